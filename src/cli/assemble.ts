@@ -1,0 +1,34 @@
+import { Editor } from '../editor/editor.ts';
+import type { Host } from '../editor/host.ts';
+import { installOptions } from '../ex/options/index.ts';
+import { installScript } from '../ex/script/index.ts';
+import { installFunctions } from '../ex/functions/index.ts';
+import { installWorkspace } from '../ex/workspace/index.ts';
+import { installDisplay } from '../ex/display/index.ts';
+import { installInput } from '../ex/input/index.ts';
+import { installEditing } from '../ex/editing/index.ts';
+import { installUndo } from '../ex/undo/index.ts';
+import { installTextCommands } from '../ex/text/index.ts';
+import { installFiles } from '../ex/files/index.ts';
+import { installSystem } from '../ex/system/index.ts';
+
+/** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
+const PARTS: readonly ((editor: Editor) => void)[] = [
+  installOptions,
+  installScript,
+  installFunctions,
+  installWorkspace,
+  installDisplay,
+  installInput,
+  installEditing,
+  installUndo,
+  installTextCommands,
+  installFiles,
+  installSystem,
+];
+
+export function assemble(host: Host): Editor {
+  const editor = new Editor(host);
+  for (const install of PARTS) install(editor);
+  return editor;
+}

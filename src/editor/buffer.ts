@@ -1,0 +1,57 @@
+import { newScope } from '../script/dict.ts';
+import type { Bytes } from '../text/bytes.ts';
+import type { CharSet } from '../text/char-set.ts';
+import { PieceTable } from '../text/piece-table.ts';
+import type { Position } from '../text/position.ts';
+import { UndoTree } from '../text/undo-tree.ts';
+import type { TabStops } from '../text/width.ts';
+import type { Editor } from './editor.ts';
+import { keywordsOf, tabStopsOf } from './options/derived.ts';
+import { type BufferOptions, newBufferOptions } from './options/table.ts';
+import { Slots } from './slots.ts';
+import type { UndoMemo } from './undo.ts';
+
+/** A text with its name, options, marks and history. Making one adds it to the buffer list. */
+export class TextBuffer {
+  readonly number: number;
+  readonly state = new Slots<TextBuffer>(this);
+  /** The full path; '' without a name. */
+  path: Bytes = '';
+  /** The name as it is shown, relative to the working folder where it can be. */
+  name: Bytes = '';
+  isLoaded = true;
+  text = new PieceTable();
+  /** The buffer has no lines, which shows as one empty line and is written as an empty file. */
+  isEmpty = true;
+  undo = new UndoTree<UndoMemo>();
+  changedTick = 1;
+  /** By name: `a` to `z`, and `[ ] < > . ^ "`. */
+  readonly marks = new Map<string, Position>();
+  /** The values in effect, for global-local options too. */
+  readonly options: BufferOptions;
+  /** The global-local options that have a local value. */
+  readonly overrides = new Set<string>();
+  /** `b:` */
+  readonly variables = newScope();
+  /** From 'iskeyword' and 'lisp'. */
+  keywords: CharSet;
+  /** From 'tabstop' and 'vartabstop'. */
+  tabStops: TabStops;
+
+  constructor(readonly editor: Editor) {
+    this.number = ++editor.lastBufferNumber;
+    this.options = newBufferOptions(editor.options);
+    this.keywords = keywordsOf(this.options);
+    this.tabStops = tabStopsOf(this.options);
+    editor.buffers.set(this.number, this);
+  }
+
+  get lineCount(): number {
+    return this.text.lineCount;
+  }
+
+  /** Counts from 1; a line outside the text reads as empty. */
+  line(lineNumber: number): Bytes {
+    return this.text.line(lineNumber);
+  }
+}

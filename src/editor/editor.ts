@@ -1,0 +1,132 @@
+import type { Builtin } from '../script/builtin.ts';
+import { newScope, type VimDict } from '../script/dict.ts';
+import type { Value } from '../script/values.ts';
+import type { Bytes } from '../text/bytes.ts';
+import type { Change } from '../text/change.ts';
+import { Interrupt } from '../text/errors.ts';
+import type { WidthRules } from '../text/width.ts';
+import { TextBuffer } from './buffer.ts';
+import { EntryPoints, type Origin, TYPED } from './entry-points.ts';
+import { Errors } from './errors.ts';
+import type { Host } from './host.ts';
+import { Messages } from './messages.ts';
+import type { Mode, Selection } from './mode.ts';
+import { type Modifiers, NO_MODIFIERS } from './modifiers.ts';
+import { widthRulesOf } from './options/derived.ts';
+import { defaultOptions, type EditorOptions } from './options/table.ts';
+import { Signal } from './signal.ts';
+import { Slots } from './slots.ts';
+import { TabPage } from './tab-page.ts';
+import { Window } from './window.ts';
+
+/** All the state of one editor. It starts with one empty buffer in one window. */
+export class Editor {
+  readonly state = new Slots<Editor>(this);
+  readonly entry = new EntryPoints();
+  /** The global options, and the global values of the buffer options. */
+  readonly options: EditorOptions = defaultOptions();
+  widthRules: WidthRules = widthRulesOf(this.options, []);
+  readonly messages = new Messages(this);
+  readonly errors = new Errors(this);
+  readonly functions = new Map<string, Builtin<Editor>>();
+  /** What `has()` says yes to. Each part adds its own names. */
+  readonly features = new Set<string>();
+  /** `g:` */
+  readonly variables = newScope();
+  /** `v:` */
+  readonly vimVariables = newScope();
+
+  /** After every change of any buffer's text, by undo too. */
+  readonly onChange = new Signal<TextBuffer, Change>();
+  /** Now and then in long work, and before every wait. */
+  readonly onPoll = new Signal();
+  /** Once, after VimLeave. */
+  readonly onExit = new Signal();
+
+  lastBufferNumber = 0;
+  lastWindowId = 999;
+  /** By number, in rising order. */
+  readonly buffers = new Map<number, TextBuffer>();
+  readonly tabs: TabPage[];
+  /** The current tab page. */
+  tab: TabPage;
+  /** The current window. */
+  window: Window;
+
+  mode: Mode = 'normal';
+  /** Set in Visual and Select mode; the other end is the cursor. */
+  selection: Selection | undefined = undefined;
+  /** Those of the running Ex command. */
+  modifiers: Modifiers = NO_MODIFIERS;
+  /** The script line that is running. */
+  origin: Origin = TYPED;
+  /** Above 0, nothing may reach outside the editor or change the text: E48. */
+  sandboxDepth = 0;
+  /** Above 0, neither the text nor the current window may change: E565. */
+  textLockDepth = 0;
+  /** Above 0 while `:global` runs its command. */
+  globalDepth = 0;
+  /** Started with `-es`. */
+  isBatch = false;
+  /** True until VimEnter. */
+  isStarting = true;
+  private pollCountdown = 0;
+
+  constructor(readonly host: Host) {
+    this.window = new Window(this, new TextBuffer(this));
+    this.tab = new TabPage(this, this.window);
+    this.tabs = [this.tab];
+  }
+
+  /** The current buffer. */
+  get buffer(): TextBuffer {
+    return this.window.buffer;
+  }
+
+  /** The windows of all tab pages. */
+  get allWindows(): Window[] {
+    return this.tabs.flatMap((tab) => tab.windows);
+  }
+
+  runKeys(keys: Bytes, remap = false): void {
+    this.entry.runKeys(keys, remap);
+  }
+
+  runEx(commands: Bytes, origin?: Origin): void {
+    this.entry.runEx(commands, origin);
+  }
+
+  evaluate(expression: Bytes, origin?: Origin): Value {
+    return this.entry.evaluate(expression, origin);
+  }
+
+  call(callee: Value, args: Value[], self?: VimDict): Value {
+    return this.entry.call(callee, args, self);
+  }
+
+  /** Reports an error and carries on; throw a `VimError` to end the command instead. */
+  error(message: Bytes): void {
+    this.errors.report(message);
+  }
+
+  /** Call this in every loop that can run long. It is cheap, and throws after CTRL-C. */
+  checkInterrupt(): void {
+    if (--this.pollCountdown > 0) return;
+    this.pollCountdown = 256;
+    this.poll();
+  }
+
+  /** Like `checkInterrupt`, for loops whose every round is slow. */
+  poll(): void {
+    this.onPoll.emit();
+    if (this.host.takeInterrupt()) throw new Interrupt();
+  }
+}
+
+export function addFunctions(editor: Editor, rows: readonly Builtin<Editor>[]): void {
+  for (const row of rows) editor.functions.set(row.name, row);
+}
+
+export function addFeatures(editor: Editor, ...names: string[]): void {
+  for (const name of names) editor.features.add(name);
+}

@@ -1,0 +1,27 @@
+import type { Bytes } from '../../text/bytes.ts';
+
+export type OptionValue = boolean | number | Bytes;
+
+/** Gives the error for a value that an option does not take. */
+export type Check = (value: OptionValue) => Bytes | undefined;
+
+/** What is special about an option. */
+export interface Traits {
+  /** A local option that follows its global value until it is given a local one. */
+  readonly globalLocal?: boolean;
+  /** How `+=` and `-=` see the value. */
+  readonly list?: 'commas' | 'flags';
+  /** `~` and `$VAR` in the value are expanded. */
+  readonly path?: boolean;
+  /** It names a program or a file, so the sandbox may not set it. */
+  readonly secure?: boolean;
+  /** The default with 'compatible', where that differs. */
+  readonly vi?: OptionValue;
+  readonly check?: Check;
+}
+
+export type OptionRow = readonly [short: string, initial: OptionValue, help: string, traits?: Traits];
+export type OptionRows = Readonly<Record<string, OptionRow>>;
+
+type Widened<T> = T extends boolean ? boolean : T extends number ? number : Bytes;
+export type ValuesOf<Rows extends OptionRows> = { -readonly [Name in keyof Rows]: Widened<Rows[Name][1]> };

@@ -1,0 +1,23 @@
+import { newScope } from '../script/dict.ts';
+import type { Editor } from './editor.ts';
+import { Slots } from './slots.ts';
+import type { Window } from './window.ts';
+
+/** A set of windows that fill the screen together. */
+export class TabPage {
+  readonly state = new Slots<TabPage>(this);
+  /** In the order of their numbers. */
+  windows: Window[];
+  /** The one that CTRL-W p goes to. */
+  previousWindow: Window | undefined = undefined;
+  /** `t:` */
+  readonly variables = newScope();
+
+  /** `window` is the one that is current when this tab page is. */
+  constructor(
+    readonly editor: Editor,
+    public window: Window,
+  ) {
+    this.windows = [window];
+  }
+}

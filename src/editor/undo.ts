@@ -1,0 +1,45 @@
+// Grouping changes into undo steps.
+import type { Position } from '../text/position.ts';
+import type { TextBuffer } from './buffer.ts';
+import type { Editor } from './editor.ts';
+import { Signal } from './signal.ts';
+
+/** The state on the other side of a step: undo and redo swap it with the buffer's. */
+export interface UndoMemo {
+  readonly cursor: Position;
+  marks: ReadonlyMap<string, Position>;
+  modified: boolean;
+  isEmpty: boolean;
+}
+
+export class UndoSteps {
+  /** Before the first change of a buffer that is not modified: the moment for FileChangedRO and W10. */
+  readonly onFirstChange = new Signal<TextBuffer>();
+  /** Above 0, `closeUndoStep` does nothing. */
+  holdDepth = 0;
+}
+
+/** Starts a step unless one is open. Undo returns to where the cursor is now, so call it early to fix that place. */
+export function openUndoStep(buffer: TextBuffer): void {
+  const { editor, undo, options } = buffer;
+  if (!options.modified) editor.state.get(UndoSteps).onFirstChange.emit(buffer);
+  if (undo.isOpen) return;
+  const { cursor } = editor.window;
+  const memo = { cursor, marks: new Map(buffer.marks), modified: options.modified, isEmpty: buffer.isEmpty };
+  undo.begin(Math.floor(Date.now() / 1000), memo);
+  undo.prune(Math.max(options.undolevels, 1));
+}
+
+/** Ends the current buffer's step. A typed key does this in Normal mode; keys from a mapping or a script do not. */
+export function closeUndoStep(editor: Editor): void {
+  const { undo, options } = editor.buffer;
+  if (!undo.isOpen || editor.state.get(UndoSteps).holdDepth > 0) return;
+  if (options.undolevels < 0) undo.clear();
+  else undo.close();
+}
+
+/** After a write of the whole buffer: only the present text counts as not modified. */
+export function markWritten({ undo }: TextBuffer): void {
+  for (const { memo } of undo.steps.values()) if (memo) memo.modified = true;
+  undo.markSaved();
+}

@@ -1,0 +1,72 @@
+// An Ex command's syntax is data, so that parsing, completion, `exists()` and help share one table.
+import type { Editor } from '../editor/editor.ts';
+import type { Bytes } from '../text/bytes.ts';
+import type { LineRange } from '../text/position.ts';
+
+/** What the numbers of a range count. 'line' defaults to the cursor's line and 'all' to the whole buffer. */
+export type RangeKind =
+  'line' | 'all' | 'buffers' | 'loadedBuffers' | 'windows' | 'tabs' | 'args' | 'quickfix' | 'number';
+
+export interface Command {
+  /** The optional part is in brackets: `s[ubstitute]`. */
+  readonly name: string;
+  readonly help: string;
+  /** Without one, a range gives E481. */
+  readonly range?: RangeKind;
+  /** Address 0 stays 0. */
+  readonly zero?: boolean;
+  readonly bang?: boolean;
+  /** A number may follow the name; it changes the range as for `:d 3` and `:b 3`. */
+  readonly count?: boolean;
+  readonly register?: 'read' | 'write';
+  /** The flags `l`, `#` and `p` may follow. */
+  readonly printFlags?: boolean;
+  /** Without one, an argument gives E488. */
+  readonly arg?: 'optional' | 'required';
+  /** The argument holds file names: `%`, `#` and `<cword>` are replaced, and for 'one' wildcards and backslashes too. */
+  readonly files?: 'one' | 'many';
+  /** `+cmd` may come first. */
+  readonly plusCommand?: boolean;
+  /** `++opt` may come first. */
+  readonly fileOptions?: boolean;
+  /**
+   * By default `|` ends the command and `"` starts a comment. With 'noComment' only `|` does, and with 'included'
+   * neither. A function gets the rest of the line and gives the offset at which the command ends.
+   */
+  readonly bar?: 'noComment' | 'included' | ((rest: Bytes, editor: Editor) => number);
+  /** Needs 'modifiable'. */
+  readonly edits?: boolean;
+  /** Allowed in the sandbox. */
+  readonly sandbox?: boolean;
+  /** May leave the buffer or window, so it is refused in the command-line window and while the text is locked. */
+  readonly leaves?: boolean;
+  /** A name of `:help :command-complete`. */
+  readonly complete?: string;
+  run(call: Call, editor: Editor): void;
+}
+
+/** One use of a command. `first` and `last` are checked, and hold the default when no range was given. */
+export interface Call extends LineRange {
+  /** The full name. */
+  readonly name: string;
+  /** How many addresses were given; a count adds one. */
+  readonly addresses: number;
+  readonly bang: boolean;
+  readonly arg: Bytes;
+  readonly count: number | undefined;
+  readonly register: Bytes | undefined;
+  readonly printFlags: Bytes;
+  readonly plusCommand: Bytes | undefined;
+  /** Each without its `++`: `['enc=latin1', 'p']`. */
+  readonly fileOptions: readonly Bytes[];
+  /** The next line of the script or the input, for `:append`; undefined at the end. */
+  nextLine(): Bytes | undefined;
+}
+
+export class Commands {
+  readonly rows: Command[] = [];
+}
+
+export function addCommands(editor: Editor, rows: readonly Command[]): void {
+  editor.state.get(Commands).rows.push(...rows);
+}

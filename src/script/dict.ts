@@ -1,0 +1,67 @@
+import type { Bytes } from '../text/bytes.ts';
+import { inHashOrder } from './hash-order.ts';
+import { type Lock, UNLOCKED, type Value } from './values.ts';
+
+/** A Dictionary, and also a scope such as `g:` or `b:`. */
+export class VimDict {
+  lock: Lock = UNLOCKED;
+  /** The keys whose values may not be assigned to. */
+  lockedKeys: Set<Bytes> | undefined = undefined;
+  /** The keys of a scope that can be neither assigned to nor removed, such as `changedtick`. */
+  readOnlyKeys: Set<Bytes> | undefined = undefined;
+  /** Set for a scope, whose keys must be variable names. */
+  isScope = false;
+  private readonly values = new Map<Bytes, Value>();
+
+  get size(): number {
+    return this.values.size;
+  }
+
+  get(key: Bytes): Value | undefined {
+    return this.values.get(key);
+  }
+
+  has(key: Bytes): boolean {
+    return this.values.has(key);
+  }
+
+  set(key: Bytes, value: Value): void {
+    this.values.set(key, value);
+  }
+
+  delete(key: Bytes): boolean {
+    this.lockedKeys?.delete(key);
+    return this.values.delete(key);
+  }
+
+  clear(): void {
+    this.values.clear();
+  }
+
+  /** In the order in which Vim lists them. */
+  keys(): Bytes[] {
+    return inHashOrder([...this.values.keys()]);
+  }
+
+  entries(): [Bytes, Value][] {
+    return this.keys().map((key) => [key, this.values.get(key) ?? null]);
+  }
+
+  /** Quicker than `entries`, for work whose order no script can see. */
+  unordered(): IterableIterator<[Bytes, Value]> {
+    return this.values.entries();
+  }
+}
+
+/** A Dictionary from an object; an undefined field is left out. */
+export function dictOf(fields: Readonly<Record<string, Value | undefined>>): VimDict {
+  const dict = new VimDict();
+  for (const [key, value] of Object.entries(fields)) if (value !== undefined) dict.set(key, value);
+  return dict;
+}
+
+export function newScope(): VimDict {
+  const scope = new VimDict();
+  scope.isScope = true;
+  return scope;
+}

@@ -1,0 +1,84 @@
+import type { Bytes } from './bytes.ts';
+import { Piece } from './piece.ts';
+
+/** Bulk work builds pieces of about this size: large enough to scan at full speed, small enough to index at once. */
+export const CHUNK_BYTES = 1 << 20;
+
+/** Zero or more whole lines, detached from any buffer: what a change removes or inserts. */
+export class Passage {
+  static readonly EMPTY = new Passage([]);
+
+  readonly lineCount: number;
+
+  constructor(readonly pieces: readonly Piece[]) {
+    let lineCount = 0;
+    for (let i = 0; i < pieces.length; i++) lineCount += pieces[i].lineCount;
+    this.lineCount = lineCount;
+  }
+
+  static ofLine(line: Bytes): Passage {
+    return new Passage([Piece.of(line, 1)]);
+  }
+
+  /** No line may hold "\n". */
+  static ofLines(lines: readonly Bytes[]): Passage {
+    if (lines.length === 1) return Passage.ofLine(lines[0]);
+    const builder = new PassageBuilder();
+    for (const line of lines) builder.addLine(line);
+    return builder.finish();
+  }
+
+  get byteCount(): number {
+    return this.pieces.reduce((sum, piece) => sum + piece.byteCount, 0);
+  }
+
+  lines(): Bytes[] {
+    const lines: Bytes[] = [];
+    for (const piece of this.pieces) for (const line of piece.text.split('\n')) lines.push(line);
+    return lines;
+  }
+}
+
+/** Packs lines into large pieces in one pass: the bulk path of `:%s`, `:g`, `:sort` and file loading. */
+export class PassageBuilder {
+  private readonly pieces: Piece[] = [];
+  private waiting: Bytes[] = [];
+  private waitingBytes = 0;
+  private waitingLines = 0;
+
+  addLine(line: Bytes): void {
+    this.addLines(line, 1);
+  }
+
+  /** Adds `lineCount` lines that have "\n" between them and none at the end. */
+  addLines(text: Bytes, lineCount: number): void {
+    if (text.length >= CHUNK_BYTES) this.flush();
+    this.waiting.push(text);
+    this.waitingBytes += text.length + 1;
+    this.waitingLines += lineCount;
+    if (this.waitingBytes >= CHUNK_BYTES) this.flush();
+  }
+
+  /** Shares a large piece, and copies a small one into its neighbours. */
+  addPiece(piece: Piece): void {
+    if (piece.byteCount < CHUNK_BYTES / 64) return this.addLines(piece.text, piece.lineCount);
+    this.flush();
+    this.pieces.push(piece);
+  }
+
+  addPassage(passage: Passage): void {
+    for (const piece of passage.pieces) this.addPiece(piece);
+  }
+
+  finish(): Passage {
+    this.flush();
+    return new Passage(this.pieces);
+  }
+
+  private flush(): void {
+    if (this.waiting.length === 0) return;
+    this.pieces.push(Piece.of(this.waiting.join('\n'), this.waitingLines));
+    this.waiting = [];
+    this.waitingBytes = this.waitingLines = 0;
+  }
+}
