@@ -1,0 +1,134 @@
+// The `FileSystem` on Node.
+import fs from 'node:fs';
+import {
+  FileError,
+  type FileInfo,
+  type FileKind,
+  type FileSystem,
+  type FolderEntry,
+  type OpenFile,
+  type OpenMode,
+  succeeds,
+  unlessFileError,
+} from '../editor/file-system.ts';
+import { type Bytes, isAscii, toBuffer, toBytes } from '../text/bytes.ts';
+
+const { O_APPEND, O_CREAT, O_EXCL, O_RDONLY, O_TRUNC, O_WRONLY, R_OK, W_OK, X_OK } = fs.constants;
+const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
+  read: O_RDONLY,
+  replace: O_WRONLY | O_CREAT | O_TRUNC,
+  append: O_WRONLY | O_CREAT | O_APPEND,
+  update: O_WRONLY | O_CREAT,
+  create: O_WRONLY | O_CREAT | O_EXCL,
+};
+const ACCESS_FLAGS = { read: R_OK, write: W_OK, execute: X_OK };
+
+/** Turns the errors of Node, which carry a code, into a `FileError`. */
+function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const { code, message } = thrown as NodeJS.ErrnoException;
+    if (code === undefined) throw thrown;
+    throw new FileError(code, toBytes(message.replace(/^\w+: ([^,]*).*/s, '$1')));
+  }
+}
+
+const asked = <T>(work: () => T): T | undefined => unlessFileError(() => guarded(work));
+
+function kindOf(entry: fs.Stats | fs.Dirent): FileKind {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'dir';
+  if (entry.isSymbolicLink()) return 'link';
+  if (entry.isFIFO()) return 'fifo';
+  if (entry.isSocket()) return 'socket';
+  if (entry.isCharacterDevice()) return 'cdev';
+  return entry.isBlockDevice() ? 'bdev' : 'other';
+}
+
+const infoOf = (stats: fs.Stats): FileInfo => ({
+  kind: kindOf(stats),
+  size: stats.size,
+  mode: stats.mode & 0o7777,
+  modifiedMs: stats.mtimeMs,
+  uid: stats.uid,
+  gid: stats.gid,
+  links: stats.nlink,
+  identity: `${stats.dev}:${stats.ino}`,
+});
+
+function writeAll(descriptor: number, data: Bytes | Buffer): void {
+  let done = typeof data === 'string' ? fs.writeSync(descriptor, data, null, 'latin1') : 0;
+  if (done === data.length) return;
+  const bytes = typeof data === 'string' ? toBuffer(data) : data;
+  while (done < bytes.length) done += fs.writeSync(descriptor, bytes, done);
+}
+
+const openFile = (descriptor: number): OpenFile => ({
+  read: (into, position) => guarded(() => fs.readSync(descriptor, into, 0, into.length, position ?? null)),
+  write: (data) => guarded(() => writeAll(descriptor, data)),
+  sync: () => guarded(() => fs.fsyncSync(descriptor)),
+  truncate: (size) => guarded(() => fs.ftruncateSync(descriptor, size)),
+  info: () => infoOf(guarded(() => fs.fstatSync(descriptor))),
+  setMode: (mode) => guarded(() => fs.fchmodSync(descriptor, mode)),
+  setOwner: (uid, gid) => guarded(() => fs.fchownSync(descriptor, uid, gid)),
+  close: () => guarded(() => fs.closeSync(descriptor)),
+});
+
+/** The fields of the row of /etc/passwd or /etc/group that has `value` in `column`. */
+function accountRow(table: 'passwd' | 'group', column: number, value: Bytes): Bytes[] | undefined {
+  const rows = asked(() => fs.readFileSync(`/etc/${table}`, 'latin1'))?.split('\n');
+  return rows?.map((row) => row.split(':')).find((fields) => fields[column] === value);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+  } catch (thrown) {
+    return (thrown as NodeJS.ErrnoException).code === 'EPERM';
+  }
+  // A killed process that nobody has waited for yet still takes signals.
+  return !/\) Z [^)]*$/.test(asked(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '');
+}
+
+export function createFileSystem(getCwd: () => Bytes): FileSystem {
+  const native = (path: Bytes): string | Buffer => {
+    const full = path === '' || path[0] === '/' ? path : `${getCwd()}/${path}`;
+    return isAscii(full) ? full : toBuffer(full);
+  };
+  const statWith = (stat: typeof fs.statSync, path: Bytes): FileInfo | undefined => {
+    const stats = asked(() => stat(native(path), { throwIfNoEntry: false }));
+    return stats && infoOf(stats);
+  };
+  const list = (folder: Bytes): FolderEntry[] =>
+    fs
+      .readdirSync(native(folder), { encoding: 'latin1', withFileTypes: true })
+      .map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+  const userName = (uid: number): Bytes | undefined => accountRow('passwd', 2, String(uid))?.[0];
+  const uid = process.getuid?.() ?? 0;
+  return {
+    info: (path) => statWith(fs.statSync, path),
+    linkInfo: (path) => statWith(fs.lstatSync, path),
+    allows: (path, access) => succeeds(() => guarded(() => fs.accessSync(native(path), ACCESS_FLAGS[access]))),
+    list: (folder) => asked(() => list(folder)),
+    readLink: (path) => asked(() => fs.readlinkSync(native(path), 'latin1')),
+    realPath: (path) => asked(() => fs.realpathSync.native(native(path), 'latin1')),
+    open: (path, how, mode) => openFile(guarded(() => fs.openSync(native(path), OPEN_FLAGS[how], mode))),
+    makeFolder: (path, mode) => guarded(() => fs.mkdirSync(native(path), mode)),
+    remove: (path) => guarded(() => fs.unlinkSync(native(path))),
+    removeFolder: (path) => guarded(() => fs.rmdirSync(native(path))),
+    rename: (from, to) => guarded(() => fs.renameSync(native(from), native(to))),
+    setMode: (path, mode) => guarded(() => fs.chmodSync(native(path), mode)),
+    setModified: (path, modifiedMs) => guarded(() => fs.utimesSync(native(path), new Date(), modifiedMs / 1000)),
+    homeOf: (user) => accountRow('passwd', 0, user)?.[5],
+    userName,
+    groupName: (gid) => accountRow('group', 2, String(gid))?.[0],
+    identity: () => ({
+      pid: process.pid,
+      uid,
+      user: userName(uid) ?? String(uid),
+      machine: toBytes(process.getBuiltinModule('node:os').hostname()),
+    }),
+    isRunning,
+  };
+}
