@@ -2,15 +2,15 @@ import type { Bytes } from '../../text/bytes.ts';
 
 export type OptionValue = boolean | number | Bytes;
 
-/** Gives the error for a value that an option does not take. */
-export type Check = (value: OptionValue) => Bytes | undefined;
+/** Gives the error for a text that an option does not take. */
+export type Check = (value: Bytes) => Bytes | undefined;
 
 /** What is special about an option. */
 export interface Traits {
   /** A local option that follows its global value until it is given a local one. */
   readonly globalLocal?: boolean;
-  /** How `+=` and `-=` see the value. */
-  readonly list?: 'commas' | 'flags';
+  /** How `+=` and `-=` see the value. Only in a list of numbers may an item occur twice. */
+  readonly list?: 'commas' | 'numbers' | 'flags';
   /** `~` and `$VAR` in the value are expanded. */
   readonly path?: boolean;
   /** It names a program or a file, so the sandbox may not set it. */
@@ -18,6 +18,12 @@ export interface Traits {
   /** The default with 'compatible', where that differs. */
   readonly vi?: OptionValue;
   readonly check?: Check;
+  readonly min?: number;
+  readonly max?: number;
+  /** What a number out of range becomes, besides giving an error; by default the nearest limit. */
+  readonly fallback?: number;
+  /** A number out of range gives no error. */
+  readonly clamps?: boolean;
 }
 
 export type OptionRow = readonly [short: string, initial: OptionValue, help: string, traits?: Traits];

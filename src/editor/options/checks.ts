@@ -1,0 +1,96 @@
+// Which texts an option takes. An option whose owner parses its value is checked there instead.
+import { parseCharSet } from '../../text/char-set.ts';
+import { splitClusters } from '../../text/utf8.ts';
+import type { Check } from './row.ts';
+
+export const INVALID = 'E474: Invalid argument';
+
+export const BELLS =
+  'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode';
+
+export const SESSION_PARTS =
+  'blank buffers curdir cursor folds globals help localoptions options resize sesdir skiprtp slash tabpages terminal unix winpos winsize';
+
+const validIf = (holds: boolean): string | undefined => (holds ? undefined : INVALID);
+
+const itemsOf = (value: string): string[] => (value === '' ? [] : value.replace(/,$/, '').split(','));
+
+/** `words` has spaces between them; a leading space allows the empty value. */
+export const oneOf =
+  (words: string): Check =>
+  (value) =>
+    validIf(words.split(' ').includes(value));
+
+export const someOf =
+  (words: string): Check =>
+  (value) =>
+    validIf(itemsOf(value).every((item) => words.split(' ').includes(item)));
+
+export const shapedLike =
+  (shape: RegExp): Check =>
+  (value) =>
+    validIf(shape.test(value));
+
+const illegal = (char: string | undefined): string | undefined => char && `E539: Illegal character <${char}>`;
+
+export const flagsOf =
+  (flags: string): Check =>
+  (value) =>
+    illegal([...value].find((flag) => !flags.includes(flag)));
+
+export const nameCheck = shapedLike(/^[\w.-]*$/);
+
+export const charSetCheck: Check = (value) => validIf(parseCharSet(value) !== undefined);
+
+export const backspaceCheck: Check = (value) =>
+  /^[0-3]$/.test(value) ? undefined : someOf('indent eol start nostop')(value);
+
+export const clipboardCheck: Check = (value) =>
+  someOf('unnamed unnamedplus autoselect autoselectplus autoselectml html')(value.replace(/(^|,)exclude:.*/, ''));
+
+export const backupCopyCheck: Check = (value) =>
+  someOf('yes no auto breaksymlink breakhardlink')(value) ??
+  validIf(value === '' || itemsOf(value).filter((item) => !item.startsWith('break')).length === 1);
+
+export const commentStringCheck: Check = (value) =>
+  value === '' || value.includes('%s') ? undefined : "E537: 'commentstring' must be empty or contain %s";
+
+export const commentsCheck: Check = (value) => {
+  for (const part of value.match(/(\\.|[^, ])(\\.|[^,])*/g) ?? []) {
+    const [flags] = part.split(':');
+    const wrong = illegal(/[^nbsmeflrxO\d-]/.exec(flags)?.[0]);
+    if (wrong) return wrong;
+    if (!part.includes(':')) return 'E524: Missing colon';
+    if (part.length === flags.length + 1) return 'E525: Zero length string';
+  }
+  return undefined;
+};
+
+export const completeCheck: Check = (value) => {
+  for (const [kind, next] of value.match(/(\\.|[^, ])+/g) ?? []) {
+    if (!'.wbuksid]tU'.includes(kind)) return illegal(kind);
+    if (next && !'ks'.includes(kind)) return `E535: Illegal character after <${kind}>`;
+  }
+  return undefined;
+};
+
+export const matchPairsCheck: Check = (value) => {
+  const shape = splitClusters(value).map((char, index) => (index % 2 ? char : 'x'));
+  return validIf(/^(x:x(,|$))*$/.test(shape.join('')));
+};
+
+export const tabStopsCheck: Check = (value) => {
+  if (value === '' || value === '0') return undefined;
+  if (/(^|,)(-\d+|0+)(,|$)/.test(value)) return 'E487: Argument must be positive';
+  const isValid = /^\d+(,\d+)*$/.test(value) && value.split(',').every((step) => Number(step) <= 9999);
+  return isValid ? undefined : 'E475: Invalid argument';
+};
+
+export const cursorLineCheck: Check = (value) => {
+  const items = itemsOf(value);
+  const conflicts = items.includes('screenline') && (items.includes('line') || items.includes('both'));
+  return someOf('line screenline number both')(value) ?? validIf(value !== '' && !conflicts);
+};
+
+export const foldMarkerCheck: Check = (value) =>
+  value.includes(',') ? validIf(/^[^,]+,./.test(value)) : 'E536: Comma required';

@@ -1,0 +1,150 @@
+// Getting and setting an option by name, with its checks and its side effects.
+import { toInt, toText } from '../../script/convert.ts';
+import type { Value } from '../../script/values.ts';
+import { fail, VimError } from '../../text/errors.ts';
+import { clamp } from '../../text/position.ts';
+import type { Editor } from '../editor.ts';
+import { Signal } from '../signal.ts';
+import { findOption, type Option } from './catalog.ts';
+import { INVALID } from './checks.ts';
+import type { OptionValue } from './row.ts';
+import {
+  holderOf,
+  isLocal,
+  type OptionTarget,
+  originsOf,
+  readEffective,
+  readGlobal,
+  readLocal,
+  StoredOptions,
+  unsetValue,
+  writeGlobal,
+  writeLocal,
+} from './store.ts';
+import { type OptionChange, type OptionScope, OptionWatchers } from './watch.ts';
+
+export { findOption };
+
+export class OptionEvents {
+  /** After the watchers have accepted a value; the second argument holds the values from before. */
+  readonly onSet = new Signal<OptionChange, { local: OptionValue; global: OptionValue }>();
+}
+
+const needOption = (name: string): Option => findOption(name) ?? fail(`E355: Unknown option: ${name}`);
+
+const current = (editor: Editor): OptionTarget => ({ buffer: editor.buffer, window: editor.window });
+
+/** With 'local', a global-local option that has no local value gives '' or -1. */
+export function getOption(
+  editor: Editor,
+  name: string,
+  scope: OptionScope = 'both',
+  target = current(editor),
+): OptionValue {
+  const read = scope === 'both' ? readEffective : scope === 'local' ? readLocal : readGlobal;
+  return read(editor, needOption(name), target);
+}
+
+/** The value of `&name` in a script. It never gives away the encryption key. */
+export function optionAsValue(
+  editor: Editor,
+  name: string,
+  scope: OptionScope = 'both',
+  target = current(editor),
+): Value {
+  const value = getOption(editor, name, scope, target);
+  if (name === 'key' && value !== '') return '*****';
+  return typeof value === 'boolean' ? Number(value) : value;
+}
+
+/** `:let &name = value`. */
+export function setOptionFromValue(
+  editor: Editor,
+  name: string,
+  value: Value,
+  scope: OptionScope = 'both',
+  target = current(editor),
+): void {
+  const { initial, traits } = needOption(name);
+  if (typeof initial === 'string') return setOption(editor, name, toText(value), scope, target);
+  const number = toInt(value);
+  if (typeof value === 'string' && number === 0 && !/^0+$/.test(value))
+    fail(`E521: Number required: &${name} = '${value}'`);
+  const isNumeric = typeof initial === 'number' || (traits.globalLocal && scope === 'local' && number === -1);
+  setOption(editor, name, isNumeric ? number : number !== 0, scope, target);
+}
+
+/** Sets an option as `:set`, `:setlocal` or `:setglobal` does. A bad value throws a `VimError`. */
+export function setOption(
+  editor: Editor,
+  name: string,
+  value: OptionValue,
+  scope: OptionScope = 'both',
+  target = current(editor),
+): void {
+  const option = needOption(name);
+  if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
+  const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
+  if (problem && !unsets) fail(problem);
+  if (typeof value === 'number' && !unsets) applyNumber(editor, option, value, scope, target);
+  else apply(editor, option, value, scope, target);
+}
+
+/** A number out of range is both an error and replaced with one that works. */
+function applyNumber(editor: Editor, option: Option, value: number, scope: OptionScope, target: OptionTarget): void {
+  const { min = -Infinity, max = Infinity, fallback, clamps } = option.traits;
+  const isInRange = value >= min && value <= max;
+  apply(editor, option, isInRange ? value : (fallback ?? clamp(value, min, max)), scope, target);
+  if (!isInRange && !clamps) fail(value < min ? 'E487: Argument must be positive' : INVALID);
+}
+
+function apply(editor: Editor, option: Option, value: OptionValue, scope: OptionScope, target: OptionTarget): void {
+  const before = { local: readLocal(editor, option, target), global: readGlobal(editor, option, target) };
+  const old = scope === 'global' ? before.global : readEffective(editor, option, target);
+  const change: OptionChange = { name: option.name, old, value, scope, buffer: target.buffer, window: target.window };
+  const { byName, forAll } = editor.state.get(OptionWatchers);
+  store(editor, option, value, scope, target);
+  try {
+    for (const watcher of [...(byName.get(option.name) ?? []), ...forAll]) watcher(change);
+  } catch (thrown) {
+    if (thrown instanceof VimError) {
+      writeGlobal(editor, option, target, before.global);
+      if (isLocal(option)) writeLocal(editor, option, target, before.local);
+    }
+    throw thrown;
+  }
+  originsOf(editor, option, target).set(option.name, editor.origin);
+  editor.state.get(OptionEvents).onSet.emit(change, before);
+}
+
+function store(editor: Editor, option: Option, value: OptionValue, scope: OptionScope, target: OptionTarget): void {
+  if (scope !== 'local' || !isLocal(option)) writeGlobal(editor, option, target, value);
+  if (scope === 'global' || !isLocal(option)) return;
+  // `:set` drops the local text of a global-local option, but overwrites a local number or flag.
+  const keepsLocal = typeof value !== 'string' && holderOf(option, target).overrides.has(option.name);
+  const drops = scope === 'both' && option.traits.globalLocal && !keepsLocal;
+  writeLocal(editor, option, target, drops ? unsetValue(option) : value);
+}
+
+/** What `:set name&` gives. */
+export function defaultOf(editor: Editor, option: Option, forVi = editor.options.compatible): OptionValue {
+  return (
+    (forVi ? option.traits.vi : undefined) ??
+    editor.state.get(StoredOptions).defaults.get(option.name) ??
+    option.initial
+  );
+}
+
+/** Sets an option and its default at start-up, with no side effects. */
+export function setDefault(editor: Editor, name: string, value: OptionValue): void {
+  const option = needOption(name);
+  editor.state.get(StoredOptions).defaults.set(option.name, value);
+  store(editor, option, value, 'both', current(editor));
+}
+
+/** Whether the user or a script has set an option. */
+export function wasSet(editor: Editor, name: string): boolean {
+  const option = needOption(name);
+  return originsOf(editor, option, current(editor)).has(option.name);
+}

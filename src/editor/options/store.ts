@@ -1,0 +1,81 @@
+// Reading and writing the global and local values of options, with no checks and no side effects.
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import type { Origin } from '../entry-points.ts';
+import type { Window } from '../window.ts';
+import type { Option } from './catalog.ts';
+import type { OptionValue } from './row.ts';
+
+/** Whose local values are meant. */
+export interface OptionTarget {
+  readonly buffer: TextBuffer;
+  readonly window: Window;
+}
+
+type Values = Record<string, OptionValue>;
+
+/** The values of inert options and terminal codes, once they are set. */
+export class StoredOptions {
+  readonly values: Values = {};
+  /** Defaults that depend on the environment or the terminal. */
+  readonly defaults = new Map<string, OptionValue>();
+}
+
+/** Where each option was last set, for `:verbose set`. */
+export class OptionOrigins {
+  readonly byName = new Map<string, Origin>();
+}
+
+export const isLocal = ({ home }: Option): boolean => home === 'buffer' || home === 'window';
+
+export const holderOf = ({ home }: Option, target: OptionTarget): TextBuffer | Window =>
+  home === 'buffer' ? target.buffer : target.window;
+
+/** What `:setlocal` shows, and takes, for a global-local option that has no local value. */
+export function unsetValue({ name, initial }: Option): OptionValue {
+  if (typeof initial === 'string') return '';
+  return name === 'undolevels' ? -123456 : -1;
+}
+
+function globalValues(editor: Editor, { home, traits }: Option, target: OptionTarget): Values {
+  if (home === 'inert' || home === 'terminal') return editor.state.get(StoredOptions).values;
+  return home === 'window' && !traits.globalLocal ? target.window.globalOptions : editor.options;
+}
+
+export const readGlobal = (editor: Editor, option: Option, target: OptionTarget): OptionValue =>
+  globalValues(editor, option, target)[option.name] ?? option.initial;
+
+export function readEffective(editor: Editor, option: Option, target: OptionTarget): OptionValue {
+  if (!isLocal(option)) return readGlobal(editor, option, target);
+  const values: Values = holderOf(option, target).options;
+  return values[option.name];
+}
+
+export function readLocal(editor: Editor, option: Option, target: OptionTarget): OptionValue {
+  const isUnset = option.traits.globalLocal && !holderOf(option, target).overrides.has(option.name);
+  return isUnset ? unsetValue(option) : readEffective(editor, option, target);
+}
+
+export function writeGlobal(editor: Editor, option: Option, target: OptionTarget, value: OptionValue): void {
+  globalValues(editor, option, target)[option.name] = value;
+  if (!option.traits.globalLocal) return;
+  for (const holder of option.home === 'buffer' ? editor.buffers.values() : editor.allWindows) {
+    const values: Values = holder.options;
+    if (!holder.overrides.has(option.name)) values[option.name] = value;
+  }
+}
+
+export function writeLocal(editor: Editor, option: Option, target: OptionTarget, value: OptionValue): void {
+  const holder = holderOf(option, target);
+  const values: Values = holder.options;
+  const follows = option.traits.globalLocal && value === unsetValue(option);
+  values[option.name] = follows ? readGlobal(editor, option, target) : value;
+  if (follows) holder.overrides.delete(option.name);
+  else if (option.traits.globalLocal) holder.overrides.add(option.name);
+}
+
+export function originsOf(editor: Editor, option: Option, target: OptionTarget): Map<string, Origin> {
+  if (!isLocal(option)) return editor.state.get(OptionOrigins).byName;
+  return (option.home === 'buffer' ? target.buffer.state.get(OptionOrigins) : target.window.state.get(OptionOrigins))
+    .byName;
+}
