@@ -1,0 +1,118 @@
+// Waiting. Whoever waits, for a key or for time to pass, does it here, so timers and jobs are served meanwhile.
+import type { Bytes } from '../text/bytes.ts';
+import { Interrupt } from '../text/errors.ts';
+import type { Key } from '../text/keys.ts';
+import type { Editor } from './editor.ts';
+import type { HostEvent, KeyRules, ScreenSize } from './host.ts';
+import { isInserting } from './mode.ts';
+import type { ProcessEvent } from './processes.ts';
+import { Signal } from './signal.ts';
+
+export type Input = Extract<HostEvent, { kind: 'keys' | 'endOfInput' }>;
+
+/** Work that runs while the editor waits: timers, or the callbacks of channels. */
+export interface Chore {
+  /** When there is next something to do, by `performance.now()`; Infinity for never. */
+  dueAt(): number;
+  run(): void;
+}
+
+export class Events {
+  readonly chores: Chore[] = [];
+  /** The terminal has a new size. */
+  readonly onResize = new Signal<ScreenSize>();
+  readonly onFocus = new Signal<boolean>();
+  readonly onSignal = new Signal<string>();
+  readonly onProcess = new Signal<ProcessEvent>();
+  /** Before each wait for the host. */
+  readonly onWait = new Signal();
+  /** Something ran during a wait, so the screen may be out of date. */
+  readonly onServed = new Signal();
+  /** Where the last mouse key happened, from 0. */
+  mouse = { row: -1, column: -1 };
+  /** Codes that the user gave to keys. */
+  readonly keyCodes = new Map<Bytes, Key>();
+}
+
+/**
+ * Waits for typed keys. Gives undefined after `timeoutMs`, or as soon as `isDone` says so, which is asked after
+ * each callback. CTRL-C comes as a key.
+ */
+export function waitForEvent(editor: Editor, timeoutMs: number, isDone?: () => boolean): Input | undefined {
+  return wait(editor, timeoutMs, isDone, true);
+}
+
+/** Like `waitForEvent`, but typed keys stay for later and CTRL-C throws. Says whether `isDone` ended the wait. */
+export function serveEvents(editor: Editor, timeoutMs: number, isDone: () => boolean = () => false): boolean {
+  if (!isDone()) wait(editor, timeoutMs, isDone, false);
+  return isDone();
+}
+
+function wait(
+  editor: Editor,
+  timeoutMs: number,
+  isDone: (() => boolean) | undefined,
+  takesKeys: boolean,
+): Input | undefined {
+  const events = editor.state.get(Events);
+  const deadline = performance.now() + timeoutMs;
+  for (;;) {
+    if (runChores(events) && isDone?.()) return undefined;
+    editor.onPoll.emit();
+    events.onWait.emit();
+    const until = Math.min(deadline, ...events.chores.map((chore) => chore.dueAt()));
+    const event = editor.host.nextEvent(
+      Math.max(0, until - performance.now()),
+      takesKeys ? keyRules(editor) : undefined,
+    );
+    if (editor.host.takeInterrupt() && !takesKeys) throw new Interrupt();
+    const input = event && dispatch(events, event);
+    if (input || isDone?.()) return input;
+    // What has already arrived is served even when the time is up, but a flood of it must not hold the editor.
+    if (performance.now() >= deadline + (event ? GRACE_MS : 0)) return undefined;
+  }
+}
+
+const GRACE_MS = 10;
+
+function runChores(events: Events): boolean {
+  const now = performance.now();
+  const due = events.chores.filter((chore) => chore.dueAt() <= now);
+  for (const chore of due) chore.run();
+  if (due.length > 0) events.onServed.emit();
+  return due.length > 0;
+}
+
+function keyRules({ options, mode, state, isBatch }: Editor): KeyRules {
+  const timeoutMs = options.ttimeoutlen < 0 ? options.timeoutlen : options.ttimeoutlen;
+  return {
+    timeoutMs: options.timeout || options.ttimeout ? timeoutMs : Infinity,
+    decodes: !isBatch && (options.esckeys || !isInserting(mode)),
+    codes: state.get(Events).keyCodes,
+  };
+}
+
+function dispatch(events: Events, event: HostEvent): Input | undefined {
+  switch (event.kind) {
+    case 'keys':
+    case 'endOfInput':
+      return event;
+    case 'mouse':
+      events.mouse = { row: event.row, column: event.column };
+      return { kind: 'keys', keys: event.key };
+    case 'resize':
+      events.onResize.emit(event);
+      break;
+    case 'focus':
+      events.onFocus.emit(event.isFocused);
+      break;
+    case 'signal':
+      events.onSignal.emit(event.name);
+      break;
+    default:
+      events.onProcess.emit(event);
+      return undefined;
+  }
+  events.onServed.emit();
+  return undefined;
+}
