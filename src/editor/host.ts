@@ -1,5 +1,6 @@
 import type { Bytes } from '../text/bytes.ts';
 import type { Key } from '../text/keys.ts';
+import type { FileSystem } from './file-system.ts';
 import type { Frame } from './frame.ts';
 import type { ProcessEvent, Processes } from './processes.ts';
 
@@ -66,6 +67,7 @@ export interface Host {
   readonly env: Map<Bytes, Bytes>;
   /** The folder that holds defaults.vim, syntax/ and the rest. */
   readonly runtimeFolder: Bytes;
+  readonly files: FileSystem;
   readonly processes: Processes;
   /** Undefined when nobody sees the screen. */
   readonly terminal: Terminal | undefined;

@@ -1,6 +1,7 @@
 import type { Host, HostEvent, KeyRules } from '../editor/host.ts';
 import type { Processes } from '../editor/processes.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { createFileSystem } from './file-system.ts';
 import { pause, type Streams } from './streams.ts';
 import { library, RUNTIME_FOLDER, type Surroundings } from './surroundings.ts';
 
@@ -10,6 +11,7 @@ export class HeadlessHost implements Host {
   readonly env: Map<Bytes, Bytes>;
   readonly runtimeFolder = RUNTIME_FOLDER;
   readonly library = library;
+  readonly files = createFileSystem(() => this.cwd);
   readonly terminal = undefined;
   readonly processes: Processes = {
     run: ({ argv, input, capture }) => {
