@@ -20,6 +20,14 @@ export class TextBuffer {
   /** The name as it is shown, relative to the working folder where it can be. */
   name: Bytes = '';
   isLoaded = true;
+  /** Check this after anything that may have run an autocommand. */
+  isWiped = false;
+  /** Above 0, it is being read, written or closed, and an autocommand cannot unload it: E937. */
+  lockDepth = 0;
+  /** It was loaded or entered at some time, so it has taken its options from the global values. */
+  wasEntered = true;
+  /** When it was last entered, in seconds since 1970. */
+  lastUsed = 0;
   text = new PieceTable();
   /** The buffer has no lines, which shows as one empty line and is written as an empty file. */
   isEmpty = true;

@@ -1,5 +1,6 @@
 import { newScope } from '../script/dict.ts';
 import type { Editor } from './editor.ts';
+import { Pane } from './pane.ts';
 import { Slots } from './slots.ts';
 import type { Window } from './window.ts';
 
@@ -8,6 +9,8 @@ export class TabPage {
   readonly state = new Slots<TabPage>(this);
   /** In the order of their numbers. */
   windows: Window[];
+  /** The pane that holds all the windows. */
+  readonly layout: Pane;
   /** The one that CTRL-W p goes to. */
   previousWindow: Window | undefined = undefined;
   /** `t:` */
@@ -19,5 +22,7 @@ export class TabPage {
     public window: Window,
   ) {
     this.windows = [window];
+    this.layout = new Pane(window, window.height, window.width);
+    window.tab = this;
   }
 }

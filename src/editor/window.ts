@@ -4,12 +4,21 @@ import type { Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { newWindowOptions, type WindowOptions } from './options/table.ts';
+import type { Pane } from './pane.ts';
 import { Slots } from './slots.ts';
+import type { TabPage } from './tab-page.ts';
 
 /** A view on a buffer. */
 export class Window {
   readonly id: number;
   readonly state = new Slots<Window>(this);
+  /** Both are undefined for a window outside the layout, such as a popup. */
+  tab: TabPage | undefined = undefined;
+  pane: Pane | undefined = undefined;
+  /** Check this after anything that may have run an autocommand. */
+  isClosed = false;
+  /** What `win_gettype()` gives for a window that is not an ordinary one. */
+  kind: 'autocmd' | 'command' | 'popup' | undefined = undefined;
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for; `MAX_COL` after `$`. Read it with `wantedColumn()`. */
   wantedVcol = 0;
@@ -32,6 +41,8 @@ export class Window {
   width: number;
   statusHeight = 0;
   separatorWidth = 0;
+  /** 1 with a window toolbar, which lies in `row` and is no part of `height`. */
+  toolbarHeight = 0;
 
   /** The values in effect, for global-local options too. */
   options: WindowOptions;

@@ -1,0 +1,60 @@
+// Running something with another window or buffer as the current one, with no event and no trace.
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import { Window } from '../window.ts';
+import { Workspace } from './state.ts';
+
+export function inWindow<Result>(window: Window, work: () => Result): Result {
+  const { editor } = window;
+  if (window === editor.window) return work();
+  const { window: home, tab: homeTab, selection } = editor;
+  const tab = window.tab ?? homeTab;
+  const { window: tabWindow, previousWindow } = tab;
+  if (window.buffer !== home.buffer) editor.selection = undefined;
+  makeCurrent(window);
+  try {
+    return work();
+  } finally {
+    if (!tabWindow.isClosed) tab.window = tabWindow;
+    if (!previousWindow?.isClosed) tab.previousWindow = previousWindow;
+    if (editor.tabs.includes(homeTab)) editor.tab = homeTab;
+    makeCurrent(home.isClosed ? editor.tab.window : home);
+    if (!home.isClosed) editor.selection = selection;
+  }
+}
+
+/** Uses a window of this tab page that shows the buffer, or else one that is made for the purpose and never seen. */
+export function inBuffer<Result>(buffer: TextBuffer, work: () => Result): Result {
+  const { editor } = buffer;
+  if (buffer === editor.buffer) return work();
+  const showing = editor.tab.windows.find((window) => window.buffer === buffer);
+  if (showing) return inWindow(showing, work);
+  const { outsideWindows } = editor.state.get(Workspace);
+  const window = new Window(editor, buffer);
+  window.kind = 'autocmd';
+  outsideWindows.add(window);
+  try {
+    return inWindow(window, work);
+  } finally {
+    window.isClosed = true;
+    outsideWindows.delete(window);
+  }
+}
+
+/** The bare switch; `enterWindow` is the one with events. */
+export function makeCurrent(window: Window): void {
+  const { editor, tab } = window;
+  editor.window = window;
+  if (!tab) return;
+  editor.tab = tab;
+  tab.window = window;
+}
+
+/** The windows of all tab pages, and those outside the layout. */
+export const everyWindow = (editor: Editor): Window[] => [
+  ...editor.allWindows,
+  ...editor.state.get(Workspace).outsideWindows,
+];
+
+export const windowsShowing = (buffer: TextBuffer): Window[] =>
+  everyWindow(buffer.editor).filter((window) => window.buffer === buffer);
