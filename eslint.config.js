@@ -55,6 +55,12 @@ export default typescript.config(
     },
   },
   {
+    // The command is CommonJS, as starting Node's ES module loader costs about 10 ms.
+    files: ['bin/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['src/**/*.ts'],
     plugins: { tvim: { rules: { layers: layerRule } } },
     rules: {
