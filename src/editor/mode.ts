@@ -1,3 +1,4 @@
+import type { Bytes } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
 
 /** Visual and Select mode are 'normal' with a selection. */
@@ -16,3 +17,20 @@ export interface Selection {
 
 export const isInserting = (mode: Mode): boolean =>
   mode === 'insert' || mode === 'replace' || mode === 'virtualReplace';
+
+/** What `editor.mode` alone does not say. */
+export class ModeDetails {
+  /** The mode to go back to after one Normal mode command, as after CTRL-O. */
+  resumes: 'insert' | 'replace' | 'virtualReplace' | undefined = undefined;
+  /** CTRL-O in Select mode: how many more commands end before Select mode is back. */
+  selectResumesIn = 0;
+  /** From `v`, `V` or CTRL-V after an operator. */
+  forcedShape: Shape | undefined = undefined;
+  /** An operator keeps the 'virtualedit' of the selection that it has ended. */
+  isOperatorVirtual: boolean | undefined = undefined;
+  /** The keys of the command so far, for 'showcmd'. */
+  pendingKeys: Bytes = '';
+}
+
+/** The key that starts a selection of each shape, which is also how scripts name the shape. */
+export const SHAPE_KEYS: Readonly<Record<Shape, Bytes>> = { char: 'v', line: 'V', block: '\x16' };

@@ -1,3 +1,6 @@
 import type { Editor } from '../../editor/editor.ts';
+import { makeMarksFollowChanges } from '../../editor/mark-moves.ts';
 
-export function installEditing(_editor: Editor): void {}
+export function installEditing(editor: Editor): void {
+  makeMarksFollowChanges(editor);
+}

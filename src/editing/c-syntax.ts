@@ -1,0 +1,74 @@
+// The little that `%`, `[/` and `[#` know of C: where comments end, and which `#if` goes with which `#endif`.
+import type { TextBuffer } from '../editor/buffer.ts';
+import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import type { Position } from '../text/position.ts';
+
+const C_TOKENS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|\*\/\/\*|\/\//g;
+const LISP_TOKENS = /#\\.|"(?:\\.|[^"\\])*"?|;/g;
+
+/** Where a `//` comment starts, or a `;` comment in Lisp; Infinity when the line has none. */
+export function lineCommentStart(text: Bytes, isLisp = false): number {
+  const marker = isLisp ? ';' : '//';
+  if (!text.includes(marker)) return Infinity;
+  for (const token of text.matchAll(isLisp ? LISP_TOKENS : C_TOKENS)) if (token[0] === marker) return token.index;
+  return Infinity;
+}
+
+/** The slash that ends the next comment after `from`. */
+export function findCommentEnd(buffer: TextBuffer, from: Position): Position | undefined {
+  for (let { line } = from; line <= buffer.lineCount; line++) {
+    const at = buffer.line(line).indexOf('*/', line === from.line ? from.col + 1 : 0);
+    if (at >= 0) return { line, col: at + 1 };
+    buffer.editor.checkInterrupt();
+  }
+  return undefined;
+}
+
+/**
+ * The slash that starts the comment around `from`: the first opener after the end of the comment before.
+ * With `passesEnds`, it also finds a comment that has ended.
+ */
+export function findCommentStart(
+  buffer: TextBuffer,
+  from: Position,
+  passesEnds = false,
+  maxLines = Infinity,
+): Position | undefined {
+  let found: Position | undefined;
+  for (let { line } = from; line >= 1 && from.line - line <= maxLines; line--) {
+    const text = buffer.line(line);
+    const limit = lineCommentStart(text);
+    for (let col = (line === from.line ? from.col : text.length) - 1; col > 0; col--) {
+      if (text[col] === '*' && text[col - 1] === '/' && text[col - 2] !== '*' && col < limit) {
+        found = { line, col: col - 1 };
+      } else if (text[col] === '/' && text[col - 1] === '*') {
+        if (!found && text[col - 2] === '/' && col <= limit) return { line, col: col - 2 };
+        if (found || !passesEnds) return found;
+      }
+    }
+    buffer.editor.checkInterrupt();
+  }
+  return found;
+}
+
+/** 'el' stands for both `#else` and `#elif`. */
+export const conditionalIn = (text: Bytes): string | undefined => /^[ \t]*#[ \t]*(if|el|endif)/.exec(text)?.[1];
+
+/** The next or previous `#if`, `#else` or `#endif` that is not in a nested conditional. */
+export function findConditional(
+  buffer: TextBuffer,
+  fromLine: number,
+  forward: boolean,
+  stopsAtElse = true,
+): Position | undefined {
+  const step = forward ? 1 : -1;
+  for (let line = fromLine + step, depth = 0; line >= 1 && line <= buffer.lineCount; line += step) {
+    const word = conditionalIn(buffer.line(line));
+    if (word === (forward ? 'if' : 'endif')) depth++;
+    else if (word === 'el' ? stopsAtElse && depth === 0 : word && depth-- === 0) {
+      return { line, col: skipBlanks(buffer.line(line)) };
+    }
+    buffer.editor.checkInterrupt();
+  }
+  return undefined;
+}

@@ -1,0 +1,43 @@
+// The text that an operator works on.
+import type { Shape } from '../editor/mode.ts';
+import type { Window } from '../editor/window.ts';
+import type { Position } from '../text/position.ts';
+
+/** The screen columns of a block, both included. */
+export interface BlockColumns {
+  readonly left: number;
+  readonly right: number;
+  /** After `$`: each line is taken to its end. */
+  readonly toLineEnd: boolean;
+}
+
+export interface Region {
+  readonly shape: Shape;
+  /** For whole lines the columns still say where the motion began and ended. A block has its corners here. */
+  readonly start: Position;
+  /** When it is included, this is the last byte of its char. */
+  readonly end: Position;
+  readonly inclusive: boolean;
+  /** Set for a block. */
+  readonly block?: BlockColumns;
+  /** It was a selection. */
+  readonly isVisual?: boolean;
+  /** A motion that went nowhere. */
+  readonly isEmpty?: boolean;
+  /** `v`, `V` or CTRL-V came before the motion. */
+  readonly isForced?: boolean;
+  /** The motion ended in the first column of the line after `end`. */
+  readonly wasEndPulledBack?: boolean;
+  /** What is deleted goes to register 1 even from within a line. */
+  readonly numbered?: boolean;
+  /** Where the cursor was when the operator was typed. */
+  readonly origin: Position;
+}
+
+export const lineCountOf = ({ start, end }: Region): number => end.line - start.line + 1;
+
+/** Whole lines, as an Ex command takes them. */
+export function linesRegion(window: Window, first: number, last: number): Region {
+  const [start, end] = [first, last].map((line) => ({ line, col: 0 }));
+  return { shape: 'line', start, end, inclusive: false, origin: window.cursor };
+}
