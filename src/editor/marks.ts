@@ -47,7 +47,7 @@ export function setLastSelection(buffer: TextBuffer, { shape, anchor, cursor, wa
   buffer.marks.set('<', mark).set('>', cursor);
 }
 
-function selectionMark(buffer: TextBuffer, name: '<' | '>'): Position | undefined {
+function selectionMark(buffer: TextBuffer, name: Bytes): Position | undefined {
   const last = lastSelection(buffer);
   if (!last) return buffer.marks.get('<') ?? (name === '>' ? buffer.marks.get('>') : undefined);
   const end = (name === '<') === isBefore(last.anchor, last.cursor) ? last.anchor : last.cursor;

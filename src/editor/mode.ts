@@ -20,16 +20,10 @@ export const isInserting = (mode: Mode): boolean =>
 
 /** What `editor.mode` alone does not say. */
 export class ModeDetails {
-  /** The mode to go back to after one Normal mode command, as after CTRL-O. */
-  resumes: 'insert' | 'replace' | 'virtualReplace' | undefined = undefined;
   /** CTRL-O in Select mode: how many more commands end before Select mode is back. */
   selectResumesIn = 0;
   /** From `v`, `V` or CTRL-V after an operator. */
   forcedShape: Shape | undefined = undefined;
-  /** An operator keeps the 'virtualedit' of the selection that it has ended. */
-  isOperatorVirtual: boolean | undefined = undefined;
-  /** The keys of the command so far, for 'showcmd'. */
-  pendingKeys: Bytes = '';
 }
 
 /** The key that starts a selection of each shape, which is also how scripts name the shape. */
