@@ -1,0 +1,87 @@
+// Feeding keys to a mode, and waiting for the user when there are none.
+import { fire, hasAutocommands } from '../editor/autocommands.ts';
+import type { Editor } from '../editor/editor.ts';
+import { waitForEvent } from '../editor/events.ts';
+import { exitAtEndOfInput } from '../editor/exit.ts';
+import { inputState } from '../editor/input-state.ts';
+import { ctrl, ESC, type Key } from '../text/keys.ts';
+import { keyQueue, TYPED_KEYS } from './key-queue.ts';
+import type { KeyRequest, Typing } from './typing.ts';
+
+/** Runs `typing` to its end, in the middle of whatever command asked for it. */
+export function drive<Result>(editor: Editor, typing: Typing<Result>): Result {
+  const queue = keyQueue(editor);
+  let step = typing.next();
+  while (!step.done) {
+    let key: Key;
+    try {
+      key = queue.next(step.value) ?? awaitKey(editor, step.value);
+    } catch (thrown) {
+      // The mode gets to clean up after an error in a mapping's expression.
+      step = typing.throw(thrown);
+      continue;
+    }
+    step = typing.next(key);
+  }
+  return step.value;
+}
+
+/** The next key, however long it takes. In `:normal` it is one that ends the command instead. */
+export function awaitKey(editor: Editor, request: KeyRequest): Key {
+  const queue = keyQueue(editor);
+  if (inputState(editor).normalDepth > 0) return queue.next(request, true) ?? cancellingKey(editor);
+  for (let timedOut = false; ; timedOut = !waitForUser(editor, request)) {
+    const key = queue.next(request, timedOut);
+    if (key !== undefined) return key;
+  }
+}
+
+function cancellingKey(editor: Editor): Key {
+  const queue = keyQueue(editor);
+  const leavesWindow = inputState(editor).commandWindow !== undefined && queue.madeUpKey === ESC;
+  queue.noteMadeUp(editor.mode === 'cmdline' || leavesWindow ? ctrl('C') : ESC);
+  return queue.madeUpKey;
+}
+
+/** Says whether keys came; if not, the start of a mapping has timed out. */
+function waitForUser(editor: Editor, request: KeyRequest): boolean {
+  const { options } = editor;
+  const state = inputState(editor);
+  const { typeahead } = keyQueue(editor);
+  if (receiveKeys(editor, 0)) return true;
+  if (!typeahead.first) {
+    editor.entry.redraw();
+    return holdCursor(editor, request) || receiveKeys(editor, Infinity);
+  }
+  const { pendingKeys, cursorChar } = state;
+  const waiting = typeahead.peek(Infinity).map(({ key }) => key);
+  state.pendingKeys += waiting.join('');
+  const last = waiting[waiting.length - 1];
+  if ((request === 'i' || request === 'c') && /^[ -~]$/.test(last)) state.cursorChar = last;
+  editor.entry.redraw();
+  const came = receiveKeys(editor, options.timeout ? options.timeoutlen : Infinity);
+  Object.assign(state, { pendingKeys, cursorChar });
+  return came;
+}
+
+/** Waits for 'updatetime', and then triggers CursorHold. Says whether keys came. */
+function holdCursor(editor: Editor, request: KeyRequest): boolean {
+  const state = inputState(editor);
+  const event = request === 'i' ? 'CursorHoldI' : 'CursorHold';
+  const mayHold = request === 'i' ? !state.completion : request === 'n' && !keyQueue(editor).zeroIsDigit;
+  if (!mayHold || state.recordingRegister !== '' || !hasAutocommands(editor, event)) return false;
+  if (receiveKeys(editor, editor.options.updatetime)) return true;
+  fire(editor, event);
+  editor.entry.redraw();
+  return keyQueue(editor).hasPending;
+}
+
+/** Queues what the user types within `timeoutMs`. Says whether keys came, which a timer may also have fed. */
+export function receiveKeys(editor: Editor, timeoutMs: number): boolean {
+  const queue = keyQueue(editor);
+  const { additions } = queue;
+  const input = waitForEvent(editor, timeoutMs, () => queue.additions !== additions);
+  if (input?.kind === 'keys') queue.append(input.keys, TYPED_KEYS);
+  else if (input && timeoutMs === Infinity) exitAtEndOfInput(editor);
+  return queue.additions !== additions;
+}

@@ -1,0 +1,272 @@
+// The one way from typed, mapped and replayed keys to the mode that takes them.
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
+import { isInserting } from '../editor/mode.ts';
+import { closeUndoStep } from '../editor/undo.ts';
+import { toText } from '../script/convert.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { type Key, keyLength } from '../text/keys.ts';
+import { findMapping, type Found, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
+import { langmapKey } from './langmap.ts';
+import { type Mapping, MODE_BITS } from './mappings.ts';
+import { type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
+import type { KeyRequest } from './typing.ts';
+
+export const IGNORE: Key = '\x80\xfd5';
+/** Follows a Visual mode mapping that ran in Select mode, to go back to that. */
+export const RESELECT: Key = '\x80\xf5X';
+export const TYPED_KEYS: KeySource = { remap: 'all', typed: true };
+
+const isCommandRequest = (request: KeyRequest): boolean => request === 'n' || request === 'o' || request === 'x';
+
+export class KeyQueue {
+  typeahead = new Typeahead();
+  /** Where the last key came from; undefined when it was replayed. */
+  private source: KeyRun | undefined = undefined;
+  /** The last key came straight from the user. */
+  wasTyped = false;
+  /** The last key was made up, because `:normal` had none left. */
+  typeaheadRanOut = false;
+  madeUpKey: Key = '';
+  /** Grows whenever keys are added. */
+  additions = 0;
+  /** While a count is typed, `0` is not mapped. */
+  zeroIsDigit = false;
+  /** Set in Insert mode after the cursor was moved: the next typed key ends the undo step there too. */
+  insertWasBroken = false;
+  /** Keys that Insert mode completion takes before any mapping. */
+  isReserved: ((key: Key) => boolean) | undefined = undefined;
+  /** How many of the next keys may not end an abbreviation, because they come from one. */
+  abbreviationPause = 0;
+  /** The last mapping that was used, for `<ScriptCmd>`. */
+  lastMapping: Mapping | undefined = undefined;
+  private recording: Bytes | undefined = undefined;
+  /** The length of the recording before the keys that gave the last key. */
+  private recordedBefore = 0;
+
+  constructor(private readonly editor: Editor) {}
+
+  get wasReplayed(): boolean {
+    return this.source === undefined && !this.typeaheadRanOut;
+  }
+
+  get wasSilent(): boolean {
+    return this.source?.silent === true;
+  }
+
+  /** Whether the last key may end an abbreviation. */
+  get mayAbbreviate(): boolean {
+    const remap = this.source?.remap;
+    return this.abbreviationPause === 0 && (remap === 'all' || remap === 'abbreviations' || this.typeaheadRanOut);
+  }
+
+  get hasReplay(): boolean {
+    return this.typeahead.replayed !== '';
+  }
+
+  get hasPending(): boolean {
+    const { typeahead } = this;
+    return typeahead.first !== undefined || typeahead.replayed !== '' || typeahead.returned.length > 0;
+  }
+
+  /** How many bytes from mappings, registers and scripts wait before the next typed key. */
+  get mappedCount(): number {
+    return this.typeahead.mappedCount;
+  }
+
+  /** Adds keys that a command stands for, as `.` does. They come before all others, unmapped and unrecorded. */
+  replay(keys: Bytes): void {
+    this.typeahead.replayed += keys;
+  }
+
+  /** Like `replay`, but before what is already being replayed. */
+  replayFirst(keys: Bytes): void {
+    const { typeahead } = this;
+    typeahead.replayed = keys + typeahead.replayed.slice(typeahead.replayedAt);
+    typeahead.replayedAt = 0;
+  }
+
+  prepend(keys: Bytes, source: KeySource): void {
+    this.additions++;
+    this.typeahead.prepend(keys, source);
+  }
+
+  append(keys: Bytes, source: KeySource): void {
+    this.additions++;
+    this.typeahead.append(keys, source);
+  }
+
+  /** Gives the last key back; it is read next, as it is. */
+  unget(key: Key): void {
+    this.typeahead.returned.push({ key, run: this.source });
+  }
+
+  /** Gives the last key back so that it is mapped, and recorded, when it is read again. */
+  retype(key: Key): void {
+    if (this.wasTyped) this.recording = this.recording?.slice(0, this.recordedBefore);
+    this.prepend(key, { remap: this.source?.remap ?? 'all', typed: this.wasTyped, silent: this.wasSilent });
+  }
+
+  noteMadeUp(key: Key): void {
+    this.madeUpKey = key;
+    this.typeaheadRanOut = true;
+    this.wasTyped = false;
+    this.source = undefined;
+  }
+
+  /** After a failure, the rest of a mapping or a macro must not run. */
+  dropMapped(): void {
+    this.typeahead.dropReplayed();
+    this.typeahead.dropMapped();
+    this.abbreviationPause = 0;
+  }
+
+  dropAll(): void {
+    this.dropMapped();
+    this.typeahead.first = undefined;
+  }
+
+  startRecording(): void {
+    this.recording = '';
+    this.recordedBefore = 0;
+  }
+
+  /** Gives what was typed, without the keys that ended the recording. */
+  stopRecording(): Bytes {
+    const keys = this.recording?.slice(0, this.recordedBefore) ?? '';
+    this.recording = undefined;
+    return keys;
+  }
+
+  /** The next key after mapping; undefined when it takes more input to tell. With `timedOut`, it will not wait. */
+  next(request: KeyRequest, timedOut = false): Key | undefined {
+    const { typeahead } = this;
+    this.typeaheadRanOut = false;
+    if (typeahead.returned.length > 0) return this.takeReturned();
+    if (typeahead.replayed !== '') {
+      this.source = undefined;
+      this.wasTyped = false;
+      return typeahead.takeReplayed();
+    }
+    const recorded = this.recording?.length ?? 0;
+    const run = this.resolve(request, timedOut);
+    const key = run && this.take(run, request);
+    if (this.recording !== undefined && this.recording.length > recorded) this.recordedBefore = recorded;
+    return key;
+  }
+
+  /** The first byte of what `next` would give; NaN for nothing. */
+  peekByte(request: KeyRequest): number {
+    const { returned, replayed, replayedAt } = this.typeahead;
+    if (returned.length > 0) return returned[returned.length - 1].key.charCodeAt(0);
+    if (replayed !== '') return replayed.charCodeAt(replayedAt);
+    const run = this.resolve(request, false);
+    return run ? run.keys.charCodeAt(run.at) : NaN;
+  }
+
+  /** Expands mappings until the first key is one to take as it is, and gives its run. */
+  private resolve(request: KeyRequest, timedOut: boolean): KeyRun | undefined {
+    for (let depth = 0; this.typeahead.first; depth++) {
+      const run = this.typeahead.first;
+      const found = this.mayMap(run, request) ? this.find(request, !timedOut) : undefined;
+      if (found === 'partial') return undefined;
+      if (!found) return run;
+      this.expand(found, request, depth);
+      if (request === 's' && !this.editor.selection?.isSelect) return this.resolve('x', timedOut);
+    }
+    return undefined;
+  }
+
+  private takeReturned(): Key | undefined {
+    const returned = this.typeahead.returned.pop();
+    this.source = returned?.run;
+    this.wasTyped = this.source?.typed === true;
+    return returned?.key;
+  }
+
+  private take(run: KeyRun, request: KeyRequest): Key {
+    const key = this.typeahead.take(run);
+    this.source = run;
+    this.wasTyped = run.typed;
+    if (run.typed) this.noteTyped(key);
+    if (this.abbreviationPause > 0) this.abbreviationPause--;
+    if (key.length > 3) return simplified(key);
+    const { options } = this.editor;
+    if (options.langmap === '' || !isCommandRequest(request)) return key;
+    return run.typed || options.langremap ? langmapKey(this.editor, key) : key;
+  }
+
+  private noteTyped(key: Key): void {
+    const { editor } = this;
+    inputState(editor).typedCount++;
+    if (this.recording !== undefined) this.recording += key;
+    if (this.insertWasBroken || !(isInserting(editor.mode) || editor.mode === 'cmdline')) closeUndoStep(editor);
+  }
+
+  private mayMap({ keys, at, remap, typed }: KeyRun, request: KeyRequest): boolean {
+    if (request === 'raw') return false;
+    const { editor } = this;
+    const byte = keys.charCodeAt(at);
+    const remaps = (remap === 'all' || remap === 'script') && (typed || editor.options.remap);
+    if (!remaps && !(byte === 0x80 && keys.startsWith(PLUG, at))) return false;
+    if (!mayStartMapping(editor, byte) || (byte === 48 && this.zeroIsDigit)) return false;
+    if (editor.options.paste && (request === 'i' || request === 'c')) return false;
+    return !this.isReserved?.(keys.substr(at, keyLength(keys, at)));
+  }
+
+  private find(request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
+    const { editor } = this;
+    const modes = MODE_BITS[request] | (this.usesLanguageMappings(request) ? MODE_BITS.l : 0);
+    const skipsLanguage = request === 'l' && editor.buffer.options.iminsert !== 1;
+    return skipsLanguage ? undefined : findMapping(editor, this.typeahead, modes, isCommandRequest(request), mayWait);
+  }
+
+  private usesLanguageMappings(request: KeyRequest): boolean {
+    const { iminsert, imsearch } = this.editor.buffer.options;
+    if (request !== 'c') return request === 'i' && iminsert === 1;
+    const kind = inputState(this.editor).commandLine?.kind;
+    return (kind === '/' || kind === '?' || kind === '@') && (imsearch === -1 ? iminsert : imsearch) === 1;
+  }
+
+  private expand({ mapping, keyCount }: Found, request: KeyRequest, depth: number): void {
+    const { editor, typeahead } = this;
+    const silent = mapping.silent || typeahead.first?.silent;
+    for (let i = 0; i < keyCount && typeahead.first; i++) {
+      const { typed } = typeahead.first;
+      const key = typeahead.take(typeahead.first);
+      if (typed) this.noteTyped(key);
+    }
+    if (depth + 1 >= editor.options.maxmapdepth) {
+      this.dropMapped();
+      return editor.error('E223: Recursive mapping');
+    }
+    if (request === 's' && editor.selection && mapping.modes & MODE_BITS.x) {
+      editor.selection.isSelect = false;
+      typeahead.prepend(RESELECT, { remap: 'none' });
+    }
+    this.lastMapping = mapping;
+    const keys = mapping.isExpression ? evaluateMapping(editor, mapping, '') : mapping.rhs;
+    // Keys that start with their own left-hand side would never end, so their first key is not mapped.
+    const kept = mapping.remap === 'all' && keys.startsWith(mapping.lhs) ? keyLength(keys, 0) : 0;
+    typeahead.prepend(keys.slice(kept), { remap: mapping.remap, silent });
+    typeahead.prepend(keys.slice(0, kept), { remap: 'abbreviations', silent });
+  }
+}
+
+export const keyQueue = (editor: Editor): KeyQueue => editor.state.get(KeyQueue);
+
+/** The keys of an `<expr>` mapping or abbreviation. It may change neither the text nor, for long, the cursor. */
+export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes {
+  const { window } = editor;
+  const { cursor } = window;
+  let keys = '';
+  editor.vimVariables.set('char', char);
+  editor.textLockDepth++;
+  try {
+    editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin))));
+  } finally {
+    editor.textLockDepth--;
+    window.cursor = cursor;
+  }
+  return keys;
+}

@@ -1,0 +1,76 @@
+// The tables of mappings and abbreviations: one for the editor, and one for each buffer.
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Editor } from '../editor/editor.ts';
+import type { Origin } from '../editor/entry-points.ts';
+import type { Bytes } from '../text/bytes.ts';
+
+/** The bit of each mode, by the letter of its `:map` command. Scripts see them as "mode_bits". */
+export const MODE_BITS = { n: 1, x: 2, o: 4, c: 8, i: 0x10, l: 0x20, s: 0x1000, t: 0x2000, raw: 0 } as const;
+
+export interface Mapping {
+  /** The keys to type. */
+  readonly lhs: Bytes;
+  /** The keys that they stand for, or an expression. */
+  readonly rhs: Bytes;
+  /** The right-hand side as it was written. */
+  readonly written: Bytes;
+  modes: number;
+  readonly remap: 'all' | 'none' | 'script';
+  readonly isExpression: boolean;
+  readonly silent: boolean;
+  readonly nowait: boolean;
+  readonly isLocal: boolean;
+  readonly origin: Origin;
+}
+
+const NONE: readonly Mapping[] = [];
+
+export class MappingTable {
+  /** By the first byte of the keys, newest first. */
+  private readonly groups = new Map<number, Mapping[]>();
+  /** Newest first. */
+  abbreviations: Mapping[] = [];
+
+  startingWith(byte: number): readonly Mapping[] {
+    return this.groups.get(byte) ?? NONE;
+  }
+
+  /** In the order in which Vim lists them: by first byte, with Insert and command-line mappings apart. */
+  list(abbreviations: boolean): Mapping[] {
+    if (abbreviations) return this.abbreviations;
+    const typingModes = MODE_BITS.i | MODE_BITS.c | MODE_BITS.l;
+    const rank = ({ lhs, modes }: Mapping): number => lhs.charCodeAt(0) ^ (modes & ~typingModes ? 0 : 0x80);
+    return [...this.groups.values()].flat().sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** Those that could clash with `lhs`. */
+  near(lhs: Bytes, abbreviations: boolean): readonly Mapping[] {
+    return abbreviations ? this.abbreviations : this.startingWith(lhs.charCodeAt(0));
+  }
+
+  /** Takes its modes from those with the same keys. One that is left with none gives up its place in the list. */
+  add(mapping: Mapping, abbreviation: boolean): void {
+    const group = [...this.near(mapping.lhs, abbreviation)];
+    for (const old of group) if (old.lhs === mapping.lhs) old.modes &= ~mapping.modes;
+    const place = group.findIndex((old) => old.modes === 0);
+    if (place < 0) group.unshift(mapping);
+    else group[place] = mapping;
+    this.store(mapping.lhs, abbreviation, group);
+  }
+
+  remove(mapping: Mapping, modes: number, abbreviation: boolean): void {
+    mapping.modes &= ~modes;
+    this.store(mapping.lhs, abbreviation, this.near(mapping.lhs, abbreviation));
+  }
+
+  private store(lhs: Bytes, abbreviation: boolean, group: readonly Mapping[]): void {
+    const kept = group.filter(({ modes }) => modes !== 0);
+    if (abbreviation) this.abbreviations = kept;
+    else this.groups.set(lhs.charCodeAt(0), kept);
+  }
+}
+
+export const mappingsOf = (owner: Editor | TextBuffer): MappingTable => owner.state.get(MappingTable);
+
+/** The current buffer's table, then the global one. */
+export const mappingTables = (editor: Editor): MappingTable[] => [mappingsOf(editor.buffer), mappingsOf(editor)];

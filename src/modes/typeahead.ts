@@ -1,0 +1,103 @@
+// Keys that wait to be read, in runs that remember where they came from.
+import type { Bytes } from '../text/bytes.ts';
+import { type Key, keyLength } from '../text/keys.ts';
+
+/** Which mappings apply: with 'script' only those that start with `<SID>`, with 'abbreviations' none but those. */
+export type Remap = 'all' | 'none' | 'script' | 'abbreviations';
+
+export interface KeySource {
+  readonly remap: Remap;
+  /** Counts as typed by the user: it is recorded, ends an undo step, and survives an error. */
+  readonly typed?: boolean;
+  /** A command line that these keys fill is not shown. */
+  readonly silent?: boolean;
+}
+
+export class KeyRun {
+  at = 0;
+  next: KeyRun | undefined = undefined;
+
+  constructor(
+    public keys: Bytes,
+    readonly remap: Remap,
+    readonly typed: boolean,
+    readonly silent: boolean,
+  ) {}
+}
+
+const runOf = (keys: Bytes, { remap, typed = false, silent = false }: KeySource): KeyRun =>
+  new KeyRun(keys, remap, typed, silent);
+
+export class Typeahead {
+  /** Never an empty run. */
+  first: KeyRun | undefined = undefined;
+  private last: KeyRun | undefined = undefined;
+  /** What a command replays, as `.` does. It comes before all runs, and is neither mapped nor recorded. */
+  replayed: Bytes = '';
+  replayedAt = 0;
+  /** Keys that were read and given back, last in first out, with the run that they came from. */
+  readonly returned: { key: Key; run: KeyRun | undefined }[] = [];
+
+  prepend(keys: Bytes, source: KeySource): void {
+    if (keys === '') return;
+    const run = runOf(keys, source);
+    run.next = this.first;
+    if (!this.first) this.last = run;
+    this.first = run;
+  }
+
+  append(keys: Bytes, source: KeySource): void {
+    if (keys === '') return;
+    const run = runOf(keys, source);
+    if (this.first && this.last) this.last.next = run;
+    else this.first = run;
+    this.last = run;
+  }
+
+  /** Removes the first key of `run`, which is the first run. */
+  take(run: KeyRun): Key {
+    const { keys, at } = run;
+    const key = keys.charCodeAt(at) < 0x80 ? keys[at] : keys.substr(at, keyLength(keys, at));
+    if ((run.at += key.length) >= keys.length) this.first = run.next;
+    return key;
+  }
+
+  takeReplayed(): Key {
+    const { replayed, replayedAt: at } = this;
+    const key = replayed.charCodeAt(at) < 0x80 ? replayed[at] : replayed.substr(at, keyLength(replayed, at));
+    if ((this.replayedAt += key.length) >= replayed.length) this.dropReplayed();
+    return key;
+  }
+
+  dropReplayed(): void {
+    this.replayed = '';
+    this.replayedAt = 0;
+  }
+
+  /** Drops the keys up to the first typed one. */
+  dropMapped(): void {
+    while (this.first && !this.first.typed) this.first = this.first.next;
+  }
+
+  /** How many bytes stand before the first typed key. */
+  get mappedCount(): number {
+    let count = 0;
+    for (let run = this.first; run && !run.typed; run = run.next) count += run.keys.length - run.at;
+    return count;
+  }
+
+  /** The first keys, at least `length` bytes of them if there are so many, each with its run. */
+  peek(length: number): { key: Key; run: KeyRun }[] {
+    const keys = [];
+    let left = length;
+    for (let run = this.first; run && left > 0; run = run.next) {
+      for (let at = run.at; at < run.keys.length && left > 0;) {
+        const key = run.keys.substr(at, keyLength(run.keys, at));
+        keys.push({ key, run });
+        at += key.length;
+        left -= key.length;
+      }
+    }
+    return keys;
+  }
+}
