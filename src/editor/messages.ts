@@ -1,8 +1,36 @@
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, stringToLine } from '../text/bytes.ts';
+import { textWidth, toPrintable } from '../text/width.ts';
 import type { Editor } from './editor.ts';
 import { Signal } from './signal.ts';
 
-/** What the editor tells the user. `group` names a highlight group. */
+const HISTORY_SIZE = 201;
+const PLAIN_TEXT = /^[ -~]*$/;
+const UNPRINTABLE_RUN = /[^\t\n\r -~]+/g;
+
+/**
+ * How a whole message is treated. 'kept' is shown again when the next redraw wipes it. 'file' is kept too, gives way
+ * to the next one, and loses its start when it is too long. Nothing overwrites an 'error' unseen.
+ */
+export type MessageKind = 'plain' | 'kept' | 'file' | 'error';
+
+/** The part of the screen that shows messages. */
+export interface MessageDisplay {
+  /** Starts a message: over the last one, or below it while a `:` command runs. */
+  start(): void;
+  /** `text` is printable, but for line breaks and tabs. */
+  write(text: Bytes, group: string | undefined): void;
+  showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void;
+  /** Wipes the screen from the end of the message on. */
+  clearRest(): void;
+  beginCommand(): void;
+  endCommand(): void;
+  /** Shows the hit-enter prompt, at once or when the running command ends. */
+  awaitReturn(): void;
+  /** What is shown counts as read, so it needs no hit-enter prompt. */
+  dismiss(): void;
+}
+
+/** What the editor tells the user. `group` names a highlight group. Unprintable chars are spelled out here. */
 export class Messages {
   /** All text, silenced too, with "\n" before each message: what `:redir`, `execute()` and 'verbosefile' get. */
   readonly onText = new Signal<Bytes>();
@@ -10,34 +38,147 @@ export class Messages {
   readonly history: { text: Bytes; group: string | undefined }[] = [];
   /** Above 0 under `:silent`. */
   silentDepth = 0;
+  /** The cells written since the last line break. */
+  column = 0;
+  screen: MessageDisplay | undefined = undefined;
 
   constructor(readonly editor: Editor) {}
 
-  /** A message of its own that `:messages` keeps, like "3 fewer lines". */
-  show(text: Bytes, group?: string): void {
-    if (this.silentDepth === 0) this.history.push({ text, group });
-    this.line(text, group);
+  private get display(): MessageDisplay | undefined {
+    return this.silentDepth > 0 || this.editor.isBatch ? undefined : this.screen;
   }
 
-  /** Starts a new line that is not kept: `:echo`, or a row of a listing. */
-  line(text: Bytes, group?: string): void {
-    this.append(`\n${text}`, group);
+  /** A message of its own that `:messages` keeps, like "3 fewer lines". `:echomsg` is of the kind 'plain'. */
+  show(text: Bytes, group?: string, kind: MessageKind = 'kept'): void {
+    if (kind !== 'error' && this.editor.modifiers.filter?.(text) === false) return;
+    if (group === undefined) this.editor.vimVariables.set('statusmsg', text);
+    if (this.silentDepth === 0) this.remember(text, group);
+    const shown = this.printable(text);
+    this.column = 0;
+    this.record(`\n${shown}`);
+    this.display?.showWhole(shown, group, kind);
   }
 
-  /** Goes on in the same line. */
-  append(text: Bytes, _group?: string): void {
-    this.onText.emit(text);
+  /** A message about a file that was read or written, or that of CTRL-G. */
+  showFileInfo(text: Bytes): void {
+    this.show(text, undefined, 'file');
   }
 
-  /** A line that `:print`, `:list`, `:number` or `:set` shows; under `-es` it goes to standard output. */
-  print(text: Bytes): void {
-    this.line(text);
-    if (this.editor.isBatch) this.editor.host.writeOutput(`${text}\n`);
+  /** Like "search hit BOTTOM"; `:silent` drops it altogether. */
+  warn(text: Bytes): void {
+    if (this.silentDepth > 0) return;
+    this.editor.vimVariables.set('warningmsg', text);
+    this.show(text, 'WarningMsg');
   }
 
   /** Only `Errors` calls this; under `-es` it goes to standard error. */
   showError(text: Bytes): void {
-    this.show(text, 'ErrorMsg');
-    if (this.editor.isBatch) this.editor.host.writeError(`${text}\n`);
+    const { silentDepth } = this;
+    this.silentDepth = 0;
+    try {
+      this.show(text, 'ErrorMsg', 'error');
+    } finally {
+      this.silentDepth = silentDepth;
+    }
+    if (this.editor.isBatch && this.editor.options.verbose === 0) this.editor.host.writeError(`${text}\n`);
+  }
+
+  /** Starts a message that is not remembered and takes the place of the command line: `:echo`, a search pattern. */
+  echo(text: Bytes, group?: string): void {
+    this.record('\n');
+    this.display?.start();
+    this.append(text, group);
+    this.display?.clearRest();
+  }
+
+  /** A row of a listing such as `:ls`. It always goes below what is there, the typed command too. */
+  line(text: Bytes, group?: string): void {
+    this.append(`\n${text}`, group);
+    this.display?.clearRest();
+  }
+
+  /** Goes on in the same line. Line breaks and tabs act; any other unprintable char is spelled out. */
+  append(text: Bytes, group?: string): void {
+    const { widthRules } = this.editor;
+    let done = 0;
+    if (!PLAIN_TEXT.test(text)) {
+      for (const { 0: run, index } of text.matchAll(UNPRINTABLE_RUN)) {
+        const spelled = toPrintable(run, widthRules);
+        if (spelled === run) continue;
+        this.write(text.slice(done, index), group);
+        this.write(spelled, group ?? 'SpecialKey');
+        done = index + run.length;
+      }
+    }
+    this.write(text.slice(done), group);
+  }
+
+  /** Adds spaces up to a column, counted from 0. */
+  advanceTo(column: number): void {
+    if (column > this.column) this.write(' '.repeat(column - this.column), undefined);
+  }
+
+  /** A line that `:print`, `:list`, `:number` or `:set` shows; under `-es` it goes to standard output. */
+  print(text: Bytes): void {
+    if (this.editor.isBatch) {
+      this.column = 0;
+      this.onText.emit(`\n${text}`);
+      this.editor.host.writeOutput(`${text}\n`);
+    } else this.echo(text);
+  }
+
+  /** A message that 'verbose' asks for. With 'verbosefile' it goes only there. */
+  trace(text: Bytes): void {
+    if (this.editor.options.verbosefile === '') this.line(text);
+    else this.onText.emit(`\n${text}`);
+  }
+
+  /** Runs a command line that was typed or mapped: its messages pile up, and one hit-enter prompt follows them all. */
+  duringCommand(work: () => void): void {
+    const { display } = this;
+    display?.beginCommand();
+    try {
+      work();
+    } finally {
+      display?.endCommand();
+    }
+  }
+
+  /** Asks for the hit-enter prompt even if nothing has scrolled. */
+  awaitReturn(): void {
+    this.display?.awaitReturn();
+  }
+
+  /** After a question was answered: what is shown needs no hit-enter prompt. */
+  dismiss(): void {
+    this.display?.dismiss();
+  }
+
+  /** The text with each unprintable char spelled out, line breaks and tabs too. */
+  printable(text: Bytes): Bytes {
+    return PLAIN_TEXT.test(text) ? text : toPrintable(stringToLine(text), this.editor.widthRules);
+  }
+
+  remember(text: Bytes, group: string | undefined): void {
+    if (this.history.length >= HISTORY_SIZE) this.history.shift();
+    this.history.push({ text: text.replace(/^\n+|\n+$/g, ''), group });
+  }
+
+  private write(text: Bytes, group: string | undefined): void {
+    if (text === '') return;
+    this.record(text);
+    this.display?.write(text, group);
+  }
+
+  private record(text: Bytes): void {
+    const { editor } = this;
+    const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    if (lineStart > 0) this.column = 0;
+    for (const [index, part] of text.slice(lineStart).split('\t').entries()) {
+      if (index > 0) this.column += 8 - (this.column % 8);
+      this.column += PLAIN_TEXT.test(part) ? part.length : textWidth(part, editor.widthRules);
+    }
+    this.onText.emit(text);
+    if (editor.isBatch && editor.options.verbose > 0 && this.silentDepth === 0) editor.host.writeError(text);
   }
 }

@@ -1,0 +1,33 @@
+// What the screen and the motions need to know of folds, which a later layer implements.
+import type { Bytes } from '../text/bytes.ts';
+import type { LineRange } from '../text/position.ts';
+import type { Window } from './window.ts';
+
+/** What 'foldcolumn' shows of a line. */
+export interface FoldDepth {
+  /** How many folds hold the line, down to the first closed one. */
+  readonly level: number;
+  /** How many of those start in it. */
+  readonly starting: number;
+}
+
+export interface FoldProvider {
+  /** The outermost closed fold that holds a line. */
+  closedAt(window: Window, line: number): LineRange | undefined;
+  depthAt(window: Window, line: number): FoldDepth;
+  /** The result of 'foldtext'. */
+  textOf(window: Window, fold: LineRange): Bytes;
+}
+
+/** Set `provider` when the first fold is made: until then, asking costs nothing. */
+export class ClosedFolds {
+  provider: FoldProvider | undefined = undefined;
+}
+
+export const closedFoldAt = (window: Window, line: number): LineRange | undefined =>
+  window.editor.state.get(ClosedFolds).provider?.closedAt(window, line);
+
+/** The first line of the closed fold that holds `line`, or else `line`. */
+export const foldStart = (window: Window, line: number): number => closedFoldAt(window, line)?.first ?? line;
+
+export const foldEnd = (window: Window, line: number): number => closedFoldAt(window, line)?.last ?? line;

@@ -1,0 +1,105 @@
+import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type TabStops, textWidth, vcolAt, type WidthRules } from '../../text/width.ts';
+import type { Window } from '../window.ts';
+import { gutterWidth, numberColumnWidth, reclaimedWidth } from './gutter.ts';
+import { LayoutProviders } from './providers.ts';
+
+const DEFAULT_MIN_TEXT_WIDTH = 20;
+
+/** With 'list' and no "tab:" in 'listchars', a tab shows as `^I`. */
+export const spellsTabs = ({ options }: Window): boolean => options.list && !options.listchars.includes('tab:');
+
+/**
+ * How a window's options lay text out, at one moment. A vcol counts the text cells of a line's rows laid end to end,
+ * so it includes what 'linebreak', 'showbreak' and 'breakindent' add.
+ */
+export class Geometry {
+  readonly rules: WidthRules;
+  /** Undefined when a tab shows as `^I`. */
+  readonly tabStops: TabStops | undefined;
+  readonly gutter: number;
+  /** The text cells of a line's first row, and of each later one. */
+  readonly firstWidth: number;
+  readonly laterWidth: number;
+  readonly wraps: boolean;
+  /** The chars after which 'linebreak' may break; '' without it. */
+  readonly breakAt: Bytes;
+  readonly showBreak: Bytes;
+  readonly showBreakWidth: number;
+  /** 'breakindentopt'; undefined without 'breakindent'. */
+  readonly indentOptions: Bytes | undefined;
+  /** 1 when 'list' marks the end of a line. */
+  readonly endWidth: number;
+  /** Nothing is added where a line wraps. */
+  readonly isSimple: boolean;
+  readonly providers: LayoutProviders;
+
+  constructor(readonly window: Window) {
+    const { editor, options } = window;
+    this.rules = editor.widthRules;
+    this.tabStops = spellsTabs(window) ? undefined : window.buffer.tabStops;
+    this.gutter = gutterWidth(window);
+    this.firstWidth = window.width - this.gutter;
+    this.laterWidth = this.firstWidth + reclaimedWidth(window);
+    this.wraps = options.wrap && this.firstWidth > 0;
+    this.breakAt = this.wraps && options.linebreak ? editor.options.breakat : '';
+    this.showBreak = this.wraps && options.showbreak !== 'NONE' ? options.showbreak : '';
+    this.showBreakWidth = this.showBreak === '' ? 0 : textWidth(this.showBreak, this.rules);
+    this.indentOptions = this.wraps && options.breakindent ? options.breakindentopt : undefined;
+    this.endWidth = options.list && options.listchars.includes('eol:') ? 1 : 0;
+    this.isSimple = this.breakAt === '' && this.showBreak === '' && this.indentOptions === undefined;
+    this.providers = editor.state.get(LayoutProviders);
+  }
+
+  /** Whether both lay every line out alike. */
+  equals(other: Geometry): boolean {
+    return (
+      this.firstWidth === other.firstWidth &&
+      this.laterWidth === other.laterWidth &&
+      this.wraps === other.wraps &&
+      this.tabStops === other.tabStops &&
+      this.rules === other.rules &&
+      this.breakAt === other.breakAt &&
+      this.showBreak === other.showBreak &&
+      this.indentOptions === other.indentOptions &&
+      this.endWidth === other.endWidth
+    );
+  }
+
+  /** Which of its line's rows a vcol is in, from 0. */
+  rowOf(vcol: number): number {
+    return !this.wraps || vcol < this.firstWidth ? 0 : Math.floor((vcol - this.firstWidth) / this.laterWidth) + 1;
+  }
+
+  /** The vcol at which a row starts. */
+  rowStart(row: number): number {
+    return row <= 0 ? 0 : this.firstWidth + (row - 1) * this.laterWidth;
+  }
+
+  /** The first vcol of the row after that of `vcol`. */
+  rowEnd(vcol: number): number {
+    return this.rowStart(this.rowOf(vcol) + 1);
+  }
+
+  /** The cells that 'breakindent' puts before each later row of a line. */
+  breakIndent(text: Bytes): number {
+    const { window, indentOptions: breakindentopt } = this;
+    if (breakindentopt === undefined) return 0;
+    const setting = (name: string, fallback = 0): number =>
+      Number(new RegExp(`${name}:(-?\\d+)`).exec(breakindentopt)?.[1] ?? fallback);
+    const indent = vcolAt(text, skipBlanks(text), this.tabStops ?? 2, this.rules);
+    const reclaimed = this.laterWidth - this.firstWidth;
+    let cells = (setting('column') || indent + setting('shift')) + reclaimed;
+    if (setting('list') !== 0 && setting('column') === 0) cells += this.listIndent(text, setting('list'), indent);
+    if (breakindentopt.includes('sbr')) cells -= this.showBreakWidth;
+    const room = window.width - numberColumnWidth(window) + reclaimed - setting('min', DEFAULT_MIN_TEXT_WIDTH);
+    return Math.max(0, Math.min(cells, room));
+  }
+
+  private listIndent(text: Bytes, extra: number, indent: number): number {
+    const { editor, buffer } = this.window;
+    const end = Number(editor.call('matchend', [text.slice(0, this.window.width), buffer.options.formatlistpat]));
+    if (end < 0) return 0;
+    return extra > 0 ? extra : end - indent;
+  }
+}

@@ -1,0 +1,87 @@
+import { PLAIN, type Style } from '../editor/frame.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { clusterLength, isComposingAt } from '../text/utf8.ts';
+import { clusterWidth, toPrintable, type WidthRules } from '../text/width.ts';
+
+const NOT_PLAIN = /[^ -~]/;
+
+/** A text as cells: each unprintable char is spelled out, and '' follows a wide one. */
+export function toCells(text: Bytes, rules: WidthRules): Bytes[] {
+  if (!NOT_PLAIN.test(text)) return text.split('');
+  const shown = toPrintable(text.replaceAll('\n', '\0'), rules);
+  const cells: Bytes[] = [];
+  for (let at = 0; at < shown.length;) {
+    const start = at;
+    const cluster = shown.slice(start, (at += clusterLength(shown, at)));
+    if (isComposingAt(cluster, 0)) cells.push(` ${cluster}`);
+    else if (clusterWidth(cluster, 0, rules) === 2) cells.push(cluster, '');
+    else cells.push(cluster);
+  }
+  return cells;
+}
+
+/** The cells of the screen. Whatever falls outside is dropped, and no wide char is ever left as a half. */
+export class Grid {
+  readonly chars: Bytes[];
+  readonly styles: Style[];
+
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+  ) {
+    this.chars = new Array<Bytes>(rows * columns).fill(' ');
+    this.styles = new Array<Style>(rows * columns).fill(PLAIN);
+  }
+
+  /** Fills the columns from `start` up to `end` with a char of one cell. */
+  fill(row: number, start: number, end: number, char: Bytes, style: Style): void {
+    const [from, to] = [Math.max(start, 0), Math.min(end, this.columns)];
+    if (row < 0 || row >= this.rows || from >= to) return;
+    const base = row * this.columns;
+    this.mendEdges(base + from, base + to);
+    for (let at = base + from; at < base + to; at++) {
+      this.chars[at] = char;
+      this.styles[at] = style;
+    }
+  }
+
+  /** Puts cells from `column` on, but none at or after `limit`. Gives the column after them. */
+  put(
+    row: number,
+    column: number,
+    cells: readonly Bytes[],
+    style: Style | readonly Style[],
+    limit = this.columns,
+  ): number {
+    const [from, to] = [Math.max(column, 0), Math.min(column + cells.length, limit, this.columns)];
+    if (row < 0 || row >= this.rows || from >= to) return Math.max(column, to);
+    const base = row * this.columns;
+    this.mendEdges(base + from, base + to);
+    const isShared = 'attributes' in style;
+    for (let at = from; at < to; at++) {
+      this.chars[base + at] = cells[at - column];
+      this.styles[base + at] = isShared ? style : style[at - column];
+    }
+    if (cells[from - column] === '') this.chars[base + from] = ' ';
+    if (cells[to - column] === '') this.chars[base + to - 1] = '>';
+    return to;
+  }
+
+  clearRows(first: number, end: number, style: Style): void {
+    for (let row = first; row < end; row++) this.fill(row, 0, this.columns, ' ', style);
+  }
+
+  scrollUp(blank: Style): void {
+    this.chars.splice(0, this.columns);
+    this.styles.splice(0, this.columns);
+    for (let column = 0; column < this.columns; column++) {
+      this.chars.push(' ');
+      this.styles.push(blank);
+    }
+  }
+
+  private mendEdges(from: number, to: number): void {
+    if (this.chars[from] === '') this.chars[from - 1] = ' ';
+    if (this.chars[to] === '') this.chars[to] = ' ';
+  }
+}

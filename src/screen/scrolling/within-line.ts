@@ -1,0 +1,47 @@
+// Scrolling that shows the cursor's cell: sideways without 'wrap', and by rows in a line taller than the window.
+import { positionColumns } from '../../editor/columns.ts';
+import type { Viewport } from '../../editor/layout/viewport.ts';
+import { clamp } from '../../text/position.ts';
+
+export function revealCursorCell(view: Viewport): void {
+  const { window } = view;
+  if (window.options.wrap) {
+    window.leftColumn = 0;
+    revealRow(view);
+  } else {
+    window.skipColumns = 0;
+    if (view.geometry.firstWidth > 0 && !view.foldAt(window.cursor.line)) revealColumn(view);
+  }
+}
+
+function revealColumn({ window, geometry }: Viewport): void {
+  const { start, cursor, end } = positionColumns(window, window.cursor);
+  const { sidescrolloff } = window.options;
+  const { sidescroll } = window.editor.options;
+  const spareLeft = start - window.leftColumn - sidescrolloff;
+  const overRight = end + 1 + sidescrolloff - (window.leftColumn + geometry.firstWidth);
+  if (spareLeft >= 0 && overRight <= 0) return;
+  const half = geometry.firstWidth >> 1;
+  const distance = spareLeft < 0 ? -spareLeft : overRight;
+  const step = Math.max(distance, sidescroll) * (spareLeft < 0 ? -1 : 1);
+  const centres = sidescroll === 0 || distance >= half || overRight >= spareLeft;
+  window.leftColumn = Math.max(0, centres ? cursor - half : window.leftColumn + step);
+}
+
+function revealRow(view: Viewport): void {
+  const { window, geometry } = view;
+  const { height, topLine, options } = window;
+  const isTop = window.cursor.line === topLine && geometry.wraps && height > 0 && !view.foldAt(topLine);
+  const mayOverflow = isTop && view.rowsOf(topLine, height + 1) >= height;
+  if (!mayOverflow && !options.smoothscroll) window.skipColumns = 0;
+  if (!isTop || (!mayOverflow && window.skipColumns === 0)) return;
+  const row = geometry.rowOf(positionColumns(window, window.cursor).cursor);
+  const rows = Math.max(row + 1, view.rowsOf(topLine, row + height + 1));
+  const context = options.scrolloff;
+  const lowest = Math.min(row + context, rows - 1) - height + 1;
+  const wanted =
+    height <= context * 2
+      ? Math.min(row - (height >> 1), rows - height)
+      : clamp(view.skippedRows, lowest, row - context);
+  window.skipColumns = rows <= height && !options.smoothscroll ? 0 : geometry.rowStart(wanted);
+}
