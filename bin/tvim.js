@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // This folder is CommonJS, because starting Node's loader of ES modules costs more than starting the editor.
-process.mainModule.require('../dist/launch.cjs');
+require('../dist/launch.cjs');

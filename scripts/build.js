@@ -1,4 +1,5 @@
-// Bundles src/ into dist/, and has each large bundle leave a V8 code cache beside itself.
+// Bundles src/ into dist/, and makes the V8 code caches.
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,9 +9,23 @@ import { build } from 'esbuild';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
 
+/** Node loads these itself. */
+const ENTRIES = ['launch', 'worker', 'warm-up'];
+/** src/cli/bundles.ts loads these, with a cache. */
+const CACHED = ['core', 'service'];
+
+/** A cached bundle is read as Latin-1, which is quickest. esbuild escapes strings, but not comments or RegExps. */
+const toAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+function wrapped(code) {
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 16);
+  return `// ${hash}\n(function (module, require, __dirname) {${toAscii(code)}})`;
+}
+
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: { launch: 'src/cli/launch.ts', core: 'src/cli/core.ts' },
+  entryPoints: [...ENTRIES, ...CACHED].map((name) => `src/cli/${name}.ts`),
   outdir: dist,
   outExtension: { '.js': '.cjs' },
   bundle: true,
@@ -24,7 +39,11 @@ const { outputFiles } = await build({
 
 fs.mkdirSync(dist, { recursive: true });
 for (const { path: file, text } of outputFiles) {
-  // The first line names the content, so that a start need not hash it to find the right cache.
-  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
-  fs.writeFileSync(file, `// ${hash}\n${text}`);
+  fs.writeFileSync(file, CACHED.includes(path.basename(file, '.cjs')) ? wrapped(text) : text);
 }
+
+// Without the caches the editor only starts more slowly, so a failure here does not fail the build.
+spawnSync(process.execPath, [path.join(dist, 'warm-up.cjs')], {
+  stdio: ['ignore', 'ignore', 'inherit'],
+  timeout: 20_000,
+});

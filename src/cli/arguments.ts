@@ -1,7 +1,7 @@
 // Vim's own forms of arguments, which no general parser reads: `+cmd`, `-es`, `-o2`, `-ccommand`.
 import type { Bytes } from '../text/bytes.ts';
 
-export class UsageError extends Error {}
+class UsageError extends Error {}
 
 /** What the command line asks for. */
 export class Invocation {
@@ -33,6 +33,8 @@ export class Invocation {
   readonly switches = new Set<Switch>();
   /** Long options that are left to yargs: `--help`, `--version` and unknown ones. */
   readonly others: Bytes[] = [];
+  /** Why the arguments cannot be understood. */
+  problem: Bytes | undefined;
 }
 
 export type Switch =
@@ -250,15 +252,17 @@ function addFile(into: Invocation, name: Bytes): void {
   into.files.push(name);
 }
 
-/** Throws a `UsageError` for what cannot be understood. */
 export function parseArguments(args: readonly Bytes[]): Invocation {
   const invocation = new Invocation();
   const words = new Words([...args]);
-  for (let word = words.left.shift(); word !== undefined; word = words.left.shift()) {
-    readWord(invocation, words, word);
-    if (Math.max(invocation.commands.length, invocation.earlyCommands.length) > MAX_COMMANDS) {
-      throw new UsageError('Too many "+command", "-c command" or "--cmd command" arguments');
-    }
+  try {
+    for (let word; (word = words.left.shift()) !== undefined;) readWord(invocation, words, word);
+  } catch (thrown) {
+    if (!(thrown instanceof UsageError)) throw thrown;
+    invocation.problem = thrown.message;
+  }
+  if (Math.max(invocation.commands.length, invocation.earlyCommands.length) > MAX_COMMANDS) {
+    invocation.problem ??= 'Too many "+command", "-c command" or "--cmd command" arguments';
   }
   return invocation;
 }

@@ -27,7 +27,9 @@ export interface BatchResult {
 /** A whole run with no terminal, as with `-es` or `--not-a-term`. */
 export function runBatch({ args, cwd, env, input = '' }: BatchRequest): BatchResult {
   const streams = new MemoryStreams(Buffer.from(input));
-  const status = runSession(new HeadlessHost(surroundingsOf(cwd, env), streams), args.map(toBytes));
+  const host = new HeadlessHost(surroundingsOf(cwd, env), streams);
+  const status = runSession(host, args.map(toBytes));
+  host.close();
   return { status, stdout: toBuffer(streams.output), stderr: toUnicode(streams.errors) };
 }
 

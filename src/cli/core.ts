@@ -1,13 +1,28 @@
 // The entry of the bundle that holds the editor.
 import { HeadlessHost } from '../host/headless-host.ts';
+import { Link } from '../host/link.ts';
 import { ProcessStreams } from '../host/streams.ts';
-import { surroundingsOf } from '../host/surroundings.ts';
+import { surroundingsOfProcess } from '../host/surroundings.ts';
+import { TerminalHost } from '../host/terminal-host.ts';
+import type { Assignment } from '../host/workers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { runSession } from './session.ts';
 
+export { runBatch } from './batch.ts';
+
 export function runWithoutTerminal(args: readonly Bytes[]): number {
-  const streams = new ProcessStreams();
-  const status = runSession(new HeadlessHost(surroundingsOf(process.cwd(), process.env), streams), args);
-  streams.flush();
+  const host = new HeadlessHost(surroundingsOfProcess(), new ProcessStreams());
+  const status = runSession(host, args);
+  host.close();
   return status;
+}
+
+export function runBehindTerminal(
+  { link, args, inputHasKeys }: Assignment & { role: 'core' },
+  beforeExit: () => void,
+): void {
+  const host = new TerminalHost(surroundingsOfProcess(), new Link(link), inputHasKeys);
+  const status = runSession(host, args);
+  beforeExit();
+  host.exit(status);
 }

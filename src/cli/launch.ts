@@ -1,7 +1,58 @@
-// The entry of the command.
-import { library } from '../host/surroundings.ts';
-import { toBytes } from '../text/bytes.ts';
+// The entry of the command: decides whether the editor gets a terminal, and starts the threads for that.
+import fs from 'node:fs';
+import { openLink } from '../host/link.ts';
+import { startWorker } from '../host/workers.ts';
+import { type Bytes, toBytes } from '../text/bytes.ts';
+import { type Invocation, parseArguments } from './arguments.ts';
+import { loadBundle } from './bundles.ts';
 
-process.exit(
-  library<typeof import('./core.ts')>('./dist/core.cjs').runWithoutTerminal(process.argv.slice(2).map(toBytes)),
-);
+const isTerminal = (fd: number): boolean =>
+  fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
+
+/** Node mangles an argument that is not UTF-8, but Linux still has its bytes. */
+function commandArguments(): Bytes[] {
+  const args = process.argv.slice(2);
+  if (!args.some((arg) => arg.includes('\ufffd')) || !fs.existsSync('/proc/self/cmdline')) return args.map(toBytes);
+  return fs
+    .readFileSync('/proc/self/cmdline', 'latin1')
+    .split('\0')
+    .slice(-args.length - 1, -1);
+}
+
+/** Where to draw; undefined for nowhere. As in `$(tvim)`, the screen need not be standard output. */
+function screenFor({ isBatch, exMode, switches, others, problem, files }: Invocation): number | undefined {
+  if (isBatch || others.length > 0 || problem || (switches.has('recover') && files.length === 0)) return undefined;
+  if (switches.has('ttyfail') && !(isTerminal(0) && isTerminal(1))) process.exit(1);
+  if (exMode && !isTerminal(0)) return undefined;
+  if (isTerminal(1)) return 1;
+  try {
+    return exMode || switches.has('not-a-term') ? undefined : fs.openSync('/dev/tty', 'w');
+  } catch {
+    return undefined;
+  }
+}
+
+function runWithoutTerminal(args: readonly Bytes[]): never {
+  const core = loadBundle('core');
+  const status = core.exports.runWithoutTerminal(args);
+  core.saveCache('user');
+  return process.exit(status);
+}
+
+/** The worker is started first, so that it boots while this thread loads blessed. */
+function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: number): void {
+  const readsText =
+    invocation.start?.kind === 'input' || (invocation.switches.has('pager') && invocation.files.length === 0);
+  const [near, far] = openLink();
+  const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0) });
+  const service = loadBundle('service');
+  // Whatever feeds the text may want the keyboard first, to ask for a password.
+  service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);
+  service.saveCache('user');
+}
+
+const args = commandArguments();
+const invocation = parseArguments(args);
+const screen = screenFor(invocation);
+if (screen === undefined) runWithoutTerminal(args);
+else runInTerminal(args, invocation, screen);

@@ -24,7 +24,7 @@ export class Events {
   readonly onFocus = new Signal<boolean>();
   readonly onSignal = new Signal<string>();
   readonly onProcess = new Signal<ProcessEvent>();
-  /** Before each wait for the host. */
+  /** Before each wait for a key. */
   readonly onWait = new Signal();
   /** Something ran during a wait, so the screen may be out of date. */
   readonly onServed = new Signal();
@@ -39,6 +39,7 @@ export class Events {
  * each callback. CTRL-C comes as a key.
  */
 export function waitForEvent(editor: Editor, timeoutMs: number, isDone?: () => boolean): Input | undefined {
+  editor.state.get(Events).onWait.emit();
   return wait(editor, timeoutMs, isDone, true);
 }
 
@@ -59,13 +60,12 @@ function wait(
   for (;;) {
     if (runChores(events) && isDone?.()) return undefined;
     editor.onPoll.emit();
-    events.onWait.emit();
     const until = Math.min(deadline, ...events.chores.map((chore) => chore.dueAt()));
     const event = editor.host.nextEvent(
       Math.max(0, until - performance.now()),
       takesKeys ? keyRules(editor) : undefined,
     );
-    if (editor.host.takeInterrupt() && !takesKeys) throw new Interrupt();
+    if (!takesKeys && editor.host.takeInterrupt()) throw new Interrupt();
     const input = event && dispatch(events, event);
     if (input || isDone?.()) return input;
     // What has already arrived is served even when the time is up, but a flood of it must not hold the editor.

@@ -54,8 +54,9 @@ export interface Terminal {
   send(codes: Bytes): void;
   /** Forgets what is on the screen, so that the next frame is sent whole. */
   invalidate(): void;
-  /** Gives the screen back to the shell. Text from `writeOutput` shows there, until the next frame takes it again. */
+  /** Gives the screen back to the shell. Text from `writeOutput` shows there, and frames are ignored until `enter`. */
   leave(): void;
+  enter(): void;
   /** Stops the editor until the shell continues it. */
   suspend(): void;
 }
@@ -73,7 +74,7 @@ export interface Host {
   readonly terminal: Terminal | undefined;
   /** Waits up to `timeoutMs`, which may be 0 or Infinity; undefined when nothing came. Keys come only with `keyRules`. */
   nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined;
-  /** Whether CTRL-C was pressed since the last call. */
+  /** Whether CTRL-C was pressed while the editor was busy. If so, it and the keys before it are dropped. */
   takeInterrupt(): boolean;
   /** Shows a frame; only the cells that differ from the last one are sent. */
   draw(frame: Frame): void;

@@ -11,10 +11,12 @@ export interface Program {
 
 /** A program that the editor waits for. */
 export interface Errand extends Program {
-  /** Its standard input, in parts. Without one it reads the terminal if its output shows there, else nothing. */
+  /** Its standard input, in parts. Without one it reads the keyboard if it has that, else nothing. */
   readonly input?: readonly Bytes[];
   /** Which output is given back: 'both' mixes in the errors, 'output' drops them, and 'none' lets the user see all. */
   readonly capture: 'both' | 'output' | 'none';
+  /** It may talk to the user, as `sudo` does in a filter, so it gets the keyboard although its output is captured. */
+  readonly isInteractive?: boolean;
 }
 
 export interface Outcome {
@@ -39,7 +41,24 @@ export type ProcessEvent =
   /** `signal` is a name such as SIGTERM, or '' after a normal exit. */
   | { readonly kind: 'exit'; readonly id: number; readonly status: number; readonly signal: string };
 
+export type Address = { readonly host: string; readonly port: number } | { readonly path: Bytes };
+
+export interface Started {
+  /** Names it in events and in later calls. */
+  readonly id: number;
+  readonly pid: number;
+}
+
 export interface Processes {
   /** CTRL-C interrupts the program, and stays pending for the editor. */
   run(errand: Errand): Outcome;
+  /** Undefined when the program cannot be started. */
+  start(job: JobRequest): Started | undefined;
+  /** Gives an id, or the system's name for what went wrong. */
+  connect(address: Address, timeoutMs: number): number | string;
+  write(id: number, data: Bytes): void;
+  /** Closes the input once all of it is written; with 'all', stops reading too. */
+  close(id: number, what: 'in' | 'all'): void;
+  /** Signals the job and whatever it started. Says whether there was such a signal and process. */
+  signal(pid: number, name: string | number): boolean;
 }

@@ -1,44 +1,15 @@
-import type { Host, HostEvent, KeyRules } from '../editor/host.ts';
-import type { Processes } from '../editor/processes.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { createFileSystem } from './file-system.ts';
-import { pause, type Streams } from './streams.ts';
-import { library, RUNTIME_FOLDER, type Surroundings } from './surroundings.ts';
+import type { Worker } from 'node:worker_threads';
+import type { Errand, Outcome } from '../editor/processes.ts';
+import { runBlocking, runErrand } from './errand.ts';
+import { Link, openLink } from './link.ts';
+import { NodeHost } from './node-host.ts';
+import { startWorker } from './workers.ts';
 
 /** A host with no terminal: keys come from standard input, and nobody sees the screen. */
-export class HeadlessHost implements Host {
-  cwd: Bytes;
-  readonly env: Map<Bytes, Bytes>;
-  readonly runtimeFolder = RUNTIME_FOLDER;
-  readonly library = library;
-  readonly files = createFileSystem(() => this.cwd);
+export class HeadlessHost extends NodeHost {
   readonly terminal = undefined;
-  readonly processes: Processes = {
-    run: ({ argv, input, capture }) => {
-      const { spawnSync } = this.library<typeof import('node:child_process')>('node:child_process');
-      const { status, stdout, stderr } = spawnSync(argv[0], argv.slice(1), {
-        cwd: this.cwd,
-        env: Object.fromEntries(this.env),
-        input: input?.join(''),
-        encoding: 'latin1',
-      });
-      return { status: status ?? 127, output: (stdout ?? '') + (capture === 'both' ? (stderr ?? '') : '') };
-    },
-  };
-
-  constructor(
-    surroundings: Surroundings,
-    private readonly streams: Streams,
-  ) {
-    ({ cwd: this.cwd, env: this.env } = surroundings);
-  }
-
-  nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined {
-    if (!keyRules) return void pause(timeoutMs);
-    const chunk = Buffer.allocUnsafe(1 << 16);
-    const count = this.readInput(chunk);
-    return count === 0 ? { kind: 'endOfInput' } : { kind: 'keys', keys: chunk.toString('latin1', 0, count) };
-  }
+  /** Started for the first job. */
+  private helper: Worker | undefined = undefined;
 
   takeInterrupt(): boolean {
     return false;
@@ -46,15 +17,33 @@ export class HeadlessHost implements Host {
 
   draw(): void {}
 
-  readInput(into: Buffer): number {
-    return this.streams.read(into, true) ?? 0;
+  /** Lets the last words to jobs go out, and ends the helper. */
+  close(): void {
+    this.streams.flush();
+    if (!this.helper) return;
+    this.request({ kind: 'settle' });
+    void this.helper.terminate();
   }
 
-  writeOutput(text: Bytes): void {
-    this.streams.writeOutput(text);
+  protected run(errand: Errand): Outcome {
+    this.streams.flush();
+    if (this.streams.areReal) return runErrand(errand, this, runBlocking);
+    const isShown = errand.capture === 'none';
+    const outcome = runErrand(
+      { ...errand, isInteractive: false, capture: isShown ? 'output' : errand.capture },
+      this,
+      runBlocking,
+    );
+    if (isShown) this.writeOutput(outcome.output);
+    return isShown ? { ...outcome, output: '' } : outcome;
   }
 
-  writeError(text: Bytes): void {
-    this.streams.writeError(text);
+  protected connection(): Link {
+    if (this.link) return this.link;
+    const [near, far] = openLink();
+    this.helper = startWorker({ role: 'helper', link: far });
+    this.helper.unref();
+    near.port.unref();
+    return (this.link = new Link(near));
   }
 }

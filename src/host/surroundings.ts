@@ -1,6 +1,4 @@
 // Where the editor finds itself when it starts.
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { type Bytes, toBytes } from '../text/bytes.ts';
 
 export interface Surroundings {
@@ -11,12 +9,25 @@ export interface Surroundings {
 /** The folder of package.json. This code runs from dist/ when it is bundled, and from src/host/ in tests. */
 export const PACKAGE_FOLDER = import.meta.dirname.replace(/\/(dist|src\/host)$/, '');
 
-export const RUNTIME_FOLDER: Bytes = toBytes(path.join(PACKAGE_FOLDER, 'runtime'));
+export const RUNTIME_FOLDER: Bytes = toBytes(`${PACKAGE_FOLDER}/runtime`);
 
-export const library = <Exports>(name: string): Exports =>
-  createRequire(path.join(PACKAGE_FOLDER, 'package.json'))(name) as Exports;
+const loader = (): NodeJS.Require =>
+  process.getBuiltinModule('node:module').createRequire(`${PACKAGE_FOLDER}/package.json`);
+
+export const library = <Exports>(name: string): Exports => loader()(name) as Exports;
+
+export const libraryPath = (name: string): string => loader().resolve(name);
 
 export function surroundingsOf(cwd: string, env: Readonly<Record<string, string | undefined>>): Surroundings {
   const variables = Object.entries(env).map(([name, value]) => [toBytes(name), toBytes(value ?? '')] as const);
   return { cwd: toBytes(cwd), env: new Map(variables) };
+}
+
+export function surroundingsOfProcess(): Surroundings {
+  try {
+    return surroundingsOf(process.cwd(), process.env);
+  } catch {
+    // The working folder has been deleted.
+    return surroundingsOf(process.env.PWD ?? '/', process.env);
+  }
 }

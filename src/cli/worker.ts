@@ -1,0 +1,12 @@
+// The entry of a worker thread.
+import { workerData } from 'node:worker_threads';
+import type { Assignment } from '../host/workers.ts';
+import { loadBundle } from './bundles.ts';
+
+const assignment = workerData as Assignment;
+if (assignment.role === 'helper') {
+  loadBundle('service').exports.serveJobs(assignment.link);
+} else {
+  const core = loadBundle('core');
+  core.exports.runBehindTerminal(assignment, () => core.saveCache('user'));
+}

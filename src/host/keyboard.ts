@@ -1,0 +1,47 @@
+// Reading the terminal in raw mode, on the main thread.
+import fs from 'node:fs';
+import tty from 'node:tty';
+import type { Bytes } from '../text/bytes.ts';
+
+/** A descriptor of its own for the terminal; undefined when there is none. */
+export function openTerminal(): number | undefined {
+  // A process with no controlling terminal may still have been handed one.
+  for (const path of ['/dev/tty', ...[0, 1, 2].filter((fd) => tty.isatty(fd)).map((fd) => `/dev/fd/${fd}`)]) {
+    try {
+      return fs.openSync(path, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+export class Keyboard {
+  private stream: tty.ReadStream | undefined = undefined;
+
+  constructor(
+    private readonly onTyped: (bytes: Bytes) => void,
+    private readonly onGone: () => void,
+  ) {}
+
+  get isTaken(): boolean {
+    return this.stream !== undefined;
+  }
+
+  take(): void {
+    if (this.stream) return;
+    const fd = openTerminal();
+    if (fd === undefined) return this.onGone();
+    this.stream = new tty.ReadStream(fd);
+    this.stream.on('error', this.onGone).on('end', this.onGone);
+    this.stream.setRawMode(true).on('data', (chunk: Buffer) => this.onTyped(chunk.toString('latin1')));
+  }
+
+  /** The stream is destroyed, because a paused one can still steal keys from a child. */
+  release(): void {
+    const { stream } = this;
+    this.stream = undefined;
+    stream?.removeAllListeners('error').on('error', () => {});
+    if (stream && !stream.destroyed) stream.setRawMode(false).destroy();
+  }
+}

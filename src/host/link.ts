@@ -1,0 +1,100 @@
+// The line between the synchronous core and the service, which runs an event loop on another thread.
+import type { MessagePort } from 'node:worker_threads';
+import type { HostEvent, TerminalModes } from '../editor/host.ts';
+import type { Address, JobRequest } from '../editor/processes.ts';
+import type { Bytes } from '../text/bytes.ts';
+import type { Launch } from './errand.ts';
+import type { Painting } from './frame-diff.ts';
+
+/** What the core asks of the service for jobs and sockets. 'start', 'connect' and 'settle' get a reply. */
+export type JobOrder =
+  | { readonly kind: 'start'; readonly id: number; readonly launch: Launch; readonly streams: JobRequest['streams'] }
+  | { readonly kind: 'connect'; readonly id: number; readonly address: Address; readonly timeoutMs: number }
+  | { readonly kind: 'write'; readonly id: number; readonly data: Bytes }
+  | { readonly kind: 'close'; readonly id: number; readonly what: 'in' | 'all' }
+  | { readonly kind: 'settle' };
+
+/** What only a service with a terminal is asked. 'run' and 'suspend' get a reply. */
+export type TerminalOrder =
+  | { readonly kind: 'paint'; readonly painting: Painting }
+  | { readonly kind: 'modes'; readonly modes: TerminalModes }
+  | { readonly kind: 'send'; readonly codes: Bytes }
+  | { readonly kind: 'enter' | 'leave' | 'suspend' | 'interrupt' }
+  | { readonly kind: 'run'; readonly launch: Launch; readonly stdio: Descriptors; readonly hasKeyboard: boolean }
+  | { readonly kind: 'exit'; readonly status: number; readonly farewell: Bytes };
+
+export type Order = JobOrder | TerminalOrder;
+
+/** For standard input, output and error: an open file, the user's own stream, or nothing. */
+export type Descriptors = readonly (number | 'inherit' | 'ignore')[];
+
+export type Report =
+  | HostEvent
+  /** `time` is by `Date.now()`, which all threads share. */
+  | { readonly kind: 'typed'; readonly bytes: Bytes; readonly time: number }
+  | { readonly kind: 'reply'; readonly value: number | string };
+
+/** One end of the line. Both ends hold the same counters. */
+export interface LinkEnd {
+  readonly port: MessagePort;
+  readonly counters: Int32Array;
+}
+
+/** How many reports were ever posted; the core sleeps on this. */
+export const POSTED = 0;
+/** Bytes of output from jobs that the core has not taken yet. */
+export const UNREAD = 1;
+/** Paintings that have not reached the terminal yet. */
+export const UNPAINTED = 2;
+
+export const threads = (): typeof import('node:worker_threads') => process.getBuiltinModule('node:worker_threads');
+
+export function openLink(): [LinkEnd, LinkEnd] {
+  const { port1, port2 } = new (threads().MessageChannel)();
+  const counters = new Int32Array(new SharedArrayBuffer(12));
+  return [
+    { port: port1, counters },
+    { port: port2, counters },
+  ];
+}
+
+/** The service's way to speak. */
+export function report({ port, counters }: LinkEnd, message: Report): void {
+  if (message.kind === 'output') Atomics.add(counters, UNREAD, message.data.length);
+  port.postMessage(message);
+  Atomics.add(counters, POSTED, 1);
+  Atomics.notify(counters, POSTED);
+}
+
+/** The core's end. */
+export class Link {
+  private received = 0;
+
+  constructor(private readonly end: LinkEnd) {}
+
+  send(order: Order): void {
+    this.end.port.postMessage(order);
+  }
+
+  /** Waits up to `timeoutMs`. With 0 and no report, this is one read of memory. */
+  receive(timeoutMs: number): Report | undefined {
+    const { counters, port } = this.end;
+    if (timeoutMs > 0) Atomics.wait(counters, POSTED, this.received, timeoutMs);
+    if (Atomics.load(counters, POSTED) === this.received) return undefined;
+    this.received = (this.received + 1) | 0;
+    return threads().receiveMessageOnPort(port)?.message as Report;
+  }
+
+  markRead(data: Bytes): void {
+    Atomics.sub(this.end.counters, UNREAD, data.length);
+  }
+
+  /** Waits while the terminal is far behind, so that a loop that redraws cannot fill the memory. */
+  paint(painting: Painting): void {
+    const waiting = Atomics.add(this.end.counters, UNPAINTED, 1) + 1;
+    this.send({ kind: 'paint', painting });
+    if (waiting > MAX_UNPAINTED) Atomics.wait(this.end.counters, UNPAINTED, waiting, 1000);
+  }
+}
+
+const MAX_UNPAINTED = 16;

@@ -1,0 +1,137 @@
+// What the host is with a terminal and without one: files, programs, and one queue of events.
+import type { Frame } from '../editor/frame.ts';
+import type { Host, HostEvent, KeyRules, Terminal } from '../editor/host.ts';
+import type { Errand, JobRequest, Outcome, Processes, Started } from '../editor/processes.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { launchOf, signalGroup } from './errand.ts';
+import { createFileSystem } from './file-system.ts';
+import { KeyDecoder } from './key-decoder.ts';
+import type { Link, Order, Report } from './link.ts';
+import { pause, type Streams } from './streams.ts';
+import { library, RUNTIME_FOLDER, type Surroundings } from './surroundings.ts';
+
+/** How often a pipe that may bring keys is looked at, while something else is being waited for too. */
+const INPUT_POLL_MS = 10;
+
+export abstract class NodeHost implements Host {
+  cwd: Bytes;
+  readonly env: Map<Bytes, Bytes>;
+  readonly runtimeFolder = RUNTIME_FOLDER;
+  readonly library = library;
+  readonly files = createFileSystem(() => this.cwd);
+  readonly processes: Processes = {
+    run: (errand) => this.run(errand),
+    start: (job) => this.start(job),
+    connect: (address, timeoutMs) => this.request({ kind: 'connect', id: ++this.lastId, address, timeoutMs }),
+    write: (id, data) => this.link?.send({ kind: 'write', id, data }),
+    close: (id, what) => this.link?.send({ kind: 'close', id, what }),
+    signal: signalGroup,
+  };
+  abstract readonly terminal: Terminal | undefined;
+
+  protected link: Link | undefined = undefined;
+  protected readonly decoder = new KeyDecoder();
+  /** Standard input is a source of keys, and has not ended. */
+  protected inputHasKeys = true;
+  private readonly events: HostEvent[] = [];
+  private lastId = 0;
+
+  constructor(
+    surroundings: Surroundings,
+    protected readonly streams: Streams,
+  ) {
+    ({ cwd: this.cwd, env: this.env } = surroundings);
+  }
+
+  abstract takeInterrupt(): boolean;
+  abstract draw(frame: Frame): void;
+  protected abstract run(errand: Errand): Outcome;
+  /** The link to the service, which this starts if need be. */
+  protected abstract connection(): Link;
+
+  nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined {
+    const deadline = performance.now() + timeoutMs;
+    for (;;) {
+      this.collectReports();
+      // Keys go first, so that a flood of output cannot block typing.
+      const event = (keyRules && this.nextKeys(keyRules, timeoutMs === Infinity && !this.link)) ?? this.nextReported();
+      if (event) return event;
+      if (keyRules && !this.inputHasKeys && !this.terminal) return { kind: 'endOfInput' };
+      const left = deadline - performance.now();
+      if (left <= 0 || (!keyRules && this.decoder.holdsInterrupt() && this.terminal)) return undefined;
+      const untilKeys = this.inputHasKeys ? INPUT_POLL_MS : this.decoder.deadline - Date.now();
+      this.sleep(keyRules ? Math.min(left, untilKeys) : left);
+    }
+  }
+
+  readInput(into: Buffer): number {
+    return this.streams.read(into, true) ?? 0;
+  }
+
+  writeOutput(text: Bytes): void {
+    this.streams.writeOutput(text);
+  }
+
+  writeError(text: Bytes): void {
+    this.streams.writeError(text);
+  }
+
+  protected collectReports(): void {
+    for (let report; (report = this.link?.receive(0));) this.accept(report);
+  }
+
+  protected accept(report: Report): void {
+    if (report.kind === 'typed') this.decoder.feed(report.bytes, report.time);
+    else if (report.kind !== 'reply') this.events.push(report);
+  }
+
+  /** Sends an order and waits for its reply. `meanwhile` runs after each other report. */
+  protected request(order: Order, meanwhile?: () => void): number | string {
+    const link = this.connection();
+    link.send(order);
+    for (;;) {
+      const report = link.receive(Infinity);
+      if (report?.kind === 'reply') return report.value;
+      if (report) this.accept(report);
+      meanwhile?.();
+    }
+  }
+
+  private start(job: JobRequest): Started | undefined {
+    const id = ++this.lastId;
+    const pid = Number(this.request({ kind: 'start', id, launch: launchOf(job, this), streams: job.streams }));
+    return pid > 0 ? { id, pid } : undefined;
+  }
+
+  private nextKeys(rules: KeyRules, mayBlock: boolean): HostEvent | undefined {
+    for (;;) {
+      const event = this.decoder.next(rules, Date.now());
+      if (event?.kind === 'keys' && event.keys === '') continue;
+      if (event || !this.inputHasKeys || !this.readKeys(mayBlock)) return event;
+    }
+  }
+
+  /** Says whether anything came, be it only the end. */
+  private readKeys(mayBlock: boolean): boolean {
+    const chunk = Buffer.allocUnsafe(1 << 16);
+    const count = this.streams.read(chunk, mayBlock);
+    if (count === undefined) return false;
+    this.inputHasKeys = count > 0;
+    if (count > 0) this.decoder.feed(chunk.toString('latin1', 0, count), Date.now());
+    else this.decoder.finish();
+    return true;
+  }
+
+  private nextReported(): HostEvent | undefined {
+    const event = this.events.shift();
+    if (event?.kind === 'output') this.link?.markRead(event.data);
+    return event;
+  }
+
+  private sleep(ms: number): void {
+    this.streams.flush();
+    if (!this.link) return pause(ms);
+    const report = this.link.receive(ms);
+    if (report) this.accept(report);
+  }
+}

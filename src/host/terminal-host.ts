@@ -1,0 +1,127 @@
+// The host of an editor that runs in a worker, behind the terminal service.
+import type { Frame } from '../editor/frame.ts';
+import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalModes } from '../editor/host.ts';
+import type { Errand, Outcome } from '../editor/processes.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { runErrand } from './errand.ts';
+import { FrameDiff } from './frame-diff.ts';
+import type { Link, Report } from './link.ts';
+import { NodeHost } from './node-host.ts';
+import { ProcessStreams } from './streams.ts';
+import type { Surroundings } from './surroundings.ts';
+import { colorsOf, hasFancyUnderlines } from './terminal-kinds.ts';
+
+/** CTRL-C that follows other keys within this time is a key like them, so quick typing loses nothing. */
+const BUSY_AFTER_MS = 200;
+
+export class TerminalHost extends NodeHost implements Terminal {
+  readonly terminal = this;
+  readonly colors = colorsOf(this.env);
+  size: ScreenSize = { rows: 24, columns: 80 };
+  private readonly diff = new FrameDiff(hasFancyUnderlines(this.env));
+  /** The screen is taken only when there is something to show, so `tvim -c q` leaves it alone. */
+  private place: 'unneeded' | 'entered' | 'left' = 'unneeded';
+  private lastKeyAt = 0;
+  private isDying = false;
+  /** Errors for standard error, which would be lost on the alternate screen. */
+  private farewell: Bytes = '';
+
+  constructor(
+    surroundings: Surroundings,
+    private readonly service: Link,
+    inputHasKeys: boolean,
+  ) {
+    super(surroundings, new ProcessStreams());
+    this.link = service;
+    this.inputHasKeys = inputHasKeys;
+    const first = service.receive(Infinity);
+    if (first?.kind === 'resize') this.size = first;
+  }
+
+  override nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined {
+    if (keyRules && timeoutMs > 0 && this.place === 'unneeded') this.enter();
+    const event = super.nextEvent(timeoutMs, keyRules);
+    if (event?.kind === 'keys') this.lastKeyAt = performance.now();
+    if (event?.kind === 'resize') this.invalidate();
+    if (event?.kind === 'signal') this.isDying = false;
+    return event;
+  }
+
+  /** A deadly signal interrupts everything, until the editor comes to a wait and hears of it. */
+  takeInterrupt(): boolean {
+    this.collectReports();
+    if (this.isDying) return true;
+    return (
+      this.decoder.holdsInterrupt() &&
+      performance.now() - this.lastKeyAt > BUSY_AFTER_MS &&
+      this.decoder.takeInterrupt()
+    );
+  }
+
+  draw(frame: Frame): void {
+    if (this.place === 'unneeded') this.enter();
+    const painting = this.place === 'entered' ? this.diff.update(frame) : undefined;
+    if (painting) this.service.paint(painting);
+  }
+
+  override writeOutput(text: Bytes): void {
+    this.send(text);
+  }
+
+  override writeError(text: Bytes): void {
+    this.farewell += text;
+  }
+
+  setModes(modes: TerminalModes): void {
+    this.service.send({ kind: 'modes', modes });
+  }
+
+  send(codes: Bytes): void {
+    this.service.send({ kind: 'send', codes });
+  }
+
+  invalidate(): void {
+    this.diff.forget();
+  }
+
+  leave(): void {
+    this.place = 'left';
+    this.service.send({ kind: 'leave' });
+  }
+
+  enter(): void {
+    this.place = 'entered';
+    this.invalidate();
+    this.service.send({ kind: 'enter' });
+  }
+
+  suspend(): void {
+    this.request({ kind: 'suspend' });
+    this.enter();
+  }
+
+  exit(status: number): void {
+    this.service.send({ kind: 'exit', status, farewell: this.farewell });
+  }
+
+  protected override accept(report: Report): void {
+    if (report.kind === 'resize') this.size = report;
+    if (report.kind === 'signal' && report.name !== 'SIGUSR1') this.isDying = true;
+    super.accept(report);
+  }
+
+  protected run(errand: Errand): Outcome {
+    const hasKeyboard = errand.capture === 'none' || errand.isInteractive === true;
+    const watchForInterrupt = (): void => {
+      if (!hasKeyboard && this.decoder.holdsInterrupt()) this.service.send({ kind: 'interrupt' });
+    };
+    if (hasKeyboard) this.invalidate();
+    return runErrand(errand, this, (launch, stdio) =>
+      Number(this.request({ kind: 'run', launch, stdio, hasKeyboard }, watchForInterrupt)),
+    );
+  }
+
+  protected connection(): Link {
+    return this.service;
+  }
+}

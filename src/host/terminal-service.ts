@@ -1,0 +1,162 @@
+// The main thread of an editor in a terminal: it owns the screen, the keyboard, signals and child processes.
+import type { ChildProcess } from 'node:child_process';
+import fs from 'node:fs';
+import tty from 'node:tty';
+import type { ScreenSize } from '../editor/host.ts';
+import { type Bytes, toBuffer } from '../text/bytes.ts';
+import { Display } from './display.ts';
+import { childProcesses, type Launch, NOT_STARTED, signalGroup } from './errand.ts';
+import { JobService } from './job-service.ts';
+import { Keyboard, openTerminal } from './keyboard.ts';
+import { type Descriptors, type LinkEnd, type Order, type Report, report, UNPAINTED } from './link.ts';
+import { writeAll } from './streams.ts';
+
+/** How long the core may take to save its state after a deadly signal. */
+const LAST_WORDS_MS = 2000;
+
+/** `$LINES` and `$COLUMNS` serve where the terminal does not know its size. */
+export function sizeOfTerminal(fd: number): ScreenSize {
+  // Node asks for the size only when it makes a stream, which takes over the descriptor that it is given.
+  const stream = new tty.WriteStream(openTerminal() ?? fd);
+  const { rows, columns } = stream;
+  stream.destroy();
+  return { rows: rows || Number(process.env.LINES) || 24, columns: columns || Number(process.env.COLUMNS) || 80 };
+}
+
+export class TerminalService {
+  private readonly jobs: JobService;
+  private readonly display: Display;
+  private readonly keyboard = new Keyboard(
+    (bytes) => this.report({ kind: 'typed', bytes, time: Date.now() }),
+    () => this.die('SIGHUP'),
+  );
+  /** The program that the core waits for. */
+  private errand: { child: ChildProcess; hasKeyboard: boolean } | undefined = undefined;
+  private deadlySignal: NodeJS.Signals | undefined = undefined;
+
+  constructor(
+    private readonly link: LinkEnd,
+    private readonly fd: number,
+    term: string,
+    takesKeyboard: boolean,
+  ) {
+    this.reportSize();
+    if (takesKeyboard) this.keyboard.take();
+    this.jobs = new JobService(link);
+    this.display = new Display(fd, term);
+    this.handleSignals();
+    link.port.on('message', (order: Order) => this.obey(order));
+  }
+
+  /** Restores the terminal and ends the process. */
+  exit(status: number, farewell: Bytes): void {
+    this.giveBack();
+    writeAll(2, toBuffer(farewell));
+    if (!this.deadlySignal) process.exit(status);
+    // `process.exit()` would hang if the core were in a system call.
+    process.removeAllListeners(this.deadlySignal).kill(process.pid, this.deadlySignal);
+  }
+
+  private obey(order: Order): void {
+    switch (order.kind) {
+      case 'paint':
+        this.display.paint(order.painting);
+        Atomics.sub(this.link.counters, UNPAINTED, 1);
+        return void Atomics.notify(this.link.counters, UNPAINTED);
+      case 'modes':
+        return this.display.setModes(order.modes);
+      case 'send':
+        return this.display.send(order.codes);
+      case 'enter':
+        this.keyboard.take();
+        return this.display.enter();
+      case 'leave':
+        return this.display.leave();
+      case 'suspend':
+        return this.suspend();
+      case 'run':
+        return this.run(order.launch, order.stdio, order.hasKeyboard);
+      case 'interrupt':
+        return this.interruptErrand();
+      case 'exit':
+        return this.exit(order.status, order.farewell);
+      default:
+        return this.jobs.obey(order);
+    }
+  }
+
+  private report(message: Report): void {
+    report(this.link, message);
+  }
+
+  private reportSize(): void {
+    this.report({ kind: 'resize', ...sizeOfTerminal(this.fd) });
+  }
+
+  private handleSignals(): void {
+    process.on('SIGWINCH', () => this.reportSize());
+    for (const name of ['SIGHUP', 'SIGTERM'] as const) process.on(name, () => this.die(name));
+    // While a child has the keyboard, CTRL-C and CTRL-\ are meant for it.
+    process.on('SIGQUIT', () => this.errand?.hasKeyboard || this.die('SIGQUIT'));
+    process.on('SIGINT', () => {
+      if (this.keyboard.isTaken) this.report({ kind: 'typed', bytes: '\x03', time: Date.now() });
+      else if (!this.errand) this.exit(1, '');
+    });
+    process.on('SIGUSR1', () => this.report({ kind: 'signal', name: 'SIGUSR1' }));
+  }
+
+  private die(signal: NodeJS.Signals): void {
+    if (this.deadlySignal) return;
+    this.deadlySignal = signal;
+    this.interruptErrand();
+    this.report({ kind: 'signal', name: signal });
+    setTimeout(() => this.exit(1, ''), LAST_WORDS_MS);
+  }
+
+  private giveBack(): void {
+    this.display.leave();
+    this.keyboard.release();
+  }
+
+  private suspend(): void {
+    this.giveBack();
+    process.kill(0, 'SIGTSTP');
+    // The signal may go to another thread, and stop this one a moment later.
+    setTimeout(() => {
+      this.keyboard.take();
+      this.reportSize();
+      this.report({ kind: 'reply', value: 0 });
+    }, 20);
+  }
+
+  private run({ file, args, cwd, env }: Launch, descriptors: Descriptors, hasKeyboard: boolean): void {
+    if (hasKeyboard) this.keyboard.release();
+    const terminal = hasKeyboard ? openTerminal() : undefined;
+    const stdio = descriptors.map((descriptor) => (descriptor === 'inherit' ? (terminal ?? descriptor) : descriptor));
+    const finish = (status: number): void => {
+      this.errand = undefined;
+      if (terminal !== undefined) fs.closeSync(terminal);
+      if (hasKeyboard) this.keyboard.take();
+      this.report({ kind: 'reply', value: status });
+    };
+    try {
+      const child = childProcesses().spawn(file, args, { cwd, env, stdio, detached: !hasKeyboard });
+      this.errand = { child, hasKeyboard };
+      child.on('error', () => finish(NOT_STARTED)).on('exit', (status) => finish(status ?? -1));
+    } catch {
+      finish(NOT_STARTED);
+    }
+  }
+
+  /** A program that ignores SIGINT is killed a moment later. */
+  private interruptErrand(): void {
+    const { errand } = this;
+    const signal = (name: NodeJS.Signals): void => {
+      if (!errand?.child.pid || errand !== this.errand) return;
+      if (errand.hasKeyboard) errand.child.kill(name);
+      else signalGroup(errand.child.pid, name);
+    };
+    signal('SIGINT');
+    setTimeout(() => signal('SIGKILL'), 300);
+  }
+}
