@@ -70,6 +70,8 @@ export class Editor {
   isBatch = false;
   /** True until VimEnter. */
   isStarting = true;
+  /** What `now` gives instead of the time, for `test_settime()`; 0 for the real time. */
+  frozenTime = 0;
   private pollCountdown = 0;
 
   constructor(readonly host: Host) {
@@ -86,6 +88,11 @@ export class Editor {
   /** The windows of all tab pages. */
   get allWindows(): Window[] {
     return this.tabs.flatMap((tab) => tab.windows);
+  }
+
+  /** The seconds since 1970. */
+  now(): number {
+    return this.frozenTime || Math.floor(Date.now() / 1000);
   }
 
   runKeys(keys: Bytes, remap = false): void {

@@ -26,7 +26,7 @@ export function openUndoStep(buffer: TextBuffer): void {
   if (undo.isOpen) return;
   const { cursor } = editor.window;
   const memo = { cursor, marks: new Map(buffer.marks), modified: options.modified, isEmpty: buffer.isEmpty };
-  undo.begin(Math.floor(Date.now() / 1000), memo);
+  undo.begin(editor.now(), memo);
   undo.prune(Math.max(options.undolevels, 1));
 }
 
