@@ -30,7 +30,7 @@ function bestFirst(
   const textOf = textReader(options, context);
   const matcher = fuzzyMatcher(query, options.has('matchseq'));
   const limit = intOr(options.get('limit'), 0);
-  const found = [];
+  const found: (FuzzyMatch & { item: Value })[] = [];
   for (const item of list.items) {
     if (limit > 0 && found.length >= limit) break;
     context.checkInterrupt();
