@@ -44,6 +44,6 @@ for (const { path: file, text } of outputFiles) {
 
 // Without the caches the editor only starts more slowly, so a failure here does not fail the build.
 spawnSync(process.execPath, [path.join(dist, 'warm-up.cjs')], {
-  stdio: ['ignore', 'ignore', 'inherit'],
+  stdio: 'ignore',
   timeout: 20_000,
 });
