@@ -1,0 +1,271 @@
+// Pattern text → tree.
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { codeAt, isComposing, isComposingAt, splitChars } from '../text/utf8.ts';
+import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
+import { collectionEnd, parseCollection, readCharCode } from './collection.ts';
+import { parseMulti, startsMulti } from './multi.ts';
+import { parsePlace } from './place.ts';
+import { Reader } from './reader.ts';
+import { type Anchor, EXTERNAL_GROUPS, type Node, sequenceOf, type Tree } from './tree.ts';
+
+export interface ParseOptions {
+  readonly magic: boolean;
+  readonly ignoreCase: boolean;
+  readonly classes: CharClasses;
+  /** What `~` stands for. */
+  readonly replacement?: Bytes;
+  /** A syntax region's start pattern may define `\z(`, and its skip and end patterns may use `\z1`. */
+  readonly external?: 'define' | 'use';
+}
+
+const MAX_DEPTH = 200;
+const CLOSES_BRANCH = /(?:\\[cCmMVZ])*(?:$|\\[|&)n]|\\v(?:\\[cCvZ])*(?:$|\\n|[|&)]))/y;
+const NUL: Node = { kind: 'set', set: new CodeSet((code) => code === LINE_FEED, 'none'), orLineBreak: false };
+const LINE_BREAK: Node = { kind: 'set', set: NO_CHAR, orLineBreak: true };
+
+const anchor = (name: Anchor): Node => ({ kind: 'anchor', anchor: name });
+const char = (code: number): Node => (code === 0 || code === LINE_FEED ? NUL : { kind: 'char', code });
+const isLineStart = (node: Node): boolean => node.kind === 'anchor' && node.anchor === 'lineStart';
+
+export function parse(source: Bytes, options: ParseOptions): Tree {
+  const tree = new Parser(source, options).parse();
+  // `\c` also holds for the collections before it.
+  return tree.ignoreCase === options.ignoreCase
+    ? tree
+    : new Parser(source, { ...options, ignoreCase: tree.ignoreCase }).parse();
+}
+
+class Parser {
+  private readonly reader: Reader;
+  /** The letters of `\c`, `\C` and `\Z`, and `~`, as far as they were met. */
+  private seen = '';
+  private groups = 0;
+  private externalGroups = 0;
+  private readonly closedGroups = new Set<number>();
+  private depth = 0;
+
+  constructor(
+    source: Bytes,
+    private readonly options: ParseOptions,
+  ) {
+    this.reader = new Reader(source, options.magic ? 'm' : 'M');
+  }
+
+  parse(): Tree {
+    const { reader } = this;
+    const engine = reader.take(/\\%#=([^]?)/y);
+    if (engine && !/[012]/.test(engine[1])) fail('E864: \\%#= can only be followed by 0, 1, or 2');
+    const root = this.choice();
+    if (!reader.isAtEnd) fail(`E55: Unmatched ${reader.backslash})`);
+    return {
+      root,
+      ignoreCase: this.seen.includes('c') || (this.options.ignoreCase && !this.seen.includes('C')),
+      ignoreComposing: this.seen.includes('Z'),
+      lastGroup: this.externalGroups > 0 ? EXTERNAL_GROUPS + this.externalGroups : this.groups,
+      usesReplacement: this.seen.includes('~'),
+    };
+  }
+
+  private choice(): Node {
+    const items = [this.branch()];
+    while (this.reader.accept('|')) items.push(this.branch());
+    return items.length === 1 ? items[0] : { kind: 'choice', items };
+  }
+
+  /** `a\&b` is `\(a\)\@=b`. */
+  private branch(): Node {
+    const items: Node[] = [];
+    let body = this.sequence();
+    for (; this.reader.accept('&'); body = this.sequence()) {
+      items.push({ kind: 'look', body: sequenceOf(body), behind: false, negated: false, limit: Infinity });
+    }
+    return sequenceOf([...items, ...body]);
+  }
+
+  private sequence(): Node[] {
+    const { reader } = this;
+    const items: Node[] = [];
+    while (!reader.isAtEnd && reader.sign !== '|' && reader.sign !== '&' && reader.sign !== ')') {
+      if (!this.acceptSwitch()) items.push(this.piece(items));
+    }
+    return items;
+  }
+
+  private acceptSwitch(): boolean {
+    const { reader } = this;
+    const { sign } = reader;
+    if (sign === 'v' || sign === 'm' || sign === 'M' || sign === 'V') reader.level = sign;
+    else if (sign === 'c' || sign === 'C' || sign === 'Z') this.seen += sign;
+    else return false;
+    reader.advance();
+    return true;
+  }
+
+  private piece(before: readonly Node[]): Node {
+    const { reader } = this;
+    const atom = this.atom(before);
+    const isPlainStar = reader.sign === '*' && !reader.isEscaped && before.length === 0 && isLineStart(atom);
+    if (isPlainStar || !startsMulti(reader)) return atom;
+    const piece = parseMulti(reader, atom);
+    if (startsMulti(reader)) fail("E871: (NFA regexp) Can't have a multi follow a multi");
+    return piece;
+  }
+
+  private atom(before: readonly Node[]): Node {
+    const { reader } = this;
+    const { sign, code, isEscaped } = reader;
+    reader.advance();
+    const isAlwaysSpecial = isEscaped || reader.level === 'v';
+    switch (sign) {
+      case '':
+        return this.literal(code);
+      case '^':
+        return isAlwaysSpecial || before.length === 0 || before.at(-1) === LINE_BREAK
+          ? anchor('lineStart')
+          : char(code);
+      case '$':
+        CLOSES_BRANCH.lastIndex = reader.at;
+        return isAlwaysSpecial || CLOSES_BRANCH.test(reader.source) ? anchor('lineEnd') : char(code);
+      case '*':
+        return !isEscaped && before.length <= 1 && before.every(isLineStart) ? char(code) : misplaced(sign);
+      default:
+        return this.specialAtom(sign);
+    }
+  }
+
+  private specialAtom(sign: string): Node {
+    switch (sign) {
+      case '<':
+        return anchor('wordStart');
+      case '>':
+        return anchor('wordEnd');
+      case 'n':
+        return LINE_BREAK;
+      case '(':
+        if (++this.groups > 9) fail("E872: (NFA regexp) Too many '('");
+        return this.group(this.groups, `E54: Unmatched ${this.reader.backslash}(`);
+      case '~':
+        return this.lastReplacement();
+      case '_':
+        return this.withLineBreak();
+      case '%':
+        return this.percentAtom();
+      case 'z':
+        return this.zAtom();
+      default:
+        return /\d/.test(sign) ? this.backReference(Number(sign)) : (this.set(sign, false) ?? misplaced(sign));
+    }
+  }
+
+  private literal(code: number): Node {
+    const marks = this.composingChars();
+    if (isComposing(code)) return { kind: 'composed', base: undefined, marks: [code, ...marks] };
+    return marks.length > 0 ? { kind: 'composed', base: code, marks } : char(code);
+  }
+
+  private composingChars(): number[] {
+    const { reader } = this;
+    const marks = [];
+    for (; isComposingAt(reader.source, reader.at); reader.advance()) marks.push(reader.code);
+    return marks;
+  }
+
+  private set(sign: string, orLineBreak: boolean): Node | undefined {
+    if (sign === '[') return this.collection(orLineBreak);
+    const marks = sign === '.' ? this.composingChars() : [];
+    if (marks.length > 0) return { kind: 'composed', base: undefined, marks };
+    const set = sign === '.' ? ANY_CHAR : letterClass(sign, this.options.classes);
+    return set && { kind: 'set', set, orLineBreak };
+  }
+
+  /** Without its `]`, a `[` is a plain char. */
+  private collection(orLineBreak: boolean): Node {
+    const { reader, options } = this;
+    const end = collectionEnd(reader.source, reader.at);
+    if (end === reader.source.length) return char('['.charCodeAt(0));
+    const node = parseCollection(reader.source.slice(reader.at, end), options.ignoreCase, options.classes);
+    reader.moveTo(end + 1);
+    return orLineBreak ? { ...node, orLineBreak } : node;
+  }
+
+  private withLineBreak(): Node {
+    const sign = this.reader.takeChar();
+    if (sign === '') fail('E865: (NFA) Regexp end encountered prematurely');
+    if (sign === '^' || sign === '$') return anchor(sign === '^' ? 'lineStart' : 'lineEnd');
+    return this.set(sign, true) ?? fail(`E877: (NFA regexp) Invalid character class: ${sign.charCodeAt(0)}`);
+  }
+
+  /** Index 0 is `\%(`, which captures nothing. */
+  private group(index: number, unmatched: string): Node {
+    if (++this.depth > MAX_DEPTH) fail('E339: Pattern too long');
+    const body = this.choice();
+    if (!this.reader.accept(')')) fail(unmatched);
+    this.depth--;
+    this.closedGroups.add(index);
+    return index > 0 ? { kind: 'group', body, index } : { kind: 'sequence', items: [body] };
+  }
+
+  /** A look-behind further on may hold a reference to a group that comes after it. */
+  private backReference(index: number): Node {
+    const { source, at } = this.reader;
+    if (!this.closedGroups.has(index) && !/@<[!=]/.test(source.slice(at))) fail('E65: Illegal back reference');
+    return { kind: 'backReference', index };
+  }
+
+  private lastReplacement(): Node {
+    const text = this.options.replacement ?? fail('E33: No previous substitute regular expression');
+    this.seen += '~';
+    return { kind: 'sequence', items: splitChars(text).map((one) => char(codeAt(one, 0))) };
+  }
+
+  private zAtom(): Node {
+    const { reader, options } = this;
+    const sign = reader.takeChar();
+    if (sign === 's' || sign === 'e') {
+      if (['*', '+', '{'].includes(reader.sign)) fail(`E888: (NFA regexp) cannot repeat \\z${sign}`);
+      return { kind: sign === 's' ? 'matchStart' : 'matchEnd' };
+    }
+    if (sign === '(') {
+      if (options.external !== 'define') fail('E66: \\z( not allowed here');
+      if (++this.externalGroups > 9) fail('E879: (NFA regexp) Too many \\z(');
+      return this.group(EXTERNAL_GROUPS + this.externalGroups, `E54: Unmatched ${reader.backslash}(`);
+    }
+    if (!/[1-9]/.test(sign)) fail(`E867: (NFA regexp) Unknown operator '\\z${sign}'`);
+    if (options.external !== 'use') fail('E67: \\z1 - \\z9 not allowed here');
+    return { kind: 'externalReference', index: Number(sign) };
+  }
+
+  private percentAtom(): Node {
+    const { reader } = this;
+    const start = reader.at;
+    const sign = reader.takeChar();
+    if (sign === '(') return this.group(0, `E53: Unmatched ${reader.backslash}%(`);
+    if (sign === '[') return this.optionalAtoms();
+    if (sign === '^' || sign === '$') return anchor(sign === '^' ? 'textStart' : 'textEnd');
+    if (sign === 'C') return { kind: 'anyComposing' };
+    if (/[doxuU]/.test(sign)) {
+      const number = readCharCode(reader.source, reader.at - 1);
+      if (!number) fail(`E678: Invalid character after ${reader.backslash}%[dxouU]`);
+      reader.moveTo(number.end);
+      return char(number.code);
+    }
+    reader.moveTo(start);
+    return { kind: 'place', place: parsePlace(reader) };
+  }
+
+  /** `\%[abc]` is `\%(a\%(bc\=\)\=\)\=`. */
+  private optionalAtoms(): Node {
+    const { reader } = this;
+    const atoms: Node[] = [];
+    while (!reader.take(/\]/y)) {
+      if (reader.isAtEnd) fail(`E69: Missing ] after ${reader.backslash}%[`);
+      if (atoms.push(this.atom([NUL])) > MAX_DEPTH) fail('E339: Pattern too long');
+    }
+    if (atoms.length === 0) fail(`E70: Empty ${reader.backslash}%[]`);
+    const optional = (body: Node): Node => ({ kind: 'repeat', body, min: 0, max: 1, greedy: true });
+    return optional(atoms.reduceRight((rest, atom) => sequenceOf([atom, optional(rest)])));
+  }
+}
+
+const misplaced = (sign: string): never => fail(`E866: (NFA regexp) Misplaced ${sign}`);

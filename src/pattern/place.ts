@@ -1,0 +1,64 @@
+// The atoms that match at a place in the buffer: `\%23l`, `\%<'m`, `\%#`, `\%V`.
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { comparePositions, MAX_COL, type Position } from '../text/position.ts';
+import type { Reader } from './reader.ts';
+import type { Place } from './tree.ts';
+
+/** What a running pattern asks of the editor. */
+export interface Surroundings {
+  cursor(): Position;
+  /** Undefined unless the mark is set, and in this buffer. */
+  mark(name: string): Position | undefined;
+  isSelected(position: Position): boolean;
+  /** The cells before byte `col` of a line. */
+  vcol(line: Bytes, col: number): number;
+  cursorVcol(): number;
+  /** Throws after CTRL-C. */
+  poll(): void;
+}
+
+const UNITS = { l: 'line', c: 'column', v: 'vcol' } as const;
+
+/** Reads what follows `\%`. */
+export function parsePlace(reader: Reader): Place {
+  if (reader.take(/#=[012]/y))
+    fail(`E1281: Atom '\\%#=${reader.source[reader.at - 1]}' must be at the start of the pattern`);
+  if (reader.take(/#/y)) return { what: 'cursor' };
+  if (reader.take(/V/y)) return { what: 'visual' };
+  const [, side, dot, digits] = reader.take(/(?:\\?([<>]))?(\.?)(\d*)/y) ?? [];
+  const order = side === '<' ? -1 : side === '>' ? 1 : 0;
+  if (dot && digits) fail(`E1204: No Number allowed after .: '\\%${digits[0]}'`);
+  const unit = reader.takeChar();
+  if (unit === "'" && !Number(digits)) return { what: 'mark', order, name: reader.takeChar() };
+  if (unit !== 'l' && unit !== 'c' && unit !== 'v') fail(`E867: (NFA regexp) Unknown operator '\\%${unit}'`);
+  if (!dot && !digits) fail(`E1273: (NFA regexp) missing value in '\\%${unit}'`);
+  if (Number(digits) >= MAX_COL) fail('E951: \\% value too large');
+  return { what: UNITS[unit], order, value: dot ? 'cursor' : Number(digits) };
+}
+
+/** `text` is the line of `here`. In a String, the line number is 0 and only columns can match. */
+export function isAtPlace(place: Place, here: Position, text: Bytes, around: Surroundings): boolean {
+  if (here.line === 0 && place.what !== 'column' && place.what !== 'vcol') return false;
+  switch (place.what) {
+    case 'cursor':
+      return here.line === around.cursor().line && here.col === around.cursor().col;
+    case 'visual':
+      return around.isSelected(here);
+    case 'mark': {
+      const mark = around.mark(place.name);
+      const col = mark?.col === MAX_COL ? text.length : (mark?.col ?? 0);
+      return mark !== undefined && Math.sign(comparePositions(here, { line: mark.line, col })) === place.order;
+    }
+    case 'line':
+      return Math.sign(here.line - (place.value === 'cursor' ? around.cursor().line : place.value)) === place.order;
+    case 'column':
+      return Math.sign(here.col - (place.value === 'cursor' ? around.cursor().col : place.value - 1)) === place.order;
+    case 'vcol': {
+      const wanted = place.value === 'cursor' ? around.cursorVcol() : place.value - 1;
+      // So many bytes cannot fit in so few cells, which saves measuring a long line.
+      if (place.order <= 0 && here.col > (wanted + 1) * 32) return false;
+      return Math.sign(around.vcol(text, here.col) - wanted) === place.order;
+    }
+  }
+}
