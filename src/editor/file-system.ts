@@ -32,8 +32,8 @@ export type OpenMode = 'read' | 'replace' | 'append' | 'update' | 'create';
 export interface OpenFile {
   /** Gives the number of bytes read, which is 0 at the end. Without `position`, it goes on from the last read. */
   read(into: Buffer, position?: number): number;
-  /** Writes all of it. */
-  write(data: Bytes | Buffer): void;
+  /** Writes all of it, at `position` or after the last write. */
+  write(data: Bytes | Buffer, position?: number): void;
   /** Waits until what was written is on the disk. */
   sync(): void;
   truncate(size: number): void;

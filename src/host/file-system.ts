@@ -57,16 +57,18 @@ const infoOf = (stats: fs.Stats): FileInfo => ({
   identity: `${stats.dev}:${stats.ino}`,
 });
 
-function writeAll(descriptor: number, data: Bytes | Buffer): void {
-  let done = typeof data === 'string' ? fs.writeSync(descriptor, data, null, 'latin1') : 0;
+function writeAll(descriptor: number, data: Bytes | Buffer, position?: number): void {
+  let done = typeof data === 'string' ? fs.writeSync(descriptor, data, position, 'latin1') : 0;
   if (done === data.length) return;
   const bytes = typeof data === 'string' ? toBuffer(data) : data;
-  while (done < bytes.length) done += fs.writeSync(descriptor, bytes, done);
+  while (done < bytes.length) {
+    done += fs.writeSync(descriptor, bytes, done, null, position === undefined ? null : position + done);
+  }
 }
 
 const openFile = (descriptor: number): OpenFile => ({
   read: (into, position) => guarded(() => fs.readSync(descriptor, into, 0, into.length, position ?? null)),
-  write: (data) => guarded(() => writeAll(descriptor, data)),
+  write: (data, position) => guarded(() => writeAll(descriptor, data, position)),
   sync: () => guarded(() => fs.fsyncSync(descriptor)),
   truncate: (size) => guarded(() => fs.ftruncateSync(descriptor, size)),
   info: () => infoOf(guarded(() => fs.fstatSync(descriptor))),

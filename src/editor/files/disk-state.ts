@@ -1,0 +1,64 @@
+// What a buffer knows about its file.
+import type { Bytes } from '../../text/bytes.ts';
+import type { TextBuffer } from '../buffer.ts';
+import type { FileInfo } from '../file-system.ts';
+import { Signal } from '../signal.ts';
+
+/** The options that change a file's bytes though its text stays the same. */
+export const FORMAT_OPTIONS = ['fileformat', 'fileencoding', 'bomb', 'endofline', 'endoffile'] as const;
+
+export type Format = Pick<TextBuffer['options'], (typeof FORMAT_OPTIONS)[number]>;
+
+export function formatOf({ options }: TextBuffer): Format {
+  const { fileformat, fileencoding, bomb, endofline, endoffile } = options;
+  return { fileformat, fileencoding, bomb, endofline, endoffile };
+}
+
+export class DiskState {
+  /** The file as it was when last read or written; undefined when there was none. */
+  info: FileInfo | undefined = undefined;
+  /** The file as it was when the user was last told of a change to it. */
+  noticed: FileInfo | undefined = undefined;
+  /** The format in which it was last read or written. */
+  format: Format | undefined = undefined;
+  /** While only a format option makes the buffer modified: its `changedTick` at that time. */
+  formatChangeTick: number | undefined = undefined;
+  /** There was no such file when editing started. */
+  isNew = false;
+  /** The buffer got its name after it got its text. */
+  isNotEdited = false;
+  /** The file could not be read to its end, so the text must not replace it. */
+  isPartial = false;
+  /** The last line read had no line break, which a binary write right after keeps so; 0 for none. */
+  lineWithoutBreak = 0;
+
+  /** Notes that the buffer and the file now hold the same. */
+  settle(buffer: TextBuffer): void {
+    this.info = this.noticed = buffer.editor.host.files.info(buffer.path);
+    this.format = formatOf(buffer);
+    this.formatChangeTick = undefined;
+  }
+}
+
+export const hasSameContent = (a: FileInfo, b: FileInfo): boolean => a.modifiedMs === b.modifiedMs && a.size === b.size;
+
+const NAMES_NO_FILE: readonly Bytes[] = ['nofile', 'acwrite', 'terminal', 'prompt', 'popup'];
+const NEVER_WRITTEN: readonly Bytes[] = ['nofile', 'nowrite', 'terminal', 'prompt', 'popup'];
+
+/** By 'buftype', the buffer's name is only a label. */
+export const namesNoFile = ({ options }: TextBuffer): boolean => NAMES_NO_FILE.includes(options.buftype);
+
+export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTEN.includes(options.buftype);
+
+export class FileEvents {
+  /** A buffer's file is about to be read. */
+  readonly onOpening = new Signal<TextBuffer>();
+  /** A buffer holds the start of a large file, enough for a first screen. Nothing but drawing may rely on it. */
+  readonly onFirstChunk = new Signal<TextBuffer>();
+  /** A buffer has its file's text, or none for a new file; the autocommands are still to run. */
+  readonly onRead = new Signal<TextBuffer>();
+  /** Those have run too. */
+  readonly onOpened = new Signal<TextBuffer>();
+  /** The whole buffer was written to its own file. */
+  readonly onWritten = new Signal<TextBuffer>();
+}

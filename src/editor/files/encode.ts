@@ -1,0 +1,75 @@
+// From a buffer's lines to the bytes of a file.
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { Piece } from '../../text/piece.ts';
+import type { LineRange } from '../../text/position.ts';
+import type { TextBuffer } from '../buffer.ts';
+import { DiskState } from './disk-state.ts';
+import { canonicalEncoding, type Codec, codecFor, UTF8 } from './encodings.ts';
+import { type FileFormat, type FileOptions, isFileFormat } from './file-options.ts';
+import { CTRL_Z, swapMacEnds } from './line-ends.ts';
+
+export type ByteSink = (data: Bytes | Buffer) => void;
+
+export interface EncodeRequest extends FileOptions {
+  readonly range: LineRange;
+  /** The bytes go after others, so they get no byte order mark. */
+  readonly appends?: boolean;
+  /** Write without conversion when the encoding is not known. */
+  readonly force?: boolean;
+}
+
+export interface Encoded {
+  readonly format: FileFormat;
+  readonly lineCount: number;
+  /** Before conversion, as the message gives it. */
+  readonly byteCount: number;
+  readonly endsWithBreak: boolean;
+  readonly conversion: 'none' | 'done' | 'impossible';
+}
+
+const LINE_ENDS: Readonly<Record<FileFormat, Bytes>> = { unix: '\n', dos: '\r\n', mac: '\r' };
+
+function withLineEnds(text: Bytes, format: FileFormat): Bytes {
+  if (format === 'unix') return text;
+  return format === 'dos' ? text.replace(/\n/g, '\r\n') : swapMacEnds(text);
+}
+
+function needsLastBreak(buffer: TextBuffer, last: number, binary: boolean): boolean {
+  const { endofline, fixendofline } = buffer.options;
+  if (binary && last === buffer.state.get(DiskState).lineWithoutBreak) return false;
+  return endofline || last < buffer.lineCount || (fixendofline && !binary);
+}
+
+function failToConvert(codec: Codec, piece: Piece, first: number): never {
+  const line = first + piece.text.split('\n').findIndex((text) => codec.encode(text) === undefined);
+  return fail(`E513: Write error, conversion failed in line ${line} (make 'fenc' empty to override)`);
+}
+
+/** Hands the bytes to `sink` a chunk at a time. A character that the encoding lacks stops it with E513. */
+export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSink): Encoded {
+  const { editor, options } = buffer;
+  const { first, last } = request.range;
+  const binary = request.binary ?? options.binary;
+  const format = request.format ?? (!binary && isFileFormat(options.fileformat) ? options.fileformat : 'unix');
+  const known = codecFor(editor, request.encoding ?? canonicalEncoding(options.fileencoding));
+  const codec = known ?? (request.force ? UTF8 : fail('E213: Cannot convert (add ! to write without conversion)'));
+  const pieces = buffer.isEmpty ? [] : buffer.text.chunks(first, last);
+  const endsWithBreak = pieces.length === 0 || needsLastBreak(buffer, last, binary);
+  const bom = options.bomb && !binary && !request.appends ? codec.bom : '';
+  let byteCount = bom.length;
+  let line = first;
+  if (bom) sink(bom);
+  for (const piece of pieces) {
+    const end = endsWithBreak || line + piece.lineCount <= last ? LINE_ENDS[format] : '';
+    for (const text of [withLineEnds(piece.text, format), end]) {
+      sink(codec.encode(text) ?? failToConvert(codec, piece, line));
+      byteCount += text.length;
+    }
+    line += piece.lineCount;
+    if (line <= last) editor.poll();
+  }
+  if (options.endoffile && !options.fixendofline) sink(codec.encode(CTRL_Z) ?? CTRL_Z);
+  const conversion = !known ? 'impossible' : known === UTF8 ? 'none' : 'done';
+  return { format, lineCount: line - first, byteCount, endsWithBreak, conversion };
+}

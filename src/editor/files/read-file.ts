@@ -1,0 +1,42 @@
+// Reading a file's text, with what the message says about it. No buffer changes here.
+import { type Bytes, toBuffer } from '../../text/bytes.ts';
+import type { Editor } from '../editor.ts';
+import { type FileKind, using } from '../file-system.ts';
+import { type ByteSource, sourceOfBuffer, sourceOfFile } from './byte-source.ts';
+import { decode, type Decoded, type DecodeRequest } from './decode.ts';
+import { describeRead, quotedName } from './report.ts';
+
+export interface FileText extends Decoded {
+  /** Shows the message with its name and size. */
+  report(name: Bytes): void;
+}
+
+const KIND_TAGS: Partial<Record<FileKind, Bytes>> = { fifo: '[fifo]', socket: '[socket]', cdev: '[character special]' };
+
+export function readSource(editor: Editor, source: ByteSource, request: DecodeRequest, kindTag = ''): FileText {
+  const decoded = decode(editor, source, request);
+  const report = (name: Bytes): void => {
+    const about = decoded.isPartial ? 'Interrupted' : describeRead(editor, decoded, kindTag, '');
+    editor.messages.showFileInfo(quotedName(editor, name) + about);
+  };
+  return { ...decoded, report };
+}
+
+/** Throws a `FileError`. */
+export const readFile = (editor: Editor, path: Bytes, request: DecodeRequest): FileText =>
+  using(editor.host.files.open(path, 'read'), (file) =>
+    readSource(editor, sourceOfFile(editor, file), request, KIND_TAGS[file.info().kind]),
+  );
+
+/** The output of a program, taken as the text of a file. */
+export const readOutput = (editor: Editor, output: Bytes, request: DecodeRequest = {}): FileText =>
+  readSource(editor, sourceOfBuffer(toBuffer(output)), request);
+
+/** Why a name cannot be read as text, in the words of the message; undefined when it can or does not exist. */
+export function whyUnreadable(editor: Editor, path: Bytes): Bytes | undefined {
+  const kind = editor.host.files.info(path)?.kind;
+  if (path.endsWith('/')) return 'Illegal file name';
+  if (kind === 'dir') return 'is a directory';
+  const isDevice = (kind === 'cdev' && !path.startsWith('/dev/fd/')) || kind === 'bdev';
+  return isDevice ? 'is not a file' : undefined;
+}

@@ -1,0 +1,191 @@
+// Loading a buffer from its file, and reading the files of scripts and tags.
+import { type Bytes, toBuffer } from '../../text/bytes.ts';
+import type { Passage } from '../../text/passage.ts';
+import { PieceTable } from '../../text/piece-table.ts';
+import { fire, type Subject } from '../autocommands.ts';
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import { unlessFileError } from '../file-system.ts';
+import { OptionEvents } from '../options/set.ts';
+import { inBuffer } from '../workspace/visit.ts';
+import { readRest, sourceOfBuffer } from './byte-source.ts';
+import { type Decoded, formatsToTry } from './decode.ts';
+import { DiskState, FileEvents, namesNoFile } from './disk-state.ts';
+import { codecFor, encodingByBom } from './encodings.ts';
+import { type FileOptions, parseFileOptions } from './file-options.ts';
+import { folderOf, isFolder, isUrl } from './paths.ts';
+import { type FileText, readFile, readSource, whyUnreadable } from './read-file.ts';
+import { newFileTag, quotedName, shortens } from './report.ts';
+import { readBytes } from './whole-file.ts';
+
+/** The `++opt` words and the `!` of the command that asked for a file. */
+export type FileCommand = NonNullable<Subject['command']>;
+
+export const PLAIN_COMMAND: FileCommand = { fileOptions: [], bang: false };
+
+/**
+ * Gives a buffer the text of its file, with the message, the events from BufReadCmd to BufReadPost or BufNewFile, and
+ * the modelines. The caller places the cursor, and then fires BufEnter and BufWinEnter.
+ */
+export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
+  const { editor } = buffer;
+  const options = parseFileOptions(command.fileOptions);
+  buffer.state.drop(DiskState);
+  buffer.isLoaded = true;
+  setText(buffer, undefined);
+  if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
+  inBuffer(buffer, () => {
+    const silence = Number(shortens(editor, 'F'));
+    editor.messages.silentDepth += silence;
+    try {
+      if (fire(editor, 'BufReadCmd', subjectOf(buffer, command))) forgetHistory(buffer);
+      else if (!namesNoFile(buffer)) loadFile(buffer, options, command);
+    } finally {
+      editor.messages.silentDepth -= silence;
+    }
+    finishOpening(buffer);
+  });
+}
+
+const subjectOf = (buffer: TextBuffer, command: FileCommand): Subject => ({ buffer, file: buffer.name, command });
+
+function setText(buffer: TextBuffer, passage: Passage | undefined): void {
+  buffer.isEmpty = !passage?.lineCount;
+  buffer.text = new PieceTable(buffer.isEmpty ? undefined : passage);
+  buffer.changedTick++;
+}
+
+/** What a BufReadCmd put into the buffer is its first text, not a change. */
+function forgetHistory(buffer: TextBuffer): void {
+  buffer.undo.close();
+  buffer.state.get(DiskState).settle(buffer);
+}
+
+function finishOpening(buffer: TextBuffer): void {
+  const { editor } = buffer;
+  if (!buffer.isLoaded || editor.buffer !== buffer) return;
+  buffer.options.modified = false;
+  editor.state.get(FileEvents).onOpened.emit(buffer);
+}
+
+function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
+  const { editor, path } = buffer;
+  const say = (text: Bytes): void => editor.messages.showFileInfo(quotedName(editor, buffer.name) + text);
+  const problem = whyUnreadable(editor, path);
+  if (problem) return say(problem);
+  if (options.binary !== undefined) buffer.options.binary = options.binary;
+  buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
+  editor.state.get(FileEvents).onOpening.emit(buffer);
+  if (editor.host.files.info(path)) return loadExisting(buffer, options, command);
+  say(isUrl(path) || isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]');
+  if (options.encoding !== undefined) buffer.options.fileencoding = options.encoding;
+  buffer.state.get(DiskState).isNew = true;
+  announceText(buffer);
+  fire(editor, 'BufNewFile', subjectOf(buffer, command));
+}
+
+function announceText(buffer: TextBuffer): void {
+  buffer.state.get(DiskState).settle(buffer);
+  buffer.editor.state.get(FileEvents).onRead.emit(buffer);
+}
+
+export function isWriteProtected({ host }: Editor, path: Bytes): boolean {
+  const info = host.files.info(path);
+  return info !== undefined && ((info.mode & 0o222) === 0 || !host.files.allows(path, 'write'));
+}
+
+function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
+  const { editor } = buffer;
+  const disk = buffer.state.get(DiskState);
+  if (isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
+  fire(editor, 'BufReadPre', subjectOf(buffer, command));
+  if (editor.buffer !== buffer) return editor.error('E201: *ReadPre autocommands must not change current buffer');
+  const onFirstChunk = (passage: Passage): void => {
+    setText(buffer, passage);
+    editor.state.get(FileEvents).onFirstChunk.emit(buffer);
+  };
+  // Taken first, so that a change made while reading counts as a change since.
+  const info = editor.host.files.info(buffer.path);
+  disk.isPartial = buffer.options.modified = false;
+  const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, { ...options, onFirstChunk }));
+  if (!text) return editor.messages.showFileInfo(`${quotedName(editor, buffer.name)}[Permission Denied]`);
+  setText(buffer, text.passage);
+  adoptFormat(buffer, text, options);
+  text.report(buffer.name);
+  announceText(buffer);
+  disk.info = disk.noticed = info;
+  if (!text.isPartial) fireAfterReading(buffer, command);
+}
+
+/** However the reading ends early, the part that was read must never be written over the whole. */
+function guardAgainstPart(buffer: TextBuffer, read: () => FileText): FileText | undefined {
+  let text: FileText | undefined;
+  try {
+    return (text = unlessFileError(read));
+  } finally {
+    if (!text || text.isPartial) buffer.state.get(DiskState).isPartial = buffer.options.readonly = true;
+  }
+}
+
+/** Sets the options that let a write give back the bytes that were read. */
+export function adoptFormat(buffer: TextBuffer, read: Decoded, { bad }: FileOptions): void {
+  const { options } = buffer;
+  options.fileformat = read.format;
+  options.fileencoding = read.encoding;
+  options.bomb = read.hasBom;
+  options.endofline = read.endsWithBreak;
+  options.endoffile = read.endsWithCtrlZ;
+  if (read.badLine > 0 && (bad !== 'keep' || read.conversion === 'done')) options.readonly = true;
+  buffer.state.get(DiskState).lineWithoutBreak = read.endsWithBreak ? 0 : read.passage.lineCount;
+}
+
+/** A file that is read again gets its FileType event again, even when nothing sets 'filetype' anew. */
+export function fireAfterReading(buffer: TextBuffer, command: FileCommand): void {
+  const { editor } = buffer;
+  let wasSet = false;
+  const stop = editor.state.get(OptionEvents).onSet.listen(({ name }) => (wasSet ||= name === 'filetype'));
+  try {
+    fire(editor, 'BufReadPost', subjectOf(buffer, command));
+  } finally {
+    stop();
+  }
+  if (!wasSet && editor.buffer.options.filetype) fire(editor, 'FileType', { force: true });
+}
+
+/** For `tvim -`. The buffer counts as modified, unless it is read-only or stays empty. */
+export function loadStandardInput(editor: Editor): void {
+  const { buffer, host } = editor;
+  fire(editor, 'StdinReadPre');
+  const bytes = readRest(editor, host.readInput);
+  const text = readSource(editor, sourceOfBuffer(bytes), {});
+  setText(buffer, text.passage);
+  adoptFormat(buffer, text, {});
+  text.report('-stdin-');
+  buffer.state.get(DiskState).settle(buffer);
+  buffer.options.modified = !buffer.options.readonly && !buffer.isEmpty;
+  fire(editor, 'StdinReadPost');
+  editor.state.get(FileEvents).onOpened.emit(buffer);
+}
+
+/**
+ * The lines of a script, a tags file or an error file; undefined when it cannot be read. One that was saved with a byte
+ * order mark or DOS line ends reads like a clean one.
+ */
+export function readLines(editor: Editor, path: Bytes): Bytes[] | undefined {
+  const text = readText(editor, path);
+  if (text === undefined) return undefined;
+  const lines = text.split('\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/** Like `readLines`, in one string. A CR at the end of only some lines is meant, as in a mapping. */
+export function readText(editor: Editor, path: Bytes): Bytes | undefined {
+  const raw = readBytes(editor, path);
+  if (raw === undefined) return undefined;
+  const encoding = encodingByBom(raw);
+  const codec = encoding ? codecFor(editor, encoding) : undefined;
+  const body = raw.slice(codec?.bom.length);
+  const text = codec?.decode(toBuffer(body)) ?? body;
+  return text[text.indexOf('\n') - 1] === '\r' ? text.replace(/\r\n/g, '\n') : text;
+}

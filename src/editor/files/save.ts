@@ -1,0 +1,98 @@
+// What `:write`, `:wall` and 'autowrite' check and ask before they write.
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { confirm } from '../ask.ts';
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import { DiskState, isNeverWritten, namesNoFile } from './disk-state.ts';
+import { fullPath } from './paths.ts';
+import { isWriteProtected } from './read.ts';
+import { writeBuffer, type WriteRequest } from './write.ts';
+
+/** Fails with `error`, unless 'confirm' or `:confirm` lets the user decide. */
+function isAllowed(editor: Editor, question: Bytes, error: Bytes): boolean {
+  if (!editor.options.confirm && !editor.modifiers.confirm) fail(error);
+  return confirm(editor, question, ['&Yes', '&No'], 2) === 1;
+}
+
+export function checkMayWrite({ options }: Editor): void {
+  if (!options.write) fail("E142: File not written: Writing is disabled by 'write' option");
+}
+
+/** The `!` to write with, which is given when the user agrees to override 'readonly'; undefined when they do not. */
+function overrideReadOnly({ editor, options, name, path }: TextBuffer, force: boolean): boolean | undefined {
+  if (force || (!options.readonly && !isWriteProtected(editor, path))) return force;
+  const [question, error] = options.readonly
+    ? [`'readonly' option is set for "${name}".\nDo you wish to write anyway?`, "E45: 'readonly' option is set"]
+    : [`File permissions of "${name}" are read-only.\nDo you wish to try?`, `E505: "${name}" is read-only`];
+  return isAllowed(editor, question, `${error} (add ! to override)`) || undefined;
+}
+
+/** A file that the buffer was not read from is replaced only with `!`. */
+export function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: WriteRequest): boolean {
+  const { editor } = buffer;
+  const { isNew, isNotEdited } = buffer.state.get(DiskState);
+  const isUnread = isNotEdited || (isNew && !editor.options.cpoptions.includes('O'));
+  const isForeign = fullPath(editor, name) !== buffer.path || (isUnread && !namesNoFile(buffer));
+  const kind = editor.host.files.info(name)?.kind;
+  if (force || appends || editor.options.writeany || !isForeign || !kind) return true;
+  if (kind === 'dir') fail(`E17: "${name}" is a directory`);
+  return isAllowed(editor, `Overwrite existing file "${name}"?`, 'E13: File exists (add ! to override)');
+}
+
+/** `:write`. False when the user or an autocommand called it off; a failure throws a `VimError`. */
+export function saveBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
+  const { editor } = buffer;
+  checkMayWrite(editor);
+  const { name = '' } = request;
+  if (name === '' || fullPath(editor, name) === buffer.path) return saveOwnFile(buffer, request);
+  return mayOverwrite(buffer, name, request) && writeBuffer(buffer, request);
+}
+
+function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
+  const { editor } = buffer;
+  if (isNeverWritten(buffer)) fail("E382: Cannot write, 'buftype' option is set");
+  if (buffer.path === '') fail('E32: No file name');
+  let force = overrideReadOnly(buffer, request.force ?? false);
+  if (force === undefined) return false;
+  const { range, appends } = request;
+  const isPart = range !== undefined && (range.first > 1 || range.last < buffer.lineCount);
+  if (isPart && !force && !appends && !editor.options.writeany) {
+    if (!isAllowed(editor, 'Write partial file?', 'E140: Use ! to write partial buffer')) return false;
+    force = true;
+  }
+  const own = { ...request, name: undefined, force };
+  return mayOverwrite(buffer, buffer.path, own) && writeBuffer(buffer, own);
+}
+
+const needsSaving = (buffer: TextBuffer): boolean =>
+  buffer.isLoaded && !buffer.isWiped && buffer.options.modified && !isNeverWritten(buffer);
+
+/** `:wall`: reports each buffer that cannot be written and goes on. Says whether all were. */
+export function saveAll(editor: Editor, force: boolean): boolean {
+  let isComplete = true;
+  for (const buffer of [...editor.buffers.values()]) {
+    if (!needsSaving(buffer)) continue;
+    checkMayWrite(editor);
+    const hasRun = editor.errors.attempt(() => {
+      if (buffer.path === '') fail(`E141: No file name for buffer ${buffer.number}`);
+      isComplete = saveOwnFile(buffer, { force }) && isComplete;
+    });
+    isComplete &&= hasRun;
+  }
+  return isComplete;
+}
+
+/** Writes a buffer if 'autowrite' or 'autowriteall' asks for it. Says whether it is saved now; errors are reported. */
+export function autowrite(buffer: TextBuffer, force = false): boolean {
+  const { editor, options } = buffer;
+  const isAsked = (editor.options.autowrite || editor.options.autowriteall) && editor.options.write;
+  if (!isAsked || isNeverWritten(buffer) || (options.readonly && !force) || buffer.path === '') return false;
+  editor.errors.attempt(() => writeBuffer(buffer, { force }));
+  return !options.modified;
+}
+
+/** Before `:!`, `:make` and `:suspend`. */
+export function autowriteAll(editor: Editor): void {
+  for (const buffer of [...editor.buffers.values()]) if (needsSaving(buffer)) autowrite(buffer);
+}

@@ -1,0 +1,74 @@
+// Matching names against wildcards, with no look at the disk.
+import { type Bytes, toUnicode } from '../../text/bytes.ts';
+import type { Editor } from '../editor.ts';
+import { fullPath, splitPathList, tailOf } from './paths.ts';
+
+const CLASSES: Readonly<Record<string, string>> = {
+  alnum: 'a-zA-Z0-9',
+  alpha: 'a-zA-Z',
+  blank: ' \\t',
+  digit: '0-9',
+  lower: '\\p{Ll}',
+  punct: '!-\\/:-@\\[-`\\{-~',
+  space: '\\s',
+  upper: '\\p{Lu}',
+  xdigit: '0-9a-fA-F',
+};
+
+const WILDCARD_PART = /\*+|\[([!^]?)(\]?(?:\[:\w+:\]|\\.|[^\]])*)\]|\\?./gsu;
+
+export const hasWildcard = (text: Bytes): boolean => /^(?:\\[^]|[^\\])*?[*?[{]/.test(text);
+
+const literal = (char: string): string =>
+  `\\u{${char.codePointAt(char.length > 1 && char[0] === '\\' ? 1 : 0)?.toString(16)}}`;
+
+function translate(part: string, negation?: string, members?: string): string {
+  if (part[0] === '*') return '.*';
+  if (members === undefined) return part === '?' ? '.' : literal(part);
+  const inner = members.replace(/\[:(\w+):\]|\\?[^-]/gsu, (member, name) => CLASSES[name] ?? literal(member));
+  return `[${negation ? '^' : ''}${inner}]`;
+}
+
+/** Takes `*`, `?`, `[a-z]` and `{a,b}`. A malformed wildcard, such as `[z-a]`, matches nothing. */
+export function wildcardTest(wildcard: Bytes, ignoresCase: boolean): (name: Bytes) => boolean {
+  const choices = expandBraces(wildcard).map((choice) => toUnicode(choice).replace(WILDCARD_PART, translate));
+  try {
+    const regExp = new RegExp(`^(?:${choices.join('|')})$`, ignoresCase ? 'isu' : 'su');
+    return (name) => regExp.test(toUnicode(name));
+  } catch {
+    return () => false;
+  }
+}
+
+/** The test of a list like 'wildignore'. An item with no slash is matched against the tail of a name. */
+export function fileListTest(editor: Editor, list: Bytes): (name: Bytes) => boolean {
+  const items = splitPathList(list.replace(/\{[^{}]*\}/g, (group) => group.replaceAll(',', '\\,')));
+  const tests = items.map((item) => {
+    const test = wildcardTest(item, editor.options.fileignorecase);
+    return (name: Bytes) => (item.includes('/') ? test(name) || test(fullPath(editor, name)) : test(tailOf(name)));
+  });
+  return (name) => tests.some((test) => test(name));
+}
+
+/** Whether 'suffixes' ranks a name below others. An empty item stands for a name without a dot. */
+export const hasMinorSuffix = (editor: Editor, name: Bytes): boolean =>
+  splitPathList(editor.options.suffixes).some((suffix) =>
+    suffix ? name.endsWith(suffix) : !tailOf(name).includes('.'),
+  );
+
+/** `a{b,c}` gives `ab` and `ac`. Braces with no comma between them stand for themselves. */
+export function expandBraces(text: Bytes): Bytes[] {
+  const groups: number[][] = [];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '{') groups.push([at]);
+    else if (text[at] === ',') groups.at(-1)?.push(at);
+    else if (text[at] === '}') {
+      const cuts = [...(groups.pop() ?? []), at];
+      if (cuts.length < 3 || groups.length > 0) continue;
+      const choices = cuts.slice(1).map((end, index) => text.slice(cuts[index] + 1, end));
+      return choices.flatMap((choice) => expandBraces(text.slice(0, cuts[0]) + choice + text.slice(at + 1)));
+    }
+  }
+  return [text];
+}
