@@ -1,0 +1,104 @@
+// Joining lines.
+import type { TextBuffer } from '../editor/buffer.ts';
+import { clampCursor } from '../editor/cursor.ts';
+import { checkEditable, replaceLines } from '../editor/edit.ts';
+import { noteChange } from '../editor/jumps.ts';
+import { moveMarks } from '../editor/mark-moves.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import { openUndoStep } from '../editor/undo.ts';
+import type { Window } from '../editor/window.ts';
+import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { codeAt, lastCluster } from '../text/utf8.ts';
+
+export interface JoinStyle {
+  /** `gJ`: no blank is added or removed. */
+  readonly keepsBlanks?: boolean;
+  /** Comment leaders stay, whatever 'formatoptions' says. */
+  readonly keepsLeaders?: boolean;
+  /** `[` and `]` stay where they are. */
+  readonly keepsChangeMarks?: boolean;
+}
+
+/** How one line goes into the result. */
+interface Part {
+  /** The bytes taken off its start. */
+  readonly dropped: number;
+  /** The spaces put before it. */
+  readonly spaces: number;
+  /** Where its text starts in the result. */
+  readonly col: number;
+}
+
+/** Punctuation of the wide scripts, which has its space built in. */
+const absorbsSpace = (code: number): boolean =>
+  (code >= 0x2000 && code <= 0x206f) ||
+  (code >= 0x2e00 && code <= 0x2e7f) ||
+  (code >= 0x3000 && code <= 0x303f) ||
+  (code >= 0xff01 && code <= 0xff0f) ||
+  (code >= 0xff1a && code <= 0xff20) ||
+  (code >= 0xff3b && code <= 0xff40) ||
+  (code >= 0xff5b && code <= 0xff65);
+
+/** The flags `M` and `B` of 'formatoptions' join wide chars without a space. */
+function joinsTightly(formatoptions: Bytes, before: Bytes, after: Bytes): boolean {
+  if (!/[MB]/.test(formatoptions)) return false;
+  const [last, first] = [codeAt(before, lastCluster(before)), codeAt(after, 0)];
+  if (formatoptions.includes('M')) return last > 0xff || first > 0xff;
+  return (first > 0xff || absorbsSpace(last)) && (last > 0xff || absorbsSpace(first));
+}
+
+function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: Bytes): number {
+  if (after === '' || after[0] === ')' || before.endsWith('\t')) return 0;
+  if (joinsTightly(options.formatoptions, before, after)) return 0;
+  const hasSpace = before.endsWith(' ');
+  const last = before.charAt(before.length - (hasSpace ? 2 : 1));
+  const endsSentence = last === '.' || ((last === '?' || last === '!') && !editor.options.cpoptions.includes('j'));
+  return (hasSpace ? 0 : 1) + (editor.options.joinspaces && endsSentence ? 1 : 0);
+}
+
+function joinTexts(buffer: TextBuffer, lines: readonly Bytes[], style: JoinStyle): { text: Bytes; parts: Part[] } {
+  const parts: Part[] = [];
+  const texts: Bytes[] = [];
+  let length = 0;
+  let before: Bytes = '';
+  for (const [index, line] of lines.entries()) {
+    const dropped = index === 0 || style.keepsBlanks ? 0 : skipBlanks(line);
+    const text = line.slice(dropped);
+    const spaces = length === 0 || style.keepsBlanks ? 0 : spacesBetween(buffer, before, text);
+    parts.push({ dropped, spaces, col: length + spaces });
+    texts.push(' '.repeat(spaces) + text);
+    length += spaces + text.length;
+    before = text;
+    buffer.editor.checkInterrupt();
+  }
+  return { text: texts.join(''), parts };
+}
+
+/** Marks stay with their chars; one in the blanks that were dropped goes to the start of the text. */
+function moveMarksIntoLine(buffer: TextBuffer, first: number, parts: readonly Part[]): void {
+  moveMarks(buffer, (mark) => {
+    if (mark.line <= first || mark.line >= first + parts.length) return mark;
+    const { dropped, spaces, col } = parts[mark.line - first];
+    const removed = dropped - spaces;
+    const shift = col - removed;
+    const moved = shift < 0 && mark.col <= -shift ? 0 : Math.max(mark.col, removed) + shift;
+    return { ...mark, line: first, col: moved };
+  });
+}
+
+/** Makes one line of `count` lines from `first` on, and puts the cursor at the last seam. */
+export function joinLines(window: Window, first: number, count: number, style: JoinStyle = {}): void {
+  const { buffer, editor } = window;
+  const lines = buffer.text.lines(first, first + count - 1);
+  const { text, parts } = joinTexts(buffer, lines, style);
+  checkEditable(buffer);
+  openUndoStep(buffer);
+  moveMarksIntoLine(buffer, first, parts);
+  replaceLines(buffer, first, count, [text]);
+  const firstSeam = { line: first, col: lines[0].length };
+  noteChange(buffer, count > 1 ? { line: first + 1, col: 0 } : firstSeam);
+  if (!style.keepsChangeMarks) setChangeMarks(buffer, firstSeam, { line: first, col: text.length });
+  const { col, spaces } = parts[parts.length - 1];
+  window.moveTo(editor.options.cpoptions.includes('q') ? firstSeam : { line: first, col: col - spaces });
+  clampCursor(window);
+}

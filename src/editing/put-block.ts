@@ -1,0 +1,73 @@
+// Putting a block: each of its lines goes into the same screen column of one line of the buffer.
+import { charAtColumn, charColumns } from '../editor/columns.ts';
+import { isAllVirtual } from '../editor/cursor.ts';
+import { replaceLines } from '../editor/edit.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import type { Register } from '../editor/registers.ts';
+import type { Window } from '../editor/window.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { splitClusters } from '../text/utf8.ts';
+import { widthAt } from '../text/width.ts';
+
+interface BlockPutStyle {
+  readonly before?: boolean;
+  readonly count?: number;
+  readonly cursor?: string;
+  readonly isUnpadded?: boolean;
+}
+
+/** A line cut at a screen column. A short line is padded, and a tab across the cut becomes spaces. */
+interface Cut {
+  readonly head: Bytes;
+  readonly tail: Bytes;
+  /** The spaces that went into the start of `tail`. */
+  readonly tailSpaces: number;
+}
+
+function cutAt(window: Window, line: number, vcol: number): Cut {
+  const text = window.buffer.line(line);
+  const { col, start, end } = charAtColumn(window, line, vcol);
+  const head = text.slice(0, col) + ' '.repeat(Math.max(0, vcol - start));
+  if (start >= vcol || text[col] !== '\t') return { head, tail: text.slice(col), tailSpaces: 0 };
+  const tailSpaces = end + 1 - vcol;
+  return { head, tail: ' '.repeat(tailSpaces) + text.slice(col + 1), tailSpaces };
+}
+
+function targetColumn(window: Window, before: boolean): number {
+  const { cursor, cursorLine: text } = window;
+  const { start, end } = charColumns(window, cursor);
+  const offset = cursor.offset ?? 0;
+  if (before) return start + offset;
+  if (cursor.col < text.length) return (isAllVirtual(window) ? start : end) + 1 + offset;
+  return start + offset + (isAllVirtual(window) && (offset > 0 || end === cursor.col) ? 1 : 0);
+}
+
+/** Every tab counts as a whole one here, as in Vim. */
+function paddingFor({ buffer, editor }: Window, text: Bytes, width: number): Bytes {
+  const cells = (sum: number, char: Bytes): number => sum + widthAt(char, 0, 0, buffer.tabStops, editor.widthRules);
+  return ' '.repeat(Math.max(0, width - splitClusters(text).reduce(cells, 0)));
+}
+
+export function putBlock(window: Window, register: Register, style: BlockPutStyle): void {
+  const { buffer, editor } = window;
+  const { line: first } = window.cursor;
+  const count = style.count ?? 1;
+  if (Math.max(register.width, 1) * register.lineCount * count > MAX_STRING_BYTES)
+    fail('E1240: Resulting text too long');
+  const vcol = targetColumn(window, style.before ?? false);
+  const start = { line: first, col: cutAt(window, first, vcol).head.length };
+  let endCol = 0;
+  const lines = register.lines.map((text, index) => {
+    editor.checkInterrupt();
+    const { head, tail, tailSpaces } = cutAt(window, first + index, vcol);
+    const padding = style.isUnpadded ? '' : paddingFor(window, text, register.width);
+    const filled = head + (text + padding).repeat(count - 1) + text + (tail === '' ? '' : padding);
+    endCol = filled.length + tailSpaces;
+    return filled + tail;
+  });
+  replaceLines(buffer, first, Math.min(lines.length, buffer.lineCount - first + 1), lines);
+  const end = { line: first + lines.length - 1, col: Math.max(0, endCol - 1) };
+  setChangeMarks(buffer, start, end);
+  window.cursor = style.cursor === 'after' ? { line: end.line, col: endCol } : start;
+}

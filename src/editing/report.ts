@@ -1,0 +1,19 @@
+// The messages that say how many lines a command took, when they are more than 'report'.
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
+
+export const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
+
+/** "3 more lines" or "3 fewer lines". `:global` gives one such message for all its work. */
+export function reportAddedLines(editor: Editor, added: number): void {
+  const count = Math.abs(added);
+  if (count <= editor.options.report || editor.globalDepth > 0) return;
+  if (editor.options.lazyredraw && inputState(editor).hasTypeahead() && !inputState(editor).wasTyped()) return;
+  if (count === 1) editor.messages.show(added > 0 ? '1 more line' : '1 line less');
+  else editor.messages.show(`${count} ${added > 0 ? 'more' : 'fewer'} lines`);
+}
+
+/** "3 lines changed", for `what` "changed". */
+export function reportLines(editor: Editor, count: number, what: string): void {
+  if (count > editor.options.report) editor.messages.show(`${countOfLines(count)} ${what}`);
+}

@@ -1,0 +1,102 @@
+// Moving over words. A word is a run of chars of one class; a WORD is a run of anything but blanks.
+import { closedFoldAt } from '../editor/closed-folds.ts';
+import type { Window } from '../editor/window.ts';
+import { BLANK_CLASS, charClass, PUNCTUATION_CLASS } from '../text/char-set.ts';
+import type { Position } from '../text/position.ts';
+import { codeAt, lastCluster } from '../text/utf8.ts';
+import { Walker } from './walker.ts';
+
+/** Each move is by one word, and gives false when the text ends first; the walker stays as far as it came. */
+export class WordWalker extends Walker {
+  constructor(
+    private readonly window: Window,
+    private readonly isBig: boolean,
+    from: Position = window.cursor,
+  ) {
+    super(window.buffer, from);
+  }
+
+  /** The end of a line is a blank. */
+  get kind(): number {
+    const byte = this.col < this.text.length ? this.text.charCodeAt(this.col) : 32;
+    if (byte === 0) return PUNCTUATION_CLASS;
+    const kind = charClass(byte < 0x80 ? byte : codeAt(this.text, this.col), this.buffer.keywords);
+    return this.isBig && kind !== BLANK_CLASS ? PUNCTUATION_CLASS : kind;
+  }
+
+  get isOnBlank(): boolean {
+    return this.kind === BLANK_CLASS;
+  }
+
+  /** `w`. With `stopsAtLineEnd` it does not leave the line that it has moved in. */
+  toNextStart(stopsAtLineEnd = false): boolean {
+    this.leaveFold(true);
+    const { kind, isInLastLine } = this;
+    let step = this.forward();
+    if (step !== 'char' && isInLastLine) return false;
+    const goesOn = (): boolean => step === 'char' || (step !== 'stuck' && !stopsAtLineEnd);
+    while (kind !== BLANK_CLASS && goesOn() && this.kind === kind) step = this.forward();
+    while (goesOn() && this.isOnBlank && this.text !== '') step = this.forward();
+    return true;
+  }
+
+  /** `b`. With `staysOnStart` it does not leave the first char of a word. */
+  toPreviousStart(staysOnStart = false): boolean {
+    this.leaveFold(false);
+    const { kind } = this;
+    if (this.backward() === 'stuck') return false;
+    if (staysOnStart && kind !== BLANK_CLASS && kind !== this.kind) this.forward();
+    else {
+      while (this.isOnBlank) if (this.text === '' || this.backward() === 'stuck') return true;
+      this.toRunStart();
+    }
+    return true;
+  }
+
+  /** `e`. With `staysOnEnd` it does not leave the last char of a word. */
+  toNextEnd(staysOnEnd = false, stopsAtEmptyLine = false): boolean {
+    this.leaveFold(true);
+    const from = this.kind;
+    if (this.forward() === 'stuck') return false;
+    if (from === BLANK_CLASS || from === this.kind || !staysOnEnd) {
+      while (this.isOnBlank) {
+        if (stopsAtEmptyLine && this.text === '') return true;
+        if (this.forward() === 'stuck') return false;
+      }
+      for (const { kind } = this; this.kind === kind;) this.forward();
+    }
+    this.backward();
+    return true;
+  }
+
+  /** `ge`. With `stopsAtLineEnd` it goes no further than the end of the line before. */
+  toPreviousEnd(stopsAtLineEnd = false): boolean {
+    const { kind } = this;
+    let step = this.backward();
+    if (step === 'stuck') return false;
+    const goesOn = (): boolean => step === 'char' || (step === 'line' && !stopsAtLineEnd);
+    while (kind !== BLANK_CLASS && goesOn() && this.kind === kind) step = this.backward();
+    while (goesOn() && this.isOnBlank && this.text !== '') step = this.backward();
+    return true;
+  }
+
+  /** To the start of the word or the blanks that it is in, within the line. */
+  toRunStart(): void {
+    const { kind } = this;
+    while (this.col > 0) {
+      const { col } = this;
+      this.backward();
+      if (this.kind === kind) continue;
+      this.col = col;
+      return;
+    }
+  }
+
+  /** A closed fold counts as one word. */
+  private leaveFold(forward: boolean): void {
+    const fold = closedFoldAt(this.window, this.line);
+    if (!fold) return;
+    if (forward) this.goTo(fold.last, lastCluster(this.buffer.line(fold.last)));
+    else this.goTo(fold.first, 0);
+  }
+}
