@@ -11,12 +11,23 @@ import { type BufferOptions, newBufferOptions } from './options/table.ts';
 import { Slots } from './slots.ts';
 import type { UndoMemo } from './undo.ts';
 
+export class BufferPaths {
+  readonly byPath = new Map<Bytes, TextBuffer>();
+}
+
+/** A program that fills a buffer, as in a terminal. */
+export interface BufferJob {
+  /** While it runs, the buffer counts as changed. */
+  isRunning(): boolean;
+  /** Before the buffer is abandoned: ends the program if the user allows that, and says whether it has ended. */
+  tryToStop(): boolean;
+}
+
 /** A text with its name, options, marks and history. Making one adds it to the buffer list. */
 export class TextBuffer {
   readonly number: number;
   readonly state = new Slots<TextBuffer>(this);
-  /** The full path; '' without a name. */
-  path: Bytes = '';
+  private fullPath: Bytes = '';
   /** The name as it is shown, relative to the working folder where it can be. */
   name: Bytes = '';
   isLoaded = true;
@@ -24,7 +35,12 @@ export class TextBuffer {
   isWiped = false;
   /** Above 0, it is being read, written or closed, and an autocommand cannot unload it: E937. */
   lockDepth = 0;
-  /** It was loaded or entered at some time, so it has taken its options from the global values. */
+  /** Its last window is closing, so that window cannot be split. */
+  isClosing = false;
+  /** Stands in for the name where the buffer is no file: "[Quickfix List]". */
+  title: Bytes | undefined = undefined;
+  job: BufferJob | undefined = undefined;
+  /** It was current at some time, so it has taken its options from the global values. */
   wasEntered = true;
   /** When it was last entered, in seconds since 1970. */
   lastUsed = 0;
@@ -52,6 +68,18 @@ export class TextBuffer {
     this.keywords = keywordsOf(this.options);
     this.tabStops = tabStopsOf(this.options);
     editor.buffers.set(this.number, this);
+  }
+
+  /** The full path; '' without a name. */
+  get path(): Bytes {
+    return this.fullPath;
+  }
+
+  set path(path: Bytes) {
+    const { byPath } = this.editor.state.get(BufferPaths);
+    if (byPath.get(this.fullPath) === this) byPath.delete(this.fullPath);
+    if (path !== '') byPath.set(path, this);
+    this.fullPath = path;
   }
 
   get lineCount(): number {

@@ -17,6 +17,8 @@ export class Window {
   pane: Pane | undefined = undefined;
   /** Check this after anything that may have run an autocommand. */
   isClosed = false;
+  /** Autocommands are running for its closing, and cannot close it again. */
+  isClosing = false;
   /** What `win_gettype()` gives for a window that is not an ordinary one. */
   kind: 'autocmd' | 'command' | 'popup' | undefined = undefined;
   cursor: Position = { line: 1, col: 0 };

@@ -2,6 +2,7 @@
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { Window } from '../window.ts';
+import { adoptOptions } from './adopt.ts';
 import { Workspace } from './state.ts';
 
 export function inWindow<Result>(window: Window, work: () => Result): Result {
@@ -27,6 +28,7 @@ export function inWindow<Result>(window: Window, work: () => Result): Result {
 export function inBuffer<Result>(buffer: TextBuffer, work: () => Result): Result {
   const { editor } = buffer;
   if (buffer === editor.buffer) return work();
+  adoptOptions(buffer);
   const showing = editor.tab.windows.find((window) => window.buffer === buffer);
   if (showing) return inWindow(showing, work);
   const { outsideWindows } = editor.state.get(Workspace);

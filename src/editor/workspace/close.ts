@@ -1,0 +1,137 @@
+// Closing windows, and the tab pages that lose their last one.
+import { fail } from '../../text/errors.ts';
+import { fire } from '../autocommands.ts';
+import type { Editor } from '../editor.ts';
+import type { TabPage } from '../tab-page.ts';
+import type { Window } from '../window.ts';
+import { isHelp, isQuickfix } from './buffer-kinds.ts';
+import { arrive, dropSelection, leaveTab, switchTab } from './enter.ts';
+import { detach, successorOf } from './layout/attach.ts';
+import { equalize, evenedAxis } from './layout/equalize.ts';
+import { fitToScreen } from './layout/resize.ts';
+import { restoreSnapshot, snapshotWindow } from './layout/snapshot.ts';
+import { repairWindow } from './open.ts';
+import { releaseFrom } from './release.ts';
+import { Workspace } from './state.ts';
+import { makeCurrent, windowsShowing } from './visit.ts';
+
+export const isLastWindow = (editor: Editor): boolean => editor.tabs.length === 1 && editor.tab.windows.length === 1;
+
+/**
+ * Closes a window of any tab page, whatever is unsaved. `unloads` drops the text of a buffer that is then in no
+ * window. Says whether the window is gone: autocommands can prevent that.
+ */
+export function closeWindow(window: Window, unloads: boolean): boolean {
+  const { editor, tab } = window;
+  if (window.kind === 'popup') fail('E994: Not allowed in a popup window');
+  if (!tab) fail('E813: Cannot close autocmd or popup window');
+  if (window.isClosed) return true;
+  if (isLastWindow(editor)) {
+    fail(
+      editor.window.tab
+        ? 'E444: Cannot close last window'
+        : 'E814: Cannot close window, only autocmd window would remain',
+    );
+  }
+  if (window.isClosing || window.buffer.lockDepth > 0) return false;
+  window.isClosing = true;
+  try {
+    if (tab !== editor.tab) closeElsewhere(window, tab, unloads);
+    else if (tab.windows.length === 1) closeWithTab(window, tab, unloads);
+    else closeHere(window, tab, unloads);
+  } finally {
+    window.isClosing = false;
+    if (!window.isClosed) repairWindow(window);
+  }
+  return window.isClosed;
+}
+
+function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
+  const { editor } = window;
+  const wasHelp = isHelp(window.buffer);
+  const changesBuffer = window === editor.window && successorOf(window).windows[0].buffer !== window.buffer;
+  if (changesBuffer) {
+    dropSelection(editor);
+    fire(editor, 'BufLeave');
+  }
+  if (window === editor.window && !isLastWindow(editor)) fire(editor, 'WinLeave');
+  if (!giveUpBuffer(window, unloads)) return;
+  const wasCurrent = window === editor.window;
+  if (tab.windows.length === 1) return dropTab(tab);
+  takeOut(window, tab, wasHelp ? snapshotWindow(tab) : undefined);
+  if (wasCurrent) {
+    arrive(tab.window);
+    if (changesBuffer) fire(editor, 'BufEnter');
+  }
+  restoreSnapshot(tab, wasHelp);
+  editor.state.get(Workspace).onClosed.emit(window);
+}
+
+/** False when autocommands closed all the other windows. */
+function giveUpBuffer(window: Window, unloads: boolean): boolean {
+  const { editor } = window;
+  if (isLastWindow(editor)) return false;
+  fire(editor, 'WinClosed', { buffer: window.buffer, match: String(window.id) });
+  if (isQuickfix(window.buffer) && windowsShowing(window.buffer).length === 1) window.buffer.options.buflisted = false;
+  if (!isLastWindow(editor)) releaseFrom(window, unloads ? 'unload' : 'hide');
+  return !isLastWindow(editor);
+}
+
+function markClosed(window: Window): void {
+  const { onLeaveBuffer, onClose } = window.editor.state.get(Workspace);
+  onLeaveBuffer.emit(window);
+  window.isClosed = true;
+  onClose.emit(window);
+}
+
+/** Gives the window's room to the others. `preferred` becomes the tab page's current window if this one was. */
+function takeOut(window: Window, tab: TabPage, preferred?: Window): void {
+  const { editor } = window;
+  markClosed(window);
+  const { heir, axis, parent } = detach(window);
+  if (tab.previousWindow === window) tab.previousWindow = undefined;
+  if (tab.window === window) tab.window = ordinaryWindowFrom(preferred && !preferred.isClosed ? preferred : heir, tab);
+  if (editor.window === window) makeCurrent(tab.window);
+  if (tab === editor.tab && editor.options.equalalways && (evenedAxis(window) ?? axis) === axis) {
+    equalize(tab.window, axis, tab.window.pane?.parent === parent);
+  }
+}
+
+/** The cursor avoids landing in a preview or quickfix window. */
+function ordinaryWindowFrom(start: Window, { windows }: TabPage): Window {
+  const index = windows.indexOf(start);
+  const inTurn = [...windows.slice(index), ...windows.slice(0, index)];
+  return inTurn.find((window) => !window.options.previewwindow && !isQuickfix(window.buffer)) ?? start;
+}
+
+function closeElsewhere(window: Window, tab: TabPage, unloads: boolean): void {
+  if (!giveUpBuffer(window, unloads)) return;
+  if (tab.windows.length > 1) takeOut(window, tab);
+  else dropTab(tab);
+}
+
+function nextTo(tab: TabPage): TabPage {
+  const { tabs } = tab.editor;
+  return tabs[tabs.indexOf(tab) + 1] ?? tabs[tabs.indexOf(tab) - 1];
+}
+
+function closeWithTab(window: Window, tab: TabPage, unloads: boolean): void {
+  const { editor, buffer } = window;
+  if (leaveTab(editor, nextTo(tab).window.buffer) && editor.tabs.length > 1) switchTab(nextTo(tab));
+  editor.state.get(Workspace).onEnter.emit(editor.window);
+  closeElsewhere(window, tab, unloads);
+  arrive(editor.window);
+  fire(editor, 'TabEnter');
+  if (editor.buffer !== buffer) fire(editor, 'BufEnter');
+}
+
+function dropTab(tab: TabPage): void {
+  const { editor } = tab;
+  const workspace = editor.state.get(Workspace);
+  markClosed(tab.window);
+  if (editor.tab === tab) switchTab(nextTo(tab));
+  editor.tabs.splice(editor.tabs.indexOf(tab), 1);
+  if (workspace.previousTab === tab) workspace.previousTab = undefined;
+  if (editor.tabs.length === 1) fitToScreen(editor.tab);
+  fire(editor, 'TabClosed');
+}

@@ -1,0 +1,107 @@
+// Making another window or tab page the current one.
+import { fail } from '../../text/errors.ts';
+import { fire } from '../autocommands.ts';
+import type { TextBuffer } from '../buffer.ts';
+import { clampCursor } from '../cursor.ts';
+import type { Editor } from '../editor.ts';
+import { inputState } from '../input-state.ts';
+import type { TabPage } from '../tab-page.ts';
+import { closeUndoStep } from '../undo.ts';
+import type { Window } from '../window.ts';
+import { adoptOptions } from './adopt.ts';
+import { placeWindows, screenSize } from './layout/measure.ts';
+import { fitToScreen, makeRoomForCurrent } from './layout/resize.ts';
+import { Workspace } from './state.ts';
+import { makeCurrent } from './visit.ts';
+
+/** Throws where the current window must stay the current one. */
+export function checkMayLeave(editor: Editor): void {
+  if (inputState(editor).commandWindow) fail('E11: Invalid in command-line window; <CR> executes, CTRL-C quits');
+  if (editor.textLockDepth > 0) fail('E565: Not allowed to change text or change window');
+  if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
+}
+
+/** Ends Visual mode, and notes the selection for `gv`. */
+export function dropSelection(editor: Editor): void {
+  editor.selection = undefined;
+}
+
+/** Goes to a window of any tab page, as the user does: a selection comes along within the same buffer. */
+export function goToWindow(window: Window): void {
+  const { editor } = window;
+  checkMayLeave(editor);
+  if (window.tab === editor.tab) {
+    if (window.buffer !== editor.buffer) dropSelection(editor);
+    else if (editor.selection) window.cursor = editor.window.cursor;
+  }
+  enterWindow(window);
+}
+
+/** Goes to a window of any tab page, with the events. */
+export function enterWindow(window: Window, isNew = false): void {
+  const { editor } = window;
+  if (window.tab && window.tab !== editor.tab) enterTab(window.tab);
+  if (window === editor.window || window.isClosed) return;
+  const changesBuffer = window.buffer !== editor.buffer;
+  if (changesBuffer) fire(editor, 'BufLeave');
+  if (!window.isClosed) fire(editor, 'WinLeave');
+  if (window.isClosed) return;
+  if (window.buffer !== editor.buffer) closeUndoStep(editor);
+  editor.state.get(Workspace).onLeave.emit(editor.window);
+  if (editor.window.tab === window.tab && window.tab) window.tab.previousWindow = editor.window;
+  arrive(window, { isNew, changesBuffer });
+}
+
+/** The second half of entering a window; the one that was current may be gone. */
+export function arrive(window: Window, { isNew = false, changesBuffer = false } = {}): void {
+  const { editor } = window;
+  if (window.buffer !== editor.buffer) adoptOptions(window.buffer);
+  makeCurrent(window);
+  clampCursor(window);
+  editor.state.get(Workspace).onEnter.emit(window);
+  if (isNew) fire(editor, 'WinNew');
+  fire(editor, 'WinEnter');
+  if (changesBuffer) fire(editor, 'BufEnter');
+  makeRoomForCurrent(editor);
+}
+
+/** Each tab page has its own 'cmdheight'. */
+class CommandHeight {
+  rows: number | undefined = undefined;
+}
+
+/** The events for leaving the current tab page for one that shows `next`. False when they went elsewhere. */
+export function leaveTab(editor: Editor, next: TextBuffer): boolean {
+  const { tab } = editor;
+  dropSelection(editor);
+  if (next !== editor.buffer) fire(editor, 'BufLeave');
+  if (editor.tab === tab) fire(editor, 'WinLeave');
+  if (editor.tab === tab) fire(editor, 'TabLeave');
+  if (editor.tab !== tab) return false;
+  editor.state.get(Workspace).onLeave.emit(editor.window);
+  tab.state.get(CommandHeight).rows = editor.options.cmdheight;
+  return true;
+}
+
+/** Makes a tab page current with no event, and brings its layout up to date. */
+export function switchTab(tab: TabPage): void {
+  const { editor } = tab;
+  editor.state.get(Workspace).previousTab = editor.tab;
+  editor.options.cmdheight = tab.state.get(CommandHeight).rows ?? editor.options.cmdheight;
+  makeCurrent(tab.window);
+  const fits = tab.layout.height === screenSize(editor, 'height') && tab.layout.width === screenSize(editor, 'width');
+  if (fits) placeWindows(tab);
+  else fitToScreen(tab);
+}
+
+export function enterTab(tab: TabPage): void {
+  const { editor } = tab;
+  if (tab === editor.tab) return;
+  const { buffer } = editor;
+  if (!leaveTab(editor, tab.window.buffer)) return;
+  closeUndoStep(editor);
+  if (editor.tabs.includes(tab)) switchTab(tab);
+  arrive(editor.tab.window);
+  fire(editor, 'TabEnter');
+  if (editor.buffer !== buffer) fire(editor, 'BufEnter');
+}

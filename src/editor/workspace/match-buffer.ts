@@ -1,0 +1,47 @@
+// Finding a buffer by a part of its name.
+import { globToPattern } from '../../pattern/glob.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import { withTilde } from '../files/paths.ts';
+import { ifValid, patternFor } from '../patterns.ts';
+import { alternateBuffer } from './buffers.ts';
+
+/** The name under which a pattern finds the buffer, if it does. */
+export function nameMatching({ editor, name, path }: TextBuffer, source: Bytes): Bytes | undefined {
+  const pattern = ifValid(() => patternFor(editor, source, { ignoreCase: editor.options.fileignorecase }));
+  return [name, path].find((each) => each !== '' && (pattern?.test(each) || pattern?.test(withTilde(editor, each))));
+}
+
+/** One match anywhere wins; of several, one at the start, at the end or of the whole name. Otherwise gives them all. */
+function bestMatches(candidates: readonly TextBuffer[], wildcard: Bytes): TextBuffer[] {
+  const whole = globToPattern(wildcard);
+  const open = whole.replace(/(?<=[^])\$$/, '');
+  let several: TextBuffer[] = [];
+  for (const source of [open.replace(/^\^/, ''), open, whole.replace(/^\^/, ''), whole]) {
+    const found = (several.length > 0 ? several : candidates).filter((buffer) => nameMatching(buffer, source));
+    if (found.length === 1 || (found.length === 0 && several.length === 0)) return found;
+    if (several.length === 0) several = found;
+  }
+  return several;
+}
+
+/** Takes `%` and `#` too. Unlisted buffers are tried, when `triesUnlisted`, only if no listed one matches. */
+export function buffersMatching(editor: Editor, wildcard: Bytes, triesUnlisted: boolean): TextBuffer[] {
+  if (wildcard === '%') return [editor.buffer];
+  if (wildcard === '#') return [alternateBuffer(editor)].filter((buffer) => buffer !== undefined);
+  const among = (listed: boolean): TextBuffer[] =>
+    bestMatches(
+      [...editor.buffers.values()].filter((buffer) => buffer.options.buflisted === listed),
+      wildcard,
+    );
+  const found = among(true);
+  return found.length === 0 && triesUnlisted ? among(false) : found;
+}
+
+export function needMatchingBuffer(editor: Editor, wildcard: Bytes, triesUnlisted: boolean): TextBuffer {
+  const found = buffersMatching(editor, wildcard, triesUnlisted);
+  if (found.length > 1) fail(`E93: More than one match for ${wildcard}`);
+  return found[0] ?? fail(`E94: No matching buffer for ${wildcard}`);
+}

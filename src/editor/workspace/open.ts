@@ -1,0 +1,49 @@
+// Loading a buffer for a window, with the events that go with that.
+import type { Bytes } from '../../text/bytes.ts';
+import { fire } from '../autocommands.ts';
+import type { TextBuffer } from '../buffer.ts';
+import { loadBuffer } from '../files/read.ts';
+import type { Window } from '../window.ts';
+import { adoptOptions } from './adopt.ts';
+import { noteArgumentVisit } from './arglist.ts';
+import { addBuffer, noteIdentity } from './buffers.ts';
+import { Workspace } from './state.ts';
+import { putInWindow } from './stays.ts';
+import { inBuffer, inWindow } from './visit.ts';
+
+export interface Opening {
+  /** Each without its `++`. */
+  readonly fileOptions?: readonly Bytes[] | undefined;
+  readonly force?: boolean | undefined;
+}
+
+/** Loads the current buffer if need be, and fires the events for its coming into the window. */
+export function openBuffer(buffer: TextBuffer, how: Opening = {}): void {
+  const { editor, isLoaded: wasLoaded } = buffer;
+  const workspace = editor.state.get(Workspace);
+  noteArgumentVisit(editor.window);
+  buffer.lastUsed = Math.floor(Date.now() / 1000);
+  if (wasLoaded) workspace.onReopen.emit(buffer);
+  else {
+    if (workspace.opensReadOnly && buffer.path !== '') buffer.options.readonly = true;
+    loadBuffer(buffer, { fileOptions: how.fileOptions ?? [], bang: how.force ?? false });
+    noteIdentity(buffer);
+  }
+  fire(editor, 'BufEnter');
+  if (wasLoaded) fire(editor, 'BufWinEnter');
+  else if (buffer.isLoaded) inBuffer(buffer, () => fire(editor, 'BufWinEnter'));
+}
+
+/** `bufload()`: loads a buffer without showing it. */
+export function ensureLoaded(buffer: TextBuffer): void {
+  if (!buffer.isLoaded) inBuffer(buffer, () => openBuffer(buffer));
+}
+
+/** Autocommands can strand a window on a buffer that is gone; this gives it text to show again. */
+export function repairWindow(window: Window): void {
+  if (window.buffer.isWiped) putInWindow(window, addBuffer(window.editor, '', { listed: true }));
+  const { buffer } = window;
+  if (buffer.isLoaded) return;
+  adoptOptions(buffer);
+  inWindow(window, () => openBuffer(buffer));
+}

@@ -1,0 +1,33 @@
+// Reading a buffer's file again in a way that can be undone.
+import { FileEvents } from '../files/disk-state.ts';
+import type { TextBuffer } from '../buffer.ts';
+import { closeUndoStep } from '../undo.ts';
+import { dropText, sayGoodbye } from './release.ts';
+
+/** Unloads the current buffer for `load` to fill it anew. Gives what that gives, or false when the buffer was left. */
+export function reload(buffer: TextBuffer, load: () => boolean): boolean {
+  const { editor, undo } = buffer;
+  const limit = editor.options.undoreload;
+  closeUndoStep(editor);
+  sayGoodbye(buffer, 'unload');
+  if (buffer !== editor.buffer) return false;
+  const removed = limit < 0 || buffer.lineCount <= limit ? buffer.text.passage() : undefined;
+  const memo = { cursor: editor.window.cursor, marks: new Map(buffer.marks), modified: true, isEmpty: buffer.isEmpty };
+  dropText(buffer);
+  buffer.marks.delete('[');
+  buffer.marks.delete(']');
+  if (!removed) return load();
+  const stop = editor.state.get(FileEvents).onRead.listen((read) => {
+    if (read !== buffer) return;
+    stop();
+    for (const step of undo.steps.values()) if (step.memo) step.memo.modified = true;
+    undo.begin(Math.floor(Date.now() / 1000), memo);
+    undo.record({ first: 1, removed, inserted: buffer.text.passage(), span: undefined, lineMap: undefined });
+    buffer.undo = undo;
+  });
+  try {
+    return load();
+  } finally {
+    stop();
+  }
+}

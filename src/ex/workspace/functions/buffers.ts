@@ -1,0 +1,151 @@
+// The functions about the buffer list.
+import type { TextBuffer } from '../../../editor/buffer.ts';
+import type { Editor } from '../../../editor/editor.ts';
+import { isChanged } from '../../../editor/workspace/buffer-kinds.ts';
+import { addBuffer, alternateBuffer, findBuffer } from '../../../editor/workspace/buffers.ts';
+import { ensureLoaded } from '../../../editor/workspace/open.ts';
+import { Workspace } from '../../../editor/workspace/state.ts';
+import { lastCursorIn } from '../../../editor/workspace/stays.ts';
+import { windowsShowing } from '../../../editor/workspace/visit.ts';
+import type { Builtin } from '../../../script/builtin.ts';
+import { toBool, toText } from '../../../script/convert.ts';
+import { dictOf, VimDict } from '../../../script/dict.ts';
+import { isNumber, listOf, type Value } from '../../../script/values.ts';
+import { bufferArg, needBufferArg } from '../arguments.ts';
+
+/** By its number or its whole name; no pattern. */
+function exactBuffer(editor: Editor, which: Value): TextBuffer | undefined {
+  if (isNumber(which)) return which === 0 ? alternateBuffer(editor) : editor.buffers.get(Number(which));
+  if (typeof which !== 'string' || which === '') return undefined;
+  return (
+    findBuffer(editor, which) ??
+    [...editor.buffers.values()].find((each) => each.name === which && each.options.buftype)
+  );
+}
+
+function describeBuffer(buffer: TextBuffer): VimDict {
+  const { editor } = buffer;
+  const windows = windowsShowing(buffer);
+  const idsOf = (kind: string | undefined): Value =>
+    listOf(windows.filter((w) => (w.tab ? undefined : w.kind) === kind).map((w) => w.id));
+  const info = dictOf({
+    bufnr: buffer.number,
+    name: buffer.path,
+    lnum: buffer === editor.buffer ? editor.window.cursor.line : lastCursorIn(buffer).line,
+    linecount: buffer.isLoaded ? buffer.lineCount : 0,
+    loaded: Number(buffer.isLoaded),
+    listed: Number(buffer.options.buflisted),
+    changed: Number(isChanged(buffer)),
+    changedtick: buffer.changedTick,
+    hidden: Number(buffer.isLoaded && windows.length === 0),
+    variables: buffer.variables,
+    windows: idsOf(undefined),
+    popups: idsOf('popup'),
+    lastused: buffer.lastUsed,
+  });
+  editor.state.get(Workspace).onDescribeBuffer.emit(buffer, info);
+  return info;
+}
+
+function chosenBuffers(editor: Editor, which: Value | undefined): TextBuffer[] {
+  if (which !== undefined && !(which instanceof VimDict))
+    return [bufferArg(editor, which)].filter((each) => each !== undefined);
+  const passes = (key: string, holds: boolean): boolean => holds || !toBool(which?.get(key));
+  return [...editor.buffers.values()].filter(
+    ({ isLoaded, options }) =>
+      passes('bufloaded', isLoaded) &&
+      passes('buflisted', options.buflisted) &&
+      passes('bufmodified', options.modified),
+  );
+}
+
+function firstWindowIndex(editor: Editor, which: Value): number {
+  const buffer = bufferArg(editor, which);
+  return editor.tab.windows.findIndex((window) => window.buffer === buffer);
+}
+
+const ROWS: readonly Builtin<Editor>[] = [
+  {
+    name: 'bufexists',
+    args: '{buf}',
+    help: 'Whether there is a buffer with this number or exact name.',
+    run: ([which], editor) => Number(exactBuffer(editor, which) !== undefined),
+  },
+  {
+    name: 'bufname',
+    args: '[{buf}]',
+    help: 'The name of a buffer, given its number or a part of its name.',
+    onError: '',
+    run: ([which], editor) => bufferArg(editor, which)?.name ?? '',
+  },
+  {
+    name: 'bufnr',
+    args: '[{buf} [, {create}]]',
+    help: 'The number of a buffer, or -1; with {create}, a missing one is made.',
+    onError: -1,
+    run: ([which, creates], editor) =>
+      (bufferArg(editor, which) ?? (toBool(creates) ? addBuffer(editor, toText(which), { line: 1 }) : undefined))
+        ?.number ?? -1,
+  },
+  {
+    name: 'buflisted',
+    args: '{buf}',
+    help: 'Whether a buffer exists and is listed.',
+    run: ([which], editor) => Number(exactBuffer(editor, which)?.options.buflisted ?? false),
+  },
+  {
+    name: 'bufloaded',
+    args: '{buf}',
+    help: 'Whether a buffer exists and is loaded.',
+    run: ([which], editor) => Number(exactBuffer(editor, which)?.isLoaded ?? false),
+  },
+  {
+    name: 'bufadd',
+    args: '{name}',
+    help: "The number of a file's buffer, which is made unlisted and unloaded if there is none.",
+    run: ([name], editor) => addBuffer(editor, toText(name), { line: 1 }).number,
+  },
+  {
+    name: 'bufload',
+    args: '{buf}',
+    help: 'Loads a buffer without showing it.',
+    run: ([which], editor) => ensureLoaded(needBufferArg(editor, which)),
+  },
+  {
+    name: 'bufwinnr',
+    args: '{buf}',
+    help: 'The number of the first window of this tab page that shows a buffer, or -1.',
+    onError: -1,
+    run: ([which], editor) => firstWindowIndex(editor, which) + 1 || -1,
+  },
+  {
+    name: 'bufwinid',
+    args: '{buf}',
+    help: 'The ID of the first window of this tab page that shows a buffer, or -1.',
+    onError: -1,
+    run: ([which], editor) => editor.tab.windows[firstWindowIndex(editor, which)]?.id ?? -1,
+  },
+  {
+    name: 'getbufinfo',
+    args: '[{buf}]',
+    help: 'A List of Dictionaries that describe one buffer, all, or those that a Dictionary of conditions picks.',
+    onError: () => listOf([]),
+    run: ([which], editor) => listOf(chosenBuffers(editor, which).map(describeBuffer)),
+  },
+  {
+    name: 'last_buffer_nr',
+    args: '',
+    help: "The old way to say bufnr('$').",
+    run: (_, editor) => bufferArg(editor, '$')?.number,
+  },
+];
+
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  bufexists: 'buffer_exists',
+  bufname: 'buffer_name',
+  bufnr: 'buffer_number',
+};
+
+export const BUFFER_FUNCTIONS: readonly Builtin<Editor>[] = ROWS.flatMap((row) =>
+  row.name in OLD_NAMES ? [row, { ...row, name: OLD_NAMES[row.name], help: `The old name of ${row.name}().` }] : row,
+);
