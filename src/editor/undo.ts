@@ -17,6 +17,8 @@ export class UndoSteps {
   readonly onFirstChange = new Signal<TextBuffer>();
   /** Above 0, `closeUndoStep` does nothing. */
   holdDepth = 0;
+  /** True while undo or redo changes the text. */
+  isTravelling = false;
 }
 
 /** Starts a step unless one is open. Undo returns to where the cursor is now, so call it early to fix that place. */
@@ -31,10 +33,10 @@ export function openUndoStep(buffer: TextBuffer): void {
 }
 
 /** Ends the current buffer's step. A typed key does this in Normal mode; keys from a mapping or a script do not. */
-export function closeUndoStep(editor: Editor): void {
-  const { undo, options } = editor.buffer;
+export function closeUndoStep(editor: Editor, levels = editor.buffer.options.undolevels): void {
+  const { undo } = editor.buffer;
   if (!undo.isOpen || editor.state.get(UndoSteps).holdDepth > 0) return;
-  if (options.undolevels < 0) undo.clear();
+  if (levels < 0) undo.clear();
   else undo.close();
 }
 

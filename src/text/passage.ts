@@ -32,6 +32,10 @@ export class Passage {
     return this.pieces.reduce((sum, piece) => sum + piece.byteCount, 0);
   }
 
+  *[Symbol.iterator](): Generator<Bytes, void> {
+    for (const piece of this.pieces) for (let i = 0; i < piece.lineCount; i++) yield piece.line(i);
+  }
+
   lines(): Bytes[] {
     const lines: Bytes[] = [];
     for (const piece of this.pieces) for (const line of piece.text.split('\n')) lines.push(line);

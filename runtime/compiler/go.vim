@@ -1,0 +1,3 @@
+let current_compiler = 'go'
+CompilerSet makeprg=go\ build\ ./...
+CompilerSet errorformat=%-G#\ %.%#,%A%f:%l:%c:\ %m,%A%f:%l:\ %m,%C%*\\s%m,%-G%.%#

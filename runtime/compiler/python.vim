@@ -1,0 +1,3 @@
+let current_compiler = 'python'
+CompilerSet makeprg=python3\ %:S
+CompilerSet errorformat=%E\ \ File\ \"%f\"\\,\ line\ %l%.%#,%-C\ \ \ \ %.%#,%Z%m,%-G%.%#

@@ -1,0 +1,1 @@
+call tvim#ftplugin#Code('//', {'commentstring': '/* %s */', 'comments': 's1:/*,mb:*,ex:*/'})

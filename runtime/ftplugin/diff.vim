@@ -1,0 +1,1 @@
+call tvim#ftplugin#Set({'commentstring': '# %s', 'modeline': 0})

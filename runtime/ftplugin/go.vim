@@ -1,0 +1,1 @@
+call tvim#ftplugin#Code('//', {'expandtab': 0, 'shiftwidth': 0, 'softtabstop': 0})

@@ -1,0 +1,1 @@
+call tvim#ftplugin#Code('//', {'suffixesadd': '.js,.jsx,.mjs,.ts,.tsx,.json'})

@@ -1,0 +1,1 @@
+call tvim#ftplugin#Code('//', {'suffixesadd': '.ts,.tsx,.d.ts,.js,.jsx,.json'})

@@ -1,0 +1,1 @@
+call tvim#indent#UseBraces({'margin': '^\s*#'})

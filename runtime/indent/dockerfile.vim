@@ -1,0 +1,1 @@
+call tvim#indent#Use({'ignored': '^\s*#.*', 'opens': '\%^\%$x', 'closes': '\%^\%$x'})

@@ -1,0 +1,2 @@
+call tvim#indent#UseBraces({'label_depth': 0, 'head': '\%^\%$x', 'margin': '^\s*\%(default\)\@!\w\+:$',
+      \ 'continued': '\%^\%$x'})

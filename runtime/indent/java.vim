@@ -1,0 +1,1 @@
+call tvim#indent#UseBraces({'label': '^\s*\%(case\>.*\|default\s*\):$'})

@@ -1,0 +1,1 @@
+call tvim#indent#Use({'ignored': '"\%(\\.\|[^"\\]\)*"\|//.*', 'unfinished': ':$'})

@@ -1,0 +1,1 @@
+call tvim#indent#UseBraces({'continued': '^\s*\%(->\|[?:.]\s\|&&\|||\)', 'margin': '^<?\|^?>'})

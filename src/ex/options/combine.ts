@@ -1,0 +1,79 @@
+// The value that `=`, `+=`, `-=` and `^=` give an option.
+import type { Editor } from '../../editor/editor.ts';
+import { expandEnv } from '../../editor/files/paths.ts';
+import type { Option } from '../../editor/options/catalog.ts';
+import { INVALID } from '../../editor/options/checks.ts';
+import { keyOfOption } from '../../editor/options/key-number.ts';
+import { readNumber } from '../../script/numbers.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { parseKeys } from '../../text/keys.ts';
+
+export type Operation = '=' | '+' | '-' | '^';
+
+export function combineNumber({ name }: Option, old: number, operation: Operation, text: Bytes): number {
+  const read = readNumber(text);
+  const isWhole = read?.end === text.length;
+  if (!isWhole && name.startsWith('wildchar')) return keyOfOption(text) || (name === 'wildcharm' ? 0 : fail(INVALID));
+  if (!isWhole) fail('E521: Number required after =');
+  const given = Number(read.value);
+  return { '=': given, '+': old + given, '-': old - given, '^': old * given }[operation];
+}
+
+/** Old vimrcs give these as numbers. */
+const BACKSPACE_LEVELS = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
+const WHICHWRAP_BITS = ['b', 's', 'h,l', '<,>', '[,]'];
+
+export function combineText(editor: Editor, option: Option, old: Bytes, operation: Operation, text: Bytes): Bytes {
+  const { name, traits } = option;
+  const given = readText(editor, option, text.replace(/\\([^])/g, '$1'), operation);
+  if (operation === '=') return traits.list === 'flags' ? withoutRepeats(given) : given;
+  const base = name === 'backspace' ? (BACKSPACE_LEVELS[Number(old)] ?? old) : old;
+  if (traits.list === 'flags') return withoutRepeats(combinePlain(base, operation, given));
+  if (!traits.list) return combinePlain(base, operation, given);
+  const combined = combineItems(base, operation, given, traits.list === 'numbers');
+  return name === 'whichwrap'
+    ? combined
+        .split(',')
+        .filter((item, index, all) => all.lastIndexOf(item) === index)
+        .join(',')
+    : combined;
+}
+
+function readText(editor: Editor, { name, traits }: Option, text: Bytes, operation: Operation): Bytes {
+  if (name === 'whichwrap' && /^\d+$/.test(text))
+    return WHICHWRAP_BITS.filter((_, bit) => Number(text) & (1 << bit)).join(',');
+  if (name === 'keywordprg' && text === '') return ':help';
+  if (name === 'pastetoggle') return parseKeys(text);
+  if (!traits.path || (operation !== '=' && !traits.list)) return text;
+  return text.replace(/[^, ]+/g, (part) => expandEnv(editor, part));
+}
+
+/** A flag that is given twice keeps its last place. */
+const withoutRepeats = (flags: Bytes): Bytes =>
+  [...flags].filter((flag, index) => flags.lastIndexOf(flag) === index).join('');
+
+function combinePlain(old: Bytes, operation: Operation, given: Bytes): Bytes {
+  if (operation === '-') return old.replace(given, '');
+  return operation === '+' ? old + given : given + old;
+}
+
+/** Where `item` stands in a list as a whole item; -1 when it does not. A comma after a backslash separates nothing. */
+function findItem(list: Bytes, item: Bytes): number {
+  for (let at = list.indexOf(item); at >= 0 && at < list.length; at = list.indexOf(item, at + 1)) {
+    const startsItem = at === 0 || /(^|[^\\])(\\\\)*,$/.test(list.slice(0, at));
+    if (startsItem && (list[at + item.length] ?? ',') === ',') return at;
+  }
+  return -1;
+}
+
+function combineItems(old: Bytes, operation: Operation, given: Bytes, mayRepeat: boolean): Bytes {
+  const at = findItem(old, given);
+  if (operation === '-') {
+    if (at < 0) return old;
+    return at === 0 ? old.slice(given.length + 1) : old.slice(0, at - 1) + old.slice(at + given.length);
+  }
+  if (given === '' || (at >= 0 && !mayRepeat)) return old;
+  if (old === '') return given;
+  return operation === '+' ? `${old.replace(/([^\\,]),$/, '$1')},${given}` : `${given},${old}`;
+}

@@ -1,0 +1,115 @@
+// What setting an option does besides storing it, for the options that no other part follows.
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
+import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
+import type { OptionValue } from '../../editor/options/row.ts';
+import { defaultOf, OptionEvents, setOption } from '../../editor/options/set.ts';
+import { isLocal } from '../../editor/options/store.ts';
+import { type OptionChange, watchOptions } from '../../editor/options/watch.ts';
+import { closeUndoStep } from '../../editor/undo.ts';
+import { fail } from '../../text/errors.ts';
+
+/** Besides the options that have a Vi default of their own, 'compatible' resets these. */
+const RESET_FOR_VI =
+  'allowrevins backup cindent copyindent delcombine digraph expandtab gdefault hidden hlsearch icon incsearch indentexpr insertmode joinspaces preserveindent ruler scrolljump scrolloff shiftround showcmd sidescrolloff smartcase smartindent smarttab softtabstop startofline textwidth tildeop title ttimeout varsofttabstop vartabstop virtualedit writebackup backspace';
+
+function applyCompatible(editor: Editor, isVi: boolean): void {
+  const reset = isVi ? RESET_FOR_VI.split(' ') : [];
+  for (const option of ALL_OPTIONS) {
+    if (option.traits.vi !== undefined || reset.includes(option.name))
+      setOption(editor, option.name, defaultOf(editor, option, isVi));
+  }
+}
+
+function followEncoding({ options }: Editor): void {
+  if (!/^(utf-?8)?$/i.test(options.encoding)) fail("E474: tvim works in UTF-8; use 'fileencoding' for a file");
+  options.encoding = 'utf-8';
+}
+
+function followTerse({ options }: Editor): void {
+  const others = options.shortmess.replace('s', '');
+  if (options.terse !== options.shortmess.includes('s')) options.shortmess = options.terse ? `${others}s` : others;
+}
+
+/** The buffers whose FileType or Syntax event is under way. */
+class Announcing {
+  readonly filetype = new Set<TextBuffer>();
+  readonly syntax = new Set<TextBuffer>();
+}
+
+/** A handler that sets the same value again does not start the event anew. */
+function announceLanguage(editor: Editor, { name, old, value, buffer, scope }: OptionChange): void {
+  if ((name !== 'filetype' && name !== 'syntax') || scope === 'global') return;
+  const busy = editor.state.get(Announcing)[name];
+  const wasBusy = busy.has(buffer);
+  busy.add(buffer);
+  try {
+    fire(editor, name === 'filetype' ? 'FileType' : 'Syntax', {
+      buffer,
+      match: String(value),
+      file: buffer.name,
+      force: value !== old || !wasBusy,
+    });
+  } finally {
+    if (!wasBusy) busy.delete(buffer);
+  }
+}
+
+function announceOption(
+  editor: Editor,
+  { name, old, value, scope }: OptionChange,
+  before: { local: OptionValue; global: OptionValue },
+): void {
+  const { vimVariables } = editor;
+  if (editor.isStarting || name === 'key' || vimVariables.get('option_type') || !hasAutocommands(editor, 'OptionSet'))
+    return;
+  const option = findOption(name);
+  const local = option && isLocal(option) && !option.traits.globalLocal ? before.local : old;
+  const facts = {
+    new: value,
+    old:
+      scope === 'both' && option?.traits.globalLocal && typeof value === 'string'
+        ? before.global
+        : scope === 'local'
+          ? before.local
+          : old,
+    oldlocal: { both: local, local: before.local, global: '' }[scope],
+    oldglobal: scope === 'local' ? '' : before.global,
+    type: scope === 'local' ? 'local' : 'global',
+    command: scope === 'both' ? 'set' : `set${scope}`,
+  };
+  for (const [fact, known] of Object.entries(facts))
+    vimVariables.set(`option_${fact}`, String(typeof known === 'boolean' ? Number(known) : known));
+  try {
+    fire(editor, 'OptionSet', { match: name });
+  } finally {
+    for (const fact of Object.keys(facts)) vimVariables.set(`option_${fact}`, '');
+  }
+}
+
+export function installOptionEffects(editor: Editor): void {
+  const { options } = editor;
+  watchOptions(editor, ['iskeyword', 'lisp'], ({ buffer }) => (buffer.keywords = keywordsOf(buffer.options)));
+  watchOptions(editor, ['tabstop', 'vartabstop'], ({ buffer }) => (buffer.tabStops = tabStopsOf(buffer.options)));
+  watchOptions(
+    editor,
+    ['ambiwidth', 'emoji', 'display', 'isprint'],
+    () => (editor.widthRules = widthRulesOf(options, editor.widthRules.overrides)),
+  );
+  watchOptions(editor, ['compatible'], () => applyCompatible(editor, options.compatible));
+  watchOptions(editor, ['encoding'], () => followEncoding(editor));
+  watchOptions(editor, ['terse'], () => followTerse(editor));
+  watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
+  watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));
+  watchOptions(editor, ['undolevels'], ({ old }) => closeUndoStep(editor, Number(old)));
+  watchOptions(editor, ['backupext', 'patchmode'], () => {
+    if (options.backupext.replace(/^\./, '') === options.patchmode.replace(/^\./, ''))
+      fail("E589: 'backupext' and 'patchmode' are equal");
+  });
+  editor.state.get(OptionEvents).onSet.listen((change, before) => {
+    announceLanguage(editor, change);
+    announceOption(editor, change, before);
+  });
+}

@@ -1,0 +1,100 @@
+// The argument of `:set`, `:setlocal` and `:setglobal`.
+import type { Editor } from '../../editor/editor.ts';
+import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
+import { INVALID } from '../../editor/options/checks.ts';
+import type { OptionValue } from '../../editor/options/row.ts';
+import { defaultOf, getOption, setOption } from '../../editor/options/set.ts';
+import { unsetValue } from '../../editor/options/store.ts';
+import type { OptionScope } from '../../editor/options/watch.ts';
+import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { fail, VimError } from '../../text/errors.ts';
+import { combineNumber, combineText, type Operation } from './combine.ts';
+import { listOptions, listTerminalCodes, showOption } from './listing.ts';
+
+/** Blanks may come before the operator, and a backslash keeps one in the value. */
+const SETTING =
+  /(no(?!vice)|inv)?(<[^>]+>|t_[^]{2}|\w*)([ \t]*(?=[-+^]?=|[?!&<:]))?([-+^]=|&vim?|[=:?!&<])?((?:\\[^]?|[^ \t\\])*)/y;
+
+/** These keep their values on `:set all&`. */
+const NEVER_RESET = [
+  'columns',
+  'lines',
+  'key',
+  'term',
+  'ttymouse',
+  'ttytype',
+  'encoding',
+  'cryptmethod',
+  'modified',
+  'compatible',
+  'scroll',
+];
+
+interface Setting {
+  readonly prefix: string;
+  readonly option: Option;
+  readonly operator: string;
+  readonly text: Bytes;
+}
+
+export function runSet(editor: Editor, arg: Bytes, scope: OptionScope, onePerLine = false): void {
+  if (arg === '') return listOptions(editor, scope, 'changed', onePerLine);
+  for (let at = skipBlanks(arg); at < arg.length;) {
+    SETTING.lastIndex = at;
+    const [whole, prefix = '', name, , operator = '', text] = SETTING.exec(arg) as RegExpExecArray;
+    at = skipBlanks(arg, at + whole.length);
+    if (whole === 'all') listOptions(editor, scope, 'all', onePerLine);
+    else if (whole === 'all&') resetAll(editor, scope);
+    else if (whole === 'termcap') listTerminalCodes(editor);
+    else {
+      const option = findOption(name) ?? fail(`E518: Unknown option: ${whole}`);
+      namingSetting(whole, () => runSetting(editor, { prefix, option, operator, text }, scope));
+    }
+  }
+}
+
+function namingSetting(setting: Bytes, work: () => void): void {
+  try {
+    work();
+  } catch (thrown) {
+    // An error from an autocommand, or one that names its own subject, stays as it is.
+    const isBare = thrown instanceof VimError && /^E\d+: [^:]*$/.test(thrown.message);
+    throw isBare ? new VimError(`${thrown.message}: ${setting}`) : thrown;
+  }
+}
+
+function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void {
+  const { prefix, option, operator, text } = setting;
+  const isFlag = typeof option.initial === 'boolean';
+  const assigns = operator.endsWith('=') || operator === ':';
+  if (text !== '' && !assigns) fail('E488: Trailing characters');
+  if (operator === '?' || (!isFlag && prefix === '' && (operator === '' || operator === '!'))) {
+    return operator === '!' ? fail('E488: Trailing characters') : showOption(editor, option, scope);
+  }
+  if (isFlag ? assigns : prefix !== '') fail(INVALID);
+  setOption(editor, option.name, newValue(editor, setting, scope), scope);
+}
+
+function newValue(editor: Editor, { prefix, option, operator, text }: Setting, scope: OptionScope): OptionValue {
+  if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
+  if (operator === '<') {
+    // For a text it is `:set` that drops the local value, and for the others `:setlocal`.
+    const drops = option.traits.globalLocal && scope === 'local' && typeof option.initial !== 'string';
+    return drops ? unsetValue(option) : getOption(editor, option.name, 'global');
+  }
+  const old = getOption(editor, option.name, scope === 'global' ? 'global' : 'both');
+  if (typeof old === 'boolean') return operator === '!' || prefix === 'inv' ? !old : prefix !== 'no';
+  const operation = (operator.length === 2 ? operator[0] : '=') as Operation;
+  return typeof old === 'number'
+    ? combineNumber(option, old, operation, text)
+    : combineText(editor, option, old, operation, text);
+}
+
+function resetAll(editor: Editor, scope: OptionScope): void {
+  for (const option of ALL_OPTIONS) {
+    const initial = defaultOf(editor, option);
+    const differs =
+      getOption(editor, option.name, scope) !== initial || getOption(editor, option.name, 'global') !== initial;
+    if (differs && !NEVER_RESET.includes(option.name)) setOption(editor, option.name, initial, scope);
+  }
+}

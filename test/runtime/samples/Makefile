@@ -1,0 +1,6 @@
+# Builds the program.
+SOURCES = a.c \
+	b.c
+
+all: $(SOURCES)
+	cc -o "$@" $^

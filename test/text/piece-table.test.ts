@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { invert, mapLine } from '../../src/text/change.ts';
+import { CHUNK_BYTES, Passage } from '../../src/text/passage.ts';
+import { PieceTable } from '../../src/text/piece-table.ts';
+
+const lines = fc.array(fc.stringMatching(/^[a-c ]{0,4}$/), { maxLength: 4 });
+const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), lines), { maxLength: 400, size: 'max' });
+
+/** Applies each edit to a piece table and to a plain string, and calls `check` with both and the change. */
+function mirror(script, check) {
+  const table = new PieceTable(Passage.ofLines(['one', 'two', 'three']));
+  let plain = 'one\ntwo\nthree\n';
+  for (const [place, wanted, added] of script) {
+    const before = plain.split('\n').slice(0, -1);
+    const first = (place % (before.length + 1)) + 1;
+    const count = Math.min(wanted, before.length - first + 1, before.length - 1);
+    const inserted = Passage.ofLines(added);
+    const removed = table.splice(first, count, inserted);
+    plain = `${before.toSpliced(first - 1, count, ...added).join('\n')}\n`;
+    check({ table, plain, before, change: { first, removed, inserted } });
+  }
+}
+
+const holds = (check) =>
+  fc.assert(
+    fc.property(edits, (script) => mirror(script, check)),
+    { seed: 1, numRuns: 15 },
+  );
+
+test('reads like a plain string after any edits', () => {
+  holds(({ table, plain, change }) => {
+    const line = Math.min(change.first, table.lineCount);
+    const offset = table.offsetOfLine(line);
+    expect(`${table.lines().join('\n')}\n`).toBe(plain);
+    expect(table.byteCount).toBe(plain.length);
+    expect(table.line(line)).toBe(plain.slice(offset, plain.indexOf('\n', offset)));
+    expect(table.lineAtOffset(offset)).toBe(line);
+  });
+});
+
+test('the inverse of a change restores the text', () => {
+  holds(({ table, before, change }) => {
+    const back = invert(change);
+    table.splice(back.first, back.removed.lineCount, back.inserted);
+    expect(table.lines()).toEqual(before);
+    table.splice(change.first, change.removed.lineCount, change.inserted);
+  });
+});
+
+test('a change maps each untouched line to the same text', () => {
+  holds(({ table, before, change }) => {
+    const after = change.first + change.removed.lineCount;
+    for (const line of [change.first - 1, after].filter((each) => each >= 1 && each <= before.length)) {
+      expect(table.line(mapLine(change, line))).toBe(before[line - 1]);
+    }
+  });
+});
+
+test('many lines are packed into a few large pieces', () => {
+  const passage = Passage.ofLines(Array.from({ length: 300_000 }, (_, index) => `line ${index}`));
+  expect(passage.pieces.length).toBe(Math.ceil(passage.byteCount / CHUNK_BYTES));
+  expect(new PieceTable(passage).line(250_001)).toBe('line 250000');
+});
