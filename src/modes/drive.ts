@@ -51,7 +51,7 @@ function waitForUser(editor: Editor, request: KeyRequest): boolean {
   if (receiveKeys(editor, 0)) return true;
   if (!typeahead.first) {
     editor.entry.redraw();
-    return holdCursor(editor, request) || receiveKeys(editor, Infinity);
+    return keyQueue(editor).hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
   }
   const { pendingKeys, cursorChar } = state;
   const waiting = typeahead.peek(Infinity).map(({ key }) => key);

@@ -36,8 +36,6 @@ export class KeyQueue {
   insertWasBroken = false;
   /** Keys that Insert mode completion takes before any mapping. */
   isReserved: ((key: Key) => boolean) | undefined = undefined;
-  /** How many of the next keys may not end an abbreviation, because they come from one. */
-  abbreviationPause = 0;
   /** The last mapping that was used, for `<ScriptCmd>`. */
   lastMapping: Mapping | undefined = undefined;
   private recording: Bytes | undefined = undefined;
@@ -54,10 +52,11 @@ export class KeyQueue {
     return this.source?.silent === true;
   }
 
-  /** Whether the last key may end an abbreviation. */
-  get mayAbbreviate(): boolean {
-    const remap = this.source?.remap;
-    return this.abbreviationPause === 0 && (remap === 'all' || remap === 'abbreviations' || this.typeaheadRanOut);
+  /** Whether the last key may end an abbreviation; CTRL-] does even when it is not remapped. */
+  mayAbbreviate(isExplicit: boolean): boolean {
+    const { source } = this;
+    if (!source || (source.abbreviated && !this.typeaheadRanOut)) return false;
+    return isExplicit || source.remap === 'all' || source.remap === 'abbreviations';
   }
 
   get hasReplay(): boolean {
@@ -111,14 +110,12 @@ export class KeyQueue {
     this.madeUpKey = key;
     this.typeaheadRanOut = true;
     this.wasTyped = false;
-    this.source = undefined;
   }
 
   /** After a failure, the rest of a mapping or a macro must not run. */
   dropMapped(): void {
     this.typeahead.dropReplayed();
     this.typeahead.dropMapped();
-    this.abbreviationPause = 0;
   }
 
   dropAll(): void {
@@ -189,7 +186,6 @@ export class KeyQueue {
     this.source = run;
     this.wasTyped = run.typed;
     if (run.typed) this.noteTyped(key);
-    if (this.abbreviationPause > 0) this.abbreviationPause--;
     if (key.length > 3) return simplified(key);
     const { options } = this.editor;
     if (options.langmap === '' || !isCommandRequest(request)) return key;
@@ -231,6 +227,7 @@ export class KeyQueue {
   private expand({ mapping, keyCount }: Found, request: KeyRequest, depth: number): void {
     const { editor, typeahead } = this;
     const silent = mapping.silent || typeahead.first?.silent;
+    const abbreviated = typeahead.first?.abbreviated;
     for (let i = 0; i < keyCount && typeahead.first; i++) {
       const { typed } = typeahead.first;
       const key = typeahead.take(typeahead.first);
@@ -248,8 +245,8 @@ export class KeyQueue {
     const keys = mapping.isExpression ? evaluateMapping(editor, mapping, '') : mapping.rhs;
     // Keys that start with their own left-hand side would never end, so their first key is not mapped.
     const kept = mapping.remap === 'all' && keys.startsWith(mapping.lhs) ? keyLength(keys, 0) : 0;
-    typeahead.prepend(keys.slice(kept), { remap: mapping.remap, silent });
-    typeahead.prepend(keys.slice(0, kept), { remap: 'abbreviations', silent });
+    typeahead.prepend(keys.slice(kept), { remap: mapping.remap, silent, abbreviated });
+    typeahead.prepend(keys.slice(0, kept), { remap: 'abbreviations', silent, abbreviated });
   }
 }
 

@@ -11,6 +11,8 @@ export interface KeySource {
   readonly typed?: boolean;
   /** A command line that these keys fill is not shown. */
   readonly silent?: boolean;
+  /** The keys come from an abbreviation, so they cannot end another. */
+  readonly abbreviated?: boolean;
 }
 
 export class KeyRun {
@@ -22,11 +24,12 @@ export class KeyRun {
     readonly remap: Remap,
     readonly typed: boolean,
     readonly silent: boolean,
+    readonly abbreviated: boolean,
   ) {}
 }
 
-const runOf = (keys: Bytes, { remap, typed = false, silent = false }: KeySource): KeyRun =>
-  new KeyRun(keys, remap, typed, silent);
+const runOf = (keys: Bytes, { remap, typed = false, silent = false, abbreviated = false }: KeySource): KeyRun =>
+  new KeyRun(keys, remap, typed, silent, abbreviated);
 
 export class Typeahead {
   /** Never an empty run. */

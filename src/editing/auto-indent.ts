@@ -1,0 +1,64 @@
+// The indent that the editor makes by itself, and how the cursor follows when an indent changes.
+import { replaceBytes } from '../editor/edit.ts';
+import type { Editor } from '../editor/editor.ts';
+import type { Window } from '../editor/window.ts';
+import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { colAtVcol, vcolAt } from '../text/width.ts';
+import { indentWidth, setIndent } from './indent.ts';
+
+/** What is remembered about a new line until something is typed in it. */
+export class AutoIndent {
+  /** The line holds only what the editor put there, which goes again when the line is left. */
+  isUntouched = false;
+  /** Where that indent ends; 'backspace' may forbid going before it. */
+  end = 0;
+  /** 'smartindent' may still move the line when `}` or `#` is typed. */
+  isSmart = false;
+  /** Typing `{` takes one level off: 'after' a word like "if", or in a line opened 'above' another. */
+  braceUnindents: 'after' | 'above' | undefined = undefined;
+  /** Typing this char first ends the comment that the line continues. */
+  commentCloser: Bytes | undefined = undefined;
+  /** The indent that `^` CTRL-D or `#` took away, for the next line. */
+  suspended = 0;
+
+  endSmartness(): void {
+    this.isSmart = false;
+    this.braceUnindents = undefined;
+  }
+
+  touch(): void {
+    this.isUntouched = false;
+    this.endSmartness();
+  }
+}
+
+export const autoIndent = (editor: Editor): AutoIndent => editor.state.get(AutoIndent);
+
+/** Whether only blanks lie before the cursor. */
+export const isInIndent = (window: Window): boolean => skipBlanks(window.cursorLine) >= window.cursor.col;
+
+/** The screen column of a byte of the cursor's line, as if 'list' and 'linebreak' were off. */
+export const plainColumn = ({ cursorLine, buffer, editor }: Window, col: number): number =>
+  vcolAt(cursorLine, col, buffer.tabStops, editor.widthRules);
+
+/**
+ * Sets the indent of the cursor's line, and keeps the cursor as far from the text as it was. Gives how many bytes the
+ * text moved left, or Infinity when the cursor was not behind the first char, as then no earlier column holds.
+ */
+export function changeIndent(window: Window, width: number): number {
+  const { buffer, cursor, cursorLine: old } = window;
+  const { line } = cursor;
+  const oldLength = skipBlanks(old);
+  const distance = cursor.col < oldLength ? indentWidth(old, buffer.tabStops) - plainColumn(window, cursor.col) : 0;
+  const length = setIndent(buffer, line, width);
+  if (distance === 0) {
+    window.moveTo({ line, col: cursor.col - oldLength + length });
+    return cursor.col === oldLength ? Infinity : oldLength - length;
+  }
+  const vcol = Math.max(0, width - distance);
+  const col = colAtVcol(window.cursorLine, vcol, buffer.tabStops, window.editor.widthRules);
+  const missing = vcol - plainColumn(window, col);
+  if (missing > 0) replaceBytes(buffer, { line, col }, 0, ' '.repeat(missing));
+  window.moveTo({ line, col: col + missing });
+  return Infinity;
+}

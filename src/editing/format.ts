@@ -1,0 +1,179 @@
+// Formatting paragraphs: joining their lines and wrapping them again.
+import type { TextBuffer } from '../editor/buffer.ts';
+import { clampCursor, moveToFirstNonBlank } from '../editor/cursor.ts';
+import { checkEditable, replaceBytes } from '../editor/edit.ts';
+import { shiftMarksInLine } from '../editor/mark-moves.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import { evaluateOption } from '../editor/option-expression.ts';
+import { openUndoStep } from '../editor/undo.ts';
+import type { Window } from '../editor/window.ts';
+import { toBool } from '../script/convert.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../text/bytes.ts';
+import type { Position } from '../text/position.ts';
+import { lastCluster } from '../text/utf8.ts';
+import { lineCommentStart } from './c-syntax.ts';
+import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
+import { indentOf, setIndent } from './indent.ts';
+import { joinLines } from './join.ts';
+import type { Region } from './region.ts';
+import { computedIndent, indentsWhileTyping } from './reindent.ts';
+import { reportAddedLines } from './report.ts';
+import { listIndent, wrapLine, type Wrapping, wrapWidth } from './wrap.ts';
+
+const WIDEST_DEFAULT = 79;
+/** The name under which the cursor follows its text, as a mark. */
+const CURSOR_MARK = 'formatted cursor';
+
+type Hanging = Pick<Wrapping, 'hangingIndent' | 'hangsInComment'>;
+
+const formatLeader = (buffer: TextBuffer, line: number): Leader | undefined =>
+  hasFormatFlag(buffer, 'q') ? leaderOf(buffer, buffer.line(line)) : undefined;
+
+/** False for a line that parts paragraphs: one without text, the end of a comment, or an nroff macro. */
+function isProse(buffer: TextBuffer, line: number, leader = formatLeader(buffer, line)): boolean {
+  const text = buffer.line(line);
+  if (skipBlanks(text, leader?.length) === text.length || leader?.part.flags.includes('e')) return false;
+  return text[0] !== '\f';
+}
+
+/** Whether two lines belong to one comment, or both to none. Blanks in the leaders do not matter. */
+function shareLeader(text: Bytes, leader: Leader | undefined, next: Bytes, nextLeader: Leader | undefined): boolean {
+  const role = leader && /[fes]/.exec(leader.part.flags)?.[0];
+  if (!leader || role === 'f') return !nextLeader;
+  if (!nextLeader || role === 'e') return false;
+  if (role === 's') return nextLeader.part.flags.includes('m');
+  const own = trimStart(text.slice(0, leader.length));
+  let at = 0;
+  for (const char of next.slice(0, nextLeader.length)) {
+    if (isBlank(char.charCodeAt(0))) at = skipBlanks(own, at);
+    else if (own[at++] !== char) return false;
+  }
+  return at === own.length;
+}
+
+/** Whether the line after `line`, which is prose and has `leader`, is part of its paragraph. */
+function continuesParagraph(buffer: TextBuffer, line: number, leader: Leader | undefined): boolean {
+  const [text, nextLeader] = [buffer.line(line), formatLeader(buffer, line + 1)];
+  if (!isProse(buffer, line + 1, nextLeader)) return false;
+  if (hasFormatFlag(buffer, 'n') && listIndent(buffer, line + 1, hasFormatFlag(buffer, 'q'))) return false;
+  if (hasFormatFlag(buffer, 'w') && !isBlank(text.charCodeAt(text.length - 1))) return false;
+  if (shareLeader(text, leader, buffer.line(line + 1), nextLeader)) return true;
+  return nextLeader?.part.text === '//' && nextLeader.part.flags === '' && lineCommentStart(text) < text.length;
+}
+
+export function startsProse(buffer: TextBuffer, line: number): boolean {
+  if (line <= 1 || !isProse(buffer, line) || !isProse(buffer, line - 1)) return true;
+  return !continuesParagraph(buffer, line - 1, formatLeader(buffer, line - 1));
+}
+
+/** What the flags `2` and `n` make of the indent of a paragraph's later lines. */
+function hangingOf(buffer: TextBuffer, line: number, hasNext: boolean): Hanging {
+  if (line >= buffer.lineCount || !/[2n]/.test(buffer.options.formatoptions)) return {};
+  const nextLeader = hasNext ? formatLeader(buffer, line + 1) : undefined;
+  const hangsInComment = nextLeader !== undefined || formatLeader(buffer, line) !== undefined;
+  if (hasFormatFlag(buffer, '2') && buffer.line(line + 1) !== '') {
+    return { hangingIndent: hangsInComment ? (nextLeader?.length ?? 0) : indentOf(buffer, line + 1), hangsInComment };
+  }
+  if (!hasFormatFlag(buffer, 'n')) return {};
+  return { hangingIndent: listIndent(buffer, line, hasFormatFlag(buffer, 'q')), hangsInComment };
+}
+
+/** Runs 'formatexpr'; false when it leaves the work to the editor. */
+export function formatByExpression({ editor }: Window, line: number, count: number, typed: Bytes): boolean {
+  const { vimVariables } = editor;
+  let isDone = true;
+  vimVariables.set('lnum', line);
+  vimVariables.set('count', count);
+  vimVariables.set('char', typed);
+  editor.errors.attempt(() => (isDone = !toBool(evaluateOption(editor, 'formatexpr'))));
+  vimVariables.set('char', '');
+  return isDone;
+}
+
+function joinNext(window: Window, line: number, dropsIndent: boolean): void {
+  const { buffer } = window;
+  const start = { line: line + 1, col: 0 };
+  const length = formatLeader(buffer, line + 1)?.length ?? (dropsIndent ? skipBlanks(buffer.line(line + 1)) : 0);
+  if (length > 0) {
+    replaceBytes(buffer, start, length, '');
+    shiftMarksInLine(buffer, start, 0, -length);
+  }
+  joinLines(window, line, 2, { keepsLeaders: true, keepsChangeMarks: true });
+}
+
+function wrapAll(window: Window, line: number, wrapping: Wrapping): void {
+  window.cursor = { line, col: lastCluster(trimEnd(window.buffer.line(line))) };
+  wrapLine(window, wrapping);
+}
+
+/** Formats the paragraph that starts in the cursor's line, up to the last `linesBelow` lines of the buffer. */
+function formatParagraph(window: Window, linesBelow: number, isFirst: boolean): void {
+  const { buffer, editor } = window;
+  const width = wrapWidth(window) || Math.min(window.width - 1, WIDEST_DEFAULT);
+  const hasNext = (): boolean => window.cursor.line < buffer.lineCount - linesBelow;
+  const start = window.cursor.line;
+  const leader = formatLeader(buffer, start);
+  const startsHere =
+    !isFirst ||
+    start === 1 ||
+    !isProse(buffer, start - 1) ||
+    (hasFormatFlag(buffer, 'w') && startsProse(buffer, start));
+  let hanging = startsHere ? hangingOf(buffer, start, hasNext()) : {};
+  for (let goesOn = true; goesOn;) {
+    const { line } = window.cursor;
+    goesOn = hasNext() && continuesParagraph(buffer, line, line === start ? leader : formatLeader(buffer, line));
+    // A long paragraph is wrapped as it grows, which keeps the work linear.
+    if (!goesOn || buffer.line(line).length > width * 3) {
+      const isComputed = !isFirst && (buffer.options.lisp || indentsWhileTyping(buffer));
+      if (line === start)
+        setIndent(buffer, line, isComputed ? Math.max(0, computedIndent(window)) : indentOf(buffer, line));
+      wrapAll(window, line, { width, ...hanging });
+      hanging = {};
+    }
+    if (goesOn) joinNext(window, window.cursor.line, (hanging.hangingIndent ?? 0) > 0);
+    editor.checkInterrupt();
+  }
+}
+
+/** Runs `work`, and gives the place that the text at `position` has afterwards. */
+function following(buffer: TextBuffer, position: Position, work: () => void): Position {
+  buffer.marks.set(CURSOR_MARK, position);
+  try {
+    work();
+    return buffer.marks.get(CURSOR_MARK) ?? position;
+  } finally {
+    buffer.marks.delete(CURSOR_MARK);
+  }
+}
+
+/** Formats from `line` to the end of its paragraph; the cursor stays with its text. */
+export function formatAround(window: Window, line: number): void {
+  if (!isProse(window.buffer, line)) return;
+  window.cursor = following(window.buffer, window.cursor, () => {
+    window.cursor = { line, col: 0 };
+    formatParagraph(window, 0, true);
+  });
+  clampCursor(window);
+}
+
+/** The operators `gq` and, with `keepsCursor`, `gw`. */
+export function formatRegion(window: Window, region: Region, keepsCursor: boolean): void {
+  const { buffer, editor } = window;
+  const { lineCount } = buffer;
+  const linesBelow = lineCount - region.end.line;
+  checkEditable(buffer);
+  window.cursor = region.origin;
+  openUndoStep(buffer);
+  const origin = following(buffer, region.origin, () => {
+    for (let line = region.start.line; line <= buffer.lineCount - linesBelow; line = window.cursor.line + 1) {
+      window.cursor = { line, col: 0 };
+      if (isProse(buffer, line)) formatParagraph(window, linesBelow, line === region.start.line);
+    }
+  });
+  // After `gq}` the cursor goes on to where the motion ended, so that `.` takes the next paragraph.
+  moveToFirstNonBlank(window, Math.min(window.cursor.line + (region.wasEndPulledBack ? 1 : 0), buffer.lineCount));
+  reportAddedLines(editor, buffer.lineCount - lineCount);
+  setChangeMarks(buffer, region.start, window.cursor);
+  if (keepsCursor) window.cursor = origin;
+  clampCursor(window);
+}

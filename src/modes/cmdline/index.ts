@@ -1,0 +1,113 @@
+// Reading a command line: after `:`, `/`, `?` or `=`, or for `input()`.
+import { fire } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { VimError } from '../../text/errors.ts';
+import { addHistory } from '../../editor/history.ts';
+import { type CommandLineKind, inputState } from '../../editor/input-state.ts';
+import { Registers } from '../../editor/registers.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { isKeywordAt } from '../../text/char-set.ts';
+import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
+import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
+import { BackspaceDigraphs, textOfKey, withoutKeypad } from '../special-input.ts';
+import type { Typing } from '../typing.ts';
+import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
+
+/** Opens the command-line window, whatever 'cedit' is. */
+export const WINDOW_KEY: Key = '\x80\xfdT';
+
+/** The range that Visual mode puts there is no part of an abbreviation. */
+export function abbreviates({ editor, before }: LineSession, trigger: Key): boolean {
+  return hasAbbreviations(editor) && expandAbbreviation(editor, 'c', before.replace(/^[ \t]*'.,'./, ''), trigger);
+}
+
+export function typeKey(line: LineSession, key: Key): void {
+  const mayEndWord = !isKeywordAt(key, 0, line.editor.buffer.keywords);
+  if (!mayEndWord || !(abbreviates(line, literalTrigger(key)) || key === ctrl(']'))) line.insert(textOfKey(key));
+}
+
+function runKey(line: LineSession, typed: Key): void | Typing {
+  const { editor } = line;
+  const { cedit } = editor.options;
+  const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && inputState(editor).normalDepth === 0;
+  const key = opensWindow ? WINDOW_KEY : typed;
+  for (const intercepts of editor.state.get(LineHooks).interceptors) if (intercepts(line, key)) return;
+  const row = editor.state.get(LineKeys).find(key);
+  return row ? row.run(line, key) : typeKey(line, key);
+}
+
+export function announceEdit(line: LineSession): void {
+  fire(line.editor, 'CmdlineChanged', { match: line.kind, file: line.kind });
+  line.editor.state.get(LineHooks).onEdit.emit(line);
+}
+
+function* takeKeys(line: LineSession): Typing {
+  const { editor, queue } = line;
+  const digraphs = new BackspaceDigraphs(editor);
+  while (!line.ending) {
+    try {
+      const key = digraphs.translate(withoutKeypad(yield 'c'));
+      const { text, browsing } = line;
+      line.hasTypedKey ||= queue.wasTyped;
+      line.silent &&= !queue.wasTyped;
+      const more = runKey(line, key);
+      if (more) yield* more;
+      if (line.browsing === browsing) line.browsing &&= { index: line.browsing.index, typed: undefined };
+      if (line.text !== text && !line.ending) announceEdit(line);
+    } catch (thrown) {
+      if (!(thrown instanceof VimError)) throw thrown;
+      editor.error(thrown.message);
+    }
+  }
+}
+
+function remember({ editor, kind, text, secret, hasTypedKey }: LineSession): void {
+  const history = HISTORY_OF[kind];
+  if (!history || text === '' || secret) return;
+  if (history === 'search') addHistory(editor, history, text, kind);
+  else if (hasTypedKey) addHistory(editor, history, text);
+}
+
+/** Reads a line, and gives the whole session. */
+export function* readLine(editor: Editor, kind: CommandLineKind, request: LineRequest = {}): Typing<LineSession> {
+  const state = inputState(editor);
+  const { mode } = editor;
+  const outer = state.commandLine;
+  const line = (state.commandLine = new LineSession(editor, kind, request));
+  const subject = { match: kind, file: kind };
+  editor.mode = 'cmdline';
+  try {
+    state.onCommandLineStart.emit(line);
+    fire(editor, 'CmdlineEnter', subject);
+    try {
+      yield* takeKeys(line);
+    } finally {
+      editor.state.get(LineHooks).onFinish.emit(line);
+    }
+    remember(line);
+    if (line.ending !== 'accepted') line.setText('');
+    fire(editor, 'CmdlineLeave', subject);
+    return line;
+  } finally {
+    state.commandLine = outer;
+    editor.mode = mode;
+    state.onCommandLineEnd.emit(line, line.ending === 'accepted');
+  }
+}
+
+/** Gives undefined when the user gives up. */
+export function* readCommandLine(
+  editor: Editor,
+  kind: CommandLineKind,
+  request?: LineRequest,
+): Typing<Bytes | undefined> {
+  const { ending, text } = yield* readLine(editor, kind, request);
+  return ending === 'accepted' ? text : undefined;
+}
+
+/** Reads the expression of the `=` register; an empty line keeps the last one. False when the user gives up. */
+export function* readExpressionRegister(editor: Editor): Typing<boolean> {
+  const expression = yield* readCommandLine(editor, '=');
+  if (expression) editor.state.get(Registers).expression = expression;
+  return expression !== undefined;
+}

@@ -1,0 +1,123 @@
+// Ex mode: one command line after another, with no screen.
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
+import { Registers } from '../editor/registers.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { ctrl, isSpecialKey, type Key } from '../text/keys.ts';
+import { lastCluster } from '../text/utf8.ts';
+import { readCommandLine, readLine } from './cmdline/index.ts';
+import { LineSession } from './cmdline/session.ts';
+import { drive } from './drive.ts';
+import { keyQueue } from './key-queue.ts';
+import type { Typing } from './typing.ts';
+
+const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
+
+/** The Ex executor's way of taking typed lines; `nextLine` also gives those that an open block needs. */
+export class LineRunner {
+  run: (nextLine: (isFollowUp: boolean) => Bytes | undefined) => void = () => undefined;
+}
+
+/** Says whether the line is complete. An odd number of backslashes before the line break lets it go on. */
+function takeViKey(line: LineSession, key: Key): boolean {
+  const { text } = line;
+  if (key === '\r' || key === '\n') {
+    const count = /\\*$/.exec(text.slice(-1000))?.[0].length ?? 0;
+    if (count % 2 === 0) return true;
+    line.setText(`${text.slice(0, -(count + 1) / 2)}\n`);
+  } else if (ERASERS.includes(key)) line.setText(text.slice(0, lastCluster(text)));
+  else if (key === ctrl('U')) line.setText('');
+  else if (!isSpecialKey(key)) line.setText(text + key);
+  return false;
+}
+
+/** A line as Vi's Ex mode reads it: without mappings, history or completion. */
+function* readViLine(editor: Editor, prompt: Bytes, initial: Bytes): Typing<Bytes | undefined> {
+  const state = inputState(editor);
+  const queue = keyQueue(editor);
+  const line = (state.commandLine = new LineSession(editor, prompt === '' ? '-' : ':', { prompt, initial }));
+  state.onCommandLineStart.emit(line);
+  try {
+    for (;;) {
+      const key = queue.next('raw') ?? (yield 'raw');
+      if (queue.typeaheadRanOut) return line.text || undefined;
+      if (key === ctrl('C')) return undefined;
+      if (key === ctrl('V') || key === ctrl('Q')) line.insert(yield 'raw');
+      else if (takeViKey(line, key)) return line.text;
+    }
+  } finally {
+    state.commandLine = undefined;
+    state.onCommandLineEnd.emit(line, true);
+  }
+}
+
+/** A further line for a command that was typed: the rest of a block, or with `isText` the text of `:append`. */
+export function readFollowUp(editor: Editor, isText: boolean, initial: Bytes = ''): Bytes | undefined {
+  const isVi = inputState(editor).exMode === 'vi';
+  const prompt = isText || !editor.options.prompt ? '' : ':  ';
+  return drive(
+    editor,
+    isVi ? readViLine(editor, prompt, initial) : readCommandLine(editor, isText ? '-' : ':', { prompt, initial }),
+  );
+}
+
+function runTyped(editor: Editor, first: Bytes): void {
+  let isFirst = true;
+  const nextLine = (): Bytes | undefined => {
+    if (!isFirst) return readFollowUp(editor, false);
+    isFirst = false;
+    return first;
+  };
+  editor.messages.duringCommand(() => editor.state.get(LineRunner).run(nextLine));
+}
+
+/** Reads a line after `:` and runs it. Gives the line, or undefined when the user gave up. */
+export function* typedCommand(editor: Editor, initial: Bytes): Typing<Bytes | undefined> {
+  const { ending, text, hasTypedKey } = yield* readLine(editor, ':', { initial });
+  if (ending !== 'accepted') return undefined;
+  try {
+    runTyped(editor, text);
+  } finally {
+    if (hasTypedKey && text !== '') editor.state.get(Registers).lastCommandLine = text;
+  }
+  return text;
+}
+
+/** Shows the cursor's line after a command that moved or changed it without showing anything. An empty one moves down. */
+function runAndShow(editor: Editor, text: Bytes): void {
+  const { buffer, window, messages } = editor;
+  const [{ line }, { changedTick }] = [window.cursor, buffer];
+  const isStep = /^[ \t:]*$/.test(text);
+  let hasShown = false;
+  const stopListening = messages.onText.listen(() => (hasShown = true));
+  try {
+    if (!isStep) runTyped(editor, text);
+    else if (line < buffer.lineCount) runTyped(editor, '+');
+  } finally {
+    stopListening();
+  }
+  if (hasShown || editor.buffer !== buffer || !inputState(editor).exMode) return;
+  const isDifferent = editor.window.cursor.line !== line || buffer.changedTick !== changedTick;
+  if (buffer.isEmpty && (isDifferent || isStep)) editor.error('E749: Empty buffer');
+  else if (isDifferent && !editor.isBatch) editor.runEx('print');
+  else if (!isDifferent && isStep) editor.error('E501: At end-of-file');
+}
+
+export function* exModeCommand(editor: Editor): Typing {
+  const isVi = inputState(editor).exMode === 'vi';
+  const text = yield* isVi ? readViLine(editor, editor.options.prompt ? ':' : '', '') : readCommandLine(editor, ':');
+  if (text !== undefined) runAndShow(editor, text);
+}
+
+/** `Q` and `gQ`. It lasts until `:visual`, or in `:normal` until the keys run out. */
+export function* exMode(editor: Editor, kind: 'vi' | 'vim'): Typing {
+  const state = inputState(editor);
+  state.exMode = kind;
+  editor.messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');
+  if (state.normalDepth === 0) return;
+  try {
+    while (state.exMode && keyQueue(editor).hasPending) yield* exModeCommand(editor);
+  } finally {
+    state.exMode = undefined;
+  }
+}

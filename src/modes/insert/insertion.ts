@@ -1,0 +1,165 @@
+// One stay in Insert, Replace or Virtual Replace mode.
+import { autoFormat, settleAddedSpace } from '../../editing/auto-format.ts';
+import { type AutoIndent, autoIndent, plainColumn } from '../../editing/auto-indent.ts';
+import { hasFormatFlag } from '../../editing/comments.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { checkEditable, replaceBytes } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { inputState, type InsertKind } from '../../editor/input-state.ts';
+import { Registers } from '../../editor/registers.ts';
+import { openUndoStep } from '../../editor/undo.ts';
+import type { Window } from '../../editor/window.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../text/bytes.ts';
+import { ESC, type Key } from '../../text/keys.ts';
+import type { Position } from '../../text/position.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import { type KeyQueue, keyQueue } from '../key-queue.ts';
+import { extendRepeat, Repeat, startRepeat } from '../repeat.ts';
+
+/** 'suspend' is CTRL-O, and with 'suspendInPlace' the cursor may stay past the end of the line. */
+export type Ending = 'escape' | 'interrupt' | 'suspend' | 'suspendInPlace' | 'stop';
+
+/** What outlasts one insertion. */
+export class Inserting {
+  current: Insertion | undefined = undefined;
+  /** The line at whose end CTRL-O was typed, so that typing goes on there. */
+  lineLeftAtEnd: number | undefined = undefined;
+  /** CTRL-O ended the running command, so the next one is the one to run before going back. */
+  wasJustSuspended = false;
+  /** With 'insertmode': Insert mode starts again as soon as no mapped keys are left. */
+  isDue = false;
+}
+
+export class Insertion {
+  readonly queue: KeyQueue;
+  readonly indent: AutoIndent;
+  /** Where the text that is being typed starts. */
+  start: Position;
+  /** Backspacing stops here. It follows `start`, unless only the undo step was broken. */
+  limit: Position;
+  isLimitFixed = false;
+  /** The width of the line at the start, and the column of the first blank typed: for the flags `l` and `b`. */
+  startWidth = 0;
+  firstBlankColumn = Infinity;
+  /** The cursor was moved, so the next edit starts a new change. */
+  isBroken = false;
+  hasEdited = false;
+  /** The keys since the start or the last break, which a count and CTRL-A type again. */
+  typed: Bytes = '';
+  /** In the Replace modes, what each char before the cursor replaced; '' for one that was added. */
+  replaced: Bytes[] = [];
+  /** Virtual Replace adds lines only after this one. */
+  lastOldLine: number;
+  /** False after the user set the indent by hand, so that 'cindent' leaves it. */
+  mayReindent = true;
+  /** A space that was typed is erased by itself, whatever 'softtabstop' says. */
+  typedSpace = false;
+  /** The present key, as the next will see it in `lastKey`. */
+  thisKey: Key = '';
+  lastKey: Key = '';
+  ending: Ending | undefined = undefined;
+
+  constructor(
+    readonly editor: Editor,
+    public kind: InsertKind,
+  ) {
+    this.queue = keyQueue(editor);
+    this.indent = autoIndent(editor);
+    this.start = this.limit = editor.window.cursor;
+    this.lastOldLine = editor.buffer.lineCount;
+    this.measureStart();
+  }
+
+  get window(): Window {
+    return this.editor.window;
+  }
+
+  get buffer(): TextBuffer {
+    return this.editor.window.buffer;
+  }
+
+  /** Adds keys to what `.` repeats. */
+  note(keys: Bytes): void {
+    if (this.editor.state.get(Repeat).isFrozen) return;
+    this.typed += keys;
+    extendRepeat(this.editor, keys);
+  }
+
+  /** The key failed; unlike in Normal mode, a mapping goes on. */
+  ring(): void {
+    inputState(this.editor).onBell.emit();
+  }
+
+  /** Call this before changing the text. */
+  beginEdit(): void {
+    const { buffer, window } = this;
+    checkEditable(buffer);
+    if (this.isBroken) {
+      this.start = window.cursor;
+      this.isLimitFixed ||= this.start.col > this.limit.col && this.hasEdited;
+      this.measureStart();
+      this.setBroken(false);
+      this.indent.end = 0;
+      this.lastOldLine = buffer.lineCount;
+      this.typed = '';
+      startRepeat(this.editor, 'i', 1);
+    }
+    if (!buffer.undo.isOpen) openUndoStep(buffer);
+    this.hasEdited = true;
+  }
+
+  setBroken(isBroken: boolean): void {
+    this.isBroken = this.queue.insertWasBroken = isBroken;
+  }
+
+  /** The cursor moves away from `end`, which finishes the change so far. */
+  breakAt(end: Position): void {
+    if (this.isBroken) return;
+    extendRepeat(this.editor, ESC);
+    this.finish(end, false);
+    this.setBroken(true);
+  }
+
+  /** Finishes the change that ends at `end`. With `isLeaving`, that is the cursor, and the mode ends. */
+  finish(end: Position, isLeaving: boolean, keepsIndent = false): void {
+    const { editor, window, buffer, indent } = this;
+    editor.state.get(Repeat).isFrozen = false;
+    editor.state.get(Registers).lastInserted = this.typed;
+    if (this.replaced.length > 0) this.replaced = [];
+    if (this.hasEdited && hasFormatFlag(buffer, 'a')) this.formatFinally();
+    settleAddedSpace(window, true);
+    const leavesLine = isLeaving || (window.cursor.line !== end.line && !editor.options.cpoptions.includes('I'));
+    if (indent.isUntouched && leavesLine && !keepsIndent) this.removeUnusedIndent(isLeaving ? window.cursor : end);
+    indent.touch();
+    buffer.marks.set('[', this.start).set(']', isLeaving ? window.cursor : end);
+  }
+
+  private measureStart(): void {
+    const { window } = this;
+    if (hasFormatFlag(window.buffer, 'l')) this.startWidth = plainColumn(window, Infinity);
+  }
+
+  /** A cursor after a trailing blank would end up in the next line, so it is put on the blank meanwhile. */
+  private formatFinally(): void {
+    const { window } = this;
+    const { line, col } = window.cursor;
+    const followsBlank = col === window.cursorLine.length && isBlank(window.cursorLine.charCodeAt(col - 1));
+    if (followsBlank) window.cursor = { line, col: col - 1 };
+    autoFormat(window, false, true);
+    const { cursor } = window;
+    if (followsBlank)
+      window.cursor = { line: cursor.line, col: cursor.col + clusterLength(window.cursorLine, cursor.col) };
+  }
+
+  /** Takes out the blanks at `place`, and those before it when nothing follows. */
+  private removeUnusedIndent({ line, col }: Position): void {
+    const { buffer, window } = this;
+    const text = buffer.line(line);
+    const end = skipBlanks(text, Math.min(col, text.length));
+    const start = end === text.length ? trimEnd(text).length : col;
+    if (start < end) replaceBytes(buffer, { line, col: start }, end - start, '');
+    if (window.cursor.line !== line) return;
+    // A cursor that is left on the last char moves behind it, even when that char came after the indent.
+    window.cursor = { line, col: start + 1 === window.cursorLine.length ? start + 1 : start };
+  }
+}

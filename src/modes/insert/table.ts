@@ -1,0 +1,16 @@
+import type { Editor } from '../../editor/editor.ts';
+import type { Key } from '../../text/keys.ts';
+import { type KeyRow, KeyTable } from '../key-table.ts';
+import type { Typing } from '../typing.ts';
+import type { Insertion } from './insertion.ts';
+
+/** A key of Insert mode that does something else than insert itself. */
+export interface InsertKey extends KeyRow {
+  run(insertion: Insertion, key: Key): void | Typing;
+}
+
+export class InsertKeys extends KeyTable<InsertKey> {}
+
+export function addInsertKeys(editor: Editor, rows: readonly InsertKey[]): void {
+  editor.state.get(InsertKeys).add(rows);
+}

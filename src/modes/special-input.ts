@@ -1,0 +1,128 @@
+// Keys that read more keys, alike in Insert mode and on the command line.
+import { digraphFor } from '../editor/digraphs.ts';
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { CR, ctrl, ESC, isSpecialKey, type Key, keyName } from '../text/keys.ts';
+import { encodeChar } from '../text/utf8.ts';
+import { SCRIPT_NUMBER } from './find-mapping.ts';
+import { keyQueue } from './key-queue.ts';
+import type { KeyRequest, Typing } from './typing.ts';
+
+export const NUL_KEY: Key = '\x80\xffX';
+export const COMMAND_KEY: Key = '\x80\xfdg';
+export const PASTE_END: Key = '\x80PE';
+
+/** What the keys of the keypad stand for. */
+const KEYPAD: Readonly<Record<Key, Bytes>> = Object.fromEntries(
+  [...'+-/*\r.0123456789'].map((char, i) => [`\x80K${'6789ABCDEFGHIJKL'[i]}`, char]),
+);
+
+export const withoutKeypad = (key: Key): Key => (key.length === 3 ? (KEYPAD[key] ?? key) : key);
+
+/** The text that a key inserts: a key that is no char gives its name. */
+export const textOfKey = (key: Key): Bytes => (key === NUL_KEY ? '\n' : isSpecialKey(key) ? keyName(key) : key);
+
+/** Reads a key while `cursorChar` shows at the cursor and `pendingKeys` in 'showcmd'. */
+export function* keyAfter(
+  editor: Editor,
+  pendingKeys: Bytes,
+  cursorChar: Bytes,
+  request: KeyRequest = 'raw',
+): Typing<Key> {
+  const state = inputState(editor);
+  state.pendingKeys = pendingKeys;
+  state.cursorChar = cursorChar;
+  try {
+    return withoutKeypad(yield request);
+  } finally {
+    state.pendingKeys = state.cursorChar = '';
+  }
+}
+
+const NUMBER_FORMS: Readonly<Record<string, readonly [radix: number, digits: number]>> = {
+  x: [16, 2],
+  X: [16, 2],
+  o: [8, 3],
+  O: [8, 3],
+  u: [16, 4],
+  U: [16, 8],
+};
+
+/** What follows CTRL-V: any key as it is, or a char by its number. NUL comes as a line feed. */
+export function* readLiteral(editor: Editor): Typing<Key> {
+  let [radix, length] = [10, 3];
+  let [typed, digits] = [ctrl('V'), ''];
+  while (digits.length < length) {
+    const key = yield* keyAfter(editor, typed, '^');
+    typed += key;
+    if (Object.hasOwn(NUMBER_FORMS, key)) [radix, length] = NUMBER_FORMS[key];
+    else if (key.length === 1 && parseInt(key, radix) >= 0) digits += key;
+    else if (digits === '') return key === NUL_KEY ? '\n' : key;
+    else {
+      keyQueue(editor).unget(key);
+      break;
+    }
+  }
+  return encodeChar(Math.min(parseInt(digits, radix), length > 3 ? 0x7fffffff : 255) || 10);
+}
+
+/** What follows CTRL-K; undefined after Esc. A key that is no char comes back as it is. */
+export function* readDigraph(editor: Editor): Typing<Key | undefined> {
+  const first = yield* keyAfter(editor, ctrl('K'), '?');
+  if (first === ESC || isSpecialKey(first)) return first === ESC ? undefined : first;
+  const second = yield* keyAfter(editor, ctrl('K') + first, /^[ -~]$/.test(first) ? first : '?');
+  return second === ESC ? undefined : digraphFor(editor, first, second);
+}
+
+/** With 'digraph', a char, `<BS>` and another char make a digraph. */
+export class BackspaceDigraphs {
+  private last: Key = '';
+  private erased: Key = '';
+
+  constructor(private readonly editor: Editor) {}
+
+  translate(key: Key): Key {
+    if (!this.editor.options.digraph) return key;
+    const result = this.erased === '' ? key : digraphFor(this.editor, this.erased, key, false);
+    this.erased = result === ctrl('H') || result === '\x80kb' ? this.last : '';
+    return (this.last = result);
+  }
+}
+
+/** The text of a bracketed paste, with line feeds between its lines. */
+export function* readPaste(editor: Editor): Typing<Bytes> {
+  const queue = keyQueue(editor);
+  const keys: Key[] = [];
+  for (let key = yield 'raw'; key !== PASTE_END && !queue.typeaheadRanOut; key = queue.next('raw') ?? (yield 'raw')) {
+    keys.push(key === NUL_KEY ? '\0' : key);
+  }
+  return keys.join('').replace(/\r\n?/g, '\n');
+}
+
+/** The Ex command between `<Cmd>` and `<CR>`. */
+export function* readCommandKeys(editor: Editor): Typing<Bytes> {
+  const queue = keyQueue(editor);
+  let command = '';
+  for (;;) {
+    const key = queue.next('raw') ?? fail('E1255: <Cmd> mapping must end with <CR>');
+    if (key === CR || key === '\n') return command;
+    if (key === COMMAND_KEY) fail('E1136: <Cmd> mapping must end with <CR> before second <Cmd>');
+    if (isSpecialKey(key) && key !== SCRIPT_NUMBER) fail(`E1137: <Cmd> mapping must not include ${keyName(key)} key`);
+    command += textOfKey(key);
+  }
+}
+
+/** Runs the command after `<Cmd>`, or after `<ScriptCmd>` in the script of its mapping. Gives its text. */
+export function* runCommandKeys(editor: Editor, key: Key): Typing<Bytes> {
+  const origin = key === COMMAND_KEY ? undefined : keyQueue(editor).lastMapping?.origin;
+  const command = yield* readCommandKeys(editor);
+  editor.messages.duringCommand(() => editor.runEx(command, origin));
+  return command;
+}
+
+/** Keys that insert `text` as it is, but for its tabs and, with `breaksLines`, its line feeds. */
+export function literalKeys(text: Bytes, breaksLines = false): Bytes {
+  return text.replace(breaksLines ? /[\0-\x08\v-\x1f\x7f]/g : /[\0-\x08\n-\x1f\x7f]/g, (char) => ctrl('V') + char);
+}

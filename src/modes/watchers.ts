@@ -1,0 +1,44 @@
+// The events that say that the cursor, the text or the mode is not what it was.
+import { fire, hasAutocommands } from '../editor/autocommands.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Editor } from '../editor/editor.ts';
+import type { Window } from '../editor/window.ts';
+import { type Position, samePosition } from '../text/position.ts';
+
+class SeenCursor {
+  window: Window | undefined = undefined;
+  position: Position = { line: 0, col: 0 };
+}
+
+/** For each event, the `changedtick` that it was last triggered for. */
+class SeenTicks {
+  TextChanged: number;
+  TextChangedI: number;
+  TextChangedP: number;
+
+  constructor({ changedTick }: TextBuffer) {
+    this.TextChanged = this.TextChangedI = this.TextChangedP = changedTick;
+  }
+}
+
+export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorMovedI'): void {
+  if (!hasAutocommands(editor, event)) return;
+  const seen = editor.state.get(SeenCursor);
+  if (seen.window === editor.window && samePosition(seen.position, editor.window.cursor)) return;
+  fire(editor, event);
+  seen.window = editor.window;
+  seen.position = editor.window.cursor;
+}
+
+export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
+  const { buffer } = editor;
+  const seen = buffer.state.get(SeenTicks);
+  if (seen[event] === buffer.changedTick || !hasAutocommands(editor, event)) return;
+  fire(editor, event);
+  seen[event] = buffer.changedTick;
+}
+
+/** What has changed so far is not this event's business. */
+export function overlookTextChange({ buffer }: Editor, event: keyof SeenTicks): void {
+  buffer.state.get(SeenTicks)[event] = buffer.changedTick;
+}
