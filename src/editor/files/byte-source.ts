@@ -13,6 +13,16 @@ export const sourceOfBuffer =
   (into, position) =>
     position < bytes.length ? bytes.copy(into, 0, position) : 0;
 
+/** Reads a source in order, from `start` on. */
+export function readerAt(source: ByteSource, start: number): (into: Buffer) => number {
+  let position = start;
+  return (into) => {
+    const count = source(into, position);
+    position += count;
+    return count;
+  };
+}
+
 /** Reads to the end, or until `limit` bytes have come. */
 export function readRest(editor: Editor, read: (into: Buffer) => number, limit = Infinity): Buffer {
   const parts: Buffer[] = [];

@@ -59,6 +59,10 @@ export class FileEvents {
   readonly onRead = new Signal<TextBuffer>();
   /** Those have run too. */
   readonly onOpened = new Signal<TextBuffer>();
+  /** The current buffer's modelines are to be applied. */
+  readonly onWantsModelines = new Signal<TextBuffer>();
+  /** A buffer has another path. */
+  readonly onRenamed = new Signal<TextBuffer>();
   /** The whole buffer was written to its own file. */
   readonly onWritten = new Signal<TextBuffer>();
 }

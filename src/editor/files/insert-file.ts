@@ -7,6 +7,7 @@ import { applyEdit } from '../edit.ts';
 import type { Editor } from '../editor.ts';
 import { unlessFileError } from '../file-system.ts';
 import { setChangeMarks } from '../marks.ts';
+import { setBinary } from './binary.ts';
 import { DiskState } from './disk-state.ts';
 import { parseFileOptions } from './file-options.ts';
 import { type FileText, readFile, whyUnreadable } from './read-file.ts';
@@ -28,7 +29,7 @@ export function insertFile(editor: Editor, name: Bytes, after: number, command =
   if (editor.buffer !== buffer) fail('E201: *ReadPre autocommands must not change current buffer');
   const text = unlessFileError(() => readFile(editor, name, options)) ?? cannotOpen();
   if (options.edit) adoptFormat(buffer, text, options);
-  if (options.edit && options.binary !== undefined) buffer.options.binary = options.binary;
+  if (options.edit) setBinary(buffer, options.binary);
   if (!text.isPartial) insertText(editor, text, Math.min(after, buffer.lineCount));
   text.report(name);
   if (!text.isPartial) fire(editor, 'FileReadPost', subject);

@@ -4,28 +4,39 @@ import type { Editor } from '../editor.ts';
 import { type FileKind, using } from '../file-system.ts';
 import { type ByteSource, sourceOfBuffer, sourceOfFile } from './byte-source.ts';
 import { decode, type Decoded, type DecodeRequest } from './decode.ts';
+import { decrypt } from './encryption/keys.ts';
 import { describeRead, quotedName } from './report.ts';
 
+export interface ReadRequest extends DecodeRequest {
+  /** What the file is called when its key is asked for. Without it, nothing is decrypted. */
+  readonly secretName?: Bytes;
+  /** The current buffer takes that key. */
+  readonly keepsKey?: boolean;
+}
+
 export interface FileText extends Decoded {
+  readonly wasEncrypted: boolean;
   /** Shows the message with its name and size. */
   report(name: Bytes): void;
 }
 
 const KIND_TAGS: Partial<Record<FileKind, Bytes>> = { fifo: '[fifo]', socket: '[socket]', cdev: '[character special]' };
 
-export function readSource(editor: Editor, source: ByteSource, request: DecodeRequest, kindTag = ''): FileText {
-  const decoded = decode(editor, source, request);
+export function readSource(editor: Editor, source: ByteSource, request: ReadRequest, kindTag = ''): FileText {
+  const { secretName, keepsKey = false } = request;
+  const [plain, cipherTag] = (secretName && decrypt(editor, source, secretName, keepsKey)) || [source, ''];
+  const decoded = decode(editor, plain, request);
   const report = (name: Bytes): void => {
-    const about = decoded.isPartial ? 'Interrupted' : describeRead(editor, decoded, kindTag, '');
+    const about = decoded.isPartial ? 'Interrupted' : describeRead(editor, decoded, kindTag, cipherTag);
     editor.messages.showFileInfo(quotedName(editor, name) + about);
   };
-  return { ...decoded, report };
+  return { ...decoded, wasEncrypted: cipherTag !== '', report };
 }
 
 /** Throws a `FileError`. */
-export const readFile = (editor: Editor, path: Bytes, request: DecodeRequest): FileText =>
+export const readFile = (editor: Editor, path: Bytes, request: ReadRequest): FileText =>
   using(editor.host.files.open(path, 'read'), (file) =>
-    readSource(editor, sourceOfFile(editor, file), request, KIND_TAGS[file.info().kind]),
+    readSource(editor, sourceOfFile(editor, file), { secretName: path, ...request }, KIND_TAGS[file.info().kind]),
   );
 
 /** The output of a program, taken as the text of a file. */

@@ -8,9 +8,10 @@ import type { Editor } from '../editor.ts';
 import { unlessFileError } from '../file-system.ts';
 import { OptionEvents } from '../options/set.ts';
 import { inBuffer } from '../workspace/visit.ts';
+import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
 import { type Decoded, formatsToTry } from './decode.ts';
-import { DiskState, FileEvents, namesNoFile } from './disk-state.ts';
+import { DiskState, FileEvents, formatOf, namesNoFile } from './disk-state.ts';
 import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
 import { folderOf, isFolder, isUrl } from './paths.ts';
@@ -38,7 +39,7 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
     const silence = Number(shortens(editor, 'F'));
     editor.messages.silentDepth += silence;
     try {
-      if (fire(editor, 'BufReadCmd', subjectOf(buffer, command))) forgetHistory(buffer);
+      if (fire(editor, 'BufReadCmd', subjectOf(buffer, command))) buffer.state.get(DiskState).settle(buffer);
       else if (!namesNoFile(buffer)) loadFile(buffer, options, command);
     } finally {
       editor.messages.silentDepth -= silence;
@@ -55,16 +56,12 @@ function setText(buffer: TextBuffer, passage: Passage | undefined): void {
   buffer.changedTick++;
 }
 
-/** What a BufReadCmd put into the buffer is its first text, not a change. */
-function forgetHistory(buffer: TextBuffer): void {
-  buffer.undo.close();
-  buffer.state.get(DiskState).settle(buffer);
-}
-
 function finishOpening(buffer: TextBuffer): void {
   const { editor } = buffer;
   if (!buffer.isLoaded || editor.buffer !== buffer) return;
   buffer.options.modified = false;
+  buffer.state.get(DiskState).format = formatOf(buffer);
+  editor.state.get(FileEvents).onWantsModelines.emit(buffer);
   editor.state.get(FileEvents).onOpened.emit(buffer);
 }
 
@@ -73,7 +70,7 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   const say = (text: Bytes): void => editor.messages.showFileInfo(quotedName(editor, buffer.name) + text);
   const problem = whyUnreadable(editor, path);
   if (problem) return say(problem);
-  if (options.binary !== undefined) buffer.options.binary = options.binary;
+  setBinary(buffer, options.binary);
   buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
   editor.state.get(FileEvents).onOpening.emit(buffer);
   if (editor.host.files.info(path)) return loadExisting(buffer, options, command);
@@ -106,11 +103,13 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   };
   // Taken first, so that a change made while reading counts as a change since.
   const info = editor.host.files.info(buffer.path);
-  disk.isPartial = buffer.options.modified = false;
-  const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, { ...options, onFirstChunk }));
+  const request = { ...options, onFirstChunk, secretName: buffer.name, keepsKey: true };
+  const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, request));
   if (!text) return editor.messages.showFileInfo(`${quotedName(editor, buffer.name)}[Permission Denied]`);
   setText(buffer, text.passage);
   adoptFormat(buffer, text, options);
+  // A key from `-x` is meant for the file, but one that is left over from another file is not.
+  if (!text.wasEncrypted && !editor.isStarting) buffer.options.key = '';
   text.report(buffer.name);
   announceText(buffer);
   disk.info = disk.noticed = info;
@@ -157,14 +156,14 @@ export function loadStandardInput(editor: Editor): void {
   const { buffer, host } = editor;
   fire(editor, 'StdinReadPre');
   const bytes = readRest(editor, host.readInput);
-  const text = readSource(editor, sourceOfBuffer(bytes), {});
+  const text = readSource(editor, sourceOfBuffer(bytes), { secretName: '-stdin-', keepsKey: true });
   setText(buffer, text.passage);
   adoptFormat(buffer, text, {});
   text.report('-stdin-');
   buffer.state.get(DiskState).settle(buffer);
   buffer.options.modified = !buffer.options.readonly && !buffer.isEmpty;
   fire(editor, 'StdinReadPost');
-  editor.state.get(FileEvents).onOpened.emit(buffer);
+  editor.state.get(FileEvents).onWantsModelines.emit(buffer);
 }
 
 /**

@@ -183,3 +183,15 @@ export function copyFile(editor: Editor, from: Bytes, to: Bytes): void {
     succeeds(() => files.setModified(to, modifiedMs));
   });
 }
+
+/** Renames a file, or copies and removes it where the new name is on another disk. */
+export function moveFile(editor: Editor, from: Bytes, to: Bytes): void {
+  const { files } = editor.host;
+  try {
+    files.rename(from, to);
+  } catch (thrown) {
+    if (!(thrown instanceof FileError) || thrown.code !== 'EXDEV') throw thrown;
+    copyFile(editor, from, to);
+    files.remove(from);
+  }
+}

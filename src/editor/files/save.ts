@@ -4,9 +4,11 @@ import { fail } from '../../text/errors.ts';
 import { confirm } from '../ask.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
+import { findBuffer, setAlternateFile } from '../workspace/buffers.ts';
 import { DiskState, isNeverWritten, namesNoFile } from './disk-state.ts';
 import { fullPath } from './paths.ts';
 import { isWriteProtected } from './read.ts';
+import { giveFirstName, swapNames } from './rename.ts';
 import { writeBuffer, type WriteRequest } from './write.ts';
 
 /** Fails with `error`, unless 'confirm' or `:confirm` lets the user decide. */
@@ -29,7 +31,7 @@ function overrideReadOnly({ editor, options, name, path }: TextBuffer, force: bo
 }
 
 /** A file that the buffer was not read from is replaced only with `!`. */
-export function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: WriteRequest): boolean {
+function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: WriteRequest): boolean {
   const { editor } = buffer;
   const { isNew, isNotEdited } = buffer.state.get(DiskState);
   const isUnread = isNotEdited || (isNew && !editor.options.cpoptions.includes('O'));
@@ -45,8 +47,38 @@ export function saveBuffer(buffer: TextBuffer, request: WriteRequest = {}): bool
   const { editor } = buffer;
   checkMayWrite(editor);
   const { name = '' } = request;
-  if (name === '' || fullPath(editor, name) === buffer.path) return saveOwnFile(buffer, request);
-  return mayOverwrite(buffer, name, request) && writeBuffer(buffer, request);
+  if (name === '' || findBuffer(editor, name) === buffer) return saveOwnFile(buffer, request);
+  checkNotLoaded(editor.options.cpoptions.includes('A') ? setAlternateFile(editor, name) : findBuffer(editor, name));
+  if (!mayOverwrite(buffer, name, request)) return false;
+  if (takesName(buffer, request)) giveFirstName(buffer, name);
+  return writeBuffer(buffer, request);
+}
+
+/** `:saveas`. */
+export function saveAs(buffer: TextBuffer, request: WriteRequest & { readonly name: Bytes }): boolean {
+  const { editor } = buffer;
+  checkMayWrite(editor);
+  if (findBuffer(editor, request.name) === buffer) return saveOwnFile(buffer, request);
+  const other = setAlternateFile(editor, request.name);
+  checkNotLoaded(other);
+  if (!mayOverwrite(buffer, request.name, request)) return false;
+  swapNames(buffer, other);
+  const isWritten = writeBuffer(buffer, request);
+  if (isWritten) buffer.options.readonly = false;
+  return isWritten;
+}
+
+function checkNotLoaded(other: TextBuffer | undefined): void {
+  if (other?.isLoaded) fail('E139: File is loaded in another buffer');
+}
+
+const isPart = ({ lineCount }: TextBuffer, { range }: WriteRequest): boolean =>
+  range !== undefined && (range.first > 1 || range.last < lineCount);
+
+function takesName(buffer: TextBuffer, request: WriteRequest): boolean {
+  const { cpoptions } = buffer.editor.options;
+  const isAllowed = cpoptions.includes('F') && (!request.appends || cpoptions.includes('P'));
+  return isAllowed && buffer.path === '' && !namesNoFile(buffer) && !isPart(buffer, request);
 }
 
 function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
@@ -55,9 +87,7 @@ function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
   if (buffer.path === '') fail('E32: No file name');
   let force = overrideReadOnly(buffer, request.force ?? false);
   if (force === undefined) return false;
-  const { range, appends } = request;
-  const isPart = range !== undefined && (range.first > 1 || range.last < buffer.lineCount);
-  if (isPart && !force && !appends && !editor.options.writeany) {
+  if (isPart(buffer, request) && !force && !request.appends && !editor.options.writeany) {
     if (!isAllowed(editor, 'Write partial file?', 'E140: Use ! to write partial buffer')) return false;
     force = true;
   }

@@ -11,6 +11,7 @@ import { inBuffer } from '../workspace/visit.ts';
 import { keepOldVersion } from './backup.ts';
 import { DiskState, FileEvents, formatOf, hasSameContent, namesNoFile } from './disk-state.ts';
 import { encode, type Encoded } from './encode.ts';
+import { cipherTag, encrypting } from './encryption/keys.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
 import { folderOf, fullPath } from './paths.ts';
 import { isWriteProtected } from './read.ts';
@@ -145,7 +146,8 @@ class Writing {
     const { editor } = buffer;
     const results: Encoded[] = [];
     const how = { ...this.options, range: this.range, appends: request.appends, force: request.force };
-    const produce: Producer = (sink) => results.unshift(encode(buffer, how, sink));
+    const produce: Producer = (sink) =>
+      results.unshift(encode(buffer, how, request.isFilter ? sink : encrypting(buffer, sink)));
     const syncs = editor.options.fsync && !request.isFilter;
     try {
       if (this.options.makesFolders) makeFolders(editor, folderOf(path));
@@ -169,7 +171,13 @@ class Writing {
     const { editor } = this.buffer;
     if (this.request.isFilter) return;
     const kindTag = !old ? newFileTag(editor) : old.kind === 'file' ? '' : '[Device]';
-    const about = describeWrite(editor, written, kindTag, '', this.request.appends ? 'appended' : 'written');
+    const about = describeWrite(
+      editor,
+      written,
+      kindTag,
+      cipherTag(this.buffer),
+      this.request.appends ? 'appended' : 'written',
+    );
     editor.messages.showFileInfo(quotedName(editor, this.name) + about);
   }
 

@@ -1,3 +1,40 @@
-import type { Editor } from '../../editor/editor.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { followFile, followWindow, OwnFolder, ownFolder } from '../../editor/files/working-folder.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addNormalKeys } from '../../modes/normal/table.ts';
+import { addCommands } from '../command.ts';
+import { addFileCompletions } from './completion.ts';
+import { CONTENT_FUNCTIONS } from './content-functions.ts';
+import { DISK_FUNCTIONS } from './disk-functions.ts';
+import { installEncryption } from './encryption.ts';
+import { FILE_COMMANDS, FILE_KEYS } from './file-commands.ts';
+import { FOLDER_COMMANDS, FOLDER_FUNCTIONS } from './folder-commands.ts';
+import { watchFormatOptions } from './format-options.ts';
+import { NAME_FUNCTIONS } from './name-functions.ts';
+import { watchOutsideChanges } from './outside-changes.ts';
 
-export function installFiles(_editor: Editor): void {}
+function followWorkingFolder(editor: Editor): void {
+  const workspace = editor.state.get(Workspace);
+  workspace.onSplit.listen((window, original) => Object.assign(ownFolder(window), original.state.peek(OwnFolder)));
+  workspace.onNewTab.listen((tab, original) => (ownFolder(tab).path = ownFolder(original).path));
+  workspace.onEnter.listen(() => {
+    followWindow(editor);
+    followFile(editor);
+  });
+  workspace.onArrive.listen(() => followFile(editor));
+  watchOptions(editor, ['autochdir'], () => followFile(editor));
+}
+
+export function installFiles(editor: Editor): void {
+  addCommands(editor, [...FILE_COMMANDS, ...FOLDER_COMMANDS]);
+  addFunctions(editor, [...NAME_FUNCTIONS, ...DISK_FUNCTIONS, ...CONTENT_FUNCTIONS, ...FOLDER_FUNCTIONS]);
+  addNormalKeys(editor, FILE_KEYS);
+  addFeatures(editor, 'autochdir', 'file_in_path', 'fname_case', 'iconv', 'modify_fname', 'path_extra');
+  addFeatures(editor, 'wildignore', 'writebackup', 'cryptv', 'crypt-blowfish', 'crypt-blowfish2');
+  addFileCompletions(editor);
+  installEncryption(editor);
+  watchFormatOptions(editor);
+  watchOutsideChanges(editor);
+  followWorkingFolder(editor);
+}

@@ -1,0 +1,24 @@
+// 'binary' switches off the options that would change a file's bytes by themselves.
+import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+
+const WHILE_BINARY = { textwidth: 0, wrapmargin: 0, modeline: false, expandtab: false };
+
+class BeforeBinary {
+  values: typeof WHILE_BINARY | undefined = undefined;
+}
+
+/** For a buffer's values or the global ones, after 'binary' was set there. */
+export function followBinary(holder: TextBuffer | Editor, wasOn: boolean, isOn: boolean): void {
+  const before = holder.state.get(BeforeBinary);
+  const { textwidth, wrapmargin, modeline, expandtab } = holder.options;
+  if (isOn && !wasOn) before.values = { textwidth, wrapmargin, modeline, expandtab };
+  if (isOn || wasOn) Object.assign(holder.options, isOn ? WHILE_BINARY : before.values);
+}
+
+/** For `++bin` and `++nobin`. */
+export function setBinary(buffer: TextBuffer, binary: boolean | undefined): void {
+  if (binary === undefined) return;
+  followBinary(buffer, buffer.options.binary, binary);
+  buffer.options.binary = binary;
+}

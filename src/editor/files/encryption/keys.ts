@@ -1,0 +1,84 @@
+// Asking for a key, and reading and writing a file with it.
+import { toText } from '../../../script/convert.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { fail } from '../../../text/errors.ts';
+import type { TextBuffer } from '../../buffer.ts';
+import type { Editor } from '../../editor.ts';
+import { setOption } from '../../options/set.ts';
+import { type ByteSource, firstBytes, readerAt, readRest, sourceOfBuffer } from '../byte-source.ts';
+import type { ByteSink } from '../encode.ts';
+import { type Method, METHODS, transform } from './ciphers.ts';
+import { asBuffer, cryptoOf } from './seal.ts';
+
+const SIGNATURE_BYTES = 12;
+
+export class Secrets {
+  /** Some secret text was edited, so registers and history may hold parts of it. */
+  wereSeen = false;
+}
+
+const askSecret = (editor: Editor, prompt: Bytes): Bytes => toText(editor.call('inputsecret', [prompt]));
+
+export const askKey = (editor: Editor): Bytes => askSecret(editor, 'Enter encryption key: ');
+
+const methodOf = ({ options }: TextBuffer): Method =>
+  METHODS.find(({ name }) => name === options.cryptmethod) ?? METHODS[2];
+
+function warnIfWeak(editor: Editor, { name }: Method): void {
+  if (name !== 'blowfish2') editor.messages.show("Warning: Using a weak encryption method; see :help 'cm'");
+}
+
+/** `:X` and `-x`: asks until the same key is typed twice. */
+export function chooseKey(editor: Editor): void {
+  warnIfWeak(editor, methodOf(editor.buffer));
+  for (;;) {
+    const key = askKey(editor);
+    if (key === askSecret(editor, 'Enter same key again: ')) return setOption(editor, 'key', key, 'local');
+    editor.messages.show("Keys don't match!");
+  }
+}
+
+const tagOf = ({ name }: Method): Bytes => (name === 'zip' ? '[crypted]' : `[${name}]`);
+
+/** What the message says of a buffer's encryption. */
+export const cipherTag = (buffer: TextBuffer): Bytes => (buffer.options.key ? tagOf(methodOf(buffer)) : '');
+
+/**
+ * The plain bytes of an encrypted file, with its tag for the message; undefined for another file, or when no key is
+ * given. With `keepsKey` the current buffer will be written with the same key and method.
+ */
+export function decrypt(
+  editor: Editor,
+  source: ByteSource,
+  name: Bytes,
+  keepsKey: boolean,
+): [ByteSource, Bytes] | undefined {
+  const signature = firstBytes(source, SIGNATURE_BYTES);
+  if (!/^VimCrypt~\d\d!$/.test(signature)) return undefined;
+  const method =
+    METHODS.find((each) => each.signature === signature) ?? fail('E821: File is encrypted with unknown method');
+  if (editor.buffer.options.key === '') editor.messages.show(`Need encryption key for "${name}"`);
+  const key = editor.buffer.options.key || askKey(editor);
+  if (key === '') return undefined;
+  editor.state.get(Secrets).wereSeen = true;
+  if (keepsKey) {
+    setOption(editor, 'cryptmethod', method.name, 'local');
+    setOption(editor, 'key', key, 'local');
+  }
+  const bytes = readRest(editor, readerAt(source, SIGNATURE_BYTES));
+  if (bytes.length < method.randomBytes) fail('E831: The encrypted file is cut short');
+  const stream = method.start(editor, key, bytes.subarray(0, method.randomBytes));
+  return [sourceOfBuffer(transform(stream, bytes.subarray(method.randomBytes), 'decrypt')), tagOf(method)];
+}
+
+/** Starts an encrypted file in `sink` if the buffer has a key, and gives the sink for its text. */
+export function encrypting(buffer: TextBuffer, sink: ByteSink): ByteSink {
+  const { editor, options } = buffer;
+  if (options.key === '') return sink;
+  const method = methodOf(buffer);
+  const random = cryptoOf(editor).randomBytes(method.randomBytes);
+  const stream = method.start(editor, options.key, random);
+  sink(method.signature);
+  sink(random);
+  return (data) => sink(transform(stream, asBuffer(data), 'encrypt'));
+}

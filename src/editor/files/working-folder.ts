@@ -1,0 +1,91 @@
+// The working folder: the global one, and those of tab pages and windows.
+import type { Bytes } from '../../text/bytes.ts';
+import { fire } from '../autocommands.ts';
+import type { Editor } from '../editor.ts';
+import type { TabPage } from '../tab-page.ts';
+import type { Window } from '../window.ts';
+import { namesNoFile } from './disk-state.ts';
+import { folderOf, isFolder, isUrl, shortName } from './paths.ts';
+
+/** The names are the patterns of DirChanged. */
+export type FolderScope = 'global' | 'tabpage' | 'window';
+
+/** Kept on the editor, on each tab page and on each window. */
+export class OwnFolder {
+  /** The editor has one only while the host is in a local one. */
+  path: Bytes | undefined = undefined;
+  /** Where `:cd -` goes. */
+  previous: Bytes | undefined = undefined;
+}
+
+export class FolderHistory {
+  /** What last changed the working folder when that was no command, for `:verbose pwd`. */
+  reason: 'autochdir' | undefined = undefined;
+}
+
+export const ownFolder = (holder: Editor | TabPage | Window): OwnFolder => holder.state.get(OwnFolder);
+
+export const holderOf = (editor: Editor, scope: FolderScope): Editor | TabPage | Window =>
+  scope === 'window' ? editor.window : scope === 'tabpage' ? editor.tab : editor;
+
+export const globalFolder = (editor: Editor): Bytes => ownFolder(editor).path ?? editor.host.cwd;
+
+export const currentScope = (editor: Editor): FolderScope =>
+  ownFolder(editor.window).path ? 'window' : ownFolder(editor.tab).path ? 'tabpage' : 'global';
+
+/** Each buffer's name is worked out anew from its path. Without `all`, only those that show as a full path. */
+export function shortenBufferNames(editor: Editor, all = true): void {
+  for (const buffer of editor.buffers.values()) {
+    const isFile = buffer.path !== '' && !namesNoFile(buffer) && !isUrl(buffer.name);
+    if (isFile && (all || buffer.name[0] === '/')) buffer.name = shortName(editor, buffer.path);
+  }
+}
+
+/** The real path of a folder that can be entered. */
+export function enterableFolder(editor: Editor, name: Bytes): Bytes | undefined {
+  const { files } = editor.host;
+  return isFolder(editor, name) && files.allows(name, 'execute') ? files.realPath(name) : undefined;
+}
+
+function moveHost(editor: Editor, path: Bytes): void {
+  if (editor.host.cwd === path) return;
+  editor.host.cwd = path;
+  shortenBufferNames(editor);
+}
+
+/** `:cd`, `:tcd` and `:lcd`, to a real path. */
+export function setWorkingFolder(editor: Editor, path: Bytes, scope: FolderScope): void {
+  const { cwd } = editor.host;
+  const global = globalFolder(editor);
+  ownFolder(editor.window).path = undefined;
+  if (scope !== 'window') ownFolder(editor.tab).path = undefined;
+  ownFolder(editor).path = scope === 'global' ? undefined : global;
+  const own = ownFolder(holderOf(editor, scope));
+  if (scope !== 'global') own.path = path;
+  own.previous = cwd;
+  editor.state.get(FolderHistory).reason = undefined;
+  editor.host.cwd = path;
+  shortenBufferNames(editor);
+}
+
+/** After another window became the current one. */
+export function followWindow(editor: Editor): void {
+  const local = ownFolder(editor.window).path ?? ownFolder(editor.tab).path;
+  const global = ownFolder(editor);
+  const path = local ?? global.path;
+  global.path = local === undefined ? undefined : globalFolder(editor);
+  if (path === undefined) return;
+  editor.state.get(FolderHistory).reason = undefined;
+  if (isFolder(editor, path)) moveHost(editor, path);
+}
+
+/** 'autochdir'. */
+export function followFile(editor: Editor): void {
+  const { path } = editor.buffer;
+  const folder = editor.options.autochdir && path[0] === '/' ? enterableFolder(editor, folderOf(path)) : undefined;
+  if (folder === undefined || folder === editor.host.cwd) return;
+  fire(editor, 'DirChangedPre', { match: 'auto', file: folder });
+  moveHost(editor, folder);
+  editor.state.get(FolderHistory).reason = 'autochdir';
+  fire(editor, 'DirChanged', { match: 'auto', file: folder });
+}

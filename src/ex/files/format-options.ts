@@ -1,0 +1,58 @@
+// The effects of 'binary', and of the options that say how a buffer is written.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { followBinary } from '../../editor/files/binary.ts';
+import { DiskState, FORMAT_OPTIONS, formatOf } from '../../editor/files/disk-state.ts';
+import { canonicalEncoding } from '../../editor/files/encodings.ts';
+import { joinPath } from '../../editor/files/paths.ts';
+import { setDefault } from '../../editor/options/set.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { fail } from '../../text/errors.ts';
+
+/** Whether a write would give other bytes than were read, though the text is the same. */
+function isFormatChanged(buffer: TextBuffer): boolean {
+  const { options } = buffer;
+  const { format, isNew } = buffer.state.get(DiskState);
+  if (!format || ((isNew || buffer.path === '') && buffer.lineCount === 1 && buffer.line(1) === '')) return false;
+  const keepsEnd = options.binary || !options.fixendofline;
+  const matters = {
+    fileformat: true,
+    fileencoding: true,
+    bomb: !options.binary,
+    endofline: keepsEnd,
+    endoffile: keepsEnd,
+  };
+  return FORMAT_OPTIONS.some((name) => matters[name] && format[name] !== options[name]);
+}
+
+/** Such a change makes the buffer modified, and taking it back makes it unmodified again. */
+function followFormat(buffer: TextBuffer): void {
+  const disk = buffer.state.get(DiskState);
+  if (buffer.options.modified && disk.formatChangeTick !== buffer.changedTick) return;
+  buffer.options.modified = isFormatChanged(buffer);
+  disk.formatChangeTick = buffer.options.modified ? buffer.changedTick : undefined;
+}
+
+export function watchFormatOptions(editor: Editor): void {
+  const { buffer: first } = editor;
+  first.state.get(DiskState).format = formatOf(first);
+  watchOptions(editor, ['fileformat', 'fileencoding'], ({ name, buffer, scope, value }) => {
+    if (scope !== 'global' && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
+    if (name !== 'fileencoding') return;
+    if (String(value).includes(',')) fail('E474: Invalid argument');
+    for (const { options } of [buffer, editor]) options.fileencoding = canonicalEncoding(options.fileencoding);
+  });
+  watchOptions(editor, ['binary'], ({ buffer, scope, old, value }) => {
+    if (scope !== 'global') followBinary(buffer, old === true, value === true);
+    if (scope !== 'local') followBinary(editor, old === true, value === true);
+  });
+  watchOptions(editor, [...FORMAT_OPTIONS, 'fixendofline', 'binary'], ({ buffer }) => followFormat(buffer));
+  watchOptions(editor, ['modified'], ({ buffer, value }) => {
+    const disk = buffer.state.get(DiskState);
+    disk.formatChangeTick = undefined;
+    if (!value) disk.format = formatOf(buffer);
+  });
+  const { env } = editor.host;
+  const temporary = ['/tmp', ...['TMPDIR', 'TEMP', 'TMP'].flatMap((name) => env.get(name) || [])];
+  setDefault(editor, 'backupskip', [...new Set(temporary.map((folder) => joinPath(folder, '*')))].join(','));
+}

@@ -1,0 +1,135 @@
+// Noticing that another program changed a buffer's file.
+import { confirm } from '../../editor/ask.ts';
+import { Autocommands, fire } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { clampCursor } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import { type FileInfo, unlessFileError } from '../../editor/file-system.ts';
+import { DiskState, hasSameContent } from '../../editor/files/disk-state.ts';
+import { parseFileOptions } from '../../editor/files/file-options.ts';
+import { withTilde } from '../../editor/files/paths.ts';
+import { readFile } from '../../editor/files/read-file.ts';
+import { loadBuffer } from '../../editor/files/read.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { Shell } from '../../editor/shell.ts';
+import { whileLocked } from '../../editor/workspace/release.ts';
+import { reload } from '../../editor/workspace/reload.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Piece } from '../../text/piece.ts';
+
+/** As `v:fcs_reason` has them, and one more for a file that did not exist before. */
+type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
+
+/** 'reload' keeps the format and the encoding, and 'edit' detects them anew. */
+type Remedy = 'reload' | 'edit' | 'none';
+
+const WARNINGS: Partial<Record<Reason, (name: Bytes) => Bytes>> = {
+  conflict: (name) => `W12: Warning: File "${name}" has changed and the buffer was changed in Vim as well`,
+  changed: (name) => `W11: Warning: File "${name}" has changed since editing started`,
+  mode: (name) => `W16: Warning: Mode of file "${name}" has changed since editing started`,
+  created: (name) => `W13: Warning: File "${name}" has been created after editing started`,
+};
+
+class Checks {
+  /** A check was asked for at a moment when the text may not change. */
+  isDue = false;
+  isRunning = false;
+}
+
+function sameFormat({ options }: TextBuffer): Bytes[] {
+  return [`ff=${options.fileformat}`, `enc=${options.fileencoding}`, options.binary ? 'bin' : 'nobin', 'bad=keep'];
+}
+
+function hasOtherText(buffer: TextBuffer): boolean {
+  const read = unlessFileError(() => readFile(buffer.editor, buffer.path, parseFileOptions(sameFormat(buffer))));
+  let line = 1;
+  const differs = ({ text, lineCount }: Piece): boolean =>
+    buffer.text.lines(line, (line += lineCount) - 1).join('\n') !== text;
+  return !read || Math.max(read.passage.lineCount, 1) !== buffer.lineCount || read.passage.pieces.some(differs);
+}
+
+function reasonOf(buffer: TextBuffer, before: FileInfo, now: FileInfo | undefined): Reason {
+  if (!now) return 'deleted';
+  if (buffer.options.modified) return 'conflict';
+  if (now.size !== before.size || hasOtherText(buffer)) return 'changed';
+  return now.mode === before.mode ? 'time' : 'mode';
+}
+
+function askUser(buffer: TextBuffer, reason: Reason): Remedy {
+  const { editor } = buffer;
+  const name = withTilde(editor, buffer.name);
+  const disk = buffer.state.get(DiskState);
+  if (reason === 'time') disk.info = disk.noticed;
+  if (reason === 'deleted') editor.error(`E211: File "${name}" no longer available`);
+  const warning = WARNINGS[reason]?.(name);
+  if (!warning) return 'none';
+  editor.vimVariables.set('warningmsg', warning);
+  const question = reason === 'created' ? warning : `${warning}\nSee ":help ${warning.slice(0, 3)}" for more info.`;
+  const choice = confirm(editor, question, ['&OK', '&Load File', 'Load File &and Options']);
+  return choice === 2 ? 'reload' : choice === 3 ? 'edit' : 'none';
+}
+
+function chooseRemedy(buffer: TextBuffer, before: FileInfo, now: FileInfo | undefined): Remedy {
+  const { editor, options } = buffer;
+  if (now && options.autoread && !options.modified) return 'reload';
+  const reason = reasonOf(buffer, before, now);
+  editor.vimVariables.set('fcs_reason', reason);
+  editor.vimVariables.set('fcs_choice', '');
+  if (!whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer }))) return askUser(buffer, reason);
+  const choice = editor.vimVariables.get('fcs_choice');
+  if (choice === 'ask') return askUser(buffer, reason);
+  return !now ? 'none' : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : 'none';
+}
+
+/** Reads the file again as one undoable change, and leaves each window where it was. */
+export function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
+  const views = windowsShowing(buffer).map((window) => ({ window, cursor: window.cursor, topLine: window.topLine }));
+  const fileOptions = keepsFormat ? sameFormat(buffer) : [];
+  inBuffer(buffer, () => reload(buffer, () => (loadBuffer(buffer, { fileOptions, bang: true }), true)));
+  for (const { window, cursor, topLine } of views) {
+    window.cursor = cursor;
+    window.topLine = Math.min(topLine, window.buffer.lineCount);
+    clampCursor(window);
+  }
+}
+
+export function checkBuffer(buffer: TextBuffer): void {
+  const { editor, path } = buffer;
+  const disk = buffer.state.get(DiskState);
+  const checks = editor.state.get(Checks);
+  if (path === '' || !buffer.isLoaded || buffer.options.buftype !== '' || disk.isNotEdited || checks.isRunning) return;
+  const [before, now] = [disk.noticed, editor.host.files.info(path)];
+  const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : before === now;
+  disk.noticed = now;
+  if (isSame || now?.kind === 'dir' || (!before && !disk.info && !disk.isNew)) return;
+  checks.isRunning = true;
+  try {
+    const known = before ?? disk.info;
+    const remedy = known ? chooseRemedy(buffer, known, now) : askUser(buffer, 'created');
+    if (remedy !== 'none') reloadBuffer(buffer, remedy === 'reload');
+    fire(editor, 'FileChangedShellPost', { buffer });
+  } finally {
+    checks.isRunning = false;
+  }
+}
+
+/** The buffers that are in a window; a hidden one is checked when it is shown again. */
+export function checkAllBuffers(editor: Editor): void {
+  const isBusy = editor.globalDepth > 0 || editor.state.get(Autocommands).depth > 0 || editor.textLockDepth > 0;
+  editor.state.get(Checks).isDue = isBusy;
+  if (!isBusy) for (const buffer of new Set(editor.allWindows.map((window) => window.buffer))) checkBuffer(buffer);
+}
+
+export function watchOutsideChanges(editor: Editor): void {
+  const checks = editor.state.get(Checks);
+  editor.state.get(Shell).onFinished.listen(() => (checks.isDue = true));
+  editor.state.get(Workspace).onReopen.listen(checkBuffer);
+  inputState(editor).onRest.listen(() => checks.isDue && checkAllBuffers(editor));
+  editor.state.get(Events).onFocus.listen((isFocused) => {
+    checks.isDue ||= isFocused;
+    if (isFocused && editor.mode === 'normal') checkAllBuffers(editor);
+  });
+}
