@@ -1,2 +1,2 @@
-call tvim#indent#UseBraces({'label_depth': 0, 'head': '\%^\%$x', 'margin': '^\s*\%(default\)\@!\w\+:$',
+call tvim#indent#UseBraces({'label': '^\s*\%(case\>\|default:\)', 'label_depth': 0, 'head': '\%^\%$x', 'margin': '^\s*\%(default\)\@!\w\+:$',
       \ 'continued': '\%^\%$x'})

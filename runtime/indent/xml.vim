@@ -1,1 +1,1 @@
-call tvim#indent#Use({'ignored': '<!--.\{-}\%(-->\|$\)\|=\@1<="[^"]*"', 'opens': '<\a', 'closes': '</\|/>', 'middle': '^\s*\zs>$'}, ',<>>')
+call tvim#indent#Use({'ignored': '<!--.\{-}\%(-->\|$\)\|=\@1<="[^"]*"', 'opens': '<\a', 'closes': '</\|/>', 'middle': '\%(^\s*\)\@<=>$'}, ',<>>')

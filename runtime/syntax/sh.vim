@@ -20,7 +20,7 @@ syntax region shParens start=/(/ end=/)/ contained transparent contains=@shCode
 syntax region shString start=/'/ end=/'/ contains=@Spell
 syntax region shString start=/\$'/ skip=/\\./ end=/'/ contains=shEscape
 syntax region shString start=/"/ skip=/\\./ end=/"/ contains=@Spell,shDeref,shSubstitution,shEscape
-syntax region shHeredoc matchgroup=shDelimiter start=/<\@1<!<<-\=\s*['"\\]\=\z(\h\w*\)['"]\=/ end=/^\s*\z1$/ contains=shDeref
+syntax region shHeredoc matchgroup=shDelimiter start=/<\@1<!<<-\=\s*['"\\]\=\z(\h\w*\)['"]\=/ matchgroup=NONE end=/^\s*\z1$/ contains=shDeref
 syntax cluster shCode contains=shConditional,shRepeat,shStatement,shKeyword,shNumber,shOption,shEscape,shDeref
 syntax cluster shCode add=shSubstitution,shParens,shString,shHeredoc,shComment
 syntax sync minlines=300

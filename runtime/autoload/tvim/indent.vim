@@ -51,7 +51,7 @@ endfunction
 function! tvim#indent#StartsInText(lnum) abort
   let above = prevnonblank(a:lnum - 1)
   return above > 0 && exists('b:current_syntax') && s:IsText(above, len(getline(above)) + 1) && s:IsText(a:lnum, 1)
-        \ && synstack(above, len(getline(above)) + 1) == synstack(a:lnum, 1) && getline(a:lnum) !~# '^\%(//\|#\|--\|["%]\)'
+        \ && synstack(above, len(getline(above)) + 1) == synstack(a:lnum, 1)
 endfunction
 
 " A line with its strings blanked out and its comments removed; all else keeps its column.
@@ -132,7 +132,7 @@ endfunction
 function! s:Continued(lnum) abort
   let [above, rules] = [tvim#indent#Above(a:lnum), b:tvim_indent]
   let code = tvim#indent#Code(above)
-  if above == 0 || code =~# rules.label || !empty(tvim#indent#Balance(above)[1])
+  if above == 0 || (code =~# rules.label && code =~# ':$') || !empty(tvim#indent#Balance(above)[1])
     return 0
   endif
   return code =~# rules.unfinished || tvim#indent#Code(a:lnum) =~# rules.continued || s:IsHead(above) ? above : 0
@@ -185,7 +185,7 @@ function! tvim#indent#Line(lnum) abort
     return is_starred ? indent(opener) + (getline(opener) =~# '^\s*/') : -1
   elseif above == 0
     return 0
-  elseif match(tvim#indent#Code(a:lnum), '\C' . rules.middle . '\|' . rules.closes) == match(line, '\S') && line =~# '\S'
+  elseif match(tvim#indent#Code(a:lnum), '\C' . rules.middle . '\|' . rules.closes) == match(line, '\S') && line =~# '^\s*[^[:space:];]'
     return s:BlockIndent(tvim#indent#Opener(a:lnum, 1))
   elseif line =~# rules.label
     let base = s:BlockIndent(tvim#indent#Opener(a:lnum, 1))
@@ -206,7 +206,7 @@ function! s:NextStatement(lnum, above) abort
   if len(open) > (statement == a:above ? 0 : tvim#indent#Balance(a:above)[0]) && tvim#indent#Opener(a:lnum, 1) == statement
     return s:InsideBlock(a:lnum, statement, open[0])
   endif
-  let usual = indent(statement) + (getline(statement) =~# b:tvim_indent.label ? shiftwidth() : 0)
+  let usual = indent(statement) + (getline(statement) =~# b:tvim_indent.label && getline(a:above) !~# ';;' ? shiftwidth() : 0)
   " A comment may belong to the label or the `else` that follows it.
   let is_comment = getline(a:lnum) =~# '\S' && tvim#indent#Code(a:lnum) ==# ''
   return is_comment && indent(a:lnum) == usual - shiftwidth() ? -1 : usual
