@@ -71,8 +71,7 @@ export function askYesNo(editor: Editor, question: Bytes): boolean {
 /** Shows a question on the last row, over the text as it is now, and gives the key that answers it: `:s///c`. */
 export function askKey(editor: Editor, question: Bytes): Key {
   return asking(editor, 'r?', () => {
-    editor.messages.dismiss();
-    editor.entry.redraw();
+    editor.messages.screen?.redraw();
     editor.messages.echo(question, 'Question');
     const key = editor.entry.readKey();
     editor.messages.dismiss();

@@ -19,6 +19,8 @@ export interface MessageDisplay {
   start(): void;
   /** `text` is printable, but for line breaks and tabs. */
   write(text: Bytes, group: string | undefined): void;
+  /** Cuts a message down to what needs no prompt, as far as 'shortmess' allows. */
+  shorten(text: Bytes, kind: MessageKind): Bytes;
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void;
   /** Wipes the screen from the end of the message on. */
   clearRest(): void;
@@ -28,6 +30,8 @@ export interface MessageDisplay {
   awaitReturn(): void;
   /** What is shown counts as read, so it needs no hit-enter prompt. */
   dismiss(): void;
+  /** Draws the windows anew, in the middle of a command. */
+  redraw(): void;
 }
 
 /** What the editor tells the user. `group` names a highlight group. Unprintable chars are spelled out here. */
@@ -40,6 +44,8 @@ export class Messages {
   silentDepth = 0;
   /** The cells written since the last line break. */
   column = 0;
+  /** From `:echohl`. */
+  echoGroup: string | undefined = undefined;
   screen: MessageDisplay | undefined = undefined;
 
   constructor(readonly editor: Editor) {}
@@ -53,7 +59,8 @@ export class Messages {
     if (kind !== 'error' && this.editor.modifiers.filter?.(text) === false) return;
     if (group === undefined) this.editor.vimVariables.set('statusmsg', text);
     if (this.silentDepth === 0) this.remember(text, group);
-    const shown = this.printable(text);
+    const whole = this.printable(text);
+    const shown = this.display?.shorten(whole, kind) ?? whole;
     this.column = 0;
     this.record(`\n${shown}`);
     this.display?.showWhole(shown, group, kind);

@@ -52,10 +52,8 @@ export class Decorations {
   readonly highlighters: Highlighter[] = [];
   signAt: ((window: Window, line: number) => SignLook | undefined) | undefined = undefined;
   contentOf: ((window: Window) => WindowContent | undefined) | undefined = undefined;
-  /** For the status line of a window that is a terminal: its name, like "!bash [running]". */
-  terminalTitleOf: ((window: Window) => Bytes | undefined) | undefined = undefined;
-  /** Each draws over the windows, under the popup menu. */
-  readonly overlays: ((grid: Grid) => void)[] = [];
+  /** Each draws over the windows, under the popup menu. One that has the focus gives the cell of its cursor. */
+  readonly overlays: ((grid: Grid) => { row: number; column: number } | undefined)[] = [];
   /** Before the windows are drawn. */
   readonly onRedraw = new Signal();
 }

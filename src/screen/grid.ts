@@ -22,16 +22,12 @@ export function toCells(text: Bytes, rules: WidthRules): Bytes[] {
 
 /** The cells of the screen. Whatever falls outside is dropped, and no wide char is ever left as a half. */
 export class Grid {
-  readonly chars: Bytes[];
-  readonly styles: Style[];
-
   constructor(
     readonly rows: number,
     readonly columns: number,
-  ) {
-    this.chars = new Array<Bytes>(rows * columns).fill(' ');
-    this.styles = new Array<Style>(rows * columns).fill(PLAIN);
-  }
+    readonly chars = new Array<Bytes>(rows * columns).fill(' '),
+    readonly styles = new Array<Style>(rows * columns).fill(PLAIN),
+  ) {}
 
   /** Fills the columns from `start` up to `end` with a char of one cell. */
   fill(row: number, start: number, end: number, char: Bytes, style: Style): void {
@@ -69,6 +65,16 @@ export class Grid {
 
   clearRows(first: number, end: number, style: Style): void {
     for (let row = first; row < end; row++) this.fill(row, 0, this.columns, ' ', style);
+  }
+
+  copy(): Grid {
+    return new Grid(this.rows, this.columns, this.chars.slice(), this.styles.slice());
+  }
+
+  copyRows(from: number, to: number, count: number): void {
+    const { columns } = this;
+    this.chars.copyWithin(to * columns, from * columns, (from + count) * columns);
+    this.styles.copyWithin(to * columns, from * columns, (from + count) * columns);
   }
 
   scrollUp(blank: Style): void {

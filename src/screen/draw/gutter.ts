@@ -1,0 +1,80 @@
+// Drawing the fold, sign and number columns.
+import type { FoldDepth } from '../../editor/closed-folds.ts';
+import type { Style } from '../../editor/frame.ts';
+import {
+  commandWindowMark,
+  numberColumnWidth,
+  signColumnWidth,
+  signsReplaceNumbers,
+} from '../../editor/layout/gutter.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { SignLook } from '../decorations.ts';
+import type { Canvas } from './canvas.ts';
+
+/** What a row holds: the start of a line, more of it, filler above it, a closed fold, or nothing of any line. */
+export type RowKind = 'first' | 'later' | 'filler' | 'fold' | 'none';
+
+const MAX_DIGIT = 9;
+
+export function drawGutter(canvas: Canvas, row: number, line: number, kind: RowKind): void {
+  const { window, view } = canvas;
+  if (view.geometry.gutter === 0) return;
+  const hasCursor = kind !== 'none' && line === view.startOf(window.cursor.line) && canvas.marksCursorLine('number');
+  const sign = kind === 'first' ? canvas.decorations.signAt?.(window, line) : undefined;
+  const mark = commandWindowMark(window);
+  let column = mark === '' ? 0 : canvas.write(row, 0, kind === 'none' ? ' ' : mark, canvas.style('NonText'));
+  if (window.options.foldcolumn > 0) {
+    const style = canvas.style(hasCursor ? 'CursorLineFold' : 'FoldColumn');
+    column = canvas.write(row, column, foldMarks(canvas, line, kind), style);
+  }
+  if (signColumnWidth(window) > 0) {
+    const style = canvas.style(kind === 'fold' ? 'Folded' : hasCursor ? 'CursorLineSign' : 'SignColumn');
+    column = canvas.write(row, column, sign?.text || '  ', sign?.text ? signStyle(canvas, sign) : style);
+  }
+  const width = numberColumnWidth(window);
+  if (width === 0 || (kind === 'later' && view.geometry.laterWidth > view.geometry.firstWidth)) return;
+  if (sign?.text && signsReplaceNumbers(window)) {
+    canvas.write(row, column, `${' '.repeat(width - 3)}${sign.text} `, signStyle(canvas, sign));
+  } else {
+    const text = kind === 'first' || kind === 'fold' ? numberText(canvas, line, width - 1) : '';
+    canvas.write(row, column, text.padEnd(width), numberStyle(canvas, line, kind, hasCursor, sign));
+  }
+}
+
+const signStyle = ({ palette, blank }: Canvas, { group }: SignLook): Style => palette.combine(blank, palette.of(group));
+
+function numberText({ window, view }: Canvas, line: number, width: number): Bytes {
+  const { number, relativenumber } = window.options;
+  if (!relativenumber) return String(line).padStart(width);
+  const cursorLine = view.startOf(window.cursor.line);
+  const [first, last] = [Math.min(line, cursorLine), Math.max(line, cursorLine)];
+  let distance = view.folds ? 0 : last - first;
+  if (view.folds) for (let at = first; at < last; at = view.endOf(at) + 1) distance++;
+  return distance === 0 && number ? String(line) : String(distance).padStart(width);
+}
+
+function numberStyle(canvas: Canvas, line: number, kind: RowKind, hasCursor: boolean, sign?: SignLook): Style {
+  const { window, palette } = canvas;
+  if (kind === 'fold') return canvas.style('Folded');
+  if (sign?.numberGroup) return palette.combine(canvas.blank, palette.of(sign.numberGroup));
+  if (hasCursor && (kind === 'first' || canvas.marksCursorLine('line'))) return canvas.style('CursorLineNr');
+  const isRelative = window.options.relativenumber && line !== window.cursor.line;
+  const style = canvas.style(isRelative ? (line < window.cursor.line ? 'LineNrAbove' : 'LineNrBelow') : 'LineNr');
+  return style === canvas.blank ? canvas.style('LineNr') : style;
+}
+
+function foldMarks(canvas: Canvas, line: number, kind: RowKind): Bytes {
+  const { window, view, fillChars } = canvas;
+  const width = window.options.foldcolumn;
+  const depth: FoldDepth = (kind !== 'none' && view.folds?.depthAt(window, line)) || { level: 0, starting: 0 };
+  const closed = kind === 'fold' ? 1 : 0;
+  // A column that is too narrow leaves out the outer folds, and shows the levels as digits.
+  const lowest = Math.max(1, depth.level - width - closed + (width === 1 ? 1 : 2));
+  const marks: Bytes[] = [];
+  for (let level = lowest; level <= depth.level && marks.length < width; level++) {
+    if (level > depth.level - depth.starting) marks.push(fillChars.foldopen);
+    else marks.push(lowest === 1 ? fillChars.foldsep : level <= MAX_DIGIT ? String(level) : '>');
+  }
+  if (closed) marks[Math.max(marks.length - 1, 0)] = fillChars.foldclose;
+  return marks.join('') + ' '.repeat(width - marks.length);
+}

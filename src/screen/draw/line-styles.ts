@@ -1,0 +1,67 @@
+import { PLAIN, type Style } from '../../editor/frame.ts';
+import type { HighlightGroup } from '../../editor/highlights.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { LinePainter } from '../decorations.ts';
+import type { Palette } from '../palette.ts';
+
+export interface Concealment {
+  readonly char: Bytes;
+  readonly id: number;
+}
+
+/** The highlights of the bytes of a line that may show. The offset `to` stands for the cell after them. */
+export class LineStyles implements LinePainter {
+  /** For the whole width of the line's rows. */
+  line: Style = PLAIN;
+  /** Each is indexed from `from`, and made on first need. */
+  text: (Style | undefined)[] | undefined = undefined;
+  inLine: (Style | undefined)[] | undefined = undefined;
+  matched: (Style | undefined)[] | undefined = undefined;
+  concealed: (Concealment | undefined)[] | undefined = undefined;
+
+  constructor(
+    private readonly palette: Palette,
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  highlight(start: number, end: number, group: HighlightGroup): void {
+    const style = this.palette.of(group);
+    if (style === PLAIN) return;
+    const text = (this.text ??= this.newRow());
+    for (let at = Math.max(start - this.from, 0), stop = Math.min(end, this.to) - this.from; at < stop; at++) {
+      const under = text[at];
+      text[at] = under ? this.palette.combine(under, style) : style;
+    }
+  }
+
+  replace(start: number, end: number, group: HighlightGroup): void {
+    this.set((this.text ??= this.newRow()), start, Math.min(end, this.to), this.palette.of(group));
+  }
+
+  conceal(start: number, end: number, char: Bytes, id: number): void {
+    this.set((this.concealed ??= this.newRow()), start, end, { char, id });
+  }
+
+  highlightLine(group: HighlightGroup): void {
+    this.line = this.palette.of(group);
+  }
+
+  highlightInLine(start: number, end: number, group: HighlightGroup): void {
+    this.set((this.inLine ??= this.newRow()), start, Math.min(end, this.to), this.palette.of(group));
+  }
+
+  /** For a match, which takes the place of any match before it. */
+  mark(start: number, end: number, style: Style): void {
+    this.set((this.matched ??= this.newRow()), start, end, style);
+  }
+
+  private newRow<Item>(): (Item | undefined)[] {
+    return new Array<Item | undefined>(this.to - this.from + 1).fill(undefined);
+  }
+
+  private set<Item>(row: (Item | undefined)[], start: number, end: number, item: Item): void {
+    const stop = Math.min(end - this.from, row.length);
+    for (let at = Math.max(start - this.from, 0); at < stop; at++) row[at] = item;
+  }
+}

@@ -1,0 +1,56 @@
+// Which cells the Visual selection covers.
+import { cursorColumn, isVirtualEditing, positionColumns } from '../../editor/columns.ts';
+import type { Editor } from '../../editor/editor.ts';
+import type { Shape } from '../../editor/mode.ts';
+import type { Window } from '../../editor/window.ts';
+import { isBefore, MAX_COL, type Position, samePosition } from '../../text/position.ts';
+
+/** The vcols from `from` up to `to`, but for `gap`, which the terminal's own cursor marks. */
+export interface SelectedCells {
+  readonly from: number;
+  readonly to: number;
+  readonly gap: number;
+}
+
+export class SelectedArea {
+  readonly shape: Shape;
+  readonly start: Position;
+  readonly end: Position;
+  readonly isVirtual: boolean;
+  private readonly isExclusive: boolean;
+
+  constructor(private readonly editor: Editor) {
+    const { cursor } = editor.window;
+    const { anchor = cursor, shape = 'char' } = editor.selection ?? {};
+    this.shape = shape;
+    [this.start, this.end] = isBefore(cursor, anchor) ? [cursor, anchor] : [anchor, cursor];
+    this.isVirtual = isVirtualEditing(editor.window);
+    this.isExclusive = editor.options.selection === 'exclusive';
+  }
+
+  holdsLine(line: number): boolean {
+    return line >= this.start.line && line <= this.end.line;
+  }
+
+  /** The vcols from the left edge of a block up to its right one, whatever `$` says. */
+  blockColumns(window: Window): [from: number, to: number] {
+    const [first, second] = [this.start, this.end].map((position) => positionColumns(window, position));
+    const stopsShort = this.isExclusive && second.start > first.end;
+    return [Math.min(first.start, second.start), stopsShort ? second.start : Math.max(first.end, second.end) + 1];
+  }
+
+  cellsIn(window: Window, line: number): SelectedCells | undefined {
+    if (!this.holdsLine(line)) return undefined;
+    const gap = window === this.editor.window && line === window.cursor.line ? cursorColumn(window) : -1;
+    if (this.shape === 'line') return { from: 0, to: MAX_COL, gap };
+    if (this.shape === 'block') {
+      const [from, to] = this.blockColumns(window);
+      const { wantedVcol, wantsCursorColumn } = this.editor.window;
+      return { from, to: wantedVcol === MAX_COL && !wantsCursorColumn ? MAX_COL : to, gap };
+    }
+    const from = line === this.start.line ? positionColumns(window, this.start).start : 0;
+    if (line < this.end.line) return { from, to: MAX_COL, gap };
+    const last = positionColumns(window, this.end);
+    return { from, to: this.isExclusive && !samePosition(this.start, this.end) ? last.start : last.end + 1, gap };
+  }
+}

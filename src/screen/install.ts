@@ -1,0 +1,72 @@
+// Wires the screen to what it must follow.
+import type { Editor } from '../editor/editor.ts';
+import { Events } from '../editor/events.ts';
+import { Highlights } from '../editor/highlights.ts';
+import { inputState } from '../editor/input-state.ts';
+import { followLayoutChanges } from '../editor/layout/viewport.ts';
+import { watchOptions } from '../editor/options/watch.ts';
+import { fail } from '../text/errors.ts';
+import { textWidth } from '../text/width.ts';
+import { countClusters } from '../text/utf8.ts';
+import { parseFillChars, parseListChars } from './marker-chars.ts';
+import { CommandLineDrawer } from './messages/command-line.ts';
+import { LastRow } from './messages/last-row.ts';
+import { Screen } from './screen.ts';
+import { followResizing } from './scrolling/resize.ts';
+import { checkStatusFormat } from './status/format.ts';
+
+export function installScreen(editor: Editor): void {
+  const screen = editor.state.get(Screen);
+  editor.messages.screen = screen.area;
+  editor.entry.redraw = () => screen.update();
+  editor.onPoll.listen(() => screen.flush());
+  screen.area.onRedrawWanted.listen(() => screen.redraw());
+  editor.state.get(Events).onServed.listen(() => {
+    screen.isStale = true;
+    screen.update();
+  });
+  followLayoutChanges(editor);
+  followResizing(editor);
+  followInput(editor, screen);
+  followOptions(editor, screen);
+}
+
+function followInput(editor: Editor, screen: Screen): void {
+  const input = inputState(editor);
+  const { area } = screen;
+  let hasStarted = false;
+  input.onRest.listen(() => {
+    if (!hasStarted) area.endCommand();
+    hasStarted = true;
+    screen.restingDepth = area.commandDepth;
+    screen.isStale = true;
+    area.settle();
+    area.stacks = input.exMode !== undefined;
+    // Which messages survive depends on the redraws between commands, so keys that come fast must get them too.
+    const isHurried = editor.host.terminal !== undefined && input.hasTypeahead() && input.wasTyped();
+    if (!area.keepsMessages && (isHurried || area.console.scrolled > 0)) screen.redraw();
+  });
+  input.onCommandLineStart.listen((line) => {
+    editor.state.get(CommandLineDrawer).begin(line);
+  });
+  input.onCommandLineEnd.listen((line, isAccepted) => {
+    editor.state.get(CommandLineDrawer).end(line, isAccepted);
+    editor.state.get(LastRow).forgetMode();
+    screen.cursor = { row: area.console.row, column: 0 };
+  });
+}
+
+function followOptions(editor: Editor, screen: Screen): void {
+  watchOptions(editor, ['listchars'], ({ value }) => parseListChars(String(value), editor.widthRules));
+  watchOptions(editor, ['fillchars'], ({ value }) => parseFillChars(String(value), editor.widthRules));
+  watchOptions(editor, ['statusline', 'tabline', 'rulerformat'], ({ value }) => checkStatusFormat(String(value)));
+  watchOptions(editor, ['showbreak'], ({ value }) => {
+    const text = String(value);
+    if (textWidth(text, editor.widthRules) !== countClusters(text)) {
+      fail("E595: 'showbreak' contains unprintable or wide character");
+    }
+  });
+  watchOptions(editor, ['lines', 'columns'], () => screen.fitGrid());
+  watchOptions(editor, ['cmdheight', 'laststatus', 'termguicolors', 'highlight'], () => (screen.wipesMessage = true));
+  watchOptions(editor, ['background'], () => editor.state.peek(Highlights)?.applyDefaults());
+}

@@ -1,0 +1,89 @@
+// The values of 'listchars' and 'fillchars'.
+import type { Editor } from '../editor/editor.ts';
+import type { Window } from '../editor/window.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { codeAt, encodeChar, splitChars } from '../text/utf8.ts';
+import { codeWidth, type WidthRules } from '../text/width.ts';
+
+const LIST_NAMES = [
+  'eol',
+  'tab',
+  'space',
+  'multispace',
+  'lead',
+  'leadmultispace',
+  'trail',
+  'extends',
+  'precedes',
+  'conceal',
+  'nbsp',
+] as const;
+
+const FILL_DEFAULTS = {
+  stl: ' ',
+  stlnc: ' ',
+  vert: ' ',
+  fold: '-',
+  foldopen: '-',
+  foldclose: '+',
+  foldsep: '|',
+  diff: '-',
+  eob: '~',
+  lastline: '@',
+};
+
+export type ListChars = Readonly<Partial<Record<(typeof LIST_NAMES)[number], readonly Bytes[]>>>;
+export type FillChars = Readonly<typeof FILL_DEFAULTS>;
+
+const ITEM = /(\w+):([^][^,]*)(?:,|$)/y;
+const TAB_ITEM = /(tab):((?:\\x\w\w|\\u\w{4}|\\U\w{8}|[^][\x80-\xbf]*){2}[^,]*)(?:,|$)/y;
+const ESCAPED_CHAR = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/g;
+
+function parseItems(value: Bytes, names: readonly string[], rules: WidthRules): Record<string, Bytes[]> {
+  const items: Record<string, Bytes[]> = {};
+  for (let at = 0; at < value.length;) {
+    const form = value.startsWith('tab:', at) ? TAB_ITEM : ITEM;
+    form.lastIndex = at;
+    const [whole, name, text] = form.exec(value) ?? fail('E474: Invalid argument');
+    const chars = splitChars(text.replace(ESCAPED_CHAR, (_, x, u, long) => encodeChar(parseInt(x ?? u ?? long, 16))));
+    const most = name === 'tab' ? 3 : name.endsWith('multispace') ? Infinity : 1;
+    const isValid = chars.length <= most && chars.every((char) => codeWidth(codeAt(char, 0), rules) === 1);
+    if (!isValid || !names.includes(name)) fail('E474: Invalid argument');
+    items[name] = chars;
+    at += whole.length;
+  }
+  return items;
+}
+
+/** Each throws E474 for a bad value. */
+export const parseListChars = (value: Bytes, rules: WidthRules): ListChars => parseItems(value, LIST_NAMES, rules);
+
+export function parseFillChars(value: Bytes, rules: WidthRules): FillChars {
+  const items = Object.entries(parseItems(value, Object.keys(FILL_DEFAULTS), rules));
+  return { ...FILL_DEFAULTS, ...Object.fromEntries(items.map(([name, [char]]) => [name, char])) };
+}
+
+class ParsedChars {
+  readonly lists = new Map<Bytes, ListChars>();
+  readonly fills = new Map<Bytes, FillChars>();
+}
+
+function cached<Chars>(
+  known: Map<Bytes, Chars>,
+  value: Bytes,
+  { widthRules }: Editor,
+  parse: (value: Bytes, rules: WidthRules) => Chars,
+): Chars {
+  // The value was checked when it was set, which 'ambiwidth' must not undo in the middle of a redraw.
+  const chars = known.get(value) ?? parse(value, { ...widthRules, wideAmbiguous: false, overrides: [] });
+  known.set(value, chars);
+  return chars;
+}
+
+/** None without 'list'. */
+export const listCharsOf = ({ editor, options }: Window): ListChars =>
+  cached(editor.state.get(ParsedChars).lists, options.list ? options.listchars : '', editor, parseListChars);
+
+export const fillCharsOf = ({ editor, options }: Window): FillChars =>
+  cached(editor.state.get(ParsedChars).fills, options.fillchars, editor, parseFillChars);

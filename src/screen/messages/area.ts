@@ -1,0 +1,186 @@
+// Where messages go on the screen, and when they need a prompt.
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import type { MessageDisplay, MessageKind } from '../../editor/messages.ts';
+import { commandRow } from '../../editor/workspace/layout/measure.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { Interrupt } from '../../text/errors.ts';
+import { Signal } from '../../editor/signal.ts';
+import { Grid, toCells } from '../grid.ts';
+import { Palette } from '../palette.ts';
+import { rulerWidth, SHOWCMD_WIDTH } from '../status/status-line.ts';
+import { Console, type Row } from './console.ts';
+import { promptForMore, promptForReturn } from './prompts.ts';
+
+/** The column at which 'showcmd' starts in the last row, or else the ruler. A message must end before it. */
+export function showCommandColumn(editor: Editor): number {
+  const { options } = editor;
+  const ruler = editor.tab.windows.at(-1)?.statusHeight ? 0 : rulerWidth(editor);
+  const command = options.showcmd && options.showcmdloc === 'last' ? SHOWCMD_WIDTH + (ruler > 0 ? 0 : 1) : 0;
+  return Math.max(1, options.columns - ruler - command);
+}
+
+export class MessageArea implements MessageDisplay {
+  readonly console: Console;
+  /** Before any text is written. */
+  readonly onOutput = new Signal();
+  readonly onRedrawWanted = new Signal();
+  /** Above 0, a command is running that the user waits for; the start-up counts as one. */
+  commandDepth = 1;
+  /** A new message goes below the last one, not over it. */
+  stacks = true;
+  /** The console's row holds part of a message. */
+  hasOutput = false;
+  needsReturn = false;
+  /** The next key starts a command line below the messages, which stay. */
+  keepsMessages = false;
+  /** What to show again if the next redraw wipes it. */
+  kept: { readonly text: Bytes; readonly group: string | undefined } | undefined = undefined;
+  /** The output that last needed a prompt, for `g<`. */
+  lastPage: readonly Row[] = [];
+  /** How many rows may still scroll by before the more prompt; negative for no limit yet. */
+  private rowsLeft = -1;
+  private showsError = false;
+  /** The user quit at the more prompt, so the rest of the output is dropped. */
+  private isCancelled = false;
+  private readonly palette: Palette;
+
+  constructor(private readonly editor: Editor) {
+    this.palette = editor.state.get(Palette);
+    const { lines, columns } = editor.options;
+    this.console = new Console(new Grid(lines, columns), this.palette.blank, () => this.noteScroll());
+  }
+
+  start(): void {
+    const { console } = this;
+    this.kept = undefined;
+    this.onOutput.emit();
+    if (!this.stacks) console.goTo(console.homeRow);
+    else if (this.hasOutput) {
+      this.write('\n', undefined);
+      console.homeRow = console.row;
+    }
+    if (this.rowsLeft < 0) this.startRun();
+    this.hasOutput = false;
+  }
+
+  write(text: Bytes, group: string | undefined): void {
+    const { console, editor } = this;
+    if (this.isCancelled) return;
+    this.onOutput.emit();
+    if (this.rowsLeft < 0) this.startRun();
+    const style = this.palette.refresh().solid(group);
+    for (const part of text.split(/([\t\n\r])/)) {
+      if (part === '') continue;
+      if (part !== '\r') this.hasOutput = part !== '\n';
+      if (part === '\n') console.newLine();
+      else if (part === '\r') console.column = 0;
+      else
+        console.write(toCells(part === '\t' ? ' '.repeat(8 - (console.column % 8)) : part, editor.widthRules), style);
+    }
+    if (console.row === console.grid.rows - 1 && console.column >= showCommandColumn(editor)) this.needsReturn = true;
+  }
+
+  shorten(text: Bytes, kind: MessageKind): Bytes {
+    const { editor, console } = this;
+    const room = (console.grid.rows - console.homeRow - 1) * console.grid.columns + showCommandColumn(editor) - 1;
+    const flag = kind === 'file' ? 't' : 'T';
+    if (text.length <= room || room < 4 || !editor.options.shortmess.includes(flag) || inputState(editor).exMode)
+      return text;
+    const cells = toCells(text, editor.widthRules);
+    if (cells.length <= room) return text;
+    if (kind === 'file') return `<${cells.slice(1 - room).join('')}`;
+    if (this.stacks || this.needsReturn || kind === 'error') return text;
+    const half = (room - 3) >> 1;
+    return `${cells.slice(0, cells[half] === '' ? half - 1 : half).join('')}...${cells.slice(half + 3 - room).join('')}`;
+  }
+
+  showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
+    const { stacks } = this;
+    const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
+    if (kind === 'error') this.stacks = this.showsError = true;
+    if (overwrites && !inputState(this.editor).exMode) this.stacks = false;
+    this.start();
+    this.write(text, group);
+    this.clearRest();
+    if (overwrites) this.stacks = stacks;
+    if ((kind === 'kept' || kind === 'file') && !this.needsReturn) this.kept = { text, group };
+  }
+
+  clearRest(): void {
+    if (!this.isCancelled) this.console.clearRest();
+  }
+
+  beginCommand(): void {
+    if (this.commandDepth++ > 0) return;
+    this.rowsLeft = -1;
+    if (!inputState(this.editor).exMode) this.start();
+    this.stacks = true;
+  }
+
+  endCommand(): void {
+    if (--this.commandDepth > 0) return;
+    this.commandDepth = 0;
+    this.stacks = inputState(this.editor).exMode !== undefined;
+    this.settle();
+  }
+
+  awaitReturn(): void {
+    this.needsReturn = true;
+    this.console.homeRow = this.console.row;
+  }
+
+  dismiss(): void {
+    this.needsReturn = this.hasOutput = false;
+    this.rowsLeft = -1;
+  }
+
+  redraw(): void {
+    this.onRedrawWanted.emit();
+  }
+
+  /** Shows the hit-enter prompt if the messages need it. */
+  settle(): void {
+    const { console, editor, needsReturn, isCancelled } = this;
+    this.needsReturn = this.isCancelled = this.showsError = false;
+    if (!needsReturn || isCancelled || inputState(editor).exMode) return;
+    this.rowsLeft = Infinity;
+    if (this.hasOutput || console.column > 0) console.newLine();
+    this.lastPage = console.runRows(console.row);
+    this.dismiss();
+    this.keepsMessages = ':/?'.includes(promptForReturn(editor, console));
+    if (this.keepsMessages) console.homeRow = console.row;
+    else console.scrolled ||= 1;
+  }
+
+  /** The windows have been drawn anew, so messages start from their usual row again. */
+  reset(): void {
+    const { console } = this;
+    console.blank = this.palette.blank;
+    console.scrolled = 0;
+    console.homeRow = Math.min(commandRow(this.editor), console.grid.rows - 1);
+    console.goTo(console.homeRow);
+    this.keepsMessages = false;
+    this.dismiss();
+  }
+
+  private startRun(): void {
+    this.rowsLeft = this.console.homeRow;
+    this.console.startRun();
+  }
+
+  private noteScroll(): void {
+    const { editor, console } = this;
+    const { exMode } = inputState(editor);
+    this.needsReturn = true;
+    if (this.rowsLeft <= 0 || --this.rowsLeft > 0 || !editor.options.more || exMode || !editor.host.terminal) return;
+    const outcome = promptForMore(editor, console);
+    this.rowsLeft = typeof outcome === 'number' ? outcome : -1;
+    if (typeof outcome === 'number') return;
+    this.isCancelled = true;
+    this.keepsMessages = outcome === ':';
+    console.homeRow = console.row;
+    if (outcome === ':') inputState(editor).unget(outcome);
+    throw new Interrupt();
+  }
+}

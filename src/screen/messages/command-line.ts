@@ -1,0 +1,111 @@
+// Drawing the command line while it is typed.
+import type { Editor } from '../../editor/editor.ts';
+import { type CommandLine, inputState } from '../../editor/input-state.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { countClusters } from '../../text/utf8.ts';
+import { toCells } from '../grid.ts';
+import { Palette } from '../palette.ts';
+import { MessageArea } from './area.ts';
+
+export class CommandLineDrawer {
+  /** A message has been written since the line was drawn. */
+  private isInterrupted = false;
+  private endRow = 0;
+  private readonly area: MessageArea;
+
+  constructor(private readonly editor: Editor) {
+    this.area = editor.state.get(MessageArea);
+  }
+
+  begin(line: CommandLine): void {
+    const { area } = this;
+    if (!this.shows(line)) return;
+    this.isInterrupted = true;
+    // `input()` has already written the lines of its prompt but the last.
+    if (line.kind !== '@') area.start();
+    else if (area.hasOutput && area.stacks) area.write('\n', undefined);
+    if (line.kind !== '@' || area.stacks || area.console.scrolled > 0) area.console.homeRow = area.console.row;
+    area.keepsMessages = this.isInterrupted = false;
+    this.endRow = area.console.homeRow;
+  }
+
+  /** A listing of completions goes below the line as it is by now. */
+  beforeMessage(): void {
+    const { commandLine } = inputState(this.editor);
+    if (!commandLine || this.isInterrupted || !this.shows(commandLine)) return;
+    this.draw(commandLine);
+    this.isInterrupted = true;
+  }
+
+  end(line: CommandLine, isAccepted: boolean): void {
+    const { area } = this;
+    const { console } = area;
+    if (!this.shows(line)) return;
+    const staysOnScreen = isAccepted || inputState(this.editor).exMode !== undefined;
+    if (staysOnScreen) this.draw(line, '');
+    else {
+      console.goTo(console.homeRow);
+      console.clearRest();
+    }
+    area.dismiss();
+    area.hasOutput = line.kind !== '@' && area.stacks;
+  }
+
+  /** Gives the screen cell of the cursor. `mark` shows there while a key waits for the next. */
+  draw(line: CommandLine, mark: Bytes = ''): { row: number; column: number } {
+    const { area, editor } = this;
+    const { console } = area;
+    const { grid } = console;
+    if (this.isInterrupted && console.row + console.scrolled > this.endRow) {
+      if (console.column > 0) console.newLine();
+      console.homeRow = console.row;
+    }
+    this.isInterrupted = false;
+    area.dismiss();
+    const before = this.cellsOf(line, line.cursor);
+    const all = this.cellsOf(line, line.text.length);
+    // Of a line that is longer than the screen, the part around the cursor shows.
+    const skipped = Math.max(0, Math.floor(before.length / grid.columns) - grid.rows + 1) * grid.columns;
+    const palette = editor.state.get(Palette).refresh();
+    const prompt = toCells(line.prompt, editor.widthRules).length;
+    console.goTo(console.homeRow);
+    console.write(
+      all.slice(skipped, Math.max(prompt, skipped)),
+      palette.solid(line.kind === '@' ? editor.messages.echoGroup : undefined),
+    );
+    console.write(all.slice(Math.max(prompt, skipped), skipped + grid.rows * grid.columns - 1), palette.blank);
+    console.clearRest();
+    area.dismiss();
+    this.endRow = console.row + console.scrolled;
+    const at =
+      before.length -
+      skipped +
+      (before.length % grid.columns === grid.columns - 1 && all[before.length + 2] === '' ? 1 : 0);
+    const cursor = { row: console.homeRow + Math.floor(at / grid.columns), column: at % grid.columns };
+    grid.put(cursor.row, cursor.column, toCells(mark, editor.widthRules), palette.blank);
+    return cursor;
+  }
+
+  /** The screen column at which a byte of the line shows. */
+  columnOf(line: CommandLine, col: number): number {
+    return this.cellsOf(line, col).length % this.area.console.grid.columns;
+  }
+
+  private shows(line: CommandLine): boolean {
+    return !line.silent && !this.editor.isBatch && this.editor.messages.silentDepth === 0;
+  }
+
+  private cellsOf({ prompt, text, secret }: CommandLine, end: number): Bytes[] {
+    const typed = secret ? '*'.repeat(countClusters(text.slice(0, end))) : text.slice(0, end);
+    const { columns } = this.area.console.grid;
+    const cells: Bytes[] = [];
+    for (const cell of toCells(prompt + typed, this.editor.widthRules)) {
+      if (cell === '' && cells.length % columns === 0 && columns > 1) cells.splice(-1, 0, WIDE_GAP);
+      cells.push(cell);
+    }
+    return cells;
+  }
+}
+
+/** Fills the last cell of a row when a wide char does not fit there. */
+const WIDE_GAP = '>';

@@ -1,0 +1,172 @@
+// Bringing the screen up to date, and handing it to the host.
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Editor } from '../editor/editor.ts';
+import { Indicators } from '../editor/indicators.ts';
+import { inputState } from '../editor/input-state.ts';
+import { Viewport } from '../editor/layout/viewport.ts';
+import type { Window } from '../editor/window.ts';
+import { tabLineHeight } from '../editor/workspace/layout/measure.ts';
+import { Decorations } from './decorations.ts';
+import { drawWindow } from './draw/window.ts';
+import { Grid, toCells } from './grid.ts';
+import { drawMenus } from './menus/menus.ts';
+import { MessageArea } from './messages/area.ts';
+import { CommandLineDrawer } from './messages/command-line.ts';
+import { LastRow } from './messages/last-row.ts';
+import { Palette } from './palette.ts';
+import { revealCursor } from './scroll.ts';
+import { drawBorders } from './status/status-line.ts';
+import { drawTabLine } from './status/tab-line.ts';
+
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A window as it was last drawn. */
+class DrawnView {
+  buffer: TextBuffer | undefined = undefined;
+  topLine = 0;
+  lineCount = 0;
+  height = 0;
+}
+
+export class Screen {
+  readonly area: MessageArea;
+  /** Undefined while the cursor is at the end of the messages. */
+  cursor: Cell | undefined = undefined;
+  /** For each column of the tab line, the tab page that a click there is for. */
+  tabTargets: readonly number[] = [];
+  /** Commands have run since the windows were drawn. */
+  isStale = true;
+  /** The next redraw wipes the last message. */
+  wipesMessage = false;
+  /** The `commandDepth` at which the main loop runs; a wait that is deeper is in the middle of a command. */
+  restingDepth = 0;
+  private needsFlush = false;
+  private isDrawing = false;
+  private showsPreview = false;
+
+  constructor(private readonly editor: Editor) {
+    this.area = editor.state.get(MessageArea);
+    this.area.onOutput.listen(() => {
+      editor.state.get(CommandLineDrawer).beforeMessage();
+      editor.state.get(LastRow).noteMessage();
+      this.cursor = undefined;
+      this.needsFlush = true;
+    });
+  }
+
+  /** Before each wait for a key: shows whatever the user is to answer. */
+  update(): void {
+    const { editor, area } = this;
+    const input = inputState(editor);
+    const { commandLine, cursorChar, searchPreview } = input;
+    if (editor.isBatch) return;
+    this.needsFlush = true;
+    if (editor.state.get(Indicators).prompt) this.cursor = undefined;
+    else if (commandLine) {
+      const mayRedraw = area.console.scrolled === 0 && !input.exMode;
+      if (mayRedraw && (this.isStale || searchPreview || this.showsPreview)) this.drawWindows();
+      this.showsPreview = searchPreview !== undefined;
+      if (!commandLine.silent) this.cursor = editor.state.get(CommandLineDrawer).draw(commandLine, cursorChar);
+    } else if (!input.exMode && (area.commandDepth <= this.restingDepth || editor.mode !== 'normal')) {
+      area.settle();
+      if (!area.keepsMessages) this.redraw();
+    }
+    this.flush();
+  }
+
+  /** Draws everything, over any messages that have scrolled: `:redraw`. */
+  redraw(): void {
+    const { editor, area } = this;
+    if (this.isDrawing || editor.isBatch || inputState(editor).exMode) return;
+    const wipes = area.console.scrolled > 0;
+    const { stacks } = area;
+    area.reset();
+    const cursor = this.drawWindows();
+    // An error in 'statusline' or 'foldtext' has just been shown, and must stay.
+    if (area.needsReturn) return;
+    area.stacks = false;
+    editor.state.get(LastRow).draw(wipes || this.wipesMessage);
+    area.reset();
+    area.stacks = stacks && area.commandDepth > this.restingDepth;
+    this.wipesMessage = false;
+    const { commandLine } = inputState(editor);
+    this.cursor = commandLine && !commandLine.silent ? editor.state.get(CommandLineDrawer).draw(commandLine) : cursor;
+  }
+
+  /** Gives the grid a new size when the options ask for that. */
+  fitGrid(): Grid {
+    const { console } = this.area;
+    const { lines, columns } = this.editor.options;
+    if (console.grid.rows !== lines || console.grid.columns !== columns) {
+      console.grid = new Grid(lines, columns);
+      this.area.reset();
+      this.isStale = this.wipesMessage = true;
+    }
+    return console.grid;
+  }
+
+  /** What the user sees. */
+  compose(): Grid {
+    const { editor, cursor } = this;
+    const { cursorChar, commandLine } = inputState(editor);
+    const grid = this.area.console.grid.copy();
+    drawMenus(grid, editor);
+    if (cursor && !commandLine) {
+      const style = editor.state.get(Palette).solid('SpecialKey');
+      grid.put(cursor.row, cursor.column, toCells(cursorChar, editor.widthRules), style);
+    }
+    return grid;
+  }
+
+  flush(): void {
+    if (!this.needsFlush || this.isDrawing || !this.editor.host.terminal) return;
+    const { rows, columns, chars, styles } = this.compose();
+    const { row, column } = this.cursor ?? this.area.console;
+    const [cursorRow, cursorColumn] = [Math.min(row, rows - 1), Math.min(column, columns - 1)];
+    this.needsFlush = false;
+    this.editor.host.draw({ rows, columns, chars, styles, cursorRow, cursorColumn });
+  }
+
+  /** Gives the cell of the current window's cursor. */
+  drawWindows(): Cell | undefined {
+    const { editor } = this;
+    const decorations = editor.state.get(Decorations);
+    let cursor: Cell | undefined;
+    if (this.isDrawing) return undefined;
+    this.isDrawing = this.needsFlush = true;
+    try {
+      decorations.onRedraw.emit();
+      editor.state.get(Palette).refresh();
+      const grid = this.fitGrid();
+      for (const window of editor.tab.windows) {
+        const view = window === editor.window ? revealCursor(window) : new Viewport(window);
+        const place = drawWindow(grid, view);
+        if (window === editor.window) cursor = place;
+        this.noteDrawn(window);
+      }
+      for (const window of editor.tab.windows) drawBorders(grid, window);
+      this.tabTargets = tabLineHeight(editor) > 0 ? drawTabLine(grid, editor) : [];
+      for (const draw of decorations.overlays) cursor = draw(grid) ?? cursor;
+    } finally {
+      this.isDrawing = this.isStale = false;
+    }
+    return cursor;
+  }
+
+  /** Vim moves rows on the terminal when a window scrolls or lines come or go, and wipes the last message then. */
+  private noteDrawn(window: Window): void {
+    const drawn = window.state.get(DrawnView);
+    const { buffer, topLine, height } = window;
+    if (drawn.buffer === buffer && drawn.height === height) {
+      const distance = Math.abs(topLine - drawn.topLine);
+      const scrolls = distance > 0 && (distance < height - 2 || this.editor.tab.windows.length === 1);
+      const movesRows =
+        buffer.lineCount !== drawn.lineCount && window.cursor.line < Math.max(buffer.lineCount, drawn.lineCount);
+      if (scrolls || movesRows) this.wipesMessage = true;
+    }
+    Object.assign(drawn, { buffer, topLine, height, lineCount: buffer.lineCount });
+  }
+}
