@@ -1,7 +1,24 @@
+import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { VimError } from '../text/errors.ts';
+import { Unwinding, VimError } from '../text/errors.ts';
 import type { Editor } from './editor.ts';
+import { callStack, describeStack, type StackLevel } from './scripts.ts';
 import { Signal } from './signal.ts';
+
+export interface RecordedError {
+  readonly message: Bytes;
+  readonly stack: readonly StackLevel[];
+}
+
+/** The error that the user gets for a fault of the editor itself. What is thrown on purpose is thrown again. */
+export function asVimError(thrown: unknown): VimError {
+  if (thrown instanceof VimError) return thrown;
+  if (thrown instanceof Unwinding) throw thrown;
+  const reason = thrown instanceof Error ? thrown.message : String(thrown);
+  if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
+  if (/^Invalid (string|array) length/.test(reason)) return new VimError('E342: Out of memory!');
+  return new VimError(`E685: Internal error: ${reason}`);
+}
 
 /** What becomes of an error: an exception inside `:try`, nothing under `:silent!`, and otherwise a message. */
 export class Errors {
@@ -13,16 +30,44 @@ export class Errors {
   tryDepth = 0;
   /** How many have been shown; compare it before and after to learn whether something failed. */
   count = 0;
+  /** The running command line has had an error, so the rest of it is skipped. */
+  hasFailed = false;
+  /** An exception was not caught, so a failure ends every script and function that is running. */
+  isAborting = false;
+  /** `:redir` gets the errors that `:silent!` hides, but `execute()` does not. */
+  redirectsSilenced = true;
+  private recorded: RecordedError[] | undefined = undefined;
+  private lastSource: Bytes = '';
+  private lastLine = 0;
 
   constructor(private readonly editor: Editor) {}
 
-  report(message: Bytes): void {
-    if (this.tryDepth > 0 && this.silentDepth === 0) throw new VimError(message);
-    this.editor.vimVariables.set('errmsg', message);
-    if (this.silentDepth > 0) return;
+  /** Whether an error would now become an exception. */
+  get areThrown(): boolean {
+    return this.tryDepth > 0 && this.silentDepth === 0;
+  }
+
+  /** An empty message stands for an error that has been reported already. */
+  report(message: Bytes, stack?: readonly StackLevel[]): void {
+    if (!message) return;
+    if (this.areThrown) throw new VimError(message);
+    const { vimVariables, messages } = this.editor;
+    vimVariables.set('errmsg', message);
+    this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
+    if (this.silentDepth > 0) {
+      if (this.redirectsSilenced) messages.onText.emit(`\n${message}`);
+      return;
+    }
     this.count++;
-    this.editor.messages.showError(message);
+    this.hasFailed = true;
+    if (!this.recorded) this.showPlace(stack ?? callStack(this.editor));
+    if (!this.recorded) messages.showError(message);
     this.onFailure.emit('error');
+  }
+
+  /** Reports what was caught, with the errors that follow from it. */
+  reportCaught(error: VimError): void {
+    for (const message of messagesOf(error)) this.report(message);
   }
 
   /** A key failed without a message, like `k` in the first line. */
@@ -30,15 +75,62 @@ export class Errors {
     if (this.silentDepth === 0) this.onFailure.emit('beep');
   }
 
-  /** Runs `work` and reports the `VimError` that ends it, if any. Says whether it ran to its end. */
+  /** Runs `work` and reports the error or internal fault that ends it, if any. Says whether it ran to its end. */
   attempt(work: () => void): boolean {
     try {
       work();
       return true;
     } catch (thrown) {
-      if (!(thrown instanceof VimError)) throw thrown;
-      this.report(thrown.message);
+      this.reportCaught(asVimError(thrown));
       return false;
     }
+  }
+
+  /** Like `attempt`, for a timer or a callback: its errors neither reach nor stop the script that it interrupts. */
+  isolate(work: () => void): boolean {
+    const { tryDepth, hasFailed, isAborting, count } = this;
+    Object.assign(this, { tryDepth: 0, hasFailed: false, isAborting: false });
+    try {
+      return this.attempt(work) && this.count === count;
+    } finally {
+      Object.assign(this, { tryDepth, hasFailed, isAborting });
+    }
+  }
+
+  /** Runs `work` in isolation and gives its errors, which are not shown: what `assert_fails()` needs. */
+  record(work: () => void): RecordedError[] {
+    const { recorded: outer, count } = this;
+    const recorded = (this.recorded = []);
+    try {
+      this.isolate(work);
+      return recorded;
+    } finally {
+      this.recorded = outer;
+      this.count = count;
+    }
+  }
+
+  /** The next error names its script or function again. */
+  forgetPlace(): void {
+    this.lastSource = '';
+  }
+
+  private showPlace(stack: readonly StackLevel[]): void {
+    const source = describeStack(stack);
+    const line = stack.at(-1)?.line ?? 0;
+    const isNew = source !== this.lastSource;
+    if (source && isNew) this.showContext(`Error detected while processing ${source}:`, 'ErrorMsg');
+    if (line > 0 && (isNew || line !== this.lastLine)) this.showContext(`line ${String(line).padStart(4)}:`, 'LineNr');
+    this.lastSource = source;
+    this.lastLine = line;
+  }
+
+  private showContext(text: Bytes, group: string): void {
+    const { messages, isBatch, host } = this.editor;
+    const { silentDepth } = messages;
+    messages.silentDepth = 0;
+    messages.show(text, group);
+    messages.silentDepth = silentDepth;
+    if (isBatch) host.writeError(`${text}\n`);
   }
 }

@@ -1,0 +1,152 @@
+// Arithmetic, concatenation and the signs before a value.
+import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { toNumber, toText, typeOf } from './convert.ts';
+import type { Arithmetic } from './syntax.ts';
+import { Blob, fromBigInt, isNumber, MAX_NUMBER, MIN_NUMBER, type Value, VimFloat, VimList } from './values.ts';
+
+export type Operation = (a: Value, b: Value) => Value;
+
+const MAX_LIST_ITEMS = 100_000_000;
+
+const asFloat = (value: Value): number => (value instanceof VimFloat ? value.value : Number(toNumber(value)));
+
+/** The way for all but two safe integers with a safe result. */
+function compute(
+  a: Value,
+  b: Value,
+  onFloats: (x: number, y: number) => number,
+  onNumbers: (x: bigint, y: bigint) => bigint,
+): Value {
+  if (a instanceof VimFloat || b instanceof VimFloat) return new VimFloat(onFloats(asFloat(a), asFloat(b)));
+  return fromBigInt(onNumbers(BigInt(toNumber(a)), BigInt(toNumber(b))));
+}
+
+const tooLarge = (size: number): never => fail(`E342: Out of memory!  (allocating ${size} bytes)`);
+
+function join(a: Bytes, b: Bytes): Bytes {
+  return a.length + b.length > MAX_STRING_BYTES ? tooLarge(a.length + b.length) : a + b;
+}
+
+function checkJoinable(a: VimList, b: VimList): void {
+  if (a.items.length + b.items.length > MAX_LIST_ITEMS) tooLarge(8 * (a.items.length + b.items.length));
+}
+
+function addOthers(a: Value, b: Value): Value {
+  if (a instanceof VimList && b instanceof VimList) {
+    checkJoinable(a, b);
+    return new VimList(a.items.concat(b.items));
+  }
+  if (a instanceof Blob && b instanceof Blob) return new Blob(join(a.bytes, b.bytes));
+  return compute(
+    a,
+    b,
+    (x, y) => x + y,
+    (x, y) => x + y,
+  );
+}
+
+export function add(a: Value, b: Value): Value {
+  return typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b) ? a + b : addOthers(a, b);
+}
+
+export function subtract(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
+  return compute(
+    a,
+    b,
+    (x, y) => x - y,
+    (x, y) => x - y,
+  );
+}
+
+/** Here and below, adding 0 turns JavaScript's -0 into 0. */
+export function multiply(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
+  return compute(
+    a,
+    b,
+    (x, y) => x * y,
+    (x, y) => x * y,
+  );
+}
+
+function divideNumbers(x: bigint, y: bigint): bigint {
+  if (y === 0n) return x === 0n ? MIN_NUMBER : x < 0n ? -MAX_NUMBER : MAX_NUMBER;
+  return x === MIN_NUMBER && y === -1n ? MAX_NUMBER : x / y;
+}
+
+function divide(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a - (a % b)) / b + 0;
+  return compute(a, b, (x, y) => x / y, divideNumbers);
+}
+
+export function remainder(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
+  return compute(
+    a,
+    b,
+    () => fail("E804: Cannot use '%' with Float"),
+    (x, y) => (y === 0n ? 0n : x % y),
+  );
+}
+
+export const concatenate = (a: Value, b: Value): Value => join(toText(a), toText(b));
+
+function shift(a: Value, b: Value, move: (bits: bigint, by: bigint) => bigint): Value {
+  if (!isNumber(a) || !isNumber(b)) fail('E1282: Bitshift operands must be numbers');
+  if (b < 0) fail('E1283: Bitshift amount must be a positive number');
+  return b > 63 ? 0 : fromBigInt(move(BigInt.asUintN(64, BigInt(a)), BigInt(b)));
+}
+
+export const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
+  '+': add,
+  '-': subtract,
+  '*': multiply,
+  '/': divide,
+  '%': remainder,
+  '.': concatenate,
+  '<<': (a, b) => shift(a, b, (bits, by) => bits << by),
+  '>>': (a, b) => shift(a, b, (bits, by) => bits >> by),
+};
+
+export const isTrue = (value: Value): boolean => (typeof value === 'number' ? value : toNumber(value)) !== 0;
+
+function applyPrefix(prefix: string, value: Value): Value {
+  if (value instanceof VimFloat) {
+    return prefix === '+' ? value : new VimFloat(prefix === '-' ? -value.value : Number(value.value === 0));
+  }
+  if (prefix === '!') return isTrue(value) ? 0 : 1;
+  return prefix === '-' ? subtract(0, value) : toNumber(value);
+}
+
+/** `prefixes` holds `!`, `-` and `+` as they were written. */
+export function applyPrefixes(prefixes: string, operand: Value): Value {
+  let value = operand;
+  for (let i = prefixes.length - 1; i >= 0; i--) value = applyPrefix(prefixes[i], value);
+  return value;
+}
+
+function canUpdate(operator: Arithmetic, old: Value, operand: Value): boolean {
+  const types = [typeOf(old), typeOf(operand)];
+  if (operator === '.' && (types[1] === 'Boolean' || types[1] === 'Special')) types.pop();
+  const allowsFloat = operator !== '.' && operator !== '%';
+  return types.every((type) => type === 'Number' || type === 'String' || (type === 'Float' && allowsFloat));
+}
+
+/** The value after `+=` or one of its kin. A List or Blob grows in place. */
+export function update(operator: Arithmetic, old: Value, operand: Value): Value {
+  if (operator === '+' && old instanceof VimList && operand instanceof VimList) {
+    checkJoinable(old, operand);
+    const added = operand.items;
+    for (let i = 0, count = added.length; i < count; i++) old.items.push(added[i]);
+    return old;
+  }
+  if (operator === '+' && old instanceof Blob && operand instanceof Blob) {
+    old.bytes = join(old.bytes, operand.bytes);
+    return old;
+  }
+  const isPlain = typeof old === typeof operand && (typeof old === 'number' || typeof old === 'string');
+  if (!isPlain && !canUpdate(operator, old, operand)) fail(`E734: Wrong variable type for ${operator}=`);
+  return OPERATIONS[operator](old, operand);
+}

@@ -1,0 +1,41 @@
+// What `:let`, `:for`, `:unlet` and `:lockvar` work on.
+import { fail, VimError } from '../text/errors.ts';
+import { parseIndex, parseName, parseSetting } from './parse-operand.ts';
+import type { Reader } from './reader.ts';
+import type { Place, Subscript, Target, Targets } from './syntax.ts';
+
+const NAME_START = /[a-zA-Z_{<\x80]/y;
+const KEY = /\.\w+/y;
+
+/** Undefined when no name starts here. */
+export function parsePlace(reader: Reader): Place | undefined {
+  const start = reader.at;
+  const name = reader.sees(NAME_START) && parseName(reader);
+  if (!name) return undefined;
+  const path: Subscript[] = [];
+  for (;;) {
+    if (reader.take('[')) path.push(parseIndex(reader));
+    else if (reader.sees(KEY)) path.push({ kind: 'dot', key: reader.read(KEY).slice(1) });
+    else return { kind: 'place', name, path, source: reader.text.slice(start, reader.at) };
+  }
+}
+
+export function parseTarget(reader: Reader): Target {
+  const { rest } = reader.skipBlanks();
+  try {
+    const target = parseSetting(reader) ?? parsePlace(reader);
+    if (target) return target;
+  } catch (thrown) {
+    if (!(thrown instanceof VimError) || thrown.message) throw thrown;
+  }
+  return fail(`E475: Invalid argument: ${rest}`);
+}
+
+export function parseTargets(reader: Reader): Targets {
+  if (!reader.take('[')) return parseTarget(reader);
+  const targets = [parseTarget(reader)];
+  while (reader.skipBlanks().take(',')) targets.push(parseTarget(reader));
+  const rest = reader.take(';') ? parseTarget(reader) : undefined;
+  if (reader.skipBlanks().take(';')) fail('E452: Double ; in list of variables');
+  return reader.take(']') ? { kind: 'unpack', targets, rest } : fail(`E475: Invalid argument: ${reader.rest}`);
+}
