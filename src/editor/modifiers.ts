@@ -12,6 +12,11 @@ export interface Modifiers {
   readonly lockmarks?: boolean;
   readonly noautocmd?: boolean;
   readonly noswapfile?: boolean;
+  readonly sandbox?: boolean;
+  /** 'errors' is `:silent!`. */
+  readonly silent?: 'messages' | 'errors';
+  readonly unsilent?: boolean;
+  readonly verbose?: number;
   readonly vertical?: boolean;
   readonly horizontal?: boolean;
   readonly split?: 'aboveleft' | 'belowright' | 'topleft' | 'botright';
@@ -22,3 +27,8 @@ export interface Modifiers {
 }
 
 export const NO_MODIFIERS: Modifiers = {};
+
+const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
+
+/** What the commands that a command runs in turn, as `:execute` and `:call` do, still see of its modifiers. */
+export const inherited = ({ noautocmd }: Modifiers): Modifiers => (noautocmd ? NO_AUTOCOMMANDS : NO_MODIFIERS);

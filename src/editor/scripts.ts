@@ -10,6 +10,7 @@ export class Script {
   readonly variables = newScope();
   /** From `:scriptversion`. */
   version = 1;
+  timesSourced = 0;
 
   constructor(
     readonly id: number,

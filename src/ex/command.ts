@@ -1,18 +1,25 @@
 // An Ex command's syntax is data, so that parsing, completion, `exists()` and help share one table.
 import type { Editor } from '../editor/editor.ts';
+import type { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { LineRange } from '../text/position.ts';
+import type { Modification } from './modifiers.ts';
+import type { Action } from './program.ts';
+import type { RangeSyntax } from './range-syntax.ts';
+import type { Parsing } from './statement.ts';
 
 /** What the numbers of a range count. 'line' defaults to the cursor's line and 'all' to the whole buffer. */
 export type RangeKind =
   'line' | 'all' | 'buffers' | 'loadedBuffers' | 'windows' | 'tabs' | 'args' | 'quickfix' | 'number';
 
-export interface Command {
+export interface CommandSyntax {
   /** The optional part is in brackets: `s[ubstitute]`. */
   readonly name: string;
   readonly help: string;
   /** Without one, a range gives E481. */
   readonly range?: RangeKind;
+  /** With no range it covers all the buffers, windows or the like. */
+  readonly coversAll?: boolean;
   /** Address 0 stays 0. */
   readonly zero?: boolean;
   readonly bang?: boolean;
@@ -42,8 +49,26 @@ export interface Command {
   readonly leaves?: boolean;
   /** A name of `:help :command-complete`. */
   readonly complete?: string;
+}
+
+export interface Command extends CommandSyntax {
   run(call: Call, editor: Editor): void;
 }
+
+/** A command of the script language, which reads its own argument, and only once. */
+export interface LanguageCommand extends CommandSyntax {
+  /** It opens, goes on with or closes a block, so a modifier applies to its condition alone. */
+  readonly isBlock?: boolean;
+  /** Gives nothing when there is nothing to do at run time. */
+  compile(parsing: Parsing): Action | undefined;
+}
+
+/** A command that goes before another, like `:silent`. */
+export interface ModifierCommand extends CommandSyntax {
+  modify(reader: Reader, range: RangeSyntax | undefined, editor: Editor): Modification;
+}
+
+export type CommandRow = Command | LanguageCommand | ModifierCommand;
 
 /** One use of a command. `first` and `last` are checked, and hold the default when no range was given. */
 export interface Call extends LineRange {
@@ -56,6 +81,8 @@ export interface Call extends LineRange {
   readonly count: number | undefined;
   readonly register: Bytes | undefined;
   readonly printFlags: Bytes;
+  /** How often the name was written: 3 for `:>>>`. */
+  readonly repeats?: number;
   readonly plusCommand: Bytes | undefined;
   /** Each without its `++`: `['enc=latin1', 'p']`. */
   readonly fileOptions: readonly Bytes[];
@@ -64,9 +91,13 @@ export interface Call extends LineRange {
 }
 
 export class Commands {
-  readonly rows: Command[] = [];
+  readonly rows: CommandRow[] = [];
+  /** By each spelling that has been looked up. */
+  readonly found = new Map<Bytes, CommandRow>();
 }
 
-export function addCommands(editor: Editor, rows: readonly Command[]): void {
-  editor.state.get(Commands).rows.push(...rows);
+export function addCommands(editor: Editor, rows: readonly CommandRow[]): void {
+  const commands = editor.state.get(Commands);
+  commands.rows.push(...rows);
+  commands.found.clear();
 }

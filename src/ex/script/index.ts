@@ -1,3 +1,58 @@
+import { watchFunctionOptions } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addCommands } from '../command.ts';
+import { MODIFIER_COMMANDS } from '../modifiers.ts';
+import { runEx } from '../run.ts';
+import { USER_COMMAND_COMMANDS } from '../user-commands/define.ts';
+import { UserCommands } from '../user-commands/table.ts';
+import { BLOCK_COMMANDS } from './blocks.ts';
+import { CALL_COMMANDS } from './call-commands.ts';
+import { callValue } from './calls.ts';
+import { compileText } from './compile.ts';
+import { DEFINING_COMMANDS } from './define.ts';
+import { ECHO_COMMANDS } from './echo.ts';
+import { EXCEPTION_COMMANDS } from './exceptions.ts';
+import { type Frame, Interpreter } from './interpreter.ts';
+import { LET_COMMANDS } from './let.ts';
+import { addScriptWords, SOURCE_COMMANDS } from './source-commands.ts';
+import { UNLET_COMMANDS } from './unlet.ts';
+import { addVimVariables } from './vim-variables.ts';
+import type { Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
 
-export function installScript(_editor: Editor): void {}
+function defer(innermost: Frame, work: () => void): boolean {
+  let frame: Frame | undefined = innermost;
+  while (frame?.kind === 'function' && frame.name.startsWith('<lambda>')) frame = frame.caller;
+  if (frame?.kind === 'function') (frame.deferred ??= []).push(work);
+  return frame?.kind === 'function';
+}
+
+function wireEntryPoints(editor: Editor): void {
+  const interpreter = editor.state.get(Interpreter);
+  const evaluate = (text: Bytes): Value => compileText(interpreter.frame.scope, text)(interpreter.frame);
+  editor.entry.runEx = (text, origin) => runEx(editor, text, origin);
+  editor.entry.evaluate = (text, origin) => (origin ? interpreter.apart(origin, () => evaluate(text)) : evaluate(text));
+  editor.entry.call = (callee, args, self) => callValue(interpreter, callee, args, self);
+  interpreter.scripts.defer = (work) => defer(interpreter.frame, work);
+}
+
+export function installScript(editor: Editor): void {
+  wireEntryPoints(editor);
+  addVimVariables(editor);
+  addScriptWords(editor);
+  watchFunctionOptions(editor);
+  editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(UserCommands));
+  addCommands(editor, [
+    ...MODIFIER_COMMANDS,
+    ...LET_COMMANDS,
+    ...UNLET_COMMANDS,
+    ...BLOCK_COMMANDS,
+    ...EXCEPTION_COMMANDS,
+    ...DEFINING_COMMANDS,
+    ...CALL_COMMANDS,
+    ...ECHO_COMMANDS,
+    ...SOURCE_COMMANDS,
+    ...USER_COMMAND_COMMANDS,
+  ]);
+}

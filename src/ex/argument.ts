@@ -1,0 +1,82 @@
+// Where a command's argument ends, and the standard parts at its start.
+import type { Editor } from '../editor/editor.ts';
+import { isReadableRegister, isWritableRegister } from '../editor/registers.ts';
+import { Reader } from '../script/reader.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import type { Call, CommandSyntax } from './command.ts';
+
+export type Argument = Pick<
+  Call,
+  'arg' | 'count' | 'register' | 'printFlags' | 'plusCommand' | 'fileOptions' | 'repeats'
+>;
+
+/** These take a bar, but end at a line break. */
+const END_AT_LINE_BREAK = new Set(['!', 'global', 'vglobal', 'terminal']);
+const UP_TO_BAR = /(?:[^|\n"\\\x16`]+|\x16[^]?|\\[|\n"]?|`=[^`]*`|`)*/y;
+const UP_TO_BAR_WITH_QUOTES = /(?:[^|\n\\\x16]+|\x16[^]?|\\[|\n]?)*/y;
+const UP_TO_LINE_BREAK = /(?:[^\n\\]+|\\\n?)*/y;
+
+/** A blank after a backslash or CTRL-V stays. */
+function withoutEndBlanks(text: Bytes): Bytes {
+  let end = text.length;
+  while (end > 0 && ' \t'.includes(text[end - 1]) && !/[\\\x16]/.test(text.charAt(end - 2))) end--;
+  return text.slice(0, end);
+}
+
+function readUpToBar(reader: Reader, name: string, { bar, files }: CommandSyntax): Bytes {
+  if (bar === 'noComment') return reader.read(UP_TO_BAR_WITH_QUOTES).replace(/(\x16[^])|\\([|\n])/g, '$1$2');
+  // In these two, a double quote can name a register.
+  const register = name === '@' ? reader.read(/"/y) : name === 'redir' ? reader.read(/@"/y) : '';
+  const text = register + reader.read(UP_TO_BAR);
+  const escapes = files ? /(\x16[^]|`=[^`]*`)|\\([|\n"])/g : /\x16([^])|\\([|\n"])/g;
+  return withoutEndBlanks(text.replace(escapes, '$1$2'));
+}
+
+/** Reads up to where the command ends. */
+export function readArgumentText(editor: Editor, reader: Reader, name: string, syntax: CommandSyntax): Bytes {
+  const { bar } = syntax;
+  if (typeof bar === 'function') return reader.readTo(reader.at + bar(reader.rest, editor));
+  if (bar !== 'included') return readUpToBar(reader, name, syntax);
+  if (END_AT_LINE_BREAK.has(name)) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
+  return reader.readTo(reader.text.length);
+}
+
+function readFileOptions(reader: Reader): Bytes[] {
+  const options: Bytes[] = [];
+  while (reader.skipBlanks().take('++')) options.push(reader.read(/(?:[^ \t\\]|\\[^]?)*/y));
+  return options;
+}
+
+function readPlusCommand(reader: Reader): Bytes | undefined {
+  if (!reader.take('+')) return undefined;
+  return reader.read(/(?:[^ \t\\]|\\[^]?)*/y).replace(/\\([^])/g, '$1') || '$';
+}
+
+function readRegister(reader: Reader, { register, count }: CommandSyntax): Bytes | undefined {
+  const name = reader.peek();
+  if (!register || (count && /\d/.test(name))) return undefined;
+  return (register === 'read' ? isReadableRegister : isWritableRegister)(name) ? reader.read(/[^]/y) : undefined;
+}
+
+function readCount(reader: Reader, { count, range, zero }: CommandSyntax): number | undefined {
+  // A buffer's name may start with a digit.
+  const digits = count && reader.read(range === 'buffers' || range === 'loadedBuffers' ? /\d+(?![^ \t])/y : /\d+/y);
+  if (!digits) return undefined;
+  return Number(digits) > 0 || zero ? Number(digits) : fail('E939: Positive count required');
+}
+
+/** After the register `=`, the argument is its expression. */
+export function splitArgument(text: Bytes, name: string, syntax: CommandSyntax): Argument {
+  const reader = new Reader(text);
+  const repeats = name === '>' || name === '<' ? 1 + reader.read(name === '>' ? />*/y : /<*/y).length : 1;
+  const fileOptions = syntax.fileOptions ? readFileOptions(reader) : [];
+  const plusCommand = syntax.plusCommand ? readPlusCommand(reader) : undefined;
+  const register = readRegister(reader.skipBlanks(), syntax);
+  const count = readCount(reader.skipBlanks(), register === '=' ? { ...syntax, count: false } : syntax);
+  const printFlags = syntax.printFlags ? reader.read(/[lp# \t]*/y).replace(/[ \t]/g, '') : '';
+  const arg = reader.skipBlanks().rest;
+  if (arg && !syntax.arg && register !== '=' && arg[0] !== '"') fail(`E488: Trailing characters: ${arg}`);
+  if (!arg && syntax.arg === 'required') fail('E471: Argument required');
+  return { arg, count, register, printFlags, plusCommand, fileOptions, repeats };
+}

@@ -1,0 +1,97 @@
+// Running statements, and what follows an error in one.
+import { asVimError } from '../editor/errors.ts';
+import { callStack, type StackLevel } from '../editor/scripts.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { Unwinding } from '../text/errors.ts';
+import { type Clause, FAILED, type Flow, type Program, RETURN, SKIP_AHEAD, type Statement } from './program.ts';
+import type { Frame } from './script/interpreter.ts';
+
+/** What `:throw` throws, and what an error becomes inside `:try`. */
+export class ScriptException extends Unwinding {
+  /** `complaint` is the error that is shown if nothing catches it. */
+  constructor(
+    readonly value: Bytes,
+    readonly complaint: Bytes,
+    readonly stack: readonly StackLevel[],
+  ) {
+    super();
+  }
+}
+
+/** Deals with what the command `name` has thrown. Only what a `:try` may catch, CTRL-C and exiting go further. */
+export function recover(thrown: unknown, name: string, frame: Frame): Flow {
+  const { editor } = frame.scope.interpreter;
+  const { errors } = editor;
+  if (thrown instanceof ScriptException) {
+    if (errors.tryDepth > 0) throw thrown;
+    errors.report(thrown.complaint, thrown.stack);
+    errors.isAborting = true;
+    return FAILED;
+  }
+  const error = asVimError(thrown);
+  if (error.message && errors.areThrown) {
+    const prefix = /^[^A-Z]/.test(name) ? `Vim(${name})` : 'Vim';
+    throw new ScriptException(`${prefix}:${error.message}`, error.message, callStack(editor));
+  }
+  errors.reportCaught(error);
+  // A `:call` that fails never finds out where it ends, so the rest of its line is lost.
+  if (name === 'call' && errors.tryDepth === 0) return SKIP_AHEAD;
+  return name === 'return' ? RETURN : undefined;
+}
+
+/** Whether an error has ended the blocks that are running. A function without `abort` just goes on. */
+export function hasStopped(frame: Frame): boolean {
+  const { errors } = frame.scope.interpreter.editor;
+  if (frame.reads === 'function' && !frame.aborts && !errors.isAborting) errors.hasFailed = false;
+  return errors.hasFailed;
+}
+
+/** How a command ended that may have run other commands or read further lines. */
+export const afterCommand = (program: Program, frame: Frame): Flow =>
+  frame.hasReturned ? RETURN : program.linesTaken > 0 ? SKIP_AHEAD : undefined;
+
+/** The index of the last statement that is lost along with the one at `index`. */
+function skipAhead(program: Program, clause: Clause, index: number): number {
+  const { body } = clause;
+  const { line } = body[index];
+  const taken = program.linesTaken;
+  program.linesTaken = 0;
+  const isLost = (next: Statement): boolean => (taken > 0 ? next.line > line && next.line < taken : !next.startsLine);
+  let last = index;
+  while ((last + 1 < body.length || (taken === 0 && program.growWithinLine(clause))) && isLost(body[last + 1])) last++;
+  return last;
+}
+
+function perform(statement: Statement, frame: Frame): Flow {
+  if (statement.origin) frame.scope.interpreter.editor.origin = statement.origin;
+  try {
+    return statement.run(frame);
+  } catch (thrown) {
+    return recover(thrown, statement.name, frame);
+  }
+}
+
+export function runClause(program: Program, clause: Clause, frame: Frame): Flow {
+  const { body } = clause;
+  const { errors } = frame.scope.interpreter.editor;
+  for (let i = 0; i < body.length || (clause.isOpen && program.grow(clause)); i++) {
+    const flow = perform(body[i], frame);
+    if (flow === SKIP_AHEAD) i = skipAhead(program, clause, i);
+    if (errors.hasFailed && hasStopped(frame) && flow !== RETURN) return FAILED;
+    if (flow !== undefined && flow !== SKIP_AHEAD) return flow;
+  }
+}
+
+/** Runs a whole script. An error costs the rest of its line, or of its outermost block, and no more. */
+export function runScript(program: Program, frame: Frame): void {
+  const { top } = program;
+  const { errors } = frame.scope.interpreter.editor;
+  for (let i = 0; i < top.body.length || program.grow(top); i++) {
+    if (errors.hasFailed && !top.body[i].startsLine) continue;
+    errors.hasFailed = false;
+    const flow = perform(top.body[i], frame);
+    if (flow === SKIP_AHEAD) i = skipAhead(program, top, i);
+    if (flow === RETURN || (errors.isAborting && (errors.hasFailed || flow === FAILED))) return;
+  }
+  errors.hasFailed &&= program.isCutOff;
+}

@@ -1,0 +1,162 @@
+// What happens between parsing a command and running it: the checks, the range and the file names.
+import { askYesNo } from '../editor/ask.ts';
+import { foldEnd, foldStart } from '../editor/closed-folds.ts';
+import type { Editor } from '../editor/editor.ts';
+import { expandArgument } from '../editor/files/expand.ts';
+import { inputState } from '../editor/input-state.ts';
+import { abandon } from '../script/failure.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail, VimError } from '../text/errors.ts';
+import { type Argument, splitArgument } from './argument.ts';
+import type { Call, Command, CommandSyntax, RangeKind } from './command.ts';
+import { countsLines, RangeKinds } from './range-kinds.ts';
+import type { RangeSyntax } from './range-syntax.ts';
+import { INVALID_RANGE, type Range, resolveRange } from './range.ts';
+import { Interpreter } from './script/interpreter.ts';
+
+/** What stands before a command's argument. */
+export interface Head {
+  /** The full name. */
+  readonly name: string;
+  readonly range: RangeSyntax | undefined;
+  readonly bang: boolean;
+  /** The whole command as written, for errors. */
+  readonly source: Bytes;
+}
+
+/** Given one line in a closed fold, these work on that line and not on the fold. */
+const KEEP_THEIR_LINE = /^(?:append|insert|normal|call|k|mark|=|@|[A-Z].*)$/;
+
+const isTyped = (editor: Editor): boolean => editor.state.get(Interpreter).frame.reads === 'keyboard';
+
+/** An error in the form of a command also shows the command, unless the user has just typed it. */
+export function refuse(editor: Editor, message: Bytes, { source }: Pick<Head, 'source'>): never {
+  return fail(isTyped(editor) ? message : `${message}: ${source}`);
+}
+
+export const isInExMode = (editor: Editor): boolean => editor.isBatch || inputState(editor).exMode !== undefined;
+
+function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
+  if (editor.sandboxDepth > 0 && !syntax.sandbox) refuse(editor, 'E48: Not allowed in sandbox', head);
+  if (syntax.edits && !editor.buffer.options.modifiable) {
+    refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
+  }
+  if (syntax.leaves && inputState(editor).commandWindow) {
+    refuse(editor, 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits', head);
+  }
+  if (syntax.leaves && editor.textLockDepth > 0)
+    refuse(editor, 'E565: Not allowed to change text or change window', head);
+}
+
+export function checkForm(editor: Editor, syntax: CommandSyntax, head: Head): void {
+  if (head.range && !syntax.range) refuse(editor, 'E481: No range allowed', head);
+  if (head.bang && !syntax.bang) refuse(editor, 'E477: No ! allowed', head);
+}
+
+function defaultRange(editor: Editor, kind: RangeKind, coversAll = kind === 'all'): Range {
+  const counted = editor.state.get(RangeKinds).byName[kind];
+  if (coversAll) return { first: counted.first?.(editor) ?? 1, last: counted.last(editor), addresses: 0 };
+  const current = kind === 'number' ? 1 : counted.current(editor);
+  return { first: current, last: current, addresses: 0 };
+}
+
+function putInOrder(editor: Editor, range: Range, head: Head): void {
+  if (range.first <= range.last || editor.globalDepth > 0) return;
+  if (editor.messages.silentDepth === 0) {
+    if (!isTyped(editor) || isInExMode(editor)) refuse(editor, 'E493: Backwards range given', head);
+    if (!askYesNo(editor, 'Backwards range given, OK to swap')) abandon();
+  }
+  [range.first, range.last] = [range.last, range.first];
+}
+
+function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, head: Head): Range {
+  const range = resolveRange(editor, parts, kind);
+  putInOrder(editor, range, head);
+  const { first, last } = range;
+  const counted = editor.state.get(RangeKinds).byName[kind];
+  // `:diffget` can fetch the lines below the last.
+  const holds = counted.holds?.(editor, first, last) ?? last <= counted.last(editor) + Number(head.name === 'diffget');
+  return holds && first >= 0 && first <= last ? range : refuse(editor, INVALID_RANGE, head);
+}
+
+/** The checked range of a command, before its count. */
+export function rangeFor(editor: Editor, syntax: CommandSyntax, head: Head): Range {
+  const kind = syntax.range ?? 'line';
+  const range = head.range ? givenRange(editor, head.range, kind, head) : defaultRange(editor, kind, syntax.coversAll);
+  if (!syntax.zero) {
+    range.first ||= 1;
+    range.last ||= 1;
+  }
+  if (syntax.range && countsLines(kind) && editor.globalDepth === 0) {
+    if (range.addresses < 2 && KEEP_THEIR_LINE.test(head.name)) return range;
+    range.first = foldStart(editor.window, range.first);
+    range.last = foldEnd(editor.window, range.last);
+  }
+  return range;
+}
+
+function applyCount(editor: Editor, range: Range, count: number, kind: RangeKind | undefined): void {
+  if (kind && countsLines(kind)) {
+    range.first = range.last;
+    range.last = Math.min(range.last + count - 1, editor.buffer.lineCount);
+    range.addresses++;
+  } else {
+    range.last = count;
+    range.addresses ||= 1;
+  }
+}
+
+function checkedArgument(editor: Editor, text: Bytes, syntax: CommandSyntax, head: Head): Argument {
+  try {
+    return splitArgument(text, head.name, syntax);
+  } catch (thrown) {
+    if (thrown instanceof VimError) refuse(editor, thrown.message, head);
+    throw thrown;
+  }
+}
+
+function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, { name }: Head): Bytes {
+  // These two expand a shell command, or a name to append to, by themselves.
+  const isSpecial = (name === 'read' || name === 'write' || name === 'update') && /^(?:!|>>)/.test(arg);
+  return files && arg && !isSpecial ? expandArgument(editor, arg, files) : arg;
+}
+
+/** Gives a function that runs the command with the argument `text`. */
+export function prepare(
+  editor: Editor,
+  command: Command,
+  head: Head,
+  text: Bytes,
+  nextLine: Call['nextLine'],
+): () => void {
+  const { name, bang } = head;
+  let argument: Argument | undefined;
+  return () => {
+    checkAllowed(editor, command, head);
+    checkForm(editor, command, head);
+    const range = rangeFor(editor, command, head);
+    argument ??= checkedArgument(editor, text, command, head);
+    const { count, register, printFlags, plusCommand, fileOptions, repeats } = argument;
+    if (count !== undefined) applyCount(editor, range, count, command.range);
+    const arg = expanded(editor, argument.arg, command, head);
+    const { first, last, addresses } = range;
+    command.run(
+      {
+        name,
+        first,
+        last,
+        addresses,
+        bang,
+        arg,
+        count,
+        register,
+        printFlags,
+        plusCommand,
+        fileOptions,
+        repeats,
+        nextLine,
+      },
+      editor,
+    );
+  };
+}

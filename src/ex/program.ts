@@ -1,0 +1,187 @@
+// Lines of Ex commands as a tree of statements. Each line is parsed once, and only when it is first reached:
+// what a line means can depend on the lines before it having run.
+import type { Origin } from '../editor/entry-points.ts';
+import { Reader } from '../script/reader.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import type { Frame, Scope } from './script/interpreter.ts';
+import { parseStatement } from './statement.ts';
+
+export const BREAK = 1;
+export const CONTINUE = 2;
+/** `:return` or `:finish`. */
+export const RETURN = 3;
+/** An error ends the blocks around it. */
+export const FAILED = 4;
+/** The statement used up more of the program than its own text: see `Program.linesTaken`. */
+export const SKIP_AHEAD = 5;
+
+/** How a statement ended; nothing when the next one is simply to follow. */
+export type Flow = typeof BREAK | typeof CONTINUE | typeof RETURN | typeof FAILED | typeof SKIP_AHEAD | void;
+
+export type Action = (frame: Frame) => Flow;
+/** The condition of a block; undefined after an error. */
+export type Test = (frame: Frame) => boolean | undefined;
+
+export interface Statement {
+  readonly run: Action;
+  /** The command's full name, for the text of an exception. */
+  readonly name: string;
+  /** Undefined for a line that is not in a script. */
+  readonly origin: Origin | undefined;
+  /** The index of its line in the program. */
+  readonly line: number;
+  readonly startsLine: boolean;
+}
+
+export interface SourceLine {
+  readonly text: Bytes;
+  readonly origin?: Origin;
+}
+
+/** Gives the next line; a `raw` one is not joined with its continuation lines. */
+export type LineSource = (raw: boolean) => SourceLine | undefined;
+
+export type Keyword = 'top' | 'if' | 'elseif' | 'else' | 'while' | 'for' | 'try' | 'catch' | 'finally';
+
+/** The statements from one block command to the next of the same block. */
+export class Clause {
+  readonly body: Statement[] = [];
+  /** Not all of it has been parsed. */
+  isOpen = true;
+  /** The program ended before the block did. */
+  isCutOff = false;
+  next: Clause | undefined = undefined;
+
+  constructor(
+    readonly keyword: Keyword,
+    readonly parent: Clause | undefined,
+    readonly test: Test | undefined,
+    readonly origin: Origin | undefined,
+  ) {}
+}
+
+export function missingEnd(keyword: Keyword): Bytes {
+  if (keyword === 'while' || keyword === 'for') return `E170: Missing :end${keyword}`;
+  return keyword === 'if' || keyword.startsWith('else') ? 'E171: Missing :endif' : 'E600: Missing :endtry';
+}
+
+export class Program {
+  readonly top = new Clause('top', undefined, undefined, undefined);
+  /** The clause that is being parsed. */
+  current = this.top;
+  /** The lines before this index were used up by the statement that just ran, as by `:append`; 0 when none were. */
+  linesTaken = 0;
+  /** A block was still open at the end. */
+  isCutOff = false;
+  /** The line that is being parsed; undefined between lines. */
+  private reader: Reader | undefined = undefined;
+  private nextIndex = 0;
+
+  /** A 'command line' asks `source` for more lines only while a block is open. */
+  constructor(
+    readonly scope: Scope,
+    readonly kind: 'script' | 'command line',
+    readonly lines: SourceLine[],
+    public source: LineSource | undefined,
+  ) {}
+
+  /** The index of the line that is being parsed. */
+  get lineIndex(): number {
+    return this.nextIndex - 1;
+  }
+
+  /** Parses until the clause has another statement, and says whether it got one. */
+  grow(clause: Clause): boolean {
+    const size = clause.body.length;
+    while (clause.isOpen && clause.body.length === size) this.parseNext();
+    return clause.body.length > size;
+  }
+
+  /** Like `grow`, but it reads no further line. */
+  growWithinLine(clause: Clause): boolean {
+    const size = clause.body.length;
+    while (this.reader && clause.isOpen && clause.body.length === size) this.parseNext();
+    return clause.body.length > size;
+  }
+
+  /** The next clause of the same block. */
+  after(clause: Clause): Clause | undefined {
+    while (clause.isOpen) this.parseNext();
+    return clause.next;
+  }
+
+  open(keyword: Keyword, test?: Test): Clause {
+    return (this.current = new Clause(keyword, this.current, test, this.lines[this.lineIndex].origin));
+  }
+
+  follow(keyword: Keyword, test?: Test): void {
+    const last = this.current;
+    this.close();
+    last.next = this.open(keyword, test);
+  }
+
+  close(): void {
+    this.current.isOpen = false;
+    this.current = this.current.parent ?? this.top;
+  }
+
+  /** While parsing: the next line, which is then no command, as in a here document. */
+  takeLine(raw: boolean): SourceLine | undefined {
+    const line = this.lineAt(this.nextIndex, raw);
+    if (line) this.nextIndex++;
+    return line;
+  }
+
+  /** While running the statement in line `after`: the next line that it has not taken yet. */
+  takeLineAfter(after: number, raw: boolean): SourceLine | undefined {
+    const index = Math.max(this.linesTaken, after + 1);
+    const line = this.lineAt(index, raw);
+    if (!line) return undefined;
+    this.linesTaken = index + 1;
+    this.nextIndex = Math.max(this.nextIndex, index + 1);
+    return line;
+  }
+
+  /** While parsing: `text` takes the place of the rest of the line. */
+  continueWith(text: Bytes): void {
+    this.reader = this.readerOf(text);
+  }
+
+  private lineAt(index: number, raw: boolean): SourceLine | undefined {
+    const line = index === this.lines.length ? this.source?.(raw) : undefined;
+    if (line) this.lines.push(line);
+    return this.lines[index];
+  }
+
+  private readerOf(text: Bytes): Reader {
+    const { scripts, editor } = this.scope.interpreter;
+    return new Reader(text, 0, scripts.byId(editor.origin.scriptId)?.version);
+  }
+
+  private parseNext(): void {
+    const startsLine = !this.reader;
+    const isDone = this.kind === 'command line' && this.nextIndex > 0 && this.current === this.top;
+    const text = startsLine && !isDone ? this.takeLine(false)?.text : undefined;
+    const reader = this.reader ?? (text === undefined ? undefined : this.readerOf(text));
+    if (!reader) return this.end();
+    const { current: clause, lineIndex: line } = this;
+    const { origin } = this.lines[line];
+    this.reader = undefined;
+    const { run, name, isLast } = parseStatement(this, reader, origin);
+    if (!isLast) this.reader ??= reader;
+    if (run)
+      (this.current.parent === clause ? clause : this.current).body.push({ run, name, origin, line, startsLine });
+  }
+
+  private end(): void {
+    const { keyword } = this.current;
+    this.isCutOff = this.current !== this.top;
+    if (this.isCutOff && this.kind === 'script') {
+      const last = this.lines.at(-1)?.origin;
+      const origin = last && { ...last, line: last.line + 1 };
+      this.top.body.push({ run: () => fail(missingEnd(keyword)), name: '', origin, line: Infinity, startsLine: true });
+    }
+    for (; this.top.isOpen; this.close()) this.current.isCutOff = true;
+  }
+}

@@ -1,0 +1,59 @@
+// What the numbers of a range count.
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Editor } from '../editor/editor.ts';
+import { clamp } from '../text/position.ts';
+import type { RangeKind } from './command.ts';
+
+export interface Counted {
+  /** `.` */
+  current(editor: Editor): number;
+  /** `$` */
+  last(editor: Editor): number;
+  /** Where `%` starts, if not at 1. */
+  first?(editor: Editor): number;
+  /** Whether a command may be given these numbers; by default, any up to the last. */
+  holds?(editor: Editor, first: number, last: number): boolean;
+  /** Where an offset leads, if the numbers have gaps. */
+  move?(editor: Editor, from: number, offset: number): number;
+}
+
+const LINES: Counted = {
+  current: ({ window }) => Math.min(window.cursor.line, window.buffer.lineCount),
+  last: ({ buffer }) => buffer.lineCount,
+};
+
+function countedBuffers(counts: (buffer: TextBuffer) => boolean): Counted {
+  const numbers = (editor: Editor): number[] => [...editor.buffers.values()].filter(counts).map(({ number }) => number);
+  return {
+    current: ({ buffer }) => buffer.number,
+    first: (editor) => numbers(editor)[0],
+    last: (editor) => numbers(editor).at(-1) ?? 0,
+    holds: (editor, first, last) => first >= numbers(editor)[0] && last <= (numbers(editor).at(-1) ?? 0),
+    move(editor, from, offset) {
+      const all = numbers(editor);
+      return all[clamp(all.filter((number) => number < from).length + offset, 0, all.length - 1)];
+    },
+  };
+}
+
+const NOTHING: Counted = { current: () => 0, last: () => 0, holds: () => true };
+
+/** The owners of the argument list and of the quickfix list fill in theirs. */
+export class RangeKinds {
+  readonly byName: Record<RangeKind, Counted> = {
+    line: LINES,
+    all: LINES,
+    number: { ...LINES, holds: () => true },
+    buffers: {
+      ...countedBuffers(() => true),
+      holds: (editor, first, last) => first >= 1 && last <= editor.lastBufferNumber,
+    },
+    loadedBuffers: countedBuffers((buffer) => buffer.isLoaded),
+    windows: { current: ({ tab, window }) => tab.windows.indexOf(window) + 1, last: ({ tab }) => tab.windows.length },
+    tabs: { current: ({ tabs, tab }) => tabs.indexOf(tab) + 1, last: ({ tabs }) => tabs.length },
+    args: NOTHING,
+    quickfix: NOTHING,
+  };
+}
+
+export const countsLines = (kind: RangeKind): boolean => kind === 'line' || kind === 'all';

@@ -1,0 +1,114 @@
+// The ways into the Ex executor.
+import type { Editor } from '../editor/editor.ts';
+import type { Origin } from '../editor/entry-points.ts';
+import { inherited } from '../editor/modifiers.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { runClause, runScript } from './execute.ts';
+import { type LineSource, Program } from './program.ts';
+import { type Frame, Interpreter, type Reads } from './script/interpreter.ts';
+
+const MIN_DEPTH_LIMIT = 200;
+
+/** Runs `work` as a command line of its own within whatever is running. */
+export function nested(interpreter: Interpreter, reads: Reads, work: (frame: Frame) => unknown): void {
+  const { editor, frame } = interpreter;
+  const { errors, modifiers, origin } = editor;
+  const outerReads = frame.reads;
+  if (interpreter.depth >= MIN_DEPTH_LIMIT && interpreter.depth >= editor.options.maxfuncdepth) {
+    fail('E169: Command too recursive');
+  }
+  if (interpreter.depth++ === 0) interpreter.startAfresh();
+  errors.hasFailed = false;
+  editor.modifiers = inherited(modifiers);
+  frame.reads = reads;
+  try {
+    work(frame);
+  } finally {
+    interpreter.depth--;
+    frame.reads = outerReads;
+    editor.modifiers = modifiers;
+    editor.origin = origin;
+  }
+}
+
+/** `following` gives more lines if the text opens a block and does not close it. */
+function runCached(frame: Frame, text: Bytes, following?: LineSource): void {
+  const programs = frame.scope.programs;
+  const known = programs.get(text);
+  const program = known ?? new Program(frame.scope, 'command line', [{ text }], undefined);
+  program.source = following;
+  try {
+    runClause(program, program.top, frame);
+  } finally {
+    if (following && program.current !== program.top) program.after(program.top);
+    program.source = undefined;
+  }
+  if (program.lines.length > 1 || program.isCutOff) programs.delete(text);
+  else if (!known && !program.top.isOpen) programs.set(text, program);
+}
+
+/** Runs commands as part of the running function or script, as `:execute` does: they may `:return` from it. */
+export function runInline(interpreter: Interpreter, text: Bytes, following?: LineSource): void {
+  const { reads } = interpreter.frame;
+  nested(interpreter, reads === 'keyboard' ? 'other' : reads, (frame) => runCached(frame, text, following));
+}
+
+/** With an origin, the commands see no function's variables, and their errors do not stop the caller. */
+export function runEx(editor: Editor, text: Bytes, origin?: Origin): void {
+  const interpreter = editor.state.get(Interpreter);
+  const run = (): void => nested(interpreter, 'other', (frame) => runCached(frame, text));
+  if (!origin) return run();
+  const { errors } = editor;
+  const { hasFailed } = errors;
+  interpreter.apart(origin, run);
+  errors.hasFailed = hasFailed || (errors.hasFailed && errors.isAborting);
+}
+
+/** Parses commands once, for `:global` and the like to run many times. The function says whether all went well. */
+export function compileEx(editor: Editor, text: Bytes): () => boolean {
+  const interpreter = editor.state.get(Interpreter);
+  const program = new Program(interpreter.frame.scope, 'command line', [{ text }], undefined);
+  const work = (frame: Frame): unknown => runClause(program, program.top, frame);
+  return () => {
+    nested(interpreter, 'other', work);
+    return !editor.errors.hasFailed;
+  };
+}
+
+function sourceOf(nextLine: (isInBlock: boolean) => Bytes | undefined, program: () => Program): LineSource {
+  return () => {
+    const text = nextLine(program().lines.length > 0);
+    return text === undefined ? undefined : { text };
+  };
+}
+
+/**
+ * Runs one line that the user types. `nextLine` gives that line, and then any that an open block, `:function` or
+ * `:append` needs.
+ */
+export function runExLines(editor: Editor, nextLine: (isFollowUp: boolean) => Bytes | undefined): void {
+  const interpreter = editor.state.get(Interpreter);
+  const program: Program = new Program(
+    interpreter.frame.scope,
+    'command line',
+    [],
+    sourceOf(nextLine, () => program),
+  );
+  nested(interpreter, 'keyboard', (frame) => {
+    runClause(program, program.top, frame);
+    if (!editor.errors.hasFailed) program.after(program.top);
+  });
+}
+
+/** Runs lines as those of a script are run, but within the running function. */
+export function runLines(editor: Editor, lines: readonly Bytes[]): void {
+  const interpreter = editor.state.get(Interpreter);
+  const program = new Program(
+    interpreter.frame.scope,
+    'script',
+    lines.map((text) => ({ text })),
+    undefined,
+  );
+  nested(interpreter, 'other', (frame) => runScript(program, frame));
+}

@@ -1,0 +1,142 @@
+// Giving a value to a variable, to a part of one, or to a list of them.
+import { toInt } from '../../script/convert.ts';
+import { checkAssignable, checkLock, itemLock, lockOf } from '../../script/locks.ts';
+import { update } from '../../script/operators.ts';
+import { missingKey } from '../../script/subscript.ts';
+import type { Arithmetic, Place, Target, Targets } from '../../script/syntax.ts';
+import { Blob, FIXED, Funcref, type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { undefinedVariable } from './compile.ts';
+import type { Frame, Interpreter, Scope } from './interpreter.ts';
+import { writeSetting } from './settings.ts';
+import { compileSpot, type EntrySpot, type RunSpot, type Spot } from './spot.ts';
+import { onlySlot, splitName } from './variables.ts';
+import { assignVimVariable } from './vim-variables.ts';
+
+export type Assign = (frame: Frame, value: Value) => void;
+
+const illegalName = (name: Bytes): never => fail(`E461: Illegal variable name: ${name}`);
+
+function checkFuncrefName({ editor, functions }: Interpreter, { dict, key, name }: EntrySpot, isNew: boolean): void {
+  if (
+    !/^[wbst]:|^(?:.:)?[A-Z]|#/.test(name) &&
+    (name.endsWith(key) || dict === editor.variables) &&
+    !/^[A-Z]/.test(key)
+  ) {
+    fail(`E704: Funcref variable name must start with a capital: ${name}`);
+  }
+  if (isNew && functions.find(functions.fullName(name)))
+    fail(`E705: Variable name conflicts with existing function: ${name}`);
+}
+
+function addEntry(interpreter: Interpreter, spot: EntrySpot, value: Value): void {
+  const { dict, key, name } = spot;
+  if (dict.isScope) {
+    if (dict.lock === FIXED || !/^[a-zA-Z_][\w#]*$/.test(key)) illegalName(name.endsWith(key) ? name : key);
+    if (value instanceof Funcref) checkFuncrefName(interpreter, spot, true);
+  }
+  checkLock(dict.lock, name);
+  dict.set(key, value);
+}
+
+function assignEntry(interpreter: Interpreter, spot: EntrySpot, given: Value, operator?: Arithmetic): void {
+  const { dict, key, name } = spot;
+  const old = dict.get(key);
+  if (old === undefined) {
+    if (!operator) return addEntry(interpreter, spot, given);
+    return dict.isScope && name.endsWith(key) ? undefinedVariable(name) : missingKey(key);
+  }
+  if (dict.readOnlyKeys || dict.lockedKeys) checkAssignable(dict, key, name);
+  if (operator && typeof old === 'object') checkLock(lockOf(old), name);
+  const value = operator ? update(operator, old, given) : given;
+  if (dict.isScope) {
+    if (value instanceof Funcref) checkFuncrefName(interpreter, spot, false);
+    if (dict === interpreter.editor.vimVariables) return assignVimVariable(interpreter.editor, key, old, value);
+  }
+  dict.set(key, value);
+}
+
+function assignItems(spot: RunSpot<'items', VimList>, given: Value, operator?: Arithmetic): void {
+  const { container: list, first, last, name } = spot;
+  const { items } = list;
+  if (!spot.isSlice) {
+    checkLock(itemLock(list, first), name);
+    items[first] = operator ? update(operator, items[first], given) : given;
+    return;
+  }
+  const values = given instanceof VimList ? [...given.items] : fail('E709: [:] requires a List or Blob value');
+  const fitting = last === undefined ? values : values.slice(0, last - first + 1);
+  fitting.forEach((_, i) => checkLock(first + i < items.length ? itemLock(list, first + i) : list.lock, name));
+  fitting.forEach((value, i) => (items[first + i] = operator ? update(operator, items[first + i] ?? 0, value) : value));
+  if (values.length > fitting.length) fail('E710: List value has more items than targets');
+  if (first + values.length <= (last ?? items.length - 1)) fail('E711: List value does not have enough items');
+}
+
+function assignBytes(spot: RunSpot<'bytes', Blob>, given: Value, operator?: Arithmetic): void {
+  const { container: blob, first, last = blob.bytes.length - 1, isSlice, name } = spot;
+  if (operator) fail(`E734: Wrong variable type for ${operator}=`);
+  checkLock(blob.lock, name);
+  if (isSlice && !(given instanceof Blob)) fail('E709: [:] requires a List or Blob value');
+  const bytes = isSlice && given instanceof Blob ? given.bytes : String.fromCharCode(toInt(given) & 0xff);
+  if (isSlice && bytes.length !== last - first + 1) fail('E972: Blob value does not have the right number of bytes');
+  blob.bytes = blob.bytes.slice(0, first) + bytes + blob.bytes.slice(first + bytes.length);
+}
+
+export function assignSpot(interpreter: Interpreter, spot: Spot, value: Value, operator?: Arithmetic): void {
+  if (spot.kind === 'entry') assignEntry(interpreter, spot, value, operator);
+  else if (spot.kind === 'items') assignItems(spot, value, operator);
+  else if (spot.kind === 'bytes') assignBytes(spot, value, operator);
+  else illegalName(spot.name);
+}
+
+/** A local variable goes straight to its slot unless there is something to check. */
+function assignSlot(slot: number, checked: Assign, operator: Arithmetic | undefined): Assign {
+  if (!operator) {
+    return (frame, value) => {
+      if (value instanceof Funcref || frame.locals?.hasLocks) checked(frame, value);
+      else frame.slots[slot] = value;
+    };
+  }
+  return (frame, value) => {
+    const old = frame.slots[slot];
+    if (old === undefined || typeof old === 'object' || frame.locals?.hasLocks) checked(frame, value);
+    else frame.slots[slot] = update(operator, old, value);
+  };
+}
+
+function compilePlace(scope: Scope, place: Place, operator: Arithmetic | undefined): Assign {
+  const { interpreter } = scope;
+  const { name, path } = place;
+  const spotIn = compileSpot(scope, place);
+  const checked: Assign = (frame, value) => assignSpot(interpreter, spotIn(frame), value, operator);
+  if (typeof name !== 'string' || path.length > 0) return checked;
+  const [letter, key] = splitName(scope, name);
+  if (letter === 'g') {
+    const spot: Spot = { kind: 'entry', dict: interpreter.editor.variables, key, name };
+    return (_, value) => assignEntry(interpreter, spot, value, operator);
+  }
+  if (letter === 'l' && key === 'self' && scope.hasSelf)
+    return () => fail(`E46: Cannot change read-only variable "${name}"`);
+  const slot = letter === 'l' && !scope.outer && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
+  return slot === undefined ? checked : assignSlot(slot, checked, operator);
+}
+
+export function compileTarget(scope: Scope, target: Target, operator?: Arithmetic): Assign {
+  if (target.kind === 'place') return compilePlace(scope, target, operator);
+  return (_, value) => writeSetting(scope.interpreter.editor, target, value, operator);
+}
+
+/** `compileOne` says what it means to assign to a single target. */
+export function compileTargets(targets: Targets, compileOne: (target: Target) => Assign): Assign {
+  if (targets.kind !== 'unpack') return compileOne(targets);
+  const assigns = targets.targets.map(compileOne);
+  const assignRest = targets.rest && compileOne(targets.rest);
+  return (frame, value) => {
+    const items = value instanceof VimList ? [...value.items] : fail('E714: List required');
+    if (items.length > assigns.length && !assignRest) fail('E687: Less targets than List items');
+    if (items.length < assigns.length) fail('E688: More targets than List items');
+    for (let i = 0; i < assigns.length; i++) assigns[i](frame, items[i]);
+    assignRest?.(frame, new VimList(items.slice(assigns.length)));
+  };
+}

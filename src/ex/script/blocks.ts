@@ -1,0 +1,185 @@
+// `:if`, `:while` and `:for`.
+import { parseLastExpression } from '../../script/parse-operators.ts';
+import { parseTargets } from '../../script/parse-target.ts';
+import { fail } from '../../text/errors.ts';
+import type { LanguageCommand } from '../command.ts';
+import { hasStopped, recover, runClause } from '../execute.ts';
+import {
+  type Action,
+  BREAK,
+  type Clause,
+  CONTINUE,
+  FAILED,
+  type Flow,
+  type Keyword,
+  missingEnd,
+  type Program,
+  type Test,
+} from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { type Assign, compileTarget, compileTargets } from './assign.ts';
+import { compileCondition } from './compile.ts';
+import type { Frame } from './interpreter.ts';
+import { compileWalk, type Walk } from './walk.ts';
+
+const isLoop = ({ keyword }: Clause): boolean => keyword === 'while' || keyword === 'for';
+const isIf = ({ keyword }: Clause): boolean => keyword === 'if' || keyword === 'elseif' || keyword === 'else';
+
+export function enclosing(program: Program, fits: (clause: Clause) => boolean): Clause | undefined {
+  let clause: Clause | undefined = program.current;
+  while (clause && !fits(clause)) clause = clause.parent;
+  return clause;
+}
+
+/** Ends the blocks that were left open inside `clause`. Gives the complaint about that, to run in their place. */
+export function closeUpTo(program: Program, clause: Clause): Action | undefined {
+  const { keyword } = program.current;
+  if (program.current === clause) return undefined;
+  while (program.current !== clause) program.close();
+  return () => fail(missingEnd(keyword));
+}
+
+function compileTest(parsing: Parsing): Test {
+  const test = parsing.postponing(() => compileCondition(parsing.scope, parseLastExpression(parsing.reader)));
+  return parsing.modified<boolean | undefined>(test, () => undefined);
+}
+
+/** Tries the test of a clause that is not the first of its block, so that an error names the right line and command. */
+export function testLater({ test, origin, keyword }: Clause, frame: Frame): boolean | undefined {
+  if (!test) return true;
+  if (origin) frame.scope.interpreter.editor.origin = origin;
+  try {
+    return test(frame);
+  } catch (thrown) {
+    return void recover(thrown, keyword, frame);
+  }
+}
+
+function compileIf(parsing: Parsing): Action {
+  const { program, editor } = parsing;
+  const test = compileTest(parsing);
+  const first = program.open('if');
+  return (frame) => {
+    let clause: Clause | undefined = first;
+    let holds = test(frame);
+    for (;;) {
+      if (editor.errors.hasFailed && hasStopped(frame)) return FAILED;
+      if (holds !== false) return holds ? runClause(program, clause, frame) : undefined;
+      clause = program.after(clause);
+      if (!clause) return;
+      holds = testLater(clause, frame);
+    }
+  };
+}
+
+function compileElse(parsing: Parsing): undefined {
+  const { program, name } = parsing;
+  const test = name === 'elseif' ? compileTest(parsing) : undefined;
+  if (!isIf(program.current)) fail(test ? 'E582: :elseif without :if' : 'E581: :else without :if');
+  if (program.current.keyword === 'else') fail(test ? 'E584: :elseif after :else' : 'E583: Multiple :else');
+  program.follow(test ? 'elseif' : 'else', test);
+}
+
+function compileEndif({ program }: Parsing): undefined {
+  if (!isIf(program.current)) fail('E580: :endif without :if');
+  program.close();
+}
+
+/** `advance` says whether there is another round. */
+function runLoop(program: Program, clause: Clause, frame: Frame, advance: Test): Flow {
+  const { editor } = program.scope.interpreter;
+  for (;;) {
+    const goesOn = advance(frame);
+    if (editor.errors.hasFailed && hasStopped(frame)) return FAILED;
+    if (!goesOn) return;
+    const flow = runClause(program, clause, frame);
+    if (flow !== undefined && flow !== CONTINUE) return flow === BREAK ? undefined : flow;
+    if (clause.isCutOff) return;
+    if (clause.origin) editor.origin = clause.origin;
+    editor.checkInterrupt();
+  }
+}
+
+function compileWhile(parsing: Parsing): Action {
+  const { program } = parsing;
+  const test = compileTest(parsing);
+  const clause = program.open('while');
+  return (frame) => runLoop(program, clause, frame, test);
+}
+
+function compileFor(parsing: Parsing): Action {
+  const { program, reader, scope } = parsing;
+  let assign: Assign;
+  const start = parsing.postponing(() => {
+    assign = compileTargets(parseTargets(reader), (target) => compileTarget(scope, target));
+    if (!reader.skipBlanks().read(/in(?![^ \t])/y)) fail('E690: Missing "in" after :for');
+    return compileWalk(scope, parseLastExpression(reader));
+  });
+  const walkIn = parsing.modified<Walk | undefined>(start, () => undefined);
+  const clause = program.open('for');
+  return (frame) => {
+    const walk = walkIn(frame);
+    return runLoop(program, clause, frame, () => {
+      const value = walk?.();
+      if (value !== undefined) assign(frame, value);
+      return value !== undefined;
+    });
+  };
+}
+
+function compileLoopEnd({ program, name }: Parsing): Action | undefined {
+  const keyword = name.slice('end'.length) as Keyword;
+  const loop = enclosing(program, isLoop) ?? fail(`E588: :${name} without :${keyword}`);
+  const complaint = closeUpTo(program, loop);
+  program.close();
+  if (loop.keyword === keyword) return complaint;
+  loop.isCutOff = true;
+  return fail(keyword === 'for' ? 'E732: Using :endfor with :while' : 'E733: Using :endwhile with :for');
+}
+
+function compileJump({ program, name }: Parsing): Action {
+  if (!enclosing(program, isLoop)) fail(`${name === 'break' ? 'E587' : 'E586'}: :${name} without :while or :for`);
+  return name === 'break' ? () => BREAK : () => CONTINUE;
+}
+
+export const BLOCK_COMMANDS: readonly LanguageCommand[] = [
+  {
+    name: 'if',
+    help: 'Run the commands that follow if an expression is true',
+    isBlock: true,
+    complete: 'expression',
+    compile: compileIf,
+  },
+  {
+    name: 'elsei[f]',
+    help: 'Try another condition when those before were false',
+    isBlock: true,
+    complete: 'expression',
+    compile: compileElse,
+  },
+  {
+    name: 'el[se]',
+    help: 'Run the commands that follow if no condition was true',
+    isBlock: true,
+    compile: compileElse,
+  },
+  { name: 'en[dif]', help: 'End an :if', isBlock: true, compile: compileEndif },
+  {
+    name: 'wh[ile]',
+    help: 'Repeat commands as long as an expression is true',
+    isBlock: true,
+    complete: 'expression',
+    compile: compileWhile,
+  },
+  { name: 'endw[hile]', help: 'End a :while', isBlock: true, compile: compileLoopEnd },
+  {
+    name: 'for',
+    help: 'Repeat commands for each item of a List, String or Blob',
+    isBlock: true,
+    complete: 'expression',
+    compile: compileFor,
+  },
+  { name: 'endfo[r]', help: 'End a :for', isBlock: true, compile: compileLoopEnd },
+  { name: 'brea[k]', help: 'Leave the innermost loop', compile: compileJump },
+  { name: 'con[tinue]', help: 'Start the next round of the innermost loop', compile: compileJump },
+];

@@ -1,0 +1,129 @@
+// `:call`, `:defer`, `:eval` and `:return`.
+import { parseArguments, parseSuffixes } from '../../script/parse-operand.ts';
+import { parseLastExpression } from '../../script/parse-operators.ts';
+import { parsePlace } from '../../script/parse-target.ts';
+import type { Arguments, Place } from '../../script/syntax.ts';
+import { Funcref, type Value } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
+import type { LanguageCommand } from '../command.ts';
+import { rangeFor } from '../invoke.ts';
+import { type Action, RETURN } from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { calleeOf, callFuncref } from './calls.ts';
+import { compileArguments, compileNamedCall } from './compile-call.ts';
+import { compileOperand, compileSuffix } from './compile-operand.ts';
+import { compile, compileName } from './compile.ts';
+import { UserFunction } from './function-table.ts';
+import type { Frame, Scope } from './interpreter.ts';
+import { readVariable } from './variables.ts';
+
+function parseCall({ reader }: Parsing): { place: Place; args: Arguments } {
+  const start = reader.at;
+  if (reader.isAtSeparator) fail('E471: Argument required');
+  const place = parsePlace(reader) ?? fail('E129: Function name required');
+  if (reader.skipBlanks().peek() !== '(') fail(`E107: Missing parentheses: ${reader.text.slice(start)}`);
+  return { place, args: parseArguments(reader, start) };
+}
+
+function compileFuncref(scope: Scope, { name, path }: Place): (frame: Frame) => Funcref {
+  if (path.length > 0) {
+    const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name }, suffixes: path });
+    return (frame) => {
+      const value = valueIn(frame);
+      return value instanceof Funcref ? value : fail('E718: Funcref required');
+    };
+  }
+  const nameIn = compileName(scope, name);
+  return (frame) => {
+    const written = nameIn(frame);
+    const held = readVariable(frame, written, false);
+    return held instanceof Funcref ? held : new Funcref(scope.interpreter.functions.fullName(written));
+  };
+}
+
+type RangedCall = (frame: Frame, range?: LineRange) => Value;
+
+function compileFirstCall(scope: Scope, place: Place, args: Arguments): RangedCall {
+  const argsIn = compileArguments(scope, args);
+  if (place.path.length === 0) {
+    const call = compileNamedCall(scope, place.name);
+    return (frame, range) => call(frame, argsIn(frame), range && { range });
+  }
+  const funcrefIn = compileFuncref(scope, place);
+  return (frame, range) => callFuncref(scope.interpreter, funcrefIn(frame), argsIn(frame), range && { range });
+}
+
+/** A function without `range` is called once in each line. */
+function compileCallInLines(parsing: Parsing, place: Place, call: RangedCall): Action {
+  const { editor, scope } = parsing;
+  const funcrefIn = compileFuncref(scope, place);
+  return (frame) => {
+    const range = rangeFor(editor, CALL, parsing);
+    const callee = calleeOf(scope.interpreter, funcrefIn(frame));
+    const last = callee instanceof UserFunction && callee.definition.attributes.range ? range.first : range.last;
+    for (let line = range.first; line <= last; line++) {
+      if (line > editor.buffer.lineCount) fail('E16: Invalid range');
+      editor.window.cursor = { line, col: 0 };
+      call(frame, range);
+      editor.checkInterrupt();
+    }
+  };
+}
+
+function compileCallCommand(parsing: Parsing): Action {
+  const { scope, reader } = parsing;
+  const { place, args } = parseCall(parsing);
+  const call = parseSuffixes(reader, false).reduce(
+    (inner: RangedCall, suffix) => {
+      const apply = compileSuffix(scope, suffix);
+      return (frame, range) => apply(inner(frame, range), frame);
+    },
+    compileFirstCall(scope, place, args),
+  );
+  return parsing.range ? compileCallInLines(parsing, place, call) : (frame) => void call(frame);
+}
+
+function compileDefer(parsing: Parsing): Action {
+  const { interpreter } = parsing.scope;
+  const { place, args } = parseCall(parsing);
+  const funcrefIn = compileFuncref(parsing.scope, place);
+  const argsIn = compileArguments(parsing.scope, args);
+  return (frame) => {
+    const funcref = funcrefIn(frame);
+    const values = argsIn(frame);
+    if (funcref.self) fail('E1300: Cannot use a partial with dictionary for :defer');
+    if (!interpreter.scripts.defer(() => callFuncref(interpreter, funcref, values)))
+      fail('E193: defer not inside a function');
+  };
+}
+
+function compileReturn({ reader, scope }: Parsing): Action {
+  const valueIn = reader.isAtSeparator ? undefined : compile(scope, parseLastExpression(reader));
+  return (frame) => {
+    if (frame.reads !== 'function') fail('E133: :return not inside a function');
+    frame.result = valueIn ? valueIn(frame) : 0;
+    frame.hasReturned = true;
+    return RETURN;
+  };
+}
+
+function compileEval({ reader, scope }: Parsing): Action {
+  const valueIn = compile(scope, parseLastExpression(reader));
+  return (frame) => void valueIn(frame);
+}
+
+const CALL: LanguageCommand = {
+  name: 'cal[l]',
+  help: 'Call a function, once for each line of a range',
+  range: 'line',
+  complete: 'expression',
+  compile: compileCallCommand,
+};
+
+export const CALL_COMMANDS: readonly LanguageCommand[] = [
+  CALL,
+  { name: 'defe[r]', help: 'Call a function when the running one ends', complete: 'expression', compile: compileDefer },
+  { name: 'ev[al]', help: 'Evaluate an expression and drop its value', complete: 'expression', compile: compileEval },
+  { name: 'retu[rn]', help: 'End a function, with a value', complete: 'expression', compile: compileReturn },
+];

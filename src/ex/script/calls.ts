@@ -1,0 +1,197 @@
+// Calling a built-in function, a user function or a Funcref.
+import { Autocommands } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { inherited } from '../../editor/modifiers.ts';
+import { arity, type Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import type { VimDict } from '../../script/dict.ts';
+import { abandon } from '../../script/failure.ts';
+import { MAX_ARGUMENTS } from '../../script/parse-operand.ts';
+import { Funcref, NONE, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail, VimError } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
+import { runClause } from '../execute.ts';
+import type { Program } from '../program.ts';
+import { isBuiltinName, UserFunction } from './function-table.ts';
+import { type Evaluate, Frame, type Interpreter } from './interpreter.ts';
+
+export type Callee = Builtin<Editor> | UserFunction;
+
+export function checkCount(name: Bytes, count: number, min: number, max: number): void {
+  if (count < min) fail(`E119: Not enough arguments for function: ${name}`);
+  if (count > max) fail(`E118: Too many arguments for function: ${name}`);
+}
+
+/** An error in a built-in function or a lambda does not end the expression that called it. */
+function reportInCall({ errors }: Editor, thrown: unknown): void {
+  if (!(thrown instanceof VimError) || errors.areThrown || (errors.isAborting && errors.hasFailed)) throw thrown;
+  errors.reportCaught(thrown);
+}
+
+/** The number of arguments has been checked. */
+export function callBuiltin(editor: Editor, builtin: Builtin<Editor>, args: Value[]): Value {
+  try {
+    if (builtin.unsafe && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+    const result = builtin.run(args, editor);
+    return result === undefined ? 0 : result;
+  } catch (thrown) {
+    reportInCall(editor, thrown);
+    return typeof builtin.onError === 'function' ? builtin.onError() : (builtin.onError ?? 0);
+  }
+}
+
+function newFrame(interpreter: Interpreter, called: UserFunction, args: readonly Value[], self?: VimDict): Frame {
+  const { definition, name, origin } = called;
+  const { parameters, defaults, attributes, scope } = definition;
+  const count = parameters.length;
+  if (args.length !== count)
+    checkCount(name, args.length, count - defaults.length, definition.isVariadic ? Infinity : count);
+  const lineZero = typeof definition.body === 'function' ? origin.line - 1 : origin.line;
+  const frame = new Frame(scope, 'function', name, lineZero, interpreter.frame, interpreter.editor.origin);
+  for (let i = 0; i < count; i++) frame.slots[i] = args[i];
+  if (args.length > count) frame.extra = args.slice(count);
+  if (attributes.dict) frame.slots[count] = self ?? fail(`E725: Calling dict function without Dictionary: ${name}`);
+  frame.aborts = attributes.abort;
+  frame.outer = called.outer;
+  return frame;
+}
+
+function fillDefaults({ definition: { parameters, defaults } }: UserFunction, frame: Frame): void {
+  defaults.forEach(({ value }, index) => {
+    const slot = parameters.length - defaults.length + index;
+    if (frame.slots[slot] === undefined || frame.slots[slot] === NONE) frame.slots[slot] = value(frame);
+  });
+}
+
+function runLambda(editor: Editor, body: Evaluate, frame: Frame): Value {
+  try {
+    return body(frame);
+  } catch (thrown) {
+    reportInCall(editor, thrown);
+    return -1;
+  }
+}
+
+function runDeferred(editor: Editor, deferred: (() => void)[]): void {
+  for (let work; (work = deferred.pop());) editor.errors.attempt(work);
+}
+
+function runBody(interpreter: Interpreter, called: UserFunction, body: Program, frame: Frame): Value {
+  const { editor } = interpreter;
+  const { errors, modifiers } = editor;
+  const { hasFailed } = errors;
+  // A function leaves the last search pattern and the `.` command as they were.
+  const restorers = interpreter.isInFunction ? undefined : editor.state.get(Autocommands).keepers.map((keep) => keep());
+  interpreter.isInFunction = true;
+  errors.hasFailed = false;
+  editor.modifiers = inherited(modifiers);
+  called.calls++;
+  try {
+    if (called.definition.defaults.length > 0) fillDefaults(called, frame);
+    runClause(body, body.top, frame);
+    if (errors.hasFailed && errors.isAborting) abandon();
+    return errors.hasFailed && frame.aborts ? -1 : frame.result;
+  } finally {
+    called.calls--;
+    if (frame.deferred) runDeferred(editor, frame.deferred);
+    errors.hasFailed ||= hasFailed;
+    editor.modifiers = modifiers;
+    interpreter.isInFunction = !restorers;
+    if (restorers) for (const restore of restorers) restore();
+  }
+}
+
+/** `range` is that of `:call`. */
+export function callUser(
+  interpreter: Interpreter,
+  called: UserFunction,
+  args: readonly Value[],
+  self?: VimDict,
+  range?: LineRange,
+): Value {
+  const { editor } = interpreter;
+  const frame = newFrame(interpreter, called, args, self);
+  if (interpreter.functionDepth >= editor.options.maxfuncdepth) {
+    fail("E132: Function call depth is higher than 'maxfuncdepth'");
+  }
+  editor.checkInterrupt();
+  frame.firstLine = range ? range.first : editor.window.cursor.line;
+  frame.lastLine = range ? range.last : frame.firstLine;
+  if (interpreter.depth++ === 0) interpreter.startAfresh();
+  interpreter.functionDepth++;
+  if (called.isSandboxed) editor.sandboxDepth++;
+  interpreter.enter(frame, called.origin);
+  try {
+    const { body } = called.definition;
+    return typeof body === 'function' ? runLambda(editor, body, frame) : runBody(interpreter, called, body, frame);
+  } finally {
+    interpreter.leave(frame);
+    if (called.isSandboxed) editor.sandboxDepth--;
+    interpreter.functionDepth--;
+    interpreter.depth--;
+  }
+}
+
+/** Loads the function if it has to. */
+export function findCallee({ editor, functions }: Interpreter, name: Bytes): Callee {
+  const fullName = functions.fullName(name);
+  const callee = isBuiltinName(name) ? editor.functions.get(name) : functions.load(fullName);
+  return callee ?? fail(`E117: Unknown function: ${name.startsWith('g:') ? name : fullName}`);
+}
+
+export const calleeOf = (interpreter: Interpreter, { target, name }: Funcref): Callee =>
+  target instanceof UserFunction ? target : findCallee(interpreter, name);
+
+/** How a call differs from a plain one. */
+export interface Manner {
+  /** The Dictionary that the function was taken from. */
+  readonly self?: VimDict;
+  /** The value before `->`. */
+  readonly base?: Value;
+  readonly range?: LineRange;
+}
+
+export function callCallee(interpreter: Interpreter, callee: Callee, args: Value[], manner?: Manner): Value {
+  const base = manner?.base;
+  if (callee instanceof UserFunction) {
+    return callUser(interpreter, callee, base === undefined ? args : [base, ...args], manner?.self, manner?.range);
+  }
+  const { name, method = 1 } = callee;
+  if (base !== undefined && method === 0) fail(`E276: Cannot use function as a method: ${name}`);
+  let limits = interpreter.arities.get(callee);
+  if (!limits) interpreter.arities.set(callee, (limits = arity(callee)));
+  const all = base === undefined ? args : args.toSpliced(method - 1, 0, base);
+  checkCount(name, all.length, base === undefined ? limits[0] : Math.max(limits[0], method), limits[1]);
+  return callBuiltin(interpreter.editor, callee, all);
+}
+
+export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Value[], manner?: Manner): Value {
+  const all = funcref.args.length > 0 ? [...funcref.args, ...args] : args;
+  if (all.length > MAX_ARGUMENTS) fail(`E118: Too many arguments for function: ${funcref.name}`);
+  const keepsOwnSelf = funcref.self && !(funcref.boundByLookup && manner?.self);
+  return callCallee(
+    interpreter,
+    calleeOf(interpreter, funcref),
+    all,
+    keepsOwnSelf ? { ...manner, self: funcref.self } : manner,
+  );
+}
+
+/** Calls a Funcref, or the function that a String names. */
+export function callValue(interpreter: Interpreter, callee: Value, args: Value[], self?: VimDict): Value {
+  return callFuncref(
+    interpreter,
+    callee instanceof Funcref ? callee : new Funcref(toText(callee)),
+    args,
+    self && { self },
+  );
+}
+
+/** A Funcref that is read from a Dictionary remembers it, if its function wants a `self`. */
+export function bound({ functions }: Interpreter, value: Value, dict: VimDict): Value {
+  if (!(value instanceof Funcref) || (value.self && !value.boundByLookup)) return value;
+  const called = value.target ?? functions.find(functions.fullName(value.name));
+  const wantsSelf = called instanceof UserFunction && called.definition.attributes.dict;
+  return wantsSelf ? new Funcref(value.name, value.target, value.args, dict, true) : value;
+}

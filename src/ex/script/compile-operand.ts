@@ -1,0 +1,149 @@
+// Subscripts, calls and methods after a value, and the dot that may be either a key or a concatenation.
+import { VimDict } from '../../script/dict.ts';
+import { readNumber } from '../../script/numbers.ts';
+import { applyPrefixes, concatenate, type Operation, OPERATIONS } from '../../script/operators.ts';
+import { isProduct } from '../../script/parse-operators.ts';
+import { entryOf, itemOf, sliceOf } from '../../script/subscript.ts';
+import { constant, type Expression, type Link, type Operand, type Suffix } from '../../script/syntax.ts';
+import { Funcref, type Value } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import { bound, callFuncref } from './calls.ts';
+import { compileArguments, compileNamedCall } from './compile-call.ts';
+import { compile } from './compile.ts';
+import type { Evaluate, Frame, Scope } from './interpreter.ts';
+
+type Apply = (value: Value, frame: Frame) => Value;
+type Of<Kind> = Extract<Suffix, { kind: Kind }>;
+
+export const needFuncref = (value: Value, source: string): Funcref =>
+  value instanceof Funcref ? value : fail(`E15: Invalid expression: "${source}"`);
+
+function compileDot(scope: Scope, { key, args }: Of<'dot'>): Apply {
+  const { interpreter } = scope;
+  const values = args && compileArguments(scope, args);
+  return (value, frame) => {
+    const self = value instanceof VimDict ? value : fail(`E1203: Dot can only be used on a dictionary: .${key}`);
+    const entry = entryOf(self, key);
+    if (!values) return entry instanceof Funcref ? bound(interpreter, entry, self) : entry;
+    return callFuncref(interpreter, needFuncref(entry, args.source), values(frame), { self });
+  };
+}
+
+function compileMethod(scope: Scope, { callee, args }: Of<'method'>): Apply {
+  const values = compileArguments(scope, args);
+  if (callee.kind === 'variable') {
+    const call = compileNamedCall(scope, callee.name);
+    return (base, frame) => call(frame, values(frame), { base });
+  }
+  const funcref = compile(scope, callee);
+  return (base, frame) =>
+    callFuncref(scope.interpreter, needFuncref(funcref(frame), args.source), values(frame), { base });
+}
+
+export function compileSuffix(scope: Scope, suffix: Suffix): Apply {
+  switch (suffix.kind) {
+    case 'index': {
+      const index = compile(scope, suffix.index);
+      return (value, frame) => {
+        const item = itemOf(value, index(frame));
+        return item instanceof Funcref && value instanceof VimDict ? bound(scope.interpreter, item, value) : item;
+      };
+    }
+    case 'slice': {
+      const first = compile(scope, suffix.first ?? constant(0));
+      const last = compile(scope, suffix.last ?? constant(-1));
+      return (value, frame) => sliceOf(value, first(frame), last(frame));
+    }
+    case 'call': {
+      const values = compileArguments(scope, suffix.args);
+      return (value, frame) => callFuncref(scope.interpreter, needFuncref(value, suffix.args.source), values(frame));
+    }
+    case 'dot':
+      return compileDot(scope, suffix);
+    case 'method':
+      return compileMethod(scope, suffix);
+  }
+}
+
+/** Any dot in it is taken for a key. */
+export function compileOperand(scope: Scope, { prefixes, base, suffixes }: Operand): Evaluate {
+  const value = suffixes.reduce(
+    (inner: Evaluate, suffix) => {
+      const apply = compileSuffix(scope, suffix);
+      return (frame) => apply(inner(frame), frame);
+    },
+    compile(scope, base),
+  );
+  return prefixes ? (frame) => applyPrefixes(prefixes, value(frame)) : value;
+}
+
+/** What follows a dot, read as an operand of its own. It is compiled only if that is ever needed. */
+function compileAfterDot(scope: Scope, { key, args }: Of<'dot'>): Evaluate {
+  const number = readNumber(key);
+  const named: Expression = args ? { kind: 'call', name: key, args } : { kind: 'variable', name: key };
+  let compiled: Evaluate | undefined;
+  return (frame) => (compiled ??= compile(scope, number?.end === key.length ? constant(number.value) : named))(frame);
+}
+
+interface Term {
+  readonly operation: Operation;
+  readonly multiplies: boolean;
+  readonly prefixes: string;
+  readonly base: Evaluate;
+  readonly steps: readonly { readonly apply: Apply; readonly afterDot: Evaluate | undefined }[];
+}
+
+function compileTerm(scope: Scope, { operator, prefixes, base, suffixes }: Link): Term {
+  const steps = suffixes.map((suffix) => ({
+    apply: compileSuffix(scope, suffix),
+    afterDot: suffix.kind === 'dot' ? compileAfterDot(scope, suffix) : undefined,
+  }));
+  return {
+    operation: OPERATIONS[operator],
+    multiplies: isProduct(operator),
+    prefixes,
+    base: compile(scope, base),
+    steps,
+  };
+}
+
+/** Works from left to right. A dot after anything but a Dictionary ends the product so far, as `+` would. */
+function evaluateTerms(terms: readonly Term[], frame: Frame): Value {
+  let sum: Value | undefined;
+  let addition = concatenate;
+  let product: Value = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const { operation, base, steps } = terms[i];
+    let { multiplies, prefixes } = terms[i];
+    if (i > 0 && !multiplies) {
+      sum = sum === undefined ? product : addition(sum, product);
+      addition = operation;
+    }
+    let value = base(frame);
+    for (const { apply, afterDot } of steps) {
+      if (!afterDot || value instanceof VimDict) value = apply(value, frame);
+      else {
+        product = multiplies ? operation(product, applyPrefixes(prefixes, value)) : applyPrefixes(prefixes, value);
+        sum = sum === undefined ? product : addition(sum, product);
+        addition = concatenate;
+        multiplies = false;
+        prefixes = '';
+        value = afterDot(frame);
+      }
+    }
+    if (prefixes) value = applyPrefixes(prefixes, value);
+    product = multiplies ? operation(product, value) : value;
+  }
+  return sum === undefined ? product : addition(sum, product);
+}
+
+export function compileChain(scope: Scope, links: readonly Link[]): Evaluate {
+  const terms = links.map((link) => compileTerm(scope, link));
+  const [{ base, prefixes, steps }] = terms;
+  if (terms.length > 1 || steps.length > 1 || prefixes) return (frame) => evaluateTerms(terms, frame);
+  const [{ apply, afterDot }] = steps;
+  return (frame) => {
+    const value = base(frame);
+    return value instanceof VimDict || !afterDot ? apply(value, frame) : concatenate(value, afterDot(frame));
+  };
+}

@@ -1,0 +1,177 @@
+// `:function` and `:delfunction`.
+import type { Origin } from '../../editor/entry-points.ts';
+import { checkAssignable, checkLock } from '../../script/locks.ts';
+import { parsePlace } from '../../script/parse-target.ts';
+import type { Place } from '../../script/syntax.ts';
+import { Funcref, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { LanguageCommand } from '../command.ts';
+import { type Action, Program, type SourceLine } from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { compile, compileName } from './compile.ts';
+import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
+import { parseSignature, readBody, type Signature } from './function-text.ts';
+import { type Frame, type Interpreter, Scope } from './interpreter.ts';
+import { compileFunctionList, showFunction } from './list-functions.ts';
+import { compileSpot, type EntrySpot } from './spot.ts';
+import { readVariable } from './variables.ts';
+
+/** What a `:function` command is about. `name` is undefined for a key that holds no function yet. */
+interface Subject {
+  readonly name: Bytes | undefined;
+  readonly entry?: EntrySpot;
+}
+
+function checkedName(written: Bytes, frame: Frame): Bytes {
+  const { functions } = frame.scope.interpreter;
+  const held = readVariable(frame, written, false);
+  if (held instanceof Funcref) return functions.fullName(held.name);
+  const name = functions.fullName(written);
+  if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
+  if (isBuiltinName(name) || (name[0] === '_' && !name.includes('#')))
+    fail(`E128: Function name must start with a capital or "s:": ${written}`);
+  return name.includes(':') ? fail(`E884: Function name cannot contain a colon: ${written}`) : name;
+}
+
+const heldName = (value: Value | undefined): Bytes | undefined =>
+  value === undefined ? undefined : value instanceof Funcref ? value.name : fail('E718: Funcref required');
+
+function compileSubject(scope: Scope, place: Place): (frame: Frame) => Subject {
+  if (place.path.length === 0) {
+    const nameIn = compileName(scope, place.name);
+    return (frame) => ({ name: checkedName(nameIn(frame), frame) });
+  }
+  const spotIn = compileSpot(scope, place);
+  return (frame) => {
+    const spot = spotIn(frame);
+    if (spot.kind === 'entry') return { name: heldName(spot.dict.get(spot.key)), entry: spot };
+    return { name: heldName(spot.kind === 'items' ? spot.container.items[spot.first] : 0) };
+  };
+}
+
+function makeDefinition(outer: Scope, signature: Signature, lines: readonly SourceLine[], origin: Origin): Definition {
+  const { parameters, isVariadic, attributes } = signature;
+  const scope = new Scope(outer.interpreter, true, attributes.closure ? outer : undefined);
+  for (const name of parameters) scope.slotOf(`a:${name}`);
+  scope.hasSelf = attributes.dict;
+  if (attributes.dict) scope.slotOf('self');
+  const placed = lines.map((line, i) =>
+    line.origin ? line : { ...line, origin: { ...origin, line: origin.line + i + 1 } },
+  );
+  const defaults = signature.defaults.map(({ node, source }) => ({ value: compile(scope, node), source }));
+  return {
+    parameters,
+    defaults,
+    isVariadic,
+    attributes,
+    lines: placed,
+    scope,
+    body: new Program(scope, 'script', placed, undefined),
+  };
+}
+
+function checkReplaceable({ functions, editor, scripts }: Interpreter, name: Bytes, bang: boolean): void {
+  const { scriptId } = editor.origin;
+  const script = scripts.byId(scriptId);
+  const old = functions.find(name);
+  const isFromEarlierRun = script && old?.origin.scriptId === scriptId && old.scriptRun !== script.timesSourced;
+  if (old && !bang && !isFromEarlierRun) fail(`E122: Function ${name} already exists, add ! to replace it`);
+  if (old?.calls) fail(`E127: Cannot redefine function ${name}: It is in use`);
+  if (editor.variables.get(name) instanceof Funcref) fail(`E707: Function name conflicts with variable: ${name}`);
+  const file = `/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+  if (!old && name.includes('#') && !name.startsWith('<') && !script?.path.endsWith(file)) {
+    fail(`E746: Function name does not match script file name: ${name}`);
+  }
+}
+
+/** Puts a Funcref to a function that is yet to be made into a Dictionary, and gives its name. */
+function claimEntry({ functions }: Interpreter, { dict, key, name }: EntrySpot, bang: boolean): Bytes {
+  if (dict.has(key) && !bang) fail('E717: Dictionary entry already exists');
+  if (dict.has(key)) checkAssignable(dict, key, name);
+  else checkLock(dict.lock, name);
+  const number = functions.nextNumber();
+  dict.set(key, new Funcref(number));
+  return number;
+}
+
+function compileDefinition(parsing: Parsing, place: Place): Action {
+  const { scope, editor, bang } = parsing;
+  const { interpreter } = scope;
+  const subjectIn = compileSubject(scope, place);
+  const signature = parseSignature(parsing.reader);
+  const lines = readBody(parsing);
+  signature.attributes.dict ||= place.path.length > 0;
+  let known: { definition: Definition; origin: Origin } | undefined;
+  return (frame) => {
+    const { origin } = editor;
+    const { name = '', entry } = subjectIn(frame);
+    const { closure } = signature.attributes;
+    if (closure && !scope.isLocal) fail(`E932: Closure function should not be at top level: ${name}`);
+    if (!entry) checkReplaceable(interpreter, name, bang);
+    if (known?.origin !== origin) known = { definition: makeDefinition(scope, signature, lines, origin), origin };
+    const fullName = entry ? claimEntry(interpreter, entry, bang) : name;
+    const made = new UserFunction(
+      fullName,
+      known.definition,
+      origin,
+      closure ? frame : undefined,
+      editor.sandboxDepth > 0,
+    );
+    made.scriptRun = interpreter.scripts.byId(origin.scriptId)?.timesSourced ?? 0;
+    interpreter.functions.add(made);
+  };
+}
+
+function compileFunction(parsing: Parsing): Action {
+  const { reader, scope, editor } = parsing;
+  if (reader.isAtCommandEnd || reader.peek() === '/') return compileFunctionList(parsing);
+  const place = parsePlace(reader) ?? fail('E129: Function name required');
+  if (reader.skipBlanks().take('(')) return compileDefinition(parsing, place);
+  if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(`E124: Missing '(': ${place.source}`);
+  const subjectIn = compileSubject(scope, place);
+  return (frame) => {
+    const { name = place.source } = subjectIn(frame);
+    showFunction(editor, scope.interpreter.functions.find(name) ?? fail(`E123: Undefined function: ${name}`));
+  };
+}
+
+function compileDelfunction({ reader, scope, bang }: Parsing): Action {
+  const place =
+    parsePlace(reader) ?? fail(reader.isAtCommandEnd ? 'E471: Argument required' : 'E129: Function name required');
+  const subjectIn = compileSubject(scope, place);
+  const { functions } = scope.interpreter;
+  return (frame) => {
+    const { name = fail('E718: Funcref required'), entry } = subjectIn(frame);
+    const doomed = functions.find(name);
+    if (!doomed) return bang ? undefined : fail(`E117: Unknown function: ${place.source}`);
+    if (doomed.calls > 0) fail(`E131: Cannot delete function ${place.source}: It is in use`);
+    if (entry) entry.dict.delete(entry.key);
+    else functions.remove(name);
+  };
+}
+
+function skipDef(parsing: Parsing): undefined {
+  const { reader } = parsing;
+  if (!reader.read(/[^\n]*/y).includes('(')) fail('E319: Sorry, Vim9 script is not supported');
+  readBody(parsing);
+}
+
+export const DEFINING_COMMANDS: readonly LanguageCommand[] = [
+  {
+    name: 'fu[nction]',
+    help: 'Define a function, or list functions',
+    bang: true,
+    complete: 'function',
+    compile: compileFunction,
+  },
+  {
+    name: 'endf[unction]',
+    help: 'End a :function',
+    bang: true,
+    compile: () => fail('E193: :endfunction not inside a function'),
+  },
+  { name: 'delf[unction]', help: 'Delete a function', bang: true, complete: 'function', compile: compileDelfunction },
+  { name: 'def', help: 'Skip the definition of a Vim9 function', bang: true, compile: skipDef },
+  { name: 'enddef', help: 'End a :def', compile: () => fail('E193: :enddef not inside a function') },
+];

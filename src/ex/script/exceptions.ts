@@ -1,0 +1,144 @@
+// `:try` and `:throw`.
+import type { Editor } from '../../editor/editor.ts';
+import { patternFor } from '../../editor/patterns.ts';
+import { callStack, describeStack } from '../../editor/scripts.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
+import { toText } from '../../script/convert.ts';
+import { parseLastExpression } from '../../script/parse-operators.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail, Interrupt } from '../../text/errors.ts';
+import type { LanguageCommand } from '../command.ts';
+import { runClause, ScriptException } from '../execute.ts';
+import type { Action, Clause, Flow, Program, Test } from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { closeUpTo, enclosing, testLater } from './blocks.ts';
+import { compile } from './compile.ts';
+import type { Frame } from './interpreter.ts';
+
+type Thrown = ScriptException | Interrupt;
+/** How a clause ended. */
+type Outcome = Flow | Thrown;
+
+const isTry = ({ keyword }: Clause): boolean => keyword === 'try' || keyword === 'catch' || keyword === 'finally';
+
+function outcomeOf(work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof ScriptException || thrown instanceof Interrupt) return thrown;
+    throw thrown;
+  }
+}
+
+function throwpointOf(editor: Editor, thrown: Thrown): Bytes {
+  const stack = thrown instanceof ScriptException ? thrown.stack : callStack(editor);
+  const line = stack.at(-1)?.line;
+  return describeStack(stack) + (line ? `, line ${line}` : '');
+}
+
+/** Gives the exception back when no `:catch` wants it. */
+function handle(program: Program, first: Clause, thrown: Thrown, frame: Frame): Outcome {
+  const { editor } = program.scope.interpreter;
+  const { vimVariables } = editor;
+  const [exception, throwpoint] = ['exception', 'throwpoint'].map((name) => toText(vimVariables.get(name) ?? ''));
+  vimVariables.set('exception', thrown instanceof ScriptException ? thrown.value : 'Vim:Interrupt');
+  vimVariables.set('throwpoint', throwpointOf(editor, thrown));
+  editor.errors.hasFailed = false;
+  try {
+    for (let clause = program.after(first); clause?.keyword === 'catch'; clause = program.after(clause)) {
+      if (testLater(clause, frame)) return runClause(program, clause, frame);
+    }
+    return thrown;
+  } finally {
+    vimVariables.set('exception', exception);
+    vimVariables.set('throwpoint', throwpoint);
+  }
+}
+
+function runTry(program: Program, first: Clause, frame: Frame): Flow {
+  const tried = outcomeOf(() => runClause(program, first, frame));
+  const outcome = typeof tried === 'object' ? outcomeOf(() => handle(program, first, tried, frame)) : tried;
+  let last = program.after(first);
+  while (last?.keyword === 'catch') last = program.after(last);
+  if (last) {
+    const { hasReturned } = frame;
+    frame.hasReturned = false;
+    const flow = runClause(program, last, frame);
+    if (flow !== undefined) return flow;
+    frame.hasReturned = hasReturned;
+  }
+  if (typeof outcome === 'object') throw outcome;
+  return outcome;
+}
+
+function compileTry({ program, editor: { errors } }: Parsing): Action {
+  const first = program.open('try');
+  return (frame) => {
+    // Errors become exceptions here even if the caller is under `:silent!`.
+    const { silentDepth } = errors;
+    errors.silentDepth = 0;
+    errors.tryDepth++;
+    try {
+      return runTry(program, first, frame);
+    } finally {
+      errors.tryDepth--;
+      errors.silentDepth = silentDepth;
+    }
+  };
+}
+
+function compileCatchTest(parsing: Parsing): Test {
+  const { reader, editor } = parsing;
+  const { source, end, isClosed } = readDelimited(reader.text, reader.at);
+  if (!isClosed) fail(`E654: Missing delimiter after search pattern: ${reader.rest.slice(1)}`);
+  reader.at = end;
+  parsing.checkEnd();
+  return () => patternFor(editor, source).test(toText(editor.vimVariables.get('exception') ?? ''));
+}
+
+function compileCatch(parsing: Parsing): Action | undefined {
+  const { program, reader } = parsing;
+  const test = reader.isAtCommandEnd ? undefined : parsing.postponing(() => compileCatchTest(parsing));
+  const clause = enclosing(program, isTry) ?? fail('E603: :catch without :try');
+  if (clause.keyword === 'finally') fail('E604: :catch after :finally');
+  const complaint = closeUpTo(program, clause);
+  program.follow('catch', test);
+  return complaint;
+}
+
+function compileFinally({ program }: Parsing): Action | undefined {
+  const clause = enclosing(program, isTry) ?? fail('E606: :finally without :try');
+  if (clause.keyword === 'finally') fail('E607: Multiple :finally');
+  const complaint = closeUpTo(program, clause);
+  program.follow('finally');
+  return complaint;
+}
+
+function compileEndtry({ program }: Parsing): Action | undefined {
+  const complaint = closeUpTo(program, enclosing(program, isTry) ?? fail('E602: :endtry without :try'));
+  program.close();
+  return complaint;
+}
+
+function compileThrow({ reader, scope, editor }: Parsing): Action {
+  if (reader.isAtSeparator) fail('E471: Argument required');
+  const valueIn = compile(scope, parseLastExpression(reader));
+  return (frame) => {
+    const value = toText(valueIn(frame));
+    if (/^Vim(?:$|[:(])/.test(value)) fail("E608: Cannot :throw exceptions with 'Vim' prefix");
+    throw new ScriptException(value, `E605: Exception not caught: ${value}`, callStack(editor));
+  };
+}
+
+export const EXCEPTION_COMMANDS: readonly LanguageCommand[] = [
+  { name: 'try', help: 'Start commands whose errors and exceptions can be caught', isBlock: true, compile: compileTry },
+  { name: 'cat[ch]', help: 'Handle the exceptions that match a pattern', isBlock: true, compile: compileCatch },
+  {
+    name: 'fina[lly]',
+    help: 'Start the commands that run however a :try ends',
+    isBlock: true,
+    compile: compileFinally,
+  },
+  { name: 'endt[ry]', help: 'End a :try', isBlock: true, compile: compileEndtry },
+  { name: 'th[row]', help: 'Throw an exception', complete: 'expression', compile: compileThrow },
+];

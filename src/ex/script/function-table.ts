@@ -1,0 +1,110 @@
+// The functions that scripts have defined.
+import { fire } from '../../editor/autocommands.ts';
+import type { Origin } from '../../editor/entry-points.ts';
+import type { Callable } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { Program, SourceLine } from '../program.ts';
+import type { Evaluate, Frame, Interpreter, Scope } from './interpreter.ts';
+import { sourceRuntime } from './runtime.ts';
+
+export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
+
+/** The code of a function. All closures that one line of script makes share it. */
+export interface Definition {
+  readonly parameters: readonly Bytes[];
+  /** Those of the last parameters. */
+  readonly defaults: readonly { readonly value: Evaluate; readonly source: Bytes }[];
+  readonly isVariadic: boolean;
+  readonly attributes: Readonly<Record<Attribute, boolean>>;
+  readonly lines: readonly SourceLine[];
+  readonly scope: Scope;
+  /** A lambda has just an expression. */
+  readonly body: Program | Evaluate;
+}
+
+export class UserFunction implements Callable {
+  /** How many calls of it are under way. */
+  calls = 0;
+  /** Which run of its script defined it; a later run may define it again without `!`. */
+  scriptRun = 0;
+
+  /** `outer` is the call that made a closure. One that the sandbox made runs in the sandbox. */
+  constructor(
+    readonly name: Bytes,
+    readonly definition: Definition,
+    readonly origin: Origin,
+    readonly outer: Frame | undefined,
+    readonly isSandboxed: boolean,
+  ) {}
+}
+
+/** Nothing tells when the last reference to a lambda is gone, so this many of the latest can be found by name. */
+const NAMED_LAMBDAS = 512;
+const SCRIPT_PREFIX = /^(?:s:|<SID>)/i;
+
+export const isBuiltinName = (name: Bytes): boolean =>
+  name[0] >= 'a' && name[0] <= 'z' && name[1] !== ':' && !name.includes('#');
+
+export class FunctionTable {
+  readonly byName = new Map<Bytes, UserFunction>();
+  /** Grows with each change, so that a call can remember what it found. */
+  generation = 0;
+  private lambdaCount = 0;
+  private numberedCount = 0;
+  private readonly lambdas: UserFunction[] = [];
+  private readonly autoloaded = new Set<Bytes>();
+
+  constructor(private readonly interpreter: Interpreter) {}
+
+  /** The name under which a function is kept: `s:name` is `<SNR>3_name`, and `g:Name` is `Name`. */
+  fullName(name: Bytes): Bytes {
+    if (name[1] !== ':' && name[0] !== '<' && name[0] !== '\x80') return name;
+    if (!SCRIPT_PREFIX.test(name)) return name.replace(/^g:/, '').replace(/^(?:<SNR>|\x80\xfdR)/i, '<SNR>');
+    const { scriptId } = this.interpreter.editor.origin;
+    if (scriptId <= 0) fail('E81: Using <SID> not in a script context');
+    return name.replace(SCRIPT_PREFIX, `<SNR>${scriptId}_`);
+  }
+
+  find(fullName: Bytes): UserFunction | undefined {
+    if (!fullName.startsWith('<lambda>')) return this.byName.get(fullName);
+    const lambda = this.lambdas[Number(fullName.slice('<lambda>'.length)) % NAMED_LAMBDAS];
+    return lambda?.name === fullName ? lambda : this.byName.get(fullName);
+  }
+
+  /** Like `find`, after FuncUndefined and the function's autoload script have had their chance. */
+  load(fullName: Bytes): UserFunction | undefined {
+    if (!this.find(fullName)) fire(this.interpreter.editor, 'FuncUndefined', { match: fullName, force: true });
+    if (!this.find(fullName) && fullName.includes('#')) this.autoload(fullName, true);
+    return this.find(fullName);
+  }
+
+  /** Sources the script for `folder#file#name`, unless that was tried before. */
+  autoload(name: Bytes, triesAgain = false): void {
+    const path = `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+    if (this.autoloaded.has(path) && !triesAgain) return;
+    this.autoloaded.add(path);
+    sourceRuntime(this.interpreter.editor, path, false);
+  }
+
+  add(added: UserFunction): void {
+    this.byName.set(added.name, added);
+    this.generation++;
+  }
+
+  remove(fullName: Bytes): void {
+    this.byName.delete(fullName);
+    this.generation++;
+  }
+
+  /** The name for a function that only a Dictionary holds. */
+  nextNumber(): Bytes {
+    return String(++this.numberedCount);
+  }
+
+  addLambda(definition: Definition, outer: Frame | undefined): UserFunction {
+    const { origin, sandboxDepth } = this.interpreter.editor;
+    const lambda = new UserFunction(`<lambda>${++this.lambdaCount}`, definition, origin, outer, sandboxDepth > 0);
+    return (this.lambdas[this.lambdaCount % NAMED_LAMBDAS] = lambda);
+  }
+}

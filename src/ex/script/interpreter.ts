@@ -1,0 +1,152 @@
+// The state of the script language: what is compiled, and what is running.
+import { Autocommands } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { type Origin, TYPED } from '../../editor/entry-points.ts';
+import { type Activation, Scripts } from '../../editor/scripts.ts';
+import type { Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Program } from '../program.ts';
+import { FunctionTable } from './function-table.ts';
+import type { LocalScope } from './local-scope.ts';
+
+export type Evaluate = (frame: Frame) => Value;
+
+/** Where the running commands come from. What `:execute` runs counts as part of its function or script. */
+export type Reads = 'function' | 'script' | 'keyboard' | 'other';
+
+const CACHE_SIZE = 1000;
+const NO_VALUES: readonly Value[] = [];
+
+/** Compiled code by its source text. `:scriptversion` changes what a text means, so only version 1 is kept. */
+class Cache<Compiled> {
+  private byText: Map<Bytes, Compiled> | undefined = undefined;
+
+  constructor(private readonly interpreter: Interpreter) {}
+
+  get(text: Bytes): Compiled | undefined {
+    return this.interpreter.version === 1 ? this.byText?.get(text) : undefined;
+  }
+
+  set(text: Bytes, compiled: Compiled): void {
+    if (!this.byText || this.byText.size >= CACHE_SIZE) this.byText = new Map();
+    if (this.interpreter.version === 1) this.byText.set(text, compiled);
+  }
+
+  delete(text: Bytes): void {
+    this.byText?.delete(text);
+  }
+}
+
+/** What code is compiled for: one function, whose variables each get a slot, or everything outside functions. */
+export class Scope {
+  /** A function's arguments come first, as `a:name`; those of a lambda are plain local variables. */
+  readonly slots = new Map<Bytes, number>();
+  /** It is that of a `dict` function. */
+  hasSelf = false;
+  readonly programs: Cache<Program>;
+  readonly expressions: Cache<Evaluate>;
+
+  /** `outer` is the function whose variables a closure shares. */
+  constructor(
+    readonly interpreter: Interpreter,
+    readonly isLocal: boolean,
+    readonly outer: Scope | undefined = undefined,
+  ) {
+    this.programs = new Cache(interpreter);
+    this.expressions = new Cache(interpreter);
+  }
+
+  slotOf(name: Bytes): number {
+    const slot = this.slots.get(name) ?? this.slots.size;
+    this.slots.set(name, slot);
+    return slot;
+  }
+}
+
+/** One call of a function, or one run of a script or autocommand. */
+export class Frame implements Activation {
+  readonly slots: (Value | undefined)[];
+  reads: Reads;
+  /** The function has `abort`. */
+  aborts = false;
+  hasReturned = false;
+  result: Value = 0;
+  /** The call whose variables a closure shares. */
+  outer: Frame | undefined = undefined;
+  /** The arguments for `...`. */
+  extra = NO_VALUES;
+  /** `a:000` and `l:`, once they are used. */
+  extraList: VimList | undefined = undefined;
+  locals: LocalScope | undefined = undefined;
+  firstLine = 0;
+  lastLine = 0;
+  deferred: (() => void)[] | undefined = undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly kind: Activation['kind'],
+    readonly name: Bytes,
+    readonly lineZero: number,
+    readonly caller: Frame | undefined,
+    readonly calledFrom: Origin,
+  ) {
+    this.slots = new Array(scope.slots.size);
+    this.reads = kind;
+  }
+}
+
+export class Interpreter {
+  readonly scripts: Scripts;
+  readonly functions = new FunctionTable(this);
+  readonly topScope = new Scope(this, false);
+  frame = new Frame(this.topScope, 'other', '', 0, undefined, TYPED);
+  /** How many command lines, scripts and functions are running inside one another. */
+  depth = 0;
+  functionDepth = 0;
+  /** A function that is not a lambda is running. */
+  isInFunction = false;
+  /** How few and how many arguments each built-in function takes, once that has been worked out. */
+  readonly arities = new Map<object, readonly [number, number]>();
+
+  constructor(readonly editor: Editor) {
+    this.scripts = editor.state.get(Scripts);
+  }
+
+  /** The `:scriptversion` of the running script. */
+  get version(): number {
+    return this.scripts.byId(this.editor.origin.scriptId)?.version ?? 1;
+  }
+
+  /** Before an outermost command line. */
+  startAfresh(): void {
+    this.editor.errors.isAborting = false;
+    this.editor.errors.forgetPlace();
+  }
+
+  enter(frame: Frame, origin: Origin): void {
+    this.scripts.running = this.frame = frame;
+    this.editor.origin = origin;
+  }
+
+  leave(frame: Frame): void {
+    this.enter(frame.caller ?? frame, frame.calledFrom);
+  }
+
+  /** Runs `work` outside any function, as part of the script that `origin` lies in. */
+  apart<Result>(origin: Origin, work: () => Result, path?: Bytes): Result {
+    const kind = path === undefined ? 'other' : 'script';
+    const frame = new Frame(this.topScope, kind, path ?? this.nameFor(origin), 0, this.frame, this.editor.origin);
+    this.enter(frame, origin);
+    try {
+      return work();
+    } finally {
+      this.leave(frame);
+    }
+  }
+
+  private nameFor(origin: Origin): Bytes {
+    const { running, occurrence } = this.editor.state.get(Autocommands);
+    if (running?.origin === origin && occurrence) return `${occurrence.event} Autocommands for "${running.pattern}"`;
+    return ['modelines', 'pre-vimrc command line', 'command line'][-origin.scriptId - 1] ?? '';
+  }
+}

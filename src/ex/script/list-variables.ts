@@ -1,0 +1,47 @@
+// `:let` without a value.
+import type { Editor } from '../../editor/editor.ts';
+import { VimDict } from '../../script/dict.ts';
+import { parsePlace } from '../../script/parse-target.ts';
+import { toEcho } from '../../script/show.ts';
+import { Funcref, isNumber, type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { Action } from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { compileOperand } from './compile-operand.ts';
+import type { Frame } from './interpreter.ts';
+import { scopeDict } from './variables.ts';
+
+const VALUE_COLUMN = 22;
+
+function showVariable({ messages }: Editor, name: Bytes, value: Value): void {
+  const hasBracket = value instanceof VimList || value instanceof VimDict;
+  const sign = hasBracket ? '' : isNumber(value) ? '#' : value instanceof Funcref ? '*' : ' ';
+  const shown = messages.printable(toEcho(value)) + (value instanceof Funcref ? '()' : '');
+  messages.echo(`${`${name} `.padEnd(VALUE_COLUMN)}${sign}${shown}`);
+}
+
+function showScope(frame: Frame, letter: string): void {
+  const { editor } = frame.scope.interpreter;
+  for (const [key, value] of scopeDict(frame, letter)?.entries() ?? []) {
+    const name = letter === 'g' ? key : `${letter}:${key}`;
+    if ((letter !== 'v' || value !== '') && editor.modifiers.filter?.(name) !== false)
+      showVariable(editor, name, value);
+  }
+}
+
+function compileOne({ reader, scope, editor }: Parsing): Action {
+  const { name, path, source } = parsePlace(reader) ?? fail(`E15: Invalid expression: "${reader.rest}"`);
+  if (source === 'a:') return () => fail(`E738: Can't list variables for ${source}`);
+  if (/^.:$/.test(source)) return (frame) => showScope(frame, source[0]);
+  const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name }, suffixes: path });
+  return (frame) => showVariable(editor, source, valueIn(frame));
+}
+
+export function compileListing(parsing: Parsing): Action {
+  const { reader } = parsing;
+  if (reader.isAtCommandEnd) return (frame) => [...'gbwtslv'].forEach((letter) => showScope(frame, letter));
+  const parts: Action[] = [];
+  while (!reader.skipBlanks().isAtCommandEnd) parts.push(parsing.postponing(() => compileOne(parsing)));
+  return (frame) => parts.forEach((part) => part(frame));
+}

@@ -1,0 +1,159 @@
+// The commands that run scripts, and those that only a script uses.
+import type { Editor } from '../../editor/editor.ts';
+import { escapeFileName, withTilde } from '../../editor/files/paths.ts';
+import { addSpecialWord } from '../../editor/files/special-words.ts';
+import { readBytes } from '../../editor/files/whole-file.ts';
+import { Scripts, scriptWord } from '../../editor/scripts.ts';
+import { fail } from '../../text/errors.ts';
+import type { Call, CommandRow } from '../command.ts';
+import { RETURN } from '../program.ts';
+import { type Frame, Interpreter } from './interpreter.ts';
+import { addPackage, loadStartPackages, packageFolders, runtimeFolders, sourceIn } from './runtime.ts';
+import { sourceFile, sourceLines, Sourcing } from './source.ts';
+
+const LATEST_SCRIPT_VERSION = 4;
+
+function source({ arg, bang, addresses, first, last }: Call, editor: Editor): void {
+  const { buffer } = editor;
+  if (arg && addresses > 0) fail('E481: No range allowed');
+  if (!arg && bang) fail('E471: Argument required');
+  if (bang) editor.runKeys(readBytes(editor, arg) ?? fail(`E484: Can't open file ${arg}`), true);
+  else if (!arg)
+    sourceLines(editor, buffer.path || `:source buffer=${buffer.number}`, buffer.text.lines(first, last), first);
+  else if (!sourceFile(editor, arg)) fail(`E484: Can't open file ${arg}`);
+}
+
+function runtime({ arg, bang }: Call, editor: Editor): void {
+  const [, where = '', patterns] = /^(?:(START|OPT|PACK|ALL)[ \t]+)?([^]*)/.exec(arg) ?? [];
+  const folders = [
+    ...(where === '' || where === 'ALL' ? runtimeFolders(editor) : []),
+    ...(where && where !== 'OPT' ? packageFolders(editor, 'start') : []),
+    ...(where && where !== 'START' ? packageFolders(editor, 'opt') : []),
+  ];
+  if (!sourceIn(editor, folders, patterns, bang) && editor.options.verbose > 0) {
+    editor.messages.trace(`not found in 'runtimepath': "${patterns}"`);
+  }
+}
+
+function scriptNames({ addresses, last, arg, bang }: Call, editor: Editor): void {
+  const scripts = editor.state.get(Scripts);
+  if (addresses > 0 || arg) {
+    const path = arg || (scripts.byId(last)?.path ?? fail('E474: Invalid argument'));
+    return editor.runEx(`edit${bang ? '!' : ''} ${escapeFileName(path)}`);
+  }
+  for (const { id, path } of scripts.all) {
+    const row = `${String(id).padStart(3)}: ${withTilde(editor, path)}`;
+    if (editor.modifiers.filter?.(row) !== false) editor.messages.line(row);
+  }
+}
+
+function checkInScript({ reads }: Frame, number: number, name: string): void {
+  if (reads !== 'script') fail(`E${number}: :${name} used outside of a sourced file`);
+}
+
+function scriptEncoding({ arg }: Call, editor: Editor): void {
+  checkInScript(editor.state.get(Interpreter).frame, 167, 'scriptencoding');
+  const reader = editor.state.get(Sourcing).readers.at(-1);
+  if (reader) reader.encoding = /^(?:utf-?8)?$/i.test(arg) ? undefined : arg;
+}
+
+function scriptVersion({ arg }: Call, editor: Editor): void {
+  const { frame, scripts } = editor.state.get(Interpreter);
+  checkInScript(frame, 984, 'scriptversion');
+  const version = /^[1-9]\d*$/.test(arg) ? Number(arg) : fail('E474: Invalid argument');
+  if (version > LATEST_SCRIPT_VERSION) fail(`E999: scriptversion not supported: ${version}`);
+  const script = scripts.byId(editor.origin.scriptId);
+  if (script) script.version = version;
+}
+
+function finish(frame: Frame): typeof RETURN {
+  checkInScript(frame, 168, 'finish');
+  frame.hasReturned = true;
+  return RETURN;
+}
+
+function refuseVim9(_: Call, editor: Editor): void {
+  const { frame } = editor.state.get(Interpreter);
+  editor.error('E319: Sorry, Vim9 script is not supported');
+  frame.hasReturned = frame.reads === 'script';
+}
+
+export const SOURCE_COMMANDS: readonly CommandRow[] = [
+  {
+    name: 'so[urce]',
+    help: 'Run a script file or lines of the buffer; with !, a file of keys',
+    range: 'all',
+    bang: true,
+    arg: 'optional',
+    files: 'one',
+    sandbox: true,
+    complete: 'file',
+    run: source,
+  },
+  {
+    name: 'ru[ntime]',
+    help: "Source the first matching file in 'runtimepath'; with !, all",
+    bang: true,
+    arg: 'required',
+    files: 'many',
+    sandbox: true,
+    complete: 'runtime',
+    run: runtime,
+  },
+  {
+    name: 'pa[ckadd]',
+    help: 'Load an optional package; with !, only make it findable',
+    bang: true,
+    arg: 'required',
+    sandbox: true,
+    complete: 'packadd',
+    run: ({ arg, bang }, editor) => addPackage(editor, arg, !bang),
+  },
+  {
+    name: 'packl[oadall]',
+    help: 'Load the packages that start-up loads; with !, again',
+    bang: true,
+    sandbox: true,
+    run: ({ bang }, editor) => loadStartPackages(editor, bang),
+  },
+  {
+    name: 'sc[riptnames]',
+    help: 'List the scripts that were sourced, or edit one',
+    range: 'number',
+    count: true,
+    bang: true,
+    arg: 'optional',
+    files: 'one',
+    complete: 'scriptnames',
+    run: scriptNames,
+  },
+  { name: 'scripte[ncoding]', help: 'Name the encoding of the rest of a script', arg: 'optional', run: scriptEncoding },
+  {
+    name: 'scriptv[ersion]',
+    help: 'Choose a stricter syntax for the rest of a script',
+    arg: 'optional',
+    run: scriptVersion,
+  },
+  { name: 'fini[sh]', help: 'Stop sourcing a script', compile: () => finish },
+  {
+    name: 'vim9s[cript]',
+    help: 'Stop sourcing a script, as Vim9 script is not supported',
+    arg: 'optional',
+    run: refuseVim9,
+  },
+];
+
+const WORD_ERRORS = {
+  sfile: 'E498: No :source file name to substitute for "<sfile>"',
+  stack: 'E489: No call stack to substitute for "<stack>"',
+  script: 'E1274: No script file name to substitute for "<script>"',
+  slnum: 'E842: No line number to use for "<slnum>"',
+  sflnum: 'E961: No line number to use for "<sflnum>"',
+  SID: 'E81: Using <SID> not in a script context',
+} as const;
+
+export function addScriptWords(editor: Editor): void {
+  for (const word of Object.keys(WORD_ERRORS) as (keyof typeof WORD_ERRORS)[]) {
+    addSpecialWord(editor, `<${word}>`, () => scriptWord(editor, word) ?? fail(WORD_ERRORS[word]));
+  }
+}

@@ -1,0 +1,94 @@
+// Running a script file.
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { convertText } from '../../editor/files/encodings.ts';
+import { expandEnv, fullPath, isFolder } from '../../editor/files/paths.ts';
+import { readText } from '../../editor/files/read.ts';
+import { Script } from '../../editor/scripts.ts';
+import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { runScript } from '../execute.ts';
+import { Program, type SourceLine } from '../program.ts';
+import { nested } from '../run.ts';
+import { Interpreter } from './interpreter.ts';
+
+/** Hands out the lines of a script, each joined with its continuation lines. */
+export class ScriptReader {
+  /** From `:scriptencoding`. */
+  encoding: Bytes | undefined = undefined;
+  private index = 0;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly scriptId: number,
+    private readonly lines: readonly Bytes[],
+    private readonly firstLine: number,
+  ) {}
+
+  next(raw: boolean): SourceLine | undefined {
+    const { editor, lines, encoding } = this;
+    if (this.index >= lines.length) return undefined;
+    const origin = { scriptId: this.scriptId, line: this.index + this.firstLine };
+    let text = lines[this.index++];
+    for (; !raw && this.index < lines.length; this.index++) {
+      const line = lines[this.index];
+      const start = skipBlanks(line);
+      if ((line[start] !== '\\' && !line.startsWith('"\\ ', start)) || editor.options.cpoptions.includes('C')) break;
+      if (line[start] === '\\') text += line.slice(start + 1);
+    }
+    return { text: (encoding && convertText(editor, text, encoding, 'utf-8')) || text, origin };
+  }
+}
+
+/** The readers of the scripts that are being sourced, the innermost last. */
+export class Sourcing {
+  readonly readers: ScriptReader[] = [];
+}
+
+/** `path` names the script, which keeps its `s:` variables from one run to the next. */
+export function sourceLines(editor: Editor, path: Bytes, lines: readonly Bytes[], firstLine = 1): void {
+  const interpreter = editor.state.get(Interpreter);
+  const { all } = interpreter.scripts;
+  const { readers } = editor.state.get(Sourcing);
+  const script = all.find((each) => each.path === path) ?? new Script(all.length + 1, path);
+  all[script.id - 1] = script;
+  script.timesSourced++;
+  script.version = 1;
+  const reader = new ScriptReader(editor, script.id, lines, firstLine);
+  const program = new Program(interpreter.topScope, 'script', [], (raw) => reader.next(raw));
+  const run = (): void => nested(interpreter, 'script', (frame) => runScript(program, frame));
+  readers.push(reader);
+  try {
+    interpreter.apart({ scriptId: script.id, line: 0 }, run, path);
+  } finally {
+    readers.pop();
+  }
+}
+
+/** A CTRL-V before the end of a line makes the line break a part of it. */
+function splitScript(text: Bytes): Bytes[] {
+  const lines = text.split(text.includes('\x16\n') ? /(?<!(?<!\x16)\x16(?:\x16\x16)*)\n/ : '\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+function trace({ options, messages }: Editor, text: Bytes): void {
+  if (options.verbose > 1) messages.trace(text);
+}
+
+/** Says whether the file could be read. Its errors are reported; only what a `:try` may catch is thrown. */
+export function sourceFile(editor: Editor, name: Bytes): boolean {
+  const path = fullPath(editor, expandEnv(editor, name));
+  const subject = { match: path };
+  if (!hasAutocommands(editor, 'SourceCmd', subject) || !fire(editor, 'SourceCmd', subject)) {
+    if (isFolder(editor, path)) return false;
+    fire(editor, 'SourcePre', subject);
+    const text = readText(editor, path);
+    trace(editor, `${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
+    if (text === undefined) return false;
+    sourceLines(editor, path, splitScript(text));
+    trace(editor, `finished sourcing ${name}`);
+  }
+  const { errors } = editor;
+  if (!(errors.isAborting && errors.hasFailed)) fire(editor, 'SourcePost', subject);
+  return true;
+}

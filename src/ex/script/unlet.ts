@@ -1,0 +1,91 @@
+// `:unlet`, `:lockvar` and `:unlockvar`.
+import type { Editor } from '../../editor/editor.ts';
+import { checkLock, checkRemovable, itemLock, lockEntry, lockItem, lockValue } from '../../script/locks.ts';
+import { parsePlace } from '../../script/parse-target.ts';
+import { missingKey } from '../../script/subscript.ts';
+import type { Place } from '../../script/syntax.ts';
+import { FIXED, type VimList } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import type { LanguageCommand } from '../command.ts';
+import type { Action } from '../program.ts';
+import type { Parsing } from '../statement.ts';
+import { compileSpot, type RunSpot, type Spot } from './spot.ts';
+
+const DEFAULT_LOCK_DEPTH = 2;
+
+function indexesOf({ container, first, last = Infinity }: RunSpot<'items', VimList>): number[] {
+  return Array.from({ length: Math.min(last + 1, container.items.length) - first }, (_, i) => first + i);
+}
+
+function remove(editor: Editor, spot: Spot, { path }: Place, isQuiet: boolean): void {
+  if (spot.kind === 'entry' && spot.dict.has(spot.key)) {
+    checkRemovable(spot.dict, spot.key, spot.name);
+    spot.dict.delete(spot.key);
+  } else if (spot.kind === 'items') {
+    const indexes = indexesOf(spot);
+    checkLock(spot.container.lock, spot.name);
+    if (spot.isSlice) for (const index of indexes) checkLock(itemLock(spot.container, index), spot.name);
+    editor.call('remove', [spot.container, spot.first, spot.first + indexes.length - 1]);
+  } else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
+  else if (!isQuiet) fail(`E108: No such variable: "${spot.name}"`);
+}
+
+function lock(spot: Spot, { path }: Place, isLocked: boolean, depth: number): void {
+  if (spot.kind === 'items') for (const index of indexesOf(spot)) lockItem(spot.container, index, isLocked, depth);
+  if (spot.kind !== 'entry') return;
+  const { dict, key, name } = spot;
+  if (key === '' && path.length === 0) return lockValue(dict, isLocked, depth);
+  if (!dict.has(key)) return path.length > 0 ? missingKey(key) : undefined;
+  if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED))
+    fail(`E940: Cannot lock or unlock variable ${name}`);
+  lockEntry(dict, key, isLocked, depth);
+}
+
+function compileOne({ reader, scope, editor, name }: Parsing, work: (spot: Spot, place: Place) => void): Action {
+  const { rest } = reader;
+  if (reader.take('$')) {
+    const variable = reader.read(/\w+/y) || fail(`E475: Invalid argument: ${rest}`);
+    if (name !== 'unlet') fail(`E940: Cannot lock or unlock variable $${variable}`);
+    return () => void editor.host.env.delete(variable);
+  }
+  const place = parsePlace(reader);
+  if (!place || !(reader.isAtCommandEnd || reader.sees(/[ \t]/y))) fail(`E488: Trailing characters: ${reader.rest}`);
+  const spotIn = compileSpot(scope, place);
+  return (frame) => work(spotIn(frame), place);
+}
+
+function compileEach(parsing: Parsing, work: (spot: Spot, place: Place) => void): Action {
+  const parts: Action[] = [];
+  while (!parsing.reader.skipBlanks().isAtCommandEnd) parts.push(parsing.postponing(() => compileOne(parsing, work)));
+  if (parts.length === 0) fail('E471: Argument required');
+  return (frame) => parts.forEach((part) => part(frame));
+}
+
+function compileLock(parsing: Parsing): Action {
+  const depth = parsing.bang ? Infinity : Number(parsing.reader.read(/\d+/y) || DEFAULT_LOCK_DEPTH);
+  return compileEach(parsing, (spot, place) => lock(spot, place, parsing.name === 'lockvar', depth));
+}
+
+export const UNLET_COMMANDS: readonly LanguageCommand[] = [
+  {
+    name: 'unl[et]',
+    help: 'Remove variables, items or keys; with !, also ones that do not exist',
+    bang: true,
+    complete: 'var',
+    compile: (parsing) => compileEach(parsing, (spot, place) => remove(parsing.editor, spot, place, parsing.bang)),
+  },
+  {
+    name: 'lockv[ar]',
+    help: 'Forbid changes to variables, to a given depth',
+    bang: true,
+    complete: 'var',
+    compile: compileLock,
+  },
+  {
+    name: 'unlo[ckvar]',
+    help: 'Allow changes to locked variables again',
+    bang: true,
+    complete: 'var',
+    compile: compileLock,
+  },
+];

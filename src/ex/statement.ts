@@ -1,0 +1,166 @@
+// Parsing one command: its modifiers, its range, its name, and then whatever its row asks for.
+import type { Editor } from '../editor/editor.ts';
+import type { Origin } from '../editor/entry-points.ts';
+import { asVimError } from '../editor/errors.ts';
+import type { Reader } from '../script/reader.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
+import { readArgumentText } from './argument.ts';
+import type { Command, CommandRow, LanguageCommand } from './command.ts';
+import { afterCommand, recover } from './execute.ts';
+import { compileBareRange } from './bare-range.ts';
+import { checkForm, type Head, prepare } from './invoke.ts';
+import { findCommand, fullName, readCommandName } from './lookup.ts';
+import { HIDE, type Modification, withModifiers } from './modifiers.ts';
+import type { Action, LineSource, Program } from './program.ts';
+import { parseRange, type RangeSyntax } from './range-syntax.ts';
+import type { Frame, Scope } from './script/interpreter.ts';
+import { compileUserCommand } from './user-commands/run.ts';
+
+/** In these a `!` after the name is the pattern's delimiter. */
+const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
+const TAKE_LINES = new Set(['append', 'insert', 'change']);
+
+/** One command while it is parsed. */
+export class Parsing implements Head {
+  readonly scope: Scope;
+  readonly editor: Editor;
+  readonly source: Bytes;
+  name = '';
+  range: RangeSyntax | undefined = undefined;
+  bang = false;
+  private readonly modifications: Modification[] = [];
+
+  constructor(
+    readonly program: Program,
+    readonly reader: Reader,
+    readonly origin: Origin | undefined,
+  ) {
+    this.scope = program.scope;
+    this.editor = program.scope.interpreter.editor;
+    this.source = reader.rest;
+  }
+
+  /** The lines that follow, for the command to read when it runs. */
+  followingLines(): LineSource {
+    const { program } = this;
+    const { lineIndex } = program;
+    return (raw) => program.takeLineAfter(lineIndex, raw);
+  }
+
+  /** Makes `work` run under the command's modifiers. Its errors are dealt with there, and `failed` gives the result. */
+  modified<Result>(
+    work: (frame: Frame) => Result,
+    failed: (flow: ReturnType<Action>) => Result,
+  ): (frame: Frame) => Result {
+    const { editor, modifications, name } = this;
+    if (modifications.length === 0) return work;
+    return (frame) =>
+      withModifiers(editor, modifications, () => {
+        try {
+          return work(frame);
+        } catch (thrown) {
+          return failed(recover(thrown, name, frame));
+        }
+      });
+  }
+
+  /** A syntax error counts only if the command is reached, so it becomes a function that throws. */
+  postponing<Work>(compile: () => Work): Work | (() => never) {
+    try {
+      return compile();
+    } catch (thrown) {
+      const error = asVimError(thrown);
+      if (!this.reader.skipBlanks().sees(/\n|\|(?!\|)/y)) this.reader.at = this.reader.text.length;
+      return () => {
+        throw error;
+      };
+    }
+  }
+
+  checkEnd(): void {
+    if (!this.reader.skipBlanks().isAtCommandEnd) fail(`E488: Trailing characters: ${this.reader.rest}`);
+  }
+
+  compile(): Action | undefined {
+    let isBlock = false;
+    const action = this.postponing(() => {
+      const row = this.readHead();
+      isBlock = row !== undefined && 'compile' in row && row.isBlock === true;
+      return this.compileRow(row);
+    });
+    return action && !isBlock ? this.modified(action, (flow) => flow) : action;
+  }
+
+  /** Reads up to the argument. Gives no row for a user command, an unknown one, or none at all. */
+  private readHead(): CommandRow | undefined {
+    const { reader, editor } = this;
+    for (;;) {
+      reader.read(/[ \t:]*/y);
+      const range = parseRange(reader, editor.options.magic);
+      this.range = range ?? this.range;
+      reader.read(/[ \t:]*/y);
+      const written = readCommandName(reader);
+      const row = written ? findCommand(editor, written) : undefined;
+      const name = row ? fullName(row) : written;
+      if (row && 'modify' in row) {
+        this.modifications.push(row.modify(reader, row.range && range, editor));
+        if (row.range && range) this.range = undefined;
+      } else if (name === 'hide' && !range && !reader.sees(/[ \t]*(?:[|"\n!]|$)/y)) this.modifications.push(HIDE);
+      else {
+        this.name = name;
+        this.bang = name !== '' && !SUBSTITUTES.has(name) && reader.take('!');
+        reader.skipBlanks();
+        return row;
+      }
+    }
+  }
+
+  private compileRow(row: CommandRow | undefined): Action | undefined {
+    if (row && 'compile' in row) return this.compileLanguage(row);
+    if (row && 'run' in row) return this.compileCommand(row);
+    if (/^[A-Z]/.test(this.name)) return compileUserCommand(this);
+    if (!this.name && this.reader.isAtCommandEnd) return compileBareRange(this);
+    this.name = '';
+    this.reader.at = this.reader.text.length;
+    return fail(`E492: Not an editor command: ${this.source}`);
+  }
+
+  private compileLanguage(row: LanguageCommand): Action | undefined {
+    const action = row.compile(this);
+    if (row.isBlock && !this.range && !this.bang) return action;
+    checkForm(this.editor, row, this);
+    this.checkEnd();
+    return action;
+  }
+
+  private compileCommand(row: Command): Action {
+    const { editor, program, reader } = this;
+    const text = readArgumentText(editor, reader, this.name, row);
+    const following = this.followingLines();
+    // In a text of several lines, the ones for `:append` come right after it.
+    const own =
+      TAKE_LINES.has(this.name) && reader.take('\n') && reader.read(/(?:[^]*?\n)??\.(?=\n|$)|[^]*/y).split('\n');
+    let taken = 0;
+    const run = prepare(editor, row, this, text, () => (own ? own[taken++] : following(false)?.text));
+    return (frame) => {
+      taken = 0;
+      run();
+      return afterCommand(program, frame);
+    };
+  }
+}
+
+/** `isLast` says that no command follows in the line. */
+export function parseStatement(
+  program: Program,
+  reader: Reader,
+  origin: Origin | undefined,
+): { run: Action | undefined; name: string; isLast: boolean } {
+  if (reader.read(/[ \t:]*(?:"|^#!)[^\n]*/y) || reader.sees(/[ \t]*$/y)) {
+    return { run: undefined, name: '', isLast: !reader.take('\n') };
+  }
+  const parsing = new Parsing(program, reader, origin);
+  const run = parsing.compile();
+  return { run, name: parsing.name, isLast: !reader.skipBlanks().read(/[|\n]/y) };
+}

@@ -1,0 +1,46 @@
+// The commands that `:command` has defined.
+import type { Editor } from '../../editor/editor.ts';
+import type { Origin } from '../../editor/entry-points.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { CommandSyntax } from '../command.ts';
+
+export type ArgumentCount = '0' | '1' | '*' | '?' | '+';
+
+/** `complete` is as it was written, like "customlist,s:Names"; that function belongs to the script of `origin`. */
+export interface UserCommand extends CommandSyntax {
+  readonly replacement: Bytes;
+  readonly nargs: ArgumentCount;
+  /** `<count>` when none is given; -1 for a command that has no default. */
+  readonly defaultCount: number;
+  /** It runs in the script that uses it, not in the one that defined it. */
+  readonly keepsScript: boolean;
+  readonly origin: Origin;
+  /** Which run of its script defined it; a later run may define it again without `!`. */
+  readonly scriptRun: number;
+}
+
+/** Both the editor and each buffer have these. */
+export class UserCommands {
+  readonly byName = new Map<Bytes, UserCommand>();
+}
+
+/** Those of the current buffer come first. */
+export const commandTables = ({ buffer, state }: Editor): Map<Bytes, UserCommand>[] => [
+  buffer.state.get(UserCommands).byName,
+  state.get(UserCommands).byName,
+];
+
+/** The commands that a name may stand for: one, unless it is unknown or an ambiguous short form. */
+export function matchUserCommands(editor: Editor, name: Bytes): UserCommand[] {
+  const tables = commandTables(editor);
+  const exact = tables[0].get(name) ?? tables[1].get(name);
+  if (exact) return [exact];
+  const [local, global] = tables.map((table) => [...table.values()].filter((each) => each.name.startsWith(name)));
+  return [...local, ...global.filter((each) => !tables[0].has(each.name))];
+}
+
+export function findUserCommand(editor: Editor, name: Bytes): UserCommand | undefined {
+  const matches = matchUserCommands(editor, name);
+  return matches.length > 1 ? fail('E464: Ambiguous use of user-defined command') : matches[0];
+}
