@@ -12,7 +12,7 @@ import { parse, type ParseOptions } from './parser.ts';
 import type { Surroundings } from './place.ts';
 import { Program } from './program.ts';
 import { Subject } from './subject.ts';
-import { holds, holdsLineBreak, type Tree } from './tree.ts';
+import { holds, holdsLineBreak, type Node, someNode, type Tree } from './tree.ts';
 
 /** The text of each group by its number, with the whole match at 0; undefined for a group that took no part. */
 export type Groups = readonly (Bytes | undefined)[];
@@ -35,10 +35,17 @@ export interface LineMatch {
 
 const FORM_INDEXES = { string: 0, line: 2, lines: 4 } as const;
 
+const isPlace = (node: Node): boolean =>
+  node.kind === 'place' || (node.kind === 'anchor' && (node.anchor === 'textStart' || node.anchor === 'textEnd'));
+
 export class Pattern {
   readonly tree: Tree;
   /** It can match a line break. */
   readonly isMultiline: boolean;
+  /** It holds `\%V`, `\%23l` or the like, so the text alone does not decide where it matches. */
+  readonly usesPlaces: boolean;
+  /** What comes before the place where matching begins can matter to it. */
+  readonly looksBack: boolean;
   private readonly classes: CharClasses;
   private readonly natives: (Native | undefined)[] = [];
   private firstByte: Native | undefined = undefined;
@@ -54,11 +61,8 @@ export class Pattern {
     this.tree = parse(source, options);
     this.classes = options.classes;
     this.isMultiline = holdsLineBreak(this.tree.root);
-  }
-
-  /** It holds `\%V`, `\%23l` or the like, so the text alone does not decide where it matches. */
-  get usesPlaces(): boolean {
-    return holds(this.tree.root, 'place');
+    this.usesPlaces = someNode(this.tree.root, isPlace);
+    this.looksBack = holds(this.tree.root, 'anchor', 'look', 'place');
   }
 
   /** Whether it matches somewhere in a String. */

@@ -62,6 +62,13 @@ export class Subject {
     return (this.knownTexture ??= textureOf(this.text));
   }
 
+  /** A String's text from `offset` on, as a subject of its own. */
+  rest(offset: number): Subject {
+    const rest = new Subject(this.text.slice(offset));
+    rest.knownTexture = this.knownTexture;
+    return rest;
+  }
+
   /** The text with the lines around it, for a pattern that crosses line breaks. */
   reach(lines: LineSource): Reach {
     return (this.knownReach ??= new Reach(this, lines));

@@ -1,3 +1,47 @@
-import type { Editor } from '../../editor/editor.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { lastPatternSource, lastSearch, setSearchPattern } from '../../editor/last-search.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { Register, Registers } from '../../editor/registers.ts';
+import { stringToLine } from '../../text/bytes.ts';
+import { addCommands, type Command } from '../command.ts';
+import { APPEND_COMMANDS } from './append.ts';
+import { GLOBAL_COMMANDS } from './global.ts';
+import { MATCH_FUNCTIONS } from './match-functions.ts';
+import { MOVE_COMMANDS } from './move.ts';
+import { PRINT_COMMANDS } from './print.ts';
+import { SEARCH_FUNCTIONS } from './search-functions.ts';
+import { SORT_COMMAND } from './sort.ts';
+import { SUBSTITUTE_COMMANDS } from './substitute.ts';
 
-export function installTextCommands(_editor: Editor): void {}
+const NO_HIGHLIGHT_COMMAND: Command = {
+  name: 'noh[lsearch]',
+  help: "hide the highlighting of 'hlsearch' until the next search",
+  sandbox: true,
+  run: (_call, editor) => lastSearch(editor).setHighlighted(false),
+};
+
+function linkSearchRegister(editor: Editor): void {
+  editor.state.get(Registers).linked.set('/', {
+    read() {
+      const source = lastPatternSource(editor);
+      return source === undefined ? undefined : new Register([stringToLine(source)], 'char');
+    },
+    write: ({ text }) => setSearchPattern(editor, text),
+  });
+}
+
+export function installTextCommands(editor: Editor): void {
+  addCommands(editor, [
+    ...SUBSTITUTE_COMMANDS,
+    ...GLOBAL_COMMANDS,
+    ...MOVE_COMMANDS,
+    ...PRINT_COMMANDS,
+    ...APPEND_COMMANDS,
+    SORT_COMMAND,
+    NO_HIGHLIGHT_COMMAND,
+  ]);
+  addFunctions(editor, [...MATCH_FUNCTIONS, ...SEARCH_FUNCTIONS]);
+  addFeatures(editor, 'extra_search', 'ex_extra');
+  linkSearchRegister(editor);
+  watchOptions(editor, ['hlsearch'], () => lastSearch(editor).setHighlighted(true));
+}

@@ -1,0 +1,75 @@
+import { addedLines, type Change, mapLine, movesLines } from '../text/change.ts';
+
+/** The lines that `:global` has yet to visit. They follow each change, at a cost that does not grow with their number. */
+export class MarkedLines {
+  /** The index of the next one. */
+  private next = 0;
+  /** How far all that are left have moved. */
+  private shift = 0;
+  /** Further moves of those from some index on, as a Fenwick tree. */
+  private laterShifts: Int32Array | undefined = undefined;
+  private readonly isGone: Uint8Array;
+
+  /** `lines` are in rising order. */
+  constructor(private readonly lines: number[]) {
+    this.isGone = new Uint8Array(lines.length);
+  }
+
+  get remaining(): number {
+    return this.lines.length - this.next;
+  }
+
+  /** Takes the first line off; 0 when there is none. */
+  take(): number {
+    while (this.isGone[this.next] === 1) this.next++;
+    return this.next < this.lines.length ? this.lineAt(this.next++) : 0;
+  }
+
+  /** Takes off all but the last `kept`. */
+  takeAllBut(kept: number): number[] {
+    const taken = [];
+    for (; this.remaining > kept; this.next++) if (this.isGone[this.next] === 0) taken.push(this.lineAt(this.next));
+    return taken;
+  }
+
+  follow(change: Change): void {
+    if (!movesLines(change) || this.remaining === 0) return;
+    const end = change.first + change.removed.lineCount;
+    let index = this.indexOf(change.first);
+    for (let lowest = change.first; index < this.lines.length && this.lineAt(index) < end; index++) {
+      const line = this.lineAt(index);
+      const moved = mapLine(change, line) ?? 0;
+      // A line that `:move` takes elsewhere loses its mark.
+      if (moved < lowest || moved >= change.first + change.inserted.lineCount) this.isGone[index] = 1;
+      else lowest = moved;
+      this.lines[index] += lowest - line;
+    }
+    this.shiftFrom(index, addedLines(change));
+  }
+
+  private lineAt(index: number): number {
+    let line = this.lines[index] + this.shift;
+    if (this.laterShifts) for (let i = index + 1; i > 0; i -= i & -i) line += this.laterShifts[i];
+    return line;
+  }
+
+  /** The index of the first that is left and is at or below `line`. */
+  private indexOf(line: number): number {
+    if (this.lineAt(this.next) >= line) return this.next;
+    let low = this.next;
+    for (let high = this.lines.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.lineAt(middle) < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private shiftFrom(index: number, lines: number): void {
+    if (index === this.next) this.shift += lines;
+    else if (index < this.lines.length) {
+      const tree = (this.laterShifts ??= new Int32Array(this.lines.length + 1));
+      for (let i = index + 1; i < tree.length; i += i & -i) tree[i] += lines;
+    }
+  }
+}

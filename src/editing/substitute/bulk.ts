@@ -1,0 +1,117 @@
+// `:substitute` over many lines as one change: each chunk is searched and rebuilt whole.
+import { applyEdit } from '../../editor/edit.ts';
+import { pushJump } from '../../editor/jumps.ts';
+import type { Window } from '../../editor/window.ts';
+import { chunkFrom } from '../../pattern/scan.ts';
+import { lineEndAt, type Subject } from '../../pattern/subject.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { LineMap } from '../../text/change.ts';
+import { Passage, PassageBuilder } from '../../text/passage.ts';
+import { countBreaks, Piece } from '../../text/piece.ts';
+import { countBelow } from '../../text/sorted.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import type { Substitution } from './job.ts';
+
+/** The functions that cannot tell whether the lines before were changed yet. */
+const BLIND_FUNCTIONS =
+  /^(submatch|printf|to(upper|lower)|str(2nr|2float|len|chars|part|charpart|width|ing|ftime)|float2nr|len|repeat|trim|tr|escape|split|join|reverse|get|add|has_key|abs|min|max|round|nr2char|char2nr|matchstr)$/;
+
+/** Whether an expression gives the same values when the buffer is only changed at the end. */
+export const isBlindExpression = (expression: Bytes): boolean =>
+  !/changedtick|&/.test(expression) &&
+  [...expression.matchAll(/([\w#:.]*[\w\]})])\s*\(/g)].every(([, name]) => BLIND_FUNCTIONS.test(name));
+
+/** For a pattern that stays within a line and names no place. With `isWanted`, only those lines are changed. */
+export function substituteInBulk(
+  window: Window,
+  job: Substitution,
+  first: number,
+  isWanted?: (line: number) => boolean,
+): void {
+  const { buffer, editor } = window;
+  const work = new BulkWork(window, job, isWanted);
+  const builder = new PassageBuilder();
+  let done = 0;
+  for (let line = first; line <= job.last;) {
+    editor.poll();
+    const chunk = chunkFrom(buffer.text, line, job.last - line + 1);
+    line += chunk.lineCount;
+    const changed = work.rebuild(chunk);
+    if (!changed) continue;
+    if (done > 0) builder.addPassage(buffer.text.passage(done + 1, changed.first - 1));
+    builder.addPiece(changed.piece);
+    done = changed.last;
+  }
+  if (done > 0) work.apply(builder.finish(), done);
+}
+
+class BulkWork {
+  private firstChanged = 0;
+  /** Each line that was split, and how many lines were added up to and with it. */
+  private readonly splitLines: number[] = [];
+  private readonly addedSoFar: number[] = [];
+  private added = 0;
+
+  constructor(
+    private readonly window: Window,
+    private readonly job: Substitution,
+    private readonly isWanted: ((line: number) => boolean) | undefined,
+  ) {}
+
+  /** What takes the place of a chunk's lines from the first with a match to the last; undefined without one. */
+  rebuild(chunk: Subject): { piece: Piece; first: number; last: number } | undefined {
+    const { job, isWanted } = this;
+    const { pattern, replacer, all } = job;
+    const { text } = chunk;
+    const parts: Bytes[] = [];
+    const addedBefore = this.added;
+    let [first, last, copied, end] = [0, 0, 0, 0];
+    let [line, lineStart, lineEnd] = [chunk.firstLine, 0, lineEndAt(text, 0)];
+    for (let from = 0, lastEnd = -1, match; (match = pattern.find(chunk, from));) {
+      for (; match.origin > lineEnd; line++) lineEnd = lineEndAt(text, (lineStart = lineEnd + 1));
+      if (isWanted && !isWanted(line)) from = lineEnd;
+      else if (match.end === lastEnd) from += clusterLength(text, from);
+      else {
+        if (first === 0) [first, copied] = [line, lineStart];
+        if (line !== last) job.lineCount++;
+        [last, end] = [line, lineEnd];
+        job.count++;
+        const replacement = replacer.expand(match.groups);
+        if (replacement.includes('\n')) this.noteSplit(line, countBreaks(replacement));
+        parts.push(text.slice(copied, match.start), replacement);
+        from = copied = lastEnd = match.end;
+      }
+      if (!all || from >= lineEnd) from = lineEnd + 1;
+    }
+    if (first === 0 || job.countsOnly) return undefined;
+    parts.push(text.slice(copied, end));
+    this.firstChanged ||= first;
+    return { piece: Piece.of(parts.join(''), last - first + 1 + this.added - addedBefore), first, last };
+  }
+
+  apply(passage: Passage, last: number): void {
+    const { window, job, firstChanged } = this;
+    if (!job.hasMatched) pushJump(window);
+    job.hasMatched = true;
+    job.firstChanged ||= firstChanged;
+    job.last += this.added;
+    window.cursor = { line: firstChanged, col: 0 };
+    const lineMap: LineMap = (line) => line + (this.addedSoFar[countBelow(this.splitLines, line) - 1] ?? 0);
+    applyEdit(
+      window.buffer,
+      firstChanged,
+      last - firstChanged + 1,
+      passage,
+      undefined,
+      this.added > 0 ? lineMap : undefined,
+    );
+    job.lastChanged = lineMap(last) ?? last;
+    window.cursor = { line: last + this.added, col: 0 };
+  }
+
+  private noteSplit(line: number, breaks: number): void {
+    this.added += breaks;
+    if (this.splitLines.at(-1) !== line) this.splitLines.push(line);
+    this.addedSoFar[this.splitLines.length - 1] = this.added;
+  }
+}

@@ -1,0 +1,102 @@
+// What takes the place of a match: a template, or the value of an expression or a function.
+import type { Editor } from '../../editor/editor.ts';
+import type { Groups } from '../../pattern/pattern.ts';
+import { Template } from '../../pattern/template.ts';
+import { toText } from '../../script/convert.ts';
+import { toEcho } from '../../script/show.ts';
+import { type Funcref, listOf, type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail, VimError } from '../../text/errors.ts';
+
+export interface Replacer {
+  /** The result, when it is the same for every match. */
+  readonly constant?: Bytes | undefined;
+  expand(groups: Groups): Bytes;
+}
+
+const MAX_DEPTH = 4;
+const MAX_CACHED = 500;
+
+/** The match that `submatch()` reads. */
+export class Submatches {
+  groups: Groups | undefined = undefined;
+  /** In a buffer's text, "\n" is a line break. */
+  isInBuffer = false;
+  depth = 0;
+}
+
+class StringTemplates {
+  readonly bySource = new Map<Bytes, Template>();
+}
+
+export const isExpression = (replacement: Bytes): boolean => replacement.startsWith('\\=');
+
+/** Each item of a List becomes a line. */
+const textOf = (value: Value): Bytes =>
+  value instanceof VimList ? value.items.map((item) => `${toEcho(item)}\n`).join('') : toText(value);
+
+/** An error is reported, and leaves the replacement empty. */
+class Computed implements Replacer {
+  private readonly submatches: Submatches;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly isInBuffer: boolean,
+    private readonly compute: (groups: Groups) => Bytes,
+  ) {
+    this.submatches = editor.state.get(Submatches);
+  }
+
+  expand(groups: Groups): Bytes {
+    const { submatches } = this;
+    const { groups: outerGroups, isInBuffer: wasInBuffer } = submatches;
+    submatches.groups = groups;
+    submatches.isInBuffer = this.isInBuffer;
+    try {
+      return ++submatches.depth > MAX_DEPTH ? fail('E1290: substitute nesting too deep') : this.compute(groups);
+    } catch (thrown) {
+      if (!(thrown instanceof VimError)) throw thrown;
+      this.editor.error(thrown.message);
+      return '';
+    } finally {
+      submatches.depth--;
+      submatches.groups = outerGroups;
+      submatches.isInBuffer = wasInBuffer;
+    }
+  }
+}
+
+/** For `:substitute`: "\n" in a result breaks the line. */
+export function bufferReplacer(editor: Editor, replacement: Bytes, magic: boolean): Replacer {
+  if (!isExpression(replacement)) return new Template(replacement, magic, 'buffer');
+  const expression = replacement.slice(2);
+  return new Computed(editor, true, () => {
+    editor.textLockDepth++;
+    try {
+      const value = editor.evaluate(expression);
+      return typeof value === 'number' ? String(value) : textOf(value).replaceAll('\r', '\n');
+    } finally {
+      editor.textLockDepth--;
+    }
+  });
+}
+
+export function stringReplacer(editor: Editor, replacement: Bytes): Replacer {
+  if (isExpression(replacement))
+    return new Computed(editor, false, () => textOf(editor.evaluate(replacement.slice(2))));
+  const { bySource } = editor.state.get(StringTemplates);
+  let template = bySource.get(replacement);
+  if (!template) {
+    if (bySource.size >= MAX_CACHED) bySource.clear();
+    bySource.set(replacement, (template = new Template(replacement, true, 'string')));
+  }
+  return template;
+}
+
+/** The ten Strings that `matchlist()` gives. */
+export const groupList = (groups: Groups): VimList =>
+  listOf(Array.from({ length: 10 }, (_, index) => groups[index] ?? ''));
+
+/** `takesGroups` is false for a function without parameters, which is called without the List. */
+export const functionReplacer = (editor: Editor, callee: Funcref, takesGroups: boolean): Replacer =>
+  new Computed(editor, false, (groups) => toText(editor.call(callee, takesGroups ? [groupList(groups)] : [])));

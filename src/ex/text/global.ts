@@ -1,0 +1,127 @@
+// `:global` and `:vglobal`
+import { MarkedLines } from '../../editing/marked-lines.ts';
+import { reportAddedLines } from '../../editing/report.ts';
+import { clampCursor, moveToFirstNonBlank } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { pushJump } from '../../editor/jumps.ts';
+import { compileSaved, rememberPattern, resolvePattern, type SavedPattern } from '../../editor/last-search.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
+import { type Bytes, isLetter } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
+import type { Call, Command } from '../command.ts';
+import { compileEx } from '../run.ts';
+import { runMiddleInBulk } from './global-bulk.ts';
+import { reportSubstitutions, Substitutions } from './substitute.ts';
+
+function parseArgument(editor: Editor, arg: Bytes): { saved: SavedPattern; command: Bytes } {
+  if (arg === '') fail('E148: Regular expression missing from :global');
+  if (isLetter(arg.charCodeAt(0))) fail("E146: Regular expressions can't be delimited by letters");
+  if (arg[0] === '\\') {
+    if (!/^\\[/?&]/.test(arg)) fail('E10: \\ should be followed by /, ? or &');
+    return { saved: resolvePattern(editor, '', arg[1] === '&' ? 'substitute' : 'search'), command: arg.slice(2) };
+  }
+  const { source, end } = readDelimited(arg, 0, editor.options.magic);
+  return { saved: resolvePattern(editor, source), command: arg.slice(end) };
+}
+
+function selectLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, isInverted: boolean): number[] {
+  const lines: number[] = [];
+  let next = first;
+  const note = (matching: number): void => {
+    if (!isInverted) lines.push(matching);
+    else while (next < matching) lines.push(next++);
+    next = matching + 1;
+  };
+  for (let line = first; line <= last;) {
+    editor.poll();
+    const chunk = chunkFrom(editor.buffer.text, line, last - line + 1);
+    eachMatchingLine(pattern, chunk, note);
+    line += chunk.lineCount;
+  }
+  if (isInverted) note(last + 1);
+  return lines;
+}
+
+/** Stops at the first error, and when the command leaves the buffer. */
+function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
+  const { buffer, errors } = editor;
+  const { count } = errors;
+  const run = compileEx(editor, command);
+  const stopFollowing = editor.onChange.listen((changed, change) => changed === buffer && marked.follow(change));
+  editor.globalDepth++;
+  try {
+    for (
+      let isFirst = true, line;
+      editor.buffer === buffer && errors.count === count && (line = marked.take());
+      isFirst = false
+    ) {
+      editor.checkInterrupt();
+      editor.window.cursor = { line, col: 0 };
+      run();
+      if (isFirst && errors.count === count) runMiddleInBulk(editor, marked, command);
+    }
+  } finally {
+    editor.globalDepth--;
+    stopFollowing();
+  }
+}
+
+function runOnLines(editor: Editor, lines: number[], command: Bytes): void {
+  const { buffer } = editor;
+  const { lineCount } = buffer;
+  const substitutions = editor.state.get(Substitutions);
+  substitutions.count = substitutions.lineCount = 0;
+  pushJump(editor.window);
+  visitLines(editor, new MarkedLines(lines), command);
+  clampCursor(editor.window);
+  if (substitutions.count > 0) moveToFirstNonBlank(editor.window);
+  if (!reportSubstitutions(editor) && editor.buffer === buffer) reportAddedLines(editor, buffer.lineCount - lineCount);
+}
+
+function global(call: Call, editor: Editor, isInverted: boolean): void {
+  const { buffer, window } = editor;
+  const isNested = editor.globalDepth > 0;
+  if (isNested && (call.first !== 1 || call.last !== buffer.lineCount))
+    fail('E147: Cannot do :global recursive with a range');
+  const { saved, command: given } = parseArgument(editor, call.arg);
+  const command = given === '' || given[0] === '\n' ? 'p' : given;
+  rememberPattern(editor, saved, 'search', 'substitute');
+  const { line } = window.cursor;
+  const lines = selectLines(
+    editor,
+    compileSaved(editor, saved),
+    isNested ? { first: line, last: line } : call,
+    isInverted,
+  );
+  if (isNested && lines.length > 0) {
+    window.cursor = { line, col: 0 };
+    editor.runEx(command);
+  } else if (lines.length > 0) runOnLines(editor, lines, command);
+  else if (!isNested)
+    editor.messages.show(
+      `Pattern ${isInverted ? 'found in every line' : 'not found'}: ${call.arg[1] === call.arg[0] ? '' : saved.source}`,
+      undefined,
+      'plain',
+    );
+}
+
+const SYNTAX = { range: 'all', arg: 'optional', bar: 'included', sandbox: true } as const;
+
+export const GLOBAL_COMMANDS: readonly Command[] = [
+  {
+    name: 'g[lobal]',
+    help: 'run a command on each line that matches a pattern',
+    bang: true,
+    ...SYNTAX,
+    run: (call, editor) => global(call, editor, call.bang),
+  },
+  {
+    name: 'v[global]',
+    help: 'run a command on each line that does not match',
+    ...SYNTAX,
+    run: (call, editor) => global(call, editor, true),
+  },
+];

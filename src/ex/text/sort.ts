@@ -1,0 +1,138 @@
+// `:sort`
+import { reportAddedLines } from '../../editing/report.ts';
+import { orderBy, orderByBytes } from '../../editing/sort.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
+import { moveToFirstNonBlank } from '../../editor/cursor.ts';
+import { applyEdit } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { resolvePattern } from '../../editor/last-search.ts';
+import { patternFor } from '../../editor/patterns.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import { saturate } from '../../script/numbers.ts';
+import type { VimNumber } from '../../script/values.ts';
+import { type Bytes, isLetter, toUnicode } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { PassageBuilder } from '../../text/passage.ts';
+import type { Call, Command } from '../command.ts';
+
+const FLAG = /[ \tbfilnorux]/;
+
+/** Reads as far as a `|`, a comment or something that does not belong. */
+function parseArgument(text: Bytes): { flags: Bytes; source: Bytes | undefined; end: number } {
+  let flags = '';
+  let source: Bytes | undefined;
+  let end = 0;
+  while (end < text.length && !'|"\n'.includes(text[end])) {
+    if (FLAG.test(text[end])) flags += text[end++];
+    else if (source !== undefined || isLetter(text.charCodeAt(end))) break;
+    else {
+      const pattern = readDelimited(text, end);
+      if (!pattern.isClosed) break;
+      ({ source, end } = pattern);
+    }
+  }
+  return { flags, source, end };
+}
+
+function checkRest(rest: Bytes, hasPattern: boolean): void {
+  if (rest === '' || rest[0] === '"') return;
+  if (hasPattern || isLetter(rest.charCodeAt(0))) fail(`E475: Invalid argument: ${rest}`);
+  fail(`E654: Missing delimiter after search pattern: ${rest.slice(1)}`);
+}
+
+/** A line without a match has an empty key. */
+function keyOf(line: Bytes, pattern: Pattern, isMatchItself: boolean): Bytes {
+  const match = pattern.exec(line);
+  return match ? line.slice(isMatchItself ? match.start : match.end, isMatchItself ? match.end : undefined) : '';
+}
+
+/** The sign and the digits of the first number, and the prefix that JS knows their base by. */
+const NUMBER_FORMS: Readonly<Record<string, readonly [RegExp, string]>> = {
+  n: [/(-?)(\d+)/, ''],
+  x: [/(-?)(?:0[xX](?=[\da-fA-F]))?([\da-fA-F]+)/, '0x'],
+  o: [/(-?)(?=\d)(?:0[oO](?=[0-7]))?([0-7]*)/, '0o'],
+  b: [/(-?)(?:0[bB](?=[01]))?([01]+)/, '0b'],
+};
+
+/** A key without a number comes before all others. */
+function numberIn(key: Bytes, [form, prefix]: readonly [RegExp, string]): VimNumber {
+  const found = form.exec(key);
+  if (!found) return -Infinity;
+  const digits = prefix + (found[2] || '0');
+  const value = Number(digits);
+  if (Number.isSafeInteger(value)) return found[1] ? -value : value;
+  return saturate(found[1] ? -BigInt(digits) : BigInt(digits));
+}
+
+function floatIn(key: Bytes): number {
+  const text = key.replace(/^[ \t]*(\+[ \t]*)?/, '');
+  return text === '' ? -Number.MAX_VALUE : parseFloat(text.replace(/^(-?)inf/i, '$1Infinity')) || 0;
+}
+
+const compareNumbers = (a: VimNumber, b: VimNumber): number => (a < b ? -1 : a > b ? 1 : 0);
+
+const foldAscii = (text: Bytes): Bytes => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+
+/** Undefined where the locale orders by bytes. */
+function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
+  const language = /^[a-z]{2,3}(?=[_.]|$)/.exec(String(vimVariables.get('collate')));
+  return language ? new Intl.Collator(language[0]) : undefined;
+}
+
+function orderOf(editor: Editor, keys: readonly Bytes[], flags: Bytes): Uint32Array {
+  const kind = /[bfnox]/.exec(flags)?.[0];
+  if (kind)
+    return orderBy(
+      keys.map((key) => (kind === 'f' ? floatIn(key) : numberIn(key, NUMBER_FORMS[kind]))),
+      compareNumbers,
+    );
+  const collator = flags.includes('l') ? collatorOf(editor) : undefined;
+  if (collator) return orderBy(keys.map(toUnicode), collator.compare);
+  return orderByBytes(flags.includes('i') ? keys.map(foldAscii) : keys, () => editor.checkInterrupt());
+}
+
+function sort({ arg, bang, first, last }: Call, editor: Editor): void {
+  if (last === first) return;
+  const { buffer, window } = editor;
+  saveLines(buffer, first, last - first + 1);
+  const { flags, source, end } = parseArgument(arg);
+  checkRest(arg.slice(end), source !== undefined);
+  const pattern =
+    source === undefined
+      ? undefined
+      : patternFor(editor, resolvePattern(editor, source).source, { ignoreCase: editor.options.ignorecase });
+  if (flags.replace(/[^bfnox]/g, '').length > 1) fail('E474: Invalid argument');
+  const lines = buffer.text.lines(first, last);
+  const order = orderOf(
+    editor,
+    pattern ? lines.map((line) => keyOf(line, pattern, flags.includes('r'))) : lines,
+    flags,
+  );
+  if (bang) order.reverse();
+  const kept = flags.includes('u') ? withoutRepeats(order, flags.includes('i') ? lines.map(foldAscii) : lines) : order;
+  if (kept.length < lines.length || kept.some((index, at) => index !== at)) {
+    const builder = new PassageBuilder();
+    for (const index of kept) builder.addLine(lines[index]);
+    applyEdit(buffer, first, lines.length, builder.finish());
+  }
+  reportAddedLines(editor, kept.length - lines.length);
+  moveToFirstNonBlank(window, first);
+}
+
+const withoutRepeats = (order: Uint32Array, lines: readonly Bytes[]): Uint32Array =>
+  order.filter((index, at) => at === 0 || lines[index] !== lines[order[at - 1]]);
+
+export const SORT_COMMAND: Command = {
+  name: 'sor[t]',
+  help: 'put lines in order, by their text or by a number in them',
+  range: 'all',
+  bang: true,
+  arg: 'optional',
+  edits: true,
+  bar(rest) {
+    const { end } = parseArgument(rest);
+    return rest[end] === '|' || rest[end] === '\n' ? end : rest.length;
+  },
+  run: sort,
+};
