@@ -35,6 +35,8 @@ export class Invocation {
   readonly others: Bytes[] = [];
   /** Why the arguments cannot be understood. */
   problem: Bytes | undefined;
+
+  constructor(readonly args: readonly Bytes[]) {}
 }
 
 export type Switch =
@@ -253,7 +255,7 @@ function addFile(into: Invocation, name: Bytes): void {
 }
 
 export function parseArguments(args: readonly Bytes[]): Invocation {
-  const invocation = new Invocation();
+  const invocation = new Invocation(args);
   const words = new Words([...args]);
   try {
     for (let word; (word = words.left.shift()) !== undefined;) readWord(invocation, words, word);

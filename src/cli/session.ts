@@ -1,20 +1,32 @@
 // One run of the editor, from its arguments to its exit status.
-import { exitAtEndOfInput } from '../editor/exit.ts';
+import type { Editor } from '../editor/editor.ts';
 import type { Host } from '../editor/host.ts';
+import { drive } from '../modes/drive.ts';
+import { exModeCommand } from '../modes/ex-mode.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { Exit } from '../text/errors.ts';
-import { parseArguments } from './arguments.ts';
+import { Exit, Interrupt } from '../text/errors.ts';
+import { type Invocation, parseArguments } from './arguments.ts';
 import { assemble } from './assemble.ts';
 import { startUp } from './startup.ts';
 import { explainUsage } from './usage.ts';
 
-export function runSession(host: Host, args: readonly Bytes[]): number {
+/** CTRL-C or a fault cuts the start short, and leaves an editor that works. */
+function startSafely(editor: Editor, invocation: Invocation): void {
   try {
-    const invocation = parseArguments(args);
-    if (invocation.problem || invocation.others.length > 0) return explainUsage(host, invocation);
+    editor.errors.attempt(() => startUp(editor, invocation));
+  } catch (thrown) {
+    if (!(thrown instanceof Interrupt)) throw thrown;
+  }
+  editor.isStarting = false;
+}
+
+export function runSession(host: Host, args: readonly Bytes[]): number {
+  const invocation = parseArguments(args);
+  if (invocation.problem || invocation.others.length > 0) return explainUsage(host, invocation);
+  try {
     const editor = assemble(host);
-    startUp(editor, invocation);
-    return exitAtEndOfInput(editor);
+    startSafely(editor, invocation);
+    for (;;) editor.errors.attempt(() => drive(editor, exModeCommand(editor)));
   } catch (thrown) {
     if (thrown instanceof Exit) return thrown.status;
     throw thrown;

@@ -1,10 +1,73 @@
 // Everything between the command line and the first key, in Vim's order.
+import { fire } from '../editor/autocommands.ts';
+import { moveToFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
+import { exitEditor } from '../editor/exit.ts';
+import { escapeFileName } from '../editor/files/paths.ts';
+import { inputState } from '../editor/input-state.ts';
+import { pushJump } from '../editor/jumps.ts';
+import { setOption } from '../editor/options/set.ts';
+import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
+import { Startup } from '../editor/startup.ts';
+import { inWindow } from '../editor/workspace/visit.ts';
+import { Exit } from '../text/errors.ts';
 import type { Invocation } from './arguments.ts';
+import { applyFlags, readScripts } from './configure.ts';
+import { listArguments, openFirstWindows } from './first-windows.ts';
+import { openKeyFiles } from './key-files.ts';
+import { StartupTimes } from './startup-times.ts';
+
+const NO_ERROR_FILE = 3;
+
+function readErrorFile(editor: Editor, file: string | undefined): void {
+  if (file !== undefined) setOption(editor, 'errorfile', file);
+  if (editor.host.files.allows(editor.options.errorfile, 'read')) return editor.runEx('cgetfile');
+  editor.host.writeError(`E40: Can't open errorfile ${editor.options.errorfile}\n`);
+  throw new Exit(NO_ERROR_FILE);
+}
+
+/** What the flags ask for once the first file is there. */
+function takeFirstSteps(editor: Editor, { start, switches }: Invocation): void {
+  if (switches.has('recover')) editor.runEx('recover');
+  if (inputState(editor).exMode) moveToFirstNonBlank(editor.window, editor.buffer.lineCount);
+  fire(editor, 'BufEnter');
+  pushJump(editor.window);
+  if (start?.kind === 'errors') editor.runEx('cfirst');
+  if (switches.has('diff')) for (const window of editor.tab.windows) inWindow(window, () => editor.runEx('diffthis'));
+  if (start?.kind === 'tag') editor.runEx(`tag ${start.name}`);
+  if (switches.has('encrypt')) editor.runEx('X');
+  if (switches.has('pager')) editor.runEx('runtime macros/pager.vim');
+}
+
+function runCommands(editor: Editor, { commands, start }: Invocation): void {
+  for (const [index, command] of commands.entries()) {
+    const text = 'ex' in command ? command.ex : `source ${escapeFileName(command.source)}`;
+    // Vim starts these on line 0, so that `+/pattern` finds a match in the first line.
+    const searchesFromTop = index === 0 && text.startsWith('/') && !start && editor.window.cursor.line === 1;
+    editor.messages.duringCommand(() => editor.runEx(searchesFromTop ? `0;${text}` : text, FROM_C_ARGUMENT));
+  }
+}
 
 export function startUp(editor: Editor, invocation: Invocation): void {
-  editor.isBatch = invocation.isBatch;
-  for (const command of invocation.earlyCommands) editor.runEx(command);
-  for (const command of invocation.commands) editor.runEx('ex' in command ? command.ex : `source ${command.source}`);
+  const { start, switches, files } = invocation;
+  const times = new StartupTimes(editor, invocation.timingFile);
+  applyFlags(editor, invocation);
+  listArguments(editor, invocation);
+  openKeyFiles(editor, invocation);
+  times.note('parsing arguments');
+  readScripts(editor, invocation, (step) => times.note(step));
+  if (switches.has('recover') && files.length === 0) {
+    exitEditor(editor, editor.errors.attempt(editor.state.get(Startup).listJournals) ? 0 : 1);
+  }
+  if (start?.kind === 'errors') readErrorFile(editor, start.file);
+  openFirstWindows(editor, invocation);
+  times.note('opening buffers');
+  editor.errors.isolate(() => takeFirstSteps(editor, invocation));
+  runCommands(editor, invocation);
+  times.note('executing command arguments');
   editor.isStarting = false;
+  editor.vimVariables.set('vim_did_enter', 1);
+  editor.errors.isolate(() => fire(editor, 'VimEnter'));
+  times.note('VimEnter autocommands');
+  times.finish();
 }

@@ -21,6 +21,8 @@ export class Events {
   readonly chores: Chore[] = [];
   /** The terminal has a new size. */
   readonly onResize = new Signal<ScreenSize>();
+  /** Keys have come from the user. */
+  readonly onKeys = new Signal<Bytes>();
   readonly onFocus = new Signal<boolean>();
   readonly onSignal = new Signal<string>();
   readonly onProcess = new Signal<ProcessEvent>();
@@ -28,6 +30,8 @@ export class Events {
   readonly onWait = new Signal();
   /** Something ran during a wait, so the screen may be out of date. */
   readonly onServed = new Signal();
+  /** Above 0 while a timer's or a channel's callback runs. */
+  callbackDepth = 0;
   /** Where the last mouse key happened, from 0. */
   mouse = { row: -1, column: -1 };
   /** Codes that the user gave to keys. */
@@ -40,32 +44,39 @@ export class Events {
  */
 export function waitForEvent(editor: Editor, timeoutMs: number, isDone?: () => boolean): Input | undefined {
   editor.state.get(Events).onWait.emit();
-  return wait(editor, timeoutMs, isDone, true);
+  return wait(editor, timeoutMs, isDone, 'keys');
 }
 
 /** Like `waitForEvent`, but typed keys stay for later and CTRL-C throws. Says whether `isDone` ended the wait. */
 export function serveEvents(editor: Editor, timeoutMs: number, isDone: () => boolean = () => false): boolean {
-  if (!isDone()) wait(editor, timeoutMs, isDone, false);
+  if (!isDone()) wait(editor, timeoutMs, isDone, 'serve');
   return isDone();
 }
+
+/** Like `serveEvents`, but no callback runs: what comes from jobs is only taken in. */
+export function receiveEvents(editor: Editor, timeoutMs: number, isDone: () => boolean = () => false): boolean {
+  if (!isDone()) wait(editor, timeoutMs, isDone, 'receive');
+  return isDone();
+}
+
+type Purpose = 'keys' | 'serve' | 'receive';
 
 function wait(
   editor: Editor,
   timeoutMs: number,
   isDone: (() => boolean) | undefined,
-  takesKeys: boolean,
+  purpose: Purpose,
 ): Input | undefined {
   const events = editor.state.get(Events);
+  const chores = purpose === 'receive' ? [] : events.chores;
   const deadline = performance.now() + timeoutMs;
   for (;;) {
-    if (runChores(events) && isDone?.()) return undefined;
+    if (runChores(events, chores) && isDone?.()) return undefined;
     editor.onPoll.emit();
-    const until = Math.min(deadline, ...events.chores.map((chore) => chore.dueAt()));
-    const event = editor.host.nextEvent(
-      Math.max(0, until - performance.now()),
-      takesKeys ? keyRules(editor) : undefined,
-    );
-    if (!takesKeys && editor.host.takeInterrupt()) throw new Interrupt();
+    const until = Math.min(deadline, ...chores.map((chore) => chore.dueAt()));
+    const rules = purpose === 'keys' ? keyRules(editor) : undefined;
+    const event = editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
+    if (!rules && editor.host.takeInterrupt()) throw new Interrupt();
     const input = event && dispatch(events, event);
     if (input || isDone?.()) return input;
     // What has already arrived is served even when the time is up, but a flood of it must not hold the editor.
@@ -75,9 +86,9 @@ function wait(
 
 const GRACE_MS = 10;
 
-function runChores(events: Events): boolean {
+function runChores(events: Events, chores: readonly Chore[]): boolean {
   const now = performance.now();
-  const due = events.chores.filter((chore) => chore.dueAt() <= now);
+  const due = chores.filter((chore) => chore.dueAt() <= now);
   for (const chore of due) chore.run();
   if (due.length > 0) events.onServed.emit();
   return due.length > 0;
@@ -95,6 +106,8 @@ function keyRules({ options, mode, state, isBatch }: Editor): KeyRules {
 function dispatch(events: Events, event: HostEvent): Input | undefined {
   switch (event.kind) {
     case 'keys':
+      events.onKeys.emit(event.keys);
+      return event;
     case 'endOfInput':
       return event;
     case 'mouse':

@@ -56,6 +56,8 @@ export interface Terminal {
   invalidate(): void;
   /** Gives the screen back to the shell. Text from `writeOutput` shows there, and frames are ignored until `enter`. */
   leave(): void;
+  /** Like `leave`, but what is on the screen stays, and text goes below it. */
+  pause(): void;
   enter(): void;
   /** Stops the editor until the shell continues it. */
   suspend(): void;

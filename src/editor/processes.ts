@@ -1,5 +1,6 @@
 // What the editor needs from other programs. Only shell.ts starts them, so that its checks cannot be missed.
 import type { Bytes } from '../text/bytes.ts';
+import type { TerminalScreen } from './terminal-screen.ts';
 
 export interface Program {
   readonly argv: readonly Bytes[];
@@ -30,12 +31,24 @@ export type Stream = 'in' | 'out' | 'err';
 /** Where a stream of a job leads. 'out' sends errors wherever the output goes. */
 export type Plumbing = 'pipe' | 'null' | 'out' | { readonly file: Bytes };
 
+export interface PtyRequest {
+  readonly rows: number;
+  readonly columns: number;
+  /** The output comes as the pictures of a terminal, not as bytes. */
+  readonly isEmulated: boolean;
+  /** How many rows that scroll off between two reports are kept. */
+  readonly scrollback: number;
+}
+
 /** A program that runs beside the editor. */
 export interface JobRequest extends Program {
   readonly streams: Readonly<Record<Stream, Plumbing>>;
+  /** With this, a pseudo-terminal takes the place of each pipe. An empty `argv` opens one with no program. */
+  readonly pty?: PtyRequest;
 }
 
 export type ProcessEvent =
+  | { readonly kind: 'screen'; readonly id: number; readonly screen: TerminalScreen }
   | { readonly kind: 'output'; readonly id: number; readonly stream: 'out' | 'err'; readonly data: Bytes }
   | { readonly kind: 'closed'; readonly id: number; readonly stream: 'out' | 'err' }
   /** `signal` is a name such as SIGTERM, or '' after a normal exit. */
@@ -47,6 +60,8 @@ export interface Started {
   /** Names it in events and in later calls. */
   readonly id: number;
   readonly pid: number;
+  /** The name of its pseudo-terminal, or ''. */
+  readonly tty: Bytes;
 }
 
 export interface Processes {
@@ -59,6 +74,7 @@ export interface Processes {
   write(id: number, data: Bytes): void;
   /** Closes the input once all of it is written; with 'all', stops reading too. */
   close(id: number, what: 'in' | 'all'): void;
+  resize(id: number, rows: number, columns: number): void;
   /** Signals the job and whatever it started. Says whether there was such a signal and process. */
   signal(pid: number, name: string | number): boolean;
 }

@@ -2,7 +2,7 @@
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import type { Editor } from './editor.ts';
-import type { Errand, Outcome } from './processes.ts';
+import type { Errand, JobRequest, Outcome, Started } from './processes.ts';
 import { Signal } from './signal.ts';
 
 export class Shell {
@@ -28,7 +28,11 @@ export function shellWords({ options }: Editor, command: Bytes): Bytes[] {
   if (options.shell === '') fail("E91: 'shell' option is empty");
   const open = options.shellxquote;
   const close = open === '(' ? ')' : open === '"(' ? ')"' : open;
-  return [...splitWords(options.shell), ...splitWords(options.shellcmdflag), open + command + close];
+  const escaped =
+    open === '('
+      ? command.replace(/[^]/g, (char) => (options.shellxescape.includes(char) ? `^${char}` : char))
+      : command;
+  return [...splitWords(options.shell), ...splitWords(options.shellcmdflag), open + escaped + close];
 }
 
 /** Runs a program with no shell in between, and waits for it. */
@@ -40,18 +44,29 @@ export function runProgram(editor: Editor, errand: Errand): Outcome {
   return outcome;
 }
 
+/** Starts a program beside the editor; undefined when it cannot be started. */
+export function startProgram(editor: Editor, job: JobRequest): Started | undefined {
+  checkMayRun(editor);
+  return editor.host.processes.start(job);
+}
+
 export interface ShellUse {
   readonly input?: Bytes | readonly Bytes[];
   /** By default the output is given back, with the errors if 'shellredir' says so. */
   readonly capture?: Errand['capture'];
+  readonly isInteractive?: boolean;
 }
 
 /** Runs a command line with 'shell', waits for it and sets `v:shell_error`. */
-export function runShell(editor: Editor, command: Bytes, { input, capture }: ShellUse = {}): Outcome {
+export function runShell(editor: Editor, command: Bytes, { input, capture, isInteractive }: ShellUse = {}): Outcome {
+  const { shellredir } = editor.options;
+  // The host does the usual redirections itself; one that sends errors elsewhere is left to the shell.
+  const isUsual = capture !== undefined || /^(>&?|&>) ?(%s)?( 2>&1)?$/.test(shellredir);
   const outcome = runProgram(editor, {
-    argv: shellWords(editor, command),
+    argv: shellWords(editor, isUsual ? command : `(${command}) ${shellredir.replace('%s', '/dev/stdout')}`),
+    isInteractive,
     input: typeof input === 'string' ? [input] : input,
-    capture: capture ?? (/2>&1|>&|&>/.test(editor.options.shellredir) ? 'both' : 'output'),
+    capture: capture ?? (isUsual && shellredir.includes('&') ? 'both' : 'output'),
   });
   editor.vimVariables.set('shell_error', outcome.status);
   return outcome;

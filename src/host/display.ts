@@ -56,6 +56,8 @@ function createProgram(fd: number, term: string): BlessedProgram {
 }
 
 export class Display {
+  /** The modes are switched on. */
+  isActive = false;
   private readonly program: BlessedProgram;
   private modes = INITIAL_MODES;
   private isEntered = false;
@@ -65,18 +67,24 @@ export class Display {
   }
 
   enter(): void {
-    if (this.isEntered) return;
-    this.isEntered = true;
-    if (this.modes.alternateScreen) this.program.alternateBuffer();
-    this.switchOn(this.modes);
+    if (!this.isEntered && this.modes.alternateScreen) this.program.alternateBuffer();
+    if (!this.isActive) this.switchOn(this.modes);
+    this.isEntered = this.isActive = true;
+    this.program.flush();
+  }
+
+  /** Switches the modes off for another program, and keeps the screen. */
+  pause(): void {
+    if (this.isActive) this.switchOff(this.modes);
+    this.isActive = false;
     this.program.flush();
   }
 
   /** Leaves the terminal as it was found. */
   leave(): void {
+    this.pause();
     if (!this.isEntered) return;
     this.isEntered = false;
-    this.switchOff(this.modes);
     this.put(PLAIN_STYLE);
     this.program.cup(LAST_ROW, 0);
     this.program.el();
@@ -87,7 +95,7 @@ export class Display {
   setModes(modes: TerminalModes): void {
     const old = this.modes;
     this.modes = modes;
-    if (!this.isEntered) return;
+    if (!this.isActive) return;
     this.switchOff(old);
     if (old.alternateScreen && !modes.alternateScreen) this.program.normalBuffer();
     if (!old.alternateScreen && modes.alternateScreen) this.program.alternateBuffer();

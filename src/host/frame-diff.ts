@@ -1,7 +1,7 @@
 // Works out the least that must be sent to turn the last frame into the next.
 import { DEFAULT_COLOR, type Frame, PLAIN, type Style } from '../editor/frame.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { sgrOf } from './sgr.ts';
+import { looksSame, sgrOf } from './sgr.ts';
 
 /** Cells in a row, with the codes for their styles. */
 export interface Stroke {
@@ -32,13 +32,6 @@ export interface Painting {
 const MAX_GAP = 8;
 /** A scroll must save more rows than this. */
 const MIN_GAIN = 2;
-
-const looksSame = (a: Style, b: Style): boolean =>
-  a === b ||
-  (a.foreground === b.foreground &&
-    a.background === b.background &&
-    a.attributes === b.attributes &&
-    a.underlineColor === b.underlineColor);
 
 const isErased = (char: Bytes, style: Style): boolean =>
   char === ' ' && style.background === DEFAULT_COLOR && style.attributes === 0;

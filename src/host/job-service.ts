@@ -3,10 +3,11 @@ import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import fs from 'node:fs';
 import net from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import type { Address, JobRequest, Plumbing } from '../editor/processes.ts';
+import type { Address, JobRequest, Plumbing, PtyRequest } from '../editor/processes.ts';
 import { toBuffer, toUnicode } from '../text/bytes.ts';
 import type { Launch } from './errand.ts';
-import { type JobOrder, type LinkEnd, report, UNREAD } from './link.ts';
+import { isCoreBehind, type JobOrder, type LinkEnd, report } from './link.ts';
+import { Pty } from './pty.ts';
 import { errorCode } from './streams.ts';
 
 interface Ends {
@@ -14,31 +15,56 @@ interface Ends {
   readonly outputs: readonly (Readable | null)[];
 }
 
-/** With more than this waiting for the core, reading pauses, and so in the end does the program that floods. */
-const MAX_UNREAD = 1 << 20;
-
 export class JobService {
   private readonly ends = new Map<number, Ends>();
+  private readonly ptys = new Map<number, Pty>();
 
   constructor(private readonly link: LinkEnd) {}
 
   obey(order: JobOrder): void {
     switch (order.kind) {
       case 'start':
-        return this.reply(this.start(order.id, order.launch, order.streams));
+        return this.reply(
+          order.job.pty
+            ? this.startOnPty(order.id, order.launch, order.job.streams, order.job.pty)
+            : this.start(order.id, order.launch, order.job.streams),
+        );
+      case 'resize':
+        return this.ptys.get(order.id)?.resize(order.rows, order.columns);
       case 'connect':
         return this.connect(order.id, order.address, performance.now() + order.timeoutMs);
       case 'write':
+        this.ptys.get(order.id)?.write(order.data);
         return void this.ends.get(order.id)?.input?.write(order.data, 'latin1');
       case 'close':
+        if (order.what === 'all') this.ptys.get(order.id)?.hangUp();
         return this.close(order.id, order.what);
       case 'settle':
-        return void setImmediate(() => this.reply(0));
+        return void this.settle();
     }
   }
 
   private reply(value: number | string): void {
     report(this.link, { kind: 'reply', value });
+  }
+
+  /** A thread cannot end while node-pty waits in it for a program. */
+  private async settle(): Promise<void> {
+    for (const pty of this.ptys.values()) pty.hangUp(true);
+    await Promise.all([...this.ptys.values()].map((pty) => pty.ended));
+    setImmediate(() => this.reply(0));
+  }
+
+  /** Gives the process id and the terminal's name with a space between them, or 0. */
+  private startOnPty(id: number, launch: Launch, streams: JobRequest['streams'], request: PtyRequest): string | 0 {
+    try {
+      const pty = new Pty(this.link, id, launch, streams, request);
+      this.ptys.set(id, pty);
+      void pty.ended.then(() => this.ptys.delete(id));
+      return `${pty.pid} ${pty.name}`;
+    } catch {
+      return 0;
+    }
   }
 
   /** Gives the process id, or 0. */
@@ -80,7 +106,7 @@ export class JobService {
 
   private forward(id: number, stream: 'out' | 'err', source: Readable): void {
     const resumeWhenRead = (): void => {
-      if (Atomics.load(this.link.counters, UNREAD) < MAX_UNREAD) source.resume();
+      if (!isCoreBehind(this.link)) source.resume();
       else setTimeout(resumeWhenRead, 5);
     };
     source.on('data', (chunk: Buffer) => {
@@ -105,7 +131,7 @@ function spawnJob({ file, args, cwd, env }: Launch, streams: JobRequest['streams
   const opened: number[] = [];
   const descriptor = (plumbing: Plumbing, flags: string): number | 'pipe' | 'ignore' => {
     if (typeof plumbing === 'string') return plumbing === 'pipe' ? 'pipe' : 'ignore';
-    opened.push(fs.openSync(toBuffer(plumbing.file), flags, 0o644));
+    opened.push(fs.openSync(toBuffer(plumbing.file), flags, 0o600));
     return opened[opened.length - 1];
   };
   try {

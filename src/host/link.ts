@@ -8,7 +8,13 @@ import type { Painting } from './frame-diff.ts';
 
 /** What the core asks of the service for jobs and sockets. 'start', 'connect' and 'settle' get a reply. */
 export type JobOrder =
-  | { readonly kind: 'start'; readonly id: number; readonly launch: Launch; readonly streams: JobRequest['streams'] }
+  | {
+      readonly kind: 'start';
+      readonly id: number;
+      readonly launch: Launch;
+      readonly job: Pick<JobRequest, 'streams' | 'pty'>;
+    }
+  | { readonly kind: 'resize'; readonly id: number; readonly rows: number; readonly columns: number }
   | { readonly kind: 'connect'; readonly id: number; readonly address: Address; readonly timeoutMs: number }
   | { readonly kind: 'write'; readonly id: number; readonly data: Bytes }
   | { readonly kind: 'close'; readonly id: number; readonly what: 'in' | 'all' }
@@ -19,7 +25,7 @@ export type TerminalOrder =
   | { readonly kind: 'paint'; readonly painting: Painting }
   | { readonly kind: 'modes'; readonly modes: TerminalModes }
   | { readonly kind: 'send'; readonly codes: Bytes }
-  | { readonly kind: 'enter' | 'leave' | 'suspend' | 'interrupt' }
+  | { readonly kind: 'enter' | 'leave' | 'pause' | 'suspend' | 'interrupt' }
   | { readonly kind: 'run'; readonly launch: Launch; readonly stdio: Descriptors; readonly hasKeyboard: boolean }
   | { readonly kind: 'exit'; readonly status: number; readonly farewell: Bytes };
 
@@ -41,9 +47,9 @@ export interface LinkEnd {
 }
 
 /** How many reports were ever posted; the core sleeps on this. */
-export const POSTED = 0;
+const POSTED = 0;
 /** Bytes of output from jobs that the core has not taken yet. */
-export const UNREAD = 1;
+const UNREAD = 1;
 /** Paintings that have not reached the terminal yet. */
 export const UNPAINTED = 2;
 
@@ -58,9 +64,20 @@ export function openLink(): [LinkEnd, LinkEnd] {
   ];
 }
 
+/** With more than this waiting for the core, reading pauses, and so in the end does the program that floods. */
+const MAX_UNREAD = 1 << 20;
+
+export const isCoreBehind = ({ counters }: LinkEnd): boolean => Atomics.load(counters, UNREAD) >= MAX_UNREAD;
+
+/** Roughly the bytes that a report holds. */
+function weightOf(message: Report): number {
+  if (message.kind === 'screen') return (message.screen.rows.length + message.screen.scrolled.length) * 100;
+  return message.kind === 'output' ? message.data.length : 0;
+}
+
 /** The service's way to speak. */
 export function report({ port, counters }: LinkEnd, message: Report): void {
-  if (message.kind === 'output') Atomics.add(counters, UNREAD, message.data.length);
+  Atomics.add(counters, UNREAD, weightOf(message));
   port.postMessage(message);
   Atomics.add(counters, POSTED, 1);
   Atomics.notify(counters, POSTED);
@@ -85,8 +102,8 @@ export class Link {
     return threads().receiveMessageOnPort(port)?.message as Report;
   }
 
-  markRead(data: Bytes): void {
-    Atomics.sub(this.end.counters, UNREAD, data.length);
+  markRead(message: Report): void {
+    Atomics.sub(this.end.counters, UNREAD, weightOf(message));
   }
 
   /** Waits while the terminal is far behind, so that a loop that redraws cannot fill the memory. */

@@ -25,6 +25,7 @@ export abstract class NodeHost implements Host {
     connect: (address, timeoutMs) => this.request({ kind: 'connect', id: ++this.lastId, address, timeoutMs }),
     write: (id, data) => this.link?.send({ kind: 'write', id, data }),
     close: (id, what) => this.link?.send({ kind: 'close', id, what }),
+    resize: (id, rows, columns) => this.link?.send({ kind: 'resize', id, rows, columns }),
     signal: signalGroup,
   };
   abstract readonly terminal: Terminal | undefined;
@@ -99,8 +100,14 @@ export abstract class NodeHost implements Host {
 
   private start(job: JobRequest): Started | undefined {
     const id = ++this.lastId;
-    const pid = Number(this.request({ kind: 'start', id, launch: launchOf(job, this), streams: job.streams }));
-    return pid > 0 ? { id, pid } : undefined;
+    const reply = this.request({
+      kind: 'start',
+      id,
+      launch: launchOf(job, this),
+      job: { streams: job.streams, pty: job.pty },
+    });
+    const [pid, tty = ''] = String(reply).split(' ');
+    return Number(pid) > 0 || tty.startsWith('/') ? { id, pid: Number(pid), tty } : undefined;
   }
 
   private nextKeys(rules: KeyRules, mayBlock: boolean): HostEvent | undefined {
@@ -124,7 +131,7 @@ export abstract class NodeHost implements Host {
 
   private nextReported(): HostEvent | undefined {
     const event = this.events.shift();
-    if (event?.kind === 'output') this.link?.markRead(event.data);
+    if (event) this.link?.markRead(event);
     return event;
   }
 

@@ -30,3 +30,10 @@ export function sgrOf(style: Style, fancyUnderlines: boolean): string {
   codes += colorCode(style.foreground, 30) + colorCode(style.background, 40);
   return `\x1b[0${codes}${fancyUnderlines ? colorCode(style.underlineColor, 50) : ''}m`;
 }
+
+export const looksSame = (a: Style, b: Style): boolean =>
+  a === b ||
+  (a.foreground === b.foreground &&
+    a.background === b.background &&
+    a.attributes === b.attributes &&
+    a.underlineColor === b.underlineColor);

@@ -89,6 +89,11 @@ export class TerminalHost extends NodeHost implements Terminal {
     this.service.send({ kind: 'leave' });
   }
 
+  pause(): void {
+    this.place = 'left';
+    this.service.send({ kind: 'pause' });
+  }
+
   enter(): void {
     this.place = 'entered';
     this.invalidate();

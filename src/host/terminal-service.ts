@@ -72,6 +72,8 @@ export class TerminalService {
         return this.display.enter();
       case 'leave':
         return this.display.leave();
+      case 'pause':
+        return this.display.pause();
       case 'suspend':
         return this.suspend();
       case 'run':
@@ -129,14 +131,25 @@ export class TerminalService {
     }, 20);
   }
 
+  /** Gives the function that takes it back. */
+  private lendTerminal(): () => void {
+    const wasActive = this.display.isActive;
+    this.display.pause();
+    this.keyboard.release();
+    return () => {
+      this.keyboard.take();
+      if (wasActive) this.display.enter();
+    };
+  }
+
   private run({ file, args, cwd, env }: Launch, descriptors: Descriptors, hasKeyboard: boolean): void {
-    if (hasKeyboard) this.keyboard.release();
+    const resume = hasKeyboard ? this.lendTerminal() : undefined;
     const terminal = hasKeyboard ? openTerminal() : undefined;
     const stdio = descriptors.map((descriptor) => (descriptor === 'inherit' ? (terminal ?? descriptor) : descriptor));
     const finish = (status: number): void => {
       this.errand = undefined;
       if (terminal !== undefined) fs.closeSync(terminal);
-      if (hasKeyboard) this.keyboard.take();
+      resume?.();
       this.report({ kind: 'reply', value: status });
     };
     try {

@@ -1,3 +1,55 @@
-import type { Editor } from '../../editor/editor.ts';
+// The editor's dealings with the system: the shell, the environment, signals and the terminal.
+import { fire } from '../../editor/autocommands.ts';
+import { runDeferred } from '../../editor/deferred.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import { exitOnSignal } from '../../editor/exit.ts';
+import type { ScreenSize } from '../../editor/host.ts';
+import { setDefault, setOption } from '../../editor/options/set.ts';
+import { addCommands } from '../command.ts';
+import { SYSTEM_COMMANDS } from './commands.ts';
+import { SYSTEM_FUNCTIONS } from './functions.ts';
+import { followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
+import { VERSION_COMMANDS } from './version.ts';
 
-export function installSystem(_editor: Editor): void {}
+/** On a smaller terminal, only a corner of the screen shows. */
+const MIN_SIZE: ScreenSize = { rows: 2, columns: 12 };
+
+export function adoptSize(editor: Editor, { rows, columns }: ScreenSize): void {
+  const size = { lines: Math.max(rows, MIN_SIZE.rows), columns: Math.max(columns, MIN_SIZE.columns) };
+  for (const name of ['lines', 'columns'] as const) {
+    if (editor.options[name] !== size[name]) runDeferred(editor, () => setOption(editor, name, size[name]));
+  }
+}
+
+function followHost(editor: Editor): void {
+  const events = editor.state.get(Events);
+  events.onResize.listen((size) => adoptSize(editor, size));
+  events.onFocus.listen((isFocused) =>
+    runDeferred(editor, () => fire(editor, isFocused ? 'FocusGained' : 'FocusLost')),
+  );
+  events.onSignal.listen((name) =>
+    name === 'SIGUSR1' ? runDeferred(editor, () => fire(editor, 'SigUSR1')) : exitOnSignal(editor, name),
+  );
+  for (const [name, code] of Object.entries(TERMINAL_CODES)) setDefault(editor, name, code);
+  watchKeyCodes(editor);
+  if (editor.host.terminal) followOptions(editor, editor.host.terminal);
+}
+
+export function installSystem(editor: Editor): void {
+  addCommands(editor, [...SYSTEM_COMMANDS, ...VERSION_COMMANDS]);
+  addFunctions(editor, SYSTEM_FUNCTIONS);
+  addFeatures(
+    editor,
+    'clipboard',
+    'unnamedplus',
+    'filterpipe',
+    'fork',
+    'title',
+    'terminfo',
+    'mouse_sgr',
+    'mouse_xterm',
+    'startuptime',
+  );
+  followHost(editor);
+}

@@ -1,0 +1,83 @@
+// The windows and tab pages that the editor starts with, and their files.
+import { withoutAutocommands, withoutEvents } from '../editor/autocommands.ts';
+import type { Editor } from '../editor/editor.ts';
+import { FileEvents } from '../editor/files/disk-state.ts';
+import { isFolder, joinPath, tailOf } from '../editor/files/paths.ts';
+import { loadStandardInput } from '../editor/files/read.ts';
+import type { Window } from '../editor/window.ts';
+import { argumentsOf, setArguments } from '../editor/workspace/arglist.ts';
+import { editFile } from '../editor/workspace/edit-file.ts';
+import { enterWindow } from '../editor/workspace/enter.ts';
+import { openBuffer } from '../editor/workspace/open.ts';
+import { newTab, splitWindow } from '../editor/workspace/split.ts';
+import type { Invocation } from './arguments.ts';
+
+/** With `-d`, a folder after the first file stands for the file of that name in it. */
+export function listArguments(editor: Editor, { files, switches }: Invocation): void {
+  const inFolder = (name: string, index: number): boolean =>
+    switches.has('diff') && index > 0 && isFolder(editor, name) && !isFolder(editor, files[0]);
+  const names = files.map((name, index) => (inFolder(name, index) ? joinPath(name, tailOf(files[0])) : name));
+  if (names.length > 0) withoutAutocommands(editor, () => setArguments(editor, names));
+}
+
+function layoutOf({ options }: Editor, { layout, switches }: Invocation): Invocation['layout'] {
+  if (layout || !switches.has('diff')) return layout;
+  return { kind: options.diffopt.includes('horizontal') ? 'rows' : 'columns', count: 0 };
+}
+
+/** As many as were asked for and fit; all show the first buffer as yet. */
+function makeWindows(editor: Editor, invocation: Invocation): Window[] {
+  const layout = layoutOf(editor, invocation);
+  const { options, window: first } = editor;
+  if (!layout || editor.allWindows.length > 1) return [first];
+  const room = { tabs: options.tabpagemax, rows: (first.height + 1) >> 1, columns: (first.width + 1) >> 1 }[
+    layout.kind
+  ];
+  const count = Math.min(layout.count || argumentsOf(first).list.entries.length, room);
+  withoutAutocommands(editor, () => {
+    for (let made = 1; made < count; made++) {
+      if (layout.kind === 'tabs') newTab(editor);
+      else splitWindow(editor, { vertical: layout.kind === 'columns', side: 'belowright' });
+    }
+    if (layout.kind !== 'tabs' && count > 1) editor.runEx('wincmd =');
+    enterWindow(first);
+  });
+  return editor.allWindows;
+}
+
+/** The start of a huge file is shown while the rest is read, unless a command is waiting to move the cursor. */
+function loadFirstBuffer(editor: Editor, invocation: Invocation): void {
+  const showsEarly = editor.host.terminal !== undefined && invocation.commands.length === 0;
+  const stop = editor.state.get(FileEvents).onFirstChunk.listen(() => showsEarly && editor.entry.redraw());
+  try {
+    if (invocation.start?.kind === 'input') loadStandardInput(editor);
+    else editor.buffer.isLoaded = false;
+    openBuffer(editor.buffer);
+  } finally {
+    stop();
+  }
+}
+
+function editArgument(window: Window, index: number): void {
+  const { editor } = window;
+  const place = argumentsOf(window);
+  enterWindow(window);
+  if (index < place.list.entries.length) place.index = index;
+  editFile(editor, place.list.entries[index]?.buffer, { line: 'last', hide: true });
+  window.alternate = undefined;
+}
+
+export function openFirstWindows(editor: Editor, invocation: Invocation): void {
+  const windows = makeWindows(editor, invocation);
+  // A `--cmd` may have put text in the buffer that has no file.
+  const needsLoading = editor.buffer.path !== '' || editor.buffer.isEmpty;
+  // BufEnter comes later, once, for the window that the editor starts in.
+  withoutEvents(editor, ['BufEnter', 'BufLeave', 'WinEnter', 'WinLeave'], () => {
+    if (needsLoading) editor.errors.isolate(() => loadFirstBuffer(editor, invocation));
+    for (const [index, window] of windows.entries()) {
+      if (index > 0 && !window.isClosed) editor.errors.isolate(() => editArgument(window, index));
+    }
+  });
+  if (windows.length === 1 || windows[0].isClosed) return;
+  withoutEvents(editor, ['BufEnter', 'BufLeave', 'WinLeave'], () => enterWindow(windows[0]));
+}

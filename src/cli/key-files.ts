@@ -1,0 +1,30 @@
+// `-s`, which types the keys in a file, and `-w` and `-W`, which note the typed keys in one.
+import type { Editor } from '../editor/editor.ts';
+import { Events } from '../editor/events.ts';
+import { succeeds, unlessFileError } from '../editor/file-system.ts';
+import { PRIVATE_FILE } from '../editor/files/state-folder.ts';
+import { readBytes } from '../editor/files/whole-file.ts';
+import { keyQueue, TYPED_KEYS } from '../modes/key-queue.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { Exit } from '../text/errors.ts';
+import type { Invocation } from './arguments.ts';
+
+function refuse(editor: Editor, message: Bytes): never {
+  editor.host.writeError(`${message}\n`);
+  throw new Exit(2);
+}
+
+export function openKeyFiles(editor: Editor, { keysIn, keysOut }: Invocation): void {
+  if (keysIn !== undefined) {
+    const keys = readBytes(editor, keysIn) ?? refuse(editor, `Cannot open for reading: "${keysIn}"`);
+    keyQueue(editor).append(keys, TYPED_KEYS);
+  }
+  if (keysOut) {
+    const opened = unlessFileError(() =>
+      editor.host.files.open(keysOut.file, keysOut.appends ? 'append' : 'replace', PRIVATE_FILE),
+    );
+    const file = opened ?? refuse(editor, `Cannot open for script output: "${keysOut.file}"`);
+    editor.state.get(Events).onKeys.listen((keys) => succeeds(() => file.write(keys)));
+    editor.onExit.listen(() => file.close());
+  }
+}

@@ -1,0 +1,50 @@
+// The report of `--startuptime`.
+import type { Editor } from '../editor/editor.ts';
+import { succeeds } from '../editor/file-system.ts';
+import { writeBytes } from '../editor/files/whole-file.ts';
+import type { Bytes } from '../text/bytes.ts';
+
+const HEADING =
+  '\n\ntimes in msec\n clock   self+sourced   self:  sourced script\n clock   elapsed:              other lines\n\n';
+
+const column = (ms: number): string => ms.toFixed(3).padStart(7, '0');
+
+/** Milliseconds since the process began, which in a worker is earlier than `performance.now()` counts. */
+const clock = (): number => process.uptime() * 1000;
+
+export class StartupTimes {
+  private report: Bytes = HEADING;
+  private last = 0;
+
+  /** Without a file, nothing is measured. */
+  constructor(
+    private readonly editor: Editor,
+    private readonly file: Bytes | undefined,
+  ) {
+    if (file === undefined) return;
+    this.note('starting Node and loading the editor');
+    // A command argument may quit before the start is over.
+    editor.onExit.listen(() => this.write());
+  }
+
+  note(step: Bytes): void {
+    if (this.file === undefined) return;
+    const now = clock();
+    this.report += `${column(now)}  ${column(now - this.last)}: ${step}\n`;
+    this.last = now;
+  }
+
+  finish(): void {
+    if (this.file === undefined) return;
+    if (!this.editor.isBatch) this.editor.entry.redraw();
+    this.note('first screen update');
+    this.note('--- VIM STARTED ---');
+    this.write();
+  }
+
+  private write(): void {
+    const { editor, file = '', report } = this;
+    this.report = '';
+    if (!succeeds(() => writeBytes(editor, file, report, 'append'))) editor.error(`E484: Can't open file ${file}`);
+  }
+}

@@ -1,0 +1,99 @@
+// Passing lines to a program, and taking its output into the buffer.
+import { reportAddedLines, reportLines } from '../../editing/report.ts';
+import { fire } from '../../editor/autocommands.ts';
+import type { EventName } from '../../editor/autocommand-events.ts';
+import { moveToFirstNonBlank } from '../../editor/cursor.ts';
+import { applyEdit, checkEditable } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { encode } from '../../editor/files/encode.ts';
+import { insertText } from '../../editor/files/insert-file.ts';
+import { readOutput } from '../../editor/files/read-file.ts';
+import { pushJump } from '../../editor/jumps.ts';
+import { setChangeMarks } from '../../editor/marks.ts';
+import { checkMayRun, runShell } from '../../editor/shell.ts';
+import { type Bytes, fromBuffer } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
+import { reportStatus, shellCommandOf, withShellQuotes } from './bang.ts';
+import { shellScreen } from './shell-screen.ts';
+
+/** These events tell of a temporary file, so they need 'shelltemp'. */
+function fireFilterEvent(editor: Editor, event: EventName): void {
+  const { buffer } = editor;
+  if (editor.options.shelltemp) fire(editor, event, { buffer });
+  if (editor.buffer !== buffer) fail('E135: *Filter* Autocommands must not change current buffer');
+}
+
+function bytesOfLines(editor: Editor, range: LineRange): Bytes[] {
+  const { buffer } = editor;
+  const { lineCount } = buffer;
+  const parts: Bytes[] = [];
+  setChangeMarks(buffer, { line: range.first, col: 0 }, { line: range.last, col: 0 });
+  fireFilterEvent(editor, 'FilterWritePre');
+  const last = range.last + buffer.lineCount - lineCount;
+  encode(buffer, { range: { first: range.first, last } }, (data) =>
+    parts.push(typeof data === 'string' ? data : fromBuffer(data)),
+  );
+  fireFilterEvent(editor, 'FilterWritePost');
+  return parts;
+}
+
+/** Undefined when a signal ended the program: the text is then left alone, where Vim would take what little came. */
+function outputOf(editor: Editor, command: Bytes, input?: Bytes[]): Bytes | undefined {
+  const { status, output } = runShell(editor, withShellQuotes(editor, command), { input, isInteractive: true });
+  reportStatus(editor, status);
+  if (status < 0) return undefined;
+  fireFilterEvent(editor, 'FilterReadPre');
+  return output;
+}
+
+/** Replaces lines with what a shell command makes of them: `:{range}!`, 'equalprg' and 'formatprg'. */
+export function filterLines(editor: Editor, { first, last }: LineRange, command: Bytes): void {
+  const { buffer, window, options, modifiers } = editor;
+  checkMayRun(editor);
+  checkEditable(buffer);
+  if (command === '') return;
+  window.moveTo({ line: first, col: 0 });
+  const output = outputOf(editor, command, bytesOfLines(editor, { first, last }));
+  if (output === undefined) return;
+  const { passage } = readOutput(editor, output);
+  const keepsMarks = modifiers.keepmarks || !options.cpoptions.includes('R');
+  const count = Math.min(last, buffer.lineCount) - first + 1;
+  applyEdit(buffer, first, count, passage, undefined, keepsMarks ? undefined : () => undefined);
+  setChangeMarks(buffer, { line: first, col: 0 }, { line: first + passage.lineCount - 1, col: 0 });
+  moveToFirstNonBlank(window, Math.min(first, buffer.lineCount));
+  fireFilterEvent(editor, 'FilterReadPost');
+  reportLines(editor, count, 'filtered');
+  fire(editor, 'ShellFilterPost');
+}
+
+/** `:read !`, with the command as it was typed. */
+export function readFromCommand(editor: Editor, { last: after }: LineRange, typed: Bytes): void {
+  const command = shellCommandOf(editor, typed);
+  const { buffer, window } = editor;
+  checkEditable(buffer);
+  const output = command === '' ? undefined : outputOf(editor, command);
+  if (output === undefined) return;
+  const text = readOutput(editor, output);
+  pushJump(window);
+  insertText(editor, text, after);
+  moveToFirstNonBlank(window, Math.max(after + text.passage.lineCount, 1));
+  fireFilterEvent(editor, 'FilterReadPost');
+  reportAddedLines(editor, text.passage.lineCount);
+  fire(editor, 'ShellFilterPost');
+}
+
+/** `:write !`, with the command as it was typed. */
+export function writeToCommand(editor: Editor, range: LineRange, typed: Bytes): void {
+  const command = shellCommandOf(editor, typed);
+  if (command === '') return;
+  const input = bytesOfLines(editor, range);
+  const screen = shellScreen(editor);
+  screen.lend(true);
+  try {
+    reportStatus(editor, runShell(editor, withShellQuotes(editor, command), { input, capture: 'none' }).status);
+  } finally {
+    screen.finish(true);
+  }
+  fire(editor, 'ShellFilterPost');
+}

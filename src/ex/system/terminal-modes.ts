@@ -1,0 +1,107 @@
+// Keeps the terminal in step with the options: the mouse, the title, the cursor's shape, the bell and `t_xx`.
+import type { Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import type { Terminal, TerminalModes } from '../../editor/host.ts';
+import { isInserting } from '../../editor/mode.ts';
+import { getOption } from '../../editor/options/set.ts';
+import { watchAllOptions } from '../../editor/options/watch.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { parseKeys } from '../../text/keys.ts';
+import { windowTitles } from './title.ts';
+
+/** What an xterm has. A vimrc turns a mode off by emptying its code, and adds codes of its own to these. */
+export const TERMINAL_CODES: Readonly<Record<string, Bytes>> = {
+  t_ti: '\x1b[?1049h',
+  t_te: '\x1b[?1049l',
+  t_BE: '\x1b[?2004h',
+  t_BD: '\x1b[?2004l',
+  t_fe: '\x1b[?1004h',
+  t_fd: '\x1b[?1004l',
+  t_vb: '\x1b[?5h\x1b[?5l',
+  t_ts: '\x1b]2;',
+  t_fs: '\x07',
+};
+
+const BELL_PAUSE_MS = 500;
+
+class TerminalFollower {
+  private sentModes = '';
+  private cursorCode: 't_SI' | 't_SR' | 't_EI' = 't_EI';
+  private rangAt = -Infinity;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly terminal: Terminal,
+  ) {}
+
+  update(): void {
+    const modes = this.modes();
+    const spelled = JSON.stringify(modes);
+    if (spelled !== this.sentModes) this.terminal.setModes(modes);
+    this.sentModes = spelled;
+    this.shapeCursor();
+  }
+
+  ring(cause: 'error' | 'beep'): void {
+    const { belloff, errorbells, visualbell } = this.editor.options;
+    if ((cause === 'error' && !errorbells) || /\b(all|error)\b/.test(belloff)) return;
+    if (performance.now() - this.rangAt < BELL_PAUSE_MS) return;
+    this.rangAt = performance.now();
+    this.terminal.send(visualbell ? this.code('t_vb') : '\x07');
+  }
+
+  private code(name: string): Bytes {
+    return String(getOption(this.editor, name));
+  }
+
+  private wantsMouse(): boolean {
+    const { options, mode, selection } = this.editor;
+    const letter = selection ? 'v' : isInserting(mode) ? 'i' : mode === 'cmdline' ? 'c' : 'n';
+    return (
+      options.mouse.includes('a') ||
+      options.mouse.includes(letter) ||
+      (options.mouse.includes('h') && this.editor.buffer.options.buftype === 'help')
+    );
+  }
+
+  private modes(): TerminalModes {
+    const { options } = this.editor;
+    const added = (name: string): Bytes => this.code(name).replace(TERMINAL_CODES[name], '');
+    return {
+      ...windowTitles(this.editor),
+      mouse: !this.wantsMouse() ? 'off' : options.balloonevalterm ? 'move' : 'drag',
+      alternateScreen: this.code('t_ti').includes(TERMINAL_CODES.t_ti),
+      bracketedPaste: this.code('t_BE') !== '',
+      focusEvents: this.code('t_fe') !== '',
+      onEnter: added('t_ti') + this.code('t_TI') + this.code('t_ks'),
+      onLeave: this.code('t_ke') + this.code('t_TE') + added('t_te'),
+    };
+  }
+
+  private shapeCursor(): void {
+    const { mode } = this.editor;
+    const wanted = !isInserting(mode) ? 't_EI' : mode === 'insert' || this.code('t_SR') === '' ? 't_SI' : 't_SR';
+    if (wanted !== this.cursorCode && this.code(wanted) !== '') this.terminal.send(this.code(wanted));
+    this.cursorCode = wanted;
+  }
+}
+
+/** The options that name keys, such as `<F13>` and `t_k1`, as against those that hold output codes. */
+const KEY_OPTION = /^(<.+>|t_(k[^es]|[KF#%*&@].|P[SE]))$/;
+
+export function watchKeyCodes(editor: Editor): void {
+  watchAllOptions(editor, ({ name, old, value }) => {
+    if (!KEY_OPTION.test(name)) return;
+    const { keyCodes } = editor.state.get(Events);
+    keyCodes.delete(String(old));
+    if (value !== '' && !name.startsWith('t_P'))
+      keyCodes.set(String(value), parseKeys(name[0] === '<' ? name : `<${name}>`));
+  });
+}
+
+export function followOptions(editor: Editor, terminal: Terminal): void {
+  const follower = new TerminalFollower(editor, terminal);
+  const events = editor.state.get(Events);
+  for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
+  editor.errors.onFailure.listen((cause) => follower.ring(cause));
+}

@@ -1,0 +1,92 @@
+// Buffers as the input and the output of a job.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { insertLines, replaceLines } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { loadBuffer } from '../../editor/files/read.ts';
+import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
+import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { toInt } from '../../script/convert.ts';
+import { type Bytes, stringToLine } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { clamp } from '../../text/position.ts';
+import type { Channel } from './channel.ts';
+import type { JobOptions } from './options.ts';
+
+export class BufferSink {
+  /** The buffer's last line is being typed as the job's input, so output goes above it. */
+  keepsLastLine = false;
+  isWriting = false;
+
+  constructor(readonly buffer: TextBuffer) {}
+
+  append(strings: readonly Bytes[]): void {
+    const { buffer } = this;
+    if (!buffer.isLoaded) return;
+    const { lineCount, options, isEmpty } = buffer;
+    const followers = windowsShowing(buffer).filter(({ cursor }) => cursor.line === lineCount && cursor.col === 0);
+    const { modifiable } = options;
+    options.modifiable = this.isWriting = true;
+    try {
+      buffer.undo.close();
+      if (isEmpty && !this.keepsLastLine) replaceLines(buffer, 1, 1, strings.map(stringToLine));
+      else insertLines(buffer, lineCount - Number(this.keepsLastLine), strings.map(stringToLine));
+    } finally {
+      options.modifiable = modifiable;
+      this.isWriting = false;
+    }
+    for (const window of followers) window.cursor = { line: buffer.lineCount, col: 0 };
+  }
+}
+
+function newOutputBuffer(editor: Editor, name: Bytes, heading: Bytes | undefined): TextBuffer {
+  const buffer = addBuffer(editor, name, { listed: true });
+  Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'hide' });
+  loadBuffer(buffer);
+  if (heading) new BufferSink(buffer).append([heading]);
+  return buffer;
+}
+
+export function sinkFor(editor: Editor, stream: 'out' | 'err', options: JobOptions): BufferSink {
+  const name = options[`${stream}_name`] ?? '';
+  const heading =
+    options[`${stream}_msg`] === false ? undefined : `Reading from channel ${stream === 'out' ? 'output' : 'error'}...`;
+  const known = editor.buffers.get(options[`${stream}_buf`] ?? 0) ?? (name ? findBuffer(editor, name) : undefined);
+  const buffer = known ?? newOutputBuffer(editor, name, heading);
+  if (!buffer.isLoaded) loadBuffer(buffer);
+  const isModifiable = options[`${stream}_modifiable`] !== false;
+  if (isModifiable && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
+  buffer.options.modifiable = isModifiable;
+  return new BufferSink(buffer);
+}
+
+export function inputBuffer(editor: Editor, { in_buf, in_name }: JobOptions): TextBuffer {
+  const number =
+    in_buf ?? toInt(editor.call('bufnr', [in_name ?? fail('E915: in_io buffer requires in_buf or in_name to be set')]));
+  const buffer = editor.buffers.get(number) ?? fail(`E94: No matching buffer for ${in_name}`);
+  return buffer.isLoaded ? buffer : fail(`E918: Buffer must be loaded: ${in_name ?? in_buf}`);
+}
+
+/** Each line with its line break. */
+export function linesToSend(buffer: TextBuffer, first = 1, last = buffer.lineCount): Bytes[] {
+  return buffer.text.chunks(Math.max(first, 1), clamp(last, 0, buffer.lineCount)).map((chunk) => `${chunk.text}\n`);
+}
+
+/** Sends the lines and closes the input; with "in_top" 0, sends each line once there is another below it. */
+export function feedFromBuffer(channel: Channel, buffer: TextBuffer, { in_top, in_bot }: JobOptions): void {
+  if (in_top === 0 && in_bot === undefined) return followBuffer(channel, buffer);
+  for (const part of linesToSend(buffer, in_top, in_bot)) channel.send(part, 'job_start');
+  channel.closeInput();
+}
+
+function followBuffer(channel: Channel, buffer: TextBuffer): void {
+  const sinks = channel.inlets.flatMap(({ sink }) => (sink?.buffer === buffer ? [sink] : []));
+  for (const sink of sinks) sink.keepsLastLine = true;
+  let next = buffer.lineCount;
+  const stop = buffer.editor.onChange.listen((changed) => {
+    if (!channel.outlet.isOpen) return stop();
+    if (changed !== buffer) return;
+    const isTyped = !sinks.some((sink) => sink.isWriting);
+    if (isTyped) for (const part of linesToSend(buffer, next, buffer.lineCount - 1)) channel.send(part, 'job_start');
+    next = buffer.lineCount;
+  });
+}

@@ -1,0 +1,182 @@
+import type { Editor } from '../../editor/editor.ts';
+import { receiveEvents } from '../../editor/events.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import { Blob, NONE, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { Channel, NoChannel } from './channel.ts';
+import { evaluateRemotely, readBytes, readMessage, readText, sendExpression, sendRaw } from './exchange.ts';
+import { isStructured } from './inlet.ts';
+import { Job } from './job.ts';
+import { log, openLog } from './log.ts';
+import { CHANNEL_OPTIONS, PART_OPTION, READ_OPTIONS, readOptions, SEND_OPTIONS, SOCKET_OPTIONS } from './options.ts';
+import { openSocket } from './start.ts';
+import { switchboard } from './switchboard.ts';
+
+/** A Job stands for its channel. */
+function channelOf(handle: Value): Channel | undefined {
+  if (handle instanceof Job) return handle.channel;
+  if (handle instanceof NoChannel) return undefined;
+  return handle instanceof Channel ? handle : fail(`E475: Invalid argument: ${toText(handle)}`);
+}
+
+function openChannel(handle: Value): Channel {
+  const channel = channelOf(handle);
+  return channel?.isOpen ? channel : fail('E906: Not an open channel');
+}
+
+const dataOf = (value: Value): Bytes => (value instanceof Blob ? value.bytes : toText(value));
+
+function read([handle, given]: Value[], editor: Editor, form: 'message' | 'raw' | 'blob'): Value {
+  const { part, timeout, id } = readOptions(editor, given, READ_OPTIONS);
+  const known = channelOf(handle);
+  const channel = known?.inlet(part).hasData ? known : openChannel(handle);
+  const inlet = channel.inlet(part);
+  if (form === 'blob') return new Blob(readBytes(channel, inlet, timeout));
+  if (form === 'raw' || !isStructured(inlet.mode)) return readText(channel, inlet, timeout, form === 'raw');
+  return readMessage(channel, inlet, timeout, id) ?? NONE;
+}
+
+export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'ch_canread',
+    args: '{handle}',
+    help: 'whether a channel has something to read',
+    run([handle], editor) {
+      const inlets = channelOf(handle)?.inlets ?? [];
+      return Number(receiveEvents(editor, 0, () => inlets.some((inlet) => inlet.hasData)));
+    },
+  },
+  {
+    name: 'ch_close',
+    args: '{handle}',
+    help: 'close a channel and drop what it holds',
+    run: ([handle]) => openChannel(handle).close(),
+  },
+  {
+    name: 'ch_close_in',
+    args: '{handle}',
+    help: "close a job's input",
+    run: ([handle]) => openChannel(handle).closeInput(),
+  },
+  {
+    name: 'ch_evalexpr',
+    args: '{handle}, {expr} [, {options}]',
+    help: 'send a value over a JSON channel and wait for the answer',
+    onError: '',
+    run: ([handle, value, options], editor) =>
+      evaluateRemotely(openChannel(handle), value, readOptions(editor, options, SEND_OPTIONS)),
+  },
+  {
+    name: 'ch_evalraw',
+    args: '{handle}, {string} [, {options}]',
+    help: 'send bytes over a channel and wait for the answer',
+    onError: '',
+    run([handle, data, given], editor) {
+      const [channel, options] = [openChannel(handle), readOptions(editor, given, SEND_OPTIONS)];
+      sendRaw(channel, dataOf(data), options, 'ch_evalraw');
+      return readText(channel, channel.inlet(), options.timeout, false);
+    },
+  },
+  {
+    name: 'ch_getbufnr',
+    args: '{handle}, {what}',
+    help: 'the buffer that gets "out" or "err" of a channel',
+    onError: -1,
+    run: ([handle, what]) =>
+      channelOf(handle)?.inlets.find(({ name }) => name === (toText(what) || 'sock'))?.sink?.buffer.number ?? -1,
+  },
+  {
+    name: 'ch_getjob',
+    args: '{channel}',
+    help: "a channel's job",
+    run: ([handle], editor) => channelOf(handle)?.job ?? new Job(editor),
+  },
+  { name: 'ch_info', args: '{handle}', help: 'describe a channel', run: ([handle]) => channelOf(handle)?.info() },
+  {
+    name: 'ch_log',
+    args: '{msg} [, {handle}]',
+    help: 'add a line to the channel log',
+    run([text, handle], editor) {
+      const channel = handle === undefined ? undefined : channelOf(handle);
+      log(editor, channel ? `on ${channel.id}` : '', `ch_log(): ${toText(text)}`);
+    },
+  },
+  {
+    name: 'ch_logfile',
+    args: '{fname} [, {mode}]',
+    help: 'start or stop logging what channels do',
+    unsafe: true,
+    run: ([name, mode = 'a'], editor) => openLog(editor, toText(name), !/^[^a]*w[^a]*$/.test(toText(mode))),
+  },
+  {
+    name: 'ch_open',
+    args: '{address} [, {options}]',
+    help: 'connect to host:port or unix:path',
+    onError: () => new NoChannel(),
+    run: ([address, options], editor) =>
+      openSocket(editor, toText(address), readOptions(editor, options, SOCKET_OPTIONS)) ?? new NoChannel(),
+  },
+  {
+    name: 'ch_read',
+    args: '{handle} [, {options}]',
+    help: 'wait for one message',
+    onError: '',
+    run: (args, editor) => read(args, editor, 'message'),
+  },
+  {
+    name: 'ch_readblob',
+    args: '{handle} [, {options}]',
+    help: 'wait for bytes, as a Blob',
+    onError: '',
+    run: (args, editor) => read(args, editor, 'blob'),
+  },
+  {
+    name: 'ch_readraw',
+    args: '{handle} [, {options}]',
+    help: 'wait for text, and do not decode it',
+    onError: '',
+    run: (args, editor) => read(args, editor, 'raw'),
+  },
+  {
+    name: 'ch_sendexpr',
+    args: '{handle}, {expr} [, {options}]',
+    help: 'send a value over a JSON channel',
+    onError: '',
+    run: ([handle, value, options], editor) =>
+      sendExpression(openChannel(handle), value, readOptions(editor, options, SEND_OPTIONS)),
+  },
+  {
+    name: 'ch_sendraw',
+    args: '{handle}, {expr} [, {options}]',
+    help: 'send bytes over a channel',
+    onError: '',
+    run([handle, data, options], editor) {
+      sendRaw(openChannel(handle), dataOf(data), readOptions(editor, options, SEND_OPTIONS), 'ch_sendraw');
+      return '';
+    },
+  },
+  {
+    name: 'ch_setoptions',
+    args: '{handle}, {options}',
+    help: "change a channel's callbacks, modes or timeouts",
+    run([handle, options], editor) {
+      const channel = channelOf(handle);
+      channel?.configure(readOptions(editor, options, CHANNEL_OPTIONS));
+      if (channel) switchboard(editor).wake(channel);
+    },
+  },
+  {
+    name: 'ch_status',
+    args: '{handle} [, {options}]',
+    help: 'whether a channel is open, buffered, closed or has failed',
+    onError: 'fail',
+    run([handle, options], editor) {
+      const channel = channelOf(handle);
+      const { part } = readOptions(editor, options, PART_OPTION);
+      return (part ? channel?.inlet(part) : channel)?.status ?? 'fail';
+    },
+  },
+  { name: 'test_null_channel', args: '', help: 'a Channel that is not there', run: () => new NoChannel() },
+];

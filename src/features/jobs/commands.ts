@@ -1,0 +1,44 @@
+// The commands that the other end of a JSON channel may give: ex, normal, redraw, expr and call.
+import { runDeferred } from '../../editor/deferred.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { encodeJson } from '../../script/functions/json.ts';
+import { isNumber, listOf, type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { Channel } from './channel.ts';
+
+/** Errors would mess up the screen at a moment that the user did not choose, so they show only with 'verbose'. */
+function quietly(editor: Editor, work: () => void): void {
+  const silence = editor.options.verbose < 3 ? 1 : 0;
+  editor.errors.silentDepth += silence;
+  try {
+    runDeferred(editor, work);
+  } finally {
+    editor.errors.silentDepth -= silence;
+  }
+}
+
+function answer(channel: Channel, id: Value | undefined, compute: () => Value): void {
+  const encode = (result: Value): Bytes => `${encodeJson(listOf([id ?? 0, result]), channel.sendMode === 'js')}\n`;
+  if (id !== undefined && !isNumber(id)) fail('E904: Last argument for expr/call must be a number');
+  let reply = encode('ERROR');
+  quietly(channel.editor, () => {
+    const result = compute();
+    if (id !== undefined) reply = encode(result);
+  });
+  if (id !== undefined && channel.outlet.isOpen) channel.send(reply, 'eval');
+}
+
+export function obeyCommand(channel: Channel, [name, arg, third, fourth]: readonly Value[]): void {
+  const { editor } = channel;
+  quietly(editor, () => {
+    if (typeof arg !== 'string') fail('E903: Received command with non-string argument');
+    if (name === 'ex') editor.runEx(arg);
+    else if (name === 'normal') editor.runKeys(arg);
+    else if (name === 'redraw') editor.runEx(arg === '' ? 'redraw' : 'redraw!');
+    else if (name === 'expr') answer(channel, third, () => editor.evaluate(arg));
+    else if (name !== 'call') fail(`E905: Received unknown command: ${String(name)}`);
+    else if (third instanceof VimList) answer(channel, fourth, () => editor.call(arg, third.items));
+    else fail('E904: Third argument for call must be a list');
+  });
+}

@@ -1,0 +1,73 @@
+import type { Editor } from '../../editor/editor.ts';
+import { receiveEvents } from '../../editor/events.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import { NoChannel } from './channel.ts';
+import { Job } from './job.ts';
+import { ENDING_OPTIONS, JOB_OPTIONS, readOptions } from './options.ts';
+import { argvOf, startJob } from './start.ts';
+import { switchboard } from './switchboard.ts';
+
+const asJob = (value: Value): Job => (value instanceof Job ? value : fail(`E475: Invalid argument: ${toText(value)}`));
+
+const validJob = (value: Value): Job => (asJob(value).argv.length > 0 ? asJob(value) : fail('E916: Not a valid job'));
+
+/** Asking about a job is a moment at which its exit callback may run. */
+function upToDate(job: Job): Job {
+  if (job.status === 'run') receiveEvents(job.editor, 0, () => job.ending !== undefined);
+  job.noticeEnd();
+  return job;
+}
+
+/** A job that is there but has failed, which an error in `job_start()` gives. */
+function startOrFail(editor: Editor, command: Value, options: Value | undefined): Job {
+  let job = new Job(editor, ['']);
+  editor.errors.attempt(() => {
+    const given = readOptions(editor, options, JOB_OPTIONS);
+    job = startJob(editor, argvOf(command), given);
+  });
+  return job;
+}
+
+export const JOB_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'job_getchannel',
+    args: '{job}',
+    help: "a job's channel",
+    run: ([job]) => validJob(job).channel ?? new NoChannel(),
+  },
+  {
+    name: 'job_info',
+    args: '[{job}]',
+    help: 'describe a job, or list those that run',
+    run: ([job], editor) =>
+      job === undefined ? listOf([...switchboard(editor).jobs.values()].reverse()) : upToDate(validJob(job)).info(),
+  },
+  {
+    name: 'job_setoptions',
+    args: '{job}, {options}',
+    help: "change a job's exit callback, or its fate when the editor exits",
+    run: ([job, options], editor) => validJob(job).configure(readOptions(editor, options, ENDING_OPTIONS)),
+  },
+  {
+    name: 'job_start',
+    args: '{command} [, {options}]',
+    help: 'run a program beside the editor',
+    run: ([command, options], editor) => startOrFail(editor, command, options),
+  },
+  {
+    name: 'job_status',
+    args: '{job}',
+    help: 'whether a job runs, is dead or has failed',
+    run: ([job]) => upToDate(asJob(job)).status,
+  },
+  {
+    name: 'job_stop',
+    args: '{job} [, {how}]',
+    help: 'send a signal to a job',
+    run: ([job, how = '']) => Number(validJob(job).stop(toText(how))),
+  },
+  { name: 'test_null_job', args: '', help: 'a Job that is not there', run: (_, editor) => new Job(editor) },
+];
