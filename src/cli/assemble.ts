@@ -11,6 +11,7 @@ import { installUndo } from '../ex/undo/index.ts';
 import { installTextCommands } from '../ex/text/index.ts';
 import { installFiles } from '../ex/files/index.ts';
 import { installSystem } from '../ex/system/index.ts';
+import { installTimers } from '../features/timers/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -25,6 +26,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTextCommands,
   installFiles,
   installSystem,
+  installTimers,
 ];
 
 export function assemble(host: Host): Editor {
