@@ -12,6 +12,7 @@ import { installTextCommands } from '../ex/text/index.ts';
 import { installFiles } from '../ex/files/index.ts';
 import { installSystem } from '../ex/system/index.ts';
 import { installTimers } from '../features/timers/index.ts';
+import { installJobs } from '../features/jobs/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -27,6 +28,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installFiles,
   installSystem,
   installTimers,
+  installJobs,
 ];
 
 export function assemble(host: Host): Editor {
