@@ -34,7 +34,8 @@ function describePlace(window: Window): Bytes {
   return `line ${cursor.line} of ${lineCount} ${percent} col ${cursor.col + 1}${vcol === cursor.col ? '' : `-${vcol + 1}`}`;
 }
 
-function describeArgument(window: Window): Bytes {
+/** Like " (2 of 3)"; '' with fewer than two arguments. */
+export function describeArgument(window: Window): Bytes {
   const { list, index } = argumentsOf(window);
   if (list.entries.length <= 1) return '';
   const number = isEditingArgument(window) ? index + 1 : `(${index + 1})`;

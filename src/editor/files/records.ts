@@ -24,6 +24,8 @@ export interface StoredRecord {
 
 export interface Stored {
   readonly records: StoredRecord[];
+  /** The offset after the last of them. */
+  readonly end: number;
   /** The file ends with bytes that are no whole record. */
   readonly isDamaged: boolean;
 }
@@ -106,15 +108,15 @@ export function parseRecords(
     const [line = '', headLength = 0, bodyLength = 0] =
       /^(\d{1,8}) (\d{1,10})\n/.exec(fromBuffer(readFully(source, at, 20))) ?? [];
     const length = Number(headLength) + Number(bodyLength);
-    if (line === '' || at + line.length + length + TRAILER_BYTES > size) return { records, isDamaged: true };
+    if (line === '' || at + line.length + length + TRAILER_BYTES > size) return { records, end: at, isDamaged: true };
     const bytes = readFully(source, at + line.length, length + TRAILER_BYTES);
     const isWhole = fromBuffer(bytes.subarray(length)) === trailerOf(checksumOf(editor, [bytes.subarray(0, length)]));
     const head = isWhole ? parseHead(fromBuffer(bytes.subarray(0, Number(headLength)))) : undefined;
-    if (head === undefined) return { records, isDamaged: true };
+    if (head === undefined) return { records, end: at, isDamaged: true };
     records.push({ head, body: bytes.subarray(Number(headLength), length) });
     at += line.length + bytes.length;
   }
-  return { records, isDamaged: false };
+  return { records, end: at, isDamaged: false };
 }
 
 /** At most `limit` records. 'foreign' is a file of another kind, or of a later version. */

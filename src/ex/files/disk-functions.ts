@@ -5,11 +5,11 @@ import { fileExists, folderOf, fullPath, isFolder, joinPath, withoutEndSlash } f
 import { isWriteProtected } from '../../editor/files/read.ts';
 import { moveFile } from '../../editor/files/replace-file.ts';
 import { makeFolders, removeTree } from '../../editor/files/whole-file.ts';
+import { Scripts } from '../../editor/scripts.ts';
 import { checkMayRun } from '../../editor/shell.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needDict, toInt, toText } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
-import { quote } from '../../script/show.ts';
 import { Funcref, listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toLower } from '../../text/case.ts';
@@ -55,7 +55,8 @@ function makeFolder(editor: Editor, given: Bytes, flags: Bytes, mode: number): n
 
 /** For the flag `D`: the file goes when the running function ends. */
 export function deferRemoval(editor: Editor, name: Bytes, flags: Bytes): void {
-  editor.runEx(`defer delete(${quote(fullPath(editor, name))}, '${flags}')`);
+  const path = fullPath(editor, name);
+  if (!editor.state.get(Scripts).defer(() => remove(editor, path, flags))) fail('E193: defer not inside a function');
 }
 
 function describeEntry({ host: { files } }: Editor, folder: Bytes, { name, kind }: FolderEntry): Value {

@@ -15,11 +15,13 @@ import { toInt } from '../../script/convert.ts';
 import { type Bytes, trimStart } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
+import { readFromCommand, writeToCommand } from '../system/filter.ts';
 import { checkAllBuffers, checkBuffer } from './outside-changes.ts';
 
 function write(call: Call, editor: Editor): void {
   const { arg, bang: force, fileOptions } = call;
   parseFileOptions(fileOptions);
+  if (arg[0] === '!' && call.name === 'write') return writeToCommand(editor, call, arg.slice(1));
   if (/^>(?!>)/.test(arg)) fail('E494: Use w or w>>');
   const appends = arg[0] === '>';
   const name = expandArgument(editor, appends ? trimStart(arg.slice(2)) : arg, 'one');
@@ -37,7 +39,8 @@ function readNamedFile({ last, fileOptions, bang }: Call, editor: Editor, name: 
 function read(call: Call, editor: Editor): void {
   const { buffer, window } = editor;
   const { isEmpty } = buffer;
-  readNamedFile(call, editor, expandArgument(editor, call.arg, 'one'));
+  if (call.bang || call.arg[0] === '!') readFromCommand(editor, call, call.bang ? call.arg : call.arg.slice(1));
+  else readNamedFile(call, editor, expandArgument(editor, call.arg, 'one'));
   // In Ex mode an empty buffer has no line, so none is left over.
   const spare = call.last === 0 ? buffer.lineCount : 1;
   if (!isEmpty || !inputState(editor).exMode || buffer.lineCount === 1 || buffer.line(spare) !== '') return;

@@ -4,8 +4,6 @@ import type { Editor } from '../../editor/editor.ts';
 import { followBinary } from '../../editor/files/binary.ts';
 import { DiskState, FORMAT_OPTIONS, formatOf } from '../../editor/files/disk-state.ts';
 import { canonicalEncoding } from '../../editor/files/encodings.ts';
-import { joinPath } from '../../editor/files/paths.ts';
-import { setDefault } from '../../editor/options/set.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { fail } from '../../text/errors.ts';
 
@@ -52,7 +50,4 @@ export function watchFormatOptions(editor: Editor): void {
     disk.formatChangeTick = undefined;
     if (!value) disk.format = formatOf(buffer);
   });
-  const { env } = editor.host;
-  const temporary = ['/tmp', ...['TMPDIR', 'TEMP', 'TMP'].flatMap((name) => env.get(name) || [])];
-  setDefault(editor, 'backupskip', [...new Set(temporary.map((folder) => joinPath(folder, '*')))].join(','));
 }

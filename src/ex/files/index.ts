@@ -1,4 +1,5 @@
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { FileEvents } from '../../editor/files/disk-state.ts';
 import { followFile, followWindow, OwnFolder, ownFolder } from '../../editor/files/working-folder.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
@@ -11,6 +12,7 @@ import { installEncryption } from './encryption.ts';
 import { FILE_COMMANDS, FILE_KEYS } from './file-commands.ts';
 import { FOLDER_COMMANDS, FOLDER_FUNCTIONS } from './folder-commands.ts';
 import { watchFormatOptions } from './format-options.ts';
+import { applyModelines } from './modelines.ts';
 import { NAME_FUNCTIONS } from './name-functions.ts';
 import { watchOutsideChanges } from './outside-changes.ts';
 
@@ -37,4 +39,6 @@ export function installFiles(editor: Editor): void {
   watchFormatOptions(editor);
   watchOutsideChanges(editor);
   followWorkingFolder(editor);
+  editor.state.get(FileEvents).onWantsModelines.listen((buffer) => applyModelines(buffer));
+  editor.state.get(Workspace).onReopen.listen((buffer) => applyModelines(buffer, true));
 }

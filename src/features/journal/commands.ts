@@ -1,0 +1,142 @@
+// `:recover`, `:preserve` and `-r`, and what scripts can learn about journals.
+import { askNumber } from '../../editor/ask.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { withTilde } from '../../editor/files/paths.ts';
+import { editFile } from '../../editor/workspace/edit-file.ts';
+import type { Command } from '../../ex/command.ts';
+import { bufferArg } from '../../ex/workspace/arguments.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import { dictOf } from '../../script/dict.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { describeJournal } from './attention.ts';
+import { JOURNAL } from './format.ts';
+import { Journal, Journals, subjectOf } from './journal.ts';
+import { allJournals, type Found, inspect, journalsOf } from './places.ts';
+import { recover } from './recover.ts';
+
+export class Recovery {
+  /** The file that is opened next is to be recovered, so nothing is asked about its journals. */
+  isUnderWay = false;
+}
+
+const listing = (editor: Editor, journals: readonly Found[]): Bytes[] =>
+  journals.flatMap((found, index) => [
+    `${index + 1}.    ${withTilde(editor, found.path)}`,
+    ...describeJournal(editor, found),
+  ]);
+
+/** For `-r` without a file. */
+export function listJournals(editor: Editor): void {
+  const lines = listing(editor, allJournals(editor));
+  editor.host.writeOutput(
+    `${['Swap files found:', ...(lines.length > 0 ? lines : ['      -- none --'])].join('\n')}\n`,
+  );
+}
+
+function pickJournal(editor: Editor): Found | undefined {
+  const { buffer } = editor;
+  const others = journalsOf(editor, subjectOf(buffer)).filter(({ path }) => path !== buffer.state.get(Journal).path);
+  const changed = others.filter(({ hasChanges }) => hasChanges);
+  if (changed.length <= 1) return changed[0] ?? others[0] ?? fail(`E305: No swap file found for ${buffer.name}`);
+  for (const line of ['Swap files found:', ...listing(editor, changed)]) editor.messages.line(line);
+  return changed[askNumber(editor) - 1];
+}
+
+/** `name` is a file, a journal, or '' for the current buffer's file. */
+function recoverFile(editor: Editor, name: Bytes, force = false): void {
+  const named = name.endsWith('.journal') ? inspect(editor, name) : undefined;
+  const file = named ? named.owner.path : name;
+  if (editor.buffer.options.modified && !force) fail('E37: No write since last change (add ! to override)');
+  const recovery = editor.state.get(Recovery);
+  recovery.isUnderWay = true;
+  try {
+    const isLoaded = file === '' && editor.buffer.isLoaded && !editor.buffer.options.modified;
+    if (!isLoaded && !editFile(editor, file || (editor.buffer.path ? '' : undefined), { force })) return;
+  } finally {
+    recovery.isUnderWay = false;
+  }
+  const found = named ?? pickJournal(editor);
+  if (found) recover(editor, found);
+}
+
+function currentPath(editor: Editor, buffer = editor.buffer): Bytes | undefined {
+  editor.state.get(Journals).flush();
+  return buffer.state.peek(Journal)?.path;
+}
+
+export const JOURNAL_COMMANDS: readonly Command[] = [
+  {
+    name: 'rec[over]',
+    help: 'bring back the unsaved changes of a file from its journal',
+    bang: true,
+    arg: 'optional',
+    files: 'one',
+    complete: 'file',
+    leaves: true,
+    run: ({ arg, bang }, editor) => recoverFile(editor, arg, bang),
+  },
+  {
+    name: 'pre[serve]',
+    help: 'put the whole text in the journal, so that recovery does not need the file',
+    run(_, editor) {
+      const journal = editor.buffer.state.get(Journal);
+      journal.restart(true);
+      if (!journal.path) fail('E313: Cannot preserve, there is no swap file');
+      editor.messages.show('File preserved');
+    },
+  },
+  {
+    name: 'sw[apname]',
+    help: "show the name of the buffer's journal",
+    run: (_, editor) => editor.messages.show(currentPath(editor) ?? 'No swap file'),
+  },
+];
+
+function describeForScript(editor: Editor, path: Bytes): Value {
+  editor.state.get(Journals).flush();
+  const found = inspect(editor, path);
+  if (!found) return dictOf({ error: editor.host.files.allows(path, 'read') ? 'Not a swap file' : 'Cannot open file' });
+  const { owner, modifiedMs, hasChanges, isRunning } = found;
+  return dictOf({
+    version: `tvim ${JOURNAL.version}`,
+    user: owner.user,
+    host: owner.machine,
+    fname: owner.path,
+    pid: isRunning ? owner.pid : 0,
+    mtime: Math.floor(modifiedMs / 1000),
+    dirty: Number(hasChanges),
+    inode: Number(editor.host.files.info(owner.path)?.identity.split(':')[1] ?? 0),
+  });
+}
+
+export const JOURNAL_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'swapname',
+    args: '{buf}',
+    help: "the path of a buffer's journal",
+    onError: '',
+    run([name], editor) {
+      const buffer = bufferArg(editor, name);
+      return (buffer && currentPath(editor, buffer)) ?? '';
+    },
+  },
+  {
+    name: 'swapinfo',
+    args: '{fname}',
+    help: 'whose a journal is, and whether it holds changes',
+    run: ([path], editor) => describeForScript(editor, toText(path)),
+  },
+  {
+    name: 'swapfilelist',
+    args: '',
+    help: "the journals in the folders of 'directory'",
+    method: 0,
+    run(_, editor) {
+      editor.state.get(Journals).flush();
+      return listOf(allJournals(editor).map(({ path }) => path));
+    },
+  },
+];

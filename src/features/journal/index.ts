@@ -1,0 +1,77 @@
+// The journal, which does the work of Vim's swap file.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { addFunctions, type Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import { Exiting } from '../../editor/exit.ts';
+import { FileEvents } from '../../editor/files/disk-state.ts';
+import { setDefault } from '../../editor/options/set.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { Startup } from '../../editor/startup.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addCommands } from '../../ex/command.ts';
+import { attendToJournals, offerRescue } from './attention.ts';
+import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
+import { Journal, Journals, wantsJournal } from './journal.ts';
+import { defaultFolder } from './places.ts';
+import { dropRecovered } from './recover.ts';
+
+function open(buffer: TextBuffer): void {
+  const { editor } = buffer;
+  if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
+  if (wantsJournal(buffer)) buffer.state.get(Journal).startClean();
+  if (editor.state.get(Recovery).isUnderWay || (editor.isStarting && editor.state.get(Startup).recovers)) return;
+  if (buffer.options.buftype === '') offerRescue(buffer);
+  if (wantsJournal(buffer) && buffer.options.buftype !== 'help') attendToJournals(buffer);
+}
+
+function followBuffers(editor: Editor): void {
+  const events = editor.state.get(FileEvents);
+  const restart = (buffer: TextBuffer): void => {
+    if (buffer.isLoaded && (wantsJournal(buffer) || buffer.state.peek(Journal))) buffer.state.get(Journal).restart();
+  };
+  editor.onChange.listen((buffer, change) => {
+    if (editor.options.updatecount > 0 && !editor.isBatch) buffer.state.get(Journal).note(change);
+    else buffer.state.peek(Journal)?.remove();
+  });
+  events.onOpened.listen(open);
+  events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.restart(true));
+  events.onWritten.listen((buffer) => {
+    dropRecovered(buffer);
+    buffer.state.get(Journal).startClean();
+  });
+  editor.state.get(Workspace).onUnload.listen((buffer) => {
+    if (!isDying(editor)) buffer.state.peek(Journal)?.remove();
+    buffer.state.drop(Journal);
+  });
+  watchOptions(editor, ['swapfile', 'key'], ({ buffer }) => restart(buffer));
+  watchOptions(
+    editor,
+    ['updatecount'],
+    ({ old, value }) => (old === 0) !== (value === 0) && editor.buffers.forEach(restart),
+  );
+}
+
+/** The editor ends without the user having asked for that. */
+const isDying = (editor: Editor): boolean => editor.state.get(Exiting).isAbrupt;
+
+export function installJournal(editor: Editor): void {
+  const journals = editor.state.get(Journals);
+  const syncAll = (): void => journals.unsynced.forEach((journal) => journal.sync());
+  addCommands(editor, JOURNAL_COMMANDS);
+  addFunctions(editor, JOURNAL_FUNCTIONS);
+  setDefault(editor, 'directory', `${defaultFolder(editor).replace(/[, ]/g, '\\$&')}//`);
+  followBuffers(editor);
+  editor.state.get(Startup).listJournals = () => listJournals(editor);
+  editor.onPoll.listen(() => journals.due.size > 0 && journals.flush());
+  // Waiting for the disk is slow, so it is left to a pause in the typing.
+  const dueAt = (): number =>
+    journals.unsynced.size > 0 ? journals.lastWriteAt + editor.options.updatetime : Infinity;
+  editor.state.get(Events).chores.push({ dueAt, run: syncAll });
+  editor.onExit.listen(() => {
+    if (isDying(editor)) journals.flush();
+    for (const { state, options } of editor.buffers.values()) {
+      if (isDying(editor) && options.modified) state.peek(Journal)?.sync();
+      else state.peek(Journal)?.remove();
+    }
+  });
+}

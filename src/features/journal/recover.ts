@@ -1,0 +1,160 @@
+// Bringing back the text that a journal describes.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { clampCursor } from '../../editor/cursor.ts';
+import { applyEdit, replaceBytes } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { succeeds } from '../../editor/file-system.ts';
+import { formatOf } from '../../editor/files/disk-state.ts';
+import { askKey } from '../../editor/files/encryption/keys.ts';
+import { Seal } from '../../editor/files/encryption/seal.ts';
+import { withTilde } from '../../editor/files/paths.ts';
+import { bodyOf, checksumOf, passageOf, readRecords, type StoredRecord } from '../../editor/files/records.ts';
+import { setOption } from '../../editor/options/set.ts';
+import { closeUndoStep } from '../../editor/undo.ts';
+import { fail } from '../../text/errors.ts';
+import { Passage, PassageBuilder } from '../../text/passage.ts';
+import { PieceTable } from '../../text/piece-table.ts';
+import {
+  aBase,
+  aBatch,
+  type Base,
+  type Batch,
+  type Edit,
+  editsOf,
+  isBaseOf,
+  isFileAsItWas,
+  JOURNAL,
+} from './format.ts';
+import { Journal } from './journal.ts';
+import type { Found } from './places.ts';
+
+const UNKNOWN_LINE = '???';
+
+interface Contents {
+  readonly base: Base;
+  readonly baseText: Buffer;
+  readonly edits: readonly Edit[];
+  readonly last: Batch | undefined;
+  readonly isDamaged: boolean;
+}
+
+function unseal(buffer: TextBuffer, salt: string, records: readonly StoredRecord[]): StoredRecord[] {
+  const { editor, options } = buffer;
+  const opened = options.key ? new Seal(editor, options.key, salt).openAll(records) : undefined;
+  if (opened) return opened;
+  editor.messages.show('The swap file is encrypted.');
+  const key = askKey(editor);
+  const plain = new Seal(editor, key, salt).openAll(records) ?? fail('E833: The swap file has another key');
+  if (options.key === '') setOption(editor, 'key', key, 'local');
+  return plain;
+}
+
+/** Takes the edits up to the first that does not fit the text it would be made to. */
+function readContents(buffer: TextBuffer, { path, owner }: Found): Contents | undefined {
+  const stored = readRecords(buffer.editor, path, JOURNAL);
+  if (typeof stored === 'string') fail(`E306: Cannot open ${path}`);
+  const [first, ...rest] = owner.salt ? unseal(buffer, owner.salt, stored.records.slice(1)) : stored.records.slice(1);
+  if (!aBase(first?.head)) return undefined;
+  const start = { base: first.head, baseText: first.body, edits: [] as Edit[] };
+  let { lineCount } = first.head;
+  let last: Batch | undefined;
+  for (const { head, body } of rest) {
+    if (!aBatch(head)) return { ...start, last, isDamaged: true };
+    for (const edit of editsOf(head, body)) {
+      const [line, count, added] = 'lines' in edit ? [edit.first, edit.count, edit.lines.lineCount] : [edit.line, 1, 1];
+      if (line < 1 || line + count - 1 > lineCount || lineCount + added === count)
+        return { ...start, last, isDamaged: true };
+      lineCount += added - count;
+      start.edits.push(edit);
+    }
+    last = head;
+  }
+  return { ...start, last, isDamaged: stored.isDamaged };
+}
+
+function applyToText(text: PieceTable, edit: Edit): void {
+  if ('lines' in edit) return void text.splice(edit.first, edit.count, edit.lines);
+  const old = text.line(edit.line);
+  text.splice(edit.line, 1, Passage.ofLine(old.slice(0, edit.col) + edit.bytes + old.slice(edit.col + edit.count)));
+}
+
+/** Where the starting text is lost, one line stands for each stretch of it. */
+function textWithGaps({ base, edits }: Contents): Passage {
+  const unknown = new PassageBuilder();
+  for (let left = base.lineCount, count = 0; left > 0; left -= count) {
+    count = Math.min(left, 1 << 18);
+    unknown.addLines(`${UNKNOWN_LINE}\n`.repeat(count).slice(0, -1), count);
+  }
+  const text = new PieceTable(unknown.finish());
+  for (const edit of edits) applyToText(text, edit);
+  const lines = text.chunks().flatMap((piece) => piece.text.replace(/^\?\?\?(\n\?\?\?$)+/gm, UNKNOWN_LINE).split('\n'));
+  return Passage.ofLines(lines.filter((line, index) => line !== UNKNOWN_LINE || lines[index - 1] !== UNKNOWN_LINE));
+}
+
+/** The text that a journal describes, with no change to the buffer; undefined when it has none. */
+export function recoveredText(buffer: TextBuffer, found: Found): Passage | undefined {
+  const contents = readContents(buffer, found);
+  if (!contents) return undefined;
+  const { base, baseText, edits } = contents;
+  if (!base.hasText && !isBaseOf(base, buffer)) return textWithGaps(contents);
+  const text = new PieceTable(base.hasText ? passageOf(baseText) : buffer.text.passage());
+  for (const edit of edits) applyToText(text, edit);
+  return text.passage();
+}
+
+function replay(buffer: TextBuffer, { base, baseText, edits, last }: Contents): void {
+  const { editor, options } = buffer;
+  closeUndoStep(editor);
+  if (!isBaseOf(base, buffer)) applyEdit(buffer, 1, buffer.lineCount, passageOf(baseText));
+  for (const edit of edits) {
+    if ('lines' in edit) applyEdit(buffer, edit.first, edit.count, edit.lines);
+    else replaceBytes(buffer, edit, edit.count, edit.bytes);
+  }
+  closeUndoStep(editor);
+  if (!last) return;
+  const { fileformat, fileencoding, bomb, endofline, endoffile } = last.format;
+  Object.assign(options, { fileformat, fileencoding, bomb, endofline, endoffile });
+  buffer.isEmpty = last.isEmpty && buffer.text.byteCount === 1;
+  editor.window.moveTo(last.cursor);
+  clampCursor(editor.window);
+}
+
+/** The edits must not go into another text than theirs, so they get a window of their own. */
+function showOrphanedEdits(editor: Editor, contents: Contents): void {
+  const { window } = editor;
+  editor.runEx('noswapfile new');
+  if (editor.window === window) return;
+  applyEdit(editor.buffer, 1, 1, textWithGaps(contents));
+  Object.assign(editor.buffer.options, { buftype: 'nofile', modified: false });
+  editor.messages.warn('E308: Warning: The file has changed since the swap file was written, so it is left as it is.');
+  editor.messages.show(`The new window holds the lines that you changed, with ${UNKNOWN_LINE} for the others.`);
+}
+
+/** Into the current buffer, as one change that can be undone. */
+export function recover(editor: Editor, found: Found): void {
+  const { buffer, messages } = editor;
+  const sum = (): number => checksumOf(editor, [...bodyOf(buffer.text.passage()), JSON.stringify(formatOf(buffer))]);
+  const [before, wasModified] = [sum(), buffer.options.modified];
+  messages.show(`Using swap file "${withTilde(editor, found.path)}"`);
+  const contents = readContents(buffer, found);
+  const isStale = contents !== undefined && !isBaseOf(contents.base, buffer);
+  if (isStale && !contents.base.hasText) return showOrphanedEdits(editor, contents);
+  if (contents) replay(buffer, contents);
+  const isSame = !wasModified && sum() === before;
+  if (isStale && !isSame && !isFileAsItWas(contents.base, buffer))
+    messages.warn('E308: Warning: Original file may have been changed');
+  if (contents?.isDamaged) messages.warn('The end of the swap file is damaged, so the last change may be missing.');
+  buffer.options.modified = !isSame;
+  if (!found.isRunning) buffer.state.get(Journal).recoveredFrom = found.path;
+  if (isSame && !contents?.isDamaged) dropRecovered(buffer);
+  messages.show(
+    `Recovery completed. ${isSame ? 'Buffer contents equals file contents.' : 'Check the text, and write it to keep it.'}`,
+  );
+}
+
+export function dropRecovered(buffer: TextBuffer): void {
+  const journal = buffer.state.get(Journal);
+  const { recoveredFrom } = journal;
+  if (recoveredFrom) succeeds(() => buffer.editor.host.files.remove(recoveredFrom));
+  journal.recoveredFrom = undefined;
+}

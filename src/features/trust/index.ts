@@ -1,0 +1,93 @@
+// 'exrc' and `:trust`: a folder's own vimrc runs only when the user has approved that file with that content.
+import type { Editor } from '../../editor/editor.ts';
+import { succeeds } from '../../editor/file-system.ts';
+import type { ByteSink } from '../../editor/files/encode.ts';
+import { cryptoOf } from '../../editor/files/encryption/seal.ts';
+import { fileExists, folderOf, homeFolder, isSameFile, withTilde } from '../../editor/files/paths.ts';
+import {
+  isOursToReplace,
+  readRecords,
+  type RecordFormat,
+  signatureOf,
+  writeRecord,
+} from '../../editor/files/records.ts';
+import { replaceFile } from '../../editor/files/replace-file.ts';
+import { aText, fields, listOfShape, type Shaped } from '../../editor/files/shapes.ts';
+import { PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
+import { makeFolders, readBuffer } from '../../editor/files/whole-file.ts';
+import { Startup } from '../../editor/startup.ts';
+import { addCommands, type Call } from '../../ex/command.ts';
+import { sourceFile } from '../../ex/script/source.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+
+const TRUST_FILE: RecordFormat = { kind: 'trust', version: 1 };
+const FOLDER_VIMRCS = ['.tvimrc', '.vimrc', '_vimrc', '.exrc'];
+
+/** Real paths, each with the SHA-256 of the content that was approved. */
+const anApprovalList = listOfShape(fields({ path: aText, hash: aText }));
+type Approvals = Shaped<typeof anApprovalList>;
+
+function loadApprovals(editor: Editor): Approvals {
+  const stored = readRecords(editor, statePath(editor, 'trust'), TRUST_FILE);
+  const head = typeof stored === 'object' ? stored.records[0]?.head : undefined;
+  return anApprovalList(head) ? head : [];
+}
+
+function storeApprovals(editor: Editor, approvals: Approvals): void {
+  const path = statePath(editor, 'trust');
+  const produce = (sink: ByteSink): void => {
+    sink(signatureOf(TRUST_FILE));
+    writeRecord(editor, sink, approvals);
+  };
+  const store = (): void => {
+    makeFolders(editor, folderOf(path), PRIVATE_FOLDER);
+    replaceFile(editor, path, produce, { mode: PRIVATE_FILE });
+  };
+  if (!isOursToReplace(editor, path, TRUST_FILE) || !succeeds(store)) fail(`E482: Can't create file ${path}`);
+}
+
+function describe(editor: Editor, name: Bytes): Approvals[number] | undefined {
+  const path = editor.host.files.realPath(name);
+  const content = path && editor.host.files.info(path)?.kind === 'file' ? readBuffer(editor, path) : undefined;
+  return path && content
+    ? { path, hash: cryptoOf(editor).createHash('sha256').update(content).digest('hex') }
+    : undefined;
+}
+
+const folderVimrc = (editor: Editor): Bytes | undefined => FOLDER_VIMRCS.find((name) => fileExists(editor, name));
+
+function runFolderVimrc(editor: Editor): void {
+  const name = editor.options.exrc && !isSameFile(editor, '.', homeFolder(editor)) ? folderVimrc(editor) : undefined;
+  const file = name ? describe(editor, name) : undefined;
+  if (!file) return;
+  const approved = loadApprovals(editor).find(({ path }) => path === file.path);
+  if (approved?.hash === file.hash) sourceFile(editor, file.path);
+  else
+    editor.messages.warn(
+      `${name} was not run: it ${approved ? 'has changed' : 'is not trusted'}. Read it, then use :trust`,
+    );
+}
+
+function trust({ arg, bang }: Call, editor: Editor): void {
+  const name = arg || (folderVimrc(editor) ?? fail('E471: Argument required: this folder has no vimrc'));
+  const file = describe(editor, name) ?? fail(`E484: Can't open file ${name}`);
+  const others = loadApprovals(editor).filter(({ path }) => path !== file.path);
+  storeApprovals(editor, bang ? others : [...others, file]);
+  editor.messages.show(`${bang ? 'No longer trusted' : 'Trusted'}: ${withTilde(editor, file.path)}`);
+}
+
+export function installTrust(editor: Editor): void {
+  editor.state.get(Startup).onVimrcRead.listen(() => runFolderVimrc(editor));
+  addCommands(editor, [
+    {
+      name: 'trust',
+      help: "let 'exrc' run this folder's vimrc as it is now; with !, take that back",
+      bang: true,
+      arg: 'optional',
+      files: 'one',
+      complete: 'file',
+      run: trust,
+    },
+  ]);
+}

@@ -1,0 +1,138 @@
+// 'undofile', `:wundo` and `:rundo`: undo history that outlives the editor.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { succeeds } from '../../editor/file-system.ts';
+import { FileEvents } from '../../editor/files/disk-state.ts';
+import type { ByteSink } from '../../editor/files/encode.ts';
+import { Seal, writeMaybeSealed } from '../../editor/files/encryption/seal.ts';
+import { expandEnv, folderOf, fullPath, isFolder, joinPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
+import { isOursToReplace, readRecords, signatureOf, writeRecord } from '../../editor/files/records.ts';
+import { replaceFile } from '../../editor/files/replace-file.ts';
+import { aText, fields, maybe } from '../../editor/files/shapes.ts';
+import { flatName, isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
+import { makeFolders } from '../../editor/files/whole-file.ts';
+import { closeUndoStep } from '../../editor/undo.ts';
+import { addCommands, type Command } from '../../ex/command.ts';
+import { toText } from '../../script/convert.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail, VimError } from '../../text/errors.ts';
+import { recordsOf, treeOf, UNDO_FILE } from './format.ts';
+
+/** The first record. With a `salt`, the others are sealed. */
+const aCover = fields({ salt: maybe(aText) });
+
+/** Where a file's undo file may lie, by 'undodir'. One of Vim's keeps its name, and ours goes beside it. */
+function undoPaths(editor: Editor, file: Bytes): Bytes[] {
+  const real = editor.host.files.realPath(file) ?? fullPath(editor, file);
+  const paths = splitPathList(editor.options.undodir).flatMap((item) => {
+    if (item === '.') return joinPath(folderOf(real), `.${tailOf(real)}.un~`);
+    const folder = expandEnv(editor, item).replace(/\/\/$/, '/');
+    return isFolder(editor, folder) || folder === statePath(editor, 'undo') ? joinPath(folder, flatName(real)) : [];
+  });
+  return isInSecretPlace(real)
+    ? []
+    : paths.map((path) => (isOursToReplace(editor, path, UNDO_FILE) ? path : `${path}.tvim`));
+}
+
+function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
+  const { editor, options } = buffer;
+  const seal = options.key ? new Seal(editor, options.key) : undefined;
+  const produce = (sink: ByteSink): void => {
+    sink(signatureOf(UNDO_FILE));
+    writeRecord(editor, sink, { salt: seal?.salt });
+    for (const [head, body] of recordsOf(buffer)) writeMaybeSealed(editor, seal, sink, head, body);
+  };
+  const write = (): void => {
+    if (folderOf(path) === statePath(editor, 'undo')) makeFolders(editor, folderOf(path), PRIVATE_FOLDER);
+    replaceFile(editor, path, produce, { mode: PRIVATE_FILE, syncs: false, style: ['no', 'breaksymlink'] });
+  };
+  if (buffer === editor.buffer) closeUndoStep(editor);
+  if (editor.options.verbose > 0) editor.messages.trace(`Writing undo file: ${path}`);
+  if (buffer.undo.steps.size === 0) succeeds(() => editor.host.files.remove(path));
+  else if (!succeeds(write)) fail(`E828: Cannot open undo file for writing: ${path}`);
+}
+
+/** False when the file is about another text. */
+function readUndoFile(buffer: TextBuffer, path: Bytes): boolean {
+  const { editor, options } = buffer;
+  const damaged = (): never => fail(`E825: Corrupted undo file: ${path}`);
+  const stored = readRecords(editor, path, UNDO_FILE);
+  if (stored === 'missing') fail(`E822: Cannot open undo file for reading: ${path}`);
+  if (stored === 'foreign') fail(`E823: Not an undo file: ${path}`);
+  const [cover, ...rest] = stored.records;
+  const { salt } = !stored.isDamaged && aCover(cover?.head) ? cover.head : damaged();
+  if (salt && !options.key) fail(`E832: Non-encrypted file has encrypted undo file: ${path}`);
+  const records = salt ? new Seal(editor, options.key, salt).openAll(rest) : rest;
+  const tree = treeOf(buffer, records ?? fail(`E826: Undo file decryption failed: ${path}`));
+  if (tree === 'stale') return false;
+  buffer.undo = tree === 'damaged' ? damaged() : tree;
+  return true;
+}
+
+/** A failure here must not make the write or the opening fail, so it is only a warning. */
+function warnOnFailure(editor: Editor, work: () => void): void {
+  try {
+    work();
+  } catch (thrown) {
+    if (!(thrown instanceof VimError)) throw thrown;
+    editor.messages.warn(thrown.message);
+  }
+}
+
+function restoreHistory(buffer: TextBuffer): void {
+  const { editor } = buffer;
+  if (!buffer.options.undofile || buffer.undo.steps.size > 0) return;
+  const { files } = editor.host;
+  // In a shared folder, anyone could have put the file there.
+  const owners = (): (number | undefined)[] => [files.info(buffer.path)?.uid, files.identity().uid];
+  const path = undoPaths(editor, buffer.path).find(
+    (each) => files.info(each) && owners().includes(files.info(each)?.uid),
+  );
+  if (path) warnOnFailure(editor, () => readUndoFile(buffer, path));
+}
+
+function keepHistory(buffer: TextBuffer): void {
+  const { editor, options } = buffer;
+  const [path] = options.undofile ? undoPaths(editor, buffer.path) : [];
+  if (path && isOursToReplace(editor, path, UNDO_FILE)) warnOnFailure(editor, () => writeUndoFile(buffer, path));
+}
+
+const WITH_FILE = { arg: 'required', files: 'one', complete: 'file' } as const;
+
+const COMMANDS: readonly Command[] = [
+  {
+    name: 'wu[ndo]',
+    help: 'write the undo history to a file',
+    ...WITH_FILE,
+    bang: true,
+    run({ arg, bang }, editor) {
+      if (bang || isOursToReplace(editor, arg, UNDO_FILE)) writeUndoFile(editor.buffer, fullPath(editor, arg));
+      else editor.messages.show(`Will not overwrite, this is not an undo file: ${arg}`);
+    },
+  },
+  {
+    name: 'rund[o]',
+    help: 'read the undo history from a file',
+    ...WITH_FILE,
+    run({ arg }, { buffer, messages }) {
+      if (readUndoFile(buffer, arg)) messages.show(`Finished reading undo file ${arg}`);
+      else messages.warn('File contents changed, cannot use undo info');
+    },
+  },
+];
+
+export function installUndoFile(editor: Editor): void {
+  addCommands(editor, COMMANDS);
+  addFeatures(editor, 'persistent_undo');
+  addFunctions(editor, [
+    {
+      name: 'undofile',
+      args: '{name}',
+      help: 'the path of the undo file of a file',
+      onError: '',
+      run: ([name]) => (toText(name) && undoPaths(editor, toText(name))[0]) ?? '',
+    },
+  ]);
+  editor.state.get(FileEvents).onOpened.listen(restoreHistory);
+  editor.state.get(FileEvents).onWritten.listen(keepHistory);
+}

@@ -1,0 +1,125 @@
+// 'viminfo': what is remembered from one run to the next, merged with what other editors have left.
+import { askNumber } from '../../editor/ask.ts';
+import { addFeatures, type Editor } from '../../editor/editor.ts';
+import { Exiting } from '../../editor/exit.ts';
+import { succeeds } from '../../editor/file-system.ts';
+import { FileEvents } from '../../editor/files/disk-state.ts';
+import type { ByteSink } from '../../editor/files/encode.ts';
+import { Secrets } from '../../editor/files/encryption/keys.ts';
+import { expandEnv, folderOf } from '../../editor/files/paths.ts';
+import { isOursToReplace, readRecords, signatureOf, writeRecord } from '../../editor/files/records.ts';
+import { replaceFile } from '../../editor/files/replace-file.ts';
+import { isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
+import { makeFolders } from '../../editor/files/whole-file.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { Startup } from '../../editor/startup.ts';
+import { argumentsOf } from '../../editor/workspace/arglist.ts';
+import { editFile } from '../../editor/workspace/edit-file.ts';
+import { addCommands, type Command } from '../../ex/command.ts';
+import { toTexts } from '../../script/convert.ts';
+import { listOf } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { aMemory, INFO_FILE, Limits, type Memory, NOTHING } from './memory.ts';
+import { gatherPlaces, restoreBufferList, restoreFileMarks, restorePlaces, restoreWaitingPlaces } from './places.ts';
+import { gatherTexts, restoreTexts } from './texts.ts';
+
+const isOff = ({ options }: Editor): boolean => options.viminfofile === 'NONE';
+
+/** A file that is not ours, such as Vim's own, keeps its name, and ours goes beside it. */
+function infoPath(editor: Editor, given: Bytes): Bytes {
+  const named = given || expandEnv(editor, editor.options.viminfofile || (new Limits(editor).text('n') ?? ''));
+  const path = named || statePath(editor, 'info');
+  return isOursToReplace(editor, path, INFO_FILE) ? path : `${path}.tvim`;
+}
+
+function load(editor: Editor, path: Bytes): Memory | undefined {
+  const stored = readRecords(editor, path, INFO_FILE);
+  if (stored === 'missing') return undefined;
+  const memory = stored === 'foreign' ? undefined : stored.records[0]?.head;
+  if (aMemory(memory)) return memory;
+  if (editor.host.files.info(path)?.size) editor.messages.warn(`E136: viminfo: ${path} is damaged, and is not used`);
+  return NOTHING;
+}
+
+function read(editor: Editor, given: Bytes, force: boolean): boolean {
+  const stored = isOff(editor) ? undefined : load(editor, infoPath(editor, given));
+  if (!stored) return false;
+  const limits = new Limits(editor);
+  restoreTexts(editor, stored, limits, force);
+  restorePlaces(editor, stored, force);
+  if (limits.has('%') && argumentsOf(editor.window).list.entries.length === 0) restoreBufferList(editor, stored);
+  return true;
+}
+
+function write(editor: Editor, given: Bytes, merges: boolean): void {
+  if (isOff(editor)) return;
+  const path = infoPath(editor, given);
+  const limits = new Limits(editor);
+  if (!merges) restoreWaitingPlaces(editor);
+  const stored = (merges && load(editor, path)) || NOTHING;
+  const memory: Memory = { ...gatherTexts(editor, stored, limits), ...gatherPlaces(editor, stored, limits) };
+  const produce = (sink: ByteSink): void => {
+    sink(signatureOf(INFO_FILE));
+    writeRecord(editor, sink, memory);
+  };
+  if (path === statePath(editor, 'info')) succeeds(() => makeFolders(editor, folderOf(path), PRIVATE_FOLDER));
+  const replace = (): void => replaceFile(editor, path, produce, { mode: PRIVATE_FILE, syncs: false });
+  if (!isOursToReplace(editor, path, INFO_FILE) || !succeeds(replace)) fail(`E138: Can't write viminfo file ${path}!`);
+}
+
+function listOldFiles(editor: Editor): void {
+  const names = toTexts(editor.vimVariables.get('oldfiles') ?? listOf([]));
+  const { filter, browse } = editor.modifiers;
+  if (names.length === 0) return editor.messages.show('No old files');
+  for (const [index, name] of names.entries())
+    if (filter?.(name) ?? true) editor.messages.line(`${index + 1}: ${name}`);
+  const chosen = browse && names[askNumber(editor) - 1];
+  if (chosen) editFile(editor, expandEnv(editor, chosen));
+}
+
+const WITH_FILE = { bang: true, arg: 'optional', files: 'one', complete: 'file' } as const;
+
+const COMMANDS: readonly Command[] = [
+  {
+    name: 'rv[iminfo]',
+    help: 'read the remembered history, registers and marks',
+    ...WITH_FILE,
+    run: ({ arg, bang }, editor) => read(editor, arg, bang) || fail('E195: Cannot open viminfo file for reading'),
+  },
+  {
+    name: 'wv[iminfo]',
+    help: 'write the history, registers and marks; with !, without merging',
+    ...WITH_FILE,
+    run: ({ arg, bang }, editor) => write(editor, arg, !bang),
+  },
+  {
+    name: 'ol[dfiles]',
+    help: 'list the files that were edited before',
+    bang: true,
+    run: (_, editor) => listOldFiles(editor),
+  },
+];
+
+function checkItems(items: Bytes): void {
+  for (const item of items === '' ? [] : items.replace(/(^|,)n.*/, '').split(',')) {
+    if (item !== '' && !/^[!"%'/:<@cfhnrs]/.test(item)) fail(`E539: Illegal character <${item[0]}>`);
+    if (/^["'/:<@fs](?!\d)/.test(item)) fail(`E526: Missing number after <${item[0]}>`);
+    if (!/^([!ch]|r.*|.\d*|)$/.test(item) || /^[!ch]./.test(item)) fail('E527: Missing comma');
+  }
+  if (items !== '' && !/(^|,)'/.test(items)) fail("E528: Must specify a ' value");
+}
+
+export function installViminfo(editor: Editor): void {
+  const isUsed = (): boolean => editor.options.viminfo !== '';
+  addCommands(editor, COMMANDS);
+  addFeatures(editor, 'viminfo');
+  watchOptions(editor, ['viminfo'], ({ value }) => checkItems(String(value)));
+  editor.vimVariables.set('oldfiles', listOf([]));
+  editor.state.get(Startup).onConfigured.listen(() => isUsed() && read(editor, '', false));
+  editor.state.get(Exiting).onLeaving.listen(() => isUsed() && editor.errors.attempt(() => write(editor, '', true)));
+  editor.state.get(FileEvents).onRead.listen((buffer) => {
+    if (isInSecretPlace(buffer.path)) editor.state.get(Secrets).wereSeen = true;
+    restoreFileMarks(buffer);
+  });
+}
