@@ -13,6 +13,7 @@ import { installFiles } from '../ex/files/index.ts';
 import { installSystem } from '../ex/system/index.ts';
 import { installTimers } from '../features/timers/index.ts';
 import { installJobs } from '../features/jobs/index.ts';
+import { installJournal } from '../features/journal/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -29,6 +30,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSystem,
   installTimers,
   installJobs,
+  installJournal,
 ];
 
 export function assemble(host: Host): Editor {
