@@ -14,6 +14,7 @@ import { installSystem } from '../ex/system/index.ts';
 import { installTimers } from '../features/timers/index.ts';
 import { installJobs } from '../features/jobs/index.ts';
 import { installJournal } from '../features/journal/index.ts';
+import { installUndoFile } from '../features/undo-file/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -31,6 +32,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTimers,
   installJobs,
   installJournal,
+  installUndoFile,
 ];
 
 export function assemble(host: Host): Editor {
