@@ -15,6 +15,7 @@ import { installTimers } from '../features/timers/index.ts';
 import { installJobs } from '../features/jobs/index.ts';
 import { installJournal } from '../features/journal/index.ts';
 import { installUndoFile } from '../features/undo-file/index.ts';
+import { installViminfo } from '../features/viminfo/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -33,6 +34,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installJobs,
   installJournal,
   installUndoFile,
+  installViminfo,
 ];
 
 export function assemble(host: Host): Editor {
