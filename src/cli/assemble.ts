@@ -16,6 +16,7 @@ import { installJobs } from '../features/jobs/index.ts';
 import { installJournal } from '../features/journal/index.ts';
 import { installUndoFile } from '../features/undo-file/index.ts';
 import { installViminfo } from '../features/viminfo/index.ts';
+import { installTrust } from '../features/trust/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -35,6 +36,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installJournal,
   installUndoFile,
   installViminfo,
+  installTrust,
 ];
 
 export function assemble(host: Host): Editor {
