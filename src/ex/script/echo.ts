@@ -13,11 +13,6 @@ import type { Parsing } from '../statement.ts';
 import { compile } from './compile.ts';
 import type { Evaluate, Frame } from './interpreter.ts';
 
-/** The highlight group that `:echohl` has chosen. */
-export class EchoHighlight {
-  group: Bytes | undefined = undefined;
-}
-
 /** Those before a syntax error are still evaluated. */
 function compileValues(parsing: Parsing): Evaluate[] {
   const { reader, scope } = parsing;
@@ -28,13 +23,13 @@ function compileValues(parsing: Parsing): Evaluate[] {
 }
 
 function compileEcho(parsing: Parsing): Action {
-  const { messages, state } = parsing.editor;
+  const { messages } = parsing.editor;
   const values = compileValues(parsing);
   const startsLine = parsing.name === 'echo';
   return (frame) => {
     values.forEach((valueIn, index) => {
       const text = toEcho(valueIn(frame));
-      const { group } = state.get(EchoHighlight);
+      const group = messages.echoGroup;
       if (startsLine && index === 0) messages.echo(text, group);
       else messages.append(startsLine ? ` ${text}` : text, group);
     });
@@ -68,8 +63,8 @@ function message(name: string, help: string, send: (text: Bytes, editor: Editor)
   };
 }
 
-function echoMessage(text: Bytes, { messages, state }: Editor): void {
-  messages.show(text, state.get(EchoHighlight).group, 'plain');
+function echoMessage(text: Bytes, { messages }: Editor): void {
+  messages.show(text, messages.echoGroup, 'plain');
 }
 
 /** Unlike a real error, it does not stop the commands that follow. */
@@ -108,7 +103,7 @@ export const ECHO_COMMANDS: readonly CommandRow[] = [
     arg: 'optional',
     sandbox: true,
     complete: 'highlight',
-    run: ({ arg }, { state }) => void (state.get(EchoHighlight).group = /^(?:none)?$/i.test(arg) ? undefined : arg),
+    run: ({ arg }, { messages }) => void (messages.echoGroup = /^(?:none)?$/i.test(arg) ? undefined : arg),
   },
   {
     name: 'exe[cute]',

@@ -1,6 +1,8 @@
 import { watchFunctionOptions } from '../../editor/callback.ts';
-import type { Editor } from '../../editor/editor.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
+import type { Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { addCommands } from '../command.ts';
 import { MODIFIER_COMMANDS } from '../modifiers.ts';
 import { runEx } from '../run.ts';
@@ -13,13 +15,18 @@ import { compileText } from './compile.ts';
 import { DEFINING_COMMANDS } from './define.ts';
 import { ECHO_COMMANDS } from './echo.ts';
 import { EXCEPTION_COMMANDS } from './exceptions.ts';
+import { EXISTENCE_FUNCTIONS } from './functions/existence.ts';
+import { MAPPING_FUNCTIONS } from './functions/mapping.ts';
+import { RUNNING_FUNCTIONS } from './functions/running.ts';
+import { SCOPED_VARIABLE_FUNCTIONS } from './functions/scoped-variables.ts';
+import { SORTING_FUNCTIONS } from './functions/sorting.ts';
 import { type Frame, Interpreter } from './interpreter.ts';
 import { LET_COMMANDS } from './let.ts';
+import { REDIR, watchVerboseFile } from './redirect.ts';
 import { addScriptWords, SOURCE_COMMANDS } from './source-commands.ts';
 import { UNLET_COMMANDS } from './unlet.ts';
+import { UNSUPPORTED_COMMANDS } from './unsupported.ts';
 import { addVimVariables } from './vim-variables.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
 
 function defer(innermost: Frame, work: () => void): boolean {
   let frame: Frame | undefined = innermost;
@@ -42,6 +49,7 @@ export function installScript(editor: Editor): void {
   addVimVariables(editor);
   addScriptWords(editor);
   watchFunctionOptions(editor);
+  watchVerboseFile(editor);
   editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(UserCommands));
   addCommands(editor, [
     ...MODIFIER_COMMANDS,
@@ -54,5 +62,26 @@ export function installScript(editor: Editor): void {
     ...ECHO_COMMANDS,
     ...SOURCE_COMMANDS,
     ...USER_COMMAND_COMMANDS,
+    ...UNSUPPORTED_COMMANDS,
+    REDIR,
   ]);
+  addFunctions(editor, [
+    ...MAPPING_FUNCTIONS,
+    ...SORTING_FUNCTIONS,
+    ...RUNNING_FUNCTIONS,
+    ...EXISTENCE_FUNCTIONS,
+    ...SCOPED_VARIABLE_FUNCTIONS,
+  ]);
+  addFeatures(
+    editor,
+    'eval',
+    'lambda',
+    'packages',
+    'user_commands',
+    'user-commands',
+    'vimscript-1',
+    'vimscript-2',
+    'vimscript-3',
+    'vimscript-4',
+  );
 }

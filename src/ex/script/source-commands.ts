@@ -1,26 +1,58 @@
 // The commands that run scripts, and those that only a script uses.
+import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { escapeFileName, withTilde } from '../../editor/files/paths.ts';
 import { addSpecialWord } from '../../editor/files/special-words.ts';
 import { readBytes } from '../../editor/files/whole-file.ts';
+import { getRegister, isReadableRegister } from '../../editor/registers.ts';
 import { Scripts, scriptWord } from '../../editor/scripts.ts';
+import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, CommandRow } from '../command.ts';
 import { RETURN } from '../program.ts';
+import { runLines } from '../run.ts';
 import { type Frame, Interpreter } from './interpreter.ts';
 import { addPackage, loadStartPackages, packageFolders, runtimeFolders, sourceIn } from './runtime.ts';
-import { sourceFile, sourceLines, Sourcing } from './source.ts';
+import { sourceFile, ScriptReader, sourceLines, Sourcing } from './source.ts';
 
 const LATEST_SCRIPT_VERSION = 4;
+
+/** Typed at the command line, the keys come next; a script cannot wait for that. */
+function sourceKeys(editor: Editor, path: Bytes): void {
+  const keys = readBytes(editor, path) ?? fail(`E484: Can't open file ${path}`);
+  if (editor.state.get(Interpreter).frame.reads === 'keyboard') keyQueue(editor).prepend(keys, TYPED_KEYS);
+  else editor.runKeys(keys, true);
+}
 
 function source({ arg, bang, addresses, first, last }: Call, editor: Editor): void {
   const { buffer } = editor;
   if (arg && addresses > 0) fail('E481: No range allowed');
   if (!arg && bang) fail('E471: Argument required');
-  if (bang) editor.runKeys(readBytes(editor, arg) ?? fail(`E484: Can't open file ${arg}`), true);
+  if (bang) sourceKeys(editor, arg);
   else if (!arg)
     sourceLines(editor, buffer.path || `:source buffer=${buffer.number}`, buffer.text.lines(first, last), first);
   else if (!sourceFile(editor, arg)) fail(`E484: Can't open file ${arg}`);
+}
+
+/** The register that `:@@` runs again. */
+class LastRegister {
+  name: Bytes | undefined = undefined;
+}
+
+function runRegister({ arg, last }: Call, editor: Editor): void {
+  const used = editor.state.get(LastRegister);
+  const name = arg === '' || arg[0] === '@' ? (used.name ?? fail('E748: No previously used register')) : arg[0];
+  if (!isReadableRegister(name) || name === '%' || name === '#') fail(`E354: Invalid register name: '${name}'`);
+  used.name = name;
+  editor.window.cursor = { line: last, col: editor.window.cursor.col };
+  clampCursor(editor.window);
+  const lines = getRegister(editor, name)?.lines ?? (name === ':' ? fail('E30: No previous command line') : undefined);
+  if (!lines) return editor.errors.beep();
+  const reader = new ScriptReader(editor, 0, lines, 0);
+  const joined: Bytes[] = [];
+  for (let line; (line = reader.next(false));) joined.push(...line.text.split('\r'));
+  runLines(editor, joined);
 }
 
 function runtime({ arg, bang }: Call, editor: Editor): void {
@@ -90,6 +122,7 @@ export const SOURCE_COMMANDS: readonly CommandRow[] = [
     complete: 'file',
     run: source,
   },
+  { name: '@', help: 'Run the lines of a register as commands', range: 'line', arg: 'optional', run: runRegister },
   {
     name: 'ru[ntime]',
     help: "Source the first matching file in 'runtimepath'; with !, all",

@@ -1,0 +1,68 @@
+// The expression or function that `map()` and its kin apply to each item.
+import type { Editor } from '../../../editor/editor.ts';
+import { toText } from '../../../script/convert.ts';
+import { Funcref, type Lock, LOCKED, UNLOCKED, type Value } from '../../../script/values.ts';
+import { VimError } from '../../../text/errors.ts';
+import { callValue } from '../calls.ts';
+import { compileText } from '../compile.ts';
+import { type Evaluate, Interpreter } from '../interpreter.ts';
+
+/** Gives undefined after an error, which ends the work. */
+export type Visit = (key: Value, value: Value) => Value | undefined;
+
+function visitorOf(editor: Editor, how: Value): Visit {
+  const interpreter = editor.state.get(Interpreter);
+  const { frame } = interpreter;
+  const { vimVariables, errors } = editor;
+  let compiled: Evaluate | undefined;
+  return (key, value) => {
+    editor.checkInterrupt();
+    vimVariables.set('key', key);
+    vimVariables.set('val', value);
+    const result =
+      how instanceof Funcref
+        ? callValue(interpreter, how, [key, value])
+        : (compiled ??= compileText(frame.scope, toText(how)))(frame);
+    return errors.hasFailed ? undefined : result;
+  };
+}
+
+/** Runs `work`, whose error is reported but leaves the calling function its result. */
+export function surviving({ errors }: Editor, work: () => void): void {
+  const { hasFailed } = errors;
+  errors.hasFailed = false;
+  try {
+    work();
+  } catch (thrown) {
+    if (!(thrown instanceof VimError) || errors.isAborting) throw thrown;
+    errors.reportCaught(thrown);
+  } finally {
+    errors.hasFailed ||= hasFailed;
+  }
+}
+
+/** Nothing may be added to a container or taken from it while it is gone through. */
+export function whileLocked<Result>(container: { lock: Lock }, work: () => Result): Result {
+  const { lock } = container;
+  if (lock === UNLOCKED) container.lock = LOCKED;
+  try {
+    return work();
+  } finally {
+    container.lock = lock;
+  }
+}
+
+/** `v:key` and `v:val` exist only while `work` runs. */
+export function visiting(editor: Editor, how: Value, work: (visit: Visit) => void): void {
+  const { vimVariables } = editor;
+  const outer = [vimVariables.get('key'), vimVariables.get('val')] as const;
+  try {
+    surviving(editor, () => work(visitorOf(editor, how)));
+  } finally {
+    (['key', 'val'] as const).forEach((name, index) => {
+      const value = outer[index];
+      if (value === undefined) vimVariables.delete(name);
+      else vimVariables.set(name, value);
+    });
+  }
+}
