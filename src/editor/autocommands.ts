@@ -1,9 +1,12 @@
 // Running the autocommands of an event.
+import { dictOf } from '../script/dict.ts';
+import { FIXED, type Value } from '../script/values.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { type EventName, findEvent, isAboutFiles } from './autocommand-events.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import type { Origin } from './entry-points.ts';
+import { Signal } from './signal.ts';
 
 /** What an event is about. With no field it is the current buffer. */
 export interface Subject {
@@ -17,6 +20,8 @@ export interface Subject {
   readonly force?: boolean;
   /** Only this group's autocommands run. */
   readonly group?: Bytes;
+  /** What `v:event` holds meanwhile. */
+  readonly details?: Readonly<Record<string, Value>>;
   /** For `v:cmdarg` and `v:cmdbang`. */
   readonly command?: { readonly fileOptions: readonly Bytes[]; readonly bang: boolean };
 }
@@ -33,7 +38,7 @@ export interface Occurrence {
 
 export interface Autocommand {
   /** '' for the default group. */
-  readonly group: Bytes;
+  group: Bytes;
   readonly pattern: Bytes;
   readonly matches: (occurrence: Occurrence) => boolean;
   readonly command: Bytes;
@@ -55,8 +60,10 @@ const KEEP_MODIFIED: readonly EventName[] = [
 const WITHOUT_FILE: readonly EventName[] = ['ColorScheme', 'ColorSchemePre', 'OptionSet', 'ModeChanged'];
 
 export class Autocommands {
-  /** Each list is replaced, never changed, so an event runs only those that existed when it began. */
-  readonly byEvent = new Map<EventName, readonly Autocommand[]>();
+  /** In the order of their definition; an event with none has no entry. */
+  readonly byEvent = new Map<EventName, Autocommand[]>();
+  /** An event got its first autocommand: the moment to start watching for it. */
+  readonly onAdd = new Signal<EventName>();
   /** The innermost event that is being handled. */
   occurrence: Occurrence | undefined = undefined;
   /** The innermost autocommand that is running. */
@@ -151,6 +158,7 @@ function handle(editor: Editor, occurrence: Occurrence, chosen: readonly Autocom
   const { occurrence: outer, running } = state;
   const restorers = state.depth === 0 ? state.keepers.map((keep) => keep()) : [];
   if (subject.command) restorers.push(announceCommand(editor, subject.command));
+  if (subject.details) restorers.push(announceDetails(editor, subject.details));
   if (KEEP_MODIFIED.includes(occurrence.event)) restorers.push(keepModified(editor));
   state.occurrence = occurrence;
   state.didFileType ||= occurrence.event === 'FileType';
@@ -170,8 +178,8 @@ function run(editor: Editor, event: EventName, autocommand: Autocommand): void {
   state.running = autocommand;
   if (autocommand.once) state.remove(event, (other) => other === autocommand);
   if (editor.options.verbose >= 9) {
-    editor.messages.show(`Executing ${event} Autocommands for "${autocommand.pattern}"`);
-    editor.messages.show(`autocommand ${autocommand.command}`);
+    editor.messages.trace(`Executing ${event} Autocommands for "${autocommand.pattern}"`);
+    editor.messages.trace(`autocommand ${autocommand.command}`);
   }
   editor.runEx(autocommand.command, autocommand.origin);
 }
@@ -181,6 +189,15 @@ function announceCommand({ vimVariables }: Editor, { fileOptions, bang }: NonNul
   vimVariables.set('cmdarg', fileOptions.map((option) => ` ++${option}`).join(''));
   vimVariables.set('cmdbang', Number(bang));
   return () => before.forEach(([name, value]) => vimVariables.set(name, value));
+}
+
+function announceDetails({ vimVariables }: Editor, details: Readonly<Record<string, Value>>): () => void {
+  const before = vimVariables.get('event') ?? dictOf({});
+  vimVariables.set(
+    'event',
+    Object.assign(dictOf(details), { lock: FIXED, readOnlyKeys: new Set(Object.keys(details)) }),
+  );
+  return () => vimVariables.set('event', before);
 }
 
 function keepModified(editor: Editor): () => void {

@@ -6,6 +6,7 @@ import { fire } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
 import { clampCursor } from '../cursor.ts';
 import type { Editor } from '../editor.ts';
+import { showFileInfo } from '../files/file-info.ts';
 import { inputState } from '../input-state.ts';
 import { Jumps, pushJump } from '../jumps.ts';
 import { closeUndoStep } from '../undo.ts';
@@ -125,7 +126,7 @@ function enter(editor: Editor, how: Editing, remembered: Position | undefined): 
   const wasScrolled = window.topLine !== 1;
   if (!how.command && !wasMovedByAutocommand(window)) placeCursor(window, how.line, remembered);
   clampCursor(window);
-  if (wasLoaded && !editor.options.shortmess.includes('F')) editor.state.get(Workspace).owesFileInfo = true;
+  if (wasLoaded && !editor.options.shortmess.includes('F')) showFileInfo(editor);
   if (how.command) editor.runEx(how.command);
   editor.state.get(Workspace).onArrive.emit(editor.window, !how.command && !wasScrolled);
   return true;

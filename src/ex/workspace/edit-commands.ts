@@ -1,0 +1,130 @@
+// `:edit`, `:split` and the others that put a file in a window.
+import type { Editor } from '../../editor/editor.ts';
+import { pushJump } from '../../editor/jumps.ts';
+import type { Window } from '../../editor/window.ts';
+import { hidesWhenLeft, isChanged, isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
+import { addBuffer, alternateBuffer } from '../../editor/workspace/buffers.ts';
+import { closeWindow, isLastWindow } from '../../editor/workspace/close.ts';
+import { editFile, type Editing } from '../../editor/workspace/edit-file.ts';
+import { newTab, splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { windowsShowing } from '../../editor/workspace/visit.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Call, Command } from '../command.ts';
+
+export const editingOf = ({ bang, plusCommand, fileOptions }: Call): Editing => ({
+  force: bang,
+  command: plusCommand,
+  fileOptions,
+});
+
+function readingOnly(editor: Editor, isReadOnly: boolean, edit: () => boolean): boolean {
+  const workspace = editor.state.get(Workspace);
+  const before = workspace.opensReadOnly;
+  workspace.opensReadOnly = isReadOnly;
+  try {
+    return edit();
+  } finally {
+    workspace.opensReadOnly = before;
+  }
+}
+
+/** What `:edit` does with its arguments, `name` standing for the file. */
+export function editForCall(call: Call, editor: Editor, name: Bytes, how: Editing = {}): boolean {
+  const isReadOnly = call.name.endsWith('view') || editor.state.get(Workspace).opensReadOnly;
+  const isAlternate = name !== '' && name === alternateBuffer(editor)?.name;
+  const line = name === '' && editor.options.cpoptions.includes('g') ? 1 : isAlternate ? 'last' : undefined;
+  pushJump(editor.window);
+  const isDone = readingOnly(editor, isReadOnly, () => editFile(editor, name, { ...editingOf(call), line, ...how }));
+  if (isDone && isReadOnly && windowsShowing(editor.buffer).length === 1) editor.buffer.options.readonly = true;
+  return isDone;
+}
+
+function editNothing(call: Call, editor: Editor, how: Editing = {}): boolean {
+  pushJump(editor.window);
+  return readingOnly(editor, false, () => editFile(editor, undefined, { ...editingOf(call), line: 1, ...how }));
+}
+
+/** Closes the window that was just opened, unless `fill` succeeds. */
+export function fillNewWindow(window: Window, fill: () => boolean): boolean {
+  let isFilled = false;
+  try {
+    return (isFilled = fill());
+  } finally {
+    const { buffer, editor } = window;
+    const mustStay = isChanged(buffer) && windowsShowing(buffer).length <= 1;
+    if (!isFilled && !window.isClosed && !isLastWindow(editor) && (!mustStay || hidesWhenLeft(buffer))) {
+      closeWindow(window, !hidesWhenLeft(buffer));
+    }
+  }
+}
+
+/** What `:split`, `:new` and `:tabedit` do with their arguments, `name` standing for the file. */
+export function splitForCall(call: Call, editor: Editor, name: Bytes): void {
+  const old = editor.window;
+  const isTab = call.name.startsWith('tab');
+  const count = call.addresses > 0 ? call.last : undefined;
+  const window = isTab
+    ? newTab(editor, editor.modifiers.tab ?? count).window
+    : splitWindow(editor, { size: count, vertical: call.name[0] === 'v' });
+  // A second window on the quickfix list would be of no use.
+  const isCopy = call.name.endsWith('split') && (!isQuickfix(old.buffer) || window.tab !== old.tab);
+  if (name !== '' && !isTab) unbind(window);
+  if (name === '' && isCopy) return call.plusCommand === undefined ? undefined : editor.runEx(call.plusCommand);
+  if (name === '' && call.name !== 'sview') editNothing(call, editor, { hide: true, isNewWindow: true });
+  else fillNewWindow(window, () => editForCall(call, editor, name, { keepsLoaded: true, isNewWindow: true }));
+  if ((name !== '' || isTab) && editor.window !== old && old.buffer !== editor.buffer && !editor.modifiers.keepalt) {
+    old.alternate = editor.buffer;
+  }
+}
+
+function addForCall({ arg, plusCommand, name }: Call, editor: Editor): void {
+  const line = plusCommand === undefined ? undefined : Math.max(parseInt(plusCommand, 10) || 1, 1);
+  const buffer = addBuffer(editor, arg, { listed: true, line });
+  if (name === 'balt' && !buffer.isWiped) editor.window.alternate = buffer;
+}
+
+export const FILE_ARGUMENT = {
+  bang: true,
+  arg: 'optional',
+  files: 'one',
+  plusCommand: true,
+  fileOptions: true,
+  complete: 'file',
+} as const;
+
+const EDITING = { ...FILE_ARGUMENT, run: (call: Call, editor: Editor) => void editForCall(call, editor, call.arg) };
+const SPLITTING = {
+  ...FILE_ARGUMENT,
+  range: 'number',
+  leaves: true,
+  run: (call: Call, editor: Editor) => splitForCall(call, editor, call.arg),
+} as const;
+const ADDING = { arg: 'required', files: 'one', plusCommand: true, complete: 'file', run: addForCall } as const;
+
+export const EDIT_COMMANDS: readonly Command[] = [
+  { name: 'e[dit]', help: 'Edits a file, or reads the current one again; ! drops the changes.', ...EDITING },
+  { name: 'vie[w]', help: 'Edits a file read-only.', ...EDITING },
+  {
+    name: 'ene[w]',
+    help: 'Edits a new buffer with no name.',
+    bang: true,
+    leaves: true,
+    run: (call, editor) => void editNothing(call, editor),
+  },
+  { name: 'bad[d]', help: 'Adds a file to the buffer list without reading it.', ...ADDING },
+  { name: 'balt', help: 'Like :badd, and makes the file the alternate one.', ...ADDING },
+  { name: 'sp[lit]', help: 'Opens a second window on this buffer, or one on a file.', ...SPLITTING },
+  { name: 'vs[plit]', help: 'Like :split, side by side.', ...SPLITTING },
+  { name: 'new', help: 'Opens a window on a new buffer, or on a file.', ...SPLITTING },
+  { name: 'vne[w]', help: 'Like :new, side by side.', ...SPLITTING },
+  { name: 'sv[iew]', help: 'Opens a window on a file, read-only.', ...SPLITTING },
+  {
+    name: 'tabe[dit]',
+    help: 'Opens a tab page on a new buffer, or on a file.',
+    ...SPLITTING,
+    range: 'tabs',
+    zero: true,
+  },
+  { name: 'tabnew', help: 'The same as :tabedit.', ...SPLITTING, range: 'tabs', zero: true },
+];

@@ -1,0 +1,125 @@
+// `:bufdo`, `:argdo`, `:windo` and `:tabdo`.
+import type { Editor } from '../../editor/editor.ts';
+import { JumpRules, pushJump } from '../../editor/jumps.ts';
+import { argumentsOf, isEditingArgument } from '../../editor/workspace/arglist.ts';
+import { listedBuffers } from '../../editor/workspace/buffers.ts';
+import { enterTab, goToWindow } from '../../editor/workspace/enter.ts';
+import { showBuffer } from '../../editor/workspace/show-buffer.ts';
+import type { Call, Command } from '../command.ts';
+import { editArgument, mayLeaveForCall } from './argument-commands.ts';
+
+/** Runs a command's argument at each stop; a generator goes to the next stop before it yields. */
+export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>): void {
+  const rules = editor.state.get(JumpRules);
+  pushJump(editor.window);
+  rules.pausedDepth++;
+  try {
+    while (!stops.next().done) {
+      editor.poll();
+      editor.runEx(arg);
+    }
+  } finally {
+    rules.pausedDepth--;
+  }
+}
+
+/** Each file's message is shown whole, and stays. */
+export function withFullMessages({ options }: Editor, go: () => void): void {
+  const { shortmess } = options;
+  options.shortmess = '';
+  try {
+    go();
+  } finally {
+    if (options.shortmess === '') options.shortmess = shortmess;
+  }
+}
+
+const rangeOf = ({ addresses, first, last }: Call, highest: number): [number, number] =>
+  addresses > 0 ? [first, last] : [1, highest];
+
+function* buffers(call: Call, editor: Editor): Generator<void> {
+  const [first, last] = rangeOf(call, editor.lastBufferNumber);
+  const chosen = listedBuffers(editor).filter(({ number }) => number >= first && number <= last);
+  for (const buffer of chosen) {
+    if (buffer.isWiped || !buffer.options.buflisted) continue;
+    if (buffer === chosen[0]) showBuffer(buffer, call.bang);
+    else withFullMessages(editor, () => showBuffer(buffer, call.bang));
+    if (editor.buffer !== buffer) return;
+    yield;
+  }
+}
+
+function* files(call: Call, editor: Editor): Generator<void> {
+  const place = (): ReturnType<typeof argumentsOf> => argumentsOf(editor.window);
+  const [first, last] = rangeOf(call, place().list.entries.length);
+  for (let index = Math.max(first - 1, 0); index < Math.min(last, place().list.entries.length); index++) {
+    if (place().index !== index || !isEditingArgument(editor.window))
+      withFullMessages(editor, () => editArgument(call, editor, index));
+    if (place().index !== index) return;
+    yield;
+  }
+}
+
+/** What follows an item is looked up before the command runs there, so what the command opens is passed over. */
+function* visit<Item>(call: Call, all: () => readonly Item[], go: (item: Item) => boolean): Generator<void> {
+  const [first, last] = rangeOf(call, all().length);
+  let item: Item | undefined = all()[Math.max(first, 1) - 1];
+  for (let number = first; number <= last && item && all().includes(item) && go(item); number++) {
+    item = all()[all().indexOf(item) + 1];
+    yield;
+  }
+}
+
+const windows = (call: Call, editor: Editor): Generator<void> =>
+  visit(
+    call,
+    () => editor.tab.windows,
+    (window) => (goToWindow(window), editor.window === window),
+  );
+
+const tabs = (call: Call, editor: Editor): Generator<void> =>
+  visit(
+    call,
+    () => editor.tabs,
+    (tab) => (enterTab(tab), true),
+  );
+
+export const FOR_EACH = { arg: 'required', bar: 'included', complete: 'command', leaves: true } as const;
+
+const inWindows =
+  (stops: typeof windows): Command['run'] =>
+  (call, editor) =>
+    runAtEach(call, editor, stops(call, editor));
+
+const inFiles =
+  (stops: typeof windows): Command['run'] =>
+  (call, editor) => {
+    if (mayLeaveForCall(call, editor)) runAtEach(call, editor, stops(call, editor));
+  };
+
+export const FOR_EACH_COMMANDS: readonly Command[] = [
+  {
+    name: 'bufd[o]',
+    help: 'Runs a command in each listed buffer.',
+    ...FOR_EACH,
+    range: 'buffers',
+    bang: true,
+    run: inFiles(buffers),
+  },
+  {
+    name: 'argdo',
+    help: 'Runs a command in each file of the argument list.',
+    ...FOR_EACH,
+    range: 'args',
+    bang: true,
+    run: inFiles(files),
+  },
+  {
+    name: 'wind[o]',
+    help: 'Runs a command in each window of the tab page.',
+    ...FOR_EACH,
+    range: 'windows',
+    run: inWindows(windows),
+  },
+  { name: 'tabd[o]', help: 'Runs a command in each tab page.', ...FOR_EACH, range: 'tabs', run: inWindows(tabs) },
+];

@@ -1,0 +1,101 @@
+// `listener_add()`: callbacks that are told which lines of a buffer changed.
+import type { TextBuffer } from '../../../editor/buffer.ts';
+import { addFunctions, type Editor } from '../../../editor/editor.ts';
+import { Workspace } from '../../../editor/workspace/state.ts';
+import { Decorations } from '../../../screen/decorations.ts';
+import type { Builtin } from '../../../script/builtin.ts';
+import { toInt } from '../../../script/convert.ts';
+import { dictOf } from '../../../script/dict.ts';
+import { Funcref, listOf, type Value } from '../../../script/values.ts';
+import { addedLines, type Change } from '../../../text/change.ts';
+import { fail } from '../../../text/errors.ts';
+import { needBufferArg } from '../arguments.ts';
+
+type Entry = Readonly<Record<'lnum' | 'end' | 'added' | 'col', number>>;
+
+class Listeners {
+  lastId = 0;
+  readonly byId = new Map<number, { readonly buffer: TextBuffer; readonly callback: Value }>();
+  /** The changes that are yet to be told. */
+  readonly pending = new Map<TextBuffer, Entry[]>();
+  stopWatching: (() => void) | undefined = undefined;
+}
+
+function flush(buffer: TextBuffer): void {
+  const { editor } = buffer;
+  const { byId, pending } = editor.state.get(Listeners);
+  const entries = pending.get(buffer);
+  if (!entries) return;
+  pending.delete(buffer);
+  const start = entries.reduce((least, { lnum }) => Math.min(least, lnum), Infinity);
+  const end = entries.reduce((most, entry) => Math.max(most, entry.end), 0);
+  const args = [
+    buffer.number,
+    start,
+    end,
+    entries.reduce((sum, { added }) => sum + added, 0),
+    listOf(entries.map(dictOf)),
+  ];
+  editor.textLockDepth++;
+  try {
+    for (const listener of [...byId.values()].reverse()) {
+      if (listener.buffer === buffer) editor.errors.attempt(() => editor.call(listener.callback, args));
+    }
+  } finally {
+    editor.textLockDepth--;
+  }
+}
+
+function record(buffer: TextBuffer, change: Change): void {
+  const { byId, pending } = buffer.editor.state.get(Listeners);
+  if (![...byId.values()].some((listener) => listener.buffer === buffer)) return;
+  const entry = {
+    lnum: change.first,
+    end: change.first + change.removed.lineCount,
+    added: addedLines(change),
+    col: (change.span?.col ?? 0) + 1,
+  };
+  // The line numbers of the earlier changes would no longer hold.
+  if (entry.added !== 0 && pending.get(buffer)?.some(({ end }) => end >= entry.lnum)) flush(buffer);
+  if (!pending.get(buffer)?.push(entry)) pending.set(buffer, [entry]);
+}
+
+function add(editor: Editor, callback: Value, buffer: TextBuffer): number {
+  const listeners = editor.state.get(Listeners);
+  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
+  listeners.stopWatching ??= editor.onChange.listen(record);
+  listeners.byId.set(++listeners.lastId, { buffer, callback });
+  return listeners.lastId;
+}
+
+const ROWS: readonly Builtin<Editor>[] = [
+  {
+    name: 'listener_add',
+    args: '{callback} [, {buf}]',
+    help: "Has a function called with a buffer's changes before each redraw. Gives an ID.",
+    method: 2,
+    run: ([callback, which = ''], editor) => add(editor, callback, needBufferArg(editor, which)),
+  },
+  {
+    name: 'listener_flush',
+    args: '[{buf}]',
+    help: "Tells a buffer's listeners of its changes now.",
+    run: ([which = ''], editor) => flush(needBufferArg(editor, which)),
+  },
+  {
+    name: 'listener_remove',
+    args: '{id}',
+    help: 'Ends a listener; gives 0 when there is none with that ID.',
+    run: ([id], editor) => Number(editor.state.get(Listeners).byId.delete(toInt(id))),
+  },
+];
+
+export function installListeners(editor: Editor): void {
+  const { byId, pending } = editor.state.get(Listeners);
+  addFunctions(editor, ROWS);
+  editor.state.get(Decorations).onRedraw.listen(() => [...pending.keys()].forEach(flush));
+  editor.state.get(Workspace).onWipe.listen((buffer) => {
+    pending.delete(buffer);
+    for (const [id, listener] of byId) if (listener.buffer === buffer) byId.delete(id);
+  });
+}

@@ -1,0 +1,33 @@
+// The preview window.
+import type { Editor } from '../../editor/editor.ts';
+import { enterWindow } from '../../editor/workspace/enter.ts';
+import { splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { revealCursor } from '../../screen/scroll.ts';
+import type { Command } from '../command.ts';
+import { editForCall, FILE_ARGUMENT } from './edit-commands.ts';
+
+/** Runs `work` in the preview window, which is opened if need be, and comes back. */
+export function inPreviewWindow(editor: Editor, work: () => void, height = editor.options.previewheight): void {
+  const home = editor.window;
+  const known = editor.tab.windows.find((window) => window.options.previewwindow);
+  if (known) enterWindow(known);
+  else {
+    const window = splitWindow(editor, { size: height });
+    unbind(window);
+    Object.assign(window.options, { previewwindow: true, winfixheight: true, diff: false, foldcolumn: 0 });
+  }
+  try {
+    work();
+  } finally {
+    revealCursor(editor.window);
+    enterWindow(home);
+  }
+}
+
+export const PEDIT: Command = {
+  name: 'ped[it]',
+  help: 'Shows a file in the preview window; the cursor stays where it is.',
+  ...FILE_ARGUMENT,
+  leaves: true,
+  run: (call, editor) => inPreviewWindow(editor, () => editForCall(call, editor, call.arg)),
+};

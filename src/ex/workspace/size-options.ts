@@ -1,0 +1,60 @@
+// The effects of the options that govern the sizes of windows.
+import type { Editor } from '../../editor/editor.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import type { Axis } from '../../editor/pane.ts';
+import { equalize, evenedAxis } from '../../editor/workspace/layout/equalize.ts';
+import { AXES, leastSize, placeWindows, screenSize, SIZE_OPTIONS } from '../../editor/workspace/layout/measure.ts';
+import { fitToScreen, resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { fail } from '../../text/errors.ts';
+
+const TOO_SMALL = {
+  height: "E591: 'winheight' cannot be smaller than 'winminheight'",
+  width: "E592: 'winwidth' cannot be smaller than 'winminwidth'",
+};
+
+function watchWanted(editor: Editor, axis: Axis): void {
+  const { wanted, least } = SIZE_OPTIONS[axis];
+  const { options } = editor;
+  watchOptions(editor, [wanted], () => {
+    const isTooSmall = options[wanted] < options[least];
+    if (isTooSmall) options[wanted] = options[least];
+    if (editor.tab.windows.length > 1 && editor.window[axis] < options[wanted])
+      resizeWindow(editor.window, axis, options[wanted]);
+    if (isTooSmall) editor.error(TOO_SMALL[axis]);
+  });
+  watchOptions(editor, [least], () => {
+    const isTooLarge = options[least] > options[wanted];
+    const asked = (options[least] = Math.min(options[least], options[wanted]));
+    while (options[least] > 0 && leastSize(editor.tab.layout, axis, 'current') > screenSize(editor, axis))
+      options[least]--;
+    if (options[least] < asked) editor.error('E36: Not enough room');
+    if (isTooLarge) editor.error(TOO_SMALL[axis]);
+  });
+}
+
+/** A window that is too low to give a row for its new status line gets one from above. */
+function applyLastStatus({ tab, options }: Editor): void {
+  placeWindows(tab);
+  for (const window of tab.windows) {
+    if (window.pane?.isAtEnd('height') && window.height < options.winminheight)
+      resizeWindow(window, 'height', options.winminheight);
+  }
+}
+
+export function watchSizeOptions(editor: Editor): void {
+  const { options } = editor;
+  for (const axis of AXES) watchWanted(editor, axis);
+  watchOptions(editor, ['cmdheight'], () => {
+    options.cmdheight += Math.min(0, screenSize(editor, 'height') - leastSize(editor.tab.layout, 'height', 'current'));
+    options.cmdheight = Math.max(options.cmdheight, 1);
+  });
+  watchOptions(editor, ['lines', 'columns', 'cmdheight', 'showtabline'], () => fitToScreen(editor.tab));
+  watchOptions(editor, ['laststatus'], () => applyLastStatus(editor));
+  watchOptions(editor, ['equalalways'], ({ old, value }) => {
+    if (value && !old) equalize(editor.tab.window, evenedAxis(editor.window));
+  });
+  watchOptions(editor, ['previewwindow'], ({ window, value }) => {
+    const hasOther = editor.tab.windows.some((other) => other !== window && other.options.previewwindow);
+    if (value && hasOther) fail('E590: A preview window already exists');
+  });
+}
