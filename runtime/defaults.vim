@@ -12,6 +12,12 @@ set undofile autoread
 filetype plugin indent on
 syntax enable
 
+" `autocmd! editorconfig` undoes this. It comes after the file type's settings, so that the project's win.
+augroup editorconfig
+  autocmd!
+  autocmd BufNewFile,BufReadPost,BufFilePost * editorconfig
+augroup END
+
 " Git reuses the names of its message files, so the last position in them means nothing.
 function! s:ReturnToLastPosition() abort
   let is_known = line('''"') > 1 && line('''"') <= line('$')

@@ -21,3 +21,10 @@ function! tvim#ftplugin#Code(leader, options = {}, variables = {}) abort
         \ 'formatoptions': substitute(&formatoptions, '[tcroql]', '', 'g') . 'croql'}
   return tvim#ftplugin#Set(extend(common, a:options), a:variables)
 endfunction
+
+" Removes the blanks at the ends of lines, for EditorConfig's trim_trailing_whitespace.
+function! tvim#ftplugin#TrimBlanks() abort
+  let view = winsaveview()
+  silent keepjumps keeppatterns %substitute/\s\+$//e
+  call winrestview(view)
+endfunction

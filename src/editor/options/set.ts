@@ -30,7 +30,7 @@ export class OptionEvents {
   readonly onSet = new Signal<OptionChange, { local: OptionValue; global: OptionValue }>();
 }
 
-const needOption = (name: string): Option => findOption(name) ?? fail(`E355: Unknown option: ${name}`);
+export const needOption = (name: string): Option => findOption(name) ?? fail(`E355: Unknown option: ${name}`);
 
 const current = (editor: Editor): OptionTarget => ({ buffer: editor.buffer, window: editor.window });
 

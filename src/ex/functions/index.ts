@@ -9,6 +9,8 @@ import { MATH_FUNCTIONS } from '../../script/functions/math.ts';
 import { PRINTF } from '../../script/functions/printf.ts';
 import { RANDOM_FUNCTIONS } from '../../script/functions/random.ts';
 import { STRING_FUNCTIONS } from '../../script/functions/strings.ts';
+import { ASSERT_FUNCTIONS } from './assert.ts';
+import { TEST_FUNCTIONS } from './testing.ts';
 import { SHA256 } from './digest.ts';
 import { TIME_FUNCTIONS } from './time.ts';
 
@@ -25,6 +27,8 @@ export function installFunctions(editor: Editor): void {
     ...RANDOM_FUNCTIONS,
     ...STRING_FUNCTIONS,
     ...TIME_FUNCTIONS,
+    ...ASSERT_FUNCTIONS,
+    ...TEST_FUNCTIONS,
     PRINTF,
     SHA256,
   ]);

@@ -4,8 +4,9 @@ import { withTilde } from '../../editor/files/paths.ts';
 import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
 import { keyFromNumber } from '../../editor/options/key-number.ts';
 import { defaultOf, getOption, optionAsValue } from '../../editor/options/set.ts';
-import { isLocal, StoredOptions } from '../../editor/options/store.ts';
+import { isLocal, originsOf, StoredOptions } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
+import { describeOrigin } from '../../editor/scripts.ts';
 import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isSpecialKey, keyName, splitKeys } from '../../text/keys.ts';
@@ -42,6 +43,9 @@ function printRow(editor: Editor, text: Bytes): void {
 
 export function showOption(editor: Editor, option: Option, scope: OptionScope): void {
   editor.messages.print(describe(editor, option, scope));
+  const origin = originsOf(editor, option, editor).get(option.name);
+  const place = editor.options.verbose > 0 && origin && describeOrigin(editor, origin);
+  if (place) printRow(editor, `\tLast set from ${place}`);
 }
 
 /** Short entries go down the columns, and long ones follow on lines of their own. */

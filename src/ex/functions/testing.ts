@@ -1,0 +1,49 @@
+// The `test_…()` functions that mean something outside Vim's own internals.
+import type { Editor } from '../../editor/editor.ts';
+import { needOption } from '../../editor/options/set.ts';
+import { originsOf } from '../../editor/options/store.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toInt, toText } from '../../script/convert.ts';
+import { VimDict } from '../../script/dict.ts';
+import { Blob, FIXED, Funcref, type Lock, type Value, VimList } from '../../script/values.ts';
+
+const fixed = <Container extends { lock: Lock }>(container: Container): Container =>
+  Object.assign(container, { lock: FIXED });
+
+const nullOf = (type: string, make: () => Value): Builtin<Editor> => ({
+  name: `test_null_${type}`,
+  args: '',
+  help: `an empty ${type} that cannot change`,
+  run: make,
+});
+
+const collector = (name: string): Builtin<Editor> => ({
+  name,
+  args: '',
+  help: 'nothing: memory is freed by itself',
+  run: () => 0,
+});
+
+export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
+  nullOf('list', () => fixed(new VimList())),
+  nullOf('dict', () => fixed(new VimDict())),
+  nullOf('blob', () => fixed(new Blob())),
+  nullOf('string', () => ''),
+  nullOf('function', () => new Funcref('')),
+  nullOf('partial', () => new Funcref('')),
+  collector('test_garbagecollect_now'),
+  collector('test_garbagecollect_soon'),
+  {
+    name: 'test_option_not_set',
+    args: '{name}',
+    help: 'forget that an option was set',
+    run: ([name], editor) =>
+      void originsOf(editor, needOption(toText(name)), editor).delete(needOption(toText(name)).name),
+  },
+  {
+    name: 'test_settime',
+    args: '{time}',
+    help: "fix the editor's clock; 0 frees it",
+    run: ([time], editor) => void (editor.frozenTime = toInt(time)),
+  },
+];

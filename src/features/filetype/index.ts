@@ -1,0 +1,47 @@
+// Settings by kind of file. The knowledge of each language is Vim script, under runtime/.
+import { addCompletion } from '../../editor/completions.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { globInFolders } from '../../editor/files/glob.ts';
+import { tailOf } from '../../editor/files/paths.ts';
+import { addCommands, type Command } from '../../ex/command.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { useCompiler } from './compiler.ts';
+import { applyEditorConfig } from './editorconfig.ts';
+import { switchFileTypes } from './switches.ts';
+
+const namesIn = (editor: Editor, folders: readonly string[]): Bytes[] => {
+  const paths = folders.flatMap((folder) => globInFolders(editor, editor.options.runtimepath, `${folder}/*.vim`));
+  return [...new Set(paths.map((path) => tailOf(path).slice(0, -'.vim'.length)))];
+};
+
+function listCompilers(editor: Editor): void {
+  editor.messages.echo(globInFolders(editor, editor.options.runtimepath, 'compiler/*.vim').join('\n'));
+}
+
+const COMMANDS: readonly Command[] = [
+  {
+    name: 'filet[ype]',
+    help: 'switch file type detection, plugins and indenting on or off',
+    arg: 'optional',
+    run: ({ arg }, editor) => switchFileTypes(editor, arg),
+  },
+  {
+    name: 'comp[iler]',
+    help: "set 'makeprg' and 'errorformat' for a compiler; with ! for all buffers",
+    bang: true,
+    arg: 'optional',
+    complete: 'compiler',
+    run: ({ arg, bang }, editor) => (arg ? useCompiler(editor, arg, bang) : listCompilers(editor)),
+  },
+  {
+    name: 'editorconfig',
+    help: "apply the .editorconfig files above the buffer's file",
+    run: (_, editor) => applyEditorConfig(editor),
+  },
+];
+
+export function installFileTypes(editor: Editor): void {
+  addCommands(editor, COMMANDS);
+  addCompletion(editor, 'filetype', () => namesIn(editor, ['syntax', 'indent', 'ftplugin']));
+  addCompletion(editor, 'compiler', () => namesIn(editor, ['compiler']));
+}
