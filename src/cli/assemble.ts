@@ -17,6 +17,7 @@ import { installJournal } from '../features/journal/index.ts';
 import { installUndoFile } from '../features/undo-file/index.ts';
 import { installViminfo } from '../features/viminfo/index.ts';
 import { installTrust } from '../features/trust/index.ts';
+import { installFileTypes } from '../features/filetype/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -37,6 +38,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installUndoFile,
   installViminfo,
   installTrust,
+  installFileTypes,
 ];
 
 export function assemble(host: Host): Editor {
