@@ -1,7 +1,6 @@
 // Wires the screen to what it must follow.
 import type { Editor } from '../editor/editor.ts';
 import { Events } from '../editor/events.ts';
-import { Highlights } from '../editor/highlights.ts';
 import { inputState } from '../editor/input-state.ts';
 import { followLayoutChanges } from '../editor/layout/viewport.ts';
 import { watchOptions } from '../editor/options/watch.ts';
@@ -68,5 +67,4 @@ function followOptions(editor: Editor, screen: Screen): void {
   });
   watchOptions(editor, ['lines', 'columns'], () => screen.fitGrid());
   watchOptions(editor, ['cmdheight', 'laststatus', 'termguicolors', 'highlight'], () => (screen.wipesMessage = true));
-  watchOptions(editor, ['background'], () => editor.state.peek(Highlights)?.applyDefaults());
 }

@@ -106,6 +106,11 @@ export class Palette {
     return style;
   }
 
+  /** Equal for cells that look alike, and 0 for a plain one. */
+  numberOf(style: Style): number {
+    return style === this.blank ? 0 : [...this.interned.values()].indexOf(style);
+  }
+
   /** The value of "guifg" or its kin; undefined for an unknown name. */
   rgbOf(name: Bytes): Color | undefined {
     const { editor } = this;

@@ -96,6 +96,14 @@ export class Screen {
     this.cursor = commandLine && !commandLine.silent ? editor.state.get(CommandLineDrawer).draw(commandLine) : cursor;
   }
 
+  /** CTRL-L: the next redraw starts from an empty terminal. */
+  clear(): void {
+    this.editor.host.terminal?.invalidate();
+    this.area.kept = undefined;
+    this.area.dismiss();
+    this.wipesMessage = true;
+  }
+
   /** Gives the grid a new size when the options ask for that. */
   fitGrid(): Grid {
     const { console } = this.area;

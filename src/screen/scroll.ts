@@ -51,6 +51,7 @@ export function settleView(view: Viewport): void {
 
 /** Scrolls up or down until the cursor's line shows. It is cheap while the cursor stays in its line. */
 export function scrollToCursor(window: Window): void {
+  if (!window.options.wrap) return void revealCursor(window);
   const settled = window.state.get(SettledView);
   if (settled.holds && !window.options.diff && !window.editor.state.get(ClosedFolds).provider) return;
   followCursor(new Viewport(window), settled);

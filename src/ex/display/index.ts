@@ -1,6 +1,27 @@
-import type { Editor } from '../../editor/editor.ts';
+import { addCompletion } from '../../editor/completions.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { Highlights } from '../../editor/highlights.ts';
+import { SCREEN_MOTIONS } from '../../modes/normal/screen-motions.ts';
+import { SCROLL_KEYS } from '../../modes/normal/scroll-keys.ts';
+import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { installScreen } from '../../screen/install.ts';
+import { addCommands } from '../command.ts';
+import { COLOR_SCHEME_COMMAND, followBackground, schemeNames } from './color-scheme.ts';
+import { HIGHLIGHT_FUNCTIONS } from './highlight-functions.ts';
+import { HIGHLIGHT_COMMAND } from './highlight.ts';
+import { MATCH_COMMAND, MATCH_FUNCTIONS } from './matches.ts';
+import { SCREEN_COMMANDS } from './screen-commands.ts';
+import { VIEW_FUNCTIONS } from './view-functions.ts';
 
 export function installDisplay(editor: Editor): void {
   installScreen(editor);
+  followBackground(editor);
+  addNormalKeys(editor, SCROLL_KEYS);
+  addMotions(editor, SCREEN_MOTIONS);
+  addCommands(editor, [HIGHLIGHT_COMMAND, COLOR_SCHEME_COMMAND, MATCH_COMMAND, ...SCREEN_COMMANDS]);
+  addFunctions(editor, [...HIGHLIGHT_FUNCTIONS, ...MATCH_FUNCTIONS, ...VIEW_FUNCTIONS]);
+  addFeatures(editor, 'cmdline_info', 'conceal', 'extra_search', 'linebreak', 'showcmd', 'statusline', 'termguicolors');
+  addCompletion(editor, 'highlight', () => editor.state.get(Highlights).groups.map(({ name }) => name));
+  addCompletion(editor, 'color', () => schemeNames(editor));
+  addCompletion(editor, 'messages', () => ['clear']);
 }

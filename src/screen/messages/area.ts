@@ -36,8 +36,8 @@ export class MessageArea implements MessageDisplay {
   keepsMessages = false;
   /** What to show again if the next redraw wipes it. */
   kept: { readonly text: Bytes; readonly group: string | undefined } | undefined = undefined;
-  /** The output that last needed a prompt, for `g<`. */
-  lastPage: readonly Row[] = [];
+  /** The output that last needed a prompt. */
+  private lastPage: readonly Row[] = [];
   /** How many rows may still scroll by before the more prompt; negative for no limit yet. */
   private rowsLeft = -1;
   private showsError = false;
@@ -137,6 +137,16 @@ export class MessageArea implements MessageDisplay {
 
   redraw(): void {
     this.onRedrawWanted.emit();
+  }
+
+  /** `g<`. */
+  showLastPage(): void {
+    const { console } = this;
+    for (const { chars, styles } of this.lastPage) {
+      this.write('\n', undefined);
+      console.grid.put(console.row, 0, chars, styles);
+      this.hasOutput = true;
+    }
   }
 
   /** Shows the hit-enter prompt if the messages need it. */
