@@ -90,9 +90,9 @@ function setMatches([list, windowValue]: Value[], editor: Editor): void {
     const places: Value[] = [];
     for (let place; (place = item.get(`pos${places.length + 1}`)) !== undefined;) places.push(place);
     const [group, priority, id] = ['group', 'priority', 'id'].map((key): Value => item.get(key) ?? 0);
-    const [pattern, conceal] = [item.get('pattern'), item.get('conceal')];
+    const pattern = item.get('pattern');
     const target = pattern === undefined ? readPlaces(places) : toText(pattern);
-    const args: Value[] = [group, '', priority, id, dictOf({ window: window.id, conceal })];
+    const args: Value[] = [group, '', priority, id, dictOf({ window: window.id, conceal: item.get('conceal') })];
     addFromArguments(editor, args, target);
   }
 }
