@@ -1,6 +1,7 @@
 // Running statements, and what follows an error in one.
 import { asVimError } from '../editor/errors.ts';
 import { callStack, type StackLevel } from '../editor/scripts.ts';
+import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Unwinding } from '../text/errors.ts';
 import { type Clause, FAILED, type Flow, type Program, RETURN, SKIP_AHEAD, type Statement } from './program.ts';
@@ -8,10 +9,10 @@ import type { Frame } from './script/interpreter.ts';
 
 /** What `:throw` throws, and what an error becomes inside `:try`. */
 export class ScriptException extends Unwinding {
-  /** `complaint` is the error that is shown if nothing catches it. */
+  /** `complaints` are the errors that are shown if nothing catches it. */
   constructor(
     readonly value: Bytes,
-    readonly complaint: Bytes,
+    readonly complaints: readonly Bytes[],
     readonly stack: readonly StackLevel[],
   ) {
     super();
@@ -24,14 +25,14 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   const { errors } = editor;
   if (thrown instanceof ScriptException) {
     if (errors.tryDepth > 0) throw thrown;
-    errors.report(thrown.complaint, thrown.stack);
+    for (const complaint of thrown.complaints) errors.report(complaint, thrown.stack);
     errors.isAborting = true;
     return FAILED;
   }
   const error = asVimError(thrown);
   if (error.message && errors.areThrown) {
     const prefix = /^[^A-Z]/.test(name) ? `Vim(${name})` : 'Vim';
-    throw new ScriptException(`${prefix}:${error.message}`, error.message, callStack(editor));
+    throw new ScriptException(`${prefix}:${error.message}`, messagesOf(error), callStack(editor));
   }
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.

@@ -168,10 +168,16 @@ export class Program {
     const { current: clause, lineIndex: line } = this;
     const { origin } = this.lines[line];
     this.reader = undefined;
-    const { run, name, isLast } = parseStatement(this, reader, origin);
+    const { run, name, isBlock, isLast } = parseStatement(this, reader, origin);
     if (!isLast) this.reader ??= reader;
-    if (run)
-      (this.current.parent === clause ? clause : this.current).body.push({ run, name, origin, line, startsLine });
+    if (run) this.homeOf(clause, isBlock).body.push({ run, name, origin, line, startsLine });
+  }
+
+  /** A block command that opens no block is a misplaced one, whose error counts even in a branch that is not taken. */
+  private homeOf(before: Clause, isBlock: boolean): Clause {
+    const { current } = this;
+    if (current.parent === before) return before;
+    return (isBlock && current.keyword !== 'try' && current.parent) || current;
   }
 
   private end(): void {

@@ -9,7 +9,7 @@ import { readArgumentText } from './argument.ts';
 import type { Command, CommandRow, LanguageCommand } from './command.ts';
 import { afterCommand, recover } from './execute.ts';
 import { compileBareRange } from './bare-range.ts';
-import { checkForm, type Head, prepare } from './invoke.ts';
+import { checkForm, type Head, prepare, refuse } from './invoke.ts';
 import { findCommand, fullName, readCommandName } from './lookup.ts';
 import { HIDE, type Modification, withModifiers } from './modifiers.ts';
 import type { Action, LineSource, Program } from './program.ts';
@@ -29,6 +29,7 @@ export class Parsing implements Head {
   name = '';
   range: RangeSyntax | undefined = undefined;
   bang = false;
+  isBlock = false;
   private readonly modifications: Modification[] = [];
 
   constructor(
@@ -83,13 +84,8 @@ export class Parsing implements Head {
   }
 
   compile(): Action | undefined {
-    let isBlock = false;
-    const action = this.postponing(() => {
-      const row = this.readHead();
-      isBlock = row !== undefined && 'compile' in row && row.isBlock === true;
-      return this.compileRow(row);
-    });
-    return action && !isBlock ? this.modified(action, (flow) => flow) : action;
+    const action = this.postponing(() => this.compileRow(this.readHead()));
+    return action && !this.isBlock ? this.modified(action, (flow) => flow) : action;
   }
 
   /** Reads up to the argument. Gives no row for a user command, an unknown one, or none at all. */
@@ -127,10 +123,12 @@ export class Parsing implements Head {
   }
 
   private compileLanguage(row: LanguageCommand): Action | undefined {
-    const action = row.compile(this);
-    if (row.isBlock && !this.range && !this.bang) return action;
+    this.isBlock = row.isBlock === true;
     checkForm(this.editor, row, this);
-    this.checkEnd();
+    if (this.isBlock && !row.arg) this.checkEnd();
+    if (row.arg === 'required' && this.reader.isAtSeparator) refuse(this.editor, 'E471: Argument required', this);
+    const action = row.compile(this);
+    if (!this.isBlock) this.checkEnd();
     return action;
   }
 
@@ -156,11 +154,11 @@ export function parseStatement(
   program: Program,
   reader: Reader,
   origin: Origin | undefined,
-): { run: Action | undefined; name: string; isLast: boolean } {
+): { run: Action | undefined; name: string; isBlock: boolean; isLast: boolean } {
   if (reader.read(/[ \t:]*(?:"|^#!)[^\n]*/y) || reader.sees(/[ \t]*$/y)) {
-    return { run: undefined, name: '', isLast: !reader.take('\n') };
+    return { run: undefined, name: '', isBlock: false, isLast: !reader.take('\n') };
   }
   const parsing = new Parsing(program, reader, origin);
   const run = parsing.compile();
-  return { run, name: parsing.name, isLast: !reader.skipBlanks().read(/[|\n]/y) };
+  return { run, name: parsing.name, isBlock: parsing.isBlock, isLast: !reader.skipBlanks().read(/[|\n]/y) };
 }

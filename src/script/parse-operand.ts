@@ -169,6 +169,7 @@ function parseMethod(reader: Reader): Suffix {
 }
 
 function parseMethodName(reader: Reader): Expression {
+  if (reader.peek() === '(') return parseBase(reader);
   const base: Expression = { kind: 'variable', name: parseName(reader) || fail('E260: Missing name after ->') };
   const suffixes: Suffix[] = [];
   for (;;) {

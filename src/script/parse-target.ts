@@ -37,5 +37,6 @@ export function parseTargets(reader: Reader): Targets {
   while (reader.skipBlanks().take(',')) targets.push(parseTarget(reader));
   const rest = reader.take(';') ? parseTarget(reader) : undefined;
   if (reader.skipBlanks().take(';')) fail('E452: Double ; in list of variables');
+  if (rest && reader.peek() === ',') fail('E18: Unexpected characters in :let');
   return reader.take(']') ? { kind: 'unpack', targets, rest } : fail(`E475: Invalid argument: ${reader.rest}`);
 }

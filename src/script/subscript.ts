@@ -9,11 +9,9 @@ export const missingKey = (key: Bytes): never => fail(`E716: Key not present in 
 export const missingItem = (index: number): never => fail(`E684: List index out of range: ${index}`);
 export const missingByte = (index: number): never => fail(`E979: Blob index out of range: ${index}`);
 
-/** A Float is refused as if it were used as a String. */
+/** A container is refused as if it were used as a String. */
 export const toIndex = (value: Value): number =>
-  value instanceof VimFloat
-    ? fail('E806: Using a Float as a String')
-    : toInt(typeof value === 'object' ? toText(value) : value);
+  toInt(typeof value === 'object' && !(value instanceof VimFloat) ? toText(value) : value);
 
 function indexableText(value: Value): Bytes {
   if (typeof value === 'string' || isNumber(value)) return toText(value);

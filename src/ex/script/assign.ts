@@ -116,9 +116,8 @@ function compilePlace(scope: Scope, place: Place, operator: Arithmetic | undefin
     const spot: Spot = { kind: 'entry', dict: interpreter.editor.variables, key, name };
     return (_, value) => assignEntry(interpreter, spot, value, operator);
   }
-  if (letter === 'l' && key === 'self' && scope.hasSelf)
-    return () => fail(`E46: Cannot change read-only variable "${name}"`);
-  const slot = letter === 'l' && !scope.outer && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
+  const slot =
+    letter === 'l' && !scope.outer && key !== 'self' && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
   return slot === undefined ? checked : assignSlot(slot, checked, operator);
 }
 

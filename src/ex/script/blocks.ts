@@ -132,8 +132,8 @@ function compileLoopEnd({ program, name }: Parsing): Action | undefined {
   const loop = enclosing(program, isLoop) ?? fail(`E588: :${name} without :${keyword}`);
   const complaint = closeUpTo(program, loop);
   program.close();
+  loop.isCutOff = complaint !== undefined || loop.keyword !== keyword;
   if (loop.keyword === keyword) return complaint;
-  loop.isCutOff = true;
   return fail(keyword === 'for' ? 'E732: Using :endfor with :while' : 'E733: Using :endwhile with :for');
 }
 
@@ -147,6 +147,7 @@ export const BLOCK_COMMANDS: readonly LanguageCommand[] = [
     name: 'if',
     help: 'Run the commands that follow if an expression is true',
     isBlock: true,
+    arg: 'optional',
     complete: 'expression',
     compile: compileIf,
   },
@@ -154,6 +155,7 @@ export const BLOCK_COMMANDS: readonly LanguageCommand[] = [
     name: 'elsei[f]',
     help: 'Try another condition when those before were false',
     isBlock: true,
+    arg: 'optional',
     complete: 'expression',
     compile: compileElse,
   },
@@ -168,6 +170,7 @@ export const BLOCK_COMMANDS: readonly LanguageCommand[] = [
     name: 'wh[ile]',
     help: 'Repeat commands as long as an expression is true',
     isBlock: true,
+    arg: 'optional',
     complete: 'expression',
     compile: compileWhile,
   },
@@ -176,6 +179,7 @@ export const BLOCK_COMMANDS: readonly LanguageCommand[] = [
     name: 'for',
     help: 'Repeat commands for each item of a List, String or Blob',
     isBlock: true,
+    arg: 'optional',
     complete: 'expression',
     compile: compileFor,
   },

@@ -20,7 +20,6 @@ import { readVariable } from './variables.ts';
 
 function parseCall({ reader }: Parsing): { place: Place; args: Arguments } {
   const start = reader.at;
-  if (reader.isAtSeparator) fail('E471: Argument required');
   const place = parsePlace(reader) ?? fail('E129: Function name required');
   if (reader.skipBlanks().peek() !== '(') fail(`E107: Missing parentheses: ${reader.text.slice(start)}`);
   return { place, args: parseArguments(reader, start) };
@@ -81,7 +80,11 @@ function compileCallCommand(parsing: Parsing): Action {
     },
     compileFirstCall(scope, place, args),
   );
-  return parsing.range ? compileCallInLines(parsing, place, call) : (frame) => void call(frame);
+  if (parsing.range) return compileCallInLines(parsing, place, call);
+  return (frame) => {
+    call(frame);
+    return frame.hasReturned ? RETURN : undefined;
+  };
 }
 
 function compileDefer(parsing: Parsing): Action {
@@ -101,7 +104,7 @@ function compileDefer(parsing: Parsing): Action {
 function compileReturn({ reader, scope }: Parsing): Action {
   const valueIn = reader.isAtSeparator ? undefined : compile(scope, parseLastExpression(reader));
   return (frame) => {
-    if (frame.reads !== 'function') fail('E133: :return not inside a function');
+    if (frame.kind !== 'function') fail('E133: :return not inside a function');
     frame.result = valueIn ? valueIn(frame) : 0;
     frame.hasReturned = true;
     return RETURN;
@@ -117,13 +120,20 @@ const CALL: LanguageCommand = {
   name: 'cal[l]',
   help: 'Call a function, once for each line of a range',
   range: 'line',
+  arg: 'required',
   complete: 'expression',
   compile: compileCallCommand,
 };
 
 export const CALL_COMMANDS: readonly LanguageCommand[] = [
   CALL,
-  { name: 'defe[r]', help: 'Call a function when the running one ends', complete: 'expression', compile: compileDefer },
+  {
+    name: 'defe[r]',
+    help: 'Call a function when the running one ends',
+    arg: 'required',
+    complete: 'expression',
+    compile: compileDefer,
+  },
   { name: 'ev[al]', help: 'Evaluate an expression and drop its value', complete: 'expression', compile: compileEval },
   { name: 'retu[rn]', help: 'End a function, with a value', complete: 'expression', compile: compileReturn },
 ];

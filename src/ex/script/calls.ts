@@ -11,9 +11,9 @@ import { Funcref, NONE, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
-import { runClause } from '../execute.ts';
+import { hasStopped, runClause } from '../execute.ts';
 import type { Program } from '../program.ts';
-import { isBuiltinName, UserFunction } from './function-table.ts';
+import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
 import { type Evaluate, Frame, type Interpreter } from './interpreter.ts';
 
 export type Callee = Builtin<Editor> | UserFunction;
@@ -57,11 +57,14 @@ function newFrame(interpreter: Interpreter, called: UserFunction, args: readonly
   return frame;
 }
 
-function fillDefaults({ definition: { parameters, defaults } }: UserFunction, frame: Frame): void {
-  defaults.forEach(({ value }, index) => {
-    const slot = parameters.length - defaults.length + index;
-    if (frame.slots[slot] === undefined || frame.slots[slot] === NONE) frame.slots[slot] = value(frame);
-  });
+function fillDefaults(editor: Editor, { parameters, defaults }: Definition, frame: Frame): void {
+  const { slots } = frame;
+  editor.errors.attempt(() =>
+    defaults.forEach(({ value }, index) => {
+      const slot = parameters.length - defaults.length + index;
+      if (slots[slot] === undefined || slots[slot] === NONE) slots[slot] = value(frame);
+    }),
+  );
 }
 
 function runLambda(editor: Editor, body: Evaluate, frame: Frame): Value {
@@ -88,8 +91,8 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   editor.modifiers = inherited(modifiers);
   called.calls++;
   try {
-    if (called.definition.defaults.length > 0) fillDefaults(called, frame);
-    runClause(body, body.top, frame);
+    if (called.definition.defaults.length > 0) fillDefaults(editor, called.definition, frame);
+    if (!errors.hasFailed || !hasStopped(frame)) runClause(body, body.top, frame);
     if (errors.hasFailed && errors.isAborting) abandon();
     return errors.hasFailed && frame.aborts ? -1 : frame.result;
   } finally {
@@ -140,8 +143,10 @@ export function findCallee({ editor, functions }: Interpreter, name: Bytes): Cal
   return callee ?? fail(`E117: Unknown function: ${name.startsWith('g:') ? name : fullName}`);
 }
 
-export const calleeOf = (interpreter: Interpreter, { target, name }: Funcref): Callee =>
-  target instanceof UserFunction ? target : findCallee(interpreter, name);
+export function calleeOf(interpreter: Interpreter, { target, name }: Funcref): Callee {
+  if (!(target instanceof UserFunction)) return findCallee(interpreter, name);
+  return target.isDeleted ? fail(`E933: Function was deleted: ${target.name}`) : target;
+}
 
 /** How a call differs from a plain one. */
 export interface Manner {
@@ -158,9 +163,9 @@ export function callCallee(interpreter: Interpreter, callee: Callee, args: Value
     return callUser(interpreter, callee, base === undefined ? args : [base, ...args], manner?.self, manner?.range);
   }
   const { name, method = 1 } = callee;
-  if (base !== undefined && method === 0) fail(`E276: Cannot use function as a method: ${name}`);
   let limits = interpreter.arities.get(callee);
   if (!limits) interpreter.arities.set(callee, (limits = arity(callee)));
+  if (base !== undefined && (method === 0 || limits[1] === 0)) fail(`E276: Cannot use function as a method: ${name}`);
   const all = base === undefined ? args : args.toSpliced(method - 1, 0, base);
   checkCount(name, all.length, base === undefined ? limits[0] : Math.max(limits[0], method), limits[1]);
   return callBuiltin(interpreter.editor, callee, all);

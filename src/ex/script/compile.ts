@@ -6,8 +6,9 @@ import { VimDict } from '../../script/dict.ts';
 import { add, concatenate, isTrue, multiply, OPERATIONS, remainder, subtract } from '../../script/operators.ts';
 import { parseExpression } from '../../script/parse-operators.ts';
 import { Reader } from '../../script/reader.ts';
+import { toEcho } from '../../script/show.ts';
 import type { Expression, Lambda, Name } from '../../script/syntax.ts';
-import { Blob, Funcref, VimList } from '../../script/values.ts';
+import { Blob, Funcref, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { compileCall } from './compile-call.ts';
@@ -146,6 +147,9 @@ function compileLambda(scope: Scope, { parameters, body, source }: Lambda): Eval
   };
 }
 
+const interpolated = (value: Value): Bytes =>
+  value instanceof VimList ? value.items.map((item) => `${toEcho(item)}\n`).join('') : toText(value);
+
 export function compile(scope: Scope, node: Expression): Evaluate {
   switch (node.kind) {
     case 'constant': {
@@ -156,7 +160,7 @@ export function compile(scope: Scope, node: Expression): Evaluate {
       return () => new Blob(node.bytes);
     case 'template': {
       const parts = node.parts.map((part) => compile(scope, part));
-      return (frame) => parts.map((part) => toText(part(frame))).join('');
+      return (frame) => parts.map((part) => interpolated(part(frame))).join('');
     }
     case 'list': {
       const items = node.items.map((item) => compile(scope, item));

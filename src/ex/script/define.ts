@@ -29,8 +29,7 @@ function checkedName(written: Bytes, frame: Frame): Bytes {
   if (held instanceof Funcref) return functions.fullName(held.name);
   const name = functions.fullName(written);
   if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
-  if (isBuiltinName(name) || (name[0] === '_' && !name.includes('#')))
-    fail(`E128: Function name must start with a capital or "s:": ${written}`);
+  if (isBuiltinName(name)) fail(`E128: Function name must start with a capital or "s:": ${written}`);
   return name.includes(':') ? fail(`E884: Function name cannot contain a colon: ${written}`) : name;
 }
 
@@ -100,7 +99,9 @@ function compileDefinition(parsing: Parsing, place: Place): Action {
   const { interpreter } = scope;
   const subjectIn = compileSubject(scope, place);
   const signature = parseSignature(parsing.reader);
+  const trailing = parsing.reader.read(/[^\n]*/y);
   const lines = readBody(parsing);
+  if (trailing && trailing[0] !== '"') fail(`E488: Trailing characters: ${trailing}`);
   signature.attributes.dict ||= place.path.length > 0;
   let known: { definition: Definition; origin: Origin } | undefined;
   return (frame) => {
@@ -136,18 +137,18 @@ function compileFunction(parsing: Parsing): Action {
   };
 }
 
-function compileDelfunction({ reader, scope, bang }: Parsing): Action {
-  const place =
-    parsePlace(reader) ?? fail(reader.isAtCommandEnd ? 'E471: Argument required' : 'E129: Function name required');
+function compileDelfunction({ reader, scope, bang, editor }: Parsing): Action {
+  const place = parsePlace(reader) ?? fail('E129: Function name required');
   const subjectIn = compileSubject(scope, place);
   const { functions } = scope.interpreter;
   return (frame) => {
+    if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
     const { name = fail('E718: Funcref required'), entry } = subjectIn(frame);
     const doomed = functions.find(name);
     if (!doomed) return bang ? undefined : fail(`E117: Unknown function: ${place.source}`);
     if (doomed.calls > 0) fail(`E131: Cannot delete function ${place.source}: It is in use`);
     if (entry) entry.dict.delete(entry.key);
-    else functions.remove(name);
+    else functions.remove(doomed);
   };
 }
 
@@ -171,7 +172,14 @@ export const DEFINING_COMMANDS: readonly LanguageCommand[] = [
     bang: true,
     compile: () => fail('E193: :endfunction not inside a function'),
   },
-  { name: 'delf[unction]', help: 'Delete a function', bang: true, complete: 'function', compile: compileDelfunction },
+  {
+    name: 'delf[unction]',
+    help: 'Delete a function',
+    bang: true,
+    arg: 'required',
+    complete: 'function',
+    compile: compileDelfunction,
+  },
   { name: 'def', help: 'Skip the definition of a Vim9 function', bang: true, compile: skipDef },
   { name: 'enddef', help: 'End a :def', compile: () => fail('E193: :enddef not inside a function') },
 ];

@@ -1,6 +1,6 @@
 // `:try` and `:throw`.
 import type { Editor } from '../../editor/editor.ts';
-import { patternFor } from '../../editor/patterns.ts';
+import { ifValid, patternFor } from '../../editor/patterns.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { toText } from '../../script/convert.ts';
@@ -61,11 +61,13 @@ function runTry(program: Program, first: Clause, frame: Frame): Flow {
   let last = program.after(first);
   while (last?.keyword === 'catch') last = program.after(last);
   if (last) {
-    const { hasReturned } = frame;
+    const { hasReturned, result } = frame;
     frame.hasReturned = false;
+    frame.result = 0;
     const flow = runClause(program, last, frame);
     if (flow !== undefined) return flow;
     frame.hasReturned = hasReturned;
+    frame.result = result;
   }
   if (typeof outcome === 'object') throw outcome;
   return outcome;
@@ -93,7 +95,10 @@ function compileCatchTest(parsing: Parsing): Test {
   if (!isClosed) fail(`E654: Missing delimiter after search pattern: ${reader.rest.slice(1)}`);
   reader.at = end;
   parsing.checkEnd();
-  return () => patternFor(editor, source).test(toText(editor.vimVariables.get('exception') ?? ''));
+  return () => {
+    const pattern = ifValid(() => patternFor(editor, source)) ?? fail(`E475: Invalid argument: ${source}`);
+    return pattern.test(toText(editor.vimVariables.get('exception') ?? ''));
+  };
 }
 
 function compileCatch(parsing: Parsing): Action | undefined {
@@ -121,18 +126,23 @@ function compileEndtry({ program }: Parsing): Action | undefined {
 }
 
 function compileThrow({ reader, scope, editor }: Parsing): Action {
-  if (reader.isAtSeparator) fail('E471: Argument required');
   const valueIn = compile(scope, parseLastExpression(reader));
   return (frame) => {
     const value = toText(valueIn(frame));
     if (/^Vim(?:$|[:(])/.test(value)) fail("E608: Cannot :throw exceptions with 'Vim' prefix");
-    throw new ScriptException(value, `E605: Exception not caught: ${value}`, callStack(editor));
+    throw new ScriptException(value, [`E605: Exception not caught: ${value}`], callStack(editor));
   };
 }
 
 export const EXCEPTION_COMMANDS: readonly LanguageCommand[] = [
   { name: 'try', help: 'Start commands whose errors and exceptions can be caught', isBlock: true, compile: compileTry },
-  { name: 'cat[ch]', help: 'Handle the exceptions that match a pattern', isBlock: true, compile: compileCatch },
+  {
+    name: 'cat[ch]',
+    help: 'Handle the exceptions that match a pattern',
+    isBlock: true,
+    arg: 'optional',
+    compile: compileCatch,
+  },
   {
     name: 'fina[lly]',
     help: 'Start the commands that run however a :try ends',
@@ -140,5 +150,5 @@ export const EXCEPTION_COMMANDS: readonly LanguageCommand[] = [
     compile: compileFinally,
   },
   { name: 'endt[ry]', help: 'End a :try', isBlock: true, compile: compileEndtry },
-  { name: 'th[row]', help: 'Throw an exception', complete: 'expression', compile: compileThrow },
+  { name: 'th[row]', help: 'Throw an exception', arg: 'required', complete: 'expression', compile: compileThrow },
 ];

@@ -26,6 +26,7 @@ export interface Definition {
 export class UserFunction implements Callable {
   /** How many calls of it are under way. */
   calls = 0;
+  isDeleted = false;
   /** Which run of its script defined it; a later run may define it again without `!`. */
   scriptRun = 0;
 
@@ -69,7 +70,7 @@ export class FunctionTable {
   find(fullName: Bytes): UserFunction | undefined {
     if (!fullName.startsWith('<lambda>')) return this.byName.get(fullName);
     const lambda = this.lambdas[Number(fullName.slice('<lambda>'.length)) % NAMED_LAMBDAS];
-    return lambda?.name === fullName ? lambda : this.byName.get(fullName);
+    return lambda?.name === fullName && !lambda.isDeleted ? lambda : undefined;
   }
 
   /** Like `find`, after FuncUndefined and the function's autoload script have had their chance. */
@@ -92,8 +93,9 @@ export class FunctionTable {
     this.generation++;
   }
 
-  remove(fullName: Bytes): void {
-    this.byName.delete(fullName);
+  remove(doomed: UserFunction): void {
+    doomed.isDeleted = true;
+    this.byName.delete(doomed.name);
     this.generation++;
   }
 

@@ -49,7 +49,6 @@ export function parseSignature(reader: Reader): Signature {
     if (!goesOn && reader.skipBlanks().peek() !== ')') fail(`E475: Invalid argument: ${rest}`);
   }
   for (let word; (word = reader.skipBlanks().read(/range|dict|abort|closure/y));) attributes[word as Attribute] = true;
-  if (!reader.sees(/["\n]|$/y)) fail(`E488: Trailing characters: ${reader.rest}`);
   return signature;
 }
 

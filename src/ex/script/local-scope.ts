@@ -5,11 +5,14 @@ import { FIXED, UNLOCKED, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Frame } from './interpreter.ts';
 
+const SELF = new Set(['self']);
+
 /** A view on the slots of a frame. */
 export class LocalScope extends VimDict {
   constructor(private readonly frame: Frame) {
     super();
     this.isScope = true;
+    if (frame.scope.hasSelf) this.readOnlyKeys = SELF;
   }
 
   /** Whether an assignment has a lock to check. */

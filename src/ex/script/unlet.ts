@@ -57,7 +57,6 @@ function compileOne({ reader, scope, editor, name }: Parsing, work: (spot: Spot,
 function compileEach(parsing: Parsing, work: (spot: Spot, place: Place) => void): Action {
   const parts: Action[] = [];
   while (!parsing.reader.skipBlanks().isAtCommandEnd) parts.push(parsing.postponing(() => compileOne(parsing, work)));
-  if (parts.length === 0) fail('E471: Argument required');
   return (frame) => parts.forEach((part) => part(frame));
 }
 
@@ -71,6 +70,7 @@ export const UNLET_COMMANDS: readonly LanguageCommand[] = [
     name: 'unl[et]',
     help: 'Remove variables, items or keys; with !, also ones that do not exist',
     bang: true,
+    arg: 'required',
     complete: 'var',
     compile: (parsing) => compileEach(parsing, (spot, place) => remove(parsing.editor, spot, place, parsing.bang)),
   },
@@ -78,6 +78,7 @@ export const UNLET_COMMANDS: readonly LanguageCommand[] = [
     name: 'lockv[ar]',
     help: 'Forbid changes to variables, to a given depth',
     bang: true,
+    arg: 'required',
     complete: 'var',
     compile: compileLock,
   },
@@ -85,6 +86,7 @@ export const UNLET_COMMANDS: readonly LanguageCommand[] = [
     name: 'unlo[ckvar]',
     help: 'Allow changes to locked variables again',
     bang: true,
+    arg: 'required',
     complete: 'var',
     compile: compileLock,
   },

@@ -120,7 +120,7 @@ export const VIM_VARIABLES: Readonly<Record<string, Row>> = {
   throwpoint: ['', 'Where the caught exception was thrown'],
   true: [true, 'The Boolean for yes'],
   version: [900, 'The version of Vim that this editor matches'],
-  versionlong: [9001378, 'The same with its patch level'],
+  versionlong: [9002142, 'The same with its patch level'],
   vim_did_enter: [0, 'Whether start-up is over'],
   warningmsg: ['', 'The last warning', 'writable'],
   windowid: [0, 'Always 0, as there is no GUI'],

@@ -19,6 +19,7 @@ import { fail, VimError } from '../../../text/errors.ts';
 import { findCommand, fullName, readCommandName } from '../../lookup.ts';
 import { parseRange } from '../../range-syntax.ts';
 import { matchUserCommands } from '../../user-commands/table.ts';
+import { autocommandExists } from '../../workspace/autocommands/define.ts';
 import { compileOperand } from '../compile-operand.ts';
 import { compileName } from '../compile.ts';
 import { Interpreter } from '../interpreter.ts';
@@ -27,6 +28,9 @@ import { readVariable } from '../variables.ts';
 import { isUnsupported } from '../unsupported.ts';
 
 const VERSION = [9, 0, 1378];
+/** Some other Vim may have these, which is what `has(name, 1)` asks. */
+const ABSENT_FEATURES =
+  /^(?:gui.*|python.*|lua|perl|ruby|tcl|mzscheme|win(?:32|64|32unix)|mac.*|osx.*|amiga|vms|x11|xim|vim9script|clientserver|cscope|netbeans.*|sound|balloon.*|browse)$/;
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
 
 /** The value of a variable, with any subscripts; undefined when there is none. */
@@ -64,7 +68,7 @@ function commandExists(editor: Editor, text: Bytes): number {
   const name = readCommandName(reader);
   if (!name || reader.skipBlanks().rest) return 0;
   const row = findCommand(editor, name);
-  if (row && isUnsupported(row)) return 0;
+  if (row && (isUnsupported(row) || row.name === 'def')) return 0;
   const names = row ? [fullName(row)] : matchUserCommands(editor, name).map((command) => command.name);
   return names.length === 0 ? 0 : names.length > 1 ? 3 : names[0] === name ? 2 : 1;
 }
@@ -87,7 +91,7 @@ function exists([given]: Value[], editor: Editor): boolean | number {
     case ':':
       return commandExists(editor, rest);
     case '#':
-      return rest[0] === '#' && findEvent(rest.slice(1)) !== undefined;
+      return rest[0] === '#' ? findEvent(rest.slice(1)) !== undefined : autocommandExists(editor, rest);
   }
   return quietValue(editor, text) !== undefined;
 }
@@ -102,7 +106,7 @@ function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
   const name = toText(given).toLowerCase();
   if (name.startsWith('patch')) return toBool(asksIfKnown) || hasPatch(name);
   if (name === 'vim_starting') return toBool(asksIfKnown) || editor.isStarting;
-  return editor.features.has(name);
+  return editor.features.has(name) || (toBool(asksIfKnown) && ABSENT_FEATURES.test(name));
 }
 
 function isLocked([given]: Value[], editor: Editor): number {

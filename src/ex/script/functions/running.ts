@@ -19,7 +19,7 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   const { functions, frame } = editor.state.get(Interpreter);
   if (given instanceof Funcref && (given.target || !isFixed)) return given;
   const written = given instanceof Funcref ? given.name : toText(given);
-  if (written === '') fail('E129: Function name required');
+  if (/^\d|^$/.test(written)) fail('E129: Function name required');
   if (!/^(?:<\w+>|\x80\xfdR|[a-zA-Z_])[\w:#]*$/.test(written)) fail(`E475: Invalid argument: ${written}`);
   const held = readVariable(frame, written, false);
   if (held instanceof Funcref && held.name !== written) return referTo(editor, held, isFixed);
@@ -28,7 +28,7 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   const isKnown =
     target || (!isFixed && (isBuiltinName(written) ? editor.functions.has(written) : written.includes('#')));
   if (!isKnown) fail(`E700: Unknown function: ${written}`);
-  const name = written.startsWith('g:') ? written : fullName;
+  const name = written.startsWith('g:') || (isFixed && /^[A-Z]/.test(fullName)) ? `g:${fullName}` : fullName;
   const { args, self } = given instanceof Funcref ? given : new Funcref(name);
   return new Funcref(name, isFixed || name.startsWith('<lambda>') ? target : undefined, args, self);
 }

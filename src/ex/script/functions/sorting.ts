@@ -66,13 +66,16 @@ const unique = (items: readonly Value[], order: Order): Value[] =>
 function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Builtin<Editor>['run'] {
   return (args, editor) => {
     const list = args[0] instanceof VimList ? args[0] : fail(`E686: Argument of ${name}() must be a List`);
-    const order = orderOf(editor, args);
+    let isComparing = false;
     try {
-      list.items = whileLocked(unlocked(list, name), () => arrange(list.items, order));
+      const order = orderOf(editor, args);
+      unlocked(list, name);
+      isComparing = args.length > 1 && !NAMED_ORDERS.has(args[1]);
+      list.items = whileLocked(list, () => arrange(list.items, order));
     } catch (thrown) {
       if (!(thrown instanceof VimError) || editor.errors.isAborting) throw thrown;
       editor.errors.reportCaught(thrown);
-      if (!list.lock && !NAMED_ORDERS.has(args[1])) editor.error(failure);
+      if (isComparing) editor.error(failure);
     }
     return list;
   };
