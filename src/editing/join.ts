@@ -7,8 +7,9 @@ import { moveMarks } from '../editor/mark-moves.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd } from '../text/bytes.ts';
 import { codeAt, lastCluster } from '../text/utf8.ts';
+import { commentParts, hasFormatFlag, leaderOf } from './comments.ts';
 
 export interface JoinStyle {
   /** `gJ`: no blank is added or removed. */
@@ -56,13 +57,34 @@ function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: By
   return (hasSpace ? 0 : 1) + (editor.options.joinspaces && endsSentence ? 1 : 0);
 }
 
+/** Whether the last comment marker in a line leaves a comment open. */
+function endsInComment(buffer: TextBuffer, line: Bytes): boolean {
+  let last = { start: -1, end: -1, isOpen: false };
+  for (const { text, flags } of commentParts(buffer)) {
+    const start = flags.includes('m') ? skipBlanks(line) : line.lastIndexOf(text);
+    const end = start + text.length;
+    if (start < 0 || !line.startsWith(text, start)) continue;
+    if (flags.includes('b') && end < line.length && !isBlank(line.charCodeAt(end))) continue;
+    if (end > last.end || (end === last.end && start < last.start)) last = { start, end, isOpen: !flags.includes('e') };
+  }
+  return last.isOpen;
+}
+
+/** With the flag `j` of 'formatoptions', a comment that goes on in `line` loses its leader there. */
+function droppedFrom(buffer: TextBuffer, line: Bytes, above: Bytes, style: JoinStyle): number {
+  const dropsLeader = !style.keepsLeaders && hasFormatFlag(buffer, 'j') && endsInComment(buffer, above);
+  const leader = dropsLeader ? leaderOf(buffer, line) : undefined;
+  const length = leader && !leader.part.flags.includes('e') ? leader.length : 0;
+  return style.keepsBlanks ? trimEnd(line.slice(0, length)).length : skipBlanks(line, length);
+}
+
 function joinTexts(buffer: TextBuffer, lines: readonly Bytes[], style: JoinStyle): { text: Bytes; parts: Part[] } {
   const parts: Part[] = [];
   const texts: Bytes[] = [];
   let length = 0;
   let before: Bytes = '';
   for (const [index, line] of lines.entries()) {
-    const dropped = index === 0 || style.keepsBlanks ? 0 : skipBlanks(line);
+    const dropped = index === 0 ? 0 : droppedFrom(buffer, line, lines[index - 1], style);
     const text = line.slice(dropped);
     const spaces = length === 0 || style.keepsBlanks ? 0 : spacesBetween(buffer, before, text);
     parts.push({ dropped, spaces, col: length + spaces });

@@ -1,5 +1,5 @@
 // Putting a block: each of its lines goes into the same screen column of one line of the buffer.
-import { charAtColumn, charColumns } from '../editor/columns.ts';
+import { charColumns } from '../editor/columns.ts';
 import { isAllVirtual } from '../editor/cursor.ts';
 import { replaceLines } from '../editor/edit.ts';
 import { setChangeMarks } from '../editor/marks.ts';
@@ -9,29 +9,13 @@ import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { splitClusters } from '../text/utf8.ts';
 import { widthAt } from '../text/width.ts';
+import { cutAt } from './block.ts';
 
 interface BlockPutStyle {
   readonly before?: boolean;
   readonly count?: number;
   readonly cursor?: string;
   readonly isUnpadded?: boolean;
-}
-
-/** A line cut at a screen column. A short line is padded, and a tab across the cut becomes spaces. */
-interface Cut {
-  readonly head: Bytes;
-  readonly tail: Bytes;
-  /** The spaces that went into the start of `tail`. */
-  readonly tailSpaces: number;
-}
-
-function cutAt(window: Window, line: number, vcol: number): Cut {
-  const text = window.buffer.line(line);
-  const { col, start, end } = charAtColumn(window, line, vcol);
-  const head = text.slice(0, col) + ' '.repeat(Math.max(0, vcol - start));
-  if (start >= vcol || text[col] !== '\t') return { head, tail: text.slice(col), tailSpaces: 0 };
-  const tailSpaces = end + 1 - vcol;
-  return { head, tail: ' '.repeat(tailSpaces) + text.slice(col + 1), tailSpaces };
 }
 
 function targetColumn(window: Window, before: boolean): number {

@@ -1,6 +1,7 @@
 // The text that an operator works on.
 import type { Shape } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
+import { type Bytes, skipBlanks } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
 
 /** The screen columns of a block, both included. */
@@ -32,6 +33,10 @@ export interface Region {
   readonly numbered?: boolean;
   /** Where the cursor was when the operator was typed. */
   readonly origin: Position;
+  /** The column that it wanted then. */
+  readonly originVcol?: number;
+  /** By 'virtualedit', the offsets of `start` and `end` count. */
+  readonly isVirtual?: boolean;
 }
 
 export const lineCountOf = ({ start, end }: Region): number => end.line - start.line + 1;
@@ -41,3 +46,9 @@ export function linesRegion(window: Window, first: number, last: number): Region
   const [start, end] = [first, last].map((line) => ({ line, col: 0 }));
   return { shape: 'line', start, end, inclusive: false, origin: window.cursor };
 }
+
+/** Only blanks lie before `col`. */
+export const isWithinIndent = (text: Bytes, col: number): boolean => skipBlanks(text) >= col;
+
+/** The byte after the region's last one, in its last line. */
+export const endOffset = ({ end, inclusive }: Region): number => end.col + (inclusive ? 1 : 0);

@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
 
-export const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
+const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
 
 /** "3 more lines" or "3 fewer lines". `:global` gives one such message for all its work. */
 export function reportAddedLines(editor: Editor, added: number): void {
@@ -14,6 +14,6 @@ export function reportAddedLines(editor: Editor, added: number): void {
 }
 
 /** "3 lines changed", for `what` "changed". */
-export function reportLines(editor: Editor, count: number, what: string): void {
-  if (count > editor.options.report) editor.messages.show(`${countOfLines(count)} ${what}`);
+export function reportLines(editor: Editor, count: number, what: string, prefix = ''): void {
+  if (count > editor.options.report) editor.messages.show(`${prefix}${countOfLines(count)} ${what}`);
 }

@@ -1,5 +1,5 @@
 import type { TextBuffer } from '../editor/buffer.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, isBlank } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
 import { clusterLength, previousCluster } from '../text/utf8.ts';
 
@@ -12,6 +12,8 @@ export class Walker {
   col = 0;
   /** The text of `line`. */
   text: Bytes = '';
+  /** It has tried to go back from the start of the text. */
+  hasHitEdge = false;
 
   constructor(
     readonly buffer: TextBuffer,
@@ -31,6 +33,11 @@ export class Walker {
 
   get isAtLineEnd(): boolean {
     return this.col >= this.text.length;
+  }
+
+  /** On a space or a tab. */
+  get isOnBlankByte(): boolean {
+    return isBlank(this.text.charCodeAt(this.col));
   }
 
   get isInLastLine(): boolean {
@@ -63,7 +70,8 @@ export class Walker {
       this.col = previousCluster(this.text, this.col);
       return 'char';
     }
-    if (this.line <= 1) return 'stuck';
+    this.hasHitEdge = this.line <= 1;
+    if (this.hasHitEdge) return 'stuck';
     this.buffer.editor.checkInterrupt();
     this.goTo(this.line - 1, Infinity);
     return 'line';

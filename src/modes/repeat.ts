@@ -51,3 +51,15 @@ export function cancelRepeat(editor: Editor): void {
   repeat.last = repeat.previous;
   repeat.previous = undefined;
 }
+
+/** Around a function or an autocommand, whose changes `.` does not repeat: gives what puts the last change back. */
+export function saveRepeat(editor: Editor): () => void {
+  const repeat = editor.state.get(Repeat);
+  const { last, previous } = repeat;
+  const keys = last?.keys ?? '';
+  return () => {
+    if (last) last.keys = keys;
+    repeat.last = last;
+    repeat.previous = previous;
+  };
+}

@@ -1,6 +1,21 @@
-import type { Editor } from '../../editor/editor.ts';
+import { Autocommands } from '../../editor/autocommands.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { makeMarksFollowChanges } from '../../editor/mark-moves.ts';
+import { installNormalMode } from '../../modes/normal/install.ts';
+import { saveRepeat } from '../../modes/repeat.ts';
+import { addCommands } from '../command.ts';
+import { EDITING_COMMANDS } from './commands.ts';
+import { linkRegisters } from './linked-registers.ts';
+import { LISTING_COMMANDS } from './listings.ts';
+import { REGISTER_FUNCTIONS } from './register-functions.ts';
+import { STATE_FUNCTIONS } from './state-functions.ts';
 
 export function installEditing(editor: Editor): void {
   makeMarksFollowChanges(editor);
+  installNormalMode(editor);
+  linkRegisters(editor);
+  editor.state.get(Autocommands).keepers.push(() => saveRepeat(editor));
+  addCommands(editor, [...EDITING_COMMANDS, ...LISTING_COMMANDS]);
+  addFunctions(editor, [...REGISTER_FUNCTIONS, ...STATE_FUNCTIONS]);
+  addFeatures(editor, 'visual', 'visualextra', 'virtualedit', 'textobjects', 'jumplist', 'byte_offset', 'ex_extra');
 }

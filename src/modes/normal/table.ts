@@ -1,6 +1,7 @@
 // The rows that say what the keys of Normal, Visual and Operator-pending mode do.
 import type { Region } from '../../editing/region.ts';
 import type { Editor } from '../../editor/editor.ts';
+import type { FoldOpener } from '../../editor/fold-opening.ts';
 import type { Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -33,6 +34,8 @@ interface Row {
   readonly modes?: string;
   /** One more key follows: a 'name' of a mark or register, or a 'char' of text, which may be a digraph. */
   readonly argument?: 'name' | 'char';
+  /** The row counts only while this holds, like `<CR>` in a quickfix window; otherwise an earlier row does. */
+  when?(editor: Editor): boolean;
 }
 
 /** A key that does its work at once. It fails with `editor.errors.beep()` or by throwing a `VimError`. */
@@ -41,8 +44,6 @@ export interface NormalKey extends Row {
   readonly repeats?: boolean;
   /** May leave the buffer or window, so it is refused in the command-line window and while the text is locked. */
   readonly leaves?: boolean;
-  /** It sets `v:count` and the like itself, or must not disturb them, like `<Ignore>`. */
-  readonly isTransparent?: boolean;
   run(call: KeyCall): void | Typing;
 }
 
@@ -65,7 +66,7 @@ export interface Target extends Reach {
   readonly wantedVcol?: number;
   /** The motion came only this far: the cursor moves, but the command fails. */
   readonly failed?: boolean;
-  /** An exclusive end in the first column is not to be pulled back to the line before. */
+  /** The end is taken as it is: not pulled back from a first column, nor pushed on for an exclusive 'selection'. */
   readonly keepsEnd?: boolean;
   /** What `.` types after the motion's keys, like the pattern and CR of a search. */
   readonly typed?: Bytes;
@@ -79,7 +80,7 @@ export interface Motion extends Row, Reach {
   /** It leaves the wanted column alone, like `j`. */
   readonly keepsColumn?: boolean;
   /** The word of 'foldopen' under which it opens a fold. */
-  readonly opensFold?: 'block' | 'hor' | 'jump' | 'mark' | 'percent' | 'search' | 'tag';
+  readonly opensFold?: FoldOpener;
   /** What it deletes goes to register 1 even from within a line. */
   readonly numbered?: boolean;
   move(call: KeyCall): Outcome | Typing<Outcome>;
@@ -87,7 +88,7 @@ export interface Motion extends Row, Reach {
 
 /** Works on the text of a motion, a text object or the selection. Typing it twice takes whole lines. */
 export interface Operator extends Row {
-  /** It always takes whole lines, like `>`. */
+  /** It works on all of each line that the region touches, like `>`, so a selected line break adds no line. */
   readonly linewise?: boolean;
   /** It does not change the text, so `.` does not repeat it. */
   readonly isReadOnly?: boolean;

@@ -1,0 +1,82 @@
+// `r` on a selection: every char becomes the same one.
+import { charAtColumn } from '../editor/columns.ts';
+import { validPosition } from '../editor/cursor.ts';
+import { applyEdit } from '../editor/edit.ts';
+import { noteChange } from '../editor/jumps.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import type { Window } from '../editor/window.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { Passage } from '../text/passage.ts';
+import type { Position } from '../text/position.ts';
+import { clusterLength, countClusters } from '../text/utf8.ts';
+import { clusterWidth } from '../text/width.ts';
+import { rewriteLines, sliceOf, spaces } from './block.ts';
+import { charExtent } from './recase.ts';
+import type { BlockColumns, Region } from './region.ts';
+import { exactColumn, makeColumnReal } from './virtual-space.ts';
+
+/** Stands for a line break in place of a char: in a block it splits each line. */
+export const LINE_BREAK: Bytes = '\n';
+
+function overwrittenLine(window: Window, line: number, block: BlockColumns, char: Bytes, fills: boolean): Bytes {
+  const { text, from, to, before, after, endVcol } = sliceOf(window, line, block);
+  if (from === to && !fills) return text;
+  const head = text.slice(0, from) + spaces(from === to ? block.left - endVcol : before);
+  if (char === LINE_BREAK) return head + char + text.slice(to);
+  const isShort = endVcol <= block.right;
+  const cells = (isShort && !fills ? endVcol : block.right + 1) - block.left;
+  const width = clusterWidth(char, 0, window.editor.widthRules) > 1 && char.length > 1 ? 2 : 1;
+  return head + char.repeat(Math.floor(cells / width)) + spaces(isShort ? 0 : after + (cells % width)) + text.slice(to);
+}
+
+/** Gives the new end of the block. */
+function overwriteBlock(window: Window, region: Region, block: BlockColumns, char: Bytes): Position {
+  const { start, end } = region;
+  const fills = region.isVirtual === true && !block.toLineEnd;
+  const lines: Bytes[] = [];
+  const newNumbers: number[] = [];
+  for (let { line } = start; line <= end.line; line++) {
+    newNumbers.push(start.line + lines.length);
+    lines.push(...overwrittenLine(window, line, block, char, fills).split(LINE_BREAK));
+    window.editor.checkInterrupt();
+  }
+  const lineMap = char === LINE_BREAK ? (line: number): number => newNumbers[line - start.line] : undefined;
+  applyEdit(window.buffer, start.line, newNumbers.length, Passage.ofLines(lines), undefined, lineMap);
+  return { ...end, line: start.line + lines.length - 1 };
+}
+
+/** With 'virtualedit' each cell of a tab, and of the room past the end of the line, is a char to overwrite. */
+function withRealEnds(window: Window, region: Region): Region {
+  const [left, right] = [region.start, region.end].map((position) => exactColumn(window, position));
+  const { line } = region.end;
+  for (let vcol = region.start.line === line ? left : 0; vcol <= right; vcol++) makeColumnReal(window, line, vcol);
+  if (charAtColumn(window, line, right).col >= window.buffer.line(line).length) makeColumnReal(window, line, right + 1);
+  const start = makeColumnReal(window, region.start.line, left);
+  return { ...region, start, end: makeColumnReal(window, line, right) };
+}
+
+/** Gives the new end of the text. */
+function overwriteChars(window: Window, start: Position, end: Position, char: Bytes): Position {
+  let growth = 0;
+  rewriteLines(window, start.line, Math.max(start.line, end.line), (text, line) => {
+    const from = line === start.line ? start.col : 0;
+    const to = line === end.line ? end.col + clusterLength(text, end.col) : text.length;
+    const written = char.repeat(countClusters(text.slice(from, to)));
+    growth = written.length - Math.max(0, to - from);
+    return text.slice(0, from) + written + text.slice(Math.max(from, to));
+  });
+  return { line: end.line, col: end.col + growth };
+}
+
+export function overwriteRegion(window: Window, given: Region, char: Bytes): void {
+  const { buffer } = window;
+  if (buffer.isEmpty || given.isEmpty) return;
+  const region = given.isVirtual && given.shape === 'char' ? withRealEnds(window, given) : given;
+  const [start, end] = charExtent(window, region);
+  const newEnd = region.block
+    ? overwriteBlock(window, region, region.block, char)
+    : overwriteChars(window, start, end, char);
+  window.cursor = validPosition(window, start, region.isVirtual);
+  noteChange(buffer, start);
+  setChangeMarks(buffer, start, newEnd);
+}

@@ -1,0 +1,55 @@
+// `g~`, `gu`, `gU`, `g?` and `~`.
+import { noteChange } from '../editor/jumps.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import type { Window } from '../editor/window.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { isLowerCode, lowerCode, mapChars, toLower, toUpper, upperCode } from '../text/case.ts';
+import type { Position } from '../text/position.ts';
+import { clusterLength } from '../text/utf8.ts';
+import { innerBytes, rewriteLines } from './block.ts';
+import { lineCountOf, type Region } from './region.ts';
+import { reportLines } from './report.ts';
+import { Walker } from './walker.ts';
+
+export type Recasing = (text: Bytes) => Bytes;
+
+const SHARP_S = '\xc3\x9f';
+
+export const lowerCase: Recasing = toLower;
+
+export const upperCase: Recasing = (text) => toUpper(text).replaceAll(SHARP_S, 'SS');
+
+export const swapCase: Recasing = (text) => mapChars(text, (code) => (isLowerCode(code) ? upperCode : lowerCode)(code));
+
+export const rot13: Recasing = (text) =>
+  text.replace(/[a-zA-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)));
+
+/** The first and the last position that an operator on single chars takes. */
+export function charExtent({ buffer }: Window, { shape, start, end, inclusive }: Region): [Position, Position] {
+  if (shape === 'line') {
+    const last = { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) };
+    return [{ line: start.line, col: 0 }, last];
+  }
+  if (inclusive || shape === 'block') return [start, end];
+  const last = new Walker(buffer, end);
+  last.backward();
+  return [start, last.position];
+}
+
+export function recaseRegion(window: Window, region: Region, recase: Recasing): void {
+  const { buffer, editor } = window;
+  const [start, end] = charExtent(window, region);
+  const bytesOf = (text: Bytes, line: number): { from: number; to: number } => {
+    if (region.block) return innerBytes(window, line, region.block);
+    // Where an empty motion in the first column has put the end before the line, Vim takes all of the line.
+    const to = line === end.line ? end.col + clusterLength(text, end.col) : text.length;
+    return { from: line === start.line ? start.col : 0, to: line > Math.max(start.line, end.line) ? 0 : to };
+  };
+  const rewrite = (text: Bytes, line: number): Bytes => {
+    const { from, to } = bytesOf(text, line);
+    return to > from ? text.slice(0, from) + recase(text.slice(from, to)) + text.slice(to) : text;
+  };
+  if (rewriteLines(window, start.line, region.end.line, rewrite, false) && !region.block) noteChange(buffer, start);
+  setChangeMarks(buffer, start, end);
+  reportLines(editor, lineCountOf(region), 'changed');
+}

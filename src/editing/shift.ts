@@ -1,0 +1,55 @@
+// `<` and `>`.
+import { charAtColumn, charColumns } from '../editor/columns.ts';
+import { moveToLine } from '../editor/cursor.ts';
+import { setChangeMarks } from '../editor/marks.ts';
+import type { Window } from '../editor/window.ts';
+import { type Bytes, isBlank, skipBlanks } from '../text/bytes.ts';
+import { clusterLength } from '../text/utf8.ts';
+import { rewriteLines, sliceOf, spaces, withoutLineBreak } from './block.ts';
+import { keepColumnUnlessStartOfLine } from './delete.ts';
+import { blanksBetween, shiftedLine, shiftWidth } from './indent.ts';
+import { type BlockColumns, lineCountOf, type Region } from './region.ts';
+import { reportLines } from './report.ts';
+
+/** The blanks around the left edge of the block are made anew, `cells` wider. */
+function widenGap(window: Window, line: number, block: BlockColumns, cells: number): Bytes {
+  const { buffer } = window;
+  const { text, from, before, endVcol } = sliceOf(window, line, block);
+  if (endVcol < block.left) return text;
+  const blanks = (left: number, right: number): Bytes =>
+    blanksBetween(left, right, buffer.tabStops, buffer.options.expandtab);
+  if (before > 0 && clusterLength(text, from) > 1) return text.slice(0, from) + blanks(0, cells) + text.slice(from);
+  let start = from;
+  while (isBlank(text.charCodeAt(start - 1))) start--;
+  const end = skipBlanks(text, from);
+  const [left, right] = [start, end].map((col) => charColumns(window, { line, col }).start);
+  return text.slice(0, start) + blanks(left, right + cells) + text.slice(end);
+}
+
+/** The blanks at the left edge of the block shrink by up to `cells`. */
+function narrowGap(window: Window, line: number, block: BlockColumns, cells: number): Bytes {
+  const { text, from, before, endVcol } = sliceOf(window, line, block);
+  if (endVcol < block.left) return text;
+  const end = skipBlanks(text, before > 0 ? from + clusterLength(text, from) : from);
+  const goal = Math.max(block.left, charColumns(window, { line, col: end }).start - cells);
+  const kept = charAtColumn(window, line, goal);
+  return text.slice(0, kept.col) + spaces(goal - kept.start) + text.slice(end);
+}
+
+/** Shifts by `steps` times 'shiftwidth', to the left when negative. The cursor goes to `cursorLine`. */
+export function shiftRegion(window: Window, region: Region, steps: number, cursorLine = region.start.line): void {
+  const { buffer, editor } = window;
+  const { start, end, block } = region;
+  const times = Math.abs(steps);
+  const shiftGap = steps > 0 ? widenGap : narrowGap;
+  withoutLineBreak(window, () =>
+    rewriteLines(window, start.line, end.line, (text, line) => {
+      if (!block || text === '') return shiftedLine(buffer, text, steps);
+      return shiftGap(window, line, block, times * shiftWidth(buffer));
+    }),
+  );
+  if (!block) moveToLine(window, cursorLine);
+  reportLines(editor, lineCountOf(region), `${steps > 0 ? '>' : '<'}ed ${times} time${times === 1 ? '' : 's'}`);
+  setChangeMarks(buffer, start, { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) });
+  keepColumnUnlessStartOfLine(window, region);
+}

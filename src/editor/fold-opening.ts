@@ -1,0 +1,27 @@
+// Commands that open the fold which the cursor has come into. A later layer keeps the folds.
+import { inputState } from './input-state.ts';
+import { Signal } from './signal.ts';
+import type { Window } from './window.ts';
+
+/** The words of 'foldopen'. */
+export type FoldOpener =
+  'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
+
+export class FoldOpening {
+  readonly onReveal = new Signal<Window>();
+}
+
+/** What `zv` does. */
+export function revealCursorLine(window: Window): void {
+  window.editor.state.get(FoldOpening).onReveal.emit(window);
+}
+
+/** Like `revealCursorLine`, when 'foldopen' has the word and the command was typed, not mapped. */
+export function openFoldAfter(
+  window: Window,
+  opener: FoldOpener,
+  wasTyped = inputState(window.editor).wasTyped(),
+): void {
+  const { foldopen } = window.editor.options;
+  if (wasTyped && (foldopen.includes(opener) || foldopen.includes('all'))) revealCursorLine(window);
+}

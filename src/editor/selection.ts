@@ -1,0 +1,45 @@
+// Starting and ending Visual and Select mode.
+import type { Bytes } from '../text/bytes.ts';
+import { isVirtualEditing } from './columns.ts';
+import { leaveLineEnd } from './cursor.ts';
+import type { Editor } from './editor.ts';
+import { setLastSelection } from './marks.ts';
+import { type Selection, type Shape, SHAPE_KEYS } from './mode.ts';
+
+/** What a buffer remembers for `visualmode()`. */
+export class LastVisualMode {
+  key: Bytes = '';
+}
+
+export class SelectMode {
+  /** From CTRL-R: where the text goes that typing replaces. */
+  register: Bytes | undefined = undefined;
+  /** A Visual mode mapping that was typed in Select mode selects again, unless it has deleted or changed the text. */
+  mayReselect = false;
+}
+
+export function startSelection(
+  editor: Editor,
+  shape: Shape,
+  isSelect = false,
+  anchor = editor.window.cursor,
+): Selection {
+  Object.assign(editor.state.get(SelectMode), { register: undefined, mayReselect: true });
+  return (editor.selection = { shape, anchor, isSelect });
+}
+
+/** Sets the `< >` marks, and what `gv` and `visualmode()` bring back. */
+export function rememberSelection({ window, buffer }: Editor, { shape, anchor }: Selection): void {
+  setLastSelection(buffer, { shape, anchor, cursor: window.cursor, wantedVcol: window.wantedVcol });
+  buffer.state.get(LastVisualMode).key = SHAPE_KEYS[shape];
+}
+
+/** Does nothing without a selection. */
+export function endSelection(editor: Editor): void {
+  const { selection, window } = editor;
+  if (!selection) return;
+  rememberSelection(editor, selection);
+  editor.selection = undefined;
+  if (window.cursor.offset && !isVirtualEditing(window)) window.cursor = { ...window.cursor, offset: 0 };
+  leaveLineEnd(window);
+}

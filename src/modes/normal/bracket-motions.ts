@@ -1,0 +1,132 @@
+// `%`, and the motions to a bracket, comment or conditional that is still open.
+import { findUnmatched, matchBracket, searchForMatchOf } from '../../editing/brackets.ts';
+import { conditionalIn, findCommentEnd, findCommentStart, findConditional } from '../../editing/c-syntax.ts';
+import { Walker } from '../../editing/walker.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Window } from '../../editor/window.ts';
+import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import type { Position } from '../../text/position.ts';
+import { charLength, clusterLength, lastCluster } from '../../text/utf8.ts';
+import { atLine } from './line-motions.ts';
+import type { KeyCall, Motion, Target } from './table.ts';
+
+const at = (to: Position | undefined): Target | undefined => to && { to };
+
+function matchConditional({ buffer, cursor, cursorLine }: Window): Target | undefined {
+  const word = conditionalIn(cursorLine);
+  const to = word === undefined ? undefined : findConditional(buffer, cursor.line, word !== 'endif', word !== 'endif');
+  return to && { to, linewise: true };
+}
+
+/** Gives the search for the other end of the comment whose marker the cursor is on. */
+function commentSearch({ buffer, cursor, cursorLine: text }: Window): (() => Position | undefined) | undefined {
+  const { line } = cursor;
+  for (const col of [cursor.col, cursor.col - 1]) {
+    if (col >= 0 && text.startsWith('/*', col)) return () => findCommentEnd(buffer, { line, col: col + 1 });
+    if (col >= 0 && text.startsWith('*/', col)) return () => findCommentStart(buffer, { line, col });
+  }
+  return undefined;
+}
+
+/** The match of the first bracket at or after the cursor in its line. */
+function toMatch(window: Window): Target | undefined {
+  const { buffer, cursor, cursorLine: text } = window;
+  const knowsC = !window.editor.options.cpoptions.includes('%');
+  if (knowsC && cursor.col <= skipBlanks(text) && conditionalIn(text)) return matchConditional(window);
+  const findCommentEdge = knowsC ? commentSearch(window) : undefined;
+  if (findCommentEdge) return at(findCommentEdge());
+  for (let col = Math.min(cursor.col, lastCluster(text)); col < text.length; col += clusterLength(text, col)) {
+    const isBracket = searchForMatchOf(buffer, text.substr(col, charLength(text, col)));
+    if (isBracket) return at(matchBracket(buffer, { line: cursor.line, col }));
+  }
+  return knowsC ? matchConditional(window) : undefined;
+}
+
+function toPercentage({ window, count }: KeyCall): Target | undefined {
+  const line = Math.ceil((count * window.buffer.lineCount) / 100);
+  return count > 100 ? undefined : { ...atLine(window, line), linewise: true };
+}
+
+type Finder = (buffer: TextBuffer, from: Position) => Position | undefined;
+
+const unmatched =
+  (wanted: Bytes, partner: Bytes, forward: boolean): Finder =>
+  (buffer, from) =>
+    findUnmatched(buffer, from, { wanted, partner, forward });
+
+/** Each place that `find` leads to from the one before, up to `count` of them. */
+function outward({ buffer, cursor }: Window, find: Finder, count: number): Position[] {
+  const found: Position[] = [];
+  for (let next; found.length < count && (next = find(buffer, found.at(-1) ?? cursor));) found.push(next);
+  return found;
+}
+
+const repeated =
+  (find: Finder): Motion['move'] =>
+  ({ window, count1 }) =>
+    at(outward(window, find, count1).at(-1));
+
+/** The outermost braces are taken to be a class, and those right inside them its methods. */
+function toMethod({ window, keys, count1 }: KeyCall): Target | undefined {
+  const forward = keys[0] === ']';
+  const outer = forward ? '}' : '{';
+  const findOuter = unmatched(outer, forward ? '{' : '}', forward);
+  const wantsOuter = forward === (keys[1] === 'M');
+  const around = outward(window, findOuter, Infinity);
+  let isInClass = around.length > 0;
+  let to = around.at(-2);
+  const walker = new Walker(window.buffer, to ?? window.cursor);
+  for (let left = to && wantsOuter ? count1 - 1 : count1; left > 0; left--) {
+    do if ((forward ? walker.forward() : walker.backward()) === 'stuck') return at(to);
+    while (walker.char !== '{' && walker.char !== '}');
+    if (wantsOuter ? walker.char === outer : left === 1) return at(walker.position);
+    to = isInClass ? findOuter(window.buffer, walker.position) : walker.position;
+    if (!to) return undefined;
+    walker.moveTo(to);
+    isInClass = true;
+  }
+  return at(to);
+}
+
+const BLOCK = { opensFold: 'block', jump: true } as const;
+
+export const BRACKET_MOTIONS: readonly Motion[] = [
+  {
+    keys: '%',
+    help: 'to the matching bracket, or to count per cent of the file',
+    inclusive: true,
+    jump: true,
+    numbered: true,
+    opensFold: 'percent',
+    move: (call) => (call.count > 0 ? toPercentage(call) : toMatch(call.window)),
+  },
+  { keys: '[(', help: 'back to an unmatched (', ...BLOCK, move: repeated(unmatched('(', ')', false)) },
+  { keys: '])', help: 'to an unmatched )', ...BLOCK, move: repeated(unmatched(')', '(', true)) },
+  { keys: '[{', help: 'back to an unmatched {', ...BLOCK, move: repeated(unmatched('{', '}', false)) },
+  { keys: ']}', help: 'to an unmatched }', ...BLOCK, move: repeated(unmatched('}', '{', true)) },
+  {
+    keys: '[/ [*',
+    help: 'back to the start of a C comment',
+    ...BLOCK,
+    move: repeated((buffer, from) => findCommentStart(buffer, from, true)),
+  },
+  { keys: ']/ ]*', help: 'to the end of a C comment', ...BLOCK, move: repeated(findCommentEnd) },
+  {
+    keys: '[#',
+    help: 'back to an unmatched #if or #else',
+    ...BLOCK,
+    linewise: true,
+    move: repeated((buffer, { line }) => findConditional(buffer, line, false)),
+  },
+  {
+    keys: ']#',
+    help: 'to an unmatched #else or #endif',
+    ...BLOCK,
+    linewise: true,
+    move: repeated((buffer, { line }) => findConditional(buffer, line, true)),
+  },
+  { keys: '[m', help: 'back to the start of a method', ...BLOCK, move: toMethod },
+  { keys: ']m', help: 'to the start of the next method', ...BLOCK, move: toMethod },
+  { keys: '[M', help: 'back to the end of a method', ...BLOCK, move: toMethod },
+  { keys: ']M', help: 'to the end of a method', ...BLOCK, move: toMethod },
+];

@@ -1,0 +1,148 @@
+// The operators that go on in Insert mode: `c`, and `I` and `A` on a selection.
+import { autoFormat } from '../../editing/auto-format.ts';
+import { cutAt, rewriteLines, sliceOf, spaces } from '../../editing/block.ts';
+import { deleteRegion } from '../../editing/delete.ts';
+import type { BlockColumns, Region } from '../../editing/region.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
+import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
+import { charColumns } from '../../editor/columns.ts';
+import { clampCursor, validPosition } from '../../editor/cursor.ts';
+import { replaceBytes } from '../../editor/edit.ts';
+import type { Window } from '../../editor/window.ts';
+import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import type { Position } from '../../text/position.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import { insertMode } from '../insert/index.ts';
+import type { Typing } from '../typing.ts';
+import type { KeyCall, Operator } from './table.ts';
+
+/** Where the text of a block insert goes in the other lines. Only with `pads` does a shorter line get it. */
+interface Spread {
+  readonly vcol: number | 'end';
+  readonly pads: boolean;
+}
+
+/** Gives where the text ends in the last line, if that has got it. */
+function spreadText(window: Window, { start, end }: Region, text: Bytes, { vcol, pads }: Spread): Position | undefined {
+  const lastLine = Math.min(end.line, window.buffer.lineCount);
+  let textEnd: Position | undefined;
+  if (lastLine <= start.line) return undefined;
+  rewriteLines(window, start.line + 1, lastLine, (old, line) => {
+    const cut = vcol === 'end' ? { head: old, tail: '', tailSpaces: 0, isShort: false } : cutAt(window, line, vcol);
+    if (cut.isShort && !pads) return old;
+    if (line === lastLine) textEnd = { line, col: cut.head.length + text.length + cut.tailSpaces };
+    return cut.head + text + cut.tail;
+  });
+  return textEnd;
+}
+
+/** What was typed at `col`, judged by how much the line has grown. A changed indent before it is no part of that. */
+function typedInto(old: Bytes, now: Bytes, col: number): Bytes {
+  const indentGrowth = col > skipBlanks(old) ? skipBlanks(now) - skipBlanks(old) : 0;
+  return now.slice(col + indentGrowth, Math.max(0, now.length - old.length + col));
+}
+
+function* changeBlock(window: Window, region: Region, block: BlockColumns): Typing {
+  const { buffer, editor, cursor } = window;
+  if (region.isVirtual && (cursor.offset || cursor.col >= window.cursorLine.length)) {
+    window.cursor = makeColumnReal(window, cursor.line, exactColumn(window, cursor));
+  }
+  const [old, { col }] = [window.cursorLine, window.cursor];
+  yield* insertMode(editor, { command: '' });
+  const text = editor.buffer === buffer ? typedInto(old, buffer.line(region.start.line), col) : '';
+  if (text === '' || region.start.line === region.end.line) return;
+  spreadText(window, region, text, { vcol: block.left, pads: region.isVirtual ?? false });
+  clampCursor(window);
+}
+
+export function* change(window: Window, region: Region, register: Bytes | undefined): Typing {
+  const { buffer, editor } = window;
+  const { shape, start, block } = region;
+  if (buffer.isEmpty) saveLines(buffer, 1, 1);
+  deleteRegion(window, region, register, 'change');
+  const { line, col } = window.cursor;
+  if (shape !== 'line' && col < start.col && !region.isVirtual) {
+    window.cursor = { line, col: col + clusterLength(window.cursorLine, col) };
+  }
+  if (block) yield* changeBlock(window, region, block);
+  else yield* insertMode(editor, { command: '', linewise: shape === 'line' });
+  autoFormat(editor.window, true);
+}
+
+/** Just after the block in its first line, which is padded when it is too short. */
+function afterBlock(window: Window, { start }: Region, block: BlockColumns): Position {
+  if (start.offset) return makeColumnReal(window, start.line, block.right + 1);
+  const { to, endVcol } = sliceOf(window, start.line, block);
+  const padding = block.toLineEnd ? '' : spaces(block.right + 1 - endVcol);
+  if (padding !== '') replaceBytes(window.buffer, { line: start.line, col: to }, 0, padding);
+  return { line: start.line, col: to + padding.length };
+}
+
+/** The text to copy into the other lines, and where. The user may have moved the cursor before typing. */
+function typedAtBlock(
+  window: Window,
+  region: Region,
+  block: BlockColumns,
+  old: Bytes,
+  at: Position,
+  appends: boolean,
+): [Bytes, Spread] {
+  const { line } = at;
+  const now = window.cursorLine;
+  const began = window.buffer.marks.get('[') ?? at;
+  const isMoved = began.line === line && !block.toLineEnd && skipBlanks(now) <= skipBlanks(old) && began.col !== at.col;
+  if (isMoved && (!appends || began.col <= region.start.col)) {
+    return [typedInto(old, now, began.col), { vcol: charColumns(window, began).start, pads: false }];
+  }
+  const text = typedInto(old, now, at.col);
+  if (appends) return [text, { vcol: block.toLineEnd ? 'end' : block.right + 1, pads: true }];
+  // When the block starts inside a wide char, only what has come to lie in the block is copied.
+  const skipped = charColumns(window, at).start < block.left ? sliceOf(window, line, block).from - at.col : 0;
+  return [text.slice(skipped), { vcol: block.left, pads: false }];
+}
+
+function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Region, block: BlockColumns): Typing {
+  const { start } = region;
+  const appends = keys === 'A';
+  if (appends) window.cursor = afterBlock(window, region, block);
+  else if (start.offset) window.cursor = makeColumnReal(window, start.line, exactColumn(window, start));
+  const [old, at] = [window.cursorLine, window.cursor];
+  yield* insertMode(editor, { command: '', count: count1 });
+  if (editor.window !== window || window.cursor.line !== start.line) return;
+  const [text, spread] = typedAtBlock(window, region, block, old, at, appends);
+  if (text === '') return;
+  const textEnd = spreadText(window, region, text, spread);
+  if (textEnd) window.buffer.marks.set(']', textEnd);
+  window.cursor = validPosition(window, {
+    line: start.line,
+    col: Math.min(start.col, window.buffer.marks.get('[')?.col ?? start.col),
+  });
+}
+
+function* insertAtSelection(region: Region, call: KeyCall): Typing {
+  const { editor, window, keys, count1 } = call;
+  const { start, end, block } = region;
+  if (block) yield* insertAtBlock(call, region, block);
+  else {
+    if (keys === 'A') {
+      const { line, col } = validPosition(window, end);
+      const left = start.line === end.line ? charColumns(window, start).start : 0;
+      const isOneCell = left === charColumns(window, end).end;
+      window.cursor = { line, col: col + (isOneCell ? 0 : clusterLength(window.buffer.line(line), col)) };
+    }
+    yield* insertMode(editor, { command: '', count: count1 });
+  }
+  autoFormat(editor.window, true);
+}
+
+export const INSERT_BEFORE: Operator = {
+  keys: 'I',
+  help: 'insert before each line of a block',
+  apply: insertAtSelection,
+};
+
+export const INSERT_AFTER: Operator = {
+  keys: 'A',
+  help: 'insert after each line of a block',
+  apply: insertAtSelection,
+};

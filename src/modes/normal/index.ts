@@ -1,0 +1,76 @@
+// One command of Normal, Visual or Select mode.
+import { clampCursor, wantedColumn } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { Indicators } from '../../editor/indicators.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { settleJump } from '../../editor/jumps.ts';
+import { ModeDetails } from '../../editor/mode.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
+import { checkMayLeave } from '../../editor/workspace/enter.ts';
+import { keyQueue } from '../key-queue.ts';
+import { startRepeat } from '../repeat.ts';
+import type { Typing } from '../typing.ts';
+import { isTyping, moveCursor } from './move.ts';
+import { operateOnMotion, operateOnSelection } from './operate.ts';
+import { Command, forgetRegister, publishCount, readCommand } from './read-command.ts';
+import type { Binding, Motion, Outcome } from './table.ts';
+
+function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>): Typing {
+  const from = command.window.cursor;
+  moveCursor(command, row, yield* typing, from);
+}
+
+/** Gives the rest of the work when the command reads more keys. */
+function run(command: Command, { kind, row }: Binding): void | Typing {
+  const { editor, window } = command;
+  if (kind === 'operator') return editor.selection ? operateOnSelection(command, row) : operateOnMotion(command, row);
+  if (kind === 'key') {
+    if (row.leaves) checkMayLeave(editor);
+    if (row.repeats) startRepeat(editor, command.keys + command.char, command.count, command.register);
+    return row.run(command);
+  }
+  const from = window.cursor;
+  const outcome = row.move(command);
+  if (isTyping(outcome)) return moveAfterTyping(command, row, outcome);
+  moveCursor(command, row, outcome, from);
+}
+
+function prepare(editor: Editor): void {
+  const { window, vimVariables } = editor;
+  const queue = keyQueue(editor);
+  const state = inputState(editor);
+  clampCursor(window);
+  wantedColumn(window);
+  if (queue.hasReplay) return;
+  if (state.executingRegister !== '' && queue.mappedCount === 0) state.executingRegister = '';
+  const count = vimVariables.get('count') ?? 0;
+  vimVariables.set('prevcount', count);
+  if (count !== 0) publishCount(editor, 0);
+}
+
+function finish(command: Command): void {
+  const { editor } = command;
+  const details = editor.state.get(ModeDetails);
+  editor.state.get(Indicators).pendingKeys = '';
+  if (command.register !== undefined) forgetRegister(editor);
+  settleJump(editor.window);
+  if (details.selectResumesIn > 0 && --details.selectResumesIn === 0 && editor.selection) {
+    editor.selection.isSelect = true;
+  }
+  noticeModeChange(editor);
+}
+
+export function* normalCommand(editor: Editor): Typing {
+  const command = new Command(editor);
+  prepare(editor);
+  try {
+    yield* readCommand(command);
+    if (command.isCancelled) return;
+    if (!command.binding) return editor.errors.beep();
+    if (command.binding.kind !== 'operator') editor.state.get(Indicators).pendingKeys = '';
+    const rest = run(command, command.binding);
+    if (rest) yield* rest;
+  } finally {
+    finish(command);
+  }
+}

@@ -1,0 +1,57 @@
+// Finding the row for the keys that were typed.
+import type { Editor } from '../../editor/editor.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { parseKeys, splitKeys } from '../../text/keys.ts';
+import { type Binding, NormalKeys } from './table.ts';
+
+/** Normal, Visual or Operator-pending mode. */
+export type KeyMode = 'n' | 'x' | 'o';
+
+/** What some keys lead to: rows, the newest first, or more keys. */
+export class KeyNode {
+  readonly bindings: Binding[] = [];
+  readonly next = new Map<Bytes, KeyNode>();
+
+  binding(editor: Editor): Binding | undefined {
+    for (const binding of this.bindings) if (binding.row.when?.(editor) ?? true) return binding;
+    return undefined;
+  }
+
+  add(keys: readonly Bytes[], binding: Binding): void {
+    if (keys.length === 0) return void this.bindings.unshift(binding);
+    const child = this.next.get(keys[0]) ?? new KeyNode();
+    this.next.set(keys[0], child);
+    child.add(keys.slice(1), binding);
+  }
+}
+
+class KeyTrees {
+  readonly roots = { n: new KeyNode(), x: new KeyNode(), o: new KeyNode() };
+  /** How many rows they hold. They are built when the first key comes, which keeps start-up quick. */
+  size = 0;
+  readonly rows: readonly Binding[];
+
+  constructor(editor: Editor) {
+    this.rows = editor.state.get(NormalKeys).bindings;
+  }
+
+  add(binding: Binding): void {
+    const modes = binding.row.modes ?? (binding.kind === 'motion' ? 'nxo' : 'nx');
+    for (const notation of binding.row.keys.split(' ')) {
+      const keys = splitKeys(parseKeys(notation));
+      for (const mode of ['n', 'x', 'o'] as const) if (modes.includes(mode)) this.roots[mode].add(keys, binding);
+    }
+  }
+}
+
+export function keyTree(editor: Editor, mode: KeyMode): KeyNode {
+  const trees = editor.state.get(KeyTrees);
+  while (trees.size < trees.rows.length) trees.add(trees.rows[trees.size++]);
+  return trees.roots[mode];
+}
+
+export function findBinding(editor: Editor, mode: KeyMode, keys: Bytes): Binding | undefined {
+  let node: KeyNode | undefined = keyTree(editor, mode);
+  for (const key of splitKeys(keys)) node = node?.next.get(key);
+  return node?.binding(editor);
+}

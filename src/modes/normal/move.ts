@@ -1,0 +1,40 @@
+// Taking the cursor, and a selection with it, to where a motion ends.
+import { setWantedColumn } from '../../editor/cursor.ts';
+import { openFoldAfter } from '../../editor/fold-opening.ts';
+import { pushJump } from '../../editor/jumps.ts';
+import type { Selection } from '../../editor/mode.ts';
+import type { Window } from '../../editor/window.ts';
+import { isBefore, type Position } from '../../text/position.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import type { Typing } from '../typing.ts';
+import type { KeyCall, Motion, Outcome, Target } from './table.ts';
+
+export const isTyping = (result: Outcome | Typing<Outcome>): result is Typing<Outcome> =>
+  typeof result === 'object' && 'next' in result;
+
+function extendSelection(window: Window, selection: Selection, row: Motion, target: Target): void {
+  const { from, to } = target;
+  if (from) selection.anchor = from;
+  if (target.shape) selection.shape = target.shape;
+  if (window.editor.options.selection !== 'exclusive' || from || target.keepsEnd || target.failed) return;
+  // The char at an exclusive cursor is not selected, so an inclusive motion goes one further.
+  if ((target.inclusive ?? row.inclusive) && isBefore(selection.anchor, to)) {
+    window.cursor = { line: to.line, col: to.col + clusterLength(window.cursorLine, to.col) };
+  }
+}
+
+/** Gives the target when the motion has succeeded. `from` is where the cursor was before it. */
+export function moveCursor(call: KeyCall, row: Motion, outcome: Outcome, from: Position): Target | undefined {
+  const { editor } = call;
+  const { window, selection } = editor;
+  if (outcome === 'cancelled') return undefined;
+  if (!outcome) return void editor.errors.beep();
+  if ((outcome.jump ?? row.jump) && !outcome.failed) pushJump(window, from);
+  window.cursor = outcome.to;
+  if (outcome.wantedVcol !== undefined) setWantedColumn(window, outcome.wantedVcol);
+  else if (!row.keepsColumn) window.wantsCursorColumn = true;
+  if (selection && !call.operator) extendSelection(window, selection, row, outcome);
+  if (outcome.failed) return void editor.errors.beep();
+  if (row.opensFold && !call.operator) openFoldAfter(window, row.opensFold);
+  return outcome;
+}

@@ -1,0 +1,122 @@
+// The one executor that joins count, register, operator and motion.
+import type { Region } from '../../editing/region.ts';
+import { wantedColumn } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { Indicators } from '../../editor/indicators.ts';
+import { ModeDetails, type Selection, SHAPE_KEYS } from '../../editor/mode.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
+import { rememberSelection } from '../../editor/selection.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { ctrl, ESC } from '../../text/keys.ts';
+import { cancelRepeat, type Extent, Repeat, startRepeat } from '../repeat.ts';
+import type { Typing } from '../typing.ts';
+import { WHOLE_LINES } from './line-motions.ts';
+import { isTyping, moveCursor } from './move.ts';
+import { Command, readCommand } from './read-command.ts';
+import { extentOf, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
+import type { KeyCall, Motion, Operator, Target } from './table.ts';
+
+/** These take whole lines when only their last key is typed again, as in `guu`. */
+const SHORT_DOUBLES = ['gu', 'gU', 'g~', 'g?', 'gq'];
+
+/** The size of the selection that was last operated on, which `1v` takes again. */
+export class LastExtent {
+  extent: Extent | undefined = undefined;
+}
+
+const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
+  !operator.isReadOnly || (operator.keys === 'y' && options.cpoptions.includes('y'));
+
+function apply(call: KeyCall, operator: Operator, region: Region, count: number): void | Typing {
+  const { editor, keys, register, char } = call;
+  const { window } = editor;
+  editor.selection = undefined;
+  editor.state.get(Indicators).pendingKeys = '';
+  window.moveTo(region.start);
+  if (region.isEmpty && editor.options.cpoptions.includes('E')) {
+    if (isRepeatable(editor, operator)) cancelRepeat(editor);
+    return editor.errors.beep();
+  }
+  return operator.apply(region, { editor, window, keys, count, count1: count || 1, register, char, operator });
+}
+
+function takeSelection(editor: Editor, selection: Selection, operator: Operator, start: Start): Region {
+  rememberSelection(editor, selection);
+  const region = regionOfSelection(editor.window, selection, operator, start);
+  editor.state.get(LastExtent).extent = extentOf(editor.window, region, 0);
+  return region;
+}
+
+/** `repeatKeys` are those that `.` types on a selection of the same size. */
+export function operateOnSelection(
+  call: KeyCall,
+  operator: Operator,
+  repeatKeys = call.keys + call.char,
+): void | Typing {
+  const { editor, window } = call;
+  const { selection } = editor;
+  const repeat = editor.state.get(Repeat);
+  const { replayedExtent } = repeat;
+  repeat.replayedExtent = undefined;
+  if (!selection) return;
+  editor.vimVariables.set('operator', operator.keys === '<lt>' ? '<' : operator.keys.split(' ')[0]);
+  const start = { origin: window.cursor, originVcol: wantedColumn(window), forcedShape: undefined };
+  const region = replayedExtent
+    ? regionOfExtent(window, replayedExtent, operator, start)
+    : takeSelection(editor, selection, operator, start);
+  const { count } = replayedExtent ?? call;
+  const { extent } = editor.state.get(LastExtent);
+  if (isRepeatable(editor, operator)) {
+    startRepeat(editor, repeatKeys, 0, call.register, replayedExtent ?? (extent && { ...extent, count }));
+  }
+  return apply(call, operator, region, count);
+}
+
+function motionOf(command: Command, operatorKeys: Bytes): Motion | undefined {
+  const { keys, binding } = command;
+  if (keys === operatorKeys || (keys === operatorKeys[1] && SHORT_DOUBLES.includes(operatorKeys))) return WHOLE_LINES;
+  return binding?.kind === 'motion' ? binding.row : undefined;
+}
+
+/** Keys that end the wait for a motion without being a mistake. */
+function abandon(command: Command): void | Typing {
+  const { editor, keys, binding } = command;
+  if (command.isCancelled || keys === ESC || keys === ctrl('C')) return;
+  return binding?.kind === 'key' ? binding.row.run(command) : editor.errors.beep();
+}
+
+function regionUpTo(command: Command, operator: Operator, row: Motion, target: Target, start: Start): Region {
+  const { window, selection } = command.editor;
+  if (!selection) return regionOfMotion(window, row, target, operator, start);
+  return takeSelection(command.editor, selection, operator, start);
+}
+
+/** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */
+export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Typing {
+  const { editor, window } = call;
+  const command = new Command(editor, operator, call);
+  const start: Start = { origin: window.cursor, originVcol: wantedColumn(window), forcedShape: undefined };
+  let row = implied?.row;
+  let target: Target | undefined;
+  editor.vimVariables.set('operator', call.keys);
+  editor.mode = 'operator';
+  try {
+    noticeModeChange(editor);
+    if (implied) command.keys = implied.keys;
+    else yield* readCommand(command);
+    row ??= command.isCancelled ? undefined : motionOf(command, call.keys);
+    const outcome = row?.move(command);
+    if (row) target = moveCursor(command, row, isTyping(outcome) ? yield* outcome : outcome, start.origin);
+  } finally {
+    editor.mode = 'normal';
+    editor.state.get(ModeDetails).forcedShape = undefined;
+  }
+  let rest = row ? undefined : abandon(command);
+  if (row && target && editor.buffer === call.window.buffer) {
+    const forced = (start.forcedShape = command.forcedShape);
+    const keys = call.keys + (forced ? SHAPE_KEYS[forced] : '') + command.keys + command.char + (target.typed ?? '');
+    if (isRepeatable(editor, operator)) startRepeat(editor, keys, command.count, command.register);
+    rest = apply(call, operator, regionUpTo(command, operator, row, target, start), 0);
+  }
+  if (rest) yield* rest;
+}

@@ -1,0 +1,173 @@
+// Reading one command: its count, its register, its keys and the char that may follow.
+import { digraphFor } from '../../editor/digraphs.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { Indicators } from '../../editor/indicators.ts';
+import { ModeDetails, type Shape } from '../../editor/mode.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
+import { defaultRegister, isReadableRegister } from '../../editor/registers.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { ctrl, ESC, type Key, parseKeys } from '../../text/keys.ts';
+import { isComposingAt } from '../../text/utf8.ts';
+import { readExpressionRegister } from '../cmdline/index.ts';
+import { IGNORE, keyQueue } from '../key-queue.ts';
+import { langmapKey } from '../langmap.ts';
+import type { Typing } from '../typing.ts';
+
+import { type KeyMode, type KeyNode, keyTree } from './lookup.ts';
+import { keyInSelection } from './select.ts';
+import type { Binding, KeyCall, Operator } from './table.ts';
+
+const MAX_COUNT = 999_999_999;
+const DELETE_KEYS = [parseKeys('<Del>'), parseKeys('<kDel>')];
+const WINDOW_PREFIX = ctrl('W');
+const DIGRAPH_KEY = ctrl('K');
+const FORCED_SHAPES = new Map<Key, Shape>([
+  ['v', 'char'],
+  ['V', 'line'],
+  [ctrl('V'), 'block'],
+  [ctrl('Q'), 'block'],
+]);
+
+/** A command while it is read. When it is whole, it is also the `KeyCall` that its row gets. */
+export class Command implements KeyCall {
+  window: KeyCall['window'];
+  keys: Bytes = '';
+  count: number;
+  register: Bytes | undefined;
+  char: Bytes = '';
+  /** Undefined when the keys mean nothing. */
+  binding: Binding | undefined = undefined;
+  /** Esc came instead of one of its keys. */
+  isCancelled = false;
+  forcedShape: Shape | undefined = undefined;
+
+  /** A motion starts with the count and the register of its operator. */
+  constructor(
+    readonly editor: Editor,
+    readonly operator: Operator | undefined = undefined,
+    before?: KeyCall,
+  ) {
+    this.window = editor.window;
+    this.count = before?.count ?? 0;
+    this.register = before?.register;
+  }
+
+  get count1(): number {
+    return this.count || 1;
+  }
+
+  get mode(): KeyMode {
+    return this.operator ? 'o' : this.editor.selection ? 'x' : 'n';
+  }
+}
+
+/** Sets `v:count` and `v:count1`, which a mapping may read. */
+export function publishCount({ vimVariables }: Editor, count: number): void {
+  vimVariables.set('count', count);
+  vimVariables.set('count1', count || 1);
+}
+
+function show(editor: Editor, key: Key): Key {
+  if (editor.options.showcmd) editor.state.get(Indicators).pendingKeys += key;
+  return key;
+}
+
+const startsCount = (key: Key): boolean => key >= '1' && key <= '9';
+
+/** Multiplies the command's count by the one that `first` starts, and gives the key after it. */
+function* readCount(command: Command, first: Key, request: KeyMode | 'raw'): Typing<Key> {
+  const { editor, count: before } = command;
+  const queue = keyQueue(editor);
+  let key = first;
+  for (let typed = 0; startsCount(key) || (typed > 0 && (key === '0' || DELETE_KEYS.includes(key)));) {
+    typed = key.length > 1 ? Math.floor(typed / 10) : Math.min(typed * 10 + Number(key), MAX_COUNT);
+    command.count = typed === 0 ? before : Math.min((before || 1) * typed, MAX_COUNT);
+    publishCount(editor, command.count);
+    queue.zeroIsDigit = true;
+    try {
+      key = show(editor, yield request);
+    } finally {
+      queue.zeroIsDigit = false;
+    }
+  }
+  return key;
+}
+
+/** False when no register has that name. */
+function* readRegister(command: Command): Typing<boolean> {
+  const { editor } = command;
+  const name = show(editor, langmapKey(editor, yield 'raw'));
+  command.isCancelled = name === ESC || (name === '=' && !(yield* readExpressionRegister(editor)));
+  if (command.isCancelled || !isReadableRegister(name)) return false;
+  command.register = name;
+  editor.vimVariables.set('register', name);
+  return true;
+}
+
+/** A char of text may be a digraph, and takes along the composing chars that are typed with it. */
+function* readChar(editor: Editor): Typing<Bytes> {
+  let char = yield 'l';
+  if (char === DIGRAPH_KEY && !editor.options.cpoptions.includes('D')) {
+    const first = yield 'raw';
+    const second = first === ESC ? ESC : yield 'raw';
+    char = second === ESC ? ESC : digraphFor(editor, first, second);
+  }
+  const queue = keyQueue(editor);
+  while (queue.peekByte('raw') >= 0xcc) {
+    const next = yield 'raw';
+    if (isComposingAt(next, 0)) char += next;
+    else return (queue.unget(next), char);
+  }
+  return char;
+}
+
+/** Reads on while the keys so far are only the start of a command. */
+function* readLaterKeys(command: Command, first: KeyNode): Typing<KeyNode | undefined> {
+  const { editor } = command;
+  let node: KeyNode | undefined = first;
+  while (node && node.next.size > 0 && !node.binding(editor)) {
+    let key = show(editor, langmapKey(editor, yield 'raw'));
+    if (command.keys === WINDOW_PREFIX && startsCount(key)) key = yield* readCount(command, key, 'raw');
+    command.keys += key;
+    command.isCancelled = key === ESC;
+    node = node.next.get(key);
+  }
+  return node;
+}
+
+/** Gives the first key that is no count, register or forced shape; undefined after a bad register. */
+function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
+  const { editor } = command;
+  for (let key = first; ; key = show(editor, yield command.mode)) {
+    if (startsCount(key)) key = yield* readCount(command, key, command.mode);
+    if (key === '"' && !command.operator) {
+      if (!(yield* readRegister(command))) return undefined;
+    } else if (command.operator && FORCED_SHAPES.has(key)) {
+      editor.state.get(ModeDetails).forcedShape = command.forcedShape = FORCED_SHAPES.get(key);
+      noticeModeChange(editor);
+    } else if (key !== IGNORE || !(command.operator ?? command.register)) return key;
+  }
+}
+
+export function* readCommand(command: Command): Typing {
+  const { editor } = command;
+  let key: Key | undefined = yield editor.selection?.isSelect && !command.operator ? 's' : command.mode;
+  if (!command.operator && (editor.selection || editor.options.keymodel !== '')) key = keyInSelection(editor, key);
+  show(editor, key);
+  if (command.operator || key === '"' || startsCount(key)) key = yield* readPrefixes(command, key);
+  if (key === undefined) return;
+  command.window = editor.window;
+  command.keys = key;
+  let node = keyTree(editor, command.mode).next.get(key);
+  if (node && node.next.size > 0) node = yield* readLaterKeys(command, node);
+  command.binding = node?.binding(editor);
+  const argument = command.binding?.row.argument;
+  if (!argument) return;
+  command.char = argument === 'char' ? yield* readChar(editor) : langmapKey(editor, yield 'raw');
+  command.isCancelled = command.char === ESC;
+}
+
+/** After a command, a mapping sees no register until one is typed. */
+export function forgetRegister(editor: Editor): void {
+  editor.vimVariables.set('register', defaultRegister(editor));
+}
