@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
 
-const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
+export const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
 
 /** "3 more lines" or "3 fewer lines". `:global` gives one such message for all its work. */
 export function reportAddedLines(editor: Editor, added: number): void {

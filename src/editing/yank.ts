@@ -1,8 +1,7 @@
 // Copying a region into a register.
-import { hasAutocommands } from '../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../editor/autocommands.ts';
 import { charAtColumn, charColumns } from '../editor/columns.ts';
 import type { Editor } from '../editor/editor.ts';
-import { fireWithData } from '../editor/event-data.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import { getRegister, isWritableRegister, Register, storeYank } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
@@ -72,14 +71,15 @@ export function announceYank(editor: Editor, region: Region, operator: Bytes, na
   if (!register) return;
   editor.textLockDepth++;
   try {
-    fireWithData(editor, 'TextYankPost', {
+    const details = {
       inclusive: region.inclusive,
       operator,
       regcontents: listOf(register.lines.map(lineToString)),
       regname: name ?? '',
       regtype: register.type,
       visual: region.isVisual ?? false,
-    });
+    };
+    fire(editor, 'TextYankPost', { details });
   } finally {
     editor.textLockDepth--;
   }

@@ -2,6 +2,7 @@
 import { type Position, samePosition } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
+import { Signal } from './signal.ts';
 import type { Window } from './window.ts';
 
 const MAX_ENTRIES = 100;
@@ -27,6 +28,8 @@ export class Jumps {
 export class JumpRules {
   /** Above 0 no jump is noted, as in `:bufdo`. */
   pausedDepth = 0;
+  /** Before the jump list or a global mark is read: those of earlier sessions are loaded only then. */
+  readonly onLookup = new Signal();
 }
 
 /** Notes the place that a jump leaves, in the `'` mark and the jump list. */
@@ -50,6 +53,7 @@ export function settleJump(window: Window): void {
 
 /** The jump list with only the newest entry for each line, and none for a wiped buffer. */
 export function jumpList(window: Window): Jumps {
+  window.editor.state.get(JumpRules).onLookup.emit();
   const jumps = window.state.get(Jumps);
   const { entries } = jumps;
   const isKept = ({ buffer, position }: Place, at: number): boolean =>

@@ -3,7 +3,7 @@ import { type Bytes, isDigit } from '../text/bytes.ts';
 import { isBefore, MAX_COL, type Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
-import { Jumps, type Place, pushJump } from './jumps.ts';
+import { JumpRules, Jumps, type Place, pushJump } from './jumps.ts';
 import type { Shape } from './mode.ts';
 import type { Window } from './window.ts';
 
@@ -54,6 +54,11 @@ function selectionMark(buffer: TextBuffer, name: Bytes): Position | undefined {
   return last.shape === 'line' ? { line: end.line, col: name === '<' ? 0 : MAX_COL } : end;
 }
 
+function globalPlaces({ state }: Editor): Map<Bytes, Place> {
+  state.get(JumpRules).onLookup.emit();
+  return state.get(GlobalMarks).places;
+}
+
 function localMark(editor: Editor, name: Bytes, buffer: TextBuffer): Position | undefined {
   if (name === "'" || name === '`') return editor.window.state.get(Jumps).context;
   if (name === '<' || name === '>') return selectionMark(buffer, name);
@@ -64,7 +69,7 @@ function localMark(editor: Editor, name: Bytes, buffer: TextBuffer): Position | 
 /** Any mark; undefined when it is not set. Only a global mark can lie in another buffer than `buffer`. */
 export function getMark(editor: Editor, name: Bytes, buffer = editor.buffer): Place | undefined {
   if (isGlobalMarkName(name)) {
-    const place = editor.state.get(GlobalMarks).places.get(name);
+    const place = globalPlaces(editor).get(name);
     return place && editor.buffers.has(place.buffer.number) ? place : undefined;
   }
   const position = localMark(editor, name, buffer);
@@ -98,7 +103,7 @@ export function setMark(editor: Editor, name: Bytes, position?: Position, buffer
 }
 
 export function deleteMark(editor: Editor, name: Bytes, buffer = editor.buffer): void {
-  if (isGlobalMarkName(name)) editor.state.get(GlobalMarks).places.delete(name);
+  if (isGlobalMarkName(name)) globalPlaces(editor).delete(name);
   else buffer.marks.delete(name);
 }
 

@@ -1,8 +1,7 @@
 // The mode as scripts see it: `mode()` and ModeChanged.
 import type { Bytes } from '../text/bytes.ts';
-import { hasAutocommands } from './autocommands.ts';
+import { fire, hasAutocommands } from './autocommands.ts';
 import type { Editor } from './editor.ts';
-import { fireWithData } from './event-data.ts';
 import { Indicators } from './indicators.ts';
 import { inputState } from './input-state.ts';
 import { ModeDetails, SHAPE_KEYS } from './mode.ts';
@@ -42,5 +41,5 @@ export function noticeModeChange(editor: Editor): void {
   const [old, name] = [announced.name, modeName(editor)];
   if (name === old) return;
   announced.name = name;
-  fireWithData(editor, 'ModeChanged', { old_mode: old, new_mode: name }, { match: `${old}:${name}` });
+  fire(editor, 'ModeChanged', { match: `${old}:${name}`, details: { old_mode: old, new_mode: name } });
 }

@@ -128,6 +128,7 @@ function* readLaterKeys(command: Command, first: KeyNode): Typing<KeyNode | unde
   while (node && node.next.size > 0 && !node.binding(editor)) {
     let key = show(editor, langmapKey(editor, yield 'raw'));
     if (command.keys === WINDOW_PREFIX && startsCount(key)) key = yield* readCount(command, key, 'raw');
+    if (command.keys === WINDOW_PREFIX && key === ctrl('G')) key = 'g';
     command.keys += key;
     command.isCancelled = key === ESC;
     node = node.next.get(key);

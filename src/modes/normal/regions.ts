@@ -20,7 +20,7 @@ export interface Start {
 }
 
 /** A region while it is worked out. */
-type Draft = { -readonly [Field in keyof Region]-?: Region[Field] | (Field extends 'block' ? undefined : never) };
+type Draft = { -readonly [Field in keyof Region]: Region[Field] };
 
 const lineEnd = ({ buffer }: Window, line: number): Position => ({ line, col: buffer.line(line).length });
 
