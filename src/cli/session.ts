@@ -1,8 +1,7 @@
 // One run of the editor, from its arguments to its exit status.
 import type { Editor } from '../editor/editor.ts';
 import type { Host } from '../editor/host.ts';
-import { drive } from '../modes/drive.ts';
-import { exModeCommand } from '../modes/ex-mode.ts';
+import { runMainLoop } from '../modes/main-loop.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Exit, Interrupt } from '../text/errors.ts';
 import { type Invocation, parseArguments } from './arguments.ts';
@@ -26,7 +25,7 @@ export function runSession(host: Host, args: readonly Bytes[]): number {
   try {
     const editor = assemble(host);
     startSafely(editor, invocation);
-    for (;;) editor.errors.attempt(() => drive(editor, exModeCommand(editor)));
+    return runMainLoop(editor);
   } catch (thrown) {
     if (thrown instanceof Exit) return thrown.status;
     throw thrown;

@@ -15,6 +15,7 @@ import { lineCommentStart } from './c-syntax.ts';
 import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
 import { indentOf, setIndent } from './indent.ts';
 import { joinLines } from './join.ts';
+import { startsParagraph } from './paragraphs.ts';
 import type { Region } from './region.ts';
 import { computedIndent, indentsWhileTyping } from './reindent.ts';
 import { reportAddedLines } from './report.ts';
@@ -33,7 +34,7 @@ const formatLeader = (buffer: TextBuffer, line: number): Leader | undefined =>
 function isProse(buffer: TextBuffer, line: number, leader = formatLeader(buffer, line)): boolean {
   const text = buffer.line(line);
   if (skipBlanks(text, leader?.length) === text.length || leader?.part.flags.includes('e')) return false;
-  return text[0] !== '\f';
+  return !startsParagraph(buffer, line);
 }
 
 /** Whether two lines belong to one comment, or both to none. Blanks in the leaders do not matter. */

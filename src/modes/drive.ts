@@ -7,6 +7,7 @@ import { inputState } from '../editor/input-state.ts';
 import { ctrl, ESC, type Key } from '../text/keys.ts';
 import { keyQueue, TYPED_KEYS } from './key-queue.ts';
 import type { KeyRequest, Typing } from './typing.ts';
+import { noticeSafeState, Safety } from './watchers.ts';
 
 /** Runs `typing` to its end, in the middle of whatever command asked for it. */
 export function drive<Result>(editor: Editor, typing: Typing<Result>): Result {
@@ -37,10 +38,8 @@ export function awaitKey(editor: Editor, request: KeyRequest): Key {
 }
 
 function cancellingKey(editor: Editor): Key {
-  const queue = keyQueue(editor);
-  const leavesWindow = inputState(editor).commandWindow !== undefined && queue.madeUpKey === ESC;
-  queue.noteMadeUp(editor.mode === 'cmdline' || leavesWindow ? ctrl('C') : ESC);
-  return queue.madeUpKey;
+  keyQueue(editor).noteRanOut();
+  return editor.mode === 'cmdline' ? ctrl('C') : ESC;
 }
 
 /** Says whether keys came; if not, the start of a mapping has timed out. */
@@ -49,10 +48,7 @@ function waitForUser(editor: Editor, request: KeyRequest): boolean {
   const state = inputState(editor);
   const { typeahead } = keyQueue(editor);
   if (receiveKeys(editor, 0)) return true;
-  if (!typeahead.first) {
-    editor.entry.redraw();
-    return keyQueue(editor).hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
-  }
+  if (!typeahead.first) return waitAtRest(editor, request);
   const { pendingKeys, cursorChar } = state;
   const waiting = typeahead.peek(Infinity).map(({ key }) => key);
   state.pendingKeys += waiting.join('');
@@ -62,6 +58,17 @@ function waitForUser(editor: Editor, request: KeyRequest): boolean {
   const came = receiveKeys(editor, options.timeout ? options.timeoutlen : Infinity);
   Object.assign(state, { pendingKeys, cursorChar });
   return came;
+}
+
+function waitAtRest(editor: Editor, request: KeyRequest): boolean {
+  const queue = keyQueue(editor);
+  if ('nxsic'.includes(request) && !queue.zeroIsDigit) noticeSafeState(editor);
+  try {
+    if (!queue.hasPending) editor.entry.redraw();
+    return queue.hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
+  } finally {
+    editor.state.get(Safety).isSafe = false;
+  }
 }
 
 /** Waits for 'updatetime', and then triggers CursorHold. Says whether keys came. */

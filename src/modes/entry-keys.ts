@@ -17,6 +17,7 @@ import { insertMode } from './insert/index.ts';
 import { keyQueue } from './key-queue.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
 import { literalKeys, PASTE_END, readLiteral, runCommandKeys } from './special-input.ts';
+import { Takeover } from './takeover.ts';
 import type { Typing } from './typing.ts';
 
 const inLine = ({ cursor }: Window, col: number): Position => ({ line: cursor.line, col });
@@ -45,6 +46,7 @@ function lastInsertPlace(window: Window): Position {
 const inserter =
   (command: Bytes, place?: (window: Window) => Position): NormalKey['run'] =>
   ({ editor, window, count1 }) => {
+    if (editor.state.get(Takeover).resumes()) return;
     checkEditable(window.buffer);
     if (place) window.moveTo(place(window));
     return insertMode(editor, { command, count: count1 });

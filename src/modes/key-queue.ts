@@ -27,7 +27,6 @@ export class KeyQueue {
   wasTyped = false;
   /** The last key was made up, because `:normal` had none left. */
   typeaheadRanOut = false;
-  madeUpKey: Key = '';
   /** Grows whenever keys are added. */
   additions = 0;
   /** While a count is typed, `0` is not mapped. */
@@ -106,8 +105,7 @@ export class KeyQueue {
     this.prepend(key, { remap: this.source?.remap ?? 'all', typed: this.wasTyped, silent: this.wasSilent });
   }
 
-  noteMadeUp(key: Key): void {
-    this.madeUpKey = key;
+  noteRanOut(): void {
     this.typeaheadRanOut = true;
     this.wasTyped = false;
   }
@@ -159,6 +157,13 @@ export class KeyQueue {
     if (replayed !== '') return replayed.charCodeAt(replayedAt);
     const run = this.resolve(request, false);
     return run ? run.keys.charCodeAt(run.at) : NaN;
+  }
+
+  /** The next key as it is, which stays in the queue; '' for none. */
+  peekKey(): Key {
+    const { returned, replayed, replayedAt } = this.typeahead;
+    const next = returned.at(-1)?.key ?? replayed.substr(replayedAt, keyLength(replayed, replayedAt));
+    return next || (this.typeahead.peek(1).at(0)?.key ?? '');
   }
 
   /** Expands mappings until the first key is one to take as it is, and gives its run. */

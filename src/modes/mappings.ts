@@ -5,11 +5,13 @@ import type { Origin } from '../editor/entry-points.ts';
 import type { Bytes } from '../text/bytes.ts';
 
 /** The bit of each mode, by the letter of its `:map` command. Scripts see them as "mode_bits". */
-export const MODE_BITS = { n: 1, x: 2, o: 4, c: 8, i: 0x10, l: 0x20, s: 0x1000, t: 0x2000, raw: 0 } as const;
+export const MODE_BITS = { n: 1, x: 2, o: 4, c: 8, i: 0x10, l: 0x20, s: 0x40, t: 0x80, raw: 0 } as const;
 
 export interface Mapping {
   /** The keys to type. */
   readonly lhs: Bytes;
+  /** The same with CTRL and Alt as modifiers, which tells `<C-I>` from `<Tab>`. */
+  readonly fullLhs: Bytes;
   /** The keys that they stand for, or an expression. */
   readonly rhs: Bytes;
   /** The right-hand side as it was written. */
@@ -30,6 +32,8 @@ export class MappingTable {
   private readonly groups = new Map<number, Mapping[]>();
   /** Newest first. */
   abbreviations: Mapping[] = [];
+  private readonly ages = new WeakMap<Mapping, number>();
+  private additions = 0;
 
   startingWith(byte: number): readonly Mapping[] {
     return this.groups.get(byte) ?? NONE;
@@ -39,8 +43,9 @@ export class MappingTable {
   list(abbreviations: boolean): Mapping[] {
     if (abbreviations) return this.abbreviations;
     const typingModes = MODE_BITS.i | MODE_BITS.c | MODE_BITS.l;
-    const rank = ({ lhs, modes }: Mapping): number => lhs.charCodeAt(0) ^ (modes & ~typingModes ? 0 : 0x80);
-    return [...this.groups.values()].flat().sort((a, b) => rank(a) - rank(b));
+    const rank = ({ fullLhs, modes }: Mapping): number => fullLhs.charCodeAt(0) ^ (modes & ~typingModes ? 0 : 0x80);
+    const age = (mapping: Mapping): number => this.ages.get(mapping) ?? 0;
+    return [...this.groups.values()].flat().sort((a, b) => rank(a) - rank(b) || age(b) - age(a));
   }
 
   /** Those that could clash with `lhs`. */
@@ -53,6 +58,7 @@ export class MappingTable {
     const group = [...this.near(mapping.lhs, abbreviation)];
     for (const old of group) if (old.lhs === mapping.lhs) old.modes &= ~mapping.modes;
     const place = group.findIndex((old) => old.modes === 0);
+    this.ages.set(mapping, this.ages.get(group[place]) ?? ++this.additions);
     if (place < 0) group.unshift(mapping);
     else group[place] = mapping;
     this.store(mapping.lhs, abbreviation, group);

@@ -41,6 +41,9 @@ export class Typeahead {
   /** Keys that were read and given back, last in first out, with the run that they came from. */
   readonly returned: { key: Key; run: KeyRun | undefined }[] = [];
 
+  /** `isOfNormal` says that these are the keys of `:normal`. */
+  constructor(readonly isOfNormal = false) {}
+
   prepend(keys: Bytes, source: KeySource): void {
     if (keys === '') return;
     const run = runOf(keys, source);

@@ -2,6 +2,7 @@
 import { fire, hasAutocommands } from '../editor/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
 import type { Window } from '../editor/window.ts';
 import { type Position, samePosition } from '../text/position.ts';
 
@@ -41,4 +42,17 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
 /** What has changed so far is not this event's business. */
 export function overlookTextChange({ buffer }: Editor, event: keyof SeenTicks): void {
   buffer.state.get(SeenTicks)[event] = buffer.changedTick;
+}
+
+export class Safety {
+  /** The editor waits for the user, with no command half done. */
+  isSafe = false;
+}
+
+/** Call this just before waiting for the first key of a command. */
+export function noticeSafeState(editor: Editor): void {
+  const { hasTypeahead, normalDepth, completion } = inputState(editor);
+  const safety = editor.state.get(Safety);
+  safety.isSafe = normalDepth === 0 && !completion && !hasTypeahead();
+  if (safety.isSafe) fire(editor, 'SafeState');
 }

@@ -1,3 +1,46 @@
-import type { Editor } from '../../editor/editor.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { HISTORY_KINDS, historyOf } from '../../editor/history.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { addLineKeys } from '../../modes/cmdline/session.ts';
+import { LineRunner } from '../../modes/ex-mode.ts';
+import { installModes } from '../../modes/index.ts';
+import { addCommands } from '../command.ts';
+import { runExLines } from '../run.ts';
+import { WINDOW_KEYS } from './command-window.ts';
+import { addCompletionSources } from './completion/sources.ts';
+import { installWild } from './completion/wild.ts';
+import { DIGRAPH_COMMANDS, DIGRAPH_FUNCTIONS } from './digraphs.ts';
+import { HISTORY_COMMANDS, HISTORY_FUNCTIONS } from './history.ts';
+import { installIncrementalSearch } from './incsearch.ts';
+import { INDENT_FUNCTIONS, INSERT_COMMANDS } from './insert-commands.ts';
+import { KEY_FUNCTIONS } from './key-functions.ts';
+import { LINE_FUNCTIONS } from './line-functions.ts';
+import { mapCommands } from './map-commands.ts';
+import { MAP_FUNCTIONS } from './map-functions.ts';
 
-export function installInput(_editor: Editor): void {}
+const FEATURES =
+  'cindent cmdline_compl cmdline_hist cmdwin comments digraphs extra_search langmap lispindent localmap smartindent vreplace wildmenu';
+
+export function installInput(editor: Editor): void {
+  installModes(editor);
+  installIncrementalSearch(editor);
+  installWild(editor);
+  addCompletionSources(editor);
+  addLineKeys(editor, WINDOW_KEYS);
+  addCommands(editor, [...mapCommands(), ...HISTORY_COMMANDS, ...DIGRAPH_COMMANDS, ...INSERT_COMMANDS]);
+  for (const rows of [
+    KEY_FUNCTIONS,
+    MAP_FUNCTIONS,
+    LINE_FUNCTIONS,
+    HISTORY_FUNCTIONS,
+    DIGRAPH_FUNCTIONS,
+    INDENT_FUNCTIONS,
+  ]) {
+    addFunctions(editor, rows);
+  }
+  addFeatures(editor, ...FEATURES.split(' '));
+  editor.state.get(LineRunner).run = (nextLine) => runExLines(editor, nextLine);
+  watchOptions(editor, ['history'], () =>
+    HISTORY_KINDS.forEach((kind) => historyOf(editor, kind).trim(editor.options.history)),
+  );
+}

@@ -1,7 +1,7 @@
 // Reading a command line: after `:`, `/`, `?` or `=`, or for `input()`.
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { VimError } from '../../text/errors.ts';
+import { asVimError } from '../../editor/errors.ts';
 import { addHistory } from '../../editor/history.ts';
 import { type CommandLineKind, inputState } from '../../editor/input-state.ts';
 import { Registers } from '../../editor/registers.ts';
@@ -55,8 +55,7 @@ function* takeKeys(line: LineSession): Typing {
       if (line.browsing === browsing) line.browsing &&= { index: line.browsing.index, typed: undefined };
       if (line.text !== text && !line.ending) announceEdit(line);
     } catch (thrown) {
-      if (!(thrown instanceof VimError)) throw thrown;
-      editor.error(thrown.message);
+      editor.errors.reportCaught(asVimError(thrown));
     }
   }
 }

@@ -8,7 +8,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { replaceBytes } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/jumps.ts';
 import { trimEnd } from '../../text/bytes.ts';
-import { ctrl, type Key } from '../../text/keys.ts';
+import { CR, ctrl, type Key } from '../../text/keys.ts';
 import { previousCluster } from '../../text/utf8.ts';
 import { type TabStops, tabWidth } from '../../text/width.ts';
 import type { Insertion } from './insertion.ts';
@@ -80,6 +80,10 @@ function typeTab(insertion: Insertion): void {
 }
 
 function typeEnter(insertion: Insertion, key: Key): void {
+  if (insertion.window.kind === 'command') {
+    insertion.ending = 'escape';
+    return insertion.queue.replayFirst(CR);
+  }
   if (!abbreviates(insertion, key)) typeLineBreak(insertion);
   insertion.typedSpace = false;
   autoFormat(insertion.window, false);

@@ -7,7 +7,7 @@ import { cursorColumn, isVirtualEditing } from '../../editor/columns.ts';
 import { clampCursor, positionAtColumn, wantedColumn } from '../../editor/cursor.ts';
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { VimError } from '../../text/errors.ts';
+import { asVimError } from '../../editor/errors.ts';
 import { inputState, type InsertKind } from '../../editor/input-state.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
@@ -127,8 +127,7 @@ function* takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): T
       const more = indentsWhileTyping(editor.buffer) ? runIndentingKey(insertion, key) : runKey(insertion, key);
       if (more) yield* more;
     } catch (thrown) {
-      if (!(thrown instanceof VimError)) throw thrown;
-      editor.error(thrown.message);
+      editor.errors.reportCaught(asVimError(thrown));
     }
     if (insertion.isBroken) [left, insertion.typedSpace] = [0, false];
   }

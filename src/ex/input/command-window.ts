@@ -1,0 +1,102 @@
+// The command-line window: the history as a buffer, to edit with all commands.
+import { fire } from '../../editor/autocommands.ts';
+import { clampCursor } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { historyOf } from '../../editor/history.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { setOption } from '../../editor/options/set.ts';
+import type { Window } from '../../editor/window.ts';
+import { addBuffer } from '../../editor/workspace/buffers.ts';
+import { closeWindow } from '../../editor/workspace/close.ts';
+import { enterWindow } from '../../editor/workspace/enter.ts';
+import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
+import { splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { HISTORY_OF, LineHooks, type LineKey, type LineSession } from '../../modes/cmdline/session.ts';
+import { rest, takeCommand } from '../../modes/main-loop.ts';
+import type { Typing } from '../../modes/typing.ts';
+import { toText } from '../../script/convert.ts';
+import { lineToString, stringToLine } from '../../text/bytes.ts';
+import { CR, ctrl } from '../../text/keys.ts';
+import { Passage } from '../../text/passage.ts';
+import { PieceTable } from '../../text/piece-table.ts';
+
+function open(line: LineSession): Window {
+  const { editor } = line;
+  const history = HISTORY_OF[line.kind] ?? 'input';
+  const window = splitWindow(editor, { size: editor.options.cmdwinheight, side: 'botright' });
+  const { alternate } = window;
+  switchBuffer(addBuffer(editor, ''), 'hide');
+  const { buffer } = window;
+  window.alternate = alternate;
+  unbind(window);
+  window.options.foldenable = false;
+  Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: true });
+  if (history === 'cmd' || history === 'debug') {
+    if (editor.options.wildchar === 9) editor.runEx('imap <buffer> <Tab> <C-X><C-V>| nmap <buffer> <Tab> a<C-X><C-V>');
+    setOption(editor, 'filetype', 'vim', 'local');
+  }
+  buffer.options.textwidth = 0;
+  const lines = [...historyOf(editor, history).entries.map(({ text }) => text), line.text];
+  buffer.text = new PieceTable(Passage.ofLines(lines.map(stringToLine)));
+  buffer.isEmpty = false;
+  buffer.name = '[Command Line]';
+  window.kind = 'command';
+  window.moveTo({ line: lines.length, col: line.cursor });
+  clampCursor(window);
+  return window;
+}
+
+/** Says whether Enter ended it; CTRL-C does too, and so does closing the window. */
+function* edit({ editor, queue }: LineSession, window: Window): Typing<boolean> {
+  while (!window.isClosed) {
+    if (!editor.selection) {
+      rest(editor);
+      const key = yield 'n';
+      if (key === CR || key === ctrl('C') || queue.typeaheadRanOut) return key === CR;
+      queue.unget(key);
+    }
+    yield* takeCommand(editor);
+  }
+  return false;
+}
+
+function close(editor: Editor, window: Window, home: Window): void {
+  inputState(editor).commandWindow = window.kind = undefined;
+  if (!home.isClosed) enterWindow(home);
+  if (!window.isClosed) closeWindow(window, true);
+}
+
+function* editInWindow(line: LineSession): Typing {
+  const { editor, kind } = line;
+  const state = inputState(editor);
+  const { window: home, mode, selection } = editor;
+  const { resumeMode, exMode } = state;
+  const subject = { match: kind, file: kind };
+  if (state.commandWindow || line.secret || editor.textLockDepth > 0) return editor.errors.beep();
+  editor.state.get(LineHooks).onFinish.emit(line);
+  state.onCommandLineEnd.emit(line, false);
+  state.commandLine = state.resumeMode = state.exMode = undefined;
+  editor.mode = 'normal';
+  const sizes = toText(editor.call('winrestcmd', []));
+  const window = open(line);
+  state.commandWindow = { kind, window };
+  try {
+    fire(editor, 'CmdwinEnter', subject);
+    const isAccepted = yield* edit(line, window);
+    fire(editor, 'CmdwinLeave', subject);
+    line.ending = window.isClosed ? 'cancelled' : isAccepted ? 'accepted' : undefined;
+    line.setText(window.isClosed ? '' : lineToString(window.cursorLine));
+    line.cursor = Math.min(window.cursor.col, line.text.length);
+    line.hasTypedKey = true;
+  } finally {
+    close(editor, window, home);
+    editor.runEx(sizes);
+    Object.assign(state, { commandLine: line, resumeMode, exMode });
+    Object.assign(editor, { mode, selection });
+    state.onCommandLineStart.emit(line);
+  }
+}
+
+export const WINDOW_KEYS: readonly LineKey[] = [
+  { keys: '<t_\xfdT>', help: "edit the line and its history in a window; 'cedit' names the key", run: editInWindow },
+];

@@ -1,0 +1,236 @@
+// Completing in the command line: 'wildchar', 'wildmode' and 'wildmenu'.
+import type { Editor } from '../../../editor/editor.ts';
+import { TYPED } from '../../../editor/entry-points.ts';
+import { escapeFileName, tailOf, withoutEndSlash } from '../../../editor/files/paths.ts';
+import { inputState } from '../../../editor/input-state.ts';
+import { addLineKeys, LineHooks, type LineSession } from '../../../modes/cmdline/session.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { foldCase } from '../../../text/case.ts';
+import { CR, ctrl, type Key, parseKeys } from '../../../text/keys.ts';
+import { charStart, encodeChar } from '../../../text/utf8.ts';
+import { textWidth } from '../../../text/width.ts';
+import { argumentContext, commandContext, type Context } from './context.ts';
+import { FILE_KINDS, matchesFor } from './matches.ts';
+
+/** The matches that repeated keys step through. */
+class Round {
+  /** -1 for the text that was typed. */
+  selected = -1;
+  /** How often 'wildchar' was pressed, which picks the part of 'wildmode'. */
+  presses = 0;
+  isShown = false;
+  readonly typed: Bytes;
+
+  constructor(
+    readonly line: LineSession,
+    readonly context: Context,
+    readonly matches: readonly Bytes[],
+  ) {
+    this.typed = context.text.slice(context.start);
+  }
+
+  get isOfPaths(): boolean {
+    return ['file', 'dir', 'file_in_path', 'shellcmd'].includes(this.context.kind);
+  }
+
+  /** A match as it goes into the line. */
+  escaped(match: Bytes): Bytes {
+    return FILE_KINDS.includes(this.context.kind) && this.line.kind !== '@' ? escapeFileName(match) : match;
+  }
+
+  /** A file shows without its folder, unless a wildcard stands for that. */
+  get labels(): Bytes[] {
+    if (!this.isOfPaths || /[*?[].*\//.test(this.typed)) return [...this.matches];
+    return this.matches.map((match) => tailOf(withoutEndSlash(match)) + (match.endsWith('/') ? '/' : ''));
+  }
+
+  put(text: Bytes): void {
+    this.line.replace(this.context.start, this.line.cursor, text);
+  }
+
+  select(index: number): void {
+    const count = this.matches.length + 1;
+    this.selected = ((((index + 1) % count) + count) % count) - 1;
+    this.put(this.selected < 0 ? this.typed : this.escaped(this.matches[this.selected]));
+    const menu = this.line.wildMenu ?? inputState(this.line.editor).popupMenu;
+    if (menu) menu.selected = this.selected;
+  }
+
+  /** Puts what all matches start with, unless that is less than what was typed. */
+  putCommonStart(): void {
+    const { options } = this.line.editor;
+    const fold = (text: Bytes): Bytes =>
+      this.isOfPaths && (options.fileignorecase || options.wildignorecase) ? foldCase(text) : text;
+    const [first] = this.matches;
+    let length = first.length;
+    for (const match of this.matches) while (!fold(match).startsWith(fold(first.slice(0, length)))) length--;
+    const common = this.escaped(first.slice(0, charStart(first, length)));
+    if (common.length >= this.typed.search(/[*?]|$/)) this.put(common);
+    this.selected = -1;
+  }
+}
+
+class Wild {
+  round: Round | undefined = undefined;
+}
+
+export function contextOf({ editor, kind, before: text, request }: LineSession): Context | undefined {
+  if (kind === ':' || kind === '>') return commandContext(editor, text);
+  const completion = kind === '=' ? 'expression' : request.completion;
+  if (completion === undefined) return undefined;
+  const base = { kind: completion, text, argStart: 0, command: '', origin: TYPED };
+  return /^(command|expression|var|function)$/.test(completion) ? argumentContext(editor, base) : { ...base, start: 0 };
+}
+
+function startRound(line: LineSession): Round | undefined {
+  const context = contextOf(line);
+  return context && new Round(line, context, matchesFor(line.editor, context, line.text));
+}
+
+function endRound(line: LineSession): void {
+  const wild = line.editor.state.get(Wild);
+  if (wild.round?.line !== line) return;
+  wild.round = line.wildMenu = inputState(line.editor).popupMenu = undefined;
+}
+
+/** In columns, filled from top to bottom. */
+function listMatches(round: Round): void {
+  const { messages, options, widthRules } = round.line.editor;
+  const { labels } = round;
+  const width = labels.reduce((widest, label) => Math.max(widest, textWidth(label, widthRules)), 0) + 2;
+  const rows = Math.ceil(labels.length / Math.max(1, Math.floor((options.columns + 2) / width)));
+  for (let row = 0; row < rows; row++) {
+    messages.line('');
+    for (let index = row; index < labels.length; index += rows) {
+      messages.advanceTo(Math.floor(index / rows) * width);
+      messages.append(labels[index], round.isOfPaths && labels[index].endsWith('/') ? 'Directory' : undefined);
+    }
+  }
+}
+
+function showMenu(round: Round): void {
+  const { line, labels, selected, context } = round;
+  if (!line.editor.options.wildoptions.includes('pum')) line.wildMenu = { items: labels, selected };
+  else {
+    const col = context.start + (labels[0] === round.matches[0] ? 0 : round.typed.lastIndexOf('/') + 1);
+    inputState(line.editor).popupMenu = { items: labels.map((text) => ({ text, kind: '', extra: '' })), selected, col };
+  }
+}
+
+function wildMode({ options }: Editor, presses: number): string[] {
+  const parts = options.wildmode.split(',');
+  return parts[Math.min(presses, parts.length - 1)].split(':');
+}
+
+/** One press of 'wildchar' with several matches. */
+function advance(round: Round): void {
+  const { editor } = round.line;
+  const mode = wildMode(editor, round.presses++);
+  const [lists, isFull] = [mode.includes('list'), mode.includes('full')];
+  if (!round.isShown && (lists || (isFull && editor.options.wildmenu))) {
+    round.isShown = true;
+    (lists ? listMatches : showMenu)(round);
+  }
+  if (mode.includes('longest')) round.putCommonStart();
+  else if (isFull || (!lists && round.presses === 1)) round.select(round.selected + 1);
+}
+
+/** False where nothing can be completed, so that the key is inserted. */
+function complete(line: LineSession, isBackward: boolean): boolean {
+  const { editor, cursor } = line;
+  const wild = editor.state.get(Wild);
+  const round = wild.round ?? startRound(line);
+  if (!round) return false;
+  if (round.matches.length === 0) editor.errors.beep();
+  else if (round.matches.length === 1) round.select(0);
+  else if (isBackward) {
+    if (!wild.round && editor.options.wildmenu) showMenu(round);
+    round.isShown ||= editor.options.wildmenu;
+    round.select(round.selected - 1);
+  } else {
+    advance(round);
+    // A "longest" that adds nothing does not cost a key.
+    if (!wild.round && wildMode(editor, 0).join() === 'longest' && line.cursor === cursor) advance(round);
+  }
+  if (round.matches.length > 1) wild.round = round;
+  return true;
+}
+
+/** Down goes into the chosen folder, and Up to the parent. */
+function changeFolder(round: Round, isDown: boolean): void {
+  const { line, context } = round;
+  const path = line.before.slice(context.start);
+  const parent = withoutEndSlash(path).replace(/[^/]*$/, '');
+  if (!isDown) round.put(parent === '' || parent.endsWith('../') ? `${parent}../` : parent.replace(/[^/]+\/$/, ''));
+  endRound(line);
+  complete(line, false);
+}
+
+const isOneOf = (key: Key, notation: string): boolean => parseKeys(notation).split(' ').includes(key);
+
+/** The keys that have a meaning of their own while there are matches. */
+function steer(round: Round, key: Key): boolean {
+  const { line, selected } = round;
+  const isPopup = inputState(line.editor).popupMenu !== undefined;
+  const [back, on, up, down] = isPopup
+    ? ['<Up>', '<Down>', '<Left>', '<Right>']
+    : ['<Left>', '<Right>', '<Up>', '<Down>'];
+  const hasMenu = isPopup || line.wildMenu !== undefined;
+  const browses = round.isOfPaths && line.editor.options.wildmenu;
+  if (key === ctrl('N') || (hasMenu && isOneOf(key, on))) round.select(selected + 1);
+  else if (isOneOf(key, hasMenu ? `<C-p> <S-Tab> ${back}` : '<C-p> <S-Tab>')) round.select(selected - 1);
+  else if (browses && isOneOf(key, up)) changeFolder(round, false);
+  else if (browses && line.before.endsWith('/') && isOneOf(key, down)) changeFolder(round, true);
+  else if (isPopup && isOneOf(key, '<PageDown> <PageUp>')) {
+    round.select(Math.max(0, Math.min(round.matches.length - 1, selected + (isOneOf(key, '<PageUp>') ? -8 : 8))));
+  } else if (isPopup && isOneOf(key, '<C-e> <C-y>')) {
+    if (key === ctrl('E')) round.select(-1);
+    endRound(line);
+  } else return false;
+  return true;
+}
+
+/** 'wildchar' is a char's code, or the negated bytes of a key's name. */
+const keyOfCode = (code: number): Key =>
+  code >= 0 ? encodeChar(code) : `\x80${String.fromCharCode(-code & 0xff, -code >> 8)}`;
+
+function intercept(line: LineSession, key: Key): boolean {
+  const { editor, queue } = line;
+  const { wildchar, wildcharm } = editor.options;
+  const isWild = (queue.wasTyped && key === keyOfCode(wildchar)) || (wildcharm !== 0 && key === keyOfCode(wildcharm));
+  if (isWild && key !== CR) return complete(line, false);
+  const { round } = editor.state.get(Wild);
+  if (round?.line === line && steer(round, key)) return true;
+  if (round && key === ctrl('A')) round.select(-1);
+  endRound(line);
+  return key === '\x80kB' && queue.wasTyped && complete(line, true);
+}
+
+/** For a key that uses the matches once; it is inserted where nothing can be completed. */
+const withMatches =
+  (use: (round: Round) => void) =>
+  (line: LineSession, key: Key): void => {
+    const round = startRound(line);
+    if (!round) line.insert(key);
+    else if (round.matches.length === 0) line.editor.errors.beep();
+    else use(round);
+  };
+
+export function installWild(editor: Editor): void {
+  const hooks = editor.state.get(LineHooks);
+  hooks.interceptors.push(intercept);
+  hooks.onFinish.listen(endRound);
+  addLineKeys(editor, [
+    { keys: '<C-d>', help: 'list the matches of the word before the cursor', run: withMatches(listMatches) },
+    {
+      keys: '<C-a>',
+      help: 'insert all matches of the word before the cursor',
+      run: withMatches((round) => round.put(round.matches.map((match) => round.escaped(match)).join(' '))),
+    },
+    {
+      keys: '<C-l>',
+      help: "complete as far as all matches agree; with 'incsearch', add the next char of the match",
+      run: withMatches((round) => round.putCommonStart()),
+    },
+  ]);
+}

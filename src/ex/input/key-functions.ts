@@ -1,0 +1,185 @@
+// The functions that feed keys, and those that wait for them.
+import { askNumber } from '../../editor/ask.ts';
+import { Autocommands } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { readCommandLine } from '../../modes/cmdline/index.ts';
+import type { LineRequest } from '../../modes/cmdline/session.ts';
+import { awaitKey, drive, receiveKeys } from '../../modes/drive.ts';
+import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
+import { runQueuedKeys } from '../../modes/main-loop.ts';
+import { Typeahead } from '../../modes/typeahead.ts';
+import { Safety } from '../../modes/watchers.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toInt, toText } from '../../script/convert.ts';
+import { type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail, Interrupt } from '../../text/errors.ts';
+import { ctrl, isSpecialKey, type Key, splitModifiers } from '../../text/keys.ts';
+import { codeAt } from '../../text/utf8.ts';
+import { checkCompletionKind } from './completion/matches.ts';
+
+class KeyReading {
+  /** What `inputsave()` has put aside. */
+  readonly saved: Typeahead[] = [];
+  lastModifiers = 0;
+}
+
+function feedkeys([text, how = '']: Value[], editor: Editor): void {
+  const [keys, flags] = [toText(text), toText(how)];
+  const queue = keyQueue(editor);
+  const remap = flags.lastIndexOf('n') > flags.lastIndexOf('m') ? 'none' : 'all';
+  const source = { remap, typed: /[tL]/.test(flags) } as const;
+  if (flags.includes('i')) queue.prepend(keys, source);
+  else queue.append(keys, source);
+  if (!flags.includes('x')) return;
+  const { mode } = editor;
+  editor.mode = 'normal';
+  try {
+    runQueuedKeys(editor, flags.includes('!'));
+  } finally {
+    editor.mode = mode;
+  }
+}
+
+/** With `how` 0 it does not wait, and with 1 it also leaves the key there. */
+function takeKey(editor: Editor, how: Value | undefined): Key {
+  const queue = keyQueue(editor);
+  for (;;) {
+    if (how !== undefined && !queue.hasPending && (inputState(editor).normalDepth > 0 || !receiveKeys(editor, 0)))
+      return '';
+    if (how !== undefined && toInt(how) === 1) return queue.peekKey();
+    const key = awaitKey(editor, 'raw');
+    if (key === ctrl('C') && queue.wasTyped && inputState(editor).normalDepth === 0) throw new Interrupt();
+    editor.state.get(KeyReading).lastModifiers = splitModifiers(key).modifiers;
+    if (key !== IGNORE) return key;
+  }
+}
+
+/** Unlike other commands, a question waits for the user even in `:normal`. */
+function ask(editor: Editor, [question, initial = '']: Value[], request: LineRequest): Bytes | undefined {
+  const state = inputState(editor);
+  const { normalDepth } = state;
+  const lines = toText(question).split('\n');
+  const prompt = lines.pop();
+  if (lines.length > 0) editor.messages.echo(`${lines.join('\n')}\n`);
+  state.normalDepth = 0;
+  try {
+    return drive(
+      editor,
+      readCommandLine(editor, '@', { ...request, prompt, initial: toText(initial).replace(/[\r\n\x1b]/g, ' ') }),
+    );
+  } finally {
+    state.normalDepth = normalDepth;
+    editor.messages.dismiss();
+  }
+}
+
+function input(args: Value[], editor: Editor): Bytes {
+  const completion = args[2] === undefined ? undefined : toText(args[2]);
+  if (completion !== undefined) checkCompletionKind(editor, completion);
+  return ask(editor, args, { completion }) ?? '';
+}
+
+/** Letters for what the editor is in the middle of. */
+function busyState([what]: Value[], editor: Editor): Bytes {
+  const { hasTypeahead, completion } = inputState(editor);
+  const letters = [
+    hasTypeahead() && 'm',
+    editor.mode === 'operator' && 'o',
+    editor.state.get(Autocommands).depth > 0 && 'x',
+    completion !== undefined && 'a',
+    !editor.state.get(Safety).isSafe && 'S',
+  ];
+  return letters.filter((letter) => letter && (what === undefined || toText(what).includes(letter))).join('');
+}
+
+export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'feedkeys',
+    args: '{string} [, {mode}]',
+    help: 'queue keys as if they were typed or mapped',
+    unsafe: true,
+    run: feedkeys,
+  },
+  {
+    name: 'getchar',
+    args: '[{expr}]',
+    help: 'wait for a key, and give its code, or its bytes when it is no char',
+    method: 0,
+    run([how], editor) {
+      const key = takeKey(editor, how);
+      return isSpecialKey(key) ? key : codeAt(key, 0);
+    },
+  },
+  {
+    name: 'getcharstr',
+    args: '[{expr}]',
+    help: 'wait for a key, and give it as a String',
+    method: 0,
+    run: ([how], editor) => takeKey(editor, how),
+  },
+  {
+    name: 'getcharmod',
+    args: '',
+    help: 'the modifiers that were held with the last key',
+    run: (_, editor) => editor.state.get(KeyReading).lastModifiers,
+  },
+  {
+    name: 'input',
+    args: '{prompt} [, {text} [, {completion}]]',
+    help: 'ask the user for a line',
+    onError: '',
+    run: input,
+  },
+  {
+    name: 'inputsecret',
+    args: '{prompt} [, {text}]',
+    help: 'ask for a line that is neither shown nor remembered',
+    onError: '',
+    run: (args, editor) => ask(editor, args, { secret: true }) ?? '',
+  },
+  {
+    name: 'inputdialog',
+    args: '{prompt} [, {text} [, {cancelreturn}]]',
+    help: 'ask for a line, with an answer for when the user gives up',
+    onError: '',
+    run: (args, editor) => ask(editor, args, {}) ?? toText(args[2] ?? ''),
+  },
+  {
+    name: 'inputlist',
+    args: '{textlist}',
+    help: 'show some lines, and ask for the number of one',
+    run([lines], editor) {
+      if (!(lines instanceof VimList)) fail('E686: Argument of inputlist() must be a List');
+      for (const line of lines.items) editor.messages.line(toText(line));
+      return askNumber(editor, true);
+    },
+  },
+  {
+    name: 'inputsave',
+    args: '',
+    help: 'put the waiting keys aside, so that a question reaches the user',
+    run(_, editor) {
+      editor.state.get(KeyReading).saved.push(keyQueue(editor).typeahead);
+      keyQueue(editor).typeahead = new Typeahead();
+    },
+  },
+  {
+    name: 'inputrestore',
+    args: '',
+    help: 'bring back the keys that inputsave() put aside',
+    run(_, editor) {
+      const saved = editor.state.get(KeyReading).saved.pop();
+      if (saved) keyQueue(editor).typeahead = saved;
+      return Number(!saved);
+    },
+  },
+  {
+    name: 'state',
+    args: '[{what}]',
+    help: 'letters for what the editor is in the middle of',
+    method: 0,
+    run: busyState,
+  },
+];

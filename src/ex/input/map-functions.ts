@@ -1,0 +1,139 @@
+// The functions that look mappings up and restore them.
+import type { Editor } from '../../editor/editor.ts';
+import { Scripts } from '../../editor/scripts.ts';
+import { type Mapping, mappingsOf, mappingTables } from '../../modes/mappings.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { rhsOf } from './map-commands.ts';
+import { keysOf, modeLetters, modesOf, modesOfAll, spelledKeys } from './map-notation.ts';
+
+const allMappings = (editor: Editor, isAbbreviation: boolean): Mapping[] =>
+  mappingTables(editor).flatMap((table) => table.list(isAbbreviation));
+
+function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean): VimDict {
+  const { lhs, fullLhs, remap, origin, modes } = mapping;
+  return dictOf({
+    lhs: spelledKeys(fullLhs, 'all').join(''),
+    lhsraw: fullLhs,
+    lhsrawalt: lhs === fullLhs ? undefined : lhs,
+    rhs: mapping.written,
+    noremap: Number(remap !== 'all'),
+    script: Number(remap === 'script'),
+    expr: Number(mapping.isExpression),
+    silent: Number(mapping.silent),
+    sid: origin.scriptId,
+    scriptversion: editor.state.get(Scripts).byId(origin.scriptId)?.version ?? 1,
+    lnum: origin.line,
+    buffer: Number(mapping.isLocal),
+    nowait: Number(mapping.nowait),
+    mode: modeLetters(modes),
+    abbr: Number(isAbbreviation),
+    mode_bits: modes,
+  });
+}
+
+function lookUp(editor: Editor, [name, mode = '', abbr]: Value[], isExact: boolean): Mapping | undefined {
+  const keys = keysOf(editor, toText(name), { isLhs: true, isSpecial: true });
+  const modes = modesOf(toText(mode).charAt(0));
+  const matches = ({ lhs }: Mapping): boolean =>
+    isExact ? lhs === keys : lhs.startsWith(keys) || keys.startsWith(lhs);
+  if (keys === '') return undefined;
+  return mappingTables(editor)
+    .flatMap((table) => table.near(keys, toBool(abbr)))
+    .find((mapping) => mapping.modes & modes && matches(mapping));
+}
+
+const shownRhs = (mapping: Mapping | undefined): Bytes =>
+  mapping ? spelledKeys(mapping.rhs, 'none').join('') || '<Nop>' : '';
+
+function restore(editor: Editor, dict: VimDict, modes: number, isAbbreviation: boolean): void {
+  const missing = (): never => fail('E460: Entries missing in mapset() dict argument');
+  const flag = (name: string): boolean => toBool(dict.get(name));
+  const [, fullLhs, written] = ['lhs', 'lhsraw', 'rhs'].map((name) => toText(dict.get(name) ?? missing()));
+  const outer = editor.origin;
+  const origin = { scriptId: toInt(dict.get('sid') ?? 0), line: toInt(dict.get('lnum') ?? 0) };
+  // `<SID>` in the keys means the script that made the mapping.
+  editor.origin = origin.scriptId > 0 ? origin : outer;
+  try {
+    const mapping: Mapping = {
+      lhs: toText(dict.get('lhsrawalt') ?? fullLhs),
+      fullLhs,
+      rhs: rhsOf(editor, written, true),
+      written,
+      modes,
+      remap: flag('script') ? 'script' : flag('noremap') ? 'none' : 'all',
+      isExpression: flag('expr'),
+      silent: flag('silent'),
+      nowait: flag('nowait'),
+      isLocal: flag('buffer'),
+      origin,
+    };
+    mappingsOf(mapping.isLocal ? editor.buffer : editor).add(mapping, isAbbreviation);
+  } finally {
+    editor.origin = outer;
+  }
+}
+
+function mapset([first, abbr, third]: Value[], editor: Editor): void {
+  const dict = first instanceof VimDict ? first : needDict(third ?? 0, 3);
+  const [mode, isAbbreviation]: (Value | undefined)[] =
+    first === dict ? [dict.get('mode'), dict.get('abbr')] : [first, abbr];
+  if (mode === undefined || isAbbreviation === undefined) fail('E460: Entries missing in mapset() dict argument');
+  const letters = toText(mode);
+  if (!/^(!|[ic]+|l|[ nvxsot]*)$/.test(letters)) fail(`E1276: Illegal map mode string: '${letters}'`);
+  restore(editor, dict, modesOfAll(letters), toBool(isAbbreviation));
+}
+
+export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'maparg',
+    args: '{name} [, {mode} [, {abbr} [, {dict}]]]',
+    help: 'the right-hand side of a mapping, or all about it as a Dictionary',
+    onError: '',
+    run(args, editor) {
+      const mapping = lookUp(editor, args, true);
+      if (!toBool(args[3])) return shownRhs(mapping);
+      return mapping ? describe(editor, mapping, toBool(args[2])) : new VimDict();
+    },
+  },
+  {
+    name: 'mapcheck',
+    args: '{name} [, {mode} [, {abbr}]]',
+    help: 'the right-hand side of a mapping that starts with the keys, or that they start with',
+    onError: '',
+    run: (args, editor) => shownRhs(lookUp(editor, args, false)),
+  },
+  {
+    name: 'maplist',
+    args: '[{abbr}]',
+    help: 'all mappings or abbreviations, as Dictionaries',
+    run([abbr], editor) {
+      const all = mappingTables(editor)
+        .reverse()
+        .flatMap((table) => table.list(toBool(abbr)));
+      return listOf(all.map((mapping) => describe(editor, mapping, toBool(abbr))));
+    },
+  },
+  {
+    name: 'mapset',
+    args: '{mode} [, {abbr}, {dict}]',
+    help: 'restore a mapping from what maparg() gave',
+    unsafe: true,
+    run: mapset,
+  },
+  {
+    name: 'hasmapto',
+    args: '{what} [, {mode} [, {abbr}]]',
+    help: 'whether the right-hand side of some mapping holds the keys',
+    run([what, mode = 'nvo', abbr], editor) {
+      const [keys, modes] = [keysOf(editor, toText(what)), modesOfAll(toText(mode))];
+      return Number(
+        allMappings(editor, toBool(abbr)).some((mapping) => mapping.modes & modes && mapping.rhs.includes(keys)),
+      );
+    },
+  },
+];

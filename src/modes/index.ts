@@ -1,0 +1,43 @@
+// Puts the modes together.
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
+import { watchOptions } from '../editor/options/watch.ts';
+import { EDIT_KEYS } from './cmdline/edit-keys.ts';
+import { addLineKeys } from './cmdline/session.ts';
+import { SOURCE_KEYS as LINE_SOURCE_KEYS } from './cmdline/source-keys.ts';
+import { awaitKey } from './drive.ts';
+import { ENTRY_KEYS, ENTRY_MOTIONS, ENTRY_OPERATORS } from './entry-keys.ts';
+import { FORMAT_OPERATORS } from './format-operators.ts';
+import { ERASE_KEYS } from './insert/erase-keys.ts';
+import { INDENT_KEYS } from './insert/indent-keys.ts';
+import { Inserting } from './insert/insertion.ts';
+import { MODE_KEYS } from './insert/mode-keys.ts';
+import { MOVE_KEYS } from './insert/move-keys.ts';
+import { SOURCE_KEYS } from './insert/source-keys.ts';
+import { addInsertKeys } from './insert/table.ts';
+import { keyQueue } from './key-queue.ts';
+import { installLangmap } from './langmap.ts';
+import { runKeys } from './main-loop.ts';
+import { addMotions, addNormalKeys, addOperators } from './normal/table.ts';
+
+function wireQueue(editor: Editor): void {
+  const queue = keyQueue(editor);
+  const state = inputState(editor);
+  editor.entry.runKeys = (keys, remap) => runKeys(editor, keys, remap);
+  editor.entry.readKey = () => awaitKey(editor, 'raw');
+  editor.errors.onFailure.listen(() => queue.dropMapped());
+  state.unget = (key) => queue.retype(key);
+  state.hasTypeahead = () => queue.hasPending;
+  state.wasTyped = () => queue.wasTyped;
+}
+
+export function installModes(editor: Editor): void {
+  wireQueue(editor);
+  installLangmap(editor);
+  addNormalKeys(editor, ENTRY_KEYS);
+  addMotions(editor, ENTRY_MOTIONS);
+  addOperators(editor, [...ENTRY_OPERATORS, ...FORMAT_OPERATORS]);
+  addInsertKeys(editor, [...MODE_KEYS, ...ERASE_KEYS, ...INDENT_KEYS, ...MOVE_KEYS, ...SOURCE_KEYS]);
+  addLineKeys(editor, [...EDIT_KEYS, ...LINE_SOURCE_KEYS]);
+  watchOptions(editor, ['insertmode'], () => (editor.state.get(Inserting).isDue = editor.options.insertmode));
+}

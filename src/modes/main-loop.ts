@@ -1,0 +1,153 @@
+// Taking one command after another: from the user, or from the keys of `:normal`.
+import { clampCursor } from '../editor/cursor.ts';
+import type { Editor } from '../editor/editor.ts';
+import { asVimError } from '../editor/errors.ts';
+import { inputState } from '../editor/input-state.ts';
+import { scrollToCursor } from '../screen/scroll.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { Interrupt } from '../text/errors.ts';
+import { drive } from './drive.ts';
+import { exModeCommand } from './ex-mode.ts';
+import { resumeInsert } from './insert/index.ts';
+import { Inserting } from './insert/insertion.ts';
+import { keyQueue, TYPED_KEYS } from './key-queue.ts';
+import { normalCommand } from './normal/index.ts';
+import { Takeover } from './takeover.ts';
+import { Typeahead } from './typeahead.ts';
+import type { KeyRequest, Typing } from './typing.ts';
+import { noticeCursorMove, noticeTextChange } from './watchers.ts';
+
+function nextCommand(editor: Editor): Typing {
+  const { exMode, normalDepth } = inputState(editor);
+  if (exMode && normalDepth === 0) return exModeCommand(editor);
+  return (
+    (keyQueue(editor).typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ??
+    normalCommand(editor)
+  );
+}
+
+/** One Normal mode command, and the Insert mode that it was run from with CTRL-O, or that it asked for. */
+function* command(editor: Editor): Typing {
+  const state = inputState(editor);
+  const inserting = editor.state.get(Inserting);
+  inserting.wasJustSuspended = false;
+  try {
+    yield* nextCommand(editor);
+  } catch (thrown) {
+    editor.errors.reportCaught(asVimError(thrown));
+  }
+  state.onCommandEnd.emit();
+  const kind = state.resumeMode;
+  if (kind && !inserting.wasJustSuspended && !editor.selection && !keyQueue(editor).hasReplay) {
+    yield* resumeInsert(editor, kind);
+  }
+}
+
+/** What happens between two commands of the user. */
+export function rest(editor: Editor): void {
+  const state = inputState(editor);
+  const queue = keyQueue(editor);
+  if (queue.hasReplay || state.exMode) return;
+  if (queue.mappedCount === 0) state.executingRegister = '';
+  clampCursor(editor.window);
+  noticeCursorMove(editor, 'CursorMoved');
+  noticeTextChange(editor, 'TextChanged');
+  scrollToCursor(editor.window);
+  state.onRest.emit();
+}
+
+function startsInserting(editor: Editor): boolean {
+  const state = inputState(editor);
+  const isStarting = editor.state.get(Inserting).isDue && !state.exMode && !editor.selection;
+  return isStarting && editor.options.insertmode && !keyQueue(editor).hasReplay && keyQueue(editor).mappedCount === 0;
+}
+
+/** Takes one command from the user. No error and no CTRL-C gets past it, but to a `:try`. */
+export function* takeCommand(editor: Editor): Typing {
+  try {
+    editor.checkInterrupt();
+    rest(editor);
+    if (startsInserting(editor)) keyQueue(editor).replay('i');
+    yield* command(editor);
+  } catch (thrown) {
+    if (editor.errors.tryDepth > 0) throw thrown;
+    if (thrown instanceof Interrupt) keyQueue(editor).dropAll();
+    else editor.errors.reportCaught(asVimError(thrown));
+  }
+}
+
+function* takeCommands(editor: Editor): Typing {
+  for (;;) yield* takeCommand(editor);
+}
+
+/** Runs the editor until it exits. */
+export function runMainLoop(editor: Editor): never {
+  for (;;) drive(editor, takeCommand(editor));
+}
+
+/** The main loop for an owner that hands over keys bit by bit. It rests in whatever mode they leave it. */
+export class SteppedLoop {
+  private readonly typing: Typing;
+  private request: KeyRequest;
+
+  constructor(private readonly editor: Editor) {
+    this.typing = takeCommands(editor);
+    this.request = this.typing.next().value ?? 'n';
+  }
+
+  /** With `timesOut`, keys that could still become a longer mapping are taken as they are. */
+  type(keys: Bytes, timesOut = false): void {
+    const queue = keyQueue(this.editor);
+    queue.append(keys, TYPED_KEYS);
+    for (let key; (key = queue.next(this.request, timesOut)) !== undefined;) {
+      this.request = this.typing.next(key).value ?? 'n';
+    }
+  }
+}
+
+/** Runs commands while keys wait. Unless `mayWait`, an unfinished command is given up instead of waiting for more. */
+export function runQueuedKeys(editor: Editor, mayWait = false): void {
+  const state = inputState(editor);
+  const queue = keyQueue(editor);
+  const depth = mayWait ? 0 : 1;
+  state.normalDepth += depth;
+  try {
+    while (queue.hasPending) {
+      editor.checkInterrupt();
+      clampCursor(editor.window);
+      scrollToCursor(editor.window);
+      drive(editor, command(editor));
+    }
+  } finally {
+    state.normalDepth -= depth;
+  }
+}
+
+/** `:normal`: the keys run by themselves, and the mode that they interrupt goes on afterwards. */
+export function runKeys(editor: Editor, keys: Bytes, remap: boolean): void {
+  const state = inputState(editor);
+  const queue = keyQueue(editor);
+  const { mode, options } = editor;
+  const { resumeMode, executingRegister } = state;
+  const { typeahead, insertWasBroken, zeroIsDigit } = queue;
+  const { insertmode } = options;
+  if (state.normalDepth >= options.maxmapdepth) return editor.error('E192: Recursive use of :normal too deep');
+  queue.typeahead = new Typeahead(true);
+  queue.prepend(keys, { remap: remap ? 'all' : 'none' });
+  state.resumeMode = undefined;
+  options.insertmode = false;
+  editor.mode = 'normal';
+  try {
+    runQueuedKeys(editor);
+    clampCursor(editor.window);
+    scrollToCursor(editor.window);
+  } finally {
+    queue.typeahead = typeahead;
+    queue.insertWasBroken = insertWasBroken;
+    queue.zeroIsDigit = zeroIsDigit;
+    state.resumeMode = resumeMode;
+    state.executingRegister = executingRegister;
+    options.insertmode = insertmode;
+    editor.mode = mode;
+  }
+}
