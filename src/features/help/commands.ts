@@ -1,0 +1,87 @@
+import type { Editor } from '../../editor/editor.ts';
+import { globInFolders } from '../../editor/files/glob.ts';
+import { expandEnv, isSameFile, withoutEndSlash } from '../../editor/files/paths.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { indexHelpFolder } from './index-files.ts';
+import { writeReference } from './reference.ts';
+import { openOptionsPage, openTutor } from './scratch-pages.ts';
+import { findHelpTags, type HelpTag } from './topics.ts';
+import { closeHelpWindow, enterHelpWindow, showHelpPage } from './window.ts';
+
+function goToTag(editor: Editor, { name, file }: HelpTag): void {
+  if (!showHelpPage(editor, file)) return;
+  const lines = editor.buffer.text.lines();
+  const index = Math.max(
+    0,
+    lines.findIndex((line) => line.includes(`*${name}*`)),
+  );
+  editor.window.moveTo({ line: index + 1, col: Math.max(0, lines[index].indexOf(`*${name}*`)) });
+  editor.window.topLine = index + 1;
+}
+
+export function showHelp(editor: Editor, topic: Bytes): void {
+  const tag = findHelpTags(editor, topic).at(0) ?? fail(`E149: Sorry, no help for ${topic || 'help.txt'}`);
+  enterHelpWindow(editor);
+  goToTag(editor, tag);
+}
+
+function makeIndexes({ arg }: Call, editor: Editor): void {
+  const listsItself = /^\+\+t\s/.test(arg);
+  const name = arg.replace(/^\+\+t\s+/, '');
+  const folders =
+    name === 'ALL'
+      ? globInFolders(editor, editor.options.runtimepath, 'doc')
+      : [withoutEndSlash(expandEnv(editor, name))];
+  for (const folder of folders) {
+    if (name !== 'ALL' && isSameFile(editor, folder, `${editor.host.runtimeFolder}/doc`))
+      writeReference(editor, folder);
+    indexHelpFolder(editor, folder, { listsItself, isOptional: name === 'ALL' });
+  }
+}
+
+/** A bar ends the topic only where more follows it, so that `:help |` works. */
+const topicEnd = (rest: Bytes): number => /\|[^|]|\n/.exec(rest)?.index ?? rest.length;
+
+export const HELP_COMMANDS: readonly Command[] = [
+  {
+    name: 'h[elp]',
+    help: 'open the help at a topic',
+    bang: true,
+    arg: 'optional',
+    bar: topicEnd,
+    leaves: true,
+    complete: 'help',
+    run: ({ arg }, editor) => showHelp(editor, arg.trimEnd()),
+  },
+  {
+    name: 'helpc[lose]',
+    help: 'close the help window',
+    range: 'number',
+    count: true,
+    run: (_, editor) => closeHelpWindow(editor),
+  },
+  {
+    name: 'helpt[ags]',
+    help: 'index a folder of help files, or ALL of them',
+    arg: 'required',
+    files: 'one',
+    complete: 'dir',
+    run: makeIndexes,
+  },
+  {
+    name: 'exu[sage]',
+    help: 'open the list of Ex commands',
+    leaves: true,
+    run: (_, editor) => showHelp(editor, 'commands.txt'),
+  },
+  { name: 'viu[sage]', help: 'open the list of keys', leaves: true, run: (_, editor) => showHelp(editor, 'keys.txt') },
+  {
+    name: 'opt[ions]',
+    help: 'list the options by topic, ready to change',
+    leaves: true,
+    run: (_, editor) => openOptionsPage(editor),
+  },
+  { name: 'Tutor', help: 'learn the basics in 20 minutes', leaves: true, run: (_, editor) => openTutor(editor) },
+];

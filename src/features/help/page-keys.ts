@@ -1,0 +1,100 @@
+// `gO`, `gx` and `g==`: keys that act on a page's headings, links and examples.
+import type { Editor } from '../../editor/editor.ts';
+import { expandEnv, folderOf, fullPath, isAbsolute, isUrl, joinPath } from '../../editor/files/paths.ts';
+import { endSelection } from '../../editor/selection.ts';
+import { checkMayRun } from '../../editor/shell.ts';
+import type { NormalKey } from '../../modes/normal/table.ts';
+import { dictOf } from '../../script/dict.ts';
+import { listOf } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { clusterLength } from '../../text/utf8.ts';
+
+function markdownHeadings(lines: readonly Bytes[]): (Bytes | undefined)[] {
+  let isCode = false;
+  return lines.map((line, index) => {
+    if (/^\s*(```|~~~)/.test(line)) isCode = !isCode;
+    const isUnderlined = /^\S/.test(line) && /^(===+|---+)$/.test(lines[index + 1] ?? '');
+    return !isCode && (isUnderlined || /^#+\s/.test(line)) ? line : undefined;
+  });
+}
+
+const helpHeadings = (lines: readonly Bytes[]): (Bytes | undefined)[] =>
+  lines.map((line, index) => {
+    const isHeading = /^[-=]{10}/.test(lines[index - 1] ?? '') || /^[A-Z][-A-Z\d .(),]+(\s\*|$)/.test(line);
+    return (isHeading && line.replace(/\s*\*\S+\*/g, '')) || undefined;
+  });
+
+function showOutline(editor: Editor): void {
+  const { buffer } = editor;
+  const { filetype } = buffer.options;
+  const find =
+    filetype === 'help'
+      ? helpHeadings
+      : filetype === 'markdown'
+        ? markdownHeadings
+        : fail('E474: gO works in help and Markdown');
+  const items = find(buffer.text.lines()).flatMap((text, index) =>
+    text ? dictOf({ bufnr: buffer.number, lnum: index + 1, text }) : [],
+  );
+  editor.call('setloclist', [0, listOf([]), ' ', dictOf({ items: listOf(items), title: 'Outline' })]);
+  editor.runEx('lopen');
+}
+
+function linkAtCursor(editor: Editor): Bytes {
+  const { cursor, cursorLine } = editor.window;
+  const anchor = editor.selection?.anchor;
+  if (anchor) {
+    endSelection(editor);
+    const last = Math.max(anchor.col, cursor.col);
+    return cursorLine.slice(Math.min(anchor.col, cursor.col), last + clusterLength(cursorLine, last));
+  }
+  const links = cursorLine.matchAll(
+    /\[[^\]]*\]\(([^) ]+)\)|\w+:\/\/(?:\([^ \t)]*\)|[^ \t<>"'()\]])+|[^ \t<>"'()[\]]+/g,
+  );
+  const link = [...links].find(({ index, 0: text }) => index + text.length > cursor.col);
+  return (link?.[1] ?? link?.[0] ?? '').replace(/[.,;:!?]+$/, '');
+}
+
+/** No shell sees the text, and a path is made a full one so that it cannot pass for a flag. */
+function openLink(editor: Editor): void {
+  checkMayRun(editor);
+  const link = linkAtCursor(editor) || fail('E446: No file name under cursor');
+  const opener =
+    ['xdg-open', 'open', 'wslview'].find((name) => editor.call('executable', [name]) === 1) ??
+    fail('E371: Command not found: xdg-open');
+  const path = isAbsolute(link) ? expandEnv(editor, link) : joinPath(folderOf(editor.buffer.path), link);
+  const target = isUrl(link) || link.startsWith('mailto:') ? link : fullPath(editor, path);
+  editor.call('job_start', [
+    listOf([opener, target]),
+    dictOf({ in_io: 'null', out_io: 'null', err_io: 'null', stoponexit: '' }),
+  ]);
+}
+
+function runExample(editor: Editor): void {
+  const { buffer, window } = editor;
+  const isInside = (line: number): boolean =>
+    line >= 1 && line <= buffer.lineCount && /^(\s|$)/.test(buffer.line(line));
+  const opens = (line: number): boolean => /(^| )>[a-z]*$/.test(buffer.line(line));
+  let [first, last] = [window.cursor.line, window.cursor.line];
+  while (isInside(first) && !opens(first)) first--;
+  while (isInside(last + 1)) last++;
+  if (buffer.options.filetype !== 'help' || !opens(first)) fail('E474: No help example under the cursor');
+  editor.runEx(buffer.text.lines(first + 1, last).join('\n'));
+}
+
+export const PAGE_KEYS: readonly NormalKey[] = [
+  {
+    keys: 'gO',
+    modes: 'n',
+    help: 'list the headings of a help or Markdown file in the location list',
+    leaves: true,
+    run: ({ editor }) => showOutline(editor),
+  },
+  {
+    keys: 'gx',
+    help: "open the URL or path under the cursor, or the selection, with the system's opener",
+    run: ({ editor }) => openLink(editor),
+  },
+  { keys: 'g==', modes: 'n', help: 'run the help example under the cursor', run: ({ editor }) => runExample(editor) },
+];

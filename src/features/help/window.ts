@@ -1,0 +1,66 @@
+// The help window.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { keywordsOf } from '../../editor/options/derived.ts';
+import { setOption } from '../../editor/options/set.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
+import { closeWindow } from '../../editor/workspace/close.ts';
+import { editFile } from '../../editor/workspace/edit-file.ts';
+import { enterWindow } from '../../editor/workspace/enter.ts';
+import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { takeSnapshot } from '../../editor/workspace/layout/snapshot.ts';
+import { splitWindow } from '../../editor/workspace/split.ts';
+import type { Bytes } from '../../text/bytes.ts';
+
+/** Nearly every char is part of a word, so that CTRL-] takes a whole tag. */
+const BUFFER_SETTINGS = {
+  buftype: 'help',
+  buflisted: false,
+  iskeyword: '!-~,^*,^|,^",192-255',
+  tabstop: 8,
+  binary: false,
+};
+const WINDOW_SETTINGS = {
+  list: false,
+  number: false,
+  relativenumber: false,
+  spell: false,
+  diff: false,
+  scrollbind: false,
+  cursorbind: false,
+  foldenable: false,
+  foldmethod: 'manual',
+};
+
+/** Goes to the help window, after opening one if there is none. */
+export function enterHelpWindow(editor: Editor): void {
+  const { modifiers, options, window, tab } = editor;
+  const open = modifiers.tab === undefined && [window, ...tab.windows].find(({ buffer }) => isHelp(buffer));
+  if (open) return enterWindow(open);
+  takeSnapshot(tab);
+  // Help is 78 columns wide, so it does not share a narrow window.
+  const isNarrow = window.width < 80 && window.width !== options.columns && !modifiers.split && !modifiers.vertical;
+  const help = splitWindow(editor, { side: isNarrow ? (options.splitbelow ? 'botright' : 'topleft') : undefined });
+  if (!help.isClosed && help.height < options.helpheight) resizeWindow(help, 'height', options.helpheight);
+}
+
+function prepare(buffer: TextBuffer): void {
+  Object.assign(buffer.options, BUFFER_SETTINGS);
+  buffer.keywords = keywordsOf(buffer.options);
+  buffer.tabStops = buffer.options.tabstop;
+  Object.assign(buffer.editor.window.options, WINDOW_SETTINGS);
+}
+
+/** Shows a help page in the current window, and says whether that worked. */
+export function showHelpPage(editor: Editor, path: Bytes): boolean {
+  if (editor.buffer.path === path && isHelp(editor.buffer)) return true;
+  if (!editFile(editor, path, { prepare, hide: !isHelp(editor.buffer) })) return false;
+  Object.assign(editor.buffer.options, { readonly: true, modifiable: false });
+  if (editor.buffer.options.filetype !== 'help') setOption(editor, 'filetype', 'help', 'local');
+  return true;
+}
+
+export function closeHelpWindow({ tab }: Editor): void {
+  const help = tab.windows.find(({ buffer }) => isHelp(buffer));
+  if (help) closeWindow(help, false);
+}
