@@ -18,6 +18,7 @@ import { installUndoFile } from '../features/undo-file/index.ts';
 import { installViminfo } from '../features/viminfo/index.ts';
 import { installTrust } from '../features/trust/index.ts';
 import { installFileTypes } from '../features/filetype/index.ts';
+import { installHelp } from '../features/help/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -39,6 +40,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installViminfo,
   installTrust,
   installFileTypes,
+  installHelp,
 ];
 
 export function assemble(host: Host): Editor {
