@@ -37,7 +37,7 @@ export interface SearchResult {
 
 /** Lets the caller tell the user what is going on. */
 export interface SearchWatcher {
-  onStart(source: Bytes, isForward: boolean, offset: SearchOffset): void;
+  onStart?(source: Bytes, isForward: boolean, offset: SearchOffset): void;
   onWrap(isForward: boolean): void;
 }
 
@@ -80,10 +80,6 @@ export function runSearchCommand(
   }
 }
 
-/** The offset after the `/pat/` or `?pat?` address that starts at `at`, with its line offset. */
-export const searchAddressEnd = (editor: Editor, text: Bytes, at: number): number =>
-  readStep(editor, text, at, LINE_OFFSET).end;
-
 /** The line of an address such as `/pat/+1`, counted from `line`, which may be 0. */
 export function searchAddress(editor: Editor, address: Bytes, line: number): number {
   const { step } = readStep(editor, address, 0, LINE_OFFSET);
@@ -99,17 +95,12 @@ export function lastPatternAddress(editor: Editor, sign: string, line: number): 
   return findOrFail(editor, saved, from, sign !== '?', false, wrapWarner(editor)).position.line;
 }
 
-export const wrapMessage = (isForward: boolean): Bytes =>
-  isForward ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM';
+export function warnOfWrap({ options, messages }: Editor, isForward: boolean): void {
+  if (options.shortmess.includes('s')) return;
+  messages.warn(isForward ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM');
+}
 
-const wrapWarner = (editor: Editor): SearchWatcher => ({
-  onStart: () => undefined,
-  onWrap(isForward) {
-    if (editor.options.shortmess.includes('s') || editor.messages.silentDepth > 0) return;
-    editor.vimVariables.set('warningmsg', wrapMessage(isForward));
-    editor.messages.show(wrapMessage(isForward), 'WarningMsg');
-  },
-});
+const wrapWarner = (editor: Editor): SearchWatcher => ({ onWrap: (isForward) => warnOfWrap(editor, isForward) });
 
 /** Runs one search, and makes it the last one. Throws a `VimError` when nothing is found. */
 export function runSearch(
@@ -125,7 +116,7 @@ export function runSearch(
   const saved = step.smartCase === false ? { ...given, smartCase: false } : given;
   if (!editor.modifiers.keeppatterns) last.offset = offset;
   last.setHighlighted(true);
-  watcher?.onStart(saved.source, step.isForward, offset);
+  watcher?.onStart?.(saved.source, step.isForward, offset);
   rememberPattern(editor, saved, 'search');
   const toEnd = offset.from === 'end';
   let found = findOrFail(editor, saved, withoutOffset(editor, from, offset), step.isForward, toEnd, watcher);

@@ -46,7 +46,7 @@ export class Pattern {
   readonly usesPlaces: boolean;
   /** What comes before the place where matching begins can matter to it. */
   readonly looksBack: boolean;
-  private readonly classes: CharClasses;
+  readonly classes: CharClasses;
   private readonly natives: (Native | undefined)[] = [];
   private firstByte: Native | undefined = undefined;
   private hazards: Hazards | undefined = undefined;

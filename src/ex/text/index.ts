@@ -3,9 +3,12 @@ import { lastPatternSource, lastSearch, setSearchPattern } from '../../editor/la
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Register, Registers } from '../../editor/registers.ts';
 import { stringToLine } from '../../text/bytes.ts';
+import { installSearchKeys } from '../../modes/search/index.ts';
 import { addCommands, type Command } from '../command.ts';
 import { APPEND_COMMANDS } from './append.ts';
+import { BLANK_COMMANDS } from './blanks.ts';
 import { GLOBAL_COMMANDS } from './global.ts';
+import { LINE_COMMANDS } from './lines.ts';
 import { MATCH_FUNCTIONS } from './match-functions.ts';
 import { MOVE_COMMANDS } from './move.ts';
 import { PRINT_COMMANDS } from './print.ts';
@@ -34,14 +37,17 @@ export function installTextCommands(editor: Editor): void {
   addCommands(editor, [
     ...SUBSTITUTE_COMMANDS,
     ...GLOBAL_COMMANDS,
+    ...LINE_COMMANDS,
     ...MOVE_COMMANDS,
     ...PRINT_COMMANDS,
     ...APPEND_COMMANDS,
+    ...BLANK_COMMANDS,
     SORT_COMMAND,
     NO_HIGHLIGHT_COMMAND,
   ]);
   addFunctions(editor, [...MATCH_FUNCTIONS, ...SEARCH_FUNCTIONS]);
   addFeatures(editor, 'extra_search', 'ex_extra');
   linkSearchRegister(editor);
+  installSearchKeys(editor);
   watchOptions(editor, ['hlsearch'], () => lastSearch(editor).setHighlighted(true));
 }

@@ -1,0 +1,58 @@
+import { addCompletion } from '../../editor/completions.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { Highlights } from '../../editor/highlights.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addCommands } from '../../ex/command.ts';
+import { addHighlighter, Decorations } from '../../screen/decorations.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { SUBCOMMANDS, SYNTAX_COMMANDS } from './command.ts';
+import { Engines } from './engine.ts';
+import { dropBufferSyntax, SyntaxSlot } from './owner.ts';
+import { SyntaxPainter } from './paint.ts';
+import { SYNTAX_FUNCTIONS } from './queries.ts';
+
+export { definedSyntax } from './owner.ts';
+export { isSpellChecked, syntaxFoldLevel } from './queries.ts';
+
+const SECOND_WORDS: Readonly<Record<string, readonly Bytes[]>> = {
+  case: ['match', 'ignore'],
+  spell: ['toplevel', 'notoplevel', 'default'],
+  sync: [
+    'ccomment',
+    'clear',
+    'fromstart',
+    'linebreaks=',
+    'linecont',
+    'lines=',
+    'match',
+    'maxlines=',
+    'minlines=',
+    'region',
+  ],
+};
+
+function completeArgument(editor: Editor, arg: Bytes): readonly Bytes[] {
+  const [name, ...rest] = arg.split(/[ \t]+/);
+  if (rest.length === 0) return Object.keys(SUBCOMMANDS);
+  if (Object.hasOwn(SECOND_WORDS, name)) return rest.length === 1 ? SECOND_WORDS[name] : [];
+  return /^(keyword|match|region|list)$/.test(name)
+    ? editor.state.get(Highlights).groups.map((group) => group.name)
+    : [];
+}
+
+export function installSyntax(editor: Editor): void {
+  addCommands(editor, SYNTAX_COMMANDS);
+  addFunctions(editor, SYNTAX_FUNCTIONS);
+  addFeatures(editor, 'syntax', 'conceal');
+  addCompletion(editor, 'syntax_command', (_lead, arg) => completeArgument(editor, arg));
+  const painter = new SyntaxPainter(editor);
+  addHighlighter(editor, painter);
+  editor.state.get(Decorations).onRedraw.listen(() => painter.startRedraw());
+  editor.onPoll.listen(() => painter.checkTime());
+  editor.onChange.listen((buffer, change) =>
+    buffer.state.peek(Engines)?.bySyntax.forEach((engine) => engine.follow(change)),
+  );
+  const workspace = editor.state.get(Workspace);
+  workspace.onUnload.listen(dropBufferSyntax);
+  workspace.onShowBuffer.listen((window) => window.state.drop(SyntaxSlot));
+}

@@ -1,0 +1,85 @@
+// What scripts and other features ask about the syntax at a place.
+import type { Editor } from '../../editor/editor.ts';
+import type { Window } from '../../editor/window.ts';
+import { lineArg } from '../../ex/workspace/arguments.ts';
+import { parseListChars } from '../../screen/marker-chars.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toBool, toInt } from '../../script/convert.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import type { Position } from '../../text/position.ts';
+import { countBelow } from '../../text/sorted.ts';
+import { engineOf } from './engine.ts';
+import type { Look } from './item.ts';
+
+function lookAt(window: Window, { line, col }: Position): Look | undefined {
+  const spans = engineOf(window)?.spansOf(line);
+  return spans?.looks[countBelow(spans.starts, col + 1) - 1];
+}
+
+/** Whether spelling is checked at a place, by `:syntax spell`, `@Spell` and `@NoSpell`. */
+export function isSpellChecked(window: Window, line: number, col: number): boolean {
+  const engine = engineOf(window);
+  if (!engine) return true;
+  const { spell, clusters } = engine.syntax;
+  const [wanted, unwanted] = [clusters.get('spell'), clusters.get('nospell')];
+  const look = lookAt(window, { line, col });
+  if (!look?.shownGroup || (!wanted && !unwanted)) return wanted ? spell === 'toplevel' : spell !== 'notoplevel';
+  if (unwanted && engine.contexts.holdsCluster(look.context, unwanted)) return false;
+  return !wanted || engine.contexts.holdsCluster(look.context, wanted);
+}
+
+/** How many `fold` items are open at the start of a line. */
+export const syntaxFoldLevel = (window: Window, line: number): number =>
+  Math.min(engineOf(window)?.foldLevel(line) ?? 0, Math.max(window.options.foldnestmax, 0));
+
+/** Undefined outside the text; `slack` is 1 when the end of a line counts. */
+function positionOf([lineValue, colValue]: Value[], editor: Editor, slack: number): Position | undefined {
+  const [line, col] = [lineArg(editor, lineValue), toInt(colValue) - 1];
+  const { buffer } = editor;
+  return line >= 1 && line <= buffer.lineCount && col >= 0 && col < buffer.line(line).length + slack
+    ? { line, col }
+    : undefined;
+}
+
+function concealment(args: Value[], editor: Editor): Value[] {
+  const { window } = editor;
+  const { conceallevel, listchars } = window.options;
+  const position = positionOf(args, editor, 1);
+  const look = position && conceallevel > 0 ? lookAt(window, position) : undefined;
+  if (!look?.isConcealed) return [0, '', look?.serial ?? 0];
+  const usual = conceallevel === 1 ? (parseListChars(listchars, editor.widthRules).conceal?.[0] ?? ' ') : '';
+  return [1, conceallevel < 3 ? look.standIn || usual : '', look.serial];
+}
+
+export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'synID',
+    args: '{lnum}, {col}, {trans}',
+    help: 'the id of the syntax group at a place; with {trans}, of the one that shows there',
+    method: 0,
+    run(args, editor) {
+      const position = positionOf(args, editor, 0);
+      const look = position && lookAt(editor.window, position);
+      return (toBool(args[2]) ? look?.shownGroup : look?.group)?.id ?? 0;
+    },
+  },
+  {
+    name: 'synstack',
+    args: '{lnum}, {col}',
+    help: 'the ids of all the syntax items at a place, outermost first',
+    method: 0,
+    onError: () => listOf([]),
+    run(args, editor) {
+      const position = positionOf(args, editor, 1);
+      const items = position && engineOf(editor.window)?.itemsAt(position.line, position.col);
+      return listOf(items?.map(({ look }) => look.group.id) ?? []);
+    },
+  },
+  {
+    name: 'synconcealed',
+    args: '{lnum}, {col}',
+    help: 'whether a place is concealed, by which char, and a number for its item',
+    method: 0,
+    run: (args, editor) => listOf(concealment(args, editor)),
+  },
+];

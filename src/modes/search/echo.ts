@@ -1,0 +1,66 @@
+// What a search shows on the last row: its pattern, that it wrapped, and the "[2/5]".
+import { countMatches, describeCount, SHOWN_COUNT_LIMIT } from '../../editing/search-count.ts';
+import { type SearchResult, type SearchWatcher, warnOfWrap } from '../../editing/search.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { compileSaved, lastSearch, type SearchOffset } from '../../editor/last-search.ts';
+import { showCommandColumn } from '../../screen/messages/area.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { textWidth } from '../../text/width.ts';
+
+const COUNT_TIMEOUT_MS = 40;
+
+function describeOffset({ from, count }: SearchOffset): Bytes {
+  const number = count > 0 || (count === 0 && from === 'line') ? `+${count}` : count < 0 ? `${count}` : '';
+  return (from === 'end' ? 'e' : from === 'start' && count !== 0 ? 's' : '') + number;
+}
+
+/** Leaves out the middle of a text that is wider than `room`. */
+function shortened(text: Bytes, room: number): Bytes {
+  if (text.length <= room || /[^ -~]/.test(text)) return text;
+  const head = Math.floor((room - 3) / 2);
+  return `${text.slice(0, head)}...${text.slice(head + 3 - room)}`;
+}
+
+export class SearchEcho implements SearchWatcher {
+  private shown: Bytes = '';
+
+  constructor(private readonly editor: Editor) {}
+
+  private get room(): number {
+    const { cmdheight, columns } = this.editor.options;
+    return (cmdheight - 1) * columns + showCommandColumn(this.editor) - 1;
+  }
+
+  onStart(source: Bytes, isForward: boolean, offset: SearchOffset): void {
+    const { messages } = this.editor;
+    if (messages.silentDepth > 0) return;
+    const sign = isForward ? '/' : '?';
+    const suffix = describeOffset(offset);
+    this.shown = shortened(messages.printable(sign + source + (suffix && sign + suffix)), this.room);
+    messages.echo(this.shown);
+  }
+
+  onWrap(isForward: boolean): void {
+    warnOfWrap(this.editor, isForward);
+  }
+
+  showCount({ found }: SearchResult): void {
+    const { editor } = this;
+    const { latest } = lastSearch(editor);
+    const { shortmess } = editor.options;
+    if (shortmess.includes('S') || editor.messages.silentDepth > 0 || !latest) return;
+    const count = countMatches(
+      editor.buffer,
+      compileSaved(editor, latest),
+      found.start,
+      SHOWN_COUNT_LIMIT,
+      COUNT_TIMEOUT_MS,
+    );
+    if (count.current === 0) return;
+    const label = (found.hasWrapped && !shortmess.includes('s') ? 'W ' : '') + describeCount(count);
+    const gap = this.room - 1 - textWidth(this.shown, editor.widthRules) - label.length;
+    const text = this.shown + ' '.repeat(Math.max(gap, 1)) + label;
+    editor.messages.onText.emit(`\n${text}`);
+    editor.messages.screen?.showWhole(text, undefined, 'kept');
+  }
+}
