@@ -19,6 +19,7 @@ import { installViminfo } from '../features/viminfo/index.ts';
 import { installTrust } from '../features/trust/index.ts';
 import { installFileTypes } from '../features/filetype/index.ts';
 import { installHelp } from '../features/help/index.ts';
+import { installSyntax } from '../features/syntax/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -41,6 +42,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTrust,
   installFileTypes,
   installHelp,
+  installSyntax,
 ];
 
 export function assemble(host: Host): Editor {
