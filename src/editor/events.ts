@@ -32,6 +32,8 @@ export class Events {
   readonly onServed = new Signal();
   /** Above 0 while a timer's or a channel's callback runs. */
   callbackDepth = 0;
+  /** The innermost wait is one for keys. */
+  isAwaitingKeys = false;
   /** Where the last mouse key happened, from 0. */
   mouse = { row: -1, column: -1 };
   /** Codes that the user gave to keys. */
@@ -71,7 +73,7 @@ function wait(
   const chores = purpose === 'receive' ? [] : events.chores;
   const deadline = performance.now() + timeoutMs;
   for (;;) {
-    if (runChores(events, chores) && isDone?.()) return undefined;
+    if (runChores(events, chores, purpose) && isDone?.()) return undefined;
     editor.onPoll.emit();
     const until = Math.min(deadline, ...chores.map((chore) => chore.dueAt()));
     const rules = purpose === 'keys' ? keyRules(editor) : undefined;
@@ -86,10 +88,11 @@ function wait(
 
 const GRACE_MS = 10;
 
-function runChores(events: Events, chores: readonly Chore[]): boolean {
+function runChores(events: Events, chores: readonly Chore[], purpose: Purpose): boolean {
   const now = performance.now();
   const due = chores.filter((chore) => chore.dueAt() <= now);
   for (const chore of due) chore.run();
+  events.isAwaitingKeys = purpose === 'keys';
   if (due.length > 0) events.onServed.emit();
   return due.length > 0;
 }

@@ -6,9 +6,11 @@ import { Events } from '../../editor/events.ts';
 import { exitOnSignal } from '../../editor/exit.ts';
 import type { ScreenSize } from '../../editor/host.ts';
 import { setDefault, setOption } from '../../editor/options/set.ts';
+import { addNormalKeys, addOperators } from '../../modes/normal/table.ts';
 import { addCommands } from '../command.ts';
 import { SYSTEM_COMMANDS } from './commands.ts';
 import { SYSTEM_FUNCTIONS } from './functions.ts';
+import { FILTER_OPERATOR, SYSTEM_KEYS } from './keys.ts';
 import { followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
 import { VERSION_COMMANDS } from './version.ts';
 
@@ -39,6 +41,8 @@ function followHost(editor: Editor): void {
 export function installSystem(editor: Editor): void {
   addCommands(editor, [...SYSTEM_COMMANDS, ...VERSION_COMMANDS]);
   addFunctions(editor, SYSTEM_FUNCTIONS);
+  addNormalKeys(editor, SYSTEM_KEYS);
+  addOperators(editor, [FILTER_OPERATOR]);
   addFeatures(
     editor,
     'clipboard',

@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import type { Terminal, TerminalModes } from '../../editor/host.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { getOption } from '../../editor/options/set.ts';
 import { watchAllOptions } from '../../editor/options/watch.ts';
@@ -103,5 +104,6 @@ export function followOptions(editor: Editor, terminal: Terminal): void {
   const follower = new TerminalFollower(editor, terminal);
   const events = editor.state.get(Events);
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
+  inputState(editor).onBell.listen(() => follower.ring('beep'));
   editor.errors.onFailure.listen((cause) => follower.ring(cause));
 }

@@ -3,7 +3,21 @@ import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { CHANNEL_FUNCTIONS } from './channel-functions.ts';
 import { JOB_FUNCTIONS } from './job-functions.ts';
 
+export { inputBuffer, linesToSend } from './buffers.ts';
+export { Job } from './job.ts';
 export { openLog } from './log.ts';
+export {
+  badValue,
+  CALLBACKS,
+  type JobOptions,
+  oneOf,
+  type OptionsOf,
+  PROGRAM_OPTIONS,
+  type Reader,
+  readOptions,
+  TIMEOUTS,
+} from './options.ts';
+export { argvOf, startJob } from './start.ts';
 
 export function installJobs(editor: Editor): void {
   addFunctions(editor, JOB_FUNCTIONS);

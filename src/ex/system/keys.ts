@@ -1,0 +1,72 @@
+// The keys that run other programs, or wait.
+import type { Region } from '../../editing/region.ts';
+import { cursorWord } from '../../editor/cursor-word.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { escapeFileName } from '../../editor/files/paths.ts';
+import { endSelection } from '../../editor/selection.ts';
+import { keyQueue } from '../../modes/key-queue.ts';
+import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
+import { type Bytes, lineToString } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import { sleep } from './commands.ts';
+import { escapeForShell } from './functions.ts';
+
+function typeFilterRange({ start, end, isVisual }: Region, { editor }: KeyCall): void {
+  const lastLine = end.line === editor.buffer.lineCount ? '$' : `.+${end.line - start.line}`;
+  keyQueue(editor).replay(`:${isVisual ? "'<,'>" : end.line === start.line ? '.' : `.,${lastLine}`}!`);
+}
+
+/** Undefined when the selection goes over more than one line. */
+function selectedText(editor: Editor): Bytes | undefined {
+  const { selection, window } = editor;
+  if (selection?.anchor.line !== window.cursor.line) return undefined;
+  const [from, to] = [selection.anchor.col, window.cursor.col].sort((a, b) => a - b);
+  const line = window.cursorLine;
+  window.moveTo({ line: window.cursor.line, col: selection.shape === 'line' ? window.cursor.col : from });
+  return selection.shape === 'line' ? line : line.slice(from, to + clusterLength(line, to));
+}
+
+/** With "man" the count is the section; any other program gets it as a range. */
+function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
+  const program = editor.buffer.options.keywordprg;
+  if (/^(:he(lp?)?)?$/.test(program)) return `help! ${word.replace(/[\\|"]/g, '\\$&')}`;
+  if (program.startsWith(':')) return `${program.slice(1)} ${count > 0 ? `${count} ` : ''}${escapeFileName(word)}`;
+  // A leading dash would make the word an option.
+  const quoted = escapeForShell(editor, word.replace(/^-+/, '') || fail('E349: No identifier under cursor'), true);
+  if (program === 'man' || program === 'man -s') return count > 0 ? `!${program} ${count} ${quoted}` : `!man ${quoted}`;
+  return `${count > 0 ? `.,.+${count - 1}` : ''}!${program} ${quoted}`;
+}
+
+function lookUp({ editor, count }: KeyCall): void {
+  const { cursor } = editor.window;
+  const word = editor.selection ? selectedText(editor) : cursorWord(editor, 'keyword').text;
+  if (editor.selection) {
+    const landing = editor.window.cursor;
+    editor.window.cursor = cursor;
+    endSelection(editor);
+    editor.window.cursor = landing;
+  }
+  if (word === undefined) editor.errors.beep();
+  else editor.runEx(lookUpCommand(editor, lineToString(word), count));
+}
+
+export const FILTER_OPERATOR: Operator = {
+  keys: '!',
+  help: 'Filter lines through a shell command.',
+  linewise: true,
+  apply: typeFilterRange,
+};
+
+export const SYSTEM_KEYS: readonly NormalKey[] = [
+  { keys: 'K', help: "Look up the word or the selection with 'keywordprg'.", run: lookUp },
+  { keys: 'gs', help: 'Sleep for [count] seconds.', run: ({ editor, count1 }) => sleep(editor, count1 * 1000) },
+  {
+    keys: '<C-z>',
+    help: 'Suspend the editor.',
+    run({ editor }) {
+      if (editor.selection) endSelection(editor);
+      editor.runEx('stop');
+    },
+  },
+];

@@ -1,0 +1,212 @@
+import type { Editor } from '../../editor/editor.ts';
+import { receiveEvents, serveEvents } from '../../editor/events.ts';
+import type { TerminalRow } from '../../editor/terminal-screen.ts';
+import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { bufferArg } from '../../ex/workspace/arguments.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needDict, toInt, toText } from '../../script/convert.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import { Job, readOptions } from '../jobs/index.ts';
+import { cellsOf, colorNames, hexOf, readPalette, rgbOf } from './cells.ts';
+import { attributeNumber, VIM_ATTRIBUTES } from './dump-format.ts';
+import { saveScreen, showDump, showDumpDiff } from './dumps.ts';
+import { encodeKeys } from './encode-keys.ts';
+import { startTerminal } from './open.ts';
+import { DUMP_OPTIONS, START_OPTIONS } from './options.ts';
+import { type Terminal, terminalOf, textOf } from './terminal.ts';
+
+const emptyList = (): Value => listOf([]);
+
+/** A function whose first argument names a terminal's buffer. For any other buffer it gives `otherwise`. */
+function onTerminal(
+  name: string,
+  more: string,
+  help: string,
+  otherwise: () => Value,
+  run: (terminal: Terminal, args: Value[]) => Value | void,
+): Builtin<Editor> {
+  return {
+    name,
+    args: `{buf}${more}`,
+    help,
+    onError: otherwise,
+    run([buffer, ...args], editor) {
+      const terminal = terminalOf(bufferArg(editor, buffer));
+      return terminal ? run(terminal, args) : otherwise();
+    },
+  };
+}
+
+const zero = (): Value => 0;
+const blank = (): Value => '';
+
+const rowAt = ({ screen }: Terminal, row: Value): TerminalRow | undefined =>
+  screen.rows[row === '.' ? screen.cursor.row : toInt(row) - 1];
+
+function scrape(terminal: Terminal, [number]: Value[]): Value {
+  const { editor, palette, isFinished, columns } = terminal;
+  const row = rowAt(terminal, number);
+  const cells = row ? cellsOf(editor, row, isFinished ? 0 : columns) : [];
+  return listOf(
+    cells.map(({ chars, width, style }) => {
+      const [fg, bg] = colorNames(editor, style, palette);
+      return dictOf({ chars, fg, bg, attr: attributeNumber(style), width });
+    }),
+  );
+}
+
+function describeCursor({ screen: { cursor } }: Terminal): Value {
+  const { row, column, isVisible, blinks, shape, color } = cursor;
+  return listOf([row + 1, column + 1, dictOf({ visible: Number(isVisible), blink: Number(blinks), shape, color })]);
+}
+
+function statusOf(terminal: Terminal): Value {
+  receiveEvents(terminal.editor, 0);
+  terminal.job?.noticeEnd();
+  const isRunning = !terminal.isFinished && terminal.job?.ending === undefined;
+  return (isRunning ? 'running' : 'finished') + (terminal.isFrozen ? ',normal' : '');
+}
+
+function setSize([buffer, rows, columns]: Value[], editor: Editor): void {
+  const terminal = terminalOf(bufferArg(editor, buffer)) ?? fail('E955: Not a terminal buffer');
+  const [height, width] = [rows, columns].map((size) => Math.min(toInt(size), 1000));
+  terminal.resize(height > 0 ? height : terminal.rows, width > 0 ? width : terminal.columns);
+  for (const window of windowsShowing(terminal.buffer).filter(({ tab }) => tab === editor.tab)) {
+    if (height > 0) resizeWindow(window, 'height', height);
+    if (width > 0) resizeWindow(window, 'width', width);
+  }
+}
+
+function wait(terminal: Terminal, [time]: Value[]): void {
+  if (terminal.job?.ending) serveEvents(terminal.editor, 1000, () => terminal.isFinished);
+  else if (terminal.job) serveEvents(terminal.editor, toInt(time ?? 10));
+}
+
+function dumpScreen(terminal: Terminal, [name, options]: Value[]): void {
+  const limit = (key: string): number => toInt(needDict(options ?? new VimDict(), 3).get(key) ?? 0);
+  saveScreen(terminal, toText(name), limit('rows'), limit('columns'));
+}
+
+export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'term_dumpdiff',
+    args: '{filename}, {filename} [, {options}]',
+    help: 'show two saved screens and how they differ',
+    run: ([one, two, options], editor) =>
+      showDumpDiff(editor, [toText(one), toText(two)], readOptions(editor, options, DUMP_OPTIONS)).number,
+  },
+  {
+    name: 'term_dumpload',
+    args: '{filename} [, {options}]',
+    help: 'show a saved screen',
+    run: ([name, options], editor) => showDump(editor, toText(name), readOptions(editor, options, DUMP_OPTIONS)).number,
+  },
+  {
+    ...onTerminal('term_dumpwrite', ', {filename} [, {options}]', "save a terminal's screen", zero, dumpScreen),
+    method: 2,
+    unsafe: true,
+  },
+  onTerminal('term_getaltscreen', '', 'whether a terminal shows its alternate screen', zero, ({ screen }) =>
+    Number(screen.isAlternate),
+  ),
+  onTerminal('term_getansicolors', '', "a terminal's 16 colours", emptyList, ({ palette }) =>
+    listOf(Array.from({ length: 16 }, (_, index) => hexOf(rgbOf(index, palette)))),
+  ),
+  {
+    name: 'term_getattr',
+    args: '{attr}, {what}',
+    help: 'whether a cell from term_scrape() is bold, italic, underline, strike or reverse',
+    run: ([attributes, what]) => Number((toInt(attributes) & (VIM_ATTRIBUTES[toText(what)]?.[1] ?? 0)) !== 0),
+  },
+  onTerminal('term_getcursor', '', "the place and the look of a terminal's cursor", emptyList, describeCursor),
+  onTerminal(
+    'term_getjob',
+    '',
+    "a terminal's job",
+    () => null,
+    ({ job, editor }) => job ?? new Job(editor),
+  ),
+  onTerminal('term_getline', ', {row}', "the text of a row of a terminal's screen", blank, (terminal, [number]) => {
+    const row = rowAt(terminal, number);
+    return row ? textOf(row) : '';
+  }),
+  onTerminal(
+    'term_getscrolled',
+    '',
+    'how many rows have scrolled off a terminal',
+    zero,
+    ({ scrolledCount }) => scrolledCount,
+  ),
+  onTerminal('term_getsize', '', "a terminal's rows and columns", emptyList, ({ rows, columns }) =>
+    listOf([rows, columns]),
+  ),
+  onTerminal(
+    'term_getstatus',
+    '',
+    'whether a terminal is running or finished, and in Terminal-Normal mode',
+    blank,
+    statusOf,
+  ),
+  onTerminal('term_gettitle', '', 'the title that the job has set', blank, ({ screen }) => screen.title),
+  onTerminal('term_gettty', ' [, {input}]', "the name of a terminal's device", blank, ({ job }, [input]) =>
+    [0, 1].includes(toInt(input ?? 0)) ? (job?.tty ?? '') : fail(`E475: Invalid argument: ${toText(input)}`),
+  ),
+  {
+    name: 'term_list',
+    args: '',
+    help: 'the numbers of all terminal buffers',
+    run: (_, { buffers }) =>
+      listOf(
+        [...buffers.values()]
+          .filter(terminalOf)
+          .map(({ number }) => number)
+          .reverse(),
+      ),
+  },
+  onTerminal('term_scrape', ', {row}', "the cells of a row of a terminal's screen", emptyList, scrape),
+  onTerminal('term_sendkeys', ', {keys}', "type keys at a terminal's job", zero, (terminal, [keys]) =>
+    terminal.send(encodeKeys(toText(keys), terminal.screen.modes)),
+  ),
+  onTerminal('term_setansicolors', ', {colors}', "set a terminal's 16 colours", zero, (terminal, [colors]) => {
+    terminal.palette = readPalette(terminal.editor, colors);
+  }),
+  onTerminal(
+    'term_setapi',
+    ', {expr}',
+    'set how the names start of the functions that a job may call',
+    zero,
+    (terminal, [prefix]) => {
+      terminal.apiPrefix = toText(prefix);
+    },
+  ),
+  onTerminal(
+    'term_setkill',
+    ', {how}',
+    'set the signal that may end a job whose window is closed',
+    zero,
+    (terminal, [signal]) => {
+      terminal.killSignal = toText(signal);
+    },
+  ),
+  onTerminal(
+    'term_setrestore',
+    ', {command}',
+    'set what a session file runs in a terminal',
+    zero,
+    (terminal, [command]) => {
+      terminal.restoreCommand = toText(command);
+    },
+  ),
+  { name: 'term_setsize', args: '{buf}, {rows}, {cols}', help: 'resize a terminal and its window', run: setSize },
+  {
+    name: 'term_start',
+    args: '{cmd} [, {options}]',
+    help: 'run a program in a terminal window',
+    run: ([command, options], editor) =>
+      startTerminal(editor, command, readOptions(editor, options, START_OPTIONS)).number,
+  },
+  onTerminal('term_wait', ' [, {time}]', 'let a terminal catch up for some milliseconds', zero, wait),
+];

@@ -1,0 +1,151 @@
+// Making a terminal's buffer and window, and starting its job.
+import { fire } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { fullPath } from '../../editor/files/paths.ts';
+import { loadBuffer } from '../../editor/files/read.ts';
+import { temporaryName } from '../../editor/files/temporary.ts';
+import { writeBytes } from '../../editor/files/whole-file.ts';
+import { checkMayRun } from '../../editor/shell.ts';
+import { mayAbandon } from '../../editor/workspace/abandon.ts';
+import { adoptOptions } from '../../editor/workspace/adopt.ts';
+import { hidesWhenLeft } from '../../editor/workspace/buffer-kinds.ts';
+import { addBuffer } from '../../editor/workspace/buffers.ts';
+import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
+import { editFile } from '../../editor/workspace/edit-file.ts';
+import { checkMayLeave } from '../../editor/workspace/enter.ts';
+import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { inBuffer } from '../../editor/workspace/visit.ts';
+import { colorCount } from '../../screen/palette.ts';
+import { toText } from '../../script/convert.ts';
+import { type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { argvOf, inputBuffer, type JobOptions, linesToSend, startJob } from '../jobs/index.ts';
+import { readPalette } from './cells.ts';
+import { Terminals } from './life.ts';
+import type { StartOptions } from './options.ts';
+import { sizeWanted } from './size.ts';
+import { Terminal } from './terminal.ts';
+
+function openWindow(editor: Editor, { curwin, force, vertical, term_rows, term_cols }: StartOptions): void {
+  const isVertical = vertical || editor.modifiers.vertical;
+  if (curwin && !hidesWhenLeft(editor.buffer)) mayAbandon(editor.buffer, { force });
+  if (!curwin)
+    unbind(splitWindow(editor, { vertical: isVertical, size: (isVertical ? term_cols : term_rows) || undefined }));
+  editFile(editor, undefined, { force, isNewWindow: !curwin });
+  if (term_rows) resizeWindow(editor.window, 'height', term_rows);
+  if (term_cols) resizeWindow(editor.window, 'width', term_cols);
+}
+
+function hiddenBuffer(editor: Editor): TextBuffer {
+  const buffer = addBuffer(editor, '', { listed: true });
+  adoptOptions(buffer);
+  loadBuffer(buffer);
+  return buffer;
+}
+
+function unusedName(editor: Editor, name: Bytes): Bytes {
+  const taken = new Set([...editor.buffers.values()].map((buffer) => buffer.name));
+  let unused = name;
+  for (let count = 1; taken.has(unused); count++) unused = `${name} (${count})`;
+  return unused;
+}
+
+export function nameBuffer(buffer: TextBuffer, name: Bytes): void {
+  buffer.name = name;
+  buffer.path = fullPath(buffer.editor, name);
+}
+
+/** A terminal with no job yet. */
+export function openTerminal(editor: Editor, name: Bytes, options: StartOptions): Terminal {
+  if (!options.hidden) checkMayLeave(editor);
+  editor.state.get(Terminals);
+  if (!options.hidden) openWindow(editor, options);
+  const { window } = editor;
+  const buffer = options.hidden ? hiddenBuffer(editor) : editor.buffer;
+  Object.assign(buffer.options, { buftype: 'terminal', modifiable: false });
+  inBuffer(buffer, () => fire(editor, 'BufFilePre'));
+  nameBuffer(buffer, options.term_name ?? unusedName(editor, name));
+  inBuffer(buffer, () => fire(editor, 'BufFilePost'));
+  const size = sizeWanted(window, { rows: window.height, columns: window.width });
+  const terminal = new Terminal(buffer, options.term_rows || size.rows, options.term_cols || size.columns);
+  if (!options.hidden && /^[1-9]\d*x/i.test(window.options.termwinsize)) resizeWindow(window, 'height', terminal.rows);
+  if (!options.hidden && /x[1-9]/i.test(window.options.termwinsize)) resizeWindow(window, 'width', terminal.columns);
+  return terminal;
+}
+
+function configure(terminal: Terminal, argv: readonly Bytes[], options: StartOptions): void {
+  const { editor } = terminal;
+  const colors = editor.variables.get('terminal_ansi_colors');
+  const isShell = argv.join(' ') === editor.options.shell;
+  terminal.killSignal = options.term_kill ?? '';
+  terminal.apiPrefix = options.term_api ?? terminal.apiPrefix;
+  terminal.onFinish = options.term_finish ?? 'stay';
+  terminal.openCommand = options.term_opencmd ?? terminal.openCommand;
+  terminal.highlight = options.term_highlight ?? terminal.highlight;
+  terminal.restoreCommand =
+    options.norestore || argv.length === 0
+      ? 'NONE'
+      : isShell
+        ? ''
+        : argv.map((word) => word.replace(/[ \t"\\%#]/g, '\\$&')).join(' ');
+  terminal.palette = options.ansi_colors;
+  if (colors !== undefined) editor.errors.attempt(() => (terminal.palette ??= readPalette(editor, colors)));
+}
+
+function environmentFor(editor: Editor, given: StartOptions['env']): Map<Bytes, Bytes> {
+  const { term } = editor.options;
+  const colors = colorCount(editor);
+  return new Map([
+    ['TERM', term.startsWith('xterm') ? term : colors >= 256 ? 'xterm-256color' : 'xterm'],
+    ['COLORS', String(colors)],
+    ['VIM_TERMINAL', toText(editor.vimVariables.get('version') ?? 1)],
+    ...(given ?? []),
+  ]);
+}
+
+/** Lines of a buffer come as a file, so that the terminal does not echo them. */
+function inputFile(editor: Editor, options: StartOptions): JobOptions {
+  const lines = linesToSend(inputBuffer(editor, options), options.in_top, options.in_bot);
+  const path = temporaryName(editor);
+  writeBytes(editor, path, lines.join('') + (options.eof_chars === undefined ? '' : `${options.eof_chars}\r`));
+  return { in_io: 'file', in_name: path };
+}
+
+function launch(terminal: Terminal, argv: readonly Bytes[], options: JobOptions): void {
+  const { editor, buffer, rows, columns } = terminal;
+  const isEmulated = options.out_io !== 'buffer';
+  const job = startJob(
+    editor,
+    argv,
+    { mode: isEmulated ? 'raw' : 'nl', ...options },
+    { rows, columns, isEmulated, scrollback: buffer.options.termwinscroll },
+  );
+  if (job.tty === '') fail('E279: Cannot open a pseudo-terminal; it needs the optional package @lydell/node-pty');
+  terminal.job = job;
+  terminal.updateTitle();
+  editor.state.get(Terminals).add(terminal, job.channel?.target ?? 0);
+}
+
+/** `command` is a String or a List as for a job, or NONE. Gives the buffer. */
+export function startTerminal(editor: Editor, command: Value, options: StartOptions): TextBuffer {
+  checkMayRun(editor);
+  const argv = command === 'NONE' ? [] : argvOf(command);
+  if ([options.in_io, options.out_io, options.err_io].every((io) => io !== undefined && io !== 'out'))
+    fail('E474: Invalid argument');
+  const input = options.in_io === 'buffer' ? inputFile(editor, options) : {};
+  const name = command instanceof VimList ? argv[0] : command === 'NONE' ? 'pty' : toText(command);
+  const terminal = openTerminal(editor, `!${name}`, options);
+  const { buffer } = terminal;
+  try {
+    configure(terminal, argv, options);
+    launch(terminal, argv, { ...options, ...input, env: environmentFor(editor, options.env) });
+  } finally {
+    if (!terminal.job) deleteBuffer(buffer, 'wipe', true);
+  }
+  fire(editor, 'TerminalOpen', { buffer });
+  if (!options.hidden) fire(editor, 'TerminalWinOpen', { buffer });
+  return buffer;
+}
