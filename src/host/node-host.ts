@@ -65,9 +65,7 @@ export abstract class NodeHost implements Host {
     }
   }
 
-  readInput(into: Buffer): number {
-    return this.streams.read(into, true) ?? 0;
-  }
+  readonly readInput = (into: Buffer): number => this.streams.read(into, true) ?? 0;
 
   writeOutput(text: Bytes): void {
     this.streams.writeOutput(text);

@@ -33,9 +33,9 @@ function onTerminal(
     args: `{buf}${more}`,
     help,
     onError: otherwise,
-    run([buffer, ...args], editor) {
-      const terminal = terminalOf(bufferArg(editor, buffer));
-      return terminal ? run(terminal, args) : otherwise();
+    run(args, editor) {
+      const terminal = terminalOf(bufferArg(editor, args[0]));
+      return terminal ? run(terminal, args.slice(1)) : otherwise();
     },
   };
 }
@@ -72,7 +72,7 @@ function statusOf(terminal: Terminal): Value {
 
 function setSize([buffer, rows, columns]: Value[], editor: Editor): void {
   const terminal = terminalOf(bufferArg(editor, buffer)) ?? fail('E955: Not a terminal buffer');
-  const [height, width] = [rows, columns].map((size) => Math.min(toInt(size), 1000));
+  const [height, width] = [toInt(rows), toInt(columns)].map((size) => Math.min(size, 1000));
   terminal.resize(height > 0 ? height : terminal.rows, width > 0 ? width : terminal.columns);
   for (const window of windowsShowing(terminal.buffer).filter(({ tab }) => tab === editor.tab)) {
     if (height > 0) resizeWindow(window, 'height', height);
