@@ -20,6 +20,7 @@ import { installTrust } from '../features/trust/index.ts';
 import { installFileTypes } from '../features/filetype/index.ts';
 import { installHelp } from '../features/help/index.ts';
 import { installSyntax } from '../features/syntax/index.ts';
+import { installTerminal } from '../features/terminal/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -43,6 +44,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installFileTypes,
   installHelp,
   installSyntax,
+  installTerminal,
 ];
 
 export function assemble(host: Host): Editor {
