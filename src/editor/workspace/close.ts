@@ -5,7 +5,8 @@ import type { Editor } from '../editor.ts';
 import type { TabPage } from '../tab-page.ts';
 import type { Window } from '../window.ts';
 import { isHelp, isQuickfix } from './buffer-kinds.ts';
-import { arrive, dropSelection, leaveTab, switchTab } from './enter.ts';
+import { arrive, leaveTab, switchTab } from './enter.ts';
+import { endSelection } from '../selection.ts';
 import { detach, successorOf } from './layout/attach.ts';
 import { equalize, evenedAxis } from './layout/equalize.ts';
 import { fitToScreen } from './layout/resize.ts';
@@ -51,7 +52,7 @@ function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
   const wasHelp = isHelp(window.buffer);
   const changesBuffer = window === editor.window && successorOf(window).windows[0].buffer !== window.buffer;
   if (changesBuffer) {
-    dropSelection(editor);
+    endSelection(editor);
     fire(editor, 'BufLeave');
   }
   if (window === editor.window && !isLastWindow(editor)) fire(editor, 'WinLeave');

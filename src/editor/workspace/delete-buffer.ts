@@ -8,7 +8,7 @@ import { isChanged, isHelp, isQuickfix } from './buffer-kinds.ts';
 import { listedBuffers } from './buffers.ts';
 import { closeWindow, isLastWindow } from './close.ts';
 import { editFile } from './edit-file.ts';
-import { dropSelection } from './enter.ts';
+import { endSelection } from '../selection.ts';
 import { checkNotInUse, type Fate, releaseBuffer } from './release.ts';
 import { switchBuffer } from './show-buffer.ts';
 import { windowsShowing } from './visit.ts';
@@ -19,7 +19,7 @@ export function deleteBuffer(buffer: TextBuffer, fate: Exclude<Fate, 'hide'>, fo
   checkNotInUse(buffer);
   if (buffer.isWiped || (fate !== 'wipe' && !buffer.isLoaded && !buffer.options.buflisted)) return false;
   if (!force && !mayDelete(buffer)) return false;
-  if (buffer === editor.buffer) dropSelection(editor);
+  if (buffer === editor.buffer) endSelection(editor);
   const isOnlyOne = buffer === editor.buffer && listedBuffers(editor).every((other) => other === buffer);
   if (isOnlyOne) return replaceWithEmpty(buffer, fate, force);
   while (buffer === editor.buffer && editor.window.tab && !isLastWindow(editor) && closeWindow(editor.window, false));

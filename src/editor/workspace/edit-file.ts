@@ -15,7 +15,8 @@ import { checkCanLeave, mayAbandon } from './abandon.ts';
 import { adoptOptions } from './adopt.ts';
 import { hidesWhenLeft, isHelp } from './buffer-kinds.ts';
 import { addBuffer, findBuffer, setAlternateFile, setListed } from './buffers.ts';
-import { checkMayLeave, dropSelection } from './enter.ts';
+import { checkMayLeave } from './enter.ts';
+import { endSelection } from '../selection.ts';
 import { openBuffer, type Opening, repairWindow } from './open.ts';
 import { type Fate, releaseBuffer, whileLocked } from './release.ts';
 import { reload } from './reload.ts';
@@ -47,7 +48,7 @@ export function editFile(editor: Editor, target: Bytes | TextBuffer | undefined,
   const isSame = target === '' || (typeof target === 'string' && findBuffer(editor, target) === editor.buffer);
   if (!isSame) checkMayLeave(editor);
   if (!(isSame ? mayReload(editor, how) : mayLeave(editor, target, how))) return false;
-  dropSelection(editor);
+  endSelection(editor);
   const { window } = editor;
   try {
     return isSame ? editAgain(editor, how) : editOther(editor, target, how);

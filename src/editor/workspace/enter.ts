@@ -5,6 +5,7 @@ import type { TextBuffer } from '../buffer.ts';
 import { clampCursor } from '../cursor.ts';
 import type { Editor } from '../editor.ts';
 import { inputState } from '../input-state.ts';
+import { endSelection } from '../selection.ts';
 import type { TabPage } from '../tab-page.ts';
 import { closeUndoStep } from '../undo.ts';
 import type { Window } from '../window.ts';
@@ -21,17 +22,12 @@ export function checkMayLeave(editor: Editor): void {
   if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
 }
 
-/** Ends Visual mode, and notes the selection for `gv`. */
-export function dropSelection(editor: Editor): void {
-  editor.selection = undefined;
-}
-
 /** Goes to a window of any tab page, as the user does: a selection comes along within the same buffer. */
 export function goToWindow(window: Window): void {
   const { editor } = window;
   checkMayLeave(editor);
   if (window.tab === editor.tab) {
-    if (window.buffer !== editor.buffer) dropSelection(editor);
+    if (window.buffer !== editor.buffer) endSelection(editor);
     else if (editor.selection) window.cursor = editor.window.cursor;
   }
   enterWindow(window);
@@ -73,7 +69,7 @@ class CommandHeight {
 /** The events for leaving the current tab page for one that shows `next`. False when they went elsewhere. */
 export function leaveTab(editor: Editor, next: TextBuffer): boolean {
   const { tab } = editor;
-  dropSelection(editor);
+  endSelection(editor);
   if (next !== editor.buffer) fire(editor, 'BufLeave');
   if (editor.tab === tab) fire(editor, 'WinLeave');
   if (editor.tab === tab) fire(editor, 'TabLeave');

@@ -2,7 +2,8 @@
 import { fail } from '../../text/errors.ts';
 import type { Pane } from '../pane.ts';
 import type { Window } from '../window.ts';
-import { dropSelection, enterWindow, goToWindow } from './enter.ts';
+import { enterWindow, goToWindow } from './enter.ts';
+import { endSelection } from '../selection.ts';
 import { attach, detach, type Placement } from './layout/attach.ts';
 import { equalize } from './layout/equalize.ts';
 import { placeWindows } from './layout/measure.ts';
@@ -54,7 +55,7 @@ export function exchangeWindows(window: Window, count: number): void {
   pane.takeContent(otherPane);
   otherPane.takeContent({ window, children: [], axis: undefined });
   placeWindows(tab);
-  if (other.buffer !== window.buffer) dropSelection(editor);
+  if (other.buffer !== window.buffer) endSelection(editor);
   else if (editor.selection) other.cursor = window.cursor;
   enterWindow(other);
 }

@@ -9,7 +9,8 @@ import type { Window } from '../window.ts';
 import { checkCanLeave } from './abandon.ts';
 import { hidesWhenLeft, isChanged } from './buffer-kinds.ts';
 import { replaceBuffer } from './edit-file.ts';
-import { dropSelection, enterWindow } from './enter.ts';
+import { enterWindow } from './enter.ts';
+import { endSelection } from '../selection.ts';
 import { openBuffer, repairWindow } from './open.ts';
 import type { Fate } from './release.ts';
 import { splitWindow, unbind } from './split.ts';
@@ -34,7 +35,7 @@ export function switchBuffer(buffer: TextBuffer, fate?: Fate): void {
   if (buffer.isWiped || buffer === editor.buffer) return;
   const { window } = editor;
   const isKept = window.buffer !== old || hidesWhenLeft(old) || isChanged(old);
-  dropSelection(editor);
+  endSelection(editor);
   try {
     replaceBuffer(window, buffer, (window.buffer === old && fate) || (isKept ? 'hide' : 'unload'));
     enter(editor);

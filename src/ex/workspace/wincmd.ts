@@ -2,23 +2,11 @@
 import type { Editor } from '../../editor/editor.ts';
 import { checkMayLeave } from '../../editor/workspace/enter.ts';
 import { drive } from '../../modes/drive.ts';
-import { type NormalKey, NormalKeys } from '../../modes/normal/table.ts';
+import { findBinding } from '../../modes/normal/lookup.ts';
 import { type Bytes, skipBlanks, trim } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { ctrl, parseKeys } from '../../text/keys.ts';
+import { ctrl } from '../../text/keys.ts';
 import type { Call, Command } from '../command.ts';
-
-class WindowRows {
-  readonly byKeys = new Map<Bytes, NormalKey>();
-
-  constructor(editor: Editor) {
-    for (const binding of editor.state.get(NormalKeys).bindings) {
-      if (binding.kind !== 'key') continue;
-      const ours = binding.row.keys.split(' ').filter((keys) => /^<C-w>/i.test(keys));
-      for (const keys of ours) this.byKeys.set(parseKeys(keys), binding.row);
-    }
-  }
-}
 
 const keyCount = (arg: Bytes): number => (arg[0] === 'g' || arg[0] === ctrl('G') ? 2 : 1);
 
@@ -33,8 +21,9 @@ function wincmd({ arg, addresses, last }: Call, editor: Editor): void {
   const length = keyCount(arg);
   if (arg.length < length || !/^("|$)/.test(trim(arg.slice(length)))) fail('E474: Invalid argument');
   const keys = ctrl('W') + (length === 2 ? `g${arg[1]}` : arg[0]);
-  const row = editor.state.get(WindowRows).byKeys.get(keys);
-  if (!row) return editor.errors.beep();
+  const binding = findBinding(editor, 'n', keys);
+  if (binding?.kind !== 'key') return editor.errors.beep();
+  const { row } = binding;
   if (row.leaves) checkMayLeave(editor);
   const count = addresses > 0 ? last : 0;
   const typing = row.run({

@@ -4,7 +4,8 @@ import type { Axis } from '../../editor/pane.ts';
 import type { Window } from '../../editor/window.ts';
 import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
 import { closeWindow } from '../../editor/workspace/close.ts';
-import { dropSelection, enterTab, goToWindow } from '../../editor/workspace/enter.ts';
+import { enterTab, goToWindow } from '../../editor/workspace/enter.ts';
+import { endSelection } from '../../editor/selection.ts';
 import type { Side } from '../../editor/workspace/layout/attach.ts';
 import { equalize } from '../../editor/workspace/layout/equalize.ts';
 import type { Direction } from '../../editor/workspace/layout/neighbours.ts';
@@ -34,7 +35,7 @@ const staying = (keys: string, help: string, run: Action): NormalKey => ({ keys:
 const running =
   (command: string): Action =>
   ({ editor, count }) => {
-    dropSelection(editor);
+    endSelection(editor);
     editor.runEx(`${count || ''}${command}`);
   };
 
@@ -42,12 +43,12 @@ const splitting =
   (vertical: boolean): Action =>
   (call) => {
     if (isQuickfix(call.window.buffer)) return running(vertical ? 'vnew' : 'new')(call);
-    dropSelection(call.editor);
+    endSelection(call.editor);
     splitWindow(call.editor, { size: call.count, vertical });
   };
 
 function splitOnAlternate({ editor, count }: KeyCall): void {
-  dropSelection(editor);
+  endSelection(editor);
   const buffer = countedBuffer(editor, count);
   splitWindow(editor);
   if (!buffer.isWiped) goBackTo(buffer);
@@ -82,7 +83,7 @@ const toEdge =
 const rotating =
   (step: number): Action =>
   ({ editor, window, count1 }) => {
-    dropSelection(editor);
+    endSelection(editor);
     rotateWindows(window, step * count1);
   };
 

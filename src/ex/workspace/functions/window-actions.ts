@@ -2,7 +2,8 @@
 import { clampCursor } from '../../../editor/cursor.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import type { Axis } from '../../../editor/pane.ts';
-import { checkMayLeave, dropSelection, enterWindow } from '../../../editor/workspace/enter.ts';
+import { checkMayLeave, enterWindow } from '../../../editor/workspace/enter.ts';
+import { endSelection } from '../../../editor/selection.ts';
 import { dragBorder } from '../../../editor/workspace/layout/resize.ts';
 import { moveBeside } from '../../../editor/workspace/rearrange.ts';
 import { inWindow } from '../../../editor/workspace/visit.ts';
@@ -18,7 +19,7 @@ function goToId([id]: Value[], editor: Editor): number {
   if (window === editor.window) return 1;
   checkMayLeave(editor);
   if (!window?.tab) return 0;
-  if (window.buffer !== editor.buffer) dropSelection(editor);
+  if (window.buffer !== editor.buffer) endSelection(editor);
   enterWindow(window);
   return 1;
 }

@@ -1,0 +1,54 @@
+// What all the commands that fill a list have in common.
+import { fire } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import type { Call } from '../../ex/command.ts';
+import { type Bytes, trim } from '../../text/bytes.ts';
+import { jumpTo } from './jump.ts';
+import { type List, type Stack, stackFor } from './lists.ts';
+import { refresh } from './window.ts';
+
+export interface Filling {
+  /** By default the command as it was written. */
+  readonly title?: Bytes;
+  readonly jumps: boolean;
+  readonly force?: boolean;
+  /** What the patterns of QuickFixCmdPost see, if not the command's name. */
+  readonly event?: string;
+  fill(list: List): void;
+}
+
+export const commandText = ({ name, bang, arg }: Call): Bytes => trim(`${name}${bang ? '!' : ''} ${arg}`);
+
+export function announceStart(editor: Editor, name: string): void {
+  fire(editor, 'QuickFixCmdPre', { match: name, file: editor.buffer.name || undefined, force: true });
+}
+
+/** Adds to a list, and brings its window up to date whatever happens. */
+export function changeList(stack: Stack, list: List, change: (list: List) => void): void {
+  const { entries } = list;
+  // The last entry may be a message that goes on.
+  const kept = list.parseState.isInMessage ? 0 : entries.length;
+  try {
+    change(list);
+  } finally {
+    list.settle();
+    if (list === stack.list) refresh(stack, entries === list.entries ? kept : 0);
+  }
+}
+
+/** Fills a new list, or for a command with "add" in its name the current one. Gives that list. */
+export function fillList(
+  call: Call,
+  editor: Editor,
+  { title = commandText(call), jumps, force, event, fill }: Filling,
+): List {
+  const stack = stackFor(editor, call.name, true);
+  const list = stack.listToFill(`:${title}`, call.name.includes('add'));
+  changeList(stack, list, fill);
+  fire(editor, 'QuickFixCmdPost', { match: event ?? call.name, file: editor.buffer.name || undefined, force: true });
+  if (jumps && list.entries.length > 0 && stack.lists.includes(list)) {
+    stack.position = stack.lists.indexOf(list);
+    jumpTo(stack, list, list.index, { force });
+  }
+  return list;
+}

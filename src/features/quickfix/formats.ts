@@ -1,0 +1,98 @@
+// Turning 'errorformat' into patterns.
+import type { Editor } from '../../editor/editor.ts';
+import { patternFor } from '../../editor/patterns.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+
+/** One comma-separated part of the option. */
+export interface Format {
+  readonly pattern: Pattern;
+  /** The letter of the item that each group of the pattern stands for, from group 1 on. */
+  readonly items: string;
+  /** The capital of a prefix such as `%E`; '' without one. */
+  readonly role: string;
+  /** '+' makes the whole line the message, and '-' drops the line. */
+  readonly sign: string;
+  /** `%>`: the next line is not tried against the formats before this one. */
+  readonly resumesHere: boolean;
+}
+
+const DIGITS = '\\d\\+';
+const TEXT = '.\\+';
+
+const ITEMS: Readonly<Record<string, Bytes>> = {
+  f: TEXT,
+  n: DIGITS,
+  l: DIGITS,
+  e: DIGITS,
+  c: DIGITS,
+  k: DIGITS,
+  t: '.',
+  m: TEXT,
+  r: '.*',
+  p: '[- \t.]*',
+  v: DIGITS,
+  s: TEXT,
+  o: TEXT,
+};
+
+export const isAboutFile = (role: string): boolean => /[OPQ]/.test(role);
+
+const TOKEN = /%\*\[\^?[^][^\]]*\]|%\*\\[^]?|%\*?[^]?|\\[^]|[^]/g;
+
+class FormatReader {
+  items = '';
+  resumesHere = false;
+
+  constructor(private readonly role: string) {}
+
+  /** `next` is the char after the token. */
+  translate(token: Bytes, next: Bytes): Bytes {
+    if (token[0] !== '%') return token.length === 2 ? token[1] : token.replace(/[.*^$~[]/, '\\$&');
+    const letter = token.slice(1);
+    if (letter in ITEMS) return this.item(letter, next);
+    if (letter[0] === '*') return skipping(letter.slice(1));
+    if (/^[%\\.^$~[]$/.test(letter)) return letter;
+    if (letter === '#') return '*';
+    if (letter !== '>') fail(`E377: Invalid %${letter} in format string`);
+    this.resumesHere = true;
+    return '';
+  }
+
+  private item(letter: string, next: Bytes): Bytes {
+    const isMisplaced =
+      letter === 'r' ? !isAboutFile(this.role) : /[nlecktm]/.test(letter) && /[DXOPQ]/.test(this.role);
+    if (this.items.includes(letter)) fail(`E372: Too many %${letter} in format string`);
+    if (isMisplaced) fail(`E373: Unexpected %${letter} in format string`);
+    this.items += letter;
+    // A file name may hold spaces, unless what follows it is no fixed text.
+    const source =
+      letter !== 'f' || next === '' ? ITEMS[letter] : next === '\\' || next === '%' ? '\\f\\+' : '.\\{-1,}';
+    return `\\(${source}\\)`;
+  }
+}
+
+/** `%*[a-z]` and `%*\d`. */
+function skipping(set: Bytes): Bytes {
+  if (set === '[') fail('E374: Missing ] in format string');
+  return set[0] === '[' || set[0] === '\\' ? `${set}\\+` : fail(`E375: Unsupported %${set} in format string`);
+}
+
+function readFormat(editor: Editor, text: Bytes): Format {
+  const [prefix = '', sign = '', role = ''] = /^%([+-]?)([DXAEWINCZGOPQ])/.exec(text) ?? [];
+  const bad = /^%(?:[+-]([^]?)|([^fnlecktmrpvso*%\\.^$~[#>]))/.exec(text);
+  if (!prefix && bad) fail(`E376: Invalid %${bad[1] ?? bad[2]} in format string prefix`);
+  const reader = new FormatReader(role);
+  const body = text.slice(prefix.length);
+  const source = body.replace(TOKEN, (token, at: number) => reader.translate(token, body.charAt(at + token.length)));
+  const { items, resumesHere } = reader;
+  return { pattern: patternFor(editor, `^${source}$`, { ignoreCase: true }), items, role, sign, resumesHere };
+}
+
+export function readFormats(editor: Editor, option: Bytes): Format[] {
+  const parts = [...option.matchAll(/((?:\\[^]?|[^,\\])*)(?:, *|$)/g)].slice(0, -1).map((match) => match[1]);
+  return parts.length > 0
+    ? parts.map((part) => readFormat(editor, part))
+    : fail("E378: 'errorformat' contains no pattern");
+}

@@ -1,0 +1,75 @@
+import type { Editor } from '../../editor/editor.ts';
+import type { Window } from '../../editor/window.ts';
+import { windowArg } from '../../ex/workspace/arguments.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needDict, needList, needString } from '../../script/convert.ts';
+import { VimDict } from '../../script/dict.ts';
+import type { Value } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import { describeEntries, describeList } from './get-list.ts';
+import { localStackOf, makeLocalStack, Quickfix, type Stack, WindowStack } from './lists.ts';
+import { type Action, clearStack, setEntries, setProperties } from './set-list.ts';
+import { listWindow } from './window.ts';
+
+function get(editor: Editor, stack: Stack | undefined, what: Value | undefined, window?: Window): Value {
+  return what === undefined
+    ? describeEntries(stack?.list?.entries)
+    : describeList(editor, stack, needDict(what), window);
+}
+
+function getLocal([which, what]: Value[], editor: Editor): Value {
+  const window = windowArg(editor, which);
+  if (!window && what !== undefined) return new VimDict();
+  return get(editor, window && localStackOf(window), what, window);
+}
+
+function set(editor: Editor, window: Window | undefined, [list, givenAction = ' ', what]: Value[]): number {
+  const items = needList(list);
+  const action = needString(givenAction);
+  if (action !== ' ' && action !== 'a' && action !== 'r' && action !== 'f') fail(`E927: Invalid action: '${action}'`);
+  const properties = what === undefined ? undefined : needDict(what);
+  const stack = window ? makeLocalStack(window) : editor.state.get(Quickfix).stack;
+  const title = window ? ':setloclist()' : ':setqflist()';
+  if (action === 'f') {
+    clearStack(stack);
+    if (window && !listWindow(stack)) window.state.drop(WindowStack);
+  } else if (!properties) setEntries(stack, items, action as Action, title);
+  else if (items.items.length > 0) fail('E475: Invalid argument: cannot have both a list and a "what" argument');
+  else if (!setProperties(stack, properties, action as Action, title)) return -1;
+  return 0;
+}
+
+export const FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'getqflist',
+    args: '[{what}]',
+    help: 'The entries of the quickfix list, or those properties of a list that {what} names.',
+    onError: () => new VimDict(),
+    run: ([what], editor) => get(editor, editor.state.get(Quickfix).stack, what),
+  },
+  {
+    name: 'getloclist',
+    args: '{nr} [, {what}]',
+    help: "Like getqflist(), for a window's location list.",
+    onError: () => new VimDict(),
+    run: getLocal,
+  },
+  {
+    name: 'setqflist',
+    args: '{list} [, {action} [, {what}]]',
+    help: 'Makes, extends or replaces a quickfix list, or sets the properties in {what}.',
+    onError: -1,
+    run: (args, editor) => set(editor, undefined, args),
+  },
+  {
+    name: 'setloclist',
+    args: '{nr}, {list} [, {action} [, {what}]]',
+    help: "Like setqflist(), for a window's location list.",
+    method: 2,
+    onError: -1,
+    run([which, ...args], editor) {
+      const window = windowArg(editor, which);
+      return window ? set(editor, window, args) : -1;
+    },
+  },
+];

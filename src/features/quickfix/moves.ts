@@ -1,0 +1,136 @@
+// The commands that move through a list.
+import type { Editor } from '../../editor/editor.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import { mayLeaveForCall } from '../../ex/workspace/argument-commands.ts';
+import { countOf } from '../../ex/workspace/buffer-commands.ts';
+import { FOR_EACH, runAtEach } from '../../ex/workspace/for-each.ts';
+import { fail } from '../../text/errors.ts';
+import { clamp } from '../../text/position.ts';
+import { jumpTo } from './jump.ts';
+import { type Entry, isLocalCommand, type List, localStackOf, needEntries, type Stack, stackFor } from './lists.ts';
+import { twins } from './twins.ts';
+
+const NO_MORE = 'E553: No more items';
+
+/** The next entry that counts, in another file if `byFile`; undefined at the end. */
+function stepFrom({ entries, isAllInvalid }: List, index: number, step: number, byFile: boolean): number | undefined {
+  for (let at = index + step; at >= 1 && at <= entries.length; at += step) {
+    const { isValid, buffer } = entries[at - 1];
+    if ((isValid || isAllInvalid) && !(byFile && buffer === entries[index - 1].buffer)) return at;
+  }
+  return undefined;
+}
+
+type Chooser = (list: List, call: Call, editor: Editor) => number;
+
+/** A count that is too large goes as far as it can. */
+const stepping =
+  (step: number, byFile = false): Chooser =>
+  (list, call) => {
+    let index = stepFrom(list, list.index, step, byFile) ?? fail(NO_MORE);
+    for (let left = Math.min(countOf(call), list.entries.length) - 1; left > 0; left--)
+      index = stepFrom(list, index, step, byFile) ?? index;
+    return index;
+  };
+
+const numbered =
+  (otherwise: (list: List) => number): Chooser =>
+  (list, { addresses, last }) =>
+    clamp(addresses > 0 && last > 0 ? last : otherwise(list), 1, list.entries.length);
+
+/** Among the entries of the current buffer, from the cursor on. `byLine` counts a line's entries as one. */
+const fromCursor =
+  (step: number, byLine: boolean): Chooser =>
+  (list, call, { buffer, window: { cursor } }) => {
+    if (countOf(call) < 1) fail('E16: Invalid range');
+    const here = list.entriesIn(buffer);
+    if (list.isAllInvalid || here.length === 0) fail('E42: No Errors');
+    const distance = ({ line, column }: Entry): number => line - cursor.line || (byLine ? 0 : column - cursor.col - 1);
+    const stops = here.filter(
+      (entry, i) => distance(entry) * step > 0 && !(byLine && entry.line === here[i - 1]?.line),
+    );
+    if (step < 0) stops.reverse();
+    return list.entries.indexOf(stops[Math.min(countOf(call), stops.length) - 1] ?? fail(NO_MORE)) + 1;
+  };
+
+const moving = (choose: Chooser, syntax: Partial<Command> = {}): Omit<Command, 'name' | 'help'> => ({
+  range: 'number',
+  count: true,
+  bang: true,
+  leaves: true,
+  ...syntax,
+  run(call, editor) {
+    const stack = stackFor(editor, call.name);
+    const list = needEntries(stack);
+    jumpTo(stack, list, choose(list, call, editor), { force: call.bang });
+  },
+});
+
+function* stopsOf(stack: Stack, list: List, call: Call, byFile: boolean): Generator<void> {
+  const indexes = list.entries.flatMap((entry, i) => (entry.isValid ? i + 1 : []));
+  const bufferAt = (index: number | undefined): unknown => index && list.entries[index - 1].buffer;
+  const stops = indexes.filter(
+    (index, i) => !byFile || (bufferAt(index) && bufferAt(index) !== bufferAt(indexes[i - 1])),
+  );
+  for (const index of call.addresses > 0 ? stops.slice(call.first - 1, call.last) : stops) {
+    if (index > list.entries.length) return;
+    jumpTo(stack, list, index, { force: call.bang });
+    if (list.index !== index) return;
+    yield;
+  }
+}
+
+const forEach = (byFile: boolean): Omit<Command, 'name' | 'help'> => ({
+  ...FOR_EACH,
+  range: 'quickfix',
+  bang: true,
+  run(call, editor) {
+    const stack = isLocalCommand(call.name) ? localStackOf(editor.window) : stackFor(editor, call.name);
+    if (stack?.list && mayLeaveForCall(call, editor)) runAtEach(call, editor, stopsOf(stack, stack.list, call, byFile));
+  },
+});
+
+const NEAR = { zero: true, bang: false };
+const first = moving(numbered(() => 1));
+
+export const MOVE_COMMANDS: readonly Command[] = [
+  ...twins(
+    'cc ll',
+    'Goes to the current entry of the LIST, or to the one with a number.',
+    moving(
+      numbered(({ index }) => index),
+      { range: 'quickfix' },
+    ),
+  ),
+  ...twins('cfir[st] lfir[st]', 'Goes to the first entry of the LIST.', first),
+  ...twins('cr[ewind] lr[ewind]', 'Goes to the first entry of the LIST.', first),
+  ...twins('cla[st] lla[st]', 'Goes to the last entry of the LIST.', moving(numbered(({ entries }) => entries.length))),
+  ...twins('cn[ext] lne[xt]', 'Goes to the next entry of the LIST.', moving(stepping(1))),
+  ...twins('cp[revious] lp[revious]', 'Goes to the previous entry of the LIST.', moving(stepping(-1))),
+  ...twins('cN[ext] lN[ext]', 'Goes to the previous entry of the LIST.', moving(stepping(-1))),
+  ...twins('cnf[ile] lnf[ile]', 'Goes to the first entry in the next file of the LIST.', moving(stepping(1, true))),
+  ...twins('cpf[ile] lpf[ile]', 'Goes to the last entry in the previous file of the LIST.', moving(stepping(-1, true))),
+  ...twins('cNf[ile] lNf[ile]', 'Goes to the last entry in the previous file of the LIST.', moving(stepping(-1, true))),
+  ...twins(
+    'cabo[ve] lab[ove]',
+    "Goes to the LIST's nearest entry in a line above the cursor.",
+    moving(fromCursor(-1, true), NEAR),
+  ),
+  ...twins(
+    'cbel[ow] lbel[ow]',
+    "Goes to the LIST's nearest entry in a line below the cursor.",
+    moving(fromCursor(1, true), NEAR),
+  ),
+  ...twins(
+    'cbe[fore] lbe[fore]',
+    "Goes to the LIST's nearest entry before the cursor.",
+    moving(fromCursor(-1, false), NEAR),
+  ),
+  ...twins(
+    'caf[ter] laf[ter]',
+    "Goes to the LIST's nearest entry after the cursor.",
+    moving(fromCursor(1, false), NEAR),
+  ),
+  ...twins('cdo ld[o]', 'Runs a command at each recognised entry of the LIST.', forEach(false)),
+  ...twins('cfd[o] lfd[o]', 'Runs a command in each file of the LIST.', forEach(true)),
+];

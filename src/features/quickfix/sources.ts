@@ -1,0 +1,167 @@
+// The commands that parse errors from a file, a buffer, an expression or a program.
+import type { Editor } from '../../editor/editor.ts';
+import { convertText } from '../../editor/files/encodings.ts';
+import { expandSpecialWords } from '../../editor/files/expand.ts';
+import { fileExists, withTilde } from '../../editor/files/paths.ts';
+import { readLines } from '../../editor/files/read.ts';
+import { autowriteAll } from '../../editor/files/save.ts';
+import { temporaryName } from '../../editor/files/temporary.ts';
+import { removeTree } from '../../editor/files/whole-file.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import { runVisibly } from '../../ex/system/bang.ts';
+import { parseExpression } from '../../script/parse-operators.ts';
+import { Reader } from '../../script/reader.ts';
+import { VimList } from '../../script/values.ts';
+import { type Bytes, lineToString } from '../../text/bytes.ts';
+import { fail, VimError } from '../../text/errors.ts';
+import { announceStart, commandText, fillList } from './fill.ts';
+import type { List } from './lists.ts';
+import { parseInto } from './parse.ts';
+import { twins } from './twins.ts';
+import { endOfVimgrep, vimgrep } from './vimgrep.ts';
+
+const parsing =
+  (editor: Editor, lines: readonly Bytes[], format: Bytes) =>
+  (list: List): void =>
+    parseInto(editor, list, lines, format);
+
+/** `:cfile` jumps, and `:cgetfile` and `:caddfile` do not. */
+const jumps = ({ name }: Call): boolean => !/^.(get|add)/.test(name);
+
+function readErrors(editor: Editor, path: Bytes): Bytes[] {
+  const lines = readLines(editor, path) ?? fail(`E40: Can't open errorfile ${path}`);
+  const { makeencoding } = editor.buffer.options;
+  return lines.map(
+    (line) => (makeencoding && convertText(editor, line, makeencoding, 'utf-8')) || line.replaceAll('\0', '\x01'),
+  );
+}
+
+function fromFile(call: Call, editor: Editor): void {
+  announceStart(editor, call.name);
+  if (call.arg) editor.options.errorfile = call.arg;
+  const fill = parsing(editor, readErrors(editor, editor.options.errorfile), editor.buffer.options.errorformat);
+  fillList(call, editor, { jumps: jumps(call), force: call.bang, fill });
+}
+
+function fromBuffer(call: Call, editor: Editor): void {
+  announceStart(editor, call.name);
+  const buffer = call.arg === '' ? editor.buffer : editor.buffers.get(/^\d+$/.test(call.arg) ? Number(call.arg) : 0);
+  if (!buffer) fail('E474: Invalid argument');
+  if (!buffer.isLoaded) fail('E681: Buffer is not loaded');
+  const [first, last] = call.addresses > 0 ? [call.first, call.last] : [1, buffer.lineCount];
+  if (last > buffer.lineCount) fail('E16: Invalid range');
+  const title = commandText(call) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
+  const fill = parsing(editor, buffer.text.lines(first, last).map(lineToString), buffer.options.errorformat);
+  fillList(call, editor, { title, jumps: jumps(call), force: call.bang, fill });
+}
+
+/** The lines of a String, or the Strings of a List. */
+export function linesIn(value: Bytes | VimList): Bytes[] {
+  if (value instanceof VimList)
+    return value.items.filter((item) => typeof item === 'string').map((item) => item.replace(/\n$/, ''));
+  return value === '' ? [] : value.replace(/\n$/, '').split('\n');
+}
+
+/** A bad expression takes the whole line, and fails when it is evaluated. */
+function endOfExpression(rest: Bytes): number {
+  const reader = new Reader(rest);
+  try {
+    parseExpression(reader);
+  } catch (thrown) {
+    if (thrown instanceof VimError) return rest.length;
+    throw thrown;
+  }
+  return reader.skipBlanks().isAtSeparator ? rest.length - reader.rest.length : rest.length;
+}
+
+function fromExpression(call: Call, editor: Editor): void {
+  announceStart(editor, call.name);
+  const value = editor.evaluate(call.arg);
+  if (typeof value !== 'string' && !(value instanceof VimList)) fail('E777: String or List expected');
+  fillList(call, editor, {
+    jumps: jumps(call),
+    force: call.bang,
+    fill: parsing(editor, linesIn(value), editor.options.errorformat),
+  });
+}
+
+/** `##` in 'makeef' stands for a number that makes the name new. */
+function errorFileName(editor: Editor): Bytes {
+  const { makeef } = editor.options;
+  if (!makeef.includes('##')) return makeef || temporaryName(editor);
+  for (let number = editor.host.files.identity().pid; ; number++) {
+    const name = makeef.replace('##', String(number));
+    if (!fileExists(editor, name)) return name;
+  }
+}
+
+function runInto(editor: Editor, command: Bytes, path: Bytes): void {
+  const { shellpipe } = editor.options;
+  const redirection = shellpipe.includes('%s') ? shellpipe.replace('%s', () => path) : `${shellpipe} ${path}`;
+  runVisibly(editor, command + (shellpipe && ` ${redirection}`));
+}
+
+const isGrep = (name: string): boolean => name.includes('grep');
+
+function fromProgram(call: Call, editor: Editor): void {
+  const { makeprg, grepprg, errorformat } = editor.buffer.options;
+  const program = isGrep(call.name) ? grepprg : makeprg;
+  if (isGrep(call.name) && program === 'internal')
+    return vimgrep({ ...call, arg: expandSpecialWords(editor, call.arg) }, editor);
+  const arg = call.arg.replaceAll('\\|', '|');
+  const command = expandSpecialWords(
+    editor,
+    program.includes('$*') ? program.replaceAll('$*', () => arg) : `${program} ${arg}`,
+  );
+  announceStart(editor, call.name);
+  autowriteAll(editor);
+  const path = errorFileName(editor);
+  try {
+    removeTree(editor, path);
+    runInto(editor, command, path);
+    const fill = parsing(editor, readErrors(editor, path), isGrep(call.name) ? editor.options.grepformat : errorformat);
+    fillList(call, editor, { title: command, jumps: !call.bang, fill });
+  } finally {
+    removeTree(editor, path);
+  }
+}
+
+/** A bar ends the command, unless a backslash comes before it, or it lies in the pattern of an internal grep. */
+function endOfGrep(rest: Bytes, editor: Editor): number {
+  return editor.buffer.options.grepprg === 'internal' ? endOfVimgrep(rest) : rest.search(/(?<!\\)\||\n|$/);
+}
+
+const FILE = { arg: 'optional', files: 'one', bang: true, complete: 'file', run: fromFile } as const;
+const BUFFER = { range: 'number', arg: 'optional', bang: true, run: fromBuffer } as const;
+const EXPRESSION = {
+  arg: 'required',
+  bar: endOfExpression,
+  bang: true,
+  complete: 'expression',
+  run: fromExpression,
+} as const;
+const MAKE = { arg: 'optional', bar: 'noComment', bang: true, complete: 'file', run: fromProgram } as const;
+const GREP = { ...MAKE, arg: 'required', range: 'number', bar: endOfGrep } as const;
+
+export const SOURCE_COMMANDS: readonly Command[] = [
+  ...twins('cf[ile] lf[ile]', "Makes a LIST from a file, by default 'errorfile', and goes to its first entry.", FILE),
+  ...twins('cg[etfile] lg[etfile]', 'Makes a LIST from a file.', FILE),
+  ...twins('caddf[ile] laddf[ile]', 'Adds the errors in a file to the LIST.', FILE),
+  ...twins('cb[uffer] lb[uffer]', 'Makes a LIST from a buffer, and goes to its first entry.', BUFFER),
+  ...twins('cgetb[uffer] lgetb[uffer]', 'Makes a LIST from a buffer.', BUFFER),
+  ...twins('cad[dbuffer] laddb[uffer]', 'Adds the errors in a buffer to the LIST.', BUFFER),
+  ...twins('cex[pr] lex[pr]', 'Makes a LIST from a String or List, and goes to its first entry.', EXPRESSION),
+  ...twins('cgete[xpr] lgete[xpr]', 'Makes a LIST from a String or List.', EXPRESSION),
+  ...twins('cadde[xpr] lad[dexpr]', 'Adds the errors in a String or List to the LIST.', EXPRESSION),
+  ...twins(
+    'mak[e] lmak[e]',
+    "Runs 'makeprg' and makes a LIST of its output; without !, goes to the first entry.",
+    MAKE,
+  ),
+  ...twins(
+    'gr[ep] lgr[ep]',
+    "Runs 'grepprg' and makes a LIST of its output; without !, goes to the first entry.",
+    GREP,
+  ),
+  ...twins('grepa[dd] lgrepa[dd]', "Runs 'grepprg' and adds its output to the LIST.", GREP),
+];

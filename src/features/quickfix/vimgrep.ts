@@ -1,0 +1,186 @@
+// `:vimgrep` and `:helpgrep`: searching files with the editor's own patterns.
+import { hasAutocommands, withoutEvents } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { unlessFileError } from '../../editor/file-system.ts';
+import { expandArgument, expandFileNames } from '../../editor/files/expand.ts';
+import { globInFolders } from '../../editor/files/glob.ts';
+import { fullPath, isFolder, shortName } from '../../editor/files/paths.ts';
+import { readFile } from '../../editor/files/read-file.ts';
+import { lastPatternSource } from '../../editor/last-search.ts';
+import { patternFor } from '../../editor/patterns.ts';
+import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
+import { ensureLoaded } from '../../editor/workspace/open.ts';
+import { releaseBuffer } from '../../editor/workspace/release.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
+import { fuzzyMatcher } from '../../pattern/fuzzy.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
+import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trimEnd, trimStart } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { PieceTable } from '../../text/piece-table.ts';
+import { charLength } from '../../text/utf8.ts';
+import { announceStart, fillList } from './fill.ts';
+import { type Entry, HELP_TYPE, type List, newEntry } from './lists.ts';
+import { twins } from './twins.ts';
+
+interface Request {
+  readonly source: Bytes;
+  /** Some of `g`, `j` and `f`. */
+  readonly flags: string;
+  readonly end: number;
+}
+
+/** `/pattern/flags`, with any delimiter, or a bare word. */
+function readRequest(arg: Bytes): Request | undefined {
+  const start = skipBlanks(arg);
+  if (/\w/.test(arg.charAt(start)))
+    return { source: arg.slice(start, skipNonBlanks(arg, start)), flags: '', end: skipNonBlanks(arg, start) };
+  const { source, end, isClosed } = readDelimited(arg, start);
+  const flags = /^[gjf]*/.exec(arg.slice(end))?.[0] ?? '';
+  return isClosed ? { source, flags, end: end + flags.length } : undefined;
+}
+
+export function endOfVimgrep(rest: Bytes): number {
+  const start = readRequest(rest)?.end ?? 0;
+  return start + rest.slice(start).search(/(?<!\\)\||\n|$/);
+}
+
+/** Gives the matches in a text, as entries with no buffer. */
+type Finder = (text: PieceTable) => Iterable<Entry>;
+
+function* matchesInLine(pattern: Pattern, text: PieceTable, line: number, findsAll: boolean): Generator<Entry> {
+  const content = lineToString(text.line(line));
+  for (let col = 0, match; col <= content.length && (match = pattern.matchLine(text, line, col));) {
+    const { start, end } = match;
+    const shown = start.line === line ? content : lineToString(text.line(start.line));
+    yield newEntry({ line: start.line, column: start.col + 1, endLine: end.line, endColumn: end.col + 1, text: shown });
+    if (!findsAll || end.line > line) return;
+    col = end.col > col ? end.col : col + Math.max(1, charLength(content, col));
+  }
+}
+
+const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolean): Finder =>
+  function* (text) {
+    for (let first = 1; first <= text.lineCount;) {
+      const chunk = chunkFrom(text, first, text.lineCount - first + 1);
+      const lines: number[] = [];
+      eachMatchingLine(pattern, chunk, (line) => lines.push(line));
+      for (const line of lines) yield* matchesInLine(pattern, text, line, findsAll);
+      first += chunk.lineCount;
+      editor.poll();
+    }
+  };
+
+function fuzzyFinder(editor: Editor, query: Bytes, findsAll: boolean): Finder {
+  const matches = fuzzyMatcher(query);
+  return function* (text) {
+    for (let line = 1; line <= text.lineCount; line++) {
+      const content = lineToString(text.line(line));
+      for (let col = 0, match; (match = matches(content.slice(col)));) {
+        yield newEntry({ line, column: col + match.positions[0] + 1, text: content });
+        col += Math.max(...match.positions) + 1;
+        if (!findsAll) break;
+      }
+      editor.checkInterrupt();
+    }
+  };
+}
+
+/** A file that an autocommand reads, such as a compressed one, needs a buffer; any other is read quicker without. */
+function textOf(editor: Editor, name: Bytes): PieceTable | undefined {
+  const known = findBuffer(editor, name);
+  if (known?.isLoaded) return known.text;
+  if (
+    hasAutocommands(editor, 'BufReadCmd', { match: name }) ||
+    hasAutocommands(editor, 'BufReadPre', { match: name })
+  ) {
+    return textThroughBuffer(known ?? addBuffer(editor, name), known ? 'unload' : 'wipe');
+  }
+  const passage = unlessFileError(() => readFile(editor, name, {}).passage);
+  if (!passage) editor.messages.show(`Cannot open file "${name}"`);
+  return passage && new PieceTable(passage.lineCount > 0 ? passage : undefined);
+}
+
+function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTable {
+  const { editor } = buffer;
+  editor.messages.silentDepth++;
+  try {
+    withoutEvents(editor, ['FileType', 'BufEnter', 'BufWinEnter'], () => ensureLoaded(buffer));
+  } finally {
+    editor.messages.silentDepth--;
+  }
+  const { text } = buffer;
+  if (!buffer.isWiped) releaseBuffer(buffer, fate);
+  return text;
+}
+
+function search(editor: Editor, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
+  let left = limit;
+  for (const name of names) {
+    const text = isFolder(editor, name) ? undefined : textOf(editor, name);
+    let buffer: TextBuffer | undefined;
+    for (const entry of text ? find(text) : []) {
+      entry.buffer = buffer ??= addBuffer(editor, shortName(editor, fullPath(editor, name)));
+      list.add(entry);
+      if (--left === 0) return;
+    }
+  }
+}
+
+export function vimgrep(call: Call, editor: Editor): void {
+  announceStart(editor, call.name);
+  const { source: given, flags, end } = readRequest(call.arg) ?? fail('E682: Invalid search pattern or delimiter');
+  const source = given || (lastPatternSource(editor) ?? fail('E35: No previous regular expression'));
+  const pattern = flags.includes('f')
+    ? undefined
+    : patternFor(editor, source, { ignoreCase: editor.options.ignorecase });
+  const find = pattern
+    ? patternFinder(editor, pattern, flags.includes('g'))
+    : fuzzyFinder(editor, source, flags.includes('g'));
+  const files = trimStart(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
+  const names = expandFileNames(editor, expandArgument(editor, files, 'many'), { runsBackticks: true });
+  if (names.length === 0) fail('E479: No match');
+  const fill = (list: List): void => search(editor, list, names, find, call.addresses > 0 ? call.last : Infinity);
+  if (fillList(call, editor, { jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
+    fail(`E480: No match: ${source}`);
+}
+
+function helpgrep(call: Call, editor: Editor): void {
+  announceStart(editor, call.name);
+  const [, source, language] = /^([^]*?)(?:@([a-zA-Z]{2}))?$/.exec(call.arg) ?? [];
+  const names = globInFolders(
+    editor,
+    editor.options.runtimepath,
+    `doc/*.${!language ? '{txt,??x}' : language === 'en' ? 'txt' : `${language}x`}`,
+  );
+  const findLines = patternFinder(editor, patternFor(editor, source), false);
+  const find: Finder = (text) =>
+    [...findLines(text)].map((entry) => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) }));
+  const fill = (list: List): void => search(editor, list, names, find, Infinity);
+  if (fillList(call, editor, { jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
+}
+
+const VIMGREP = {
+  range: 'number',
+  bang: true,
+  arg: 'required',
+  bar: endOfVimgrep,
+  complete: 'file',
+  run: vimgrep,
+} as const;
+
+export const SEARCH_COMMANDS: readonly Command[] = [
+  ...twins(
+    'vim[grep] lv[imgrep]',
+    'Makes a LIST of the matches of a pattern in files, and goes to the first.',
+    VIMGREP,
+  ),
+  ...twins('vimgrepa[dd] lvimgrepa[dd]', 'Adds the matches of a pattern in files to the LIST.', VIMGREP),
+  ...twins('helpg[rep] lh[elpgrep]', 'Makes a LIST of the matches of a pattern in the help files.', {
+    arg: 'required',
+    bar: 'included',
+    run: helpgrep,
+  }),
+];

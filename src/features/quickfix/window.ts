@@ -1,0 +1,156 @@
+// The window that shows a quickfix or location list.
+import { fire, withoutEvents } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { optionCallee } from '../../editor/callback.ts';
+import { clampCursor } from '../../editor/cursor.ts';
+import { changeText } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { setOption } from '../../editor/options/set.ts';
+import type { Window } from '../../editor/window.ts';
+import { LOCATION_TITLE } from '../../editor/workspace/buffer-kinds.ts';
+import { closeWindow } from '../../editor/workspace/close.ts';
+import { editFile } from '../../editor/workspace/edit-file.ts';
+import { goToWindow } from '../../editor/workspace/enter.ts';
+import { endSelection } from '../../editor/selection.ts';
+import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { whileLocked } from '../../editor/workspace/release.ts';
+import { splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
+import { scrollToCursor } from '../../screen/scroll.ts';
+import { toText } from '../../script/convert.ts';
+import { dictOf } from '../../script/dict.ts';
+import { VimList } from '../../script/values.ts';
+import { type Bytes, stringToLine } from '../../text/bytes.ts';
+import { Passage } from '../../text/passage.ts';
+import { windowLine } from './describe.ts';
+import { type List, type Stack, WindowStack } from './lists.ts';
+
+const DEFAULT_HEIGHT = 10;
+
+/** The lists that a quickfix buffer shows. */
+export class ShownStack {
+  stack: Stack | undefined = undefined;
+}
+
+export const stackShownIn = ({ buffer }: Window): Stack | undefined => buffer.state.peek(ShownStack)?.stack;
+
+export const listBuffer = ({ buffer }: Stack): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
+
+/** In the current tab page. */
+export const listWindow = (stack: Stack): Window | undefined =>
+  stack.editor.tab.windows.find((window) => stackShownIn(window) === stack);
+
+function linesOf(stack: Stack, list: List, from: number): Bytes[] {
+  const { editor } = stack;
+  const entries = list.entries.slice(from);
+  const callee = list.textFunction ?? optionCallee(editor, 'quickfixtextfunc');
+  let custom: readonly Bytes[] = [];
+  if (callee !== undefined && entries.length > 0) {
+    const owner = editor.allWindows.find(
+      (window) => window.state.peek(WindowStack)?.stack === stack && !stackShownIn(window),
+    );
+    const info = dictOf({
+      quickfix: Number(!stack.isLocal),
+      winid: owner?.id ?? 0,
+      id: list.id,
+      start_idx: from + 1,
+      end_idx: list.entries.length,
+    });
+    editor.errors.attempt(() => {
+      const result = editor.call(callee, [info]);
+      if (result instanceof VimList) custom = result.items.map(toText);
+    });
+  }
+  return entries.map((entry, i) => stringToLine(custom[i] || windowLine(entry)));
+}
+
+/** Writes the lines of the entries after the first `kept`. That is no edit, and cannot be undone. */
+function fill(stack: Stack, buffer: TextBuffer, kept: number): void {
+  const { editor, list } = stack;
+  const lines = whileLocked(buffer, () => (list ? linesOf(stack, list, kept) : []));
+  const passage = Passage.ofLines(kept === 0 && lines.length === 0 ? [''] : lines);
+  buffer.isEmpty = kept + lines.length === 0;
+  editor.onChange.emit(buffer, changeText(buffer, kept + 1, buffer.lineCount - kept, passage));
+  buffer.undo.clear();
+  buffer.options.modified = false;
+  for (const window of windowsShowing(buffer)) {
+    clampCursor(window);
+    if (list) window.variables.set('quickfix_title', list.title);
+  }
+  if (kept === 0) inBuffer(buffer, () => whileLocked(buffer, () => announce(editor)));
+}
+
+function announce(editor: Editor): void {
+  const { buffer } = editor;
+  setOption(editor, 'filetype', 'qf', 'local');
+  buffer.options.modifiable = false;
+  fire(editor, 'BufReadPost', { buffer, match: 'quickfix' });
+  fire(editor, 'BufWinEnter', { buffer, match: 'quickfix' });
+}
+
+export function moveInList(window: Window, line: number): void {
+  window.moveTo({ line: Math.max(1, Math.min(line, window.buffer.lineCount)), col: 0 });
+  scrollToCursor(window);
+}
+
+/** Brings the stack's buffer up to date. The lines of the first `kept` entries are right as they are. */
+export function refresh(stack: Stack, kept = 0): void {
+  const buffer = listBuffer(stack);
+  if (!buffer?.isLoaded) return;
+  fill(stack, buffer, kept === buffer.lineCount && !buffer.isEmpty ? kept : 0);
+  const window = listWindow(stack);
+  if (window && kept === 0) moveInList(window, stack.list?.index ?? 1);
+}
+
+function prepareBuffer(stack: Stack, buffer: TextBuffer): void {
+  const { editor } = stack;
+  stack.buffer = buffer;
+  buffer.state.get(ShownStack).stack = stack;
+  buffer.title = stack.isLocal ? LOCATION_TITLE : undefined;
+  buffer.options.buflisted = true;
+  if (buffer.options.buftype === 'quickfix') return;
+  Object.assign(buffer.options, { swapfile: false, buftype: 'quickfix', bufhidden: 'hide' });
+  unbind(editor.window);
+  Object.assign(editor.window.options, { diff: false, foldmethod: 'manual' });
+}
+
+function openNewWindow(stack: Stack, height: number): boolean {
+  const { editor } = stack;
+  const { window: home, tab, modifiers } = editor;
+  const isPlaced = modifiers.split !== undefined || modifiers.vertical === true;
+  const window = splitWindow(editor, {
+    size: height,
+    side: isPlaced ? undefined : stack.isLocal ? 'belowright' : 'botright',
+  });
+  unbind(window);
+  window.state.get(WindowStack).stack = stack.isLocal ? stack : undefined;
+  const known = listBuffer(stack);
+  const open = (): boolean =>
+    editFile(editor, known, {
+      line: 1,
+      hide: true,
+      isNewWindow: true,
+      prepare: (buffer) => prepareBuffer(stack, buffer),
+    });
+  if (!withoutEvents(editor, ['BufWinEnter'], open) || editor.window !== window) return false;
+  if (editor.tab === tab && window.width === editor.options.columns) resizeWindow(window, 'height', height);
+  window.options.winfixheight = true;
+  if (!home.isClosed && editor.tab === tab) tab.previousWindow = home;
+  return true;
+}
+
+export function openWindow(stack: Stack, size: number | undefined): void {
+  const { editor } = stack;
+  const known = editor.modifiers.tab === undefined ? listWindow(stack) : undefined;
+  endSelection(editor);
+  if (known) {
+    goToWindow(known);
+    if (size !== undefined) resizeWindow(known, editor.modifiers.vertical ? 'width' : 'height', size);
+  } else if (!openNewWindow(stack, size ?? DEFAULT_HEIGHT)) return;
+  refresh(stack);
+}
+
+export function closeListWindow(stack: Stack): void {
+  const window = listWindow(stack);
+  if (window) closeWindow(window, false);
+}
