@@ -21,6 +21,7 @@ import { installFileTypes } from '../features/filetype/index.ts';
 import { installHelp } from '../features/help/index.ts';
 import { installSyntax } from '../features/syntax/index.ts';
 import { installTerminal } from '../features/terminal/index.ts';
+import { installQuickfix } from '../features/quickfix/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -45,6 +46,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installHelp,
   installSyntax,
   installTerminal,
+  installQuickfix,
 ];
 
 export function assemble(host: Host): Editor {
