@@ -11,6 +11,7 @@ import { isOursToReplace, readRecords, signatureOf, writeRecord } from '../../ed
 import { replaceFile } from '../../editor/files/replace-file.ts';
 import { isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
 import { makeFolders } from '../../editor/files/whole-file.ts';
+import { JumpRules } from '../../editor/jumps.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
 import { argumentsOf } from '../../editor/workspace/arglist.ts';
@@ -118,6 +119,7 @@ export function installViminfo(editor: Editor): void {
   editor.vimVariables.set('oldfiles', listOf([]));
   editor.state.get(Startup).onConfigured.listen(() => isUsed() && read(editor, '', false));
   editor.state.get(Exiting).onLeaving.listen(() => isUsed() && editor.errors.attempt(() => write(editor, '', true)));
+  editor.state.get(JumpRules).onLookup.listen(() => restoreWaitingPlaces(editor));
   editor.state.get(FileEvents).onRead.listen((buffer) => {
     if (isInSecretPlace(buffer.path)) editor.state.get(Secrets).wereSeen = true;
     restoreFileMarks(buffer);

@@ -1,0 +1,93 @@
+// `gd`, `gD` and `searchdecl()`: the first use of a word, taken for its declaration.
+import { findUnmatched } from '../../editing/brackets.ts';
+import { findMatch } from '../../editing/find.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { cursorWord } from '../../editor/cursor-word.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { compileSaved, lastSearch, saveLastSearch } from '../../editor/last-search.ts';
+import type { Motion } from '../../modes/normal/table.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toBool, toText } from '../../script/convert.ts';
+import { type Bytes, trim } from '../../text/bytes.ts';
+import { isKeywordAt } from '../../text/char-set.ts';
+import { MAX_COL, type Position } from '../../text/position.ts';
+import { isCode, startsWithLeader } from './comments.ts';
+
+/** The line of the `{` that opens the function around `line`, and the first line of the paragraph that leads to it. */
+function functionStart(buffer: TextBuffer, line: number): { body: number; head: number } {
+  let body = Math.max(line - 1, 1);
+  while (body > 1 && !/^[{\f]/.test(buffer.line(body))) body--;
+  let head = body;
+  while (head > 1 && trim(buffer.line(head)) !== '') head--;
+  return { body, head };
+}
+
+/** The matches from the line `first` up to the line before `end`, but for those in a block that has closed by then. */
+function* usesOf(
+  buffer: TextBuffer,
+  pattern: Pattern,
+  first: number,
+  end: number,
+  onlyOpenBlocks: boolean,
+): Generator<Position> {
+  let from: Position = { line: first - 1, col: MAX_COL };
+  for (let at; (at = findMatch(buffer, pattern, from, { stopLine: end })?.position) && at.line < end;) {
+    const closing =
+      onlyOpenBlocks &&
+      findUnmatched(buffer, at, { wanted: '}', partner: '{', forward: true, maxLines: end - at.line + 1 });
+    from = closing && closing.line < end ? closing : at;
+    if (from === at && !startsWithLeader(buffer, buffer.line(at.line))) yield at;
+  }
+}
+
+/** Locally, the last use before the function's body wins, since old C names a parameter twice. */
+function findDeclaration(editor: Editor, word: Bytes, isLocal: boolean, onlyOpenBlocks: boolean): Position | undefined {
+  const { buffer, window } = editor;
+  const text = word.replaceAll('\\', '\\\\');
+  const saved = {
+    source: isKeywordAt(word, 0, buffer.keywords) ? `\\V\\<${text}\\>` : `\\V${text}`,
+    magic: true,
+    smartCase: false,
+  };
+  const { body, head } = isLocal ? functionStart(buffer, window.cursor.line) : { body: 1, head: 1 };
+  if (!editor.modifiers.keeppatterns) lastSearch(editor).remember('search', saved);
+  let found: Position | undefined;
+  for (const use of usesOf(buffer, compileSaved(editor, saved), head, window.cursor.line, onlyOpenBlocks)) {
+    const isValid = isCode(buffer.line(use.line), use.col);
+    if (isValid && use.line < body) found = use;
+    else if (found || isValid) return found ?? use;
+  }
+  return found;
+}
+
+const motionRow = (keys: string, isLocal: boolean, help: string): Motion => ({
+  keys,
+  help,
+  jump: true,
+  opensFold: 'search',
+  move({ editor, count }) {
+    const to = findDeclaration(editor, cursorWord(editor, 'keyword').text, isLocal, count > 0);
+    if (to) lastSearch(editor).setDirection(true);
+    return to && { to };
+  },
+});
+
+export const DECLARATION_MOTIONS: readonly Motion[] = [
+  motionRow('gd', true, 'to the first use of the word in this function'),
+  motionRow('gD', false, 'to the first use of the word in the file'),
+];
+
+export const SEARCH_DECLARATION: Builtin<Editor> = {
+  name: 'searchdecl',
+  args: '{name} [, {global} [, {thisblock}]]',
+  help: 'go to the declaration of a name; 0 when it was found',
+  onError: 1,
+  run([name, isGlobal, onlyOpenBlocks], editor) {
+    const restore = saveLastSearch(editor);
+    const found = findDeclaration(editor, toText(name), !toBool(isGlobal), toBool(onlyOpenBlocks));
+    restore();
+    if (found) editor.window.moveTo(found);
+    return Number(!found);
+  },
+};

@@ -1,0 +1,24 @@
+// Looking things up without tags: files in 'path', words in included files, and declarations.
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { ProjectWords } from '../../editor/project-words.ts';
+import { addCommands } from '../../ex/command.ts';
+import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
+import { DECLARATION_MOTIONS, SEARCH_DECLARATION } from './declaration.ts';
+import { FIND_COMMANDS, GO_TO_FILE_KEYS } from './go-to-file.ts';
+import { IDENTIFIER_COMMANDS, IDENTIFIER_KEYS } from './identifiers.ts';
+import { definedNameStart, walkIncluded } from './included.ts';
+
+export function installLookup(editor: Editor): void {
+  addCommands(editor, [...FIND_COMMANDS, ...IDENTIFIER_COMMANDS]);
+  addNormalKeys(editor, [...GO_TO_FILE_KEYS, ...IDENTIFIER_KEYS]);
+  addMotions(editor, DECLARATION_MOTIONS);
+  addFunctions(editor, [SEARCH_DECLARATION]);
+  addFeatures(editor, 'find_in_path');
+  editor.state.get(ProjectWords).included = function* (pattern, onlyDefinitions) {
+    for (const { text, source, inclusion } of walkIncluded(editor, { first: 1, last: Infinity })) {
+      const start = inclusion ? undefined : onlyDefinitions ? definedNameStart(editor, text) : 0;
+      if (start !== undefined && pattern.test(text.slice(start)))
+        yield { text: text.slice(start), file: source.parent ? source.name : '' };
+    }
+  };
+}

@@ -1,0 +1,165 @@
+// Tags: the commands, keys and functions.
+import { addCompletion } from '../../editor/completions.ts';
+import { cursorWord } from '../../editor/cursor-word.ts';
+import { addFunctions, type Editor } from '../../editor/editor.ts';
+import { ProjectWords } from '../../editor/project-words.ts';
+import { takeSelectedText } from '../../editor/selected-text.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addCommands, type Command } from '../../ex/command.ts';
+import { inPreviewWindow } from '../../ex/workspace/preview.ts';
+import { addNormalKeys, type NormalKey } from '../../modes/normal/table.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import { dictOf } from '../../script/dict.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { goToTag, popTag, type TagAction, type TagRequest } from './navigate.ts';
+import { findTags, type TagQuery, TagSources, tagFiles } from './search.ts';
+import { copyTagStack, listTagStack, STACK_FUNCTIONS } from './stack.ts';
+import { fieldOf, type Tag } from './tag.ts';
+
+export { goToTag, TagSources };
+
+const NAMED_ACTIONS: readonly TagAction[] = ['go', 'select', 'jump', 'list'];
+
+function commandRow(name: string, action: TagAction, help: string): Command {
+  const window = name[0] === 's' ? 'split' : name[0] === 'p' ? 'preview' : undefined;
+  const isCounted = !['select', 'jump', 'list', 'last'].includes(action);
+  return {
+    name,
+    help,
+    bang: true,
+    leaves: true,
+    ...(isCounted && { range: 'number', zero: true }),
+    ...(NAMED_ACTIONS.includes(action) && { arg: 'optional', complete: 'tag' }),
+    run: ({ arg, addresses, last, bang }, editor) =>
+      goToTag(editor, { action, name: arg, count: addresses > 0 ? last : 1, force: bang, window }),
+  };
+}
+
+const COMMANDS: readonly Command[] = [
+  commandRow('ta[g]', 'go', 'jump to a tag, or without a name forward on the tag stack'),
+  commandRow('ts[elect]', 'select', 'choose among the matches of a tag'),
+  commandRow('tj[ump]', 'jump', 'jump to a tag, and choose when it has several matches'),
+  commandRow('tn[ext]', 'next', 'jump to the next match of the tag'),
+  commandRow('tp[revious]', 'previous', 'jump to the previous match of the tag'),
+  commandRow('tN[ext]', 'previous', 'the same as :tprevious'),
+  commandRow('tf[irst]', 'first', 'jump to the first match of the tag'),
+  commandRow('tr[ewind]', 'first', 'the same as :tfirst'),
+  commandRow('tl[ast]', 'last', 'jump to the last match of the tag'),
+  commandRow('lt[ag]', 'list', 'jump to a tag, and put its matches in the location list'),
+  commandRow('sta[g]', 'go', ':tag in a new window'),
+  commandRow('sts[elect]', 'select', ':tselect in a new window'),
+  commandRow('stj[ump]', 'jump', ':tjump in a new window'),
+  commandRow('pt[ag]', 'go', ':tag in the preview window'),
+  commandRow('pts[elect]', 'select', ':tselect in the preview window'),
+  commandRow('ptj[ump]', 'jump', ':tjump in the preview window'),
+  commandRow('ptn[ext]', 'next', ':tnext in the preview window'),
+  commandRow('ptp[revious]', 'previous', ':tprevious in the preview window'),
+  commandRow('ptN[ext]', 'previous', 'the same as :ptprevious'),
+  commandRow('ptf[irst]', 'first', ':tfirst in the preview window'),
+  commandRow('ptr[ewind]', 'first', 'the same as :ptfirst'),
+  commandRow('ptl[ast]', 'last', ':tlast in the preview window'),
+  {
+    name: 'po[p]',
+    help: 'go back on the tag stack',
+    range: 'number',
+    zero: true,
+    bang: true,
+    count: true,
+    leaves: true,
+    run: ({ addresses, last, bang }, editor) => popTag(editor, addresses > 0 ? last : 1, bang),
+  },
+  {
+    name: 'pp[op]',
+    help: ':pop in the preview window',
+    range: 'number',
+    zero: true,
+    bang: true,
+    leaves: true,
+    run: ({ addresses, last, bang }, editor) =>
+      inPreviewWindow(editor, () => popTag(editor, addresses > 0 ? last : 1, bang)),
+  },
+  { name: 'tags', help: 'list the tag stack', run: (_, editor) => listTagStack(editor) },
+];
+
+/** After CTRL-W, a count is the height of the window. */
+const keyRow = (keys: string, action: TagAction, help: string, window?: TagRequest['window']): NormalKey => ({
+  keys,
+  help,
+  leaves: true,
+  run({ editor, count, count1 }) {
+    const name = editor.selection ? takeSelectedText(editor) : cursorWord(editor, 'keyword').text;
+    if (!name) return editor.errors.beep();
+    const counting = window ? { size: count || undefined } : { count: count1 };
+    goToTag(editor, { action, name, window, isFromKey: true, ...counting });
+  },
+});
+
+const KEYS: readonly NormalKey[] = [
+  keyRow('<C-]>', 'go', 'jump to the tag under the cursor'),
+  keyRow('g]', 'select', 'choose among the matches of the tag under the cursor'),
+  keyRow('g<C-]>', 'jump', 'jump to the tag under the cursor, and choose when it has several matches'),
+  keyRow('<C-w>] <C-w><C-]>', 'go', 'CTRL-] in a new window', 'split'),
+  keyRow('<C-w>g]', 'select', 'g] in a new window', 'split'),
+  keyRow('<C-w>g<C-]>', 'jump', 'g CTRL-] in a new window', 'split'),
+  keyRow('<C-w>}', 'go', 'CTRL-] in the preview window', 'preview'),
+  keyRow('<C-w>g}', 'jump', 'g CTRL-] in the preview window', 'preview'),
+  {
+    keys: '<C-t>',
+    help: 'go back on the tag stack',
+    modes: 'n',
+    leaves: true,
+    run: ({ editor, count1 }) => popTag(editor, count1, false),
+  },
+];
+
+function describeTag(tag: Tag): Value {
+  const others = Object.fromEntries(tag.fields.filter(([name]) => name !== 'file'));
+  const isStatic = Number(fieldOf(tag, 'file') !== undefined);
+  return dictOf({ kind: '', ...others, name: tag.name, filename: tag.file, cmd: tag.address, static: isStatic });
+}
+
+const FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'taglist',
+    args: '{expr} [, {filename}]',
+    help: 'the tags that a pattern matches',
+    onError: () => listOf([]),
+    run([pattern, near = ''], editor) {
+      const query = { text: toText(pattern), isPattern: true, near: toText(near) };
+      return query.text === '' ? 0 : listOf(findTags(editor, query)?.map(describeTag) ?? []);
+    },
+  },
+  {
+    name: 'tagfiles',
+    args: '',
+    help: 'the tags files in use',
+    method: 0,
+    run: (_, editor) => listOf(tagFiles(editor)),
+  },
+];
+
+function distinctTags(editor: Editor, text: Bytes, how: Partial<TagQuery>): Tag[] {
+  const tags = findTags(editor, { text, isPattern: true, near: editor.buffer.path, ...how }) ?? [];
+  const seen = new Set<Bytes>();
+  return tags.filter(({ name }) => !seen.has(name) && seen.add(name));
+}
+
+function completeTag(editor: Editor, lead: Bytes): Bytes[] {
+  const help = isHelp(editor.buffer) ? editor.state.get(TagSources).help : undefined;
+  const isPattern = lead[0] === '/';
+  const pattern = isPattern ? lead.slice(1) : `^${lead.replace(/[.~]/g, '\\$&').replaceAll('*', '.*')}`;
+  return (help?.find(lead) ?? distinctTags(editor, pattern, { anyCase: isPattern })).map(({ name }) => name);
+}
+
+export function installTags(editor: Editor): void {
+  addCommands(editor, COMMANDS);
+  addNormalKeys(editor, KEYS);
+  addFunctions(editor, [...FUNCTIONS, ...STACK_FUNCTIONS]);
+  for (const kind of ['tag', 'tag_listfiles'])
+    addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });
+  editor.state.get(Workspace).onSplit.listen(copyTagStack);
+  editor.state.get(ProjectWords).tags = (pattern) => distinctTags(editor, pattern, { context: 'i' });
+}

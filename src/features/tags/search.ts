@@ -1,0 +1,171 @@
+// Finding the tags of a name in the files of 'tags', or with 'tagfunc'.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { callOption } from '../../editor/callback.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { unlessFileError } from '../../editor/file-system.ts';
+import { lineChunks } from '../../editor/files/byte-source.ts';
+import { findFiles } from '../../editor/files/find-file.ts';
+import { expandEnv, isAbsolute, isSameFile, simplifyPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
+import { readText } from '../../editor/files/read.ts';
+import { patternFor } from '../../editor/patterns.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { type Value, VimList } from '../../script/values.ts';
+import { type Bytes, fromBuffer, isAscii } from '../../text/bytes.ts';
+import { foldCase, toLower } from '../../text/case.ts';
+import { fail } from '../../text/errors.ts';
+import { fieldOf, splitAddress, type Tag } from './tag.ts';
+
+export interface TagQuery {
+  readonly text: Bytes;
+  readonly isPattern: boolean;
+  /** Tags in another case count too, whatever 'tagcase' says; they come last. */
+  readonly anyCase?: boolean;
+  /** The file whose tags come first. */
+  readonly near: Bytes;
+  /** For 'tagfunc': `c` from a key of Normal mode, `i` for completion. */
+  readonly context?: 'c' | 'i';
+  readonly userData?: Bytes;
+}
+
+export interface HelpSource {
+  /** The places of a topic, best first. */
+  find(topic: Bytes): readonly Pick<Tag, 'name' | 'file' | 'address'>[];
+  /** Sets up the buffer of a help file before it is read. */
+  readonly prepare: (buffer: TextBuffer) => void;
+}
+
+export class TagSources {
+  /** In a help buffer, tags come from here. */
+  help: HelpSource | undefined = undefined;
+  isInTagFunction = false;
+}
+
+/** A larger file is scanned a chunk at a time. */
+const WHOLE_FILE_BYTES = 1 << 25;
+const PRIORITIES = ['FSC', 'F C', 'F  ', 'FS ', ' SC', '  C', '   ', ' S '];
+
+export function tagFiles(editor: Editor): Bytes[] {
+  const { options, path } = editor.buffer;
+  const found = splitPathList(options.tags, ', ').flatMap((item) => {
+    const [, folder = '', name = '', stops = ''] = /^((?:\\;|[^;])*\/)?((?:\\;|[^;/])*)(;.*)?$/s.exec(item) ?? [];
+    const folders = (folder + stops).replace(/[, ]/g, '\\$&') || ',';
+    return [...findFiles(editor, name, folders, { kind: 'file', near: path })];
+  });
+  return found.filter((file, index) => !found.slice(0, index).some((other) => isSameFile(editor, file, other)));
+}
+
+function ignoresCase({ options, buffer }: Editor, text: Bytes): boolean {
+  const hasCapital = toLower(text.replace(/\\./g, '')) !== text.replace(/\\./g, '');
+  const { ignorecase, smartcase } = options;
+  const rules = {
+    followic: ignorecase,
+    followscs: ignorecase && !(smartcase && hasCapital),
+    ignore: true,
+    smart: !hasCapital,
+  };
+  return rules[buffer.options.tagcase as keyof typeof rules] ?? false;
+}
+
+function* chunksOf(editor: Editor, path: Bytes): Generator<Bytes> {
+  const { files } = editor.host;
+  if ((files.info(path)?.size ?? 0) <= WHOLE_FILE_BYTES) return yield readText(editor, path) ?? '';
+  const file = unlessFileError(() => files.open(path, 'read'));
+  try {
+    if (file) for (const chunk of lineChunks(file.read, 0, '\n')) yield fromBuffer(chunk);
+  } finally {
+    file?.close();
+  }
+}
+
+/** Says how well a name matches: 0 exactly, 4 more in another case, and 8 more only as a pattern. */
+function nameRanker(
+  editor: Editor,
+  { text, isPattern }: TagQuery,
+  anyCase: boolean,
+): (name: Bytes) => number | undefined {
+  const { taglength, magic } = editor.options;
+  const cut = (name: Bytes): Bytes => (taglength > 0 ? name.slice(0, taglength) : name);
+  const [exact, folded] = [cut(text), foldCase(cut(text))];
+  const [strict, loose] = [false, true].map((ignoreCase) =>
+    isPattern ? patternFor(editor, text, { ignoreCase, magic }) : undefined,
+  );
+  return (name) => {
+    if (cut(name) === exact) return 0;
+    if (anyCase && foldCase(cut(name)) === folded) return 4;
+    return strict?.test(name) ? 8 : anyCase && loose?.test(name) ? 12 : undefined;
+  };
+}
+
+/** Finds the lines worth a closer look, by the plain text that each matching name must start with. */
+function candidateLines(editor: Editor, { text, isPattern }: TagQuery, anyCase: boolean): RegExp {
+  const anchored = text.includes('\\|') || text.includes('\\c') ? undefined : /^\^(\w*)(?![*\\])/.exec(text)?.[1];
+  const start = (isPattern ? (anchored ?? '') : text).slice(0, editor.options.taglength || undefined);
+  const literal = anyCase && !isAscii(start) ? '' : start.replace(/[^\w\x80-\xff]/g, '\\$&');
+  return new RegExp(`^(?=${literal})([^\\t\\n]+)\\t([^\\t\\n]*)\\t([^\\r\\n]*)`, anyCase ? 'gim' : 'gm');
+}
+
+/** The name comes from a file, so it is never taken as a wildcard or a command. */
+function resolveFile(editor: Editor, tagFile: Bytes, written: Bytes): Bytes {
+  const name = expandEnv(editor, written);
+  const folder = tagFile.slice(0, tagFile.length - tailOf(tagFile).length);
+  return editor.options.tagrelative && folder && !isAbsolute(name) ? simplifyPath(editor, folder + name) : name;
+}
+
+function searchFiles(editor: Editor, query: TagQuery, files: readonly Bytes[]): Tag[] {
+  const anyCase = query.anyCase || ignoresCase(editor, query.text);
+  const rankOf = nameRanker(editor, query, anyCase);
+  const candidates = candidateLines(editor, query, anyCase);
+  const nearness = new Map<Bytes, boolean>();
+  const ranked = new Map<Bytes, [rank: number, tag: Tag]>();
+  for (const tagFile of files) {
+    for (const chunk of chunksOf(editor, tagFile)) {
+      for (const [line, name, written, rest] of chunk.matchAll(candidates)) {
+        editor.checkInterrupt();
+        const nameRank = name.startsWith('!_TAG_') ? undefined : rankOf(name);
+        if (nameRank === undefined) continue;
+        const file = resolveFile(editor, tagFile, written);
+        const parts = splitAddress(rest);
+        if (!nearness.has(file)) nearness.set(file, query.near !== '' && isSameFile(editor, file, query.near));
+        const isStatic = fieldOf(parts, 'file') !== undefined;
+        const rank = nameRank + (nearness.get(file) ? Number(!isStatic) : 2 + Number(isStatic));
+        ranked.set(`${tagFile}\n${line}`, [rank, { name, file, ...parts, priority: PRIORITIES[rank % 8] }]);
+      }
+    }
+  }
+  return [...ranked.values()].sort(([a], [b]) => a - b).map(([, tag]) => tag);
+}
+
+function scriptedTag(item: Value): Tag {
+  const invalid = (): never => fail('E987: Invalid return value from tagfunc');
+  const entries = item instanceof VimDict ? item.entries() : invalid();
+  const texts = entries.filter((entry): entry is [Bytes, Bytes] => typeof entry[1] === 'string');
+  const [name, file, address] = ['name', 'filename', 'cmd'].map((key) => fieldOf({ fields: texts }, key) ?? invalid());
+  const fields = texts.filter(([key]) => !['name', 'filename', 'cmd'].includes(key));
+  return { name, file, address: address.replace(/\|?(;")?$/, ''), fields, isScripted: true, priority: 'F C' };
+}
+
+/** Undefined when the tags files are to be read instead. */
+function askTagFunction(editor: Editor, { text, isPattern, context, near, userData }: TagQuery): Tag[] | undefined {
+  const sources = editor.state.get(TagSources);
+  if (sources.isInTagFunction || editor.buffer.options.tagfunc === '') return undefined;
+  const { window } = editor;
+  const { cursor } = window;
+  const info = dictOf({ user_data: userData, buf_ffname: near || undefined });
+  sources.isInTagFunction = true;
+  try {
+    const result = callOption(editor, 'tagfunc', [text, (context ?? '') + (isPattern ? 'r' : ''), info]);
+    if (result === null) return undefined;
+    return result instanceof VimList ? result.items.map(scriptedTag) : fail('E987: Invalid return value from tagfunc');
+  } finally {
+    sources.isInTagFunction = false;
+    window.cursor = cursor;
+  }
+}
+
+/** Best first; undefined when there is no tags file to look in. */
+export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
+  const scripted = askTagFunction(editor, query);
+  if (scripted) return scripted;
+  const files = tagFiles(editor);
+  return files.length > 0 ? searchFiles(editor, query, files) : undefined;
+}
