@@ -124,9 +124,10 @@ class Decoding {
   }
 
   private result(isPartial: boolean): Decoded {
-    const { format, endsWithBreak, endsWithCtrlZ, byteCount, lacksCr } = this.lines;
+    const { format, endsWithBreak, endsWithCtrlZ, lacksCr } = this.lines;
     const { encoding, codec } = this.attempt;
     const { hasBom, badLine } = this;
+    const byteCount = this.lines.byteCount + (hasBom ? codec.bom.length : 0);
     const conversion = codec === UTF8 || codec === BINARY ? 'none' : 'done';
     const ends = { format, endsWithBreak, endsWithCtrlZ, lacksCr };
     return { passage: this.lines.passage(), ...ends, encoding, hasBom, byteCount, conversion, badLine, isPartial };

@@ -7,6 +7,7 @@ import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { unlessFileError } from '../file-system.ts';
 import { OptionEvents } from '../options/set.ts';
+import { Workspace } from '../workspace/state.ts';
 import { inBuffer } from '../workspace/visit.ts';
 import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
@@ -70,6 +71,7 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   const say = (text: Bytes): void => editor.messages.showFileInfo(quotedName(editor, buffer.name) + text);
   const problem = whyUnreadable(editor, path);
   if (problem) return say(problem);
+  if (!editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   setBinary(buffer, options.binary);
   buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
   editor.state.get(FileEvents).onOpening.emit(buffer);
@@ -107,10 +109,12 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, request));
   if (!text) return editor.messages.showFileInfo(`${quotedName(editor, buffer.name)}[Permission Denied]`);
   setText(buffer, text.passage);
+  text.report(buffer.name);
   adoptFormat(buffer, text, options);
+  buffer.marks.set('[', { line: 1, col: 0 });
+  buffer.marks.set(']', { line: buffer.lineCount, col: 0 });
   // A key from `-x` is meant for the file, but one that is left over from another file is not.
   if (!text.wasEncrypted && !editor.isStarting) buffer.options.key = '';
-  text.report(buffer.name);
   announceText(buffer);
   disk.info = disk.noticed = info;
   if (!text.isPartial) fireAfterReading(buffer, command);

@@ -81,8 +81,8 @@ class Writing {
     }
     this.firePre();
     const old = buffer.editor.host.files.info(this.path);
-    if (old && !this.mayReplace(old)) return false;
-    const written = this.store();
+    const written = this.namingFailure(() => (!old || this.mayReplace(old) ? this.store() : undefined));
+    if (!written) return false;
     this.report(written, old);
     this.noteWritten();
     buffer.state.get(DiskState).lineWithoutBreak = 0;
@@ -95,6 +95,18 @@ class Writing {
     const command = { fileOptions: request.fileOptions ?? [], bang: request.force ?? false };
     const file = request.isFilter ? undefined : this.name;
     return inBuffer(buffer, () => fire(buffer.editor, event, { buffer, file, command }));
+  }
+
+  /** Vim shows the name when it starts to write, which stays on the screen only above an error. */
+  private namingFailure<Result>(work: () => Result): Result {
+    const { editor } = this.buffer;
+    try {
+      return work();
+    } catch (thrown) {
+      if (editor.messages.silentDepth === 0 && !this.request.isFilter)
+        editor.messages.echo(quotedName(editor, this.name));
+      throw thrown;
+    }
   }
 
   private markRange(): void {
@@ -156,15 +168,15 @@ class Writing {
       else if (request.force || editor.host.files.info(path)) appendToFile(editor, path, produce, syncs);
       else throw new CannotOpen('ENOENT', 'no such file');
     } catch (thrown) {
-      throw thrown instanceof FileError ? this.explain(thrown) : thrown;
+      throw thrown instanceof VimError ? this.explain(thrown) : thrown;
     }
     return results[0];
   }
 
-  private explain(error: FileError): VimError {
+  private explain(error: VimError): VimError {
     const quoted = quotedName(this.buffer.editor, this.name);
     if (error instanceof CannotOpen) return new VimError(`${quoted}E212: Can't open file for writing`);
-    return new VimError(`${quoted}E514: Write error (${error.message})`);
+    return new VimError(quoted + (error instanceof FileError ? `E514: Write error (${error.message})` : error.message));
   }
 
   private report(written: Encoded, old: FileInfo | undefined): void {

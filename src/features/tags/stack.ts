@@ -116,7 +116,8 @@ function parseEntry(editor: Editor, item: Value): TagEntry | undefined {
 
 function setStack(window: Window, wanted: VimDict, action: Bytes): void {
   const stack = window.state.get(TagStack);
-  const [items, index] = [wanted.get('items'), wanted.get('curidx')];
+  const items = wanted.get('items');
+  const index = wanted.get('curidx');
   if (!/^[art]$/.test(action)) fail(`E962: Invalid action: '${action}'`);
   checkStackUnlocked(window.editor);
   const list = items === undefined ? undefined : needList(items);

@@ -4,7 +4,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { shortName, withTilde } from '../../editor/files/paths.ts';
 import { restoreMarks, storeMarks } from '../../editor/files/shapes.ts';
-import { Changes, Jumps, type Place } from '../../editor/jumps.ts';
+import { Changes, Jumps, type Place, pushJump } from '../../editor/jumps.ts';
 import { GlobalMarks, isGlobalMarkName } from '../../editor/marks.ts';
 import { addBuffer } from '../../editor/workspace/buffers.ts';
 import { lastCursorIn } from '../../editor/workspace/stays.ts';
@@ -85,7 +85,8 @@ export function gatherPlaces(editor: Editor, stored: Memory, limits: Limits): Pl
   const keep = (places: readonly Place[]): StoredPlace[] =>
     places.filter(({ buffer }) => isKept(buffer, limits)).map(storePlace);
   const here = keep([{ buffer: window.buffer, position: window.cursor }]);
-  const jumps = [...stored.jumps, ...keep(window.state.get(Jumps).entries), ...here];
+  pushJump(window);
+  const jumps = [...stored.jumps, ...keep(window.state.get(Jumps).entries)];
   const listed = limits.has('%') ? [...editor.buffers.values()].filter(({ options }) => options.buflisted) : [];
   const cursors = listed.map((buffer) => ({
     buffer,
