@@ -22,6 +22,7 @@ import { installHelp } from '../features/help/index.ts';
 import { installSyntax } from '../features/syntax/index.ts';
 import { installTerminal } from '../features/terminal/index.ts';
 import { installQuickfix } from '../features/quickfix/index.ts';
+import { installTags } from '../features/tags/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -47,6 +48,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSyntax,
   installTerminal,
   installQuickfix,
+  installTags,
 ];
 
 export function assemble(host: Host): Editor {
