@@ -23,6 +23,7 @@ import { installSyntax } from '../features/syntax/index.ts';
 import { installTerminal } from '../features/terminal/index.ts';
 import { installQuickfix } from '../features/quickfix/index.ts';
 import { installTags } from '../features/tags/index.ts';
+import { installLookup } from '../features/lookup/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -49,6 +50,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTerminal,
   installQuickfix,
   installTags,
+  installLookup,
 ];
 
 export function assemble(host: Host): Editor {
