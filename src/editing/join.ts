@@ -102,7 +102,7 @@ function moveMarksIntoLine(buffer: TextBuffer, first: number, parts: readonly Pa
     if (mark.line <= first || mark.line >= first + parts.length) return mark;
     const { dropped, spaces, col } = parts[mark.line - first];
     const removed = dropped - spaces;
-    const shift = col - removed;
+    const shift = col - dropped;
     const moved = shift < 0 && mark.col <= -shift ? 0 : Math.max(mark.col, removed) + shift;
     return { ...mark, line: first, col: moved };
   });

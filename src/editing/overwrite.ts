@@ -34,14 +34,13 @@ function overwriteBlock(window: Window, region: Region, block: BlockColumns, cha
   const { start, end } = region;
   const fills = region.isVirtual === true && !block.toLineEnd;
   const lines: Bytes[] = [];
-  const newNumbers: number[] = [];
   for (let { line } = start; line <= end.line; line++) {
-    newNumbers.push(start.line + lines.length);
     lines.push(...overwrittenLine(window, line, block, char, fills).split(LINE_BREAK));
     window.editor.checkInterrupt();
   }
-  const lineMap = char === LINE_BREAK ? (line: number): number => newNumbers[line - start.line] : undefined;
-  applyEdit(window.buffer, start.line, newNumbers.length, Passage.ofLines(lines), undefined, lineMap);
+  // Vim leaves a mark one line above the text that it was on.
+  const lineMap = char === LINE_BREAK ? (line: number): number => Math.max(line, 2 * line - start.line - 1) : undefined;
+  applyEdit(window.buffer, start.line, end.line - start.line + 1, Passage.ofLines(lines), undefined, lineMap);
   return { ...end, line: start.line + lines.length - 1 };
 }
 

@@ -12,7 +12,6 @@ import { clusterLength, clusterStart } from '../text/utf8.ts';
 import { innerBytes, sliceOf, spaces, withoutLineBreak } from './block.ts';
 import { type BlockColumns, endOffset, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';
-import { Walker } from './walker.ts';
 
 /** The part of a tab or wide char that is inside the block becomes spaces, and so does all of a line that misses it. */
 function blockText(window: Window, line: number, block: BlockColumns, isVirtual?: boolean): Bytes {
@@ -85,12 +84,9 @@ export function announceYank(editor: Editor, region: Region, operator: Bytes, na
   }
 }
 
-function markYanked({ buffer }: Window, { shape, start, end, inclusive }: Region): void {
+function markYanked({ buffer }: Window, { shape, start, end }: Region): void {
   if (shape === 'line') return setChangeMarks(buffer, { line: start.line, col: 0 }, { line: end.line, col: MAX_COL });
-  if (inclusive) return setChangeMarks(buffer, start, end);
-  const last = new Walker(buffer, end);
-  last.previousChar();
-  setChangeMarks(buffer, start, last.position);
+  setChangeMarks(buffer, start, end);
 }
 
 /** `y` and `:yank`. The cursor stays where it is. */

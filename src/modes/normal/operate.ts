@@ -5,7 +5,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { Indicators } from '../../editor/indicators.ts';
 import { ModeDetails, type Selection, SHAPE_KEYS } from '../../editor/mode.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
-import { rememberSelection } from '../../editor/selection.ts';
+import { rememberSelection, startSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, ESC } from '../../text/keys.ts';
 import { cancelRepeat, type Extent, Repeat, startRepeat } from '../repeat.ts';
@@ -87,8 +87,16 @@ function abandon(command: Command): void | Typing {
 
 function regionUpTo(command: Command, operator: Operator, row: Motion, target: Target, start: Start): Region {
   const { window, selection } = command.editor;
-  if (!selection) return regionOfMotion(window, row, target, operator, start);
-  return takeSelection(command.editor, selection, operator, start);
+  if (start.forcedShape !== 'block') {
+    return selection
+      ? takeSelection(command.editor, selection, operator, start)
+      : regionOfMotion(window, row, target, operator, start);
+  }
+  const anchor = selection?.anchor ?? target.from ?? start.origin;
+  rememberSelection(command.editor, startSelection(command.editor, 'block', false, anchor));
+  const region = regionOfMotion(window, row, { ...target, from: anchor }, operator, start);
+  command.editor.state.get(LastExtent).extent = extentOf(window, region, 0);
+  return region;
 }
 
 /** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */

@@ -5,7 +5,6 @@ import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
 import { moveToColumn, positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
-import { startSelection } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, MAX_COL, type Position, samePosition } from '../../text/position.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
@@ -109,7 +108,6 @@ export function regionOfMotion(window: Window, row: Motion, target: Target, oper
   const { forcedShape } = start;
   const from = target.from ?? start.origin;
   const linewise = target.linewise ?? row.linewise ?? false;
-  if (forcedShape === 'block') startSelection(window.editor, 'block', false, from);
   const region = draftOf(window, forcedShape ?? (linewise ? 'line' : 'char'), from, target.to, start);
   const inclusive = target.inclusive ?? row.inclusive ?? false;
   region.inclusive = forcedShape === 'char' ? !linewise && !inclusive : inclusive;
