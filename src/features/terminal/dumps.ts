@@ -60,7 +60,7 @@ function show(editor: Editor, name: Bytes, options: DumpOptions, first: Dump, ro
   terminal.showRows(1, rows);
   terminal.updateTitle();
   const { row = 0, index = 0 } = first.cursor ?? {};
-  editor.window.moveTo({ line: row + 1, col: rowOf(first.rows[row]?.slice(0, index).map(cellOfDump) ?? []).length });
+  editor.window.moveTo({ line: row + 1, col: index });
   return terminal.buffer;
 }
 

@@ -53,7 +53,7 @@ function partsOf(key: Key): { name: string; bits: number } {
 
 function encodeSpecial(key: Key, modes: InputModes): Bytes {
   const { bits, name: fullName } = partsOf(key);
-  const name = fullName.replace(/^k(?=[A-Z])/, '');
+  const name = fullName.replace(/^[kx](?=[A-Z])/, '');
   const modifiers = bits > 0 ? `;${bits + 1}` : '';
   if (name.startsWith('Paste')) return modes.bracketedPaste ? `\x1b[20${name === 'PasteStart' ? 0 : 1}~` : '';
   if (name in NUMBERS) return `\x1b[${NUMBERS[name]}${modifiers}~`;

@@ -124,7 +124,8 @@ export function takeKeys(editor: Editor): void {
   const takeover = editor.state.get(Takeover);
   const events = editor.state.get(Events);
   const shapeCursor = followCursorShape(editor);
-  takeover.nextCommand = () => listeningTerminal(editor) && jobModeCommand(editor);
+  takeover.nextCommand = () =>
+    listeningTerminal(editor) && !keyQueue(editor).hasReplay ? jobModeCommand(editor) : undefined;
   takeover.resumes = () => resume(editor);
   events.onServed.listen(() => wakeIfModeIsStale(editor));
   for (const signal of [events.onWait, events.onServed, editor.onExit]) signal.listen(shapeCursor);
