@@ -1,0 +1,11 @@
+// Text properties: highlights and virtual text that move with the text.
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { PROPERTY_FUNCTIONS } from './functions.ts';
+import { TYPE_FUNCTIONS } from './types.ts';
+
+export { addProperty, clearProperties, locateProperty } from './functions.ts';
+
+export function installTextProperties(editor: Editor): void {
+  addFunctions(editor, [...TYPE_FUNCTIONS, ...PROPERTY_FUNCTIONS]);
+  addFeatures(editor, 'textprop');
+}

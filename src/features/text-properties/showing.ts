@@ -1,0 +1,50 @@
+// How text properties reach the screen. Nothing is spent on them until the first one is added.
+import type { Editor } from '../../editor/editor.ts';
+import { LayoutProviders, type VirtualText } from '../../editor/layout/providers.ts';
+import type { Window } from '../../editor/window.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
+import { clusterLength } from '../../text/utf8.ts';
+import { Properties, type Property } from './properties.ts';
+import { PropertyTypes } from './types.ts';
+
+const PLACES: readonly VirtualText['place'][] = ['above', 'inline', 'after', 'right', 'below'];
+
+const shownIn = ({ buffer }: Window, line: number): Property[] =>
+  buffer.state
+    .peek(Properties)
+    ?.inLine(line)
+    .filter(({ type }) => !type.isDeleted) ?? [];
+
+function paint(window: Window, line: number, painter: LinePainter): void {
+  for (const { type, col, length, virtual } of shownIn(window, line).sort(
+    (a, b) => a.type.priority - b.type.priority,
+  )) {
+    if (!type.group || virtual) continue;
+    const end = col + (length || clusterLength(window.buffer.line(line), col));
+    if (type.flags.override) painter.highlightInLine(col, end, type.group);
+    else painter[type.flags.combine ? 'highlight' : 'replace'](col, end, type.group);
+  }
+}
+
+function virtualText(window: Window, line: number): VirtualText[] | undefined {
+  const all = shownIn(window, line).flatMap(({ virtual, col, type }) =>
+    virtual ? [{ ...virtual, col, group: type.group }] : [],
+  );
+  return all.length > 0 ? all.sort((a, b) => PLACES.indexOf(a.place) - PLACES.indexOf(b.place)) : undefined;
+}
+
+class Showing {
+  constructor(editor: Editor) {
+    const { onUnload, onDelete } = editor.state.get(Workspace);
+    addHighlighter(editor, { layer: 'property', paint });
+    editor.onChange.listen((buffer, change) => buffer.state.peek(Properties)?.follow(change));
+    onUnload.listen((buffer) => buffer.state.drop(Properties));
+    onDelete.listen((buffer) => buffer.state.drop(PropertyTypes));
+  }
+}
+
+export function startShowing(editor: Editor, hasText: boolean): void {
+  editor.state.get(Showing);
+  if (hasText) editor.state.get(LayoutProviders).virtualText = virtualText;
+}
