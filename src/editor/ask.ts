@@ -74,6 +74,8 @@ export function askKey(editor: Editor, question: Bytes): Key {
     editor.messages.screen?.redraw();
     editor.messages.echo(question, 'Question');
     const key = editor.entry.readKey();
+    editor.messages.screen?.write('\r', undefined);
+    editor.messages.screen?.clearRest();
     editor.messages.dismiss();
     return key;
   });
@@ -105,7 +107,6 @@ function readNumber(editor: Editor, prompt: Bytes): number {
     } else if (erasers.includes(key)) {
       digits = digits.slice(0, -1);
       editor.messages.screen?.write(`\r${prompt}${digits}`, undefined);
-      editor.messages.screen?.clearRest();
     }
   }
 }

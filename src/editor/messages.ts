@@ -8,10 +8,11 @@ const PLAIN_TEXT = /^[ -~]*$/;
 const UNPRINTABLE_RUN = /[^\t\n\r -~]+/g;
 
 /**
- * How a whole message is treated. 'kept' is shown again when the next redraw wipes it. 'file' is kept too, gives way
- * to the next one, and loses its start when it is too long. Nothing overwrites an 'error' unseen.
+ * How a whole message is treated. 'kept' is shown again when the next redraw wipes it. So are a 'warning', which
+ * gives way to the next message, and 'file', which overwrites the last and loses its start when it is too long.
+ * Nothing overwrites an 'error' unseen.
  */
-export type MessageKind = 'plain' | 'kept' | 'file' | 'error';
+export type MessageKind = 'plain' | 'kept' | 'warning' | 'file' | 'error';
 
 /** The part of the screen that shows messages. */
 export interface MessageDisplay {
@@ -75,7 +76,7 @@ export class Messages {
   warn(text: Bytes): void {
     if (this.silentDepth > 0) return;
     this.editor.vimVariables.set('warningmsg', text);
-    this.show(text, 'WarningMsg');
+    this.show(text, 'WarningMsg', 'warning');
   }
 
   /** Only `Errors` calls this; under `-es` it goes to standard error. */
@@ -94,14 +95,13 @@ export class Messages {
   echo(text: Bytes, group?: string): void {
     this.record('\n');
     this.display?.start();
-    this.append(text, group);
     this.display?.clearRest();
+    this.append(text, group);
   }
 
   /** A row of a listing such as `:ls`. It always goes below what is there, the typed command too. */
   line(text: Bytes, group?: string): void {
     this.append(`\n${text}`, group);
-    this.display?.clearRest();
   }
 
   /** Goes on in the same line. Line breaks and tabs act; any other unprintable char is spelled out. */

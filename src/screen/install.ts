@@ -24,6 +24,10 @@ export function installScreen(editor: Editor): void {
     screen.isStale = true;
     screen.update();
   });
+  editor.onChange.listen((buffer, { first, removed, inserted }) => {
+    const next = first + inserted.lineCount;
+    if (removed.lineCount !== inserted.lineCount && next <= buffer.lineCount) screen.movedFrom = next;
+  });
   followLayoutChanges(editor);
   followResizing(editor);
   followInput(editor, screen);

@@ -27,7 +27,6 @@ export interface Cell {
 class DrawnView {
   buffer: TextBuffer | undefined = undefined;
   topLine = 0;
-  lineCount = 0;
   height = 0;
 }
 
@@ -43,6 +42,8 @@ export class Screen {
   wipesMessage = false;
   /** The `commandDepth` at which the main loop runs; a wait that is deeper is in the middle of a command. */
   restingDepth = 0;
+  /** The first line that an edit has moved up or down since the last redraw; 0 for none. */
+  movedFrom = 0;
   private needsFlush = false;
   private isDrawing = false;
   private showsPreview = false;
@@ -160,6 +161,7 @@ export class Screen {
       for (const draw of decorations.overlays) cursor = draw(grid) ?? cursor;
     } finally {
       this.isDrawing = this.isStale = false;
+      this.movedFrom = 0;
     }
     return cursor;
   }
@@ -171,10 +173,10 @@ export class Screen {
     if (drawn.buffer === buffer && drawn.height === height) {
       const distance = Math.abs(topLine - drawn.topLine);
       const scrolls = distance > 0 && (distance < height - 2 || this.editor.tab.windows.length === 1);
-      const movesRows =
-        buffer.lineCount !== drawn.lineCount && window.cursor.line < Math.max(buffer.lineCount, drawn.lineCount);
+      const { movedFrom } = this;
+      const movesRows = buffer === this.editor.buffer && movedFrom >= topLine && movedFrom < topLine + height - 2;
       if (scrolls || movesRows) this.wipesMessage = true;
     }
-    Object.assign(drawn, { buffer, topLine, height, lineCount: buffer.lineCount });
+    Object.assign(drawn, { buffer, topLine, height });
   }
 }

@@ -1,10 +1,12 @@
 // Keeping the cursor in view.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { ClosedFolds } from '../editor/closed-folds.ts';
+import { clampCursor } from '../editor/cursor.ts';
 import { fillerAbove } from '../editor/layout/providers.ts';
 import { type Band, type Bottom, Viewport } from '../editor/layout/viewport.ts';
 import type { Window } from '../editor/window.ts';
 import { alignMiddle, alignTop, revealBelow, setTop } from './scrolling/align.ts';
+import { keepCursorInView } from './scrolling/by-lines.ts';
 import { revealCursorCell } from './scrolling/within-line.ts';
 
 /** The view that was last found right. A scroll command may leave one that 'scrolloff' alone would not choose. */
@@ -17,6 +19,8 @@ class SettledView {
   private scrolloff = 0;
   /** 0 when it was not worked out. */
   bottomLine = 0;
+  /** While the cursor is in this line, it is to come into view rather than the view to it. */
+  pinnedLine = 0;
 
   constructor(private readonly window: Window) {}
 
@@ -49,6 +53,11 @@ export function settleView(view: Viewport): void {
   view.window.state.get(SettledView).take(view.bottom().line);
 }
 
+/** For 'splitkeep': a cursor that is now outside the window moves into it when the window is next used. */
+export function pinView(window: Window): void {
+  window.state.get(SettledView).pinnedLine = window.cursor.line;
+}
+
 /** Scrolls up or down until the cursor's line shows. It is cheap while the cursor stays in its line. */
 export function scrollToCursor(window: Window): void {
   if (!window.options.wrap) return void revealCursor(window);
@@ -75,6 +84,11 @@ function followCursor(view: Viewport, settled: SettledView): void {
   const { window } = view;
   const isSettled = settled.holds;
   if (window.height === 0) return setTop(view, { line: window.cursor.line, fill: 0 });
+  if (settled.pinnedLine === window.cursor.line && window === window.editor.window) {
+    keepCursorInView(view);
+    clampCursor(window);
+  }
+  settled.pinnedLine = 0;
   const fill = Math.min(window.topFill, fillerAbove(window, window.topLine));
   if (window.topLine <= view.lineCount) setTop(view, { line: window.topLine, fill });
   let bottom = view.bottom();

@@ -7,6 +7,7 @@ import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { installScreen } from '../../screen/install.ts';
 import { addCommands } from '../command.ts';
 import { COLOR_SCHEME_COMMAND, followBackground, schemeNames } from './color-scheme.ts';
+import { CONFIRM_FUNCTION } from './confirm.ts';
 import { HIGHLIGHT_FUNCTIONS } from './highlight-functions.ts';
 import { HIGHLIGHT_COMMAND } from './highlight.ts';
 import { MATCH_COMMAND, MATCH_FUNCTIONS } from './matches.ts';
@@ -19,8 +20,18 @@ export function installDisplay(editor: Editor): void {
   addNormalKeys(editor, SCROLL_KEYS);
   addMotions(editor, SCREEN_MOTIONS);
   addCommands(editor, [HIGHLIGHT_COMMAND, COLOR_SCHEME_COMMAND, MATCH_COMMAND, ...SCREEN_COMMANDS]);
-  addFunctions(editor, [...HIGHLIGHT_FUNCTIONS, ...MATCH_FUNCTIONS, ...VIEW_FUNCTIONS]);
-  addFeatures(editor, 'cmdline_info', 'conceal', 'extra_search', 'linebreak', 'showcmd', 'statusline', 'termguicolors');
+  addFunctions(editor, [...HIGHLIGHT_FUNCTIONS, ...MATCH_FUNCTIONS, ...VIEW_FUNCTIONS, CONFIRM_FUNCTION]);
+  addFeatures(
+    editor,
+    'cmdline_info',
+    'conceal',
+    'dialog_con',
+    'extra_search',
+    'linebreak',
+    'showcmd',
+    'statusline',
+    'termguicolors',
+  );
   addCompletion(editor, 'highlight', () => editor.state.get(Highlights).groups.map(({ name }) => name));
   addCompletion(editor, 'color', () => schemeNames(editor));
   addCompletion(editor, 'messages', () => ['clear']);

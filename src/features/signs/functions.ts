@@ -39,7 +39,8 @@ function undefine(editor: Editor, name: Value): number {
 }
 
 function place(editor: Editor, dict: VimDict): number {
-  const [id, group, name] = [toInt(dict.get('id') ?? 0), toText(dict.get('group') ?? ''), dict.get('name')];
+  const [id, group] = [toInt(dict.get('id') ?? 0), toText(dict.get('group') ?? '')];
+  const name = dict.get('name');
   if (id < 0) invalid();
   if (name === undefined || !dict.has('buffer') || group === '*') return -1;
   const buffer = needBufferArg(editor, dict.get('buffer') ?? '');

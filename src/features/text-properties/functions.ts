@@ -133,11 +133,11 @@ function list([lineValue, optionsValue]: Value[], editor: Editor): Value {
 
 /** The test that "id", "type", "types" and "both" describe. */
 function readTest(buffer: TextBuffer, options: VimDict): (property: Property) => boolean {
-  const [name, names] = [options.get('type'), options.get('types')];
+  const name = options.get('type');
+  const names = options.get('types');
   if (name !== undefined && names !== undefined) fail("E1295: Cannot specify both 'type' and 'types'");
-  const types = (names instanceof VimList ? names.items : name === undefined ? [] : [name]).map((each) =>
-    needType(buffer, each),
-  );
+  const wanted: Value[] = names instanceof VimList ? names.items : name === undefined ? [] : [name];
+  const types = wanted.map((each) => needType(buffer, each));
   const id = options.has('id') ? numberIn(options, 'id', 0) : undefined;
   const needsBoth = toBool(options.get('both'));
   if (id === undefined && types.length === 0) fail("E968: Need at least one of 'id' or 'type'");

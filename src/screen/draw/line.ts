@@ -43,7 +43,7 @@ export function drawLine(canvas: Canvas, line: number, row: number, rows: number
   if (placement) drawVirtualText(canvas, placement, row - skipped);
   if (line === window.cursor.line && canvas.marksCursorLine('screenline')) markCursorRow(canvas);
   const overflows = !isWhole || walker.vcol + geometry.endWidth - pen.hidden > window.leftColumn + geometry.firstWidth;
-  drawEdgeMarks(canvas, row, skipped, length > 0, overflows);
+  drawEdgeMarks(canvas, row, skipped, !isWhole || walker.vcol > firstVcol, overflows);
 }
 
 function placementOf(walker: LineWalker): Placement | undefined {

@@ -78,6 +78,7 @@ export class MessageArea implements MessageDisplay {
       else
         console.write(toCells(part === '\t' ? ' '.repeat(8 - (console.column % 8)) : part, editor.widthRules), style);
     }
+    if (this.hasOutput && !text.endsWith('\r')) console.clearRest();
     if (console.row === console.grid.rows - 1 && console.column >= showCommandColumn(editor)) this.needsReturn = true;
   }
 
@@ -98,13 +99,17 @@ export class MessageArea implements MessageDisplay {
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
     const { stacks } = this;
     const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
-    if (kind === 'error') this.stacks = this.showsError = true;
     if (overwrites && !inputState(this.editor).exMode) this.stacks = false;
     this.start();
-    this.write(text, group);
     this.clearRest();
-    if (overwrites) this.stacks = stacks;
-    if ((kind === 'kept' || kind === 'file') && !this.needsReturn) this.kept = { text, group };
+    this.write(text, group);
+    this.stacks = stacks || kind === 'error';
+    this.showsError ||= kind === 'error';
+    if (kind === 'plain' || kind === 'error' || this.needsReturn) return;
+    this.kept = { text, group };
+    if (kind !== 'warning') return;
+    this.write('\r', undefined);
+    this.hasOutput = false;
   }
 
   clearRest(): void {

@@ -3,23 +3,25 @@ import type { Editor } from '../../editor/editor.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { revealCursor, scrollToCursor, settleView } from '../scroll.ts';
+import { pinView, revealCursor, scrollToCursor } from '../scroll.ts';
 import { setTop } from './align.ts';
-import { keepCursorInView } from './by-lines.ts';
 
 /** How far down its window the cursor is. It is kept through several resizes, so that undoing them restores the view. */
 class CursorHeight {
   fraction = 0;
   /** The cursor's row after the last resize. */
   row = -1;
+  /** The window has just been split off, and takes the fraction anew after its first resize. */
+  isNew = false;
 }
 
 export function followResizing(editor: Editor): void {
   const { onBeforeResize, onResize, onSplit } = editor.state.get(Workspace);
   onBeforeResize.listen(noteCursorHeight);
   onSplit.listen((window, original) => {
+    original.state.get(CursorHeight).row = -1;
     noteCursorHeight(original);
-    Object.assign(window.state.get(CursorHeight), original.state.get(CursorHeight));
+    Object.assign(window.state.get(CursorHeight), original.state.get(CursorHeight), { isNew: true });
   });
   onResize.listen((window, before) => {
     if (window.height !== before.height) window.options.scroll = Math.max(1, window.height >> 1);
@@ -50,7 +52,8 @@ function restoreCursorHeight(window: Window): void {
     while (line > 1 && (room -= view.shownRowsOf(view.startOf(line - 1))) >= 0) line = view.startOf(line - 1);
     setTop(view, { line, fill: 0 });
   }
-  saved.row = (isCurrent ? revealCursor(window) : view).cursorPlace().row;
+  saved.row = saved.isNew ? -1 : (isCurrent ? revealCursor(window) : view).cursorPlace().row;
+  saved.isNew = false;
 }
 
 /** For 'splitkeep': with "screen" the text stays in its rows, and with "topline" the first line stays. */
@@ -64,7 +67,5 @@ function keepText(window: Window, oldRow: number): void {
     top = next;
   }
   setTop(view, top);
-  if (window !== window.editor.window || window.height === 0) return;
-  keepCursorInView(view);
-  settleView(view);
+  pinView(window);
 }

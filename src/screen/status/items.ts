@@ -1,5 +1,6 @@
 // The values of the items of 'statusline'.
 import { cursorColumn } from '../../editor/columns.ts';
+import { describeArgument } from '../../editor/files/file-info.ts';
 import { tailOf, withTilde } from '../../editor/files/paths.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { fillerAbove } from '../../editor/layout/providers.ts';
@@ -86,5 +87,6 @@ export const STATUS_ITEMS: Readonly<Record<string, StatusItem | undefined>> = {
   V: { value: columnSuffix },
   p: { value: ({ cursor, buffer }) => Math.floor((cursor.line * 100) / buffer.lineCount) },
   P: { value: scrollPosition },
+  a: { kind: 'name', value: describeArgument },
   S: { value: ({ editor }) => (editor.options.showcmdloc === 'last' ? '' : pendingCommand(editor)) },
 };

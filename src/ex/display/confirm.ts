@@ -1,0 +1,12 @@
+import { confirm } from '../../editor/ask.ts';
+import type { Editor } from '../../editor/editor.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toInt, toText } from '../../script/convert.ts';
+
+export const CONFIRM_FUNCTION: Builtin<Editor> = {
+  name: 'confirm',
+  args: '{question} [, {choices} [, {default} [, {type}]]]',
+  help: 'ask a question, and give the number of the choice or 0',
+  run: ([question, choices = '', preferred = 1], editor) =>
+    confirm(editor, toText(question), (toText(choices) || '&Ok').split('\n'), toInt(preferred)),
+};
