@@ -96,8 +96,8 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
     onError: -1,
     run([name], editor) {
       if (name instanceof VimList) return forEach(editor, name, (item) => undefine(editor, item));
-      for (const each of name === undefined ? [...editor.state.get(Signs).types.keys()] : [name])
-        undefine(editor, each);
+      if (name !== undefined) return undefine(editor, name);
+      for (const each of [...editor.state.get(Signs).types.keys()]) undefine(editor, each);
       return 0;
     },
   },
