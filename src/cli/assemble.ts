@@ -24,6 +24,7 @@ import { installTerminal } from '../features/terminal/index.ts';
 import { installQuickfix } from '../features/quickfix/index.ts';
 import { installTags } from '../features/tags/index.ts';
 import { installLookup } from '../features/lookup/index.ts';
+import { installSigns } from '../features/signs/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -51,6 +52,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installQuickfix,
   installTags,
   installLookup,
+  installSigns,
 ];
 
 export function assemble(host: Host): Editor {
