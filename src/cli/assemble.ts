@@ -25,6 +25,7 @@ import { installQuickfix } from '../features/quickfix/index.ts';
 import { installTags } from '../features/tags/index.ts';
 import { installLookup } from '../features/lookup/index.ts';
 import { installSigns } from '../features/signs/index.ts';
+import { installTextProperties } from '../features/text-properties/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -53,6 +54,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTags,
   installLookup,
   installSigns,
+  installTextProperties,
 ];
 
 export function assemble(host: Host): Editor {
