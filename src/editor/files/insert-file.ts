@@ -12,7 +12,7 @@ import { DiskState } from './disk-state.ts';
 import { parseFileOptions } from './file-options.ts';
 import { type FileText, readFile, whyUnreadable } from './read-file.ts';
 import { adoptFormat, PLAIN_COMMAND } from './read.ts';
-import { quotedName } from './report.ts';
+import { remarkOn } from './report.ts';
 
 /** With the message, and the events from FileReadCmd to FileReadPost. `after` is 0 for the top. */
 export function insertFile(editor: Editor, name: Bytes, after: number, command = PLAIN_COMMAND): void {
@@ -23,7 +23,7 @@ export function insertFile(editor: Editor, name: Bytes, after: number, command =
   setChangeMarks(buffer, { line: Math.max(after, 1), col: 0 });
   if (fire(editor, 'FileReadCmd', subject)) return;
   const problem = whyUnreadable(editor, name);
-  if (problem) editor.messages.showFileInfo(quotedName(editor, name) + problem);
+  if (problem) remarkOn(editor, name, problem);
   if (problem || !editor.host.files.allows(name, 'read')) cannotOpen();
   fire(editor, 'FileReadPre', subject);
   if (editor.buffer !== buffer) fail('E201: *ReadPre autocommands must not change current buffer');

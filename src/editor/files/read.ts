@@ -15,9 +15,9 @@ import { type Decoded, formatsToTry } from './decode.ts';
 import { DiskState, FileEvents, formatOf, namesNoFile } from './disk-state.ts';
 import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
-import { folderOf, isFolder, isUrl } from './paths.ts';
+import { folderOf, isFolder, isUrl, tailOf } from './paths.ts';
 import { type FileText, readFile, readSource, whyUnreadable } from './read-file.ts';
-import { newFileTag, quotedName, shortens } from './report.ts';
+import { newFileTag, remarkOn, shortens } from './report.ts';
 import { readBytes } from './whole-file.ts';
 
 /** The `++opt` words and the `!` of the command that asked for a file. */
@@ -68,15 +68,18 @@ function finishOpening(buffer: TextBuffer): void {
 
 function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor, path } = buffer;
-  const say = (text: Bytes): void => editor.messages.showFileInfo(quotedName(editor, buffer.name) + text);
   const problem = whyUnreadable(editor, path);
-  if (problem) return say(problem);
+  if (problem) return remarkOn(editor, buffer.name, problem);
   if (!editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   setBinary(buffer, options.binary);
   buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
   editor.state.get(FileEvents).onOpening.emit(buffer);
   if (editor.host.files.info(path)) return loadExisting(buffer, options, command);
-  say(isUrl(path) || isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]');
+  remarkOn(
+    editor,
+    buffer.name,
+    isUrl(path) || isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]',
+  );
   if (options.encoding !== undefined) buffer.options.fileencoding = options.encoding;
   buffer.state.get(DiskState).isNew = true;
   announceText(buffer);
@@ -96,7 +99,8 @@ export function isWriteProtected({ host }: Editor, path: Bytes): boolean {
 function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor } = buffer;
   const disk = buffer.state.get(DiskState);
-  if (isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
+  const isHelp = buffer.options.buftype === 'help';
+  if (isHelp || isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
   fire(editor, 'BufReadPre', subjectOf(buffer, command));
   if (editor.buffer !== buffer) return editor.error('E201: *ReadPre autocommands must not change current buffer');
   const onFirstChunk = (passage: Passage): void => {
@@ -107,9 +111,9 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const info = editor.host.files.info(buffer.path);
   const request = { ...options, onFirstChunk, secretName: buffer.name, keepsKey: true };
   const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, request));
-  if (!text) return editor.messages.showFileInfo(`${quotedName(editor, buffer.name)}[Permission Denied]`);
+  if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
   setText(buffer, text.passage);
-  text.report(buffer.name);
+  text.report(isHelp ? tailOf(buffer.name) : buffer.name);
   adoptFormat(buffer, text, options);
   buffer.marks.set('[', { line: 1, col: 0 });
   buffer.marks.set(']', { line: buffer.lineCount, col: 0 });

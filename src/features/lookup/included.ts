@@ -1,6 +1,7 @@
 // Walking through the lines of a buffer and of the files that it includes, by 'include' and 'define'.
 import type { Editor } from '../../editor/editor.ts';
 import { fileNameAt } from '../../editor/files/cursor-name.ts';
+import { fullPath } from '../../editor/files/paths.ts';
 import { readLines } from '../../editor/files/read.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
@@ -53,7 +54,7 @@ export function walkIncluded(editor: Editor, range: LineRange): Generator<Source
       start - Number(/["<]/.test(text.charAt(start - 1))),
       found.end + Number(/[">]/.test(text.charAt(found.end))),
     );
-    const file = findNamedFile(editor, rewrittenName(editor, found.name), 1, name);
+    const file = findNamedFile(editor, rewrittenName(editor, found.name), 1, fullPath(editor, name));
     const identity = file && editor.host.files.info(file)?.identity;
     const isRepeated = file !== undefined && seen.has(identity);
     seen.add(identity);

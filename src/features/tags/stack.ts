@@ -111,7 +111,13 @@ function parseEntry(editor: Editor, item: Value): TagEntry | undefined {
     position: { line, col: Math.max(column - 1, 0) },
   };
   const userData = data === undefined ? undefined : toText(data);
-  return { name: toText(name), from: place, match: toInt(match ?? 0) - 1, nearBuffer: toInt(near ?? 0), userData };
+  return {
+    name: toText(name),
+    from: place,
+    match: Math.max(toInt(match ?? 1) - 1, 0),
+    nearBuffer: toInt(near ?? 0),
+    userData,
+  };
 }
 
 function setStack(window: Window, wanted: VimDict, action: Bytes): void {
