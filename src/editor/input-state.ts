@@ -95,8 +95,6 @@ export class InputState {
   readonly onRest = new Signal();
   /** After each Normal mode command, in `:normal` too. */
   readonly onCommandEnd = new Signal();
-  /** Insert mode is about to take a key. */
-  readonly onInsertKey = new Signal();
   /** A key failed, but what follows it in a mapping or a macro still runs. */
   readonly onBell = new Signal();
   readonly onCommandLineStart = new Signal<CommandLine>();

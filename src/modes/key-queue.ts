@@ -35,6 +35,9 @@ export class KeyQueue {
   insertWasBroken = false;
   /** Keys that Insert mode completion takes before any mapping. */
   isReserved: ((key: Key) => boolean) | undefined = undefined;
+  /** A popup window sees each key after mapping, and says whether it has used it up. */
+  filter: ((key: Key, request: KeyRequest) => boolean) | undefined = undefined;
+  blocksMappings: (() => boolean) | undefined = undefined;
   /** The last mapping that was used, for `<ScriptCmd>`. */
   lastMapping: Mapping | undefined = undefined;
   private recording: Bytes | undefined = undefined;
@@ -143,6 +146,13 @@ export class KeyQueue {
       this.wasTyped = false;
       return typeahead.takeReplayed();
     }
+    let key = this.nextMapped(request, timedOut);
+    while (key !== undefined && !typeahead.isOfNormal && this.filter?.(key, request))
+      key = this.nextMapped(request, timedOut);
+    return key;
+  }
+
+  private nextMapped(request: KeyRequest, timedOut: boolean): Key | undefined {
     const recorded = this.recording?.length ?? 0;
     const run = this.resolve(request, timedOut);
     const key = run && this.take(run, request);
@@ -212,7 +222,7 @@ export class KeyQueue {
     if (!remaps && !(byte === 0x80 && keys.startsWith(PLUG, at))) return false;
     if (!mayStartMapping(editor, byte) || (byte === 48 && this.zeroIsDigit)) return false;
     if (editor.options.paste && (request === 'i' || request === 'c')) return false;
-    return !this.isReserved?.(keys.substr(at, keyLength(keys, at)));
+    return !this.blocksMappings?.() && !this.isReserved?.(keys.substr(at, keyLength(keys, at)));
   }
 
   private find(request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { asVimError } from '../../editor/errors.ts';
 import { addHistory } from '../../editor/history.ts';
 import { type CommandLineKind, inputState } from '../../editor/input-state.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
 import { Registers } from '../../editor/registers.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
@@ -78,6 +79,7 @@ export function* readLine(editor: Editor, kind: CommandLineKind, request: LineRe
   try {
     state.onCommandLineStart.emit(line);
     fire(editor, 'CmdlineEnter', subject);
+    noticeModeChange(editor);
     try {
       yield* takeKeys(line);
     } finally {
@@ -91,6 +93,7 @@ export function* readLine(editor: Editor, kind: CommandLineKind, request: LineRe
     state.commandLine = outer;
     editor.mode = mode;
     state.onCommandLineEnd.emit(line, line.ending === 'accepted');
+    noticeModeChange(editor);
   }
 }
 

@@ -31,11 +31,13 @@ function allows({ editor, buffer }: Insertion, what: 'indent' | 'eol' | 'start' 
   return words.includes(what);
 }
 
+export const mayErasePastStart = (insertion: Insertion): boolean => allows(insertion, 'start');
+
 function mayErase(insertion: Insertion): boolean {
   const { window, limit, indent, isBroken } = insertion;
   const { line, col } = window.cursor;
   if (col === 0 && (line === 1 || !allows(insertion, 'eol'))) return false;
-  if ((isBroken || (line === limit.line && col <= limit.col)) && !allows(insertion, 'start')) return false;
+  if ((isBroken || (line === limit.line && col <= limit.col)) && !mayErasePastStart(insertion)) return false;
   return isBroken || indent.end === 0 || col > indent.end || allows(insertion, 'indent');
 }
 
@@ -112,19 +114,15 @@ function eraseInLine(insertion: Insertion, reach: Reach): void {
   if (keepsIndent) applyIndent(insertion, automaticIndent(window));
 }
 
-/** Says whether the key was allowed. */
-export function eraseBack(insertion: Insertion, key: Key, reach: Reach): boolean {
+function eraseBack(insertion: Insertion, key: Key, reach: Reach): void {
   const { window, indent } = insertion;
-  if (!mayErase(insertion)) {
-    insertion.ring();
-    return false;
-  }
+  if (!mayErase(insertion)) return insertion.ring();
   insertion.beginEdit();
   if (isInIndent(window)) insertion.mayReindent = false;
   indent.commentCloser = undefined;
   const { line, col, offset } = window.cursor;
   if (offset) window.cursor = { line, col, offset: reach === 'char' ? offset - 1 : 0 };
-  if (offset && reach !== 'line') return true;
+  if (offset && reach !== 'line') return;
   if (col === 0) eraseLineBreak(insertion);
   else eraseInLine(insertion, reach);
   indent.endSmartness();
@@ -134,7 +132,6 @@ export function eraseBack(insertion: Insertion, key: Key, reach: Reach): boolean
   if (window.cursor.line === limit.line && window.cursor.col < limit.col) insertion.limit = window.cursor;
   if (reach === 'line') insertion.typedSpace = false;
   autoFormat(window, true);
-  return true;
 }
 
 function eraseForward(insertion: Insertion, key: Key): void {
@@ -159,9 +156,9 @@ export const ERASE_KEYS: readonly InsertKey[] = [
   {
     keys: '<BS> <C-h> <S-BS>',
     help: 'erase the char before the cursor',
-    run: (it, key) => void eraseBack(it, key, 'char'),
+    run: (it, key) => eraseBack(it, key, 'char'),
   },
-  { keys: '<C-w>', help: 'erase the word before the cursor', run: (it, key) => void eraseBack(it, key, 'word') },
-  { keys: '<C-u>', help: 'erase what was typed in this line', run: (it, key) => void eraseBack(it, key, 'line') },
+  { keys: '<C-w>', help: 'erase the word before the cursor', run: (it, key) => eraseBack(it, key, 'word') },
+  { keys: '<C-u>', help: 'erase what was typed in this line', run: (it, key) => eraseBack(it, key, 'line') },
   { keys: '<Del> <kDel>', help: 'delete the char under the cursor', run: eraseForward },
 ];

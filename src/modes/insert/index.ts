@@ -8,7 +8,9 @@ import { clampCursor, positionAtColumn, wantedColumn } from '../../editor/cursor
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { asVimError } from '../../editor/errors.ts';
+import { revealCursorLine } from '../../editor/fold-opening.ts';
 import { inputState, type InsertKind } from '../../editor/input-state.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -61,6 +63,7 @@ function begin(editor: Editor, kind: InsertKind, { command, linewise }: InsertSt
   if (!isOneChar(command)) announce(editor, kind);
   overlookTextChange(editor, 'TextChangedI');
   editor.mode = kind;
+  noticeModeChange(editor);
   const insertion = new Insertion(editor, kind);
   const { indent, window, buffer } = insertion;
   if (linewise) {
@@ -79,7 +82,8 @@ function beforeKey(insertion: Insertion): void {
   const { editor, window, queue } = insertion;
   if (!insertion.isLimitFixed) insertion.limit = insertion.start;
   if (!insertion.isBroken) window.wantsCursorColumn = true;
-  inputState(editor).onInsertKey.emit();
+  revealCursorLine(window);
+  noticeModeChange(editor);
   scrollToCursor(window);
   if (queue.hasPending) return;
   if (!inputState(editor).popupMenu) noticeCursorMove(editor, 'CursorMovedI');
@@ -98,7 +102,8 @@ function* runIndentingKey(insertion: Insertion, key: Key): Typing {
   if (insertion.mayReindent) reindentFor(insertion, key, 'before', isFirst);
   const more = runKey(insertion, key);
   if (more) yield* more;
-  else if (insertion.mayReindent && !insertion.ending) reindentFor(insertion, key, 'after', isFirst);
+  else if (insertion.mayReindent && !insertion.ending && !inputState(insertion.editor).completion)
+    reindentFor(insertion, key, 'after', isFirst);
 }
 
 /** Types the text again while the count lasts. */
@@ -115,6 +120,7 @@ function repeats(insertion: Insertion, command: Bytes, left: number): boolean {
 
 function* takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Typing {
   const { editor } = insertion;
+  const { interceptors } = editor.state.get(Inserting);
   const digraphs = new BackspaceDigraphs(editor);
   for (let left = count - 1; !insertion.ending || repeats(insertion, command, left--);) {
     try {
@@ -124,6 +130,7 @@ function* takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): T
       if (insertion.ending) continue;
       insertion.lastKey = insertion.thisKey;
       insertion.thisKey = key;
+      if (interceptors.some((intercepts) => intercepts(insertion, key))) continue;
       const more = indentsWhileTyping(editor.buffer) ? runIndentingKey(insertion, key) : runKey(insertion, key);
       if (more) yield* more;
     } catch (thrown) {
@@ -173,6 +180,7 @@ function* run(insertion: Insertion, start: InsertStart): Typing {
   inserting.isDue = false;
   try {
     yield* takeKeys(insertion, start);
+    inserting.onEnd.emit(insertion);
     end(insertion, start.command);
   } finally {
     inserting.current = outer;
@@ -180,6 +188,7 @@ function* run(insertion: Insertion, start: InsertStart): Typing {
     insertion.setBroken(false);
     editor.mode = 'normal';
   }
+  noticeModeChange(editor);
   if (!isOneChar(start.command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
   overlookTextChange(editor, 'TextChanged');
 }

@@ -7,6 +7,7 @@ import { checkEditable, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type InsertKind } from '../../editor/input-state.ts';
 import { Registers } from '../../editor/registers.ts';
+import { Signal } from '../../editor/signal.ts';
 import { openUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../text/bytes.ts';
@@ -28,6 +29,10 @@ export class Inserting {
   wasJustSuspended = false;
   /** With 'insertmode': Insert mode starts again as soon as no mapped keys are left. */
   isDue = false;
+  /** Each sees a key before the table does, and says whether it has used it up. */
+  readonly interceptors: ((insertion: Insertion, key: Key) => boolean)[] = [];
+  /** The mode is about to end. */
+  readonly onEnd = new Signal<Insertion>();
 }
 
 export class Insertion {

@@ -88,7 +88,7 @@ function takeRun(insertion: Insertion, first: Bytes, width: number): Bytes {
   for (let last = first.charCodeAt(0); run.length < Math.min(room, LONGEST_RUN);) {
     const byte = queue.peekByte('i');
     if (!isPlain(byte) || (stopsAtWords && keywords[last] && !keywords[byte])) break;
-    run += queue.next('i');
+    run += queue.next('i') ?? '';
     last = byte;
   }
   return run;

@@ -8,7 +8,7 @@ import type { Bytes } from '../../../text/bytes.ts';
 import { fail } from '../../../text/errors.ts';
 import type { Context } from './context.ts';
 
-export const FILE_KINDS: readonly string[] = ['file', 'dir', 'file_in_path', 'shellcmd', 'buffer', 'arglist'];
+export const FILE_KINDS: readonly string[] = ['file', 'dir', 'file_in_path', 'shellcmd', 'buffer', 'arglist', 'tag'];
 
 export function checkCompletionKind(editor: Editor, kind: string): void {
   if (!/^custom(list)?,./.test(kind) && !editor.state.get(Completions).byKind.has(kind)) {

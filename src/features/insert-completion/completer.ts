@@ -1,0 +1,135 @@
+// Starting and ending completions, and what CTRL-X leads to.
+import { autoFormat } from '../../editing/auto-format.ts';
+import { isInIndent } from '../../editing/auto-indent.ts';
+import { codeIndent, indentsWhileTyping } from '../../editing/reindent.ts';
+import { wrapLine, wrapWidth } from '../../editing/wrap.ts';
+import { fire } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { applyIndent, reindentFor } from '../../modes/insert/indent-keys.ts';
+import type { Insertion } from '../../modes/insert/insertion.ts';
+import { breakLine } from '../../modes/insert/overwrite.ts';
+import { lineToString, skipBlanks, trimStart } from '../../text/bytes.ts';
+import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import { Completion } from './completion.ts';
+import { showMenu, showProgress, showStatus } from './display.ts';
+import type { Kind, Query } from './kind.ts';
+
+export class Completer {
+  /** What the last keys chose. 'choosing' is right after CTRL-X. */
+  mode: Kind | 'choosing' | 'scroll' | undefined = undefined;
+  current: Completion | undefined = undefined;
+  /** The completion that CTRL-X interrupted, which the same kind goes on from. */
+  interrupted: Completion | undefined = undefined;
+  /** CTRL-X came twice, which widens the search for what follows to all of 'complete'. */
+  looksEverywhere = false;
+}
+
+export const completer = (editor: Editor): Completer => editor.state.get(Completer);
+
+type Place = Pick<Query, 'start' | 'follows' | 'startsLine'>;
+
+/** Where the text starts whose next word is wanted. After a word from another line, that is this word. */
+function continuedWord({ window }: Insertion, { query, chosen }: Completion): Place {
+  const { cursor, cursorLine: text } = window;
+  const isWrapped = query.start.line !== cursor.line;
+  const crossed = !isWrapped && chosen?.crossesLine === true;
+  const col = isWrapped
+    ? skipBlanks(text)
+    : crossed
+      ? skipBlanks(text, query.start.col + query.typed.length)
+      : query.start.col;
+  return {
+    start: { line: cursor.line, col },
+    follows: text.slice(col, cursor.col),
+    startsLine: crossed || (!isWrapped && query.startsLine),
+  };
+}
+
+function continuedLine(insertion: Insertion): Place {
+  const { window } = insertion;
+  const follows = trimStart(window.cursorLine.slice(0, window.cursor.col));
+  insertion.note('\n');
+  breakLine(insertion, { where: 'split', continuesComment: false });
+  return { start: window.cursor, follows, startsLine: false };
+}
+
+function findPlace(insertion: Insertion, kind: Kind, previous: Completion | undefined): Place | 'wait' | 'leave' {
+  const { editor, window } = insertion;
+  if (previous && kind.adds === 'line') return continuedLine(insertion);
+  if (previous && kind.adds === 'word' && previous.query.start.col < window.cursor.col)
+    return continuedWord(insertion, previous);
+  const col = kind.findStart(editor, lineToString(window.cursorLine.slice(0, window.cursor.col)));
+  return typeof col === 'string'
+    ? col
+    : { start: { line: window.cursor.line, col }, follows: undefined, startsLine: false };
+}
+
+export function show(completion: Completion): void {
+  showProgress(completion);
+  showMenu(completion);
+}
+
+export function startCompletion(insertion: Insertion, kind: Kind, isBackward: boolean, isLocal: boolean): void {
+  const { editor, window } = insertion;
+  const state = completer(editor);
+  const { interrupted, looksEverywhere } = state;
+  const previous = interrupted?.kind === kind && interrupted.matches.length > 0 ? interrupted : undefined;
+  leaveCompletion(editor);
+  insertion.beginEdit();
+  insertion.indent.touch();
+  const place = findPlace(insertion, kind, previous);
+  if (place === 'leave') return;
+  state.mode = kind;
+  showStatus(editor, kind.title);
+  if (place === 'wait') return;
+  const typed = lineToString(window.cursorLine.slice(place.start.col, window.cursor.col));
+  const staysLocal = previous ? previous.query.isLocal && !looksEverywhere : isLocal;
+  const completion = (state.current = new Completion(insertion, kind, {
+    ...place,
+    editor,
+    typed,
+    isBackward,
+    isLocal: staysLocal,
+  }));
+  completion.search();
+  completion.begin();
+  show(completion);
+}
+
+/** Forgets all about completing. */
+export function leaveCompletion(editor: Editor): void {
+  const input = inputState(editor);
+  input.completion = input.popupMenu = undefined;
+  Object.assign(completer(editor), new Completer());
+}
+
+/** The completed word may reach beyond 'textwidth'. */
+function wrapAfter({ window }: Insertion): void {
+  const width = wrapWidth(window);
+  const { cursor, cursorLine } = window;
+  if (width === 0 || cursor.col === 0) return;
+  const col = previousCluster(cursorLine, cursor.col);
+  window.cursor = { line: cursor.line, col };
+  wrapLine(window, { width, typed: cursorLine.slice(col, cursor.col) });
+  window.cursor = {
+    line: window.cursor.line,
+    col: window.cursor.col + clusterLength(window.cursorLine, window.cursor.col),
+  };
+}
+
+/** Keeps the text as it is, or with `reverts` goes back to what was typed. */
+export function endCompletion(insertion: Insertion, reverts = false): void {
+  const { editor, window, buffer } = insertion;
+  const { current, mode } = completer(editor);
+  const reindents = current && insertion.mayReindent && indentsWhileTyping(buffer);
+  if (reverts) current?.put(current.filter ?? current.original);
+  current?.noteResult();
+  if (current?.kind.adds === 'line') applyIndent(insertion, reindents ? codeIndent(window) : -1);
+  else if (current && !reverts) wrapAfter(insertion);
+  if (current) autoFormat(window, true);
+  if (typeof mode === 'object') fire(editor, 'CompleteDonePre');
+  leaveCompletion(editor);
+  if (reindents) reindentFor(insertion, 'completion', 'after', isInIndent(window));
+  if (typeof mode === 'object') fire(editor, 'CompleteDone');
+}

@@ -1,0 +1,156 @@
+// One completion: its matches, the one that is chosen, and the text in the line.
+import { noteChange } from '../../editor/jumps.ts';
+import type { Insertion } from '../../modes/insert/insertion.ts';
+import { eraseTo, putText } from '../../modes/insert/overwrite.ts';
+import { literalKeys } from '../../modes/special-input.ts';
+import { VimDict } from '../../script/dict.ts';
+import { type Bytes, lineToString, stringToLine } from '../../text/bytes.ts';
+import { charStart, countClusters } from '../../text/utf8.ts';
+import type { Found, Kind, Query } from './kind.ts';
+import { commonStart, describe, fits, type Match } from './match.ts';
+
+const BACKSPACE = '\x80kb';
+
+export class Completion {
+  /** In the order of the menu. */
+  matches: Match[] = [];
+  /** Undefined for the text that was typed. */
+  chosen: Match | undefined = undefined;
+  /** What comes back after the last match. */
+  original: Bytes;
+  /** Only matches that start with this are offered, once the text has been edited. */
+  filter: Bytes | undefined = undefined;
+  /** The chosen match is in the line as it is; otherwise typing narrows the matches. */
+  isInserted = true;
+  enterAccepts = false;
+  refreshes = false;
+
+  /** `noted` is the text that `.` would have typed by now. */
+  constructor(
+    readonly insertion: Insertion,
+    readonly kind: Kind,
+    readonly query: Query,
+    private readonly noted = query.typed,
+  ) {
+    this.original = query.typed;
+  }
+
+  /** From the start of the completion to the cursor. */
+  get text(): Bytes {
+    const { cursorLine, cursor } = this.insertion.window;
+    return lineToString(cursorLine.slice(this.query.start.col, cursor.col));
+  }
+
+  get offered(): Match[] {
+    const { filter } = this;
+    return filter === undefined ? this.matches : this.matches.filter((match) => fits(match, filter));
+  }
+
+  has(word: string): boolean {
+    return this.insertion.editor.options.completeopt.split(',').includes(word);
+  }
+
+  get wantsMenu(): boolean {
+    return this.has('menu') || this.has('menuone');
+  }
+
+  get showsMenu(): boolean {
+    return this.wantsMenu && this.matches.length >= (this.has('menuone') ? 1 : 2) && this.offered.length > 0;
+  }
+
+  /** The same completion, to be searched anew for what is in the line now. */
+  restarted(): Completion {
+    return new Completion(
+      this.insertion,
+      this.kind,
+      { ...this.query, typed: this.text, isBackward: false },
+      this.noted,
+    );
+  }
+
+  /** When going backward, what is found first is at the bottom of the menu. */
+  add(sources: readonly Found[]): void {
+    const seen = new Set<Bytes>();
+    for (const { matches, isBySearch, refreshes = false } of sources) {
+      const fresh = matches.filter(({ word, mayRepeat }) => mayRepeat || (!seen.has(word) && seen.add(word)));
+      if (!this.query.isBackward) this.matches = this.matches.concat(fresh);
+      else this.matches = (isBySearch ? fresh.reverse() : fresh).concat(this.matches);
+      this.refreshes ||= refreshes;
+    }
+  }
+
+  /** The typed text is out of the line meanwhile, so that it does not match itself. */
+  search(): void {
+    this.put(this.query.follows === undefined ? '' : this.original);
+    try {
+      this.add(this.kind.find(this.query));
+    } finally {
+      this.put(this.original);
+    }
+  }
+
+  put(text: Bytes): void {
+    const { insertion, query } = this;
+    const kept = query.follows === undefined ? 0 : query.typed.length;
+    eraseTo(insertion, query.start.col + kept);
+    insertion.editor.vimVariables.set('completed_item', new VimDict());
+    if (text.length <= kept) return;
+    putText(insertion, stringToLine(text.slice(kept)));
+    const { line, col } = insertion.window.cursor;
+    noteChange(insertion.buffer, { line, col: charStart(insertion.window.cursorLine, col - 1) });
+  }
+
+  insertChosen(): void {
+    const match = this.chosen ?? { word: this.original };
+    this.put(match.word);
+    this.isInserted = this.chosen !== undefined;
+    this.insertion.editor.vimVariables.set('completed_item', describe(match));
+  }
+
+  /** One step wraps around through the typed text; a page stops at the end of the list. */
+  choose(steps: number): void {
+    const { offered } = this;
+    const index = this.chosen ? offered.indexOf(this.chosen) : -1;
+    const wanted = (index < 0 && steps < 0 ? offered.length : index) + steps;
+    const isAtEnd = index === (steps < 0 ? 0 : offered.length - 1);
+    this.chosen = isAtEnd ? undefined : offered[Math.max(0, Math.min(offered.length - 1, wanted))];
+  }
+
+  step(steps: number, inserts: boolean): void {
+    this.choose(steps);
+    if (inserts) this.insertChosen();
+    else this.isInserted = false;
+    this.enterAccepts = !inserts;
+  }
+
+  /** The first choice, as 'completeopt' wants it. */
+  begin(): void {
+    const isLongest = this.has('longest') && this.matches.length > 0;
+    if (!isLongest && !this.has('noselect')) this.choose(this.query.isBackward ? -1 : 1);
+    if (isLongest) this.put((this.filter = commonStart(this.matches)));
+    else if (!this.has('noinsert')) this.insertChosen();
+    this.enterAccepts = this.has('noinsert');
+    this.isInserted &&= !isLongest && !this.enterAccepts;
+  }
+
+  /** Offers only what starts with the text in the line, and moves the choice to the nearest such match. */
+  narrow(): void {
+    const { chosen, matches } = this;
+    this.filter = this.original = this.text;
+    this.isInserted = false;
+    const { offered } = this;
+    if (chosen)
+      this.chosen =
+        offered.find((match) => matches.indexOf(match) >= matches.indexOf(chosen)) ?? offered.at(-1) ?? chosen;
+    this.enterAccepts = this.showsMenu;
+  }
+
+  /** Makes `.` type the result. */
+  noteResult(): void {
+    const { noted, text } = this;
+    let same = 0;
+    while (same < noted.length && noted[same] === text[same]) same++;
+    same = charStart(noted, same);
+    this.insertion.note(BACKSPACE.repeat(countClusters(noted.slice(same))) + literalKeys(text.slice(same)));
+  }
+}

@@ -1,0 +1,74 @@
+// What the user sees of a completion: the menu, the mode message and the preview window.
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { type CompletionStatus, inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { placePopupMenu } from '../../screen/menus/menus.ts';
+import { VimDict } from '../../script/dict.ts';
+import type { Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Completion } from './completion.ts';
+import { describe } from './match.ts';
+import { showInfo } from './preview.ts';
+
+export function showStatus(editor: Editor, title: Bytes, extra: Bytes = '', extraGroup?: string): void {
+  const isQuiet = editor.options.shortmess.includes('c');
+  const status: CompletionStatus = {
+    message: title === '' || isQuiet ? '' : ` ${title}`,
+    extra: isQuiet ? '' : extra,
+    extraGroup,
+    isChoosing: title.startsWith('^X'),
+  };
+  inputState(editor).completion = status;
+}
+
+function progress({ matches, chosen, query }: Completion): [text: Bytes, group?: string] {
+  if (matches.length === 0)
+    return [
+      query.follows !== undefined && query.typed.length > 1 ? 'Hit end of paragraph' : 'Pattern not found',
+      'ErrorMsg',
+    ];
+  if (!chosen) return ['Back at original', 'WarningMsg'];
+  if (chosen.crossesLine) return ['Word from other line'];
+  if (matches.length === 1) return ['The only match'];
+  const index = matches.indexOf(chosen);
+  return [`match ${query.isBackward ? matches.length - index : index + 1} of ${matches.length}`, 'Question'];
+}
+
+export function showProgress(completion: Completion): void {
+  const { kind, query } = completion;
+  const title = query.isLocal ? 'Keyword Local completion (^N^P)' : kind.title;
+  showStatus(query.editor, query.follows === undefined ? title : `Adding ${title}`, ...progress(completion));
+}
+
+/** Where the menu is, as `pum_getpos()` gives it. */
+export function menuPlace(editor: Editor, menu: PopupMenu): Record<string, Value> {
+  placePopupMenu(editor, menu);
+  const { row = 0, column = 0, height = 0, width = 0, hasScrollbar = false } = menu.place ?? {};
+  return { height, width, row, col: column, size: menu.items.length, scrollbar: hasScrollbar };
+}
+
+function announceChoice({ chosen, query: { editor } }: Completion, menu: PopupMenu): void {
+  if (!hasAutocommands(editor, 'CompleteChanged')) return;
+  const details = { completed_item: chosen ? describe(chosen) : new VimDict(), ...menuPlace(editor, menu) };
+  editor.textLockDepth++;
+  try {
+    fire(editor, 'CompleteChanged', { details });
+  } finally {
+    editor.textLockDepth--;
+  }
+}
+
+export function showMenu(completion: Completion): void {
+  const { offered, chosen, query } = completion;
+  const state = inputState(query.editor);
+  state.popupMenu = undefined;
+  if (!completion.showsMenu) return;
+  const items = offered.map(({ word, abbr, kind = '', menu, file = '' }) => ({
+    text: abbr || word,
+    kind,
+    extra: menu || file,
+  }));
+  if (chosen?.info && completion.has('preview')) showInfo(query.editor, chosen.info);
+  state.popupMenu = { items, selected: chosen ? offered.indexOf(chosen) : -1, col: query.start.col };
+  announceChoice(completion, state.popupMenu);
+}

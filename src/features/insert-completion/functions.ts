@@ -1,0 +1,95 @@
+// The functions with which scripts take part in completion.
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { isInserting } from '../../editor/mode.ts';
+import { Inserting } from '../../modes/insert/insertion.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needList, toInt, toTexts } from '../../script/convert.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { listOf, type Value, VimList } from '../../script/values.ts';
+import { lineToString } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { completer } from './completer.ts';
+import { Completion } from './completion.ts';
+import { menuPlace, showMenu, showStatus } from './display.ts';
+import { abandon } from './keys.ts';
+import { AddedMatches, GIVEN } from './kinds.ts';
+import { describe, matchOf } from './match.ts';
+
+function complete([column, words]: Value[], editor: Editor): void {
+  const insertion = editor.state.get(Inserting).current;
+  if (!insertion || !isInserting(editor.mode)) fail('E785: complete() can only be used in Insert mode');
+  if (!(words instanceof VimList)) fail('E474: Invalid argument');
+  if (toInt(column) <= 0) return;
+  insertion.beginEdit();
+  abandon(insertion);
+  const { cursor, cursorLine } = editor.window;
+  const start = { line: cursor.line, col: Math.min(toInt(column) - 1, cursor.col) };
+  const typed = lineToString(cursorLine.slice(start.col, cursor.col));
+  const query = { editor, start, typed, isBackward: false, isLocal: false, follows: undefined, startsLine: false };
+  const completion = new Completion(insertion, GIVEN, query);
+  Object.assign(completer(editor), { mode: GIVEN, current: completion });
+  completion.add([{ matches: words.items.flatMap((item) => matchOf(item) ?? []) }]);
+  completion.begin();
+  showStatus(editor, '');
+  showMenu(completion);
+}
+
+function completeAdd([value]: Value[], editor: Editor): number {
+  const { matches } = editor.state.get(AddedMatches);
+  const match = matchOf(value);
+  if (!match) return 0;
+  if (!match.mayRepeat && matches.some(({ word }) => word === match.word)) return 2;
+  matches.push(match);
+  return 1;
+}
+
+function completeInfo([what]: Value[], editor: Editor): VimDict {
+  const { mode, current } = completer(editor);
+  const info = {
+    mode: typeof mode === 'object' ? mode.name : mode === 'choosing' ? 'ctrl_x' : (mode ?? ''),
+    pum_visible: Number(inputState(editor).popupMenu !== undefined),
+    items: listOf(current?.matches.map(describe) ?? []),
+    selected: current?.chosen ? current.matches.indexOf(current.chosen) : -1,
+  };
+  const names = what === undefined ? Object.keys(info) : toTexts(needList(what, 1));
+  return dictOf(Object.fromEntries(Object.entries(info).filter(([name]) => names.includes(name))));
+}
+
+export const COMPLETION_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'complete',
+    args: '{startcol}, {matches}',
+    help: 'offer matches for the text from a column to the cursor',
+    method: 2,
+    run: complete,
+  },
+  { name: 'complete_add', args: '{expr}', help: 'add a match while a completion function runs', run: completeAdd },
+  {
+    name: 'complete_check',
+    args: '',
+    help: 'whether a completion function should stop looking; CTRL-C stops it by itself',
+    run: (_, editor) => editor.poll(),
+  },
+  {
+    name: 'complete_info',
+    args: '[{what}]',
+    help: 'the kind, the matches and the choice of the present completion',
+    run: completeInfo,
+  },
+  {
+    name: 'pumvisible',
+    args: '',
+    help: 'whether the popup menu is showing',
+    run: (_, editor) => Number(inputState(editor).popupMenu !== undefined),
+  },
+  {
+    name: 'pum_getpos',
+    args: '',
+    help: 'the place and the size of the popup menu',
+    run(_, editor) {
+      const { popupMenu } = inputState(editor);
+      return dictOf(popupMenu ? menuPlace(editor, popupMenu) : {});
+    },
+  },
+];

@@ -1,0 +1,188 @@
+// What the keys of Insert mode mean while completing.
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { mayErasePastStart } from '../../modes/insert/erase-keys.ts';
+import type { Insertion } from '../../modes/insert/insertion.ts';
+import { putText } from '../../modes/insert/overwrite.ts';
+import type { InsertKey } from '../../modes/insert/table.ts';
+import { afterInsertCharPre, typeKey } from '../../modes/insert/type-text.ts';
+import { scrollWindow } from '../../screen/scrolling/commands.ts';
+import { isKeywordAt } from '../../text/char-set.ts';
+import { ctrl, isSpecialKey, type Key, parseKeys } from '../../text/keys.ts';
+import { clusterAt, lastCluster } from '../../text/utf8.ts';
+import { completer, endCompletion, leaveCompletion, show, startCompletion } from './completer.ts';
+import type { Completion } from './completion.ts';
+import { menuPlace, showMenu, showProgress, showStatus } from './display.ts';
+import type { Kind } from './kind.ts';
+import { GIVEN, KEYWORDS, KINDS } from './kinds.ts';
+
+const isOneOf = (key: Key, notation: string): boolean => parseKeys(notation).split(' ').includes(key);
+const isEnter = (key: Key): boolean => key === '\r' || key === '\n';
+
+/** These run without ending the completion. */
+const isTransparent = (key: Key): boolean =>
+  isOneOf(key, '<C-r> <Cmd> <ScriptCmd> <Ignore> <CursorHold> <ScrollWheelUp> <ScrollWheelDown> <MouseMove>');
+
+/** Which way a key goes through the matches of a kind; 0 when it does not. */
+function directionOf(kind: Kind, key: Key): number {
+  if (key === ctrl('N') || key === ctrl('P')) return key === ctrl('N') ? 1 : -1;
+  const isOwn = key !== 's' && key !== '\t' && isOneOf(key, kind.keys);
+  return isOwn ? (kind.isBackward ? -1 : 1) : 0;
+}
+
+/** How far a key moves in the menu without inserting. */
+function menuSteps(editor: Editor, key: Key): number {
+  const { popupMenu } = inputState(editor);
+  if (!popupMenu || !isSpecialKey(key)) return 0;
+  if (isOneOf(key, '<Up> <Down>')) return isOneOf(key, '<Up>') ? -1 : 1;
+  const height = Number(menuPlace(editor, popupMenu).height);
+  const page = height > 3 ? height - 2 : height;
+  return isOneOf(key, '<PageUp> <kPageUp> <S-Up>') ? -page : isOneOf(key, '<PageDown> <kPageDown> <S-Down>') ? page : 0;
+}
+
+/** The keys of a CTRL-X mode are not mapped. */
+export function isReserved(editor: Editor, key: Key): boolean {
+  const { mode, current } = completer(editor);
+  if (mode === undefined || editor.mode === 'cmdline') return false;
+  if (mode === KEYWORDS) return current?.query.isLocal === true && directionOf(mode, key) !== 0;
+  if (typeof mode === 'object')
+    return key === ctrl('R') || directionOf(mode, key) !== 0 || menuSteps(editor, key) !== 0;
+  return (
+    isOneOf(key, '<C-e> <C-y> <C-r>') ||
+    (mode === 'choosing' && (key === ctrl('X') || KINDS.some(({ keys }) => isOneOf(key, keys))))
+  );
+}
+
+function refilter(completion: Completion, searchesAgain: boolean): void {
+  const next = searchesAgain ? completion.restarted() : completion;
+  completer(completion.query.editor).current = next;
+  if (searchesAgain) next.search();
+  next.narrow();
+  if (searchesAgain) showProgress(next);
+  showMenu(next);
+}
+
+function erase(completion: Completion): boolean {
+  const { text, kind, query, insertion } = completion;
+  const rest = text.slice(0, lastCluster(text));
+  const isInTyped = rest.length < query.typed.length;
+  if (text === '' || kind === GIVEN || (rest === '' && kind.name !== 'omni')) return false;
+  if (isInTyped && (query.follows !== undefined || !mayErasePastStart(insertion))) return false;
+  completion.put(rest);
+  refilter(completion, isInTyped || completion.refreshes);
+  return true;
+}
+
+/** CTRL-L takes one more char from the chosen match, or from the first. */
+function extend(completion: Completion): boolean {
+  const { text, chosen, offered, kind } = completion;
+  const char = clusterAt((chosen ?? offered.at(0))?.word ?? '', text.length);
+  if (kind.adds === 'line' && (char === '' || !chosen)) return false;
+  if (char !== '') putText(completion.insertion, char);
+  if (char !== '') refilter(completion, completion.refreshes);
+  return true;
+}
+
+/** The keys that edit the text while the menu stays. */
+function editsText(completion: Completion, key: Key): boolean {
+  const { insertion, kind, query } = completion;
+  const { editor } = insertion;
+  if (!completion.wantsMenu || completion.matches.length === 0 || insertion.window.cursor.col < query.start.col)
+    return false;
+  if (isOneOf(key, '<BS> <C-h>')) return erase(completion);
+  if (completion.isInserted) return false;
+  if (key === ctrl('L')) return extend(completion);
+  if (isSpecialKey(key) || !(kind.narrows?.(editor, key) ?? isKeywordAt(key, 0, editor.buffer.keywords))) return false;
+  putText(insertion, afterInsertCharPre(insertion, key));
+  refilter(completion, completion.refreshes);
+  return true;
+}
+
+function duringCompletion(completion: Completion, key: Key): boolean {
+  const { insertion, kind } = completion;
+  const { editor } = insertion;
+  if (editsText(completion, key)) return true;
+  const direction = directionOf(kind, key);
+  const steps = direction || menuSteps(editor, key);
+  if (steps !== 0) {
+    completion.step(steps, direction !== 0);
+    show(completion);
+    return true;
+  }
+  const accepts = key === ctrl('Y') || (isEnter(key) && completion.enterAccepts);
+  const isUsedUp = key === ctrl('E') || (accepts && inputState(editor).popupMenu !== undefined);
+  if (accepts && !completion.isInserted && completion.wantsMenu && completion.matches.length > 0)
+    completion.insertChosen();
+  endCompletion(insertion, key === ctrl('E'));
+  if (key === ctrl('X')) completer(editor).interrupted = completion;
+  return isUsedUp;
+}
+
+function scroll(insertion: Insertion, key: Key): void {
+  const { editor, window, kind } = insertion;
+  const { cursor } = window;
+  completer(editor).mode = 'scroll';
+  showStatus(editor, `(${kind === 'insert' ? 'insert' : 'replace'}) Scroll (^E/^Y)`);
+  const { topLine, topFill } = window;
+  scrollWindow(window, key === ctrl('E') ? 1 : -1);
+  // The cursor stays where it is, so the window cannot scroll past it.
+  if (window.cursor.line !== cursor.line) Object.assign(window, { topLine, topFill });
+  window.cursor = cursor;
+}
+
+/** The key after CTRL-X, or after a kind that has no completion yet. */
+function choose(insertion: Insertion, key: Key): boolean {
+  const { editor } = insertion;
+  const state = completer(editor);
+  const { mode } = state;
+  const kind =
+    mode === 'choosing'
+      ? KINDS.find(({ keys }) => isOneOf(key, keys))
+      : typeof mode === 'object' && directionOf(mode, key) !== 0 && mode;
+  if (kind)
+    startCompletion(
+      insertion,
+      kind,
+      key === ctrl('P') || (key !== ctrl('N') && kind.isBackward === true),
+      kind === KEYWORDS && !state.looksEverywhere,
+    );
+  else if (typeof mode === 'string' && isOneOf(key, '<C-e> <C-y>')) scroll(insertion, key);
+  else if (mode === 'choosing' && key === ctrl('X')) {
+    if (state.looksEverywhere) state.interrupted = undefined;
+    state.looksEverywhere = true;
+  } else {
+    endCompletion(insertion);
+    return mode === 'choosing' && key === ctrl('Z');
+  }
+  return true;
+}
+
+/** Says whether the key is used up; otherwise it does what it always does. */
+export function interceptKey(insertion: Insertion, key: Key): boolean {
+  const { mode, current } = completer(insertion.editor);
+  if (mode === undefined || isTransparent(key)) return false;
+  return current ? duringCompletion(current, key) : choose(insertion, key);
+}
+
+export function abandon(insertion: Insertion): void {
+  if (completer(insertion.editor).current) endCompletion(insertion);
+  leaveCompletion(insertion.editor);
+}
+
+function completeWord(insertion: Insertion, key: Key): void {
+  if (insertion.buffer.options.complete === '') typeKey(insertion, key);
+  else startCompletion(insertion, KEYWORDS, key === ctrl('P'), false);
+}
+
+export const COMPLETION_KEYS: readonly InsertKey[] = [
+  { keys: '<C-n>', help: "complete the word with the next match from the places in 'complete'", run: completeWord },
+  { keys: '<C-p>', help: "complete the word with the previous match from the places in 'complete'", run: completeWord },
+  {
+    keys: '<C-x>',
+    help: `then CTRL-E or CTRL-Y: scroll. ${KINDS.map(({ keys, help }) => `${keys}: ${help}`).join('. ')}`,
+    run({ editor }) {
+      completer(editor).mode = 'choosing';
+      showStatus(editor, '^X mode (^]^D^E^F^I^K^L^N^O^Ps^U^V^Y)');
+    },
+  },
+];

@@ -1,0 +1,36 @@
+import type { Editor } from '../../editor/editor.ts';
+import { UndoSteps } from '../../editor/undo.ts';
+import { addBuffer } from '../../editor/workspace/buffers.ts';
+import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
+import { inPreviewWindow } from '../../ex/workspace/preview.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { Passage } from '../../text/passage.ts';
+import { PieceTable } from '../../text/piece-table.ts';
+
+const USUAL_HEIGHT = 3;
+
+function fill(editor: Editor, lines: readonly Bytes[]): void {
+  const { window } = editor;
+  if (window.buffer.options.bufhidden !== 'wipe' || window.buffer.name !== '') switchBuffer(addBuffer(editor, ''));
+  const { buffer } = window;
+  Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
+  buffer.text = new PieceTable(Passage.ofLines(lines));
+  buffer.isEmpty = false;
+  buffer.changedTick++;
+  window.cursor = { line: (window.topLine = 1), col: 0 };
+  const height = Math.min(lines.length, editor.options.previewheight);
+  if (window.height < height) resizeWindow(window, 'height', height);
+}
+
+/** Shows the "info" of a match in the preview window, which grows to fit it. */
+export function showInfo(editor: Editor, info: Bytes): void {
+  const steps = editor.state.get(UndoSteps);
+  const height = Math.min(USUAL_HEIGHT, editor.options.previewheight);
+  steps.holdDepth++;
+  try {
+    inPreviewWindow(editor, () => fill(editor, info.replace(/\n$/, '').split('\n')), height);
+  } finally {
+    steps.holdDepth--;
+  }
+}
