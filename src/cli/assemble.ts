@@ -26,6 +26,7 @@ import { installTags } from '../features/tags/index.ts';
 import { installLookup } from '../features/lookup/index.ts';
 import { installSigns } from '../features/signs/index.ts';
 import { installTextProperties } from '../features/text-properties/index.ts';
+import { installInsertCompletion } from '../features/insert-completion/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -55,6 +56,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installLookup,
   installSigns,
   installTextProperties,
+  installInsertCompletion,
 ];
 
 export function assemble(host: Host): Editor {
