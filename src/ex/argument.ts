@@ -1,5 +1,6 @@
 // Where a command's argument ends, and the standard parts at its start.
 import type { Editor } from '../editor/editor.ts';
+import { parseFileOptions } from '../editor/files/file-options.ts';
 import { isReadableRegister, isWritableRegister } from '../editor/registers.ts';
 import { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -42,9 +43,11 @@ export function readArgumentText(editor: Editor, reader: Reader, name: string, s
   return reader.readTo(reader.text.length);
 }
 
+/** A bad one is refused here, before the command starts. */
 function readFileOptions(reader: Reader): Bytes[] {
   const options: Bytes[] = [];
   while (reader.skipBlanks().take('++')) options.push(reader.read(/(?:[^ \t\\]|\\[^]?)*/y));
+  parseFileOptions(options);
   return options;
 }
 

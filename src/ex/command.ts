@@ -93,7 +93,7 @@ export interface Call extends LineRange {
 export class Commands {
   readonly rows: CommandRow[] = [];
   /** By each spelling that has been looked up. */
-  readonly found = new Map<Bytes, CommandRow>();
+  readonly found = new Map<Bytes, CommandRow | undefined>();
 }
 
 export function addCommands(editor: Editor, rows: readonly CommandRow[]): void {

@@ -19,6 +19,9 @@ export class ScriptException extends Unwinding {
   }
 }
 
+/** An error about a file starts with its name, which an exception has at its end. */
+const numberFirst = (message: Bytes): Bytes => message.replace(/^(".*?") (E\d+:.*)/s, '$2 $1');
+
 /** Deals with what the command `name` has thrown. Only what a `:try` may catch, CTRL-C and exiting go further. */
 export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   const { editor } = frame.scope.interpreter;
@@ -32,7 +35,7 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   const error = asVimError(thrown);
   if (error.message && errors.areThrown) {
     const prefix = /^[^A-Z]/.test(name) ? `Vim(${name})` : 'Vim';
-    throw new ScriptException(`${prefix}:${error.message}`, messagesOf(error), callStack(editor));
+    throw new ScriptException(`${prefix}:${numberFirst(error.message)}`, messagesOf(error), callStack(editor));
   }
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.

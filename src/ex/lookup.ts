@@ -11,8 +11,8 @@ const DELETE_WITH_FLAG = /d(?:e(?:l(?:e(?:te?)?)?)?)?(?=[lp](?![a-zA-Z]))/y;
 const NAME = /[A-Z][a-zA-Z\d]*|(?:py|vim9)[a-zA-Z\d]*|[a-zA-Z]+|[@*!=><&~#]/y;
 
 export function readCommandName(reader: Reader): Bytes {
-  const isDelete = reader.peek() === 'd' && !reader.sees(/del\b/y);
-  return reader.read(isDelete ? DELETE_WITH_FLAG : ONE_LETTER) || reader.read(NAME);
+  if (reader.isAt('ks')) return reader.read(ONE_LETTER) || reader.read(NAME);
+  return (reader.isAt('d') && !reader.sees(/del\b/y) && reader.read(DELETE_WITH_FLAG)) || reader.read(NAME);
 }
 
 export const fullName = ({ name }: CommandSyntax): string => (name.endsWith(']') ? name.replace(/[[\]]/g, '') : name);
@@ -29,7 +29,6 @@ function search(rows: readonly CommandRow[], name: Bytes): CommandRow | undefine
 /** The built-in command that a name, or a short form of one, stands for. */
 export function findCommand(editor: Editor, name: Bytes): CommandRow | undefined {
   const { rows, found } = editor.state.get(Commands);
-  const row = found.get(name) ?? search(rows, name);
-  if (row) found.set(name, row);
-  return row;
+  if (!found.has(name)) found.set(name, search(rows, name));
+  return found.get(name);
 }

@@ -21,7 +21,7 @@ export interface RangePart {
 
 export type RangeSyntax = readonly RangePart[];
 
-const RANGE_START = /[\d.$%*'/?\\+,;-]/y;
+const RANGE_START = "0123456789.$%*'/?\\+-,;";
 const DIGITS = /\d+/y;
 
 function parseStart(reader: Reader, magic: boolean): AddressStep | undefined {
@@ -52,7 +52,7 @@ export function parseAddress(reader: Reader, magic: boolean): AddressStep[] {
 
 /** Undefined when no range starts here. */
 export function parseRange(reader: Reader, magic: boolean): RangeSyntax | undefined {
-  if (!reader.sees(RANGE_START)) return undefined;
+  if (!reader.isAt(RANGE_START)) return undefined;
   const parts: RangePart[] = [];
   for (;;) {
     const whole = reader.skipBlanks().read(/[%*]/y) as '%' | '*' | '';

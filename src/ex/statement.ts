@@ -19,7 +19,13 @@ import { compileUserCommand } from './user-commands/run.ts';
 
 /** In these a `!` after the name is the pattern's delimiter. */
 const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
+const NO_COMMAND = /[ \t:]*(?:"|$)|^#!/y;
 const TAKE_LINES = new Set(['append', 'insert', 'change']);
+
+function skipColons(reader: Reader): Reader {
+  while (reader.isAt(' \t:')) reader.at++;
+  return reader;
+}
 
 /** One command while it is parsed. */
 export class Parsing implements Head {
@@ -92,11 +98,9 @@ export class Parsing implements Head {
   private readHead(): CommandRow | undefined {
     const { reader, editor } = this;
     for (;;) {
-      reader.read(/[ \t:]*/y);
-      const range = parseRange(reader, editor.options.magic);
+      const range = parseRange(skipColons(reader), editor.options.magic);
       this.range = range ?? this.range;
-      reader.read(/[ \t:]*/y);
-      const written = readCommandName(reader);
+      const written = readCommandName(skipColons(reader));
       const row = written ? findCommand(editor, written) : undefined;
       const name = row ? fullName(row) : written;
       if (row && 'modify' in row) {
@@ -155,10 +159,16 @@ export function parseStatement(
   reader: Reader,
   origin: Origin | undefined,
 ): { run: Action | undefined; name: string; isBlock: boolean; isLast: boolean } {
-  if (reader.read(/[ \t:]*(?:"|^#!)[^\n]*/y) || reader.sees(/[ \t]*$/y)) {
+  if (reader.sees(NO_COMMAND)) {
+    reader.read(/[^\n]*/y);
     return { run: undefined, name: '', isBlock: false, isLast: !reader.take('\n') };
   }
   const parsing = new Parsing(program, reader, origin);
   const run = parsing.compile();
-  return { run, name: parsing.name, isBlock: parsing.isBlock, isLast: !reader.skipBlanks().read(/[|\n]/y) };
+  return {
+    run,
+    name: parsing.name,
+    isBlock: parsing.isBlock,
+    isLast: !(reader.skipBlanks().take('|') || reader.take('\n')),
+  };
 }

@@ -8,6 +8,7 @@ import type { Reader } from './reader.ts';
 import { constant, type Expression } from './syntax.ts';
 import { VimFloat, type VimNumber } from './values.ts';
 
+const SMALL_DECIMAL = /(?:0|[1-9]\d{0,8})(?![\w.'])/y;
 const FLOAT = /\d+\.\d+(?:[eE][-+]?\d+)?(?![\da-zA-Z.])/y;
 const FRACTION = /\.\d+(?:[eE][-+]?\d+)?(?![\da-zA-Z.])/y;
 const BLOB = /0[zZ](?:[\da-fA-F]{2}(?:\.(?=[\da-fA-F]))?)*/y;
@@ -26,6 +27,8 @@ function readInteger(reader: Reader): VimNumber | undefined {
 /** After a `.` operator there are no Floats, so that `1 . 2.3` joins three Numbers. */
 export function parseNumber(reader: Reader, allowsFloat: boolean): Expression {
   const start = reader.at;
+  const plain = reader.read(SMALL_DECIMAL);
+  if (plain) return constant(Number(plain));
   const float = allowsFloat && (reader.read(FLOAT) || reader.read(FRACTION));
   if (float) return constant(new VimFloat(Number(float)));
   const blob = reader.read(BLOB);

@@ -28,7 +28,7 @@ const ARROW = /[ \t]*->/y;
 const NEVER_A_DICTIONARY = new Set(['constant', 'blob', 'template', 'list', 'option', 'register', 'environment']);
 
 export function parseOperand(reader: Reader, allowsFloat: boolean): Operand {
-  let prefixes = reader.read(/[-+! \t]*/y).replace(/[ \t]/g, '');
+  let prefixes = reader.skipBlanks().isAt('-+!') ? reader.read(/[-+! \t]*/y).replace(/[ \t]/g, '') : '';
   const isNumber = isDigit(reader.text.charCodeAt(reader.at)) || (reader.version >= 2 && reader.sees(/\.\d/y));
   let base = isNumber ? parseNumber(reader, allowsFloat) : parseBase(reader);
   if (isNumber && prefixes && base.kind === 'constant') {
@@ -80,7 +80,7 @@ function parseNamed(reader: Reader): Expression {
   const start = reader.at;
   const name = parseName(reader);
   if (name === '') return reader.rest ? fail(`E15: Invalid expression: "${reader.rest}"`) : abandon();
-  if (reader.read(/[ \t]*(?=\()/y) || reader.peek() === '(') {
+  if (reader.peek() === '(' || (reader.isAt(' \t') && reader.read(/[ \t]+(?=\()/y))) {
     return { kind: 'call', name, args: parseArguments(reader, start) };
   }
   return { kind: 'variable', name };
@@ -193,7 +193,7 @@ export function parseSuffixes(reader: Reader, isPlain: boolean): Suffix[] {
     if (reader.take('[')) suffixes.push(parseIndex(reader));
     else if (char === '.' && !plain && reader.sees(KEY)) suffixes.push(parseDot(reader));
     else if (char === '(' && !plain) suffixes.push({ kind: 'call', args: parseArguments(reader, reader.at) });
-    else if (reader.read(ARROW)) suffixes.push(parseMethod(reader));
+    else if (reader.isAt('- \t') && reader.read(ARROW)) suffixes.push(parseMethod(reader));
     else return suffixes;
   }
 }

@@ -57,7 +57,7 @@ function parseAnd(reader: Reader): Expression {
 
 function parseComparison(reader: Reader): Expression {
   const left = parseShifts(reader);
-  const operator = reader.read(COMPARISON) as Comparison | '';
+  const operator = reader.isAt('=!<>i') && (reader.read(COMPARISON) as Comparison | '');
   if (!operator) return left;
   const ignoreCase = reader.take('?') ? true : reader.take('#') ? false : undefined;
   return { kind: 'compare', operator, ignoreCase, left, right: parseShifts(reader) };
@@ -65,7 +65,7 @@ function parseComparison(reader: Reader): Expression {
 
 function parseShifts(reader: Reader): Expression {
   let left = parseArithmetic(reader);
-  while (reader.sees(SHIFT)) {
+  while (reader.isAt('<>') && reader.sees(SHIFT)) {
     const operator = reader.read(SHIFT) as Arithmetic;
     left = { kind: 'binary', operator, left, right: parseArithmetic(reader) };
   }
@@ -73,7 +73,8 @@ function parseShifts(reader: Reader): Expression {
 }
 
 function readOperator(reader: Reader): Arithmetic | undefined {
-  if (reader.skipBlanks().peek() === '.' && reader.peek(1) !== '.' && reader.version >= 2) return undefined;
+  if (!reader.skipBlanks().isAt('+-*/%.')) return undefined;
+  if (reader.peek() === '.' && reader.peek(1) !== '.' && reader.version >= 2) return undefined;
   return reader.read(ARITHMETIC)[0] as Arithmetic | undefined;
 }
 
@@ -83,6 +84,7 @@ function parseArithmetic(reader: Reader): Expression {
     const { prefixes, base, suffixes } = parseOperand(reader, operator !== '.');
     links.push({ operator, prefixes, base, suffixes });
   }
+  if (links.length === 1 && links[0].suffixes.length === 0) return operandOf(links[0]);
   const hasDot = links.some(({ suffixes }) => suffixes.some(({ kind }) => kind === 'dot'));
   return hasDot ? { kind: 'chain', links } : byPrecedence(links);
 }

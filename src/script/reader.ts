@@ -35,6 +35,11 @@ export class Reader {
     return '|\n"'.includes(this.peek());
   }
 
+  /** Whether the next byte is one of `chars`. It is quicker than `sees`, so it often guards that. */
+  isAt(chars: string): boolean {
+    return this.at < this.text.length && chars.includes(this.text[this.at]);
+  }
+
   skipBlanks(): this {
     this.at = skipBlanks(this.text, this.at);
     return this;
@@ -42,7 +47,7 @@ export class Reader {
 
   /** Moves past `word` if it comes next. */
   take(word: Bytes): boolean {
-    if (!this.text.startsWith(word, this.at)) return false;
+    if (this.peek() !== word[0] || !this.text.startsWith(word, this.at)) return false;
     this.at += word.length;
     return true;
   }

@@ -118,7 +118,9 @@ function compilePlace(scope: Scope, place: Place, operator: Arithmetic | undefin
   }
   const slot =
     letter === 'l' && !scope.outer && key !== 'self' && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
-  return slot === undefined ? checked : assignSlot(slot, checked, operator);
+  if (slot === undefined) return checked;
+  scope.room = Math.max(scope.room, slot + 1);
+  return assignSlot(slot, checked, operator);
 }
 
 export function compileTarget(scope: Scope, target: Target, operator?: Arithmetic): Assign {

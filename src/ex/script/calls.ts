@@ -1,7 +1,7 @@
 // Calling a built-in function, a user function or a Funcref.
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inherited } from '../../editor/modifiers.ts';
+import { inherited, NO_MODIFIERS } from '../../editor/modifiers.ts';
 import { arity, type Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import type { VimDict } from '../../script/dict.ts';
@@ -41,16 +41,24 @@ export function callBuiltin(editor: Editor, builtin: Builtin<Editor>, args: Valu
   }
 }
 
-function newFrame(interpreter: Interpreter, called: UserFunction, args: readonly Value[], self?: VimDict): Frame {
-  const { definition, name, origin } = called;
-  const { parameters, defaults, attributes, scope } = definition;
+/** Where it can, the array of the arguments becomes the slots. */
+function slotsFor({ parameters, scope }: Definition, args: Value[]): (Value | undefined)[] {
   const count = parameters.length;
-  if (args.length !== count)
-    checkCount(name, args.length, count - defaults.length, definition.isVariadic ? Infinity : count);
-  const lineZero = typeof definition.body === 'function' ? origin.line - 1 : origin.line;
-  const frame = new Frame(scope, 'function', name, lineZero, interpreter.frame, interpreter.editor.origin);
-  for (let i = 0; i < count; i++) frame.slots[i] = args[i];
-  if (args.length > count) frame.extra = args.slice(count);
+  if (args.length === count && scope.room <= count) return args;
+  const slots = new Array<Value | undefined>(Math.max(scope.room, count));
+  for (let i = 0; i < count; i++) slots[i] = args[i];
+  return slots;
+}
+
+function newFrame({ frame: caller, editor }: Interpreter, called: UserFunction, args: Value[], self?: VimDict): Frame {
+  const { definition, name, lineZero } = called;
+  const { parameters, attributes, scope } = definition;
+  const count = parameters.length;
+  const frame = new Frame(scope, 'function', name, lineZero, caller, editor.origin, slotsFor(definition, args));
+  if (args.length !== count) {
+    checkCount(name, args.length, count - definition.defaults.length, definition.isVariadic ? Infinity : count);
+    frame.extra = args.slice(count);
+  }
   if (attributes.dict) frame.slots[count] = self ?? fail(`E725: Calling dict function without Dictionary: ${name}`);
   frame.aborts = attributes.abort;
   frame.outer = called.outer;
@@ -88,7 +96,7 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   const restorers = interpreter.isInFunction ? undefined : editor.state.get(Autocommands).keepers.map((keep) => keep());
   interpreter.isInFunction = true;
   errors.hasFailed = false;
-  editor.modifiers = inherited(modifiers);
+  if (modifiers !== NO_MODIFIERS) editor.modifiers = inherited(modifiers);
   called.calls++;
   try {
     if (called.definition.defaults.length > 0) fillDefaults(editor, called.definition, frame);
@@ -105,17 +113,17 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   }
 }
 
-/** `range` is that of `:call`. */
+/** The call keeps `args` and may change it. `range` is that of `:call`. */
 export function callUser(
   interpreter: Interpreter,
   called: UserFunction,
-  args: readonly Value[],
+  args: Value[],
   self?: VimDict,
   range?: LineRange,
 ): Value {
   const { editor } = interpreter;
   const frame = newFrame(interpreter, called, args, self);
-  if (interpreter.functionDepth >= editor.options.maxfuncdepth) {
+  if (interpreter.functionDepth >= interpreter.maxFunctionDepth) {
     fail("E132: Function call depth is higher than 'maxfuncdepth'");
   }
   editor.checkInterrupt();
@@ -144,7 +152,7 @@ export function findCallee({ editor, functions }: Interpreter, name: Bytes): Cal
 }
 
 export function calleeOf(interpreter: Interpreter, { target, name }: Funcref): Callee {
-  if (!(target instanceof UserFunction)) return findCallee(interpreter, name);
+  if (!(target instanceof UserFunction)) return interpreter.functions.byName.get(name) ?? findCallee(interpreter, name);
   return target.isDeleted ? fail(`E933: Function was deleted: ${target.name}`) : target;
 }
 
@@ -191,6 +199,14 @@ export function callValue(interpreter: Interpreter, callee: Value, args: Value[]
     args,
     self && { self },
   );
+}
+
+/** For calling one function many times, as `map()` and `sort()` do. */
+export function caller(interpreter: Interpreter, funcref: Funcref, self?: VimDict): (a: Value, b: Value) => Value {
+  const { target } = funcref;
+  const isPlain = target instanceof UserFunction && !target.isDeleted && !funcref.self && funcref.args.length === 0;
+  if (isPlain) return (a, b) => callUser(interpreter, target, [a, b], self);
+  return (a, b) => callFuncref(interpreter, funcref, [a, b], self && { self });
 }
 
 /** A Funcref that is read from a Dictionary remembers it, if its function wants a `self`. */

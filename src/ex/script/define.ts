@@ -54,7 +54,7 @@ function makeDefinition(outer: Scope, signature: Signature, lines: readonly Sour
   const scope = new Scope(outer.interpreter, true, attributes.closure ? outer : undefined);
   for (const name of parameters) scope.slotOf(`a:${name}`);
   scope.hasSelf = attributes.dict;
-  if (attributes.dict) scope.slotOf('self');
+  if (attributes.dict) scope.room = scope.slotOf('self') + 1;
   const placed = lines.map((line, i) =>
     line.origin ? line : { ...line, origin: { ...origin, line: origin.line + i + 1 } },
   );

@@ -26,6 +26,8 @@ export interface Definition {
 export class UserFunction implements Callable {
   /** How many calls of it are under way. */
   calls = 0;
+  /** The script line before its first one. */
+  readonly lineZero: number;
   isDeleted = false;
   /** Which run of its script defined it; a later run may define it again without `!`. */
   scriptRun = 0;
@@ -37,7 +39,9 @@ export class UserFunction implements Callable {
     readonly origin: Origin,
     readonly outer: Frame | undefined,
     readonly isSandboxed: boolean,
-  ) {}
+  ) {
+    this.lineZero = typeof definition.body === 'function' ? origin.line - 1 : origin.line;
+  }
 }
 
 /** Nothing tells when the last reference to a lambda is gone, so this many of the latest can be found by name. */

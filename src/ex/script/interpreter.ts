@@ -2,6 +2,7 @@
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { type Origin, TYPED } from '../../editor/entry-points.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import { type Activation, Scripts } from '../../editor/scripts.ts';
 import type { Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -17,9 +18,12 @@ export type Reads = 'function' | 'script' | 'keyboard' | 'other';
 const CACHE_SIZE = 1000;
 const NO_VALUES: readonly Value[] = [];
 
-/** Compiled code by its source text. `:scriptversion` changes what a text means, so only version 1 is kept. */
+/**
+ * Compiled code by its source text, from the second time that a text is met: most that a script builds never return.
+ * `:scriptversion` changes what a text means, so only version 1 is kept.
+ */
 class Cache<Compiled> {
-  private byText: Map<Bytes, Compiled> | undefined = undefined;
+  private byText: Map<Bytes, Compiled | undefined> | undefined = undefined;
 
   constructor(private readonly interpreter: Interpreter) {}
 
@@ -29,7 +33,7 @@ class Cache<Compiled> {
 
   set(text: Bytes, compiled: Compiled): void {
     if (!this.byText || this.byText.size >= CACHE_SIZE) this.byText = new Map();
-    if (this.interpreter.version === 1) this.byText.set(text, compiled);
+    if (this.interpreter.version === 1) this.byText.set(text, this.byText.has(text) ? compiled : undefined);
   }
 
   delete(text: Bytes): void {
@@ -41,6 +45,8 @@ class Cache<Compiled> {
 export class Scope {
   /** A function's arguments come first, as `a:name`; those of a lambda are plain local variables. */
   readonly slots = new Map<Bytes, number>();
+  /** How many slots a call is known to fill. The others are mostly names that turn out not to be variables. */
+  room = 0;
   /** It is that of a `dict` function. */
   hasSelf = false;
   readonly programs: Cache<Program>;
@@ -65,7 +71,6 @@ export class Scope {
 
 /** One call of a function, or one run of a script or autocommand. */
 export class Frame implements Activation {
-  readonly slots: (Value | undefined)[];
   reads: Reads;
   /** The function has `abort`. */
   aborts = false;
@@ -89,8 +94,8 @@ export class Frame implements Activation {
     readonly lineZero: number,
     readonly caller: Frame | undefined,
     readonly calledFrom: Origin,
+    readonly slots: (Value | undefined)[] = [],
   ) {
-    this.slots = new Array(scope.slots.size);
     this.reads = kind;
   }
 }
@@ -103,6 +108,8 @@ export class Interpreter {
   /** How many command lines, scripts and functions are running inside one another. */
   depth = 0;
   functionDepth = 0;
+  /** 'maxfuncdepth', kept at hand for every call. */
+  maxFunctionDepth: number;
   /** A function that is not a lambda is running. */
   isInFunction = false;
   /** How few and how many arguments each built-in function takes, once that has been worked out. */
@@ -110,6 +117,8 @@ export class Interpreter {
 
   constructor(readonly editor: Editor) {
     this.scripts = editor.state.get(Scripts);
+    this.maxFunctionDepth = editor.options.maxfuncdepth;
+    watchOptions(editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
   }
 
   /** The `:scriptversion` of the running script. */

@@ -4,7 +4,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import type { Call } from '../command.ts';
 import type { UserCommand } from './table.ts';
 
-const CODE = /<([qf]-)?(args|bang|count|line1|line2|range|lt|reg|register|mods)>/gi;
+const CODE = /<((?:[qf]-)?(?:args|bang|count|line1|line2|range|lt|reg|register|mods))>/i;
 const FLAGS = [
   'browse',
   'confirm',
@@ -53,12 +53,18 @@ function valueOf(code: string, call: Call, command: UserCommand, editor: Editor)
   return code === 'mods' ? modifierWords(editor) : (call.register ?? '');
 }
 
-export function expandReplacement(editor: Editor, command: UserCommand, call: Call): Bytes {
-  return command.replacement.replace(CODE, (_, prefix: string | undefined, written: string) => {
-    const [form, code] = [prefix?.[0].toLowerCase() ?? '', written.toLowerCase()];
-    if (code === 'lt') return '<';
-    if (code === 'args') return argumentsAs(form, call.arg, command);
-    const value = String(valueOf(code, call, command, editor));
-    return !form ? value : code.startsWith('reg') ? `'${value}'` : `"${value}"`;
-  });
+function compileCode(editor: Editor, command: UserCommand, written: string): (call: Call) => Bytes {
+  const [, form = '', code] = /^(?:([qf])-)?(.*)/.exec(written.toLowerCase()) ?? [];
+  if (code === 'lt') return () => '<';
+  if (code === 'args') return (call) => argumentsAs(form, call.arg, command);
+  const quote = !form ? '' : code.startsWith('reg') ? "'" : '"';
+  return (call) => quote + valueOf(code, call, command, editor) + quote;
+}
+
+/** Gives a function that makes the commands to run for one use. */
+export function compileReplacement(editor: Editor, command: UserCommand): (call: Call) => Bytes {
+  const parts = command.replacement
+    .split(CODE)
+    .map((part, i) => (i % 2 ? compileCode(editor, command, part) : () => part));
+  return (call) => parts.reduce((text, part) => text + part(call), '');
 }

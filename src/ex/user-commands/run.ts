@@ -12,11 +12,10 @@ import type { Action, LineSource } from '../program.ts';
 import { runInline } from '../run.ts';
 import { Interpreter } from '../script/interpreter.ts';
 import type { Parsing } from '../statement.ts';
-import { expandReplacement } from './expand.ts';
-import { findUserCommand, matchUserCommands, type UserCommand } from './table.ts';
+import { compileReplacement } from './expand.ts';
+import { exactUserCommand, findUserCommand, matchUserCommands, type UserCommand } from './table.ts';
 
-function run(editor: Editor, command: UserCommand, call: Call, following: LineSource): void {
-  const text = expandReplacement(editor, command, call);
+function run(editor: Editor, command: UserCommand, text: Bytes, following: LineSource): void {
   const { origin } = editor;
   if (!command.keepsScript) editor.origin = { scriptId: command.origin.scriptId, line: origin.line };
   try {
@@ -32,23 +31,43 @@ function splitName(editor: Editor, written: Bytes): [name: Bytes, digits: Bytes]
   return digits && matchUserCommands(editor, written).length === 0 ? [stem, digits] : [written, ''];
 }
 
+function resolve({ editor, name: written, source }: Parsing): [command: UserCommand, digits: Bytes] {
+  const exact = exactUserCommand(editor, written);
+  if (exact) return [exact, ''];
+  const [name, digits] = splitName(editor, written);
+  if (!findUserCommand(editor, name)) fire(editor, 'CmdUndefined', { match: written, force: true });
+  return [findUserCommand(editor, name) ?? fail(`E492: Not an editor command: ${source}`), digits];
+}
+
+function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, following: LineSource): Action {
+  const { editor, program } = parsing;
+  const reader = new Reader(text);
+  const replacementFor = compileReplacement(editor, command);
+  const row = { ...command, run: (call: Call) => run(editor, command, replacementFor(call), following) };
+  const arg = readArgumentText(editor, reader, command.name, command);
+  const invoke = prepare(editor, row, parsing, arg, () => following(false)?.text);
+  // There is a rest only if the command was not known to end at a bar when the line was parsed.
+  const rest = reader.read(/[|\n]/y) && reader.rest;
+  return (frame) => {
+    invoke();
+    if (rest && !editor.errors.hasFailed && !frame.hasReturned) runInline(frame.scope.interpreter, rest, following);
+    return afterCommand(program, frame);
+  };
+}
+
 export function compileUserCommand(parsing: Parsing): Action {
-  const { editor, reader, program, name: written, source } = parsing;
+  const { editor, reader, name } = parsing;
   const following = parsing.followingLines();
   const start = reader.at;
-  const [known] = matchUserCommands(editor, written);
-  readArgumentText(editor, reader, written, known ?? { name: written, help: '', bar: 'included' });
+  const [known] = matchUserCommands(editor, name);
+  readArgumentText(editor, reader, name, known ?? { name, help: '', bar: 'included' });
   const text = reader.text.slice(start, reader.at);
+  let last: { command: UserCommand; use: Action } | undefined;
   return (frame) => {
-    const [name, digits] = splitName(editor, written);
-    if (!findUserCommand(editor, name)) fire(editor, 'CmdUndefined', { match: written, force: true });
-    const command = findUserCommand(editor, name) ?? fail(`E492: Not an editor command: ${source}`);
-    const own = new Reader(digits ? `${digits} ${text}` : text);
-    const row = { ...command, run: (call: Call) => run(editor, command, call, following) };
-    prepare(editor, row, parsing, readArgumentText(editor, own, name, command), () => following(false)?.text)();
-    // The command was not known to end at a bar when the line was parsed.
-    if (own.read(/[|\n]/y) && !editor.errors.hasFailed && !frame.hasReturned)
-      runInline(frame.scope.interpreter, own.rest, following);
-    return afterCommand(program, frame);
+    const [command, digits] = resolve(parsing);
+    if (last?.command !== command) {
+      last = { command, use: compileUse(parsing, command, digits ? `${digits} ${text}` : text, following) };
+    }
+    return last.use(frame);
   };
 }

@@ -31,11 +31,14 @@ export const commandTables = ({ buffer, state }: Editor): Map<Bytes, UserCommand
   state.get(UserCommands).byName,
 ];
 
+export const exactUserCommand = ({ buffer, state }: Editor, name: Bytes): UserCommand | undefined =>
+  buffer.state.peek(UserCommands)?.byName.get(name) ?? state.get(UserCommands).byName.get(name);
+
 /** The commands that a name may stand for: one, unless it is unknown or an ambiguous short form. */
 export function matchUserCommands(editor: Editor, name: Bytes): UserCommand[] {
-  const tables = commandTables(editor);
-  const exact = tables[0].get(name) ?? tables[1].get(name);
+  const exact = exactUserCommand(editor, name);
   if (exact) return [exact];
+  const tables = commandTables(editor);
   const [local, global] = tables.map((table) => [...table.values()].filter((each) => each.name.startsWith(name)));
   return [...local, ...global.filter((each) => !tables[0].has(each.name))];
 }

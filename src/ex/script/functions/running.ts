@@ -49,7 +49,7 @@ function call([callee, list, self]: Value[], editor: Editor): Value {
   const { items } = needList(list, 2);
   if (callee === '') return 0;
   if (items.length > MAX_ARGUMENTS) fail('E699: Too many arguments');
-  return editor.call(callee, [...items], self === undefined ? undefined : needDict(self, 3));
+  return editor.call(callee, items, self === undefined ? undefined : needDict(self, 3));
 }
 
 function evaluate([expression]: Value[], editor: Editor): Value {

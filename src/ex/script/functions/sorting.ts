@@ -8,6 +8,8 @@ import { toSource } from '../../../script/show.ts';
 import { Funcref, isNumber, type Value, VimFloat, VimList, type VimNumber } from '../../../script/values.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { fail, VimError } from '../../../text/errors.ts';
+import { caller } from '../calls.ts';
+import { Interpreter } from '../interpreter.ts';
 import { whileLocked } from './visitor.ts';
 
 type Order = (a: Value, b: Value) => number;
@@ -45,11 +47,11 @@ function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
   const named = NAMED_ORDERS.get(how);
   if (named) return named;
   if (isNumber(how)) fail('E474: Invalid argument');
-  const callee = how instanceof Funcref ? how : new Funcref(toText(how));
+  const call = caller(editor.state.get(Interpreter), how instanceof Funcref ? how : new Funcref(toText(how)), self);
   const { errors } = editor;
   const { count } = errors;
   return (a, b) => {
-    const result = editor.call(callee, [a, b], self);
+    const result = call(a, b);
     return errors.count > count ? abandon() : toInt(result);
   };
 }

@@ -3,7 +3,7 @@ import type { Editor } from '../../../editor/editor.ts';
 import { toText } from '../../../script/convert.ts';
 import { Funcref, type Lock, LOCKED, UNLOCKED, type Value } from '../../../script/values.ts';
 import { VimError } from '../../../text/errors.ts';
-import { callValue } from '../calls.ts';
+import { caller } from '../calls.ts';
 import { compileText } from '../compile.ts';
 import { type Evaluate, Interpreter } from '../interpreter.ts';
 
@@ -14,15 +14,13 @@ function visitorOf(editor: Editor, how: Value): Visit {
   const interpreter = editor.state.get(Interpreter);
   const { frame } = interpreter;
   const { vimVariables, errors } = editor;
+  const call = how instanceof Funcref ? caller(interpreter, how) : undefined;
   let compiled: Evaluate | undefined;
   return (key, value) => {
     editor.checkInterrupt();
     vimVariables.set('key', key);
     vimVariables.set('val', value);
-    const result =
-      how instanceof Funcref
-        ? callValue(interpreter, how, [key, value])
-        : (compiled ??= compileText(frame.scope, toText(how)))(frame);
+    const result = call ? call(key, value) : (compiled ??= compileText(frame.scope, toText(how)))(frame);
     return errors.hasFailed ? undefined : result;
   };
 }
