@@ -140,7 +140,7 @@ export function deleteRegion(
   checkEditable(buffer);
   const region: Region = purpose === 'delete' && leavesOnlyBlanks(window, given) ? { ...given, shape: 'line' } : given;
   const { shape, start, end } = region;
-  if (shape === 'char' && start.line === end.line && purpose === 'delete' && buffer.line(start.line) === '') {
+  if (shape !== 'line' && start.line === end.line && purpose === 'delete' && buffer.line(start.line) === '') {
     if (region.isVirtual) setChangeMarks(buffer, start);
     else if (editor.options.cpoptions.includes('E')) editor.errors.beep();
     return;

@@ -1,7 +1,7 @@
 // Where sentences begin.
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Bytes } from '../text/bytes.ts';
-import type { Position } from '../text/position.ts';
+import { type Position, samePosition } from '../text/position.ts';
 import { startsParagraph } from './paragraphs.ts';
 import { Walker } from './walker.ts';
 
@@ -10,7 +10,7 @@ const isCloser = (char: Bytes): boolean => char === ')' || char === ']' || char 
 
 class SentenceWalker extends Walker {
   /** False when the text ends. */
-  private step(forward: boolean): boolean {
+  step(forward: boolean): boolean {
     return (forward ? this.nextChar() : this.previousChar()) !== 'stuck';
   }
 
@@ -80,7 +80,12 @@ class SentenceWalker extends Walker {
 export function findSentence(buffer: TextBuffer, from: Position, forward: boolean, count = 1): Position | undefined {
   const walker = new SentenceWalker(buffer, from);
   for (let left = count; left > 0; left--) {
-    const result = walker.toSentence(forward);
+    const { position } = walker;
+    let result = walker.toSentence(forward);
+    if (result === 'found' && samePosition(position, walker.position)) {
+      if (walker.step(forward)) left++;
+      else result = 'edge';
+    }
     if (result === 'failed' || (result === 'edge' && left > 1)) return undefined;
     buffer.editor.checkInterrupt();
   }

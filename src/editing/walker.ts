@@ -12,7 +12,7 @@ export class Walker {
   col = 0;
   /** The text of `line`. */
   text: Bytes = '';
-  /** It has tried to go back from the start of the text. */
+  /** Going back, it has run into the start of the text, which ends a count without failing. */
   hasHitEdge = false;
 
   constructor(

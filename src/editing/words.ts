@@ -49,6 +49,7 @@ export class WordWalker extends Walker {
     else {
       while (this.isOnBlank) if (this.text === '' || this.backward() === 'stuck') return true;
       this.toRunStart();
+      this.hasHitEdge = this.line === 1 && this.col === 0;
     }
     return true;
   }

@@ -8,6 +8,7 @@ import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
 import { charColumns } from '../../editor/columns.ts';
 import { clampCursor, validPosition } from '../../editor/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
+import { noteChange } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import type { Position } from '../../text/position.ts';
@@ -112,6 +113,7 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
   const [text, spread] = typedAtBlock(window, region, block, old, at, appends);
   if (text === '') return;
   const textEnd = spreadText(window, region, text, spread);
+  noteChange(window.buffer, { line: start.line + 1, col: 0 });
   if (textEnd) window.buffer.marks.set(']', textEnd);
   window.cursor = validPosition(window, {
     line: start.line,

@@ -6,6 +6,7 @@ import { quotedObject } from '../../editing/objects/quoted.ts';
 import { sentenceObject } from '../../editing/objects/sentence.ts';
 import { tagObject } from '../../editing/objects/tag.ts';
 import { wordObject } from '../../editing/objects/word.ts';
+import { lastCluster } from '../../text/utf8.ts';
 import type { KeyCall, Motion, Target } from './table.ts';
 
 const OBJECTS: readonly (readonly [letters: string[], name: string, find: ObjectFinder])[] = [
@@ -27,7 +28,11 @@ function select({ editor, window, keys, count1, operator }: KeyCall, find: Objec
   const anchor = operator ? undefined : editor.selection?.anchor;
   const isExclusive = anchor !== undefined && editor.options.selection === 'exclusive';
   const object = find({ window, count: count1, isAround: keys[0] === 'a', anchor, isExclusive });
-  return object ?? { to: window.cursor, failed: true };
+  if (!object) return { to: window.cursor, failed: true };
+  const { line, col } = object.to;
+  const text = window.buffer.line(line);
+  const mayRestAtEnd = anchor && editor.options.selection !== 'old';
+  return col < text.length || mayRestAtEnd ? object : { ...object, to: { line, col: lastCluster(text) } };
 }
 
 export const TEXT_OBJECTS: readonly Motion[] = OBJECTS.flatMap(([letters, name, find]) =>

@@ -124,7 +124,8 @@ export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { 
     const forced = (start.forcedShape = command.forcedShape);
     const keys = call.keys + (forced ? SHAPE_KEYS[forced] : '') + command.keys + command.char + (target.typed ?? '');
     if (isRepeatable(editor, operator)) startRepeat(editor, keys, command.count, command.register);
-    rest = apply(call, operator, regionUpTo(command, operator, row, target, start), 0);
+    const region = regionUpTo(command, operator, row, target, start);
+    rest = apply(call, operator, region, region.isVisual ? command.count : 0);
   }
   if (rest) yield* rest;
 }

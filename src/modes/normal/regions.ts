@@ -64,7 +64,7 @@ function finished(window: Window, region: Draft, operator: Operator, keepsEnd: b
   const length = clusterLength(window.buffer.line(end.line), end.col);
   if (inclusive && length > 1) region.end = { ...end, col: end.col + length - 1 };
   const takesNothing = !inclusive || (operator.keys === 'y' && length === 0);
-  region.isEmpty = shape === 'char' && takesNothing && samePosition(start, end);
+  region.isEmpty = shape !== 'line' && takesNothing && samePosition(start, end);
   if (shape === 'char' && !inclusive && !keepsEnd && end.col === 0 && end.line > start.line)
     pullEndBack(window, region);
   return region;
