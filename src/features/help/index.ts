@@ -7,6 +7,7 @@ import { HELP_COMMANDS, showHelp } from './commands.ts';
 import { PAGE_KEYS } from './page-keys.ts';
 import { findHelpTags } from './topics.ts';
 
+export { findHelpTags };
 export { enterHelpWindow, showHelpPage } from './window.ts';
 
 const MOST_COMPLETIONS = 300;

@@ -1,0 +1,93 @@
+import type { Editor } from '../../editor/editor.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toBool, toText } from '../../script/convert.ts';
+import { emptyList, intOr } from '../../script/functions/arguments.ts';
+import { listOf, type Value, type VimList } from '../../script/values.ts';
+import { toLower } from '../../text/case.ts';
+import { repeatCorrection } from './correct.ts';
+import { Spelling, wordFilesOf } from './languages.ts';
+import { mistakesIn } from './mistakes.ts';
+import { checkSpellIsOn, mistakeAtCursor } from './navigate.ts';
+import { type Marking, markWord } from './own-words.ts';
+import { makeSpellFile } from './spell-file.ts';
+import { suggestions } from './suggest.ts';
+
+function marker(name: string, marking: Marking, help: string): Command {
+  const run = ({ arg, bang, addresses, last }: Call, editor: Editor): void =>
+    markWord(editor, arg, marking, bang ? 'internal' : addresses ? last : 1);
+  return { name, help, range: 'number', bang: true, arg: 'required', run };
+}
+
+function makeLanguage({ arg, bang }: Call, editor: Editor): void {
+  const { languages, spellers } = editor.state.get(Spelling);
+  makeSpellFile(editor, arg, bang);
+  languages.clear();
+  spellers.clear();
+}
+
+function describeSources({ window, buffer, messages }: Editor): void {
+  checkSpellIsOn(window);
+  messages.line(`languages: ${buffer.options.spelllang}`);
+  for (const path of wordFilesOf(buffer)) messages.line(`file: ${path}`);
+}
+
+export const SPELL_COMMANDS: readonly Command[] = [
+  marker('spe[llgood]', 'good', "add a word to 'spellfile' as right; with ! only until the editor exits"),
+  marker('spellw[rong]', 'wrong', "add a word to 'spellfile' as wrong"),
+  marker('spellra[re]', 'rare', "add a word to 'spellfile' as rare"),
+  marker('spellu[ndo]', 'undo', "take a word out of 'spellfile'"),
+  {
+    name: 'spellr[epall]',
+    help: 'repeat the last z= on every such word',
+    edits: true,
+    run: (_, editor) => repeatCorrection(editor),
+  },
+  {
+    name: 'spelli[nfo]',
+    help: 'show the languages and word lists in use',
+    run: (_, editor) => describeSources(editor),
+  },
+  {
+    name: 'mksp[ell]',
+    help: 'make a spell file from word lists or Hunspell dictionaries',
+    bang: true,
+    arg: 'required',
+    files: 'many',
+    complete: 'file',
+    run: makeLanguage,
+  },
+];
+
+function badWord([sentence]: Value[], { window, buffer }: Editor): VimList {
+  const text = sentence === undefined ? window.cursorLine : toText(sentence);
+  const [mistake] = sentence === undefined ? [mistakeAtCursor(window)] : mistakesIn(buffer, text, undefined);
+  if (!mistake) return listOf(['', '']);
+  if (sentence === undefined) window.moveTo({ line: window.cursor.line, col: mistake.start });
+  return listOf([text.slice(mistake.start, mistake.end), mistake.kind]);
+}
+
+export const SPELL_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'spellbadword',
+    args: '[{sentence}]',
+    help: 'the first misspelled word at the cursor or in {sentence}, and its kind',
+    onError: emptyList,
+    run: badWord,
+  },
+  {
+    name: 'spellsuggest',
+    args: '{word} [, {max} [, {capital}]]',
+    help: 'suggested spellings, best first',
+    onError: emptyList,
+    run: ([word, max, capital], { buffer }) =>
+      listOf(suggestions(buffer, toText(word), toBool(capital)).slice(0, Math.max(0, intOr(max, 25)))),
+  },
+  {
+    name: 'soundfold',
+    args: '{word}',
+    help: 'the word in lower case, as no dictionary has sound rules',
+    onError: '',
+    run: ([word]) => toLower(toText(word)),
+  },
+];

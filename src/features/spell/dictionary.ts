@@ -1,0 +1,74 @@
+// What knows words: a plain word list, or a Hunspell dictionary.
+import type NSpell from 'nspell';
+import type { Editor } from '../../editor/editor.ts';
+import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
+import { toLower, toUpper } from '../../text/case.ts';
+import { charLength } from '../../text/utf8.ts';
+
+/** 'local' is a word of another region. */
+export type Verdict = 'good' | 'bad' | 'rare' | 'local';
+
+export interface Dictionary {
+  /** Undefined for a word that it does not know. */
+  judge(word: Bytes): Verdict | undefined;
+  /** Known words that may be close to `word`, in any order. */
+  neighbours(word: Bytes): Bytes[];
+}
+
+export const capitalized = (word: Bytes): Bytes =>
+  toUpper(word.slice(0, charLength(word, 0))) + word.slice(charLength(word, 0));
+
+interface Entry {
+  readonly word: Bytes;
+  readonly verdict: Verdict;
+  readonly keepsCase: boolean;
+}
+
+/** A word in lower case may also be written with a capital, and any word may be written in capitals. */
+const covers = ({ word, keepsCase }: Entry, written: Bytes): boolean =>
+  written === word ||
+  (!keepsCase && (written === toUpper(word) || (word === toLower(word) && written === capitalized(word))));
+
+/** The lines of a 'spellfile': a word each, with `/!` for a wrong one, `/?` for a rare one and `/=` to keep its case. */
+export class WordList implements Dictionary {
+  private readonly entries = new Map<Bytes, Entry[]>();
+
+  constructor(lines: readonly Bytes[]) {
+    for (const line of lines) {
+      if (/^([#/]|\s*$)/.test(line)) continue;
+      const [word, flags = ''] = line.replace(/[ \t\r]+$/, '').split('/');
+      const verdict = flags.includes('!') ? 'bad' : flags.includes('?') ? 'rare' : 'good';
+      const key = toLower(word);
+      this.entries.set(key, [...(this.entries.get(key) ?? []), { word, verdict, keepsCase: flags.includes('=') }]);
+    }
+  }
+
+  judge(word: Bytes): Verdict | undefined {
+    return this.entries.get(toLower(word))?.findLast((entry) => covers(entry, word))?.verdict;
+  }
+
+  neighbours(word: Bytes): Bytes[] {
+    const all = [...this.entries.values()].flat();
+    return all.filter((entry) => Math.abs(entry.word.length - word.length) <= 3).map((entry) => entry.word);
+  }
+}
+
+/** Longer words take nspell seconds to find neighbours for. */
+const LONGEST_SUGGESTED = 30;
+
+export class Hunspell implements Dictionary {
+  private readonly speller: NSpell;
+
+  /** Both texts are in UTF-8. */
+  constructor(editor: Editor, affixes: Bytes, words: Bytes) {
+    this.speller = editor.host.library<typeof NSpell>('nspell')(toUnicode(affixes), toUnicode(words));
+  }
+
+  judge(word: Bytes): Verdict | undefined {
+    return this.speller.correct(toUnicode(word)) ? 'good' : undefined;
+  }
+
+  neighbours(word: Bytes): Bytes[] {
+    return word.length > LONGEST_SUGGESTED ? [] : this.speller.suggest(toUnicode(word)).map(toBytes);
+  }
+}

@@ -1,0 +1,95 @@
+// Suggestions for a badly spelled word, from the sources that 'spellsuggest' names.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { splitPathList } from '../../editor/files/paths.ts';
+import { readLines } from '../../editor/files/read.ts';
+import { toInt, toText } from '../../script/convert.ts';
+import { VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { toLower, toUpper } from '../../text/case.ts';
+import { splitChars } from '../../text/utf8.ts';
+import { capitalized } from './dictionary.ts';
+import { type Speller, spellerFor } from './languages.ts';
+
+/** A lower cost is better. */
+type Suggestion = readonly [word: Bytes, cost: number];
+
+const EDIT = 100;
+const SWAP = 70;
+const DOUBLED = 60;
+const SPLIT = 140;
+const MOST = 350;
+
+/** The cost of the cheapest edits from one word to another. Swapped and doubled letters are the likeliest slips. */
+function distance(from: readonly Bytes[], to: readonly Bytes[]): number {
+  const gap = (chars: readonly Bytes[], at: number): number => (chars[at] === chars[at - 1] ? DOUBLED : EDIT);
+  const costs = [Array.from({ length: to.length + 1 }, (_, count) => count * EDIT)];
+  from.forEach((char, i) => {
+    const row = [(i + 1) * EDIT];
+    to.forEach((other, j) => {
+      const swapped = char === to[j - 1] && other === from[i - 1] ? costs[i - 1][j - 1] + SWAP : Infinity;
+      row.push(
+        Math.min(
+          costs[i][j] + (char === other ? 0 : EDIT),
+          costs[i][j + 1] + gap(from, i),
+          row[j] + gap(to, j),
+          swapped,
+        ),
+      );
+    });
+    costs.push(row);
+  });
+  return costs[from.length][to.length];
+}
+
+function inCaseOf(model: Bytes, word: Bytes): Bytes {
+  if (model.length > 1 && model === toUpper(model)) return toUpper(word);
+  return model === capitalized(model) ? capitalized(word) : word;
+}
+
+function fromDictionaries(speller: Speller, word: Bytes): Suggestion[] {
+  const chars = splitChars(toLower(word));
+  const isGood = (each: Bytes): boolean => speller.judge(each) === 'good';
+  const near = speller.dictionaries
+    .flatMap((dictionary) => dictionary.neighbours(word))
+    .filter((each) => each.split(' ').every(isGood));
+  const halves = chars
+    .slice(2)
+    .map((_, index) => [chars.slice(0, index + 1).join(''), chars.slice(index + 1).join('')]);
+  const all = [
+    ...near.map((each): Suggestion => [
+      each,
+      distance(chars, splitChars(toLower(each))) + Number(each !== toLower(each)),
+    ]),
+    ...halves.filter((parts) => parts.every(isGood)).map((parts): Suggestion => [parts.join(' '), SPLIT]),
+  ];
+  return all.filter(([, cost]) => cost <= MOST).map(([each, cost]) => [inCaseOf(word, each), cost]);
+}
+
+function fromExpression({ editor }: TextBuffer, expression: Bytes, word: Bytes): Suggestion[] {
+  editor.vimVariables.set('val', word);
+  const result = editor.evaluate(expression);
+  const pairs = result instanceof VimList ? result.items.filter((item) => item instanceof VimList) : [];
+  return pairs.filter(({ items }) => items.length === 2).map(({ items }) => [toText(items[0]), toInt(items[1])]);
+}
+
+function fromFile({ editor }: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
+  const pairs = (readLines(editor, path) ?? []).map((line) => line.split('/'));
+  return pairs
+    .filter(([bad, good]) => good && toLower(bad) === toLower(word))
+    .map(([, good]) => [inCaseOf(word, good), 30]);
+}
+
+/** Best first. With `needsCapital` the word starts a sentence. */
+export function suggestions(buffer: TextBuffer, word: Bytes, needsCapital: boolean): Bytes[] {
+  const speller = spellerFor(buffer);
+  const found = splitPathList(buffer.editor.options.spellsuggest).flatMap((source) => {
+    if (source.startsWith('expr:')) return fromExpression(buffer, source.slice(5), word);
+    if (source.startsWith('file:')) return fromFile(buffer, source.slice(5), word);
+    return speller && /^(best|fast|double)$/.test(source) ? fromDictionaries(speller, word) : [];
+  });
+  const onlyCount = speller && /^\d*$/.test(buffer.editor.options.spellsuggest) ? fromDictionaries(speller, word) : [];
+  const ranked = [...found, ...onlyCount].sort((a, b) => a[1] - b[1]).map(([each]) => each);
+  const isOnlyCase = needsCapital && speller?.judge(word) === 'good';
+  const words = needsCapital ? [...(isOnlyCase ? [word] : []), ...ranked].map(capitalized) : ranked;
+  return [...new Set(words)].filter((each) => each !== word);
+}

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { open } from '../../support/editor.ts';
+
+const SAMPLE = new URL('samples/version-1.spl', import.meta.url).pathname;
+
+test('English is included, and the likeliest suggestion comes first', () => {
+  const vim = open('It is a beautifull day.');
+  vim.keys(':set spell<CR>]s1z=');
+  expect(vim.text()).toBe('It is a beautiful day.');
+  expect(vim.echo("spellsuggest('Teh', 1) + spellbadword('Done. next')")).toBe("['The', 'next', 'caps']");
+});
+
+test('zg, zw and zug keep the word list in the form that Vim reads', () => {
+  const vim = open('frobnitz the');
+  vim.ex(`set spell spelllang=${SAMPLE} spellfile=words.add spellcapcheck=`);
+  vim.keys('zgwzw');
+  expect(vim.echo("spellbadword('frobnitz the')")).toBe("['the', 'bad']");
+  vim.keys('0zug');
+  expect(fs.readFileSync(`${vim.folder}/words.add`, 'utf8')).toBe('#robnitz\nthe/!\n');
+});
+
+test('a spell file of version 1 opens, with its word list and its Hunspell dictionary', () => {
+  const vim = open();
+  vim.ex(`set spelllang=${SAMPLE} spellcapcheck=`);
+  expect(vim.echo("spellbadword('The café pears plum') + spellbadword('fig')")).toBe("['plum', 'bad', 'fig', 'rare']");
+});
+
+test.each([
+  ['tvim spell 2\n[]', 'E772'],
+  ['tvim spell 1\n[{"words":', 'E759'],
+])('the spell file %j is refused', (content, error) => {
+  expect(open('', { files: { 'x.spl': content } }).ex('set spelllang=x.spl spell')).toContain(error);
+});
+
+test('a Hunspell dictionary is read in the encoding that it names', () => {
+  const files = { 'spell/xx.aff': 'SET ISO8859-1\n', 'spell/xx.dic': Buffer.from('1\nüber\n', 'latin1') };
+  const vim = open('', { files });
+  vim.ex('set runtimepath=. spelllang=xx');
+  expect(vim.echo("spellbadword('über uber')")).toBe("['uber', 'bad']");
+});
