@@ -27,6 +27,7 @@ import { installLookup } from '../features/lookup/index.ts';
 import { installSigns } from '../features/signs/index.ts';
 import { installTextProperties } from '../features/text-properties/index.ts';
 import { installInsertCompletion } from '../features/insert-completion/index.ts';
+import { installSpell } from '../features/spell/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -57,6 +58,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSigns,
   installTextProperties,
   installInsertCompletion,
+  installSpell,
 ];
 
 export function assemble(host: Host): Editor {
