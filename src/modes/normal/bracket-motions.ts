@@ -97,6 +97,7 @@ export const BRACKET_MOTIONS: readonly Motion[] = [
     inclusive: true,
     jump: true,
     numbered: true,
+    selectsEnd: true,
     opensFold: 'percent',
     move: (call) => (call.count > 0 ? toPercentage(call) : toMatch(call.window)),
   },

@@ -78,7 +78,7 @@ function toLineEnd({ window, editor, operator }: KeyCall, line: number | undefin
   const { cursor } = window;
   if (line === undefined) return { to: cursor, wantedVcol: MAX_COL, failed: true };
   const to = positionAtColumn(window, line, MAX_COL);
-  if (!isVirtualEditing(window) || editor.selection) return { to, wantedVcol: MAX_COL, keepsEnd: true };
+  if (!isVirtualEditing(window) || editor.selection) return { to, wantedVcol: MAX_COL };
   // A virtual cursor past the end stays there for an operator, and has no end of the line to stick to.
   if (operator && cursor.col >= window.cursorLine.length)
     return { to: positionAtColumn(window, line, window.wantedVcol) };
@@ -137,6 +137,8 @@ function searchAgain(call: KeyCall): Target | undefined {
   return findChar(call, { char, forward: forward === (keys === ';'), until }, skipsNext);
 }
 
+const FINDS = { opensFold: 'hor', selectsEnd: true } as const;
+
 export const LEFT: Motion = { keys: 'h <Left> <BS> <C-h>', help: 'left', opensFold: 'hor', move: left };
 
 export const RIGHT: Motion = { keys: 'l <Right> <Space>', help: 'right', opensFold: 'hor', move: right };
@@ -165,7 +167,13 @@ export const CHAR_MOTIONS: readonly Motion[] = [
     opensFold: 'hor',
     move: ({ window }) => atFirstNonBlank(window, window.cursor.line),
   },
-  { keys: 'g_', help: 'to the last non-blank, count - 1 lines down', inclusive: true, move: toLastNonBlank },
+  {
+    keys: 'g_',
+    help: 'to the last non-blank, count - 1 lines down',
+    inclusive: true,
+    selectsEnd: true,
+    move: toLastNonBlank,
+  },
   {
     keys: '<C-End>',
     help: 'to the end of the last line, or of line count',
@@ -174,10 +182,10 @@ export const CHAR_MOTIONS: readonly Motion[] = [
     move: (call) => toLineEnd(call, clamp(call.count || Infinity, 1, call.window.buffer.lineCount)),
   },
   { keys: '|', help: 'to screen column count', move: ({ window, count1 }) => toColumn(window, count1 - 1) },
-  { keys: 'f', help: 'onto the next {char}', argument: 'char', opensFold: 'hor', move: searchForChar },
-  { keys: 'F', help: 'onto the previous {char}', argument: 'char', opensFold: 'hor', move: searchForChar },
-  { keys: 't', help: 'to just before the next {char}', argument: 'char', opensFold: 'hor', move: searchForChar },
-  { keys: 'T', help: 'to just after the previous {char}', argument: 'char', opensFold: 'hor', move: searchForChar },
-  { keys: ';', help: 'repeat the last f, F, t or T', opensFold: 'hor', move: searchAgain },
-  { keys: ',', help: 'repeat the last f, F, t or T the other way', opensFold: 'hor', move: searchAgain },
+  { keys: 'f', help: 'onto the next {char}', argument: 'char', ...FINDS, move: searchForChar },
+  { keys: 'F', help: 'onto the previous {char}', argument: 'char', ...FINDS, move: searchForChar },
+  { keys: 't', help: 'to just before the next {char}', argument: 'char', ...FINDS, move: searchForChar },
+  { keys: 'T', help: 'to just after the previous {char}', argument: 'char', ...FINDS, move: searchForChar },
+  { keys: ';', help: 'repeat the last f, F, t or T', ...FINDS, move: searchAgain },
+  { keys: ',', help: 'repeat the last f, F, t or T the other way', ...FINDS, move: searchAgain },
 ];

@@ -16,8 +16,7 @@ function extendSelection(window: Window, selection: Selection, row: Motion, targ
   const { from, to } = target;
   if (from) selection.anchor = from;
   if (target.shape) selection.shape = target.shape;
-  if (window.editor.options.selection !== 'exclusive' || from || target.keepsEnd || target.failed) return;
-  // The char at an exclusive cursor is not selected, so an inclusive motion goes one further.
+  if (!row.selectsEnd || window.editor.options.selection !== 'exclusive' || target.failed) return;
   if ((target.inclusive ?? row.inclusive) && isBefore(selection.anchor, to)) {
     window.cursor = { line: to.line, col: to.col + clusterLength(window.cursorLine, to.col) };
   }

@@ -27,8 +27,8 @@ const OBJECTS: readonly (readonly [letters: string[], name: string, find: Object
 function select({ editor, window, keys, count1, operator }: KeyCall, find: ObjectFinder): Target {
   const anchor = operator ? undefined : editor.selection?.anchor;
   const isExclusive = anchor !== undefined && editor.options.selection === 'exclusive';
-  const object = find({ window, count: count1, isAround: keys[0] === 'a', anchor, isExclusive });
-  if (!object) return { to: window.cursor, failed: true };
+  const request = { window, count: count1, isAround: keys[0] === 'a', anchor, isExclusive };
+  const object = find(request) ?? { to: window.cursor, failed: true };
   const { line, col } = object.to;
   const text = window.buffer.line(line);
   const mayRestAtEnd = anchor && editor.options.selection !== 'old';

@@ -5,6 +5,7 @@ import { put, type PutStyle } from '../../editing/put.ts';
 import { charAtColumn, charColumns } from '../../editor/columns.ts';
 import { moveToColumn } from '../../editor/cursor.ts';
 import { deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
+import { noteChange } from '../../editor/jumps.ts';
 import { lastSelection, setLastSelection } from '../../editor/marks.ts';
 import type { Shape } from '../../editor/mode.ts';
 import { defaultRegister, getRegister, type Register, Registers } from '../../editor/registers.ts';
@@ -89,6 +90,7 @@ function putOverSelection(call: KeyCall, shape: Shape, content: Register | undef
   selectChange(window);
   if (!wasEmptied || buffer.line(buffer.lineCount) !== '') return;
   deleteLines(buffer, buffer.lineCount, 1);
+  noteChange(buffer, { line: buffer.lineCount + 1, col: 0 });
   if (window.cursor.line > buffer.lineCount) moveToColumn(window, MAX_COL, buffer.lineCount);
 }
 

@@ -66,7 +66,7 @@ export interface Target extends Reach {
   readonly wantedVcol?: number;
   /** The motion came only this far: the cursor moves, but the command fails. */
   readonly failed?: boolean;
-  /** The end is taken as it is: not pulled back from a first column, nor pushed on for an exclusive 'selection'. */
+  /** An exclusive end in the first column is not to be pulled back to the line before. */
   readonly keepsEnd?: boolean;
   /** What `.` types after the motion's keys, like the pattern and CR of a search. */
   readonly typed?: Bytes;
@@ -79,6 +79,8 @@ export type Outcome = Target | undefined | 'cancelled';
 export interface Motion extends Row, Reach {
   /** It leaves the wanted column alone, like `j`. */
   readonly keepsColumn?: boolean;
+  /** When it is inclusive and 'selection' is not, it goes one further in Visual mode, to select its last char. */
+  readonly selectsEnd?: boolean;
   /** The word of 'foldopen' under which it opens a fold. */
   readonly opensFold?: FoldOpener;
   /** What it deletes goes to register 1 even from within a line. */

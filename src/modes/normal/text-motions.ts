@@ -53,24 +53,21 @@ const toWordEnd = (call: KeyCall, isBig: boolean): Target => forward(call, isBig
 function backward({ window, count1 }: KeyCall, isBig: boolean, step: 'toPreviousStart' | 'toPreviousEnd'): Target {
   const walker = new WordWalker(window, isBig);
   let left = count1;
-  for (; left > 0 && walker[step](); left--)
-    if (walker.hasHitEdge) return { to: walker.position, keepsEnd: step === 'toPreviousEnd' };
-  return { to: walker.position, failed: left > 0, keepsEnd: step === 'toPreviousEnd' };
+  for (; left > 0 && walker[step](); left--) if (walker.hasHitEdge) return { to: walker.position };
+  return { to: walker.position, failed: left > 0 };
 }
 
 function toSentence({ window, count1, keys }: KeyCall): Target {
   const to = findSentence(window.buffer, window.cursor, keys === ')', count1);
-  return to
-    ? { ...offLineEnd(window, to, false), keepsEnd: window.editor.selection !== undefined }
-    : { to: window.cursor, failed: true };
+  return to ? offLineEnd(window, to, false) : { to: window.cursor, failed: true };
 }
 
 /** Going forward, the last line of the buffer is taken to its last char. */
 function atBoundary(window: Window, line: number | undefined, takesLastLine: boolean): Target {
-  const { buffer, cursor, editor } = window;
+  const { buffer, cursor } = window;
   if (line === undefined) return { to: cursor, failed: true };
   const text = takesLastLine && line === buffer.lineCount ? buffer.line(line) : '';
-  return { to: { line, col: lastCluster(text) }, inclusive: text !== '', keepsEnd: editor.selection !== undefined };
+  return { to: { line, col: lastCluster(text) }, inclusive: text !== '' };
 }
 
 const toParagraph = ({ window, count1, keys }: KeyCall): Target =>
@@ -92,8 +89,8 @@ const BLOCK = { opensFold: 'block', jump: true } as const;
 export const TEXT_MOTIONS: readonly Motion[] = [
   { keys: 'w <S-Right>', help: 'to the next word', ...WORD, move: (call) => toWordStart(call, false) },
   { keys: 'W <C-Right>', help: 'to the next WORD', ...WORD, move: (call) => toWordStart(call, true) },
-  { keys: 'e', help: 'to the end of a word', ...WORD, move: (call) => toWordEnd(call, false) },
-  { keys: 'E', help: 'to the end of a WORD', ...WORD, move: (call) => toWordEnd(call, true) },
+  { keys: 'e', help: 'to the end of a word', ...WORD, selectsEnd: true, move: (call) => toWordEnd(call, false) },
+  { keys: 'E', help: 'to the end of a WORD', ...WORD, selectsEnd: true, move: (call) => toWordEnd(call, true) },
   {
     keys: 'b <S-Left>',
     help: 'back to the start of a word',

@@ -1,5 +1,5 @@
 // Starting, changing and ending a selection.
-import { cursorColumn, isVirtualEditing, positionColumns } from '../../editor/columns.ts';
+import { cursorColumn, positionColumns } from '../../editor/columns.ts';
 import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { lastSelection } from '../../editor/marks.ts';
@@ -46,13 +46,8 @@ function select(call: KeyCall, shape: Shape, isSelect: boolean): void {
   if (editor.selection?.shape === shape) return endSelection(editor);
   if (editor.selection) return void Object.assign(editor.selection, { shape, isSelect });
   const extent = count > 0 ? editor.state.get(LastExtent).extent : undefined;
-  const vcol = cursorColumn(window);
-  const selection = startSelection(editor, extent?.shape ?? shape, isSelect || startsSelect(editor, 'cmd'));
+  startSelection(editor, extent?.shape ?? shape, isSelect || startsSelect(editor, 'cmd'));
   if (extent) return selectExtent(window, extent, count);
-  // The cursor was shown on the last cell of a tab, and a virtual block starts in that cell.
-  if (shape === 'block' && isVirtualEditing(window) && window.cursorLine[window.cursor.col] === '\t') {
-    selection.anchor = window.cursor = positionAtColumn(window, window.cursor.line, vcol);
-  }
   if (count > 0) selectCount(call, shape);
 }
 
