@@ -1,11 +1,11 @@
 // Where a command's argument ends, and the standard parts at its start.
-import type { Editor } from '../editor/editor.ts';
 import { parseFileOptions } from '../editor/files/file-options.ts';
 import { isReadableRegister, isWritableRegister } from '../editor/registers.ts';
 import { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import type { Call, CommandSyntax } from './command.ts';
+import type { Parsing } from './statement.ts';
 
 export type Argument = Pick<
   Call,
@@ -14,6 +14,7 @@ export type Argument = Pick<
 
 /** These take a bar, but end at a line break. */
 const END_AT_LINE_BREAK = new Set(['!', 'global', 'vglobal', 'terminal']);
+const SHELL_COMMAND = /(?:\+\+[^ \t]+[ \t]+)*!/y;
 const UP_TO_BAR = /(?:[^|\n"\\\x16`]+|\x16[^]?|\\[|\n"]?|`=[^`]*`|`)*/y;
 const UP_TO_BAR_WITH_QUOTES = /(?:[^|\n\\\x16]+|\x16[^]?|\\[|\n]?)*/y;
 const UP_TO_LINE_BREAK = /(?:[^\n\\]+|\\\n?)*/y;
@@ -35,11 +36,12 @@ function readUpToBar(reader: Reader, name: string, { bar, files }: CommandSyntax
 }
 
 /** Reads up to where the command ends. */
-export function readArgumentText(editor: Editor, reader: Reader, name: string, syntax: CommandSyntax): Bytes {
-  const { bar } = syntax;
+export function readArgumentText({ editor, name, bang }: Parsing, reader: Reader, syntax: CommandSyntax): Bytes {
+  const isFilter = (name === 'read' && bang) || ((name === 'read' || name === 'write') && reader.sees(SHELL_COMMAND));
+  const bar = isFilter ? 'included' : syntax.bar;
   if (typeof bar === 'function') return reader.readTo(reader.at + bar(reader.rest, editor));
   if (bar !== 'included') return readUpToBar(reader, name, syntax);
-  if (END_AT_LINE_BREAK.has(name)) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
+  if (isFilter || END_AT_LINE_BREAK.has(name)) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
   return reader.readTo(reader.text.length);
 }
 

@@ -40,7 +40,7 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.
   if (name === 'call' && errors.tryDepth === 0) return SKIP_AHEAD;
-  return name === 'return' ? RETURN : undefined;
+  return name === 'return' && frame.kind === 'function' ? RETURN : undefined;
 }
 
 /** Whether an error has ended the blocks that are running. A function without `abort` just goes on. */

@@ -138,7 +138,7 @@ export class Parsing implements Head {
 
   private compileCommand(row: Command): Action {
     const { editor, program, reader } = this;
-    const text = readArgumentText(editor, reader, this.name, row);
+    const text = readArgumentText(this, reader, row);
     const following = this.followingLines();
     // In a text of several lines, the ones for `:append` come right after it.
     const own =

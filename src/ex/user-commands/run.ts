@@ -44,7 +44,7 @@ function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, followi
   const reader = new Reader(text);
   const replacementFor = compileReplacement(editor, command);
   const row = { ...command, run: (call: Call) => run(editor, command, replacementFor(call), following) };
-  const arg = readArgumentText(editor, reader, command.name, command);
+  const arg = readArgumentText(parsing, reader, command);
   const invoke = prepare(editor, row, parsing, arg, () => following(false)?.text);
   // There is a rest only if the command was not known to end at a bar when the line was parsed.
   const rest = reader.read(/[|\n]/y) && reader.rest;
@@ -60,7 +60,7 @@ export function compileUserCommand(parsing: Parsing): Action {
   const following = parsing.followingLines();
   const start = reader.at;
   const [known] = matchUserCommands(editor, name);
-  readArgumentText(editor, reader, name, known ?? { name, help: '', bar: 'included' });
+  readArgumentText(parsing, reader, known ?? { name, help: '', bar: 'included' });
   const text = reader.text.slice(start, reader.at);
   let last: { command: UserCommand; use: Action } | undefined;
   return (frame) => {
