@@ -34,8 +34,10 @@ export type Plumbing = 'pipe' | 'null' | 'out' | { readonly file: Bytes };
 export interface PtyRequest {
   readonly rows: number;
   readonly columns: number;
-  /** The output comes as the pictures of a terminal, not as bytes. */
+  /** The output comes as the screens of a terminal. */
   readonly isEmulated: boolean;
+  /** It comes as bytes, instead or as well. */
+  readonly isRaw: boolean;
   /** How many rows that scroll off between two reports are kept. */
   readonly scrollback: number;
 }

@@ -81,7 +81,7 @@ export class Pty {
     private readonly id: number,
     launch: Launch,
     streams: JobRequest['streams'],
-    request: PtyRequest,
+    private readonly request: PtyRequest,
   ) {
     const { rows, columns } = request;
     this.emulator = request.isEmulated ? new Emulator(request, (data) => this.write(data)) : undefined;
@@ -142,10 +142,10 @@ export class Pty {
   }
 
   private pass(chunk: Buffer, done: () => void): void {
-    if (this.emulator) return this.emulator.write(chunk, () => (this.reportSoon(), done()));
-    if (chunk.length > 0)
-      report(this.link, { kind: 'output', id: this.id, stream: 'out', data: chunk.toString('latin1') });
-    done();
+    const data = this.request.isRaw ? chunk.toString('latin1') : '';
+    if (data !== '') report(this.link, { kind: 'output', id: this.id, stream: 'out', data });
+    if (this.emulator) this.emulator.write(chunk, () => (this.reportSoon(), done()));
+    else done();
   }
 
   private reportSoon(): void {

@@ -71,7 +71,7 @@ function prepareChannel(
 export function startJob(editor: Editor, argv: readonly Bytes[], options: JobOptions, pty?: PtyRequest): Job {
   checkMayRun(editor);
   pty ??= options.pty
-    ? { rows: editor.options.lines, columns: editor.options.columns, isEmulated: false, scrollback: 0 }
+    ? { rows: editor.options.lines, columns: editor.options.columns, isEmulated: false, isRaw: true, scrollback: 0 }
     : undefined;
   const streams = {
     in: plumbingOf(editor, 'in', options),

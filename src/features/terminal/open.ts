@@ -117,11 +117,12 @@ function inputFile(editor: Editor, options: StartOptions): JobOptions {
 function launch(terminal: Terminal, argv: readonly Bytes[], options: JobOptions): void {
   const { editor, buffer, rows, columns } = terminal;
   const isEmulated = options.out_io !== 'buffer';
+  const isRaw = !isEmulated || Boolean(options.out_cb ?? options.callback);
   const job = startJob(
     editor,
     argv,
     { mode: isEmulated ? 'raw' : 'nl', ...options },
-    { rows, columns, isEmulated, scrollback: buffer.options.termwinscroll },
+    { rows, columns, isEmulated, isRaw, scrollback: buffer.options.termwinscroll },
   );
   if (job.tty === '') fail('E279: Cannot open a pseudo-terminal; it needs the optional package @lydell/node-pty');
   terminal.job = job;
