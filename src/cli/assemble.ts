@@ -28,6 +28,7 @@ import { installSigns } from '../features/signs/index.ts';
 import { installTextProperties } from '../features/text-properties/index.ts';
 import { installInsertCompletion } from '../features/insert-completion/index.ts';
 import { installSpell } from '../features/spell/index.ts';
+import { installTermdebug } from '../features/termdebug/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -59,6 +60,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTextProperties,
   installInsertCompletion,
   installSpell,
+  installTermdebug,
 ];
 
 export function assemble(host: Host): Editor {
