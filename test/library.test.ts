@@ -41,7 +41,7 @@ test('two editors share nothing', () => {
 test('without a host no file is read or written', () => {
   const folder = folderWith({ secret: 'hidden\n' });
   const editor = createEditor({ text: 'mine' });
-  expect(() => editor.ex(`write ${folder}/out`)).toThrow(/^E\d+/);
+  expect(() => editor.ex(`write ${folder}/out`)).toThrow(/E212/);
   expect(() => editor.evaluate(`readfile('${folder}/secret')`)).toThrow(/^E484/);
   expect(fs.readdirSync(folder)).toEqual(['secret']);
 });

@@ -8,6 +8,7 @@ import type { Builtin } from '../../script/builtin.ts';
 import { toFloat, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { equal } from '../../script/equal.ts';
+import { formatFloat } from '../../script/numbers.ts';
 import { toEcho, toSource } from '../../script/show.ts';
 import { isNumber, listOf, type Value, VimFloat, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -81,9 +82,11 @@ function assertion(
 }
 
 function rangeProblem(args: Value[]): Bytes | false {
-  const numbers = args.slice(0, 3);
-  const [least, most, number] = numbers.map(numbers.some((value) => value instanceof VimFloat) ? toFloat : toInt);
-  return (number < least || number > most) && `Expected range ${least} - ${most}, but got ${number}`;
+  const given = args.slice(0, 3);
+  const usesFloats = given.some((value) => value instanceof VimFloat);
+  const numbers = given.map(usesFloats ? toFloat : toInt);
+  const [least, most, actual] = numbers.map((number) => (usesFloats ? formatFloat(number) : String(number)));
+  return (numbers[2] < numbers[0] || numbers[2] > numbers[1]) && `Expected range ${least} - ${most}, but got ${actual}`;
 }
 
 function fileProblem([one, two]: Value[], editor: Editor): Bytes | false {
@@ -135,6 +138,7 @@ function placeProblem(
 function assertFails([command, wanted, note, line, context]: Value[], editor: Editor): number {
   const errors = editor.errors.record(() => editor.runEx(toText(command)));
   const subject = toEcho(note ?? command);
+  for (const { message } of errors) editor.messages.onText.emit(`\n${message}`);
   const problem =
     errors.length > 0 &&
     wanted !== undefined &&

@@ -3,9 +3,10 @@ import type { Editor } from '../../editor/editor.ts';
 import { needOption } from '../../editor/options/set.ts';
 import { originsOf } from '../../editor/options/store.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { toInt, toText } from '../../script/convert.ts';
+import { needNumber, needString, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { Blob, FIXED, Funcref, type Lock, type Value, VimList } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
 
 const fixed = <Container extends { lock: Lock }>(container: Container): Container =>
   Object.assign(container, { lock: FIXED });
@@ -24,7 +25,33 @@ const collector = (name: string): Builtin<Editor> => ({
   run: () => 0,
 });
 
+/** Each switches off a delay or a short cut of Vim's that tvim does not have. */
+const ALWAYS_OVERRIDDEN = ['char_avail', 'no_query_mouse', 'redraw_flag', 'ui_delay'];
+
+class Overrides {
+  wasStarting = false;
+}
+
+function override([name, value]: Value[], editor: Editor): void {
+  const what = needString(name, 1);
+  const overrides = editor.state.get(Overrides);
+  if (what === 'starting' && needNumber(value, 2)) {
+    overrides.wasStarting ||= editor.isStarting;
+    editor.isStarting = false;
+  } else if (what === 'starting' || what === 'ALL') {
+    editor.isStarting ||= overrides.wasStarting;
+    overrides.wasStarting = false;
+  } else if (!ALWAYS_OVERRIDDEN.includes(what)) fail(`E475: Invalid argument: ${what}`);
+}
+
 export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'test_override',
+    args: '{name}, {value}',
+    help: 'with "starting", behave as if start-up were over',
+    method: 2,
+    run: override,
+  },
   nullOf('list', () => fixed(new VimList())),
   nullOf('dict', () => fixed(new VimDict())),
   nullOf('blob', () => fixed(new Blob())),

@@ -69,7 +69,7 @@ function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void 
   const assigns = operator.endsWith('=') || operator === ':';
   if (text !== '' && !assigns) fail('E488: Trailing characters');
   if (operator === '?' || (!isFlag && prefix === '' && (operator === '' || operator === '!'))) {
-    return operator === '!' ? fail('E488: Trailing characters') : showOption(editor, option, scope);
+    return showOption(editor, option, scope);
   }
   if (isFlag ? assigns : prefix !== '') fail(INVALID);
   setOption(editor, option.name, newValue(editor, setting, scope), scope);
@@ -78,8 +78,8 @@ function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void 
 function newValue(editor: Editor, { prefix, option, operator, text }: Setting, scope: OptionScope): OptionValue {
   if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
   if (operator === '<') {
-    // For a text it is `:set` that drops the local value, and for the others `:setlocal`.
-    const drops = option.traits.globalLocal && scope === 'local' && typeof option.initial !== 'string';
+    // `:setlocal` copies the global value, but for these two it drops the local one.
+    const drops = scope === 'local' && (option.name === 'undolevels' || option.name === 'autoread');
     return drops ? unsetValue(option) : getOption(editor, option.name, 'global');
   }
   const old = getOption(editor, option.name, scope === 'global' ? 'global' : 'both');

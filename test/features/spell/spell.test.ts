@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { open } from '../../support/editor.ts';
 
-const SAMPLE = new URL('samples/version-1.spl', import.meta.url).pathname;
+const SAMPLES = new URL('samples', import.meta.url).pathname;
 
 test('English is included, and the likeliest suggestion comes first', () => {
   const vim = open('It is a beautifull day.');
@@ -13,7 +13,7 @@ test('English is included, and the likeliest suggestion comes first', () => {
 
 test('zg, zw and zug keep the word list in the form that Vim reads', () => {
   const vim = open('frobnitz the');
-  vim.ex(`set spell spelllang=${SAMPLE} spellfile=words.add spellcapcheck=`);
+  vim.ex(`set runtimepath=${SAMPLES} spelllang=v1 spell spellfile=words.add spellcapcheck=`);
   vim.keys('zgwzw');
   expect(vim.echo("spellbadword('frobnitz the')")).toBe("['the', 'bad']");
   vim.keys('0zug');
@@ -22,7 +22,7 @@ test('zg, zw and zug keep the word list in the form that Vim reads', () => {
 
 test('a spell file of version 1 opens, with its word list and its Hunspell dictionary', () => {
   const vim = open();
-  vim.ex(`set spelllang=${SAMPLE} spellcapcheck=`);
+  vim.ex(`set runtimepath=${SAMPLES} spelllang=v1 spellcapcheck=`);
   expect(vim.echo("spellbadword('The café pears plum') + spellbadword('fig')")).toBe("['plum', 'bad', 'fig', 'rare']");
 });
 
