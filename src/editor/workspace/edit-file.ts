@@ -93,7 +93,7 @@ function editOther(editor: Editor, target: Bytes | TextBuffer | undefined, how: 
   if (buffer.isWiped) fail(`E143: Autocommands unexpectedly deleted new buffer ${buffer.name}`);
   if (buffer !== editor.buffer)
     replaceBuffer(editor.window, buffer, (how.hide ?? hidesWhenLeft(editor.buffer)) ? 'hide' : 'unload');
-  editor.window.state.get(Jumps).context = { line: 1, col: 0 };
+  Object.assign(editor.window.state.get(Jumps), { context: { line: 1, col: 0 }, previousContext: undefined });
   return prepare(buffer, how) && enter(editor, how, remembered);
 }
 

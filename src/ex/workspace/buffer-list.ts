@@ -2,8 +2,8 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { DiskState } from '../../editor/files/disk-state.ts';
-import { withTilde } from '../../editor/files/paths.ts';
-import { isChanged, specialName } from '../../editor/workspace/buffer-kinds.ts';
+import { tailOf, withTilde } from '../../editor/files/paths.ts';
+import { isChanged, isHelp, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { listedBuffers } from '../../editor/workspace/buffers.ts';
 import { nameMatching } from '../../editor/workspace/match-buffer.ts';
 import { lastCursorIn } from '../../editor/workspace/stays.ts';
@@ -13,7 +13,8 @@ import type { Bytes } from '../../text/bytes.ts';
 import { textWidth } from '../../text/width.ts';
 import type { Call, Command } from '../command.ts';
 
-export const listedName = (buffer: TextBuffer): Bytes => specialName(buffer) ?? withTilde(buffer.editor, buffer.name);
+export const listedName = (buffer: TextBuffer): Bytes =>
+  specialName(buffer) ?? (isHelp(buffer) ? tailOf(buffer.name) : withTilde(buffer.editor, buffer.name));
 
 function accessFlag({ job, options }: TextBuffer): string {
   if (job) return job.isRunning() ? 'R' : 'F';

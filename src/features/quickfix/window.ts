@@ -118,10 +118,8 @@ function openNewWindow(stack: Stack, height: number): boolean {
   const { editor } = stack;
   const { window: home, tab, modifiers } = editor;
   const isPlaced = modifiers.split !== undefined || modifiers.vertical === true;
-  const window = splitWindow(editor, {
-    size: height,
-    side: isPlaced ? undefined : stack.isLocal ? 'belowright' : 'botright',
-  });
+  if (!isPlaced && !stack.isLocal) goToWindow(tab.windows[tab.windows.length - 1]);
+  const window = splitWindow(editor, { size: height, side: isPlaced ? undefined : 'belowright' });
   unbind(window);
   window.state.get(WindowStack).stack = stack.isLocal ? stack : undefined;
   const known = listBuffer(stack);

@@ -1,0 +1,45 @@
+// Which line of one window lies beside which of another.
+import { foldStart } from '../../editor/closed-folds.ts';
+import type { Window } from '../../editor/window.ts';
+import { clamp } from '../../text/position.ts';
+import { type Block, blockIndexAt, viewpointOf } from './blocks.ts';
+import { sizeOf, type Span } from './hunks.ts';
+import { fillerAbove, rowsOf } from './looks.ts';
+
+/** The block at or below a line of `leader`, as both windows have it. Below the last block, their ends stand in. */
+function spansAt(leader: Window, follower: Window, line: number): { own: Span; other: Span; rows: number } | undefined {
+  const view = viewpointOf(leader);
+  const otherSide = view?.buffers.indexOf(follower.buffer) ?? -1;
+  if (!view || otherSide < 0) return undefined;
+  const ends = view.buffers.map(({ lineCount }) => ({ start: lineCount + 1, end: lineCount + 1 }));
+  const block: Block = view.blocks[blockIndexAt(view, line)] ?? ends;
+  return { own: block[view.side], other: block[otherSide], rows: rowsOf(block) };
+}
+
+export function alignTop(leader: Window, follower: Window): void {
+  const { topLine, topFill } = leader;
+  const spans = spansAt(leader, follower, topLine);
+  if (!spans) return;
+  const { own, other, rows } = spans;
+  const row = topLine < own.end ? topLine - own.start : rows - topFill;
+  const line = other.start + Math.min(row, sizeOf(other));
+  follower.topLine = foldStart(follower, clamp(line, 1, follower.buffer.lineCount));
+  follower.topFill =
+    row < sizeOf(other)
+      ? 0
+      : Math.min(rows - row, fillerAbove(follower, follower.topLine), Math.max(0, follower.height - 1));
+}
+
+export function matchingLine(leader: Window, follower: Window): number {
+  const { line } = leader.cursor;
+  const spans = spansAt(leader, follower, line);
+  if (!spans) return line;
+  const { own, other } = spans;
+  const present = follower.cursor.line;
+  // Below filler, the other cursor may stay anywhere in the lines that the filler stands for.
+  if (line === own.start && sizeOf(own) === 0 && present >= other.start && present < other.end) return present;
+  return Math.min(
+    line === own.end ? other.end : other.start + Math.min(line - own.start, sizeOf(other)),
+    follower.buffer.lineCount,
+  );
+}

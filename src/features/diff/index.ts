@@ -1,0 +1,78 @@
+// Diff mode.
+import { closedFoldAt } from '../../editor/closed-folds.ts';
+import { addCompletion } from '../../editor/completions.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { highlightGroup } from '../../editor/highlights.ts';
+import { LayoutProviders } from '../../editor/layout/providers.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import type { Window } from '../../editor/window.ts';
+import { addCommands } from '../../ex/command.ts';
+import { lineArg } from '../../ex/workspace/arguments.ts';
+import { Binding } from '../../ex/workspace/binding.ts';
+import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
+import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toInt } from '../../script/convert.ts';
+import { fail } from '../../text/errors.ts';
+import { alignTop, matchingLine } from './alignment.ts';
+import { viewpointOf } from './blocks.ts';
+import { COMMANDS, KEYS, MOTIONS } from './commands.ts';
+import { changeOf, fillerAbove } from './looks.ts';
+import { followWindows } from './mode.ts';
+import { settingsOf } from './settings.ts';
+
+export { findHunks, type Hunk } from './hunks.ts';
+export { diffFolds } from './looks.ts';
+export { Settings } from './settings.ts';
+
+function paint(window: Window, line: number, painter: LinePainter): void {
+  const change = window.options.diff ? changeOf(window, line) : undefined;
+  if (!change) return;
+  painter.highlightLine(highlightGroup(window.editor, change === 'added' ? 'DiffAdd' : 'DiffChange'));
+  if (change !== 'added') painter.highlightInLine(change.start, change.end, highlightGroup(window.editor, 'DiffText'));
+}
+
+function groupIdAt({ window }: Editor, line: number, col: number): number {
+  const change = line > 0 && !closedFoldAt(window, line) ? changeOf(window, line) : undefined;
+  if (!change) return 0;
+  const name = change === 'added' ? 'DiffAdd' : col >= change.start && col < change.end ? 'DiffText' : 'DiffChange';
+  return highlightGroup(window.editor, name).id;
+}
+
+const shownFiller = (window: Window, line: number): number =>
+  closedFoldAt(window, line) ? 0 : fillerAbove(window, line);
+
+const FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'diff_filler',
+    args: '{lnum}',
+    help: 'How many filler rows lie above a line in diff mode.',
+    run: ([line], editor) => shownFiller(editor.window, lineArg(editor, line)),
+  },
+  {
+    name: 'diff_hlID',
+    args: '{lnum}, {col}',
+    help: 'The ID of the highlight group that diff mode gives to a byte of a line; 0 for none.',
+    run: ([line, column], editor) => groupIdAt(editor, lineArg(editor, line), toInt(column) - 1),
+  },
+];
+
+export function installDiff(editor: Editor): void {
+  addCommands(editor, COMMANDS);
+  addNormalKeys(editor, KEYS);
+  addMotions(editor, MOTIONS);
+  addFunctions(editor, FUNCTIONS);
+  addFeatures(editor, 'diff');
+  addHighlighter(editor, { layer: 'line', paint });
+  addCompletion(editor, 'diff_buffer', () =>
+    (viewpointOf(editor.window)?.buffers ?? []).filter((buffer) => buffer !== editor.buffer).map(({ name }) => name),
+  );
+  editor.state.get(LayoutProviders).fillerAbove = shownFiller;
+  editor.state.get(Binding).alignment = { alignTop, matchingLine };
+  watchOptions(
+    editor,
+    ['diffopt'],
+    ({ value }) => settingsOf(editor).isValid || fail(`E474: Invalid argument: diffopt=${value}`),
+  );
+  followWindows(editor);
+}

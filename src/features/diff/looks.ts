@@ -1,0 +1,102 @@
+// What diff mode makes of each line: its colours, the filler above it, and whether it is folded.
+import type { Window } from '../../editor/window.ts';
+import { type Bytes, isBlank, skipBlanks } from '../../text/bytes.ts';
+import { foldCase } from '../../text/case.ts';
+import type { LineRange } from '../../text/position.ts';
+import { charLength, charStart } from '../../text/utf8.ts';
+import { type Block, blockIndexAt, type Viewpoint, viewpointOf } from './blocks.ts';
+import { sizeOf } from './hunks.ts';
+import { type Settings, settingsOf } from './settings.ts';
+
+export const rowsOf = (block: Block): number => Math.max(...block.map(sizeOf));
+
+const shownViewpoint = (window: Window): Viewpoint | undefined =>
+  window.options.diff ? viewpointOf(window) : undefined;
+
+export function fillerAbove(window: Window, line: number): number {
+  const view = shownViewpoint(window);
+  const block = view?.blocks[blockIndexAt(view, line)];
+  if (!view || block?.[view.side].end !== line || !settingsOf(window.editor).has('filler')) return 0;
+  return rowsOf(block) - sizeOf(block[view.side]);
+}
+
+class KnownFolds {
+  blocks: readonly Block[] | undefined = undefined;
+  folds: readonly LineRange[] = [];
+}
+
+const NO_FOLDS: readonly LineRange[] = [];
+
+/** The lines that are far from every change, in order. It gives the same array until the differences change. */
+export function diffFolds(window: Window): readonly LineRange[] {
+  const view = shownViewpoint(window);
+  if (!view || view.buffers.length < 2) return NO_FOLDS;
+  const known = window.state.get(KnownFolds);
+  if (known.blocks === view.blocks) return known.folds;
+  const { context } = settingsOf(window.editor);
+  const spans = view.blocks.map((block) => block[view.side]);
+  const lasts = [...spans.map(({ start }) => start - context - 1), window.buffer.lineCount];
+  const gaps = lasts.map((last, i) => ({ first: i === 0 ? 1 : spans[i - 1].end + context, last }));
+  known.blocks = view.blocks;
+  return (known.folds = gaps.filter(({ first, last }) => first <= last));
+}
+
+/** 'added' has no partner in any other buffer. Of a changed line, the bytes from `start` up to `end` differ. */
+export type LineChange = 'added' | { readonly start: number; readonly end: number };
+
+function skipsBlanks(settings: Settings, a: number, b: number): boolean {
+  return settings.has('iwhiteall') ? isBlank(a) || isBlank(b) : settings.has('iwhite') && isBlank(a) && isBlank(b);
+}
+
+/** What is left of `text` without the start and the end that it shares with `other`. */
+function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: number; end: number } {
+  const simplify = settings.has('icase') ? foldCase : (char: Bytes) => char;
+  const isSame = (a: number, b: number): boolean =>
+    simplify(text.substr(a, charLength(text, a))) === simplify(other.substr(b, charLength(other, b)));
+  let [start, otherStart, end, otherEnd] = [0, 0, text.length, other.length];
+  while (start < end) {
+    if (skipsBlanks(settings, text.charCodeAt(start), other.charCodeAt(otherStart))) {
+      [start, otherStart] = [skipBlanks(text, start), skipBlanks(other, otherStart)];
+    } else if (!isSame(start, otherStart)) break;
+    else [start, otherStart] = [start + charLength(text, start), otherStart + charLength(other, otherStart)];
+  }
+  while (end > start && otherEnd > otherStart) {
+    if (skipsBlanks(settings, text.charCodeAt(end - 1), other.charCodeAt(otherEnd - 1))) {
+      while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+      while (otherEnd > otherStart && isBlank(other.charCodeAt(otherEnd - 1))) otherEnd--;
+    } else if (!isSame(charStart(text, end - 1), charStart(other, otherEnd - 1))) break;
+    else [end, otherEnd] = [charStart(text, end - 1), charStart(other, otherEnd - 1)];
+  }
+  return { start, end: start === text.length && otherStart >= other.length ? 0 : end };
+}
+
+/** Whether each buffer that has lines in the block has the same ones as this. */
+function agrees({ buffers, side }: Viewpoint, block: Block, settings: Settings): boolean {
+  const { simplifier } = settings;
+  const own = block[side];
+  const isSameIn = (other: number): boolean => {
+    for (let i = 0; i < sizeOf(own); i++) {
+      if (simplifier(buffers[other].line(block[other].start + i)) !== simplifier(buffers[side].line(own.start + i)))
+        return false;
+    }
+    return true;
+  };
+  return block.every(
+    (span, other) => other === side || sizeOf(span) === 0 || (sizeOf(span) === sizeOf(own) && isSameIn(other)),
+  );
+}
+
+export function changeOf(window: Window, line: number): LineChange | undefined {
+  const view = shownViewpoint(window);
+  const block = view?.blocks[blockIndexAt(view, line + 1)];
+  if (!view || !block || line < block[view.side].start) return undefined;
+  const settings = settingsOf(window.editor);
+  if (agrees(view, block, settings)) return block.some((span) => sizeOf(span) === 0) ? 'added' : undefined;
+  const offset = line - block[view.side].start;
+  const partners = block.flatMap((span, i) =>
+    i !== view.side && offset < sizeOf(span) ? view.buffers[i].line(span.start + offset) : [],
+  );
+  const parts = partners.map((partner) => differingPart(window.buffer.line(line), partner, settings));
+  if (parts.length === 0) return 'added';
+  return { start: Math.min(...parts.map(({ start }) => start)), end: Math.max(...parts.map(({ end }) => end)) };
+}

@@ -1,0 +1,83 @@
+// `:diffget` and `:diffput`.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { clampCursor } from '../../editor/cursor.ts';
+import { applyEdit, checkEditable } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { nameMatching, needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
+import { inBuffer } from '../../editor/workspace/visit.ts';
+import { globToPattern } from '../../pattern/glob.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
+import { type Viewpoint, viewpointOf } from './blocks.ts';
+import { sizeOf, type Span } from './hunks.ts';
+import { changeOf, fillerAbove } from './looks.ts';
+
+function onlyPartner({ buffers, side }: Viewpoint, puts: boolean): TextBuffer {
+  const others = buffers.filter((_, i) => i !== side);
+  const usable = others.filter(({ options }) => !puts || options.modifiable);
+  if (others.length === 0) fail('E100: No other buffer in diff mode');
+  if (usable.length > 1) fail("E101: More than two buffers in diff mode, don't know which one to use");
+  return usable[0] ?? fail('E793: No other buffer in diff mode is modifiable');
+}
+
+function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): TextBuffer {
+  const compared = /^\d+$/.test(name)
+    ? []
+    : buffers.filter((buffer) => nameMatching(buffer, globToPattern(`*${name}*`)));
+  if (compared.length === 1) return compared[0];
+  const buffer = /^\d+$/.test(name) ? editor.buffers.get(Number(name)) : needMatchingBuffer(editor, name, false);
+  if (!buffer) fail(`E102: Can't find buffer "${name}"`);
+  return buffers.includes(buffer) ? buffer : fail(`E103: Buffer "${name}" is not in diff mode`);
+}
+
+/** The cursor's line and the filler above it; in an unchanged last line, `:diffget` takes what lies below instead. */
+function rangeAtCursor({ window, buffer }: Editor, puts: boolean): LineRange {
+  const { line } = window.cursor;
+  const isPlain = (at: number): boolean => at < 1 || (!changeOf(window, at) && fillerAbove(window, at) === 0);
+  const reachesBelow = !puts && line === buffer.lineCount && isPlain(line) && isPlain(line - 1);
+  return reachesBelow ? { first: line, last: line + 1 } : { first: line - 1, last: line };
+}
+
+/** The part of a block that a range of the current buffer covers: the lines to replace, and those to put there. */
+function within({ first, last }: LineRange, own: Span, target: Span, source: Span): [Span, Span] {
+  const skipped = Math.max(0, first - own.start);
+  const count = last + 1 < own.end ? last + 1 - own.start - skipped : Infinity;
+  const cut = ({ start, end }: Span): Span => ({
+    start: Math.min(start + skipped, end),
+    end: Math.min(start + skipped + count, end),
+  });
+  return [cut(target), cut(source)];
+}
+
+function replace(editor: Editor, old: Span, from: TextBuffer, lines: Span): void {
+  const { window, buffer } = editor;
+  const added = sizeOf(lines) - sizeOf(old);
+  if (sizeOf(old) + sizeOf(lines) > 0)
+    applyEdit(buffer, old.start, sizeOf(old), from.text.passage(lines.start, lines.end - 1));
+  const { line } = window.cursor;
+  if (line >= old.end) window.cursor = { ...window.cursor, line: line + added };
+  else if (line >= old.start && added < 0) window.cursor = { ...window.cursor, line: old.start };
+}
+
+export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: LineRange): void {
+  const view = viewpointOf(editor.window) ?? fail('E99: Current buffer is not in diff mode');
+  const partner = view.buffers.indexOf(name === '' ? onlyPartner(view, puts) : namedPartner(editor, view, name));
+  if (partner === view.side) return;
+  const [from, to] = puts ? [view.side, partner] : [partner, view.side];
+  const { first, last } = given ?? rangeAtCursor(editor, puts);
+  const chosen = view.blocks.filter((block) => block[view.side].start <= last && block[view.side].end > first);
+  checkEditable(view.buffers[to]);
+  inBuffer(view.buffers[to], () => {
+    let shift = 0;
+    for (const block of chosen) {
+      const [old, lines] = given ? within(given, block[view.side], block[to], block[from]) : [block[to], block[from]];
+      replace(editor, { start: old.start + shift, end: old.end + shift }, view.buffers[from], lines);
+      shift += sizeOf(lines) - sizeOf(old);
+    }
+    clampCursor(editor.window);
+  });
+  // Each transfer to another buffer is an undo step of its own there.
+  if (puts && inputState(editor).wasTyped()) view.buffers[to].undo.close();
+}
