@@ -29,6 +29,7 @@ import { installTextProperties } from '../features/text-properties/index.ts';
 import { installInsertCompletion } from '../features/insert-completion/index.ts';
 import { installSpell } from '../features/spell/index.ts';
 import { installTermdebug } from '../features/termdebug/index.ts';
+import { installDiff } from '../features/diff/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -61,6 +62,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installInsertCompletion,
   installSpell,
   installTermdebug,
+  installDiff,
 ];
 
 export function assemble(host: Host): Editor {
