@@ -1,12 +1,11 @@
 // What setting an option does besides storing it, for the options that no other part follows.
-import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import { Autocommands, fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
 import { defaultOf, OptionEvents, setOption } from '../../editor/options/set.ts';
-import { isLocal } from '../../editor/options/store.ts';
 import { type OptionChange, watchOptions } from '../../editor/options/watch.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import { fail } from '../../text/errors.ts';
@@ -44,6 +43,8 @@ function announceLanguage(editor: Editor, { name, old, value, buffer, scope }: O
   if ((name !== 'filetype' && name !== 'syntax') || scope === 'global') return;
   const busy = editor.state.get(Announcing)[name];
   const wasBusy = busy.has(buffer);
+  const events = editor.state.get(Autocommands);
+  if (name === 'filetype' && events.depth > 0) events.didFileType = true;
   busy.add(buffer);
   try {
     fire(editor, name === 'filetype' ? 'FileType' : 'Syntax', {
@@ -65,17 +66,14 @@ function announceOption(
   const { vimVariables } = editor;
   if (editor.isStarting || name === 'key' || vimVariables.get('option_type') || !hasAutocommands(editor, 'OptionSet'))
     return;
-  const option = findOption(name);
-  const local = option && isLocal(option) && !option.traits.globalLocal ? before.local : old;
+  // A global-local text with no local value counts as its global one.
+  const local = before.local === '' && findOption(name)?.traits.globalLocal ? before.global : before.local;
+  const isSetGlobally =
+    scope === 'global' || (scope === 'both' && typeof value === 'string' && findOption(name)?.traits.globalLocal);
   const facts = {
     new: value,
-    old:
-      scope === 'both' && option?.traits.globalLocal && typeof value === 'string'
-        ? before.global
-        : scope === 'local'
-          ? before.local
-          : old,
-    oldlocal: { both: local, local: before.local, global: '' }[scope],
+    old: isSetGlobally ? before.global : scope === 'local' ? local : old,
+    oldlocal: { both: old, local, global: '' }[scope],
     oldglobal: scope === 'local' ? '' : before.global,
     type: scope === 'local' ? 'local' : 'global',
     command: scope === 'both' ? 'set' : `set${scope}`,

@@ -5,6 +5,7 @@ import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
 import { getOption, setOption } from '../../editor/options/set.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
 import { addCommands, type Call, type Command } from '../command.ts';
 import { setEnvironmentDefaults } from './defaults.ts';
 import { installOptionEffects } from './effects.ts';
@@ -31,7 +32,19 @@ function setFileType({ arg }: Call, editor: Editor): void {
   if (isFallback) events.didFileType = false;
 }
 
+const BEHAVIOURS = new Map([
+  ['mswin', 'selection=exclusive selectmode=mouse,key mousemodel=popup keymodel=startsel,stopsel'],
+  ['xterm', 'selection=inclusive selectmode= mousemodel=extend keymodel='],
+]);
+
 const COMMANDS: readonly Command[] = [
+  {
+    name: 'be[have]',
+    help: 'make selecting work as in mswin or in xterm',
+    arg: 'required',
+    complete: 'behave',
+    run: ({ arg }, editor) => runSet(editor, BEHAVIOURS.get(arg) ?? fail(`E475: Invalid argument: ${arg}`), 'both'),
+  },
   setCommand('se[t]', 'both', 'show or change options'),
   setCommand('setl[ocal]', 'local', "show or change options' values for this buffer or window"),
   setCommand('setg[lobal]', 'global', "show or change options' values for later buffers and windows"),
@@ -62,6 +75,7 @@ export function installOptions(editor: Editor): void {
   installOptionEffects(editor);
   installPaste(editor);
   addCommands(editor, COMMANDS);
+  addCompletion(editor, 'behave', () => [...BEHAVIOURS.keys()]);
   addCompletion(editor, 'option', (lead, arg) => completeOption(editor, lead, arg), {
     matched: true,
     ordered: true,

@@ -69,7 +69,8 @@ function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void 
   const assigns = operator.endsWith('=') || operator === ':';
   if (text !== '' && !assigns) fail('E488: Trailing characters');
   if (operator === '?' || (!isFlag && prefix === '' && (operator === '' || operator === '!'))) {
-    return showOption(editor, option, scope);
+    showOption(editor, option, scope);
+    return operator === '!' ? fail('E488: Trailing characters') : undefined;
   }
   if (isFlag ? assigns : prefix !== '') fail(INVALID);
   setOption(editor, option.name, newValue(editor, setting, scope), scope);
