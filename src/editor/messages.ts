@@ -48,6 +48,8 @@ export class Messages {
   /** From `:echohl`. */
   echoGroup: string | undefined = undefined;
   screen: MessageDisplay | undefined = undefined;
+  /** For `:echowindow`; popups make it show in one. */
+  showInWindow = (text: Bytes): void => this.show(text, this.echoGroup, 'plain');
 
   constructor(readonly editor: Editor) {}
 

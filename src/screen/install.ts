@@ -1,7 +1,7 @@
 // Wires the screen to what it must follow.
 import type { Editor } from '../editor/editor.ts';
 import { Events } from '../editor/events.ts';
-import { inputState } from '../editor/input-state.ts';
+import { type CommandLine, inputState } from '../editor/input-state.ts';
 import { followLayoutChanges } from '../editor/layout/viewport.ts';
 import { watchOptions } from '../editor/options/watch.ts';
 import { fail } from '../text/errors.ts';
@@ -38,18 +38,22 @@ function followInput(editor: Editor, screen: Screen): void {
   const input = inputState(editor);
   const { area } = screen;
   let hasStarted = false;
+  /** It starts a second time when the command-line window closes. */
+  let lastLine: CommandLine | undefined;
   input.onRest.listen(() => {
     if (!hasStarted) area.endCommand();
     hasStarted = true;
     screen.restingDepth = area.commandDepth;
     screen.isStale = true;
     area.settle();
-    area.stacks = input.exMode !== undefined;
+    area.stacks = false;
     // Which messages survive depends on the redraws between commands, so keys that come fast must get them too.
     const isHurried = editor.host.terminal !== undefined && input.hasTypeahead() && input.wasTyped();
     if (!area.keepsMessages && (isHurried || area.console.scrolled > 0)) screen.redraw();
   });
   input.onCommandLineStart.listen((line) => {
+    if (line === lastLine) screen.isStale = screen.wipesMessage = true;
+    lastLine = line;
     editor.state.get(CommandLineDrawer).begin(line);
   });
   input.onCommandLineEnd.listen((line, isAccepted) => {

@@ -55,7 +55,7 @@ export class MessageArea implements MessageDisplay {
     const { console } = this;
     this.kept = undefined;
     this.onOutput.emit();
-    if (!this.stacks) console.goTo(console.homeRow);
+    if (!this.stacks && !inputState(this.editor).exMode) console.goTo(console.homeRow);
     else if (this.hasOutput) {
       this.write('\n', undefined);
       console.homeRow = console.row;
@@ -99,7 +99,7 @@ export class MessageArea implements MessageDisplay {
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
     const { stacks } = this;
     const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
-    if (overwrites && !inputState(this.editor).exMode) this.stacks = false;
+    if (overwrites) this.stacks = false;
     this.start();
     this.clearRest();
     this.write(text, group);
@@ -126,7 +126,7 @@ export class MessageArea implements MessageDisplay {
   endCommand(): void {
     if (--this.commandDepth > 0) return;
     this.commandDepth = 0;
-    this.stacks = inputState(this.editor).exMode !== undefined;
+    this.stacks = false;
     this.settle();
   }
 

@@ -41,14 +41,16 @@ export class CommandLineDrawer {
     const { area } = this;
     const { console } = area;
     if (!this.shows(line)) return;
-    const staysOnScreen = isAccepted || inputState(this.editor).exMode !== undefined;
+    const { exMode, commandLine } = inputState(this.editor);
+    // A line that is still the open one has only moved to the command-line window.
+    const staysOnScreen = isAccepted || exMode !== undefined || commandLine === line;
     if (staysOnScreen) this.draw(line, '');
     else {
       console.goTo(console.homeRow);
       console.clearRest();
     }
     area.dismiss();
-    area.hasOutput = line.kind !== '@' && area.stacks;
+    area.hasOutput = exMode !== undefined || (line.kind !== '@' && area.stacks);
   }
 
   /** Gives the screen cell of the cursor. `mark` shows there while a key waits for the next. */

@@ -1,0 +1,88 @@
+// Making popups, and giving them their text.
+import { TextBuffer } from '../../editor/buffer.ts';
+import { replaceLines } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { defaultOptions, newBufferOptions, newWindowOptions } from '../../editor/options/table.ts';
+import { ensureLoaded } from '../../editor/workspace/open.ts';
+import { needDict, needList, toBool, toInt, toText } from '../../script/convert.ts';
+import { VimDict } from '../../script/dict.ts';
+import { listOf, type Value, VimList } from '../../script/values.ts';
+import { stringToLine } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { addProperty, clearProperties } from '../text-properties/index.ts';
+import { PopupEvents } from './events.ts';
+import { layOut } from './layout.ts';
+import { applyOptions } from './options.ts';
+import { Popup, Popups } from './popup.ts';
+
+const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
+
+/** `what` is a String, or a List of Strings or of Dictionaries with "text" and "props". */
+export function setText({ window: { buffer } }: Popup, what: Value): void {
+  const items: Value[] = what instanceof VimList ? what.items : [what];
+  const lines = items.map((item) => stringToLine(toText(item instanceof VimDict ? (item.get('text') ?? '') : item)));
+  const { editor } = buffer;
+  const { textLockDepth } = editor;
+  clearProperties(buffer, 1, buffer.lineCount);
+  editor.textLockDepth = 0;
+  try {
+    replaceLines(buffer, 1, buffer.lineCount, lines);
+  } finally {
+    editor.textLockDepth = textLockDepth;
+  }
+  buffer.options.modified = false;
+  buffer.undo.clear();
+  for (const [index, item] of items.entries()) {
+    const properties = needList((item instanceof VimDict && item.get('props')) || listOf([])).items.map((each) =>
+      needDict(each),
+    );
+    for (const options of properties) addProperty(buffer, index + 1, toInt(options.get('col') ?? 0), options);
+  }
+}
+
+function bufferFor(editor: Editor, what: Value): TextBuffer {
+  if (typeof what === 'number') {
+    const buffer = editor.buffers.get(what) ?? fail(`E86: Buffer ${what} does not exist`);
+    const isTerminal = ({ options }: TextBuffer): boolean => options.buftype === 'terminal';
+    if (isTerminal(buffer) && editor.state.get(Popups).all.some(({ window }) => isTerminal(window.buffer))) {
+      fail('E861: Cannot open a second popup with a terminal');
+    }
+    ensureLoaded(buffer);
+    return buffer;
+  }
+  if (typeof what !== 'string' && !(what instanceof VimList)) fail('E450: Buffer number, text or a list required');
+  const buffer = new TextBuffer(editor);
+  const own = { buftype: 'popup', bufhidden: 'wipe', buflisted: false, swapfile: false, undolevels: -1 };
+  Object.assign(buffer.options, newBufferOptions(defaultOptions()), own);
+  buffer.overrides.add('undolevels');
+  return buffer;
+}
+
+/** `defaults` are options too, which `options` overrules. */
+export function createPopup(editor: Editor, what: Value, options: VimDict, defaults = new VimDict()): Popup {
+  const number = toInt(options.get('tabpage') ?? defaults.get('tabpage') ?? 0);
+  const tab =
+    number < 0
+      ? undefined
+      : number === 0
+        ? editor.tab
+        : (editor.tabs[number - 1] ?? fail(`E997: Tabpage not found: ${number}`));
+  const popup = new Popup(bufferFor(editor, what), tab);
+  const { window } = popup;
+  const popups = editor.state.get(Popups);
+  window.options = { ...newWindowOptions(defaultOptions()), showbreak: editor.options.showbreak };
+  if (window.buffer.options.buftype === 'terminal') Object.assign(popup.numbers, TERMINAL_SIZE);
+  popup.isHidden = toBool(options.get('hidden'));
+  editor.state.get(PopupEvents);
+  try {
+    applyOptions(popup, defaults);
+    applyOptions(popup, options);
+    if (typeof what !== 'number') setText(popup, what);
+  } catch (thrown) {
+    popups.remove(popup);
+    throw thrown;
+  }
+  popups.add(popup);
+  layOut(popup);
+  return popup;
+}

@@ -1,0 +1,148 @@
+// The `popup_…()` functions.
+import type { Editor } from '../../editor/editor.ts';
+import { Viewport } from '../../editor/layout/viewport.ts';
+import { windowById } from '../../ex/workspace/arguments.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { listOf, type Value, VimList } from '../../script/values.ts';
+import { fail } from '../../text/errors.ts';
+import { createPopup, setText } from './create.ts';
+import { layOut } from './layout.ts';
+import { popupAt } from './mouse.ts';
+import { applyOptions, describeOptions, PLACE_OPTIONS } from './options.ts';
+import { type Popup, Popups } from './popup.ts';
+import { filterMenu, filterYesNo, PRESETS } from './presets.ts';
+
+const isTerminal = ({ window }: Popup): boolean => window.buffer.options.buftype === 'terminal';
+
+/** A function whose first argument is the id of a popup. For one that is gone it gives `otherwise`. */
+function onPopup(
+  name: string,
+  args: string,
+  help: string,
+  run: (popup: Popup, rest: Value[], editor: Editor) => Value | void,
+  otherwise: () => Value = () => 0,
+): Builtin<Editor> {
+  return {
+    name: `popup_${name}`,
+    args: `{id}${args}`,
+    help,
+    onError: otherwise,
+    run([id, ...rest], editor) {
+      const window = windowById(editor, toInt(id));
+      const popup = editor.state.get(Popups).all.find((each) => each.window === window);
+      if (window && !popup) fail(`E993: Window ${window.id} is not a popup window`);
+      return popup ? run(popup, rest, editor) : otherwise();
+    },
+  };
+}
+
+function describePlace(popup: Popup): VimDict {
+  layOut(popup);
+  const { window, box } = popup;
+  return dictOf({
+    line: (box?.row ?? 0) + 1,
+    col: (box?.column ?? 0) + 1,
+    width: box?.width ?? 0,
+    height: box?.height ?? 0,
+    core_line: window.row + 1,
+    core_col: window.column + 1,
+    core_width: window.width,
+    core_height: window.height,
+    scrollbar: Number(box?.hasScrollbar ?? false),
+    firstline: window.topLine,
+    lastline: new Viewport(window).bottom().line - 1,
+    visible: Number(box !== undefined && window.editor.state.get(Popups).shown.includes(popup)),
+  });
+}
+
+function close(popup: Popup, [result = 0]: Value[], editor: Editor): void {
+  if (popup.window === editor.window && !isTerminal(popup)) fail('E994: Not allowed in a popup window');
+  editor.state.get(Popups).finish(popup, result);
+}
+
+function changeText(popup: Popup, [text]: Value[]): void {
+  if (typeof text !== 'string' && !(text instanceof VimList)) fail('E1222: String or List required for argument 2');
+  setText(popup, text);
+  popup.window.cursor = { line: Math.min(popup.window.cursor.line, popup.window.buffer.lineCount), col: 0 };
+  layOut(popup);
+}
+
+function changing(keys?: readonly string[]): (popup: Popup, rest: Value[]) => void {
+  return (popup, [options]) => {
+    applyOptions(popup, needDict(options, 2), keys);
+    layOut(popup);
+  };
+}
+
+const filtering =
+  (filter: typeof filterMenu) =>
+  (popup: Popup, [key]: Value[]): Value => {
+    filter(popup, toText(key));
+    return true;
+  };
+
+export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
+  ...Object.entries(PRESETS).map<Builtin<Editor>>(([name, { help, defaults }]) => ({
+    name: `popup_${name}`,
+    args: '{what}, {options}',
+    help,
+    run([what, value], editor) {
+      const options = needDict(value, 2);
+      const popup = createPopup(editor, what, options, dictOf(defaults(editor, options)));
+      if (name === 'notification') popup.role = name;
+      return popup.window.id;
+    },
+  })),
+  onPopup('close', ' [, {result}]', 'close a popup, and give its callback a result', close),
+  onPopup('hide', '', 'hide a popup', (popup) => {
+    popup.isHidden = !isTerminal(popup) || fail('E863: Not allowed for a terminal in a popup window');
+  }),
+  onPopup(
+    'show',
+    '',
+    'show a hidden popup',
+    (popup) => void (popup.isHidden = false),
+    () => -1,
+  ),
+  onPopup('move', ', {options}', 'change the place or size of a popup', changing(PLACE_OPTIONS)),
+  onPopup('setoptions', ', {options}', 'change the options of a popup', changing()),
+  onPopup('settext', ', {text}', 'replace the text of a popup', changeText),
+  onPopup('getoptions', '', 'the options of a popup', describeOptions, () => new VimDict()),
+  onPopup('getpos', '', 'the place and size of a popup', describePlace, () => new VimDict()),
+  onPopup('filter_menu', ', {key}', 'a filter for picking a line', filtering(filterMenu)),
+  onPopup('filter_yesno', ', {key}', 'a filter for answering yes or no', filtering(filterYesNo)),
+  ...(['echo', 'info', 'preview'] as const).map<Builtin<Editor>>((role) => ({
+    name: `popup_find${role}`,
+    args: '',
+    help: `the id of the ${role} popup, or 0`,
+    method: 0,
+    run: (_, editor) => editor.state.get(Popups).withRole(role)?.window.id ?? 0,
+  })),
+  {
+    name: 'popup_clear',
+    args: '[{force}]',
+    help: 'close the popups of this tab page, without their callbacks',
+    method: 0,
+    run([force], editor) {
+      const popups = editor.state.get(Popups);
+      if (editor.window.kind === 'popup' && !toBool(force)) fail('E994: Not allowed in a popup window');
+      for (const popup of popups.here) popups.remove(popup);
+    },
+  },
+  {
+    name: 'popup_list',
+    args: '',
+    help: 'the ids of all popups',
+    method: 0,
+    run: (_, editor) => listOf(editor.state.get(Popups).all.map(({ window }) => window.id)),
+  },
+  {
+    name: 'popup_locate',
+    args: '{row}, {col}',
+    help: 'the id of the popup in a screen cell, or 0',
+    method: 0,
+    run: ([row, column], editor) => popupAt(editor, toInt(row) - 1, toInt(column) - 1)?.window.id ?? 0,
+  },
+];

@@ -1,0 +1,12 @@
+// Popup windows: text that floats over the other windows.
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { POPUP_FUNCTIONS } from './functions.ts';
+import { echoInWindow } from './presets.ts';
+
+export { popupAt } from './mouse.ts';
+
+export function installPopups(editor: Editor): void {
+  addFunctions(editor, POPUP_FUNCTIONS);
+  editor.messages.showInWindow = (text) => echoInWindow(editor, text);
+  addFeatures(editor, 'popupwin');
+}

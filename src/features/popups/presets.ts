@@ -1,0 +1,124 @@
+// The kinds of popup that have a function or a command of their own, and the standard filters.
+import type { Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { Funcref, listOf, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { type Key, keyName } from '../../text/keys.ts';
+import { createPopup, setText } from './create.ts';
+import { groupIfDefined } from './draw.ts';
+import { applyOptions } from './options.ts';
+import { type Popup, Popups } from './popup.ts';
+
+const ECHO_MS = 3000;
+
+interface Preset {
+  readonly help: string;
+  defaults(editor: Editor, options: VimDict): Record<string, Value>;
+}
+
+const dialog = (): Record<string, Value> => ({
+  pos: 'center',
+  zindex: 200,
+  drag: 1,
+  mapping: 0,
+  border: listOf([]),
+  padding: listOf([]),
+});
+
+/** The first row below the notifications that are there. */
+function freeLine(editor: Editor): number {
+  const boxes = editor.state
+    .get(Popups)
+    .shown.flatMap(({ role, box }) => (role === 'notification' && box ? [box] : []));
+  return Math.max(0, ...boxes.map(({ row, height }) => row + height)) + 1;
+}
+
+export const PRESETS: Readonly<Record<string, Preset>> = {
+  create: { help: 'open a popup window, and give its id', defaults: () => ({}) },
+  atcursor: {
+    help: 'open a popup by the cursor, until that moves away',
+    defaults: (_, options) => ({
+      pos: 'botleft',
+      line: String(options.get('pos')).startsWith('top') ? 'cursor+1' : 'cursor-1',
+      col: 'cursor',
+      moved: 'WORD',
+    }),
+  },
+  beval: {
+    help: 'open a popup by the mouse pointer, until that moves away',
+    defaults(editor) {
+      const { row, column } = editor.state.get(Events).mouse;
+      return { pos: row > 0 ? 'botleft' : 'topleft', line: row > 0 ? row : 2, col: column + 1, mousemoved: 'WORD' };
+    },
+  },
+  dialog: { help: 'open a popup with a border in the middle of the screen', defaults: dialog },
+  menu: {
+    help: 'open a popup in which the user picks a line',
+    defaults: () => ({
+      ...dialog(),
+      wrap: 0,
+      cursorline: 1,
+      padding: listOf([0, 1, 0, 1]),
+      filter: new Funcref('popup_filter_menu'),
+    }),
+  },
+  notification: {
+    help: 'show a popup at the top for three seconds',
+    defaults: (editor) => ({
+      ...{
+        line: freeLine(editor),
+        col: 10,
+        minwidth: 20,
+        time: 3000,
+        tabpage: -1,
+        zindex: 300,
+        drag: 1,
+        close: 'click',
+      },
+      highlight: groupIfDefined(editor, 'PopupNotification', 'WarningMsg'),
+      border: listOf([]),
+      padding: listOf([0, 1, 0, 1]),
+    }),
+  },
+};
+
+const isOneOf = (key: Key, names: string): boolean => names.split(' ').includes(keyName(key));
+
+export function filterMenu(popup: Popup, key: Key): void {
+  const { window } = popup;
+  const popups = window.editor.state.get(Popups);
+  const step = Number(isOneOf(key, 'j J <Down> <C-N>')) - Number(isOneOf(key, 'k K <Up> <C-P>'));
+  const line = window.cursor.line + step;
+  if (line >= 1 && line <= window.buffer.lineCount) window.moveTo({ line, col: 0 });
+  if (isOneOf(key, 'x X <Esc> <C-C>')) popups.finish(popup, -1);
+  else if (isOneOf(key, '<Space> <CR> <NL> <kEnter>')) popups.finish(popup, line);
+}
+
+export function filterYesNo(popup: Popup, key: Key): void {
+  const isYes = isOneOf(key, 'y Y');
+  if (isYes || isOneOf(key, 'n N x <Esc>')) popup.window.editor.state.get(Popups).finish(popup, Number(isYes));
+}
+
+/** `:echowindow`: adds a line to the popup at the bottom of the screen. */
+export function echoInWindow(editor: Editor, text: Bytes): void {
+  const { lines, columns, cmdheight } = editor.options;
+  const known = editor.state.get(Popups).withRole('echo');
+  const earlier = known && !known.isHidden ? known.window.buffer.text.lines() : [];
+  const look = {
+    pos: 'botleft',
+    col: 1,
+    tabpage: -1,
+    zindex: 300,
+    firstline: -1,
+    scrollbar: 0,
+    border: listOf([1, 0, 0, 0]),
+  };
+  const popup = known ?? createPopup(editor, '', dictOf(look), new VimDict());
+  const size = { line: lines - cmdheight, minwidth: columns, maxheight: Math.floor(lines / 3) };
+  const highlight = groupIfDefined(editor, 'MessageWindow', 'WarningMsg');
+  applyOptions(popup, dictOf({ ...size, highlight, time: ECHO_MS }));
+  setText(popup, listOf([...earlier, text]));
+  Object.assign(popup, { role: 'echo', isHidden: false });
+  editor.messages.remember(text, undefined);
+}
