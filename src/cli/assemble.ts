@@ -30,6 +30,7 @@ import { installInsertCompletion } from '../features/insert-completion/index.ts'
 import { installSpell } from '../features/spell/index.ts';
 import { installTermdebug } from '../features/termdebug/index.ts';
 import { installDiff } from '../features/diff/index.ts';
+import { installPopups } from '../features/popups/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -63,6 +64,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSpell,
   installTermdebug,
   installDiff,
+  installPopups,
 ];
 
 export function assemble(host: Host): Editor {
