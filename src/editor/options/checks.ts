@@ -81,9 +81,9 @@ export const matchPairsCheck: Check = (value) => {
 
 export const tabStopsCheck: Check = (value) => {
   if (value === '' || value === '0') return undefined;
-  if (/(^|,)(-\d+|0+)(,|$)/.test(value)) return 'E487: Argument must be positive';
+  if (/(^|,)(-\d+|0+)(,|$)/.test(value)) return `E487: Argument must be positive\n${INVALID}`;
   const isValid = /^\d+(,\d+)*$/.test(value) && value.split(',').every((step) => Number(step) <= 9999);
-  return isValid ? undefined : 'E475: Invalid argument';
+  return isValid ? undefined : `E475: Invalid argument\n${INVALID}`;
 };
 
 export const cursorLineCheck: Check = (value) => {

@@ -2,7 +2,7 @@ import type { Bytes } from '../../text/bytes.ts';
 
 export type OptionValue = boolean | number | Bytes;
 
-/** Gives the error for a text that an option does not take. */
+/** Gives the error for a text that an option does not take; one on each line where Vim gives several. */
 export type Check = (value: Bytes) => Bytes | undefined;
 
 /** What is special about an option. */

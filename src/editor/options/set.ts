@@ -1,5 +1,6 @@
 // Getting and setting an option by name, with its checks and its side effects.
 import { toInt, toText } from '../../script/convert.ts';
+import { ErrorSeries } from '../../script/failure.ts';
 import type { Value } from '../../script/values.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
@@ -86,7 +87,7 @@ export function setOption(
   if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
   const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
-  if (problem && !unsets) fail(problem);
+  if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));
   if (typeof value === 'number' && !unsets) applyNumber(editor, option, value, scope, target);
   else apply(editor, option, value, scope, target);
 }

@@ -6,6 +6,7 @@ import type { OptionValue } from '../../editor/options/row.ts';
 import { defaultOf, getOption, setOption } from '../../editor/options/set.ts';
 import { unsetValue } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
+import { ErrorSeries, messagesOf } from '../../script/failure.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { combineNumber, combineText, type Operation } from './combine.ts';
@@ -57,9 +58,11 @@ function namingSetting(setting: Bytes, work: () => void): void {
   try {
     work();
   } catch (thrown) {
-    // An error from an autocommand, or one that names its own subject, stays as it is.
-    const isBare = thrown instanceof VimError && /^E\d+: [^:]*$/.test(thrown.message);
-    throw isBare ? new VimError(`${thrown.message}: ${setting}`) : thrown;
+    if (!(thrown instanceof VimError)) throw thrown;
+    // An error that names its own subject stays as it is.
+    throw new ErrorSeries(
+      messagesOf(thrown).map((text) => (/^E\d+: [^:]*$/.test(text) ? `${text}: ${setting}` : text)),
+    );
   }
 }
 

@@ -1,0 +1,30 @@
+// `npm run gaps`: lists what an installed Vim's help names and tvim's reference does not.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+
+const vimRuntime = execFileSync('vim', ['-u', 'NONE', '-i', 'NONE', '-es', '-c', 'put =$VIMRUNTIME | print | quit!'], {
+  encoding: 'utf8',
+}).trim();
+const page = (name) => fs.readFileSync(`${vimRuntime}/doc/${name}.txt`, 'utf8');
+const between = (text, from, to) =>
+  text.slice(text.indexOf(from), to ? text.indexOf(to, text.indexOf(from)) : undefined);
+const all = (text, pattern) => [...new Set(Array.from(text.matchAll(pattern), (match) => match[1]))];
+
+const ours = new Set(all(fs.readFileSync(new URL('../runtime/doc/tags', import.meta.url), 'utf8'), /^(\S+)\t/gm));
+
+const KINDS = {
+  keys: all(between(page('index'), '*insert-index*', '*terminal-job-index*'), /^\|(\S+)\|/gm),
+  commands: all(between(page('index'), '*ex-cmd-index*'), /^\|\S+\|\s*(:\S+)/gm).map((name) =>
+    name.replace(/[[\]]/g, ''),
+  ),
+  functions: all(between(page('builtin'), '*builtin-function-list*', '*builtin-function-details*'), /^(\w+)\(/gm).map(
+    (name) => `${name}()`,
+  ),
+  events: all(between(page('autocmd'), '*autocmd-events*', '*autocmd-events-abc*'), /^\|(\w+)\|/gm),
+  variables: all(page('eval'), /\*(v:\w+)\*/g),
+};
+
+for (const [kind, names] of Object.entries(KINDS)) {
+  const missing = names.filter((name) => !ours.has(name));
+  console.log(`${kind}: ${names.length - missing.length} of ${names.length}; missing: ${missing.join(' ')}\n`);
+}
