@@ -1,5 +1,5 @@
 // The first half of starting up: the flags' effects on options, and the scripts that are read before any file.
-import type { Editor } from '../editor/editor.ts';
+import { addFeatures, type Editor } from '../editor/editor.ts';
 import { fileExists, fullPath, homeFolder, tailOf } from '../editor/files/paths.ts';
 import { inputState } from '../editor/input-state.ts';
 import { setDefault, setOption, wasSet } from '../editor/options/set.ts';
@@ -24,12 +24,24 @@ function describeInvocation({ host, vimVariables }: Editor, { args }: Invocation
   vimVariables.set('argv', listOf([program, ...args]));
 }
 
+/** The names that `has()` knows for each system. */
+const SYSTEMS: Readonly<Record<string, readonly string[]>> = {
+  linux: ['linux'],
+  darwin: ['mac', 'macunix', 'osx', 'osxdarwin'],
+  freebsd: ['bsd'],
+  openbsd: ['bsd'],
+  netbsd: ['bsd'],
+  sunos: ['sun'],
+};
+
 function adoptTerminal(editor: Editor, { term, isBatch }: Invocation): void {
   const { host } = editor;
   if (term !== undefined) setDefault(editor, 'term', term);
   if (!isBatch)
     setDefault(editor, 't_Co', String(colorsOf(term === undefined ? host.env : new Map([['TERM', term]])) || ''));
-  if (host.terminal) adoptSize(editor, host.terminal.size);
+  if (!host.terminal) return;
+  addFeatures(editor, 'ttyin', 'ttyout');
+  adoptSize(editor, host.terminal.size);
 }
 
 export function applyFlags(editor: Editor, invocation: Invocation): void {
@@ -37,6 +49,7 @@ export function applyFlags(editor: Editor, invocation: Invocation): void {
   editor.isBatch = isBatch;
   inputState(editor).exMode = exMode && (exMode === 'plain' ? 'vi' : 'vim');
   describeInvocation(editor, invocation);
+  addFeatures(editor, ...(SYSTEMS[process.platform] ?? []));
   adoptTerminal(editor, invocation);
   editor.state.get(Shell).isRestricted = switches.has('restricted');
   Object.assign(editor.state.get(Startup), { recovers: switches.has('recover'), debugs: switches.has('debug') });

@@ -11,7 +11,9 @@ import { addCommands } from '../command.ts';
 import { SYSTEM_COMMANDS } from './commands.ts';
 import { SYSTEM_FUNCTIONS } from './functions.ts';
 import { FILTER_OPERATOR, SYSTEM_KEYS } from './keys.ts';
+import { adoptLanguage, LANGUAGE_COMMAND } from './language.ts';
 import { followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
+import { TERMINAL_WINDOW_COMMANDS, TERMINAL_WINDOW_FUNCTIONS } from './terminal-window.ts';
 import { VERSION_COMMANDS } from './version.ts';
 
 /** On a smaller terminal, only a corner of the screen shows. */
@@ -39,12 +41,13 @@ function followHost(editor: Editor): void {
 }
 
 export function installSystem(editor: Editor): void {
-  addCommands(editor, [...SYSTEM_COMMANDS, ...VERSION_COMMANDS]);
-  addFunctions(editor, SYSTEM_FUNCTIONS);
+  addCommands(editor, [...SYSTEM_COMMANDS, ...VERSION_COMMANDS, ...TERMINAL_WINDOW_COMMANDS, LANGUAGE_COMMAND]);
+  addFunctions(editor, [...SYSTEM_FUNCTIONS, ...TERMINAL_WINDOW_FUNCTIONS]);
   addNormalKeys(editor, SYSTEM_KEYS);
   addOperators(editor, [FILTER_OPERATOR]);
   addFeatures(
     editor,
+    'unix',
     'clipboard',
     'unnamedplus',
     'filterpipe',
@@ -55,5 +58,6 @@ export function installSystem(editor: Editor): void {
     'mouse_xterm',
     'startuptime',
   );
+  adoptLanguage(editor);
   followHost(editor);
 }

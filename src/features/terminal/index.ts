@@ -7,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { TERMINAL_COMMAND } from './command.ts';
 import { SWAP_KEY } from './dumps.ts';
 import { TERMINAL_FUNCTIONS } from './functions.ts';
+import { COLON_KEY } from './job-mode.ts';
 import { terminalOf } from './terminal.ts';
 
 /** The Ex command that starts a window's terminal again in a session; undefined when it is not to be restored. */
@@ -19,6 +20,6 @@ export function restoringCommand({ buffer }: Window): Bytes | undefined {
 export function installTerminal(editor: Editor): void {
   addCommands(editor, [TERMINAL_COMMAND]);
   addFunctions(editor, TERMINAL_FUNCTIONS);
-  addNormalKeys(editor, [SWAP_KEY]);
+  addNormalKeys(editor, [COLON_KEY, SWAP_KEY]);
   addFeatures(editor, 'terminal');
 }

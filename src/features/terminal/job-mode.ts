@@ -6,6 +6,7 @@ import { getRegister } from '../../editor/registers.ts';
 import { readExpressionRegister } from '../../modes/cmdline/index.ts';
 import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { normalCommand } from '../../modes/normal/index.ts';
+import type { NormalKey } from '../../modes/normal/table.ts';
 import { COMMAND_KEY, keyAfter, readPaste, runCommandKeys } from '../../modes/special-input.ts';
 import { Takeover } from '../../modes/takeover.ts';
 import type { Typing } from '../../modes/typing.ts';
@@ -119,6 +120,13 @@ function followCursorShape(editor: Editor): () => void {
     if (wanted !== shown) editor.host.terminal?.send(`\x1b[${(shown = wanted)} q`);
   };
 }
+
+export const COLON_KEY: NormalKey = {
+  keys: '<C-w>:',
+  modes: 'n',
+  help: 'type an Ex command; this works in a terminal too',
+  run: ({ editor }) => keyQueue(editor).replay(':'),
+};
 
 export function takeKeys(editor: Editor): void {
   const takeover = editor.state.get(Takeover);

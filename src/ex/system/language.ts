@@ -1,0 +1,40 @@
+// `:language`. Messages are always in English; the names reach scripts and child processes.
+import type { Editor } from '../../editor/editor.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import type { Call, Command } from '../command.ts';
+
+const CATEGORIES = [
+  { word: 'messages', variable: 'lang', env: 'LC_MESSAGES' },
+  { word: 'ctype', variable: 'ctype', env: 'LC_CTYPE' },
+  { word: 'time', variable: 'lc_time', env: 'LC_TIME' },
+  { word: 'collate', variable: 'collate', env: 'LC_COLLATE' },
+] as const;
+
+const LOCALE_NAME = /^(C|POSIX|[a-z]{2,3}_[A-Z]{2})(\.[\w-]+)?(@\w+)?$/;
+
+export function adoptLanguage({ host: { env }, vimVariables }: Editor): void {
+  for (const category of CATEGORIES)
+    vimVariables.set(category.variable, env.get('LC_ALL') || env.get(category.env) || env.get('LANG') || 'C');
+}
+
+function language({ arg }: Call, { host, vimVariables, messages }: Editor): void {
+  const [, first = '', rest = ''] = /^(\w{3,})(?:[ \t]+|$)(.*)/.exec(arg) ?? [];
+  const chosen = first === '' ? undefined : CATEGORIES.find(({ word }) => word.startsWith(first.toLowerCase()));
+  const name: Bytes = chosen ? rest : arg;
+  if (name === '')
+    return messages.show(
+      `Current ${chosen ? `${chosen.word} ` : ''}language: "${String(vimVariables.get(chosen?.variable ?? 'lang'))}"`,
+    );
+  if (!LOCALE_NAME.test(name)) fail(`E197: Cannot set language to "${name}"`);
+  for (const { variable } of chosen ? [chosen] : CATEGORIES) vimVariables.set(variable, name);
+  host.env.set('LC_ALL', '').set(chosen?.env ?? 'LANG', name);
+}
+
+export const LANGUAGE_COMMAND: Command = {
+  name: 'lan[guage]',
+  help: 'Show or set the locale, for all or for messages, ctype, time or collate.',
+  arg: 'optional',
+  complete: 'locale',
+  run: language,
+};
