@@ -58,7 +58,7 @@ function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: By
 }
 
 /** Whether the last comment marker in a line leaves a comment open. */
-function endsInComment(buffer: TextBuffer, line: Bytes): boolean {
+export function endsInComment(buffer: TextBuffer, line: Bytes): boolean {
   let last = { start: -1, end: -1, isOpen: false };
   for (const { text, flags } of commentParts(buffer)) {
     const start = flags.includes('m') ? skipBlanks(line) : line.lastIndexOf(text);

@@ -1,5 +1,8 @@
 // Starting and ending Visual and Select mode.
 import type { Bytes } from '../text/bytes.ts';
+import { isBefore, type Position } from '../text/position.ts';
+import { lastCluster } from '../text/utf8.ts';
+import { closedFoldAt } from './closed-folds.ts';
 import { isVirtualEditing } from './columns.ts';
 import { leaveLineEnd } from './cursor.ts';
 import type { Editor } from './editor.ts';
@@ -42,4 +45,19 @@ export function endSelection(editor: Editor): void {
   editor.selection = undefined;
   if (window.cursor.offset && !isVirtualEditing(window)) window.cursor = { ...window.cursor, offset: 0 };
   leaveLineEnd(window);
+}
+
+/** A closed fold at either end of the selection is selected whole. */
+export function includeClosedFolds({ selection, window, options }: Editor): void {
+  if (!selection) return;
+  const isForward = !isBefore(window.cursor, selection.anchor);
+  const widened = (end: Position, isLast: boolean): Position => {
+    const fold = closedFoldAt(window, end.line);
+    if (!fold) return end;
+    const text = window.buffer.line(fold.last);
+    const col = options.selection === 'old' ? lastCluster(text) : text.length;
+    return isLast ? { line: fold.last, col } : { line: fold.first, col: 0 };
+  };
+  selection.anchor = widened(selection.anchor, !isForward);
+  window.cursor = widened(window.cursor, isForward);
 }

@@ -1,11 +1,18 @@
 // Starting, changing and ending a selection.
-import { cursorColumn, positionColumns } from '../../editor/columns.ts';
+import { cursorColumn, isVirtualEditing, positionColumns } from '../../editor/columns.ts';
 import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { lastSelection } from '../../editor/marks.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { isWritableRegister } from '../../editor/registers.ts';
-import { endSelection, rememberSelection, SelectMode, startSelection } from '../../editor/selection.ts';
+import {
+  endSelection,
+  includeClosedFolds,
+  rememberSelection,
+  SelectMode,
+  startSelection,
+} from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { MAX_COL, samePosition } from '../../text/position.ts';
 import { RESELECT } from '../key-queue.ts';
@@ -46,8 +53,16 @@ function select(call: KeyCall, shape: Shape, isSelect: boolean): void {
   if (editor.selection?.shape === shape) return endSelection(editor);
   if (editor.selection) return void Object.assign(editor.selection, { shape, isSelect });
   const extent = count > 0 ? editor.state.get(LastExtent).extent : undefined;
-  startSelection(editor, extent?.shape ?? shape, isSelect || startsSelect(editor, 'cmd'));
+  const vcol = cursorColumn(window);
+  const selection = startSelection(editor, extent?.shape ?? shape, isSelect || startsSelect(editor, 'cmd'));
   if (extent) return selectExtent(window, extent, count);
+  // The cursor shows on the last cell of a tab, and a virtual block starts there. Vim knows that cell only once it has
+  // drawn the cursor or taken the wanted column from it.
+  const isCellKnown = inputState(editor).normalDepth === 0 || window.wantedVcol === vcol;
+  if (shape === 'block' && isCellKnown && isVirtualEditing(window) && window.cursorLine[window.cursor.col] === '\t') {
+    selection.anchor = window.cursor = positionAtColumn(window, window.cursor.line, vcol);
+  }
+  includeClosedFolds(editor);
   if (count > 0) selectCount(call, shape);
 }
 

@@ -1,0 +1,28 @@
+import { OptionOrigins } from '../../editor/options/store.ts';
+import type { Window } from '../../editor/window.ts';
+import { inWindow } from '../../editor/workspace/visit.ts';
+import { isNumber } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+
+/** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error is not shown, and gives undefined. */
+export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): Bytes | undefined {
+  const { editor, cursor, wantedVcol, wantsCursorColumn } = window;
+  const origin = window.state.peek(OptionOrigins)?.byName.get(name);
+  const { errors, vimVariables } = editor;
+  const lastError = vimVariables.get('errmsg') ?? '';
+  let result: Bytes | undefined;
+  editor.textLockDepth++;
+  errors.silentDepth++;
+  try {
+    errors.attempt(() => {
+      const value = inWindow(window, () => editor.evaluate(window.options[name], origin));
+      if (typeof value === 'string' || isNumber(value)) result = String(value);
+    });
+  } finally {
+    errors.silentDepth--;
+    editor.textLockDepth--;
+    vimVariables.set('errmsg', lastError);
+    Object.assign(window, { cursor, wantedVcol, wantsCursorColumn });
+  }
+  return result;
+}
