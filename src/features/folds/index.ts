@@ -69,7 +69,7 @@ function followOptions(editor: Editor): void {
   watchOptions(editor, ['foldlevel'], ({ window }) => applyFoldLevel(window));
   watchOptions(editor, ['foldlevelstart'], ({ window }) => {
     const { foldlevelstart } = editor.options;
-    if (editor.isStarting && foldlevelstart >= 0 && !window.buffer.isLoaded) window.options.foldlevel = foldlevelstart;
+    if (editor.isStarting && foldlevelstart >= 0 && window.buffer.isEmpty) window.options.foldlevel = foldlevelstart;
   });
 }
 

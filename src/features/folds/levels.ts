@@ -23,6 +23,8 @@ export type LevelSource = (line: number, carried: number) => LineLevel;
 export interface OutsideMethod {
   /** How many folds hold a line. */
   levelOf(window: Window, line: number): number;
+  /** Gives another value whenever the levels have changed for another reason than an edit. */
+  version?(window: Window): unknown;
   /** The windows and lines in which a fold is to open and close along with this one. */
   counterparts?(window: Window, line: number): (readonly [Window, number])[];
 }

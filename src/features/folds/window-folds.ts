@@ -7,7 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { addedLines, type Change, movesLines } from '../../text/change.ts';
 import type { PieceTable } from '../../text/piece-table.ts';
 import type { LineRange } from '../../text/position.ts';
-import { expressionResult, levelOfResult, type LevelSource, levelSource } from './levels.ts';
+import { expressionResult, levelOfResult, type LevelSource, levelSource, outsideMethod } from './levels.ts';
 import { rescan } from './scan.ts';
 import { type Fold, foldAt, followChange } from './tree.ts';
 
@@ -21,6 +21,7 @@ export class WindowFolds {
   private changed: LineRange | undefined = EVERYTHING;
   /** The text that the tree was made for; loading a file replaces it without a change. */
   private text: PieceTable | undefined = undefined;
+  private version: unknown = undefined;
   /** The results of 'foldexpr' by line, which are slow to get. */
   private results: (Bytes | undefined)[] = [];
 
@@ -29,7 +30,9 @@ export class WindowFolds {
   get current(): Fold[] {
     const { window } = this;
     if (this.progress || window.options.foldmethod === 'manual') return this.tree;
-    if (this.text !== window.buffer.text) this.invalidate();
+    const version = outsideMethod(window.editor, window.options.foldmethod)?.version?.(window);
+    if (this.text !== window.buffer.text || this.version !== version) this.invalidate();
+    this.version = version;
     if (this.changed) this.update(this.changed);
     return this.tree;
   }
