@@ -31,6 +31,7 @@ import { installSpell } from '../features/spell/index.ts';
 import { installTermdebug } from '../features/termdebug/index.ts';
 import { installDiff } from '../features/diff/index.ts';
 import { installPopups } from '../features/popups/index.ts';
+import { installFolds } from '../features/folds/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -65,6 +66,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installTermdebug,
   installDiff,
   installPopups,
+  installFolds,
 ];
 
 export function assemble(host: Host): Editor {
