@@ -3,7 +3,8 @@ import type { Editor } from '../editor/editor.ts';
 import { Events } from '../editor/events.ts';
 import { type CommandLine, inputState } from '../editor/input-state.ts';
 import { followLayoutChanges } from '../editor/layout/viewport.ts';
-import { watchOptions } from '../editor/options/watch.ts';
+import { watchAllOptions, watchOptions } from '../editor/options/watch.ts';
+import { Workspace } from '../editor/workspace/state.ts';
 import { fail } from '../text/errors.ts';
 import { textWidth } from '../text/width.ts';
 import { countClusters } from '../text/utf8.ts';
@@ -13,6 +14,7 @@ import { LastRow } from './messages/last-row.ts';
 import { Screen } from './screen.ts';
 import { followResizing } from './scrolling/resize.ts';
 import { checkStatusFormat } from './status/format.ts';
+import { StatusLines } from './status/status-line.ts';
 
 export function installScreen(editor: Editor): void {
   const screen = editor.state.get(Screen);
@@ -22,6 +24,7 @@ export function installScreen(editor: Editor): void {
   screen.area.onRedrawWanted.listen(() => screen.redraw());
   editor.state.get(Events).onServed.listen(() => {
     screen.isStale = true;
+    editor.state.get(StatusLines).version++;
     screen.update();
   });
   editor.onChange.listen((buffer, { first, removed, inserted }) => {
@@ -32,6 +35,15 @@ export function installScreen(editor: Editor): void {
   followResizing(editor);
   followInput(editor, screen);
   followOptions(editor, screen);
+  followStatusChanges(editor);
+}
+
+function followStatusChanges(editor: Editor): void {
+  const lines = editor.state.get(StatusLines);
+  const expire = (): void => void lines.version++;
+  watchAllOptions(editor, expire);
+  inputState(editor).onCommandLineEnd.listen(expire);
+  editor.state.get(Workspace).onEnter.listen(expire);
 }
 
 function followInput(editor: Editor, screen: Screen): void {

@@ -15,7 +15,7 @@ import { CommandLineDrawer } from './messages/command-line.ts';
 import { LastRow } from './messages/last-row.ts';
 import { Palette } from './palette.ts';
 import { revealCursor } from './scroll.ts';
-import { drawBorders } from './status/status-line.ts';
+import { drawBorders, StatusLines } from './status/status-line.ts';
 import { drawTabLine } from './status/tab-line.ts';
 
 export interface Cell {
@@ -100,6 +100,7 @@ export class Screen {
   /** CTRL-L: the next redraw starts from an empty terminal. */
   clear(): void {
     this.editor.host.terminal?.invalidate();
+    this.editor.state.get(StatusLines).version++;
     this.area.kept = undefined;
     this.area.dismiss();
     this.wipesMessage = true;

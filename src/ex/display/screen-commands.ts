@@ -1,6 +1,7 @@
 // Redrawing on demand, and the message history.
 import type { Editor } from '../../editor/editor.ts';
 import { Screen } from '../../screen/screen.ts';
+import { StatusLines } from '../../screen/status/status-line.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
 
@@ -13,6 +14,7 @@ function redraw({ bang }: Call, editor: Editor): void {
 
 function redrawBars(_: Call, editor: Editor): void {
   const screen = editor.state.get(Screen);
+  editor.state.get(StatusLines).version++;
   if (screen.area.console.scrolled === 0 && !editor.isBatch) screen.drawWindows();
   screen.flush();
 }

@@ -199,13 +199,14 @@ export class LineText {
     this.pickStyle(walker.col);
     if (walker.head > 0) this.drawHead();
     const eol = canvas.listChars.eol?.[0];
+    // The end of a line that is scrolled off to the left shows in the first column.
+    if (!walker.geometry.wraps && pen.vcol < canvas.window.leftColumn) pen.moveTo(canvas.window.leftColumn);
     if (eol && pen.vcol >= pen.rowEnd) pen.moveTo(pen.vcol);
     if (eol) pen.put(eol, this.overlaid(this.special('NonText'), 1));
     else if (pen.vcol < pen.rowEnd && (this.matchStyle || this.selectsLineBreak())) this.put(' ', this.style);
     const selectedEnd = this.selectedEnd();
     if (!this.hasColumns && selectedEnd <= pen.vcol) return;
     const plain = this.palette.combine(canvas.blank, this.styles.line);
-    if (!walker.geometry.wraps && pen.vcol < canvas.window.leftColumn) pen.moveTo(canvas.window.leftColumn);
     while (pen.vcol < pen.rowEnd && !pen.isPastEdge) {
       const isInside = pen.vcol < selectedEnd && pen.vcol >= (this.selected?.from ?? 0);
       pen.put(' ', isInside ? this.overlaid(plain, 1) : this.palette.combine(plain, this.columnStyle()));

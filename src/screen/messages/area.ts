@@ -41,6 +41,7 @@ export class MessageArea implements MessageDisplay {
   /** How many rows may still scroll by before the more prompt; negative for no limit yet. */
   private rowsLeft = -1;
   private showsError = false;
+  private wasExMode = false;
   /** The user quit at the more prompt, so the rest of the output is dropped. */
   private isCancelled = false;
   private readonly palette: Palette;
@@ -119,7 +120,8 @@ export class MessageArea implements MessageDisplay {
   beginCommand(): void {
     if (this.commandDepth++ > 0) return;
     this.rowsLeft = -1;
-    if (!inputState(this.editor).exMode) this.start();
+    this.wasExMode = inputState(this.editor).exMode !== undefined;
+    if (!this.wasExMode) this.start();
     this.stacks = true;
   }
 
@@ -127,6 +129,7 @@ export class MessageArea implements MessageDisplay {
     if (--this.commandDepth > 0) return;
     this.commandDepth = 0;
     this.stacks = false;
+    if (this.wasExMode) this.needsReturn = false;
     this.settle();
   }
 

@@ -65,7 +65,7 @@ export class LastRow {
     const { editor } = this;
     const { grid, blank } = editor.state.get(MessageArea).console;
     const window = editor.window.statusHeight === 0 && editor.window.pane ? editor.window : editor.tab.windows.at(-1);
-    if (!window || window.statusHeight > 0 || inputState(editor).completion) return;
+    if (!window || window.statusHeight > 0 || inputState(editor).completion?.message) return;
     drawRuler(grid, window, { row: grid.rows - 1, column: 0, width: grid.columns, style: blank, fill: ' ' });
   }
 }

@@ -31,7 +31,7 @@ export function keymapName({ buffer }: Window): Bytes {
 export function modeMessage(editor: Editor): Chunk[] {
   const { options } = editor;
   const { completion, recordingRegister } = inputState(editor);
-  if (completion && options.showmode && !options.shortmess.includes('c')) {
+  if (completion?.message && options.showmode && !options.shortmess.includes('c')) {
     const fits = completion.message.length + completion.extra.length + 3 < options.columns;
     const title: Chunk = [`--${fits ? completion.message : ''}${completion.extra && ' '}`, 'ModeMsg'];
     return [title, [completion.extra, completion.extraGroup ?? 'ModeMsg']];

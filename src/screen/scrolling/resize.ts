@@ -3,57 +3,81 @@ import type { Editor } from '../../editor/editor.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
+import type { Position } from '../../text/position.ts';
 import { pinView, revealCursor, scrollToCursor } from '../scroll.ts';
 import { setTop } from './align.ts';
 
+const WHOLE = 16384;
+
+type Size = Pick<Window, 'row' | 'height' | 'width'>;
+
 /** How far down its window the cursor is. It is kept through several resizes, so that undoing them restores the view. */
 class CursorHeight {
+  /** In parts of `WHOLE`. */
   fraction = 0;
-  /** The cursor's row after the last resize. */
+  /** The cursor's row after the last change of height; the fraction is taken anew when it is in another. */
   row = -1;
-  /** The window has just been split off, and takes the fraction anew after its first resize. */
+  /** While the cursor is still this, the window has not been used, and no change of width counts as moving it. */
+  cursor: Position | undefined = undefined;
+  /** The window has just been split off. */
   isNew = false;
 }
 
 export function followResizing(editor: Editor): void {
-  const { onBeforeResize, onResize, onSplit } = editor.state.get(Workspace);
+  const { onBeforeResize, onResize, onSplit, onEnter } = editor.state.get(Workspace);
   onBeforeResize.listen(noteCursorHeight);
+  onEnter.listen((window) => (window.state.get(CursorHeight).cursor = undefined));
   onSplit.listen((window, original) => {
+    const { row } = original.state.get(CursorHeight);
     original.state.get(CursorHeight).row = -1;
     noteCursorHeight(original);
+    Object.assign(original.state.get(CursorHeight), { row });
     Object.assign(window.state.get(CursorHeight), original.state.get(CursorHeight), { isNew: true });
   });
   onResize.listen((window, before) => {
     if (window.height !== before.height) window.options.scroll = Math.max(1, window.height >> 1);
-    if (editor.options.splitkeep !== 'cursor') keepText(window, before.row);
-    else if (window.height !== before.height && window.height > 0) restoreCursorHeight(window);
+    if (editor.options.splitkeep === 'cursor') keepCursorHeight(window, before);
+    else keepText(window, before.row);
   });
 }
 
 function noteCursorHeight(window: Window): void {
-  if (window.height <= 1 || !window.buffer.isLoaded) return;
   const saved = window.state.get(CursorHeight);
-  if (window === window.editor.window && window.editor.options.splitkeep === 'cursor') scrollToCursor(window);
+  const isCurrent = window === window.editor.window;
+  if (window.height <= 1 || saved.isNew || (!isCurrent && saved.cursor === window.cursor)) return;
+  if (isCurrent && window.editor.options.splitkeep === 'cursor') scrollToCursor(window);
   const { row } = new Viewport(window).cursorPlace();
-  if (row !== saved.row) saved.fraction = (row + 0.5) / window.height;
-  saved.row = row;
+  if (row !== saved.row) saved.fraction = Math.floor(((row + 0.5) * WHOLE) / window.height);
 }
 
-function restoreCursorHeight(window: Window): void {
+/** Vim changes the height first, at the old width; a window that was split off sideways starts as wide as the screen. */
+function keepCursorHeight(window: Window, before: Size): void {
+  const { editor, width, height } = window;
   const saved = window.state.get(CursorHeight);
-  const view = new Viewport(window);
-  const isCurrent = window === window.editor.window;
-  const showsAll = window.height >= view.lineCount && window.topLine === 1;
-  if (!showsAll && (isCurrent || !window.options.scrollbind)) {
-    let line = view.startOf(window.cursor.line);
-    setTop(view, { line, fill: 0 });
-    const wanted = Math.ceil(window.height * saved.fraction) - 1;
-    let room = Math.min(wanted - view.cursorPlace().row, window.height - view.rowsOf(line));
-    while (line > 1 && (room -= view.shownRowsOf(view.startOf(line - 1))) >= 0) line = view.startOf(line - 1);
-    setTop(view, { line, fill: 0 });
+  if (height !== before.height || saved.isNew) {
+    window.width = saved.isNew && width !== before.width ? editor.options.columns : before.width;
+    if (height > 0) scrollToFraction(new Viewport(window), saved.fraction);
+    const { row } = (window === editor.window ? revealCursor(window) : new Viewport(window)).cursorPlace();
+    Object.assign(saved, {
+      row: saved.isNew ? saved.row : row,
+      cursor: saved.isNew ? undefined : window.cursor,
+      isNew: false,
+    });
+    window.width = width;
   }
-  saved.row = saved.isNew ? -1 : (isCurrent ? revealCursor(window) : view).cursorPlace().row;
-  saved.isNew = false;
+  if (window === editor.window) revealCursor(window);
+}
+
+function scrollToFraction(view: Viewport, fraction: number): void {
+  const { window } = view;
+  const showsAll = window.height >= view.lineCount && window.topLine === 1;
+  if (showsAll || (window !== window.editor.window && window.options.scrollbind)) return;
+  let line = view.startOf(window.cursor.line);
+  setTop(view, { line, fill: 0 });
+  const wanted = Math.trunc((fraction * window.height - 1) / WHOLE);
+  let room = Math.min(wanted - view.cursorPlace().row, window.height - view.rowsOf(line));
+  while (line > 1 && (room -= view.shownRowsOf(view.startOf(line - 1))) >= 0) line = view.startOf(line - 1);
+  setTop(view, { line, fill: 0 });
 }
 
 /** For 'splitkeep': with "screen" the text stays in its rows, and with "topline" the first line stays. */

@@ -12,6 +12,7 @@ import { fillCharsOf } from '../marker-chars.ts';
 import { keymapName, pendingCommand } from '../messages/mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
+import type { StatusCell } from './format.ts';
 import { cursorByteNumber, cursorLineNumber, scrollPosition, shownName } from './items.ts';
 
 const RULER_WIDTH = 17;
@@ -24,6 +25,29 @@ interface Bar {
   readonly width: number;
   readonly style: Style;
   readonly fill: Bytes;
+}
+
+export class StatusLines {
+  /** Goes up whenever something has happened that any status line may depend on. */
+  version = 0;
+}
+
+/** As in Vim, the status line of a window that is not current is evaluated only when something about it has changed. */
+class LastStatus {
+  private key = '';
+  private cells: StatusCell[] = [];
+
+  constructor(private readonly window: Window) {}
+
+  cellsFor(format: Bytes, evaluate: () => StatusCell[]): StatusCell[] {
+    const { editor, buffer, cursor, topLine, width, height } = this.window;
+    const place = [cursor.line, cursor.col, topLine, width, height];
+    const state = [editor.state.get(StatusLines).version, buffer.number, buffer.changedTick, buffer.options.modified];
+    const key = this.window === editor.window ? '' : [...state, ...place, buffer.name, format].join();
+    if (key === '' || key !== this.key) this.cells = evaluate();
+    this.key = key;
+    return this.cells;
+  }
 }
 
 /** The cells at the right end of a row that are kept for the ruler. */
@@ -69,7 +93,8 @@ function meetsStatusLine(pane: Pane): boolean {
 }
 
 function drawFormatted(grid: Grid, window: Window, name: 'statusline' | 'rulerformat', format: Bytes, bar: Bar): void {
-  const cells = formatOption(window, name, format, bar.width, bar.fill);
+  const evaluate = (): StatusCell[] => formatOption(window, name, format, bar.width, bar.fill);
+  const cells = name === 'statusline' ? window.state.get(LastStatus).cellsFor(format, evaluate) : evaluate();
   drawStatusCells(grid, window, cells, { ...bar, end: bar.column + bar.width }, bar.style, bar.fill);
 }
 
