@@ -68,6 +68,8 @@ export class Autocommands {
   occurrence: Occurrence | undefined = undefined;
   /** The innermost autocommand that is running. */
   running: Autocommand | undefined = undefined;
+  /** Uses up the next autocommand of the event and gives its command, for a block that goes on there. */
+  takeNext: () => Bytes | undefined = () => undefined;
   depth = 0;
   /** Above 0, no event happens. */
   blockDepth = 0;
@@ -155,20 +157,25 @@ function occurrenceOf(editor: Editor, event: EventName, subject: Subject): Occur
 
 function handle(editor: Editor, occurrence: Occurrence, chosen: readonly Autocommand[], subject: Subject): void {
   const state = editor.state.get(Autocommands);
-  const { occurrence: outer, running } = state;
+  const { occurrence: outer, running, takeNext } = state;
   const restorers = state.depth === 0 ? state.keepers.map((keep) => keep()) : [];
   if (subject.command) restorers.push(announceCommand(editor, subject.command));
   if (subject.details) restorers.push(announceDetails(editor, subject.details));
   if (KEEP_MODIFIED.includes(occurrence.event)) restorers.push(keepModified(editor));
+  const waiting = chosen.values();
+  const next = (): Autocommand | undefined => {
+    const { value } = waiting.next();
+    return value?.isRemoved ? next() : value;
+  };
+  state.takeNext = () => next()?.command;
   state.occurrence = occurrence;
   state.didFileType ||= occurrence.event === 'FileType';
   state.depth++;
   try {
-    for (const autocommand of chosen) if (!autocommand.isRemoved) run(editor, occurrence.event, autocommand);
+    for (let autocommand; (autocommand = next());) run(editor, occurrence.event, autocommand);
   } finally {
     if (--state.depth === 0) state.didFileType = false;
-    state.occurrence = outer;
-    state.running = running;
+    Object.assign(state, { occurrence: outer, running, takeNext });
     for (const restore of restorers) restore();
   }
 }

@@ -6,7 +6,8 @@ import { quoteForShell, runShell } from '../../editor/shell.ts';
 import { splitWindow } from '../../editor/workspace/split.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { editForCall, FILE_ARGUMENT, fillNewWindow } from '../../ex/workspace/edit-commands.ts';
-import type { Motion, NormalKey } from '../../modes/normal/table.ts';
+import type { Motion } from '../../modes/normal/table.ts';
+import { startRepeat } from '../../modes/repeat.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -104,18 +105,18 @@ export const COMMANDS: readonly Command[] = [
   { name: 'diffpu[t]', help: 'Makes lines of the other buffer the same as in this one.', ...transferring(true) },
 ];
 
-const transferKey = (keys: string, help: string, puts: boolean): NormalKey => ({
+/** `do` and `dp` are typed like the operator `d` with a motion. */
+const transferKey = (keys: string, help: string, puts: boolean): Motion => ({
   keys,
   help,
-  modes: 'n',
-  repeats: true,
-  run: ({ editor, count }) => transfer(editor, puts, count > 0 ? String(count) : ''),
+  modes: 'o',
+  move({ editor, count, operator }) {
+    if (!operator?.keys.split(' ').includes('d')) return undefined;
+    startRepeat(editor, `d${keys}`, count);
+    transfer(editor, puts, count > 0 ? String(count) : '');
+    return 'cancelled';
+  },
 });
-
-export const KEYS: readonly NormalKey[] = [
-  transferKey('do', 'Takes the change at the cursor from the other buffer, or from that of the count.', false),
-  transferKey('dp', 'Gives the change at the cursor to the other buffer, or to that of the count.', true),
-];
 
 const toChange = (keys: string, help: string, step: number): Motion => ({
   keys,
@@ -133,6 +134,12 @@ const toChange = (keys: string, help: string, step: number): Motion => ({
 });
 
 export const MOTIONS: readonly Motion[] = [
+  transferKey(
+    'o',
+    'After `d`, takes the change at the cursor from the other buffer, or from that of the count.',
+    false,
+  ),
+  transferKey('p', 'After `d`, gives the change at the cursor to the other buffer, or to that of the count.', true),
   toChange(']c', 'Goes to the start of the next change.', 1),
   toChange('[c', 'Goes to the start of the previous change.', -1),
 ];

@@ -9,14 +9,14 @@ import type { Window } from '../../editor/window.ts';
 import { addCommands } from '../../ex/command.ts';
 import { lineArg } from '../../ex/workspace/arguments.ts';
 import { Binding } from '../../ex/workspace/binding.ts';
-import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
+import { addMotions } from '../../modes/normal/table.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt } from '../../script/convert.ts';
 import { fail } from '../../text/errors.ts';
 import { alignTop, matchingLine } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
-import { COMMANDS, KEYS, MOTIONS } from './commands.ts';
+import { COMMANDS, MOTIONS } from './commands.ts';
 import { changeOf, fillerAbove } from './looks.ts';
 import { followWindows } from './mode.ts';
 import { settingsOf } from './settings.ts';
@@ -59,7 +59,6 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
 
 export function installDiff(editor: Editor): void {
   addCommands(editor, COMMANDS);
-  addNormalKeys(editor, KEYS);
   addMotions(editor, MOTIONS);
   addFunctions(editor, FUNCTIONS);
   addFeatures(editor, 'diff');
