@@ -32,6 +32,7 @@ import { installTermdebug } from '../features/termdebug/index.ts';
 import { installDiff } from '../features/diff/index.ts';
 import { installPopups } from '../features/popups/index.ts';
 import { installFolds } from '../features/folds/index.ts';
+import { installSessions } from '../features/sessions/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -67,6 +68,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installDiff,
   installPopups,
   installFolds,
+  installSessions,
 ];
 
 export function assemble(host: Host): Editor {
