@@ -60,8 +60,11 @@ export class Errors {
     }
     this.count++;
     this.hasFailed = true;
-    if (!this.recorded) this.showPlace(stack ?? callStack(this.editor));
-    if (!this.recorded) messages.showError(message);
+    if (this.recorded) messages.onText.emit(`\n${message}`);
+    else {
+      this.showPlace(stack ?? callStack(this.editor));
+      messages.showError(message);
+    }
     this.onFailure.emit('error');
   }
 

@@ -27,8 +27,3 @@ export interface Modifiers {
 }
 
 export const NO_MODIFIERS: Modifiers = {};
-
-const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
-
-/** What the commands that a command runs in turn, as `:execute` and `:call` do, still see of its modifiers. */
-export const inherited = ({ noautocmd }: Modifiers): Modifiers => (noautocmd ? NO_AUTOCOMMANDS : NO_MODIFIERS);

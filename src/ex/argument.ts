@@ -15,6 +15,8 @@ export type Argument = Pick<
 /** These take a bar, but end at a line break. */
 const END_AT_LINE_BREAK = new Set(['!', 'global', 'vglobal', 'terminal']);
 const SHELL_COMMAND = /(?:\+\+[^ \t]+[ \t]+)*!/y;
+/** A `+cmd` may hold a bar. */
+const PLUS_WORDS = /(?:\+(?:[^ \t\\]|\\[^]?)*[ \t]*)*/y;
 const UP_TO_BAR = /(?:[^|\n"\\\x16`]+|\x16[^]?|\\[|\n"]?|`=[^`]*`|`)*/y;
 const UP_TO_BAR_WITH_QUOTES = /(?:[^|\n\\\x16]+|\x16[^]?|\\[|\n]?)*/y;
 const UP_TO_LINE_BREAK = /(?:[^\n\\]+|\\\n?)*/y;
@@ -26,13 +28,14 @@ function withoutEndBlanks(text: Bytes): Bytes {
   return text.slice(0, end);
 }
 
-function readUpToBar(reader: Reader, name: string, { bar, files }: CommandSyntax): Bytes {
+function readUpToBar(reader: Reader, name: string, { bar, files, plusCommand }: CommandSyntax): Bytes {
   if (bar === 'noComment') return reader.read(UP_TO_BAR_WITH_QUOTES).replace(/(\x16[^])|\\([|\n])/g, '$1$2');
   // In these two, a double quote can name a register.
   const register = name === '@' ? reader.read(/"/y) : name === 'redir' ? reader.read(/@"/y) : '';
-  const text = register + reader.read(UP_TO_BAR);
+  const start = plusCommand ? reader.read(PLUS_WORDS) : register;
+  const text = reader.read(UP_TO_BAR);
   const escapes = files ? /(\x16[^]|`=[^`]*`)|\\([|\n"])/g : /\x16([^])|\\([|\n"])/g;
-  return withoutEndBlanks(text.replace(escapes, '$1$2'));
+  return withoutEndBlanks(start + text.replace(escapes, '$1$2'));
 }
 
 /** Reads up to where the command ends. */

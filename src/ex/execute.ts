@@ -5,7 +5,7 @@ import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Unwinding } from '../text/errors.ts';
 import { type Clause, FAILED, type Flow, type Program, RETURN, SKIP_AHEAD, type Statement } from './program.ts';
-import type { Frame } from './script/interpreter.ts';
+import type { Frame, Interpreter } from './script/interpreter.ts';
 
 /** What `:throw` throws, and what an error becomes inside `:try`. */
 export class ScriptException extends Unwinding {
@@ -19,13 +19,18 @@ export class ScriptException extends Unwinding {
   }
 }
 
+export function raise(interpreter: Interpreter, value: Bytes, complaints: readonly Bytes[]): never {
+  interpreter.announceException('thrown', value);
+  throw new ScriptException(value, complaints, callStack(interpreter.editor));
+}
+
 /** An error about a file starts with its name, which an exception has at its end. */
 const numberFirst = (message: Bytes): Bytes => message.replace(/^(".*?") (E\d+:.*)/s, '$2 $1');
 
 /** Deals with what the command `name` has thrown. Only what a `:try` may catch, CTRL-C and exiting go further. */
 export function recover(thrown: unknown, name: string, frame: Frame): Flow {
-  const { editor } = frame.scope.interpreter;
-  const { errors } = editor;
+  const { interpreter } = frame.scope;
+  const { errors } = interpreter.editor;
   if (thrown instanceof ScriptException) {
     if (errors.tryDepth > 0) throw thrown;
     for (const complaint of thrown.complaints) errors.report(complaint, thrown.stack);
@@ -35,7 +40,7 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   const error = asVimError(thrown);
   if (error.message && errors.areThrown) {
     const prefix = /^[^A-Z]/.test(name) ? `Vim(${name})` : 'Vim';
-    throw new ScriptException(`${prefix}:${numberFirst(error.message)}`, messagesOf(error), callStack(editor));
+    raise(interpreter, `${prefix}:${numberFirst(error.message)}`, messagesOf(error));
   }
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.
@@ -66,9 +71,10 @@ function skipAhead(program: Program, clause: Clause, index: number): number {
   return last;
 }
 
-function perform(statement: Statement, frame: Frame): Flow {
-  if (statement.origin) frame.scope.interpreter.editor.origin = statement.origin;
+function perform(interpreter: Interpreter, statement: Statement, frame: Frame): Flow {
+  if (statement.origin) interpreter.editor.origin = statement.origin;
   try {
+    if (interpreter.observing) interpreter.announce(statement.source);
     return statement.run(frame);
   } catch (thrown) {
     return recover(thrown, statement.name, frame);
@@ -77,9 +83,10 @@ function perform(statement: Statement, frame: Frame): Flow {
 
 export function runClause(program: Program, clause: Clause, frame: Frame): Flow {
   const { body } = clause;
-  const { errors } = frame.scope.interpreter.editor;
+  const { interpreter } = frame.scope;
+  const { errors } = interpreter.editor;
   for (let i = 0; i < body.length || (clause.isOpen && program.grow(clause)); i++) {
-    const flow = perform(body[i], frame);
+    const flow = perform(interpreter, body[i], frame);
     if (flow === SKIP_AHEAD) i = skipAhead(program, clause, i);
     if (errors.hasFailed && hasStopped(frame) && flow !== RETURN) return FAILED;
     if (flow !== undefined && flow !== SKIP_AHEAD) return flow;
@@ -89,11 +96,12 @@ export function runClause(program: Program, clause: Clause, frame: Frame): Flow 
 /** Runs a whole script. An error costs the rest of its line, or of its outermost block, and no more. */
 export function runScript(program: Program, frame: Frame): void {
   const { top } = program;
-  const { errors } = frame.scope.interpreter.editor;
+  const { interpreter } = frame.scope;
+  const { errors } = interpreter.editor;
   for (let i = 0; i < top.body.length || program.grow(top); i++) {
     if (errors.hasFailed && !top.body[i].startsLine) continue;
     errors.hasFailed = false;
-    const flow = perform(top.body[i], frame);
+    const flow = perform(interpreter, top.body[i], frame);
     if (flow === SKIP_AHEAD) i = skipAhead(program, top, i);
     if (flow === RETURN || (errors.isAborting && (errors.hasFailed || flow === FAILED))) return;
   }

@@ -20,6 +20,8 @@ export interface Head {
   readonly name: string;
   readonly range: RangeSyntax | undefined;
   readonly bang: boolean;
+  /** A print flag that was written as part of the name. */
+  readonly printFlag?: Bytes;
   /** The whole command as written, for errors. */
   readonly source: Bytes;
 }
@@ -136,7 +138,8 @@ export function prepare(
     checkForm(editor, command, head);
     const range = rangeFor(editor, command, head);
     argument ??= checkedArgument(editor, text, command, head);
-    const { count, register, printFlags, plusCommand, fileOptions, repeats } = argument;
+    const printFlags = argument.printFlags + (head.printFlag ?? '');
+    const { count, register, plusCommand, fileOptions, repeats } = argument;
     if (count !== undefined) applyCount(editor, range, count, command.range);
     const arg = expanded(editor, argument.arg, command, head);
     const { first, last, addresses } = range;

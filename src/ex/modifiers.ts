@@ -1,6 +1,6 @@
 // `:silent`, `:vertical` and the other commands that go before a command.
 import type { Editor } from '../editor/editor.ts';
-import type { Modifiers } from '../editor/modifiers.ts';
+import { type Modifiers, NO_MODIFIERS } from '../editor/modifiers.ts';
 import { patternFor } from '../editor/patterns.ts';
 import { readDelimited } from '../pattern/delimited.ts';
 import type { Reader } from '../script/reader.ts';
@@ -8,6 +8,7 @@ import { fail } from '../text/errors.ts';
 import type { ModifierCommand } from './command.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import { INVALID_RANGE, resolveRange } from './range.ts';
+import { Interpreter } from './script/interpreter.ts';
 
 /** Gives what one modifier asks for, at the moment when its command runs. */
 export type Modification = () => Modifiers;
@@ -95,9 +96,28 @@ function combine(outer: Modifiers, modifications: readonly Modification[]): Modi
   let all = outer;
   for (const modification of modifications) {
     const more = modification();
-    all = all.silent === 'errors' ? { ...all, ...more, silent: 'errors' } : { ...all, ...more };
+    if (all === NO_MODIFIERS) all = more;
+    else all = all.silent === 'errors' ? { ...all, ...more, silent: 'errors' } : { ...all, ...more };
   }
   return all;
+}
+
+/** Unlike the others, these two also hold for the commands that the command runs in turn: they set an option. */
+function withOptions<Result>(editor: Editor, { noautocmd, verbose: level }: Modifiers, work: () => Result): Result {
+  const { options } = editor;
+  const { eventignore, verbose } = options;
+  const setVerbose = (value: number): void => {
+    options.verbose = value;
+    editor.state.get(Interpreter).noteObservers();
+  };
+  if (noautocmd) options.eventignore = 'all';
+  if (level !== undefined) setVerbose(level);
+  try {
+    return work();
+  } finally {
+    if (noautocmd) options.eventignore = eventignore;
+    if (level !== undefined) setVerbose(verbose);
+  }
 }
 
 export function withModifiers<Result>(
@@ -105,19 +125,18 @@ export function withModifiers<Result>(
   modifications: readonly Modification[],
   work: () => Result,
 ): Result {
-  const { errors, messages, options, modifiers: outer, sandboxDepth } = editor;
+  const { errors, messages, modifiers: outer, sandboxDepth } = editor;
   const modifiers = combine(outer, modifications);
-  const [silentErrors, silentMessages, verbose] = [errors.silentDepth, messages.silentDepth, options.verbose];
+  const silentErrors = errors.silentDepth;
+  const silentMessages = messages.silentDepth;
   editor.modifiers = modifiers;
   if (modifiers.silent) messages.silentDepth++;
   if (modifiers.unsilent) messages.silentDepth = 0;
   if (modifiers.silent === 'errors') errors.silentDepth++;
   if (modifiers.sandbox) editor.sandboxDepth++;
-  if (modifiers.verbose !== undefined) options.verbose = modifiers.verbose;
   try {
-    return work();
+    return modifiers.noautocmd || modifiers.verbose !== undefined ? withOptions(editor, modifiers, work) : work();
   } finally {
-    if (modifiers.verbose !== undefined) options.verbose = verbose;
     editor.modifiers = outer;
     editor.sandboxDepth = sandboxDepth;
     errors.silentDepth = silentErrors;

@@ -27,6 +27,8 @@ export interface Statement {
   readonly run: Action;
   /** The command's full name, for the text of an exception. */
   readonly name: string;
+  /** The line from the command on. */
+  readonly source: Bytes;
   /** Undefined for a line that is not in a script. */
   readonly origin: Origin | undefined;
   /** The index of its line in the program. */
@@ -57,7 +59,8 @@ export class Clause {
     readonly keyword: Keyword,
     readonly parent: Clause | undefined,
     readonly test: Test | undefined,
-    readonly origin: Origin | undefined,
+    /** The line of its block command. */
+    readonly head: SourceLine,
   ) {}
 }
 
@@ -67,7 +70,7 @@ export function missingEnd(keyword: Keyword): Bytes {
 }
 
 export class Program {
-  readonly top = new Clause('top', undefined, undefined, undefined);
+  readonly top = new Clause('top', undefined, undefined, { text: '' });
   /** The clause that is being parsed. */
   current = this.top;
   /** The lines before this index were used up by the statement that just ran, as by `:append`; 0 when none were. */
@@ -112,7 +115,7 @@ export class Program {
   }
 
   open(keyword: Keyword, test?: Test): Clause {
-    return (this.current = new Clause(keyword, this.current, test, this.lines[this.lineIndex].origin));
+    return (this.current = new Clause(keyword, this.current, test, this.lines[this.lineIndex]));
   }
 
   follow(keyword: Keyword, test?: Test): void {
@@ -167,10 +170,11 @@ export class Program {
     if (!reader) return this.end();
     const { current: clause, lineIndex: line } = this;
     const { origin } = this.lines[line];
+    const source = reader.rest;
     this.reader = undefined;
     const { run, name, isBlock, isLast } = parseStatement(this, reader, origin);
     if (!isLast) this.reader ??= reader;
-    if (run) this.homeOf(clause, isBlock).body.push({ run, name, origin, line, startsLine });
+    if (run) this.homeOf(clause, isBlock).body.push({ run, name, source, origin, line, startsLine });
   }
 
   /** A block command that opens no block is a misplaced one, whose error counts even in a branch that is not taken. */
@@ -186,7 +190,14 @@ export class Program {
     if (this.isCutOff && this.kind === 'script') {
       const last = this.lines.at(-1)?.origin;
       const origin = last && { ...last, line: last.line + 1 };
-      this.top.body.push({ run: () => fail(missingEnd(keyword)), name: '', origin, line: Infinity, startsLine: true });
+      this.top.body.push({
+        run: () => fail(missingEnd(keyword)),
+        name: '',
+        source: '',
+        origin,
+        line: Infinity,
+        startsLine: true,
+      });
     }
     for (; this.top.isOpen; this.close()) this.current.isCutOff = true;
   }

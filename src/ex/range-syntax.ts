@@ -59,6 +59,9 @@ export function parseRange(reader: Reader, magic: boolean): RangeSyntax | undefi
     const address = whole || parseAddress(reader, magic);
     const separator = reader.skipBlanks().read(/[,;]/y);
     parts.push({ address, movesCursor: separator === ';' });
-    if (!separator) return parts;
+    if (!separator) break;
   }
+  // Vim passes over what looks like more of a range.
+  reader.read(/[\d.$%+\- \t]*/y);
+  return parts;
 }

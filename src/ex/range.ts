@@ -78,9 +78,10 @@ class Resolver {
     }
     if (!countsLines(kind)) fail(INVALID_RANGE);
     if (step.kind === 'mark') return markLine(editor, step.name);
+    const line = from || this.current;
     return step.kind === 'search'
-      ? searchAddress(editor, step.source, from)
-      : lastPatternAddress(editor, step.sign, from);
+      ? searchAddress(editor, step.source, line)
+      : lastPatternAddress(editor, step.sign, line);
   }
 
   private everything(): [number, number] {

@@ -1,7 +1,8 @@
 // The ways into the Ex executor.
+import { Autocommands } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Origin } from '../editor/entry-points.ts';
-import { inherited } from '../editor/modifiers.ts';
+import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { runClause, runScript } from './execute.ts';
@@ -20,7 +21,7 @@ export function nested(interpreter: Interpreter, reads: Reads, work: (frame: Fra
   }
   if (interpreter.depth++ === 0) interpreter.startAfresh();
   errors.hasFailed = false;
-  editor.modifiers = inherited(modifiers);
+  editor.modifiers = NO_MODIFIERS;
   frame.reads = reads;
   try {
     work(frame);
@@ -54,10 +55,17 @@ export function runInline(interpreter: Interpreter, text: Bytes, following?: Lin
   nested(interpreter, reads === 'keyboard' ? 'other' : reads, (frame) => runCached(frame, text, following));
 }
 
+/** A block can be spread over several autocommands. */
+function followingAutocommands(editor: Editor, origin: Origin): LineSource | undefined {
+  const autocommands = editor.state.get(Autocommands);
+  return autocommands.running?.origin === origin ? sourceOf(() => autocommands.takeNext()) : undefined;
+}
+
 /** With an origin, the commands see no function's variables, and their errors do not stop the caller. */
 export function runEx(editor: Editor, text: Bytes, origin?: Origin): void {
   const interpreter = editor.state.get(Interpreter);
-  const run = (): void => nested(interpreter, 'other', (frame) => runCached(frame, text));
+  const following = origin && followingAutocommands(editor, origin);
+  const run = (): void => nested(interpreter, 'other', (frame) => runCached(frame, text, following));
   if (!origin) return run();
   const { errors } = editor;
   const { hasFailed } = errors;
@@ -76,9 +84,9 @@ export function compileEx(editor: Editor, text: Bytes): () => boolean {
   };
 }
 
-function sourceOf(nextLine: (isInBlock: boolean) => Bytes | undefined, program: () => Program): LineSource {
+function sourceOf(nextLine: () => Bytes | undefined): LineSource {
   return () => {
-    const text = nextLine(program().lines.length > 0);
+    const text = nextLine();
     return text === undefined ? undefined : { text };
   };
 }
@@ -93,7 +101,7 @@ export function runExLines(editor: Editor, nextLine: (isFollowUp: boolean) => By
     interpreter.frame.scope,
     'command line',
     [],
-    sourceOf(nextLine, () => program),
+    sourceOf(() => nextLine(program.lines.length > 0)),
   );
   nested(interpreter, 'keyboard', (frame) => {
     runClause(program, program.top, frame);

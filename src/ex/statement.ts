@@ -19,6 +19,7 @@ import { compileUserCommand } from './user-commands/run.ts';
 
 /** In these a `!` after the name is the pattern's delimiter. */
 const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
+const TAKE_BLOCK = new Set(['command', 'autocmd']);
 const NO_COMMAND = /[ \t:]*(?:"|$)|^#!/y;
 const TAKE_LINES = new Set(['append', 'insert', 'change']);
 
@@ -36,6 +37,7 @@ export class Parsing implements Head {
   range: RangeSyntax | undefined = undefined;
   bang = false;
   isBlock = false;
+  printFlag = '';
   private readonly modifications: Modification[] = [];
 
   constructor(
@@ -136,9 +138,17 @@ export class Parsing implements Head {
     return action;
   }
 
+  private refuseBlock(): never {
+    while (/^(?![ \t]*\})/.test(this.program.takeLine(true)?.text ?? '}'));
+    return fail('E319: Sorry, Vim9 script is not supported, and a { } block is written in it');
+  }
+
   private compileCommand(row: Command): Action {
     const { editor, program, reader } = this;
+    // The `l` of `:dl` is a flag, where that of `:d l` is a register.
+    if (this.name === 'delete' && !reader.isAfterBlank) this.printFlag = reader.read(/[lp]/y);
     const text = readArgumentText(this, reader, row);
+    if (TAKE_BLOCK.has(this.name) && /(?:^|[ \t])\{[ \t]*$/.test(text)) this.refuseBlock();
     const following = this.followingLines();
     // In a text of several lines, the ones for `:append` come right after it.
     const own =

@@ -14,12 +14,13 @@ import {
   type Keyword,
   missingEnd,
   type Program,
+  type SourceLine,
   type Test,
 } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 import { type Assign, compileTarget, compileTargets } from './assign.ts';
 import { compileCondition } from './compile.ts';
-import type { Frame } from './interpreter.ts';
+import type { Frame, Interpreter } from './interpreter.ts';
 import { compileWalk, type Walk } from './walk.ts';
 
 const isLoop = ({ keyword }: Clause): boolean => keyword === 'while' || keyword === 'for';
@@ -44,10 +45,16 @@ function compileTest(parsing: Parsing): Test {
   return parsing.modified<boolean | undefined>(test, () => undefined);
 }
 
+/** Makes the line of a block command the running one. */
+function reach(interpreter: Interpreter, { text, origin }: SourceLine): void {
+  if (origin) interpreter.editor.origin = origin;
+  if (interpreter.observing) interpreter.announce(text);
+}
+
 /** Tries the test of a clause that is not the first of its block, so that an error names the right line and command. */
-export function testLater({ test, origin, keyword }: Clause, frame: Frame): boolean | undefined {
+export function testLater({ test, head, keyword }: Clause, frame: Frame): boolean | undefined {
+  reach(frame.scope.interpreter, head);
   if (!test) return true;
-  if (origin) frame.scope.interpreter.editor.origin = origin;
   try {
     return test(frame);
   } catch (thrown) {
@@ -87,7 +94,8 @@ function compileEndif({ program }: Parsing): undefined {
 
 /** `advance` says whether there is another round. */
 function runLoop(program: Program, clause: Clause, frame: Frame, advance: Test): Flow {
-  const { editor } = program.scope.interpreter;
+  const { interpreter } = program.scope;
+  const { editor } = interpreter;
   for (;;) {
     const goesOn = advance(frame);
     if (editor.errors.hasFailed && hasStopped(frame)) return FAILED;
@@ -95,7 +103,7 @@ function runLoop(program: Program, clause: Clause, frame: Frame, advance: Test):
     const flow = runClause(program, clause, frame);
     if (flow !== undefined && flow !== CONTINUE) return flow === BREAK ? undefined : flow;
     if (clause.isCutOff) return;
-    if (clause.origin) editor.origin = clause.origin;
+    reach(interpreter, clause.head);
     editor.checkInterrupt();
   }
 }

@@ -1,7 +1,7 @@
 // Calling a built-in function, a user function or a Funcref.
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inherited, NO_MODIFIERS } from '../../editor/modifiers.ts';
+import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import { arity, type Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import type { VimDict } from '../../script/dict.ts';
@@ -96,7 +96,7 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   const restorers = interpreter.isInFunction ? undefined : editor.state.get(Autocommands).keepers.map((keep) => keep());
   interpreter.isInFunction = true;
   errors.hasFailed = false;
-  if (modifiers !== NO_MODIFIERS) editor.modifiers = inherited(modifiers);
+  editor.modifiers = NO_MODIFIERS;
   called.calls++;
   try {
     if (called.definition.defaults.length > 0) fillDefaults(editor, called.definition, frame);
@@ -137,10 +137,10 @@ export function callUser(
     const { body } = called.definition;
     return typeof body === 'function' ? runLambda(editor, body, frame) : runBody(interpreter, called, body, frame);
   } finally {
-    interpreter.leave(frame);
     if (called.isSandboxed) editor.sandboxDepth--;
     interpreter.functionDepth--;
     interpreter.depth--;
+    interpreter.leave(frame);
   }
 }
 

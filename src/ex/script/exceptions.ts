@@ -8,7 +8,7 @@ import { parseLastExpression } from '../../script/parse-operators.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, Interrupt } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
-import { runClause, ScriptException } from '../execute.ts';
+import { raise, runClause, ScriptException } from '../execute.ts';
 import type { Action, Clause, Flow, Program, Test } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 import { closeUpTo, enclosing, testLater } from './blocks.ts';
@@ -38,15 +38,21 @@ function throwpointOf(editor: Editor, thrown: Thrown): Bytes {
 
 /** Gives the exception back when no `:catch` wants it. */
 function handle(program: Program, first: Clause, thrown: Thrown, frame: Frame): Outcome {
-  const { editor } = program.scope.interpreter;
+  const { interpreter } = program.scope;
+  const { editor } = interpreter;
+  const value = thrown instanceof ScriptException ? thrown.value : 'Vim:Interrupt';
   const { vimVariables } = editor;
   const [exception, throwpoint] = ['exception', 'throwpoint'].map((name) => toText(vimVariables.get(name) ?? ''));
-  vimVariables.set('exception', thrown instanceof ScriptException ? thrown.value : 'Vim:Interrupt');
+  vimVariables.set('exception', value);
   vimVariables.set('throwpoint', throwpointOf(editor, thrown));
   editor.errors.hasFailed = false;
   try {
     for (let clause = program.after(first); clause?.keyword === 'catch'; clause = program.after(clause)) {
-      if (testLater(clause, frame)) return runClause(program, clause, frame);
+      if (!testLater(clause, frame)) continue;
+      interpreter.announceException('caught', value);
+      const flow = runClause(program, clause, frame);
+      interpreter.announceException('finished', value);
+      return flow;
     }
     return thrown;
   } finally {
@@ -125,12 +131,12 @@ function compileEndtry({ program }: Parsing): Action | undefined {
   return complaint;
 }
 
-function compileThrow({ reader, scope, editor }: Parsing): Action {
+function compileThrow({ reader, scope }: Parsing): Action {
   const valueIn = compile(scope, parseLastExpression(reader));
   return (frame) => {
     const value = toText(valueIn(frame));
     if (/^Vim(?:$|[:(])/.test(value)) fail("E608: Cannot :throw exceptions with 'Vim' prefix");
-    throw new ScriptException(value, [`E605: Exception not caught: ${value}`], callStack(editor));
+    raise(scope.interpreter, value, [`E605: Exception not caught: ${value}`]);
   };
 }
 

@@ -6,7 +6,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { addCommands } from '../command.ts';
 import { MODIFIER_COMMANDS } from '../modifiers.ts';
 import { runEx } from '../run.ts';
-import { USER_COMMAND_COMMANDS } from '../user-commands/define.ts';
+import { addDefinitionCompletion, USER_COMMAND_COMMANDS } from '../user-commands/define.ts';
 import { UserCommands } from '../user-commands/table.ts';
 import { BLOCK_COMMANDS } from './blocks.ts';
 import { CALL_COMMANDS } from './call-commands.ts';
@@ -50,6 +50,7 @@ export function installScript(editor: Editor): void {
   addScriptWords(editor);
   watchFunctionOptions(editor);
   watchVerboseFile(editor);
+  addDefinitionCompletion(editor);
   editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(UserCommands));
   addCommands(editor, [
     ...MODIFIER_COMMANDS,

@@ -100,6 +100,17 @@ export class Frame implements Activation {
   }
 }
 
+/** Follows what runs, as the debugger and the profiler do. The running line is `editor.origin`. */
+export interface Observer {
+  /** After this has changed, call `Interpreter.noteObservers`. */
+  readonly isActive: boolean;
+  enter?(frame: Frame): void;
+  /** `source` is the line from the command on. */
+  command?(source: Bytes, frame: Frame): void;
+  leave?(frame: Frame): void;
+  exception?(stage: 'thrown' | 'caught' | 'finished', value: Bytes): void;
+}
+
 export class Interpreter {
   readonly scripts: Scripts;
   readonly functions = new FunctionTable(this);
@@ -114,6 +125,10 @@ export class Interpreter {
   isInFunction = false;
   /** How few and how many arguments each built-in function takes, once that has been worked out. */
   readonly arities = new Map<object, readonly [number, number]>();
+
+  readonly observers: Observer[] = [];
+  /** The observers that are active; undefined when none is, so that running costs nothing extra. */
+  observing: Observer[] | undefined = undefined;
 
   constructor(readonly editor: Editor) {
     this.scripts = editor.state.get(Scripts);
@@ -132,13 +147,33 @@ export class Interpreter {
     this.editor.errors.forgetPlace();
   }
 
+  noteObservers(): void {
+    const active = this.observers.filter((observer) => observer.isActive);
+    this.observing = active.length > 0 ? active : undefined;
+  }
+
+  /** Before each command. */
+  announce(source: Bytes): void {
+    for (const observer of this.observing ?? []) observer.command?.(source, this.frame);
+  }
+
+  announceException(stage: 'thrown' | 'caught' | 'finished', value: Bytes): void {
+    for (const observer of this.observing ?? []) observer.exception?.(stage, value);
+  }
+
   enter(frame: Frame, origin: Origin): void {
     this.scripts.running = this.frame = frame;
     this.editor.origin = origin;
+    if (this.observing) for (const observer of this.observing) observer.enter?.(frame);
   }
 
   leave(frame: Frame): void {
-    this.enter(frame.caller ?? frame, frame.calledFrom);
+    try {
+      if (this.observing) for (const observer of this.observing) observer.leave?.(frame);
+    } finally {
+      this.scripts.running = this.frame = frame.caller ?? frame;
+      this.editor.origin = frame.calledFrom;
+    }
   }
 
   /** Runs `work` outside any function, as part of the script that `origin` lies in. */

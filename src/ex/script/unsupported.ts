@@ -5,10 +5,11 @@ import type { CommandRow, LanguageCommand } from '../command.ts';
 import type { Action } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 
-const NAMES = `lua mz[scheme] pe[rl] py[thon] py3 python3 pyx pythonx rub[y] tc[l]
+const NAMES = `lua mz[scheme] pe[rl] py[thon] py3 python3 pyx pythonx rub[y] tcl
   luado luafile mzf[ile] perld[o] pyd[o] pyf[ile] py3d[o] py3f[ile] pyxd[o] pyxf[ile] rubyd[o] rubyf[ile]
   tcld[o] tclf[ile] gu[i] gv[im] promptf[ind] promptr[epl] helpf[ind] sim[alt] te[aroff] nb[key] nbc[lose] nbs[tart]
-  xr[estore] cs[cope] cst[ag] lcs[cope] scs[cope] vim9[cmd] imp[ort] exp[ort] var final defc[ompile] disa[ssemble]`;
+  xr[estore] cs[cope] cst[ag] lcs[cope] scs[cope] vim9[cmd] imp[ort] exp[ort] var final defc[ompile] disa[ssemble] class endclass
+  public static`;
 
 const refusal = (): never => fail('E319: Sorry, the command is not available in this version');
 

@@ -1,5 +1,5 @@
 // `:command`, `:delcommand` and `:comclear`.
-import { Completions } from '../../editor/completions.ts';
+import { addCompletion, Completions } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Scripts, showOrigin } from '../../editor/scripts.ts';
 import { Reader } from '../../script/reader.ts';
@@ -46,13 +46,16 @@ const ATTRIBUTES = [
   'complete',
   'addr',
 ] as const;
-const COMPLETIONS =
-  /^(?:arglist|augroup|behave|breakpoint|buffer|color|command|compiler|cscope|diff_buffer|dir|environment|event|expression|file|file_in_path|filetype|function|help|highlight|history|locale|mapclear|mapping|menu|messages|option|packadd|runtime|scriptnames|shellcmd|sign|syntax|syntime|tag|tag_listfiles|user|var)$/;
+const COMPLETIONS = `arglist augroup behave breakpoint buffer color command compiler cscope diff_buffer dir
+  environment event expression file file_in_path filetype function help highlight history locale mapclear mapping
+  menu messages option packadd runtime scriptnames shellcmd sign syntax syntime tag tag_listfiles user var`.split(
+  /\s+/,
+);
 
 function checkedCompletion(editor: Editor, value: Bytes): Bytes {
   const [kind, argument] = value.split(',');
   const isCustom = kind === 'custom' || kind === 'customlist';
-  if (!isCustom && !COMPLETIONS.test(kind) && !editor.state.get(Completions).byKind.has(kind)) {
+  if (!isCustom && !COMPLETIONS.includes(kind) && !editor.state.get(Completions).byKind.has(kind)) {
     fail(`E180: Invalid complete value: ${value}`);
   }
   if (!isCustom && argument !== undefined) fail('E468: Completion argument only allowed for custom completion');
@@ -175,6 +178,20 @@ function remove({ arg }: Call, editor: Editor): void {
   if (!global.delete(name)) fail(`E184: No such user-defined command: ${name}`);
 }
 
+/** The attribute, or the value of one, that the argument of `:command` ends in. */
+function completeDefinition(editor: Editor, arg: Bytes): Bytes[] {
+  const [, attribute, equals] = /^(?:-\S+[ \t]+)*-(\w*)(=?)\S*$/.exec(arg) ?? [];
+  if (attribute === undefined) return commandTables(editor).flatMap((table) => [...table.keys()]);
+  if (!equals) return [...ATTRIBUTES];
+  if ('nargs'.startsWith(attribute)) return [...'01*?+'];
+  return 'addr'.startsWith(attribute) ? ADDRESS_KINDS.map((kind) => kind[1]) : [...COMPLETIONS, 'custom', 'customlist'];
+}
+
+export function addDefinitionCompletion(editor: Editor): void {
+  const leadStart = (arg: Bytes): number => arg.search(/[^-= \t]*$/);
+  addCompletion(editor, 'command_definition', (_, arg) => completeDefinition(editor, arg), { leadStart });
+}
+
 export const USER_COMMAND_COMMANDS: readonly Command[] = [
   {
     name: 'com[mand]',
@@ -182,6 +199,7 @@ export const USER_COMMAND_COMMANDS: readonly Command[] = [
     bang: true,
     arg: 'optional',
     bar: 'included',
+    complete: 'command_definition',
     run: define,
   },
   { name: 'delc[ommand]', help: 'Delete a user command', arg: 'required', complete: 'user_command', run: remove },

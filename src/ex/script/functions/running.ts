@@ -1,5 +1,6 @@
 // The functions that refer to functions, or run expressions and commands.
 import type { Editor } from '../../../editor/editor.ts';
+import { Events } from '../../../editor/events.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { needDict, needList, toText, toTexts } from '../../../script/convert.ts';
 import { VimDict } from '../../../script/dict.ts';
@@ -111,6 +112,19 @@ export const RUNNING_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'runs commands and gives their messages',
     onError: '',
     run: execute,
+  },
+  {
+    name: 'garbagecollect',
+    args: '[{atexit}]',
+    help: 'does nothing, as unused values are freed anyway',
+    method: 0,
+    run: () => 0,
+  },
+  {
+    name: 'eventhandler',
+    args: '',
+    help: 'whether a callback has interrupted a wait',
+    run: (_, { state }) => Number(state.get(Events).callbackDepth > 0),
   },
   { name: 'interrupt', args: '', help: 'acts as if CTRL-C were pressed', run: interrupt },
 ];

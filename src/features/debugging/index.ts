@@ -1,0 +1,102 @@
+// Looking into running scripts: the debugger, the profiler and 'verbose'.
+import { addFeatures, type Editor } from '../../editor/editor.ts';
+import { unlessFileError } from '../../editor/file-system.ts';
+import { expandEnv, fullPath } from '../../editor/files/paths.ts';
+import { writeBytes } from '../../editor/files/whole-file.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { addCommands, type Call, type Command } from '../../ex/command.ts';
+import { Interpreter } from '../../ex/script/interpreter.ts';
+import { fail } from '../../text/errors.ts';
+import { Breakpoints } from './breakpoints.ts';
+import { Debugger } from './debugger.ts';
+import { profileReport } from './profile-report.ts';
+import { Profiler } from './profiler.ts';
+import { parseSelector } from './selectors.ts';
+import { Tracer } from './tracing.ts';
+
+/** For `-D`. */
+export const startDebugging = (editor: Editor): void => editor.state.get(Debugger).setStepping(true);
+
+function debug({ arg }: Call, editor: Editor): void {
+  startDebugging(editor);
+  try {
+    editor.runEx(arg);
+  } finally {
+    editor.state.get(Debugger).setStepping(false);
+  }
+}
+
+function changeBreakpoints({ name, arg }: Call, { state }: Editor): void {
+  if (name === 'breakadd') state.get(Breakpoints).add(arg);
+  else state.get(Breakpoints).remove(arg);
+  state.get(Debugger);
+  state.get(Interpreter).noteObservers();
+}
+
+function writeProfile(editor: Editor): void {
+  const profiler = editor.state.peek(Profiler);
+  if (!profiler?.path) return;
+  const { path, profiles } = profiler;
+  const isWritten = unlessFileError(() => (writeBytes(editor, path, profileReport([...profiles.values()])), true));
+  if (!isWritten) editor.error(`E484: Can't open file ${path}`);
+}
+
+function profile({ arg, bang }: Call, editor: Editor): void {
+  const profiler = editor.state.get(Profiler);
+  const path = /^start[ \t]+(.+)/.exec(arg)?.[1];
+  if (path) {
+    profiler.path = fullPath(editor, expandEnv(editor, path));
+    profiler.profiles.clear();
+  } else if (!profiler.path) fail('E750: First use ":profile start {fname}"');
+  else if (arg === 'pause' || arg === 'continue') profiler.setPaused(arg === 'pause');
+  else if (arg === 'dump' || arg === 'stop') writeProfile(editor);
+  else profiler.selectors.push({ ...parseSelector(editor, arg), withFunctions: bang });
+  if (arg === 'stop') profiler.path = undefined;
+  editor.vimVariables.set('profiling', Number(profiler.path !== undefined));
+  editor.state.get(Interpreter).noteObservers();
+}
+
+function stopProfiling({ arg }: Call, editor: Editor): void {
+  const profiler = editor.state.get(Profiler);
+  const doomed = arg === '*' ? undefined : parseSelector(editor, arg);
+  const kept = profiler.selectors.filter(({ kind, name }) => doomed && (kind !== doomed.kind || name !== doomed.name));
+  if (doomed && kept.length === profiler.selectors.length) fail(`E161: Breakpoint not found: ${arg}`);
+  profiler.selectors = kept;
+}
+
+const COMMANDS: readonly Command[] = [
+  {
+    name: 'deb[ug]',
+    help: 'Run a command step by step',
+    arg: 'required',
+    bar: 'included',
+    sandbox: true,
+    complete: 'command',
+    run: debug,
+  },
+  {
+    name: 'breaka[dd]',
+    help: 'Stop in a function or script, or when a value changes',
+    arg: 'optional',
+    run: changeBreakpoints,
+  },
+  { name: 'breakd[el]', help: 'Delete a breakpoint', arg: 'optional', run: changeBreakpoints },
+  { name: 'breakl[ist]', help: 'List the breakpoints', run: (_, { state }) => state.get(Breakpoints).list() },
+  {
+    name: 'prof[ile]',
+    help: 'Measure the time that functions and scripts take',
+    bang: true,
+    arg: 'optional',
+    run: profile,
+  },
+  { name: 'profd[el]', help: 'Stop measuring a function or script', arg: 'optional', run: stopProfiling },
+];
+
+export function installDebugging(editor: Editor): void {
+  const interpreter = editor.state.get(Interpreter);
+  interpreter.observers.push(new Tracer(editor));
+  watchOptions(editor, ['verbose'], () => interpreter.noteObservers());
+  editor.onExit.listen(() => writeProfile(editor));
+  addCommands(editor, COMMANDS);
+  addFeatures(editor, 'profile');
+}
