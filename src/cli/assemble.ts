@@ -33,6 +33,7 @@ import { installDiff } from '../features/diff/index.ts';
 import { installPopups } from '../features/popups/index.ts';
 import { installFolds } from '../features/folds/index.ts';
 import { installSessions } from '../features/sessions/index.ts';
+import { installDebugging } from '../features/debugging/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -69,6 +70,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installPopups,
   installFolds,
   installSessions,
+  installDebugging,
 ];
 
 export function assemble(host: Host): Editor {
