@@ -120,7 +120,12 @@ export function patternFor(editor: Editor, source: Bytes, flags?: PatternFlags):
   const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0)];
   let pattern = cached.get(source);
   if (pattern) return pattern;
-  pattern = new Pattern(source, { magic, ignoreCase, classes, replacement: patterns.replacement }, patterns);
+  const isOldEngine = editor.options.regexpengine === 1;
+  pattern = new Pattern(
+    source,
+    { magic, ignoreCase, classes, isOldEngine, replacement: patterns.replacement },
+    patterns,
+  );
   if (cached.size >= MAX_CACHED) cached.clear();
   if (!pattern.tree.usesReplacement) cached.set(source, pattern);
   return pattern;

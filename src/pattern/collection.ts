@@ -58,6 +58,7 @@ class Members {
 
   constructor(
     private readonly source: Bytes,
+    private readonly ignoreCase: boolean,
     private readonly classes: CharClasses,
   ) {
     while (this.at < source.length) if (!this.readClass()) this.readRange();
@@ -68,7 +69,10 @@ class Members {
     if (!found || found.sign === '.') return false;
     const letter = plainLetter(codeAt(found.inner, 0));
     if (found.sign === ':') this.sets.push(namedClass(found.inner, this.classes));
-    else this.sets.push(new CodeSet((code) => plainLetter(code) === letter, 'some'));
+    else {
+      const letters = this.ignoreCase ? caseForms(letter) : [letter];
+      this.sets.push(new CodeSet((code) => letters.includes(plainLetter(code)), 'some'));
+    }
     this.at = found.end;
     return true;
   }
@@ -108,7 +112,7 @@ class Members {
 /** `inside` is the text between the brackets. */
 export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses): SetNode {
   const negated = inside[0] === '^';
-  const { ranges, sets, hasLineBreak } = new Members(negated ? inside.slice(1) : inside, classes);
+  const { ranges, sets, hasLineBreak } = new Members(negated ? inside.slice(1) : inside, ignoreCase, classes);
   if (negated && hasLineBreak) ranges.push([LINE_FEED, LINE_FEED]);
   const inRanges = (code: number): boolean => ranges.some(([low, high]) => code >= low && code <= high);
   const isAsciiOnly = ranges.every(([, high]) => high < 128) && sets.every(({ wide }) => wide === 'none');

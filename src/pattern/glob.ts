@@ -6,7 +6,7 @@ const SIGNS: Readonly<Record<string, Bytes>> = { '*': '.*', '.': '\\.', '~': '\\
 /** The pattern for a wildcard of an autocommand or of 'wildignore', as `glob2regpat()` gives it. `*` also matches "/". */
 export function globToPattern(glob: Bytes): Bytes {
   if (glob === '') return '^$';
-  const inner = glob.replace(/^\*+(?=[^])/, '').replace(/(?<=[^])\*+$/, '');
+  const inner = glob.replace(/^\*+(?=[^])/, '').replace(/(?<=[^\\])\*+$/, '');
   let depth = 0;
   const body = inner.replace(/\\\\\\\{|\\[^]?|\*+|[.~?{},]/g, (token) => {
     if (token === '\\\\\\{') return '\\{';

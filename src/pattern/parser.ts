@@ -1,10 +1,11 @@
 // Pattern text → tree.
 import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import { fail, VimError } from '../text/errors.ts';
 import { codeAt, isComposing, isComposingAt, splitChars } from '../text/utf8.ts';
 import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
 import { collectionEnd, parseCollection, readCharCode } from './collection.ts';
 import { parseMulti, startsMulti } from './multi.ts';
+import { oldEngineMessage } from './old-errors.ts';
 import { parsePlace } from './place.ts';
 import { Reader } from './reader.ts';
 import { type Anchor, EXTERNAL_GROUPS, type Node, sequenceOf, type Tree } from './tree.ts';
@@ -13,6 +14,8 @@ export interface ParseOptions {
   readonly magic: boolean;
   readonly ignoreCase: boolean;
   readonly classes: CharClasses;
+  /** 'regexpengine' is 1, which only changes the numbers of some errors. */
+  readonly isOldEngine?: boolean;
   /** What `~` stands for. */
   readonly replacement?: Bytes;
   /** A syntax region's start pattern may define `\z(`, and its skip and end patterns may use `\z1`. */
@@ -55,8 +58,9 @@ class Parser {
   parse(): Tree {
     const { reader } = this;
     const engine = reader.take(/\\%#=([^]?)/y);
-    if (engine && !/[012]/.test(engine[1])) fail('E864: \\%#= can only be followed by 0, 1, or 2');
-    const root = this.choice();
+    if (engine && !/[012]/.test(engine[1]))
+      fail('E864: \\%#= can only be followed by 0, 1, or 2. The automatic engine will be used');
+    const root = this.root(engine ? engine[1] === '1' : this.options.isOldEngine);
     if (!reader.isAtEnd) fail(`E55: Unmatched ${reader.backslash})`);
     return {
       root,
@@ -65,6 +69,16 @@ class Parser {
       lastGroup: this.externalGroups > 0 ? EXTERNAL_GROUPS + this.externalGroups : this.groups,
       usesReplacement: this.seen.includes('~'),
     };
+  }
+
+  private root(isOldEngine = false): Node {
+    try {
+      return this.choice();
+    } catch (thrown) {
+      throw isOldEngine && thrown instanceof VimError
+        ? new VimError(oldEngineMessage(thrown.message, this.reader.sign))
+        : thrown;
+    }
   }
 
   private choice(): Node {

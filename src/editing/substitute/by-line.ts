@@ -1,7 +1,7 @@
 // `:substitute` one line at a time. It can do everything; bulk.ts does the common cases faster.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { applyEdit, deleteLines } from '../../editor/edit.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { noteChange, pushJump } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Match } from '../../pattern/pattern.ts';
 import { nearestMatchingLine } from '../../pattern/scan.ts';
@@ -12,6 +12,7 @@ import { Passage } from '../../text/passage.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
 import type { Position } from '../../text/position.ts';
 import { clusterLength } from '../../text/utf8.ts';
+import { SPLIT_FROM_ABOVE } from '../marked-lines.ts';
 import type { Substitution } from './job.ts';
 
 export function substituteByLine(window: Window, job: Substitution, first: number): void {
@@ -143,6 +144,7 @@ class LineWork {
     this.subject = new Subject(buffer.line(this.line + end.line), buffer, this.line);
     this.write();
     if (joined > 0) deleteLines(buffer, this.line + 1, joined);
+    if (joined > 0) noteChange(buffer, { line: this.line, col: 0 });
     job.last -= joined;
     this.from = this.lastEnd = this.head.length;
     this.restart(buffer.line(this.line), this.from);
@@ -156,7 +158,8 @@ class LineWork {
     const text = head + this.subject.text.slice(this.copied);
     const { col } = window.cursor;
     window.cursor = { line: this.line, col };
-    applyEdit(this.buffer, this.line, 1, new Passage([Piece.of(text, breaksInHead + 1)]));
+    const lineMap = breaksInHead > 0 ? SPLIT_FROM_ABOVE : undefined;
+    applyEdit(this.buffer, this.line, 1, new Passage([Piece.of(text, breaksInHead + 1)]), undefined, lineMap);
     this.job.firstChanged ||= this.line;
     this.line += breaksInHead;
     window.cursor = { line: this.line, col };

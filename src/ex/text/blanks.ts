@@ -2,7 +2,7 @@
 import { rewriteLines } from '../../editing/block.ts';
 import { blanksBetween, withIndent } from '../../editing/indent.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { moveToColumn, moveToFirstNonBlank, wantedColumn } from '../../editor/cursor.ts';
+import { moveToColumn, moveToFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setOption } from '../../editor/options/set.ts';
 import { type Bytes, skipBlanks, trim } from '../../text/bytes.ts';
@@ -41,7 +41,7 @@ function align(call: Call, editor: Editor): void {
   const width = name === 'left' ? Math.max(parseInt(arg) || 0, 0) : targetWidth(editor, arg);
   const change = (line: Bytes): Bytes =>
     name === 'left' ? withIndent(buffer, line, width) : aligned(buffer, line, width, name === 'center');
-  rewriteLines(window, first, last, change);
+  if (name === 'left' || !buffer.isEmpty) rewriteLines(window, first, last, change);
   moveToFirstNonBlank(window);
 }
 
@@ -70,7 +70,6 @@ function retabbed(buffer: TextBuffer, line: Bytes, stops: TabStops, alsoSpaces: 
 function retab(call: Call, editor: Editor): void {
   const { buffer, window } = editor;
   const stops = parseTabStops(call.arg);
-  const vcol = wantedColumn(window);
   const change = (text: Bytes): Bytes => retabbed(buffer, text, stops.length > 0 ? stops : buffer.tabStops, call.bang);
   const staysSame = (line: number): boolean => change(buffer.line(line)) === buffer.line(line);
   let { first, last } = call;
@@ -80,7 +79,7 @@ function retab(call: Call, editor: Editor): void {
   if (stops.length > 1 || (stops.length > 0 && buffer.options.vartabstop !== ''))
     setOption(editor, 'vartabstop', call.arg, 'local');
   else if (stops.length > 0) setOption(editor, 'tabstop', stops[0], 'local');
-  moveToColumn(window, vcol);
+  moveToColumn(window, window.wantedVcol);
 }
 
 const ALIGNING = { range: 'line', arg: 'optional', edits: true, run: align } as const;

@@ -4,27 +4,30 @@ import { reportAddedLines } from '../../editing/report.ts';
 import { clampCursor, moveToFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { pushJump } from '../../editor/jumps.ts';
-import { compileSaved, rememberPattern, resolvePattern, type SavedPattern } from '../../editor/last-search.ts';
+import { compileSaved, rememberPattern, resolvePattern, type PatternKind } from '../../editor/last-search.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
-import { type Bytes, isLetter } from '../../text/bytes.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
 import { compileEx } from '../run.ts';
 import { runMiddleInBulk } from './global-bulk.ts';
-import { reportSubstitutions, Substitutions } from './substitute.ts';
+import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand } from './substitute.ts';
 
-function parseArgument(editor: Editor, arg: Bytes): { saved: SavedPattern; command: Bytes } {
+function parseArgument(editor: Editor, arg: Bytes): { source: Bytes; kind?: PatternKind; command: Bytes } {
   if (arg === '') fail('E148: Regular expression missing from :global');
-  if (isLetter(arg.charCodeAt(0))) fail("E146: Regular expressions can't be delimited by letters");
-  if (arg[0] === '\\') {
-    if (!/^\\[/?&]/.test(arg)) fail('E10: \\ should be followed by /, ? or &');
-    return { saved: resolvePattern(editor, '', arg[1] === '&' ? 'substitute' : 'search'), command: arg.slice(2) };
-  }
+  checkDelimiter(arg);
+  if (arg[0] === '\\') return { source: '', kind: arg[1] === '&' ? 'substitute' : 'search', command: arg.slice(2) };
   const { source, end } = readDelimited(arg, 0, editor.options.magic);
-  return { saved: resolvePattern(editor, source), command: arg.slice(end) };
+  return { source, command: arg.slice(end) };
+}
+
+function choosePattern(editor: Editor, source: Bytes, kind: PatternKind | undefined): Pattern {
+  const saved = resolvePattern(editor, source, kind);
+  rememberPattern(editor, saved, 'search', 'substitute');
+  return compileSaved(editor, saved);
 }
 
 function selectLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, isInverted: boolean): number[] {
@@ -86,26 +89,22 @@ function global(call: Call, editor: Editor, isInverted: boolean): void {
   const isNested = editor.globalDepth > 0;
   if (isNested && (call.first !== 1 || call.last !== buffer.lineCount))
     fail('E147: Cannot do :global recursive with a range');
-  const { saved, command: given } = parseArgument(editor, call.arg);
+  const { source, kind, command: given } = parseArgument(editor, call.arg);
   const command = given === '' || given[0] === '\n' ? 'p' : given;
-  rememberPattern(editor, saved, 'search', 'substitute');
+  const pattern = withInvalidCommand(() => choosePattern(editor, source, kind));
   const { line } = window.cursor;
-  const lines = selectLines(
-    editor,
-    compileSaved(editor, saved),
-    isNested ? { first: line, last: line } : call,
-    isInverted,
-  );
+  const lines = selectLines(editor, pattern, isNested ? { first: line, last: line } : call, isInverted);
   if (isNested && lines.length > 0) {
     window.cursor = { line, col: 0 };
     editor.runEx(command);
   } else if (lines.length > 0) runOnLines(editor, lines, command);
-  else if (!isNested)
+  else if (!isNested) {
     editor.messages.show(
-      `Pattern ${isInverted ? 'found in every line' : 'not found'}: ${call.arg[1] === call.arg[0] ? '' : saved.source}`,
+      `Pattern ${isInverted ? 'found in every line' : 'not found'}: ${pattern.source}`,
       undefined,
       'plain',
     );
+  }
 }
 
 const SYNTAX = { range: 'all', arg: 'optional', bar: 'included', sandbox: true } as const;

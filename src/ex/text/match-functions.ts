@@ -159,7 +159,10 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     run([text, source, replacement, flags], editor) {
       const replacer =
         replacement instanceof Funcref ? functionReplacer(editor, replacement, true) : toText(replacement);
-      return substituteString(editor, toText(text), toText(source), replacer, toText(flags).startsWith('g'));
+      const [subject, pattern, all] = [toText(text), toText(source), toText(flags).startsWith('g')];
+      let result = subject;
+      editor.errors.attempt(() => (result = substituteString(editor, subject, pattern, replacer, all)));
+      return result;
     },
   },
   {

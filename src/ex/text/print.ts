@@ -112,7 +112,6 @@ export const PRINT_COMMANDS: readonly Command[] = [
     name: '=',
     help: 'show the number of the last line, or of a given one',
     range: 'all',
-    zero: true,
     printFlags: true,
     run({ last, printFlags }, editor) {
       editor.messages.show(String(last), undefined, 'plain');

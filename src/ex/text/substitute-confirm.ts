@@ -26,6 +26,7 @@ const ANSWERS: Readonly<Record<Key, Answer>> = {
 /** Ex mode prints the line with `^` under the match, and takes a line as the answer. */
 function askInExMode(editor: Editor, call: Call, flags: Bytes, start: Position, end: Position): Key {
   const { buffer, window, widthRules } = editor;
+  if (editor.isBatch) return call.nextLine()?.charAt(0) ?? 'q';
   const vcol = (col: number): number => vcolAt(buffer.line(start.line), col, buffer.tabStops, widthRules);
   printLine(editor, start.line, flags);
   const margin = ' '.repeat(numberPrefix(window, start.line, flags).length + vcol(start.col));

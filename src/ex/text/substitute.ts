@@ -10,12 +10,13 @@ import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { noteChange } from '../../editor/jumps.ts';
-import { compileSaved, rememberPattern, resolvePattern, type SavedPattern } from '../../editor/last-search.ts';
+import { compileSaved, rememberPattern, resolvePattern } from '../../editor/last-search.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { patternFor, Patterns } from '../../editor/patterns.ts';
 import { UndoSteps } from '../../editor/undo.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { expandTilde } from '../../pattern/template.ts';
+import { followedBy } from '../../script/failure.ts';
 import { type Bytes, isLetter } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { type LineRange, MAX_COL } from '../../text/position.ts';
@@ -72,7 +73,7 @@ function chooseReplacement(editor: Editor, given: Bytes | undefined): Bytes {
     : given);
 }
 
-function checkDelimiter(arg: Bytes): void {
+export function checkDelimiter(arg: Bytes): void {
   if (isLetter(arg.charCodeAt(0))) fail("E146: Regular expressions can't be delimited by letters");
   if (arg[0] === '\\' && !/^\\[/?&]/.test(arg)) fail('E10: \\ should be followed by /, ? or &');
 }
@@ -86,14 +87,20 @@ function linesOf(call: Call, { count, end }: SubstituteArgument, { isStrict }: F
     : { first: call.last, last: Math.min(call.last + Number(count) - 1, editor.buffer.lineCount) };
 }
 
-function choosePattern(editor: Editor, call: Call, argument: SubstituteArgument, magic: boolean): SavedPattern {
+function choosePattern(
+  editor: Editor,
+  call: Call,
+  argument: SubstituteArgument,
+  { ignoreCase }: Flags,
+  magic: boolean,
+): Pattern {
   const isOwn = argument.source === undefined ? call.name !== '~' : argument.wantsSubstitutePattern;
-  return resolvePattern(
-    editor,
-    argument.source ?? '',
-    isOwn && !argument.flags.includes('r') ? 'substitute' : undefined,
-    magic,
-  );
+  const kind = isOwn && !argument.flags.includes('r') ? 'substitute' : undefined;
+  const saved = resolvePattern(editor, argument.source ?? '', kind, magic);
+  rememberPattern(editor, saved, 'substitute');
+  return ignoreCase === undefined
+    ? compileSaved(editor, saved)
+    : patternFor(editor, saved.source, { magic: saved.magic, ignoreCase });
 }
 
 /** "3 substitutions on 2 lines"; false when they are too few to report. */
@@ -133,6 +140,15 @@ export const canRunInBulk = ({ pattern, replacement, flags }: Plan): boolean =>
   !pattern.usesPlaces &&
   (!isExpression(replacement) || isBlindExpression(replacement));
 
+/** Any trouble with the pattern of a command is followed by E476. */
+export function withInvalidCommand<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw followedBy(thrown, 'E476: Invalid command');
+  }
+}
+
 function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: boolean): void {
   const state = editor.state.get(Substitutions);
   if (editor.globalDepth === 0) state.count = state.lineCount = 0;
@@ -146,13 +162,7 @@ function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: bo
   const flags = (state.flags = readFlags(editor, argument.flags, state.flags));
   const range = linesOf(call, argument, flags, editor);
   if (!flags.countsOnly) checkEditable(editor.buffer);
-  const saved = choosePattern(editor, call, argument, magic);
-  rememberPattern(editor, saved, 'substitute');
-  const { ignoreCase } = flags;
-  const pattern =
-    ignoreCase === undefined
-      ? compileSaved(editor, saved)
-      : patternFor(editor, saved.source, { magic: saved.magic, ignoreCase });
+  const pattern = withInvalidCommand(() => choosePattern(editor, call, argument, flags, magic));
   const patterns = editor.state.get(Patterns);
   const replacement = isExpression(typed)
     ? typed

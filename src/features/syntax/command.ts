@@ -73,9 +73,14 @@ const wordChars: Subcommand = (reader) => {
 const cluster: Subcommand = (reader) => {
   const invalid = `E475: Invalid argument: ${reader.rest}`;
   const name = reader.read(WORD);
-  if (reader.skipBlanks().rest === '') fail(invalid);
   const changes: [how: Bytes, names: Bytes[]][] = [];
-  for (let how; (how = reader.read(/(?:contains|add|remove)(?=[ \t=])/iy).toLowerCase());)
+  for (
+    let how;
+    (how = reader
+      .skipBlanks()
+      .read(/(?:contains|add|remove)(?=[ \t=])/iy)
+      .toLowerCase());
+  )
     changes.push([how, readList(reader, how)]);
   if (changes.length === 0) fail('E400: No cluster specified');
   if (!reader.isAtCommandEnd) fail(invalid);

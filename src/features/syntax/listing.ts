@@ -93,7 +93,9 @@ class GroupListing {
     this.row();
     this.flags(rule, ['contained']);
     this.list('containedin', rule.containedIn);
+    if (rule.containedIn) this.editor.messages.append(' ');
     this.list('nextgroup', rule.next);
+    if (rule.next) this.editor.messages.append(' ');
     if (rule.next) this.flags(rule, ['skipnl', 'skipwhite', 'skipempty']);
   }
 

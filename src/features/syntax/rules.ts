@@ -22,6 +22,8 @@ export const FLAGS = [
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
+const NO_FLAGS = Object.fromEntries(FLAGS.map((flag) => [flag, false])) as Readonly<Record<Flag, boolean>>;
+
 export class Cluster {
   members: GroupList | undefined = undefined;
 
@@ -68,7 +70,7 @@ export interface RulePattern extends PatternSpec {
 
 /** One `:syntax keyword`, `match` or `region` command. */
 export class Rule {
-  flags = Object.fromEntries(FLAGS.map((flag) => [flag, false])) as Record<Flag, boolean>;
+  readonly flags: Record<Flag, boolean> = { ...NO_FLAGS };
   contains: GroupList | undefined = undefined;
   containedIn: GroupList | undefined = undefined;
   next: GroupList | undefined = undefined;
