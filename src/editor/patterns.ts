@@ -12,6 +12,7 @@ import { vcolAt } from '../text/width.ts';
 import type { Editor } from './editor.ts';
 import { getMark, type LastSelection, lastSelection } from './marks.ts';
 import { charSetOf } from './options/derived.ts';
+import { getOption } from './options/set.ts';
 
 export interface PatternFlags {
   /** The default is false; pass `ignoresCase(…)` or 'ignorecase' where those count. */
@@ -120,7 +121,7 @@ export function patternFor(editor: Editor, source: Bytes, flags?: PatternFlags):
   const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0)];
   let pattern = cached.get(source);
   if (pattern) return pattern;
-  const isOldEngine = editor.options.regexpengine === 1;
+  const isOldEngine = getOption(editor, 'regexpengine') === 1;
   pattern = new Pattern(
     source,
     { magic, ignoreCase, classes, isOldEngine, replacement: patterns.replacement },

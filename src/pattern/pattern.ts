@@ -7,11 +7,12 @@ import { Hazards } from './analysis.ts';
 import { FAILED, Input } from './atoms.ts';
 import type { CharClasses } from './code-set.ts';
 import { Matcher } from './matcher.ts';
-import { type Native, translate, translateFirstByte } from './native.ts';
+import type { Native } from './native.ts';
 import { parse, type ParseOptions } from './parser.ts';
 import type { Surroundings } from './place.ts';
 import { Program } from './program.ts';
-import { Subject } from './subject.ts';
+import { type Form, Subject } from './subject.ts';
+import { translate, translateFirstByte } from './translate.ts';
 import { holds, holdsLineBreak, type Node, someNode, type Tree } from './tree.ts';
 
 /** The text of each group by its number, with the whole match at 0; undefined for a group that took no part. */
@@ -33,8 +34,6 @@ export interface LineMatch {
   readonly groups: Groups;
 }
 
-const FORM_INDEXES = { string: 0, line: 2, lines: 4 } as const;
-
 const isPlace = (node: Node): boolean =>
   node.kind === 'place' || (node.kind === 'anchor' && (node.anchor === 'textStart' || node.anchor === 'textEnd'));
 
@@ -49,7 +48,7 @@ export class Pattern {
   readonly classes: CharClasses;
   private readonly natives: (Native | undefined)[] = [];
   private firstByte: Native | undefined = undefined;
-  private hazards: Hazards | undefined = undefined;
+  private knownHazards: Hazards | undefined = undefined;
   private program: Program | undefined = undefined;
 
   /** Throws a `VimError` for a bad pattern. */
@@ -68,9 +67,8 @@ export class Pattern {
   /** Whether it matches somewhere in a String. */
   test(text: Bytes): boolean {
     const subject = new Subject(text);
-    const { regExp, isExact } = this.nativeFor(subject);
-    regExp.lastIndex = 0;
-    return isExact ? regExp.test(text) : this.find(subject, 0) !== undefined;
+    const native = this.nativeFor(subject);
+    return native.isExact ? native.from(text, 0).test(text) : this.find(subject, 0) !== undefined;
   }
 
   /** The first match in a String that starts at or after `from`. `^` still matches at 0 only. */
@@ -90,12 +88,19 @@ export class Pattern {
   /** The first match that begins in the subject's text, at or after `from`. */
   find(subject: Subject, from: number): Match | undefined {
     const native = this.nativeFor(subject);
-    if (!native.isExact) return this.findByMatcher(subject, from, native.regExp);
-    native.regExp.lastIndex = from;
-    const found = native.regExp.exec(subject.text);
-    if (found === null) return undefined;
-    if (native.groupNumbers) return renumber(found, native.groupNumbers, native.leads);
-    return { start: found.index, end: found.index + found[0].length, origin: found.index, groups: found };
+    return native.isExact
+      ? native.find(subject.text, from)
+      : this.findByMatcher(subject, from, native.from(subject.text, from));
+  }
+
+  /** Whether it is only the chars beyond ASCII in some lines that keep the RegExp from being exact. */
+  isExactOnAsciiOnly(subject: Subject): boolean {
+    return (
+      subject.form === 'lines' &&
+      !this.nativeFor(subject).isExact &&
+      subject.texture !== 'ascii' &&
+      this.translated('lines', true).isExact
+    );
   }
 
   /** Our own matcher, tried wherever `starts` matches. */
@@ -124,17 +129,21 @@ export class Pattern {
     return { start: start - shift, end: end - shift, origin, groups };
   }
 
-  private nativeFor(subject: Subject): Native {
+  nativeFor(subject: Subject): Native {
     const { texture, form } = subject;
-    const hazards = (this.hazards ??= new Hazards(this.tree));
-    if (texture === 'complex' || subject.hasLineOver(hazards.safeLineLength)) {
+    if (texture === 'complex' || subject.hasLineOver(this.hazards.safeLineLength)) {
       return (this.firstByte ??= translateFirstByte(this.tree));
     }
-    const isAscii = texture === 'ascii';
-    return (this.natives[FORM_INDEXES[form] + (isAscii ? 0 : 1)] ??= translate(this.tree, hazards, this.classes, {
-      form,
-      isAscii,
-    }));
+    return this.translated(form, texture === 'ascii');
+  }
+
+  private get hazards(): Hazards {
+    return (this.knownHazards ??= new Hazards(this.tree));
+  }
+
+  private translated(form: Form, isAscii: boolean): Native {
+    const index = (form === 'line' ? 0 : form === 'string' ? 2 : 4) + (isAscii ? 0 : 1);
+    return (this.natives[index] ??= translate(this.tree, this.hazards, this.classes, { form, isAscii }));
   }
 }
 
@@ -145,12 +154,4 @@ function nextStart({ text }: Subject, at: number, from: number, starts: RegExp):
     if (index <= from || text[index - 1] === '\n' || clusterStart(text, index) === index) return index;
     starts.lastIndex = index + 1;
   }
-}
-
-function renumber(found: RegExpExecArray, groupNumbers: readonly number[], leads: readonly number[]): Match {
-  let lead = 0;
-  for (const number of leads) lead += found[number]?.length ?? 0;
-  const groups = groupNumbers.map((number): Bytes | undefined => found[number]);
-  groups[0] = found[0].slice(lead);
-  return { start: found.index + lead, end: found.index + found[0].length, origin: found.index, groups };
 }

@@ -1,5 +1,6 @@
 // Finding the lines that match, a whole chunk at a time.
 import type { PieceTable } from '../text/piece-table.ts';
+import { MatchCursor } from './match-cursor.ts';
 import type { Pattern } from './pattern.ts';
 import { lineEndAt, Subject } from './subject.ts';
 
@@ -33,10 +34,15 @@ function joinLines(text: PieceTable, from: number, count: number): Subject {
 
 /** Calls `visit` with each line of a chunk in which a match begins, in order. */
 export function eachMatchingLine(pattern: Pattern, chunk: Subject, visit: (line: number) => void): void {
-  for (let match = pattern.find(chunk, 0); match;) {
-    visit(chunk.positionOf(match.origin).line);
-    match = pattern.find(chunk, lineEndAt(chunk.text, match.origin) + 1);
+  const cursor = new MatchCursor(pattern, chunk, 'line');
+  for (let line = chunk.firstLine - 1, lineEnd = -1; cursor.next(lineEnd + 1); visit(line)) {
+    for (; lineEnd < cursor.start; line++) lineEnd = lineEndAt(chunk.text, lineEnd + 1);
   }
+}
+
+function firstMatchingLine(pattern: Pattern, chunk: Subject): number {
+  const cursor = new MatchCursor(pattern, chunk, 'line');
+  return cursor.next(0) ? chunk.positionOf(cursor.start).line : 0;
 }
 
 /**
@@ -56,10 +62,7 @@ export function nearestMatchingLine(
     const chunk = chunkFrom(text, line, direction * Math.min(size, Math.abs(to - line) + 1));
     let found = 0;
     if (direction < 0) eachMatchingLine(pattern, chunk, (matching) => (found = matching));
-    else {
-      const match = pattern.find(chunk, 0);
-      if (match) found = chunk.positionOf(match.origin).line;
-    }
+    else found = firstMatchingLine(pattern, chunk);
     if (found > 0) return found;
     line += direction * chunk.lineCount;
   }

@@ -69,6 +69,17 @@ export class Subject {
     return rest;
   }
 
+  /** From the line start `offset` on: all the lines that are ASCII, or else that one line. They have no numbers. */
+  alikeLinesAt(offset: number): Subject {
+    const { text } = this;
+    NOT_ASCII.lastIndex = offset;
+    const other = NOT_ASCII.test(text) ? lineStartAt(text, NOT_ASCII.lastIndex - 1) : text.length + 1;
+    if (other === offset) return new Subject(text.slice(offset, lineEndAt(text, offset)), this.lines);
+    const part = new Subject(text.slice(offset, other - 1), this.lines, 0, Infinity);
+    part.knownTexture = 'ascii';
+    return part;
+  }
+
   /** The text with the lines around it, for a pattern that crosses line breaks. */
   reach(lines: LineSource): Reach {
     return (this.knownReach ??= new Reach(this, lines));

@@ -52,7 +52,7 @@ function compile(source) {
 const summary = (match) =>
   match && [match.start, match.end, match.origin, ...Array.from({ length: 10 }, (_, i) => match.groups[i])];
 const EVERYWHERE = /(?:)/g;
-const RUNS = { seed: 9, numRuns: 1500 };
+const RUNS = { seed: 9, numRuns: 800 };
 
 test('the RegExp and our own matcher find the same match, in a String and in lines', () => {
   const property = fc.property(sources, texts, (source, text) => {

@@ -2,6 +2,7 @@
 import { applyEdit } from '../../editor/edit.ts';
 import { pushJump } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
+import { MatchCursor } from '../../pattern/match-cursor.ts';
 import { chunkFrom } from '../../pattern/scan.ts';
 import { lineEndAt, type Subject } from '../../pattern/subject.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -9,6 +10,7 @@ import type { LineMap } from '../../text/change.ts';
 import { Passage, PassageBuilder } from '../../text/passage.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
 import { countBelow } from '../../text/sorted.ts';
+import { Splicer } from '../../text/splicer.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import type { Substitution } from './job.ts';
 
@@ -51,42 +53,68 @@ class BulkWork {
   private readonly splitLines: number[] = [];
   private readonly addedSoFar: number[] = [];
   private added = 0;
+  private readonly splicer = new Splicer();
+  /** How far the chunk has gone into the splicer. */
+  private copied = 0;
+  private readonly maySplit: boolean;
 
   constructor(
     private readonly window: Window,
     private readonly job: Substitution,
     private readonly isWanted: ((line: number) => boolean) | undefined,
-  ) {}
+  ) {
+    this.maySplit = job.replacer.constant?.includes('\n') ?? true;
+  }
 
   /** What takes the place of a chunk's lines from the first with a match to the last; undefined without one. */
   rebuild(chunk: Subject): { piece: Piece; first: number; last: number } | undefined {
-    const { job, isWanted } = this;
-    const { pattern, replacer, all } = job;
+    const { job, isWanted, splicer } = this;
     const { text } = chunk;
-    const parts: Bytes[] = [];
+    const cursor = new MatchCursor(job.pattern, chunk, job.replacer.constant === undefined ? 'groups' : 'extent');
     const addedBefore = this.added;
-    let [first, last, copied, end] = [0, 0, 0, 0];
-    let [line, lineStart, lineEnd] = [chunk.firstLine, 0, lineEndAt(text, 0)];
-    for (let from = 0, lastEnd = -1, match; (match = pattern.find(chunk, from));) {
-      for (; match.origin > lineEnd; line++) lineEnd = lineEndAt(text, (lineStart = lineEnd + 1));
-      if (isWanted && !isWanted(line)) from = lineEnd;
-      else if (match.end === lastEnd) from += clusterLength(text, from);
-      else {
-        if (first === 0) [first, copied] = [line, lineStart];
-        if (line !== last) job.lineCount++;
-        [last, end] = [line, lineEnd];
-        job.count++;
-        const replacement = replacer.expand(match.groups);
-        if (replacement.includes('\n')) this.noteSplit(line, countBreaks(replacement));
-        parts.push(text.slice(copied, match.start), replacement);
-        from = copied = lastEnd = match.end;
+    let line = chunk.firstLine - 1;
+    let lineStart = 0;
+    let lineEnd = -1;
+    let first = 0;
+    let last = 0;
+    while (cursor.next(lineEnd + 1)) {
+      for (; cursor.start > lineEnd; line++) lineEnd = lineEndAt(text, (lineStart = lineEnd + 1));
+      if (isWanted && !isWanted(line)) continue;
+      if (first === 0) {
+        first = line;
+        splicer.start(text);
+        this.copied = lineStart;
       }
-      if (!all || from >= lineEnd) from = lineEnd + 1;
+      last = line;
+      if (!this.replaceInLine(cursor, text, line, lineEnd)) break;
     }
     if (first === 0 || job.countsOnly) return undefined;
-    parts.push(text.slice(copied, end));
+    splicer.keep(this.copied, lineEndAt(text, this.copied));
     this.firstChanged ||= first;
-    return { piece: Piece.of(parts.join(''), last - first + 1 + this.added - addedBefore), first, last };
+    return { piece: Piece.of(splicer.finish(), last - first + 1 + this.added - addedBefore), first, last };
+  }
+
+  /** Replaces the cursor's match, and with `g` the others of its line. False when the chunk has no more. */
+  private replaceInLine(cursor: MatchCursor, text: Bytes, line: number, lineEnd: number): boolean {
+    const { job, splicer } = this;
+    job.lineCount++;
+    for (let from = 0, lastEnd = -1; ;) {
+      // An empty match where the last one ended does not count.
+      if (cursor.end === lastEnd) from += clusterLength(text, from);
+      else {
+        const replacement = job.replacer.constant ?? job.replacer.expand(cursor.groups);
+        if (this.maySplit && replacement.includes('\n')) this.noteSplit(line, countBreaks(replacement));
+        splicer.keep(this.copied, cursor.start);
+        splicer.add(replacement);
+        from = lastEnd = this.copied = cursor.end;
+        job.count++;
+      }
+      if (!job.all || from >= lineEnd) return true;
+      if (!cursor.next(from)) return false;
+      if (cursor.start > lineEnd) break;
+    }
+    cursor.putBack();
+    return true;
   }
 
   apply(passage: Passage, last: number): void {

@@ -9,10 +9,12 @@ import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { noteChange } from '../../editor/jumps.ts';
 import { chunkFrom } from '../../pattern/scan.ts';
-import { lineEndAt } from '../../pattern/subject.ts';
+import { lineEndAt, type Subject } from '../../pattern/subject.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { PassageBuilder } from '../../text/passage.ts';
+import { Piece } from '../../text/piece.ts';
 import { countBelow } from '../../text/sorted.ts';
+import { Splicer } from '../../text/splicer.ts';
 import { parseSubstitute } from './substitute-syntax.ts';
 import { BULK_LINES, canRunInBulk, recordSubstitution, Substitutions } from './substitute.ts';
 
@@ -22,18 +24,39 @@ const PLAIN_TAIL = 9;
 const DELETE = /^[ \t:]*d(?:e(?:l(?:e(?:te?)?)?)?)?(?:[ \t]*_|[ \t]+[a-z])?[ \t]*$/;
 const SUBSTITUTE = /^[ \t:]*s(?:ubstitute)?(?=[^\w \t"|])/;
 
+/** Adds a chunk without the lines from `doomed[index]` on, and gives the index of the first one beyond it. */
+function addRest(
+  builder: PassageBuilder,
+  splicer: Splicer,
+  chunk: Subject,
+  doomed: readonly number[],
+  index: number,
+): number {
+  const { text, firstLine, lineCount } = chunk;
+  let next = index;
+  let copied = 0;
+  splicer.start(text);
+  for (let line = firstLine, at = 0; next < doomed.length && doomed[next] < firstLine + lineCount; next++, line++) {
+    for (; line < doomed[next]; line++) at = lineEndAt(text, at) + 1;
+    splicer.keep(copied, at);
+    copied = at = lineEndAt(text, at) + 1;
+  }
+  const endsWithBreak = copied > text.length;
+  if (!endsWithBreak) splicer.keep(copied, text.length);
+  const kept = lineCount - (next - index);
+  if (kept > 0) builder.addPiece(Piece.of(splicer.finish().slice(0, endsWithBreak ? -1 : undefined), kept));
+  return next;
+}
+
 function deleteInBulk({ buffer }: Editor, lines: readonly number[]): void {
   const [first, last] = [lines[0], lines[lines.length - 1]];
   const builder = new PassageBuilder();
+  const splicer = new Splicer();
   for (let line = first, next = 0; line <= last;) {
     buffer.editor.poll();
-    const { text, lineCount } = chunkFrom(buffer.text, line, last - line + 1);
-    for (let at = 0, end = line + lineCount; line < end;) {
-      const [start, kept] = [at, Math.min(lines[next], end) - line];
-      for (let i = 0; i < kept; i++) at = lineEndAt(text, at) + 1;
-      if (kept > 0) builder.addLines(text.slice(start, at - 1), kept);
-      for (line += kept; line < end && line === lines[next]; line++, next++) at = lineEndAt(text, at) + 1;
-    }
+    const chunk = chunkFrom(buffer.text, line, last - line + 1);
+    next = addRest(builder, splicer, chunk, lines, next);
+    line += chunk.lineCount;
   }
   applyEdit(buffer, first, last - first + 1, builder.finish(), undefined, (line) => {
     const before = countBelow(lines, line);

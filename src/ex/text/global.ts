@@ -72,7 +72,8 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   }
 }
 
-function runOnLines(editor: Editor, lines: number[], command: Bytes): void {
+/** Runs a command on each of some lines, which are in rising order. */
+export function runOnLines(editor: Editor, lines: number[], command: Bytes): void {
   const { buffer } = editor;
   const { lineCount } = buffer;
   const substitutions = editor.state.get(Substitutions);

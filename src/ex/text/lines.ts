@@ -26,12 +26,8 @@ function deleteLines(call: Call, editor: Editor): void {
 function shift(call: Call, editor: Editor): void {
   const { window } = editor;
   goToFirstLine(call, editor);
-  shiftRegion(
-    window,
-    linesRegion(window, call.first, call.last),
-    (call.repeats ?? 1) * (call.name === '<' ? -1 : 1),
-    call.last,
-  );
+  const steps = (call.repeats ?? 1) * (call.name === '<' ? -1 : 1);
+  if (!window.buffer.isEmpty) shiftRegion(window, linesRegion(window, call.first, call.last), steps, call.last);
   printIfAsked(editor, call.printFlags);
 }
 

@@ -26,7 +26,7 @@ import { confirmMatch } from './substitute-confirm.ts';
 import { parseSubstitute, startsWithPattern, type SubstituteArgument, substituteEnd } from './substitute-syntax.ts';
 
 /** Fewer lines than this are changed one by one, which keeps undo's counts and marks exactly Vim's. */
-export const BULK_LINES = 2000;
+export const BULK_LINES = 500;
 
 interface Flags {
   all: boolean;
