@@ -145,6 +145,7 @@ export const ENTRY_OPERATORS: readonly Operator[] = [
     keys: ':',
     modes: 'x',
     isReadOnly: true,
+    linewise: true,
     help: 'type an Ex command for the selected lines',
     *apply(_region, { editor }) {
       yield* typedCommand(editor, "'<,'>");

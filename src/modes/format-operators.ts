@@ -27,11 +27,12 @@ function indent(region: Region, { window }: KeyCall): void {
 }
 
 export const FORMAT_OPERATORS: readonly Operator[] = [
-  { keys: 'gq', help: "format lines to 'textwidth'", apply: format },
+  { keys: 'gq', linewise: true, help: "format lines to 'textwidth'", apply: format },
   {
     keys: 'gw',
+    linewise: true,
     help: 'format lines, and keep the cursor with its text',
     apply: (region, { window }) => formatRegion(window, region, true),
   },
-  { keys: '=', help: 'indent lines as their code asks', apply: indent },
+  { keys: '=', linewise: true, help: 'indent lines as their code asks', apply: indent },
 ];
