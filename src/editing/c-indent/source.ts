@@ -127,7 +127,7 @@ export class Source {
   /** The target of a `goto`. It counts only where a statement may start. */
   isJumpLabel(line: number): boolean {
     if (!NAME_AND_COLON.test(this.at(line).code) || this.isSectionLabel(line)) return false;
-    const above = this.codeAbove(line);
+    const above = this.at(line - 1).isContinued ? line - 1 : this.codeAbove(line);
     const previous = this.at(above);
     return (
       above === 0 || !!previous.terminator('{') || this.isSectionLabel(above) || /^\w+[ \t]*:$/.test(previous.code)

@@ -115,7 +115,7 @@ function statementIndent(block: Block): number {
     if (inList !== undefined) return block.startsBlock ? classIndent(block, line, first) : inList;
     if (isOpen) return afterOpenLine(block, line, fromLabel === undefined);
     const isSkipped: boolean = skipsBreak && source.at(line).startsWithWord('break');
-    const result = isSkipped ? { goesOnAbove: line } : afterStatement(block, line);
+    const result: ReturnType<typeof afterStatement> = isSkipped ? { goesOnAbove: line } : afterStatement(block, line);
     if (typeof result === 'number') return result;
     [line, skipsBreak] = [result.goesOnAbove, false];
   }
