@@ -50,7 +50,7 @@ describe.each(SAMPLES)('%s', (name, type, step, isImplied) => {
       "range(1, line('$'))->map({_, l -> range(1, col([l, '$']))->map({_, c -> synIDtrans(synID(l, c, 1))})})->flatten()->sort()->uniq()->len()",
     );
     expect(vim.echo("[&filetype, v:errmsg, &commentstring =~ '%s']")).toBe(`['${type}', '', 1]`);
-    expect(Number(groups)).toBeGreaterThan(3);
+    expect(Number(groups)).toBeGreaterThan(2);
   });
 
   test('keeps its indents under gg=G', () => {

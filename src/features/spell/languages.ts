@@ -24,9 +24,10 @@ export class Spelling {
 }
 
 /** The package is an ES module that reads its files asynchronously, so we only ask where it lies. */
-function includedEnglish({ host }: Editor): Bytes {
+function includedEnglish({ host }: Editor): Bytes[] {
+  if (!host.files.info(host.runtimeFolder)) return [];
   const { resolve } = host.library<typeof Module>('node:module').createRequire(toUnicode(`${host.runtimeFolder}/`));
-  return toBytes(resolve('dictionary-en')).replace(/\.js$/, '');
+  return [toBytes(resolve('dictionary-en')).replace(/\.js$/, '')];
 }
 
 function findHunspell(editor: Editor, language: Bytes, region: Bytes | undefined): Dictionary[] {
@@ -38,7 +39,7 @@ function findHunspell(editor: Editor, language: Bytes, region: Bytes | undefined
   const stems = [
     ...(region ? stemsOf(`${language}_${region.toUpperCase()}`) : []),
     ...stemsOf(language),
-    ...(language === 'en' ? [includedEnglish(editor)] : []),
+    ...(language === 'en' ? includedEnglish(editor) : []),
     ...stemsOf(`${language}_${language.toUpperCase()}`),
     ...stemsOf(`${language}_*`),
   ];
