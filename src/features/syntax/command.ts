@@ -274,7 +274,7 @@ export const SYNTAX_COMMANDS: readonly Command[] = [
     run({ arg }, editor) {
       const { syntax } = slotOf(editor.window);
       readSubcommand(new Reader(arg))(syntax, editor);
-      syntax.version++;
+      syntax.version = {};
     },
   },
   {

@@ -29,7 +29,7 @@ export class Engine {
   readonly parser: LineParser;
   /** A redraw took longer than 'redrawtime'. */
   isTooSlow = false;
-  private readonly version: number;
+  private readonly version: object;
   private readonly maxColumn: number;
   private readonly states = new LineStates();
   private readonly guessedStates = new LineStates();
@@ -195,7 +195,7 @@ export function engineOf(window: Window): Engine | undefined {
   const { classes } = editor.state.get(Patterns).cacheFor(syntax.wordChars?.set ?? buffer.keywords);
   const { bySyntax } = buffer.state.get(Engines);
   let engine = bySyntax.get(syntax);
-  if (engine?.isCurrent(classes)) return engine;
+  if (engine?.buffer === buffer && engine.isCurrent(classes)) return engine;
   if (bySyntax.size >= MAX_ENGINES) bySyntax.clear();
   bySyntax.set(syntax, (engine = new Engine(syntax, buffer, classes)));
   return engine;

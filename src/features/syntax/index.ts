@@ -5,14 +5,14 @@ import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../ex/command.ts';
 import { addHighlighter, Decorations } from '../../screen/decorations.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { addFoldMethod } from '../folds/index.ts';
 import { SUBCOMMANDS, SYNTAX_COMMANDS } from './command.ts';
 import { Engines } from './engine.ts';
-import { dropBufferSyntax, SyntaxSlot } from './owner.ts';
+import { definedSyntax, dropBufferSyntax, SyntaxSlot } from './owner.ts';
 import { SyntaxPainter } from './paint.ts';
-import { SYNTAX_FUNCTIONS } from './queries.ts';
+import { SYNTAX_FUNCTIONS, syntaxFoldLevel } from './queries.ts';
 
-export { definedSyntax } from './owner.ts';
-export { isSpellChecked, syntaxFoldLevel } from './queries.ts';
+export { isSpellChecked } from './queries.ts';
 
 const SECOND_WORDS: Readonly<Record<string, readonly Bytes[]>> = {
   case: ['match', 'ignore'],
@@ -45,6 +45,7 @@ export function installSyntax(editor: Editor): void {
   addFunctions(editor, SYNTAX_FUNCTIONS);
   addFeatures(editor, 'syntax', 'conceal');
   addCompletion(editor, 'syntax_command', (_lead, arg) => completeArgument(editor, arg));
+  addFoldMethod(editor, 'syntax', { levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
   const painter = new SyntaxPainter(editor);
   addHighlighter(editor, painter);
   editor.state.get(Decorations).onRedraw.listen(() => painter.startRedraw());

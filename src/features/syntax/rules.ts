@@ -122,8 +122,8 @@ export class Syntax {
   inclusion: { readonly file: number; readonly cluster: Cluster | undefined } | undefined = undefined;
   includedFiles = 0;
   patternCount = 0;
-  /** Goes up with each command that may change what matches. */
-  version = 0;
+  /** Another value after each command that may change what matches. */
+  version = {};
 
   get isEmpty(): boolean {
     return this.rules.length + this.keywords.size + this.foldedKeywords.size === 0;
