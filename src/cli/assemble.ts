@@ -34,6 +34,7 @@ import { installPopups } from '../features/popups/index.ts';
 import { installFolds } from '../features/folds/index.ts';
 import { installSessions } from '../features/sessions/index.ts';
 import { installDebugging } from '../features/debugging/index.ts';
+import { installSubstitutePreview } from '../features/substitute-preview/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -71,6 +72,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installFolds,
   installSessions,
   installDebugging,
+  installSubstitutePreview,
 ];
 
 export function assemble(host: Host): Editor {
