@@ -52,6 +52,7 @@ export class Decorations {
   readonly highlighters: Highlighter[] = [];
   signAt: ((window: Window, line: number) => SignLook | undefined) | undefined = undefined;
   contentOf: ((window: Window) => WindowContent | undefined) | undefined = undefined;
+  drawToolbar: ((grid: Grid, window: Window) => void) | undefined = undefined;
   /** Each draws over the windows, under the popup menu. One that has the focus gives the cell of its cursor. */
   readonly overlays: ((grid: Grid) => { row: number; column: number } | undefined)[] = [];
   /** Before the windows are drawn. */

@@ -16,6 +16,16 @@ import { followResizing } from './scrolling/resize.ts';
 import { checkStatusFormat } from './status/format.ts';
 import { StatusLines } from './status/status-line.ts';
 
+const CLEARING_OPTIONS = [
+  'ambiwidth',
+  'background',
+  'cmdheight',
+  'emoji',
+  'highlight',
+  'signcolumn',
+  'termguicolors',
+] as const;
+
 export function installScreen(editor: Editor): void {
   const screen = editor.state.get(Screen);
   editor.messages.screen = screen.area;
@@ -86,5 +96,5 @@ function followOptions(editor: Editor, screen: Screen): void {
     }
   });
   watchOptions(editor, ['lines', 'columns'], () => screen.fitGrid());
-  watchOptions(editor, ['cmdheight', 'laststatus', 'termguicolors', 'highlight'], () => (screen.wipesMessage = true));
+  watchOptions(editor, CLEARING_OPTIONS, () => screen.clear());
 }

@@ -155,6 +155,7 @@ export class Screen {
         const view = window === editor.window ? revealCursor(window) : new Viewport(window);
         const place = drawWindow(grid, view);
         if (window === editor.window) cursor = place;
+        if (window.toolbarHeight > 0) decorations.drawToolbar?.(grid, window);
         this.noteDrawn(window);
       }
       for (const window of editor.tab.windows) drawBorders(grid, window);

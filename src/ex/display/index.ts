@@ -1,10 +1,12 @@
 import { addCompletion } from '../../editor/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Highlights } from '../../editor/highlights.ts';
+import { Inserting } from '../../modes/insert/insertion.ts';
 import { SCREEN_MOTIONS } from '../../modes/normal/screen-motions.ts';
 import { SCROLL_KEYS } from '../../modes/normal/scroll-keys.ts';
 import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { installScreen } from '../../screen/install.ts';
+import { LastRow } from '../../screen/messages/last-row.ts';
 import { addCommands } from '../command.ts';
 import { COLOR_SCHEME_COMMAND, followBackground, schemeNames } from './color-scheme.ts';
 import { CONFIRM_FUNCTION } from './confirm.ts';
@@ -17,6 +19,7 @@ import { VIEW_FUNCTIONS } from './view-functions.ts';
 export function installDisplay(editor: Editor): void {
   installScreen(editor);
   followBackground(editor);
+  editor.state.get(Inserting).onEnd.listen(() => editor.state.get(LastRow).noteInsertEnd());
   addNormalKeys(editor, SCROLL_KEYS);
   addMotions(editor, SCREEN_MOTIONS);
   addCommands(editor, [HIGHLIGHT_COMMAND, COLOR_SCHEME_COMMAND, MATCH_COMMAND, ...SCREEN_COMMANDS]);

@@ -22,7 +22,13 @@ export class LastRow {
 
   /** The mode is to be shown again, whatever is there. */
   forgetMode(): void {
-    this.mode = '';
+    if (!this.showsMode) this.mode = '';
+  }
+
+  /** Even an insertion that was over before any redraw wipes the last row. */
+  noteInsertEnd(): void {
+    const { options, messages } = this.editor;
+    if (options.showmode && messages.silentDepth === 0) Object.assign(this, { mode: 'insert', showsMode: true });
   }
 
   /** `wipes` clears the last message, unless that is one to keep. */

@@ -1,0 +1,160 @@
+// Defining, listing and removing menus.
+import type { Editor } from '../../editor/editor.ts';
+import { placeWindows } from '../../editor/workspace/layout/measure.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { toLower } from '../../text/case.ts';
+import { fail } from '../../text/errors.ts';
+import { keyName, parseKeys, splitKeys } from '../../text/keys.ts';
+import { displayName, type Menu, MENU_MODES, type MenuAction, Menus, rootFor, splitPath, toolbarOf } from './menu.ts';
+
+const ARGUMENTS =
+  /^((?:<(?:script|silent|special)>\s*)*)(?:icon=(?:\\[^]|\S)*\s*)?(?:([\d.]+)\s+)?(?:(enable|disable)\s+)?((?:[\\\x16][^]|[^ \t])*)[ \t]*([^]*)$/;
+
+/** The letters that start the commands' names, their modes, and their shortest forms. */
+const FAMILIES: readonly (readonly [modes: string, menu: string, noremenu: string, unmenu: string])[] = [
+  ['nvso', 'me[nu]', 'noreme[nu]', 'unme[nu]'],
+  ['nvsoic', 'am[enu]', 'an[oremenu]', 'aun[menu]'],
+  ['n', 'nme[nu]', 'nnoreme[nu]', 'nunme[nu]'],
+  ['vs', 'vme[nu]', 'vnoreme[nu]', 'vunme[nu]'],
+  ['v', 'xme[nu]', 'xnoreme[nu]', 'xunme[nu]'],
+  ['s', 'sme[nu]', 'snoreme[nu]', 'sunme[nu]'],
+  ['o', 'ome[nu]', 'onoreme[nu]', 'ounme[nu]'],
+  ['i', 'ime[nu]', 'inoreme[nu]', 'iunme[nu]'],
+  ['c', 'cme[nu]', 'cnoreme[nu]', 'cunme[nu]'],
+  ['t', 'tlm[enu]', 'tln[oremenu]', 'tlu[nmenu]'],
+];
+
+export const describeKeys = (keys: Bytes): Bytes =>
+  keys === ''
+    ? '<Nop>'
+    : splitKeys(keys)
+        .map((key) => (/^[ -~]$/.test(key) ? key : keyName(key)))
+        .join('');
+
+/** `:amenu` leaves the mode first, and goes back to it afterwards. */
+function inAnyMode(keys: Bytes, mode: string): Bytes {
+  if (mode === 'n' || keys === '' || keys.startsWith(parseKeys('<Cmd>'))) return keys;
+  return mode === 'i' ? `\x1c\x0f${keys}` : `\x03${keys}\x1c\x07`;
+}
+
+function listMenus({ messages }: Editor, top: Menu, modes: string): void {
+  messages.line('--- Menus ---', 'Title');
+  top.each((menu, level) => {
+    const indent = '  '.repeat(Math.max(0, top.name === '' ? level - 1 : level));
+    if (menu.name === '' || !menu.hasMode(modes)) return;
+    messages.line(`${indent}${menu.priority} `);
+    messages.append(messages.printable(menu.name), 'Directory');
+    for (const mode of [...MENU_MODES].filter((each) => modes.includes(each))) {
+      const action = menu.actions.get(mode);
+      const flags =
+        action &&
+        { all: ' ', none: '*', script: '&' }[action.remap] +
+          (action.silent ? 's' : ' ') +
+          (action.isEnabled ? ' ' : '-');
+      if (action)
+        messages.line(
+          `${indent}    ${mode === 'h' ? 't' : mode === 't' ? 'tl' : mode}${flags} ${describeKeys(action.keys)}`,
+        );
+    }
+  });
+}
+
+function fitToolbar({ window, tab }: Editor): void {
+  window.toolbarHeight = Number(toolbarOf(window).length > 0);
+  placeWindows(tab);
+}
+
+function translated(editor: Editor, name: Bytes): Bytes[] {
+  const { translations } = editor.state.get(Menus);
+  return splitPath(name).map((part) => translations.get(toLower(displayName(part))) ?? part);
+}
+
+function define(call: Call, editor: Editor, modes: string, remap: MenuAction['remap']): void {
+  const [, flags, priorities = '', ability, name, rhs] = ARGUMENTS.exec(call.arg) ?? [];
+  const path = translated(editor, name);
+  const root = rootFor(editor, path);
+  if (name.startsWith('.')) fail(`E475: Invalid argument: ${name}`);
+  if (ability) {
+    const chosen = root.need(path.filter((part) => part !== '*'));
+    return chosen.each(({ actions }) =>
+      actions.forEach((action, mode) => modes.includes(mode) && (action.isEnabled = ability === 'enable')),
+    );
+  }
+  if (rhs === '') return listMenus(editor, root.need(path), modes);
+  if (path.length < 2) fail('E331: Must not add menu items directly to menu bar');
+  const item = root.make(
+    path,
+    priorities === '' ? [call.addresses > 0 ? call.last : 0] : priorities.split('.').map(Number),
+  );
+  const keys =
+    modes === 'h'
+      ? rhs
+      : /^<nop>$/i.test(rhs)
+        ? ''
+        : parseKeys(rhs.replace(/<SID>/gi, `<SNR>${editor.origin.scriptId}_`));
+  const traits = {
+    remap: flags.includes('script') ? 'script' : remap,
+    silent: flags.includes('silent'),
+    isEnabled: true,
+  } as const;
+  for (const mode of modes)
+    item.actions.set(mode, { keys: call.name.startsWith('a') ? inAnyMode(keys, mode) : keys, ...traits });
+  fitToolbar(editor);
+}
+
+function remove({ arg }: Call, editor: Editor, modes: string): void {
+  const [, , , , name, rest] = ARGUMENTS.exec(arg) ?? [];
+  const path = name === '*' ? [] : translated(editor, name);
+  const root = rootFor(editor, path);
+  if (rest !== '') fail(`E488: Trailing characters: ${rest}`);
+  const menu = root.need(path);
+  if (path.length > 0 && !menu.hasMode(modes)) fail('E328: Menu only exists in another mode');
+  menu.each(({ actions }) => [...modes].forEach((mode) => actions.delete(mode)));
+  root.prune();
+  fitToolbar(editor);
+}
+
+function translate({ arg }: Call, editor: Editor): void {
+  const { translations } = editor.state.get(Menus);
+  if (arg === 'clear') return translations.clear();
+  const [from, to] = (arg.match(/(?:\\[^]|[^ \t])+/g) ?? []).map((name) => splitPath(name).join('.'));
+  translations.set(toLower(displayName(from ?? '')), to ?? fail('E474: Invalid argument'));
+}
+
+const SYNTAX = { range: 'number', zero: true, arg: 'optional', bar: 'noComment', complete: 'menu' } as const;
+
+export const MENU_COMMANDS: readonly Command[] = [
+  ...FAMILIES.flatMap(([own, menu, noremenu, unmenu]): Command[] => {
+    const syntax = { ...SYNTAX, bang: own === 'nvso' };
+    const modes = ({ bang }: Call): string => (bang ? 'ic' : own);
+    return [
+      {
+        name: menu,
+        help: 'define or list menu items',
+        ...syntax,
+        run: (call, editor) => define(call, editor, modes(call), 'all'),
+      },
+      {
+        name: noremenu,
+        help: 'define a menu item whose keys are not mapped',
+        ...syntax,
+        run: (call, editor) => define(call, editor, modes(call), 'none'),
+      },
+      { name: unmenu, help: 'remove menu items', ...syntax, run: (call, editor) => remove(call, editor, modes(call)) },
+    ];
+  }),
+  {
+    name: 'tm[enu]',
+    help: 'define or list the tips of menu items',
+    ...SYNTAX,
+    run: (call, editor) => define(call, editor, 'h', 'all'),
+  },
+  {
+    name: 'tu[nmenu]',
+    help: 'remove the tips of menu items',
+    ...SYNTAX,
+    run: (call, editor) => remove(call, editor, 'h'),
+  },
+  { name: 'menut[ranslate]', help: 'give a menu another name', arg: 'optional', bar: 'noComment', run: translate },
+];

@@ -1,0 +1,120 @@
+// Menus, as far as a terminal has them: `:emenu`, the right-click menu and the window toolbar.
+import { addCompletion } from '../../editor/completions.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
+import { fire } from '../../editor/autocommands.ts';
+import { addCommands, type Call, type Command } from '../../ex/command.ts';
+import { Decorations } from '../../screen/decorations.ts';
+import { type Cell, Screen } from '../../screen/screen.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import { dictOf, VimDict } from '../../script/dict.ts';
+import { listOf, type Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { describeKeys, MENU_COMMANDS } from './commands.ts';
+import { displayName, type Menu, Menus, rootFor, splitPath } from './menu.ts';
+import { drawToolbar, executeMenu, showMenu } from './using.ts';
+
+export { clickToolbar } from './using.ts';
+
+const MODES_BY_LETTER: Readonly<Record<string, string>> = {
+  '': 'nvso',
+  '!': 'ic',
+  a: 'nvsoic',
+  v: 'vs',
+  x: 'v',
+  t: 'h',
+  tl: 't',
+};
+const LETTERS_BY_MODES: Readonly<Record<string, string>> = { nvso: ' ', ic: '!', nvsoic: 'a' };
+
+export function showContextMenu(editor: Editor, cell: Cell): void {
+  const { root } = editor.state.get(Menus);
+  fire(editor, 'MenuPopup', { match: editor.selection ? 'v' : editor.mode[0] });
+  const menu = root.child('PopUp');
+  if (menu) showMenu(editor, menu, cell);
+}
+
+function popUp({ arg, bang }: Call, editor: Editor): void {
+  const path = splitPath(arg);
+  const menu = rootFor(editor, path).find(path) ?? fail('E337: Menu not found - check menu names');
+  if (menu.children.length === 0) fail('E336: Menu path must lead to a sub-menu');
+  editor.state.get(Screen).redraw();
+  showMenu(editor, menu, (!bang && editor.state.get(Screen).cursor) || editor.state.get(Events).mouse);
+}
+
+function describeModes(menu: Menu): Bytes {
+  const modes = [...'nvsoict'].filter((mode) => menu.hasMode(mode)).join('');
+  return LETTERS_BY_MODES[modes] ?? modes.replace(/vs|v|t/g, (found) => ({ vs: 'v', v: 'x' })[found] ?? 'tl');
+}
+
+function describeMenu([name, letter = '']: Value[], editor: Editor): Value {
+  const path = splitPath(toText(name));
+  const modes = MODES_BY_LETTER[toText(letter)] ?? toText(letter);
+  const menu = rootFor(editor, path).find(path);
+  if (!menu || (path.length > 0 && !menu.hasMode(modes))) return new VimDict();
+  const submenus =
+    menu.children.length > 0 || path.length === 0
+      ? listOf(menu.children.map((child) => displayName(child.name)))
+      : undefined;
+  if (path.length === 0) return dictOf({ submenus });
+  const action = [...modes].flatMap((mode) => menu.actions.get(mode) ?? []).at(0);
+  return dictOf({
+    name: menu.name,
+    display: displayName(menu.name),
+    accel: menu.name.split('\t').at(1),
+    priority: menu.priority,
+    modes: describeModes(menu),
+    shortcut: /&([^&])/.exec(menu.name.replaceAll('&&', ''))?.[1] ?? '',
+    submenus,
+    ...(action && {
+      rhs: describeKeys(action.keys),
+      noremenu: action.remap === 'none',
+      script: action.remap === 'script',
+      silent: action.silent,
+      enabled: action.isEnabled,
+    }),
+  });
+}
+
+function completeMenu(editor: Editor, lead: Bytes): Bytes[] {
+  const parent = lead.slice(0, lead.lastIndexOf('.') + 1);
+  const path = splitPath(parent.slice(0, -1));
+  const items =
+    rootFor(editor, path)
+      .find(path)
+      ?.children.filter((item) => !item.isSeparator) ?? [];
+  return items.map(
+    (item) => parent + displayName(item.name).replace(/[. \\]/g, '\\$&') + (item.children.length > 0 ? '.' : ''),
+  );
+}
+
+const SYNTAX = { arg: 'required', bar: 'noComment', complete: 'menu' } as const;
+
+const COMMANDS: readonly Command[] = [
+  { name: 'em[enu]', help: 'run a menu item', ...SYNTAX, range: 'line', run: executeMenu },
+  {
+    name: 'popu[p]',
+    help: 'show a menu at the cursor, or with ! at the mouse pointer',
+    ...SYNTAX,
+    bang: true,
+    run: popUp,
+  },
+];
+
+const MENU_INFO: Builtin<Editor> = {
+  name: 'menu_info',
+  args: '{name} [, {mode}]',
+  help: 'describe a menu or a menu item',
+  onError: () => new VimDict(),
+  run: describeMenu,
+};
+
+export function installMenus(editor: Editor): void {
+  editor.state.get(Decorations).drawToolbar = drawToolbar;
+  addCommands(editor, [...MENU_COMMANDS, ...COMMANDS]);
+  addFunctions(editor, [MENU_INFO]);
+  addFeatures(editor, 'menu');
+  addCompletion(editor, 'menu', (lead) => completeMenu(editor, lead));
+}

@@ -1,0 +1,103 @@
+// Balloons: text that shows by the mouse pointer once it has rested.
+import { charAtColumn } from '../../editor/columns.ts';
+import { wordAt } from '../../editor/cursor-word.ts';
+import { runDeferred } from '../../editor/deferred.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { type Chore, Events } from '../../editor/events.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { needString, toTexts } from '../../script/convert.ts';
+import { dictOf } from '../../script/dict.ts';
+import { listOf, type Value, VimList } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { mouseTarget, textUnderMouse } from './target.ts';
+
+const MAX_WIDTH = 50;
+
+/** A long text breaks after each comma or brace, which suits what a debugger says of a structure. */
+function splitMessage(text: Bytes): Bytes[] {
+  if (text.includes('\n') || text.length <= MAX_WIDTH) return text.split('\n');
+  let depth = 0;
+  return (text.match(/(?:"(?:\\.|[^"])*"|[^,{])*[,{]? */g) ?? []).flatMap((part) => {
+    const indent = '  '.repeat(Math.max(depth, 0));
+    depth += part.split('{').length - part.split('}').length;
+    return (part.trimEnd().match(new RegExp(`[^]{1,${MAX_WIDTH}}[\\x80-\\xbf]*`, 'g')) ?? []).map(
+      (row) => indent + row,
+    );
+  });
+}
+
+export class Balloon implements Chore {
+  text: Bytes = '';
+  private restsAt = Infinity;
+  private popupId: Value = 0;
+
+  constructor(private readonly editor: Editor) {
+    editor.state.get(Events).chores.push(this);
+  }
+
+  noteMove(): void {
+    const { options } = this.editor;
+    this.restsAt = options.balloonevalterm ? performance.now() + options.balloondelay : Infinity;
+  }
+
+  dueAt(): number {
+    return this.restsAt;
+  }
+
+  run(): void {
+    const { editor } = this;
+    const target = mouseTarget(editor);
+    this.restsAt = Infinity;
+    if (target?.part !== 'text' || target.window.buffer.options.balloonexpr === '') return;
+    const { window } = target;
+    const { buffer } = window;
+    const { line, vcol } = textUnderMouse(window);
+    const { col } = charAtColumn(window, line, vcol);
+    const text = wordAt(buffer.line(line), col, 'expression', buffer.keywords)?.text ?? '';
+    const facts = {
+      bufnr: buffer.number,
+      winnr: editor.tab.windows.indexOf(window),
+      winid: window.id,
+      lnum: line,
+      col: col + 1,
+      text,
+    };
+    for (const [name, value] of Object.entries(facts)) editor.vimVariables.set(`beval_${name}`, value);
+    runDeferred(editor, () => this.show(editor.evaluate(buffer.options.balloonexpr)));
+  }
+
+  show(value: Value): void {
+    const { editor } = this;
+    const lines = toTexts(value);
+    if (this.popupId !== 0) editor.call('popup_close', [this.popupId]);
+    this.text = lines.join('\n');
+    const rows = listOf(value instanceof VimList ? lines : splitMessage(this.text));
+    this.popupId =
+      this.text === ''
+        ? 0
+        : editor.call('popup_beval', [rows, dictOf({ padding: listOf([0, 1, 0, 1]), moved: 'any' })]);
+  }
+}
+
+export const BALLOON_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'balloon_show',
+    args: '{text}',
+    help: 'show a balloon by the mouse pointer; an empty text removes it',
+    run: ([text], editor) => editor.state.get(Balloon).show(text),
+  },
+  {
+    name: 'balloon_gettext',
+    args: '',
+    help: 'the text of the balloon',
+    method: 0,
+    run: (_, editor) => editor.state.get(Balloon).text,
+  },
+  {
+    name: 'balloon_split',
+    args: '{text}',
+    help: 'a text as the lines of a balloon',
+    onError: () => listOf([]),
+    run: ([text]) => listOf(splitMessage(needString(text, 1))),
+  },
+];

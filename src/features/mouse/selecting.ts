@@ -1,0 +1,74 @@
+// Selecting text with the mouse.
+import { matchBracket } from '../../editing/brackets.ts';
+import { positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import type { Selection, Shape } from '../../editor/mode.ts';
+import { startSelection } from '../../editor/selection.ts';
+import type { Window } from '../../editor/window.ts';
+import { charClass, PUNCTUATION_CLASS } from '../../text/char-set.ts';
+import { isBefore, type Position, samePosition } from '../../text/position.ts';
+import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
+import { mouseCell, positionUnderMouse, textUnderMouse } from './target.ts';
+
+/** By the number of clicks. */
+const SHAPES: readonly Shape[] = ['char', 'char', 'char', 'line', 'block'];
+
+const select = (editor: Editor, shape: Shape, anchor?: Position): Selection =>
+  startSelection(editor, shape, editor.options.selectmode.includes('mouse'), anchor);
+
+export function moveToMouse(window: Window): void {
+  const { line, vcol } = textUnderMouse(window);
+  window.cursor = positionAtColumn(window, line, vcol);
+  setWantedColumn(window, vcol);
+}
+
+/** The first or the last char of the word, the run of blanks or the C operator at a position. */
+function wordEdge({ buffer, editor }: Window, { line, col }: Position, side: 'start' | 'end'): Position {
+  const text = buffer.line(line);
+  const classAt = (at: number): number => {
+    const kind = charClass(codeAt(text, at), buffer.keywords);
+    return kind === PUNCTUATION_CLASS && !'-+*/%<>&|^!='.includes(text[at]) ? -codeAt(text, at) : kind;
+  };
+  const stepFrom = (at: number): number =>
+    side === 'start' ? previousCluster(text, at) : at + clusterLength(text, at);
+  let at = col;
+  while (stepFrom(at) !== at && stepFrom(at) < text.length && classAt(stepFrom(at)) === classAt(col)) at = stepFrom(at);
+  return { line, col: side === 'end' && editor.options.selection === 'exclusive' ? stepFrom(at) : at };
+}
+
+/** A double click takes a word or all up to the matching bracket, a triple click the line, and a fourth starts a block. */
+export function selectByClicks(window: Window, clicks: number): void {
+  const { cursor, editor } = window;
+  const selection = select(editor, SHAPES[clicks]);
+  if (clicks !== 2) return;
+  const match = matchBracket(window.buffer, cursor);
+  if (!match) selection.anchor = wordEdge(window, cursor, 'start');
+  window.moveTo(match ?? wordEdge(window, cursor, 'end'));
+}
+
+/** Above or below the window, the text scrolls. After a double click the selection grows by words. */
+export function dragSelection(window: Window, clicks: number): void {
+  const { editor, cursor } = window;
+  const row = mouseCell(editor).row - window.row - window.toolbarHeight;
+  const scrolled = window.topLine + (row < 0 ? row : Math.max(0, row - window.height + 1));
+  window.topLine = Math.max(
+    1,
+    Math.min(scrolled, Math.max(window.topLine, window.buffer.lineCount - window.height + 1)),
+  );
+  if (!editor.selection && samePosition(positionUnderMouse(window), cursor)) return;
+  const { anchor } = editor.selection ?? select(editor, 'char');
+  moveToMouse(window);
+  if (clicks === 2) window.moveTo(wordEdge(window, window.cursor, isBefore(window.cursor, anchor) ? 'start' : 'end'));
+}
+
+/** Moves the end of the selection that is nearer to the pointer there. */
+export function extendSelection(window: Window, clicks: number): void {
+  const { editor, cursor } = window;
+  const selection = editor.selection ?? select(editor, 'char');
+  const target = positionUnderMouse(window);
+  const distance = ({ line, col }: Position): number =>
+    Math.abs(line - target.line) * 2 ** 31 + Math.abs(col - target.col);
+  if (distance(selection.anchor) < distance(cursor)) selection.anchor = cursor;
+  if (clicks > 1) selection.shape = SHAPES[clicks];
+  moveToMouse(window);
+}
