@@ -35,6 +35,7 @@ import { installFolds } from '../features/folds/index.ts';
 import { installSessions } from '../features/sessions/index.ts';
 import { installDebugging } from '../features/debugging/index.ts';
 import { installSubstitutePreview } from '../features/substitute-preview/index.ts';
+import { installMenus } from '../features/menus/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -73,6 +74,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSessions,
   installDebugging,
   installSubstitutePreview,
+  installMenus,
 ];
 
 export function assemble(host: Host): Editor {
