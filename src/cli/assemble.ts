@@ -36,6 +36,7 @@ import { installSessions } from '../features/sessions/index.ts';
 import { installDebugging } from '../features/debugging/index.ts';
 import { installSubstitutePreview } from '../features/substitute-preview/index.ts';
 import { installMenus } from '../features/menus/index.ts';
+import { installMouse } from '../features/mouse/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -75,6 +76,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installDebugging,
   installSubstitutePreview,
   installMenus,
+  installMouse,
 ];
 
 export function assemble(host: Host): Editor {
