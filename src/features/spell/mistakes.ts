@@ -6,6 +6,7 @@ import { type Bytes, isDigit, isLetter } from '../../text/bytes.ts';
 import { isLowerCode, isUpperCode } from '../../text/case.ts';
 import { charClass, EMOJI_CLASS, WORD_CLASS } from '../../text/char-set.ts';
 import { clusterLength, codeAt } from '../../text/utf8.ts';
+import { isSpellChecked } from '../syntax/index.ts';
 import { spellerFor } from './languages.ts';
 
 /** 'caps' is a sentence that starts in lower case. */
@@ -93,5 +94,6 @@ export function startsSentence(buffer: TextBuffer, before: Bytes, above: Bytes |
 /** The mistakes of a line that lie where the syntax wants spelling checked. */
 export function mistakesInLine(window: Window, line: number, from?: number, to?: number): Mistake[] {
   const { buffer } = window;
-  return [...mistakesIn(buffer, buffer.line(line), buffer.line(line - 1), from, to)];
+  const all = [...mistakesIn(buffer, buffer.line(line), buffer.line(line - 1), from, to)];
+  return all.filter(({ start }) => isSpellChecked(window, line, start));
 }
