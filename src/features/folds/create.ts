@@ -89,7 +89,7 @@ export function deleteFolds(window: Window, { first, last }: LineRange, isRecurs
     line = fold.last;
   }
   if (doomed.length === 0) fail(NO_FOLD);
-  for (const { fold, siblings } of doomed) {
+  for (const { fold, siblings } of doomed.reverse()) {
     if (fold.state === 'level') for (const child of fold.children) child.state = 'level';
     if (window.options.foldmethod === 'marker') removeMarkers(window, fold, isRecursive);
     else siblings.splice(siblings.indexOf(fold), 1, ...(isRecursive ? [] : fold.children));

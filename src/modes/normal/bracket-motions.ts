@@ -90,17 +90,19 @@ function toMethod({ window, keys, count1 }: KeyCall): Target | undefined {
 
 const BLOCK = { opensFold: 'block', jump: true } as const;
 
+export const PERCENT: Motion = {
+  keys: '%',
+  help: 'to the matching bracket, or to count per cent of the file',
+  inclusive: true,
+  jump: true,
+  numbered: true,
+  selectsEnd: true,
+  opensFold: 'percent',
+  move: (call) => (call.count > 0 ? toPercentage(call) : toMatch(call.window)),
+};
+
 export const BRACKET_MOTIONS: readonly Motion[] = [
-  {
-    keys: '%',
-    help: 'to the matching bracket, or to count per cent of the file',
-    inclusive: true,
-    jump: true,
-    numbered: true,
-    selectsEnd: true,
-    opensFold: 'percent',
-    move: (call) => (call.count > 0 ? toPercentage(call) : toMatch(call.window)),
-  },
+  PERCENT,
   { keys: '[(', help: 'back to an unmatched (', ...BLOCK, move: repeated(unmatched('(', ')', false)) },
   { keys: '])', help: 'to an unmatched )', ...BLOCK, move: repeated(unmatched(')', '(', true)) },
   { keys: '[{', help: 'back to an unmatched {', ...BLOCK, move: repeated(unmatched('{', '}', false)) },

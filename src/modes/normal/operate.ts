@@ -16,9 +16,6 @@ import { Command, readCommand } from './read-command.ts';
 import { extentOf, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Target } from './table.ts';
 
-/** These take whole lines when only their last key is typed again, as in `guu`. */
-const SHORT_DOUBLES = ['gu', 'gU', 'g~', 'g?', 'gq'];
-
 /** The size of the selection that was last operated on, which `1v` takes again. */
 export class LastExtent {
   extent: Extent | undefined = undefined;
@@ -72,10 +69,11 @@ export function operateOnSelection(
   return apply(call, operator, region, count);
 }
 
-function motionOf(command: Command, operatorKeys: Bytes): Motion | undefined {
-  const { keys, binding } = command;
-  if (keys === operatorKeys || (keys === operatorKeys[1] && SHORT_DOUBLES.includes(operatorKeys))) return WHOLE_LINES;
-  return binding?.kind === 'motion' ? binding.row : undefined;
+/** An operator takes whole lines when it is typed again, or only its last key as in `guu` and `g??`. */
+function motionOf({ keys, binding }: Command, operatorKeys: Bytes): Motion | undefined {
+  if (!binding || operatorKeys + keys === 'g??')
+    return keys === operatorKeys || keys === operatorKeys[1] ? WHOLE_LINES : undefined;
+  return binding.kind === 'motion' ? binding.row : undefined;
 }
 
 /** Keys that end the wait for a motion without being a mistake. */
