@@ -2,8 +2,10 @@ import type { Value } from '../script/values.ts';
 import type { Editor } from './editor.ts';
 import { OptionOrigins } from './options/store.ts';
 
-/** Evaluates a buffer's option in the script that set it, so that it can call that script's own functions. */
-export function evaluateOption(editor: Editor, name: 'indentexpr' | 'formatexpr'): Value {
-  const { options, state } = editor.buffer;
-  return editor.evaluate(options[name], state.peek(OptionOrigins)?.byName.get(name));
+/** Evaluates a local option in the script that set it, so that it can call that script's own functions. */
+export function evaluateOption(editor: Editor, name: 'indentexpr' | 'formatexpr' | 'foldexpr' | 'foldtext'): Value {
+  const { buffer, window } = editor;
+  const isOfWindow = name === 'foldexpr' || name === 'foldtext';
+  const origins = isOfWindow ? window.state.peek(OptionOrigins) : buffer.state.peek(OptionOrigins);
+  return editor.evaluate(isOfWindow ? window.options[name] : buffer.options[name], origins?.byName.get(name));
 }

@@ -1,12 +1,24 @@
 // The Ex commands for folds, and those that bring a window's folds back in a view or a session.
+import { closedFoldAt } from '../../editor/closed-folds.ts';
+import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Command } from '../../ex/command.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import { runOnLines } from '../../ex/text/global.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { createFold } from './create.ts';
 import { setFoldsInRange } from './open-close.ts';
 import type { Fold } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
 
+function runWhere({ first, last, arg }: Call, editor: Editor, isClosed: boolean): void {
+  const lines: number[] = [];
+  for (let line = first; line <= last; line++) {
+    if ((closedFoldAt(editor.window, line) !== undefined) === isClosed) lines.push(line);
+  }
+  runOnLines(editor, lines, arg);
+}
+
+const ON_LINES = { range: 'all', arg: 'required', bar: 'included' } as const;
 const ON_FOLDS = { range: 'line', bang: true, sandbox: true } as const;
 
 export const FOLD_COMMANDS: readonly Command[] = [
@@ -28,6 +40,18 @@ export const FOLD_COMMANDS: readonly Command[] = [
     help: 'close one level of folds; with ! all',
     ...ON_FOLDS,
     run: (call, { window }) => setFoldsInRange(window, call, false, call.bang),
+  },
+  {
+    name: 'foldd[oopen]',
+    help: 'run a command on each line that is in no closed fold',
+    ...ON_LINES,
+    run: (call, editor) => runWhere(call, editor, false),
+  },
+  {
+    name: 'folddoc[losed]',
+    help: 'run a command on each line that is in a closed fold',
+    ...ON_LINES,
+    run: (call, editor) => runWhere(call, editor, true),
   },
 ];
 

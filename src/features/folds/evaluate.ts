@@ -1,4 +1,4 @@
-import { OptionOrigins } from '../../editor/options/store.ts';
+import { evaluateOption } from '../../editor/option-expression.ts';
 import type { Window } from '../../editor/window.ts';
 import { inWindow } from '../../editor/workspace/visit.ts';
 import { isNumber } from '../../script/values.ts';
@@ -7,7 +7,6 @@ import type { Bytes } from '../../text/bytes.ts';
 /** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error is not shown, and gives undefined. */
 export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): Bytes | undefined {
   const { editor, cursor, wantedVcol, wantsCursorColumn } = window;
-  const origin = window.state.peek(OptionOrigins)?.byName.get(name);
   const { errors, vimVariables } = editor;
   const lastError = vimVariables.get('errmsg') ?? '';
   let result: Bytes | undefined;
@@ -15,7 +14,7 @@ export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): 
   errors.silentDepth++;
   try {
     errors.attempt(() => {
-      const value = inWindow(window, () => editor.evaluate(window.options[name], origin));
+      const value = inWindow(window, () => evaluateOption(editor, name));
       if (typeof value === 'string' || isNumber(value)) result = String(value);
     });
   } finally {

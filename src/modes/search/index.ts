@@ -4,6 +4,7 @@ import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import { validPosition } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { pushJump } from '../../editor/jumps.ts';
 import { lastSearch, NO_OFFSET } from '../../editor/last-search.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -41,6 +42,7 @@ function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): Typing<Outc
   const text = yield* readCommandLine(editor, sign, { count: count1 });
   if (text === undefined) return 'cancelled';
   const { window } = editor;
+  window.wantsCursorColumn = true;
   const echo = new SearchEcho(editor);
   const result = runSearchCommand(editor, sign + text, startOf(window, sign === '/'), count1, echo);
   return { ...targetOf(window, result, echo), typed: `${text.replace(/[\x00-\x1f]/g, '\x16$&')}\r` };
@@ -48,6 +50,7 @@ function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): Typing<Outc
 
 function searchAgain({ editor, window, count1 }: KeyCall, isReversed: boolean): Target {
   const isForward = lastSearch(editor).isForward !== isReversed;
+  window.wantsCursorColumn = true;
   const echo = new SearchEcho(editor);
   const search = (count: number): SearchResult =>
     runSearch(editor, { source: '', isForward, offset: undefined }, startOf(window, isForward), count, echo);
@@ -69,12 +72,12 @@ function searchWord({ editor, window, count1 }: KeyCall, isForward: boolean, isW
   const { text, col } = cursorWord(editor, 'word');
   const step = { source: wordPattern(editor, text, isWhole), isForward, offset: NO_OFFSET, smartCase: false };
   const echo = new SearchEcho(editor);
-  const { cursor } = window;
-  window.moveTo({ line: cursor.line, col });
+  window.moveTo({ line: window.cursor.line, col });
   lastSearch(editor).setDirection(isForward);
   const result = runSearch(editor, step, startOf(window, isForward), count1, echo);
-  window.cursor = cursor;
-  return targetOf(window, result, echo);
+  // The jump starts at the start of the word.
+  pushJump(window);
+  return { ...targetOf(window, result, echo), jump: false };
 }
 
 const SEARCH = { jump: true, numbered: true, opensFold: 'search' } as const;
@@ -102,12 +105,14 @@ const MOTIONS: readonly Motion[] = [
     keys: 'gn',
     help: 'select the match at the cursor, or the next one',
     opensFold: 'search',
+    keepsColumn: true,
     move: (call) => selectMatch(call, true),
   },
   {
     keys: 'gN',
     help: 'select the match at the cursor, or the one before',
     opensFold: 'search',
+    keepsColumn: true,
     move: (call) => selectMatch(call, false),
   },
 ];

@@ -1,21 +1,11 @@
 // `gn` and `gN`: the match at the cursor, or else the next one, as a selection.
 import { findMatch, type Found } from '../../editing/find.ts';
-import { Walker } from '../../editing/walker.ts';
+import { stepped } from '../../editing/objects/object.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { compileSaved, resolvePattern } from '../../editor/last-search.ts';
 import { startSelection } from '../../editor/selection.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import type { KeyCall, Outcome } from '../normal/table.ts';
-
-function stepped(
-  { buffer }: Editor,
-  from: Position,
-  step: 'forward' | 'backward' | 'nextChar' | 'previousChar',
-): Position {
-  const walker = new Walker(buffer, from);
-  walker[step]();
-  return walker.position;
-}
 
 /** It first searches the other way, so that a match under the cursor is then found as the next one. */
 function matchAround(
@@ -46,17 +36,17 @@ export function selectMatch({ editor, window, count1 }: KeyCall, isForward: bool
   const { selection } = editor;
   const isExclusive = editor.options.selection === 'exclusive';
   let from = window.cursor;
-  if (selection && isExclusive && isBefore(selection.anchor, from)) from = stepped(editor, from, 'backward');
+  if (selection && isExclusive && isBefore(selection.anchor, from)) from = stepped(window, from, 'backward');
   const isShrinking = isForward && selection !== undefined && isBefore(from, selection.anchor);
-  if (selection) from = stepped(editor, from, isForward ? 'nextChar' : 'previousChar');
+  if (selection) from = stepped(window, from, isForward ? 'nextChar' : 'previousChar');
   const found = matchAround(editor, from, count1, isForward, !isShrinking);
   if (!found) return undefined;
   let anchor = selection?.anchor ?? found.position;
   let to = isForward ? found.end : found.start;
-  if (isForward && isBefore(anchor, to)) to = isShrinking ? found.start : stepped(editor, to, 'backward');
+  if (isForward && isBefore(anchor, to)) to = isShrinking ? found.start : stepped(window, to, 'backward');
   else if (isForward && selection && isBefore(to, anchor)) to = found.start;
-  if (isExclusive && isForward && !isBefore(to, anchor)) to = stepped(editor, to, 'forward');
-  else if (isExclusive && !isForward && !isBefore(anchor, to)) anchor = stepped(editor, anchor, 'forward');
+  if (isExclusive && isForward && !isBefore(to, anchor)) to = stepped(window, to, 'forward');
+  else if (isExclusive && !isForward && !isBefore(anchor, to)) anchor = stepped(window, anchor, 'forward');
   if (!selection) startSelection(editor, 'char', false, anchor);
   return { from: anchor, to, shape: 'char' };
 }
