@@ -37,6 +37,7 @@ import { installDebugging } from '../features/debugging/index.ts';
 import { installSubstitutePreview } from '../features/substitute-preview/index.ts';
 import { installMenus } from '../features/menus/index.ts';
 import { installMouse } from '../features/mouse/index.ts';
+import { installShortcuts } from '../features/shortcuts/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -77,6 +78,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installSubstitutePreview,
   installMenus,
   installMouse,
+  installShortcuts,
 ];
 
 export function assemble(host: Host): Editor {
