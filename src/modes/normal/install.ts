@@ -12,6 +12,7 @@ import { ESCAPE_KEYS } from './escape-keys.ts';
 import { INFO_KEYS } from './info-keys.ts';
 import { LINE_MOTIONS } from './line-motions.ts';
 import { MARK_KEYS, MARK_MOTIONS } from './mark-keys.ts';
+import { NUMBER_KEYS, NUMBER_OPERATORS } from './number-keys.ts';
 import { TEXT_OBJECTS } from './objects.ts';
 import { OPERATORS } from './operators.ts';
 import { PUT_KEYS } from './put-keys.ts';
@@ -36,7 +37,8 @@ export function installNormalMode(editor: Editor): void {
   for (const rows of [SHORTHANDS, EDIT_KEYS, PUT_KEYS, VISUAL_KEYS, MARK_KEYS, REPLAY_KEYS, INFO_KEYS, ESCAPE_KEYS]) {
     addNormalKeys(editor, rows);
   }
-  addOperators(editor, OPERATORS);
+  addNormalKeys(editor, NUMBER_KEYS);
+  addOperators(editor, [...OPERATORS, ...NUMBER_OPERATORS]);
   const { computed } = editor.state.get(GlobalMarks);
   computed.set('(', ({ buffer, cursor }) => findSentence(buffer, cursor, false));
   computed.set(')', ({ buffer, cursor }) => findSentence(buffer, cursor, true));
