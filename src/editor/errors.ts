@@ -60,8 +60,7 @@ export class Errors {
     }
     this.count++;
     this.hasFailed = true;
-    if (this.recorded) messages.onText.emit(`\n${message}`);
-    else {
+    if (!this.recorded) {
       this.showPlace(stack ?? callStack(this.editor));
       messages.showError(message);
     }

@@ -8,9 +8,12 @@ import type { Action } from './program.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import type { Parsing } from './statement.ts';
 
-/** What the numbers of a range count. 'line' defaults to the cursor's line and 'all' to the whole buffer. */
+/**
+ * What the numbers of a range count. 'line' defaults to the cursor's line and 'all' to the whole buffer.
+ * 'anyWindow' also takes a number that no window has.
+ */
 export type RangeKind =
-  'line' | 'all' | 'buffers' | 'loadedBuffers' | 'windows' | 'tabs' | 'args' | 'quickfix' | 'number';
+  'line' | 'all' | 'buffers' | 'loadedBuffers' | 'windows' | 'anyWindow' | 'tabs' | 'args' | 'quickfix' | 'number';
 
 export interface CommandSyntax {
   /** The optional part is in brackets: `s[ubstitute]`. */
@@ -74,6 +77,8 @@ export type CommandRow = Command | LanguageCommand | ModifierCommand;
 export interface Call extends LineRange {
   /** The full name. */
   readonly name: string;
+  /** The command as it was written, with the rest of its line. */
+  readonly source: Bytes;
   /** How many addresses were given; a count adds one. */
   readonly addresses: number;
   readonly bang: boolean;

@@ -131,7 +131,7 @@ export function prepare(
   text: Bytes,
   nextLine: Call['nextLine'],
 ): () => void {
-  const { name, bang } = head;
+  const { name, bang, source } = head;
   let argument: Argument | undefined;
   return () => {
     checkAllowed(editor, command, head);
@@ -146,6 +146,7 @@ export function prepare(
     command.run(
       {
         name,
+        source,
         first,
         last,
         addresses,

@@ -36,6 +36,8 @@ function countedBuffers(counts: (buffer: TextBuffer) => boolean): Counted {
   };
 }
 
+const WINDOWS: Counted = { current: ({ tab, window }) => tab.windows.indexOf(window) + 1, last: ({ tab }) => tab.windows.length };
+
 const NOTHING: Counted = { current: () => 0, last: () => 0, holds: () => true };
 
 /** The owners of the argument list and of the quickfix list fill in theirs. */
@@ -49,7 +51,8 @@ export class RangeKinds {
       holds: (editor, first, last) => first >= 1 && last <= editor.lastBufferNumber,
     },
     loadedBuffers: countedBuffers((buffer) => buffer.isLoaded),
-    windows: { current: ({ tab, window }) => tab.windows.indexOf(window) + 1, last: ({ tab }) => tab.windows.length },
+    windows: WINDOWS,
+    anyWindow: { ...WINDOWS, holds: () => true },
     tabs: { current: ({ tabs, tab }) => tabs.indexOf(tab) + 1, last: ({ tabs }) => tabs.length },
     args: NOTHING,
     quickfix: NOTHING,
