@@ -131,7 +131,7 @@ export class Errors {
     const { messages, isBatch, host } = this.editor;
     const { silentDepth } = messages;
     messages.silentDepth = 0;
-    messages.show(text, group);
+    messages.show(text, group, 'error');
     messages.silentDepth = silentDepth;
     if (isBatch) host.writeError(`${text}\n`);
   }

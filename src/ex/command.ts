@@ -50,6 +50,8 @@ export interface CommandSyntax {
   readonly sandbox?: boolean;
   /** May leave the buffer or window, so it is refused in the command-line window and while the text is locked. */
   readonly leaves?: boolean;
+  /** The built-in extra that it belongs to. It exists only while that is on, and gives way to any user command. */
+  readonly extra?: string;
   /** A name of `:help :command-complete`. */
   readonly complete?: string;
 }

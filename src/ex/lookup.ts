@@ -1,8 +1,10 @@
 // From the name that was written to a row of the command table.
 import type { Editor } from '../editor/editor.ts';
+import { isExtraOn } from '../editor/extras.ts';
 import type { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { type CommandRow, Commands, type CommandSyntax } from './command.ts';
+import { matchUserCommands } from './user-commands/table.ts';
 
 /** `:k` takes its mark, and `:s` its flags, with no space between. */
 const ONE_LETTER = /k(?!ee)|s(?=c(?![sr]|.[i]|..p)|g|i(?![mlg])|I|r(?!e))/y;
@@ -22,7 +24,7 @@ function search(rows: readonly CommandRow[], name: Bytes): CommandRow | undefine
   return (
     fitting.find((row) => fullName(row) === name) ??
     fitting.find((row) => name.startsWith(row.name.split('[')[0])) ??
-    (name.length > 2 ? fitting[0] : undefined)
+    fitting.find((row) => name.length > 2 || row.extra)
   );
 }
 
@@ -30,5 +32,6 @@ function search(rows: readonly CommandRow[], name: Bytes): CommandRow | undefine
 export function findCommand(editor: Editor, name: Bytes): CommandRow | undefined {
   const { rows, found } = editor.state.get(Commands);
   if (!found.has(name)) found.set(name, search(rows, name));
-  return found.get(name);
+  const row = found.get(name);
+  return row?.extra && (!isExtraOn(editor, row.extra) || matchUserCommands(editor, name).length > 0) ? undefined : row;
 }

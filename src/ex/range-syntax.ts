@@ -30,7 +30,8 @@ function parseStart(reader: Reader, magic: boolean): AddressStep | undefined {
   if (reader.take('$')) return { kind: 'last' };
   if (reader.take("'")) return { kind: 'mark', name: reader.read(/[^]/y) };
   if (char === '/' || char === '?') {
-    return { kind: 'search', source: reader.readTo(readDelimited(reader.text, reader.at, magic).end) };
+    const pattern = reader.readTo(readDelimited(reader.text, reader.at, magic).end);
+    return { kind: 'search', source: pattern + reader.read(/[-+]?\d*/y) };
   }
   if (reader.take('\\')) {
     return { kind: 'searchAgain', sign: reader.read(/[/?&]/y) || fail('E10: \\ should be followed by /, ? or &') };
@@ -62,6 +63,6 @@ export function parseRange(reader: Reader, magic: boolean): RangeSyntax | undefi
     if (!separator) break;
   }
   // Vim passes over what looks like more of a range.
-  reader.read(/[\d.$%+\- \t]*/y);
+  reader.read(/[\d.$%+\- \t]*(?=[a-zA-Z])/y);
   return parts;
 }

@@ -202,12 +202,12 @@ export function compile(scope: Scope, node: Expression): Evaluate {
 }
 
 /** For an expression that is held in a String. It is compiled only the first time. */
-export function compileText(scope: Scope, text: Bytes): Evaluate {
+export function compileText(scope: Scope, text: Bytes, ifTrailing = 'E488: Trailing characters'): Evaluate {
   let compiled = scope.expressions.get(text);
   if (!compiled) {
     const reader = new Reader(text, 0, scope.interpreter.version);
     const node = parseExpression(reader);
-    if (!reader.isAtCommandEnd) fail(`E488: Trailing characters: ${reader.rest}`);
+    if (!reader.isAtCommandEnd) fail(`${ifTrailing}: ${reader.rest}`);
     scope.expressions.set(text, (compiled = compile(scope, node)));
   }
   return compiled;

@@ -94,7 +94,9 @@ export const ECHO_COMMANDS: readonly CommandRow[] = [
     compile: compileEcho,
   },
   message('echom[sg]', 'Show values as a message that :messages keeps', echoMessage),
-  message('echow[indow]', 'Show values as a message, like :echomsg', echoMessage),
+  message('echow[indow]', 'Show values in a window that soon goes away', (text, { messages }) =>
+    messages.showInWindow(text),
+  ),
   message('echoe[rr]', 'Show values as an error', echoError),
   message('echoc[onsole]', 'Write values to standard output', (text, { host }) => host.writeOutput(`${text}\r\n`)),
   {

@@ -5,6 +5,7 @@ import { convertText } from '../../editor/files/encodings.ts';
 import { expandEnv, fullPath, isFolder } from '../../editor/files/paths.ts';
 import { readText } from '../../editor/files/read.ts';
 import { Script } from '../../editor/scripts.ts';
+import { Signal } from '../../editor/signal.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import { runScript } from '../execute.ts';
 import { Program, type SourceLine } from '../program.ts';
@@ -42,6 +43,8 @@ export class ScriptReader {
 /** The readers of the scripts that are being sourced, the innermost last. */
 export class Sourcing {
   readonly readers: ScriptReader[] = [];
+  /** After a file has run, with the milliseconds that took. */
+  readonly onSourced = new Signal<Bytes, number>();
 }
 
 /** `path` names the script, which keeps its `s:` variables from one run to the next. */
@@ -82,10 +85,12 @@ export function sourceFile(editor: Editor, name: Bytes): boolean {
   if (!hasAutocommands(editor, 'SourceCmd', subject) || !fire(editor, 'SourceCmd', subject)) {
     if (isFolder(editor, path)) return false;
     fire(editor, 'SourcePre', subject);
+    const start = performance.now();
     const text = readText(editor, path);
     trace(editor, `${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
     if (text === undefined) return false;
     sourceLines(editor, path, splitScript(text));
+    editor.state.get(Sourcing).onSourced.emit(path, performance.now() - start);
     trace(editor, `finished sourcing ${name}`);
   }
   const { errors } = editor;

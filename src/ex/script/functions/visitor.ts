@@ -20,7 +20,9 @@ function visitorOf(editor: Editor, how: Value): Visit {
     editor.checkInterrupt();
     vimVariables.set('key', key);
     vimVariables.set('val', value);
-    const result = call ? call(key, value) : (compiled ??= compileText(frame.scope, toText(how)))(frame);
+    const result = call
+      ? call(key, value)
+      : (compiled ??= compileText(frame.scope, toText(how), 'E15: Invalid expression'))(frame);
     return errors.hasFailed ? undefined : result;
   };
 }
