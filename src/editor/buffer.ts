@@ -42,6 +42,8 @@ export class TextBuffer {
   job: BufferJob | undefined = undefined;
   /** It was current at some time, so it has taken its options from the global values. */
   wasEntered = true;
+  /** Its file was read at some time. */
+  wasLoaded = false;
   /** When it was last entered, in seconds since 1970. */
   lastUsed = 0;
   text = new PieceTable();

@@ -19,18 +19,19 @@ export interface Opening {
 
 /** Loads the current buffer if need be, and fires the events for its coming into the window. */
 export function openBuffer(buffer: TextBuffer, how: Opening = {}): void {
-  const { editor, isLoaded: wasLoaded } = buffer;
+  const { editor, isLoaded } = buffer;
   const workspace = editor.state.get(Workspace);
   noteArgumentVisit(editor.window);
   buffer.lastUsed = Math.floor(Date.now() / 1000);
-  if (wasLoaded) workspace.onReopen.emit(buffer);
+  if (isLoaded) workspace.onReopen.emit(buffer);
   else {
-    if (workspace.opensReadOnly && buffer.path !== '') buffer.options.readonly = true;
+    if (workspace.opensReadOnly && buffer.path !== '' && !buffer.wasLoaded) buffer.options.readonly = true;
+    buffer.wasLoaded = true;
     loadBuffer(buffer, { fileOptions: how.fileOptions ?? [], bang: how.force ?? false });
     noteIdentity(buffer);
   }
   fire(editor, 'BufEnter');
-  if (wasLoaded) fire(editor, 'BufWinEnter');
+  if (isLoaded) fire(editor, 'BufWinEnter');
   else if (buffer.isLoaded) inBuffer(buffer, () => fire(editor, 'BufWinEnter'));
 }
 

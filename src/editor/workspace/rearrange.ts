@@ -45,16 +45,17 @@ export function moveAfter(window: Window, other: Window): void {
 
 /** CTRL-W x swaps with the next window of the row or column, or with the one at place `count`. */
 export function exchangeWindows(window: Window, count: number): void {
-  const { pane, editor, tab } = window;
-  if (!pane?.parent || !tab) return editor.errors.beep();
+  const { pane, editor } = window;
+  if (!pane?.parent) return editor.errors.beep();
   const { siblings } = pane;
   const index = siblings.indexOf(pane);
   const otherPane: Pane | undefined = count > 0 ? siblings[count - 1] : (siblings[index + 1] ?? siblings[index - 1]);
   const other = otherPane?.window;
   if (!other || other === window) return;
-  pane.takeContent(otherPane);
-  otherPane.takeContent({ window, children: [], axis: undefined });
-  placeWindows(tab);
+  reorder(
+    pane.parent,
+    siblings.map((each) => (each === pane ? otherPane : each === otherPane ? pane : each)),
+  );
   if (other.buffer !== window.buffer) endSelection(editor);
   else if (editor.selection) other.cursor = window.cursor;
   enterWindow(other);

@@ -105,7 +105,7 @@ export function forgetSettings(buffer: TextBuffer): void {
   for (const name of buffer.variables.keys()) if (name !== 'changedtick') buffer.variables.delete(name);
   Object.assign(buffer.options, { filetype: '', syntax: '', buftype: '', bufhidden: '', readonly: false });
   buffer.title = undefined;
-  buffer.wasEntered = false;
+  buffer.wasEntered = buffer.wasLoaded = false;
 }
 
 function wipe(buffer: TextBuffer): void {
@@ -117,6 +117,5 @@ function wipe(buffer: TextBuffer): void {
   const autocommands = editor.state.get(Autocommands);
   const pattern = `<buffer=${buffer.number}>`;
   for (const event of [...autocommands.byEvent.keys()]) autocommands.remove(event, (each) => each.pattern === pattern);
-  for (const window of editor.allWindows) if (window.alternate === buffer) window.alternate = undefined;
   editor.state.get(Workspace).onWipe.emit(buffer);
 }

@@ -15,7 +15,7 @@ import { openBuffer, repairWindow } from './open.ts';
 import type { Fate } from './release.ts';
 import { splitWindow, unbind } from './split.ts';
 import { Workspace } from './state.ts';
-import { lastCursorIn, saveStay } from './stays.ts';
+import { lastCursorIn, saveStay, stayIn } from './stays.ts';
 
 /** Shows a buffer in the current window. Throws E37 rather than lose changes; with `force` they are kept hidden. */
 export function showBuffer(buffer: TextBuffer, force = false): void {
@@ -56,6 +56,7 @@ function enter(editor: Editor): void {
     window.moveTo({ line, col: editor.options.startofline ? 0 : col });
   }
   clampCursor(window);
+  stayIn(window.buffer, window).cursor = window.cursor;
   editor.state.get(Workspace).onArrive.emit(window, window.topLine === 1);
 }
 

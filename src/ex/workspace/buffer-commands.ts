@@ -23,14 +23,19 @@ function stepAmong({ buffer }: Editor, buffers: readonly TextBuffer[], steps: nu
 
 const needListed = (buffer: TextBuffer | undefined): TextBuffer => buffer ?? fail('E85: There is no listed buffer');
 
+const numberedBuffer = (editor: Editor, number: number): TextBuffer =>
+  editor.buffers.get(number) ?? fail(`E86: Buffer ${number} does not exist`);
+
 function namedBuffer({ arg, addresses, last }: Call, editor: Editor): TextBuffer {
   const digits = /^\d+(?=$|[ \t])/.exec(arg)?.[0];
   if (digits ? digits !== arg : arg !== '' && addresses > 0)
     fail(`E488: Trailing characters: ${arg.replace(/^\d+[ \t]*/, '')}`);
+  if (arg === '#')
+    return editor.window.alternate ? numberedBuffer(editor, editor.window.alternate.number) : editor.buffer;
   if (arg !== '' && !digits) return needMatchingBuffer(editor, arg, true);
   const number = digits ? Number(digits) : addresses > 0 ? last : editor.buffer.number;
   if (number === 0) fail('E939: Positive count required');
-  return editor.buffers.get(number) ?? fail(`E86: Buffer ${number} does not exist`);
+  return numberedBuffer(editor, number);
 }
 
 type Finder = (call: Call, editor: Editor) => TextBuffer;

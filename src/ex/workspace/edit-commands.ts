@@ -73,7 +73,7 @@ export function splitForCall(call: Call, editor: Editor, name: Bytes): void {
   if (name === '' && isCopy) return call.plusCommand === undefined ? undefined : editor.runEx(call.plusCommand);
   if (name === '' && call.name !== 'sview') editNothing(call, editor, { hide: true, isNewWindow: true });
   else fillNewWindow(window, () => editForCall(call, editor, name, { keepsLoaded: true, isNewWindow: true }));
-  if ((name !== '' || isTab) && editor.window !== old && old.buffer !== editor.buffer && !editor.modifiers.keepalt) {
+  if (name !== '' && old.tab === editor.tab && old.buffer !== editor.buffer && !editor.modifiers.keepalt) {
     old.alternate = editor.buffer;
   }
 }
@@ -81,7 +81,7 @@ export function splitForCall(call: Call, editor: Editor, name: Bytes): void {
 function addForCall({ arg, plusCommand, name }: Call, editor: Editor): void {
   const line = plusCommand === undefined ? undefined : Math.max(parseInt(plusCommand, 10) || 1, 1);
   const buffer = addBuffer(editor, arg, { listed: true, line });
-  if (name === 'balt' && !buffer.isWiped) editor.window.alternate = buffer;
+  if (name === 'balt' && buffer !== editor.buffer) editor.window.alternate = buffer;
 }
 
 export const FILE_ARGUMENT = {

@@ -8,6 +8,8 @@ import { fail } from '../../text/errors.ts';
 import { ctrl } from '../../text/keys.ts';
 import type { Call, Command } from '../command.ts';
 
+const COUNTS_WINDOWS = /^[wWxqco\x17\x18\x11\x03\x0f]/;
+
 const keyCount = (arg: Bytes): number => (arg[0] === 'g' || arg[0] === ctrl('G') ? 2 : 1);
 
 /** The key itself may be a bar or a double quote. */
@@ -26,6 +28,7 @@ function wincmd({ arg, addresses, last }: Call, editor: Editor): void {
   const { row } = binding;
   if (row.leaves) checkMayLeave(editor);
   const count = addresses > 0 ? last : 0;
+  if (COUNTS_WINDOWS.test(arg) && count > editor.tab.windows.length) fail('E16: Invalid range');
   const typing = row.run({
     editor,
     window: editor.window,

@@ -30,8 +30,7 @@ export function alignTop(leader: Window, follower: Window): void {
       : Math.min(rows - row, fillerAbove(follower, follower.topLine), Math.max(0, follower.height - 1));
 }
 
-export function matchingLine(leader: Window, follower: Window): number {
-  const { line } = leader.cursor;
+export function matchingLine(leader: Window, follower: Window, line = leader.cursor.line): number {
   const spans = spansAt(leader, follower, line);
   if (!spans) return line;
   const { own, other } = spans;

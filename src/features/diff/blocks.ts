@@ -34,26 +34,31 @@ function mergeHunks(hunkLists: readonly (readonly Hunk[])[]): Block[] {
 export class TabDiff {
   buffers: readonly TextBuffer[] = [];
   private known: readonly Block[] = [];
-  private stamp = '';
+  /** What they were worked out from. */
+  private basis = { buffers: this.buffers, diffopt: '', diffexpr: '', state: -1 };
 
   constructor(private readonly tab: TabPage) {}
 
   /** They follow the text by themselves. 'diffexpr' may be slow, so it runs again only when lines come or go. */
   get blocks(): readonly Block[] {
+    const { buffers, basis } = this;
     const { diffopt, diffexpr } = this.tab.editor.options;
-    const states = this.buffers.map(
-      ({ number, changedTick, lineCount }) => `${number}:${diffexpr ? lineCount : changedTick}`,
-    );
-    const stamp = `${states.join()} ${diffopt} ${diffexpr}`;
-    if (stamp !== this.stamp) {
-      this.stamp = stamp;
+    let state = 0;
+    for (const { changedTick, lineCount } of buffers) state = diffexpr ? state * 31 + lineCount : state + changedTick;
+    if (
+      basis.state !== state ||
+      basis.buffers !== buffers ||
+      basis.diffopt !== diffopt ||
+      basis.diffexpr !== diffexpr
+    ) {
+      this.basis = { buffers, diffopt, diffexpr, state };
       this.update();
     }
     return this.known;
   }
 
   invalidate(): void {
-    this.stamp = '';
+    this.basis.state = -1;
   }
 
   private update(): void {

@@ -14,15 +14,15 @@ import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt } from '../../script/convert.ts';
 import { fail } from '../../text/errors.ts';
+import { addFoldMethod } from '../folds/index.ts';
 import { alignTop, matchingLine } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
 import { COMMANDS, MOTIONS } from './commands.ts';
-import { changeOf, fillerAbove } from './looks.ts';
+import { changeOf, fillerAbove, isFoldable } from './looks.ts';
 import { followWindows } from './mode.ts';
 import { settingsOf } from './settings.ts';
 
 export { findHunks, type Hunk } from './hunks.ts';
-export { diffFolds } from './looks.ts';
 export { Settings } from './settings.ts';
 
 function paint(window: Window, line: number, painter: LinePainter): void {
@@ -73,5 +73,13 @@ export function installDiff(editor: Editor): void {
     ['diffopt'],
     ({ value }) => settingsOf(editor).isValid || fail(`E474: Invalid argument: diffopt=${value}`),
   );
+  addFoldMethod(editor, 'diff', {
+    levelOf: (window, line) => Number(isFoldable(window, line)),
+    version: (window) => window.options.diff && viewpointOf(window)?.blocks,
+    counterparts: (window, line) =>
+      editor.tab.windows
+        .filter((other) => other !== window && other.options.foldmethod === 'diff' && other.options.scrollbind)
+        .map((other) => [other, matchingLine(window, other, line)]),
+  });
   followWindows(editor);
 }

@@ -2,7 +2,6 @@
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks } from '../../text/bytes.ts';
 import { foldCase } from '../../text/case.ts';
-import type { LineRange } from '../../text/position.ts';
 import { charLength, charStart } from '../../text/utf8.ts';
 import { type Block, blockIndexAt, type Viewpoint, viewpointOf } from './blocks.ts';
 import { sizeOf } from './hunks.ts';
@@ -20,25 +19,13 @@ export function fillerAbove(window: Window, line: number): number {
   return rowsOf(block) - sizeOf(block[view.side]);
 }
 
-class KnownFolds {
-  blocks: readonly Block[] | undefined = undefined;
-  folds: readonly LineRange[] = [];
-}
-
-const NO_FOLDS: readonly LineRange[] = [];
-
-/** The lines that are far from every change, in order. It gives the same array until the differences change. */
-export function diffFolds(window: Window): readonly LineRange[] {
+/** Whether a line is far enough from every change to lie in a fold. */
+export function isFoldable(window: Window, line: number): boolean {
   const view = shownViewpoint(window);
-  if (!view || view.buffers.length < 2) return NO_FOLDS;
-  const known = window.state.get(KnownFolds);
-  if (known.blocks === view.blocks) return known.folds;
+  if (!view || view.buffers.length < 2) return false;
   const { context } = settingsOf(window.editor);
-  const spans = view.blocks.map((block) => block[view.side]);
-  const lasts = [...spans.map(({ start }) => start - context - 1), window.buffer.lineCount];
-  const gaps = lasts.map((last, i) => ({ first: i === 0 ? 1 : spans[i - 1].end + context, last }));
-  known.blocks = view.blocks;
-  return (known.folds = gaps.filter(({ first, last }) => first <= last));
+  const block: Block | undefined = view.blocks[blockIndexAt(view, line - context + 1)];
+  return !block || block[view.side].start - context > line;
 }
 
 /** 'added' has no partner in any other buffer. Of a changed line, the bytes from `start` up to `end` differ. */

@@ -9,6 +9,7 @@ import { ArgumentLists, argumentName, argumentsOf } from '../../editor/workspace
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { toSource } from '../../script/show.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { foldScript } from '../folds/index.ts';
 import { restoringCommand } from '../terminal/index.ts';
 import { localSettings, mappingSettings } from './settings.ts';
 
@@ -102,6 +103,7 @@ export function viewCommands(window: Window, plan: Plan, edits: boolean): Bytes[
       ? [`balt ${fileArgument(alternate, plan)}`]
       : []),
     ...optionCommands(window, plan),
+    ...(parts.has('folds') && isFile ? foldScript(window) : []),
     ...((isSession || parts.has('cursor')) && (isFile || !edits) ? cursorCommands(window) : []),
     ...(isSession || parts.has('curdir') ? folderCommand('lcd', window, plan) : []),
   ];

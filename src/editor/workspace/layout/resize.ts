@@ -115,18 +115,25 @@ function resizeAmongSiblings(pane: Pane, axis: Axis, size: number, spare: number
 
 /** Moves the status line or the separator of a window by `offset` cells, as dragging it does. */
 export function dragBorder(window: Window, axis: Axis, offset: number): void {
-  const { tab, editor } = window;
+  const { tab } = window;
   let pane = window.pane;
   while (pane?.parent && (pane.parent.axis !== axis || pane.siblings.at(-1) === pane)) pane = pane.parent;
   if (!pane || !tab) return;
   if (pane.parent) dragBetween(pane, axis, offset);
-  else if (axis === 'height') {
-    const largest = screenSize(editor, axis) + editor.options.cmdheight - 1;
-    stretch(pane, axis, Math.max(leastSize(pane, axis, 'current'), Math.min(pane.height + offset, largest)));
-  }
-  if (axis === 'height') editor.options.cmdheight += screenSize(editor, axis) - tab.layout.height;
-  editor.options.cmdheight = Math.max(editor.options.cmdheight, 1);
+  else if (axis === 'height') dragBottom(tab, offset);
   placeWindows(tab);
+}
+
+/** The command line takes the rows that the windows give up, and gives them back. */
+function dragBottom({ editor, layout }: TabPage, offset: number): void {
+  const { options } = editor;
+  const rows = screenSize(editor, 'height') + options.cmdheight;
+  stretch(
+    layout,
+    'height',
+    Math.max(leastSize(layout, 'height', 'current'), Math.min(layout.height + offset, rows - 1)),
+  );
+  options.cmdheight = Math.max(rows - layout.height, 1);
 }
 
 function dragBetween(pane: Pane, axis: Axis, offset: number): void {
