@@ -73,6 +73,7 @@ function skipAhead(program: Program, clause: Clause, index: number): number {
 
 function perform(interpreter: Interpreter, statement: Statement, frame: Frame): Flow {
   if (statement.origin) interpreter.editor.origin = statement.origin;
+  frame.commandCount++;
   try {
     if (interpreter.observing) interpreter.announce(statement.source);
     return statement.run(frame);

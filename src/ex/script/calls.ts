@@ -15,6 +15,7 @@ import { hasStopped, runClause } from '../execute.ts';
 import type { Program } from '../program.ts';
 import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
 import { type Evaluate, Frame, type Interpreter } from './interpreter.ts';
+import { unknownFunction } from './unsupported.ts';
 
 export type Callee = Builtin<Editor> | UserFunction;
 
@@ -148,7 +149,7 @@ export function callUser(
 export function findCallee({ editor, functions }: Interpreter, name: Bytes): Callee {
   const fullName = functions.fullName(name);
   const callee = isBuiltinName(name) ? editor.functions.get(name) : functions.load(fullName);
-  return callee ?? fail(`E117: Unknown function: ${name.startsWith('g:') ? name : fullName}`);
+  return callee ?? unknownFunction(name.startsWith('g:') ? name : fullName);
 }
 
 export function calleeOf(interpreter: Interpreter, { target, name }: Funcref): Callee {

@@ -74,6 +74,8 @@ export class Frame implements Activation {
   reads: Reads;
   /** The function has `abort`. */
   aborts = false;
+  /** How many commands it has started, not counting those of the functions and autocommands that they ran. */
+  commandCount = 0;
   hasReturned = false;
   result: Value = 0;
   /** The call whose variables a closure shares. */

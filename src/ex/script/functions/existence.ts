@@ -25,12 +25,9 @@ import { compileName } from '../compile.ts';
 import { Interpreter } from '../interpreter.ts';
 import { compileSpot } from '../spot.ts';
 import { readVariable } from '../variables.ts';
-import { isUnsupported } from '../unsupported.ts';
+import { isOmittedFeature, isUnsupported } from '../unsupported.ts';
 
 const VERSION = [9, 0, 1378];
-/** Some other Vim may have these, which is what `has(name, 1)` asks. */
-const ABSENT_FEATURES =
-  /^(?:gui.*|python.*|lua|perl|ruby|tcl|mzscheme|win(?:32|64|32unix)|mac.*|osx.*|amiga|vms|x11|xim|vim9script|clientserver|cscope|netbeans.*|sound|balloon.*|browse)$/;
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
 
 /** The value of a variable, with any subscripts; undefined when there is none. */
@@ -106,7 +103,7 @@ function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
   const name = toText(given).toLowerCase();
   if (name.startsWith('patch')) return toBool(asksIfKnown) || hasPatch(name);
   if (name === 'vim_starting') return toBool(asksIfKnown) || editor.isStarting;
-  return editor.features.has(name) || (toBool(asksIfKnown) && ABSENT_FEATURES.test(name));
+  return editor.features.has(name) || (toBool(asksIfKnown) && isOmittedFeature(name));
 }
 
 function isLocked([given]: Value[], editor: Editor): number {
