@@ -44,6 +44,7 @@ function deleteBlock(window: Window, region: Region, block: BlockColumns): void 
 /** Leaves one line, which with 'autoindent' keeps its indent. */
 function emptyLines(window: Window, { start, end }: Region): void {
   const { buffer } = window;
+  openUndoStep(buffer);
   if (end.line > start.line) deleteLines(buffer, start.line + 1, end.line - start.line);
   const text = buffer.line(start.line);
   window.moveTo({ line: start.line, col: buffer.options.autoindent ? skipBlanks(text) : 0 });

@@ -46,7 +46,7 @@ function addInRegion(region: Region, call: KeyCall): void {
     const increment = incrementWithin(text, from, to, amount, buffer.options.nrformats);
     if (!increment) return text;
     changed++;
-    first ??= { line, col: increment.start };
+    first ??= { line, col: increment.start + (text[increment.start] === '-' ? 1 : 0) };
     last = lastByte(line, increment);
     return applied(text, increment);
   };

@@ -1,21 +1,27 @@
+// The keys that undo and redo.
 import { redo, undo, undoInTime } from '../../editing/undo.ts';
 import { undoLine } from '../../editing/undo-line.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { openFoldAfter } from '../../editor/fold-opening.ts';
 import type { NormalKey } from './table.ts';
 
+function row(keys: string, help: string, go: (editor: Editor, count: number) => void): NormalKey {
+  return {
+    keys,
+    help,
+    modes: 'n',
+    run({ editor, window, count1 }) {
+      go(editor, count1);
+      window.wantsCursorColumn = true;
+      openFoldAfter(window, 'undo');
+    },
+  };
+}
+
 export const UNDO_KEYS: readonly NormalKey[] = [
-  { keys: 'u <Undo>', modes: 'n', help: 'undo', run: ({ editor, count1 }) => undo(editor, count1) },
-  { keys: '<C-r>', modes: 'n', help: 'redo', run: ({ editor, count1 }) => redo(editor, count1) },
-  { keys: 'U', modes: 'n', help: 'undo all the latest changes of one line', run: ({ editor }) => undoLine(editor) },
-  {
-    keys: 'g-',
-    modes: 'n',
-    help: 'go to an older state of the text',
-    run: ({ editor, count1 }) => undoInTime(editor, -count1, 'steps'),
-  },
-  {
-    keys: 'g+',
-    modes: 'n',
-    help: 'go to a newer state of the text',
-    run: ({ editor, count1 }) => undoInTime(editor, count1, 'steps'),
-  },
+  row('u <Undo>', 'undo', undo),
+  row('<C-r>', 'redo', redo),
+  row('U', 'undo all the latest changes of one line', undoLine),
+  row('g-', 'go to an older state of the text', (editor, count) => undoInTime(editor, -count, 'steps')),
+  row('g+', 'go to a newer state of the text', (editor, count) => undoInTime(editor, count, 'steps')),
 ];

@@ -72,11 +72,11 @@ function searchWord({ editor, window, count1 }: KeyCall, isForward: boolean, isW
   const { text, col } = cursorWord(editor, 'word');
   const step = { source: wordPattern(editor, text, isWhole), isForward, offset: NO_OFFSET, smartCase: false };
   const echo = new SearchEcho(editor);
+  // The jump counts even when the search fails.
+  pushJump(window);
   window.moveTo({ line: window.cursor.line, col });
   lastSearch(editor).setDirection(isForward);
   const result = runSearch(editor, step, startOf(window, isForward), count1, echo);
-  // The jump starts at the start of the word.
-  pushJump(window);
   return { ...targetOf(window, result, echo), jump: false };
 }
 
