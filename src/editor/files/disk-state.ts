@@ -51,8 +51,8 @@ export const namesNoFile = ({ options }: TextBuffer): boolean => NAMES_NO_FILE.i
 export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTEN.includes(options.buftype);
 
 export class FileEvents {
-  /** A buffer's file is about to be read. */
-  readonly onOpening = new Signal<TextBuffer>();
+  /** Fills a buffer whose file is a folder, and says whether it did. */
+  readFolder: (buffer: TextBuffer) => boolean = () => false;
   /** A buffer holds the start of a large file, enough for a first screen. Nothing but drawing may rely on it. */
   readonly onFirstChunk = new Signal<TextBuffer>();
   /** A buffer has its file's text, or none for a new file; the autocommands are still to run. */

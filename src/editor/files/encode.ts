@@ -69,7 +69,9 @@ export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSin
     line += piece.lineCount;
     if (line <= last) editor.poll();
   }
-  if (options.endoffile && !options.fixendofline) sink(codec.encode(CTRL_Z) ?? CTRL_Z);
+  const trailer = options.endoffile && !options.fixendofline ? CTRL_Z : '';
+  if (trailer) sink(codec.encode(trailer) ?? trailer);
+  byteCount += trailer.length;
   const conversion = !known ? 'impossible' : known === UTF8 ? 'none' : 'done';
   return { format, lineCount: line - first, byteCount, endsWithBreak, conversion };
 }

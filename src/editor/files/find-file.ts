@@ -100,16 +100,16 @@ function* below(editor: Editor, folder: Bytes, [part, ...rest]: readonly Bytes[]
     fail(`E343: Invalid path: '**[number]' must be at the end of the path or be followed by '/'.`);
   }
   const depth = /^\*\*\d+$/.test(part) ? Math.min(Number(part.slice(2)), 255) : DEFAULT_DEPTH;
-  yield* below(editor, folder, rest, seen);
-  for (const each of tree(editor, folder, depth, seen)) yield* below(editor, each, rest, seen);
+  for (const each of tree(editor, folder, depth, seen, true)) yield* below(editor, each, rest, seen);
 }
 
-/** As in Vim, all the children of a folder come before any of their own. */
-function* tree(editor: Editor, folder: Bytes, depth: number, seen: Set<string>): Generator<Bytes> {
+/** In Vim's order: the children of a folder, then the top folder itself, and then what is below each child. */
+function* tree(editor: Editor, folder: Bytes, depth: number, seen: Set<string>, isTop = false): Generator<Bytes> {
   const identity = editor.host.files.info(folder)?.identity;
-  if (depth === 0 || identity === undefined || seen.has(identity)) return;
-  seen.add(identity);
-  const children = subfolders(editor, folder, '*');
+  const isNew = depth > 0 && identity !== undefined && !seen.has(identity);
+  const children = isNew ? subfolders(editor, folder, '*') : [];
+  if (isNew) seen.add(identity);
   yield* children;
+  if (isTop) yield folder;
   for (const child of children) yield* tree(editor, child, depth - 1, seen);
 }

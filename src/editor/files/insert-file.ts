@@ -20,7 +20,7 @@ export function insertFile(editor: Editor, name: Bytes, after: number, command =
   const options = parseFileOptions(command.fileOptions);
   const subject = { file: name, command };
   const cannotOpen = (): never => fail(`E484: Can't open file ${name}`);
-  setChangeMarks(buffer, { line: Math.max(after, 1), col: 0 });
+  if (!editor.modifiers.lockmarks) buffer.marks.set('[', { line: Math.max(after, 1), col: 0 });
   if (fire(editor, 'FileReadCmd', subject)) return;
   const problem = whyUnreadable(editor, name);
   if (problem) remarkOn(editor, name, problem);

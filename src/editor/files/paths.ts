@@ -111,7 +111,7 @@ export function simplifyPath(editor: Editor, name: Bytes): Bytes {
     else if (part === '..' && root && kept.length === 0) continue;
     else if (part !== '.' || (index === 0 && !root)) kept.push(part);
   }
-  if (kept.length === 0) return root || (name && (name.endsWith('/') ? './' : '.'));
+  if (kept.length === 0) return root || (name === '' || name.endsWith('/') ? '' : '.');
   return root + kept.join('/') + (name.endsWith('/') ? '/' : '');
 }
 

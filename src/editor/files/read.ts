@@ -1,6 +1,6 @@
 // Loading a buffer from its file, and reading the files of scripts and tags.
 import { type Bytes, toBuffer } from '../../text/bytes.ts';
-import type { Passage } from '../../text/passage.ts';
+import { Passage } from '../../text/passage.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { fire, type Subject } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
@@ -34,7 +34,9 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   const options = parseFileOptions(command.fileOptions);
   buffer.state.drop(DiskState);
   buffer.isLoaded = true;
-  setText(buffer, undefined);
+  setText(buffer, Passage.EMPTY);
+  // Scripts see Vim's numbers: 2 for a new buffer, and one more once its file is read.
+  buffer.changedTick = Math.max(buffer.changedTick - 1, 2);
   if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
   inBuffer(buffer, () => {
     const silence = Number(shortens(editor, 'F'));
@@ -51,8 +53,9 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
 
 const subjectOf = (buffer: TextBuffer, command: FileCommand): Subject => ({ buffer, file: buffer.name, command });
 
-function setText(buffer: TextBuffer, passage: Passage | undefined): void {
-  buffer.isEmpty = !passage?.lineCount;
+/** Gives a buffer its first text, which is no change. */
+export function setText(buffer: TextBuffer, passage: Passage): void {
+  buffer.isEmpty = passage.lineCount === 0;
   buffer.text = new PieceTable(buffer.isEmpty ? undefined : passage);
   buffer.changedTick++;
 }
@@ -68,12 +71,12 @@ function finishOpening(buffer: TextBuffer): void {
 
 function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor, path } = buffer;
+  if (isFolder(editor, path) && editor.state.get(FileEvents).readFolder(buffer)) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
   if (!editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   setBinary(buffer, options.binary);
   buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
-  editor.state.get(FileEvents).onOpening.emit(buffer);
   if (editor.host.files.info(path)) return loadExisting(buffer, options, command);
   remarkOn(
     editor,

@@ -3,11 +3,12 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { fire } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
 import { addBuffer, findBuffer, noteIdentity, setListed } from '../workspace/buffers.ts';
 import { releaseBuffer } from '../workspace/release.ts';
-import { windowsShowing } from '../workspace/visit.ts';
+import { inBuffer, windowsShowing } from '../workspace/visit.ts';
 import { DiskState, FileEvents } from './disk-state.ts';
-import { fullPath } from './paths.ts';
+import { fullPath, shortName } from './paths.ts';
 
 /** The bare change, with no event. A buffer that only stands for that name gives way. */
 export function setBufferName(buffer: TextBuffer, name: Bytes): void {
@@ -79,4 +80,17 @@ function detectFileType(buffer: TextBuffer): void {
   if (buffer.options.filetype !== '' || editor.buffer !== buffer) return;
   fire(editor, 'BufReadPost', { group: 'filetypedetect', force: true });
   editor.state.get(FileEvents).onWantsModelines.emit(buffer);
+}
+
+/** After a file or folder was moved on the disk, its buffers go with it. */
+export function followMove(editor: Editor, from: Bytes, to: Bytes): void {
+  for (const buffer of [...editor.buffers.values()]) {
+    if (buffer.isWiped || (buffer.path !== from && !buffer.path.startsWith(`${from}/`))) continue;
+    const disk = buffer.state.get(DiskState);
+    const { info, noticed } = disk;
+    fire(editor, 'BufFilePre', { buffer });
+    setBufferName(buffer, shortName(editor, fullPath(editor, to + buffer.path.slice(from.length))));
+    Object.assign(disk, { info, noticed });
+    inBuffer(buffer, () => fire(editor, 'BufFilePost'));
+  }
 }

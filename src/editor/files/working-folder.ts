@@ -21,6 +21,8 @@ export class OwnFolder {
 export class FolderHistory {
   /** What last changed the working folder when that was no command, for `:verbose pwd`. */
   reason: 'autochdir' | undefined = undefined;
+  /** 'autochdir' waits until start-up is over, unless a test asks otherwise. */
+  followsAtStart = false;
 }
 
 export const ownFolder = (holder: Editor | TabPage | Window): OwnFolder => holder.state.get(OwnFolder);
@@ -82,7 +84,8 @@ export function followWindow(editor: Editor): void {
 /** 'autochdir'. */
 export function followFile(editor: Editor): void {
   const { path } = editor.buffer;
-  const folder = editor.options.autochdir && path[0] === '/' ? enterableFolder(editor, folderOf(path)) : undefined;
+  const isOn = editor.options.autochdir && (!editor.isStarting || editor.state.get(FolderHistory).followsAtStart);
+  const folder = isOn && path[0] === '/' ? enterableFolder(editor, folderOf(path)) : undefined;
   if (folder === undefined || folder === editor.host.cwd) return;
   fire(editor, 'DirChangedPre', { match: 'auto', file: folder });
   moveHost(editor, folder);

@@ -7,11 +7,11 @@ import { escapeWildcards, glob, sortPaths } from '../../editor/files/glob.ts';
 import { isAbsolute, joinPath, shortName, splitPathList, withTilde } from '../../editor/files/paths.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
-/** The names that start with `lead`; that of a folder ends with a slash. */
-export function completeFileName(editor: Editor, lead: Bytes): Bytes[] {
+/** The names that start with `lead`; that of a folder ends with a slash. With `keepsAll`, 'wildignore' hides none. */
+export function completeFileName(editor: Editor, lead: Bytes, keepsAll = false): Bytes[] {
   const typed = /^[%#<]/.test(lead) ? expandSpecialWords(editor, lead, escapeWildcards) : lead;
   const isComplete = /^~[^/]*$|(?<!\\)\*$|\$[^/]*$|`/.test(typed) || (typed !== lead && !lead.includes('/'));
-  const options = { marksFolders: true, ignoresCase: editor.options.wildignorecase, runsBackticks: true };
+  const options = { keepsAll, marksFolders: true, ignoresCase: editor.options.wildignorecase, runsBackticks: true };
   const names = glob(editor, isComplete ? typed : `${typed}*`, options);
   return lead.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
 }
@@ -39,7 +39,7 @@ const afterLastBlank = (arg: Bytes): number =>
 export function addFileCompletions(editor: Editor): void {
   const traits = { matched: true, ordered: true, leadStart: afterLastBlank };
   const folders = (lead: Bytes): Bytes[] => completeFileName(editor, lead).filter((name) => name.endsWith('/'));
-  addCompletion(editor, 'file', (lead) => completeFileName(editor, lead), traits);
+  addCompletion(editor, 'file', (lead, _, command) => completeFileName(editor, lead, command === ''), traits);
   addCompletion(editor, 'dir', folders, traits);
   addCompletion(editor, 'file_in_path', (lead) => completeInPath(editor, lead), traits);
 }

@@ -51,9 +51,9 @@ function partsOf(content: Value, isBinary: boolean): Bytes[] {
 /** Writes in place as Vim does, since scripts write to pipes and to files that another program holds open. */
 function writeFile(editor: Editor, content: Value, path: Bytes, flags: Bytes): number {
   const parts = partsOf(content, flags.includes('b'));
+  if (flags.includes('D')) deferRemoval(editor, path, '');
   const file = unlessFileError(() => editor.host.files.open(path, flags.includes('a') ? 'append' : 'replace'));
   using(file ?? fail(`E482: Can't create file ${path || '<empty>'}`), ({ write, sync }) => {
-    if (flags.includes('D')) deferRemoval(editor, path, '');
     if (!succeeds(() => parts.forEach((part) => write(part)))) fail('E80: Error while writing');
     if (flags.includes('s') || (editor.options.fsync && !flags.includes('S'))) succeeds(sync);
   });

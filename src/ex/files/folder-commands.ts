@@ -2,7 +2,7 @@
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { findFile } from '../../editor/files/find-file.ts';
-import { homeFolder, isSameFile } from '../../editor/files/paths.ts';
+import { homeFolder, withoutEndSlash } from '../../editor/files/paths.ts';
 import {
   currentScope,
   enterableFolder,
@@ -31,12 +31,11 @@ function targetOf(editor: Editor, name: Bytes, scope: FolderScope): Bytes {
 
 function changeFolder(editor: Editor, name: Bytes, scope: FolderScope): void {
   const target = targetOf(editor, name, scope);
-  const differs = !isSameFile(editor, target, editor.host.cwd);
+  const differs = withoutEndSlash(target) !== editor.host.cwd;
   if (differs) fireBeforeChange(editor, scope, target);
-  const found =
-    findFile(editor, target, editor.options.cdpath, { kind: 'dir', near: editor.buffer.path }) ??
-    fail(`E344: Can't find directory "${target}" in cdpath`);
-  setWorkingFolder(editor, enterableFolder(editor, found) ?? fail('E472: Command failed'), scope);
+  const found = findFile(editor, target, editor.options.cdpath, { kind: 'dir', near: editor.buffer.path });
+  if (!found) editor.error(`E344: Can't find directory "${target}" in cdpath`);
+  setWorkingFolder(editor, (found && enterableFolder(editor, found)) || fail('E472: Command failed'), scope);
   if (differs) fire(editor, 'DirChanged', { match: scope, file: target });
 }
 
@@ -111,6 +110,15 @@ export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
     run(args, editor) {
       const { window, tab } = placeOf(editor, args);
       return window && ownFolder(window).path ? 1 : tab && ownFolder(tab).path ? 2 : 0;
+    },
+  },
+  {
+    name: 'test_autochdir',
+    args: '',
+    help: "let 'autochdir' work before start-up is over",
+    method: 0,
+    run(_, editor) {
+      editor.state.get(FolderHistory).followsAtStart = true;
     },
   },
   {

@@ -1,7 +1,15 @@
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { FileEvents } from '../../editor/files/disk-state.ts';
-import { followFile, followWindow, OwnFolder, ownFolder } from '../../editor/files/working-folder.ts';
+import {
+  followFile,
+  followWindow,
+  OwnFolder,
+  ownFolder,
+  shortenBufferNames,
+} from '../../editor/files/working-folder.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
+import { Startup } from '../../editor/startup.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
 import { addCommands } from '../command.ts';
@@ -24,7 +32,12 @@ function followWorkingFolder(editor: Editor): void {
     followWindow(editor);
     followFile(editor);
   });
-  workspace.onArrive.listen(() => followFile(editor));
+  workspace.onShowBuffer.listen((window) => window === editor.window && followFile(editor));
+  const stop = inputState(editor).onRest.listen(() => {
+    stop();
+    followFile(editor);
+  });
+  editor.state.get(Startup).onConfigured.listen(() => shortenBufferNames(editor, false));
   watchOptions(editor, ['autochdir'], () => followFile(editor));
 }
 

@@ -80,7 +80,7 @@ function applyLine(editor: Editor, line: number, settings: readonly Bytes[]): bo
   scripts.running = { kind: 'script', name: 'modelines', lineZero: 0, caller: running, calledFrom: origin };
   editor.origin = { ...FROM_MODELINE, line };
   try {
-    return editor.errors.attempt(() => settings.forEach((setting) => applySetting(editor, setting)));
+    return editor.errors.isolate(() => settings.forEach((setting) => applySetting(editor, setting)));
   } finally {
     editor.origin = origin;
     scripts.running = running;

@@ -11,6 +11,7 @@ import {
   joinPath,
   removeBackslashes,
   simplifyPath,
+  withoutEndSlash,
 } from '../../editor/files/paths.ts';
 import { specialWordAt, specialWordValue } from '../../editor/files/special-words.ts';
 import { temporaryName } from '../../editor/files/temporary.ts';
@@ -53,12 +54,15 @@ function expand(editor: Editor, text: Bytes, keepsAll: Value | undefined): Bytes
 
 function expandCommand(editor: Editor, text: Bytes, options: Value | undefined): Bytes {
   const isLoud = options !== undefined && toBool(needDict(options, 2).get('errmsg'));
-  const expanded = quietly(
-    () => expandSpecialWords(editor, text, (name) => name.replace(/[ \t\\"|]/g, '\\$&')),
-    isLoud,
-  );
-  if (expanded === undefined) return text;
-  const plain = expandEnv(editor, expanded);
+  const quote = (name: Bytes): Bytes => name.replace(/[ \t\\"|]/g, '\\$&');
+  const words = text.split(/(?<= )(?=[%#<])/);
+  for (const [index, word] of words.entries()) {
+    const expanded = quietly(() => expandSpecialWords(editor, word, quote), isLoud);
+    // What could not be expanded stays as it is, with all that follows.
+    if (expanded === undefined) return words.join('');
+    words[index] = expanded;
+  }
+  const plain = expandEnv(editor, words.join(''));
   if (!hasWildcard(text) && !/^`.*`$/.test(text)) return removeBackslashes(plain);
   const names = glob(editor, plain, { ...globOptions(editor), keepsUnmatched: true });
   return names.length === 1 ? names[0] : plain;
@@ -75,7 +79,8 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
     parts = [...(target?.split('/').filter((part) => part !== '') ?? []), ...parts.slice(1)];
     done = target === undefined ? next : target[0] === '/' ? '/' : done;
   }
-  return simplifyPath(editor, done);
+  const keepsSlash = name.endsWith('/') && editor.host.files.readLink(withoutEndSlash(name)) !== undefined;
+  return simplifyPath(editor, keepsSlash ? `${done}/` : done);
 }
 
 function shortenFolders(path: Bytes, length: number): Bytes {

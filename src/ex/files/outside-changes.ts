@@ -72,16 +72,23 @@ function askUser(buffer: TextBuffer, reason: Reason): Remedy {
   return choice === 2 ? 'reload' : choice === 3 ? 'edit' : 'none';
 }
 
-function chooseRemedy(buffer: TextBuffer, before: FileInfo, now: FileInfo | undefined): Remedy {
+/** Undefined when an autocommand has dealt with it. A deleted file is an error only the first time. */
+function chooseRemedy(
+  buffer: TextBuffer,
+  before: FileInfo,
+  now: FileInfo | undefined,
+  isNews: boolean,
+): Remedy | undefined {
   const { editor, options } = buffer;
   if (now && options.autoread && !options.modified) return 'reload';
   const reason = reasonOf(buffer, before, now);
   editor.vimVariables.set('fcs_reason', reason);
   editor.vimVariables.set('fcs_choice', '');
-  if (!whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer }))) return askUser(buffer, reason);
+  if (!whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer })))
+    return isNews ? askUser(buffer, reason) : undefined;
   const choice = editor.vimVariables.get('fcs_choice');
   if (choice === 'ask') return askUser(buffer, reason);
-  return !now ? 'none' : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : 'none';
+  return !now ? undefined : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : undefined;
 }
 
 /** Reads the file again as one undoable change, and leaves each window where it was. */
@@ -104,11 +111,12 @@ export function checkBuffer(buffer: TextBuffer): void {
   const [before, now] = [disk.noticed, editor.host.files.info(path)];
   const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : before === now;
   disk.noticed = now;
-  if (isSame || now?.kind === 'dir' || (!before && !disk.info && !disk.isNew)) return;
+  if ((isSame && (now || !disk.info)) || now?.kind === 'dir' || (!before && !disk.info && !disk.isNew)) return;
   checks.isRunning = true;
   try {
     const known = before ?? disk.info;
-    const remedy = known ? chooseRemedy(buffer, known, now) : askUser(buffer, 'created');
+    const remedy = known ? chooseRemedy(buffer, known, now, !isSame) : askUser(buffer, 'created');
+    if (!remedy) return;
     if (remedy !== 'none') reloadBuffer(buffer, remedy === 'reload');
     fire(editor, 'FileChangedShellPost', { buffer });
   } finally {

@@ -1,17 +1,13 @@
-// What the user is asked on opening a file that has a journal, or whose last write was cut short.
+// What the user is asked on opening a file that has a journal.
 import type * as Diff from 'diff';
 import { asking, confirm } from '../../editor/ask.ts';
 import { fire } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { exitEditor } from '../../editor/exit.ts';
-import { succeeds, unlessFileError } from '../../editor/file-system.ts';
+import { succeeds } from '../../editor/file-system.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { readFile } from '../../editor/files/read-file.ts';
-import { adoptFormat } from '../../editor/files/read.ts';
 import { bodyOf } from '../../editor/files/records.ts';
-import { rescuePath } from '../../editor/files/replace-file.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { toText } from '../../script/convert.ts';
@@ -130,18 +126,4 @@ export function attendToJournals(buffer: TextBuffer): void {
     if (choice === 'r') editor.errors.attempt(() => recover(editor, found));
     if (choice !== 'd') return;
   }
-}
-
-export function offerRescue(buffer: TextBuffer): void {
-  const { editor } = buffer;
-  const path = rescuePath(editor, buffer.path);
-  if (!editor.host.files.info(path)) return;
-  const warning = `The last write of "${buffer.name}" was cut short. What was to be written is in\n${withTilde(editor, path)}`;
-  if (editor.isBatch) return editor.host.writeError(`${warning}\n`);
-  const choice = confirm(editor, warning, ['&Load that text', '&Not now', '&Delete it']);
-  if (choice === 3) succeeds(() => editor.host.files.remove(path));
-  const text = choice === 1 && unlessFileError(() => readFile(editor, path, { keepsKey: true }));
-  if (!text) return;
-  applyEdit(buffer, 1, buffer.lineCount, text.passage);
-  adoptFormat(buffer, text, {});
 }

@@ -85,6 +85,14 @@ export function isFileAsItWas({ fileSize, fileTime }: Base, buffer: TextBuffer):
   return fileSize === info?.size && fileTime === info?.modifiedMs;
 }
 
+/** Of several changes to one short line, as in typing, only the last need be written. */
+export const supersedes = ({ first, removed, inserted }: Change, earlier: Change): boolean =>
+  first === earlier.first &&
+  earlier.inserted.lineCount === 1 &&
+  removed.lineCount === 1 &&
+  inserted.lineCount === 1 &&
+  inserted.byteCount <= LONG_LINE;
+
 export function batchEntry(buffer: TextBuffer, changes: readonly Change[], cursor: Position): Entry<Batch> {
   const edits: number[][] = [];
   const body: Bytes[] = [];

@@ -9,18 +9,19 @@ import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../ex/command.ts';
-import { attendToJournals, offerRescue } from './attention.ts';
+import { attendToJournals } from './attention.ts';
 import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
 import { Journal, Journals, wantsJournal } from './journal.ts';
 import { defaultFolder } from './places.ts';
 import { dropRecovered } from './recover.ts';
+import { offerRescue } from './rescue.ts';
 
 function open(buffer: TextBuffer): void {
   const { editor } = buffer;
   if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
   if (wantsJournal(buffer)) buffer.state.get(Journal).startClean();
   if (editor.state.get(Recovery).isUnderWay || (editor.isStarting && editor.state.get(Startup).recovers)) return;
-  if (buffer.options.buftype === '') offerRescue(buffer);
+  if (buffer.options.buftype === '' && offerRescue(buffer)) return;
   if (wantsJournal(buffer) && buffer.options.buftype !== 'help') attendToJournals(buffer);
 }
 

@@ -12,7 +12,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { type Change, invert } from '../../text/change.ts';
 import type { Passage } from '../../text/passage.ts';
 import { PieceTable } from '../../text/piece-table.ts';
-import { baseEntry, batchEntry, type Entry, JOURNAL } from './format.ts';
+import { baseEntry, batchEntry, type Entry, JOURNAL, supersedes } from './format.ts';
 import { defaultFolder, journalPath, journalStems } from './places.ts';
 
 const MAX_JOURNALS_OF_A_FILE = 1000;
@@ -45,7 +45,7 @@ export function wantsJournal(buffer: TextBuffer): boolean {
 export class Journal {
   /** Undefined while there is no file. */
   path: Bytes | undefined = undefined;
-  /** The journal that the text was recovered from, which goes when the text is saved. */
+  /** The journal or copy that the text was recovered from, which goes when the text is saved. */
   recoveredFrom: Bytes | undefined = undefined;
   private file: OpenFile | undefined = undefined;
   private seal: Seal | undefined = undefined;
@@ -64,7 +64,11 @@ export class Journal {
   }
 
   note(change: Change): void {
-    if (this.pending.push(change) === 1) this.journals.due.add(this);
+    const { pending } = this;
+    const last = pending.at(-1);
+    if (last && supersedes(change, last))
+      pending[pending.length - 1] = { ...change, removed: last.removed, span: undefined };
+    else if (pending.push(change) === 1) this.journals.due.add(this);
   }
 
   /** The buffer holds what its file does, so the journal need only show that it is being edited. */

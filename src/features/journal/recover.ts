@@ -13,6 +13,7 @@ import { setOption } from '../../editor/options/set.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import { fail } from '../../text/errors.ts';
 import { Passage, PassageBuilder } from '../../text/passage.ts';
+import type { Piece } from '../../text/piece.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import {
   aBase,
@@ -27,6 +28,7 @@ import {
 } from './format.ts';
 import { Journal } from './journal.ts';
 import type { Found } from './places.ts';
+import { offerRescue } from './rescue.ts';
 
 const UNKNOWN_LINE = '???';
 
@@ -78,8 +80,8 @@ function applyToText(text: PieceTable, edit: Edit): void {
   text.splice(edit.line, 1, Passage.ofLine(old.slice(0, edit.col) + edit.bytes + old.slice(edit.col + edit.count)));
 }
 
-/** Where the starting text is lost, one line stands for each stretch of it. */
-function textWithGaps({ base, edits }: Contents): Passage {
+/** The edits, made to a text whose lines are not known. */
+function editUnknownText({ base, edits }: Contents): PieceTable {
   const unknown = new PassageBuilder();
   for (let left = base.lineCount, count = 0; left > 0; left -= count) {
     count = Math.min(left, 1 << 18);
@@ -87,7 +89,26 @@ function textWithGaps({ base, edits }: Contents): Passage {
   }
   const text = new PieceTable(unknown.finish());
   for (const edit of edits) applyToText(text, edit);
-  const lines = text.chunks().flatMap((piece) => piece.text.replace(/^\?\?\?(\n\?\?\?$)+/gm, UNKNOWN_LINE).split('\n'));
+  return text;
+}
+
+/** A kill between a write and the reset of the journal leaves edits that the file already has. */
+function isAlreadySaved({ text }: TextBuffer, contents: Contents): boolean {
+  const edited = editUnknownText(contents);
+  let line = 1;
+  const agrees = (piece: Piece): boolean => {
+    const first = line;
+    line += piece.lineCount;
+    return piece.text.split('\n').every((known, index) => known === UNKNOWN_LINE || known === text.line(first + index));
+  };
+  return edited.lineCount === text.lineCount && edited.passage().pieces.every(agrees);
+}
+
+/** Where the starting text is lost, one line stands for each stretch of it. */
+function textWithGaps(contents: Contents): Passage {
+  const lines = editUnknownText(contents)
+    .chunks()
+    .flatMap((piece) => piece.text.replace(/^\?\?\?(\n\?\?\?$)+/gm, UNKNOWN_LINE).split('\n'));
   return Passage.ofLines(lines.filter((line, index) => line !== UNKNOWN_LINE || lines[index - 1] !== UNKNOWN_LINE));
 }
 
@@ -138,15 +159,17 @@ export function recover(editor: Editor, found: Found): void {
   messages.show(`Using swap file "${withTilde(editor, found.path)}"`);
   const contents = readContents(buffer, found);
   const isStale = contents !== undefined && !isBaseOf(contents.base, buffer);
-  if (isStale && !contents.base.hasText) return showOrphanedEdits(editor, contents);
-  if (contents) replay(buffer, contents);
+  const isOrphaned = isStale && !contents.base.hasText;
+  if (isOrphaned && offerRescue(buffer)) return;
+  if (isOrphaned && !isAlreadySaved(buffer, contents)) return showOrphanedEdits(editor, contents);
+  if (contents && !isOrphaned) replay(buffer, contents);
   const isSame = !wasModified && sum() === before;
   if (isStale && !isSame && !isFileAsItWas(contents.base, buffer))
     messages.warn('E308: Warning: Original file may have been changed');
   if (contents?.isDamaged) messages.warn('The end of the swap file is damaged, so the last change may be missing.');
   buffer.options.modified = !isSame;
   if (!found.isRunning) buffer.state.get(Journal).recoveredFrom = found.path;
-  if (isSame && !contents?.isDamaged) dropRecovered(buffer);
+  if (isSame && !isOrphaned && !contents?.isDamaged) dropRecovered(buffer);
   messages.show(
     `Recovery completed. ${isSame ? 'Buffer contents equals file contents.' : 'Check the text, and write it to keep it.'}`,
   );

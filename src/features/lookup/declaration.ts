@@ -4,6 +4,7 @@ import { findMatch } from '../../editing/find.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { pushJump } from '../../editor/jumps.ts';
 import { compileSaved, lastSearch, saveLastSearch } from '../../editor/last-search.ts';
 import type { Motion } from '../../modes/normal/table.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
@@ -87,6 +88,7 @@ export const SEARCH_DECLARATION: Builtin<Editor> = {
     const restore = saveLastSearch(editor);
     const found = findDeclaration(editor, toText(name), !toBool(isGlobal), toBool(onlyOpenBlocks));
     restore();
+    pushJump(editor.window);
     if (found) editor.window.moveTo(found);
     return Number(!found);
   },

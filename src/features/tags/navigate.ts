@@ -5,6 +5,7 @@ import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { fileExists, fullPath, shortName } from '../../editor/files/paths.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
+import { pushJump } from '../../editor/jumps.ts';
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { findBuffer } from '../../editor/workspace/buffers.ts';
 import { goToFile } from '../../editor/workspace/edit-file.ts';
@@ -96,12 +97,11 @@ class Navigation {
     if (tags.length === 0) fail(`E426: Tag not found: ${entry.name.replace(/^\//, '')}`);
     const chosen = this.choose(entry, tags);
     if (chosen === undefined) return;
-    const tag = tags[(entry.match = this.skipMissing(tags, chosen))];
-    entry.userData = fieldOf(tag, 'user_data');
-    if (!this.isQuiet && !['go', 'select', 'jump'].includes(request.action)) this.announce(entry.match, tags);
     const { stack, index } = this;
     if (index !== undefined) stack.index = index;
     try {
+      const tag = this.firstWithFile(entry, tags, chosen);
+      entry.userData = fieldOf(tag, 'user_data');
       this.visit(tag);
     } finally {
       // After a split it is the new window that has gone to the tag.
@@ -198,19 +198,18 @@ class Navigation {
   }
 
   /** Goes on in the same direction, past the matches whose file is gone. */
-  private skipMissing(tags: readonly Tag[], start: number): number {
-    const { editor, request } = this;
-    const step = request.action === 'previous' ? -1 : Number(['go', 'next', 'first'].includes(request.action));
-    const exists = ({ file }: Tag): boolean =>
-      fileExists(editor, file) || hasAutocommands(editor, 'BufReadCmd', { file });
-    let index = start;
-    for (; !exists(tags[index]); index += step) {
-      const missing = `File "${tags[index].file}" does not exist`;
-      if (step === 0 || !tags[index + step]) fail(`E429: ${missing}`);
-      editor.messages.show(missing);
+  private firstWithFile(entry: TagEntry, tags: readonly Tag[], start: number): Tag {
+    const { editor } = this;
+    const { action } = this.request;
+    const step = action === 'previous' ? -1 : Number(['go', 'next', 'first'].includes(action));
+    for (entry.match = start; ; entry.match += step) {
+      const { file } = tags[entry.match];
+      const isAsked = entry.match === start && ['go', 'select', 'jump'].includes(action);
+      if (!this.isQuiet && !isAsked) this.announce(entry.match, tags);
+      if (fileExists(editor, file) || hasAutocommands(editor, 'BufReadCmd', { file })) return tags[entry.match];
+      if (step === 0 || !tags[entry.match + step]) fail(`E429: File "${file}" does not exist`);
+      editor.messages.show(`File "${file}" does not exist`);
     }
-    if (index !== start && request.action === 'go') this.announce(index, tags);
-    return index;
   }
 
   private announce(index: number, tags: readonly Tag[]): void {
@@ -223,7 +222,8 @@ class Navigation {
   private visit(tag: Tag): void {
     const { editor, request, help } = this;
     const show = (file: Bytes): boolean => {
-      if (!goToFile(editor, file, { force: request.force, isJump: true, prepare: help?.prepare })) return false;
+      pushJump(editor.window);
+      if (!(help ? help.show(file) : goToFile(editor, file, { force: request.force }))) return false;
       placeCursorAtTag(editor, tag);
       openFoldAfter(editor.window, 'tag');
       if (help) editor.window.topLine = editor.window.cursor.line;

@@ -1,5 +1,4 @@
 // Finding the tags of a name in the files of 'tags', or with 'tagfunc'.
-import type { TextBuffer } from '../../editor/buffer.ts';
 import { callOption } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { unlessFileError } from '../../editor/file-system.ts';
@@ -12,7 +11,6 @@ import { dictOf, VimDict } from '../../script/dict.ts';
 import { type Value, VimList } from '../../script/values.ts';
 import { type Bytes, fromBuffer, isAscii } from '../../text/bytes.ts';
 import { foldCase, toLower } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
 import { fieldOf, splitAddress, type Tag } from './tag.ts';
 
 export interface TagQuery {
@@ -30,8 +28,8 @@ export interface TagQuery {
 export interface HelpSource {
   /** The places of a topic, best first. */
   find(topic: Bytes): readonly Pick<Tag, 'name' | 'file' | 'address'>[];
-  /** Sets up the buffer of a help file before it is read. */
-  readonly prepare: (buffer: TextBuffer) => void;
+  /** Opens a help file in the current window, and says whether that worked. */
+  show(file: Bytes): boolean;
 }
 
 export class TagSources {
@@ -135,11 +133,11 @@ function searchFiles(editor: Editor, query: TagQuery, files: readonly Bytes[]): 
   return [...ranked.values()].sort(([a], [b]) => a - b).map(([, tag]) => tag);
 }
 
-function scriptedTag(item: Value): Tag {
-  const invalid = (): never => fail('E987: Invalid return value from tagfunc');
-  const entries = item instanceof VimDict ? item.entries() : invalid();
+function scriptedTag(item: Value): Tag | undefined {
+  const entries = item instanceof VimDict ? item.entries() : [];
   const texts = entries.filter((entry): entry is [Bytes, Bytes] => typeof entry[1] === 'string');
-  const [name, file, address] = ['name', 'filename', 'cmd'].map((key) => fieldOf({ fields: texts }, key) ?? invalid());
+  const [name, file, address] = ['name', 'filename', 'cmd'].map((key) => fieldOf({ fields: texts }, key));
+  if (name === undefined || file === undefined || address === undefined) return undefined;
   const fields = texts.filter(([key]) => !['name', 'filename', 'cmd'].includes(key));
   return { name, file, address: address.replace(/\|?(;")?$/, ''), fields, isScripted: true, priority: 'F C' };
 }
@@ -155,7 +153,9 @@ function askTagFunction(editor: Editor, { text, isPattern, context, near, userDa
   try {
     const result = callOption(editor, 'tagfunc', [text, (context ?? '') + (isPattern ? 'r' : ''), info]);
     if (result === null) return undefined;
-    return result instanceof VimList ? result.items.map(scriptedTag) : fail('E987: Invalid return value from tagfunc');
+    const tags = result instanceof VimList ? result.items.map(scriptedTag) : [undefined];
+    if (tags.includes(undefined)) editor.error('E987: Invalid return value from tagfunc');
+    return tags.filter((tag) => tag !== undefined);
   } finally {
     sources.isInTagFunction = false;
     window.cursor = cursor;

@@ -1,0 +1,27 @@
+// Offering the copy that a write in place left behind when it was cut short.
+import { confirm } from '../../editor/ask.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { applyEdit } from '../../editor/edit.ts';
+import { succeeds, unlessFileError } from '../../editor/file-system.ts';
+import { withTilde } from '../../editor/files/paths.ts';
+import { readFile } from '../../editor/files/read-file.ts';
+import { adoptFormat } from '../../editor/files/read.ts';
+import { rescuePath } from '../../editor/files/replace-file.ts';
+import { Journal } from './journal.ts';
+
+/** Says whether the user loaded the copy. */
+export function offerRescue(buffer: TextBuffer): boolean {
+  const { editor } = buffer;
+  const path = rescuePath(editor, buffer.path);
+  if (!editor.host.files.info(path)) return false;
+  const warning = `The last write of "${buffer.name}" was cut short. What was to be written is in\n${withTilde(editor, path)}`;
+  if (editor.isBatch) editor.host.writeError(`${warning}\n`);
+  const choice = editor.isBatch ? 2 : confirm(editor, warning, ['&Load that text', '&Not now', '&Delete it']);
+  if (choice === 3) succeeds(() => editor.host.files.remove(path));
+  const text = choice === 1 && unlessFileError(() => readFile(editor, path, { keepsKey: true }));
+  if (!text) return false;
+  applyEdit(buffer, 1, buffer.lineCount, text.passage);
+  adoptFormat(buffer, text, {});
+  buffer.state.get(Journal).recoveredFrom = path;
+  return true;
+}
