@@ -38,6 +38,7 @@ import { installSubstitutePreview } from '../features/substitute-preview/index.t
 import { installMenus } from '../features/menus/index.ts';
 import { installMouse } from '../features/mouse/index.ts';
 import { installShortcuts } from '../features/shortcuts/index.ts';
+import { installExplorer } from '../features/explorer/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -79,6 +80,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installMenus,
   installMouse,
   installShortcuts,
+  installExplorer,
 ];
 
 export function assemble(host: Host): Editor {
