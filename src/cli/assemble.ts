@@ -39,6 +39,7 @@ import { installMenus } from '../features/menus/index.ts';
 import { installMouse } from '../features/mouse/index.ts';
 import { installShortcuts } from '../features/shortcuts/index.ts';
 import { installExplorer } from '../features/explorer/index.ts';
+import { installFileActions } from '../features/file-actions/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -81,6 +82,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installMouse,
   installShortcuts,
   installExplorer,
+  installFileActions,
 ];
 
 export function assemble(host: Host): Editor {
