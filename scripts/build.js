@@ -23,6 +23,19 @@ function wrapped(code) {
   return `// ${hash}\n(function (module, require, __dirname) {${toAscii(code)}})`;
 }
 
+/** To import a module of Node by default, esbuild would copy its every property, which takes a millisecond each time. */
+const plainBuiltins = {
+  name: 'plain-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|net|os|tty|vm)$/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'builtin' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `export default require('${path}');`,
+    }));
+  },
+};
+
 const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: [...ENTRIES, ...CACHED].map((name) => `src/cli/${name}.ts`),
@@ -33,6 +46,8 @@ const { outputFiles } = await build({
   platform: 'node',
   target: 'node20',
   define: { 'import.meta.dirname': '__dirname' },
+  plugins: [plainBuiltins],
+  minify: process.argv.includes('--minify'),
   write: false,
   logLevel: 'error',
 }).catch(() => process.exit(1));

@@ -268,3 +268,15 @@ export function parseArguments(args: readonly Bytes[]): Invocation {
   }
   return invocation;
 }
+
+/** Whether the text to edit comes on standard input. */
+export const readsInput = ({ start, switches, files }: Invocation): boolean =>
+  start?.kind === 'input' || (switches.has('pager') && files.length === 0);
+
+/** The flags that a link to the command stands for by its name, as with Vim: `view`, `rvim`, `vimdiff`, `ex`. */
+export function flagsOfName(name: string): Bytes[] {
+  const [, restricted, kind] = /^(r?)t?(view|vimdiff|ex|vim)$/.exec(name) ?? [];
+  return [restricted && '-Z', { view: '-R', vimdiff: '-d', ex: '-e' }[kind]].filter((flag): flag is string =>
+    Boolean(flag),
+  );
+}

@@ -50,12 +50,15 @@ function compile(filename: string, source: string, hash: string, caches: (string
   return new vm.Script(source, { filename });
 }
 
-/** The build wraps a bundle in a function, and puts its hash in a comment on the first line. */
-export function loadBundle<Name extends keyof Bundles>(name: Name): Bundle<Bundles[Name]> {
+/**
+ * The build wraps a bundle in a function, and puts its hash in a comment on the first line. Each `use` has a cache of
+ * its own, since loading one takes as long for code that will not run as for code that will.
+ */
+export function loadBundle<Name extends keyof Bundles>(name: Name, use: 'batch' | 'terminal'): Bundle<Bundles[Name]> {
   const filename = `${DIST}/${name}.cjs`;
   const source = fs.readFileSync(filename, 'latin1');
   const hash = source.slice(3, source.indexOf('\n'));
-  const paths = { dist: `${DIST}/${name}.cache`, user: userCachePath(name) };
+  const paths = { dist: `${DIST}/${name}-${use}.cache`, user: userCachePath(`${name}-${use}`) };
   const script = compile(filename, source, hash, [paths.dist, paths.user]);
   const module = { exports: {} as Bundles[Name] };
   script.runInThisContext()(module, process.getBuiltinModule, DIST);

@@ -52,7 +52,7 @@ export function applyFlags(editor: Editor, invocation: Invocation): void {
   addFeatures(editor, ...(SYSTEMS[process.platform] ?? []));
   adoptTerminal(editor, invocation);
   editor.state.get(Shell).isRestricted = switches.has('restricted');
-  Object.assign(editor.state.get(Startup), { recovers: switches.has('recover'), debugs: switches.has('debug') });
+  editor.state.get(Startup).recovers = switches.has('recover');
   // Like Vim, a start that reads no defaults is 'compatible'.
   if (compatible ?? !readsDefaults(invocation)) setOption(editor, 'compatible', true);
   if (vimrc === 'NONE' || switches.has('noplugin')) setOption(editor, 'loadplugins', false);

@@ -1,5 +1,6 @@
 // The windows and tab pages that the editor starts with, and their files.
 import { withoutAutocommands, withoutEvents } from '../editor/autocommands.ts';
+import { moveToFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { FileEvents } from '../editor/files/disk-state.ts';
 import { isFolder, joinPath, tailOf } from '../editor/files/paths.ts';
@@ -10,7 +11,8 @@ import { editFile } from '../editor/workspace/edit-file.ts';
 import { enterWindow } from '../editor/workspace/enter.ts';
 import { openBuffer } from '../editor/workspace/open.ts';
 import { newTab, splitWindow } from '../editor/workspace/split.ts';
-import type { Invocation } from './arguments.ts';
+import { Screen } from '../screen/screen.ts';
+import { type Invocation, readsInput } from './arguments.ts';
 
 /** With `-d`, a folder after the first file stands for the file of that name in it. */
 export function listArguments(editor: Editor, { files, switches }: Invocation): void {
@@ -45,16 +47,28 @@ function makeWindows(editor: Editor, invocation: Invocation): Window[] {
   return editor.allWindows;
 }
 
+function drawEarly(editor: Editor): void {
+  const screen = editor.state.get(Screen);
+  screen.cursor = screen.drawWindows();
+  screen.flush();
+}
+
 /** The start of a huge file is shown while the rest is read, unless a command is waiting to move the cursor. */
 function loadFirstBuffer(editor: Editor, invocation: Invocation): void {
   const showsEarly = editor.host.terminal !== undefined && invocation.commands.length === 0;
-  const stop = editor.state.get(FileEvents).onFirstChunk.listen(() => showsEarly && editor.entry.redraw());
+  const { onFirstChunk, onRead } = editor.state.get(FileEvents);
+  const placeCursor = (): void => moveToFirstNonBlank(editor.window, 1);
+  const stops = [
+    onFirstChunk.listen(() => showsEarly && drawEarly(editor)),
+    onRead.listen((buffer) => buffer === editor.buffer && placeCursor()),
+  ];
   try {
-    if (invocation.start?.kind === 'input') loadStandardInput(editor);
+    if (readsInput(invocation)) loadStandardInput(editor);
     else editor.buffer.isLoaded = false;
+    if (editor.buffer.isLoaded && editor.window.cursor.line === 1) placeCursor();
     openBuffer(editor.buffer);
   } finally {
-    stop();
+    for (const stop of stops) stop();
   }
 }
 

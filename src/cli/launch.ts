@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
 import { startWorker } from '../host/workers.ts';
 import { type Bytes, toBytes } from '../text/bytes.ts';
-import { type Invocation, parseArguments } from './arguments.ts';
+import { flagsOfName, type Invocation, parseArguments, readsInput } from './arguments.ts';
 import { loadBundle } from './bundles.ts';
 
 const isTerminal = (fd: number): boolean =>
@@ -33,7 +33,7 @@ function screenFor({ isBatch, exMode, switches, others, problem, files }: Invoca
 }
 
 function runWithoutTerminal(args: readonly Bytes[]): never {
-  const core = loadBundle('core');
+  const core = loadBundle('core', 'batch');
   const status = core.exports.runWithoutTerminal(args);
   core.saveCache('user');
   return process.exit(status);
@@ -41,17 +41,18 @@ function runWithoutTerminal(args: readonly Bytes[]): never {
 
 /** The worker is started first, so that it boots while this thread loads blessed. */
 function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: number): void {
-  const readsText =
-    invocation.start?.kind === 'input' || (invocation.switches.has('pager') && invocation.files.length === 0);
+  const readsText = readsInput(invocation);
   const [near, far] = openLink();
   const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0) });
-  const service = loadBundle('service');
+  const service = loadBundle('service', 'terminal');
   // Whatever feeds the text may want the keyboard first, to ask for a password.
   service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);
   service.saveCache('user');
 }
 
-const args = commandArguments();
+// Nobody is ever shown a stack trace, and taking one is most of what a failed system call costs.
+Error.stackTraceLimit = 0;
+const args = [...flagsOfName(process.argv[1].replace(/.*\//, '')), ...commandArguments()];
 const invocation = parseArguments(args);
 const screen = screenFor(invocation);
 if (screen === undefined) runWithoutTerminal(args);

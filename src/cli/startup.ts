@@ -10,6 +10,7 @@ import { setOption } from '../editor/options/set.ts';
 import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
 import { Startup } from '../editor/startup.ts';
 import { inWindow } from '../editor/workspace/visit.ts';
+import { startDebugging } from '../features/debugging/index.ts';
 import { Exit } from '../text/errors.ts';
 import type { Invocation } from './arguments.ts';
 import { applyFlags, readScripts } from './configure.ts';
@@ -50,11 +51,14 @@ function runCommands(editor: Editor, { commands, start }: Invocation): void {
 
 export function startUp(editor: Editor, invocation: Invocation): void {
   const { start, switches, files } = invocation;
+  // Ex mode with nobody at the keyboard is a batch job.
+  if (invocation.exMode && !editor.host.terminal) invocation.isBatch = true;
   const times = new StartupTimes(editor, invocation.timingFile);
   applyFlags(editor, invocation);
   listArguments(editor, invocation);
   openKeyFiles(editor, invocation);
   times.note('parsing arguments');
+  if (switches.has('debug')) startDebugging(editor);
   readScripts(editor, invocation, (step) => times.note(step));
   if (switches.has('recover') && files.length === 0) {
     exitEditor(editor, editor.errors.attempt(editor.state.get(Startup).listJournals) ? 0 : 1);

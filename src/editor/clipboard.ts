@@ -1,6 +1,7 @@
 // The system's clipboard, through whichever helper program is there.
 import { type Bytes, toBuffer } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
+import { Events } from './events.ts';
 import type { Outcome } from './processes.ts';
 import { runProgram, Shell } from './shell.ts';
 
@@ -38,24 +39,48 @@ const HELPERS: readonly Helper[] = [
 
 const NOT_FOUND = 127;
 
-function runHelper(editor: Editor, argvOf: (helper: Helper) => Bytes[], input?: Bytes[]): Outcome | undefined {
-  if (editor.state.get(Shell).isRestricted || editor.sandboxDepth > 0) return undefined;
-  for (const helper of HELPERS) {
-    if (helper.needs && !editor.host.env.get(helper.needs)) continue;
-    const outcome = runProgram(editor, { argv: argvOf(helper), input, capture: 'output' });
-    if (outcome.status !== NOT_FOUND) return outcome;
+class Clipboard {
+  /** Copies wait until the editor does, so that `:g/x/d` starts one helper and not one for each line. */
+  readonly unsent = new Map<ClipboardName, Bytes>();
+  private readonly missing = new Set<Helper>();
+
+  constructor(private readonly editor: Editor) {
+    const { state, onExit } = editor;
+    for (const signal of [state.get(Events).onWait, state.get(Shell).onStarting, onExit])
+      signal.listen(() => this.send());
   }
-  return undefined;
+
+  ask(argvOf: (helper: Helper) => Bytes[], input?: Bytes[]): Outcome | undefined {
+    const { editor } = this;
+    if (editor.state.get(Shell).isRestricted || editor.sandboxDepth > 0) return undefined;
+    for (const helper of HELPERS) {
+      if (this.missing.has(helper) || (helper.needs && !editor.host.env.get(helper.needs))) continue;
+      const outcome = runProgram(editor, { argv: argvOf(helper), input, capture: 'output' });
+      if (outcome.status !== NOT_FOUND) return outcome;
+      this.missing.add(helper);
+    }
+    return undefined;
+  }
+
+  /** With no helper that works, the terminal is asked to copy (OSC 52). */
+  private send(): void {
+    const copies = [...this.unsent];
+    this.unsent.clear();
+    for (const [name, text] of copies) {
+      if (this.ask((helper) => helper.copy(name === '*'), [text])?.status === 0) continue;
+      this.editor.host.terminal?.send(`\x1b]52;${name === '*' ? 'p' : 'c'};${toBuffer(text).toString('base64')}\x07`);
+    }
+  }
 }
 
-/** With no helper that works, the terminal is asked to copy (OSC 52). */
 export function writeClipboard(editor: Editor, name: ClipboardName, text: Bytes): void {
-  if (runHelper(editor, (helper) => helper.copy(name === '*'), [text])?.status === 0) return;
-  editor.host.terminal?.send(`\x1b]52;${name === '*' ? 'p' : 'c'};${toBuffer(text).toString('base64')}\x07`);
+  editor.state.get(Clipboard).unsent.set(name, text);
 }
 
 /** Undefined when it cannot be read; the register then keeps what was last put in it. */
 export function readClipboard(editor: Editor, name: ClipboardName): Bytes | undefined {
-  const outcome = runHelper(editor, (helper) => helper.paste(name === '*'));
+  const clipboard = editor.state.get(Clipboard);
+  if (clipboard.unsent.has(name)) return clipboard.unsent.get(name);
+  const outcome = clipboard.ask((helper) => helper.paste(name === '*'));
   return outcome?.status === 0 ? outcome.output : undefined;
 }

@@ -2,6 +2,7 @@
 import type { Bytes } from '../text/bytes.ts';
 import { Interrupt } from '../text/errors.ts';
 import type { Key } from '../text/keys.ts';
+import { Clicks } from './clicks.ts';
 import type { Editor } from './editor.ts';
 import type { HostEvent, KeyRules, ScreenSize } from './host.ts';
 import { isInserting } from './mode.ts';
@@ -79,7 +80,7 @@ function wait(
     const rules = purpose === 'keys' ? keyRules(editor) : undefined;
     const event = editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
     if (!rules && editor.host.takeInterrupt()) throw new Interrupt();
-    const input = event && dispatch(events, event);
+    const input = event && dispatch(editor, events, event);
     if (input || isDone?.()) return input;
     // What has already arrived is served even when the time is up, but a flood of it must not hold the editor.
     if (performance.now() >= deadline + (event ? GRACE_MS : 0)) return undefined;
@@ -106,7 +107,7 @@ function keyRules({ options, mode, state, isBatch }: Editor): KeyRules {
   };
 }
 
-function dispatch(events: Events, event: HostEvent): Input | undefined {
+function dispatch(editor: Editor, events: Events, event: HostEvent): Input | undefined {
   switch (event.kind) {
     case 'keys':
       events.onKeys.emit(event.keys);
@@ -115,7 +116,7 @@ function dispatch(events: Events, event: HostEvent): Input | undefined {
       return event;
     case 'mouse':
       events.mouse = { row: event.row, column: event.column };
-      return { kind: 'keys', keys: event.key };
+      return { kind: 'keys', keys: editor.state.get(Clicks).count(event) };
     case 'resize':
       events.onResize.emit(event);
       break;

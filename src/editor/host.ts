@@ -17,7 +17,7 @@ export type HostEvent =
   | { readonly kind: 'focus'; readonly isFocused: boolean }
   | ({ readonly kind: 'resize' } & ScreenSize)
   | { readonly kind: 'endOfInput' }
-  /** SIGHUP, SIGTERM or SIGQUIT, after which the editor must exit; or SIGUSR1. */
+  /** SIGHUP, SIGTERM or SIGQUIT, after which the editor must exit; or SIGUSR1 or SIGTSTP. */
   | { readonly kind: 'signal'; readonly name: string }
   | ProcessEvent;
 

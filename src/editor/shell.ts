@@ -8,6 +8,8 @@ import { Signal } from './signal.ts';
 export class Shell {
   /** Started with `-Z`. */
   isRestricted = false;
+  /** Before a program starts. */
+  readonly onStarting = new Signal();
   /** After a program has run, which may have changed any file. */
   readonly onFinished = new Signal();
 }
@@ -38,6 +40,7 @@ export function shellWords({ options }: Editor, command: Bytes): Bytes[] {
 /** Runs a program with no shell in between, and waits for it. */
 export function runProgram(editor: Editor, errand: Errand): Outcome {
   checkMayRun(editor);
+  editor.state.get(Shell).onStarting.emit();
   editor.onPoll.emit();
   const outcome = editor.host.processes.run(errand);
   editor.state.get(Shell).onFinished.emit();
@@ -47,6 +50,7 @@ export function runProgram(editor: Editor, errand: Errand): Outcome {
 /** Starts a program beside the editor; undefined when it cannot be started. */
 export function startProgram(editor: Editor, job: JobRequest): Started | undefined {
   checkMayRun(editor);
+  editor.state.get(Shell).onStarting.emit();
   return editor.host.processes.start(job);
 }
 

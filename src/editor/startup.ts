@@ -9,8 +9,6 @@ export class Startup {
   readonly onConfigured = new Signal();
   /** Started with `-r`, so a file that has a journal is about to be recovered and needs no warning. */
   recovers = false;
-  /** Started with `-D`. */
-  debugs = false;
   /** What `-r` with no file does; it prints with `host.writeOutput`. */
   listJournals: () => void = () => fail('E305: No swap file found');
 }

@@ -19,16 +19,18 @@ const PLAIN_KEYS = '\x1b[>4;m';
 /** A terminal stops the cursor at its last row. */
 const LAST_ROW = 998;
 
-const INITIAL_MODES: TerminalModes = {
+const NO_MODES: TerminalModes = {
   mouse: 'off',
   title: undefined,
   icon: undefined,
   alternateScreen: true,
-  bracketedPaste: true,
-  focusEvents: true,
+  bracketedPaste: false,
+  focusEvents: false,
   onEnter: '',
   onLeave: '',
 };
+
+const hasTitles = ({ title, icon }: TerminalModes): boolean => title !== undefined || icon !== undefined;
 
 /** The numbers of the private modes that are set. */
 function privateModes({ mouse, bracketedPaste, focusEvents }: TerminalModes): number[] {
@@ -59,7 +61,7 @@ export class Display {
   /** The modes are switched on. */
   isActive = false;
   private readonly program: BlessedProgram;
-  private modes = INITIAL_MODES;
+  private modes: TerminalModes = { ...NO_MODES, bracketedPaste: true };
   private isEntered = false;
 
   constructor(fd: number, term: string) {
@@ -68,14 +70,14 @@ export class Display {
 
   enter(): void {
     if (!this.isEntered && this.modes.alternateScreen) this.program.alternateBuffer();
-    if (!this.isActive) this.switchOn(this.modes);
+    if (!this.isActive) this.change(NO_MODES, this.modes);
     this.isEntered = this.isActive = true;
     this.program.flush();
   }
 
   /** Switches the modes off for another program, and keeps the screen. */
   pause(): void {
-    if (this.isActive) this.switchOff(this.modes);
+    if (this.isActive) this.change(this.modes, NO_MODES);
     this.isActive = false;
     this.program.flush();
   }
@@ -96,10 +98,9 @@ export class Display {
     const old = this.modes;
     this.modes = modes;
     if (!this.isActive) return;
-    this.switchOff(old);
     if (old.alternateScreen && !modes.alternateScreen) this.program.normalBuffer();
     if (!old.alternateScreen && modes.alternateScreen) this.program.alternateBuffer();
-    this.switchOn(modes);
+    this.change(old, modes);
     this.program.flush();
   }
 
@@ -133,18 +134,17 @@ export class Display {
     this.put((count > 0 ? '\n' : '\x1bM').repeat(Math.abs(count)) + '\x1b[r');
   }
 
-  private switchOn(modes: TerminalModes): void {
-    for (const mode of privateModes(modes)) this.program.setMode(`?${mode}`);
-    if (modes.title !== undefined || modes.icon !== undefined) this.put(SAVE_TITLES);
-    if (modes.icon !== undefined) this.put(`\x1b]1;${modes.icon}\x07`);
-    if (modes.title !== undefined) this.put(`\x1b]2;${modes.title}\x07`);
-    this.put(modes.onEnter);
-  }
-
-  private switchOff(modes: TerminalModes): void {
-    for (const mode of privateModes(modes)) this.program.resetMode(`?${mode}`);
-    if (modes.title !== undefined || modes.icon !== undefined) this.put(RESTORE_TITLES);
-    this.put(modes.onLeave + (modes.onEnter.includes('\x1b[>4;') ? PLAIN_KEYS : ''));
+  private change(from: TerminalModes, to: TerminalModes): void {
+    const [before, after] = [privateModes(from), privateModes(to)];
+    if (String(before) !== String(after)) {
+      for (const mode of before) this.program.resetMode(`?${mode}`);
+      for (const mode of after) this.program.setMode(`?${mode}`);
+    }
+    if (hasTitles(from) !== hasTitles(to)) this.put(hasTitles(to) ? SAVE_TITLES : RESTORE_TITLES);
+    if (to.icon !== undefined && to.icon !== from.icon) this.put(`\x1b]1;${to.icon}\x07`);
+    if (to.title !== undefined && to.title !== from.title) this.put(`\x1b]2;${to.title}\x07`);
+    if (to === NO_MODES) this.put(from.onLeave + (from.onEnter.includes('\x1b[>4;') ? PLAIN_KEYS : ''));
+    else if (to.onEnter !== from.onEnter) this.put(to.onEnter);
   }
 
   private put(codes: Bytes): void {

@@ -1,5 +1,6 @@
 // Works out the least that must be sent to turn the last frame into the next.
 import { DEFAULT_COLOR, type Frame, PLAIN, type Style } from '../editor/frame.ts';
+import type { ScreenSize } from '../editor/host.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { looksSame, sgrOf } from './sgr.ts';
 
@@ -35,6 +36,25 @@ const MIN_GAIN = 2;
 
 const isErased = (char: Bytes, style: Style): boolean =>
   char === ' ' && style.background === DEFAULT_COLOR && style.attributes === 0;
+
+/** The part of a frame that fits: 'lines' and 'columns' may be more than the terminal has. */
+export function cropped(frame: Frame, size: ScreenSize): Frame {
+  const [rows, columns] = [Math.min(frame.rows, size.rows), Math.min(frame.columns, size.columns)];
+  if (rows === frame.rows && columns === frame.columns) return frame;
+  const cells = Array.from(
+    { length: rows * columns },
+    (_, index) => Math.floor(index / columns) * frame.columns + (index % columns),
+  );
+  const isCut = (cell: number): boolean => cell % frame.columns === columns - 1 && frame.chars[cell + 1] === '';
+  return {
+    rows,
+    columns,
+    chars: cells.map((cell) => (isCut(cell) ? ' ' : frame.chars[cell])),
+    styles: cells.map((cell) => frame.styles[cell]),
+    cursorRow: Math.min(frame.cursorRow, rows - 1),
+    cursorColumn: Math.min(frame.cursorColumn, columns - 1),
+  };
+}
 
 /** Knows what the terminal shows. */
 export class FrameDiff {

@@ -4,7 +4,7 @@ import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalModes } from '.
 import type { Errand, Outcome } from '../editor/processes.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { runErrand } from './errand.ts';
-import { FrameDiff } from './frame-diff.ts';
+import { cropped, FrameDiff } from './frame-diff.ts';
 import type { Link, Report } from './link.ts';
 import { NodeHost } from './node-host.ts';
 import { ProcessStreams } from './streams.ts';
@@ -14,6 +14,8 @@ import { colorsOf, hasFancyUnderlines } from './terminal-kinds.ts';
 /** CTRL-C that follows other keys within this time is a key like them, so quick typing loses nothing. */
 const BUSY_AFTER_MS = 200;
 
+const DEADLY_SIGNALS = ['SIGHUP', 'SIGTERM', 'SIGQUIT'];
+
 export class TerminalHost extends NodeHost implements Terminal {
   readonly terminal = this;
   readonly colors = colorsOf(this.env);
@@ -21,6 +23,7 @@ export class TerminalHost extends NodeHost implements Terminal {
   private readonly diff = new FrameDiff(hasFancyUnderlines(this.env));
   /** The screen is taken only when there is something to show, so `tvim -c q` leaves it alone. */
   private place: 'unneeded' | 'entered' | 'left' = 'unneeded';
+  private usesAlternateScreen = true;
   private lastKeyAt = 0;
   private isDying = false;
   /** Errors for standard error, which would be lost on the alternate screen. */
@@ -60,7 +63,7 @@ export class TerminalHost extends NodeHost implements Terminal {
 
   draw(frame: Frame): void {
     if (this.place === 'unneeded') this.enter();
-    const painting = this.place === 'entered' ? this.diff.update(frame) : undefined;
+    const painting = this.place === 'entered' ? this.diff.update(cropped(frame, this.size)) : undefined;
     if (painting) this.service.paint(painting);
   }
 
@@ -73,6 +76,8 @@ export class TerminalHost extends NodeHost implements Terminal {
   }
 
   setModes(modes: TerminalModes): void {
+    if (modes.alternateScreen !== this.usesAlternateScreen) this.invalidate();
+    this.usesAlternateScreen = modes.alternateScreen;
     this.service.send({ kind: 'modes', modes });
   }
 
@@ -111,7 +116,7 @@ export class TerminalHost extends NodeHost implements Terminal {
 
   protected override accept(report: Report): void {
     if (report.kind === 'resize') this.size = report;
-    if (report.kind === 'signal' && report.name !== 'SIGUSR1') this.isDying = true;
+    if (report.kind === 'signal' && DEADLY_SIGNALS.includes(report.name)) this.isDying = true;
     super.accept(report);
   }
 

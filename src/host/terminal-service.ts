@@ -32,6 +32,11 @@ export class TerminalService {
   );
   /** The program that the core waits for. */
   private errand: { child: ChildProcess; hasKeyboard: boolean } | undefined = undefined;
+  /** CTRL-Z typed at a child stops the editor with it. Otherwise someone sent the signal, and the core suspends. */
+  private readonly onStopSignal = (): void => {
+    if (this.errand?.hasKeyboard) this.stop(process.pid, () => {});
+    else this.report({ kind: 'signal', name: 'SIGTSTP' });
+  };
   private deadlySignal: NodeJS.Signals | undefined = undefined;
 
   constructor(
@@ -104,6 +109,7 @@ export class TerminalService {
       if (this.keyboard.isTaken) this.report({ kind: 'typed', bytes: '\x03', time: Date.now() });
       else if (!this.errand) this.exit(1, '');
     });
+    process.on('SIGTSTP', this.onStopSignal);
     process.on('SIGUSR1', () => this.report({ kind: 'signal', name: 'SIGUSR1' }));
   }
 
@@ -120,15 +126,23 @@ export class TerminalService {
     this.keyboard.release();
   }
 
-  private suspend(): void {
-    this.giveBack();
-    process.kill(0, 'SIGTSTP');
+  /** `target` is 0 for the whole process group, which holds git too when this is its editor. */
+  private stop(target: number, afterwards: () => void): void {
+    process.off('SIGTSTP', this.onStopSignal).kill(target, 'SIGTSTP');
     // The signal may go to another thread, and stop this one a moment later.
     setTimeout(() => {
+      process.on('SIGTSTP', this.onStopSignal);
+      afterwards();
+    }, 20);
+  }
+
+  private suspend(): void {
+    this.giveBack();
+    this.stop(0, () => {
       this.keyboard.take();
       this.reportSize();
       this.report({ kind: 'reply', value: 0 });
-    }, 20);
+    });
   }
 
   /** Gives the function that takes it back. */

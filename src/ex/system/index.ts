@@ -26,15 +26,19 @@ export function adoptSize(editor: Editor, { rows, columns }: ScreenSize): void {
   }
 }
 
+function obeySignal(editor: Editor, name: string): void {
+  if (name === 'SIGUSR1') runDeferred(editor, () => fire(editor, 'SigUSR1'));
+  else if (name === 'SIGTSTP') runDeferred(editor, () => editor.runEx('stop'));
+  else exitOnSignal(editor, name);
+}
+
 function followHost(editor: Editor): void {
   const events = editor.state.get(Events);
   events.onResize.listen((size) => adoptSize(editor, size));
   events.onFocus.listen((isFocused) =>
     runDeferred(editor, () => fire(editor, isFocused ? 'FocusGained' : 'FocusLost')),
   );
-  events.onSignal.listen((name) =>
-    name === 'SIGUSR1' ? runDeferred(editor, () => fire(editor, 'SigUSR1')) : exitOnSignal(editor, name),
-  );
+  events.onSignal.listen((name) => obeySignal(editor, name));
   for (const [name, code] of Object.entries(TERMINAL_CODES)) setDefault(editor, name, code);
   watchKeyCodes(editor);
   if (editor.host.terminal) followOptions(editor, editor.host.terminal);

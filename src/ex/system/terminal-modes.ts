@@ -5,7 +5,7 @@ import type { Terminal, TerminalModes } from '../../editor/host.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { getOption } from '../../editor/options/set.ts';
-import { watchAllOptions } from '../../editor/options/watch.ts';
+import { watchAllOptions, watchOptions } from '../../editor/options/watch.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { parseKeys } from '../../text/keys.ts';
 import { windowTitles } from './title.ts';
@@ -100,10 +100,16 @@ export function watchKeyCodes(editor: Editor): void {
   });
 }
 
+/** A terminal that obeys reports its new size. Only a script's wish is passed on, not a size that is being adopted. */
+function askForSize({ options, state }: Editor, terminal: Terminal): void {
+  if (state.get(Events).callbackDepth === 0) terminal.send(`\x1b[8;${options.lines};${options.columns}t`);
+}
+
 export function followOptions(editor: Editor, terminal: Terminal): void {
   const follower = new TerminalFollower(editor, terminal);
   const events = editor.state.get(Events);
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
+  watchOptions(editor, ['lines', 'columns'], () => askForSize(editor, terminal));
   inputState(editor).onBell.listen(() => follower.ring('beep'));
   editor.errors.onFailure.listen((cause) => follower.ring(cause));
 }
