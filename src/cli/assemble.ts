@@ -40,6 +40,7 @@ import { installMouse } from '../features/mouse/index.ts';
 import { installShortcuts } from '../features/shortcuts/index.ts';
 import { installExplorer } from '../features/explorer/index.ts';
 import { installFileActions } from '../features/file-actions/index.ts';
+import { installPrint } from '../features/print/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -83,6 +84,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installShortcuts,
   installExplorer,
   installFileActions,
+  installPrint,
 ];
 
 export function assemble(host: Host): Editor {
