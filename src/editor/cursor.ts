@@ -1,6 +1,6 @@
 // Where the cursor may be, and the usual places to put it.
 import { type Bytes, skipBlanks } from '../text/bytes.ts';
-import { clamp, MAX_COL, type Position } from '../text/position.ts';
+import { clamp, MAX_COL, type Position, samePosition } from '../text/position.ts';
 import { clusterStart, codeAt, lastCluster } from '../text/utf8.ts';
 import { isPrintable } from '../text/width.ts';
 import { foldStart } from './closed-folds.ts';
@@ -65,9 +65,31 @@ export function moveToLine(window: Window, line: number): void {
   else moveToColumn(window, window.wantedVcol, line);
 }
 
+/** The mode decides which end of a tab the cursor is at, but Vim keeps the answer until the cursor or the text moves. */
+class TabSide {
+  position: Position | undefined = undefined;
+  changedTick = 0;
+  isAtEnd = false;
+}
+
+function columnOnTab(window: Window): number {
+  const { cursor, buffer } = window;
+  const side = window.state.get(TabSide);
+  const columns = charColumns(window, cursor);
+  if (!side.position || side.changedTick !== buffer.changedTick) {
+    Object.assign(side, { position: cursor, changedTick: buffer.changedTick, isAtEnd: columns.cursor > columns.start });
+  }
+  return side.isAtEnd ? columns.end : columns.start;
+}
+
 /** The screen column that `j` and `k` aim for. */
 export function wantedColumn(window: Window): number {
-  if (window.wantsCursorColumn) setWantedColumn(window, cursorColumn(window));
+  const { cursor, editor } = window;
+  const side = window.state.peek(TabSide);
+  if (side?.position && !samePosition(side.position, cursor)) side.position = undefined;
+  if (!window.wantsCursorColumn) return window.wantedVcol;
+  const isOnTab = window.cursorLine[cursor.col] === '\t' && editor.mode === 'normal' && !isVirtualEditing(window);
+  setWantedColumn(window, isOnTab ? columnOnTab(window) : cursorColumn(window));
   return window.wantedVcol;
 }
 

@@ -51,7 +51,9 @@ export function shiftMarksInLine(buffer: TextBuffer, from: Position, lines: numb
 function followChange(buffer: TextBuffer, change: Change): void {
   if (movesLines(change)) {
     const move: Move = (position) => {
-      const line = mapLine(change, position.line);
+      const mapped = mapLine(change, position.line);
+      // The one line that an emptied buffer shows does not count as added.
+      const line = buffer.isEmpty && mapped !== undefined ? Math.max(1, mapped - 1) : mapped;
       if (line === position.line) return position;
       return line === undefined ? undefined : { ...position, line };
     };

@@ -29,7 +29,7 @@ export function openUndoStep(buffer: TextBuffer): void {
   const { cursor } = editor.window;
   const memo = { cursor, marks: new Map(buffer.marks), modified: options.modified, isEmpty: buffer.isEmpty };
   undo.begin(editor.now(), memo);
-  undo.prune(Math.max(options.undolevels, 1));
+  undo.prune(Math.max(options.undolevels, 0) + 1);
 }
 
 /** Ends the current buffer's step. A typed key does this in Normal mode; keys from a mapping or a script do not. */

@@ -3,6 +3,7 @@ import { endsInComment } from '../../editing/join.ts';
 import { ClosedFolds } from '../../editor/closed-folds.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
+import { noteChange } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -68,6 +69,7 @@ export function createFold(window: Window, range: LineRange): void {
   const [open, close] = markersOf(window);
   addMarker(window, range.first, open);
   addMarker(window, range.last, close);
+  noteChange(window.buffer, { line: range.first, col: 0 });
 }
 
 function removeMarkers(window: Window, fold: Fold, isRecursive: boolean): void {
@@ -94,5 +96,7 @@ export function deleteFolds(window: Window, { first, last }: LineRange, isRecurs
     if (window.options.foldmethod === 'marker') removeMarkers(window, fold, isRecursive);
     else siblings.splice(siblings.indexOf(fold), 1, ...(isRecursive ? [] : fold.children));
   }
+  if (window.options.foldmethod === 'marker')
+    noteChange(window.buffer, { line: doomed[doomed.length - 1].fold.first, col: 0 });
   clampCursor(window);
 }

@@ -97,7 +97,7 @@ export const COMMENT_OBJECT: Motion = {
 export const COMMENT_COMMAND: Command = {
   name: 'Comm[entary]',
   help: 'turn lines into comments, or comments back into code',
-  ...{ extra: 'comments' },
+  extra: 'comments',
   range: 'line',
   edits: true,
   run: ({ first, last }, { window }) => toggleComments(window, first, last),

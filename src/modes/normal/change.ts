@@ -15,6 +15,7 @@ import type { Position } from '../../text/position.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import type { Typing } from '../typing.ts';
+import { LastExtent } from './regions.ts';
 import type { KeyCall, Operator } from './table.ts';
 
 /** Where the text of a block insert goes in the other lines. Only with `pads` does a shorter line get it. */
@@ -123,13 +124,13 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
 
 function* insertAtSelection(region: Region, call: KeyCall): Typing {
   const { editor, window, keys, count1 } = call;
-  const { start, end, block } = region;
+  const { end, block } = region;
   if (block) yield* insertAtBlock(call, region, block);
   else {
     if (keys === 'A') {
       const { line, col } = validPosition(window, end);
-      const left = start.line === end.line ? charColumns(window, start).start : 0;
-      const isOneCell = left === charColumns(window, end).end;
+      const { left, right } = editor.state.get(LastExtent);
+      const isOneCell = left === right;
       window.cursor = { line, col: col + (isOneCell ? 0 : clusterLength(window.buffer.line(line), col)) };
     }
     yield* insertMode(editor, { command: '', count: count1 });

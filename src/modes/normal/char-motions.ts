@@ -88,6 +88,8 @@ function toLineEnd({ window, editor, operator }: KeyCall, line: number | undefin
 function toLastNonBlank({ window, count1 }: KeyCall): Target {
   const line = lineBelow(window, count1 - 1);
   if (line === undefined) return { to: window.cursor, wantedVcol: MAX_COL, failed: true };
+  // An operator that keeps the column under 'nostartofline' still sees the end of the line as wanted.
+  window.wantedVcol = MAX_COL;
   return { to: { line, col: lastCluster(trimEnd(window.buffer.line(line))) } };
 }
 

@@ -111,6 +111,8 @@ function swapCaseOfChars({ editor, window, count, count1, register }: KeyCall): 
   const { changedTick } = buffer;
   let { line, col } = start;
   for (let left = count1; left > 0;) {
+    if (col > 0 && col >= buffer.line(line).length && line < buffer.lineCount)
+      [line, col, left] = [line + 1, 0, left - 1];
     const text = buffer.line(line);
     const { end, missing } = skipChars(text, col, left);
     const swapped = swapCase(text.slice(col, end));

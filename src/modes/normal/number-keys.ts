@@ -24,7 +24,8 @@ function addAtCursor(call: KeyCall): void {
   const increment = incrementAtCursor(cursorLine, cursor.col, amountOf(call), buffer.options.nrformats);
   if (!increment) {
     saveLines(buffer, cursor.line, 1);
-    return call.editor.errors.beep();
+    if (cursor.col < cursorLine.length) call.editor.errors.beep();
+    return;
   }
   setLine(buffer, cursor.line, applied(cursorLine, increment));
   call.window.moveTo(lastByte(cursor.line, increment));

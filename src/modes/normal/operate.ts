@@ -8,18 +8,13 @@ import { noticeModeChange } from '../../editor/mode-name.ts';
 import { rememberSelection, startSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, ESC } from '../../text/keys.ts';
-import { cancelRepeat, type Extent, Repeat, startRepeat } from '../repeat.ts';
+import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
 import type { Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { Command, readCommand } from './read-command.ts';
-import { extentOf, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
+import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Target } from './table.ts';
-
-/** The size of the selection that was last operated on, which `1v` takes again. */
-export class LastExtent {
-  extent: Extent | undefined = undefined;
-}
 
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
   !operator.isReadOnly || (operator.keys === 'y' && options.cpoptions.includes('y'));
@@ -40,7 +35,7 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
 function takeSelection(editor: Editor, selection: Selection, operator: Operator, start: Start): Region {
   rememberSelection(editor, selection);
   const region = regionOfSelection(editor.window, selection, operator, start);
-  editor.state.get(LastExtent).extent = extentOf(editor.window, region, 0);
+  noteExtent(editor.window, region);
   return region;
 }
 
@@ -93,7 +88,7 @@ function regionUpTo(command: Command, operator: Operator, row: Motion, target: T
   const anchor = selection?.anchor ?? target.from ?? start.origin;
   rememberSelection(command.editor, startSelection(command.editor, 'block', false, anchor));
   const region = regionOfMotion(window, row, { ...target, from: anchor }, operator, start);
-  command.editor.state.get(LastExtent).extent = extentOf(window, region, 0);
+  noteExtent(window, region);
   return region;
 }
 

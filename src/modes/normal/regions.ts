@@ -1,6 +1,6 @@
 // From a motion or a selection to the text that an operator takes.
 import { withoutLineBreak } from '../../editing/block.ts';
-import { type BlockColumns, isWithinIndent, lineCountOf, type Region } from '../../editing/region.ts';
+import { type BlockColumns, isWithinIndent, type Region } from '../../editing/region.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
 import { moveToColumn, positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
@@ -175,15 +175,29 @@ export function regionOfExtent(window: Window, extent: Extent, operator: Operato
   return finishedSelection(window, region, operator);
 }
 
-/** The size of a selection's region; it must still be selected. */
-export function extentOf(window: Window, region: Region, count: number): Extent {
+/** The selection that was last operated on. */
+export class LastExtent {
+  /** Its size, which `1v` takes again. */
+  extent: Extent | undefined = undefined;
+  /** Its screen columns, where it had any: `A` on lines goes past the cursor's char only when they differ. */
+  left = 0;
+  right = 0;
+}
+
+/** Call this while the region is still selected. */
+export function noteExtent(window: Window, region: Region): void {
   const { shape, start, block } = region;
+  const last = window.editor.state.get(LastExtent);
   // A selected line break has put the end into the next line.
   const hasLineBreak = shape === 'char' && !region.inclusive && region.end.col === 0 && region.end.line > start.line;
   const end = hasLineBreak ? lineEnd(window, region.end.line - 1) : region.end;
-  const lineCount = lineCountOf(region) - (hasLineBreak ? 1 : 0);
-  if (window.wantedVcol === MAX_COL) return { shape, lineCount, vcol: MAX_COL, count };
-  if (block) return { shape, lineCount, vcol: block.right - block.left + 1, count };
-  const right = positionColumns(window, end).end;
-  return { shape, lineCount, vcol: lineCount > 1 ? right : right - positionColumns(window, start).start + 1, count };
+  const lineCount = end.line - start.line + 1;
+  const toLineEnd = window.wantedVcol === MAX_COL;
+  if (block) Object.assign(last, { left: block.left, right: block.right });
+  else if (!toLineEnd) {
+    last.right = positionColumns(window, end).end;
+    if (lineCount === 1) last.left = positionColumns(window, start).start;
+  }
+  const vcol = toLineEnd ? MAX_COL : block || lineCount === 1 ? last.right - last.left + 1 : last.right;
+  last.extent = { shape, lineCount, vcol, count: 0 };
 }

@@ -20,7 +20,7 @@ import type { Extent } from '../repeat.ts';
 import { RIGHT } from './char-motions.ts';
 import { inWantedColumn, lineBelow } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
-import { LastExtent } from './operate.ts';
+import { LastExtent } from './regions.ts';
 import { startsSelect } from './select.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
