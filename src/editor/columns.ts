@@ -2,6 +2,7 @@
 import type { Position } from '../text/position.ts';
 import { codeAt } from '../text/utf8.ts';
 import { isPrintable } from '../text/width.ts';
+import { closedFoldAt } from './closed-folds.ts';
 import { Geometry } from './layout/geometry.ts';
 import { LayoutProviders } from './layout/providers.ts';
 import { LineWalker } from './layout/walker.ts';
@@ -57,7 +58,9 @@ export function charColumns(window: Window, position: Position): CharColumns {
   const walker = walkerOf(window, line).seek(col);
   const start = walker.vcol + walker.head;
   const end = Math.max(start, walker.vcol + walker.cells - 1);
-  return { start, cursor: walker.text[walker.col] === '\t' && sitsAtEndOfTab(window, position) ? end : start, end };
+  if (walker.text[walker.col] === '\t' && sitsAtEndOfTab(window, position)) return { start, cursor: end, end };
+  // What is typed goes before virtual text.
+  return { start, cursor: isInserting(window.editor.mode) ? start - walker.inset : start, end };
 }
 
 /** Like `charColumns`, but with 'virtualedit' it is the one cell that `offset` names, or a whole wide char. */
@@ -76,6 +79,10 @@ export function positionColumns(window: Window, position: Position, isVirtual = 
 
 /** The vcol that the window's cursor shows in. */
 export const cursorColumn = (window: Window): number => positionColumns(window, window.cursor).cursor;
+
+/** Like `cursorColumn`, but in a closed fold the cursor shows at the window's left edge. */
+export const shownCursorColumn = (window: Window): number =>
+  closedFoldAt(window, window.cursor.line) ? window.leftColumn : cursorColumn(window);
 
 /** The cells of a whole line. */
 export function lineWidth(window: Window, line: number): number {

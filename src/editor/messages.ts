@@ -8,8 +8,8 @@ const PLAIN_TEXT = /^[ -~]*$/;
 const UNPRINTABLE_RUN = /[^\t\n\r -~]+/g;
 
 /**
- * How a whole message is treated. 'kept' is shown again when the next redraw wipes it. So are a 'warning', which
- * gives way to the next message, and 'file', which overwrites the last and loses its start when it is too long.
+ * How a whole message is treated. 'kept' is shown again when the next redraw wipes it. So is a 'warning', which
+ * gives way to the next message. 'file' overwrites the last one, and loses its start when it is too long.
  * Nothing overwrites an 'error' unseen.
  */
 export type MessageKind = 'plain' | 'kept' | 'warning' | 'file' | 'error';
@@ -26,7 +26,8 @@ export interface MessageDisplay {
   /** Wipes the screen from the end of the message on. */
   clearRest(): void;
   beginCommand(): void;
-  endCommand(): void;
+  /** After an interrupt, or on the way out of the editor, it does not prompt. */
+  endCommand(isFinished: boolean): void;
   /** Shows the hit-enter prompt, at once or when the running command ends. */
   awaitReturn(): void;
   /** What is shown counts as read, so it needs no hit-enter prompt. */
@@ -146,10 +147,12 @@ export class Messages {
   duringCommand(work: () => void): void {
     const { display } = this;
     display?.beginCommand();
+    let isFinished = false;
     try {
       work();
+      isFinished = true;
     } finally {
-      display?.endCommand();
+      display?.endCommand(isFinished);
     }
   }
 

@@ -1,4 +1,7 @@
 // Wires the screen to what it must follow.
+import { closedFoldAt } from '../editor/closed-folds.ts';
+import { shownCursorColumn } from '../editor/columns.ts';
+import { setWantedColumn } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { Events } from '../editor/events.ts';
 import { type CommandLine, inputState } from '../editor/input-state.ts';
@@ -63,10 +66,13 @@ function followInput(editor: Editor, screen: Screen): void {
   /** It starts a second time when the command-line window closes. */
   let lastLine: CommandLine | undefined;
   input.onRest.listen(() => {
-    if (!hasStarted) area.endCommand();
+    if (!hasStarted) area.endCommand(true);
     hasStarted = true;
     screen.restingDepth = area.commandDepth;
     screen.isStale = true;
+    if (editor.window.wantsCursorColumn && closedFoldAt(editor.window, editor.window.cursor.line)) {
+      setWantedColumn(editor.window, shownCursorColumn(editor.window));
+    }
     area.settle();
     area.stacks = false;
     // Which messages survive depends on the redraws between commands, so keys that come fast must get them too.

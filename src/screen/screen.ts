@@ -4,7 +4,6 @@ import type { Editor } from '../editor/editor.ts';
 import { Indicators } from '../editor/indicators.ts';
 import { inputState } from '../editor/input-state.ts';
 import { Viewport } from '../editor/layout/viewport.ts';
-import type { Window } from '../editor/window.ts';
 import { tabLineHeight } from '../editor/workspace/layout/measure.ts';
 import { Decorations } from './decorations.ts';
 import { drawWindow } from './draw/window.ts';
@@ -27,6 +26,7 @@ export interface Cell {
 class DrawnView {
   buffer: TextBuffer | undefined = undefined;
   topLine = 0;
+  bottomLine = 0;
   height = 0;
 }
 
@@ -156,7 +156,7 @@ export class Screen {
         const place = drawWindow(grid, view);
         if (window === editor.window) cursor = place;
         if (window.toolbarHeight > 0) decorations.drawToolbar?.(grid, window);
-        this.noteDrawn(window);
+        this.noteDrawn(view);
       }
       for (const window of editor.tab.windows) drawBorders(grid, window);
       this.tabTargets = tabLineHeight(editor) > 0 ? drawTabLine(grid, editor) : [];
@@ -168,17 +168,20 @@ export class Screen {
     return cursor;
   }
 
-  /** Vim moves rows on the terminal when a window scrolls or lines come or go, and wipes the last message then. */
-  private noteDrawn(window: Window): void {
+  /** Vim moves rows on the terminal when a window scrolls a little or lines come or go, and wipes the last message then. */
+  private noteDrawn(view: Viewport): void {
+    const { window } = view;
     const drawn = window.state.get(DrawnView);
     const { buffer, topLine, height } = window;
     if (drawn.buffer === buffer && drawn.height === height) {
-      const distance = Math.abs(topLine - drawn.topLine);
-      const scrolls = distance > 0 && (distance < height - 2 || this.editor.tab.windows.length === 1);
+      const scrolls =
+        topLine > drawn.topLine
+          ? topLine < drawn.bottomLine
+          : topLine < drawn.topLine && view.rowOfLine(drawn.topLine) < height - 2;
       const { movedFrom } = this;
       const movesRows = buffer === this.editor.buffer && movedFrom >= topLine && movedFrom < topLine + height - 2;
       if (scrolls || movesRows) this.wipesMessage = true;
     }
-    Object.assign(drawn, { buffer, topLine, height });
+    Object.assign(drawn, { buffer, topLine, height, bottomLine: view.bottom().line });
   }
 }

@@ -36,6 +36,10 @@ class SettledView {
     );
   }
 
+  forget(): void {
+    this.line = 0;
+  }
+
   take(bottomLine: number): void {
     const { cursor, topLine, buffer, height, width, options } = this.window;
     this.line = cursor.line;
@@ -51,6 +55,17 @@ class SettledView {
 /** Says that the window is to stay where it is until the cursor goes to another line. */
 export function settleView(view: Viewport): void {
   view.window.state.get(SettledView).take(view.bottom().line);
+}
+
+/** After a window has shrunk, Vim restores the context above the cursor only. */
+export function settleAbove(view: Viewport): void {
+  if (lacksContextAbove(view)) revealAbove(view);
+  settleView(view);
+}
+
+/** The next `scrollToCursor` looks at the view afresh. */
+export function unsettleView(window: Window): void {
+  window.state.get(SettledView).forget();
 }
 
 /** For 'splitkeep': a cursor that is now outside the window moves into it when the window is next used. */

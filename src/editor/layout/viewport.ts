@@ -133,7 +133,8 @@ export class Viewport {
   placeOf(line: number, vcol: number): { row: number; column: number } {
     const { geometry, window } = this;
     const row = this.rowOfLine(line);
-    if (geometry.firstWidth <= 0) return { row, column: window.width - 1 };
+    if (geometry.firstWidth <= 0)
+      return { row: window.options.wrap ? window.height - 1 : row, column: window.width - 1 };
     if (this.foldAt(line)) return { row, column: geometry.gutter };
     const above = geometry.providers.virtualText?.(window, line)?.filter(({ place }) => place === 'above').length ?? 0;
     if (!geometry.wraps) return { row: row + above, column: geometry.gutter + vcol - window.leftColumn };

@@ -24,6 +24,8 @@ export class LineWalker {
   vcol = 0;
   /** Its cells before the char itself shows: virtual text, the `>` for a wide char that does not fit, 'showbreak'. */
   head = 0;
+  /** The part of `head` that is virtual text. */
+  inset = 0;
   /** The cells of the char alone. */
   width = 0;
   /** All its cells, with `head` and the padding of 'linebreak'. */
@@ -92,7 +94,7 @@ export class LineWalker {
 
   private measure(): void {
     const { text, col, geometry } = this;
-    this.head = this.virtualText ? this.inlineCells(this.virtualText) : 0;
+    this.head = this.inset = this.virtualText ? this.inlineCells(this.virtualText) : 0;
     this.length = clusterLength(text, col);
     this.width = this.length === 0 ? 0 : this.widthAt(col, this.vcol + this.head);
     this.cells = this.head + this.width;

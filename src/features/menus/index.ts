@@ -5,7 +5,8 @@ import { Events } from '../../editor/events.ts';
 import { fire } from '../../editor/autocommands.ts';
 import { addCommands, type Call, type Command } from '../../ex/command.ts';
 import { Decorations } from '../../screen/decorations.ts';
-import { type Cell, Screen } from '../../screen/screen.ts';
+import type { Cell } from '../../screen/screen.ts';
+import { revealCursor } from '../../screen/scroll.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
@@ -40,8 +41,13 @@ function popUp({ arg, bang }: Call, editor: Editor): void {
   const path = splitPath(arg);
   const menu = rootFor(editor, path).find(path) ?? fail('E337: Menu not found - check menu names');
   if (menu.children.length === 0) fail('E336: Menu path must lead to a sub-menu');
-  editor.state.get(Screen).redraw();
-  showMenu(editor, menu, (!bang && editor.state.get(Screen).cursor) || editor.state.get(Events).mouse);
+  const { window } = editor;
+  const { row, column } = revealCursor(window).cursorPlace();
+  showMenu(
+    editor,
+    menu,
+    bang ? editor.state.get(Events).mouse : { row: window.row + row, column: window.column + column },
+  );
 }
 
 function describeModes(menu: Menu): Bytes {

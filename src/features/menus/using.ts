@@ -91,7 +91,7 @@ export function showMenu(editor: Editor, parent: Menu, { row, column }: Cell): v
   if (items.length === 0) fail('E328: Menu only exists in another mode');
   const texts = items.map((item) => ({ text: item.isSeparator ? '' : displayName(item.name), kind: '', extra: '' }));
   const menu: PopupMenu = { items: texts, selected: -1, col: 0 };
-  const drawer = new PopupMenuDrawer(editor);
+  const drawer = new PopupMenuDrawer(editor, true);
   const { overlays } = editor.state.get(Decorations);
   const overlay = (grid: Grid): undefined => void drawer.draw(grid, menu, { row, column, rowsAbove: 0, rowsBelow: 1 });
   overlays.push(overlay);

@@ -51,7 +51,8 @@ function measureText(
 function chooseRows(popup: Popup, wanted: number, textRows: number): { row: number; height: number } {
   const { lines } = popup.window.editor.options;
   const [top, , bottom] = popup.margins;
-  const whole = textRows + top + bottom;
+  const fitting = popup.pos.startsWith('top') && wanted > 0 ? Math.min(textRows, lines - wanted + 1) : textRows;
+  const whole = fitting + top + bottom;
   const inverts = popup.numbers.posinvert !== 0;
   let [row, end] = [wanted - 1, lines];
   if (wanted === 0) row = Math.max(0, (lines - whole) >> 1);
@@ -91,7 +92,8 @@ export function layOut(popup: Popup): void {
   const text = measureText(popup, room, Math.min(numbers.maxheight || Infinity, options.lines));
   const textRows = Math.min(Math.max(text.rows, numbers.minheight), numbers.maxheight || Infinity);
   const { row, height } = chooseRows(popup, wanted.line, textRows);
-  const isPartial = window.topLine > 1 || text.isCut || height < text.rows;
+  const isPartial =
+    window.topLine > 1 || text.isCut || (height < text.rows && row + top + height + bottom < options.lines);
   const hasScrollbar = numbers.scrollbar !== 0 && isPartial && window.buffer.options.buftype !== 'terminal';
   const around = left + right + Number(hasScrollbar);
   const titleWidth = popup.title === '' ? 0 : textWidth(popup.title, widthRules) + 2 - around;

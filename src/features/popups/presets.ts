@@ -23,7 +23,7 @@ const dialog = (): Record<string, Value> => ({
   drag: 1,
   mapping: 0,
   border: listOf([]),
-  padding: listOf([]),
+  padding: listOf([0, 1, 0, 1]),
 });
 
 /** The first row below the notifications that are there. */
@@ -59,7 +59,6 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
       ...dialog(),
       wrap: 0,
       cursorline: 1,
-      padding: listOf([0, 1, 0, 1]),
       filter: new Funcref('popup_filter_menu'),
     }),
   },

@@ -1,7 +1,7 @@
 // The text properties of a buffer, and how they follow its text.
 import type { VirtualText } from '../../editor/layout/providers.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
-import type { Passage } from '../../text/passage.ts';
+import { Passage } from '../../text/passage.ts';
 import type { PropertyType } from './types.ts';
 
 /** Larger changes keep or drop the properties of whole lines, without looking at what changed in them. */
@@ -29,6 +29,8 @@ export class Properties {
   private byLine = new Map<number, readonly Property[]>();
   /** What undo brings back with the text, by the line's index in it. */
   private readonly lost = new WeakMap<Passage, Map<number, readonly Property[]>>();
+  /** The last change, which may turn out to be the first half of splitting a line. */
+  private previous: Change | undefined = undefined;
   lastTextId = 0;
 
   inLine(line: number): readonly Property[] {
@@ -70,8 +72,20 @@ export class Properties {
     }
     const restored = this.lost.get(inserted);
     if (restored) for (const [index, list] of restored) this.set(first + index, list);
-    else if (old.size > 0) this.carryOver(old, change);
+    else if (old.size > 0) this.carryOver(old, this.asSplit(change) ?? change);
+    this.previous = change;
     if (movesLines(change) && !restored) this.mendSeams(change);
+  }
+
+  /** A line is split by adding its end as a new line, and then cutting that off. Gives both steps as one change. */
+  private asSplit({ first, removed, inserted, span }: Change): Change | undefined {
+    const { previous } = this;
+    const isOpened =
+      previous?.first === first + 1 && previous.removed.lineCount === 0 && previous.inserted.lineCount === 1;
+    if (!isOpened || span?.inserted !== 0 || span.col + 1 !== inserted.byteCount) return undefined;
+    this.set(first + 1, []);
+    const both = new Passage([...inserted.pieces, ...previous.inserted.pieces]);
+    return { first, removed, inserted: both, span: undefined, lineMap: undefined };
   }
 
   private carryOver(old: ReadonlyMap<number, readonly Property[]>, change: Change): void {

@@ -102,12 +102,7 @@ function drawEdgeMarks(canvas: Canvas, row: number, skipped: number, hasText: bo
   if (isScrolled && listChars.precedes) {
     if (hasText) canvas.write(row, gutter, listChars.precedes[0], canvas.style('NonText'));
   } else if (skipped > 0 && showBreak === '') {
-    canvas.write(
-      row,
-      window.options.number || window.options.relativenumber ? gutter : 0,
-      '<<<',
-      canvas.style('NonText'),
-    );
+    canvas.write(row, 0, '<<<', canvas.style('NonText'));
   }
   if (!wraps && overflows && listChars.extends) {
     canvas.write(row, window.width - 1, listChars.extends[0], canvas.style('NonText'));

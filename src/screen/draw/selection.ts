@@ -1,9 +1,11 @@
 // Which cells the Visual selection covers.
-import { cursorColumn, isVirtualEditing, positionColumns } from '../../editor/columns.ts';
+import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, MAX_COL, type Position, samePosition } from '../../text/position.ts';
+
+const NEARBY_LINES = 1000;
 
 /** The vcols from `from` up to `to`, but for `gap`, which the terminal's own cursor marks. */
 export interface SelectedCells {
@@ -18,6 +20,7 @@ export class SelectedArea {
   readonly end: Position;
   readonly isVirtual: boolean;
   private readonly isExclusive: boolean;
+  private longest: number | undefined = undefined;
 
   constructor(private readonly editor: Editor) {
     const { cursor } = editor.window;
@@ -39,6 +42,15 @@ export class SelectedArea {
     return [Math.min(first.start, second.start), stopsShort ? second.start : Math.max(first.end, second.end) + 1];
   }
 
+  /** With 'virtualedit', a block after `$` is a rectangle too. Only the lines near the window count. */
+  private endOfLongestLine(window: Window): number {
+    if (!this.isVirtual) return MAX_COL;
+    const first = Math.max(this.start.line, window.topLine - NEARBY_LINES);
+    const count = Math.min(this.end.line, window.topLine + NEARBY_LINES) - first + 1;
+    return (this.longest ??=
+      Math.max(...Array.from({ length: count }, (_, index) => lineWidth(window, first + index))) + 1);
+  }
+
   cellsIn(window: Window, line: number): SelectedCells | undefined {
     if (!this.holdsLine(line)) return undefined;
     const gap = window === this.editor.window && line === window.cursor.line ? cursorColumn(window) : -1;
@@ -46,7 +58,7 @@ export class SelectedArea {
     if (this.shape === 'block') {
       const [from, to] = this.blockColumns(window);
       const { wantedVcol, wantsCursorColumn } = this.editor.window;
-      return { from, to: wantedVcol === MAX_COL && !wantsCursorColumn ? MAX_COL : to, gap };
+      return { from, to: wantedVcol === MAX_COL && !wantsCursorColumn ? this.endOfLongestLine(window) : to, gap };
     }
     const from = line === this.start.line ? positionColumns(window, this.start).start : 0;
     if (line < this.end.line) return { from, to: MAX_COL, gap };

@@ -27,7 +27,11 @@ export class PopupMenuDrawer {
   private items: readonly MenuItem[] = [];
   private widths: ColumnWidths = { text: 0, kind: 0, extra: 0 };
 
-  constructor(private readonly editor: Editor) {}
+  /** A menu that `isSnug` is no wider than its items, whatever 'pumwidth' says. */
+  constructor(
+    private readonly editor: Editor,
+    private readonly isSnug = false,
+  ) {}
 
   /** Works out `menu.place`, which is undefined when there is no room. */
   place(menu: PopupMenu, anchor: MenuAnchor): Place | undefined {
@@ -97,17 +101,18 @@ export class PopupMenuDrawer {
   }
 
   private chooseColumns(start: number, scrollbar: number): { column: number; width: number } {
-    const { columns, pumwidth } = this.editor.options;
+    const { columns } = this.editor.options;
+    const pumwidth = this.isSnug ? 0 : this.editor.options.pumwidth;
     const { text, kind, extra } = this.widths;
     const needed = text + scrollbar;
-    if (start < columns - Math.min(pumwidth, needed)) {
+    if (start < columns - Math.min(pumwidth || needed, needed)) {
       const room = columns - start - scrollbar;
       const wanted = Math.max(needed + kind + extra + 1, pumwidth);
       const isCramped = room < pumwidth && start > Math.min(pumwidth, needed);
       return { column: start, width: isCramped ? columns - start - 1 : Math.min(room, wanted) };
     }
     if (columns < Math.max(pumwidth, needed)) return { column: 0, width: columns - 1 };
-    const width = Math.min(needed, pumwidth);
+    const width = Math.min(needed, pumwidth || needed);
     return { column: columns - width, width: width - scrollbar };
   }
 

@@ -41,6 +41,8 @@ export class MessageArea implements MessageDisplay {
   /** How many rows may still scroll by before the more prompt; negative for no limit yet. */
   private rowsLeft = -1;
   private showsError = false;
+  /** Nothing has been written over the command line yet. What `:global` shows goes below it. */
+  private showsCommand = false;
   private wasExMode = false;
   /** The user quit at the more prompt, so the rest of the output is dropped. */
   private isCancelled = false;
@@ -57,7 +59,7 @@ export class MessageArea implements MessageDisplay {
     this.kept = undefined;
     this.onOutput.emit();
     if (!this.stacks && !inputState(this.editor).exMode) console.goTo(console.homeRow);
-    else if (this.hasOutput) {
+    else if (this.hasOutput || (this.showsCommand && this.editor.globalDepth > 0)) {
       this.write('\n', undefined);
       console.homeRow = console.row;
     }
@@ -70,6 +72,8 @@ export class MessageArea implements MessageDisplay {
     if (this.isCancelled) return;
     this.onOutput.emit();
     if (this.rowsLeft < 0) this.startRun();
+    if (console.scrolled > 0) this.needsReturn = true;
+    this.showsCommand = false;
     const style = this.palette.refresh().solid(group);
     for (const part of text.split(/([\t\n\r])/)) {
       if (part === '') continue;
@@ -106,7 +110,7 @@ export class MessageArea implements MessageDisplay {
     this.write(text, group);
     this.stacks = stacks || kind === 'error';
     this.showsError ||= kind === 'error';
-    if (kind === 'plain' || kind === 'error' || this.needsReturn) return;
+    if ((kind !== 'kept' && kind !== 'warning') || this.needsReturn) return;
     this.kept = { text, group };
     if (kind !== 'warning') return;
     this.write('\r', undefined);
@@ -122,15 +126,15 @@ export class MessageArea implements MessageDisplay {
     this.rowsLeft = -1;
     this.wasExMode = inputState(this.editor).exMode !== undefined;
     if (!this.wasExMode) this.start();
-    this.stacks = true;
+    this.stacks = this.showsCommand = true;
   }
 
-  endCommand(): void {
+  endCommand(isFinished: boolean): void {
     if (--this.commandDepth > 0) return;
     this.commandDepth = 0;
     this.stacks = false;
     if (this.wasExMode) this.needsReturn = false;
-    this.settle();
+    if (isFinished && !this.isCancelled) this.settle();
   }
 
   awaitReturn(): void {
@@ -150,8 +154,8 @@ export class MessageArea implements MessageDisplay {
   /** `g<`. */
   showLastPage(): void {
     const { console } = this;
-    for (const { chars, styles } of this.lastPage) {
-      this.write('\n', undefined);
+    for (const [index, { chars, styles }] of this.lastPage.entries()) {
+      this.write(index > 0 ? '\n' : '\r', undefined);
       console.grid.put(console.row, 0, chars, styles);
       this.hasOutput = true;
     }
@@ -161,6 +165,7 @@ export class MessageArea implements MessageDisplay {
   settle(): void {
     const { console, editor, needsReturn, isCancelled } = this;
     this.needsReturn = this.isCancelled = this.showsError = false;
+    if (isCancelled && this.keepsMessages) inputState(editor).unget(':');
     if (!needsReturn || isCancelled || inputState(editor).exMode) return;
     this.rowsLeft = Infinity;
     if (this.hasOutput || console.column > 0) console.newLine();
@@ -176,6 +181,7 @@ export class MessageArea implements MessageDisplay {
     const { console } = this;
     console.blank = this.palette.blank;
     console.scrolled = 0;
+    console.heading = undefined;
     console.homeRow = Math.min(commandRow(this.editor), console.grid.rows - 1);
     console.goTo(console.homeRow);
     this.keepsMessages = false;
@@ -198,7 +204,6 @@ export class MessageArea implements MessageDisplay {
     this.isCancelled = true;
     this.keepsMessages = outcome === ':';
     console.homeRow = console.row;
-    if (outcome === ':') inputState(editor).unget(outcome);
     throw new Interrupt();
   }
 }

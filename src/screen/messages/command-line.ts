@@ -21,7 +21,8 @@ export class CommandLineDrawer {
     const { area } = this;
     if (!this.shows(line)) return;
     this.isInterrupted = true;
-    // `input()` has already written the lines of its prompt but the last.
+    // A further line of a typed command, as after `:if`, goes below the first.
+    if (line.kind !== '@') area.hasOutput ||= area.stacks && line.kind !== '=';
     if (line.kind !== '@') area.start();
     else if (area.hasOutput && area.stacks) area.write('\n', undefined);
     if (line.kind !== '@' || area.stacks || area.console.scrolled > 0) area.console.homeRow = area.console.row;
@@ -49,6 +50,7 @@ export class CommandLineDrawer {
       console.goTo(console.homeRow);
       console.clearRest();
     }
+    if (isAccepted && line.kind === ':') console.heading = console.rowAt(console.homeRow);
     area.dismiss();
     area.hasOutput = exMode !== undefined || (line.kind !== '@' && area.stacks);
   }

@@ -21,6 +21,8 @@ export class Console {
   firstRow: number;
   /** The rows of that run that have scrolled off. */
   scrollback: Row[] = [];
+  /** The command line that was last typed, which stays the first row of its run even when it is overwritten. */
+  heading: Row | undefined = undefined;
 
   /** `onScroll` runs with the last row empty and the position at its start. */
   constructor(
@@ -82,9 +84,8 @@ export class Console {
   /** The rows of the present run, up to but not including the screen row `end`. */
   runRows(end: number): Row[] {
     const first = Math.max(this.firstRow, 0);
-    return [
-      ...this.scrollback,
-      ...Array.from({ length: Math.max(0, end - first) }, (_, row) => this.rowAt(first + row)),
-    ];
+    const shown = Array.from({ length: Math.max(0, end - first) }, (_, row) => this.rowAt(first + row));
+    const rows = [...this.scrollback, ...shown];
+    return this.heading && this.heading.chars.join('') !== rows[0]?.chars.join('') ? [this.heading, ...rows] : rows;
   }
 }

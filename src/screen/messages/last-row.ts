@@ -50,7 +50,8 @@ export class LastRow {
       this.showsMode = mode !== '';
       if (kept && (mode === '' || editor.mode === 'normal')) area.showWhole(kept.text, kept.group, 'plain');
     }
-    this.mode = mode;
+    // A message that has taken the place of the Visual mode's name stays for one command only.
+    this.mode = editor.selection && !this.showsMode ? '' : mode;
     area.kept = undefined;
     this.drawCommand();
     this.drawRuler();

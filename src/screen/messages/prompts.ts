@@ -69,7 +69,7 @@ export function promptForMore(editor: Editor, console: Console, firstKey?: Key):
     showRows(console, rows, back);
     if (!stops && ahead <= 0 && (back > 0 || firstKey === undefined)) continue;
     showPrompt(editor, console, '', 'MoreMsg');
-    return stops ? key : ahead;
+    return stops ? key : (step ?? 0);
   }
 }
 

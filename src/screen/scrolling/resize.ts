@@ -4,7 +4,7 @@ import { Viewport } from '../../editor/layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import type { Position } from '../../text/position.ts';
-import { pinView, revealCursor, scrollToCursor } from '../scroll.ts';
+import { pinView, revealCursor, scrollToCursor, settleAbove, unsettleView } from '../scroll.ts';
 import { setTop } from './align.ts';
 
 const WHOLE = 16384;
@@ -26,7 +26,10 @@ class CursorHeight {
 export function followResizing(editor: Editor): void {
   const { onBeforeResize, onResize, onSplit, onEnter } = editor.state.get(Workspace);
   onBeforeResize.listen(noteCursorHeight);
-  onEnter.listen((window) => (window.state.get(CursorHeight).cursor = undefined));
+  onEnter.listen((window) => {
+    window.state.get(CursorHeight).cursor = undefined;
+    unsettleView(window);
+  });
   onSplit.listen((window, original) => {
     const { row } = original.state.get(CursorHeight);
     original.state.get(CursorHeight).row = -1;
@@ -57,6 +60,7 @@ function keepCursorHeight(window: Window, before: Size): void {
   if (height !== before.height || saved.isNew) {
     window.width = saved.isNew && width !== before.width ? editor.options.columns : before.width;
     if (height > 0) scrollToFraction(new Viewport(window), saved.fraction);
+    if (height > 0 && height < before.height && window === editor.window) settleAbove(new Viewport(window));
     const { row } = (window === editor.window ? revealCursor(window) : new Viewport(window)).cursorPlace();
     Object.assign(saved, {
       row: saved.isNew ? saved.row : row,

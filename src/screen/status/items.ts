@@ -1,5 +1,5 @@
 // The values of the items of 'statusline'.
-import { cursorColumn } from '../../editor/columns.ts';
+import { shownCursorColumn } from '../../editor/columns.ts';
 import { describeArgument } from '../../editor/files/file-info.ts';
 import { tailOf, withTilde } from '../../editor/files/paths.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
@@ -48,7 +48,7 @@ function modifiedFlag({ buffer }: Window): Bytes {
 }
 
 function columnSuffix(window: Window): Bytes {
-  const column = cursorColumn(window) + 1;
+  const column = shownCursorColumn(window) + 1;
   return column === cursorByteNumber(window) ? '' : `-${column}`;
 }
 
@@ -83,7 +83,7 @@ export const STATUS_ITEMS: Readonly<Record<string, StatusItem | undefined>> = {
   l: { value: cursorLineNumber },
   L: { value: ({ buffer }) => buffer.lineCount },
   c: { value: cursorByteNumber },
-  v: { value: (window) => cursorColumn(window) + 1 },
+  v: { value: (window) => shownCursorColumn(window) + 1 },
   V: { value: columnSuffix },
   p: { value: ({ cursor, buffer }) => Math.floor((cursor.line * 100) / buffer.lineCount) },
   P: { value: scrollPosition },

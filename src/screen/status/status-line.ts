@@ -1,5 +1,5 @@
 // A window's status line and separator, and the ruler.
-import { cursorColumn } from '../../editor/columns.ts';
+import { cursorColumn, shownCursorColumn } from '../../editor/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Style } from '../../editor/frame.ts';
 import { spellsTabs } from '../../editor/layout/geometry.ts';
@@ -150,8 +150,9 @@ export function drawRuler(grid: Grid, window: Window, bar: Bar): void {
 /** The screen column counts a tab as a tab even where 'list' spells it out. */
 function describeCursor(window: Window): Bytes {
   const { list } = window.options;
-  if (spellsTabs(window)) window.options.list = false;
-  const [byte, cell] = [cursorByteNumber(window), cursorColumn(window) + 1];
+  const spells = spellsTabs(window);
+  if (spells) window.options.list = false;
+  const [byte, cell] = [cursorByteNumber(window), (spells ? cursorColumn : shownCursorColumn)(window) + 1];
   window.options.list = list;
   return `${cursorLineNumber(window)},${byte}${byte === cell ? '' : `-${cell}`}`;
 }
