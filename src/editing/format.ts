@@ -1,11 +1,10 @@
 // Formatting paragraphs: joining their lines and wrapping them again.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor, moveToFirstNonBlank } from '../editor/cursor.ts';
-import { checkEditable, replaceBytes } from '../editor/edit.ts';
+import { replaceBytes } from '../editor/edit.ts';
 import { shiftMarksInLine } from '../editor/mark-moves.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import { evaluateOption } from '../editor/option-expression.ts';
-import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { toBool } from '../script/convert.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../text/bytes.ts';
@@ -16,9 +15,10 @@ import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
 import { indentOf, setIndent } from './indent.ts';
 import { joinLines } from './join.ts';
 import { startsParagraph } from './paragraphs.ts';
-import type { Region } from './region.ts';
+import { lineCountOf, type Region } from './region.ts';
 import { computedIndent, indentsWhileTyping } from './reindent.ts';
 import { reportAddedLines } from './report.ts';
+import { MergedEdits } from './undo-merge.ts';
 import { listIndent, wrapLine, type Wrapping, wrapWidth } from './wrap.ts';
 
 const WIDEST_DEFAULT = 79;
@@ -102,6 +102,20 @@ function joinNext(window: Window, line: number, dropsIndent: boolean): void {
   joinLines(window, line, 2, { keepsLeaders: true, keepsChangeMarks: true });
 }
 
+/** The cursor that follows its text also follows a change of the indent. */
+function indentFirstLine(window: Window, line: number, isFirst: boolean): void {
+  const { buffer } = window;
+  const isComputed = !isFirst && (buffer.options.lisp || indentsWhileTyping(buffer));
+  const oldLength = skipBlanks(buffer.line(line));
+  const length = setIndent(buffer, line, isComputed ? Math.max(0, computedIndent(window)) : indentOf(buffer, line));
+  const cursor = buffer.marks.get(CURSOR_MARK);
+  if (cursor?.line !== line) return;
+  buffer.marks.set(CURSOR_MARK, {
+    line,
+    col: cursor.col < oldLength ? Math.min(cursor.col, length) : cursor.col + length - oldLength,
+  });
+}
+
 function wrapAll(window: Window, line: number, wrapping: Wrapping): void {
   window.cursor = { line, col: lastCluster(trimEnd(window.buffer.line(line))) };
   wrapLine(window, wrapping);
@@ -125,9 +139,7 @@ function formatParagraph(window: Window, linesBelow: number, isFirst: boolean): 
     goesOn = hasNext() && continuesParagraph(buffer, line, line === start ? leader : formatLeader(buffer, line));
     // A long paragraph is wrapped as it grows, which keeps the work linear.
     if (!goesOn || buffer.line(line).length > width * 3) {
-      const isComputed = !isFirst && (buffer.options.lisp || indentsWhileTyping(buffer));
-      if (line === start)
-        setIndent(buffer, line, isComputed ? Math.max(0, computedIndent(window)) : indentOf(buffer, line));
+      if (line === start) indentFirstLine(window, line, isFirst);
       wrapAll(window, line, { width, ...hanging });
       hanging = {};
     }
@@ -162,15 +174,15 @@ export function formatRegion(window: Window, region: Region, keepsCursor: boolea
   const { buffer, editor } = window;
   const { lineCount } = buffer;
   const linesBelow = lineCount - region.end.line;
-  checkEditable(buffer);
   window.cursor = region.origin;
-  openUndoStep(buffer);
+  const edits = new MergedEdits(buffer, region.start.line, lineCountOf(region));
   const origin = following(buffer, region.origin, () => {
     for (let line = region.start.line; line <= buffer.lineCount - linesBelow; line = window.cursor.line + 1) {
       window.cursor = { line, col: 0 };
       if (isProse(buffer, line)) formatParagraph(window, linesBelow, line === region.start.line);
     }
   });
+  edits.merge();
   // After `gq}` the cursor goes on to where the motion ended, so that `.` takes the next paragraph.
   moveToFirstNonBlank(window, Math.min(window.cursor.line + (region.wasEndPulledBack ? 1 : 0), buffer.lineCount));
   reportAddedLines(editor, buffer.lineCount - lineCount);

@@ -1,11 +1,9 @@
 // Working out the indent of a line, by 'indentexpr', 'cindent' or 'lisp'.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { moveToFirstNonBlank, validPosition } from '../editor/cursor.ts';
-import { checkEditable } from '../editor/edit.ts';
 import { noteChange } from '../editor/jumps.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import { evaluateOption } from '../editor/option-expression.ts';
-import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { toInt } from '../script/convert.ts';
 import { cIndent } from './c-indent/index.ts';
@@ -13,6 +11,7 @@ import { indentOf, isBlankLine, setIndent } from './indent.ts';
 import { lispIndent } from './lisp-indent.ts';
 import type { Region } from './region.ts';
 import { reportLines } from './report.ts';
+import { MergedEdits } from './undo-merge.ts';
 
 /** Whether keys typed in Insert mode can re-indent the line. */
 export const indentsWhileTyping = ({ options, editor }: TextBuffer): boolean =>
@@ -54,8 +53,7 @@ export function automaticIndent(window: Window): number {
 /** The `=` operator. */
 export function reindent(window: Window, { start, end }: Region): void {
   const { buffer, editor } = window;
-  checkEditable(buffer);
-  openUndoStep(buffer);
+  const edits = new MergedEdits(buffer, start.line, end.line - start.line + 1);
   // As in Vi, the first of several lines of Lisp sets the indent for the rest.
   const first = start.line + (end.line > start.line && indentsAsLisp(buffer) ? 1 : 0);
   let firstChanged = 0;
@@ -67,6 +65,7 @@ export function reindent(window: Window, { start, end }: Region): void {
     if (buffer.changedTick !== changedTick) firstChanged ||= line;
     editor.checkInterrupt();
   }
+  edits.merge();
   if (firstChanged > 0) noteChange(buffer, { line: firstChanged, col: 0 });
   moveToFirstNonBlank(window, start.line);
   reportLines(editor, end.line - start.line + 1, 'indented ');

@@ -25,7 +25,7 @@ function afterDeclaration(source: Source, line: number, above: number): number {
   const { code, text, isContinued } = source.at(above);
   const goesOn = (other: number): boolean => source.at(other).code.endsWith(',') || source.at(other).isContinued;
   if (code.endsWith(',') || isContinued) return listIndent(source, above);
-  if (isFunctionHead(source, line) || text[0] === '}' || code.endsWith('};')) return 0;
+  if (isFunctionHead(source, line) || /^[ \t]*\}/.test(text) || code.endsWith('};')) return 0;
   if (code.endsWith('[')) return source.indent(above) + style.continuation;
   if (code === ';' && source.at(source.codeAbove(above)).code.endsWith('}')) return 0;
   if (isFunctionHead(source, above)) return style.parameters;

@@ -1,6 +1,5 @@
 // The command-line window: the history as a buffer, to edit with all commands.
 import { fire } from '../../editor/autocommands.ts';
-import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { historyOf } from '../../editor/history.ts';
 import { inputState } from '../../editor/input-state.ts';
@@ -42,7 +41,6 @@ function open(line: LineSession): Window {
   buffer.name = '[Command Line]';
   window.kind = 'command';
   window.moveTo({ line: lines.length, col: line.cursor });
-  clampCursor(window);
   return window;
 }
 

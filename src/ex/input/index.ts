@@ -14,17 +14,19 @@ import { HISTORY_COMMANDS, HISTORY_FUNCTIONS } from './history.ts';
 import { installIncrementalSearch } from './incsearch.ts';
 import { INDENT_FUNCTIONS, INSERT_COMMANDS } from './insert-commands.ts';
 import { KEY_FUNCTIONS } from './key-functions.ts';
+import { installKeymap } from './keymap.ts';
 import { LINE_FUNCTIONS } from './line-functions.ts';
 import { mapCommands } from './map-commands.ts';
 import { MAP_FUNCTIONS } from './map-functions.ts';
 
 const FEATURES =
-  'cindent cmdline_compl cmdline_hist cmdwin comments digraphs extra_search langmap lispindent localmap smartindent vreplace wildmenu';
+  'cindent cmdline_compl cmdline_hist cmdwin comments digraphs extra_search keymap langmap lispindent localmap smartindent vreplace wildmenu';
 
 export function installInput(editor: Editor): void {
   installModes(editor);
   installIncrementalSearch(editor);
   installWild(editor);
+  installKeymap(editor);
   addCompletionSources(editor);
   addLineKeys(editor, WINDOW_KEYS);
   addCommands(editor, [...mapCommands(), ...HISTORY_COMMANDS, ...DIGRAPH_COMMANDS, ...INSERT_COMMANDS]);

@@ -8,14 +8,15 @@ import type { LineRequest } from '../../modes/cmdline/session.ts';
 import { awaitKey, drive, receiveKeys } from '../../modes/drive.ts';
 import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { runQueuedKeys } from '../../modes/main-loop.ts';
+import { decodeTerminalCodes } from '../../modes/terminal-codes.ts';
 import { Typeahead } from '../../modes/typeahead.ts';
 import { Safety } from '../../modes/watchers.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { toInt, toText } from '../../script/convert.ts';
+import { needDict, toInt, toText, toTexts } from '../../script/convert.ts';
 import { type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, Interrupt } from '../../text/errors.ts';
-import { ctrl, isSpecialKey, type Key, splitModifiers } from '../../text/keys.ts';
+import { ctrl, isSpecialKey, type Key, keyName, splitModifiers } from '../../text/keys.ts';
 import { codeAt } from '../../text/utf8.ts';
 import { checkCompletionKind } from './completion/matches.ts';
 
@@ -26,10 +27,12 @@ class KeyReading {
 }
 
 function feedkeys([text, how = '']: Value[], editor: Editor): void {
-  const [keys, flags] = [toText(text), toText(how)];
+  const flags = toText(how);
   const queue = keyQueue(editor);
   const remap = flags.lastIndexOf('n') > flags.lastIndexOf('m') ? 'none' : 'all';
   const source = { remap, typed: /[tL]/.test(flags) } as const;
+  const isDecoded = editor.options.esckeys && (source.typed || remap === 'all');
+  const keys = isDecoded ? decodeTerminalCodes(toText(text)) : toText(text);
   if (flags.includes('i')) queue.prepend(keys, source);
   else queue.append(keys, source);
   if (!flags.includes('x')) return;
@@ -42,6 +45,16 @@ function feedkeys([text, how = '']: Value[], editor: Editor): void {
   }
 }
 
+const isMouseKey = (key: Key): boolean => isSpecialKey(key) && /Mouse|Drag|Release|Wheel/.test(keyName(key));
+
+function noteMouse(editor: Editor): void {
+  const place = needDict(editor.call('getmousepos', []));
+  const [id, line, column] = ['winid', 'line', 'column'].map((name) => place.get(name) ?? 0);
+  const number = editor.tab.windows.findIndex((window) => window.id === id) + 1;
+  const values = { mouse_winid: id, mouse_win: number, mouse_lnum: line, mouse_col: column };
+  for (const [name, value] of Object.entries(values)) editor.vimVariables.set(name, value);
+}
+
 /** With `how` 0 it does not wait, and with 1 it also leaves the key there. */
 function takeKey(editor: Editor, how: Value | undefined): Key {
   const queue = keyQueue(editor);
@@ -52,6 +65,7 @@ function takeKey(editor: Editor, how: Value | undefined): Key {
     const key = awaitKey(editor, 'raw');
     if (key === ctrl('C') && queue.wasTyped && inputState(editor).normalDepth === 0) throw new Interrupt();
     editor.state.get(KeyReading).lastModifiers = splitModifiers(key).modifiers;
+    if (isMouseKey(key)) noteMouse(editor);
     if (key !== IGNORE) return key;
   }
 }
@@ -152,7 +166,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'show some lines, and ask for the number of one',
     run([lines], editor) {
       if (!(lines instanceof VimList)) fail('E686: Argument of inputlist() must be a List');
-      for (const line of lines.items) editor.messages.line(toText(line));
+      editor.messages.echo(toTexts(lines).join('\n'));
       return askNumber(editor, true);
     },
   },

@@ -2,11 +2,12 @@
 import { Completions } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { TYPED } from '../../editor/entry-points.ts';
+import { fileListTest } from '../../editor/files/wildcards.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { announceEdit } from '../../modes/cmdline/index.ts';
 import { LineSession } from '../../modes/cmdline/session.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { needNumber, needString, toInt } from '../../script/convert.ts';
+import { needNumber, needString, toBool, toInt } from '../../script/convert.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import { textWidth } from '../../text/width.ts';
@@ -38,14 +39,17 @@ function setcmdline([value, position]: Value[], editor: Editor): number {
   return 0;
 }
 
-function getcompletion([pattern, type]: Value[], editor: Editor): Value {
+function getcompletion([pattern, type, filtered]: Value[], editor: Editor): Value {
   const [text, kind] = [needString(pattern, 1), needString(type, 2)];
   if (kind !== 'cmdline' && !editor.state.get(Completions).byKind.has(kind)) fail(`E475: Invalid argument: ${kind}`);
   const context =
     kind === 'cmdline'
       ? commandContext(editor, text)
       : { kind, text, start: 0, argStart: 0, command: '', origin: TYPED };
-  return listOf(context ? matchesFor(editor, context) : []);
+  const matches = context ? matchesFor(editor, context) : [];
+  const isIgnored =
+    toBool(filtered) && /^(file|dir)/.test(kind) ? fileListTest(editor, editor.options.wildignore) : undefined;
+  return listOf(matches.filter((match) => !isIgnored?.(match)));
 }
 
 export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -127,6 +127,7 @@ export class Completion {
   begin(): void {
     const isLongest = this.has('longest') && this.matches.length > 0;
     if (!isLongest && !this.has('noselect')) this.choose(this.query.isBackward ? -1 : 1);
+    if (isLongest) this.put(this.matches[0].word);
     if (isLongest) this.put((this.filter = commonStart(this.matches)));
     else if (!this.has('noinsert')) this.insertChosen();
     this.enterAccepts = this.has('noinsert');

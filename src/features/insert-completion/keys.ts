@@ -76,7 +76,10 @@ function erase(completion: Completion): boolean {
 /** CTRL-L takes one more char from the chosen match, or from the first. */
 function extend(completion: Completion): boolean {
   const { text, chosen, offered, kind } = completion;
-  const char = clusterAt((chosen ?? offered.at(0))?.word ?? '', text.length);
+  const char = clusterAt(
+    (chosen ?? (completion.query.isBackward ? undefined : offered.at(0)))?.word ?? '',
+    text.length,
+  );
   if (kind.adds === 'line' && (char === '' || !chosen)) return false;
   if (char !== '') putText(completion.insertion, char);
   if (char !== '') refilter(completion, completion.refreshes);

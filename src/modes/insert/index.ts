@@ -80,6 +80,7 @@ function begin(editor: Editor, kind: InsertKind, { command, linewise }: InsertSt
 
 function beforeKey(insertion: Insertion): void {
   const { editor, window, queue } = insertion;
+  editor.state.get(Inserting).onReady.emit(insertion);
   if (!insertion.isLimitFixed) insertion.limit = insertion.start;
   if (!insertion.isBroken) window.wantsCursorColumn = true;
   revealCursorLine(window);

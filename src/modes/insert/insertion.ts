@@ -2,13 +2,13 @@
 import { autoFormat, settleAddedSpace } from '../../editing/auto-format.ts';
 import { type AutoIndent, autoIndent, plainColumn } from '../../editing/auto-indent.ts';
 import { hasFormatFlag } from '../../editing/comments.ts';
+import { MergedEdits } from '../../editing/undo-merge.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { checkEditable, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type InsertKind } from '../../editor/input-state.ts';
 import { Registers } from '../../editor/registers.ts';
 import { Signal } from '../../editor/signal.ts';
-import { openUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../text/bytes.ts';
 import { ESC, type Key } from '../../text/keys.ts';
@@ -31,6 +31,8 @@ export class Inserting {
   isDue = false;
   /** Each sees a key before the table does, and says whether it has used it up. */
   readonly interceptors: ((insertion: Insertion, key: Key) => boolean)[] = [];
+  /** Before each key. */
+  readonly onReady = new Signal<Insertion>();
   /** The mode is about to end. */
   readonly onEnd = new Signal<Insertion>();
 }
@@ -63,6 +65,7 @@ export class Insertion {
   thisKey: Key = '';
   lastKey: Key = '';
   ending: Ending | undefined = undefined;
+  private edits: MergedEdits | undefined = undefined;
 
   constructor(
     readonly editor: Editor,
@@ -85,7 +88,7 @@ export class Insertion {
 
   /** Adds keys to what `.` repeats. */
   note(keys: Bytes): void {
-    if (this.editor.state.get(Repeat).isFrozen) return;
+    if (this.isBroken || this.editor.state.get(Repeat).isFrozen) return;
     this.typed += keys;
     extendRepeat(this.editor, keys);
   }
@@ -109,7 +112,10 @@ export class Insertion {
       this.typed = '';
       startRepeat(this.editor, 'i', 1);
     }
-    if (!buffer.undo.isOpen) openUndoStep(buffer);
+    if (!this.edits?.isOpen) {
+      this.edits?.merge();
+      this.edits = new MergedEdits(buffer, window.cursor.line, 1);
+    }
     this.hasEdited = true;
   }
 
@@ -136,6 +142,8 @@ export class Insertion {
     const leavesLine = isLeaving || (window.cursor.line !== end.line && !editor.options.cpoptions.includes('I'));
     if (indent.isUntouched && leavesLine && !keepsIndent) this.removeUnusedIndent(isLeaving ? window.cursor : end);
     indent.touch();
+    this.edits?.merge();
+    this.edits = undefined;
     buffer.marks.set('[', this.start).set(']', isLeaving ? window.cursor : end);
   }
 

@@ -7,6 +7,7 @@ import { charColumns, isVirtualEditing } from '../../editor/columns.ts';
 import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
+import { scrollPages } from '../../screen/scrolling/commands.ts';
 import { ctrl, ESC, type Key, parseKeys } from '../../text/keys.ts';
 import { MAX_COL, type Position, samePosition } from '../../text/position.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
@@ -17,13 +18,18 @@ import type { InsertKey } from './table.ts';
 
 const KEEP_CHANGE = `${ctrl('G')}U`;
 
-/** `step` moves the cursor, or gives false. After CTRL-G U, a move within the line is part of the change. */
+/** After CTRL-G U, a move within the line is part of the change. */
+function endChange(insertion: Insertion, key: Key, from: Position, to: Position): void {
+  if (insertion.lastKey === KEEP_CHANGE && to.line === from.line) insertion.note(KEEP_CHANGE + key);
+  else insertion.breakAt(from);
+}
+
+/** `step` moves the cursor, or gives false. */
 function move(insertion: Insertion, key: Key, step: (window: Window) => boolean | void): void {
   const { window } = insertion;
   const from = window.cursor;
   if (step(window) === false) insertion.ring();
-  else if (insertion.lastKey === KEEP_CHANGE && window.cursor.line === from.line) insertion.note(KEEP_CHANGE + key);
-  else insertion.breakAt(from);
+  else endChange(insertion, key, from, window.cursor);
 }
 
 const mover =
@@ -42,33 +48,42 @@ function virtualStep(window: Window, step: number): Position {
   );
 }
 
-function left(window: Window): boolean | void {
+function left(window: Window): Position | undefined {
   const { cursor, cursorLine, buffer, editor } = window;
   const { line, col } = cursor;
-  if (cursor.offset || (col > 0 && isVirtualEditing(window))) return window.moveTo(virtualStep(window, -1));
-  if (col > 0) return window.moveTo({ line, col: previousCluster(cursorLine, col) });
-  if (line === 1 || !editor.options.whichwrap.includes('[')) return false;
-  window.moveTo({ line: line - 1, col: buffer.line(line - 1).length });
+  if (cursor.offset || (col > 0 && isVirtualEditing(window))) return virtualStep(window, -1);
+  if (col > 0) return { line, col: previousCluster(cursorLine, col) };
+  return line > 1 && editor.options.whichwrap.includes('[')
+    ? { line: line - 1, col: buffer.line(line - 1).length }
+    : undefined;
 }
 
-function right(window: Window): boolean | void {
+function right(window: Window): Position | undefined {
   const { cursor, cursorLine, buffer, editor } = window;
   const { line, col } = cursor;
-  if (isVirtualEditing(window)) return window.moveTo(virtualStep(window, 1));
-  if (col < cursorLine.length) return window.moveTo({ line, col: col + clusterLength(cursorLine, col) });
-  if (line === buffer.lineCount || !editor.options.whichwrap.includes(']')) return false;
-  window.moveTo({ line: line + 1, col: 0 });
+  if (isVirtualEditing(window)) return virtualStep(window, 1);
+  if (col < cursorLine.length) return { line, col: col + clusterLength(cursorLine, col) };
+  return line < buffer.lineCount && editor.options.whichwrap.includes(']') ? { line: line + 1, col: 0 } : undefined;
 }
 
-function byWord(window: Window, isForward: boolean): boolean {
-  const { cursor } = window;
+function byWord(window: Window, isForward: boolean): Position | undefined {
   const walker = new WordWalker(window, false);
-  walker.moveTo(cursor);
+  walker.moveTo(window.cursor);
   if (isForward) walker.toNextStart();
   else walker.toPreviousStart();
-  window.moveTo({ line: walker.line, col: walker.col });
-  return !samePosition(cursor, window.cursor);
+  return samePosition(window.cursor, walker.position) ? undefined : walker.position;
 }
+
+/** The change ends before the cursor leaves, so an unused indent stays. */
+const stepper =
+  (target: (window: Window) => Position | undefined): InsertKey['run'] =>
+  (insertion, key) => {
+    const { window } = insertion;
+    const to = target(window);
+    if (!to) return insertion.ring();
+    endChange(insertion, key, window.cursor, to);
+    window.moveTo(to);
+  };
 
 function toLineEdge(window: Window, line: number, vcol: number): void {
   moveToColumn(window, vcol, line);
@@ -89,13 +104,9 @@ function vertically(insertion: Insertion, step: number, toStartColumn = false): 
   });
 }
 
-/** Lets the key do what it does in Normal mode. */
-function asInNormalMode(insertion: Insertion, key: Key): void {
-  const { window, editor } = insertion;
-  const { cursor } = window;
-  editor.runKeys(key);
-  if (editor.window === window && window.cursor.line === cursor.line) window.cursor = cursor;
-  else insertion.breakAt(cursor);
+function changeTab(insertion: Insertion, key: Key): void {
+  insertion.breakAt(insertion.window.cursor);
+  insertion.editor.runKeys(key);
 }
 
 function startUndoStep(insertion: Insertion): void {
@@ -116,10 +127,10 @@ function* afterControlG(insertion: Insertion): Typing {
 }
 
 export const MOVE_KEYS: readonly InsertKey[] = [
-  { keys: '<Left>', help: 'one char left', run: mover(left) },
-  { keys: '<Right>', help: 'one char right', run: mover(right) },
-  { keys: '<S-Left> <C-Left>', help: 'one word left', run: mover((window) => byWord(window, false)) },
-  { keys: '<S-Right> <C-Right>', help: 'one word right', run: mover((window) => byWord(window, true)) },
+  { keys: '<Left>', help: 'one char left', run: stepper(left) },
+  { keys: '<Right>', help: 'one char right', run: stepper(right) },
+  { keys: '<S-Left> <C-Left>', help: 'one word left', run: stepper((window) => byWord(window, false)) },
+  { keys: '<S-Right> <C-Right>', help: 'one word right', run: stepper((window) => byWord(window, true)) },
   { keys: '<Up>', help: 'one line up', run: (insertion) => vertically(insertion, -1) },
   { keys: '<Down>', help: 'one line down', run: (insertion) => vertically(insertion, 1) },
   {
@@ -138,16 +149,9 @@ export const MOVE_KEYS: readonly InsertKey[] = [
     help: 'to the end of the text',
     run: mover((window) => toLineEdge(window, window.buffer.lineCount, MAX_COL)),
   },
-  {
-    keys: '<PageUp> <kPageUp> <S-Up> <C-PageUp>',
-    help: 'one page up; with CTRL, to the previous tab page',
-    run: asInNormalMode,
-  },
-  {
-    keys: '<PageDown> <kPageDown> <S-Down> <C-PageDown>',
-    help: 'one page down; with CTRL, to the next tab page',
-    run: asInNormalMode,
-  },
+  { keys: '<PageUp> <kPageUp> <S-Up>', help: 'one page up', run: mover((window) => scrollPages(window, -1)) },
+  { keys: '<PageDown> <kPageDown> <S-Down>', help: 'one page down', run: mover((window) => scrollPages(window, 1)) },
+  { keys: '<C-PageUp> <C-PageDown>', help: 'to the previous or the next tab page', run: changeTab },
   {
     keys: '<C-g>',
     help: 'then u: start a new undo step; U: keep the change over the next move; j or k: to the start column of the next or previous line',

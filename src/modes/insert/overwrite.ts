@@ -3,6 +3,7 @@ import { changeIndent, plainColumn } from '../../editing/auto-indent.ts';
 import { type LineStart, type Opening, openLine } from '../../editing/open-line.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
 import { deleteLines, replaceBytes, setLine } from '../../editor/edit.ts';
+import { noteChange } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import { clusterLength, countClusters, isComposingAt, previousCluster, splitClusters } from '../../text/utf8.ts';
@@ -94,6 +95,7 @@ function breakVirtually(insertion: Insertion, opening: Opening): LineStart {
   const prefix = window.cursorLine;
   if (cursor.line < insertion.lastOldLine) deleteLines(buffer, cursor.line + 1, 1);
   else setLine(buffer, cursor.line + 1, '');
+  noteChange(buffer, cursor);
   window.cursor = { line: cursor.line + 1, col: 0 };
   putText(insertion, prefix);
   return start;

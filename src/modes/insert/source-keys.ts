@@ -33,7 +33,6 @@ function typeLastInsert({ editor, queue }: Insertion): void {
 
 function putRegister(insertion: Insertion, name: Bytes, how: Key): void {
   const { editor, window } = insertion;
-  insertion.beginEdit();
   insertion.note(ctrl('R') + how + name);
   put(window, getRegister(editor, name), { before: true, cursor: 'after', fixesIndent: how === ctrl('P') }, name);
 }

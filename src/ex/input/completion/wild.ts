@@ -127,12 +127,13 @@ function advance(round: Round): void {
   const { editor } = round.line;
   const mode = wildMode(editor, round.presses++);
   const [lists, isFull] = [mode.includes('list'), mode.includes('full')];
+  if (mode.includes('longest')) round.putCommonStart();
   if (!round.isShown && (lists || (isFull && editor.options.wildmenu))) {
     round.isShown = true;
     (lists ? listMatches : showMenu)(round);
   }
-  if (mode.includes('longest')) round.putCommonStart();
-  else if (isFull || (!lists && round.presses === 1)) round.select(round.selected + 1);
+  if (mode.includes('longest')) return;
+  if (isFull || (!lists && round.presses === 1)) round.select(round.selected + 1);
 }
 
 /** False where nothing can be completed, so that the key is inserted. */

@@ -1,0 +1,48 @@
+import type { TextBuffer } from '../editor/buffer.ts';
+import { addedLines, type Change } from '../text/change.ts';
+import { saveLines } from './undo-extent.ts';
+
+/**
+ * Lines that the edits to come count as one change of, however many lines those add. That decides where undo leaves
+ * the cursor and the marks, and it keeps the history small.
+ */
+export class MergedEdits {
+  private readonly changes: Change[];
+  private readonly index: number;
+
+  constructor(
+    private readonly buffer: TextBuffer,
+    first: number,
+    count: number,
+  ) {
+    saveLines(buffer, first, count);
+    this.changes = buffer.undo.current.changes;
+    this.index = this.changes.length - 1;
+  }
+
+  /** Whether further edits still go into the same undo step. */
+  get isOpen(): boolean {
+    const { undo } = this.buffer;
+    return undo.isOpen && undo.current.changes === this.changes;
+  }
+
+  /** The edits stay apart when one of them reached beyond the lines, or took lines away. */
+  merge(): void {
+    const { changes, index, buffer } = this;
+    if (changes.length <= index + 1 || buffer.undo.current.changes !== changes) return;
+    const { first, removed, inserted } = changes[index];
+    let end = first + inserted.lineCount;
+    for (const change of changes.slice(index + 1)) {
+      if (change.first < first || change.first + change.removed.lineCount > end || addedLines(change) < 0) return;
+      end += addedLines(change);
+    }
+    changes.length = index;
+    changes.push({
+      first,
+      removed,
+      inserted: buffer.text.passage(first, end - 1),
+      span: undefined,
+      lineMap: undefined,
+    });
+  }
+}

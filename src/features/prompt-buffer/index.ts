@@ -1,0 +1,125 @@
+// Prompt buffers: Insert mode edits only the last line, after a prompt, and Enter hands that line to a callback.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { insertLines, setLine } from '../../editor/edit.ts';
+import { addFunctions, type Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
+import { bufferArg } from '../../ex/workspace/arguments.ts';
+import { Inserting, type Insertion } from '../../modes/insert/insertion.ts';
+import type { Builtin } from '../../script/builtin.ts';
+import { toText } from '../../script/convert.ts';
+import type { Value } from '../../script/values.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { ctrl, type Key } from '../../text/keys.ts';
+
+class Prompt {
+  text: Bytes = '% ';
+  callback: Value = '';
+  interrupt: Value = '';
+}
+
+class Suspended {
+  /** The prompt buffer in which CTRL-W interrupted Insert mode. */
+  buffer: TextBuffer | undefined = undefined;
+  isLeft = false;
+}
+
+const isPrompt = (buffer: TextBuffer): boolean => buffer.options.buftype === 'prompt';
+
+/** Makes the last line start with the prompt, and keeps the cursor behind that. */
+function showPrompt(insertion: Insertion): void {
+  const { buffer, window } = insertion;
+  if (!isPrompt(buffer)) return;
+  insertion.editor.state.drop(Suspended);
+  const { text } = buffer.state.get(Prompt);
+  const last = buffer.line(buffer.lineCount);
+  if (last === '' && text !== '') setLine(buffer, buffer.lineCount, text);
+  else if (!last.startsWith(text)) insertLines(buffer, buffer.lineCount, [text]);
+  const line = buffer.lineCount;
+  if (window.cursor.line !== line || !last.startsWith(text)) window.moveTo({ line, col: buffer.line(line).length });
+  else if (window.cursor.col < text.length) window.moveTo({ line, col: text.length });
+  insertion.start = insertion.limit = { line, col: text.length };
+}
+
+function submit({ editor, buffer, window }: Insertion): void {
+  const { text, callback } = buffer.state.get(Prompt);
+  const entered = buffer.line(buffer.lineCount);
+  insertLines(buffer, buffer.lineCount, ['']);
+  window.moveTo({ line: buffer.lineCount, col: 0 });
+  if (callback !== '') editor.call(callback, [entered.slice(entered.startsWith(text) ? text.length : 0)]);
+}
+
+/** CTRL-W starts a window command, as it does in a terminal. */
+function interceptKey(insertion: Insertion, key: Key): boolean {
+  const { editor, buffer, queue } = insertion;
+  if (!isPrompt(buffer)) return false;
+  const prompt = buffer.state.get(Prompt);
+  if (key === '\r' || key === '\n') submit(insertion);
+  else if (key === ctrl('C') && prompt.interrupt !== '') editor.call(prompt.interrupt, []);
+  else if (key === ctrl('W')) {
+    queue.replayFirst(key);
+    insertion.ending = 'suspendInPlace';
+    Object.assign(editor.state.get(Suspended), { buffer, isLeft: false });
+  } else return false;
+  if (!isPrompt(editor.buffer)) insertion.ending = 'stop';
+  return true;
+}
+
+/** After CTRL-W, Insert mode goes on only in the prompt buffer, now or when that is next entered. */
+function followWindow(editor: Editor): void {
+  const suspended = editor.state.peek(Suspended);
+  if (!suspended || suspended.isLeft === (suspended.buffer !== editor.buffer)) return;
+  suspended.isLeft = !suspended.isLeft;
+  inputState(editor).resumeMode = suspended.isLeft ? undefined : 'insert';
+}
+
+const setter =
+  (name: 'callback' | 'interrupt'): Builtin<Editor>['run'] =>
+  ([buffer, callee], editor) => {
+    const prompt = bufferArg(editor, buffer)?.state.get(Prompt);
+    if (prompt) prompt[name] = callee;
+  };
+
+const FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'prompt_getprompt',
+    args: '{buf}',
+    help: 'the prompt of a prompt buffer',
+    onError: '',
+    run([value], editor) {
+      const buffer = bufferArg(editor, value);
+      return buffer && isPrompt(buffer) ? buffer.state.get(Prompt).text : '';
+    },
+  },
+  {
+    name: 'prompt_setprompt',
+    args: '{buf}, {text}',
+    help: 'set the prompt of a prompt buffer',
+    unsafe: true,
+    run([buffer, text], editor) {
+      const prompt = bufferArg(editor, buffer)?.state.get(Prompt);
+      if (prompt) prompt.text = toText(text);
+    },
+  },
+  {
+    name: 'prompt_setcallback',
+    args: '{buf}, {expr}',
+    help: 'set the function that gets each line entered in a prompt buffer',
+    unsafe: true,
+    run: setter('callback'),
+  },
+  {
+    name: 'prompt_setinterrupt',
+    args: '{buf}, {expr}',
+    help: 'set the function that CTRL-C calls in a prompt buffer',
+    unsafe: true,
+    run: setter('interrupt'),
+  },
+];
+
+export function installPromptBuffers(editor: Editor): void {
+  const inserting = editor.state.get(Inserting);
+  inserting.interceptors.push(interceptKey);
+  inserting.onReady.listen(showPrompt);
+  inputState(editor).onCommandEnd.listen(() => followWindow(editor));
+  addFunctions(editor, FUNCTIONS);
+}
