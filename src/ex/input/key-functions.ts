@@ -49,9 +49,9 @@ const isMouseKey = (key: Key): boolean => isSpecialKey(key) && /Mouse|Drag|Relea
 
 function noteMouse(editor: Editor): void {
   const place = needDict(editor.call('getmousepos', []));
-  const [id, line, column] = ['winid', 'line', 'column'].map((name) => place.get(name) ?? 0);
+  const [id, line, column] = ['winid', 'line', 'column'].map((name): Value => place.get(name) ?? 0);
   const number = editor.tab.windows.findIndex((window) => window.id === id) + 1;
-  const values = { mouse_winid: id, mouse_win: number, mouse_lnum: line, mouse_col: column };
+  const values: Record<string, Value> = { mouse_winid: id, mouse_win: number, mouse_lnum: line, mouse_col: column };
   for (const [name, value] of Object.entries(values)) editor.vimVariables.set(name, value);
 }
 

@@ -11,6 +11,7 @@ import type { Bytes } from '../../../text/bytes.ts';
 import { Commands } from '../../command.ts';
 import { fullName } from '../../lookup.ts';
 import { Interpreter } from '../../script/interpreter.ts';
+import { isUnsupported } from '../../script/unsupported.ts';
 import { commandTables } from '../../user-commands/table.ts';
 import { MAP_ARGUMENTS } from '../map-commands.ts';
 import { modesOf, spelledKeys } from '../map-notation.ts';
@@ -91,7 +92,11 @@ export function addCompletionSources(editor: Editor): void {
     packadd: () => globInFolders(editor, editor.options.packpath, 'pack/*/opt/*').map(tailOf),
   };
   for (const [kind, source] of Object.entries(sources)) addCompletion(editor, kind, source);
-  const builtins = (): Bytes[] => editor.state.get(Commands).rows.map(fullName);
+  const builtins = (): Bytes[] =>
+    editor.state
+      .get(Commands)
+      .rows.filter((row) => !isUnsupported(row))
+      .map(fullName);
   addCompletion(editor, 'command', () => [...builtins(), ...userCommands(editor)]);
   addCompletion(editor, 'runtime', (lead) => runtimeFiles(editor, lead), { matched: true });
   addCompletion(editor, 'shellcmd', (lead) => programs(editor, lead), { matched: true });
