@@ -41,6 +41,7 @@ import { installShortcuts } from '../features/shortcuts/index.ts';
 import { installExplorer } from '../features/explorer/index.ts';
 import { installFileActions } from '../features/file-actions/index.ts';
 import { installPrint } from '../features/print/index.ts';
+import { installPromptBuffers } from '../features/prompt-buffer/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -85,6 +86,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installExplorer,
   installFileActions,
   installPrint,
+  installPromptBuffers,
 ];
 
 export function assemble(host: Host): Editor {
