@@ -2,6 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { succeeds } from '../editor/file-system.ts';
 import { writeBytes } from '../editor/files/whole-file.ts';
+import { Sourcing } from '../ex/script/source.ts';
 import type { Bytes } from '../text/bytes.ts';
 
 const HEADING =
@@ -15,6 +16,7 @@ const clock = (): number => process.uptime() * 1000;
 export class StartupTimes {
   private report: Bytes = HEADING;
   private last = 0;
+  private readonly scripts: { endedAt: number; ms: number }[] = [];
 
   /** Without a file, nothing is measured. */
   constructor(
@@ -23,6 +25,7 @@ export class StartupTimes {
   ) {
     if (file === undefined) return;
     this.note('starting Node and loading the editor');
+    editor.state.get(Sourcing).onSourced.listen((path, ms) => this.noteScript(path, ms));
     // A command argument may quit before the start is over.
     editor.onExit.listen(() => this.write());
   }
@@ -32,6 +35,17 @@ export class StartupTimes {
     const now = clock();
     this.report += `${column(now)}  ${column(now - this.last)}: ${step}\n`;
     this.last = now;
+  }
+
+  /** A script ends after those that it sourced, so they are the ones at the end that began after it. */
+  private noteScript(path: Bytes, ms: number): void {
+    if (this.report === '') return;
+    const now = clock();
+    const firstInner = this.scripts.findIndex((script) => script.endedAt > now - ms);
+    const inner = firstInner < 0 ? [] : this.scripts.splice(firstInner);
+    const ownMs = inner.reduce((left, script) => left - script.ms, ms);
+    this.scripts.push({ endedAt: now, ms });
+    this.report += `${column(now)}  ${column(ms)}  ${column(ownMs)}: sourcing ${path}\n`;
   }
 
   finish(): void {
