@@ -58,9 +58,9 @@ function endOfLastLine(bytes: Buffer, newline: Buffer): number {
  * The bytes from `start` on, in chunks that end with a line break, so that no character is ever cut in two.
  * Each chunk is valid only until the next is asked for.
  */
-export function* lineChunks(source: ByteSource, start: number, newline: Bytes): Generator<Buffer> {
+export function* lineChunks(source: ByteSource, start: number, newline: Bytes, size = CHUNK_BYTES): Generator<Buffer> {
   const lineBreak = toBuffer(newline);
-  let space: Buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let space: Buffer = Buffer.allocUnsafe(size);
   let filled = 0;
   for (let position = start, count = 1; count > 0; position += count) {
     if (filled === space.length) space = enlarged(space);

@@ -3,10 +3,10 @@ import type { Bytes } from '../../text/bytes.ts';
 import { Interrupt } from '../../text/errors.ts';
 import type { Passage } from '../../text/passage.ts';
 import type { Editor } from '../editor.ts';
-import { type ByteSource, firstBytes, lineChunks } from './byte-source.ts';
+import { type ByteSource, firstBytes, lineChunks, sourceOfBuffer } from './byte-source.ts';
 import { BINARY, canonicalEncoding, type Codec, codecFor, decodeLoosely, encodingByBom, UTF8 } from './encodings.ts';
 import { type FileFormat, type FileOptions, isFileFormat } from './file-options.ts';
-import { LineCutter } from './line-ends.ts';
+import { LineCutter, SLICE_BYTES } from './line-ends.ts';
 
 export interface Decoded {
   readonly passage: Passage;
@@ -66,6 +66,8 @@ const encodingsToTry = (editor: Editor, source: ByteSource): Bytes[] =>
     .split(',')
     .flatMap((name) => (name === 'ucs-bom' ? (encodingByBom(firstBytes(source, 4)) ?? []) : canonicalEncoding(name)));
 
+const converts = (codec: Codec): boolean => codec !== UTF8 && codec !== BINARY;
+
 class Decoding {
   private readonly lines: LineCutter;
   private readonly hasBom: boolean;
@@ -88,15 +90,26 @@ class Decoding {
     for (const chunk of lineChunks(source, this.hasBom ? attempt.codec.bom.length : 0, attempt.codec.newline)) {
       if (++count === 2) request.onFirstChunk?.(lines.passage());
       if (count > 2 && this.isInterrupted()) return this.result(true);
-      const text = attempt.codec.decode(chunk);
-      if (text !== undefined) lines.add(text);
-      else if (attempt.isLastResort) this.addDamaged(chunk);
-      else return undefined;
+      if (!this.add(chunk)) return undefined;
       if (lines.lacksCr && attempt.formats.includes('unix')) {
         return new Decoding(editor, source, request, { ...attempt, formats: ['unix'] }).run();
       }
     }
     return this.result(false);
+  }
+
+  /** False when the chunk shows that the encoding is wrong. */
+  private add(chunk: Buffer): boolean {
+    const { attempt, lines } = this;
+    const { codec } = attempt;
+    const isWhole = lines.byteCount === 0 || (lines.format === 'unix' && !converts(codec));
+    for (const part of isWhole ? [chunk] : lineChunks(sourceOfBuffer(chunk), 0, codec.newline, SLICE_BYTES)) {
+      const text = codec.decode(part);
+      if (text !== undefined) lines.add(text);
+      else if (attempt.isLastResort) this.addDamaged(part);
+      else return false;
+    }
+    return true;
   }
 
   private isInterrupted(): boolean {
@@ -128,7 +141,7 @@ class Decoding {
     const { encoding, codec } = this.attempt;
     const { hasBom, badLine } = this;
     const byteCount = this.lines.byteCount + (hasBom ? codec.bom.length : 0);
-    const conversion = codec === UTF8 || codec === BINARY ? 'none' : 'done';
+    const conversion = converts(codec) ? 'done' : 'none';
     const ends = { format, endsWithBreak, endsWithCtrlZ, lacksCr };
     return { passage: this.lines.passage(), ...ends, encoding, hasBom, byteCount, conversion, badLine, isPartial };
   }

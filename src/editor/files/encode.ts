@@ -7,7 +7,7 @@ import type { TextBuffer } from '../buffer.ts';
 import { DiskState } from './disk-state.ts';
 import { canonicalEncoding, type Codec, codecFor, UTF8 } from './encodings.ts';
 import { type FileFormat, type FileOptions, isFileFormat } from './file-options.ts';
-import { CTRL_Z, swapMacEnds } from './line-ends.ts';
+import { CTRL_Z, SLICE_BYTES, swapMacEnds } from './line-ends.ts';
 
 export type ByteSink = (data: Bytes | Buffer) => void;
 
@@ -33,6 +33,14 @@ const LINE_ENDS: Readonly<Record<FileFormat, Bytes>> = { unix: '\n', dos: '\r\n'
 function withLineEnds(text: Bytes, format: FileFormat): Bytes {
   if (format === 'unix') return text;
   return format === 'dos' ? text.replace(/\n/g, '\r\n') : swapMacEnds(text);
+}
+
+function* convertedSlices(text: Bytes, format: FileFormat, end: Bytes): Generator<Bytes> {
+  for (let start = 0, stop = 0; start < text.length; start = stop) {
+    stop = text.indexOf('\n', start + SLICE_BYTES) + 1 || text.length;
+    yield withLineEnds(text.slice(start, stop), format);
+  }
+  yield end;
 }
 
 function needsLastBreak(buffer: TextBuffer, last: number, binary: boolean): boolean {
@@ -62,7 +70,8 @@ export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSin
   if (bom) sink(bom);
   for (const piece of pieces) {
     const end = endsWithBreak || line + piece.lineCount <= last ? LINE_ENDS[format] : '';
-    for (const text of [withLineEnds(piece.text, format), end]) {
+    const isPlain = codec === UTF8 && format === 'unix';
+    for (const text of isPlain ? [piece.text, end] : convertedSlices(piece.text, format, end)) {
       sink(codec.encode(text) ?? failToConvert(codec, piece, line));
       byteCount += text.length;
     }

@@ -1,7 +1,7 @@
 // Converting between a file's encoding and the UTF-8 of buffers. Nothing here substitutes a character silently.
 import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
-import { type Bytes, fromBuffer, isAscii, toBuffer, toBytes, toUnicode, type Unicode } from '../../text/bytes.ts';
+import { type Bytes, fromBuffer, toBuffer, toBytes, type Unicode } from '../../text/bytes.ts';
 import { charLength, codeAt, splitChars } from '../../text/utf8.ts';
 import type { Editor } from '../editor.ts';
 
@@ -99,7 +99,8 @@ export const BINARY: Codec = { newline: '\n', bom: '', decode: fromBuffer, encod
 
 /** An invalid byte stands for the character with its code. */
 function toCharacters(text: Bytes): Unicode {
-  if (isAscii(text) || isUtf8(toBuffer(text))) return toUnicode(text);
+  const raw = toBuffer(text);
+  if (isUtf8(raw)) return raw.toString();
   return splitChars(text)
     .map((char) => String.fromCodePoint(Math.min(codeAt(char, 0), 0x10ffff)))
     .join('');

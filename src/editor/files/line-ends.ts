@@ -1,10 +1,13 @@
 // Finding out how a file ends its lines, and cutting its text into pieces.
 import type { Bytes } from '../../text/bytes.ts';
-import { Passage } from '../../text/passage.ts';
+import { CHUNK_BYTES, Passage } from '../../text/passage.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
 import type { FileFormat } from './file-options.ts';
 
 export const CTRL_Z = '\x1a';
+
+/** Text is converted in slices of this size, whose by-products die young and so cost little time or memory. */
+export const SLICE_BYTES = 1 << 15;
 
 /** A Mac file ends its lines with CR, and a line feed in it shows as CR. The swap is its own inverse. */
 export const swapMacEnds = (text: Bytes): Bytes => text.replace(/[\r\n]/g, (end) => (end === '\r' ? '\n' : '\r'));
@@ -21,7 +24,7 @@ function guessFormat(text: Bytes, formats: readonly FileFormat[]): FileFormat {
   return isMostlyMac ? 'mac' : 'unix';
 }
 
-/** Gathers a file's text, chunk by chunk. A chunk becomes a piece without being copied. */
+/** Gathers a file's text. A large chunk becomes a piece without being copied, and small ones are joined. */
 export class LineCutter {
   format: FileFormat;
   lineCount = 0;
@@ -30,6 +33,10 @@ export class LineCutter {
   lacksCr = false;
   private readonly pieces: Piece[] = [];
   private unfinished: Bytes = '';
+  /** Whole lines that are not in a piece yet. Node puts a string made from this outside the JS heap. */
+  private space: Buffer | undefined = undefined;
+  private waitingBytes = 0;
+  private waitingLines = 0;
 
   constructor(private readonly formats: readonly FileFormat[]) {
     this.format = formats[0];
@@ -39,13 +46,27 @@ export class LineCutter {
     if (this.byteCount === 0) this.format = guessFormat(chunk, this.formats);
     this.byteCount += chunk.length;
     const text = this.unfinished + this.withLineFeeds(chunk);
-    const end = text.lastIndexOf('\n');
-    this.unfinished = text.slice(end + 1);
-    const piece = end < 0 ? undefined : Piece.of(text.slice(0, end));
-    if (!piece) return;
-    if (this.format === 'dos' && chunk.length - text.length < piece.lineCount) this.lacksCr = true;
-    this.pieces.push(piece);
-    this.lineCount += piece.lineCount;
+    const end = text.lastIndexOf('\n') + 1;
+    const count = countBreaks(text);
+    if (this.format === 'dos' && chunk.length - text.length < count) this.lacksCr = true;
+    this.unfinished = text.slice(end);
+    if (count > 0) this.keep(text.slice(0, end), count);
+  }
+
+  private keep(lines: Bytes, count: number): void {
+    const isOwnPiece = this.lineCount === 0 || lines.length > CHUNK_BYTES / 2;
+    this.lineCount += count;
+    if (isOwnPiece || this.waitingBytes >= CHUNK_BYTES) this.flush();
+    if (isOwnPiece) return void this.pieces.push(Piece.of(lines.slice(0, -1), count));
+    this.space ??= Buffer.allocUnsafe(2 * CHUNK_BYTES);
+    this.waitingBytes += this.space.write(lines, this.waitingBytes, 'latin1');
+    this.waitingLines += count;
+  }
+
+  private flush(): void {
+    if (!this.space || this.waitingLines === 0) return;
+    this.pieces.push(Piece.of(this.space.toString('latin1', 0, this.waitingBytes - 1), this.waitingLines));
+    this.waitingBytes = this.waitingLines = 0;
   }
 
   /** A DOS file may have a CTRL-Z after its last line. */
@@ -58,6 +79,7 @@ export class LineCutter {
   }
 
   passage(): Passage {
+    this.flush();
     return new Passage(this.endsWithBreak ? [...this.pieces] : [...this.pieces, Piece.of(this.unfinished, 1)]);
   }
 

@@ -34,10 +34,11 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   const options = parseFileOptions(command.fileOptions);
   buffer.state.drop(DiskState);
   buffer.isLoaded = true;
+  const { changedTick } = buffer;
   setText(buffer, Passage.EMPTY);
-  // Scripts see Vim's numbers: 2 for a new buffer, and one more once its file is read.
-  buffer.changedTick = Math.max(buffer.changedTick - 1, 2);
   if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
+  // As in Vim, loading counts as one change.
+  buffer.changedTick = changedTick;
   inBuffer(buffer, () => {
     const silence = Number(shortens(editor, 'F'));
     editor.messages.silentDepth += silence;
@@ -47,6 +48,7 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
     } finally {
       editor.messages.silentDepth -= silence;
     }
+    buffer.changedTick = Math.max(buffer.changedTick, changedTick + 1);
     finishOpening(buffer);
   });
 }
