@@ -10,7 +10,6 @@ import type { KeyCall, Motion, Operator, Target } from '../../modes/normal/table
 import { type Bytes, skipBlanks, trim, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { colAtVcol } from '../../text/width.ts';
-import { partOf } from './switches.ts';
 
 class CommentStyle {
   private readonly opener: Bytes;
@@ -81,7 +80,7 @@ export const COMMENT_OPERATOR: Operator = {
   keys: 'gc',
   help: 'turn lines into comments, or comments back into code',
   linewise: true,
-  ...partOf('comments'),
+  extra: 'comments',
   apply: ({ start, end }, { window }) => toggleComments(window, start.line, end.line),
 };
 
@@ -90,7 +89,7 @@ export const COMMENT_OBJECT: Motion = {
   modes: 'o',
   help: 'the comment lines around the cursor',
   linewise: true,
-  ...partOf('comments'),
+  extra: 'comments',
   move: commentBlock,
 };
 

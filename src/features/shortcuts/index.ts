@@ -9,7 +9,6 @@ import { COMMENT_COMMAND, COMMENT_OBJECT, COMMENT_OPERATOR } from './comments.ts
 import { MATCH_WORD_MOTIONS } from './match-words.ts';
 import { PAIR_KEYS } from './pairs.ts';
 import { SURROUND_KEYS, SURROUND_SELECTION } from './surround.ts';
-import { partOf } from './switches.ts';
 import { WORD_FORM_COMMANDS, WORD_FORM_KEYS } from './word-forms.ts';
 
 /** Types the search, so that it is echoed and enters the history like any other. */
@@ -19,7 +18,7 @@ function searchForSelection(keys: string, sign: '/' | '?'): Operator {
     modes: 'x',
     help: `search ${sign === '/' ? 'forward' : 'backward'} for the selected text`,
     isReadOnly: true,
-    ...partOf('star'),
+    extra: 'star',
     apply(region, { editor, window, count }) {
       const lines = contentOf(window, region).lines.map((line) =>
         line.replaceAll('\\', '\\\\').replaceAll(sign, `\\${sign}`),

@@ -1,7 +1,6 @@
 // `%` over the keywords and tags that `b:match_words` lists, like `if`, `else` and `fi`.
 import { searchForMatchOf } from '../../editing/brackets.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { isExtraOn } from '../../editor/extras.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
 import { PERCENT } from '../../modes/normal/bracket-motions.ts';
@@ -147,7 +146,8 @@ function wordMotion(keys: string, help: string, isForward: boolean): Motion {
     ...PERCENT,
     keys,
     help,
-    when: (editor) => editor.buffer.variables.has('match_words') && isExtraOn(editor, 'match'),
+    extra: 'match',
+    when: (editor) => editor.buffer.variables.has('match_words'),
     move(call) {
       const hit = call.count > 0 ? undefined : nearestHit(call.window);
       return hit ? toPartner(call, hit, isForward) : PERCENT.move(call);

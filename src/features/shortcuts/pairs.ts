@@ -1,10 +1,10 @@
 // The pairs of `[` and `]` keys, and the `yo` keys that switch an option.
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
 import { insertLines } from '../../editor/edit.ts';
-import type { KeyCall, NormalKey } from '../../modes/normal/table.ts';
+import { getOption, setOption } from '../../editor/options/set.ts';
+import { afterOperator, type KeyCall, type NormalKey } from '../../modes/normal/table.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
-import { afterOperator, partOf } from './switches.ts';
 
 const MAX_BLANK_LINES = 10_000_000;
 
@@ -32,7 +32,7 @@ function runCommand({ editor }: KeyCall, command: string): void {
   editor.messages.duringCommand(() => editor.runEx(command));
 }
 
-const PAIR = { modes: 'n', ...partOf('pairs') } as const;
+const PAIR = { modes: 'n', extra: 'pairs' } as const;
 
 const LIST_KEYS = LISTS.flatMap(([letter, prefix, what]) =>
   [
@@ -81,19 +81,18 @@ function moveLine(call: KeyCall): void {
   };
 }
 
-function toggle(call: KeyCall, name: string): void {
-  const { background } = call.editor.options;
-  runCommand(
-    call,
-    name === 'background' ? `set background=${background === 'dark' ? 'light' : 'dark'}` : `setlocal ${name}!`,
-  );
-  runCommand(call, `setlocal ${name}?`);
+function toggle({ editor }: KeyCall, name: string): void {
+  const old = getOption(editor, name);
+  const value = typeof old === 'boolean' ? !old : old === 'dark' ? 'light' : 'dark';
+  setOption(editor, name, value, 'local');
+  editor.messages.echo(typeof value === 'boolean' ? (value ? '' : 'no') + name : `${name}=${value}`);
 }
 
 const TOGGLE_KEYS = [...TOGGLES, ['b', 'background']].map(([letter, name]): NormalKey => ({
   keys: `o${letter}`,
   help: `after y: switch '${name}'`,
-  ...afterOperator('pairs', 'y'),
+  extra: 'pairs',
+  ...afterOperator('y'),
   run: (call) => toggle(call, name),
 }));
 
@@ -102,6 +101,6 @@ export const PAIR_KEYS: readonly NormalKey[] = [
   ...TOGGLE_KEYS,
   { keys: '[<Space>', help: 'add blank lines above', repeats: true, ...PAIR, run: addBlankLines },
   { keys: ']<Space>', help: 'add blank lines below', repeats: true, ...PAIR, run: addBlankLines },
-  { keys: '[e', help: 'move the line, or the selected lines, up', repeats: true, ...partOf('pairs'), run: moveLine },
-  { keys: ']e', help: 'move the line, or the selected lines, down', repeats: true, ...partOf('pairs'), run: moveLine },
+  { keys: '[e', help: 'move the line, or the selected lines, up', repeats: true, extra: 'pairs', run: moveLine },
+  { keys: ']e', help: 'move the line, or the selected lines, down', repeats: true, extra: 'pairs', run: moveLine },
 ];

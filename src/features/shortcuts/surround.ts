@@ -9,12 +9,11 @@ import { deleteLines, insertLines, replaceLines } from '../../editor/edit.ts';
 import type { Window } from '../../editor/window.ts';
 import { operateOnMotion } from '../../modes/normal/operate.ts';
 import { callWithKeys } from '../../modes/normal/shorthands.ts';
-import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
+import { afterOperator, type KeyCall, type NormalKey, type Operator } from '../../modes/normal/table.ts';
 import { cancelRepeat, extendRepeat, Repeat, startRepeat } from '../../modes/repeat.ts';
 import type { Typing } from '../../modes/typing.ts';
 import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';
 import { type Delimiters, findSurroundings, readDelimiters, type Stretch, type Surroundings } from './delimiters.ts';
-import { afterOperator, partOf } from './switches.ts';
 
 function replaceStretch(buffer: TextBuffer, { start, end }: Stretch, text: Bytes): void {
   const line = buffer.line(start.line).slice(0, start.col) + text + buffer.line(end.line).slice(end.col);
@@ -102,7 +101,7 @@ export const SURROUND_SELECTION: Operator = {
   help: 'put brackets, quotes or tags around the selection',
   // The line break after a selection is never surrounded.
   linewise: true,
-  ...partOf('surround'),
+  extra: 'surround',
   apply: surround,
 };
 
@@ -116,21 +115,24 @@ export const SURROUND_KEYS: readonly NormalKey[] = [
   {
     keys: 's',
     help: SURROUND.help,
-    ...afterOperator('surround', 'y'),
+    extra: 'surround',
+    ...afterOperator('y'),
     run: (call) => operateOnMotion(callWithKeys(call, 'ys'), SURROUND),
   },
   {
     keys: 's',
     help: 'after c: change what is around the cursor',
     argument: 'char',
-    ...afterOperator('surround', 'c'),
+    extra: 'surround',
+    ...afterOperator('c'),
     run: change,
   },
   {
     keys: 's',
     help: 'after d: delete what is around the cursor',
     argument: 'char',
-    ...afterOperator('surround', 'd'),
+    extra: 'surround',
+    ...afterOperator('d'),
     run: change,
   },
 ];

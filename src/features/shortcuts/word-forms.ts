@@ -4,13 +4,12 @@ import { validPosition } from '../../editor/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Call, Command } from '../../ex/command.ts';
-import type { KeyCall, NormalKey } from '../../modes/normal/table.ts';
+import { afterOperator, type KeyCall, type NormalKey } from '../../modes/normal/table.ts';
 import { startRepeat } from '../../modes/repeat.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
 import { toLower, toUpper } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { charLength } from '../../text/utf8.ts';
-import { afterOperator } from './switches.ts';
 
 const MAX_VARIANTS = 10_000;
 
@@ -53,7 +52,8 @@ function changeForm({ editor, window, keys }: KeyCall, join: (parts: Bytes[]) =>
 export const WORD_FORM_KEYS: readonly NormalKey[] = FORMS.map(([keys, name, join]) => ({
   keys,
   help: `after c: write the word in ${name}`,
-  ...afterOperator('words', 'c'),
+  extra: 'words',
+  ...afterOperator('c'),
   run: (call) => changeForm(call, join),
 }));
 

@@ -1,5 +1,6 @@
 // Finding the row for the keys that were typed.
 import type { Editor } from '../../editor/editor.ts';
+import { isExtraOn } from '../../editor/extras.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { parseKeys, splitKeys } from '../../text/keys.ts';
 import { type Binding, NormalKeys } from './table.ts';
@@ -7,14 +8,24 @@ import { type Binding, NormalKeys } from './table.ts';
 /** Normal, Visual or Operator-pending mode. */
 export type KeyMode = 'n' | 'x' | 'o';
 
+const applies = (editor: Editor, { row }: Binding): boolean =>
+  (row.extra === undefined || isExtraOn(editor, row.extra)) && (row.when?.(editor) ?? true);
+
 /** What some keys lead to: rows, the newest first, or more keys. */
 export class KeyNode {
   readonly bindings: Binding[] = [];
   readonly next = new Map<Bytes, KeyNode>();
 
   binding(editor: Editor): Binding | undefined {
-    for (const binding of this.bindings) if (binding.row.when?.(editor) ?? true) return binding;
+    for (const binding of this.bindings) if (applies(editor, binding)) return binding;
     return undefined;
+  }
+
+  /** Whether more keys can lead to a row that counts now. */
+  isPrefix(editor: Editor): boolean {
+    if (this.next.size === 0) return false;
+    for (const node of this.next.values()) if (node.binding(editor) ?? node.isPrefix(editor)) return true;
+    return false;
   }
 
   add(keys: readonly Bytes[], binding: Binding): void {

@@ -125,7 +125,7 @@ function* readChar(editor: Editor): Typing<Bytes> {
 function* readLaterKeys(command: Command, first: KeyNode): Typing<KeyNode | undefined> {
   const { editor } = command;
   let node: KeyNode | undefined = first;
-  while (node && node.next.size > 0 && !node.binding(editor)) {
+  while (node?.isPrefix(editor)) {
     let key = show(editor, langmapKey(editor, yield 'raw'));
     if (command.keys === WINDOW_PREFIX && startsCount(key)) key = yield* readCount(command, key, 'raw');
     if (command.keys === WINDOW_PREFIX && key === ctrl('G')) key = 'g';
@@ -160,7 +160,7 @@ export function* readCommand(command: Command): Typing {
   command.window = editor.window;
   command.keys = key;
   let node = keyTree(editor, command.mode).next.get(key);
-  if (node && node.next.size > 0) node = yield* readLaterKeys(command, node);
+  if (node?.isPrefix(editor)) node = yield* readLaterKeys(command, node);
   command.binding = node?.binding(editor);
   const argument = command.binding?.row.argument;
   if (!argument) return;

@@ -36,6 +36,8 @@ interface Row {
   readonly argument?: 'name' | 'char';
   /** The row counts only while this holds, like `<CR>` in a quickfix window; otherwise an earlier row does. */
   when?(editor: Editor): boolean;
+  /** Likewise, it counts only while the built-in extra of this name is on. */
+  readonly extra?: string;
 }
 
 /** A key that does its work at once. It fails with `editor.errors.beep()` or by throwing a `VimError`. */
@@ -107,6 +109,12 @@ export type Binding =
 export class NormalKeys {
   readonly bindings: Binding[] = [];
 }
+
+/** For a key that follows one operator in place of a motion, like the `s` of `ds`. */
+export const afterOperator = (keys: string): Pick<Row, 'modes' | 'when'> => ({
+  modes: 'o',
+  when: (editor) => editor.vimVariables.get('operator') === keys,
+});
 
 export function addNormalKeys(editor: Editor, rows: readonly NormalKey[]): void {
   for (const row of rows) editor.state.get(NormalKeys).bindings.push({ kind: 'key', row });
