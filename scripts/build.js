@@ -46,6 +46,7 @@ const { outputFiles } = await build({
   platform: 'node',
   target: 'node20',
   define: { 'import.meta.dirname': '__dirname' },
+  inject: ['src/host/clock.ts'],
   plugins: [plainBuiltins],
   minify: process.argv.includes('--minify'),
   write: false,

@@ -1,10 +1,12 @@
 // The windows and tab pages that the editor starts with, and their files.
 import { withoutAutocommands, withoutEvents } from '../editor/autocommands.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
 import { moveToFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { FileEvents } from '../editor/files/disk-state.ts';
 import { isFolder, joinPath, tailOf } from '../editor/files/paths.ts';
 import { loadStandardInput } from '../editor/files/read.ts';
+import { inputState } from '../editor/input-state.ts';
 import type { Window } from '../editor/window.ts';
 import { argumentsOf, setArguments } from '../editor/workspace/arglist.ts';
 import { editFile } from '../editor/workspace/edit-file.ts';
@@ -47,21 +49,25 @@ function makeWindows(editor: Editor, invocation: Invocation): Window[] {
   return editor.allWindows;
 }
 
-function drawEarly(editor: Editor): void {
+/** Not where a command is waiting to move the cursor, nor over what a vimrc had to say. */
+function drawEarly(editor: Editor, { commands, layout, switches }: Invocation): void {
   const screen = editor.state.get(Screen);
+  const isPlain = commands.length === 0 && !layout && !switches.has('diff') && !inputState(editor).exMode;
+  if (!editor.host.terminal || !isPlain || editor.errors.count > 0 || screen.area.console.scrolled > 0) return;
   screen.cursor = screen.drawWindows();
   screen.flush();
 }
 
-/** The start of a huge file is shown while the rest is read, unless a command is waiting to move the cursor. */
+/** The text is shown as soon as there is some: before the rest of a huge file, and before its type's scripts. */
 function loadFirstBuffer(editor: Editor, invocation: Invocation): void {
-  const showsEarly = editor.host.terminal !== undefined && invocation.commands.length === 0;
   const { onFirstChunk, onRead } = editor.state.get(FileEvents);
   const placeCursor = (): void => moveToFirstNonBlank(editor.window, 1);
-  const stops = [
-    onFirstChunk.listen(() => showsEarly && drawEarly(editor)),
-    onRead.listen((buffer) => buffer === editor.buffer && placeCursor()),
-  ];
+  const show = (buffer: TextBuffer): void => {
+    if (buffer !== editor.buffer) return;
+    placeCursor();
+    drawEarly(editor, invocation);
+  };
+  const stops = [onFirstChunk.listen(show), onRead.listen(show)];
   try {
     if (readsInput(invocation)) loadStandardInput(editor);
     else editor.buffer.isLoaded = false;

@@ -6,8 +6,11 @@ import { type Bytes, toBytes } from '../text/bytes.ts';
 import { flagsOfName, type Invocation, parseArguments, readsInput } from './arguments.ts';
 import { loadBundle } from './bundles.ts';
 
-const isTerminal = (fd: number): boolean =>
-  fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
+/** Asking properly would load Node's networking first, and /dev/null is the only other device that turns up here. */
+function isTerminal(fd: number): boolean {
+  const stats = fs.fstatSync(fd);
+  return stats.isCharacterDevice() && stats.rdev !== fs.statSync('/dev/null').rdev;
+}
 
 /** Node mangles an argument that is not UTF-8, but Linux still has its bytes. */
 function commandArguments(): Bytes[] {

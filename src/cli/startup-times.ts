@@ -3,15 +3,13 @@ import type { Editor } from '../editor/editor.ts';
 import { succeeds } from '../editor/file-system.ts';
 import { writeBytes } from '../editor/files/whole-file.ts';
 import { Sourcing } from '../ex/script/source.ts';
+import { performance } from '../host/clock.ts';
 import type { Bytes } from '../text/bytes.ts';
 
 const HEADING =
   '\n\ntimes in msec\n clock   self+sourced   self:  sourced script\n clock   elapsed:              other lines\n\n';
 
 const column = (ms: number): string => ms.toFixed(3).padStart(7, '0');
-
-/** Milliseconds since the process began, which in a worker is earlier than `performance.now()` counts. */
-const clock = (): number => process.uptime() * 1000;
 
 export class StartupTimes {
   private report: Bytes = HEADING;
@@ -32,7 +30,7 @@ export class StartupTimes {
 
   note(step: Bytes): void {
     if (this.file === undefined) return;
-    const now = clock();
+    const now = performance.now();
     this.report += `${column(now)}  ${column(now - this.last)}: ${step}\n`;
     this.last = now;
   }
@@ -40,7 +38,7 @@ export class StartupTimes {
   /** A script ends after those that it sourced, so they are the ones at the end that began after it. */
   private noteScript(path: Bytes, ms: number): void {
     if (this.report === '') return;
-    const now = clock();
+    const now = performance.now();
     const firstInner = this.scripts.findIndex((script) => script.endedAt > now - ms);
     const inner = firstInner < 0 ? [] : this.scripts.splice(firstInner);
     const ownMs = inner.reduce((left, script) => left - script.ms, ms);

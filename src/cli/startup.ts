@@ -40,11 +40,13 @@ function takeFirstSteps(editor: Editor, { start, switches }: Invocation): void {
   if (switches.has('pager')) editor.runEx('runtime macros/pager.vim');
 }
 
+/** Vim starts these above the first line, so `+/pattern` finds a match there, and otherwise the column is the first. */
 function runCommands(editor: Editor, { commands, start }: Invocation): void {
+  const isAtTop = start?.kind !== 'tag' && start?.kind !== 'errors' && editor.window.cursor.line === 1;
+  if (isAtTop && commands.length > 0) editor.window.moveTo({ line: 1, col: 0 });
   for (const [index, command] of commands.entries()) {
     const text = 'ex' in command ? command.ex : `source ${escapeFileName(command.source)}`;
-    // Vim starts these on line 0, so that `+/pattern` finds a match in the first line.
-    const searchesFromTop = index === 0 && text.startsWith('/') && !start && editor.window.cursor.line === 1;
+    const searchesFromTop = isAtTop && index === 0 && text.startsWith('/');
     editor.messages.duringCommand(() => editor.runEx(searchesFromTop ? `0;${text}` : text, FROM_C_ARGUMENT));
   }
 }

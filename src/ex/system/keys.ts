@@ -4,17 +4,23 @@ import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { escapeFileName } from '../../editor/files/paths.ts';
 import { endSelection } from '../../editor/selection.ts';
-import { keyQueue } from '../../modes/key-queue.ts';
+import { typedCommand } from '../../modes/ex-mode.ts';
 import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
+import { extendRepeat } from '../../modes/repeat.ts';
+import { literalKeys } from '../../modes/special-input.ts';
+import type { Typing } from '../../modes/typing.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { sleep } from './commands.ts';
 import { escapeForShell } from './functions.ts';
 
-function typeFilterRange({ start, end, isVisual }: Region, { editor }: KeyCall): void {
+/** The user types the rest of a `:!` command, and `.` types that again. */
+function* typeFilter({ start, end, isVisual }: Region, { editor }: KeyCall): Typing {
   const lastLine = end.line === editor.buffer.lineCount ? '$' : `.+${end.line - start.line}`;
-  keyQueue(editor).replay(`:${isVisual ? "'<,'>" : end.line === start.line ? '.' : `.,${lastLine}`}!`);
+  const range = isVisual ? "'<,'>" : end.line === start.line ? '.' : `.,${lastLine}`;
+  const typed = yield* typedCommand(editor, `${range}!`);
+  if (typed?.includes('!')) extendRepeat(editor, `${literalKeys(typed.slice(typed.indexOf('!') + 1))}\n`);
 }
 
 /** Undefined when the selection goes over more than one line. */
@@ -55,7 +61,7 @@ export const FILTER_OPERATOR: Operator = {
   keys: '!',
   help: 'Filter lines through a shell command.',
   linewise: true,
-  apply: typeFilterRange,
+  apply: typeFilter,
 };
 
 export const SYSTEM_KEYS: readonly NormalKey[] = [
