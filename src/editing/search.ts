@@ -39,6 +39,8 @@ export interface SearchResult {
 export interface SearchWatcher {
   onStart?(source: Bytes, isForward: boolean, offset: SearchOffset): void;
   onWrap(isForward: boolean): void;
+  /** After each search of a chain but the last. */
+  showCount?(result: SearchResult): void;
 }
 
 const OFFSET = /([esb]?)([-+]?)(\d*)/y;
@@ -74,6 +76,7 @@ export function runSearchCommand(
     const { step, end } = readStep(editor, command, at, OFFSET);
     const result = runSearch(editor, step, start, count, watcher);
     if (command[end] !== ';') return result;
+    watcher?.showCount?.(result);
     at = end + 1;
     if (command[at] !== '/' && command[at] !== '?') fail("E386: Expected '?' or '/'  after ';'");
     start = result.position;

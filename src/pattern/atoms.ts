@@ -48,6 +48,20 @@ export class Input {
     return this.text.charCodeAt(start) === LINE_FEED ? start + 1 : start;
   }
 
+  /** Where a look-behind may start, nearest first. In the line before, `maxBytes` counts anew from the line's end. */
+  *startsBehind(goal: number, maxChars: number, maxBytes: number): Generator<number> {
+    let lowest = goal - maxBytes;
+    let isInLineBefore = false;
+    for (let at = goal, chars = 0; ; at = this.stepBack(at), chars++) {
+      yield at;
+      if (chars >= maxChars || at <= lowest || at === 0) return;
+      if (!this.isAtAnchor('lineStart', at)) continue;
+      if (isInLineBefore) return;
+      isInLineBefore = true;
+      lowest = at - 1 - maxBytes;
+    }
+  }
+
   takeAtom({ node, min: folded }: Step, at: number, slots: readonly number[]): number {
     switch (node.kind) {
       case 'char':
@@ -116,7 +130,7 @@ export class Input {
     return at;
   }
 
-  isAtAnchor(anchor: Anchor, at: number): boolean {
+  private isAtAnchor(anchor: Anchor, at: number): boolean {
     const { text, isString } = this;
     switch (anchor) {
       case 'lineStart':

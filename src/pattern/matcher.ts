@@ -64,7 +64,7 @@ export class Matcher {
       if (step.op !== Op.Done) at = this.take(step, index, at);
       else if (isWhole ? input.canEndAt(at) : goal === undefined || at === goal) return at;
       else at = FAILED;
-      index = step.next;
+      index = step.op === Op.Progress && slots[step.slot] === at ? step.other : step.next;
       while (at === FAILED) {
         if (this.top === floor) return FAILED;
         const top = (this.top -= 3);
@@ -98,7 +98,7 @@ export class Matcher {
         this.slots[step.slot] = at;
         return at;
       case Op.Progress:
-        return this.slots[step.slot] === at ? FAILED : at;
+        return at;
       case Op.Nested:
         return this.takeNested(step, at);
       default:
@@ -159,19 +159,14 @@ export class Matcher {
     return (end === FAILED) === node.negated ? at : FAILED;
   }
 
-  /** Tries ever earlier starts, as far as the line before. There the limit counts anew, from the line's end. */
+  /** Any start will do, so the nearest is tried first. Only groups can tell, and Vim gives them the farthest. */
   private runBehind(step: Step, { limit }: Look, goal: number): number {
-    let lowest = goal - limit;
-    let isInLineBefore = false;
-    for (let at = goal, chars = 0; ; at = this.input.stepBack(at), chars++) {
-      if (this.run(step.other, at, goal, false) !== FAILED) return goal;
+    const starts = this.input.startsBehind(goal, step.max, limit);
+    for (const start of step.setsGroups ? [...starts].reverse() : starts) {
+      if (this.run(step.other, start, goal, false) !== FAILED) return goal;
       this.spend(1);
-      if (chars >= step.max || at <= lowest || at === 0) return FAILED;
-      if (!this.input.isAtAnchor('lineStart', at)) continue;
-      if (isInLineBefore) return FAILED;
-      isInLineBefore = true;
-      lowest = at - 1 - limit;
     }
+    return FAILED;
   }
 
   /** Nothing goes back into a nested match, but its slots must still be restored when what follows fails. */

@@ -18,7 +18,7 @@ export const enum Op {
   Fork,
   /** Notes the offset in `slot`. */
   Save,
-  /** Fails unless the offset has moved since it was noted in `slot`. */
+  /** Leaves a loop, for `other`, unless the offset has moved since it was noted in `slot`. */
   Progress,
   /** Runs the steps from `other` on as a pattern of their own, for a look-around or `\@>`. */
   Nested,
@@ -36,6 +36,7 @@ export class Step {
   text: Bytes = '';
   set = NO_CHAR;
   orLineBreak = false;
+  setsGroups = false;
   /** Numbers the steps that make a choice. */
   choice = 0;
 
@@ -56,7 +57,8 @@ export class Program {
   choiceCount = 0;
   /** Without back references, what fails once at an offset always fails there. */
   readonly canRemember: boolean;
-  private nesting = 0;
+  /** The kind of look-around that is being compiled. */
+  private around: 'behind' | 'other' | undefined = undefined;
 
   constructor(private readonly tree: Tree) {
     this.slotCount = 2 * (tree.lastGroup + 1);
@@ -94,12 +96,16 @@ export class Program {
       }
       case 'look':
       case 'atomic':
-        return this.add(Op.Nested, next, node, { other: this.nested(node.body), max: maxLength(node.body) });
+        return this.add(Op.Nested, next, node, {
+          other: this.nested(node),
+          max: maxLength(node.body),
+          setsGroups: holds(node.body, 'group'),
+        });
       case 'matchStart':
-        // Vim forgets a `\zs` inside a look-around.
-        return this.nesting > 0 ? next : this.add(Op.Save, next, node, { slot: 0 });
+        // Vim forgets this inside any look-around, and `\ze` inside all but a look-behind.
+        return this.around ? next : this.add(Op.Save, next, node, { slot: 0 });
       case 'matchEnd':
-        return this.add(Op.Save, next, node, { slot: 1 });
+        return this.around === 'other' ? next : this.add(Op.Save, next, node, { slot: 1 });
       default:
         return this.add(Op.Atom, next, node);
     }
@@ -110,10 +116,11 @@ export class Program {
     return !this.tree.ignoreCase && !this.tree.ignoreComposing && (code < 128 || code > 255);
   }
 
-  private nested(body: Node): number {
-    this.nesting++;
-    const first = this.compile(body, this.add(Op.Done, -1, body));
-    this.nesting--;
+  private nested(node: Node & { body: Node }): number {
+    const { around } = this;
+    this.around = node.kind === 'look' && node.behind ? 'behind' : 'other';
+    const first = this.compile(node.body, this.add(Op.Done, -1, node));
+    this.around = around;
     return first;
   }
 
@@ -139,7 +146,12 @@ export class Program {
     let round: number;
     if (canBeEmpty(node.body)) {
       const slot = this.slotCount++;
-      round = this.add(Op.Save, this.compile(node.body, this.add(Op.Progress, head, node, { slot })), node, { slot });
+      round = this.add(
+        Op.Save,
+        this.compile(node.body, this.add(Op.Progress, head, node, { slot, other: next })),
+        node,
+        { slot },
+      );
     } else round = this.compile(node.body, head);
     this.steps[head][node.greedy ? 'next' : 'other'] = round;
     return head;

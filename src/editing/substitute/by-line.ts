@@ -101,12 +101,24 @@ class LineWork {
     if ((!isWanted || job.countsOnly) && end.line > 0) this.isDone = true;
     if (!isWanted) return false;
     window.cursor = { line: this.line + this.breaksInHead, col: start };
-    const replacement = job.replacer.expand(match.groups);
+    const replacement = job.countsOnly ? this.expandReadOnly(match) : job.replacer.expand(match.groups);
     job.count++;
     if (job.countsOnly) return false;
     window.cursor = { line: window.cursor.line, col: 0 };
     this.append(start, replacement, end.col);
     return end.line > 0 && this.join(end);
+  }
+
+  /** With the flag `n` an expression still runs, but for it the buffer is not modifiable. */
+  private expandReadOnly({ groups }: Match): Bytes {
+    const { options } = this.buffer;
+    const { modifiable } = options;
+    options.modifiable = false;
+    try {
+      return this.job.replacer.expand(groups);
+    } finally {
+      options.modifiable = modifiable;
+    }
   }
 
   private confirm(ask: NonNullable<Substitution['ask']>, start: number, end: Position): boolean {
@@ -160,7 +172,7 @@ class LineWork {
     window.cursor = { line: this.line, col };
     const lineMap = breaksInHead > 0 ? SPLIT_FROM_ABOVE : undefined;
     applyEdit(this.buffer, this.line, 1, new Passage([Piece.of(text, breaksInHead + 1)]), undefined, lineMap);
-    this.job.firstChanged ||= this.line;
+    if (!this.job.ask) this.job.firstChanged ||= this.line;
     this.line += breaksInHead;
     window.cursor = { line: this.line, col };
     if (breaksInHead > 0) {

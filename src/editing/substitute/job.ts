@@ -15,7 +15,7 @@ export class Substitution {
   lineCount = 0;
   hasMatched = false;
   hasQuit = false;
-  /** The first line that was changed; 0 for none. */
+  /** The first line that was changed without asking; 0 for none. */
   firstChanged = 0;
   /** After a run in bulk: where the last line that was changed now starts. */
   lastChanged = 0;

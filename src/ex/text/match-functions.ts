@@ -12,6 +12,8 @@ import { Funcref, listOf, type Value, VimList } from '../../script/values.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clusterLength } from '../../text/utf8.ts';
+import { calleeOf } from '../script/calls.ts';
+import { Interpreter } from '../script/interpreter.ts';
 
 interface Hit {
   readonly match: Match;
@@ -90,6 +92,16 @@ function submatch([number, asList]: Value[], editor: Editor): Value {
   return listOf(text === undefined ? [] : isInBuffer ? text.split('\n').map(lineToString) : [text]);
 }
 
+/** A function with no parameter left for them is called without the groups. */
+function takesGroups(editor: Editor, funcref: Funcref): boolean {
+  const callee = calleeOf(editor.state.get(Interpreter), funcref);
+  return (
+    !('definition' in callee) ||
+    callee.definition.isVariadic ||
+    callee.definition.parameters.length > funcref.args.length
+  );
+}
+
 const MATCH_ARGS = '{expr}, {pat} [, {start} [, {count}]]';
 
 export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
@@ -158,7 +170,9 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     onError: '',
     run([text, source, replacement, flags], editor) {
       const replacer =
-        replacement instanceof Funcref ? functionReplacer(editor, replacement, true) : toText(replacement);
+        replacement instanceof Funcref
+          ? functionReplacer(editor, replacement, takesGroups(editor, replacement))
+          : toText(replacement);
       const [subject, pattern, all] = [toText(text), toText(source), toText(flags).startsWith('g')];
       let result = subject;
       editor.errors.attempt(() => (result = substituteString(editor, subject, pattern, replacer, all)));

@@ -3,6 +3,7 @@ import { reportAddedLines, reportLines } from '../../editing/report.ts';
 import { moveToLine } from '../../editor/cursor.ts';
 import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { noteChange } from '../../editor/jumps.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { fail } from '../../text/errors.ts';
 import { Passage } from '../../text/passage.ts';
@@ -34,6 +35,7 @@ const moveLines: Transfer = (editor, { first, last }, below) => {
   const old = below < first ? first + count : first;
   applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
   applyEdit(buffer, old, count, Passage.EMPTY, undefined, (line) => line - old + start);
+  noteChange(buffer, { line: Math.min(first, start), col: 0 });
   setChangeMarks(buffer, { line: start, col: 0 }, { line: end, col: 0 });
   if (editor.globalDepth === 0) reportLines(editor, count, 'moved');
   return end;

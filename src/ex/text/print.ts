@@ -48,7 +48,11 @@ function pageSize({ bang }: Call, editor: Editor, count: Bytes): number {
   if (count === '')
     return Math.max(
       1,
-      bang ? options.lines - 1 : editor.tab.windows.length === 1 ? window.options.scroll * 2 : window.height - 3,
+      bang
+        ? options.lines - 1
+        : editor.tab.windows.length === 1
+          ? 2 * (window.options.scroll || window.height >> 1)
+          : window.height - 3,
     );
   if (!/^\d/.test(count)) fail('E144: Non-numeric argument to :z');
   return (options.window = Math.min(parseInt(count), 2 * buffer.lineCount));

@@ -75,22 +75,24 @@ function search([source, given, stop, timeout, skip]: Value[], editor: Editor): 
   return { flags, found };
 }
 
-/** Gives the place of each end that was found: one at most, without the flag `r`. */
+/** Gives the place of each end that was found: one at most, without the flag `r`. Undefined after an error. */
 function searchPair(
   [start, middle, end, given, skip, stop, timeout]: Value[],
   editor: Editor,
-): { flags: Bytes; ends: Position[] } {
+): { flags: Bytes; ends: Position[] | undefined } {
   const patterns = { start: toText(start), middle: toText(middle), end: toText(end) };
   const flags = readFlags(given, /[ep]/);
   for (const limit of [toInt(stop ?? 0), toInt(timeout ?? 0)]) if (limit < 0) fail(`E475: Invalid argument: ${limit}`);
   const options = { ...findOptions(editor, flags, toInt(stop ?? 0), toInt(timeout ?? 0)), fromColumn: false };
-  const ends = [];
-  for (const position of pairEnds(editor.buffer, patterns, editor.window.cursor, options, skipTest(editor, skip))) {
-    ends.push(position);
-    goTo(editor, position, flags);
-    if (!flags.includes('r')) break;
-  }
-  return { flags, ends };
+  const ends: Position[] = [];
+  const isComplete = editor.errors.attempt(() => {
+    for (const position of pairEnds(editor.buffer, patterns, editor.window.cursor, options, skipTest(editor, skip))) {
+      ends.push(position);
+      goTo(editor, position, flags);
+      if (!flags.includes('r')) break;
+    }
+  });
+  return { flags, ends: isComplete ? ends : undefined };
 }
 
 const positionItems = (position: Position | undefined): Value[] =>
@@ -152,6 +154,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     method: 0,
     run(args, editor) {
       const { flags, ends } = searchPair(args, editor);
+      if (!ends) return -1;
       return flags.includes('m') ? ends.length : ends.at(-1)?.line;
     },
   },
@@ -161,7 +164,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'like searchpair(), giving the line and the column',
     method: 0,
     onError: () => listOf([0, 0]),
-    run: (args, editor) => listOf(positionItems(searchPair(args, editor).ends.at(-1))),
+    run: (args, editor) => listOf(positionItems(searchPair(args, editor).ends?.at(-1))),
   },
   {
     name: 'searchcount',

@@ -51,14 +51,15 @@ function keyOf(line: Bytes, pattern: Pattern, isMatchItself: boolean): Bytes {
 const NUMBER_FORMS: Readonly<Record<string, readonly [RegExp, string]>> = {
   n: [/(-?)(\d+)/, ''],
   x: [/(-?)(?:0[xX](?=[\da-fA-F]))?([\da-fA-F]+)/, '0x'],
-  o: [/(-?)(?=\d)(?:0[oO](?=[0-7]))?([0-7]*)/, '0o'],
+  o: [/(-?)(?=\d)([0-7]*)/, '0o'],
   b: [/(-?)(?:0[bB](?=[01]))?([01]+)/, '0b'],
 };
 
 /** A key without a number comes before all others. */
 function numberIn(key: Bytes, [form, prefix]: readonly [RegExp, string]): VimNumber {
   const found = form.exec(key);
-  if (!found) return -Infinity;
+  // Vim takes a minus at the end of a line without digits for a zero.
+  if (!found) return key.endsWith('-') ? 0 : -Infinity;
   const digits = prefix + (found[2] || '0');
   const value = Number(digits);
   if (Number.isSafeInteger(value)) return found[1] ? -value : value;
@@ -67,6 +68,8 @@ function numberIn(key: Bytes, [form, prefix]: readonly [RegExp, string]): VimNum
 
 function floatIn(key: Bytes): number {
   const text = key.replace(/^[ \t]*(\+[ \t]*)?/, '');
+  const [, minus, hex] = /^(-?)0x([\da-f]+)/i.exec(text) ?? [];
+  if (hex) return parseInt(minus + hex, 16);
   return text === '' ? -Number.MAX_VALUE : parseFloat(text.replace(/^(-?)inf/i, '$1Infinity')) || 0;
 }
 

@@ -80,7 +80,6 @@ export function checkDelimiter(arg: Bytes): void {
 
 function linesOf(call: Call, { count, end }: SubstituteArgument, { isStrict }: Flags, editor: Editor): LineRange {
   if (count !== '' && Number(count) === 0 && isStrict) fail('E939: Positive count required');
-  if (Number(count) >= MAX_COL) fail(`E1510: Value too large: ${count}`);
   if (end < call.arg.length && call.arg[end] !== '"') fail(`E488: Trailing characters: ${call.arg.slice(end)}`);
   return count === ''
     ? call
@@ -162,7 +161,8 @@ function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: bo
   const flags = (state.flags = readFlags(editor, argument.flags, state.flags));
   const range = linesOf(call, argument, flags, editor);
   if (!flags.countsOnly) checkEditable(editor.buffer);
-  const pattern = withInvalidCommand(() => choosePattern(editor, call, argument, flags, magic));
+  const choose = (): Pattern => choosePattern(editor, call, argument, flags, magic);
+  const pattern = flags.isStrict ? withInvalidCommand(choose) : choose();
   const patterns = editor.state.get(Patterns);
   const replacement = isExpression(typed)
     ? typed
@@ -205,7 +205,7 @@ export function recordSubstitution(editor: Editor, job: Substitution, { first, l
 function finish(editor: Editor, job: Substitution, flags: Flags, first: number, staysAtEnd: boolean): void {
   const { window, buffer } = editor;
   recordSubstitution(editor, job, { first, last: job.last });
-  if (job.firstChanged > 0 && !flags.asks) noteChange(buffer, { line: job.firstChanged, col: 0 });
+  if (job.firstChanged > 0) noteChange(buffer, { line: job.firstChanged, col: 0 });
   if (editor.globalDepth === 0) {
     if (!job.ask && staysAtEnd) moveToColumn(window, MAX_COL);
     else if (!job.ask) moveToFirstNonBlank(window);

@@ -2,6 +2,7 @@
 // so the text, undo and the journal never see the preview.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { isExtraOn } from '../../editor/extras.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { LongLines } from '../../editor/layout/checkpoints.ts';
@@ -12,7 +13,6 @@ import type { Window } from '../../editor/window.ts';
 import { addHighlighter, Decorations } from '../../screen/decorations.ts';
 import { drawWindow } from '../../screen/draw/window.ts';
 import type { Grid } from '../../screen/grid.ts';
-import { toBool } from '../../script/convert.ts';
 import { type Preview, previewOfCommandLine } from './preview.ts';
 
 /** An object that reads as `original`, but for `changes`. */
@@ -29,13 +29,11 @@ function previewedBuffer(buffer: TextBuffer, preview: Preview): TextBuffer {
   return Object.assign(previewed, { state });
 }
 
-const isWanted = ({ variables }: Editor): boolean =>
-  variables.has('loaded_tvim_defaults') && toBool(variables.get('tvim_preview') ?? 1);
-
 export function installSubstitutePreview(editor: Editor): void {
   let drawing: { window: Window; preview: Preview } | undefined;
   const draw = (grid: Grid): undefined => {
-    const preview = inputState(editor).searchPreview && isWanted(editor) ? previewOfCommandLine(editor) : undefined;
+    const preview =
+      inputState(editor).searchPreview && isExtraOn(editor, 'preview') ? previewOfCommandLine(editor) : undefined;
     if (!preview) return;
     drawing = { window: standIn(editor.window, { buffer: previewedBuffer(editor.buffer, preview) }), preview };
     drawWindow(grid, new Viewport(drawing.window));

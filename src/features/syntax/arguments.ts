@@ -69,9 +69,10 @@ function readOptions(reader: Reader, spec: RuleSpec): void {
     const option = reader.skipBlanks().read(OPTION).toLowerCase();
     if (option === '') return;
     if (option === 'contains' && spec.kind === 'keyword') fail('E395: Contains argument not accepted here');
-    if (option === 'contains' || option === 'containedin' || option === 'nextgroup')
-      spec.lists.set(option, readList(reader, option));
-    else if (option === 'cchar') spec.standIn = readStandIn(reader);
+    if (option === 'contains' || option === 'containedin' || option === 'nextgroup') {
+      const names = readList(reader, option);
+      if (!spec.lists.has(option)) spec.lists.set(option, names);
+    } else if (option === 'cchar') spec.standIn = readStandIn(reader);
     else if (!option.startsWith('group')) spec.flags.add(option as Flag);
     else if (!spec.isForSync || spec.kind !== 'match') fail('E393: group[t]here not accepted here');
     else spec.syncPoint = { isHere: option === 'grouphere', name: reader.skipBlanks().read(WORD) };
@@ -127,7 +128,8 @@ function readRegion(reader: Reader, spec: RuleSpec): void {
   let matchGroup: Bytes | undefined;
   for (readOptions(reader, spec); !reader.isAtCommandEnd; readOptions(reader, spec)) {
     const key = reader.read(/(?:matchgroup|start|skip|end)(?![^ \t=])/iy).toLowerCase();
-    if (key === '' || (key === 'skip' && spec.parts.some(({ role }) => role === 'skip'))) return;
+    if (key === '') return;
+    if (key === 'skip' && spec.parts.some(({ role }) => role === 'skip')) abandonArguments();
     if (!reader.skipBlanks().take('=')) fail(`E398: Missing '=': ${reader.text}`);
     if (reader.skipBlanks().rest === '') return;
     if (key === 'matchgroup') matchGroup = reader.read(WORD).replace(/^NONE$/, '') || undefined;

@@ -49,7 +49,9 @@ function setting<Word extends string>(
 ): Subcommand {
   return (reader) => {
     const given = restOf(reader);
-    const word = words.find((known) => known === given.split(/[ \t]/)[0].toLowerCase());
+    const word = words.find(
+      (known) => known === (name === 'foldlevel' ? given : given.split(/[ \t]/)[0]).toLowerCase(),
+    );
     return (syntax, { messages }) => {
       if (given === '') messages.show(`syntax ${name} ${get(syntax)}`, undefined, 'plain');
       else set(syntax, word ?? fail(`E390: Illegal argument: ${given}`));
@@ -92,7 +94,8 @@ const cluster: Subcommand = (reader) => {
 
 const include: Subcommand = (reader) => {
   const clusterName = reader.take('@') ? reader.read(WORD) : undefined;
-  const name = restOf(reader) || fail('E397: Filename required');
+  const name = restOf(reader);
+  if (name === '' && clusterName !== undefined) fail('E397: Filename required');
   return (syntax, editor) => {
     const outer = syntax.inclusion;
     syntax.inclusion = {

@@ -36,6 +36,7 @@ export class Engine {
   private readonly spans = new Map<number, { state: State; spans: Spans }>();
   private knownSyncParser: LineParser | undefined = undefined;
   private tick: number;
+  private lastAsked = 0;
 
   constructor(
     readonly syntax: Syntax,
@@ -138,9 +139,12 @@ export class Engine {
 
   private stateAt(line: number, deadline = Infinity): State {
     const known = this.states.at(line) ?? (deadline < Infinity ? this.guessedStates.at(line) : undefined);
+    const { lastAsked } = this;
+    this.lastAsked = line;
     if (known) return known;
     let start = this.states.lastBefore(line);
-    if (!start || line - start.line > Math.max(this.syntax.sync.minLines, 1)) {
+    // Like Vim, it only goes on from further up than "minlines" when the lines are asked for one after the other.
+    if (!start || line - start.line > Math.max(this.syntax.sync.minLines, Number(start.line === lastAsked))) {
       start = findStart(this, line, start);
       this.states.startAt(start.line, start.state, start.line > 1 ? this.syntax.sync.minLines : 0);
     }

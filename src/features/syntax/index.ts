@@ -11,6 +11,7 @@ import { Engines } from './engine.ts';
 import { definedSyntax, dropBufferSyntax, SyntaxSlot } from './owner.ts';
 import { SyntaxPainter } from './paint.ts';
 import { SYNTAX_FUNCTIONS, syntaxFoldLevel } from './queries.ts';
+import { SYNTIME_COMMAND } from './timing.ts';
 
 export { isSpellChecked } from './queries.ts';
 
@@ -41,10 +42,11 @@ function completeArgument(editor: Editor, arg: Bytes): readonly Bytes[] {
 }
 
 export function installSyntax(editor: Editor): void {
-  addCommands(editor, SYNTAX_COMMANDS);
+  addCommands(editor, [...SYNTAX_COMMANDS, SYNTIME_COMMAND]);
   addFunctions(editor, SYNTAX_FUNCTIONS);
   addFeatures(editor, 'syntax', 'conceal');
   addCompletion(editor, 'syntax_command', (_lead, arg) => completeArgument(editor, arg));
+  addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
   addFoldMethod(editor, 'syntax', { levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
   const painter = new SyntaxPainter(editor);
   addHighlighter(editor, painter);

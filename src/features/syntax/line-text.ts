@@ -7,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
 import { compilePattern } from './define.ts';
 import type { Offset, Rule, RulePattern } from './rules.ts';
+import { PatternTimer } from './timing.ts';
 
 /** A place is one number: a column of the present line, plus `LINE` for each line further down. */
 export const LINE = 2 ** 31;
@@ -36,12 +37,14 @@ export class LineText {
   private readonly triedFrom: number[] = [];
   private readonly results: (Match | undefined)[] = [];
   private visit = 0;
+  private readonly timer: PatternTimer;
 
   constructor(
     private readonly buffer: TextBuffer,
     private readonly classes: CharClasses,
     patternCount: number,
   ) {
+    this.timer = buffer.editor.state.get(PatternTimer);
     for (let i = 0; i < patternCount; i++) [this.triedIn[i], this.triedFrom[i], this.results[i]] = [0, 0, undefined];
   }
 
@@ -74,7 +77,10 @@ export class LineText {
     this.subject.external = external;
     this.triedIn[index] = external ? 0 : this.visit;
     this.triedFrom[index] = from;
-    return (this.results[index] = pattern.compiled.find(this.subject, from));
+    const { timer, subject } = this;
+    return (this.results[index] = timer.isOn
+      ? timer.measure(pattern, () => pattern.compiled.find(subject, from))
+      : pattern.compiled.find(subject, from));
   }
 
   /** Where `ms` or `hs` says that something starts. `e` names the last char of the match. */

@@ -150,7 +150,7 @@ function listAll(editor: Editor, syntax: Syntax, isForSync: boolean): void {
   for (const cluster of syntax.clusters.values()) listCluster(editor, cluster);
 }
 
-const NOTHING_DEFINED = 'No Syntax items defined for this buffer';
+export const NOTHING_DEFINED = 'No Syntax items defined for this buffer';
 
 export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[]): void {
   if (syntax.isEmpty) return editor.messages.show(NOTHING_DEFINED, undefined, 'plain');
@@ -183,10 +183,10 @@ export function listSync(editor: Editor, syntax: Syntax): void {
   const { messages } = editor;
   const { comment, minLines, maxLines, lineBreaks } = syntax.sync;
   if (syntax.isEmpty) return messages.show(NOTHING_DEFINED, undefined, 'plain');
-  if (comment) return messages.echo(`syncing on C-style comments${describeLimits(syntax)}`);
+  if (comment) return messages.append(`syncing on C-style comments${describeLimits(syntax)}`);
   if (!syntax.rules.some((rule) => rule.syncPoint)) {
     const start = minLines === Infinity ? 'at the first line' : `${minLines} lines before top line`;
-    return messages.echo(
+    return messages.append(
       minLines === 0
         ? 'no syncing'
         : `syncing starts ${start}${lineBreaks > 0 ? `; match ${lineBreaks} line breaks` : ''}`,

@@ -10,7 +10,8 @@ import { textWidth } from '../../text/width.ts';
 const COUNT_TIMEOUT_MS = 40;
 
 function describeOffset({ from, count }: SearchOffset): Bytes {
-  const number = count > 0 || (count === 0 && from === 'line') ? `+${count}` : count < 0 ? `${count}` : '';
+  // Vim puts a plus before any line offset, even a negative one.
+  const number = count > 0 || from === 'line' ? `+${count}` : count < 0 ? `${count}` : '';
   return (from === 'end' ? 'e' : from === 'start' && count !== 0 ? 's' : '') + number;
 }
 
@@ -44,7 +45,7 @@ export class SearchEcho implements SearchWatcher {
     warnOfWrap(this.editor, isForward);
   }
 
-  showCount({ found }: SearchResult): void {
+  showCount({ found, position }: SearchResult): void {
     const { editor } = this;
     const { latest } = lastSearch(editor);
     const { shortmess } = editor.options;
@@ -52,7 +53,7 @@ export class SearchEcho implements SearchWatcher {
     const count = countMatches(
       editor.buffer,
       compileSaved(editor, latest),
-      found.start,
+      position,
       SHOWN_COUNT_LIMIT,
       COUNT_TIMEOUT_MS,
     );
