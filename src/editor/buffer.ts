@@ -39,6 +39,8 @@ export class TextBuffer {
   isClosing = false;
   /** Stands in for the name where the buffer is no file: "[Quickfix List]". */
   title: Bytes | undefined = undefined;
+  /** What `:write` with no file name does, in a buffer that stands for something else than one file. */
+  ownWriter: (() => void) | undefined = undefined;
   job: BufferJob | undefined = undefined;
   /** It was current at some time, so it has taken its options from the global values. */
   wasEntered = true;

@@ -36,7 +36,7 @@ export function goToWindow(window: Window): void {
 /** Goes to a window of any tab page, with the events. */
 export function enterWindow(window: Window, isNew = false): void {
   const { editor } = window;
-  if (window.tab && window.tab !== editor.tab) enterTab(window.tab);
+  if (window.tab && window.tab !== editor.tab && !window.isClosed) enterTab(window.tab);
   if (window === editor.window || window.isClosed) return;
   const changesBuffer = window.buffer !== editor.buffer;
   if (changesBuffer) fire(editor, 'BufLeave');

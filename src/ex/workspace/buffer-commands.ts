@@ -104,7 +104,7 @@ function remove(call: Call, editor: Editor, fate: Removal): void {
     if (buffer && !buffer.isWiped)
       editor.errors.attempt(() => (count += Number(deleteBuffer(buffer, fate, call.bang))));
   }
-  if (count === 0) fail(`E${error}: No buffers were ${done}: ${`${call.name} ${call.arg}`.trimEnd()}`);
+  if (count === 0) fail(`E${error}: No buffers were ${done}: ${call.source}`);
   if (count >= editor.options.report) editor.messages.show(`${count} buffer${count === 1 ? '' : 's'} ${done}`);
 }
 

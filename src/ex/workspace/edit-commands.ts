@@ -1,14 +1,18 @@
 // `:edit`, `:split` and the others that put a file in a window.
+import { moveToLine } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { pushJump } from '../../editor/jumps.ts';
+import { patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
 import { hidesWhenLeft, isChanged, isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
-import { addBuffer, alternateBuffer } from '../../editor/workspace/buffers.ts';
+import { addBuffer } from '../../editor/workspace/buffers.ts';
 import { closeWindow, isLastWindow } from '../../editor/workspace/close.ts';
 import { editFile, type Editing } from '../../editor/workspace/edit-file.ts';
 import { newTab, splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Call, Command } from '../command.ts';
 
@@ -32,7 +36,7 @@ function readingOnly(editor: Editor, isReadOnly: boolean, edit: () => boolean): 
 /** What `:edit` does with its arguments, `name` standing for the file. */
 export function editForCall(call: Call, editor: Editor, name: Bytes, how: Editing = {}): boolean {
   const isReadOnly = call.name.endsWith('view') || editor.state.get(Workspace).opensReadOnly;
-  const isAlternate = name !== '' && name === alternateBuffer(editor)?.name;
+  const isAlternate = /#\d*[ \t]*$/.test(call.source);
   const line = name === '' && editor.options.cpoptions.includes('g') ? 1 : isAlternate ? 'last' : undefined;
   pushJump(editor.window);
   const isDone = readingOnly(editor, isReadOnly, () => editFile(editor, name, { ...editingOf(call), line, ...how }));
@@ -84,6 +88,19 @@ function addForCall({ arg, plusCommand, name }: Call, editor: Editor): void {
   if (name === 'balt' && buffer !== editor.buffer) editor.window.alternate = buffer;
 }
 
+function placeForOpen({ arg, last }: Call, editor: Editor): void {
+  const { window, options } = editor;
+  moveToLine(window, last);
+  if (arg[0] !== '/') return;
+  const pattern = patternFor(editor, readDelimited(arg, 0, options.magic).source, {
+    ignoreCase: options.ignorecase,
+    magic: options.magic,
+  });
+  const match = pattern.exec(window.cursorLine);
+  if (match) window.moveTo({ line: last, col: match.start });
+  else editor.error('E479: No match');
+}
+
 export const FILE_ARGUMENT = {
   bang: true,
   arg: 'optional',
@@ -94,6 +111,15 @@ export const FILE_ARGUMENT = {
 } as const;
 
 const EDITING = { ...FILE_ARGUMENT, run: (call: Call, editor: Editor) => void editForCall(call, editor, call.arg) };
+/** In Ex mode these go back to Normal mode first. */
+const LEAVING_EX_MODE = {
+  ...FILE_ARGUMENT,
+  run(call: Call, editor: Editor): void {
+    const { exMode } = inputState(editor);
+    inputState(editor).exMode = undefined;
+    if (!exMode || call.arg !== '') editForCall(call, editor, call.arg);
+  },
+};
 const SPLITTING = {
   ...FILE_ARGUMENT,
   range: 'number',
@@ -104,7 +130,21 @@ const ADDING = { arg: 'required', files: 'one', plusCommand: true, complete: 'fi
 
 export const EDIT_COMMANDS: readonly Command[] = [
   { name: 'e[dit]', help: 'Edits a file, or reads the current one again; ! drops the changes.', ...EDITING },
-  { name: 'vie[w]', help: 'Edits a file read-only.', ...EDITING },
+  { name: 'ex', help: 'The same as :edit.', ...EDITING },
+  { name: 'vi[sual]', help: 'Leaves Ex mode; otherwise the same as :edit.', ...LEAVING_EX_MODE },
+  { name: 'vie[w]', help: 'Edits a file read-only.', ...LEAVING_EX_MODE },
+  {
+    name: 'o[pen]',
+    help: 'Leaves Ex mode with the cursor on a match of /pattern/ in the line; otherwise the same as :edit.',
+    range: 'line',
+    bang: true,
+    arg: 'optional',
+    bar: 'included',
+    run(call, editor) {
+      placeForOpen(call, editor);
+      LEAVING_EX_MODE.run({ ...call, arg: call.arg[0] === '/' ? '' : call.arg }, editor);
+    },
+  },
   {
     name: 'ene[w]',
     help: 'Edits a new buffer with no name.',

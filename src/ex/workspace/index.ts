@@ -1,3 +1,4 @@
+import { fire } from '../../editor/autocommands.ts';
 import { addCompletion } from '../../editor/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { showFileInfo } from '../../editor/files/file-info.ts';
@@ -5,6 +6,7 @@ import { addSpecialWord } from '../../editor/files/special-words.ts';
 import { escapeFileName } from '../../editor/files/paths.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
 import { argumentNames, argumentsOf } from '../../editor/workspace/arglist.ts';
 import { followEdit } from '../../editor/workspace/follow-edits.ts';
@@ -72,6 +74,9 @@ function followWindows(editor: Editor): void {
   editor.onChange.listen(followEdit);
   workspace.onLeave.listen((window) => editor.options.splitkeep === 'cursor' && scrollToCursor(window));
   workspace.onArrive.listen(showCursor);
+  watchOptions(editor, ['buflisted'], ({ buffer, old, value, scope }) => {
+    if (value !== old && scope !== 'global') fire(editor, value ? 'BufAdd' : 'BufDelete', { buffer, force: true });
+  });
   inputState(editor).onRest.listen(() => {
     if (workspace.owesFileInfo) showFileInfo(editor);
     workspace.owesFileInfo = false;

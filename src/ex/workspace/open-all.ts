@@ -28,7 +28,8 @@ import type { Call, Command } from '../command.ts';
 import { editArgument, namesOfCall } from './argument-commands.ts';
 import { FILE_ARGUMENT } from './edit-commands.ts';
 
-const COMING_AND_GOING = ['WinEnter', 'BufEnter', 'WinLeave', 'BufLeave'] as const;
+const ENTERING = ['WinEnter', 'BufEnter'] as const;
+const LEAVING = ['WinLeave', 'BufLeave'] as const;
 
 /** Opens windows, or after `:tab` tab pages, one after another, until there is no room. */
 class Opener {
@@ -102,6 +103,17 @@ function closeUnused(editor: Editor, unused: readonly Window[], force: boolean, 
   return isOneLeft;
 }
 
+function editEntry(editor: Editor, entry: Argument): Window {
+  const { window, buffer } = editor;
+  editFile(editor, argumentName(entry), {
+    line: 1,
+    keepsLoaded: true,
+    hide: hidesWhenLeft(buffer) || isChanged(buffer),
+  });
+  return window;
+}
+
+/** With `keepsOthers`, as for `:tab drop`, no window is closed or moved. */
 function openArguments(call: Call, editor: Editor, keepsOthers: boolean): void {
   const { list } = argumentsOf(editor.window);
   const entries = list.entries.slice(0, limitOf(call));
@@ -111,32 +123,22 @@ function openArguments(call: Call, editor: Editor, keepsOthers: boolean): void {
   const candidates = opener.usesTabs ? editor.allWindows : editor.tab.windows;
   const windows = findArgumentWindows(editor, entries, candidates, keepsOthers);
   const unused = candidates.filter((window) => !windows.includes(window));
-  let reusesWindow = keepsOthers
+  let isSpare = keepsOthers
     ? isReusable(editor.buffer) || !editor.buffer.isLoaded
     : closeUnused(editor, unused, call.bang, opener.usesTabs);
   const home = editor.window;
-  withoutEvents(editor, COMING_AND_GOING, () => {
-    if (!reusesWindow) enterWindow(lastWindow(editor));
-    for (const [index, entry] of entries.entries()) {
-      editor.poll();
-      const known = windows[index];
-      if (known && !known.isClosed) {
-        if (!keepsOthers && known.tab === editor.tab) moveAfter(known, editor.window);
-      } else if (reusesWindow || opener.open()) {
-        const window = (windows[index] = editor.window);
-        Object.assign(argumentsOf(window), { list, index });
-        editFile(editor, argumentName(entry), {
-          line: 1,
-          keepsLoaded: window.buffer.isLoaded,
-          hide: hidesWhenLeft(window.buffer) || isChanged(window.buffer),
-        });
-        reusesWindow = false;
-      }
-      if (known) Object.assign(argumentsOf(known), { list, index });
-    }
-    enterWindow(home);
+  const place = (entry: Argument, index: number): void => {
+    const known = windows[index];
+    editor.poll();
+    if (known?.tab === editor.tab && !keepsOthers) moveAfter(known, editor.window);
+    if (!known && (isSpare || opener.open())) [windows[index], isSpare] = [editEntry(editor, entry), false];
+    if (windows[index]) Object.assign(argumentsOf(windows[index]), { list, index });
+  };
+  withoutEvents(editor, [...ENTERING, ...LEAVING], () => {
+    if (!isSpare) enterWindow(lastWindow(editor));
+    entries.forEach(place);
   });
-  if (windows[0]) enterWindow(windows[0]);
+  withoutEvents(editor, LEAVING, () => [home, windows[0] ?? home].forEach((window) => enterWindow(window)));
 }
 
 function openBuffer(editor: Editor, buffer: TextBuffer, opener: Opener): boolean {
@@ -159,7 +161,7 @@ function openBuffers(call: Call, editor: Editor): void {
     if (isNeedless && others.length > 1) closeWindow(window, false);
   }
   let count = windowsInUse().length;
-  withoutEvents(editor, COMING_AND_GOING, () => {
+  withoutEvents(editor, [...ENTERING, ...LEAVING], () => {
     enterWindow(lastWindow(editor));
     for (const buffer of listedBuffers(editor)) {
       editor.poll();
@@ -167,7 +169,7 @@ function openBuffers(call: Call, editor: Editor): void {
         count += Number(openBuffer(editor, buffer, opener));
     }
   });
-  withoutEvents(editor, ['WinLeave', 'BufLeave'], () => enterWindow(editor.tab.windows[0]));
+  withoutEvents(editor, LEAVING, () => enterWindow(editor.tab.windows[0]));
   for (const window of editor.tab.windows.toReversed()) {
     const { buffer } = window;
     const mayGo =

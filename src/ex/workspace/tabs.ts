@@ -64,7 +64,7 @@ function move(call: Call, editor: Editor): void {
   if (call.arg !== '') return moveTab(editor, readTabNumber(editor, call.arg, 0));
   if (call.addresses === 0) return moveTab(editor, editor.tabs.length);
   // `:-tabmove` means one place to the left, which is after the tab page two to the left.
-  const after = call.last - Number(call.last === numberOf(editor.tab) - 1);
+  const after = call.last - Number(/^[ \t:]*-/.test(call.source));
   moveTab(editor, after < 0 ? fail('E16: Invalid range') : after);
 }
 

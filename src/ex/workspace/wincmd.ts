@@ -45,7 +45,7 @@ function wincmd({ arg, addresses, last }: Call, editor: Editor): void {
 export const WINCMD: Command = {
   name: 'winc[md]',
   help: 'Does what CTRL-W and the given key do.',
-  range: 'number',
+  range: 'anyWindow',
   count: true,
   arg: 'required',
   bar: endOfKeys,

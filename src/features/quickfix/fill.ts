@@ -17,8 +17,6 @@ export interface Filling {
   fill(list: List): void;
 }
 
-export const commandText = ({ name, bang, arg }: Call): Bytes => trim(`${name}${bang ? '!' : ''} ${arg}`);
-
 export function announceStart(editor: Editor, name: string): void {
   fire(editor, 'QuickFixCmdPre', { match: name, file: editor.buffer.name || undefined, force: true });
 }
@@ -40,7 +38,7 @@ export function changeList(stack: Stack, list: List, change: (list: List) => voi
 export function fillList(
   call: Call,
   editor: Editor,
-  { title = commandText(call), jumps, force, event, fill }: Filling,
+  { title = trim(call.source), jumps, force, event, fill }: Filling,
 ): List {
   const stack = stackFor(editor, call.name, true);
   const list = stack.listToFill(`:${title}`, call.name.includes('add'));

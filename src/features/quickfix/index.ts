@@ -11,6 +11,7 @@ import { FUNCTIONS } from './functions.ts';
 import { jumpTo } from './jump.ts';
 import { type List, localStackOf, needEntries, Quickfix, WindowStack } from './lists.ts';
 import { MOVE_COMMANDS } from './moves.ts';
+import { RIPGREP } from './ripgrep.ts';
 import { SOURCE_COMMANDS } from './sources.ts';
 import { VIEW_COMMANDS } from './views.ts';
 import { SEARCH_COMMANDS } from './vimgrep.ts';
@@ -45,7 +46,7 @@ function addKeys(editor: Editor): void {
 export function installQuickfix(editor: Editor): void {
   const { onSplit, onDelete } = editor.state.get(Workspace);
   const currentList = (): List | undefined => (stackShownIn(editor.window) ?? editor.state.get(Quickfix).stack).list;
-  addCommands(editor, [...SOURCE_COMMANDS, ...SEARCH_COMMANDS, ...MOVE_COMMANDS, ...VIEW_COMMANDS]);
+  addCommands(editor, [...SOURCE_COMMANDS, ...SEARCH_COMMANDS, ...MOVE_COMMANDS, ...VIEW_COMMANDS, RIPGREP]);
   addFunctions(editor, FUNCTIONS);
   addFeatures(editor, 'quickfix');
   addKeys(editor);

@@ -31,6 +31,8 @@ export interface Entry {
   /** The line was recognised as an error. */
   isValid: boolean;
   isDeleted: boolean;
+  /** Its line in the list's window, which does not follow edits as `line` does. */
+  shownAs: Bytes;
 }
 
 export const newEntry = (fields: Partial<Entry>): Entry => ({
@@ -47,6 +49,7 @@ export const newEntry = (fields: Partial<Entry>): Entry => ({
   number: 0,
   isValid: true,
   isDeleted: false,
+  shownAs: '',
   ...fields,
 });
 

@@ -12,9 +12,9 @@ import { runVisibly } from '../../ex/system/bang.ts';
 import { parseExpression } from '../../script/parse-operators.ts';
 import { Reader } from '../../script/reader.ts';
 import { VimList } from '../../script/values.ts';
-import { type Bytes, lineToString } from '../../text/bytes.ts';
+import { type Bytes, lineToString, trim } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
-import { announceStart, commandText, fillList } from './fill.ts';
+import { announceStart, fillList } from './fill.ts';
 import type { List } from './lists.ts';
 import { parseInto } from './parse.ts';
 import { twins } from './twins.ts';
@@ -50,7 +50,7 @@ function fromBuffer(call: Call, editor: Editor): void {
   if (!buffer.isLoaded) fail('E681: Buffer is not loaded');
   const [first, last] = call.addresses > 0 ? [call.first, call.last] : [1, buffer.lineCount];
   if (last > buffer.lineCount) fail('E16: Invalid range');
-  const title = commandText(call) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
+  const title = trim(call.source) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
   const fill = parsing(editor, buffer.text.lines(first, last).map(lineToString), buffer.options.errorformat);
   fillList(call, editor, { title, jumps: jumps(call), force: call.bang, fill });
 }

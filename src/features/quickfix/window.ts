@@ -4,7 +4,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { optionCallee } from '../../editor/callback.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import { changeText } from '../../editor/edit.ts';
-import type { Editor } from '../../editor/editor.ts';
+import { isExtraOn } from '../../editor/extras.ts';
 import { setOption } from '../../editor/options/set.ts';
 import type { Window } from '../../editor/window.ts';
 import { LOCATION_TITLE } from '../../editor/workspace/buffer-kinds.ts';
@@ -24,6 +24,7 @@ import { type Bytes, stringToLine } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
 import { windowLine } from './describe.ts';
 import { type List, type Stack, WindowStack } from './lists.ts';
+import { writeBack } from './write-back.ts';
 
 const DEFAULT_HEIGHT = 10;
 
@@ -61,7 +62,7 @@ function linesOf(stack: Stack, list: List, from: number): Bytes[] {
       if (result instanceof VimList) custom = result.items.map(toText);
     });
   }
-  return entries.map((entry, i) => stringToLine(custom[i] || windowLine(entry)));
+  return entries.map((entry, i) => (entry.shownAs = stringToLine(custom[i] || windowLine(entry))));
 }
 
 /** Writes the lines of the entries after the first `kept`. That is no edit, and cannot be undone. */
@@ -77,13 +78,15 @@ function fill(stack: Stack, buffer: TextBuffer, kept: number): void {
     clampCursor(window);
     if (list) window.variables.set('quickfix_title', list.title);
   }
-  if (kept === 0) inBuffer(buffer, () => whileLocked(buffer, () => announce(editor)));
+  if (kept === 0) inBuffer(buffer, () => whileLocked(buffer, () => announce(stack)));
 }
 
-function announce(editor: Editor): void {
+function announce(stack: Stack): void {
+  const { editor } = stack;
   const { buffer } = editor;
   setOption(editor, 'filetype', 'qf', 'local');
-  buffer.options.modifiable = false;
+  buffer.options.modifiable = isExtraOn(editor, 'quickfix_edit');
+  buffer.ownWriter = buffer.options.modifiable ? () => writeBack(buffer, stack.list?.entries ?? []) : undefined;
   fire(editor, 'BufReadPost', { buffer, match: 'quickfix' });
   fire(editor, 'BufWinEnter', { buffer, match: 'quickfix' });
 }

@@ -3,6 +3,7 @@ import type { TextBuffer } from '../../../editor/buffer.ts';
 import { clampCursor } from '../../../editor/cursor.ts';
 import { deleteLines, insertLines, replaceLines, setLine } from '../../../editor/edit.ts';
 import type { Editor } from '../../../editor/editor.ts';
+import { noteChange } from '../../../editor/jumps.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { toInt } from '../../../script/convert.ts';
@@ -44,6 +45,7 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
     replaceLines(buffer, first, count, lines.slice(0, count));
     // Scripts see one change for each line.
     buffer.changedTick += count - 1;
+    noteChange(buffer, { line: first + count - 1, col: 0 });
   }
   if (count < lines.length) insertLines(buffer, buffer.lineCount, lines.slice(count));
   const { window } = buffer.editor;

@@ -1,0 +1,114 @@
+// `:Rg`: searching a project, with ripgrep where that is installed.
+import { cursorWord } from '../../editor/cursor-word.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { escapeWildcards, glob } from '../../editor/files/glob.ts';
+import { expandEnv, fileExists, isFolder } from '../../editor/files/paths.ts';
+import { readBytes } from '../../editor/files/whole-file.ts';
+import { runProgram, Shell } from '../../editor/shell.ts';
+import { addBuffer } from '../../editor/workspace/buffers.ts';
+import type { Call, Command } from '../../ex/command.ts';
+import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { announceStart, fillList } from './fill.ts';
+import { type List, newEntry } from './lists.ts';
+
+interface Hit {
+  readonly name: Bytes;
+  readonly line: number;
+  readonly column: number;
+  readonly text: Bytes;
+}
+
+const NOT_INSTALLED = 127;
+const RIPGREP_FLAGS = [
+  '--no-heading',
+  '--with-filename',
+  '--line-number',
+  '--column',
+  '--null',
+  '--color=never',
+  '--smart-case',
+];
+
+/** Undefined when there is no ripgrep to run. */
+function searchWithRipgrep(editor: Editor, pattern: Bytes, paths: readonly Bytes[]): Hit[] | undefined {
+  if (editor.state.get(Shell).isRestricted) return undefined;
+  const { status, output } = runProgram(editor, {
+    argv: ['rg', ...RIPGREP_FLAGS, '-e', pattern, '--', ...paths],
+    input: [],
+    capture: 'both',
+  });
+  if (status === NOT_INSTALLED) return undefined;
+  const hits = [...output.matchAll(/^([^\0\n]+)\0(\d+):(\d+):([^\n]*?)\r?$/gm)].map(([, name, line, column, text]) => ({
+    name,
+    line: Number(line),
+    column: Number(column),
+    text,
+  }));
+  return status > 1 && hits.length === 0 ? fail(output.trim().replace(/[ \n]+/g, ' ')) : hits;
+}
+
+function compile(pattern: Bytes): RegExp {
+  const source = toUnicode(pattern);
+  try {
+    return new RegExp(source, /\p{Lu}/u.test(source.replace(/\\./g, '')) ? '' : 'i');
+  } catch {
+    return fail(`Invalid pattern: ${pattern}`);
+  }
+}
+
+function searchFile(editor: Editor, name: Bytes, pattern: RegExp): Hit[] {
+  const content = readBytes(editor, name) ?? '';
+  editor.poll();
+  if (content === '' || content.includes('\0')) return [];
+  return content
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .flatMap((text, i) => {
+      const decoded = toUnicode(text);
+      const at = decoded.search(pattern);
+      return at < 0 ? [] : { name, line: i + 1, column: toBytes(decoded.slice(0, at)).length + 1, text };
+    });
+}
+
+function searchAlone(editor: Editor, source: Bytes, paths: readonly Bytes[]): Hit[] {
+  const pattern = compile(source);
+  const names = paths.flatMap((path) =>
+    isFolder(editor, path) ? glob(editor, `${escapeWildcards(path)}/**/*`) : path,
+  );
+  return names.flatMap((name) => searchFile(editor, name, pattern));
+}
+
+/** Quotes group, and a backslash belongs to the pattern. */
+const wordsOf = (arg: Bytes): Bytes[] =>
+  [...arg.matchAll(/'([^']*)'|"([^"]*)"|([^ \t]+)/g)].map((match) => match[1] ?? match[2] ?? match[3]);
+
+function ripgrep(call: Call, editor: Editor): void {
+  const [given, ...rest] = wordsOf(call.arg);
+  const pattern = given ?? `\\b${cursorWord(editor, 'word').text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}\\b`;
+  const paths = rest.length > 0 ? rest.map((path) => expandEnv(editor, path)) : ['.'];
+  for (const path of paths)
+    if (!fileExists(editor, path)) fail(`No such file or folder: ${path} (quote a pattern that has spaces)`);
+  announceStart(editor, 'grep');
+  const hits = searchWithRipgrep(editor, pattern, paths) ?? searchAlone(editor, pattern, paths);
+  if (hits.length === 0) fail(`E480: No match: ${pattern}`);
+  hits.sort((a, b) => (a.name === b.name ? a.line - b.line : a.name < b.name ? -1 : 1));
+  const fill = (list: List): void =>
+    hits.forEach(({ name, line, column, text }, i) => {
+      const buffer =
+        name === hits[i - 1]?.name ? list.entries.at(-1)?.buffer : addBuffer(editor, name.replace(/^\.\//, ''));
+      list.add(newEntry({ buffer, line, column, text }));
+    });
+  fillList(call, editor, { jumps: !call.bang, event: 'grep', fill });
+}
+
+export const RIPGREP: Command = {
+  name: 'Rg',
+  help: 'Makes a quickfix list of the lines that match a regular expression, by default the word under the cursor.',
+  extra: 'rg',
+  bang: true,
+  arg: 'optional',
+  bar: 'included',
+  complete: 'file',
+  run: ripgrep,
+};

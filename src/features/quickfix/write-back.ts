@@ -1,0 +1,88 @@
+// `:write` in a list's window: the texts that were edited there replace their lines in the files.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { setLine } from '../../editor/edit.ts';
+import { saveBuffer } from '../../editor/files/save.ts';
+import { markWritten } from '../../editor/undo.ts';
+import { ensureLoaded } from '../../editor/workspace/open.ts';
+import { releaseBuffer } from '../../editor/workspace/release.ts';
+import { type Bytes, lineToString, skipBlanks, stringToLine, trimStart } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
+import { bufferOf, type Entry } from './lists.ts';
+
+interface Edit {
+  readonly entry: Entry;
+  /** Without the line's indent, which the window does not show. */
+  readonly text: Bytes;
+}
+
+const HEAD = /^.*?\|[^|]*\| ?/;
+const headOf = (line: Bytes): Bytes => HEAD.exec(line)?.[0].trimEnd() ?? '';
+
+/** A line is known by the file and the place at its start, so lines may be sorted or deleted freely. */
+function findEdits(window: TextBuffer, entries: readonly Entry[]): Edit[] {
+  const shown = entries.map((entry) => entry.shownAs);
+  const unchanged = new Set(shown);
+  const byHead = new Map(shown.map((line, i) => [headOf(line), entries[i]]));
+  return window.text.lines().flatMap((line, i) => {
+    if (unchanged.has(line) || line === '') return [];
+    const entry = byHead.get(headOf(line));
+    if (!entry?.line || !bufferOf(entry)) fail(`Line ${i + 1} names no place of the list; nothing was written`);
+    return { entry, text: line.replace(HEAD, '') };
+  });
+}
+
+/** False when the file's line is no longer the one that was listed. */
+function apply(buffer: TextBuffer, { entry, text }: Edit): boolean {
+  const old = buffer.line(entry.line);
+  const fresh = old.slice(0, skipBlanks(old)) + text;
+  if (entry.isDeleted || entry.line > buffer.lineCount) return false;
+  if (old !== fresh && trimStart(old) !== stringToLine(trimStart(entry.text))) return false;
+  if (old !== fresh) setLine(buffer, entry.line, fresh);
+  return true;
+}
+
+/** A buffer that has other changes is edited but not saved. Gives the edits that were refused. */
+function editFile(buffer: TextBuffer, edits: readonly Edit[]): Edit[] {
+  const { isLoaded } = buffer;
+  ensureLoaded(buffer);
+  const hasOwnChanges = buffer.options.modified;
+  buffer.undo.close();
+  const refused = edits.filter((edit) => !apply(buffer, edit));
+  buffer.undo.close();
+  for (const { entry, text } of edits.filter((edit) => !refused.includes(edit))) {
+    entry.text = lineToString(buffer.line(entry.line));
+    entry.shownAs = `${headOf(entry.shownAs)} ${text}`;
+  }
+  if (buffer.options.modified && !hasOwnChanges) saveBuffer(buffer);
+  if (!buffer.options.modified && !isLoaded) releaseBuffer(buffer, 'unload');
+  return refused;
+}
+
+export function writeBack(window: TextBuffer, entries: readonly Entry[]): void {
+  const { editor } = window;
+  const edits = findEdits(window, entries);
+  const buffers = [...new Set(edits.flatMap(({ entry }) => entry.buffer ?? []))];
+  let refused: Edit[];
+  editor.messages.silentDepth++;
+  try {
+    refused = buffers.flatMap((buffer) =>
+      editFile(
+        buffer,
+        edits.filter(({ entry }) => entry.buffer === buffer),
+      ),
+    );
+  } finally {
+    editor.messages.silentDepth--;
+  }
+  const unsaved = buffers.filter(({ options }) => options.modified).map(({ name }) => name);
+  const done = edits.length - refused.length;
+  editor.messages.show(
+    `${done} line${done === 1 ? '' : 's'} changed${unsaved.length > 0 ? `; not yet written: ${unsaved.join(', ')}` : ''}`,
+  );
+  if (refused.length > 0)
+    fail(
+      `Left alone, as changed since: ${refused.map(({ entry }) => `${entry.buffer?.name}:${entry.line}`).join(', ')}`,
+    );
+  window.options.modified = false;
+  markWritten(window);
+}
