@@ -42,6 +42,7 @@ import { installExplorer } from '../features/explorer/index.ts';
 import { installFileActions } from '../features/file-actions/index.ts';
 import { installPrint } from '../features/print/index.ts';
 import { installPromptBuffers } from '../features/prompt-buffer/index.ts';
+import { installGitSigns } from '../features/git-signs/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -87,6 +88,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installFileActions,
   installPrint,
   installPromptBuffers,
+  installGitSigns,
 ];
 
 export function assemble(host: Host): Editor {
