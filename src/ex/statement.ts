@@ -150,9 +150,11 @@ export class Parsing implements Head {
     const text = readArgumentText(this, reader, row);
     if (TAKE_BLOCK.has(this.name) && /(?:^|[ \t])\{[ \t]*$/.test(text)) this.refuseBlock();
     const following = this.followingLines();
-    // In a text of several lines, the ones for `:append` come right after it.
+    // The lines for `:append` come right after it in a text of several lines, or where no others can follow.
     const own =
-      TAKE_LINES.has(this.name) && reader.take('\n') && reader.read(/(?:[^]*?\n)??\.(?=\n|$)|[^]*/y).split('\n');
+      TAKE_LINES.has(this.name) &&
+      reader.read(this.program.source ? /\n/y : /[|\n]/y) &&
+      reader.read(/(?:[^]*?\n)??\.(?=\n|$)|[^]*/y).split('\n');
     let taken = 0;
     const run = prepare(editor, row, this, text, () => (own ? own[taken++] : following(false)?.text));
     return (frame) => {

@@ -1,4 +1,6 @@
 // From the tree of an expression to a closure that gives its value.
+import type { Editor } from '../../editor/editor.ts';
+import { asVimError } from '../../editor/errors.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { checkComparable, COMPARISONS } from '../../script/compare.ts';
 import { isEmpty, toText } from '../../script/convert.ts';
@@ -71,6 +73,19 @@ function compileBinary(scope: Scope, node: Of<'binary'>): Evaluate {
   return (frame) => operation(left(frame), right(frame));
 }
 
+const MATCHING_CASE = { ignoreCase: false };
+const IGNORING_CASE = { ignoreCase: true };
+
+/** A bad pattern is reported and matches nothing; the expression goes on. */
+function matches(editor: Editor, text: Bytes, pattern: Bytes, flags: typeof MATCHING_CASE): boolean {
+  try {
+    return patternFor(editor, pattern, flags).test(text);
+  } catch (thrown) {
+    editor.errors.reportCaught(asVimError(thrown));
+    return false;
+  }
+}
+
 function compileComparison(scope: Scope, { operator, ignoreCase, ...node }: Of<'compare'>): Condition {
   const { editor } = scope.interpreter;
   const left = compile(scope, node.left);
@@ -80,10 +95,8 @@ function compileComparison(scope: Scope, { operator, ignoreCase, ...node }: Of<'
       const text = left(frame);
       const pattern = right(frame);
       checkComparable(text, pattern, false);
-      const matches = patternFor(editor, toText(pattern), { ignoreCase: ignoreCase ?? editor.options.ignorecase }).test(
-        toText(text),
-      );
-      return matches === (operator === '=~');
+      const flags = (ignoreCase ?? editor.options.ignorecase) ? IGNORING_CASE : MATCHING_CASE;
+      return matches(editor, toText(text), toText(pattern), flags) === (operator === '=~');
     };
   }
   const compare = COMPARISONS[operator];
