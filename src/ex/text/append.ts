@@ -4,6 +4,7 @@ import { clampCursor, moveToLine } from '../../editor/cursor.ts';
 import { deleteLines, insertLines, setLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
+import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import { type Bytes, skipBlanks, stringToLine, trimStart } from '../../text/bytes.ts';
 import { clamp } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
@@ -43,7 +44,7 @@ function addLines(call: Call, editor: Editor): void {
   if (isChange && !buffer.isEmpty) deleteLines(buffer, line, call.last - line + 1);
   if (isChange) clampCursor(window);
   const above = call.name === 'append' ? 0 : 1;
-  const last = takeLines(call, editor, line - above, indent);
+  const last = asOneUndoStep(editor, () => takeLines(call, editor, line - above, indent));
   const first = Math.min(line + 1, buffer.lineCount) - above;
   setChangeMarks(buffer, { line: first, col: 0 }, { line: line < last ? last : first, col: 0 });
   moveToLine(window, clamp(last, 1, buffer.lineCount));

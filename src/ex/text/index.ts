@@ -6,6 +6,7 @@ import { stringToLine } from '../../text/bytes.ts';
 import { installSearchKeys } from '../../modes/search/index.ts';
 import { addCommands, type Command } from '../command.ts';
 import { APPEND_COMMANDS } from './append.ts';
+import { BatchBell } from './batch-bell.ts';
 import { BLANK_COMMANDS } from './blanks.ts';
 import { GLOBAL_COMMANDS } from './global.ts';
 import { LINE_COMMANDS } from './lines.ts';
@@ -48,6 +49,7 @@ export function installTextCommands(editor: Editor): void {
   addFunctions(editor, [...MATCH_FUNCTIONS, ...SEARCH_FUNCTIONS]);
   addFeatures(editor, 'extra_search', 'ex_extra');
   linkSearchRegister(editor);
+  editor.state.get(BatchBell).listen();
   installSearchKeys(editor);
   watchOptions(editor, ['hlsearch'], () => lastSearch(editor).setHighlighted(true));
 }

@@ -7,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
+import { BatchBell } from './batch-bell.ts';
 import { spellLine } from './spell-line.ts';
 
 /** The line number as it is printed before a line, with `#` among `flags` or with 'number'. */
@@ -22,7 +23,10 @@ export function printLine(editor: Editor, line: number, flags: Bytes = ''): void
   if (editor.modifiers.filter?.(text) === false) return;
   const number = numberPrefix(window, line, flags);
   const runs = spellLine(window, text, flags.includes('l') || window.options.list);
-  if (editor.isBatch) return messages.print(number + runs.map(([run]) => run).join(''));
+  if (editor.isBatch) {
+    messages.print(number + runs.map(([run]) => run).join(''));
+    return editor.state.get(BatchBell).flush();
+  }
   messages.echo(number, 'LineNr');
   for (const [run, group] of runs) messages.append(run, group);
 }

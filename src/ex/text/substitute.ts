@@ -13,7 +13,7 @@ import { noteChange } from '../../editor/jumps.ts';
 import { compileSaved, rememberPattern, resolvePattern } from '../../editor/last-search.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { patternFor, Patterns } from '../../editor/patterns.ts';
-import { UndoSteps } from '../../editor/undo.ts';
+import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { expandTilde } from '../../pattern/template.ts';
 import { followedBy } from '../../script/failure.ts';
@@ -179,15 +179,9 @@ function runPlan(editor: Editor, plan: Plan, call: Call, range: LineRange, isRep
   const job = new Substitution(pattern, bufferReplacer(editor, replacement, plan.magic), flags.all, range.last);
   job.countsOnly = flags.countsOnly;
   if (flags.asks) job.ask = (start, end) => confirmMatch(editor, call, flags.print, replacement, start, end);
-  const undoSteps = editor.state.get(UndoSteps);
-  const holds = flags.asks && !editor.options.cpoptions.includes('u') ? 1 : 0;
-  undoSteps.holdDepth += holds;
-  try {
-    if (range.last - range.first >= BULK_LINES && canRunInBulk(plan)) substituteInBulk(window, job, range.first);
-    else substituteByLine(window, job, range.first);
-  } finally {
-    undoSteps.holdDepth -= holds;
-  }
+  if (range.last - range.first >= BULK_LINES && canRunInBulk(plan)) substituteInBulk(window, job, range.first);
+  else if (!flags.asks || editor.options.cpoptions.includes('u')) substituteByLine(window, job, range.first);
+  else asOneUndoStep(editor, () => substituteByLine(window, job, range.first));
   if (flags.countsOnly) window.cursor = cursor;
   if (job.count > 0) finish(editor, job, flags, range.first, staysAtEnd);
   else if (editor.globalDepth === 0 && job.hasMatched) editor.messages.echo('');
