@@ -74,8 +74,6 @@ export function askKey(editor: Editor, question: Bytes): Key {
     editor.messages.screen?.redraw();
     editor.messages.echo(question, 'Question');
     const key = editor.entry.readKey();
-    editor.messages.screen?.write('\r', undefined);
-    editor.messages.screen?.clearRest();
     editor.messages.dismiss();
     return key;
   });

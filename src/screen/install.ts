@@ -14,6 +14,7 @@ import { countClusters } from '../text/utf8.ts';
 import { parseFillChars, parseListChars } from './marker-chars.ts';
 import { CommandLineDrawer } from './messages/command-line.ts';
 import { LastRow } from './messages/last-row.ts';
+import { followWork } from './progress.ts';
 import { Screen } from './screen.ts';
 import { followResizing } from './scrolling/resize.ts';
 import { checkStatusFormat } from './status/format.ts';
@@ -33,17 +34,17 @@ export function installScreen(editor: Editor): void {
   const screen = editor.state.get(Screen);
   editor.messages.screen = screen.area;
   editor.entry.redraw = () => screen.update();
-  editor.onPoll.listen(() => screen.flush());
   screen.area.onRedrawWanted.listen(() => screen.redraw());
   editor.state.get(Events).onServed.listen(() => {
     screen.isStale = true;
     editor.state.get(StatusLines).version++;
-    screen.update();
+    screen.catchUp();
   });
   editor.onChange.listen((buffer, { first, removed, inserted }) => {
     const next = first + inserted.lineCount;
     if (removed.lineCount !== inserted.lineCount && next <= buffer.lineCount) screen.movedFrom = next;
   });
+  followWork(editor);
   followLayoutChanges(editor);
   followResizing(editor);
   followInput(editor, screen);

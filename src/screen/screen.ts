@@ -7,7 +7,8 @@ import { Viewport } from '../editor/layout/viewport.ts';
 import { tabLineHeight } from '../editor/workspace/layout/measure.ts';
 import { Decorations } from './decorations.ts';
 import { drawWindow } from './draw/window.ts';
-import { Grid, toCells } from './grid.ts';
+import { type Grid, toCells } from './grid.ts';
+import { drawIntro, hasRoomForIntro } from './intro.ts';
 import { drawMenus } from './menus/menus.ts';
 import { MessageArea } from './messages/area.ts';
 import { CommandLineDrawer } from './messages/command-line.ts';
@@ -47,6 +48,8 @@ export class Screen {
   private needsFlush = false;
   private isDrawing = false;
   private showsPreview = false;
+  private showsIntro = true;
+  private progress = '';
 
   constructor(private readonly editor: Editor) {
     this.area = editor.state.get(MessageArea);
@@ -78,6 +81,24 @@ export class Screen {
     this.flush();
   }
 
+  /** After a timer, a job or a resize: a command that waits, as in `getchar()` or `:sleep`, shows its effects too. */
+  catchUp(): void {
+    const { editor, area } = this;
+    const isUndisturbed =
+      area.console.scrolled === 0 && !editor.state.get(Indicators).prompt && !inputState(editor).commandLine;
+    if (isUndisturbed && area.commandDepth > this.restingDepth && editor.host.terminal && !editor.isStarting)
+      this.redraw();
+    this.update();
+  }
+
+  /** Shows a text over the right end of the last row; '' takes it away. */
+  showProgress(text: string): void {
+    if (text === this.progress) return;
+    this.progress = text;
+    this.needsFlush = true;
+    this.flush();
+  }
+
   /** Draws everything, over any messages that have scrolled: `:redraw`. */
   redraw(): void {
     const { editor, area } = this;
@@ -102,7 +123,7 @@ export class Screen {
     this.editor.host.terminal?.invalidate();
     this.editor.state.get(StatusLines).version++;
     this.area.kept = undefined;
-    this.area.dismiss();
+    this.area.markRead();
     this.wipesMessage = true;
   }
 
@@ -111,8 +132,7 @@ export class Screen {
     const { console } = this.area;
     const { lines, columns } = this.editor.options;
     if (console.grid.rows !== lines || console.grid.columns !== columns) {
-      console.grid = new Grid(lines, columns);
-      this.area.reset();
+      console.resize(lines, columns);
       this.isStale = this.wipesMessage = true;
     }
     return console.grid;
@@ -124,6 +144,12 @@ export class Screen {
     const { cursorChar, commandLine } = inputState(editor);
     const grid = this.area.console.grid.copy();
     drawMenus(grid, editor);
+    grid.put(
+      grid.rows - 1,
+      grid.columns - this.progress.length - 1,
+      [...this.progress],
+      editor.state.get(Palette).solid('StatusLine'),
+    );
     if (cursor && !commandLine) {
       const style = editor.state.get(Palette).solid('SpecialKey');
       grid.put(cursor.row, cursor.column, toCells(cursorChar, editor.widthRules), style);
@@ -160,6 +186,8 @@ export class Screen {
       }
       for (const window of editor.tab.windows) drawBorders(grid, window);
       this.tabTargets = tabLineHeight(editor) > 0 ? drawTabLine(grid, editor) : [];
+      this.showsIntro &&= hasRoomForIntro(editor) && !editor.isStarting;
+      if (this.showsIntro) drawIntro(grid, editor);
       for (const draw of decorations.overlays) cursor = draw(grid) ?? cursor;
     } finally {
       this.isDrawing = this.isStale = false;

@@ -1,6 +1,7 @@
 import { addCompletion } from '../../editor/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Highlights } from '../../editor/highlights.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
 import { SCREEN_MOTIONS } from '../../modes/normal/screen-motions.ts';
 import { SCROLL_KEYS } from '../../modes/normal/scroll-keys.ts';
@@ -8,6 +9,7 @@ import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { installScreen } from '../../screen/install.ts';
 import { LastRow } from '../../screen/messages/last-row.ts';
 import { addCommands } from '../command.ts';
+import { CELL_WIDTH_FUNCTIONS, checkMarkerChars } from './cell-widths.ts';
 import { COLOR_SCHEME_COMMAND, followBackground, schemeNames } from './color-scheme.ts';
 import { CONFIRM_FUNCTION } from './confirm.ts';
 import { HIGHLIGHT_FUNCTIONS } from './highlight-functions.ts';
@@ -19,11 +21,18 @@ import { VIEW_FUNCTIONS } from './view-functions.ts';
 export function installDisplay(editor: Editor): void {
   installScreen(editor);
   followBackground(editor);
+  watchOptions(editor, ['ambiwidth', 'emoji'], () => checkMarkerChars(editor, editor.widthRules));
   editor.state.get(Inserting).onEnd.listen(() => editor.state.get(LastRow).noteInsertEnd());
   addNormalKeys(editor, SCROLL_KEYS);
   addMotions(editor, SCREEN_MOTIONS);
   addCommands(editor, [HIGHLIGHT_COMMAND, COLOR_SCHEME_COMMAND, MATCH_COMMAND, ...SCREEN_COMMANDS]);
-  addFunctions(editor, [...HIGHLIGHT_FUNCTIONS, ...MATCH_FUNCTIONS, ...VIEW_FUNCTIONS, CONFIRM_FUNCTION]);
+  addFunctions(editor, [
+    ...HIGHLIGHT_FUNCTIONS,
+    ...MATCH_FUNCTIONS,
+    ...VIEW_FUNCTIONS,
+    ...CELL_WIDTH_FUNCTIONS,
+    CONFIRM_FUNCTION,
+  ]);
   addFeatures(
     editor,
     'cmdline_info',

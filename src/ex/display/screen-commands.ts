@@ -1,5 +1,6 @@
 // Redrawing on demand, and the message history.
 import type { Editor } from '../../editor/editor.ts';
+import { drawIntro } from '../../screen/intro.ts';
 import { Screen } from '../../screen/screen.ts';
 import { StatusLines } from '../../screen/status/status-line.ts';
 import { fail } from '../../text/errors.ts';
@@ -19,6 +20,15 @@ function redrawBars(_: Call, editor: Editor): void {
   screen.flush();
 }
 
+function showIntro(_: Call, editor: Editor): void {
+  const { area } = editor.state.get(Screen);
+  const { console } = area;
+  area.start();
+  console.grid.clearRows(0, console.grid.rows, console.blank);
+  drawIntro(console.grid, editor);
+  editor.messages.awaitReturn();
+}
+
 function listMessages({ arg, last, addresses }: Call, { messages, modifiers }: Editor): void {
   const { history } = messages;
   const skipped = Math.max(0, history.length - last);
@@ -32,6 +42,7 @@ function listMessages({ arg, last, addresses }: Call, { messages, modifiers }: E
 export const SCREEN_COMMANDS: readonly Command[] = [
   { name: 'redr[aw]', help: 'bring the screen up to date; with ! clear it first', bang: true, run: redraw },
   { name: 'redraws[tatus]', help: 'bring the status lines up to date', bang: true, run: redrawBars },
+  { name: 'int[ro]', help: 'show the greeting of an empty screen', run: showIntro },
   { name: 'redrawt[abline]', help: 'bring the tab line up to date', run: redrawBars },
   {
     name: 'mod[e]',

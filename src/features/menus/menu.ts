@@ -16,12 +16,10 @@ export interface MenuAction {
 }
 
 /** The parts of "File.Save\ As", in which `<Tab>` stands for a tab. */
-export const splitPath = (path: Bytes): Bytes[] =>
-  path === ''
-    ? []
-    : (path.match(/(?:[\\\x16][^]|[^.])+|(?<=^|\.)(?=\.|$)/g) ?? []).map((part) =>
-        part.replace(/<tab>/gi, '\t').replace(/[\\\x16]([^])/g, '$1'),
-      );
+export function splitPath(path: Bytes): Bytes[] {
+  const parts = path === '' ? [] : [...`${path}.`.matchAll(/((?:[\\\x16][^]|[^.])*)\./g)];
+  return parts.map(([, part]) => part.replace(/<tab>/gi, '\t').replace(/[\\\x16]([^])/g, '$1'));
+}
 
 /** Without the `&` before the shortcut, and the text after a tab. */
 export const displayName = (name: Bytes): Bytes => name.split('\t')[0].replace(/&(&?)(?=[^]|(?<=&&))/g, '$1');

@@ -143,6 +143,15 @@ export class MessageArea implements MessageDisplay {
   }
 
   dismiss(): void {
+    const { console } = this;
+    console.homeRow = console.row;
+    console.column = 0;
+    console.clearRest();
+    this.markRead();
+  }
+
+  /** What is shown needs no prompt, and the next message starts a new run. */
+  markRead(): void {
     this.needsReturn = this.hasOutput = false;
     this.rowsLeft = -1;
   }
@@ -170,7 +179,7 @@ export class MessageArea implements MessageDisplay {
     this.rowsLeft = Infinity;
     if (this.hasOutput || console.column > 0) console.newLine();
     this.lastPage = console.runRows(console.row);
-    this.dismiss();
+    this.markRead();
     this.keepsMessages = ':/?'.includes(promptForReturn(editor, console));
     if (this.keepsMessages) console.homeRow = console.row;
     else console.scrolled ||= 1;
@@ -185,7 +194,7 @@ export class MessageArea implements MessageDisplay {
     console.homeRow = Math.min(commandRow(this.editor), console.grid.rows - 1);
     console.goTo(console.homeRow);
     this.keepsMessages = false;
-    this.dismiss();
+    this.markRead();
   }
 
   private startRun(): void {

@@ -51,7 +51,7 @@ export class CommandLineDrawer {
       console.clearRest();
     }
     if (isAccepted && line.kind === ':') console.heading = console.rowAt(console.homeRow);
-    area.dismiss();
+    area.markRead();
     area.hasOutput = exMode !== undefined || (line.kind !== '@' && area.stacks);
   }
 
@@ -65,7 +65,7 @@ export class CommandLineDrawer {
       console.homeRow = console.row;
     }
     this.isInterrupted = false;
-    area.dismiss();
+    area.markRead();
     const before = this.cellsOf(line, line.cursor);
     const all = this.cellsOf(line, line.text.length);
     // Of a line that is longer than the screen, the part around the cursor shows.
@@ -79,7 +79,7 @@ export class CommandLineDrawer {
     );
     console.write(all.slice(Math.max(prompt, skipped), skipped + grid.rows * grid.columns - 1), palette.blank);
     console.clearRest();
-    area.dismiss();
+    area.markRead();
     this.endRow = console.row + console.scrolled;
     const at =
       before.length -

@@ -1,6 +1,6 @@
 import type { Style } from '../../editor/frame.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Grid } from '../grid.ts';
+import { Grid } from '../grid.ts';
 
 const MAX_SCROLLBACK = 20_000;
 
@@ -65,6 +65,17 @@ export class Console {
     this.scrolled++;
     this.homeRow = Math.max(0, this.homeRow - 1);
     this.onScroll();
+  }
+
+  /** The last rows stay, as a prompt may be waiting in them. */
+  resize(rows: number, columns: number): void {
+    const shift = rows - this.grid.rows;
+    const old = Array.from({ length: this.grid.rows }, (_, row) => this.rowAt(row));
+    this.grid = new Grid(rows, columns);
+    for (const [row, { chars, styles }] of old.entries()) this.grid.put(row + shift, 0, chars, styles);
+    this.goTo(Math.max(0, this.row + shift), Math.min(this.column, columns - 1));
+    this.homeRow = Math.max(0, this.homeRow + shift);
+    this.firstRow += shift;
   }
 
   /** Wipes the screen from the position on. */
