@@ -43,6 +43,7 @@ import { installFileActions } from '../features/file-actions/index.ts';
 import { installPrint } from '../features/print/index.ts';
 import { installPromptBuffers } from '../features/prompt-buffer/index.ts';
 import { installGitSigns } from '../features/git-signs/index.ts';
+import { installFinder } from '../features/finder/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -89,6 +90,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installPrint,
   installPromptBuffers,
   installGitSigns,
+  installFinder,
 ];
 
 export function assemble(host: Host): Editor {
