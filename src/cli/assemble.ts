@@ -44,6 +44,7 @@ import { installPrint } from '../features/print/index.ts';
 import { installPromptBuffers } from '../features/prompt-buffer/index.ts';
 import { installGitSigns } from '../features/git-signs/index.ts';
 import { installFinder } from '../features/finder/index.ts';
+import { installBracketHighlight } from '../features/bracket-highlight/index.ts';
 
 /** Each part adds its keys, commands and functions to the tables, and listens to what it must follow. */
 const PARTS: readonly ((editor: Editor) => void)[] = [
@@ -91,6 +92,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installPromptBuffers,
   installGitSigns,
   installFinder,
+  installBracketHighlight,
 ];
 
 export function assemble(host: Host): Editor {
