@@ -121,29 +121,46 @@ function wrapAll(window: Window, line: number, wrapping: Wrapping): void {
   wrapLine(window, wrapping);
 }
 
-/** Formats the paragraph that starts in the cursor's line, up to the last `linesBelow` lines of the buffer. */
-function formatParagraph(window: Window, linesBelow: number, isFirst: boolean): void {
+/** The lines that one command formats. */
+interface Stretch {
+  readonly first: number;
+  /** How many lines of the buffer lie below it. */
+  readonly linesBelow: number;
+  /** For undo, each join counts as one change with the wrapping that follows it. */
+  edits: MergedEdits;
+}
+
+/** The flags `2` and `n` do not apply when formatting starts in the middle of a paragraph. */
+function hangingAt(buffer: TextBuffer, line: number, { first, linesBelow }: Stretch): Hanging {
+  const isStart =
+    line > first ||
+    line === 1 ||
+    !isProse(buffer, line - 1) ||
+    (hasFormatFlag(buffer, 'w') && startsProse(buffer, line));
+  return isStart ? hangingOf(buffer, line, line < buffer.lineCount - linesBelow) : {};
+}
+
+/** Formats the paragraph that starts in the cursor's line. */
+function formatParagraph(window: Window, stretch: Stretch): void {
   const { buffer, editor } = window;
   const width = wrapWidth(window) || Math.min(window.width - 1, WIDEST_DEFAULT);
-  const hasNext = (): boolean => window.cursor.line < buffer.lineCount - linesBelow;
   const start = window.cursor.line;
   const leader = formatLeader(buffer, start);
-  const startsHere =
-    !isFirst ||
-    start === 1 ||
-    !isProse(buffer, start - 1) ||
-    (hasFormatFlag(buffer, 'w') && startsProse(buffer, start));
-  let hanging = startsHere ? hangingOf(buffer, start, hasNext()) : {};
-  for (let goesOn = true; goesOn;) {
+  let hanging = hangingAt(buffer, start, stretch);
+  for (let hasJoined = false; ; hasJoined = true) {
     const { line } = window.cursor;
-    goesOn = hasNext() && continuesParagraph(buffer, line, line === start ? leader : formatLeader(buffer, line));
+    const hasNext = line < buffer.lineCount - stretch.linesBelow;
+    const goesOn = hasNext && continuesParagraph(buffer, line, line === start ? leader : formatLeader(buffer, line));
     // A long paragraph is wrapped as it grows, which keeps the work linear.
-    if (!goesOn || buffer.line(line).length > width * 3) {
-      if (line === start) indentFirstLine(window, line, isFirst);
+    if (!goesOn || (hasJoined && buffer.line(line).length > width * 3)) {
+      if (line === start) indentFirstLine(window, line, start === stretch.first);
       wrapAll(window, line, { width, ...hanging });
       hanging = {};
     }
-    if (goesOn) joinNext(window, window.cursor.line, (hanging.hangingIndent ?? 0) > 0);
+    if (goesOn || hasJoined) stretch.edits.merge();
+    if (!goesOn) return;
+    stretch.edits = new MergedEdits(buffer, window.cursor.line, 2);
+    joinNext(window, window.cursor.line, (hanging.hangingIndent ?? 0) > 0);
     editor.checkInterrupt();
   }
 }
@@ -164,7 +181,7 @@ export function formatAround(window: Window, line: number): void {
   if (!isProse(window.buffer, line)) return;
   window.cursor = following(window.buffer, window.cursor, () => {
     window.cursor = { line, col: 0 };
-    formatParagraph(window, 0, true);
+    formatParagraph(window, { first: line, linesBelow: 0, edits: new MergedEdits(window.buffer, line, 1) });
   });
   clampCursor(window);
 }
@@ -175,14 +192,15 @@ export function formatRegion(window: Window, region: Region, keepsCursor: boolea
   const { lineCount } = buffer;
   const linesBelow = lineCount - region.end.line;
   window.cursor = region.origin;
-  const edits = new MergedEdits(buffer, region.start.line, lineCountOf(region));
+  const first = region.start.line;
+  const stretch = { first, linesBelow, edits: new MergedEdits(buffer, first, lineCountOf(region)) };
   const origin = following(buffer, region.origin, () => {
-    for (let line = region.start.line; line <= buffer.lineCount - linesBelow; line = window.cursor.line + 1) {
+    for (let line = first; line <= buffer.lineCount - linesBelow; line = window.cursor.line + 1) {
       window.cursor = { line, col: 0 };
-      if (isProse(buffer, line)) formatParagraph(window, linesBelow, line === region.start.line);
+      if (isProse(buffer, line)) formatParagraph(window, stretch);
     }
   });
-  edits.merge();
+  stretch.edits.merge();
   // After `gq}` the cursor goes on to where the motion ended, so that `.` takes the next paragraph.
   moveToFirstNonBlank(window, Math.min(window.cursor.line + (region.wasEndPulledBack ? 1 : 0), buffer.lineCount));
   reportAddedLines(editor, buffer.lineCount - lineCount);

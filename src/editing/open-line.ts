@@ -25,6 +25,8 @@ export interface Opening {
   readonly continuesComment: boolean;
   /** A break that formatting makes: the blanks after it go, and the marks after it move along. */
   readonly isWrap?: boolean;
+  /** Blanks from this column on are text, and are not dropped. */
+  readonly textFrom?: number;
   /** The column at which the text after a comment leader is to start. */
   readonly textColumn?: number;
 }
@@ -148,7 +150,7 @@ export function openLine(window: Window, opening: Opening): LineStart & { droppe
   const { buffer, cursor, cursorLine: text, editor } = window;
   const { where, isWrap } = opening;
   const cut = where === 'split' ? cursor.col : text.length;
-  const resume = isWrap || buffer.options.autoindent ? skipBareBlanks(text, cut) : cut;
+  const resume = isWrap || buffer.options.autoindent ? skipBareBlanks(text.slice(0, opening.textFrom), cut) : cut;
   const before = text.slice(0, cut);
   const trims = where !== 'above' && autoIndent(editor).isUntouched && !(isWrap && hasFormatFlag(buffer, 'w'));
   const start = planLine(window, before, text.slice(cut), opening);

@@ -26,14 +26,14 @@ export class MergedEdits {
     return undo.isOpen && undo.current.changes === this.changes;
   }
 
-  /** The edits stay apart when one of them reached beyond the lines, or took lines away. */
+  /** The edits stay apart when one of them reached beyond the lines. */
   merge(): void {
     const { changes, index, buffer } = this;
     if (changes.length <= index + 1 || buffer.undo.current.changes !== changes) return;
     const { first, removed, inserted } = changes[index];
     let end = first + inserted.lineCount;
     for (const change of changes.slice(index + 1)) {
-      if (change.first < first || change.first + change.removed.lineCount > end || addedLines(change) < 0) return;
+      if (change.first < first || change.first + change.removed.lineCount > end) return;
       end += addedLines(change);
     }
     changes.length = index;

@@ -97,7 +97,8 @@ export function wrapLine(window: Window, wrapping: Wrapping): boolean {
     const resume = skipBareBlanks(window.cursorLine.slice(0, col), end);
     const tail = window.cursorLine.slice(resume, col);
     const textColumn = hangsInComment ? wrapping.hangingIndent : undefined;
-    const opening = { where: 'split', continuesComment, isWrap: true, textColumn } as const;
+    const textFrom = buffer.options.autoindent ? undefined : col;
+    const opening = { where: 'split', continuesComment, isWrap: true, textColumn, textFrom } as const;
     window.cursor = { line, col: hasFormatFlag(buffer, 'w') ? resume : end };
     const start = wrapping.split?.(opening, tail) ?? openLine(window, opening);
     // A word that looks like a leader must not turn the rest of a plain line into a comment.

@@ -2,10 +2,11 @@
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
 import { isInserting } from '../editor/mode.ts';
+import { setOption } from '../editor/options/set.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { toText } from '../script/convert.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { type Key, keyLength } from '../text/keys.ts';
+import { type Key, keyLength, parseKeys, splitKeys } from '../text/keys.ts';
 import { findMapping, type Found, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MODE_BITS } from './mappings.ts';
@@ -180,6 +181,7 @@ export class KeyQueue {
   private resolve(request: KeyRequest, timedOut: boolean): KeyRun | undefined {
     for (let depth = 0; this.typeahead.first; depth++) {
       const run = this.typeahead.first;
+      if (this.togglesPaste(run, request)) continue;
       const found = this.mayMap(run, request) ? this.find(request, !timedOut) : undefined;
       if (found === 'partial') return undefined;
       if (!found) return run;
@@ -187,6 +189,17 @@ export class KeyQueue {
       if (request === 's' && !this.editor.selection?.isSelect) return this.resolve('x', timedOut);
     }
     return undefined;
+  }
+
+  /** 'pastetoggle' works like a mapping that 'paste' does not switch off. */
+  private togglesPaste(run: KeyRun, request: KeyRequest): boolean {
+    const { editor, typeahead } = this;
+    const { pastetoggle, paste } = editor.options;
+    const keys = pastetoggle !== '' && (request === 'n' || request === 'i') ? parseKeys(pastetoggle) : '';
+    if (keys === '' || !run.keys.startsWith(keys, run.at)) return false;
+    for (const key of splitKeys(keys)) if (typeahead.take(run) && run.typed) this.noteTyped(key);
+    setOption(editor, 'paste', !paste);
+    return true;
   }
 
   private takeReturned(): Key | undefined {

@@ -101,13 +101,15 @@ export function* readPaste(editor: Editor): Typing<Bytes> {
   return keys.join('').replace(/\r\n?/g, '\n');
 }
 
-/** The Ex command between `<Cmd>` and `<CR>`. */
-export function* readCommandKeys(editor: Editor): Typing<Bytes> {
+/** The Ex command between `<Cmd>` and `<CR>`; '' when Esc or the end of `:normal` cuts it short. */
+function readCommandKeys(editor: Editor): Bytes {
   const queue = keyQueue(editor);
+  const missingEnd = (): Key =>
+    inputState(editor).normalDepth > 0 ? ESC : fail('E1255: <Cmd> mapping must end with <CR>');
   let command = '';
   for (;;) {
-    const key = queue.next('raw') ?? fail('E1255: <Cmd> mapping must end with <CR>');
-    if (key === CR || key === '\n') return command;
+    const key = queue.next('raw') ?? missingEnd();
+    if (key === CR || key === '\n' || key === ESC) return key === ESC ? '' : command;
     if (key === COMMAND_KEY) fail('E1136: <Cmd> mapping must end with <CR> before second <Cmd>');
     if (isSpecialKey(key) && key !== SCRIPT_NUMBER) fail(`E1137: <Cmd> mapping must not include ${keyName(key)} key`);
     command += textOfKey(key);
@@ -115,9 +117,9 @@ export function* readCommandKeys(editor: Editor): Typing<Bytes> {
 }
 
 /** Runs the command after `<Cmd>`, or after `<ScriptCmd>` in the script of its mapping. Gives its text. */
-export function* runCommandKeys(editor: Editor, key: Key): Typing<Bytes> {
+export function runCommandKeys(editor: Editor, key: Key): Bytes {
   const origin = key === COMMAND_KEY ? undefined : keyQueue(editor).lastMapping?.origin;
-  const command = yield* readCommandKeys(editor);
+  const command = readCommandKeys(editor);
   editor.messages.duringCommand(() => editor.runEx(command, origin));
   return command;
 }

@@ -1,5 +1,5 @@
 // The events that say that the cursor, the text or the mode is not what it was.
-import { fire, hasAutocommands } from '../editor/autocommands.ts';
+import { fire } from '../editor/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
@@ -23,7 +23,6 @@ class SeenTicks {
 }
 
 export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorMovedI'): void {
-  if (!hasAutocommands(editor, event)) return;
   const seen = editor.state.get(SeenCursor);
   if (seen.window === editor.window && samePosition(seen.position, editor.window.cursor)) return;
   fire(editor, event);
@@ -34,7 +33,7 @@ export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorM
 export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   const { buffer } = editor;
   const seen = buffer.state.get(SeenTicks);
-  if (seen[event] === buffer.changedTick || !hasAutocommands(editor, event)) return;
+  if (seen[event] === buffer.changedTick) return;
   fire(editor, event);
   seen[event] = buffer.changedTick;
 }

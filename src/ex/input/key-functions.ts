@@ -186,7 +186,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
     run(_, editor) {
       const saved = editor.state.get(KeyReading).saved.pop();
       if (saved) keyQueue(editor).typeahead = saved;
-      return Number(!saved);
+      return Number(!saved && editor.options.verbose > 1);
     },
   },
   {

@@ -46,6 +46,12 @@ export class Completion {
     return filter === undefined ? this.matches : this.matches.filter((match) => fits(match, filter));
   }
 
+  /** The chosen match's place, counted from 1 in the direction of the search; 0 for none. */
+  get chosenNumber(): number {
+    const index = this.chosen ? this.matches.indexOf(this.chosen) : -1;
+    return index >= 0 && this.query.isBackward ? this.matches.length - index : index + 1;
+  }
+
   has(word: string): boolean {
     return this.insertion.editor.options.completeopt.split(',').includes(word);
   }

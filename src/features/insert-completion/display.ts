@@ -21,7 +21,7 @@ export function showStatus(editor: Editor, title: Bytes, extra: Bytes = '', extr
   inputState(editor).completion = status;
 }
 
-function progress({ matches, chosen, query }: Completion): [text: Bytes, group?: string] {
+function progress({ matches, chosen, chosenNumber, query }: Completion): [text: Bytes, group?: string] {
   if (matches.length === 0)
     return [
       query.follows !== undefined && query.typed.length > 1 ? 'Hit end of paragraph' : 'Pattern not found',
@@ -30,8 +30,7 @@ function progress({ matches, chosen, query }: Completion): [text: Bytes, group?:
   if (!chosen) return ['Back at original', 'WarningMsg'];
   if (chosen.crossesLine) return ['Word from other line'];
   if (matches.length === 1) return ['The only match'];
-  const index = matches.indexOf(chosen);
-  return [`match ${query.isBackward ? matches.length - index : index + 1} of ${matches.length}`, 'Question'];
+  return [`match ${chosenNumber} of ${matches.length}`, 'Question'];
 }
 
 export function showProgress(completion: Completion): void {

@@ -23,7 +23,7 @@ import type { Typing } from '../typing.ts';
 import { noticeCursorMove, noticeTextChange, overlookTextChange } from '../watchers.ts';
 import { applyIndent, reindentFor } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
-import { MODE_LETTERS } from './mode-keys.ts';
+import { MODE_LETTERS, startsSelection } from './mode-keys.ts';
 import { InsertKeys } from './table.ts';
 import { typeKey } from './type-text.ts';
 
@@ -93,6 +93,7 @@ function beforeKey(insertion: Insertion): void {
 
 /** Gives the rest of the work when the key reads more keys. */
 function runKey(insertion: Insertion, key: Key): void | Typing {
+  if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
   const row = key >= ' ' && key < '\x7f' ? undefined : insertion.editor.state.get(InsertKeys).find(key);
   return row ? row.run(insertion, key) : typeKey(insertion, key);
 }
@@ -213,8 +214,8 @@ export function* resumeInsert(editor: Editor, kind: InsertKind): Typing {
   const { cursor, cursorLine } = window;
   const wasAtEnd =
     editor.state.get(Inserting).lineLeftAtEnd === cursor.line || wantedColumn(window) > cursorColumn(window);
-  inputState(editor).resumeMode = undefined;
   const insertion = begin(editor, kind, start);
+  inputState(editor).resumeMode = undefined;
   if (wasAtEnd && cursor.col + clusterLength(cursorLine, cursor.col) === cursorLine.length) {
     window.cursor = { line: cursor.line, col: cursorLine.length };
   }

@@ -2,7 +2,8 @@
 import { fire } from '../../editor/autocommands.ts';
 import { clampCursor, hasOneMore } from '../../editor/cursor.ts';
 import { inputState } from '../../editor/input-state.ts';
-import { ctrl, ESC, type Key } from '../../text/keys.ts';
+import { startSelection } from '../../editor/selection.ts';
+import { ctrl, ESC, type Key, keyName } from '../../text/keys.ts';
 import { runCommandKeys } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import type { Insertion } from './insertion.ts';
@@ -42,6 +43,15 @@ function toggleReplace(insertion: Insertion, key: Key): void {
   fire(editor, 'InsertChange');
   editor.mode = insertion.kind = kind;
   insertion.note(key);
+}
+
+/** With "startsel" in 'keymodel', a shifted cursor key selects, and Insert mode goes on afterwards. */
+export function startsSelection({ editor, queue }: Insertion, key: Key): boolean {
+  const isShifted = /^<(C-)?S-(C-)?k?(Left|Right|Up|Down|Home|End|PageUp|PageDown)>$/.test(keyName(key));
+  if (!isShifted || !editor.options.keymodel.includes('startsel')) return false;
+  startSelection(editor, 'char', editor.options.selectmode.includes('key'));
+  queue.replayFirst(ctrl('O') + key);
+  return true;
 }
 
 /** These keys have a meaning only with 'insertmode', where Esc does not leave. */
@@ -86,8 +96,8 @@ export const MODE_KEYS: readonly InsertKey[] = [
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in Insert mode',
-    *run({ editor }, key) {
-      yield* runCommandKeys(editor, key);
+    run({ editor }, key) {
+      runCommandKeys(editor, key);
       clampCursor(editor.window);
     },
   },

@@ -76,7 +76,8 @@ function programs(editor: Editor, lead: Bytes): Bytes[] {
 export function addCompletionSources(editor: Editor): void {
   const sources: Record<string, CompletionSource> = {
     user_command: () => userCommands(editor),
-    function: () => functions(editor),
+    function: (_lead, _arg, command) =>
+      functions(editor).map((name) => (command.endsWith('function') ? name.replace(/\(\)?$/, '') : name)),
     var: (lead) => variables(editor, lead),
     expression: (lead) => [...functions(editor), ...variables(editor, lead)],
     mapping: (_, arg, command) => mappings(editor, arg, command),
