@@ -88,7 +88,7 @@ const countRange = (count: number): Bytes => (count === 0 ? '' : count === 1 ? '
 /** An Ex command as a motion: the operator takes the text up to where it leaves the cursor. */
 function* commandMotion({ editor, keys }: KeyCall): Typing<Outcome> {
   const errorCount = editor.errors.count;
-  const text = keys === ':' ? yield* typedCommand(editor, '') : runCommandKeys(editor, keys);
+  const text = yield* keys === ':' ? typedCommand(editor, '') : runCommandKeys(editor, keys);
   if (text === undefined) return 'cancelled';
   return editor.errors.count > errorCount ? undefined : { to: editor.window.cursor, typed: `${literalKeys(text)}\n` };
 }
@@ -122,7 +122,9 @@ export const ENTRY_KEYS: readonly NormalKey[] = [
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in the mode',
-    run: ({ editor, keys }) => void runCommandKeys(editor, keys),
+    *run({ editor, keys }) {
+      yield* runCommandKeys(editor, keys);
+    },
   },
   { keys: 'Q', modes: 'n', leaves: true, help: "go to Vi's Ex mode", run: ({ editor }) => exMode(editor, 'vi') },
   {

@@ -117,7 +117,7 @@ function readCommandKeys(editor: Editor): Bytes {
 }
 
 /** Runs the command after `<Cmd>`, or after `<ScriptCmd>` in the script of its mapping. Gives its text. */
-export function runCommandKeys(editor: Editor, key: Key): Bytes {
+export function* runCommandKeys(editor: Editor, key: Key): Typing<Bytes> {
   const origin = key === COMMAND_KEY ? undefined : keyQueue(editor).lastMapping?.origin;
   const command = readCommandKeys(editor);
   editor.messages.duringCommand(() => editor.runEx(command, origin));

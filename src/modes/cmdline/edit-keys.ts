@@ -123,7 +123,9 @@ export const EDIT_KEYS: readonly LineKey[] = [
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in the command line',
-    run: ({ editor }, key) => void runCommandKeys(editor, key),
+    *run({ editor }, key) {
+      yield* runCommandKeys(editor, key);
+    },
   },
   {
     keys: '<Ignore> <CursorHold> <PasteEnd> <FocusGained> <FocusLost> <MouseMove> <LeftMouse> <LeftDrag> <LeftRelease> <RightMouse> <RightDrag> <RightRelease> <MiddleDrag> <MiddleRelease> <ScrollWheelUp> <ScrollWheelDown> <ScrollWheelLeft> <ScrollWheelRight>',

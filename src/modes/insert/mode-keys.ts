@@ -96,8 +96,8 @@ export const MODE_KEYS: readonly InsertKey[] = [
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in Insert mode',
-    run({ editor }, key) {
-      runCommandKeys(editor, key);
+    *run({ editor }, key) {
+      yield* runCommandKeys(editor, key);
       clampCursor(editor.window);
     },
   },

@@ -4,7 +4,7 @@ import { put } from '../../editing/put.ts';
 import { charAtColumn, cursorColumn } from '../../editor/columns.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import { insertLines, replaceBytes } from '../../editor/edit.ts';
-import { getRegister, isReadableRegister, Registers } from '../../editor/registers.ts';
+import { evaluateExpressionRegister, getRegister, isReadableRegister, Registers } from '../../editor/registers.ts';
 import { UndoSteps } from '../../editor/undo.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -42,10 +42,12 @@ function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
   if (how === ctrl('O') || how === ctrl('P') || (name === '-' && getRegister(editor, name))) {
     return putRegister(insertion, name, name === '-' && how === ctrl('R') ? '' : how);
   }
+  const quote = (text: Bytes): Bytes => (how === '' ? text : literalKeys(text));
   if (name === '.') return typeLastInsert(insertion);
+  if (name === '=') return queue.replayFirst(quote(evaluateExpressionRegister(editor)));
   const register = getRegister(editor, name);
   if (!register) return insertion.ring();
-  const lines = register.lines.map((line) => (how === '' ? lineToString(line) : literalKeys(lineToString(line))));
+  const lines = register.lines.map((line) => quote(lineToString(line)));
   queue.replayFirst(lines.join('\n') + (register.shape === 'line' ? '\n' : ''));
 }
 
