@@ -66,6 +66,7 @@ export function* lineChunks(source: ByteSource, start: number, newline: Bytes, s
     if (filled === space.length) space = enlarged(space);
     count = source(space.subarray(filled), position);
     filled += count;
+    if (count > 0 && filled < space.length) continue;
     const end = count === 0 ? filled : endOfLastLine(space.subarray(0, filled), lineBreak);
     if (end === 0) continue;
     yield space.subarray(0, end);

@@ -3,7 +3,8 @@ import type { Bytes } from '../../text/bytes.ts';
 import { Interrupt } from '../../text/errors.ts';
 import type { Passage } from '../../text/passage.ts';
 import type { Editor } from '../editor.ts';
-import { type ByteSource, firstBytes, lineChunks, sourceOfBuffer } from './byte-source.ts';
+import { type ByteSource, firstBytes, lineChunks, readerAt, readRest, sourceOfBuffer } from './byte-source.ts';
+import { convertByExpression } from './charconvert.ts';
 import { BINARY, canonicalEncoding, type Codec, codecFor, decodeLoosely, encodingByBom, UTF8 } from './encodings.ts';
 import { type FileFormat, type FileOptions, isFileFormat } from './file-options.ts';
 import { LineCutter, SLICE_BYTES } from './line-ends.ts';
@@ -46,18 +47,32 @@ export function decode(editor: Editor, source: ByteSource, request: DecodeReques
   const forced = request.encoding ?? (binary ? '' : editor.options.fileencodings ? undefined : ownEncoding(editor));
   for (const encoding of forced === undefined ? encodingsToTry(editor, source) : []) {
     const codec = codecFor(editor, encoding);
-    const decoded = codec && attempt(encoding, codec, false);
+    const decoded = codec ? attempt(encoding, codec, false) : decodeByExpression(editor, source, request, encoding);
     if (decoded) return decoded;
   }
   const codec = binary && !forced ? BINARY : codecFor(editor, forced ?? '');
+  const converted = codec ? undefined : decodeByExpression(editor, source, request, forced ?? '');
+  if (converted) return converted;
   // The last resort takes any bytes.
   const decoded = attempt(forced ?? '', codec ?? UTF8, true) as Decoded;
-  return codec ? decoded : { ...decoded, conversion: 'impossible' };
+  return codec ? decoded : { ...decoded, encoding: '', conversion: 'impossible' };
+}
+
+function decodeByExpression(
+  editor: Editor,
+  source: ByteSource,
+  request: DecodeRequest,
+  encoding: Bytes,
+): Decoded | undefined {
+  const text = convertByExpression(editor, (sink) => sink(readRest(editor, readerAt(source, 0))), encoding, 'utf-8');
+  return (
+    text && { ...decode(editor, sourceOfBuffer(text), { ...request, encoding: '' }), encoding, conversion: 'done' }
+  );
 }
 
 const ownEncoding = (editor: Editor): Bytes => canonicalEncoding(editor.buffer.options.fileencoding);
 
-export function formatsToTry({ options, buffer }: Editor): FileFormat[] {
+function formatsToTry({ options, buffer }: Editor): FileFormat[] {
   return (options.fileformats || buffer.options.fileformat).split(',').filter(isFileFormat);
 }
 

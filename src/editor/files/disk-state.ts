@@ -21,8 +21,8 @@ export class DiskState {
   noticed: FileInfo | undefined = undefined;
   /** The format in which it was last read or written. */
   format: Format | undefined = undefined;
-  /** While only a format option makes the buffer modified: its `changedTick` at that time. */
-  formatChangeTick: number | undefined = undefined;
+  /** While only a format option makes the buffer modified: tells whether the text is still, or again, as it was then. */
+  isTextUnchanged: (() => boolean) | undefined = undefined;
   /** There was no such file when editing started. */
   isNew = false;
   /** The buffer got its name after it got its text. */
@@ -36,7 +36,7 @@ export class DiskState {
   settle(buffer: TextBuffer): void {
     this.info = this.noticed = buffer.editor.host.files.info(buffer.path);
     this.format = formatOf(buffer);
-    this.formatChangeTick = undefined;
+    this.isTextUnchanged = undefined;
   }
 }
 

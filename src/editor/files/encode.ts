@@ -4,6 +4,7 @@ import { fail } from '../../text/errors.ts';
 import type { Piece } from '../../text/piece.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { TextBuffer } from '../buffer.ts';
+import { convertByExpression } from './charconvert.ts';
 import { DiskState } from './disk-state.ts';
 import { canonicalEncoding, type Codec, codecFor, UTF8 } from './encodings.ts';
 import { type FileFormat, type FileOptions, isFileFormat } from './file-options.ts';
@@ -57,20 +58,40 @@ function failToConvert(codec: Codec, piece: Piece, first: number): never {
 /** Hands the bytes to `sink` a chunk at a time. A character that the encoding lacks stops it with E513. */
 export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSink): Encoded {
   const { editor, options } = buffer;
+  const encoding = request.encoding ?? canonicalEncoding(options.fileencoding);
+  const codec = codecFor(editor, encoding);
+  if (codec) return { ...encodeWith(codec, buffer, request, sink), conversion: codec === UTF8 ? 'none' : 'done' };
+  if (editor.options.charconvert === '') {
+    if (!request.force) fail('E213: Cannot convert (add ! to write without conversion)');
+    return { ...encodeWith(UTF8, buffer, request, sink), conversion: 'impossible' };
+  }
+  const parts: (Bytes | Buffer)[] = [];
+  const encoded = encodeWith(UTF8, buffer, request, (data) => parts.push(data));
+  const converted = convertByExpression(editor, (write) => parts.forEach((part) => write(part)), 'utf-8', encoding);
+  sink(converted ?? fail("E513: Write error, conversion failed (make 'fenc' empty to override)"));
+  return { ...encoded, conversion: 'done' };
+}
+
+function encodeWith(
+  codec: Codec,
+  buffer: TextBuffer,
+  request: EncodeRequest,
+  sink: ByteSink,
+): Omit<Encoded, 'conversion'> {
+  const { editor, options } = buffer;
   const { first, last } = request.range;
   const binary = request.binary ?? options.binary;
   const format = request.format ?? (!binary && isFileFormat(options.fileformat) ? options.fileformat : 'unix');
-  const known = codecFor(editor, request.encoding ?? canonicalEncoding(options.fileencoding));
-  const codec = known ?? (request.force ? UTF8 : fail('E213: Cannot convert (add ! to write without conversion)'));
   const pieces = buffer.isEmpty ? [] : buffer.text.chunks(first, last);
   const endsWithBreak = pieces.length === 0 || needsLastBreak(buffer, last, binary);
   const bom = options.bomb && !binary && !request.appends ? codec.bom : '';
-  let byteCount = bom.length;
+  const trailer = options.endoffile && !options.fixendofline ? CTRL_Z : '';
+  const isPlain = codec === UTF8 && format === 'unix';
+  let byteCount = bom.length + trailer.length;
   let line = first;
   if (bom) sink(bom);
   for (const piece of pieces) {
     const end = endsWithBreak || line + piece.lineCount <= last ? LINE_ENDS[format] : '';
-    const isPlain = codec === UTF8 && format === 'unix';
     for (const text of isPlain ? [piece.text, end] : convertedSlices(piece.text, format, end)) {
       sink(codec.encode(text) ?? failToConvert(codec, piece, line));
       byteCount += text.length;
@@ -78,9 +99,6 @@ export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSin
     line += piece.lineCount;
     if (line <= last) editor.poll();
   }
-  const trailer = options.endoffile && !options.fixendofline ? CTRL_Z : '';
   if (trailer) sink(codec.encode(trailer) ?? trailer);
-  byteCount += trailer.length;
-  const conversion = !known ? 'impossible' : known === UTF8 ? 'none' : 'done';
-  return { format, lineCount: line - first, byteCount, endsWithBreak, conversion };
+  return { format, lineCount: line - first, byteCount, endsWithBreak };
 }

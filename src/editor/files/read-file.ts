@@ -5,6 +5,7 @@ import { type FileKind, using } from '../file-system.ts';
 import { type ByteSource, sourceOfBuffer, sourceOfFile } from './byte-source.ts';
 import { decode, type Decoded, type DecodeRequest } from './decode.ts';
 import { decrypt } from './encryption/keys.ts';
+import { folderOf } from './paths.ts';
 import { describeRead, quotedName } from './report.ts';
 
 export interface ReadRequest extends DecodeRequest {
@@ -43,11 +44,18 @@ export const readFile = (editor: Editor, path: Bytes, request: ReadRequest): Fil
 export const readOutput = (editor: Editor, output: Bytes, request: DecodeRequest = {}): FileText =>
   readSource(editor, sourceOfBuffer(toBuffer(output)), request);
 
+/** False also for a file that may be there, behind a folder that cannot be entered. */
+export function isMissing({ host: { files } }: Editor, path: Bytes): boolean {
+  if (files.info(path)) return false;
+  let folder = folderOf(path);
+  while (!files.info(folder) && folderOf(folder) !== folder) folder = folderOf(folder);
+  return files.info(folder)?.kind !== 'file' && (files.allows(folder, 'execute') || !files.info(folder));
+}
+
 /** Why a name cannot be read as text, in the words of the message; undefined when it can or does not exist. */
 export function whyUnreadable(editor: Editor, path: Bytes): Bytes | undefined {
   const kind = editor.host.files.info(path)?.kind;
-  if (path.endsWith('/')) return 'Illegal file name';
-  if (kind === 'dir') return 'is a directory';
+  if (kind === 'dir' || path.endsWith('/')) return 'is a directory';
   const isDevice = (kind === 'cdev' && !path.startsWith('/dev/fd/')) || kind === 'bdev';
   return isDevice ? 'is not a file' : undefined;
 }

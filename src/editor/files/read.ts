@@ -2,26 +2,29 @@
 import { type Bytes, toBuffer } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
 import { PieceTable } from '../../text/piece-table.ts';
-import { fire, type Subject } from '../autocommands.ts';
+import { fire, hasAutocommands, type Subject } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { unlessFileError } from '../file-system.ts';
+import { setChangeMarks } from '../marks.ts';
 import { OptionEvents } from '../options/set.ts';
 import { Workspace } from '../workspace/state.ts';
 import { inBuffer } from '../workspace/visit.ts';
 import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
-import { type Decoded, formatsToTry } from './decode.ts';
+import type { Decoded } from './decode.ts';
 import { DiskState, FileEvents, formatOf, namesNoFile } from './disk-state.ts';
 import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
 import { folderOf, isFolder, isUrl, tailOf } from './paths.ts';
-import { type FileText, readFile, readSource, whyUnreadable } from './read-file.ts';
+import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
 import { readBytes } from './whole-file.ts';
 
 /** The `++opt` words and the `!` of the command that asked for a file. */
 export type FileCommand = NonNullable<Subject['command']>;
+
+const TOP = { line: 1, col: 0 };
 
 export const PLAIN_COMMAND: FileCommand = { fileOptions: [], bang: false };
 
@@ -36,6 +39,7 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   buffer.isLoaded = true;
   const { changedTick } = buffer;
   setText(buffer, Passage.EMPTY);
+  buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
   if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
   // As in Vim, loading counts as one change.
   buffer.changedTick = changedTick;
@@ -43,8 +47,7 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
     const silence = Number(shortens(editor, 'F'));
     editor.messages.silentDepth += silence;
     try {
-      if (fire(editor, 'BufReadCmd', subjectOf(buffer, command))) buffer.state.get(DiskState).settle(buffer);
-      else if (!namesNoFile(buffer)) loadFile(buffer, options, command);
+      if (!loadByAutocommand(buffer, command) && !namesNoFile(buffer)) loadFile(buffer, options, command);
     } finally {
       editor.messages.silentDepth -= silence;
     }
@@ -60,6 +63,14 @@ export function setText(buffer: TextBuffer, passage: Passage): void {
   buffer.isEmpty = passage.lineCount === 0;
   buffer.text = new PieceTable(buffer.isEmpty ? undefined : passage);
   buffer.changedTick++;
+}
+
+function loadByAutocommand(buffer: TextBuffer, command: FileCommand): boolean {
+  const subject = subjectOf(buffer, command);
+  if (hasAutocommands(buffer.editor, 'BufReadCmd', subject)) buffer.marks.set('[', TOP);
+  const hasRun = fire(buffer.editor, 'BufReadCmd', subject);
+  if (hasRun) buffer.state.get(DiskState).settle(buffer);
+  return hasRun;
 }
 
 function finishOpening(buffer: TextBuffer): void {
@@ -78,8 +89,8 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   if (problem) return remarkOn(editor, buffer.name, problem);
   if (!editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   setBinary(buffer, options.binary);
-  buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : formatsToTry(editor)[0]);
-  if (editor.host.files.info(path)) return loadExisting(buffer, options, command);
+  buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : buffer.options.fileformat);
+  if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
   remarkOn(
     editor,
     buffer.name,
@@ -106,7 +117,8 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const disk = buffer.state.get(DiskState);
   const isHelp = buffer.options.buftype === 'help';
   if (isHelp || isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
-  fire(editor, 'BufReadPre', subjectOf(buffer, command));
+  const hasRun =
+    editor.host.files.allows(buffer.path, 'read') && fire(editor, 'BufReadPre', subjectOf(buffer, command));
   if (editor.buffer !== buffer) return editor.error('E201: *ReadPre autocommands must not change current buffer');
   const onFirstChunk = (passage: Passage): void => {
     setText(buffer, passage);
@@ -116,12 +128,12 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const info = editor.host.files.info(buffer.path);
   const request = { ...options, onFirstChunk, secretName: buffer.name, keepsKey: true };
   const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, request));
+  if (!text && hasRun) return editor.error('E200: *ReadPre autocommands made the file unreadable');
   if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
   setText(buffer, text.passage);
   text.report(isHelp ? tailOf(buffer.name) : buffer.name);
   adoptFormat(buffer, text, options);
-  buffer.marks.set('[', { line: 1, col: 0 });
-  buffer.marks.set(']', { line: buffer.lineCount, col: 0 });
+  setChangeMarks(buffer, TOP, { line: buffer.lineCount, col: 0 });
   // A key from `-x` is meant for the file, but one that is left over from another file is not.
   if (!text.wasEncrypted && !editor.isStarting) buffer.options.key = '';
   announceText(buffer);

@@ -129,7 +129,7 @@ function overwrite(editor: Editor, target: Bytes, produce: Producer): void {
   const writeParts: Producer = (sink) => parts.forEach((part) => sink(part));
   const rescue = rescuePath(editor, target);
   const dropCopy = (): boolean => succeeds(() => editor.host.files.remove(rescue));
-  using(open(editor, target, 'update'), (file) => {
+  using(openProtected(editor, target), (file) => {
     succeeds(() => {
       makeFolders(editor, folderOf(rescue), PRIVATE_FOLDER);
       renameOver(editor, rescue, undefined, writeParts, { mode: PRIVATE_FILE });
@@ -140,6 +140,18 @@ function overwrite(editor: Editor, target: Bytes, produce: Producer): void {
     sync(file);
     dropCopy();
   });
+}
+
+/** After `:w!`, a write-protected file of the user's own is made writable just long enough to be opened. */
+function openProtected(editor: Editor, path: Bytes): OpenFile {
+  const { files } = editor.host;
+  const mode = files.allows(path, 'write') ? undefined : files.info(path)?.mode;
+  const isLifted = mode !== undefined && succeeds(() => files.setMode(path, mode | 0o200));
+  try {
+    return open(editor, path, 'update');
+  } finally {
+    if (isLifted) succeeds(() => files.setMode(path, mode));
+  }
 }
 
 /** Takes the room that the file will need before a byte of it changes, so that a full disk shows in time. */

@@ -48,7 +48,7 @@ export function saveBuffer(buffer: TextBuffer, request: WriteRequest = {}): bool
   checkMayWrite(editor);
   const { name = '' } = request;
   if (name === '' || findBuffer(editor, name) === buffer) return saveOwnFile(buffer, request);
-  checkNotLoaded(editor.options.cpoptions.includes('A') ? setAlternateFile(editor, name) : findBuffer(editor, name));
+  checkNotLoaded(editor.options.cpoptions.includes('A') ? setAlternateFile(editor, name, 1) : findBuffer(editor, name));
   if (!mayOverwrite(buffer, name, request)) return false;
   if (takesName(buffer, request)) giveFirstName(buffer, name);
   return writeBuffer(buffer, request);
@@ -59,7 +59,7 @@ export function saveAs(buffer: TextBuffer, request: WriteRequest & { readonly na
   const { editor } = buffer;
   checkMayWrite(editor);
   if (findBuffer(editor, request.name) === buffer) return saveOwnFile(buffer, request);
-  const other = setAlternateFile(editor, request.name);
+  const other = setAlternateFile(editor, request.name, 1);
   checkNotLoaded(other);
   if (!mayOverwrite(buffer, request.name, request)) return false;
   swapNames(buffer, other);
@@ -83,6 +83,8 @@ function takesName(buffer: TextBuffer, request: WriteRequest): boolean {
 
 function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
   const { editor } = buffer;
+  buffer.ownWriter?.();
+  if (buffer.ownWriter) return true;
   if (isNeverWritten(buffer)) fail("E382: Cannot write, 'buftype' option is set");
   if (buffer.path === '') fail('E32: No file name');
   let force = overrideReadOnly(buffer, request.force ?? false);

@@ -163,7 +163,7 @@ class Writing {
     const syncs = editor.options.fsync && !request.isFilter;
     try {
       if (this.options.makesFolders) makeFolders(editor, folderOf(path));
-      if (!request.isFilter) keepOldVersion(editor, path, request.force ?? false);
+      if (!request.isFilter && !request.appends) keepOldVersion(editor, path, request.force ?? false);
       if (!request.appends) replaceFile(editor, path, produce, { style: buffer.options.backupcopy.split(','), syncs });
       else if (request.force || editor.host.files.info(path)) appendToFile(editor, path, produce, syncs);
       else throw new CannotOpen('ENOENT', 'no such file');
@@ -201,7 +201,7 @@ class Writing {
     if (!this.saves) return;
     if (options.modified) buffer.changedTick++;
     options.modified = false;
-    buffer.state.get(DiskState).format = formatOf(buffer);
+    Object.assign(buffer.state.get(DiskState), { format: formatOf(buffer), isTextUnchanged: undefined });
     markWritten(buffer);
     if (this.isOwnFile) editor.state.get(FileEvents).onWritten.emit(buffer);
   }

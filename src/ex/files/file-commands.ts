@@ -5,7 +5,7 @@ import { expandArgument } from '../../editor/files/expand.ts';
 import { describeFile, showFileInfo } from '../../editor/files/file-info.ts';
 import { parseFileOptions } from '../../editor/files/file-options.ts';
 import { insertFile } from '../../editor/files/insert-file.ts';
-import { renameBuffer } from '../../editor/files/rename.ts';
+import { giveFirstName, renameBuffer } from '../../editor/files/rename.ts';
 import { saveAll, saveAs, saveBuffer } from '../../editor/files/save.ts';
 import { followFile } from '../../editor/files/working-folder.ts';
 import { inputState } from '../../editor/input-state.ts';
@@ -32,7 +32,9 @@ function write(call: Call, editor: Editor): void {
 }
 
 function readNamedFile({ last, fileOptions, bang }: Call, editor: Editor, name: Bytes): void {
-  if (name !== '' && editor.options.cpoptions.includes('a')) setAlternateFile(editor, name);
+  const { buffer, options } = editor;
+  if (name !== '' && options.cpoptions.includes('a')) setAlternateFile(editor, name, 1);
+  if (name !== '' && buffer.path === '' && options.cpoptions.includes('f')) giveFirstName(buffer, name);
   insertFile(editor, name || editor.buffer.name || fail('E32: No file name'), last, { fileOptions, bang });
 }
 

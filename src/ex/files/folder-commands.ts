@@ -67,7 +67,8 @@ const changeRow = (name: string, scope: FolderScope, help: string): Command => (
       fail('E747: Cannot change directory, buffer is modified (add ! to override)');
     }
     changeFolder(editor, arg, scope);
-    if (inputState(editor).wasTyped() || options.verbose >= 5) showFolder(editor);
+    const isTyped = editor.origin.scriptId === 0 && inputState(editor).wasTyped();
+    if (isTyped || options.verbose >= 5) showFolder(editor);
   },
 });
 

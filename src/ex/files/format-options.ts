@@ -11,7 +11,7 @@ import { fail } from '../../text/errors.ts';
 function isFormatChanged(buffer: TextBuffer): boolean {
   const { options } = buffer;
   const { format, isNew } = buffer.state.get(DiskState);
-  if (!format || ((isNew || buffer.path === '') && buffer.lineCount === 1 && buffer.line(1) === '')) return false;
+  if (!format || (isNew && buffer.lineCount === 1 && buffer.line(1) === '')) return false;
   const keepsEnd = options.binary || !options.fixendofline;
   const matters = {
     fileformat: true,
@@ -26,14 +26,16 @@ function isFormatChanged(buffer: TextBuffer): boolean {
 /** Such a change makes the buffer modified, and taking it back makes it unmodified again. */
 function followFormat(buffer: TextBuffer): void {
   const disk = buffer.state.get(DiskState);
-  if (buffer.options.modified && disk.formatChangeTick !== buffer.changedTick) return;
+  if (buffer.options.modified && !disk.isTextUnchanged?.()) return;
   buffer.options.modified = isFormatChanged(buffer);
-  disk.formatChangeTick = buffer.options.modified ? buffer.changedTick : undefined;
+  const { changedTick } = buffer;
+  const step = buffer.undo.isOpen ? undefined : buffer.undo.current;
+  const isSame = (): boolean =>
+    buffer.changedTick === changedTick || (buffer.undo.current === step && !buffer.undo.isOpen);
+  disk.isTextUnchanged = buffer.options.modified ? isSame : undefined;
 }
 
 export function watchFormatOptions(editor: Editor): void {
-  const { buffer: first } = editor;
-  first.state.get(DiskState).format = formatOf(first);
   watchOptions(editor, ['fileformat', 'fileencoding'], ({ name, buffer, scope, value }) => {
     if (scope !== 'global' && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
     if (name !== 'fileencoding') return;
@@ -47,7 +49,7 @@ export function watchFormatOptions(editor: Editor): void {
   watchOptions(editor, [...FORMAT_OPTIONS, 'fixendofline', 'binary'], ({ buffer }) => followFormat(buffer));
   watchOptions(editor, ['modified'], ({ buffer, value }) => {
     const disk = buffer.state.get(DiskState);
-    disk.formatChangeTick = undefined;
+    disk.isTextUnchanged = undefined;
     if (!value) disk.format = formatOf(buffer);
   });
 }

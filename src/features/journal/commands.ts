@@ -85,6 +85,7 @@ export const JOURNAL_COMMANDS: readonly Command[] = [
       const journal = editor.buffer.state.get(Journal);
       journal.restart(true);
       if (!journal.path) fail('E313: Cannot preserve, there is no swap file');
+      journal.isPreserved = true;
       editor.messages.show('File preserved');
     },
   },

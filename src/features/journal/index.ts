@@ -71,8 +71,12 @@ export function installJournal(editor: Editor): void {
   editor.onExit.listen(() => {
     if (isDying(editor)) journals.flush();
     for (const { state, options } of editor.buffers.values()) {
-      if (isDying(editor) && options.modified) state.peek(Journal)?.sync();
-      else state.peek(Journal)?.remove();
+      const journal = state.peek(Journal);
+      const isKept = isDying(editor)
+        ? options.modified
+        : journal?.isPreserved && editor.options.cpoptions.includes('&');
+      if (isKept) journal?.sync();
+      else journal?.remove();
     }
   });
 }

@@ -47,6 +47,8 @@ export class Journal {
   path: Bytes | undefined = undefined;
   /** The journal or copy that the text was recovered from, which goes when the text is saved. */
   recoveredFrom: Bytes | undefined = undefined;
+  /** `:preserve` was used. */
+  isPreserved = false;
   private file: OpenFile | undefined = undefined;
   private seal: Seal | undefined = undefined;
   private pending: Change[] = [];

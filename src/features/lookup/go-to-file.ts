@@ -16,7 +16,7 @@ import type { Call, Command } from '../../ex/command.ts';
 import { editForCall, FILE_ARGUMENT, fillNewWindow, splitForCall } from '../../ex/workspace/edit-commands.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { toText } from '../../script/convert.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type Bytes, trimStart } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 
 /** What 'includeexpr' makes of a name. */
@@ -43,7 +43,7 @@ function nameAtCursor(editor: Editor): { name: Bytes; line: number | undefined }
     Number(/^(?: line |[ \t]*\D?)[ \t]*(\d+)/.exec(cursorLine.slice(end))?.[1]) || undefined;
   if (editor.selection) {
     const end = Math.max(editor.selection.anchor.col, cursor.col) + 1;
-    const name = takeSelectedText(editor);
+    const name = trimStart(takeSelectedText(editor) ?? '');
     return name ? { name, line: cursorLine[end] === ':' ? lineAfter(end) : undefined } : undefined;
   }
   const { name, end } = fileNameAt(editor, cursorLine, cursor.col) ?? fail('E446: No file name under cursor');

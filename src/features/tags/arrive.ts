@@ -2,7 +2,7 @@
 import { findMatch } from '../../editing/find.ts';
 import { clampCursor, moveToLine } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { setSearchPattern } from '../../editor/last-search.ts';
+import { lastSearch } from '../../editor/last-search.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -50,7 +50,8 @@ function followAddress(editor: Editor, tag: Tag): void {
     } else {
       const { source, end } = readDelimited(address, at, false);
       window.moveTo(searchOrGuess(editor, tag, source, Math.min(line, buffer.lineCount), address[at] === '?'));
-      if (editor.options.cpoptions.includes('t')) setSearchPattern(editor, `\\M${source}`);
+      if (editor.options.cpoptions.includes('t'))
+        lastSearch(editor).remember('search', { source, magic: false, smartCase: false });
       at = end;
     }
     line = window.cursor.line;

@@ -2,8 +2,8 @@
 import { askNumber } from '../../editor/ask.ts';
 import { addFeatures, type Editor } from '../../editor/editor.ts';
 import { Exiting } from '../../editor/exit.ts';
-import { succeeds } from '../../editor/file-system.ts';
-import { FileEvents } from '../../editor/files/disk-state.ts';
+import { type FileInfo, succeeds } from '../../editor/file-system.ts';
+import { FileEvents, hasSameContent } from '../../editor/files/disk-state.ts';
 import type { ByteSink } from '../../editor/files/encode.ts';
 import { Secrets } from '../../editor/files/encryption/keys.ts';
 import { expandEnv, folderOf } from '../../editor/files/paths.ts';
@@ -22,8 +22,19 @@ import { listOf } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { aMemory, INFO_FILE, Limits, type Memory, NOTHING } from './memory.ts';
-import { gatherPlaces, restoreBufferList, restoreFileMarks, restorePlaces, restoreWaitingPlaces } from './places.ts';
+import {
+  gatherPlaces,
+  restoreBufferList,
+  restoreFileMarks,
+  restorePlaces,
+  restoreWaitingPlaces,
+  Waiting,
+} from './places.ts';
 import { gatherTexts, restoreTexts } from './texts.ts';
+
+class LastRead {
+  info: FileInfo | undefined = undefined;
+}
 
 const isOff = ({ options }: Editor): boolean => options.viminfofile === 'NONE';
 
@@ -35,6 +46,7 @@ function infoPath(editor: Editor, given: Bytes): Bytes {
 }
 
 function load(editor: Editor, path: Bytes): Memory | undefined {
+  editor.state.get(LastRead).info = editor.host.files.info(path);
   const stored = readRecords(editor, path, INFO_FILE);
   if (stored === 'missing') return undefined;
   const memory = stored === 'foreign' ? undefined : stored.records[0]?.head;
@@ -51,6 +63,15 @@ function read(editor: Editor, given: Bytes, force: boolean): boolean {
   restorePlaces(editor, stored, force);
   if (limits.has('%') && argumentsOf(editor.window).list.entries.length === 0) restoreBufferList(editor, stored);
   return true;
+}
+
+/** Another editor may have left marks for a file since this one started. */
+function refreshFileMarks(editor: Editor): void {
+  const path = infoPath(editor, '');
+  const [before, now] = [editor.state.get(LastRead).info, editor.host.files.info(path)];
+  if (now && !(before?.identity === now.identity && hasSameContent(before, now))) {
+    editor.state.get(Waiting).files = (load(editor, path) ?? NOTHING).files;
+  }
 }
 
 function write(editor: Editor, given: Bytes, merges: boolean): void {
@@ -72,10 +93,9 @@ function write(editor: Editor, given: Bytes, merges: boolean): void {
 function listOldFiles(editor: Editor): void {
   const names = toTexts(editor.vimVariables.get('oldfiles') ?? listOf([]));
   const { filter, browse } = editor.modifiers;
-  if (names.length === 0) return editor.messages.show('No old files');
   for (const [index, name] of names.entries())
     if (filter?.(name) ?? true) editor.messages.line(`${index + 1}: ${name}`);
-  const chosen = browse && names[askNumber(editor) - 1];
+  const chosen = browse && names.length > 0 && names[askNumber(editor) - 1];
   if (chosen) editFile(editor, expandEnv(editor, chosen));
 }
 
@@ -122,6 +142,7 @@ export function installViminfo(editor: Editor): void {
   editor.state.get(JumpRules).onLookup.listen(() => restoreWaitingPlaces(editor));
   editor.state.get(FileEvents).onRead.listen((buffer) => {
     if (isInSecretPlace(buffer.path)) editor.state.get(Secrets).wereSeen = true;
+    if (isUsed() && !isOff(editor)) refreshFileMarks(editor);
     restoreFileMarks(buffer);
   });
 }
