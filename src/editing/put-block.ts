@@ -7,9 +7,8 @@ import type { Register } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import { splitClusters } from '../text/utf8.ts';
 import { widthAt } from '../text/width.ts';
-import { cutAt } from './block.ts';
+import { cutAt, spaces } from './block.ts';
 
 interface BlockPutStyle {
   readonly before?: boolean;
@@ -27,10 +26,11 @@ function targetColumn(window: Window, before: boolean): number {
   return start + offset + (isAllVirtual(window) && (offset > 0 || end === cursor.col) ? 1 : 0);
 }
 
-/** Every tab counts as a whole one here, as in Vim. */
+/** Vim measures from every byte: a tab counts as a whole one, and a char of several bytes as more than it is. */
 function paddingFor({ buffer, editor }: Window, text: Bytes, width: number): Bytes {
-  const cells = (sum: number, char: Bytes): number => sum + widthAt(char, 0, 0, buffer.tabStops, editor.widthRules);
-  return ' '.repeat(Math.max(0, width - splitClusters(text).reduce(cells, 0)));
+  let left = width;
+  for (let at = 0; at < text.length && left > 0; at++) left -= widthAt(text, at, 0, buffer.tabStops, editor.widthRules);
+  return spaces(left);
 }
 
 export function putBlock(window: Window, register: Register, style: BlockPutStyle): void {

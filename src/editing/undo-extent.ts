@@ -1,6 +1,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { checkEditable } from '../editor/edit.ts';
 import { openUndoStep } from '../editor/undo.ts';
+import { rememberOriginalLine } from './undo-line.ts';
 
 /**
  * Makes lines part of the open undo step without changing them. A command that turns out to change nothing still
@@ -10,5 +11,7 @@ export function saveLines(buffer: TextBuffer, first: number, count: number): voi
   checkEditable(buffer);
   openUndoStep(buffer);
   const lines = buffer.text.passage(first, first + count - 1);
-  buffer.undo.record({ first, removed: lines, inserted: lines, span: undefined, lineMap: undefined });
+  const change = { first, removed: lines, inserted: lines, span: undefined, lineMap: undefined };
+  buffer.undo.record(change);
+  rememberOriginalLine(buffer, change);
 }

@@ -16,9 +16,12 @@ class OriginalLine {
 
 export function rememberOriginalLine(buffer: TextBuffer, change: Change): void {
   const original = buffer.state.get(OriginalLine);
-  if (addedLines(change) === 0 && (original.line === change.first || change.removed.lineCount !== 1)) return;
+  // A put that splits a line leaves it to be restored; any other change in the number of lines does not.
+  const splits = change.removed.lineCount === 1 && addedLines(change) > 0 && buffer.editor.mode === 'normal';
+  const keepsLines = addedLines(change) === 0 || splits;
+  if (keepsLines && (original.line === change.first || change.removed.lineCount !== 1)) return;
   if (buffer.editor.state.get(UndoSteps).isTravelling) return;
-  if (addedLines(change) !== 0) original.line = 0;
+  if (!keepsLines) original.line = 0;
   else {
     const { cursor } = buffer.editor.window;
     original.line = change.first;

@@ -50,7 +50,7 @@ function placeCursor(window: Window, changes: readonly Change[], before: Positio
   let line = clamp(landingLine(changes, before) ?? window.cursor.line, 1, window.buffer.lineCount);
   // One line off is what undoing `o` gives.
   if (line === before.line + 1) line--;
-  if (line === before.line) window.moveTo(before);
+  if (line === before.line) window.cursor = before;
   else moveToLine(window, line);
   clampCursor(window);
 }

@@ -100,7 +100,7 @@ export function getRegister(editor: Editor, name: Bytes = '"'): Register | undef
     case '_':
       return oneLine('');
     case '.':
-      return registers.lastInserted === undefined ? undefined : registerOfText(editor, registers.lastInserted, 'char');
+      return oneLine(registers.lastInserted);
     case ':':
       return oneLine(registers.lastCommandLine);
     case '%':

@@ -158,7 +158,7 @@ export const CHAR_MOTIONS: readonly Motion[] = [
   RIGHT,
   LINE_END,
   {
-    keys: '0 <Home> <kHome> <S-Home>',
+    keys: '0',
     help: 'to the start of the line',
     opensFold: 'hor',
     move: ({ window }) => ({ to: { line: window.cursor.line, col: 0 } }),
@@ -183,6 +183,7 @@ export const CHAR_MOTIONS: readonly Motion[] = [
     jump: true,
     move: (call) => toLineEnd(call, clamp(call.count || Infinity, 1, call.window.buffer.lineCount)),
   },
+  { keys: '<Home> <kHome> <S-Home>', help: 'to the first screen column', move: ({ window }) => toColumn(window, 0) },
   { keys: '|', help: 'to screen column count', move: ({ window, count1 }) => toColumn(window, count1 - 1) },
   { keys: 'f', help: 'onto the next {char}', argument: 'char', ...FINDS, move: searchForChar },
   { keys: 'F', help: 'onto the previous {char}', argument: 'char', ...FINDS, move: searchForChar },

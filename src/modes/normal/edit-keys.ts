@@ -5,7 +5,7 @@ import { LINE_BREAK, overwriteRegion } from '../../editing/overwrite.ts';
 import { swapCase } from '../../editing/recase.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
-import { charAtColumn, isVirtualEditing } from '../../editor/columns.ts';
+import { charAtColumn, isVirtualEditing, lineWidth } from '../../editor/columns.ts';
 import { validPosition } from '../../editor/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/jumps.ts';
@@ -18,7 +18,7 @@ import { clusterAt, clusterLength, splitClusters } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
-import { literalKeys, readLiteral, withoutKeypad } from '../special-input.ts';
+import { readLiteral, withoutKeypad } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { operateOnSelection } from './operate.ts';
 import type { KeyCall, NormalKey, Operator } from './table.ts';
@@ -62,11 +62,13 @@ function overwriteChars({ editor, window, count1 }: KeyCall, end: number, char: 
   const offset = COPYING_KEYS.get(char);
   const copied = offset ? copiedChars(window, end, cursor.line + offset) : undefined;
   const text = copied?.join('') ?? stringToLine(char).repeat(count1);
-  replaceBytes(buffer, cursor, end - cursor.col, text);
+  const copiesNothing = offset && lineWidth(window, cursor.line + offset) <= exactColumn(window, cursor);
+  if (copiesNothing) saveLines(buffer, cursor.line, 1);
+  else replaceBytes(buffer, cursor, end - cursor.col, text);
   window.moveTo({ line: cursor.line, col: cursor.col + text.length - (copied?.at(-1) ?? char).length });
-  noteChange(buffer, window.cursor);
+  if (!copiesNothing) noteChange(buffer, window.cursor);
   setChangeMarks(buffer, cursor, window.cursor);
-  editor.state.get(Registers).lastInserted = literalKeys(char);
+  editor.state.get(Registers).lastInserted = (char < ' ' || char === '\x7f' ? ctrl('V') : '') + char;
 }
 
 function overwriter(char: Bytes, isLiteral: boolean): Operator {

@@ -79,7 +79,9 @@ function toSection({ window, count1, keys, operator }: KeyCall): Target {
   const takesEnd = operator !== undefined && keys === ']]';
   let line = findSection(window, keys[0] === ']', count1, takesEnd ? '{}' : brace);
   if (line === undefined) return atBoundary(window, line, false);
-  if (takesEnd && window.buffer.line(line)[0] === '}') line = Math.min(line + 1, window.buffer.lineCount);
+  const isAtEnd = takesEnd && window.buffer.line(line)[0] === '}';
+  if (isAtEnd && line === window.buffer.lineCount) return { to: { line, col: 0 } };
+  if (isAtEnd) line++;
   return operator ? atBoundary(window, line, keys === ']]') : atFirstNonBlank(window, line);
 }
 

@@ -12,7 +12,7 @@ function row(keys: string, help: string, go: (editor: Editor, count: number) => 
     modes: 'n',
     run({ editor, window, count1 }) {
       go(editor, count1);
-      window.wantsCursorColumn = true;
+      if (keys[0] !== 'g') window.wantsCursorColumn = true;
       openFoldAfter(window, 'undo');
     },
   };
