@@ -40,6 +40,8 @@ export interface MessageDisplay {
 export class Messages {
   /** All text, silenced too, with "\n" before each message: what `:redir`, `execute()` and 'verbosefile' get. */
   readonly onText = new Signal<Bytes>();
+  /** `print` has shown a line. */
+  readonly onPrint = new Signal();
   /** What `:messages` lists. */
   readonly history: { text: Bytes; group: string | undefined }[] = [];
   /** Above 0 under `:silent`. */
@@ -51,6 +53,7 @@ export class Messages {
   screen: MessageDisplay | undefined = undefined;
   /** For `:echowindow`; popups make it show in one. */
   showInWindow = (text: Bytes): void => this.show(text, this.echoGroup, 'plain');
+  private isRecording = true;
 
   constructor(readonly editor: Editor) {}
 
@@ -130,6 +133,7 @@ export class Messages {
 
   /** A line that `:print`, `:list`, `:number` or `:set` shows; under `-es` it goes to standard output. */
   print(text: Bytes): void {
+    this.onPrint.emit();
     if (this.editor.isBatch) {
       this.column = 0;
       this.onText.emit(`\n${text}`);
@@ -153,6 +157,17 @@ export class Messages {
       isFinished = true;
     } finally {
       display?.endCommand(isFinished);
+    }
+  }
+
+  /** What `work` shows does not reach `onText`: the listings of the command line. */
+  unrecorded(work: () => void): void {
+    const { isRecording } = this;
+    this.isRecording = false;
+    try {
+      work();
+    } finally {
+      this.isRecording = isRecording;
     }
   }
 
@@ -190,7 +205,7 @@ export class Messages {
       if (index > 0) this.column += 8 - (this.column % 8);
       this.column += PLAIN_TEXT.test(part) ? part.length : textWidth(part, editor.widthRules);
     }
-    this.onText.emit(text);
+    if (this.isRecording) this.onText.emit(text);
     if (editor.isBatch && editor.options.verbose > 0 && this.silentDepth === 0) editor.host.writeError(text);
   }
 }
