@@ -34,9 +34,11 @@ function makeWindows(editor: Editor, invocation: Invocation): Window[] {
   const layout = layoutOf(editor, invocation);
   const { options, window: first } = editor;
   if (!layout || editor.allWindows.length > 1) return [first];
-  const room = { tabs: options.tabpagemax, rows: (first.height + 1) >> 1, columns: (first.width + 1) >> 1 }[
-    layout.kind
-  ];
+  const room = {
+    tabs: options.tabpagemax,
+    rows: (first.height - options.winheight + 1) >> 1,
+    columns: (first.width - options.winwidth + 1) >> 1,
+  }[layout.kind];
   const count = Math.min(layout.count || argumentsOf(first).list.entries.length, room);
   withoutAutocommands(editor, () => {
     for (let made = 1; made < count; made++) {
@@ -84,7 +86,6 @@ function editArgument(window: Window, index: number): void {
   enterWindow(window);
   if (index < place.list.entries.length) place.index = index;
   editFile(editor, place.list.entries[index]?.buffer, { line: 'last', hide: true });
-  window.alternate = undefined;
 }
 
 export function openFirstWindows(editor: Editor, invocation: Invocation): void {

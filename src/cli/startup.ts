@@ -11,6 +11,7 @@ import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
 import { Startup } from '../editor/startup.ts';
 import { inWindow } from '../editor/workspace/visit.ts';
 import { startDebugging } from '../features/debugging/index.ts';
+import type { Bytes } from '../text/bytes.ts';
 import { Exit } from '../text/errors.ts';
 import type { Invocation } from './arguments.ts';
 import { applyFlags, readScripts } from './configure.ts';
@@ -40,14 +41,21 @@ function takeFirstSteps(editor: Editor, { start, switches }: Invocation): void {
   if (switches.has('pager')) editor.runEx('runtime macros/pager.vim');
 }
 
-/** Vim starts these above the first line, so `+/pattern` finds a match there, and otherwise the column is the first. */
+/**
+ * Vim runs the first command with the cursor on line 0. So a search finds a match in the first line, what is put or
+ * read goes above that line, and unless `:normal` takes the cursor as it is, it then lands in the first column.
+ */
+function fromAboveText(editor: Editor, command: Bytes): Bytes {
+  if (!/^norm/.test(command)) editor.window.moveTo({ line: 1, col: 0 });
+  return (command.startsWith('/') ? '0;' : /^(put?|r|re|rea|read)\b/.test(command) ? '0' : '') + command;
+}
+
 function runCommands(editor: Editor, { commands, start }: Invocation): void {
   const isAtTop = start?.kind !== 'tag' && start?.kind !== 'errors' && editor.window.cursor.line === 1;
-  if (isAtTop && commands.length > 0) editor.window.moveTo({ line: 1, col: 0 });
   for (const [index, command] of commands.entries()) {
-    const text = 'ex' in command ? command.ex : `source ${escapeFileName(command.source)}`;
-    const searchesFromTop = isAtTop && index === 0 && text.startsWith('/');
-    editor.messages.duringCommand(() => editor.runEx(searchesFromTop ? `0;${text}` : text, FROM_C_ARGUMENT));
+    const given = 'ex' in command ? command.ex : `source ${escapeFileName(command.source)}`;
+    const text = isAtTop && index === 0 ? fromAboveText(editor, given) : given;
+    editor.messages.duringCommand(() => editor.runEx(text, FROM_C_ARGUMENT));
   }
 }
 
@@ -75,5 +83,7 @@ export function startUp(editor: Editor, invocation: Invocation): void {
   editor.vimVariables.set('vim_did_enter', 1);
   editor.errors.isolate(() => fire(editor, 'VimEnter'));
   times.note('VimEnter autocommands');
+  if (inputState(editor).exMode && !editor.isBatch)
+    editor.messages.line('Entering Ex mode.  Type "visual" to go to Normal mode.');
   times.finish();
 }

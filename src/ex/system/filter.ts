@@ -8,11 +8,11 @@ import type { Editor } from '../../editor/editor.ts';
 import { encode } from '../../editor/files/encode.ts';
 import { insertText } from '../../editor/files/insert-file.ts';
 import { readOutput } from '../../editor/files/read-file.ts';
-import { pushJump } from '../../editor/jumps.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { checkMayRun, runShell } from '../../editor/shell.ts';
 import { type Bytes, fromBuffer } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { Passage } from '../../text/passage.ts';
 import type { LineRange } from '../../text/position.ts';
 import { reportStatus, shellCommandOf, withShellQuotes } from './bang.ts';
 import { shellScreen } from './shell-screen.ts';
@@ -57,12 +57,16 @@ export function filterLines(editor: Editor, { first, last }: LineRange, command:
   const output = outputOf(editor, command, bytesOfLines(editor, { first, last }));
   if (output === undefined) return;
   const { passage } = readOutput(editor, output);
-  const keepsMarks = modifiers.keepmarks || !options.cpoptions.includes('R');
   const count = Math.min(last, buffer.lineCount) - first + 1;
-  applyEdit(buffer, first, count, passage, undefined, keepsMarks ? undefined : () => undefined);
-  setChangeMarks(buffer, { line: first, col: 0 }, { line: first + passage.lineCount - 1, col: 0 });
-  moveToFirstNonBlank(window, Math.min(first, buffer.lineCount));
+  const end = first + passage.lineCount - 1;
+  // As in Vim, the output is first added below the lines, and that is where FilterReadPost finds it.
+  if (passage.lineCount > 0) applyEdit(buffer, first + count, 0, passage);
+  setChangeMarks(buffer, { line: first + count, col: 0 }, { line: end + count, col: 0 });
   fireFilterEvent(editor, 'FilterReadPost');
+  const keepsMarks = modifiers.keepmarks || !options.cpoptions.includes('R');
+  applyEdit(buffer, first, count, Passage.EMPTY, undefined, (line) => (keepsMarks && line <= end ? line : undefined));
+  setChangeMarks(buffer, { line: first, col: 0 }, { line: end, col: 0 });
+  moveToFirstNonBlank(window, Math.min(first, buffer.lineCount));
   reportLines(editor, count, 'filtered');
   fire(editor, 'ShellFilterPost');
 }
@@ -75,7 +79,7 @@ export function readFromCommand(editor: Editor, { last: after }: LineRange, type
   const output = command === '' ? undefined : outputOf(editor, command);
   if (output === undefined) return;
   const text = readOutput(editor, output);
-  pushJump(window);
+  window.moveTo({ line: Math.max(after, 1), col: 0 });
   insertText(editor, text, after);
   moveToFirstNonBlank(window, Math.max(after + text.passage.lineCount, 1));
   fireFilterEvent(editor, 'FilterReadPost');

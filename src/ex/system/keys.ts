@@ -3,6 +3,7 @@ import type { Region } from '../../editing/region.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { escapeFileName } from '../../editor/files/paths.ts';
+import { settleJump } from '../../editor/jumps.ts';
 import { endSelection } from '../../editor/selection.ts';
 import { typedCommand } from '../../modes/ex-mode.ts';
 import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
@@ -19,6 +20,7 @@ import { escapeForShell } from './functions.ts';
 function* typeFilter({ start, end, isVisual }: Region, { editor }: KeyCall): Typing {
   const lastLine = end.line === editor.buffer.lineCount ? '$' : `.+${end.line - start.line}`;
   const range = isVisual ? "'<,'>" : end.line === start.line ? '.' : `.,${lastLine}`;
+  settleJump(editor.window);
   const typed = yield* typedCommand(editor, `${range}!`);
   if (typed?.includes('!')) extendRepeat(editor, `${literalKeys(typed.slice(typed.indexOf('!') + 1))}\n`);
 }
@@ -29,7 +31,6 @@ function selectedText(editor: Editor): Bytes | undefined {
   if (selection?.anchor.line !== window.cursor.line) return undefined;
   const [from, to] = [selection.anchor.col, window.cursor.col].sort((a, b) => a - b);
   const line = window.cursorLine;
-  window.moveTo({ line: window.cursor.line, col: selection.shape === 'line' ? window.cursor.col : from });
   return selection.shape === 'line' ? line : line.slice(from, to + clusterLength(line, to));
 }
 
@@ -45,14 +46,8 @@ function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
 }
 
 function lookUp({ editor, count }: KeyCall): void {
-  const { cursor } = editor.window;
   const word = editor.selection ? selectedText(editor) : cursorWord(editor, 'keyword').text;
-  if (editor.selection) {
-    const landing = editor.window.cursor;
-    editor.window.cursor = cursor;
-    endSelection(editor);
-    editor.window.cursor = landing;
-  }
+  if (editor.selection) endSelection(editor);
   if (word === undefined) editor.errors.beep();
   else editor.runEx(lookUpCommand(editor, lineToString(word), count));
 }

@@ -3,6 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { insertLines, replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { loadBuffer } from '../../editor/files/read.ts';
+import { adoptOptions } from '../../editor/workspace/adopt.ts';
 import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { toInt } from '../../script/convert.ts';
@@ -40,6 +41,7 @@ export class BufferSink {
 
 function newOutputBuffer(editor: Editor, name: Bytes, heading: Bytes | undefined): TextBuffer {
   const buffer = addBuffer(editor, name, { listed: true });
+  adoptOptions(buffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'hide' });
   loadBuffer(buffer);
   if (heading) new BufferSink(buffer).append([heading]);

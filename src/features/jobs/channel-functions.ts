@@ -5,10 +5,10 @@ import { toText } from '../../script/convert.ts';
 import { Blob, NONE, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { Channel, NoChannel } from './channel.ts';
+import { Channel, NO_CHANNEL } from './channel.ts';
 import { evaluateRemotely, readBytes, readMessage, readText, sendExpression, sendRaw } from './exchange.ts';
 import { isStructured } from './inlet.ts';
-import { Job } from './job.ts';
+import { Job, nullJob } from './job.ts';
 import { log, openLog } from './log.ts';
 import { CHANNEL_OPTIONS, PART_OPTION, READ_OPTIONS, readOptions, SEND_OPTIONS, SOCKET_OPTIONS } from './options.ts';
 import { openSocket } from './start.ts';
@@ -17,7 +17,7 @@ import { switchboard } from './switchboard.ts';
 /** A Job stands for its channel. */
 function channelOf(handle: Value): Channel | undefined {
   if (handle instanceof Job) return handle.channel;
-  if (handle instanceof NoChannel) return undefined;
+  if (handle === NO_CHANNEL) return undefined;
   return handle instanceof Channel ? handle : fail(`E475: Invalid argument: ${toText(handle)}`);
 }
 
@@ -91,7 +91,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'ch_getjob',
     args: '{channel}',
     help: "a channel's job",
-    run: ([handle], editor) => channelOf(handle)?.job ?? new Job(editor),
+    run: ([handle], editor) => channelOf(handle)?.job ?? nullJob(editor),
   },
   { name: 'ch_info', args: '{handle}', help: 'describe a channel', run: ([handle]) => channelOf(handle)?.info() },
   {
@@ -114,9 +114,9 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'ch_open',
     args: '{address} [, {options}]',
     help: 'connect to host:port or unix:path',
-    onError: () => new NoChannel(),
+    onError: () => NO_CHANNEL,
     run: ([address, options], editor) =>
-      openSocket(editor, toText(address), readOptions(editor, options, SOCKET_OPTIONS)) ?? new NoChannel(),
+      openSocket(editor, toText(address), readOptions(editor, options, SOCKET_OPTIONS)) ?? NO_CHANNEL,
   },
   {
     name: 'ch_read',
@@ -178,5 +178,5 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
       return (part ? channel?.inlet(part) : channel)?.status ?? 'fail';
     },
   },
-  { name: 'test_null_channel', args: '', help: 'a Channel that is not there', run: () => new NoChannel() },
+  { name: 'test_null_channel', args: '', help: 'a Channel that is not there', run: () => NO_CHANNEL },
 ];

@@ -10,8 +10,7 @@ import type { Job } from './job.ts';
 import { log } from './log.ts';
 import type { Io, JobOptions, Mode } from './options.ts';
 
-/** What the functions give when there is no channel. */
-export class NoChannel extends Handle {
+class NoChannel extends Handle {
   readonly kind = 'Channel';
 
   describe(): Bytes {
@@ -22,6 +21,9 @@ export class NoChannel extends Handle {
     return true;
   }
 }
+
+/** What the functions give when there is no channel. */
+export const NO_CHANNEL = new NoChannel();
 
 export class Channel extends Handle {
   readonly kind = 'Channel';

@@ -42,9 +42,9 @@ function deliverText(channel: Channel, inlet: Inlet, usual: Funcref | undefined)
   const isWanted = usual ?? inlet.sink ?? inlet.requests[0];
   if (!inlet.hasText || (!isWanted && keepsUnwanted(channel))) return false;
   const callback = inlet.requests.shift()?.callback ?? usual;
-  // With no callback to see each line, a buffer takes all that have come at once.
+  // With no callback to see each line, a buffer takes a flood at once, and not as an undo step for each line.
   const lines = [inlet.takeText()];
-  while (!callback && inlet.hasText) lines.push(inlet.takeText());
+  if (!callback && inlet.isFlooded) while (inlet.hasText) lines.push(inlet.takeText());
   inlet.sink?.append(lines);
   if (callback) runCallback(channel.editor, callback, [channel, lines[0]]);
   return true;

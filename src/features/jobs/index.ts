@@ -4,7 +4,7 @@ import { CHANNEL_FUNCTIONS } from './channel-functions.ts';
 import { JOB_FUNCTIONS } from './job-functions.ts';
 
 export { inputBuffer, linesToSend } from './buffers.ts';
-export { Job } from './job.ts';
+export { type Job, nullJob } from './job.ts';
 export { openLog } from './log.ts';
 export {
   badValue,

@@ -7,6 +7,8 @@ import { VimError } from '../../text/errors.ts';
 import type { BufferSink } from './buffers.ts';
 import type { Io, Mode } from './options.ts';
 
+const FLOOD_BYTES = 4096;
+
 export const isStructured = (mode: Mode): boolean => mode !== 'nl' && mode !== 'raw';
 
 /** The number that ties an answer to its request. A request from a language server has numbers of its own. */
@@ -40,6 +42,10 @@ export class Inlet {
     return isStructured(this.mode) ? this.messages().length > 0 : this.unread !== '';
   }
 
+  get isFlooded(): boolean {
+    return this.unread.length > FLOOD_BYTES;
+  }
+
   get hasBytes(): boolean {
     return this.unread !== '';
   }
@@ -70,7 +76,7 @@ export class Inlet {
     const end = this.unread.indexOf('\n');
     const line = end < 0 ? this.unread : this.unread.slice(0, end);
     this.unread = this.unread.slice(line.length + 1);
-    return lineToString(line);
+    return lineToString(end > 0 && line.endsWith('\r') ? line.slice(0, -1) : line);
   }
 
   /** The whole JSON messages that have come and were not taken. */

@@ -4,8 +4,8 @@ import type { Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
-import { NoChannel } from './channel.ts';
-import { Job } from './job.ts';
+import { NO_CHANNEL } from './channel.ts';
+import { Job, nullJob } from './job.ts';
 import { ENDING_OPTIONS, JOB_OPTIONS, readOptions } from './options.ts';
 import { argvOf, startJob } from './start.ts';
 import { switchboard } from './switchboard.ts';
@@ -36,7 +36,7 @@ export const JOB_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'job_getchannel',
     args: '{job}',
     help: "a job's channel",
-    run: ([job]) => validJob(job).channel ?? new NoChannel(),
+    run: ([job]) => validJob(job).channel ?? NO_CHANNEL,
   },
   {
     name: 'job_info',
@@ -69,5 +69,5 @@ export const JOB_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'send a signal to a job',
     run: ([job, how = '']) => Number(validJob(job).stop(toText(how))),
   },
-  { name: 'test_null_job', args: '', help: 'a Job that is not there', run: (_, editor) => new Job(editor) },
+  { name: 'test_null_job', args: '', help: 'a Job that is not there', run: (_, editor) => nullJob(editor) },
 ];

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { dictOf, type VimDict } from '../../script/dict.ts';
 import { type Funcref, Handle, listOf } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { type Channel, NoChannel } from './channel.ts';
+import { type Channel, NO_CHANNEL } from './channel.ts';
 import type { JobOptions } from './options.ts';
 
 const SIGNALS = ['term', 'hup', 'quit', 'int', 'kill', 'winch'];
@@ -62,7 +62,7 @@ export class Job extends Handle {
     const ending = this.status === 'dead' ? this.ending : undefined;
     return dictOf({
       status: this.status,
-      channel: this.channel ?? new NoChannel(),
+      channel: this.channel ?? NO_CHANNEL,
       process: this.pid,
       tty_in: this.tty,
       tty_out: this.tty,
@@ -74,3 +74,6 @@ export class Job extends Handle {
     });
   }
 }
+
+/** What the functions give when there is no job. */
+export const nullJob = (editor: Editor): Job => editor.state.get(Job);

@@ -9,7 +9,7 @@ import { needDict, toInt, toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
-import { Job, readOptions } from '../jobs/index.ts';
+import { nullJob, readOptions } from '../jobs/index.ts';
 import { cellsOf, colorNames, hexOf, readPalette, rgbOf } from './cells.ts';
 import { attributeNumber, VIM_ATTRIBUTES } from './dump-format.ts';
 import { saveScreen, showDump, showDumpDiff } from './dumps.ts';
@@ -127,7 +127,7 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
     '',
     "a terminal's job",
     () => null,
-    ({ job, editor }) => job ?? new Job(editor),
+    ({ job, editor }) => job ?? nullJob(editor),
   ),
   onTerminal('term_getline', ', {row}', "the text of a row of a terminal's screen", blank, (terminal, [number]) => {
     const row = rowAt(terminal, number);
