@@ -10,10 +10,10 @@ import { writeBytes } from './whole-file.ts';
 import { fileListTest } from './wildcards.ts';
 
 /**
- * Where an item of 'backupdir', 'directory' or 'undodir' puts a file about `path`: `.` and `./name` start at that
+ * Where an item of 'backupdir' puts the backup of `path`: `.` and `./name` start at that
  * file's folder, and two slashes at the end ask for its whole path in the name.
  */
-export function companionPath(editor: Editor, item: Bytes, path: Bytes): Bytes {
+function backupPath(editor: Editor, item: Bytes, path: Bytes): Bytes {
   if (item === '.' || item.startsWith('./')) return joinPath(joinPath(folderOf(path), item.slice(2)), tailOf(path));
   return joinPath(expandEnv(editor, item).replace(/\/\/$/, '/'), item.endsWith('//') ? flatName(path) : tailOf(path));
 }
@@ -26,7 +26,7 @@ export function keepOldVersion(editor: Editor, path: Bytes, force: boolean): voi
   if (patchmode && !fileExists(editor, path + patchmode)) keepOriginal(editor, path, kind === 'file');
   if (!backup || kind !== 'file') return;
   const copyTo = (item: Bytes): boolean =>
-    succeeds(() => copyFile(editor, path, companionPath(editor, item, path) + (backupext || '.bak')));
+    succeeds(() => copyFile(editor, path, backupPath(editor, item, path) + (backupext || '.bak')));
   if (!splitPathList(backupdir).some(copyTo) && !force) fail("E510: Can't make backup file (add ! to override)");
 }
 

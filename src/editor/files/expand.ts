@@ -54,7 +54,7 @@ const typedOptions = ({ options }: Editor): GlobOptions => ({
 });
 
 /** The one file that a pattern names. Of several, one with no suffix from 'suffixes' wins. */
-export function expandOneName(editor: Editor, pattern: Bytes): Bytes {
+function expandOneName(editor: Editor, pattern: Bytes): Bytes {
   const expanded = expandEnv(editor, pattern, escapeWildcards);
   if (!/^(?:\\[^]|[^\\])*?[*?[{`]/.test(expanded)) return removeBackslashes(expanded);
   const names = glob(editor, expanded, { ...typedOptions(editor), marksFolders: true });

@@ -34,15 +34,3 @@ function parseWord(word: Bytes): FileOptions {
 
 /** Each word comes without its `++`. */
 export const parseFileOptions = (words: readonly Bytes[]): FileOptions => Object.assign({}, ...words.map(parseWord));
-
-/** The options as `v:cmdarg` holds them. */
-export function describeFileOptions({ binary, edit, format, encoding, bad }: FileOptions): Bytes {
-  const words = [
-    binary !== undefined && (binary ? 'bin' : 'nobin'),
-    edit && 'edit',
-    format && `ff=${format}`,
-    encoding && `enc=${encoding}`,
-    bad && `bad=${bad}`,
-  ];
-  return words.map((word) => (word ? ` ++${word}` : '')).join('');
-}

@@ -35,9 +35,13 @@ export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}):
     ? runBackticks(editor, pattern.slice(1, -1), options)
     : patterns.flatMap((each) => matchPattern(editor, each, options));
   if (options.marksFolders) names = names.map((name) => (isFolder(editor, name) ? joinPath(name, '') : name));
-  if (options.keepsAll) return names;
+  return options.keepsAll ? names : sift(editor, names);
+}
+
+/** Drops the names that 'wildignore' lists, and puts those with one of 'suffixes' last. */
+export function sift(editor: Editor, all: readonly Bytes[]): Bytes[] {
   const isIgnored = fileListTest(editor, editor.options.wildignore);
-  names = names.filter((name) => !isIgnored(name));
+  const names = all.filter((name) => !isIgnored(name));
   const minor = new Set(names.length > 1 ? names.filter((name) => hasMinorSuffix(editor, name)) : []);
   return [...names.filter((name) => !minor.has(name)), ...names.filter((name) => minor.has(name))];
 }

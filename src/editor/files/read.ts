@@ -8,7 +8,6 @@ import type { Editor } from '../editor.ts';
 import { unlessFileError } from '../file-system.ts';
 import { setChangeMarks } from '../marks.ts';
 import { OptionEvents } from '../options/set.ts';
-import { Workspace } from '../workspace/state.ts';
 import { inBuffer } from '../workspace/visit.ts';
 import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
@@ -87,15 +86,11 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   if (isFolder(editor, path) && editor.state.get(FileEvents).readFolder(buffer)) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
-  if (!editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   setBinary(buffer, options.binary);
   buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : buffer.options.fileformat);
   if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
-  remarkOn(
-    editor,
-    buffer.name,
-    isUrl(path) || isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]',
-  );
+  const hasFolder = isUrl(path) || isFolder(editor, folderOf(path));
+  remarkOn(editor, buffer.name, hasFolder ? newFileTag(editor) : '[New DIRECTORY]');
   if (options.encoding !== undefined) buffer.options.fileencoding = options.encoding;
   buffer.state.get(DiskState).isNew = true;
   announceText(buffer);
@@ -117,17 +112,16 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const disk = buffer.state.get(DiskState);
   const isHelp = buffer.options.buftype === 'help';
   if (isHelp || isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
-  const hasRun =
-    editor.host.files.allows(buffer.path, 'read') && fire(editor, 'BufReadPre', subjectOf(buffer, command));
+  // However the reading ends early, what the buffer has by then must never replace the file.
+  disk.isPartial = true;
+  const isReadable = editor.host.files.allows(buffer.path, 'read');
+  const hasRun = isReadable && fire(editor, 'BufReadPre', subjectOf(buffer, command));
   if (editor.buffer !== buffer) return editor.error('E201: *ReadPre autocommands must not change current buffer');
-  const onFirstChunk = (passage: Passage): void => {
-    setText(buffer, passage);
-    editor.state.get(FileEvents).onFirstChunk.emit(buffer);
-  };
   // Taken first, so that a change made while reading counts as a change since.
   const info = editor.host.files.info(buffer.path);
-  const request = { ...options, onFirstChunk, secretName: buffer.name, keepsKey: true };
-  const text = guardAgainstPart(buffer, () => readFile(editor, buffer.path, request));
+  const text = readShowingStart(buffer, options);
+  disk.isPartial = text?.isPartial ?? true;
+  if (disk.isPartial) buffer.options.readonly = true;
   if (!text && hasRun) return editor.error('E200: *ReadPre autocommands made the file unreadable');
   if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
   setText(buffer, text.passage);
@@ -141,14 +135,13 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   if (!text.isPartial) fireAfterReading(buffer, command);
 }
 
-/** However the reading ends early, the part that was read must never be written over the whole. */
-function guardAgainstPart(buffer: TextBuffer, read: () => FileText): FileText | undefined {
-  let text: FileText | undefined;
-  try {
-    return (text = unlessFileError(read));
-  } finally {
-    if (!text || text.isPartial) buffer.state.get(DiskState).isPartial = buffer.options.readonly = true;
-  }
+function readShowingStart(buffer: TextBuffer, options: FileOptions): FileText | undefined {
+  const { editor, name, path } = buffer;
+  const onFirstChunk = (passage: Passage): void => {
+    setText(buffer, passage);
+    editor.state.get(FileEvents).onFirstChunk.emit(buffer);
+  };
+  return unlessFileError(() => readFile(editor, path, { ...options, onFirstChunk, secretName: name, keepsKey: true }));
 }
 
 /** Sets the options that let a write give back the bytes that were read. */
@@ -164,7 +157,7 @@ export function adoptFormat(buffer: TextBuffer, read: Decoded, { bad }: FileOpti
 }
 
 /** A file that is read again gets its FileType event again, even when nothing sets 'filetype' anew. */
-export function fireAfterReading(buffer: TextBuffer, command: FileCommand): void {
+function fireAfterReading(buffer: TextBuffer, command: FileCommand): void {
   const { editor } = buffer;
   let wasSet = false;
   const stop = editor.state.get(OptionEvents).onSet.listen(({ name }) => (wasSet ||= name === 'filetype'));

@@ -11,7 +11,7 @@ import { DiskState, FileEvents } from './disk-state.ts';
 import { fullPath, shortName } from './paths.ts';
 
 /** The bare change, with no event. A buffer that only stands for that name gives way. */
-export function setBufferName(buffer: TextBuffer, name: Bytes): void {
+function setBufferName(buffer: TextBuffer, name: Bytes): void {
   const { editor } = buffer;
   const other = findBuffer(editor, name);
   if (other && other !== buffer) {

@@ -17,7 +17,7 @@ function isAllowed(editor: Editor, question: Bytes, error: Bytes): boolean {
   return confirm(editor, question, ['&Yes', '&No'], 2) === 1;
 }
 
-export function checkMayWrite({ options }: Editor): void {
+function checkMayWrite({ options }: Editor): void {
   if (!options.write) fail("E142: File not written: Writing is disabled by 'write' option");
 }
 

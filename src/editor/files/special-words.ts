@@ -14,7 +14,7 @@ import { fullPath, shortName, tailOf } from './paths.ts';
 type Source = (editor: Editor) => Bytes;
 
 /** The words that other parts supply: `<sfile>` and its kin, and `##`, whose names come already escaped. */
-export class SpecialWords {
+class SpecialWords {
   readonly sources = new Map<Bytes, Source>();
 }
 

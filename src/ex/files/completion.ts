@@ -8,7 +8,7 @@ import { isAbsolute, joinPath, shortName, splitPathList, withTilde } from '../..
 import type { Bytes } from '../../text/bytes.ts';
 
 /** The names that start with `lead`; that of a folder ends with a slash. With `keepsAll`, 'wildignore' hides none. */
-export function completeFileName(editor: Editor, lead: Bytes, keepsAll = false): Bytes[] {
+function completeFileName(editor: Editor, lead: Bytes, keepsAll = false): Bytes[] {
   const typed = /^[%#<]/.test(lead) ? expandSpecialWords(editor, lead, escapeWildcards) : lead;
   const isComplete = /^~[^/]*$|(?<!\\)\*$|\$[^/]*$|`/.test(typed) || (typed !== lead && !lead.includes('/'));
   const options = { keepsAll, marksFolders: true, ignoresCase: editor.options.wildignorecase, runsBackticks: true };

@@ -17,7 +17,7 @@ import { fail } from '../../text/errors.ts';
 
 const PERMISSION_LETTERS = 'rwxrwxrwx';
 
-export const describeMode = (mode: number): Bytes =>
+const describeMode = (mode: number): Bytes =>
   [...PERMISSION_LETTERS].map((letter, index) => (mode & (0o400 >> index) ? letter : '-')).join('');
 
 const sizeOf = (info: FileInfo): number => (info.kind === 'dir' ? 0 : info.size);
@@ -25,7 +25,7 @@ const sizeOf = (info: FileInfo): number => (info.kind === 'dir' ? 0 : info.size)
 const secondsOf = (info: FileInfo): number => Math.floor(info.modifiedMs / 1000);
 
 /** The program that a name stands for, by `$PATH`; '' without one. */
-export function findProgram(editor: Editor, name: Bytes): Bytes {
+function findProgram(editor: Editor, name: Bytes): Bytes {
   const { env, files } = editor.host;
   const folders = name.includes('/') ? [''] : (env.get('PATH')?.split(':') ?? []);
   const isProgram = (path: Bytes): boolean => files.info(path)?.kind === 'file' && files.allows(path, 'execute');

@@ -23,6 +23,7 @@ import { watchFormatOptions } from './format-options.ts';
 import { applyModelines } from './modelines.ts';
 import { NAME_FUNCTIONS } from './name-functions.ts';
 import { watchOutsideChanges } from './outside-changes.ts';
+import { watchReadOnly } from './read-only.ts';
 
 function followWorkingFolder(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
@@ -51,6 +52,7 @@ export function installFiles(editor: Editor): void {
   installEncryption(editor);
   watchFormatOptions(editor);
   watchOutsideChanges(editor);
+  watchReadOnly(editor);
   followWorkingFolder(editor);
   editor.state.get(FileEvents).onWantsModelines.listen((buffer) => applyModelines(buffer));
   editor.state.get(Workspace).onReopen.listen((buffer) => applyModelines(buffer, true));

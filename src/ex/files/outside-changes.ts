@@ -92,7 +92,7 @@ function chooseRemedy(
 }
 
 /** Reads the file again as one undoable change, and leaves each window where it was. */
-export function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
+function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
   const views = windowsShowing(buffer).map((window) => ({ window, cursor: window.cursor, topLine: window.topLine }));
   const fileOptions = keepsFormat ? sameFormat(buffer) : [];
   inBuffer(buffer, () => reload(buffer, () => (loadBuffer(buffer, { fileOptions, bang: true }), true)));

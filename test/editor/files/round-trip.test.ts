@@ -74,3 +74,11 @@ test.each([
 ])('a script saved with %s reads like a clean one', (_, bytes) => {
   expect(diskWith({ 'a.vim': bytes }).start(['-S', 'a.vim']).value('g:x == "é"')).toBe('1');
 });
+
+test('a file whose reading an autocommand aborted is never written over', () => {
+  const disk = diskWith({ a: 'text\n' });
+  const vim = disk.start(['-n', '-c', 'autocmd BufReadPre * throw "no"']);
+  vim.ex('try\nedit a\ncatch\nendtry');
+  vim.ex('write!');
+  expect(disk.read('a')).toBe('text\n');
+});
