@@ -102,6 +102,9 @@ function followOptions(editor: Editor, screen: Screen): void {
       fail("E595: 'showbreak' contains unprintable or wide character");
     }
   });
+  watchOptions(editor, ['highlight'], ({ value }) => {
+    if (!/^([^,]([ribsuc2d=tn-]+|:\w+)(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
+  });
   watchOptions(editor, ['lines', 'columns'], () => screen.fitGrid());
   watchOptions(editor, CLEARING_OPTIONS, () => screen.clear());
 }

@@ -28,15 +28,16 @@ function describeAttribute(editor: Editor, { name, look }: HighlightGroup, what:
     return rgb ? `#${(rgb - RGB).toString(16).padStart(6, '0')}` : value;
   }
   if (what.startsWith('na')) return name;
-  if (what === 'font') return kind === 'gui' ? (look.font ?? '') : '';
   const wanted = what === 'inverse' ? 'reverse' : what;
   return wanted !== '' && look[kind]?.split(',').some((attribute) => attribute.startsWith(wanted)) ? '1' : '';
 }
 
 function describeGroup(group: HighlightGroup, resolves: boolean): VimDict {
   const { look, link, defaultLink } = resolves ? group.target : group;
-  const dict = dictOf({ id: group.id, name: group.name });
-  for (const [key, value] of Object.entries(look)) {
+  const dict = dictOf({ name: group.name, id: group.id });
+  for (const key of LOOK_KEYS) {
+    const value = look[key];
+    if (value === undefined) continue;
     const flags = (): VimDict => dictOf(Object.fromEntries(value.split(',').map((name) => [name, true])));
     dict.set(key, ATTRIBUTE_KEYS.includes(key) ? flags() : value);
   }

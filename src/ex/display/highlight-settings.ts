@@ -70,7 +70,7 @@ function readTerminalColor(editor: Editor, value: Bytes, setting: Bytes): Bytes 
 function readValue(editor: Editor, key: LookKey, value: Bytes, setting: Bytes): Bytes | undefined {
   if (key === 'term' || key === 'cterm' || key === 'gui') return readAttributes(value);
   if (key.startsWith('cterm')) return readTerminalColor(editor, value, setting);
-  if (value === 'NONE') return undefined;
+  if (value === 'NONE' || key === 'font') return undefined;
   const mustExist =
     key.startsWith('gui') && editor.options.termguicolors && !/^([fb]g|(fore|back)ground|none)$/i.test(value);
   if (mustExist && editor.state.get(Palette).rgbOf(value) === undefined) fail(`E254: Cannot allocate color ${value}`);

@@ -68,7 +68,7 @@ function highlight({ arg, bang }: Call, editor: Editor): void {
   if (arg === '') return highlights.groups.forEach((group) => listGroup(editor, group));
   const isDefault = abbreviates(splitWord(arg)[0], 'default');
   const [name, rest] = splitWord(isDefault ? splitWord(arg)[1] : arg);
-  if (abbreviates(name, 'link')) return link(editor, rest, { isDefault, force: bang });
+  if ('link'.startsWith(name)) return link(editor, rest, { isDefault, force: bang });
   if (abbreviates(name, 'clear')) {
     return rest === '' ? resetHighlights(editor) : clearGroup(editor, highlights.named(splitWord(rest)[0]));
   }

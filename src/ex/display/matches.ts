@@ -67,18 +67,19 @@ function addFromArguments(
 }
 
 function describeMatch({ id, group, priority, target, conceal }: WindowMatch): VimDict {
-  const dict = dictOf({ group: group.name, priority, id, conceal });
-  if (typeof target === 'string') dict.set('pattern', target);
-  else {
-    for (const [index, { line, col, length }] of target.entries()) {
-      dict.set(`pos${index + 1}`, listOf(col > 0 ? [line, col, length] : [line]));
-    }
-  }
-  return dict;
+  const places =
+    typeof target === 'string'
+      ? []
+      : target.map(({ line, col, length }) => listOf(col > 0 ? [line, col, length] : [line]));
+  const where =
+    typeof target === 'string'
+      ? { pattern: target }
+      : Object.fromEntries(places.map((place, index) => [`pos${index + 1}`, place]));
+  return dictOf({ ...where, group: group.name, priority, id, conceal });
 }
 
 function setMatches([list, windowValue]: Value[], editor: Editor): void {
-  const { items } = needList(list);
+  const { items } = needList(list, 1);
   const window = needWindow(editor, windowValue);
   const isWhole = (item: Value): item is VimDict =>
     item instanceof VimDict &&

@@ -14,7 +14,7 @@ import { listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp, type Position } from '../../text/position.ts';
-import { codeAt, lastCluster, splitChars } from '../../text/utf8.ts';
+import { clusterLength, codeAt, lastCluster, splitChars } from '../../text/utf8.ts';
 import { positionArg, windowArg } from '../workspace/arguments.ts';
 
 function virtualColumn([place, asList]: Value[], editor: Editor): Value {
@@ -31,9 +31,9 @@ function columnOfCell([id, lineValue, vcolValue]: Value[], editor: Editor): numb
   const [line, vcol] = [needNumber(lineValue, 2), needNumber(vcolValue, 3)];
   if (!window || line < 0 || line > window.buffer.lineCount || vcol < 0) return -1;
   const text = window.buffer.line(Math.max(line, 1));
-  return text === ''
-    ? 0
-    : Math.min(charAtColumn(window, Math.max(line, 1), Math.max(vcol - 1, 0)).col, lastCluster(text)) + 1;
+  const col = Math.min(charAtColumn(window, Math.max(line, 1), Math.max(vcol - 1, 0)).col, lastCluster(text));
+  // Vim 9.0 gives the last byte of the char.
+  return vcol === 0 ? 0 : col + clusterLength(text, col);
 }
 
 /** The screen row and columns of a char, from 1; all 0 when it does not show. */
@@ -91,6 +91,7 @@ function restoreView([saved]: Value[], { window }: Editor): void {
   window.topFill = read('topfill', window.topFill);
   window.leftColumn = read('leftcol', window.leftColumn);
   window.skipColumns = read('skipcol', window.skipColumns);
+  revealCursor(window);
 }
 
 /** A function of one screen cell, which gives `outside` for a place that is not on the screen. */

@@ -44,7 +44,7 @@ function describePlace(popup: Popup): VimDict {
   return dictOf({
     line: (box?.row ?? 0) + 1,
     col: (box?.column ?? 0) + 1,
-    width: box?.width ?? 0,
+    width: box ? box.width - Number(box.hasScrollbar) : 0,
     height: box?.height ?? 0,
     core_line: window.row + 1,
     core_col: window.column + 1,

@@ -88,6 +88,7 @@ function place(editor: Editor, arg: Bytes): void {
   const target = readTarget(editor, arg, false);
   const { id, line, name, group = '', priority = DEFAULT_PRIORITY, buffer = editor.buffer } = target;
   if (id === undefined) return line === undefined && name === undefined ? listPlaced(editor, target) : invalid();
+  if (line === undefined && !target.buffer) invalid();
   editor.state.get(Signs).place(buffer, { id, group, name: name ?? invalid(), line: line || undefined, priority });
 }
 

@@ -8,7 +8,7 @@ import { listOf, type Value, VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { toPrintable } from '../../text/width.ts';
-import { isAttached, Properties, type Property } from './properties.ts';
+import { columnOf, Properties, type Property } from './properties.ts';
 import { startShowing } from './showing.ts';
 import { bufferIn, findType, needType } from './types.ts';
 
@@ -94,19 +94,15 @@ function addList([optionsValue, list]: Value[], editor: Editor): void {
 }
 
 function describe(property: Property, line?: number): VimDict {
-  const { type, id, col, length, starts, ends, virtual } = property;
+  const { type, id, length, starts, ends, virtual } = property;
   return dictOf({
-    col: isAttached(property) ? col + 1 : 0,
-    length: virtual ? undefined : length,
-    id: virtual ? undefined : id,
+    col: columnOf(property) + 1,
+    length: virtual ? 1 : length,
+    id,
     start: Number(starts),
     end: Number(ends),
     type: type.isDeleted ? undefined : type.name,
     type_bufnr: type.isDeleted ? 0 : type.bufferNumber,
-    text: virtual?.text,
-    text_align: virtual && virtual.place !== 'inline' && virtual.place !== 'after' ? virtual.place : undefined,
-    text_wrap: virtual?.wraps ? 'wrap' : undefined,
-    text_padding_left: virtual?.padding || undefined,
     lnum: line,
   });
 }
@@ -161,9 +157,9 @@ function find([optionsValue, direction = 'f']: Value[], editor: Editor): Value {
     : properties.linesBetween(1, start).reverse();
   for (const line of lines) {
     for (const each of isForward ? properties.inLine(line) : properties.inLine(line).toReversed()) {
-      const last = each.col + Math.max(each.length - 1, 0);
-      const holdsStart = line === start && each.col <= col && col <= last;
-      const isBehind = line === start && (isForward ? last < col : each.col > col);
+      const last = columnOf(each) + Math.max(each.length - 1, 0);
+      const holdsStart = line === start && columnOf(each) <= col && col <= last;
+      const isBehind = line === start && (isForward ? last < col : columnOf(each) > col);
       const isSkipped = holdsStart && toBool(options.get('skipstart'));
       if (passes(each) && !isBehind && !isSkipped && (each.starts || (holdsStart && isForward)))
         return describe(each, line);

@@ -2,6 +2,7 @@
 import type { VirtualText } from '../../editor/layout/providers.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
 import { Passage } from '../../text/passage.ts';
+import { MAX_COL } from '../../text/position.ts';
 import type { PropertyType } from './types.ts';
 
 /** Larger changes keep or drop the properties of whole lines, without looking at what changed in them. */
@@ -20,9 +21,9 @@ export interface Property {
 }
 
 /** Virtual text above, after or below a line has no column. */
-export const isAttached = ({ virtual }: Property): boolean => !virtual || virtual.place === 'inline';
+const isAttached = ({ virtual }: Property): boolean => !virtual || virtual.place === 'inline';
 
-const sortKey = (property: Property): number => (isAttached(property) ? property.col : Infinity);
+export const columnOf = (property: Property): number => (isAttached(property) ? property.col : MAX_COL - 1);
 
 export class Properties {
   /** Each list is sorted by column, and is replaced rather than changed. */
@@ -54,7 +55,7 @@ export class Properties {
 
   add(line: number, property: Property): void {
     const list = this.inLine(line);
-    const index = list.findIndex((other) => isAttached(property) && sortKey(other) >= property.col);
+    const index = list.findIndex((other) => isAttached(property) && columnOf(other) >= property.col);
     this.set(line, list.toSpliced(index < 0 ? list.length : index, 0, property));
   }
 
@@ -90,6 +91,8 @@ export class Properties {
 
   private carryOver(old: ReadonlyMap<number, readonly Property[]>, change: Change): void {
     const { first, removed, inserted, span } = change;
+    // What `setline()` puts in place of a whole line has nothing to do with the old text.
+    if (span && span.removed + 1 === removed.byteCount && span.inserted > 0 && span.removed > 1) return;
     if (span)
       return this.set(
         first,
@@ -180,5 +183,5 @@ function partIn(property: Property, start: number, length: number): Property | u
   if (from > length || to < 0 || (to === 0 && from < 0)) return undefined;
   const col = Math.max(from, 0);
   const [starts, ends] = [property.starts && from >= 0, property.ends && to <= length + 1];
-  return { ...property, col, length: Math.min(to, length + 1) - col, starts, ends };
+  return { ...property, col, length: Math.min(to, length + Number(!property.ends)) - col, starts, ends };
 }

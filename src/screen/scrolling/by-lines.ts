@@ -52,7 +52,7 @@ export function scrollLines(view: Viewport, count: number): void {
 export function scrollHalfPage(window: Window, direction: 1 | -1): number {
   const view = new Viewport(window);
   let { line } = window.cursor;
-  let left = Math.min(window.options.scroll || Math.max(1, window.height >> 1), window.height);
+  let left = Math.min(window.options.scroll, window.height);
   const canScroll = (): boolean => (direction > 0 ? view.bottom().line <= view.lineCount : window.topLine > 1);
   for (let hasScrolled = false; left > 0 && canScroll(); hasScrolled = true) {
     const next = direction > 0 ? view.below(view.top) : view.above(view.top);

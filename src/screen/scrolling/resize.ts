@@ -1,8 +1,10 @@
 // What a window shows after its size has changed.
 import type { Editor } from '../../editor/editor.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
+import { fail } from '../../text/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { pinView, revealCursor, scrollToCursor, settleAbove, unsettleView } from '../scroll.ts';
 import { setTop } from './align.ts';
@@ -25,6 +27,11 @@ class CursorHeight {
 
 export function followResizing(editor: Editor): void {
   const { onBeforeResize, onResize, onSplit, onEnter } = editor.state.get(Workspace);
+  resetScroll(editor.window);
+  watchOptions(editor, ['scroll'], ({ window, value }) => {
+    if (Number(value) < 0 || Number(value) > Math.max(window.height, 1)) fail('E49: Invalid scroll size');
+    if (value === 0) resetScroll(window);
+  });
   onBeforeResize.listen(noteCursorHeight);
   onEnter.listen((window) => {
     window.state.get(CursorHeight).cursor = undefined;
@@ -38,10 +45,14 @@ export function followResizing(editor: Editor): void {
     Object.assign(window.state.get(CursorHeight), original.state.get(CursorHeight), { isNew: true });
   });
   onResize.listen((window, before) => {
-    if (window.height !== before.height) window.options.scroll = Math.max(1, window.height >> 1);
+    if (window.height !== before.height) resetScroll(window);
     if (editor.options.splitkeep === 'cursor') keepCursorHeight(window, before);
     else keepText(window, before.row);
   });
+}
+
+function resetScroll({ options, height }: Window): void {
+  options.scroll = Math.max(1, height >> 1);
 }
 
 function noteCursorHeight(window: Window): void {

@@ -36,10 +36,11 @@ const TOKEN = /([^%]+)|%(0?)(-?)0?(\d*)(?:\.(\d*))?(?:#([^#]*)#?|\{%([^]*?)%\}|\
 export function checkStatusFormat(format: Bytes): void {
   if (format.startsWith('%!')) return;
   let depth = 0;
-  for (const { 9: letter } of format.matchAll(TOKEN)) {
-    if (letter === '{') fail('E540: Unclosed expression sequence');
+  for (const { 8: expression, 9: letter } of format.matchAll(TOKEN)) {
+    if (letter === '{' || expression?.startsWith('%')) fail('E540: Unclosed expression sequence');
     if (letter === '(' || letter === ')') depth += letter === '(' ? 1 : -1;
-    else if (letter && !STATUS_ITEMS[letter] && !'%<=*TX'.includes(letter)) fail(`E539: Illegal character <${letter}>`);
+    else if (letter !== undefined && !STATUS_ITEMS[letter] && !/^[%<=*TX]$/.test(letter))
+      fail(`E539: Illegal character <${letter}>`);
     if (depth < 0) break;
   }
   if (depth !== 0) fail('E542: Unbalanced groups');
