@@ -122,6 +122,7 @@ function enter(editor: Editor, how: Editing, remembered: Position | undefined): 
   const { buffer } = editor;
   const wasLoaded = buffer.isLoaded;
   resetView(editor.window);
+  if (!wasLoaded && !how.prepare && !editor.state.get(Workspace).opensReadOnly) buffer.options.readonly = false;
   openBuffer(buffer, how);
   const { window } = editor;
   const wasScrolled = window.topLine !== 1;

@@ -1,8 +1,17 @@
 // Reading a buffer's file again in a way that can be undone.
+import type { Passage } from '../../text/passage.ts';
+import type { Position } from '../../text/position.ts';
 import { FileEvents } from '../files/disk-state.ts';
 import type { TextBuffer } from '../buffer.ts';
 import { closeUndoStep } from '../undo.ts';
 import { dropText, sayGoodbye } from './release.ts';
+
+function firstDifference(old: Passage, buffer: TextBuffer): Position | undefined {
+  const lines = old.lines();
+  const index = lines.findIndex((line, i) => i >= buffer.lineCount || line !== buffer.line(i + 1));
+  if (index < 0 && lines.length === buffer.lineCount) return undefined;
+  return { line: (index < 0 ? lines.length : index) + 1, col: 0 };
+}
 
 /** Unloads the current buffer for `load` to fill it anew. Gives what that gives, or false when the buffer was left. */
 export function reload(buffer: TextBuffer, load: () => boolean): boolean {
@@ -21,7 +30,7 @@ export function reload(buffer: TextBuffer, load: () => boolean): boolean {
     if (read !== buffer) return;
     stop();
     for (const step of undo.steps.values()) if (step.memo) step.memo.modified = true;
-    undo.begin(Math.floor(Date.now() / 1000), memo);
+    undo.begin(Math.floor(Date.now() / 1000), { ...memo, cursor: firstDifference(removed, buffer) ?? memo.cursor });
     undo.record({ first: 1, removed, inserted: buffer.text.passage(), span: undefined, lineMap: undefined });
     buffer.undo = undo;
   });

@@ -73,7 +73,7 @@ export function splitOnBuffer(buffer: TextBuffer): void {
   const { editor } = buffer;
   const open = editor.modifiers.tab === undefined ? openWindowFor(buffer) : undefined;
   if (open) return enterWindow(open);
-  splitWindow(editor, { vertical: editor.options.switchbuf.includes('vsplit') });
+  splitWindow(editor);
   if (buffer === editor.buffer || buffer.isWiped) return;
   switchBuffer(buffer, 'hide');
   unbind(editor.window);

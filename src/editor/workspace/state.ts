@@ -1,4 +1,3 @@
-import type { VimDict } from '../../script/dict.ts';
 import type { TextBuffer } from '../buffer.ts';
 import { Signal } from '../signal.ts';
 import type { TabPage } from '../tab-page.ts';
@@ -40,8 +39,6 @@ export class Workspace {
   readonly onBeforeResize = new Signal<Window>();
   /** A window changed size or place; the second value is where it was. */
   readonly onResize = new Signal<Window, Pick<Window, 'row' | 'height' | 'width'>>();
-  /** `getbufinfo()` has made a buffer's Dictionary, to which a feature may add. */
-  readonly onDescribeBuffer = new Signal<TextBuffer, VimDict>();
 
   /** Popups, and the unseen windows of `inBuffer`. Their cursors follow edits, and their buffers count as shown. */
   readonly outsideWindows = new Set<Window>();

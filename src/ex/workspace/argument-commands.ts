@@ -185,6 +185,7 @@ const counted = (call: Call, editor: Editor): number => (call.addresses > 0 ? ca
 const writing = (step: number): Omit<Command, 'name' | 'help'> => ({
   ...FILE_ARGUMENT,
   range: 'number',
+  files: undefined,
   plusCommand: false,
   leaves: true,
   run: (call, editor) => writeAndGo(call, editor, step),

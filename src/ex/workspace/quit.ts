@@ -4,6 +4,7 @@ import { fire } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { exitEditor, normalExitStatus } from '../../editor/exit.ts';
+import { expandArgument } from '../../editor/files/expand.ts';
 import { saveAll, saveBuffer } from '../../editor/files/save.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, mayAbandon } from '../../editor/workspace/abandon.ts';
@@ -99,7 +100,7 @@ function quit(call: Call, editor: Editor): void {
 /** Writes as `:write` does with the same range and argument. */
 export function writeForCall({ arg, bang, first, last, fileOptions }: Call, editor: Editor, whole = false): boolean {
   const appends = arg.startsWith('>>');
-  const name = arg.replace(/^>>[ \t]*/, '');
+  const name = expandArgument(editor, arg.replace(/^>>[ \t]*/, ''), 'one');
   return saveBuffer(editor.buffer, {
     name,
     appends,
@@ -133,7 +134,6 @@ const WRITING = {
   range: 'all',
   bang: true,
   arg: 'optional',
-  files: 'one',
   fileOptions: true,
   complete: 'file',
 } as const;

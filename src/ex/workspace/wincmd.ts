@@ -14,7 +14,7 @@ const keyCount = (arg: Bytes): number => (arg[0] === 'g' || arg[0] === ctrl('G')
 
 /** The key itself may be a bar or a double quote. */
 function endOfKeys(rest: Bytes): number {
-  const start = rest.search(/[^ \t\d]|$/);
+  const start = skipBlanks(rest);
   const end = skipBlanks(rest, start + keyCount(rest.slice(start)));
   return rest[end] === '|' || rest[end] === '\n' ? end : rest.length;
 }
@@ -46,7 +46,6 @@ export const WINCMD: Command = {
   name: 'winc[md]',
   help: 'Does what CTRL-W and the given key do.',
   range: 'anyWindow',
-  count: true,
   arg: 'required',
   bar: endOfKeys,
   run: wincmd,

@@ -57,8 +57,10 @@ export class TabDiff {
     return this.known;
   }
 
-  invalidate(): void {
+  /** Says whether there were any blocks. */
+  invalidate(): boolean {
     this.basis.state = -1;
+    return this.known.length > 0;
   }
 
   private update(): void {

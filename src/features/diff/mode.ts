@@ -89,8 +89,8 @@ export function endDiff(editor: Editor, everywhere: boolean): void {
 
 export function updateDiff(editor: Editor): void {
   const diff = editor.tab.state.get(TabDiff);
-  diff.invalidate();
-  if (diff.blocks.length > 0 || diff.buffers.length > 1) fire(editor, 'DiffUpdated');
+  const hadBlocks = diff.invalidate();
+  if (diff.blocks.length > 0 || hadBlocks) fire(editor, 'DiffUpdated');
 }
 
 function followOption({ tab, buffer }: Window): void {

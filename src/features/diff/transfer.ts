@@ -58,7 +58,8 @@ function replace(editor: Editor, old: Span, from: TextBuffer, lines: Span): void
     applyEdit(buffer, old.start, sizeOf(old), from.text.passage(lines.start, lines.end - 1));
   const { line } = window.cursor;
   if (line >= old.end) window.cursor = { ...window.cursor, line: line + added };
-  else if (line >= old.start && added < 0) window.cursor = { ...window.cursor, line: old.start };
+  else if (line >= old.start && added < 0)
+    window.cursor = { ...window.cursor, line: Math.min(old.start, buffer.lineCount) };
 }
 
 export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: LineRange): void {

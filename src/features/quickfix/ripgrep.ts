@@ -1,8 +1,8 @@
 // `:Rg`: searching a project, with ripgrep where that is installed.
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { escapeWildcards, glob } from '../../editor/files/glob.ts';
-import { expandEnv, fileExists, isFolder } from '../../editor/files/paths.ts';
+import { expandEnv, fileExists, isFolder, joinPath } from '../../editor/files/paths.ts';
+import { projectFiles } from '../../editor/files/project-files.ts';
 import { readBytes } from '../../editor/files/whole-file.ts';
 import { runProgram, Shell } from '../../editor/shell.ts';
 import { addBuffer } from '../../editor/workspace/buffers.ts';
@@ -74,7 +74,7 @@ function searchFile(editor: Editor, name: Bytes, pattern: RegExp): Hit[] {
 function searchAlone(editor: Editor, source: Bytes, paths: readonly Bytes[]): Hit[] {
   const pattern = compile(source);
   const names = paths.flatMap((path) =>
-    isFolder(editor, path) ? glob(editor, `${escapeWildcards(path)}/**/*`) : path,
+    isFolder(editor, path) ? [...projectFiles(editor, path)].map((name) => joinPath(path, name)) : path,
   );
   return names.flatMap((name) => searchFile(editor, name, pattern));
 }

@@ -17,7 +17,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import { fuzzyMatcher } from '../../pattern/fuzzy.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
-import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trimEnd, trimStart } from '../../text/bytes.ts';
+import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { charLength } from '../../text/utf8.ts';
@@ -122,7 +122,9 @@ function search(editor: Editor, list: List, names: readonly Bytes[], find: Finde
     const text = isFolder(editor, name) ? undefined : textOf(editor, name);
     let buffer: TextBuffer | undefined;
     for (const entry of text ? find(text) : []) {
-      entry.buffer = buffer ??= addBuffer(editor, shortName(editor, fullPath(editor, name)));
+      entry.buffer = buffer ??= addBuffer(editor, shortName(editor, fullPath(editor, name)), {
+        line: findBuffer(editor, name) ? undefined : 1,
+      });
       list.add(entry);
       if (--left === 0) return;
     }
@@ -139,11 +141,13 @@ export function vimgrep(call: Call, editor: Editor): void {
   const find = pattern
     ? patternFinder(editor, pattern, flags.includes('g'))
     : fuzzyFinder(editor, source, flags.includes('g'));
-  const files = trimStart(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
-  const names = expandFileNames(editor, expandArgument(editor, files, 'many'), { runsBackticks: true });
+  const files = trim(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
+  const patterns = expandArgument(editor, files, 'many');
+  const title = trim(call.source).slice(0, -files.length) + patterns;
+  const names = expandFileNames(editor, patterns, { runsBackticks: true });
   if (names.length === 0) fail('E479: No match');
   const fill = (list: List): void => search(editor, list, names, find, call.addresses > 0 ? call.last : Infinity);
-  if (fillList(call, editor, { jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
+  if (fillList(call, editor, { title, jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
     fail(`E480: No match: ${source}`);
 }
 

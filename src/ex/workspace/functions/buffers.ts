@@ -4,11 +4,10 @@ import type { Editor } from '../../../editor/editor.ts';
 import { isChanged } from '../../../editor/workspace/buffer-kinds.ts';
 import { addBuffer, alternateBuffer, findBuffer } from '../../../editor/workspace/buffers.ts';
 import { ensureLoaded } from '../../../editor/workspace/open.ts';
-import { Workspace } from '../../../editor/workspace/state.ts';
 import { lastCursorIn } from '../../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
-import { toBool, toText } from '../../../script/convert.ts';
+import { isEmpty, needDict, needList, toBool, toText } from '../../../script/convert.ts';
 import { dictOf, VimDict } from '../../../script/dict.ts';
 import { isNumber, listOf, type Value } from '../../../script/values.ts';
 import { bufferArg, needBufferArg } from '../arguments.ts';
@@ -23,16 +22,22 @@ function exactBuffer(editor: Editor, which: Value): TextBuffer | undefined {
   );
 }
 
+function signsOf({ editor, number }: TextBuffer): Value | undefined {
+  const [placed] = needList(editor.call('sign_getplaced', [number, dictOf({ group: '*' })])).items;
+  const signs = needDict(placed).get('signs') ?? 0;
+  return isEmpty(signs) ? undefined : signs;
+}
+
 function describeBuffer(buffer: TextBuffer): VimDict {
   const { editor } = buffer;
   const windows = windowsShowing(buffer);
   const idsOf = (kind: string | undefined): Value =>
     listOf(windows.filter((w) => (w.tab ? undefined : w.kind) === kind).map((w) => w.id));
-  const info = dictOf({
+  return dictOf({
     bufnr: buffer.number,
     name: buffer.path,
     lnum: buffer === editor.buffer ? editor.window.cursor.line : lastCursorIn(buffer).line,
-    linecount: buffer.isLoaded ? buffer.lineCount : 0,
+    linecount: buffer.lineCount,
     loaded: Number(buffer.isLoaded),
     listed: Number(buffer.options.buflisted),
     changed: Number(isChanged(buffer)),
@@ -42,9 +47,8 @@ function describeBuffer(buffer: TextBuffer): VimDict {
     windows: idsOf(undefined),
     popups: idsOf('popup'),
     lastused: buffer.lastUsed,
+    signs: signsOf(buffer),
   });
-  editor.state.get(Workspace).onDescribeBuffer.emit(buffer, info);
-  return info;
 }
 
 function chosenBuffers(editor: Editor, which: Value | undefined): TextBuffer[] {

@@ -1,9 +1,10 @@
 // The functions that read and change the lines of a buffer.
 import type { TextBuffer } from '../../../editor/buffer.ts';
 import { clampCursor } from '../../../editor/cursor.ts';
-import { deleteLines, insertLines, replaceLines, setLine } from '../../../editor/edit.ts';
+import { deleteLines, insertLines, replaceBytes, replaceLines } from '../../../editor/edit.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { noteChange } from '../../../editor/jumps.ts';
+import { needMatchingBuffer } from '../../../editor/workspace/match-buffer.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { toInt } from '../../../script/convert.ts';
@@ -40,7 +41,7 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
   if (lines.length === 0) return 0;
   const count = Math.min(lines.length, buffer.lineCount - first + 1);
   if (count < 0) return FAILED;
-  if (count === 1) setLine(buffer, first, lines[0]);
+  if (count === 1) replaceBytes(buffer, { line: first, col: 0 }, buffer.line(first).length, lines[0]);
   else if (count > 1) {
     replaceLines(buffer, first, count, lines.slice(0, count));
     // Scripts see one change for each line.
@@ -72,7 +73,8 @@ function removeLines(buffer: TextBuffer, first: number, wantedLast: number): num
 const changing =
   (change: (buffer: TextBuffer, line: number, rest: Value) => number) =>
   ([which, line, rest]: Value[], editor: Editor): number => {
-    const buffer = bufferArg(editor, which);
+    const isPattern = typeof which === 'string' && which !== '' && which !== '$' && which !== '#';
+    const buffer = isPattern ? needMatchingBuffer(editor, which, true) : bufferArg(editor, which);
     return buffer?.isLoaded ? change(buffer, bufferLineArg(buffer, line), rest) : FAILED;
   };
 
@@ -92,7 +94,7 @@ function bytesBefore({ text, options, lineCount }: TextBuffer, line: number): nu
 }
 
 function lineOfByte(buffer: TextBuffer, offset: number): number {
-  if (offset < 0 || buffer.isEmpty) return offset === 0 ? 1 : -1;
+  if (offset < 0 || buffer.isEmpty) return -1;
   if (offset >= buffer.text.byteCount + (buffer.options.fileformat === 'dos' ? buffer.lineCount : 0)) return -1;
   let [low, high] = [1, buffer.text.lineAtOffset(offset)];
   while (low < high) {

@@ -11,17 +11,16 @@ import { toInt, toText } from '../../../script/convert.ts';
 import { isNumber, listOf, type Value, VimList } from '../../../script/values.ts';
 import { fail } from '../../../text/errors.ts';
 import { MAX_COL, type Position } from '../../../text/position.ts';
-import { clusterLength, clusterStart, countClusters } from '../../../text/utf8.ts';
+import { clusterLength, clusterStart, countClusters, lastCluster } from '../../../text/utf8.ts';
 import { lineArg, offsetOfChar, positionArg, windowArg, windowById } from '../arguments.ts';
 
 const INVALID = 'E474: Invalid argument';
 
 /** From 1, in bytes or in chars. */
 function columnNumber(buffer: TextBuffer, { line, col }: Position, inChars: boolean): number {
-  if (col === MAX_COL) return MAX_COL;
-  if (!inChars) return col + 1;
+  if (!inChars) return Math.min(col + 1, MAX_COL);
   const text = buffer.line(line);
-  return countClusters(text.slice(0, clusterStart(text, col))) + 1;
+  return countClusters(text.slice(0, col === MAX_COL ? lastCluster(text) : clusterStart(text, col))) + 1;
 }
 
 function inWindowArg(editor: Editor, id: Value | undefined, work: () => number): number {
@@ -45,7 +44,8 @@ function columnOf(editor: Editor, where: Value, inChars: boolean): number {
   const position = positionArg(editor, where, { inChars });
   if (!position || (position.buffer ?? buffer) !== buffer) return 0;
   const { line, col } = position;
-  const end = col === MAX_COL && line <= buffer.lineCount ? { line, col: buffer.line(line).length } : position;
+  const end =
+    col === MAX_COL && !inChars && line <= buffer.lineCount ? { line, col: buffer.line(line).length } : position;
   return columnNumber(buffer, end, inChars) + (position === window.cursor ? virtualExtra(window) : 0);
 }
 
