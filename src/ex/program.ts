@@ -41,8 +41,9 @@ export interface SourceLine {
   readonly origin?: Origin;
 }
 
-/** Gives the next line; a `raw` one is not joined with its continuation lines. */
-export type LineSource = (raw: boolean) => SourceLine | undefined;
+/** What a line is wanted for: 'body' is that of a function, and 'raw' is not joined with continuation lines. */
+export type Purpose = 'command' | 'body' | 'text' | 'raw';
+export type LineSource = (purpose: Purpose) => SourceLine | undefined;
 
 export type Keyword = 'top' | 'if' | 'elseif' | 'else' | 'while' | 'for' | 'try' | 'catch' | 'finally';
 
@@ -89,6 +90,13 @@ export class Program {
     public source: LineSource | undefined,
   ) {}
 
+  /** How many blocks are open. */
+  get depth(): number {
+    let depth = 0;
+    for (let clause = this.current; clause.parent; clause = clause.parent) depth++;
+    return depth;
+  }
+
   /** The index of the line that is being parsed. */
   get lineIndex(): number {
     return this.nextIndex - 1;
@@ -130,16 +138,16 @@ export class Program {
   }
 
   /** While parsing: the next line, which is then no command, as in a here document. */
-  takeLine(raw: boolean): SourceLine | undefined {
-    const line = this.lineAt(this.nextIndex, raw);
+  takeLine(purpose: Purpose): SourceLine | undefined {
+    const line = this.lineAt(this.nextIndex, purpose);
     if (line) this.nextIndex++;
     return line;
   }
 
   /** While running the statement in line `after`: the next line that it has not taken yet. */
-  takeLineAfter(after: number, raw: boolean): SourceLine | undefined {
+  takeLineAfter(after: number, purpose: Purpose): SourceLine | undefined {
     const index = Math.max(this.linesTaken, after + 1);
-    const line = this.lineAt(index, raw);
+    const line = this.lineAt(index, purpose);
     if (!line) return undefined;
     this.linesTaken = index + 1;
     this.nextIndex = Math.max(this.nextIndex, index + 1);
@@ -151,8 +159,8 @@ export class Program {
     this.reader = this.readerOf(text);
   }
 
-  private lineAt(index: number, raw: boolean): SourceLine | undefined {
-    const line = index === this.lines.length ? this.source?.(raw) : undefined;
+  private lineAt(index: number, purpose: Purpose): SourceLine | undefined {
+    const line = index === this.lines.length ? this.source?.(purpose) : undefined;
     if (line) this.lines.push(line);
     return this.lines[index];
   }
@@ -165,7 +173,7 @@ export class Program {
   private parseNext(): void {
     const startsLine = !this.reader;
     const isDone = this.kind === 'command line' && this.nextIndex > 0 && this.current === this.top;
-    const text = startsLine && !isDone ? this.takeLine(false)?.text : undefined;
+    const text = startsLine && !isDone ? this.takeLine('command')?.text : undefined;
     const reader = this.reader ?? (text === undefined ? undefined : this.readerOf(text));
     if (!reader) return this.end();
     const { current: clause, lineIndex: line } = this;

@@ -6,7 +6,7 @@ import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { runClause, runScript } from './execute.ts';
-import { type LineSource, Program } from './program.ts';
+import { type LineSource, Program, type Purpose } from './program.ts';
 import { type Frame, Interpreter, type Reads } from './script/interpreter.ts';
 
 const MIN_DEPTH_LIMIT = 200;
@@ -84,25 +84,34 @@ export function compileEx(editor: Editor, text: Bytes): () => boolean {
   };
 }
 
-function sourceOf(nextLine: () => Bytes | undefined): LineSource {
-  return () => {
-    const text = nextLine();
+function sourceOf(nextLine: (purpose: Purpose) => Bytes | undefined): LineSource {
+  return (purpose) => {
+    const text = nextLine(purpose);
     return text === undefined ? undefined : { text };
   };
+}
+
+/** What decides the prompt for a line. */
+export interface LineRequest {
+  readonly isText: boolean;
+  /** How many blocks are open. */
+  readonly depth: number;
 }
 
 /**
  * Runs one line that the user types. `nextLine` gives that line, and then any that an open block, `:function` or
  * `:append` needs.
  */
-export function runExLines(editor: Editor, nextLine: (isFollowUp: boolean) => Bytes | undefined): void {
+export function runExLines(
+  editor: Editor,
+  nextLine: (isFollowUp: boolean, request: LineRequest) => Bytes | undefined,
+): void {
   const interpreter = editor.state.get(Interpreter);
-  const program: Program = new Program(
-    interpreter.frame.scope,
-    'command line',
-    [],
-    sourceOf(() => nextLine(program.lines.length > 0)),
-  );
+  const program = new Program(interpreter.frame.scope, 'command line', [], undefined);
+  program.source = sourceOf((purpose) => {
+    const isText = purpose === 'text' || purpose === 'raw';
+    return nextLine(program.lines.length > 0, { isText, depth: program.depth + Number(purpose === 'body') });
+  });
   nested(interpreter, 'keyboard', (frame) => {
     runClause(program, program.top, frame);
     if (!editor.errors.hasFailed) program.after(program.top);

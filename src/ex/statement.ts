@@ -54,7 +54,7 @@ export class Parsing implements Head {
   followingLines(): LineSource {
     const { program } = this;
     const { lineIndex } = program;
-    return (raw) => program.takeLineAfter(lineIndex, raw);
+    return (purpose) => program.takeLineAfter(lineIndex, purpose);
   }
 
   /** Makes `work` run under the command's modifiers. Its errors are dealt with there, and `failed` gives the result. */
@@ -139,7 +139,7 @@ export class Parsing implements Head {
   }
 
   private refuseBlock(): never {
-    while (/^(?![ \t]*\})/.test(this.program.takeLine(true)?.text ?? '}'));
+    while (/^(?![ \t]*\})/.test(this.program.takeLine('raw')?.text ?? '}'));
     return fail('E319: Sorry, Vim9 script is not supported, and a { } block is written in it');
   }
 
@@ -156,7 +156,7 @@ export class Parsing implements Head {
       reader.read(this.program.source ? /\n/y : /[|\n]/y) &&
       reader.read(/(?:[^]*?\n)??\.(?=\n|$)|[^]*/y).split('\n');
     let taken = 0;
-    const run = prepare(editor, row, this, text, () => (own ? own[taken++] : following(false)?.text));
+    const run = prepare(editor, row, this, text, () => (own ? own[taken++] : following('text')?.text));
     return (frame) => {
       taken = 0;
       run();

@@ -1,9 +1,9 @@
 // Arithmetic, concatenation and the signs before a value.
 import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import { toNumber, toText, typeOf } from './convert.ts';
+import { toNumber, toText } from './convert.ts';
 import type { Arithmetic } from './syntax.ts';
-import { Blob, fromBigInt, isNumber, MAX_NUMBER, MIN_NUMBER, type Value, VimFloat, VimList } from './values.ts';
+import { Blob, fromBigInt, isNumber, MAX_NUMBER, MIN_NUMBER, NONE, type Value, VimFloat, VimList } from './values.ts';
 
 export type Operation = (a: Value, b: Value) => Value;
 
@@ -91,12 +91,17 @@ export function remainder(a: Value, b: Value): Value {
   );
 }
 
-export const concatenate = (a: Value, b: Value): Value => join(toText(a), toText(b));
+export const concatenate = (a: Value, b: Value): Value =>
+  join(typeof a === 'string' ? a : toText(a), typeof b === 'string' ? b : toText(b));
 
-function shift(a: Value, b: Value, move: (bits: bigint, by: bigint) => bigint): Value {
+/** `direction` is 1 for left and -1 for right. */
+function shift(a: Value, b: Value, direction: number): Value {
   if (!isNumber(a) || !isNumber(b)) fail('E1282: Bitshift operands must be numbers');
   if (b < 0) fail('E1283: Bitshift amount must be a positive number');
-  return b > 63 ? 0 : fromBigInt(move(BigInt.asUintN(64, BigInt(a)), BigInt(b)));
+  if (b > 63) return 0;
+  const places = direction * Number(b);
+  const scaled = typeof a === 'number' && a >= 0 ? Math.floor(a * 2 ** places) : NaN;
+  return Number.isSafeInteger(scaled) ? scaled : fromBigInt(BigInt.asUintN(64, BigInt(a)) << BigInt(places));
 }
 
 export const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
@@ -106,17 +111,19 @@ export const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
   '/': divide,
   '%': remainder,
   '.': concatenate,
-  '<<': (a, b) => shift(a, b, (bits, by) => bits << by),
-  '>>': (a, b) => shift(a, b, (bits, by) => bits >> by),
+  '<<': (a, b) => shift(a, b, 1),
+  '>>': (a, b) => shift(a, b, -1),
 };
 
 export const isTrue = (value: Value): boolean => (typeof value === 'number' ? value : toNumber(value)) !== 0;
 
+export function not(value: Value): Value {
+  return value instanceof VimFloat ? new VimFloat(Number(value.value === 0)) : isTrue(value) ? 0 : 1;
+}
+
 function applyPrefix(prefix: string, value: Value): Value {
-  if (value instanceof VimFloat) {
-    return prefix === '+' ? value : new VimFloat(prefix === '-' ? -value.value : Number(value.value === 0));
-  }
-  if (prefix === '!') return isTrue(value) ? 0 : 1;
+  if (prefix === '!') return not(value);
+  if (value instanceof VimFloat) return prefix === '-' ? new VimFloat(-value.value) : value;
   return prefix === '-' ? subtract(0, value) : toNumber(value);
 }
 
@@ -127,15 +134,17 @@ export function applyPrefixes(prefixes: string, operand: Value): Value {
   return value;
 }
 
+const suits = (operator: Arithmetic, value: Value): boolean =>
+  typeof value === 'string' || isNumber(value) || (value instanceof VimFloat && operator !== '.' && operator !== '%');
+
 function canUpdate(operator: Arithmetic, old: Value, operand: Value): boolean {
-  const types = [typeOf(old), typeOf(operand)];
-  if (operator === '.' && (types[1] === 'Boolean' || types[1] === 'Special')) types.pop();
-  const allowsFloat = operator !== '.' && operator !== '%';
-  return types.every((type) => type === 'Number' || type === 'String' || (type === 'Float' && allowsFloat));
+  const isSpecial = typeof operand === 'boolean' || operand === null || operand === NONE;
+  return suits(operator, old) && (suits(operator, operand) || (isSpecial && operator === '.'));
 }
 
 /** The value after `+=` or one of its kin. A List or Blob grows in place. */
 export function update(operator: Arithmetic, old: Value, operand: Value): Value {
+  if (operator === '+' && typeof old === 'number' && typeof operand === 'number') return add(old, operand);
   if (operator === '+' && old instanceof VimList && operand instanceof VimList) {
     checkJoinable(old, operand);
     const added = operand.items;
@@ -146,7 +155,6 @@ export function update(operator: Arithmetic, old: Value, operand: Value): Value 
     old.bytes = join(old.bytes, operand.bytes);
     return old;
   }
-  const isPlain = typeof old === typeof operand && (typeof old === 'number' || typeof old === 'string');
-  if (!isPlain && !canUpdate(operator, old, operand)) fail(`E734: Wrong variable type for ${operator}=`);
+  if (!canUpdate(operator, old, operand)) fail(`E734: Wrong variable type for ${operator}=`);
   return OPERATIONS[operator](old, operand);
 }

@@ -4,7 +4,7 @@ import { checkAssignable, checkLock, itemLock, lockOf } from '../../script/locks
 import { update } from '../../script/operators.ts';
 import { missingKey } from '../../script/subscript.ts';
 import type { Arithmetic, Place, Target, Targets } from '../../script/syntax.ts';
-import { Blob, FIXED, Funcref, type Value, VimList } from '../../script/values.ts';
+import { Blob, FIXED, Funcref, UNLOCKED, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { undefinedVariable } from './compile.ts';
@@ -42,6 +42,7 @@ function addEntry(interpreter: Interpreter, spot: EntrySpot, value: Value): void
 
 function assignEntry(interpreter: Interpreter, spot: EntrySpot, given: Value, operator?: Arithmetic): void {
   const { dict, key, name } = spot;
+  if (!operator && !dict.isScope && dict.lock === UNLOCKED && !dict.lockedKeys) return dict.set(key, given);
   const old = dict.get(key);
   if (old === undefined) {
     if (!operator) return addEntry(interpreter, spot, given);
@@ -91,16 +92,17 @@ export function assignSpot(interpreter: Interpreter, spot: Spot, value: Value, o
 }
 
 /** A local variable goes straight to its slot unless there is something to check. */
-function assignSlot(slot: number, checked: Assign, operator: Arithmetic | undefined): Assign {
+function assignSlot(slot: number, checked: Assign, operator: Arithmetic | undefined, isInClosure: boolean): Assign {
   if (!operator) {
     return (frame, value) => {
-      if (value instanceof Funcref || frame.locals?.hasLocks) checked(frame, value);
+      const mayBeOuter = isInClosure && frame.slots[slot] === undefined;
+      if (mayBeOuter || value instanceof Funcref || frame.locals?.hasLocks) checked(frame, value);
       else frame.slots[slot] = value;
     };
   }
   return (frame, value) => {
     const old = frame.slots[slot];
-    if (old === undefined || typeof old === 'object' || frame.locals?.hasLocks) checked(frame, value);
+    if (old === undefined || lockOf(old) !== UNLOCKED || frame.locals?.hasLocks) checked(frame, value);
     else frame.slots[slot] = update(operator, old, value);
   };
 }
@@ -116,11 +118,10 @@ function compilePlace(scope: Scope, place: Place, operator: Arithmetic | undefin
     const spot: Spot = { kind: 'entry', dict: interpreter.editor.variables, key, name };
     return (_, value) => assignEntry(interpreter, spot, value, operator);
   }
-  const slot =
-    letter === 'l' && !scope.outer && key !== 'self' && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
+  const slot = letter === 'l' && key !== 'self' && /^[a-zA-Z_]/.test(key) ? onlySlot(scope, name) : undefined;
   if (slot === undefined) return checked;
   scope.room = Math.max(scope.room, slot + 1);
-  return assignSlot(slot, checked, operator);
+  return assignSlot(slot, checked, operator, scope.outer !== undefined);
 }
 
 export function compileTarget(scope: Scope, target: Target, operator?: Arithmetic): Assign {

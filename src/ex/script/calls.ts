@@ -192,6 +192,12 @@ export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Va
   );
 }
 
+/** For `dict.name()`. */
+export function callMethod(interpreter: Interpreter, funcref: Funcref, args: Value[], self: VimDict): Value {
+  const called = funcref.isPartial ? undefined : interpreter.functions.byName.get(funcref.name);
+  return called ? callUser(interpreter, called, args, self) : callFuncref(interpreter, funcref, args, { self });
+}
+
 /** Calls a Funcref, or the function that a String names. */
 export function callValue(interpreter: Interpreter, callee: Value, args: Value[], self?: VimDict): Value {
   return callFuncref(

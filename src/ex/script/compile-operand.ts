@@ -1,13 +1,13 @@
 // Subscripts, calls and methods after a value, and the dot that may be either a key or a concatenation.
 import { VimDict } from '../../script/dict.ts';
 import { readNumber } from '../../script/numbers.ts';
-import { applyPrefixes, concatenate, type Operation, OPERATIONS } from '../../script/operators.ts';
+import { applyPrefixes, concatenate, not, type Operation, OPERATIONS } from '../../script/operators.ts';
 import { isProduct } from '../../script/parse-operators.ts';
 import { entryOf, itemOf, sliceOf } from '../../script/subscript.ts';
 import { constant, type Expression, type Link, type Operand, type Suffix } from '../../script/syntax.ts';
 import { Funcref, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
-import { bound, callFuncref } from './calls.ts';
+import { bound, callFuncref, callMethod } from './calls.ts';
 import { compileArguments, compileNamedCall } from './compile-call.ts';
 import { compile } from './compile.ts';
 import type { Evaluate, Frame, Scope } from './interpreter.ts';
@@ -18,6 +18,11 @@ type Of<Kind> = Extract<Suffix, { kind: Kind }>;
 export const needFuncref = (value: Value, source: string): Funcref =>
   value instanceof Funcref ? value : fail(`E15: Invalid expression: "${source}"`);
 
+function boundItem({ interpreter }: Scope, container: Value, index: Value): Value {
+  const item = itemOf(container, index);
+  return item instanceof Funcref && container instanceof VimDict ? bound(interpreter, item, container) : item;
+}
+
 function compileDot(scope: Scope, { key, args }: Of<'dot'>): Apply {
   const { interpreter } = scope;
   const values = args && compileArguments(scope, args);
@@ -25,7 +30,7 @@ function compileDot(scope: Scope, { key, args }: Of<'dot'>): Apply {
     const self = value instanceof VimDict ? value : fail(`E1203: Dot can only be used on a dictionary: .${key}`);
     const entry = entryOf(self, key);
     if (!values) return entry instanceof Funcref ? bound(interpreter, entry, self) : entry;
-    return callFuncref(interpreter, needFuncref(entry, args.source), values(frame), { self });
+    return callMethod(interpreter, needFuncref(entry, args.source), values(frame), self);
   };
 }
 
@@ -44,10 +49,7 @@ export function compileSuffix(scope: Scope, suffix: Suffix): Apply {
   switch (suffix.kind) {
     case 'index': {
       const index = compile(scope, suffix.index);
-      return (value, frame) => {
-        const item = itemOf(value, index(frame));
-        return item instanceof Funcref && value instanceof VimDict ? bound(scope.interpreter, item, value) : item;
-      };
+      return (value, frame) => boundItem(scope, value, index(frame));
     }
     case 'slice': {
       const first = compile(scope, suffix.first ?? constant(0));
@@ -65,15 +67,22 @@ export function compileSuffix(scope: Scope, suffix: Suffix): Apply {
   }
 }
 
+function followedBySuffix(scope: Scope, inner: Evaluate, suffix: Suffix): Evaluate {
+  if (suffix.kind === 'index') {
+    const index = compile(scope, suffix.index);
+    return (frame) => boundItem(scope, inner(frame), index(frame));
+  }
+  const apply = compileSuffix(scope, suffix);
+  return (frame) => apply(inner(frame), frame);
+}
+
 /** Any dot in it is taken for a key. */
 export function compileOperand(scope: Scope, { prefixes, base, suffixes }: Operand): Evaluate {
   const value = suffixes.reduce(
-    (inner: Evaluate, suffix) => {
-      const apply = compileSuffix(scope, suffix);
-      return (frame) => apply(inner(frame), frame);
-    },
+    (inner: Evaluate, suffix) => followedBySuffix(scope, inner, suffix),
     compile(scope, base),
   );
+  if (prefixes === '!') return (frame) => not(value(frame));
   return prefixes ? (frame) => applyPrefixes(prefixes, value(frame)) : value;
 }
 
@@ -120,7 +129,8 @@ function evaluateTerms(terms: readonly Term[], frame: Frame): Value {
       addition = operation;
     }
     let value = base(frame);
-    for (const { apply, afterDot } of steps) {
+    for (let step = 0; step < steps.length; step++) {
+      const { apply, afterDot } = steps[step];
       if (!afterDot || value instanceof VimDict) value = apply(value, frame);
       else {
         product = multiplies ? operation(product, applyPrefixes(prefixes, value)) : applyPrefixes(prefixes, value);

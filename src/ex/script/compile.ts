@@ -53,10 +53,16 @@ function compileVariable(scope: Scope, name: Name): Evaluate {
   };
 }
 
+const numberIn = (node: Expression): number | undefined =>
+  node.kind === 'constant' && typeof node.value === 'number' ? node.value : undefined;
+
 /** The common operators each have a closure of their own, into which V8 can inline the operation. */
 function compileBinary(scope: Scope, node: Of<'binary'>): Evaluate {
   const left = compile(scope, node.left);
   const right = compile(scope, node.right);
+  const number = numberIn(node.right);
+  if (number !== undefined && node.operator === '+') return (frame) => add(left(frame), number);
+  if (number !== undefined && node.operator === '-') return (frame) => subtract(left(frame), number);
   switch (node.operator) {
     case '+':
       return (frame) => add(left(frame), right(frame));
@@ -105,6 +111,7 @@ function compileComparison(scope: Scope, { operator, ignoreCase, ...node }: Of<'
     const a = left(frame);
     const b = right(frame);
     if (typeof a === 'number' && typeof b === 'number') return a < b ? ifLess : a === b ? ifSame : ifMore;
+    if (a === b && typeof a === 'string') return ifSame;
     return compare(a, b, ignoreCase ?? editor.options.ignorecase);
   };
 }

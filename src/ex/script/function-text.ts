@@ -70,7 +70,7 @@ export function readBody({ reader, program, name }: Parsing): SourceLine[] {
   reader.at = reader.text.length;
   for (let depth = 1; ;) {
     const text = own.shift();
-    const line = text === undefined ? program.takeLine(isTextEnd !== undefined) : { text };
+    const line = text === undefined ? program.takeLine(isTextEnd ? 'raw' : 'body') : { text };
     if (!line) fail(name === 'def' ? 'E1057: Missing :enddef' : 'E126: Missing :endfunction');
     const end = !isTextEnd && END.exec(line.text);
     if (end && --depth === 0) {

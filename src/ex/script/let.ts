@@ -40,7 +40,7 @@ function parseHereDocument({ reader, program }: Parsing): Expression {
   const indent = flags.includes('trim') ? reader.text.slice(0, skipBlanks(reader.text)) : '';
   const lines: Bytes[] = [];
   for (;;) {
-    const { text } = program.takeLine(true) ?? fail(`E990: Missing end marker '${marker}'`);
+    const { text } = program.takeLine('raw') ?? fail(`E990: Missing end marker '${marker}'`);
     if (text === marker || text === indent + marker) break;
     lines.push(text);
   }

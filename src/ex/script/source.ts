@@ -57,7 +57,7 @@ export function sourceLines(editor: Editor, path: Bytes, lines: readonly Bytes[]
   script.timesSourced++;
   script.version = 1;
   const reader = new ScriptReader(editor, script.id, lines, firstLine);
-  const program = new Program(interpreter.topScope, 'script', [], (raw) => reader.next(raw));
+  const program = new Program(interpreter.topScope, 'script', [], (purpose) => reader.next(purpose === 'raw'));
   const run = (): void => nested(interpreter, 'script', (frame) => runScript(program, frame));
   readers.push(reader);
   try {

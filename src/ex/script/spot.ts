@@ -33,10 +33,12 @@ export interface RunSpot<Kind, Container> {
 export type Spot =
   EntrySpot | RunSpot<'items', VimList> | RunSpot<'bytes', Blob> | { readonly kind: 'nowhere'; readonly name: Bytes };
 
-export function variableSpot(frame: Frame, name: Bytes): Spot {
-  const [letter, key] = splitName(frame.scope, name);
-  const dict = holderOf(frame, letter, key);
-  return dict ? { kind: 'entry', dict, key, name } : { kind: 'nowhere', name };
+function compileVariableSpot(scope: Scope, name: Bytes): (frame: Frame) => Spot {
+  const [letter, key] = splitName(scope, name);
+  return (frame) => {
+    const dict = holderOf(frame, letter, key);
+    return dict ? { kind: 'entry', dict, key, name } : { kind: 'nowhere', name };
+  };
 }
 
 function itemsSpot(list: VimList, start: number, end: number | undefined, isSlice: boolean, name: Bytes): Spot {
@@ -87,14 +89,14 @@ function valueAt(spot: Spot): Value {
 
 export function compileSpot(scope: Scope, { name, path, source }: Place): (frame: Frame) => Spot {
   if (path.length === 0) {
+    if (typeof name === 'string') return compileVariableSpot(scope, name);
     const nameIn = compileName(scope, name);
-    return (frame) => variableSpot(frame, nameIn(frame));
+    return (frame) => compileVariableSpot(scope, nameIn(frame))(frame);
   }
   const root = compile(scope, { kind: 'variable', name });
   const [first, ...others] = path.map((step) => compileStep(scope, step, source));
-  return (frame) => {
-    let spot = first(root(frame), frame);
-    for (const step of others) spot = step(valueAt(spot), frame);
-    return spot;
-  };
+  return others.reduce(
+    (outer, step) => (frame) => step(valueAt(outer(frame)), frame),
+    (frame: Frame) => first(root(frame), frame),
+  );
 }

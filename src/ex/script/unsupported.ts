@@ -66,7 +66,7 @@ const reason = ({ what }: Omission): string => `it belongs to ${what}, which tvi
 
 function compile({ reader, program, name }: Parsing): Action {
   const hereDocument = /^<<[ \t]*(trim\b)?[ \t]*(.*)/.exec(reader.read(/[^\n]*/y));
-  for (let line; hereDocument && (line = program.takeLine(true));) {
+  for (let line; hereDocument && (line = program.takeLine('raw'));) {
     if ((hereDocument[1] ? line.text.replace(/^[ \t]+/, '') : line.text) === (hereDocument[2] || '.')) break;
   }
   const omission = omissionWith('commands', name);

@@ -50,8 +50,9 @@ export function scopeDict(frame: Frame, letter: string): VimDict | undefined {
 /** The scope that an assignment to a name goes to: in a closure, that of the call which has the variable. */
 export function holderOf(frame: Frame, letter: string, key: Bytes): VimDict | undefined {
   if (letter === 'l' && frame.outer) {
-    for (let each: Frame | undefined = frame; each; each = each.outer)
+    for (let each: Frame | undefined = frame; each; each = each.outer) {
       if (localsOf(each).has(key)) return localsOf(each);
+    }
   }
   return scopeDict(frame, letter);
 }
@@ -90,10 +91,11 @@ export function onlySlot(scope: Scope, name: Bytes): number | undefined {
 /** With `autoloads`, a missing `g:auto#name` has its script sourced. */
 export function compileLookup(scope: Scope, name: Bytes, autoloads = true): Lookup {
   const [letter, key] = splitName(scope, name);
-  const { editor, functions } = scope.interpreter;
+  const { editor, functions, scripts } = scope.interpreter;
   const { variables } = editor;
   if (key === '') return (frame) => scopeDict(frame, letter);
   if (scope.isLocal && (letter === 'l' || letter === 'a')) return localLookup(scope, letter, key);
+  if (letter === 's') return () => scripts.byId(editor.origin.scriptId)?.variables.get(key);
   if (letter !== 'g') return (frame) => scopeDict(frame, letter)?.get(key);
   if (!autoloads || !key.includes('#')) return () => variables.get(key);
   return () => {

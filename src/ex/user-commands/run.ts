@@ -45,7 +45,7 @@ function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, followi
   const replacementFor = compileReplacement(editor, command);
   const row = { ...command, run: (call: Call) => run(editor, command, replacementFor(call), following) };
   const arg = readArgumentText(parsing, reader, command);
-  const invoke = prepare(editor, row, parsing, arg, () => following(false)?.text);
+  const invoke = prepare(editor, row, parsing, arg, () => following('text')?.text);
   // There is a rest only if the command was not known to end at a bar when the line was parsed.
   const rest = reader.read(/[|\n]/y) && reader.rest;
   return (frame) => {
