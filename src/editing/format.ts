@@ -12,6 +12,7 @@ import type { Position } from '../text/position.ts';
 import { lastCluster } from '../text/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
+import { formatsPlainly, PlainFormatter } from './format-plain.ts';
 import { indentOf, setIndent } from './indent.ts';
 import { joinLines } from './join.ts';
 import { startsParagraph } from './paragraphs.ts';
@@ -22,6 +23,7 @@ import { MergedEdits } from './undo-merge.ts';
 import { listIndent, wrapLine, type Wrapping, wrapWidth } from './wrap.ts';
 
 const WIDEST_DEFAULT = 79;
+const MANY_LINES = 50;
 /** The name under which the cursor follows its text, as a mark. */
 const CURSOR_MARK = 'formatted cursor';
 
@@ -121,6 +123,8 @@ function wrapAll(window: Window, line: number, wrapping: Wrapping): void {
   wrapLine(window, wrapping);
 }
 
+const formatWidth = (window: Window): number => wrapWidth(window) || Math.min(window.width - 1, WIDEST_DEFAULT);
+
 /** The lines that one command formats. */
 interface Stretch {
   readonly first: number;
@@ -143,14 +147,14 @@ function hangingAt(buffer: TextBuffer, line: number, { first, linesBelow }: Stre
 /** Formats the paragraph that starts in the cursor's line. */
 function formatParagraph(window: Window, stretch: Stretch): void {
   const { buffer, editor } = window;
-  const width = wrapWidth(window) || Math.min(window.width - 1, WIDEST_DEFAULT);
+  const width = formatWidth(window);
   const start = window.cursor.line;
   const leader = formatLeader(buffer, start);
   let hanging = hangingAt(buffer, start, stretch);
   for (let hasJoined = false; ; hasJoined = true) {
     const { line } = window.cursor;
     const hasNext = line < buffer.lineCount - stretch.linesBelow;
-    const goesOn = hasNext && continuesParagraph(buffer, line, line === start ? leader : formatLeader(buffer, line));
+    const goesOn = hasNext && continuesParagraph(buffer, line, leader);
     // A long paragraph is wrapped as it grows, which keeps the work linear.
     if (!goesOn || (hasJoined && buffer.line(line).length > width * 3)) {
       if (line === start) indentFirstLine(window, line, start === stretch.first);
@@ -163,6 +167,25 @@ function formatParagraph(window: Window, stretch: Stretch): void {
     joinNext(window, window.cursor.line, (hanging.hangingIndent ?? 0) > 0);
     editor.checkInterrupt();
   }
+}
+
+function formatStretch(window: Window, stretch: Stretch): void {
+  const { buffer, editor } = window;
+  const { first, linesBelow } = stretch;
+  const end = (): number => buffer.lineCount - linesBelow;
+  const plain =
+    end() - first >= MANY_LINES && formatsPlainly(buffer) ? new PlainFormatter(window, formatWidth(window)) : undefined;
+  const formatsQuickly = (line: number): boolean => {
+    let last = line;
+    while (last < end() && continuesParagraph(buffer, last, undefined)) last++;
+    return last < end() && plain?.format({ first: line, last }) === true;
+  };
+  for (let line = first; line <= end(); line = window.cursor.line + 1) {
+    window.cursor = { line, col: 0 };
+    if (isProse(buffer, line) && !(plain && line > first && formatsQuickly(line))) formatParagraph(window, stretch);
+    editor.checkInterrupt();
+  }
+  stretch.edits.merge();
 }
 
 /** Runs `work`, and gives the place that the text at `position` has afterwards. */
@@ -194,13 +217,7 @@ export function formatRegion(window: Window, region: Region, keepsCursor: boolea
   window.cursor = region.origin;
   const first = region.start.line;
   const stretch = { first, linesBelow, edits: new MergedEdits(buffer, first, lineCountOf(region)) };
-  const origin = following(buffer, region.origin, () => {
-    for (let line = first; line <= buffer.lineCount - linesBelow; line = window.cursor.line + 1) {
-      window.cursor = { line, col: 0 };
-      if (isProse(buffer, line)) formatParagraph(window, stretch);
-    }
-  });
-  stretch.edits.merge();
+  const origin = following(buffer, region.origin, () => formatStretch(window, stretch));
   // After `gq}` the cursor goes on to where the motion ended, so that `.` takes the next paragraph.
   moveToFirstNonBlank(window, Math.min(window.cursor.line + (region.wasEndPulledBack ? 1 : 0), buffer.lineCount));
   reportAddedLines(editor, buffer.lineCount - lineCount);

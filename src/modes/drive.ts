@@ -50,7 +50,7 @@ function waitForUser(editor: Editor, request: KeyRequest): boolean {
   if (receiveKeys(editor, 0)) return true;
   if (!typeahead.first) return waitAtRest(editor, request);
   const { pendingKeys, cursorChar } = state;
-  const waiting = typeahead.peek(Infinity).map(({ key }) => key);
+  const { waiting } = typeahead;
   state.pendingKeys += waiting.join('');
   const last = waiting[waiting.length - 1];
   if ((request === 'i' || request === 'c') && /^[ -~]$/.test(last)) state.cursorChar = last;

@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { type Key, splitModifiers, withModifiers } from '../text/keys.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MappingTable } from './mappings.ts';
-import type { KeyRun, Typeahead } from './typeahead.ts';
+import { keyAt, type KeyRun } from './typeahead.ts';
 
 export const PLUG: Key = '\x80\xfdS';
 export const SCRIPT_NUMBER: Key = '\x80\xfdR';
@@ -26,48 +26,81 @@ function mayRemap(run: KeyRun, { lhs }: Mapping, isFirst: boolean): boolean {
   return run.remap === 'script' && (!isFirst || lhs.startsWith(SCRIPT_NUMBER));
 }
 
-type Reading = (key: Key, run: KeyRun) => Key;
+/** One look at the waiting keys. */
+class Lookup {
+  best: Found | undefined = undefined;
+  isPartial = false;
 
-/** How many keys match all of the mapping's; 0 when they differ, and -1 when they run out first. */
-function compare(mapping: Mapping, typeahead: Typeahead, read: Reading): number {
-  const { lhs } = mapping;
-  let at = 0;
-  let count = 0;
-  for (const { key, run } of typeahead.peek(lhs.length * 4)) {
-    const meant = lhs.startsWith(key, at) && key.length > 3 ? key : read(key, run);
-    if (!lhs.startsWith(meant, at) || !mayRemap(run, mapping, count === 0)) return 0;
-    count++;
-    if ((at += meant.length) >= lhs.length) return count;
+  constructor(
+    private readonly editor: Editor,
+    private readonly first: KeyRun,
+    private readonly modes: number,
+    private readonly usesLangmap: boolean,
+    private readonly mayWait: boolean,
+  ) {}
+
+  search(table: MappingTable | undefined): void {
+    if (!table) return;
+    const { keys, at } = this.first;
+    const key = keyAt(keys, at);
+    const [own, meant] = [key.charCodeAt(0), this.meaning(key, this.first).charCodeAt(0)];
+    this.tryAll(table.startingWith(meant));
+    if (own !== meant) this.tryAll(table.startingWith(own));
   }
-  return -1;
+
+  private tryAll(mappings: readonly Mapping[]): void {
+    for (let i = 0; i < mappings.length && !this.isPartial; i++) {
+      const mapping = mappings[i];
+      const keyCount = mapping.modes & this.modes ? this.compare(mapping) : 0;
+      if (keyCount < 0) this.isPartial = this.mayWait && !this.best?.mapping.nowait;
+      else if (keyCount > (this.best?.keyCount ?? 0)) this.best = { mapping, keyCount };
+    }
+  }
+
+  private meaning(key: Key, run: KeyRun): Key {
+    const isTranslated = this.usesLangmap && (run.typed || this.editor.options.langremap);
+    return isTranslated ? langmapKey(this.editor, simplified(key)) : simplified(key);
+  }
+
+  /** How many keys match all of the mapping's; 0 when they differ, and -1 when they run out first. */
+  private compare(mapping: Mapping): number {
+    const { lhs } = mapping;
+    let [matched, count] = [0, 0];
+    for (let run: KeyRun | undefined = this.first; run; run = run.next) {
+      for (let { at } = run; at < run.keys.length;) {
+        const key = keyAt(run.keys, at);
+        const meant = key.length > 3 && lhs.startsWith(key, matched) ? key : this.meaning(key, run);
+        const isSame = meant.length === 1 ? lhs[matched] === meant : lhs.startsWith(meant, matched);
+        if (!isSame || !mayRemap(run, mapping, count === 0)) return 0;
+        count++;
+        at += key.length;
+        if ((matched += meant.length) >= lhs.length) return count;
+      }
+    }
+    return -1;
+  }
 }
 
 /** The longest match, or 'partial' while more keys could still give a longer one and `mayWait` is set. */
 export function findMapping(
   editor: Editor,
-  typeahead: Typeahead,
+  first: KeyRun,
   modes: number,
   usesLangmap: boolean,
   mayWait: boolean,
 ): Found | 'partial' | undefined {
-  const read: Reading = (key, run) =>
-    usesLangmap && (run.typed || editor.options.langremap) ? langmapKey(editor, simplified(key)) : simplified(key);
-  const [{ key, run }] = typeahead.peek(1);
-  const firstBytes = new Set([key.charCodeAt(0), read(key, run).charCodeAt(0)]);
-  let best: Found | undefined;
-  for (const table of [editor.buffer.state.peek(MappingTable), editor.state.peek(MappingTable)]) {
-    for (const mapping of [...firstBytes].flatMap((byte) => table?.startingWith(byte) ?? [])) {
-      const keyCount = mapping.modes & modes ? compare(mapping, typeahead, read) : 0;
-      if (keyCount < 0 && mayWait && !best?.mapping.nowait) return 'partial';
-      if (keyCount > (best?.keyCount ?? 0)) best = { mapping, keyCount };
-    }
-  }
-  return best;
+  const lookup = new Lookup(editor, first, modes, usesLangmap && editor.options.langmap !== '', mayWait);
+  lookup.search(editor.buffer.state.peek(MappingTable));
+  lookup.search(editor.state.peek(MappingTable));
+  return lookup.isPartial ? 'partial' : lookup.best;
 }
 
+const hasAny = (table: MappingTable | undefined, byte: number): boolean =>
+  table !== undefined && table.startingWith(byte).length > 0;
+
 /** A quick test that rules out most keys. */
-export function mayStartMapping(editor: Editor, byte: number): boolean {
-  if (byte === 0x80 || editor.options.langmap !== '') return true;
-  const has = (table: MappingTable | undefined): boolean => table !== undefined && table.startingWith(byte).length > 0;
-  return has(editor.state.peek(MappingTable)) || has(editor.buffer.state.peek(MappingTable));
-}
+export const mayStartMapping = (editor: Editor, byte: number): boolean =>
+  byte === 0x80 ||
+  editor.options.langmap !== '' ||
+  hasAny(editor.state.peek(MappingTable), byte) ||
+  hasAny(editor.buffer.state.peek(MappingTable), byte);

@@ -10,7 +10,7 @@ import { type Key, keyLength, parseKeys, splitKeys } from '../text/keys.ts';
 import { findMapping, type Found, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MODE_BITS } from './mappings.ts';
-import { type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
+import { keyAt, type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
 import type { KeyRequest } from './typing.ts';
 
 export const IGNORE: Key = '\x80\xfd5';
@@ -172,17 +172,16 @@ export class KeyQueue {
 
   /** The next key as it is, which stays in the queue; '' for none. */
   peekKey(): Key {
-    const { returned, replayed, replayedAt } = this.typeahead;
-    const next = returned.at(-1)?.key ?? replayed.substr(replayedAt, keyLength(replayed, replayedAt));
-    return next || (this.typeahead.peek(1).at(0)?.key ?? '');
+    const { returned, replayed, replayedAt, first } = this.typeahead;
+    return returned.at(-1)?.key ?? (keyAt(replayed, replayedAt) || (first ? keyAt(first.keys, first.at) : ''));
   }
 
   /** Expands mappings until the first key is one to take as it is, and gives its run. */
   private resolve(request: KeyRequest, timedOut: boolean): KeyRun | undefined {
     for (let depth = 0; this.typeahead.first; depth++) {
       const run = this.typeahead.first;
-      if (this.togglesPaste(run, request)) continue;
-      const found = this.mayMap(run, request) ? this.find(request, !timedOut) : undefined;
+      if (this.editor.options.pastetoggle !== '' && this.togglesPaste(run, request)) continue;
+      const found = this.mayMap(run, request) ? this.find(run, request, !timedOut) : undefined;
       if (found === 'partial') return undefined;
       if (!found) return run;
       this.expand(found, request, depth);
@@ -195,7 +194,7 @@ export class KeyQueue {
   private togglesPaste(run: KeyRun, request: KeyRequest): boolean {
     const { editor, typeahead } = this;
     const { pastetoggle, paste } = editor.options;
-    const keys = pastetoggle !== '' && (request === 'n' || request === 'i') ? parseKeys(pastetoggle) : '';
+    const keys = request === 'n' || request === 'i' ? parseKeys(pastetoggle) : '';
     if (keys === '' || !run.keys.startsWith(keys, run.at)) return false;
     for (const key of splitKeys(keys)) if (typeahead.take(run) && run.typed) this.noteTyped(key);
     setOption(editor, 'paste', !paste);
@@ -235,14 +234,14 @@ export class KeyQueue {
     if (!remaps && !(byte === 0x80 && keys.startsWith(PLUG, at))) return false;
     if (!mayStartMapping(editor, byte) || (byte === 48 && this.zeroIsDigit)) return false;
     if (editor.options.paste && (request === 'i' || request === 'c')) return false;
-    return !this.blocksMappings?.() && !this.isReserved?.(keys.substr(at, keyLength(keys, at)));
+    return !this.blocksMappings?.() && !this.isReserved?.(keyAt(keys, at));
   }
 
-  private find(request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
+  private find(run: KeyRun, request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
     const { editor } = this;
     const modes = MODE_BITS[request] | (this.usesLanguageMappings(request) ? MODE_BITS.l : 0);
     const skipsLanguage = request === 'l' && editor.buffer.options.iminsert !== 1;
-    return skipsLanguage ? undefined : findMapping(editor, this.typeahead, modes, isCommandRequest(request), mayWait);
+    return skipsLanguage ? undefined : findMapping(editor, run, modes, isCommandRequest(request), mayWait);
   }
 
   private usesLanguageMappings(request: KeyRequest): boolean {
@@ -269,6 +268,7 @@ export class KeyQueue {
       editor.selection.isSelect = false;
       typeahead.prepend(RESELECT, { remap: 'none' });
     }
+    editor.checkInterrupt();
     this.lastMapping = mapping;
     const keys = mapping.isExpression ? evaluateMapping(editor, mapping, '') : mapping.rhs;
     // Keys that start with their own left-hand side would never end, so their first key is not mapped.

@@ -2,7 +2,7 @@
 import { clampCursor } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { asVimError } from '../editor/errors.ts';
-import { inputState } from '../editor/input-state.ts';
+import { type InputState, inputState } from '../editor/input-state.ts';
 import { scrollToCursor } from '../screen/scroll.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Interrupt } from '../text/errors.ts';
@@ -10,37 +10,61 @@ import { drive } from './drive.ts';
 import { exModeCommand } from './ex-mode.ts';
 import { resumeInsert } from './insert/index.ts';
 import { Inserting } from './insert/insertion.ts';
-import { keyQueue, TYPED_KEYS } from './key-queue.ts';
+import { type KeyQueue, keyQueue, TYPED_KEYS } from './key-queue.ts';
 import { normalCommand } from './normal/index.ts';
 import { Takeover } from './takeover.ts';
 import { Typeahead } from './typeahead.ts';
 import type { KeyRequest, Typing } from './typing.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 
-function nextCommand(editor: Editor): Typing {
-  const { exMode, normalDepth } = inputState(editor);
-  if (exMode && normalDepth === 0) return exModeCommand(editor);
-  return (
-    (keyQueue(editor).typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ??
-    normalCommand(editor)
-  );
+/** Each command may be followed by the Insert mode that it was run from with CTRL-O, or that it asked for. */
+class CommandCycle {
+  readonly state: InputState;
+  readonly queue: KeyQueue;
+  private readonly inserting: Inserting;
+
+  constructor(private readonly editor: Editor) {
+    this.state = inputState(editor);
+    this.queue = keyQueue(editor);
+    this.inserting = editor.state.get(Inserting);
+  }
+
+  begin(): Typing {
+    const { editor, state, queue } = this;
+    this.inserting.wasJustSuspended = false;
+    if (state.exMode && state.normalDepth === 0) return exModeCommand(editor);
+    return (queue.typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ?? normalCommand(editor);
+  }
+
+  end(): Typing | undefined {
+    const { editor, state } = this;
+    state.onCommandEnd.emit();
+    const kind = state.resumeMode;
+    const resumes = kind && !this.inserting.wasJustSuspended && !editor.selection && !this.queue.hasReplay;
+    return resumes ? resumeInsert(editor, kind) : undefined;
+  }
 }
 
-/** One Normal mode command, and the Insert mode that it was run from with CTRL-O, or that it asked for. */
 function* command(editor: Editor): Typing {
-  const state = inputState(editor);
-  const inserting = editor.state.get(Inserting);
-  inserting.wasJustSuspended = false;
+  const commands = editor.state.get(CommandCycle);
   try {
-    yield* nextCommand(editor);
+    yield* commands.begin();
   } catch (thrown) {
     editor.errors.reportCaught(asVimError(thrown));
   }
-  state.onCommandEnd.emit();
-  const kind = state.resumeMode;
-  if (kind && !inserting.wasJustSuspended && !editor.selection && !keyQueue(editor).hasReplay) {
-    yield* resumeInsert(editor, kind);
+  const insert = commands.end();
+  if (insert) yield* insert;
+}
+
+/** The same as `command`, without a generator of its own, since a macro runs it very often. */
+function driveCommand(editor: Editor, commands: CommandCycle): void {
+  try {
+    drive(editor, commands.begin());
+  } catch (thrown) {
+    editor.errors.reportCaught(asVimError(thrown));
   }
+  const insert = commands.end();
+  if (insert) drive(editor, insert);
 }
 
 /** What happens between two commands of the user. */
@@ -107,8 +131,8 @@ export class SteppedLoop {
 
 /** Runs commands while keys wait. Unless `mayWait`, an unfinished command is given up instead of waiting for more. */
 export function runQueuedKeys(editor: Editor, mayWait = false): void {
-  const state = inputState(editor);
-  const queue = keyQueue(editor);
+  const commands = editor.state.get(CommandCycle);
+  const { state, queue } = commands;
   const depth = mayWait ? 0 : 1;
   state.normalDepth += depth;
   try {
@@ -116,7 +140,7 @@ export function runQueuedKeys(editor: Editor, mayWait = false): void {
       editor.checkInterrupt();
       clampCursor(editor.window);
       scrollToCursor(editor.window);
-      drive(editor, command(editor));
+      driveCommand(editor, commands);
     }
   } finally {
     state.normalDepth -= depth;
@@ -125,8 +149,7 @@ export function runQueuedKeys(editor: Editor, mayWait = false): void {
 
 /** `:normal`: the keys run by themselves, and the mode that they interrupt goes on afterwards. */
 export function runKeys(editor: Editor, keys: Bytes, remap: boolean): void {
-  const state = inputState(editor);
-  const queue = keyQueue(editor);
+  const { state, queue } = editor.state.get(CommandCycle);
   const { mode, options } = editor;
   const { resumeMode, executingRegister } = state;
   const { typeahead, insertWasBroken, zeroIsDigit } = queue;

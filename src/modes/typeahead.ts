@@ -1,6 +1,6 @@
 // Keys that wait to be read, in runs that remember where they came from.
 import type { Bytes } from '../text/bytes.ts';
-import { type Key, keyLength } from '../text/keys.ts';
+import { type Key, keyLength, splitKeys } from '../text/keys.ts';
 
 /** Which mappings apply: with 'script' only those that start with `<SID>`, with 'abbreviations' none but those. */
 export type Remap = 'all' | 'none' | 'script' | 'abbreviations';
@@ -27,6 +27,9 @@ export class KeyRun {
     readonly abbreviated: boolean,
   ) {}
 }
+
+export const keyAt = (keys: Bytes, at: number): Key =>
+  keys.charCodeAt(at) < 0x80 ? keys[at] : keys.substr(at, keyLength(keys, at));
 
 const runOf = (keys: Bytes, { remap, typed = false, silent = false, abbreviated = false }: KeySource): KeyRun =>
   new KeyRun(keys, remap, typed, silent, abbreviated);
@@ -63,14 +66,14 @@ export class Typeahead {
   /** Removes the first key of `run`, which is the first run. */
   take(run: KeyRun): Key {
     const { keys, at } = run;
-    const key = keys.charCodeAt(at) < 0x80 ? keys[at] : keys.substr(at, keyLength(keys, at));
+    const key = keyAt(keys, at);
     if ((run.at += key.length) >= keys.length) this.first = run.next;
     return key;
   }
 
   takeReplayed(): Key {
     const { replayed, replayedAt: at } = this;
-    const key = replayed.charCodeAt(at) < 0x80 ? replayed[at] : replayed.substr(at, keyLength(replayed, at));
+    const key = keyAt(replayed, at);
     if ((this.replayedAt += key.length) >= replayed.length) this.dropReplayed();
     return key;
   }
@@ -92,18 +95,10 @@ export class Typeahead {
     return count;
   }
 
-  /** The first keys, at least `length` bytes of them if there are so many, each with its run. */
-  peek(length: number): { key: Key; run: KeyRun }[] {
-    const keys = [];
-    let left = length;
-    for (let run = this.first; run && left > 0; run = run.next) {
-      for (let at = run.at; at < run.keys.length && left > 0;) {
-        const key = run.keys.substr(at, keyLength(run.keys, at));
-        keys.push({ key, run });
-        at += key.length;
-        left -= key.length;
-      }
-    }
-    return keys;
+  /** All keys of the runs. */
+  get waiting(): Key[] {
+    const texts = [];
+    for (let run = this.first; run; run = run.next) texts.push(run.keys.slice(run.at));
+    return splitKeys(texts.join(''));
   }
 }

@@ -47,7 +47,7 @@ function* takeKeys(line: LineSession): Typing {
   const digraphs = new BackspaceDigraphs(editor);
   while (!line.ending) {
     try {
-      const key = digraphs.translate(withoutKeypad(yield 'c'));
+      const key = digraphs.translate(withoutKeypad(queue.next('c') ?? (yield 'c')));
       const { text, browsing } = line;
       line.hasTypedKey ||= queue.wasTyped;
       line.silent &&= !queue.wasTyped;

@@ -48,6 +48,7 @@ function eraseLineBreak(insertion: Insertion): void {
   let seam = { line, col: buffer.line(line).length };
   if (line + 1 === insertion.start.line) insertion.start = seam;
   const old = insertion.replaced.pop();
+  insertion.beginLineEdit();
   insertion.indent.isUntouched = false;
   if (kind === 'insert' || (!isFirstLine && (kind === 'replace' || line >= insertion.lastOldLine))) {
     // The space that marks a paragraph as going on would break the line again.
@@ -146,7 +147,10 @@ function eraseForward(insertion: Insertion, key: Key): void {
     joinLines(window, cursor.line, 2, { keepsBlanks: true, keepsLeaders: true, keepsChangeMarks: true });
     window.cursor = cursor;
     insertion.lastOldLine = Math.min(insertion.lastOldLine, buffer.lineCount);
-  } else insertion.ring();
+  } else {
+    insertion.beginLineEdit();
+    insertion.ring();
+  }
   insertion.indent.touch();
   insertion.note(key);
   autoFormat(window, true);

@@ -1,31 +1,24 @@
 // Insert, Replace and Virtual Replace mode, from the first key to Esc.
-import { isInIndent } from '../../editing/auto-indent.ts';
-import { automaticIndent, indentsWhileTyping } from '../../editing/reindent.ts';
+import { automaticIndent } from '../../editing/reindent.ts';
 import { usesSmartIndent } from '../../editing/smart-indent.ts';
 import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import { cursorColumn, isVirtualEditing } from '../../editor/columns.ts';
 import { clampCursor, positionAtColumn, wantedColumn } from '../../editor/cursor.ts';
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { asVimError } from '../../editor/errors.ts';
-import { revealCursorLine } from '../../editor/fold-opening.ts';
-import { inputState, type InsertKind } from '../../editor/input-state.ts';
+import type { InsertKind } from '../../editor/input-state.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import type { Window } from '../../editor/window.ts';
-import { scrollToCursor } from '../../screen/scroll.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { ESC, type Key } from '../../text/keys.ts';
+import { ESC } from '../../text/keys.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
-import { KeyQueue } from '../key-queue.ts';
-import { extendRepeat, Repeat, startRepeat } from '../repeat.ts';
-import { BackspaceDigraphs, withoutKeypad } from '../special-input.ts';
+import { extendRepeat, startRepeat } from '../repeat.ts';
 import type { Typing } from '../typing.ts';
-import { noticeCursorMove, noticeTextChange, overlookTextChange } from '../watchers.ts';
-import { applyIndent, reindentFor } from './indent-keys.ts';
+import { overlookTextChange } from '../watchers.ts';
+import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
-import { MODE_LETTERS, startsSelection } from './mode-keys.ts';
-import { InsertKeys } from './table.ts';
-import { typeKey } from './type-text.ts';
+import { takeKeys } from './key-loop.ts';
+import { MODE_LETTERS } from './mode-keys.ts';
 
 export { addInsertKeys } from './table.ts';
 
@@ -41,7 +34,6 @@ export interface InsertStart {
   readonly linewise?: boolean;
 }
 
-const KINDS: Readonly<Record<string, InsertKind>> = { R: 'replace', gR: 'virtualReplace', gr: 'virtualReplace' };
 const opensLine = (command: Bytes): boolean => command === 'o' || command === 'O';
 const isOneChar = (command: Bytes): boolean => command === 'r' || command === 'gr';
 
@@ -58,13 +50,13 @@ function announce(editor: Editor, kind: InsertKind): void {
   clampCursor(editor.window);
 }
 
-function begin(editor: Editor, kind: InsertKind, { command, linewise }: InsertStart): Insertion {
-  checkEditable(editor.buffer);
+function begin(inserting: Inserting, kind: InsertKind, { command, linewise }: InsertStart): Insertion {
+  const { editor } = inserting;
   if (!isOneChar(command)) announce(editor, kind);
   overlookTextChange(editor, 'TextChangedI');
   editor.mode = kind;
   noticeModeChange(editor);
-  const insertion = new Insertion(editor, kind);
+  const insertion = new Insertion(inserting, kind);
   const { indent, window, buffer } = insertion;
   if (linewise) {
     indent.isUntouched = buffer.options.autoindent;
@@ -78,70 +70,6 @@ function begin(editor: Editor, kind: InsertKind, { command, linewise }: InsertSt
   return insertion;
 }
 
-function beforeKey(insertion: Insertion): void {
-  const { editor, window, queue } = insertion;
-  editor.state.get(Inserting).onReady.emit(insertion);
-  if (!insertion.isLimitFixed) insertion.limit = insertion.start;
-  if (!insertion.isBroken) window.wantsCursorColumn = true;
-  revealCursorLine(window);
-  noticeModeChange(editor);
-  scrollToCursor(window);
-  if (queue.hasPending) return;
-  if (!inputState(editor).popupMenu) noticeCursorMove(editor, 'CursorMovedI');
-  noticeTextChange(editor, inputState(editor).popupMenu ? 'TextChangedP' : 'TextChangedI');
-}
-
-/** Gives the rest of the work when the key reads more keys. */
-function runKey(insertion: Insertion, key: Key): void | Typing {
-  if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
-  const row = key >= ' ' && key < '\x7f' ? undefined : insertion.editor.state.get(InsertKeys).find(key);
-  return row ? row.run(insertion, key) : typeKey(insertion, key);
-}
-
-function* runIndentingKey(insertion: Insertion, key: Key): Typing {
-  const isFirst = isInIndent(insertion.window);
-  if (reindentFor(insertion, key, 'instead', isFirst)) return;
-  if (insertion.mayReindent) reindentFor(insertion, key, 'before', isFirst);
-  const more = runKey(insertion, key);
-  if (more) yield* more;
-  else if (insertion.mayReindent && !insertion.ending && !inputState(insertion.editor).completion)
-    reindentFor(insertion, key, 'after', isFirst);
-}
-
-/** Types the text again while the count lasts. */
-function repeats(insertion: Insertion, command: Bytes, left: number): boolean {
-  const { editor, ending } = insertion;
-  if (insertion.isBroken || left <= 0 || (ending !== 'escape' && ending !== 'interrupt')) return false;
-  editor.checkInterrupt();
-  if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
-  editor.state.get(Repeat).isFrozen = true;
-  insertion.queue.replayFirst((opensLine(command) ? '\n' : '') + insertion.typed + ESC);
-  insertion.ending = undefined;
-  return true;
-}
-
-function* takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Typing {
-  const { editor } = insertion;
-  const { interceptors } = editor.state.get(Inserting);
-  const digraphs = new BackspaceDigraphs(editor);
-  for (let left = count - 1; !insertion.ending || repeats(insertion, command, left--);) {
-    try {
-      beforeKey(insertion);
-      const key = digraphs.translate(withoutKeypad(yield 'i'));
-      if (insertion.ending) insertion.queue.retype(key);
-      if (insertion.ending) continue;
-      insertion.lastKey = insertion.thisKey;
-      insertion.thisKey = key;
-      if (interceptors.some((intercepts) => intercepts(insertion, key))) continue;
-      const more = indentsWhileTyping(editor.buffer) ? runIndentingKey(insertion, key) : runKey(insertion, key);
-      if (more) yield* more;
-    } catch (thrown) {
-      editor.errors.reportCaught(asVimError(thrown));
-    }
-    if (insertion.isBroken) [left, insertion.typedSpace] = [0, false];
-  }
-}
-
 function stepBack(window: Window, isSuspended: boolean): void {
   const { cursor, cursorLine } = window;
   if (isSuspended && (cursor.col < cursorLine.length || window.editor.selection)) return;
@@ -151,19 +79,17 @@ function stepBack(window: Window, isSuspended: boolean): void {
 }
 
 function end(insertion: Insertion, command: Bytes): void {
-  const { editor, ending } = insertion;
-  const { window } = editor;
+  const { editor, window, ending, shared: inserting } = insertion;
   const { col } = window.cursor;
   const isSuspended = ending === 'suspend' || ending === 'suspendInPlace';
-  const inserting = editor.state.get(Inserting);
   const isAtEnd = ending === 'suspend' && col === window.cursorLine.length && !isVirtualEditing(window);
   inserting.lineLeftAtEnd = isAtEnd ? window.cursor.line : undefined;
   inserting.wasJustSuspended = isSuspended;
   inserting.isDue = ending === 'escape';
-  if (isSuspended) inputState(editor).resumeMode = insertion.kind;
+  if (isSuspended) inserting.input.resumeMode = insertion.kind;
   if (isSuspended || insertion.indent.isUntouched) wantedColumn(window);
   if (!insertion.isBroken) {
-    editor.state.get(Repeat).isFrozen = false;
+    inserting.repeat.isFrozen = false;
     if (!isOneChar(command)) extendRepeat(editor, ESC);
     insertion.finish(window.cursor, true, ending === 'suspendInPlace');
   }
@@ -174,51 +100,54 @@ function end(insertion: Insertion, command: Bytes): void {
   if (ending !== 'suspendInPlace') stepBack(window, isSuspended);
 }
 
-function* run(insertion: Insertion, start: InsertStart): Typing {
-  const { editor } = insertion;
-  const inserting = editor.state.get(Inserting);
+/** `interrupted` is the insert to go back to afterwards. */
+function* run(insertion: Insertion, { command, count = 1 }: InsertStart, interrupted?: InsertKind): Typing {
+  const { editor, shared: inserting } = insertion;
   const outer = inserting.current;
   inserting.current = insertion;
   inserting.isDue = false;
   try {
-    yield* takeKeys(insertion, start);
+    yield* takeKeys(insertion, command === 'r' ? 1 : count, opensLine(command));
     inserting.onEnd.emit(insertion);
-    end(insertion, start.command);
+    end(insertion, command);
   } finally {
     inserting.current = outer;
-    editor.state.get(Repeat).isFrozen = false;
+    inserting.repeat.isFrozen = false;
     insertion.setBroken(false);
     editor.mode = 'normal';
   }
   noticeModeChange(editor);
-  if (!isOneChar(start.command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
+  if (!isOneChar(command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
   overlookTextChange(editor, 'TextChanged');
+  inserting.input.resumeMode ??= interrupted;
 }
 
-/** Inserts at the cursor until Esc or CTRL-O. */
-export function* insertMode(editor: Editor, start: InsertStart): Typing {
-  const state = inputState(editor);
+/** Enters the mode at the cursor. What it gives takes the keys up to Esc or CTRL-O. */
+export function insertMode(editor: Editor, start: InsertStart): Typing {
+  const inserting = editor.state.get(Inserting);
+  const { input, queue } = inserting;
+  const { command } = start;
   // An insert that was replayed, or mapped after CTRL-O, goes back to the insert that it interrupted.
-  const isReplayed = start.command === '' ? !state.wasTyped() : editor.state.get(KeyQueue).hasReplay;
-  const interrupted = isReplayed ? state.resumeMode : undefined;
-  state.resumeMode = undefined;
-  if (start.command !== '') startRepeat(editor, start.command, start.count ?? 1);
-  yield* run(begin(editor, KINDS[start.command] ?? 'insert', start), start.command === 'r' ? { command: 'r' } : start);
-  state.resumeMode ??= interrupted;
+  const interrupted = (command === '' ? !queue.wasTyped : queue.hasReplay) ? input.resumeMode : undefined;
+  checkEditable(editor.buffer);
+  input.resumeMode = undefined;
+  if (command !== '') startRepeat(editor, command, start.count ?? 1);
+  const kind = command === 'R' ? 'replace' : command === 'gR' || command === 'gr' ? 'virtualReplace' : 'insert';
+  return run(begin(inserting, kind, start), start, interrupted);
 }
 
 /** Goes on after CTRL-O, or starts as `:startinsert` asked. */
-export function* resumeInsert(editor: Editor, kind: InsertKind): Typing {
+export function resumeInsert(editor: Editor, kind: InsertKind): Typing {
+  const inserting = editor.state.get(Inserting);
   const { window } = editor;
-  const start = { command: '' };
   const { cursor, cursorLine } = window;
-  const wasAtEnd =
-    editor.state.get(Inserting).lineLeftAtEnd === cursor.line || wantedColumn(window) > cursorColumn(window);
-  const insertion = begin(editor, kind, start);
-  inputState(editor).resumeMode = undefined;
+  const wasAtEnd = inserting.lineLeftAtEnd === cursor.line || wantedColumn(window) > cursorColumn(window);
+  const start = { command: '' };
+  const insertion = begin(inserting, kind, start);
+  inserting.input.resumeMode = undefined;
   if (wasAtEnd && cursor.col + clusterLength(cursorLine, cursor.col) === cursorLine.length) {
     window.cursor = { line: cursor.line, col: cursorLine.length };
   }
   insertion.setBroken(true);
-  yield* run(insertion, start);
+  return run(insertion, start);
 }

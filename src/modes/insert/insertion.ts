@@ -6,9 +6,10 @@ import { MergedEdits } from '../../editing/undo-merge.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { checkEditable, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState, type InsertKind } from '../../editor/input-state.ts';
+import { type InputState, inputState, type InsertKind } from '../../editor/input-state.ts';
 import { Registers } from '../../editor/registers.ts';
 import { Signal } from '../../editor/signal.ts';
+import { openUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../text/bytes.ts';
 import { ESC, type Key } from '../../text/keys.ts';
@@ -35,9 +36,21 @@ export class Inserting {
   readonly onReady = new Signal<Insertion>();
   /** The mode is about to end. */
   readonly onEnd = new Signal<Insertion>();
+  readonly queue: KeyQueue;
+  readonly indent: AutoIndent;
+  readonly repeat: Repeat;
+  readonly input: InputState;
+
+  constructor(readonly editor: Editor) {
+    this.queue = keyQueue(editor);
+    this.indent = autoIndent(editor);
+    this.repeat = editor.state.get(Repeat);
+    this.input = inputState(editor);
+  }
 }
 
 export class Insertion {
+  readonly editor: Editor;
   readonly queue: KeyQueue;
   readonly indent: AutoIndent;
   /** Where the text that is being typed starts. */
@@ -68,11 +81,13 @@ export class Insertion {
   private edits: MergedEdits | undefined = undefined;
 
   constructor(
-    readonly editor: Editor,
+    readonly shared: Inserting,
     public kind: InsertKind,
   ) {
-    this.queue = keyQueue(editor);
-    this.indent = autoIndent(editor);
+    const { editor } = shared;
+    this.editor = editor;
+    this.queue = shared.queue;
+    this.indent = shared.indent;
     this.start = this.limit = editor.window.cursor;
     this.lastOldLine = editor.buffer.lineCount;
     this.measureStart();
@@ -88,14 +103,14 @@ export class Insertion {
 
   /** Adds keys to what `.` repeats. */
   note(keys: Bytes): void {
-    if (this.isBroken || this.editor.state.get(Repeat).isFrozen) return;
+    if (this.isBroken || this.shared.repeat.isFrozen) return;
     this.typed += keys;
     extendRepeat(this.editor, keys);
   }
 
   /** The key failed; unlike in Normal mode, a mapping goes on. */
   ring(): void {
-    inputState(this.editor).onBell.emit();
+    this.shared.input.onBell.emit();
   }
 
   /** Call this before changing the text. */
@@ -112,11 +127,15 @@ export class Insertion {
       this.typed = '';
       startRepeat(this.editor, 'i', 1);
     }
-    if (!this.edits?.isOpen) {
-      this.edits?.merge();
-      this.edits = new MergedEdits(buffer, window.cursor.line, 1);
-    }
+    if (!buffer.undo.isOpen) openUndoStep(buffer);
     this.hasEdited = true;
+  }
+
+  /** Call this before adding lines, so that for undo they stay one change with the line that they come from. */
+  beginLineEdit(): void {
+    if (this.edits?.isOpen) return;
+    this.edits?.merge();
+    this.edits = new MergedEdits(this.buffer, this.window.cursor.line, 1);
   }
 
   setBroken(isBroken: boolean): void {
@@ -134,7 +153,7 @@ export class Insertion {
   /** Finishes the change that ends at `end`. With `isLeaving`, that is the cursor, and the mode ends. */
   finish(end: Position, isLeaving: boolean, keepsIndent = false): void {
     const { editor, window, buffer, indent } = this;
-    editor.state.get(Repeat).isFrozen = false;
+    this.shared.repeat.isFrozen = false;
     editor.state.get(Registers).lastInserted = this.typed;
     if (this.replaced.length > 0) this.replaced = [];
     if (this.hasEdited && hasFormatFlag(buffer, 'a')) this.formatFinally();

@@ -103,6 +103,7 @@ function breakVirtually(insertion: Insertion, opening: Opening): LineStart {
 
 export function breakLine(insertion: Insertion, opening: Opening): LineStart {
   const { window, kind } = insertion;
+  insertion.beginLineEdit();
   if (kind === 'virtualReplace') return breakVirtually(insertion, opening);
   const start = openLine(window, opening);
   if (kind === 'replace') {

@@ -59,6 +59,7 @@ function wrapBefore(insertion: Insertion, typed: Bytes, width: number): void {
   const { window, buffer, kind } = insertion;
   if (typed === ' ' || typed === '\t' || !mayWrap(insertion, width) || !overflows(window, width, typed)) return;
   if (buffer.options.formatexpr !== '' && formatByExpression(window, window.cursor.line, 1, typed)) return;
+  insertion.beginLineEdit();
   const lowest = hasFormatFlag(buffer, 'v') || hasFormatFlag(buffer, 'b') ? insertion.start : undefined;
   const split = kind === 'insert' ? undefined : wrapReplacing.bind(undefined, insertion);
   if (wrapLine(window, { width, typed, lowest, split })) insertion.mayReindent = true;

@@ -1,0 +1,83 @@
+// Taking one key after another in Insert mode.
+import { isInIndent } from '../../editing/auto-indent.ts';
+import { indentsWhileTyping } from '../../editing/reindent.ts';
+import { asVimError } from '../../editor/errors.ts';
+import { revealCursorLine } from '../../editor/fold-opening.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
+import { scrollToCursor } from '../../screen/scroll.ts';
+import { ESC, type Key } from '../../text/keys.ts';
+import { BackspaceDigraphs, withoutKeypad } from '../special-input.ts';
+import type { Typing } from '../typing.ts';
+import { noticeCursorMove, noticeTextChange } from '../watchers.ts';
+import { reindentFor } from './indent-keys.ts';
+import type { Insertion } from './insertion.ts';
+import { startsSelection } from './mode-keys.ts';
+import { InsertKeys } from './table.ts';
+import { typeKey } from './type-text.ts';
+
+function beforeKey(insertion: Insertion): void {
+  const { editor, window, queue, shared } = insertion;
+  shared.onReady.emit(insertion);
+  if (!insertion.isLimitFixed) insertion.limit = insertion.start;
+  if (!insertion.isBroken) window.wantsCursorColumn = true;
+  revealCursorLine(window);
+  noticeModeChange(editor);
+  scrollToCursor(window);
+  if (queue.hasPending) return;
+  if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');
+  noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');
+}
+
+function runKey(insertion: Insertion, key: Key): void | Typing {
+  if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
+  const row = key >= ' ' && key < '\x7f' ? undefined : insertion.editor.state.get(InsertKeys).find(key);
+  return row ? row.run(insertion, key) : typeKey(insertion, key);
+}
+
+function* runIndentingKey(insertion: Insertion, key: Key): Typing {
+  const isFirst = isInIndent(insertion.window);
+  if (reindentFor(insertion, key, 'instead', isFirst)) return;
+  if (insertion.mayReindent) reindentFor(insertion, key, 'before', isFirst);
+  const more = runKey(insertion, key);
+  if (more) return yield* more;
+  const mayReindent = insertion.mayReindent && !insertion.ending && !insertion.shared.input.completion;
+  if (mayReindent) reindentFor(insertion, key, 'after', isFirst);
+}
+
+/** Types the text again while the count lasts. */
+function repeats(insertion: Insertion, inNewLines: boolean, left: number): boolean {
+  const { editor, ending } = insertion;
+  if (insertion.isBroken || left <= 0 || (ending !== 'escape' && ending !== 'interrupt')) return false;
+  editor.checkInterrupt();
+  if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
+  insertion.shared.repeat.isFrozen = true;
+  insertion.queue.replayFirst((inNewLines ? '\n' : '') + insertion.typed + ESC);
+  insertion.ending = undefined;
+  return true;
+}
+
+/** Gives the rest of the work when the key reads more keys. */
+function takeKey(insertion: Insertion, key: Key): void | Typing {
+  // A timer may have ended the mode during the wait.
+  if (insertion.ending) return insertion.queue.retype(key);
+  insertion.lastKey = insertion.thisKey;
+  insertion.thisKey = key;
+  for (const intercepts of insertion.shared.interceptors) if (intercepts(insertion, key)) return;
+  return indentsWhileTyping(insertion.buffer) ? runIndentingKey(insertion, key) : runKey(insertion, key);
+}
+
+/** Until a key ends the mode and the text was typed `count` times, each time in a new line with `inNewLines`. */
+export function* takeKeys(insertion: Insertion, count: number, inNewLines: boolean): Typing {
+  const { editor, queue } = insertion;
+  const digraphs = new BackspaceDigraphs(editor);
+  for (let left = count - 1; !insertion.ending || repeats(insertion, inNewLines, left--);) {
+    try {
+      beforeKey(insertion);
+      const more = takeKey(insertion, digraphs.translate(withoutKeypad(queue.next('i') ?? (yield 'i'))));
+      if (more) yield* more;
+    } catch (thrown) {
+      editor.errors.reportCaught(asVimError(thrown));
+    }
+    if (insertion.isBroken) [left, insertion.typedSpace] = [0, false];
+  }
+}
