@@ -2,6 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import {
   compileSaved,
+  keepPattern,
   lastSearch,
   NO_OFFSET,
   rememberPattern,
@@ -25,6 +26,8 @@ export interface SearchStep {
   readonly offset: SearchOffset | undefined;
   /** False for `*`. */
   readonly smartCase?: boolean;
+  /** The command line has put it in the history already. */
+  readonly isInHistory?: boolean;
 }
 
 export interface SearchResult {
@@ -74,7 +77,7 @@ export function runSearchCommand(
   if (!editor.modifiers.keeppatterns) lastSearch(editor).setDirection(command[0] === '/');
   for (let at = 0, start = from; ;) {
     const { step, end } = readStep(editor, command, at, OFFSET);
-    const result = runSearch(editor, step, start, count, watcher);
+    const result = runSearch(editor, { ...step, isInHistory: true }, start, count, watcher);
     if (command[end] !== ';') return result;
     watcher?.showCount?.(result);
     at = end + 1;
@@ -120,7 +123,7 @@ export function runSearch(
   if (!editor.modifiers.keeppatterns) last.offset = offset;
   last.setHighlighted(true);
   watcher?.onStart?.(saved.source, step.isForward, offset);
-  rememberPattern(editor, saved, 'search');
+  (step.isInHistory ? keepPattern : rememberPattern)(editor, saved, 'search');
   const toEnd = offset.from === 'end';
   let found = findOrFail(editor, saved, withoutOffset(editor, from, offset), step.isForward, toEnd, watcher);
   let { hasWrapped } = found;

@@ -105,11 +105,17 @@ export function resolvePattern(
 }
 
 /** Makes `pattern` the last one of each of `kinds`, unless `:keeppatterns` forbids it. */
-export function rememberPattern(editor: Editor, pattern: SavedPattern, ...kinds: PatternKind[]): void {
+export function keepPattern(editor: Editor, pattern: SavedPattern, ...kinds: PatternKind[]): void {
   if (editor.modifiers.keeppatterns) return;
   const last = lastSearch(editor);
-  if (pattern !== last.search && pattern !== last.substitute) addHistory(editor, 'search', pattern.source);
   for (const kind of kinds) if (last[kind] !== pattern) last.remember(kind, pattern);
+}
+
+/** Like `keepPattern`, and a new one also enters the history. */
+export function rememberPattern(editor: Editor, pattern: SavedPattern, ...kinds: PatternKind[]): void {
+  const { search, substitute } = lastSearch(editor);
+  if (pattern !== search && pattern !== substitute) addHistory(editor, 'search', pattern.source);
+  keepPattern(editor, pattern, ...kinds);
 }
 
 /** What 'hlsearch' shows; undefined when that is off, or there is no valid pattern. */

@@ -1,6 +1,8 @@
-// Under `-es`, Vim's bell is not heard at once: it reaches standard output after the next line that is printed.
+// Under `-es`, Vim's bell is not heard at once: it reaches standard output after the next line that is printed,
+// unless another message or a shell command comes first.
 import type { Editor } from '../../editor/editor.ts';
 import { Shell } from '../../editor/shell.ts';
+import type { Bytes } from '../../text/bytes.ts';
 
 export class BatchBell {
   private isPending = false;
@@ -14,11 +16,14 @@ export class BatchBell {
       if (cause !== 'beep' || !editor.isBatch || this.hasRung) return;
       this.isPending = this.hasRung = !editor.options.visualbell && !/\b(all|error)\b/.test(editor.options.belloff);
     });
-    editor.state.get(Shell).onFinished.listen(() => (this.isPending = false));
+    const drop = (): boolean => (this.isPending = false);
+    editor.state.get(Shell).onFinished.listen(drop);
+    editor.messages.onText.listen(drop);
   }
 
-  flush(): void {
-    if (this.isPending) this.editor.host.writeOutput('\x07');
-    this.isPending = false;
+  print(text: Bytes): void {
+    const { editor, isPending } = this;
+    editor.messages.print(text);
+    if (isPending) editor.host.writeOutput('\x07');
   }
 }

@@ -23,10 +23,7 @@ export function printLine(editor: Editor, line: number, flags: Bytes = ''): void
   if (editor.modifiers.filter?.(text) === false) return;
   const number = numberPrefix(window, line, flags);
   const runs = spellLine(window, text, flags.includes('l') || window.options.list);
-  if (editor.isBatch) {
-    messages.print(number + runs.map(([run]) => run).join(''));
-    return editor.state.get(BatchBell).flush();
-  }
+  if (editor.isBatch) return editor.state.get(BatchBell).print(number + runs.map(([run]) => run).join(''));
   messages.echo(number, 'LineNr');
   for (const [run, group] of runs) messages.append(run, group);
 }
