@@ -99,6 +99,8 @@ export interface Call extends LineRange {
 
 export class Commands {
   readonly rows: CommandRow[] = [];
+  /** Filled by the first look-up. */
+  readonly byInitial = new Map<string, CommandRow[]>();
   /** By each spelling that has been looked up. */
   readonly found = new Map<Bytes, CommandRow | undefined>();
 }
@@ -106,5 +108,6 @@ export class Commands {
 export function addCommands(editor: Editor, rows: readonly CommandRow[]): void {
   const commands = editor.state.get(Commands);
   commands.rows.push(...rows);
+  commands.byInitial.clear();
   commands.found.clear();
 }

@@ -19,8 +19,16 @@ export function readCommandName(reader: Reader): Bytes {
 
 export const fullName = ({ name }: CommandSyntax): string => (name.endsWith(']') ? name.replace(/[[\]]/g, '') : name);
 
-function search(rows: readonly CommandRow[], name: Bytes): CommandRow | undefined {
-  const fitting = rows.filter((row) => row.name[0] === name[0] && fullName(row).startsWith(name));
+function rowsStartingWith({ rows, byInitial }: Commands, initial: string): readonly CommandRow[] {
+  if (byInitial.size === 0) {
+    for (const row of rows) if (!byInitial.get(row.name[0])?.push(row)) byInitial.set(row.name[0], [row]);
+  }
+  return byInitial.get(initial) ?? [];
+}
+
+function search(commands: Commands, name: Bytes): CommandRow | undefined {
+  const mayFit = (row: CommandRow): boolean => name.length < 2 || row.name[1] === name[1] || row.name[1] === '[';
+  const fitting = rowsStartingWith(commands, name[0]).filter((row) => mayFit(row) && fullName(row).startsWith(name));
   return (
     fitting.find((row) => fullName(row) === name) ??
     fitting.find((row) => name.startsWith(row.name.split('[')[0])) ??
@@ -30,8 +38,9 @@ function search(rows: readonly CommandRow[], name: Bytes): CommandRow | undefine
 
 /** The built-in command that a name, or a short form of one, stands for. */
 export function findCommand(editor: Editor, name: Bytes): CommandRow | undefined {
-  const { rows, found } = editor.state.get(Commands);
-  if (!found.has(name)) found.set(name, search(rows, name));
+  const commands = editor.state.get(Commands);
+  const { found } = commands;
+  if (!found.has(name)) found.set(name, search(commands, name));
   const row = found.get(name);
   return row?.extra && (!isExtraOn(editor, row.extra) || matchUserCommands(editor, name).length > 0) ? undefined : row;
 }

@@ -12,6 +12,8 @@ import { Program, type SourceLine } from '../program.ts';
 import { nested } from '../run.ts';
 import { Interpreter } from './interpreter.ts';
 
+const CONTINUATION = /^[ \t]*(?:\\|"\\ )/;
+
 /** Hands out the lines of a script, each joined with its continuation lines. */
 export class ScriptReader {
   /** From `:scriptencoding`. */
@@ -32,8 +34,8 @@ export class ScriptReader {
     let text = lines[this.index++];
     for (; !raw && this.index < lines.length; this.index++) {
       const line = lines[this.index];
+      if (!CONTINUATION.test(line) || editor.options.cpoptions.includes('C')) break;
       const start = skipBlanks(line);
-      if ((line[start] !== '\\' && !line.startsWith('"\\ ', start)) || editor.options.cpoptions.includes('C')) break;
       if (line[start] === '\\') text += line.slice(start + 1);
     }
     return { text: (encoding && convertText(editor, text, encoding, 'utf-8')) || text, origin };
