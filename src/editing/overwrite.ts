@@ -1,5 +1,5 @@
 // `r` on a selection: every char becomes the same one.
-import { charAtColumn } from '../editor/columns.ts';
+import { charAtColumn, lineWidth } from '../editor/columns.ts';
 import { validPosition } from '../editor/cursor.ts';
 import { applyEdit } from '../editor/edit.ts';
 import { noteChange } from '../editor/jumps.ts';
@@ -48,7 +48,10 @@ function overwriteBlock(window: Window, region: Region, block: BlockColumns, cha
 function withRealEnds(window: Window, region: Region): Region {
   const [left, right] = [region.start, region.end].map((position) => exactColumn(window, position));
   const { line } = region.end;
-  for (let vcol = region.start.line === line ? left : 0; vcol <= right; vcol++) makeColumnReal(window, line, vcol);
+  for (let each = region.start.line; each <= line; each++) {
+    const last = each === line ? right : lineWidth(window, each) - 1;
+    for (let vcol = each === region.start.line ? left : 0; vcol <= last; vcol++) makeColumnReal(window, each, vcol);
+  }
   if (charAtColumn(window, line, right).col >= window.buffer.line(line).length) makeColumnReal(window, line, right + 1);
   const start = makeColumnReal(window, region.start.line, left);
   return { ...region, start, end: makeColumnReal(window, line, right) };

@@ -130,7 +130,10 @@ export function put(window: Window, register: Register | undefined, style: PutSt
   const { lineCount } = buffer;
   setChangeMarks(buffer, cursor);
   saveLines(buffer, cursor.line + 1, 0);
-  if (!register || register.lineCount === 0) return editor.error(`E353: Nothing in register ${name}`);
+  if (!register || register.lineCount === 0) {
+    leaveLineEnd(window);
+    return editor.error(`E353: Nothing in register ${name}`);
+  }
   if (style.asLines || register.shape === 'line') putLines(window, register, style);
   else if (register.shape === 'block') putBlock(window, register, style);
   else putChars(window, register.lines, style);

@@ -36,8 +36,10 @@ export function openUndoStep(buffer: TextBuffer): void {
 export function closeUndoStep(editor: Editor, levels = editor.buffer.options.undolevels): void {
   const { undo } = editor.buffer;
   if (!undo.isOpen || editor.state.get(UndoSteps).holdDepth > 0) return;
-  if (levels < 0) undo.clear();
-  else undo.close();
+  if (levels >= 0) return undo.close();
+  // A step that cannot be undone uses up no number.
+  undo.clear();
+  undo.lastNumber--;
 }
 
 /** After a write of the whole buffer: only the present text counts as not modified. */

@@ -1,4 +1,6 @@
 // `iw`, `aw`, `iW` and `aW`.
+import { charColumns, isVirtualEditing } from '../../editor/columns.ts';
+import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { WordWalker } from '../words.ts';
 import { type ObjectRequest, shapeForChars, type TextObject } from './object.ts';
@@ -38,6 +40,13 @@ function withBlanksBefore(walker: WordWalker, start: Position): Position {
   return walker.isOnBlank && walker.col > 0 ? walker.position : start;
 }
 
+/** With 'virtualedit' an object that ends on a tab takes all of it. */
+function toLastCell(window: Window, at: Position): Position {
+  if (!isVirtualEditing(window) || window.buffer.line(at.line)[at.col] !== '\t') return at;
+  const { start, end } = charColumns(window, at);
+  return { ...at, offset: end - start };
+}
+
 export function wordObject(
   { window, count, isAround, anchor, isExclusive }: ObjectRequest,
   isBig: boolean,
@@ -46,7 +55,7 @@ export function wordObject(
   if (anchor && isExclusive && isBefore(anchor, window.cursor)) walker.backward();
   const isFresh = !anchor || samePosition(anchor, walker.position);
   if (isFresh) walker.toRunStart();
-  let from = isFresh ? walker.position : anchor;
+  let from = isFresh ? (walker.col === window.cursor.col ? window.cursor : walker.position) : anchor;
   const wantsBlanks = isFresh && isAround && !walker.isOnBlank;
   if (isFresh && !passFirst(walker, isAround)) return { to: walker.position, failed: true };
   let reach: boolean | 'exclusive' = true;
@@ -58,7 +67,7 @@ export function wordObject(
   const inclusive = reach === true;
   const lacksBlanks = wantsBlanks && (!walker.isOnBlank || !inclusive);
   if (isExclusive && inclusive && !isBefore(walker.position, from)) walker.forward();
-  const to = walker.position;
+  const to = toLastCell(window, walker.position);
   if (lacksBlanks) from = withBlanksBefore(walker, from);
   return { from, to, inclusive, shape: shapeForChars(window) };
 }

@@ -32,7 +32,7 @@ function select({ editor, window, keys, count1, operator }: KeyCall, find: Objec
   const { line, col } = object.to;
   const text = window.buffer.line(line);
   const mayRestAtEnd = anchor && editor.options.selection !== 'old';
-  return col < text.length || mayRestAtEnd ? object : { ...object, to: { line, col: lastCluster(text) } };
+  return col < text.length || mayRestAtEnd ? object : { ...object, to: { ...object.to, col: lastCluster(text) } };
 }
 
 export const TEXT_OBJECTS: readonly Motion[] = OBJECTS.flatMap(([letters, name, find]) =>

@@ -73,7 +73,8 @@ function finished(window: Window, region: Draft, operator: Operator, keepsEnd: b
 function widestLine(window: Window, { start, end }: Draft): number {
   let widest = 0;
   for (let { line } = start; line <= end.line; line++) widest = Math.max(widest, lineWidth(window, line));
-  return widest;
+  // Vim adds the offset of a virtual cursor here.
+  return widest + (start.offset ?? 0);
 }
 
 function blockColumns(window: Window, region: Draft, width: number | undefined): BlockColumns {
