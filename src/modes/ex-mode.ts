@@ -13,9 +13,15 @@ import type { Typing } from './typing.ts';
 
 const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
 
+/** What a further line is for: the text of `:append`, or a command within `depth` open blocks. */
+interface FollowUp {
+  readonly isText: boolean;
+  readonly depth: number;
+}
+
 /** The Ex executor's way of taking typed lines; `nextLine` also gives those that an open block needs. */
 export class LineRunner {
-  run: (nextLine: (isFollowUp: boolean) => Bytes | undefined) => void = () => undefined;
+  run: (nextLine: (isFollowUp: boolean, wanted: FollowUp) => Bytes | undefined) => void = () => undefined;
 }
 
 /** Says whether the line is complete. An odd number of backslashes before the line break lets it go on. */
@@ -32,10 +38,10 @@ function takeViKey(line: LineSession, key: Key): boolean {
 }
 
 /** A line as Vi's Ex mode reads it: without mappings, history or completion. */
-function* readViLine(editor: Editor, prompt: Bytes, initial: Bytes): Typing<Bytes | undefined> {
+function* readViLine(editor: Editor, prompt: Bytes): Typing<Bytes | undefined> {
   const state = inputState(editor);
   const queue = keyQueue(editor);
-  const line = (state.commandLine = new LineSession(editor, prompt === '' ? '-' : ':', { prompt, initial }));
+  const line = (state.commandLine = new LineSession(editor, prompt === '' ? '-' : ':', { prompt }));
   state.onCommandLineStart.emit(line);
   try {
     for (;;) {
@@ -51,24 +57,21 @@ function* readViLine(editor: Editor, prompt: Bytes, initial: Bytes): Typing<Byte
   }
 }
 
-/** A further line for a command that was typed: the rest of a block, or with `isText` the text of `:append`. */
-export function readFollowUp(editor: Editor, isText: boolean, initial: Bytes = ''): Bytes | undefined {
+function readFollowUp(editor: Editor, { isText, depth }: FollowUp): Bytes | undefined {
   const isVi = inputState(editor).exMode === 'vi';
-  const prompt = isText || !editor.options.prompt ? '' : ':  ';
-  return drive(
-    editor,
-    isVi ? readViLine(editor, prompt, initial) : readCommandLine(editor, isText ? '-' : ':', { prompt, initial }),
-  );
+  const prompt = isText || (isVi && !editor.options.prompt) ? '' : `:${'  '.repeat(depth)}`;
+  return drive(editor, isVi ? readViLine(editor, prompt) : readCommandLine(editor, isText ? '-' : ':', { prompt }));
 }
 
-function runTyped(editor: Editor, first: Bytes): void {
-  let isFirst = true;
-  const nextLine = (): Bytes | undefined => {
-    if (!isFirst) return readFollowUp(editor, false);
-    isFirst = false;
-    return first;
+/** Says whether the command took lines of text. */
+function runTyped(editor: Editor, first: Bytes): boolean {
+  let tookText = false;
+  const nextLine = (isFollowUp: boolean, wanted: FollowUp): Bytes | undefined => {
+    tookText ||= wanted.isText;
+    return isFollowUp ? readFollowUp(editor, wanted) : first;
   };
   editor.messages.duringCommand(() => editor.state.get(LineRunner).run(nextLine));
+  return tookText;
 }
 
 /** Reads a line after `:` and runs it. Gives the line, or undefined when the user gave up. */
@@ -89,9 +92,9 @@ function runAndShow(editor: Editor, text: Bytes): void {
   const [{ line }, { changedTick }] = [window.cursor, buffer];
   const isStep = /^[ \t:]*$/.test(text);
   let hasShown = false;
-  const stopListening = messages.onText.listen(() => (hasShown = true));
+  const stopListening = messages.onPrint.listen(() => (hasShown = true));
   try {
-    if (!isStep) runTyped(editor, text);
+    if (!isStep) hasShown = runTyped(editor, text) || hasShown;
     else if (line < buffer.lineCount) runTyped(editor, '+');
   } finally {
     stopListening();
@@ -105,7 +108,7 @@ function runAndShow(editor: Editor, text: Bytes): void {
 
 export function* exModeCommand(editor: Editor): Typing {
   const isVi = inputState(editor).exMode === 'vi';
-  const text = yield* isVi ? readViLine(editor, editor.options.prompt ? ':' : '', '') : readCommandLine(editor, ':');
+  const text = yield* isVi ? readViLine(editor, editor.options.prompt ? ':' : '') : readCommandLine(editor, ':');
   if (text !== undefined) runAndShow(editor, text);
 }
 

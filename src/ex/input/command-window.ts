@@ -84,7 +84,7 @@ function* editInWindow(line: LineSession): Typing {
     fire(editor, 'CmdwinLeave', subject);
     line.ending = window.isClosed ? 'cancelled' : isAccepted ? 'accepted' : undefined;
     line.setText(window.isClosed ? '' : lineToString(window.cursorLine));
-    line.cursor = Math.min(window.cursor.col, line.text.length);
+    line.cursor = window.cursor.col + 1 < line.text.length ? window.cursor.col : line.text.length;
     line.hasTypedKey = true;
   } finally {
     close(editor, window, home);

@@ -2,7 +2,7 @@
 import { Completions } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { TYPED } from '../../editor/entry-points.ts';
-import { fileListTest } from '../../editor/files/wildcards.ts';
+import { sift } from '../../editor/files/glob.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { announceEdit } from '../../modes/cmdline/index.ts';
 import { LineSession } from '../../modes/cmdline/session.ts';
@@ -47,9 +47,7 @@ function getcompletion([pattern, type, filtered]: Value[], editor: Editor): Valu
       ? commandContext(editor, text)
       : { kind, text, start: 0, argStart: 0, command: '', origin: TYPED };
   const matches = context ? matchesFor(editor, context) : [];
-  const isIgnored =
-    toBool(filtered) && /^(file|dir)/.test(kind) ? fileListTest(editor, editor.options.wildignore) : undefined;
-  return listOf(matches.filter((match) => !isIgnored?.(match)));
+  return listOf(toBool(filtered) && /^(file|dir)/.test(kind) ? sift(editor, matches) : matches);
 }
 
 export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -39,9 +39,9 @@ function showKeys({ messages }: Editor, keys: Bytes, spaces: 'all' | 'outer'): v
   for (const text of spelledKeys(keys, spaces)) messages.append(text, /^<.+>$/.test(text) ? 'SpecialKey' : undefined);
 }
 
-function showMapping(editor: Editor, { fullLhs, rhs, modes, remap, isLocal, origin }: Mapping): void {
+function showMapping(editor: Editor, { fullLhs, rhs, modes, remap, isLocal, origin }: Mapping, isFirst: boolean): void {
   const { messages } = editor;
-  messages.line(modeLetters(modes).padEnd(3));
+  messages[isFirst ? 'echo' : 'line'](modeLetters(modes).padEnd(3));
   showKeys(editor, fullLhs, 'all');
   messages.advanceTo(Math.max(messages.column + 1, 15));
   messages.append({ all: ' ', none: '*', script: '&' }[remap], remap === 'all' ? undefined : 'SpecialKey');
@@ -57,7 +57,8 @@ function list(editor: Editor, { flags, table, modes, isAbbreviation }: Request, 
     .flatMap((each) => each.list(isAbbreviation))
     .filter((mapping) => mapping.modes & modes && (mapping.lhs.startsWith(lhs) || lhs.startsWith(mapping.lhs)));
   if (found.length === 0) editor.messages.show(`No ${isAbbreviation ? 'abbreviation' : 'mapping'} found`);
-  for (const mapping of found) if (!filter || filter(mapping.lhs) || filter(mapping.rhs)) showMapping(editor, mapping);
+  const shown = found.filter(({ lhs: keys, rhs }) => !filter || filter(keys) || filter(rhs));
+  shown.forEach((mapping, index) => showMapping(editor, mapping, index === 0));
 }
 
 /** Before a last keyword char, the others must be all keyword chars or all not, or it could never be recognised. */

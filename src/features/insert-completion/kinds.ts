@@ -3,6 +3,7 @@ import { optionCallee } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { escapeWildcards, glob } from '../../editor/files/glob.ts';
 import { isFolder, withTilde } from '../../editor/files/paths.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { charSetOf } from '../../editor/options/derived.ts';
 import { commandContext } from '../../ex/input/completion/context.ts';
 import { matchesFor } from '../../ex/input/completion/matches.ts';
@@ -104,8 +105,10 @@ function spellings({ editor, typed }: Query): Found[] {
   return ofWords(toTexts(editor.call('spellsuggest', [word, 100])).map((suggestion) => suggestion + rest));
 }
 
-function required(value: Bytes, option: string): Bytes {
-  return value || fail(`'${option}' option is empty`);
+function withoutOption(editor: Editor, option: string): 'leave' {
+  editor.messages.show(`'${option}' option is empty`, 'ErrorMsg', 'error');
+  inputState(editor).onBell.emit();
+  return 'leave';
 }
 
 export const KEYWORDS: Kind = {
@@ -174,8 +177,8 @@ export const KINDS: readonly Kind[] = [
     name: 'dictionary',
     title: 'Dictionary completion (^K^N^P)',
     findStart(editor, before) {
-      if (!editor.window.options.spell) required(editor.buffer.options.dictionary, 'dictionary');
-      return wordStart(editor, before);
+      const hasWords = editor.window.options.spell || editor.buffer.options.dictionary !== '';
+      return hasWords ? wordStart(editor, before) : withoutOption(editor, 'dictionary');
     },
     find: (query) => [inWordFiles(query, query.editor.buffer.options.dictionary, false)],
   },
@@ -186,8 +189,7 @@ export const KINDS: readonly Kind[] = [
     title: 'Thesaurus completion (^T^N^P)',
     findStart(editor, before) {
       if (editor.buffer.options.thesaurusfunc !== '') return functionStart(editor, before, 'thesaurusfunc');
-      required(editor.buffer.options.thesaurus, 'thesaurus');
-      return wordStart(editor, before);
+      return editor.buffer.options.thesaurus === '' ? withoutOption(editor, 'thesaurus') : wordStart(editor, before);
     },
     find(query) {
       const { thesaurus, thesaurusfunc } = query.editor.buffer.options;

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor.ts';
-import { UndoSteps } from '../../editor/undo.ts';
+import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import { addBuffer } from '../../editor/workspace/buffers.ts';
 import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
@@ -25,12 +25,7 @@ function fill(editor: Editor, lines: readonly Bytes[]): void {
 
 /** Shows the "info" of a match in the preview window, which grows to fit it. */
 export function showInfo(editor: Editor, info: Bytes): void {
-  const steps = editor.state.get(UndoSteps);
   const height = Math.min(USUAL_HEIGHT, editor.options.previewheight);
-  steps.holdDepth++;
-  try {
-    inPreviewWindow(editor, () => fill(editor, info.replace(/\n$/, '').split('\n')), height);
-  } finally {
-    steps.holdDepth--;
-  }
+  const lines = info.replace(/\n$/, '').split('\n');
+  asOneUndoStep(editor, () => inPreviewWindow(editor, () => fill(editor, lines), height));
 }

@@ -135,7 +135,11 @@ export const SOURCE_KEYS: readonly InsertKey[] = [
   },
   { keys: '<C-y>', help: 'insert the char above the cursor', run: (insertion) => copyFromLine(insertion, -1) },
   { keys: '<C-e>', help: 'insert the char below the cursor', run: (insertion) => copyFromLine(insertion, 1) },
-  { keys: '<C-v> <C-q>', help: 'insert the next key as it is, or a char by its number', run: literalKey },
+  {
+    keys: '<C-v> <C-q> <C-S-v> <C-S-q>',
+    help: 'insert the next key as it is, or a char by its number',
+    run: literalKey,
+  },
   { keys: '<C-k>', help: 'insert a digraph', run: digraphKey },
   {
     keys: '<PasteStart>',

@@ -94,7 +94,7 @@ function endRound(line: LineSession): void {
 }
 
 /** In columns, filled from top to bottom. */
-function listMatches(round: Round): void {
+function writeColumns(round: Round): void {
   const { messages, options, widthRules } = round.line.editor;
   const { labels } = round;
   const width = labels.reduce((widest, label) => Math.max(widest, textWidth(label, widthRules)), 0) + 2;
@@ -107,6 +107,8 @@ function listMatches(round: Round): void {
     }
   }
 }
+
+const listMatches = (round: Round): void => round.line.editor.messages.unrecorded(() => writeColumns(round));
 
 function showMenu(round: Round): void {
   const { line, labels, selected, context } = round;
