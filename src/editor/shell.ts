@@ -10,7 +10,7 @@ export class Shell {
   isRestricted = false;
   /** Before a program starts. */
   readonly onStarting = new Signal();
-  /** After a program has run, which may have changed any file. */
+  /** After a program that the user ran has had the terminal, and may have changed any file; not after `system()`. */
   readonly onFinished = new Signal();
 }
 
@@ -43,7 +43,7 @@ export function runProgram(editor: Editor, errand: Errand): Outcome {
   editor.state.get(Shell).onStarting.emit();
   editor.onPoll.emit();
   const outcome = editor.host.processes.run(errand);
-  editor.state.get(Shell).onFinished.emit();
+  if (errand.capture === 'none' || errand.isInteractive) editor.state.get(Shell).onFinished.emit();
   return outcome;
 }
 

@@ -4,6 +4,7 @@ import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { escapeFileName } from '../../editor/files/paths.ts';
 import { settleJump } from '../../editor/jumps.ts';
+import { takeSelectedText } from '../../editor/selected-text.ts';
 import { endSelection } from '../../editor/selection.ts';
 import { typedCommand } from '../../modes/ex-mode.ts';
 import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
@@ -12,7 +13,6 @@ import { literalKeys } from '../../modes/special-input.ts';
 import type { Typing } from '../../modes/typing.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { clusterLength } from '../../text/utf8.ts';
 import { sleep } from './commands.ts';
 import { escapeForShell } from './functions.ts';
 
@@ -23,15 +23,6 @@ function* typeFilter({ start, end, isVisual }: Region, { editor }: KeyCall): Typ
   settleJump(editor.window);
   const typed = yield* typedCommand(editor, `${range}!`);
   if (typed?.includes('!')) extendRepeat(editor, `${literalKeys(typed.slice(typed.indexOf('!') + 1))}\n`);
-}
-
-/** Undefined when the selection goes over more than one line. */
-function selectedText(editor: Editor): Bytes | undefined {
-  const { selection, window } = editor;
-  if (selection?.anchor.line !== window.cursor.line) return undefined;
-  const [from, to] = [selection.anchor.col, window.cursor.col].sort((a, b) => a - b);
-  const line = window.cursorLine;
-  return selection.shape === 'line' ? line : line.slice(from, to + clusterLength(line, to));
 }
 
 /** With "man" the count is the section; any other program gets it as a range. */
@@ -46,8 +37,7 @@ function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
 }
 
 function lookUp({ editor, count }: KeyCall): void {
-  const word = editor.selection ? selectedText(editor) : cursorWord(editor, 'keyword').text;
-  if (editor.selection) endSelection(editor);
+  const word = editor.selection ? takeSelectedText(editor) : cursorWord(editor, 'keyword').text;
   if (word === undefined) editor.errors.beep();
   else editor.runEx(lookUpCommand(editor, lineToString(word), count));
 }

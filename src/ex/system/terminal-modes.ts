@@ -26,7 +26,9 @@ export const TERMINAL_CODES: Readonly<Record<string, Bytes>> = {
 const BELL_PAUSE_MS = 500;
 
 class TerminalFollower {
-  private sentModes = '';
+  /** A `t_xx` option has been set since the modes were sent. */
+  isStale = true;
+  private sent: Pick<TerminalModes, 'mouse' | 'title' | 'icon'> | undefined = undefined;
   private cursorCode: 't_SI' | 't_SR' | 't_EI' = 't_EI';
   private rangAt = -Infinity;
 
@@ -36,10 +38,14 @@ class TerminalFollower {
   ) {}
 
   update(): void {
-    const modes = this.modes();
-    const spelled = JSON.stringify(modes);
-    if (spelled !== this.sentModes) this.terminal.setModes(modes);
-    this.sentModes = spelled;
+    const { sent, editor } = this;
+    const mouse = !this.wantsMouse() ? 'off' : editor.options.balloonevalterm ? 'move' : 'drag';
+    const { title, icon } = windowTitles(editor);
+    if (this.isStale || mouse !== sent?.mouse || title !== sent.title || icon !== sent.icon) {
+      this.sent = { mouse, title, icon };
+      this.terminal.setModes({ ...this.sent, ...this.modesOfCodes() });
+    }
+    this.isStale = false;
     this.shapeCursor();
   }
 
@@ -65,12 +71,9 @@ class TerminalFollower {
     );
   }
 
-  private modes(): TerminalModes {
-    const { options } = this.editor;
+  private modesOfCodes(): Omit<TerminalModes, 'mouse' | 'title' | 'icon'> {
     const added = (name: string): Bytes => this.code(name).replace(TERMINAL_CODES[name], '');
     return {
-      ...windowTitles(this.editor),
-      mouse: !this.wantsMouse() ? 'off' : options.balloonevalterm ? 'move' : 'drag',
       alternateScreen: this.code('t_ti').includes(TERMINAL_CODES.t_ti),
       bracketedPaste: this.code('t_BE') !== '',
       focusEvents: this.code('t_fe') !== '',
@@ -109,6 +112,7 @@ export function followOptions(editor: Editor, terminal: Terminal): void {
   const follower = new TerminalFollower(editor, terminal);
   const events = editor.state.get(Events);
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
+  watchAllOptions(editor, ({ name }) => (follower.isStale ||= name.startsWith('t_')));
   watchOptions(editor, ['lines', 'columns'], () => askForSize(editor, terminal));
   inputState(editor).onBell.listen(() => follower.ring('beep'));
   editor.errors.onFailure.listen((cause) => follower.ring(cause));
