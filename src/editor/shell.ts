@@ -10,8 +10,10 @@ export class Shell {
   isRestricted = false;
   /** Before a program starts. */
   readonly onStarting = new Signal();
-  /** After a program that the user ran has had the terminal, and may have changed any file; not after `system()`. */
+  /** After any program has run. */
   readonly onFinished = new Signal();
+  /** After one that had the terminal, as for `:!` and filters but not `system()`: the moment to look for changed files. */
+  readonly onUserCommand = new Signal();
 }
 
 export function checkMayRun(editor: Editor): void {
@@ -43,7 +45,8 @@ export function runProgram(editor: Editor, errand: Errand): Outcome {
   editor.state.get(Shell).onStarting.emit();
   editor.onPoll.emit();
   const outcome = editor.host.processes.run(errand);
-  if (errand.capture === 'none' || errand.isInteractive) editor.state.get(Shell).onFinished.emit();
+  editor.state.get(Shell).onFinished.emit();
+  if (errand.capture === 'none' || errand.isInteractive) editor.state.get(Shell).onUserCommand.emit();
   return outcome;
 }
 

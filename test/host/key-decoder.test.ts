@@ -86,6 +86,36 @@ describe('time', () => {
   });
 });
 
+test('any bytes at all are used up, and none makes the decoder fail', () => {
+  const part = fc.oneof(
+    fc.constantFrom(
+      '\x1b',
+      '\x1b[',
+      '\x1b[<',
+      '\x1b[M',
+      '\x1bO',
+      '\x1b[200~',
+      '\x1b[201~',
+      ';',
+      '27',
+      '99999999',
+      'u',
+      '~',
+      'M',
+      'm',
+    ),
+    fc.nat(255).map((code) => String.fromCharCode(code)),
+  );
+  const property = fc.property(fc.array(fc.array(part, { size: 'medium' })), (reads) => {
+    const decoder = new KeyDecoder();
+    for (const read of reads) decoder.feed(read.join(''), 0);
+    expect(keysOf(drain(decoder))).not.toContain('undefined');
+    decoder.feed('z', LATER);
+    expect(keysOf(drain(decoder, LATER))).toBe('z');
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
 describe('CTRL-C', () => {
   test('drops what was typed before it, and keeps the rest', () => {
     const decoder = new KeyDecoder();

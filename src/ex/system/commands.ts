@@ -21,6 +21,7 @@ function suspend(call: Call, editor: Editor): void {
   editor.onPoll.emit();
   editor.host.terminal?.suspend();
   editor.state.get(Shell).onFinished.emit();
+  editor.state.get(Shell).onUserCommand.emit();
   fire(editor, 'VimResume');
 }
 
