@@ -2,7 +2,15 @@
 import type { Bytes } from '../../text/bytes.ts';
 import { CHUNK_BYTES } from '../../text/passage.ts';
 import type { Editor } from '../editor.ts';
-import { FileError, type FileInfo, type OpenFile, succeeds, unlessFileError, using } from '../file-system.ts';
+import {
+  FileError,
+  type FileInfo,
+  type OpenFile,
+  type OpenMode,
+  succeeds,
+  unlessFileError,
+  using,
+} from '../file-system.ts';
 import type { ByteSink } from './encode.ts';
 import { folderOf, joinPath, tailOf } from './paths.ts';
 import { flatName, isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from './state-folder.ts';
@@ -23,6 +31,8 @@ export interface Replacement {
 /** The file could not even be opened, so nothing was written. */
 export class CannotOpen extends FileError {}
 
+/** These stand for an open descriptor or a setting of the system, even where they look like a file or a link. */
+const SYSTEM_NAME = /^\/(dev\/(?!shm\/)|proc\/|sys\/)/;
 const MAX_LINK_DEPTH = 40;
 const STALE_AFTER_MS = 60_000;
 
@@ -31,7 +41,8 @@ export function replaceFile(editor: Editor, path: Bytes, produce: Producer, how:
   const { style = [] } = how;
   const target = style.includes('breaksymlink') ? path : followLinks(editor, path);
   const old = editor.host.files.info(target);
-  if (old && old.kind !== 'file') return using(open(editor, path, 'update'), (file) => produce(file.write));
+  const isSpecial = (old && old.kind !== 'file') || SYSTEM_NAME.test(target);
+  if (isSpecial) return using(open(editor, path, 'replace'), (file) => produce(file.write));
   const keepsLinks = old && old.links > 1 && !style.includes('breakhardlink') && !style.includes('no');
   const breaksLink = style.includes('breaksymlink') || style.includes('breakhardlink');
   const mustStay = keepsLinks || (old && style.includes('yes') && !breaksLink);
@@ -41,17 +52,15 @@ export function replaceFile(editor: Editor, path: Bytes, produce: Producer, how:
 /** The file at the end of a chain of links, which need not exist. */
 export function followLinks(editor: Editor, path: Bytes): Bytes {
   let target = path;
-  // The links of /dev/fd and /proc lead to no name.
-  if (/^\/(dev\/(fd\/|std)|proc\/)/.test(path)) return path;
   for (let depth = 0; depth < MAX_LINK_DEPTH; depth++) {
-    const next = editor.host.files.readLink(target);
+    const next = SYSTEM_NAME.test(target) ? undefined : editor.host.files.readLink(target);
     if (next === undefined) return target;
     target = next[0] === '/' ? next : joinPath(folderOf(target), next);
   }
   throw new CannotOpen('ELOOP', 'too many links');
 }
 
-function open(editor: Editor, path: Bytes, how: 'update' | 'append' | 'create', mode?: number): OpenFile {
+function open(editor: Editor, path: Bytes, how: OpenMode, mode?: number): OpenFile {
   try {
     return editor.host.files.open(path, how, mode);
   } catch (thrown) {

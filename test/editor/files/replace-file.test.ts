@@ -79,3 +79,11 @@ test('a device is written, not replaced, and ++p creates folders', () => {
   expect(vim.messages()).toContain('[Device] 1L, 2B written');
   expect(disk.read('new/deep/b')).toBe('x\n');
 });
+
+test('the name of an open descriptor is written through', () => {
+  const disk = diskWith({ a: 'x\n', held: 'old and longer\n' });
+  const descriptor = fs.openSync(disk.at('held'), 'r+');
+  disk.start(['-n', 'a', '-c', `write! /dev/fd/${descriptor}`]);
+  expect(fs.readFileSync(descriptor, 'utf8')).toBe('x\n');
+  fs.closeSync(descriptor);
+});
