@@ -133,7 +133,7 @@ export function checkAllBuffers(editor: Editor): void {
 
 export function watchOutsideChanges(editor: Editor): void {
   const checks = editor.state.get(Checks);
-  editor.state.get(Shell).onFinished.listen(() => (checks.isDue = true));
+  editor.state.get(Shell).onUserCommand.listen(() => (checks.isDue = true));
   editor.state.get(Workspace).onReopen.listen(checkBuffer);
   inputState(editor).onRest.listen(() => checks.isDue && checkAllBuffers(editor));
   editor.state.get(Events).onFocus.listen((isFocused) => {
