@@ -6,7 +6,7 @@ import type { HighlightGroup } from '../editor/highlights.ts';
 import { Signal } from '../editor/signal.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../text/bytes.ts';
-import type { Grid } from './grid.ts';
+import type { Cell, Grid } from './grid.ts';
 
 /** Takes the highlights of one line. Offsets are bytes, `end` is not included, and any range may be given. */
 export interface LinePainter {
@@ -44,7 +44,7 @@ export interface SignLook {
 export interface WindowContent {
   /** Calls `put` for each cell that is not blank, by its place in the window; '' is the right half of a wide char. */
   draw(put: (row: number, column: number, char: Bytes, style: Style) => void): void;
-  readonly cursor: { readonly row: number; readonly column: number };
+  readonly cursor: Cell;
 }
 
 export class Decorations {
@@ -54,7 +54,7 @@ export class Decorations {
   contentOf: ((window: Window) => WindowContent | undefined) | undefined = undefined;
   drawToolbar: ((grid: Grid, window: Window) => void) | undefined = undefined;
   /** Each draws over the windows, under the popup menu. One that has the focus gives the cell of its cursor. */
-  readonly overlays: ((grid: Grid) => { row: number; column: number } | undefined)[] = [];
+  readonly overlays: ((grid: Grid) => Cell | undefined)[] = [];
   /** Before the windows are drawn. */
   readonly onRedraw = new Signal();
 }

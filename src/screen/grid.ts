@@ -5,6 +5,12 @@ import { clusterWidth, toPrintable, type WidthRules } from '../text/width.ts';
 
 const NOT_PLAIN = /[^ -~]/;
 
+/** A place on the screen, from 0. */
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+}
+
 /** A text as cells: each unprintable char is spelled out, and '' follows a wide one. */
 export function toCells(text: Bytes, rules: WidthRules): Bytes[] {
   if (!NOT_PLAIN.test(text)) return text.split('');
@@ -35,10 +41,8 @@ export class Grid {
     if (row < 0 || row >= this.rows || from >= to) return;
     const base = row * this.columns;
     this.mendEdges(base + from, base + to);
-    for (let at = base + from; at < base + to; at++) {
-      this.chars[at] = char;
-      this.styles[at] = style;
-    }
+    this.chars.fill(char, base + from, base + to);
+    this.styles.fill(style, base + from, base + to);
   }
 
   /** Puts cells from `column` on, but none at or after `limit`. Gives the column after them. */

@@ -10,18 +10,19 @@ const UPDATE_MS = 250;
 /** Messages are shown as they come, and after half a second of work the last row says how long it has taken. */
 export function followWork(editor: Editor): void {
   const screen = editor.state.get(Screen);
+  const events = editor.state.get(Events);
   let [startedAt, dueAt] = [0, 0];
   const rest = (): void => {
     startedAt = 0;
     screen.showProgress('');
   };
-  editor.state.get(Events).onWait.listen(rest);
+  for (const signal of [events.onWait, events.onServed]) signal.listen(rest);
   editor.state.get(Shell).onFinished.listen(rest);
   editor.onPoll.listen(() => {
-    if (!editor.host.terminal) return;
+    if (!editor.host.terminal || editor.isBatch) return;
     const now = performance.now();
-    if (startedAt === 0) [startedAt, dueAt] = [now, now + QUIET_MS];
-    if (now >= dueAt && !editor.isBatch) {
+    if (startedAt === 0 || events.isAwaitingKeys) [startedAt, dueAt] = [now, now + QUIET_MS];
+    else if (now >= dueAt) {
       dueAt = now + UPDATE_MS;
       screen.showProgress(` Working for ${((now - startedAt) / 1000).toFixed(1)} s; CTRL-C stops it `);
     }

@@ -6,8 +6,8 @@ import { inputState } from '../editor/input-state.ts';
 import { Viewport } from '../editor/layout/viewport.ts';
 import { tabLineHeight } from '../editor/workspace/layout/measure.ts';
 import { Decorations } from './decorations.ts';
-import { drawWindow } from './draw/window.ts';
-import { type Grid, toCells } from './grid.ts';
+import { drawCursorLine, drawWindow } from './draw/window.ts';
+import { type Cell, type Grid, toCells } from './grid.ts';
 import { drawIntro, hasRoomForIntro } from './intro.ts';
 import { drawMenus } from './menus/menus.ts';
 import { MessageArea } from './messages/area.ts';
@@ -17,11 +17,7 @@ import { Palette } from './palette.ts';
 import { revealCursor } from './scroll.ts';
 import { drawBorders, StatusLines } from './status/status-line.ts';
 import { drawTabLine } from './status/tab-line.ts';
-
-export interface Cell {
-  readonly row: number;
-  readonly column: number;
-}
+import { TypedLine } from './typed-line.ts';
 
 /** A window as it was last drawn. */
 class DrawnView {
@@ -76,7 +72,7 @@ export class Screen {
       if (!commandLine.silent) this.cursor = editor.state.get(CommandLineDrawer).draw(commandLine, cursorChar);
     } else if (!input.exMode && (area.commandDepth <= this.restingDepth || editor.mode !== 'normal')) {
       area.settle();
-      if (!area.keepsMessages) this.redraw();
+      if (!area.keepsMessages && !this.drawTypedLine()) this.redraw();
     }
     this.flush();
   }
@@ -180,7 +176,10 @@ export class Screen {
       for (const window of editor.tab.windows) {
         const view = window === editor.window ? revealCursor(window) : new Viewport(window);
         const place = drawWindow(grid, view);
-        if (window === editor.window) cursor = place;
+        if (window === editor.window) {
+          cursor = place;
+          editor.state.get(TypedLine).noteFullRedraw(view);
+        }
         if (window.toolbarHeight > 0) decorations.drawToolbar?.(grid, window);
         this.noteDrawn(view);
       }
@@ -194,6 +193,22 @@ export class Screen {
       this.movedFrom = 0;
     }
     return cursor;
+  }
+
+  /** False when more than that has changed. */
+  private drawTypedLine(): boolean {
+    const { editor, area } = this;
+    const typed = editor.state.get(TypedLine);
+    const decorations = editor.state.get(Decorations);
+    const view = typed.hasChanged && this.cursor && !this.isStale && !this.wipesMessage && revealCursor(editor.window);
+    if (!view || !typed.suffices(view)) return false;
+    const { grid } = area.console;
+    decorations.onRedraw.emit();
+    this.cursor = drawCursorLine(grid, view);
+    drawBorders(grid, editor.window);
+    for (const draw of decorations.overlays) draw(grid);
+    editor.state.get(LastRow).draw(false);
+    return true;
   }
 
   /** Vim moves rows on the terminal when a window scrolls a little or lines come or go, and wipes the last message then. */

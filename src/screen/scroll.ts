@@ -75,6 +75,8 @@ export function pinView(window: Window): void {
 
 /** Scrolls up or down until the cursor's line shows. It is cheap while the cursor stays in its line. */
 export function scrollToCursor(window: Window): void {
+  // Under `-es` there is no screen, and Vim takes the cursor's line for the first of the window.
+  if (window.editor.isBatch) return void (window.topLine = window.cursor.line);
   if (!window.options.wrap) return void revealCursor(window);
   const settled = window.state.get(SettledView);
   if (settled.holds && !window.options.diff && !window.editor.state.get(ClosedFolds).provider) return;
@@ -98,7 +100,7 @@ export function bottomLine(window: Window): number {
 function followCursor(view: Viewport, settled: SettledView): void {
   const { window } = view;
   const isSettled = settled.holds;
-  if (window.height === 0) return setTop(view, { line: window.cursor.line, fill: 0 });
+  if (window.height === 0 || window.editor.isBatch) return setTop(view, { line: window.cursor.line, fill: 0 });
   if (settled.pinnedLine === window.cursor.line && window === window.editor.window) {
     keepCursorInView(view);
     clampCursor(window);

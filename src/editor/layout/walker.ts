@@ -6,6 +6,9 @@ import type { Geometry } from './geometry.ts';
 import type { VirtualText } from './providers.ts';
 
 const TAB = 9;
+const NOT_PLAIN = /[^ -~]/;
+/** From this length on, a RegExp is quicker than a loop. */
+const LONG_RUN = 200;
 /** No composing char starts with a lower byte. */
 const FIRST_COMPOSING_LEAD = 0xcc;
 
@@ -56,6 +59,13 @@ export class LineWalker {
     this.measure();
   }
 
+  /** Goes on over `count` chars that are known to be one byte and one cell each. */
+  skip(count: number): void {
+    this.col += count;
+    this.vcol += count;
+    this.measure();
+  }
+
   private seekFar(col: number, vcol: number): void {
     const known = this.geometry.window.buffer.state.get(LongLines).checkpointsOf(this.line, this.geometry);
     const index = known.find(col, vcol);
@@ -85,7 +95,8 @@ export class LineWalker {
 
   private skipPlainText(limit: number): void {
     const { text, col } = this;
-    let at = col;
+    const found = limit - col > LONG_RUN ? text.slice(col, limit).search(NOT_PLAIN) : 0;
+    let at = found < 0 ? limit : col + found;
     while (at < limit && (text.charCodeAt(at) - 32) >>> 0 < 95) at++;
     if (at > col && at < text.length && text.charCodeAt(at) >= FIRST_COMPOSING_LEAD) at--;
     this.vcol += at - col;

@@ -5,7 +5,7 @@ import { Events } from '../../editor/events.ts';
 import { fire } from '../../editor/autocommands.ts';
 import { addCommands, type Call, type Command } from '../../ex/command.ts';
 import { Decorations } from '../../screen/decorations.ts';
-import type { Cell } from '../../screen/screen.ts';
+import type { Cell } from '../../screen/grid.ts';
 import { revealCursor } from '../../screen/scroll.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';

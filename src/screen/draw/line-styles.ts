@@ -56,8 +56,22 @@ export class LineStyles implements LinePainter {
     this.set((this.matched ??= this.newRow()), start, end, style);
   }
 
+  /** The first offset after `start`, and at most `limit`, that looks different. */
+  endOfRun(start: number, limit: number): number {
+    const { text, inLine, matched, from } = this;
+    let at = start + 1 - from;
+    while (
+      at < limit - from &&
+      text?.[at] === text?.[at - 1] &&
+      inLine?.[at] === inLine?.[at - 1] &&
+      matched?.[at] === matched?.[at - 1]
+    )
+      at++;
+    return at + from;
+  }
+
   private newRow<Item>(): (Item | undefined)[] {
-    return new Array<Item | undefined>(this.to - this.from + 1).fill(undefined);
+    return new Array<Item | undefined>(this.to - this.from + 1);
   }
 
   private set<Item>(row: (Item | undefined)[], start: number, end: number, item: Item): void {

@@ -16,6 +16,8 @@ export class LineText {
   private readonly selected: SelectedCells | undefined;
   private readonly spaces: SpaceMarks | undefined;
   private readonly hasColumns: boolean;
+  /** Nothing but highlights changes how a printable char shows. */
+  private readonly isPlain: boolean;
   /** The parts of the present char's style, and what they come to. */
   private textStyle: Style | undefined = undefined;
   private lineStyle: Style;
@@ -34,6 +36,8 @@ export class LineText {
     this.selected = canvas.selection?.cellsIn(canvas.window, walker.line);
     this.spaces = canvas.window.options.list ? new SpaceMarks(walker.text, canvas.listChars) : undefined;
     this.hasColumns = canvas.colorColumns.size > 0 || canvas.cursorColumn >= 0;
+    const isOverlaid = this.selected || this.spaces || this.hasColumns || styles.concealed || walker.virtualText;
+    this.isPlain = walker.geometry.isSimple && !isOverlaid;
     this.lineStyle = styles.line;
     this.style = this.styleWith(PLAIN);
   }
@@ -43,6 +47,7 @@ export class LineText {
     const { walker, pen, styles, canvas } = this;
     const cursorCol = walker.line === canvas.window.cursor.line ? canvas.window.cursor.col : -1;
     for (pen.moveTo(walker.vcol); walker.length > 0 && walker.col < styles.to; walker.next()) {
+      if (this.isPlain) this.drawPlainRun();
       this.pickStyle(walker.col);
       if (walker.col === cursorCol) canvas.concealedBeforeCursor = pen.vcol < pen.rowEnd ? pen.hidden : 0;
       if (walker.head > 0) this.drawHead();
@@ -56,6 +61,24 @@ export class LineText {
     if (walker.col === cursorCol) canvas.concealedBeforeCursor = pen.hidden;
     this.drawEnd();
     return true;
+  }
+
+  /** The quick way over printable ASCII in one row. It leaves the last such char, which may have composing chars. */
+  private drawPlainRun(): void {
+    const { walker, pen, styles } = this;
+    const { text, col } = walker;
+    const limit = Math.min(styles.to, col + pen.rowEnd - pen.vcol) - 1;
+    const isStyled = styles.text !== undefined || styles.inLine !== undefined || styles.matched !== undefined;
+    let end = col;
+    while (end <= limit && (text.charCodeAt(end) - 32) >>> 0 < 95) end++;
+    if (--end <= col) return;
+    for (let start = col; start < end;) {
+      const stop = isStyled ? styles.endOfRun(start, end) : end;
+      this.pickStyle(start);
+      pen.putAscii(text, start, stop, this.style);
+      start = stop;
+    }
+    walker.skip(end - col);
   }
 
   private pickStyle(col: number): void {

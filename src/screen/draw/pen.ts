@@ -57,6 +57,17 @@ export class Pen {
     this.styles[at] = style;
   }
 
+  /** Puts the chars from `start` up to `end` of a text, which are one byte and one cell each. */
+  putAscii(text: Bytes, start: number, end: number, style: Style): void {
+    const { chars, styles } = this;
+    const shift = this.origin + this.vcol - this.hidden - start;
+    for (let at = Math.max(start, this.min - shift), stop = Math.min(end, this.max - shift); at < stop; at++) {
+      chars[at + shift] = text[at];
+      styles[at + shift] = style;
+    }
+    this.vcol += end - start;
+  }
+
   /** A wide char that an edge cuts shows as `<` or `>` in `cutStyle`. */
   putWide(char: Bytes, style: Style, cutStyle: Style): void {
     const at = this.origin + this.vcol - this.hidden;

@@ -1,23 +1,33 @@
 // Drawing the text area of a window.
 import type { Viewport } from '../../editor/layout/viewport.ts';
-import type { LineRange } from '../../text/position.ts';
+import { clamp, type LineRange } from '../../text/position.ts';
 import type { WindowContent } from '../decorations.ts';
-import type { Grid } from '../grid.ts';
+import type { Cell, Grid } from '../grid.ts';
 import { Canvas } from './canvas.ts';
 import { drawGutter } from './gutter.ts';
 import { drawLine } from './line.ts';
 
 /** Gives the screen cell of the window's cursor. */
-export function drawWindow(grid: Grid, view: Viewport): { row: number; column: number } {
+export function drawWindow(grid: Grid, view: Viewport): Cell {
   const canvas = new Canvas(grid, view);
-  const { window } = view;
-  const content = canvas.decorations.contentOf?.(window);
+  const content = canvas.decorations.contentOf?.(view.window);
   if (content) drawContent(canvas, content);
   else drawLines(canvas);
-  const { row, column } = content?.cursor ?? view.cursorPlace();
+  return cellOf(canvas, content?.cursor ?? view.cursorPlace());
+}
+
+/** Like `drawWindow`, when nothing but the text of the cursor's line has changed. */
+export function drawCursorLine(grid: Grid, view: Viewport): Cell {
+  const canvas = new Canvas(grid, view);
+  const { line } = view.window.cursor;
+  drawLineOrFold(canvas, line, Math.max(view.rowOfLine(line), 0));
+  return cellOf(canvas, view.cursorPlace());
+}
+
+function cellOf({ window, top, concealedBeforeCursor }: Canvas, { row, column }: Cell): Cell {
   return {
-    row: canvas.top + Math.max(0, Math.min(row, window.height - 1)),
-    column: window.column + Math.max(0, Math.min(column - canvas.concealedBeforeCursor, window.width - 1)),
+    row: top + clamp(row, 0, window.height - 1),
+    column: window.column + clamp(column - concealedBeforeCursor, 0, window.width - 1),
   };
 }
 

@@ -1,7 +1,7 @@
 // The values of the items of 'statusline'.
 import { shownCursorColumn } from '../../editor/columns.ts';
 import { describeArgument } from '../../editor/files/file-info.ts';
-import { tailOf, withTilde } from '../../editor/files/paths.ts';
+import { homeFolder, tailOf, withTilde } from '../../editor/files/paths.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { fillerAbove } from '../../editor/layout/providers.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
@@ -18,9 +18,19 @@ export interface StatusItem {
   value(window: Window): Bytes | number;
 }
 
+/** Finding the home folder in a name asks the disk, which is too slow for every key. */
+class ShortName {
+  key = '';
+  value: Bytes = '';
+}
+
 /** What the status line and the tab line call a buffer. */
 export function shownName(buffer: TextBuffer): Bytes {
-  return specialName(buffer) ?? (isHelp(buffer) ? tailOf(buffer.name) : withTilde(buffer.editor, buffer.name));
+  const { editor, name, state } = buffer;
+  const short = state.get(ShortName);
+  const key = `${homeFolder(editor)}\0${name}`;
+  if (short.key !== key) Object.assign(short, { key, value: withTilde(editor, name) });
+  return specialName(buffer) ?? (isHelp(buffer) ? tailOf(name) : short.value);
 }
 
 export const cursorLineNumber = ({ buffer, cursor }: Window): number => (buffer.isEmpty ? 0 : cursor.line);

@@ -1,0 +1,61 @@
+// While text is typed, a key redraws only its own line. The rest of the screen, whose highlights it may have changed,
+// follows at the next pause.
+import type { Editor } from '../editor/editor.ts';
+import { type Chore, Events } from '../editor/events.ts';
+import type { Viewport } from '../editor/layout/viewport.ts';
+import { isInserting } from '../editor/mode.ts';
+
+const PAUSE_MS = 40;
+const LONGEST_DELAY_MS = 250;
+
+/** Equal for two moments at which all lines but the cursor's are in the same rows. */
+function layoutOf(view: Viewport): string {
+  const { id, editor, buffer, cursor, topLine, topFill, leftColumn, skipColumns } = view.window;
+  const line = [cursor.line, view.shownRowsOf(cursor.line), view.geometry.gutter];
+  return `${editor.mode} ${id} ${buffer.number} ${topLine} ${topFill} ${leftColumn} ${skipColumns} ${line.join()}`;
+}
+
+export class TypedLine implements Chore {
+  private layout = '';
+  private edits: 'none' | 'inLine' | 'other' = 'none';
+  private owedSince = Infinity;
+  private owedAt = Infinity;
+
+  constructor(private readonly editor: Editor) {
+    editor.state.get(Events).chores.push(this);
+    editor.onChange.listen((buffer, { first, span }) => {
+      const isTyped = span !== undefined && buffer === editor.buffer && first === editor.window.cursor.line;
+      this.edits = isTyped && this.edits !== 'other' ? 'inLine' : 'other';
+    });
+  }
+
+  /** The whole screen has been drawn, with this view of the current window. */
+  noteFullRedraw(view: Viewport): void {
+    this.layout = isInserting(this.editor.mode) ? layoutOf(view) : '';
+    this.edits = 'none';
+    this.owedSince = this.owedAt = Infinity;
+  }
+
+  get hasChanged(): boolean {
+    return this.edits === 'inLine' && this.layout !== '';
+  }
+
+  /** Says whether drawing the cursor's line is enough for now, and if so books the full redraw. */
+  suffices(view: Viewport): boolean {
+    if (layoutOf(view) !== this.layout || view.foldAt(view.window.cursor.line)) return false;
+    const now = performance.now();
+    this.edits = 'none';
+    this.owedSince = Math.min(this.owedSince, now);
+    this.owedAt = Math.min(now + PAUSE_MS, this.owedSince + LONGEST_DELAY_MS);
+    return true;
+  }
+
+  dueAt(): number {
+    return this.owedAt;
+  }
+
+  /** The screen is brought up to date after any chore. */
+  run(): void {
+    this.owedSince = this.owedAt = Infinity;
+  }
+}
