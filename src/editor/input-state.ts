@@ -88,6 +88,8 @@ export class InputState {
   cursorChar: Bytes = '';
   /** Above 0 in `:normal`, where nothing waits for the user. */
   normalDepth = 0;
+  /** For tests: what is put off while keys wait is done all the same. */
+  ignoresTypeahead = false;
   /** Grows with each key that the user types. */
   typedCount = 0;
 

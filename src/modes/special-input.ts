@@ -2,6 +2,7 @@
 import { digraphFor } from '../editor/digraphs.ts';
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
+import { getRegister, type Register } from '../editor/registers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { CR, ctrl, ESC, isSpecialKey, type Key, keyName } from '../text/keys.ts';
@@ -122,6 +123,19 @@ export function* runCommandKeys(editor: Editor, key: Key): Typing<Bytes> {
   const command = readCommandKeys(editor);
   editor.messages.duringCommand(() => editor.runEx(command, origin));
   return command;
+}
+
+const MISSING_TEXT: Readonly<Record<Bytes, string>> = {
+  '.': 'E29: No inserted text yet',
+  ':': 'E30: No previous command line',
+  '/': 'E35: No previous regular expression',
+  '#': 'E23: No alternate file',
+  '%': 'E32: No file name',
+};
+
+/** The register for CTRL-R. One that the editor fills says why it is empty. */
+export function registerToType(editor: Editor, name: Bytes): Register | undefined {
+  return getRegister(editor, name) ?? (Object.hasOwn(MISSING_TEXT, name) ? fail(MISSING_TEXT[name]) : undefined);
 }
 
 /** Keys that insert `text` as it is, but for its tabs and, with `breaksLines`, its line feeds. */

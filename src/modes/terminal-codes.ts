@@ -1,4 +1,4 @@
-// Keys that a script feeds pass for terminal input, so the codes of an xterm in them are keys too.
+// The raw codes of an xterm stand for their keys in what a script feeds or maps, too.
 import type { Bytes } from '../text/bytes.ts';
 import { parseKeys, withModifiers } from '../text/keys.ts';
 

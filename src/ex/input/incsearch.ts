@@ -205,7 +205,7 @@ export function installIncrementalSearch(editor: Editor): void {
   hooks.interceptors.push(intercept);
   hooks.onFinish.listen(finish);
   hooks.onEdit.listen((line) => {
-    const preview = line.queue.hasPending && !line.queue.wasTyped ? undefined : previewOf(line);
+    const preview = line.queue.hasPending && !inputState(editor).ignoresTypeahead ? undefined : previewOf(line);
     if (preview) show(preview);
   });
 }

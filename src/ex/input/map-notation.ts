@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { SCRIPT_NUMBER } from '../../modes/find-mapping.ts';
 import { MODE_BITS } from '../../modes/mappings.ts';
+import { decodeTerminalCodes } from '../../modes/terminal-codes.ts';
 import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -54,8 +55,9 @@ function namedKeys(editor: Editor, text: Bytes, at: number, reading: Reading): {
 }
 
 /** The keys that one side of a mapping stands for. */
-export function keysOf(editor: Editor, text: Bytes, reading: Reading = {}): Bytes {
+export function keysOf(editor: Editor, written: Bytes, reading: Reading = {}): Bytes {
   const { cpoptions } = editor.options;
+  const text = cpoptions.includes('k') ? written : decodeTerminalCodes(written);
   const escapes = cpoptions.includes('B') ? ctrl('V') : `${ctrl('V')}\\`;
   const readsNames = reading.isSpecial || !cpoptions.includes('<');
   const functionKey = reading.isLhs ? /^#(\d)/.exec(text)?.[1] : undefined;

@@ -6,6 +6,7 @@ import { wrapLine, wrapWidth } from '../../editing/wrap.ts';
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
 import { applyIndent, reindentFor } from '../../modes/insert/indent-keys.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { breakLine } from '../../modes/insert/overwrite.ts';
@@ -102,6 +103,7 @@ export function leaveCompletion(editor: Editor): void {
   const input = inputState(editor);
   input.completion = input.popupMenu = undefined;
   Object.assign(completer(editor), new Completer());
+  noticeModeChange(editor);
 }
 
 /** The completed word may reach beyond 'textwidth'. */

@@ -168,8 +168,9 @@ export function interceptKey(insertion: Insertion, key: Key): boolean {
 }
 
 export function abandon(insertion: Insertion): void {
-  if (completer(insertion.editor).current) endCompletion(insertion);
-  leaveCompletion(insertion.editor);
+  const { mode, current } = completer(insertion.editor);
+  if (current) endCompletion(insertion);
+  else if (mode) leaveCompletion(insertion.editor);
 }
 
 function completeWord(insertion: Insertion, key: Key): void {

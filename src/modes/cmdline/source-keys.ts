@@ -1,7 +1,7 @@
 // The keys that put text from elsewhere into the command line.
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { evaluateExpressionRegister, getRegister, isReadableRegister } from '../../editor/registers.ts';
+import { evaluateExpressionRegister, isReadableRegister } from '../../editor/registers.ts';
 import { toText } from '../../script/convert.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { foldCase } from '../../text/case.ts';
@@ -9,7 +9,7 @@ import { isKeywordAt } from '../../text/char-set.ts';
 import { fail } from '../../text/errors.ts';
 import { ctrl, ESC, type Key } from '../../text/keys.ts';
 import { previousCluster } from '../../text/utf8.ts';
-import { keyAfter, readDigraph, readLiteral, readPaste, textOfKey } from '../special-input.ts';
+import { keyAfter, readDigraph, readLiteral, readPaste, registerToType, textOfKey } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { readExpressionRegister, typeKey } from './index.ts';
 import type { LineKey, LineSession } from './session.ts';
@@ -47,7 +47,7 @@ function textFor(line: LineSession, name: Key): Bytes | undefined {
   if (name === ctrl('F')) return expanded(editor, "expand('<cfile>')");
   if (name === ctrl('P')) return expanded(editor, "findfile(expand('<cfile>')) ?? finddir(expand('<cfile>'))");
   if (name === '=') return locked(editor, () => evaluateExpressionRegister(editor));
-  const register = isReadableRegister(name) ? getRegister(editor, name) : undefined;
+  const register = isReadableRegister(name) ? registerToType(editor, name) : undefined;
   return register && register.lines.map(lineToString).join('\r') + (register.shape === 'line' ? '\r' : '');
 }
 

@@ -23,7 +23,7 @@ function beforeKey(insertion: Insertion): void {
   revealCursorLine(window);
   noticeModeChange(editor);
   scrollToCursor(window);
-  if (queue.hasPending) return;
+  if (queue.hasPending && !shared.input.ignoresTypeahead) return;
   if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');
   noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');
 }

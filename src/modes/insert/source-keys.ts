@@ -12,7 +12,15 @@ import { ctrl, isSpecialKey, type Key } from '../../text/keys.ts';
 import { charLength } from '../../text/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
 import { langmapKey } from '../langmap.ts';
-import { keyAfter, literalKeys, readDigraph, readLiteral, readPaste, textOfKey } from '../special-input.ts';
+import {
+  keyAfter,
+  literalKeys,
+  readDigraph,
+  readLiteral,
+  readPaste,
+  registerToType,
+  textOfKey,
+} from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, putText } from './overwrite.ts';
@@ -45,7 +53,7 @@ function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
   const quote = (text: Bytes): Bytes => (how === '' ? text : literalKeys(text));
   if (name === '.') return typeLastInsert(insertion);
   if (name === '=') return queue.replayFirst(quote(evaluateExpressionRegister(editor)));
-  const register = getRegister(editor, name);
+  const register = registerToType(editor, name);
   if (!register) return insertion.ring();
   const lines = register.lines.map((line) => quote(lineToString(line)));
   queue.replayFirst(lines.join('\n') + (register.shape === 'line' ? '\n' : ''));

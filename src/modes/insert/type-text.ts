@@ -80,7 +80,13 @@ function closeComment(insertion: Insertion): void {
 /** `first` and the plain chars that wait behind it, as far as none of them needs a closer look. */
 function takeRun(insertion: Insertion, first: Bytes, width: number): Bytes {
   const { editor, queue, buffer, window } = insertion;
-  if (!queue.hasPending || insertion.kind !== 'insert' || !isPlain(first.charCodeAt(0))) return first;
+  if (
+    !queue.hasPending ||
+    insertion.shared.input.ignoresTypeahead ||
+    insertion.kind !== 'insert' ||
+    !isPlain(first.charCodeAt(0))
+  )
+    return first;
   if (indentsWhileTyping(buffer) || hasAutocommands(editor, 'InsertCharPre') || editor.options.digraph) return first;
   const room = width > 0 ? width - plainColumn(window, window.cursor.col) : LONGEST_RUN;
   const { keywords } = buffer;

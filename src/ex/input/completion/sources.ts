@@ -3,6 +3,7 @@ import { addCompletion, type CompletionSource } from '../../../editor/completion
 import type { Editor } from '../../../editor/editor.ts';
 import { glob, globInFolders } from '../../../editor/files/glob.ts';
 import { isFolder, tailOf, withTilde } from '../../../editor/files/paths.ts';
+import { readLines } from '../../../editor/files/read.ts';
 import { HISTORY_KINDS } from '../../../editor/history.ts';
 import { Scripts } from '../../../editor/scripts.ts';
 import { mappingsOf } from '../../../modes/mappings.ts';
@@ -85,6 +86,7 @@ export function addCompletionSources(editor: Editor): void {
     history: () => [...HISTORY_KINDS, ...':=@>?/', 'all'],
     environment: () => [...editor.host.env.keys()],
     behave: () => ['mswin', 'xterm'],
+    user: () => (readLines(editor, '/etc/passwd') ?? []).map((line) => line.split(':')[0]),
     messages: () => ['clear'],
     color: () => runtimeNames(editor, ['colors'], true),
     compiler: () => runtimeNames(editor, ['compiler']),
