@@ -84,8 +84,8 @@ export function countSelection(window: Window, selection: Selection): Counts {
 }
 
 /** The bytes of the byte order mark that a write would add. */
-export function markSize({ buffer: { options } }: Window): number {
-  if (!options.bomb || options.binary) return 0;
+export function markSize({ buffer: { options, isEmpty } }: Window): number {
+  if (isEmpty || !options.bomb || options.binary) return 0;
   if (/^(utf-8|)$/.test(options.fileencoding)) return 3;
   return /^(ucs-2|utf-16)/.test(options.fileencoding) ? 2 : options.fileencoding.startsWith('ucs-4') ? 4 : 0;
 }

@@ -19,6 +19,11 @@ function moveJumps(jumps: Jumps, buffer: TextBuffer, keep: (position: Position) 
 /** Moves every mark of a buffer but `[` and `]`; `fallbackLine` takes those that outlive their line. */
 export function moveMarks(buffer: TextBuffer, move: Move, fallbackLine = 1): void {
   const { editor, marks } = buffer;
+  if (editor.buffer === buffer) {
+    const jumps = editor.window.state.get(Jumps);
+    jumps.context &&= move(jumps.context);
+    jumps.previousContext &&= move(jumps.previousContext);
+  }
   if (editor.modifiers.lockmarks) return;
   const keep = (position: Position): Position => move(position) ?? { ...position, line: fallbackLine };
   marks.forEach((position, name) => {
@@ -33,10 +38,6 @@ export function moveMarks(buffer: TextBuffer, move: Move, fallbackLine = 1): voi
   const { entries } = buffer.state.get(Changes);
   for (let i = 0; i < entries.length; i++) entries[i] = keep(entries[i]);
   for (const tab of editor.tabs) for (const window of tab.windows) moveJumps(window.state.get(Jumps), buffer, keep);
-  if (editor.buffer !== buffer) return;
-  const jumps = editor.window.state.get(Jumps);
-  jumps.context &&= move(jumps.context);
-  jumps.previousContext &&= move(jumps.previousContext);
 }
 
 /** The marks at or after `from` in its line move by some lines and columns, as when the line is split. */

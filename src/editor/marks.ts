@@ -49,7 +49,7 @@ export function setLastSelection(buffer: TextBuffer, { shape, anchor, cursor, wa
 
 function selectionMark(buffer: TextBuffer, name: Bytes): Position | undefined {
   const last = lastSelection(buffer);
-  if (!last) return buffer.marks.get('<') ?? (name === '>' ? buffer.marks.get('>') : undefined);
+  if (!last) return buffer.marks.get('<') ?? buffer.marks.get('>');
   const end = (name === '<') === isBefore(last.anchor, last.cursor) ? last.anchor : last.cursor;
   return last.shape === 'line' ? { line: end.line, col: name === '<' ? 0 : MAX_COL } : end;
 }

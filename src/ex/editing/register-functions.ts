@@ -75,9 +75,10 @@ function write(editor: Editor, name: Bytes, value: Value, { shape, width }: Regi
   const items = value instanceof VimList ? value.items.map(toText) : undefined;
   if ('/=#'.includes(name) || !isWritableRegister(name)) {
     if (items && items.length > 1 && '/='.includes(name)) {
-      fail('E883: Search pattern and expression register may not contain two or more lines');
+      return editor.error('E883: Search pattern and expression register may not contain two or more lines');
     }
-    return setRegisterText(editor, name, items ? (items[0] ?? '') : toText(value), appends);
+    const text = items ? (items[0] ?? '') : toText(value);
+    return void editor.errors.attempt(() => setRegisterText(editor, name, text, appends));
   }
   const content = items
     ? registerOfLines(editor, items.map(stringToLine), shape ?? 'line', width)

@@ -1,6 +1,7 @@
 // The functions that tell about the mode, marks, jumps and counts.
 import { countBuffer, countSelection, countToCursor, markSize } from '../../editing/counts.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { withTilde } from '../../editor/files/paths.ts';
 import { ChangeIndex, Changes, jumpList } from '../../editor/jumps.ts';
 import { getMark } from '../../editor/marks.ts';
 import { modeName } from '../../editor/mode-name.ts';
@@ -32,9 +33,14 @@ function getmarklist([which]: Value[], editor: Editor): Value {
   const marks = [...(which === undefined ? GLOBAL_MARK_NAMES : LOCAL_MARK_NAMES)].flatMap((name) => {
     const place = getMark(editor, name, buffer);
     if (!place) return [];
-    const { line, col, offset = 0 } = place.position;
+    // The ends of the last selection are given as it was made, not in the order of the text.
+    const { line, col, offset = 0 } = buffer.marks.get(name) ?? place.position;
     const pos = listOf([place.buffer.number, line, Math.min(col + 1, MAX_COL), offset]);
-    return dictOf({ mark: `'${name}`, pos, file: which === undefined ? place.buffer.name : undefined });
+    return dictOf({
+      mark: `'${name}`,
+      pos,
+      file: which === undefined ? withTilde(editor, place.buffer.path) : undefined,
+    });
   });
   return listOf(marks);
 }

@@ -59,14 +59,14 @@ function withoutMarkers(window: Window, text: Bytes): Bytes {
 function foldtext(_args: Value[], { window, vimVariables }: Editor): Bytes {
   const [first, last] = ['foldstart', 'foldend'].map((name) => toInt(vimVariables.get(name) ?? 0));
   const dashes = toText(vimVariables.get('folddashes') ?? '');
-  if (first < 1 || last > window.buffer.lineCount || dashes === '') return '';
+  if (first < 1 || last > window.buffer.lineCount) return '';
   const count = `${String(last - first + 1).padStart(3)} ${first === last ? 'line' : 'lines'}`;
   return `+-${dashes}${count}: ${withoutMarkers(window, headline(window, first, last))}`;
 }
 
 function foldtextresult([value]: Value[], editor: Editor): Bytes {
   const fold = closedFoldArg(editor, value);
-  return fold ? PROVIDER.textOf(editor.window, fold) : '';
+  return fold ? PROVIDER.textOf(editor.window, { first: lineArg(editor, value), last: fold.last }) : '';
 }
 
 export const FOLD_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -103,7 +103,7 @@ export class CharSearch {
   char: Bytes = '';
   forward = true;
   /** It stops next to the char. */
-  until = false;
+  until = true;
 }
 
 function findChar({ window, count1, operator }: KeyCall, search: CharSearch, skipsNext = false): Target | undefined {

@@ -19,7 +19,7 @@ import type { KeyCall, NormalKey } from './table.ts';
 const inBase = (code: number, base: number, digits: number): string => code.toString(base).padStart(digits, '0');
 
 function describeCode(editor: Editor, code: number): Bytes {
-  const digraph = code === 0 ? digraphName(editor, 10) : digraphName(editor, code);
+  const digraph = digraphName(editor, code);
   const octal = (digits: number): Bytes =>
     digraph ? `Oct ${inBase(code, 8, digits)}, Digr ${digraph}` : `Octal ${inBase(code, 8, digits)}`;
   if (code >= 0x80) {
@@ -42,7 +42,7 @@ function findInvalidByte({ editor, window }: KeyCall): void {
   for (let { line, col } = cursor; line <= buffer.lineCount; line++, col = 0) {
     const text = buffer.line(line);
     for (; col < text.length; col += charLength(text, col))
-      if (isInvalidAt(text, col)) return window.moveTo({ line, col });
+      if (isInvalidAt(text, col)) return void (window.cursor = { line, col });
     editor.checkInterrupt();
   }
   editor.errors.beep();

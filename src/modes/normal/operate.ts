@@ -12,7 +12,7 @@ import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
 import type { Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
-import { Command, readCommand } from './read-command.ts';
+import { Command, publishCount, readCommand } from './read-command.ts';
 import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Target } from './table.ts';
 
@@ -26,7 +26,7 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
   editor.state.get(Indicators).pendingKeys = '';
   window.moveTo(region.start);
   if (region.isEmpty && editor.options.cpoptions.includes('E')) {
-    if (isRepeatable(editor, operator)) cancelRepeat(editor);
+    cancelRepeat(editor);
     return editor.errors.beep();
   }
   return operator.apply(region, { editor, window, keys, count, count1: count || 1, register, char, operator });
@@ -58,6 +58,7 @@ export function operateOnSelection(
     : takeSelection(editor, selection, operator, start);
   const { count } = replayedExtent ?? call;
   const { extent } = editor.state.get(LastExtent);
+  if (replayedExtent) publishCount(editor, count);
   if (isRepeatable(editor, operator)) {
     startRepeat(editor, repeatKeys, 0, call.register, replayedExtent ?? (extent && { ...extent, count }));
   }

@@ -152,7 +152,9 @@ function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
 
 export function* readCommand(command: Command): Typing {
   const { editor } = command;
-  let key: Key | undefined = yield editor.selection?.isSelect && !command.operator ? 's' : command.mode;
+  const request = editor.selection?.isSelect && !command.operator ? 's' : command.mode;
+  // A key that is waiting already, as in a macro, is taken without the detour through the driver.
+  let key: Key | undefined = keyQueue(editor).next(request) ?? (yield request);
   if (!command.operator && (editor.selection || editor.options.keymodel !== '')) key = keyInSelection(editor, key);
   show(editor, key);
   if (command.operator || key === '"' || startsCount(key)) key = yield* readPrefixes(command, key);

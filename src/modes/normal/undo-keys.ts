@@ -1,6 +1,7 @@
 // The keys that undo and redo.
 import { redo, undo, undoInTime } from '../../editing/undo.ts';
 import { undoLine } from '../../editing/undo-line.ts';
+import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
 import type { NormalKey } from './table.ts';
@@ -11,6 +12,7 @@ function row(keys: string, help: string, go: (editor: Editor, count: number) => 
     help,
     modes: 'n',
     run({ editor, window, count1 }) {
+      checkEditable(window.buffer);
       go(editor, count1);
       if (keys[0] !== 'g') window.wantsCursorColumn = true;
       openFoldAfter(window, 'undo');
