@@ -149,6 +149,7 @@ class Writing {
     if (!this.isOwnFile) return true;
     if (isPartial) fail(`E212: ${quoted}was not read to its end; write to another file, or edit it again`);
     if (!info || hasSameContent(info, old)) return true;
+    if (editor.messages.silentDepth === 0) editor.messages.echo(quoted);
     editor.messages.show('WARNING: The file has been changed since reading it!!!', 'ErrorMsg');
     return askYesNo(editor, 'Do you really want to write to it');
   }
