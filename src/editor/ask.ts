@@ -24,6 +24,12 @@ export function asking<T>(editor: Editor, mode: 'r' | 'rm' | 'r?', work: () => T
   }
 }
 
+function wipeQuestion({ messages }: Editor): void {
+  messages.screen?.write('\r', undefined);
+  messages.screen?.clearRest();
+  messages.dismiss();
+}
+
 /** Marks the key of a choice like `Co&ffee`: in brackets for the default, else in parentheses. */
 function describeChoice(choice: Bytes, isDefault: boolean): { key: Key; label: Bytes } {
   const mark = /^(?:[^&]|&&)*&(?=[^&])/.exec(choice)?.[0].length ?? 0;
@@ -40,7 +46,7 @@ export function confirm(editor: Editor, question: Bytes, choices: readonly Bytes
   return asking(editor, 'r?', () => {
     editor.messages.append(`\n${question}\n${described.map(({ label }) => label).join(', ')}: `, 'MoreMsg');
     const answer = readChoice(editor, described, preferred);
-    editor.messages.dismiss();
+    wipeQuestion(editor);
     return answer;
   });
 }
@@ -74,7 +80,7 @@ export function askKey(editor: Editor, question: Bytes): Key {
     editor.messages.screen?.redraw();
     editor.messages.echo(question, 'Question');
     const key = editor.entry.readKey();
-    editor.messages.dismiss();
+    wipeQuestion(editor);
     return key;
   });
 }
@@ -88,7 +94,7 @@ export function askNumber(editor: Editor, offersMouse = false): number {
   return asking(editor, 'r?', () => {
     messages.line(prompt);
     const number = readNumber(editor, prompt);
-    messages.dismiss();
+    wipeQuestion(editor);
     return number;
   });
 }

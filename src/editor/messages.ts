@@ -30,7 +30,7 @@ export interface MessageDisplay {
   endCommand(isFinished: boolean): void;
   /** Shows the hit-enter prompt, at once or when the running command ends. */
   awaitReturn(): void;
-  /** A question was answered: its row is wiped, and what is above needs no hit-enter prompt. */
+  /** A question was answered, so what is shown needs no hit-enter prompt. */
   dismiss(): void;
   /** Draws the windows anew, in the middle of a command. */
   redraw(): void;

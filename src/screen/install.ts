@@ -4,7 +4,7 @@ import { shownCursorColumn } from '../editor/columns.ts';
 import { setWantedColumn } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { Events } from '../editor/events.ts';
-import { type CommandLine, inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input-state.ts';
 import { followLayoutChanges } from '../editor/layout/viewport.ts';
 import { watchAllOptions, watchOptions } from '../editor/options/watch.ts';
 import { Workspace } from '../editor/workspace/state.ts';
@@ -64,8 +64,6 @@ function followInput(editor: Editor, screen: Screen): void {
   const input = inputState(editor);
   const { area } = screen;
   let hasStarted = false;
-  /** It starts a second time when the command-line window closes. */
-  let lastLine: CommandLine | undefined;
   input.onRest.listen(() => {
     if (!hasStarted) area.endCommand(true);
     hasStarted = true;
@@ -81,8 +79,10 @@ function followInput(editor: Editor, screen: Screen): void {
     if (!area.keepsMessages && (isHurried || area.console.scrolled > 0)) screen.redraw();
   });
   input.onCommandLineStart.listen((line) => {
-    if (line === lastLine) screen.isStale = screen.wipesMessage = true;
-    lastLine = line;
+    // Keys that come fast have had no redraw between them.
+    const isBehind = screen.isStale && input.wasTyped() && area.commandDepth === screen.restingDepth;
+    if (isBehind && editor.host.terminal && area.console.scrolled === 0) screen.redraw();
+    screen.isStale ||= editor.state.get(CommandLineDrawer).isInWindow(line);
     editor.state.get(CommandLineDrawer).begin(line);
   });
   input.onCommandLineEnd.listen((line, isAccepted) => {

@@ -7,6 +7,7 @@ import { Window } from '../../editor/window.ts';
 import { releaseBuffer } from '../../editor/workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { makeCurrent } from '../../editor/workspace/visit.ts';
+import { Screen } from '../../screen/screen.ts';
 import type { Funcref, Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
@@ -122,6 +123,7 @@ export class Popups {
     this.all = [popup, ...this.all];
     editor.state.get(Workspace).outsideWindows.add(popup.window);
     if (popup.window.buffer.options.buftype !== 'terminal') return;
+    editor.state.get(Screen).wipesMessage = true;
     this.home = editor.window;
     makeCurrent(popup.window);
   }

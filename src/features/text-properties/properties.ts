@@ -123,10 +123,23 @@ export class Properties {
         const moved = shift({ ...property, col: property.col + startOf(before, index) }, edit);
         for (let target = 0; moved && target < after.length; target++) {
           const part = partIn(moved, startOf(after, target), after[target].length);
-          if (part) this.add(first + target, part);
+          if (part) this.addJoined(first + target, part);
         }
       }
     }
+  }
+
+  /** The parts of a property that have come into one line become one. */
+  private addJoined(line: number, part: Property): void {
+    const list = this.inLine(line);
+    const head = part.starts
+      ? undefined
+      : list.find(({ type, id, col, ends }) => type === part.type && id === part.id && !ends && col < part.col);
+    if (!head) return this.add(line, part);
+    this.set(
+      line,
+      list.with(list.indexOf(head), { ...head, length: part.col + part.length - head.col, ends: part.ends }),
+    );
   }
 
   /** New lines within a property join it, and one that has lost its first or last line starts or ends sooner. */

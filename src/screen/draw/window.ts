@@ -32,7 +32,8 @@ function cellOf({ window, top, concealedBeforeCursor }: Canvas, { row, column }:
 }
 
 function drawContent(canvas: Canvas, content: WindowContent): void {
-  const { window, palette, blank } = canvas;
+  const { window, palette } = canvas;
+  const { blank } = palette;
   for (let row = 0; row < window.height; row++) canvas.fill(row, 0, window.width, ' ', blank);
   content.draw((row, column, char, style) => canvas.write(row, column, char, palette.combine(blank, style)));
 }

@@ -143,10 +143,7 @@ export class MessageArea implements MessageDisplay {
   }
 
   dismiss(): void {
-    const { console } = this;
-    console.homeRow = console.row;
-    console.column = 0;
-    console.clearRest();
+    this.console.homeRow = this.console.row;
     this.markRead();
   }
 

@@ -11,10 +11,16 @@ export class CommandLineDrawer {
   /** A message has been written since the line was drawn. */
   private isInterrupted = false;
   private endRow = 0;
+  /** The line that went to the command-line window. It is not shown again if it is run from there. */
+  private moved: CommandLine | undefined = undefined;
   private readonly area: MessageArea;
 
   constructor(private readonly editor: Editor) {
     this.area = editor.state.get(MessageArea);
+  }
+
+  isInWindow(line: CommandLine): boolean {
+    return line === this.moved;
   }
 
   begin(line: CommandLine): void {
@@ -41,7 +47,7 @@ export class CommandLineDrawer {
   end(line: CommandLine, isAccepted: boolean): void {
     const { area } = this;
     const { console } = area;
-    if (!this.shows(line)) return;
+    if (!this.shows(line) || this.isInWindow(line)) return;
     const { exMode, commandLine } = inputState(this.editor);
     // A line that is still the open one has only moved to the command-line window.
     const staysOnScreen = isAccepted || exMode !== undefined || commandLine === line;
@@ -50,6 +56,7 @@ export class CommandLineDrawer {
       console.goTo(console.homeRow);
       console.clearRest();
     }
+    if (commandLine === line) this.moved = line;
     if (isAccepted && line.kind === ':') console.heading = console.rowAt(console.homeRow);
     area.markRead();
     area.hasOutput = exMode !== undefined || (line.kind !== '@' && area.stacks);
@@ -65,6 +72,7 @@ export class CommandLineDrawer {
       console.homeRow = console.row;
     }
     this.isInterrupted = false;
+    this.moved = undefined;
     area.markRead();
     const before = this.cellsOf(line, line.cursor);
     const all = this.cellsOf(line, line.text.length);
