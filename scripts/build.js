@@ -1,4 +1,4 @@
-// Bundles src/ into dist/, and makes the V8 code caches.
+// Bundles src/ into dist/, and makes the V8 code caches. `--readable` keeps the names, for profiling.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -48,7 +48,7 @@ const { outputFiles } = await build({
   define: { 'import.meta.dirname': '__dirname' },
   inject: ['src/host/clock.ts'],
   plugins: [plainBuiltins],
-  minify: process.argv.includes('--minify'),
+  minify: !process.argv.includes('--readable'),
   write: false,
   logLevel: 'error',
 }).catch(() => process.exit(1));

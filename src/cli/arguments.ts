@@ -39,7 +39,7 @@ export class Invocation {
   constructor(readonly args: readonly Bytes[]) {}
 }
 
-export type Switch =
+type Switch =
   | 'clean'
   | 'debug'
   | 'diff'

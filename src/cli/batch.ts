@@ -10,7 +10,7 @@ import { runSession } from './session.ts';
 import { startUp } from './startup.ts';
 
 /** All in ordinary strings. */
-export interface BatchRequest {
+interface BatchRequest {
   /** Without the program's name. */
   readonly args: readonly string[];
   readonly cwd: string;
@@ -18,7 +18,7 @@ export interface BatchRequest {
   readonly input?: string | Buffer;
 }
 
-export interface BatchResult {
+interface BatchResult {
   readonly status: number;
   readonly stdout: Buffer;
   readonly stderr: string;

@@ -8,7 +8,7 @@ interface Bundles {
   service: typeof import('./service.ts');
 }
 
-export interface Bundle<Exports> {
+interface Bundle<Exports> {
   readonly exports: Exports;
   /** Stores what has been compiled so far: beside the bundle, or for this user if the build's cache did not fit. */
   saveCache(place: 'dist' | 'user'): void;

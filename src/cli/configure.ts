@@ -17,6 +17,10 @@ import { listOf } from '../script/values.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Invocation } from './arguments.ts';
 
+/** What `-y` sets. */
+const EASY_SETTINGS =
+  'insertmode hidden backspace=2 whichwrap+=<,>,[,] mouse=a selectmode=mouse,key keymodel=startsel,stopsel';
+
 function describeInvocation({ host, vimVariables }: Editor, { args }: Invocation): void {
   const program = `${host.runtimeFolder.replace(/\/runtime$/, '')}/bin/tvim.js`;
   vimVariables.set('progname', 'tvim');
@@ -37,8 +41,8 @@ const SYSTEMS: Readonly<Record<string, readonly string[]>> = {
 function adoptTerminal(editor: Editor, { term, isBatch }: Invocation): void {
   const { host } = editor;
   if (term !== undefined) setDefault(editor, 'term', term);
-  if (!isBatch)
-    setDefault(editor, 't_Co', String(colorsOf(term === undefined ? host.env : new Map([['TERM', term]])) || ''));
+  const colors = colorsOf(term === undefined ? host.env : new Map([['TERM', term]]));
+  if (!isBatch) setDefault(editor, 't_Co', String(colors || ''));
   if (!host.terminal) return;
   addFeatures(editor, 'ttyin', 'ttyout');
   adoptSize(editor, host.terminal.size);
@@ -58,8 +62,7 @@ export function applyFlags(editor: Editor, invocation: Invocation): void {
   if (vimrc === 'NONE' || switches.has('noplugin')) setOption(editor, 'loadplugins', false);
   if (switches.has('clean')) keepOnlyOwnRuntime(editor);
   if (viminfo !== undefined || switches.has('clean') || isBatch) setOption(editor, 'viminfofile', viminfo ?? 'NONE');
-  if (switches.has('readonly') || switches.has('pager'))
-    editor.buffer.options.readonly = editor.state.get(Workspace).opensReadOnly = true;
+  if (switches.has('readonly') || switches.has('pager')) openReadOnly(editor);
   if (switches.has('diff')) editor.window.options.diff = true;
   for (const settings of invocation.settings) editor.errors.attempt(() => runSet(editor, settings, 'both'));
   if (invocation.logFile) editor.errors.attempt(() => openLog(editor, invocation.logFile ?? '', true));
@@ -67,6 +70,11 @@ export function applyFlags(editor: Editor, invocation: Invocation): void {
 
 const readsDefaults = ({ vimrc, isBatch }: Invocation): boolean =>
   vimrc === 'DEFAULTS' || (vimrc !== 'NONE' && !isBatch);
+
+function openReadOnly(editor: Editor): void {
+  editor.buffer.options.readonly = true;
+  editor.state.get(Workspace).opensReadOnly = true;
+}
 
 function keepOnlyOwnRuntime(editor: Editor): void {
   for (const name of ['runtimepath', 'packpath']) setDefault(editor, name, editor.host.runtimeFolder);
@@ -119,12 +127,7 @@ function fitRedirectionsToShell(editor: Editor): void {
 
 export function readScripts(editor: Editor, invocation: Invocation, note: (step: Bytes) => void): void {
   for (const command of invocation.earlyCommands) editor.runEx(command, FROM_CMD_ARGUMENT);
-  if (invocation.switches.has('easy'))
-    runSet(
-      editor,
-      'insertmode hidden backspace=2 whichwrap+=<,>,[,] mouse=a selectmode=mouse,key keymodel=startsel,stopsel',
-      'both',
-    );
+  if (invocation.switches.has('easy')) runSet(editor, EASY_SETTINGS, 'both');
   readVimrc(editor, invocation);
   note('sourcing vimrc file(s)');
   if (editor.options.loadplugins) editor.errors.isolate(() => loadPlugins(editor));

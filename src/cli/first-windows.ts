@@ -29,25 +29,30 @@ function layoutOf({ options }: Editor, { layout, switches }: Invocation): Invoca
   return { kind: options.diffopt.includes('horizontal') ? 'rows' : 'columns', count: 0 };
 }
 
+/** Each split leaves one window its share at the far end, and goes on in the rest. */
+function divideWindow(editor: Editor, vertical: boolean, wanted: number): void {
+  const { winwidth, winheight } = editor.options;
+  const size = (): number => (vertical ? editor.window.width : editor.window.height);
+  const room = (size() - (vertical ? winwidth : winheight) + 1) >> 1;
+  for (let left = Math.min(wanted, room) - 1; left > 0; left--) {
+    splitWindow(editor, { vertical, side: 'aboveleft', size: size() - Math.floor((size() - left) / (left + 1)) - 1 });
+  }
+}
+
+function addTabs(editor: Editor, wanted: number): void {
+  const { window } = editor;
+  while (editor.tabs.length < Math.min(wanted, editor.options.tabpagemax)) newTab(editor);
+  enterWindow(window);
+}
+
 /** As many as were asked for and fit; all show the first buffer as yet. */
 function makeWindows(editor: Editor, invocation: Invocation): Window[] {
   const layout = layoutOf(editor, invocation);
-  const { options, window: first } = editor;
-  if (!layout || editor.allWindows.length > 1) return [first];
-  const room = {
-    tabs: options.tabpagemax,
-    rows: (first.height - options.winheight + 1) >> 1,
-    columns: (first.width - options.winwidth + 1) >> 1,
-  }[layout.kind];
-  const count = Math.min(layout.count || argumentsOf(first).list.entries.length, room);
-  withoutAutocommands(editor, () => {
-    for (let made = 1; made < count; made++) {
-      if (layout.kind === 'tabs') newTab(editor);
-      else splitWindow(editor, { vertical: layout.kind === 'columns', side: 'belowright' });
-    }
-    if (layout.kind !== 'tabs' && count > 1) editor.runEx('wincmd =');
-    enterWindow(first);
-  });
+  if (!layout || editor.allWindows.length > 1) return [editor.window];
+  const count = layout.count || argumentsOf(editor.window).list.entries.length;
+  withoutAutocommands(editor, () =>
+    layout.kind === 'tabs' ? addTabs(editor, count) : divideWindow(editor, layout.kind === 'columns', count),
+  );
   return editor.allWindows;
 }
 
@@ -101,4 +106,5 @@ export function openFirstWindows(editor: Editor, invocation: Invocation): void {
   });
   if (windows.length === 1 || windows[0].isClosed) return;
   withoutEvents(editor, ['BufEnter', 'BufLeave', 'WinLeave'], () => enterWindow(windows[0]));
+  editor.runEx('wincmd =');
 }

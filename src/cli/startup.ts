@@ -11,6 +11,7 @@ import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
 import { Startup } from '../editor/startup.ts';
 import { inWindow } from '../editor/workspace/visit.ts';
 import { startDebugging } from '../features/debugging/index.ts';
+import { IGNORE, keyQueue } from '../modes/key-queue.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Exit } from '../text/errors.ts';
 import type { Invocation } from './arguments.ts';
@@ -59,8 +60,27 @@ function runCommands(editor: Editor, { commands, start }: Invocation): void {
   }
 }
 
-export function startUp(editor: Editor, invocation: Invocation): void {
+function announceEntry(editor: Editor): void {
+  const input = inputState(editor);
+  editor.isStarting = false;
+  editor.vimVariables.set('vim_did_enter', 1);
+  editor.errors.isolate(() => fire(editor, 'VimEnter'));
+  if (input.exMode && !editor.isBatch) editor.messages.line('Entering Ex mode.  Type "visual" to go to Normal mode.');
+  // Insert mode begins after a command, so `:startinsert` needs one that does nothing.
+  if (input.resumeMode) keyQueue(editor).replay(IGNORE);
+}
+
+function openFiles(editor: Editor, invocation: Invocation): void {
   const { start, switches, files } = invocation;
+  if (switches.has('recover') && files.length === 0) {
+    exitEditor(editor, editor.errors.attempt(editor.state.get(Startup).listJournals) ? 0 : 1);
+  }
+  if (start?.kind === 'errors') readErrorFile(editor, start.file);
+  openFirstWindows(editor, invocation);
+  editor.errors.isolate(() => takeFirstSteps(editor, invocation));
+}
+
+export function startUp(editor: Editor, invocation: Invocation): void {
   // Ex mode with nobody at the keyboard is a batch job.
   if (invocation.exMode && !editor.host.terminal) invocation.isBatch = true;
   const times = new StartupTimes(editor, invocation.timingFile);
@@ -68,22 +88,13 @@ export function startUp(editor: Editor, invocation: Invocation): void {
   listArguments(editor, invocation);
   openKeyFiles(editor, invocation);
   times.note('parsing arguments');
-  if (switches.has('debug')) startDebugging(editor);
+  if (invocation.switches.has('debug')) startDebugging(editor);
   readScripts(editor, invocation, (step) => times.note(step));
-  if (switches.has('recover') && files.length === 0) {
-    exitEditor(editor, editor.errors.attempt(editor.state.get(Startup).listJournals) ? 0 : 1);
-  }
-  if (start?.kind === 'errors') readErrorFile(editor, start.file);
-  openFirstWindows(editor, invocation);
+  openFiles(editor, invocation);
   times.note('opening buffers');
-  editor.errors.isolate(() => takeFirstSteps(editor, invocation));
   runCommands(editor, invocation);
   times.note('executing command arguments');
-  editor.isStarting = false;
-  editor.vimVariables.set('vim_did_enter', 1);
-  editor.errors.isolate(() => fire(editor, 'VimEnter'));
+  announceEntry(editor);
   times.note('VimEnter autocommands');
-  if (inputState(editor).exMode && !editor.isBatch)
-    editor.messages.line('Entering Ex mode.  Type "visual" to go to Normal mode.');
   times.finish();
 }

@@ -57,7 +57,7 @@ export function startProgram(editor: Editor, job: JobRequest): Started | undefin
   return editor.host.processes.start(job);
 }
 
-export interface ShellUse {
+interface ShellUse {
   readonly input?: Bytes | readonly Bytes[];
   /** By default the output is given back, with the errors if 'shellredir' says so. */
   readonly capture?: Errand['capture'];

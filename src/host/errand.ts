@@ -92,11 +92,14 @@ export function runBlocking({ file, args, cwd, env }: Launch, stdio: Descriptors
   return signal ? -1 : (status ?? NOT_STARTED);
 }
 
-/** Says whether there was such a signal and such a group. */
-export function signalGroup(leader: number, signal: string | number): boolean {
+function trySignal(target: number, signal: string | number): boolean {
   try {
-    return leader > 1 && process.kill(-leader, signal);
+    return process.kill(target, signal);
   } catch {
     return false;
   }
 }
+
+/** Says whether there was such a signal and process. One that has only just been forked leads no group yet. */
+export const signalGroup = (leader: number, signal: string | number): boolean =>
+  leader > 1 && (trySignal(-leader, signal) || trySignal(leader, signal));

@@ -5,7 +5,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { looksSame, sgrOf } from './sgr.ts';
 
 /** Cells in a row, with the codes for their styles. */
-export interface Stroke {
+interface Stroke {
   readonly row: number;
   readonly column: number;
   readonly text: Bytes;

@@ -21,7 +21,7 @@ export type JobOrder =
   | { readonly kind: 'settle' };
 
 /** What only a service with a terminal is asked. 'run' and 'suspend' get a reply. */
-export type TerminalOrder =
+type TerminalOrder =
   | { readonly kind: 'paint'; readonly painting: Painting }
   | { readonly kind: 'modes'; readonly modes: TerminalModes }
   | { readonly kind: 'send'; readonly codes: Bytes }

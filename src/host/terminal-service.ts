@@ -15,7 +15,7 @@ import { writeAll } from './streams.ts';
 const LAST_WORDS_MS = 2000;
 
 /** `$LINES` and `$COLUMNS` serve where the terminal does not know its size. */
-export function sizeOfTerminal(fd: number): ScreenSize {
+function sizeOfTerminal(fd: number): ScreenSize {
   // Node asks for the size only when it makes a stream, which takes over the descriptor that it is given.
   const stream = new tty.WriteStream(openTerminal() ?? fd);
   const { rows, columns } = stream;

@@ -44,6 +44,10 @@ describe('the command line', () => {
   test('- edits standard input', () =>
     expect(valueAtStart('getline(1)', ['-'], {}, { input: 'piped\n' })).toBe('piped'));
 
+  test('+startinsert starts in Insert mode', () => {
+    expect(run(['--not-a-term', '+startinsert', 'a'], {}, { input: 'hi\x1b:wq\r' }).read('a')).toBe('hi\n');
+  });
+
   test('-s types what -w noted', () => {
     const keys = run(['--not-a-term', '-w', 'keys', 'a'], {}, { input: 'ihi\x1b:wq\r' }).read('keys');
     expect(run(['--not-a-term', '-s', 'keys', 'b'], { keys }).read('b')).toBe('hi\n');

@@ -9,7 +9,7 @@ import type { Bytes } from '../../text/bytes.ts';
 const PROMPT = '\r\n\x1b[32mPress ENTER or type command to continue\x1b[m';
 const ONLY_CONTINUE = ['\r', '\n', ' ', '\x03'];
 
-export class ShellScreen {
+class ShellScreen {
   /** The terminal shows a program's output, not the editor's frames. */
   private isLent = false;
   /** The shell's screen ends in a prompt of ours, which the shell's own must not follow on the same line. */

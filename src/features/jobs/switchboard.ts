@@ -7,7 +7,7 @@ import { serveChannel } from './deliver.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
 
-export class Switchboard implements Chore {
+class Switchboard implements Chore {
   /** By the host's numbers, for as long as it may report on them. */
   readonly jobs = new Map<number, Job>();
   readonly channels = new Map<number, Channel>();

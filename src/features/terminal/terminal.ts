@@ -11,11 +11,11 @@ import type { Bytes } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
 import type { Job } from '../jobs/index.ts';
 
-export const BLANK_ROW: TerminalRow = { text: '', length: 0, spans: [] };
+const BLANK_ROW: TerminalRow = { text: '', length: 0, spans: [] };
 
 const KILL_PATIENCE_MS = 1000;
 
-export const blankScreen = (rows: number): TerminalScreen => ({
+const blankScreen = (rows: number): TerminalScreen => ({
   scrolled: [],
   rows: new Array<TerminalRow>(rows).fill(BLANK_ROW),
   cursor: { row: 0, column: 0, isVisible: true, blinks: false, shape: 1, color: '' },
