@@ -8,19 +8,24 @@ import { withTilde } from '../files/paths.ts';
 import { ifValid, patternFor } from '../patterns.ts';
 import { alternateBuffer } from './buffers.ts';
 
-/** The name under which a pattern finds the buffer, if it does. */
-export function nameMatching({ editor, name, path }: TextBuffer, source: Bytes): Bytes | undefined {
+/** Gives a function that says under which of its names a pattern finds a buffer, if it does. */
+export function nameMatcher(editor: Editor, source: Bytes): (buffer: TextBuffer) => Bytes | undefined {
   const pattern = ifValid(() => patternFor(editor, source, { ignoreCase: editor.options.fileignorecase }));
-  return [name, path].find((each) => each !== '' && (pattern?.test(each) || pattern?.test(withTilde(editor, each))));
+  const mayWantTilde = source.includes('~');
+  const matches = (name: Bytes): boolean =>
+    name !== '' &&
+    pattern !== undefined &&
+    (pattern.test(name) || (mayWantTilde && pattern.test(withTilde(editor, name))));
+  return ({ name, path }) => (matches(name) ? name : matches(path) ? path : undefined);
 }
 
 /** One match anywhere wins; of several, one at the start, at the end or of the whole name. Otherwise gives them all. */
-function bestMatches(candidates: readonly TextBuffer[], wildcard: Bytes): TextBuffer[] {
+function bestMatches(editor: Editor, candidates: readonly TextBuffer[], wildcard: Bytes): TextBuffer[] {
   const whole = globToPattern(wildcard);
   const open = whole.replace(/(?<=[^])\$$/, '');
   let several: TextBuffer[] = [];
   for (const source of [open.replace(/^\^/, ''), open, whole.replace(/^\^/, ''), whole]) {
-    const found = (several.length > 0 ? several : candidates).filter((buffer) => nameMatching(buffer, source));
+    const found = (several.length > 0 ? several : candidates).filter(nameMatcher(editor, source));
     if (found.length === 1 || (found.length === 0 && several.length === 0)) return found;
     if (several.length === 0) several = found;
   }
@@ -33,6 +38,7 @@ export function buffersMatching(editor: Editor, wildcard: Bytes, triesUnlisted: 
   if (wildcard === '#') return [alternateBuffer(editor)].filter((buffer) => buffer !== undefined);
   const among = (listed: boolean): TextBuffer[] =>
     bestMatches(
+      editor,
       [...editor.buffers.values()].filter((buffer) => buffer.options.buflisted === listed),
       wildcard,
     );

@@ -73,7 +73,7 @@ function next(call: Call, editor: Editor): void {
 
 function writeAndGo(call: Call, editor: Editor, step: number): void {
   const index = indexNow(editor) + step * countOf(call);
-  if (writeForCall(call, editor, true)) editArgument(call, editor, index);
+  if (writeForCall(call, editor)) editArgument(call, editor, index);
 }
 
 /** In columns, as a shell lists files. */
@@ -185,7 +185,6 @@ const counted = (call: Call, editor: Editor): number => (call.addresses > 0 ? ca
 const writing = (step: number): Omit<Command, 'name' | 'help'> => ({
   ...FILE_ARGUMENT,
   range: 'number',
-  files: undefined,
   plusCommand: false,
   leaves: true,
   run: (call, editor) => writeAndGo(call, editor, step),

@@ -5,7 +5,7 @@ import { DiskState } from '../../editor/files/disk-state.ts';
 import { tailOf, withTilde } from '../../editor/files/paths.ts';
 import { isChanged, isHelp, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { listedBuffers } from '../../editor/workspace/buffers.ts';
-import { nameMatching } from '../../editor/workspace/match-buffer.ts';
+import { nameMatcher } from '../../editor/workspace/match-buffer.ts';
 import { lastCursorIn } from '../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { globToPattern } from '../../pattern/glob.ts';
@@ -60,7 +60,7 @@ export function completeBuffers(editor: Editor, lead: Bytes): Bytes[] {
     buffers.sort((a, b) => Number(a === editor.buffer) - Number(b === editor.buffer) || byRecentUse(a, b));
   }
   const matching = (pattern: Bytes): Bytes[] =>
-    buffers.flatMap((buffer) => nameMatching(buffer, pattern) ?? []).map((name) => withTilde(editor, name));
+    buffers.map(nameMatcher(editor, pattern)).flatMap((name) => (name ? withTilde(editor, name) : []));
   const atStart = matching(`\\(^\\|[\\/]\\)${source}`);
   return atStart.length > 0 ? atStart : matching(source);
 }

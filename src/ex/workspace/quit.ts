@@ -4,7 +4,6 @@ import { fire } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { exitEditor, normalExitStatus } from '../../editor/exit.ts';
-import { expandArgument } from '../../editor/files/expand.ts';
 import { saveAll, saveBuffer } from '../../editor/files/save.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, mayAbandon } from '../../editor/workspace/abandon.ts';
@@ -16,6 +15,7 @@ import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { fail } from '../../text/errors.ts';
+import type { LineRange } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
 import { windowOfCall } from './window-moves.ts';
 
@@ -97,24 +97,15 @@ function quit(call: Call, editor: Editor): void {
   closeWindow(window, !hidesWhenLeft(window.buffer) || bang);
 }
 
-/** Writes as `:write` does with the same range and argument. */
-export function writeForCall({ arg, bang, first, last, fileOptions }: Call, editor: Editor, whole = false): boolean {
-  const appends = arg.startsWith('>>');
-  const name = expandArgument(editor, arg.replace(/^>>[ \t]*/, ''), 'one');
-  return saveBuffer(editor.buffer, {
-    name,
-    appends,
-    force: bang,
-    fileOptions,
-    range: whole ? undefined : { first, last },
-  });
-}
+/** Writes the buffer, or some lines of it, to the file that a command names or else to its own. */
+export const writeForCall = ({ arg, bang, fileOptions }: Call, editor: Editor, range?: LineRange): boolean =>
+  saveBuffer(editor.buffer, { name: arg, force: bang, fileOptions, range });
 
 function writeAndQuit(call: Call, editor: Editor): void {
   const { bang } = call;
   if (editor.window.kind === 'command') return void closeWindow(editor.window, true);
   checkMayLeave(editor);
-  if ((call.name === 'wq' || isChanged(editor.buffer)) && !writeForCall(call, editor)) return;
+  if ((call.name === 'wq' || isChanged(editor.buffer)) && !writeForCall(call, editor, call)) return;
   if (!announceQuit(editor.window, bang) || !mayLeaveFiles(editor, bang)) return;
   if (!isOnlyWindow(editor)) closeWindow(editor.window, !hidesWhenLeft(editor.buffer));
   else if (isAllSaved(editor, bang, false)) exit(editor);
@@ -134,6 +125,7 @@ const WRITING = {
   range: 'all',
   bang: true,
   arg: 'optional',
+  files: 'one',
   fileOptions: true,
   complete: 'file',
 } as const;

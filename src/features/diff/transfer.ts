@@ -4,7 +4,7 @@ import { clampCursor } from '../../editor/cursor.ts';
 import { applyEdit, checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
-import { nameMatching, needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
+import { nameMatcher, needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
 import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -23,9 +23,7 @@ function onlyPartner({ buffers, side }: Viewpoint, puts: boolean): TextBuffer {
 }
 
 function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): TextBuffer {
-  const compared = /^\d+$/.test(name)
-    ? []
-    : buffers.filter((buffer) => nameMatching(buffer, globToPattern(`*${name}*`)));
+  const compared = /^\d+$/.test(name) ? [] : buffers.filter(nameMatcher(editor, globToPattern(`*${name}*`)));
   if (compared.length === 1) return compared[0];
   const buffer = /^\d+$/.test(name) ? editor.buffers.get(Number(name)) : needMatchingBuffer(editor, name, false);
   if (!buffer) fail(`E102: Can't find buffer "${name}"`);

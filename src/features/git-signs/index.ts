@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { isExtraOn } from '../../editor/extras.ts';
 import { encode } from '../../editor/files/encode.ts';
 import { tailOf } from '../../editor/files/paths.ts';
+import { offerLeaderKeys } from '../../editor/leader-keys.ts';
 import { addCommands, type Command } from '../../ex/command.ts';
 import { addMotions, type Motion } from '../../modes/normal/table.ts';
 import { toInt } from '../../script/convert.ts';
@@ -113,5 +114,6 @@ export function installGitSigns(editor: Editor): void {
     toHunk(']h', 'Goes to the next lines that differ from what git has staged.', 1),
     toHunk('[h', 'Goes to the previous lines that differ from what git has staged.', -1),
   ]);
+  offerLeaderKeys(editor, 'git', { hp: 'HunkPreview', hs: 'HunkStage', hu: 'HunkUndo' });
   keepSigns(editor);
 }

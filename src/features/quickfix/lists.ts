@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { type Change, mapLine, movesLines } from '../../text/change.ts';
+import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
 import { fail } from '../../text/errors.ts';
 
 const MAX_LISTS = 10;
@@ -197,12 +197,16 @@ export const needEntries = ({ list }: Stack): List => (list?.entries.length ? li
 function followChange(buffer: TextBuffer, change: Change): void {
   const { editor } = buffer;
   if (!movesLines(change) || editor.modifiers.lockmarks) return;
+  const [end, added] = [change.first + change.removed.lineCount, addedLines(change)];
   for (const stack of new Set([editor.state.get(Quickfix).stack, ...editor.allWindows.map(localStackOf)])) {
     for (const list of stack?.lists ?? []) {
       for (const entry of list.entriesIn(buffer)) {
-        const line = mapLine(change, entry.line);
-        if (line === undefined) entry.isDeleted = true;
-        else entry.line = line;
+        if (entry.line >= end) entry.line += added;
+        else if (entry.line >= change.first) {
+          const line = mapLine(change, entry.line);
+          if (line === undefined) entry.isDeleted = true;
+          else entry.line = line;
+        }
       }
     }
   }

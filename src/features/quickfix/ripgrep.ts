@@ -108,7 +108,7 @@ export const RIPGREP: Command = {
   extra: 'rg',
   bang: true,
   arg: 'optional',
-  bar: 'included',
+  bar: (rest) => rest.search(/\n|$/),
   complete: 'file',
   run: ripgrep,
 };
