@@ -5,6 +5,7 @@ import { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import type { Call, CommandSyntax } from './command.ts';
+import { quirksOf } from './quirks.ts';
 import type { Parsing } from './statement.ts';
 
 export type Argument = Pick<
@@ -12,13 +13,12 @@ export type Argument = Pick<
   'arg' | 'count' | 'register' | 'printFlags' | 'plusCommand' | 'fileOptions' | 'repeats'
 >;
 
-/** These take a bar, but end at a line break. */
-const END_AT_LINE_BREAK = new Set(['!', 'global', 'vglobal', 'terminal']);
 const SHELL_COMMAND = /(?:\+\+[^ \t]+[ \t]+)*!/y;
 /** A `+cmd` may hold a bar. */
 const PLUS_WORDS = /(?:\+(?:[^ \t\\]|\\[^]?)*[ \t]*)*/y;
 const UP_TO_BAR = /(?:[^|\n"\\\x16`]+|\x16[^]?|\\[|\n"]?|`=[^`]*`|`)*/y;
 const UP_TO_BAR_WITH_QUOTES = /(?:[^|\n\\\x16]+|\x16[^]?|\\[|\n]?)*/y;
+const UP_TO_ANY_BAR = /(?:[^|\n\x16]+|\x16[^]?)*/y;
 const UP_TO_LINE_BREAK = /(?:[^\n\\]+|\\\n?)*/y;
 
 /** A blank after a backslash or CTRL-V stays. */
@@ -30,9 +30,8 @@ function withoutEndBlanks(text: Bytes): Bytes {
 
 function readUpToBar(reader: Reader, name: string, { bar, files, plusCommand }: CommandSyntax): Bytes {
   if (bar === 'noComment') return reader.read(UP_TO_BAR_WITH_QUOTES).replace(/(\x16[^])|\\([|\n])/g, '$1$2');
-  // In these two, a double quote can name a register.
-  const register = name === '@' ? reader.read(/"/y) : name === 'redir' ? reader.read(/@"/y) : '';
-  const start = plusCommand ? reader.read(PLUS_WORDS) : register;
+  const kept = plusCommand ? PLUS_WORDS : quirksOf(name).quotedRegister;
+  const start = kept ? reader.read(kept) : '';
   const text = reader.read(UP_TO_BAR);
   const escapes = files ? /(\x16[^]|`=[^`]*`)|\\([|\n"])/g : /\x16([^])|\\([|\n"])/g;
   return withoutEndBlanks(start + text.replace(escapes, '$1$2'));
@@ -40,11 +39,13 @@ function readUpToBar(reader: Reader, name: string, { bar, files, plusCommand }: 
 
 /** Reads up to where the command ends. */
 export function readArgumentText({ editor, name, bang }: Parsing, reader: Reader, syntax: CommandSyntax): Bytes {
-  const isFilter = (name === 'read' && bang) || ((name === 'read' || name === 'write') && reader.sees(SHELL_COMMAND));
+  const { filters, endsAtLineBreak } = quirksOf(name);
+  const isFilter = filters && ((filters === 'orBang' && bang) || reader.sees(SHELL_COMMAND));
   const bar = isFilter ? 'included' : syntax.bar;
+  if (bar === 'noComment' && editor.options.cpoptions.includes('b')) return reader.read(UP_TO_ANY_BAR);
   if (typeof bar === 'function') return reader.readTo(reader.at + bar(reader.rest, editor));
   if (bar !== 'included') return readUpToBar(reader, name, syntax);
-  if (isFilter || END_AT_LINE_BREAK.has(name)) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
+  if (isFilter || endsAtLineBreak) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
   return reader.readTo(reader.text.length);
 }
 
@@ -77,7 +78,7 @@ function readCount(reader: Reader, { count, range, zero }: CommandSyntax): numbe
 /** After the register `=`, the argument is its expression. */
 export function splitArgument(text: Bytes, name: string, syntax: CommandSyntax): Argument {
   const reader = new Reader(text);
-  const repeats = name === '>' || name === '<' ? 1 + reader.read(name === '>' ? />*/y : /<*/y).length : 1;
+  const repeats = quirksOf(name).repeats ? 1 + reader.read(name === '>' ? />*/y : /<*/y).length : 1;
   const fileOptions = syntax.fileOptions ? readFileOptions(reader) : [];
   const plusCommand = syntax.plusCommand ? readPlusCommand(reader) : undefined;
   const register = readRegister(reader.skipBlanks(), syntax);

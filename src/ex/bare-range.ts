@@ -4,7 +4,7 @@ import { fail } from '../text/errors.ts';
 import { clamp } from '../text/position.ts';
 import { isInExMode, prepare, refuse } from './invoke.ts';
 import { findCommand } from './lookup.ts';
-import type { Action } from './program.ts';
+import type { Action } from './flow.ts';
 import { INVALID_RANGE, resolveRange } from './range.ts';
 import type { Parsing } from './statement.ts';
 

@@ -4,7 +4,7 @@ import type { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { LineRange } from '../text/position.ts';
 import type { Modification } from './modifiers.ts';
-import type { Action } from './program.ts';
+import type { Action } from './flow.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import type { Parsing } from './statement.ts';
 

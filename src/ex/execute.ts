@@ -4,7 +4,8 @@ import { callStack, type StackLevel } from '../editor/scripts.ts';
 import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Unwinding } from '../text/errors.ts';
-import { type Clause, FAILED, type Flow, type Program, RETURN, SKIP_AHEAD, type Statement } from './program.ts';
+import { FAILED, type Flow, RETURN, SKIP_AHEAD } from './flow.ts';
+import type { Clause, Program, Statement } from './program.ts';
 import type { Frame, Interpreter } from './script/interpreter.ts';
 
 /** What `:throw` throws, and what an error becomes inside `:try`. */

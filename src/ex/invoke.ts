@@ -9,7 +9,8 @@ import type { Bytes } from '../text/bytes.ts';
 import { fail, VimError } from '../text/errors.ts';
 import { type Argument, splitArgument } from './argument.ts';
 import type { Call, Command, CommandSyntax, RangeKind } from './command.ts';
-import { countsLines, RangeKinds } from './range-kinds.ts';
+import { quirksOf } from './quirks.ts';
+import { countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import { INVALID_RANGE, type Range, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
@@ -25,9 +26,6 @@ export interface Head {
   /** The whole command as written, for errors. */
   readonly source: Bytes;
 }
-
-/** Given one line in a closed fold, these work on that line and not on the fold. */
-const KEEP_THEIR_LINE = /^(?:append|insert|normal|call|k|mark|=|@|[A-Z].*)$/;
 
 const isTyped = (editor: Editor): boolean => editor.state.get(Interpreter).frame.reads === 'keyboard';
 
@@ -57,7 +55,7 @@ export function checkForm(editor: Editor, syntax: CommandSyntax, head: Head): vo
 
 function defaultRange(editor: Editor, kind: RangeKind, coversAll = kind === 'all'): Range {
   const counted = editor.state.get(RangeKinds).byName[kind];
-  if (coversAll) return { first: counted.first?.(editor) ?? 1, last: counted.last(editor), addresses: 0 };
+  if (coversAll) return { ...wholeRange(editor, counted), addresses: 0 };
   const current = kind === 'number' ? 1 : counted.current(editor);
   return { first: current, last: current, addresses: 0 };
 }
@@ -76,8 +74,8 @@ function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, head: H
   putInOrder(editor, range, head);
   const { first, last } = range;
   const counted = editor.state.get(RangeKinds).byName[kind];
-  // `:diffget` can fetch the lines below the last.
-  const holds = counted.holds?.(editor, first, last) ?? last <= counted.last(editor) + Number(head.name === 'diffget');
+  const slack = quirksOf(head.name).reachesPastEnd ? 1 : 0;
+  const holds = counted.holds?.(editor, first, last) ?? last <= counted.last(editor) + slack;
   return holds && first >= 0 && first <= last ? range : refuse(editor, INVALID_RANGE, head);
 }
 
@@ -90,7 +88,7 @@ export function rangeFor(editor: Editor, syntax: CommandSyntax, head: Head): Ran
     range.last ||= 1;
   }
   if (syntax.range && countsLines(kind) && editor.globalDepth === 0) {
-    if (range.addresses < 2 && KEEP_THEIR_LINE.test(head.name)) return range;
+    if (range.addresses < 2 && quirksOf(head.name).ignoresFold) return range;
     range.first = foldStart(editor.window, range.first);
     range.last = foldEnd(editor.window, range.last);
   }
@@ -118,8 +116,8 @@ function checkedArgument(editor: Editor, text: Bytes, syntax: CommandSyntax, hea
 }
 
 function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, { name }: Head): Bytes {
-  // These two expand a shell command, or a name to append to, by themselves.
-  const isSpecial = (name === 'read' || name === 'write' || name === 'update') && /^(?:!|>>)/.test(arg);
+  // These expand a shell command, or a name to append to, by themselves.
+  const isSpecial = quirksOf(name).filters && /^(?:!|>>)/.test(arg);
   return files && arg && !isSpecial ? expandArgument(editor, arg, files) : arg;
 }
 

@@ -42,5 +42,7 @@ export function findCommand(editor: Editor, name: Bytes): CommandRow | undefined
   const { found } = commands;
   if (!found.has(name)) found.set(name, search(commands, name));
   const row = found.get(name);
-  return row?.extra && (!isExtraOn(editor, row.extra) || matchUserCommands(editor, name).length > 0) ? undefined : row;
+  if (row?.extra && !isExtraOn(editor, row.extra)) return undefined;
+  const givesWay = row?.extra !== undefined || row?.name === 'P[rint]';
+  return givesWay && matchUserCommands(editor, name).length > 0 ? undefined : row;
 }

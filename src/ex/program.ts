@@ -4,24 +4,9 @@ import type { Origin } from '../editor/entry-points.ts';
 import { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import type { Frame, Scope } from './script/interpreter.ts';
+import type { Action, Test } from './flow.ts';
+import type { Scope } from './script/interpreter.ts';
 import { parseStatement } from './statement.ts';
-
-export const BREAK = 1;
-export const CONTINUE = 2;
-/** `:return` or `:finish`. */
-export const RETURN = 3;
-/** An error ends the blocks around it. */
-export const FAILED = 4;
-/** The statement used up more of the program than its own text: see `Program.linesTaken`. */
-export const SKIP_AHEAD = 5;
-
-/** How a statement ended; nothing when the next one is simply to follow. */
-export type Flow = typeof BREAK | typeof CONTINUE | typeof RETURN | typeof FAILED | typeof SKIP_AHEAD | void;
-
-export type Action = (frame: Frame) => Flow;
-/** The condition of a block; undefined after an error. */
-export type Test = (frame: Frame) => boolean | undefined;
 
 export interface Statement {
   readonly run: Action;
@@ -180,7 +165,7 @@ export class Program {
     const { origin } = this.lines[line];
     const source = reader.rest;
     this.reader = undefined;
-    const { run, name, isBlock, isLast } = parseStatement(this, reader, origin);
+    const { run, name, isBlock, isLast } = parseStatement(this, reader);
     if (!isLast) this.reader ??= reader;
     if (run) this.homeOf(clause, isBlock).body.push({ run, name, source, origin, line, startsLine });
   }

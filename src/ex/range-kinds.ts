@@ -1,7 +1,7 @@
 // What the numbers of a range count.
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
-import { clamp } from '../text/position.ts';
+import { clamp, type LineRange } from '../text/position.ts';
 import type { RangeKind } from './command.ts';
 
 export interface Counted {
@@ -36,7 +36,10 @@ function countedBuffers(counts: (buffer: TextBuffer) => boolean): Counted {
   };
 }
 
-const WINDOWS: Counted = { current: ({ tab, window }) => tab.windows.indexOf(window) + 1, last: ({ tab }) => tab.windows.length };
+const WINDOWS: Counted = {
+  current: ({ tab, window }) => tab.windows.indexOf(window) + 1,
+  last: ({ tab }) => tab.windows.length,
+};
 
 const NOTHING: Counted = { current: () => 0, last: () => 0, holds: () => true };
 
@@ -57,6 +60,12 @@ export class RangeKinds {
     args: NOTHING,
     quickfix: NOTHING,
   };
+}
+
+/** `%` */
+export function wholeRange(editor: Editor, counted: Counted): LineRange {
+  const last = counted.last(editor);
+  return { first: Math.min(counted.first?.(editor) ?? 1, last), last };
 }
 
 export const countsLines = (kind: RangeKind): boolean => kind === 'line' || kind === 'all';

@@ -7,8 +7,9 @@ import { usableMark } from '../editor/marks.ts';
 import { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
+import type { LineRange } from '../text/position.ts';
 import type { RangeKind } from './command.ts';
-import { type Counted, countsLines, RangeKinds } from './range-kinds.ts';
+import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import { type AddressStep, parseAddress, type RangeSyntax } from './range-syntax.ts';
 
 export interface Range {
@@ -47,7 +48,7 @@ class Resolver {
     for (const { address, movesCursor } of parts) {
       range.first = range.last;
       if (typeof address === 'string') {
-        [range.first, range.last] = address === '%' ? this.everything() : this.selection();
+        Object.assign(range, address === '%' ? wholeRange(this.editor, this.counted) : this.selection());
         range.addresses++;
       } else range.last = this.address(address, range.addresses > 0);
       range.addresses++;
@@ -84,13 +85,9 @@ class Resolver {
       : lastPatternAddress(editor, step.sign, line);
   }
 
-  private everything(): [number, number] {
-    const last = this.counted.last(this.editor);
-    return [Math.min(this.counted.first?.(this.editor) ?? 1, last), last];
-  }
-
-  private selection(): [number, number] {
-    return countsLines(this.kind) ? [markLine(this.editor, '<'), markLine(this.editor, '>')] : fail(INVALID_RANGE);
+  private selection(): LineRange {
+    if (!countsLines(this.kind)) fail(INVALID_RANGE);
+    return { first: markLine(this.editor, '<'), last: markLine(this.editor, '>') };
   }
 
   private moveCursor(line: number): void {

@@ -1,27 +1,24 @@
 // Parsing one command: its modifiers, its range, its name, and then whatever its row asks for.
 import type { Editor } from '../editor/editor.ts';
-import type { Origin } from '../editor/entry-points.ts';
 import { asVimError } from '../editor/errors.ts';
 import type { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import { readArgumentText } from './argument.ts';
-import type { Command, CommandRow, LanguageCommand } from './command.ts';
-import { afterCommand, recover } from './execute.ts';
 import { compileBareRange } from './bare-range.ts';
-import { checkForm, type Head, prepare, refuse } from './invoke.ts';
+import type { CommandRow, LanguageCommand } from './command.ts';
+import { compileCommand } from './compile-command.ts';
+import { recover } from './execute.ts';
+import { checkForm, type Head, refuse } from './invoke.ts';
 import { findCommand, fullName, readCommandName } from './lookup.ts';
 import { HIDE, type Modification, withModifiers } from './modifiers.ts';
-import type { Action, LineSource, Program } from './program.ts';
+import type { Action, Flow } from './flow.ts';
+import type { LineSource, Program } from './program.ts';
+import { quirksOf } from './quirks.ts';
 import { parseRange, type RangeSyntax } from './range-syntax.ts';
 import type { Frame, Scope } from './script/interpreter.ts';
 import { compileUserCommand } from './user-commands/run.ts';
 
-/** In these a `!` after the name is the pattern's delimiter. */
-const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
-const TAKE_BLOCK = new Set(['command', 'autocmd']);
 const NO_COMMAND = /[ \t:]*(?:"|$)|^#!/y;
-const TAKE_LINES = new Set(['append', 'insert', 'change']);
 
 function skipColons(reader: Reader): Reader {
   while (reader.isAt(' \t:')) reader.at++;
@@ -43,7 +40,6 @@ export class Parsing implements Head {
   constructor(
     readonly program: Program,
     readonly reader: Reader,
-    readonly origin: Origin | undefined,
   ) {
     this.scope = program.scope;
     this.editor = program.scope.interpreter.editor;
@@ -58,10 +54,7 @@ export class Parsing implements Head {
   }
 
   /** Makes `work` run under the command's modifiers. Its errors are dealt with there, and `failed` gives the result. */
-  modified<Result>(
-    work: (frame: Frame) => Result,
-    failed: (flow: ReturnType<Action>) => Result,
-  ): (frame: Frame) => Result {
+  modified<Result>(work: (frame: Frame) => Result, failed: (flow: Flow) => Result): (frame: Frame) => Result {
     const { editor, modifications, name } = this;
     if (modifications.length === 0) return work;
     return (frame) =>
@@ -111,7 +104,7 @@ export class Parsing implements Head {
       } else if (name === 'hide' && !range && !reader.sees(/[ \t]*(?:[|"\n!]|$)/y)) this.modifications.push(HIDE);
       else {
         this.name = name;
-        this.bang = name !== '' && !SUBSTITUTES.has(name) && reader.take('!');
+        this.bang = name !== '' && !quirksOf(name).bangDelimits && reader.take('!');
         reader.skipBlanks();
         return row;
       }
@@ -120,7 +113,7 @@ export class Parsing implements Head {
 
   private compileRow(row: CommandRow | undefined): Action | undefined {
     if (row && 'compile' in row) return this.compileLanguage(row);
-    if (row && 'run' in row) return this.compileCommand(row);
+    if (row && 'run' in row) return compileCommand(this, row);
     if (/^[A-Z]/.test(this.name)) return compileUserCommand(this);
     if (!this.name && this.reader.isAtCommandEnd) return compileBareRange(this);
     this.name = '';
@@ -137,50 +130,23 @@ export class Parsing implements Head {
     if (!this.isBlock) this.checkEnd();
     return action;
   }
-
-  private refuseBlock(): never {
-    while (/^(?![ \t]*\})/.test(this.program.takeLine('raw')?.text ?? '}'));
-    return fail('E319: Sorry, Vim9 script is not supported, and a { } block is written in it');
-  }
-
-  private compileCommand(row: Command): Action {
-    const { editor, program, reader } = this;
-    // The `l` of `:dl` is a flag, where that of `:d l` is a register.
-    if (this.name === 'delete' && !reader.isAfterBlank) this.printFlag = reader.read(/[lp]/y);
-    const text = readArgumentText(this, reader, row);
-    if (TAKE_BLOCK.has(this.name) && /(?:^|[ \t])\{[ \t]*$/.test(text)) this.refuseBlock();
-    const following = this.followingLines();
-    // The lines for `:append` come right after it in a text of several lines, or where no others can follow.
-    const own =
-      TAKE_LINES.has(this.name) &&
-      reader.read(this.program.source ? /\n/y : /[|\n]/y) &&
-      reader.read(/(?:[^]*?\n)??\.(?=\n|$)|[^]*/y).split('\n');
-    let taken = 0;
-    const run = prepare(editor, row, this, text, () => (own ? own[taken++] : following('text')?.text));
-    return (frame) => {
-      taken = 0;
-      run();
-      return afterCommand(program, frame);
-    };
-  }
 }
 
-/** `isLast` says that no command follows in the line. */
-export function parseStatement(
-  program: Program,
-  reader: Reader,
-  origin: Origin | undefined,
-): { run: Action | undefined; name: string; isBlock: boolean; isLast: boolean } {
+interface Parsed {
+  readonly run: Action | undefined;
+  readonly name: string;
+  readonly isBlock: boolean;
+  /** No command follows in the line. */
+  readonly isLast: boolean;
+}
+
+export function parseStatement(program: Program, reader: Reader): Parsed {
   if (reader.sees(NO_COMMAND)) {
     reader.read(/[^\n]*/y);
     return { run: undefined, name: '', isBlock: false, isLast: !reader.take('\n') };
   }
-  const parsing = new Parsing(program, reader, origin);
+  const parsing = new Parsing(program, reader);
   const run = parsing.compile();
-  return {
-    run,
-    name: parsing.name,
-    isBlock: parsing.isBlock,
-    isLast: !(reader.skipBlanks().take('|') || reader.take('\n')),
-  };
+  const isLast = !(reader.skipBlanks().take('|') || reader.take('\n'));
+  return { run, name: parsing.name, isBlock: parsing.isBlock, isLast };
 }

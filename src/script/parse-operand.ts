@@ -22,7 +22,7 @@ const NAME = /(?:<[sS][iI][dD]>|<[sS][nN][rR]>|\x80\xfdR|[abglstvw]:)?[\w#]*/y;
 const NAME_TAIL = /:?[\w#]*/y;
 const LAMBDA_HEAD = /\{[ \t]*(?:[a-zA-Z_]\w*[ \t]*,[ \t]*)*(?:[a-zA-Z_]\w*|\.\.\.)?[ \t]*->/y;
 /** In `x.a:b`, `x.auto#load` and `x.name{1}` the dot can only be a concatenation. */
-const KEY = /\.(?![abglstvw]:[\w{])\w+(?![\w#{])/y;
+const KEY = /\.(?![abglstvw]:[a-zA-Z_{]|a:\d)\w+(?![\w#{])/y;
 const OPTION = /(?:[gl]:)?(?:t_[^]{2}|[a-zA-Z]+)/y;
 const ARROW = /[ \t]*->/y;
 const NEVER_A_DICTIONARY = new Set(['constant', 'blob', 'template', 'list', 'option', 'register', 'environment']);

@@ -15,6 +15,7 @@ export function parseExpression(reader: Reader): Expression {
   try {
     return parseNested(reader);
   } catch (thrown) {
+    if (thrown instanceof RangeError) fail(`E1169: Expression too recursive: ${reader.rest}`);
     if (thrown instanceof VimError && !thrown.message) fail(`E15: Invalid expression: "${reader.text.slice(start)}"`);
     throw thrown;
   }

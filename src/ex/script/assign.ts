@@ -34,6 +34,7 @@ function addEntry(interpreter: Interpreter, spot: EntrySpot, value: Value): void
   const { dict, key, name } = spot;
   if (dict.isScope) {
     if (dict.lock === FIXED || !/^[a-zA-Z_][\w#]*$/.test(key)) illegalName(name.endsWith(key) ? name : key);
+    if (key.includes('#') && /^[^g]:/.test(name)) illegalName(name);
     if (value instanceof Funcref) checkFuncrefName(interpreter, spot, true);
   }
   checkLock(dict.lock, name);

@@ -4,19 +4,8 @@ import { parseTargets } from '../../script/parse-target.ts';
 import { fail } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
 import { hasStopped, recover, runClause } from '../execute.ts';
-import {
-  type Action,
-  BREAK,
-  type Clause,
-  CONTINUE,
-  FAILED,
-  type Flow,
-  type Keyword,
-  missingEnd,
-  type Program,
-  type SourceLine,
-  type Test,
-} from '../program.ts';
+import { type Action, BREAK, CONTINUE, FAILED, type Flow, type Test } from '../flow.ts';
+import { type Clause, type Keyword, missingEnd, type Program, type SourceLine } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 import { type Assign, compileTarget, compileTargets } from './assign.ts';
 import { compileCondition } from './compile.ts';

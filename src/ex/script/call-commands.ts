@@ -8,7 +8,7 @@ import { fail } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { LanguageCommand } from '../command.ts';
 import { rangeFor } from '../invoke.ts';
-import { type Action, RETURN } from '../program.ts';
+import { type Action, RETURN } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { calleeOf, callFuncref } from './calls.ts';
 import { compileArguments, compileNamedCall } from './compile-call.ts';

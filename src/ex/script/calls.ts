@@ -82,6 +82,8 @@ function runLambda(editor: Editor, body: Evaluate, frame: Frame): Value {
   } catch (thrown) {
     reportInCall(editor, thrown);
     return -1;
+  } finally {
+    if (frame.deferred) runDeferred(editor, frame.deferred);
   }
 }
 

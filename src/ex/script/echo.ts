@@ -7,7 +7,7 @@ import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { CommandRow } from '../command.ts';
 import { afterCommand } from '../execute.ts';
-import type { Action } from '../program.ts';
+import type { Action } from '../flow.ts';
 import { runInline } from '../run.ts';
 import type { Parsing } from '../statement.ts';
 import { compile } from './compile.ts';

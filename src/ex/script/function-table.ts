@@ -6,7 +6,6 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Program, SourceLine } from '../program.ts';
 import type { Evaluate, Frame, Interpreter, Scope } from './interpreter.ts';
-import { sourceRuntime } from './runtime.ts';
 
 export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
 
@@ -89,7 +88,7 @@ export class FunctionTable {
     const path = `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
-    sourceRuntime(this.interpreter.editor, path, false);
+    this.interpreter.editor.runEx(`runtime ${path}`);
   }
 
   add(added: UserFunction): void {

@@ -28,11 +28,9 @@ import { UNLET_COMMANDS } from './unlet.ts';
 import { UNSUPPORTED_COMMANDS } from './unsupported.ts';
 import { addVimVariables } from './vim-variables.ts';
 
-function defer(innermost: Frame, work: () => void): boolean {
-  let frame: Frame | undefined = innermost;
-  while (frame?.kind === 'function' && frame.name.startsWith('<lambda>')) frame = frame.caller;
-  if (frame?.kind === 'function') (frame.deferred ??= []).push(work);
-  return frame?.kind === 'function';
+function defer(frame: Frame, work: () => void): boolean {
+  if (frame.kind === 'function') (frame.deferred ??= []).push(work);
+  return frame.kind === 'function';
 }
 
 function wireEntryPoints(editor: Editor): void {

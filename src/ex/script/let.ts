@@ -10,7 +10,7 @@ import { type Value, VimList } from '../../script/values.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
-import type { Action } from '../program.ts';
+import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { type Assign, assignSpot, compileTarget, compileTargets } from './assign.ts';
 import { compile } from './compile.ts';

@@ -5,7 +5,8 @@ import { showOrigin } from '../../editor/scripts.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { inHashOrder } from '../../script/hash-order.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Action } from '../program.ts';
+import { tabWidth } from '../../text/width.ts';
+import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import type { UserFunction } from './function-table.ts';
 
@@ -18,13 +19,16 @@ function headerOf({ name, definition: { parameters, defaults, isVariadic, attrib
   return `function ${name}(${[...shown, ...(isVariadic ? ['...'] : [])].join(', ')})${words.join('')}`;
 }
 
+const withoutTabs = (text: Bytes): Bytes =>
+  text.split('\t').reduce((done, part) => done + ' '.repeat(tabWidth(done.length, 8)) + part);
+
 export function showFunction(editor: Editor, shown: UserFunction): void {
   const { messages } = editor;
   messages.echo(`   ${headerOf(shown)}`);
   showOrigin(editor, shown.origin);
   for (const { text, origin } of shown.definition.lines) {
     const number = origin ? origin.line - shown.origin.line : 1;
-    messages.line(String(number).padEnd(3) + text);
+    messages.line(String(number).padEnd(3) + withoutTabs(text));
   }
   messages.line('   endfunction');
 }

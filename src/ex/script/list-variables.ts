@@ -6,7 +6,7 @@ import { toEcho } from '../../script/show.ts';
 import { Funcref, isNumber, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import type { Action } from '../program.ts';
+import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { compileOperand } from './compile-operand.ts';
 import type { Frame } from './interpreter.ts';

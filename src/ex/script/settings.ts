@@ -8,7 +8,7 @@ import { toNumber, toText } from '../../script/convert.ts';
 import { OPERATIONS } from '../../script/operators.ts';
 import { toSource } from '../../script/show.ts';
 import type { Arithmetic, OptionName, Setting } from '../../script/syntax.ts';
-import { Funcref, type Value } from '../../script/values.ts';
+import { Funcref, NONE, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 
@@ -26,6 +26,8 @@ export function readSetting(editor: Editor, setting: Setting): Value {
 function writeOption(editor: Editor, { name, scope }: OptionName, given: Value, operator?: Arithmetic): void {
   const option = findOption(name) ?? fail(`E355: Unknown option: ${name}`);
   const takesFunction = given instanceof Funcref && FUNCTION_OPTIONS.some((each) => each === option.name);
+  const isSpecial = typeof given === 'boolean' || given === null || given === NONE;
+  if (isSpecial && typeof option.initial === 'string') fail('E928: String required');
   let value = takesFunction ? toSource(given) : given;
   if (operator) {
     const old = optionAsValue(editor, name, scope);

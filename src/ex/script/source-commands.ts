@@ -10,7 +10,7 @@ import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, CommandRow } from '../command.ts';
-import { RETURN } from '../program.ts';
+import { RETURN } from '../flow.ts';
 import { runLines } from '../run.ts';
 import { type Frame, Interpreter } from './interpreter.ts';
 import { addPackage, loadStartPackages, packageFolders, runtimeFolders, sourceIn } from './runtime.ts';

@@ -85,7 +85,10 @@ export function sourceFile(editor: Editor, name: Bytes): boolean {
   const path = fullPath(editor, expandEnv(editor, name));
   const subject = { match: path };
   if (!hasAutocommands(editor, 'SourceCmd', subject) || !fire(editor, 'SourceCmd', subject)) {
-    if (isFolder(editor, path)) return false;
+    if (isFolder(editor, path)) {
+      editor.messages.show(`Cannot source a directory: "${name}"`);
+      return false;
+    }
     fire(editor, 'SourcePre', subject);
     const start = performance.now();
     const text = readText(editor, path);

@@ -7,7 +7,7 @@ import type { Place } from '../../script/syntax.ts';
 import { FIXED, type VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
-import type { Action } from '../program.ts';
+import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { compileSpot, type RunSpot, type Spot } from './spot.ts';
 

@@ -3,7 +3,7 @@
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { CommandRow, LanguageCommand } from '../command.ts';
-import type { Action } from '../program.ts';
+import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 
 /** Each list has blanks between its names. */
