@@ -12,8 +12,18 @@ const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [8.4, 18, 10];
 const [FOREGROUND, BACKGROUND] = ['#d8d8d8', '#1c1c1c'];
 const BASE_COLORS =
   '000000 cd3131 0dbc79 e5e510 2472c8 bc3fbc 11a8cd e5e5e5 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db ffffff';
-const ARGS = ['--clean', '-n', '--cmd', 'set background=dark number nowrap', '-O', 'src/text/change.ts', 'README.md'];
-const KEYS = [':Files src\r', 'scrlign'];
+const ARGS = [
+  '--clean',
+  '-n',
+  '--cmd',
+  'set number nowrap',
+  '-c',
+  'colorscheme slate',
+  '-O',
+  'src/text/change.ts',
+  'README.md',
+];
+const KEYS = [':Files src\r', 'scroll'];
 
 const hex = (parts) => `#${parts.map((part) => part.toString(16).padStart(2, '0')).join('')}`;
 

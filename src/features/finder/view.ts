@@ -40,7 +40,7 @@ export class FinderView {
   /** Gives the cell of the cursor. */
   draw(grid: Grid, state: FinderState): Cell {
     const [height, width] = [
-      Math.max(Math.min(grid.rows, 5), Math.floor(grid.rows * 0.75)),
+      Math.max(Math.min(grid.rows, 5), Math.min(Math.floor(grid.rows * 0.75), 12 + (grid.rows >> 2))),
       grid.columns - 2 * (grid.columns >> 4),
     ];
     const whole = { row: Math.max(0, (grid.rows - height - 1) >> 1), column: grid.columns >> 4, height, width };
@@ -65,7 +65,7 @@ export class FinderView {
     const [line, side, ...corners] = [...(editor.widthRules.wideAmbiguous ? '-|++++' : '─│╭╮╰╯')].map((char) =>
       toBytes(char),
     );
-    const style = palette.solid('LineNr');
+    const style = palette.solid('Comment');
     for (let at = 0; at < height; at++) {
       const ends = at === 0 ? corners.slice(0, 2) : at === height - 1 ? corners.slice(2) : [side, side];
       grid.fill(
@@ -94,7 +94,7 @@ export class FinderView {
   private drawMatch(grid: Grid, { row, column, width }: Area, { text, match }: Ranked, isSelected: boolean): void {
     const { palette, editor } = this;
     const own = palette.solid(isSelected ? 'Visual' : undefined);
-    const marked = palette.combine(own, palette.named('Title'));
+    const marked = palette.combine(palette.combine(own, palette.named('Directory')), palette.named('ModeMsg'));
     const cells = splitClusters(text).flatMap((char, index) =>
       toCells(char, editor.widthRules).map((cell) => ({ cell, style: match.positions.includes(index) ? marked : own })),
     );
