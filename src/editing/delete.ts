@@ -44,6 +44,8 @@ function deleteBlock(window: Window, region: Region, block: BlockColumns): void 
 /** Leaves one line, which with 'autoindent' keeps its indent. */
 function emptyLines(window: Window, { start, end }: Region): void {
   const { buffer } = window;
+  // Undo comes back to the first of the lines that go.
+  if (end.line > start.line) window.cursor = { ...start, line: start.line + 1 };
   openUndoStep(buffer);
   if (end.line > start.line) deleteLines(buffer, start.line + 1, end.line - start.line);
   const text = buffer.line(start.line);

@@ -83,7 +83,7 @@ const nowhere = (): undefined => undefined;
 /** Applies `count` lines giving way to `lines`, outside the undo history. */
 function replay(buffer: TextBuffer, first: number, count: number, lines: Passage): Change {
   const change = changeText(buffer, first, count, lines, undefined, count === lines.lineCount ? undefined : nowhere);
-  buffer.editor.onChange.emit(buffer, change);
+  if (count + lines.lineCount > 0) buffer.editor.onChange.emit(buffer, change);
   return change;
 }
 

@@ -39,6 +39,9 @@ export function validPosition(window: Window, position: Position, isVirtual = is
 
 /** Brings the cursor into the text; the wanted column stays. */
 export function clampCursor(window: Window): void {
+  // It nearly always is on an ASCII char, where it may be in any mode.
+  const { cursor } = window;
+  if (window.cursorLine.charCodeAt(cursor.col) < 0x80 && !cursor.offset) return;
   window.cursor = validPosition(window, window.cursor);
 }
 

@@ -1,7 +1,6 @@
 // One command of Normal, Visual or Select mode.
 import { clampCursor, wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Indicators } from '../../editor/indicators.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { settleJump } from '../../editor/jumps.ts';
 import { ModeDetails } from '../../editor/mode.ts';
@@ -12,7 +11,7 @@ import { startRepeat } from '../repeat.ts';
 import type { Typing } from '../typing.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { operateOnMotion, operateOnSelection } from './operate.ts';
-import { Command, forgetRegister, publishCount, readCommand } from './read-command.ts';
+import { clearPendingKeys, Command, firstRequest, forgetRegister, publishCount, readCommand } from './read-command.ts';
 import type { Binding, Motion, Outcome } from './table.ts';
 
 function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>): Typing {
@@ -44,14 +43,14 @@ function prepare(editor: Editor): void {
   if (queue.hasReplay) return;
   if (state.executingRegister !== '' && queue.mappedCount === 0) state.executingRegister = '';
   const count = vimVariables.get('count') ?? 0;
-  vimVariables.set('prevcount', count);
+  if (count !== vimVariables.get('prevcount')) vimVariables.set('prevcount', count);
   if (count !== 0) publishCount(editor, 0);
 }
 
 function finish(command: Command): void {
   const { editor } = command;
   const details = editor.state.get(ModeDetails);
-  editor.state.get(Indicators).pendingKeys = '';
+  clearPendingKeys(editor);
   if (command.register !== undefined) forgetRegister(editor);
   settleJump(editor.window);
   if (details.selectResumesIn > 0 && --details.selectResumesIn === 0 && editor.selection) {
@@ -64,10 +63,13 @@ export function* normalCommand(editor: Editor): Typing {
   const command = new Command(editor);
   prepare(editor);
   try {
-    yield* readCommand(command);
+    // A key that is waiting already, as in a macro, is taken without the detour through the driver.
+    const request = firstRequest(command);
+    const reading = readCommand(command, keyQueue(editor).next(request) ?? (yield request));
+    if (reading) yield* reading;
     if (command.isCancelled) return;
     if (!command.binding) return editor.errors.beep();
-    if (command.binding.kind !== 'operator') editor.state.get(Indicators).pendingKeys = '';
+    if (command.binding.kind !== 'operator') clearPendingKeys(editor);
     const rest = run(command, command.binding);
     if (rest) yield* rest;
   } finally {

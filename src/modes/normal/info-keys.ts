@@ -19,7 +19,7 @@ import type { KeyCall, NormalKey } from './table.ts';
 const inBase = (code: number, base: number, digits: number): string => code.toString(base).padStart(digits, '0');
 
 function describeCode(editor: Editor, code: number): Bytes {
-  const digraph = digraphName(editor, code);
+  const digraph = code > 0 && digraphName(editor, code);
   const octal = (digits: number): Bytes =>
     digraph ? `Oct ${inBase(code, 8, digits)}, Digr ${digraph}` : `Octal ${inBase(code, 8, digits)}`;
   if (code >= 0x80) {

@@ -2,17 +2,17 @@
 import type { Region } from '../../editing/region.ts';
 import { wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Indicators } from '../../editor/indicators.ts';
 import { ModeDetails, type Selection, SHAPE_KEYS } from '../../editor/mode.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import { rememberSelection, startSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, ESC } from '../../text/keys.ts';
+import { keyQueue } from '../key-queue.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
 import type { Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
-import { Command, publishCount, readCommand } from './read-command.ts';
+import { clearPendingKeys, Command, publishCount, readCommand } from './read-command.ts';
 import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Target } from './table.ts';
 
@@ -23,7 +23,7 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
   const { editor, keys, register, char } = call;
   const { window } = editor;
   editor.selection = undefined;
-  editor.state.get(Indicators).pendingKeys = '';
+  clearPendingKeys(editor);
   window.moveTo(region.start);
   if (region.isEmpty && editor.options.cpoptions.includes('E')) {
     cancelRepeat(editor);
@@ -105,7 +105,8 @@ export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { 
   try {
     noticeModeChange(editor);
     if (implied) command.keys = implied.keys;
-    else yield* readCommand(command);
+    const reading = implied ? undefined : readCommand(command, keyQueue(editor).next('o') ?? (yield 'o'));
+    if (reading) yield* reading;
     row ??= command.isCancelled ? undefined : motionOf(command, call.keys);
     const outcome = row?.move(command);
     if (row) target = moveCursor(command, row, isTyping(outcome) ? yield* outcome : outcome, start.origin);

@@ -47,7 +47,7 @@ function repeatInBlock(window: Window, text: string, lastLine: number): void {
   const vcol = charColumns(window, start).start;
   for (let line = start.line + 1; line <= lastLine && text !== ''; line++) {
     const found = charAtColumn(window, line, vcol);
-    if (found.start === vcol || window.options.virtualedit.match(/all|block/))
+    if (found.start === vcol || /all|block/.test(window.options.virtualedit))
       replaceBytes(buffer, { line, col: found.col }, 0, text);
     window.editor.checkInterrupt();
   }

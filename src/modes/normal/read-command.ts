@@ -11,7 +11,7 @@ import { isComposingAt } from '../../text/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
 import { IGNORE, keyQueue } from '../key-queue.ts';
 import { langmapKey } from '../langmap.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyRequest, Typing } from '../typing.ts';
 
 import { type KeyMode, type KeyNode, keyTree } from './lookup.ts';
 import { keyInSelection } from './select.ts';
@@ -70,6 +70,10 @@ export function publishCount({ vimVariables }: Editor, count: number): void {
 function show(editor: Editor, key: Key): Key {
   if (editor.options.showcmd) editor.state.get(Indicators).pendingKeys += key;
   return key;
+}
+
+export function clearPendingKeys(editor: Editor): void {
+  if (editor.options.showcmd) editor.state.get(Indicators).pendingKeys = '';
 }
 
 const startsCount = (key: Key): boolean => key >= '1' && key <= '9';
@@ -150,24 +154,36 @@ function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
   }
 }
 
-export function* readCommand(command: Command): Typing {
+function* readRest(command: Command, first: Key): Typing {
   const { editor } = command;
-  const request = editor.selection?.isSelect && !command.operator ? 's' : command.mode;
-  // A key that is waiting already, as in a macro, is taken without the detour through the driver.
-  let key: Key | undefined = keyQueue(editor).next(request) ?? (yield request);
-  if (!command.operator && (editor.selection || editor.options.keymodel !== '')) key = keyInSelection(editor, key);
-  show(editor, key);
-  if (command.operator || key === '"' || startsCount(key)) key = yield* readPrefixes(command, key);
+  const key = yield* readPrefixes(command, first);
   if (key === undefined) return;
   command.window = editor.window;
   command.keys = key;
-  let node = keyTree(editor, command.mode).next.get(key);
-  if (node?.isPrefix(editor)) node = yield* readLaterKeys(command, node);
-  command.binding = node?.binding(editor);
+  const node = keyTree(editor, command.mode).next.get(key);
+  command.binding = (node?.isPrefix(editor) ? yield* readLaterKeys(command, node) : node)?.binding(editor);
   const argument = command.binding?.row.argument;
   if (!argument) return;
   command.char = argument === 'char' ? yield* readChar(editor) : langmapKey(editor, yield 'raw');
   command.isCancelled = command.char === ESC;
+}
+
+/** Whose mappings apply to the command's first key. */
+export const firstRequest = ({ editor, operator, mode }: Command): KeyRequest =>
+  editor.selection?.isSelect && !operator ? 's' : mode;
+
+/** Most commands are whole after their first key. For any other, this gives the reading of the rest. */
+export function readCommand(command: Command, typed: Key): Typing | undefined {
+  const { editor, operator } = command;
+  const isTranslated = !operator && (editor.selection !== undefined || editor.options.keymodel !== '');
+  const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
+  const node = keyTree(editor, command.mode).next.get(key);
+  const binding = node?.next.size === 0 ? node.binding(editor) : undefined;
+  if (!binding || binding.row.argument) return readRest(command, key);
+  command.window = editor.window;
+  command.keys = key;
+  command.binding = binding;
+  return undefined;
 }
 
 /** After a command, a mapping sees no register until one is typed. */
