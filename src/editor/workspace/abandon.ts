@@ -35,7 +35,7 @@ export function askToSave(buffer: TextBuffer, offersAll = false): void {
   for (const each of discarded) each.options.modified = false;
 }
 
-export interface Abandoning {
+interface Abandoning {
   readonly force?: boolean | undefined;
   /** 'autowrite' may save it; otherwise only 'autowriteall' does. */
   readonly autowrites?: boolean;

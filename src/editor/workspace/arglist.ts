@@ -28,7 +28,7 @@ export class ArgumentLists {
 }
 
 /** A window's list, and its place in it. */
-export class WindowArguments {
+class WindowArguments {
   list: ArgumentList;
   /** From 0. */
   index = 0;

@@ -79,10 +79,8 @@ function giveUpBuffer(window: Window, unloads: boolean): boolean {
 }
 
 function markClosed(window: Window): void {
-  const { onLeaveBuffer, onClose } = window.editor.state.get(Workspace);
-  onLeaveBuffer.emit(window);
   window.isClosed = true;
-  onClose.emit(window);
+  window.editor.state.get(Workspace).onClose.emit(window);
 }
 
 /** Gives the window's room to the others. `preferred` becomes the tab page's current window if this one was. */

@@ -12,7 +12,7 @@ import { SIZE_OPTIONS } from './layout/measure.ts';
 import { Workspace } from './state.ts';
 
 /** The running command's `:vertical`, `:topleft`, `:tab` and the like count too. */
-export interface Splitting {
+interface Splitting {
   /** The lines or columns of the new window; by default half. */
   readonly size?: number | undefined;
   readonly vertical?: boolean | undefined;

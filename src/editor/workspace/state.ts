@@ -11,8 +11,6 @@ export class Workspace {
   /** `:bdelete` and `:bwipeout`: the buffer's mappings, commands and the like are to go. */
   readonly onDelete = new Signal<TextBuffer>();
   readonly onWipe = new Signal<TextBuffer>();
-  /** A window is about to stop showing its buffer, or to close. */
-  readonly onLeaveBuffer = new Signal<Window>();
   /** A window has begun to show another buffer, and has its options for it. The second value is the old buffer. */
   readonly onShowBuffer = new Signal<Window, TextBuffer>();
   /** A window's view on its buffer is being noted: keep folds and the like in the stay's `state`. */

@@ -70,8 +70,7 @@ function stayToResume(window: Window): Stay | undefined {
 /** Puts another buffer in a window, with the options that it last had in one. No event happens. */
 export function putInWindow(window: Window, buffer: TextBuffer): void {
   const { editor, buffer: old } = window;
-  const { onLeaveBuffer, onShowBuffer, onResumeStay } = editor.state.get(Workspace);
-  onLeaveBuffer.emit(window);
+  const { onShowBuffer, onResumeStay } = editor.state.get(Workspace);
   window.buffer = buffer;
   const stay = stayToResume(window);
   takeOptions(window, stay?.options ?? window.globalOptions, stay?.overrides ?? []);

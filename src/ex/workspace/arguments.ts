@@ -61,7 +61,7 @@ export function lineArg(editor: Editor, value: Value): number {
 export const bufferLineArg = (buffer: TextBuffer, value: Value): number =>
   value === '$' ? buffer.lineCount : toInt(value);
 
-export interface PositionReading {
+interface PositionReading {
   /** `$` is the last line, not the end of the cursor's line, and `w0` and `w$` count. */
   readonly wantsLine?: boolean;
   /** The column of a List counts chars. The result is in bytes all the same. */
@@ -69,7 +69,7 @@ export interface PositionReading {
 }
 
 /** `buffer` is set only for a global mark. */
-export type NamedPosition = Position & { readonly buffer?: TextBuffer };
+type NamedPosition = Position & { readonly buffer?: TextBuffer };
 
 /** `.`, `v`, `$`, a mark such as `'a`, or `[line, column]`, in the current window. */
 export function positionArg(editor: Editor, value: Value, how: PositionReading = {}): NamedPosition | undefined {

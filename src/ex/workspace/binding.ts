@@ -28,7 +28,7 @@ export class Binding {
 
 /** The top line that a window would have if its text had no ends; scrolling back first uses up the excess. */
 class BoundTop {
-  line = 0;
+  line = 1;
 }
 
 function noteView(window: Window): void {

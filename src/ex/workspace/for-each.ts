@@ -7,6 +7,7 @@ import { enterTab, goToWindow } from '../../editor/workspace/enter.ts';
 import { showBuffer } from '../../editor/workspace/show-buffer.ts';
 import type { Call, Command } from '../command.ts';
 import { editArgument, mayLeaveForCall } from './argument-commands.ts';
+import { followScrolling } from './binding.ts';
 
 /** Runs a command's argument at each stop; a generator goes to the next stop before it yields. */
 export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>): void {
@@ -24,7 +25,7 @@ export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>):
 }
 
 /** Each file's message is shown whole, and stays. */
-export function withFullMessages({ options }: Editor, go: () => void): void {
+function withFullMessages({ options }: Editor, go: () => void): void {
   const { shortmess } = options;
   options.shortmess = '';
   try {
@@ -70,12 +71,17 @@ function* visit<Item>(call: Call, all: () => readonly Item[], go: (item: Item) =
   }
 }
 
-const windows = (call: Call, editor: Editor): Generator<void> =>
-  visit(
+function* windows(call: Call, editor: Editor): Generator<void> {
+  const stops = visit(
     call,
     () => editor.tab.windows,
     (window) => (goToWindow(window), editor.window === window),
   );
+  while (!stops.next().done) {
+    yield;
+    if (editor.window.options.scrollbind) followScrolling(editor.window);
+  }
+}
 
 const tabs = (call: Call, editor: Editor): Generator<void> =>
   visit(

@@ -68,7 +68,7 @@ function move(call: Call, editor: Editor): void {
   moveTab(editor, after < 0 ? fail('E16: Invalid range') : after);
 }
 
-export function closeTab(tab: TabPage, force: boolean): void {
+function closeTab(tab: TabPage, force: boolean): void {
   const { editor } = tab;
   if (editor.tabs.length === 1) fail('E784: Cannot close last tab page');
   if (tab === editor.tab && tab.windows.length > 1) closeOthers(editor, force);

@@ -1,8 +1,9 @@
 // Which line of one window lies beside which of another.
 import { foldStart } from '../../editor/closed-folds.ts';
+import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
-import { type Block, blockIndexAt, viewpointOf } from './blocks.ts';
+import { type Block, blockIndexAt, TabDiff, viewpointOf } from './blocks.ts';
 import { sizeOf, type Span } from './hunks.ts';
 import { fillerAbove, rowsOf } from './looks.ts';
 
@@ -28,6 +29,25 @@ export function alignTop(leader: Window, follower: Window): void {
     row < sizeOf(other)
       ? 0
       : Math.min(rows - row, fillerAbove(follower, follower.topLine), Math.max(0, follower.height - 1));
+}
+
+class ShownBlocks {
+  blocks: readonly Block[] | undefined = undefined;
+}
+
+/** When the differences have changed, each window shows all the filler above its top line. Says whether they have. */
+export function showNewFiller(tab: TabPage): boolean {
+  const blocks = tab.state.peek(TabDiff)?.blocks;
+  const shown = tab.state.get(ShownBlocks);
+  if (blocks === shown.blocks) return false;
+  shown.blocks = blocks;
+  for (const window of tab.windows) {
+    window.topFill = Math.min(fillerAbove(window, window.topLine), Math.max(0, window.height - 1));
+  }
+  const leader = tab.windows.find((window) => window.options.diff && window.topFill === 0);
+  for (const window of tab.windows)
+    if (leader && window.topFill > 0 && window.options.scrollbind) alignTop(leader, window);
+  return true;
 }
 
 export function matchingLine(leader: Window, follower: Window, line = leader.cursor.line): number {

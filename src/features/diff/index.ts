@@ -1,8 +1,10 @@
 // Diff mode.
+import { fire } from '../../editor/autocommands.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { addCompletion } from '../../editor/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { LayoutProviders } from '../../editor/layout/providers.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
@@ -10,12 +12,12 @@ import { addCommands } from '../../ex/command.ts';
 import { lineArg } from '../../ex/workspace/arguments.ts';
 import { Binding } from '../../ex/workspace/binding.ts';
 import { addMotions } from '../../modes/normal/table.ts';
-import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
+import { addHighlighter, Decorations, type LinePainter } from '../../screen/decorations.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt } from '../../script/convert.ts';
 import { fail } from '../../text/errors.ts';
 import { addFoldMethod } from '../folds/index.ts';
-import { alignTop, matchingLine } from './alignment.ts';
+import { alignTop, matchingLine, showNewFiller } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
 import { COMMANDS, MOTIONS } from './commands.ts';
 import { changeOf, fillerAbove, isFoldable } from './looks.ts';
@@ -81,5 +83,7 @@ export function installDiff(editor: Editor): void {
         .filter((other) => other !== window && other.options.foldmethod === 'diff' && other.options.scrollbind)
         .map((other) => [other, matchingLine(window, other, line)]),
   });
+  editor.state.get(Decorations).onRedraw.listen(() => showNewFiller(editor.tab));
+  inputState(editor).onRest.listen(() => showNewFiller(editor.tab) && fire(editor, 'DiffUpdated'));
   followWindows(editor);
 }

@@ -29,7 +29,7 @@ export function isFoldable(window: Window, line: number): boolean {
 }
 
 /** 'added' has no partner in any other buffer. Of a changed line, the bytes from `start` up to `end` differ. */
-export type LineChange = 'added' | { readonly start: number; readonly end: number };
+type LineChange = 'added' | { readonly start: number; readonly end: number };
 
 function skipsBlanks(settings: Settings, a: number, b: number): boolean {
   return settings.has('iwhiteall') ? isBlank(a) || isBlank(b) : settings.has('iwhite') && isBlank(a) && isBlank(b);

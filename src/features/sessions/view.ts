@@ -25,7 +25,7 @@ export interface Plan {
 /** `lines` if the condition holds. */
 export const when = (condition: unknown, ...lines: Bytes[]): Bytes[] => (condition ? lines : []);
 
-export function fileName({ editor, path }: TextBuffer, { folder }: Plan): Bytes {
+function fileName({ editor, path }: TextBuffer, { folder }: Plan): Bytes {
   return (folder === undefined ? undefined : pathBelow(folder, path)) ?? withTilde(editor, path);
 }
 

@@ -7,7 +7,7 @@ import { ensureLoaded } from '../../../editor/workspace/open.ts';
 import { lastCursorIn } from '../../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
-import { isEmpty, needDict, needList, toBool, toText } from '../../../script/convert.ts';
+import { needDict, needList, toBool, toText } from '../../../script/convert.ts';
 import { dictOf, VimDict } from '../../../script/dict.ts';
 import { isNumber, listOf, type Value } from '../../../script/values.ts';
 import { bufferArg, needBufferArg } from '../arguments.ts';
@@ -22,13 +22,15 @@ function exactBuffer(editor: Editor, which: Value): TextBuffer | undefined {
   );
 }
 
-function signsOf({ editor, number }: TextBuffer): Value | undefined {
-  const [placed] = needList(editor.call('sign_getplaced', [number, dictOf({ group: '*' })])).items;
-  const signs = needDict(placed).get('signs') ?? 0;
-  return isEmpty(signs) ? undefined : signs;
+/** The signs of each buffer that has any, by its number. */
+function placedSigns(editor: Editor): Map<Value | undefined, Value | undefined> {
+  const signsOf = (number: Value): Value | undefined =>
+    needDict(needList(editor.call('sign_getplaced', [number, dictOf({ group: '*' })])).items[0]).get('signs');
+  const numbers = needList(editor.call('sign_getplaced', [])).items.map((each) => needDict(each).get('bufnr') ?? 0);
+  return new Map(numbers.map((number) => [number, signsOf(number)]));
 }
 
-function describeBuffer(buffer: TextBuffer): VimDict {
+function describeBuffer(buffer: TextBuffer, signs: Value | undefined): VimDict {
   const { editor } = buffer;
   const windows = windowsShowing(buffer);
   const idsOf = (kind: string | undefined): Value =>
@@ -47,7 +49,7 @@ function describeBuffer(buffer: TextBuffer): VimDict {
     windows: idsOf(undefined),
     popups: idsOf('popup'),
     lastused: buffer.lastUsed,
-    signs: signsOf(buffer),
+    signs,
   });
 }
 
@@ -134,7 +136,10 @@ const ROWS: readonly Builtin<Editor>[] = [
     args: '[{buf}]',
     help: 'A List of Dictionaries that describe one buffer, all, or those that a Dictionary of conditions picks.',
     onError: () => listOf([]),
-    run: ([which], editor) => listOf(chosenBuffers(editor, which).map(describeBuffer)),
+    run([which], editor) {
+      const signs = placedSigns(editor);
+      return listOf(chosenBuffers(editor, which).map((buffer) => describeBuffer(buffer, signs.get(buffer.number))));
+    },
   },
   {
     name: 'last_buffer_nr',
