@@ -6,7 +6,14 @@ let g:loaded_tvim_defaults = 1
 set backspace=indent,eol,start history=1000 display=truncate
 set incsearch wildmenu showcmd ruler laststatus=2
 set ttimeout ttimeoutlen=50
-set undofile autoread
+set autoread
+
+" Saving changes no byte that you did not change, so a missing last line break stays missing.
+set nofixendofline
+
+" Undo files lie with tvim's other state, not beside your files.
+set undofile
+let &undodir = escape($XDG_STATE_HOME =~# '^/' ? $XDG_STATE_HOME : $HOME . '/.local/state', ', ') . '/tvim/undo'
 
 " `syntax off` and `filetype plugin indent off` undo these.
 filetype plugin indent on

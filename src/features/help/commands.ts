@@ -83,5 +83,11 @@ export const HELP_COMMANDS: readonly Command[] = [
     leaves: true,
     run: (_, editor) => openOptionsPage(editor),
   },
-  { name: 'Tutor', help: 'learn the basics in 20 minutes', leaves: true, run: (_, editor) => openTutor(editor) },
+  {
+    name: 'Tutor',
+    extra: 'tutor',
+    help: 'learn the basics in 20 minutes',
+    leaves: true,
+    run: (_, editor) => openTutor(editor),
+  },
 ];
