@@ -12,7 +12,7 @@ export type AddressStep =
   | { readonly kind: 'search'; readonly source: Bytes }
   | { readonly kind: 'searchAgain'; readonly sign: Bytes };
 
-export interface RangePart {
+interface RangePart {
   /** No steps where the address was left out. */
   readonly address: readonly AddressStep[] | '%' | '*';
   /** A `;` follows. */

@@ -20,7 +20,7 @@ export function parsePlace(reader: Reader): Place | undefined {
   }
 }
 
-export function parseTarget(reader: Reader): Target {
+function parseTarget(reader: Reader): Target {
   const { rest } = reader.skipBlanks();
   try {
     const target = parseSetting(reader) ?? parsePlace(reader);

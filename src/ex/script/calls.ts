@@ -19,7 +19,7 @@ import { unknownFunction } from './unsupported.ts';
 
 export type Callee = Builtin<Editor> | UserFunction;
 
-export function checkCount(name: Bytes, count: number, min: number, max: number): void {
+function checkCount(name: Bytes, count: number, min: number, max: number): void {
   if (count < min) fail(`E119: Not enough arguments for function: ${name}`);
   if (count > max) fail(`E118: Too many arguments for function: ${name}`);
 }

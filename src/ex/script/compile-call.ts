@@ -11,9 +11,9 @@ import { isBuiltinName, UserFunction } from './function-table.ts';
 import type { Evaluate, Frame, Scope } from './interpreter.ts';
 import { compileLookup, type Lookup } from './variables.ts';
 
-export type ArgumentValues = (frame: Frame) => Value[];
+type ArgumentValues = (frame: Frame) => Value[];
 /** Calls what a name stands for at that moment. */
-export type NamedCall = (frame: Frame, args: Value[], manner?: Manner) => Value;
+type NamedCall = (frame: Frame, args: Value[], manner?: Manner) => Value;
 
 function compileValues(values: readonly Evaluate[]): ArgumentValues {
   const [first, second, third] = values;

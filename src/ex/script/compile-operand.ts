@@ -15,7 +15,7 @@ import type { Evaluate, Frame, Scope } from './interpreter.ts';
 type Apply = (value: Value, frame: Frame) => Value;
 type Of<Kind> = Extract<Suffix, { kind: Kind }>;
 
-export const needFuncref = (value: Value, source: string): Funcref =>
+const needFuncref = (value: Value, source: string): Funcref =>
   value instanceof Funcref ? value : fail(`E15: Invalid expression: "${source}"`);
 
 function boundItem({ interpreter }: Scope, container: Value, index: Value): Value {

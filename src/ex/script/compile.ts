@@ -21,7 +21,7 @@ import { readSetting } from './settings.ts';
 import { compileLookup, onlySlot, readVariable } from './variables.ts';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
-export type Condition = (frame: Frame) => boolean;
+type Condition = (frame: Frame) => boolean;
 
 export const undefinedVariable = (name: Bytes): never => fail(`E121: Undefined variable: ${name}`);
 
