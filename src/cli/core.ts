@@ -1,4 +1,5 @@
 // The entry of the bundle that holds the editor.
+import { asVimError } from '../editor/errors.ts';
 import { HeadlessHost } from '../host/headless-host.ts';
 import { Link } from '../host/link.ts';
 import { ProcessStreams } from '../host/streams.ts';
@@ -12,9 +13,14 @@ export { runBatch } from './batch.ts';
 
 export function runWithoutTerminal(args: readonly Bytes[]): number {
   const host = new HeadlessHost(surroundingsOfProcess(), new ProcessStreams());
-  const status = runSession(host, args);
-  host.close();
-  return status;
+  try {
+    return runSession(host, args);
+  } catch (thrown) {
+    host.writeError(`tvim: ${asVimError(thrown).message}\n`);
+    return 1;
+  } finally {
+    host.close();
+  }
 }
 
 export function runBehindTerminal(

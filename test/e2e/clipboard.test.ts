@@ -17,7 +17,7 @@ async function startDisplay() {
 test.skipIf(!hasPrograms('Xvfb', 'xclip'))('"+ and "* go through xclip', async () => {
   const env = { PATH: process.env.PATH, DISPLAY: await startDisplay() };
   const vim = open('één\ntwo', { env });
-  vim.keys('"+yy:call getchar(0)<CR>');
+  vim.keys('"+yy:call system("true")<CR>');
   await expect
     .poll(() => spawnSync('xclip', ['-o', '-selection', 'clipboard'], { env }).stdout.toString(), { timeout: 20_000 })
     .toBe('één\n');

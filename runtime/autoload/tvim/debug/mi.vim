@@ -68,7 +68,7 @@ endfunction
 
 function s:Take(line) abort
   let s:has_prompted = s:has_prompted || a:line =~# '^(gdb)'
-  let [_, token, kind, rest; _] = matchlist(a:line, '^\(\d*\)\([~&]\ze"\|[*=^][-a-z]\+\|\),\=\(.*\)')
+  let [_, token, kind, rest; _] = matchlist(a:line, '^\(\d*\)\([~&]"\@=\|[*=^][-a-z]\+\|\),\=\(.*\)')
   if kind[0] ==# '^' && has_key(s:waiting, token)
     call remove(s:waiting, token)[kind ==# '^error'](s:Parse('{' .. rest .. '}'))
   elseif kind !=# '' && has_key(s:listeners, kind)

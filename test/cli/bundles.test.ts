@@ -1,0 +1,38 @@
+// The built command, copied so that its caches can be spoiled.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/editor.ts';
+
+const ROOT = path.join(import.meta.dirname, '../..');
+
+function installedCopy() {
+  const folder = folderWith({ 'a.txt': 'text\n' });
+  for (const name of ['bin', 'dist']) fs.cpSync(`${ROOT}/${name}`, `${folder}/${name}`, { recursive: true });
+  const run = (program, ...args) =>
+    spawnSync(process.execPath, [program, ...args, 'a.txt'], { cwd: folder, env: { HOME: folder }, encoding: 'utf8' });
+  return { folder, run };
+}
+
+test("a cache that does not fit is made again in the user's folder, once and privately", () => {
+  const { folder, run } = installedCopy();
+  fs.writeFileSync(`${folder}/dist/core-batch.cache`, 'of another build');
+  expect(run('bin/tvim.js', '-es', '+p').stdout).toBe('text\n');
+  const [name] = fs.readdirSync(`${folder}/.cache/tvim`);
+  const { mode, ino } = fs.statSync(`${folder}/.cache/tvim/${name}`);
+  expect(run('bin/tvim.js', '-es', '+p').stdout).toBe('text\n');
+  expect([mode & 0o777, fs.statSync(`${folder}/.cache/tvim/${name}`).ino]).toEqual([0o600, ino]);
+});
+
+test("the build's own cache fits", () => {
+  const { folder, run } = installedCopy();
+  expect(run('bin/tvim.js', '-es').status).toBe(0);
+  expect(fs.existsSync(`${folder}/.cache`)).toBe(false);
+});
+
+test('a link named view opens files read-only', () => {
+  const { folder, run } = installedCopy();
+  fs.symlinkSync('bin/tvim.js', `${folder}/view`);
+  expect(run('view', '-es', '+set readonly?').stdout.trim()).toBe('readonly');
+});
