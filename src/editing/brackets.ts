@@ -31,7 +31,7 @@ export function searchForMatchOf(buffer: TextBuffer, bracket: Bytes): BracketSea
   return undefined;
 }
 
-export function isEscapedAt(text: Bytes, col: number): boolean {
+function isEscapedAt(text: Bytes, col: number): boolean {
   let start = col;
   while (text[start - 1] === '\\') start--;
   return (col - start) % 2 === 1;

@@ -56,7 +56,7 @@ function placeCursor(window: Window, changes: readonly Change[], before: Positio
 }
 
 function markChangedLines(buffer: TextBuffer, changes: readonly Change[]): void {
-  let start = Infinity;
+  let start = changes.reduce((count, change) => count - addedLines(change), buffer.lineCount);
   let end = 0;
   for (const change of changes) {
     const last = change.first + change.removed.lineCount - 1;

@@ -54,6 +54,9 @@ function charText(window: Window, line: number, region: Region): Bytes {
 export function contentOf(window: Window, region: Region, trims = false): Register {
   const { start, end, block } = region;
   if (region.shape === 'line') return new Register(window.buffer.text.passage(start.line, end.line), 'line');
+  // A motion from one first column to another copies whole lines.
+  const spansLines = !block && start.col === 0 && end.col === 0 && end.line > start.line && !region.inclusive;
+  if (spansLines && !region.isVisual) return new Register(window.buffer.text.passage(start.line, end.line - 1), 'line');
   const lines: Bytes[] = [];
   for (let { line } = start; line <= end.line; line++) {
     lines.push(block ? blockText(window, line, block, region.isVirtual) : charText(window, line, region));

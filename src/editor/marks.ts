@@ -31,7 +31,7 @@ export const isGlobalMarkName = (name: Bytes): boolean =>
   name.length === 1 && ((name >= 'A' && name <= 'Z') || isDigit(name.charCodeAt(0)));
 
 /** Whether there is such a mark, set or not: E78 or E20 tells the user which is wrong. */
-export const isMarkName = (name: Bytes): boolean => /^[a-zA-Z0-9'`"^.[\]<>(){}]$/.test(name);
+const isMarkName = (name: Bytes): boolean => /^[a-zA-Z0-9'`"^.[\]<>(){}]$/.test(name);
 
 const plain = ({ line, col, offset }: Position): Position => (offset ? { line, col, offset } : { line, col });
 

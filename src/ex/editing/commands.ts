@@ -1,5 +1,5 @@
 // The Ex commands that do what a key of Normal mode does.
-import { clampCursor, firstNonBlank } from '../../editor/cursor.ts';
+import { clampCursor, firstNonBlank, wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Changes, Jumps, pushJump } from '../../editor/jumps.ts';
 import { deleteMark, setMark } from '../../editor/marks.ts';
@@ -17,6 +17,7 @@ function normal({ addresses, first, last, arg, bang }: Call, editor: Editor): vo
     editor.checkInterrupt();
   }
   clampCursor(editor.window);
+  wantedColumn(editor.window);
 }
 
 function mark({ arg, last }: Call, editor: Editor): void {

@@ -14,8 +14,10 @@ import { PROVIDER } from './provider.ts';
 import { type Fold, indexFrom, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
 
-export function checkFoldMethod({ options }: Window, action: 'create' | 'delete' | 'erase'): void {
-  if (options.foldmethod === 'manual' || options.foldmethod === 'marker') return;
+export const isFoldedByHand = ({ options }: Window): boolean => ['manual', 'marker'].includes(options.foldmethod);
+
+export function checkFoldMethod(window: Window, action: 'create' | 'delete' | 'erase'): void {
+  if (isFoldedByHand(window)) return;
   const number = { create: 350, delete: 351, erase: 352 }[action];
   fail(`E${number}: Cannot ${action} ${action === 'erase' ? 'folds' : 'fold'} with current 'foldmethod'`);
 }

@@ -22,7 +22,7 @@ function closedFoldArg(editor: Editor, value: Value): LineRange | undefined {
 function foldlevel([value]: Value[], editor: Editor): number {
   const line = lineArg(editor, value);
   const folds = foldsOf(editor.window);
-  if (line < 1 || line > editor.buffer.lineCount) return 0;
+  if (line < 1 || line > editor.buffer.lineCount || !editor.window.options.foldenable) return 0;
   if (folds.progress) return line === folds.progress.line ? folds.progress.level : -1;
   return pathTo(folds.current, line).length;
 }

@@ -26,8 +26,7 @@ export function addFoldMethod(editor: Editor, name: 'syntax' | 'diff', method: O
   editor.state.get(OutsideMethods).byName.set(name, method);
 }
 
-/** The levels have changed for another reason than an edit. Also call this after assigning to 'foldmethod'. */
-export function invalidateFolds(window: Window): void {
+function invalidateFolds(window: Window): void {
   if (window.options.foldmethod !== 'manual') window.editor.state.get(ClosedFolds).provider = PROVIDER;
   window.state.peek(WindowFolds)?.invalidate();
 }

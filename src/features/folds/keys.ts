@@ -1,11 +1,11 @@
 // The `z` commands for folds.
-import { closedFoldAt } from '../../editor/closed-folds.ts';
+import { closedFoldAt, foldEnd } from '../../editor/closed-folds.ts';
 import { endSelection } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { lineBelow } from '../../modes/normal/line-motions.ts';
 import type { KeyCall, Motion, NormalKey, Operator } from '../../modes/normal/table.ts';
 import type { LineRange } from '../../text/position.ts';
-import { checkFoldMethod, createFold, deleteFolds } from './create.ts';
+import { checkFoldMethod, createFold, deleteFolds, isFoldedByHand } from './create.ts';
 import { applyFoldLevel, reveal, setFolds, setFoldsInRange } from './open-close.ts';
 import { depthOf, type Fold, indexFrom, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
@@ -70,8 +70,10 @@ function foldLines(call: KeyCall): void {
   const selected = takeSelectedLines(call);
   const last = selected?.last ?? lineBelow(window, count1 - 1);
   enable(window);
-  if (last === undefined) editor.errors.beep();
-  else createFold(window, { first: selected?.first ?? window.cursor.line, last });
+  if (last === undefined) return editor.errors.beep();
+  const closed = selected ? undefined : closedFoldAt(window, window.cursor.line);
+  if (closed) window.moveTo({ line: closed.first, col: 0 });
+  createFold(window, { first: selected?.first ?? window.cursor.line, last: foldEnd(window, last) });
 }
 
 function recompute({ window, keys }: KeyCall): void {
@@ -132,6 +134,7 @@ export const FOLD_MOTIONS: readonly Motion[] = [
 export const FOLD_OPERATOR: Operator = {
   keys: 'zf',
   help: 'make a fold',
+  when: ({ window }) => isFoldedByHand(window),
   linewise: true,
   isReadOnly: true,
   apply({ start, end }, { window }) {
@@ -141,6 +144,12 @@ export const FOLD_OPERATOR: Operator = {
 };
 
 export const FOLD_KEYS: readonly NormalKey[] = [
+  {
+    keys: 'zf',
+    help: "fail at once when 'foldmethod' does not let a fold be made",
+    when: ({ window }) => !isFoldedByHand(window),
+    run: ({ window }) => checkFoldMethod(window, 'create'),
+  },
   { keys: 'zF', help: 'make a fold of count lines', run: foldLines },
   { keys: 'zd', help: 'delete a fold', run: (call) => remove(call, false) },
   { keys: 'zD', help: 'delete a fold and those inside it', run: (call) => remove(call, true) },

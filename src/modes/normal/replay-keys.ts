@@ -15,7 +15,7 @@ import type { KeyCall, NormalKey } from './table.ts';
 
 const RESUMING_KEYS = { insert: 'i', replace: 'R', virtualReplace: 'gR' } as const;
 
-export class Macros {
+class Macros {
   /** What `@@` runs. */
   lastName: Bytes | undefined = undefined;
 }
