@@ -3,16 +3,21 @@ import { addCompletion } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { addCommands } from '../../ex/command.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
+import { TagSources } from '../tags/index.ts';
 import { HELP_COMMANDS, showHelp } from './commands.ts';
 import { PAGE_KEYS } from './page-keys.ts';
 import { findHelpTags } from './topics.ts';
+import { enterHelpWindow, showHelpPage } from './window.ts';
 
-export { findHelpTags };
-export { enterHelpWindow, showHelpPage } from './window.ts';
+export { enterHelpWindow, findHelpTags, showHelpPage };
 
 const MOST_COMPLETIONS = 300;
 
 export function installHelp(editor: Editor): void {
+  editor.state.get(TagSources).help = {
+    find: (topic) => findHelpTags(editor, topic),
+    show: (file) => showHelpPage(editor, file),
+  };
   addCommands(editor, HELP_COMMANDS);
   addNormalKeys(editor, [
     ...PAGE_KEYS,
