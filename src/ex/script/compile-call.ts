@@ -40,7 +40,7 @@ function isParameter(scope: Scope | undefined, name: Bytes): boolean {
   return scope !== undefined && (scope.slots.has(name) || isParameter(scope.outer, name));
 }
 
-/** Finds the function once, and again only when functions were defined or another script is running. */
+/** Finds the function once, and again only when one was replaced or another script is running. */
 function rememberedCallee({ interpreter }: Scope, name: Bytes, variable: Lookup): (frame: Frame) => Callee {
   const { functions, editor } = interpreter;
   let callee: Callee;

@@ -52,7 +52,7 @@ export const isBuiltinName = (name: Bytes): boolean =>
 
 export class FunctionTable {
   readonly byName = new Map<Bytes, UserFunction>();
-  /** Grows with each change, so that a call can remember what it found. */
+  /** Grows when a function is replaced or deleted, so that a call can remember what it found. */
   generation = 0;
   private lambdaCount = 0;
   private numberedCount = 0;
@@ -92,8 +92,8 @@ export class FunctionTable {
   }
 
   add(added: UserFunction): void {
+    if (this.byName.has(added.name)) this.generation++;
     this.byName.set(added.name, added);
-    this.generation++;
   }
 
   remove(doomed: UserFunction): void {

@@ -113,7 +113,6 @@ export class Debugger implements Observer {
     const state = inputState(editor);
     const { normalDepth } = state;
     state.normalDepth = 0;
-    editor.messages.line('');
     try {
       return drive(editor, readCommandLine(editor, '>')) ?? 'cont';
     } finally {
