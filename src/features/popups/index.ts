@@ -2,11 +2,13 @@
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { POPUP_FUNCTIONS } from './functions.ts';
 import { echoInWindow } from './presets.ts';
+import { offerPreviews } from './previews.ts';
 
 export { popupAt } from './mouse.ts';
 
 export function installPopups(editor: Editor): void {
   addFunctions(editor, POPUP_FUNCTIONS);
   editor.messages.showInWindow = (text) => echoInWindow(editor, text);
+  offerPreviews(editor);
   addFeatures(editor, 'popupwin');
 }

@@ -102,7 +102,8 @@ export class MessageArea implements MessageDisplay {
   }
 
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
-    const { stacks } = this;
+    const { stacks, needsReturn, console } = this;
+    const { scrolled } = console;
     const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
     if (overwrites) this.stacks = false;
     this.start();
@@ -110,7 +111,10 @@ export class MessageArea implements MessageDisplay {
     this.write(text, group);
     this.stacks = stacks || kind === 'error';
     this.showsError ||= kind === 'error';
-    if ((kind !== 'kept' && kind !== 'warning') || this.needsReturn) return;
+    // After a choice from a list, the message about the file that it opened waits for the redraw, not for the user.
+    const followsList = kind === 'file' && scrolled > 0 && scrolled === console.scrolled && !needsReturn;
+    if (followsList) this.needsReturn = false;
+    if ((kind !== 'kept' && kind !== 'warning' && !followsList) || this.needsReturn) return;
     this.kept = { text, group };
     if (kind !== 'warning') return;
     this.write('\r', undefined);
