@@ -30,7 +30,11 @@ export function inBuffer<Result>(buffer: TextBuffer, work: () => Result): Result
   if (buffer === editor.buffer) return work();
   adoptOptions(buffer);
   const showing = editor.tab.windows.find((window) => window.buffer === buffer);
-  if (showing) return inWindow(showing, work);
+  return showing ? inWindow(showing, work) : inUnseenWindow(buffer, work);
+}
+
+export function inUnseenWindow<Result>(buffer: TextBuffer, work: () => Result): Result {
+  const { editor } = buffer;
   const { outsideWindows } = editor.state.get(Workspace);
   const window = new Window(editor, buffer);
   window.kind = 'autocmd';

@@ -5,14 +5,16 @@ import { splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { revealCursor } from '../../screen/scroll.ts';
 import type { Command } from '../command.ts';
 import { editForCall, FILE_ARGUMENT } from './edit-commands.ts';
+import { showInPreviewPopup } from './preview-popup.ts';
 
-/** Runs `work` in the preview window, which is opened if need be, and comes back. */
-export function inPreviewWindow(editor: Editor, work: () => void, height = editor.options.previewheight): void {
+/** Runs `work` in the preview window, which is opened if need be, and comes back. A `height` rules out a popup. */
+export function inPreviewWindow(editor: Editor, work: () => void, height?: number): void {
+  if (height === undefined && editor.options.previewpopup) return showInPreviewPopup(editor, work);
   const home = editor.window;
   const known = editor.tab.windows.find((window) => window.options.previewwindow);
   if (known) enterWindow(known);
   else {
-    const window = splitWindow(editor, { size: height });
+    const window = splitWindow(editor, { size: height ?? editor.options.previewheight });
     unbind(window);
     Object.assign(window.options, { previewwindow: true, winfixheight: true, diff: false, foldcolumn: 0 });
   }

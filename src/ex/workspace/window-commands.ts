@@ -10,6 +10,7 @@ import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
+import { closePreviewPopup } from './preview-popup.ts';
 import { windowOfCall } from './window-moves.ts';
 
 export const LARGEST = 9999;
@@ -68,6 +69,7 @@ function resize(call: Call, editor: Editor): void {
 export function closePreview(editor: Editor, force: boolean): void {
   const preview = editor.tab.windows.find((window) => window.options.previewwindow);
   if (preview) closeSafely(preview, force);
+  else closePreviewPopup(editor);
 }
 
 const OF_WINDOW = { range: 'windows', count: true, bang: true } as const;
