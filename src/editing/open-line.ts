@@ -89,7 +89,7 @@ function nextLeader(window: Window, old: Bytes, flags: Bytes, next: Continuation
 }
 
 /** Works out the start of the line that follows `before`, and notes in `AutoIndent` that it is the editor's own. */
-export function planLine(window: Window, before: Bytes, after: Bytes, opening: Opening): LineStart {
+function planLine(window: Window, before: Bytes, after: Bytes, opening: Opening): LineStart {
   const { buffer, editor, cursor } = window;
   const state = autoIndent(editor);
   const isAbove = opening.where === 'above';
@@ -124,7 +124,7 @@ export function planLine(window: Window, before: Bytes, after: Bytes, opening: O
 }
 
 /** Lets 'lisp', 'cindent' or 'indentexpr' correct the indent of the new line, which the cursor is in. */
-export function correctNewLine(window: Window, { leader, isCode }: LineStart): void {
+function correctNewLine(window: Window, { leader, isCode }: LineStart): void {
   const { buffer, editor } = window;
   const { options } = buffer;
   const isLisp = options.lisp && options.autoindent && (leader === undefined || !indentsAsLisp(buffer));

@@ -4,6 +4,7 @@ import { moveToFirstNonBlank, validPosition } from '../editor/cursor.ts';
 import { noteChange } from '../editor/jumps.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import { evaluateOption } from '../editor/option-expression.ts';
+import { withCursorKept } from '../editor/text-lock.ts';
 import type { Window } from '../editor/window.ts';
 import { toInt } from '../script/convert.ts';
 import { cIndent } from './c-indent/index.ts';
@@ -21,16 +22,10 @@ export const indentsAsLisp = ({ options }: TextBuffer): boolean =>
   options.lisp && !(options.indentexpr !== '' && options.lispoptions === 'expr:1');
 
 function expressionIndent(window: Window): number {
-  const { editor, buffer, cursor, wantedVcol, wantsCursorColumn } = window;
+  const { editor, buffer, cursor } = window;
   let width = -1;
   editor.vimVariables.set('lnum', cursor.line);
-  editor.textLockDepth++;
-  try {
-    editor.errors.attempt(() => (width = toInt(evaluateOption(editor, 'indentexpr'))));
-  } finally {
-    editor.textLockDepth--;
-    Object.assign(window, { cursor, wantedVcol, wantsCursorColumn });
-  }
+  withCursorKept(editor, () => editor.errors.attempt(() => (width = toInt(evaluateOption(editor, 'indentexpr')))));
   return width < 0 ? indentOf(buffer, cursor.line) : width;
 }
 

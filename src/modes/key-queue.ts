@@ -3,6 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
 import { isInserting } from '../editor/mode.ts';
 import { setOption } from '../editor/options/set.ts';
+import { withCursorKept } from '../editor/text-lock.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { toText } from '../script/convert.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -282,16 +283,8 @@ export const keyQueue = (editor: Editor): KeyQueue => editor.state.get(KeyQueue)
 
 /** The keys of an `<expr>` mapping or abbreviation. It may change neither the text nor, for long, the cursor. */
 export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes {
-  const { window } = editor;
-  const { cursor } = window;
   let keys = '';
   editor.vimVariables.set('char', char);
-  editor.textLockDepth++;
-  try {
-    editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin))));
-  } finally {
-    editor.textLockDepth--;
-    window.cursor = cursor;
-  }
+  withCursorKept(editor, () => editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin)))));
   return keys;
 }

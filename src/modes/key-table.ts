@@ -6,6 +6,9 @@ export interface KeyRow {
   readonly help: string;
 }
 
+/** `notation` is like the `keys` of a row. */
+export const isOneOf = (key: Key, notation: string): boolean => parseKeys(notation).split(' ').includes(key);
+
 /** The keys of one mode. Their notation is parsed when the mode is first used. */
 export class KeyTable<Row extends KeyRow> {
   readonly rows: Row[] = [];

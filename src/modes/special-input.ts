@@ -11,7 +11,7 @@ import { SCRIPT_NUMBER } from './find-mapping.ts';
 import { keyQueue } from './key-queue.ts';
 import type { KeyRequest, Typing } from './typing.ts';
 
-export const NUL_KEY: Key = '\x80\xffX';
+const NUL_KEY: Key = '\x80\xffX';
 export const COMMAND_KEY: Key = '\x80\xfdg';
 export const PASTE_END: Key = '\x80PE';
 

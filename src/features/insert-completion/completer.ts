@@ -16,7 +16,7 @@ import { Completion } from './completion.ts';
 import { showMenu, showProgress, showStatus } from './display.ts';
 import type { Kind, Query } from './kind.ts';
 
-export class Completer {
+class Completer {
   /** What the last keys chose. 'choosing' is right after CTRL-X. */
   mode: Kind | 'choosing' | 'scroll' | undefined = undefined;
   current: Completion | undefined = undefined;

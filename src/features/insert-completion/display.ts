@@ -1,7 +1,8 @@
 // What the user sees of a completion: the menu, the mode message and the preview window.
 import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { type CompletionStatus, inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { withTextLocked } from '../../editor/text-lock.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
 import { VimDict } from '../../script/dict.ts';
 import type { Value } from '../../script/values.ts';
@@ -11,14 +12,12 @@ import { describe } from './match.ts';
 import { showInfo } from './preview.ts';
 
 export function showStatus(editor: Editor, title: Bytes, extra: Bytes = '', extraGroup?: string): void {
-  const isQuiet = editor.options.shortmess.includes('c');
-  const status: CompletionStatus = {
-    message: title === '' || isQuiet ? '' : ` ${title}`,
-    extra: isQuiet ? '' : extra,
-    extraGroup,
-    isChoosing: title.startsWith('^X'),
-  };
-  inputState(editor).completion = status;
+  inputState(editor).completion = { message: title && ` ${title}`, extra, extraGroup, isChoosing: false };
+}
+
+export function showChoices(editor: Editor): void {
+  const message = ' ^X mode (^]^D^E^F^I^K^L^N^O^Ps^U^V^Y)';
+  inputState(editor).completion = { message, extra: '', extraGroup: undefined, isChoosing: true };
 }
 
 function progress({ matches, chosen, chosenNumber, query }: Completion): [text: Bytes, group?: string] {
@@ -49,12 +48,7 @@ export function menuPlace(editor: Editor, menu: PopupMenu): Record<string, Value
 function announceChoice({ chosen, query: { editor } }: Completion, menu: PopupMenu): void {
   if (!hasAutocommands(editor, 'CompleteChanged')) return;
   const details = { completed_item: chosen ? describe(chosen) : new VimDict(), ...menuPlace(editor, menu) };
-  editor.textLockDepth++;
-  try {
-    fire(editor, 'CompleteChanged', { details });
-  } finally {
-    editor.textLockDepth--;
-  }
+  withTextLocked(editor, () => fire(editor, 'CompleteChanged', { details }));
 }
 
 export function showMenu(completion: Completion): void {

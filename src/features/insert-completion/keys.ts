@@ -6,17 +6,17 @@ import type { Insertion } from '../../modes/insert/insertion.ts';
 import { putText } from '../../modes/insert/overwrite.ts';
 import type { InsertKey } from '../../modes/insert/table.ts';
 import { afterInsertCharPre, typeKey } from '../../modes/insert/type-text.ts';
+import { isOneOf } from '../../modes/key-table.ts';
 import { scrollWindow } from '../../screen/scrolling/commands.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
-import { ctrl, isSpecialKey, type Key, parseKeys } from '../../text/keys.ts';
+import { ctrl, isSpecialKey, type Key } from '../../text/keys.ts';
 import { clusterAt, lastCluster } from '../../text/utf8.ts';
 import { completer, endCompletion, leaveCompletion, show, startCompletion } from './completer.ts';
 import type { Completion } from './completion.ts';
-import { menuPlace, showMenu, showProgress, showStatus } from './display.ts';
+import { menuPlace, showChoices, showMenu, showProgress, showStatus } from './display.ts';
 import type { Kind } from './kind.ts';
 import { GIVEN, KEYWORDS, KINDS } from './kinds.ts';
 
-const isOneOf = (key: Key, notation: string): boolean => parseKeys(notation).split(' ').includes(key);
 const isEnter = (key: Key): boolean => key === '\r' || key === '\n';
 
 /** These run without ending the completion. */
@@ -186,7 +186,7 @@ export const COMPLETION_KEYS: readonly InsertKey[] = [
     help: `then CTRL-E or CTRL-Y: scroll. ${KINDS.map(({ keys, help }) => `${keys}: ${help}`).join('. ')}`,
     run({ editor }) {
       completer(editor).mode = 'choosing';
-      showStatus(editor, '^X mode (^]^D^E^F^I^K^L^N^O^Ps^U^V^Y)');
+      showChoices(editor);
     },
   },
 ];

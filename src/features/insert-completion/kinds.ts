@@ -5,6 +5,7 @@ import { escapeWildcards, glob } from '../../editor/files/glob.ts';
 import { isFolder, withTilde } from '../../editor/files/paths.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { charSetOf } from '../../editor/options/derived.ts';
+import { withCursorKept } from '../../editor/text-lock.ts';
 import { commandContext } from '../../ex/input/completion/context.ts';
 import { matchesFor } from '../../ex/input/completion/matches.ts';
 import { toInt, toTexts } from '../../script/convert.ts';
@@ -33,15 +34,7 @@ const ofWords = (words: readonly Bytes[]): Found[] => [{ matches: words.map((wor
 /** The function may move the cursor, but not change the text. */
 function callFunction(editor: Editor, option: FunctionOption, args: Value[]): Value {
   const callee = optionCallee(editor, option) ?? fail(`E764: Option '${option}' is not set`);
-  const { window } = editor;
-  const { cursor } = window;
-  editor.textLockDepth++;
-  try {
-    return editor.call(callee, args);
-  } finally {
-    editor.textLockDepth--;
-    window.cursor = cursor;
-  }
+  return withCursorKept(editor, () => editor.call(callee, args));
 }
 
 function functionStart(editor: Editor, before: Bytes, option: FunctionOption): ReturnType<Kind['findStart']> {

@@ -2,6 +2,7 @@
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { evaluateExpressionRegister, isReadableRegister } from '../../editor/registers.ts';
+import { withTextLocked } from '../../editor/text-lock.ts';
 import { toText } from '../../script/convert.ts';
 import { type Bytes, lineToString } from '../../text/bytes.ts';
 import { foldCase } from '../../text/case.ts';
@@ -13,15 +14,6 @@ import { keyAfter, readDigraph, readLiteral, readPaste, registerToType, textOfKe
 import type { Typing } from '../typing.ts';
 import { readExpressionRegister, typeKey } from './index.ts';
 import type { LineKey, LineSession } from './session.ts';
-
-function locked<Result>(editor: Editor, work: () => Result): Result {
-  editor.textLockDepth++;
-  try {
-    return work();
-  } finally {
-    editor.textLockDepth--;
-  }
-}
 
 /** With 'incsearch' the cursor is in the match, so the start of the word is typed already. */
 function restOfWord({ editor, before }: LineSession): Bytes {
@@ -46,7 +38,7 @@ function textFor(line: LineSession, name: Key): Bytes | undefined {
   if (name === ctrl('L')) return lineToString(editor.window.cursorLine);
   if (name === ctrl('F')) return expanded(editor, "expand('<cfile>')");
   if (name === ctrl('P')) return expanded(editor, "findfile(expand('<cfile>')) ?? finddir(expand('<cfile>'))");
-  if (name === '=') return locked(editor, () => evaluateExpressionRegister(editor));
+  if (name === '=') return withTextLocked(editor, () => evaluateExpressionRegister(editor));
   const register = isReadableRegister(name) ? registerToType(editor, name) : undefined;
   return register && register.lines.map(lineToString).join('\r') + (register.shape === 'line' ? '\r' : '');
 }
@@ -80,7 +72,7 @@ function* afterBackslash(line: LineSession, first: Key): Typing {
   } else if (yield* readExpressionRegister(editor)) {
     line.wantedCursor = undefined;
     const cursor = line.cursor === line.text.length ? Infinity : line.cursor;
-    line.setText(locked(editor, () => evaluateExpressionRegister(editor)));
+    line.setText(withTextLocked(editor, () => evaluateExpressionRegister(editor)));
     moveToWanted(line, cursor);
   } else editor.errors.beep();
 }

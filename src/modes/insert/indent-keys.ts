@@ -89,7 +89,7 @@ function typeEnter(insertion: Insertion, key: Key): void {
   autoFormat(insertion.window, false);
 }
 
-export function shiftLine(insertion: Insertion, key: Key): void {
+function shiftLine(insertion: Insertion, key: Key): void {
   const { window, buffer, indent, lastKey } = insertion;
   insertion.beginEdit();
   insertion.note(key);

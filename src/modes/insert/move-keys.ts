@@ -8,9 +8,10 @@ import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '.
 import { closeUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollPages } from '../../screen/scrolling/commands.ts';
-import { ctrl, ESC, type Key, parseKeys } from '../../text/keys.ts';
+import { ctrl, ESC, type Key } from '../../text/keys.ts';
 import { MAX_COL, type Position, samePosition } from '../../text/position.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import { isOneOf } from '../key-table.ts';
 import { keyAfter } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import type { Insertion } from './insertion.ts';
@@ -118,11 +119,10 @@ function startUndoStep(insertion: Insertion): void {
 
 function* afterControlG(insertion: Insertion): Typing {
   const key = yield* keyAfter(insertion.editor, ctrl('G'), '');
-  const isOneOf = (notation: string): boolean => parseKeys(notation).split(' ').includes(key);
   if (key === 'u') startUndoStep(insertion);
   else if (key === 'U') insertion.thisKey = KEEP_CHANGE;
-  else if (isOneOf('k <C-k> <Up>')) vertically(insertion, -1, true);
-  else if (isOneOf('j <C-j> <Down>')) vertically(insertion, 1, true);
+  else if (isOneOf(key, 'k <C-k> <Up>')) vertically(insertion, -1, true);
+  else if (isOneOf(key, 'j <C-j> <Down>')) vertically(insertion, 1, true);
   else if (key !== ESC) insertion.ring();
 }
 

@@ -78,7 +78,7 @@ function* registerKey(insertion: Insertion): Typing {
   clampCursor(editor.window);
 }
 
-export function copyFromLine(insertion: Insertion, step: number): void {
+function copyFromLine(insertion: Insertion, step: number): void {
   const { window, buffer } = insertion;
   const line = window.cursor.line + step;
   const text = buffer.line(line);
@@ -103,7 +103,7 @@ function* digraphKey(insertion: Insertion): Typing {
 }
 
 /** Inserts text exactly as it is, with no indent, wrapping or abbreviation. */
-export function pasteText(insertion: Insertion, text: Bytes): void {
+function pasteText(insertion: Insertion, text: Bytes): void {
   const { window, buffer } = insertion;
   insertion.beginEdit();
   insertion.indent.touch();

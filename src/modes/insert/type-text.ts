@@ -8,6 +8,7 @@ import { indentsWhileTyping } from '../../editing/reindent.ts';
 import { smartIndentFor } from '../../editing/smart-indent.ts';
 import { overflows, wrapLine, wrapWidth } from '../../editing/wrap.ts';
 import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import { withTextLocked } from '../../editor/text-lock.ts';
 import { toText } from '../../script/convert.ts';
 import { type Bytes, stringToLine, trimEnd } from '../../text/bytes.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
@@ -120,14 +121,10 @@ export function insertChar(insertion: Insertion, char: Bytes, keys: Bytes = char
 export function afterInsertCharPre({ editor }: Insertion, char: Bytes): Bytes {
   if (editor.options.paste || char === ctrl(']') || !hasAutocommands(editor, 'InsertCharPre')) return char;
   editor.vimVariables.set('char', char);
-  editor.textLockDepth++;
-  try {
-    fire(editor, 'InsertCharPre');
-    return toText(editor.vimVariables.get('char') ?? char);
-  } finally {
-    editor.textLockDepth--;
-    editor.vimVariables.set('char', '');
-  }
+  withTextLocked(editor, () => fire(editor, 'InsertCharPre'));
+  const replacement = toText(editor.vimVariables.get('char') ?? char);
+  editor.vimVariables.set('char', '');
+  return replacement;
 }
 
 function insertReplacement(insertion: Insertion, text: Bytes): void {

@@ -1,74 +1,15 @@
 // Completing in the command line: 'wildchar', 'wildmode' and 'wildmenu'.
 import type { Editor } from '../../../editor/editor.ts';
 import { TYPED } from '../../../editor/entry-points.ts';
-import { escapeFileName, tailOf, withoutEndSlash } from '../../../editor/files/paths.ts';
+import { withoutEndSlash } from '../../../editor/files/paths.ts';
 import { inputState } from '../../../editor/input-state.ts';
 import { addLineKeys, LineHooks, type LineSession } from '../../../modes/cmdline/session.ts';
-import type { Bytes } from '../../../text/bytes.ts';
-import { foldCase } from '../../../text/case.ts';
-import { CR, ctrl, type Key, parseKeys } from '../../../text/keys.ts';
-import { charStart, encodeChar } from '../../../text/utf8.ts';
-import { textWidth } from '../../../text/width.ts';
+import { isOneOf } from '../../../modes/key-table.ts';
+import { CR, ctrl, type Key } from '../../../text/keys.ts';
+import { encodeChar } from '../../../text/utf8.ts';
 import { argumentContext, commandContext, type Context } from './context.ts';
-import { FILE_KINDS, matchesFor } from './matches.ts';
-
-/** The matches that repeated keys step through. */
-class Round {
-  /** -1 for the text that was typed. */
-  selected = -1;
-  /** How often 'wildchar' was pressed, which picks the part of 'wildmode'. */
-  presses = 0;
-  isShown = false;
-  readonly typed: Bytes;
-
-  constructor(
-    readonly line: LineSession,
-    readonly context: Context,
-    readonly matches: readonly Bytes[],
-  ) {
-    this.typed = context.text.slice(context.start);
-  }
-
-  get isOfPaths(): boolean {
-    return ['file', 'dir', 'file_in_path', 'shellcmd'].includes(this.context.kind);
-  }
-
-  /** A match as it goes into the line. */
-  escaped(match: Bytes): Bytes {
-    return FILE_KINDS.includes(this.context.kind) && this.line.kind !== '@' ? escapeFileName(match) : match;
-  }
-
-  /** A file shows without its folder, unless a wildcard stands for that. */
-  get labels(): Bytes[] {
-    if (!this.isOfPaths || /[*?[].*\//.test(this.typed)) return [...this.matches];
-    return this.matches.map((match) => tailOf(withoutEndSlash(match)) + (match.endsWith('/') ? '/' : ''));
-  }
-
-  put(text: Bytes): void {
-    this.line.replace(this.context.start, this.line.cursor, text);
-  }
-
-  select(index: number): void {
-    const count = this.matches.length + 1;
-    this.selected = ((((index + 1) % count) + count) % count) - 1;
-    this.put(this.selected < 0 ? this.typed : this.escaped(this.matches[this.selected]));
-    const menu = this.line.wildMenu ?? inputState(this.line.editor).popupMenu;
-    if (menu) menu.selected = this.selected;
-  }
-
-  /** Puts what all matches start with, unless that is less than what was typed. */
-  putCommonStart(): void {
-    const { options } = this.line.editor;
-    const fold = (text: Bytes): Bytes =>
-      this.isOfPaths && (options.fileignorecase || options.wildignorecase) ? foldCase(text) : text;
-    const [first] = this.matches;
-    let length = first.length;
-    for (const match of this.matches) while (!fold(match).startsWith(fold(first.slice(0, length)))) length--;
-    const common = this.escaped(first.slice(0, charStart(first, length)));
-    if (common.length >= this.typed.search(/[*?]|$/)) this.put(common);
-    this.selected = -1;
-  }
-}
+import { matchesFor } from './matches.ts';
+import { listMatches, Round, showMenu } from './round.ts';
 
 class Wild {
   round: Round | undefined = undefined;
@@ -91,32 +32,6 @@ function endRound(line: LineSession): void {
   const wild = line.editor.state.get(Wild);
   if (wild.round?.line !== line) return;
   wild.round = line.wildMenu = inputState(line.editor).popupMenu = undefined;
-}
-
-/** In columns, filled from top to bottom. */
-function writeColumns(round: Round): void {
-  const { messages, options, widthRules } = round.line.editor;
-  const { labels } = round;
-  const width = labels.reduce((widest, label) => Math.max(widest, textWidth(label, widthRules)), 0) + 2;
-  const rows = Math.ceil(labels.length / Math.max(1, Math.floor((options.columns + 2) / width)));
-  for (let row = 0; row < rows; row++) {
-    messages.line('');
-    for (let index = row; index < labels.length; index += rows) {
-      messages.advanceTo(Math.floor(index / rows) * width);
-      messages.append(labels[index], round.isOfPaths && labels[index].endsWith('/') ? 'Directory' : undefined);
-    }
-  }
-}
-
-const listMatches = (round: Round): void => round.line.editor.messages.unrecorded(() => writeColumns(round));
-
-function showMenu(round: Round): void {
-  const { line, labels, selected, context } = round;
-  if (!line.editor.options.wildoptions.includes('pum')) line.wildMenu = { items: labels, selected };
-  else {
-    const col = context.start + (labels[0] === round.matches[0] ? 0 : round.typed.lastIndexOf('/') + 1);
-    inputState(line.editor).popupMenu = { items: labels.map((text) => ({ text, kind: '', extra: '' })), selected, col };
-  }
 }
 
 function wildMode({ options }: Editor, presses: number): string[] {
@@ -168,8 +83,6 @@ function changeFolder(round: Round, isDown: boolean): void {
   endRound(line);
   complete(line, false);
 }
-
-const isOneOf = (key: Key, notation: string): boolean => parseKeys(notation).split(' ').includes(key);
 
 /** The keys that have a meaning of their own while there are matches. */
 function steer(round: Round, key: Key): boolean {
