@@ -2,6 +2,7 @@
 import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { withTextLocked } from '../../editor/text-lock.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
 import { VimDict } from '../../script/dict.ts';
@@ -61,7 +62,9 @@ export function showMenu(completion: Completion): void {
     kind,
     extra: menu || file,
   }));
-  if (chosen?.info && completion.has('preview')) showInfo(query.editor, chosen.info);
+  const usesPopup = completion.has('popup') || completion.has('popuphidden');
+  if (chosen?.info && !usesPopup && completion.has('preview')) showInfo(query.editor, chosen.info);
   state.popupMenu = { items, selected: chosen ? offered.indexOf(chosen) : -1, col: query.start.col };
+  if (usesPopup) query.editor.state.get(PopupPreviews).showInfo?.(chosen?.info ?? '');
   announceChoice(completion, state.popupMenu);
 }
