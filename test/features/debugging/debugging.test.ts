@@ -24,7 +24,7 @@ test('a breakpoint stops in the function, where its variables can be read and ch
   const vim = opened();
   vim.ex('breakadd func 5 Outer');
   const shown = vim.keys(':let r = Outer()<CR>echo sum<CR>let sum = 40<CR>cont<CR>');
-  expect(shown).toMatch(/Breakpoint in "Outer" line 5\n[^]*line 5: +return sum\n+6\n/);
+  expect(shown).toMatch(/Breakpoint in "Outer" line 5\n[^]*line 5: +return sum\n6$/);
   expect(vim.echo('r')).toBe('40');
 });
 
