@@ -33,7 +33,7 @@ export function inBuffer<Result>(buffer: TextBuffer, work: () => Result): Result
   return showing ? inWindow(showing, work) : inUnseenWindow(buffer, work);
 }
 
-export function inUnseenWindow<Result>(buffer: TextBuffer, work: () => Result): Result {
+function inUnseenWindow<Result>(buffer: TextBuffer, work: () => Result): Result {
   const { editor } = buffer;
   const { outsideWindows } = editor.state.get(Workspace);
   const window = new Window(editor, buffer);

@@ -1,15 +1,16 @@
 // The preview window.
 import type { Editor } from '../../editor/editor.ts';
+import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { enterWindow } from '../../editor/workspace/enter.ts';
 import { splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { revealCursor } from '../../screen/scroll.ts';
 import type { Command } from '../command.ts';
 import { editForCall, FILE_ARGUMENT } from './edit-commands.ts';
-import { showInPreviewPopup } from './preview-popup.ts';
 
 /** Runs `work` in the preview window, which is opened if need be, and comes back. A `height` rules out a popup. */
 export function inPreviewWindow(editor: Editor, work: () => void, height?: number): void {
-  if (height === undefined && editor.options.previewpopup) return showInPreviewPopup(editor, work);
+  const { inPreview } = editor.state.get(PopupPreviews);
+  if (inPreview && height === undefined && editor.options.previewpopup) return inPreview(work);
   const home = editor.window;
   const known = editor.tab.windows.find((window) => window.options.previewwindow);
   if (known) enterWindow(known);

@@ -1,6 +1,7 @@
 // Closing and resizing windows by command.
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { PopupPreviews } from '../../editor/popup-previews.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, askToSave, canLeave, refuseChanged } from '../../editor/workspace/abandon.ts';
 import { hidesWhenLeft, isChanged } from '../../editor/workspace/buffer-kinds.ts';
@@ -10,7 +11,6 @@ import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
-import { closePreviewPopup } from './preview-popup.ts';
 import { windowOfCall } from './window-moves.ts';
 
 export const LARGEST = 9999;
@@ -69,7 +69,7 @@ function resize(call: Call, editor: Editor): void {
 export function closePreview(editor: Editor, force: boolean): void {
   const preview = editor.tab.windows.find((window) => window.options.previewwindow);
   if (preview) closeSafely(preview, force);
-  else closePreviewPopup(editor);
+  else editor.state.get(PopupPreviews).closePreview?.();
 }
 
 const OF_WINDOW = { range: 'windows', count: true, bang: true } as const;
