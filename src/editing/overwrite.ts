@@ -11,8 +11,7 @@ import type { Position } from '../text/position.ts';
 import { clusterLength, countClusters } from '../text/utf8.ts';
 import { clusterWidth } from '../text/width.ts';
 import { rewriteLines, sliceOf, spaces } from './block.ts';
-import { charExtent } from './recase.ts';
-import type { BlockColumns, Region } from './region.ts';
+import { type BlockColumns, charExtent, type Region } from './region.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
 
 /** Stands for a line break in place of a char: in a block it splits each line. */

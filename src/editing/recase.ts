@@ -4,12 +4,10 @@ import { setChangeMarks } from '../editor/marks.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { isLowerCode, lowerCode, mapChars, toLower, toUpper, upperCode } from '../text/case.ts';
-import type { Position } from '../text/position.ts';
 import { clusterLength } from '../text/utf8.ts';
 import { innerBytes, rewriteLines } from './block.ts';
-import { lineCountOf, type Region } from './region.ts';
+import { charExtent, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';
-import { Walker } from './walker.ts';
 
 export type Recasing = (text: Bytes) => Bytes;
 
@@ -23,18 +21,6 @@ export const swapCase: Recasing = (text) => mapChars(text, (code) => (isLowerCod
 
 export const rot13: Recasing = (text) =>
   text.replace(/[a-zA-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)));
-
-/** The first and the last position that an operator on single chars takes. */
-export function charExtent({ buffer }: Window, { shape, start, end, inclusive }: Region): [Position, Position] {
-  if (shape === 'line') {
-    const last = { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) };
-    return [{ line: start.line, col: 0 }, last];
-  }
-  if (inclusive || shape === 'block') return [start, end];
-  const last = new Walker(buffer, end);
-  last.backward();
-  return [start, last.position];
-}
 
 export function recaseRegion(window: Window, region: Region, recase: Recasing): void {
   const { buffer, editor } = window;

@@ -3,6 +3,7 @@ import type { Shape } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipBlanks } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
+import { Walker } from './walker.ts';
 
 /** The screen columns of a block, both included. */
 export interface BlockColumns {
@@ -52,3 +53,15 @@ export const isWithinIndent = (text: Bytes, col: number): boolean => skipBlanks(
 
 /** The byte after the region's last one, in its last line. */
 export const endOffset = ({ end, inclusive }: Region): number => end.col + (inclusive ? 1 : 0);
+
+/** The first and the last position that an operator on single chars takes. */
+export function charExtent({ buffer }: Window, { shape, start, end, inclusive }: Region): [Position, Position] {
+  if (shape === 'line') {
+    const last = { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) };
+    return [{ line: start.line, col: 0 }, last];
+  }
+  if (inclusive || shape === 'block') return [start, end];
+  const last = new Walker(buffer, end);
+  last.backward();
+  return [start, last.position];
+}

@@ -71,8 +71,20 @@ function extendForward(request: ObjectRequest, cursor: SentenceCursor, start: Po
   return { line: cursor.line, col: cursor.col + (request.isExclusive ? 1 : 0) };
 }
 
+/** Takes `cursor` to the object's end. `as` has blanks on one side only: after it, or else before `start`. */
+function passObject(request: ObjectRequest, start: SentenceCursor, cursor: SentenceCursor, isInGap: boolean): void {
+  const { isAround } = request;
+  const parts = partCount(request) - (isInGap && !isAround ? 1 : 0);
+  if (parts > 0) cursor.passParts(parts, true);
+  else cursor.previousChar();
+  if (isAround && isInGap) {
+    cursor.toStartOfBlanks();
+    if (cursor.isOnBlankByte) cursor.previousChar();
+  } else if (isAround && !cursor.isOnBlankByte) start.toStartOfBlanks();
+}
+
 export function sentenceObject(request: ObjectRequest): TextObject {
-  const { window, anchor, isAround } = request;
+  const { window, anchor } = request;
   const cursor = new SentenceCursor(window, window.cursor);
   const extend = (from: Position, scanned?: Position): TextObject => ({
     to:
@@ -90,13 +102,7 @@ export function sentenceObject(request: ObjectRequest): TextObject {
   if (!isInGap) cursor.toSentence(false);
   start.moveTo(isInGap ? window.cursor : cursor.position);
   if (isInGap) start.toStartOfBlanks();
-  const parts = partCount(request) - (isInGap && !isAround ? 1 : 0);
-  if (parts > 0) cursor.passParts(parts, true);
-  else cursor.previousChar();
-  if (isAround && isInGap) {
-    cursor.toStartOfBlanks();
-    if (cursor.isOnBlankByte) cursor.previousChar();
-  } else if (isAround && !cursor.isOnBlankByte) start.toStartOfBlanks();
+  passObject(request, start, cursor, isInGap);
 
   const from = start.position;
   if (!anchor) return { from, inclusive: cursor.nextChar() === 'stuck', to: cursor.position };

@@ -1,8 +1,7 @@
 // CTRL-A and CTRL-X, at the cursor and on a selection.
 import { innerBytes, rewriteLines } from '../../editing/block.ts';
 import { type Increment, incrementAtCursor, incrementWithin } from '../../editing/increment.ts';
-import { charExtent } from '../../editing/recase.ts';
-import type { Region } from '../../editing/region.ts';
+import { charExtent, type Region } from '../../editing/region.ts';
 import { reportLines } from '../../editing/report.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { clampCursor } from '../../editor/cursor.ts';

@@ -93,6 +93,24 @@ function regionUpTo(command: Command, operator: Operator, row: Motion, target: T
   return region;
 }
 
+/** Notes the whole command for `.`, and applies the operator up to where its motion has ended. */
+function applyUpTo(
+  call: KeyCall,
+  operator: Operator,
+  command: Command,
+  row: Motion,
+  target: Target,
+  start: Start,
+): void | Typing {
+  const { editor } = call;
+  const { forcedShape } = command;
+  const motionKeys = (forcedShape ? SHAPE_KEYS[forcedShape] : '') + command.keys + command.char + (target.typed ?? '');
+  if (isRepeatable(editor, operator)) startRepeat(editor, call.keys + motionKeys, command.count, command.register);
+  start.forcedShape = forcedShape;
+  const region = regionUpTo(command, operator, row, target, start);
+  return apply(call, operator, region, region.isVisual ? command.count : 0);
+}
+
 /** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */
 export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Typing {
   const { editor, window } = call;
@@ -114,13 +132,7 @@ export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { 
     editor.mode = 'normal';
     editor.state.get(ModeDetails).forcedShape = undefined;
   }
-  let rest = row ? undefined : abandon(command);
-  if (row && target && editor.buffer === call.window.buffer) {
-    const forced = (start.forcedShape = command.forcedShape);
-    const keys = call.keys + (forced ? SHAPE_KEYS[forced] : '') + command.keys + command.char + (target.typed ?? '');
-    if (isRepeatable(editor, operator)) startRepeat(editor, keys, command.count, command.register);
-    const region = regionUpTo(command, operator, row, target, start);
-    rest = apply(call, operator, region, region.isVisual ? command.count : 0);
-  }
+  if (editor.buffer !== window.buffer) return;
+  const rest = row ? target && applyUpTo(call, operator, command, row, target, start) : abandon(command);
   if (rest) yield* rest;
 }
