@@ -26,7 +26,7 @@ export interface LinePainter {
 }
 
 /** From the lowest to the highest. Matches, 'hlsearch' and the selection lie over all of them. */
-export const LAYERS = ['syntax', 'spell', 'property', 'line'] as const;
+const LAYERS = ['syntax', 'spell', 'property', 'line'] as const;
 
 export interface Highlighter {
   readonly layer: (typeof LAYERS)[number];

@@ -11,6 +11,7 @@ import { Workspace } from '../editor/workspace/state.ts';
 import { fail } from '../text/errors.ts';
 import { textWidth } from '../text/width.ts';
 import { countClusters } from '../text/utf8.ts';
+import { showChangeMarks } from './change-mark.ts';
 import { parseFillChars, parseListChars } from './marker-chars.ts';
 import { CommandLineDrawer } from './messages/command-line.ts';
 import { LastRow } from './messages/last-row.ts';
@@ -45,6 +46,7 @@ export function installScreen(editor: Editor): void {
     if (removed.lineCount !== inserted.lineCount && next <= buffer.lineCount) screen.movedFrom = next;
   });
   followWork(editor);
+  showChangeMarks(editor);
   followLayoutChanges(editor);
   followResizing(editor);
   followInput(editor, screen);

@@ -9,7 +9,7 @@ export const CHECKPOINT_GAP = 2048;
 const REMEMBERED_LINES = 64;
 
 /** The char at `cols[i]` starts at `vcols[i]`. They are added as far as a look-up has gone. */
-export class Checkpoints {
+class Checkpoints {
   readonly cols = [0];
   readonly vcols = [0];
 

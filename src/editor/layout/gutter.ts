@@ -3,9 +3,9 @@ import { inputState } from '../input-state.ts';
 import type { Window } from '../window.ts';
 import { LayoutProviders } from './providers.ts';
 
-export const SIGN_WIDTH = 2;
+const SIGN_WIDTH = 2;
 
-export const hasNumbers = ({ options }: Window): boolean => options.number || options.relativenumber;
+const hasNumbers = ({ options }: Window): boolean => options.number || options.relativenumber;
 
 const hasSigns = (window: Window): boolean => window.editor.state.get(LayoutProviders).hasSigns?.(window) ?? false;
 

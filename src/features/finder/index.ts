@@ -1,7 +1,6 @@
 // The fuzzy finder for files, buffers, recent files and help.
 import type { Editor } from '../../editor/editor.ts';
-import { isExtraOn } from '../../editor/extras.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { offerLeaderKeys } from '../../editor/leader-keys.ts';
 import { addCommands, type Command } from '../../ex/command.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Finder } from './finder.ts';
@@ -34,18 +33,7 @@ const COMMANDS: readonly Command[] = [
   row('Helptags', 'find a topic of the help', helpSource),
 ];
 
-/** After the vimrc, which may choose the leader or want these keys for itself. */
-function mapLeaderKeys(editor: Editor): void {
-  for (const [keys, command] of Object.entries(LEADER_KEYS)) {
-    if (editor.call('mapcheck', [`<Leader>${keys}`, 'n']) === '')
-      editor.runEx(`nnoremap <Leader>${keys} <Cmd>${command}<CR>`);
-  }
-}
-
 export function installFinder(editor: Editor): void {
   addCommands(editor, COMMANDS);
-  const stop = inputState(editor).onRest.listen(() => {
-    stop();
-    if (isExtraOn(editor, 'finder')) mapLeaderKeys(editor);
-  });
+  offerLeaderKeys(editor, 'finder', LEADER_KEYS);
 }

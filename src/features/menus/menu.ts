@@ -93,7 +93,7 @@ export class Menus {
   readonly translations = new Map<Bytes, Bytes>();
 }
 
-export const TOOLBAR = 'WinBar';
+const TOOLBAR = 'WinBar';
 
 export const rootFor = (editor: Editor, path: readonly Bytes[]): Menu =>
   (path[0] === TOOLBAR ? editor.window : editor).state.get(Menus).root;

@@ -36,8 +36,8 @@ export class SelectedArea {
   }
 
   /** The vcols from the left edge of a block up to its right one, whatever `$` says. */
-  blockColumns(window: Window): [from: number, to: number] {
-    const [first, second] = [this.start, this.end].map((position) => positionColumns(window, position));
+  blockColumns(window: Window, isVirtual = this.isVirtual): [from: number, to: number] {
+    const [first, second] = [this.start, this.end].map((position) => positionColumns(window, position, isVirtual));
     const stopsShort = this.isExclusive && second.start > first.end;
     return [Math.min(first.start, second.start), stopsShort ? second.start : Math.max(first.end, second.end) + 1];
   }
@@ -56,7 +56,8 @@ export class SelectedArea {
     const gap = window === this.editor.window && line === window.cursor.line ? cursorColumn(window) : -1;
     if (this.shape === 'line') return { from: 0, to: MAX_COL, gap };
     if (this.shape === 'block') {
-      const [from, to] = this.blockColumns(window);
+      // With 'linebreak', Vim shows a block that has a corner on a tab as if that were one cell wide.
+      const [from, to] = this.blockColumns(window, this.isVirtual || window.options.linebreak);
       const { wantedVcol, wantsCursorColumn } = this.editor.window;
       return { from, to: wantedVcol === MAX_COL && !wantsCursorColumn ? this.endOfLongestLine(window) : to, gap };
     }

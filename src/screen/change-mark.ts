@@ -1,0 +1,62 @@
+// With `$` in 'cpoptions', the text that `c` has taken from a line stays on the screen, with a `$` at its end.
+import { cursorColumn } from '../editor/columns.ts';
+import type { Editor } from '../editor/editor.ts';
+import { Viewport } from '../editor/layout/viewport.ts';
+import { isInserting } from '../editor/mode.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { splitClusters } from '../text/utf8.ts';
+import { tabWidth, vcolAt } from '../text/width.ts';
+import { Decorations } from './decorations.ts';
+import { type Grid, toCells } from './grid.ts';
+import { Palette } from './palette.ts';
+
+const LONGEST_LINE = 10_000;
+
+interface OldLine {
+  readonly line: number;
+  readonly cells: readonly Bytes[];
+  /** The vcol of the `$`. */
+  readonly end: number;
+}
+
+function cellsOf({ buffer, widthRules }: Editor, text: Bytes): Bytes[] {
+  const cells: Bytes[] = [];
+  for (const char of splitClusters(text)) {
+    cells.push(...toCells(char === '\t' ? ' '.repeat(tabWidth(cells.length, buffer.tabStops)) : char, widthRules));
+  }
+  return cells;
+}
+
+/** Says whether it still shows: it goes when typing has passed the `$`. */
+function draw(grid: Grid, editor: Editor, { line, cells, end }: OldLine): boolean {
+  const { window } = editor;
+  const vcol = cursorColumn(window);
+  if (!isInserting(editor.mode) || window.cursor.line !== line || vcol > end) return false;
+  const { row, column } = new Viewport(window).cursorPlace();
+  const { blank } = editor.state.get(Palette);
+  grid.put(
+    window.row + window.toolbarHeight + row,
+    window.column + column,
+    cells.slice(vcol),
+    blank,
+    window.column + window.width,
+  );
+  return true;
+}
+
+export function showChangeMarks(editor: Editor): void {
+  let old: OldLine | undefined;
+  editor.onChange.listen((buffer, { first, removed, span }) => {
+    if (isInserting(editor.mode) || !editor.options.cpoptions.includes('$')) return;
+    old = undefined;
+    if (!span || span.removed === 0 || removed.byteCount > LONGEST_LINE || editor.vimVariables.get('operator') !== 'c')
+      return;
+    const [text] = removed.lines();
+    const end = vcolAt(text, span.col + span.removed, buffer.tabStops, editor.widthRules) - 1;
+    old = { line: first, cells: cellsOf(editor, text).toSpliced(end, 1, '$'), end };
+  });
+  editor.state.get(Decorations).overlays.push((grid) => {
+    if (old && !draw(grid, editor, old)) old = undefined;
+    return undefined;
+  });
+}
