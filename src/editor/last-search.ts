@@ -32,6 +32,8 @@ export class LastSearch {
   offset = NO_OFFSET;
   /** False after `:nohlsearch`. */
   isHighlighted = true;
+  /** What `:let @/` set last. Unlike a search, that outlives a function or an autocommand. */
+  assigned: { readonly pattern: SavedPattern | undefined } | undefined = undefined;
 
   constructor(private readonly editor: Editor) {}
 
@@ -61,7 +63,7 @@ export const lastSearch = (editor: Editor): LastSearch => editor.state.get(LastS
 /** Around a function or an autocommand: gives a function that puts the patterns and their highlighting back. */
 export function saveLastSearch(editor: Editor): () => void {
   const last = lastSearch(editor);
-  const { search, substitute, latestKind, isForward, offset, isHighlighted } = last;
+  const { search, substitute, latestKind, isForward, offset, isHighlighted, assigned } = last;
   return () => {
     last.search = search;
     last.substitute = substitute;
@@ -69,16 +71,22 @@ export function saveLastSearch(editor: Editor): () => void {
     last.offset = offset;
     if (last.isForward !== isForward) last.setDirection(isForward);
     if (last.isHighlighted !== isHighlighted) last.setHighlighted(isHighlighted);
+    if (last.assigned !== assigned) takeAssigned(last);
   };
+}
+
+function takeAssigned(last: LastSearch): void {
+  last.search = last.assigned?.pattern;
+  last.latestKind = 'search';
+  last.offset = NO_OFFSET;
+  last.setDirection(true);
 }
 
 /** What `:let @/ = …` does. */
 export function setSearchPattern(editor: Editor, source: Bytes): void {
   const last = lastSearch(editor);
-  last.search = source === '' ? undefined : { source, magic: true, smartCase: true };
-  last.latestKind = 'search';
-  last.offset = NO_OFFSET;
-  last.setDirection(true);
+  last.assigned = { pattern: source === '' ? undefined : { source, magic: true, smartCase: true } };
+  takeAssigned(last);
 }
 
 /** The `/` register. */

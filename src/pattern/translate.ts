@@ -1,4 +1,5 @@
 // Tree → RegExp. Where that cannot be exact, it gives a looser RegExp that finds the places worth trying.
+import { isLetter } from '../text/bytes.ts';
 import { encodeChar } from '../text/utf8.ts';
 import { canBeEmpty, firsts, type Hazards, maxLength, WIDE_BIT } from './analysis.ts';
 import { caseForms, type CharClasses, LINE_FEED } from './code-set.ts';
@@ -178,7 +179,12 @@ class Translator {
 
   private sequence(items: readonly Node[]): string {
     let source = '';
-    for (const item of items) if (!this.isCut) source += this.node(item);
+    for (const [index, item] of items.entries()) {
+      if (this.isCut) break;
+      const isWordEdge = item.kind === 'anchor' && (item.anchor === 'wordStart' || item.anchor === 'wordEnd');
+      const isStart = isWordEdge && item.anchor === 'wordStart';
+      source += isWordEdge ? this.wordEdge(isStart, items[index + (isStart ? 1 : -1)]) : this.node(item);
+    }
     return source;
   }
 
@@ -277,10 +283,14 @@ class Translator {
   }
 
   /** Beyond ASCII, words also end where scripts meet, which is left to our own matcher. */
-  private wordEdge(isStart: boolean): string {
+  private wordEdge(isStart: boolean, inside?: Node): string {
     const word = `[${classBody((code) => this.classes.keywords[code] === 1)}]`;
     const outside = word === '[0-9A-Z_a-z]' ? '\\b' : `(?${isStart ? '<' : ''}!${word})`;
-    const edge = `${outside}(?${isStart ? '' : '<'}=${word})`;
+    // A letter on the inside makes the second test needless, and without it the RegExp scans several times faster.
+    const isLetterInside = inside?.kind === 'char' && isLetter(inside.code) && inside.code < 128;
+    const isSettled =
+      isLetterInside && this.classes.keywords[inside.code] === 1 && this.classes.keywords[inside.code ^ 32] === 1;
+    const edge = isSettled ? outside : `${outside}(?${isStart ? '' : '<'}=${word})`;
     if (this.target.isAscii) return edge;
     return this.loosen(`(?:${edge}|(?${isStart ? '' : '<'}=[\\x80-\\xff]))`);
   }

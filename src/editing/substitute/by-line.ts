@@ -11,9 +11,13 @@ import { fail } from '../../text/errors.ts';
 import { Passage } from '../../text/passage.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength } from '../../text/utf8.ts';
+import { clusterLength, lastCluster } from '../../text/utf8.ts';
 import { SPLIT_FROM_ABOVE } from '../marked-lines.ts';
 import type { Substitution } from './job.ts';
+
+/** A line that joins have made longer than this is written only once, or joining many would take quadratic time. */
+const LONG_HEAD = 1000;
+const HEAD_END = 32;
 
 export function substituteByLine(window: Window, job: Substitution, first: number): void {
   const { buffer, editor } = window;
@@ -36,7 +40,11 @@ class LineWork {
   private subject: Subject;
   /** What takes the place of the subject's text before `copied`. */
   private head: Bytes = '';
+  /** Its last bytes, as reading them from a long `head` would copy it. */
+  private headEnd: Bytes = '';
   private copied = 0;
+  /** The lines that matches have joined to this one, and that are still in the buffer. */
+  private swallowed = 0;
   private breaksInHead = 0;
   private isChanged = false;
   /** Where the next search starts, and where the last match ended. */
@@ -136,7 +144,9 @@ class LineWork {
   }
 
   private append(start: number, replacement: Bytes, end: number): void {
-    this.head += this.subject.text.slice(this.copied, start) + replacement;
+    const added = this.subject.text.slice(this.copied, start) + replacement;
+    this.head += added;
+    if (this.job.mayLag) this.headEnd = (this.headEnd + added).slice(-HEAD_END);
     if (this.head.length > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
     this.copied = end;
     this.isChanged = true;
@@ -148,19 +158,31 @@ class LineWork {
   /** The match ended in a later line, whose rest now follows the replacement. */
   private join(end: Position): boolean {
     const { buffer, job } = this;
-    const lastLine = Math.min(this.line + end.line, buffer.lineCount);
+    const tailLine = this.line + this.swallowed + end.line;
+    const lastLine = Math.min(tailLine, buffer.lineCount);
     const isInRange = lastLine + this.breaksInHead <= job.last;
-    this.isDone = lastLine < this.line + end.line;
-    const joined = lastLine - this.line;
-    if (joined > 0 && !isInRange) job.all = false;
-    this.subject = new Subject(buffer.line(this.line + end.line), buffer, this.line);
+    this.isDone = lastLine < tailLine;
+    if (!isInRange) job.all = false;
+    this.swallowed = lastLine - this.line;
+    if (job.mayLag && this.head.length > LONG_HEAD) {
+      // One char is all that `^` and `\<` need of what comes before.
+      const before = this.headEnd.endsWith('\n') ? '' : this.headEnd.slice(lastCluster(this.headEnd));
+      this.subject = new Subject(before + buffer.line(tailLine).slice(end.col), buffer, tailLine);
+      this.from = this.lastEnd = this.copied = before.length;
+      return isInRange;
+    }
+    this.subject = new Subject(buffer.line(tailLine), buffer, this.line);
     this.write();
-    if (joined > 0) deleteLines(buffer, this.line + 1, joined);
-    if (joined > 0) noteChange(buffer, { line: this.line, col: 0 });
-    job.last -= joined;
     this.from = this.lastEnd = this.head.length;
     this.restart(buffer.line(this.line), this.from);
     return isInRange;
+  }
+
+  private deleteSwallowed(): void {
+    deleteLines(this.buffer, this.line + 1, this.swallowed);
+    noteChange(this.buffer, { line: this.line, col: 0 });
+    this.job.last -= this.swallowed;
+    this.swallowed = 0;
   }
 
   /** Brings the buffer up to date. */
@@ -174,6 +196,7 @@ class LineWork {
     applyEdit(this.buffer, this.line, 1, new Passage([Piece.of(text, breaksInHead + 1)]), undefined, lineMap);
     if (!this.job.ask) this.job.firstChanged ||= this.line;
     this.line += breaksInHead;
+    if (this.swallowed > 0) this.deleteSwallowed();
     window.cursor = { line: this.line, col };
     if (breaksInHead > 0) {
       this.head = head.slice(head.lastIndexOf('\n') + 1);

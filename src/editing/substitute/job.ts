@@ -11,6 +11,8 @@ export class Substitution {
   ask: ((start: Position, end: Position) => Answer) | undefined = undefined;
   /** The matches are only counted. */
   countsOnly = false;
+  /** Neither the pattern nor the replacement can tell when lines that were joined are written late. */
+  mayLag = false;
   count = 0;
   lineCount = 0;
   hasMatched = false;

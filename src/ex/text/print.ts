@@ -24,6 +24,7 @@ export function printLine(editor: Editor, line: number, flags: Bytes = ''): void
   const number = numberPrefix(window, line, flags);
   const runs = spellLine(window, text, flags.includes('l') || window.options.list);
   if (editor.isBatch) return editor.state.get(BatchBell).print(number + runs.map(([run]) => run).join(''));
+  messages.onPrint.emit();
   messages.echo(number, 'LineNr');
   for (const [run, group] of runs) messages.append(run, group);
 }

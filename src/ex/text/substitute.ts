@@ -16,6 +16,7 @@ import { patternFor, Patterns } from '../../editor/patterns.ts';
 import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { expandTilde } from '../../pattern/template.ts';
+import { someNode } from '../../pattern/tree.ts';
 import { followedBy } from '../../script/failure.ts';
 import { type Bytes, isLetter } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -148,6 +149,12 @@ export function withInvalidCommand<Result>(work: () => Result): Result {
   }
 }
 
+const canLag = ({ pattern, replacement, flags }: Plan): boolean =>
+  !flags.asks &&
+  !pattern.usesPlaces &&
+  !someNode(pattern.tree.root, (node) => node.kind === 'matchStart' || (node.kind === 'look' && node.behind)) &&
+  (!isExpression(replacement) || isBlindExpression(replacement));
+
 function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: boolean): void {
   const state = editor.state.get(Substitutions);
   if (editor.globalDepth === 0) state.count = state.lineCount = 0;
@@ -178,6 +185,7 @@ function runPlan(editor: Editor, plan: Plan, call: Call, range: LineRange, isRep
   const staysAtEnd = isRepeat && !window.wantsCursorColumn && window.wantedVcol === MAX_COL;
   const job = new Substitution(pattern, bufferReplacer(editor, replacement, plan.magic), flags.all, range.last);
   job.countsOnly = flags.countsOnly;
+  job.mayLag = pattern.isMultiline && canLag(plan);
   if (flags.asks) job.ask = (start, end) => confirmMatch(editor, call, flags.print, replacement, start, end);
   if (range.last - range.first >= BULK_LINES && canRunInBulk(plan)) substituteInBulk(window, job, range.first);
   else if (!flags.asks || editor.options.cpoptions.includes('u')) substituteByLine(window, job, range.first);

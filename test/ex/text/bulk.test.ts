@@ -71,3 +71,16 @@ test(':global with :substitute', () => {
   );
   fc.assert(property, RUNS);
 });
+
+test.each([
+  String.raw`\n\d/ /`,
+  String.raw`\n/,/`,
+  String.raw`\>\n\<\w/-/g`,
+  String.raw`\n\|^1/\=toupper(submatch(0))/g`,
+  String.raw`.\n//`,
+  String.raw`\n\d/\r/g`,
+])('joining many lines with :s/%s', (argument) => {
+  const text = Array.from({ length: 900 }, (_, index) => `${index} é${index % 7 ? '' : '.'}`).join('\n');
+  const run = (prefix) => outcome(text, `keeppatterns %s/${prefix}${argument}`);
+  expect(run('')).toEqual(run('\\%>0l'));
+});
