@@ -57,6 +57,19 @@ test('a change maps each untouched line to the same text', () => {
   });
 });
 
+test('lines that are changed one after another read right before and after they reach the tree', () => {
+  const plain = Array.from({ length: 700 }, (_, index) => `${index}`);
+  const table = new PieceTable(Passage.ofLines(plain));
+  for (let line = 2; line < 700; line += line % 300 === 0 ? 2 : 1) {
+    expect(table.splice(line, 1, Passage.ofLine('draft')).lines()).toEqual([plain[line - 1]]);
+    expect(table.splice(line, 1, Passage.ofLine((plain[line - 1] += '!'))).lines()).toEqual(['draft']);
+    expect([table.line(line - 1), table.line(line + 1)]).toEqual([plain[line - 2], plain[line]]);
+  }
+  expect(table.byteCount).toBe(plain.join('\n').length + 1);
+  expect(table.lines()).toEqual(plain);
+  expect(table.passage().pieces.length).toBeLessThan(10);
+});
+
 test('many lines are packed into a few large pieces', () => {
   const passage = Passage.ofLines(Array.from({ length: 300_000 }, (_, index) => `line ${index}`));
   expect(passage.pieces.length).toBe(Math.ceil(passage.byteCount / CHUNK_BYTES));
