@@ -23,7 +23,7 @@ export const NO_OFFSET: SearchOffset = { from: 'start', count: 0 };
 
 export type PatternKind = 'search' | 'substitute';
 
-export class LastSearch {
+class LastSearch {
   search: SavedPattern | undefined = undefined;
   substitute: SavedPattern | undefined = undefined;
   /** Which of the two was set last. */

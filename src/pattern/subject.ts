@@ -120,7 +120,7 @@ export class Subject {
   }
 }
 
-export const lineStartAt = (text: Bytes, at: number): number => (at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0);
+const lineStartAt = (text: Bytes, at: number): number => (at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0);
 
 export function lineEndAt(text: Bytes, at: number): number {
   const end = text.indexOf('\n', at);

@@ -79,10 +79,15 @@ export function runOnLines(editor: Editor, lines: number[], command: Bytes): voi
   const substitutions = editor.state.get(Substitutions);
   substitutions.count = substitutions.lineCount = 0;
   pushJump(editor.window);
-  visitLines(editor, new MarkedLines(lines), command);
-  clampCursor(editor.window);
-  if (substitutions.count > 0) moveToFirstNonBlank(editor.window);
-  if (!reportSubstitutions(editor) && editor.buffer === buffer) reportAddedLines(editor, buffer.lineCount - lineCount);
+  try {
+    visitLines(editor, new MarkedLines(lines), command);
+  } finally {
+    clampCursor(editor.window);
+    if (substitutions.count > 0) moveToFirstNonBlank(editor.window);
+    // When the buffer was emptied, the message about that stays.
+    const reportsLines = editor.buffer === buffer && (!buffer.isEmpty || editor.messages.silentDepth > 0);
+    if (!reportSubstitutions(editor) && reportsLines) reportAddedLines(editor, buffer.lineCount - lineCount);
+  }
 }
 
 function global(call: Call, editor: Editor, isInverted: boolean): void {

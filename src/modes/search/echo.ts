@@ -8,6 +8,8 @@ import type { Bytes } from '../../text/bytes.ts';
 import { textWidth } from '../../text/width.ts';
 
 const COUNT_TIMEOUT_MS = 40;
+/** The cells that are kept free for the count. */
+const COUNT_WIDTH = 13;
 
 function describeOffset({ from, count }: SearchOffset): Bytes {
   // Vim puts a plus before any line offset, even a negative one.
@@ -37,7 +39,8 @@ export class SearchEcho implements SearchWatcher {
     if (messages.silentDepth > 0) return;
     const sign = isForward ? '/' : '?';
     const suffix = describeOffset(offset);
-    this.shown = shortened(messages.printable(sign + source + (suffix && sign + suffix)), this.room);
+    const room = this.room - (this.editor.options.shortmess.includes('S') ? 0 : COUNT_WIDTH);
+    this.shown = shortened(messages.printable(sign + source + (suffix && sign + suffix)), room);
     messages.echo(this.shown);
   }
 
