@@ -41,10 +41,6 @@ export function installScreen(editor: Editor): void {
     editor.state.get(StatusLines).version++;
     screen.catchUp();
   });
-  editor.onChange.listen((buffer, { first, removed, inserted }) => {
-    const next = first + inserted.lineCount;
-    if (removed.lineCount !== inserted.lineCount && next <= buffer.lineCount) screen.movedFrom = next;
-  });
   followWork(editor);
   showChangeMarks(editor);
   followLayoutChanges(editor);

@@ -1,5 +1,4 @@
 // Bringing the screen up to date, and handing it to the host.
-import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { Indicators } from '../editor/indicators.ts';
 import { inputState } from '../editor/input-state.ts';
@@ -13,19 +12,12 @@ import { drawMenus } from './menus/menus.ts';
 import { MessageArea } from './messages/area.ts';
 import { CommandLineDrawer } from './messages/command-line.ts';
 import { LastRow } from './messages/last-row.ts';
+import { MovedRows } from './messages/wiping.ts';
 import { Palette } from './palette.ts';
 import { revealCursor } from './scroll.ts';
 import { drawBorders, StatusLines } from './status/status-line.ts';
 import { drawTabLine } from './status/tab-line.ts';
 import { TypedLine } from './typed-line.ts';
-
-/** A window as it was last drawn. */
-class DrawnView {
-  buffer: TextBuffer | undefined = undefined;
-  topLine = 0;
-  bottomLine = 0;
-  height = 0;
-}
 
 export class Screen {
   readonly area: MessageArea;
@@ -39,8 +31,7 @@ export class Screen {
   wipesMessage = false;
   /** The `commandDepth` at which the main loop runs; a wait that is deeper is in the middle of a command. */
   restingDepth = 0;
-  /** The first line that an edit has moved up or down since the last redraw; 0 for none. */
-  movedFrom = 0;
+  private readonly movedRows: MovedRows;
   private needsFlush = false;
   private isDrawing = false;
   private showsPreview = false;
@@ -49,11 +40,13 @@ export class Screen {
 
   constructor(private readonly editor: Editor) {
     this.area = editor.state.get(MessageArea);
+    this.movedRows = editor.state.get(MovedRows);
     this.area.onOutput.listen(() => {
       editor.state.get(CommandLineDrawer).beforeMessage();
       editor.state.get(LastRow).noteMessage();
       this.cursor = undefined;
       this.needsFlush = true;
+      this.movedRows.sparesMessage = this.isStale && !editor.options.lazyredraw;
     });
   }
 
@@ -162,36 +155,40 @@ export class Screen {
     this.editor.host.draw({ rows, columns, chars, styles, cursorRow, cursorColumn });
   }
 
-  /** Gives the cell of the current window's cursor. */
+  /** Gives the cell of the cursor. */
   drawWindows(): Cell | undefined {
     const { editor } = this;
     const decorations = editor.state.get(Decorations);
-    let cursor: Cell | undefined;
     if (this.isDrawing) return undefined;
     this.isDrawing = this.needsFlush = true;
     try {
       decorations.onRedraw.emit();
       editor.state.get(Palette).refresh();
       const grid = this.fitGrid();
-      for (const window of editor.tab.windows) {
-        const view = window === editor.window ? revealCursor(window) : new Viewport(window);
-        const place = drawWindow(grid, view);
-        if (window === editor.window) {
-          cursor = place;
-          editor.state.get(TypedLine).noteFullRedraw(view);
-        }
-        if (window.toolbarHeight > 0) decorations.drawToolbar?.(grid, window);
-        this.noteDrawn(view);
-      }
-      for (const window of editor.tab.windows) drawBorders(grid, window);
-      this.tabTargets = tabLineHeight(editor) > 0 ? drawTabLine(grid, editor) : [];
+      const cursor = this.drawLayout(grid);
       this.showsIntro &&= hasRoomForIntro(editor) && !editor.isStarting;
       if (this.showsIntro) drawIntro(grid, editor);
-      for (const draw of decorations.overlays) cursor = draw(grid) ?? cursor;
+      return decorations.overlays.reduce((cell, draw) => draw(grid) ?? cell, cursor);
     } finally {
       this.isDrawing = this.isStale = false;
-      this.movedFrom = 0;
     }
+  }
+
+  private drawLayout(grid: Grid): Cell | undefined {
+    const { editor } = this;
+    const views: Viewport[] = [];
+    let cursor: Cell | undefined;
+    for (const window of editor.tab.windows) {
+      const view = window === editor.window ? revealCursor(window) : new Viewport(window);
+      const cell = drawWindow(grid, view);
+      views.push(view);
+      if (window !== editor.window) continue;
+      cursor = cell;
+      editor.state.get(TypedLine).noteFullRedraw(view);
+    }
+    if (this.movedRows.takeViews(views)) this.wipesMessage = true;
+    for (const window of editor.tab.windows) drawBorders(grid, window);
+    this.tabTargets = tabLineHeight(editor) > 0 ? drawTabLine(grid, editor) : [];
     return cursor;
   }
 
@@ -209,22 +206,5 @@ export class Screen {
     for (const draw of decorations.overlays) draw(grid);
     editor.state.get(LastRow).draw(false);
     return true;
-  }
-
-  /** Vim moves rows on the terminal when a window scrolls a little or lines come or go, and wipes the last message then. */
-  private noteDrawn(view: Viewport): void {
-    const { window } = view;
-    const drawn = window.state.get(DrawnView);
-    const { buffer, topLine, height } = window;
-    if (drawn.buffer === buffer && drawn.height === height) {
-      const scrolls =
-        topLine > drawn.topLine
-          ? topLine < drawn.bottomLine
-          : topLine < drawn.topLine && view.rowOfLine(drawn.topLine) < height - 2;
-      const { movedFrom } = this;
-      const movesRows = buffer === this.editor.buffer && movedFrom >= topLine && movedFrom < topLine + height - 2;
-      if (scrolls || movesRows) this.wipesMessage = true;
-    }
-    Object.assign(drawn, { buffer, topLine, height, bottomLine: view.bottom().line });
   }
 }

@@ -30,6 +30,11 @@ export class RowCounts {
     return this;
   }
 
+  /** False once another view of the buffer has used it. */
+  isFor(geometry: Geometry): boolean {
+    return this.geometry === geometry;
+  }
+
   /** 0 when it is not known. */
   get(line: number): number {
     return this.lines[line % SIZE] === line ? this.rows[line % SIZE] : 0;

@@ -67,6 +67,7 @@ export class Viewport {
     if (this.foldAt(line)) return 1;
     if (geometry.providers.virtualText || limit > MANY_ROWS) return Math.min(this.measure(line, limit), limit);
     if (!this.window.options.wrap) return 1;
+    if (!known.isFor(geometry)) known.prepare(geometry);
     let rows = known.get(line);
     if (rows === 0) known.set(line, (rows = this.measure(line, MANY_ROWS)));
     return Math.min(rows, limit);

@@ -26,7 +26,7 @@ function wantedPlace({ anchor, numbers, pos }: Popup): Wanted | undefined {
     screenPosition(window, { line: found.line, col: found.col + (isLeft ? Math.max(found.length - 1, 0) : 0) });
   if (!place || place.row === 0) return undefined;
   const line = place.row + numbers.line + (pos.startsWith('top') ? 1 : -1);
-  return { line: line || -1, col: (isLeft ? place.endcol + 1 : place.col - 2) + numbers.col || -1 };
+  return { line: line || -1, col: (isLeft ? place.endcol + 1 : place.col - 1) + numbers.col || -1 };
 }
 
 /** The width and the rows that the text needs, given `room` columns, as far as `maxRows` rows reach. */

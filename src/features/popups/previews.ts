@@ -30,7 +30,7 @@ function settingsOf(value: Bytes): Partial<Record<string, Bytes>> {
 
 function open(editor: Editor, role: Popup['role'], value: Bytes, more: Record<string, Value | undefined>): Popup {
   const { height = 0, width = 0, highlight, border } = settingsOf(value);
-  const frame = border === 'off' ? {} : { border: listOf([]), padding: listOf([0, 1, 0, 1]), close: 'button' };
+  const frame = border === 'off' ? {} : { border: listOf([]), close: 'button' };
   const size = { maxheight: Number(height), maxwidth: Number(width), drag: 1, resize: 1 };
   const popup = createPopup(editor, '', dictOf({ highlight }), dictOf({ ...frame, ...size, ...more }));
   popup.role = role;
@@ -88,7 +88,8 @@ function showInfo(editor: Editor, info: Bytes): void {
   const { completepopup, completeopt } = editor.options;
   const known = editor.state.get(Popups).withRole('info');
   if (!known && info === '') return;
-  const popup = known ?? open(editor, 'info', completepopup, { highlight: 'PmenuSel', zindex: 101 });
+  const popup =
+    known ?? open(editor, 'info', completepopup, { highlight: 'PmenuSel', zindex: 101, padding: listOf([0, 1, 0, 1]) });
   editor.state.get(InfoPlacing);
   setText(popup, listOf(info.replace(/\n$/, '').split('\n')));
   popup.isHidden = info === '' || completeopt.includes('popuphidden');

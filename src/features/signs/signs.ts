@@ -61,6 +61,8 @@ const passes = (sign: Sign, { group, id, line }: SignFilter): boolean =>
 export class PlacedSigns {
   /** By line, and within a line by falling priority, the newest first. */
   list: Sign[] = [];
+  /** No sign here has ever had a higher id. */
+  highestId = 0;
 
   constructor(private readonly buffer: TextBuffer) {}
 
@@ -74,6 +76,7 @@ export class PlacedSigns {
 
   /** It takes the place of one with the same id and group in its line. */
   add(sign: Sign): void {
+    this.highestId = Math.max(this.highestId, sign.id);
     const others = this.inLine(sign.line);
     const kept = others.filter(({ id, group }) => id !== sign.id || group !== sign.group);
     this.list.splice(
@@ -184,8 +187,8 @@ export class Signs {
   }
 
   private freeId(placed: PlacedSigns, group: Bytes): number {
-    const taken = new Set(placed.list.filter((sign) => sign.group === group).map(({ id }) => id));
     let id = this.nextIds.get(group) ?? 1;
+    const taken = new Set(id > placed.highestId ? [] : placed.find({ group }).map((sign) => sign.id));
     while (taken.has(id)) id++;
     this.nextIds.set(group, id + 1);
     return id;

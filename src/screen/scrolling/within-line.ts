@@ -1,17 +1,27 @@
 // Scrolling that shows the cursor's cell: sideways without 'wrap', and by rows in a line taller than the window.
 import { positionColumns } from '../../editor/columns.ts';
 import type { Viewport } from '../../editor/layout/viewport.ts';
+import { isInserting } from '../../editor/mode.ts';
 import { clamp } from '../../text/position.ts';
+import { setTop } from './align.ts';
 
 export function revealCursorCell(view: Viewport): void {
   const { window } = view;
   if (window.options.wrap) {
     window.leftColumn = 0;
     revealRow(view);
+    if (isInserting(window.editor.mode)) revealLineEnd(view);
   } else {
     window.skipColumns = 0;
     if (view.geometry.firstWidth > 0 && !view.foldAt(window.cursor.line)) revealColumn(view);
   }
+}
+
+/** After a line that just fills its last row, the cursor is in the next one. */
+function revealLineEnd(view: Viewport): void {
+  const { window } = view;
+  const isAtEnd = window.cursor.line > window.topLine && window.cursor.col >= window.cursorLine.length;
+  if (isAtEnd && view.cursorPlace().row === window.height) setTop(view, view.below(view.top));
 }
 
 function revealColumn({ window, geometry }: Viewport): void {

@@ -1,4 +1,4 @@
-// A window's status line and separator, and the ruler.
+// A window's status line, separator and toolbar, and the ruler.
 import { cursorColumn, shownCursorColumn } from '../../editor/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Style } from '../../editor/frame.ts';
@@ -7,6 +7,7 @@ import type { Pane } from '../../editor/pane.ts';
 import type { Window } from '../../editor/window.ts';
 import { isChanged, isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { Decorations } from '../decorations.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { fillCharsOf } from '../marker-chars.ts';
 import { keymapName, pendingCommand } from '../messages/mode-text.ts';
@@ -77,6 +78,7 @@ export function drawBorders(grid: Grid, window: Window): void {
   const separator = { style: editor.state.get(Palette).solid('VertSplit'), fill: fillCharsOf(window).vert };
   const drawSeparator = (at: number, { style, fill }: typeof separator): void =>
     grid.fill(at, column + width, column + width + window.separatorWidth, fill, style);
+  if (window.toolbarHeight > 0) editor.state.get(Decorations).drawToolbar?.(grid, window);
   for (let at = window.row; at < row; at++) drawSeparator(at, separator);
   if (window.statusHeight === 0) return;
   const bar = { row, column, width, ...statusLook(window) };
