@@ -23,6 +23,7 @@ export class BatchBell {
 
   print(text: Bytes): void {
     const { editor, isPending } = this;
+    if (editor.messages.silentDepth > 0) return editor.messages.echo(text);
     editor.messages.print(text);
     if (isPending) editor.host.writeOutput('\x07');
   }
