@@ -44,12 +44,9 @@ export function screenPosition(
   const view = new Viewport(window);
   const { start, cursor, end } = positionColumns(window, position, false);
   const { row, column } = view.placeOf(position.line, start);
+  const margin = view.geometry.rowOf(start) > 0 ? 0 : view.geometry.gutter;
   const shows =
-    position.line >= window.topLine &&
-    row >= 0 &&
-    row < window.height &&
-    column >= view.geometry.gutter - (view.geometry.laterWidth - view.geometry.firstWidth) &&
-    column < window.width;
+    position.line >= window.topLine && row >= 0 && row < window.height && column >= margin && column < window.width;
   if (!shows) return { row: 0, col: 0, curscol: 0, endcol: 0 };
   const col = window.column + column + 1;
   const [curscol, endcol] = view.foldAt(position.line) ? [col, col] : [col + cursor - start, col + end - start];

@@ -71,12 +71,13 @@ function pick(editor: Editor, menu: PopupMenu, isUsable: (index: number) => bool
     editor.state.get(Screen).redraw();
     const name = keyName(editor.entry.readKey());
     const step = name === 'j' || name === '<Down>' ? 1 : name === 'k' || name === '<Up>' ? -1 : 0;
-    for (let index = menu.selected + step; step !== 0 && menu.items[index]; index += step) {
-      if (isUsable(index)) [menu.selected, index] = [index, Infinity];
-    }
+    const usable = [...menu.items.keys()].filter(isUsable);
+    const next =
+      step > 0 ? usable.find((index) => index > menu.selected) : usable.findLast((index) => index < menu.selected);
+    if (step !== 0) menu.selected = next ?? menu.selected;
     if (/Mouse|Drag|Release/.test(name)) {
       const index = editor.state.get(Events).mouse.row - (menu.place?.row ?? 0);
-      menu.selected = menu.items[index] && isUsable(index) ? index : -1;
+      menu.selected = usable.includes(index) ? index : -1;
     }
     if (name === '<Esc>' || name === '<C-C>') return -1;
     if (['<CR>', '<NL>', '<LeftMouse>'].includes(name) || (name === '<RightRelease>' && menu.selected >= 0))

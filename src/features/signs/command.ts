@@ -5,15 +5,9 @@ import { findBuffer } from '../../editor/workspace/buffers.ts';
 import type { Command } from '../../ex/command.ts';
 import { type Bytes, trim } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import {
-  DEFAULT_PRIORITY,
-  SIGN_ATTRIBUTES,
-  type SignAttribute,
-  signName,
-  Signs,
-  signsOf,
-  type SignType,
-} from './signs.ts';
+import { DEFAULT_PRIORITY, signName, signsOf } from './placed.ts';
+import { Signs } from './signs.ts';
+import { SIGN_ATTRIBUTES, type SignAttribute, type SignType } from './types.ts';
 
 interface Target {
   /** 0 for `*`. */
@@ -75,7 +69,7 @@ function listPlaced(editor: Editor, { buffer, group = '' }: Target): void {
   const { messages } = editor;
   messages.line('--- Signs ---', 'Title');
   for (const each of buffer ? [buffer] : editor.buffers.values()) {
-    if (signsOf(each).list.length > 0) messages.line(`Signs for ${each.name || '[NULL]'}:`, 'Directory');
+    if (signsOf(each).some()) messages.line(`Signs for ${each.name || '[NULL]'}:`, 'Directory');
     for (const sign of signsOf(each).find({ group })) {
       const place = `line=${sign.line}  id=${sign.id}${sign.group && `  group=${sign.group}`}`;
       messages.line(`    ${place}  name=${signName(sign)}  priority=${sign.priority}`);

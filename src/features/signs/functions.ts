@@ -6,7 +6,9 @@ import { needDict, needList, needString, toInt, toText } from '../../script/conv
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value, VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
-import { DEFAULT_PRIORITY, type Sign, SIGN_ATTRIBUTES, signName, Signs, signsOf } from './signs.ts';
+import { DEFAULT_PRIORITY, type LocatedSign, signName, signsOf } from './placed.ts';
+import { Signs } from './signs.ts';
+import { SIGN_ATTRIBUTES } from './types.ts';
 
 const invalid = (): never => fail('E474: Invalid argument');
 
@@ -58,7 +60,7 @@ function unplace(editor: Editor, group: Value, dict: VimDict): number {
 }
 
 function describePlaced([bufferValue, options]: Value[], editor: Editor): Value {
-  const all = [...editor.buffers.values()].filter((buffer) => signsOf(buffer).list.length > 0);
+  const all = [...editor.buffers.values()].filter((buffer) => signsOf(buffer).some());
   const buffers = bufferValue === undefined ? all : [needBufferArg(editor, bufferValue)];
   const dict = optionsArg(options, 2);
   const filter = {
@@ -71,7 +73,7 @@ function describePlaced([bufferValue, options]: Value[], editor: Editor): Value 
   );
 }
 
-const describeSigns = (signs: readonly Sign[]): VimList =>
+const describeSigns = (signs: readonly LocatedSign[]): VimList =>
   listOf(
     signs.map((sign) =>
       dictOf({ id: sign.id, group: sign.group, lnum: sign.line, name: signName(sign), priority: sign.priority }),

@@ -9,7 +9,9 @@ import { addHighlighter, Decorations, type SignLook } from '../../screen/decorat
 import type { Bytes } from '../../text/bytes.ts';
 import { SIGN_ACTIONS, SIGN_COMMAND } from './command.ts';
 import { SIGN_FUNCTIONS } from './functions.ts';
-import { PlacedSigns, type Sign, SIGN_ATTRIBUTES, Signs } from './signs.ts';
+import { PlacedSigns, type Sign } from './placed.ts';
+import { Signs } from './signs.ts';
+import { SIGN_ATTRIBUTES } from './types.ts';
 
 /** A popup shows only the signs of groups whose names say so, and no other window shows those. */
 const showsIn = (window: Window, { group, type }: Sign): boolean =>
@@ -36,7 +38,8 @@ function signAt(window: Window, line: number): SignLook | undefined {
 /** Nothing is spent on signs until the first one is placed. */
 function startShowing(editor: Editor): void {
   editor.state.get(LayoutProviders).hasSigns = (window) =>
-    window.buffer.state.peek(PlacedSigns)?.list.some((sign) => sign.type.text && showsIn(window, sign)) ?? false;
+    window.buffer.state.peek(PlacedSigns)?.some((sign) => sign.type.text !== undefined && showsIn(window, sign)) ??
+    false;
   editor.state.get(Decorations).signAt = signAt;
   addHighlighter(editor, {
     layer: 'line',

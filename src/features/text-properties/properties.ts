@@ -1,6 +1,7 @@
 // The text properties of a buffer, and how they follow its text.
 import type { VirtualText } from '../../editor/layout/providers.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
+import { LineTable } from '../../text/line-table.ts';
 import { Passage } from '../../text/passage.ts';
 import { MAX_COL } from '../../text/position.ts';
 import type { PropertyType } from './types.ts';
@@ -27,7 +28,7 @@ export const columnOf = (property: Property): number => (isAttached(property) ? 
 
 export class Properties {
   /** Each list is sorted by column, and is replaced rather than changed. */
-  private byLine = new Map<number, readonly Property[]>();
+  private readonly byLine = new LineTable<Property>();
   /** What undo brings back with the text, by the line's index in it. */
   private readonly lost = new WeakMap<Passage, Map<number, readonly Property[]>>();
   /** The last change, which may turn out to be the first half of splitting a line. */
@@ -35,22 +36,16 @@ export class Properties {
   lastTextId = 0;
 
   inLine(line: number): readonly Property[] {
-    return this.byLine.get(line) ?? [];
+    return this.byLine.get(line);
   }
 
   /** Those from `first` to `last` that have any, in order. */
   linesBetween(first: number, last: number): number[] {
-    const count = last - first + 1;
-    const candidates =
-      count < this.byLine.size ? Array.from({ length: count }, (_, index) => first + index) : this.byLine.keys();
-    return [...candidates]
-      .filter((line) => line >= first && line <= last && this.byLine.has(line))
-      .sort((a, b) => a - b);
+    return Array.from(this.byLine.between(first, last), ([line]) => line);
   }
 
   set(line: number, properties: readonly Property[]): void {
-    if (properties.length > 0) this.byLine.set(line, properties);
-    else this.byLine.delete(line);
+    this.byLine.set(line, properties);
   }
 
   add(line: number, property: Property): void {
@@ -61,16 +56,8 @@ export class Properties {
 
   follow(change: Change): void {
     const { first, removed, inserted } = change;
-    const old = new Map(
-      this.linesBetween(first, first + removed.lineCount - 1).map((line) => [line - first, this.inLine(line)]),
-    );
+    const old = new Map(this.byLine.follow(change).map(([line, list]) => [line - first, list]));
     if (old.size > 0) this.lost.set(removed, old);
-    for (const index of old.keys()) this.byLine.delete(first + index);
-    if (addedLines(change) !== 0) {
-      this.byLine = new Map(
-        [...this.byLine].map(([line, list]) => [line < first ? line : line + addedLines(change), list]),
-      );
-    }
     const restored = this.lost.get(inserted);
     if (restored) for (const [index, list] of restored) this.set(first + index, list);
     else if (old.size > 0) this.carryOver(old, this.asSplit(change) ?? change);

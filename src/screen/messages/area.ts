@@ -8,8 +8,9 @@ import { Interrupt } from '../../text/errors.ts';
 import { Signal } from '../../editor/signal.ts';
 import { Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
-import { rulerWidth, SHOWCMD_WIDTH } from '../status/status-line.ts';
+import { rulerWidth } from '../status/status-line.ts';
 import { Console, type Row } from './console.ts';
+import { SHOWCMD_WIDTH } from './mode-text.ts';
 import { promptForMore, promptForReturn } from './prompts.ts';
 
 /** The column at which 'showcmd' starts in the last row, or else the ruler. A message must end before it. */

@@ -7,6 +7,9 @@ import { toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { MessageArea } from './area.ts';
 
+/** Fills the last cell of a row when a wide char does not fit there. */
+const WIDE_GAP = '>';
+
 export class CommandLineDrawer {
   /** A message has been written since the line was drawn. */
   private isInterrupted = false;
@@ -118,6 +121,3 @@ export class CommandLineDrawer {
     return cells;
   }
 }
-
-/** Fills the last cell of a row when a wide char does not fit there. */
-const WIDE_GAP = '>';

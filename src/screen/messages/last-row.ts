@@ -3,9 +3,9 @@ import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
-import { drawRuler, SHOWCMD_WIDTH } from '../status/status-line.ts';
+import { drawRuler } from '../status/status-line.ts';
 import { MessageArea, showCommandColumn } from './area.ts';
-import { modeMessage, pendingCommand } from './mode-text.ts';
+import { modeMessage, pendingCommand, SHOWCMD_WIDTH } from './mode-text.ts';
 
 export class LastRow {
   /** The mode message that was last drawn, and whether it is still there. */

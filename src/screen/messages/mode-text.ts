@@ -10,7 +10,7 @@ import { isSpecialKey, splitKeys } from '../../text/keys.ts';
 import { clusterLength, countClusters } from '../../text/utf8.ts';
 import { SelectedArea } from '../draw/selection.ts';
 
-const SHOWCMD_CELLS = 10;
+export const SHOWCMD_WIDTH = 10;
 const MODE_NAMES: Readonly<Record<string, string>> = {
   insert: 'INSERT',
   replace: 'REPLACE',
@@ -60,7 +60,7 @@ export function pendingCommand(editor: Editor): Bytes {
   const keys = editor.state.get(Indicators).pendingKeys + inputState(editor).pendingKeys;
   if (keys === '') return editor.selection ? selectionSize(editor) : '';
   const shown = splitKeys(keys).map((key) => (key === ' ' ? '<20>' : isSpecialKey(key) ? '~@k' : key));
-  return editor.messages.printable(shown.join('')).slice(-SHOWCMD_CELLS);
+  return editor.messages.printable(shown.join('')).slice(-SHOWCMD_WIDTH);
 }
 
 function selectionSize(editor: Editor): Bytes {

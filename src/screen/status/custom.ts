@@ -1,4 +1,5 @@
 // Evaluating and drawing an option that is written in the language of 'statusline'.
+import type { Editor } from '../../editor/editor.ts';
 import { PLAIN, type Style } from '../../editor/frame.ts';
 import { Highlights } from '../../editor/highlights.ts';
 import { findOption } from '../../editor/options/set.ts';
@@ -35,12 +36,15 @@ export function formatOption(
     ? evaluate(format.slice(2), { statusline_winid: window.id }, editor.window)
     : format;
   const cells = new StatusFormatter(window, fill, (text) => evaluate(text, actual, window)).format(source, width);
-  if (editor.errors.count > errors) {
-    if (name !== 'statusline' || !window.overrides.has(name)) editor.options[name] = '';
-    if (name === 'statusline')
-      for (const each of editor.allWindows) if (each.options[name] === format) each.options[name] = '';
-  }
+  if (editor.errors.count > errors) resetOption(editor, name, format);
   return cells;
+}
+
+function resetOption(editor: Editor, name: FormatOption, format: Bytes): void {
+  if (editor.options[name] === format) editor.options[name] = '';
+  for (const { options } of name === 'statusline' ? editor.allWindows : []) {
+    if (options.statusline === format) options.statusline = '';
+  }
 }
 
 function withVariables(window: Window, variables: Record<string, Value>, work: () => Bytes): Bytes {

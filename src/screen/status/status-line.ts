@@ -10,14 +10,13 @@ import type { Bytes } from '../../text/bytes.ts';
 import { Decorations } from '../decorations.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { fillCharsOf } from '../marker-chars.ts';
-import { keymapName, pendingCommand } from '../messages/mode-text.ts';
+import { keymapName, pendingCommand, SHOWCMD_WIDTH } from '../messages/mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
 import type { StatusCell } from './format.ts';
 import { cursorByteNumber, cursorLineNumber, scrollPosition, shownName } from './items.ts';
 
 const RULER_WIDTH = 17;
-export const SHOWCMD_WIDTH = 10;
 
 /** A stretch of a screen row, with the look of its empty cells. */
 interface Bar {

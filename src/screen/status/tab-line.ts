@@ -4,11 +4,10 @@ import { toText } from '../../script/convert.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import { isChanged } from '../../editor/workspace/buffer-kinds.ts';
 import { type Grid, toCells } from '../grid.ts';
-import { pendingCommand } from '../messages/mode-text.ts';
+import { pendingCommand, SHOWCMD_WIDTH } from '../messages/mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
 import { shownName } from './items.ts';
-import { SHOWCMD_WIDTH } from './status-line.ts';
 
 const MIN_LABEL_WIDTH = 6;
 /** In place of a tab page's number: a click closes the current one. */

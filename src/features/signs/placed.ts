@@ -1,0 +1,90 @@
+// The signs that are placed in a buffer.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { type Change, mapLine, movesLines } from '../../text/change.ts';
+import { LineTable } from '../../text/line-table.ts';
+import type { SignType } from './types.ts';
+
+export const DEFAULT_PRIORITY = 10;
+
+export interface Sign {
+  readonly id: number;
+  /** '' for the global group. */
+  readonly group: Bytes;
+  readonly type: SignType;
+  readonly priority: number;
+}
+
+export type LocatedSign = Sign & { readonly line: number };
+
+export const signName = ({ type }: Sign): Bytes => (type.isDeleted ? '[Deleted]' : type.name);
+
+/** Picks signs. An id or a line of 0 stands for any, and so does the group `*`. */
+export interface SignFilter {
+  readonly group: Bytes;
+  readonly id?: number;
+  readonly line?: number;
+}
+
+const isSame = (a: Sign, b: Sign): boolean => a.id === b.id && a.group === b.group;
+
+export class PlacedSigns {
+  /** No sign here has ever had a higher id. */
+  highestId = 0;
+  /** Within a line by falling priority, the newest first. */
+  private readonly table = new LineTable<Sign>();
+
+  constructor(private readonly buffer: TextBuffer) {}
+
+  inLine(line: number): readonly Sign[] {
+    return this.table.get(line);
+  }
+
+  some(test: (sign: Sign) => boolean = () => true): boolean {
+    for (const [, signs] of this.table.between()) if (signs.some(test)) return true;
+    return false;
+  }
+
+  /** The first `most` that pass a filter. */
+  find({ group, id, line: wanted }: SignFilter, most = Infinity): LocatedSign[] {
+    const found: LocatedSign[] = [];
+    for (const [line, signs] of this.table.between(wanted || 1, wanted || Infinity)) {
+      for (const sign of signs) {
+        const passes = (group === '*' || sign.group === group) && (!id || sign.id === id);
+        if (passes && found.push({ ...sign, line }) === most) return found;
+      }
+    }
+    return found;
+  }
+
+  /** It takes the place of one with the same id and group in its line. */
+  add(line: number, sign: Sign): void {
+    const others = this.inLine(line).filter((other) => !isSame(other, sign));
+    this.highestId = Math.max(this.highestId, sign.id);
+    this.table.set(
+      line,
+      [sign, ...others].sort((a, b) => b.priority - a.priority),
+    );
+  }
+
+  remove(doomed: readonly LocatedSign[]): void {
+    for (const sign of doomed.toReversed()) {
+      this.table.set(
+        sign.line,
+        this.inLine(sign.line).filter((other) => !isSame(other, sign)),
+      );
+    }
+  }
+
+  /** A sign whose line is deleted goes to the next one. */
+  follow(change: Change): void {
+    if (!movesLines(change) || this.buffer.editor.modifiers.lockmarks) return;
+    const next = Math.min(change.first + change.inserted.lineCount, this.buffer.lineCount);
+    for (const [old, signs] of this.table.follow(change)) {
+      const line = mapLine(change, old) ?? next;
+      this.table.set(line, [...signs, ...this.inLine(line)]);
+    }
+  }
+}
+
+export const signsOf = (buffer: TextBuffer): PlacedSigns => buffer.state.get(PlacedSigns);
