@@ -31,7 +31,7 @@ export const PLAIN: Style = {
   attributes: 0,
 };
 
-/** A whole screen. The cell at `row`, `column` has the index `row * columns + column`. */
+/** A whole screen, which holds only until the next redraw. The cell at `row`, `column` has the index `row * columns + column`. */
 export interface Frame {
   readonly rows: number;
   readonly columns: number;

@@ -80,6 +80,7 @@ function followInput(editor: Editor, screen: Screen): void {
     // Keys that come fast have had no redraw between them.
     const isBehind = screen.isStale && input.wasTyped() && area.commandDepth === screen.restingDepth;
     if (isBehind && editor.host.terminal && area.console.scrolled === 0) screen.redraw();
+    screen.wipesMessage &&= line.silent;
     screen.isStale ||= editor.state.get(CommandLineDrawer).isInWindow(line);
     editor.state.get(CommandLineDrawer).begin(line);
   });

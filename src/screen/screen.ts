@@ -127,10 +127,11 @@ export class Screen {
     return console.grid;
   }
 
-  /** What the user sees. */
+  /** What the user sees: the grid, with whatever lies over it for the moment. */
   compose(): Grid {
     const { editor, cursor } = this;
-    const { cursorChar, commandLine } = inputState(editor);
+    const { cursorChar, commandLine, popupMenu } = inputState(editor);
+    if (!popupMenu && !commandLine?.wildMenu && cursorChar + this.progress === '') return this.area.console.grid;
     const grid = this.area.console.grid.copy();
     drawMenus(grid, editor);
     grid.put(

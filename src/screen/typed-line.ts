@@ -6,7 +6,7 @@ import type { Viewport } from '../editor/layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
 
 const PAUSE_MS = 40;
-const LONGEST_DELAY_MS = 250;
+const LONGEST_DELAY_MS = 500;
 
 /** Equal for two moments at which all lines but the cursor's are in the same rows. */
 function layoutOf(view: Viewport): string {

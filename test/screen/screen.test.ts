@@ -69,3 +69,9 @@ test('matching brackets are highlighted unless that is turned off', () => {
   const [on, typing, off] = shown({ text: 'f(a[1])\n', plain: false }, 'l<Shot>f]a<Shot><Esc>:NoMatchParen<CR>');
   expect([on[0], typing[0], off[0]]).toEqual(['f«(»a[1]«)»', 'f«(»a[1]«)»', 'f(a[1])']);
 });
+
+test('highlights further down follow typing at the next pause', () => {
+  const setup = 'syntax region Search start=/</ end=/>/';
+  const [picture] = shown({ text: 'a\nb\n', setup }, 'A<Shot>x<Shot><lt>').slice(-1);
+  expect(picture.slice(0, 2)).toEqual(['ax«<»', '«b»']);
+});
