@@ -102,7 +102,7 @@ function runAndShow(editor: Editor, text: Bytes): void {
   if (hasShown || editor.buffer !== buffer || !inputState(editor).exMode) return;
   const isDifferent = editor.window.cursor.line !== line || buffer.changedTick !== changedTick;
   if (buffer.isEmpty && (isDifferent || isStep)) editor.error('E749: Empty buffer');
-  else if (isDifferent && !editor.isBatch) editor.runEx('print');
+  else if (isDifferent && !editor.isBatch) editor.runEx('keepjumps print');
   else if (!isDifferent && isStep) editor.error('E501: At end-of-file');
 }
 

@@ -41,8 +41,24 @@ function applyLastStatus({ tab, options }: Editor): void {
   }
 }
 
+const LEAST_COLUMNS = 12;
+const [MOST_COLUMNS, MOST_LINES] = [10_000, 1000];
+
+/** A size that the user asks for must hold the windows; that of the terminal is taken as it is. */
+function limitScreenSize(editor: Editor): void {
+  const { options, host, tab } = editor;
+  const leastLines = options.lines - screenSize(editor, 'height') + leastSize(tab.layout, 'height');
+  const lacksLines = options.lines < leastLines && options.lines !== host.terminal?.size.rows;
+  const lacksColumns = options.columns < LEAST_COLUMNS && options.columns !== host.terminal?.size.columns;
+  options.lines = lacksLines ? leastLines : Math.min(options.lines, MOST_LINES);
+  options.columns = lacksColumns ? LEAST_COLUMNS : Math.min(options.columns, MOST_COLUMNS);
+  if (lacksLines) editor.error(`E593: Need at least ${leastLines} lines`);
+  if (lacksColumns) editor.error(`E594: Need at least ${LEAST_COLUMNS} columns`);
+}
+
 export function watchSizeOptions(editor: Editor): void {
   const { options } = editor;
+  watchOptions(editor, ['lines', 'columns'], () => limitScreenSize(editor));
   for (const axis of AXES) watchWanted(editor, axis);
   watchOptions(editor, ['cmdheight'], () => {
     options.cmdheight += Math.min(0, screenSize(editor, 'height') - leastSize(editor.tab.layout, 'height', 'current'));

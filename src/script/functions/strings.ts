@@ -92,7 +92,7 @@ function textToNumber([text, base, quoted]: Value[]): VimNumber {
   const [shape, prefix] = NUMBER_FORMS[intOr(base, 10)] ?? fail('E474: Invalid argument');
   const [isNegative, rest] = signed(text);
   const digits = shape.exec(rest.replace(/^-/, ''))?.[1].split("'") ?? ['0'];
-  const size = BigInt(prefix + (toBool(quoted) ? digits.join('') : digits[0]));
+  const size = BigInt(saturate(BigInt(prefix + (toBool(quoted) ? digits.join('') : digits[0]))));
   return saturate(isNegative === rest.startsWith('-') ? size : -size);
 }
 

@@ -1,0 +1,2 @@
+" Older vimrcs ask for matchit by this name.
+packadd matchit

@@ -1,0 +1,2 @@
+" % over keywords is built in; this turns it on where the defaults were not read.
+let g:tvim_match = 1
