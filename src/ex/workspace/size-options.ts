@@ -44,12 +44,12 @@ function applyLastStatus({ tab, options }: Editor): void {
 const LEAST_COLUMNS = 12;
 const [MOST_COLUMNS, MOST_LINES] = [10_000, 1000];
 
-/** A size that the user asks for must hold the windows; that of the terminal is taken as it is. */
+/** A size that the user asks for must hold the windows; a terminal that is too small is no error. */
 function limitScreenSize(editor: Editor): void {
   const { options, host, tab } = editor;
   const leastLines = options.lines - screenSize(editor, 'height') + leastSize(tab.layout, 'height');
-  const lacksLines = options.lines < leastLines && options.lines !== host.terminal?.size.rows;
-  const lacksColumns = options.columns < LEAST_COLUMNS && options.columns !== host.terminal?.size.columns;
+  const lacksLines = options.lines < leastLines && (host.terminal?.size.rows ?? Infinity) >= leastLines;
+  const lacksColumns = options.columns < LEAST_COLUMNS;
   options.lines = lacksLines ? leastLines : Math.min(options.lines, MOST_LINES);
   options.columns = lacksColumns ? LEAST_COLUMNS : Math.min(options.columns, MOST_COLUMNS);
   if (lacksLines) editor.error(`E593: Need at least ${leastLines} lines`);
