@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { shown } from '../support/shown.ts';
 
 const TEXT = `one\ttwo 漢字\n${'long '.repeat(60)}\n\nlast\n`;
@@ -59,8 +59,13 @@ test('the greeting goes when typing starts', () => {
 });
 
 test('long work says that it is under way, and the notice goes afterwards', () => {
-  const work = 'let t = reltime() | while screenstring(24, 78) != "t" && reltimefloat(reltime(t)) < 20 | endwhile';
-  const [picture] = shown({}, `:${work} | call setline(1, screenstring(24, 78))<CR>`);
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 50));
+  onTestFinished(() => clock.mockRestore());
+  const [picture] = shown(
+    {},
+    ':for i in range(20000) | let x = i | endfor | call setline(1, screenstring(24, 78))<CR>',
+  );
   expect(picture[0]).toBe('t');
   expect(picture[23]).not.toContain('Working');
 });

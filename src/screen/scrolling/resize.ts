@@ -1,4 +1,5 @@
 // What a window shows after its size has changed.
+import { moveToFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
@@ -32,6 +33,7 @@ export function followResizing(editor: Editor): void {
     if (Number(value) < 0 || Number(value) > Math.max(window.height, 1)) fail('E49: Invalid scroll size');
     if (value === 0) resetScroll(window);
   });
+  onBeforeResize.listen(keepStartColumn);
   onBeforeResize.listen(noteCursorHeight);
   onEnter.listen((window) => {
     window.state.get(CursorHeight).cursor = undefined;
@@ -49,6 +51,13 @@ export function followResizing(editor: Editor): void {
     if (editor.options.splitkeep === 'cursor') keepCursorHeight(window, before);
     else keepText(window, before.row);
   });
+}
+
+/** A script given with `-S` moves the cursor to the first column, unless its first line resizes the window. */
+function keepStartColumn(window: Window): void {
+  const { editor, cursor } = window;
+  const isFirstLine = editor.isStarting && editor.origin.scriptId > 0 && editor.origin.line === 1;
+  if (isFirstLine && cursor.line === 1 && cursor.col === 0) moveToFirstNonBlank(window);
 }
 
 function resetScroll({ options, height }: Window): void {
