@@ -19,6 +19,9 @@ let &undodir = escape($XDG_STATE_HOME =~# '^/' ? $XDG_STATE_HOME : $HOME . '/.lo
 filetype plugin indent on
 syntax enable
 
+" Any `:colorscheme` undoes this.
+call tvim#contrast#Apply()
+
 " `autocmd! editorconfig` undoes this. It comes after the file type's settings, so that the project's win.
 augroup editorconfig
   autocmd!

@@ -55,7 +55,7 @@ type Switch =
   | 'ttyfail';
 
 /** The arguments that are still to be read. `rest` is what follows a letter in its own word. */
-export class Words {
+class Words {
   rest: Bytes = '';
   flag: Bytes = '';
 
@@ -84,7 +84,7 @@ export class Words {
   }
 }
 
-export interface Flag {
+interface Flag {
   /** As typed, with a name for its argument after a space. */
   readonly usage: string;
   readonly help: string;

@@ -8,7 +8,7 @@ import type { BlockColumns } from './region.ts';
 import { saveLines } from './undo-extent.ts';
 
 /** A line's share of a block. A tab or a wide char may lie across either edge. */
-export interface Slice {
+interface Slice {
   readonly text: Bytes;
   /** The bytes of the chars that touch the block. */
   readonly from: number;
@@ -51,7 +51,7 @@ export function innerBytes(window: Window, line: number, block: BlockColumns): {
 }
 
 /** A line cut at a screen column. A short line is padded, and a tab across the cut becomes spaces. */
-export interface Cut {
+interface Cut {
   readonly head: Bytes;
   readonly tail: Bytes;
   /** The spaces that went into the start of `tail`. */

@@ -6,7 +6,7 @@ import { charLength, splitChars } from '../text/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { Walker } from './walker.ts';
 
-export interface BracketSearch {
+interface BracketSearch {
   /** The bracket to find. */
   readonly wanted: Bytes;
   /** Its partner: each one on the way uses up a `wanted`. */

@@ -11,7 +11,7 @@ import { type Bytes, isBlank, skipBlanks, trimEnd } from '../text/bytes.ts';
 import { codeAt, lastCluster } from '../text/utf8.ts';
 import { commentParts, hasFormatFlag, leaderOf } from './comments.ts';
 
-export interface JoinStyle {
+interface JoinStyle {
   /** `gJ`: no blank is added or removed. */
   readonly keepsBlanks?: boolean;
   /** Comment leaders stay, whatever 'formatoptions' says. */

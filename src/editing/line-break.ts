@@ -2,7 +2,7 @@
 import { type Bytes, isBlank, toBytes } from '../text/bytes.ts';
 import { clusterLength, codeAt, encodeChar, isComposingAt, previousCluster } from '../text/utf8.ts';
 
-export interface BreakRules {
+interface BreakRules {
   /** 'formatoptions'. */
   readonly flags: Bytes;
   /** The first char that does not fit. */

@@ -7,7 +7,7 @@ import { type Position, samePosition } from '../text/position.ts';
 import { findMatch, type FindOptions } from './find.ts';
 import { Walker } from './walker.ts';
 
-export interface PairPatterns {
+interface PairPatterns {
   readonly start: Bytes;
   /** '' for none. */
   readonly middle: Bytes;

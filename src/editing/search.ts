@@ -18,7 +18,7 @@ import { findMatch, type Found } from './find.ts';
 import { Walker } from './walker.ts';
 
 /** One search of a chain. */
-export interface SearchStep {
+interface SearchStep {
   /** Empty for the last pattern. */
   readonly source: Bytes;
   readonly isForward: boolean;

@@ -10,7 +10,7 @@ import { isInserting } from './mode.ts';
 import type { Window } from './window.ts';
 
 /** The first and the last cell of a char, and the one that the cursor shows in. */
-export interface CharColumns {
+interface CharColumns {
   readonly start: number;
   readonly cursor: number;
   readonly end: number;

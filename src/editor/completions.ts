@@ -8,7 +8,7 @@ import type { Editor } from './editor.ts';
  */
 export type CompletionSource = (lead: Bytes, arg: Bytes, command: string) => readonly Bytes[];
 
-export interface CompletionTraits {
+interface CompletionTraits {
   /** The source has matched `lead` itself. Otherwise it gives all names, and those that start with `lead` are kept. */
   readonly matched?: boolean;
   /** Its order stays; otherwise the matches are sorted. */

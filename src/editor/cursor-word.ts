@@ -11,7 +11,7 @@ import type { Editor } from './editor.ts';
  */
 export type WordKind = 'keyword' | 'word' | 'WORD' | 'expression';
 
-export interface Word {
+interface Word {
   readonly text: Bytes;
   readonly col: number;
 }

@@ -9,7 +9,7 @@ import { isInserting } from './mode.ts';
 import type { ProcessEvent } from './processes.ts';
 import { Signal } from './signal.ts';
 
-export type Input = Extract<HostEvent, { kind: 'keys' | 'endOfInput' }>;
+type Input = Extract<HostEvent, { kind: 'keys' | 'endOfInput' }>;
 
 /** Work that runs while the editor waits: timers, or the callbacks of channels. */
 export interface Chore {

@@ -44,7 +44,7 @@ export interface OpenFile {
 }
 
 /** Who is running the editor, as noted in the files that it keeps. */
-export interface Identity {
+interface Identity {
   readonly pid: number;
   readonly uid: number;
   readonly user: Bytes;

@@ -51,7 +51,7 @@ export interface PopupMenu {
 }
 
 /** What 'incsearch' shows. */
-export interface SearchPreview {
+interface SearchPreview {
   /** Stands in for the last pattern in 'hlsearch'. */
   readonly pattern: Bytes;
   readonly first: number;
@@ -60,7 +60,7 @@ export interface SearchPreview {
   readonly match: { readonly start: Position; readonly end: Position } | undefined;
 }
 
-export interface CompletionStatus {
+interface CompletionStatus {
   /** Follows "--" in the mode message: " Keyword completion (^N^P)". */
   message: Bytes;
   /** "match 1 of 3". */

@@ -14,7 +14,7 @@ import { getMark, type LastSelection, lastSelection } from './marks.ts';
 import { charSetOf } from './options/derived.ts';
 import { getOption } from './options/set.ts';
 
-export interface PatternFlags {
+interface PatternFlags {
   /** The default is false; pass `ignoresCase(…)` or 'ignorecase' where those count. */
   readonly ignoreCase?: boolean;
   /** The default is true, as for `=~` and the functions; pass 'magic' for what the user typed. */

@@ -92,7 +92,7 @@ function sourceOf(nextLine: (purpose: Purpose) => Bytes | undefined): LineSource
 }
 
 /** What decides the prompt for a line. */
-export interface LineRequest {
+interface LineRequest {
   readonly isText: boolean;
   /** How many blocks are open. */
   readonly depth: number;

@@ -13,7 +13,7 @@ export interface Extent {
   readonly count: number;
 }
 
-export interface RepeatableChange {
+interface RepeatableChange {
   readonly register: Bytes | undefined;
   /** 0 for none. */
   readonly count: number;

@@ -3,7 +3,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { type Key, keyLength, splitKeys } from '../text/keys.ts';
 
 /** Which mappings apply: with 'script' only those that start with `<SID>`, with 'abbreviations' none but those. */
-export type Remap = 'all' | 'none' | 'script' | 'abbreviations';
+type Remap = 'all' | 'none' | 'script' | 'abbreviations';
 
 export interface KeySource {
   readonly remap: Remap;

@@ -4,7 +4,7 @@ import { caseForms, type CodeSet, LINE_FEED } from './code-set.ts';
 import { type Node, type Repeat, someNode, type Tree } from './tree.ts';
 
 /** A bit for each ASCII code, and one more for all other chars. */
-export type Firsts = bigint;
+type Firsts = bigint;
 export const WIDE_BIT = 1n << 128n;
 const EVERYTHING = (WIDE_BIT << 1n) - 1n;
 

@@ -13,7 +13,7 @@ export interface CharClasses {
 }
 
 /** Which of the chars beyond ASCII a set holds. */
-export type Wide = 'none' | 'all' | 'some';
+type Wide = 'none' | 'all' | 'some';
 
 /** Patterns know NUL by this code, as Strings do. */
 export const LINE_FEED = 10;

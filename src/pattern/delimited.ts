@@ -2,7 +2,7 @@
 import type { Bytes } from '../text/bytes.ts';
 import { collectionEnd } from './collection.ts';
 
-export interface Delimited {
+interface Delimited {
   readonly source: Bytes;
   /** The offset after the closing delimiter, or the length of the text without one. */
   readonly end: number;

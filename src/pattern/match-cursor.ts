@@ -6,7 +6,7 @@ import type { Subject } from './subject.ts';
 const NO_GROUPS: Groups = [];
 
 /** With 'line', `start` and `end` are only some offsets in the line where the match begins. */
-export type Need = 'line' | 'extent' | 'groups';
+type Need = 'line' | 'extent' | 'groups';
 
 export class MatchCursor {
   start = 0;

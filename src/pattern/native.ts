@@ -3,7 +3,7 @@ import type { Bytes } from '../text/bytes.ts';
 import type { Match } from './pattern.ts';
 
 /** Where the groups of the pattern are in those of the RegExp. */
-export interface Numbering {
+interface Numbering {
   /** The RegExp's group for each of the pattern's. */
   readonly groups: readonly number[];
   /** The RegExp's groups that hold what comes before a `\zs`. */

@@ -28,7 +28,7 @@ export interface Match {
 }
 
 /** A match in a buffer. `end` is the place after it, which is in the line after the last when it takes its line break. */
-export interface LineMatch {
+interface LineMatch {
   readonly start: Position;
   readonly end: Position;
   readonly groups: Groups;

@@ -4,7 +4,7 @@ import { charLength, codeAt } from '../text/utf8.ts';
 import { CONTROL_ESCAPES } from './collection.ts';
 
 /** The letter that turns the level on: `\v`, `\m`, `\M` or `\V`. */
-export type MagicLevel = 'v' | 'm' | 'M' | 'V';
+type MagicLevel = 'v' | 'm' | 'M' | 'V';
 
 /** The chars that are special without a backslash, and plain with one. */
 const BARE_SIGNS: Readonly<Record<MagicLevel, string>> = { v: '^$.*[~()|&{%+=?@<>', m: '^$.*[~', M: '^$', V: '' };

@@ -8,7 +8,7 @@ import { charLength, isComposingAt } from '../text/utf8.ts';
 export type Form = 'string' | 'line' | 'lines';
 
 /** 'plain' is valid UTF-8 without composing chars. */
-export type Texture = 'ascii' | 'plain' | 'complex';
+type Texture = 'ascii' | 'plain' | 'complex';
 
 const NOT_ASCII = /[^\x00-\x7f]/g;
 

@@ -17,7 +17,7 @@ import {
 } from './tree.ts';
 
 /** What is known of the text that the RegExp is for. It has no composing chars and no invalid bytes. */
-export interface Target {
+interface Target {
   readonly form: Form;
   readonly isAscii: boolean;
 }

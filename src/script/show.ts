@@ -7,7 +7,7 @@ import { Blob, Funcref, type Value, VimList } from './values.ts';
 
 export const MAX_NESTING = 100;
 
-export const quote = (text: Bytes): Bytes => `'${text.replaceAll("'", "''")}'`;
+const quote = (text: Bytes): Bytes => `'${text.replaceAll("'", "''")}'`;
 
 function showBlob({ bytes }: Blob): Bytes {
   const hex = Buffer.from(bytes, 'latin1').toString('hex').toUpperCase();

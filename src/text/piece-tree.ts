@@ -6,7 +6,7 @@ const MAX_CHILDREN = 24;
 type Child = Branch | Piece;
 
 /** A piece, and how many lines and bytes lie before it. */
-export interface Located {
+interface Located {
   readonly piece: Piece;
   readonly linesBefore: number;
   readonly bytesBefore: number;

@@ -5,7 +5,7 @@ const HIDDEN = /\/\*.*?\*\/|(\/\*.*)|\/\/.*|R"([^(]*)\(.*?\)\2"|"(?:\\.|[^"\\])*
 const ELSE = /^(?:\}[ \t]*)?else\b/;
 const CASE = /^(?:case\b(?:[^:]|::)*?(?:"|:(?!:))|default[ \t]*:(?!:))/;
 
-export type Terminator = ';' | '{' | '}' | ',' | undefined;
+type Terminator = ';' | '{' | '}' | ',' | undefined;
 
 export class CLine {
   /** The text with spaces for its comments, and with its literals emptied, so that all else keeps its column. */

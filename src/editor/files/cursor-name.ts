@@ -5,7 +5,7 @@ import { charLength, codeAt, previousCluster } from '../../text/utf8.ts';
 import type { Editor } from '../editor.ts';
 import { charSetOf } from '../options/derived.ts';
 
-export interface NameInLine {
+interface NameInLine {
   readonly name: Bytes;
   /** The offset after it. */
   readonly end: number;

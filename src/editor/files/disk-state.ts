@@ -7,7 +7,7 @@ import { Signal } from '../signal.ts';
 /** The options that change a file's bytes though its text stays the same. */
 export const FORMAT_OPTIONS = ['fileformat', 'fileencoding', 'bomb', 'endofline', 'endoffile'] as const;
 
-export type Format = Pick<TextBuffer['options'], (typeof FORMAT_OPTIONS)[number]>;
+type Format = Pick<TextBuffer['options'], (typeof FORMAT_OPTIONS)[number]>;
 
 export function formatOf({ options }: TextBuffer): Format {
   const { fileformat, fileencoding, bomb, endofline, endoffile } = options;

@@ -12,7 +12,7 @@ import { CTRL_Z, SLICE_BYTES, swapMacEnds } from './line-ends.ts';
 
 export type ByteSink = (data: Bytes | Buffer) => void;
 
-export interface EncodeRequest extends FileOptions {
+interface EncodeRequest extends FileOptions {
   readonly range: LineRange;
   /** The bytes go after others, so they get no byte order mark. */
   readonly appends?: boolean;

@@ -5,7 +5,7 @@ import type { Editor } from '../editor.ts';
 import { escapeWildcards, glob } from './glob.ts';
 import { expandEnv, folderOf, isAbsolute, isUrl, joinPath, shortName, simplifyPath, splitPathList } from './paths.ts';
 
-export interface FileSearch {
+interface FileSearch {
   /** By default either. */
   readonly kind?: 'file' | 'dir';
   /** Tried after the bare name, as those of 'suffixesadd'. */

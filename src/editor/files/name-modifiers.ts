@@ -4,7 +4,7 @@ import type { Editor } from '../editor.ts';
 import { quoteForShell } from '../shell.ts';
 import { expandEnv, fullPath, isAbsolute, isFolder, joinPath, pathBelow, tailOf, withTilde } from './paths.ts';
 
-export interface Modified {
+interface Modified {
   readonly name: Bytes;
   /** The offset after the last modifier. */
   readonly end: number;

@@ -8,7 +8,7 @@ import { decrypt } from './encryption/keys.ts';
 import { folderOf } from './paths.ts';
 import { describeRead, quotedName } from './report.ts';
 
-export interface ReadRequest extends DecodeRequest {
+interface ReadRequest extends DecodeRequest {
   /** What the file is called when its key is asked for. Without it, nothing is decrypted. */
   readonly secretName?: Bytes;
   /** The current buffer takes that key. */

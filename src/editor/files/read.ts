@@ -21,7 +21,7 @@ import { newFileTag, remarkOn, shortens } from './report.ts';
 import { readBytes } from './whole-file.ts';
 
 /** The `++opt` words and the `!` of the command that asked for a file. */
-export type FileCommand = NonNullable<Subject['command']>;
+type FileCommand = NonNullable<Subject['command']>;
 
 const TOP = { line: 1, col: 0 };
 

@@ -22,7 +22,7 @@ export interface StoredRecord {
   readonly body: Buffer;
 }
 
-export interface Stored {
+interface Stored {
   readonly records: StoredRecord[];
   /** The offset after the last of them. */
   readonly end: number;

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../text/bytes.ts';
 import type { Position } from '../../text/position.ts';
 
-export type Shape<T> = (value: unknown) => value is T;
+type Shape<T> = (value: unknown) => value is T;
 
 export type Shaped<S> = S extends Shape<infer T> ? T : never;
 
@@ -42,7 +42,7 @@ export const aPosition: Shape<Position> = fields({ line: aCount, col: aCount });
 
 export const aMark = fields({ name: aText, line: aCount, col: aCount, shape: maybe(oneOf('char', 'line', 'block')) });
 
-export type StoredMark = Shaped<typeof aMark>;
+type StoredMark = Shaped<typeof aMark>;
 
 export const storeMarks = (marks: Iterable<[Bytes, Position & Partial<StoredMark>]>): StoredMark[] =>
   [...marks].map(([name, { line, col, shape }]) => ({ name, line, col, shape }));

@@ -73,7 +73,7 @@ export function specialWordAt(editor: Editor, text: Bytes, at: number): Bytes | 
     : undefined;
 }
 
-export interface WordValue {
+interface WordValue {
   readonly value: Bytes;
   /** The offset after the word and its modifiers. */
   readonly end: number;

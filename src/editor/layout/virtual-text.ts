@@ -3,7 +3,7 @@ import { textWidth } from '../../text/width.ts';
 import type { Geometry } from './geometry.ts';
 import type { VirtualText } from './providers.ts';
 
-export interface PlacedText {
+interface PlacedText {
   readonly source: VirtualText;
   /** Among all the rows of the line, from 0, and among the text cells of that row. */
   readonly row: number;

@@ -26,7 +26,7 @@ export interface Traits {
   readonly clamps?: boolean;
 }
 
-export type OptionRow = readonly [short: string, initial: OptionValue, help: string, traits?: Traits];
+type OptionRow = readonly [short: string, initial: OptionValue, help: string, traits?: Traits];
 export type OptionRows = Readonly<Record<string, OptionRow>>;
 
 type Widened<T> = T extends boolean ? boolean : T extends number ? number : Bytes;

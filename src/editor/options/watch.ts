@@ -17,7 +17,7 @@ export interface OptionChange {
 }
 
 /** Runs when the new value is in place, even if it equals the old. Throwing a `VimError` puts the old one back. */
-export type OptionWatcher = (change: OptionChange) => void;
+type OptionWatcher = (change: OptionChange) => void;
 
 export class OptionWatchers {
   readonly byName = new Map<string, OptionWatcher[]>();

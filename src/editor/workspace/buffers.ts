@@ -34,7 +34,7 @@ export function findBuffer(editor: Editor, name: Bytes): TextBuffer | undefined 
   return linked && !linked.isWiped && identityOf(editor, linked.path) === identity ? linked : undefined;
 }
 
-export interface Adding {
+interface Adding {
   readonly listed?: boolean;
   /** Where the cursor is to be when the buffer is next shown. */
   readonly line?: number | undefined;

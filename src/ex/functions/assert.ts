@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { RecordedError } from '../../editor/errors.ts';
 import { readBytes } from '../../editor/files/whole-file.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
 import type { Builtin } from '../../script/builtin.ts';
@@ -150,11 +151,14 @@ function assertFails([command, wanted, note, line, context]: Value[], editor: Ed
 
 function assertBell(editor: Editor, command: Value, isWanted: boolean): number {
   let hasRung = false;
-  const stop = editor.errors.onFailure.listen((kind) => (hasRung ||= kind === 'beep'));
+  const stops = [
+    editor.errors.onFailure.listen((kind) => (hasRung ||= kind === 'beep')),
+    inputState(editor).onBell.listen(() => (hasRung = true)),
+  ];
   try {
     editor.errors.isolate(() => editor.runEx(toText(command)));
   } finally {
-    stop();
+    for (const stop of stops) stop();
   }
   return hasRung === isWanted ? 0 : report(editor, `command did ${isWanted ? 'not ' : ''}beep: ${toText(command)}`);
 }

@@ -1,5 +1,6 @@
 // The `test_…()` functions that mean something outside Vim's own internals.
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { needOption } from '../../editor/options/set.ts';
 import { originsOf } from '../../editor/options/store.ts';
 import type { Builtin } from '../../script/builtin.ts';
@@ -26,7 +27,7 @@ const collector = (name: string): Builtin<Editor> => ({
 });
 
 /** Each switches off a delay or a short cut of Vim's that tvim does not have. */
-const ALWAYS_OVERRIDDEN = ['char_avail', 'no_query_mouse', 'redraw_flag', 'ui_delay'];
+const ALWAYS_OVERRIDDEN = ['no_query_mouse', 'redraw_flag', 'ui_delay'];
 
 class Overrides {
   wasStarting = false;
@@ -35,20 +36,22 @@ class Overrides {
 function override([name, value]: Value[], editor: Editor): void {
   const what = needString(name, 1);
   const overrides = editor.state.get(Overrides);
+  if (what === 'char_avail' || what === 'ALL')
+    inputState(editor).ignoresTypeahead = what !== 'ALL' && needNumber(value, 2) !== 0;
   if (what === 'starting' && needNumber(value, 2)) {
     overrides.wasStarting ||= editor.isStarting;
     editor.isStarting = false;
   } else if (what === 'starting' || what === 'ALL') {
     editor.isStarting ||= overrides.wasStarting;
     overrides.wasStarting = false;
-  } else if (!ALWAYS_OVERRIDDEN.includes(what)) fail(`E475: Invalid argument: ${what}`);
+  } else if (what !== 'char_avail' && !ALWAYS_OVERRIDDEN.includes(what)) fail(`E475: Invalid argument: ${what}`);
 }
 
 export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'test_override',
     args: '{name}, {value}',
-    help: 'with "starting", behave as if start-up were over',
+    help: '"starting" acts as if start-up were over, and "char_avail" as if no key were waiting',
     method: 2,
     run: override,
   },

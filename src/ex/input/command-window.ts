@@ -10,6 +10,7 @@ import { closeWindow } from '../../editor/workspace/close.ts';
 import { enterWindow } from '../../editor/workspace/enter.ts';
 import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
 import { splitWindow, unbind } from '../../editor/workspace/split.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
 import { HISTORY_OF, LineHooks, type LineKey, type LineSession } from '../../modes/cmdline/session.ts';
 import { rest, takeCommand } from '../../modes/main-loop.ts';
 import type { Typing } from '../../modes/typing.ts';
@@ -78,15 +79,20 @@ function* editInWindow(line: LineSession): Typing {
   const sizes = toText(editor.call('winrestcmd', []));
   const window = open(line);
   state.commandWindow = { kind, window };
+  // `:quit` closes the window itself, and the event must come while it is still there.
+  const stopWatching = editor.state
+    .get(Workspace)
+    .onClose.listen((closing) => closing === window && fire(editor, 'CmdwinLeave', subject));
   try {
     fire(editor, 'CmdwinEnter', subject);
     const isAccepted = yield* edit(line, window);
-    fire(editor, 'CmdwinLeave', subject);
+    if (!window.isClosed) fire(editor, 'CmdwinLeave', subject);
     line.ending = window.isClosed ? 'cancelled' : isAccepted ? 'accepted' : undefined;
     line.setText(window.isClosed ? '' : lineToString(window.cursorLine));
     line.cursor = window.cursor.col + 1 < line.text.length ? window.cursor.col : line.text.length;
     line.hasTypedKey = true;
   } finally {
+    stopWatching();
     close(editor, window, home);
     editor.runEx(sizes);
     Object.assign(state, { commandLine: line, resumeMode, exMode });

@@ -25,7 +25,7 @@ export function modeLetters(modes: number): Bytes {
   return single ?? [...(has('v') ? 'notv' : 'notxs')].filter(has).join('');
 }
 
-export interface Reading {
+interface Reading {
   /** `#1` is then the key F1. */
   readonly isLhs?: boolean;
   /** Names like `<Esc>` count even with "<" in 'cpoptions'. */

@@ -14,6 +14,8 @@ import { windowTitles } from './title.ts';
 export const TERMINAL_CODES: Readonly<Record<string, Bytes>> = {
   t_ti: '\x1b[?1049h',
   t_te: '\x1b[?1049l',
+  t_ks: '\x1b[?1h',
+  t_ke: '\x1b[?1l',
   t_BE: '\x1b[?2004h',
   t_BD: '\x1b[?2004l',
   t_fe: '\x1b[?1004h',

@@ -127,7 +127,7 @@ function joinInstead(editor: Editor, { first, last }: LineRange, flags: Bytes): 
 }
 
 /** A `:substitute` that is ready to run. */
-export interface Plan {
+interface Plan {
   readonly pattern: Pattern;
   readonly replacement: Bytes;
   readonly magic: boolean;

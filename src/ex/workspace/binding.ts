@@ -14,7 +14,7 @@ import { clamp } from '../../text/position.ts';
 import { addCommands } from '../command.ts';
 
 /** Lines up two windows in diff mode by their text, and not by their line numbers. */
-export interface Alignment {
+interface Alignment {
   alignTop(leader: Window, follower: Window): void;
   matchingLine(leader: Window, follower: Window): number;
 }

@@ -54,7 +54,7 @@ function previous({ arg, addresses, last }: Call, editor: Editor): void {
 }
 
 /** Puts the current tab page after the one with this number; 0 puts it first. */
-export function moveTab({ tabs, tab }: Editor, after: number): void {
+function moveTab({ tabs, tab }: Editor, after: number): void {
   const index = tabs.indexOf(tab);
   tabs.splice(index, 1);
   tabs.splice(after > index ? after - 1 : after, 0, tab);

@@ -16,7 +16,7 @@ const HEADING_LINES = 2;
 export const FIRST_ENTRY_LINE = HEADING_LINES + 1;
 
 /** The keys act on these names, never on the text of a line, so any name is safe. */
-export class Listing {
+class Listing {
   /** That of a folder ends with a slash. */
   names: readonly Bytes[] = [];
 }

@@ -14,7 +14,7 @@ const TAG = /(?<=^|[ \t])\*([^ \t|*]+)\*(?=[ \t\r]|$)/g;
 const languageOf = (path: Bytes): string | undefined =>
   path.endsWith('.txt') ? 'en' : /\.([a-z]{2})x$/.exec(path)?.[1];
 
-export const indexName = (language: string): string => (language === 'en' ? 'tags' : `tags-${language}`);
+const indexName = (language: string): string => (language === 'en' ? 'tags' : `tags-${language}`);
 
 /** An example, from a line that ends in " >" up to the next one that is not indented, defines nothing. */
 function tagsIn(lines: readonly Bytes[]): Bytes[] {

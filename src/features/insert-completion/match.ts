@@ -25,7 +25,7 @@ export interface Match {
   readonly crossesLine?: boolean;
 }
 
-export const startsWith = (text: Bytes, start: Bytes, ignoresCase: boolean | undefined): boolean =>
+const startsWith = (text: Bytes, start: Bytes, ignoresCase: boolean | undefined): boolean =>
   text.startsWith(start) || (ignoresCase === true && foldCase(text).startsWith(foldCase(start)));
 
 export const fits = (match: Match, typed: Bytes): boolean =>

@@ -19,7 +19,7 @@ export interface Source {
   readonly parent: Source | undefined;
 }
 
-export interface Inclusion {
+interface Inclusion {
   /** With the quotes or angle brackets around it. */
   readonly written: Bytes;
   /** Undefined when it was not found. */

@@ -4,7 +4,7 @@ import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 
-export const DEFAULT_PRIORITY = 500;
+const DEFAULT_PRIORITY = 500;
 /** Normal, Visual, Select, Operator-pending, Insert, Command-line and Terminal mode. `h` holds the tip. */
 export const MENU_MODES = 'nvsoicth';
 

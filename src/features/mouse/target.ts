@@ -9,7 +9,7 @@ import type { Position } from '../../text/position.ts';
 
 export type Part = 'text' | 'foldColumn' | 'toolbar' | 'statusLine' | 'separator';
 
-export interface MouseTarget {
+interface MouseTarget {
   readonly window: Window;
   readonly part: Part;
 }

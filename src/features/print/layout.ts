@@ -41,7 +41,7 @@ const DEFAULTS = {
 /** Every glyph of Courier is this wide, as a share of the font's size. */
 const GLYPH_WIDTH = 0.6;
 
-export type Settings = typeof DEFAULTS;
+type Settings = typeof DEFAULTS;
 
 export interface Layout {
   readonly settings: Settings;

@@ -3,7 +3,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import type { Layout } from './layout.ts';
 
 /** Each string has one Latin-1 code for each column. */
-export interface Page {
+interface Page {
   readonly header: string;
   readonly rows: readonly string[];
 }

@@ -7,7 +7,7 @@ import { jumpTo } from './jump.ts';
 import { type List, type Stack, stackFor } from './lists.ts';
 import { refresh } from './window.ts';
 
-export interface Filling {
+interface Filling {
   /** By default the command as it was written. */
   readonly title?: Bytes;
   readonly jumps: boolean;

@@ -109,7 +109,7 @@ function placeCursor(window: Window, { line, column, isVirtual, pattern: source 
   clampCursor(window);
 }
 
-export interface Jumping {
+interface Jumping {
   readonly force?: boolean;
   /** CTRL-W Enter: always in a new window. */
   readonly splits?: boolean;

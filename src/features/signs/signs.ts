@@ -12,7 +12,7 @@ import { textWidth, toPrintable } from '../../text/width.ts';
 import { PlacedSigns, type SignFilter, signsOf } from './placed.ts';
 import { type SignAttribute, SignType } from './types.ts';
 
-export interface Placing {
+interface Placing {
   /** 0 takes the next free one of the group. */
   readonly id: number;
   readonly group: Bytes;

@@ -22,7 +22,7 @@ import { MODE_LETTERS } from './mode-keys.ts';
 
 export { addInsertKeys } from './table.ts';
 
-export interface InsertStart {
+interface InsertStart {
   /**
    * The keys that `.` repeats before the text; '' when an operator has begun the repeat. With `r` and `gr` the
    * caller replays the text and its Esc, and no events are triggered.
@@ -105,7 +105,7 @@ function* run(insertion: Insertion, { command, count = 1 }: InsertStart, interru
   const { editor, shared: inserting } = insertion;
   const outer = inserting.current;
   inserting.current = insertion;
-  inserting.isDue = false;
+  inserting.isDue = inserting.wasCutShort = false;
   try {
     yield* takeKeys(insertion, command === 'r' ? 1 : count, opensLine(command));
     inserting.onEnd.emit(insertion);

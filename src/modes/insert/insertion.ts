@@ -19,7 +19,7 @@ import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { extendRepeat, Repeat, startRepeat } from '../repeat.ts';
 
 /** 'suspend' is CTRL-O, and with 'suspendInPlace' the cursor may stay past the end of the line. */
-export type Ending = 'escape' | 'interrupt' | 'suspend' | 'suspendInPlace' | 'stop';
+type Ending = 'escape' | 'interrupt' | 'suspend' | 'suspendInPlace' | 'stop';
 
 /** What outlasts one insertion. */
 export class Inserting {
@@ -30,6 +30,8 @@ export class Inserting {
   wasJustSuspended = false;
   /** With 'insertmode': Insert mode starts again as soon as no mapped keys are left. */
   isDue = false;
+  /** The user's own CTRL-C ended the last insert, so its text goes neither to a count nor to the rest of a block. */
+  wasCutShort = false;
   /** Each sees a key before the table does, and says whether it has used it up. */
   readonly interceptors: ((insertion: Insertion, key: Key) => boolean)[] = [];
   /** Before each key. */

@@ -48,6 +48,7 @@ function* runIndentingKey(insertion: Insertion, key: Key): Typing {
 function repeats(insertion: Insertion, inNewLines: boolean, left: number): boolean {
   const { editor, ending } = insertion;
   if (insertion.isBroken || left <= 0 || (ending !== 'escape' && ending !== 'interrupt')) return false;
+  if (insertion.shared.wasCutShort) return false;
   editor.checkInterrupt();
   if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
   insertion.shared.repeat.isFrozen = true;

@@ -17,6 +17,7 @@ function leave(insertion: Insertion, key: Key): void {
   if (key === ESC && abbreviates(insertion, key)) return;
   if (editor.options.insertmode && !queue.hasReplay && queue.mappedCount === 0) return insertion.ring();
   insertion.ending = key === ESC ? 'escape' : 'interrupt';
+  insertion.shared.wasCutShort = key !== ESC && inputState(editor).normalDepth === 0 && queue.mappedCount === 0;
   // In the command-line window, CTRL-C also goes back to the command line.
   if (key !== ESC && inputState(editor).commandWindow) queue.replayFirst(key);
 }

@@ -14,6 +14,7 @@ import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import type { Position } from '../../text/position.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';
+import { Inserting } from '../insert/insertion.ts';
 import type { Typing } from '../typing.ts';
 import { LastExtent } from './regions.ts';
 import type { KeyCall, Operator } from './table.ts';
@@ -110,7 +111,7 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
   else if (start.offset) window.cursor = makeColumnReal(window, start.line, exactColumn(window, start));
   const [old, at] = [window.cursorLine, window.cursor];
   yield* insertMode(editor, { command: '', count: count1 });
-  if (editor.window !== window || window.cursor.line !== start.line) return;
+  if (editor.window !== window || window.cursor.line !== start.line || editor.state.get(Inserting).wasCutShort) return;
   const [text, spread] = typedAtBlock(window, region, block, old, at, appends);
   if (text === '') return;
   const textEnd = spreadText(window, region, text, spread);

@@ -12,7 +12,7 @@ import type { SignLook } from '../decorations.ts';
 import type { Canvas } from './canvas.ts';
 
 /** What a row holds: the start of a line, more of it, filler above it, a closed fold, or nothing of any line. */
-export type RowKind = 'first' | 'later' | 'filler' | 'fold' | 'none';
+type RowKind = 'first' | 'later' | 'filler' | 'fold' | 'none';
 
 const MAX_DIGIT = 9;
 

@@ -18,7 +18,7 @@ const MODE_NAMES: Readonly<Record<string, string>> = {
 };
 const SHAPE_NAMES = { char: '', line: ' LINE', block: ' BLOCK' };
 
-export type Chunk = readonly [text: Bytes, group: string | undefined];
+type Chunk = readonly [text: Bytes, group: string | undefined];
 
 /** The name of the keymap or the language mappings in use; '' when they are off. */
 export function keymapName({ buffer }: Window): Bytes {

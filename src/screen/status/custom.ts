@@ -13,7 +13,7 @@ import type { Grid } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { type StatusCell, StatusFormatter } from './format.ts';
 
-export type FormatOption = 'statusline' | 'tabline' | 'rulerformat' | 'titlestring' | 'iconstring' | 'printheader';
+type FormatOption = 'statusline' | 'tabline' | 'rulerformat' | 'titlestring' | 'iconstring' | 'printheader';
 
 /** A `width` of 0 sets no limit. An error empties the option, as it would otherwise come back with every redraw. */
 export function formatOption(

@@ -18,7 +18,7 @@ export function shallowCopy(value: Value): Value {
 }
 
 /** With `copies`, a container that occurs twice is copied once. */
-export function deepCopy(value: Value, copies?: Map<Value, Value>, depth = 0): Value {
+function deepCopy(value: Value, copies?: Map<Value, Value>, depth = 0): Value {
   if (depth >= MAX_NESTING) fail('E698: Variable nested too deep for making a copy');
   if (!(value instanceof VimList || value instanceof VimDict)) return shallowCopy(value);
   const known = copies?.get(value);

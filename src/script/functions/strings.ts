@@ -64,7 +64,7 @@ function trim([source, mask, direction]: Value[]): Bytes {
 }
 
 /** Only single bytes are escaped; a multi-byte char never is. */
-export function escapeChars(text: Bytes, chars: Bytes): Bytes {
+function escapeChars(text: Bytes, chars: Bytes): Bytes {
   let result = '';
   let done = 0;
   for (let at = 0; at < text.length; at += charLength(text, at)) {

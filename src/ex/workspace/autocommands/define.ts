@@ -91,7 +91,7 @@ function matcherOf(editor: Editor, pattern: Bytes): (occurrence: Occurrence) => 
     : ({ match }) => test(tailOf(match));
 }
 
-export type Definition = Pick<Autocommand, 'group' | 'pattern' | 'command' | 'once' | 'nested'>;
+type Definition = Pick<Autocommand, 'group' | 'pattern' | 'command' | 'once' | 'nested'>;
 
 export function addAutocommand(editor: Editor, event: EventName, definition: Definition): void {
   const { byEvent, onAdd } = editor.state.get(Autocommands);
