@@ -1,14 +1,13 @@
 // `gO`, `gx` and `g==`: keys that act on a page's headings, links and examples.
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, folderOf, fullPath, isAbsolute, isUrl, joinPath } from '../../editor/files/paths.ts';
-import { endSelection } from '../../editor/selection.ts';
+import { takeSelectedText } from '../../editor/selected-text.ts';
 import { checkMayRun } from '../../editor/shell.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { dictOf } from '../../script/dict.ts';
 import { listOf } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { clusterLength } from '../../text/utf8.ts';
 
 function markdownHeadings(lines: readonly Bytes[]): (Bytes | undefined)[] {
   let isCode = false;
@@ -42,13 +41,8 @@ function showOutline(editor: Editor): void {
 }
 
 function linkAtCursor(editor: Editor): Bytes {
+  if (editor.selection) return takeSelectedText(editor) ?? '';
   const { cursor, cursorLine } = editor.window;
-  const anchor = editor.selection?.anchor;
-  if (anchor) {
-    endSelection(editor);
-    const last = Math.max(anchor.col, cursor.col);
-    return cursorLine.slice(Math.min(anchor.col, cursor.col), last + clusterLength(cursorLine, last));
-  }
   const links = cursorLine.matchAll(
     /\[[^\]]*\]\(([^) ]+)\)|\w+:\/\/(?:\([^ \t)]*\)|[^ \t<>"'()\]])+|[^ \t<>"'()[\]]+/g,
   );

@@ -58,3 +58,7 @@ test(':Tutor opens a copy of the lessons', () => {
   vim.keys(':Tutor<CR>dw');
   expect(vim.echo('[getline(1), &buftype, bufname()]')).toBe("['tvim in twenty minutes', 'nofile', '']");
 });
+
+test('gx refuses a selection that spans lines', () => {
+  expect(open('one\ntwo').keys('vjgx')).toContain('E446');
+});
