@@ -195,7 +195,14 @@ export const FLAGS: readonly Flag[] = [
     help: 'Keep history and marks in this file; NONE for nowhere',
     read: (into, words) => (into.viminfo = words.next()),
   },
-  turnsOn('--clean', 'clean', 'Use the defaults only: no vimrc, plugins or history'),
+  {
+    usage: '--clean',
+    help: 'Use the defaults only: no vimrc, plugins or history',
+    read(into) {
+      into.switches.add('clean');
+      into.vimrc = into.viminfo = undefined;
+    },
+  },
   turnsOn('--noplugin', 'noplugin', 'Load no plugins'),
   { usage: '-N', help: "Turn 'compatible' off", read: (into) => (into.compatible = false) },
   { usage: '-C', help: "Turn 'compatible' on", read: (into) => (into.compatible = true) },
@@ -214,6 +221,7 @@ export const FLAGS: readonly Flag[] = [
   ignored('--nofork', 'Stay in the foreground'),
   ignored('-X', 'Use no X server'),
   ignored('-U gvimrc', 'A vimrc for a GUI'),
+  ignored('--gui-dialog-file file', "A log of a GUI's dialogs"),
   ignored('--literal', 'Expand no wildcards in file names'),
 ];
 

@@ -11,6 +11,7 @@ import { runSet } from '../ex/options/set.ts';
 import { loadPlugins } from '../ex/script/runtime.ts';
 import { sourceFile } from '../ex/script/source.ts';
 import { adoptSize } from '../ex/system/index.ts';
+import { chooseKeyProtocol } from '../ex/system/terminal-modes.ts';
 import { openLog } from '../features/jobs/index.ts';
 import { colorsOf } from '../host/terminal-kinds.ts';
 import { listOf } from '../script/values.ts';
@@ -41,6 +42,7 @@ const SYSTEMS: Readonly<Record<string, readonly string[]>> = {
 function adoptTerminal(editor: Editor, { term, isBatch }: Invocation): void {
   const { host } = editor;
   if (term !== undefined) setDefault(editor, 'term', term);
+  chooseKeyProtocol(editor);
   const colors = colorsOf(term === undefined ? host.env : new Map([['TERM', term]]));
   if (!isBatch) setDefault(editor, 't_Co', String(colors || ''));
   if (!host.terminal) return;

@@ -55,12 +55,25 @@ function modifiersOf(parameter = 1): number {
   return (bits & 1 ? SHIFT : 0) | (bits & 10 ? ALT : 0) | (bits & 4 ? CTRL : 0);
 }
 
+/** The kitty protocol numbers the keypad from this code on. */
+const KITTY_KEYPAD_START = 57399;
+const KITTY_KEYPAD = '0 1 2 3 4 5 6 7 8 9 . / * - + CR = , Left Right Up Down PageUp PageDown Home End Insert Del';
+/** With Ctrl, a plain terminal takes these for the sign that shares their key. */
+const CONTROL_TWINS: Readonly<Record<string, Key>> = { '2': '@', '6': '^', '-': '_' };
+
+function baseKeyOf(code: number, modifiers: number): Key {
+  const pad = code >= KITTY_KEYPAD_START ? KITTY_KEYPAD.split(' ')[code - KITTY_KEYPAD_START] : undefined;
+  if (pad) return pad.length === 1 ? pad : named(pad);
+  const char = code === 127 ? named('BS') : encodeChar(code);
+  return (modifiers & CTRL && CONTROL_TWINS[char]) || char;
+}
+
 /** From the CSI-u and modifyOtherKeys encodings. A char that Shift has already changed needs no modifier for it. */
 function charKey(code: number, parameter: number | undefined): Key | undefined {
   if (!(code > 0 && code <= 0x10ffff)) return undefined;
   const isShifted = code > 32 && code !== 127 && !/[a-z]/i.test(String.fromCodePoint(code));
-  const base = code === 127 ? named('BS') : encodeChar(code);
-  return withModifiers(base, modifiersOf(parameter) & (isShifted ? ~SHIFT : -1));
+  const modifiers = modifiersOf(parameter) & (isShifted ? ~SHIFT : -1);
+  return withModifiers(baseKeyOf(code, modifiers), modifiers);
 }
 
 function keyOfCode(code: Bytes): Key | undefined {

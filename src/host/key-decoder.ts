@@ -9,7 +9,8 @@ const PASTE_END = '\x1b[201~';
 /** How long the rest of a paste or of a UTF-8 char may take. */
 const PATIENCE_MS = 2000;
 
-const INTERRUPT = /\x03|\x1b\[(?:27;5;99~|99;5u)/;
+/** The kitty protocol adds 64 for Caps Lock and 128 for Num Lock. */
+const INTERRUPT = /\x03|\x1b\[(?:27;5;99~|99;(?:5|69|133|197)u)/;
 const PASTES = /\x1b\[200~[^]*?(?:\x1b\[201~|$)/g;
 
 /** Bytes that stand for something else in a key string. A whole UTF-8 char is matched to shield its 0x80. */

@@ -5,13 +5,14 @@ import { inputState } from '../editor/input-state.ts';
 import { getRegister, type Register } from '../editor/registers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import { CR, ctrl, ESC, isSpecialKey, type Key, keyName } from '../text/keys.ts';
+import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, splitModifiers } from '../text/keys.ts';
 import { encodeChar } from '../text/utf8.ts';
 import { SCRIPT_NUMBER } from './find-mapping.ts';
 import { keyQueue } from './key-queue.ts';
 import type { KeyRequest, Typing } from './typing.ts';
 
 const NUL_KEY: Key = '\x80\xffX';
+const BACKSPACE_KEY: Key = '\x80kb';
 export const COMMAND_KEY: Key = '\x80\xfdg';
 export const PASTE_END: Key = '\x80PE';
 
@@ -21,6 +22,13 @@ const KEYPAD: Readonly<Record<Key, Bytes>> = Object.fromEntries(
 );
 
 export const withoutKeypad = (key: Key): Key => (key.length === 3 ? (KEYPAD[key] ?? key) : key);
+
+/** While text is typed, a modifier that no mapping took is dropped: Shift-Space is a space. */
+export function asTextKey(key: Key): Key {
+  if (key.length <= 3) return withoutKeypad(key);
+  const { base } = splitModifiers(key);
+  return isSpecialKey(base) && base !== BACKSPACE_KEY ? key : base;
+}
 
 /** The text that a key inserts: a key that is no char gives its name. */
 export const textOfKey = (key: Key): Bytes => (key === NUL_KEY ? '\n' : isSpecialKey(key) ? keyName(key) : key);

@@ -28,6 +28,7 @@ describe('keys', () => {
     ['\x1bOP\x1b[15;2~\x1b[24~\x1b[[A', '<F1><S-F5><F12><F1>'],
     ['\x7f\x1b[3~\x1b[Z\0', '<BS><Del><S-Tab><Nul>'],
     ['\x1b[97;5u\x1b[27;5;13~\x1b[27;2;33~', '<C-a><C-CR>!'],
+    ['\x1b[27;5;54~\x1b[57400;129u\x1b[57414u\x1b[27u', '<C-^>1<CR><Esc>'],
     ['a\x1bj', 'a<Esc>j'],
     ['\x1b[p\x1b[P\x1bOx', '<Esc>[p<Esc>[P<Esc>Ox'],
   ])('%j is %s', (bytes, keys) => expect(keysOf(decode(bytes))).toBe(parseKeys(keys)));

@@ -43,10 +43,14 @@ export function replaceFile(editor: Editor, path: Bytes, produce: Producer, how:
   const old = editor.host.files.info(target);
   const isSpecial = (old && old.kind !== 'file') || SYSTEM_NAME.test(target);
   if (isSpecial) return using(open(editor, path, 'replace'), (file) => produce(file.write));
-  const keepsLinks = old && old.links > 1 && !style.includes('breakhardlink') && !style.includes('no');
-  const breaksLink = style.includes('breaksymlink') || style.includes('breakhardlink');
-  const mustStay = keepsLinks || (old && style.includes('yes') && !breaksLink);
-  if (mustStay || !renameOver(editor, target, old, produce, how)) overwrite(editor, target, produce);
+  if ((old && isWrittenInPlace(old, style)) || !renameOver(editor, target, old, produce, how))
+    overwrite(editor, target, produce);
+}
+
+/** Whether 'backupcopy', or the file's other names, rule out putting a new file in its place. */
+export function isWrittenInPlace(old: FileInfo, style: readonly Bytes[]): boolean {
+  if (style.includes('breakhardlink') || style.includes('no')) return false;
+  return old.links > 1 || (style.includes('yes') && !style.includes('breaksymlink'));
 }
 
 /** The file at the end of a chain of links, which need not exist. */

@@ -8,7 +8,7 @@ import type { TextBuffer } from '../buffer.ts';
 import { FileError, type FileInfo } from '../file-system.ts';
 import { markWritten } from '../undo.ts';
 import { inBuffer } from '../workspace/visit.ts';
-import { keepOldVersion } from './backup.ts';
+import { withBackup } from './backup.ts';
 import { DiskState, FileEvents, formatOf, hasSameContent, namesNoFile } from './disk-state.ts';
 import { encode, type Encoded } from './encode.ts';
 import { cipherTag, encrypting } from './encryption/keys.ts';
@@ -29,8 +29,6 @@ export interface WriteRequest {
   readonly force?: boolean;
   /** Each without its `++`. */
   readonly fileOptions?: readonly Bytes[];
-  /** The file is the input of a filter: other events, no message, and no care for the old bytes. */
-  readonly isFilter?: boolean;
 }
 
 /** False when the user or an autocommand called it off; a failure throws a `VimError`, and spares the file. */
@@ -61,9 +59,8 @@ class Writing {
   }
 
   /** The first part of the names of this write's events. */
-  private get family(): 'FileAppend' | 'FilterWrite' | 'BufWrite' | 'FileWrite' {
-    const { appends, isFilter } = this.request;
-    return appends ? 'FileAppend' : isFilter ? 'FilterWrite' : this.isWhole ? 'BufWrite' : 'FileWrite';
+  private get family(): 'FileAppend' | 'BufWrite' | 'FileWrite' {
+    return this.request.appends ? 'FileAppend' : this.isWhole ? 'BufWrite' : 'FileWrite';
   }
 
   /** Whether the buffer counts as saved afterwards. */
@@ -75,7 +72,7 @@ class Writing {
     const { buffer, family } = this;
     const { modified } = buffer.options;
     this.markRange();
-    if (family !== 'FilterWrite' && this.fire(`${family}Cmd`)) return this.afterOwnCommand(modified);
+    if (this.fire(`${family}Cmd`)) return this.afterOwnCommand(modified);
     if (this.isOwnFile && namesNoFile(buffer)) {
       fail(`E676: No matching autocommands for buftype=${buffer.options.buftype} buffer`);
     }
@@ -93,8 +90,8 @@ class Writing {
   private fire(event: Parameters<typeof fire>[1]): boolean {
     const { buffer, request } = this;
     const command = { fileOptions: request.fileOptions ?? [], bang: request.force ?? false };
-    const file = request.isFilter ? undefined : this.name;
-    return inBuffer(buffer, () => fire(buffer.editor, event, { buffer, file, command }));
+
+    return inBuffer(buffer, () => fire(buffer.editor, event, { buffer, file: this.name, command }));
   }
 
   /** Vim shows the name when it starts to write, which stays on the screen only above an error. */
@@ -103,8 +100,7 @@ class Writing {
     try {
       return work();
     } catch (thrown) {
-      if (editor.messages.silentDepth === 0 && !this.request.isFilter)
-        editor.messages.echo(quotedName(editor, this.name));
+      if (editor.messages.silentDepth === 0) editor.messages.echo(quotedName(editor, this.name));
       throw thrown;
     }
   }
@@ -159,13 +155,13 @@ class Writing {
     const { editor } = buffer;
     const results: Encoded[] = [];
     const how = { ...this.options, range: this.range, appends: request.appends, force: request.force };
-    const produce: Producer = (sink) =>
-      results.unshift(encode(buffer, how, request.isFilter ? sink : encrypting(buffer, sink)));
-    const syncs = editor.options.fsync && !request.isFilter;
+    const produce: Producer = (sink) => results.unshift(encode(buffer, how, encrypting(buffer, sink)));
+    const syncs = editor.options.fsync;
     try {
       if (this.options.makesFolders) makeFolders(editor, folderOf(path));
-      if (!request.isFilter && !request.appends) keepOldVersion(editor, path, request.force ?? false);
-      if (!request.appends) replaceFile(editor, path, produce, { style: buffer.options.backupcopy.split(','), syncs });
+      const replace = (): void =>
+        replaceFile(editor, path, produce, { style: buffer.options.backupcopy.split(','), syncs });
+      if (!request.appends) withBackup(buffer, path, request.force ?? false, replace);
       else if (request.force || editor.host.files.info(path)) appendToFile(editor, path, produce, syncs);
       else throw new CannotOpen('ENOENT', 'no such file');
     } catch (thrown) {
@@ -182,7 +178,7 @@ class Writing {
 
   private report(written: Encoded, old: FileInfo | undefined): void {
     const { editor } = this.buffer;
-    if (this.request.isFilter) return;
+
     const kindTag = !old ? newFileTag(editor) : old.kind === 'file' ? '' : '[Device]';
     const about = describeWrite(
       editor,

@@ -2,6 +2,7 @@
 import { Autocommands, fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { canonicalEncoding } from '../../editor/files/encodings.ts';
 import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
@@ -22,9 +23,12 @@ function applyCompatible(editor: Editor, isVi: boolean): void {
   }
 }
 
-function followEncoding({ options }: Editor): void {
-  if (!/^(utf-?8)?$/i.test(options.encoding)) fail("E474: tvim works in UTF-8; use 'fileencoding' for a file");
+function followEncoding(editor: Editor): void {
+  const { options } = editor;
+  if (!/^(utf-8)?$/.test(canonicalEncoding(options.encoding)))
+    fail("E474: tvim works in UTF-8; use 'fileencoding' for a file");
   options.encoding = 'utf-8';
+  fire(editor, 'EncodingChanged');
 }
 
 function followTerse({ options }: Editor): void {

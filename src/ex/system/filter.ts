@@ -1,13 +1,17 @@
 // Passing lines to a program, and taking its output into the buffer.
 import { reportAddedLines, reportLines } from '../../editing/report.ts';
-import { fire } from '../../editor/autocommands.ts';
 import type { EventName } from '../../editor/autocommand-events.ts';
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import { moveToFirstNonBlank } from '../../editor/cursor.ts';
 import { applyEdit, checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { encode } from '../../editor/files/encode.ts';
+import type { FileOptions } from '../../editor/files/file-options.ts';
 import { insertText } from '../../editor/files/insert-file.ts';
-import { readOutput } from '../../editor/files/read-file.ts';
+import { type FileText, readOutput } from '../../editor/files/read-file.ts';
+import { PRIVATE_FILE } from '../../editor/files/state-folder.ts';
+import { withTemporaryFile } from '../../editor/files/temporary.ts';
+import { readBytes, writeBytes } from '../../editor/files/whole-file.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { checkMayRun, runShell } from '../../editor/shell.ts';
 import { type Bytes, fromBuffer } from '../../text/bytes.ts';
@@ -18,11 +22,25 @@ import { reportStatus, shellCommandOf, withShellQuotes } from './bang.ts';
 import { shellScreen } from './shell-screen.ts';
 
 /** These events tell of a temporary file, so they need 'shelltemp'. */
-function fireFilterEvent(editor: Editor, event: EventName): void {
+function fireFilterEvent(editor: Editor, event: EventName, file?: Bytes): void {
   const { buffer } = editor;
-  if (editor.options.shelltemp) fire(editor, event, { buffer });
+  if (editor.options.shelltemp) fire(editor, event, { buffer, match: file && (buffer.name || file), file });
   if (editor.buffer !== buffer) fail('E135: *Filter* Autocommands must not change current buffer');
 }
+
+/** The text only really goes through that file when an autocommand could look at it or change it. */
+function throughFile(editor: Editor, event: EventName, parts: Bytes[]): Bytes[] {
+  if (!editor.options.shelltemp || editor.buffer.options.key !== '' || !hasAutocommands(editor, event)) return parts;
+  return withTemporaryFile(editor, (path) => {
+    writeBytes(editor, path, parts.join(''), 'create', PRIVATE_FILE);
+    fireFilterEvent(editor, event, path);
+    return [readBytes(editor, path) ?? fail(`E485: Can't read file ${path}`)];
+  });
+}
+
+/** A pipe carries the text as it is in the buffer; a temporary file has the buffer's encoding and line ends. */
+const formatOfFilter = ({ options }: Editor): FileOptions =>
+  options.shelltemp ? {} : { encoding: 'utf-8', format: 'unix', bad: 'keep' };
 
 function bytesOfLines(editor: Editor, range: LineRange): Bytes[] {
   const { buffer } = editor;
@@ -31,20 +49,18 @@ function bytesOfLines(editor: Editor, range: LineRange): Bytes[] {
   setChangeMarks(buffer, { line: range.first, col: 0 }, { line: range.last, col: 0 });
   fireFilterEvent(editor, 'FilterWritePre');
   const last = range.last + buffer.lineCount - lineCount;
-  encode(buffer, { range: { first: range.first, last } }, (data) =>
+  encode(buffer, { ...formatOfFilter(editor), range: { first: range.first, last } }, (data) =>
     parts.push(typeof data === 'string' ? data : fromBuffer(data)),
   );
-  fireFilterEvent(editor, 'FilterWritePost');
-  return parts;
+  return throughFile(editor, 'FilterWritePost', parts);
 }
 
 /** Undefined when a signal ended the program: the text is then left alone, where Vim would take what little came. */
-function outputOf(editor: Editor, command: Bytes, input?: Bytes[]): Bytes | undefined {
+function outputOf(editor: Editor, command: Bytes, input?: Bytes[]): FileText | undefined {
   const { status, output } = runShell(editor, withShellQuotes(editor, command), { input, isInteractive: true });
   reportStatus(editor, status);
   if (status < 0) return undefined;
-  fireFilterEvent(editor, 'FilterReadPre');
-  return output;
+  return readOutput(editor, throughFile(editor, 'FilterReadPre', [output])[0], formatOfFilter(editor));
 }
 
 /** Replaces lines with what a shell command makes of them: `:{range}!`, 'equalprg' and 'formatprg'. */
@@ -56,7 +72,7 @@ export function filterLines(editor: Editor, { first, last }: LineRange, command:
   window.moveTo({ line: first, col: 0 });
   const output = outputOf(editor, command, bytesOfLines(editor, { first, last }));
   if (output === undefined) return;
-  const { passage } = readOutput(editor, output);
+  const { passage } = output;
   const count = Math.min(last, buffer.lineCount) - first + 1;
   const end = first + passage.lineCount - 1;
   // As in Vim, the output is first added below the lines, and that is where FilterReadPost finds it.
@@ -76,9 +92,8 @@ export function readFromCommand(editor: Editor, { last: after }: LineRange, type
   const command = shellCommandOf(editor, typed);
   const { buffer, window } = editor;
   checkEditable(buffer);
-  const output = command === '' ? undefined : outputOf(editor, command);
-  if (output === undefined) return;
-  const text = readOutput(editor, output);
+  const text = command === '' ? undefined : outputOf(editor, command);
+  if (text === undefined) return;
   window.moveTo({ line: Math.max(after, 1), col: 0 });
   insertText(editor, text, after);
   moveToFirstNonBlank(window, Math.max(after + text.passage.lineCount, 1));

@@ -6,13 +6,14 @@ import { Events } from '../../editor/events.ts';
 import { exitOnSignal } from '../../editor/exit.ts';
 import type { ScreenSize } from '../../editor/host.ts';
 import { setDefault, setOption } from '../../editor/options/set.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import { addNormalKeys, addOperators } from '../../modes/normal/table.ts';
 import { addCommands } from '../command.ts';
 import { SYSTEM_COMMANDS } from './commands.ts';
 import { SYSTEM_FUNCTIONS } from './functions.ts';
 import { FILTER_OPERATOR, SYSTEM_KEYS } from './keys.ts';
 import { adoptLanguage, LANGUAGE_COMMAND } from './language.ts';
-import { followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
+import { chooseKeyProtocol, followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
 import { TERMINAL_WINDOW_COMMANDS, TERMINAL_WINDOW_FUNCTIONS } from './terminal-window.ts';
 import { VERSION_COMMANDS } from './version.ts';
 
@@ -41,6 +42,7 @@ function followHost(editor: Editor): void {
   events.onSignal.listen((name) => obeySignal(editor, name));
   for (const [name, code] of Object.entries(TERMINAL_CODES)) setDefault(editor, name, code);
   watchKeyCodes(editor);
+  watchOptions(editor, ['term'], () => chooseKeyProtocol(editor));
   if (editor.host.terminal) followOptions(editor, editor.host.terminal);
 }
 

@@ -4,8 +4,9 @@ import { Events } from '../../editor/events.ts';
 import type { Terminal, TerminalModes } from '../../editor/host.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { getOption } from '../../editor/options/set.ts';
+import { getOption, setDefault } from '../../editor/options/set.ts';
 import { watchAllOptions, watchOptions } from '../../editor/options/watch.ts';
+import { ifValid, patternFor } from '../../editor/patterns.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { parseKeys } from '../../text/keys.ts';
 import { windowTitles } from './title.ts';
@@ -25,6 +26,26 @@ export const TERMINAL_CODES: Readonly<Record<string, Bytes>> = {
   t_fs: '\x07',
 };
 
+/** What 'keyprotocol' puts in `t_TI` and `t_TE`. */
+const PROTOCOL_CODES: Readonly<Record<string, readonly [on: Bytes, off: Bytes]>> = {
+  mok2: ['\x1b[>4;2m', '\x1b[>4;m'],
+  kitty: ['\x1b[=1;1u', '\x1b[=0;1u'],
+};
+
+/** As in Vim, 'keyprotocol' counts at the moment when 'term' is set. */
+export function chooseKeyProtocol(editor: Editor): void {
+  const { keyprotocol, term } = editor.options;
+  const fits = (source: Bytes): boolean | undefined =>
+    /\W/.test(source) ? ifValid(() => patternFor(editor, source))?.test(term) : term.includes(source);
+  const item = keyprotocol
+    .split(',')
+    .map((each) => each.split(':'))
+    .find(([source]) => fits(source));
+  const [on, off] = PROTOCOL_CODES[item?.[1] ?? ''] ?? ['', ''];
+  setDefault(editor, 't_TI', on);
+  setDefault(editor, 't_TE', off);
+}
+
 const BELL_PAUSE_MS = 500;
 
 class TerminalFollower {
@@ -32,6 +53,7 @@ class TerminalFollower {
   isStale = true;
   private sent: Pick<TerminalModes, 'mouse' | 'title' | 'icon'> | undefined = undefined;
   private cursorCode: 't_SI' | 't_SR' | 't_EI' = 't_EI';
+  private isProtocolPaused = false;
   private rangAt = -Infinity;
 
   constructor(
@@ -49,6 +71,7 @@ class TerminalFollower {
     }
     this.isStale = false;
     this.shapeCursor();
+    this.pauseProtocol();
   }
 
   ring(cause: 'error' | 'beep'): void {
@@ -84,6 +107,13 @@ class TerminalFollower {
     };
   }
 
+  /** Without 'esckeys', Insert mode reads no key codes, so the terminal must not send plain keys as codes. */
+  private pauseProtocol(): void {
+    const pauses = !this.editor.options.esckeys && isInserting(this.editor.mode);
+    if (pauses !== this.isProtocolPaused) this.terminal.send(this.code(pauses ? 't_TE' : 't_TI'));
+    this.isProtocolPaused = pauses;
+  }
+
   private shapeCursor(): void {
     const { mode } = this.editor;
     const wanted = !isInserting(mode) ? 't_EI' : mode === 'insert' || this.code('t_SR') === '' ? 't_SI' : 't_SR';
@@ -114,7 +144,7 @@ export function followOptions(editor: Editor, terminal: Terminal): void {
   const follower = new TerminalFollower(editor, terminal);
   const events = editor.state.get(Events);
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
-  watchAllOptions(editor, ({ name }) => (follower.isStale ||= name.startsWith('t_')));
+  watchAllOptions(editor, ({ name }) => (follower.isStale ||= name.startsWith('t_') || name === 'term'));
   watchOptions(editor, ['lines', 'columns'], () => askForSize(editor, terminal));
   inputState(editor).onBell.listen(() => follower.ring('beep'));
   editor.errors.onFailure.listen((cause) => follower.ring(cause));

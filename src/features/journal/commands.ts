@@ -14,7 +14,7 @@ import { fail } from '../../text/errors.ts';
 import { describeJournal } from './attention.ts';
 import { JOURNAL } from './format.ts';
 import { Journal, Journals, subjectOf } from './journal.ts';
-import { allJournals, type Found, inspect, journalsOf } from './places.ts';
+import { allJournals, type Found, inspect, journalsOf, looksLikeJournal } from './places.ts';
 import { recover } from './recover.ts';
 
 export class Recovery {
@@ -47,7 +47,7 @@ function pickJournal(editor: Editor): Found | undefined {
 
 /** `name` is a file, a journal, or '' for the current buffer's file. */
 function recoverFile(editor: Editor, name: Bytes, force = false): void {
-  const named = name.endsWith('.journal') ? inspect(editor, name) : undefined;
+  const named = looksLikeJournal(name) ? inspect(editor, name) : undefined;
   const file = named ? named.owner.path : name;
   if (editor.buffer.options.modified && !force) fail('E37: No write since last change (add ! to override)');
   const recovery = editor.state.get(Recovery);

@@ -12,7 +12,7 @@ import { addCommands } from '../../ex/command.ts';
 import { attendToJournals } from './attention.ts';
 import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
 import { Journal, Journals, wantsJournal } from './journal.ts';
-import { defaultFolder } from './places.ts';
+import { DefaultFolder } from './places.ts';
 import { dropRecovered } from './recover.ts';
 import { offerRescue } from './rescue.ts';
 
@@ -60,7 +60,7 @@ export function installJournal(editor: Editor): void {
   const syncAll = (): void => journals.unsynced.forEach((journal) => journal.sync());
   addCommands(editor, JOURNAL_COMMANDS);
   addFunctions(editor, JOURNAL_FUNCTIONS);
-  setDefault(editor, 'directory', `${defaultFolder(editor).replace(/[, ]/g, '\\$&')}//`);
+  setDefault(editor, 'directory', `${editor.state.get(DefaultFolder).path.replace(/[, ]/g, '\\$&')}//`);
   followBuffers(editor);
   editor.state.get(Startup).listJournals = () => listJournals(editor);
   editor.onPoll.listen(() => journals.due.size > 0 && journals.flush());

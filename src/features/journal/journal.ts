@@ -13,9 +13,8 @@ import { type Change, invert } from '../../text/change.ts';
 import type { Passage } from '../../text/passage.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { baseEntry, batchEntry, type Entry, JOURNAL, supersedes } from './format.ts';
-import { defaultFolder, journalPath, journalStems } from './places.ts';
+import { DefaultFolder, journalPaths, journalStems } from './places.ts';
 
-const MAX_JOURNALS_OF_A_FILE = 1000;
 /** A journal that outgrows both this and a few times its text starts over from that text. */
 const RESTART_BYTES = 1 << 24;
 
@@ -155,9 +154,9 @@ export class Journal {
     const { editor } = this.buffer;
     const { files } = editor.host;
     for (const stem of journalStems(editor, subject)) {
-      if (folderOf(stem) === defaultFolder(editor)) succeeds(() => makeFolders(editor, folderOf(stem), PRIVATE_FOLDER));
-      for (let number = 1; number <= MAX_JOURNALS_OF_A_FILE; number++) {
-        const path = journalPath(stem, number);
+      if (folderOf(stem) === editor.state.get(DefaultFolder).path)
+        succeeds(() => makeFolders(editor, folderOf(stem), PRIVATE_FOLDER));
+      for (const path of journalPaths(stem)) {
         const file = unlessFileError(() => files.open(path, 'create', PRIVATE_FILE));
         if (file) this.path = path;
         if (file) return file;

@@ -1,12 +1,14 @@
 // Where journals lie, and what those that are there say about themselves.
 import type { Editor } from '../../editor/editor.ts';
-import { expandEnv, folderOf, joinPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
+import { expandEnv, folderOf, joinPath, splitPathList, tailOf, withoutEndSlash } from '../../editor/files/paths.ts';
 import { readRecords } from '../../editor/files/records.ts';
 import { flatName, statePath } from '../../editor/files/state-folder.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { anOwner, JOURNAL, type Owner } from './format.ts';
 
-const JOURNAL_NAME = /\.\d+\.journal$/;
+/** Vim's endings, which people's ignore files already list. Earlier releases wrote `.1.journal` and so on. */
+const ENDING = /\.(s[a-w][a-z]|\d+\.journal)$/;
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 
 export interface Found {
   readonly path: Bytes;
@@ -17,19 +19,35 @@ export interface Found {
   readonly isRunning: boolean;
 }
 
-export const defaultFolder = (editor: Editor): Bytes => statePath(editor, 'journal');
+/** The folder that is made when it is missing. A script that changes `$HOME` does not move it. */
+export class DefaultFolder {
+  readonly path: Bytes;
+
+  constructor(editor: Editor) {
+    this.path = statePath(editor, 'journal');
+  }
+}
+
+function folderFor(editor: Editor, item: Bytes, file: Bytes): Bytes {
+  if (item !== '.' && !item.startsWith('./')) return withoutEndSlash(expandEnv(editor, item));
+  return withoutEndSlash(joinPath(file ? folderOf(file) : editor.host.cwd, item.slice(2)));
+}
 
 /** For each item of 'directory', the path of a journal of `file` without its ending. */
 export function journalStems(editor: Editor, file: Bytes): Bytes[] {
   return splitPathList(editor.options.directory).map((item) => {
-    if (item !== '.' && !item.startsWith('./'))
-      return joinPath(expandEnv(editor, item).replace(/\/+$/, ''), flatName(file) || 'unnamed');
-    const folder = joinPath(file ? folderOf(file) : editor.host.cwd, item.slice(2));
-    return joinPath(folder, `.${flatName(tailOf(file)) || 'unnamed'}`);
+    const name = flatName(item.endsWith('//') ? file : tailOf(file));
+    const isHidden = item === '.' && name !== '' && name[0] !== '.';
+    return joinPath(folderFor(editor, item, file), isHidden ? `.${name}` : name);
   });
 }
 
-export const journalPath = (stem: Bytes, number: number): Bytes => `${stem}.${number}.journal`;
+/** The names that a journal may take, in order: `.swp`, `.swo` and so on down to `.saa`. */
+export function* journalPaths(stem: Bytes): Generator<Bytes> {
+  for (let count = 22 * 26 + 15; count >= 0; count--) {
+    yield `${stem}.s${ALPHABET[Math.floor(count / 26)]}${ALPHABET[count % 26]}`;
+  }
+}
 
 export function inspect(editor: Editor, path: Bytes): Found | undefined {
   const { files } = editor.host;
@@ -41,22 +59,23 @@ export function inspect(editor: Editor, path: Bytes): Found | undefined {
   return { path, owner, modifiedMs: info.modifiedMs, hasChanges: info.size > stored.end, isRunning };
 }
 
-function journalsIn(editor: Editor, folder: Bytes, isWanted: (stem: Bytes) => boolean): Found[] {
-  const names = editor.host.files.list(folder)?.map(({ name }) => name) ?? [];
-  const wanted = names.filter((name) => JOURNAL_NAME.test(name) && isWanted(name.replace(JOURNAL_NAME, '')));
-  return wanted.flatMap((name) => inspect(editor, joinPath(folder, name)) ?? []);
+function journalsIn(editor: Editor, isWanted: (stem: Bytes) => boolean, file: Bytes): Found[] {
+  const folders = new Set(splitPathList(editor.options.directory).map((item) => folderFor(editor, item, file)));
+  const found = [...folders].flatMap((folder) =>
+    (editor.host.files.list(folder) ?? [])
+      .filter(({ name }) => ENDING.test(name) && isWanted(name.replace(ENDING, '')))
+      .flatMap(({ name }) => inspect(editor, joinPath(folder, name)) ?? []),
+  );
+  return found.sort((a, b) => b.modifiedMs - a.modifiedMs);
 }
-
-const newestFirst = (found: Found[]): Found[] => found.sort((a, b) => b.modifiedMs - a.modifiedMs);
 
 /** Those of one file, newest first; '' stands for the buffers that had no name. */
 export function journalsOf(editor: Editor, file: Bytes): Found[] {
-  const stems = [...new Set(journalStems(editor, file))];
-  const found = stems.flatMap((stem) => journalsIn(editor, folderOf(stem), (other) => other === tailOf(stem)));
-  return newestFirst(found.filter(({ owner }) => owner.path === file));
+  const names = [flatName(tailOf(file)), flatName(file)];
+  const isWanted = (stem: Bytes): boolean => names.some((name) => stem.endsWith(name));
+  return journalsIn(editor, isWanted, file).filter(({ owner }) => owner.path === file);
 }
 
-export function allJournals(editor: Editor): Found[] {
-  const folders = new Set(journalStems(editor, '').map(folderOf));
-  return newestFirst([...folders].flatMap((folder) => journalsIn(editor, folder, () => true)));
-}
+export const allJournals = (editor: Editor): Found[] => journalsIn(editor, () => true, '');
+
+export const looksLikeJournal = (name: Bytes): boolean => ENDING.test(name);

@@ -10,7 +10,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
 import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
-import { BackspaceDigraphs, textOfKey, withoutKeypad } from '../special-input.ts';
+import { asTextKey, BackspaceDigraphs, textOfKey } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
 
@@ -47,7 +47,7 @@ function* takeKeys(line: LineSession): Typing {
   const digraphs = new BackspaceDigraphs(editor);
   while (!line.ending) {
     try {
-      const key = digraphs.translate(withoutKeypad(queue.next('c') ?? (yield 'c')));
+      const key = digraphs.translate(asTextKey(queue.next('c') ?? (yield 'c')));
       const { text, browsing } = line;
       line.hasTypedKey ||= queue.wasTyped;
       line.silent &&= !queue.wasTyped;

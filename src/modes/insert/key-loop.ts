@@ -6,7 +6,7 @@ import { revealCursorLine } from '../../editor/fold-opening.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { ESC, type Key } from '../../text/keys.ts';
-import { BackspaceDigraphs, withoutKeypad } from '../special-input.ts';
+import { asTextKey, BackspaceDigraphs } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { noticeCursorMove, noticeTextChange } from '../watchers.ts';
 import { reindentFor } from './indent-keys.ts';
@@ -74,7 +74,7 @@ export function* takeKeys(insertion: Insertion, count: number, inNewLines: boole
   for (let left = count - 1; !insertion.ending || repeats(insertion, inNewLines, left--);) {
     try {
       beforeKey(insertion);
-      const more = takeKey(insertion, digraphs.translate(withoutKeypad(queue.next('i') ?? (yield 'i'))));
+      const more = takeKey(insertion, digraphs.translate(asTextKey(queue.next('i') ?? (yield 'i'))));
       if (more) yield* more;
     } catch (thrown) {
       editor.errors.reportCaught(asVimError(thrown));
