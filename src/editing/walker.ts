@@ -4,7 +4,7 @@ import type { Position } from '../text/position.ts';
 import { clusterLength, previousCluster } from '../text/utf8.ts';
 
 /** What a step came to: another char of the line, the end of the line, another line, or nothing as the text ends. */
-type Step = 'char' | 'lineEnd' | 'line' | 'stuck';
+export type Step = 'char' | 'lineEnd' | 'line' | 'stuck';
 
 /** A position that steps through a buffer a cluster at a time. The end of each line is a stop of its own. */
 export class Walker {

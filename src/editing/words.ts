@@ -4,7 +4,10 @@ import type { Window } from '../editor/window.ts';
 import { BLANK_CLASS, charClass, PUNCTUATION_CLASS } from '../text/char-set.ts';
 import type { Position } from '../text/position.ts';
 import { codeAt, lastCluster } from '../text/utf8.ts';
-import { Walker } from './walker.ts';
+import { type Step, Walker } from './walker.ts';
+
+const goesOn = (step: Step, stopsAtLineEnd: boolean): boolean =>
+  step === 'char' || (step !== 'stuck' && !stopsAtLineEnd);
 
 /** Each move is by one word, and gives false when the text ends first; the walker stays as far as it came. */
 export class WordWalker extends Walker {
@@ -34,9 +37,8 @@ export class WordWalker extends Walker {
     const { kind, isInLastLine } = this;
     let step = this.forward();
     if (step !== 'char' && isInLastLine) return false;
-    const goesOn = (): boolean => step === 'char' || (step !== 'stuck' && !stopsAtLineEnd);
-    while (kind !== BLANK_CLASS && goesOn() && this.kind === kind) step = this.forward();
-    while (goesOn() && this.isOnBlank && this.text !== '') step = this.forward();
+    while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.forward();
+    while (goesOn(step, stopsAtLineEnd) && this.isOnBlank && this.text !== '') step = this.forward();
     return true;
   }
 
@@ -75,9 +77,8 @@ export class WordWalker extends Walker {
     const { kind } = this;
     let step = this.backward();
     if (step === 'stuck') return false;
-    const goesOn = (): boolean => step === 'char' || (step === 'line' && !stopsAtLineEnd);
-    while (kind !== BLANK_CLASS && goesOn() && this.kind === kind) step = this.backward();
-    while (goesOn() && this.isOnBlank && this.text !== '') step = this.backward();
+    while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.backward();
+    while (goesOn(step, stopsAtLineEnd) && this.isOnBlank && this.text !== '') step = this.backward();
     return true;
   }
 

@@ -1,6 +1,6 @@
 // The mode as scripts see it: `mode()` and ModeChanged.
 import type { Bytes } from '../text/bytes.ts';
-import { fire, hasAutocommands } from './autocommands.ts';
+import { Autocommands, fire, hasAutocommands } from './autocommands.ts';
 import type { Editor } from './editor.ts';
 import { Indicators } from './indicators.ts';
 import { inputState } from './input-state.ts';
@@ -32,14 +32,25 @@ export function modeName(editor: Editor): Bytes {
 
 class AnnouncedMode {
   name: Bytes = 'n';
+  /** ModeChanged has had an autocommand. Every command asks several times, and this is quicker than looking. */
+  isWatched: boolean;
+
+  constructor(editor: Editor) {
+    this.isWatched = hasAutocommands(editor, 'ModeChanged');
+    editor.state.get(Autocommands).onAdd.listen((event) => (this.isWatched ||= event === 'ModeChanged'));
+  }
+}
+
+function announce(editor: Editor, announced: AnnouncedMode): void {
+  const old = announced.name;
+  const name = modeName(editor);
+  if (name === old) return;
+  announced.name = name;
+  fire(editor, 'ModeChanged', { match: `${old}:${name}`, details: { old_mode: old, new_mode: name } });
 }
 
 /** Triggers ModeChanged when the mode is another than at the last call. */
 export function noticeModeChange(editor: Editor): void {
-  if (!hasAutocommands(editor, 'ModeChanged')) return;
   const announced = editor.state.get(AnnouncedMode);
-  const [old, name] = [announced.name, modeName(editor)];
-  if (name === old) return;
-  announced.name = name;
-  fire(editor, 'ModeChanged', { match: `${old}:${name}`, details: { old_mode: old, new_mode: name } });
+  if (announced.isWatched && hasAutocommands(editor, 'ModeChanged')) announce(editor, announced);
 }

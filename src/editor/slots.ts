@@ -1,24 +1,37 @@
+/** A class whose instance a slot holds. It is numbered on first use, as an index is much quicker than a Map. */
+interface Kind<Owner, T> {
+  new (owner: Owner): T;
+  slotNumber?: number;
+}
+
+/** The numbers say nothing about any editor, so all editors share them. */
+const kinds: unknown[] = [];
+
 /**
  * State that one part of the program keeps on an editor, a buffer, a window or a tab page, without that class
  * having to know it: `buffer.state.get(Folds)`. The class is the key, and is constructed on first use.
  */
 export class Slots<Owner> {
-  private readonly filled = new Map<unknown, unknown>();
+  private readonly filled: unknown[] = [undefined];
 
   constructor(private readonly owner: Owner) {}
 
-  get<T>(Kind: new (owner: Owner) => T): T {
-    let value = this.peek(Kind);
-    if (value === undefined) this.filled.set(Kind, (value = new Kind(this.owner)));
-    return value;
+  get<T>(kind: Kind<Owner, T>): T {
+    return this.peek(kind) ?? this.put(kind, new kind(this.owner));
   }
 
   /** Undefined when nothing has used the slot yet. */
-  peek<T>(Kind: new (owner: Owner) => T): T | undefined {
-    return this.filled.get(Kind) as T | undefined;
+  peek<T>(kind: Kind<Owner, T>): T | undefined {
+    return this.filled[kind.slotNumber ?? 0] as T | undefined;
   }
 
-  drop(Kind: new (owner: Owner) => unknown): void {
-    this.filled.delete(Kind);
+  drop(kind: Kind<Owner, unknown>): void {
+    this.put(kind, undefined);
+  }
+
+  private put<T>(kind: Kind<Owner, unknown>, value: T): T {
+    const number = (kind.slotNumber ??= kinds.push(kind));
+    while (this.filled.length <= number) this.filled.push(undefined);
+    return (this.filled[number] = value);
   }
 }

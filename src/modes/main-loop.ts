@@ -29,7 +29,7 @@ class CommandCycle {
     this.inserting = editor.state.get(Inserting);
   }
 
-  begin(): Typing {
+  begin(): void | Typing {
     const { editor, state, queue } = this;
     this.inserting.wasJustSuspended = false;
     if (state.exMode && state.normalDepth === 0) return exModeCommand(editor);
@@ -48,7 +48,8 @@ class CommandCycle {
 function* command(editor: Editor): Typing {
   const commands = editor.state.get(CommandCycle);
   try {
-    yield* commands.begin();
+    const rest = commands.begin();
+    if (rest) yield* rest;
   } catch (thrown) {
     editor.errors.reportCaught(asVimError(thrown));
   }
@@ -59,7 +60,8 @@ function* command(editor: Editor): Typing {
 /** The same as `command`, without a generator of its own, since a macro runs it very often. */
 function driveCommand(editor: Editor, commands: CommandCycle): void {
   try {
-    drive(editor, commands.begin());
+    const rest = commands.begin();
+    if (rest) drive(editor, rest);
   } catch (thrown) {
     editor.errors.reportCaught(asVimError(thrown));
   }

@@ -1,12 +1,12 @@
 // While text is typed, a key redraws only its own line. The rest of the screen, whose highlights it may have changed,
-// follows at the next pause.
+// follows a moment later.
 import type { Editor } from '../editor/editor.ts';
 import { type Chore, Events } from '../editor/events.ts';
 import type { Viewport } from '../editor/layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
 
-const PAUSE_MS = 40;
-const LONGEST_DELAY_MS = 500;
+/** Long enough for the line to reach the terminal, and short enough to be done before the next key. */
+const PAUSE_MS = 4;
 
 /** Equal for two moments at which all lines but the cursor's are in the same rows. */
 function layoutOf(view: Viewport): string {
@@ -18,7 +18,7 @@ function layoutOf(view: Viewport): string {
 export class TypedLine implements Chore {
   private layout = '';
   private edits: 'none' | 'inLine' | 'other' = 'none';
-  private owedSince = Infinity;
+
   private owedAt = Infinity;
 
   constructor(private readonly editor: Editor) {
@@ -33,7 +33,7 @@ export class TypedLine implements Chore {
   noteFullRedraw(view: Viewport): void {
     this.layout = isInserting(this.editor.mode) ? layoutOf(view) : '';
     this.edits = 'none';
-    this.owedSince = this.owedAt = Infinity;
+    this.owedAt = Infinity;
   }
 
   get hasChanged(): boolean {
@@ -43,10 +43,8 @@ export class TypedLine implements Chore {
   /** Says whether drawing the cursor's line is enough for now, and if so books the full redraw. */
   suffices(view: Viewport): boolean {
     if (layoutOf(view) !== this.layout || view.foldAt(view.window.cursor.line)) return false;
-    const now = performance.now();
     this.edits = 'none';
-    this.owedSince = Math.min(this.owedSince, now);
-    this.owedAt = Math.min(now + PAUSE_MS, this.owedSince + LONGEST_DELAY_MS);
+    this.owedAt = Math.min(this.owedAt, performance.now() + PAUSE_MS);
     return true;
   }
 
@@ -56,6 +54,6 @@ export class TypedLine implements Chore {
 
   /** The screen is brought up to date after any chore. */
   run(): void {
-    this.owedSince = this.owedAt = Infinity;
+    this.owedAt = Infinity;
   }
 }

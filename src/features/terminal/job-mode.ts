@@ -41,7 +41,8 @@ function* pasteRegister(terminal: Terminal): Typing {
 function* asNormalCommand(editor: Editor, keys: Bytes): Typing {
   editor.mode = 'normal';
   keyQueue(editor).replay(keys);
-  yield* normalCommand(editor);
+  const rest = normalCommand(editor);
+  if (rest) yield* rest;
 }
 
 function* afterPrefix(terminal: Terminal, prefix: Key): Typing {

@@ -21,6 +21,7 @@ import { showMatch } from './show-match.ts';
 
 /** Vim inserts up to this many waiting chars at once, and the `.` mark shows where the last such run began. */
 const LONGEST_RUN = 100;
+const EXPAND_KEY = ctrl(']');
 
 /** `0` and `^` are left out, because CTRL-D looks at the key before it. */
 const isPlain = (byte: number): boolean => byte >= 32 && byte < 127 && byte !== 48 && byte !== 94;
@@ -119,7 +120,7 @@ export function insertChar(insertion: Insertion, char: Bytes, keys: Bytes = char
 
 /** What InsertCharPre makes of a char. */
 export function afterInsertCharPre({ editor }: Insertion, char: Bytes): Bytes {
-  if (editor.options.paste || char === ctrl(']') || !hasAutocommands(editor, 'InsertCharPre')) return char;
+  if (editor.options.paste || char === EXPAND_KEY || !hasAutocommands(editor, 'InsertCharPre')) return char;
   editor.vimVariables.set('char', char);
   withTextLocked(editor, () => fire(editor, 'InsertCharPre'));
   const replacement = toText(editor.vimVariables.get('char') ?? char);
@@ -158,7 +159,7 @@ export function typeKey(insertion: Insertion, key: Key): void {
     noteBlank(insertion);
   }
   const isDone =
-    !isKeywordAt(char, 0, buffer.keywords) && (abbreviates(insertion, literalTrigger(key)) || key === ctrl(']'));
+    !isKeywordAt(char, 0, buffer.keywords) && (abbreviates(insertion, literalTrigger(key)) || key === EXPAND_KEY);
   if (!isDone) insertChar(insertion, char);
   autoFormat(insertion.window, true);
 }

@@ -8,11 +8,11 @@ import { noticeModeChange } from '../../editor/mode-name.ts';
 import { checkMayLeave } from '../../editor/workspace/enter.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
-import type { Typing } from '../typing.ts';
+import { endingWith, followedBy, type Typing } from '../typing.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { operateOnMotion, operateOnSelection } from './operate.ts';
-import { clearPendingKeys, Command, firstRequest, forgetRegister, publishCount, readCommand } from './read-command.ts';
-import type { Binding, Motion, Outcome } from './table.ts';
+import { clearPendingKeys, Command, forgetRegister, publishCount, readCommand } from './read-command.ts';
+import type { Motion, Outcome } from './table.ts';
 
 function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>): Typing {
   const from = command.window.cursor;
@@ -20,9 +20,13 @@ function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>
 }
 
 /** Gives the rest of the work when the command reads more keys. */
-function run(command: Command, { kind, row }: Binding): void | Typing {
-  const { editor, window } = command;
+function run(command: Command): void | Typing {
+  const { editor, window, binding } = command;
+  if (command.isCancelled) return;
+  if (!binding) return editor.errors.beep();
+  const { kind, row } = binding;
   if (kind === 'operator') return editor.selection ? operateOnSelection(command, row) : operateOnMotion(command, row);
+  clearPendingKeys(editor);
   if (kind === 'key') {
     if (row.leaves) checkMayLeave(editor);
     if (row.repeats) startRepeat(editor, command.keys + command.char, command.count, command.register);
@@ -59,20 +63,20 @@ function finish(command: Command): void {
   noticeModeChange(editor);
 }
 
-export function* normalCommand(editor: Editor): Typing {
+const runAfter = (reading: Typing, command: Command): Typing => followedBy(reading, () => run(command));
+
+const finishAfter = (rest: Typing, command: Command): Typing => endingWith(rest, () => finish(command));
+
+/** Runs as far as the keys that wait take it, and gives the rest. */
+export function normalCommand(editor: Editor): void | Typing {
   const command = new Command(editor);
+  let rest: void | Typing = undefined;
   prepare(editor);
   try {
-    // A key that is waiting already, as in a macro, is taken without the detour through the driver.
-    const request = firstRequest(command);
-    const reading = readCommand(command, keyQueue(editor).next(request) ?? (yield request));
-    if (reading) yield* reading;
-    if (command.isCancelled) return;
-    if (!command.binding) return editor.errors.beep();
-    if (command.binding.kind !== 'operator') clearPendingKeys(editor);
-    const rest = run(command, command.binding);
-    if (rest) yield* rest;
+    const reading = readCommand(command);
+    rest = reading ? runAfter(reading, command) : run(command);
+    return rest && finishAfter(rest, command);
   } finally {
-    finish(command);
+    if (!rest) finish(command);
   }
 }

@@ -2,19 +2,19 @@
 import type { Region } from '../../editing/region.ts';
 import { wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { ModeDetails, type Selection, SHAPE_KEYS } from '../../editor/mode.ts';
+import { ModeDetails, type Selection, type Shape, SHAPE_KEYS } from '../../editor/mode.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import { rememberSelection, startSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, ESC } from '../../text/keys.ts';
-import { keyQueue } from '../key-queue.ts';
+import type { Position } from '../../text/position.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
-import type { Typing } from '../typing.ts';
+import { endingWith, followedBy, type Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { clearPendingKeys, Command, publishCount, readCommand } from './read-command.ts';
 import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
-import type { KeyCall, Motion, Operator, Target } from './table.ts';
+import type { KeyCall, Motion, Operator, Outcome, Target } from './table.ts';
 
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
   !operator.isReadOnly || (operator.keys === 'y' && options.cpoptions.includes('y'));
@@ -93,46 +93,89 @@ function regionUpTo(command: Command, operator: Operator, row: Motion, target: T
   return region;
 }
 
-/** Notes the whole command for `.`, and applies the operator up to where its motion has ended. */
-function applyUpTo(
-  call: KeyCall,
-  operator: Operator,
-  command: Command,
-  row: Motion,
-  target: Target,
-  start: Start,
-): void | Typing {
-  const { editor } = call;
-  const { forcedShape } = command;
-  const motionKeys = (forcedShape ? SHAPE_KEYS[forcedShape] : '') + command.keys + command.char + (target.typed ?? '');
-  if (isRepeatable(editor, operator)) startRepeat(editor, call.keys + motionKeys, command.count, command.register);
-  start.forcedShape = forcedShape;
-  const region = regionUpTo(command, operator, row, target, start);
-  return apply(call, operator, region, region.isVisual ? command.count : 0);
+/** An operator that waits for its motion. */
+class Operation implements Start {
+  readonly command: Command;
+  readonly origin: Position;
+  readonly originVcol: number;
+  forcedShape: Shape | undefined = undefined;
+  private target: Target | undefined = undefined;
+
+  constructor(
+    private readonly call: KeyCall,
+    private readonly operator: Operator,
+    private motion: Motion | undefined,
+  ) {
+    this.command = new Command(call.editor, operator, call);
+    this.origin = call.window.cursor;
+    this.originVcol = wantedColumn(call.window);
+  }
+
+  run(): void | Typing {
+    const { editor, keys } = this.call;
+    let moving: void | Typing = undefined;
+    editor.vimVariables.set('operator', keys);
+    editor.mode = 'operator';
+    try {
+      noticeModeChange(editor);
+      const reading = this.motion ? undefined : readCommand(this.command);
+      moving = reading ? this.moveAfter(reading) : this.move();
+    } finally {
+      if (!moving) this.leaveMode();
+    }
+    return moving ? this.applyAfter(moving) : this.apply();
+  }
+
+  private moveAfter(reading: Typing): Typing {
+    return followedBy(reading, () => this.move());
+  }
+
+  private move(): void | Typing {
+    const { command } = this;
+    const motion = (this.motion ??= command.isCancelled ? undefined : motionOf(command, this.call.keys));
+    const outcome = motion?.move(command);
+    return isTyping(outcome) ? followedBy(outcome, this.arrive.bind(this)) : this.arrive(outcome);
+  }
+
+  private arrive(outcome: Outcome): void {
+    this.target = this.motion && moveCursor(this.command, this.motion, outcome, this.origin);
+  }
+
+  private leaveMode(): void {
+    this.call.editor.mode = 'normal';
+    this.call.editor.state.get(ModeDetails).forcedShape = undefined;
+  }
+
+  private applyAfter(moving: Typing): Typing {
+    return followedBy(
+      endingWith(moving, () => this.leaveMode()),
+      () => this.apply(),
+    );
+  }
+
+  /** Notes the whole command for `.`, and applies the operator up to where its motion has ended. */
+  private apply(): void | Typing {
+    const { call, operator, command, motion, target } = this;
+    const { editor, window } = call;
+    if (editor.buffer !== window.buffer) return;
+    if (!motion) return abandon(command);
+    if (!target) return;
+    const forcedShape = (this.forcedShape = command.forcedShape);
+    const motionKeys =
+      (forcedShape ? SHAPE_KEYS[forcedShape] : '') + command.keys + command.char + (target.typed ?? '');
+    if (isRepeatable(editor, operator)) startRepeat(editor, call.keys + motionKeys, command.count, command.register);
+    const region = regionUpTo(command, operator, motion, target, this);
+    return apply(call, operator, region, region.isVisual ? command.count : 0);
+  }
 }
 
 /** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */
-export function* operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Typing {
-  const { editor, window } = call;
-  const command = new Command(editor, operator, call);
-  const start: Start = { origin: window.cursor, originVcol: wantedColumn(window), forcedShape: undefined };
-  let row = implied?.row;
-  let target: Target | undefined;
-  editor.vimVariables.set('operator', call.keys);
-  editor.mode = 'operator';
-  try {
-    noticeModeChange(editor);
-    if (implied) command.keys = implied.keys;
-    const reading = implied ? undefined : readCommand(command, keyQueue(editor).next('o') ?? (yield 'o'));
-    if (reading) yield* reading;
-    row ??= command.isCancelled ? undefined : motionOf(command, call.keys);
-    const outcome = row?.move(command);
-    if (row) target = moveCursor(command, row, isTyping(outcome) ? yield* outcome : outcome, start.origin);
-  } finally {
-    editor.mode = 'normal';
-    editor.state.get(ModeDetails).forcedShape = undefined;
-  }
-  if (editor.buffer !== window.buffer) return;
-  const rest = row ? target && applyUpTo(call, operator, command, row, target, start) : abandon(command);
-  if (rest) yield* rest;
+export function operateOnMotion(
+  call: KeyCall,
+  operator: Operator,
+  implied?: { keys: Bytes; row: Motion },
+): void | Typing {
+  const operation = new Operation(call, operator, implied?.row);
+  if (implied) operation.command.keys = implied.keys;
+  return operation.run();
 }

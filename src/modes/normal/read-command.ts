@@ -169,11 +169,11 @@ function* readRest(command: Command, first: Key): Typing {
 }
 
 /** Whose mappings apply to the command's first key. */
-export const firstRequest = ({ editor, operator, mode }: Command): KeyRequest =>
+const firstRequest = ({ editor, operator, mode }: Command): KeyRequest =>
   editor.selection?.isSelect && !operator ? 's' : mode;
 
 /** Most commands are whole after their first key. For any other, this gives the reading of the rest. */
-export function readCommand(command: Command, typed: Key): Typing | undefined {
+function readFrom(command: Command, typed: Key): Typing | undefined {
   const { editor, operator } = command;
   const isTranslated = !operator && (editor.selection !== undefined || editor.options.keymodel !== '');
   const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
@@ -184,6 +184,18 @@ export function readCommand(command: Command, typed: Key): Typing | undefined {
   command.keys = key;
   command.binding = binding;
   return undefined;
+}
+
+function* readWhenTyped(command: Command, request: KeyRequest): Typing {
+  const reading = readFrom(command, yield request);
+  if (reading) yield* reading;
+}
+
+/** Gives what reads the rest, unless one waiting key is the whole command. */
+export function readCommand(command: Command): Typing | undefined {
+  const request = firstRequest(command);
+  const key = keyQueue(command.editor).next(request);
+  return key === undefined ? readWhenTyped(command, request) : readFrom(command, key);
 }
 
 /** After a command, a mapping sees no register until one is typed. */

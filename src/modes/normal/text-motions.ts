@@ -32,7 +32,8 @@ function forward(
   const walker = new WordWalker(window, isBig);
   let left = call.count1;
   while (left > 0 && step(walker, left)) left--;
-  const [to, failed] = [walker.position, left > 0 && !operator];
+  const to = walker.position;
+  const failed = left > 0 && !operator;
   return isBefore(window.cursor, to) ? offLineEnd(window, to, inclusive, failed) : { to, inclusive, failed };
 }
 
