@@ -8,6 +8,8 @@ export interface Origin {
   /** 0 for what the user typed. */
   readonly scriptId: number;
   readonly line: number;
+  /** The `:scriptversion` that held at that line; 1 when it is left out. */
+  readonly version?: number;
 }
 
 export const TYPED: Origin = { scriptId: 0, line: 0 };

@@ -36,6 +36,8 @@ export class Errors {
   isAborting = false;
   /** `:redir` gets the errors that `:silent!` hides, but `execute()` does not. */
   redirectsSilenced = true;
+  /** While `assert_fails()` waits for an error, `:try` makes no exception of it. */
+  areExpected = false;
   private recorded: RecordedError[] | undefined = undefined;
   private lastSource: Bytes = '';
   private lastLine = 0;
@@ -44,26 +46,23 @@ export class Errors {
 
   /** Whether an error would now become an exception. */
   get areThrown(): boolean {
-    return this.tryDepth > 0 && this.silentDepth === 0;
+    return this.tryDepth > 0 && this.silentDepth === 0 && !this.areExpected;
   }
 
   /** An empty message stands for an error that has been reported already. */
   report(message: Bytes, stack?: readonly StackLevel[]): void {
     if (!message) return;
     if (this.areThrown) throw new VimError(message);
-    const { vimVariables, messages } = this.editor;
-    vimVariables.set('errmsg', message);
+    this.editor.vimVariables.set('errmsg', message);
     this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
     if (this.silentDepth > 0) {
-      if (this.redirectsSilenced) messages.onText.emit(`\n${message}`);
+      if (this.redirectsSilenced) this.redirect(message);
       return;
     }
     this.count++;
     this.hasFailed = true;
-    if (!this.recorded) {
-      this.showPlace(stack ?? callStack(this.editor));
-      messages.showError(message);
-    }
+    if (!this.recorded) this.show(message, stack ?? callStack(this.editor));
+    else if (this.areExpected) this.keep(message);
     this.onFailure.emit('error');
   }
 
@@ -99,16 +98,16 @@ export class Errors {
     }
   }
 
-  /** Runs `work` in isolation and gives its errors, which are not shown: what `assert_fails()` needs. */
-  record(work: () => void): RecordedError[] {
-    const { recorded: outer, count } = this;
+  /** Runs `work` in isolation and gives its errors, which are not shown. */
+  record(work: () => void, areExpected = false): RecordedError[] {
+    const outer = { recorded: this.recorded, count: this.count, areExpected: this.areExpected };
     const recorded = (this.recorded = []);
+    this.areExpected = areExpected;
     try {
       this.isolate(work);
       return recorded;
     } finally {
-      this.recorded = outer;
-      this.count = count;
+      Object.assign(this, outer);
     }
   }
 
@@ -117,7 +116,17 @@ export class Errors {
     this.lastSource = '';
   }
 
-  private showPlace(stack: readonly StackLevel[]): void {
+  private redirect(message: Bytes): void {
+    this.editor.messages.onText.emit(`\n${message}`);
+  }
+
+  /** An expected error stays off the screen, where it would ask for a key, but scripts can find it. */
+  private keep(message: Bytes): void {
+    this.editor.messages.remember(message, 'ErrorMsg');
+    this.redirect(message);
+  }
+
+  private show(message: Bytes, stack: readonly StackLevel[]): void {
     const source = describeStack(stack);
     const line = stack.at(-1)?.line ?? 0;
     const isNew = source !== this.lastSource;
@@ -125,6 +134,7 @@ export class Errors {
     if (line > 0 && (isNew || line !== this.lastLine)) this.showContext(`line ${String(line).padStart(4)}:`, 'LineNr');
     this.lastSource = source;
     this.lastLine = line;
+    this.editor.messages.showError(message);
   }
 
   private showContext(text: Bytes, group: string): void {

@@ -40,6 +40,8 @@ export class Clause {
   /** The program ended before the block did. */
   isCutOff = false;
   next: Clause | undefined = undefined;
+  /** The line of the block command that ends it. */
+  tail: SourceLine | undefined = undefined;
 
   constructor(
     readonly keyword: Keyword,
@@ -53,6 +55,18 @@ export class Clause {
 export function missingEnd(keyword: Keyword): Bytes {
   if (keyword === 'while' || keyword === 'for') return `E170: Missing :end${keyword}`;
   return keyword === 'if' || keyword.startsWith('else') ? 'E171: Missing :endif' : 'E600: Missing :endtry';
+}
+
+/** A block command that opens no block is a misplaced one. If its branch is not taken, its error follows the block. */
+function placeMisfit(statement: Statement, clause: Clause, parent: Clause): void {
+  let wasReached = false;
+  const inBranch: Action = (frame) => {
+    wasReached = true;
+    return statement.run(frame);
+  };
+  const afterBlock: Action = (frame) => (wasReached ? void (wasReached = false) : statement.run(frame));
+  clause.body.push({ ...statement, run: inBranch });
+  parent.body.push({ ...statement, run: afterBlock });
 }
 
 export class Program {
@@ -119,7 +133,15 @@ export class Program {
 
   close(): void {
     this.current.isOpen = false;
+    this.current.tail = this.lines[this.lineIndex];
     this.current = this.current.parent ?? this.top;
+  }
+
+  /** While parsing a block command: ends the open clause with the complaint of that command. */
+  add(run: Action, name: string): void {
+    const { text: source, origin } = this.lines[this.lineIndex];
+    const statement = { run, name, source, origin, line: this.lineIndex, startsLine: false };
+    placeMisfit(statement, this.current, this.current.parent ?? this.top);
   }
 
   /** While parsing: the next line, which is then no command, as in a here document. */
@@ -151,8 +173,7 @@ export class Program {
   }
 
   private readerOf(text: Bytes): Reader {
-    const { scripts, editor } = this.scope.interpreter;
-    return new Reader(text, 0, scripts.byId(editor.origin.scriptId)?.version);
+    return new Reader(text, 0, this.scope.interpreter.version);
   }
 
   private parseNext(): void {
@@ -167,14 +188,15 @@ export class Program {
     this.reader = undefined;
     const { run, name, isBlock, isLast } = parseStatement(this, reader);
     if (!isLast) this.reader ??= reader;
-    if (run) this.homeOf(clause, isBlock).body.push({ run, name, source, origin, line, startsLine });
+    if (run) this.place({ run, name, source, origin, line, startsLine }, clause, isBlock);
   }
 
-  /** A block command that opens no block is a misplaced one, whose error counts even in a branch that is not taken. */
-  private homeOf(before: Clause, isBlock: boolean): Clause {
+  /** `before` is the clause that was open before the statement was parsed. */
+  private place(statement: Statement, before: Clause, isBlock: boolean): void {
     const { current } = this;
-    if (current.parent === before) return before;
-    return (isBlock && current.keyword !== 'try' && current.parent) || current;
+    if (current.parent === before) before.body.push(statement);
+    else if (!isBlock || current.keyword === 'try' || !current.parent) current.body.push(statement);
+    else placeMisfit(statement, current, current.parent);
   }
 
   private end(): void {
@@ -185,7 +207,7 @@ export class Program {
       const origin = last && { ...last, line: last.line + 1 };
       this.top.body.push({
         run: () => fail(missingEnd(keyword)),
-        name: '',
+        name: this.scope.isLocal ? 'endfunction' : '',
         source: '',
         origin,
         line: Infinity,

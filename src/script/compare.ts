@@ -1,7 +1,7 @@
 // The comparison operators, but for the two that match a pattern.
 import { foldCase } from '../text/case.ts';
 import { fail } from '../text/errors.ts';
-import { toNumber, toText, type TypeName, typeOf } from './convert.ts';
+import { asFloat, toNumber, toText, type TypeName, typeOf } from './convert.ts';
 import { equal } from './equal.ts';
 import type { Comparison } from './syntax.ts';
 import { Funcref, Handle, isNumber, type Value, VimFloat, type VimNumber } from './values.ts';
@@ -12,19 +12,6 @@ const CONTAINERS: readonly (readonly [TypeName, number, number])[] = [
   ['List', 691, 692],
   ['Dictionary', 735, 736],
 ];
-
-const NOT_A_FLOAT: Partial<Record<TypeName, string>> = {
-  String: 'E892: Using a String',
-  Boolean: 'E362: Using a boolean value',
-  Special: 'E907: Using a special value',
-  Job: 'E911: Using a Job',
-  Channel: 'E914: Using a Channel',
-};
-
-function asFloat(value: Value): number {
-  if (value instanceof VimFloat) return value.value;
-  return isNumber(value) ? Number(value) : fail(`${NOT_A_FLOAT[typeOf(value)]} as a Float`);
-}
 
 /** Refuses what only `==`, `!=` and `is` can compare, or nothing can. */
 export function checkComparable(a: Value, b: Value, isEquality: boolean): void {

@@ -71,6 +71,31 @@ export function toText(value: Value): Bytes {
   return value === NONE ? 'v:none' : `v:${value}`;
 }
 
+const NOT_A_FLOAT: ErrorNumbers = {
+  String: 892,
+  Funcref: 891,
+  List: 893,
+  Dictionary: 894,
+  Job: 911,
+  Channel: 914,
+  Blob: 975,
+};
+
+/** For comparing, where each type has an error of its own. */
+export function asFloat(value: Value): number {
+  if (value instanceof VimFloat || isNumber(value)) return toFloat(value);
+  if (typeof value === 'boolean') fail('E362: Using a boolean value as a Float');
+  return value === null || value === NONE
+    ? fail('E907: Using a special value as a Float')
+    : refuse(value, 'Float', NOT_A_FLOAT);
+}
+
+/** For a command to run. */
+export const toCommand = (value: Value): Bytes =>
+  value instanceof Handle
+    ? fail(`E908: Using an invalid value as a String: ${value.kind.toLowerCase()}`)
+    : toText(value);
+
 export function toFloat(value: Value): number {
   if (value instanceof VimFloat) return value.value;
   return isNumber(value) ? Number(value) : fail('E808: Number or Float required');

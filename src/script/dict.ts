@@ -5,12 +5,14 @@ import { type Lock, UNLOCKED, type Value } from './values.ts';
 /** A Dictionary, and also a scope such as `g:` or `b:`. */
 export class VimDict {
   lock: Lock = UNLOCKED;
-  /** The keys whose values may not be assigned to. */
-  lockedKeys: Set<Bytes> | undefined = undefined;
+  /** The keys that may not be assigned to. `:lockvar 0` locks just the variable, which has an error of its own. */
+  lockedKeys: Map<Bytes, 'variable' | 'value'> | undefined = undefined;
   /** The keys of a scope that can be neither assigned to nor removed, such as `changedtick`. */
   readOnlyKeys: Set<Bytes> | undefined = undefined;
   /** Set for a scope, whose keys must be variable names. */
   isScope = false;
+  /** Set for `g:` and `l:`, where a name without a prefix is looked up. */
+  isSearchedForCalls = false;
   private readonly values = new Map<Bytes, Value>();
 
   get size(): number {

@@ -21,7 +21,13 @@ export const entryLock = (dict: VimDict, key: Bytes): Lock => (dict.lockedKeys?.
 /** Before an entry that exists is given another value. */
 export function checkAssignable(dict: VimDict, key: Bytes, name: Bytes): void {
   if (dict.readOnlyKeys?.has(key)) fail(`E46: Cannot change read-only variable "${name}"`);
+  if (dict.lockedKeys?.get(key) === 'variable') fail(`E1122: Variable is locked: ${name}`);
   checkLock(entryLock(dict, key), name);
+}
+
+/** Before a Funcref goes where it could hide a built-in function. */
+export function checkCapital(key: Bytes, name: Bytes): void {
+  if (!/^[A-Z]|#/.test(key)) fail(`E704: Funcref variable name must start with a capital: ${name}`);
 }
 
 /** Before an entry is removed. */
@@ -39,7 +45,7 @@ export function lockItem(list: VimList, index: number, isLocked: boolean, depth:
 }
 
 export function lockEntry(dict: VimDict, key: Bytes, isLocked: boolean, depth: number, nesting = 0): void {
-  if (isLocked) (dict.lockedKeys ??= new Set()).add(key);
+  if (isLocked) (dict.lockedKeys ??= new Map()).set(key, 'value');
   else dict.lockedKeys?.delete(key);
   lockValue(dict.get(key) ?? null, isLocked, depth, nesting);
 }

@@ -23,7 +23,7 @@ const NAME_TAIL = /:?[\w#]*/y;
 const LAMBDA_HEAD = /\{[ \t]*(?:[a-zA-Z_]\w*[ \t]*,[ \t]*)*(?:[a-zA-Z_]\w*|\.\.\.)?[ \t]*->/y;
 /** In `x.a:b`, `x.auto#load` and `x.name{1}` the dot can only be a concatenation. */
 const KEY = /\.(?![abglstvw]:[a-zA-Z_{]|a:\d)\w+(?![\w#{])/y;
-const OPTION = /(?:[gl]:)?(?:t_[^]{2}|[a-zA-Z]+)/y;
+const OPTION = /(?:[gl]:|(?![gl]:))(?:t_[^]{2}|[a-zA-Z]+)/y;
 const ARROW = /[ \t]*->/y;
 const NEVER_A_DICTIONARY = new Set(['constant', 'blob', 'template', 'list', 'option', 'register', 'environment']);
 
@@ -169,7 +169,8 @@ function parseMethod(reader: Reader): Suffix {
 }
 
 function parseMethodName(reader: Reader): Expression {
-  if (reader.peek() === '(') return parseBase(reader);
+  if (reader.sees(/\([ \t]*$/y)) fail("E110: Missing ')'");
+  if (reader.peek() === '(') return { kind: 'operand', prefixes: '', base: parseBase(reader), suffixes: [] };
   const base: Expression = { kind: 'variable', name: parseName(reader) || fail('E260: Missing name after ->') };
   const suffixes: Suffix[] = [];
   for (;;) {

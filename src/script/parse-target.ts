@@ -16,6 +16,7 @@ export function parsePlace(reader: Reader): Place | undefined {
   for (;;) {
     if (reader.take('[')) path.push(parseIndex(reader));
     else if (reader.sees(KEY)) path.push({ kind: 'dot', key: reader.read(KEY).slice(1) });
+    else if (reader.sees(/\.[^\w.= \t]/y)) fail(`E488: Trailing characters: ${reader.rest}`);
     else return { kind: 'place', name, path, source: reader.text.slice(start, reader.at) };
   }
 }

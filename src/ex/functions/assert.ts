@@ -6,7 +6,7 @@ import { inputState } from '../../editor/input-state.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { toFloat, toInt, toText } from '../../script/convert.ts';
+import { needNumber, needString, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { equal } from '../../script/equal.ts';
 import { formatFloat } from '../../script/numbers.ts';
@@ -14,6 +14,10 @@ import { toEcho, toSource } from '../../script/show.ts';
 import { isNumber, listOf, type Value, VimFloat, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+
+/** How much of a long line is shown before the first difference of two files. */
+const MAX_LEAD = 198;
+const LEAD_STEP = 100;
 
 function report(editor: Editor, problem: Bytes, note?: Value): number {
   const stack = callStack(editor);
@@ -85,7 +89,10 @@ function assertion(
 function rangeProblem(args: Value[]): Bytes | false {
   const given = args.slice(0, 3);
   const usesFloats = given.some((value) => value instanceof VimFloat);
-  const numbers = given.map(usesFloats ? toFloat : toInt);
+  const numbers = given.map((value, index) => {
+    if (value instanceof VimFloat) return value.value;
+    return isNumber(value) ? Number(value) : fail(`E1219: Float or Number required for argument ${index + 1}`);
+  });
   const [least, most, actual] = numbers.map((number) => (usesFloats ? formatFloat(number) : String(number)));
   return (numbers[2] < numbers[0] || numbers[2] > numbers[1]) && `Expected range ${least} - ${most}, but got ${actual}`;
 }
@@ -98,7 +105,8 @@ function fileProblem([one, two]: Value[], editor: Editor): Bytes | false {
   let at = 0;
   while (first[at] === second[at]) at++;
   if (at >= first.length || at >= second.length) return `${at >= first.length ? 'first' : 'second'} file is shorter`;
-  const start = first.lastIndexOf('\n', at - 1) + 1;
+  let start = first.slice(0, at).lastIndexOf('\n') + 1;
+  while (at - start >= MAX_LEAD) start += LEAD_STEP;
   const place = `difference at byte ${at}, line ${first.slice(0, at).split('\n').length}`;
   return `${place} after "${first.slice(start, at + 1)}" vs "${second.slice(start, at + 1)}"`;
 }
@@ -111,35 +119,29 @@ function exceptionProblem([error]: Value[], { vimVariables }: Editor): Bytes | f
 }
 
 /** `wanted` is a text that the first error holds, or patterns for the first and the last error. */
-function messageProblem(editor: Editor, wanted: Value, errors: readonly RecordedError[]): Bytes | false {
+function messageProblem(editor: Editor, wanted: Bytes | VimList, errors: readonly RecordedError[]): Bytes | false {
   const messages = [errors[0].message, errors[errors.length - 1].message];
   if (typeof wanted === 'string') return !messages[0].includes(wanted) && difference(wanted, messages[0]);
-  if (!(wanted instanceof VimList) || ![1, 2].includes(wanted.items.length)) {
+  if (![1, 2].includes(wanted.items.length)) {
     fail('E856: "assert_fails()" second argument must be a string or a list with one or two strings');
   }
   const wrong = wanted.items.findIndex((pattern, index) => !matches(editor, pattern, messages[index]));
   return wrong >= 0 && difference(wanted.items[wrong], messages[wrong]);
 }
 
-function placeProblem(
-  editor: Editor,
-  { stack }: RecordedError,
-  line: Value | undefined,
-  context: Value | undefined,
-): Bytes | false {
-  if (line === undefined) return false;
+/** A negative `line` stands for any. */
+function placeProblem(editor: Editor, { stack }: RecordedError, line: number, context: Bytes): Bytes | false {
   const { name = '', line: actual = 0 } = stack.at(-1) ?? {};
-  if (!isNumber(line)) fail('E1115: "assert_fails()" fourth argument must be a number');
   if (line >= 0 && line !== actual) return difference(line, actual);
-  if (context === undefined) return false;
-  if (typeof context !== 'string') fail('E1116: "assert_fails()" fifth argument must be a string');
   return !matches(editor, context, name) && difference(context, name);
 }
 
-function assertFails([command, wanted, note, line, context]: Value[], editor: Editor): number {
-  const errors = editor.errors.record(() => editor.runEx(toText(command)));
+function assertFails([command, wanted, note, lineArg = -1, contextArg = '']: Value[], editor: Editor): number {
+  if (wanted !== undefined && typeof wanted !== 'string' && !(wanted instanceof VimList))
+    fail('E1222: String or List required for argument 2');
+  const [text, line, context] = [toText(command), needNumber(lineArg, 4), needString(contextArg, 5)];
+  const errors = editor.errors.record(() => editor.runEx(text), true);
   const subject = toEcho(note ?? command);
-  for (const { message } of errors) editor.messages.onText.emit(`\n${message}`);
   const problem =
     errors.length > 0 &&
     wanted !== undefined &&
@@ -152,7 +154,7 @@ function assertFails([command, wanted, note, line, context]: Value[], editor: Ed
 function assertBell(editor: Editor, command: Value, isWanted: boolean): number {
   let hasRung = false;
   const stops = [
-    editor.errors.onFailure.listen((kind) => (hasRung ||= kind === 'beep')),
+    editor.errors.onFailure.listen((kind) => (hasRung ||= kind === 'beep' || editor.options.errorbells)),
     inputState(editor).onBell.listen(() => (hasRung = true)),
   ];
   try {

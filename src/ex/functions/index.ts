@@ -32,5 +32,5 @@ export function installFunctions(editor: Editor): void {
     PRINTF,
     SHA256,
   ]);
-  addFeatures(editor, 'float', 'num64', 'reltime', 'multi_byte', 'tvim');
+  addFeatures(editor, 'float', 'num64', 'reltime', 'nanotime', 'multi_byte', 'multi_byte_encoding', 'tvim');
 }

@@ -1,33 +1,32 @@
 // The `test_…()` functions that mean something outside Vim's own internals.
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
-import { needOption } from '../../editor/options/set.ts';
+import { findOption } from '../../editor/options/set.ts';
 import { originsOf } from '../../editor/options/store.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needNumber, needString, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
-import { Blob, FIXED, Funcref, type Lock, type Value, VimList } from '../../script/values.ts';
+import { Blob, Funcref, type Value, VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
-
-const fixed = <Container extends { lock: Lock }>(container: Container): Container =>
-  Object.assign(container, { lock: FIXED });
 
 const nullOf = (type: string, make: () => Value): Builtin<Editor> => ({
   name: `test_null_${type}`,
   args: '',
-  help: `an empty ${type} that cannot change`,
+  help: `an empty ${type}`,
   run: make,
 });
 
-const collector = (name: string): Builtin<Editor> => ({
-  name,
-  args: '',
-  help: 'nothing: memory is freed by itself',
-  run: () => 0,
-});
+function collectNow(_: Value[], { vimVariables }: Editor): void {
+  if (!vimVariables.get('testing')) fail('E1142: Calling test_garbagecollect_now() while v:testing is not set');
+}
+
+function forgetSetting([name]: Value[], editor: Editor): void {
+  const option = findOption(toText(name)) ?? fail(`E475: Invalid argument: ${toText(name)}`);
+  originsOf(editor, option, editor).delete(option.name);
+}
 
 /** Each switches off a delay or a short cut of Vim's that tvim does not have. */
-const ALWAYS_OVERRIDDEN = ['no_query_mouse', 'redraw_flag', 'ui_delay'];
+const ALWAYS_OVERRIDDEN = ['nfa_fail', 'no_query_mouse', 'no_wait_return', 'redraw', 'redraw_flag', 'ui_delay'];
 
 class Overrides {
   wasStarting = false;
@@ -35,10 +34,10 @@ class Overrides {
 
 function override([name, value]: Value[], editor: Editor): void {
   const what = needString(name, 1);
+  const isOn = needNumber(value, 2) !== 0 && what !== 'ALL';
   const overrides = editor.state.get(Overrides);
-  if (what === 'char_avail' || what === 'ALL')
-    inputState(editor).ignoresTypeahead = what !== 'ALL' && needNumber(value, 2) !== 0;
-  if (what === 'starting' && needNumber(value, 2)) {
+  if (what === 'char_avail' || what === 'ALL') inputState(editor).ignoresTypeahead = isOn;
+  if (what === 'starting' && isOn) {
     overrides.wasStarting ||= editor.isStarting;
     editor.isStarting = false;
   } else if (what === 'starting' || what === 'ALL') {
@@ -55,20 +54,20 @@ export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
     method: 2,
     run: override,
   },
-  nullOf('list', () => fixed(new VimList())),
-  nullOf('dict', () => fixed(new VimDict())),
-  nullOf('blob', () => fixed(new Blob())),
+  nullOf('list', () => new VimList()),
+  nullOf('dict', () => new VimDict()),
+  nullOf('blob', () => new Blob()),
   nullOf('string', () => ''),
   nullOf('function', () => new Funcref('')),
   nullOf('partial', () => new Funcref('')),
-  collector('test_garbagecollect_now'),
-  collector('test_garbagecollect_soon'),
+  { name: 'test_garbagecollect_now', args: '', help: 'nothing: memory is freed by itself', run: collectNow },
+  { name: 'test_garbagecollect_soon', args: '', help: 'nothing: memory is freed by itself', run: () => 0 },
+  { name: 'test_option_not_set', args: '{name}', help: 'forget that an option was set', run: forgetSetting },
   {
-    name: 'test_option_not_set',
-    args: '{name}',
-    help: 'forget that an option was set',
-    run: ([name], editor) =>
-      void originsOf(editor, needOption(toText(name)), editor).delete(needOption(toText(name)).name),
+    name: 'test_feedinput',
+    args: '{keys}',
+    help: 'act as if the terminal had sent some keys',
+    run: ([keys], editor) => editor.call('feedkeys', [needString(keys, 1), 'L']),
   },
   {
     name: 'test_settime',

@@ -1,6 +1,5 @@
 // The functions that look mappings up and restore them.
 import type { Editor } from '../../editor/editor.ts';
-import { Scripts } from '../../editor/scripts.ts';
 import { type Mapping, mappingsOf, mappingTables } from '../../modes/mappings.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
@@ -26,7 +25,7 @@ function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean): Vi
     expr: Number(mapping.isExpression),
     silent: Number(mapping.silent),
     sid: origin.scriptId,
-    scriptversion: editor.state.get(Scripts).byId(origin.scriptId)?.version ?? 1,
+    scriptversion: origin.version ?? 1,
     lnum: origin.line,
     buffer: Number(mapping.isLocal),
     nowait: Number(mapping.nowait),

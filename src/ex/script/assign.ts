@@ -1,6 +1,6 @@
 // Giving a value to a variable, to a part of one, or to a list of them.
 import { toInt } from '../../script/convert.ts';
-import { checkAssignable, checkLock, itemLock, lockOf } from '../../script/locks.ts';
+import { checkAssignable, checkCapital, checkLock, itemLock, lockOf } from '../../script/locks.ts';
 import { update } from '../../script/operators.ts';
 import { missingKey } from '../../script/subscript.ts';
 import type { Arithmetic, Place, Target, Targets } from '../../script/syntax.ts';
@@ -18,14 +18,8 @@ export type Assign = (frame: Frame, value: Value) => void;
 
 const illegalName = (name: Bytes): never => fail(`E461: Illegal variable name: ${name}`);
 
-function checkFuncrefName({ editor, functions }: Interpreter, { dict, key, name }: EntrySpot, isNew: boolean): void {
-  if (
-    !/^[wbst]:|^(?:.:)?[A-Z]|#/.test(name) &&
-    (name.endsWith(key) || dict === editor.variables) &&
-    !/^[A-Z]/.test(key)
-  ) {
-    fail(`E704: Funcref variable name must start with a capital: ${name}`);
-  }
+function checkFuncrefName({ functions }: Interpreter, { dict, key, name }: EntrySpot, isNew: boolean): void {
+  if (dict.isSearchedForCalls) checkCapital(key, name.endsWith(key) ? name : key);
   if (isNew && functions.find(functions.fullName(name)))
     fail(`E705: Variable name conflicts with existing function: ${name}`);
 }

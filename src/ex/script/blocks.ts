@@ -124,14 +124,16 @@ function compileFor(parsing: Parsing): Action {
   };
 }
 
-function compileLoopEnd({ program, name }: Parsing): Action | undefined {
+function compileLoopEnd({ program, name }: Parsing): undefined {
   const keyword = name.slice('end'.length) as Keyword;
   const loop = enclosing(program, isLoop) ?? fail(`E588: :${name} without :${keyword}`);
   const complaint = closeUpTo(program, loop);
+  // In a function that goes on after errors, the loop goes on as well.
+  if (complaint) program.add(complaint, name);
   program.close();
-  loop.isCutOff = complaint !== undefined || loop.keyword !== keyword;
-  if (loop.keyword === keyword) return complaint;
-  return fail(keyword === 'for' ? 'E732: Using :endfor with :while' : 'E733: Using :endwhile with :for');
+  loop.isCutOff = loop.keyword !== keyword;
+  if (!loop.isCutOff) return;
+  fail(keyword === 'for' ? 'E732: Using :endfor with :while' : 'E733: Using :endwhile with :for');
 }
 
 function compileJump({ program, name }: Parsing): Action {

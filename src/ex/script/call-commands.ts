@@ -10,7 +10,7 @@ import type { LanguageCommand } from '../command.ts';
 import { rangeFor } from '../invoke.ts';
 import { type Action, RETURN } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
-import { calleeOf, callFuncref } from './calls.ts';
+import { calleeOf, callFuncref, checkDeferrable } from './calls.ts';
 import { compileArguments, compileNamedCall } from './compile-call.ts';
 import { compileOperand, compileSuffix } from './compile-operand.ts';
 import { compile, compileName } from './compile.ts';
@@ -22,7 +22,7 @@ function parseCall({ reader }: Parsing): { place: Place; args: Arguments } {
   const start = reader.at;
   const place = parsePlace(reader) ?? fail('E129: Function name required');
   if (reader.skipBlanks().peek() !== '(') fail(`E107: Missing parentheses: ${reader.text.slice(start)}`);
-  return { place, args: parseArguments(reader, start) };
+  return { place, args: { ...parseArguments(reader, start), source: place.source } };
 }
 
 function compileFuncref(scope: Scope, { name, path }: Place): (frame: Frame) => Funcref {
@@ -46,8 +46,8 @@ type RangedCall = (frame: Frame, range?: LineRange) => Value;
 function compileFirstCall(scope: Scope, place: Place, args: Arguments): RangedCall {
   const argsIn = compileArguments(scope, args);
   if (place.path.length === 0) {
-    const call = compileNamedCall(scope, place.name);
-    return (frame, range) => call(frame, argsIn(frame), range && { range });
+    const call = compileNamedCall(scope, place.name, argsIn);
+    return (frame, range) => call(frame, range && { range });
   }
   const funcrefIn = compileFuncref(scope, place);
   return (frame, range) => callFuncref(scope.interpreter, funcrefIn(frame), argsIn(frame), range && { range });
@@ -96,6 +96,7 @@ function compileDefer(parsing: Parsing): Action {
     const funcref = funcrefIn(frame);
     const values = argsIn(frame);
     if (funcref.self) fail('E1300: Cannot use a partial with dictionary for :defer');
+    checkDeferrable(interpreter, funcref, values.length);
     if (!interpreter.scripts.defer(() => callFuncref(interpreter, funcref, values)))
       fail('E193: defer not inside a function');
   };

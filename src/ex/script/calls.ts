@@ -24,6 +24,10 @@ function checkCount(name: Bytes, count: number, min: number, max: number): void 
   if (count > max) fail(`E118: Too many arguments for function: ${name}`);
 }
 
+function checkUserCount({ name, definition: { parameters, defaults, isVariadic } }: UserFunction, count: number): void {
+  checkCount(name, count, parameters.length - defaults.length, isVariadic ? Infinity : parameters.length);
+}
+
 /** An error in a built-in function or a lambda does not end the expression that called it. */
 function reportInCall({ errors }: Editor, thrown: unknown): void {
   if (!(thrown instanceof VimError) || errors.areThrown || (errors.isAborting && errors.hasFailed)) throw thrown;
@@ -57,7 +61,7 @@ function newFrame({ frame: caller, editor }: Interpreter, called: UserFunction, 
   const count = parameters.length;
   const frame = new Frame(scope, 'function', name, lineZero, caller, editor.origin, slotsFor(definition, args));
   if (args.length !== count) {
-    checkCount(name, args.length, count - definition.defaults.length, definition.isVariadic ? Infinity : count);
+    checkUserCount(called, args.length);
     frame.extra = args.slice(count);
   }
   if (attributes.dict) frame.slots[count] = self ?? fail(`E725: Calling dict function without Dictionary: ${name}`);
@@ -157,6 +161,18 @@ export function findCallee({ editor, functions }: Interpreter, name: Bytes): Cal
 export function calleeOf(interpreter: Interpreter, { target, name }: Funcref): Callee {
   if (!(target instanceof UserFunction)) return interpreter.functions.byName.get(name) ?? findCallee(interpreter, name);
   return target.isDeleted ? fail(`E933: Function was deleted: ${target.name}`) : target;
+}
+
+/** A call that is put off is checked at once, unless its function is yet to be defined. */
+export function checkDeferrable(
+  { editor, functions }: Interpreter,
+  { name, target, args }: Funcref,
+  given: number,
+): void {
+  const count = args.length + given;
+  const called = target instanceof UserFunction ? target : functions.find(name);
+  if (called) checkUserCount(called, count);
+  else if (isBuiltinName(name)) checkCount(name, count, ...arity(editor.functions.get(name) ?? unknownFunction(name)));
 }
 
 /** How a call differs from a plain one. */

@@ -13,7 +13,7 @@ import { compileLookup, type Lookup } from './variables.ts';
 
 type ArgumentValues = (frame: Frame) => Value[];
 /** Calls what a name stands for at that moment. */
-type NamedCall = (frame: Frame, args: Value[], manner?: Manner) => Value;
+type NamedCall = (frame: Frame, manner?: Manner) => Value;
 
 function compileValues(values: readonly Evaluate[]): ArgumentValues {
   const [first, second, third] = values;
@@ -58,17 +58,18 @@ function rememberedCallee({ interpreter }: Scope, name: Bytes, variable: Lookup)
   };
 }
 
-export function compileNamedCall(scope: Scope, name: Name): NamedCall {
+export function compileNamedCall(scope: Scope, name: Name, argsIn: ArgumentValues): NamedCall {
   const { interpreter } = scope;
   if (typeof name !== 'string') {
     const nameIn = compileName(scope, name);
-    return (frame, args, manner) => compileNamedCall(scope, nameIn(frame))(frame, args, manner);
+    return (frame, manner) => compileNamedCall(scope, nameIn(frame), argsIn)(frame, manner);
   }
   const isPlainBuiltin = interpreter.editor.functions.has(name) && !isParameter(scope, name);
   const variable = isPlainBuiltin ? () => undefined : compileLookup(scope, name, false);
   const calleeIn = rememberedCallee(scope, name, variable);
-  return (frame, args, manner) => {
+  return (frame, manner) => {
     const value = variable(frame);
+    const args = argsIn(frame);
     if (value instanceof Funcref) return callFuncref(interpreter, value, args, manner);
     const callee = calleeIn(frame);
     if (!manner && callee instanceof UserFunction) return callUser(interpreter, callee, args);
@@ -86,6 +87,5 @@ export function compileCall(scope: Scope, name: Name, args: Arguments): Evaluate
     if (args.values.length >= min && args.values.length <= max)
       return (frame) => callBuiltin(editor, builtin, values(frame));
   }
-  const call = compileNamedCall(scope, name);
-  return (frame) => call(frame, values(frame));
+  return compileNamedCall(scope, name, values);
 }

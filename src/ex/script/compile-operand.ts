@@ -34,15 +34,19 @@ function compileDot(scope: Scope, { key, args }: Of<'dot'>): Apply {
   };
 }
 
+function methodOf(value: Value): Funcref {
+  if (value instanceof Funcref) return value;
+  return typeof value === 'string' ? new Funcref(value) : fail('E1275: String or function required for ->(expr)');
+}
+
 function compileMethod(scope: Scope, { callee, args }: Of<'method'>): Apply {
   const values = compileArguments(scope, args);
   if (callee.kind === 'variable') {
-    const call = compileNamedCall(scope, callee.name);
-    return (base, frame) => call(frame, values(frame), { base });
+    const call = compileNamedCall(scope, callee.name, values);
+    return (base, frame) => call(frame, { base });
   }
-  const funcref = compile(scope, callee);
-  return (base, frame) =>
-    callFuncref(scope.interpreter, needFuncref(funcref(frame), args.source), values(frame), { base });
+  const calleeIn = compile(scope, callee);
+  return (base, frame) => callFuncref(scope.interpreter, methodOf(calleeIn(frame)), values(frame), { base });
 }
 
 export function compileSuffix(scope: Scope, suffix: Suffix): Apply {

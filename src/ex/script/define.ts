@@ -24,14 +24,20 @@ interface Subject {
   readonly entry?: EntrySpot;
 }
 
+function checkName(name: Bytes, written: Bytes): void {
+  if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
+  if (isBuiltinName(name)) fail(`E128: Function name must start with a capital or "s:": ${written}`);
+  if (name.includes(':')) fail(`E884: Function name cannot contain a colon: ${written}`);
+}
+
 function checkedName(written: Bytes, frame: Frame): Bytes {
   const { functions } = frame.scope.interpreter;
   const held = readVariable(frame, written, false);
   if (held instanceof Funcref) return functions.fullName(held.name);
+  if (/^g:\d/.test(written)) fail(`E475: Invalid argument: ${written}`);
   const name = functions.fullName(written);
-  if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
-  if (isBuiltinName(name)) fail(`E128: Function name must start with a capital or "s:": ${written}`);
-  return name.includes(':') ? fail(`E884: Function name cannot contain a colon: ${written}`) : name;
+  checkName(name, written);
+  return name;
 }
 
 const heldName = (value: Value | undefined): Bytes | undefined =>
@@ -85,9 +91,14 @@ function checkReplaceable({ functions, editor, scripts }: Interpreter, name: Byt
   }
 }
 
+function checkFree(interpreter: Interpreter, { name = '', entry }: Subject, bang: boolean): void {
+  if (!entry) checkReplaceable(interpreter, name, bang);
+  else if (entry.dict === interpreter.editor.variables) fail('E862: Cannot use g: here');
+  else if (entry.dict.has(entry.key) && !bang) fail('E717: Dictionary entry already exists');
+}
+
 /** Puts a Funcref to a function that is yet to be made into a Dictionary, and gives its name. */
-function claimEntry({ functions }: Interpreter, { dict, key, name }: EntrySpot, bang: boolean): Bytes {
-  if (dict.has(key) && !bang) fail('E717: Dictionary entry already exists');
+function claimEntry({ functions }: Interpreter, { dict, key, name }: EntrySpot): Bytes {
   if (dict.has(key)) checkAssignable(dict, key, name);
   else checkLock(dict.lock, name);
   const number = functions.nextNumber();
@@ -95,24 +106,40 @@ function claimEntry({ functions }: Interpreter, { dict, key, name }: EntrySpot, 
   return number;
 }
 
-function compileDefinition(parsing: Parsing, place: Place): Action {
+/** Whoever types a function learns before its body that the name is taken. */
+function isRefusedAtOnce({ scope, editor, program, bang }: Parsing, subjectIn: (frame: Frame) => Subject): boolean {
+  const { interpreter } = scope;
+  const { frame } = interpreter;
+  if (frame.reads !== 'keyboard' || program.depth > 0) return false;
+  return !editor.errors.attempt(() => checkFree(interpreter, subjectIn(frame), bang));
+}
+
+/** After a bad name or bad parameters the body is not read, and so its lines run as commands. */
+function compileDefinition(parsing: Parsing, place: Place, header: Bytes): Action | undefined {
   const { scope, editor, bang } = parsing;
   const { interpreter } = scope;
+  if (typeof place.name === 'string' && place.path.length === 0) {
+    const name = place.name.replace(/^g:/, '');
+    if (isBuiltinName(name)) checkName(name, header);
+  }
   const subjectIn = compileSubject(scope, place);
   const signature = parseSignature(parsing.reader);
   const trailing = parsing.reader.read(/[^\n]*/y);
+  const isRefused = isRefusedAtOnce(parsing, subjectIn);
   const lines = readBody(parsing);
   if (trailing && trailing[0] !== '"') fail(`E488: Trailing characters: ${trailing}`);
   signature.attributes.dict ||= place.path.length > 0;
+  if (isRefused) return undefined;
   let known: { definition: Definition; origin: Origin } | undefined;
   return (frame) => {
     const { origin } = editor;
-    const { name = '', entry } = subjectIn(frame);
+    const subject = subjectIn(frame);
+    const { name = '', entry } = subject;
     const { closure } = signature.attributes;
     if (closure && !scope.isLocal) fail(`E932: Closure function should not be at top level: ${name}`);
-    if (!entry) checkReplaceable(interpreter, name, bang);
+    checkFree(interpreter, subject, bang);
     if (known?.origin !== origin) known = { definition: makeDefinition(scope, signature, lines, origin), origin };
-    const fullName = entry ? claimEntry(interpreter, entry, bang) : name;
+    const fullName = entry ? claimEntry(interpreter, entry) : name;
     const made = new UserFunction(
       fullName,
       known.definition,
@@ -125,11 +152,12 @@ function compileDefinition(parsing: Parsing, place: Place): Action {
   };
 }
 
-function compileFunction(parsing: Parsing): Action {
+function compileFunction(parsing: Parsing): Action | undefined {
   const { reader, scope, editor } = parsing;
+  const header = reader.rest;
   if (reader.isAtCommandEnd || reader.peek() === '/') return compileFunctionList(parsing);
   const place = parsePlace(reader) ?? fail('E129: Function name required');
-  if (reader.skipBlanks().take('(')) return compileDefinition(parsing, place);
+  if (reader.skipBlanks().take('(')) return compileDefinition(parsing, place, header);
   if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(`E124: Missing '(': ${place.source}`);
   const subjectIn = compileSubject(scope, place);
   return (frame) => {

@@ -1,6 +1,6 @@
 // `:echo` and its kin, and `:execute`.
 import type { Editor } from '../../editor/editor.ts';
-import { toText } from '../../script/convert.ts';
+import { toCommand } from '../../script/convert.ts';
 import { parseExpression } from '../../script/parse-operators.ts';
 import { toEcho, toSource } from '../../script/show.ts';
 import type { Value } from '../../script/values.ts';
@@ -76,7 +76,7 @@ function echoError(text: Bytes, { errors }: Editor): void {
 
 function compileExecute(parsing: Parsing): Action {
   const { scope, program } = parsing;
-  const textIn = compileJoined(parsing, toText);
+  const textIn = compileJoined(parsing, toCommand);
   const following = parsing.followingLines();
   return (frame) => {
     const text = textIn(frame);

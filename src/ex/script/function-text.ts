@@ -2,7 +2,7 @@
 import { parseExpression } from '../../script/parse-operators.ts';
 import type { Reader } from '../../script/reader.ts';
 import type { Expression } from '../../script/syntax.ts';
-import { type Bytes, trimEnd } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { SourceLine } from '../program.ts';
 import type { Parsing } from '../statement.ts';
@@ -16,7 +16,7 @@ export interface Signature {
 }
 
 const START =
-  /^[ \t:]*(?:fu(?:n|nc|nct|ncti|nctio|nction)?(?:![ \t]*|[ \t]+)|(?:export[ \t]+)?def!?[ \t]+)[^ \t(/"|]+[ \t]*\(/;
+  /^[ \t:]*(?:fu(?:n|nc|nct|ncti|nctio|nction)?(?:![ \t]*|[ \t]+)|(?:export[ \t]+)?def!?[ \t]+)(?=[^ \t(/"|])[^ \t("|{]*(?:\{.*\}[\w#.]*)?[ \t]*\(/;
 const END = /^[ \t:]*(?:endf(?:u|un|unc|unct|uncti|unctio|unction)?|enddef?)(?![a-zA-Z])!?[ \t]*/;
 const TEXT_COMMAND =
   /^[ \t:]*[\d.,$%+-]*(?:a(?:p|pp|ppe|ppen|ppend)?|i(?:n|ns|nse|nser|nsert)?|c(?:h|ha|han|hang|hange)?)!?[ \t]*$/;
@@ -34,7 +34,8 @@ function parseParameter(reader: Reader, signature: Signature): void {
     const start = reader.at;
     defaults.push({ node: parseExpression(reader), source: trimEnd(reader.text.slice(start, reader.at)) });
   } else if (defaults.length > 0) fail('E989: Non-default argument follows default argument');
-  else if (reader.sees(/[ \t]+,/y)) fail(`E1068: No white space allowed before ',': ${reader.rest}`);
+  if (reader.skipBlanks().peek() === ',' && reader.isAfterBlank)
+    fail(`E1068: No white space allowed before ',':  ${reader.rest}`);
 }
 
 /** After the `(`. */
@@ -52,36 +53,52 @@ export function parseSignature(reader: Reader): Signature {
   return signature;
 }
 
-/** Tells the last line of the plain text that `line` announces, if it does. */
-function textEndOf(line: Bytes): ((other: Bytes) => boolean) | undefined {
-  if (TEXT_COMMAND.test(line)) return (other) => other === '.';
+/** Plain text within a function, in which `endfunction` means nothing. */
+interface Passage {
+  /** Its last line, which may have the indent. */
+  readonly marker: Bytes;
+  readonly indent: Bytes;
+}
+
+function passageAfter(line: Bytes): Passage | undefined {
+  if (TEXT_COMMAND.test(line)) return { marker: '.', indent: '' };
   const found = line.includes('<<') && HERE_DOCUMENT.exec(line);
   if (!found) return undefined;
-  const marker = found[2] || '.';
-  const indent = found[1].includes('trim') ? /^[ \t]*/.exec(line)?.[0] : '';
-  return (other) => other === marker || other === indent + marker;
+  return { marker: found[2] || '.', indent: found[1].includes('trim') ? line.slice(0, skipBlanks(line)) : '' };
+}
+
+function unfinished(name: string, passage: Passage | undefined): never {
+  if (passage) fail(`E1145: Missing heredoc end marker: ${passage.marker}`);
+  return fail(name === 'def' ? 'E1057: Missing :enddef' : 'E126: Missing :endfunction');
+}
+
+/** `after` is the rest of the line with `endfunction`, and `own` the lines that follow it in the same text. */
+function resume({ program, editor }: Parsing, after: Bytes, own: readonly Bytes[]): void {
+  if (after[0] === '|') return program.continueWith([after.slice(1), ...own].join('\n'));
+  if (/^[^"]/.test(after) && editor.options.verbose > 0)
+    editor.messages.warn(`W22: Text found after :endfunction: ${after}`);
+  if (own.length > 0) program.continueWith(own.join('\n'));
 }
 
 /** Reads past the line that ends the function. Its first lines may follow the header in the same text. */
-export function readBody({ reader, program, name }: Parsing): SourceLine[] {
+export function readBody(parsing: Parsing): SourceLine[] {
+  const { reader, program, name } = parsing;
   const own = reader.take('\n') ? reader.rest.split('\n') : [];
   const lines: SourceLine[] = [];
-  let isTextEnd: ReturnType<typeof textEndOf>;
+  let passage: Passage | undefined;
   reader.at = reader.text.length;
   for (let depth = 1; ;) {
     const text = own.shift();
-    const line = text === undefined ? program.takeLine(isTextEnd ? 'raw' : 'body') : { text };
-    if (!line) fail(name === 'def' ? 'E1057: Missing :enddef' : 'E126: Missing :endfunction');
-    const end = !isTextEnd && END.exec(line.text);
+    const line =
+      text === undefined ? (program.takeLine(passage ? 'raw' : 'body') ?? unfinished(name, passage)) : { text };
+    const end = !passage && END.exec(line.text);
     if (end && --depth === 0) {
-      const after = line.text.slice(end[0].length);
-      if (after[0] === '|' || own.length > 0)
-        program.continueWith((after[0] === '|' ? [after.slice(1), ...own] : own).join('\n'));
+      resume(parsing, line.text.slice(end[0].length), own);
       return lines;
     }
     lines.push(line);
-    if (isTextEnd) isTextEnd = isTextEnd(line.text) ? undefined : isTextEnd;
-    else if (START.test(line.text)) depth++;
-    else isTextEnd = textEndOf(line.text);
+    if (!passage && START.test(line.text)) depth++;
+    else if (!passage) passage = passageAfter(line.text);
+    else if (line.text === passage.marker || line.text === passage.indent + passage.marker) passage = undefined;
   }
 }

@@ -44,6 +44,7 @@ function wireEntryPoints(editor: Editor): void {
 
 export function installScript(editor: Editor): void {
   wireEntryPoints(editor);
+  editor.variables.isSearchedForCalls = true;
   addVimVariables(editor);
   addScriptWords(editor);
   watchFunctionOptions(editor);

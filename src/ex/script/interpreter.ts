@@ -138,9 +138,9 @@ export class Interpreter {
     watchOptions(editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
   }
 
-  /** The `:scriptversion` of the running script. */
+  /** The `:scriptversion` of the running line. */
   get version(): number {
-    return this.scripts.byId(this.editor.origin.scriptId)?.version ?? 1;
+    return this.editor.origin.version ?? 1;
   }
 
   /** Before an outermost command line. */

@@ -32,6 +32,7 @@ function trimmed(lines: readonly Bytes[]): Bytes[] {
 }
 
 function parseHereDocument({ reader, program }: Parsing): Expression {
+  if (!program.source && program.lines.length === 1) fail('E991: Cannot use =<< here');
   const flags = reader.read(/(?:[ \t]*(?:trim|eval)(?![^ \t]))*/y);
   if (reader.skipBlanks().peek() === '' || reader.peek() === '"') fail('E172: Missing marker');
   const marker = reader.read(/[^ \t\n]+/y);
@@ -87,6 +88,8 @@ function compileLet(parsing: Parsing): Action {
   if (reader.isAtCommandEnd) return compileListing(parsing);
   const targets = parseTargets(reader);
   const sign = reader.skipBlanks().read(OPERATOR);
+  if (!sign && targets.kind !== 'place' && targets.kind !== 'unpack' && reader.sees(/[[.][^=]*=/y))
+    fail('E18: Unexpected characters in :let');
   if (!sign) {
     reader.at = start;
     return targets.kind === 'unpack' ? fail('E474: Invalid argument') : compileListing(parsing);

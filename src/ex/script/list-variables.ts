@@ -9,6 +9,7 @@ import { fail } from '../../text/errors.ts';
 import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { compileOperand } from './compile-operand.ts';
+import { compileName } from './compile.ts';
 import type { Frame } from './interpreter.ts';
 import { scopeDict } from './variables.ts';
 
@@ -35,7 +36,8 @@ function compileOne({ reader, scope, editor }: Parsing): Action {
   if (source === 'a:') return () => fail(`E738: Can't list variables for ${source}`);
   if (/^.:$/.test(source)) return (frame) => showScope(frame, source[0]);
   const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name }, suffixes: path });
-  return (frame) => showVariable(editor, source, valueIn(frame));
+  const nameIn = path.length > 0 ? () => source : compileName(scope, name);
+  return (frame) => showVariable(editor, nameIn(frame), valueIn(frame));
 }
 
 export function compileListing(parsing: Parsing): Action {

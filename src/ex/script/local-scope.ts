@@ -11,7 +11,7 @@ const SELF = new Set(['self']);
 export class LocalScope extends VimDict {
   constructor(private readonly frame: Frame) {
     super();
-    this.isScope = true;
+    this.isScope = this.isSearchedForCalls = true;
     if (frame.scope.hasSelf) this.readOnlyKeys = SELF;
   }
 

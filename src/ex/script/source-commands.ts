@@ -14,7 +14,7 @@ import { RETURN } from '../flow.ts';
 import { runLines } from '../run.ts';
 import { type Frame, Interpreter } from './interpreter.ts';
 import { addPackage, loadStartPackages, packageFolders, runtimeFolders, sourceIn } from './runtime.ts';
-import { sourceFile, ScriptReader, sourceLines, Sourcing } from './source.ts';
+import { ScriptReader, sourceBuffer, sourceFile, Sourcing } from './source.ts';
 
 const LATEST_SCRIPT_VERSION = 4;
 
@@ -26,12 +26,10 @@ function sourceKeys(editor: Editor, path: Bytes): void {
 }
 
 function source({ arg, bang, addresses, first, last }: Call, editor: Editor): void {
-  const { buffer } = editor;
   if (arg && addresses > 0) fail('E481: No range allowed');
   if (!arg && bang) fail('E471: Argument required');
   if (bang) sourceKeys(editor, arg);
-  else if (!arg)
-    sourceLines(editor, buffer.path || `:source buffer=${buffer.number}`, buffer.text.lines(first, last), first);
+  else if (!arg) sourceBuffer(editor, { first, last });
   else if (!sourceFile(editor, arg)) fail(`E484: Can't open file ${arg}`);
 }
 
@@ -49,7 +47,7 @@ function runRegister({ arg, last }: Call, editor: Editor): void {
   clampCursor(editor.window);
   const lines = getRegister(editor, name)?.lines ?? (name === ':' ? fail('E30: No previous command line') : undefined);
   if (!lines) return editor.errors.beep();
-  const reader = new ScriptReader(editor, 0, lines, 0);
+  const reader = new ScriptReader(editor, { id: 0, version: 1 }, lines, 0);
   const joined: Bytes[] = [];
   for (let line; (line = reader.next(false));) joined.push(...line.text.split('\r'));
   runLines(editor, joined);
@@ -96,6 +94,8 @@ function scriptVersion({ arg }: Call, editor: Editor): void {
   if (version > LATEST_SCRIPT_VERSION) fail(`E999: scriptversion not supported: ${version}`);
   const script = scripts.byId(editor.origin.scriptId);
   if (script) script.version = version;
+  // The next line is compiled while this one is still the running one.
+  editor.origin = { ...editor.origin, version };
 }
 
 function finish(frame: Frame): typeof RETURN {

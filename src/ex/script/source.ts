@@ -7,6 +7,7 @@ import { readText } from '../../editor/files/read.ts';
 import { Script } from '../../editor/scripts.ts';
 import { Signal } from '../../editor/signal.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import type { LineRange } from '../../text/position.ts';
 import { runScript } from '../execute.ts';
 import { Program, type SourceLine } from '../program.ts';
 import { nested } from '../run.ts';
@@ -22,15 +23,15 @@ export class ScriptReader {
 
   constructor(
     private readonly editor: Editor,
-    private readonly scriptId: number,
+    private readonly script: Pick<Script, 'id' | 'version'>,
     private readonly lines: readonly Bytes[],
     private readonly firstLine: number,
   ) {}
 
   next(raw: boolean): SourceLine | undefined {
-    const { editor, lines, encoding } = this;
+    const { editor, script, lines, encoding } = this;
     if (this.index >= lines.length) return undefined;
-    const origin = { scriptId: this.scriptId, line: this.index + this.firstLine };
+    const origin = { scriptId: script.id, line: this.index + this.firstLine, version: script.version };
     let text = lines[this.index++];
     for (; !raw && this.index < lines.length; this.index++) {
       const line = lines[this.index];
@@ -50,7 +51,7 @@ export class Sourcing {
 }
 
 /** `path` names the script, which keeps its `s:` variables from one run to the next. */
-export function sourceLines(editor: Editor, path: Bytes, lines: readonly Bytes[], firstLine = 1): void {
+function runSource(editor: Editor, path: Bytes, lines: readonly Bytes[], firstLine: number): void {
   const interpreter = editor.state.get(Interpreter);
   const { all } = interpreter.scripts;
   const { readers } = editor.state.get(Sourcing);
@@ -58,7 +59,7 @@ export function sourceLines(editor: Editor, path: Bytes, lines: readonly Bytes[]
   all[script.id - 1] = script;
   script.timesSourced++;
   script.version = 1;
-  const reader = new ScriptReader(editor, script.id, lines, firstLine);
+  const reader = new ScriptReader(editor, script, lines, firstLine);
   const program = new Program(interpreter.topScope, 'script', [], (purpose) => reader.next(purpose === 'raw'));
   const run = (): void => nested(interpreter, 'script', (frame) => runScript(program, frame));
   readers.push(reader);
@@ -80,25 +81,40 @@ function trace({ options, messages }: Editor, text: Bytes): void {
   if (options.verbose > 1) messages.trace(text);
 }
 
-/** Says whether the file could be read. Its errors are reported; only what a `:try` may catch is thrown. */
-export function sourceFile(editor: Editor, name: Bytes): boolean {
-  const path = fullPath(editor, expandEnv(editor, name));
+/** Does `work` between the events of sourcing, unless a SourceCmd takes its place. Says whether there was a script. */
+function withEvents(editor: Editor, path: Bytes, work: () => boolean): boolean {
   const subject = { match: path };
   if (!hasAutocommands(editor, 'SourceCmd', subject) || !fire(editor, 'SourceCmd', subject)) {
-    if (isFolder(editor, path)) {
-      editor.messages.show(`Cannot source a directory: "${name}"`);
-      return false;
-    }
     fire(editor, 'SourcePre', subject);
-    const start = performance.now();
-    const text = readText(editor, path);
-    trace(editor, `${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
-    if (text === undefined) return false;
-    sourceLines(editor, path, splitScript(text));
-    editor.state.get(Sourcing).onSourced.emit(path, performance.now() - start);
-    trace(editor, `finished sourcing ${name}`);
+    if (!work()) return false;
   }
   const { errors } = editor;
   if (!(errors.isAborting && errors.hasFailed)) fire(editor, 'SourcePost', subject);
   return true;
+}
+
+export function sourceBuffer(editor: Editor, { first, last }: LineRange): void {
+  const { path, number, text } = editor.buffer;
+  const name = `:source buffer=${number}`;
+  const lines = text.lines(first, last);
+  withEvents(editor, name, () => (runSource(editor, path || name, lines, first), true));
+}
+
+/** Says whether the file could be read. Its errors are reported; only what a `:try` may catch is thrown. */
+export function sourceFile(editor: Editor, name: Bytes): boolean {
+  const path = fullPath(editor, expandEnv(editor, name));
+  if (isFolder(editor, path)) {
+    editor.messages.show(`Cannot source a directory: "${name}"`);
+    return false;
+  }
+  return withEvents(editor, path, () => {
+    const start = performance.now();
+    const text = readText(editor, path);
+    trace(editor, `${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
+    if (text === undefined) return false;
+    runSource(editor, path, splitScript(text), 1);
+    editor.state.get(Sourcing).onSourced.emit(path, performance.now() - start);
+    trace(editor, `finished sourcing ${name}`);
+    return true;
+  });
 }

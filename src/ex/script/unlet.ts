@@ -1,6 +1,6 @@
 // `:unlet`, `:lockvar` and `:unlockvar`.
 import type { Editor } from '../../editor/editor.ts';
-import { checkLock, checkRemovable, itemLock, lockEntry, lockItem, lockValue } from '../../script/locks.ts';
+import { checkAssignable, checkLock, checkRemovable, lockEntry, lockItem, lockValue } from '../../script/locks.ts';
 import { parsePlace } from '../../script/parse-target.ts';
 import { missingKey } from '../../script/subscript.ts';
 import type { Place } from '../../script/syntax.ts';
@@ -19,12 +19,12 @@ function indexesOf({ container, first, last = Infinity }: RunSpot<'items', VimLi
 
 function remove(editor: Editor, spot: Spot, { path }: Place, isQuiet: boolean): void {
   if (spot.kind === 'entry' && spot.dict.has(spot.key)) {
+    if (path.length > 0 && spot.dict.readOnlyKeys) checkAssignable(spot.dict, spot.key, spot.name);
     checkRemovable(spot.dict, spot.key, spot.name);
     spot.dict.delete(spot.key);
   } else if (spot.kind === 'items') {
     const indexes = indexesOf(spot);
     checkLock(spot.container.lock, spot.name);
-    if (spot.isSlice) for (const index of indexes) checkLock(itemLock(spot.container, index), spot.name);
     editor.call('remove', [spot.container, spot.first, spot.first + indexes.length - 1]);
   } else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
   else if (!isQuiet) fail(`E108: No such variable: "${spot.name}"`);
@@ -38,7 +38,8 @@ function lock(spot: Spot, { path }: Place, isLocked: boolean, depth: number): vo
   if (!dict.has(key)) return path.length > 0 ? missingKey(key) : undefined;
   if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED))
     fail(`E940: Cannot lock or unlock variable ${name}`);
-  lockEntry(dict, key, isLocked, depth);
+  if (depth === 0 && isLocked) (dict.lockedKeys ??= new Map()).set(key, dict.lockedKeys.get(key) ?? 'variable');
+  else lockEntry(dict, key, isLocked, depth);
 }
 
 function compileOne({ reader, scope, editor, name }: Parsing, work: (spot: Spot, place: Place) => void): Action {

@@ -17,7 +17,7 @@ interface Omission {
 const OMISSIONS: readonly Omission[] = [
   {
     what: 'Vim9 script',
-    commands: 'vim9[cmd] imp[ort] exp[ort] var final defc[ompile] disa[ssemble] class endclass public static',
+    commands: 'vim9[cmd] imp[ort] exp[ort] var defc[ompile] disa[ssemble] class endclass public static',
     functions: 'exists_compiled',
     features: 'vim9script',
   },
@@ -26,20 +26,23 @@ const OMISSIONS: readonly Omission[] = [
     commands: `lua luado luafile mz[scheme] mzf[ile] pe[rl] perld[o] py[thon] pyd[o] pyf[ile] py3 python3 py3d[o]
       py3f[ile] pyx pythonx pyxd[o] pyxf[ile] rub[y] rubyd[o] rubyf[ile] tcl tcld[o] tclf[ile]`,
     functions: 'luaeval mzeval perleval pyeval py3eval pyxeval rubyeval libcall libcallnr',
-    features: 'lua mzscheme perl python python3 pythonx ruby tcl libcall',
+    features: `lua mzscheme perl python python_compiled python_dynamic python3 python3_compiled python3_dynamic pythonx
+      ruby tcl libcall`,
   },
   {
     what: 'a GUI',
     commands: 'gu[i] gv[im] promptf[ind] promptr[epl] helpf[ind] sim[alt] te[aroff] xr[estore]',
     functions: 'browse browsedir foreground getfontname getimstatus',
-    features: 'browse gui gui_running gui_gtk gui_gtk2 gui_gtk3 gui_mac gui_motif gui_win32 toolbar x11 xim',
+    features: `balloon_eval balloon_multiline browse browsefilter dialog_gui directx dnd drop_file footer gui gui_athena
+      gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running gui_win32 mouseshape
+      multi_byte_ime toolbar winaltkeys x11 xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save`,
   },
   {
     what: 'remote control',
     commands: 'nb[key] nbc[lose] nbs[tart]',
     functions: `remote_expr remote_foreground remote_peek remote_read remote_send remote_startserver server2client
       serverlist`,
-    features: 'clientserver netbeans_intg netbeans_enabled',
+    features: 'autoservername clientserver netbeans_intg netbeans_enabled ole',
   },
   {
     what: 'cscope',
@@ -48,12 +51,19 @@ const OMISSIONS: readonly Omission[] = [
     features: 'cscope',
   },
   { what: 'sound', functions: 'sound_clear sound_playevent sound_playfile sound_stop', features: 'sound' },
-  { what: 'another system', functions: 'debugbreak', features: 'amiga mac macunix osx vms win32 win32unix win64' },
+  {
+    what: 'another system',
+    functions: 'debugbreak',
+    features: `amiga arp bsd conpty ebcdic haiku hpux mac macunix mouse_dec mouse_gpm mouse_gpm_enabled mouse_netterm
+      mouse_pterm mouse_sysmouse mouse_urxvt osx osxdarwin qnx sun vcon vms vtp win32 win32unix win64`,
+  },
+  { what: 'right-to-left text', features: 'arabic rightleft' },
   {
     what: "Vim's own internals",
-    commands: 'debugg[reedy] smi[le]',
+    commands: 'smi[le]',
     functions: `test_alloc_fail test_autochdir test_getvalue test_gui_event test_ignore_error test_mswin_event
       test_refcount test_unknown test_void`,
+    features: 'acl all_builtin_terms builtin_terms debug emacs_tags gettext sodium system tgetent',
   },
 ];
 
@@ -88,6 +98,8 @@ export const isUnsupported = (row: CommandRow): boolean => 'compile' in row && r
 
 /** Some other Vim may have it, which is what `has(name, 1)` asks. */
 export const isOmittedFeature = (name: Bytes): boolean => omissionWith('features', name) !== undefined;
+
+export const isOmittedFunction = (name: Bytes): boolean => omissionWith('functions', name) !== undefined;
 
 export function unknownFunction(name: Bytes): never {
   const omission = omissionWith('functions', name);

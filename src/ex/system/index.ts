@@ -63,6 +63,7 @@ export function installSystem(editor: Editor): void {
     'mouse_sgr',
     'mouse_xterm',
     'startuptime',
+    'multi_lang',
   );
   adoptLanguage(editor);
   followHost(editor);

@@ -59,7 +59,7 @@ function checkedCompletion(editor: Editor, value: Bytes): Bytes {
     fail(`E180: Invalid complete value: ${value}`);
   }
   if (!isCustom && argument !== undefined) fail('E468: Completion argument only allowed for custom completion');
-  if (isCustom && !argument) fail('E467: Custom completion requires a function argument');
+  if (isCustom && argument === undefined) fail('E467: Custom completion requires a function argument');
   return value.replace(/,(?:s:|<SID>)/i, `,<SNR>${editor.origin.scriptId}_`);
 }
 
@@ -161,7 +161,8 @@ function define({ arg, bang }: Call, editor: Editor): void {
   if (!hasAttributes && reader.skipBlanks().isAtCommandEnd) return list(editor, name);
   if (!/^[A-Z]/.test(name)) fail('E183: User defined commands must start with an uppercase letter');
   if ('Next'.startsWith(name) || name === 'X') fail('E841: Reserved name, cannot be used for user defined command');
-  if (attributes.complete && attributes.nargs === '0') fail('E1208: -complete used without allowing arguments');
+  if (attributes.complete && attributes.nargs === '0')
+    return editor.messages.warn('E1208: -complete used without allowing arguments');
   const table = commandTables(editor)[attributes.buffer ? 0 : 1];
   const command = commandOf(editor, name, reader.skipBlanks().rest, attributes);
   const old = table.get(name);

@@ -18,7 +18,7 @@ import { exactUserCommand, findUserCommand, matchUserCommands, type UserCommand 
 
 function run(editor: Editor, command: UserCommand, text: Bytes, following: LineSource): void {
   const { origin } = editor;
-  if (!command.keepsScript) editor.origin = { scriptId: command.origin.scriptId, line: origin.line };
+  if (!command.keepsScript) editor.origin = { ...command.origin, line: origin.line };
   try {
     runInline(editor.state.get(Interpreter), text, following);
   } finally {

@@ -35,7 +35,8 @@ class Timer {
   describe(): VimDict {
     const { id, intervalMs: time, callback = new Funcref('') } = this;
     const remaining = Math.round(this.dueAt - performance.now()) || 0;
-    return dictOf({ id, time, remaining, repeat: this.repeats, paused: Number(this.isPaused), callback });
+    const repeat = this.repeats - Number(this.isFiring && this.repeats > 0);
+    return dictOf({ id, time, remaining, repeat, paused: Number(this.isPaused), callback });
   }
 }
 

@@ -3,8 +3,8 @@ import { fail } from '../../text/errors.ts';
 import type { Builtin, ScriptContext } from '../builtin.ts';
 import { needDict, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
-import { Funcref, listOf, type Value, VimList } from '../values.ts';
-import { emptyList, intOr } from './arguments.ts';
+import { Funcref, isNumber, listOf, type Value, VimList } from '../values.ts';
+import { emptyList } from './arguments.ts';
 
 /** How to get the text to match from a Dictionary among the items. */
 function textReader(options: VimDict, context: ScriptContext): (item: VimDict) => Value | undefined {
@@ -12,10 +12,11 @@ function textReader(options: VimDict, context: ScriptContext): (item: VimDict) =
   const callback = options.get('text_cb');
   if (key !== undefined) {
     if (typeof key !== 'string' || key === '') fail(`E475: Invalid argument: ${toText(key)}`);
-    return (item) => item.get(key);
+    return (item) => (item.has(key) ? toText(item.get(key) ?? '') : undefined);
   }
   if (callback === undefined) return () => undefined;
-  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E475: Invalid value for argument text_cb');
+  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
+  if ((callback instanceof Funcref ? callback.name : callback) === '') fail('E475: Invalid value for argument text_cb');
   return (item) => context.call(callback, [item]);
 }
 
@@ -29,7 +30,8 @@ function bestFirst(
   const options = given === undefined ? new VimDict() : needDict(given, 3);
   const textOf = textReader(options, context);
   const matcher = fuzzyMatcher(query, options.has('matchseq'));
-  const limit = intOr(options.get('limit'), 0);
+  const limit = options.get('limit') ?? 0;
+  if (!isNumber(limit)) fail('E475: Invalid value for argument limit');
   const found: (FuzzyMatch & { item: Value })[] = [];
   for (const item of list.items) {
     if (limit > 0 && found.length >= limit) break;

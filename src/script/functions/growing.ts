@@ -3,7 +3,8 @@ import { fail } from '../../text/errors.ts';
 import type { Builtin } from '../builtin.ts';
 import { toInt, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
-import { Blob, listOf, type Value, VimList } from '../values.ts';
+import { checkAssignable, checkCapital } from '../locks.ts';
+import { Blob, Funcref, listOf, type Value, VimList } from '../values.ts';
 import { checkSize, intOr, MAX_LIST_ITEMS, unlocked } from './arguments.ts';
 import { shallowCopy } from './copying.ts';
 
@@ -95,9 +96,9 @@ function extendDict(target: VimDict, added: VimDict, onClash: string): void {
     if (target.has(key)) {
       if (onClash === 'error') fail(`E737: Key already exists: ${key}`);
       if (onClash === 'keep') continue;
-      if (target.lockedKeys?.has(key)) fail('E741: Value is locked: extend() argument');
-      if (target.readOnlyKeys?.has(key)) fail('E46: Cannot change read-only variable "extend() argument"');
+      checkAssignable(target, key, 'extend() argument');
     }
+    if (target.isSearchedForCalls && value instanceof Funcref) checkCapital(key, key);
     target.set(key, value);
   }
 }

@@ -96,6 +96,7 @@ function formatField(field: Field, next: () => Value, rules: WidthRules): Bytes 
   if (kind in RADIX) return formatInteger(field, next());
   if (kind === 'S') return formatCells(field, toEcho(next()), rules);
   if (kind === 'c') return padded(field, '', String.fromCharCode(toInt(next()) & 0xff));
+  if (kind === 'p') return formatField({ ...field, kind: 'x', flags: `${field.flags}#` }, next, rules);
   if (kind === '%') return padded(field, '', '%');
   return /[feg]/i.test(kind) ? formatFloat(field, next()) : kind;
 }

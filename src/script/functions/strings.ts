@@ -104,7 +104,9 @@ function unsignedFloat(text: Bytes): number {
 
 function textToFloat([text, quoted]: Value[]): VimFloat {
   const [isNegative, rest] = signed(text);
-  const size = unsignedFloat(toBool(quoted) ? rest.replaceAll("'", '') : rest);
+  const size = unsignedFloat(
+    toBool(quoted) ? rest.replace(/^\d+(?:'\d+)*/, (whole) => whole.replaceAll("'", '')) : rest,
+  );
   return new VimFloat(isNegative ? -size : size);
 }
 

@@ -25,9 +25,11 @@ import { compileName } from '../compile.ts';
 import { Interpreter } from '../interpreter.ts';
 import { compileSpot } from '../spot.ts';
 import { readVariable } from '../variables.ts';
-import { isOmittedFeature, isUnsupported } from '../unsupported.ts';
+import { isOmittedFeature, isOmittedFunction, isUnsupported } from '../unsupported.ts';
 
 const VERSION = [9, 0, 1378];
+/** These depend on the surroundings. */
+const PASSING_FEATURES = ['clipboard_working', 'linux', 'syntax_items', 'ttyin', 'ttyout'];
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
 
 /** The value of a variable, with any subscripts; undefined when there is none. */
@@ -62,7 +64,7 @@ function functionExists(editor: Editor, text: Bytes): boolean {
 
 /** 2 for a full name, 1 for a short form, 3 when that is ambiguous. */
 function commandExists(editor: Editor, text: Bytes): number {
-  const reader = new Reader(text);
+  const reader = new Reader(text.replace(/^[23](?=mat)/, ''));
   const name = readCommandName(reader);
   if (!name || reader.skipBlanks().rest) return 0;
   const row = findCommand(editor, name);
@@ -76,7 +78,7 @@ function exists([given]: Value[], editor: Editor): boolean | number {
   const rest = text.slice(1);
   switch (text[0]) {
     case '$':
-      return environmentValue(editor, rest) !== undefined;
+      return environmentValue(editor, rest.replace(/^\{(\w+)\}$/, '$1')) !== undefined;
     case '&':
     case '+': {
       const option = findOption(trimEnd(rest).replace(/^[gl]:/, ''));
@@ -85,7 +87,7 @@ function exists([given]: Value[], editor: Editor): boolean | number {
     case '*':
       return functionExists(editor, rest);
     case '?':
-      return editor.functions.has(rest);
+      return editor.functions.has(rest) || isOmittedFunction(rest);
     case ':':
       return commandExists(editor, rest);
     case '#':
@@ -95,7 +97,11 @@ function exists([given]: Value[], editor: Editor): boolean | number {
 }
 
 function hasPatch(name: Bytes): boolean {
-  const wanted = /^patch-(\d+)\.(\d+)\.(\d+)/.exec(name)?.slice(1) ?? [9, 0, /^patch(\d+)/.exec(name)?.[1] ?? Infinity];
+  const wanted = /^patch-([1-9]\d*)\.(\d)\.(\d+)/.exec(name)?.slice(1) ?? [
+    9,
+    0,
+    /^patch(\d+)/.exec(name)?.[1] ?? Infinity,
+  ];
   const difference = wanted.map((number, i) => VERSION[i] - Number(number)).find((each) => each !== 0);
   return (difference ?? 0) >= 0;
 }
@@ -104,6 +110,7 @@ function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
   const name = toText(given).toLowerCase();
   if (name.startsWith('patch')) return toBool(asksIfKnown) || hasPatch(name);
   if (name === 'vim_starting') return toBool(asksIfKnown) || editor.isStarting;
+  if (PASSING_FEATURES.includes(name) && toBool(asksIfKnown)) return true;
   return editor.features.has(name) || (toBool(asksIfKnown) && isOmittedFeature(name));
 }
 
@@ -143,7 +150,9 @@ function describeScript(editor: Editor, { id, path, version, variables }: Script
 
 function scriptInfo([given = new VimDict()]: Value[], editor: Editor): Value {
   const options = needDict(given, 1);
-  const id = toInt(options.get('sid') ?? 0);
+  const sid = options.get('sid');
+  const id = toInt(sid ?? 0);
+  if (sid !== undefined && id <= 0) fail(`E475: Invalid value for argument sid: ${toText(sid)}`);
   const pattern = patternFor(editor, toText(options.get('name') ?? ''));
   const chosen = editor.state
     .get(Scripts)

@@ -144,9 +144,9 @@ function indexOf([container, how, options]: Value[], editor: Editor): number {
   const [items] = itemsOf(container);
   const start = options === undefined ? 0 : toInt(needDict(options, 3).get('startidx') ?? 0);
   let found = -1;
-  if (how === '') return found;
+  if ((how instanceof Funcref ? how.name : how) === '' || start < -items.length) return found;
   visiting(editor, how, (visit) => {
-    for (let i = start < 0 ? Math.max(0, items.length + start) : start; i < items.length && found < 0; i++) {
+    for (let i = start < 0 ? items.length + start : start; i < items.length && found < 0; i++) {
       const result = visit(i, items[i]);
       if (result === undefined) return;
       if (isTrue(result)) found = i;

@@ -2,7 +2,7 @@
 import type { Editor } from '../../../editor/editor.ts';
 import { Events } from '../../../editor/events.ts';
 import type { Builtin } from '../../../script/builtin.ts';
-import { needDict, needList, toText, toTexts } from '../../../script/convert.ts';
+import { needDict, needList, toCommand, toText } from '../../../script/convert.ts';
 import { VimDict } from '../../../script/dict.ts';
 import { followedBy } from '../../../script/failure.ts';
 import { MAX_ARGUMENTS } from '../../../script/parse-operand.ts';
@@ -23,7 +23,8 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   if (/^\d|^$/.test(written)) fail('E129: Function name required');
   if (!/^(?:<\w+>|\x80\xfdR|[a-zA-Z_])[\w:#]*$/.test(written)) fail(`E475: Invalid argument: ${written}`);
   const held = readVariable(frame, written, false);
-  if (held instanceof Funcref && held.name !== written) return referTo(editor, held, isFixed);
+  if (held instanceof Funcref && held.name !== written && !written.startsWith('s:'))
+    return referTo(editor, held, isFixed);
   const fullName = functions.fullName(written);
   const target = functions.find(fullName);
   const isKnown =
@@ -48,7 +49,7 @@ function partialOf(editor: Editor, [given, second, third]: Value[], isFixed: boo
 
 function call([callee, list, self]: Value[], editor: Editor): Value {
   const { items } = needList(list, 2);
-  if (callee === '') return 0;
+  if (callee === '' || (callee instanceof Funcref && callee.name === '')) return 0;
   if (items.length > MAX_ARGUMENTS) fail('E699: Too many arguments');
   return editor.call(callee, items, self === undefined ? undefined : needDict(self, 3));
 }
@@ -66,7 +67,7 @@ function evaluate([expression]: Value[], editor: Editor): Value {
 
 function execute([commands, how = 'silent']: Value[], editor: Editor): Value {
   const { messages, errors } = editor;
-  const lines = toTexts(commands);
+  const lines = commands instanceof VimList ? commands.items.map(toText) : [toCommand(commands)];
   const silence = toText(how);
   const [messageDepth, errorDepth, redirects] = [
     messages.silentDepth,

@@ -1,7 +1,7 @@
 // `sort()` and `uniq()`.
 import type { Editor } from '../../../editor/editor.ts';
 import type { Builtin } from '../../../script/builtin.ts';
-import { needDict, toFloat, toInt, toNumber, toText } from '../../../script/convert.ts';
+import { asFloat, needDict, toFloat, toInt, toNumber, toText } from '../../../script/convert.ts';
 import { abandon } from '../../../script/failure.ts';
 import { unlocked } from '../../../script/functions/arguments.ts';
 import { toSource } from '../../../script/show.ts';
@@ -39,7 +39,7 @@ const NAMED_ORDERS = new Map<Value, Order>([
   [1, IGNORING_CASE],
   ['n', by((value) => (isNumber(value) || value instanceof VimFloat ? toFloat(value) : 0))],
   ['N', by(toNumber)],
-  ['f', by(toFloat)],
+  ['f', by(asFloat)],
 ]);
 
 function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
