@@ -1,6 +1,8 @@
 // Where command-line completion gets its candidates, by the names of `:help :command-complete`.
+import { fuzzyMatcher } from '../pattern/fuzzy.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
+import { ifValid, ignoresCase, patternFor } from './patterns.ts';
 
 /**
  * Gives the candidates for `lead`, the word before the cursor. `arg` is the command's whole argument up to the
@@ -13,9 +15,8 @@ interface CompletionTraits {
   readonly matched?: boolean;
   /** Its order stays; otherwise the matches are sorted. */
   readonly ordered?: boolean;
+  /** Case never matters; otherwise 'ignorecase' decides. */
   readonly ignoresCase?: boolean;
-  /** Where in the argument the word starts, when that is not after the last blank. */
-  readonly leadStart?: (arg: Bytes) => number;
 }
 
 export interface Completion extends CompletionTraits {
@@ -28,4 +29,24 @@ export class Completions {
 
 export function addCompletion(editor: Editor, kind: string, source: CompletionSource, traits?: CompletionTraits): void {
   editor.state.get(Completions).byKind.set(kind, { ...traits, source });
+}
+
+/** The names that start with `lead`, in which `*` and `?` are wildcards. */
+export function startingWith(editor: Editor, names: readonly Bytes[], lead: Bytes, anyCase = false): Bytes[] {
+  const source = lead.replace(/\\([^]?)/g, '$1').replace(/[*?~]/g, (sign) => ({ '*': '.*', '?': '.' })[sign] ?? '\\~');
+  const pattern = ifValid(() => patternFor(editor, `^${source}`, { ignoreCase: anyCase || ignoresCase(editor, lead) }));
+  return pattern ? names.filter((name) => pattern.test(name)) : [];
+}
+
+export const isFuzzy = ({ options }: Editor, lead: Bytes): boolean =>
+  lead !== '' && options.wildoptions.includes('fuzzy');
+
+/** The best first. */
+export function fuzzyMatches(names: readonly Bytes[], lead: Bytes): Bytes[] {
+  const match = fuzzyMatcher(lead, true);
+  const scored = names.flatMap((name) => {
+    const score = match(name)?.score;
+    return score === undefined ? [] : { name, score };
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ name }) => name);
 }

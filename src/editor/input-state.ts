@@ -34,6 +34,15 @@ export interface CommandLine {
   wildMenu: WildMenu | undefined;
 }
 
+interface CommandWindow {
+  readonly kind: CommandLineKind;
+  readonly window: Window;
+  /** The window that it was opened from. */
+  readonly home: Window;
+  /** `:quit` or the like has asked for it to close. */
+  isQuit: boolean;
+}
+
 export interface MenuItem {
   readonly text: Bytes;
   readonly kind: Bytes;
@@ -76,7 +85,7 @@ export class InputState {
   /** 'vi' after `Q`, 'vim' after `gQ`. */
   exMode: 'vi' | 'vim' | undefined = undefined;
   commandLine: CommandLine | undefined = undefined;
-  commandWindow: { readonly kind: CommandLineKind; readonly window: Window } | undefined = undefined;
+  commandWindow: CommandWindow | undefined = undefined;
   popupMenu: PopupMenu | undefined = undefined;
   searchPreview: SearchPreview | undefined = undefined;
   completion: CompletionStatus | undefined = undefined;
@@ -100,6 +109,8 @@ export class InputState {
   /** A key failed, but what follows it in a mapping or a macro still runs. */
   readonly onBell = new Signal();
   readonly onCommandLineStart = new Signal<CommandLine>();
+  /** Matches were listed below the line, which is to show again below them. */
+  readonly onCommandLineListing = new Signal<CommandLine>();
   /** With whether the line was accepted. */
   readonly onCommandLineEnd = new Signal<CommandLine, boolean>();
 

@@ -1,10 +1,17 @@
 import type { Pattern } from '../pattern/pattern.ts';
 import type { Bytes } from '../text/bytes.ts';
 
-/** What Insert mode completion gets from tags and included files. Their features fill these in. */
+interface FoundTag {
+  readonly name: Bytes;
+  readonly file: Bytes;
+  readonly address: Bytes;
+  readonly fields: readonly (readonly [name: Bytes, value: Bytes])[];
+}
+
+/** What completion gets from tags and included files. Their features fill these in. */
 export class ProjectWords {
   /** The tags that a pattern such as `^ab` matches, best first, each name once. */
-  tags: (pattern: Bytes) => readonly { readonly name: Bytes; readonly address: Bytes }[] = () => [];
+  tags: (pattern: Bytes) => readonly FoundTag[] = () => [];
   /**
    * Each line of the current file and those that it includes in which `pattern` matches; with `onlyDefinitions`, the
    * part of it from the defined name on. `file` is '' for the current one.

@@ -84,6 +84,7 @@ function followInput(editor: Editor, screen: Screen): void {
     screen.isStale ||= editor.state.get(CommandLineDrawer).isInWindow(line);
     editor.state.get(CommandLineDrawer).begin(line);
   });
+  input.onCommandLineListing.listen((line) => editor.state.get(CommandLineDrawer).drawIfShown(line));
   input.onCommandLineEnd.listen((line, isAccepted) => {
     editor.state.get(CommandLineDrawer).end(line, isAccepted);
     editor.state.get(LastRow).forgetMode();

@@ -22,7 +22,7 @@ export function openBuffer(buffer: TextBuffer, how: Opening = {}): void {
   const { editor, isLoaded } = buffer;
   const workspace = editor.state.get(Workspace);
   noteArgumentVisit(editor.window);
-  buffer.lastUsed = Math.floor(Date.now() / 1000);
+  buffer.lastUsed = editor.now();
   if (isLoaded) workspace.onReopen.emit(buffer);
   else {
     if (workspace.opensReadOnly && buffer.path !== '' && !buffer.wasLoaded) buffer.options.readonly = true;

@@ -1,6 +1,5 @@
 import { addCompletion } from '../../editor/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { Highlights } from '../../editor/highlights.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
 import { SCREEN_MOTIONS } from '../../modes/normal/screen-motions.ts';
@@ -44,7 +43,7 @@ export function installDisplay(editor: Editor): void {
     'statusline',
     'termguicolors',
   );
-  addCompletion(editor, 'highlight', () => editor.state.get(Highlights).groups.map(({ name }) => name));
+
   addCompletion(editor, 'color', () => schemeNames(editor));
   addCompletion(editor, 'messages', () => ['clear']);
 }

@@ -16,6 +16,7 @@ export interface CommandParts {
   readonly row: CommandSyntax | undefined;
   /** The full name; '' for an unknown command. */
   readonly name: string;
+  readonly bang: boolean;
   readonly argStart: number;
 }
 
@@ -37,14 +38,19 @@ function readParts(editor: Editor, reader: Reader): CommandParts {
   const range = parseRange(reader, editor.options.magic);
   reader.read(/[ \t:]*/y);
   const nameStart = reader.at;
-  const written = reader.read(/[a-zA-Z]*\*[a-zA-Z*]*$/y) || readCommandName(reader);
+  // A name that is still being typed may hold a wildcard, and with fuzzy matching it may start like `:k` or `:s`.
+  const unfinished = editor.options.wildoptions.includes('fuzzy')
+    ? /[a-zA-Z*][a-zA-Z\d*]*$/y
+    : /[a-zA-Z]*\*[a-zA-Z*]*$/y;
+  const written = reader.read(unfinished) || readCommandName(reader);
   const endsInName = reader.rest === '' && /^[a-zA-Z\d*]*$/.test(written);
   const row = /^[A-Z]/.test(written) ? matchUserCommands(editor, written).at(0) : undefined;
   const found = row ?? (written === '' ? undefined : findCommand(editor, written));
-  if (found?.bang) reader.take('!');
+  const bang = found?.bang === true && reader.take('!');
   return {
     range,
     nameStart,
+    bang,
     endsInName,
     row: found,
     name: found ? fullName(found) : '',
@@ -59,7 +65,7 @@ export function lastCommand(editor: Editor, text: Bytes, start = 0): CommandPart
     for (;;) {
       const parts = readParts(editor, reader);
       if (parts.endsInName || !parts.row) return parts;
-      if (parts.name === 'filter') reader.read(/(\W).*?\1|\S+/y);
+      if (parts.name === 'filter' && !reader.read(/(?:(\W).*?\1|\w\S*)[ \t]/y)) return undefined;
       const next = 'modify' in parts.row ? reader.at : nextCommand(editor, reader, parts.row);
       if (next === undefined) return parts;
       reader.at = next;

@@ -10,8 +10,8 @@ import { closeWindow } from '../../editor/workspace/close.ts';
 import { enterWindow } from '../../editor/workspace/enter.ts';
 import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
 import { splitWindow, unbind } from '../../editor/workspace/split.ts';
-import { Workspace } from '../../editor/workspace/state.ts';
 import { HISTORY_OF, LineHooks, type LineKey, type LineSession } from '../../modes/cmdline/session.ts';
+import { IGNORE } from '../../modes/key-queue.ts';
 import { rest, takeCommand } from '../../modes/main-loop.ts';
 import type { Typing } from '../../modes/typing.ts';
 import { toText } from '../../script/convert.ts';
@@ -46,8 +46,10 @@ function open(line: LineSession): Window {
 }
 
 /** Says whether Enter ended it; CTRL-C does too, and so does closing the window. */
-function* edit({ editor, queue }: LineSession, window: Window): Typing<boolean> {
-  while (!window.isClosed) {
+function* edit({ editor, queue }: LineSession, isOver: () => boolean): Typing<boolean> {
+  // Insert mode begins after a command, so `:startinsert` needs one that does nothing.
+  if (inputState(editor).resumeMode) queue.replayFirst(IGNORE);
+  while (!isOver()) {
     if (!editor.selection) {
       rest(editor);
       const key = yield 'n';
@@ -78,21 +80,17 @@ function* editInWindow(line: LineSession): Typing {
   editor.mode = 'normal';
   const sizes = toText(editor.call('winrestcmd', []));
   const window = open(line);
-  state.commandWindow = { kind, window };
-  // `:quit` closes the window itself, and the event must come while it is still there.
-  const stopWatching = editor.state
-    .get(Workspace)
-    .onClose.listen((closing) => closing === window && fire(editor, 'CmdwinLeave', subject));
+  const opened = (state.commandWindow = { kind, window, home, isQuit: false });
   try {
     fire(editor, 'CmdwinEnter', subject);
-    const isAccepted = yield* edit(line, window);
-    if (!window.isClosed) fire(editor, 'CmdwinLeave', subject);
-    line.ending = window.isClosed ? 'cancelled' : isAccepted ? 'accepted' : undefined;
-    line.setText(window.isClosed ? '' : lineToString(window.cursorLine));
+    const isAccepted = yield* edit(line, () => window.isClosed || opened.isQuit);
+    fire(editor, 'CmdwinLeave', subject);
+    const isGone = window.isClosed || opened.isQuit;
+    line.ending = isGone ? 'cancelled' : isAccepted ? 'accepted' : undefined;
+    line.setText(isGone ? '' : lineToString(window.cursorLine));
     line.cursor = window.cursor.col + 1 < line.text.length ? window.cursor.col : line.text.length;
     line.hasTypedKey = true;
   } finally {
-    stopWatching();
     close(editor, window, home);
     editor.runEx(sizes);
     Object.assign(state, { commandLine: line, resumeMode, exMode });

@@ -11,6 +11,7 @@ import { needNumber, needString, toBool, toInt } from '../../script/convert.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import { textWidth } from '../../text/width.ts';
+import { lastWordStart } from './completion/argument-kinds.ts';
 import { commandContext } from './completion/context.ts';
 import { matchesFor } from './completion/matches.ts';
 import { contextOf } from './completion/wild.ts';
@@ -45,7 +46,14 @@ function getcompletion([pattern, type, filtered]: Value[], editor: Editor): Valu
   const context =
     kind === 'cmdline'
       ? commandContext(editor, text)
-      : { kind, text, start: 0, argStart: 0, command: '', origin: TYPED };
+      : {
+          kind,
+          text,
+          start: kind === 'sign' || kind === 'runtime' ? lastWordStart(text) : 0,
+          argStart: 0,
+          command: '',
+          origin: TYPED,
+        };
   const matches = context ? matchesFor(editor, context) : [];
   return listOf(toBool(filtered) && /^(file|dir)/.test(kind) ? sift(editor, matches) : matches);
 }

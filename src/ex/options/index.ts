@@ -1,12 +1,11 @@
 import { Autocommands } from '../../editor/autocommands.ts';
 import { addCompletion } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
-import { getOption, setOption } from '../../editor/options/set.ts';
+import { setOption } from '../../editor/options/set.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
-import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { addCommands, type Call, type Command } from '../command.ts';
+import { addOptionCompletions } from './completion.ts';
 import { setEnvironmentDefaults } from './defaults.ts';
 import { installOptionEffects } from './effects.ts';
 import { installPaste } from './paste.ts';
@@ -57,28 +56,11 @@ const COMMANDS: readonly Command[] = [
   },
 ];
 
-/** After `name=` the option's value is offered; otherwise the names that start with `lead`. */
-function completeOption(editor: Editor, lead: Bytes, arg: Bytes): Bytes[] {
-  const assigned = findOption(/(\w+)[-+^]?[=:]$/.exec(arg)?.[1] ?? '');
-  if (assigned)
-    return assigned.name === 'key' ? [] : [String(getOption(editor, assigned.name)).replace(/[ \t\\|"]/g, '\\$&')];
-  const onlyFlags = /(^|\s)(no|inv)\w*$/.test(arg);
-  const matches = ALL_OPTIONS.filter(({ name, short }) => name.startsWith(lead) || short.startsWith(lead));
-  const names = matches.filter(({ initial }) => !onlyFlags || typeof initial === 'boolean').map(({ name }) => name);
-  return [...(onlyFlags ? [] : ['all', 'termcap'].filter((word) => word.startsWith(lead))), ...names.sort()];
-}
-
-const optionLeadStart = (arg: Bytes): number => /^(.*[\s=:])?(no|inv)?/.exec(arg)?.[0].length ?? 0;
-
 export function installOptions(editor: Editor): void {
   setEnvironmentDefaults(editor);
   installOptionEffects(editor);
   installPaste(editor);
   addCommands(editor, COMMANDS);
   addCompletion(editor, 'behave', () => [...BEHAVIOURS.keys()]);
-  addCompletion(editor, 'option', (lead, arg) => completeOption(editor, lead, arg), {
-    matched: true,
-    ordered: true,
-    leadStart: optionLeadStart,
-  });
+  addOptionCompletions(editor);
 }

@@ -19,7 +19,7 @@ const TITLES = {
   local: '--- Local option values ---',
 };
 
-function valueText(editor: Editor, { name, traits }: Option, scope: OptionScope): Bytes {
+export function valueText(editor: Editor, { name, traits }: Option, scope: OptionScope): Bytes {
   const value = optionAsValue(editor, name, scope);
   if (typeof value === 'number' && name.startsWith('wildchar') && value !== 0) {
     const key = keyFromNumber(value);
@@ -79,14 +79,18 @@ export function listOptions(editor: Editor, scope: OptionScope, which: 'all' | '
   );
 }
 
-export function listTerminalCodes(editor: Editor): void {
-  const codes = Object.keys(editor.state.get(StoredOptions).values)
+/** Those that have been given a value. */
+export const terminalCodes = (editor: Editor): Option[] =>
+  Object.keys(editor.state.get(StoredOptions).values)
     .sort()
-    .flatMap((name) => findOption(name) ?? []);
+    .flatMap((name) => findOption(name) ?? [])
+    .filter(({ home }) => home === 'terminal');
+
+export function listTerminalCodes(editor: Editor): void {
   editor.messages.line('--- Terminal codes ---', 'Title');
   printInColumns(
     editor,
-    codes.filter(({ home }) => home === 'terminal').map((code) => describe(editor, code, 'both')),
+    terminalCodes(editor).map((code) => describe(editor, code, 'both')),
     false,
   );
 }

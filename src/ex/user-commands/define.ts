@@ -180,17 +180,16 @@ function remove({ arg }: Call, editor: Editor): void {
 }
 
 /** The attribute, or the value of one, that the argument of `:command` ends in. */
-function completeDefinition(editor: Editor, arg: Bytes): Bytes[] {
-  const [, attribute, equals] = /^(?:-\S+[ \t]+)*-(\w*)(=?)\S*$/.exec(arg) ?? [];
-  if (attribute === undefined) return commandTables(editor).flatMap((table) => [...table.keys()]);
+function completeDefinition(arg: Bytes): Bytes[] {
+  const [, attribute = '', equals] = /^(?:-\S+[ \t]+)*-(\w*)(=?)\S*$/.exec(arg) ?? [];
+
   if (!equals) return [...ATTRIBUTES];
   if ('nargs'.startsWith(attribute)) return [...'01*?+'];
   return 'addr'.startsWith(attribute) ? ADDRESS_KINDS.map((kind) => kind[1]) : [...COMPLETIONS, 'custom', 'customlist'];
 }
 
 export function addDefinitionCompletion(editor: Editor): void {
-  const leadStart = (arg: Bytes): number => arg.search(/[^-= \t]*$/);
-  addCompletion(editor, 'command_definition', (_, arg) => completeDefinition(editor, arg), { leadStart });
+  addCompletion(editor, 'command_definition', (_, arg) => completeDefinition(arg));
 }
 
 export const USER_COMMAND_COMMANDS: readonly Command[] = [

@@ -1,5 +1,6 @@
 // `:ls`, and completing the names of buffers.
 import type { TextBuffer } from '../../editor/buffer.ts';
+import { fuzzyMatches, isFuzzy } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { DiskState } from '../../editor/files/disk-state.ts';
 import { tailOf, withTilde } from '../../editor/files/paths.ts';
@@ -58,6 +59,10 @@ export function completeBuffers(editor: Editor, lead: Bytes): Bytes[] {
   const buffers = listedBuffers(editor);
   if (editor.options.wildmode.includes('lastused')) {
     buffers.sort((a, b) => Number(a === editor.buffer) - Number(b === editor.buffer) || byRecentUse(a, b));
+  }
+  if (isFuzzy(editor, lead)) {
+    const names = buffers.map(({ name, path }) => (fuzzyMatches([name], lead).length > 0 ? name : path));
+    return fuzzyMatches(names, lead).map((name) => withTilde(editor, name));
   }
   const matching = (pattern: Bytes): Bytes[] =>
     buffers.map(nameMatcher(editor, pattern)).flatMap((name) => (name ? withTilde(editor, name) : []));

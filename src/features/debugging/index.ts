@@ -78,18 +78,26 @@ const COMMANDS: readonly Command[] = [
     name: 'breaka[dd]',
     help: 'Stop in a function or script, or when a value changes',
     arg: 'optional',
+    complete: 'breakpoint',
     run: changeBreakpoints,
   },
-  { name: 'breakd[el]', help: 'Delete a breakpoint', arg: 'optional', run: changeBreakpoints },
+  { name: 'breakd[el]', help: 'Delete a breakpoint', arg: 'optional', complete: 'breakpoint', run: changeBreakpoints },
   { name: 'breakl[ist]', help: 'List the breakpoints', run: (_, { state }) => state.get(Breakpoints).list() },
   {
     name: 'prof[ile]',
     help: 'Measure the time that functions and scripts take',
     bang: true,
     arg: 'optional',
+    complete: 'profile',
     run: profile,
   },
-  { name: 'profd[el]', help: 'Stop measuring a function or script', arg: 'optional', run: stopProfiling },
+  {
+    name: 'profd[el]',
+    help: 'Stop measuring a function or script',
+    arg: 'optional',
+    complete: 'breakpoint',
+    run: stopProfiling,
+  },
 ];
 
 export function installDebugging(editor: Editor): void {

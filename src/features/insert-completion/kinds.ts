@@ -7,7 +7,7 @@ import { inputState } from '../../editor/input-state.ts';
 import { charSetOf } from '../../editor/options/derived.ts';
 import { withCursorKept } from '../../editor/text-lock.ts';
 import { commandContext } from '../../ex/input/completion/context.ts';
-import { matchesFor } from '../../ex/input/completion/matches.ts';
+import { commandMatches } from '../../ex/input/completion/matches.ts';
 import { toInt, toTexts } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { type Value, VimList } from '../../script/values.ts';
@@ -78,8 +78,7 @@ function fileNames({ editor, typed }: Query): Found[] {
 }
 
 function commandWords({ editor, start, typed }: Query): Found[] {
-  const context = commandContext(editor, editor.buffer.line(start.line).slice(0, start.col) + typed);
-  return context ? ofWords(matchesFor(editor, context)) : [];
+  return ofWords(commandMatches(editor, editor.buffer.line(start.line).slice(0, start.col) + typed));
 }
 
 /** The start of the last badly spelled word before the cursor. */

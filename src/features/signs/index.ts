@@ -9,7 +9,7 @@ import { addHighlighter, Decorations, type SignLook } from '../../screen/decorat
 import type { Bytes } from '../../text/bytes.ts';
 import { SIGN_ACTIONS, SIGN_COMMAND } from './command.ts';
 import { SIGN_FUNCTIONS } from './functions.ts';
-import { PlacedSigns, type Sign } from './placed.ts';
+import { PlacedSigns, type Sign, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES } from './types.ts';
 
@@ -55,8 +55,17 @@ function startShowing(editor: Editor): void {
 function completeSign(editor: Editor, arg: Bytes): Bytes[] {
   const [action, ...words] = arg.split(/[ \t]+/);
   if (words.length === 0) return Object.keys(SIGN_ACTIONS);
-  if (action === 'define') return words.length > 1 ? SIGN_ATTRIBUTES.map((key) => `${key}=`).sort() : [];
-  if (action === 'list' || action === 'undefine') return [...editor.state.get(Signs).types.keys()];
+  if (action === 'define')
+    return words.length > 1 ? SIGN_ATTRIBUTES.map((key) => `${key}=`) : [...editor.state.get(Signs).types.keys()];
+  if (/group=\S*$/.test(arg))
+    return [...editor.buffers.values()].flatMap((buffer) =>
+      signsOf(buffer)
+        .find({ group: '*' })
+        .map(({ group }) => group)
+        .filter(Boolean),
+    );
+  if (/name=\S*$/.test(arg) || action === 'list' || action === 'undefine')
+    return [...editor.state.get(Signs).types.keys()];
   const placing = action === 'place' && words.length > 1 ? ['line=', 'name=', 'priority='] : [];
   return ['buffer=', 'file=', 'group=', ...placing];
 }

@@ -123,6 +123,7 @@ export const EDIT_KEYS: readonly LineKey[] = [
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in the command line',
+    isAside: true,
     *run({ editor }, key) {
       yield* runCommandKeys(editor, key);
     },
@@ -130,6 +131,7 @@ export const EDIT_KEYS: readonly LineKey[] = [
   {
     keys: '<Ignore> <CursorHold> <PasteEnd> <FocusGained> <FocusLost> <MouseMove> <LeftMouse> <LeftDrag> <LeftRelease> <RightMouse> <RightDrag> <RightRelease> <MiddleDrag> <MiddleRelease> <ScrollWheelUp> <ScrollWheelDown> <ScrollWheelLeft> <ScrollWheelRight>',
     help: 'do nothing',
+    isAside: true,
     run: () => undefined,
   },
 ];

@@ -32,8 +32,9 @@ function runKey(line: LineSession, typed: Key): void | Typing {
   const { cedit } = editor.options;
   const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && inputState(editor).normalDepth === 0;
   const key = opensWindow ? WINDOW_KEY : typed;
-  for (const intercepts of editor.state.get(LineHooks).interceptors) if (intercepts(line, key)) return;
   const row = editor.state.get(LineKeys).find(key);
+  if (row?.isAside) return row.run(line, key);
+  for (const intercepts of editor.state.get(LineHooks).interceptors) if (intercepts(line, key)) return;
   return row ? row.run(line, key) : typeKey(line, key);
 }
 
@@ -53,7 +54,8 @@ function* takeKeys(line: LineSession): Typing {
       line.silent &&= !queue.wasTyped;
       const more = runKey(line, key);
       if (more) yield* more;
-      if (line.browsing === browsing) line.browsing &&= { index: line.browsing.index, typed: undefined };
+      if (browsing && line.browsing === browsing && !editor.state.get(LineKeys).find(key)?.isAside)
+        line.browsing = { index: browsing.index, typed: undefined };
       if (line.text !== text && !line.ending) announceEdit(line);
     } catch (thrown) {
       editor.errors.reportCaught(asVimError(thrown));

@@ -87,6 +87,8 @@ export class LineSession implements CommandLine {
 
 /** A key of the command line that does something else than insert itself. */
 export interface LineKey extends KeyRow {
+  /** It leaves completion and the search through the history as they are. */
+  readonly isAside?: boolean;
   run(line: LineSession, key: Key): void | Typing;
 }
 

@@ -1,6 +1,7 @@
 // The keys that put text from elsewhere into the command line.
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { evaluateExpressionRegister, isReadableRegister } from '../../editor/registers.ts';
 import { withTextLocked } from '../../editor/text-lock.ts';
 import { toText } from '../../script/convert.ts';
@@ -57,14 +58,20 @@ function* registerKey(line: LineSession): Typing {
   if (name === ESC || (name === '=' && !(yield* readExpressionRegister(editor)))) return;
   line.wantedCursor = undefined;
   const text = textFor(line, name) ?? '';
+  // Text that is taken as typed goes in only after `setcmdpos()` has had its effect.
+  if (!isLiteral) moveToWanted(line, line.cursor);
   if (isLiteral || !/[\0-\x1f\x7f\x80]/.test(text)) line.insert(text);
-  else queue.replayFirst(text.replace(/[\x03\n\f\r\x16\x1b]|\x1c(?=\x0e)/g, (char) => ctrl('V') + char));
+  else
+    queue.replayFirst(
+      text.replace(/\x16([^])|[\x03\n\f\r\x16\x1b]|\x1c(?=\x0e)/g, (char, quoted) => ctrl('V') + (quoted ?? char)),
+    );
   moveToWanted(line, line.cursor);
 }
 
 function* afterBackslash(line: LineSession, first: Key): Typing {
   const { editor, queue } = line;
   const key = yield 'raw';
+  if (key === ctrl('G') && editor.options.insertmode) inputState(editor).resumeMode ??= 'insert';
   if (key === ctrl('N') || key === ctrl('G')) line.ending = 'cancelled';
   else if (key !== 'e' || line.secret || (line.kind === '=' && queue.wasTyped)) {
     queue.unget(key);
@@ -72,8 +79,9 @@ function* afterBackslash(line: LineSession, first: Key): Typing {
   } else if (yield* readExpressionRegister(editor)) {
     line.wantedCursor = undefined;
     const cursor = line.cursor === line.text.length ? Infinity : line.cursor;
-    line.setText(withTextLocked(editor, () => evaluateExpressionRegister(editor)));
-    moveToWanted(line, cursor);
+    const replace = (): void => line.setText(withTextLocked(editor, () => evaluateExpressionRegister(editor)));
+    if (editor.errors.attempt(replace)) moveToWanted(line, cursor);
+    else editor.errors.beep();
   } else editor.errors.beep();
 }
 

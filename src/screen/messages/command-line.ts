@@ -65,6 +65,10 @@ export class CommandLineDrawer {
     area.hasOutput = exMode !== undefined || (line.kind !== '@' && area.stacks);
   }
 
+  drawIfShown(line: CommandLine): void {
+    if (this.shows(line)) this.draw(line);
+  }
+
   /** Gives the screen cell of the cursor. `mark` shows there while a key waits for the next. */
   draw(line: CommandLine, mark: Bytes = ''): { row: number; column: number } {
     const { area, editor } = this;

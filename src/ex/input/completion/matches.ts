@@ -1,14 +1,16 @@
 // The matches for a context.
-import { type Completion, Completions } from '../../../editor/completions.ts';
+import { type Completion, Completions, fuzzyMatches, isFuzzy, startingWith } from '../../../editor/completions.ts';
 import type { Editor } from '../../../editor/editor.ts';
-import { ifValid, ignoresCase, patternFor } from '../../../editor/patterns.ts';
-import { toText, toTexts } from '../../../script/convert.ts';
-import { listOf, type Value, VimList } from '../../../script/values.ts';
+import { inputState } from '../../../editor/input-state.ts';
+import { inWindow } from '../../../editor/workspace/visit.ts';
+import { toText } from '../../../script/convert.ts';
+import { type Value, VimList } from '../../../script/values.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { fail } from '../../../text/errors.ts';
-import type { Context } from './context.ts';
+import { commandContext, type Context } from './context.ts';
 
-export const FILE_KINDS: readonly string[] = ['file', 'dir', 'file_in_path', 'shellcmd', 'buffer', 'arglist', 'tag'];
+/** "fuzzy" in 'wildoptions' leaves out the kinds whose names come from files. */
+const NEVER_FUZZY = ['color', 'compiler', 'filetype', 'packadd', 'syntax'];
 
 export function checkCompletionKind(editor: Editor, kind: string): void {
   if (!/^custom(list)?,./.test(kind) && !editor.state.get(Completions).byKind.has(kind)) {
@@ -38,30 +40,33 @@ function completionFor(editor: Editor, context: Context, line: Bytes): Completio
   return { ordered: true, matched: true, source };
 }
 
-/** `*` and `?` in the typed word are wildcards. */
-function startingWith(editor: Editor, names: readonly Bytes[], lead: Bytes, anyCase: boolean): Bytes[] {
-  const source = `^${lead
-    .replace(/\\?[.~]/g, (char) => `\\${char.at(-1)}`)
-    .replaceAll('*', '.*')
-    .replaceAll('?', '.')}`;
-  const pattern = ifValid(() => patternFor(editor, source, { ignoreCase: anyCase || ignoresCase(editor, lead) }));
-  return pattern ? names.filter((name) => pattern.test(name)) : [];
-}
+const isScriptFunction = (name: Bytes): boolean => name.startsWith('<SNR>');
 
 /** Functions that belong to a script come after all others. */
 function byName(a: Bytes, b: Bytes): number {
-  return Number(a.startsWith('<SNR>')) - Number(b.startsWith('<SNR>')) || (a < b ? -1 : Number(a > b));
+  return Number(isScriptFunction(a)) - Number(isScriptFunction(b)) || (a < b ? -1 : Number(a > b));
 }
 
 /** `line` is the whole command line, which a user's function gets to see. */
 export function matchesFor(editor: Editor, context: Context, line = context.text): Bytes[] {
   const completion = completionFor(editor, context, line);
   if (!completion) return [];
-  const lead = context.text.slice(context.start);
-  const names = completion.source(lead, context.text.slice(context.argStart), context.command);
-  if (!completion.matched && lead !== '' && editor.options.wildoptions.includes('fuzzy')) {
-    return toTexts(editor.call('matchfuzzy', [listOf([...new Set(names)].sort(byName)), lead]));
+  const typed = context.text.slice(context.start);
+  const isOwnFunction = /^(s:|<SID>)/.test(typed) && /^(user_func|function|expression)$/.test(context.kind);
+  const lead = isOwnFunction ? typed.replace(/^(s:|<SID>)/, '<SNR>*_') : typed;
+  const all = completion.source(lead, context.text.slice(context.argStart), context.command);
+  const names = completion.ordered ? all : [...new Set(all)];
+  if (!completion.matched && isFuzzy(editor, lead) && !NEVER_FUZZY.includes(context.kind)) {
+    return fuzzyMatches(names, lead).sort((a, b) => Number(isScriptFunction(a)) - Number(isScriptFunction(b)));
   }
-  const matches = completion.matched ? [...names] : startingWith(editor, names, lead, completion.ignoresCase === true);
-  return completion.ordered ? matches : [...new Set(matches)].sort(byName);
+  const matches = completion.matched ? [...names] : startingWith(editor, names, lead, completion.ignoresCase);
+  return completion.ordered ? matches : matches.sort(byName);
+}
+
+/** For a command in a buffer. In the command-line window, local names are those of the window that it will run in. */
+export function commandMatches(editor: Editor, text: Bytes): Bytes[] {
+  return inWindow(inputState(editor).commandWindow?.home ?? editor.window, () => {
+    const context = commandContext(editor, text);
+    return context ? matchesFor(editor, context) : [];
+  });
 }

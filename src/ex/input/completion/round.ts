@@ -1,13 +1,14 @@
 // One set of matches in the command line: stepping through them, and showing them.
 import { escapeFileName, tailOf, withoutEndSlash } from '../../../editor/files/paths.ts';
 import { inputState } from '../../../editor/input-state.ts';
+import { ProjectWords } from '../../../editor/project-words.ts';
 import type { LineSession } from '../../../modes/cmdline/session.ts';
+import { escapePattern } from '../../../pattern/delimited.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { foldCase } from '../../../text/case.ts';
 import { charStart } from '../../../text/utf8.ts';
 import { textWidth } from '../../../text/width.ts';
 import type { Context } from './context.ts';
-import { FILE_KINDS } from './matches.ts';
 
 /** The matches that repeated keys step through. */
 export class Round {
@@ -32,7 +33,15 @@ export class Round {
 
   /** A match as it goes into the line. */
   escaped(match: Bytes): Bytes {
-    return FILE_KINDS.includes(this.context.kind) && this.line.kind !== '@' ? escapeFileName(match) : match;
+    const { kind, command } = this.context;
+    if (this.line.kind === '@') return match;
+    if (kind === 'tag') return match.replace(/[\\|"]/g, '\\$&');
+    if (kind === 'buffer') return escapeFileName(match).replaceAll('\\{', '{');
+    if (!this.isOfPaths) return match;
+    // `:set` takes one backslash away, and a list of paths needs another.
+    const name = command.startsWith('set') ? escapeFileName(match.replaceAll(' ', '\\ ')) : escapeFileName(match);
+    const word = command === '!' ? name.replace(/[>();&]/g, '\\$&') : name;
+    return this.typed.startsWith('\\~') ? `\\${word}` : word;
   }
 
   /** A file shows without its folder, unless a wildcard stands for that. */
@@ -82,7 +91,30 @@ function writeColumns(round: Round): void {
   }
 }
 
-export const listMatches = (round: Round): void => round.line.editor.messages.unrecorded(() => writeColumns(round));
+/** With "tagfile" in 'wildoptions', each tag gets a row with its kind and its file. */
+function writeTags({ line: { editor }, matches }: Round): void {
+  const { messages } = editor;
+  const width = matches.reduce((widest, name) => Math.max(widest, name.length), 0);
+  messages.line('tagname', 'Title');
+  messages.advanceTo(width - 3);
+  messages.append(' kind file', 'Title');
+  for (const name of matches) {
+    const [tag] = editor.state.get(ProjectWords).tags(`^${escapePattern(name)}$`);
+    messages.line(name, 'Directory');
+    messages.advanceTo(width + 1);
+    messages.append(tag?.fields.find(([field]) => field === 'kind')?.[1] ?? '');
+    messages.advanceTo(width + 3);
+    messages.append(tag?.file ?? '', 'Directory');
+  }
+}
+
+export function listMatches(round: Round): void {
+  const { editor } = round.line;
+  const { kind } = round.context;
+  const listsTags = kind === 'tag_listfiles' || (kind === 'tag' && editor.options.wildoptions.includes('tagfile'));
+  editor.messages.unrecorded(() => (listsTags ? writeTags : writeColumns)(round));
+  inputState(editor).onCommandLineListing.emit(round.line);
+}
 
 export function showMenu(round: Round): void {
   const { line, labels, selected, context } = round;

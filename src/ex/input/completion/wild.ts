@@ -3,16 +3,19 @@ import type { Editor } from '../../../editor/editor.ts';
 import { TYPED } from '../../../editor/entry-points.ts';
 import { withoutEndSlash } from '../../../editor/files/paths.ts';
 import { inputState } from '../../../editor/input-state.ts';
+import { keyFromNumber } from '../../../editor/options/key-number.ts';
 import { addLineKeys, LineHooks, type LineSession } from '../../../modes/cmdline/session.ts';
 import { isOneOf } from '../../../modes/key-table.ts';
-import { CR, ctrl, type Key } from '../../../text/keys.ts';
-import { encodeChar } from '../../../text/utf8.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { CR, ctrl, ESC, type Key } from '../../../text/keys.ts';
 import { argumentContext, commandContext, type Context } from './context.ts';
 import { matchesFor } from './matches.ts';
 import { listMatches, Round, showMenu } from './round.ts';
 
 class Wild {
   round: Round | undefined = undefined;
+  /** With Esc as 'wildchar', two in a row give up the line. */
+  followsEscape = false;
 }
 
 export function contextOf({ editor, kind, before: text, request }: LineSession): Context | undefined {
@@ -58,7 +61,7 @@ function complete(line: LineSession, isBackward: boolean): boolean {
   const { editor, cursor } = line;
   const wild = editor.state.get(Wild);
   const round = wild.round ?? startRound(line);
-  if (!round) return false;
+  if (!round || (round.matches.length === 0 && round.context.kind === 'mapping')) return false;
   if (round.matches.length === 0) editor.errors.beep();
   else if (round.matches.length === 1) round.select(0);
   else if (isBackward) {
@@ -74,12 +77,21 @@ function complete(line: LineSession, isBackward: boolean): boolean {
   return true;
 }
 
-/** Down goes into the chosen folder, and Up to the parent. */
+function folderAbove(path: Bytes): Bytes {
+  const folder = withoutEndSlash(path).replace(/[^/]*$/, '');
+  return folder === '' || folder.endsWith('../') ? `${folder}../` : folder.replace(/[^/]+\/$/, '');
+}
+
+/** From a file above the working folder, the way down leads back towards it. */
+const folderBelow = (path: Bytes): Bytes =>
+  path.endsWith('/') ? path : path.slice('../'.length).replace(/[^/]*$/, '');
+
+/** Down goes into the chosen folder or menu, and Up to the parent. */
 function changeFolder(round: Round, isDown: boolean): void {
   const { line, context } = round;
   const path = line.before.slice(context.start);
-  const parent = withoutEndSlash(path).replace(/[^/]*$/, '');
-  if (!isDown) round.put(parent === '' || parent.endsWith('../') ? `${parent}../` : parent.replace(/[^/]+\/$/, ''));
+  if (context.kind === 'menu') round.put(isDown ? path : path.replace(/(?:(?:\\.|[^.])*\.)?(?:\\.|[^.])+\.?$/, ''));
+  else round.put(isDown ? folderBelow(path) : folderAbove(path));
   endRound(line);
   complete(line, false);
 }
@@ -92,11 +104,13 @@ function steer(round: Round, key: Key): boolean {
     ? ['<Up>', '<Down>', '<Left>', '<Right>']
     : ['<Left>', '<Right>', '<Up>', '<Down>'];
   const hasMenu = isPopup || line.wildMenu !== undefined;
-  const browses = round.isOfPaths && line.editor.options.wildmenu;
+  const isOfMenus = round.context.kind === 'menu';
+  const browses = (round.isOfPaths || isOfMenus) && line.editor.options.wildmenu;
+  const leadsDown = line.before.endsWith(isOfMenus ? '.' : '/') || line.text.startsWith('../', round.context.start);
   if (key === ctrl('N') || (hasMenu && isOneOf(key, on))) round.select(selected + 1);
   else if (isOneOf(key, hasMenu ? `<C-p> <S-Tab> ${back}` : '<C-p> <S-Tab>')) round.select(selected - 1);
   else if (browses && isOneOf(key, up)) changeFolder(round, false);
-  else if (browses && line.before.endsWith('/') && isOneOf(key, down)) changeFolder(round, true);
+  else if (browses && leadsDown && isOneOf(key, down)) changeFolder(round, true);
   else if (isPopup && isOneOf(key, '<PageDown> <PageUp>')) {
     round.select(Math.max(0, Math.min(round.matches.length - 1, selected + (isOneOf(key, '<PageUp>') ? -8 : 8))));
   } else if (isPopup && isOneOf(key, '<C-e> <C-y>')) {
@@ -106,16 +120,15 @@ function steer(round: Round, key: Key): boolean {
   return true;
 }
 
-/** 'wildchar' is a char's code, or the negated bytes of a key's name. */
-const keyOfCode = (code: number): Key =>
-  code >= 0 ? encodeChar(code) : `\x80${String.fromCharCode(-code & 0xff, -code >> 8)}`;
-
 function intercept(line: LineSession, key: Key): boolean {
   const { editor, queue } = line;
   const { wildchar, wildcharm } = editor.options;
-  const isWild = (queue.wasTyped && key === keyOfCode(wildchar)) || (wildcharm !== 0 && key === keyOfCode(wildcharm));
-  if (isWild && key !== CR) return complete(line, false);
-  const { round } = editor.state.get(Wild);
+  const isWild =
+    (queue.wasTyped && key === keyFromNumber(wildchar)) || (wildcharm !== 0 && key === keyFromNumber(wildcharm));
+  const wild = editor.state.get(Wild);
+  const { round, followsEscape } = wild;
+  wild.followsEscape = key === ESC && !followsEscape;
+  if (isWild && key !== CR && !(key === ESC && followsEscape)) return complete(line, false) || key === ESC;
   if (round?.line === line && steer(round, key)) return true;
   if (round && key === ctrl('A')) round.select(-1);
   endRound(line);

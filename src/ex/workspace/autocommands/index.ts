@@ -40,6 +40,6 @@ export function installAutocommands(editor: Editor): void {
     editor,
     'event',
     (lead, arg) => [...(arg.length <= lead.length ? groupNames() : []), ...eventNames(), ...Object.keys(EVENT_ALIASES)],
-    { ignoresCase: true, leadStart: (arg) => arg.search(/[^ \t,]*$/) },
+    { ignoresCase: true },
   );
 }
