@@ -87,12 +87,17 @@ export class Autocommands {
   }
 }
 
+export function autocommandsFor(editor: Editor, event: EventName, subject: Subject): Autocommand[] {
+  const defined = editor.state.get(Autocommands).byEvent.get(event);
+  const occurrence = defined && occurrenceOf(editor, event, subject);
+  return occurrence ? defined.filter((each) => each.matches(occurrence)) : [];
+}
+
 /** Without a subject, says cheaply whether the event has any autocommand at all. */
 export function hasAutocommands(editor: Editor, event: EventName, subject?: Subject): boolean {
-  const defined = editor.state.get(Autocommands).byEvent.get(event);
-  if (!defined || !subject) return defined !== undefined;
-  const occurrence = occurrenceOf(editor, event, subject);
-  return defined.some((each) => each.matches(occurrence));
+  return subject
+    ? autocommandsFor(editor, event, subject).length > 0
+    : editor.state.get(Autocommands).byEvent.has(event);
 }
 
 /** Runs the event's autocommands and says whether there were any. They may close any window and wipe any buffer. */
@@ -155,6 +160,25 @@ function occurrenceOf(editor: Editor, event: EventName, subject: Subject): Occur
   return { ...about, match: isRelative ? `${editor.host.cwd}/${given}` : given, shortMatch: given };
 }
 
+/** Passes over those that were removed meanwhile, except where they directly follow a command of the same pattern. */
+function stepThrough(
+  chosen: readonly Autocommand[],
+  defined: readonly Autocommand[] = [],
+): () => Autocommand | undefined {
+  let at = 0;
+  let last: Autocommand | undefined;
+  const isDue = (each: Autocommand): boolean =>
+    !each.isRemoved ||
+    (!each.once &&
+      last?.group === each.group &&
+      last.pattern === each.pattern &&
+      defined[defined.indexOf(last) + 1] === each);
+  return () => {
+    while (at < chosen.length && !isDue(chosen[at])) at++;
+    return (last = chosen[at++]);
+  };
+}
+
 function handle(editor: Editor, occurrence: Occurrence, chosen: readonly Autocommand[], subject: Subject): void {
   const state = editor.state.get(Autocommands);
   const { occurrence: outer, running, takeNext } = state;
@@ -162,11 +186,7 @@ function handle(editor: Editor, occurrence: Occurrence, chosen: readonly Autocom
   if (subject.command) restorers.push(announceCommand(editor, subject.command));
   if (subject.details) restorers.push(announceDetails(editor, subject.details));
   if (KEEP_MODIFIED.includes(occurrence.event)) restorers.push(keepModified(editor));
-  const waiting = chosen.values();
-  const next = (): Autocommand | undefined => {
-    const { value } = waiting.next();
-    return value?.isRemoved ? next() : value;
-  };
+  const next = stepThrough(chosen, state.byEvent.get(occurrence.event));
   state.takeNext = () => next()?.command;
   state.occurrence = occurrence;
   state.didFileType ||= occurrence.event === 'FileType';

@@ -7,8 +7,10 @@ import type { Window } from './window.ts';
 /** A set of windows that fill the screen together. */
 export class TabPage {
   readonly state = new Slots<TabPage>(this);
-  /** In the order of their numbers. */
+  /** Those of the layout, in the order of their numbers. */
   windows: Window[];
+  /** Those in which autocommands are running for a buffer that is not shown, the innermost first. */
+  readonly unseenWindows: Window[] = [];
   /** The pane that holds all the windows. */
   readonly layout: Pane;
   /** The one that CTRL-W p goes to. */
@@ -24,5 +26,10 @@ export class TabPage {
     this.windows = [window];
     this.layout = new Pane(window, window.height, window.width);
     window.tab = this;
+  }
+
+  /** What window numbers count. */
+  get numberedWindows(): Window[] {
+    return this.unseenWindows.length === 0 ? this.windows : [...this.unseenWindows, ...this.windows];
   }
 }

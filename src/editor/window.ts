@@ -10,7 +10,6 @@ import type { TabPage } from './tab-page.ts';
 
 /** A view on a buffer. */
 export class Window {
-  readonly id: number;
   readonly state = new Slots<Window>(this);
   /** Both are undefined for a window outside the layout, such as a popup. */
   tab: TabPage | undefined = undefined;
@@ -60,8 +59,8 @@ export class Window {
   constructor(
     readonly editor: Editor,
     public buffer: TextBuffer,
+    readonly id = ++editor.lastWindowId,
   ) {
-    this.id = ++editor.lastWindowId;
     this.height = editor.options.lines - editor.options.cmdheight;
     this.width = editor.options.columns;
     this.options = newWindowOptions(editor.options);

@@ -5,15 +5,26 @@ import type { Bytes } from '../text/bytes.ts';
 import type { LineRange } from '../text/position.ts';
 import type { Modification } from './modifiers.ts';
 import type { Action } from './flow.ts';
+import type { Counted } from './range-kinds.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import type { Parsing } from './statement.ts';
 
 /**
  * What the numbers of a range count. 'line' defaults to the cursor's line and 'all' to the whole buffer.
- * 'anyWindow' also takes a number that no window has.
+ * 'anyWindow' also takes a number that no window has, and 'count' takes only a number.
  */
 export type RangeKind =
-  'line' | 'all' | 'buffers' | 'loadedBuffers' | 'windows' | 'anyWindow' | 'tabs' | 'args' | 'quickfix' | 'number';
+  | 'line'
+  | 'all'
+  | 'buffers'
+  | 'loadedBuffers'
+  | 'windows'
+  | 'anyWindow'
+  | 'tabs'
+  | 'args'
+  | 'quickfix'
+  | 'number'
+  | 'count';
 
 export interface CommandSyntax {
   /** The optional part is in brackets: `s[ubstitute]`. */
@@ -21,6 +32,8 @@ export interface CommandSyntax {
   readonly help: string;
   /** Without one, a range gives E481. */
   readonly range?: RangeKind;
+  /** Gives what the range counts, where that is not the same for all commands of its kind. */
+  counted?(editor: Editor, name: string): Counted;
   /** With no range it covers all the buffers, windows or the like. */
   readonly coversAll?: boolean;
   /** Address 0 stays 0. */

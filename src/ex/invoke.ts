@@ -4,13 +4,14 @@ import { foldEnd, foldStart } from '../editor/closed-folds.ts';
 import type { Editor } from '../editor/editor.ts';
 import { expandArgument } from '../editor/files/expand.ts';
 import { inputState } from '../editor/input-state.ts';
+import { whyCannotLeave } from '../editor/workspace/enter.ts';
 import { abandon } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail, VimError } from '../text/errors.ts';
 import { type Argument, splitArgument } from './argument.ts';
 import type { Call, Command, CommandSyntax, RangeKind } from './command.ts';
 import { quirksOf } from './quirks.ts';
-import { countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
+import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import { INVALID_RANGE, type Range, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
@@ -41,11 +42,8 @@ function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
   if (syntax.edits && !editor.buffer.options.modifiable) {
     refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
   }
-  if (syntax.leaves && inputState(editor).commandWindow) {
-    refuse(editor, 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits', head);
-  }
-  if (syntax.leaves && editor.textLockDepth > 0)
-    refuse(editor, 'E565: Not allowed to change text or change window', head);
+  const obstacle = syntax.leaves && whyCannotLeave(editor);
+  if (obstacle) refuse(editor, obstacle, head);
 }
 
 export function checkForm(editor: Editor, syntax: CommandSyntax, head: Head): void {
@@ -53,8 +51,7 @@ export function checkForm(editor: Editor, syntax: CommandSyntax, head: Head): vo
   if (head.bang && !syntax.bang) refuse(editor, 'E477: No ! allowed', head);
 }
 
-function defaultRange(editor: Editor, kind: RangeKind, coversAll = kind === 'all'): Range {
-  const counted = editor.state.get(RangeKinds).byName[kind];
+function defaultRange(editor: Editor, kind: RangeKind, counted: Counted, coversAll = kind === 'all'): Range {
   if (coversAll) return { ...wholeRange(editor, counted), addresses: 0 };
   const current = kind === 'number' ? 1 : counted.current(editor);
   return { first: current, last: current, addresses: 0 };
@@ -69,11 +66,17 @@ function putInOrder(editor: Editor, range: Range, head: Head): void {
   [range.first, range.last] = [range.last, range.first];
 }
 
-function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, head: Head): Range {
-  const range = resolveRange(editor, parts, kind);
+const usesAny = (parts: RangeSyntax, forms: readonly string[]): boolean =>
+  parts.some(({ address }) =>
+    typeof address === 'string' ? forms.includes(address) : address.some((step) => forms.includes(step.kind)),
+  );
+
+function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, counted: Counted, head: Head): Range {
+  const isRefused = counted.refuses && usesAny(parts, counted.refuses) && !quirksOf(head.name).takesAnyAddress;
+  if (isRefused) refuse(editor, INVALID_RANGE, head);
+  const range = resolveRange(editor, parts, kind, counted);
   putInOrder(editor, range, head);
   const { first, last } = range;
-  const counted = editor.state.get(RangeKinds).byName[kind];
   const slack = quirksOf(head.name).reachesPastEnd ? 1 : 0;
   const holds = counted.holds?.(editor, first, last) ?? last <= counted.last(editor) + slack;
   return holds && first >= 0 && first <= last ? range : refuse(editor, INVALID_RANGE, head);
@@ -82,7 +85,10 @@ function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, head: H
 /** The checked range of a command, before its count. */
 export function rangeFor(editor: Editor, syntax: CommandSyntax, head: Head): Range {
   const kind = syntax.range ?? 'line';
-  const range = head.range ? givenRange(editor, head.range, kind, head) : defaultRange(editor, kind, syntax.coversAll);
+  const counted = syntax.counted?.(editor, head.name) ?? editor.state.get(RangeKinds).byName[kind];
+  const range = head.range
+    ? givenRange(editor, head.range, kind, counted, head)
+    : defaultRange(editor, kind, counted, syntax.coversAll);
   if (!syntax.zero) {
     range.first ||= 1;
     range.last ||= 1;

@@ -21,6 +21,8 @@ interface Quirks {
   readonly ignoresFold?: boolean;
   /** Its range may end just below the last line. */
   readonly reachesPastEnd?: boolean;
+  /** It takes every form of address, whatever its range counts. */
+  readonly takesAnyAddress?: boolean;
 }
 
 const NONE: Quirks = {};
@@ -56,6 +58,6 @@ const QUIRKS = new Map<string, Quirks>(
   } satisfies Record<string, Quirks>),
 );
 
-const USER_COMMAND: Quirks = { ignoresFold: true };
+const USER_COMMAND: Quirks = { ignoresFold: true, takesAnyAddress: true };
 
 export const quirksOf = (name: string): Quirks => QUIRKS.get(name) ?? (name >= 'A' && name < '[' ? USER_COMMAND : NONE);

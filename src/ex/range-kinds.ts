@@ -3,6 +3,7 @@ import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { clamp, type LineRange } from '../text/position.ts';
 import type { RangeKind } from './command.ts';
+import type { AddressStep } from './range-syntax.ts';
 
 export interface Counted {
   /** `.` */
@@ -15,6 +16,8 @@ export interface Counted {
   holds?(editor: Editor, first: number, last: number): boolean;
   /** Where an offset leads, if the numbers have gaps. */
   move?(editor: Editor, from: number, offset: number): number;
+  /** The forms of address that a built-in command does not take. */
+  readonly refuses?: readonly ('%' | '*' | AddressStep['kind'])[];
 }
 
 const LINES: Counted = {
@@ -37,8 +40,9 @@ function countedBuffers(counts: (buffer: TextBuffer) => boolean): Counted {
 }
 
 const WINDOWS: Counted = {
-  current: ({ tab, window }) => tab.windows.indexOf(window) + 1,
-  last: ({ tab }) => tab.windows.length,
+  current: ({ tab, window }) => tab.numberedWindows.indexOf(window) + 1,
+  last: ({ tab }) => tab.numberedWindows.length,
+  refuses: ['%'],
 };
 
 const NOTHING: Counted = { current: () => 0, last: () => 0, holds: () => true };
@@ -56,7 +60,8 @@ export class RangeKinds {
     loadedBuffers: countedBuffers((buffer) => buffer.isLoaded),
     windows: WINDOWS,
     anyWindow: { ...WINDOWS, holds: () => true },
-    tabs: { current: ({ tabs, tab }) => tabs.indexOf(tab) + 1, last: ({ tabs }) => tabs.length },
+    tabs: { current: ({ tabs, tab }) => tabs.indexOf(tab) + 1, last: ({ tabs }) => tabs.length, refuses: ['%'] },
+    count: { ...NOTHING, refuses: ['%', 'current', 'last'] },
     args: NOTHING,
     quickfix: NOTHING,
   };

@@ -28,16 +28,14 @@ function markLine(editor: Editor, name: Bytes): number {
 }
 
 class Resolver {
-  private readonly counted: Counted;
   /** After `0;` the current line is 0, where the cursor cannot be. */
   private isAtZero = false;
 
   constructor(
     private readonly editor: Editor,
     private readonly kind: RangeKind,
-  ) {
-    this.counted = editor.state.get(RangeKinds).byName[kind];
-  }
+    private readonly counted = editor.state.get(RangeKinds).byName[kind],
+  ) {}
 
   get current(): number {
     return this.isAtZero ? 0 : this.counted.current(this.editor);
@@ -99,8 +97,8 @@ class Resolver {
 }
 
 /** The numbers are not checked. */
-export const resolveRange = (editor: Editor, parts: RangeSyntax, kind: RangeKind): Range =>
-  new Resolver(editor, kind).range(parts);
+export const resolveRange = (editor: Editor, parts: RangeSyntax, kind: RangeKind, counted?: Counted): Range =>
+  new Resolver(editor, kind, counted).range(parts);
 
 /** The address at the start of a command's argument, as `:move` has; no line when there is none. */
 export function readAddress(editor: Editor, text: Bytes): { line: number | undefined; rest: Bytes } {

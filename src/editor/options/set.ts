@@ -89,7 +89,13 @@ export function setOption(
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
   if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));
   if (typeof value === 'number' && !unsets) applyNumber(editor, option, value, scope, target);
-  else apply(editor, option, value, scope, target);
+  else apply(editor, option, withScriptNumber(editor, option, value), scope, target);
+}
+
+/** An expression that starts with the name of a script's own function keeps working when it is read and set again. */
+function withScriptNumber({ origin }: Editor, { name }: Option, value: OptionValue): OptionValue {
+  const isExpression = typeof value === 'string' && /expr$|^foldtext$|^charconvert$/.test(name);
+  return isExpression && origin.scriptId > 0 ? value.replace(/^(s:|<SID>)/, `<SNR>${origin.scriptId}_`) : value;
 }
 
 /** A number out of range is both an error and replaced with one that works. */

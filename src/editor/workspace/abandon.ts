@@ -3,7 +3,6 @@ import { fail } from '../../text/errors.ts';
 import { confirm } from '../ask.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
-import { fullPath } from '../files/paths.ts';
 import { autowrite, saveBuffer } from '../files/save.ts';
 import { hidesWhenLeft, isChanged } from './buffer-kinds.ts';
 import { windowsShowing } from './visit.ts';
@@ -17,8 +16,7 @@ export function refuseChanged(buffer: TextBuffer, mentionsBang = true): never {
 }
 
 function save(buffer: TextBuffer): void {
-  if (buffer.path === '') buffer.path = fullPath(buffer.editor, (buffer.name = 'Untitled'));
-  buffer.editor.errors.attempt(() => saveBuffer(buffer));
+  if (buffer.path !== '') buffer.editor.errors.attempt(() => saveBuffer(buffer));
 }
 
 /** The "Save changes?" dialog. With `offersAll` it can save or discard the changes of every buffer. */
@@ -30,7 +28,7 @@ export function askToSave(buffer: TextBuffer, offersAll = false): void {
   const choices = ['&Yes', '&No', ...forAll, '&Cancel'];
   const choice = choices[confirm(editor, `Save changes to "${buffer.name || 'Untitled'}"?`, choices) - 1];
   if (choice === '&Yes') save(buffer);
-  if (choice === 'Save &All') changed.filter((each) => each.path !== '' && !each.isWiped).forEach(save);
+  if (choice === 'Save &All') changed.filter((each) => !each.isWiped).forEach(save);
   const discarded = choice === '&No' ? [buffer] : choice === '&Discard All' ? changed : [];
   for (const each of discarded) each.options.modified = false;
 }

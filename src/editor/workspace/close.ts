@@ -18,6 +18,24 @@ import { makeCurrent, windowsShowing } from './visit.ts';
 
 export const isLastWindow = (editor: Editor): boolean => editor.tabs.length === 1 && editor.tab.windows.length === 1;
 
+export function withLayoutLocked(editor: Editor, work: () => void): void {
+  const workspace = editor.state.get(Workspace);
+  workspace.layoutLockDepth++;
+  try {
+    work();
+  } finally {
+    workspace.layoutLockDepth--;
+  }
+}
+
+function checkMayClose(window: Window): void {
+  const { editor } = window;
+  if (isLastWindow(editor) && editor.window.tab) fail('E444: Cannot close last window');
+  if (isLastWindow(editor)) fail('E814: Cannot close window, only autocmd window would remain');
+  if (editor.state.get(Workspace).layoutLockDepth > 0)
+    fail('E1312: Not allowed to change the window layout in this autocmd');
+}
+
 /**
  * Closes a window of any tab page, whatever is unsaved. `unloads` drops the text of a buffer that is then in no
  * window. Says whether the window is gone: autocommands can prevent that.
@@ -27,13 +45,7 @@ export function closeWindow(window: Window, unloads: boolean): boolean {
   if (window.kind === 'popup') fail('E994: Not allowed in a popup window');
   if (!tab) fail('E813: Cannot close autocmd or popup window');
   if (window.isClosed) return true;
-  if (isLastWindow(editor)) {
-    fail(
-      editor.window.tab
-        ? 'E444: Cannot close last window'
-        : 'E814: Cannot close window, only autocmd window would remain',
-    );
-  }
+  checkMayClose(window);
   if (window.isClosing || window.buffer.lockDepth > 0) return false;
   window.isClosing = true;
   try {
@@ -56,25 +68,41 @@ function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
     fire(editor, 'BufLeave');
   }
   if (window === editor.window && !isLastWindow(editor)) fire(editor, 'WinLeave');
-  if (!giveUpBuffer(window, unloads)) return;
+  afterWinClosed(window, () => {
+    if (!giveUpBuffer(window, unloads)) return;
+    if (tab.windows.length === 1) dropTab(tab);
+    else removeFromCurrentTab(window, tab, wasHelp, changesBuffer);
+  });
+}
+
+function removeFromCurrentTab(window: Window, tab: TabPage, wasHelp: boolean, changesBuffer: boolean): void {
+  const { editor } = window;
   const wasCurrent = window === editor.window;
-  if (tab.windows.length === 1) return dropTab(tab);
   takeOut(window, tab, wasHelp ? snapshotWindow(tab) : undefined);
-  if (wasCurrent) {
-    arrive(tab.window);
-    if (changesBuffer) fire(editor, 'BufEnter');
-  }
+  withLayoutLocked(editor, () => {
+    if (wasCurrent) arrive(tab.window);
+    if (wasCurrent && changesBuffer) fire(editor, 'BufEnter');
+  });
   restoreSnapshot(tab, wasHelp);
   editor.state.get(Workspace).onClosed.emit(window);
+}
+
+/** Once the event has announced the closing, not even an exception from it can call that off. */
+function afterWinClosed(window: Window, finish: () => void): void {
+  const { editor, buffer } = window;
+  try {
+    if (!isLastWindow(editor)) fire(editor, 'WinClosed', { buffer, match: String(window.id) });
+  } finally {
+    finish();
+  }
 }
 
 /** False when autocommands closed all the other windows. */
 function giveUpBuffer(window: Window, unloads: boolean): boolean {
   const { editor } = window;
   if (isLastWindow(editor)) return false;
-  fire(editor, 'WinClosed', { buffer: window.buffer, match: String(window.id) });
   if (isQuickfix(window.buffer) && windowsShowing(window.buffer).length === 1) window.buffer.options.buflisted = false;
-  if (!isLastWindow(editor)) releaseFrom(window, unloads ? 'unload' : 'hide');
+  releaseFrom(window, unloads ? 'unload' : 'hide');
   return !isLastWindow(editor);
 }
 
@@ -103,10 +131,15 @@ function ordinaryWindowFrom(start: Window, { windows }: TabPage): Window {
   return inTurn.find((window) => !window.options.previewwindow && !isQuickfix(window.buffer)) ?? start;
 }
 
+/** The window stays when an autocommand goes to its tab page meanwhile. */
 function closeElsewhere(window: Window, tab: TabPage, unloads: boolean): void {
-  if (!giveUpBuffer(window, unloads)) return;
-  if (tab.windows.length > 1) takeOut(window, tab);
-  else dropTab(tab);
+  const { editor } = window;
+  const home = editor.tab;
+  afterWinClosed(window, () => {
+    if (!giveUpBuffer(window, unloads) || (editor.tab === tab && home !== tab)) return;
+    if (tab.windows.length > 1) takeOut(window, tab);
+    else dropTab(tab);
+  });
 }
 
 function nextTo(tab: TabPage): TabPage {

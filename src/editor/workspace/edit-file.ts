@@ -87,9 +87,10 @@ function editOther(editor: Editor, target: Bytes | TextBuffer | undefined, how: 
   if (!how.isNewWindow) saveStay(editor.window);
   const buffer =
     typeof target === 'object' ? target : addBuffer(editor, target ?? '', { listed: !how.prepare, mayReuse: true });
+  if (buffer.isWiped) return false;
   if (editor.window.alternate === buffer && alternate) editor.window.alternate = alternate;
   const remembered = buffer.isLoaded || how.line === 'last' ? lastCursorIn(buffer) : undefined;
-  if (buffer !== editor.buffer && !buffer.isWiped) fire(editor, 'BufLeave');
+  if (buffer !== editor.buffer) fire(editor, 'BufLeave');
   if (buffer.isWiped) fail(`E143: Autocommands unexpectedly deleted new buffer ${buffer.name}`);
   if (buffer !== editor.buffer)
     replaceBuffer(editor.window, buffer, (how.hide ?? hidesWhenLeft(editor.buffer)) ? 'hide' : 'unload');

@@ -1,4 +1,5 @@
 // Making another window or tab page the current one.
+import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { fire } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
@@ -15,11 +16,35 @@ import { fitToScreen, makeRoomForCurrent } from './layout/resize.ts';
 import { Workspace } from './state.ts';
 import { makeCurrent } from './visit.ts';
 
-/** Throws where the current window must stay the current one. */
-export function checkMayLeave(editor: Editor): void {
-  if (inputState(editor).commandWindow) fail('E11: Invalid in command-line window; <CR> executes, CTRL-C quits');
-  if (editor.textLockDepth > 0) fail('E565: Not allowed to change text or change window');
+const PINNED = 'E788: Not allowed to edit another buffer now';
+
+/** The error for a command that would go to another window or buffer now, if it must not. */
+export function whyCannotLeave(editor: Editor): Bytes | undefined {
+  if (inputState(editor).commandWindow) return 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits';
+  if (editor.textLockDepth > 0) return 'E565: Not allowed to change text or change window';
+  return editor.state.get(Workspace).pinDepth > 0 ? PINNED : undefined;
+}
+
+/** Throws where the current window must stay the current one. With `keepsBuffer`, a pinned buffer is no obstacle. */
+export function checkMayLeave(editor: Editor, keepsBuffer = false): void {
+  const obstacle = whyCannotLeave(editor);
+  if (obstacle && !(keepsBuffer && obstacle === PINNED)) fail(obstacle);
   if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
+}
+
+export function checkUnpinned(editor: Editor): void {
+  if (editor.state.get(Workspace).pinDepth > 0) fail(PINNED);
+}
+
+/** For events in the middle of work on the current buffer: their autocommands cannot leave, close or rename it. */
+export function withBufferPinned(editor: Editor, work: () => unknown): void {
+  const workspace = editor.state.get(Workspace);
+  workspace.pinDepth++;
+  try {
+    work();
+  } finally {
+    workspace.pinDepth--;
+  }
 }
 
 /** Goes to a window of any tab page, as the user does: a selection comes along within the same buffer. */

@@ -48,6 +48,8 @@ export function buffersMatching(editor: Editor, wildcard: Bytes, triesUnlisted: 
 
 export function needMatchingBuffer(editor: Editor, wildcard: Bytes, triesUnlisted: boolean): TextBuffer {
   const found = buffersMatching(editor, wildcard, triesUnlisted);
+  // A pattern that is not valid has its own error.
+  if (found.length === 0) patternFor(editor, globToPattern(wildcard));
   if (found.length > 1) fail(`E93: More than one match for ${wildcard}`);
   return found[0] ?? fail(`E94: No matching buffer for ${wildcard}`);
 }

@@ -30,7 +30,7 @@ export function reload(buffer: TextBuffer, load: () => boolean): boolean {
     if (read !== buffer) return;
     stop();
     for (const step of undo.steps.values()) if (step.memo) step.memo.modified = true;
-    undo.begin(Math.floor(Date.now() / 1000), { ...memo, cursor: firstDifference(removed, buffer) ?? memo.cursor });
+    undo.begin(editor.now(), { ...memo, cursor: firstDifference(removed, buffer) ?? memo.cursor });
     undo.record({ first: 1, removed, inserted: buffer.text.passage(), span: undefined, lineMap: undefined });
     buffer.undo = undo;
   });

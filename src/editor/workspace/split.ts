@@ -21,6 +21,8 @@ interface Splitting {
   readonly roomy?: boolean;
 }
 
+const WHILE_CLOSING = 'E1159: Cannot split a window when closing the buffer';
+
 function copyOf(source: Window): Window {
   const window = new Window(source.editor, source.buffer);
   const { cursor, wantedVcol, wantsCursorColumn, topLine, topFill, leftColumn, alternate, row, height, width } = source;
@@ -39,7 +41,8 @@ export function splitWindow(editor: Editor, how: Splitting = {}): Window {
   const { modifiers, tab } = editor;
   if (editor.window.kind === 'popup') checkMayLeave(editor);
   if (modifiers.tab !== undefined) return newTab(editor).window;
-  if (editor.buffer.isClosing) fail('E1159: Cannot split a window when closing the buffer');
+  if (editor.state.get(Workspace).layoutLockDepth > 0) fail("E242: Can't split a window while closing another");
+  if (editor.buffer.isClosing) fail(WHILE_CLOSING);
   const axis = how.vertical || modifiers.vertical ? 'width' : 'height';
   const placement: Placement = { axis, side: sideOf(how.side, modifiers.split), size: Math.max(how.size ?? 0, 0) };
   checkRoom(tab, placement, how.roomy);
@@ -71,6 +74,7 @@ export function enterPlaced(window: Window, { axis, size }: Placement, isNew: bo
 /** Opens a tab page on the current buffer, after the one with the number `after`; 0 puts it first. */
 export function newTab(editor: Editor, after = editor.modifiers.tab): TabPage {
   if (inputState(editor).commandWindow) checkMayLeave(editor);
+  if (editor.state.get(Workspace).layoutLockDepth > 0) fail(WHILE_CLOSING);
   // `:tab` is used up: any further window of the same command is an ordinary split.
   if (editor.modifiers.tab !== undefined) editor.modifiers = { ...editor.modifiers, tab: undefined };
   leaveTab(editor, editor.buffer);

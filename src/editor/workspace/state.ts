@@ -42,6 +42,10 @@ export class Workspace {
   readonly outsideWindows = new Set<Window>();
   /** `-R`, or a running `:view`: files that are loaded become read-only. */
   opensReadOnly = false;
+  /** Above 0, autocommands cannot take the current window from its buffer, or leave that window: E788. */
+  pinDepth = 0;
+  /** Above 0, autocommands can neither open nor close a window. */
+  layoutLockDepth = 0;
   /** `:buffer` went to a loaded buffer, whose name and size are shown once the command is over. */
   owesFileInfo = false;
   /** The one that `g<Tab>` goes to. */

@@ -33,17 +33,27 @@ export function inBuffer<Result>(buffer: TextBuffer, work: () => Result): Result
   return showing ? inWindow(showing, work) : inUnseenWindow(buffer, work);
 }
 
+/** Unseen windows come and go all the time, and must not use up the IDs. */
+class SpareIds {
+  readonly ids: number[] = [];
+}
+
 function inUnseenWindow<Result>(buffer: TextBuffer, work: () => Result): Result {
   const { editor } = buffer;
   const { outsideWindows } = editor.state.get(Workspace);
-  const window = new Window(editor, buffer);
+  const { unseenWindows } = editor.tab;
+  const { ids } = editor.state.get(SpareIds);
+  const window = new Window(editor, buffer, ids.pop());
   window.kind = 'autocmd';
   outsideWindows.add(window);
+  unseenWindows.unshift(window);
   try {
     return inWindow(window, work);
   } finally {
     window.isClosed = true;
     outsideWindows.delete(window);
+    unseenWindows.shift();
+    ids.push(window.id);
   }
 }
 

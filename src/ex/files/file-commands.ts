@@ -10,6 +10,7 @@ import { saveAll, saveAs, saveBuffer } from '../../editor/files/save.ts';
 import { followFile } from '../../editor/files/working-folder.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { setAlternateFile } from '../../editor/workspace/buffers.ts';
+import { checkUnpinned } from '../../editor/workspace/enter.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { toInt } from '../../script/convert.ts';
 import { type Bytes, trimStart } from '../../text/bytes.ts';
@@ -53,6 +54,7 @@ function read(call: Call, editor: Editor): void {
 function file({ arg, addresses, last, bang }: Call, editor: Editor): void {
   if (addresses > 0 && (arg !== '' || last > 0 || addresses > 1)) fail('E474: Invalid argument');
   if (arg !== '' || addresses === 1) {
+    checkUnpinned(editor);
     renameBuffer(editor.buffer, arg);
     followFile(editor);
   }

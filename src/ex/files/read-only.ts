@@ -4,6 +4,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { UndoSteps } from '../../editor/undo.ts';
+import { withBufferPinned } from '../../editor/workspace/enter.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
@@ -18,7 +19,7 @@ function warn(buffer: TextBuffer): void {
   const { editor, options, state } = buffer;
   if (!options.readonly || state.get(Warned).isDone || editor.state.get(Autocommands).depth > 0) return;
   // The autocommand may check the file out, and so make it writable.
-  whileLocked(buffer, () => inBuffer(buffer, () => fire(editor, 'FileChangedRO')));
+  whileLocked(buffer, () => inBuffer(buffer, () => withBufferPinned(editor, () => fire(editor, 'FileChangedRO'))));
   if (!options.readonly) return;
   state.get(Warned).isDone = true;
   editor.vimVariables.set('warningmsg', WARNING);

@@ -27,8 +27,10 @@ export function bufferArg(editor: Editor, value: Value | undefined): TextBuffer 
   return found.length === 1 ? found[0] : undefined;
 }
 
-export const needBufferArg = (editor: Editor, value: Value): TextBuffer =>
-  bufferArg(editor, value) ?? fail(`E158: Invalid buffer name: ${toText(value)}`);
+export function needBufferArg(editor: Editor, value: Value): TextBuffer {
+  const name = toText(value);
+  return bufferArg(editor, value) ?? fail(`E158: Invalid buffer name: ${name}`);
+}
 
 /** In any tab page, popups too. */
 export const windowById = (editor: Editor, id: number): Window | undefined =>
@@ -45,7 +47,7 @@ export function windowArg(editor: Editor, value: Value | undefined, tab = editor
   const number = value === undefined ? 0 : toInt(value);
   if (number >= LOWEST_WINDOW_ID) return windowById(editor, number);
   if (number === 0) return tab === editor.tab ? editor.window : tab.window;
-  return tab.windows[number - 1];
+  return tab.numberedWindows[number - 1];
 }
 
 /** A number, or what `line()` takes; 0 when that is no line. */

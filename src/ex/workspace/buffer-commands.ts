@@ -87,9 +87,9 @@ function* doomedBuffers(
   let includesCurrent = inRange.includes(current);
   yield* inRange.filter((buffer) => buffer !== current);
   for (const word of words) {
-    const buffer = /^\d+$/.test(word)
-      ? editor.buffers.get(Number(word))
-      : needMatchingBuffer(editor, word, fate === 'wipe');
+    let buffer = editor.buffers.get(Number(word));
+    const find = (): unknown => (buffer = needMatchingBuffer(editor, word, fate === 'wipe'));
+    if (!/^\d+$/.test(word) && !editor.errors.attempt(find)) break;
     if (buffer === current) includesCurrent = true;
     else yield buffer;
   }

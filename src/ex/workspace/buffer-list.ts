@@ -30,8 +30,8 @@ function flagsOf(buffer: TextBuffer): string {
   return (buffer.options.buflisted ? ' ' : 'u') + place + loading + accessFlag(buffer) + change;
 }
 
-function describeUse(seconds: number): Bytes {
-  const age = Math.floor(Date.now() / 1000) - seconds;
+function describeUse(editor: Editor, seconds: number): Bytes {
+  const age = editor.now() - seconds;
   return age < 100 ? `${age} second${age === 1 ? '' : 's'} ago` : new Date(seconds * 1000).toTimeString().slice(0, 8);
 }
 
@@ -48,7 +48,7 @@ function list({ arg, bang }: Call, editor: Editor): void {
     if (!wanted.every(has) || editor.modifiers.filter?.(name) === false) continue;
     const text = `${String(buffer.number).padStart(3)}${flags} "${name}"`;
     const { line } = buffer === editor.buffer ? editor.window.cursor : lastCursorIn(buffer);
-    const note = arg.includes('t') && buffer.lastUsed > 0 ? describeUse(buffer.lastUsed) : `line ${line}`;
+    const note = arg.includes('t') && buffer.lastUsed > 0 ? describeUse(editor, buffer.lastUsed) : `line ${line}`;
     editor.messages.line(text + ' '.repeat(Math.max(1, NOTE_COLUMN - textWidth(text, editor.widthRules))) + note);
   }
 }

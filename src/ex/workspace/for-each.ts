@@ -25,7 +25,7 @@ export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>):
 }
 
 /** Each file's message is shown whole, and stays. */
-function withFullMessages({ options }: Editor, go: () => void): void {
+export function withFullMessages({ options }: Editor, go: () => void): void {
   const { shortmess } = options;
   options.shortmess = '';
   try {

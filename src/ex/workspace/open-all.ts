@@ -167,6 +167,7 @@ function openBuffers(call: Call, editor: Editor): void {
       editor.poll();
       if (count < limit && (buffer.isLoaded || call.name.endsWith('ball')))
         count += Number(openBuffer(editor, buffer, opener));
+      if (buffer.isWiped) break;
     }
   });
   withoutEvents(editor, LEAVING, () => enterWindow(editor.tab.windows[0]));

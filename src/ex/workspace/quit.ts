@@ -5,23 +5,33 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { exitEditor, normalExitStatus } from '../../editor/exit.ts';
 import { saveAll, saveBuffer } from '../../editor/files/save.ts';
+import { inputState } from '../../editor/input-state.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, mayAbandon } from '../../editor/workspace/abandon.ts';
 import { ArgumentLists, argumentsOf } from '../../editor/workspace/arglist.ts';
 import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { closeWindow } from '../../editor/workspace/close.ts';
-import { checkMayLeave, enterWindow } from '../../editor/workspace/enter.ts';
+import { enterWindow } from '../../editor/workspace/enter.ts';
 import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { fail } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
+import { closeCommandWindow } from './window-commands.ts';
 import { windowOfCall } from './window-moves.ts';
 
 /** The warning about files that were not edited yet lets the very next `:quit` through. */
 class MoreFiles {
   warnedAt: TextBuffer | undefined = undefined;
+  /** The command lines that were typed since. */
+  linesSince = 0;
+
+  constructor(editor: Editor) {
+    inputState(editor).onCommandLineEnd.listen(({ kind }, isAccepted) => {
+      if (kind === ':' && isAccepted && ++this.linesSince > 1) this.warnedAt = undefined;
+    });
+  }
 }
 
 /** Help and preview windows do not keep the editor running. */
@@ -32,7 +42,7 @@ function isOnlyWindow({ tabs, tab, window }: Editor): boolean {
 
 function filesLeft(editor: Editor, force: boolean): number {
   const { list, index } = argumentsOf(editor.window);
-  const isWarned = editor.state.get(MoreFiles).warnedAt === editor.buffer;
+  const isWarned = editor.state.peek(MoreFiles)?.warnedAt === editor.buffer;
   if (force || isWarned || !isOnlyWindow(editor) || editor.state.get(ArgumentLists).reachedLast) return 0;
   return Math.max(0, list.entries.length - index - 1);
 }
@@ -42,7 +52,7 @@ function mayLeaveFiles(editor: Editor, force: boolean): boolean {
   if (count === 0) return true;
   const text = `${count} more file${count === 1 ? '' : 's'} to edit`;
   if (asksToSave(editor) && editor.buffer.name) return confirm(editor, `${text}.  Quit anyway?`, ['&Yes', '&No']) === 1;
-  editor.state.get(MoreFiles).warnedAt = editor.buffer;
+  Object.assign(editor.state.get(MoreFiles), { warnedAt: editor.buffer, linesSince: 0 });
   return fail(`E173: ${text}`);
 }
 
@@ -88,9 +98,7 @@ const exit = (editor: Editor): never => exitEditor(editor, normalExitStatus(edit
 function quit(call: Call, editor: Editor): void {
   const { bang } = call;
   const window = windowOfCall(call, editor);
-  if (window.kind === 'command') return void closeWindow(window, true);
-  checkMayLeave(editor);
-  if (!announceQuit(window, bang)) return;
+  if (closeCommandWindow(editor) || !announceQuit(window, bang)) return;
   if (!hidesWhenLeft(window.buffer) && !mayAbandon(window.buffer, { force: bang })) return;
   if (!mayLeaveFiles(editor, bang) || (isOnlyWindow(editor) && !isAllSaved(editor, bang, true))) return;
   if (isOnlyWindow(editor) && (editor.tab.windows.length === 1 || call.addresses === 0)) exit(editor);
@@ -103,8 +111,7 @@ export const writeForCall = ({ arg, bang, fileOptions }: Call, editor: Editor, r
 
 function writeAndQuit(call: Call, editor: Editor): void {
   const { bang } = call;
-  if (editor.window.kind === 'command') return void closeWindow(editor.window, true);
-  checkMayLeave(editor);
+  if (closeCommandWindow(editor)) return;
   if ((call.name === 'wq' || isChanged(editor.buffer)) && !writeForCall(call, editor, call)) return;
   if (!announceQuit(editor.window, bang) || !mayLeaveFiles(editor, bang)) return;
   if (!isOnlyWindow(editor)) closeWindow(editor.window, !hidesWhenLeft(editor.buffer));

@@ -1,10 +1,13 @@
 // The effects of the options that govern the sizes of windows.
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Axis } from '../../editor/pane.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { equalize, evenedAxis } from '../../editor/workspace/layout/equalize.ts';
 import { AXES, leastSize, placeWindows, screenSize, SIZE_OPTIONS } from '../../editor/workspace/layout/measure.ts';
 import { fitToScreen, resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { Decorations } from '../../screen/decorations.ts';
 import { fail } from '../../text/errors.ts';
 
 const TOO_SMALL = {
@@ -56,8 +59,24 @@ function limitScreenSize(editor: Editor): void {
   if (lacksColumns) editor.error(`E594: Need at least ${LEAST_COLUMNS} columns`);
 }
 
+/** Resizing another window, as `win_execute()` can, may leave the current one no room for its cursor. */
+function keepCurrentVisible(editor: Editor): void {
+  const { window } = editor;
+  if (window.height === 0) resizeWindow(window, 'height', 1);
+  if (window.width === 0) resizeWindow(window, 'width', 1);
+}
+
+function watchHelpHeight(editor: Editor): void {
+  watchOptions(editor, ['helpheight'], ({ window, buffer, value }) => {
+    if (isHelp(buffer) && window.height < Number(value)) resizeWindow(window, 'height', Number(value));
+  });
+}
+
 export function watchSizeOptions(editor: Editor): void {
   const { options } = editor;
+  inputState(editor).onCommandEnd.listen(() => keepCurrentVisible(editor));
+  editor.state.get(Decorations).onRedraw.listen(() => keepCurrentVisible(editor));
+  watchHelpHeight(editor);
   watchOptions(editor, ['lines', 'columns'], () => limitScreenSize(editor));
   for (const axis of AXES) watchWanted(editor, axis);
   watchOptions(editor, ['cmdheight'], () => {

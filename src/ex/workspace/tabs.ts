@@ -8,8 +8,9 @@ import type { KeyCall, NormalKey } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
+import type { Counted } from '../range-kinds.ts';
 import { listedName } from './buffer-list.ts';
-import { closeOthers, closeSafely } from './window-commands.ts';
+import { closeCommandWindow, closeOthers, closeSafely } from './window-commands.ts';
 
 const numberOf = (tab: TabPage): number => tab.editor.tabs.indexOf(tab) + 1;
 
@@ -71,11 +72,18 @@ function move(call: Call, editor: Editor): void {
 function closeTab(tab: TabPage, force: boolean): void {
   const { editor } = tab;
   if (editor.tabs.length === 1) fail('E784: Cannot close last tab page');
+  if (tab.unseenWindows.length > 0) fail('E813: Cannot close autocmd or popup window');
   if (tab === editor.tab && tab.windows.length > 1) closeOthers(editor, force);
   for (const window of tab.windows) if (!closeSafely(window, force)) return;
 }
 
+function close(call: Call, editor: Editor): void {
+  if (closeCommandWindow(editor)) return;
+  closeTab((editor.tabs.length > 1 && tabOfCall(call, editor)) || editor.tab, call.bang);
+}
+
 function only(call: Call, editor: Editor): void {
+  if (closeCommandWindow(editor)) return;
   if (editor.tabs.length === 1) return editor.messages.show('Already only one tab page');
   enterTab(tabOfCall(call, editor) ?? editor.tab);
   for (const tab of [...editor.tabs]) {
@@ -96,6 +104,9 @@ function list(_: Call, editor: Editor): void {
 }
 
 const OF_TAB = { range: 'tabs', zero: true, arg: 'optional', leaves: true } as const;
+const CLOSING = { ...OF_TAB, bang: true, leaves: false };
+const STEPS: Counted = { current: () => 1, last: () => Infinity, refuses: ['%', 'current', 'last', 'offset'] };
+const BACK = { ...OF_TAB, counted: () => STEPS, run: previous };
 const first = (_: Call, editor: Editor): void => enterTab(editor.tabs[0]);
 
 export const TAB_COMMANDS: readonly Command[] = [
@@ -103,11 +114,9 @@ export const TAB_COMMANDS: readonly Command[] = [
   {
     name: 'tabp[revious]',
     help: 'Goes back one tab page, or as many as the count.',
-    ...OF_TAB,
-    range: 'number',
-    run: previous,
+    ...BACK,
   },
-  { name: 'tabN[ext]', help: 'The same as :tabprevious.', ...OF_TAB, range: 'number', run: previous },
+  { name: 'tabN[ext]', help: 'The same as :tabprevious.', ...BACK },
   { name: 'tabfir[st]', help: 'Goes to the first tab page.', leaves: true, run: first },
   { name: 'tabr[ewind]', help: 'The same as :tabfirst.', leaves: true, run: first },
   {
@@ -120,11 +129,10 @@ export const TAB_COMMANDS: readonly Command[] = [
   {
     name: 'tabc[lose]',
     help: 'Closes a tab page; ! hides buffers with changes.',
-    ...OF_TAB,
-    bang: true,
-    run: (call, editor) => closeTab((editor.tabs.length > 1 && tabOfCall(call, editor)) || editor.tab, call.bang),
+    ...CLOSING,
+    run: close,
   },
-  { name: 'tabo[nly]', help: 'Closes all other tab pages.', ...OF_TAB, bang: true, run: only },
+  { name: 'tabo[nly]', help: 'Closes all other tab pages.', ...CLOSING, run: only },
   { name: 'tabs', help: 'Lists the tab pages and their windows.', run: list },
 ];
 

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
+import { withLayoutLocked } from '../../editor/workspace/close.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import { revealCursor } from '../../screen/scroll.ts';
 import { dictOf } from '../../script/dict.ts';
@@ -36,7 +37,13 @@ function takeChange(window: Window): Measures {
   return change;
 }
 
-const subjectOf = (window: Window): Subject => ({ buffer: window.buffer, match: String(window.id) });
+function announce(
+  event: 'WinScrolled' | 'WinResized',
+  { editor, buffer, id }: Window,
+  details: Subject['details'],
+): void {
+  withLayoutLocked(editor, () => fire(editor, event, { buffer, match: String(id), details }));
+}
 
 function reportChanges(editor: Editor): void {
   if (!hasAutocommands(editor, 'WinScrolled') && !hasAutocommands(editor, 'WinResized')) return;
@@ -44,12 +51,11 @@ function reportChanges(editor: Editor): void {
   const all = editor.tab.windows.map((window) => ({ window, change: takeChange(window) }));
   const changed = all.filter(({ change }) => Object.values(change).some((amount) => amount !== 0));
   const resized = changed.filter(({ change }) => change.width !== 0 || change.height !== 0).map(({ window }) => window);
-  if (resized.length > 0)
-    fire(editor, 'WinResized', { ...subjectOf(resized[0]), details: { windows: listOf(resized.map(({ id }) => id)) } });
+  if (resized.length > 0) announce('WinResized', resized[0], { windows: listOf(resized.map(({ id }) => id)) });
   if (changed.length === 0) return;
   const total = measuring((name) => changed.reduce((sum, { change }) => sum + Math.abs(change[name]), 0));
   const byId = Object.fromEntries(changed.map(({ window, change }) => [window.id, dictOf(change)]));
-  fire(editor, 'WinScrolled', { ...subjectOf(changed[0].window), details: { ...byId, all: dictOf(total) } });
+  announce('WinScrolled', changed[0].window, { ...byId, all: dictOf(total) });
 }
 
 export function installViewEvents(editor: Editor): void {

@@ -10,6 +10,8 @@ import type { Call, Command } from '../command.ts';
 
 const COUNTS_WINDOWS = /^[wWxqco\x17\x18\x11\x03\x0f]/;
 
+const COUNTS_BUFFERS = /^[\x1e^]/;
+
 const keyCount = (arg: Bytes): number => (arg[0] === 'g' || arg[0] === ctrl('G') ? 2 : 1);
 
 /** The key itself may be a bar or a double quote. */
@@ -26,9 +28,11 @@ function wincmd({ arg, addresses, last }: Call, editor: Editor): void {
   const binding = findBinding(editor, 'n', keys);
   if (binding?.kind !== 'key') return editor.errors.beep();
   const { row } = binding;
-  if (row.leaves) checkMayLeave(editor);
+  if (row.leaves) checkMayLeave(editor, true);
   const count = addresses > 0 ? last : 0;
-  if (COUNTS_WINDOWS.test(arg) && count > editor.tab.windows.length) fail('E16: Invalid range');
+  const isNoWindow = COUNTS_WINDOWS.test(arg) && count > editor.tab.numberedWindows.length;
+  const isNoBuffer = COUNTS_BUFFERS.test(arg) && count > editor.lastBufferNumber;
+  if (isNoWindow || isNoBuffer) fail('E16: Invalid range');
   const typing = row.run({
     editor,
     window: editor.window,

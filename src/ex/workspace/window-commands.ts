@@ -48,10 +48,16 @@ export function closeOthers(editor: Editor, force: boolean): void {
   if (tab.windows.length > 1) fail('E445: Other window contains changes');
 }
 
+/** In the command-line window, any command that closes something closes only that. Says whether it did. */
+export function closeCommandWindow(editor: Editor): boolean {
+  const isInside = editor.window.kind === 'command';
+  if (isInside) closeWindow(editor.window, true);
+  else checkMayLeave(editor);
+  return isInside;
+}
+
 function close(call: Call, editor: Editor): void {
-  if (editor.window.kind === 'command') return void closeWindow(editor.window, true);
-  checkMayLeave(editor);
-  closeSafely(windowOfCall(call, editor), call.bang);
+  if (!closeCommandWindow(editor)) closeSafely(windowOfCall(call, editor), call.bang);
 }
 
 function only(call: Call, editor: Editor): void {

@@ -32,17 +32,17 @@ const leaving = (keys: string, help: string, run: Action): NormalKey => ({
 
 const staying = (keys: string, help: string, run: Action): NormalKey => ({ keys: afterCtrlW(keys), help, run });
 
-const running =
+/** `#` in the command stands for the count. */ const running =
   (command: string): Action =>
   ({ editor, count }) => {
     endSelection(editor);
-    editor.runEx(`${count || ''}${command}`);
+    editor.runEx(command.replace('#', count > 0 ? String(count) : ''));
   };
 
 const splitting =
   (vertical: boolean): Action =>
   (call) => {
-    if (isQuickfix(call.window.buffer)) return running(vertical ? 'vnew' : 'new')(call);
+    if (isQuickfix(call.window.buffer)) return running(vertical ? '#vnew' : '#new')(call);
     endSelection(call.editor);
     splitWindow(call.editor, { size: call.count, vertical });
   };
@@ -115,15 +115,15 @@ function evenOut({ editor: { modifiers, tab } }: KeyCall): void {
 export const WINDOW_KEYS: readonly NormalKey[] = [
   leaving('s S <C-s>', 'Splits the window into one above the other.', splitting(false)),
   leaving('v <C-v>', 'Splits the window into two side by side.', splitting(true)),
-  leaving('n <C-n>', 'Opens a window on a new buffer.', running('new')),
+  leaving('n <C-n>', 'Opens a window on a new buffer.', running('#new')),
   leaving(
     '^ <C-^>',
     'Opens a window on the alternate buffer, or on the one whose number is the count.',
     splitOnAlternate,
   ),
-  staying('q <C-q>', 'Quits the window, as :quit does.', running('quit')),
-  staying('c <C-c>', 'Closes the window, as :close does.', running('close')),
-  leaving('o <C-o>', 'Closes all other windows.', running('only')),
+  staying('q <C-q>', 'Quits the window, as :quit does.', running('quit #')),
+  staying('c <C-c>', 'Closes the window, as :close does.', running('close #')),
+  leaving('o <C-o>', 'Closes all other windows.', running('only #')),
   leaving('z <C-z>', 'Closes the preview window.', ({ editor }) => closePreview(editor, false)),
   leaving('w <C-w>', 'Goes to the next window, or to the one whose number is the count.', cycling(1)),
   leaving('W', 'Goes to the window before, or to the one whose number is the count.', cycling(-1)),

@@ -12,7 +12,7 @@ export function windowToward(window: Window, direction: Direction, count: number
 }
 
 /** The last one for a number that is too high. */
-export const windowNumbered = ({ tab: { windows } }: Editor, number: number): Window =>
+export const windowNumbered = ({ tab: { numberedWindows: windows } }: Editor, number: number): Window =>
   windows[Math.max(Math.min(number, windows.length), 1) - 1];
 
 /** The window that a command's count names, or else the current one. */

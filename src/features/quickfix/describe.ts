@@ -46,7 +46,7 @@ export function listingParts(entry: Entry, number: number): [text: Bytes, group:
     [hasLine ? ':' : '', undefined],
     [hasLine ? describePlace(entry) + describeType(entry) : '', 'LineNr'],
     [`:${entry.pattern && `${inOneLine(entry.pattern)}:`} `, undefined],
-    [inOneLine((name && !entry.module) || hasLine ? trimStart(entry.text) : entry.text), undefined],
+    [inOneLine((name && !entry.module) || hasLine ? trimStart(entry.text) : entry.text) || ' ', undefined],
   ];
 }
 

@@ -2,9 +2,10 @@
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Call } from '../../ex/command.ts';
-import { type Bytes, trim } from '../../text/bytes.ts';
+import { type Bytes, trimEnd } from '../../text/bytes.ts';
+import { VimError } from '../../text/errors.ts';
 import { jumpTo } from './jump.ts';
-import { type List, type Stack, stackFor } from './lists.ts';
+import { failAsChanged, type List, type Stack, stackFor } from './lists.ts';
 import { refresh } from './window.ts';
 
 interface Filling {
@@ -17,8 +18,8 @@ interface Filling {
   fill(list: List): void;
 }
 
-export function announceStart(editor: Editor, name: string): void {
-  fire(editor, 'QuickFixCmdPre', { match: name, file: editor.buffer.name || undefined, force: true });
+export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdPost', command: string): void {
+  fire(editor, event, { match: command, file: editor.buffer.name || undefined, force: true });
 }
 
 /** Adds to a list, and brings its window up to date whatever happens. */
@@ -34,16 +35,31 @@ export function changeList(stack: Stack, list: List, change: (list: List) => voi
   }
 }
 
+function discard(stack: Stack, list: List): void {
+  stack.lists = stack.lists.filter((other) => other !== list);
+  stack.position = Math.max(stack.lists.length - 1, 0);
+  refresh(stack);
+}
+
 /** Fills a new list, or for a command with "add" in its name the current one. Gives that list. */
 export function fillList(
   call: Call,
   editor: Editor,
-  { title = trim(call.source), jumps, force, event, fill }: Filling,
+  { title = trimEnd(call.source), jumps, force, event, fill }: Filling,
 ): List {
   const stack = stackFor(editor, call.name, true);
-  const list = stack.listToFill(`:${title}`, call.name.includes('add'));
-  changeList(stack, list, fill);
-  fire(editor, 'QuickFixCmdPost', { match: event ?? call.name, file: editor.buffer.name || undefined, force: true });
+  const adds = call.name.includes('add');
+  const list = stack.listToFill(`:${title}`, adds);
+  try {
+    changeList(stack, list, fill);
+    if (!stack.lists.includes(list)) failAsChanged(stack);
+    stack.position = stack.lists.indexOf(list);
+  } catch (thrown) {
+    // What an interrupted search has found is still of use.
+    if (thrown instanceof VimError && !adds) discard(stack, list);
+    throw thrown;
+  }
+  announce(editor, 'QuickFixCmdPost', event ?? call.name);
   if (jumps && list.entries.length > 0 && stack.lists.includes(list)) {
     stack.position = stack.lists.indexOf(list);
     jumpTo(stack, list, list.index, { force });

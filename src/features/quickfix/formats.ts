@@ -81,7 +81,7 @@ function skipping(set: Bytes): Bytes {
 
 function readFormat(editor: Editor, text: Bytes): Format {
   const [prefix = '', sign = '', role = ''] = /^%([+-]?)([DXAEWINCZGOPQ])/.exec(text) ?? [];
-  const bad = /^%(?:[+-]([^]?)|([^fnlecktmrpvso*%\\.^$~[#>]))/.exec(text);
+  const bad = /^%(?:[+-]([^]?)|([^fnlecktmrpvso*%\\.^$~[#>]|$))/.exec(text);
   if (!prefix && bad) fail(`E376: Invalid %${bad[1] ?? bad[2]} in format string prefix`);
   const reader = new FormatReader(role);
   const body = text.slice(prefix.length);

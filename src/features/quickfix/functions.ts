@@ -8,8 +8,8 @@ import type { Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import { describeEntries, describeList } from './get-list.ts';
 import { localStackOf, makeLocalStack, Quickfix, type Stack, WindowStack } from './lists.ts';
-import { type Action, clearStack, setEntries, setProperties } from './set-list.ts';
-import { listWindow } from './window.ts';
+import { clearStack, setEntries, setProperties } from './set-list.ts';
+import { listWindow, releaseLists } from './window.ts';
 
 function get(editor: Editor, stack: Stack | undefined, what: Value | undefined, window?: Window): Value {
   return what === undefined
@@ -23,20 +23,37 @@ function getLocal([which, what]: Value[], editor: Editor): Value {
   return get(editor, window && localStackOf(window), what, window);
 }
 
-function set(editor: Editor, window: Window | undefined, [list, givenAction = ' ', what]: Value[]): number {
+function free(stack: Stack, window: Window | undefined): void {
+  clearStack(stack);
+  if (!window || listWindow(stack)) return;
+  window.state.drop(WindowStack);
+  releaseLists(stack);
+}
+
+function change(editor: Editor, window: Window | undefined, [list, givenAction = ' ', what]: Value[]): number {
   const items = needList(list);
-  const action = needString(givenAction);
-  if (action !== ' ' && action !== 'a' && action !== 'r' && action !== 'f') fail(`E927: Invalid action: '${action}'`);
+  const letter = needString(givenAction);
+  const action =
+    ([' ', 'a', 'r', 'f'] as const).find((each) => each === letter) ?? fail(`E927: Invalid action: '${letter}'`);
   const properties = what === undefined ? undefined : needDict(what);
   const stack = window ? makeLocalStack(window) : editor.state.get(Quickfix).stack;
   const title = window ? ':setloclist()' : ':setqflist()';
-  if (action === 'f') {
-    clearStack(stack);
-    if (window && !listWindow(stack)) window.state.drop(WindowStack);
-  } else if (!properties) setEntries(stack, items, action as Action, title);
+  if (action === 'f') free(stack, window);
+  else if (!properties) setEntries(stack, items, action, title);
   else if (items.items.length > 0) fail('E475: Invalid argument: cannot have both a list and a "what" argument');
-  else if (!setProperties(stack, properties, action as Action, title)) return -1;
+  else if (!setProperties(stack, properties, action, title)) return -1;
   return 0;
+}
+
+function set(editor: Editor, window: Window | undefined, args: Value[]): number {
+  const quickfix = editor.state.get(Quickfix);
+  if (quickfix.isBeingSet) fail('E952: Autocommand caused recursive behavior');
+  quickfix.isBeingSet = true;
+  try {
+    return change(editor, window, args);
+  } finally {
+    quickfix.isBeingSet = false;
+  }
 }
 
 export const FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -15,7 +15,7 @@ import { RIPGREP } from './ripgrep.ts';
 import { SOURCE_COMMANDS } from './sources.ts';
 import { VIEW_COMMANDS } from './views.ts';
 import { SEARCH_COMMANDS } from './vimgrep.ts';
-import { ShownStack, stackShownIn } from './window.ts';
+import { releaseLists, ShownStack, stackShownIn } from './window.ts';
 
 function jumpFromWindow({ editor, window }: KeyCall, splits: boolean): void {
   const stack = stackShownIn(window) ?? editor.state.get(Quickfix).stack;
@@ -44,7 +44,7 @@ function addKeys(editor: Editor): void {
 }
 
 export function installQuickfix(editor: Editor): void {
-  const { onSplit, onDelete } = editor.state.get(Workspace);
+  const { onSplit, onClose, onDelete } = editor.state.get(Workspace);
   const currentList = (): List | undefined => (stackShownIn(editor.window) ?? editor.state.get(Quickfix).stack).list;
   addCommands(editor, [...SOURCE_COMMANDS, ...SEARCH_COMMANDS, ...MOVE_COMMANDS, ...VIEW_COMMANDS, RIPGREP]);
   addFunctions(editor, FUNCTIONS);
@@ -56,6 +56,7 @@ export function installQuickfix(editor: Editor): void {
     holds: () => true,
   };
   onSplit.listen((window, source) => (window.state.get(WindowStack).stack = localStackOf(source)?.copy()));
+  onClose.listen((window) => releaseLists(localStackOf(window)));
   onDelete.listen((buffer) => buffer.state.drop(ShownStack));
   addHighlighter(editor, {
     layer: 'line',

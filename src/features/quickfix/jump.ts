@@ -17,7 +17,16 @@ import { nearestMatchingLine } from '../../pattern/scan.ts';
 import { fail } from '../../text/errors.ts';
 import { enterHelpWindow, showHelpPage } from '../help/index.ts';
 import { jumpMessage } from './describe.ts';
-import { bufferOf, type Entry, HELP_TYPE, type List, localStackOf, type Stack, WindowStack } from './lists.ts';
+import {
+  bufferOf,
+  type Entry,
+  failAsChanged,
+  HELP_TYPE,
+  type List,
+  localStackOf,
+  type Stack,
+  WindowStack,
+} from './lists.ts';
 import { listWindow, moveInList, stackShownIn } from './window.ts';
 
 const isOrdinary = ({ buffer }: Window): boolean => buffer.options.buftype === '';
@@ -41,9 +50,14 @@ function windowForFile(editor: Editor, buffer: TextBuffer): Window | undefined {
   if (!others.some(isOrdinary))
     return editor.options.switchbuf.includes('usetab') ? showing(editor.allWindows) : undefined;
   if (stack?.isLocal) return showing(editor.tab.windows) ?? others.find(isOrdinary);
+  // The search ends at any other window on the list.
+  const stop = others.findIndex((window) => stackShownIn(window)?.isLocal === false);
+  const near = stop < 0 ? others : others.slice(0, stop);
   const last = editor.options.switchbuf.includes('uselast') ? editor.tab.previousWindow : undefined;
+  const { windows, window: current } = editor.tab;
+  const neighbour = windows[windows.indexOf(current) - 1] ?? windows[1];
   return (
-    showing(others) ?? last ?? others.find((window) => isOrdinary(window) && !window.options.previewwindow) ?? others[0]
+    showing(near) ?? last ?? near.find((window) => isOrdinary(window) && !window.options.previewwindow) ?? neighbour
   );
 }
 
@@ -120,16 +134,14 @@ function goToEntry(stack: Stack, list: List, entry: Entry, { force = false, spli
   const { editor } = stack;
   const buffer = entry.buffer && (bufferOf(entry) ?? fail(`E92: Buffer ${entry.buffer.number} not found`));
   const wantsHelp = entry.type === HELP_TYPE && (!isHelp(editor.buffer) || editor.modifiers.tab !== undefined);
+  const { changedTick } = list;
   let isNewWindow = wantsHelp && goToHelpWindow(stack, splits);
   if (isQuickfix(editor.buffer) && !isNewWindow && buffer) isNewWindow = leaveListWindow(editor, buffer, splits);
   const { window, buffer: old } = editor;
-  const { changedTick } = list;
   const show = (): boolean => !buffer || showFile(editor, entry, buffer, force, isNewWindow);
   if (!(isNewWindow ? fillNewWindow(window, show) : show())) return false;
   if (stack.isLocal && window.isClosed) fail('E924: Current window was closed');
-  if (!stack.lists.includes(list) || list.changedTick !== changedTick) {
-    fail(stack.isLocal ? 'E926: Current location list was changed' : 'E925: Current quickfix list was changed');
-  }
+  if (stack.list !== list || list.changedTick !== changedTick) failAsChanged(stack);
   if (editor.buffer === old) pushJump(editor.window);
   placeCursor(editor.window, entry);
   openFoldAfter(editor.window, 'quickfix');

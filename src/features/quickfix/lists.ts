@@ -8,6 +8,7 @@ import { addedLines, type Change, mapLine, movesLines } from '../../text/change.
 import { fail } from '../../text/errors.ts';
 
 const MAX_LISTS = 10;
+export const NO_ERRORS = 'E42: No Errors';
 
 /** The type of an entry that `:helpgrep` made. */
 export const HELP_TYPE = '\x01';
@@ -160,6 +161,8 @@ export class Stack {
 export class Quickfix {
   readonly stack: Stack;
   lastId = 0;
+  /** `setqflist()` is running, and the autocommands of the list's window must not call it again. */
+  isBeingSet = false;
 
   constructor(editor: Editor) {
     this.stack = new Stack(editor, false);
@@ -183,7 +186,7 @@ export const makeLocalStack = (window: Window): Stack =>
   (window.state.get(WindowStack).stack ??= new Stack(window.editor, true));
 
 /** The commands of a location list start with an `l`. */
-export const isLocalCommand = (name: string): boolean => name[0] === 'l';
+const isLocalCommand = (name: string): boolean => name[0] === 'l';
 
 /** The stack that a command works on; with `makes`, a window that has none gets one. */
 export function stackFor(editor: Editor, command: string, makes = false): Stack {
@@ -191,7 +194,13 @@ export function stackFor(editor: Editor, command: string, makes = false): Stack 
   return makes ? makeLocalStack(editor.window) : (localStackOf(editor.window) ?? fail('E776: No location list'));
 }
 
-export const needEntries = ({ list }: Stack): List => (list?.entries.length ? list : fail('E42: No Errors'));
+export const stackIfAny = (editor: Editor, command: string): Stack | undefined =>
+  isLocalCommand(command) ? localStackOf(editor.window) : editor.state.get(Quickfix).stack;
+
+export const failAsChanged = ({ isLocal }: Stack): never =>
+  fail(isLocal ? 'E926: Current location list was changed' : 'E925: Current quickfix list was changed');
+
+export const needEntries = ({ list }: Stack): List => (list?.entries.length ? list : fail(NO_ERRORS));
 
 /** An entry stays with its line, as a mark does. */
 function followChange(buffer: TextBuffer, change: Change): void {

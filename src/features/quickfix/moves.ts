@@ -1,13 +1,15 @@
 // The commands that move through a list.
 import type { Editor } from '../../editor/editor.ts';
+import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
 import type { Call, Command } from '../../ex/command.ts';
+import type { Counted } from '../../ex/range-kinds.ts';
 import { mayLeaveForCall } from '../../ex/workspace/argument-commands.ts';
 import { countOf } from '../../ex/workspace/buffer-commands.ts';
-import { FOR_EACH, runAtEach } from '../../ex/workspace/for-each.ts';
+import { FOR_EACH, runAtEach, withFullMessages } from '../../ex/workspace/for-each.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { jumpTo } from './jump.ts';
-import { type Entry, isLocalCommand, type List, localStackOf, needEntries, type Stack, stackFor } from './lists.ts';
+import { type Entry, type List, needEntries, NO_ERRORS, type Stack, stackFor, stackIfAny } from './lists.ts';
 import { twins } from './twins.ts';
 
 const NO_MORE = 'E553: No more items';
@@ -44,7 +46,7 @@ const fromCursor =
   (list, call, { buffer, window: { cursor } }) => {
     if (countOf(call) < 1) fail('E16: Invalid range');
     const here = list.entriesIn(buffer);
-    if (list.isAllInvalid || here.length === 0) fail('E42: No Errors');
+    if (list.isAllInvalid || here.length === 0) fail(NO_ERRORS);
     const distance = ({ line, column }: Entry): number => line - cursor.line || (byLine ? 0 : column - cursor.col - 1);
     const stops = here.filter(
       (entry, i) => distance(entry) * step > 0 && !(byLine && entry.line === here[i - 1]?.line),
@@ -54,7 +56,7 @@ const fromCursor =
   };
 
 const moving = (choose: Chooser, syntax: Partial<Command> = {}): Omit<Command, 'name' | 'help'> => ({
-  range: 'number',
+  range: 'count',
   count: true,
   bang: true,
   leaves: true,
@@ -66,15 +68,43 @@ const moving = (choose: Chooser, syntax: Partial<Command> = {}): Omit<Command, '
   },
 });
 
-function* stopsOf(stack: Stack, list: List, call: Call, byFile: boolean): Generator<void> {
-  const indexes = list.entries.flatMap((entry, i) => (entry.isValid ? i + 1 : []));
-  const bufferAt = (index: number | undefined): unknown => index && list.entries[index - 1].buffer;
-  const stops = indexes.filter(
-    (index, i) => !byFile || (bufferAt(index) && bufferAt(index) !== bufferAt(indexes[i - 1])),
-  );
-  for (const index of call.addresses > 0 ? stops.slice(call.first - 1, call.last) : stops) {
+/** For these, a window without a location list is like one with an empty list. */
+const atEntry = (choose: Chooser, syntax: Partial<Command>): Omit<Command, 'name' | 'help'> => {
+  const row = moving(choose, syntax);
+  return { ...row, run: (call, editor) => (stackIfAny(editor, call.name) ? row.run(call, editor) : fail(NO_ERRORS)) };
+};
+
+/** In a list's window, `.` is the cursor's line. */
+function countEntries(editor: Editor, name: string): Counted {
+  const list = stackIfAny(editor, name)?.list;
+  return {
+    current: ({ buffer, window }) => (isQuickfix(buffer) ? window.cursor.line : (list?.index ?? 0)),
+    last: () => list?.entries.length ?? 0,
+    holds: () => true,
+  };
+}
+
+/** The entries that `:cdo` visits, or with `byFile` those of `:cfdo`. */
+function stopsIn({ entries }: List, byFile: boolean): number[] {
+  const indexes = entries.flatMap((entry, i) => (entry.isValid ? i + 1 : []));
+  const bufferAt = (index: number | undefined): unknown => index && entries[index - 1].buffer;
+  return indexes.filter((index, i) => !byFile || (bufferAt(index) && bufferAt(index) !== bufferAt(indexes[i - 1])));
+}
+
+function countStops(list: List | undefined, byFile: boolean): Counted {
+  const stops = list ? stopsIn(list, byFile) : [];
+  return {
+    current: () => stops.findLastIndex((index) => index <= (list?.index ?? 0)) + 1 || 1,
+    last: () => stops.length || 1,
+  };
+}
+
+function* visit(stack: Stack, list: List, stops: readonly number[], force: boolean): Generator<void> {
+  for (const index of stops) {
+    const go = (): void => jumpTo(stack, list, index, { force });
     if (index > list.entries.length) return;
-    jumpTo(stack, list, index, { force: call.bang });
+    if (index === stops[0]) go();
+    else withFullMessages(stack.editor, go);
     if (list.index !== index) return;
     yield;
   }
@@ -83,10 +113,14 @@ function* stopsOf(stack: Stack, list: List, call: Call, byFile: boolean): Genera
 const forEach = (byFile: boolean): Omit<Command, 'name' | 'help'> => ({
   ...FOR_EACH,
   range: 'quickfix',
+  counted: (editor, name) => countStops(stackIfAny(editor, name)?.list, byFile),
+  coversAll: true,
   bang: true,
   run(call, editor) {
-    const stack = isLocalCommand(call.name) ? localStackOf(editor.window) : stackFor(editor, call.name);
-    if (stack?.list && mayLeaveForCall(call, editor)) runAtEach(call, editor, stopsOf(stack, stack.list, call, byFile));
+    const stack = stackIfAny(editor, call.name);
+    if (!stack?.list || !mayLeaveForCall(call, editor)) return;
+    const stops = stopsIn(stack.list, byFile).slice(call.first - 1, call.last);
+    runAtEach(call, editor, visit(stack, stack.list, stops, call.bang));
   },
 });
 
@@ -97,9 +131,9 @@ export const MOVE_COMMANDS: readonly Command[] = [
   ...twins(
     'cc ll',
     'Goes to the current entry of the LIST, or to the one with a number.',
-    moving(
+    atEntry(
       numbered(({ index }) => index),
-      { range: 'quickfix' },
+      { range: 'quickfix', counted: countEntries },
     ),
   ),
   ...twins('cfir[st] lfir[st]', 'Goes to the first entry of the LIST.', first),
@@ -114,22 +148,22 @@ export const MOVE_COMMANDS: readonly Command[] = [
   ...twins(
     'cabo[ve] lab[ove]',
     "Goes to the LIST's nearest entry in a line above the cursor.",
-    moving(fromCursor(-1, true), NEAR),
+    atEntry(fromCursor(-1, true), NEAR),
   ),
   ...twins(
     'cbel[ow] lbel[ow]',
     "Goes to the LIST's nearest entry in a line below the cursor.",
-    moving(fromCursor(1, true), NEAR),
+    atEntry(fromCursor(1, true), NEAR),
   ),
   ...twins(
     'cbe[fore] lbe[fore]',
     "Goes to the LIST's nearest entry before the cursor.",
-    moving(fromCursor(-1, false), NEAR),
+    atEntry(fromCursor(-1, false), NEAR),
   ),
   ...twins(
     'caf[ter] laf[ter]',
     "Goes to the LIST's nearest entry after the cursor.",
-    moving(fromCursor(1, false), NEAR),
+    atEntry(fromCursor(1, false), NEAR),
   ),
   ...twins('cdo ld[o]', 'Runs a command at each recognised entry of the LIST.', forEach(false)),
   ...twins('cfd[o] lfd[o]', 'Runs a command in each file of the LIST.', forEach(true)),

@@ -10,6 +10,8 @@ import { type Format, isAboutFile, readFormats } from './formats.ts';
 import { type Entry, type List, newEntry, type ParseState } from './lists.ts';
 
 const LONGEST_LINE = 4095;
+const LONGEST_FIELD = 1024;
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** What one line gave. */
 interface Reading {
@@ -34,8 +36,8 @@ const FILLERS: Readonly<Record<string, (entry: Entry, text: Bytes) => unknown>> 
   m: (entry, text) => (entry.text = text),
   p: (entry, text) => Object.assign(entry, { column: pointerColumn(text), isVirtual: true }),
   v: (entry, text) => Object.assign(entry, { column: Number(text), isVirtual: true }),
-  s: (entry, text) => (entry.pattern = `^\\V${text}\\$`),
-  o: (entry, text) => (entry.module = text),
+  s: (entry, text) => (entry.pattern = `^\\V${text.slice(0, LONGEST_FIELD - 5)}\\$`),
+  o: (entry, text) => (entry.module = text.slice(0, LONGEST_FIELD)),
 };
 
 class Parser {
@@ -157,6 +159,6 @@ export function parseInto(editor: Editor, list: List, lines: Iterable<Bytes>, er
   const parser = new Parser(editor, list, readFormats(editor, errorFormat));
   for (const line of lines) {
     editor.checkInterrupt();
-    parser.parse(line.slice(0, LONGEST_LINE));
+    parser.parse(line.slice(0, LONGEST_LINE).replaceAll(BYTE_ORDER_MARK, ''));
   }
 }

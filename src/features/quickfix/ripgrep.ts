@@ -9,7 +9,7 @@ import { addBuffer } from '../../editor/workspace/buffers.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { announceStart, fillList } from './fill.ts';
+import { announce, fillList } from './fill.ts';
 import { type List, newEntry } from './lists.ts';
 
 interface Hit {
@@ -89,7 +89,7 @@ function ripgrep(call: Call, editor: Editor): void {
   const paths = rest.length > 0 ? rest.map((path) => expandEnv(editor, path)) : ['.'];
   for (const path of paths)
     if (!fileExists(editor, path)) fail(`No such file or folder: ${path} (quote a pattern that has spaces)`);
-  announceStart(editor, 'grep');
+  announce(editor, 'QuickFixCmdPre', 'grep');
   const hits = searchWithRipgrep(editor, pattern, paths) ?? searchAlone(editor, pattern, paths);
   if (hits.length === 0) fail(`E480: No match: ${pattern}`);
   hits.sort((a, b) => (a.name === b.name ? a.line - b.line : a.name < b.name ? -1 : 1));

@@ -12,7 +12,7 @@ import { type Entry, type List, newEntry, type Stack } from './lists.ts';
 import { listWindow, moveInList, refresh } from './window.ts';
 
 /** ' ' makes a new list, 'a' adds to one and 'r' replaces its entries. */
-export type Action = ' ' | 'a' | 'r';
+type Action = ' ' | 'a' | 'r';
 
 class EntryReader {
   private readonly buffers = new Map<Bytes, TextBuffer>();

@@ -12,10 +12,10 @@ import { runVisibly } from '../../ex/system/bang.ts';
 import { parseExpression } from '../../script/parse-operators.ts';
 import { Reader } from '../../script/reader.ts';
 import { VimList } from '../../script/values.ts';
-import { type Bytes, lineToString, trim } from '../../text/bytes.ts';
+import { type Bytes, lineToString, trimEnd } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
-import { announceStart, fillList } from './fill.ts';
-import type { List } from './lists.ts';
+import { announce, fillList } from './fill.ts';
+import { type List, stackFor } from './lists.ts';
 import { parseInto } from './parse.ts';
 import { twins } from './twins.ts';
 import { endOfVimgrep, vimgrep } from './vimgrep.ts';
@@ -37,20 +37,24 @@ function readErrors(editor: Editor, path: Bytes): Bytes[] {
 }
 
 function fromFile(call: Call, editor: Editor): void {
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   if (call.arg) editor.options.errorfile = call.arg;
-  const fill = parsing(editor, readErrors(editor, editor.options.errorfile), editor.buffer.options.errorformat);
+  stackFor(editor, call.name, true);
+  let lines: Bytes[] | undefined;
+  editor.errors.attempt(() => (lines = readErrors(editor, editor.options.errorfile)));
+  if (!lines) return announce(editor, 'QuickFixCmdPost', call.name);
+  const fill = parsing(editor, lines, editor.buffer.options.errorformat);
   fillList(call, editor, { jumps: jumps(call), force: call.bang, fill });
 }
 
 function fromBuffer(call: Call, editor: Editor): void {
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   const buffer = call.arg === '' ? editor.buffer : editor.buffers.get(/^\d+$/.test(call.arg) ? Number(call.arg) : 0);
   if (!buffer) fail('E474: Invalid argument');
   if (!buffer.isLoaded) fail('E681: Buffer is not loaded');
   const [first, last] = call.addresses > 0 ? [call.first, call.last] : [1, buffer.lineCount];
   if (last > buffer.lineCount) fail('E16: Invalid range');
-  const title = trim(call.source) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
+  const title = trimEnd(call.source) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
   const fill = parsing(editor, buffer.text.lines(first, last).map(lineToString), buffer.options.errorformat);
   fillList(call, editor, { title, jumps: jumps(call), force: call.bang, fill });
 }
@@ -75,7 +79,7 @@ function endOfExpression(rest: Bytes): number {
 }
 
 function fromExpression(call: Call, editor: Editor): void {
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   const value = editor.evaluate(call.arg);
   if (typeof value !== 'string' && !(value instanceof VimList)) fail('E777: String or List expected');
   fillList(call, editor, {
@@ -113,7 +117,7 @@ function fromProgram(call: Call, editor: Editor): void {
     editor,
     program.includes('$*') ? program.replaceAll('$*', () => arg) : `${program} ${arg}`,
   );
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   autowriteAll(editor);
   const path = errorFileName(editor);
   try {

@@ -6,7 +6,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { listingParts, sourceName } from './describe.ts';
-import { type Entry, isLocalCommand, type List, localStackOf, needEntries, type Stack, stackFor } from './lists.ts';
+import { type Entry, type List, needEntries, type Stack, stackFor, stackIfAny } from './lists.ts';
 import { twins } from './twins.ts';
 import { closeListWindow, listWindow, moveInList, openWindow, refresh } from './window.ts';
 
@@ -58,9 +58,6 @@ const aging =
     goToList(stack, stack.position + step * countOf(call));
   };
 
-const stackIfAny = (editor: Editor, name: string): Stack | undefined =>
-  isLocalCommand(name) ? localStackOf(editor.window) : stackFor(editor, name);
-
 function history({ name, addresses, last }: Call, editor: Editor): void {
   if (addresses > 0) {
     const stack = stackFor(editor, name);
@@ -89,7 +86,7 @@ function bottom({ name }: Call, editor: Editor): void {
   if (window) moveInList(window, window.buffer.lineCount);
 }
 
-const COUNTED = { range: 'number', count: true } as const;
+const COUNTED = { range: 'count', count: true } as const;
 
 export const VIEW_COMMANDS: readonly Command[] = [
   ...twins('cl[ist] lli[st]', 'Lists the recognised entries of the LIST; with !, all.', {

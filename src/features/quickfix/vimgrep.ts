@@ -1,5 +1,6 @@
 // `:vimgrep` and `:helpgrep`: searching files with the editor's own patterns.
-import { hasAutocommands, withoutEvents } from '../../editor/autocommands.ts';
+import type { EventName } from '../../editor/autocommand-events.ts';
+import { type Autocommand, autocommandsFor, withoutEvents } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { unlessFileError } from '../../editor/file-system.ts';
@@ -10,8 +11,8 @@ import { readFile } from '../../editor/files/read-file.ts';
 import { lastPatternSource } from '../../editor/last-search.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
+import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
 import { ensureLoaded } from '../../editor/workspace/open.ts';
-import { releaseBuffer } from '../../editor/workspace/release.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { fuzzyMatcher } from '../../pattern/fuzzy.ts';
@@ -21,7 +22,7 @@ import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trim, trimEnd } fr
 import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { charLength } from '../../text/utf8.ts';
-import { announceStart, fillList } from './fill.ts';
+import { announce, fillList } from './fill.ts';
 import { type Entry, HELP_TYPE, type List, newEntry } from './lists.ts';
 import { twins } from './twins.ts';
 
@@ -88,16 +89,19 @@ function fuzzyFinder(editor: Editor, query: Bytes, findsAll: boolean): Finder {
   };
 }
 
-/** A file that an autocommand reads, such as a compressed one, needs a buffer; any other is read quicker without. */
+/** Whether an autocommand may make another text of the file. One that is for all files or sets their type does not. */
+function isReadSpecially(editor: Editor, name: Bytes): boolean {
+  const chosen = (event: EventName): Autocommand[] => autocommandsFor(editor, event, { match: name });
+  const isSpecial = ({ group, pattern }: Autocommand): boolean => group !== 'filetypedetect' && pattern !== '*';
+  return chosen('BufReadCmd').length + chosen('BufReadPre').length > 0 || chosen('BufReadPost').some(isSpecial);
+}
+
+/** Without a buffer a file is read much quicker. */
 function textOf(editor: Editor, name: Bytes): PieceTable | undefined {
   const known = findBuffer(editor, name);
   if (known?.isLoaded) return known.text;
-  if (
-    hasAutocommands(editor, 'BufReadCmd', { match: name }) ||
-    hasAutocommands(editor, 'BufReadPre', { match: name })
-  ) {
+  if (isReadSpecially(editor, name))
     return textThroughBuffer(known ?? addBuffer(editor, name), known ? 'unload' : 'wipe');
-  }
   const passage = unlessFileError(() => readFile(editor, name, {}).passage);
   if (!passage) editor.messages.show(`Cannot open file "${name}"`);
   return passage && new PieceTable(passage.lineCount > 0 ? passage : undefined);
@@ -112,7 +116,7 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
     editor.messages.silentDepth--;
   }
   const { text } = buffer;
-  if (!buffer.isWiped) releaseBuffer(buffer, fate);
+  deleteBuffer(buffer, fate, true);
   return text;
 }
 
@@ -132,7 +136,7 @@ function search(editor: Editor, list: List, names: readonly Bytes[], find: Finde
 }
 
 export function vimgrep(call: Call, editor: Editor): void {
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   const { source: given, flags, end } = readRequest(call.arg) ?? fail('E682: Invalid search pattern or delimiter');
   const source = given || (lastPatternSource(editor) ?? fail('E35: No previous regular expression'));
   const pattern = flags.includes('f')
@@ -143,7 +147,7 @@ export function vimgrep(call: Call, editor: Editor): void {
     : fuzzyFinder(editor, source, flags.includes('g'));
   const files = trim(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
   const patterns = expandArgument(editor, files, 'many');
-  const title = trim(call.source).slice(0, -files.length) + patterns;
+  const title = trimEnd(call.source).slice(0, -files.length) + patterns;
   const names = expandFileNames(editor, patterns, { runsBackticks: true });
   if (names.length === 0) fail('E479: No match');
   const fill = (list: List): void => search(editor, list, names, find, call.addresses > 0 ? call.last : Infinity);
@@ -152,7 +156,7 @@ export function vimgrep(call: Call, editor: Editor): void {
 }
 
 function helpgrep(call: Call, editor: Editor): void {
-  announceStart(editor, call.name);
+  announce(editor, 'QuickFixCmdPre', call.name);
   const [, source, language] = /^([^]*?)(?:@([a-zA-Z]{2}))?$/.exec(call.arg) ?? [];
   const names = globInFolders(
     editor,

@@ -1,5 +1,5 @@
 // The window that shows a quickfix or location list.
-import { fire, withoutEvents } from '../../editor/autocommands.ts';
+import { fire, withoutAutocommands, withoutEvents } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { optionCallee } from '../../editor/callback.ts';
 import { clampCursor } from '../../editor/cursor.ts';
@@ -10,10 +10,10 @@ import type { Window } from '../../editor/window.ts';
 import { LOCATION_TITLE } from '../../editor/workspace/buffer-kinds.ts';
 import { closeWindow } from '../../editor/workspace/close.ts';
 import { editFile } from '../../editor/workspace/edit-file.ts';
-import { goToWindow } from '../../editor/workspace/enter.ts';
+import { goToWindow, withBufferPinned } from '../../editor/workspace/enter.ts';
 import { endSelection } from '../../editor/selection.ts';
 import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { whileLocked } from '../../editor/workspace/release.ts';
+import { releaseBuffer, whileLocked } from '../../editor/workspace/release.ts';
 import { splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
@@ -23,7 +23,7 @@ import { VimList } from '../../script/values.ts';
 import { type Bytes, stringToLine } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
 import { windowLine } from './describe.ts';
-import { type List, type Stack, WindowStack } from './lists.ts';
+import { type List, localStackOf, type Stack, WindowStack } from './lists.ts';
 import { writeBack } from './write-back.ts';
 
 const DEFAULT_HEIGHT = 10;
@@ -45,11 +45,9 @@ function linesOf(stack: Stack, list: List, from: number): Bytes[] {
   const { editor } = stack;
   const entries = list.entries.slice(from);
   const callee = list.textFunction ?? optionCallee(editor, 'quickfixtextfunc');
-  let custom: readonly Bytes[] = [];
+  const custom: Bytes[] = [];
   if (callee !== undefined && entries.length > 0) {
-    const owner = editor.allWindows.find(
-      (window) => window.state.peek(WindowStack)?.stack === stack && !stackShownIn(window),
-    );
+    const owner = editor.allWindows.find((window) => localStackOf(window) === stack && !stackShownIn(window));
     const info = dictOf({
       quickfix: Number(!stack.isLocal),
       winid: owner?.id ?? 0,
@@ -59,7 +57,7 @@ function linesOf(stack: Stack, list: List, from: number): Bytes[] {
     });
     editor.errors.attempt(() => {
       const result = editor.call(callee, [info]);
-      if (result instanceof VimList) custom = result.items.map(toText);
+      if (result instanceof VimList) for (const item of result.items) custom.push(toText(item));
     });
   }
   return entries.map((entry, i) => (entry.shownAs = stringToLine(custom[i] || windowLine(entry))));
@@ -78,10 +76,10 @@ function fill(stack: Stack, buffer: TextBuffer, kept: number): void {
     clampCursor(window);
     if (list) window.variables.set('quickfix_title', list.title);
   }
-  if (kept === 0) inBuffer(buffer, () => whileLocked(buffer, () => announce(stack)));
+  if (kept === 0) inBuffer(buffer, () => withBufferPinned(editor, () => setUpBuffer(stack)));
 }
 
-function announce(stack: Stack): void {
+function setUpBuffer(stack: Stack): void {
   const { editor } = stack;
   const { buffer } = editor;
   setOption(editor, 'filetype', 'qf', 'local');
@@ -146,9 +144,20 @@ export function openWindow(stack: Stack, size: number | undefined): void {
   endSelection(editor);
   if (known) {
     goToWindow(known);
-    if (size !== undefined) resizeWindow(known, editor.modifiers.vertical ? 'width' : 'height', size);
+    const axis = editor.modifiers.vertical ? 'width' : 'height';
+    const hasNeighbour = known.pane?.[axis] !== editor.tab.layout[axis];
+    if (size !== undefined && hasNeighbour) resizeWindow(known, axis, size);
   } else if (!openNewWindow(stack, size ?? DEFAULT_HEIGHT)) return;
   refresh(stack);
+}
+
+/** Call this when a window has given up its location lists: their buffer goes with the last user. */
+export function releaseLists(stack: Stack | undefined): void {
+  const buffer = stack && listBuffer(stack);
+  const isUsed = (window: Window): boolean =>
+    !window.isClosed && (localStackOf(window) === stack || window.buffer === buffer);
+  if (buffer && !buffer.editor.allWindows.some(isUsed))
+    withoutAutocommands(buffer.editor, () => releaseBuffer(buffer, 'wipe'));
 }
 
 export function closeListWindow(stack: Stack): void {

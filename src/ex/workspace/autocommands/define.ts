@@ -67,6 +67,8 @@ const PLAIN_GLOB = /^(\*?)([\w.+@:#-]*)(\*?)$/;
 function globTest(editor: Editor, glob: Bytes): (name: Bytes) => boolean {
   const plain = PLAIN_GLOB.exec(glob);
   let source = plain ? undefined : globToPattern(glob);
+  // Only a backslash can make a pattern that is not valid, which is an error at once.
+  if (source && glob.includes('\\')) patternFor(editor, source);
   return (name) => {
     const ignoreCase = editor.options.fileignorecase;
     if (!plain || ignoreCase) {

@@ -67,7 +67,7 @@ function chosenBuffers(editor: Editor, which: Value | undefined): TextBuffer[] {
 
 function firstWindowIndex(editor: Editor, which: Value): number {
   const buffer = bufferArg(editor, which);
-  return editor.tab.windows.findIndex((window) => window.buffer === buffer);
+  return editor.tab.numberedWindows.findIndex((window) => window.buffer === buffer);
 }
 
 const ROWS: readonly Builtin<Editor>[] = [
@@ -129,7 +129,7 @@ const ROWS: readonly Builtin<Editor>[] = [
     args: '{buf}',
     help: 'The ID of the first window of this tab page that shows a buffer, or -1.',
     onError: -1,
-    run: ([which], editor) => editor.tab.windows[firstWindowIndex(editor, which)]?.id ?? -1,
+    run: ([which], editor) => editor.tab.numberedWindows[firstWindowIndex(editor, which)]?.id ?? -1,
   },
   {
     name: 'getbufinfo',

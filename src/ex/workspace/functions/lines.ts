@@ -8,14 +8,14 @@ import { needMatchingBuffer } from '../../../editor/workspace/match-buffer.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { toInt } from '../../../script/convert.ts';
-import { toEcho } from '../../../script/show.ts';
-import { listOf, type Value, VimList } from '../../../script/values.ts';
+import { toEcho, toSource } from '../../../script/show.ts';
+import { Funcref, listOf, type Value, VimList } from '../../../script/values.ts';
 import { type Bytes, lineToString, skipBlanks, stringToLine } from '../../../text/bytes.ts';
 import { bufferArg, bufferLineArg, lineArg } from '../arguments.ts';
 
 const FAILED = 1;
 
-const toLine = (value: Value): Bytes => stringToLine(toEcho(value));
+const toLine = (value: Value): Bytes => stringToLine(value instanceof Funcref ? toSource(value) : toEcho(value));
 
 const toLines = (text: Value): Bytes[] => (text instanceof VimList ? text.items.map(toLine) : [toLine(text)]);
 

@@ -1,12 +1,13 @@
 // `listener_add()`: callbacks that are told which lines of a buffer changed.
 import type { TextBuffer } from '../../../editor/buffer.ts';
 import { addFunctions, type Editor } from '../../../editor/editor.ts';
+import { withTextLocked } from '../../../editor/text-lock.ts';
 import { Workspace } from '../../../editor/workspace/state.ts';
 import { Decorations } from '../../../screen/decorations.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { toInt } from '../../../script/convert.ts';
 import { dictOf } from '../../../script/dict.ts';
-import { Funcref, listOf, type Value } from '../../../script/values.ts';
+import { FIXED, Funcref, listOf, type Value } from '../../../script/values.ts';
 import { addedLines, type Change } from '../../../text/change.ts';
 import { fail } from '../../../text/errors.ts';
 import { needBufferArg } from '../arguments.ts';
@@ -34,15 +35,11 @@ function flush(buffer: TextBuffer): void {
     start,
     end,
     entries.reduce((sum, { added }) => sum + added, 0),
-    listOf(entries.map(dictOf)),
+    Object.assign(listOf(entries.map(dictOf)), { lock: FIXED }),
   ];
-  editor.textLockDepth++;
-  try {
-    for (const listener of [...byId.values()].reverse()) {
-      if (listener.buffer === buffer) editor.errors.attempt(() => editor.call(listener.callback, args));
-    }
-  } finally {
-    editor.textLockDepth--;
+  for (const listener of [...byId.values()].reverse()) {
+    if (listener.buffer === buffer)
+      editor.errors.attempt(() => withTextLocked(editor, () => editor.call(listener.callback, args)));
   }
 }
 
@@ -52,7 +49,7 @@ function record(buffer: TextBuffer, change: Change): void {
   const entry = {
     lnum: change.first,
     end: change.first + change.removed.lineCount,
-    added: addedLines(change),
+    added: addedLines(change) - Number(buffer.isEmpty),
     col: (change.span?.col ?? 0) + 1,
   };
   // The line numbers of the earlier changes would no longer hold.
@@ -94,7 +91,7 @@ export function installListeners(editor: Editor): void {
   const { byId, pending } = editor.state.get(Listeners);
   addFunctions(editor, ROWS);
   editor.state.get(Decorations).onRedraw.listen(() => [...pending.keys()].forEach(flush));
-  editor.state.get(Workspace).onWipe.listen((buffer) => {
+  editor.state.get(Workspace).onDelete.listen((buffer) => {
     pending.delete(buffer);
     for (const [id, listener] of byId) if (listener.buffer === buffer) byId.delete(id);
   });

@@ -7,7 +7,7 @@ import { setMark } from '../../../editor/marks.ts';
 import type { Window } from '../../../editor/window.ts';
 import { inWindow } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
-import { toInt, toText } from '../../../script/convert.ts';
+import { needNumber, toInt, toText } from '../../../script/convert.ts';
 import { isNumber, listOf, type Value, VimList } from '../../../script/values.ts';
 import { fail } from '../../../text/errors.ts';
 import { MAX_COL, type Position } from '../../../text/position.ts';
@@ -25,7 +25,7 @@ function columnNumber(buffer: TextBuffer, { line, col }: Position, inChars: bool
 
 function inWindowArg(editor: Editor, id: Value | undefined, work: () => number): number {
   if (id === undefined) return work();
-  const window = windowById(editor, toInt(id));
+  const window = windowById(editor, needNumber(id, 2));
   return window ? inWindow(window, () => (clampCursor(window), work())) : 0;
 }
 
@@ -86,7 +86,7 @@ function setPosition(editor: Editor, name: string, list: Value, inChars: boolean
   if (number < 0 || line < 0 || column < 0) return -1;
   const buffer = number === 0 || name === '.' ? editor.buffer : editor.buffers.get(number);
   if (name !== '.' && !/^'[^]$/.test(name)) fail(INVALID);
-  if (!buffer) return -1;
+  if (!buffer || (inChars && !editor.buffers.get(number || buffer.number)?.isLoaded)) return -1;
   const position = { line, col: byteColumn(buffer, line, column, inChars), offset: Math.max(offset, 0) };
   if (name !== '.') return setMark(editor, name[1], position, buffer) ? 0 : -1;
   placeCursor(editor.window, position, wanted);

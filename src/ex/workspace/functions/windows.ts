@@ -16,19 +16,23 @@ import { fail } from '../../../text/errors.ts';
 import { tabArg, windowArg, windowById } from '../arguments.ts';
 import { windowToward } from '../window-moves.ts';
 
-/** 0 for none, and for a window outside the layout. */
-const numberOf = (window: Window | undefined): number => (window?.tab?.windows.indexOf(window) ?? -1) + 1;
+const tabOf = (window: Window | undefined): TabPage | undefined =>
+  window?.tab ?? window?.editor.tabs.find((tab) => tab.unseenWindows.includes(window));
+
+/** 0 for none, and for a popup. */
+const numberOf = (window: Window | undefined): number =>
+  ((window && tabOf(window)?.numberedWindows.indexOf(window)) ?? -1) + 1;
 
 const tabNumberOf = (tab: TabPage | undefined): number => (tab ? tab.editor.tabs.indexOf(tab) + 1 : 0);
 
 function windowNumber(tab: TabPage, which: Value | undefined): number {
   const { window } = tab.editor;
-  if (which === undefined) return tab === tab.editor.tab && window.kind === 'popup' ? 0 : numberOf(tab.window);
+  if (which === undefined) return numberOf(tab === tab.editor.tab ? window : tab.window);
   const name = toText(which);
-  if (name === '$') return tab.windows.length;
+  if (name === '$') return tab.numberedWindows.length;
   if (name === '#') return numberOf(tab.previousWindow);
-  const [, count, direction] = /^(\d*)([hjkl])$/.exec(name) ?? fail(`E15: Invalid expression: "${name}"`);
-  return numberOf(windowToward(tab.window, direction as Direction, Number(count) || 1));
+  const [, count, direction] = /^(-?\d+)?([hjkl])$/.exec(name) ?? fail(`E15: Invalid expression: "${name}"`);
+  return numberOf(windowToward(tab.window, direction as Direction, Math.max(Number(count ?? 1), 1)));
 }
 
 function tabNumber(editor: Editor, which: Value | undefined): number {
@@ -42,7 +46,7 @@ function tabNumber(editor: Editor, which: Value | undefined): number {
 
 function describeWindow(window: Window): VimDict {
   return dictOf({
-    tabnr: tabNumberOf(window.tab),
+    tabnr: tabNumberOf(tabOf(window)),
     winnr: numberOf(window),
     winid: window.id,
     height: window.height,
@@ -106,7 +110,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'The buffer number of each window of a tab page.',
     run([number], editor) {
       const tab = tabArg(editor, number);
-      return tab ? listOf(tab.windows.map(({ buffer }) => buffer.number)) : 0;
+      return tab ? listOf(tab.numberedWindows.map(({ buffer }) => buffer.number)) : 0;
     },
   },
   {
@@ -117,14 +121,14 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
       if (number === undefined) return editor.window.id;
       const tab = tabNumber === undefined ? editor.tab : editor.tabs[toInt(tabNumber) - 1];
       if (toInt(number) <= 0) return 0;
-      return tab ? (tab.windows[toInt(number) - 1]?.id ?? 0) : -1;
+      return tab ? (tab.numberedWindows[toInt(number) - 1]?.id ?? 0) : -1;
     },
   },
   {
     name: 'win_id2win',
     args: '{expr}',
     help: 'The number of the window with an ID; 0 when it is not in this tab page.',
-    run: ([id], editor) => editor.tab.windows.findIndex((window) => window.id === toInt(id)) + 1,
+    run: ([id], editor) => editor.tab.numberedWindows.findIndex((window) => window.id === toInt(id)) + 1,
   },
   {
     name: 'win_id2tabwin',
@@ -132,7 +136,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'The tab page and window numbers of the window with an ID; [0, 0] for none.',
     run([id], editor) {
       const window = windowById(editor, toInt(id));
-      return listOf([tabNumberOf(window?.tab), numberOf(window)]);
+      return listOf([tabNumberOf(tabOf(window)), numberOf(window)]);
     },
   },
   {
@@ -140,7 +144,12 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '{bufnr}',
     help: 'The IDs of all windows that show a buffer.',
     run: ([number], editor) =>
-      listOf(editor.allWindows.filter(({ buffer }) => buffer.number === toInt(number)).map(({ id }) => id)),
+      listOf(
+        editor.tabs
+          .flatMap((tab) => tab.numberedWindows)
+          .filter(({ buffer }) => buffer.number === toInt(number))
+          .map(({ id }) => id),
+      ),
   },
   {
     name: 'win_gettype',
