@@ -1,5 +1,5 @@
 // Works out the least that must be sent to turn the last frame into the next.
-import { DEFAULT_COLOR, type Frame, PLAIN, type Style } from '../editor/frame.ts';
+import { DEFAULT_COLOR, type Frame, moveCells, PLAIN, type Style } from '../editor/frame.ts';
 import type { ScreenSize } from '../editor/host.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { looksSame, sgrOf } from './sgr.ts';
@@ -132,10 +132,11 @@ export class FrameDiff {
 
   private scroll({ top, bottom, count }: Scroll): this {
     const [start, end, shift] = [top * this.columns, (bottom + 1) * this.columns, count * this.columns];
-    const move = <Cell>(cells: Cell[], blank: Cell): Cell[] =>
-      shift > 0
-        ? cells.copyWithin(start, start + shift, end).fill(blank, end - shift, end)
-        : cells.copyWithin(start - shift, start, end + shift).fill(blank, start, start - shift);
+    const move = <Cell>(cells: Cell[], blank: Cell): void => {
+      moveCells(cells, start + Math.max(shift, 0), start - Math.min(shift, 0), end - start - Math.abs(shift));
+      if (shift > 0) cells.fill(blank, end - shift, end);
+      else cells.fill(blank, start, start - shift);
+    };
     move(this.chars, ' ');
     move(this.styles, PLAIN);
     return this;

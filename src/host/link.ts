@@ -86,6 +86,7 @@ export function report({ port, counters }: LinkEnd, message: Report): void {
 /** The core's end. */
 export class Link {
   private received = 0;
+  private readonly takeMessage = threads().receiveMessageOnPort;
 
   constructor(private readonly end: LinkEnd) {}
 
@@ -99,7 +100,7 @@ export class Link {
     if (timeoutMs > 0) Atomics.wait(counters, POSTED, this.received, timeoutMs);
     if (Atomics.load(counters, POSTED) === this.received) return undefined;
     this.received = (this.received + 1) | 0;
-    return threads().receiveMessageOnPort(port)?.message as Report;
+    return this.takeMessage(port)?.message as Report;
   }
 
   markRead(message: Report): void {

@@ -1,4 +1,4 @@
-import { PLAIN, type Style } from '../editor/frame.ts';
+import { moveCells, PLAIN, type Style } from '../editor/frame.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { clusterLength, isComposingAt } from '../text/utf8.ts';
 import { clusterWidth, toPrintable, type WidthRules } from '../text/width.ts';
@@ -77,8 +77,8 @@ export class Grid {
 
   copyRows(from: number, to: number, count: number): void {
     const { columns } = this;
-    this.chars.copyWithin(to * columns, from * columns, (from + count) * columns);
-    this.styles.copyWithin(to * columns, from * columns, (from + count) * columns);
+    moveCells(this.chars, from * columns, to * columns, count * columns);
+    moveCells(this.styles, from * columns, to * columns, count * columns);
   }
 
   scrollUp(blank: Style): void {

@@ -16,15 +16,19 @@ const MAX_NEARBY_BYTES = 100_000;
 /** Vim's plugin sets `g:loaded_matchparen`, and so do vimrcs that do not want it. */
 const isOn = (editor: Editor): boolean => isExtraOn(editor, 'matchparen') && !editor.variables.has('loaded_matchparen');
 
+function isCrowded({ buffer: { text }, cursor: { line }, height }: Window): boolean {
+  return text.offsetOfLine(line + height) - text.offsetOfLine(Math.max(1, line - height)) > MAX_NEARBY_BYTES;
+}
+
 /** While typing, the bracket just before the cursor counts too. */
-function findPair({ editor, buffer, cursor, cursorLine, height }: Window): Position[] {
+function findPair(window: Window): Position[] {
+  const { editor, buffer, cursor, cursorLine, height } = window;
   const { line, col } = cursor;
-  const nearby = buffer.text.offsetOfLine(line + height) - buffer.text.offsetOfLine(Math.max(1, line - height));
-  if (nearby > MAX_NEARBY_BYTES || !isOn(editor)) return [];
   const starts =
     isInserting(editor.mode) && col > 0 ? [cursor, { line, col: previousCluster(cursorLine, col) }] : [cursor];
-  for (const start of starts) {
-    const match = matchBracket(buffer, start, height);
+  for (const start of isOn(editor) ? starts : []) {
+    const mayBeBracket = buffer.options.matchpairs.includes(cursorLine[start.col] ?? ' ');
+    const match = mayBeBracket && !isCrowded(window) && matchBracket(buffer, start, height);
     if (match) return [start, match];
   }
   return [];
