@@ -1,8 +1,9 @@
 // How a block of screen columns falls on the bytes of each line.
 import { charAtColumn } from '../editor/columns.ts';
-import { replaceLines } from '../editor/edit.ts';
+import { applyEdit } from '../editor/edit.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { PassageBuilder } from '../text/passage.ts';
 import { clusterLength } from '../text/utf8.ts';
 import type { BlockColumns } from './region.ts';
 import { saveLines } from './undo-extent.ts';
@@ -80,16 +81,16 @@ export function rewriteLines(
   rewrite: (text: Bytes, line: number) => Bytes,
   isAlwaysChange = true,
 ): boolean {
-  const lines: Bytes[] = [];
+  const builder = new PassageBuilder();
   let differs = isAlwaysChange;
   for (let line = first; line <= last; line++) {
     const text = buffer.line(line);
     const rewritten = rewrite(text, line);
-    lines.push(rewritten);
+    builder.addLine(rewritten);
     differs ||= rewritten !== text;
     editor.checkInterrupt();
   }
-  if (differs) replaceLines(buffer, first, lines.length, lines);
-  else saveLines(buffer, first, lines.length);
+  if (differs) applyEdit(buffer, first, last - first + 1, builder.finish());
+  else saveLines(buffer, first, last - first + 1);
   return differs;
 }

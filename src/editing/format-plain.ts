@@ -6,6 +6,7 @@ import { moveMarks } from '../editor/mark-moves.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipNonBlanks, trimEnd, trimStart } from '../text/bytes.ts';
 import type { LineRange } from '../text/position.ts';
+import { countBelow } from '../text/sorted.ts';
 import { colAtVcol } from '../text/width.ts';
 import { commentParts } from './comments.ts';
 import { indentOf, makeIndent, setIndent } from './indent.ts';
@@ -15,6 +16,8 @@ import { skipBareBlanks } from './open-line.ts';
 
 /** No char of one cell, with its composing chars, is expected to take more bytes than this. */
 const BYTES_PER_CELL = 12;
+/** A paragraph is wrapped whenever its last line grows to this many times the width. */
+export const MAX_LEFT_OVER = 3;
 
 /** Whether the options leave nothing to decide but where the blanks are. */
 export const formatsPlainly = ({ options, editor }: TextBuffer): boolean =>
@@ -39,7 +42,7 @@ function wrapped({ tabStops, editor }: TextBuffer, text: Bytes, indent: Bytes, w
 
 export class PlainFormatter {
   /** Counted from the end of the buffer, which formatting from the top down does not change. */
-  private readonly markedLines = new Set<number>();
+  private readonly markedLines: number[] = [];
   private readonly leaders: readonly Bytes[];
 
   constructor(
@@ -48,17 +51,23 @@ export class PlainFormatter {
   ) {
     const { buffer } = window;
     this.leaders = commentParts(buffer).map(({ text }) => trimStart(text));
-    moveMarks(buffer, (mark) => (this.markedLines.add(buffer.lineCount - mark.line), mark));
+    moveMarks(buffer, (mark) => (this.markedLines.push(buffer.lineCount - mark.line), mark));
+    this.markedLines.sort((a, b) => a - b);
+  }
+
+  /** Goes on in a paragraph: the first line holds what was left over from those before it, and so may hold their marks. */
+  formatFurther(lines: LineRange): boolean {
+    return !this.hasMarks(lines.first - MAX_LEFT_OVER * this.width, lines.first) && this.format(lines);
   }
 
   /** Gives false, and does nothing, when a mark must follow its word or some word could pass for a comment leader. */
   format({ first, last }: LineRange): boolean {
     const { window } = this;
     const { buffer } = window;
+    if (this.hasMarks(first, last)) return false;
     for (let line = first; line <= last; line++) {
       const text = buffer.line(line);
-      if (this.markedLines.has(buffer.lineCount - line) || this.leaders.some((leader) => startsWord(text, leader)))
-        return false;
+      if (this.leaders.some((leader) => startsWord(text, leader))) return false;
     }
     if (last > first) joinLines(window, first, last - first + 1, { keepsLeaders: true, keepsChangeMarks: true });
     const width = indentOf(buffer, first);
@@ -75,6 +84,12 @@ export class PlainFormatter {
     }
     window.cursor = { line: first + lines.length - 1, col: 0 };
     return true;
+  }
+
+  private hasMarks(first: number, last: number): boolean {
+    const { markedLines } = this;
+    const { lineCount } = this.window.buffer;
+    return countBelow(markedLines, lineCount - first + 1) > countBelow(markedLines, lineCount - last);
   }
 }
 

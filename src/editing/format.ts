@@ -12,7 +12,7 @@ import type { Position } from '../text/position.ts';
 import { lastCluster } from '../text/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
-import { formatsPlainly, PlainFormatter } from './format-plain.ts';
+import { formatsPlainly, MAX_LEFT_OVER, PlainFormatter } from './format-plain.ts';
 import { indentOf, setIndent } from './indent.ts';
 import { joinLines } from './join.ts';
 import { startsParagraph } from './paragraphs.ts';
@@ -132,6 +132,23 @@ interface Stretch {
   readonly linesBelow: number;
   /** For undo, each join counts as one change with the wrapping that follows it. */
   edits: MergedEdits;
+  plain?: PlainFormatter | undefined;
+}
+
+/** The last line of a paragraph without a comment leader, or `limit` if that comes first. */
+function paragraphEnd(buffer: TextBuffer, line: number, limit: number): number {
+  let last = line;
+  while (last < limit && continuesParagraph(buffer, last, undefined)) last++;
+  return last;
+}
+
+/** Takes the next part of a long paragraph the quick way, if there is one before its last line. */
+function formatsAhead({ buffer, cursor, editor }: Window, { plain, linesBelow }: Stretch): boolean {
+  const last = cursor.line + MANY_LINES;
+  editor.checkInterrupt();
+  if (!plain || paragraphEnd(buffer, cursor.line, Math.min(last + 1, buffer.lineCount - linesBelow)) <= last)
+    return false;
+  return plain.formatFurther({ first: cursor.line, last });
 }
 
 /** The flags `2` and `n` do not apply when formatting starts in the middle of a paragraph. */
@@ -151,17 +168,18 @@ function formatParagraph(window: Window, stretch: Stretch): void {
   const start = window.cursor.line;
   const leader = formatLeader(buffer, start);
   let hanging = hangingAt(buffer, start, stretch);
-  for (let hasJoined = false; ; hasJoined = true) {
+  for (let joins = 0; ; joins++) {
+    if (joins % MANY_LINES === 0 && !leader && window.cursor.line > start) while (formatsAhead(window, stretch));
     const { line } = window.cursor;
     const hasNext = line < buffer.lineCount - stretch.linesBelow;
     const goesOn = hasNext && continuesParagraph(buffer, line, leader);
     // A long paragraph is wrapped as it grows, which keeps the work linear.
-    if (!goesOn || (hasJoined && buffer.line(line).length > width * 3)) {
+    if (!goesOn || (joins > 0 && buffer.line(line).length > width * MAX_LEFT_OVER)) {
       if (line === start) indentFirstLine(window, line, start === stretch.first);
       wrapAll(window, line, { width, ...hanging });
       hanging = {};
     }
-    if (goesOn || hasJoined) stretch.edits.merge();
+    if (goesOn || joins > 0) stretch.edits.merge();
     if (!goesOn) return;
     stretch.edits = new MergedEdits(buffer, window.cursor.line, 2);
     joinNext(window, window.cursor.line, (hanging.hangingIndent ?? 0) > 0);
@@ -173,11 +191,12 @@ function formatStretch(window: Window, stretch: Stretch): void {
   const { buffer, editor } = window;
   const { first, linesBelow } = stretch;
   const end = (): number => buffer.lineCount - linesBelow;
-  const plain =
-    end() - first >= MANY_LINES && formatsPlainly(buffer) ? new PlainFormatter(window, formatWidth(window)) : undefined;
+  const plain = (stretch.plain =
+    end() - first >= MANY_LINES && formatsPlainly(buffer)
+      ? new PlainFormatter(window, formatWidth(window))
+      : undefined);
   const formatsQuickly = (line: number): boolean => {
-    let last = line;
-    while (last < end() && continuesParagraph(buffer, last, undefined)) last++;
+    const last = paragraphEnd(buffer, line, end());
     return last < end() && plain?.format({ first: line, last }) === true;
   };
   for (let line = first; line <= end(); line = window.cursor.line + 1) {

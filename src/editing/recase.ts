@@ -3,7 +3,7 @@ import { noteChange } from '../editor/jumps.ts';
 import { setChangeMarks } from '../editor/marks.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { isLowerCode, lowerCode, mapChars, toLower, toUpper, upperCode } from '../text/case.ts';
+import { toLower, toUpper } from '../text/case.ts';
 import { clusterLength } from '../text/utf8.ts';
 import { innerBytes, rewriteLines } from './block.ts';
 import { charExtent, lineCountOf, type Region } from './region.ts';
@@ -16,8 +16,6 @@ const SHARP_S = '\xc3\x9f';
 export const lowerCase: Recasing = toLower;
 
 export const upperCase: Recasing = (text) => toUpper(text).replaceAll(SHARP_S, 'SS');
-
-export const swapCase: Recasing = (text) => mapChars(text, (code) => (isLowerCode(code) ? upperCode : lowerCode)(code));
 
 export const rot13: Recasing = (text) =>
   text.replace(/[a-zA-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)));

@@ -1,10 +1,23 @@
 // Putting lines in order. Each function gives the indexes of the keys in sorted order, and keeps equal ones as they were.
 import type { Bytes } from '../text/bytes.ts';
+import { countBelow } from '../text/sorted.ts';
 
 const indexes = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 
 export const orderBy = <Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number): Uint32Array =>
   Uint32Array.from(Array.from(indexes(keys.length)).sort((a, b) => compare(keys[a], keys[b])));
+
+/** Sorts the bare numbers, which needs no call for each comparison, and then looks up where each went. */
+export function orderByNumbers(keys: Float64Array): Uint32Array {
+  const sorted = keys.toSorted();
+  const order = new Uint32Array(keys.length);
+  const equalsPlaced = new Uint32Array(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const at = countBelow(sorted, keys[index]);
+    order[at + equalsPlaced[at]++] = index;
+  }
+  return order;
+}
 
 const SMALL_RUN = 24;
 

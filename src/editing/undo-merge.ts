@@ -1,5 +1,6 @@
 import type { TextBuffer } from '../editor/buffer.ts';
-import { addedLines, type Change } from '../text/change.ts';
+import type { ChangeLog } from '../text/change-log.ts';
+import { addedLines } from '../text/change.ts';
 import { saveLines } from './undo-extent.ts';
 
 /**
@@ -7,7 +8,7 @@ import { saveLines } from './undo-extent.ts';
  * the cursor and the marks, and it keeps the history small.
  */
 export class MergedEdits {
-  private readonly changes: Change[];
+  private readonly changes: ChangeLog;
   private readonly index: number;
 
   constructor(
@@ -30,14 +31,14 @@ export class MergedEdits {
   merge(): void {
     const { changes, index, buffer } = this;
     if (changes.length <= index + 1 || buffer.undo.current.changes !== changes) return;
-    const { first, removed, inserted } = changes[index];
+    const [{ first, removed, inserted }, ...later] = changes.list(index);
     let end = first + inserted.lineCount;
-    for (const change of changes.slice(index + 1)) {
+    for (const change of later) {
       if (change.first < first || change.first + change.removed.lineCount > end) return;
       end += addedLines(change);
     }
-    changes.length = index;
-    changes.push({
+    changes.cut(index);
+    changes.add({
       first,
       removed,
       inserted: buffer.text.passage(first, end - 1),

@@ -95,12 +95,11 @@ function cross(window: Window, step: Step, direction: 'undo' | 'redo', tally: Ta
   const steps = editor.state.get(UndoSteps);
   pushJump(window);
   steps.isTravelling = true;
+  const made = step.changes.list();
   const changes =
     direction === 'undo'
-      ? step.changes
-          .toReversed()
-          .map(({ first, inserted, removed }) => replay(buffer, first, inserted.lineCount, removed))
-      : step.changes.map(({ first, inserted, removed }) => replay(buffer, first, removed.lineCount, inserted));
+      ? made.reverse().map(({ first, inserted, removed }) => replay(buffer, first, inserted.lineCount, removed))
+      : made.map(({ first, inserted, removed }) => replay(buffer, first, removed.lineCount, inserted));
   steps.isTravelling = false;
   for (const { inserted, removed } of changes) {
     tally.inserted += inserted.lineCount;

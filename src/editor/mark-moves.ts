@@ -12,6 +12,10 @@ type Move = (position: Position) => Position | undefined;
 /** These are lost with their line. Any other entry of `buffer.marks` goes to where the line was. */
 const isLostWithLine = (name: string): boolean => name.length === 1 && name !== '<' && name !== '>';
 
+/** Spreading is slow, and few positions hold more than a line and a column. */
+const inLine = (position: Position, line: number): Position =>
+  position.offset || 'shape' in position ? { ...position, line } : { line, col: position.col };
+
 function moveJumps(jumps: Jumps, buffer: TextBuffer, keep: (position: Position) => Position): void {
   for (const place of jumps.entries) if (place.buffer === buffer) place.position = keep(place.position);
 }
@@ -25,7 +29,7 @@ export function moveMarks(buffer: TextBuffer, move: Move, fallbackLine = 1): voi
     jumps.previousContext &&= move(jumps.previousContext);
   }
   if (editor.modifiers.lockmarks) return;
-  const keep = (position: Position): Position => move(position) ?? { ...position, line: fallbackLine };
+  const keep = (position: Position): Position => move(position) ?? inLine(position, fallbackLine);
   marks.forEach((position, name) => {
     if (name === '[' || name === ']') return;
     const moved = isLostWithLine(name) ? move(position) : keep(position);
@@ -56,7 +60,7 @@ function followChange(buffer: TextBuffer, change: Change): void {
       // The one line that an emptied buffer shows does not count as added.
       const line = buffer.isEmpty && mapped !== undefined ? Math.max(1, mapped - 1) : mapped;
       if (line === position.line) return position;
-      return line === undefined ? undefined : { ...position, line };
+      return line === undefined ? undefined : inLine(position, line);
     };
     moveMarks(buffer, move, change.first + (change.lineMap ? 0 : change.inserted.lineCount));
   }

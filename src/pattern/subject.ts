@@ -12,9 +12,6 @@ type Texture = 'ascii' | 'plain' | 'complex';
 
 const NOT_ASCII = /[^\x00-\x7f]/g;
 
-/** No Cyrillic letter and no Han char is a composing char, which spares them the slow test. */
-const mayCompose = (lead: number): boolean => lead >= 0xcc && (lead | 1) !== 0xd1 && (lead < 0xe4 || lead > 0xe9);
-
 function textureOf(text: Bytes): Texture {
   NOT_ASCII.lastIndex = 0;
   if (!NOT_ASCII.test(text)) return 'ascii';
@@ -22,7 +19,7 @@ function textureOf(text: Bytes): Texture {
     let at = NOT_ASCII.lastIndex - 1;
     while (at < text.length && text.charCodeAt(at) >= 0x80) {
       const length = charLength(text, at);
-      if (length === 1 || (mayCompose(text.charCodeAt(at)) && isComposingAt(text, at))) return 'complex';
+      if (length === 1 || isComposingAt(text, at)) return 'complex';
       at += length;
     }
     NOT_ASCII.lastIndex = at;

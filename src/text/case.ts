@@ -1,5 +1,5 @@
 // Letter case, one code point to one code point, as Vim changes it.
-import { type Bytes, isAscii } from './bytes.ts';
+import { type Bytes, fromBuffer, isAscii, isLetter, toBuffer } from './bytes.ts';
 import { charLength, codeAt, encodeChar } from './utf8.ts';
 
 const DOTTED_CAPITAL_I = 0x130;
@@ -7,8 +7,9 @@ const DOTLESS_I = 0x131;
 
 function mapCode(code: number, change: (char: string) => string): number {
   if (code > 0x10ffff) return code;
-  const changed = [...change(String.fromCodePoint(code))];
-  return changed.length === 1 ? (changed[0].codePointAt(0) ?? code) : code;
+  const changed = change(String.fromCodePoint(code));
+  const first = changed.codePointAt(0) ?? code;
+  return changed.length === (first > 0xffff ? 2 : 1) ? first : code;
 }
 
 export function upperCode(code: number): number {
@@ -30,7 +31,7 @@ export const isUpperCode = (code: number): boolean => lowerCode(code) !== code;
 export const isLowerCode = (code: number): boolean => upperCode(code) !== code || code === 0xdf;
 
 /** Maps each char through `change`; invalid bytes stay as they are. */
-export function mapChars(text: Bytes, change: (code: number) => number): Bytes {
+function mapChars(text: Bytes, change: (code: number) => number): Bytes {
   let result = '';
   for (let at = 0; at < text.length;) {
     const length = charLength(text, at);
@@ -41,8 +42,25 @@ export function mapChars(text: Bytes, change: (code: number) => number): Bytes {
   return result;
 }
 
-export const toUpper = (text: Bytes): Bytes => (isAscii(text) ? text.toUpperCase() : mapChars(text, upperCode));
+/** JS changes a whole text much faster, but not as Vim does if a byte is invalid, a char becomes two, or a sigma ends a word. */
+function mapWhole(text: Bytes, change: (chars: string) => string, changeCode: (code: number) => number): Bytes {
+  if (isAscii(text)) return change(text);
+  const chars = toBuffer(text).toString();
+  const changed = change(chars);
+  const isExact = changed.length === chars.length && !/[\ufffd\u03c2]/.test(changed);
+  return isExact ? fromBuffer(Buffer.from(changed)) : mapChars(text, changeCode);
+}
 
-export const toLower = (text: Bytes): Bytes => (isAscii(text) ? text.toLowerCase() : mapChars(text, lowerCode));
+export const toUpper = (text: Bytes): Bytes => mapWhole(text, (chars) => chars.toUpperCase(), upperCode);
+
+export const toLower = (text: Bytes): Bytes => mapWhole(text, (chars) => chars.toLowerCase(), lowerCode);
+
+const swapCode = (code: number): number => (isLowerCode(code) ? upperCode(code) : lowerCode(code));
+
+export function swapCase(text: Bytes): Bytes {
+  const bytes = toBuffer(text);
+  for (let at = 0; at < bytes.length; at++) if (isLetter(bytes[at])) bytes[at] ^= 32;
+  return fromBuffer(bytes).replace(/[\x80-\xff]+/g, (run) => mapChars(run, swapCode));
+}
 
 export const foldCase = (text: Bytes): Bytes => (isAscii(text) ? text.toLowerCase() : mapChars(text, foldCode));

@@ -4,6 +4,9 @@ import { Piece } from './piece.ts';
 /** Bulk work builds pieces of about this size: large enough to scan at full speed, small enough to index at once. */
 export const CHUNK_BYTES = 1 << 20;
 
+/** So few lines are not worth joining into one piece. */
+const LOOSE_LINES = 4;
+
 /** Zero or more whole lines, detached from any buffer: what a change removes or inserts. */
 export class Passage {
   static readonly EMPTY = new Passage([]);
@@ -23,6 +26,8 @@ export class Passage {
   /** No line may hold "\n". */
   static ofLines(lines: readonly Bytes[]): Passage {
     if (lines.length === 1) return Passage.ofLine(lines[0]);
+    if (lines.length === 0) return Passage.EMPTY;
+    if (lines.length <= LOOSE_LINES) return new Passage(lines.map((line) => Piece.of(line, 1)));
     const builder = new PassageBuilder();
     for (const line of lines) builder.addLine(line);
     return builder.finish();
@@ -38,7 +43,10 @@ export class Passage {
 
   lines(): Bytes[] {
     const lines: Bytes[] = [];
-    for (const piece of this.pieces) for (const line of piece.text.split('\n')) lines.push(line);
+    for (const { text, lineCount } of this.pieces) {
+      if (lineCount === 1) lines.push(text);
+      else for (const line of text.split('\n')) lines.push(line);
+    }
     return lines;
   }
 }
@@ -81,7 +89,9 @@ export class PassageBuilder {
 
   private flush(): void {
     if (this.waiting.length === 0) return;
-    this.pieces.push(Piece.of(this.waiting.join('\n'), this.waitingLines));
+    this.pieces.push(
+      Piece.of(this.waiting.length === 1 ? this.waiting[0] : this.waiting.join('\n'), this.waitingLines),
+    );
     this.waiting = [];
     this.waitingBytes = this.waitingLines = 0;
   }

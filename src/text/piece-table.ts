@@ -1,7 +1,8 @@
 import type { Bytes } from './bytes.ts';
+import { Draft } from './draft.ts';
 import { Passage, PassageBuilder } from './passage.ts';
 import { Branch, collect, locate, splice } from './piece-tree.ts';
-import type { Piece } from './piece.ts';
+import { Piece } from './piece.ts';
 
 /** Read access to lines, which count from 1 and hold no "\n". */
 export interface LineSource {
@@ -9,8 +10,11 @@ export interface LineSource {
   line(lineNumber: number): Bytes;
 }
 
-/** How many neighbouring lines may wait before they go into the tree. */
-const MAX_WAITING = 256;
+/** An edit of up to this many lines goes into a draft, which reaches as far for it. */
+const FEW_LINES = 16;
+const MAX_DRAFT_LINES = 256;
+/** Moving and copying lines edits in two places by turns. */
+const MAX_DRAFTS = 3;
 
 /** The text of a buffer. Only `applyEdit` and loading call `splice`; everything else reads. */
 export class PieceTable implements LineSource {
@@ -19,20 +23,21 @@ export class PieceTable implements LineSource {
   private lastLineNumber = 0;
   private lastLine: Bytes = '';
   private lastPiece: Piece | undefined = undefined;
+  /** Counts the lines of the tree alone. */
   private lastPieceStart = 0;
   /**
-   * New texts for the lines from `waitingFirst` on, which the tree does not have yet. Typing and macros change one
-   * line after another, and this makes that one splice and one piece for many lines.
+   * The edits that the tree does not have yet, from the top down. Typing, macros and `:global` make many small ones near
+   * each other, and this makes them one splice and one piece.
    */
-  private waiting: Bytes[] = [];
-  private waitingFirst = 0;
+  private drafts: Draft[] = [];
+  private draftGrowth = 0;
 
   constructor(passage: Passage = Passage.ofLine('')) {
-    this.splice(1, 0, passage);
+    this.spliceTree(1, 0, passage);
   }
 
   get lineCount(): number {
-    return this.root.lineCount;
+    return this.root.lineCount + this.draftGrowth;
   }
 
   /** Counts one line break for each line. */
@@ -43,22 +48,23 @@ export class PieceTable implements LineSource {
   /** A line outside the text reads as empty. */
   line(lineNumber: number): Bytes {
     if (lineNumber === this.lastLineNumber) return this.lastLine;
-    if (lineNumber < 1 || lineNumber > this.root.lineCount) return '';
-    const index = lineNumber - this.waitingFirst;
-    if (index >= 0 && index < this.waiting.length) return this.waiting[index];
-    const piece = this.pieceAt(lineNumber);
+    if (lineNumber < 1 || lineNumber > this.lineCount) return '';
     this.lastLineNumber = lineNumber;
-    return (this.lastLine = piece.line(lineNumber - this.lastPieceStart));
+    return (this.lastLine = this.lookUp(lineNumber));
   }
 
   /** Lines `first` to `last`, both included. */
   lines(first = 1, last = this.lineCount): Bytes[] {
-    return this.passage(first, last).lines();
+    if (!this.areFew(first, last - first + 1)) return this.passage(first, last).lines();
+    const lines: Bytes[] = [];
+    for (let line = first; line <= last; line++) lines.push(this.line(line));
+    return lines;
   }
 
-  /** Lines `first` to `last` without copying them. */
+  /** Lines `first` to `last`; many are not copied. */
   passage(first = 1, last = this.lineCount): Passage {
-    if (first === last && first >= 1 && first <= this.lineCount) return Passage.ofLine(this.line(first));
+    if (this.areFew(first, last - first + 1))
+      return first === last ? Passage.ofLine(this.line(first)) : Passage.ofLines(this.lines(first, last));
     const pieces: Piece[] = [];
     if (last >= first) collect(this.settled(), first - 1, last, pieces);
     return new Passage(pieces);
@@ -71,10 +77,22 @@ export class PieceTable implements LineSource {
     return builder.finish().pieces;
   }
 
-  /** The piece that holds a line, and the number of that piece's first line. */
+  /** A piece that holds a line, and the number of that piece's first line. */
   chunkAt(lineNumber: number): { piece: Piece; first: number } {
-    this.settled();
-    return { piece: this.pieceAt(lineNumber), first: this.lastPieceStart };
+    const { drafts } = this;
+    let top = 1;
+    let growth = 0;
+    let index = 0;
+    for (; index < drafts.length && drafts[index].first <= lineNumber; index++) {
+      top = drafts[index].end;
+      growth += drafts[index].growth;
+    }
+    if (lineNumber < top) return { piece: Piece.of(this.line(lineNumber), 1), first: lineNumber };
+    const piece = this.pieceAt(lineNumber - growth);
+    const start = this.lastPieceStart + growth;
+    const first = Math.max(start, top);
+    const end = Math.min(start + piece.lineCount, drafts.at(index)?.first ?? Infinity);
+    return { piece: piece.slice(first - start, end - start), first };
   }
 
   /** The bytes before a line; `lineCount + 1` gives the size of the text. */
@@ -92,29 +110,63 @@ export class PieceTable implements LineSource {
 
   /** Replaces `count` lines from `first` on with `inserted`, and returns what was there. */
   splice(first: number, count: number, inserted: Passage): Passage {
-    if (count === 1 && inserted.lineCount === 1 && first <= this.lineCount)
-      return this.replaceLine(first, inserted.pieces[0].text);
-    this.settled();
-    return this.spliceTree(first, count, inserted);
-  }
-
-  private replaceLine(lineNumber: number, text: Bytes): Passage {
-    const removed = Passage.ofLine(this.line(lineNumber));
-    const index = lineNumber - this.waitingFirst;
-    if (index < 0 || index > this.waiting.length || index >= MAX_WAITING) this.settled();
-    if (this.waiting.length === 0) this.waitingFirst = lineNumber;
-    this.waiting[lineNumber - this.waitingFirst] = this.lastLine = text;
-    this.lastLineNumber = lineNumber;
-    return removed;
-  }
-
-  /** The tree, with every waiting line in it. */
-  private settled(): Branch {
-    const { waiting } = this;
-    if (waiting.length > 0) {
-      this.waiting = [];
-      this.spliceTree(this.waitingFirst, waiting.length, Passage.ofLines(waiting));
+    if (inserted.lineCount > FEW_LINES || !this.areFew(first, count)) {
+      this.settled();
+      return this.spliceTree(first, count, inserted);
     }
+    const draft = this.draftOver(first, first + count);
+    const added = inserted.lineCount - count;
+    this.lastLineNumber = 0;
+    this.lastLine = '';
+    this.draftGrowth += added;
+    if (added !== 0) for (let i = this.drafts.length - 1; this.drafts[i] !== draft; i--) this.drafts[i].first += added;
+    return draft.splice(first, count, inserted);
+  }
+
+  private areFew(first: number, count: number): boolean {
+    return count <= FEW_LINES && first >= 1 && first + count <= this.lineCount + 1;
+  }
+
+  private lookUp(lineNumber: number): Bytes {
+    const { drafts } = this;
+    let inTree = lineNumber;
+    for (let i = 0; i < drafts.length && drafts[i].first <= lineNumber; i++) {
+      const draft = drafts[i];
+      if (lineNumber < draft.end) return draft.lines[lineNumber - draft.first];
+      inTree -= draft.growth;
+    }
+    return this.pieceAt(inTree).line(inTree - this.lastPieceStart);
+  }
+
+  /** A draft that holds the lines `first` up to `end`. */
+  private draftOver(first: number, end: number): Draft {
+    const draft = this.draftNear(first, end);
+    while (draft.first > first) draft.takeLineAbove(this.line(draft.first - 1));
+    while (draft.end < end) draft.takeLineBelow(this.line(draft.end));
+    return draft;
+  }
+
+  private draftNear(first: number, end: number): Draft {
+    const { drafts } = this;
+    let index = 0;
+    while (index < drafts.length && drafts[index].end + FEW_LINES < first) index++;
+    if (index < drafts.length && drafts[index].first - FEW_LINES <= end) {
+      const meetsNext = index + 1 < drafts.length && drafts[index + 1].first < end;
+      if (!meetsNext && drafts[index].lines.length < MAX_DRAFT_LINES) return drafts[index];
+    } else if (drafts.length < MAX_DRAFTS) {
+      drafts.splice(index, 0, new Draft(first));
+      return drafts[index];
+    }
+    this.settled();
+    return this.draftNear(first, end);
+  }
+
+  /** The tree, with every draft in it. */
+  private settled(): Branch {
+    if (this.drafts.length === 0) return this.root;
+    for (const { first, replaces, lines } of this.drafts) this.spliceTree(first, replaces, Passage.ofLines(lines));
+    this.drafts = [];
+    this.draftGrowth = 0;
     return this.root;
   }
 

@@ -22,7 +22,8 @@ export class Piece {
 
   /** The lines, with "\n" between them. */
   get text(): Bytes {
-    const start = this.starts ? this.starts[this.firstIndex] : 0;
+    if (!this.starts) return this.source;
+    const start = this.starts[this.firstIndex];
     return this.source.slice(start, start + this.byteCount - 1);
   }
 

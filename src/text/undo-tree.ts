@@ -1,3 +1,4 @@
+import { ChangeLog } from './change-log.ts';
 import type { Change } from './change.ts';
 
 /** One undoable step. The root stands for the text before any step and has no changes. */
@@ -6,7 +7,7 @@ export class UndoStep<Memo> {
   readonly children: UndoStep<Memo>[] = [];
   /** The child that redo goes to. */
   next: UndoStep<Memo> | undefined = undefined;
-  changes: Change[] = [];
+  changes = new ChangeLog();
   /** Which write of the buffer came right after this step; 0 for none. */
   saveNumber = 0;
 
@@ -19,8 +20,6 @@ export class UndoStep<Memo> {
     public memo: Memo | undefined,
   ) {}
 }
-
-const keepsOneLine = (change: Change): boolean => change.removed.lineCount === 1 && change.inserted.lineCount === 1;
 
 /** The history of one buffer. It only keeps the books: the caller applies the changes of the steps it walks. */
 export class UndoTree<Memo> {
@@ -43,13 +42,9 @@ export class UndoTree<Memo> {
     this.isOpen = true;
   }
 
-  /** Adds to the open step. Repeated changes of one line, as in typing, become one. */
+  /** Adds to the open step. */
   record(change: Change): void {
-    const { changes } = this.current;
-    const last = changes.at(-1);
-    if (last?.first === change.first && last.inserted.lineCount === 1 && keepsOneLine(change)) {
-      changes[changes.length - 1] = { ...last, inserted: change.inserted, span: undefined };
-    } else changes.push(change);
+    this.current.changes.merge(change);
   }
 
   /** Makes the next change start a new step. */
@@ -99,7 +94,7 @@ export class UndoTree<Memo> {
   private makeRoot(step: UndoStep<Memo>): void {
     this.steps.delete(step.number);
     step.parent = step.memo = undefined;
-    step.changes = [];
+    step.changes = new ChangeLog();
     this.root = step;
   }
 

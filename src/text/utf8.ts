@@ -47,9 +47,11 @@ export function encodeChar(code: number): Bytes {
 export const isComposing = (code: number): boolean =>
   code >= 0x300 && code <= LAST_CODE_POINT && COMPOSING.test(String.fromCodePoint(code));
 
-/** No composing char has a lead byte below 0xcc, which keeps ASCII and Latin text off the slow test. */
+/** No Latin or Cyrillic letter and no Han char is a composing char, which spares them the slow test. */
+const mayCompose = (lead: number): boolean => lead >= 0xcc && (lead | 1) !== 0xd1 && (lead < 0xe4 || lead > 0xe9);
+
 export const isComposingAt = (text: Bytes, at: number): boolean =>
-  at < text.length && text.charCodeAt(at) >= 0xcc && isComposing(codeAt(text, at));
+  at < text.length && mayCompose(text.charCodeAt(at)) && isComposing(codeAt(text, at));
 
 /** The byte length of the cluster at `at`; 0 past the end. */
 export function clusterLength(text: Bytes, at: number): number {

@@ -16,6 +16,15 @@ function formatted(text, options) {
   return [after, state().slice(0, 5)];
 }
 
+test('the quick way through one long paragraph gives what the plain way gives', () => {
+  const prose = line.map((text) => `${text.replaceAll('-', 'dash')} a`);
+  const property = fc.property(fc.array(prose, { minLength: 400, maxLength: 400 }), fc.boolean(), (lines, indents) => {
+    const [text, options] = [lines.join('\n'), indents ? 'autoindent' : ''];
+    expect(formatted(text, options)).toEqual(formatted(text, `${options} formatoptions+=p`));
+  });
+  fc.assert(property, { seed: 2, numRuns: 6, endOnFailure: true });
+});
+
 test('the quick way through many lines gives what the plain way gives', () => {
   const property = fc.property(
     paragraphs,

@@ -70,6 +70,27 @@ test('lines that are changed one after another read right before and after they 
   expect(table.passage().pieces.length).toBeLessThan(10);
 });
 
+test('edits here and there read right, line by line and by chunks, before they reach the tree', () => {
+  const steps = fc.array(fc.tuple(fc.nat(3), fc.integer({ min: -20, max: 20 }), fc.nat(3), lines), { minLength: 300 });
+  const property = fc.property(steps, (script) => {
+    const plain = Array.from({ length: 1200 }, (_, index) => `${index}`);
+    const table = new PieceTable(Passage.ofLines(plain));
+    const places = [1, 200, 250, 1200];
+    for (const [which, step, wanted, added] of script) {
+      const first = (places[which] = Math.max(1, Math.min(places[which] + step, plain.length + 1)));
+      const count = Math.min(wanted, plain.length - first + 1);
+      const removed = table.splice(first, count, Passage.ofLines(added));
+      expect(removed.lines()).toEqual(plain.splice(first - 1, count, ...added));
+      const probe = Math.max(1, Math.min(first + step, plain.length));
+      const { piece, first: top } = table.chunkAt(probe);
+      expect(piece.text).toBe(plain.slice(top - 1, top - 1 + piece.lineCount).join('\n'));
+      expect([piece.line(probe - top), table.line(probe)]).toEqual([plain[probe - 1], plain[probe - 1]]);
+    }
+    expect(table.lines()).toEqual(plain);
+  });
+  fc.assert(property, { seed: 3, numRuns: 10 });
+});
+
 test('many lines are packed into a few large pieces', () => {
   const passage = Passage.ofLines(Array.from({ length: 300_000 }, (_, index) => `line ${index}`));
   expect(passage.pieces.length).toBe(Math.ceil(passage.byteCount / CHUNK_BYTES));

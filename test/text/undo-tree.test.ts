@@ -20,10 +20,10 @@ function history() {
   function goTo(target) {
     const { undo, redo } = tree.pathTo(target);
     for (const step of undo)
-      for (const change of step.changes.toReversed())
+      for (const change of step.changes.list().reverse())
         table.splice(change.first, change.inserted.lineCount, change.removed);
     for (const step of redo)
-      for (const change of step.changes) table.splice(change.first, change.removed.lineCount, change.inserted);
+      for (const change of step.changes.list()) table.splice(change.first, change.removed.lineCount, change.inserted);
     for (let step = (tree.current = target); step.parent; step = step.parent) step.parent.next = step;
   }
   return { tree, texts, text, edit, goTo };
@@ -53,7 +53,7 @@ test('going to any step gives the text that it left, also once old steps are for
 test('typing in one line keeps a single change', () => {
   const { tree, edit } = history();
   edit(['a', 'ab', 'abc']);
-  expect(tree.current.changes.map(({ removed, inserted }) => [removed.lines(), inserted.lines()])).toEqual([
+  expect(tree.current.changes.list().map(({ removed, inserted }) => [removed.lines(), inserted.lines()])).toEqual([
     [[''], ['abc']],
   ]);
 });

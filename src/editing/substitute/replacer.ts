@@ -7,6 +7,7 @@ import { toEcho } from '../../script/show.ts';
 import { type Funcref, listOf, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
+import { Memo } from '../../text/memo.ts';
 
 export interface Replacer {
   /** The result, when it is the same for every match. */
@@ -15,7 +16,6 @@ export interface Replacer {
 }
 
 const MAX_DEPTH = 4;
-const MAX_CACHED = 500;
 
 /** The match that `submatch()` reads. */
 export class Submatches {
@@ -25,8 +25,9 @@ export class Submatches {
   depth = 0;
 }
 
-class StringTemplates {
-  readonly bySource = new Map<Bytes, Template>();
+class Templates {
+  readonly forStrings = new Memo((source) => new Template(source, true, 'string'));
+  readonly forBuffers = new Memo((source) => new Template(source, true, 'buffer'));
 }
 
 export const isExpression = (replacement: Bytes): boolean => replacement.startsWith('\\=');
@@ -68,7 +69,8 @@ class Computed implements Replacer {
 
 /** For `:substitute`: "\n" in a result breaks the line. */
 export function bufferReplacer(editor: Editor, replacement: Bytes, magic: boolean): Replacer {
-  if (!isExpression(replacement)) return new Template(replacement, magic, 'buffer');
+  if (!isExpression(replacement))
+    return magic ? editor.state.get(Templates).forBuffers.get(replacement) : new Template(replacement, false, 'buffer');
   const expression = replacement.slice(2);
   return new Computed(editor, true, () => {
     editor.textLockDepth++;
@@ -84,13 +86,7 @@ export function bufferReplacer(editor: Editor, replacement: Bytes, magic: boolea
 export function stringReplacer(editor: Editor, replacement: Bytes): Replacer {
   if (isExpression(replacement))
     return new Computed(editor, false, () => textOf(editor.evaluate(replacement.slice(2))));
-  const { bySource } = editor.state.get(StringTemplates);
-  let template = bySource.get(replacement);
-  if (!template) {
-    if (bySource.size >= MAX_CACHED) bySource.clear();
-    bySource.set(replacement, (template = new Template(replacement, true, 'string')));
-  }
-  return template;
+  return editor.state.get(Templates).forStrings.get(replacement);
 }
 
 /** The ten Strings that `matchlist()` gives. */

@@ -13,7 +13,7 @@ import { fail } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
 import { compileEx } from '../run.ts';
-import { runMiddleInBulk } from './global-bulk.ts';
+import { PLAIN_HEAD, runMiddleInBulk } from './global-bulk.ts';
 import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand } from './substitute.ts';
 
 function parseArgument(editor: Editor, arg: Bytes): { source: Bytes; kind?: PatternKind; command: Bytes } {
@@ -56,15 +56,11 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   const stopFollowing = editor.onChange.listen((changed, change) => changed === buffer && marked.follow(change));
   editor.globalDepth++;
   try {
-    for (
-      let isFirst = true, line;
-      editor.buffer === buffer && errors.count === count && (line = marked.take());
-      isFirst = false
-    ) {
+    for (let visits = 1, line; editor.buffer === buffer && errors.count === count && (line = marked.take()); visits++) {
       editor.checkInterrupt();
       editor.window.cursor = { line, col: 0 };
       run();
-      if (isFirst && errors.count === count) runMiddleInBulk(editor, marked, command);
+      if (visits === PLAIN_HEAD && errors.count === count) runMiddleInBulk(editor, marked, command);
     }
   } finally {
     editor.globalDepth--;

@@ -1,6 +1,6 @@
 // `:sort`
 import { reportAddedLines } from '../../editing/report.ts';
-import { orderBy, orderByBytes } from '../../editing/sort.ts';
+import { orderBy, orderByBytes, orderByNumbers } from '../../editing/sort.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { moveToFirstNonBlank } from '../../editor/cursor.ts';
 import { applyEdit } from '../../editor/edit.ts';
@@ -11,7 +11,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { saturate } from '../../script/numbers.ts';
 import type { VimNumber } from '../../script/values.ts';
-import { type Bytes, isLetter, toUnicode } from '../../text/bytes.ts';
+import { type Bytes, isAscii, isDigit, isLetter, toUnicode } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { PassageBuilder } from '../../text/passage.ts';
 import type { Call, Command } from '../command.ts';
@@ -55,8 +55,21 @@ const NUMBER_FORMS: Readonly<Record<string, readonly [RegExp, string]>> = {
   b: [/(-?)(?:0[bB](?=[01]))?([01]+)/, '0b'],
 };
 
+/** The first decimal number without the help of a RegExp; NaN when there is none. */
+function decimalIn(key: Bytes): number {
+  let at = 0;
+  while (at < key.length && !isDigit(key.charCodeAt(at))) at++;
+  const sign = at === key.length ? NaN : at > 0 && key[at - 1] === '-' ? -1 : 1;
+  let value = 0;
+  for (; at < key.length && isDigit(key.charCodeAt(at)); at++) value = value * 10 + (key.charCodeAt(at) - 48);
+  return sign * value;
+}
+
 /** A key without a number comes before all others. */
-function numberIn(key: Bytes, [form, prefix]: readonly [RegExp, string]): VimNumber {
+function numberIn(key: Bytes, kind: string): VimNumber {
+  const decimal = kind === 'n' ? decimalIn(key) : NaN;
+  if (Number.isSafeInteger(decimal)) return decimal;
+  const [form, prefix] = NUMBER_FORMS[kind];
   const found = form.exec(key);
   // Vim takes a minus at the end of a line without digits for a zero.
   if (!found) return key.endsWith('-') ? 0 : -Infinity;
@@ -75,7 +88,8 @@ function floatIn(key: Bytes): number {
 
 const compareNumbers = (a: VimNumber, b: VimNumber): number => (a < b ? -1 : a > b ? 1 : 0);
 
-const foldAscii = (text: Bytes): Bytes => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+const foldAscii = (text: Bytes): Bytes =>
+  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
 
 /** Undefined where the locale orders by bytes. */
 function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
@@ -85,11 +99,11 @@ function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
 
 function orderOf(editor: Editor, keys: readonly Bytes[], flags: Bytes): Uint32Array {
   const kind = /[bfnox]/.exec(flags)?.[0];
-  if (kind)
-    return orderBy(
-      keys.map((key) => (kind === 'f' ? floatIn(key) : numberIn(key, NUMBER_FORMS[kind]))),
-      compareNumbers,
-    );
+  if (kind) {
+    const numbers = keys.map((key) => (editor.checkInterrupt(), kind === 'f' ? floatIn(key) : numberIn(key, kind)));
+    const areExact = numbers.every((number) => typeof number === 'number');
+    return areExact ? orderByNumbers(new Float64Array(numbers)) : orderBy(numbers, compareNumbers);
+  }
   const collator = flags.includes('l') ? collatorOf(editor) : undefined;
   if (collator) return orderBy(keys.map(toUnicode), collator.compare);
   return orderByBytes(flags.includes('i') ? keys.map(foldAscii) : keys, () => editor.checkInterrupt());
@@ -109,7 +123,7 @@ function sort({ arg, bang, first, last }: Call, editor: Editor): void {
   const lines = buffer.text.lines(first, last);
   const order = orderOf(
     editor,
-    pattern ? lines.map((line) => keyOf(line, pattern, flags.includes('r'))) : lines,
+    pattern ? lines.map((line) => (editor.checkInterrupt(), keyOf(line, pattern, flags.includes('r')))) : lines,
     flags,
   );
   if (bang) order.reverse();

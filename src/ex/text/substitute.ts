@@ -20,6 +20,7 @@ import { someNode } from '../../pattern/tree.ts';
 import { followedBy } from '../../script/failure.ts';
 import { type Bytes, isLetter } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { Memo } from '../../text/memo.ts';
 import { type LineRange, MAX_COL } from '../../text/position.ts';
 import type { Call, Command } from '../command.ts';
 import { printIfAsked } from './print.ts';
@@ -47,14 +48,15 @@ export class Substitutions {
   /** What the running command has done, or all those of one `:global`. */
   count = 0;
   lineCount = 0;
+  /** The usual arguments, which have a pattern and are magic. Under `:global` the same ones come again and again. */
+  readonly parsed = new Memo((text) => parseSubstitute(text, true, true));
 }
 
 function readFlags({ options }: Editor, letters: Bytes, last: Flags): Flags {
-  const flags = { ...last };
-  if (!letters.startsWith('&')) {
-    Object.assign(flags, { countsOnly: false, isStrict: true, print: '', ignoreCase: undefined });
-    if (!options.edcompatible) Object.assign(flags, { all: options.gdefault, asks: false });
-  }
+  const { all, asks } = options.edcompatible ? last : { all: options.gdefault, asks: false };
+  const flags: Flags = letters.startsWith('&')
+    ? { ...last }
+    : { all, asks, countsOnly: false, isStrict: true, print: '', ignoreCase: undefined };
   for (const letter of letters) {
     if (letter === 'g') flags.all = !flags.all;
     else if (letter === 'c') flags.asks = !flags.asks;
@@ -152,14 +154,14 @@ export function withInvalidCommand<Result>(work: () => Result): Result {
 const canLag = ({ pattern, replacement, flags }: Plan): boolean =>
   !flags.asks &&
   !pattern.usesPlaces &&
-  !someNode(pattern.tree.root, (node) => node.kind === 'matchStart' || (node.kind === 'look' && node.behind)) &&
+  !someNode(pattern.tree.root, (node) => node.kind === 'look' && node.behind) &&
   (!isExpression(replacement) || isBlindExpression(replacement));
 
 function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: boolean): void {
   const state = editor.state.get(Substitutions);
   if (editor.globalDepth === 0) state.count = state.lineCount = 0;
   if (takesPattern && startsWithPattern(call.arg)) checkDelimiter(call.arg);
-  const argument = parseSubstitute(call.arg, takesPattern, magic);
+  const argument = takesPattern && magic ? state.parsed.get(call.arg) : parseSubstitute(call.arg, takesPattern, magic);
   const typed = chooseReplacement(editor, argument.replacement);
   if (argument.source === '\\n' && typed === '' && /^[glp#]?$/.test(argument.flags) && argument.count === '') {
     rememberPattern(editor, resolvePattern(editor, argument.source), 'substitute');
@@ -173,7 +175,7 @@ function substitute(call: Call, editor: Editor, takesPattern: boolean, magic: bo
   const patterns = editor.state.get(Patterns);
   const replacement = isExpression(typed)
     ? typed
-    : (patterns.replacement = expandTilde(typed, patterns.replacement ?? '', magic));
+    : (patterns.replacement = typed.includes('~') ? expandTilde(typed, patterns.replacement ?? '', magic) : typed);
   state.plan = { pattern, replacement, magic, flags };
   runPlan(editor, state.plan, call, range, argument.source === undefined);
 }

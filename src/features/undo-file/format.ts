@@ -51,7 +51,8 @@ export function* recordsOf(buffer: TextBuffer): Generator<[head: object, body: B
     { lineCount, byteCount, checksum: checksumOfText(buffer), current: current.number, lastNumber, lastSaveNumber },
     [],
   ];
-  for (const { number, parent, next, time, saveNumber, changes, memo } of [root, ...steps.values()]) {
+  for (const { number, parent, next, time, saveNumber, changes: log, memo } of [root, ...steps.values()]) {
+    const changes = log.list();
     const head: Shaped<typeof aStep> = {
       number,
       parent: parent?.number,
@@ -81,9 +82,9 @@ function stepOf(head: Shaped<typeof aStep>, body: Buffer, parent: Step | undefin
   let at = 0;
   const take = (size: number): Change['removed'] => passageOf(body.subarray(at, (at += size)));
   step.saveNumber = head.saveNumber;
-  step.changes = head.changes.map(([first = 0, removed = 0, inserted = 0]) => {
-    return { first, removed: take(removed), inserted: take(inserted), span: undefined, lineMap: undefined };
-  });
+  for (const [first = 0, removed = 0, inserted = 0] of head.changes) {
+    step.changes.add({ first, removed: take(removed), inserted: take(inserted), span: undefined, lineMap: undefined });
+  }
   return step;
 }
 
@@ -91,12 +92,12 @@ function stepOf(head: Shaped<typeof aStep>, body: Buffer, parent: Step | undefin
 function fits(tree: UndoTree<UndoMemo>, presentLines: number): boolean {
   let rootLines = presentLines;
   for (let step: Step | undefined = tree.current; step; step = step.parent) {
-    for (const change of step.changes) rootLines -= addedLines(change);
+    for (const change of step.changes.list()) rootLines -= addedLines(change);
   }
   const linesAfter = new Map<Step | undefined, number>([[tree.root, rootLines]]);
   for (const step of tree.steps.values()) {
     let lines = linesAfter.get(step.parent) ?? 0;
-    for (const change of step.changes) {
+    for (const change of step.changes.list()) {
       if (change.first < 1 || change.first + change.removed.lineCount - 1 > lines) return false;
       if ((lines += addedLines(change)) < 1) return false;
     }

@@ -2,7 +2,6 @@
 import { autoFormat } from '../../editing/auto-format.ts';
 import { joinLines } from '../../editing/join.ts';
 import { LINE_BREAK, overwriteRegion } from '../../editing/overwrite.ts';
-import { swapCase } from '../../editing/recase.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
 import { charAtColumn, isVirtualEditing, lineWidth } from '../../editor/columns.ts';
@@ -13,6 +12,7 @@ import { setChangeMarks } from '../../editor/marks.ts';
 import { Registers } from '../../editor/registers.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, stringToLine } from '../../text/bytes.ts';
+import { swapCase } from '../../text/case.ts';
 import { CR, ctrl, ESC, isSpecialKey } from '../../text/keys.ts';
 import { clusterAt, clusterLength, splitClusters } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';

@@ -2,7 +2,7 @@
 import { autoFormat } from '../../editing/auto-format.ts';
 import { deleteRegion } from '../../editing/delete.ts';
 import { joinLines } from '../../editing/join.ts';
-import { lowerCase, recaseRegion, type Recasing, rot13, swapCase, upperCase } from '../../editing/recase.ts';
+import { lowerCase, recaseRegion, type Recasing, rot13, upperCase } from '../../editing/recase.ts';
 import { lineCountOf, type Region } from '../../editing/region.ts';
 import { shiftRegion } from '../../editing/shift.ts';
 import { Walker } from '../../editing/walker.ts';
@@ -12,6 +12,7 @@ import { clampCursor } from '../../editor/cursor.ts';
 import { revealCursorLine } from '../../editor/fold-opening.ts';
 import { SelectMode } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { swapCase } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { change } from './change.ts';
 import type { KeyCall, Operator } from './table.ts';

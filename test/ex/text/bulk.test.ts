@@ -44,18 +44,15 @@ test(':substitute', () => {
 });
 
 // With a range of its own, the command of :global goes line by line.
-test(':global with :delete', () => {
-  const property = fc.property(
-    texts,
-    words('g v'),
-    patterns,
-    fc.constantFrom('d', 'd _', 'delete a'),
-    (text, name, pattern, command) => {
+test.each(['d', 'd _', 'delete a', 'd A', 'y A', 'yank', '>', '<<', 't.', 't $', 'copy 0', 'm0', 'move $'])(
+  ':global with :%s',
+  (command) => {
+    const property = fc.property(texts, words('g v'), patterns, (text, name, pattern) => {
       expect(outcome(text, `${name}/${pattern}/${command}`)).toEqual(outcome(text, `${name}/${pattern}/.${command}`));
-    },
-  );
-  fc.assert(property, RUNS);
-});
+    });
+    fc.assert(property, { ...RUNS, numRuns: 5 });
+  },
+);
 
 test(':global with :substitute', () => {
   const property = fc.property(
@@ -78,6 +75,9 @@ test.each([
   String.raw`\>\n\<\w/-/g`,
   String.raw`\n\|^1/\=toupper(submatch(0))/g`,
   String.raw`.\n//`,
+  String.raw`é\zs\n/,/`,
+  String.raw`é\zs\n\|\n\zs7/,/g`,
+  String.raw`[é.]\zs\n\|\n\zs77\n\=/,/`,
   String.raw`\n\d/\r/g`,
 ])('joining many lines with :s/%s', (argument) => {
   const text = Array.from({ length: 900 }, (_, index) => `${index} é${index % 7 ? '' : '.'}`).join('\n');

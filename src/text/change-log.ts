@@ -1,0 +1,95 @@
+import type { Change } from './change.ts';
+import { type Passage, PassageBuilder } from './passage.ts';
+import { PieceTable } from './piece-table.ts';
+
+const PACK_SIZE = 256;
+
+/** Many changes in a few objects. They lose their spans and line maps, which undo has no use for. */
+class Pack {
+  /** For each change: its first line, and how many lines it removed and inserted. */
+  private readonly numbers = new Int32Array(3 * PACK_SIZE);
+  private readonly removed: Passage;
+  private readonly inserted: Passage;
+
+  constructor(changes: readonly Change[]) {
+    const { numbers } = this;
+    const allRemoved = new PassageBuilder();
+    const allInserted = new PassageBuilder();
+    let at = 0;
+    for (const { first, removed, inserted } of changes) {
+      numbers[at++] = first;
+      numbers[at++] = removed.lineCount;
+      numbers[at++] = inserted.lineCount;
+      allRemoved.addPassage(removed);
+      allInserted.addPassage(inserted);
+    }
+    this.removed = allRemoved.finish();
+    this.inserted = allInserted.finish();
+  }
+
+  unpack(): Change[] {
+    const { numbers } = this;
+    const takeRemoved = readerOf(this.removed);
+    const takeInserted = readerOf(this.inserted);
+    return Array.from({ length: PACK_SIZE }, (_, index) => ({
+      first: numbers[3 * index],
+      removed: takeRemoved(numbers[3 * index + 1]),
+      inserted: takeInserted(numbers[3 * index + 2]),
+      span: undefined,
+      lineMap: undefined,
+    }));
+  }
+}
+
+/** Gives a function that takes the next `count` lines. */
+function readerOf(passage: Passage): (count: number) => Passage {
+  const text = new PieceTable(passage);
+  let taken = 0;
+  return (count) => text.passage(taken + 1, (taken += count));
+}
+
+const keepsOneLine = (change: Change): boolean => change.removed.lineCount === 1 && change.inserted.lineCount === 1;
+
+/**
+ * The changes of one undo step. A macro or `:global` can make a million; kept as they come, at ten objects each, they
+ * would cost the garbage collector more than the edits did. So all but the latest are packed.
+ */
+export class ChangeLog {
+  private readonly packs: Pack[] = [];
+  private latest: Change[] = [];
+
+  get length(): number {
+    return this.packs.length * PACK_SIZE + this.latest.length;
+  }
+
+  add(change: Change): void {
+    if (this.latest.length === PACK_SIZE) {
+      this.packs.push(new Pack(this.latest));
+      this.latest = [];
+    }
+    this.latest.push(change);
+  }
+
+  /** Like `add`, but repeated changes of one line, as in typing, become one. */
+  merge(change: Change): void {
+    const { latest } = this;
+    const last = latest.length > 0 ? latest[latest.length - 1] : undefined;
+    if (last?.first !== change.first || last.inserted.lineCount !== 1 || !keepsOneLine(change)) return this.add(change);
+    const { first, removed, lineMap } = last;
+    latest[latest.length - 1] = { first, removed, inserted: change.inserted, span: undefined, lineMap };
+  }
+
+  /** Those from index `start` on. */
+  list(start = 0): Change[] {
+    const skipped = Math.min(Math.floor(start / PACK_SIZE), this.packs.length);
+    const older = this.packs.slice(skipped).flatMap((pack) => pack.unpack());
+    return older.concat(this.latest).slice(start - skipped * PACK_SIZE);
+  }
+
+  /** Keeps only the first `length`. */
+  cut(length: number): void {
+    const whole = Math.floor(length / PACK_SIZE);
+    if (whole < this.packs.length) this.latest = this.packs.splice(whole)[0].unpack();
+    this.latest.length = length - this.packs.length * PACK_SIZE;
+  }
+}
