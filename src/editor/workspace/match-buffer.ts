@@ -20,7 +20,7 @@ export function nameMatcher(editor: Editor, source: Bytes): (buffer: TextBuffer)
 }
 
 /** One match anywhere wins; of several, one at the start, at the end or of the whole name. Otherwise gives them all. */
-function bestMatches(editor: Editor, candidates: readonly TextBuffer[], wildcard: Bytes): TextBuffer[] {
+export function bestMatches(editor: Editor, candidates: readonly TextBuffer[], wildcard: Bytes): TextBuffer[] {
   const whole = globToPattern(wildcard);
   const open = whole.replace(/(?<=[^])\$$/, '');
   let several: TextBuffer[] = [];
@@ -46,8 +46,10 @@ export function buffersMatching(editor: Editor, wildcard: Bytes, triesUnlisted: 
   return found.length === 0 && triesUnlisted ? among(false) : found;
 }
 
-export function needMatchingBuffer(editor: Editor, wildcard: Bytes, triesUnlisted: boolean): TextBuffer {
-  const found = buffersMatching(editor, wildcard, triesUnlisted);
+export const needMatchingBuffer = (editor: Editor, wildcard: Bytes, triesUnlisted: boolean): TextBuffer =>
+  onlyMatch(editor, buffersMatching(editor, wildcard, triesUnlisted), wildcard);
+
+export function onlyMatch(editor: Editor, found: readonly TextBuffer[], wildcard: Bytes): TextBuffer {
   // A pattern that is not valid has its own error.
   if (found.length === 0) patternFor(editor, globToPattern(wildcard));
   if (found.length > 1) fail(`E93: More than one match for ${wildcard}`);

@@ -23,8 +23,8 @@ function splitOn(call: Call, editor: Editor, name: Bytes): boolean {
   const old = editor.window;
   editor.modifiers = { ...editor.modifiers, tab: undefined };
   const window = splitWindow(editor, { vertical: settingsOf(editor).has('vertical') });
-  if (!fillNewWindow(window, () => editForCall(call, editor, name, { keepsLoaded: true, isNewWindow: true })))
-    return false;
+  const edit = (): boolean => editForCall(call, editor, name, { keepsLoaded: true, isNewWindow: true });
+  if (name !== '' && !fillNewWindow(window, edit)) return false;
   if (window.isClosed || old.isClosed) return false;
   if (!editor.modifiers.keepalt && old.buffer !== window.buffer) old.alternate = window.buffer;
   startDiff(window);
@@ -44,9 +44,11 @@ function runPatch(editor: Editor, original: Bytes, patch: Bytes, result: Bytes):
 }
 
 function diffpatch(call: Call, editor: Editor): void {
-  const { name, text } = editor.buffer;
+  const { name, text, isEmpty } = editor.buffer;
   withTemporaryFile(editor, (result) => {
-    withLinesInFile(editor, text.lines(), (original) => runPatch(editor, original, fullPath(editor, call.arg), result));
+    withLinesInFile(editor, isEmpty ? [] : text.lines(), (original) =>
+      runPatch(editor, original, fullPath(editor, call.arg), result),
+    );
     if (!splitOn(call, editor, result) || name === '') return;
     editor.runEx(`file ${escapeFileName(`${name}.new`)}`);
     editor.runEx("if exists('#filetypedetect') | doautocmd filetypedetect BufRead | endif");
@@ -61,7 +63,7 @@ const transferring = (puts: boolean): Omit<Command, 'name' | 'help'> => ({
   run: (call, editor) => transfer(editor, puts, call.arg, call.addresses > 0 ? call : undefined),
 });
 
-const OF_FILE = { ...FILE_ARGUMENT, arg: 'required', bang: false, leaves: true } as const;
+const OF_FILE = { ...FILE_ARGUMENT, bang: false, leaves: true } as const;
 
 export const COMMANDS: readonly Command[] = [
   {

@@ -11,7 +11,7 @@ import type { Hunk, Span } from './hunks.ts';
 export function evaluateOnFiles(editor: Editor, expression: Bytes, files: Readonly<Record<string, Bytes>>): void {
   for (const [name, path] of Object.entries(files)) editor.vimVariables.set(name, path);
   try {
-    editor.evaluate(expression);
+    editor.errors.attempt(() => editor.evaluate(expression));
   } finally {
     for (const name of Object.keys(files)) editor.vimVariables.set(name, '');
   }
@@ -23,7 +23,7 @@ export const withLinesInFile = <Result>(
   work: (path: Bytes) => Result,
 ): Result =>
   withTemporaryFile(editor, (path) => {
-    writeBytes(editor, path, `${lines.join('\n')}\n`);
+    writeBytes(editor, path, lines.map((line) => `${line}\n`).join(''));
     return work(path);
   });
 

@@ -66,7 +66,9 @@ export function installDiff(editor: Editor): void {
   addFeatures(editor, 'diff');
   addHighlighter(editor, { layer: 'line', paint });
   addCompletion(editor, 'diff_buffer', () =>
-    (viewpointOf(editor.window)?.buffers ?? []).filter((buffer) => buffer !== editor.buffer).map(({ name }) => name),
+    ((editor.window.options.diff && viewpointOf(editor.window)?.buffers) || [])
+      .filter((buffer) => buffer !== editor.buffer)
+      .map(({ name }) => name),
   );
   editor.state.get(LayoutProviders).fillerAbove = shownFiller;
   editor.state.get(Binding).alignment = { alignTop, matchingLine };

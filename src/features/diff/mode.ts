@@ -7,6 +7,7 @@ import type { WindowOptions } from '../../editor/options/table.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
+import { withBufferPinned } from '../../editor/workspace/enter.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { MAX_BUFFERS, TabDiff } from './blocks.ts';
@@ -30,7 +31,9 @@ function setLocal(window: Window, options: Partial<WindowOptions>): void {
 }
 
 const setDiff = (window: Window, isOn: boolean): void =>
-  setOption(window.editor, 'diff', isOn, 'local', { window, buffer: window.buffer });
+  withBufferPinned(window.editor, () =>
+    setOption(window.editor, 'diff', isOn, 'local', { window, buffer: window.buffer }),
+  );
 
 function join(tab: TabPage, buffer: TextBuffer): void {
   const diff = tab.state.get(TabDiff);
@@ -54,6 +57,7 @@ export function startDiff(window: Window): void {
   setLocal(window, { foldmethod: 'diff', foldenable: true, foldlevel: 0 });
   const { scrollopt } = editor.options;
   if (!scrollopt.includes('hor')) editor.options.scrollopt = scrollopt ? `${scrollopt},hor` : 'hor';
+  updateDiff(editor);
 }
 
 /** An option that the user has changed meanwhile stays as it is. */

@@ -4,9 +4,8 @@ import { clampCursor } from '../../editor/cursor.ts';
 import { applyEdit, checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
-import { nameMatcher, needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
+import { bestMatches, buffersMatching, onlyMatch } from '../../editor/workspace/match-buffer.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
-import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { LineRange } from '../../text/position.ts';
@@ -23,9 +22,9 @@ function onlyPartner({ buffers, side }: Viewpoint, puts: boolean): TextBuffer {
 }
 
 function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): TextBuffer {
-  const compared = /^\d+$/.test(name) ? [] : buffers.filter(nameMatcher(editor, globToPattern(`*${name}*`)));
-  if (compared.length === 1) return compared[0];
-  const buffer = /^\d+$/.test(name) ? editor.buffers.get(Number(name)) : needMatchingBuffer(editor, name, false);
+  const isNumber = /^\d+$/.test(name);
+  const compared = /^[%#]$/.test(name) ? buffersMatching(editor, name, false) : bestMatches(editor, buffers, name);
+  const buffer = isNumber ? editor.buffers.get(Number(name)) : onlyMatch(editor, compared, name);
   if (!buffer) fail(`E102: Can't find buffer "${name}"`);
   return buffers.includes(buffer) ? buffer : fail(`E103: Buffer "${name}" is not in diff mode`);
 }

@@ -28,7 +28,8 @@ export function addFoldMethod(editor: Editor, name: 'syntax' | 'diff', method: O
 
 function invalidateFolds(window: Window): void {
   if (window.options.foldmethod !== 'manual') window.editor.state.get(ClosedFolds).provider = PROVIDER;
-  window.state.peek(WindowFolds)?.invalidate();
+  foldsOf(window).invalidate();
+  foldsOf(window).isUnasked = true;
 }
 
 /** The folds that a window had in a buffer that it has left. */
@@ -51,8 +52,9 @@ function followWindows(editor: Editor): void {
 }
 
 function followOptions(editor: Editor): void {
-  watchOptions(editor, ['foldmethod'], ({ value }) => {
+  watchOptions(editor, ['foldmethod'], ({ window, old, value, scope }) => {
     if (value !== 'manual') editor.state.get(ClosedFolds).provider = PROVIDER;
+    else if (scope !== 'global') foldsOf(window).freeze(String(old));
   });
   const deciding = [
     'foldmethod',

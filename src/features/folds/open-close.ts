@@ -84,6 +84,7 @@ export function reveal(window: Window): void {
 
 /** Takes back what was opened and closed by hand. */
 export function applyFoldLevel(window: Window): void {
+  foldsOf(window).isUnasked = false;
   for (const fold of foldsOf(window).tree) fold.state = 'level';
 }
 

@@ -68,8 +68,46 @@ function shift(fold: Fold, lines: number): void {
   for (const child of fold.children) shift(child, lines);
 }
 
+/** What `:move` does: the lines from `first` change places with those from `middle`, up to `end`. */
+interface Swap {
+  readonly first: number;
+  readonly middle: number;
+  readonly end: number;
+}
+
+function asSwap(change: Change): Swap | undefined {
+  const { first } = change;
+  const end = first + change.removed.lineCount;
+  const middle = end - ((mapLine(change, first) ?? first) - first);
+  return addedLines(change) === 0 && middle < end && mapLine(change, middle) === first
+    ? { first, middle, end }
+    : undefined;
+}
+
+/** A fold goes where its first line goes, and keeps those of its lines that still follow that without a gap. */
+function swappedEnds(fold: Fold, { first, middle, end }: Swap): [number, number] {
+  const [up, down] = [middle - first, end - middle];
+  if (fold.last < first || fold.first >= end) return [fold.first, fold.last];
+  if (fold.first >= middle) return [fold.first - up, Math.min(fold.last, end - 1) - up];
+  if (fold.last >= end) return [fold.first + (fold.first < first ? 0 : down), fold.last];
+  if (fold.first >= first) return [fold.first + down, Math.min(fold.last, middle - 1) + down];
+  return [fold.first, fold.last >= middle ? fold.last - up : first - 1];
+}
+
+function followSwap(folds: Fold[], swap: Swap): Fold[] {
+  for (const fold of folds) {
+    [fold.first, fold.last] = swappedEnds(fold, swap);
+    fold.children = followSwap(fold.children, swap).filter(
+      ({ first, last }) => first >= fold.first && last <= fold.last,
+    );
+  }
+  return folds.sort((a, b) => a.first - b.first);
+}
+
 /** With `grows`, as in Insert mode, a line that is added right after a fold becomes part of it. */
 export function followChange(folds: Fold[], change: Change, grows: boolean): Fold[] {
+  const swap = change.lineMap && asSwap(change);
+  if (swap) return followSwap(folds, swap);
   const end = change.first + change.removed.lineCount;
   const added = addedLines(change);
   const strays: Fold[] = [];

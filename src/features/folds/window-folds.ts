@@ -18,6 +18,8 @@ export class WindowFolds {
   tree: Fold[] = [];
   /** Set while the tree is worked out: the last line whose level is known, for `foldlevel()` in 'foldexpr'. */
   progress: { line: number; level: number } | undefined = undefined;
+  /** An option was set that decides the folds, and nothing has needed them since. */
+  isUnasked = false;
   private changed: LineRange | undefined = EVERYTHING;
   /** The text that the tree was made for; loading a file replaces it without a change. */
   private text: PieceTable | undefined = undefined;
@@ -33,6 +35,7 @@ export class WindowFolds {
     const version = outsideMethod(window.editor, window.options.foldmethod)?.version?.(window);
     if (this.text !== window.buffer.text || this.version !== version) this.invalidate();
     this.version = version;
+    this.isUnasked = false;
     if (this.changed) this.update(this.changed);
     return this.tree;
   }
@@ -41,6 +44,18 @@ export class WindowFolds {
     this.changed = EVERYTHING;
     this.text = this.window.buffer.text;
     this.results = [];
+  }
+
+  /** On a change to "manual": the folds that the old method had made by then stay. */
+  freeze(oldMethod: Bytes): void {
+    const { options, buffer } = this.window;
+    if (this.isUnasked && this.changed === EVERYTHING && this.text === buffer.text) return;
+    options.foldmethod = oldMethod;
+    try {
+      this.tree = this.current;
+    } finally {
+      options.foldmethod = 'manual';
+    }
   }
 
   reset(tree: Fold[] = []): void {

@@ -1,8 +1,9 @@
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
-import { expandEnv, isSameFile, withoutEndSlash } from '../../editor/files/paths.ts';
+import { expandEnv, fileExists, isSameFile, withoutEndSlash } from '../../editor/files/paths.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import type { Call, Command } from '../../ex/command.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type Bytes, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { indexHelpFolder } from './index-files.ts';
 import { writeReference } from './reference.ts';
@@ -21,8 +22,18 @@ function goToTag(editor: Editor, { name, file }: HelpTag): void {
   editor.window.topLine = index + 1;
 }
 
+function failForTopic(topic: Bytes): never {
+  const [, name, language] = /^(.*)@([a-z]{2})$/i.exec(topic) ?? [];
+  return fail(
+    language ? `E661: Sorry, no '${language}' help for ${name}` : `E149: Sorry, no help for ${topic || 'help.txt'}`,
+  );
+}
+
 export function showHelp(editor: Editor, topic: Bytes): void {
-  const tag = findHelpTags(editor, topic).at(0) ?? fail(`E149: Sorry, no help for ${topic || 'help.txt'}`);
+  const tag = findHelpTags(editor, topic).at(0) ?? failForTopic(topic);
+  const { helpfile } = editor.options;
+  if (!isHelp(editor.buffer) && !fileExists(editor, helpfile))
+    return editor.messages.show(`Sorry, help file "${helpfile}" not found`);
   enterHelpWindow(editor);
   goToTag(editor, tag);
 }
@@ -53,7 +64,7 @@ export const HELP_COMMANDS: readonly Command[] = [
     bar: topicEnd,
     leaves: true,
     complete: 'help',
-    run: ({ arg }, editor) => showHelp(editor, arg.trimEnd()),
+    run: ({ arg, bang }, editor) => (bang && arg === '' ? fail("E478: Don't panic!") : showHelp(editor, trimEnd(arg))),
   },
   {
     name: 'helpc[lose]',

@@ -6,7 +6,7 @@ import { addNormalKeys } from '../../modes/normal/table.ts';
 import { TagSources } from '../tags/index.ts';
 import { HELP_COMMANDS, showHelp } from './commands.ts';
 import { PAGE_KEYS } from './page-keys.ts';
-import { findHelpTags } from './topics.ts';
+import { findHelpTags, helpIndexes } from './topics.ts';
 import { enterHelpWindow, showHelpPage } from './window.ts';
 
 export { enterHelpWindow, findHelpTags, showHelpPage };
@@ -16,6 +16,7 @@ const MOST_COMPLETIONS = 300;
 export function installHelp(editor: Editor): void {
   editor.state.get(TagSources).help = {
     find: (topic) => findHelpTags(editor, topic),
+    indexes: () => helpIndexes(editor),
     show: (file) => showHelpPage(editor, file),
   };
   addCommands(editor, HELP_COMMANDS);

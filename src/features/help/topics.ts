@@ -1,7 +1,7 @@
 // From what the user asks for to the help tags that fit it, best first.
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
-import { folderOf, fullPath, tailOf } from '../../editor/files/paths.ts';
+import { fileExists, folderOf, fullPath, tailOf } from '../../editor/files/paths.ts';
 import { readLines } from '../../editor/files/read.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
@@ -16,14 +16,18 @@ export interface HelpTag {
 export const spellTag = (text: Bytes): Bytes =>
   text.replaceAll('*', 'star').replaceAll('|', 'bar').replaceAll('"', 'quote');
 
-function allTags(editor: Editor): HelpTag[] {
+export function helpIndexes(editor: Editor): Bytes[] {
   const { runtimepath, helpfile } = editor.options;
   const found = [
     ...globInFolders(editor, runtimepath, 'doc/tags'),
     ...globInFolders(editor, runtimepath, 'doc/tags-??'),
   ];
   const indexes = new Set([...found, `${folderOf(helpfile)}/tags`].map((path) => fullPath(editor, path)));
-  return [...indexes].flatMap((index) => {
+  return [...indexes].filter((index) => fileExists(editor, index));
+}
+
+function allTags(editor: Editor): HelpTag[] {
+  return helpIndexes(editor).flatMap((index) => {
     const rows = (readLines(editor, index) ?? [])
       .map((line) => line.split('\t'))
       .filter((row) => row.length >= 3 && !row[0].startsWith('!_TAG_'));

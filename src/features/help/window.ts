@@ -11,6 +11,7 @@ import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { takeSnapshot } from '../../editor/workspace/layout/snapshot.ts';
 import { splitWindow } from '../../editor/workspace/split.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { listLocalAdditions } from './local-additions.ts';
 
 /** Nearly every char is part of a word, so that CTRL-] takes a whole tag. */
 const BUFFER_SETTINGS = {
@@ -55,6 +56,7 @@ function prepare(buffer: TextBuffer): void {
 export function showHelpPage(editor: Editor, path: Bytes): boolean {
   if (editor.buffer.path === path && isHelp(editor.buffer)) return true;
   if (!editFile(editor, path, { prepare, hide: !isHelp(editor.buffer) })) return false;
+  listLocalAdditions(editor.buffer);
   Object.assign(editor.buffer.options, { readonly: true, modifiable: false });
   if (editor.buffer.options.filetype !== 'help') setOption(editor, 'filetype', 'help', 'local');
   return true;

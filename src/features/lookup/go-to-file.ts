@@ -77,7 +77,7 @@ const keyRow = (keys: string, where: Where, help: string): NormalKey => ({
       editor.buffer.options.includeexpr && !findNamedFile(editor, found.name)
         ? rewrittenName(editor, found.name)
         : found.name;
-    const path = findNamedFile(editor, name, count1) ?? fail(`E447: Can't find file "${name}" in path`);
+    const path = (name && findNamedFile(editor, name, count1)) || fail(`E447: Can't find file "${name}" in path`);
     if (!open(editor, path, where) || !typed.endsWith('F') || !found.line) return;
     moveToLine(editor.window, Math.min(found.line, editor.buffer.lineCount));
   },

@@ -59,7 +59,7 @@ function* hitsOf(editor: Editor, query: Query): Generator<Hit> {
 /** A definition goes on over the lines that end with a backslash. `label` is its number in a list. */
 function showHit({ messages }: Editor, { source, number }: Hit, isDefinition: boolean, label?: number): void {
   for (let line = number; line <= source.lines.lineCount; line++) {
-    if (label === undefined && line === number) messages.echo('');
+    if (label === undefined && line === number) messages.unrecorded(() => messages.echo(''));
     else messages.line(label === undefined ? '' : `${String(label).padStart(3)}: `);
     if (label !== undefined) messages.append(`${String(line).padStart(4)} `, 'LineNr');
     messages.append(source.lines.line(line));

@@ -1,20 +1,22 @@
 // Prompt buffers: Insert mode edits only the last line, after a prompt, and Enter hands that line to a callback.
 import type { TextBuffer } from '../../editor/buffer.ts';
+import { toCallback } from '../../editor/deferred.ts';
 import { insertLines, setLine } from '../../editor/edit.ts';
 import { addFunctions, type Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { bufferArg } from '../../ex/workspace/arguments.ts';
 import { Inserting, type Insertion } from '../../modes/insert/insertion.ts';
+import { addNormalKeys, type NormalKey } from '../../modes/normal/table.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
-import type { Value } from '../../script/values.ts';
+import type { Funcref, Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, type Key } from '../../text/keys.ts';
 
 class Prompt {
   text: Bytes = '% ';
-  callback: Value = '';
-  interrupt: Value = '';
+  callback: Funcref | undefined = undefined;
+  interrupt: Funcref | undefined = undefined;
 }
 
 class Suspended {
@@ -45,7 +47,7 @@ function submit({ editor, buffer, window }: Insertion): void {
   const entered = buffer.line(buffer.lineCount);
   insertLines(buffer, buffer.lineCount, ['']);
   window.moveTo({ line: buffer.lineCount, col: 0 });
-  if (callback !== '') editor.call(callback, [entered.slice(entered.startsWith(text) ? text.length : 0)]);
+  if (callback) editor.call(callback, [entered.slice(entered.startsWith(text) ? text.length : 0)]);
 }
 
 /** CTRL-W starts a window command, as it does in a terminal. */
@@ -54,7 +56,7 @@ function interceptKey(insertion: Insertion, key: Key): boolean {
   if (!isPrompt(buffer)) return false;
   const prompt = buffer.state.get(Prompt);
   if (key === '\r' || key === '\n') submit(insertion);
-  else if (key === ctrl('C') && prompt.interrupt !== '') editor.call(prompt.interrupt, []);
+  else if (key === ctrl('C') && prompt.interrupt) editor.call(prompt.interrupt, []);
   else if (key === ctrl('W')) {
     queue.replayFirst(key);
     insertion.ending = 'suspendInPlace';
@@ -72,11 +74,35 @@ function followWindow(editor: Editor): void {
   inputState(editor).resumeMode = suspended.isLeft ? undefined : 'insert';
 }
 
+function isBeforeInput({ buffer, window: { cursor } }: Editor): boolean {
+  return isPrompt(buffer) && (cursor.line < buffer.lineCount || cursor.col < buffer.state.get(Prompt).text.length);
+}
+
+const REFUSED_KEYS: readonly NormalKey[] = [
+  {
+    keys: 'd c x X D C s S r p P gp gP ]p [p ~ g~ gu gU g? gq gw = ! <lt> > <C-a> <C-x>',
+    help: 'in a prompt buffer, fail unless the cursor is in the text after the last prompt',
+    when: isBeforeInput,
+    run: ({ editor }) => editor.errors.beep(),
+  },
+  {
+    keys: 'o O u',
+    help: 'in a prompt buffer, fail',
+    modes: 'n',
+    when: ({ buffer }) => isPrompt(buffer),
+    run: ({ editor }) => editor.errors.beep(),
+  },
+];
+
+/** Anything that names no buffer is passed over in silence. */
+const promptOf = (editor: Editor, which: Value): Prompt | undefined =>
+  typeof which === 'object' ? undefined : bufferArg(editor, which)?.state.get(Prompt);
+
 const setter =
   (name: 'callback' | 'interrupt'): Builtin<Editor>['run'] =>
   ([buffer, callee], editor) => {
-    const prompt = bufferArg(editor, buffer)?.state.get(Prompt);
-    if (prompt) prompt[name] = callee;
+    const prompt = promptOf(editor, buffer);
+    if (prompt) prompt[name] = toCallback(editor, callee);
   };
 
 const FUNCTIONS: readonly Builtin<Editor>[] = [
@@ -96,7 +122,7 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'set the prompt of a prompt buffer',
     unsafe: true,
     run([buffer, text], editor) {
-      const prompt = bufferArg(editor, buffer)?.state.get(Prompt);
+      const prompt = promptOf(editor, buffer);
       if (prompt) prompt.text = toText(text);
     },
   },
@@ -121,5 +147,6 @@ export function installPromptBuffers(editor: Editor): void {
   inserting.interceptors.push(interceptKey);
   inserting.onReady.listen(showPrompt);
   inputState(editor).onCommandEnd.listen(() => followWindow(editor));
+  addNormalKeys(editor, REFUSED_KEYS);
   addFunctions(editor, FUNCTIONS);
 }

@@ -5,7 +5,7 @@ import type { Call } from '../../ex/command.ts';
 import { type Bytes, trimEnd } from '../../text/bytes.ts';
 import { VimError } from '../../text/errors.ts';
 import { jumpTo } from './jump.ts';
-import { failAsChanged, type List, type Stack, stackFor } from './lists.ts';
+import { type List, type Stack, stackFor } from './lists.ts';
 import { refresh } from './window.ts';
 
 interface Filling {
@@ -15,7 +15,7 @@ interface Filling {
   readonly force?: boolean;
   /** What the patterns of QuickFixCmdPost see, if not the command's name. */
   readonly event?: string;
-  fill(list: List): void;
+  fill(list: List, stack: Stack): void;
 }
 
 export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdPost', command: string): void {
@@ -23,12 +23,12 @@ export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdP
 }
 
 /** Adds to a list, and brings its window up to date whatever happens. */
-export function changeList(stack: Stack, list: List, change: (list: List) => void): void {
+export function changeList(stack: Stack, list: List, change: () => void): void {
   const { entries } = list;
   // The last entry may be a message that goes on.
   const kept = list.parseState.isInMessage ? 0 : entries.length;
   try {
-    change(list);
+    change();
   } finally {
     list.settle();
     if (list === stack.list) refresh(stack, entries === list.entries ? kept : 0);
@@ -51,12 +51,10 @@ export function fillList(
   const adds = call.name.includes('add');
   const list = stack.listToFill(`:${title}`, adds);
   try {
-    changeList(stack, list, fill);
-    if (!stack.lists.includes(list)) failAsChanged(stack);
-    stack.position = stack.lists.indexOf(list);
+    changeList(stack, list, () => fill(list, stack));
   } catch (thrown) {
     // What an interrupted search has found is still of use.
-    if (thrown instanceof VimError && !adds) discard(stack, list);
+    if (thrown instanceof VimError && !adds && stack.list === list) discard(stack, list);
     throw thrown;
   }
   announce(editor, 'QuickFixCmdPost', event ?? call.name);

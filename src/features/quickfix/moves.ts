@@ -68,10 +68,14 @@ const moving = (choose: Chooser, syntax: Partial<Command> = {}): Omit<Command, '
   },
 });
 
-/** For these, a window without a location list is like one with an empty list. */
+/** Without a count, a window without a location list is like one with an empty list. */
 const atEntry = (choose: Chooser, syntax: Partial<Command>): Omit<Command, 'name' | 'help'> => {
   const row = moving(choose, syntax);
-  return { ...row, run: (call, editor) => (stackIfAny(editor, call.name) ? row.run(call, editor) : fail(NO_ERRORS)) };
+  return {
+    ...row,
+    run: (call, editor) =>
+      call.addresses > 0 || stackIfAny(editor, call.name) ? row.run(call, editor) : fail(NO_ERRORS),
+  };
 };
 
 /** In a list's window, `.` is the cursor's line. */
@@ -79,8 +83,8 @@ function countEntries(editor: Editor, name: string): Counted {
   const list = stackIfAny(editor, name)?.list;
   return {
     current: ({ buffer, window }) => (isQuickfix(buffer) ? window.cursor.line : (list?.index ?? 0)),
-    last: () => list?.entries.length ?? 0,
-    holds: () => true,
+    last: () => list?.entries.length || 1,
+    holds: (_, __, last) => last > 0,
   };
 }
 

@@ -23,7 +23,7 @@ import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { charLength } from '../../text/utf8.ts';
 import { announce, fillList } from './fill.ts';
-import { type Entry, HELP_TYPE, type List, newEntry } from './lists.ts';
+import { type Entry, failAsChanged, HELP_TYPE, type List, newEntry, type Stack } from './lists.ts';
 import { twins } from './twins.ts';
 
 interface Request {
@@ -120,10 +120,14 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
   return text;
 }
 
-function search(editor: Editor, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
+function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
+  const { editor } = stack;
   let left = limit;
   for (const name of names) {
     const text = isFolder(editor, name) ? undefined : textOf(editor, name);
+    // An autocommand may have made other lists.
+    if (!stack.lists.includes(list)) failAsChanged(stack);
+    stack.position = stack.lists.indexOf(list);
     let buffer: TextBuffer | undefined;
     for (const entry of text ? find(text) : []) {
       entry.buffer = buffer ??= addBuffer(editor, shortName(editor, fullPath(editor, name)), {
@@ -150,7 +154,8 @@ export function vimgrep(call: Call, editor: Editor): void {
   const title = trimEnd(call.source).slice(0, -files.length) + patterns;
   const names = expandFileNames(editor, patterns, { runsBackticks: true });
   if (names.length === 0) fail('E479: No match');
-  const fill = (list: List): void => search(editor, list, names, find, call.addresses > 0 ? call.last : Infinity);
+  const fill = (list: List, stack: Stack): void =>
+    search(stack, list, names, find, call.addresses > 0 ? call.last : Infinity);
   if (fillList(call, editor, { title, jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
     fail(`E480: No match: ${source}`);
 }
@@ -166,7 +171,7 @@ function helpgrep(call: Call, editor: Editor): void {
   const findLines = patternFinder(editor, patternFor(editor, source), false);
   const find: Finder = (text) =>
     [...findLines(text)].map((entry) => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) }));
-  const fill = (list: List): void => search(editor, list, names, find, Infinity);
+  const fill = (list: List, stack: Stack): void => search(stack, list, names, find, Infinity);
   if (fillList(call, editor, { jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
 }
 

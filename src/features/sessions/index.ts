@@ -11,7 +11,7 @@ import { sourceFile } from '../../ex/script/source.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { sessionCommands } from './session.ts';
-import { globalSettings, mappingSettings } from './settings.ts';
+import { compatibilitySetting, globalSettings, mappingSettings } from './settings.ts';
 import { viewCommands } from './view.ts';
 
 /** Sessions and views are plain Vim script; the number changes if a later one needs more than running. */
@@ -66,10 +66,9 @@ function loadView({ arg }: Call, editor: Editor): void {
 const makeSettings =
   (defaultName: Bytes, ...head: Bytes[]): Command['run'] =>
   ({ arg, bang }, editor) => {
-    const mode = editor.options.compatible ? 'if !&cp | set cp | endif' : 'if &cp | set nocp | endif';
     writeScript(editor, arg || defaultName, bang, [
       ...head,
-      mode,
+      compatibilitySetting(editor),
       ...mappingSettings(editor),
       ...globalSettings(editor),
     ]);

@@ -11,10 +11,11 @@ import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { listedBuffers } from '../../editor/workspace/buffers.ts';
 import { lastCursorIn } from '../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { toBool } from '../../script/convert.ts';
 import { toSource } from '../../script/show.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { restoringCommand } from '../terminal/index.ts';
-import { globalSettings, mappingSettings, variableSettings } from './settings.ts';
+import { compatibilitySetting, globalSettings, mappingSettings, variableSettings } from './settings.ts';
 import { argumentCommands, fileArgument, folderCommand, type Plan, viewCommands, when } from './view.ts';
 
 function isKept(window: Window, { parts }: Plan): boolean {
@@ -107,7 +108,7 @@ export function sessionCommands(editor: Editor, plan: Plan): Bytes[] {
   const { parts } = plan;
   return [
     'let SessionLoad = 1',
-    'if &cp | set nocp | endif',
+    compatibilitySetting(editor),
     ...(parts.has('options') ? [...mappingSettings(editor), ...globalSettings(editor, parts.has('skiprtp'))] : []),
     "let v:this_session = expand('<sfile>:p')",
     ...(parts.has('globals') ? variableSettings(editor) : []),
@@ -117,7 +118,7 @@ export function sessionCommands(editor: Editor, plan: Plan): Bytes[] {
     ...settingAside(workspaceCommands(editor, plan)),
     "let s:extra = expand('<sfile>:p:r') .. 'x.vim'",
     "if filereadable(s:extra) | execute 'source' fnameescape(s:extra) | endif",
-    'nohlsearch',
+    ...when(!toBool(editor.evaluate('v:hlsearch')), 'nohlsearch'),
     'doautoall SessionLoadPost',
     'unlet SessionLoad',
   ];

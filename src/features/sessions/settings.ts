@@ -34,6 +34,9 @@ function setting(editor: Editor, command: string, { name, traits }: Option, valu
   return name === 'filetype' || name === 'syntax' ? `if &${name} != ${toSource(value)}\n${line}\nendif` : line;
 }
 
+export const compatibilitySetting = ({ options }: Editor): Bytes =>
+  options.compatible ? 'if !&cp | set cp | endif' : 'if &cp | set nocp | endif';
+
 const savedOptions = (): Option[] =>
   ALL_OPTIONS.filter(({ name }) => !NEVER_SAVED.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
 

@@ -7,6 +7,7 @@ import { ownFolder } from '../../editor/files/working-folder.ts';
 import type { Window } from '../../editor/window.ts';
 import { ArgumentLists, argumentName, argumentsOf } from '../../editor/workspace/arglist.ts';
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
+import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { toSource } from '../../script/show.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { foldScript } from '../folds/index.ts';
@@ -25,8 +26,9 @@ export interface Plan {
 /** `lines` if the condition holds. */
 export const when = (condition: unknown, ...lines: Bytes[]): Bytes[] => (condition ? lines : []);
 
-function fileName({ editor, path }: TextBuffer, { folder }: Plan): Bytes {
-  return (folder === undefined ? undefined : pathBelow(folder, path)) ?? withTilde(editor, path);
+function fileName({ editor, path }: TextBuffer, { folder, parts }: Plan): Bytes {
+  const name = (folder === undefined ? undefined : pathBelow(folder, path)) ?? withTilde(editor, path);
+  return parts.has('slash') ? name.replaceAll('\\', '/') : name;
 }
 
 export const fileArgument = (buffer: TextBuffer, plan: Plan): Bytes => escapeFileName(fileName(buffer, plan));
@@ -53,10 +55,26 @@ function placeInArguments(window: Window, plan: Plan): Bytes[] {
   return [...choice, ...when(plan.isSession && index > 0 && index < list.entries.length, `${index + 1}argument`)];
 }
 
+/** A terminal is started in its first window, and only shown in any other. */
+function terminalCommands(window: Window, { isSession }: Plan): Bytes[] {
+  const { buffer } = window;
+  const variable = `s:term_buf_${buffer.number}`;
+  const start = restoringCommand(window) ?? 'enew';
+  if (!isSession || windowsShowing(buffer).length === 1) return [start];
+  return [
+    `if exists('${variable}')`,
+    `execute 'buffer ' . ${variable}`,
+    'else',
+    start,
+    `let ${variable} = bufnr()`,
+    'endif',
+  ];
+}
+
 function editCommands(window: Window, plan: Plan): Bytes[] {
   const { buffer } = window;
   const name = fileArgument(buffer, plan);
-  if (buffer.options.buftype === 'terminal') return [restoringCommand(window) ?? 'enew'];
+  if (buffer.options.buftype === 'terminal') return terminalCommands(window, plan);
   if (buffer.path === '' || namesNoFile(buffer))
     return ['enew', ...when(buffer.path, `file ${escapeFileName(buffer.name)}`)];
   return [

@@ -38,9 +38,8 @@ function searchOrGuess(editor: Editor, tag: Tag, source: Bytes, line: number, ba
   return guess;
 }
 
-function followAddress(editor: Editor, tag: Tag): void {
+function followAddress(editor: Editor, tag: Tag, address: Bytes): void {
   const { window, buffer } = editor;
-  const { address } = tag;
   let line = Math.max(Number(fieldOf(tag, 'line') ?? 0) - 1, 0) || 0;
   for (let at = 0; at < address.length; at++) {
     const digits = /^\d+/.exec(address.slice(at))?.[0];
@@ -72,7 +71,9 @@ function runSandboxed(editor: Editor, command: Bytes): void {
 export function placeCursorAtTag(editor: Editor, tag: Tag): void {
   const { address } = tag;
   const [, line, column] = /^(?:call cursor\(|norm(?:al)?!? )(\d+)(?:, ?|G)(\d+)[)|]\|?$/.exec(address) ?? [];
-  if (addressEnd(address) >= address.length) followAddress(editor, tag);
+  const end = addressEnd(address);
+  // A comment may follow, or in the format of Emacs a byte offset.
+  if (/^(?:,\d*|;?[ \t]*(?:".*)?)$/s.test(address.slice(end))) followAddress(editor, tag, address.slice(0, end));
   else if (line) editor.window.moveTo({ line: Number(line), col: Math.max(Number(column) - 1, 0) });
   else if (tag.isScripted) runSandboxed(editor, address);
   else fail(`E12: A tags file may not run a command: ${address}`);

@@ -1,7 +1,7 @@
 // Tags: the commands, keys and functions.
 import { addCompletion } from '../../editor/completions.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
-import { addFunctions, type Editor } from '../../editor/editor.ts';
+import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
 import { takeSelectedText } from '../../editor/selected-text.ts';
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
@@ -157,9 +157,10 @@ function completeTag(editor: Editor, lead: Bytes): Bytes[] {
 export function installTags(editor: Editor): void {
   addCommands(editor, COMMANDS);
   addNormalKeys(editor, KEYS);
+  addFeatures(editor, 'emacs_tags');
   addFunctions(editor, [...FUNCTIONS, ...STACK_FUNCTIONS]);
   for (const kind of ['tag', 'tag_listfiles'])
     addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });
   editor.state.get(Workspace).onSplit.listen(copyTagStack);
-  editor.state.get(ProjectWords).tags = (pattern) => distinctTags(editor, pattern, { context: 'i' });
+  editor.state.get(ProjectWords).tags = (start) => distinctTags(editor, `\\<${start || '\\k\\k'}`, { context: 'ci' });
 }

@@ -46,7 +46,8 @@ export function listTags(editor: Editor, tags: readonly Tag[], current: number |
     toFileColumn();
     messages.append(tag.file, 'Directory');
     const extras = tag.fields.filter(([name, value]) => name !== 'kind' && (name !== 'file' || value !== ''));
-    if (extras.length > 0) showDetail(editor, extras.map((field) => field.join(':')).join(' '), options.columns - 1);
+    const details = extras.map((field) => field.join(':') + (field === tag.fields.at(-1) ? '' : ' ')).join('');
+    if (details) showDetail(editor, details, options.columns - 1);
     showDetail(editor, soughtText(tag.address), options.columns);
     editor.checkInterrupt();
   }

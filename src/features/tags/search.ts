@@ -1,17 +1,17 @@
 // Finding the tags of a name in the files of 'tags', or with 'tagfunc'.
 import { callOption } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { unlessFileError } from '../../editor/file-system.ts';
-import { lineChunks } from '../../editor/files/byte-source.ts';
 import { findFiles } from '../../editor/files/find-file.ts';
 import { expandEnv, isAbsolute, isSameFile, simplifyPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
-import { readText } from '../../editor/files/read.ts';
-import { patternFor } from '../../editor/patterns.ts';
+import { ifValid, patternFor } from '../../editor/patterns.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { type Value, VimList } from '../../script/values.ts';
-import { type Bytes, fromBuffer, isAscii } from '../../text/bytes.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { foldCase, toLower } from '../../text/case.ts';
+import { fail } from '../../text/errors.ts';
 import { fieldOf, splitAddress, type Tag } from './tag.ts';
+import { type Lead, tagLines } from './tags-file.ts';
 
 export interface TagQuery {
   readonly text: Bytes;
@@ -20,14 +20,16 @@ export interface TagQuery {
   readonly anyCase?: boolean;
   /** The file whose tags come first. */
   readonly near: Bytes;
-  /** For 'tagfunc': `c` from a key of Normal mode, `i` for completion. */
-  readonly context?: 'c' | 'i';
+  /** For 'tagfunc': `c` from a key of Normal mode, `ci` for completion in Insert mode. */
+  readonly context?: 'c' | 'ci';
   readonly userData?: Bytes;
 }
 
 export interface HelpSource {
   /** The places of a topic, best first. */
   find(topic: Bytes): readonly Pick<Tag, 'name' | 'file' | 'address'>[];
+  /** The tags files of the help. */
+  indexes(): Bytes[];
   /** Opens a help file in the current window, and says whether that worked. */
   show(file: Bytes): boolean;
 }
@@ -38,12 +40,11 @@ export class TagSources {
   isInTagFunction = false;
 }
 
-/** A larger file is scanned a chunk at a time. */
-const WHOLE_FILE_BYTES = 1 << 25;
 const PRIORITIES = ['FSC', 'F C', 'F  ', 'FS ', ' SC', '  C', '   ', ' S '];
 
 export function tagFiles(editor: Editor): Bytes[] {
   const { options, path } = editor.buffer;
+  if (isHelp(editor.buffer)) return editor.state.get(TagSources).help?.indexes() ?? [];
   const found = splitPathList(options.tags, ', ').flatMap((item) => {
     const [, folder = '', name = '', stops = ''] = /^((?:\\;|[^;])*\/)?((?:\\;|[^;/])*)(;.*)?$/s.exec(item) ?? [];
     const folders = (folder + stops).replace(/[, ]/g, '\\$&') || ',';
@@ -62,17 +63,6 @@ function ignoresCase({ options, buffer }: Editor, text: Bytes): boolean {
     smart: !hasCapital,
   };
   return rules[buffer.options.tagcase as keyof typeof rules] ?? false;
-}
-
-function* chunksOf(editor: Editor, path: Bytes): Generator<Bytes> {
-  const { files } = editor.host;
-  if ((files.info(path)?.size ?? 0) <= WHOLE_FILE_BYTES) return yield readText(editor, path) ?? '';
-  const file = unlessFileError(() => files.open(path, 'read'));
-  try {
-    if (file) for (const chunk of lineChunks(file.read, 0, '\n')) yield fromBuffer(chunk);
-  } finally {
-    file?.close();
-  }
 }
 
 /** Says how well a name matches: 0 exactly, 4 more in another case, and 8 more only as a pattern. */
@@ -94,12 +84,15 @@ function nameRanker(
   };
 }
 
-/** Finds the lines worth a closer look, by the plain text that each matching name must start with. */
-function candidateLines(editor: Editor, { text, isPattern }: TagQuery, anyCase: boolean): RegExp {
-  const anchored = text.includes('\\|') || text.includes('\\c') ? undefined : /^\^(\w*)(?![*\\])/.exec(text)?.[1];
-  const start = (isPattern ? (anchored ?? '') : text).slice(0, editor.options.taglength || undefined);
-  const literal = anyCase && !isAscii(start) ? '' : start.replace(/[^\w\x80-\xff]/g, '\\$&');
-  return new RegExp(`^(?=${literal})([^\\t\\n]+)\\t([^\\t\\n]*)\\t([^\\r\\n]*)`, anyCase ? 'gim' : 'gm');
+/** The plain text that each matching name must start with. */
+function leadOf(
+  { options: { taglength } }: Editor,
+  { text, isPattern }: TagQuery,
+): Pick<Lead, 'start' | 'isWholeName'> {
+  const anchored = /\\[|c]/.test(text) ? undefined : /^(?:\^|\\<)(\w*)(?![*\\])/.exec(text)?.[1];
+  const start = isPattern ? (anchored ?? '') : text;
+  const isCut = taglength > 0 && start.length >= taglength;
+  return { start: isCut ? start.slice(0, taglength) : start, isWholeName: !isPattern && !isCut };
 }
 
 /** The name comes from a file, so it is never taken as a wildcard or a command. */
@@ -112,23 +105,18 @@ function resolveFile(editor: Editor, tagFile: Bytes, written: Bytes): Bytes {
 function searchFiles(editor: Editor, query: TagQuery, files: readonly Bytes[]): Tag[] {
   const anyCase = query.anyCase || ignoresCase(editor, query.text);
   const rankOf = nameRanker(editor, query, anyCase);
-  const candidates = candidateLines(editor, query, anyCase);
+  const lead = { ...leadOf(editor, query), anyCase, accepts: (name: Bytes) => rankOf(name) !== undefined };
   const nearness = new Map<Bytes, boolean>();
   const ranked = new Map<Bytes, [rank: number, tag: Tag]>();
-  for (const tagFile of files) {
-    for (const chunk of chunksOf(editor, tagFile)) {
-      for (const [line, name, written, rest] of chunk.matchAll(candidates)) {
-        editor.checkInterrupt();
-        const nameRank = name.startsWith('!_TAG_') ? undefined : rankOf(name);
-        if (nameRank === undefined) continue;
-        const file = resolveFile(editor, tagFile, written);
-        const parts = splitAddress(rest);
-        if (!nearness.has(file)) nearness.set(file, query.near !== '' && isSameFile(editor, file, query.near));
-        const isStatic = fieldOf(parts, 'file') !== undefined;
-        const rank = nameRank + (nearness.get(file) ? Number(!isStatic) : 2 + Number(isStatic));
-        ranked.set(`${tagFile}\n${line}`, [rank, { name, file, ...parts, priority: PRIORITIES[rank % 8] }]);
-      }
-    }
+  for (const { tagsFile, name, file: written, rest } of files.flatMap((path) => tagLines(editor, path, lead))) {
+    editor.checkInterrupt();
+    const file = resolveFile(editor, tagsFile, written);
+    const parts = splitAddress(rest);
+    if (!nearness.has(file)) nearness.set(file, query.near !== '' && isSameFile(editor, file, query.near));
+    const isStatic = fieldOf(parts, 'file') !== undefined;
+    const rank = (rankOf(name) ?? 0) + (nearness.get(file) ? Number(!isStatic) : 2 + Number(isStatic));
+    const tag = { name, file, ...parts, priority: PRIORITIES[rank % 8] };
+    ranked.set([tagsFile, name, written, rest].join('\n'), [rank, tag]);
   }
   return [...ranked.values()].sort(([a], [b]) => a - b).map(([, tag]) => tag);
 }
@@ -155,6 +143,7 @@ function askTagFunction(editor: Editor, { text, isPattern, context, near, userDa
     if (result === null) return undefined;
     const tags = result instanceof VimList ? result.items.map(scriptedTag) : [undefined];
     if (tags.includes(undefined)) editor.error('E987: Invalid return value from tagfunc');
+    if (window.isClosed) fail('E1299: Window unexpectedly closed while searching for tags');
     return tags.filter((tag) => tag !== undefined);
   } finally {
     sources.isInTagFunction = false;
@@ -164,6 +153,7 @@ function askTagFunction(editor: Editor, { text, isPattern, context, near, userDa
 
 /** Best first; undefined when there is no tags file to look in. */
 export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
+  if (query.isPattern && !ifValid(() => patternFor(editor, query.text, { magic: editor.options.magic }))) return [];
   const scripted = askTagFunction(editor, query);
   if (scripted) return scripted;
   const files = tagFiles(editor);

@@ -37,7 +37,8 @@ function mayErase(insertion: Insertion): boolean {
   const { window, limit, indent, isBroken } = insertion;
   const { line, col } = window.cursor;
   if (col === 0 && (line === 1 || !allows(insertion, 'eol'))) return false;
-  if ((isBroken || (line === limit.line && col <= limit.col)) && !mayErasePastStart(insertion)) return false;
+  const hasMoved = isBroken && window.buffer.options.buftype !== 'prompt';
+  if ((hasMoved || (line === limit.line && col <= limit.col)) && !mayErasePastStart(insertion)) return false;
   return isBroken || indent.end === 0 || col > indent.end || allows(insertion, 'indent');
 }
 
