@@ -57,8 +57,7 @@ function deleteWholeLines(window: Window, region: Region): void {
   const { buffer, editor } = window;
   deleteLines(buffer, region.start.line, lineCountOf(region));
   moveToFirstNonBlank(window, Math.min(region.start.line, buffer.lineCount));
-  if (buffer.isEmpty && editor.messages.silentDepth === 0 && !editor.isBatch)
-    editor.messages.screen?.showWhole('--No lines in buffer--', undefined, 'kept');
+  if (buffer.isEmpty) editor.messages.showLater('--No lines in buffer--');
 }
 
 /** Turns a tab that the region takes only a part of into spaces. */

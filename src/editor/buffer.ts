@@ -17,6 +17,10 @@ export class BufferPaths {
 
 /** A program that fills a buffer, as in a terminal. */
 export interface BufferJob {
+  /** What listings show for the buffer: its name and the program's state. */
+  readonly title: Bytes;
+  /** Typed keys go to the program. */
+  readonly takesKeys: boolean;
   /** While it runs, the buffer counts as changed. */
   isRunning(): boolean;
   /** Before the buffer is abandoned: ends the program if the user allows that, and says whether it has ended. */

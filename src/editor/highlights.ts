@@ -38,6 +38,7 @@ export class HighlightGroup {
   /** By `:highlight clear`. */
   isCleared = false;
   origin: Origin = TYPED;
+  defaultLinkOrigin: Origin = TYPED;
 
   /** `id` is what `hlID()` gives. */
   constructor(

@@ -23,6 +23,8 @@ export interface MessageDisplay {
   /** Cuts a message down to what needs no prompt, as far as 'shortmess' allows. */
   shorten(text: Bytes, kind: MessageKind): Bytes;
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void;
+  /** Shows a message after the next redraw, unless another comes first. */
+  showLater(text: Bytes): void;
   /** Wipes the screen from the end of the message on. */
   clearRest(): void;
   beginCommand(): void;
@@ -76,6 +78,11 @@ export class Messages {
   /** A message about a file that was read or written, or that of CTRL-G. */
   showFileInfo(text: Bytes): void {
     this.show(text, undefined, 'file');
+  }
+
+  /** A message that waits for the next redraw, and that any other message drops. It is not remembered. */
+  showLater(text: Bytes): void {
+    this.display?.showLater(text);
   }
 
   /** Like "search hit BOTTOM"; `:silent` drops it altogether. */

@@ -27,6 +27,7 @@ export function modeName(editor: Editor): Bytes {
   if (mode === 'cmdline') return 'c';
   if (mode === 'operator') return `no${forcedShape ? SHAPE_KEYS[forcedShape] : ''}`;
   if (resumeMode) return RESUMING_NAMES[resumeMode];
+  if (editor.buffer.job?.takesKeys) return 't';
   return editor.buffer.options.buftype === 'terminal' ? 'nt' : 'n';
 }
 

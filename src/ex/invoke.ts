@@ -42,6 +42,7 @@ function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
   if (syntax.edits && !editor.buffer.options.modifiable) {
     refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
   }
+  if (syntax.leaves && editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
   const obstacle = syntax.leaves && whyCannotLeave(editor);
   if (obstacle) refuse(editor, obstacle, head);
 }

@@ -40,6 +40,10 @@ const OWN_RGB_NAMES: Readonly<Record<string, number>> = {
   green: 0x00ff00,
   maroon: 0xb03060,
   purple: 0xa020f0,
+  navyblue: 0x000080,
+  lightgoldenrod: 0xeedd82,
+  lightslateblue: 0x8470ff,
+  violetred: 0xd02090,
 };
 
 /** X11 has four shades of many colours, such as "red3". */

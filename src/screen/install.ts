@@ -13,8 +13,10 @@ import { textWidth } from '../text/width.ts';
 import { countClusters } from '../text/utf8.ts';
 import { showChangeMarks } from './change-mark.ts';
 import { parseFillChars, parseListChars } from './marker-chars.ts';
+import { showCommandColumn } from './messages/area.ts';
 import { CommandLineDrawer } from './messages/command-line.ts';
 import { LastRow } from './messages/last-row.ts';
+import { checkOccasions } from './palette.ts';
 import { followWork } from './progress.ts';
 import { Screen } from './screen.ts';
 import { followResizing } from './scrolling/resize.ts';
@@ -48,6 +50,13 @@ export function installScreen(editor: Editor): void {
   followInput(editor, screen);
   followOptions(editor, screen);
   followStatusChanges(editor);
+  followEchoSpace(editor);
+}
+
+function followEchoSpace(editor: Editor): void {
+  const update = (): void => editor.vimVariables.set('echospace', showCommandColumn(editor) - 1);
+  watchOptions(editor, ['columns', 'laststatus', 'ruler', 'rulerformat', 'showcmd', 'showcmdloc'], update);
+  editor.state.get(Workspace).onResize.listen(update);
 }
 
 function followStatusChanges(editor: Editor): void {
@@ -102,9 +111,7 @@ function followOptions(editor: Editor, screen: Screen): void {
       fail("E595: 'showbreak' contains unprintable or wide character");
     }
   });
-  watchOptions(editor, ['highlight'], ({ value }) => {
-    if (!/^([^,]([ribsuc2d=tn-]+|:\w+)(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
-  });
+  watchOptions(editor, ['highlight'], ({ value }) => checkOccasions(String(value)));
   watchOptions(editor, ['lines', 'columns'], () => screen.fitGrid());
   watchOptions(editor, CLEARING_OPTIONS, () => screen.clear());
 }

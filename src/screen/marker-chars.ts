@@ -36,7 +36,8 @@ const FILL_DEFAULTS = {
 export type ListChars = Readonly<Partial<Record<(typeof LIST_NAMES)[number], readonly Bytes[]>>>;
 export type FillChars = Readonly<typeof FILL_DEFAULTS>;
 
-const ITEM = /(\w+):([^][^,]*)(?:,|$)/y;
+/** A comma can be the one char of an item, but cannot be part of a run of them. */
+const ITEM = /(\w+):((?:[^,]|(?<!multispace:),)[^,]*)(?:,|$)/y;
 const TAB_ITEM = /(tab):((?:\\x\w\w|\\u\w{4}|\\U\w{8}|[^][\x80-\xbf]*){2}[^,]*)(?:,|$)/y;
 const ESCAPED_CHAR = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/g;
 
@@ -81,9 +82,19 @@ function cached<Chars>(
   return chars;
 }
 
+const allListChars = ({ editor }: Window, value: Bytes): ListChars =>
+  cached(editor.state.get(ParsedChars).lists, value, editor, parseListChars);
+
 /** None without 'list'. */
-export const listCharsOf = ({ editor, options }: Window): ListChars =>
-  cached(editor.state.get(ParsedChars).lists, options.list ? options.listchars : '', editor, parseListChars);
+export const listCharsOf = (window: Window): ListChars =>
+  allListChars(window, window.options.list ? window.options.listchars : '');
+
+/** What shows in place of concealed text that has `own` as its char, or '' for none. 'list' does not matter here. */
+export function concealMark(window: Window, own: Bytes): Bytes {
+  const { conceallevel, listchars } = window.options;
+  if (conceallevel === 1) return own || (allListChars(window, listchars).conceal?.[0] ?? ' ');
+  return conceallevel === 2 ? own : '';
+}
 
 export const fillCharsOf = ({ editor, options }: Window): FillChars =>
   cached(editor.state.get(ParsedChars).fills, options.fillchars, editor, parseFillChars);

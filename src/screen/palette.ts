@@ -7,6 +7,7 @@ import { GLOBAL_OPTIONS } from '../editor/options/global-rows.ts';
 import { getOption } from '../editor/options/set.ts';
 import { VimDict } from '../script/dict.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { fail } from '../text/errors.ts';
 import { type CssColors, reduceColor, rgbNamed } from './colors.ts';
 
 /** Never reaches the terminal: the attributes replace those underneath. */
@@ -42,6 +43,11 @@ const MODE_LETTERS: Readonly<Record<string, string>> = {
 };
 
 const attributesOf = (names = ''): number => names.split(',').reduce((all, name) => all | (ATTRIBUTES[name] ?? 0), 0);
+
+/** Throws for a bad 'highlight'. Each item is an occasion's letter, and then mode letters or a group. */
+export function checkOccasions(value: Bytes): void {
+  if (!/^([^,]([ribsuc2d=tn -]*| *:[^,]+)(,|$))*$/.test(value)) fail('E474: Invalid argument');
+}
 
 /** 't_Co'. */
 export function colorCount(editor: Editor): number {

@@ -3,7 +3,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { toText } from './convert.ts';
 import { VimDict } from './dict.ts';
-import { Blob, Funcref, type Value, VimList } from './values.ts';
+import { Blob, Funcref, Handle, type Value, VimList } from './values.ts';
 
 export const MAX_NESTING = 100;
 
@@ -24,6 +24,7 @@ class Shower {
     if (depth >= MAX_NESTING) fail('E724: Variable nested too deep for displaying');
     if (typeof value === 'string') return quote(value);
     if (value instanceof Blob) return showBlob(value);
+    if (value instanceof Handle && depth > 0) return quote(value.describe());
     if (value instanceof Funcref) return this.showFuncref(value, depth + 1);
     return value instanceof VimList || value instanceof VimDict ? this.showContainer(value, depth + 1) : toText(value);
   }

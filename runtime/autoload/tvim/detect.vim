@@ -79,8 +79,9 @@ function! s:AskOtherRuntimes() abort
     if folder !=# s:own_runtime && filereadable(folder . '/scripts.vim') && filereadable(folder . '/defaults.vim')
       let s:has_asked = 1
       unlet! g:did_load_filetypes
-      silent! execute 'source' fnameescape(file)
-      silent! doautocmd <nomodeline> filetypedetect BufRead
+      execute 'source' fnameescape(s:own_runtime . '/autoload/dist/ft.vim')
+      execute 'source' fnameescape(file)
+      doautocmd <nomodeline> filetypedetect BufRead
     endif
   endfor
 endfunction
@@ -93,9 +94,11 @@ function! tvim#detect#ByContent() abort
   endif
   call s:AskOtherRuntimes()
   if !did_filetype()
-    silent! runtime! scripts.vim
+    runtime! scripts.vim
   endif
   if !did_filetype() && expand('%:e') ==# 'txt'
     setfiletype FALLBACK text
+  elseif !did_filetype() && (expand('%:e') ==# 'conf' || match(getline(1, 5), '^#') >= 0)
+    setfiletype FALLBACK conf
   endif
 endfunction

@@ -42,6 +42,7 @@ function! tvim#syntax#CFamily(prefix, quotes) abort
   call tvim#syntax#Numbers(a:prefix)
   call tvim#syntax#Link(a:prefix, 'Statement Conditional Repeat Label Exception Operator Keyword Type StorageClass'
         \ . ' Structure Boolean Constant Include Function PreProc Character')
+  execute 'syntax region' a:prefix . 'Block start=/{/ end=/}/ transparent fold'
   syntax sync minlines=100
 endfunction
 

@@ -23,6 +23,7 @@ export function hidesWhenLeft({ editor, options }: TextBuffer): boolean {
 
 /** What listings and status lines show in place of the file's name, if anything. */
 export function specialName(buffer: TextBuffer): Bytes | undefined {
+  if (buffer.job) return buffer.job.title;
   if (buffer.title !== undefined) return buffer.title;
   if (isQuickfix(buffer)) return '[Quickfix List]';
   if (!namesNoFile(buffer)) return buffer.name === '' ? '[No Name]' : undefined;

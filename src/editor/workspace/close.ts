@@ -42,7 +42,7 @@ function checkMayClose(window: Window): void {
  */
 export function closeWindow(window: Window, unloads: boolean): boolean {
   const { editor, tab } = window;
-  if (window.kind === 'popup') fail('E994: Not allowed in a popup window');
+  if (window.kind === 'popup') return closeTerminalPopup(window);
   if (!tab) fail('E813: Cannot close autocmd or popup window');
   if (window.isClosed) return true;
   checkMayClose(window);
@@ -57,6 +57,13 @@ export function closeWindow(window: Window, unloads: boolean): boolean {
     if (!window.isClosed) repairWindow(window);
   }
   return window.isClosed;
+}
+
+/** Of popups, only one whose terminal has no running job closes like a window. */
+function closeTerminalPopup({ editor, buffer, id }: Window): boolean {
+  if (buffer.job?.isRunning() !== false) fail('E994: Not allowed in a popup window');
+  editor.call('popup_close', [id]);
+  return true;
 }
 
 function closeHere(window: Window, tab: TabPage, unloads: boolean): void {

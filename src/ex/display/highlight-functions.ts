@@ -4,16 +4,30 @@ import { RGB } from '../../editor/frame.ts';
 import { type HighlightGroup, Highlights, LOOK_KEYS } from '../../editor/highlights.ts';
 import { Palette } from '../../screen/palette.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, toBool, toInt, toText } from '../../script/convert.ts';
+import { needDict, needList, needString, toBool, toInt, toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
 import { clearGroup, isDefined, linkGroup, setLook } from './highlight-settings.ts';
 
 const ATTRIBUTE_KEYS: readonly string[] = ['term', 'cterm', 'gui'];
 
 const findGroup = (editor: Editor, name: Value): HighlightGroup | undefined =>
   editor.state.get(Highlights).find(toText(name));
+
+const needFlag = (value: Value | undefined, position: number): boolean =>
+  [undefined, 0, 1, false, true].some((flag) => flag === value)
+    ? toBool(value)
+    : fail(`E1212: Bool required for argument ${position}`);
+
+/** A Dictionary of attributes, as `:highlight` takes them. */
+function attributeNames(value: Value): Bytes {
+  const chosen = needDict(value)
+    .entries()
+    .filter(([, isOn]) => toBool(isOn));
+  return chosen.map(([name]) => name).join() || 'NONE';
+}
 
 const groupById = (editor: Editor, id: Value): HighlightGroup | undefined =>
   editor.state.get(Highlights).groups[toInt(id) - 1];
@@ -51,22 +65,17 @@ function setGroup(editor: Editor, dict: VimDict): boolean {
   const name = dict.get('name');
   if (name === undefined || name === '') return false;
   const highlights = editor.state.get(Highlights);
-  const group = highlights.named(toText(name));
+  const group = highlights.named(needString(name));
   const how = { isDefault: toBool(dict.get('default')), force: toBool(dict.get('force')) };
   const target = dict.get('linksto');
   if (toBool(dict.get('cleared'))) clearGroup(editor, group);
   if (target !== undefined)
-    linkGroup(editor, group, target === 'NONE' ? undefined : highlights.named(toText(target)), how);
+    linkGroup(editor, group, target === 'NONE' ? undefined : highlights.named(needString(target)), how);
   if (target !== undefined || dict.has('cleared') || (how.isDefault && isDefined(group))) return true;
   for (const key of LOOK_KEYS) {
     const value = dict.get(key);
     if (value === undefined) continue;
-    const flags = ATTRIBUTE_KEYS.includes(key)
-      ? needDict(value)
-          .entries()
-          .filter(([, on]) => toBool(on))
-      : undefined;
-    const text = flags ? flags.map(([flag]) => flag).join() || 'NONE' : toText(value);
+    const text = ATTRIBUTE_KEYS.includes(key) ? attributeNames(value) : needString(value);
     setLook(editor, group, key, text, `${key}=${text}`);
   }
   return true;
@@ -106,8 +115,10 @@ export const HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '[{name} [, {resolve}]]',
     help: 'the settings of one highlight group, or of all',
     run([name, resolves], editor) {
-      const groups = name === undefined ? editor.state.get(Highlights).groups : [findGroup(editor, name) ?? []].flat();
-      return listOf(groups.map((group) => describeGroup(group, toBool(resolves))));
+      const highlights = editor.state.get(Highlights);
+      const groups = name === undefined ? highlights.groups : [highlights.find(needString(name, 1)) ?? []].flat();
+      const followsLinks = needFlag(resolves, 2);
+      return listOf(groups.map((group) => describeGroup(group, followsLinks)));
     },
   },
   {

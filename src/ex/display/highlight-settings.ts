@@ -6,6 +6,7 @@ import { terminalColorNamed } from '../../screen/colors.ts';
 import { ATTRIBUTES, colorCount, Palette } from '../../screen/palette.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { parseKeys } from '../../text/keys.ts';
 
 function touch(editor: Editor, group: HighlightGroup): void {
   group.isCustom = true;
@@ -17,6 +18,7 @@ export function clearGroup(editor: Editor, group: HighlightGroup): void {
   touch(editor, group);
   group.look = {};
   group.link = group.defaultLink;
+  if (group.link) group.origin = group.defaultLinkOrigin;
   group.isCleared = true;
 }
 
@@ -36,7 +38,10 @@ export function linkGroup(
   target: HighlightGroup | undefined,
   how: Linking,
 ): boolean {
-  if (how.isDefault && (how.force || !group.defaultLink)) group.defaultLink = target;
+  if (how.isDefault && (how.force || !group.defaultLink)) {
+    group.defaultLink = target;
+    group.defaultLinkOrigin = editor.origin;
+  }
   if (target && !how.force && (how.isDefault ? isDefined(group) : group.hasLook)) return false;
   touch(editor, group);
   group.link = target;
@@ -71,6 +76,7 @@ function readValue(editor: Editor, key: LookKey, value: Bytes, setting: Bytes): 
   if (key === 'term' || key === 'cterm' || key === 'gui') return readAttributes(value);
   if (key.startsWith('cterm')) return readTerminalColor(editor, value, setting);
   if (value === 'NONE' || key === 'font') return undefined;
+  if (key === 'start' || key === 'stop') return parseKeys(value);
   const mustExist =
     key.startsWith('gui') && editor.options.termguicolors && !/^([fb]g|(fore|back)ground|none)$/i.test(value);
   if (mustExist && editor.state.get(Palette).rgbOf(value) === undefined) fail(`E254: Cannot allocate color ${value}`);

@@ -42,6 +42,7 @@ export function installDisplay(editor: Editor): void {
     'showcmd',
     'statusline',
     'termguicolors',
+    'vartabs',
   );
 
   addCompletion(editor, 'color', () => schemeNames(editor));

@@ -78,7 +78,7 @@ function describeMatch({ id, group, priority, target, conceal }: WindowMatch): V
   return dictOf({ ...where, group: group.name, priority, id, conceal });
 }
 
-function setMatches([list, windowValue]: Value[], editor: Editor): void {
+function setMatches([list, windowValue]: Value[], editor: Editor): number {
   const { items } = needList(list, 1);
   const window = needWindow(editor, windowValue);
   const isWhole = (item: Value): item is VimDict =>
@@ -92,14 +92,16 @@ function setMatches([list, windowValue]: Value[], editor: Editor): void {
     for (let place; (place = item.get(`pos${places.length + 1}`)) !== undefined;) places.push(place);
     const [group, priority, id] = ['group', 'priority', 'id'].map((key): Value => item.get(key) ?? 0);
     const pattern = item.get('pattern');
+    if (places.some((place) => !(place instanceof VimList))) return -1;
     const target = pattern === undefined ? readPlaces(places) : toText(pattern);
     const args: Value[] = [group, '', priority, id, dictOf({ window: window.id, conceal: item.get('conceal') })];
     addFromArguments(editor, args, target);
   }
+  return 0;
 }
 
-function refuseReserved(id: Value | undefined, last: number): void {
-  const number = toInt(id ?? -1);
+function refuseReserved([, , priority = 0, id = -1]: Value[], last: number): void {
+  const [, number] = [toInt(priority), toInt(id)];
   if (number >= 1 && number <= last) fail(`E798: ID is reserved for ":match": ${number}`);
 }
 
@@ -110,7 +112,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'highlight a pattern in a window, and give the id of the match',
     onError: -1,
     run(args, editor) {
-      refuseReserved(args[3], LAST_RESERVED_ID);
+      refuseReserved(args, LAST_RESERVED_ID);
       return addFromArguments(editor, args, toText(args[1]));
     },
   },
@@ -122,7 +124,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
     run(args, editor) {
       const places = args[1] instanceof VimList ? args[1] : fail('E686: Argument of matchaddpos() must be a List');
       // Bracket matching plugins use the id of `:3match`.
-      refuseReserved(args[3], LAST_RESERVED_ID - 1);
+      refuseReserved(args, LAST_RESERVED_ID - 1);
       return addFromArguments(editor, args, readPlaces(places.items));
     },
   },

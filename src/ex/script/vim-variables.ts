@@ -41,7 +41,7 @@ export const VIM_VARIABLES: Readonly<Record<string, Row>> = {
   count1: [1, 'The count of the Normal mode command, or 1'],
   ctype: ['C', 'The locale for characters'],
   dying: [0, 'Above 0 after a deadly signal'],
-  echospace: [68, 'How many cells a message may take without a hit-enter prompt'],
+  echospace: [79, 'How many cells a message may take without a hit-enter prompt'],
   errmsg: ['', 'The last error', 'writable'],
   errors: [list, 'The failures of the assert functions', 'writable'],
   event: [fixedDict, 'Details of the event being handled'],

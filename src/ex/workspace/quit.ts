@@ -7,7 +7,7 @@ import { exitEditor, normalExitStatus } from '../../editor/exit.ts';
 import { saveAll, saveBuffer } from '../../editor/files/save.ts';
 import { inputState } from '../../editor/input-state.ts';
 import type { Window } from '../../editor/window.ts';
-import { asksToSave, mayAbandon } from '../../editor/workspace/abandon.ts';
+import { asksToSave, mayAbandon, refuseChanged } from '../../editor/workspace/abandon.ts';
 import { ArgumentLists, argumentsOf } from '../../editor/workspace/arglist.ts';
 import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { closeWindow } from '../../editor/workspace/close.ts';
@@ -98,6 +98,8 @@ const exit = (editor: Editor): never => exitEditor(editor, normalExitStatus(edit
 function quit(call: Call, editor: Editor): void {
   const { bang } = call;
   const window = windowOfCall(call, editor);
+  if (window.kind === 'popup' && window.buffer.job?.isRunning()) refuseChanged(window.buffer);
+  if (window.kind === 'popup') return void closeWindow(window, true);
   if (closeCommandWindow(editor) || !announceQuit(window, bang)) return;
   if (!hidesWhenLeft(window.buffer) && !mayAbandon(window.buffer, { force: bang })) return;
   if (!mayLeaveFiles(editor, bang) || (isOnlyWindow(editor) && !isAllSaved(editor, bang, true))) return;

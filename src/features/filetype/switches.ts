@@ -1,7 +1,8 @@
 // `:filetype`.
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { sourceRuntime } from '../../ex/script/runtime.ts';
+import { fileExists, joinPath } from '../../editor/files/paths.ts';
+import { runtimeFolders, sourceIn } from '../../ex/script/runtime.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 
@@ -22,6 +23,17 @@ function describe(on: ReadonlySet<Part>): Bytes {
   return `filetype detection:${state('detection')}  plugin:${state('plugin')}  indent:${state('indent')}`;
 }
 
+/** The folder that an installed Vim brings along. */
+const isVimRuntime = (editor: Editor, folder: Bytes): boolean => fileExists(editor, joinPath(folder, 'synmenu.vim'));
+
+/** Vim's own scripts for plugins and indenting are Vim9 script, so ours stand in for them. */
+function sourceSwitch(editor: Editor, part: Part, state: 'on' | 'off'): void {
+  const folders = runtimeFolders(editor).map((folder) =>
+    part !== 'detection' && isVimRuntime(editor, folder) ? editor.host.runtimeFolder : folder,
+  );
+  sourceIn(editor, [...new Set(folders)], SCRIPTS[part][state], true);
+}
+
 export function switchFileTypes(editor: Editor, arg: Bytes): void {
   const { on } = editor.state.get(Switches);
   if (arg === '') return editor.messages.show(describe(on));
@@ -30,12 +42,12 @@ export function switchFileTypes(editor: Editor, arg: Bytes): void {
   const named = (['plugin', 'indent'] as const).filter((part) => words.includes(part));
   if (action === 'off') {
     for (const part of named.length > 0 ? named : (['detection'] as const)) {
-      sourceRuntime(editor, SCRIPTS[part].off, true);
+      sourceSwitch(editor, part, 'off');
       on.delete(part);
     }
   } else if (action === 'on' || !on.has('detection')) {
     for (const part of ['detection', ...named] as const) {
-      sourceRuntime(editor, SCRIPTS[part].on, true);
+      sourceSwitch(editor, part, 'on');
       on.add(part);
     }
   }

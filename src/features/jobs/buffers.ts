@@ -18,11 +18,16 @@ export class BufferSink {
   keepsLastLine = false;
   isWriting = false;
 
-  constructor(readonly buffer: TextBuffer) {}
+  /** The buffer's history when the job started. Unloading replaces it, and then the output is dropped for good. */
+  private readonly history: TextBuffer['undo'];
+
+  constructor(readonly buffer: TextBuffer) {
+    this.history = buffer.undo;
+  }
 
   append(strings: readonly Bytes[]): void {
     const { buffer } = this;
-    if (!buffer.isLoaded) return;
+    if (!buffer.isLoaded || buffer.undo !== this.history) return;
     const { lineCount, options, isEmpty } = buffer;
     const followers = windowsShowing(buffer).filter(({ cursor }) => cursor.line === lineCount && cursor.col === 0);
     const { modifiable } = options;
@@ -39,11 +44,15 @@ export class BufferSink {
   }
 }
 
-function newOutputBuffer(editor: Editor, name: Bytes, heading: Bytes | undefined): TextBuffer {
-  const buffer = addBuffer(editor, name, { listed: true });
+function loadAsScratch(buffer: TextBuffer): void {
   adoptOptions(buffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'hide' });
   loadBuffer(buffer);
+}
+
+function newOutputBuffer(editor: Editor, name: Bytes, heading: Bytes | undefined): TextBuffer {
+  const buffer = addBuffer(editor, name, { listed: true });
+  loadAsScratch(buffer);
   if (heading) new BufferSink(buffer).append([heading]);
   return buffer;
 }
@@ -54,7 +63,7 @@ export function sinkFor(editor: Editor, stream: 'out' | 'err', options: JobOptio
     options[`${stream}_msg`] === false ? undefined : `Reading from channel ${stream === 'out' ? 'output' : 'error'}...`;
   const known = editor.buffers.get(options[`${stream}_buf`] ?? 0) ?? (name ? findBuffer(editor, name) : undefined);
   const buffer = known ?? newOutputBuffer(editor, name, heading);
-  if (!buffer.isLoaded) loadBuffer(buffer);
+  if (!buffer.isLoaded) loadAsScratch(buffer);
   const isModifiable = options[`${stream}_modifiable`] !== false;
   if (isModifiable && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
   buffer.options.modifiable = isModifiable;
@@ -83,6 +92,7 @@ export function feedFromBuffer(channel: Channel, buffer: TextBuffer, { in_top, i
 function followBuffer(channel: Channel, buffer: TextBuffer): void {
   const sinks = channel.inlets.flatMap(({ sink }) => (sink?.buffer === buffer ? [sink] : []));
   for (const sink of sinks) sink.keepsLastLine = true;
+  channel.inputBuffer = buffer;
   let next = buffer.lineCount;
   const stop = buffer.editor.onChange.listen((changed) => {
     if (!channel.outlet.isOpen) return stop();

@@ -1,7 +1,8 @@
 import type { Editor } from '../../editor/editor.ts';
 import { receiveEvents } from '../../editor/events.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
+import { needDict, toText } from '../../script/convert.ts';
+import { VimDict } from '../../script/dict.ts';
 import { Blob, NONE, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -84,8 +85,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '{handle}, {what}',
     help: 'the buffer that gets "out" or "err" of a channel',
     onError: -1,
-    run: ([handle, what]) =>
-      channelOf(handle)?.inlets.find(({ name }) => name === (toText(what) || 'sock'))?.sink?.buffer.number ?? -1,
+    run: ([handle, what]) => channelOf(handle)?.bufferOf(toText(what))?.number ?? -1,
   },
   {
     name: 'ch_getjob',
@@ -115,8 +115,8 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '{address} [, {options}]',
     help: 'connect to host:port or unix:path',
     onError: () => NO_CHANNEL,
-    run: ([address, options], editor) =>
-      openSocket(editor, toText(address), readOptions(editor, options, SOCKET_OPTIONS)) ?? NO_CHANNEL,
+    run: ([address, options = new VimDict()], editor) =>
+      openSocket(editor, toText(address), readOptions(editor, needDict(options, 2), SOCKET_OPTIONS)) ?? NO_CHANNEL,
   },
   {
     name: 'ch_read',

@@ -1,4 +1,5 @@
 // A channel: the pipes of a job, or a socket.
+import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Address } from '../../editor/processes.ts';
 import { dictOf, type VimDict } from '../../script/dict.ts';
@@ -32,6 +33,7 @@ export class Channel extends Handle {
   /** The host's number for what the channel writes to. */
   target = 0;
   job: Job | undefined = undefined;
+  inputBuffer: TextBuffer | undefined = undefined;
   callback: Funcref | undefined = undefined;
   closeCallback: Funcref | undefined = undefined;
   /** Keeps messages that no callback takes. */
@@ -70,6 +72,13 @@ export class Channel extends Handle {
 
   inlet(part: 'out' | 'err' = 'out'): Inlet {
     return this.inlets[part === 'err' && !this.address ? 1 : 0];
+  }
+
+  /** The buffer of the stream "in", "out" or "err", or for '' of the socket. */
+  bufferOf(stream: Bytes): TextBuffer | undefined {
+    if (stream === 'in') return this.inputBuffer;
+    const inlet = this.inlets.find(({ name }) => name === (stream || 'sock'));
+    return (inlet?.io === 'out' ? this.inlet() : inlet)?.sink?.buffer;
   }
 
   configure(options: JobOptions): void {
@@ -116,12 +125,10 @@ export class Channel extends Handle {
     const { address, outlet } = this;
     const info = dictOf({ id: this.id, status: this.status });
     if (address && 'path' in address) info.set('path', address.path);
-    else if (address)
-      for (const [key, value] of [
-        ['hostname', toBytes(address.host)],
-        ['port', address.port],
-      ] as const)
-        info.set(key, value);
+    else if (address) {
+      info.set('hostname', toBytes(address.host));
+      info.set('port', address.port);
+    }
     const input = address ? [] : [{ ...outlet, name: 'in', status: outlet.isOpen ? 'open' : 'closed' }];
     for (const { name, status, mode, io, timeoutMs } of [...this.inlets, ...input]) {
       info.set(`${name}_status`, status);

@@ -31,6 +31,8 @@ function answer(channel: Channel, id: Value | undefined, compute: () => Value): 
 
 export function obeyCommand(channel: Channel, [name, arg, third, fourth]: readonly Value[]): void {
   const { editor } = channel;
+  // This is how the other end shows an error on purpose.
+  if (name === 'ex' && typeof arg === 'string' && arg.startsWith('echoerr')) return void editor.runEx(arg);
   quietly(editor, () => {
     if (typeof arg !== 'string') fail('E903: Received command with non-string argument');
     if (name === 'ex') editor.runEx(arg);

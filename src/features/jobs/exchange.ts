@@ -7,7 +7,7 @@ import { listOf, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Channel } from './channel.ts';
-import { deliverOne } from './deliver.ts';
+import { deliverOne, serveChannel } from './deliver.ts';
 import { idOf, type Inlet, isStructured } from './inlet.ts';
 import type { OptionsOf, SEND_OPTIONS } from './options.ts';
 
@@ -40,7 +40,9 @@ export function readMessage(channel: Channel, inlet: Inlet, timeoutMs: number | 
   if (id > 0) inlet.awaited.add(id);
   try {
     awaitInlet(channel, inlet, timeoutMs, hasCome);
-    return inlet.takeMessage(isWanted);
+    const message = inlet.takeMessage(isWanted);
+    if (message === undefined && id > 0 && inlet.hasEnded) serveChannel(channel, () => undefined);
+    return message;
   } finally {
     inlet.awaited.delete(id);
   }

@@ -22,5 +22,5 @@ export { argvOf, startJob } from './start.ts';
 export function installJobs(editor: Editor): void {
   addFunctions(editor, JOB_FUNCTIONS);
   addFunctions(editor, CHANNEL_FUNCTIONS);
-  addFeatures(editor, 'job', 'channel');
+  addFeatures(editor, 'job', 'channel', 'ipv6');
 }

@@ -8,6 +8,8 @@ import type { BufferSink } from './buffers.ts';
 import type { Io, Mode } from './options.ts';
 
 const FLOOD_BYTES = 4096;
+/** The start of a JSON message is dropped when nothing more of it comes for this long. */
+const REST_PATIENCE_MS = 100;
 
 export const isStructured = (mode: Mode): boolean => mode !== 'nl' && mode !== 'raw';
 
@@ -35,6 +37,7 @@ export class Inlet {
   private readonly decoded: Value[] = [];
   /** How many bytes of `unread` are needed before decoding is worth another try. */
   private needed = 1;
+  private lastReceivedAt = 0;
 
   constructor(readonly name: 'out' | 'err' | 'sock') {}
 
@@ -60,6 +63,11 @@ export class Inlet {
   }
 
   add(data: Bytes): void {
+    const now = performance.now();
+    // The editor may just have been busy, so the old start goes only when what comes now starts a message itself.
+    const isStale = this.needed > 1 && this.mode !== 'lsp' && now - this.lastReceivedAt > REST_PATIENCE_MS;
+    if (isStale && /^\[\d+,/.test(data)) this.takeBytes();
+    this.lastReceivedAt = now;
     this.unread += data;
   }
 
@@ -115,8 +123,8 @@ export class Inlet {
 
   private decodeFramed(): Value | undefined {
     const start = this.unread.indexOf('\r\n\r\n') + 4;
-    const length =
-      start < 4 ? Infinity : Number(/^content-length: *(\d+)/im.exec(this.unread.slice(0, start))?.[1] ?? 0);
+    const length = start < 4 ? Infinity : Number(/^content-length: *(\d+)/im.exec(this.unread.slice(0, start))?.[1]);
+    if (Number.isNaN(length)) return void this.takeBytes();
     if (start + length > this.unread.length) {
       this.needed = start < 4 ? this.unread.length + 1 : start + length;
       return undefined;

@@ -4,6 +4,7 @@ import { dictOf, type VimDict } from '../../script/dict.ts';
 import { type Funcref, Handle, listOf } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { type Channel, NO_CHANNEL } from './channel.ts';
+import { log } from './log.ts';
 import type { JobOptions } from './options.ts';
 
 const SIGNALS = ['term', 'hup', 'quit', 'int', 'kill', 'winch'];
@@ -53,6 +54,7 @@ export class Job extends Handle {
     const name = how || 'term';
     const signal = SIGNALS.includes(name) ? `SIG${name.toUpperCase()}` : parseInt(name);
     if (Number.isNaN(signal)) return false;
+    log(this.editor, '', `Stopping job with '${name}'`);
     // The number of a process that has ended may be another's by now.
     if (this.status === 'run' && !this.ending) this.editor.host.processes.signal(this.pid, signal);
     return this.status !== 'fail';

@@ -70,7 +70,9 @@ function prepareChannel(
 /** `pty` is for a terminal window; an empty `argv` then gives a job with no program. */
 export function startJob(editor: Editor, argv: readonly Bytes[], options: JobOptions, pty?: PtyRequest): Job {
   checkMayRun(editor);
-  pty ??= options.pty
+  const usesPty =
+    options.pty && [options.in_io, options.out_io, options.err_io].some((io) => io === undefined || io === 'pipe');
+  pty ??= usesPty
     ? { rows: editor.options.lines, columns: editor.options.columns, isEmulated: false, isRaw: true, scrollback: 0 }
     : undefined;
   const streams = {
@@ -104,6 +106,8 @@ function register(job: Job, id: number, takesInput: boolean): void {
   job.status = 'run';
   jobs.set(id, job);
   if (!job.channel) return;
+  // A channel that is used again does not end with the job that had it before.
+  for (const [old, channel] of channels) if (channel === job.channel && takesInput) channels.delete(old);
   channels.set(id, job.channel);
   job.channel.job = job;
   if (takesInput || job.channel.target === 0) job.channel.target = id;

@@ -38,6 +38,11 @@ function inAnyMode(keys: Bytes, mode: string): Bytes {
   return mode === 'i' ? `\x1c\x0f${keys}` : `\x03${keys}\x1c\x07`;
 }
 
+function describeAction(mode: string, { remap, silent, isEnabled, keys }: MenuAction): Bytes {
+  const flags = { all: ' ', none: '*', script: '&' }[remap] + (silent ? 's' : ' ') + (isEnabled ? ' ' : '-');
+  return `${{ h: 't', t: 'tl' }[mode] ?? mode}${flags} ${describeKeys(keys)}`;
+}
+
 function listMenus({ messages }: Editor, top: Menu, modes: string): void {
   messages.line('--- Menus ---', 'Title');
   top.each((menu, level) => {
@@ -45,19 +50,23 @@ function listMenus({ messages }: Editor, top: Menu, modes: string): void {
     if (menu.name === '' || !menu.hasMode(modes)) return;
     messages.line(`${indent}${menu.priority} `);
     messages.append(messages.printable(menu.name), 'Directory');
-    for (const mode of [...MENU_MODES].filter((each) => modes.includes(each))) {
-      const action = menu.actions.get(mode);
-      const flags =
-        action &&
-        { all: ' ', none: '*', script: '&' }[action.remap] +
-          (action.silent ? 's' : ' ') +
-          (action.isEnabled ? ' ' : '-');
-      if (action)
-        messages.line(
-          `${indent}    ${mode === 'h' ? 't' : mode === 't' ? 'tl' : mode}${flags} ${describeKeys(action.keys)}`,
-        );
+    for (const mode of MENU_MODES) {
+      const action = modes.includes(mode) && menu.actions.get(mode);
+      if (action) messages.line(`${indent}    ${describeAction(mode, action)}`);
     }
   });
+}
+
+function needInModes(editor: Editor, path: readonly Bytes[], modes: string): Menu {
+  const menu = rootFor(editor, path).need(path);
+  return path.length === 0 || menu.hasMode(modes) ? menu : fail('E328: Menu only exists in another mode');
+}
+
+/** With `<` in 'cpoptions', key names are read only after `<special>`. */
+function readKeys({ options, origin }: Editor, rhs: Bytes, flags: Bytes): Bytes {
+  if (/^<nop>$/i.test(rhs)) return '';
+  if (options.cpoptions.includes('<') && !flags.includes('special')) return rhs;
+  return parseKeys(rhs.replace(/<SID>/gi, `<SNR>${origin.scriptId}_`));
 }
 
 function fitToolbar({ window, tab }: Editor): void {
@@ -81,18 +90,14 @@ function define(call: Call, editor: Editor, modes: string, remap: MenuAction['re
       actions.forEach((action, mode) => modes.includes(mode) && (action.isEnabled = ability === 'enable')),
     );
   }
-  if (rhs === '') return listMenus(editor, root.need(path), modes);
-  if (path.length < 2) fail('E331: Must not add menu items directly to menu bar');
+  if (rhs === '') return listMenus(editor, needInModes(editor, path, modes), modes);
+  if (path.length < 2 && displayName(path[0]) !== '' && !root.find(path))
+    fail('E331: Must not add menu items directly to menu bar');
   const item = root.make(
     path,
     priorities === '' ? [call.addresses > 0 ? call.last : 0] : priorities.split('.').map(Number),
   );
-  const keys =
-    modes === 'h'
-      ? rhs
-      : /^<nop>$/i.test(rhs)
-        ? ''
-        : parseKeys(rhs.replace(/<SID>/gi, `<SNR>${editor.origin.scriptId}_`));
+  const keys = modes === 'h' ? rhs : readKeys(editor, rhs, flags);
   const traits = {
     remap: flags.includes('script') ? 'script' : remap,
     silent: flags.includes('silent'),
@@ -108,9 +113,7 @@ function remove({ arg }: Call, editor: Editor, modes: string): void {
   const path = name === '*' ? [] : translated(editor, name);
   const root = rootFor(editor, path);
   if (rest !== '') fail(`E488: Trailing characters: ${rest}`);
-  const menu = root.need(path);
-  if (path.length > 0 && !menu.hasMode(modes)) fail('E328: Menu only exists in another mode');
-  menu.each(({ actions }) => [...modes].forEach((mode) => actions.delete(mode)));
+  needInModes(editor, path, modes).each(({ actions }) => [...modes].forEach((mode) => actions.delete(mode)));
   root.prune();
   fitToolbar(editor);
 }

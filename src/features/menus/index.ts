@@ -4,6 +4,7 @@ import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import { fire } from '../../editor/autocommands.ts';
 import { addCommands, type Call, type Command } from '../../ex/command.ts';
+import { lastWordStart } from '../../ex/input/completion/argument-kinds.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import type { Cell } from '../../screen/grid.ts';
 import { revealCursor } from '../../screen/scroll.ts';
@@ -15,7 +16,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { describeKeys, MENU_COMMANDS } from './commands.ts';
 import { displayName, type Menu, Menus, rootFor, splitPath } from './menu.ts';
-import { drawToolbar, executeMenu, showMenu } from './using.ts';
+import { drawToolbar, executeMenu, presentMode, showMenu } from './using.ts';
 
 export { clickToolbar } from './using.ts';
 
@@ -32,7 +33,7 @@ const LETTERS_BY_MODES: Readonly<Record<string, string>> = { nvso: ' ', ic: '!',
 
 export function showContextMenu(editor: Editor, cell: Cell): void {
   const { root } = editor.state.get(Menus);
-  fire(editor, 'MenuPopup', { match: editor.selection ? 'v' : editor.mode[0] });
+  fire(editor, 'MenuPopup', { match: presentMode(editor) });
   const menu = root.child('PopUp');
   if (menu) showMenu(editor, menu, cell);
 }
@@ -84,15 +85,15 @@ function describeMenu([name, letter = '']: Value[], editor: Editor): Value {
   });
 }
 
-function completeMenu(editor: Editor, lead: Bytes): Bytes[] {
-  const parent = lead.slice(0, lead.lastIndexOf('.') + 1);
-  const path = splitPath(parent.slice(0, -1));
-  const items =
-    rootFor(editor, path)
-      .find(path)
-      ?.children.filter((item) => !item.isSeparator) ?? [];
-  return items.map(
-    (item) => parent + displayName(item.name).replace(/[. \\]/g, '\\$&') + (item.children.length > 0 ? '.' : ''),
+/** `:popup` takes only sub-menus; for the other commands those end with a dot. */
+function completeMenu(editor: Editor, before: Bytes, command: string): Bytes[] {
+  const path = splitPath(before.slice(lastWordStart(before)));
+  const items = rootFor(editor, path).find(path)?.children ?? [];
+  const offered = items.filter(
+    (item) => !item.isSeparator && item.name[0] !== ']' && (command !== 'popup' || !item.isItem),
+  );
+  return offered.map(
+    (item) => displayName(item.name).replace(/[. \\]/g, '\\$&') + (item.isItem || command === 'popup' ? '' : '.'),
   );
 }
 
@@ -122,5 +123,10 @@ export function installMenus(editor: Editor): void {
   addCommands(editor, [...MENU_COMMANDS, ...COMMANDS]);
   addFunctions(editor, [MENU_INFO]);
   addFeatures(editor, 'menu');
-  addCompletion(editor, 'menu', (lead) => completeMenu(editor, lead));
+  addCompletion(
+    editor,
+    'menu',
+    (lead, arg, command) => completeMenu(editor, arg.slice(0, arg.length - lead.length), command),
+    { ordered: true },
+  );
 }

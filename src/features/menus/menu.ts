@@ -17,7 +17,8 @@ export interface MenuAction {
 
 /** The parts of "File.Save\ As", in which `<Tab>` stands for a tab. */
 export function splitPath(path: Bytes): Bytes[] {
-  const parts = path === '' ? [] : [...`${path}.`.matchAll(/((?:[\\\x16][^]|[^.])*)\./g)];
+  const parts =
+    path === '' ? [] : [...`${path}${/(^|[^\\])\.$/.test(path) ? '' : '.'}`.matchAll(/((?:[\\\x16][^]|[^.])*)\./g)];
   return parts.map(([, part]) => part.replace(/<tab>/gi, '\t').replace(/[\\\x16]([^])/g, '$1'));
 }
 
@@ -33,6 +34,10 @@ export class Menu {
     readonly name: Bytes,
     readonly priority: number,
   ) {}
+
+  get isItem(): boolean {
+    return this.actions.size > 0 && this.children.length === 0;
+  }
 
   get isSeparator(): boolean {
     return /^-.*-$/.test(this.name);
@@ -54,8 +59,7 @@ export class Menu {
   /** Like `find`, with Vim's error for a name that is not there. */
   need(path: readonly Bytes[]): Menu {
     if (path.length === 0) return this;
-    if (this.actions.size > 0 && this.children.length === 0 && this.name !== '')
-      fail('E327: Part of menu-item path is not sub-menu');
+    if (this.isItem) fail('E327: Part of menu-item path is not sub-menu');
     return (this.child(path[0]) ?? fail(`E329: No menu "${path[0]}"`)).need(path.slice(1));
   }
 
@@ -64,7 +68,7 @@ export class Menu {
     if (displayName(name) === '') fail('E792: Empty menu name');
     let child = this.child(name);
     if (child && rest.length === 0 && child.children.length > 0) fail('E330: Menu path must not lead to a sub-menu');
-    if (child && rest.length > 0 && child.children.length === 0) fail('E327: Part of menu-item path is not sub-menu');
+    if (child && rest.length > 0 && child.isItem) fail('E327: Part of menu-item path is not sub-menu');
     if (!child) {
       const made = (child = new Menu(name, priority || DEFAULT_PRIORITY));
       if (made.isSeparator && rest.length > 0) fail('E332: Separator cannot be part of a menu path');

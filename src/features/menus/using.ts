@@ -28,7 +28,7 @@ const MODE_NAMES: Readonly<Record<string, string>> = {
   t: 'Terminal',
 };
 
-function presentMode(editor: Editor): string {
+export function presentMode(editor: Editor): string {
   const { mode, selection } = editor;
   if (selection) return selection.isSelect ? 's' : 'v';
   return isInserting(mode) || (inputState(editor).resumeMode && editor.origin.scriptId === 0)
@@ -51,7 +51,9 @@ export function executeMenu({ arg, addresses, first, last }: Call, editor: Edito
   const [, letter, name = ''] = /^(?:(\S)[ \t]+)?([^]*)$/.exec(arg) ?? [];
   if (letter && !MODE_NAMES[letter]) fail(`E475: Invalid argument: ${arg}`);
   const path = splitPath(name);
-  const item = rootFor(editor, path).find(path) ?? fail(`E334: Menu not found: ${name}`);
+  const root = rootFor(editor, path);
+  if (root.find(path.slice(0, -1))?.isItem) editor.error('E327: Part of menu-item path is not sub-menu');
+  const item = root.find(path) ?? fail(`E334: Menu not found: ${name}`);
   if (item.children.length > 0) fail('E333: Menu path must lead to a menu item');
   if (addresses > 0 && !letter) {
     const { window, buffer } = editor;
@@ -126,5 +128,13 @@ export function drawToolbar(grid: Grid, window: Window): void {
 /** `column` counts from the window's edge. The item runs in that window, which does not become the current one. */
 export function clickToolbar(window: Window, column: number): void {
   const button = buttonsOf(window).find((each) => column >= each.column && column < each.column + each.cells.length);
-  if (button) inWindow(window, () => runItem(window.editor, button.item, 'n', true));
+  if (!button) return;
+  const { editor } = window;
+  const { selection } = editor;
+  editor.selection = undefined;
+  try {
+    inWindow(window, () => runItem(editor, button.item, 'n', true));
+  } finally {
+    editor.selection = selection;
+  }
 }

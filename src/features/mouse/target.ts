@@ -5,6 +5,7 @@ import { Events } from '../../editor/events.ts';
 import { commandWindowMark } from '../../editor/layout/gutter.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
+import { ConcealShifts } from '../../screen/draw/pen.ts';
 import type { Position } from '../../text/position.ts';
 
 export type Part = 'text' | 'foldColumn' | 'toolbar' | 'statusLine' | 'separator';
@@ -49,7 +50,9 @@ export function textUnderMouse(window: Window): { line: number; vcol: number } {
   const down = Math.max(0, row - view.fillerOf(line)) + (line === window.topLine ? view.skippedRows : 0);
   const margin = down > 0 && geometry.wraps ? window.width - geometry.laterWidth : geometry.gutter;
   const column = Math.max(0, Math.min(cell.column - window.column, window.width - 1) - margin);
-  return { line, vcol: column + (geometry.wraps ? geometry.rowStart(down) : window.leftColumn) };
+  const shift =
+    window.state.peek(ConcealShifts)?.byCell.get(cell.row * window.editor.options.columns + cell.column) ?? 0;
+  return { line, vcol: column + shift + (geometry.wraps ? geometry.rowStart(down) : window.leftColumn) };
 }
 
 export function positionUnderMouse(window: Window): Position {

@@ -20,7 +20,12 @@ const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
 /** `what` is a String, or a List of Strings or of Dictionaries with "text" and "props". */
 export function setText({ window: { buffer } }: Popup, what: Value): void {
   const items: Value[] = what instanceof VimList ? what.items : [what];
-  const lines = items.map((item) => stringToLine(toText(item instanceof VimDict ? (item.get('text') ?? '') : item)));
+  const hasDicts = items[0] instanceof VimDict;
+  const lines = items.map((item, index) => {
+    if (item instanceof VimDict) return stringToLine(toText(item.get('text') ?? ''));
+    if (hasDicts || typeof item !== 'string') fail(`E1284: Argument 1, list item ${index + 1}: Dictionary required`);
+    return stringToLine(item);
+  });
   const { editor } = buffer;
   const { textLockDepth } = editor;
   clearProperties(buffer, 1, buffer.lineCount);
@@ -71,6 +76,7 @@ export function createPopup(editor: Editor, what: Value, options: VimDict, defau
   const { window } = popup;
   const popups = editor.state.get(Popups);
   window.options = { ...newWindowOptions(defaultOptions()), showbreak: editor.options.showbreak };
+  window.overrides.add('scrolloff').add('sidescrolloff');
   if (window.buffer.options.buftype === 'terminal') Object.assign(popup.numbers, TERMINAL_SIZE);
   popup.isHidden = toBool(options.get('hidden'));
   editor.state.get(PopupEvents);

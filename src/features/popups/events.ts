@@ -3,9 +3,12 @@ import { runDeferred } from '../../editor/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { type Chore, Events } from '../../editor/events.ts';
 import { inputState } from '../../editor/input-state.ts';
+import { commandRow } from '../../editor/workspace/layout/measure.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { Decorations } from '../../screen/decorations.ts';
+import type { Cell, Grid } from '../../screen/grid.ts';
+import { Palette } from '../../screen/palette.ts';
 import { Screen } from '../../screen/screen.ts';
 import { toBool } from '../../script/convert.ts';
 import { ctrl, type Key } from '../../text/keys.ts';
@@ -27,12 +30,13 @@ export class PopupEvents implements Chore {
   private readonly popups: Popups;
   /** Keys that a filter reads itself do not go through the filters. */
   private isFiltering = false;
+  private coversCommandRow = false;
 
   constructor(private readonly editor: Editor) {
     const decorations = editor.state.get(Decorations);
     const queue = keyQueue(editor);
     this.popups = editor.state.get(Popups);
-    decorations.overlays.push((grid) => drawPopups(grid, editor));
+    decorations.overlays.push((grid) => this.draw(grid));
     editor.state.get(Events).chores.push(this);
     editor.state.get(Workspace).onClose.listen(() => this.closeStale());
     inputState(editor).onRest.listen(() => this.closeStale());
@@ -50,6 +54,15 @@ export class PopupEvents implements Chore {
       popup.closesAt = Infinity;
       this.popups.finish(popup, 0);
     }
+  }
+
+  /** Nothing else draws anew the rows below the windows, so what a popup left there is wiped here. */
+  private draw(grid: Grid): Cell | undefined {
+    const first = commandRow(this.editor);
+    if (this.coversCommandRow) grid.clearRows(first, grid.rows, this.editor.state.get(Palette).blank);
+    const cursor = drawPopups(grid, this.editor);
+    this.coversCommandRow = this.popups.shown.some(({ box }) => box && box.row + box.height > first);
+    return cursor;
   }
 
   private filtering(): Popup[] {

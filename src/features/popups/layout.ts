@@ -1,9 +1,11 @@
 // The size and the place of a popup.
 import { lineWidth } from '../../editor/columns.ts';
+import { clampCursor } from '../../editor/cursor.ts';
 import { gutterWidth } from '../../editor/layout/gutter.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import { screenPosition } from '../../ex/display/view-functions.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
+import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../text/width.ts';
 import { locateProperty } from '../text-properties/index.ts';
@@ -66,14 +68,21 @@ function chooseRows(popup: Popup, wanted: number, textRows: number): { row: numb
   return { row, height: Math.max(0, Math.min(textRows, end - row - top - bottom)) };
 }
 
-function chooseFirstLine({ window, numbers }: Popup): void {
-  const { lineCount } = window.buffer;
-  const fromEnd = lineCount + numbers.firstline + 2 - (numbers.maxheight || lineCount);
-  window.topLine = clamp(
-    numbers.firstline > 0 ? numbers.firstline : numbers.firstline < 0 ? fromEnd : window.topLine,
-    1,
-    lineCount,
-  );
+function chooseFirstLine(popup: Popup): void {
+  const { window, numbers } = popup;
+  const { lineCount, changedTick } = window.buffer;
+  const wanted = popup.scrolledAtTick === changedTick ? 0 : numbers.firstline;
+  const fromEnd = lineCount + wanted + 2 - (numbers.maxheight || lineCount);
+  window.topLine = clamp(wanted > 0 ? wanted : wanted < 0 ? fromEnd : window.topLine, 1, lineCount);
+  if (popup.box === undefined && window.cursor.line < window.topLine) window.moveTo({ line: window.topLine, col: 0 });
+  popup.scrolledAtTick = changedTick;
+}
+
+/** A highlighted line stays in sight. Otherwise the cursor follows, so that `win_execute()` does not scroll back. */
+function joinCursorAndView({ window, numbers }: Popup): void {
+  if (numbers.cursorline !== 0) return scrollToCursor(window);
+  keepCursorInView(new Viewport(window));
+  clampCursor(window);
 }
 
 /** Sets the popup's `box`, and the place and size of its window. */
@@ -105,6 +114,7 @@ export function layOut(popup: Popup): void {
   const staysPut = !window.options.wrap && !mayShift;
   const box = { row, column: Math.max(0, staysPut ? column : Math.min(column, options.columns - whole)) };
   popup.box = { ...box, height: height + top + bottom, width: whole, hasScrollbar };
+  if (height !== window.height) window.options.scroll = Math.max(1, height >> 1);
   Object.assign(window, { row: row + top, column: box.column + left, height, width });
-  if (numbers.cursorline !== 0) scrollToCursor(window);
+  joinCursorAndView(popup);
 }

@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
+import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
 import { type Key, keyName, splitModifiers } from '../../text/keys.ts';
 import { isMasked } from './draw.ts';
 import { layOut } from './layout.ts';
@@ -25,6 +26,7 @@ function scroll(popup: Popup, lines: number): void {
     window.topLine++;
   window.topLine = Math.max(1, window.topLine + Math.min(lines, 0));
   if (numbers.firstline !== 0) numbers.firstline = window.topLine;
+  keepCursorInView(new Viewport(window));
 }
 
 export class PopupMouse {

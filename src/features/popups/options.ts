@@ -35,7 +35,8 @@ const invalid = (what: Bytes): never => fail(`E475: Invalid argument: ${what}`);
 
 /** A number, or "cursor" with an offset. */
 function readCoordinate({ window }: Editor, key: 'line' | 'col', value: Value): number {
-  if (typeof value !== 'string' || !value.startsWith('cursor')) return toInt(value);
+  if (typeof value !== 'string' || toInt(value) !== 0) return toInt(value);
+  if (!value.startsWith('cursor')) fail(`E475: Invalid value for argument ${key}: ${value}`);
   const offset = /^cursor\s*(?:([-+])\s*(\d+))?\s*$/.exec(value) ?? fail(`E15: Invalid expression: "${value}"`);
   const { row, column } = revealCursor(window).cursorPlace();
   const base = key === 'line' ? window.row + window.toolbarHeight + row : window.column + column;
@@ -133,6 +134,7 @@ export function applyOptions(popup: Popup, options: VimDict, keys: readonly stri
     if (key === 'time') popup.closesAt = numbers.time > 0 ? performance.now() + numbers.time : Infinity;
     if (key === 'cursorline') window.options.cursorline = numbers.cursorline !== 0;
   }
+  popup.scrolledAtTick = 0;
   numbers.zindex = clamp(numbers.zindex || DEFAULT_ZINDEX, 1, MAX_ZINDEX);
 }
 

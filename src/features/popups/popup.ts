@@ -77,6 +77,8 @@ export class Popup {
   /** Undefined while its text property is out of sight. */
   box: Box | undefined = undefined;
   closesAt = Infinity;
+  /** The `changedTick` for which "firstline" was applied; 0 after a change of options. Commands may scroll meanwhile. */
+  scrolledAtTick = 0;
   /** What `popup_findecho()` and its kin look for, and what a notification stays clear of. */
   role: 'notification' | 'echo' | 'info' | 'preview' | undefined = undefined;
 

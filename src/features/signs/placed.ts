@@ -1,7 +1,7 @@
 // The signs that are placed in a buffer.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { type Change, mapLine, movesLines } from '../../text/change.ts';
+import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import type { SignType } from './types.ts';
 
@@ -76,14 +76,13 @@ export class PlacedSigns {
     }
   }
 
-  /** A sign whose line is deleted goes to the next one. */
+  /** A sign whose line is deleted keeps its number, and so does one that lies past the end of the text. */
   follow(change: Change): void {
     if (!movesLines(change) || this.buffer.editor.modifiers.lockmarks) return;
-    const next = Math.min(change.first + change.inserted.lineCount, this.buffer.lineCount);
-    for (const [old, signs] of this.table.follow(change)) {
-      const line = mapLine(change, old) ?? next;
-      this.table.set(line, [...signs, ...this.inLine(line)]);
-    }
+    const pastEnd = [...this.table.between(this.buffer.lineCount - addedLines(change) + 1)];
+    for (const [line] of pastEnd) this.table.set(line, []);
+    const replaced = this.table.follow(change).map(([old, signs]) => [mapLine(change, old) ?? old, signs] as const);
+    for (const [line, signs] of [...replaced, ...pastEnd]) this.table.set(line, [...signs, ...this.inLine(line)]);
   }
 }
 

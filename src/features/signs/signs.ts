@@ -94,12 +94,12 @@ export class Signs {
     return id;
   }
 
-  /** A group that has lost its last sign numbers new ones from 1 again. */
-  private forgetEmptyGroups({ group, id }: SignFilter): void {
+  /** A named group that has lost its last sign numbers new ones from 1 again. */
+  private forgetEmptyGroups({ group }: SignFilter): void {
     const buffers = [...this.editor.buffers.values()];
     for (const name of group === '*' ? [...this.nextIds.keys()] : [group]) {
       const isUsed = buffers.some(({ state }) => state.peek(PlacedSigns)?.some((sign) => sign.group === name));
-      if (!isUsed && (name !== '' || !id)) this.nextIds.delete(name);
+      if (!isUsed && name !== '') this.nextIds.delete(name);
     }
   }
 

@@ -1,3 +1,4 @@
+import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import type { Builtin } from '../../script/builtin.ts';
@@ -6,7 +7,7 @@ import { emptyList, intOr } from '../../script/functions/arguments.ts';
 import { listOf, type Value, type VimList } from '../../script/values.ts';
 import { toLower } from '../../text/case.ts';
 import { repeatCorrection } from './correct.ts';
-import { Spelling, wordFilesOf } from './languages.ts';
+import { spellerFor, Spelling, wordFilesOf } from './languages.ts';
 import { mistakesIn } from './mistakes.ts';
 import { checkSpellIsOn, mistakeAtCursor } from './navigate.ts';
 import { type Marking, markWord } from './own-words.ts';
@@ -32,6 +33,18 @@ function describeSources({ window, buffer, messages }: Editor): void {
   for (const path of wordFilesOf(buffer)) messages.line(`file: ${path}`);
 }
 
+/** No dictionary here counts how common its words are, so `!` adds nothing. */
+function dumpWords(editor: Editor): void {
+  const { window, buffer } = editor;
+  const { spelllang, spellfile } = buffer.options;
+  checkSpellIsOn(window);
+  const words = new Set(spellerFor(buffer)?.dictionaries.flatMap((dictionary) => dictionary.list()));
+  editor.runEx('new');
+  Object.assign(editor.buffer.options, { spelllang, spellfile });
+  replaceLines(editor.buffer, 1, 1, [`# file: ${spelllang}`, ...[...words].sort()]);
+  editor.buffer.options.modified = false;
+}
+
 export const SPELL_COMMANDS: readonly Command[] = [
   marker('spe[llgood]', 'good', "add a word to 'spellfile' as right; with ! only until the editor exits"),
   marker('spellw[rong]', 'wrong', "add a word to 'spellfile' as wrong"),
@@ -47,6 +60,13 @@ export const SPELL_COMMANDS: readonly Command[] = [
     name: 'spelli[nfo]',
     help: 'show the languages and word lists in use',
     run: (_, editor) => describeSources(editor),
+  },
+  {
+    name: 'spelld[ump]',
+    help: 'list all the words of the dictionaries in a new window',
+    bang: true,
+    leaves: true,
+    run: (_, editor) => dumpWords(editor),
   },
   {
     name: 'mksp[ell]',

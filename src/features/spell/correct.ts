@@ -12,7 +12,7 @@ import { suggestions } from './suggest.ts';
 
 function choose(editor: Editor, word: Bytes, all: readonly Bytes[]): number {
   const { options, messages } = editor;
-  const limit = Number(/(?:^|,)(\d+)/.exec(options.spellsuggest)?.[1] ?? Infinity);
+  const limit = Number(/(?:^|,)(\d+)/.exec(options.spellsuggest)?.[1]) || Infinity;
   const shown = all.slice(0, Math.min(limit, options.lines - 2));
   messages.echo(`Change "${word}" to:`);
   shown.forEach((each, index) => messages.line(`${String(index + 1).padStart(2)} "${each}"`));

@@ -13,7 +13,11 @@ export interface Dictionary {
   judge(word: Bytes): Verdict | undefined;
   /** Known words that may be close to `word`, in any order. */
   neighbours(word: Bytes): Bytes[];
+  /** All its words, as lines of a word list. */
+  list(): Bytes[];
 }
+
+const VERDICT_FLAGS: Readonly<Record<Verdict, string>> = { good: '', local: '', bad: '!', rare: '?' };
 
 export const capitalized = (word: Bytes): Bytes =>
   toUpper(word.slice(0, charLength(word, 0))) + word.slice(charLength(word, 0));
@@ -51,6 +55,13 @@ export class WordList implements Dictionary {
     const all = [...this.entries.values()].flat();
     return all.filter((entry) => Math.abs(entry.word.length - word.length) <= 3).map((entry) => entry.word);
   }
+
+  list(): Bytes[] {
+    return [...this.entries.values()].flat().map(({ word, verdict, keepsCase }) => {
+      const flags = (keepsCase ? '=' : '') + VERDICT_FLAGS[verdict];
+      return flags === '' ? word : `${word}/${flags}`;
+    });
+  }
 }
 
 /** Longer words take nspell seconds to find neighbours for. */
@@ -61,7 +72,8 @@ export class Hunspell implements Dictionary {
 
   /** Both texts are in UTF-8. */
   constructor(editor: Editor, affixes: Bytes, words: Bytes) {
-    this.speller = editor.host.library<typeof NSpell>('nspell')(toUnicode(affixes), toUnicode(words));
+    // nspell refuses an empty text of affixes.
+    this.speller = editor.host.library<typeof NSpell>('nspell')(toUnicode(affixes || '\n'), toUnicode(words));
   }
 
   judge(word: Bytes): Verdict | undefined {
@@ -70,5 +82,13 @@ export class Hunspell implements Dictionary {
 
   neighbours(word: Bytes): Bytes[] {
     return word.length > LONGEST_SUGGESTED ? [] : this.speller.suggest(toUnicode(word)).map(toBytes);
+  }
+
+  /** nspell keeps every form of every word as a key of `data`, which its types leave out. */
+  list(): Bytes[] {
+    const { data } = this.speller as NSpell & { data: object };
+    return Object.keys(data)
+      .filter((word) => this.speller.correct(word))
+      .map(toBytes);
   }
 }

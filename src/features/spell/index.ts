@@ -11,6 +11,7 @@ import { SPELL_COMMANDS, SPELL_FUNCTIONS } from './commands.ts';
 import { SPELL_KEYS, SPELL_MOTIONS } from './keys.ts';
 import { spellerFor, Spelling } from './languages.ts';
 import { mistakesInLine } from './mistakes.ts';
+import { checkSuggestSources } from './suggest.ts';
 
 export { suggestions } from './suggest.ts';
 export { mistakesInLine };
@@ -35,6 +36,7 @@ export function installSpell(editor: Editor): void {
   addMotions(editor, SPELL_MOTIONS);
   addHighlighter(editor, { layer: 'spell', paint });
   addFeatures(editor, 'spell');
+  watchOptions(editor, ['spellsuggest'], ({ value }) => checkSuggestSources(String(value)));
   watchOptions(editor, ['spell', 'spelllang', 'spellfile'], ({ name, value, window, buffer }) => {
     if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
     editor.state.get(Spelling).spellers.clear();

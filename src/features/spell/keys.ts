@@ -1,9 +1,9 @@
-import { endSelection } from '../../editor/selection.ts';
+import { takeSelectedBytes } from '../../editor/selected-text.ts';
 import type { KeyCall, Motion, NormalKey } from '../../modes/normal/table.ts';
 import { fail } from '../../text/errors.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength } from '../../text/utf8.ts';
 import { correctWord } from './correct.ts';
+import { spellerFor } from './languages.ts';
 import type { Word } from './mistakes.ts';
 import { checkSpellIsOn, nextMistake, wordAtCursor } from './navigate.ts';
 import { type Marking, markWord } from './own-words.ts';
@@ -19,16 +19,8 @@ function toMistake(keys: string, step: 1 | -1, onlyBad: boolean, help: string): 
 }
 
 /** The selection, which must lie in one line, or else the word at the cursor. */
-function chosenWord({ editor, window }: KeyCall): Word | undefined {
-  const anchor = editor.selection?.anchor;
-  if (!anchor) return wordAtCursor(window);
-  const { cursor, cursorLine } = window;
-  endSelection(editor);
-  const last = Math.max(anchor.col, cursor.col);
-  return anchor.line === cursor.line
-    ? { start: Math.min(anchor.col, cursor.col), end: last + clusterLength(cursorLine, last) }
-    : undefined;
-}
+const chosenWord = ({ editor, window }: KeyCall): Word | undefined =>
+  editor.selection ? takeSelectedBytes(editor) : wordAtCursor(window);
 
 function marker(keys: string, marking: Marking, help: string): NormalKey {
   const run = (call: KeyCall): void => {
@@ -44,6 +36,7 @@ function marker(keys: string, marking: Marking, help: string): NormalKey {
 }
 
 function suggest(call: KeyCall): void {
+  if (!spellerFor(call.window.buffer)) fail('E756: Spell checking is not possible');
   const word = chosenWord(call);
   if (word) correctWord(call.editor, word, call.count);
   else call.editor.errors.beep();

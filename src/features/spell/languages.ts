@@ -1,10 +1,12 @@
 // Finding the dictionaries for 'spelllang' and 'spellfile'.
 import type Module from 'node:module';
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
 import { expandEnv, fullPath, splitPathList } from '../../editor/files/paths.ts';
 import { readLines } from '../../editor/files/read.ts';
+import { whileLocked } from '../../editor/workspace/release.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
 import { type Dictionary, type Verdict, WordList } from './dictionary.ts';
 import { dictionaryOf, readHunspell, readSpellFile } from './spell-file.ts';
@@ -47,13 +49,23 @@ function findHunspell(editor: Editor, language: Bytes, region: Bytes | undefined
   return source ? [dictionaryOf(editor, source)] : [];
 }
 
-function loadLanguage(editor: Editor, name: Bytes): Dictionary[] {
+function findLanguage(editor: Editor, name: Bytes): Dictionary[] {
   if (name.endsWith('.spl')) return readSpellFile(editor, expandEnv(editor, name));
   const [language, region] = name.split('_');
   const own = globInFolders(editor, editor.options.runtimepath, `spell/${language}.utf-8.spl`).flatMap((path) =>
     readSpellFile(editor, path),
   );
-  const found = own.length > 0 ? own : findHunspell(editor, language, region);
+  return own.length > 0 ? own : findHunspell(editor, language, region);
+}
+
+/** An autocommand gets one chance to fetch a language that is missing. */
+function loadLanguage(buffer: TextBuffer, name: Bytes): Dictionary[] {
+  const { editor } = buffer;
+  let found = findLanguage(editor, name);
+  if (found.length === 0 && hasAutocommands(editor, 'SpellFileMissing')) {
+    whileLocked(buffer, () => fire(editor, 'SpellFileMissing', { match: name.split('_')[0] }));
+    found = findLanguage(editor, name);
+  }
   if (found.length === 0) editor.messages.warn(`Warning: Cannot find a dictionary for "${name}"; see :help spell`);
   return found;
 }
@@ -93,7 +105,7 @@ function newSpeller(buffer: TextBuffer): Speller {
   const { editor } = buffer;
   const { languages, internalWords } = editor.state.get(Spelling);
   const names = languagesOf(buffer);
-  for (const name of names) if (!languages.get(name)?.length) languages.set(name, loadLanguage(editor, name));
+  for (const name of names) if (!languages.get(name)?.length) languages.set(name, loadLanguage(buffer, name));
   const dictionaries = names.flatMap((name) => languages.get(name) ?? []);
   if (dictionaries.length === 0) return new Speller([]);
   const additions = names.flatMap((name) =>

@@ -1,4 +1,5 @@
 // `]s`, `[s` and the word that `zg` and `z=` work on.
+import { warnOfWrap } from '../../editing/search.ts';
 import type { Window } from '../../editor/window.ts';
 import { fail } from '../../text/errors.ts';
 import type { Position } from '../../text/position.ts';
@@ -24,9 +25,7 @@ export function nextMistake(window: Window, from: Position, step: 1 | -1, onlyBa
       .filter(isWanted)
       .at(step > 0 ? 0 : -1);
     if (!found) continue;
-    if (line !== unwrapped && !editor.options.shortmess.includes('s')) {
-      editor.messages.warn(step > 0 ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM');
-    }
+    if (line !== unwrapped) warnOfWrap(editor, step > 0);
     return { line, col: found.start };
   }
   return undefined;

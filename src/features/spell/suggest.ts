@@ -6,6 +6,7 @@ import { toInt, toText } from '../../script/convert.ts';
 import { VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toLower, toUpper } from '../../text/case.ts';
+import { fail } from '../../text/errors.ts';
 import { splitChars } from '../../text/utf8.ts';
 import { capitalized } from './dictionary.ts';
 import { type Speller, spellerFor } from './languages.ts';
@@ -17,6 +18,8 @@ const EDIT = 100;
 const SWAP = 70;
 const DOUBLED = 60;
 const SPLIT = 140;
+/** A name is less likely than a plain word that is as near. */
+const CAPITAL = 50;
 const MOST = 350;
 
 /** The cost of the cheapest edits from one word to another. Swapped and doubled letters are the likeliest slips. */
@@ -58,7 +61,7 @@ function fromDictionaries(speller: Speller, word: Bytes): Suggestion[] {
   const all = [
     ...near.map((each): Suggestion => [
       each,
-      distance(chars, splitChars(toLower(each))) + Number(each !== toLower(each)),
+      distance(chars, splitChars(toLower(each))) + (each !== toLower(each) && word === toLower(word) ? CAPITAL : 0),
     ]),
     ...halves.filter((parts) => parts.every(isGood)).map((parts): Suggestion => [parts.join(' '), SPLIT]),
   ];
@@ -72,23 +75,29 @@ function fromExpression({ editor }: TextBuffer, expression: Bytes, word: Bytes):
   return pairs.filter(({ items }) => items.length === 2).map(({ items }) => [toText(items[0]), toInt(items[1])]);
 }
 
-function fromFile({ editor }: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
-  const pairs = (readLines(editor, path) ?? []).map((line) => line.split('/'));
-  return pairs
-    .filter(([bad, good]) => good && toLower(bad) === toLower(word))
+function fromFile(buffer: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
+  const lines = readLines(buffer.editor, path) ?? fail(`E484: Can't open file ${path}`);
+  return lines
+    .map((line) => line.split('/'))
+    .filter(([bad, good]) => good && toLower(bad) === toLower(word) && spellerFor(buffer)?.judge(good) !== 'bad')
     .map(([, good]) => [inCaseOf(word, good), 30]);
+}
+
+export function checkSuggestSources(value: Bytes): void {
+  const isSource = (item: Bytes): boolean => /^(best|fast|double|\d+|timeout:-?\d+|(expr|file):.*)$/.test(item);
+  if (!splitPathList(value).every(isSource)) fail('E474: Invalid argument');
 }
 
 /** Best first. With `needsCapital` the word starts a sentence. */
 export function suggestions(buffer: TextBuffer, word: Bytes, needsCapital: boolean): Bytes[] {
   const speller = spellerFor(buffer);
-  const found = splitPathList(buffer.editor.options.spellsuggest).flatMap((source) => {
+  const sources = splitPathList(buffer.editor.options.spellsuggest).filter((item) => !/^(\d|timeout:)/.test(item));
+  const found = (sources.length > 0 ? sources : ['best']).flatMap((source) => {
     if (source.startsWith('expr:')) return fromExpression(buffer, source.slice(5), word);
     if (source.startsWith('file:')) return fromFile(buffer, source.slice(5), word);
-    return speller && /^(best|fast|double)$/.test(source) ? fromDictionaries(speller, word) : [];
+    return speller ? fromDictionaries(speller, word) : [];
   });
-  const onlyCount = speller && /^\d*$/.test(buffer.editor.options.spellsuggest) ? fromDictionaries(speller, word) : [];
-  const ranked = [...found, ...onlyCount].sort((a, b) => a[1] - b[1]).map(([each]) => each);
+  const ranked = found.sort((a, b) => a[1] - b[1]).map(([each]) => each);
   const isOnlyCase = needsCapital && speller?.judge(word) === 'good';
   const words = needsCapital ? [...(isOnlyCase ? [word] : []), ...ranked].map(capitalized) : ranked;
   return [...new Set(words)].filter((each) => each !== word);

@@ -8,7 +8,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { addFoldMethod } from '../folds/index.ts';
 import { SUBCOMMANDS, SYNTAX_COMMANDS } from './command.ts';
 import { Engines } from './engine.ts';
-import { definedSyntax, dropBufferSyntax, SyntaxSlot } from './owner.ts';
+import { definedSyntax, dropBufferSyntax, slotOf, SyntaxSlot } from './owner.ts';
 import { SyntaxPainter } from './paint.ts';
 import { SYNTAX_FUNCTIONS, syntaxFoldLevel } from './queries.ts';
 import { SYNTIME_COMMAND } from './timing.ts';
@@ -32,20 +32,20 @@ const SECOND_WORDS: Readonly<Record<string, readonly Bytes[]>> = {
   ],
 };
 
-function completeArgument(editor: Editor, arg: Bytes): readonly Bytes[] {
+function completeArgument(editor: Editor, lead: Bytes, arg: Bytes): readonly Bytes[] {
   const [name, ...rest] = arg.split(/[ \t]+/);
   if (rest.length === 0) return Object.keys(SUBCOMMANDS);
   if (Object.hasOwn(SECOND_WORDS, name)) return rest.length === 1 ? SECOND_WORDS[name] : [];
-  return /^(keyword|match|region|list)$/.test(name)
-    ? editor.state.get(Highlights).groups.map((group) => group.name)
-    : [];
+  if (!/^(keyword|match|region|list)$/.test(name)) return [];
+  if (lead[0] === '@') return [...slotOf(editor.window).syntax.clusters.values()].map((cluster) => `@${cluster.name}`);
+  return editor.state.get(Highlights).groups.flatMap((group) => (group.isCleared ? [] : group.name));
 }
 
 export function installSyntax(editor: Editor): void {
   addCommands(editor, [...SYNTAX_COMMANDS, SYNTIME_COMMAND]);
   addFunctions(editor, SYNTAX_FUNCTIONS);
   addFeatures(editor, 'syntax', 'conceal');
-  addCompletion(editor, 'syntax_command', (_lead, arg) => completeArgument(editor, arg));
+  addCompletion(editor, 'syntax_command', (lead, arg) => completeArgument(editor, lead, arg));
   addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
   addFoldMethod(editor, 'syntax', { levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
   const painter = new SyntaxPainter(editor);

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import { lineArg } from '../../ex/workspace/arguments.ts';
-import { parseListChars } from '../../screen/marker-chars.ts';
+import { concealMark } from '../../screen/marker-chars.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toBool, toInt } from '../../script/convert.ts';
 import { listOf, type Value } from '../../script/values.ts';
@@ -43,12 +43,10 @@ function positionOf([lineValue, colValue]: Value[], editor: Editor, slack: numbe
 
 function concealment(args: Value[], editor: Editor): Value[] {
   const { window } = editor;
-  const { conceallevel, listchars } = window.options;
+  const { conceallevel } = window.options;
   const position = positionOf(args, editor, 1);
   const look = position && conceallevel > 0 ? lookAt(window, position) : undefined;
-  if (!look?.isConcealed) return [0, '', look?.serial ?? 0];
-  const usual = conceallevel === 1 ? (parseListChars(listchars, editor.widthRules).conceal?.[0] ?? ' ') : '';
-  return [1, conceallevel < 3 ? look.standIn || usual : '', look.serial];
+  return look?.isConcealed ? [1, concealMark(window, look.standIn), look.serial] : [0, '', look?.serial ?? 0];
 }
 
 export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -58,7 +58,7 @@ function show(editor: Editor, name: Bytes, options: DumpOptions, first: Dump, ro
   terminal.restoreCommand = 'NONE';
   terminal.screen = { ...terminal.screen, rows };
   terminal.showRows(1, rows);
-  terminal.updateTitle();
+  terminal.updateModified();
   const { row = 0, index = 0 } = first.cursor ?? {};
   editor.window.moveTo({ line: row + 1, col: index });
   return terminal.buffer;

@@ -43,8 +43,11 @@ function onTerminal(
 const zero = (): Value => 0;
 const blank = (): Value => '';
 
-const rowAt = ({ screen }: Terminal, row: Value): TerminalRow | undefined =>
-  screen.rows[row === '.' ? screen.cursor.row : toInt(row) - 1];
+/** Once the job has ended, a number below 1 names a row that has scrolled off. */
+function rowAt({ screen, shown, scrolledCount, isFinished }: Terminal, row: Value): TerminalRow | undefined {
+  const index = row === '.' ? screen.cursor.row : toInt(row) - 1;
+  return isFinished && index < 0 ? shown[scrolledCount + index] : screen.rows[index];
+}
 
 function scrape(terminal: Terminal, [number]: Value[]): Value {
   const { editor, palette, isFinished, columns } = terminal;
@@ -112,8 +115,8 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   onTerminal('term_getaltscreen', '', 'whether a terminal shows its alternate screen', zero, ({ screen }) =>
     Number(screen.isAlternate),
   ),
-  onTerminal('term_getansicolors', '', "a terminal's 16 colours", emptyList, ({ palette }) =>
-    listOf(Array.from({ length: 16 }, (_, index) => hexOf(rgbOf(index, palette)))),
+  onTerminal('term_getansicolors', '', "a terminal's 16 colours", emptyList, ({ palette, isFinished }) =>
+    listOf(Array.from({ length: isFinished ? 0 : 16 }, (_, index) => hexOf(rgbOf(index, palette)))),
   ),
   {
     name: 'term_getattr',

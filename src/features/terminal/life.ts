@@ -1,13 +1,15 @@
 // What happens to terminals while the editor waits: output, requests, and the end of the job.
+import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { runDeferred } from '../../editor/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { type Chore, Events } from '../../editor/events.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { ProcessEvent } from '../../editor/processes.ts';
+import type { TerminalScreen } from '../../editor/terminal-screen.ts';
 import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { inWindow, windowsShowing } from '../../editor/workspace/visit.ts';
+import { inBuffer, inWindow, windowsShowing } from '../../editor/workspace/visit.ts';
 import { fail } from '../../text/errors.ts';
 import { obeyRequest } from './api.ts';
 import { drawTerminals } from './draw.ts';
@@ -54,7 +56,7 @@ export class Terminals implements Chore {
     const terminal = this.running.get(event.id);
     if (terminal && event.kind === 'screen') {
       terminal.receive(event.screen);
-      this.due.push(() => event.screen.requests.forEach((request) => obeyRequest(terminal, request)));
+      this.due.push(() => announce(terminal, event.screen));
     } else if (terminal && event.kind === 'exit') {
       this.running.delete(event.id);
       this.due.push(() => finish(terminal));
@@ -67,14 +69,21 @@ export class Terminals implements Chore {
     terminal.job?.stop('kill');
     if (terminal.job?.pid === 0) terminal.job.channel?.close();
     this.running.delete(terminal.job?.channel?.target ?? 0);
-    buffer.job = buffer.title = undefined;
+    buffer.job = undefined;
   }
+}
+
+function announce(terminal: Terminal, { requests }: TerminalScreen): void {
+  const { editor, buffer } = terminal;
+  for (const request of requests) obeyRequest(terminal, request);
+  if (buffer.isWiped || !hasAutocommands(editor, 'TextChangedT')) return;
+  inBuffer(buffer, () => fire(editor, 'TextChangedT'));
 }
 
 /** The first change makes a finished terminal a buffer like any other. */
 function becomeOrdinary(buffer: TextBuffer): void {
   if (!terminalOf(buffer)?.isFinished) return;
-  buffer.job = buffer.title = undefined;
+  buffer.job = undefined;
   buffer.options.buftype = '';
 }
 
@@ -84,7 +93,7 @@ function finish(terminal: Terminal): void {
   terminal.job?.noticeEnd();
   terminal.isFinished = true;
   if (buffer.job !== terminal) return;
-  terminal.updateTitle();
+  terminal.updateModified();
   if (terminal.isFrozen) return;
   if (terminal.onFinish === 'close') close(buffer);
   if (terminal.onFinish === 'open' && windowsShowing(buffer).length === 0)

@@ -6,6 +6,7 @@ import { fullPath } from '../../editor/files/paths.ts';
 import { loadBuffer } from '../../editor/files/read.ts';
 import { temporaryName } from '../../editor/files/temporary.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
+import { pushJump } from '../../editor/jumps.ts';
 import { checkMayRun } from '../../editor/shell.ts';
 import { mayAbandon } from '../../editor/workspace/abandon.ts';
 import { adoptOptions } from '../../editor/workspace/adopt.ts';
@@ -34,6 +35,7 @@ function openWindow(editor: Editor, { curwin, force, vertical, term_rows, term_c
   if (curwin && !hidesWhenLeft(editor.buffer)) mayAbandon(editor.buffer, { force });
   if (!curwin)
     unbind(splitWindow(editor, { vertical: isVertical, size: (isVertical ? term_cols : term_rows) || undefined }));
+  if (curwin) pushJump(editor.window);
   editFile(editor, undefined, { force, isNewWindow: !curwin });
   if (term_rows) resizeWindow(editor.window, 'height', term_rows);
   if (term_cols) resizeWindow(editor.window, 'width', term_cols);
@@ -126,16 +128,21 @@ function launch(terminal: Terminal, argv: readonly Bytes[], options: JobOptions)
   );
   if (job.tty === '') fail('E279: Cannot open a pseudo-terminal; it needs the optional package @lydell/node-pty');
   terminal.job = job;
-  terminal.updateTitle();
+  terminal.updateModified();
   editor.state.get(Terminals).add(terminal, job.channel?.target ?? 0);
+}
+
+/** Some stream must be left for the terminal, and a buffer is of use only to a stream that goes there. */
+function checkStreams({ in_io, out_io, err_io, out_buf, err_buf }: StartOptions): void {
+  const isAllElsewhere = [in_io, out_io, err_io].every((io) => io !== undefined && io !== 'out');
+  if (isAllElsewhere || (out_buf && !out_io) || (err_buf && !err_io)) fail('E474: Invalid argument');
 }
 
 /** `command` is a String or a List as for a job, or NONE. Gives the buffer. */
 export function startTerminal(editor: Editor, command: Value, options: StartOptions): TextBuffer {
   checkMayRun(editor);
   const argv = command === 'NONE' ? [] : argvOf(command);
-  if ([options.in_io, options.out_io, options.err_io].every((io) => io !== undefined && io !== 'out'))
-    fail('E474: Invalid argument');
+  checkStreams(options);
   const input = options.in_io === 'buffer' ? inputFile(editor, options) : {};
   const name = command instanceof VimList ? argv[0] : command === 'NONE' ? 'pty' : toText(command);
   const terminal = openTerminal(editor, `!${name}`, options);

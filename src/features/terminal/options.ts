@@ -1,6 +1,7 @@
 // The options of `term_start()` and its kin.
-import type { Editor } from '../../editor/editor.ts';
+import type { Color } from '../../editor/frame.ts';
 import { toBool, toInt, toText } from '../../script/convert.ts';
+import { VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { badValue, CALLBACKS, oneOf, type OptionsOf, PROGRAM_OPTIONS, type Reader, TIMEOUTS } from '../jobs/index.ts';
 import { readPalette } from './cells.ts';
@@ -11,6 +12,9 @@ const size: Reader<number> = (value, name) =>
 /** It has one `%d`, for the buffer's number. */
 const openCommand: Reader<Bytes> = (value, name) =>
   /^[^%]*%d[^%]*$/.test(toText(value)) ? toText(value) : badValue(name);
+
+const palette: Reader<Color[]> = (value, name, editor) =>
+  value instanceof VimList && value.items.length === 16 ? readPalette(editor, value) : badValue(name);
 
 const WINDOW_OPTIONS = {
   term_name: toText,
@@ -36,7 +40,7 @@ export const START_OPTIONS = {
   term_api: toText,
   eof_chars: toText,
   tty_type: oneOf(['winpty', 'conpty']),
-  ansi_colors: ((value, _name, editor: Editor) => readPalette(editor, value)) satisfies Reader<unknown>,
+  ansi_colors: palette,
 };
 
 export type StartOptions = OptionsOf<typeof START_OPTIONS> & { force?: boolean };

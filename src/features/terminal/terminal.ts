@@ -1,4 +1,5 @@
 // A terminal: the screen of a job, and the buffer that mirrors it.
+import { confirm } from '../../editor/ask.ts';
 import type { BufferJob, TextBuffer } from '../../editor/buffer.ts';
 import { moveToColumn } from '../../editor/cursor.ts';
 import { changeText } from '../../editor/edit.ts';
@@ -6,6 +7,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { serveEvents } from '../../editor/events.ts';
 import type { Color } from '../../editor/frame.ts';
 import type { TerminalRow, TerminalScreen } from '../../editor/terminal-screen.ts';
+import { asksToSave } from '../../editor/workspace/abandon.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
@@ -71,8 +73,12 @@ export class Terminal implements BufferJob {
   }
 
   tryToStop(): boolean {
-    if (this.killSignal !== '') this.job?.stop(this.killSignal);
-    return serveEvents(this.editor, this.killSignal === '' ? 0 : KILL_PATIENCE_MS, () => !this.isRunning());
+    const { editor, buffer } = this;
+    const asks = this.killSignal === '' && asksToSave(editor) && this.isRunning();
+    const isConfirmed = asks && confirm(editor, `Kill job in "${buffer.name}"?`, ['&Yes', '&No']) === 1;
+    const signal = isConfirmed ? 'kill' : this.killSignal;
+    if (signal !== '') this.job?.stop(signal);
+    return serveEvents(editor, signal === '' ? 0 : KILL_PATIENCE_MS, () => !this.isRunning());
   }
 
   send(data: Bytes): void {
@@ -90,7 +96,6 @@ export class Terminal implements BufferJob {
     this.screen = screen;
     this.backlog = this.backlog.concat(screen.scrolled).slice(-this.buffer.options.termwinscroll);
     if (!this.isFrozen) this.copyScreen();
-    this.updateTitle();
   }
 
   /** Goes to Terminal-Normal mode, with the cursor where the job has it. */
@@ -98,7 +103,6 @@ export class Terminal implements BufferJob {
     const { window } = this.editor;
     const { row, column } = this.screen.cursor;
     this.isFrozen = true;
-    this.updateTitle();
     moveToColumn(window, column, Math.min(this.scrolledCount + row + 1, this.buffer.lineCount));
     window.wantsCursorColumn = true;
     window.topLine = Math.min(this.scrolledCount + 1, window.cursor.line);
@@ -107,15 +111,18 @@ export class Terminal implements BufferJob {
   thaw(): void {
     this.isFrozen = false;
     this.copyScreen();
-    this.updateTitle();
   }
 
-  updateTitle(): void {
+  get title(): Bytes {
     const { isFrozen, isFinished, buffer } = this;
     const running = this.screen.title || (this.job?.pid === 0 ? 'active' : 'running');
     const state = isFrozen ? (isFinished ? 'Terminal-finished' : 'Terminal') : isFinished ? 'finished' : running;
-    buffer.title = `${buffer.name} [${state}]`;
-    buffer.options.modified = this.isRunning();
+    return `${buffer.name || '[No Name]'} [${state}]`;
+  }
+
+  /** Call this when the job starts or ends. */
+  updateModified(): void {
+    this.buffer.options.modified = this.isRunning();
   }
 
   /** Replaces all lines from `first` on, outside undo. */

@@ -2,7 +2,7 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, toBool, toInt, toText } from '../../script/convert.ts';
+import { needDict, needList, needString, toBool, toInt, toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value, VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
@@ -111,13 +111,15 @@ function list([lineValue, optionsValue]: Value[], editor: Editor): Value {
   const options = optionsValue === undefined ? new VimDict() : needDict(optionsValue, 2);
   const buffer = bufferIn(editor, options) ?? editor.buffer;
   const first = toInt(lineValue);
-  const given = numberIn(options, 'end_lnum', first);
+  const given = options.get('end_lnum') ?? first;
+  if (typeof given !== 'number') return fail('E889: Number required');
   const last = given < 0 ? buffer.lineCount + given + 1 : Math.min(given, buffer.lineCount);
   const [names, ids] = ['types', 'ids'].map((key) => needList(options.get(key) ?? listOf([])).items);
-  const types = names.map((name) => needType(buffer, name));
+  const types = names.map((name) => needType(buffer, needString(name)));
+  const wantedIds = ids.map(toInt);
   if (first < 1 || first > buffer.lineCount || last < first) fail('E16: Invalid range');
   const isWanted = ({ type, id }: Property): boolean =>
-    (types.length === 0 || types.includes(type)) && (ids.length === 0 || ids.includes(id));
+    (types.length === 0 || types.includes(type)) && (ids.length === 0 || wantedIds.includes(id));
   const properties = propertiesOf(buffer);
   const inLine = (line: number): VimDict[] =>
     properties
@@ -142,28 +144,49 @@ function readTest(buffer: TextBuffer, options: VimDict): (property: Property) =>
     needsBoth ? each.id === id && types.includes(each.type) : each.id === id || types.includes(each.type);
 }
 
+type Found = readonly [property: Property, line: number];
+
+const lastColumnOf = (property: Property): number => columnOf(property) + Math.max(property.length - 1, 0);
+
+/** The part of a property that is in its first line. */
+function headOf(properties: Properties, [part, line]: Found): Found {
+  for (let head = part, at = line; ;) {
+    const above = properties.inLine(at - 1).find(({ type, id, ends }) => type === part.type && id === part.id && !ends);
+    if (head.starts || !above) return [head, at];
+    [head, at] = [above, at - 1];
+  }
+}
+
+/** The parts of properties that reach to a place or beyond it, the nearest first. */
+function* partsFrom(buffer: TextBuffer, from: Position, isForward: boolean): Generator<Found> {
+  const properties = propertiesOf(buffer);
+  const lines = isForward
+    ? properties.linesBetween(from.line, buffer.lineCount)
+    : properties.linesBetween(1, from.line).reverse();
+  for (const line of lines) {
+    for (const part of isForward ? properties.inLine(line) : properties.inLine(line).toReversed()) {
+      if (line !== from.line || (isForward ? lastColumnOf(part) >= from.col : columnOf(part) <= from.col))
+        yield [part, line];
+    }
+  }
+}
+
 function find([optionsValue, direction = 'f']: Value[], editor: Editor): Value {
   const options = needDict(optionsValue, 1);
   const buffer = bufferIn(editor, options) ?? editor.buffer;
-  const isForward = toText(direction)[0] === 'f' || (toText(direction)[0] === 'b' ? false : invalid());
   const { cursor } = editor.window;
-  const start = numberIn(options, 'lnum', cursor.line);
-  const col = (options.has('lnum') ? numberIn(options, 'col', 1) : cursor.col + 1) - 1;
-  if (start < 1 || start > buffer.lineCount) fail('E16: Invalid range');
+  const from = options.has('lnum')
+    ? { line: numberIn(options, 'lnum', 1), col: numberIn(options, 'col', 1) - 1 }
+    : cursor;
+  if (!/^[fb]/.test(toText(direction))) invalid();
+  if (from.line < 1 || from.line > buffer.lineCount) fail('E16: Invalid range');
   const passes = readTest(buffer, options);
-  const properties = propertiesOf(buffer);
-  const lines = isForward
-    ? properties.linesBetween(start, buffer.lineCount)
-    : properties.linesBetween(1, start).reverse();
-  for (const line of lines) {
-    for (const each of isForward ? properties.inLine(line) : properties.inLine(line).toReversed()) {
-      const last = columnOf(each) + Math.max(each.length - 1, 0);
-      const holdsStart = line === start && columnOf(each) <= col && col <= last;
-      const isBehind = line === start && (isForward ? last < col : columnOf(each) > col);
-      const isSkipped = holdsStart && toBool(options.get('skipstart'));
-      if (passes(each) && !isBehind && !isSkipped && (each.starts || (holdsStart && isForward)))
-        return describe(each, line);
-    }
+  let skipped: Property | undefined;
+  for (const [part, line] of partsFrom(buffer, from, toText(direction)[0] === 'f')) {
+    if (!passes(part) || part === skipped) continue;
+    const holdsStart = line === from.line && columnOf(part) <= from.col && from.col <= lastColumnOf(part);
+    if (holdsStart && toBool(options.get('skipstart'))) [skipped] = headOf(propertiesOf(buffer), [part, line]);
+    else if (holdsStart || part.starts) return describe(...headOf(propertiesOf(buffer), [part, line]));
   }
   return new VimDict();
 }

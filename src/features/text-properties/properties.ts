@@ -171,7 +171,8 @@ function shift(property: Property, span: Span): Property | undefined {
     col < at || (col === at && staysAtEdge) ? col : Math.max(at, col + added);
   const isEmpty = property.length === 0 || property.virtual !== undefined;
   const col = move(property.col, !property.starts || start_incl || (isEmpty && end_incl));
-  const end = Math.max(col, move(property.col + property.length, property.ends && !end_incl));
+  const growsWithText = end_incl || !property.ends || (span.removed > 0 && !isEmpty);
+  const end = Math.max(col, move(property.col + property.length, !growsWithText));
   if (property.virtual)
     return added < 0 && property.col > at && col === at && property.col + added < at ? undefined : { ...property, col };
   return end === col && !isEmpty && !start_incl && !end_incl ? undefined : { ...property, col, length: end - col };

@@ -1,6 +1,6 @@
 // What the chars that do not show as themselves look like.
 import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';
-import { charLength, codeAt, isComposingAt, isInvalidAt, splitChars } from '../../text/utf8.ts';
+import { charLength, clusterLength, codeAt, isComposingAt, isInvalidAt, splitChars } from '../../text/utf8.ts';
 import { hexForm, isPrintable, unprintableForm, type WidthRules } from '../../text/width.ts';
 import type { ListChars } from '../marker-chars.ts';
 
@@ -46,7 +46,8 @@ export function tabMark({ tab }: ListChars, index: number, width: number): Bytes
 export function spelledForm(text: Bytes, col: number, chars: ListChars, rules: WidthRules): Bytes[] | undefined {
   const code = codeAt(text, col);
   if (isInvalidAt(text, col)) return hexForm(code).split('');
-  if (chars.nbsp && NO_BREAK_SPACES.includes(code)) return [chars.nbsp[0]];
+  const isBareSpace = NO_BREAK_SPACES.includes(code) && clusterLength(text, col) === charLength(text, col);
+  if (chars.nbsp && isBareSpace) return [chars.nbsp[0]];
   return isPrintable(code, rules) ? undefined : unprintableForm(code, rules).split('');
 }
 

@@ -4,6 +4,7 @@ import type { LineWalker } from '../../editor/layout/walker.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { toCells } from '../grid.ts';
+import { concealMark } from '../marker-chars.ts';
 import type { Palette } from '../palette.ts';
 import type { Canvas } from './canvas.ts';
 import { shownCluster, SpaceMarks, spelledForm, tabMark } from './glyphs.ts';
@@ -36,7 +37,7 @@ export class LineText {
     this.selected = canvas.selection?.cellsIn(canvas.window, walker.line);
     this.spaces = canvas.window.options.list ? new SpaceMarks(walker.text, canvas.listChars) : undefined;
     this.hasColumns = canvas.colorColumns.size > 0 || canvas.cursorColumn >= 0;
-    const isOverlaid = this.selected || this.spaces || this.hasColumns || styles.concealed || walker.virtualText;
+    const isOverlaid = this.selected || this.spaces || this.hasColumns || styles.conceals || walker.virtualText;
     this.isPlain = walker.geometry.isSimple && !isOverlaid;
     this.lineStyle = styles.line;
     this.style = this.styleWith(PLAIN);
@@ -51,7 +52,7 @@ export class LineText {
       this.pickStyle(walker.col);
       if (walker.col === cursorCol) canvas.concealedBeforeCursor = pen.vcol < pen.rowEnd ? pen.hidden : 0;
       if (walker.head > 0) this.drawHead();
-      const concealment = styles.concealed?.[walker.col - styles.from];
+      const concealment = styles.concealmentAt(walker.col);
       if (concealment) this.drawConcealed(concealment);
       else this.drawChar();
       this.lastConcealment = concealment;
@@ -101,8 +102,15 @@ export class LineText {
     return palette.combine(palette.combine(palette.combine(text, this.lineStyle), special), this.matchStyle ?? PLAIN);
   }
 
+  /** A match or the selection takes away the colour that says a char is special. */
   private special(name: string): Style {
-    return this.styleWith(this.palette.named(name));
+    return this.matchStyle || this.isSelected(1) ? this.style : this.styleWith(this.palette.named(name));
+  }
+
+  private isSelected(width: number): boolean {
+    const { selected, pen } = this;
+    if (!selected) return false;
+    return pen.vcol + width > selected.from && pen.vcol < selected.to && pen.vcol !== selected.gap;
   }
 
   private put(char: Bytes, style: Style): void {
@@ -125,11 +133,8 @@ export class LineText {
 
   /** Adds the selection or a highlighted column to the style of the next cell. */
   private overlaid(style: Style, width: number): Style {
-    const { selected, pen, palette } = this;
-    if (selected) {
-      const isSelected = pen.vcol + width > selected.from && pen.vcol < selected.to && pen.vcol !== selected.gap;
-      return isSelected ? palette.combine(style, palette.named('Visual')) : style;
-    }
+    const { palette } = this;
+    if (this.selected) return this.isSelected(width) ? palette.combine(style, palette.named('Visual')) : style;
     return this.matchStyle ? style : palette.combine(style, this.columnStyle());
   }
 
@@ -147,11 +152,14 @@ export class LineText {
     if (walker.continuation === 0) return;
     const { showBreak, rules, indentOptions } = walker.geometry;
     const [mark, indent] = [toCells(showBreak, rules), new Array<Bytes>(walker.indent).fill(' ')];
-    const cells = indentOptions?.includes('sbr') ? [...mark, ...indent] : [...indent, ...mark];
-    const plain = palette.combine(canvas.blank, this.styles.line);
-    const markStyle = palette.combine(plain, palette.named('NonText'));
+
+    const plain = palette.combine(canvas.blank, this.styles.indent);
+    const markStyle = palette.combine(palette.combine(canvas.blank, this.styles.line), palette.named('NonText'));
+    const markStart = indentOptions?.includes('sbr') ? 0 : indent.length;
+    const cells = indent.toSpliced(markStart, 0, ...mark);
     for (const [index, cell] of cells.slice(0, walker.continuation).entries()) {
-      const style = palette.combine(cell === ' ' ? plain : markStyle, this.selected ? PLAIN : this.columnStyle());
+      const isMark = index >= markStart && index < markStart + mark.length;
+      const style = palette.combine(isMark ? markStyle : plain, this.selected ? PLAIN : this.columnStyle());
       if (cells[index + 1] === '') pen.putWide(cell, style, style);
       else if (cell !== '') pen.put(cell, style);
     }
@@ -197,9 +205,8 @@ export class LineText {
 
   private drawConcealed({ char, id }: Concealment): void {
     const { canvas, pen, walker } = this;
-    const { conceallevel } = canvas.window.options;
-    const mark = char || (conceallevel === 1 ? (canvas.listChars.conceal?.[0] ?? ' ') : '');
-    const cells = conceallevel < 3 && this.lastConcealment?.id !== id ? toCells(mark, walker.geometry.rules) : [];
+    const mark = this.lastConcealment?.id === id ? '' : concealMark(canvas.window, char);
+    const cells = toCells(mark, walker.geometry.rules);
     if (pen.vcol >= pen.rowEnd) this.startRow();
     this.putCells(cells, canvas.style('Conceal'));
     pen.conceal(walker.width - cells.length);

@@ -30,8 +30,7 @@ export function drawLine(canvas: Canvas, line: number, row: number, rows: number
   const to = isShort ? length : walker.seek(length, endVcol).col + walker.length;
   // Starting one cell early lets the pen draw what a row starts with.
   walker.seek(length, Math.max(0, firstVcol - 1));
-  const styles = paintLine(canvas, walker, to);
-  if (!conceals) styles.concealed = undefined;
+  const styles = paintLine(canvas, walker, to, conceals);
   const background = canvas.palette.combine(canvas.blank, styles.line);
   for (let index = 0; index < rows; index++) {
     canvas.fill(row + index, 0, window.width, ' ', background);
@@ -52,9 +51,9 @@ function placementOf(walker: LineWalker): Placement | undefined {
   return placeVirtualText(geometry, walker.virtualText, walker.vcol + walker.cells + geometry.endWidth);
 }
 
-function paintLine(canvas: Canvas, { line, text, col }: LineWalker, to: number): LineStyles {
+function paintLine(canvas: Canvas, { line, text, col }: LineWalker, to: number, conceals: boolean): LineStyles {
   const { window, palette } = canvas;
-  const styles = new LineStyles(palette, col, to);
+  const styles = new LineStyles(palette, col, to, conceals);
   for (const highlighter of canvas.decorations.highlighters) highlighter.paint(window, line, styles);
   canvas.matches.paint(line, text, styles);
   if (line === window.cursor.line && canvas.marksCursorLine('line')) {

@@ -11,6 +11,7 @@ import { Subject } from '../../pattern/subject.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isBefore, type LineRange, MAX_COL, type Position } from '../../text/position.ts';
 import { clusterLength, clusterStart } from '../../text/utf8.ts';
+import { listCharsOf } from '../marker-chars.ts';
 import type { Palette } from '../palette.ts';
 import type { LineStyles } from './line-styles.ts';
 
@@ -23,7 +24,8 @@ interface Source {
   /** For the match that holds the cursor. */
   readonly currentStyle?: Style;
   readonly lines?: LineRange;
-  readonly conceal?: { readonly char: Bytes; readonly id: number };
+  /** Only for a match that conceals; '' when it has no char of its own. */
+  readonly concealChar?: Bytes;
   /** The last match that ran on into a later line. */
   open?: { readonly end: Position; readonly style: Style };
 }
@@ -52,16 +54,16 @@ export class MatchPainter {
     for (const source of this.sources) {
       const { target, lines } = source;
       if (lines && (line < lines.first || line > lines.last)) continue;
-      if (!('tree' in target)) this.paintPlaces(source, target, line, styles);
+      if (!('tree' in target)) this.paintPlaces(source, target, line, text, styles);
       else if (performance.now() < this.deadline) this.paintPattern(source, target, line, text, styles);
     }
     this.paintFocus(line, text, styles);
   }
 
-  private sourceOf({ target, group, conceal, id }: WindowMatch): Source | undefined {
+  private sourceOf({ target, group, conceal }: WindowMatch): Source | undefined {
     const compiled = typeof target === 'string' ? ifValid(() => patternFor(this.window.editor, target)) : target;
-    const conceals = group.name === 'Conceal' ? { char: conceal ?? '', id: -id } : undefined;
-    return compiled && { target: compiled, style: this.palette.of(group), conceal: conceals };
+    const concealChar = group.name === 'Conceal' ? (conceal ?? '') : undefined;
+    return compiled && { target: compiled, style: this.palette.of(group), concealChar };
   }
 
   private searchSource(): Source | undefined {
@@ -78,11 +80,19 @@ export class MatchPainter {
     };
   }
 
-  private paintPlaces(source: Source, places: readonly MatchPlace[], line: number, styles: LineStyles): void {
+  /** Unlike a pattern, a place marks the end of a line only where 'list' shows a char for it. */
+  private paintPlaces(
+    source: Source,
+    places: readonly MatchPlace[],
+    line: number,
+    text: Bytes,
+    styles: LineStyles,
+  ): void {
+    const limit = text.length + (listCharsOf(this.window).eol ? 1 : 0);
     for (const place of places) {
       if (place.line !== line) continue;
-      if (place.col === 0) mark(styles, source, 0, Math.max(styles.to, 1), source.style);
-      else mark(styles, source, place.col - 1, place.col - 1 + Math.max(place.length, 1), source.style);
+      const end = place.col === 0 ? limit : place.col - 1 + Math.max(place.length, 1);
+      styles.mark(Math.max(place.col - 1, 0), Math.min(end, limit), source.style, source.concealChar);
     }
   }
 
@@ -92,7 +102,7 @@ export class MatchPainter {
     let col = 0;
     if (open && open.end.line >= line) {
       col = open.end.line > line ? MAX_COL : open.end.col;
-      mark(styles, source, 0, col, open.style);
+      styles.mark(0, col, open.style, source.concealChar);
     }
     const shift = clusterStart(text, Math.max(0, styles.from - CONTEXT_BYTES));
     const subject = new Subject(text.slice(shift, styles.to + CONTEXT_BYTES), buffer, line);
@@ -106,7 +116,7 @@ export class MatchPainter {
       const style = (isCurrent && source.currentStyle) || source.style;
       const next = from + (clusterLength(text, from) || 1);
       col = end.line > line ? MAX_COL : Math.max(end.col, next);
-      mark(styles, source, from, col, style);
+      styles.mark(from, col, style, source.concealChar);
       if (end.line > line) source.open = { end, style };
     }
   }
@@ -119,9 +129,4 @@ export class MatchPainter {
     const end = line === focus.end.line ? focus.end.col : MAX_COL;
     styles.mark(start, Math.max(end, start + (clusterLength(text, start) || 1)), this.palette.named('IncSearch'));
   }
-}
-
-function mark(styles: LineStyles, { conceal }: Source, start: number, end: number, style: Style): void {
-  styles.mark(start, end, style);
-  if (conceal) styles.conceal(start, end, conceal.char, conceal.id);
 }

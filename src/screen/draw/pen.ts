@@ -3,6 +3,11 @@ import type { Geometry } from '../../editor/layout/geometry.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Canvas } from './canvas.ts';
 
+/** A window's slot: by index in the grid, how far concealing moved each cell to the left when it was last drawn. */
+export class ConcealShifts {
+  readonly byCell = new Map<number, number>();
+}
+
 /** Puts the cells of one line on the grid in the order of their vcols, and drops those that do not show. */
 export class Pen {
   vcol = 0;
@@ -55,6 +60,7 @@ export class Pen {
     if (at < this.min || at >= this.max) return;
     this.chars[at] = char;
     this.styles[at] = style;
+    if (this.hidden > 0) this.canvas.window.state.get(ConcealShifts).byCell.set(at, this.hidden);
   }
 
   /** Puts the chars from `start` up to `end` of a text, which are one byte and one cell each. */

@@ -6,10 +6,12 @@ import type { Cell, Grid } from '../grid.ts';
 import { Canvas } from './canvas.ts';
 import { drawGutter } from './gutter.ts';
 import { drawLine } from './line.ts';
+import { ConcealShifts } from './pen.ts';
 
 /** Gives the screen cell of the window's cursor. */
 export function drawWindow(grid: Grid, view: Viewport): Cell {
   const canvas = new Canvas(grid, view);
+  view.window.state.peek(ConcealShifts)?.byCell.clear();
   const content = canvas.decorations.contentOf?.(view.window);
   if (content) drawContent(canvas, content);
   else drawLines(canvas);

@@ -35,8 +35,8 @@ export class MessageArea implements MessageDisplay {
   needsReturn = false;
   /** The next key starts a command line below the messages, which stay. */
   keepsMessages = false;
-  /** What to show again if the next redraw wipes it. */
-  kept: { readonly text: Bytes; readonly group: string | undefined } | undefined = undefined;
+  /** What to show again if the next redraw wipes it; one that `isOwed` has not been shown at all. */
+  kept: { readonly text: Bytes; readonly group: string | undefined; readonly isOwed?: boolean } | undefined = undefined;
   /** The output that last needed a prompt. */
   private lastPage: readonly Row[] = [];
   /** How many rows may still scroll by before the more prompt; negative for no limit yet. */
@@ -120,6 +120,10 @@ export class MessageArea implements MessageDisplay {
     if (kind !== 'warning') return;
     this.write('\r', undefined);
     this.hasOutput = false;
+  }
+
+  showLater(text: Bytes): void {
+    this.kept = { text, group: undefined, isOwed: true };
   }
 
   clearRest(): void {

@@ -41,7 +41,7 @@ export class LastRow {
     const chunks = modeMessage(editor);
     const mode = chunks.join();
     if (wipes) grid.clearRows(console.homeRow, grid.rows, palette.blank);
-    if (wipes || (mode !== this.mode && (mode !== '' || this.showsMode))) {
+    if (wipes || kept?.isOwed || (mode !== this.mode && (mode !== '' || this.showsMode))) {
       let column = 0;
       grid.clearRows(grid.rows - 1, grid.rows, palette.blank);
       for (const [text, group] of chunks) {

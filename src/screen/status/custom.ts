@@ -32,12 +32,14 @@ export function formatOption(
       return toText(editor.evaluate(expression, origin));
     });
   const actual = { actual_curbuf: String(editor.buffer.number), actual_curwin: String(editor.window.id) };
-  const source = format.startsWith('%!')
-    ? evaluate(format.slice(2), { statusline_winid: window.id }, editor.window)
-    : format;
-  const cells = new StatusFormatter(window, fill, (text) => evaluate(text, actual, window)).format(source, width);
-  if (editor.errors.count > errors) resetOption(editor, name, format);
-  return cells;
+  let cells: StatusCell[] | undefined;
+  try {
+    const isExpression = format.startsWith('%!');
+    const source = isExpression ? evaluate(format.slice(2), { statusline_winid: window.id }, editor.window) : format;
+    return (cells = new StatusFormatter(window, fill, (text) => evaluate(text, actual, window)).format(source, width));
+  } finally {
+    if (!cells || editor.errors.count > errors) resetOption(editor, name, format);
+  }
 }
 
 function resetOption(editor: Editor, name: FormatOption, format: Bytes): void {

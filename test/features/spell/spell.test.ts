@@ -39,3 +39,25 @@ test('a Hunspell dictionary is read in the encoding that it names', () => {
   vim.ex('set runtimepath=. spelllang=xx');
   expect(vim.echo("spellbadword('über uber')")).toBe("['uber', 'bad']");
 });
+
+test(':spelldump lists every form of every word in a new window', () => {
+  const files = { 'spell/xx.aff': 'SFX S Y 1\nSFX S 0 s .\n', 'spell/xx.dic': '2\npear/S\nfig\n' };
+  const vim = open('', { files });
+  vim.ex('set runtimepath=. spelllang=xx spell\nspellrare! plum\nspelldump');
+  expect(vim.text()).toBe('# file: xx\nfig\npear\npears\nplum/?');
+  expect(vim.echo("winnr('$')")).toBe('2');
+});
+
+test('SpellFileMissing can supply the language, even one without affixes', () => {
+  const vim = open('', { files: { 'spell/yy.aff': '' } });
+  vim.ex(`autocmd SpellFileMissing * call writefile(['1', 'fig'], 'spell/' . expand('<amatch>') . '.dic')`);
+  expect(vim.ex('set runtimepath=. spelllang=yy spell')).toBe('');
+  expect(vim.echo("spellbadword('fig pig')")).toBe("['pig', 'bad']");
+});
+
+test("'spellsuggest' is checked, and a file's wrong suggestion is dropped", () => {
+  const vim = open('', { files: { pairs: 'fob/fig\nfob/fjg\n' } });
+  expect(vim.ex('set spellsuggest=timeout:soon')).toContain('E474');
+  vim.ex('set spell spellsuggest=file:pairs');
+  expect(vim.echo("spellsuggest('fob')")).toBe("['fig']");
+});

@@ -32,6 +32,7 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
   ],
   locale: [[/^(?:(?:messages|ctype|time|collate)\s+)?(?=\S*$)/, 'locale']],
   mapping: [[/^(?:<(?:buffer|unique|nowait|silent|special|script|expr)>\s*)*/, 'mapping']],
+  menu: [[/^(?:(?:\\[^]|[^\\])*[ \t.])?/, 'menu']],
   profile: [
     [FIRST_WORD, 'profile'],
     [/^(?:start|file)\s+/, 'file'],

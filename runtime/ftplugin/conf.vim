@@ -1,0 +1,1 @@
+call tvim#ftplugin#Code('#')
