@@ -3,7 +3,7 @@ import { asVimError } from '../editor/errors.ts';
 import { callStack, type StackLevel } from '../editor/scripts.ts';
 import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { Unwinding } from '../text/errors.ts';
+import { Interrupt, Unwinding } from '../text/errors.ts';
 import { FAILED, type Flow, RETURN, SKIP_AHEAD } from './flow.ts';
 import type { Clause, Program, Statement } from './program.ts';
 import type { Frame, Interpreter } from './script/interpreter.ts';
@@ -20,6 +20,18 @@ export class ScriptException extends Unwinding {
   }
 }
 
+/** CTRL-C, once it is known which command it has stopped. */
+export class Interruption extends Interrupt {
+  readonly value = 'Vim:Interrupt';
+
+  constructor(readonly stack: readonly StackLevel[]) {
+    super();
+  }
+}
+
+export const placed = (interrupt: Interrupt, { editor }: Interpreter): Interruption =>
+  interrupt instanceof Interruption ? interrupt : new Interruption(callStack(editor));
+
 export function raise(interpreter: Interpreter, value: Bytes, complaints: readonly Bytes[]): never {
   interpreter.announceException('thrown', value);
   throw new ScriptException(value, complaints, callStack(interpreter.editor));
@@ -32,6 +44,7 @@ const numberFirst = (message: Bytes): Bytes => message.replace(/^(".*?") (E\d+:.
 export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   const { interpreter } = frame.scope;
   const { errors } = interpreter.editor;
+  if (thrown instanceof Interrupt) throw placed(thrown, interpreter);
   if (thrown instanceof ScriptException) {
     if (errors.tryDepth > 0) throw thrown;
     for (const complaint of thrown.complaints) errors.report(complaint, thrown.stack);

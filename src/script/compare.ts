@@ -1,8 +1,7 @@
 // The comparison operators, but for the two that match a pattern.
-import { foldCase } from '../text/case.ts';
 import { fail } from '../text/errors.ts';
 import { asFloat, toNumber, toText, type TypeName, typeOf } from './convert.ts';
-import { equal } from './equal.ts';
+import { caseless, equal } from './equal.ts';
 import type { Comparison } from './syntax.ts';
 import { Funcref, Handle, isNumber, type Value, VimFloat, type VimNumber } from './values.ts';
 
@@ -31,7 +30,7 @@ const sign = <T extends string | VimNumber>(a: T, b: T): number => (a < b ? -1 :
 function order(a: Value, b: Value, ignoreCase: boolean): number {
   if (a instanceof VimFloat || b instanceof VimFloat) return sign(asFloat(a), asFloat(b));
   if (isNumber(a) || isNumber(b)) return sign(toNumber(a), toNumber(b));
-  return ignoreCase ? sign(foldCase(toText(a)), foldCase(toText(b))) : sign(toText(a), toText(b));
+  return ignoreCase ? sign(caseless(toText(a)), caseless(toText(b))) : sign(toText(a), toText(b));
 }
 
 function equalsNull(value: Value): boolean {

@@ -1,5 +1,5 @@
 import type { Bytes } from '../text/bytes.ts';
-import { inHashOrder } from './hash-order.ts';
+import { HashOrder } from './hash-order.ts';
 import { type Lock, UNLOCKED, type Value } from './values.ts';
 
 /** A Dictionary, and also a scope such as `g:` or `b:`. */
@@ -14,6 +14,8 @@ export class VimDict {
   /** Set for `g:` and `l:`, where a name without a prefix is looked up. */
   isSearchedForCalls = false;
   private readonly values = new Map<Bytes, Value>();
+  /** Until a key is removed the order follows from the keys alone, so it need not be kept. */
+  private order: HashOrder | undefined = undefined;
 
   get size(): number {
     return this.values.size;
@@ -28,21 +30,32 @@ export class VimDict {
   }
 
   set(key: Bytes, value: Value): void {
+    if (this.order && !this.values.has(key)) this.order.add(key);
     this.values.set(key, value);
   }
 
   delete(key: Bytes): boolean {
+    if (!this.values.has(key)) return false;
+    if (!this.isScope) this.keptOrder().remove(key);
     this.lockedKeys?.delete(key);
     return this.values.delete(key);
   }
 
+  /** Runs `work`, which goes through the keys and may remove some. */
+  whileWalking(work: () => void): void {
+    if (this.isScope) work();
+    else this.keptOrder().holdingSize(work);
+  }
+
   clear(): void {
     this.values.clear();
+    this.order = undefined;
   }
 
   /** In the order in which Vim lists them. */
   keys(): Bytes[] {
-    return inHashOrder([...this.values.keys()]);
+    if (this.values.size < 2) return [...this.values.keys()];
+    return (this.order ?? new HashOrder(this.values.keys())).keys();
   }
 
   entries(): [Bytes, Value][] {
@@ -52,6 +65,10 @@ export class VimDict {
   /** Quicker than `entries`, for work whose order no script can see. */
   unordered(): IterableIterator<[Bytes, Value]> {
     return this.values.entries();
+  }
+
+  private keptOrder(): HashOrder {
+    return (this.order ??= new HashOrder(this.values.keys()));
   }
 }
 

@@ -1,11 +1,21 @@
+import { type Bytes, isAscii } from '../text/bytes.ts';
 import { foldCase } from '../text/case.ts';
+import { charLength, isInvalidAt } from '../text/utf8.ts';
 import { VimDict } from './dict.ts';
 import { Blob, Funcref, type Value, VimFloat, VimList } from './values.ts';
+
+/** For comparing without regard to case, which holds only up to the first invalid byte. */
+export function caseless(text: Bytes): Bytes {
+  if (isAscii(text)) return foldCase(text);
+  let end = 0;
+  while (end < text.length && !isInvalidAt(text, end)) end += charLength(text, end);
+  return foldCase(text.slice(0, end)) + text.slice(end);
+}
 
 /** Deep equality with no conversion between types, as inside Lists and for `index()`. */
 export function equal(a: Value, b: Value, ignoreCase = false): boolean {
   if (typeof a === 'object') return deepEqual(a, b, ignoreCase, []);
-  return a === b || (ignoreCase && typeof a === 'string' && typeof b === 'string' && foldCase(a) === foldCase(b));
+  return a === b || (ignoreCase && typeof a === 'string' && typeof b === 'string' && caseless(a) === caseless(b));
 }
 
 /** `open` holds the pairs being compared; meeting one again means that both sides recur alike. */

@@ -11,7 +11,8 @@ interface Hashed {
   readonly high: number;
 }
 
-type Table = (Hashed | undefined)[];
+/** Stands where a key was removed. */
+const GAP: Hashed = { key: '', low: 0, high: 0 };
 
 /** The key's bytes as digits in base 101, modulo 2^64. */
 function hash(key: Bytes): Hashed {
@@ -25,36 +26,81 @@ function hash(key: Bytes): Hashed {
   return { key, low, high };
 }
 
-function place(table: Table, item: Hashed): void {
-  const mask = table.length - 1;
-  let { low, high } = item;
-  let slot = low & mask;
-  while (table[slot]) {
-    slot = (slot * 5 + low + 1) & mask;
-    low = ((low >>> 5) | (high << 27)) >>> 0;
-    high >>>= 5;
+export class HashOrder {
+  private table = new Array<Hashed | undefined>(FIRST_SIZE);
+  private used = 0;
+  /** Counts the gaps too. */
+  private filled = 0;
+  private isSizeHeld = false;
+
+  /** Takes the keys in the order in which they were added. */
+  constructor(keys: Iterable<Bytes>) {
+    for (const key of keys) this.add(key);
   }
-  table[slot] = item;
+
+  keys(): Bytes[] {
+    const ordered: Bytes[] = [];
+    for (const item of this.table) if (item && item !== GAP) ordered.push(item.key);
+    return ordered;
+  }
+
+  /** The key must be a new one. */
+  add(key: Bytes): void {
+    this.place(hash(key));
+    this.used++;
+    this.fitSize();
+  }
+
+  /** The key must be there. */
+  remove(key: Bytes): void {
+    this.table[this.slotOf(hash(key), key)] = GAP;
+    this.used--;
+    this.fitSize();
+  }
+
+  /** The table gets its new size only after `work`. */
+  holdingSize(work: () => void): void {
+    const { isSizeHeld } = this;
+    this.isSizeHeld = true;
+    try {
+      work();
+    } finally {
+      this.isSizeHeld = isSizeHeld;
+      this.fitSize();
+    }
+  }
+
+  /** The slot that holds `sought`; without that, the first free one. */
+  private slotOf({ low, high }: Hashed, sought?: Bytes): number {
+    const { table } = this;
+    const mask = table.length - 1;
+    let slot = low & mask;
+    for (let item; (item = table[slot]);) {
+      if (item === GAP ? sought === undefined : item.key === sought) break;
+      slot = (slot * 5 + low + 1) & mask;
+      low = ((low >>> 5) | (high << 27)) >>> 0;
+      high >>>= 5;
+    }
+    return slot;
+  }
+
+  private place(item: Hashed): void {
+    const slot = this.slotOf(item);
+    if (!this.table[slot]) this.filled++;
+    this.table[slot] = item;
+  }
+
+  private fitSize(): void {
+    const { table, used, filled } = this;
+    const isCrowded = table.length === FIRST_SIZE ? filled >= FIRST_SIZE - 1 : filled * 3 >= table.length * 2;
+    const isSparse = table.length > FIRST_SIZE && used * 5 <= table.length && !this.isSizeHeld;
+    if (!isCrowded && !isSparse) return;
+    const size = 2 ** Math.ceil(Math.log2(used * (used > 1000 ? 2 : 4)));
+    if (size === table.length && !isCrowded) return;
+    this.table = new Array(Math.max(FIRST_SIZE, size));
+    this.filled = 0;
+    for (const item of table) if (item && item !== GAP) this.place(item);
+  }
 }
 
-const isCrowded = (table: Table, used: number): boolean =>
-  table.length === FIRST_SIZE ? used >= FIRST_SIZE - 1 : used * 3 >= table.length * 2;
-
-function grown(table: Table, used: number): Table {
-  const bigger: Table = new Array(2 ** Math.ceil(Math.log2(used * (used > 1000 ? 2 : 4))));
-  for (const item of table) if (item) place(bigger, item);
-  return bigger;
-}
-
-/** Takes the keys in the order in which they were added. */
-export function inHashOrder(keys: Bytes[]): Bytes[] {
-  if (keys.length < 2) return keys;
-  let table: Table = new Array(FIRST_SIZE);
-  keys.forEach((key, index) => {
-    place(table, hash(key));
-    if (isCrowded(table, index + 1)) table = grown(table, index + 1);
-  });
-  const ordered: Bytes[] = [];
-  for (const item of table) if (item) ordered.push(item.key);
-  return ordered;
-}
+export const inHashOrder = (keys: Iterable<Bytes>): Bytes[] => new HashOrder(keys).keys();

@@ -7,11 +7,11 @@ import { INSPECTING_FUNCTIONS } from '../../script/functions/inspecting.ts';
 import { JSON_FUNCTIONS } from '../../script/functions/json.ts';
 import { MATH_FUNCTIONS } from '../../script/functions/math.ts';
 import { PRINTF } from '../../script/functions/printf.ts';
-import { RANDOM_FUNCTIONS } from '../../script/functions/random.ts';
 import { STRING_FUNCTIONS } from '../../script/functions/strings.ts';
 import { ASSERT_FUNCTIONS } from './assert.ts';
-import { TEST_FUNCTIONS } from './testing.ts';
 import { SHA256 } from './digest.ts';
+import { RANDOM_FUNCTIONS } from './random.ts';
+import { TEST_FUNCTIONS } from './testing.ts';
 import { TIME_FUNCTIONS } from './time.ts';
 
 /** The functions on plain values, which belong to no part of the editor. */

@@ -25,7 +25,7 @@ export function enclosing(program: Program, fits: (clause: Clause) => boolean): 
 export function closeUpTo(program: Program, clause: Clause): Action | undefined {
   const { keyword } = program.current;
   if (program.current === clause) return undefined;
-  while (program.current !== clause) program.close();
+  for (; program.current !== clause; program.close()) program.current.isCutOff = true;
   return () => fail(missingEnd(keyword));
 }
 
@@ -35,9 +35,16 @@ function compileTest(parsing: Parsing): Test {
 }
 
 /** Makes the line of a block command the running one. */
-function reach(interpreter: Interpreter, { text, origin }: SourceLine): void {
+export function reach(interpreter: Interpreter, { text, origin }: SourceLine): void {
   if (origin) interpreter.editor.origin = origin;
   if (interpreter.observing) interpreter.announce(text);
+}
+
+/** Lets the debugger and the profiler see the line that ends a block. */
+export function reachEnd(program: Program, first: Clause): void {
+  let last = first;
+  for (let next; (next = program.after(last));) last = next;
+  if (last.tail && !last.isCutOff) reach(program.scope.interpreter, last.tail);
 }
 
 /** Tries the test of a clause that is not the first of its block, so that an error names the right line and command. */
@@ -51,20 +58,25 @@ export function testLater({ test, head, keyword }: Clause, frame: Frame): boolea
   }
 }
 
+function runBranch(program: Program, first: Clause, test: Test, frame: Frame): Flow {
+  const { errors } = program.scope.interpreter.editor;
+  let clause: Clause | undefined = first;
+  for (let holds = test(frame); ; holds = testLater(clause, frame)) {
+    if (errors.hasFailed && hasStopped(frame)) return FAILED;
+    if (holds !== false) return holds ? runClause(program, clause, frame) : undefined;
+    clause = program.after(clause);
+    if (!clause) return;
+  }
+}
+
 function compileIf(parsing: Parsing): Action {
-  const { program, editor } = parsing;
+  const { program, scope } = parsing;
   const test = compileTest(parsing);
   const first = program.open('if');
   return (frame) => {
-    let clause: Clause | undefined = first;
-    let holds = test(frame);
-    for (;;) {
-      if (editor.errors.hasFailed && hasStopped(frame)) return FAILED;
-      if (holds !== false) return holds ? runClause(program, clause, frame) : undefined;
-      clause = program.after(clause);
-      if (!clause) return;
-      holds = testLater(clause, frame);
-    }
+    const flow = runBranch(program, first, test, frame);
+    if (scope.interpreter.observing && flow === undefined) reachEnd(program, first);
+    return flow;
   };
 }
 
@@ -88,8 +100,8 @@ function runLoop(program: Program, clause: Clause, frame: Frame, advance: Test):
   for (;;) {
     const goesOn = advance(frame);
     if (editor.errors.hasFailed && hasStopped(frame)) return FAILED;
-    if (!goesOn) return;
-    const flow = runClause(program, clause, frame);
+    const flow = goesOn ? runClause(program, clause, frame) : BREAK;
+    if (interpreter.observing && (flow === undefined || flow === BREAK)) reachEnd(program, clause);
     if (flow !== undefined && flow !== CONTINUE) return flow === BREAK ? undefined : flow;
     if (clause.isCutOff) return;
     reach(interpreter, clause.head);

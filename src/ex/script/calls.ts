@@ -82,7 +82,7 @@ function fillDefaults(editor: Editor, { parameters, defaults }: Definition, fram
 
 function runLambda(editor: Editor, body: Evaluate, frame: Frame): Value {
   try {
-    return body(frame);
+    return (frame.result = body(frame));
   } catch (thrown) {
     reportInCall(editor, thrown);
     return -1;
@@ -206,7 +206,7 @@ export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Va
     interpreter,
     calleeOf(interpreter, funcref),
     all,
-    keepsOwnSelf ? { ...manner, self: funcref.self } : manner,
+    keepsOwnSelf ? { self: funcref.self, base: manner?.base, range: manner?.range } : manner,
   );
 }
 

@@ -63,7 +63,7 @@ function makeDefinition(outer: Scope, signature: Signature, lines: readonly Sour
   scope.hasSelf = attributes.dict;
   if (attributes.dict) scope.room = scope.slotOf('self') + 1;
   const placed = lines.map((line, i) =>
-    line.origin ? line : { ...line, origin: { ...origin, line: origin.line + i + 1 } },
+    line.origin ? line : { text: line.text, origin: { ...origin, line: origin.line + i + 1 } },
   );
   const defaults = signature.defaults.map(({ node, source }) => ({ value: compile(scope, node), source }));
   return {
@@ -77,14 +77,14 @@ function makeDefinition(outer: Scope, signature: Signature, lines: readonly Sour
   };
 }
 
-function checkReplaceable({ functions, editor, scripts }: Interpreter, name: Bytes, bang: boolean): void {
+function checkReplaceable({ functions, editor, scripts, frame }: Interpreter, name: Bytes, bang: boolean): void {
   const { scriptId } = editor.origin;
   const script = scripts.byId(scriptId);
   const old = functions.find(name);
   const isFromEarlierRun = script && old?.origin.scriptId === scriptId && old.scriptRun !== script.timesSourced;
   if (old && !bang && !isFromEarlierRun) fail(`E122: Function ${name} already exists, add ! to replace it`);
   if (old?.calls) fail(`E127: Cannot redefine function ${name}: It is in use`);
-  if (editor.variables.get(name) instanceof Funcref) fail(`E707: Function name conflicts with variable: ${name}`);
+  if (readVariable(frame, name, false) instanceof Funcref) fail(`E707: Function name conflicts with variable: ${name}`);
   const file = `/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
   if (!old && name.includes('#') && !name.startsWith('<') && !script?.path.endsWith(file)) {
     fail(`E746: Function name does not match script file name: ${name}`);

@@ -1,38 +1,37 @@
 // `:try` and `:throw`.
-import type { Editor } from '../../editor/editor.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
-import { callStack, describeStack } from '../../editor/scripts.ts';
+import { describeStack } from '../../editor/scripts.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { toText } from '../../script/convert.ts';
 import { parseLastExpression } from '../../script/parse-operators.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, Interrupt } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
-import { raise, runClause, ScriptException } from '../execute.ts';
+import { type Interruption, placed, raise, runClause, ScriptException } from '../execute.ts';
 import type { Action, Flow, Test } from '../flow.ts';
 import type { Clause, Program } from '../program.ts';
 import type { Parsing } from '../statement.ts';
-import { closeUpTo, enclosing, testLater } from './blocks.ts';
+import { closeUpTo, enclosing, reach, reachEnd, testLater } from './blocks.ts';
 import { compile } from './compile.ts';
 import type { Frame } from './interpreter.ts';
 
-type Thrown = ScriptException | Interrupt;
+type Thrown = ScriptException | Interruption;
 /** How a clause ended. */
 type Outcome = Flow | Thrown;
 
 const isTry = ({ keyword }: Clause): boolean => keyword === 'try' || keyword === 'catch' || keyword === 'finally';
 
-function outcomeOf(work: () => Outcome): Outcome {
+function outcomeOf({ scope }: Program, work: () => Outcome): Outcome {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof ScriptException || thrown instanceof Interrupt) return thrown;
+    if (thrown instanceof ScriptException) return thrown;
+    if (thrown instanceof Interrupt) return placed(thrown, scope.interpreter);
     throw thrown;
   }
 }
 
-function throwpointOf(editor: Editor, thrown: Thrown): Bytes {
-  const stack = thrown instanceof ScriptException ? thrown.stack : callStack(editor);
+function throwpointOf({ stack }: Thrown): Bytes {
   const line = stack.at(-1)?.line;
   return describeStack(stack) + (line ? `, line ${line}` : '');
 }
@@ -41,11 +40,11 @@ function throwpointOf(editor: Editor, thrown: Thrown): Bytes {
 function handle(program: Program, first: Clause, thrown: Thrown, frame: Frame): Outcome {
   const { interpreter } = program.scope;
   const { editor } = interpreter;
-  const value = thrown instanceof ScriptException ? thrown.value : 'Vim:Interrupt';
+  const { value } = thrown;
   const { vimVariables } = editor;
   const [exception, throwpoint] = ['exception', 'throwpoint'].map((name) => toText(vimVariables.get(name) ?? ''));
   vimVariables.set('exception', value);
-  vimVariables.set('throwpoint', throwpointOf(editor, thrown));
+  vimVariables.set('throwpoint', throwpointOf(thrown));
   editor.errors.hasFailed = false;
   try {
     for (let clause = program.after(first); clause?.keyword === 'catch'; clause = program.after(clause)) {
@@ -62,20 +61,28 @@ function handle(program: Program, first: Clause, thrown: Thrown, frame: Frame): 
   }
 }
 
+/** The last clause ends the block in its own way, or leaves what a `:return` before it has set. */
+function runFinally(program: Program, clause: Clause, frame: Frame): Flow {
+  const { hasReturned, result } = frame;
+  frame.hasReturned = false;
+  frame.result = 0;
+  const flow = runClause(program, clause, frame);
+  if (flow === undefined) Object.assign(frame, { hasReturned, result });
+  return flow;
+}
+
 function runTry(program: Program, first: Clause, frame: Frame): Flow {
-  const tried = outcomeOf(() => runClause(program, first, frame));
-  const outcome = typeof tried === 'object' ? outcomeOf(() => handle(program, first, tried, frame)) : tried;
+  const { interpreter } = program.scope;
+  const tried = outcomeOf(program, () => runClause(program, first, frame));
+  let outcome = typeof tried === 'object' ? outcomeOf(program, () => handle(program, first, tried, frame)) : tried;
   let last = program.after(first);
   while (last?.keyword === 'catch') last = program.after(last);
   if (last) {
-    const { hasReturned, result } = frame;
-    frame.hasReturned = false;
-    frame.result = 0;
-    const flow = runClause(program, last, frame);
-    if (flow !== undefined) return flow;
-    frame.hasReturned = hasReturned;
-    frame.result = result;
+    const { head } = last;
+    if (interpreter.observing) outcome = outcomeOf(program, () => reach(interpreter, head)) ?? outcome;
+    outcome = runFinally(program, last, frame) ?? outcome;
   }
+  if (interpreter.observing) reachEnd(program, first);
   if (typeof outcome === 'object') throw outcome;
   return outcome;
 }

@@ -88,7 +88,10 @@ export class FunctionTable {
     const path = `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
-    this.interpreter.editor.runEx(`runtime ${path}`);
+    const { editor } = this.interpreter;
+    editor.runEx(`runtime ${path}`);
+    // A package's autoload scripts can be used in the vimrc, before the package is in 'runtimepath'.
+    if (!this.find(name) && !editor.variables.has(name)) editor.runEx(`runtime START ${path}`);
   }
 
   add(added: UserFunction): void {

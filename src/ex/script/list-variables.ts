@@ -35,9 +35,12 @@ function compileOne({ reader, scope, editor }: Parsing): Action {
   const { name, path, source } = parsePlace(reader) ?? fail(`E15: Invalid expression: "${reader.rest}"`);
   if (source === 'a:') return () => fail(`E738: Can't list variables for ${source}`);
   if (/^.:$/.test(source)) return (frame) => showScope(frame, source[0]);
-  const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name }, suffixes: path });
-  const nameIn = path.length > 0 ? () => source : compileName(scope, name);
-  return (frame) => showVariable(editor, nameIn(frame), valueIn(frame));
+  const nameIn = compileName(scope, name);
+  return (frame) => {
+    const joined = nameIn(frame);
+    const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name: joined }, suffixes: path });
+    showVariable(editor, path.length > 0 ? source : joined, valueIn(frame));
+  };
 }
 
 export function compileListing(parsing: Parsing): Action {

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { convertText } from '../../editor/files/encodings.ts';
 import { expandEnv, fullPath, isFolder } from '../../editor/files/paths.ts';
 import { readText } from '../../editor/files/read.ts';
-import { Script } from '../../editor/scripts.ts';
+import { callStack, Script } from '../../editor/scripts.ts';
 import { Signal } from '../../editor/signal.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
@@ -110,11 +110,14 @@ export function sourceFile(editor: Editor, name: Bytes): boolean {
   return withEvents(editor, path, () => {
     const start = performance.now();
     const text = readText(editor, path);
-    trace(editor, `${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
+    const caller = editor.options.verbose > 1 ? callStack(editor).at(-1) : undefined;
+    const place = caller ? `line ${caller.line}: ` : '';
+    trace(editor, `${place}${text === undefined ? 'could not source' : 'sourcing'} "${name}"`);
     if (text === undefined) return false;
     runSource(editor, path, splitScript(text), 1);
     editor.state.get(Sourcing).onSourced.emit(path, performance.now() - start);
     trace(editor, `finished sourcing ${name}`);
+    if (caller) trace(editor, `continuing in ${caller.name}`);
     return true;
   });
 }

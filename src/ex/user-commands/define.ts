@@ -5,7 +5,9 @@ import { Scripts, showOrigin } from '../../editor/scripts.ts';
 import { Reader } from '../../script/reader.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { textWidth } from '../../text/width.ts';
 import type { Call, Command, RangeKind } from '../command.ts';
+import { keysOf, spelledKeys } from '../input/map-notation.ts';
 import { countsLines } from '../range-kinds.ts';
 import { type ArgumentCount, commandTables, type UserCommand } from './table.ts';
 
@@ -118,7 +120,14 @@ function commandOf(editor: Editor, name: Bytes, replacement: Bytes, attributes: 
   };
 }
 
-function describe(command: UserCommand, isLocal: boolean): Bytes {
+/** Key names count as in a mapping, but `<lt>` stays until the command is used. */
+const withKeys = (editor: Editor, written: Bytes): Bytes =>
+  written
+    .split(/(<lt>)/i)
+    .map((part, index) => (index % 2 ? part : keysOf(editor, part)))
+    .join('');
+
+function describe(command: UserCommand, isLocal: boolean, isVerbose: boolean): Bytes {
   const { name, nargs, range, count, defaultCount, complete = '' } = command;
   const flags = [command.bang && '!', command.register && '"', isLocal && 'b', !command.bar && '|'].filter(Boolean);
   const lines = command.coversAll ? '%' : defaultCount >= 0 ? String(defaultCount) : '.';
@@ -129,7 +138,7 @@ function describe(command: UserCommand, isLocal: boolean): Bytes {
     [nargs, 27],
     [address, 30],
     [kind, 35],
-    [complete.split(',')[0], 47],
+    [isVerbose ? complete : complete.split(',')[0], 47],
   ] as const;
   return columns.reduce((row, [text, end]) => `${row}${text} `.padEnd(end), flags.join('').padEnd(4));
 }
@@ -145,8 +154,10 @@ function list(editor: Editor, prefix: Bytes): void {
   if (listed.length === 0) return messages.show('No user-defined commands found');
   messages.line('    Name              Args Address Complete    Definition', 'Title');
   for (const { command, isLocal } of listed) {
-    const room = editor.options.verbose > 0 ? Infinity : editor.options.columns - 48;
-    messages.line(describe(command, isLocal) + messages.printable(command.replacement).slice(0, room));
+    const keys = spelledKeys(command.replacement, 'outer');
+    let room = prefix ? Infinity : editor.options.columns - 47;
+    const fitting = keys.filter((key) => (room -= textWidth(key, editor.widthRules)) > 0);
+    messages.line(describe(command, isLocal, editor.options.verbose > 0) + fitting.join(''));
     showOrigin(editor, command.origin);
   }
 }
@@ -164,7 +175,7 @@ function define({ arg, bang }: Call, editor: Editor): void {
   if (attributes.complete && attributes.nargs === '0')
     return editor.messages.warn('E1208: -complete used without allowing arguments');
   const table = commandTables(editor)[attributes.buffer ? 0 : 1];
-  const command = commandOf(editor, name, reader.skipBlanks().rest, attributes);
+  const command = commandOf(editor, name, withKeys(editor, reader.skipBlanks().rest), attributes);
   const old = table.get(name);
   const isFromEarlierRun = old?.origin.scriptId === command.origin.scriptId && old.scriptRun !== command.scriptRun;
   if (old && !bang && !isFromEarlierRun) fail(`E174: Command already exists: add ! to replace it: ${name}`);

@@ -1,6 +1,8 @@
 // The commands that `:command` has defined.
+import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Origin } from '../../editor/entry-points.ts';
+import { inputState } from '../../editor/input-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { CommandSyntax } from '../command.ts';
@@ -25,14 +27,20 @@ export class UserCommands {
   readonly byName = new Map<Bytes, UserCommand>();
 }
 
+/** In the command-line window it is the buffer that the command is meant for. */
+function servedBuffer(editor: Editor): TextBuffer {
+  const isCommandWindow = inputState(editor).commandWindow?.window === editor.window;
+  return (isCommandWindow && editor.tab.previousWindow?.buffer) || editor.buffer;
+}
+
 /** Those of the current buffer come first. */
-export const commandTables = ({ buffer, state }: Editor): Map<Bytes, UserCommand>[] => [
-  buffer.state.get(UserCommands).byName,
-  state.get(UserCommands).byName,
+export const commandTables = (editor: Editor): Map<Bytes, UserCommand>[] => [
+  servedBuffer(editor).state.get(UserCommands).byName,
+  editor.state.get(UserCommands).byName,
 ];
 
-export const exactUserCommand = ({ buffer, state }: Editor, name: Bytes): UserCommand | undefined =>
-  buffer.state.peek(UserCommands)?.byName.get(name) ?? state.get(UserCommands).byName.get(name);
+export const exactUserCommand = (editor: Editor, name: Bytes): UserCommand | undefined =>
+  servedBuffer(editor).state.peek(UserCommands)?.byName.get(name) ?? editor.state.get(UserCommands).byName.get(name);
 
 /** The commands that a name may stand for: one, unless it is unknown or an ambiguous short form. */
 export function matchUserCommands(editor: Editor, name: Bytes): UserCommand[] {

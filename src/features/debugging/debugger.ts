@@ -5,6 +5,8 @@ import { callStack, describeStack } from '../../editor/scripts.ts';
 import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
 import { readCommandLine } from '../../modes/cmdline/index.ts';
 import { drive } from '../../modes/drive.ts';
+import { keyQueue } from '../../modes/key-queue.ts';
+import { Typeahead } from '../../modes/typeahead.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Interrupt } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
@@ -39,6 +41,8 @@ function stackOf(innermost: Frame): Frame[] {
 }
 
 export class Debugger implements Observer {
+  /** From `:debuggreedy`: it reads the keys that are waiting, which otherwise stay for later. */
+  isGreedy = false;
   /** It stops at the next command that is no deeper in calls than this. */
   private stopDepth = -1;
   private isPrompting = false;
@@ -111,12 +115,16 @@ export class Debugger implements Observer {
   private readLine(): Bytes {
     const { editor } = this;
     const state = inputState(editor);
+    const queue = keyQueue(editor);
     const { normalDepth } = state;
+    const { typeahead } = queue;
+    if (!this.isGreedy) queue.typeahead = new Typeahead();
     state.normalDepth = 0;
     try {
       return drive(editor, readCommandLine(editor, '>')) ?? 'cont';
     } finally {
       state.normalDepth = normalDepth;
+      queue.typeahead = typeahead;
     }
   }
 

@@ -36,8 +36,8 @@ function changeBreakpoints({ name, arg }: Call, { state }: Editor): void {
 function writeProfile(editor: Editor): void {
   const profiler = editor.state.peek(Profiler);
   if (!profiler?.path) return;
-  const { path, profiles } = profiler;
-  const isWritten = unlessFileError(() => (writeBytes(editor, path, profileReport([...profiles.values()])), true));
+  const { path } = profiler;
+  const isWritten = unlessFileError(() => (writeBytes(editor, path, profileReport(profiler.finished())), true));
   if (!isWritten) editor.error(`E484: Can't open file ${path}`);
 }
 
@@ -73,6 +73,13 @@ const COMMANDS: readonly Command[] = [
     sandbox: true,
     complete: 'command',
     run: debug,
+  },
+  {
+    name: 'debugg[reedy]',
+    help: 'Let the debugger take keys that are already waiting; with 0, no longer',
+    range: 'number',
+    zero: true,
+    run: ({ addresses, last }, { state }) => void (state.get(Debugger).isGreedy = addresses === 0 || last !== 0),
   },
   {
     name: 'breaka[dd]',

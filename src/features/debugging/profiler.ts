@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { readLines } from '../../editor/files/read.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
 import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
+import { inHashOrder } from '../../script/hash-order.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { type Selector, selects } from './selectors.ts';
 
@@ -66,7 +67,7 @@ export class Profiler implements Observer {
   }
 
   enter(frame: Frame): void {
-    const profile = this.profiles.get(frame.name) ?? this.profileFor(frame);
+    const profile = this.isChosen(frame) ? (this.profiles.get(frame.name) ?? this.newProfile(frame)) : undefined;
     if (profile) profile.count++;
     this.runs.set(frame, { profile, start: this.now, line: undefined, lineNumber: 0, lineStart: 0 });
   }
@@ -99,15 +100,25 @@ export class Profiler implements Observer {
     run.lineStart = now;
   }
 
-  private profileFor(frame: Frame): Profile | undefined {
+  /** A function that was deleted is left out. */
+  finished(): Profile[] {
+    const names = inHashOrder([...this.profiles.keys()]).filter((name) => this.interpreter.functions.find(name));
+    const scripts = [...this.profiles.values()].filter(({ kind }) => kind === 'script');
+    return [...scripts, ...names.flatMap((name) => this.profiles.get(name) ?? [])];
+  }
+
+  private isChosen(frame: Frame): boolean {
     const { editor, interpreter } = this;
-    const { kind, name } = frame;
     const script = { kind: 'script', name: interpreter.scripts.byId(editor.origin.scriptId)?.path ?? '' } as const;
-    const isChosen = this.selectors.some(
+    return this.selectors.some(
       (each) =>
-        selects(editor, each, frame) || (each.withFunctions && kind === 'function' && selects(editor, each, script)),
+        selects(editor, each, frame) ||
+        (each.withFunctions && frame.kind === 'function' && selects(editor, each, script)),
     );
-    if (!isChosen) return undefined;
+  }
+
+  private newProfile({ kind, name }: Frame): Profile {
+    const { editor, interpreter } = this;
     const called = kind === 'function' ? interpreter.functions.find(name) : undefined;
     const lines = called
       ? called.definition.lines.map(({ text, origin }) => [origin ? origin.line - called.lineZero : 1, text] as const)

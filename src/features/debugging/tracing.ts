@@ -1,14 +1,21 @@
 // What a high 'verbose' tells about functions, exceptions and commands.
 import type { Editor } from '../../editor/editor.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
-import type { Frame, Observer } from '../../ex/script/interpreter.ts';
+import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
 import { toSource } from '../../script/show.ts';
-import { isNumber } from '../../script/values.ts';
+import { isNumber, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { splitClusters } from '../../text/utf8.ts';
 
 const FUNCTIONS = 12;
 const EXCEPTIONS = 13;
 const COMMANDS = 15;
+
+/** A long value loses its middle. */
+function brief(value: Value): Bytes {
+  const chars = splitClusters(toSource(value));
+  return (chars.length < 80 ? chars : [...chars.slice(0, 38), '...', ...chars.slice(-39)]).join('');
+}
 
 export class Tracer implements Observer {
   constructor(private readonly editor: Editor) {}
@@ -17,8 +24,11 @@ export class Tracer implements Observer {
     return this.editor.options.verbose >= FUNCTIONS;
   }
 
-  enter({ kind, name }: Frame): void {
-    if (kind === 'function') this.trace(FUNCTIONS, `calling ${name}`);
+  enter({ kind, name, slots, extra }: Frame): void {
+    if (kind !== 'function') return;
+    const count = this.editor.state.get(Interpreter).functions.find(name)?.definition.parameters.length;
+    const given = [...slots.slice(0, count), ...extra].filter((value) => value !== undefined);
+    this.trace(FUNCTIONS, `calling ${name}(${given.map(brief).join(', ')})`);
   }
 
   command(source: Bytes, { reads, lineZero }: Frame): void {
@@ -30,7 +40,7 @@ export class Tracer implements Observer {
   leave({ kind, name, result }: Frame): void {
     if (kind !== 'function') return;
     const caller = callStack(this.editor).slice(-2, -1);
-    const shown = isNumber(result) ? `#${result}` : toSource(result);
+    const shown = isNumber(result) ? `#${result}` : brief(result);
     this.trace(FUNCTIONS, this.editor.errors.isAborting ? `${name} aborted` : `${name} returning ${shown}`);
     if (caller.length > 0) this.trace(FUNCTIONS, `continuing in ${describeStack(caller).replace(/^function /, '')}`);
   }

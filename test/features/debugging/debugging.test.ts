@@ -16,7 +16,7 @@ endfunction
 
 function opened() {
   const vim = open('', { files: { 'a.vim': SCRIPT } });
-  vim.ex('set nomore | source a.vim');
+  vim.ex('set nomore | debuggreedy | source a.vim');
   return vim;
 }
 
@@ -32,6 +32,10 @@ test('step enters a call and next does not', () => {
   const linesAfter = (orders) => opened().keys(`:debug call Outer()<CR>${orders}cont<CR>`);
   expect(linesAfter('s<CR><CR><CR><CR>')).toContain('return a:n * 2');
   expect(linesAfter('s<CR>n<CR><CR><CR><CR>')).not.toContain('return a:n * 2');
+});
+
+test('the lines that end a block are stepped through', () => {
+  expect(opened().keys(':debug call Outer()<CR>s<CR>n<CR><CR><CR>cont<CR>')).toMatch(/line 4: +endfor/);
 });
 
 test('breakpoints are listed and deleted', () => {
@@ -52,5 +56,5 @@ test(':profile counts the calls and lines of the chosen functions', () => {
 });
 
 test("a high 'verbose' traces calls", () => {
-  expect(opened().ex('12verbose call Inner(4)')).toBe('calling Inner\nInner returning #8');
+  expect(opened().ex('12verbose call Inner(4)')).toBe('calling Inner(4)\nInner returning #8');
 });

@@ -51,7 +51,7 @@ function quietValue(editor: Editor, text: Bytes): Value | undefined {
 function functionExists(editor: Editor, text: Bytes): boolean {
   const { functions, frame } = editor.state.get(Interpreter);
   const given = trim(text.replace(/\(.*/s, ''));
-  const written = given.includes('{') ? compileName(frame.scope, parseName(new Reader(given)))(frame) : given;
+  const written = given.includes('{') ? compileName(frame.scope, parseName(new Reader(trim(text))))(frame) : given;
   const held = editor.functions.has(written) ? undefined : quietValue(editor, written);
   const name = held instanceof Funcref ? held.name : written;
   if (editor.origin.scriptId <= 0 && /^(?:s:|<SID>)/i.test(name)) return false;

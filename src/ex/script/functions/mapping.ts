@@ -100,7 +100,9 @@ function transform(name: Name, [container, how]: Value[], editor: Editor): Value
   }
   if (container instanceof VimDict) {
     const into = isNew ? new VimDict() : container;
-    visiting(editor, how, (visit) => visitDict(name, container, into, visit));
+    const work = (): void => visiting(editor, how, (visit) => visitDict(name, container, into, visit));
+    if (name === 'filter') container.whileWalking(work);
+    else work();
     return into;
   }
   if (container instanceof Blob) {
