@@ -1,7 +1,7 @@
 // Moving over words. A word is a run of chars of one class; a WORD is a run of anything but blanks.
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import type { Window } from '../editor/window.ts';
-import { BLANK_CLASS, charClass, PUNCTUATION_CLASS } from '../text/char-set.ts';
+import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, WORD_CLASS } from '../text/char-set.ts';
 import type { Position } from '../text/position.ts';
 import { codeAt, lastCluster } from '../text/utf8.ts';
 import { type Step, Walker } from './walker.ts';
@@ -35,6 +35,7 @@ export class WordWalker extends Walker {
   toNextStart(stopsAtLineEnd = false): boolean {
     this.leaveFold(true);
     const { kind, isInLastLine } = this;
+    this.skipAsciiRun(kind);
     let step = this.forward();
     if (step !== 'char' && isInLastLine) return false;
     while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.forward();
@@ -66,7 +67,8 @@ export class WordWalker extends Walker {
         if (stopsAtEmptyLine && this.text === '') return true;
         if (this.forward() === 'stuck') return false;
       }
-      for (const { kind } = this; this.kind === kind;) this.forward();
+      const { kind } = this;
+      for (this.skipAsciiRun(kind); this.kind === kind;) this.forward();
     }
     this.backward();
     return true;
@@ -92,6 +94,19 @@ export class WordWalker extends Walker {
       this.col = col;
       return;
     }
+  }
+
+  /** The quick way over the ASCII chars of a word of this kind. It stops on the last of them. */
+  private skipAsciiRun(kind: number): void {
+    if (kind !== WORD_CLASS && !(kind === PUNCTUATION_CLASS && this.isBig)) return;
+    const { text, isBig } = this;
+    const { keywords } = this.buffer;
+    let end = this.col;
+    for (; end < text.length; end++) {
+      const byte = text.charCodeAt(end);
+      if (byte <= 32 || byte >= 0x80 || !(isBig || keywords[byte])) break;
+    }
+    if (end > this.col) this.col = end - 1;
   }
 
   /** A closed fold counts as one word. */

@@ -57,6 +57,7 @@ export function contentOf(window: Window, region: Region, trims = false): Regist
   // A motion from one first column to another copies whole lines.
   const spansLines = !block && start.col === 0 && end.col === 0 && end.line > start.line && !region.inclusive;
   if (spansLines && !region.isVisual) return new Register(window.buffer.text.passage(start.line, end.line - 1), 'line');
+  if (!block && start.line === end.line) return new Register([charText(window, start.line, region)], 'char');
   const lines: Bytes[] = [];
   for (let { line } = start; line <= end.line; line++) {
     lines.push(block ? blockText(window, line, block, region.isVirtual) : charText(window, line, region));
