@@ -44,7 +44,7 @@ function countLines(window: Window, last: number): Counts {
 
 export function countBuffer(window: Window): Counts {
   const counts = countLines(window, window.buffer.isEmpty ? 0 : window.buffer.lineCount);
-  if (lacksLastBreak(window) && !window.buffer.isEmpty) counts.add('', -breakSize(window));
+  if (lacksLastBreak(window) && !window.buffer.isEmpty) counts.bytes -= breakSize(window);
   return counts;
 }
 

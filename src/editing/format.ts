@@ -4,9 +4,8 @@ import { clampCursor, moveToFirstNonBlank } from '../editor/cursor.ts';
 import { replaceBytes } from '../editor/edit.ts';
 import { shiftMarksInLine } from '../editor/mark-moves.ts';
 import { setChangeMarks } from '../editor/marks.ts';
-import { evaluateOption } from '../editor/option-expression.ts';
+import { numberOfOption } from '../editor/option-expression.ts';
 import type { Window } from '../editor/window.ts';
-import { toBool } from '../script/convert.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
 import { lastCluster } from '../text/utf8.ts';
@@ -84,11 +83,11 @@ function hangingOf(buffer: TextBuffer, line: number, hasNext: boolean): Hanging 
 /** Runs 'formatexpr'; false when it leaves the work to the editor. */
 export function formatByExpression({ editor }: Window, line: number, count: number, typed: Bytes): boolean {
   const { vimVariables } = editor;
-  let isDone = true;
+
   vimVariables.set('lnum', line);
   vimVariables.set('count', count);
   vimVariables.set('char', typed);
-  editor.errors.attempt(() => (isDone = !toBool(evaluateOption(editor, 'formatexpr'))));
+  const isDone = numberOfOption(editor, 'formatexpr') === 0;
   vimVariables.set('char', '');
   return isDone;
 }

@@ -1,12 +1,12 @@
 // Working out the indent of a line, by 'indentexpr', 'cindent' or 'lisp'.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { moveToFirstNonBlank, validPosition } from '../editor/cursor.ts';
+import type { Editor } from '../editor/editor.ts';
 import { noteChange } from '../editor/jumps.ts';
 import { setChangeMarks } from '../editor/marks.ts';
-import { evaluateOption } from '../editor/option-expression.ts';
+import { numberOfOption } from '../editor/option-expression.ts';
 import { withCursorKept } from '../editor/text-lock.ts';
 import type { Window } from '../editor/window.ts';
-import { toInt } from '../script/convert.ts';
 import { cIndent } from './c-indent/index.ts';
 import { indentOf, isBlankLine, setIndent } from './indent.ts';
 import { lispIndent } from './lisp-indent.ts';
@@ -23,9 +23,8 @@ export const indentsAsLisp = ({ options }: TextBuffer): boolean =>
 
 function expressionIndent(window: Window): number {
   const { editor, buffer, cursor } = window;
-  let width = -1;
   editor.vimVariables.set('lnum', cursor.line);
-  withCursorKept(editor, () => editor.errors.attempt(() => (width = toInt(evaluateOption(editor, 'indentexpr')))));
+  const width = withCursorKept(editor, () => numberOfOption(editor, 'indentexpr'));
   return width < 0 ? indentOf(buffer, cursor.line) : width;
 }
 
@@ -45,6 +44,11 @@ export function automaticIndent(window: Window): number {
   return indentsWhileTyping(buffer) ? codeIndent(window) : -1;
 }
 
+function showProgress(editor: Editor, total: number, left: number): void {
+  const isDue = left > 1 && (left % 50 === 0 || left === total - 1);
+  if (isDue && total > editor.options.report) editor.messages.show(`${left} lines to indent... `);
+}
+
 /** The `=` operator. */
 export function reindent(window: Window, { start, end }: Region): void {
   const { buffer, editor } = window;
@@ -52,8 +56,10 @@ export function reindent(window: Window, { start, end }: Region): void {
   // As in Vi, the first of several lines of Lisp sets the indent for the rest.
   const first = start.line + (end.line > start.line && indentsAsLisp(buffer) ? 1 : 0);
   let firstChanged = 0;
+
   for (let line = first; line <= end.line; line++) {
     const { changedTick } = buffer;
+    showProgress(editor, end.line - start.line + 1, end.line - line);
     window.cursor = validPosition(window, { line, col: 0 });
     const width = isBlankLine(buffer.line(line)) ? 0 : computedIndent(window);
     if (width >= 0) setIndent(buffer, line, width);

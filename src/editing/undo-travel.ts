@@ -74,6 +74,8 @@ function swapMemo(buffer: TextBuffer, memo: UndoMemo, marks: UndoMemo['marks']):
     if (isLocalMarkName(name) || name === '<' || name === '>') buffer.marks.set(name, position);
   }
   memo.marks = marks;
+  // Setting 'modified' back counts as one more change.
+  buffer.changedTick++;
   [buffer.isEmpty, memo.isEmpty] = [memo.isEmpty, buffer.isEmpty];
   [buffer.options.modified, memo.modified] = [memo.modified, buffer.options.modified];
 }

@@ -30,8 +30,9 @@ export class Digraphs {
 export function digraphFor(editor: Editor, first: Key, second: Key, allowsMeta = true): Bytes {
   if (isSpecialKey(first) || isSpecialKey(second)) return second;
   const digraphs = editor.state.get(Digraphs);
-  const meta = allowsMeta && first === ' ' ? codeAt(second, 0) | 0x80 : undefined;
-  const code = digraphs.codeOf(first + second) ?? meta ?? digraphs.codeOf(second + first);
+  const codeOf = (a: Key, b: Key): number | undefined =>
+    digraphs.codeOf(a + b) ?? (allowsMeta && a === ' ' ? codeAt(b, 0) | 0x80 : undefined);
+  const code = codeOf(first, second) ?? codeOf(second, first);
   return code === undefined ? second : encodeChar(code || 10);
 }
 

@@ -81,7 +81,8 @@ export function stepThroughJumps(window: Window, steps: number): Place | undefin
 export function copyJumps(from: Window, to: Window): void {
   const source = from.state.get(Jumps);
   Object.assign(to.state.get(Jumps), source, { entries: source.entries.map((place) => ({ ...place })) });
-  to.state.get(ChangeIndex).steps = from.state.get(ChangeIndex).steps;
+  const { stepsBack } = from.buffer.state.get(Changes);
+  if (stepsBack.has(from.id)) stepsBack.set(to.id, changesBack(from, from.buffer));
 }
 
 /** A buffer's change list, oldest first. */
@@ -89,13 +90,12 @@ export class Changes {
   entries: Position[] = [];
   /** The undo step that made the newest entry: one step makes only one. */
   undoStep = 0;
+  /** How far from its end `g;` and `g,` have come, by window id. */
+  readonly stepsBack = new Map<number, number>();
 }
 
-/** Where `g;` and `g,` are in a window. */
-export class ChangeIndex {
-  /** Counted back from the end of the change list; 0 when they have not been used. */
-  steps = 0;
-}
+export const changesBack = (window: Window, buffer: TextBuffer): number =>
+  buffer.state.get(Changes).stepsBack.get(window.id) ?? 0;
 
 function isNear(buffer: TextBuffer, a: Position, b: Position): boolean {
   return a.line === b.line && Math.abs(a.col - b.col) <= (buffer.options.textwidth || 79);
@@ -113,5 +113,5 @@ export function noteChange(buffer: TextBuffer, position: Position): void {
     changes.undoStep = buffer.undo.lastNumber;
     if (entries.push(position) > MAX_ENTRIES) entries.shift();
   } else entries[entries.length - 1] = position;
-  if (editor.window.buffer === buffer) editor.window.state.get(ChangeIndex).steps = 0;
+  if (changes.stepsBack.size > 0) changes.stepsBack.delete(editor.window.id);
 }

@@ -1,3 +1,4 @@
+import { toInt } from '../script/convert.ts';
 import type { Value } from '../script/values.ts';
 import type { Editor } from './editor.ts';
 import { OptionOrigins } from './options/store.ts';
@@ -8,4 +9,15 @@ export function evaluateOption(editor: Editor, name: 'indentexpr' | 'formatexpr'
   const isOfWindow = name === 'foldexpr' || name === 'foldtext';
   const origins = isOfWindow ? window.state.peek(OptionOrigins) : buffer.state.peek(OptionOrigins);
   return editor.evaluate(isOfWindow ? window.options[name] : buffer.options[name], origins?.byName.get(name));
+}
+
+/** For the expressions that run while the user types: -1 after an error, which shows only by 'debug'. */
+export function numberOfOption(editor: Editor, name: 'indentexpr' | 'formatexpr'): number {
+  const { errors, options, vimVariables } = editor;
+  let number = -1;
+  const evaluate = (): void => void (number = toInt(evaluateOption(editor, name)));
+  const lastError = vimVariables.get('errmsg') ?? '';
+  if (/msg|throw/.test(options.debug)) errors.attempt(evaluate);
+  else if (errors.record(evaluate).length > 0) vimVariables.set('errmsg', lastError);
+  return number;
 }

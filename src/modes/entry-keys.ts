@@ -4,8 +4,10 @@ import { openLine } from '../editing/open-line.ts';
 import { exactColumn } from '../editing/virtual-space.ts';
 import { foldEnd, foldStart } from '../editor/closed-folds.ts';
 import { isVirtualEditing } from '../editor/columns.ts';
-import { firstNonBlank, positionAtColumn, validPosition } from '../editor/cursor.ts';
+import { firstNonBlank, isAllVirtual, positionAtColumn, validPosition } from '../editor/cursor.ts';
 import { checkEditable } from '../editor/edit.ts';
+import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipBlanks } from '../text/bytes.ts';
@@ -16,13 +18,13 @@ import { exMode, typedCommand } from './ex-mode.ts';
 import { insertMode } from './insert/index.ts';
 import { keyQueue } from './key-queue.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
-import { literalKeys, PASTE_END, readLiteral, runCommandKeys } from './special-input.ts';
+import { literalKeys, readLiteral, runCommandKeys } from './special-input.ts';
 import { Takeover } from './takeover.ts';
 import type { Typing } from './typing.ts';
 
 const inLine = ({ cursor }: Window, col: number): Position => ({ line: cursor.line, col });
 
-function afterCursor(window: Window): Position {
+export function afterCursor(window: Window): Position {
   const { cursor, cursorLine: text } = window;
   const isOnChar = cursor.col < text.length && text[cursor.col] !== '\t' && !cursor.offset;
   if (isOnChar || !isVirtualEditing(window)) return inLine(window, cursor.col + clusterLength(text, cursor.col));
@@ -39,7 +41,8 @@ function lastInsertPlace(window: Window): Position {
   if (!mark) return window.cursor;
   const { line } = validPosition(window, mark);
   const { length } = window.buffer.line(line);
-  return mark.col >= length ? { line, col: length, offset: mark.offset } : validPosition(window, mark);
+  if (mark.col < length) return validPosition(window, mark);
+  return { line, col: length, offset: isAllVirtual(window) ? (mark.offset ?? 0) + mark.col - length : mark.offset };
 }
 
 /** A key that inserts at `place`; `.` repeats it as `command`. */
@@ -71,26 +74,25 @@ function* replaceVirtually({ editor, window, count1 }: KeyCall): Typing {
   yield* insertMode(editor, { command: 'gr', count: count1 });
 }
 
-/** A paste goes after the cursor, but before the first char of a line's text. */
-function paste({ editor, window, keys }: KeyCall): Typing {
-  const queue = keyQueue(editor);
-  const isAtStart = window.cursor.col === 0 || window.cursor.col === skipBlanks(window.cursorLine);
-  let pasted = keys;
-  for (let key; !pasted.endsWith(PASTE_END) && (key = queue.next('raw')) !== undefined;) pasted += key;
-  queue.replayFirst(pasted + ESC);
-  checkEditable(window.buffer);
-  if (!isAtStart) window.moveTo(afterCursor(window));
-  return insertMode(editor, { command: isAtStart ? 'i' : 'a' });
+/** A command that sets 'insertmode' goes on in Insert mode. */
+function* runCommand(editor: Editor, typing: Typing<unknown>): Typing {
+  const wasResting = editor.options.insertmode;
+  yield* typing;
+  if (editor.options.insertmode && !wasResting) inputState(editor).resumeMode = 'insert';
 }
 
 const countRange = (count: number): Bytes => (count === 0 ? '' : count === 1 ? '.' : `.,.+${count - 1}`);
 
 /** An Ex command as a motion: the operator takes the text up to where it leaves the cursor. */
-function* commandMotion({ editor, keys }: KeyCall): Typing<Outcome> {
+function* commandMotion({ editor, window, keys }: KeyCall): Typing<Outcome> {
   const errorCount = editor.errors.count;
+  const { line, col } = window.cursor;
   const text = yield* keys === ':' ? typedCommand(editor, '') : runCommandKeys(editor, keys);
   if (text === undefined) return 'cancelled';
-  return editor.errors.count > errorCount ? undefined : { to: editor.window.cursor, typed: `${literalKeys(text)}\n` };
+  const isStartGone = line > window.buffer.lineCount || col > window.buffer.line(line).length;
+  return isStartGone || editor.errors.count > errorCount
+    ? undefined
+    : { to: editor.window.cursor, typed: `${literalKeys(text)}\n` };
 }
 
 export const ENTRY_KEYS: readonly NormalKey[] = [
@@ -110,21 +112,17 @@ export const ENTRY_KEYS: readonly NormalKey[] = [
   { keys: 'R', modes: 'n', help: 'type over the text', run: inserter('R') },
   { keys: 'gR', modes: 'n', help: 'type over the text, cell by cell', run: inserter('gR') },
   { keys: 'gr', modes: 'n', help: 'type one char over the text, cell by cell', run: replaceVirtually },
-  { keys: '<PasteStart>', modes: 'n', help: 'insert pasted text as it is', run: paste },
+
   {
     keys: ':',
     modes: 'n',
     help: 'type an Ex command; a count becomes its range',
-    *run({ editor, count }) {
-      yield* typedCommand(editor, countRange(count));
-    },
+    run: ({ editor, count }) => runCommand(editor, typedCommand(editor, countRange(count))),
   },
   {
     keys: '<Cmd> <ScriptCmd>',
     help: 'in a mapping: run the Ex command up to <CR>, and stay in the mode',
-    *run({ editor, keys }) {
-      yield* runCommandKeys(editor, keys);
-    },
+    run: ({ editor, keys }) => runCommand(editor, runCommandKeys(editor, keys)),
   },
   { keys: 'Q', modes: 'n', leaves: true, help: "go to Vi's Ex mode", run: ({ editor }) => exMode(editor, 'vi') },
   {

@@ -9,6 +9,7 @@ import { readCommandLine, readLine } from './cmdline/index.ts';
 import { LineSession } from './cmdline/session.ts';
 import { drive } from './drive.ts';
 import { keyQueue } from './key-queue.ts';
+import { PASTE_START, readPaste } from './special-input.ts';
 import type { Typing } from './typing.ts';
 
 const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
@@ -49,6 +50,7 @@ function* readViLine(editor: Editor, prompt: Bytes): Typing<Bytes | undefined> {
       if (queue.typeaheadRanOut) return line.text || undefined;
       if (key === ctrl('C')) return undefined;
       if (key === ctrl('V') || key === ctrl('Q')) line.insert(yield 'raw');
+      else if (key === PASTE_START) line.insert((yield* readPaste(editor)).replaceAll('\n', '\r'));
       else if (takeViKey(line, key)) return line.text;
     }
   } finally {

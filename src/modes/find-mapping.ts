@@ -1,6 +1,6 @@
 // Which mapping the waiting keys start with.
 import type { Editor } from '../editor/editor.ts';
-import { type Key, splitModifiers, withModifiers } from '../text/keys.ts';
+import { CTRL, type Key, splitModifiers, withModifiers } from '../text/keys.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MappingTable } from './mappings.ts';
 import { keyAt, type KeyRun } from './typeahead.ts';
@@ -14,11 +14,11 @@ export interface Found {
   readonly keyCount: number;
 }
 
-/** CTRL-A for CTRL held with A, as some terminals and `"\<*C-A>"` give it. */
+/** CTRL-A for CTRL held with A, as some terminals and `"\<*C-A>"` give it. The key with 6 on it gives CTRL-^. */
 export function simplified(key: Key): Key {
   if (key.length < 4) return key;
   const { modifiers, base } = splitModifiers(key);
-  return modifiers ? withModifiers(base, modifiers) : key;
+  return modifiers ? withModifiers(modifiers === CTRL && base === '6' ? '^' : base, modifiers) : key;
 }
 
 function mayRemap(run: KeyRun, { lhs }: Mapping, isFirst: boolean): boolean {
@@ -44,8 +44,8 @@ class Lookup {
     const { keys, at } = this.first;
     const key = keyAt(keys, at);
     const [own, meant] = [key.charCodeAt(0), this.meaning(key, this.first).charCodeAt(0)];
-    this.tryAll(table.startingWith(meant));
     if (own !== meant) this.tryAll(table.startingWith(own));
+    this.tryAll(table.startingWith(meant));
   }
 
   private tryAll(mappings: readonly Mapping[]): void {

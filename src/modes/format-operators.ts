@@ -2,11 +2,26 @@
 import { formatByExpression, formatRegion } from '../editing/format.ts';
 import { lineCountOf, type Region } from '../editing/region.ts';
 import { reindent } from '../editing/reindent.ts';
+import { closedFoldAt, foldEnd } from '../editor/closed-folds.ts';
+import { inputState } from '../editor/input-state.ts';
+import { Registers } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { KeyCall, Operator } from './normal/table.ts';
 
-function filter({ editor }: Window, { start, end }: Region, program: Bytes): void {
+/** The lines of a region as an operator puts them on the command line. */
+export function rangeOf(window: Window, { start, end, isVisual }: Region): Bytes {
+  // An offset would count from the end of a closed fold.
+  const below = closedFoldAt(window, end.line) ? end.line : `.+${end.line - start.line}`;
+  const lastLine = end.line === window.buffer.lineCount ? '$' : below;
+  return isVisual ? "'<,'>" : end.line === foldEnd(window, start.line) ? '.' : `.,${lastLine}`;
+}
+
+function filter(window: Window, region: Region, program: Bytes): void {
+  const { editor } = window;
+  const { start, end } = region;
+  if (inputState(editor).wasTyped())
+    editor.state.get(Registers).lastCommandLine = `${rangeOf(window, region)}!${program}`;
   editor.messages.duringCommand(() => editor.runEx(`${start.line},${end.line}!${program}`));
 }
 

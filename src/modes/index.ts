@@ -10,15 +10,16 @@ import { ENTRY_KEYS, ENTRY_MOTIONS, ENTRY_OPERATORS } from './entry-keys.ts';
 import { FORMAT_OPERATORS } from './format-operators.ts';
 import { ERASE_KEYS } from './insert/erase-keys.ts';
 import { INDENT_KEYS } from './insert/indent-keys.ts';
-import { Inserting } from './insert/insertion.ts';
 import { MODE_KEYS } from './insert/mode-keys.ts';
 import { MOVE_KEYS } from './insert/move-keys.ts';
+import { followInsertMode } from './insert/resting.ts';
 import { SOURCE_KEYS } from './insert/source-keys.ts';
 import { addInsertKeys } from './insert/table.ts';
 import { keyQueue } from './key-queue.ts';
 import { installLangmap } from './langmap.ts';
 import { runKeys } from './main-loop.ts';
 import { addMotions, addNormalKeys, addOperators } from './normal/table.ts';
+import { PASTE_KEYS } from './paste-keys.ts';
 
 function wireQueue(editor: Editor): void {
   const queue = keyQueue(editor);
@@ -34,10 +35,10 @@ function wireQueue(editor: Editor): void {
 export function installModes(editor: Editor): void {
   wireQueue(editor);
   installLangmap(editor);
-  addNormalKeys(editor, ENTRY_KEYS);
+  addNormalKeys(editor, [...ENTRY_KEYS, ...PASTE_KEYS]);
   addMotions(editor, ENTRY_MOTIONS);
   addOperators(editor, [...ENTRY_OPERATORS, ...FORMAT_OPERATORS]);
   addInsertKeys(editor, [...MODE_KEYS, ...ERASE_KEYS, ...INDENT_KEYS, ...MOVE_KEYS, ...SOURCE_KEYS]);
   addLineKeys(editor, [...EDIT_KEYS, ...LINE_SOURCE_KEYS]);
-  watchOptions(editor, ['insertmode'], () => (editor.state.get(Inserting).isDue = editor.options.insertmode));
+  watchOptions(editor, ['insertmode'], ({ old }) => followInsertMode(editor, old === true));
 }

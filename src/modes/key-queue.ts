@@ -7,7 +7,7 @@ import { withCursorKept } from '../editor/text-lock.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { toText } from '../script/convert.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { type Key, keyLength, parseKeys, splitKeys } from '../text/keys.ts';
+import { type Key, keyLength, parseKeys, SPECIAL, splitKeys } from '../text/keys.ts';
 import { findMapping, type Found, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MODE_BITS } from './mappings.ts';
@@ -20,6 +20,10 @@ export const RESELECT: Key = '\x80\xf5X';
 export const TYPED_KEYS: KeySource = { remap: 'all', typed: true };
 
 const isCommandRequest = (request: KeyRequest): boolean => request === 'n' || request === 'o' || request === 'x';
+
+/** Once they are past the mappings, the keys of the keypad are the chars on them. */
+export const withoutKeypad = (key: Key): Key =>
+  (key.startsWith('\x80K') && '+-/*\r.0123456789'['6789ABCDEFGHIJKL'.indexOf(key[2])]) || key;
 
 export class KeyQueue {
   typeahead = new Typeahead();
@@ -42,6 +46,8 @@ export class KeyQueue {
   blocksMappings: (() => boolean) | undefined = undefined;
   /** The last mapping that was used, for `<ScriptCmd>`. */
   lastMapping: Mapping | undefined = undefined;
+  /** Above 0 while the expression of a mapping runs, which may not use `:normal`. */
+  expressionDepth = 0;
   private recording: Bytes | undefined = undefined;
   /** The length of the recording before the keys that gave the last key. */
   private recordedBefore = 0;
@@ -50,6 +56,11 @@ export class KeyQueue {
 
   get wasReplayed(): boolean {
     return this.source === undefined && !this.typeaheadRanOut;
+  }
+
+  /** The last key came from `:normal!` or from a mapping that is not remapped. */
+  get wasUnmappable(): boolean {
+    return this.source?.remap === 'none';
   }
 
   get wasSilent(): boolean {
@@ -214,7 +225,7 @@ export class KeyQueue {
     this.source = run;
     this.wasTyped = run.typed;
     if (run.typed) this.noteTyped(key);
-    if (key.length > 3) return simplified(key);
+    if (key.length > 2 && key[0] === SPECIAL) return withoutKeypad(simplified(key));
     const { options } = this.editor;
     if (options.langmap === '' || !isCommandRequest(request)) return key;
     return run.typed || options.langremap ? langmapKey(this.editor, key) : key;
@@ -235,7 +246,7 @@ export class KeyQueue {
     if (!remaps && !(byte === 0x80 && keys.startsWith(PLUG, at))) return false;
     if (!mayStartMapping(editor, byte) || (byte === 48 && this.zeroIsDigit)) return false;
     if (editor.options.paste && (request === 'i' || request === 'c')) return false;
-    return !this.blocksMappings?.() && !this.isReserved?.(keyAt(keys, at));
+    return !this.blocksMappings?.() && !this.isReserved?.(simplified(keyAt(keys, at)));
   }
 
   private find(run: KeyRun, request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
@@ -283,8 +294,14 @@ export const keyQueue = (editor: Editor): KeyQueue => editor.state.get(KeyQueue)
 
 /** The keys of an `<expr>` mapping or abbreviation. It may change neither the text nor, for long, the cursor. */
 export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes {
+  const queue = keyQueue(editor);
   let keys = '';
   editor.vimVariables.set('char', char);
-  withCursorKept(editor, () => editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin)))));
+  queue.expressionDepth++;
+  try {
+    withCursorKept(editor, () => editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin)))));
+  } finally {
+    queue.expressionDepth--;
+  }
   return keys;
 }

@@ -10,6 +10,8 @@ import { drive } from './drive.ts';
 import { exModeCommand } from './ex-mode.ts';
 import { resumeInsert } from './insert/index.ts';
 import { Inserting } from './insert/insertion.ts';
+import { restsInInsertMode } from './insert/resting.ts';
+import { HeldException, reportKeyError } from './key-errors.ts';
 import { type KeyQueue, keyQueue, TYPED_KEYS } from './key-queue.ts';
 import { normalCommand } from './normal/index.ts';
 import { Takeover } from './takeover.ts';
@@ -21,17 +23,22 @@ import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 class CommandCycle {
   readonly state: InputState;
   readonly queue: KeyQueue;
+  readonly held: HeldException;
   private readonly inserting: Inserting;
+  /** A mapping that began on a selection after CTRL-O runs to its end before Insert mode goes on. */
+  private isInSelectionMapping = false;
 
   constructor(private readonly editor: Editor) {
     this.state = inputState(editor);
     this.queue = keyQueue(editor);
     this.inserting = editor.state.get(Inserting);
+    this.held = editor.state.get(HeldException);
   }
 
   begin(): void | Typing {
     const { editor, state, queue } = this;
     this.inserting.wasJustSuspended = false;
+    if (state.resumeMode && editor.selection && queue.mappedCount === 0) this.isInSelectionMapping = true;
     if (state.exMode && state.normalDepth === 0) return exModeCommand(editor);
     return (queue.typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ?? normalCommand(editor);
   }
@@ -40,7 +47,14 @@ class CommandCycle {
     const { editor, state } = this;
     state.onCommandEnd.emit();
     const kind = state.resumeMode;
-    const resumes = kind && !this.inserting.wasJustSuspended && !editor.selection && !this.queue.hasReplay;
+    if (this.isInSelectionMapping && !this.queue.typeahead.isOfNormal)
+      this.isInSelectionMapping = !!kind && this.queue.mappedCount > 0;
+    const resumes =
+      kind &&
+      !this.inserting.wasJustSuspended &&
+      !this.isInSelectionMapping &&
+      !editor.selection &&
+      !this.queue.hasReplay;
     return resumes ? resumeInsert(editor, kind) : undefined;
   }
 }
@@ -63,7 +77,7 @@ function driveCommand(editor: Editor, commands: CommandCycle): void {
     const rest = commands.begin();
     if (rest) drive(editor, rest);
   } catch (thrown) {
-    editor.errors.reportCaught(asVimError(thrown));
+    reportKeyError(editor, thrown);
   }
   const insert = commands.end();
   if (insert) drive(editor, insert);
@@ -85,7 +99,7 @@ export function rest(editor: Editor): void {
 function startsInserting(editor: Editor): boolean {
   const state = inputState(editor);
   const isStarting = editor.state.get(Inserting).isDue && !state.exMode && !editor.selection;
-  return isStarting && editor.options.insertmode && !keyQueue(editor).hasReplay && keyQueue(editor).mappedCount === 0;
+  return isStarting && restsInInsertMode(editor);
 }
 
 /** Takes one command from the user. No error and no CTRL-C gets past it, but to a `:try`. */
@@ -134,8 +148,10 @@ export class SteppedLoop {
 /** Runs commands while keys wait. Unless `mayWait`, an unfinished command is given up instead of waiting for more. */
 export function runQueuedKeys(editor: Editor, mayWait = false): void {
   const commands = editor.state.get(CommandCycle);
-  const { state, queue } = commands;
+  const { state, queue, held } = commands;
   const depth = mayWait ? 0 : 1;
+  const outer = held.first;
+  held.first = undefined;
   state.normalDepth += depth;
   try {
     while (queue.hasPending) {
@@ -144,7 +160,9 @@ export function runQueuedKeys(editor: Editor, mayWait = false): void {
       scrollToCursor(editor.window);
       driveCommand(editor, commands);
     }
+    if (held.first) throw held.first;
   } finally {
+    held.first = outer;
     state.normalDepth -= depth;
   }
 }

@@ -55,17 +55,31 @@ export class MappingTable {
 
   /** Takes its modes from those with the same keys. One that is left with none gives up its place in the list. */
   add(mapping: Mapping, abbreviation: boolean): void {
-    const group = [...this.near(mapping.lhs, abbreviation)];
-    for (const old of group) if (old.lhs === mapping.lhs) old.modes &= ~mapping.modes;
+    const { lhs, fullLhs, modes } = mapping;
+    const outdated = lhs === fullLhs ? NONE : this.near(fullLhs, abbreviation).filter((old) => old.lhs === fullLhs);
+    for (const old of outdated) this.remove(old, modes, abbreviation);
+    const same = this.near(lhs, abbreviation).filter((old) => old.lhs === lhs);
+    for (const old of same) this.release(old, modes, fullLhs, abbreviation);
+    const group = [...this.near(lhs, abbreviation)];
     const place = group.findIndex((old) => old.modes === 0);
     this.ages.set(mapping, this.ages.get(group[place]) ?? ++this.additions);
     if (place < 0) group.unshift(mapping);
     else group[place] = mapping;
-    this.store(mapping.lhs, abbreviation, group);
+    this.store(lhs, abbreviation, group);
   }
 
-  remove(mapping: Mapping, modes: number, abbreviation: boolean): void {
+  /** When `<Tab>` takes the key of a mapping of `<C-I>`, that one stays for terminals that tell the two apart. */
+  private release(mapping: Mapping, modes: number, takenBy: Bytes, abbreviation: boolean): void {
+    const { lhs, fullLhs } = mapping;
+    const lost = mapping.modes & modes;
     mapping.modes &= ~modes;
+    if (lost && !abbreviation && fullLhs !== lhs && fullLhs !== takenBy)
+      this.add({ ...mapping, lhs: fullLhs, modes: lost }, false);
+  }
+
+  /** `namedAs` is the spelling of its keys that the user gave. */
+  remove(mapping: Mapping, modes: number, abbreviation: boolean, namedAs = mapping.fullLhs): void {
+    this.release(mapping, modes, namedAs, abbreviation);
     this.store(mapping.lhs, abbreviation, this.near(mapping.lhs, abbreviation));
   }
 

@@ -9,29 +9,36 @@ import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, splitModifiers } from '
 import { encodeChar } from '../text/utf8.ts';
 import { SCRIPT_NUMBER } from './find-mapping.ts';
 import { keyQueue } from './key-queue.ts';
+import { keyAt } from './typeahead.ts';
 import type { KeyRequest, Typing } from './typing.ts';
 
 const NUL_KEY: Key = '\x80\xffX';
 const BACKSPACE_KEY: Key = '\x80kb';
 export const COMMAND_KEY: Key = '\x80\xfdg';
-export const PASTE_END: Key = '\x80PE';
+export const PASTE_START: Key = '\x80PS';
+const PASTE_END: Key = '\x80PE';
 
-/** What the keys of the keypad stand for. */
-const KEYPAD: Readonly<Record<Key, Bytes>> = Object.fromEntries(
-  [...'+-/*\r.0123456789'].map((char, i) => [`\x80K${'6789ABCDEFGHIJKL'[i]}`, char]),
-);
+const COMMAND_MODIFIER = 128;
 
-export const withoutKeypad = (key: Key): Key => (key.length === 3 ? (KEYPAD[key] ?? key) : key);
+/** A modifier counts for nothing where no command has it, but for the Command key, whose keys insert their name. */
+export function withoutModifiers(key: Key): Key {
+  const { modifiers, base } = splitModifiers(key);
+  return modifiers & COMMAND_MODIFIER ? key : base;
+}
 
-/** While text is typed, a modifier that no mapping took is dropped: Shift-Space is a space. */
+/** Shift-Space is a space, while a cursor key keeps its modifiers. */
 export function asTextKey(key: Key): Key {
-  if (key.length <= 3) return withoutKeypad(key);
-  const { base } = splitModifiers(key);
+  const base = withoutModifiers(key);
   return isSpecialKey(base) && base !== BACKSPACE_KEY ? key : base;
 }
 
 /** The text that a key inserts: a key that is no char gives its name. */
 export const textOfKey = (key: Key): Bytes => (key === NUL_KEY ? '\n' : isSpecialKey(key) ? keyName(key) : key);
+
+/** Where one key is wanted, a paste gives its first char, and the rest is dropped rather than run. */
+export function* firstOfPaste(editor: Editor, key: Key): Typing<Key> {
+  return key === PASTE_START ? keyAt(yield* readPaste(editor), 0) || ESC : key;
+}
 
 /** Reads a key while `cursorChar` shows at the cursor and `pendingKeys` in 'showcmd'. */
 export function* keyAfter(
@@ -44,7 +51,7 @@ export function* keyAfter(
   state.pendingKeys = pendingKeys;
   state.cursorChar = cursorChar;
   try {
-    return withoutKeypad(yield request);
+    return yield* firstOfPaste(editor, yield request);
   } finally {
     state.pendingKeys = state.cursorChar = '';
   }
@@ -99,6 +106,8 @@ export class BackspaceDigraphs {
     return (this.last = result);
   }
 }
+
+export const pasteKeys = (text: Bytes): Bytes => PASTE_START + text + PASTE_END;
 
 /** The text of a bracketed paste, with line feeds between its lines. */
 export function* readPaste(editor: Editor): Typing<Bytes> {

@@ -21,6 +21,8 @@ export interface TextObject {
   readonly to: Position;
   readonly inclusive?: boolean;
   readonly linewise?: boolean;
+  /** An exclusive end in the first column takes the line break before it. */
+  readonly keepsEnd?: boolean;
   /** The selection's new shape. */
   readonly shape?: Shape;
   /** There is no such object, but the cursor has come to `to`. */

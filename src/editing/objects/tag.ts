@@ -90,7 +90,13 @@ export function tagObject({ window, count, isAround, anchor, isExclusive }: Obje
 
   const result = (from: Position, last: Position, inclusive = true): TextObject => {
     if (isBefore(last, from)) return { from, to: from, shape: 'char' };
-    return { from, to: isExclusive ? stepped(window, last, 'forward') : last, inclusive, shape: 'char' };
+    return {
+      from,
+      to: isExclusive ? stepped(window, last, 'forward') : last,
+      inclusive,
+      shape: 'char',
+      keepsEnd: true,
+    };
   };
   let tags = findElement(buffer, inside, high, count);
   if (tags && !isAround) {

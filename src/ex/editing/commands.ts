@@ -1,15 +1,17 @@
 // The Ex commands that do what a key of Normal mode does.
-import { clampCursor, firstNonBlank, wantedColumn } from '../../editor/cursor.ts';
+import { clampCursor, firstNonBlank, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Changes, Jumps, pushJump } from '../../editor/jumps.ts';
 import { deleteMark, setMark } from '../../editor/marks.ts';
+import { keyQueue } from '../../modes/key-queue.ts';
 import { showCharCodes } from '../../modes/normal/info-keys.ts';
-import { positionOfByte } from '../../modes/normal/line-motions.ts';
+import { atByte } from '../../modes/normal/line-motions.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
 
 function normal({ addresses, first, last, arg, bang }: Call, editor: Editor): void {
+  if (keyQueue(editor).expressionDepth > 0) fail('E523: Not allowed here');
   if (addresses === 0) editor.runKeys(arg, !bang);
   for (let line = first; addresses > 0 && line <= last; line++) {
     editor.window.cursor = { line, col: 0 };
@@ -49,7 +51,9 @@ function deleteMarks({ arg, bang }: Call, editor: Editor): void {
 
 function goToByte({ addresses, last }: Call, { window }: Editor): void {
   pushJump(window);
-  window.moveTo(positionOfByte(window, addresses > 0 ? last : 1));
+  const { to, wantedVcol } = atByte(window, addresses > 0 ? last : 1);
+  window.moveTo(to);
+  if (wantedVcol) setWantedColumn(window, wantedVcol);
 }
 
 export const EDITING_COMMANDS: readonly Command[] = [

@@ -24,7 +24,10 @@ function clipboardRegister(editor: Editor, name: ClipboardName): LinkedRegister 
 
 function alternateRegister(editor: Editor): LinkedRegister {
   return {
-    read: () => editor.window.alternate && registerOfText(editor, editor.window.alternate.name, 'char'),
+    read() {
+      const { alternate } = editor.window;
+      return alternate?.name && !alternate.isWiped ? registerOfText(editor, alternate.name, 'char') : undefined;
+    },
     write({ text }) {
       const isNumber = /^\d/.test(text);
       const missing = isNumber ? `E86: Buffer ${text} does not exist` : `E94: No matching buffer for ${text}`;

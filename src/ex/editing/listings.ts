@@ -1,6 +1,6 @@
 // `:registers`, `:marks`, `:jumps` and `:changes`.
 import type { Editor } from '../../editor/editor.ts';
-import { ChangeIndex, Changes, jumpList, type Place } from '../../editor/jumps.ts';
+import { Changes, changesBack, jumpList, type Place } from '../../editor/jumps.ts';
 import { getMark, lastSelection } from '../../editor/marks.ts';
 import { getRegister, type Register, registerOfText, Registers } from '../../editor/registers.ts';
 import { type Bytes, trimStart } from '../../text/bytes.ts';
@@ -103,7 +103,7 @@ function listChanges(_call: Call, editor: Editor): void {
   const { buffer, window } = editor;
   const places = buffer.state.get(Changes).entries.map((position) => ({ buffer, position }));
   editor.messages.line('change line  col text', 'Title');
-  listPlaces(editor, places, Math.max(0, places.length - window.state.get(ChangeIndex).steps), 3);
+  listPlaces(editor, places, Math.max(0, places.length - changesBack(window, buffer)), 3);
 }
 
 const REGISTERS = {

@@ -101,6 +101,8 @@ function writeInfo(editor: Editor, name: Bytes, info: VimDict): void {
 function setreg([nameValue, value, options]: Value[], editor: Editor): void {
   const name = nameOf(editor, nameValue);
   const flags = toText(options ?? '');
+  if (value instanceof VimDict && value.has('regtype') && options !== undefined)
+    fail('E118: Too many arguments for function: setreg');
   if (value instanceof VimDict) return writeInfo(editor, name, value);
   write(editor, name, value, typeIn(flags), /a/i.test(flags) || /[A-Z]/.test(name));
   if (/[u"]/.test(flags) && name !== '"') editor.state.get(Registers).unnamed = name.toLowerCase();

@@ -2,7 +2,7 @@
 import { countBuffer, countSelection, countToCursor, markSize } from '../../editing/counts.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { ChangeIndex, Changes, jumpList } from '../../editor/jumps.ts';
+import { Changes, changesBack, jumpList } from '../../editor/jumps.ts';
 import { getMark } from '../../editor/marks.ts';
 import { modeName } from '../../editor/mode-name.ts';
 import { LastVisualMode } from '../../editor/selection.ts';
@@ -60,7 +60,7 @@ function getchangelist([which]: Value[], editor: Editor): Value {
   const buffer = bufferArg(editor, which);
   if (!buffer) return listOf([]);
   const { entries } = buffer.state.get(Changes);
-  const steps = buffer === editor.buffer ? editor.window.state.get(ChangeIndex).steps : 0;
+  const steps = changesBack(editor.window, buffer);
   return listOf([listOf(entries.map((position) => dictOf(fieldsOf(position)))), Math.max(0, entries.length - steps)]);
 }
 

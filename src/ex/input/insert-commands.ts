@@ -7,7 +7,7 @@ import { setWantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type InsertKind } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { Inserting } from '../../modes/insert/insertion.ts';
+import { stopInsert } from '../../modes/insert/resting.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt } from '../../script/convert.ts';
 import { MAX_COL } from '../../text/position.ts';
@@ -23,12 +23,6 @@ const starter =
     setWantedColumn(window, bang ? MAX_COL : 0);
     inputState(editor).resumeMode = kind;
   };
-
-function stopInsert(editor: Editor): void {
-  const { current } = editor.state.get(Inserting);
-  inputState(editor).resumeMode = undefined;
-  if (current) current.ending = 'stop';
-}
 
 export const INSERT_COMMANDS: readonly Command[] = [
   {

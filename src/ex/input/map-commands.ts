@@ -41,7 +41,7 @@ function showKeys({ messages }: Editor, keys: Bytes, spaces: 'all' | 'outer'): v
 
 function showMapping(editor: Editor, { fullLhs, rhs, modes, remap, isLocal, origin }: Mapping, isFirst: boolean): void {
   const { messages } = editor;
-  messages[isFirst ? 'echo' : 'line'](modeLetters(modes).padEnd(3));
+  messages[isFirst ? 'append' : 'line'](modeLetters(modes).padEnd(3));
   showKeys(editor, fullLhs, 'all');
   messages.advanceTo(Math.max(messages.column + 1, 15));
   messages.append({ all: ' ', none: '*', script: '&' }[remap], remap === 'all' ? undefined : 'SpecialKey');
@@ -56,9 +56,10 @@ function list(editor: Editor, { flags, table, modes, isAbbreviation }: Request, 
   const found = (flags.has('<buffer>') ? [table] : mappingTables(editor))
     .flatMap((each) => each.list(isAbbreviation))
     .filter((mapping) => mapping.modes & modes && (mapping.lhs.startsWith(lhs) || lhs.startsWith(mapping.lhs)));
+  editor.messages.echo('');
   if (found.length === 0) editor.messages.show(`No ${isAbbreviation ? 'abbreviation' : 'mapping'} found`);
   const shown = found.filter(({ lhs: keys, rhs }) => !filter || filter(keys) || filter(rhs));
-  shown.forEach((mapping, index) => showMapping(editor, mapping, index === 0));
+  shown.forEach((mapping, index) => showMapping(editor, mapping, index === 0 && editor.messages.silentDepth === 0));
 }
 
 /** Before a last keyword char, the others must be all keyword chars or all not, or it could never be recognised. */
@@ -110,13 +111,23 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
 /** The right-hand side names it too, since an abbreviation expands while this command is typed. */
 function remove(editor: Editor, { text, flags, table, modes, isAbbreviation }: Request): void {
   if (text === '') fail('E474: Invalid argument');
-  const keys = keysOf(editor, text, { isLhs: true, isSpecial: flags.has('<special>') });
+  const reading = { isLhs: true, isSpecial: flags.has('<special>') };
+  const keys = keysOf(editor, text, reading);
   const lhs = isAbbreviation ? trimEnd(keys) : keys;
-  let found = table.near(lhs, isAbbreviation).filter((mapping) => mapping.modes & modes && mapping.lhs === lhs);
-  if (found.length === 0)
-    found = table.list(isAbbreviation).filter((mapping) => mapping.modes & modes && mapping.rhs === keys);
-  if (found.length === 0) fail(isAbbreviation ? 'E24: No such abbreviation' : 'E31: No such mapping');
-  for (const mapping of found) table.remove(mapping, modes, isAbbreviation);
+  const fullLhs = isAbbreviation ? lhs : keysOf(editor, text, { ...reading, keepsModifiers: true });
+  const among = (
+    mappings: readonly Mapping[],
+    side: 'lhs' | 'fullLhs' | 'rhs',
+    wanted: Bytes,
+  ): Mapping[] | undefined => {
+    const fitting = mappings.filter((mapping) => mapping.modes & modes && mapping[side] === wanted);
+    return fitting.length > 0 ? fitting : undefined;
+  };
+  const near = [...table.near(lhs, isAbbreviation), ...table.near(fullLhs, isAbbreviation)];
+  const byLhs = among(near, 'fullLhs', fullLhs) ?? among(near, 'lhs', fullLhs);
+  const found = byLhs ?? among(table.list(isAbbreviation), 'rhs', keys);
+  if (!found) fail(isAbbreviation ? 'E24: No such abbreviation' : 'E31: No such mapping');
+  for (const mapping of found) table.remove(mapping, modes, isAbbreviation, byLhs && fullLhs);
 }
 
 function clear(_editor: Editor, { text, flags, table, modes, isAbbreviation }: Request): void {

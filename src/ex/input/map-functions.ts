@@ -13,8 +13,8 @@ import { keysOf, modeLetters, modesOf, modesOfAll, spelledKeys } from './map-not
 const allMappings = (editor: Editor, isAbbreviation: boolean): Mapping[] =>
   mappingTables(editor).flatMap((table) => table.list(isAbbreviation));
 
-function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean): VimDict {
-  const { lhs, fullLhs, remap, origin, modes } = mapping;
+function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean, fullLhs = mapping.fullLhs): VimDict {
+  const { lhs, remap, origin, modes } = mapping;
   return dictOf({
     lhs: spelledKeys(fullLhs, 'all').join(''),
     lhsraw: fullLhs,
@@ -36,14 +36,17 @@ function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean): Vi
 }
 
 function lookUp(editor: Editor, [name, mode = '', abbr]: Value[], isExact: boolean): Mapping | undefined {
-  const keys = keysOf(editor, toText(name), { isLhs: true, isSpecial: true });
   const modes = modesOf(toText(mode).charAt(0));
-  const matches = ({ lhs }: Mapping): boolean =>
-    isExact ? lhs === keys : lhs.startsWith(keys) || keys.startsWith(lhs);
-  if (keys === '') return undefined;
-  return mappingTables(editor)
-    .flatMap((table) => table.near(keys, toBool(abbr)))
-    .find((mapping) => mapping.modes & modes && matches(mapping));
+  const find = (keys: Bytes): Mapping | undefined =>
+    mappingTables(editor)
+      .flatMap((table) => table.near(keys, toBool(abbr)))
+      .find(
+        ({ lhs, modes: own }) => own & modes && (isExact ? lhs === keys : lhs.startsWith(keys) || keys.startsWith(lhs)),
+      );
+  const [keys, fullKeys] = [false, true].map((keepsModifiers) =>
+    keysOf(editor, toText(name), { isLhs: true, keepsModifiers }),
+  );
+  return keys === '' ? undefined : (find(fullKeys) ?? find(keys));
 }
 
 const shownRhs = (mapping: Mapping | undefined): Bytes =>
@@ -96,7 +99,9 @@ export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
     run(args, editor) {
       const mapping = lookUp(editor, args, true);
       if (!toBool(args[3])) return shownRhs(mapping);
-      return mapping ? describe(editor, mapping, toBool(args[2])) : new VimDict();
+      if (!mapping) return new VimDict();
+      const isPlain = keysOf(editor, toText(args[0]), { isLhs: true, keepsModifiers: true }) === mapping.lhs;
+      return describe(editor, mapping, toBool(args[2]), isPlain ? mapping.lhs : mapping.fullLhs);
     },
   },
   {

@@ -7,6 +7,7 @@ import { settleJump } from '../../editor/jumps.ts';
 import { takeSelectedText } from '../../editor/selected-text.ts';
 import { endSelection } from '../../editor/selection.ts';
 import { typedCommand } from '../../modes/ex-mode.ts';
+import { rangeOf } from '../../modes/format-operators.ts';
 import type { KeyCall, NormalKey, Operator } from '../../modes/normal/table.ts';
 import { extendRepeat } from '../../modes/repeat.ts';
 import { literalKeys } from '../../modes/special-input.ts';
@@ -17,12 +18,12 @@ import { sleep } from './commands.ts';
 import { escapeForShell } from './functions.ts';
 
 /** The user types the rest of a `:!` command, and `.` types that again. */
-function* typeFilter({ start, end, isVisual }: Region, { editor }: KeyCall): Typing {
-  const lastLine = end.line === editor.buffer.lineCount ? '$' : `.+${end.line - start.line}`;
-  const range = isVisual ? "'<,'>" : end.line === start.line ? '.' : `.,${lastLine}`;
-  settleJump(editor.window);
-  const typed = yield* typedCommand(editor, `${range}!`);
-  if (typed?.includes('!')) extendRepeat(editor, `${literalKeys(typed.slice(typed.indexOf('!') + 1))}\n`);
+function* typeFilter(region: Region, { editor, window }: KeyCall): Typing {
+  settleJump(window);
+  const typed = yield* typedCommand(editor, `${rangeOf(window, region)}!`);
+  if (!typed?.includes('!')) return;
+  const command = editor.options.cpoptions.includes('!') ? '!' : typed.slice(typed.indexOf('!') + 1);
+  extendRepeat(editor, `${literalKeys(command)}\n`);
 }
 
 /** With "man" the count is the section; any other program gets it as a range. */
@@ -39,6 +40,7 @@ function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
 function lookUp({ editor, count }: KeyCall): void {
   const word = editor.selection ? takeSelectedText(editor) : cursorWord(editor, 'keyword').text;
   if (word === undefined) editor.errors.beep();
+  else if (/^[ \t]*$/.test(word)) fail('E349: No identifier under cursor');
   else editor.runEx(lookUpCommand(editor, lineToString(word), count));
 }
 

@@ -8,7 +8,8 @@ import { yankRegion } from '../../editing/yank.ts';
 import { moveToFirstNonBlank, moveToLine, validPosition } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { pushJump } from '../../editor/jumps.ts';
-import { defaultRegister, getRegister, Registers } from '../../editor/registers.ts';
+import { defaultRegister, Registers } from '../../editor/registers.ts';
+import { registerToType } from '../../modes/special-input.ts';
 import type { Call, Command } from '../command.ts';
 import { printIfAsked } from './print.ts';
 
@@ -47,7 +48,7 @@ function putLines({ last, bang, register, arg }: Call, editor: Editor): void {
   const name = register ?? defaultRegister(editor);
   if (name === '=' && arg !== '') editor.state.get(Registers).expression = arg;
   window.cursor = validPosition(window, { line: last, col: window.cursor.col });
-  put(window, getRegister(editor, name), { before: bang || last === 0, asLines: true, cursor: 'lastLine' }, name);
+  put(window, registerToType(editor, name), { before: bang || last === 0, asLines: true, cursor: 'lastLine' }, name);
 }
 
 const CHANGES_LINES = { range: 'line', count: true, printFlags: true, edits: true } as const;

@@ -2,6 +2,7 @@
 import { autoFormat } from '../../editing/auto-format.ts';
 import { isInIndent } from '../../editing/auto-indent.ts';
 import { codeIndent, indentsWhileTyping } from '../../editing/reindent.ts';
+import { usesSmartIndent } from '../../editing/smart-indent.ts';
 import { wrapLine, wrapWidth } from '../../editing/wrap.ts';
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -11,6 +12,7 @@ import { applyIndent, reindentFor } from '../../modes/insert/indent-keys.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { breakLine } from '../../modes/insert/overwrite.ts';
 import { lineToString, skipBlanks, trimStart } from '../../text/bytes.ts';
+import { isBefore } from '../../text/position.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
 import { Completion } from './completion.ts';
 import { showMenu, showProgress, showStatus } from './display.ts';
@@ -22,8 +24,10 @@ class Completer {
   current: Completion | undefined = undefined;
   /** The completion that CTRL-X interrupted, which the same kind goes on from. */
   interrupted: Completion | undefined = undefined;
-  /** CTRL-X came twice, which widens the search for what follows to all of 'complete'. */
-  looksEverywhere = false;
+  /** Another CTRL-X came, so that the next keyword completion starts afresh instead of adding. */
+  restarts = false;
+  /** CTRL-X came in a command-line completion, which goes on if its own key follows. */
+  mayGoOn = false;
 }
 
 export const completer = (editor: Editor): Completer => editor.state.get(Completer);
@@ -58,7 +62,7 @@ function continuedLine(insertion: Insertion): Place {
 function findPlace(insertion: Insertion, kind: Kind, previous: Completion | undefined): Place | 'wait' | 'leave' {
   const { editor, window } = insertion;
   if (previous && kind.adds === 'line') return continuedLine(insertion);
-  if (previous && kind.adds === 'word' && previous.query.start.col < window.cursor.col)
+  if (previous && kind.adds === 'word' && isBefore(previous.query.start, window.cursor))
     return continuedWord(insertion, previous);
   const col = kind.findStart(editor, lineToString(window.cursorLine.slice(0, window.cursor.col)));
   return typeof col === 'string'
@@ -72,20 +76,21 @@ export function show(completion: Completion): void {
 }
 
 export function startCompletion(insertion: Insertion, kind: Kind, isBackward: boolean, isLocal: boolean): void {
-  const { editor, window } = insertion;
+  const { editor, window, indent } = insertion;
   const state = completer(editor);
-  const { interrupted, looksEverywhere } = state;
-  const previous = interrupted?.kind === kind && interrupted.matches.length > 0 ? interrupted : undefined;
+  const { interrupted, restarts } = state;
+  const previous = interrupted?.kind === kind && !restarts ? interrupted : undefined;
   leaveCompletion(editor);
   insertion.beginEdit();
-  insertion.indent.touch();
   const place = findPlace(insertion, kind, previous);
   if (place === 'leave') return;
+  indent.touch();
+  indent.isSmart = usesSmartIndent(insertion.buffer);
   state.mode = kind;
   showStatus(editor, kind.title);
   if (place === 'wait') return;
   const typed = lineToString(window.cursorLine.slice(place.start.col, window.cursor.col));
-  const staysLocal = previous ? previous.query.isLocal && !looksEverywhere : isLocal;
+  const staysLocal = previous ? previous.query.isLocal : isLocal;
   const completion = (state.current = new Completion(insertion, kind, {
     ...place,
     editor,

@@ -98,6 +98,7 @@ export class Completion {
   put(text: Bytes): void {
     const { insertion, query } = this;
     const kept = query.follows === undefined ? 0 : query.typed.length;
+    insertion.beginEdit();
     eraseTo(insertion, query.start.col + kept);
     insertion.editor.vimVariables.set('completed_item', new VimDict());
     if (text.length <= kept) return;
@@ -113,13 +114,14 @@ export class Completion {
     this.insertion.editor.vimVariables.set('completed_item', describe(match));
   }
 
-  /** One step wraps around through the typed text; a page stops at the end of the list. */
+  /** The typed text lies between the two ends of the list. A page stops there, and at the match that was found last. */
   choose(steps: number): void {
-    const { offered } = this;
-    const index = this.chosen ? offered.indexOf(this.chosen) : -1;
-    const wanted = (index < 0 && steps < 0 ? offered.length : index) + steps;
-    const isAtEnd = index === (steps < 0 ? 0 : offered.length - 1);
-    this.chosen = isAtEnd ? undefined : offered[Math.max(0, Math.min(offered.length - 1, wanted))];
+    const { isBackward } = this.query;
+    const found = isBackward ? this.offered.toReversed() : this.offered;
+    const [index, last] = [this.chosen ? found.indexOf(this.chosen) : -1, found.length - 1];
+    const onward = isBackward ? -steps : steps;
+    if (onward > 0) this.chosen = index === last ? undefined : found[Math.min(last, index + onward)];
+    else this.chosen = found[index < 0 ? last : index + onward];
   }
 
   step(steps: number, inserts: boolean): void {

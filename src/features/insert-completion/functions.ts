@@ -1,4 +1,5 @@
 // The functions with which scripts take part in completion.
+import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
@@ -6,7 +7,7 @@ import { Inserting } from '../../modes/insert/insertion.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needList, toInt, toTexts } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
+import { listOf, type Value } from '../../script/values.ts';
 import { lineToString } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { completer } from './completer.ts';
@@ -19,9 +20,9 @@ import { describe, matchOf } from './match.ts';
 function complete([column, words]: Value[], editor: Editor): void {
   const insertion = editor.state.get(Inserting).current;
   if (!insertion || !isInserting(editor.mode)) fail('E785: complete() can only be used in Insert mode');
-  if (!(words instanceof VimList)) fail('E474: Invalid argument');
+  const { items } = needList(words, 2);
   if (toInt(column) <= 0) return;
-  insertion.beginEdit();
+  checkEditable(editor.buffer);
   abandon(insertion);
   const { cursor, cursorLine } = editor.window;
   const start = { line: cursor.line, col: Math.min(toInt(column) - 1, cursor.col) };
@@ -29,7 +30,7 @@ function complete([column, words]: Value[], editor: Editor): void {
   const query = { editor, start, typed, isBackward: false, isLocal: false, follows: undefined, startsLine: false };
   const completion = new Completion(insertion, GIVEN, query);
   Object.assign(completer(editor), { mode: GIVEN, current: completion });
-  completion.add([{ matches: words.items.flatMap((item) => matchOf(item) ?? []) }]);
+  completion.add([{ matches: items.flatMap((item) => matchOf(item) ?? []) }]);
   completion.begin();
   showStatus(editor, '');
   showMenu(completion);

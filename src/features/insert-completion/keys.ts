@@ -19,9 +19,11 @@ import { GIVEN, KEYWORDS, KINDS } from './kinds.ts';
 
 const isEnter = (key: Key): boolean => key === '\r' || key === '\n';
 
-/** These run without ending the completion. */
+const isWheel = (key: Key): boolean =>
+  isOneOf(key, '<ScrollWheelUp> <ScrollWheelDown> <ScrollWheelLeft> <ScrollWheelRight>');
+/** These run without ending the completion. The text does not scroll away under the menu, though. */
 const isTransparent = (key: Key): boolean =>
-  isOneOf(key, '<C-r> <Cmd> <ScriptCmd> <Ignore> <CursorHold> <ScrollWheelUp> <ScrollWheelDown> <MouseMove>');
+  isWheel(key) || isOneOf(key, '<C-r> <Cmd> <ScriptCmd> <Ignore> <CursorHold> <MouseMove>');
 
 /** Which way a key goes through the matches of a kind; 0 when it does not. */
 function directionOf(kind: Kind, key: Key): number {
@@ -42,14 +44,14 @@ function menuSteps(editor: Editor, key: Key): number {
 
 /** The keys of a CTRL-X mode are not mapped. */
 export function isReserved(editor: Editor, key: Key): boolean {
-  const { mode, current } = completer(editor);
+  const { mode, current, mayGoOn } = completer(editor);
   if (mode === undefined || editor.mode === 'cmdline') return false;
   if (mode === KEYWORDS) return current?.query.isLocal === true && directionOf(mode, key) !== 0;
-  if (typeof mode === 'object')
+  if (typeof mode === 'object' && !mayGoOn)
     return key === ctrl('R') || directionOf(mode, key) !== 0 || menuSteps(editor, key) !== 0;
   return (
     isOneOf(key, '<C-e> <C-y> <C-r>') ||
-    (mode === 'choosing' && (key === ctrl('X') || KINDS.some(({ keys }) => isOneOf(key, keys))))
+    (mode !== 'scroll' && (key === ctrl('X') || KINDS.some(({ keys }) => isOneOf(key, keys))))
   );
 }
 
@@ -80,7 +82,7 @@ function extend(completion: Completion): boolean {
     (chosen ?? (completion.query.isBackward ? undefined : offered.at(0)))?.word ?? '',
     text.length,
   );
-  if (kind.adds === 'line' && (char === '' || !chosen)) return false;
+  if ((kind.adds === 'line' || kind === GIVEN) && (char === '' || !chosen)) return false;
   if (char !== '') putText(completion.insertion, char);
   if (char !== '') refilter(completion, completion.refreshes);
   return true;
@@ -105,6 +107,7 @@ function duringCompletion(completion: Completion, key: Key): boolean {
   const { insertion, kind } = completion;
   const { editor } = insertion;
   if (editsText(completion, key)) return true;
+  if (key === ctrl('X') && kind.name === 'cmdline') return (completer(editor).mayGoOn = true);
   const direction = directionOf(kind, key);
   const steps = direction || menuSteps(editor, key);
   if (steps !== 0) {
@@ -117,8 +120,23 @@ function duringCompletion(completion: Completion, key: Key): boolean {
   if (accepts && !completion.isInserted && completion.wantsMenu && completion.matches.length > 0)
     completion.insertChosen();
   endCompletion(insertion, key === ctrl('E'));
-  if (key === ctrl('X')) completer(editor).interrupted = completion;
+  if (key === ctrl('X') && canBeAddedTo(completion)) completer(editor).interrupted = completion;
   return isUsedUp;
+}
+
+/** A word of one letter is never a match, but what follows it can still be added. */
+const canBeAddedTo = ({ matches, kind, query }: Completion): boolean =>
+  matches.length > 0 || (kind.adds === 'word' && query.typed.length <= 1 && query.follows === undefined);
+
+/** CTRL-X CTRL-V in a command-line completion is like CTRL-N; any other kind ends it. */
+function afterCommandControlX(completion: Completion, key: Key): boolean {
+  const { insertion, kind } = completion;
+  const { editor } = insertion;
+  completer(editor).mayGoOn = false;
+  if (isOneOf(key, kind.keys) || menuSteps(editor, key) !== 0) return duringCompletion(completion, key);
+  endCompletion(insertion);
+  completer(editor).mode = 'choosing';
+  return choose(insertion, key);
 }
 
 function scroll(insertion: Insertion, key: Key): void {
@@ -133,6 +151,15 @@ function scroll(insertion: Insertion, key: Key): void {
   window.cursor = cursor;
 }
 
+/** With an empty 'complete', the keys that would search its places are just typed. */
+function start(insertion: Insertion, kind: Kind, key: Key, isLocal = false): void {
+  const hasPlaces = insertion.buffer.options.complete !== '' || isLocal || (kind !== KEYWORDS && kind.adds !== 'line');
+  const isBackward = key === ctrl('P') || (key !== ctrl('N') && kind.isBackward === true);
+  if (hasPlaces) return startCompletion(insertion, kind, isBackward, isLocal);
+  leaveCompletion(insertion.editor);
+  typeKey(insertion, key);
+}
+
 /** The key after CTRL-X, or after a kind that has no completion yet. */
 function choose(insertion: Insertion, key: Key): boolean {
   const { editor } = insertion;
@@ -142,17 +169,11 @@ function choose(insertion: Insertion, key: Key): boolean {
     mode === 'choosing'
       ? KINDS.find(({ keys }) => isOneOf(key, keys))
       : typeof mode === 'object' && directionOf(mode, key) !== 0 && mode;
-  if (kind)
-    startCompletion(
-      insertion,
-      kind,
-      key === ctrl('P') || (key !== ctrl('N') && kind.isBackward === true),
-      kind === KEYWORDS && !state.looksEverywhere,
-    );
+  if (kind) start(insertion, kind, key, kind === KEYWORDS && !state.interrupted);
   else if (typeof mode === 'string' && isOneOf(key, '<C-e> <C-y>')) scroll(insertion, key);
   else if (mode === 'choosing' && key === ctrl('X')) {
-    if (state.looksEverywhere) state.interrupted = undefined;
-    state.looksEverywhere = true;
+    if (state.restarts || state.interrupted?.kind !== KEYWORDS) state.interrupted = undefined;
+    state.restarts = true;
   } else {
     endCompletion(insertion);
     return mode === 'choosing' && key === ctrl('Z');
@@ -162,8 +183,10 @@ function choose(insertion: Insertion, key: Key): boolean {
 
 /** Says whether the key is used up; otherwise it does what it always does. */
 export function interceptKey(insertion: Insertion, key: Key): boolean {
-  const { mode, current } = completer(insertion.editor);
-  if (mode === undefined || isTransparent(key)) return false;
+  const { mode, current, mayGoOn } = completer(insertion.editor);
+  if (mode === undefined) return false;
+  if (isTransparent(key)) return isWheel(key) && inputState(insertion.editor).popupMenu !== undefined;
+  if (current && mayGoOn) return afterCommandControlX(current, key);
   return current ? duringCompletion(current, key) : choose(insertion, key);
 }
 
@@ -173,10 +196,7 @@ export function abandon(insertion: Insertion): void {
   else if (mode) leaveCompletion(insertion.editor);
 }
 
-function completeWord(insertion: Insertion, key: Key): void {
-  if (insertion.buffer.options.complete === '') typeKey(insertion, key);
-  else startCompletion(insertion, KEYWORDS, key === ctrl('P'), false);
-}
+const completeWord = (insertion: Insertion, key: Key): void => start(insertion, KEYWORDS, key);
 
 export const COMPLETION_KEYS: readonly InsertKey[] = [
   { keys: '<C-n>', help: "complete the word with the next match from the places in 'complete'", run: completeWord },

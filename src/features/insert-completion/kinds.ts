@@ -160,6 +160,7 @@ export const KINDS: readonly Kind[] = [
     help: 'complete a name that this file, or one that it includes, defines',
     name: 'path_defines',
     title: 'Definition completion (^D^N^P)',
+    adds: 'word',
     findStart: wordStart,
     find: (query) => [inIncludes(query, true)],
   },

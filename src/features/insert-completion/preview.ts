@@ -10,10 +10,14 @@ import { PieceTable } from '../../text/piece-table.ts';
 
 const USUAL_HEIGHT = 3;
 
+/** Marks the buffer that shows the info, so that no scratch buffer of the user is taken for it. */
+class InfoBuffer {}
+
 function fill(editor: Editor, lines: readonly Bytes[]): void {
   const { window } = editor;
-  if (window.buffer.options.bufhidden !== 'wipe' || window.buffer.name !== '') switchBuffer(addBuffer(editor, ''));
+  if (!window.buffer.state.peek(InfoBuffer)) switchBuffer(addBuffer(editor, ''));
   const { buffer } = window;
+  buffer.state.get(InfoBuffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
   buffer.text = new PieceTable(Passage.ofLines(lines));
   buffer.isEmpty = false;

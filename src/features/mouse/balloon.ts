@@ -8,21 +8,24 @@ import type { Builtin } from '../../script/builtin.ts';
 import { needString, toTexts } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
 import { listOf, type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type Bytes, trimEnd } from '../../text/bytes.ts';
 import { mouseTarget, textUnderMouse } from './target.ts';
 
 const MAX_WIDTH = 50;
 
-/** A long text breaks after each comma or brace, which suits what a debugger says of a structure. */
+const PIECES = /(?:"(?:\\[^]|[^"\\\n])*"?|\\[^]?|,(?! )|[^"\\\n,{}])*(?:[,{}][ \t]*)?\n?/g;
+
+/** A text breaks after each comma or brace outside quotes, which suits what a debugger says of a structure. */
 function splitMessage(text: Bytes): Bytes[] {
-  if (text.includes('\n') || text.length <= MAX_WIDTH) return text.split('\n');
   let depth = 0;
-  return (text.match(/(?:"(?:\\.|[^"])*"|[^,{])*[,{]? */g) ?? []).flatMap((part) => {
-    const indent = '  '.repeat(Math.max(depth, 0));
-    depth += part.split('{').length - part.split('}').length;
-    return (part.trimEnd().match(new RegExp(`[^]{1,${MAX_WIDTH}}[\\x80-\\xbf]*`, 'g')) ?? []).map(
-      (row) => indent + row,
-    );
+  return (text.match(PIECES) ?? []).slice(0, -1).flatMap((piece) => {
+    const body = trimEnd(piece.replace(/\n$/, ''));
+    const indent = '  '.repeat(depth);
+    depth = Math.max(0, depth + Number(body.endsWith('{')) - Number(body.endsWith('}')));
+    const rows = body.match(new RegExp(`(?:[^][\\x80-\\xbf]*){1,${Math.max(1, MAX_WIDTH - indent.length)}}`, 'g')) ?? [
+      '',
+    ];
+    return rows.map((row, index) => (index === 0 ? indent : '') + row);
   });
 }
 

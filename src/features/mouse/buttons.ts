@@ -1,6 +1,8 @@
 // What the buttons and the wheel do.
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
+import { Viewport } from '../../editor/layout/viewport.ts';
+import { isInserting } from '../../editor/mode.ts';
 import { endSelection } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { isHelp, isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
@@ -25,6 +27,8 @@ const WHEEL_COLUMNS = 6;
 class Gesture {
   /** Where the button went down; undefined when dragging from there does nothing. */
   start: { readonly window: Window; readonly part: Part | 'tabLine' } | undefined = undefined;
+  /** The cell in which it went down. */
+  cell = { row: 0, column: 0 };
   hasMoved = false;
 }
 
@@ -54,6 +58,7 @@ function enterClicked(editor: Editor, clicks: number): boolean {
   const target = mouseTarget(editor);
   gesture.start = isOnTabLine(editor) ? { window: editor.window, part: 'tabLine' } : target;
   gesture.hasMoved = false;
+  gesture.cell = mouseCell(editor);
   if (isOnTabLine(editor)) clickTabLine(editor, clicks);
   if (target?.part === 'toolbar') clickToolbar(target.window, mouseCell(editor).column - target.window.column);
   if (!target || target.part === 'toolbar' || (inputState(editor).commandWindow && target.window !== editor.window))
@@ -103,7 +108,8 @@ export function drag(editor: Editor, key: Key): void {
   const { row, column } = mouseCell(editor);
   const isRelease = keyName(key).endsWith('Release>');
   if (isRelease) gesture.start = undefined;
-  if (!start || (isRelease && !gesture.hasMoved)) return;
+  const isInPlace = row === gesture.cell.row && column === gesture.cell.column;
+  if (!start || (!gesture.hasMoved && (isRelease || isInPlace))) return;
   const { window, part } = start;
   gesture.hasMoved = true;
   if (part === 'statusLine') dragBorder(window, 'height', row - window.row - window.toolbarHeight - window.height);
@@ -126,6 +132,8 @@ export function turnWheel(editor: Editor, key: Key): void {
   inWindow(window, () => {
     if (/Left|Right/.test(name))
       scrollSideways(window, window.leftColumn + direction * (modifiers ? window.width : WHEEL_COLUMNS));
+    else if (modifiers && isInserting(editor.mode))
+      scrollWindow(window, direction * (new Viewport(window).bottom().line - window.topLine));
     else if (modifiers) scrollPages(window, direction);
     else scrollWindow(window, direction * Math.max(1, Math.min(WHEEL_LINES, window.height >> 1)));
   });

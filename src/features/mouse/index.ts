@@ -12,6 +12,7 @@ import { dictOf } from '../../script/dict.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
+import { samePosition } from '../../text/position.ts';
 import { popupAt } from '../popups/index.ts';
 import { Balloon, BALLOON_FUNCTIONS } from './balloon.ts';
 import { drag, extend, pressLeft, pressRight, turnWheel } from './buttons.ts';
@@ -98,8 +99,9 @@ const whileInserting =
   (insertion: Insertion, key) => {
     const { editor, window } = insertion;
     const { cursor } = window;
-    if (act !== drag || mouseTarget(editor)?.part === 'text') insertion.breakAt(cursor);
+    if (act !== turnWheel && (act !== drag || mouseTarget(editor)?.part === 'text')) insertion.breakAt(cursor);
     act(editor, key);
+    if (act === turnWheel && !samePosition(window.cursor, cursor)) insertion.breakAt(cursor);
     if (editor.selection) insertion.ending = 'suspendInPlace';
   };
 

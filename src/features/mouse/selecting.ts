@@ -6,7 +6,7 @@ import type { Selection, Shape } from '../../editor/mode.ts';
 import { startSelection } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { charClass, PUNCTUATION_CLASS } from '../../text/char-set.ts';
-import { isBefore, type Position, samePosition } from '../../text/position.ts';
+import { isBefore, type Position } from '../../text/position.ts';
 import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
 import { mouseCell, positionUnderMouse, textUnderMouse } from './target.ts';
 
@@ -48,14 +48,14 @@ export function selectByClicks(window: Window, clicks: number): void {
 
 /** Above or below the window, the text scrolls. After a double click the selection grows by words. */
 export function dragSelection(window: Window, clicks: number): void {
-  const { editor, cursor } = window;
+  const { editor } = window;
   const row = mouseCell(editor).row - window.row - window.toolbarHeight;
   const scrolled = window.topLine + (row < 0 ? row : Math.max(0, row - window.height + 1));
   window.topLine = Math.max(
     1,
     Math.min(scrolled, Math.max(window.topLine, window.buffer.lineCount - window.height + 1)),
   );
-  if (!editor.selection && samePosition(positionUnderMouse(window), cursor)) return;
+
   const { anchor } = editor.selection ?? select(editor, 'char');
   moveToMouse(window);
   if (clicks === 2) window.moveTo(wordEdge(window, window.cursor, isBefore(window.cursor, anchor) ? 'start' : 'end'));

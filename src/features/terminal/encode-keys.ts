@@ -1,6 +1,7 @@
 // Keys as an xterm sends them to its program.
 import type { InputModes } from '../../editor/terminal-screen.ts';
-import { withoutKeypad } from '../../modes/special-input.ts';
+
+import { withoutKeypad } from '../../modes/key-queue.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isSpecialKey, type Key, keyName, splitKeys } from '../../text/keys.ts';
 

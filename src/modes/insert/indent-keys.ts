@@ -7,6 +7,7 @@ import { codeIndent } from '../../editing/reindent.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { replaceBytes } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/jumps.ts';
+import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
 import { trimEnd } from '../../text/bytes.ts';
 import { CR, ctrl, type Key } from '../../text/keys.ts';
 import { previousCluster } from '../../text/utf8.ts';
@@ -84,6 +85,7 @@ function typeEnter(insertion: Insertion, key: Key): void {
     insertion.ending = 'escape';
     return insertion.queue.replayFirst(CR);
   }
+  if (key === CR && isQuickfix(insertion.buffer)) return insertion.editor.runKeys(CR);
   if (!abbreviates(insertion, key)) typeLineBreak(insertion);
   insertion.typedSpace = false;
   autoFormat(insertion.window, false);

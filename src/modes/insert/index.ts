@@ -83,9 +83,12 @@ function end(insertion: Insertion, command: Bytes): void {
   const { col } = window.cursor;
   const isSuspended = ending === 'suspend' || ending === 'suspendInPlace';
   const isAtEnd = ending === 'suspend' && col === window.cursorLine.length && !isVirtualEditing(window);
-  inserting.lineLeftAtEnd = isAtEnd ? window.cursor.line : undefined;
+  // An insert that CTRL-O runs takes the end of the line along.
+  if (isSuspended) inserting.lineLeftAtEnd = isAtEnd ? window.cursor.line : undefined;
+  else if (col === window.cursorLine.length) inserting.lineLeftAtEnd &&= window.cursor.line;
+  inserting.editedFrom = insertion.limit;
   inserting.wasJustSuspended = isSuspended;
-  inserting.isDue = ending === 'escape';
+
   if (isSuspended) inserting.input.resumeMode = insertion.kind;
   if (isSuspended || insertion.indent.isUntouched) wantedColumn(window);
   if (!insertion.isBroken) {
@@ -128,7 +131,8 @@ export function insertMode(editor: Editor, start: InsertStart): Typing {
   const { input, queue } = inserting;
   const { command } = start;
   // An insert that was replayed, or mapped after CTRL-O, goes back to the insert that it interrupted.
-  const interrupted = (command === '' ? !queue.wasTyped : queue.hasReplay) ? input.resumeMode : undefined;
+  const goesBack = command === '' ? !queue.wasTyped || editor.options.insertmode : queue.hasReplay;
+  const interrupted = goesBack ? input.resumeMode : undefined;
   checkEditable(editor.buffer);
   input.resumeMode = undefined;
   if (command !== '') startRepeat(editor, command, start.count ?? 1);
@@ -144,7 +148,7 @@ export function resumeInsert(editor: Editor, kind: InsertKind): Typing {
   const wasAtEnd = inserting.lineLeftAtEnd === cursor.line || wantedColumn(window) > cursorColumn(window);
   const start = { command: '' };
   const insertion = begin(inserting, kind, start);
-  inserting.input.resumeMode = undefined;
+  inserting.input.resumeMode = inserting.lineLeftAtEnd = undefined;
   if (wasAtEnd && cursor.col + clusterLength(cursorLine, cursor.col) === cursorLine.length) {
     window.cursor = { line: cursor.line, col: cursorLine.length };
   }

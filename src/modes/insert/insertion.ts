@@ -32,6 +32,8 @@ export class Inserting {
   isDue = false;
   /** The user's own CTRL-C ended the last insert, so its text goes neither to a count nor to the rest of a block. */
   wasCutShort = false;
+  /** Where the last insert began to change the text, wherever its cursor went from there. */
+  editedFrom: Position = { line: 0, col: 0 };
   /** Each sees a key before the table does, and says whether it has used it up. */
   readonly interceptors: ((insertion: Insertion, key: Key) => boolean)[] = [];
   /** Before each key. */
@@ -81,6 +83,7 @@ export class Insertion {
   lastKey: Key = '';
   ending: Ending | undefined = undefined;
   private edits: MergedEdits | undefined = undefined;
+  private pausedStep: object | undefined = undefined;
 
   constructor(
     readonly shared: Inserting,
@@ -129,8 +132,22 @@ export class Insertion {
       this.typed = '';
       startRepeat(this.editor, 'i', 1);
     }
-    if (!buffer.undo.isOpen) openUndoStep(buffer);
+    if (!buffer.undo.isOpen && !this.resumeUndoStep()) openUndoStep(buffer);
     this.hasEdited = true;
+  }
+
+  /** What a script changes from here on is an undo step of its own; typing and completing still join the open one. */
+  pauseUndoStep(): void {
+    const { undo } = this.buffer;
+    if (undo.isOpen) this.pausedStep = undo.current;
+    undo.close();
+  }
+
+  resumeUndoStep(): boolean {
+    const { undo } = this.buffer;
+    undo.isOpen ||= this.pausedStep === undo.current;
+    this.pausedStep = undefined;
+    return undo.isOpen;
   }
 
   /** Call this before adding lines, so that for undo they stay one change with the line that they come from. */

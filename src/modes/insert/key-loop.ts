@@ -1,12 +1,12 @@
 // Taking one key after another in Insert mode.
 import { isInIndent } from '../../editing/auto-indent.ts';
 import { indentsWhileTyping } from '../../editing/reindent.ts';
-import { asVimError } from '../../editor/errors.ts';
 import { revealCursorLine } from '../../editor/fold-opening.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { ESC, type Key } from '../../text/keys.ts';
-import { asTextKey, BackspaceDigraphs } from '../special-input.ts';
+import { reportKeyError } from '../key-errors.ts';
+import { asTextKey, BackspaceDigraphs, withoutModifiers } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { noticeCursorMove, noticeTextChange } from '../watchers.ts';
 import { reindentFor } from './indent-keys.ts';
@@ -30,8 +30,12 @@ function beforeKey(insertion: Insertion): void {
 
 function runKey(insertion: Insertion, key: Key): void | Typing {
   if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
-  const row = key >= ' ' && key < '\x7f' ? undefined : insertion.editor.state.get(InsertKeys).find(key);
-  return row ? row.run(insertion, key) : typeKey(insertion, key);
+  if (key >= ' ' && key < '\x7f') return typeKey(insertion, key);
+  const keys = insertion.editor.state.get(InsertKeys);
+  const row = keys.find(key);
+  if (row) return row.run(insertion, key);
+  const plain = withoutModifiers(key);
+  return keys.find(plain) ? runKey(insertion, plain) : typeKey(insertion, asTextKey(key));
 }
 
 function* runIndentingKey(insertion: Insertion, key: Key): Typing {
@@ -74,10 +78,10 @@ export function* takeKeys(insertion: Insertion, count: number, inNewLines: boole
   for (let left = count - 1; !insertion.ending || repeats(insertion, inNewLines, left--);) {
     try {
       beforeKey(insertion);
-      const more = takeKey(insertion, digraphs.translate(asTextKey(queue.next('i') ?? (yield 'i'))));
+      const more = takeKey(insertion, digraphs.translate(queue.next('i') ?? (yield 'i')));
       if (more) yield* more;
     } catch (thrown) {
-      editor.errors.reportCaught(asVimError(thrown));
+      reportKeyError(editor, thrown);
     }
     if (insertion.isBroken) [left, insertion.typedSpace] = [0, false];
   }

@@ -7,6 +7,7 @@ import { ctrl, ESC, type Key, keyName } from '../../text/keys.ts';
 import { runCommandKeys } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import type { Insertion } from './insertion.ts';
+import { restsInInsertMode } from './resting.ts';
 import type { InsertKey } from './table.ts';
 import { abbreviates, insertChar, typeKey } from './type-text.ts';
 
@@ -15,7 +16,7 @@ export const MODE_LETTERS = { insert: 'i', replace: 'r', virtualReplace: 'v' } a
 function leave(insertion: Insertion, key: Key): void {
   const { editor, queue } = insertion;
   if (key === ESC && abbreviates(insertion, key)) return;
-  if (editor.options.insertmode && !queue.hasReplay && queue.mappedCount === 0) return insertion.ring();
+  if (restsInInsertMode(editor) && !queue.typeaheadRanOut && !queue.wasReplayed) return insertion.ring();
   insertion.ending = key === ESC ? 'escape' : 'interrupt';
   insertion.shared.wasCutShort = key !== ESC && inputState(editor).normalDepth === 0 && queue.mappedCount === 0;
   // In the command-line window, CTRL-C also goes back to the command line.
@@ -57,9 +58,9 @@ export function startsSelection({ editor, queue }: Insertion, key: Key): boolean
 
 /** These keys have a meaning only with 'insertmode', where Esc does not leave. */
 const withInsertMode =
-  (run: (insertion: Insertion) => void): InsertKey['run'] =>
+  (run: InsertKey['run']): InsertKey['run'] =>
   (insertion, key) =>
-    insertion.editor.options.insertmode ? run(insertion) : typeKey(insertion, key);
+    insertion.editor.options.insertmode ? run(insertion, key) : typeKey(insertion, key);
 
 export const MODE_KEYS: readonly InsertKey[] = [
   { keys: '<Esc>', help: 'leave Insert mode', run: leave },
@@ -74,7 +75,7 @@ export const MODE_KEYS: readonly InsertKey[] = [
   {
     keys: '<C-l>',
     help: "with 'insertmode': to Normal mode",
-    run: withInsertMode((insertion) => (insertion.ending = 'stop')),
+    run: withInsertMode((insertion, key) => void (abbreviates(insertion, key) || (insertion.ending = 'escape'))),
   },
   {
     keys: '<C-z>',
@@ -87,6 +88,7 @@ export const MODE_KEYS: readonly InsertKey[] = [
     run(insertion, key) {
       insertion.ending = 'escape';
       insertion.queue.replayFirst(key);
+      insertion.shared.isDue = true;
     },
   },
   {

@@ -19,24 +19,18 @@ import type { InsertKey } from './table.ts';
 
 const KEEP_CHANGE = `${ctrl('G')}U`;
 
-/** After CTRL-G U, a move within the line is part of the change. */
-function endChange(insertion: Insertion, key: Key, from: Position, to: Position): void {
-  if (insertion.lastKey === KEEP_CHANGE && to.line === from.line) insertion.note(KEEP_CHANGE + key);
-  else insertion.breakAt(from);
-}
-
 /** `step` moves the cursor, or gives false. */
-function move(insertion: Insertion, key: Key, step: (window: Window) => boolean | void): void {
+function move(insertion: Insertion, step: (window: Window) => boolean | void): void {
   const { window } = insertion;
   const from = window.cursor;
   if (step(window) === false) insertion.ring();
-  else endChange(insertion, key, from, window.cursor);
+  else insertion.breakAt(from);
 }
 
 const mover =
   (step: (window: Window) => boolean | void): InsertKey['run'] =>
-  (insertion, key) =>
-    move(insertion, key, step);
+  (insertion) =>
+    move(insertion, step);
 
 function virtualStep(window: Window, step: number): Position {
   const { cursor } = window;
@@ -75,14 +69,19 @@ function byWord(window: Window, isForward: boolean): Position | undefined {
   return samePosition(window.cursor, walker.position) ? undefined : walker.position;
 }
 
-/** The change ends before the cursor leaves, so an unused indent stays. */
+/**
+ * The change ends before the cursor leaves, so an unused indent stays. After CTRL-G U it goes on, if the move is by
+ * words or within the line.
+ */
 const stepper =
-  (target: (window: Window) => Position | undefined): InsertKey['run'] =>
+  (target: (window: Window) => Position | undefined, isByWord = false): InsertKey['run'] =>
   (insertion, key) => {
     const { window } = insertion;
     const to = target(window);
     if (!to) return insertion.ring();
-    endChange(insertion, key, window.cursor, to);
+    if (insertion.lastKey === KEEP_CHANGE && (isByWord || to.line === window.cursor.line))
+      insertion.note(KEEP_CHANGE + key);
+    else insertion.breakAt(window.cursor);
     window.moveTo(to);
   };
 
@@ -92,13 +91,13 @@ function toLineEdge(window: Window, line: number, vcol: number): void {
 }
 
 function vertically(insertion: Insertion, step: number, toStartColumn = false): void {
-  move(insertion, '', (window) => {
+  move(insertion, (window) => {
     const line = (step < 0 ? foldStart : foldEnd)(window, window.cursor.line) + step;
     if (line < 1 || line > window.buffer.lineCount) return false;
     let vcol = wantedColumn(window);
     if (toStartColumn) {
       window.cursor = insertion.start;
-      vcol = plainColumn(window, insertion.start.col);
+      vcol = plainColumn(window, insertion.start.col) + (insertion.start.offset ?? 0);
     }
     moveToColumn(window, vcol, line);
     insertion.mayReindent = true;
@@ -129,8 +128,8 @@ function* afterControlG(insertion: Insertion): Typing {
 export const MOVE_KEYS: readonly InsertKey[] = [
   { keys: '<Left>', help: 'one char left', run: stepper(left) },
   { keys: '<Right>', help: 'one char right', run: stepper(right) },
-  { keys: '<S-Left> <C-Left>', help: 'one word left', run: stepper((window) => byWord(window, false)) },
-  { keys: '<S-Right> <C-Right>', help: 'one word right', run: stepper((window) => byWord(window, true)) },
+  { keys: '<S-Left> <C-Left>', help: 'one word left', run: stepper((window) => byWord(window, false), true) },
+  { keys: '<S-Right> <C-Right>', help: 'one word right', run: stepper((window) => byWord(window, true), true) },
   { keys: '<Up>', help: 'one line up', run: (insertion) => vertically(insertion, -1) },
   { keys: '<Down>', help: 'one line down', run: (insertion) => vertically(insertion, 1) },
   {
@@ -143,9 +142,9 @@ export const MOVE_KEYS: readonly InsertKey[] = [
     help: 'to the end of the line',
     run: mover((window) => toLineEdge(window, window.cursor.line, MAX_COL)),
   },
-  { keys: '<C-Home>', help: 'to the start of the text', run: mover((window) => toLineEdge(window, 1, 0)) },
+  { keys: '<C-Home> <C-kHome>', help: 'to the start of the text', run: mover((window) => toLineEdge(window, 1, 0)) },
   {
-    keys: '<C-End>',
+    keys: '<C-End> <C-kEnd>',
     help: 'to the end of the text',
     run: mover((window) => toLineEdge(window, window.buffer.lineCount, MAX_COL)),
   },

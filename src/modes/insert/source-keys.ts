@@ -15,6 +15,7 @@ import { langmapKey } from '../langmap.ts';
 import {
   keyAfter,
   literalKeys,
+  pasteKeys,
   readDigraph,
   readLiteral,
   readPaste,
@@ -42,7 +43,16 @@ function typeLastInsert({ editor, queue }: Insertion): void {
 function putRegister(insertion: Insertion, name: Bytes, how: Key): void {
   const { editor, window } = insertion;
   insertion.note(ctrl('R') + how + name);
-  put(window, getRegister(editor, name), { before: true, cursor: 'after', fixesIndent: how === ctrl('P') }, name);
+  put(window, registerToType(editor, name), { before: true, cursor: 'after', fixesIndent: how === ctrl('P') }, name);
+}
+
+function evaluateTyped(insertion: Insertion): Bytes {
+  insertion.pauseUndoStep();
+  try {
+    return evaluateExpressionRegister(insertion.editor);
+  } finally {
+    insertion.resumeUndoStep();
+  }
 }
 
 function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
@@ -52,7 +62,7 @@ function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
   }
   const quote = (text: Bytes): Bytes => (how === '' ? text : literalKeys(text));
   if (name === '.') return typeLastInsert(insertion);
-  if (name === '=') return queue.replayFirst(quote(evaluateExpressionRegister(editor)));
+  if (name === '=') return queue.replayFirst(quote(evaluateTyped(insertion)));
   const register = registerToType(editor, name);
   if (!register) return insertion.ring();
   const lines = register.lines.map((line) => quote(lineToString(line)));
@@ -107,7 +117,7 @@ function pasteText(insertion: Insertion, text: Bytes): void {
   const { window, buffer } = insertion;
   insertion.beginEdit();
   insertion.indent.touch();
-  insertion.note(`\x80PS${text}\x80PE`);
+  insertion.note(pasteKeys(text));
   const [first, ...rest] = text.split('\n');
   putText(insertion, first);
   const last = rest.pop();

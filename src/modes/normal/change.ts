@@ -23,16 +23,23 @@ import type { KeyCall, Operator } from './table.ts';
 interface Spread {
   readonly vcol: number | 'end';
   readonly pads: boolean;
+  /** A shorter line that is not padded gets it at its end. */
+  readonly reachesShortLines?: boolean;
 }
 
 /** Gives where the text ends in the last line, if that has got it. */
-function spreadText(window: Window, { start, end }: Region, text: Bytes, { vcol, pads }: Spread): Position | undefined {
+function spreadText(
+  window: Window,
+  { start, end }: Region,
+  text: Bytes,
+  { vcol, pads, reachesShortLines }: Spread,
+): Position | undefined {
   const lastLine = Math.min(end.line, window.buffer.lineCount);
   let textEnd: Position | undefined;
   if (lastLine <= start.line) return undefined;
   rewriteLines(window, start.line + 1, lastLine, (old, line) => {
     const cut = vcol === 'end' ? { head: old, tail: '', tailSpaces: 0, isShort: false } : cutAt(window, line, vcol);
-    if (cut.isShort && !pads) return old;
+    if (cut.isShort && !pads) return reachesShortLines ? old + text : old;
     if (line === lastLine) textEnd = { line, col: cut.head.length + text.length + cut.tailSpaces };
     return cut.head + text + cut.tail;
   });
@@ -81,27 +88,53 @@ function afterBlock(window: Window, { start }: Region, block: BlockColumns): Pos
   return { line: start.line, col: to + padding.length };
 }
 
-/** The text to copy into the other lines, and where. The user may have moved the cursor before typing. */
-function typedAtBlock(
-  window: Window,
-  region: Region,
-  block: BlockColumns,
-  old: Bytes,
-  at: Position,
-  appends: boolean,
-): [Bytes, Spread] {
-  const { line } = at;
+/** A block insert as it began. */
+interface BlockInsert {
+  readonly region: Region;
+  readonly block: BlockColumns;
+  /** The first line, and the place in it. */
+  readonly old: Bytes;
+  readonly at: Position;
+}
+
+type Copy = [text: Bytes, spread: Spread];
+
+/** Where the typing began, if the user moved the cursor in the line first. */
+function movedStart({ editor, cursorLine }: Window, { block, old, at }: BlockInsert): Position | undefined {
+  const { editedFrom } = editor.state.get(Inserting);
+  const isMoved = editedFrom.line === at.line && editedFrom.col !== at.col;
+  return isMoved && !block.toLineEnd && skipBlanks(cursorLine) <= skipBlanks(old) ? editedFrom : undefined;
+}
+
+const copyFrom = (window: Window, old: Bytes, start: Position): Copy => [
+  typedInto(old, window.cursorLine, start.col),
+  { vcol: charColumns(window, start).start, pads: false },
+];
+
+/** What has come to lie between the block's left edge and the old text counts, even if blanks before it changed. */
+function copyOfInsert(window: Window, insert: BlockInsert): Copy {
+  const { block, old, at } = insert;
   const now = window.cursorLine;
-  const began = window.buffer.marks.get('[') ?? at;
-  const isMoved = began.line === line && !block.toLineEnd && skipBlanks(now) <= skipBlanks(old) && began.col !== at.col;
-  if (isMoved && (!appends || began.col <= region.start.col)) {
-    return [typedInto(old, now, began.col), { vcol: charColumns(window, began).start, pads: false }];
-  }
-  const text = typedInto(old, now, at.col);
-  if (appends) return [text, { vcol: block.toLineEnd ? 'end' : block.right + 1, pads: true }];
-  // When the block starts inside a wide char, only what has come to lie in the block is copied.
-  const skipped = charColumns(window, at).start < block.left ? sliceOf(window, line, block).from - at.col : 0;
-  return [text.slice(skipped), { vcol: block.left, pads: false }];
+  const moved = movedStart(window, insert);
+  if (moved && moved.col > at.col) return copyFrom(window, old, moved);
+  const spread = { vcol: block.left, pads: false };
+  const wasReindented = at.col > skipBlanks(old) && skipBlanks(now) !== skipBlanks(old);
+  if (wasReindented || block.toLineEnd) return [typedInto(old, now, at.col), spread];
+  const end = Math.max(0, now.length - old.length + at.col);
+  return [now.slice(sliceOf(window, at.line, block).from, end), spread];
+}
+
+function copyOfAppend(window: Window, insert: BlockInsert): Copy {
+  const { region, block, old, at } = insert;
+  const moved = movedStart(window, insert);
+  if (moved && moved.col <= region.start.col) return copyFrom(window, old, moved);
+  const text = typedInto(old, window.cursorLine, at.col);
+  if (!block.toLineEnd) return [text, { vcol: block.right + 1, pads: true }];
+  const col = window.buffer.marks.get('[')?.col ?? at.col;
+  if (col >= at.col) return [text, { vcol: 'end', pads: false }];
+  // After `$`, text that was typed before the end goes as far before the end of the longest line.
+  const vcol = block.right - (at.col - col);
+  return [vcol > 0 ? typedInto(old, window.cursorLine, col) : '', { vcol, pads: false, reachesShortLines: true }];
 }
 
 function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Region, block: BlockColumns): Typing {
@@ -112,14 +145,14 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
   const [old, at] = [window.cursorLine, window.cursor];
   yield* insertMode(editor, { command: '', count: count1 });
   if (editor.window !== window || window.cursor.line !== start.line || editor.state.get(Inserting).wasCutShort) return;
-  const [text, spread] = typedAtBlock(window, region, block, old, at, appends);
+  const [text, spread] = (appends ? copyOfAppend : copyOfInsert)(window, { region, block, old, at });
   if (text === '') return;
   const textEnd = spreadText(window, region, text, spread);
   noteChange(window.buffer, { line: start.line + 1, col: 0 });
   if (textEnd) window.buffer.marks.set(']', textEnd);
   window.cursor = validPosition(window, {
     line: start.line,
-    col: Math.min(start.col, window.buffer.marks.get('[')?.col ?? start.col),
+    col: Math.min(start.col, editor.state.get(Inserting).editedFrom.col),
   });
 }
 

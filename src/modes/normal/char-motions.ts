@@ -177,11 +177,14 @@ export const CHAR_MOTIONS: readonly Motion[] = [
     move: toLastNonBlank,
   },
   {
-    keys: '<C-End>',
+    keys: '<C-End> <C-kEnd>',
     help: 'to the end of the last line, or of line count',
     inclusive: true,
     jump: true,
-    move: (call) => toLineEnd(call, clamp(call.count || Infinity, 1, call.window.buffer.lineCount)),
+    move(call) {
+      const target = toLineEnd(call, clamp(call.count || Infinity, 1, call.window.buffer.lineCount));
+      return call.editor.options.startofline ? { to: target.to } : target;
+    },
   },
   { keys: '<Home> <kHome> <S-Home>', help: 'to the first screen column', move: ({ window }) => toColumn(window, 0) },
   { keys: '|', help: 'to screen column count', move: ({ window, count1 }) => toColumn(window, count1 - 1) },

@@ -18,7 +18,7 @@ import { clusterAt, clusterLength, splitClusters } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
-import { readLiteral, withoutKeypad } from '../special-input.ts';
+import { readLiteral } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import { operateOnSelection } from './operate.ts';
 import type { KeyCall, NormalKey, Operator } from './table.ts';
@@ -85,7 +85,7 @@ function overwriter(char: Bytes, isLiteral: boolean): Operator {
 function* replaceChar(call: KeyCall): Typing {
   const { editor, window, count1, register } = call;
   const isLiteral = LITERAL_KEYS.includes(call.char);
-  const char = isLiteral ? yield* readLiteral(editor) : withoutKeypad(call.char);
+  const char = isLiteral ? yield* readLiteral(editor) : call.char;
   const keys = `r${isLiteral ? ctrl('V') : ''}${char}`;
   if (isSpecialKey(char)) return editor.errors.beep();
   if (editor.selection) return void operateOnSelection(call, overwriter(char, isLiteral), keys);
@@ -142,6 +142,7 @@ function join({ editor, window, keys, count, register }: KeyCall): void {
 
 export const EDIT_KEYS: readonly NormalKey[] = [
   { keys: 'r', help: 'replace chars with {char}', argument: 'char', run: replaceChar },
+  { keys: 'gr', modes: 'x', help: 'replace the selected chars with {char}', argument: 'char', run: replaceChar },
   { keys: '~', modes: 'n', help: 'swap the case of chars, and move on', run: swapCaseOfChars },
   { keys: 'J', modes: 'n', help: 'join lines', run: join },
   { keys: 'gJ', modes: 'n', help: 'join lines without adding or removing blanks', run: join },

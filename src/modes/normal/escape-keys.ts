@@ -1,13 +1,16 @@
 // The keys that leave whatever was begun.
+import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { isChanged } from '../../editor/workspace/buffer-kinds.ts';
+import { returnToRest } from '../insert/resting.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 import { leaveSelection } from './visual-keys.ts';
 
 function escape({ editor, count, register }: KeyCall): void {
   if (editor.selection) leaveSelection(editor);
   else if (count === 0 && register === undefined) inputState(editor).onBell.emit();
+  returnToRest(editor);
 }
 
 function tellHowToQuit(editor: Editor): void {
@@ -35,5 +38,6 @@ export const ESCAPE_KEYS: readonly NormalKey[] = [
   { keys: '<C-c>', help: 'end the selection or the command, and a running search', run: interrupt },
   { keys: '<C-Bslash><C-n>', modes: 'nxo', help: 'go to Normal mode', run: toNormalMode },
   { keys: '<C-Bslash><C-g>', modes: 'nxo', help: "go to the mode that 'insertmode' names", run: toNormalMode },
+  { keys: '<CursorHold>', help: 'trigger CursorHold', run: ({ editor }) => void fire(editor, 'CursorHold') },
   { keys: '<Ignore>', help: 'do nothing', run: () => undefined },
 ];

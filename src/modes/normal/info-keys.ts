@@ -33,7 +33,11 @@ const charsAtCursor = ({ cursor, cursorLine }: Window): Bytes[] => splitChars(cl
 
 /** `ga` and `:ascii`. */
 export function showCharCodes(editor: Editor): void {
-  const described = charsAtCursor(editor.window).map((char) => describeCode(editor, codeAt(char, 0)));
+  // In a file whose lines end in CR, a line feed is kept as a CR.
+  const isMac = editor.buffer.options.fileformat === 'mac';
+  const described = charsAtCursor(editor.window).map((char) =>
+    describeCode(editor, isMac && char === '\r' ? 10 : codeAt(char, 0)),
+  );
   editor.messages.show(described.join(' ') || 'NUL');
 }
 
@@ -41,8 +45,10 @@ function findInvalidByte({ editor, window }: KeyCall): void {
   const { buffer, cursor } = window;
   for (let { line, col } = cursor; line <= buffer.lineCount; line++, col = 0) {
     const text = buffer.line(line);
-    for (; col < text.length; col += charLength(text, col))
-      if (isInvalidAt(text, col)) return void (window.cursor = { line, col });
+    for (; col < text.length; col += charLength(text, col)) {
+      const isOverlong = encodeChar(codeAt(text, col)).length < charLength(text, col);
+      if (isOverlong || isInvalidAt(text, col)) return void (window.cursor = { line, col });
+    }
     editor.checkInterrupt();
   }
   editor.errors.beep();

@@ -1,8 +1,9 @@
 // Motions to another line.
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
 import { firstNonBlank, positionAtColumn, validPosition, wantedColumn } from '../../editor/cursor.ts';
+import { ModeDetails } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import { clamp, type Position } from '../../text/position.ts';
+import { clamp, MAX_COL } from '../../text/position.ts';
 import type { KeyCall, Motion, Target } from './table.ts';
 
 /** The line `count` further down, or up when negative; a closed fold counts as one. Undefined at the edge. */
@@ -49,11 +50,14 @@ function overLines({ window, count1, operator }: KeyCall): Target | undefined {
   const line = lineBelow(window, count1 - 1);
   if (line === undefined) return undefined;
   if (operator?.keys === 'y') return inWantedColumn(window, line);
-  return ['d', '<lt>', '>'].includes(operator?.keys ?? '') ? atLine(window, line) : atFirstNonBlank(window, line);
+  const { forcedShape = 'line' } = window.editor.state.get(ModeDetails);
+  const keepsColumn =
+    operator?.keys === 'd' ? forcedShape === 'line' : operator?.keys === '>' || operator?.keys === '<lt>';
+  return keepsColumn ? atLine(window, line) : atFirstNonBlank(window, line);
 }
 
 /** `number` counts from 1, with the line breaks as the file has them. */
-export function positionOfByte(window: Window, number: number): Position {
+export function atByte(window: Window, number: number): Target {
   const { text, options } = window.buffer;
   const extra = options.fileformat === 'dos' ? 1 : 0;
   const startOf = (line: number): number => text.offsetOfLine(line) + extra * (line - 1);
@@ -63,7 +67,9 @@ export function positionOfByte(window: Window, number: number): Position {
     if (startOf(middle) < number) low = middle;
     else high = middle - 1;
   }
-  return validPosition(window, { line: low, col: number - 1 - startOf(low) });
+  const col = number - 1 - startOf(low);
+  const to = validPosition(window, { line: low, col });
+  return col > text.line(low).length + extra + 1 ? { to, wantedVcol: MAX_COL } : { to };
 }
 
 export const WHOLE_LINES: Motion = {
@@ -76,7 +82,7 @@ export const WHOLE_LINES: Motion = {
 export const LINE_MOTIONS: readonly Motion[] = [
   { keys: 'j <Down> <C-j> <C-n>', help: 'down', linewise: true, move: vertical(1, inWantedColumn) },
   { keys: 'k <Up> <C-p>', help: 'up', linewise: true, move: vertical(-1, inWantedColumn) },
-  { keys: '+ <CR> <kEnter>', help: 'down, to the first non-blank', linewise: true, move: vertical(1, atFirstNonBlank) },
+  { keys: '+ <CR>', help: 'down, to the first non-blank', linewise: true, move: vertical(1, atFirstNonBlank) },
   { keys: '-', help: 'up, to the first non-blank', linewise: true, move: vertical(-1, atFirstNonBlank) },
   WHOLE_LINES,
   {
@@ -88,7 +94,7 @@ export const LINE_MOTIONS: readonly Motion[] = [
     move: ({ window, count }) => atLine(window, count || Infinity),
   },
   {
-    keys: 'gg <C-Home>',
+    keys: 'gg <C-Home> <C-kHome>',
     help: 'to the first line, or to line count',
     linewise: true,
     jump: true,
@@ -99,6 +105,6 @@ export const LINE_MOTIONS: readonly Motion[] = [
     keys: 'go',
     help: 'to byte count of the file',
     jump: true,
-    move: ({ window, count1 }) => ({ to: positionOfByte(window, count1) }),
+    move: ({ window, count1 }) => atByte(window, count1),
   },
 ];

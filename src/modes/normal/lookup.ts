@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { isExtraOn } from '../../editor/extras.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { parseKeys, splitKeys } from '../../text/keys.ts';
+import { keyQueue } from '../key-queue.ts';
 import { type Binding, NormalKeys } from './table.ts';
 
 /** Normal, Visual or Operator-pending mode. */
@@ -17,8 +18,15 @@ export class KeyNode {
   readonly next = new Map<Bytes, KeyNode>();
 
   binding(editor: Editor): Binding | undefined {
-    for (const binding of this.bindings) if (applies(editor, binding)) return binding;
+    for (const binding of this.bindings) {
+      if (applies(editor, binding) && !this.givesWay(editor, binding)) return binding;
+    }
     return undefined;
+  }
+
+  /** Like a plugin's mapping, an extra leaves a key its own meaning in `:normal!` and `:noremap`. */
+  private givesWay(editor: Editor, binding: Binding): boolean {
+    return binding.row.extra !== undefined && binding !== this.bindings.at(-1) && keyQueue(editor).wasUnmappable;
   }
 
   /** Whether more keys can lead to a row that counts now. */

@@ -1,7 +1,7 @@
 // Setting marks and going to them, and walking the jump list and the change list.
 import { firstNonBlank, validPosition } from '../../editor/cursor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
-import { ChangeIndex, Changes, type Place, stepThroughJumps } from '../../editor/jumps.ts';
+import { Changes, changesBack, type Place, stepThroughJumps } from '../../editor/jumps.ts';
 import { isLocalMarkName, setMark, usableMark } from '../../editor/marks.ts';
 import { ModeDetails } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
@@ -55,13 +55,13 @@ function followJumps(call: KeyCall, direction: number): void {
 }
 
 function followChanges(call: KeyCall, direction: number): void {
-  const { buffer, state } = call.window;
-  const { entries } = buffer.state.get(Changes);
-  const index = state.get(ChangeIndex);
+  const { buffer, id } = call.window;
+  const { entries, stepsBack } = buffer.state.get(Changes);
+  const before = changesBack(call.window, buffer);
   if (entries.length === 0) fail('E664: Changelist is empty');
-  const steps = clamp(index.steps - direction * call.count1, 1, entries.length);
-  if (steps === index.steps) fail(direction < 0 ? 'E662: At start of changelist' : 'E663: At end of changelist');
-  index.steps = steps;
+  const steps = clamp(before - direction * call.count1, 1, entries.length);
+  if (steps === before) fail(direction < 0 ? 'E662: At start of changelist' : 'E663: At end of changelist');
+  stepsBack.set(id, steps);
   goTo(call, { buffer, position: entries[entries.length - steps] });
 }
 

@@ -8,6 +8,7 @@ import { rememberSelection, startSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, ESC } from '../../text/keys.ts';
 import type { Position } from '../../text/position.ts';
+import { returnToRest } from '../insert/resting.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
 import { endingWith, followedBy, type Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
@@ -75,7 +76,8 @@ function motionOf({ keys, binding }: Command, operatorKeys: Bytes): Motion | und
 /** Keys that end the wait for a motion without being a mistake. */
 function abandon(command: Command): void | Typing {
   const { editor, keys, binding } = command;
-  if (command.isCancelled || keys === ESC || keys === ctrl('C')) return;
+  if (keys === ESC || keys === ctrl('C')) return returnToRest(editor);
+  if (command.isCancelled) return;
   return binding?.kind === 'key' ? binding.row.run(command) : editor.errors.beep();
 }
 

@@ -17,12 +17,11 @@ import { fail } from '../../text/errors.ts';
 import { change } from './change.ts';
 import type { KeyCall, Operator } from './table.ts';
 
-/** Once a selection's text is gone, there is nothing to select again. */
+/** Once text is gone, the selection is not brought back after a mapping. */
 function useUpSelection({ editor, register }: KeyCall, region: Region): Bytes | undefined {
-  if (!region.isVisual) return register;
   const select = editor.state.get(SelectMode);
   select.mayReselect = false;
-  return select.register ?? register;
+  return (region.isVisual && select.register) || register;
 }
 
 function shift(region: Region, { window, count1 }: KeyCall, direction: number): void {

@@ -1,4 +1,5 @@
 // Reading one command: its count, its register, its keys and the char that may follow.
+import { fire } from '../../editor/autocommands.ts';
 import { digraphFor } from '../../editor/digraphs.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Indicators } from '../../editor/indicators.ts';
@@ -11,6 +12,7 @@ import { isComposingAt } from '../../text/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
 import { IGNORE, keyQueue } from '../key-queue.ts';
 import { langmapKey } from '../langmap.ts';
+import { asTextKey, firstOfPaste, withoutModifiers } from '../special-input.ts';
 import type { KeyRequest, Typing } from '../typing.ts';
 
 import { type KeyMode, type KeyNode, keyTree } from './lookup.ts';
@@ -18,7 +20,9 @@ import { keyInSelection } from './select.ts';
 import type { Binding, KeyCall, Operator } from './table.ts';
 
 const MAX_COUNT = 999_999_999;
-const DELETE_KEYS = [parseKeys('<Del>'), parseKeys('<kDel>')];
+const CURSOR_HOLD = parseKeys('<CursorHold>');
+/** These do not end a count; Del takes its last digit back. */
+const IN_COUNT_KEYS = [parseKeys('<Del>'), parseKeys('<kDel>'), CURSOR_HOLD];
 const WINDOW_PREFIX = ctrl('W');
 const DIGRAPH_KEY = ctrl('K');
 const FORCED_SHAPES = new Map<Key, Shape>([
@@ -83,9 +87,10 @@ function* readCount(command: Command, first: Key, request: KeyMode | 'raw'): Typ
   const { editor, count: before } = command;
   const queue = keyQueue(editor);
   let key = first;
-  for (let typed = 0; startsCount(key) || (typed > 0 && (key === '0' || DELETE_KEYS.includes(key)));) {
-    typed = key.length > 1 ? Math.floor(typed / 10) : Math.min(typed * 10 + Number(key), MAX_COUNT);
-    command.count = typed === 0 ? before : Math.min((before || 1) * typed, MAX_COUNT);
+  for (let typed = 0; startsCount(key) || (typed > 0 && (key === '0' || IN_COUNT_KEYS.includes(key)));) {
+    if (key === CURSOR_HOLD) fire(editor, 'CursorHold');
+    else typed = key.length > 1 ? Math.floor(typed / 10) : Math.min(typed * 10 + Number(key), MAX_COUNT);
+    command.count = typed === 0 ? before : before >= Math.floor(MAX_COUNT / typed) ? MAX_COUNT : (before || 1) * typed;
     publishCount(editor, command.count);
     queue.zeroIsDigit = true;
     try {
@@ -111,6 +116,7 @@ function* readRegister(command: Command): Typing<boolean> {
 /** A char of text may be a digraph, and takes along the composing chars that are typed with it. */
 function* readChar(editor: Editor): Typing<Bytes> {
   let char = yield 'l';
+  if (char.length > 1) char = asTextKey(yield* firstOfPaste(editor, char));
   if (char === DIGRAPH_KEY && !editor.options.cpoptions.includes('D')) {
     const first = yield 'raw';
     const second = first === ESC ? ESC : yield 'raw';
@@ -156,11 +162,13 @@ function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
 
 function* readRest(command: Command, first: Key): Typing {
   const { editor } = command;
-  const key = yield* readPrefixes(command, first);
-  if (key === undefined) return;
+  const typed = yield* readPrefixes(command, first);
+  if (typed === undefined) return;
+  const { next } = keyTree(editor, command.mode);
+  const key = next.has(typed) ? typed : withoutModifiers(typed);
   command.window = editor.window;
   command.keys = key;
-  const node = keyTree(editor, command.mode).next.get(key);
+  const node = next.get(key);
   command.binding = (node?.isPrefix(editor) ? yield* readLaterKeys(command, node) : node)?.binding(editor);
   const argument = command.binding?.row.argument;
   if (!argument) return;

@@ -41,7 +41,9 @@ function repeatChange({ editor, count, register }: KeyCall): void {
 function stopRecording(editor: Editor): void {
   const state = inputState(editor);
   const name = state.recordingRegister === '"' ? '0' : state.recordingRegister;
-  const content = new Register([stringToLine(keyQueue(editor).stopRecording())], 'char');
+  const keys = keyQueue(editor).stopRecording();
+  // The CTRL-O that led to this `q` is no part of the macro.
+  const content = new Register([stringToLine(state.resumeMode ? keys.replace(/\x0f$/, '') : keys)], 'char');
   const old = name === name.toLowerCase() ? undefined : getRegister(editor, name);
   state.recordingRegister = '';
   setRegister(editor, name, old ? appended(editor, old, content, true, old) : content);
@@ -49,7 +51,7 @@ function stopRecording(editor: Editor): void {
 
 function* record({ editor }: KeyCall): Typing {
   const state = inputState(editor);
-  if (state.executingRegister !== '') return;
+  if (state.executingRegister !== '' && !keyQueue(editor).wasTyped) return;
   if (state.recordingRegister !== '') return stopRecording(editor);
   const name = langmapKey(editor, yield 'raw');
   if (name === ':' || name === '/' || name === '?') {

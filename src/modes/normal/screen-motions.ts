@@ -8,7 +8,8 @@ import { revealCursor } from '../../screen/scroll.ts';
 import { nearestShownLine } from '../../screen/scrolling/by-lines.ts';
 import { skipBlanks } from '../../text/bytes.ts';
 import { MAX_COL, type Position } from '../../text/position.ts';
-import { lastCluster, previousCluster } from '../../text/utf8.ts';
+import { clusterLength, codeAt, lastCluster, previousCluster } from '../../text/utf8.ts';
+import { isPrintable } from '../../text/width.ts';
 import type { KeyCall, Motion, Target } from './table.ts';
 
 /** The line `count` lines away, a closed fold counting as one; it stops at either end of the text. */
@@ -76,7 +77,8 @@ function moveByRows(window: Window, count: number, wanted = wantedColumn(window)
     else vcol = (vcol % laterWidth) - (vcol % laterWidth >= firstWidth ? laterWidth : 0);
   }
   const isAtEnd = wanted === MAX_COL;
-  const to = landInRow(view, line, isAtEnd && isVirtualEditing(window) ? MAX_COL : Math.max(vcol, 0));
+  const landed = landInRow(view, line, isAtEnd && isVirtualEditing(window) ? MAX_COL : Math.max(vcol, 0));
+  const to = count > 0 && vcol <= firstWidth ? pastCodeShown(window, landed, vcol) : landed;
   return { to, inclusive: isAtEnd, wantedVcol: isAtEnd ? MAX_COL : vcol, failed: left > 0 };
 }
 
@@ -88,6 +90,17 @@ function landInRow({ window, geometry }: Viewport, line: number, vcol: number): 
   const row = geometry.rowOf(vcol);
   const isRightHalf = vcol - geometry.rowStart(row) > (row === 0 ? geometry.firstWidth : geometry.laterWidth) >> 1;
   return landed > vcol && isRightHalf ? stepBack(window, position) : position;
+}
+
+/** A char that shows as its code, like <200d>, may reach into the next row, where `gj` must not stay stuck on it. */
+function pastCodeShown(window: Window, position: Position, vcol: number): Position {
+  const { line, col } = position;
+  const text = window.buffer.line(line);
+  const [code, next] = [codeAt(text, col), col + clusterLength(text, col)];
+  const isShownAsCode = code > 0xff && !isPrintable(code, window.editor.widthRules);
+  return isShownAsCode && next < text.length && positionColumns(window, position).start < vcol
+    ? { line, col: next }
+    : position;
 }
 
 /** The vcols of the cursor's row. */

@@ -103,7 +103,7 @@ export const SCROLL_KEYS: readonly NormalKey[] = [
   { keys: 'zt', help: 'put line N, or this one, at the top', run: aligning('top', false) },
   { keys: 'zz', help: 'put line N, or this one, in the middle', run: aligning('middle', false) },
   { keys: 'zb', help: 'put line N, or this one, at the bottom', run: aligning('bottom', false) },
-  { keys: 'z<CR> z<NL> z<kEnter>', help: 'like zt, and go to the first non-blank', run: aligning('top', true) },
+  { keys: 'z<CR> z<NL>', help: 'like zt, and go to the first non-blank', run: aligning('top', true) },
   { keys: 'z.', help: 'like zz, and go to the first non-blank', run: aligning('middle', true) },
   { keys: 'z-', help: 'like zb, and go to the first non-blank', run: aligning('bottom', true) },
   { keys: 'z+', help: 'put the line below the window at the top', run: aligning('top', true, lineBelowWindow) },

@@ -21,6 +21,11 @@ const withMotion =
   (call) =>
     operateOnMotion(callWithKeys(call, operator.keys), operator, { keys, row });
 
+const deleteToEnd: NormalKey['run'] = (call) => {
+  const counted = call.editor.options.cpoptions.includes('#') ? { ...call, count: 0, count1: 1 } : call;
+  return operateOnMotion(callWithKeys(counted, 'd'), DELETE, { keys: '$', row: LINE_END });
+};
+
 const onSelection =
   (operator: Operator): NormalKey['run'] =>
   (call) =>
@@ -51,7 +56,7 @@ const onLines =
 export const SHORTHANDS: readonly NormalKey[] = [
   { keys: 'x <Del> <kDel>', modes: 'n', help: 'delete chars from the cursor on', run: withMotion(DELETE, 'l', RIGHT) },
   { keys: 'X', modes: 'n', help: 'delete chars before the cursor', run: withMotion(DELETE, 'h', LEFT) },
-  { keys: 'D', modes: 'n', help: 'delete to the end of the line', run: withMotion(DELETE, '$', LINE_END) },
+  { keys: 'D', modes: 'n', help: 'delete to the end of the line', run: deleteToEnd },
   { keys: 'C', modes: 'n', help: 'change to the end of the line', run: withMotion(CHANGE, '$', LINE_END) },
   { keys: 's', modes: 'n', help: 'change chars from the cursor on', run: withMotion(CHANGE, 'l', RIGHT) },
   { keys: 'S', modes: 'n', help: 'change whole lines', run: withMotion(CHANGE, 'c', WHOLE_LINES) },
@@ -61,7 +66,7 @@ export const SHORTHANDS: readonly NormalKey[] = [
   { keys: 'X', modes: 'x', help: 'delete the selected lines, or the block', run: onLines(DELETE, 'block') },
   { keys: 'D', modes: 'x', help: 'delete the selected lines, or from the block on', run: onLines(DELETE, 'toLineEnd') },
   { keys: 'C', modes: 'x', help: 'change the selected lines, or from the block on', run: onLines(CHANGE, 'toLineEnd') },
-  { keys: 'S R', modes: 'x', help: 'change the selected lines', run: onLines(CHANGE, 'lines') },
+  { keys: 'S R gR', modes: 'x', help: 'change the selected lines', run: onLines(CHANGE, 'lines') },
   { keys: 'Y', modes: 'x', help: 'copy the selected lines, or the block', run: onLines(YANK, 'block') },
   { keys: 'I', modes: 'x', help: INSERT_BEFORE.help, run: onLines(INSERT_BEFORE, 'block') },
   { keys: 'A', modes: 'x', help: INSERT_AFTER.help, run: onLines(INSERT_AFTER, 'block') },

@@ -90,18 +90,18 @@ const WORD = { opensFold: 'hor' } as const;
 const BLOCK = { opensFold: 'block', jump: true } as const;
 
 export const TEXT_MOTIONS: readonly Motion[] = [
-  { keys: 'w <S-Right>', help: 'to the next word', ...WORD, move: (call) => toWordStart(call, false) },
-  { keys: 'W <C-Right>', help: 'to the next WORD', ...WORD, move: (call) => toWordStart(call, true) },
+  { keys: 'w <S-Right> <S-Space>', help: 'to the next word', ...WORD, move: (call) => toWordStart(call, false) },
+  { keys: 'W <C-Right> <C-Space>', help: 'to the next WORD', ...WORD, move: (call) => toWordStart(call, true) },
   { keys: 'e', help: 'to the end of a word', ...WORD, selectsEnd: true, move: (call) => toWordEnd(call, false) },
   { keys: 'E', help: 'to the end of a WORD', ...WORD, selectsEnd: true, move: (call) => toWordEnd(call, true) },
   {
-    keys: 'b <S-Left>',
+    keys: 'b <S-Left> <S-BS>',
     help: 'back to the start of a word',
     ...WORD,
     move: (call) => backward(call, false, 'toPreviousStart'),
   },
   {
-    keys: 'B <C-Left>',
+    keys: 'B <C-Left> <C-BS>',
     help: 'back to the start of a WORD',
     ...WORD,
     move: (call) => backward(call, true, 'toPreviousStart'),

@@ -1,0 +1,20 @@
+// What becomes of an error in the middle of some keys.
+import type { Editor } from '../editor/editor.ts';
+import { asVimError } from '../editor/errors.ts';
+import { inputState } from '../editor/input-state.ts';
+import { Exit, Interrupt } from '../text/errors.ts';
+
+/** Inside `:try`, the keys of `:normal` still run to their end; only then is their first exception thrown. */
+export class HeldException {
+  first: unknown = undefined;
+}
+
+export function reportKeyError(editor: Editor, thrown: unknown): void {
+  try {
+    editor.errors.reportCaught(asVimError(thrown));
+  } catch (exception) {
+    const endsKeys = exception instanceof Interrupt || exception instanceof Exit || editor.errors.tryDepth === 0;
+    if (endsKeys || inputState(editor).normalDepth === 0) throw exception;
+    editor.state.get(HeldException).first ??= exception;
+  }
+}
