@@ -35,9 +35,9 @@ export class WordWalker extends Walker {
   toNextStart(stopsAtLineEnd = false): boolean {
     this.leaveFold(true);
     const { kind, isInLastLine } = this;
-    this.skipAsciiRun(kind);
     let step = this.forward();
     if (step !== 'char' && isInLastLine) return false;
+    if (step === 'char') this.skipAsciiRun(kind);
     while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.forward();
     while (goesOn(step, stopsAtLineEnd) && this.isOnBlank && this.text !== '') step = this.forward();
     return true;
