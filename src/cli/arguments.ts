@@ -283,8 +283,7 @@ export const readsInput = ({ start, switches, files }: Invocation): boolean =>
 
 /** The flags that a link to the command stands for by its name, as with Vim: `view`, `rvim`, `vimdiff`, `ex`. */
 export function flagsOfName(name: string): Bytes[] {
-  const [, restricted, kind] = /^(r?)t?(view|vimdiff|ex|vim)$/.exec(name) ?? [];
-  return [restricted && '-Z', { view: '-R', vimdiff: '-d', ex: '-e' }[kind]].filter((flag): flag is string =>
-    Boolean(flag),
-  );
+  const [, restricted, easy, kind] = /^(r?)(e?)t?(view|vimdiff|exim|ex|vim)$/.exec(name) ?? [];
+  const flags = [restricted && '-Z', easy && '-y', { view: '-R', vimdiff: '-d', ex: '-e', exim: '-E' }[kind]];
+  return flags.filter((flag): flag is string => Boolean(flag));
 }

@@ -75,6 +75,7 @@ const readsDefaults = ({ vimrc, isBatch }: Invocation): boolean =>
 
 function openReadOnly(editor: Editor): void {
   editor.buffer.options.readonly = true;
+  editor.options.updatecount = 10000;
   editor.state.get(Workspace).opensReadOnly = true;
 }
 
@@ -115,14 +116,16 @@ function readVimrc(editor: Editor, invocation: Invocation): void {
   }
 }
 
+const REDIRECTIONS: readonly (readonly [shells: RegExp, pipe: Bytes, redirection: Bytes])[] = [
+  [/^t?csh$/, '|& tee', '>&'],
+  [/^((|m?k|pdk|z|ba|fi|d?a)sh|zsh-beta)$/, '2>&1| tee', '>%s 2>&1'],
+  [/^pwsh$/, '>%s 2>&1', '>%s 2>&1'],
+];
+
 /** A vimrc that changes 'shell' need not say how that shell redirects. */
 function fitRedirectionsToShell(editor: Editor): void {
   const name = tailOf(editor.options.shell.split(' ')[0]);
-  const [pipe, redirection] = /^t?csh$/.test(name)
-    ? ['|& tee', '>&']
-    : /^(|m?k|pdk|z|ba|fi|d?a)sh$/.test(name)
-      ? ['2>&1| tee', '>%s 2>&1']
-      : ['| tee', '>'];
+  const [, pipe, redirection] = REDIRECTIONS.find(([shells]) => shells.test(name)) ?? [undefined, '| tee', '>'];
   if (!wasSet(editor, 'shellpipe')) setDefault(editor, 'shellpipe', pipe);
   if (!wasSet(editor, 'shellredir')) setDefault(editor, 'shellredir', redirection);
 }

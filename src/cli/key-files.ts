@@ -15,16 +15,17 @@ function refuse(editor: Editor, message: Bytes): never {
 }
 
 export function openKeyFiles(editor: Editor, { keysIn, keysOut }: Invocation): void {
-  if (keysIn !== undefined) {
-    const keys = readBytes(editor, keysIn) ?? refuse(editor, `Cannot open for reading: "${keysIn}"`);
-    keyQueue(editor).append(keys, TYPED_KEYS);
-  }
+  const keys =
+    keysIn === undefined ? '' : (readBytes(editor, keysIn) ?? refuse(editor, `Cannot open for reading: "${keysIn}"`));
+  if (keys !== '') keyQueue(editor).append(keys, TYPED_KEYS);
   if (keysOut) {
     const opened = unlessFileError(() =>
       editor.host.files.open(keysOut.file, keysOut.appends ? 'append' : 'replace', PRIVATE_FILE),
     );
     const file = opened ?? refuse(editor, `Cannot open for script output: "${keysOut.file}"`);
-    editor.state.get(Events).onKeys.listen((keys) => succeeds(() => file.write(keys)));
+    const note = (typed: Bytes): boolean => succeeds(() => file.write(typed));
+    note(keys);
+    editor.state.get(Events).onKeys.listen(note);
     editor.onExit.listen(() => file.close());
   }
 }

@@ -38,7 +38,7 @@ function takeFirstSteps(editor: Editor, { start, switches }: Invocation): void {
   if (start?.kind === 'errors') editor.runEx('cfirst');
   if (switches.has('diff')) for (const window of editor.tab.windows) inWindow(window, () => editor.runEx('diffthis'));
   if (start?.kind === 'tag') editor.runEx(`tag ${start.name}`);
-  if (switches.has('encrypt')) editor.runEx('X');
+  if (switches.has('encrypt')) editor.runEx(editor.buffer.options.modified ? 'X' : 'X | setlocal nomodified');
   if (switches.has('pager')) editor.runEx('runtime macros/pager.vim');
 }
 

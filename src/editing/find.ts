@@ -139,6 +139,7 @@ class Finder {
   /** A match at the end of the line counts as being on the last char, where the cursor would land. */
   private isAhead({ start, end }: Candidate, { text, firstLine }: Subject): boolean {
     if (this.options.toEnd) return end.line > firstLine || end.col > this.boundary;
+    if (text === '' && this.options.acceptsStart) return true;
     return start.line > firstLine || start.col - (start.col >= text.length ? 1 : 0) >= this.boundary;
   }
 

@@ -44,6 +44,7 @@ export function* pairEnds(
       at,
       first ? later : { ...later, acceptsStart: options.acceptsStart },
     );
+    if (options.deadline !== undefined && performance.now() > options.deadline) return;
     if (!found || (first && samePosition(found.position, first))) return;
     // With `\zs` at the end of a pattern, the same place can be found again.
     at = first && samePosition(found.position, at) ? stepOn(buffer, at, options.backward) : found.position;

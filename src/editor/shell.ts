@@ -66,7 +66,8 @@ interface ShellUse {
 
 /** Runs a command line with 'shell', waits for it and sets `v:shell_error`. */
 export function runShell(editor: Editor, command: Bytes, { input, capture, isInteractive }: ShellUse = {}): Outcome {
-  const { shellredir } = editor.options;
+  const { shellredir, verbose } = editor.options;
+  if (verbose > 3) editor.messages.trace(`Calling shell to execute: "${command}"`);
   // The host does the usual redirections itself; one that sends errors elsewhere is left to the shell.
   const isUsual = capture !== undefined || /^(>&?|&>) ?(%s)?( 2>&1)?$/.test(shellredir);
   const outcome = runProgram(editor, {
@@ -81,6 +82,7 @@ export function runShell(editor: Editor, command: Bytes, { input, capture, isInt
 
 /** `text` as one word for 'shell'. */
 export function quoteForShell({ options }: Editor, text: Bytes): Bytes {
+  if (/(pwsh|powershell)[^/]*$/.test(options.shell)) return `'${text.replaceAll("'", "''")}'`;
   const special = options.shell.endsWith('fish') ? /\\/g : /csh[^/]*$/.test(options.shell) ? /[!\n]/g : undefined;
   return `'${(special ? text.replace(special, '\\$&') : text).replaceAll("'", "'\\''")}'`;
 }

@@ -148,12 +148,38 @@ const STROKED: Readonly<Record<string, string>> = {
   Z: 'ƵⱫ',
 };
 
+/** Those of phonetic script, which have no capital. */
+const PHONETIC: Readonly<Record<string, string>> = {
+  a: 'ᶏẚ',
+  b: 'ᵬᶀ',
+  c: 'ꞔ',
+  d: 'ᵭᶁᶑ',
+  e: 'ᶒ',
+  f: 'ᵮᶂ',
+  g: 'ᶃ',
+  h: 'ꞕ',
+  i: 'ᶖ',
+  k: 'ᶄ',
+  m: 'ᵯ',
+  n: 'ŉᵰᶇ',
+  p: 'ᵱᶈ',
+  q: 'ʠ',
+  r: 'ᵲᵳᶉ',
+  s: 'ᵴᶊ',
+  t: 'ƫᵵ',
+  u: 'ᵾᶙ',
+  v: 'ᶌ',
+  z: 'ᵶᶎ',
+};
+
 /** The letter without its accents, for `[=a=]`. */
 export function plainLetter(code: number): number {
   if (code < 0xc0 || code > 0xffff) return code;
   const char = String.fromCharCode(code);
   const base = char.normalize('NFD').charCodeAt(0);
   if (base < 128) return base;
+  const small = Object.keys(PHONETIC).find((letter) => PHONETIC[letter].includes(char));
+  if (small) return small.charCodeAt(0);
   const capital = char.toUpperCase();
   const plain = Object.keys(STROKED).find((letter) => STROKED[letter].includes(capital));
   return plain ? plain.charCodeAt(0) + (capital === char ? 0 : 32) : code;

@@ -31,6 +31,9 @@ const anchor = (name: Anchor): Node => ({ kind: 'anchor', anchor: name });
 const char = (code: number): Node => (code === 0 || code === LINE_FEED ? NUL : { kind: 'char', code });
 const isLineStart = (node: Node): boolean => node.kind === 'anchor' && node.anchor === 'lineStart';
 
+/** `^` still starts the pattern after `\%23l`. */
+const isLineNumber = (node: Node): boolean => node.kind === 'place' && node.place.what === 'line';
+
 export function parse(source: Bytes, options: ParseOptions): Tree {
   const tree = new Parser(source, options).parse();
   // `\c` also holds for the collections before it.
@@ -135,7 +138,7 @@ class Parser {
       case '':
         return this.literal(code);
       case '^':
-        return isAlwaysSpecial || before.length === 0 || before.at(-1) === LINE_BREAK
+        return isAlwaysSpecial || before.every(isLineNumber) || before.at(-1) === LINE_BREAK
           ? anchor('lineStart')
           : char(code);
       case '$':

@@ -88,9 +88,10 @@ function followInput(editor: Editor, screen: Screen): void {
   input.onCommandLineStart.listen((line) => {
     // Keys that come fast have had no redraw between them.
     const isBehind = screen.isStale && input.wasTyped() && area.commandDepth === screen.restingDepth;
-    if (isBehind && editor.host.terminal && area.console.scrolled === 0) screen.redraw();
+    const returns = editor.state.get(CommandLineDrawer).isInWindow(line);
+    if (isBehind && !returns && editor.host.terminal && area.console.scrolled === 0) screen.redraw();
     screen.wipesMessage &&= line.silent;
-    screen.isStale ||= editor.state.get(CommandLineDrawer).isInWindow(line);
+    screen.isStale ||= returns;
     editor.state.get(CommandLineDrawer).begin(line);
   });
   input.onCommandLineListing.listen((line) => editor.state.get(CommandLineDrawer).drawIfShown(line));

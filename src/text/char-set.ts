@@ -134,4 +134,4 @@ export const isKeywordAt = (text: Bytes, at: number, keywords: CharSet): boolean
 
 /** Every char above 255 may be in a file name. */
 export const isFileNameCode = (code: number, fileNameChars: CharSet): boolean =>
-  code > 255 || fileNameChars[code] === 1;
+  code >= 0xa0 || fileNameChars[code] === 1;

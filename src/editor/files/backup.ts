@@ -15,7 +15,7 @@ import { fileListTest } from './wildcards.ts';
  * file's folder, and two slashes at the end ask for its whole path in the name.
  */
 function backupPath(editor: Editor, item: Bytes, path: Bytes): Bytes {
-  if (item === '.' || item.startsWith('./')) return joinPath(joinPath(folderOf(path), item.slice(2)), tailOf(path));
+  if (item === '.' || /^\.\/(?!\/$)/.test(item)) return joinPath(joinPath(folderOf(path), item.slice(2)), tailOf(path));
   return joinPath(expandEnv(editor, item).replace(/\/\/$/, '/'), item.endsWith('//') ? flatName(path) : tailOf(path));
 }
 

@@ -50,12 +50,13 @@ export function expandArgument(editor: Editor, arg: Bytes, files: 'one' | 'many'
 const typedOptions = ({ options }: Editor): GlobOptions => ({
   keepsUnmatched: true,
   runsBackticks: true,
+  mustSucceed: true,
   ignoresCase: options.wildignorecase,
 });
 
 /** The one file that a pattern names. Of several, one with no suffix from 'suffixes' wins. */
 function expandOneName(editor: Editor, pattern: Bytes): Bytes {
-  const expanded = expandEnv(editor, pattern, escapeWildcards);
+  const expanded = pattern.startsWith('`=') ? pattern : expandEnv(editor, pattern, escapeWildcards);
   if (!/^(?:\\[^]|[^\\])*?[*?[{`]/.test(expanded)) return removeBackslashes(expanded);
   const names = glob(editor, expanded, { ...typedOptions(editor), marksFolders: true });
   if (names.length === 0) fail(`E480: No match: ${pattern}`);

@@ -1,5 +1,6 @@
 // Expanding wildcards to the names on the disk, with no shell but for backticks.
 import { toTexts } from '../../script/convert.ts';
+import { ErrorSeries } from '../../script/failure.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toUpper } from '../../text/case.ts';
 import type { Editor } from '../editor.ts';
@@ -20,6 +21,8 @@ export interface GlobOptions {
   readonly ignoresCase?: boolean;
   /** Backticks run. Only for what the user typed or scripted. */
   readonly runsBackticks?: boolean;
+  /** A command in backticks that fails is an error. */
+  readonly mustSucceed?: boolean;
 }
 
 const MAX_DEPTH = 100;
@@ -50,9 +53,17 @@ export function sift(editor: Editor, all: readonly Bytes[]): Bytes[] {
 export const globInFolders = (editor: Editor, folders: Bytes, pattern: Bytes, options?: GlobOptions): Bytes[] =>
   splitPathList(folders).flatMap((folder) => glob(editor, joinPath(folder, pattern), options));
 
+function namesFromShell(editor: Editor, command: Bytes, { mustSucceed }: GlobOptions): Bytes {
+  const { status, output } = runShell(editor, command, { capture: 'output' });
+  if (status !== 0 && mustSucceed) throw new ErrorSeries(['E79: Cannot expand wildcards', 'E479: No match']);
+  return status === 0 ? output : '';
+}
+
 function runBackticks(editor: Editor, command: Bytes, options: GlobOptions): Bytes[] {
   const output =
-    command[0] === '=' ? toTexts(editor.evaluate(command.slice(1))).join('\n') : runShell(editor, command).output;
+    command[0] === '='
+      ? toTexts(editor.evaluate(command.slice(1))).join('\n')
+      : namesFromShell(editor, command, options);
   const names = output.split(/[\r\n]+/).map((line) => line.replace(/^[ \t]+/, ''));
   return names.filter((name) => name !== '' && (options.keepsUnmatched || exists(editor, name, options)));
 }

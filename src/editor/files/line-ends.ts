@@ -71,16 +71,21 @@ export class LineCutter {
 
   /** A DOS file may have a CTRL-Z after its last line. */
   get endsWithCtrlZ(): boolean {
-    return this.format === 'dos' && this.unfinished === CTRL_Z && this.lineCount > 0;
+    return this.format === 'dos' && this.unfinished.endsWith(CTRL_Z) && this.byteCount > 1;
   }
 
   get endsWithBreak(): boolean {
-    return this.unfinished === '' || this.endsWithCtrlZ;
+    return this.lastLine === '';
   }
 
   passage(): Passage {
     this.flush();
-    return new Passage(this.endsWithBreak ? [...this.pieces] : [...this.pieces, Piece.of(this.unfinished, 1)]);
+    return new Passage(this.endsWithBreak ? [...this.pieces] : [...this.pieces, Piece.of(this.lastLine, 1)]);
+  }
+
+  /** What follows the last line break. */
+  private get lastLine(): Bytes {
+    return this.endsWithCtrlZ ? this.unfinished.slice(0, -1) : this.unfinished;
   }
 
   private withLineFeeds(chunk: Bytes): Bytes {

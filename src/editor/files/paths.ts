@@ -75,11 +75,11 @@ export function environmentValue({ host }: Editor, name: Bytes): Bytes | undefin
   return name === 'VIM' ? folderOf(host.runtimeFolder) : value;
 }
 
-const VARIABLE_OR_HOME = /\\[^]|\$\{([^}]*)\}|\$(\w+)|(?<=^|[ ,])~([\w.-]*)(?=[/ ,\t]|$)/g;
+const VARIABLE_OR_HOME = /\\[^]|\$\{([^}]*)\}|\$(\w+)|(?<=^|,)~([\w.-]*)(?=[/ ,\t]|$)/g;
 
 /**
  * Replaces `$NAME`, `${NAME}`, `~` and `~user`; one without a value stays as it is. A `~` counts at the start, and
- * after a space or a comma. Each value passes through `quote`.
+ * after a comma. Each value passes through `quote`.
  */
 export function expandEnv(editor: Editor, text: Bytes, quote = (value: Bytes): Bytes => value): Bytes {
   if (!text.includes('$') && !text.includes('~')) return text;

@@ -68,8 +68,10 @@ function loadByAutocommand(buffer: TextBuffer, command: FileCommand): boolean {
   const subject = subjectOf(buffer, command);
   if (hasAutocommands(buffer.editor, 'BufReadCmd', subject)) buffer.marks.set('[', TOP);
   const hasRun = fire(buffer.editor, 'BufReadCmd', subject);
-  if (hasRun) buffer.state.get(DiskState).settle(buffer);
-  return hasRun;
+  if (!hasRun) return false;
+  buffer.state.get(DiskState).settle(buffer);
+  buffer.state.get(DiskState).isNotEdited = false;
+  return true;
 }
 
 function finishOpening(buffer: TextBuffer): void {
@@ -116,7 +118,10 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   disk.isPartial = true;
   const isReadable = editor.host.files.allows(buffer.path, 'read');
   const hasRun = isReadable && fire(editor, 'BufReadPre', subjectOf(buffer, command));
-  if (editor.buffer !== buffer) return editor.error('E201: *ReadPre autocommands must not change current buffer');
+  if (editor.buffer !== buffer) {
+    editor.buffer.options.readonly = true;
+    return editor.error('E201: *ReadPre autocommands must not change current buffer');
+  }
   // Taken first, so that a change made while reading counts as a change since.
   const info = editor.host.files.info(buffer.path);
   const text = readShowingStart(buffer, options);

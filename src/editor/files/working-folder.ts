@@ -86,9 +86,13 @@ export function followFile(editor: Editor): void {
   const { path } = editor.buffer;
   const isOn = editor.options.autochdir && (!editor.isStarting || editor.state.get(FolderHistory).followsAtStart);
   const folder = isOn && path[0] === '/' ? enterableFolder(editor, folderOf(path)) : undefined;
-  if (folder === undefined || folder === editor.host.cwd) return;
-  fire(editor, 'DirChangedPre', { match: 'auto', file: folder });
-  moveHost(editor, folder);
+  if (folder === undefined) return;
   editor.state.get(FolderHistory).reason = 'autochdir';
+  if (folder === editor.host.cwd) return;
+  announceChange(editor, 'auto', folder);
+  moveHost(editor, folder);
   fire(editor, 'DirChanged', { match: 'auto', file: folder });
 }
+
+export const announceChange = (editor: Editor, scope: FolderScope | 'auto', directory: Bytes): boolean =>
+  fire(editor, 'DirChangedPre', { match: scope, file: directory, details: { directory } });

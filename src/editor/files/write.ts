@@ -35,7 +35,22 @@ export interface WriteRequest {
 export function writeBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
   if (buffer.editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
   if (!buffer.isLoaded) fail('E749: Empty buffer');
-  return new Writing(buffer, request).run();
+  return withMarksOfRange(buffer, () => new Writing(buffer, request).run());
+}
+
+/** Autocommands see the range in `'[` and `']` even under `:lockmarks`, which only puts the marks back afterwards. */
+export function withMarksOfRange<Result>({ editor, marks }: TextBuffer, work: () => Result): Result {
+  const kept = editor.modifiers.lockmarks ? [...marks].filter(([name]) => name === '[' || name === ']') : [];
+  try {
+    return work();
+  } finally {
+    for (const [name, position] of kept) marks.set(name, position);
+  }
+}
+
+export function markRange({ marks }: TextBuffer, { first, last }: LineRange): void {
+  marks.set('[', { line: first, col: 0 });
+  marks.set(']', { line: last, col: 0 });
 }
 
 class Writing {
@@ -71,7 +86,7 @@ class Writing {
   run(): boolean {
     const { buffer, family } = this;
     const { modified } = buffer.options;
-    this.markRange();
+    markRange(buffer, this.range);
     if (this.fire(`${family}Cmd`)) return this.afterOwnCommand(modified);
     if (this.isOwnFile && namesNoFile(buffer)) {
       fail(`E676: No matching autocommands for buftype=${buffer.options.buftype} buffer`);
@@ -103,13 +118,6 @@ class Writing {
       if (editor.messages.silentDepth === 0) editor.messages.echo(quotedName(editor, this.name));
       throw thrown;
     }
-  }
-
-  private markRange(): void {
-    const { marks, editor } = this.buffer;
-    if (editor.modifiers.lockmarks) return;
-    marks.set('[', { line: this.range.first, col: 0 });
-    marks.set(']', { line: this.range.last, col: 0 });
   }
 
   /** The autocommand did the writing, and resets 'modified' to say that it worked. */

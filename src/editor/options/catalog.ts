@@ -1,4 +1,5 @@
 // Finding an option by its long or short name.
+import { parseKeys } from '../../text/keys.ts';
 import { BUFFER_OPTIONS } from './buffer-rows.ts';
 import { GLOBAL_OPTIONS } from './global-rows.ts';
 import { INERT_OPTIONS } from './inert-rows.ts';
@@ -38,9 +39,17 @@ export const ALL_OPTIONS: readonly Option[] = [
 const BY_NAME = new Map<string, Option>();
 for (const option of ALL_OPTIONS) BY_NAME.set(option.name, option).set(option.short || option.name, option);
 
+/** A key that has a termcap name goes by that: `<F9>` is `t_k9`. Undefined for what is no key. */
+function terminalName(name: string): string | undefined {
+  const key = name[0] === '<' ? parseKeys(name) : undefined;
+  if (key === name) return undefined;
+  return key !== undefined && /^\x80[!-~]{2}$/.test(key) ? `t_${key.slice(1)}` : name;
+}
+
 /** Also takes a terminal code such as `t_Co`, and a key such as `<F13>`. */
 export function findOption(name: string): Option | undefined {
   const option = BY_NAME.get(name);
-  if (option || !/^(t_[^]{2}|<.+>)$/.test(name)) return option;
-  return { name, short: '', home: 'terminal', initial: '', help: 'a terminal code', traits: { secure: true } };
+  const code = option || !/^(t_[^]{2}|<.+>)$/.test(name) ? undefined : terminalName(name);
+  if (code === undefined) return option;
+  return { name: code, short: '', home: 'terminal', initial: '', help: 'a terminal code', traits: { secure: true } };
 }

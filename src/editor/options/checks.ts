@@ -50,7 +50,7 @@ export const clipboardCheck: Check = (value) =>
 
 export const backupCopyCheck: Check = (value) =>
   someOf('yes no auto breaksymlink breakhardlink')(value) ??
-  validIf(value === '' || itemsOf(value).filter((item) => !item.startsWith('break')).length === 1);
+  validIf(itemsOf(value).filter((item) => !item.startsWith('break')).length === 1);
 
 export const commentStringCheck: Check = (value) =>
   value === '' || value.includes('%s') ? undefined : "E537: 'commentstring' must be empty or contain %s";
@@ -59,7 +59,7 @@ export const commentsCheck: Check = (value) => {
   for (const part of value.match(/(\\.|[^, ])(\\.|[^,])*/g) ?? []) {
     const [flags] = part.split(':');
     const wrong = illegal(/[^nbsmeflrxO\d-]/.exec(flags)?.[0]);
-    if (wrong) return wrong;
+    if (wrong) return part.length === 1 ? 'E525: Zero length string' : wrong;
     if (!part.includes(':')) return 'E524: Missing colon';
     if (part.length === flags.length + 1) return 'E525: Zero length string';
   }
@@ -94,3 +94,22 @@ export const cursorLineCheck: Check = (value) => {
 
 export const foldMarkerCheck: Check = (value) =>
   value.includes(',') ? validIf(/^[^,]+,./.test(value)) : 'E536: Comma required';
+
+/** A name that must not be taken for a wildcard or a shell command. */
+export const plainPathCheck = shapedLike(/^[^*?[|;&<>\r\n]*$/);
+
+export const functionCheck: Check = (value) => (/^\d/.test(value) ? 'E921: Invalid callback argument' : undefined);
+
+export const sessionCheck: Check = (value) =>
+  someOf(SESSION_PARTS)(value) ?? validIf(!(value.includes('curdir') && value.includes('sesdir')));
+
+export const cursorShapeCheck: Check = (value) => {
+  for (const item of itemsOf(value)) {
+    const [modes, shape] = item.split(':');
+    if (shape === undefined) return 'E545: Missing colon';
+    if (!/^((n|v|ve|o|i|r|c|ci|cr|sm|a)(-|$))+$/i.test(modes)) return 'E546: Illegal mode';
+    if (/(^|-)(hor|ver|blink(wait|on|off))(?!\d)/.test(shape)) return 'E548: Digit expected';
+    if (/(^|-)(hor|ver)0+(-|$)/.test(shape)) return 'E549: Illegal percentage';
+  }
+  return undefined;
+};

@@ -1,4 +1,5 @@
 // Options that are only stored, so that a vimrc which sets them loads.
+import { oneOf, shapedLike, someOf } from './checks.ts';
 import type { OptionRows } from './row.ts';
 
 const RIGHT_TO_LEFT = 'no effect: right-to-left text is not supported';
@@ -22,7 +23,7 @@ export const INERT_OPTIONS: OptionRows = {
   beautify: ['bf', false, OLD_VI],
   bioskey: ['biosk', false, PLATFORM],
   browsedir: ['bsdir', '', GUI],
-  casemap: ['cmp', 'internal,keepascii', OBSOLETE, { list: 'commas' }],
+  casemap: ['cmp', 'internal,keepascii', OBSOLETE, { list: 'commas', check: someOf('internal keepascii') }],
   conskey: ['consk', false, PLATFORM],
   cscopepathcomp: ['cspc', 0, CSCOPE],
   cscopeprg: ['csprg', 'cscope', CSCOPE],
@@ -60,8 +61,8 @@ export const INERT_OPTIONS: OptionRows = {
   maxmemtot: ['mmt', 2000000, OBSOLETE],
   menuitems: ['mis', 25, GUI],
   mesg: ['', false, OLD_VI],
-  mkspellmem: ['msm', '460000,2000,500', OBSOLETE],
-  modelineexpr: ['mle', false, OBSOLETE],
+  mkspellmem: ['msm', '460000,2000,500', OBSOLETE, { check: shapedLike(/^\d+,\d+,\d+$/), secure: true }],
+  modelineexpr: ['mle', false, OBSOLETE, { secure: true }],
   mousefocus: ['mousef', false, GUI],
   mousehide: ['mh', false, GUI],
   mouseshape: ['mouses', '', GUI, { list: 'commas' }],
@@ -83,7 +84,7 @@ export const INERT_OPTIONS: OptionRows = {
   pythonthreehome: ['', '', LANGUAGE],
   pyxversion: ['pyx', 0, LANGUAGE],
   redraw: ['', false, OLD_VI],
-  regexpengine: ['re', 0, OBSOLETE],
+  regexpengine: ['re', 0, OBSOLETE, { min: 0, max: 2, fallback: 0 }],
   renderoptions: ['rop', '', PLATFORM],
   restorescreen: ['rs', false, PLATFORM],
   revins: ['ri', false, RIGHT_TO_LEFT],
@@ -95,7 +96,7 @@ export const INERT_OPTIONS: OptionRows = {
   shortname: ['sn', false, PLATFORM],
   slowopen: ['slow', false, OLD_VI],
   sourceany: ['', false, OLD_VI],
-  swapsync: ['sws', 'fsync', OBSOLETE],
+  swapsync: ['sws', 'fsync', OBSOLETE, { check: oneOf(' sync fsync') }],
   tcldll: ['', '', LANGUAGE],
   termbidi: ['tbidi', false, RIGHT_TO_LEFT],
   termwintype: ['twt', '', PLATFORM],

@@ -12,8 +12,9 @@ import type { OptionValue } from './row.ts';
 import {
   holderOf,
   isLocal,
+  noteOrigin,
   type OptionTarget,
-  originsOf,
+  originOf,
   readEffective,
   readGlobal,
   readLocal,
@@ -98,12 +99,16 @@ function withScriptNumber({ origin }: Editor, { name }: Option, value: OptionVal
   return isExpression && origin.scriptId > 0 ? value.replace(/^(s:|<SID>)/, `<SNR>${origin.scriptId}_`) : value;
 }
 
+/** Their numbers are no amounts, so one that is too low is just as invalid as one that is too high. */
+const NAME_A_CHOICE = ['iminsert', 'imsearch', 'regexpengine'];
+
 /** A number out of range is both an error and replaced with one that works. */
 function applyNumber(editor: Editor, option: Option, value: number, scope: OptionScope, target: OptionTarget): void {
   const { min = -Infinity, max = Infinity, fallback, clamps } = option.traits;
   const isInRange = value >= min && value <= max;
   apply(editor, option, isInRange ? value : (fallback ?? clamp(value, min, max)), scope, target);
-  if (!isInRange && !clamps) fail(value < min ? 'E487: Argument must be positive' : INVALID);
+  if (!isInRange && !clamps)
+    fail(value < min && !NAME_A_CHOICE.includes(option.name) ? 'E487: Argument must be positive' : INVALID);
 }
 
 function apply(editor: Editor, option: Option, value: OptionValue, scope: OptionScope, target: OptionTarget): void {
@@ -112,16 +117,20 @@ function apply(editor: Editor, option: Option, value: OptionValue, scope: Option
   const change: OptionChange = { name: option.name, old, value, scope, buffer: target.buffer, window: target.window };
   const { byName, forAll } = editor.state.get(OptionWatchers);
   store(editor, option, value, scope, target);
+  const watchers = [...(byName.get(option.name) ?? []), ...forAll];
+  let done = 0;
   try {
-    for (const watcher of [...(byName.get(option.name) ?? []), ...forAll]) watcher(change);
+    for (; done < watchers.length; done++) watchers[done](change);
   } catch (thrown) {
     if (thrown instanceof VimError) {
       writeGlobal(editor, option, target, before.global);
       if (isLocal(option)) writeLocal(editor, option, target, before.local);
+      // Those that accepted the value have to follow it back.
+      for (const watcher of watchers.slice(0, done)) watcher({ ...change, old: value, value: old });
     }
     throw thrown;
   }
-  originsOf(editor, option, target).set(option.name, editor.origin);
+  noteOrigin(editor, option, target, scope);
   editor.state.get(OptionEvents).onSet.emit(change, before);
 }
 
@@ -153,5 +162,5 @@ export function setDefault(editor: Editor, name: string, value: OptionValue): vo
 /** Whether the user or a script has set an option. */
 export function wasSet(editor: Editor, name: string): boolean {
   const option = needOption(name);
-  return originsOf(editor, option, current(editor)).has(option.name);
+  return originOf(editor, option, current(editor)) !== undefined;
 }

@@ -5,6 +5,7 @@ import type { Origin } from '../entry-points.ts';
 import type { Window } from '../window.ts';
 import type { Option } from './catalog.ts';
 import type { OptionValue } from './row.ts';
+import type { OptionScope } from './watch.ts';
 
 /** Whose local values are meant. */
 export interface OptionTarget {
@@ -74,8 +75,29 @@ export function writeLocal(editor: Editor, option: Option, target: OptionTarget,
   else if (option.traits.globalLocal) holder.overrides.add(option.name);
 }
 
-export function originsOf(editor: Editor, option: Option, target: OptionTarget): Map<string, Origin> {
-  if (!isLocal(option)) return editor.state.get(OptionOrigins).byName;
-  return (option.home === 'buffer' ? target.buffer.state.get(OptionOrigins) : target.window.state.get(OptionOrigins))
-    .byName;
+function originsOf(editor: Editor, option: Option, target: OptionTarget): Map<string, Origin> {
+  return (isLocal(option) ? holderOf(option, target) : editor).state.get(OptionOrigins).byName;
+}
+
+export function noteOrigin(editor: Editor, option: Option, target: OptionTarget, scope: OptionScope): void {
+  if (scope !== 'local') editor.state.get(OptionOrigins).byName.set(option.name, editor.origin);
+  if (scope !== 'global') originsOf(editor, option, target).set(option.name, editor.origin);
+}
+
+export function forgetOrigin(editor: Editor, option: Option): void {
+  editor.state.get(OptionOrigins).byName.delete(option.name);
+  originsOf(editor, option, editor).delete(option.name);
+}
+
+/** A local value that was taken over from the global one has its origin too. */
+export function originOf(
+  editor: Editor,
+  option: Option,
+  target: OptionTarget,
+  scope: OptionScope = 'both',
+): Origin | undefined {
+  const global = editor.state.get(OptionOrigins).byName.get(option.name);
+  if (scope === 'global') return global;
+  const isInherited = readEffective(editor, option, target) === readGlobal(editor, option, target);
+  return originsOf(editor, option, target).get(option.name) ?? (isInherited ? global : undefined);
 }

@@ -25,7 +25,7 @@ export class OptionWatchers {
   readonly forAll: OptionWatcher[] = [];
 }
 
-export function watchOptions(editor: Editor, names: readonly OptionName[], watcher: OptionWatcher): void {
+export function watchOptions(editor: Editor, names: readonly (OptionName | 'ttytype')[], watcher: OptionWatcher): void {
   const { byName } = editor.state.get(OptionWatchers);
   for (const name of names) byName.set(name, [...(byName.get(name) ?? []), watcher]);
 }

@@ -35,6 +35,7 @@ function distinctName(editor: Editor, path: Bytes, from: number, others: readonl
   const names = path.slice(from).match(/[^/]+\/?/g) ?? [];
   const ends = names.map((_, index) => names.slice(-index - 1).join('')).slice(Math.min(parts, names.length) - 1);
   const near = shortName(editor, path);
+  if (/^[^/]+\/?$/.test(near)) return isUnique(near) ? near : `./${near}`;
   return ends.find(isUnique) ?? (near === path ? path : `./${near}`);
 }
 

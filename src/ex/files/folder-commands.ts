@@ -2,8 +2,9 @@
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { findFile } from '../../editor/files/find-file.ts';
-import { homeFolder, withoutEndSlash } from '../../editor/files/paths.ts';
+import { homeFolder, isFolder, withoutEndSlash } from '../../editor/files/paths.ts';
 import {
+  announceChange,
   currentScope,
   enterableFolder,
   FolderHistory,
@@ -18,7 +19,6 @@ import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt } from '../../script/convert.ts';
-import { dictOf } from '../../script/dict.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -32,24 +32,15 @@ function targetOf(editor: Editor, name: Bytes, scope: FolderScope): Bytes {
 function changeFolder(editor: Editor, name: Bytes, scope: FolderScope): void {
   const target = targetOf(editor, name, scope);
   const differs = withoutEndSlash(target) !== editor.host.cwd;
-  if (differs) fireBeforeChange(editor, scope, target);
+  if (differs) announceChange(editor, scope, target);
   const found = findFile(editor, target, editor.options.cdpath, { kind: 'dir', near: editor.buffer.path });
   if (!found) editor.error(`E344: Can't find directory "${target}" in cdpath`);
   setWorkingFolder(editor, (found && enterableFolder(editor, found)) || fail('E472: Command failed'), scope);
   if (differs) fire(editor, 'DirChanged', { match: scope, file: target });
 }
 
-function fireBeforeChange(editor: Editor, scope: FolderScope, directory: Bytes): void {
-  const outer = editor.vimVariables.get('event') ?? dictOf({});
-  editor.vimVariables.set('event', dictOf({ directory }));
-  try {
-    fire(editor, 'DirChangedPre', { match: scope, file: directory });
-  } finally {
-    editor.vimVariables.set('event', outer);
-  }
-}
-
 function showFolder(editor: Editor): void {
+  if (!isFolder(editor, editor.host.cwd)) fail('E187: Directory unknown');
   const reason = editor.state.get(FolderHistory).reason ?? currentScope(editor);
   editor.messages.show(editor.options.verbose > 0 ? `[${reason}] ${editor.host.cwd}` : editor.host.cwd);
 }
@@ -98,7 +89,7 @@ export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '[{winnr} [, {tabnr}]]',
     help: 'the working folder, or that of a window or a tab page',
     run(args, editor) {
-      if (args.length === 0) return editor.host.cwd;
+      if (args.length === 0) return isFolder(editor, editor.host.cwd) ? editor.host.cwd : '';
       if (args.length === 1 && args[0] === -1) return globalFolder(editor);
       const { window, tab } = placeOf(editor, args);
       return tab ? ((window && ownFolder(window).path) ?? ownFolder(tab).path ?? globalFolder(editor)) : '';

@@ -34,6 +34,7 @@ function followWorkingFolder(editor: Editor): void {
     followFile(editor);
   });
   workspace.onShowBuffer.listen((window) => window === editor.window && followFile(editor));
+  editor.state.get(FileEvents).onOpened.listen((buffer) => buffer === editor.tab.window.buffer && followFile(editor));
   const stop = inputState(editor).onRest.listen(() => {
     stop();
     followFile(editor);

@@ -62,10 +62,10 @@ function expandCommand(editor: Editor, text: Bytes, options: Value | undefined):
     if (expanded === undefined) return words.join('');
     words[index] = expanded;
   }
-  const plain = expandEnv(editor, words.join(''));
+  const plain = text.startsWith('`=') ? text : expandEnv(editor, words.join(''));
   if (!hasWildcard(text) && !/^`.*`$/.test(text)) return removeBackslashes(plain);
-  const names = glob(editor, plain, { ...globOptions(editor), keepsUnmatched: true });
-  return names.length === 1 ? names[0] : plain;
+  const names = quietly(() => glob(editor, plain, { ...globOptions(editor), keepsUnmatched: true }), isLoud);
+  return names?.length === 1 ? names[0] : plain;
 }
 
 /** Follows the links in each part of a name, and keeps it relative where it can. */

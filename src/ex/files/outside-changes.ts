@@ -63,7 +63,8 @@ function askUser(buffer: TextBuffer, reason: Reason): Remedy {
   const name = withTilde(editor, buffer.name);
   const disk = buffer.state.get(DiskState);
   if (reason === 'time') disk.info = disk.noticed;
-  if (reason === 'deleted') editor.error(`E211: File "${name}" no longer available`);
+  // Though it has an error's number, it stops nothing.
+  if (reason === 'deleted') editor.messages.show(`E211: File "${name}" no longer available`, 'ErrorMsg', 'error');
   const warning = WARNINGS[reason]?.(name);
   if (!warning) return 'none';
   editor.vimVariables.set('warningmsg', warning);

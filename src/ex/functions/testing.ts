@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { findOption } from '../../editor/options/set.ts';
-import { originsOf } from '../../editor/options/store.ts';
+import { forgetOrigin } from '../../editor/options/store.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needNumber, needString, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
@@ -22,7 +22,7 @@ function collectNow(_: Value[], { vimVariables }: Editor): void {
 
 function forgetSetting([name]: Value[], editor: Editor): void {
   const option = findOption(toText(name)) ?? fail(`E475: Invalid argument: ${toText(name)}`);
-  originsOf(editor, option, editor).delete(option.name);
+  forgetOrigin(editor, option);
 }
 
 /** Each switches off a delay or a short cut of Vim's that tvim does not have. */

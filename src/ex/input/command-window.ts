@@ -14,6 +14,7 @@ import { HISTORY_OF, LineHooks, type LineKey, type LineSession } from '../../mod
 import { IGNORE } from '../../modes/key-queue.ts';
 import { rest, takeCommand } from '../../modes/main-loop.ts';
 import type { Typing } from '../../modes/typing.ts';
+import { scrollToCursor } from '../../screen/scroll.ts';
 import { toText } from '../../script/convert.ts';
 import { lineToString, stringToLine } from '../../text/bytes.ts';
 import { CR, ctrl } from '../../text/keys.ts';
@@ -49,12 +50,14 @@ function open(line: LineSession): Window {
 function* edit({ editor, queue }: LineSession, isOver: () => boolean): Typing<boolean> {
   // Insert mode begins after a command, so `:startinsert` needs one that does nothing.
   if (inputState(editor).resumeMode) queue.replayFirst(IGNORE);
-  while (!isOver()) {
+  for (let isFirst = true; !isOver(); isFirst = false) {
     if (!editor.selection) {
-      rest(editor);
+      // For the first command, the cursor may still be after the last char.
+      if (isFirst) scrollToCursor(editor.window);
+      else rest(editor);
       const key = yield 'n';
       if (key === CR || key === ctrl('C') || queue.typeaheadRanOut) return key === CR;
-      queue.unget(key);
+      queue.replayFirst(key);
     }
     yield* takeCommand(editor);
   }

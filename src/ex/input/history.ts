@@ -13,7 +13,7 @@ import type { Call, Command } from '../command.ts';
 
 /** By the start of its name, or by the char that its command line starts with. '' is the one in use. */
 function kindOf(editor: Editor, name: Bytes): HistoryKind | undefined {
-  if (name === '') return HISTORY_OF[inputState(editor).commandLine?.kind ?? '@'];
+  if (name === '') return HISTORY_OF[inputState(editor).commandLine?.kind ?? '/'];
   const byChar = Object.entries(HISTORY_OF).find(([char]) => char === name)?.[1];
   return byChar ?? HISTORY_KINDS.find((kind) => kind.startsWith(name.toLowerCase()));
 }

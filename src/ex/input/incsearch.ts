@@ -1,10 +1,11 @@
 // 'incsearch': showing the match while its pattern is typed.
 import { findMatch, type Found } from '../../editing/find.ts';
 import { Walker } from '../../editing/walker.ts';
+import { validPosition } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { pushJump } from '../../editor/jumps.ts';
-import { compileSaved, lastPatternSource } from '../../editor/last-search.ts';
+import { compileSaved, lastPatternSource, saveLastSearch } from '../../editor/last-search.ts';
 import { ifValid, ignoresCase } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
 import { LineHooks, type LineSession } from '../../modes/cmdline/session.ts';
@@ -58,12 +59,16 @@ class Previewing {
 function rangeOf(editor: Editor, { range, name }: CommandParts): LineRange | undefined {
   const { line } = editor.window.cursor;
   if (!range) return SUBSTITUTES.test(name) ? { first: line, last: line } : { first: 1, last: editor.buffer.lineCount };
+  // A search in the range does not count until the command runs.
+  const restoreSearch = saveLastSearch(editor);
   try {
     const { first, last } = resolveRange(editor, range, 'line');
     return { first: Math.min(first, last), last: Math.max(first, last) };
   } catch (thrown) {
     if (thrown instanceof VimError) return undefined;
     throw thrown;
+  } finally {
+    restoreSearch();
   }
 }
 
@@ -179,7 +184,18 @@ function extendPattern({ line, window }: Preview, { source, delimiter }: Typed, 
   line.insert(isSpecial ? `\\${char}` : char);
 }
 
+/** CTRL-R CTRL-W takes the word after the match while the pattern is typed, and the cursor's own word after that. */
+function placeForRegister(line: LineSession): void {
+  const preview = previewOf(line);
+  const shown = preview && show(preview);
+  if (!shown) return;
+  const { source, delimiter } = shown.typed;
+  const isInPattern = line.text.endsWith(line.kind === ':' ? delimiter + source : source);
+  preview.window.cursor = isInPattern ? validPosition(preview.window, shown.match.end) : preview.start;
+}
+
 function intercept(line: LineSession, key: Key): boolean {
+  if (key === ctrl('R')) placeForRegister(line);
   const preview = key === ctrl('G') || key === ctrl('T') || key === ctrl('L') ? previewOf(line) : undefined;
   if (!preview || (line.kind === ':' && !commandPattern(line))) return false;
   const shown = show(preview);

@@ -5,7 +5,7 @@ import type { Option } from '../../editor/options/catalog.ts';
 import { INVALID } from '../../editor/options/checks.ts';
 import { keyOfOption } from '../../editor/options/key-number.ts';
 import { readNumber } from '../../script/numbers.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type Bytes, toUnicode } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { parseKeys } from '../../text/keys.ts';
 
@@ -14,7 +14,8 @@ export type Operation = '=' | '+' | '-' | '^';
 export function combineNumber({ name }: Option, old: number, operation: Operation, text: Bytes): number {
   const read = readNumber(text);
   const isWhole = read?.end === text.length;
-  if (!isWhole && name.startsWith('wildchar')) return keyOfOption(text) || (name === 'wildcharm' ? 0 : fail(INVALID));
+  if (!isWhole && name.startsWith('wildchar') && /^([<^]|.$)/s.test(toUnicode(text)))
+    return keyOfOption(text) || (name === 'wildcharm' ? 0 : fail(INVALID));
   if (!isWhole) fail('E521: Number required after =');
   const given = Number(read.value);
   return { '=': given, '+': old + given, '-': old - given, '^': old * given }[operation];
@@ -24,20 +25,18 @@ export function combineNumber({ name }: Option, old: number, operation: Operatio
 const BACKSPACE_LEVELS = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
 const WHICHWRAP_BITS = ['b', 's', 'h,l', '<,>', '[,]'];
 
+/** In these, an empty item or a comma at the end means something. */
+const KEEP_EMPTY_ITEMS = ['cdpath', 'path', 'isfname', 'isident', 'iskeyword', 'isprint'];
+
 export function combineText(editor: Editor, option: Option, old: Bytes, operation: Operation, text: Bytes): Bytes {
   const { name, traits } = option;
   const given = readText(editor, option, text.replace(/\\([^])/g, '$1'), operation);
-  if (operation === '=') return traits.list === 'flags' ? withoutRepeats(given) : given;
+  if (operation === '=') return traits.list === 'flags' || name === 'whichwrap' ? withoutRepeats(given, name) : given;
   const base = name === 'backspace' ? (BACKSPACE_LEVELS[Number(old)] ?? old) : old;
-  if (traits.list === 'flags') return withoutRepeats(combinePlain(base, operation, given));
+  if (traits.list === 'flags') return withoutRepeats(combinePlain(base, operation, given), name);
   if (!traits.list) return combinePlain(base, operation, given);
-  const combined = combineItems(base, operation, given, traits.list === 'numbers');
-  return name === 'whichwrap'
-    ? combined
-        .split(',')
-        .filter((item, index, all) => all.lastIndexOf(item) === index)
-        .join(',')
-    : combined;
+  const combined = combineItems(base, operation, given, option);
+  return name === 'whichwrap' ? withoutRepeats(combined, name) : combined;
 }
 
 function readText(editor: Editor, { name, traits }: Option, text: Bytes, operation: Operation): Bytes {
@@ -50,30 +49,36 @@ function readText(editor: Editor, { name, traits }: Option, text: Bytes, operati
 }
 
 /** A flag that is given twice keeps its last place. */
-const withoutRepeats = (flags: Bytes): Bytes =>
-  [...flags].filter((flag, index) => flags.lastIndexOf(flag) === index).join('');
+function withoutRepeats(flags: Bytes, name: string): Bytes {
+  const separator = name === 'whichwrap' ? ',' : '';
+  return flags
+    .split(separator)
+    .filter((flag, index, all) => all.lastIndexOf(flag) === index)
+    .join(separator);
+}
 
 function combinePlain(old: Bytes, operation: Operation, given: Bytes): Bytes {
   if (operation === '-') return old.replace(given, '');
   return operation === '+' ? old + given : given + old;
 }
 
-/** Where `item` stands in a list as a whole item; -1 when it does not. A comma after a backslash separates nothing. */
+/** Where `item` stands in a list as a whole item; -1 when it does not. A comma after a backslash separates nothing, unless that is an item. */
 function findItem(list: Bytes, item: Bytes): number {
   for (let at = list.indexOf(item); at >= 0 && at < list.length; at = list.indexOf(item, at + 1)) {
-    const startsItem = at === 0 || /(^|[^\\])(\\\\)*,$/.test(list.slice(0, at));
+    const startsItem = at === 0 || /((^|[^\\])(\\\\)*|(^|,)\\),$/.test(list.slice(0, at));
     if (startsItem && (list[at + item.length] ?? ',') === ',') return at;
   }
   return -1;
 }
 
-function combineItems(old: Bytes, operation: Operation, given: Bytes, mayRepeat: boolean): Bytes {
+function combineItems(old: Bytes, operation: Operation, given: Bytes, { name, traits }: Option): Bytes {
   const at = findItem(old, given);
   if (operation === '-') {
     if (at < 0) return old;
     return at === 0 ? old.slice(given.length + 1) : old.slice(0, at - 1) + old.slice(at + given.length);
   }
-  if (given === '' || (at >= 0 && !mayRepeat)) return old;
+  if (given === '' || (at >= 0 && traits.list !== 'numbers')) return old;
   if (old === '') return given;
-  return operation === '+' ? `${old.replace(/([^\\,]),$/, '$1')},${given}` : `${given},${old}`;
+  if (operation === '^') return `${given},${old}`;
+  return `${KEEP_EMPTY_ITEMS.includes(name) ? old : old.replace(/([^\\,]),$/, '$1')},${given}`;
 }

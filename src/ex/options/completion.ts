@@ -8,6 +8,9 @@ import { isSpecialKey, keyName } from '../../text/keys.ts';
 import { terminalCodes, valueText } from './listing.ts';
 
 const FOLDER_OPTIONS = ['backupdir', 'cdpath', 'directory', 'packpath', 'path', 'runtimepath', 'viewdir'];
+const OUTPUT_CODES = `AB AF AU AL al bc BE BD cd ce Ce cl cm Co CS Cs cs CV da db DL dl ds Ds EC EI fs fd fe GP IE IS ke ks le mb md
+  me mr ms nd op RF RB RC RI Ri RK RS RT RV Sb SC se Sf SH SI Si so SR sr ST Te te TE ti TI Ts ts u7 ue us Us ut vb ve vi VS vs
+  WP WS xn xs ZH ZR 8f 8b 8u`;
 const ASSIGNMENT = /^(?:no|inv)?(<[^>]+>|t_..|\w+)[-+^]?[=:]/;
 
 const lastSetting = (arg: Bytes): Bytes => /^(?:(?:\\[^]|[^ \t\\])*[ \t]+)*(.*)/s.exec(arg)?.[1] ?? '';
@@ -30,12 +33,17 @@ export function placeInSettings(arg: Bytes): { kind: string; start: number } | u
 
 function presentValue(editor: Editor, arg: Bytes): Bytes[] {
   const option = findOption(ASSIGNMENT.exec(lastSetting(arg))?.[1] ?? '');
-  if (!option || typeof option.initial === 'boolean') return [];
+  if (!option || /^(no|inv)/.test(lastSetting(arg))) return [];
   return [valueText(editor, option, 'both').replace(/[ \t\\|"]/g, '\\$&')];
 }
 
 function terminalNames(editor: Editor, lead: Bytes): Bytes[] {
-  const codes = terminalCodes(editor).map(({ name }) => name);
+  const codes = [
+    ...new Set([
+      ...OUTPUT_CODES.split(/\s+/).map((code) => `t_${code}`),
+      ...terminalCodes(editor).map(({ name }) => name),
+    ]),
+  ];
   if (lead[0] !== '<') return codes;
   const keys = NAMED_KEYS.filter(([name, key]) => isSpecialKey(key) && keyName(key) === `<${name}>`);
   return [...codes.map((name) => `<${name}>`), ...keys.map(([name]) => `<${name}>`).sort()];

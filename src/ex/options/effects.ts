@@ -6,10 +6,15 @@ import { canonicalEncoding } from '../../editor/files/encodings.ts';
 import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
-import { defaultOf, OptionEvents, setOption } from '../../editor/options/set.ts';
+import { defaultOf, needOption, OptionEvents, setOption } from '../../editor/options/set.ts';
+import { OptionOrigins, writeGlobal } from '../../editor/options/store.ts';
 import { type OptionChange, watchOptions } from '../../editor/options/watch.ts';
+import { patternFor } from '../../editor/patterns.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { inBuffer } from '../../editor/workspace/visit.ts';
 import { fail } from '../../text/errors.ts';
+import { clamp } from '../../text/position.ts';
 
 /** Besides the options that have a Vi default of their own, 'compatible' resets these. */
 const RESET_FOR_VI =
@@ -91,6 +96,16 @@ function announceOption(
   }
 }
 
+/** 'ttytype' is another name for 'term'. */
+function followTerminalName(editor: Editor, { name, value }: OptionChange): void {
+  if (value === '') fail("E529: Cannot set 'term' to empty string");
+  if (name === 'ttytype') return setOption(editor, 'term', value);
+  writeGlobal(editor, needOption('ttytype'), editor, value);
+  for (const buffer of [...editor.buffers.values()]) {
+    if (buffer.isLoaded) inBuffer(buffer, () => fire(editor, 'TermChanged'));
+  }
+}
+
 export function installOptionEffects(editor: Editor): void {
   const { options } = editor;
   watchOptions(editor, ['iskeyword', 'lisp'], ({ buffer }) => (buffer.keywords = keywordsOf(buffer.options)));
@@ -102,6 +117,16 @@ export function installOptionEffects(editor: Editor): void {
   );
   watchOptions(editor, ['compatible'], () => applyCompatible(editor, options.compatible));
   watchOptions(editor, ['encoding'], () => followEncoding(editor));
+  watchOptions(editor, ['term', 'ttytype'], (change) => followTerminalName(editor, change));
+  watchOptions(editor, ['window'], () => (options.window = clamp(options.window, 1, options.lines - 1)));
+  watchOptions(editor, ['scrolljump'], () => {
+    if (options.scrolljump < -100 || options.scrolljump >= options.lines) fail('E49: Invalid scroll size');
+  });
+  watchOptions(editor, ['spellcapcheck'], ({ value }) => patternFor(editor, String(value)));
+  editor.state.get(Workspace).onSplit.listen((window, original) => {
+    for (const entry of original.state.peek(OptionOrigins)?.byName ?? [])
+      window.state.get(OptionOrigins).byName.set(...entry);
+  });
   watchOptions(editor, ['terse'], () => followTerse(editor));
   watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
   watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));

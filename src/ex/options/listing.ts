@@ -4,7 +4,7 @@ import { withTilde } from '../../editor/files/paths.ts';
 import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
 import { keyFromNumber } from '../../editor/options/key-number.ts';
 import { defaultOf, getOption, optionAsValue } from '../../editor/options/set.ts';
-import { isLocal, originsOf, StoredOptions } from '../../editor/options/store.ts';
+import { isLocal, originOf, StoredOptions } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
 import { toText } from '../../script/convert.ts';
@@ -43,7 +43,7 @@ function printRow(editor: Editor, text: Bytes): void {
 
 export function showOption(editor: Editor, option: Option, scope: OptionScope): void {
   editor.messages.print(describe(editor, option, scope));
-  const origin = originsOf(editor, option, editor).get(option.name);
+  const origin = originOf(editor, option, editor, scope);
   const place = editor.options.verbose > 0 && origin && describeOrigin(editor, origin);
   if (place) printRow(editor, `\tLast set from ${place}`);
 }

@@ -48,7 +48,7 @@ export function runSet(editor: Editor, arg: Bytes, scope: OptionScope, onePerLin
     else if (whole === 'all&') resetAll(editor, scope);
     else if (whole === 'termcap') listTerminalCodes(editor);
     else {
-      const option = findOption(name) ?? fail(`E518: Unknown option: ${whole}`);
+      const option = findOption(name) ?? fail(`${whole[0] === '<' ? INVALID : 'E518: Unknown option'}: ${whole}`);
       namingSetting(whole, () => runSetting(editor, { prefix, option, operator, text }, scope));
     }
   }
@@ -68,6 +68,7 @@ function namingSetting(setting: Bytes, work: () => void): void {
 
 function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void {
   const { prefix, option, operator, text } = setting;
+  if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
   const isFlag = typeof option.initial === 'boolean';
   const assigns = operator.endsWith('=') || operator === ':';
   if (text !== '' && !assigns) fail('E488: Trailing characters');

@@ -50,7 +50,7 @@ export const packageFolders = ({ options }: Editor, kind: 'start' | 'opt', name:
 export const sourceRuntime = (editor: Editor, patterns: Bytes, all: boolean): boolean =>
   sourceIn(editor, runtimeFolders(editor), patterns, all);
 
-const isAfterFolder = (folder: Bytes): boolean => /(?:^|\/)after\/?$/.test(folder);
+const isAfterFolder = (folder: Bytes): boolean => /after\/?$/.test(folder);
 
 /** A package goes right after the entry that it lies in, and its "after" folder before the other such folders. */
 function addToRuntimePath(editor: Editor, folder: Bytes): void {

@@ -12,6 +12,7 @@ import { type FileText, readOutput } from '../../editor/files/read-file.ts';
 import { PRIVATE_FILE } from '../../editor/files/state-folder.ts';
 import { withTemporaryFile } from '../../editor/files/temporary.ts';
 import { readBytes, writeBytes } from '../../editor/files/whole-file.ts';
+import { markRange, withMarksOfRange } from '../../editor/files/write.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { checkMayRun, runShell } from '../../editor/shell.ts';
 import { type Bytes, fromBuffer } from '../../text/bytes.ts';
@@ -46,8 +47,10 @@ function bytesOfLines(editor: Editor, range: LineRange): Bytes[] {
   const { buffer } = editor;
   const { lineCount } = buffer;
   const parts: Bytes[] = [];
-  setChangeMarks(buffer, { line: range.first, col: 0 }, { line: range.last, col: 0 });
-  fireFilterEvent(editor, 'FilterWritePre');
+  withMarksOfRange(buffer, () => {
+    markRange(buffer, range);
+    fireFilterEvent(editor, 'FilterWritePre');
+  });
   const last = range.last + buffer.lineCount - lineCount;
   encode(buffer, { ...formatOfFilter(editor), range: { first: range.first, last } }, (data) =>
     parts.push(typeof data === 'string' ? data : fromBuffer(data)),

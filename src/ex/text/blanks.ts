@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { moveToColumn, moveToFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setOption } from '../../editor/options/set.ts';
-import { type Bytes, skipBlanks, trim } from '../../text/bytes.ts';
+import { type Bytes, MAX_STRING_BYTES, skipBlanks, trim } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { type TabStops, vcolAt } from '../../text/width.ts';
 import type { Call, Command } from '../command.ts';
@@ -62,6 +62,7 @@ function retabbed(buffer: TextBuffer, line: Bytes, stops: TabStops, alsoSpaces: 
     const start = endOf(buffer, line.slice(measured, at), vcol);
     vcol = endOf(buffer, blanks, start);
     measured = at + blanks.length;
+    if (vcol > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
     const made = blanksBetween(start, vcol, stops, expandtab);
     return blanks.includes('\t') || made.length < blanks.length ? made : blanks;
   });

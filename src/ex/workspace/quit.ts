@@ -11,7 +11,7 @@ import { asksToSave, mayAbandon, refuseChanged } from '../../editor/workspace/ab
 import { ArgumentLists, argumentsOf } from '../../editor/workspace/arglist.ts';
 import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { closeWindow } from '../../editor/workspace/close.ts';
-import { enterWindow } from '../../editor/workspace/enter.ts';
+import { checkMayLeave, enterWindow } from '../../editor/workspace/enter.ts';
 import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
@@ -121,6 +121,7 @@ function writeAndQuit(call: Call, editor: Editor): void {
 }
 
 function quitAll({ bang }: Call, editor: Editor): void {
+  if (editor.textLockDepth > 0) checkMayLeave(editor);
   if (announceQuit(editor.window, bang, true) && (bang || isAllSaved(editor, false, false))) exit(editor);
 }
 

@@ -1,6 +1,7 @@
 // Closing and resizing windows by command.
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { PopupPreviews } from '../../editor/popup-previews.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, askToSave, canLeave, refuseChanged } from '../../editor/workspace/abandon.ts';
@@ -50,10 +51,10 @@ export function closeOthers(editor: Editor, force: boolean): void {
 
 /** In the command-line window, any command that closes something closes only that. Says whether it did. */
 export function closeCommandWindow(editor: Editor): boolean {
-  const isInside = editor.window.kind === 'command';
-  if (isInside) closeWindow(editor.window, true);
+  const { commandWindow } = inputState(editor);
+  if (commandWindow) commandWindow.isQuit = true;
   else checkMayLeave(editor);
-  return isInside;
+  return commandWindow !== undefined;
 }
 
 function close(call: Call, editor: Editor): void {

@@ -10,6 +10,7 @@ import { withTilde } from '../../editor/files/paths.ts';
 import { bodyOf } from '../../editor/files/records.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
+import { Interpreter } from '../../ex/script/interpreter.ts';
 import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Interrupt } from '../../text/errors.ts';
@@ -106,7 +107,8 @@ function afterOpening(editor: Editor, work: () => void): void {
 
 function leave(buffer: TextBuffer, aborts: boolean): void {
   const { editor } = buffer;
-  if (editor.isStarting && (aborts || editor.allWindows.length === 1)) exitEditor(editor, 1);
+  const isFirstFile = editor.isStarting && editor.state.get(Interpreter).depth === 0;
+  if (isFirstFile && (aborts || editor.allWindows.length === 1)) exitEditor(editor, 1);
   afterOpening(editor, () => {
     editor.runEx(`bdelete! ${buffer.number}`);
     if (aborts) throw new Interrupt();

@@ -5,7 +5,7 @@ import { applyEdit, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { succeeds } from '../../editor/file-system.ts';
 import { formatOf } from '../../editor/files/disk-state.ts';
-import { askKey } from '../../editor/files/encryption/keys.ts';
+import { askPassword } from '../../editor/files/encryption/keys.ts';
 import { Seal } from '../../editor/files/encryption/seal.ts';
 import { withTilde } from '../../editor/files/paths.ts';
 import { bodyOf, checksumOf, passageOf, readRecords, type StoredRecord } from '../../editor/files/records.ts';
@@ -13,8 +13,8 @@ import { setOption } from '../../editor/options/set.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import { fail } from '../../text/errors.ts';
 import { Passage, PassageBuilder } from '../../text/passage.ts';
-import type { Piece } from '../../text/piece.ts';
 import { PieceTable } from '../../text/piece-table.ts';
+import type { Piece } from '../../text/piece.ts';
 import {
   aBase,
   aBatch,
@@ -45,7 +45,7 @@ function unseal(buffer: TextBuffer, salt: string, records: readonly StoredRecord
   const opened = options.key ? new Seal(editor, options.key, salt).openAll(records) : undefined;
   if (opened) return opened;
   editor.messages.show('The swap file is encrypted.');
-  const key = askKey(editor);
+  const key = askPassword(editor);
   const plain = new Seal(editor, key, salt).openAll(records) ?? fail('E833: The swap file has another key');
   if (options.key === '') setOption(editor, 'key', key, 'local');
   return plain;

@@ -6,7 +6,7 @@ import { findFile, pathSearch } from '../../editor/files/find-file.ts';
 import { autowrite } from '../../editor/files/save.ts';
 import { pushJump } from '../../editor/jumps.ts';
 import { findOption } from '../../editor/options/set.ts';
-import { originsOf } from '../../editor/options/store.ts';
+import { originOf } from '../../editor/options/store.ts';
 import { takeSelectedText } from '../../editor/selected-text.ts';
 import { hidesWhenLeft, isChanged } from '../../editor/workspace/buffer-kinds.ts';
 import { editFile } from '../../editor/workspace/edit-file.ts';
@@ -26,7 +26,7 @@ export function rewrittenName(editor: Editor, name: Bytes): Bytes {
   const option = findOption('includeexpr');
   editor.vimVariables.set('fname', name);
   try {
-    return toText(editor.evaluate(includeexpr, option && originsOf(editor, option, editor).get(option.name)));
+    return toText(editor.evaluate(includeexpr, option && originOf(editor, option, editor)));
   } finally {
     editor.vimVariables.set('fname', '');
   }

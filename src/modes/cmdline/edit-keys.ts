@@ -11,7 +11,7 @@ import { HISTORY_OF, type LineKey, type LineSession } from './session.ts';
 
 function accept(line: LineSession, key: Key): void {
   const continues = inputState(line.editor).exMode && key !== ESC && line.cursor === line.text.length;
-  if (continues && line.text.endsWith('\\')) line.insert('\n');
+  if (continues && line.text.endsWith('\\')) line.insert(key);
   else if (!abbreviates(line, key)) line.ending = 'accepted';
 }
 

@@ -6,6 +6,7 @@ import { compileSaved, lastSearch, type SearchOffset } from '../../editor/last-s
 import { showCommandColumn } from '../../screen/messages/area.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { textWidth } from '../../text/width.ts';
+import { keyQueue } from '../key-queue.ts';
 
 const COUNT_TIMEOUT_MS = 40;
 /** The cells that are kept free for the count. */
@@ -36,7 +37,8 @@ export class SearchEcho implements SearchWatcher {
 
   onStart(source: Bytes, isForward: boolean, offset: SearchOffset): void {
     const { messages } = this.editor;
-    if (messages.silentDepth > 0) return;
+    // A `<silent>` mapping hides the pattern, but not the count.
+    if (messages.silentDepth > 0 || keyQueue(this.editor).wasSilent) return;
     const sign = isForward ? '/' : '?';
     const suffix = describeOffset(offset);
     const room = this.room - (this.editor.options.shortmess.includes('S') ? 0 : COUNT_WIDTH);

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { PLAIN, type Style } from '../../editor/frame.ts';
 import { Highlights } from '../../editor/highlights.ts';
 import { findOption } from '../../editor/options/set.ts';
-import { originsOf } from '../../editor/options/store.ts';
+import { originOf } from '../../editor/options/store.ts';
 import type { Window } from '../../editor/window.ts';
 import { inWindow } from '../../editor/workspace/visit.ts';
 import { toText } from '../../script/convert.ts';
@@ -28,7 +28,7 @@ export function formatOption(
   const evaluate = (expression: Bytes, variables: Record<string, Value>, where: Window): Bytes =>
     withVariables(where, variables, () => {
       const option = findOption(name);
-      const origin = option && originsOf(editor, option, { window, buffer: window.buffer }).get(name);
+      const origin = option && originOf(editor, option, { window, buffer: window.buffer });
       return toText(editor.evaluate(expression, origin));
     });
   const actual = { actual_curbuf: String(editor.buffer.number), actual_curwin: String(editor.window.id) };

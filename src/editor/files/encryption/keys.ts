@@ -1,7 +1,6 @@
 // Asking for a key, and reading and writing a file with it.
 import { toText } from '../../../script/convert.ts';
 import type { Bytes } from '../../../text/bytes.ts';
-import { fail } from '../../../text/errors.ts';
 import type { TextBuffer } from '../../buffer.ts';
 import type { Editor } from '../../editor.ts';
 import { setOption } from '../../options/set.ts';
@@ -17,26 +16,12 @@ export class Secrets {
   wereSeen = false;
 }
 
-const askSecret = (editor: Editor, prompt: Bytes): Bytes => toText(editor.call('inputsecret', [prompt]));
+export const KEY_PROMPT = 'Enter encryption key: ';
 
-export const askKey = (editor: Editor): Bytes => askSecret(editor, 'Enter encryption key: ');
+export const askPassword = (editor: Editor): Bytes => toText(editor.call('inputsecret', [KEY_PROMPT]));
 
 const methodOf = ({ options }: TextBuffer): Method =>
   METHODS.find(({ name }) => name === options.cryptmethod) ?? METHODS[2];
-
-function warnIfWeak(editor: Editor, { name }: Method): void {
-  if (name !== 'blowfish2') editor.messages.show("Warning: Using a weak encryption method; see :help 'cm'");
-}
-
-/** `:X` and `-x`: asks until the same key is typed twice. */
-export function chooseKey(editor: Editor): void {
-  warnIfWeak(editor, methodOf(editor.buffer));
-  for (;;) {
-    const key = askKey(editor);
-    if (key === askSecret(editor, 'Enter same key again: ')) return setOption(editor, 'key', key, 'local');
-    editor.messages.show("Keys don't match!");
-  }
-}
 
 const tagOf = ({ name }: Method): Bytes => (name === 'zip' ? '[crypted]' : `[${name}]`);
 
@@ -55,10 +40,13 @@ export function decrypt(
 ): [ByteSource, Bytes] | undefined {
   const signature = firstBytes(source, SIGNATURE_BYTES);
   if (!/^VimCrypt~\d\d!$/.test(signature)) return undefined;
-  const method =
-    METHODS.find((each) => each.signature === signature) ?? fail('E821: File is encrypted with unknown method');
+  const method = METHODS.find((each) => each.signature === signature);
+  if (!method) editor.error('E821: File is encrypted with unknown method');
+  // What is too short to be encrypted text is taken as it is.
+  if (!method || firstBytes(source, SIGNATURE_BYTES + method.randomBytes).length < SIGNATURE_BYTES + method.randomBytes)
+    return undefined;
   if (editor.buffer.options.key === '') editor.messages.show(`Need encryption key for "${name}"`);
-  const key = editor.buffer.options.key || askKey(editor);
+  const key = editor.buffer.options.key || askPassword(editor);
   if (key === '') return undefined;
   editor.state.get(Secrets).wereSeen = true;
   if (keepsKey) {
@@ -66,7 +54,7 @@ export function decrypt(
     setOption(editor, 'key', key, 'local');
   }
   const bytes = readRest(editor, readerAt(source, SIGNATURE_BYTES));
-  if (bytes.length < method.randomBytes) fail('E831: The encrypted file is cut short');
+
   const stream = method.start(editor, key, bytes.subarray(0, method.randomBytes));
   return [sourceOfBuffer(transform(stream, bytes.subarray(method.randomBytes), 'decrypt')), tagOf(method)];
 }
