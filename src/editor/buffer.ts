@@ -45,6 +45,8 @@ export class TextBuffer {
   title: Bytes | undefined = undefined;
   /** What `:write` with no file name does, in a buffer that stands for something else than one file. */
   ownWriter: (() => void) | undefined = undefined;
+  /** Set while scripts listen to its changes. It is told of each one beforehand, with how many lines that adds. */
+  beforeChange: ((first: number, added: number) => void) | undefined = undefined;
   job: BufferJob | undefined = undefined;
   /** It was current at some time, so it has taken its options from the global values. */
   wasEntered = true;

@@ -1,6 +1,7 @@
 // What the screen and the motions need to know of folds, which a later layer implements.
 import type { Bytes } from '../text/bytes.ts';
 import type { LineRange } from '../text/position.ts';
+import type { TextBuffer } from './buffer.ts';
 import type { Window } from './window.ts';
 
 /** What 'foldcolumn' shows of a line. */
@@ -11,7 +12,16 @@ export interface FoldDepth {
   readonly starting: number;
 }
 
+/** What `:move` does: the lines from `first` change places with those from `middle`, up to `end`. */
+export interface LineSwap {
+  readonly first: number;
+  readonly middle: number;
+  readonly end: number;
+}
+
 export interface FoldProvider {
+  /** Runs the edits that make up a swap. The folds follow the swap as a whole, and not each edit. */
+  duringSwap(buffer: TextBuffer, swap: LineSwap, edit: () => void): void;
   /** The outermost closed fold that holds a line. */
   closedAt(window: Window, line: number): LineRange | undefined;
   depthAt(window: Window, line: number): FoldDepth;

@@ -47,6 +47,7 @@ export function changeText(
   span?: Span,
   lineMap?: LineMap,
 ): Change {
+  buffer.beforeChange?.(first, inserted.lineCount - count);
   const removed = buffer.text.splice(first, count, inserted);
   buffer.changedTick++;
   return { first, removed, inserted, span, lineMap };

@@ -4,6 +4,7 @@ import { ClosedFolds } from '../editor/closed-folds.ts';
 import { clampCursor } from '../editor/cursor.ts';
 import { fillerAbove } from '../editor/layout/providers.ts';
 import { type Band, type Bottom, Viewport } from '../editor/layout/viewport.ts';
+import { isInserting } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
 import { alignMiddle, alignTop, revealBelow, setTop } from './scrolling/align.ts';
 import { keepCursorInView } from './scrolling/by-lines.ts';
@@ -101,7 +102,11 @@ function followCursor(view: Viewport, settled: SettledView): void {
   const { window } = view;
   const isSettled = settled.holds;
   if (window.height === 0 || window.editor.isBatch) return setTop(view, { line: window.cursor.line, fill: 0 });
-  if (settled.pinnedLine === window.cursor.line && window === window.editor.window) {
+  if (
+    settled.pinnedLine === window.cursor.line &&
+    window === window.editor.window &&
+    !isInserting(window.editor.mode)
+  ) {
     keepCursorInView(view);
     clampCursor(window);
   }

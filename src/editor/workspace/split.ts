@@ -27,7 +27,7 @@ function copyOf(source: Window): Window {
   const window = new Window(source.editor, source.buffer);
   const { cursor, wantedVcol, wantsCursorColumn, topLine, topFill, leftColumn, alternate, row, height, width } = source;
   Object.assign(window, { cursor, wantedVcol, wantsCursorColumn, topLine, topFill, leftColumn, alternate });
-  Object.assign(window, { row, height, width });
+  Object.assign(window, { row: row + source.toolbarHeight, height, width });
   window.options = { ...source.options, previewwindow: false, winfixheight: false, winfixwidth: false };
   window.globalOptions = { ...source.globalOptions };
   window.overrides = new Set(source.overrides);

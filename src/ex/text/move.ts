@@ -1,5 +1,6 @@
 // `:move` and `:copy`
 import { reportAddedLines, reportLines } from '../../editing/report.ts';
+import { ClosedFolds } from '../../editor/closed-folds.ts';
 import { moveToLine } from '../../editor/cursor.ts';
 import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -24,7 +25,7 @@ const copyLines: Transfer = (editor, { first, last }, below) => {
   return end;
 };
 
-/** The lines are copied and then deleted, and the deletion tells marks and folds where they went. */
+/** The lines are copied and then deleted, and the deletion tells marks where they went. */
 const moveLines: Transfer = (editor, { first, last }, below) => {
   const { buffer } = editor;
   if (below >= first && below < last) fail('E134: Cannot move a range of lines into itself');
@@ -33,8 +34,14 @@ const moveLines: Transfer = (editor, { first, last }, below) => {
   if (end === last) return end;
   const start = end - count + 1;
   const old = below < first ? first + count : first;
-  applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
-  applyEdit(buffer, old, count, Passage.EMPTY, undefined, (line) => line - old + start);
+  const edit = (): void => {
+    applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
+    applyEdit(buffer, old, count, Passage.EMPTY, undefined, (line) => line - old + start);
+  };
+  const folds = editor.state.get(ClosedFolds).provider;
+  if (!folds) edit();
+  else if (below < first) folds.duringSwap(buffer, { first: start, middle: first, end: last + 1 }, edit);
+  else folds.duringSwap(buffer, { first, middle: last + 1, end: below + 1 }, edit);
   noteChange(buffer, { line: Math.min(first, start), col: 0 });
   setChangeMarks(buffer, { line: start, col: 0 }, { line: end, col: 0 });
   if (editor.globalDepth === 0) reportLines(editor, count, 'moved');

@@ -99,13 +99,15 @@ function* doomedBuffers(
 function remove(call: Call, editor: Editor, fate: Removal): void {
   if (call.addresses === 0 && call.arg === '') return void deleteBuffer(editor.buffer, fate, call.bang);
   const { error, done } = REMOVALS[fate];
+  const errorsBefore = editor.errors.count;
   let count = 0;
   for (const buffer of doomedBuffers(call, editor, fate)) {
     if (buffer && !buffer.isWiped)
       editor.errors.attempt(() => (count += Number(deleteBuffer(buffer, fate, call.bang))));
   }
-  if (count === 0) fail(`E${error}: No buffers were ${done}: ${call.source}`);
-  if (count >= editor.options.report) editor.messages.show(`${count} buffer${count === 1 ? '' : 's'} ${done}`);
+  if (count === 0 && editor.errors.count === errorsBefore) fail(`E${error}: No buffers were ${done}: ${call.source}`);
+  if (count > 0 && count >= editor.options.report)
+    editor.messages.show(`${count} buffer${count === 1 ? '' : 's'} ${done}`);
 }
 
 const removing = (fate: Removal): Omit<Command, 'name' | 'help'> => ({

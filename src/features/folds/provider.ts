@@ -1,10 +1,11 @@
 // What the screen and the motions are told of folds.
 import type { FoldProvider } from '../../editor/closed-folds.ts';
 import type { Window } from '../../editor/window.ts';
+import { windowsShowing } from '../../editor/workspace/visit.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
 import { evaluateForFold } from './evaluate.ts';
-import { pathTo } from './tree.ts';
+import { followSwap, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
 
 const MAX_DASHES = 50;
@@ -37,4 +38,14 @@ function textOf(window: Window, { first, last }: LineRange): Bytes {
   return `+--${String(count).padStart(3)} ${count === 1 ? 'line' : 'lines'} folded `;
 }
 
-export const PROVIDER: FoldProvider = { closedAt, depthAt, textOf };
+const duringSwap: FoldProvider['duringSwap'] = (buffer, swap, edit) => {
+  const all = windowsShowing(buffer).map(foldsOf);
+  for (const folds of all) folds.isSwapping = true;
+  try {
+    edit();
+    for (const folds of all) followSwap(folds.tree, swap);
+  } finally {
+    for (const folds of all) folds.isSwapping = false;
+  }
+};
+export const PROVIDER: FoldProvider = { closedAt, depthAt, textOf, duringSwap };

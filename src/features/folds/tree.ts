@@ -1,4 +1,5 @@
 // A window's folds as a tree, and how it follows the text.
+import type { LineSwap } from '../../editor/closed-folds.ts';
 import { addedLines, type Change, mapLine } from '../../text/change.ts';
 
 /** With 'level', 'foldlevel' decides for this fold and all those inside it. */
@@ -51,7 +52,7 @@ function mappedEnds({ first, last }: Fold, change: Change): [number, number] | u
   return [ends[0], Math.max(...ends)];
 }
 
-/** Lines that were moved may have taken their folds past others, or into one. */
+/** Lines that were joined may have brought their folds into one another. */
 function inOrder(folds: Fold[]): Fold[] {
   const ordered: Fold[] = [];
   for (const fold of folds.sort((a, b) => a.first - b.first)) {
@@ -68,24 +69,8 @@ function shift(fold: Fold, lines: number): void {
   for (const child of fold.children) shift(child, lines);
 }
 
-/** What `:move` does: the lines from `first` change places with those from `middle`, up to `end`. */
-interface Swap {
-  readonly first: number;
-  readonly middle: number;
-  readonly end: number;
-}
-
-function asSwap(change: Change): Swap | undefined {
-  const { first } = change;
-  const end = first + change.removed.lineCount;
-  const middle = end - ((mapLine(change, first) ?? first) - first);
-  return addedLines(change) === 0 && middle < end && mapLine(change, middle) === first
-    ? { first, middle, end }
-    : undefined;
-}
-
 /** A fold goes where its first line goes, and keeps those of its lines that still follow that without a gap. */
-function swappedEnds(fold: Fold, { first, middle, end }: Swap): [number, number] {
+function swappedEnds(fold: Fold, { first, middle, end }: LineSwap): [number, number] {
   const [up, down] = [middle - first, end - middle];
   if (fold.last < first || fold.first >= end) return [fold.first, fold.last];
   if (fold.first >= middle) return [fold.first - up, Math.min(fold.last, end - 1) - up];
@@ -94,11 +79,23 @@ function swappedEnds(fold: Fold, { first, middle, end }: Swap): [number, number]
   return [fold.first, fold.last >= middle ? fold.last - up : first - 1];
 }
 
-function followSwap(folds: Fold[], swap: Swap): Fold[] {
+/** Takes from the top of a fold the lines that the swap puts outside `parent`. Says whether any are left. */
+function trimTo(parent: Fold, fold: Fold, swap: LineSwap): boolean {
+  for (const start of [fold.first, swap.first, swap.middle, swap.end]) {
+    if (start < fold.first || start > fold.last) continue;
+    fold.first = start;
+    const [first] = swappedEnds(fold, swap);
+    if (first >= parent.first && first <= parent.last) return true;
+  }
+  return false;
+}
+
+export function followSwap(folds: Fold[], swap: LineSwap): Fold[] {
   for (const fold of folds) {
     [fold.first, fold.last] = swappedEnds(fold, swap);
-    fold.children = followSwap(fold.children, swap).filter(
-      ({ first, last }) => first >= fold.first && last <= fold.last,
+    fold.children = followSwap(
+      fold.children.filter((child) => trimTo(fold, child, swap)),
+      swap,
     );
   }
   return folds.sort((a, b) => a.first - b.first);
@@ -106,11 +103,8 @@ function followSwap(folds: Fold[], swap: Swap): Fold[] {
 
 /** With `grows`, as in Insert mode, a line that is added right after a fold becomes part of it. */
 export function followChange(folds: Fold[], change: Change, grows: boolean): Fold[] {
-  const swap = change.lineMap && asSwap(change);
-  if (swap) return followSwap(folds, swap);
   const end = change.first + change.removed.lineCount;
   const added = addedLines(change);
-  const strays: Fold[] = [];
   let kept = indexFrom(folds, change.first - 1);
   for (let at = kept; at < folds.length; at++) {
     const fold = folds[at];
@@ -120,12 +114,9 @@ export function followChange(folds: Fold[], change: Change, grows: boolean): Fol
       if (!ends) continue;
       fold.children = followChange(fold.children, change, grows);
       [fold.first, fold.last] = [ends[0], ends[1] + (grows && fold.last === end - 1 ? added : 0)];
-      const isInside = (child: Fold): boolean => child.first >= fold.first && child.last <= fold.last;
-      if (change.lineMap) strays.push(...fold.children.filter((child) => !isInside(child)));
-      if (change.lineMap) fold.children = fold.children.filter(isInside);
     }
     folds[kept++] = fold;
   }
   folds.length = kept;
-  return change.lineMap ? inOrder([...folds, ...strays]) : folds;
+  return change.lineMap ? inOrder(folds) : folds;
 }

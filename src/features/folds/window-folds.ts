@@ -20,6 +20,8 @@ export class WindowFolds {
   progress: { line: number; level: number } | undefined = undefined;
   /** An option was set that decides the folds, and nothing has needed them since. */
   isUnasked = false;
+  /** The running edits are parts of a `:move`. */
+  isSwapping = false;
   private changed: LineRange | undefined = EVERYTHING;
   /** The text that the tree was made for; loading a file replaces it without a change. */
   private text: PieceTable | undefined = undefined;
@@ -66,7 +68,7 @@ export class WindowFolds {
   follow(change: Change): void {
     const { first } = change;
     const [last, added] = [first + change.inserted.lineCount - 1, addedLines(change)];
-    if (movesLines(change))
+    if (movesLines(change) && !this.isSwapping)
       this.tree = followChange(this.tree, change, added === 1 && isInserting(this.window.editor.mode));
     const old = this.changed ?? { first, last };
     this.changed = { first: Math.min(first, old.first), last: Math.max(last, old.last + Math.max(0, added)) };

@@ -47,7 +47,7 @@ export function inWordFiles(query: Query, files: Bytes, isThesaurus: boolean, fi
 export function inTags({ editor, typed }: Query, showsFull = false): Found {
   const words = editor.state
     .get(ProjectWords)
-    .tags(escapePattern(typed))
+    .tags(`\\<${escapePattern(typed) || '\\k\\k'}`)
     .flatMap(({ name, address }) => {
       const line = showsFull ? /^\/\^?(.*?)\$?\/(;".*)?$/.exec(address)?.[1] : undefined;
       return line === undefined ? [name] : [name, line.replace(/\\([\\/])/g, '$1')];

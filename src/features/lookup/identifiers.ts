@@ -59,8 +59,9 @@ function* hitsOf(editor: Editor, query: Query): Generator<Hit> {
 /** A definition goes on over the lines that end with a backslash. `label` is its number in a list. */
 function showHit({ messages }: Editor, { source, number }: Hit, isDefinition: boolean, label?: number): void {
   for (let line = number; line <= source.lines.lineCount; line++) {
-    if (label === undefined && line === number) messages.unrecorded(() => messages.echo(''));
-    else messages.line(label === undefined ? '' : `${String(label).padStart(3)}: `);
+    if (label === undefined && line === number) {
+      if (messages.silentDepth === 0) messages.echo('');
+    } else messages.line(label === undefined ? '' : `${String(label).padStart(3)}: `);
     if (label !== undefined) messages.append(`${String(line).padStart(4)} `, 'LineNr');
     messages.append(source.lines.line(line));
     if (!isDefinition || !source.lines.line(line).endsWith('\\')) return;

@@ -11,6 +11,8 @@ import { refresh } from './window.ts';
 interface Filling {
   /** By default the command as it was written. */
   readonly title?: Bytes;
+  /** By default the one that the command's name stands for. */
+  readonly stack?: Stack;
   readonly jumps: boolean;
   readonly force?: boolean;
   /** What the patterns of QuickFixCmdPost see, if not the command's name. */
@@ -45,9 +47,8 @@ function discard(stack: Stack, list: List): void {
 export function fillList(
   call: Call,
   editor: Editor,
-  { title = trimEnd(call.source), jumps, force, event, fill }: Filling,
+  { title = trimEnd(call.source), stack = stackFor(editor, call.name, true), jumps, force, event, fill }: Filling,
 ): List {
-  const stack = stackFor(editor, call.name, true);
   const adds = call.name.includes('add');
   const list = stack.listToFill(`:${title}`, adds);
   try {
@@ -58,7 +59,7 @@ export function fillList(
     throw thrown;
   }
   announce(editor, 'QuickFixCmdPost', event ?? call.name);
-  if (jumps && list.entries.length > 0 && stack.lists.includes(list)) {
+  if (jumps && list.entries.length > 0 && stack.lists.includes(list) && !stack.isFreed) {
     stack.position = stack.lists.indexOf(list);
     jumpTo(stack, list, list.index, { force });
   }

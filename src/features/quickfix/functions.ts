@@ -24,8 +24,8 @@ function getLocal([which, what]: Value[], editor: Editor): Value {
 }
 
 function free(stack: Stack, window: Window | undefined): void {
-  clearStack(stack);
-  if (!window || listWindow(stack)) return;
+  if (!window || listWindow(stack)) return clearStack(stack);
+  stack.isFreed = true;
   window.state.drop(WindowStack);
   releaseLists(stack);
 }

@@ -121,6 +121,8 @@ export class Stack {
   lists: List[] = [];
   /** From 0. */
   position = 0;
+  /** Its window has given it up, while a command may still be filling it. */
+  isFreed = false;
   /** The buffer of its window, once that has been open. */
   buffer: TextBuffer | undefined = undefined;
 
@@ -152,7 +154,7 @@ export class Stack {
     stack.lists = this.lists.map(({ title, entries, index, context, textFunction }) => {
       const list = newList(this.editor, title);
       for (const entry of entries) list.add({ ...entry });
-      return Object.assign(list, { index, context, textFunction });
+      return Object.assign(list, { index: list.isAllInvalid ? Math.min(index, 1) : index, context, textFunction });
     });
     return stack;
   }

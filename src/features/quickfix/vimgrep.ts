@@ -10,6 +10,7 @@ import { fullPath, isFolder, shortName } from '../../editor/files/paths.ts';
 import { readFile } from '../../editor/files/read-file.ts';
 import { lastPatternSource } from '../../editor/last-search.ts';
 import { patternFor } from '../../editor/patterns.ts';
+import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
 import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
 import { ensureLoaded } from '../../editor/workspace/open.ts';
@@ -23,7 +24,16 @@ import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { charLength } from '../../text/utf8.ts';
 import { announce, fillList } from './fill.ts';
-import { type Entry, failAsChanged, HELP_TYPE, type List, newEntry, type Stack } from './lists.ts';
+import {
+  type Entry,
+  failAsChanged,
+  HELP_TYPE,
+  type List,
+  localStackOf,
+  newEntry,
+  Stack,
+  WindowStack,
+} from './lists.ts';
 import { twins } from './twins.ts';
 
 interface Request {
@@ -126,7 +136,7 @@ function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder,
   for (const name of names) {
     const text = isFolder(editor, name) ? undefined : textOf(editor, name);
     // An autocommand may have made other lists.
-    if (!stack.lists.includes(list)) failAsChanged(stack);
+    if (stack.isFreed || !stack.lists.includes(list)) failAsChanged(stack);
     stack.position = stack.lists.indexOf(list);
     let buffer: TextBuffer | undefined;
     for (const entry of text ? find(text) : []) {
@@ -160,6 +170,12 @@ export function vimgrep(call: Call, editor: Editor): void {
     fail(`E480: No match: ${source}`);
 }
 
+/** The location list of `:lhelpgrep` belongs to the help window, which may be yet to open. */
+function helpWindowStack(editor: Editor): Stack {
+  const help = [editor.window, ...editor.tab.windows].find(({ buffer }) => isHelp(buffer));
+  return (help && localStackOf(help)) ?? new Stack(editor, true);
+}
+
 function helpgrep(call: Call, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const [, source, language] = /^([^]*?)(?:@([a-zA-Z]{2}))?$/.exec(call.arg) ?? [];
@@ -172,7 +188,9 @@ function helpgrep(call: Call, editor: Editor): void {
   const find: Finder = (text) =>
     [...findLines(text)].map((entry) => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) }));
   const fill = (list: List, stack: Stack): void => search(stack, list, names, find, Infinity);
-  if (fillList(call, editor, { jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
+  const stack = call.name === 'lhelpgrep' ? helpWindowStack(editor) : undefined;
+  if (fillList(call, editor, { stack, jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
+  if (stack && !stack.isFreed && isHelp(editor.buffer)) editor.window.state.get(WindowStack).stack ??= stack;
 }
 
 const VIMGREP = {

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { namesNoFile } from '../../editor/files/disk-state.ts';
 import { escapeFileName, withTilde } from '../../editor/files/paths.ts';
 import { globalFolder } from '../../editor/files/working-folder.ts';
+import { lastSearch } from '../../editor/last-search.ts';
 import type { Pane } from '../../editor/pane.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
@@ -11,8 +12,6 @@ import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { listedBuffers } from '../../editor/workspace/buffers.ts';
 import { lastCursorIn } from '../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { toBool } from '../../script/convert.ts';
-import { toSource } from '../../script/show.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { restoringCommand } from '../terminal/index.ts';
 import { compatibilitySetting, globalSettings, mappingSettings, variableSettings } from './settings.ts';
@@ -74,25 +73,34 @@ function startFolderCommands(editor: Editor, { parts }: Plan): Bytes[] {
 }
 
 /** These would get in the way while the windows are made. */
-const SET_ASIDE = { winminheight: 0, winheight: 1, winminwidth: 0, winwidth: 1, shortmess: 'aoO' };
+const SET_ASIDE = {
+  winminheight: 0,
+  winheight: 1,
+  winminwidth: 0,
+  winwidth: 1,
+  shortmess: "'aoO' .. matchstr(&shortmess, 'A')",
+};
 
 function settingAside(commands: readonly Bytes[]): Bytes[] {
   const names = Object.keys(SET_ASIDE);
   const listOf = (items: readonly string[]): Bytes => `[${items.map((name) => `&${name}`).join(', ')}]`;
   return [
     `let s:saved = ${listOf(names)}`,
-    `let ${listOf(names)} = [${Object.values(SET_ASIDE).map(toSource).join(', ')}]`,
+    `let ${listOf(names)} = [${Object.values(SET_ASIDE).join(', ')}]`,
     ...commands,
     `let ${listOf(names.toReversed())} = reverse(s:saved)`,
   ];
 }
 
-const BLANK = "bufname(s:first) == '' && getbufline(s:first, 1, 2) == [''] && empty(win_findbuf(s:first))";
+/** The buffer that the editor started with is of no use once the session has taken its window. */ const NOTE_BLANK =
+  "let s:blank = @% == '' && !&modified && getline(1, 2) == [''] ? bufnr() : -1";
+const WIPE_BLANK =
+  "if bufexists(s:blank) && bufname(s:blank) == '' && empty(win_findbuf(s:blank)) | silent execute 'bwipeout' s:blank | endif";
 
 function workspaceCommands(editor: Editor, plan: Plan): Bytes[] {
   const tabs = plan.parts.has('tabpages') ? editor.tabs : [editor.tab];
   return [
-    'let s:first = bufnr()',
+    NOTE_BLANK,
     ...bufferCommands(editor, plan),
     ...argumentCommands(editor.window, true, plan),
     ...when(plan.parts.has('resize'), `set lines=${editor.options.lines} columns=${editor.options.columns}`),
@@ -100,7 +108,7 @@ function workspaceCommands(editor: Editor, plan: Plan): Bytes[] {
     ...tabs.slice(1).map(() => 'tabnew +setlocal\\ bufhidden=wipe'),
     ...tabs.flatMap((tab, i) => [`tabnext ${i + 1}`, ...tabCommands(tab, plan)]),
     `tabnext ${tabs.indexOf(editor.tab) + 1}`,
-    `if ${BLANK} | silent execute 'bwipeout' s:first | endif`,
+    WIPE_BLANK,
   ];
 }
 
@@ -118,7 +126,7 @@ export function sessionCommands(editor: Editor, plan: Plan): Bytes[] {
     ...settingAside(workspaceCommands(editor, plan)),
     "let s:extra = expand('<sfile>:p:r') .. 'x.vim'",
     "if filereadable(s:extra) | execute 'source' fnameescape(s:extra) | endif",
-    ...when(!toBool(editor.evaluate('v:hlsearch')), 'nohlsearch'),
+    ...when(!lastSearch(editor).isHighlighted, 'nohlsearch'),
     'doautoall SessionLoadPost',
     'unlet SessionLoad',
   ];

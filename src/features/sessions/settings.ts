@@ -8,6 +8,7 @@ import { defaultOf } from '../../editor/options/set.ts';
 import { isLocal, readGlobal, readLocal } from '../../editor/options/store.ts';
 import type { Window } from '../../editor/window.ts';
 import { spelledKeys } from '../../ex/input/map-notation.ts';
+import { valueText } from '../../ex/options/listing.ts';
 import { type Mapping, mappingsOf, MODE_BITS } from '../../modes/mappings.ts';
 import { toSource } from '../../script/show.ts';
 import { isNumber, VimFloat } from '../../script/values.ts';
@@ -20,8 +21,11 @@ const NEVER_SAVED =
 
 const escapeValue = (value: Bytes): Bytes => value.replace(/[ \t"\\|]/g, '\\$&').replace(/[\n\r\x16]/g, '\x16$&');
 
-function setting(editor: Editor, command: string, { name, traits }: Option, value: OptionValue): Bytes {
+function setting(editor: Editor, command: string, option: Option, value: OptionValue): Bytes {
+  const { name, traits } = option;
   if (typeof value === 'boolean') return `${command} ${value ? '' : 'no'}${name}`;
+  if (/^(?:wildchar|pastetoggle)/.test(name))
+    return `${command} ${name}=${escapeValue(valueText(editor, option, 'global'))}`;
   if (typeof value === 'number') return `${command} ${name}=${value}`;
   const text = traits.path
     ? value

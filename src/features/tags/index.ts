@@ -2,6 +2,7 @@
 import { addCompletion } from '../../editor/completions.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { isInserting } from '../../editor/mode.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
 import { takeSelectedText } from '../../editor/selected-text.ts';
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
@@ -162,5 +163,6 @@ export function installTags(editor: Editor): void {
   for (const kind of ['tag', 'tag_listfiles'])
     addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });
   editor.state.get(Workspace).onSplit.listen(copyTagStack);
-  editor.state.get(ProjectWords).tags = (start) => distinctTags(editor, `\\<${start || '\\k\\k'}`, { context: 'ci' });
+  editor.state.get(ProjectWords).tags = (pattern) =>
+    distinctTags(editor, pattern, { context: isInserting(editor.mode) ? 'ci' : undefined });
 }

@@ -114,6 +114,7 @@ function keepText(window: Window, oldRow: number): void {
     rows += view.heightOf(moved > 0 ? top : next);
     top = next;
   }
+  // A cursor that a script has put above the window is to stay there.
+  if (window.cursor.line >= window.topLine) pinView(window);
   setTop(view, top);
-  pinView(window);
 }

@@ -41,8 +41,10 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
   if (lines.length === 0) return 0;
   const count = Math.min(lines.length, buffer.lineCount - first + 1);
   if (count < 0) return FAILED;
-  if (count === 1) replaceBytes(buffer, { line: first, col: 0 }, buffer.line(first).length, lines[0]);
-  else if (count > 1) {
+  if (count <= 1 || buffer.beforeChange) {
+    for (let i = 0; i < count; i++)
+      replaceBytes(buffer, { line: first + i, col: 0 }, buffer.line(first + i).length, lines[i]);
+  } else {
     replaceLines(buffer, first, count, lines.slice(0, count));
     // Scripts see one change for each line.
     buffer.changedTick += count - 1;

@@ -44,23 +44,37 @@ function flush(buffer: TextBuffer): void {
 }
 
 function record(buffer: TextBuffer, change: Change): void {
-  const { byId, pending } = buffer.editor.state.get(Listeners);
-  if (![...byId.values()].some((listener) => listener.buffer === buffer)) return;
+  if (!buffer.beforeChange) return;
+  const { pending } = buffer.editor.state.get(Listeners);
   const entry = {
     lnum: change.first,
     end: change.first + change.removed.lineCount,
     added: addedLines(change) - Number(buffer.isEmpty),
     col: (change.span?.col ?? 0) + 1,
   };
-  // The line numbers of the earlier changes would no longer hold.
-  if (entry.added !== 0 && pending.get(buffer)?.some(({ end }) => end >= entry.lnum)) flush(buffer);
   if (!pending.get(buffer)?.push(entry)) pending.set(buffer, [entry]);
+}
+
+/** Earlier changes are told first when their line numbers are about to stop holding. */
+function flushIfShifted(buffer: TextBuffer, first: number, added: number): void {
+  const entries = added === 0 ? undefined : buffer.editor.state.get(Listeners).pending.get(buffer);
+  if (entries?.some(({ end }) => end >= first)) flush(buffer);
+}
+
+function remove(editor: Editor, id: number): boolean {
+  const { byId } = editor.state.get(Listeners);
+  const buffer = byId.get(id)?.buffer;
+  if (!buffer) return false;
+  byId.delete(id);
+  if (![...byId.values()].some((listener) => listener.buffer === buffer)) buffer.beforeChange = undefined;
+  return true;
 }
 
 function add(editor: Editor, callback: Value, buffer: TextBuffer): number {
   const listeners = editor.state.get(Listeners);
   if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
   listeners.stopWatching ??= editor.onChange.listen(record);
+  buffer.beforeChange = (first, added) => flushIfShifted(buffer, first, added);
   listeners.byId.set(++listeners.lastId, { buffer, callback });
   return listeners.lastId;
 }
@@ -83,7 +97,7 @@ const ROWS: readonly Builtin<Editor>[] = [
     name: 'listener_remove',
     args: '{id}',
     help: 'Ends a listener; gives 0 when there is none with that ID.',
-    run: ([id], editor) => Number(editor.state.get(Listeners).byId.delete(toInt(id))),
+    run: ([id], editor) => Number(remove(editor, toInt(id))),
   },
 ];
 
@@ -93,6 +107,6 @@ export function installListeners(editor: Editor): void {
   editor.state.get(Decorations).onRedraw.listen(() => [...pending.keys()].forEach(flush));
   editor.state.get(Workspace).onDelete.listen((buffer) => {
     pending.delete(buffer);
-    for (const [id, listener] of byId) if (listener.buffer === buffer) byId.delete(id);
+    for (const [id, listener] of byId) if (listener.buffer === buffer) remove(editor, id);
   });
 }
