@@ -2,6 +2,7 @@
 import { type Key, keyName, splitModifiers, withModifiers } from '../text/keys.ts';
 import type { Editor } from './editor.ts';
 import type { HostEvent } from './host.ts';
+import { isInserting } from './mode.ts';
 
 type MouseEvent = Extract<HostEvent, { kind: 'mouse' }>;
 
@@ -30,4 +31,14 @@ export class Clicks {
     this.extra = isSame && press.time - last.time < editor.options.mousetime ? (this.extra + 1) % 4 : 0;
     this.last = press;
   }
+}
+
+/** Whether 'mouse' names the present mode. */
+export function isMouseOn({ options, mode, selection, buffer }: Editor): boolean {
+  const letter = selection ? 'v' : isInserting(mode) ? 'i' : mode === 'cmdline' ? 'c' : 'n';
+  return (
+    options.mouse.includes('a') ||
+    options.mouse.includes(letter) ||
+    (options.mouse.includes('h') && buffer.options.buftype === 'help')
+  );
 }

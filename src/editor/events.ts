@@ -37,6 +37,8 @@ export class Events {
   isAwaitingKeys = false;
   /** Where the last mouse key happened, from 0. */
   mouse = { row: -1, column: -1 };
+  /** What a script has fed as if the terminal had sent it. */
+  readonly fed: HostEvent[] = [];
   /** Codes that the user gave to keys. */
   readonly keyCodes = new Map<Bytes, Key>();
 }
@@ -78,7 +80,7 @@ function wait(
     editor.onPoll.emit();
     const until = Math.min(deadline, ...chores.map((chore) => chore.dueAt()));
     const rules = purpose === 'keys' ? keyRules(editor) : undefined;
-    const event = editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
+    const event = (rules && events.fed.shift()) ?? editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
     if (!rules && editor.host.takeInterrupt()) throw new Interrupt();
     const input = event && dispatch(editor, events, event);
     if (input || isDone?.()) return input;
@@ -107,6 +109,12 @@ function keyRules({ options, mode, state, isBatch }: Editor): KeyRules {
   };
 }
 
+/** Notes where the pointer is. */
+export function mouseKey(editor: Editor, event: Extract<HostEvent, { kind: 'mouse' }>): Key {
+  editor.state.get(Events).mouse = { row: event.row, column: event.column };
+  return editor.state.get(Clicks).count(event);
+}
+
 function dispatch(editor: Editor, events: Events, event: HostEvent): Input | undefined {
   switch (event.kind) {
     case 'keys':
@@ -115,8 +123,7 @@ function dispatch(editor: Editor, events: Events, event: HostEvent): Input | und
     case 'endOfInput':
       return event;
     case 'mouse':
-      events.mouse = { row: event.row, column: event.column };
-      return { kind: 'keys', keys: editor.state.get(Clicks).count(event) };
+      return { kind: 'keys', keys: mouseKey(editor, event) };
     case 'resize':
       events.onResize.emit(event);
       break;

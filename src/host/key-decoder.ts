@@ -1,8 +1,8 @@
 // Turns the bytes that a terminal sends into keys.
 import type { HostEvent, KeyRules } from '../editor/host.ts';
+import { endsInsideCode, eventOfCode, terminalCodeAt } from '../editor/key-codes.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { expectedLength } from '../text/utf8.ts';
-import { codeAt, endsInsideCode, eventOfCode } from './key-codes.ts';
 
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
@@ -121,7 +121,7 @@ export class KeyDecoder {
 
   private takeCode({ codes }: KeyRules): HostEvent | undefined {
     const own = [...codes].find(([code]) => this.bytes.startsWith(code));
-    const code = own?.[0] ?? (this.bytes[0] === '\x7f' ? '\x7f' : codeAt(this.bytes, 0));
+    const code = own?.[0] ?? (this.bytes[0] === '\x7f' ? '\x7f' : terminalCodeAt(this.bytes, 0));
     if (code === undefined) return undefined;
     const keys = own?.[1] ?? (code === '\x7f' ? '\x80kb' : undefined);
     const event: HostEvent | undefined = keys ? { kind: 'keys', keys } : eventOfCode(code);

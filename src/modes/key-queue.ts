@@ -29,6 +29,8 @@ export class KeyQueue {
   typeahead = new Typeahead();
   /** Where the last key came from; undefined when it was replayed. */
   private source: KeyRun | undefined = undefined;
+  /** The last key that was not replayed. */
+  lastKey: Key = '';
   /** The last key came straight from the user. */
   wasTyped = false;
   /** The last key was made up, because `:normal` had none left. */
@@ -225,7 +227,8 @@ export class KeyQueue {
     this.source = run;
     this.wasTyped = run.typed;
     if (run.typed) this.noteTyped(key);
-    if (key.length > 2 && key[0] === SPECIAL) return withoutKeypad(simplified(key));
+    this.lastKey = key;
+    if (key.length > 2 && key[0] === SPECIAL) return (this.lastKey = withoutKeypad(simplified(key)));
     const { options } = this.editor;
     if (options.langmap === '' || !isCommandRequest(request)) return key;
     return run.typed || options.langremap ? langmapKey(this.editor, key) : key;

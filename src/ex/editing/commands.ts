@@ -1,5 +1,5 @@
 // The Ex commands that do what a key of Normal mode does.
-import { clampCursor, firstNonBlank, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
+import { clampCursor, firstNonBlank, wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Changes, Jumps, pushJump } from '../../editor/jumps.ts';
 import { deleteMark, setMark } from '../../editor/marks.ts';
@@ -51,9 +51,7 @@ function deleteMarks({ arg, bang }: Call, editor: Editor): void {
 
 function goToByte({ addresses, last }: Call, { window }: Editor): void {
   pushJump(window);
-  const { to, wantedVcol } = atByte(window, addresses > 0 ? last : 1);
-  window.moveTo(to);
-  if (wantedVcol) setWantedColumn(window, wantedVcol);
+  window.moveTo(atByte(window, addresses > 0 ? last : 1).to);
 }
 
 export const EDITING_COMMANDS: readonly Command[] = [

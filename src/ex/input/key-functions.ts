@@ -2,13 +2,15 @@
 import { askNumber } from '../../editor/ask.ts';
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { Events } from '../../editor/events.ts';
 import { inputState } from '../../editor/input-state.ts';
+import { decodeTerminalCodes, feedAsTerminal } from '../../editor/typed-codes.ts';
 import { readCommandLine } from '../../modes/cmdline/index.ts';
 import type { LineRequest } from '../../modes/cmdline/session.ts';
 import { awaitKey, drive, receiveKeys } from '../../modes/drive.ts';
 import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { runQueuedKeys } from '../../modes/main-loop.ts';
-import { decodeTerminalCodes } from '../../modes/terminal-codes.ts';
+
 import { Typeahead } from '../../modes/typeahead.ts';
 import { Safety } from '../../modes/watchers.ts';
 import type { Builtin } from '../../script/builtin.ts';
@@ -23,26 +25,38 @@ import { checkCompletionKind } from './completion/matches.ts';
 class KeyReading {
   /** What `inputsave()` has put aside. */
   readonly saved: Typeahead[] = [];
-  lastModifiers = 0;
+}
+
+function runFedKeys(editor: Editor, mayWait: boolean): void {
+  const { mode } = editor;
+  editor.mode = 'normal';
+  try {
+    runQueuedKeys(editor, mayWait);
+    while (mayWait && editor.state.get(Events).fed.length > 0) {
+      receiveKeys(editor, 0);
+      runQueuedKeys(editor, true);
+    }
+  } finally {
+    editor.mode = mode;
+  }
+}
+
+function queueKeys(editor: Editor, text: Bytes, flags: Bytes): void {
+  const remap = flags.lastIndexOf('n') > flags.lastIndexOf('m') ? 'none' : 'all';
+  const source = { remap, typed: /[tL]/.test(flags) } as const;
+  const isDecoded = editor.options.esckeys && (source.typed || remap === 'all');
+  const keys = isDecoded ? decodeTerminalCodes(editor, text, true) : text;
+  if (flags.includes('i')) keyQueue(editor).prepend(keys, source);
+  else keyQueue(editor).append(keys, source);
 }
 
 function feedkeys([text, how = '']: Value[], editor: Editor): void {
   const flags = toText(how);
-  const queue = keyQueue(editor);
-  const remap = flags.lastIndexOf('n') > flags.lastIndexOf('m') ? 'none' : 'all';
-  const source = { remap, typed: /[tL]/.test(flags) } as const;
-  const isDecoded = editor.options.esckeys && (source.typed || remap === 'all');
-  const keys = isDecoded ? decodeTerminalCodes(toText(text)) : toText(text);
-  if (flags.includes('i')) queue.prepend(keys, source);
-  else queue.append(keys, source);
-  if (!flags.includes('x')) return;
-  const { mode } = editor;
-  editor.mode = 'normal';
-  try {
-    runQueuedKeys(editor, flags.includes('!'));
-  } finally {
-    editor.mode = mode;
-  }
+  const [runs, mayWait] = [flags.includes('x'), flags.includes('!')];
+  // Only a wait for the user takes in what the terminal sends.
+  if (flags.includes('L') && (mayWait || !runs)) feedAsTerminal(editor, toText(text));
+  else queueKeys(editor, toText(text), flags);
+  if (runs) runFedKeys(editor, mayWait);
 }
 
 const isMouseKey = (key: Key): boolean => isSpecialKey(key) && /Mouse|Drag|Release|Wheel/.test(keyName(key));
@@ -64,7 +78,7 @@ function takeKey(editor: Editor, how: Value | undefined): Key {
     if (how !== undefined && toInt(how) === 1) return queue.peekKey();
     const key = awaitKey(editor, 'raw');
     if (key === ctrl('C') && queue.wasTyped && inputState(editor).normalDepth === 0) throw new Interrupt();
-    editor.state.get(KeyReading).lastModifiers = splitModifiers(key).modifiers;
+
     if (isMouseKey(key)) noteMouse(editor);
     if (key !== IGNORE) return key;
   }
@@ -137,7 +151,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'getcharmod',
     args: '',
     help: 'the modifiers that were held with the last key',
-    run: (_, editor) => editor.state.get(KeyReading).lastModifiers,
+    run: (_, editor) => splitModifiers(keyQueue(editor).lastKey).modifiers,
   },
   {
     name: 'input',

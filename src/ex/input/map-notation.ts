@@ -1,8 +1,9 @@
 // How the keys and the modes of a mapping are written.
 import type { Editor } from '../../editor/editor.ts';
+import { decodeTerminalCodes } from '../../editor/typed-codes.ts';
 import { SCRIPT_NUMBER } from '../../modes/find-mapping.ts';
 import { MODE_BITS } from '../../modes/mappings.ts';
-import { decodeTerminalCodes } from '../../modes/terminal-codes.ts';
+
 import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -57,7 +58,7 @@ function namedKeys(editor: Editor, text: Bytes, at: number, reading: Reading): {
 /** The keys that one side of a mapping stands for. */
 export function keysOf(editor: Editor, written: Bytes, reading: Reading = {}): Bytes {
   const { cpoptions } = editor.options;
-  const text = cpoptions.includes('k') ? written : decodeTerminalCodes(written);
+  const text = cpoptions.includes('k') ? written : decodeTerminalCodes(editor, written);
   const escapes = cpoptions.includes('B') ? ctrl('V') : `${ctrl('V')}\\`;
   const readsNames = reading.isSpecial || !cpoptions.includes('<');
   const functionKey = reading.isLhs ? /^#(\d)/.exec(text)?.[1] : undefined;

@@ -1,4 +1,5 @@
 // What the buttons and the wheel do.
+import { selectedColumns } from '../../editing/counts.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
@@ -15,10 +16,10 @@ import { fillCharsOf } from '../../screen/marker-chars.ts';
 import { Screen } from '../../screen/screen.ts';
 import { scrollPages, scrollSideways, scrollWindow } from '../../screen/scrolling/commands.ts';
 import { CLOSE_CURRENT } from '../../screen/status/tab-line.ts';
-import { CR, ctrl, type Key, keyName, splitModifiers } from '../../text/keys.ts';
+import { ALT, CR, ctrl, type Key, keyName, splitModifiers } from '../../text/keys.ts';
 import { isBefore } from '../../text/position.ts';
 import { clickToolbar, showContextMenu } from '../menus/index.ts';
-import { dragSelection, extendSelection, moveToMouse, selectByClicks } from './selecting.ts';
+import { dragSelection, extendSelection, moveToMouse, scrollToMouse, selectByClicks } from './selecting.ts';
 import { mouseCell, mouseTarget, type Part, positionUnderMouse, textUnderMouse } from './target.ts';
 
 const WHEEL_LINES = 3;
@@ -81,22 +82,34 @@ export function pressLeft(editor: Editor, key: Key): boolean {
 }
 
 export function extend(editor: Editor, key: Key): void {
-  if (enterClicked(editor, 1)) extendSelection(editor.window, clicksOf(key));
+  if (enterClicked(editor, 1))
+    extendSelection(editor.window, clicksOf(key), splitModifiers(key).modifiers & ALT ? 'block' : undefined);
 }
 
 function isInSelection({ selection, window }: Editor): boolean {
   if (!selection) return false;
   const target = positionUnderMouse(window);
   const ends = [selection.anchor, window.cursor];
-  if (selection.shape === 'line')
-    return !ends.every(({ line }) => line < target.line) && !ends.every(({ line }) => line > target.line);
+  const isInLines = !ends.every(({ line }) => line < target.line) && !ends.every(({ line }) => line > target.line);
+  if (selection.shape === 'line' || !isInLines) return isInLines;
+  const [{ left, right }, { vcol }] = [selectedColumns(window, selection), textUnderMouse(window)];
+  if (selection.shape === 'block') return vcol >= left && vcol <= right;
   return !ends.every((end) => isBefore(end, target)) && !ends.every((end) => isBefore(target, end));
 }
 
+export const hasPopupModel = ({ options }: Editor): boolean => options.mousemodel.startsWith('popup');
+
+/** Unlike a plain click, this keeps the selection. Says whether the cursor went to the pointer. */
+export function goToMouse(editor: Editor): boolean {
+  if (!enterClicked(editor, 1)) return false;
+  moveToMouse(editor.window);
+  return true;
+}
+
 export function pressRight(editor: Editor, key: Key): void {
-  const { mousemodel } = editor.options;
-  if (mousemodel === 'extend') return extend(editor, key);
-  if (mousemodel === 'popup_setpos' && !isInSelection(editor)) pressLeft(editor, splitModifiers(key).base);
+  if (!hasPopupModel(editor)) return extend(editor, key);
+  if (editor.options.mousemodel === 'popup_setpos' && !isInSelection(editor))
+    pressLeft(editor, splitModifiers(key).base);
   editor.state.get(Gesture).start = undefined;
   showContextMenu(editor, mouseCell(editor));
 }
@@ -112,6 +125,7 @@ export function drag(editor: Editor, key: Key): void {
   if (!start || (!gesture.hasMoved && (isRelease || isInPlace))) return;
   const { window, part } = start;
   gesture.hasMoved = true;
+  if (part === 'text' && window === editor.window && !isRelease) scrollToMouse(window);
   if (part === 'statusLine') dragBorder(window, 'height', row - window.row - window.toolbarHeight - window.height);
   else if (part === 'separator') dragBorder(window, 'width', column - window.column - window.width);
   else if (part === 'text' && window === editor.window) dragSelection(window, clicksOf(key));

@@ -1,7 +1,10 @@
 // The mouse: its keys in Normal, Visual and Insert mode, and where it is.
+import { isMouseOn } from '../../editor/clicks.ts';
 import { charAtColumn } from '../../editor/columns.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
+import { getRegister } from '../../editor/registers.ts';
+import { addLineKeys } from '../../modes/cmdline/session.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { addInsertKeys, type InsertKey } from '../../modes/insert/table.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
@@ -11,11 +14,12 @@ import { needNumber } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
+import { ctrl, type Key, keyName, parseKeys } from '../../text/keys.ts';
 import { samePosition } from '../../text/position.ts';
 import { popupAt } from '../popups/index.ts';
 import { Balloon, BALLOON_FUNCTIONS } from './balloon.ts';
-import { drag, extend, pressLeft, pressRight, turnWheel } from './buttons.ts';
+import { drag, extend, goToMouse, hasPopupModel, pressLeft, pressRight, turnWheel } from './buttons.ts';
+import { LINE_KEYS } from './command-line.ts';
 import { mouseCell, mouseTarget, positionUnderMouse, textUnderMouse } from './target.ts';
 
 const withPrefixes = (prefixes: readonly string[], names: string): string =>
@@ -27,16 +31,19 @@ const withPrefixes = (prefixes: readonly string[], names: string): string =>
 const anyCount = (names: string): string => withPrefixes(['', '2-', '3-', '4-'], names);
 const WHEEL = withPrefixes(['', 'S-', 'C-'], 'ScrollWheelUp ScrollWheelDown ScrollWheelLeft ScrollWheelRight');
 const DRAGS = anyCount('LeftDrag LeftRelease RightDrag RightRelease');
-const IDLE = `${anyCount('MiddleDrag MiddleRelease')} ${withPrefixes(['S-', 'C-', 'M-'], 'LeftDrag LeftRelease RightDrag RightRelease')}`;
+const IDLE = `<S-MiddleMouse> ${anyCount('MiddleDrag MiddleRelease')} ${withPrefixes(['S-', 'C-', 'M-'], 'LeftDrag LeftRelease RightDrag RightRelease')}`;
 
 /** Goes to the pointer and types some keys there. */
 function typeAtMouse(editor: Editor, keys: Bytes): void {
-  if (pressLeft(editor, parseKeys('<LeftMouse>'))) keyQueue(editor).replay(keys);
+  if (goToMouse(editor)) keyQueue(editor).replay(keys);
 }
 
-function put({ editor, register = '*' }: KeyCall): void {
+const middleRegister = (editor: Editor): Bytes => (getRegister(editor, '*') ? '*' : '"');
+
+function put({ editor, register }: KeyCall): void {
   if (editor.selection) keyQueue(editor).replay(`y${parseKeys('<MiddleMouse>')}`);
-  else typeAtMouse(editor, `"${register === '*' && !editor.features.has('clipboard') ? '"' : register}P`);
+  else if (goToMouse(editor) || mouseCell(editor).row < 0)
+    keyQueue(editor).replay(`"${register ?? middleRegister(editor)}P`);
 }
 
 const NORMAL_KEYS: readonly NormalKey[] = [
@@ -59,8 +66,13 @@ const NORMAL_KEYS: readonly NormalKey[] = [
   {
     keys: '<S-LeftMouse>',
     help: "search for the word at the pointer; with a popup 'mousemodel', extend the selection",
+    run: ({ editor, keys }) => (hasPopupModel(editor) ? extend(editor, keys) : typeAtMouse(editor, '*')),
+  },
+  {
+    keys: '<M-LeftMouse> <M-RightMouse>',
+    help: "extend the selection as a block; which button does depends on 'mousemodel'",
     run: ({ editor, keys }) =>
-      editor.options.mousemodel === 'extend' ? typeAtMouse(editor, '*') : extend(editor, keys),
+      void (hasPopupModel(editor) === keyName(keys).includes('Left') ? extend : pressLeft)(editor, keys),
   },
   {
     keys: '<S-RightMouse>',
@@ -85,12 +97,16 @@ const NORMAL_KEYS: readonly NormalKey[] = [
   },
 ];
 
+/** The wheel works in any case. */
+const ifMouseIsOn = (row: NormalKey): NormalKey =>
+  row.keys === WHEEL ? row : { ...row, run: (call) => (isMouseOn(call.editor) ? row.run(call) : undefined) };
+
 const MOTION: Motion = {
   keys: '<LeftMouse>',
   modes: 'o',
   help: 'to the pointer',
   move: ({ editor, window }) =>
-    mouseTarget(editor)?.window === window ? { to: positionUnderMouse(window) } : undefined,
+    isMouseOn(editor) && mouseTarget(editor)?.window === window ? { to: positionUnderMouse(window) } : undefined,
 };
 
 /** A key that moves the cursor ends the change so far; one that selects goes on as if after CTRL-O. */
@@ -99,6 +115,7 @@ const whileInserting =
   (insertion: Insertion, key) => {
     const { editor, window } = insertion;
     const { cursor } = window;
+    if (act !== turnWheel && !isMouseOn(editor)) return;
     if (act !== turnWheel && (act !== drag || mouseTarget(editor)?.part === 'text')) insertion.breakAt(cursor);
     act(editor, key);
     if (act === turnWheel && !samePosition(window.cursor, cursor)) insertion.breakAt(cursor);
@@ -117,7 +134,7 @@ const INSERT_KEYS: readonly InsertKey[] = [
   {
     keys: anyCount('MiddleMouse'),
     help: 'insert the selected or last yanked text',
-    run: ({ editor, queue }) => queue.replay(ctrl('R') + ctrl('O') + (editor.features.has('clipboard') ? '*' : '"')),
+    run: ({ editor, queue }) => queue.replay(ctrl('R') + ctrl('O') + middleRegister(editor)),
   },
   { keys: `<MouseMove> ${IDLE}`, help: 'nothing', run: ({ editor }) => editor.state.get(Balloon).noteMove() },
 ];
@@ -161,9 +178,10 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
 ];
 
 export function installMouse(editor: Editor): void {
-  addNormalKeys(editor, NORMAL_KEYS);
+  addNormalKeys(editor, NORMAL_KEYS.map(ifMouseIsOn));
   addMotions(editor, [MOTION]);
   addInsertKeys(editor, INSERT_KEYS);
+  addLineKeys(editor, LINE_KEYS);
   addFunctions(editor, [...FUNCTIONS, ...BALLOON_FUNCTIONS]);
   addFeatures(editor, 'mouse', 'mouse_sgr', 'mouse_xterm', 'balloon_eval_term');
 }

@@ -1,12 +1,13 @@
 // Selecting text with the mouse.
 import { matchBracket } from '../../editing/brackets.ts';
+import { selectedColumns } from '../../editing/counts.ts';
 import { positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { startSelection } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { charClass, PUNCTUATION_CLASS } from '../../text/char-set.ts';
-import { isBefore, type Position } from '../../text/position.ts';
+import { clamp, isBefore, type Position } from '../../text/position.ts';
 import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
 import { mouseCell, positionUnderMouse, textUnderMouse } from './target.ts';
 
@@ -46,29 +47,36 @@ export function selectByClicks(window: Window, clicks: number): void {
   window.moveTo(match ?? wordEdge(window, cursor, 'end'));
 }
 
-/** Above or below the window, the text scrolls. After a double click the selection grows by words. */
-export function dragSelection(window: Window, clicks: number): void {
-  const { editor } = window;
-  const row = mouseCell(editor).row - window.row - window.toolbarHeight;
+/** Above or below the window, the text scrolls towards the pointer. */
+export function scrollToMouse(window: Window): void {
+  const row = mouseCell(window.editor).row - window.row - window.toolbarHeight;
   const scrolled = window.topLine + (row < 0 ? row : Math.max(0, row - window.height + 1));
-  window.topLine = Math.max(
-    1,
-    Math.min(scrolled, Math.max(window.topLine, window.buffer.lineCount - window.height + 1)),
-  );
+  window.topLine = clamp(scrolled, 1, Math.max(window.topLine, window.buffer.lineCount - window.height + 1));
+}
 
-  const { anchor } = editor.selection ?? select(editor, 'char');
+/** After a double click the selection grows by words. */
+export function dragSelection(window: Window, clicks: number): void {
+  const { anchor } = window.editor.selection ?? select(window.editor, 'char');
   moveToMouse(window);
   if (clicks === 2) window.moveTo(wordEdge(window, window.cursor, isBefore(window.cursor, anchor) ? 'start' : 'end'));
 }
 
-/** Moves the end of the selection that is nearer to the pointer there. */
-export function extendSelection(window: Window, clicks: number): void {
-  const { editor, cursor } = window;
+/** The end of a selection that is further from the pointer. In a block it is the opposite corner. */
+function farEnd(window: Window, selection: Selection): Position {
+  const { anchor } = selection;
+  const [start, end] = isBefore(anchor, window.cursor) ? [anchor, window.cursor] : [window.cursor, anchor];
+  const { line, col } = positionUnderMouse(window);
+  if (selection.shape !== 'block')
+    return (2 * line - start.line - end.line || col - ((start.col + end.col) >> 1) + 0.5) > 0 ? start : end;
+  const { left, right } = selectedColumns(window, selection);
+  const vcol = textUnderMouse(window).vcol > (left + right) >> 1 ? left : right;
+  return positionAtColumn(window, line >= (start.line + end.line) >> 1 ? start.line : end.line, vcol);
+}
+
+export function extendSelection(window: Window, clicks: number, shape = SHAPES[clicks]): void {
+  const { editor } = window;
+  if (editor.selection) editor.selection.anchor = farEnd(window, editor.selection);
   const selection = editor.selection ?? select(editor, 'char');
-  const target = positionUnderMouse(window);
-  const distance = ({ line, col }: Position): number =>
-    Math.abs(line - target.line) * 2 ** 31 + Math.abs(col - target.col);
-  if (distance(selection.anchor) < distance(cursor)) selection.anchor = cursor;
-  if (clicks > 1) selection.shape = SHAPES[clicks];
+  if (clicks > 1 || shape === 'block') selection.shape = shape;
   moveToMouse(window);
 }

@@ -1,5 +1,6 @@
 // The codes that terminals send for special keys, the mouse and focus.
-import type { HostEvent } from '../editor/host.ts';
+import { isLowerCode } from '../text/case.ts';
+import type { HostEvent } from './host.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { ALT, CTRL, type Key, parseKeys, SHIFT, withModifiers } from '../text/keys.ts';
 import { encodeChar } from '../text/utf8.ts';
@@ -24,15 +25,9 @@ const BY_NUMBER =
     ',',
   );
 
-/** `SS3 X` from the keypad. */
-const KEYPAD: Readonly<Record<string, string>> = {
-  M: 'kEnter',
-  j: 'kMultiply',
-  k: 'kPlus',
-  m: 'kMinus',
-  n: 'kPoint',
-  o: 'kDivide',
-};
+/** `SS3 X` from the keypad, by the place of X in `KEYPAD_LETTERS`. */
+const KEYPAD = 'kEnter kMultiply kPlus kMinus kPoint kDivide k0 k1 k2 k3 k4 k5 k6 k7 k8 k9';
+const KEYPAD_LETTERS = 'Mjkmnopqrstuvwxy';
 
 const WHOLE_CODE = /\x1b(?:\[M[^]{3}|\[\[[A-E]|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z])/y;
 const START_OF_CODE = /\x1b(?:\[M[^]{0,2}|\[\[|\[[<>?]?[\d;:]*\$?|O\d?)?$/y;
@@ -45,7 +40,7 @@ function matchAt(pattern: RegExp, bytes: Bytes, at: number): Bytes | undefined {
 }
 
 /** What has the form of a code at `at`; `eventOfCode` says whether it is one. */
-export const codeAt = (bytes: Bytes, at: number): Bytes | undefined => matchAt(WHOLE_CODE, bytes, at);
+export const terminalCodeAt = (bytes: Bytes, at: number): Bytes | undefined => matchAt(WHOLE_CODE, bytes, at);
 
 export const endsInsideCode = (bytes: Bytes, at: number): boolean => matchAt(START_OF_CODE, bytes, at) !== undefined;
 
@@ -71,9 +66,12 @@ function baseKeyOf(code: number, modifiers: number): Key {
 /** From the CSI-u and modifyOtherKeys encodings. A char that Shift has already changed needs no modifier for it. */
 function charKey(code: number, parameter: number | undefined): Key | undefined {
   if (!(code > 0 && code <= 0x10ffff)) return undefined;
-  const isShifted = code > 32 && code !== 127 && !/[a-z]/i.test(String.fromCodePoint(code));
+  const isShifted = code > 32 && code !== 127 && !isLowerCode(code) && !/[A-Z]/.test(encodeChar(code));
   const modifiers = modifiersOf(parameter) & (isShifted ? ~SHIFT : -1);
-  return withModifiers(baseKeyOf(code, modifiers), modifiers);
+  const base = baseKeyOf(code, modifiers);
+  // These would be Tab, Enter and the like, from which a mapping can tell them.
+  if (modifiers === CTRL && /^[hijm[]$/i.test(base)) return named(`*C-${base.toUpperCase()}`);
+  return withModifiers(base, modifiers);
 }
 
 function keyOfCode(code: Bytes): Key | undefined {
@@ -84,9 +82,10 @@ function keyOfCode(code: Bytes): Key | undefined {
     .map((field) => parseInt(field) || 0);
   if (code[2] === '[') return named(`F${last.charCodeAt(0) - 64}`);
   if (code === '\x1b[Z') return named('S-Tab');
+  if (last === '~' && numbers[0] >= 200) return ['\x80PS', '\x80PE'][numbers[0] - 200];
   if (code[1] === 'O') {
-    const name = BY_LETTER[last] ?? KEYPAD[last];
-    return name && withModifiers(named(name), modifiersOf(numbers[0]));
+    const name = BY_LETTER[last] ?? KEYPAD.split(' ')[KEYPAD_LETTERS.indexOf(last)];
+    return name && withModifiers(named(name), modifiersOf(numbers.at(-1)));
   }
   if (last === 'u') return charKey(numbers[0], numbers[1]);
   if (last === '~' && numbers[0] === 27) return charKey(numbers[2], numbers[1]);
