@@ -118,5 +118,11 @@ export function undoInTime(editor: Editor, amount: number, unit: 'steps' | 'seco
   const tree = editor.buffer.undo;
   if (unit === 'seconds') return go(editor, stepBySeconds(tree, amount), 'undone');
   const goal = tree.current.number + amount;
-  go(editor, unit === 'writes' ? stepByWrites(tree, amount) : newest(tree, (step) => step.number <= goal), 'undone');
+  go(
+    editor,
+    unit === 'writes'
+      ? stepByWrites(tree, amount)
+      : (tree.steps.get(goal) ?? newest(tree, (step) => step.number <= goal)),
+    'undone',
+  );
 }

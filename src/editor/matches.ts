@@ -24,8 +24,8 @@ export class WindowMatches {
   nextId = 1000;
 
   add(match: WindowMatch): void {
-    const index = this.list.findIndex(({ priority }) => priority > match.priority);
-    this.list.splice(index < 0 ? this.list.length : index, 0, match);
+    const index = this.list.findLastIndex(({ priority }) => priority <= match.priority);
+    this.list.splice(index + 1, 0, match);
   }
 
   /** Says whether it was there. */

@@ -33,9 +33,9 @@ export function expandAbbreviation(editor: Editor, mode: 'i' | 'c', typed: Bytes
   const queue = keyQueue(editor);
   if (typed === '' || editor.options.paste || !queue.mayAbbreviate(trigger.endsWith(EXPAND_ONLY))) return false;
   const word = typed.slice(wordStart(typed, editor.buffer.keywords));
-  const found = mappingTables(editor)
-    .flatMap((table) => table.abbreviations)
-    .find(({ lhs, modes }) => lhs === word && modes & MODE_BITS[mode]);
+  const [found] = mappingTables(editor).flatMap(({ abbreviations }) =>
+    abbreviations.filter(({ lhs, modes }) => lhs === word && modes & MODE_BITS[mode]),
+  );
   if (!found) return false;
   const { silent, remap } = found;
   if (!trigger.endsWith(EXPAND_ONLY)) queue.prepend(trigger, { remap: 'none', silent, abbreviated: true });

@@ -103,7 +103,7 @@ export function toFloat(value: Value): number {
 
 /** What `empty()` and `??` see. */
 export function isEmpty(value: Value): boolean {
-  if (value instanceof VimList) return value.items.length === 0;
+  if (value instanceof VimList) return value.length === 0;
   if (value instanceof VimDict) return value.size === 0;
   if (value instanceof VimFloat) return value.value === 0;
   if (value instanceof Blob) return value.bytes === '';

@@ -29,7 +29,7 @@ function join(a: Bytes, b: Bytes): Bytes {
 }
 
 function checkJoinable(a: VimList, b: VimList): void {
-  if (a.items.length + b.items.length > MAX_LIST_ITEMS) tooLarge(8 * (a.items.length + b.items.length));
+  if (a.length + b.length > MAX_LIST_ITEMS) tooLarge(8 * (a.length + b.length));
 }
 
 function addOthers(a: Value, b: Value): Value {
@@ -148,7 +148,7 @@ export function update(operator: Arithmetic, old: Value, operand: Value): Value 
   if (operator === '+' && old instanceof VimList && operand instanceof VimList) {
     checkJoinable(old, operand);
     const added = operand.items;
-    for (let i = 0, count = added.length; i < count; i++) old.items.push(added[i]);
+    for (let i = 0, count = added.length; i < count; i++) old.push(added[i]);
     return old;
   }
   if (operator === '+' && old instanceof Blob && operand instanceof Blob) {

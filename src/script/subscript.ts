@@ -26,7 +26,7 @@ export function entryOf(dict: VimDict, key: Bytes): Value {
 
 export function itemOf(container: Value, index: Value): Value {
   if (container instanceof VimList) {
-    const item = container.items.at(typeof index === 'number' ? index : toIndex(index));
+    const item = container.at(typeof index === 'number' ? index : toIndex(index));
     return item === undefined ? missingItem(toIndex(index)) : item;
   }
   if (container instanceof VimDict) return entryOf(container, toText(index));

@@ -1,5 +1,6 @@
 // The values of Vim script.
 import type { Bytes } from '../text/bytes.ts';
+import { Deque } from './deque.ts';
 import type { VimDict } from './dict.ts';
 
 /** A JS number while it is a safe integer, and a bigint only beyond that, so `===` compares two of them. */
@@ -22,12 +23,10 @@ export class VimFloat {
   constructor(readonly value: number) {}
 }
 
-export class VimList {
+export class VimList extends Deque<Value> {
   lock: Lock = UNLOCKED;
   /** The indexes of items that may not be assigned to. */
   lockedItems: Set<number> | undefined = undefined;
-
-  constructor(public items: Value[] = []) {}
 }
 
 export class Blob {

@@ -3,11 +3,17 @@ import { expect, test } from 'vitest';
 import { LineTable } from '../../src/text/line-table.ts';
 
 test('a table holds what a plain array of lines holds', () => {
-  const step = fc.tuple(fc.constantFrom('set', 'clear', 'edit'), fc.integer({ min: 1, max: 12 }), fc.nat(3), fc.nat(3));
+  const step = fc.tuple(
+    fc.constantFrom('set', 'clear', 'edit'),
+    fc.integer({ min: 250, max: 262 }),
+    fc.nat(3),
+    fc.nat(3),
+  );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 40 }), (steps) => {
       const table = new LineTable();
-      const plain = new Array(200).fill([]);
+      const plain = Array.from({ length: 900 }, (_, line) => (line % 2 ? [-line] : []));
+      plain.forEach((list, line) => table.set(line, list));
       for (const [index, [kind, line, removed, inserted]] of steps.entries()) {
         if (kind === 'edit') {
           const taken = table.follow({
@@ -20,8 +26,9 @@ test('a table holds what a plain array of lines holds', () => {
           );
         } else table.set(line, (plain[line] = kind === 'set' ? [index] : []));
       }
+      expect(plain.map((_, line) => table.get(line))).toEqual(plain);
       expect([...table.between()]).toEqual([...plain.entries()].filter(([, list]) => list.length > 0));
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 60 },
   );
 });

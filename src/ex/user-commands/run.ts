@@ -44,7 +44,7 @@ function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, followi
   const { editor, program } = parsing;
   const reader = new Reader(text);
   const replacementFor = compileReplacement(editor, command);
-  const row = { ...command, run: (call: Call) => run(editor, command, replacementFor(call), following) };
+  const row = { run: (call: Call) => run(editor, command, replacementFor(call), following), ...command };
   const arg = readArgumentText(parsing, reader, command);
   const invoke = prepare(editor, row, parsing, arg, () => following('text')?.text);
   // There is a rest only if the command was not known to end at a bar when the line was parsed.

@@ -55,11 +55,12 @@ function addFold(window: Window, { first, last }: LineRange): void {
   let to = from;
   while (to < siblings.length && siblings[to].first <= last) to++;
   const children = siblings.slice(from, to);
-  const ends = {
+  siblings.splice(from, children.length, {
     first: Math.min(first, children[0]?.first ?? first),
     last: Math.max(last, children.at(-1)?.last ?? last),
-  };
-  siblings.splice(from, children.length, { ...ends, state: 'closed', children });
+    state: 'closed',
+    children,
+  });
   // Inside a fold that follows 'foldlevel', the new one would stay open.
   if (path.some((fold) => fold.state === 'level') && !folds.closedAt(first)) setFolds(window, first, false, 1);
 }

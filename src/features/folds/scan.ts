@@ -82,9 +82,10 @@ export function rescan(
     onLevel(line, own.level);
     editor.checkInterrupt();
   }
-  const [before, after] = [old.filter((fold) => fold.last < start), old.filter((fold) => fold.first >= line)];
-  adoptStates(found, old, 'level', before.at(-1));
-  return [...before, ...found, ...(line > buffer.lineCount ? [] : after)];
+  const from = indexFrom(old, start);
+  const to = line > buffer.lineCount ? old.length : indexFrom(old, line);
+  adoptStates(found, old, 'level', old[from - 1]);
+  return old.slice(0, from).concat(found, old.slice(to));
 }
 
 function isBetweenFolds(old: readonly Fold[], line: number, { level }: LineLevel): boolean {

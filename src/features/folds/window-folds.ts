@@ -73,10 +73,9 @@ export class WindowFolds {
     const old = this.changed ?? { first, last };
     this.changed = { first: Math.min(first, old.first), last: Math.max(last, old.last + Math.max(0, added)) };
     if (this.results.length === 0) return;
-    if (added !== 0)
-      this.results = this.results
-        .slice(0, first)
-        .concat(new Array(last + 1 - first), this.results.slice(last + 1 - added));
+    if (added < 0) this.results.splice(first, -added);
+    else if (added === 1) this.results.splice(first, 0, undefined);
+    else if (added > 1) this.results = this.results.slice(0, first).concat(new Array(added), this.results.slice(first));
     this.results.fill(undefined, Math.max(0, first - 1), last + 2);
   }
 

@@ -4,6 +4,7 @@ import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { Memo } from '../../text/memo.ts';
 
 /** One comma-separated part of the option. */
 export interface Format {
@@ -79,7 +80,10 @@ function skipping(set: Bytes): Bytes {
   return set[0] === '[' || set[0] === '\\' ? `${set}\\+` : fail(`E375: Unsupported %${set} in format string`);
 }
 
-function readFormat(editor: Editor, text: Bytes): Format {
+/** The pattern is not compiled yet, as that depends on other options. */
+type Translated = Omit<Format, 'pattern'> & { readonly source: Bytes };
+
+function readFormat(text: Bytes): Translated {
   const [prefix = '', sign = '', role = ''] = /^%([+-]?)([DXAEWINCZGOPQ])/.exec(text) ?? [];
   const bad = /^%(?:[+-]([^]?)|([^fnlecktmrpvso*%\\.^$~[#>]|$))/.exec(text);
   if (!prefix && bad) fail(`E376: Invalid %${bad[1] ?? bad[2]} in format string prefix`);
@@ -87,12 +91,20 @@ function readFormat(editor: Editor, text: Bytes): Format {
   const body = text.slice(prefix.length);
   const source = body.replace(TOKEN, (token, at: number) => reader.translate(token, body.charAt(at + token.length)));
   const { items, resumesHere } = reader;
-  return { pattern: patternFor(editor, `^${source}$`, { ignoreCase: true }), items, role, sign, resumesHere };
+  return { source: `^${source}$`, items, role, sign, resumesHere };
+}
+
+function translate(option: Bytes): Translated[] {
+  const parts = [...option.matchAll(/((?:\\[^]?|[^,\\])*)(?:, *|$)/g)].slice(0, -1).map((match) => match[1]);
+  return parts.length > 0 ? parts.map(readFormat) : fail("E378: 'errorformat' contains no pattern");
+}
+
+/** A job's output is added line by line, each time with the same formats. */
+class Translations {
+  readonly byOption = new Memo(translate);
 }
 
 export function readFormats(editor: Editor, option: Bytes): Format[] {
-  const parts = [...option.matchAll(/((?:\\[^]?|[^,\\])*)(?:, *|$)/g)].slice(0, -1).map((match) => match[1]);
-  return parts.length > 0
-    ? parts.map((part) => readFormat(editor, part))
-    : fail("E378: 'errorformat' contains no pattern");
+  const formats = editor.state.get(Translations).byOption.get(option);
+  return formats.map((format) => ({ pattern: patternFor(editor, format.source, { ignoreCase: true }), ...format }));
 }

@@ -36,22 +36,21 @@ export interface Entry {
   shownAs: Bytes;
 }
 
-export const newEntry = (fields: Partial<Entry>): Entry => ({
-  buffer: undefined,
-  module: '',
-  line: 0,
-  endLine: 0,
-  column: 0,
-  endColumn: 0,
-  isVirtual: false,
-  pattern: '',
-  text: '',
-  type: '',
-  number: 0,
-  isValid: true,
+export const newEntry = (given: Partial<Entry>): Entry => ({
+  buffer: given.buffer,
+  module: given.module ?? '',
+  line: given.line ?? 0,
+  endLine: given.endLine ?? 0,
+  column: given.column ?? 0,
+  endColumn: given.endColumn ?? 0,
+  isVirtual: given.isVirtual ?? false,
+  pattern: given.pattern ?? '',
+  text: given.text ?? '',
+  type: given.type ?? '',
+  number: given.number ?? 0,
+  isValid: given.isValid ?? true,
   isDeleted: false,
   shownAs: '',
-  ...fields,
 });
 
 export const bufferOf = ({ buffer }: Entry): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
@@ -207,7 +206,7 @@ export const needEntries = ({ list }: Stack): List => (list?.entries.length ? li
 /** An entry stays with its line, as a mark does. */
 function followChange(buffer: TextBuffer, change: Change): void {
   const { editor } = buffer;
-  if (!movesLines(change) || editor.modifiers.lockmarks) return;
+  if (!movesLines(change) || editor.modifiers.lockmarks || buffer.options.buftype === 'quickfix') return;
   const [end, added] = [change.first + change.removed.lineCount, addedLines(change)];
   for (const stack of new Set([editor.state.get(Quickfix).stack, ...editor.allWindows.map(localStackOf)])) {
     for (const list of stack?.lists ?? []) {

@@ -19,6 +19,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import { fuzzyMatcher } from '../../pattern/fuzzy.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
+import { Subject } from '../../pattern/subject.ts';
 import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
@@ -61,12 +62,16 @@ export function endOfVimgrep(rest: Bytes): number {
 /** Gives the matches in a text, as entries with no buffer. */
 type Finder = (text: PieceTable) => Iterable<Entry>;
 
-function* matchesInLine(pattern: Pattern, text: PieceTable, line: number, findsAll: boolean): Generator<Entry> {
-  const content = lineToString(text.line(line));
-  for (let col = 0, match; col <= content.length && (match = pattern.matchLine(text, line, col));) {
-    const { start, end } = match;
+function addMatchesInLine(found: Entry[], pattern: Pattern, text: PieceTable, line: number, findsAll: boolean): void {
+  const subject = Subject.ofLine(text, line);
+  const content = lineToString(subject.text);
+  for (let col = 0, match; col <= content.length && (match = pattern.find(subject, col));) {
+    const start = subject.positionOf(match.start);
+    const end = subject.positionOf(match.end);
     const shown = start.line === line ? content : lineToString(text.line(start.line));
-    yield newEntry({ line: start.line, column: start.col + 1, endLine: end.line, endColumn: end.col + 1, text: shown });
+    found.push(
+      newEntry({ line: start.line, column: start.col + 1, endLine: end.line, endColumn: end.col + 1, text: shown }),
+    );
     if (!findsAll || end.line > line) return;
     col = end.col > col ? end.col : col + Math.max(1, charLength(content, col));
   }
@@ -77,8 +82,10 @@ const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolean): Fin
     for (let first = 1; first <= text.lineCount;) {
       const chunk = chunkFrom(text, first, text.lineCount - first + 1);
       const lines: number[] = [];
+      const found: Entry[] = [];
       eachMatchingLine(pattern, chunk, (line) => lines.push(line));
-      for (const line of lines) yield* matchesInLine(pattern, text, line, findsAll);
+      for (const line of lines) addMatchesInLine(found, pattern, text, line, findsAll);
+      yield* found;
       first += chunk.lineCount;
       editor.poll();
     }

@@ -29,7 +29,7 @@ function paint(window: Window, line: number, painter: LinePainter): void {
 
 function virtualText(window: Window, line: number): VirtualText[] | undefined {
   const all = shownIn(window, line).flatMap(({ virtual, col, type }) =>
-    virtual ? [{ ...virtual, col, group: type.group }] : [],
+    virtual ? [{ col, group: type.group, ...virtual }] : [],
   );
   return all.length > 0 ? all.sort((a, b) => PLACES.indexOf(a.place) - PLACES.indexOf(b.place)) : undefined;
 }

@@ -38,7 +38,7 @@ function bestFirst(
     context.checkInterrupt();
     const text = item instanceof VimDict ? textOf(item) : item;
     const match = typeof text === 'string' && matcher(text);
-    if (match) found.push({ ...match, item });
+    if (match) found.push({ item, ...match });
   }
   return found.sort((a, b) => b.score - a.score);
 }

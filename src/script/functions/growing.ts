@@ -9,9 +9,9 @@ import { checkSize, intOr, MAX_LIST_ITEMS, unlocked } from './arguments.ts';
 import { shallowCopy } from './copying.ts';
 
 /** An index that may count from the end, as one from the start. `slack` allows the place after the last item. */
-export function listIndex({ items }: VimList, given: number, slack = 0): number {
-  const index = given < 0 ? given + items.length : given;
-  return index >= 0 && index < items.length + slack ? index : fail(`E684: List index out of range: ${given}`);
+export function listIndex({ length }: VimList, given: number, slack = 0): number {
+  const index = given < 0 ? given + length : given;
+  return index >= 0 && index < length + slack ? index : fail(`E684: List index out of range: ${given}`);
 }
 
 function blobIndex({ bytes }: Blob, given: number, least = 0): number {
@@ -19,20 +19,23 @@ function blobIndex({ bytes }: Blob, given: number, least = 0): number {
   return index >= least && index < bytes.length ? index : fail(`E979: Blob index out of range: ${index}`);
 }
 
-function splice(list: VimList, at: number, count: number, added: readonly Value[]): Value[] {
-  checkSize(list.items.length + added.length, MAX_LIST_ITEMS);
-  if (list.lockedItems) {
-    const kept = [...list.lockedItems].filter((index) => index < at || index >= at + count);
-    list.lockedItems = new Set(kept.map((index) => (index < at ? index : index + added.length - count)));
-  }
-  if (added.length < 1000) return list.items.splice(at, count, ...added);
-  const removed = list.items.slice(at, at + count);
-  list.items = list.items.slice(0, at).concat(added, list.items.slice(at + count));
-  return removed;
+function moveLocks(list: VimList, at: number, removed: number, added: number): void {
+  if (!list.lockedItems) return;
+  const kept = [...list.lockedItems].filter((index) => index < at || index >= at + removed);
+  list.lockedItems = new Set(kept.map((index) => (index < at ? index : index + added - removed)));
+}
+
+function insertItems(list: VimList, at: number, added: readonly Value[]): void {
+  const { length } = added;
+  checkSize(list.length + length, MAX_LIST_ITEMS);
+  moveLocks(list, at, 0, length);
+  if (at === list.length) for (let i = 0; i < length; i++) list.push(added[i]);
+  else if (length === 1) list.insert(at, added[0]);
+  else list.items = list.items.slice(0, at).concat(added, list.items.slice(at));
 }
 
 function add([container, item]: Value[]): Value {
-  if (container instanceof VimList) unlocked(container, 'add').items.push(item);
+  if (container instanceof VimList) unlocked(container, 'add').push(item);
   else if (container instanceof Blob) unlocked(container, 'add').bytes += String.fromCharCode(toInt(item) & 0xff);
   else fail('E897: List or Blob required');
   return container;
@@ -40,7 +43,7 @@ function add([container, item]: Value[]): Value {
 
 function insert([container, item, before]: Value[]): Value {
   const at = intOr(before, 0);
-  if (container instanceof VimList) splice(unlocked(container, 'insert'), listIndex(container, at, 1), 0, [item]);
+  if (container instanceof VimList) insertItems(unlocked(container, 'insert'), listIndex(container, at, 1), [item]);
   else if (container instanceof Blob) insertByte(unlocked(container, 'insert'), toInt(item), at);
   else fail('E899: Argument of insert() must be a List or Blob');
   return container;
@@ -67,9 +70,10 @@ function remove([container, first, last]: Value[]): Value {
 
 function removeItems(list: VimList, first: number, last: Value | undefined): Value {
   const from = listIndex(list, first);
-  if (last === undefined) return splice(list, from, 1, [])[0];
-  const to = listIndex(list, toInt(last));
-  return to < from ? fail('E16: Invalid range') : listOf(splice(list, from, to - from + 1, []));
+  const count = last === undefined ? 1 : listIndex(list, toInt(last)) - from + 1;
+  if (count < 1) fail('E16: Invalid range');
+  moveLocks(list, from, count, 0);
+  return last === undefined ? list.remove(from) : listOf(list.items.splice(from, count));
 }
 
 function removeBytes(blob: Blob, first: number, last: Value | undefined): Value {
@@ -82,7 +86,7 @@ function removeBytes(blob: Blob, first: number, last: Value | undefined): Value 
 
 function extend(name: string, target: Value, added: Value, how: Value | undefined): Value {
   if (target instanceof VimList && added instanceof VimList) {
-    splice(unlocked(target, name), listIndex(target, intOr(how, target.items.length), 1), 0, added.items);
+    insertItems(unlocked(target, name), listIndex(target, intOr(how, target.length), 1), added.items);
   } else if (target instanceof VimDict && added instanceof VimDict) {
     extendDict(unlocked(target, name), added, how === undefined ? 'force' : toText(how));
   } else fail(`E712: Argument of ${name}() must be a List or Dictionary`);

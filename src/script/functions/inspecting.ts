@@ -13,7 +13,7 @@ function get(args: Value[]): Value {
   const container = args[0];
   let found: Value | undefined;
   if (container instanceof VimDict) found = container.get(toText(args[1]));
-  else if (container instanceof VimList) found = container.items.at(toInt(args[1]));
+  else if (container instanceof VimList) found = container.at(toInt(args[1]));
   else if (container instanceof Blob) found = container.bytes.at(toInt(args[1]))?.charCodeAt(0);
   else if (container instanceof Funcref) found = partOfFuncref(container, toText(args[1]));
   else fail('E896: Argument of get() must be a List, Dictionary or Blob');
@@ -30,7 +30,7 @@ function partOfFuncref(funcref: Funcref, part: string): Value | undefined {
 
 function length([value]: Value[]): number {
   if (typeof value === 'string') return value.length;
-  if (value instanceof VimList) return value.items.length;
+  if (value instanceof VimList) return value.length;
   if (value instanceof VimDict) return value.size;
   if (value instanceof Blob) return value.bytes.length;
   return isNumber(value) ? String(value).length : fail('E701: Invalid type for len()');
