@@ -59,8 +59,8 @@ export function applyFlags(editor: Editor, invocation: Invocation): void {
   adoptTerminal(editor, invocation);
   editor.state.get(Shell).isRestricted = switches.has('restricted');
   editor.state.get(Startup).recovers = switches.has('recover');
-  // Like Vim, a start that reads no defaults is 'compatible'.
-  if (compatible ?? !readsDefaults(invocation)) setOption(editor, 'compatible', true);
+  // Like Vim, a start that reads no defaults is 'compatible', unless it asks for them with --clean.
+  if (compatible ?? !(readsDefaults(invocation) || switches.has('clean'))) setOption(editor, 'compatible', true);
   if (vimrc === 'NONE' || switches.has('noplugin')) setOption(editor, 'loadplugins', false);
   if (switches.has('clean')) keepOnlyOwnRuntime(editor);
   if (viminfo !== undefined || switches.has('clean') || isBatch) setOption(editor, 'viminfofile', viminfo ?? 'NONE');

@@ -34,7 +34,7 @@ function wipeQuestion({ messages }: Editor): void {
 function describeChoice(choice: Bytes, isDefault: boolean): { key: Key; label: Bytes } {
   const mark = /^(?:[^&]|&&)*&(?=[^&])/.exec(choice)?.[0].length ?? 0;
   const key = clusterAt(choice, mark);
-  const marked = isDefault ? `[${key}]` : `(${key})`;
+  const marked = key && (isDefault ? `[${key}]` : `(${key})`);
   const label = choice.slice(0, Math.max(mark - 1, 0)) + marked + choice.slice(mark + key.length);
   return { key: toLower(key), label: label.replaceAll('&&', '&') };
 }

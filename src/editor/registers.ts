@@ -80,7 +80,8 @@ export function registerOfText(editor: Editor, text: Bytes, shape?: Shape, width
 
 export function registerOfLines(editor: Editor, lines: Bytes[], shape: Shape, width?: number): Register {
   if (shape !== 'block') return new Register(lines, shape);
-  const widest = (): number => lines.reduce((most, line) => Math.max(most, textWidth(line, editor.widthRules)), 0);
+  const widest = (): number =>
+    lines.reduce((most, line) => Math.max(most, textWidth(line.replaceAll('\0', ' '), editor.widthRules)), 0);
   return new Register(lines, shape, width ?? widest());
 }
 

@@ -38,7 +38,7 @@ export function raise(interpreter: Interpreter, value: Bytes, complaints: readon
 }
 
 /** An error about a file starts with its name, which an exception has at its end. */
-const numberFirst = (message: Bytes): Bytes => message.replace(/^(".*?") (E\d+:.*)/s, '$2 $1');
+const numberFirst = (message: Bytes): Bytes => message.replace(/^"(.*?)" (E\d+:.*)/s, '$2 ($1)');
 
 /** Deals with what the command `name` has thrown. Only what a `:try` may catch, CTRL-C and exiting go further. */
 export function recover(thrown: unknown, name: string, frame: Frame): Flow {

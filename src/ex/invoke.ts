@@ -113,19 +113,20 @@ function applyCount(editor: Editor, range: Range, count: number, kind: RangeKind
   }
 }
 
-function checkedArgument(editor: Editor, text: Bytes, syntax: CommandSyntax, head: Head): Argument {
+/** Runs `work`, whose errors are about the form of the command. */
+function refusing<Result>(editor: Editor, head: Pick<Head, 'source'>, work: () => Result): Result {
   try {
-    return splitArgument(text, head.name, syntax);
+    return work();
   } catch (thrown) {
     if (thrown instanceof VimError) refuse(editor, thrown.message, head);
     throw thrown;
   }
 }
 
-function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, { name }: Head): Bytes {
+function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, head: Head): Bytes {
   // These expand a shell command, or a name to append to, by themselves.
-  const isSpecial = quirksOf(name).filters && /^(?:!|>>)/.test(arg);
-  return files && arg && !isSpecial ? expandArgument(editor, arg, files) : arg;
+  const isSpecial = quirksOf(head.name).filters && /^(?:!|>>)/.test(arg);
+  return files && arg && !isSpecial ? refusing(editor, head, () => expandArgument(editor, arg, files)) : arg;
 }
 
 /** Gives a function that runs the command with the argument `text`. */
@@ -142,7 +143,7 @@ export function prepare(
     checkAllowed(editor, command, head);
     checkForm(editor, command, head);
     const range = rangeFor(editor, command, head);
-    argument ??= checkedArgument(editor, text, command, head);
+    argument ??= refusing(editor, head, () => splitArgument(text, name, command));
     const printFlags = argument.printFlags + (head.printFlag ?? '');
     const { count, register, plusCommand, fileOptions, repeats } = argument;
     if (count !== undefined) applyCount(editor, range, count, command.range);

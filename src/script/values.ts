@@ -56,6 +56,9 @@ export class Funcref {
   }
 }
 
+/** For a value that is to name a function. */
+export const namesNothing = (callee: Value): boolean => (callee instanceof Funcref ? callee.name : callee) === '';
+
 /** A Job or a Channel. */
 export abstract class Handle {
   abstract readonly kind: 'Job' | 'Channel';

@@ -43,10 +43,13 @@ export class DiskState {
 export const hasSameContent = (a: FileInfo, b: FileInfo): boolean => a.modifiedMs === b.modifiedMs && a.size === b.size;
 
 const NAMES_NO_FILE: readonly Bytes[] = ['nofile', 'acwrite', 'terminal', 'prompt', 'popup'];
+const NEVER_READ: readonly Bytes[] = ['nofile', 'quickfix', 'terminal', 'prompt', 'popup'];
 const NEVER_WRITTEN: readonly Bytes[] = ['nofile', 'nowrite', 'terminal', 'prompt', 'popup'];
 
 /** By 'buftype', the buffer's name is only a label. */
 export const namesNoFile = ({ options }: TextBuffer): boolean => NAMES_NO_FILE.includes(options.buftype);
+
+export const isNeverRead = ({ options }: TextBuffer): boolean => NEVER_READ.includes(options.buftype);
 
 export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTEN.includes(options.buftype);
 

@@ -73,7 +73,8 @@ const exists = ({ host: { files } }: Editor, name: Bytes, { keepsDeadLinks }: Gl
 
 function matchPattern(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
   const plain = removeBackslashes(pattern);
-  if (!hasWildcard(pattern)) return plain && (options.keepsUnmatched || exists(editor, plain, options)) ? [plain] : [];
+  const isExact = !hasWildcard(pattern) && (!options.ignoresCase || exists(editor, plain, options));
+  if (isExact) return plain && (options.keepsUnmatched || exists(editor, plain, options)) ? [plain] : [];
   const found = new Walk(editor, options).run(pattern);
   return found.length === 0 && options.keepsUnmatched ? [plain] : sortPaths(editor, found);
 }
@@ -101,7 +102,8 @@ class Walk {
 
   /** `folder` is '' or ends with a slash. */
   private visit(folder: Bytes, [part, ...rest]: readonly Bytes[], depth: number): void {
-    if (!hasWildcard(part)) return this.step(folder + removeBackslashes(part), rest, depth, false);
+    const isExact = !this.options.ignoresCase || rest.length > 0 || exists(this.editor, folder + part, this.options);
+    if (!hasWildcard(part) && isExact) return this.step(folder + removeBackslashes(part), rest, depth, false);
     this.editor.poll();
     const descends = part.includes('**') && depth < MAX_DEPTH;
     if (part === '**' && rest.length > 0) this.visit(folder, rest, depth);

@@ -105,11 +105,11 @@ export function simplifyPath(editor: Editor, name: Bytes): Bytes {
     const info = editor.host.files.linkInfo(root + kept.join('/'));
     return kept.length > 0 && kept.at(-1) !== '..' && kept.at(-1) !== '.' && (!info || info.kind === 'dir');
   };
-  for (const [index, part] of parts.entries()) {
+  for (const part of parts) {
     if (part === '..' && canStepOut()) kept.pop();
     else if (part === '..' && kept.join() === '.') kept[0] = part;
     else if (part === '..' && root && kept.length === 0) continue;
-    else if (part !== '.' || (index === 0 && !root)) kept.push(part);
+    else if (part !== '.' || (kept.length === 0 && !root)) kept.push(part);
   }
   if (kept.length === 0) return root || (name === '' || name.endsWith('/') ? '' : '.');
   return root + kept.join('/') + (name.endsWith('/') ? '/' : '');

@@ -12,7 +12,7 @@ import { inBuffer } from '../workspace/visit.ts';
 import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
 import type { Decoded } from './decode.ts';
-import { DiskState, FileEvents, formatOf, namesNoFile } from './disk-state.ts';
+import { DiskState, FileEvents, formatOf, isNeverRead } from './disk-state.ts';
 import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
 import { folderOf, isFolder, isUrl, tailOf } from './paths.ts';
@@ -39,14 +39,17 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   const { changedTick } = buffer;
   setText(buffer, Passage.EMPTY);
   buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
-  if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
+  if (buffer.path === '') {
+    adoptFileOptions(buffer, options);
+    return buffer.state.get(DiskState).settle(buffer);
+  }
   // As in Vim, loading counts as one change.
   buffer.changedTick = changedTick;
   inBuffer(buffer, () => {
     const silence = Number(shortens(editor, 'F'));
     editor.messages.silentDepth += silence;
     try {
-      if (!loadByAutocommand(buffer, command) && !namesNoFile(buffer)) loadFile(buffer, options, command);
+      if (!loadByAutocommand(buffer, command) && !isNeverRead(buffer)) loadFile(buffer, options, command);
     } finally {
       editor.messages.silentDepth -= silence;
     }
@@ -83,17 +86,22 @@ function finishOpening(buffer: TextBuffer): void {
   editor.state.get(FileEvents).onOpened.emit(buffer);
 }
 
+function adoptFileOptions(buffer: TextBuffer, { binary, format, encoding }: FileOptions): void {
+  setBinary(buffer, binary);
+  buffer.options.fileformat = format ?? (buffer.options.binary ? 'unix' : buffer.options.fileformat);
+  if (encoding !== undefined) buffer.options.fileencoding = encoding;
+}
+
 function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor, path } = buffer;
   if (isFolder(editor, path) && editor.state.get(FileEvents).readFolder(buffer)) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
-  setBinary(buffer, options.binary);
-  buffer.options.fileformat = options.format ?? (buffer.options.binary ? 'unix' : buffer.options.fileformat);
-  if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
+  const isNew = isMissing(editor, path);
+  adoptFileOptions(buffer, isNew ? options : { ...options, encoding: undefined });
+  if (!isNew) return loadExisting(buffer, options, command);
   const hasFolder = isUrl(path) || isFolder(editor, folderOf(path));
   remarkOn(editor, buffer.name, hasFolder ? newFileTag(editor) : '[New DIRECTORY]');
-  if (options.encoding !== undefined) buffer.options.fileencoding = options.encoding;
   buffer.state.get(DiskState).isNew = true;
   announceText(buffer);
   fire(editor, 'BufNewFile', subjectOf(buffer, command));

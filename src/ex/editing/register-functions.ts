@@ -42,7 +42,9 @@ function nameOf(editor: Editor, value: Value | undefined): Bytes {
 
 /** `=` gives its expression, not its value. */
 const unevaluated = (editor: Editor, name: Bytes): Register | undefined =>
-  name === '=' ? registerOfText(editor, editor.state.get(Registers).expression, 'char') : getRegister(editor, name);
+  name === '='
+    ? registerOfLines(editor, [stringToLine(editor.state.get(Registers).expression)], 'char')
+    : getRegister(editor, name);
 
 const linesOf = (register: Register | undefined): VimList => listOf(register?.lines.map(lineToString) ?? []);
 

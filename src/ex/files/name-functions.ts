@@ -76,7 +76,7 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
     const next = joinPath(done, parts[0]);
     const target = editor.host.files.readLink(next);
     if (target !== undefined && ++links > MAX_LINKS) fail('E655: Too many symbolic links (cycle?)');
-    parts = [...(target?.split('/').filter((part) => part !== '') ?? []), ...parts.slice(1)];
+    parts = [...(target?.split('/').filter((part) => part !== '' && part !== '.') ?? []), ...parts.slice(1)];
     done = target === undefined ? next : target[0] === '/' ? '/' : done;
   }
   const keepsSlash = name.endsWith('/') && editor.host.files.readLink(withoutEndSlash(name)) !== undefined;

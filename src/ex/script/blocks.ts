@@ -12,6 +12,8 @@ import { compileCondition } from './compile.ts';
 import type { Frame, Interpreter } from './interpreter.ts';
 import { compileWalk, type Walk } from './walk.ts';
 
+const MISSING_IN = 'E690: Missing "in" after :for';
+
 const isLoop = ({ keyword }: Clause): boolean => keyword === 'while' || keyword === 'for';
 const isIf = ({ keyword }: Clause): boolean => keyword === 'if' || keyword === 'elseif' || keyword === 'else';
 
@@ -120,8 +122,9 @@ function compileFor(parsing: Parsing): Action {
   const { program, reader, scope } = parsing;
   let assign: Assign;
   const start = parsing.postponing(() => {
+    if (reader.isAtCommandEnd) fail(MISSING_IN);
     assign = compileTargets(parseTargets(reader), (target) => compileTarget(scope, target));
-    if (!reader.skipBlanks().read(/in(?![^ \t])/y)) fail('E690: Missing "in" after :for');
+    if (!reader.skipBlanks().read(/in(?![^ \t])/y)) fail(MISSING_IN);
     return compileWalk(scope, parseLastExpression(reader));
   });
   const walkIn = parsing.modified<Walk | undefined>(start, () => undefined);

@@ -99,7 +99,7 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   const { editor } = interpreter;
   const { errors, modifiers } = editor;
   const { hasFailed } = errors;
-  // A function leaves the last search pattern and the `.` command as they were.
+  // The outermost function leaves the last search pattern as it was.
   const restorers = interpreter.isInFunction ? undefined : editor.state.get(Autocommands).keepers.map((keep) => keep());
   interpreter.isInFunction = true;
   errors.hasFailed = false;
@@ -139,11 +139,15 @@ export function callUser(
   if (interpreter.depth++ === 0) interpreter.startAfresh();
   interpreter.functionDepth++;
   if (called.isSandboxed) editor.sandboxDepth++;
+  // The changes that a function makes are not what `.` repeats after it.
+  const { repeat } = interpreter;
+  const { last, previous } = repeat;
   interpreter.enter(frame, called.origin);
   try {
     const { body } = called.definition;
     return typeof body === 'function' ? runLambda(editor, body, frame) : runBody(interpreter, called, body, frame);
   } finally {
+    if (repeat.last !== last) Object.assign(repeat, { last, previous });
     if (called.isSandboxed) editor.sandboxDepth--;
     interpreter.functionDepth--;
     interpreter.depth--;

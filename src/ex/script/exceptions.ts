@@ -117,7 +117,9 @@ function compileCatchTest(parsing: Parsing): Test {
 
 function compileCatch(parsing: Parsing): Action | undefined {
   const { program, reader } = parsing;
-  const test = reader.isAtCommandEnd ? undefined : parsing.postponing(() => compileCatchTest(parsing));
+  const isInTry = enclosing(program, isTry) !== undefined;
+  const compileTest = (): Test => compileCatchTest(parsing);
+  const test = reader.isAtCommandEnd ? undefined : isInTry ? parsing.postponing(compileTest) : compileTest();
   const clause = enclosing(program, isTry) ?? fail('E603: :catch without :try');
   if (clause.keyword === 'finally') fail('E604: :catch after :finally');
   const complaint = closeUpTo(program, clause);

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { type Origin, TYPED } from '../../editor/entry-points.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { type Activation, Scripts } from '../../editor/scripts.ts';
+import { Repeat } from '../../modes/repeat.ts';
 import type { Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Program } from '../program.ts';
@@ -115,6 +116,8 @@ export interface Observer {
 
 export class Interpreter {
   readonly scripts: Scripts;
+  /** Kept at hand for every call. */
+  readonly repeat: Repeat;
   readonly functions = new FunctionTable(this);
   readonly topScope = new Scope(this, false);
   frame = new Frame(this.topScope, 'other', '', 0, undefined, TYPED);
@@ -134,6 +137,7 @@ export class Interpreter {
 
   constructor(readonly editor: Editor) {
     this.scripts = editor.state.get(Scripts);
+    this.repeat = editor.state.get(Repeat);
     this.maxFunctionDepth = editor.options.maxfuncdepth;
     watchOptions(editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
   }

@@ -107,7 +107,7 @@ function compileLet(parsing: Parsing): Action {
   return (frame) => {
     const value = valueIn(frame);
     define(frame, value);
-    lockMade(node, value);
+    if (targets.kind !== 'unpack') lockMade(node, value);
   };
 }
 

@@ -7,14 +7,14 @@ import { fail } from '../../text/errors.ts';
 import { readArgumentText } from '../argument.ts';
 import type { Call } from '../command.ts';
 import { afterCommand } from '../execute.ts';
-import { prepare } from '../invoke.ts';
+import { prepare, refuse } from '../invoke.ts';
 import type { Action } from '../flow.ts';
 import type { LineSource } from '../program.ts';
 import { runInline } from '../run.ts';
 import { Interpreter } from '../script/interpreter.ts';
 import type { Parsing } from '../statement.ts';
 import { compileReplacement } from './expand.ts';
-import { exactUserCommand, findUserCommand, matchUserCommands, type UserCommand } from './table.ts';
+import { exactUserCommand, matchUserCommands, type UserCommand } from './table.ts';
 
 function run(editor: Editor, command: UserCommand, text: Bytes, following: LineSource): void {
   const { origin } = editor;
@@ -32,12 +32,15 @@ function splitName(editor: Editor, written: Bytes): [name: Bytes, digits: Bytes]
   return digits && matchUserCommands(editor, written).length === 0 ? [stem, digits] : [written, ''];
 }
 
-function resolve({ editor, name: written, source }: Parsing): [command: UserCommand, digits: Bytes] {
+function resolve(parsing: Parsing): [command: UserCommand, digits: Bytes] {
+  const { editor, name: written, source } = parsing;
   const exact = exactUserCommand(editor, written);
   if (exact) return [exact, ''];
   const [name, digits] = splitName(editor, written);
-  if (!findUserCommand(editor, name)) fire(editor, 'CmdUndefined', { match: written, force: true });
-  return [findUserCommand(editor, name) ?? fail(`E492: Not an editor command: ${source}`), digits];
+  if (matchUserCommands(editor, name).length === 0) fire(editor, 'CmdUndefined', { match: written, force: true });
+  const [command, rival] = matchUserCommands(editor, name);
+  if (rival) refuse(editor, 'E464: Ambiguous use of user-defined command', parsing);
+  return [command ?? fail(`E492: Not an editor command: ${source}`), digits];
 }
 
 function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, following: LineSource): Action {

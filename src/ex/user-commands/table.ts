@@ -4,7 +4,6 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Origin } from '../../editor/entry-points.ts';
 import { inputState } from '../../editor/input-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
 import type { CommandSyntax } from '../command.ts';
 
 export type ArgumentCount = '0' | '1' | '*' | '?' | '+';
@@ -49,9 +48,4 @@ export function matchUserCommands(editor: Editor, name: Bytes): UserCommand[] {
   const tables = commandTables(editor);
   const [local, global] = tables.map((table) => [...table.values()].filter((each) => each.name.startsWith(name)));
   return [...local, ...global.filter((each) => !tables[0].has(each.name))];
-}
-
-export function findUserCommand(editor: Editor, name: Bytes): UserCommand | undefined {
-  const matches = matchUserCommands(editor, name);
-  return matches.length > 1 ? fail('E464: Ambiguous use of user-defined command') : matches[0];
 }

@@ -1,10 +1,14 @@
 import { type FuzzyMatch, fuzzyMatcher } from '../../pattern/fuzzy.ts';
 import { fail } from '../../text/errors.ts';
+import { countClusters } from '../../text/utf8.ts';
 import type { Builtin, ScriptContext } from '../builtin.ts';
 import { needDict, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
-import { Funcref, isNumber, listOf, type Value, VimList } from '../values.ts';
+import { Funcref, isNumber, listOf, namesNothing, type Value, VimList } from '../values.ts';
 import { emptyList } from './arguments.ts';
+
+/** As in Vim, a longer one matches nothing. */
+const MAX_QUERY = 256;
 
 /** How to get the text to match from a Dictionary among the items. */
 function textReader(options: VimDict, context: ScriptContext): (item: VimDict) => Value | undefined {
@@ -16,7 +20,7 @@ function textReader(options: VimDict, context: ScriptContext): (item: VimDict) =
   }
   if (callback === undefined) return () => undefined;
   if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
-  if ((callback instanceof Funcref ? callback.name : callback) === '') fail('E475: Invalid value for argument text_cb');
+  if (namesNothing(callback)) fail('E475: Invalid value for argument text_cb');
   return (item) => context.call(callback, [item]);
 }
 
@@ -33,6 +37,7 @@ function bestFirst(
   const limit = options.get('limit') ?? 0;
   if (!isNumber(limit)) fail('E475: Invalid value for argument limit');
   const found: (FuzzyMatch & { item: Value })[] = [];
+  if (countClusters(query) > MAX_QUERY) return found;
   for (const item of list.items) {
     if (limit > 0 && found.length >= limit) break;
     context.checkInterrupt();

@@ -70,12 +70,20 @@ function index([container, wanted, start, folds]: Value[]): number {
 }
 
 function typeName(value: Value, depth = 0): string {
-  if (value instanceof Funcref) return 'func(...): unknown';
+  if (value instanceof Funcref) return `func(...): ${value.name.startsWith('<lambda>') ? 'unknown' : 'any'}`;
   if (!(value instanceof VimList || value instanceof VimDict))
     return typeOf(value).toLowerCase().replace('boolean', 'bool');
   const members = value instanceof VimList ? value.items : Array.from(value.unordered(), ([, item]) => item);
-  const [first = 'unknown', second] = new Set(depth > 8 ? ['any'] : members.map((item) => typeName(item, depth + 1)));
-  return `${value instanceof VimList ? 'list' : 'dict'}<${second ? 'any' : first}>`;
+  const names = depth > 8 ? ['any'] : members.map((item) => typeName(item, depth + 1));
+  return `${value instanceof VimList ? 'list' : 'dict'}<${names.reduce(commonType, 'unknown')}>`;
+}
+
+function commonType(a: string, b: string): string {
+  if (a === b || b === 'unknown') return a;
+  if (a === 'unknown') return b;
+  const container = /^(?:list|dict)</.exec(a)?.[0];
+  if (!container || !b.startsWith(container)) return 'any';
+  return `${container}${commonType(a.slice(container.length, -1), b.slice(container.length, -1))}>`;
 }
 
 export const INSPECTING_FUNCTIONS: readonly Builtin[] = [

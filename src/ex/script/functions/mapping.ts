@@ -5,7 +5,7 @@ import { needDict, toInt, toText } from '../../../script/convert.ts';
 import { VimDict } from '../../../script/dict.ts';
 import { checkAssignable, checkLock, checkRemovable, itemLock } from '../../../script/locks.ts';
 import { isTrue } from '../../../script/operators.ts';
-import { Blob, FIXED, Funcref, type Value, VimList } from '../../../script/values.ts';
+import { Blob, FIXED, Funcref, namesNothing, type Value, VimList } from '../../../script/values.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { fail } from '../../../text/errors.ts';
 import { splitClusters } from '../../../text/utf8.ts';
@@ -90,6 +90,7 @@ function visitText(editor: Editor, name: Name, text: Bytes, how: Value): Bytes {
 
 function transform(name: Name, [container, how]: Value[], editor: Editor): Value {
   const isNew = name === 'mapnew';
+  if (how instanceof Funcref && namesNothing(how)) return container;
   if (typeof container === 'string') return visitText(editor, name, container, how);
   if (container instanceof VimList) {
     const into = isNew ? new VimList() : container;
@@ -124,7 +125,7 @@ function itemsOf(container: Value): [items: readonly Value[], type: string] {
 
 function reduce([container, callee, initial]: Value[], editor: Editor): Value {
   const [items, type] = itemsOf(container);
-  if (!(callee instanceof Funcref) && toText(callee) === '') fail('E1132: Missing function argument');
+  if (namesNothing(callee instanceof Funcref ? callee : toText(callee))) fail('E1132: Missing function argument');
   if (initial === undefined && items.length === 0) fail(`E998: Reduce of an empty ${type} with no initial value`);
   if (type === 'String' && initial !== undefined && typeof initial !== 'string')
     fail('E1174: String required for argument 3');
@@ -146,9 +147,9 @@ function indexOf([container, how, options]: Value[], editor: Editor): number {
   const [items] = itemsOf(container);
   const start = options === undefined ? 0 : toInt(needDict(options, 3).get('startidx') ?? 0);
   let found = -1;
-  if ((how instanceof Funcref ? how.name : how) === '' || start < -items.length) return found;
+  if (namesNothing(how) || (start < -items.length && container instanceof VimList)) return found;
   visiting(editor, how, (visit) => {
-    for (let i = start < 0 ? items.length + start : start; i < items.length && found < 0; i++) {
+    for (let i = start < 0 ? Math.max(0, items.length + start) : start; i < items.length && found < 0; i++) {
       const result = visit(i, items[i]);
       if (result === undefined) return;
       if (isTrue(result)) found = i;

@@ -6,7 +6,7 @@ import { needDict, needList, toCommand, toText } from '../../../script/convert.t
 import { VimDict } from '../../../script/dict.ts';
 import { followedBy } from '../../../script/failure.ts';
 import { MAX_ARGUMENTS } from '../../../script/parse-operand.ts';
-import { Funcref, type Value, VimList } from '../../../script/values.ts';
+import { Funcref, namesNothing, type Value, VimList } from '../../../script/values.ts';
 import { fail, Interrupt, VimError } from '../../../text/errors.ts';
 import { runEx, runLines } from '../../run.ts';
 import { compileText } from '../compile.ts';
@@ -49,7 +49,7 @@ function partialOf(editor: Editor, [given, second, third]: Value[], isFixed: boo
 
 function call([callee, list, self]: Value[], editor: Editor): Value {
   const { items } = needList(list, 2);
-  if (callee === '' || (callee instanceof Funcref && callee.name === '')) return 0;
+  if (namesNothing(callee)) return 0;
   if (items.length > MAX_ARGUMENTS) fail('E699: Too many arguments');
   return editor.call(callee, items, self === undefined ? undefined : needDict(self, 3));
 }

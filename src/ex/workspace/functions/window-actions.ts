@@ -6,6 +6,7 @@ import { checkMayLeave, enterWindow } from '../../../editor/workspace/enter.ts';
 import { endSelection } from '../../../editor/selection.ts';
 import { dragBorder } from '../../../editor/workspace/layout/resize.ts';
 import { moveBeside } from '../../../editor/workspace/rearrange.ts';
+import { followWindow } from '../../../editor/files/working-folder.ts';
 import { inWindow } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { needDict, toBool, toInt } from '../../../script/convert.ts';
@@ -27,10 +28,15 @@ function goToId([id]: Value[], editor: Editor): number {
 function execute([id, ...rest]: Value[], editor: Editor): Value {
   const window = windowById(editor, toInt(id));
   if (!window) return '';
-  return inWindow(window, () => {
-    clampCursor(window);
-    return editor.call('execute', rest);
-  });
+  const { cwd } = editor.host;
+  try {
+    return inWindow(window, () => {
+      clampCursor(window);
+      return editor.call('execute', rest);
+    });
+  } finally {
+    if (editor.host.cwd !== cwd) followWindow(editor);
+  }
 }
 
 function splitMove([which, besideWhich, given = new VimDict()]: Value[], editor: Editor): number {
