@@ -24,6 +24,7 @@ export class MatchCursor {
     private readonly chunk: Subject,
     private readonly need: Need,
   ) {
+    pattern.noteScan(chunk);
     // A few lines beyond ASCII must not keep the RegExp from doing all the others alone.
     this.part = this.enter(pattern.isExactOnAsciiOnly(chunk) ? chunk.alikeLinesAt(0) : chunk);
   }

@@ -62,8 +62,8 @@ export class Native {
 
   private startsInRun(text: Bytes, offset: number): boolean {
     const { run } = this;
-    if (!run || offset === 0 || offset > text.length || run.members[text.charCodeAt(offset - 1) & 127] === 0)
-      return false;
+    if (!run || offset === 0 || offset > text.length) return false;
+    if (text.charCodeAt(offset - 1) < 128 && run.members[text.charCodeAt(offset - 1)] === 0) return false;
     return (
       run.canBeEmpty ||
       offset === text.length ||

@@ -34,6 +34,8 @@ interface LineMatch {
   readonly groups: Groups;
 }
 
+export const MUCH_WIDE_TEXT = 2_000_000;
+
 const isPlace = (node: Node): boolean =>
   node.kind === 'place' || (node.kind === 'anchor' && (node.anchor === 'textStart' || node.anchor === 'textEnd'));
 
@@ -49,6 +51,7 @@ export class Pattern {
   private readonly natives: (Native | undefined)[] = [];
   private firstByte: Native | undefined = undefined;
   private knownHazards: Hazards | undefined = undefined;
+  private wideBytesScanned = 0;
   private program: Program | undefined = undefined;
 
   /** Throws a `VimError` for a bad pattern. */
@@ -93,6 +96,11 @@ export class Pattern {
       : this.findByMatcher(subject, from, native.from(subject.text, from));
   }
 
+  /** Call this before searching a chunk. Much text beyond ASCII earns a RegExp that takes longer to make. */
+  noteScan(chunk: Subject): void {
+    if (chunk.form === 'lines' && chunk.texture === 'common') this.wideBytesScanned += chunk.text.length;
+  }
+
   /** Whether it is only the chars beyond ASCII in some lines that keep the RegExp from being exact. */
   isExactOnAsciiOnly(subject: Subject): boolean {
     return (
@@ -134,16 +142,20 @@ export class Pattern {
     if (texture === 'complex' || subject.hasLineOver(this.hazards.safeLineLength)) {
       return (this.firstByte ??= translateFirstByte(this.tree));
     }
-    return this.translated(form, texture === 'ascii');
+    return this.translated(form, texture === 'ascii', texture === 'common' && this.wideBytesScanned >= MUCH_WIDE_TEXT);
   }
 
   private get hazards(): Hazards {
     return (this.knownHazards ??= new Hazards(this.tree));
   }
 
-  private translated(form: Form, isAscii: boolean): Native {
-    const index = (form === 'line' ? 0 : form === 'string' ? 2 : 4) + (isAscii ? 0 : 1);
-    return (this.natives[index] ??= translate(this.tree, this.hazards, this.classes, { form, isAscii }));
+  private translated(form: Form, isAscii: boolean, listsWideChars = false): Native {
+    const index = (form === 'line' ? 0 : form === 'string' ? 3 : 6) + (isAscii ? 0 : listsWideChars ? 2 : 1);
+    return (this.natives[index] ??= translate(this.tree, this.hazards, this.classes, {
+      form,
+      isAscii,
+      listsWideChars,
+    }));
   }
 }
 

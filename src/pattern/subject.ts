@@ -1,30 +1,35 @@
 // The text that a pattern is tried on. What is learnt about it is kept, so use one subject for many tries.
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, isAscii } from '../text/bytes.ts';
 import type { LineSource } from '../text/piece-table.ts';
 import type { Position } from '../text/position.ts';
-import { charLength, isComposingAt } from '../text/utf8.ts';
+import { charLength, codeAt, isComposingAt } from '../text/utf8.ts';
 
 /** In a 'string', "\n" is a char like any other. A 'line' has none, and in 'lines' it is the line break. */
 export type Form = 'string' | 'line' | 'lines';
 
-/** 'plain' is valid UTF-8 without composing chars. */
-type Texture = 'ascii' | 'plain' | 'complex';
+/** 'plain' is valid UTF-8 without composing chars. 'common' is that too, and has no char of four bytes or a needless byte. */
+type Texture = 'ascii' | 'common' | 'plain' | 'complex';
 
 const NOT_ASCII = /[^\x00-\x7f]/g;
+/** ASCII, Latin, Cyrillic and Han chars, none of which is a composing char. The limit keeps the RegExp's stack small. */
+const SURELY_COMMON = /(?:[\x00-\x7f]+|[\xc2-\xcb\xd0\xd1][\x80-\xbf]|[\xe4-\xe9][\x80-\xbf]{2}){0,999}/y;
 
 function textureOf(text: Bytes): Texture {
-  NOT_ASCII.lastIndex = 0;
-  if (!NOT_ASCII.test(text)) return 'ascii';
-  do {
-    let at = NOT_ASCII.lastIndex - 1;
-    while (at < text.length && text.charCodeAt(at) >= 0x80) {
+  if (isAscii(text)) return 'ascii';
+  let texture: Texture = 'common';
+  for (let at = 0; at < text.length;) {
+    if (text.charCodeAt(at) >= 0x80) {
       const length = charLength(text, at);
       if (length === 1 || isComposingAt(text, at)) return 'complex';
+      if (length > 3 || codeAt(text, at) < (length === 2 ? 0x80 : 0x800)) texture = 'plain';
       at += length;
+    } else {
+      SURELY_COMMON.lastIndex = at;
+      SURELY_COMMON.test(text);
+      at = SURELY_COMMON.lastIndex;
     }
-    NOT_ASCII.lastIndex = at;
-  } while (NOT_ASCII.test(text));
-  return 'plain';
+  }
+  return texture;
 }
 
 export class Subject {

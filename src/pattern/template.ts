@@ -1,6 +1,7 @@
 // The replacement string of `:substitute` and `substitute()`: `\1`, `&`, `\u` and the rest.
 import type { Bytes } from '../text/bytes.ts';
 import { lowerCode, toLower, toUpper, upperCode } from '../text/case.ts';
+import type { Splicer } from '../text/splicer.ts';
 import { charLength, codeAt, encodeChar } from '../text/utf8.ts';
 import type { Groups } from './pattern.ts';
 
@@ -35,6 +36,7 @@ function partOf(token: Bytes, magic: boolean, escapes: Readonly<Record<string, B
 export class Template {
   /** The result, when it is the same for every match. */
   readonly constant: Bytes | undefined;
+  readonly hasLineBreak: boolean;
   private readonly parts: Part[] = [];
   private readonly changesCase: boolean;
 
@@ -46,6 +48,7 @@ export class Template {
       if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
       else parts.push(part);
     }
+    this.hasLineBreak = parts.some((part) => typeof part === 'string' && part.includes('\n'));
     this.changesCase = parts.some((part) => typeof part === 'object');
     this.constant = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
   }
@@ -56,6 +59,12 @@ export class Template {
     let result = '';
     for (const part of this.parts) result += typeof part === 'number' ? (groups[part] ?? '') : part;
     return result;
+  }
+
+  /** Like `expand`, without making one string of the parts. */
+  addTo(splicer: Splicer, groups: Groups): void {
+    if (this.changesCase) return splicer.add(this.expandWithCase(groups));
+    for (const part of this.parts) splicer.add(typeof part === 'string' ? part : (groups[part as number] ?? ''));
   }
 
   private expandWithCase(groups: Groups): Bytes {

@@ -2,6 +2,7 @@
 import { isLetter } from '../text/bytes.ts';
 import { encodeChar } from '../text/utf8.ts';
 import { canBeEmpty, firsts, type Hazards, maxLength, WIDE_BIT } from './analysis.ts';
+import { classBody, escapeByte, wideChars, wideWordChars } from './byte-classes.ts';
 import { caseForms, type CharClasses, LINE_FEED } from './code-set.ts';
 import { type LeadingRun, Native } from './native.ts';
 import type { Form } from './subject.ts';
@@ -20,29 +21,16 @@ import {
 interface Target {
   readonly form: Form;
   readonly isAscii: boolean;
+  /** All chars have the usual two or three bytes, and there are so many that listing the members of sets pays. */
+  readonly listsWideChars: boolean;
 }
 
 const WIDE_CHAR = '[\\xc0-\\xff][\\x80-\\xbf]+';
 const AT_CHAR_START = '(?![\\x80-\\xbf])';
 const MAX_COUNT = 1000;
 
-const escapeByte = (byte: number): string =>
-  /\w/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `\\x${byte.toString(16).padStart(2, '0')}`;
-
 const escapeCode = (code: number): string =>
   [...encodeChar(code)].map((byte) => escapeByte(byte.charCodeAt(0))).join('');
-
-/** The ASCII codes that pass `has`, as the inside of a RegExp class. */
-function classBody(has: (code: number) => boolean): string {
-  let body = '';
-  for (let code = 0; code < 128; code++) {
-    const first = code;
-    if (!has(first)) continue;
-    while (code < 127 && has(code + 1)) code++;
-    body += code > first ? `${escapeByte(first)}-${escapeByte(code)}` : escapeByte(code);
-  }
-  return body;
-}
 
 export function translate(tree: Tree, hazards: Hazards, classes: CharClasses, target: Target): Native {
   const exact = new Translator(tree, hazards, classes, target, true);
@@ -103,7 +91,7 @@ class Translator {
     if (node.kind !== 'repeat' || node.max < Infinity || node.body.kind !== 'set' || node.body.orLineBreak)
       return undefined;
     return {
-      guard: `(?<![${this.asciiMembers(node.body)}])`,
+      guard: `(?<![${this.asciiMembers(node.body)}${node.body.set.wide === 'all' ? '\\x80-\\xff' : ''}])`,
       members: node.body.set.ascii,
       canBeEmpty: node.min === 0,
     };
@@ -218,8 +206,9 @@ class Translator {
   private set(node: SetNode): string {
     let source = `[${this.asciiMembers(node)}]`;
     if (!this.target.isAscii && node.set.wide !== 'none') {
-      source = `(?:${source}|${WIDE_CHAR}${AT_CHAR_START})`;
-      if (node.set.wide === 'some') this.loosened++;
+      const isListed = node.set.wide === 'some' && this.target.listsWideChars;
+      source = `(?:${source}|${isListed ? wideChars(node.set.has) : WIDE_CHAR + AT_CHAR_START})`;
+      if (node.set.wide === 'some' && !isListed) this.loosened++;
     }
     return node.orLineBreak && this.target.form !== 'string' ? this.cut(`(?:${source}|(?![^\\n]))`) : source;
   }
@@ -282,7 +271,6 @@ class Translator {
     }
   }
 
-  /** Beyond ASCII, words also end where scripts meet, which is left to our own matcher. */
   private wordEdge(isStart: boolean, inside?: Node): string {
     const word = `[${classBody((code) => this.classes.keywords[code] === 1)}]`;
     const outside = word === '[0-9A-Z_a-z]' ? '\\b' : `(?${isStart ? '<' : ''}!${word})`;
@@ -292,6 +280,14 @@ class Translator {
       isLetterInside && this.classes.keywords[inside.code] === 1 && this.classes.keywords[inside.code ^ 32] === 1;
     const edge = isSettled ? outside : `${outside}(?${isStart ? '' : '<'}=${word})`;
     if (this.target.isAscii) return edge;
-    return this.loosen(`(?:${edge}|(?${isStart ? '' : '<'}=[\\x80-\\xff]))`);
+    if (!this.target.listsWideChars) return this.loosen(`(?:${edge}|(?${isStart ? '' : '<'}=[\\x80-\\xff]))`);
+    const [within, without] = isStart ? ['(?', '(?<'] : ['(?<', '(?'];
+    const [letters, ...scripts] = wideWordChars(this.classes.keywords);
+    const atAscii = `${edge}(?:${without}![\\x80-\\xff])|${without}!${letters}))`;
+    if (isSettled) return atAscii;
+    // Words also end where scripts meet.
+    const atScripts = scripts.map((chars) => `|${within}=${chars})${without}!${chars})`).join('');
+    const atWide = `${within}=${letters})${without}!${word}|${letters})${atScripts}`;
+    return `(?:${atAscii}|${within}=[\\x80-\\xff])(?:${atWide}))`;
   }
 }

@@ -118,12 +118,16 @@ export function charClass(code: number, keywords: CharSet): number {
     if (code === 32 || code === 9 || code === 0 || code === 0xa0) return BLANK_CLASS;
     return keywords[code] ? WORD_CLASS : PUNCTUATION_CLASS;
   }
-  if (code > 0x2000 && code <= 0x10ffff && EMOJI.test(String.fromCodePoint(code))) return EMOJI_CLASS;
-  for (const [first, last, kind] of WIDE_CLASSES) {
-    if (code < first) break;
-    if (code <= last) return kind;
+  const mayBeEmoji = (code > 0x2000 && code < 0x3300) || (code >= 0x1f000 && code < 0x20000);
+  if (mayBeEmoji && EMOJI.test(String.fromCodePoint(code))) return EMOJI_CLASS;
+  let low = 0;
+  for (let high = WIDE_CLASSES.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (WIDE_CLASSES[middle][0] <= code) low = middle;
+    else high = middle - 1;
   }
-  return WORD_CLASS;
+  const range = WIDE_CLASSES[low];
+  return code >= range[0] && code <= range[1] ? range[2] : WORD_CLASS;
 }
 
 export const isKeywordCode = (code: number, keywords: CharSet): boolean =>

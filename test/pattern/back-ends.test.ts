@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Pattern } from '../../src/pattern/pattern.ts';
+import { MUCH_WIDE_TEXT, Pattern } from '../../src/pattern/pattern.ts';
 import { eachMatchingLine } from '../../src/pattern/scan.ts';
 import { Subject } from '../../src/pattern/subject.ts';
 import { toBytes } from '../../src/text/bytes.ts';
@@ -8,7 +8,7 @@ import { parseCharSet } from '../../src/text/char-set.ts';
 import { VimError } from '../../src/text/errors.ts';
 import { Passage } from '../../src/text/passage.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
-import { clusterStart } from '../../src/text/utf8.ts';
+import { clusterLength, clusterStart } from '../../src/text/utf8.ts';
 
 const words = (text) => fc.constantFrom(...text.trim().split(/\s+/));
 const keywords = parseCharSet('@,48-57,_,192-255');
@@ -72,6 +72,36 @@ test('the RegExp and our own matcher find the same match, in a String and in lin
     }
   });
   fc.assert(property, RUNS);
+});
+
+test('the RegExp that lists the chars beyond ASCII finds the same match too', () => {
+  const much = { form: 'lines', texture: 'common', text: { length: MUCH_WIDE_TEXT } };
+  const edgy = fc.array(words(String.raw`\< \> \< \> a é . \S\+ \k \k\+ [^é] [[:upper:]]`), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const wideSources = fc.oneof(
+    sources,
+    edgy.map((parts) => parts.join('')),
+  );
+  const property = fc.property(
+    wideSources,
+    fc.array(textOf('aa1_éÉж×漢かカ한—☎\u3000 \n'), { minLength: 9 }),
+    (source, all) => {
+      const pattern = compile(source);
+      pattern.noteScan(much);
+      for (const text of all) {
+        const lines = new PieceTable(Passage.ofLines(text.split('\n')));
+        const subject = () => new Subject(text, lines, 1, lines.lineCount);
+        for (let from = 0; from <= text.length; from += clusterLength(text, from) || 1) {
+          expect(summary(pattern.find(subject(), from))).toEqual(
+            summary(pattern.findByMatcher(subject(), from, EVERYWHERE)),
+          );
+        }
+      }
+    },
+  );
+  fc.assert(property, { ...RUNS, numRuns: 40 });
 });
 
 test('scanning a chunk finds the lines that trying each line finds', () => {

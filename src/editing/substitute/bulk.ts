@@ -5,6 +5,7 @@ import type { Window } from '../../editor/window.ts';
 import { MatchCursor } from '../../pattern/match-cursor.ts';
 import { chunkFrom } from '../../pattern/scan.ts';
 import { lineEndAt, type Subject } from '../../pattern/subject.ts';
+import { Template } from '../../pattern/template.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { LineMap } from '../../text/change.ts';
 import { Passage, PassageBuilder } from '../../text/passage.ts';
@@ -56,14 +57,15 @@ class BulkWork {
   private readonly splicer = new Splicer();
   /** How far the chunk has gone into the splicer. */
   private copied = 0;
-  private readonly maySplit: boolean;
+  /** The replacer, if it is one that cannot split a line. */
+  private readonly simple: Template | undefined;
 
   constructor(
     private readonly window: Window,
     private readonly job: Substitution,
     private readonly isWanted: ((line: number) => boolean) | undefined,
   ) {
-    this.maySplit = job.replacer.constant?.includes('\n') ?? true;
+    this.simple = job.replacer instanceof Template && !job.replacer.hasLineBreak ? job.replacer : undefined;
   }
 
   /** What takes the place of a chunk's lines from the first with a match to the last; undefined without one. */
@@ -102,10 +104,9 @@ class BulkWork {
       // An empty match where the last one ended does not count.
       if (cursor.end === lastEnd) from += clusterLength(text, from);
       else {
-        const replacement = job.replacer.constant ?? job.replacer.expand(cursor.groups);
-        if (this.maySplit && replacement.includes('\n')) this.noteSplit(line, countBreaks(replacement));
         splicer.keep(this.copied, cursor.start);
-        splicer.add(replacement);
+        if (this.simple) this.simple.addTo(splicer, cursor.groups);
+        else this.addWithBreaks(job.replacer.expand(cursor.groups), line);
         from = lastEnd = this.copied = cursor.end;
         job.count++;
       }
@@ -137,7 +138,10 @@ class BulkWork {
     window.cursor = { line: last + this.added, col: 0 };
   }
 
-  private noteSplit(line: number, breaks: number): void {
+  private addWithBreaks(replacement: Bytes, line: number): void {
+    const breaks = countBreaks(replacement);
+    this.splicer.add(replacement);
+    if (breaks === 0) return;
     this.added += breaks;
     if (this.splitLines.at(-1) !== line) this.splitLines.push(line);
     this.addedSoFar[this.splitLines.length - 1] = this.added;
