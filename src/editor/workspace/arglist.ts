@@ -84,10 +84,10 @@ export const makeArguments = (editor: Editor, names: readonly Bytes[], mayReuse:
     names.map((name) => ({ name, buffer: addBuffer(editor, name, { listed: true, mayReuse }) })),
   );
 
-/** Replaces the entries of the current window's list. The current buffer may become that of the first, not loaded. */
-export function setArguments(editor: Editor, names: readonly Bytes[]): void {
+/** Replaces the entries of the current window's list. With `mayReuse`, a blank current buffer becomes that of the first. */
+export function setArguments(editor: Editor, names: readonly Bytes[], mayReuse = true): void {
   const { list } = argumentsOf(editor.window);
   const lists = editor.state.get(ArgumentLists);
-  list.entries = makeArguments(editor, names, true);
+  list.entries = makeArguments(editor, names, mayReuse);
   if (list === lists.global) lists.reachedLast = false;
 }

@@ -62,8 +62,8 @@ function enter(editor: Editor): void {
 
 /** The window that 'switchbuf' prefers to a new one for a buffer. */
 export function openWindowFor(buffer: TextBuffer): Window | undefined {
-  const { options, tab, allWindows } = buffer.editor;
-  const here = /useopen|usetab/.test(options.switchbuf) ? tab.windows : [];
+  const { options, tab, window: current, allWindows } = buffer.editor;
+  const here = /useopen|usetab/.test(options.switchbuf) ? [current, ...tab.windows] : [];
   const elsewhere = options.switchbuf.includes('usetab') ? allWindows : [];
   return [...here, ...elsewhere].find((window) => window.buffer === buffer);
 }

@@ -53,6 +53,7 @@ function* buffers(call: Call, editor: Editor): Generator<void> {
 function* files(call: Call, editor: Editor): Generator<void> {
   const place = (): ReturnType<typeof argumentsOf> => argumentsOf(editor.window);
   const [first, last] = rangeOf(call, place().list.entries.length);
+  if (place().list.entries.length === 0) editArgument(call, editor, 0);
   for (let index = Math.max(first - 1, 0); index < Math.min(last, place().list.entries.length); index++) {
     if (place().index !== index || !isEditingArgument(editor.window))
       withFullMessages(editor, () => editArgument(call, editor, index));

@@ -5,6 +5,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { autowrite } from '../../editor/files/save.ts';
 import { pushJump } from '../../editor/jumps.ts';
 import type { Window } from '../../editor/window.ts';
+import { canLeave } from '../../editor/workspace/abandon.ts';
 import {
   type Argument,
   argumentName,
@@ -17,7 +18,7 @@ import { hidesWhenLeft, isChanged } from '../../editor/workspace/buffer-kinds.ts
 import { isReusable, listedBuffers } from '../../editor/workspace/buffers.ts';
 import { closeWindow, isLastWindow } from '../../editor/workspace/close.ts';
 import { editFile } from '../../editor/workspace/edit-file.ts';
-import { enterWindow } from '../../editor/workspace/enter.ts';
+import { enterTab, enterWindow } from '../../editor/workspace/enter.ts';
 import { screenSize } from '../../editor/workspace/layout/measure.ts';
 import { repairWindow } from '../../editor/workspace/open.ts';
 import { moveAfter } from '../../editor/workspace/rearrange.ts';
@@ -30,6 +31,7 @@ import { FILE_ARGUMENT } from './edit-commands.ts';
 
 const ENTERING = ['WinEnter', 'BufEnter'] as const;
 const LEAVING = ['WinLeave', 'BufLeave'] as const;
+const PASSING = [...ENTERING, ...LEAVING];
 
 /** Opens windows, or after `:tab` tab pages, one after another, until there is no room. */
 class Opener {
@@ -37,10 +39,23 @@ class Opener {
   private after: number | undefined;
   private isFull = false;
 
-  constructor(private readonly editor: Editor) {
+  constructor(protected readonly editor: Editor) {
     this.after = editor.modifiers.tab;
     this.usesTabs = this.after !== undefined;
     editor.modifiers = { ...editor.modifiers, tab: undefined };
+  }
+
+  /** The windows that may be kept or closed. With tab pages, it goes to each as it comes to its windows. */
+  *windows(): Generator<Window> {
+    const { editor } = this;
+    for (const tab of this.usesTabs ? [...editor.tabs] : [editor.tab]) {
+      if (editor.tabs.includes(tab)) enterTab(tab);
+      for (const window of tab.windows) if (!window.isClosed) yield window;
+    }
+  }
+
+  get allWindows(): Window[] {
+    return this.usesTabs ? this.editor.allWindows : this.editor.tab.windows;
   }
 
   /** Says whether there is a new current window. */
@@ -76,31 +91,19 @@ const closeAndKeepChanges = (window: Window): boolean =>
 
 const lastWindow = ({ tab }: Editor): Window => tab.windows[tab.windows.length - 1];
 
-/** The window that each argument has already; the current one is preferred, and then one of this tab page. */
-function findArgumentWindows(
-  editor: Editor,
-  entries: readonly Argument[],
-  candidates: Window[],
-  keepsOthers: boolean,
-): (Window | undefined)[] {
-  const rank = (window: Window): number => Number(window.tab === editor.tab) + Number(window === editor.window);
-  const fits = (window: Window): boolean => keepsOthers || window.width === editor.options.columns;
-  const ranked = candidates.filter(fits).sort((a, b) => rank(b) - rank(a));
-  const found = entries.map((entry) => ranked.find((window) => isArgumentFor(entry, window.buffer)));
-  return found.map((window, i) => (found.indexOf(window) === i ? window : undefined));
+/** The index of the argument whose window this can stay; -1 for none. */
+function argumentIn({ editor, buffer, width }: Window, entries: readonly Argument[], keepsOthers: boolean): number {
+  const fits = keepsOthers || (width === editor.options.columns && windowsShowing(buffer).length === 1);
+  return fits ? entries.findIndex((entry) => isArgumentFor(entry, buffer)) : -1;
 }
 
-/** Says whether a window is left that the first file may take over. */
-function closeUnused(editor: Editor, unused: readonly Window[], force: boolean, usesTabs: boolean): boolean {
-  let isOneLeft = false;
-  for (const window of unused) {
-    const { buffer } = window;
-    const mayGo = hidesWhenLeft(buffer) || force || windowsShowing(buffer).length > 1 || !isChanged(buffer);
-    if (window.isClosed || !mayGo) continue;
-    if (isLastWindow(editor) || (!usesTabs && editor.tab.windows.length === 1)) isOneLeft = true;
-    else closeAndKeepChanges(window);
-  }
-  return isOneLeft;
+/** Says whether it had to stay as the last window, which the first file can then take over. */
+function closeUnused(window: Window, force: boolean, usesTabs: boolean): boolean {
+  const { editor, buffer } = window;
+  if (!canLeave(buffer, force)) return false;
+  const isLast = isLastWindow(editor) || (!usesTabs && editor.tab.windows.length === 1);
+  if (!isLast) closeAndKeepChanges(window);
+  return isLast;
 }
 
 function editEntry(editor: Editor, entry: Argument): Window {
@@ -113,36 +116,64 @@ function editEntry(editor: Editor, entry: Argument): Window {
   return window;
 }
 
-/** With `keepsOthers`, as for `:tab drop`, no window is closed or moved. */
-function openArguments(call: Call, editor: Editor, keepsOthers: boolean): void {
-  const { list } = argumentsOf(editor.window);
-  const entries = list.entries.slice(0, limitOf(call));
-  if (entries.length === 0) return;
-  pushJump(editor.window);
-  const opener = new Opener(editor);
-  const candidates = opener.usesTabs ? editor.allWindows : editor.tab.windows;
-  const windows = findArgumentWindows(editor, entries, candidates, keepsOthers);
-  const unused = candidates.filter((window) => !windows.includes(window));
-  let isSpare = keepsOthers
-    ? isReusable(editor.buffer) || !editor.buffer.isLoaded
-    : closeUnused(editor, unused, call.bang, opener.usesTabs);
-  const home = editor.window;
-  const place = (entry: Argument, index: number): void => {
-    const known = windows[index];
+/** `:all`. With `keepsOthers`, as for `:tab drop`, no window is closed or moved. */
+class ArgumentOpener extends Opener {
+  private readonly list = argumentsOf(this.editor.window).list;
+  /** The window of each argument, as far as it has one. */
+  private readonly chosen: (Window | undefined)[] = [];
+  /** The current window is free for the next file. */
+  private isSpare = false;
+
+  run(call: Call, keepsOthers: boolean): void {
+    const { editor, chosen } = this;
+    const entries = this.list.entries.slice(0, limitOf(call));
+    if (entries.length === 0) return;
+    pushJump(editor.window);
+    this.sortOutWindows(entries, keepsOthers, call.bang);
+    const home = editor.window;
+    withoutEvents(editor, PASSING, () => enterWindow(lastWindow(editor)));
+    const takesBlank = keepsOthers && isReusable(editor.buffer);
+    this.isSpare ||= takesBlank;
+    for (const [index, entry] of entries.entries()) {
+      const entering = takesBlank && index === entries.length - 1 ? [] : ENTERING;
+      const leaving = this.isSpare && !chosen[index] ? [] : LEAVING;
+      withoutEvents(editor, [...entering, ...leaving], () => this.place(entry, index, keepsOthers));
+    }
+    const [first = home] = chosen;
+    withoutEvents(editor, LEAVING, () => {
+      // The tab page in which the opening began gets its current window back.
+      if (home.tab !== first.tab) enterWindow(home);
+      enterWindow(first);
+    });
+  }
+
+  /** Of several windows on an argument, the current one is preferred, and then one of this tab page. */
+  private sortOutWindows(entries: readonly Argument[], keepsOthers: boolean, force: boolean): void {
+    const { window: current, tab } = this.editor;
+    const rank = (window?: Window): number => (window ? Number(window.tab === tab) + Number(window === current) : -1);
+    for (const window of this.windows()) {
+      const index = argumentIn(window, entries, keepsOthers);
+      argumentsOf(window).index = index < 0 ? entries.length : index;
+      if (index >= 0 && rank(window) > rank(this.chosen[index])) this.chosen[index] = window;
+      if (index < 0 && !keepsOthers && closeUnused(window, force, this.usesTabs)) this.isSpare = true;
+    }
+  }
+
+  private place(entry: Argument, index: number, keepsOthers: boolean): void {
+    const { editor, chosen, list } = this;
+    const known = chosen[index];
     editor.poll();
     if (known?.tab === editor.tab && !keepsOthers) moveAfter(known, editor.window);
-    if (!known && (isSpare || opener.open())) [windows[index], isSpare] = [editEntry(editor, entry), false];
-    if (windows[index]) Object.assign(argumentsOf(windows[index]), { list, index });
-  };
-  withoutEvents(editor, [...ENTERING, ...LEAVING], () => {
-    if (!isSpare) enterWindow(lastWindow(editor));
-    entries.forEach(place);
-  });
-  withoutEvents(editor, LEAVING, () => [home, windows[0] ?? home].forEach((window) => enterWindow(window)));
+    if (!known && (this.isSpare || this.open())) [chosen[index], this.isSpare] = [editEntry(editor, entry), false];
+    if (chosen[index]) Object.assign(argumentsOf(chosen[index]), { list, index });
+  }
 }
 
+const openArguments = (call: Call, editor: Editor, keepsOthers: boolean): void =>
+  whileArgumentsLocked(editor, () => new ArgumentOpener(editor).run(call, keepsOthers));
+
 function openBuffer(editor: Editor, buffer: TextBuffer, opener: Opener): boolean {
-  const shown = (opener.usesTabs ? editor.allWindows : editor.tab.windows).find((window) => window.buffer === buffer);
+  const shown = opener.allWindows.find((window) => window.buffer === buffer);
   if (shown && !opener.usesTabs) moveAfter(shown, editor.window);
   if (shown || !opener.open()) return false;
   if (!buffer.isWiped) switchBuffer(buffer);
@@ -152,17 +183,16 @@ function openBuffer(editor: Editor, buffer: TextBuffer, opener: Opener): boolean
 function openBuffers(call: Call, editor: Editor): void {
   const limit = limitOf(call);
   const opener = new Opener(editor);
-  const windowsInUse = (): Window[] => (opener.usesTabs ? editor.allWindows : editor.tab.windows);
   pushJump(editor.window);
-  for (const window of windowsInUse()) {
+  for (const window of opener.windows()) {
     const others = window.tab?.windows ?? [];
     const isNeedless =
       windowsShowing(window.buffer).length > 1 || !spansScreen(window) || (opener.usesTabs && window !== others[0]);
     if (isNeedless && others.length > 1) closeWindow(window, false);
   }
-  let count = windowsInUse().length;
-  withoutEvents(editor, [...ENTERING, ...LEAVING], () => {
-    enterWindow(lastWindow(editor));
+  let count = opener.allWindows.length;
+  withoutEvents(editor, ENTERING, () => enterWindow(lastWindow(editor)));
+  withoutEvents(editor, PASSING, () => {
     for (const buffer of listedBuffers(editor)) {
       editor.poll();
       if (count < limit && (buffer.isLoaded || call.name.endsWith('ball')))
@@ -180,11 +210,11 @@ function openBuffers(call: Call, editor: Editor): void {
 }
 
 function drop(call: Call, editor: Editor): void {
-  setArguments(editor, namesOfCall(call, editor));
+  setArguments(editor, namesOfCall(call, editor), false);
   const { window, buffer } = editor;
   const [first] = argumentsOf(window).list.entries;
   const shown = editor.allWindows.find((each) => each.buffer === first.buffer && each.buffer.isLoaded);
-  if (editor.modifiers.tab !== undefined) whileArgumentsLocked(editor, () => openArguments(call, editor, true));
+  if (editor.modifiers.tab !== undefined) openArguments(call, editor, true);
   else if (shown) {
     enterWindow(shown);
     argumentsOf(shown).index = 0;
@@ -198,8 +228,7 @@ function drop(call: Call, editor: Editor): void {
 }
 
 const LIMITED = { range: 'number', count: true, leaves: true } as const;
-const all = (call: Call, editor: Editor): void =>
-  whileArgumentsLocked(editor, () => openArguments(call, editor, false));
+const all = (call: Call, editor: Editor): void => openArguments(call, editor, false);
 
 export const OPEN_ALL_COMMANDS: readonly Command[] = [
   {

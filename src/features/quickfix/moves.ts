@@ -9,7 +9,7 @@ import { FOR_EACH, runAtEach, withFullMessages } from '../../ex/workspace/for-ea
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { jumpTo } from './jump.ts';
-import { type Entry, type List, needEntries, NO_ERRORS, type Stack, stackFor, stackIfAny } from './lists.ts';
+import { type Entry, type List, needEntries, NO_ERRORS, stackFor, stackIfAny } from './lists.ts';
 import { twins } from './twins.ts';
 
 const NO_MORE = 'E553: No more items';
@@ -103,12 +103,15 @@ function countStops(list: List | undefined, byFile: boolean): Counted {
   };
 }
 
-function* visit(stack: Stack, list: List, stops: readonly number[], force: boolean): Generator<void> {
+/** A jump may lead to a new window, with a location list of its own. */
+function* visit({ name, bang }: Call, editor: Editor, stops: readonly number[]): Generator<void> {
   for (const index of stops) {
-    const go = (): void => jumpTo(stack, list, index, { force });
-    if (index > list.entries.length) return;
+    const stack = stackIfAny(editor, name);
+    const list = stack?.list;
+    if (!list || index > list.entries.length) return;
+    const go = (): void => jumpTo(stack, list, index, { force: bang });
     if (index === stops[0]) go();
-    else withFullMessages(stack.editor, go);
+    else withFullMessages(editor, go);
     if (list.index !== index) return;
     yield;
   }
@@ -124,7 +127,7 @@ const forEach = (byFile: boolean): Omit<Command, 'name' | 'help'> => ({
     const stack = stackIfAny(editor, call.name);
     if (!stack?.list || !mayLeaveForCall(call, editor)) return;
     const stops = stopsIn(stack.list, byFile).slice(call.first - 1, call.last);
-    runAtEach(call, editor, visit(stack, stack.list, stops, call.bang));
+    runAtEach(call, editor, visit(call, editor, stops));
   },
 });
 

@@ -140,6 +140,7 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
 function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
   const { editor } = stack;
   let left = limit;
+  list.index = Math.min(list.index, 1);
   for (const name of names) {
     const text = isFolder(editor, name) ? undefined : textOf(editor, name);
     // An autocommand may have made other lists.

@@ -8,14 +8,13 @@ import { takeSelectedText } from '../../editor/selected-text.ts';
 import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands, type Command } from '../../ex/command.ts';
-import { inPreviewWindow } from '../../ex/workspace/preview.ts';
 import { addNormalKeys, type NormalKey } from '../../modes/normal/table.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { goToTag, popTag, type TagAction, type TagRequest } from './navigate.ts';
+import { goToTag, popInPreview, popTag, type TagAction, type TagRequest } from './navigate.ts';
 import { findTags, type TagQuery, TagSources, tagFiles } from './search.ts';
 import { copyTagStack, listTagStack, STACK_FUNCTIONS } from './stack.ts';
 import { fieldOf, type Tag } from './tag.ts';
@@ -79,8 +78,7 @@ const COMMANDS: readonly Command[] = [
     zero: true,
     bang: true,
     leaves: true,
-    run: ({ addresses, last, bang }, editor) =>
-      inPreviewWindow(editor, () => popTag(editor, addresses > 0 ? last : 1, bang)),
+    run: ({ addresses, last, bang }, editor) => popInPreview(editor, addresses > 0 ? last : 1, bang),
   },
   { name: 'tags', help: 'list the tag stack', run: (_, editor) => listTagStack(editor) },
 ];

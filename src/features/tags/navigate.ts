@@ -66,6 +66,12 @@ export function popTag(editor: Editor, count: number, force: boolean): void {
   openFoldAfter(editor.window, 'tag');
 }
 
+/** `:ppop`. */
+export function popInPreview(editor: Editor, count: number, force: boolean): void {
+  if (!editor.state.get(TagHistory).previewed) fail(EMPTY);
+  inPreviewWindow(editor, () => popTag(editor, count, force));
+}
+
 export function goToTag(editor: Editor, request: TagRequest): void {
   checkStackUnlocked(editor);
   new Navigation(editor, request).run();
@@ -221,8 +227,8 @@ class Navigation {
 
   private visit(tag: Tag): void {
     const { editor, request, help } = this;
-    const show = (file: Bytes): boolean => {
-      pushJump(editor.window);
+    const show = (file: Bytes, isJump = true): boolean => {
+      if (isJump) pushJump(editor.window);
       if (!(help ? help.show(file) : goToFile(editor, file, { force: request.force }))) return false;
       placeCursorAtTag(editor, tag);
       openFoldAfter(editor.window, 'tag');
@@ -236,7 +242,7 @@ class Navigation {
     const known = splits ? findBuffer(editor, tag.file) : undefined;
     const open = known && openWindowFor(known);
     if (open) enterWindow(open);
-    if (open || !splits) return void show(tag.file);
+    if (open || !splits) return void show(tag.file, !open);
     const window = splitWindow(editor, { size: request.size });
     unbind(window);
     fillNewWindow(window, () => show(tag.file));
