@@ -25,10 +25,14 @@ export class Events {
   /** Keys have come from the user. */
   readonly onKeys = new Signal<Bytes>();
   readonly onFocus = new Signal<boolean>();
+  /** The terminal has answered a question, with this code. */
+  readonly onAnswer = new Signal<Bytes>();
   readonly onSignal = new Signal<string>();
   readonly onProcess = new Signal<ProcessEvent>();
   /** Before each wait for a key. */
   readonly onWait = new Signal();
+  /** The screen is drawn, and no key is waiting. */
+  readonly onIdle = new Signal();
   /** Something ran during a wait, so the screen may be out of date. */
   readonly onServed = new Signal();
   /** Above 0 while a timer's or a channel's callback runs. */
@@ -129,6 +133,9 @@ function dispatch(editor: Editor, events: Events, event: HostEvent): Input | und
       break;
     case 'focus':
       events.onFocus.emit(event.isFocused);
+      break;
+    case 'answer':
+      events.onAnswer.emit(event.code);
       break;
     case 'signal':
       events.onSignal.emit(event.name);

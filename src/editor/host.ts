@@ -15,6 +15,8 @@ export type HostEvent =
   /** `row` and `column` count from 0. */
   | { readonly kind: 'mouse'; readonly key: Key; readonly row: number; readonly column: number }
   | { readonly kind: 'focus'; readonly isFocused: boolean }
+  /** What the terminal says about its version or its background. */
+  | { readonly kind: 'answer'; readonly code: Bytes }
   | ({ readonly kind: 'resize' } & ScreenSize)
   | { readonly kind: 'endOfInput' }
   /** SIGHUP, SIGTERM or SIGQUIT, after which the editor must exit; or SIGUSR1 or SIGTSTP. */

@@ -29,8 +29,9 @@ const BY_NUMBER =
 const KEYPAD = 'kEnter kMultiply kPlus kMinus kPoint kDivide k0 k1 k2 k3 k4 k5 k6 k7 k8 k9';
 const KEYPAD_LETTERS = 'Mjkmnopqrstuvwxy';
 
-const WHOLE_CODE = /\x1b(?:\[M[^]{3}|\[\[[A-E]|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z])/y;
-const START_OF_CODE = /\x1b(?:\[M[^]{0,2}|\[\[|\[[<>?]?[\d;:]*\$?|O\d?)?$/y;
+const WHOLE_CODE =
+  /\x1b(?:\[M[^]{3}|\[\[[A-E]|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z]|\]11;[\w:/]*(?:\x07|\x1b\\))/y;
+const START_OF_CODE = /\x1b(?:\[M[^]{0,2}|\[\[|\[[<>?]?[\d;:]*\$?|O\d?|\]1{0,2}|\]11;[\w:/]*\x1b?)?$/y;
 
 const named = (name: string): Key => parseKeys(`<${name}>`);
 
@@ -123,6 +124,7 @@ export function eventOfCode(code: Bytes): HostEvent | undefined {
       false,
     );
   if (code === '\x1b[I' || code === '\x1b[O') return { kind: 'focus', isFocused: code === '\x1b[I' };
+  if (/^\x1b(\]|\[>[\d;]*c)/.test(code)) return { kind: 'answer', code };
   // The answer to a question that some other program asked the terminal.
   if (/^\x1b\[[>?][\d;]+\$?[cuy]$/.test(code)) return { kind: 'keys', keys: '' };
   const keys = keyOfCode(code);

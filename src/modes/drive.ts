@@ -1,7 +1,7 @@
 // Feeding keys to a mode, and waiting for the user when there are none.
 import { fire, hasAutocommands } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
-import { waitForEvent } from '../editor/events.ts';
+import { Events, waitForEvent } from '../editor/events.ts';
 import { exitAtEndOfInput } from '../editor/exit.ts';
 import { inputState } from '../editor/input-state.ts';
 import { ctrl, ESC, type Key } from '../text/keys.ts';
@@ -65,6 +65,7 @@ function waitAtRest(editor: Editor, request: KeyRequest): boolean {
   if ('nxsic'.includes(request) && !queue.zeroIsDigit) noticeSafeState(editor);
   try {
     if (!queue.hasPending) editor.entry.redraw();
+    if (!queue.hasPending) editor.state.get(Events).onIdle.emit();
     return queue.hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
   } finally {
     editor.state.get(Safety).isSafe = false;

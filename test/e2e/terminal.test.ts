@@ -18,6 +18,22 @@ describe.skipIf(!hasPrograms('tmux'))('in a terminal', () => {
       expect(read('a.txt')).toBe('one 漢!字\nthree2\n');
     }));
 
+  test.each([
+    ['', 'dark'],
+    ['--cmd "set background=light"', 'light'],
+  ])('asks an xterm for its version and background, with flags "%s"', (flags, background) =>
+    inTerminal(
+      `TERM=xterm-256color $TVIM ${flags} -c 'autocmd TermResponse * call setline(2, "answered")' a.txt`,
+      TEXT,
+      async ({ type, sees }) => {
+        await sees(/answered/);
+        await type('\x1b]11;rgb:1010/1010/2020\x07:echo "it is" &background<CR>');
+        await sees(new RegExp(`it is ${background}`));
+        await sees(/one two/);
+      },
+    ),
+  );
+
   test('leaves the terminal as it found it', () =>
     inTerminal(
       'echo before; stty -g >was; $TVIM -c "set mouse=a" a.txt; stty -g >is; echo after',

@@ -21,6 +21,21 @@ function decode(bytes, rules = RULES) {
   return drain(decoder, LATER, rules);
 }
 
+test.each(['\x1b]11;rgb:00/00/00\x07', '\x1b]11;rgb:ffff/ffff/ffff\x1b\\', '\x1b[>41;300;0c'])(
+  'the answer %j is no key, however it is cut',
+  (code) => {
+    for (let cut = 1; cut < code.length; cut++) {
+      const decoder = new KeyDecoder();
+      decoder.feed(code.slice(0, cut), 0);
+      decoder.feed(`${code.slice(cut)}x`, 1);
+      expect(drain(decoder)).toEqual([
+        { kind: 'answer', code },
+        { kind: 'keys', keys: 'x' },
+      ]);
+    }
+  },
+);
+
 describe('keys', () => {
   test.each([
     ['\x1b[A\x1bOB', '<Up><Down>'],

@@ -14,6 +14,7 @@ import { SYSTEM_FUNCTIONS } from './functions.ts';
 import { FILTER_OPERATOR, SYSTEM_KEYS } from './keys.ts';
 import { adoptLanguage, LANGUAGE_COMMAND } from './language.ts';
 import { chooseKeyProtocol, followOptions, TERMINAL_CODES, watchKeyCodes } from './terminal-modes.ts';
+import { chooseQuestions, questionTerminal } from './terminal-questions.ts';
 import { TERMINAL_WINDOW_COMMANDS, TERMINAL_WINDOW_FUNCTIONS } from './terminal-window.ts';
 import { VERSION_COMMANDS } from './version.ts';
 
@@ -43,7 +44,12 @@ function followHost(editor: Editor): void {
   for (const [name, code] of Object.entries(TERMINAL_CODES)) setDefault(editor, name, code);
   watchKeyCodes(editor);
   watchOptions(editor, ['term'], () => chooseKeyProtocol(editor));
-  if (editor.host.terminal) followOptions(editor, editor.host.terminal);
+  const { terminal } = editor.host;
+  if (!terminal) return;
+  followOptions(editor, terminal);
+  chooseQuestions(editor);
+  watchOptions(editor, ['term'], () => chooseQuestions(editor));
+  questionTerminal(editor, terminal);
 }
 
 export function installSystem(editor: Editor): void {

@@ -16,6 +16,8 @@ const applies = (editor: Editor, { row }: Binding): boolean =>
 export class KeyNode {
   readonly bindings: Binding[] = [];
   readonly next = new Map<Bytes, KeyNode>();
+  /** The newest row, if it always counts and no more keys follow: the usual case, which needs no closer look. */
+  whole: Binding | undefined = undefined;
 
   binding(editor: Editor): Binding | undefined {
     for (const binding of this.bindings) {
@@ -37,6 +39,8 @@ export class KeyNode {
   }
 
   add(keys: readonly Bytes[], binding: Binding): void {
+    const { when, extra, argument } = binding.row;
+    this.whole = keys.length + this.next.size === 0 && !when && !extra && !argument ? binding : undefined;
     if (keys.length === 0) return void this.bindings.unshift(binding);
     const child = this.next.get(keys[0]) ?? new KeyNode();
     this.next.set(keys[0], child);
@@ -66,7 +70,8 @@ class KeyTrees {
 export function keyTree(editor: Editor, mode: KeyMode): KeyNode {
   const trees = editor.state.get(KeyTrees);
   while (trees.size < trees.rows.length) trees.add(trees.rows[trees.size++]);
-  return trees.roots[mode];
+  const { roots } = trees;
+  return mode === 'n' ? roots.n : mode === 'o' ? roots.o : roots.x;
 }
 
 export function findBinding(editor: Editor, mode: KeyMode, keys: Bytes): Binding | undefined {

@@ -185,9 +185,8 @@ function readFrom(command: Command, typed: Key): Typing | undefined {
   const { editor, operator } = command;
   const isTranslated = !operator && (editor.selection !== undefined || editor.options.keymodel !== '');
   const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
-  const node = keyTree(editor, command.mode).next.get(key);
-  const binding = node?.next.size === 0 ? node.binding(editor) : undefined;
-  if (!binding || binding.row.argument) return readRest(command, key);
+  const binding = keyTree(editor, command.mode).next.get(key)?.whole;
+  if (!binding) return readRest(command, key);
   command.window = editor.window;
   command.keys = key;
   command.binding = binding;

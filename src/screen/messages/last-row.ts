@@ -28,7 +28,9 @@ export class LastRow {
   /** Even an insertion that was over before any redraw wipes the last row. */
   noteInsertEnd(): void {
     const { options, messages } = this.editor;
-    if (options.showmode && messages.silentDepth === 0) Object.assign(this, { mode: 'insert', showsMode: true });
+    if (!options.showmode || messages.silentDepth > 0) return;
+    this.mode = 'insert';
+    this.showsMode = true;
   }
 
   /** `wipes` clears the last message, unless that is one to keep. */
