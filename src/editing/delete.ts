@@ -68,7 +68,8 @@ function withTabsBroken(window: Window, region: Region): Region {
   if (isOnTab(start)) {
     window.cursor = start = makeColumnReal(window, start.line, exactColumn(window, start));
     const reached = charAtColumn(window, end.line, endVcol);
-    if (start.line === end.line) end = { line: end.line, col: reached.col, offset: endVcol - reached.start };
+    const rest = region.inclusive ? Math.max(0, clusterLength(window.cursorLine, reached.col) - 1) : 0;
+    if (start.line === end.line) end = { line: end.line, col: reached.col + rest, offset: endVcol - reached.start };
   }
   if (isOnTab(end) && region.inclusive && !end.offset) end = makeColumnReal(window, end.line, endVcol);
   return { ...region, start, end };

@@ -57,16 +57,17 @@ function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: By
   return (hasSpace ? 0 : 1) + (editor.options.joinspaces && endsSentence ? 1 : 0);
 }
 
-/** Whether the last comment marker in a line leaves a comment open. */
+/** Whether the last comment marker in a line leaves a comment open. Of two that overlap, the first counts. */
 export function endsInComment(buffer: TextBuffer, line: Bytes): boolean {
-  let last = { start: -1, end: -1, isOpen: false };
-  for (const { text, flags } of commentParts(buffer)) {
+  const markers = commentParts(buffer).flatMap(({ text, flags }) => {
     const start = flags.includes('m') ? skipBlanks(line) : line.lastIndexOf(text);
     const end = start + text.length;
-    if (start < 0 || !line.startsWith(text, start)) continue;
-    if (flags.includes('b') && end < line.length && !isBlank(line.charCodeAt(end))) continue;
-    if (end > last.end || (end === last.end && start < last.start)) last = { start, end, isOpen: !flags.includes('e') };
-  }
+    const lacksBlank = flags.includes('b') && end < line.length && !isBlank(line.charCodeAt(end));
+    return start < 0 || !line.startsWith(text, start) || lacksBlank ? [] : { start, end, isOpen: !flags.includes('e') };
+  });
+  let last = { end: 0, isOpen: false };
+  for (const marker of markers.sort((a, b) => a.start - b.start || b.end - a.end))
+    if (marker.start >= last.end) last = marker;
   return last.isOpen;
 }
 

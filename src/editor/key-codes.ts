@@ -26,8 +26,8 @@ const BY_NUMBER =
   );
 
 /** `SS3 X` from the keypad, by the place of X in `KEYPAD_LETTERS`. */
-const KEYPAD = 'kEnter kMultiply kPlus kMinus kPoint kDivide k0 k1 k2 k3 k4 k5 k6 k7 k8 k9';
-const KEYPAD_LETTERS = 'Mjkmnopqrstuvwxy';
+const KEYPAD = 'kEnter kMultiply kPlus kMinus kPoint kDivide';
+const KEYPAD_LETTERS = 'Mjkmno';
 
 const WHOLE_CODE =
   /\x1b(?:\[M[^]{3}|\[\[[A-E]|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z]|\]11;[\w:/]*(?:\x07|\x1b\\))/y;

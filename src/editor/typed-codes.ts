@@ -1,5 +1,6 @@
 // The raw codes of a terminal stand for their keys in what a script feeds or maps, too.
 import type { Bytes } from '../text/bytes.ts';
+import { parseKeys } from '../text/keys.ts';
 import type { Editor } from './editor.ts';
 import { Events, mouseKey } from './events.ts';
 import type { HostEvent } from './host.ts';
@@ -9,6 +10,9 @@ function eventAt(editor: Editor, text: Bytes, at: number): [code: Bytes, event: 
   const own = [...editor.state.get(Events).keyCodes].find(([code]) => text.startsWith(code, at));
   if (own) return [own[0], { kind: 'keys', keys: own[1] }];
   const code = text[at] === '\x1b' ? terminalCodeAt(text, at) : undefined;
+  // From a terminal, these digits of the keypad are more likely someone who types Esc, `O` and a letter quickly.
+  if (code && /^\x1bO[p-y]$/.test(code))
+    return [code, { kind: 'keys', keys: parseKeys(`<k${code.charCodeAt(2) - 112}>`) }];
   const event = code === undefined ? undefined : eventOfCode(code);
   return code && event ? [code, event] : undefined;
 }

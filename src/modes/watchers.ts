@@ -17,8 +17,8 @@ class SeenTicks {
   TextChangedI: number;
   TextChangedP: number;
 
-  constructor({ changedTick }: TextBuffer) {
-    this.TextChanged = this.TextChangedI = this.TextChangedP = changedTick;
+  constructor({ changedTick, options }: TextBuffer) {
+    this.TextChanged = this.TextChangedI = this.TextChangedP = options.modified ? 0 : changedTick;
   }
 }
 
@@ -38,9 +38,9 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   seen[event] = buffer.changedTick;
 }
 
-/** What has changed so far is not this event's business. */
-export function overlookTextChange({ buffer }: Editor, event: keyof SeenTicks): void {
-  buffer.state.get(SeenTicks)[event] = buffer.changedTick;
+/** What was changed in Insert mode is not the business of TextChanged. */
+export function overlookTextChange({ buffer }: Editor): void {
+  buffer.state.get(SeenTicks).TextChanged = buffer.changedTick;
 }
 
 export class Safety {

@@ -116,7 +116,7 @@ export class Source {
   /** `public:` and its kin. */
   isScopeLabel(line: number): boolean {
     const { code } = this.at(line);
-    return NAME_AND_COLON.test(code) && this.scopeWords.some((word) => this.at(line).startsWithWord(word));
+    return this.scopeWords.some((word) => code.startsWith(word) && /^[ \t]*:(?!:)/.test(code.slice(word.length)));
   }
 
   /** A `case`, a `default` or a scope. */

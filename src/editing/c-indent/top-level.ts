@@ -20,16 +20,17 @@ function listIndent(source: Source, above: number): number {
   return source.indent(line) || source.firstNameColumn(line) || source.style.continuation;
 }
 
-function afterDeclaration(source: Source, line: number, above: number): number {
+/** Undefined when the declaration above has no say. */
+function afterDeclaration(source: Source, line: number, above: number): number | undefined {
   const { style } = source;
   const { code, text, isContinued } = source.at(above);
   const goesOn = (other: number): boolean => source.at(other).code.endsWith(',') || source.at(other).isContinued;
   if (code.endsWith(',') || isContinued) return listIndent(source, above);
-  if (isFunctionHead(source, line) || /^[ \t]*\}/.test(text) || code.endsWith('};')) return 0;
+  if (isFunctionHead(source, line) || /^[ \t]*\}/.test(text) || code.endsWith('};')) return undefined;
   if (code.endsWith('[')) return source.indent(above) + style.continuation;
-  if (code === ';' && source.at(source.codeAbove(above)).code.endsWith('}')) return 0;
+  if (code === ';' && source.at(source.codeAbove(above)).code.endsWith('}')) return undefined;
   if (isFunctionHead(source, above)) return style.parameters;
-  if (code.endsWith(';') && goesOn(above - 1)) return 0;
+  if (code.endsWith(';') && goesOn(above - 1)) return undefined;
   return source.indent(source.opener({ line: above, col: source.at(above).lastStray('()') ?? 0 }, '()')?.line ?? above);
 }
 
@@ -38,7 +39,9 @@ export function topLevelIndent(source: Source, line: number): number {
   if (/^[ \t]*\{/.test(source.at(line).text)) return style.outerBrace;
   if (isReturnType(source, line)) return style.returnType;
   const above = source.codeAbove(line);
-  const usual = above === 0 ? 0 : (baseListIndent(source, above) ?? afterDeclaration(source, line, above));
+  const ofCode = above === 0 ? undefined : (baseListIndent(source, above) ?? afterDeclaration(source, line, above));
+  const isInMacro = source.at(line - 1).isContinued && source.directiveOf(line - 1) !== undefined;
+  const usual = ofCode ?? (isInMacro ? source.indent(line - 1) : 0);
   const indent = usual + (source.at(line).isComment ? style.comment : 0);
   const value = source.at(line - 1).isContinued ? source.valueColumn(line - 1) : -1;
   return value > 0 ? value : indent + (value === 0 ? style.continuation : 0);

@@ -37,16 +37,16 @@ function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean, ful
 
 function lookUp(editor: Editor, [name, mode = '', abbr]: Value[], isExact: boolean): Mapping | undefined {
   const modes = modesOf(toText(mode).charAt(0));
-  const find = (keys: Bytes): Mapping | undefined =>
-    mappingTables(editor)
-      .flatMap((table) => table.near(keys, toBool(abbr)))
-      .find(
-        ({ lhs, modes: own }) => own & modes && (isExact ? lhs === keys : lhs.startsWith(keys) || keys.startsWith(lhs)),
-      );
   const [keys, fullKeys] = [false, true].map((keepsModifiers) =>
     keysOf(editor, toText(name), { isLhs: true, keepsModifiers }),
   );
-  return keys === '' ? undefined : (find(fullKeys) ?? find(keys));
+  const fits = (own: Bytes): boolean =>
+    isExact ? own === fullKeys : own.startsWith(fullKeys) || fullKeys.startsWith(own);
+  if (keys === '') return undefined;
+  // A mapping of `<C-I>` is also one of `<Tab>`, but not the other way round.
+  return mappingTables(editor)
+    .flatMap((table) => [...table.near(fullKeys, toBool(abbr)), ...table.near(keys, toBool(abbr))])
+    .find((mapping) => mapping.modes & modes && (fits(mapping.lhs) || fits(mapping.fullLhs)));
 }
 
 const shownRhs = (mapping: Mapping | undefined): Bytes =>

@@ -45,6 +45,9 @@ export function selectByClicks(window: Window, clicks: number): void {
   const match = matchBracket(window.buffer, cursor);
   if (!match) selection.anchor = wordEdge(window, cursor, 'start');
   window.moveTo(match ?? wordEdge(window, cursor, 'end'));
+  if (!match || editor.options.selection !== 'exclusive') return;
+  if (isBefore(cursor, match)) window.moveTo({ line: match.line, col: match.col + 1 });
+  else selection.anchor = { line: cursor.line, col: cursor.col + 1 };
 }
 
 /** Above or below the window, the text scrolls towards the pointer. */

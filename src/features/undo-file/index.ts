@@ -11,6 +11,7 @@ import { replaceFile } from '../../editor/files/replace-file.ts';
 import { aText, fields, maybe } from '../../editor/files/shapes.ts';
 import { flatName, isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
 import { makeFolders } from '../../editor/files/whole-file.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import { addCommands, type Command } from '../../ex/command.ts';
 import { toText } from '../../script/convert.ts';
@@ -21,17 +22,19 @@ import { recordsOf, treeOf, UNDO_FILE } from './format.ts';
 /** The first record. With a `salt`, the others are sealed. */
 const aCover = fields({ salt: maybe(aText) });
 
+const realPathOf = (editor: Editor, file: Bytes): Bytes => editor.host.files.realPath(file) ?? fullPath(editor, file);
+const keepsHistory = ({ editor, options, path }: TextBuffer): boolean =>
+  options.undofile && path !== '' && !isInSecretPlace(realPathOf(editor, path));
+
 /** Where a file's undo file may lie, by 'undodir'. One of Vim's keeps its name, and ours goes beside it. */
 function undoPaths(editor: Editor, file: Bytes): Bytes[] {
-  const real = editor.host.files.realPath(file) ?? fullPath(editor, file);
+  const real = realPathOf(editor, file);
   const paths = splitPathList(editor.options.undodir).flatMap((item) => {
     if (item === '.') return joinPath(folderOf(real), `.${tailOf(real)}.un~`);
     const folder = expandEnv(editor, item).replace(/\/\/$/, '/');
     return isFolder(editor, folder) || folder === statePath(editor, 'undo') ? joinPath(folder, flatName(real)) : [];
   });
-  return isInSecretPlace(real)
-    ? []
-    : paths.map((path) => (isOursToReplace(editor, path, UNDO_FILE) ? path : `${path}.tvim`));
+  return paths.map((path) => (isOursToReplace(editor, path, UNDO_FILE) ? path : `${path}.tvim`));
 }
 
 function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
@@ -81,7 +84,7 @@ function warnOnFailure(editor: Editor, work: () => void): void {
 
 function restoreHistory(buffer: TextBuffer): void {
   const { editor } = buffer;
-  if (!buffer.options.undofile || buffer.undo.steps.size > 0) return;
+  if (!keepsHistory(buffer)) return;
   const { files } = editor.host;
   // In a shared folder, anyone could have put the file there.
   const owners = (): (number | undefined)[] => [files.info(buffer.path)?.uid, files.identity().uid];
@@ -92,8 +95,8 @@ function restoreHistory(buffer: TextBuffer): void {
 }
 
 function keepHistory(buffer: TextBuffer): void {
-  const { editor, options } = buffer;
-  const [path] = options.undofile ? undoPaths(editor, buffer.path) : [];
+  const { editor } = buffer;
+  const [path] = keepsHistory(buffer) ? undoPaths(editor, buffer.path) : [];
   if (path && isOursToReplace(editor, path, UNDO_FILE)) warnOnFailure(editor, () => writeUndoFile(buffer, path));
 }
 
@@ -133,6 +136,9 @@ export function installUndoFile(editor: Editor): void {
       run: ([name]) => (toText(name) && undoPaths(editor, toText(name))[0]) ?? '',
     },
   ]);
-  editor.state.get(FileEvents).onOpened.listen(restoreHistory);
+  editor.state.get(FileEvents).onOpened.listen((buffer) => buffer.undo.steps.size === 0 && restoreHistory(buffer));
+  watchOptions(editor, ['undofile'], ({ buffer, old }) => {
+    if (!old && buffer.isLoaded && !buffer.options.modified) restoreHistory(buffer);
+  });
   editor.state.get(FileEvents).onWritten.listen(keepHistory);
 }

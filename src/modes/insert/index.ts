@@ -53,7 +53,7 @@ function announce(editor: Editor, kind: InsertKind): void {
 function begin(inserting: Inserting, kind: InsertKind, { command, linewise }: InsertStart): Insertion {
   const { editor } = inserting;
   if (!isOneChar(command)) announce(editor, kind);
-  overlookTextChange(editor, 'TextChangedI');
+
   editor.mode = kind;
   noticeModeChange(editor);
   const insertion = new Insertion(inserting, kind);
@@ -121,7 +121,7 @@ function* run(insertion: Insertion, { command, count = 1 }: InsertStart, interru
   }
   noticeModeChange(editor);
   if (!isOneChar(command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
-  overlookTextChange(editor, 'TextChanged');
+  overlookTextChange(editor);
   inserting.input.resumeMode ??= interrupted;
 }
 

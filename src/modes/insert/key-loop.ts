@@ -1,8 +1,11 @@
 // Taking one key after another in Insert mode.
 import { isInIndent } from '../../editing/auto-indent.ts';
 import { indentsWhileTyping } from '../../editing/reindent.ts';
+import { cursorColumn } from '../../editor/columns.ts';
 import { revealCursorLine } from '../../editor/fold-opening.ts';
+import { Viewport } from '../../editor/layout/viewport.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
+import type { Window } from '../../editor/window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { ESC, type Key } from '../../text/keys.ts';
 import { reportKeyError } from '../key-errors.ts';
@@ -15,6 +18,17 @@ import { startsSelection } from './mode-keys.ts';
 import { InsertKeys } from './table.ts';
 import { typeKey } from './type-text.ts';
 
+/** Text that fills the window's last row leaves the cursor in the row after it. */
+function revealNextRow(window: Window): void {
+  const { cursor, cursorLine, topLine } = window;
+  if (!window.options.wrap || cursor.col === 0 || cursor.col < cursorLine.length || cursor.line === topLine) return;
+  const view = new Viewport(window);
+  const vcol = cursorColumn(window);
+  if (view.geometry.rowOf(vcol) === view.geometry.rowOf(vcol - 1)) return;
+  const { line, emptyRows } = view.bottom();
+  if (line === cursor.line + 1 && emptyRows === 0) window.topLine = view.endOf(topLine) + 1;
+}
+
 function beforeKey(insertion: Insertion): void {
   const { editor, window, queue, shared } = insertion;
   shared.onReady.emit(insertion);
@@ -24,6 +38,7 @@ function beforeKey(insertion: Insertion): void {
   noticeModeChange(editor);
   scrollToCursor(window);
   if (queue.hasPending && !shared.input.ignoresTypeahead) return;
+  revealNextRow(window);
   if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');
   noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');
 }

@@ -14,6 +14,7 @@ import { type Bytes, stringToLine, trimEnd } from '../../text/bytes.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
 import { ctrl, type Key } from '../../text/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
+import { reportKeyError } from '../key-errors.ts';
 import { literalKeys, textOfKey } from '../special-input.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, eraseTo, indentTo, leaveVirtualSpace, putText, wrapReplacing } from './overwrite.ts';
@@ -82,13 +83,7 @@ function closeComment(insertion: Insertion): void {
 /** `first` and the plain chars that wait behind it, as far as none of them needs a closer look. */
 function takeRun(insertion: Insertion, first: Bytes, width: number): Bytes {
   const { editor, queue, buffer, window } = insertion;
-  if (
-    !queue.hasPending ||
-    insertion.shared.input.ignoresTypeahead ||
-    insertion.kind !== 'insert' ||
-    !isPlain(first.charCodeAt(0))
-  )
-    return first;
+  if (!queue.hasPending || insertion.kind !== 'insert' || !isPlain(first.charCodeAt(0))) return first;
   if (indentsWhileTyping(buffer) || hasAutocommands(editor, 'InsertCharPre') || editor.options.digraph) return first;
   const room = width > 0 ? width - plainColumn(window, window.cursor.col) : LONGEST_RUN;
   const { keywords } = buffer;
@@ -122,7 +117,11 @@ export function insertChar(insertion: Insertion, char: Bytes, keys: Bytes = char
 export function afterInsertCharPre({ editor }: Insertion, char: Bytes): Bytes {
   if (editor.options.paste || char === EXPAND_KEY || !hasAutocommands(editor, 'InsertCharPre')) return char;
   editor.vimVariables.set('char', char);
-  withTextLocked(editor, () => fire(editor, 'InsertCharPre'));
+  try {
+    withTextLocked(editor, () => fire(editor, 'InsertCharPre'));
+  } catch (thrown) {
+    reportKeyError(editor, thrown);
+  }
   const replacement = toText(editor.vimVariables.get('char') ?? char);
   editor.vimVariables.set('char', '');
   return replacement;

@@ -80,7 +80,7 @@ function reselect({ editor, window }: KeyCall, isSelect = startsSelect(editor, '
 function swapSides(window: Window, selection: Selection): void {
   const { cursor } = window;
   const { anchor } = selection;
-  const [a, b] = [anchor, cursor].map((corner) => positionColumns(window, corner));
+  const [a, b] = [cursor, anchor].map((corner) => positionColumns(window, corner));
   const isExclusive = window.editor.options.selection === 'exclusive';
   const left = Math.min(a.start, b.start);
   const right = b.end > a.end && isExclusive && a.end < b.start ? b.start - 1 : Math.max(a.end, b.end);
