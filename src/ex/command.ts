@@ -116,6 +116,8 @@ export class Commands {
   readonly byInitial = new Map<string, CommandRow[]>();
   /** By each spelling that has been looked up. */
   readonly found = new Map<Bytes, CommandRow | undefined>();
+  /** For a name that starts with a capital and has no row. */
+  compileUserCommand: LanguageCommand['compile'] | undefined = undefined;
 }
 
 export function addCommands(editor: Editor, rows: readonly CommandRow[]): void {

@@ -5,7 +5,7 @@ import type { Reader } from '../script/reader.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { compileBareRange } from './bare-range.ts';
-import type { CommandRow, LanguageCommand } from './command.ts';
+import { type CommandRow, Commands, type LanguageCommand } from './command.ts';
 import { compileCommand } from './compile-command.ts';
 import { recover } from './execute.ts';
 import { checkForm, type Head, refuse } from './invoke.ts';
@@ -16,7 +16,6 @@ import type { LineSource, Program } from './program.ts';
 import { quirksOf } from './quirks.ts';
 import { parseRange, type RangeSyntax } from './range-syntax.ts';
 import type { Frame, Scope } from './script/interpreter.ts';
-import { compileUserCommand } from './user-commands/run.ts';
 
 const NO_COMMAND = /[ \t:]*(?:"|$)|^#!/y;
 
@@ -114,7 +113,8 @@ export class Parsing implements Head {
   private compileRow(row: CommandRow | undefined): Action | undefined {
     if (row && 'compile' in row) return this.compileLanguage(row);
     if (row && 'run' in row) return compileCommand(this, row);
-    if (/^[A-Z]/.test(this.name)) return compileUserCommand(this);
+    const { compileUserCommand } = this.editor.state.get(Commands);
+    if (compileUserCommand && /^[A-Z]/.test(this.name)) return compileUserCommand(this);
     if (!this.name && this.reader.isAtCommandEnd) return compileBareRange(this);
     this.name = '';
     this.reader.at = this.reader.text.length;

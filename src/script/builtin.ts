@@ -30,7 +30,7 @@ export interface Builtin<Context = ScriptContext> {
   run(args: Value[], context: Context): Value | void;
 }
 
-const MAX_ARGUMENTS = 20;
+export const MAX_ARGUMENTS = 20;
 
 /** How few and how many arguments a function takes. */
 export function arity({ args }: { readonly args: string }): [min: number, max: number] {

@@ -1,6 +1,6 @@
 // What `:let`, `:for`, `:unlet` and `:lockvar` work on.
 import { fail, VimError } from '../text/errors.ts';
-import { parseIndex, parseName, parseSetting } from './parse-operand.ts';
+import { parseIndex, parseName, parseSetting } from './parse-expression.ts';
 import type { Reader } from './reader.ts';
 import type { Place, Subscript, Target, Targets } from './syntax.ts';
 

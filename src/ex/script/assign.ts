@@ -7,11 +7,10 @@ import type { Arithmetic, Place, Target, Targets } from '../../script/syntax.ts'
 import { Blob, FIXED, Funcref, UNLOCKED, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { undefinedVariable } from './compile.ts';
 import type { Frame, Interpreter, Scope } from './interpreter.ts';
 import { writeSetting } from './settings.ts';
 import { compileSpot, type EntrySpot, type RunSpot, type Spot } from './spot.ts';
-import { onlySlot, splitName } from './variables.ts';
+import { onlySlot, splitName, undefinedVariable } from './variables.ts';
 import { assignVimVariable } from './vim-variables.ts';
 
 export type Assign = (frame: Frame, value: Value) => void;

@@ -1,5 +1,5 @@
 // `:if`, `:while` and `:for`.
-import { parseLastExpression } from '../../script/parse-operators.ts';
+import { parseLastExpression } from '../../script/parse-expression.ts';
 import { parseTargets } from '../../script/parse-target.ts';
 import { fail } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';

@@ -1,6 +1,5 @@
 // `:call`, `:defer`, `:eval` and `:return`.
-import { parseArguments, parseSuffixes } from '../../script/parse-operand.ts';
-import { parseLastExpression } from '../../script/parse-operators.ts';
+import { parseArguments, parseLastExpression, parseSuffixes } from '../../script/parse-expression.ts';
 import { parsePlace } from '../../script/parse-target.ts';
 import type { Arguments, Place } from '../../script/syntax.ts';
 import { Funcref, type Value } from '../../script/values.ts';
@@ -11,9 +10,7 @@ import { rangeFor } from '../invoke.ts';
 import { type Action, RETURN } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { calleeOf, callFuncref, checkDeferrable } from './calls.ts';
-import { compileArguments, compileNamedCall } from './compile-call.ts';
-import { compileOperand, compileSuffix } from './compile-operand.ts';
-import { compile, compileName } from './compile.ts';
+import { compile, compileArguments, compileName, compileNamedCall, compileOperand, compileSuffix } from './compile.ts';
 import { UserFunction } from './function-table.ts';
 import type { Frame, Scope } from './interpreter.ts';
 import { readVariable } from './variables.ts';

@@ -2,11 +2,10 @@
 import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
-import { arity, type Builtin } from '../../script/builtin.ts';
+import { arity, type Builtin, MAX_ARGUMENTS } from '../../script/builtin.ts';
 import { toText } from '../../script/convert.ts';
 import type { VimDict } from '../../script/dict.ts';
 import { abandon } from '../../script/failure.ts';
-import { MAX_ARGUMENTS } from '../../script/parse-operand.ts';
 import { Funcref, NONE, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';

@@ -1,124 +1,144 @@
-// From the tree of an expression to a closure that gives its value.
-import type { Editor } from '../../editor/editor.ts';
-import { asVimError } from '../../editor/errors.ts';
-import { patternFor } from '../../editor/patterns.ts';
-import { checkComparable, COMPARISONS } from '../../script/compare.ts';
+// From the tree of an expression to a closure that gives its value. The larger closures are made in `closures/`.
 import { isEmpty, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
-import { add, concatenate, isTrue, multiply, OPERATIONS, remainder, subtract } from '../../script/operators.ts';
-import { parseExpression } from '../../script/parse-operators.ts';
+import { readNumber } from '../../script/numbers.ts';
+import { applyPrefixes, isTrue, not, OPERATIONS } from '../../script/operators.ts';
+import { parseExpression } from '../../script/parse-expression.ts';
+import { isProduct } from '../../script/precedence.ts';
 import { Reader } from '../../script/reader.ts';
 import { toEcho } from '../../script/show.ts';
-import type { Expression, Lambda, Name } from '../../script/syntax.ts';
+import { sliceOf } from '../../script/subscript.ts';
+import {
+  type Arguments,
+  constant,
+  type Expression,
+  type Lambda,
+  type Link,
+  type Name,
+  type Operand,
+  type Suffix,
+} from '../../script/syntax.ts';
 import { Blob, Funcref, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { compileCall } from './compile-call.ts';
-import { compileChain, compileOperand } from './compile-operand.ts';
+import { argumentList, type ArgumentValues, builtinCall, namedCall, type NamedCall } from './closures/calls.ts';
+import { chain, type Term } from './closures/chain.ts';
+import { arithmetic, comparison, type Condition } from './closures/operators.ts';
+import { type Apply, boundItem, callSuffix, entryCallSuffix, entrySuffix, methodSuffix } from './closures/suffixes.ts';
 import type { Definition } from './function-table.ts';
 import { type Evaluate, type Frame, Scope } from './interpreter.ts';
 import { readSetting } from './settings.ts';
-import { compileLookup, onlySlot, readVariable } from './variables.ts';
+import { compileRead } from './variables.ts';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
-type Condition = (frame: Frame) => boolean;
 
-export const undefinedVariable = (name: Bytes): never => fail(`E121: Undefined variable: ${name}`);
+const compileAll = (scope: Scope, nodes: readonly Expression[]): Evaluate[] =>
+  nodes.map((node) => compile(scope, node));
 
 export function compileName(scope: Scope, name: Name): (frame: Frame) => Bytes {
   if (typeof name === 'string') return () => name;
-  const parts = name.map((part) => compile(scope, part));
+  const parts = compileAll(scope, name);
   return (frame) => parts.map((part) => toText(part(frame))).join('');
 }
 
 function compileVariable(scope: Scope, name: Name): Evaluate {
-  if (typeof name !== 'string') {
-    const nameIn = compileName(scope, name);
-    return (frame) => {
-      const joined = nameIn(frame);
-      const value = readVariable(frame, joined);
-      return value === undefined ? undefinedVariable(joined) : value;
-    };
-  }
-  const lookup = compileLookup(scope, name);
-  const anywhere: Evaluate = (frame) => {
-    const value = lookup(frame);
-    return value === undefined ? undefinedVariable(name) : value;
-  };
-  const slot = onlySlot(scope, name);
-  if (slot === undefined) return anywhere;
-  return (frame) => {
-    const value = frame.slots[slot];
-    return value === undefined ? anywhere(frame) : value;
-  };
+  if (typeof name === 'string') return compileRead(scope, name);
+  const nameIn = compileName(scope, name);
+  return (frame) => compileRead(scope, nameIn(frame))(frame);
 }
 
 const numberIn = (node: Expression): number | undefined =>
   node.kind === 'constant' && typeof node.value === 'number' ? node.value : undefined;
 
-/** The common operators each have a closure of their own, into which V8 can inline the operation. */
-function compileBinary(scope: Scope, node: Of<'binary'>): Evaluate {
-  const left = compile(scope, node.left);
-  const right = compile(scope, node.right);
-  const number = numberIn(node.right);
-  if (number !== undefined && node.operator === '+') return (frame) => add(left(frame), number);
-  if (number !== undefined && node.operator === '-') return (frame) => subtract(left(frame), number);
-  switch (node.operator) {
-    case '+':
-      return (frame) => add(left(frame), right(frame));
-    case '-':
-      return (frame) => subtract(left(frame), right(frame));
-    case '*':
-      return (frame) => multiply(left(frame), right(frame));
-    case '%':
-      return (frame) => remainder(left(frame), right(frame));
-    case '.':
-      return (frame) => concatenate(left(frame), right(frame));
-  }
-  const operation = OPERATIONS[node.operator];
-  return (frame) => operation(left(frame), right(frame));
+export function compileArguments(scope: Scope, { values, source }: Arguments): ArgumentValues {
+  return argumentList(scope, compileAll(scope, values), source);
 }
 
-const MATCHING_CASE = { ignoreCase: false };
-const IGNORING_CASE = { ignoreCase: true };
+export function compileNamedCall(scope: Scope, name: Name, argsIn: ArgumentValues): NamedCall {
+  if (typeof name === 'string') return namedCall(scope, name, argsIn);
+  const nameIn = compileName(scope, name);
+  return (frame, manner) => namedCall(scope, nameIn(frame), argsIn)(frame, manner);
+}
 
-/** A bad pattern is reported and matches nothing; the expression goes on. */
-function matches(editor: Editor, text: Bytes, pattern: Bytes, flags: typeof MATCHING_CASE): boolean {
-  try {
-    return patternFor(editor, pattern, flags).test(text);
-  } catch (thrown) {
-    editor.errors.reportCaught(asVimError(thrown));
-    return false;
+function compileCall(scope: Scope, { name, args }: Of<'call'>): Evaluate {
+  const argsIn = compileArguments(scope, args);
+  const quick = typeof name === 'string' && builtinCall(scope, name, argsIn, args.values.length);
+  return quick || compileNamedCall(scope, name, argsIn);
+}
+
+function compileMethod(scope: Scope, callee: Expression, argsIn: ArgumentValues): Apply {
+  if (callee.kind !== 'variable') return methodSuffix(scope, compile(scope, callee), argsIn);
+  const call = compileNamedCall(scope, callee.name, argsIn);
+  return (base, frame) => call(frame, { base });
+}
+
+export function compileSuffix(scope: Scope, suffix: Suffix): Apply {
+  switch (suffix.kind) {
+    case 'index': {
+      const index = compile(scope, suffix.index);
+      return (value, frame) => boundItem(scope, value, index(frame));
+    }
+    case 'slice': {
+      const first = compile(scope, suffix.first ?? constant(0));
+      const last = compile(scope, suffix.last ?? constant(-1));
+      return (value, frame) => sliceOf(value, first(frame), last(frame));
+    }
+    case 'call':
+      return callSuffix(scope, compileArguments(scope, suffix.args), suffix.args.source);
+    case 'dot': {
+      const { key, args } = suffix;
+      return args ? entryCallSuffix(scope, key, compileArguments(scope, args), args.source) : entrySuffix(scope, key);
+    }
+    case 'method':
+      return compileMethod(scope, suffix.callee, compileArguments(scope, suffix.args));
   }
 }
 
-function compileComparison(scope: Scope, { operator, ignoreCase, ...node }: Of<'compare'>): Condition {
-  const { editor } = scope.interpreter;
-  const left = compile(scope, node.left);
-  const right = compile(scope, node.right);
-  if (operator === '=~' || operator === '!~') {
-    return (frame) => {
-      const text = left(frame);
-      const pattern = right(frame);
-      checkComparable(text, pattern, false);
-      const flags = (ignoreCase ?? editor.options.ignorecase) ? IGNORING_CASE : MATCHING_CASE;
-      return matches(editor, toText(text), toText(pattern), flags) === (operator === '=~');
-    };
+function followedBySuffix(scope: Scope, inner: Evaluate, suffix: Suffix): Evaluate {
+  if (suffix.kind === 'index') {
+    const index = compile(scope, suffix.index);
+    return (frame) => boundItem(scope, inner(frame), index(frame));
   }
-  const compare = COMPARISONS[operator];
-  const [ifLess, ifSame, ifMore] = [-1, 0, 1].map((number) => compare(number, 0, false));
-  return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
-    if (typeof a === 'number' && typeof b === 'number') return a < b ? ifLess : a === b ? ifSame : ifMore;
-    if (a === b && typeof a === 'string') return ifSame;
-    return compare(a, b, ignoreCase ?? editor.options.ignorecase);
+  const apply = compileSuffix(scope, suffix);
+  return (frame) => apply(inner(frame), frame);
+}
+
+/** Any dot in it is taken for a key. */
+export function compileOperand(scope: Scope, { prefixes, base, suffixes }: Operand): Evaluate {
+  const value = suffixes.reduce(
+    (inner: Evaluate, suffix) => followedBySuffix(scope, inner, suffix),
+    compile(scope, base),
+  );
+  if (prefixes === '!') return (frame) => not(value(frame));
+  return prefixes ? (frame) => applyPrefixes(prefixes, value(frame)) : value;
+}
+
+/** What follows a dot, read as an operand of its own. It is compiled only if that is ever needed. */
+function compileAfterDot(scope: Scope, key: Bytes, args: Arguments | undefined): Evaluate {
+  const number = readNumber(key);
+  const named: Expression = args ? { kind: 'call', name: key, args } : { kind: 'variable', name: key };
+  let compiled: Evaluate | undefined;
+  return (frame) => (compiled ??= compile(scope, number?.end === key.length ? constant(number.value) : named))(frame);
+}
+
+function compileTerm(scope: Scope, { operator, prefixes, base, suffixes }: Link): Term {
+  const steps = suffixes.map((suffix) => ({
+    apply: compileSuffix(scope, suffix),
+    afterDot: suffix.kind === 'dot' ? compileAfterDot(scope, suffix.key, suffix.args) : undefined,
+  }));
+  return {
+    operation: OPERATIONS[operator],
+    multiplies: isProduct(operator),
+    prefixes,
+    base: compile(scope, base),
+    steps,
   };
 }
 
 /** For an expression of which only the truth is wanted. */
 export function compileCondition(scope: Scope, node: Expression): Condition {
-  if (node.kind === 'compare') return compileComparison(scope, node);
+  if (node.kind === 'compare')
+    return comparison(scope.interpreter.editor, node, compile(scope, node.left), compile(scope, node.right));
   if (node.kind === '&&' || node.kind === '||') {
     const left = compileCondition(scope, node.left);
     const right = compileCondition(scope, node.right);
@@ -136,7 +156,7 @@ function compileChoice(scope: Scope, node: Of<'choice'>): Evaluate {
 }
 
 function compileDict(scope: Scope, node: Of<'dict'>): Evaluate {
-  const entries = node.entries.map((entry) => entry.map((part) => compile(scope, part)));
+  const entries = node.entries.map((entry) => compileAll(scope, entry));
   return (frame) => {
     const dict = new VimDict();
     for (const [keyIn, valueIn] of entries) {
@@ -179,11 +199,11 @@ export function compile(scope: Scope, node: Expression): Evaluate {
     case 'blob':
       return () => new Blob(node.bytes);
     case 'template': {
-      const parts = node.parts.map((part) => compile(scope, part));
+      const parts = compileAll(scope, node.parts);
       return (frame) => parts.map((part) => interpolated(part(frame))).join('');
     }
     case 'list': {
-      const items = node.items.map((item) => compile(scope, item));
+      const items = compileAll(scope, node.items);
       return (frame) => new VimList(items.map((item) => item(frame)));
     }
     case 'dict':
@@ -197,13 +217,13 @@ export function compile(scope: Scope, node: Expression): Evaluate {
     case 'lambda':
       return compileLambda(scope, node);
     case 'call':
-      return compileCall(scope, node.name, node.args);
+      return compileCall(scope, node);
     case 'operand':
       return compileOperand(scope, node);
     case 'chain':
-      return compileChain(scope, node.links);
+      return chain(node.links.map((link) => compileTerm(scope, link)));
     case 'binary':
-      return compileBinary(scope, node);
+      return arithmetic(node.operator, compile(scope, node.left), compile(scope, node.right), numberIn(node.right));
     case 'choice':
       return compileChoice(scope, node);
     case '??': {

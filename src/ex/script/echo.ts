@@ -1,7 +1,7 @@
 // `:echo` and its kin, and `:execute`.
 import type { Editor } from '../../editor/editor.ts';
 import { toCommand } from '../../script/convert.ts';
-import { parseExpression } from '../../script/parse-operators.ts';
+import { parseExpression } from '../../script/parse-expression.ts';
 import { toEcho, toSource } from '../../script/show.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';

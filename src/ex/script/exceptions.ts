@@ -3,7 +3,7 @@ import { ifValid, patternFor } from '../../editor/patterns.ts';
 import { describeStack } from '../../editor/scripts.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { toText } from '../../script/convert.ts';
-import { parseLastExpression } from '../../script/parse-operators.ts';
+import { parseLastExpression } from '../../script/parse-expression.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, Interrupt } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';

@@ -1,5 +1,5 @@
 // Reading the text of a function: its parameters, its attributes and the lines up to its end.
-import { parseExpression } from '../../script/parse-operators.ts';
+import { parseExpression } from '../../script/parse-expression.ts';
 import type { Reader } from '../../script/reader.ts';
 import type { Expression } from '../../script/syntax.ts';
 import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';

@@ -1,13 +1,11 @@
 import { watchFunctionOptions } from '../../editor/callback.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { Workspace } from '../../editor/workspace/state.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { addCommands } from '../command.ts';
 import { MODIFIER_COMMANDS } from '../modifiers.ts';
 import { runEx } from '../run.ts';
-import { addDefinitionCompletion, USER_COMMAND_COMMANDS } from '../user-commands/define.ts';
-import { UserCommands } from '../user-commands/table.ts';
+import { installUserCommands } from '../user-commands/index.ts';
 import { BLOCK_COMMANDS } from './blocks.ts';
 import { CALL_COMMANDS } from './call-commands.ts';
 import { callValue } from './calls.ts';
@@ -49,8 +47,7 @@ export function installScript(editor: Editor): void {
   addScriptWords(editor);
   watchFunctionOptions(editor);
   watchVerboseFile(editor);
-  addDefinitionCompletion(editor);
-  editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(UserCommands));
+  installUserCommands(editor);
   addCommands(editor, [
     ...MODIFIER_COMMANDS,
     ...LET_COMMANDS,
@@ -61,7 +58,6 @@ export function installScript(editor: Editor): void {
     ...CALL_COMMANDS,
     ...ECHO_COMMANDS,
     ...SOURCE_COMMANDS,
-    ...USER_COMMAND_COMMANDS,
     ...UNSUPPORTED_COMMANDS,
     REDIR,
   ]);
@@ -72,16 +68,5 @@ export function installScript(editor: Editor): void {
     ...EXISTENCE_FUNCTIONS,
     ...SCOPED_VARIABLE_FUNCTIONS,
   ]);
-  addFeatures(
-    editor,
-    'eval',
-    'lambda',
-    'packages',
-    'user_commands',
-    'user-commands',
-    'vimscript-1',
-    'vimscript-2',
-    'vimscript-3',
-    'vimscript-4',
-  );
+  addFeatures(editor, 'eval', 'lambda', 'packages', 'vimscript-1', 'vimscript-2', 'vimscript-3', 'vimscript-4');
 }

@@ -2,7 +2,7 @@
 import { VimDict } from '../../script/dict.ts';
 import { parseTemplateLine } from '../../script/literals.ts';
 import { lockEntry, lockItem, lockValue } from '../../script/locks.ts';
-import { parseExpression, parseLastExpression } from '../../script/parse-operators.ts';
+import { parseExpression, parseLastExpression } from '../../script/parse-expression.ts';
 import { parseTargets } from '../../script/parse-target.ts';
 import { Reader } from '../../script/reader.ts';
 import { type Arithmetic, constant, type Expression, type Target } from '../../script/syntax.ts';

@@ -8,8 +8,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
-import { compileOperand } from './compile-operand.ts';
-import { compileName } from './compile.ts';
+import { compileName, compileOperand } from './compile.ts';
 import type { Frame } from './interpreter.ts';
 import { scopeDict } from './variables.ts';
 

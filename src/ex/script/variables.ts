@@ -3,7 +3,8 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { VimDict } from '../../script/dict.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Frame, Scope } from './interpreter.ts';
+import { fail } from '../../text/errors.ts';
+import type { Evaluate, Frame, Scope } from './interpreter.ts';
 import { argumentsOf, extraListOf, localsOf } from './local-scope.ts';
 
 export type Lookup = (frame: Frame) => Value | undefined;
@@ -106,3 +107,20 @@ export function compileLookup(scope: Scope, name: Bytes, autoloads = true): Look
 
 export const readVariable = (frame: Frame, name: Bytes, autoloads = true): Value | undefined =>
   compileLookup(frame.scope, name, autoloads)(frame);
+
+export const undefinedVariable = (name: Bytes): never => fail(`E121: Undefined variable: ${name}`);
+
+/** Like `compileLookup`, for a variable that must exist. */
+export function compileRead(scope: Scope, name: Bytes): Evaluate {
+  const lookup = compileLookup(scope, name);
+  const anywhere: Evaluate = (frame) => {
+    const value = lookup(frame);
+    return value === undefined ? undefinedVariable(name) : value;
+  };
+  const slot = onlySlot(scope, name);
+  if (slot === undefined) return anywhere;
+  return (frame) => {
+    const value = frame.slots[slot];
+    return value === undefined ? anywhere(frame) : value;
+  };
+}

@@ -5,8 +5,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { callCallee, findCallee } from './calls.ts';
-import { compileArguments } from './compile-call.ts';
-import { compile } from './compile.ts';
+import { compile, compileArguments } from './compile.ts';
 import type { Frame, Scope } from './interpreter.ts';
 
 /** Gives the next value; undefined at the end. */

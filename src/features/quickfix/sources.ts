@@ -9,7 +9,7 @@ import { temporaryName } from '../../editor/files/temporary.ts';
 import { removeTree } from '../../editor/files/whole-file.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { runVisibly } from '../../ex/system/bang.ts';
-import { parseExpression } from '../../script/parse-operators.ts';
+import { parseExpression } from '../../script/parse-expression.ts';
 import { Reader } from '../../script/reader.ts';
 import { VimList } from '../../script/values.ts';
 import { type Bytes, lineToString, trimEnd } from '../../text/bytes.ts';

@@ -1,11 +1,10 @@
 // The functions that refer to functions, or run expressions and commands.
 import type { Editor } from '../../../editor/editor.ts';
 import { Events } from '../../../editor/events.ts';
-import type { Builtin } from '../../../script/builtin.ts';
+import { type Builtin, MAX_ARGUMENTS } from '../../../script/builtin.ts';
 import { needDict, needList, toCommand, toText } from '../../../script/convert.ts';
 import { VimDict } from '../../../script/dict.ts';
 import { followedBy } from '../../../script/failure.ts';
-import { MAX_ARGUMENTS } from '../../../script/parse-operand.ts';
 import { Funcref, namesNothing, type Value, VimList } from '../../../script/values.ts';
 import { fail, Interrupt, VimError } from '../../../text/errors.ts';
 import { runEx, runLines } from '../../run.ts';

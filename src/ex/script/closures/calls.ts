@@ -1,21 +1,19 @@
-// Calls in an expression.
-import { arity } from '../../script/builtin.ts';
-import { followedBy } from '../../script/failure.ts';
-import type { Arguments, Name } from '../../script/syntax.ts';
-import { Funcref, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { callBuiltin, callCallee, type Callee, callFuncref, callUser, findCallee, type Manner } from './calls.ts';
-import { compile, compileName } from './compile.ts';
-import { isBuiltinName, UserFunction } from './function-table.ts';
-import type { Evaluate, Frame, Scope } from './interpreter.ts';
-import { compileLookup, type Lookup } from './variables.ts';
+// Calls of a function by its name.
+import { arity } from '../../../script/builtin.ts';
+import { followedBy } from '../../../script/failure.ts';
+import { Funcref, type Value } from '../../../script/values.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { fail } from '../../../text/errors.ts';
+import { callBuiltin, callCallee, type Callee, callFuncref, callUser, findCallee, type Manner } from '../calls.ts';
+import { isBuiltinName, UserFunction } from '../function-table.ts';
+import type { Evaluate, Frame, Scope } from '../interpreter.ts';
+import { compileLookup, type Lookup } from '../variables.ts';
 
-type ArgumentValues = (frame: Frame) => Value[];
+export type ArgumentValues = (frame: Frame) => Value[];
 /** Calls what a name stands for at that moment. */
-type NamedCall = (frame: Frame, manner?: Manner) => Value;
+export type NamedCall = (frame: Frame, manner?: Manner) => Value;
 
-function compileValues(values: readonly Evaluate[]): ArgumentValues {
+function allOf(values: readonly Evaluate[]): ArgumentValues {
   const [first, second, third] = values;
   if (values.length === 1) return (frame) => [first(frame)];
   if (values.length === 2) return (frame) => [first(frame), second(frame)];
@@ -23,8 +21,9 @@ function compileValues(values: readonly Evaluate[]): ArgumentValues {
   return (frame) => values.map((value) => value(frame));
 }
 
-export function compileArguments(scope: Scope, { values, source }: Arguments): ArgumentValues {
-  const all = compileValues(values.map((value) => compile(scope, value)));
+/** `source` is for the error that follows one in an argument. */
+export function argumentList(scope: Scope, values: readonly Evaluate[], source: Bytes): ArgumentValues {
+  const all = allOf(values);
   const { errors } = scope.interpreter.editor;
   return (frame) => {
     try {
@@ -58,12 +57,8 @@ function rememberedCallee({ interpreter }: Scope, name: Bytes, variable: Lookup)
   };
 }
 
-export function compileNamedCall(scope: Scope, name: Name, argsIn: ArgumentValues): NamedCall {
+export function namedCall(scope: Scope, name: Bytes, argsIn: ArgumentValues): NamedCall {
   const { interpreter } = scope;
-  if (typeof name !== 'string') {
-    const nameIn = compileName(scope, name);
-    return (frame, manner) => compileNamedCall(scope, nameIn(frame), argsIn)(frame, manner);
-  }
   const isPlainBuiltin = interpreter.editor.functions.has(name) && !isParameter(scope, name);
   const variable = isPlainBuiltin ? () => undefined : compileLookup(scope, name, false);
   const calleeIn = rememberedCallee(scope, name, variable);
@@ -77,15 +72,11 @@ export function compileNamedCall(scope: Scope, name: Name, argsIn: ArgumentValue
   };
 }
 
-export function compileCall(scope: Scope, name: Name, args: Arguments): Evaluate {
+/** The quick way for a built-in function that gets `count` arguments; undefined for any other call. */
+export function builtinCall(scope: Scope, name: Bytes, argsIn: ArgumentValues, count: number): Evaluate | undefined {
   const { editor } = scope.interpreter;
-  const values = compileArguments(scope, args);
-  const builtin =
-    typeof name === 'string' && isBuiltinName(name) && !isParameter(scope, name) && editor.functions.get(name);
-  if (builtin) {
-    const [min, max] = arity(builtin);
-    if (args.values.length >= min && args.values.length <= max)
-      return (frame) => callBuiltin(editor, builtin, values(frame));
-  }
-  return compileNamedCall(scope, name, values);
+  const builtin = isBuiltinName(name) && !isParameter(scope, name) && editor.functions.get(name);
+  if (!builtin) return undefined;
+  const [min, max] = arity(builtin);
+  return count >= min && count <= max ? (frame) => callBuiltin(editor, builtin, argsIn(frame)) : undefined;
 }

@@ -1,15 +1,19 @@
-// What stands between the operators of an expression: values, names, subscripts and calls.
+// The grammar of an expression: its operators from the loosest to the tightest, and then what stands between them.
 import { type Bytes, isDigit, trimEnd } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import { fail, VimError } from '../text/errors.ts';
+import { MAX_ARGUMENTS } from './builtin.ts';
 import { abandon, followedBy } from './failure.ts';
 import { parseNumber, parseString, parseTemplate } from './literals.ts';
 import { applyPrefixes } from './operators.ts';
-import { parseExpression, parseNested } from './parse-operators.ts';
+import { treeOf } from './precedence.ts';
 import type { Reader } from './reader.ts';
 import {
   type Arguments,
+  type Arithmetic,
+  type Comparison,
   constant,
   type Expression,
+  type Link,
   type Name,
   type Operand,
   type Setting,
@@ -17,7 +21,10 @@ import {
   type Suffix,
 } from './syntax.ts';
 
-export const MAX_ARGUMENTS = 20;
+const MAX_DEPTH = 1000;
+const COMPARISON = /[=!][=~]|[<>]=?|is(?:not)?(?!\w)/y;
+const SHIFT = /<<|>>/y;
+const ARITHMETIC = /(?:[-+*/%]|\.\.|\.(?!\.))(?!=)/y;
 const NAME = /(?:<[sS][iI][dD]>|<[sS][nN][rR]>|\x80\xfdR|[abglstvw]:)?[\w#]*/y;
 const NAME_TAIL = /:?[\w#]*/y;
 const LAMBDA_HEAD = /\{[ \t]*(?:[a-zA-Z_]\w*[ \t]*,[ \t]*)*(?:[a-zA-Z_]\w*|\.\.\.)?[ \t]*->/y;
@@ -27,7 +34,86 @@ const OPTION = /(?:[gl]:|(?![gl]:))(?:t_[^]{2}|[a-zA-Z]+)/y;
 const ARROW = /[ \t]*->/y;
 const NEVER_A_DICTIONARY = new Set(['constant', 'blob', 'template', 'list', 'option', 'register', 'environment']);
 
-export function parseOperand(reader: Reader, allowsFloat: boolean): Operand {
+/** An expression that a command takes. It is E15 when nothing more precise is wrong with it. */
+export function parseExpression(reader: Reader): Expression {
+  const start = reader.skipBlanks().at;
+  try {
+    return parseNested(reader);
+  } catch (thrown) {
+    if (thrown instanceof RangeError) fail(`E1169: Expression too recursive: ${reader.rest}`);
+    if (thrown instanceof VimError && !thrown.message) fail(`E15: Invalid expression: "${reader.text.slice(start)}"`);
+    throw thrown;
+  }
+}
+
+/** An expression after which its command must end. */
+export function parseLastExpression(reader: Reader): Expression {
+  const expression = parseExpression(reader);
+  return reader.isAtCommandEnd ? expression : fail(`E488: Trailing characters: ${reader.rest}`);
+}
+
+/** An expression within another. The blanks around it are skipped. */
+function parseNested(reader: Reader): Expression {
+  if (++reader.depth > MAX_DEPTH) fail(`E1169: Expression too recursive: ${reader.rest}`);
+  const expression = parseChoice(reader);
+  reader.depth--;
+  return expression;
+}
+
+function parseChoice(reader: Reader): Expression {
+  const test = parseOr(reader);
+  if (reader.take('??')) return { kind: '??', left: test, right: parseNested(reader) };
+  if (!reader.take('?')) return test;
+  const yes = parseNested(reader);
+  if (!reader.take(':')) fail("E109: Missing ':' after '?'");
+  return { kind: 'choice', test, yes, no: parseNested(reader) };
+}
+
+function parseOr(reader: Reader): Expression {
+  let left = parseAnd(reader);
+  while (reader.take('||')) left = { kind: '||', left, right: parseAnd(reader) };
+  return left;
+}
+
+function parseAnd(reader: Reader): Expression {
+  let left = parseComparison(reader);
+  while (reader.take('&&')) left = { kind: '&&', left, right: parseComparison(reader) };
+  return left;
+}
+
+function parseComparison(reader: Reader): Expression {
+  const left = parseShifts(reader);
+  const operator = reader.isAt('=!<>i') && (reader.read(COMPARISON) as Comparison | '');
+  if (!operator) return left;
+  const ignoreCase = reader.take('?') ? true : reader.take('#') ? false : undefined;
+  return { kind: 'compare', operator, ignoreCase, left, right: parseShifts(reader) };
+}
+
+function parseShifts(reader: Reader): Expression {
+  let left = parseArithmetic(reader);
+  while (reader.isAt('<>') && reader.sees(SHIFT)) {
+    const operator = reader.read(SHIFT) as Arithmetic;
+    left = { kind: 'binary', operator, left, right: parseArithmetic(reader) };
+  }
+  return left;
+}
+
+function readOperator(reader: Reader): Arithmetic | undefined {
+  if (!reader.skipBlanks().isAt('+-*/%.')) return undefined;
+  if (reader.peek() === '.' && reader.peek(1) !== '.' && reader.version >= 2) return undefined;
+  return reader.read(ARITHMETIC)[0] as Arithmetic | undefined;
+}
+
+function parseArithmetic(reader: Reader): Expression {
+  const links: Link[] = [];
+  for (let operator: Arithmetic | undefined = '+'; operator; operator = readOperator(reader)) {
+    const { prefixes, base, suffixes } = parseOperand(reader, operator !== '.');
+    links.push({ operator, prefixes, base, suffixes });
+  }
+  return treeOf(links);
+}
+
+function parseOperand(reader: Reader, allowsFloat: boolean): Operand {
   let prefixes = reader.skipBlanks().isAt('-+!') ? reader.read(/[-+! \t]*/y).replace(/[ \t]/g, '') : '';
   const isNumber = isDigit(reader.text.charCodeAt(reader.at)) || (reader.version >= 2 && reader.sees(/\.\d/y));
   let base = isNumber ? parseNumber(reader, allowsFloat) : parseBase(reader);
