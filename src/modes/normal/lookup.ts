@@ -16,14 +16,21 @@ const applies = (editor: Editor, { row }: Binding): boolean =>
 export class KeyNode {
   readonly bindings: Binding[] = [];
   readonly next = new Map<Bytes, KeyNode>();
-  /** The newest row, if it always counts and no more keys follow: the usual case, which needs no closer look. */
-  whole: Binding | undefined = undefined;
+  /** The newest row, if it always counts and takes no argument: the usual case, which needs no closer look. */
+  private usual: Binding | undefined = undefined;
 
   binding(editor: Editor): Binding | undefined {
     for (const binding of this.bindings) {
       if (applies(editor, binding) && !this.givesWay(editor, binding)) return binding;
     }
     return undefined;
+  }
+
+  /** Undefined unless the keys so far are a command to which no more belong. */
+  wholeCommand(editor: Editor): Binding | undefined {
+    if (this.usual) return this.usual;
+    const binding = this.next.size === 0 ? this.binding(editor) : undefined;
+    return binding?.row.argument ? undefined : binding;
   }
 
   /** Like a plugin's mapping, an extra leaves a key its own meaning in `:normal!` and `:noremap`. */
@@ -40,7 +47,7 @@ export class KeyNode {
 
   add(keys: readonly Bytes[], binding: Binding): void {
     const { when, extra, argument } = binding.row;
-    this.whole = keys.length + this.next.size === 0 && !when && !extra && !argument ? binding : undefined;
+    this.usual = keys.length + this.next.size === 0 && !when && !extra && !argument ? binding : undefined;
     if (keys.length === 0) return void this.bindings.unshift(binding);
     const child = this.next.get(keys[0]) ?? new KeyNode();
     this.next.set(keys[0], child);

@@ -185,7 +185,7 @@ function readFrom(command: Command, typed: Key): Typing | undefined {
   const { editor, operator } = command;
   const isTranslated = !operator && (editor.selection !== undefined || editor.options.keymodel !== '');
   const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
-  const binding = keyTree(editor, command.mode).next.get(key)?.whole;
+  const binding = keyTree(editor, command.mode).next.get(key)?.wholeCommand(editor);
   if (!binding) return readRest(command, key);
   command.window = editor.window;
   command.keys = key;
