@@ -13,7 +13,7 @@ function print(parsing: Parsing, first: number, last: number): void {
   const row = findCommand(editor, 'print');
   const range = [first, last].map((value) => ({ address: [{ kind: 'number', value }] as const, movesCursor: false }));
   if (!row || !('run' in row)) fail(`E492: Not an editor command: ${source}`);
-  if (first > last) refuse(editor, INVALID_RANGE, parsing);
+  if (first > last || last > editor.buffer.lineCount) refuse(editor, INVALID_RANGE, parsing);
   prepare(editor, row, { name: 'print', range, bang: false, source }, '', () => undefined)();
 }
 

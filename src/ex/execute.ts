@@ -4,7 +4,7 @@ import { callStack, type StackLevel } from '../editor/scripts.ts';
 import { messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { Interrupt, Unwinding } from '../text/errors.ts';
-import { FAILED, type Flow, RETURN, SKIP_AHEAD } from './flow.ts';
+import { FAILED, type Flow, LineError, RETURN, SKIP_AHEAD } from './flow.ts';
 import type { Clause, Program, Statement } from './program.ts';
 import type { Frame, Interpreter } from './script/interpreter.ts';
 
@@ -58,7 +58,7 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   }
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.
-  if (name === 'call' && errors.tryDepth === 0) return SKIP_AHEAD;
+  if ((name === 'call' && errors.tryDepth === 0) || error instanceof LineError) return SKIP_AHEAD;
   return name === 'return' && frame.kind === 'function' ? RETURN : undefined;
 }
 

@@ -1,4 +1,5 @@
 // How a statement ends.
+import { ErrorSeries } from '../script/failure.ts';
 import type { Frame } from './script/interpreter.ts';
 
 export const BREAK = 1;
@@ -16,3 +17,6 @@ export type Flow = typeof BREAK | typeof CONTINUE | typeof RETURN | typeof FAILE
 export type Action = (frame: Frame) => Flow;
 /** The condition of a block; undefined after an error. */
 export type Test = (frame: Frame) => boolean | undefined;
+
+/** An error that also costs the commands after it in its line. */
+export class LineError extends ErrorSeries {}

@@ -5,11 +5,12 @@ import type { Editor } from '../editor/editor.ts';
 import { expandArgument } from '../editor/files/expand.ts';
 import { inputState } from '../editor/input-state.ts';
 import { whyCannotLeave } from '../editor/workspace/enter.ts';
-import { abandon } from '../script/failure.ts';
+import { abandon, messagesOf } from '../script/failure.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail, VimError } from '../text/errors.ts';
 import { type Argument, splitArgument } from './argument.ts';
 import type { Call, Command, CommandSyntax, RangeKind } from './command.ts';
+import { LineError } from './flow.ts';
 import { quirksOf } from './quirks.ts';
 import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import type { RangeSyntax } from './range-syntax.ts';
@@ -129,6 +130,17 @@ function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, head: He
   return files && arg && !isSpecial ? refusing(editor, head, () => expandArgument(editor, arg, files)) : arg;
 }
 
+/** Vim has not yet looked for a `|` when it gives one of these errors, so the rest of the line is lost. */
+function checkedRange(editor: Editor, command: Command, head: Head): Range {
+  try {
+    checkAllowed(editor, command, head);
+    checkForm(editor, command, head);
+    return rangeFor(editor, command, head);
+  } catch (thrown) {
+    throw thrown instanceof VimError && thrown.message ? new LineError(messagesOf(thrown)) : thrown;
+  }
+}
+
 /** Gives a function that runs the command with the argument `text`. */
 export function prepare(
   editor: Editor,
@@ -140,9 +152,7 @@ export function prepare(
   const { name, bang, source } = head;
   let argument: Argument | undefined;
   return () => {
-    checkAllowed(editor, command, head);
-    checkForm(editor, command, head);
-    const range = rangeFor(editor, command, head);
+    const range = checkedRange(editor, command, head);
     argument ??= refusing(editor, head, () => splitArgument(text, name, command));
     const printFlags = argument.printFlags + (head.printFlag ?? '');
     const { count, register, plusCommand, fileOptions, repeats } = argument;

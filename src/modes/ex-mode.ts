@@ -88,6 +88,13 @@ export function* typedCommand(editor: Editor, initial: Bytes): Typing<Bytes | un
   return text;
 }
 
+/** The line that is stepped to takes the place of the prompt. */
+function stepDown(editor: Editor): void {
+  runTyped(editor, '+');
+  editor.messages.screen?.write('\r', undefined);
+  editor.messages.dismiss();
+}
+
 /** Shows the cursor's line after a command that moved or changed it without showing anything. An empty one moves down. */
 function runAndShow(editor: Editor, text: Bytes): void {
   const { buffer, window, messages } = editor;
@@ -97,7 +104,7 @@ function runAndShow(editor: Editor, text: Bytes): void {
   const stopListening = messages.onPrint.listen(() => (hasShown = true));
   try {
     if (!isStep) hasShown = runTyped(editor, text) || hasShown;
-    else if (line < buffer.lineCount) runTyped(editor, '+');
+    else if (line < buffer.lineCount) stepDown(editor);
   } finally {
     stopListening();
   }

@@ -4,7 +4,7 @@ import type { Groups } from '../../pattern/pattern.ts';
 import { Template } from '../../pattern/template.ts';
 import { toText } from '../../script/convert.ts';
 import { toEcho } from '../../script/show.ts';
-import { type Funcref, listOf, type Value, VimList } from '../../script/values.ts';
+import { FIXED, type Funcref, listOf, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { Memo } from '../../text/memo.ts';
@@ -95,4 +95,6 @@ export const groupList = (groups: Groups): VimList =>
 
 /** `takesGroups` is false for a function without parameters, which is called without the List. */
 export const functionReplacer = (editor: Editor, callee: Funcref, takesGroups: boolean): Replacer =>
-  new Computed(editor, false, (groups) => toText(editor.call(callee, takesGroups ? [groupList(groups)] : [])));
+  new Computed(editor, false, (groups) =>
+    toText(editor.call(callee, takesGroups ? [Object.assign(groupList(groups), { lock: FIXED })] : [])),
+  );

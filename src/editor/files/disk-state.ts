@@ -56,6 +56,8 @@ export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTE
 export class FileEvents {
   /** Fills a buffer whose file is a folder, and says whether it did. */
   readFolder: (buffer: TextBuffer) => boolean = () => false;
+  /** The journal of a file that an editor has open or has left changes of. */
+  findJournal: (path: Bytes) => Bytes | undefined = () => undefined;
   /** A buffer holds the start of a large file, enough for a first screen. Nothing but drawing may rely on it. */
   readonly onFirstChunk = new Signal<TextBuffer>();
   /** A buffer has its file's text, or none for a new file; the autocommands are still to run. */

@@ -33,7 +33,9 @@ export const escapeWildcards = (name: Bytes): Bytes => name.replace(/[*?[{}`$\\]
 /** The names that `pattern` matches, sorted. `~` and `$NAME` are expanded, and a backslash protects the next char. */
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
   const isCommand = options.runsBackticks && /^`.+`$/s.test(pattern);
-  const patterns = isCommand ? [] : expandBraces(expandEnv(editor, pattern, escapeWildcards));
+  const patterns = isCommand
+    ? []
+    : expandBraces(expandEnv(editor, withShellWords(editor, pattern, options), escapeWildcards));
   let names = isCommand
     ? runBackticks(editor, pattern.slice(1, -1), options)
     : patterns.flatMap((each) => matchPattern(editor, each, options));
@@ -52,6 +54,23 @@ export function sift(editor: Editor, all: readonly Bytes[]): Bytes[] {
 /** `glob` in each folder of a list such as 'runtimepath'. */
 export const globInFolders = (editor: Editor, folders: Bytes, pattern: Bytes, options?: GlobOptions): Bytes[] =>
   splitPathList(folders).flatMap((folder) => glob(editor, joinPath(folder, pattern), options));
+
+const MAX_SEQUENCE = 100_000;
+
+/** What Vim leaves to the shell: backticks inside a name, and `{1..3}`, which a plain `sh` does not know. */
+function withShellWords(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes {
+  if (!options.runsBackticks) return pattern;
+  return pattern.replace(/\\[^]|`([^`]+)`|\{(\d+)\.\.(\d+)\}/g, (all, command?: Bytes, from?: Bytes, to?: Bytes) => {
+    if (command) return escapeWildcards(namesFromShell(editor, command, options).replace(/\n+$/, ''));
+    const steps = Number(to) - Number(from);
+    if (!(Math.abs(steps) < MAX_SEQUENCE) || /(^|\/)(da)?sh$/.test(editor.options.shell)) return all;
+    const width = /^0\d/.test(from ?? '') ? Math.max(String(from).length, String(to).length) : 0;
+    const numbers = Array.from({ length: Math.abs(steps) + 1 }, (_, step) =>
+      String(Number(from) + step * Math.sign(steps)).padStart(width, '0'),
+    );
+    return steps === 0 ? numbers[0] : `{${numbers.join(',')}}`;
+  });
+}
 
 function namesFromShell(editor: Editor, command: Bytes, { mustSucceed }: GlobOptions): Bytes {
   const { status, output } = runShell(editor, command, { capture: 'output' });

@@ -5,8 +5,8 @@ import { confirm } from '../ask.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { findBuffer, setAlternateFile } from '../workspace/buffers.ts';
-import { DiskState, isNeverWritten, namesNoFile } from './disk-state.ts';
-import { fullPath } from './paths.ts';
+import { DiskState, FileEvents, isNeverWritten, namesNoFile } from './disk-state.ts';
+import { fileExists, fullPath } from './paths.ts';
 import { isWriteProtected } from './read.ts';
 import { giveFirstName, swapNames } from './rename.ts';
 import { writeBuffer, type WriteRequest } from './write.ts';
@@ -42,6 +42,14 @@ function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: Write
   return isAllowed(editor, `Overwrite existing file "${name}"?`, 'E13: File exists (add ! to override)');
 }
 
+/** Another editor may be working on the file that is to be replaced. */
+function mayIgnoreJournal(editor: Editor, name: Bytes): boolean {
+  const isChecked = editor.errors.silentDepth === 0 && !editor.options.writeany && fileExists(editor, name);
+  const journal = isChecked ? editor.state.get(FileEvents).findJournal(fullPath(editor, name)) : undefined;
+  const question = `Swap file "${journal}" exists, overwrite anyway?`;
+  return !journal || isAllowed(editor, question, `E768: Swap file exists: ${journal} (:silent! overrides)`);
+}
+
 /** `:write`. False when the user or an autocommand called it off; a failure throws a `VimError`. */
 export function saveBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
   const { editor } = buffer;
@@ -49,7 +57,7 @@ export function saveBuffer(buffer: TextBuffer, request: WriteRequest = {}): bool
   const { name = '' } = request;
   if (name === '' || findBuffer(editor, name) === buffer) return saveOwnFile(buffer, request);
   checkNotLoaded(editor.options.cpoptions.includes('A') ? setAlternateFile(editor, name, 1) : findBuffer(editor, name));
-  if (!mayOverwrite(buffer, name, request)) return false;
+  if (!mayOverwrite(buffer, name, request) || !mayIgnoreJournal(editor, name)) return false;
   if (takesName(buffer, request)) giveFirstName(buffer, name);
   return writeBuffer(buffer, request);
 }
@@ -61,7 +69,7 @@ export function saveAs(buffer: TextBuffer, request: WriteRequest & { readonly na
   if (findBuffer(editor, request.name) === buffer) return saveOwnFile(buffer, request);
   const other = setAlternateFile(editor, request.name, 1);
   checkNotLoaded(other);
-  if (!mayOverwrite(buffer, request.name, request)) return false;
+  if (!mayOverwrite(buffer, request.name, request) || !mayIgnoreJournal(editor, request.name)) return false;
   swapNames(buffer, other);
   const isWritten = writeBuffer(buffer, request);
   if (isWritten) buffer.options.readonly = false;

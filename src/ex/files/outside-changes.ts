@@ -13,6 +13,7 @@ import { readFile } from '../../editor/files/read-file.ts';
 import { loadBuffer } from '../../editor/files/read.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { Shell } from '../../editor/shell.ts';
+import { withBufferPinned } from '../../editor/workspace/enter.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { reload } from '../../editor/workspace/reload.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
@@ -85,8 +86,9 @@ function chooseRemedy(
   const reason = reasonOf(buffer, before, now);
   editor.vimVariables.set('fcs_reason', reason);
   editor.vimVariables.set('fcs_choice', '');
-  if (!whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer })))
-    return isNews ? askUser(buffer, reason) : undefined;
+  let hasRun = false;
+  withBufferPinned(editor, () => (hasRun = whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer }))));
+  if (!hasRun) return isNews ? askUser(buffer, reason) : undefined;
   const choice = editor.vimVariables.get('fcs_choice');
   if (choice === 'ask') return askUser(buffer, reason);
   return !now ? undefined : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : undefined;

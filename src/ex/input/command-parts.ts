@@ -66,7 +66,7 @@ export function lastCommand(editor: Editor, text: Bytes, start = 0): CommandPart
       const parts = readParts(editor, reader);
       if (parts.endsInName || !parts.row) return parts;
       if (parts.name === 'filter' && !reader.read(/(?:(\W).*?\1|\w\S*)[ \t]/y)) return undefined;
-      const next = 'modify' in parts.row ? reader.at : nextCommand(editor, reader, parts.row);
+      const next = 'modify' in parts.row || parts.name === 'hide' ? reader.at : nextCommand(editor, reader, parts.row);
       if (next === undefined) return parts;
       reader.at = next;
     }

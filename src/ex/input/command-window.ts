@@ -3,6 +3,7 @@ import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { historyOf } from '../../editor/history.ts';
 import { inputState } from '../../editor/input-state.ts';
+import { noticeModeChange } from '../../editor/mode-name.ts';
 import { setOption } from '../../editor/options/set.ts';
 import type { Window } from '../../editor/window.ts';
 import { addBuffer } from '../../editor/workspace/buffers.ts';
@@ -57,7 +58,8 @@ function* edit({ editor, queue }: LineSession, isOver: () => boolean): Typing<bo
       else rest(editor);
       const key = yield 'n';
       if (key === CR || key === ctrl('C') || queue.typeaheadRanOut) return key === CR;
-      queue.replayFirst(key);
+      if (isFirst) queue.replayFirst(key);
+      else queue.unget(key);
     }
     yield* takeCommand(editor);
   }
@@ -83,6 +85,7 @@ function* editInWindow(line: LineSession): Typing {
   editor.mode = 'normal';
   const sizes = toText(editor.call('winrestcmd', []));
   const window = open(line);
+  noticeModeChange(editor);
   const opened = (state.commandWindow = { kind, window, home, isQuit: false });
   try {
     fire(editor, 'CmdwinEnter', subject);
@@ -98,6 +101,7 @@ function* editInWindow(line: LineSession): Typing {
     editor.runEx(sizes);
     Object.assign(state, { commandLine: line, resumeMode, exMode });
     Object.assign(editor, { mode, selection });
+    noticeModeChange(editor);
     state.onCommandLineStart.emit(line);
   }
 }

@@ -127,6 +127,9 @@ export function installOptionEffects(editor: Editor): void {
     for (const entry of original.state.peek(OptionOrigins)?.byName ?? [])
       window.state.get(OptionOrigins).byName.set(...entry);
   });
+  editor.errors.onFailure.listen(
+    (cause) => cause === 'beep' && options.debug.includes('beep') && editor.messages.show('Beep!', 'WarningMsg'),
+  );
   watchOptions(editor, ['terse'], () => followTerse(editor));
   watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
   watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));

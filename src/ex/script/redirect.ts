@@ -108,5 +108,6 @@ export const REDIR: Command = {
   help: 'Copy the messages that follow to a file, a register or a variable',
   bang: true,
   arg: 'optional',
+  complete: 'file',
   run: redirect,
 };

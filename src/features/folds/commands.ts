@@ -18,7 +18,7 @@ function runWhere({ first, last, arg }: Call, editor: Editor, isClosed: boolean)
   runOnLines(editor, lines, arg);
 }
 
-const ON_LINES = { range: 'all', arg: 'required', bar: 'included' } as const;
+const ON_LINES = { range: 'all', arg: 'required', bar: 'included', complete: 'command' } as const;
 const ON_FOLDS = { range: 'line', bang: true, sandbox: true } as const;
 
 export const FOLD_COMMANDS: readonly Command[] = [

@@ -12,7 +12,7 @@ import { addCommands } from '../../ex/command.ts';
 import { attendToJournals } from './attention.ts';
 import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
 import { Journal, Journals, wantsJournal } from './journal.ts';
-import { DefaultFolder } from './places.ts';
+import { DefaultFolder, journalsOf } from './places.ts';
 import { dropRecovered } from './recover.ts';
 import { offerRescue } from './rescue.ts';
 
@@ -34,6 +34,12 @@ function followBuffers(editor: Editor): void {
     if (editor.options.updatecount > 0 && !editor.isBatch) buffer.state.get(Journal).note(change);
     else buffer.state.peek(Journal)?.remove();
   });
+  events.findJournal = (path) =>
+    editor.isBatch
+      ? undefined
+      : journalsOf(editor, editor.host.files.realPath(path) ?? path).find(
+          ({ hasChanges, isRunning }) => hasChanges || isRunning,
+        )?.path;
   events.onOpened.listen(open);
   events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.restart(true));
   events.onWritten.listen((buffer) => {

@@ -107,6 +107,7 @@ export class MessageArea implements MessageDisplay {
     const { scrolled } = console;
     const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
     if (overwrites) this.stacks = false;
+    if (kind === 'error') this.keepTypedLine();
     this.start();
     this.clearRest();
     this.write(text, group);
@@ -201,6 +202,13 @@ export class MessageArea implements MessageDisplay {
     console.goTo(console.homeRow);
     this.keepsMessages = false;
     this.markRead();
+  }
+
+  /** An error goes below a line that is being typed, which would otherwise be drawn over it at once. */
+  private keepTypedLine(): void {
+    if (inputState(this.editor).commandLine?.silent !== false) return;
+    this.onOutput.emit();
+    this.stacks = this.hasOutput = true;
   }
 
   private startRun(): void {

@@ -128,3 +128,17 @@ test('version 1 of the format still opens', () => {
   const disk = diskWith({ 'old.1.journal': fs.readFileSync(new URL('samples/version-1.journal', import.meta.url)) });
   expect(disk.start(['-n', '-c', 'recover old.1.journal']).text()).toBe(`first é\n${'x'.repeat(300)}!`);
 });
+
+test("in a folder of the user's choice it has the name of a swap file", () => {
+  const disk = diskWith({ a: 'one\n' });
+  const vim = disk.start(['--cmd', 'set directory=.', 'a']);
+  vim.ex('s/one/two/ | call setline(1, fnamemodify(swapname(""), ":t"))');
+  expect(vim.text()).toBe('.a.swp');
+});
+
+test('a file that another editor has open is not overwritten unasked', () => {
+  const { disk } = crashed('one\n', 's/one/two/');
+  const other = disk.start([]);
+  other.ex('try | write! a | catch | call setline(1, v:exception) | endtry');
+  expect(other.text()).toContain('E768');
+});

@@ -38,8 +38,10 @@ export class Round {
     if (kind === 'tag') return match.replace(/[\\|"]/g, '\\$&');
     if (kind === 'buffer') return escapeFileName(match).replaceAll('\\{', '{');
     if (!this.isOfPaths) return match;
-    // `:set` takes one backslash away, and a list of paths needs another.
-    const name = command.startsWith('set') ? escapeFileName(match.replaceAll(' ', '\\ ')) : escapeFileName(match);
+    // `:set` takes one backslash away, and in these lists a space would end the item.
+    const isListed =
+      command.startsWith('set') && /\b(pa(th)?|cd(path)?|tags?)[-+^]?[=:](\S|\\ )*$/.test(this.context.text);
+    const name = isListed ? escapeFileName(match.replaceAll(' ', '\\ ')) : escapeFileName(match);
     const word = command === '!' ? name.replace(/[>();&]/g, '\\$&') : name;
     return this.typed.startsWith('\\~') ? `\\${word}` : word;
   }
@@ -82,6 +84,7 @@ function writeColumns(round: Round): void {
   const { labels } = round;
   const width = labels.reduce((widest, label) => Math.max(widest, textWidth(label, widthRules)), 0) + 2;
   const rows = Math.ceil(labels.length / Math.max(1, Math.floor((options.columns + 2) / width)));
+  if (rows === 0) messages.line('');
   for (let row = 0; row < rows; row++) {
     messages.line('');
     for (let index = row; index < labels.length; index += rows) {

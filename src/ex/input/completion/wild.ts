@@ -8,6 +8,7 @@ import { addLineKeys, LineHooks, type LineSession } from '../../../modes/cmdline
 import { isOneOf } from '../../../modes/key-table.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { CR, ctrl, ESC, type Key } from '../../../text/keys.ts';
+import { clamp } from '../../../text/position.ts';
 import { argumentContext, commandContext, type Context } from './context.ts';
 import { matchesFor } from './matches.ts';
 import { listMatches, Round, showMenu } from './round.ts';
@@ -96,6 +97,14 @@ function changeFolder(round: Round, isDown: boolean): void {
   complete(line, false);
 }
 
+/** A page stops at the first or last match; from there it goes to the typed text, and then round. */
+function pageTarget({ line, matches, selected }: Round, direction: number): number {
+  const height = inputState(line.editor).popupMenu?.place?.height ?? 1;
+  const last = matches.length - 1;
+  if (selected < 0 || selected === (direction < 0 ? 0 : last)) return selected + direction;
+  return clamp(selected + direction * (height > 3 ? height - 2 : height), 0, last);
+}
+
 /** The keys that have a meaning of their own while there are matches. */
 function steer(round: Round, key: Key): boolean {
   const { line, selected } = round;
@@ -112,7 +121,7 @@ function steer(round: Round, key: Key): boolean {
   else if (browses && isOneOf(key, up)) changeFolder(round, false);
   else if (browses && leadsDown && isOneOf(key, down)) changeFolder(round, true);
   else if (isPopup && isOneOf(key, '<PageDown> <PageUp>')) {
-    round.select(Math.max(0, Math.min(round.matches.length - 1, selected + (isOneOf(key, '<PageUp>') ? -8 : 8))));
+    round.select(pageTarget(round, isOneOf(key, '<PageUp>') ? -1 : 1));
   } else if (isPopup && isOneOf(key, '<C-e> <C-y>')) {
     if (key === ctrl('E')) round.select(-1);
     endRound(line);
@@ -137,11 +146,11 @@ function intercept(line: LineSession, key: Key): boolean {
 
 /** For a key that uses the matches once; it is inserted where nothing can be completed. */
 const withMatches =
-  (use: (round: Round) => void) =>
+  (use: (round: Round) => void, needsAny = true) =>
   (line: LineSession, key: Key): void => {
     const round = startRound(line);
     if (!round) line.insert(key);
-    else if (round.matches.length === 0) line.editor.errors.beep();
+    else if (round.matches.length === 0 && needsAny) line.editor.errors.beep();
     else use(round);
   };
 
@@ -150,7 +159,7 @@ export function installWild(editor: Editor): void {
   hooks.interceptors.push(intercept);
   hooks.onFinish.listen(endRound);
   addLineKeys(editor, [
-    { keys: '<C-d>', help: 'list the matches of the word before the cursor', run: withMatches(listMatches) },
+    { keys: '<C-d>', help: 'list the matches of the word before the cursor', run: withMatches(listMatches, false) },
     {
       keys: '<C-a>',
       help: 'insert all matches of the word before the cursor',
