@@ -137,14 +137,16 @@ interface Stretch {
 /** The last line of a paragraph without a comment leader, or `limit` if that comes first. */
 function paragraphEnd(buffer: TextBuffer, line: number, limit: number): number {
   let last = line;
-  while (last < limit && continuesParagraph(buffer, last, undefined)) last++;
+  while (last < limit && continuesParagraph(buffer, last, undefined)) {
+    buffer.editor.checkInterrupt();
+    last++;
+  }
   return last;
 }
 
 /** Takes the next part of a long paragraph the quick way, if there is one before its last line. */
-function formatsAhead({ buffer, cursor, editor }: Window, { plain, linesBelow }: Stretch): boolean {
+function formatsAhead({ buffer, cursor }: Window, { plain, linesBelow }: Stretch): boolean {
   const last = cursor.line + MANY_LINES;
-  editor.checkInterrupt();
   if (!plain || paragraphEnd(buffer, cursor.line, Math.min(last + 1, buffer.lineCount - linesBelow)) <= last)
     return false;
   return plain.formatFurther({ first: cursor.line, last });

@@ -112,7 +112,7 @@ function moveMarksIntoLine(buffer: TextBuffer, first: number, parts: readonly Pa
 /** Makes one line of `count` lines from `first` on, and puts the cursor at the last seam. */
 export function joinLines(window: Window, first: number, count: number, style: JoinStyle = {}): void {
   const { buffer, editor } = window;
-  const lines = buffer.text.lines(first, first + count - 1);
+  const lines = buffer.text.lines(first, first + count - 1, () => editor.poll());
   const { text, parts } = joinTexts(buffer, lines, style);
   checkEditable(buffer);
   openUndoStep(buffer);

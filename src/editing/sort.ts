@@ -1,20 +1,33 @@
 // Putting lines in order. Each function gives the indexes of the keys in sorted order, and keeps equal ones as they were.
+import type { VimNumber } from '../script/values.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { countBelow } from '../text/sorted.ts';
 
 const indexes = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 
-export const orderBy = <Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number): Uint32Array =>
-  Uint32Array.from(Array.from(indexes(keys.length)).sort((a, b) => compare(keys[a], keys[b])));
+export const orderBy = <Key>(
+  keys: readonly Key[],
+  compare: (a: Key, b: Key) => number,
+  poll: () => void,
+): Uint32Array =>
+  Uint32Array.from(Array.from(indexes(keys.length)).sort((a, b) => (poll(), compare(keys[a], keys[b]))));
+
+const compareNumbers = (a: VimNumber, b: VimNumber): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function orderByNumbers(keys: readonly VimNumber[], poll: () => void): Uint32Array {
+  const areDoubles = keys.every((key): key is number => typeof key === 'number' && !Number.isNaN(key));
+  return areDoubles ? orderByDoubles(new Float64Array(keys), poll) : orderBy(keys, compareNumbers, poll);
+}
 
 /** Sorts the bare numbers, which needs no call for each comparison, and then looks up where each went. */
-export function orderByNumbers(keys: Float64Array): Uint32Array {
+function orderByDoubles(keys: Float64Array, poll: () => void): Uint32Array {
   const sorted = keys.toSorted();
   const order = new Uint32Array(keys.length);
   const equalsPlaced = new Uint32Array(keys.length);
   for (let index = 0; index < keys.length; index++) {
     const at = countBelow(sorted, keys[index]);
     order[at + equalsPlaced[at]++] = index;
+    poll();
   }
   return order;
 }
@@ -33,10 +46,10 @@ export function orderByBytes(keys: readonly Bytes[], poll: () => void): Uint32Ar
       insertionSort(keys, order, from, to, depth);
       continue;
     }
-    poll();
     ends.fill(0);
     for (let i = from; i < to; i++) {
       const key = keys[order[i]];
+      if (i % 16 === 0) poll();
       ends[(bytes[i] = depth < key.length ? key.charCodeAt(depth) + 1 : 0) + 1]++;
     }
     for (let byte = 0; byte < 257; byte++) {

@@ -48,6 +48,10 @@ export class MappingTable {
     return [...this.groups.values()].flat().sort((a, b) => rank(a) - rank(b) || age(b) - age(a));
   }
 
+  some(abbreviations: boolean, test: (mapping: Mapping) => boolean): boolean {
+    return abbreviations ? this.abbreviations.some(test) : [...this.groups.values()].some((group) => group.some(test));
+  }
+
   /** Those that could clash with `lhs`. */
   near(lhs: Bytes, abbreviations: boolean): readonly Mapping[] {
     return abbreviations ? this.abbreviations : this.startingWith(lhs.charCodeAt(0));

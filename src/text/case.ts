@@ -63,4 +63,8 @@ export function swapCase(text: Bytes): Bytes {
   return fromBuffer(bytes).replace(/[\x80-\xff]+/g, (run) => mapChars(run, swapCode));
 }
 
+/** Only for `A` to `Z`, as sorting without regard to case does it. */
+export const foldAscii = (text: Bytes): Bytes =>
+  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+
 export const foldCase = (text: Bytes): Bytes => (isAscii(text) ? text.toLowerCase() : mapChars(text, foldCode));

@@ -41,9 +41,11 @@ export class Passage {
     for (const piece of this.pieces) for (let i = 0; i < piece.lineCount; i++) yield piece.line(i);
   }
 
-  lines(): Bytes[] {
+  /** `poll` is called before each large piece. */
+  lines(poll?: () => void): Bytes[] {
     const lines: Bytes[] = [];
     for (const { text, lineCount } of this.pieces) {
+      if (text.length > CHUNK_BYTES / 2) poll?.();
       if (lineCount === 1) lines.push(text);
       else for (const line of text.split('\n')) lines.push(line);
     }

@@ -54,8 +54,8 @@ export class PieceTable implements LineSource {
   }
 
   /** Lines `first` to `last`, both included. */
-  lines(first = 1, last = this.lineCount): Bytes[] {
-    if (!this.areFew(first, last - first + 1)) return this.passage(first, last).lines();
+  lines(first = 1, last = this.lineCount, poll?: () => void): Bytes[] {
+    if (!this.areFew(first, last - first + 1)) return this.passage(first, last).lines(poll);
     const lines: Bytes[] = [];
     for (let line = first; line <= last; line++) lines.push(this.line(line));
     return lines;

@@ -5,7 +5,13 @@ import { orderBy, orderByNumbers } from '../../src/editing/sort.ts';
 test('numbers come in the order that comparing them gives, with equal ones as they were', () => {
   const numbers = fc.array(fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(-0, 0.5, -Infinity, Infinity)));
   const property = fc.property(numbers, (keys) => {
-    expect(orderByNumbers(new Float64Array(keys))).toEqual(orderBy(keys, (a, b) => Number(a > b) - Number(a < b)));
+    expect(orderByNumbers(keys, () => {})).toEqual(
+      orderBy(
+        keys,
+        (a, b) => Number(a > b) - Number(a < b),
+        () => {},
+      ),
+    );
   });
   fc.assert(property, { seed: 1 });
 });

@@ -33,12 +33,12 @@ function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'gr
   const { target } = match;
   if (groupName === '' || target.length === 0) return -1;
   if (match.id < 1 && match.id !== -1) fail(`E799: Invalid ID: ${match.id} (must be greater than or equal to 1)`);
-  if (matches.list.some(({ id }) => id === match.id)) fail(`E801: ID already taken: ${match.id}`);
+  if (match.id !== -1 && matches.list.some(({ id }) => id === match.id)) fail(`E801: ID already taken: ${match.id}`);
   const id = match.id === -1 ? matches.nextId++ : match.id;
   if (match.id !== -1) matches.nextId = Math.max(matches.nextId, id + 100);
   const group = needGroup(window.editor, groupName);
   if (typeof target === 'string') patternFor(window.editor, target);
-  matches.add({ ...match, id, group });
+  matches.add({ group, ...match, id });
   return id;
 }
 

@@ -32,7 +32,7 @@ function requestOf(editor: Editor, kind: Kind, arg: Bytes): Request {
     flags.add(flag);
     text = text.slice(skipBlanks(text, flag.length));
   }
-  return { ...kind, flags, text, table: mappingsOf(flags.has('<buffer>') ? editor.buffer : editor) };
+  return { flags, text, table: mappingsOf(flags.has('<buffer>') ? editor.buffer : editor), ...kind };
 }
 
 function showKeys({ messages }: Editor, keys: Bytes, spaces: 'all' | 'outer'): void {
@@ -94,7 +94,7 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
   if (flags.has('<unique>')) checkUnique(editor, request, lhs);
   const mapping: Mapping = {
     lhs,
-    fullLhs: keysOf(editor, left, { ...reading, keepsModifiers: true }),
+    fullLhs: keysOf(editor, left, { keepsModifiers: true, ...reading }),
     rhs: rhsOf(editor, written, reading.isSpecial),
     written,
     modes,
@@ -114,7 +114,7 @@ function remove(editor: Editor, { text, flags, table, modes, isAbbreviation }: R
   const reading = { isLhs: true, isSpecial: flags.has('<special>') };
   const keys = keysOf(editor, text, reading);
   const lhs = isAbbreviation ? trimEnd(keys) : keys;
-  const fullLhs = isAbbreviation ? lhs : keysOf(editor, text, { ...reading, keepsModifiers: true });
+  const fullLhs = isAbbreviation ? lhs : keysOf(editor, text, { keepsModifiers: true, ...reading });
   const among = (
     mappings: readonly Mapping[],
     side: 'lhs' | 'fullLhs' | 'rhs',

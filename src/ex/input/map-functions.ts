@@ -1,6 +1,6 @@
 // The functions that look mappings up and restore them.
 import type { Editor } from '../../editor/editor.ts';
-import { type Mapping, mappingsOf, mappingTables } from '../../modes/mappings.ts';
+import { type Mapping, type MappingTable, mappingsOf, mappingTables } from '../../modes/mappings.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
@@ -9,9 +9,6 @@ import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { rhsOf } from './map-commands.ts';
 import { keysOf, modeLetters, modesOf, modesOfAll, spelledKeys } from './map-notation.ts';
-
-const allMappings = (editor: Editor, isAbbreviation: boolean): Mapping[] =>
-  mappingTables(editor).flatMap((table) => table.list(isAbbreviation));
 
 function describe(editor: Editor, mapping: Mapping, isAbbreviation: boolean, fullLhs = mapping.fullLhs): VimDict {
   const { lhs, remap, origin, modes } = mapping;
@@ -44,9 +41,12 @@ function lookUp(editor: Editor, [name, mode = '', abbr]: Value[], isExact: boole
     isExact ? own === fullKeys : own.startsWith(fullKeys) || fullKeys.startsWith(own);
   if (keys === '') return undefined;
   // A mapping of `<C-I>` is also one of `<Tab>`, but not the other way round.
-  return mappingTables(editor)
-    .flatMap((table) => [...table.near(fullKeys, toBool(abbr)), ...table.near(keys, toBool(abbr))])
-    .find((mapping) => mapping.modes & modes && (fits(mapping.lhs) || fits(mapping.fullLhs)));
+  const firstIn = (table: MappingTable, start: Bytes): Mapping | undefined =>
+    table.near(start, toBool(abbr)).find(({ lhs, fullLhs, modes: own }) => own & modes && (fits(lhs) || fits(fullLhs)));
+  return mappingTables(editor).reduce<Mapping | undefined>(
+    (found, table) => found ?? firstIn(table, fullKeys) ?? firstIn(table, keys),
+    undefined,
+  );
 }
 
 const shownRhs = (mapping: Mapping | undefined): Bytes =>
@@ -135,9 +135,8 @@ export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'whether the right-hand side of some mapping holds the keys',
     run([what, mode = 'nvo', abbr], editor) {
       const [keys, modes] = [keysOf(editor, toText(what)), modesOfAll(toText(mode))];
-      return Number(
-        allMappings(editor, toBool(abbr)).some((mapping) => mapping.modes & modes && mapping.rhs.includes(keys)),
-      );
+      const holdsKeys = ({ modes: own, rhs }: Mapping): boolean => (own & modes) !== 0 && rhs.includes(keys);
+      return Number(mappingTables(editor).some((table) => table.some(toBool(abbr), holdsKeys)));
     },
   },
 ];

@@ -32,7 +32,8 @@ interface BulkForm {
   run(buffer: TextBuffer, lines: number[], argument: Bytes): void;
 }
 
-const textsOf = (buffer: TextBuffer, lines: readonly number[]): Bytes[] => lines.map((line) => buffer.line(line));
+const textsOf = (buffer: TextBuffer, lines: readonly number[]): Bytes[] =>
+  lines.map((line) => (buffer.editor.checkInterrupt(), buffer.line(line)));
 
 /** Only a register that is appended to keeps anything of the middle lines. */
 function yank(buffer: TextBuffer, lines: number[], name: Bytes): void {

@@ -11,7 +11,8 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { saturate } from '../../script/numbers.ts';
 import type { VimNumber } from '../../script/values.ts';
-import { type Bytes, isAscii, isDigit, isLetter, toUnicode } from '../../text/bytes.ts';
+import { type Bytes, isDigit, isLetter, toUnicode } from '../../text/bytes.ts';
+import { foldAscii } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { PassageBuilder } from '../../text/passage.ts';
 import type { Call, Command } from '../command.ts';
@@ -86,11 +87,6 @@ function floatIn(key: Bytes): number {
   return text === '' ? -Number.MAX_VALUE : parseFloat(text.replace(/^(-?)inf/i, '$1Infinity')) || 0;
 }
 
-const compareNumbers = (a: VimNumber, b: VimNumber): number => (a < b ? -1 : a > b ? 1 : 0);
-
-const foldAscii = (text: Bytes): Bytes =>
-  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
-
 /** Undefined where the locale orders by bytes. */
 function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
   const language = /^[a-z]{2,3}(?=[_.]|$)/.exec(String(vimVariables.get('collate')));
@@ -99,14 +95,15 @@ function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
 
 function orderOf(editor: Editor, keys: readonly Bytes[], flags: Bytes): Uint32Array {
   const kind = /[bfnox]/.exec(flags)?.[0];
-  if (kind) {
-    const numbers = keys.map((key) => (editor.checkInterrupt(), kind === 'f' ? floatIn(key) : numberIn(key, kind)));
-    const areExact = numbers.every((number) => typeof number === 'number');
-    return areExact ? orderByNumbers(new Float64Array(numbers)) : orderBy(numbers, compareNumbers);
-  }
+  const poll = (): void => editor.checkInterrupt();
+  if (kind)
+    return orderByNumbers(
+      keys.map((key) => (poll(), kind === 'f' ? floatIn(key) : numberIn(key, kind))),
+      poll,
+    );
   const collator = flags.includes('l') ? collatorOf(editor) : undefined;
-  if (collator) return orderBy(keys.map(toUnicode), collator.compare);
-  return orderByBytes(flags.includes('i') ? keys.map(foldAscii) : keys, () => editor.checkInterrupt());
+  if (collator) return orderBy(keys.map(toUnicode), collator.compare, poll);
+  return orderByBytes(flags.includes('i') ? keys.map((key) => (poll(), foldAscii(key))) : keys, poll);
 }
 
 function sort({ arg, bang, first, last }: Call, editor: Editor): void {
@@ -120,7 +117,7 @@ function sort({ arg, bang, first, last }: Call, editor: Editor): void {
       ? undefined
       : patternFor(editor, resolvePattern(editor, source).source, { ignoreCase: editor.options.ignorecase });
   if (flags.replace(/[^bfnox]/g, '').length > 1) fail('E474: Invalid argument');
-  const lines = buffer.text.lines(first, last);
+  const lines = buffer.text.lines(first, last, () => editor.poll());
   const order = orderOf(
     editor,
     pattern ? lines.map((line) => (editor.checkInterrupt(), keyOf(line, pattern, flags.includes('r')))) : lines,
@@ -130,7 +127,10 @@ function sort({ arg, bang, first, last }: Call, editor: Editor): void {
   const kept = flags.includes('u') ? withoutRepeats(order, flags.includes('i') ? lines.map(foldAscii) : lines) : order;
   if (kept.length < lines.length || kept.some((index, at) => index !== at)) {
     const builder = new PassageBuilder();
-    for (const index of kept) builder.addLine(lines[index]);
+    for (const index of kept) {
+      builder.addLine(lines[index]);
+      editor.checkInterrupt();
+    }
     applyEdit(buffer, first, lines.length, builder.finish());
   }
   reportAddedLines(editor, kept.length - lines.length);

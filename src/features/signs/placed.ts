@@ -51,7 +51,7 @@ export class PlacedSigns {
     for (const [line, signs] of this.table.between(wanted || 1, wanted || Infinity)) {
       for (const sign of signs) {
         const passes = (group === '*' || sign.group === group) && (!id || sign.id === id);
-        if (passes && found.push({ ...sign, line }) === most) return found;
+        if (passes && found.push({ line, ...sign }) === most) return found;
       }
     }
     return found;

@@ -35,7 +35,7 @@ function addRange(
     const [starts, ends] = [line === start.line, line === end.line];
     const col = starts ? start.col : 0;
     const length = Math.max(0, Math.min(ends ? end.col : Infinity, buffer.line(line).length + 1) - col);
-    propertiesOf(buffer).add(line, { ...base, col, length, starts, ends });
+    propertiesOf(buffer).add(line, { col, length, starts, ends, ...base });
   }
 }
 

@@ -107,6 +107,12 @@ function readField([, flags, width, precision, size, kind]: RegExpExecArray, nex
   return { flags, width: columns, precision: places < 0 ? undefined : places, isShort: size === 'h', kind };
 }
 
+/** Nearly all fields are a bare `%s` or `%d`, which need no parsing. */
+function plainField(kind: string | undefined, value: Value | undefined): Bytes | undefined {
+  if (typeof value === 'string') return kind === 's' ? value : undefined;
+  return typeof value === 'number' && (kind === 'd' || kind === 's') ? String(value) : undefined;
+}
+
 /** `args` starts with the format. */
 function printf(args: readonly Value[], rules: WidthRules): Bytes {
   const format = toEcho(args[0]);
@@ -115,10 +121,18 @@ function printf(args: readonly Value[], rules: WidthRules): Bytes {
   let result = '';
   let done = 0;
   for (let at = format.indexOf('%'); at >= 0; at = format.indexOf('%', done)) {
-    CONVERSION.lastIndex = at;
-    const match = CONVERSION.exec(format) as RegExpExecArray;
-    result += format.slice(done, at) + formatField(readField(match, next), next, rules);
-    done = at + match[0].length;
+    const plain = plainField(format[at + 1], args[used]);
+    result += format.slice(done, at);
+    if (plain === undefined) {
+      CONVERSION.lastIndex = at;
+      const match = CONVERSION.exec(format) as RegExpExecArray;
+      result += formatField(readField(match, next), next, rules);
+      done = at + match[0].length;
+    } else {
+      result += plain;
+      done = at + 2;
+      used++;
+    }
   }
   if (used < args.length) fail('E767: Too many arguments for printf()');
   result += format.slice(done);

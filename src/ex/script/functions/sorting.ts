@@ -1,4 +1,5 @@
 // `sort()` and `uniq()`.
+import { orderByBytes, orderByNumbers } from '../../../editing/sort.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { asFloat, needDict, toFloat, toInt, toNumber, toText } from '../../../script/convert.ts';
@@ -7,29 +8,54 @@ import { unlocked } from '../../../script/functions/arguments.ts';
 import { toSource } from '../../../script/show.ts';
 import { Funcref, isNumber, type Value, VimFloat, VimList, type VimNumber } from '../../../script/values.ts';
 import type { Bytes } from '../../../text/bytes.ts';
+import { foldAscii } from '../../../text/case.ts';
 import { fail, VimError } from '../../../text/errors.ts';
 import { caller } from '../calls.ts';
 import { Interpreter } from '../interpreter.ts';
 import { whileLocked } from './visitor.ts';
 
-type Order = (a: Value, b: Value) => number;
+interface Order {
+  compare(a: Value, b: Value): number;
+  /** The indexes in sorted order, from a key for each item; undefined when the items must be compared in pairs. */
+  arrange?(items: readonly Value[], poll: () => void): Uint32Array | undefined;
+}
+
+/** Fewer items are compared sooner than keys are made for them. */
+const MANY_ITEMS = 100;
 
 const compare = <Key extends Bytes | VimNumber>(a: Key, b: Key): number => (a < b ? -1 : a > b ? 1 : 0);
-const by =
-  (keyOf: (value: Value) => VimNumber): Order =>
-  (a, b) =>
-    compare(keyOf(a), keyOf(b));
+
+function byNumber(keyOf: (value: Value) => VimNumber): Order {
+  return {
+    compare: (a, b) => compare(keyOf(a), keyOf(b)),
+    arrange: (items, poll) =>
+      orderByNumbers(
+        items.map((item) => keyOf(item)),
+        poll,
+      ),
+  };
+}
 
 /** Next to another type, a String counts as just its opening quote. */
-const byText =
-  (fold: (text: Bytes) => Bytes): Order =>
-  (a, b) => {
-    if (typeof a === 'string' && typeof b === 'string') return compare(fold(a), fold(b));
-    return compare(typeof a === 'string' ? "'" : fold(toSource(a)), typeof b === 'string' ? "'" : fold(toSource(b)));
+function byText(fold: (text: Bytes) => Bytes): Order {
+  const keyOf = (value: Value, other: Value): Bytes =>
+    typeof value !== 'string' ? fold(toSource(value)) : typeof other === 'string' ? fold(value) : "'";
+  return {
+    compare: (a, b) => compare(keyOf(a, b), keyOf(b, a)),
+    arrange(items, poll) {
+      const areAlike = items.every((item) => (typeof item === 'string') === (typeof items[0] === 'string'));
+      return areAlike
+        ? orderByBytes(
+            items.map((item) => (poll(), keyOf(item, item))),
+            poll,
+          )
+        : undefined;
+    },
   };
+}
 
 const IN_BYTE_ORDER = byText((text) => text);
-const IGNORING_CASE = byText((text) => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()));
+const IGNORING_CASE = byText(foldAscii);
 
 const NAMED_ORDERS = new Map<Value, Order>([
   ['', IN_BYTE_ORDER],
@@ -37,9 +63,9 @@ const NAMED_ORDERS = new Map<Value, Order>([
   ['l', IN_BYTE_ORDER],
   ['i', IGNORING_CASE],
   [1, IGNORING_CASE],
-  ['n', by((value) => (isNumber(value) || value instanceof VimFloat ? toFloat(value) : 0))],
-  ['N', by(toNumber)],
-  ['f', by(asFloat)],
+  ['n', byNumber((value) => (isNumber(value) || value instanceof VimFloat ? toFloat(value) : 0))],
+  ['N', byNumber(toNumber)],
+  ['f', byNumber(asFloat)],
 ]);
 
 function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
@@ -50,20 +76,23 @@ function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
   const call = caller(editor.state.get(Interpreter), how instanceof Funcref ? how : new Funcref(toText(how)), self);
   const { errors } = editor;
   const { count } = errors;
-  return (a, b) => {
-    const result = call(a, b);
-    return errors.count > count ? abandon() : toInt(result);
+  return {
+    compare(a, b) {
+      const result = call(a, b);
+      return errors.count > count ? abandon() : toInt(result);
+    },
   };
 }
 
-function sorted(items: readonly Value[], order: Order): Value[] {
-  const isPlain = order === IN_BYTE_ORDER && items.every((item) => typeof item === 'string');
+function sorted(items: readonly Value[], { compare, arrange }: Order, editor: Editor): Value[] {
+  const indexes = items.length >= MANY_ITEMS ? arrange?.(items, () => editor.checkInterrupt()) : undefined;
+  if (indexes) return items.map((_, at) => items[indexes[at]]);
   // V8 calls the order with the later item first; scripts that count on a stable result expect the earlier one.
-  return isPlain ? items.toSorted() : items.toSorted((later, earlier) => -order(earlier, later));
+  return items.toSorted((later, earlier) => -compare(earlier, later));
 }
 
-const unique = (items: readonly Value[], order: Order): Value[] =>
-  items.filter((item, index) => index === 0 || order(items[index - 1], item) !== 0);
+const unique = (items: readonly Value[], { compare }: Order): Value[] =>
+  items.filter((item, index) => index === 0 || compare(items[index - 1], item) !== 0);
 
 function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Builtin<Editor>['run'] {
   return (args, editor) => {
@@ -73,7 +102,7 @@ function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Buil
       const order = orderOf(editor, args);
       unlocked(list, name);
       isComparing = args.length > 1 && !NAMED_ORDERS.has(args[1]);
-      list.items = whileLocked(list, () => arrange(list.items, order));
+      list.items = whileLocked(list, () => arrange(list.items, order, editor));
     } catch (thrown) {
       if (!(thrown instanceof VimError) || editor.errors.isAborting) throw thrown;
       editor.errors.reportCaught(thrown);

@@ -21,7 +21,8 @@ const toLines = (text: Value): Bytes[] => (text instanceof VimList ? text.items.
 
 function linesOf(buffer: TextBuffer | undefined, first: number, last: number): VimList {
   if (!buffer?.isLoaded || first < 0) return listOf([]);
-  return listOf(buffer.text.lines(Math.max(first, 1), Math.min(last, buffer.lineCount)).map(lineToString));
+  const lines = buffer.text.lines(Math.max(first, 1), Math.min(last, buffer.lineCount), () => buffer.editor.poll());
+  return listOf(lines.map(lineToString));
 }
 
 function appendLines(buffer: TextBuffer, after: number, lines: readonly Bytes[]): number {
