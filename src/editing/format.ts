@@ -12,19 +12,17 @@ import { lastCluster } from '../text/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
 import { formatsPlainly, MAX_LEFT_OVER, PlainFormatter } from './format-plain.ts';
-import { indentOf, setIndent } from './indent.ts';
+import { indentOf } from './indent.ts';
 import { joinLines } from './join.ts';
 import { startsParagraph } from './paragraphs.ts';
 import { lineCountOf, type Region } from './region.ts';
 import { computedIndent, indentsWhileTyping } from './reindent.ts';
 import { reportAddedLines } from './report.ts';
 import { MergedEdits } from './undo-merge.ts';
-import { listIndent, wrapLine, type Wrapping, wrapWidth } from './wrap.ts';
+import { CURSOR_MARK, indentFormatted, listIndent, wrapLine, type Wrapping, wrapWidth } from './wrap.ts';
 
 const WIDEST_DEFAULT = 79;
 const MANY_LINES = 50;
-/** The name under which the cursor follows its text, as a mark. */
-const CURSOR_MARK = 'formatted cursor';
 
 type Hanging = Pick<Wrapping, 'hangingIndent' | 'hangsInComment'>;
 
@@ -103,18 +101,10 @@ function joinNext(window: Window, line: number, dropsIndent: boolean): void {
   joinLines(window, line, 2, { keepsLeaders: true, keepsChangeMarks: true });
 }
 
-/** The cursor that follows its text also follows a change of the indent. */
 function indentFirstLine(window: Window, line: number, isFirst: boolean): void {
   const { buffer } = window;
   const isComputed = !isFirst && (buffer.options.lisp || indentsWhileTyping(buffer));
-  const oldLength = skipBlanks(buffer.line(line));
-  const length = setIndent(buffer, line, isComputed ? Math.max(0, computedIndent(window)) : indentOf(buffer, line));
-  const cursor = buffer.marks.get(CURSOR_MARK);
-  if (cursor?.line !== line) return;
-  buffer.marks.set(CURSOR_MARK, {
-    line,
-    col: cursor.col < oldLength ? Math.min(cursor.col, length) : cursor.col + length - oldLength,
-  });
+  indentFormatted(buffer, line, isComputed ? Math.max(0, computedIndent(window)) : indentOf(buffer, line));
 }
 
 function wrapAll(window: Window, line: number, wrapping: Wrapping): void {

@@ -101,7 +101,8 @@ function putAcrossLines(window: Window, at: Position, copied: readonly Bytes[], 
   const lastLength = style.cursor === 'after' ? 1 : tail.length - lastCluster(tail);
   const keepsEnd = style.cursor === 'after' && end.col <= 1;
   setChangeMarks(buffer, at, keepsEnd ? end : { line: end.line, col: end.col > 1 ? end.col - lastLength : 0 });
-  window.cursor = style.cursor === 'after' ? end : at;
+  if (style.cursor === 'after') window.cursor = end;
+  else if (copied[0] !== '') window.cursor = at;
 }
 
 /** Makes room for text at a virtual cursor. A tab stays whole when the text goes right before or after it. */

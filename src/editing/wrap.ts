@@ -4,7 +4,7 @@ import { replaceBytes } from '../editor/edit.ts';
 import { inputState } from '../editor/input-state.ts';
 import { patternFor } from '../editor/patterns.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../text/bytes.ts';
 import type { Position } from '../text/position.ts';
 import { clusterAt } from '../text/utf8.ts';
 import { colAtVcol, textWidth, vcolAt } from '../text/width.ts';
@@ -74,12 +74,26 @@ function breakColumn(window: Window, { width, typed, lowest }: Wrapping, textSta
   });
 }
 
+/** The name under which the cursor follows its text while that is formatted, as a mark. */
+export const CURSOR_MARK = 'formatted cursor';
+
+/** Like `setIndent`, and that cursor moves along. */
+export function indentFormatted(buffer: TextBuffer, line: number, width: number): number {
+  const oldLength = skipBlanks(buffer.line(line));
+  const length = setIndent(buffer, line, width);
+  const cursor = buffer.marks.get(CURSOR_MARK);
+  if (cursor?.line !== line) return length;
+  const col = cursor.col < oldLength ? Math.min(cursor.col, length) : cursor.col + length - oldLength;
+  buffer.marks.set(CURSOR_MARK, { line, col });
+  return length;
+}
+
 function hang(window: Window, indent: number, textStart: number): void {
   const { buffer, cursor } = window;
   if (textStart > 0 && indent > textStart) {
     replaceBytes(buffer, cursor, 0, ' '.repeat(indent - textStart));
     window.cursor = { line: cursor.line, col: cursor.col + indent - textStart };
-  } else window.cursor = { line: cursor.line, col: setIndent(buffer, cursor.line, indent) };
+  } else window.cursor = { line: cursor.line, col: indentFormatted(buffer, cursor.line, indent) };
 }
 
 /** Says whether it broke the line. The cursor stays with its text. */

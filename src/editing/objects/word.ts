@@ -55,7 +55,7 @@ export function wordObject(
   if (anchor && isExclusive && isBefore(anchor, window.cursor)) walker.backward();
   const isFresh = !anchor || samePosition(anchor, walker.position);
   if (isFresh) walker.toRunStart();
-  let from = isFresh ? (walker.col === window.cursor.col ? window.cursor : walker.position) : anchor;
+  let from = isFresh ? (window.cursor.col === 0 ? window.cursor : walker.position) : anchor;
   const wantsBlanks = isFresh && isAround && !walker.isOnBlank;
   if (isFresh && !passFirst(walker, isAround)) return { to: walker.position, failed: true };
   let reach: boolean | 'exclusive' = true;

@@ -1,5 +1,4 @@
 // Small changes that take no motion: `r`, `~` and `J`.
-import { autoFormat } from '../../editing/auto-format.ts';
 import { joinLines } from '../../editing/join.ts';
 import { LINE_BREAK, overwriteRegion } from '../../editing/overwrite.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
@@ -137,7 +136,6 @@ function join({ editor, window, keys, count, register }: KeyCall): void {
   const lineCount = Math.min(Math.max(count, 2), available);
   startRepeat(editor, keys, lineCount, register);
   joinLines(window, line, lineCount, { keepsBlanks: keys === 'gJ' });
-  autoFormat(window, true);
 }
 
 export const EDIT_KEYS: readonly NormalKey[] = [

@@ -183,7 +183,7 @@ const firstRequest = ({ editor, operator, mode }: Command): KeyRequest =>
 /** Most commands are whole after their first key. For any other, this gives the reading of the rest. */
 function readFrom(command: Command, typed: Key): Typing | undefined {
   const { editor, operator } = command;
-  const isTranslated = !operator && (editor.selection !== undefined || editor.options.keymodel !== '');
+  const isTranslated = editor.options.keymodel !== '' || (!operator && editor.selection !== undefined);
   const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
   const binding = keyTree(editor, command.mode).next.get(key)?.wholeCommand(editor);
   if (!binding) return readRest(command, key);
