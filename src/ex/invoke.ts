@@ -141,6 +141,26 @@ function checkedRange(editor: Editor, command: Command, head: Head): Range {
   }
 }
 
+/** Each field is named, so that all calls have one shape. */
+function callOf(head: Head, range: Range, argument: Argument, arg: Bytes, nextLine: Call['nextLine']): Call {
+  return {
+    name: head.name,
+    source: head.source,
+    bang: head.bang,
+    first: range.first,
+    last: range.last,
+    addresses: range.addresses,
+    arg,
+    count: argument.count,
+    register: argument.register,
+    printFlags: argument.printFlags + (head.printFlag ?? ''),
+    plusCommand: argument.plusCommand,
+    fileOptions: argument.fileOptions,
+    repeats: argument.repeats,
+    nextLine,
+  };
+}
+
 /** Gives a function that runs the command with the argument `text`. */
 export function prepare(
   editor: Editor,
@@ -149,34 +169,11 @@ export function prepare(
   text: Bytes,
   nextLine: Call['nextLine'],
 ): () => void {
-  const { name, bang, source } = head;
   let argument: Argument | undefined;
   return () => {
     const range = checkedRange(editor, command, head);
-    argument ??= refusing(editor, head, () => splitArgument(text, name, command));
-    const printFlags = argument.printFlags + (head.printFlag ?? '');
-    const { count, register, plusCommand, fileOptions, repeats } = argument;
-    if (count !== undefined) applyCount(editor, range, count, command.range);
-    const arg = expanded(editor, argument.arg, command, head);
-    const { first, last, addresses } = range;
-    command.run(
-      {
-        name,
-        source,
-        first,
-        last,
-        addresses,
-        bang,
-        arg,
-        count,
-        register,
-        printFlags,
-        plusCommand,
-        fileOptions,
-        repeats,
-        nextLine,
-      },
-      editor,
-    );
+    argument ??= refusing(editor, head, () => splitArgument(text, head.name, command));
+    if (argument.count !== undefined) applyCount(editor, range, argument.count, command.range);
+    command.run(callOf(head, range, argument, expanded(editor, argument.arg, command, head), nextLine), editor);
   };
 }

@@ -33,9 +33,7 @@ export const escapeWildcards = (name: Bytes): Bytes => name.replace(/[*?[{}`$\\]
 /** The names that `pattern` matches, sorted. `~` and `$NAME` are expanded, and a backslash protects the next char. */
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
   const isCommand = options.runsBackticks && /^`.+`$/s.test(pattern);
-  const patterns = isCommand
-    ? []
-    : expandBraces(expandEnv(editor, withShellWords(editor, pattern, options), escapeWildcards));
+  const patterns = isCommand ? [] : expandBraces(expandEnv(editor, withSequences(editor, pattern), escapeWildcards));
   let names = isCommand
     ? runBackticks(editor, pattern.slice(1, -1), options)
     : patterns.flatMap((each) => matchPattern(editor, each, options));
@@ -55,20 +53,19 @@ export function sift(editor: Editor, all: readonly Bytes[]): Bytes[] {
 export const globInFolders = (editor: Editor, folders: Bytes, pattern: Bytes, options?: GlobOptions): Bytes[] =>
   splitPathList(folders).flatMap((folder) => glob(editor, joinPath(folder, pattern), options));
 
-const MAX_SEQUENCE = 100_000;
+const MAX_SEQUENCE = 10_000;
 
-/** What Vim leaves to the shell: backticks inside a name, and `{1..3}`, which a plain `sh` does not know. */
-function withShellWords(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes {
-  if (!options.runsBackticks) return pattern;
-  return pattern.replace(/\\[^]|`([^`]+)`|\{(\d+)\.\.(\d+)\}/g, (all, command?: Bytes, from?: Bytes, to?: Bytes) => {
-    if (command) return escapeWildcards(namesFromShell(editor, command, options).replace(/\n+$/, ''));
+/** Spells `{1..3}` out as `{1,2,3}`, as any shell but a plain `sh` would. */
+function withSequences({ options }: Editor, pattern: Bytes): Bytes {
+  if (!pattern.includes('..') || /(^|\/)(da)?sh$/.test(options.shell)) return pattern;
+  return pattern.replace(/\\[^]|\{(\d+)\.\.(\d+)\}/g, (all, from: Bytes = '', to: Bytes = '') => {
     const steps = Number(to) - Number(from);
-    if (!(Math.abs(steps) < MAX_SEQUENCE) || /(^|\/)(da)?sh$/.test(editor.options.shell)) return all;
-    const width = /^0\d/.test(from ?? '') ? Math.max(String(from).length, String(to).length) : 0;
-    const numbers = Array.from({ length: Math.abs(steps) + 1 }, (_, step) =>
-      String(Number(from) + step * Math.sign(steps)).padStart(width, '0'),
-    );
-    return steps === 0 ? numbers[0] : `{${numbers.join(',')}}`;
+    if (from === '' || Math.abs(steps) > MAX_SEQUENCE) return all;
+    const width = /^0\d/.test(from) ? Math.max(from.length, to.length) : 0;
+    const numberAt = (step: number): Bytes => String(Number(from) + step * Math.sign(steps)).padStart(width, '0');
+    return steps === 0
+      ? from
+      : `{${Array.from({ length: Math.abs(steps) + 1 }, (_, step) => numberAt(step)).join(',')}}`;
   });
 }
 

@@ -120,8 +120,7 @@ export function isWriteProtected({ host }: Editor, path: Bytes): boolean {
 function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor } = buffer;
   const disk = buffer.state.get(DiskState);
-  const isHelp = buffer.options.buftype === 'help';
-  if (isHelp || isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
+  if (buffer.options.buftype === 'help' || isWriteProtected(editor, buffer.path)) buffer.options.readonly = true;
   // However the reading ends early, what the buffer has by then must never replace the file.
   disk.isPartial = true;
   const isReadable = editor.host.files.allows(buffer.path, 'read');
@@ -137,15 +136,19 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   if (disk.isPartial) buffer.options.readonly = true;
   if (!text && hasRun) return editor.error('E200: *ReadPre autocommands made the file unreadable');
   if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
+  adoptText(buffer, text, options);
+  disk.info = disk.noticed = info;
+  if (!text.isPartial) fireAfterReading(buffer, command);
+}
+
+function adoptText(buffer: TextBuffer, text: FileText, options: FileOptions): void {
   setText(buffer, text.passage);
-  text.report(isHelp ? tailOf(buffer.name) : buffer.name);
+  text.report(buffer.options.buftype === 'help' ? tailOf(buffer.name) : buffer.name);
   adoptFormat(buffer, text, options);
   setChangeMarks(buffer, TOP, { line: buffer.lineCount, col: 0 });
   // A key from `-x` is meant for the file, but one that is left over from another file is not.
-  if (!text.wasEncrypted && !editor.isStarting) buffer.options.key = '';
+  if (!text.wasEncrypted && !buffer.editor.isStarting) buffer.options.key = '';
   announceText(buffer);
-  disk.info = disk.noticed = info;
-  if (!text.isPartial) fireAfterReading(buffer, command);
 }
 
 function readShowingStart(buffer: TextBuffer, options: FileOptions): FileText | undefined {

@@ -72,37 +72,49 @@ function close(editor: Editor, window: Window, home: Window): void {
   if (!window.isClosed) closeWindow(window, true);
 }
 
-function* editInWindow(line: LineSession): Typing {
-  const { editor, kind } = line;
+/** Puts the command line aside, and gives the function that takes it up again. */
+function suspend(line: LineSession): () => void {
+  const { editor } = line;
   const state = inputState(editor);
-  const { window: home, mode, selection } = editor;
-  const { resumeMode, exMode } = state;
-  const subject = { match: kind, file: kind };
-  if (state.commandWindow || line.secret || editor.textLockDepth > 0) return editor.errors.beep();
+  const [{ mode, selection }, { resumeMode, exMode }] = [editor, state];
   editor.state.get(LineHooks).onFinish.emit(line);
   state.onCommandLineEnd.emit(line, false);
   state.commandLine = state.resumeMode = state.exMode = undefined;
   editor.mode = 'normal';
-  const sizes = toText(editor.call('winrestcmd', []));
-  const window = open(line);
-  noticeModeChange(editor);
-  const opened = (state.commandWindow = { kind, window, home, isQuit: false });
-  try {
-    fire(editor, 'CmdwinEnter', subject);
-    const isAccepted = yield* edit(line, () => window.isClosed || opened.isQuit);
-    fire(editor, 'CmdwinLeave', subject);
-    const isGone = window.isClosed || opened.isQuit;
-    line.ending = isGone ? 'cancelled' : isAccepted ? 'accepted' : undefined;
-    line.setText(isGone ? '' : lineToString(window.cursorLine));
-    line.cursor = window.cursor.col + 1 < line.text.length ? window.cursor.col : line.text.length;
-    line.hasTypedKey = true;
-  } finally {
-    close(editor, window, home);
-    editor.runEx(sizes);
+  return () => {
     Object.assign(state, { commandLine: line, resumeMode, exMode });
     Object.assign(editor, { mode, selection });
     noticeModeChange(editor);
     state.onCommandLineStart.emit(line);
+  };
+}
+
+function takeLine(line: LineSession, { cursorLine, cursor }: Window): void {
+  line.setText(lineToString(cursorLine));
+  if (cursor.col + 1 < line.text.length) line.cursor = cursor.col;
+  line.hasTypedKey = true;
+}
+
+function* editInWindow(line: LineSession): Typing {
+  const { editor, kind } = line;
+  const state = inputState(editor);
+  if (state.commandWindow || line.secret || editor.textLockDepth > 0) return editor.errors.beep();
+  const [home, sizes, resume] = [editor.window, toText(editor.call('winrestcmd', [])), suspend(line)];
+  const window = open(line);
+  const opened = (state.commandWindow = { kind, window, home, isQuit: false });
+  const isGone = (): boolean => window.isClosed || opened.isQuit;
+  try {
+    noticeModeChange(editor);
+    fire(editor, 'CmdwinEnter', { match: kind, file: kind });
+    const isAccepted = yield* edit(line, isGone);
+    fire(editor, 'CmdwinLeave', { match: kind, file: kind });
+    line.ending = isGone() ? 'cancelled' : isAccepted ? 'accepted' : undefined;
+    if (isGone()) line.setText('');
+    else takeLine(line, window);
+  } finally {
+    close(editor, window, home);
+    editor.runEx(sizes);
+    resume();
   }
 }
 

@@ -7,6 +7,7 @@ import { installModes } from '../../modes/index.ts';
 import { addCommands } from '../command.ts';
 import { runExLines } from '../run.ts';
 import { WINDOW_KEYS } from './command-window.ts';
+import { addDefinedNames } from './completion/defined-names.ts';
 import { addCompletionSources } from './completion/sources.ts';
 import { installWild } from './completion/wild.ts';
 import { DIGRAPH_COMMANDS, DIGRAPH_FUNCTIONS } from './digraphs.ts';
@@ -28,6 +29,7 @@ export function installInput(editor: Editor): void {
   installWild(editor);
   installKeymap(editor);
   addCompletionSources(editor);
+  addDefinedNames(editor);
   addLineKeys(editor, WINDOW_KEYS);
   addCommands(editor, [...mapCommands(), ...HISTORY_COMMANDS, ...DIGRAPH_COMMANDS, ...INSERT_COMMANDS]);
   for (const rows of [

@@ -1,16 +1,15 @@
 // What setting an option does besides storing it, for the options that no other part follows.
-import { Autocommands, fire, hasAutocommands } from '../../editor/autocommands.ts';
-import type { TextBuffer } from '../../editor/buffer.ts';
+import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { canonicalEncoding } from '../../editor/files/encodings.ts';
-import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
+import { ALL_OPTIONS } from '../../editor/options/catalog.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
-import type { OptionValue } from '../../editor/options/row.ts';
-import { defaultOf, needOption, OptionEvents, setOption } from '../../editor/options/set.ts';
+import { defaultOf, needOption, setOption } from '../../editor/options/set.ts';
 import { OptionOrigins, writeGlobal } from '../../editor/options/store.ts';
 import { type OptionChange, watchOptions } from '../../editor/options/watch.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
+import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
 import { fail } from '../../text/errors.ts';
@@ -41,61 +40,6 @@ function followTerse({ options }: Editor): void {
   if (options.terse !== options.shortmess.includes('s')) options.shortmess = options.terse ? `${others}s` : others;
 }
 
-/** The buffers whose FileType or Syntax event is under way. */
-class Announcing {
-  readonly filetype = new Set<TextBuffer>();
-  readonly syntax = new Set<TextBuffer>();
-}
-
-/** A handler that sets the same value again does not start the event anew. */
-function announceLanguage(editor: Editor, { name, old, value, buffer, scope }: OptionChange): void {
-  if ((name !== 'filetype' && name !== 'syntax') || scope === 'global') return;
-  const busy = editor.state.get(Announcing)[name];
-  const wasBusy = busy.has(buffer);
-  const events = editor.state.get(Autocommands);
-  if (name === 'filetype' && events.depth > 0) events.didFileType = true;
-  busy.add(buffer);
-  try {
-    fire(editor, name === 'filetype' ? 'FileType' : 'Syntax', {
-      buffer,
-      match: String(value),
-      file: buffer.name,
-      force: value !== old || !wasBusy,
-    });
-  } finally {
-    if (!wasBusy) busy.delete(buffer);
-  }
-}
-
-function announceOption(
-  editor: Editor,
-  { name, old, value, scope }: OptionChange,
-  before: { local: OptionValue; global: OptionValue },
-): void {
-  const { vimVariables } = editor;
-  if (editor.isStarting || name === 'key' || vimVariables.get('option_type') || !hasAutocommands(editor, 'OptionSet'))
-    return;
-  // A global-local text with no local value counts as its global one.
-  const local = before.local === '' && findOption(name)?.traits.globalLocal ? before.global : before.local;
-  const isSetGlobally =
-    scope === 'global' || (scope === 'both' && typeof value === 'string' && findOption(name)?.traits.globalLocal);
-  const facts = {
-    new: value,
-    old: isSetGlobally ? before.global : scope === 'local' ? local : old,
-    oldlocal: { both: old, local, global: '' }[scope],
-    oldglobal: scope === 'local' ? '' : before.global,
-    type: scope === 'local' ? 'local' : 'global',
-    command: scope === 'both' ? 'set' : `set${scope}`,
-  };
-  for (const [fact, known] of Object.entries(facts))
-    vimVariables.set(`option_${fact}`, String(typeof known === 'boolean' ? Number(known) : known));
-  try {
-    fire(editor, 'OptionSet', { match: name });
-  } finally {
-    for (const fact of Object.keys(facts)) vimVariables.set(`option_${fact}`, '');
-  }
-}
-
 /** 'ttytype' is another name for 'term'. */
 function followTerminalName(editor: Editor, { name, value }: OptionChange): void {
   if (value === '') fail("E529: Cannot set 'term' to empty string");
@@ -106,40 +50,46 @@ function followTerminalName(editor: Editor, { name, value }: OptionChange): void
   }
 }
 
-export function installOptionEffects(editor: Editor): void {
+/** The limits that depend on more than the value itself. */
+function watchLimits(editor: Editor): void {
   const { options } = editor;
-  watchOptions(editor, ['iskeyword', 'lisp'], ({ buffer }) => (buffer.keywords = keywordsOf(buffer.options)));
-  watchOptions(editor, ['tabstop', 'vartabstop'], ({ buffer }) => (buffer.tabStops = tabStopsOf(buffer.options)));
-  watchOptions(
-    editor,
-    ['ambiwidth', 'emoji', 'display', 'isprint'],
-    () => (editor.widthRules = widthRulesOf(options, editor.widthRules.overrides)),
-  );
-  watchOptions(editor, ['compatible'], () => applyCompatible(editor, options.compatible));
-  watchOptions(editor, ['encoding'], () => followEncoding(editor));
-  watchOptions(editor, ['term', 'ttytype'], (change) => followTerminalName(editor, change));
   watchOptions(editor, ['window'], () => (options.window = clamp(options.window, 1, options.lines - 1)));
   watchOptions(editor, ['scrolljump'], () => {
     if (options.scrolljump < -100 || options.scrolljump >= options.lines) fail('E49: Invalid scroll size');
   });
   watchOptions(editor, ['spellcapcheck'], ({ value }) => patternFor(editor, String(value)));
-  editor.state.get(Workspace).onSplit.listen((window, original) => {
-    for (const entry of original.state.peek(OptionOrigins)?.byName ?? [])
-      window.state.get(OptionOrigins).byName.set(...entry);
-  });
-  editor.errors.onFailure.listen(
-    (cause) => cause === 'beep' && options.debug.includes('beep') && editor.messages.show('Beep!', 'WarningMsg'),
-  );
-  watchOptions(editor, ['terse'], () => followTerse(editor));
-  watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
-  watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));
-  watchOptions(editor, ['undolevels'], ({ old }) => closeUndoStep(editor, Number(old)));
   watchOptions(editor, ['backupext', 'patchmode'], () => {
     if (options.backupext.replace(/^\./, '') === options.patchmode.replace(/^\./, ''))
       fail("E589: 'backupext' and 'patchmode' are equal");
   });
-  editor.state.get(OptionEvents).onSet.listen((change, before) => {
-    announceLanguage(editor, change);
-    announceOption(editor, change, before);
+}
+
+function watchDerivedValues(editor: Editor): void {
+  watchOptions(editor, ['iskeyword', 'lisp'], ({ buffer }) => (buffer.keywords = keywordsOf(buffer.options)));
+  watchOptions(editor, ['tabstop', 'vartabstop'], ({ buffer }) => (buffer.tabStops = tabStopsOf(buffer.options)));
+  watchOptions(editor, ['ambiwidth', 'emoji', 'display', 'isprint'], () => {
+    editor.widthRules = widthRulesOf(editor.options, editor.widthRules.overrides);
+  });
+}
+
+function inheritOrigins(window: Window, original: Window): void {
+  const origins = original.state.peek(OptionOrigins)?.byName ?? [];
+  for (const [name, origin] of origins) window.state.get(OptionOrigins).byName.set(name, origin);
+}
+
+export function installOptionEffects(editor: Editor): void {
+  const { options } = editor;
+  watchDerivedValues(editor);
+  watchLimits(editor);
+  watchOptions(editor, ['compatible'], () => applyCompatible(editor, options.compatible));
+  watchOptions(editor, ['encoding'], () => followEncoding(editor));
+  watchOptions(editor, ['term', 'ttytype'], (change) => followTerminalName(editor, change));
+  watchOptions(editor, ['terse'], () => followTerse(editor));
+  watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
+  watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));
+  watchOptions(editor, ['undolevels'], ({ old }) => closeUndoStep(editor, Number(old)));
+  editor.state.get(Workspace).onSplit.listen(inheritOrigins);
+  editor.errors.onFailure.listen((cause) => {
+    if (cause === 'beep' && options.debug.includes('beep')) editor.messages.show('Beep!', 'WarningMsg');
   });
 }

@@ -8,6 +8,7 @@ import { addCommands, type Call, type Command } from '../command.ts';
 import { addOptionCompletions } from './completion.ts';
 import { setEnvironmentDefaults } from './defaults.ts';
 import { installOptionEffects } from './effects.ts';
+import { announceOptions } from './events.ts';
 import { installPaste } from './paste.ts';
 import { runSet } from './set.ts';
 
@@ -59,6 +60,7 @@ const COMMANDS: readonly Command[] = [
 export function installOptions(editor: Editor): void {
   setEnvironmentDefaults(editor);
   installOptionEffects(editor);
+  announceOptions(editor);
   installPaste(editor);
   addCommands(editor, COMMANDS);
   addCompletion(editor, 'behave', () => [...BEHAVIOURS.keys()]);

@@ -9,6 +9,7 @@ import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../ex/command.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { attendToJournals } from './attention.ts';
 import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
 import { Journal, Journals, wantsJournal } from './journal.ts';
@@ -25,21 +26,24 @@ function open(buffer: TextBuffer): void {
   if (wantsJournal(buffer) && buffer.options.buftype !== 'help') attendToJournals(buffer);
 }
 
+function restart(buffer: TextBuffer): void {
+  if (buffer.isLoaded && (wantsJournal(buffer) || buffer.state.peek(Journal))) buffer.state.get(Journal).restart();
+}
+
+/** A batch job takes no notice of journals. */
+function journalInUse(editor: Editor, path: Bytes): Bytes | undefined {
+  const journals = editor.isBatch ? [] : journalsOf(editor, editor.host.files.realPath(path) ?? path);
+  return journals.find(({ hasChanges, isRunning }) => hasChanges || isRunning)?.path;
+}
+
 function followBuffers(editor: Editor): void {
   const events = editor.state.get(FileEvents);
-  const restart = (buffer: TextBuffer): void => {
-    if (buffer.isLoaded && (wantsJournal(buffer) || buffer.state.peek(Journal))) buffer.state.get(Journal).restart();
-  };
+
   editor.onChange.listen((buffer, change) => {
     if (editor.options.updatecount > 0 && !editor.isBatch) buffer.state.get(Journal).note(change);
     else buffer.state.peek(Journal)?.remove();
   });
-  events.findJournal = (path) =>
-    editor.isBatch
-      ? undefined
-      : journalsOf(editor, editor.host.files.realPath(path) ?? path).find(
-          ({ hasChanges, isRunning }) => hasChanges || isRunning,
-        )?.path;
+  events.findJournal = (path) => journalInUse(editor, path);
   events.onOpened.listen(open);
   events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.restart(true));
   events.onWritten.listen((buffer) => {

@@ -116,14 +116,20 @@ export function treeOf(
   const { lineCount, byteCount } = buffer.text;
   if (summary.lineCount !== lineCount || summary.byteCount !== byteCount || summary.checksum !== checksumOfText(buffer))
     return 'stale';
+  const tree = growTree(summary, rest);
+  return tree && fits(tree, lineCount) ? tree : 'damaged';
+}
+
+/** Undefined when the records do not make up a tree. */
+function growTree(summary: Shaped<typeof aSummary>, records: readonly StoredRecord[]): UndoTree<UndoMemo> | undefined {
   const tree = new UndoTree<UndoMemo>();
   const all = new Map<number | undefined, Step>();
   const nextNumbers = new Map<Step, number | undefined>();
-  for (const { head, body } of rest) {
-    if (!aStep(head) || all.has(head.number) || head.number > summary.lastNumber) return 'damaged';
+  for (const { head, body } of records) {
+    if (!aStep(head) || all.has(head.number) || head.number > summary.lastNumber) return undefined;
     const parent = all.get(head.parent);
     const isSound = all.size === 0 ? head.changes.length === 0 : parent && head.memo && parent.number < head.number;
-    if (!isSound) return 'damaged';
+    if (!isSound) return undefined;
     const step = stepOf(head, body, parent);
     all.set(step.number, step);
     nextNumbers.set(step, head.next);
@@ -133,7 +139,6 @@ export function treeOf(
     if (parent && nextNumbers.get(parent) === step.number) parent.next = step;
   }
   const current = all.get(summary.current);
-  if (!current) return 'damaged';
-  Object.assign(tree, { current, lastNumber: summary.lastNumber, lastSaveNumber: summary.lastSaveNumber });
-  return fits(tree, lineCount) ? tree : 'damaged';
+  const { lastNumber, lastSaveNumber } = summary;
+  return current && Object.assign(tree, { current, lastNumber, lastSaveNumber });
 }

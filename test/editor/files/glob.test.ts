@@ -21,3 +21,9 @@ test.each(['`touch ran`', '$HOME', 'a*', '{a,b}', 'a|!touch ran', '`=mkdir("ran"
     expect([vim.text(), vim.value('argc()'), disk.exists('ran')]).toEqual(['text', '1', false]);
   },
 );
+
+test('backticks inside a longer name run nothing', () => {
+  const vim = diskWith({}).start([]);
+  vim.ex("call setline(1, expand('a`echo b`c'))");
+  expect(vim.text()).toBe('a`echo b`c');
+});

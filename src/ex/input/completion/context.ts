@@ -79,7 +79,6 @@ function builtinContext(editor: Editor, text: Bytes, parts: CommandParts): Conte
   const argStart = afterPlusWords(text, parts);
   if (argStart === undefined) return undefined;
   const base = { text, argStart, start: argStart, command, origin: TYPED };
-
   if ((command === 'global' || command === 'vglobal') && argStart < text.length) {
     const { isClosed, end } = readDelimited(text, argStart, editor.options.magic);
     return isClosed ? commandContext(editor, text, end) : undefined;
