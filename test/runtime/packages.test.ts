@@ -24,3 +24,15 @@ test('menu.vim defines menus that :emenu runs, and delmenu.vim removes them', ()
   vim.ex('runtime delmenu.vim');
   expect(vim.echo("menu_info('')")).toBe("{'submenus': []}");
 });
+
+test("the runtime's own scripts load under 'compatible'", () => {
+  expect(open().ex('set compatible\nsyntax on\nset background=dark\nedit a.c')).toBe('"a.c" [New File]');
+});
+
+test('braces fold by syntax, and a file of comments is a conf file', () => {
+  const vim = open('', { files: { 'a.c': 'int f() {\n  g("}");\n}\nint x;\n', settings: '# note\n' }, plain: false });
+  vim.ex('edit a.c\nsetlocal foldmethod=syntax');
+  expect(vim.echo('foldclosedend(1)')).toBe('3');
+  vim.ex('edit settings');
+  expect(vim.echo('&filetype')).toBe('conf');
+});

@@ -28,6 +28,8 @@ export class Geometry {
   readonly showBreakWidth: number;
   /** 'breakindentopt'; undefined without 'breakindent'. */
   readonly indentOptions: Bytes | undefined;
+  /** 'formatlistpat', which 'breakindentopt' may use. */
+  private readonly listPattern: Bytes;
   /** 1 when 'list' marks the end of a line. */
   readonly endWidth: number;
   /** Nothing is added where a line wraps. */
@@ -46,6 +48,7 @@ export class Geometry {
     this.showBreak = this.wraps && options.showbreak !== 'NONE' ? options.showbreak : '';
     this.showBreakWidth = this.showBreak === '' ? 0 : textWidth(this.showBreak, this.rules);
     this.indentOptions = this.wraps && options.breakindent ? options.breakindentopt : undefined;
+    this.listPattern = window.buffer.options.formatlistpat;
     this.endWidth = options.list && options.listchars.includes('eol:') ? 1 : 0;
     this.isSimple = this.breakAt === '' && this.showBreak === '' && this.indentOptions === undefined;
     this.providers = editor.state.get(LayoutProviders);
@@ -62,6 +65,7 @@ export class Geometry {
       this.breakAt === other.breakAt &&
       this.showBreak === other.showBreak &&
       this.indentOptions === other.indentOptions &&
+      this.listPattern === other.listPattern &&
       this.endWidth === other.endWidth
     );
   }
@@ -97,8 +101,10 @@ export class Geometry {
   }
 
   private listIndent(text: Bytes, extra: number, indent: number): number {
-    const { editor, buffer } = this.window;
-    const end = Number(editor.call('matchend', [text.slice(0, this.window.width), buffer.options.formatlistpat]));
+    const { editor, width } = this.window;
+    const end = Number(
+      editor.call('matchend', [text.slice(0, width), this.listPattern || editor.options.formatlistpat]),
+    );
     if (end < 0) return 0;
     return extra > 0 ? extra : end - indent;
   }

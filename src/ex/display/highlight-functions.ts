@@ -75,7 +75,7 @@ function setGroup(editor: Editor, dict: VimDict): boolean {
   for (const key of LOOK_KEYS) {
     const value = dict.get(key);
     if (value === undefined) continue;
-    const text = ATTRIBUTE_KEYS.includes(key) ? attributeNames(value) : needString(value);
+    const text = ATTRIBUTE_KEYS.includes(key) ? attributeNames(value) : needString(value) || 'NONE';
     setLook(editor, group, key, text, `${key}=${text}`);
   }
   return true;

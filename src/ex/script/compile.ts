@@ -3,7 +3,7 @@ import { isEmpty, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { readNumber } from '../../script/numbers.ts';
 import { applyPrefixes, isTrue, not, OPERATIONS } from '../../script/operators.ts';
-import { parseExpression } from '../../script/parse-expression.ts';
+import { parseExpression, parseName } from '../../script/parse-expression.ts';
 import { isProduct } from '../../script/precedence.ts';
 import { Reader } from '../../script/reader.ts';
 import { toEcho } from '../../script/show.ts';
@@ -38,7 +38,12 @@ const compileAll = (scope: Scope, nodes: readonly Expression[]): Evaluate[] =>
 export function compileName(scope: Scope, name: Name): (frame: Frame) => Bytes {
   if (typeof name === 'string') return () => name;
   const parts = compileAll(scope, name);
-  return (frame) => parts.map((part) => toText(part(frame))).join('');
+  return (frame) => {
+    const joined = parts.map((part) => toText(part(frame))).join('');
+    // What the braces gave may have braces of its own.
+    const again = joined.includes('{') ? parseName(new Reader(joined)) : joined;
+    return typeof again === 'string' ? joined : compileName(scope, again)(frame);
+  };
 }
 
 function compileVariable(scope: Scope, name: Name): Evaluate {

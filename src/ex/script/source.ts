@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { convertText } from '../../editor/files/encodings.ts';
 import { expandEnv, fullPath, isFolder } from '../../editor/files/paths.ts';
 import { readText } from '../../editor/files/read.ts';
-import { callStack, Script } from '../../editor/scripts.ts';
+import { callStack, Script, Scripts } from '../../editor/scripts.ts';
 import { Signal } from '../../editor/signal.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
@@ -28,6 +28,15 @@ export class ScriptReader {
     private readonly firstLine: number,
   ) {}
 
+  /** With `C` in 'cpoptions', but for the editor's own scripts. */
+  private get readsLinesApart(): boolean {
+    const { options, host, state } = this.editor;
+    return (
+      options.cpoptions.includes('C') &&
+      !state.get(Scripts).byId(this.script.id)?.path.startsWith(`${host.runtimeFolder}/`)
+    );
+  }
+
   next(raw: boolean): SourceLine | undefined {
     const { editor, script, lines, encoding } = this;
     if (this.index >= lines.length) return undefined;
@@ -35,7 +44,7 @@ export class ScriptReader {
     let text = lines[this.index++];
     for (; !raw && this.index < lines.length; this.index++) {
       const line = lines[this.index];
-      if (!CONTINUATION.test(line) || editor.options.cpoptions.includes('C')) break;
+      if (!CONTINUATION.test(line) || this.readsLinesApart) break;
       const start = skipBlanks(line);
       if (line[start] === '\\') text += line.slice(start + 1);
     }

@@ -19,7 +19,14 @@ import { runGit } from './git.ts';
 import { keepSigns } from './signs.ts';
 import { currentHunks, firstLineOf, type Staged, Tracking } from './tracking.ts';
 
-function hunkAtCursor({ buffer, window: { cursor } }: Editor): { hunk: Hunk; staged: Staged } {
+class ShownPreview {
+  popupId = 0;
+}
+
+/** Each command on a hunk outdates the preview, so this closes it. */
+function hunkAtCursor(editor: Editor): { hunk: Hunk; staged: Staged } {
+  const { buffer, cursor } = editor.window;
+  editor.call('popup_close', [editor.state.get(ShownPreview).popupId]);
   const tracking = buffer.state.get(Tracking);
   tracking.fetch();
   const staged = tracking.staged ?? fail('Git has no text for this file');
@@ -38,7 +45,8 @@ function preview(editor: Editor): void {
     listOf([...removed, ...added].map(lineToString)),
     dictOf({ moved: 'any', padding: listOf([0, 1, 0, 1]) }),
   ]);
-  editor.call('win_execute', [toInt(id), 'setlocal filetype=diff']);
+  editor.state.get(ShownPreview).popupId = toInt(id);
+  editor.call('win_execute', [id, 'setlocal filetype=diff']);
 }
 
 function undo(editor: Editor): void {

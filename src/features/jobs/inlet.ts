@@ -8,7 +8,7 @@ import type { BufferSink } from './buffers.ts';
 import type { Io, Mode } from './options.ts';
 
 const FLOOD_BYTES = 4096;
-/** The start of a JSON message is dropped when nothing more of it comes for this long. */
+/** The start of a message is dropped when nothing more of it comes for this long. */
 const REST_PATIENCE_MS = 100;
 
 export const isStructured = (mode: Mode): boolean => mode !== 'nl' && mode !== 'raw';
@@ -65,8 +65,8 @@ export class Inlet {
   add(data: Bytes): void {
     const now = performance.now();
     // The editor may just have been busy, so the old start goes only when what comes now starts a message itself.
-    const isStale = this.needed > 1 && this.mode !== 'lsp' && now - this.lastReceivedAt > REST_PATIENCE_MS;
-    if (isStale && /^\[\d+,/.test(data)) this.takeBytes();
+    const isStale = this.needed > 1 && now - this.lastReceivedAt > REST_PATIENCE_MS;
+    if (isStale && /^(\[\d+,|Content-Length:)/.test(data)) this.takeBytes();
     this.lastReceivedAt = now;
     this.unread += data;
   }

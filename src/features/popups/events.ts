@@ -15,7 +15,7 @@ import { ctrl, type Key } from '../../text/keys.ts';
 import { locateProperty } from '../text-properties/index.ts';
 import { drawPopups } from './draw.ts';
 import { PopupMouse } from './mouse.ts';
-import { type Popup, Popups } from './popup.ts';
+import { type Box, type Popup, Popups } from './popup.ts';
 
 const MAX_FILTER_ERRORS = 3;
 
@@ -30,7 +30,7 @@ export class PopupEvents implements Chore {
   private readonly popups: Popups;
   /** Keys that a filter reads itself do not go through the filters. */
   private isFiltering = false;
-  private coversCommandRow = false;
+  private lastBoxes: readonly Box[] = [];
 
   constructor(private readonly editor: Editor) {
     const decorations = editor.state.get(Decorations);
@@ -58,10 +58,13 @@ export class PopupEvents implements Chore {
 
   /** Nothing else draws anew the rows below the windows, so what a popup left there is wiped here. */
   private draw(grid: Grid): Cell | undefined {
-    const first = commandRow(this.editor);
-    if (this.coversCommandRow) grid.clearRows(first, grid.rows, this.editor.state.get(Palette).blank);
+    const { blank } = this.editor.state.get(Palette);
+    for (const { row, column, height, width } of this.lastBoxes) {
+      for (let at = Math.max(row, commandRow(this.editor)); at < row + height; at++)
+        grid.fill(at, column, column + width, ' ', blank);
+    }
     const cursor = drawPopups(grid, this.editor);
-    this.coversCommandRow = this.popups.shown.some(({ box }) => box && box.row + box.height > first);
+    this.lastBoxes = this.popups.shown.flatMap(({ box }) => box ?? []);
     return cursor;
   }
 

@@ -2,11 +2,13 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { runCallback } from '../../editor/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { isInserting } from '../../editor/mode.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import { Window } from '../../editor/window.ts';
 import { releaseBuffer } from '../../editor/workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { makeCurrent } from '../../editor/workspace/visit.ts';
+import { stopInsert } from '../../modes/insert/resting.ts';
 import { Screen } from '../../screen/screen.ts';
 import type { Funcref, Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -128,6 +130,7 @@ export class Popups {
     editor.state.get(Screen).wipesMessage = true;
     this.home = editor.window;
     makeCurrent(popup.window);
+    if (isInserting(editor.mode)) stopInsert(editor);
   }
 
   /** Closes it after its callback has had `result`. */

@@ -96,7 +96,7 @@ export function filterMenu(popup: Popup, key: Key): void {
 
 export function filterYesNo(popup: Popup, key: Key): void {
   const isYes = isOneOf(key, 'y Y');
-  if (isYes || isOneOf(key, 'n N x <Esc>')) popup.window.editor.state.get(Popups).finish(popup, Number(isYes));
+  if (isYes || isOneOf(key, 'n N x X <Esc>')) popup.window.editor.state.get(Popups).finish(popup, Number(isYes));
 }
 
 /** `:echowindow`: adds a line to the popup at the bottom of the screen. */

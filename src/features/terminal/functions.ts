@@ -5,7 +5,7 @@ import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
 import { bufferArg } from '../../ex/workspace/arguments.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { needDict, toInt, toText } from '../../script/convert.ts';
+import { needDict, needList, toInt, toText } from '../../script/convert.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
@@ -174,7 +174,7 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
     terminal.send(encodeKeys(toText(keys), terminal.screen.modes)),
   ),
   onTerminal('term_setansicolors', ', {colors}', "set a terminal's 16 colours", zero, (terminal, [colors]) => {
-    terminal.palette = readPalette(terminal.editor, colors);
+    terminal.palette = readPalette(terminal.editor, needList(colors, 2));
   }),
   onTerminal(
     'term_setapi',

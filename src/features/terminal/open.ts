@@ -7,6 +7,7 @@ import { loadBuffer } from '../../editor/files/read.ts';
 import { temporaryName } from '../../editor/files/temporary.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
 import { pushJump } from '../../editor/jumps.ts';
+import { isInserting } from '../../editor/mode.ts';
 import { checkMayRun } from '../../editor/shell.ts';
 import { mayAbandon } from '../../editor/workspace/abandon.ts';
 import { adoptOptions } from '../../editor/workspace/adopt.ts';
@@ -18,6 +19,7 @@ import { checkMayLeave } from '../../editor/workspace/enter.ts';
 import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
 import { splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
+import { stopInsert } from '../../modes/insert/resting.ts';
 import { colorCount } from '../../screen/palette.ts';
 import { toText } from '../../script/convert.ts';
 import { type Value, VimList } from '../../script/values.ts';
@@ -37,6 +39,7 @@ function openWindow(editor: Editor, { curwin, force, vertical, term_rows, term_c
     unbind(splitWindow(editor, { vertical: isVertical, size: (isVertical ? term_cols : term_rows) || undefined }));
   if (curwin) pushJump(editor.window);
   editFile(editor, undefined, { force, isNewWindow: !curwin });
+  if (isInserting(editor.mode)) stopInsert(editor);
   if (term_rows) resizeWindow(editor.window, 'height', term_rows);
   if (term_cols) resizeWindow(editor.window, 'width', term_cols);
 }

@@ -55,7 +55,8 @@ export class LineText {
       const concealment = styles.concealmentAt(walker.col);
       if (concealment) this.drawConcealed(concealment);
       else this.drawChar();
-      this.lastConcealment = concealment;
+      // A run that starts left of the window shows its char in the first column.
+      this.lastConcealment = walker.vcol < canvas.window.leftColumn ? undefined : concealment;
       if (pen.vcol < walker.vcol + walker.cells) this.drawPadding();
     }
     if (walker.length > 0) return false;

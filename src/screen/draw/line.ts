@@ -5,6 +5,7 @@ import { type Placement, placeVirtualText } from '../../editor/layout/virtual-te
 import { LineWalker } from '../../editor/layout/walker.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { toCells } from '../grid.ts';
+import { SKIP_MARK } from '../scrolling/within-line.ts';
 import type { Canvas } from './canvas.ts';
 import { drawGutter } from './gutter.ts';
 import { LineStyles } from './line-styles.ts';
@@ -99,9 +100,9 @@ function drawEdgeMarks(canvas: Canvas, row: number, skipped: number, hasText: bo
   const { gutter, wraps, showBreak } = canvas.view.geometry;
   const isScrolled = wraps ? skipped > 0 : window.leftColumn > 0;
   if (isScrolled && listChars.precedes) {
-    if (hasText) canvas.write(row, gutter, listChars.precedes[0], canvas.style('NonText'));
+    if (hasText || listChars.eol) canvas.write(row, gutter, listChars.precedes[0], canvas.style('NonText'));
   } else if (skipped > 0 && showBreak === '') {
-    canvas.write(row, 0, '<<<', canvas.style('NonText'));
+    canvas.write(row, 0, SKIP_MARK, canvas.style('NonText'));
   }
   if (!wraps && overflows && listChars.extends) {
     canvas.write(row, window.width - 1, listChars.extends[0], canvas.style('NonText'));

@@ -225,6 +225,7 @@ export class MessageArea implements MessageDisplay {
     this.rowsLeft = typeof outcome === 'number' ? outcome : -1;
     if (typeof outcome === 'number') return;
     this.isCancelled = true;
+    this.lastPage = console.runRows(console.row);
     this.keepsMessages = outcome === ':';
     console.homeRow = console.row;
     throw new Interrupt();

@@ -1,6 +1,6 @@
 // The scroll commands, with what they do to the cursor. Normal mode, Insert mode and the mouse share them.
 import { cursorColumn, positionColumns } from '../../editor/columns.ts';
-import { moveToColumn, moveToLine, wantedColumn } from '../../editor/cursor.ts';
+import { moveToColumn, moveToLine, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
@@ -8,6 +8,7 @@ import { lacksContextAbove, scrollToCursor, settleView } from '../scroll.ts';
 import { alignTop, setTop } from './align.ts';
 import { nearestShownLine, scrollLines } from './by-lines.ts';
 import { pageDown, pageUp } from './by-pages.ts';
+import { isUnderSkipMark } from './within-line.ts';
 
 /** CTRL-E, or for a negative count CTRL-Y. The cursor moves only as far as it must. */
 export function scrollWindow(window: Window, count: number): void {
@@ -29,11 +30,13 @@ function keepCursorBelowSkipped(view: Viewport): void {
   const { window, geometry } = view;
   const vcol = cursorColumn(window);
   const row = geometry.rowOf(vcol);
-  const first = view.skippedRows + (view.skippedRows > 0 ? Math.min(window.options.scrolloff, window.height >> 1) : 0);
+  const context = Math.min(window.options.scrolloff, window.height >> 1) || Number(isUnderSkipMark(view, vcol));
+  const first = view.skippedRows + (view.skippedRows > 0 ? context : 0);
   const target = clamp(row, first, view.skippedRows + window.height - 1);
   if (target === row) return;
-  moveToColumn(window, geometry.rowStart(target) + vcol - geometry.rowStart(row));
-  window.wantsCursorColumn = true;
+  const wanted = geometry.rowStart(target) + vcol - geometry.rowStart(row);
+  moveToColumn(window, wanted);
+  setWantedColumn(window, wanted);
 }
 
 /** CTRL-F, or for a negative count CTRL-B. False when it ran into an end of the text. */

@@ -5,6 +5,8 @@ import { isInserting } from '../../editor/mode.ts';
 import { clamp } from '../../text/position.ts';
 import { setTop } from './align.ts';
 
+export const SKIP_MARK = '<<<';
+
 export function revealCursorCell(view: Viewport): void {
   const { window } = view;
   if (window.options.wrap) {
@@ -36,6 +38,12 @@ function revealColumn({ window, geometry }: Viewport): void {
   const step = Math.max(distance, sidescroll) * (spareLeft < 0 ? -1 : 1);
   const centres = sidescroll === 0 || distance >= half || overRight >= spareLeft;
   window.leftColumn = Math.max(0, centres ? cursor - half : window.leftColumn + step);
+}
+
+/** Whether a vcol is in the screen columns where "<<<" says that the top line starts further up. */
+export function isUnderSkipMark({ geometry, window }: Viewport, vcol: number): boolean {
+  const column = window.width - geometry.laterWidth + vcol - geometry.rowStart(geometry.rowOf(vcol));
+  return geometry.showBreak === '' && column < SKIP_MARK.length;
 }
 
 function revealRow(view: Viewport): void {

@@ -3,6 +3,7 @@ import { projectFiles } from '../../../src/editor/files/project-files.ts';
 import { Ranking } from '../../../src/features/finder/ranking.ts';
 import { open } from '../../support/editor.ts';
 import { shown } from '../../support/shown.ts';
+import { hasPrograms, inTerminal } from '../../support/terminal.ts';
 
 const files = {
   'src/deep/PaymentGateway.txt': 'the wanted text\n',
@@ -67,4 +68,23 @@ test('typing while the list grows gives what a search of the whole list gives', 
   whole.setQuery('d1f29');
   for (const ranking of [typed, whole]) ranking.work(Infinity);
   expect(typed.best).toEqual(whole.best);
+});
+
+test.skipIf(!hasPrograms('git', 'tmux'))('in a terminal it leaves out what git ignores, and opens a split', () =>
+  inTerminal(
+    'git init -q && $TVIM start.txt',
+    { ...files, 'start.txt': 'start\n', '.gitignore': 'out/\n', 'out/PaymentGateway.js': 'built\n' },
+    async ({ type, sees }) => {
+      await sees(/^start/);
+      await type('\\ffpaygate');
+      await sees(/Files 1\/5 [^]*the wanted text/);
+      await type('<C-v>');
+      await sees(/^the wanted text +\|start/);
+    },
+  ),
+);
+
+test(':History offers the files that were edited before', () => {
+  const [picture] = shown({ files, plain: false }, ':edit src/other.txt<CR>:enew<CR>:History<CR>other<CR>');
+  expect(picture[0]).toBe('other');
 });

@@ -81,3 +81,13 @@ describe.skipIf(!hasPrograms('git'))('in a repository', () => {
     }),
   );
 });
+
+test.skipIf(!hasPrograms('git', 'tmux'))('a hunk is previewed and undone in a terminal', () =>
+  inTerminal(`${COMMIT} && $TVIM a.txt`, { 'a.txt': 'one\ntwo\nthree\n' }, async ({ type, sees }) => {
+    await sees(/^three/m);
+    await type('Gcwlast<Esc>gg]h\\hp');
+    await sees(/-three[^]*\+last/);
+    await type('\\hu');
+    await sees(/^one\ntwo\nthree/);
+  }),
+);

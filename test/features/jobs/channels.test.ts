@@ -83,3 +83,10 @@ describe('jobs', () => {
     );
   });
 });
+
+test('a message that never ends is given up for the next one', () => {
+  const vim = open('', { files: { 'talk.sh': `printf '["ex", "lost'; sleep 0.4; printf '[0, "whole"]'; sleep 5\n` } });
+  vim.ex("let job = job_start('sh talk.sh', {'mode': 'json', 'drop': 'never'})");
+  expect(vim.echo("ch_read(job, {'timeout': 4000})")).toBe("[0, 'whole']");
+  vim.ex('call job_stop(job)');
+});

@@ -17,6 +17,7 @@ describe('comments', () => {
       ['a\nb\nc', '2gccG.', '# a\n# b\nc'],
       ['a\nb', 'Vjgcu', 'a\nb'],
       ['a\n# b\n#c\nd', 'jgcgc', 'a\nb\nc\nd'],
+      ['a\n# b\n# c\nd', 'jdgc', 'a\nd'],
       ['a\n# b\n\nd', 'jcgcx<Esc>', 'a\nx\n\nd'],
       ['a\nb', ':%Commentary<CR>', '# a\n# b'],
     ],
