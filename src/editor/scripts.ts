@@ -46,7 +46,7 @@ export class Scripts {
   /** The one with id 1 comes first. */
   readonly all: Script[] = [];
   /** The innermost level of the call stack. */
-  running: Activation | undefined = undefined;
+  running: () => Activation | undefined = () => undefined;
   /** Has `work` done when the running function ends, as `:defer` does. Gives false outside a function. */
   defer: (work: () => void) => boolean = () => false;
 
@@ -59,7 +59,7 @@ export class Scripts {
 export function callStack(editor: Editor): StackLevel[] {
   const levels: StackLevel[] = [];
   let { origin } = editor;
-  for (let level = editor.state.get(Scripts).running; level; level = level.caller) {
+  for (let level = editor.state.get(Scripts).running(); level; level = level.caller) {
     const { kind, name } = level;
     if (name) levels.push({ kind, name, line: kind === 'other' ? 0 : origin.line - level.lineZero });
     origin = level.calledFrom;

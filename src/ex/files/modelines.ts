@@ -2,10 +2,11 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { findOption } from '../../editor/options/set.ts';
-import { FROM_MODELINE, Scripts } from '../../editor/scripts.ts';
+import { FROM_MODELINE } from '../../editor/scripts.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { runSet } from '../options/set.ts';
+import { Interpreter } from '../script/interpreter.ts';
 
 const ALLOWED = `autoindent binary bomb breakindent breakindentopt buflisted cindent cinkeys cinoptions cinscopedecls cinwords
 colorcolumn comments commentstring concealcursor conceallevel copyindent cursorcolumn cursorline endofline expandtab
@@ -75,14 +76,7 @@ export function applyModelines(buffer: TextBuffer, windowOnly = false): void {
 
 /** Says whether all of them were applied. */
 function applyLine(editor: Editor, line: number, settings: readonly Bytes[]): boolean {
-  const scripts = editor.state.get(Scripts);
-  const [{ origin }, { running }] = [editor, scripts];
-  scripts.running = { kind: 'script', name: 'modelines', lineZero: 0, caller: running, calledFrom: origin };
-  editor.origin = { ...FROM_MODELINE, line };
-  try {
-    return editor.errors.isolate(() => settings.forEach((setting) => applySetting(editor, setting)));
-  } finally {
-    editor.origin = origin;
-    scripts.running = running;
-  }
+  const apply = (): boolean =>
+    editor.errors.isolate(() => settings.forEach((setting) => applySetting(editor, setting)));
+  return editor.state.get(Interpreter).apart({ ...FROM_MODELINE, line }, apply, 'modelines');
 }

@@ -21,7 +21,7 @@ function unload(buffer: TextBuffer): void {
 /** Each further line of the script holds the keys to type and the text that they give. */
 function loadKeymap(call: Call, editor: Editor): void {
   const { buffer, origin } = editor;
-  if (editor.state.get(Scripts).running?.kind !== 'script') fail('E105: Using :loadkeymap not in a sourced file');
+  if (editor.state.get(Scripts).running()?.kind !== 'script') fail('E105: Using :loadkeymap not in a sourced file');
   unload(buffer);
   for (let line; (line = call.nextLine()) !== undefined;) {
     const [, from, to] = /^[ \t]*([^ \t]*)[ \t]*([^ \t]*)/.exec(line) ?? [];

@@ -137,6 +137,7 @@ export class Interpreter {
 
   constructor(readonly editor: Editor) {
     this.scripts = editor.state.get(Scripts);
+    this.scripts.running = () => this.frame;
     this.repeat = editor.state.get(Repeat);
     this.maxFunctionDepth = editor.options.maxfuncdepth;
     watchOptions(editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
@@ -168,7 +169,7 @@ export class Interpreter {
   }
 
   enter(frame: Frame, origin: Origin): void {
-    this.scripts.running = this.frame = frame;
+    this.frame = frame;
     this.editor.origin = origin;
     if (this.observing) for (const observer of this.observing) observer.enter?.(frame);
   }
@@ -177,7 +178,7 @@ export class Interpreter {
     try {
       if (this.observing) for (const observer of this.observing) observer.leave?.(frame);
     } finally {
-      this.scripts.running = this.frame = frame.caller ?? frame;
+      this.frame = frame.caller ?? frame;
       this.editor.origin = frame.calledFrom;
     }
   }
