@@ -30,8 +30,8 @@ const KEYPAD = 'kEnter kMultiply kPlus kMinus kPoint kDivide';
 const KEYPAD_LETTERS = 'Mjkmno';
 
 const WHOLE_CODE =
-  /\x1b(?:\[M[^]{3}|\[\[[A-E]|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z]|\]11;[\w:/]*(?:\x07|\x1b\\))/y;
-const START_OF_CODE = /\x1b(?:\[M[^]{0,2}|\[\[|\[[<>?]?[\d;:]*\$?|O\d?|\]1{0,2}|\]11;[\w:/]*\x1b?)?$/y;
+  /\x1b(?:\[M[^]{3}|\[[<>?]?[\d;:]*\$?[A-LN-Za-z~]|\[<[\d;]*M|O\d?[A-Za-z]|\]11;[\w:/]*(?:\x07|\x1b\\))/y;
+const START_OF_CODE = /\x1b(?:\[M[^]{0,2}|\[[<>?]?[\d;:]*\$?|O\d?|\]1{0,2}|\]11;[\w:/]*\x1b?)?$/y;
 
 const named = (name: string): Key => parseKeys(`<${name}>`);
 
@@ -81,7 +81,6 @@ function keyOfCode(code: Bytes): Key | undefined {
     .slice(2, -1)
     .split(';')
     .map((field) => parseInt(field) || 0);
-  if (code[2] === '[') return named(`F${last.charCodeAt(0) - 64}`);
   if (code === '\x1b[Z') return named('S-Tab');
   if (last === '~' && numbers[0] >= 200) return ['\x80PS', '\x80PE'][numbers[0] - 200];
   if (code[1] === 'O') {

@@ -46,7 +46,7 @@ const attributesOf = (names = ''): number => names.split(',').reduce((all, name)
 
 /** Throws for a bad 'highlight'. Each item is an occasion's letter, and then mode letters or a group. */
 export function checkOccasions(value: Bytes): void {
-  if (!/^([^,]([ribsuc2d=tn -]*| *:[^,]+)(,|$))*$/.test(value)) fail('E474: Invalid argument');
+  if (!/^([^,]([ribsuc2d=tn -]+| *:[^,]+)(,|$))*$/.test(value)) fail('E474: Invalid argument');
 }
 
 /** 't_Co'. */

@@ -40,7 +40,7 @@ describe('keys', () => {
   test.each([
     ['\x1b[A\x1bOB', '<Up><Down>'],
     ['\x1b[1;5C\x1b[1;2D\x1b[1;3A', '<C-Right><S-Left><M-Up>'],
-    ['\x1bOP\x1b[15;2~\x1b[24~\x1b[[A', '<F1><S-F5><F12><F1>'],
+    ['\x1bOP\x1b[15;2~\x1b[24~', '<F1><S-F5><F12>'],
     ['\x7f\x1b[3~\x1b[Z\0', '<BS><Del><S-Tab><Nul>'],
     ['\x1b[97;5u\x1b[27;5;13~\x1b[27;2;33~', '<C-a><C-CR>!'],
     ['\x1b[27;5;54~\x1b[57400;129u\x1b[57414u\x1b[27u', '<C-^>1<CR><Esc>'],

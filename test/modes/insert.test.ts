@@ -46,3 +46,21 @@ test('an error in a key leaves Insert mode running', () => {
   expect(vim.keys('ia<C-r>=Missing()<CR>b<Esc>')).toContain('E117');
   expect(vim.text()).toBe('ab');
 });
+
+test('the name of an unknown key is typed again as plain text', () => {
+  const vim = open();
+  vim.editor.call('feedkeys', ['i\x802\x01\x1bo\x01\x1b', 'tx']);
+  const [first, second] = vim.text().split('\n');
+  expect(first).toContain('\x01');
+  expect(second).toBe(first);
+});
+
+test.each([
+  ['linux', 'f1x'],
+  ['xterm', 'x'],
+])('with TERM=%s, Esc [ [ A x leaves "%s"', (TERM, text) => {
+  const vim = open('', { env: { TERM } });
+  vim.ex('inoremap <F1> f1');
+  vim.keys('i<Esc>[[Ax<Esc>');
+  expect(vim.text()).toBe(text);
+});

@@ -125,7 +125,18 @@ class TerminalFollower {
 /** The options that name keys, such as `<F13>` and `t_k1`, as against those that hold output codes. */
 const KEY_OPTION = /^(<.+>|t_(k[^es]|[KF#%*&@].|P[SE]))$/;
 
+/** Only the Linux console sends these. Elsewhere they are someone who types Esc, `[[` and a letter quickly. */
+function followConsoleKeys({ options, state }: Editor): void {
+  const { keyCodes } = state.get(Events);
+  for (const [index, letter] of [...'ABCDE'].entries()) {
+    if (options.term.includes('linux')) keyCodes.set(`\x1b[[${letter}`, parseKeys(`<F${index + 1}>`));
+    else keyCodes.delete(`\x1b[[${letter}`);
+  }
+}
+
 export function watchKeyCodes(editor: Editor): void {
+  followConsoleKeys(editor);
+  watchOptions(editor, ['term'], () => followConsoleKeys(editor));
   watchAllOptions(editor, ({ name, old, value }) => {
     if (!KEY_OPTION.test(name)) return;
     const { keyCodes } = editor.state.get(Events);

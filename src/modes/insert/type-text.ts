@@ -159,6 +159,7 @@ export function typeKey(insertion: Insertion, key: Key): void {
   }
   const isDone =
     !isKeywordAt(char, 0, buffer.keywords) && (abbreviates(insertion, literalTrigger(key)) || key === EXPAND_KEY);
-  if (!isDone) insertChar(insertion, char);
+  // The name of an unknown key may hold control chars, which must not act when the text is typed again.
+  if (!isDone) insertChar(insertion, char, char === key ? char : literalKeys(char));
   autoFormat(insertion.window, true);
 }
