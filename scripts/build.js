@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
@@ -17,6 +17,15 @@ const CACHED = ['core', 'service'];
 /** A cached bundle is read as Latin-1, which is quickest. esbuild escapes strings, but not comments or RegExps. */
 const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/**
+ * esbuild makes a `var` of each top-level constant and class. V8 takes only a `let` that is never assigned for a
+ * constant, and only then inlines what it names without a check.
+ */
+function finished(bundle) {
+  const code = bundle.replace(/^var /gm, 'let ');
+  return process.argv.includes('--readable') ? code : transformSync(code, { minify: true, format: 'cjs' }).code;
+}
 
 function wrapped(code) {
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 16);
@@ -48,14 +57,14 @@ const { outputFiles } = await build({
   define: { 'import.meta.dirname': '__dirname' },
   inject: ['src/host/clock.ts'],
   plugins: [plainBuiltins],
-  minify: !process.argv.includes('--readable'),
   write: false,
   logLevel: 'error',
 }).catch(() => process.exit(1));
 
 fs.mkdirSync(dist, { recursive: true });
 for (const { path: file, text } of outputFiles) {
-  fs.writeFileSync(file, CACHED.includes(path.basename(file, '.cjs')) ? wrapped(text) : text);
+  const code = finished(text);
+  fs.writeFileSync(file, CACHED.includes(path.basename(file, '.cjs')) ? wrapped(code) : code);
 }
 
 // Without the caches the editor only starts more slowly, so a failure here does not fail the build.

@@ -24,10 +24,10 @@ export function runWithoutTerminal(args: readonly Bytes[]): number {
 }
 
 export function runBehindTerminal(
-  { link, args, inputHasKeys }: Assignment & { role: 'core' },
+  { link, args, inputHasKeys, screen }: Assignment & { role: 'core' },
   beforeExit: () => void,
 ): void {
-  const host = new TerminalHost(surroundingsOfProcess(), new Link(link), inputHasKeys);
+  const host = new TerminalHost(surroundingsOfProcess(), new Link(link), screen, inputHasKeys);
   const status = runSession(host, args);
   beforeExit();
   host.exit(status);

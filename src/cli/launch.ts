@@ -46,7 +46,7 @@ function runWithoutTerminal(args: readonly Bytes[]): never {
 function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: number): void {
   const readsText = readsInput(invocation);
   const [near, far] = openLink();
-  const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0) });
+  const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0), screen });
   const service = loadBundle('service', 'terminal');
   // Whatever feeds the text may want the keyboard first, to ask for a password.
   service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);

@@ -1,7 +1,7 @@
 // Run by the build. A code cache holds only the functions that have run, so this edits a little before it saves one.
 import fs from 'node:fs';
 import os from 'node:os';
-import { openLink, report, UNPAINTED } from '../host/link.ts';
+import { openLink, report, UNDONE } from '../host/link.ts';
 import { loadBundle } from './bundles.ts';
 
 const SAMPLE = '#include <stdio.h>\n\n/* A sample. */\nint main(void) {\n\treturn puts("word") < 0;\n}\n';
@@ -45,11 +45,11 @@ function warmBatch(): void {
 function warmTerminal(): void {
   const core = loadBundle('core', 'terminal');
   const [near, far] = openLink();
-  near.counters[UNPAINTED] = -1000;
+  near.counters[UNDONE] = -1000;
   report(near, { kind: 'resize', rows: 24, columns: 80 });
   KEYS.forEach((bytes, index) => report(near, { kind: 'typed', bytes, time: index * 10_000 }));
   report(near, { kind: 'endOfInput' });
-  core.exports.runBehindTerminal({ role: 'core', link: far, args: ['a.c'], inputHasKeys: false }, () =>
+  core.exports.runBehindTerminal({ role: 'core', link: far, args: ['a.c'], inputHasKeys: false, screen: 1 }, () =>
     core.saveCache('dist'),
   );
   near.port.close();

@@ -82,7 +82,7 @@ function wait(
   for (;;) {
     if (runChores(events, chores, purpose) && isDone?.()) return undefined;
     editor.onPoll.emit();
-    const until = Math.min(deadline, ...chores.map((chore) => chore.dueAt()));
+    const until = chores.reduce((earliest, chore) => Math.min(earliest, chore.dueAt()), deadline);
     const rules = purpose === 'keys' ? keyRules(editor) : undefined;
     const event = (rules && events.fed.shift()) ?? editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
     if (!rules && editor.host.takeInterrupt()) throw new Interrupt();

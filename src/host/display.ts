@@ -3,14 +3,14 @@ import { EventEmitter } from 'node:events';
 import type { BlessedProgram } from 'blessed';
 import type { TerminalModes } from '../editor/host.ts';
 import { type Bytes, toBuffer } from '../text/bytes.ts';
-import type { Painting, Scroll } from './frame-diff.ts';
+import { FEW_STROKES, type Painting, type Scroll } from './frame-diff.ts';
+import { PLAIN_STYLE } from './sgr.ts';
 import { writeAll } from './streams.ts';
 import { library, libraryPath } from './surroundings.ts';
 
 /** `write` skips the buffer; only this keeps text in order with the other codes. */
 type BufferedProgram = BlessedProgram & { _write(text: string): void };
 
-const PLAIN_STYLE = '\x1b[m';
 const SAVE_TITLES = '\x1b[22;0t';
 const RESTORE_TITLES = '\x1b[23;0t';
 /** With modifyOtherKeys left on, the shell would get CTRL-C as a code. */
@@ -112,7 +112,7 @@ export class Display {
   paint({ clears, scroll, strokes, cursorRow, cursorColumn }: Painting): void {
     const { program } = this;
     // Hiding the cursor stops it from flickering across the screen, but for one typed char that would be the flicker.
-    const hidesCursor = strokes.length > 2;
+    const hidesCursor = strokes.length > FEW_STROKES;
     if (hidesCursor) program.resetMode('?25');
     if (clears) program.clear();
     if (scroll) this.scroll(scroll);

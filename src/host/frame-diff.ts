@@ -2,7 +2,7 @@
 import { DEFAULT_COLOR, type Frame, moveCells, PLAIN, type Style } from '../editor/frame.ts';
 import type { ScreenSize } from '../editor/host.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { looksSame, sgrOf } from './sgr.ts';
+import { looksSame, PLAIN_STYLE, sgrOf } from './sgr.ts';
 
 /** Cells in a row, with the codes for their styles. */
 interface Stroke {
@@ -54,6 +54,20 @@ export function cropped(frame: Frame, size: ScreenSize): Frame {
     cursorRow: Math.min(frame.cursorRow, rows - 1),
     cursorColumn: Math.min(frame.cursorColumn, columns - 1),
   };
+}
+
+const cursorTo = (row: number, column: number): string => `\x1b[${row + 1};${column + 1}H`;
+
+/** A typed char and the ruler. */
+export const FEW_STROKES = 2;
+
+/** For a painting of few strokes and nothing else, which takes only codes that all terminals share. */
+export function plainCodesOf({ clears, scroll, strokes, cursorRow, cursorColumn }: Painting): Bytes | undefined {
+  if (clears || scroll || strokes.length > FEW_STROKES) return undefined;
+  let codes = '';
+  for (const { row, column, text, clearsRest } of strokes)
+    codes += cursorTo(row, column) + text + (clearsRest ? '\x1b[K' : '');
+  return (codes && codes + PLAIN_STYLE) + cursorTo(cursorRow, cursorColumn);
 }
 
 /** Knows what the terminal shows. */

@@ -1,7 +1,10 @@
 // Reading the terminal in raw mode, on the main thread.
 import fs from 'node:fs';
+import type { ConnectOpts, SocketConstructorOpts } from 'node:net';
 import tty from 'node:tty';
 import type { Bytes } from '../text/bytes.ts';
+
+const READ_BYTES = 1 << 16;
 
 /** A descriptor of its own for the terminal; undefined when there is none. */
 export function openTerminal(): number | undefined {
@@ -32,9 +35,13 @@ export class Keyboard {
     if (this.stream) return;
     const fd = openTerminal();
     if (fd === undefined) return this.onGone();
-    this.stream = new tty.ReadStream(fd);
+    // With `onread` the bytes skip the machinery of streams, which takes longer than handling the key.
+    const buffer = Buffer.allocUnsafe(READ_BYTES);
+    const callback = (count: number): boolean => (this.onTyped(buffer.toString('latin1', 0, count)), true);
+    const options: SocketConstructorOpts & ConnectOpts = { onread: { buffer, callback } };
+    this.stream = new tty.ReadStream(fd, options);
     this.stream.on('error', this.onGone).on('end', this.onGone);
-    this.stream.setRawMode(true).on('data', (chunk: Buffer) => this.onTyped(chunk.toString('latin1')));
+    this.stream.setRawMode(true).resume();
   }
 
   /** The stream is destroyed, because a paused one can still steal keys from a child. */

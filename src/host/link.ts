@@ -50,8 +50,8 @@ export interface LinkEnd {
 const POSTED = 0;
 /** Bytes of output from jobs that the core has not taken yet. */
 const UNREAD = 1;
-/** Paintings that have not reached the terminal yet. */
-export const UNPAINTED = 2;
+/** Orders that the terminal's service has not carried out yet. */
+export const UNDONE = 2;
 
 export const threads = (): typeof import('node:worker_threads') => process.getBuiltinModule('node:worker_threads');
 
@@ -83,6 +83,14 @@ export function report({ port, counters }: LinkEnd, message: Report): void {
   Atomics.notify(counters, POSTED);
 }
 
+/** The service says that it has carried out an order. */
+export function markDone({ counters }: LinkEnd): void {
+  Atomics.sub(counters, UNDONE, 1);
+  Atomics.notify(counters, UNDONE);
+}
+
+const MAX_UNDONE = 16;
+
 /** The core's end. */
 export class Link {
   private received = 0;
@@ -90,7 +98,13 @@ export class Link {
 
   constructor(private readonly end: LinkEnd) {}
 
+  /** Nothing that was ordered has yet to reach the terminal. */
+  get isSettled(): boolean {
+    return Atomics.load(this.end.counters, UNDONE) === 0;
+  }
+
   send(order: Order): void {
+    Atomics.add(this.end.counters, UNDONE, 1);
     this.end.port.postMessage(order);
   }
 
@@ -109,10 +123,8 @@ export class Link {
 
   /** Waits while the terminal is far behind, so that a loop that redraws cannot fill the memory. */
   paint(painting: Painting): void {
-    const waiting = Atomics.add(this.end.counters, UNPAINTED, 1) + 1;
     this.send({ kind: 'paint', painting });
-    if (waiting > MAX_UNPAINTED) Atomics.wait(this.end.counters, UNPAINTED, waiting, 1000);
+    const waiting = Atomics.load(this.end.counters, UNDONE);
+    if (waiting > MAX_UNDONE) Atomics.wait(this.end.counters, UNDONE, waiting, 1000);
   }
 }
-
-const MAX_UNPAINTED = 16;

@@ -2,6 +2,8 @@
 import * as frame from '../editor/frame.ts';
 import { type Color, DEFAULT_COLOR, RGB, type Style } from '../editor/frame.ts';
 
+export const PLAIN_STYLE = '\x1b[m';
+
 const ATTRIBUTES: readonly (readonly [bit: number, plain: string, fancy?: string])[] = [
   [frame.BOLD, '1'],
   [frame.ITALIC, '3'],

@@ -2,12 +2,12 @@
 import type { Frame } from '../editor/frame.ts';
 import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalModes } from '../editor/host.ts';
 import type { Errand, Outcome } from '../editor/processes.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, toBuffer } from '../text/bytes.ts';
 import { runErrand } from './errand.ts';
-import { cropped, FrameDiff } from './frame-diff.ts';
+import { cropped, FrameDiff, plainCodesOf } from './frame-diff.ts';
 import type { Link, Report } from './link.ts';
 import { NodeHost } from './node-host.ts';
-import { ProcessStreams } from './streams.ts';
+import { ProcessStreams, writeAll } from './streams.ts';
 import type { Surroundings } from './surroundings.ts';
 import { colorsOf, hasFancyUnderlines } from './terminal-kinds.ts';
 
@@ -32,6 +32,7 @@ export class TerminalHost extends NodeHost implements Terminal {
   constructor(
     surroundings: Surroundings,
     private readonly service: Link,
+    private readonly screen: number,
     inputHasKeys: boolean,
   ) {
     super(surroundings, new ProcessStreams());
@@ -64,7 +65,11 @@ export class TerminalHost extends NodeHost implements Terminal {
   draw(frame: Frame): void {
     if (this.place === 'unneeded') this.enter();
     const painting = this.place === 'entered' ? this.diff.update(cropped(frame, this.size)) : undefined;
-    if (painting) this.service.paint(painting);
+    if (!painting) return;
+    const codes = this.service.isSettled ? plainCodesOf(painting) : undefined;
+    // Waking the main thread would be a good part of the time that a typed char takes to show.
+    if (codes) writeAll(this.screen, toBuffer(codes));
+    else this.service.paint(painting);
   }
 
   override writeOutput(text: Bytes): void {

@@ -8,7 +8,7 @@ import { Display } from './display.ts';
 import { childProcesses, type Launch, NOT_STARTED, signalGroup } from './errand.ts';
 import { JobService } from './job-service.ts';
 import { Keyboard, openTerminal } from './keyboard.ts';
-import { type Descriptors, type LinkEnd, type Order, type Report, report, UNPAINTED } from './link.ts';
+import { type Descriptors, type LinkEnd, type Order, type Report, report, markDone } from './link.ts';
 import { writeAll } from './streams.ts';
 
 /** How long the core may take to save its state after a deadly signal. */
@@ -50,7 +50,10 @@ export class TerminalService {
     this.jobs = new JobService(link);
     this.display = new Display(fd, term);
     this.handleSignals();
-    link.port.on('message', (order: Order) => this.obey(order));
+    link.port.on('message', (order: Order) => {
+      this.obey(order);
+      markDone(link);
+    });
   }
 
   /** Restores the terminal and ends the process. */
@@ -65,9 +68,7 @@ export class TerminalService {
   private obey(order: Order): void {
     switch (order.kind) {
       case 'paint':
-        this.display.paint(order.painting);
-        Atomics.sub(this.link.counters, UNPAINTED, 1);
-        return void Atomics.notify(this.link.counters, UNPAINTED);
+        return this.display.paint(order.painting);
       case 'modes':
         return this.display.setModes(order.modes);
       case 'send':

@@ -5,7 +5,14 @@ import { PACKAGE_FOLDER } from './surroundings.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
 export type Assignment =
-  | { readonly role: 'core'; readonly link: LinkEnd; readonly args: readonly Bytes[]; readonly inputHasKeys: boolean }
+  | {
+      readonly role: 'core';
+      readonly link: LinkEnd;
+      readonly args: readonly Bytes[];
+      readonly inputHasKeys: boolean;
+      /** The descriptor of the terminal. */
+      readonly screen: number;
+    }
   | { readonly role: 'helper'; readonly link: LinkEnd };
 
 export function startWorker(assignment: Assignment): Worker {

@@ -20,7 +20,7 @@ import { keyQueue } from './key-queue.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
 import { literalKeys, readLiteral, runCommandKeys } from './special-input.ts';
 import { Takeover } from './takeover.ts';
-import type { Typing } from './typing.ts';
+import { type Rest, toEnd, type Typing } from './typing.ts';
 
 const inLine = ({ cursor }: Window, col: number): Position => ({ line: cursor.line, col });
 
@@ -55,7 +55,7 @@ const inserter =
     return insertMode(editor, { command, count: count1 });
   };
 
-function open({ editor, window, keys, count1 }: KeyCall): Typing {
+function open({ editor, window, keys, count1 }: KeyCall): Rest {
   const { buffer, cursor } = window;
   const where = keys === 'O' ? 'above' : 'below';
   checkEditable(buffer);
@@ -71,7 +71,7 @@ function* replaceVirtually({ editor, window, count1 }: KeyCall): Typing {
   checkEditable(window.buffer);
   const char = key === ctrl('V') || key === ctrl('Q') ? yield* readLiteral(editor) : key;
   keyQueue(editor).replayFirst((char < ' ' ? ctrl('V') : '') + char + ESC);
-  yield* insertMode(editor, { command: 'gr', count: count1 });
+  yield* toEnd(insertMode(editor, { command: 'gr', count: count1 }));
 }
 
 /** A command that sets 'insertmode' goes on in Insert mode. */

@@ -45,6 +45,4 @@ export const langmapKey = (editor: Editor, key: Key): Key =>
 export function installLangmap(editor: Editor): void {
   const { options } = editor;
   watchOptions(editor, ['langmap'], () => (editor.state.get(Langmap).keys = parse(options.langmap)));
-  watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
-  watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));
 }

@@ -16,7 +16,7 @@ import { type KeyQueue, keyQueue, TYPED_KEYS } from './key-queue.ts';
 import { normalCommand } from './normal/index.ts';
 import { Takeover } from './takeover.ts';
 import { Typeahead } from './typeahead.ts';
-import type { KeyRequest, Typing } from './typing.ts';
+import type { KeyRequest, Rest, Typing } from './typing.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 
 /** Each command may be followed by the Insert mode that it was run from with CTRL-O, or that it asked for. */
@@ -35,7 +35,7 @@ class CommandCycle {
     this.held = editor.state.get(HeldException);
   }
 
-  begin(): void | Typing {
+  begin(): Rest {
     const { editor, state, queue } = this;
     this.inserting.wasJustSuspended = false;
     if (state.resumeMode && editor.selection && queue.mappedCount === 0) this.isInSelectionMapping = true;
@@ -43,7 +43,7 @@ class CommandCycle {
     return (queue.typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ?? normalCommand(editor);
   }
 
-  end(): Typing | undefined {
+  end(): Rest {
     const { editor, state } = this;
     state.onCommandEnd.emit();
     const kind = state.resumeMode;

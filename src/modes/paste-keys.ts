@@ -11,11 +11,11 @@ import { DELETE } from './normal/operators.ts';
 import { callWithKeys } from './normal/shorthands.ts';
 import type { KeyCall, NormalKey } from './normal/table.ts';
 import { pasteKeys, readPaste } from './special-input.ts';
-import type { Typing } from './typing.ts';
+import { toEnd, type Typing } from './typing.ts';
 
-function insertPasted(editor: Editor, text: Bytes): Typing {
+function* insertPasted(editor: Editor, text: Bytes): Typing {
   keyQueue(editor).replayFirst(pasteKeys(text) + ESC);
-  return insertMode(editor, { command: 'a' });
+  yield* toEnd(insertMode(editor, { command: 'a' }));
 }
 
 /** The text goes after the cursor, but before the first char of a line. */

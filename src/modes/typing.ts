@@ -10,13 +10,19 @@ export type KeyRequest = 'n' | 'x' | 's' | 'o' | 'i' | 'c' | 'l' | 't' | 'raw';
 export type Typing<Result = void> = Generator<KeyRequest, Result, Key>;
 
 /**
- * Most commands find their keys waiting, as in a macro, and making a generator would be a large part of their cost.
- * So a command runs at once as far as it can, and gives a `Typing` only for the rest. This adds a step after that rest.
+ * What is left of some work: nothing when it is done. Most commands find their keys waiting, as in a macro, and making
+ * a generator would be a large part of their cost. So a command runs at once as far as it can, and gives the rest.
  */
-export function* followedBy<Result>(typing: Typing<Result>, next: (result: Result) => void | Typing): Typing {
+export type Rest = void | Typing;
+
+/** Runs `next` after `typing`, with its result. */
+export function* followedBy<Result>(typing: Typing<Result>, next: (result: Result) => Rest): Typing {
   const rest = next(yield* typing);
   if (rest) yield* rest;
 }
+
+/** Runs `next` after the rest, or at once when there is none. */
+export const andThen = (rest: Rest, next: () => Rest): Rest => (rest ? followedBy(rest, next) : next());
 
 /** Runs `cleanUp` after `typing`, also when that fails. */
 export function* endingWith<Result>(typing: Typing<Result>, cleanUp: () => void): Typing<Result> {
@@ -25,4 +31,9 @@ export function* endingWith<Result>(typing: Typing<Result>, cleanUp: () => void)
   } finally {
     cleanUp();
   }
+}
+
+/** For a generator that must wait for the rest: `yield* toEnd(rest)`. */
+export function* toEnd(rest: Rest): Typing {
+  if (rest) yield* rest;
 }

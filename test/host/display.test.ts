@@ -1,11 +1,11 @@
-// Frames go through the diff and blessed into a terminal emulator, which must then show the last frame.
+// Frames go through the diff, and through blessed or past it, into a terminal emulator, which must then show the last frame.
 import fs from 'node:fs';
 import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PLAIN, REVERSE } from '../../src/editor/frame.ts';
 import { Display } from '../../src/host/display.ts';
-import { FrameDiff } from '../../src/host/frame-diff.ts';
+import { FrameDiff, plainCodesOf } from '../../src/host/frame-diff.ts';
 import { toBytes } from '../../src/text/bytes.ts';
 import { folderWith } from '../support/editor.ts';
 
@@ -50,7 +50,9 @@ test('the terminal ends up showing the last frame', async () => {
     for (const { at, removed, added } of [{ at: 0, removed: 0, added: [] }, ...steps]) {
       lines = lines.toSpliced(at, removed, ...added);
       const painting = diff.update(frameOf(lines));
-      if (painting) display.paint(painting);
+      const codes = painting && plainCodesOf(painting);
+      if (codes && at % 2 === 0) fs.writeSync(fd, codes, null, 'latin1');
+      else if (painting) display.paint(painting);
     }
     const terminal = new xterm.Terminal({ rows: ROWS, cols: COLUMNS, scrollback: 0, allowProposedApi: true });
     await new Promise((done) => terminal.write(fs.readFileSync(path), done));

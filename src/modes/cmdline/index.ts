@@ -11,7 +11,7 @@ import { isKeywordAt } from '../../text/char-set.ts';
 import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
 import { asTextKey, BackspaceDigraphs, textOfKey } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import type { Rest, Typing } from '../typing.ts';
 import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
 
 /** Opens the command-line window, whatever 'cedit' is. */
@@ -27,7 +27,7 @@ export function typeKey(line: LineSession, key: Key): void {
   if (!mayEndWord || !(abbreviates(line, literalTrigger(key)) || key === ctrl(']'))) line.insert(textOfKey(key));
 }
 
-function runKey(line: LineSession, typed: Key): void | Typing {
+function runKey(line: LineSession, typed: Key): Rest {
   const { editor } = line;
   const { cedit } = editor.options;
   const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && inputState(editor).normalDepth === 0;

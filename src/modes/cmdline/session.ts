@@ -8,7 +8,7 @@ import type { Key } from '../../text/keys.ts';
 import { clusterLength, countClusters } from '../../text/utf8.ts';
 import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { type KeyRow, KeyTable } from '../key-table.ts';
-import type { Typing } from '../typing.ts';
+import type { Rest } from '../typing.ts';
 
 export interface LineRequest {
   /** The text that it starts with. */
@@ -89,7 +89,7 @@ export class LineSession implements CommandLine {
 export interface LineKey extends KeyRow {
   /** It leaves completion and the search through the history as they are. */
   readonly isAside?: boolean;
-  run(line: LineSession, key: Key): void | Typing;
+  run(line: LineSession, key: Key): Rest;
 }
 
 export class LineKeys extends KeyTable<LineKey> {}

@@ -13,11 +13,11 @@ import type { Bytes } from '../../text/bytes.ts';
 import { ESC } from '../../text/keys.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
-import type { Typing } from '../typing.ts';
+import { andThen, endingWith, type Rest } from '../typing.ts';
 import { overlookTextChange } from '../watchers.ts';
 import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
-import { takeKeys } from './key-loop.ts';
+import { KeyLoop } from './key-loop.ts';
 import { MODE_LETTERS } from './mode-keys.ts';
 
 export { addInsertKeys } from './table.ts';
@@ -79,6 +79,7 @@ function stepBack(window: Window, isSuspended: boolean): void {
 }
 
 function end(insertion: Insertion, command: Bytes): void {
+  insertion.shared.onEnd.emit(insertion);
   const { editor, window, ending, shared: inserting } = insertion;
   const { col } = window.cursor;
   const isSuspended = ending === 'suspend' || ending === 'suspendInPlace';
@@ -103,30 +104,41 @@ function end(insertion: Insertion, command: Bytes): void {
   if (ending !== 'suspendInPlace') stepBack(window, isSuspended);
 }
 
-/** `interrupted` is the insert to go back to afterwards. */
-function* run(insertion: Insertion, { command, count = 1 }: InsertStart, interrupted?: InsertKind): Typing {
+/** Whatever happens, the editor is back in Normal mode afterwards. */
+function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Rest {
   const { editor, shared: inserting } = insertion;
   const outer = inserting.current;
-  inserting.current = insertion;
-  inserting.isDue = inserting.wasCutShort = false;
-  try {
-    yield* takeKeys(insertion, command === 'r' ? 1 : count, opensLine(command));
-    inserting.onEnd.emit(insertion);
-    end(insertion, command);
-  } finally {
+  const leave = (): void => {
     inserting.current = outer;
     inserting.repeat.isFrozen = false;
     insertion.setBroken(false);
     editor.mode = 'normal';
+  };
+  inserting.current = insertion;
+  inserting.isDue = inserting.wasCutShort = false;
+  let rest: Rest = undefined;
+  try {
+    const loop = new KeyLoop(insertion, command === 'r' ? 1 : count, opensLine(command));
+    rest = andThen(loop.run(), () => end(insertion, command));
+    return rest && endingWith(rest, leave);
+  } finally {
+    if (!rest) leave();
   }
-  noticeModeChange(editor);
-  if (!isOneChar(command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
-  overlookTextChange(editor);
-  inserting.input.resumeMode ??= interrupted;
 }
 
-/** Enters the mode at the cursor. What it gives takes the keys up to Esc or CTRL-O. */
-export function insertMode(editor: Editor, start: InsertStart): Typing {
+/** `interrupted` is the insert to go back to afterwards. */
+function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind): Rest {
+  const { editor, shared } = insertion;
+  return andThen(takeKeys(insertion, start), () => {
+    noticeModeChange(editor);
+    if (!isOneChar(start.command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
+    overlookTextChange(editor);
+    shared.input.resumeMode ??= interrupted;
+  });
+}
+
+/** Enters the mode at the cursor. It lasts up to Esc or CTRL-O. */
+export function insertMode(editor: Editor, start: InsertStart): Rest {
   const inserting = editor.state.get(Inserting);
   const { input, queue } = inserting;
   const { command } = start;
@@ -141,7 +153,7 @@ export function insertMode(editor: Editor, start: InsertStart): Typing {
 }
 
 /** Goes on after CTRL-O, or starts as `:startinsert` asked. */
-export function resumeInsert(editor: Editor, kind: InsertKind): Typing {
+export function resumeInsert(editor: Editor, kind: InsertKind): Rest {
   const inserting = editor.state.get(Inserting);
   const { window } = editor;
   const { cursor, cursorLine } = window;

@@ -10,7 +10,7 @@ import { scrollToCursor } from '../../screen/scroll.ts';
 import { ESC, type Key } from '../../text/keys.ts';
 import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, withoutModifiers } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import type { Rest, Typing } from '../typing.ts';
 import { noticeCursorMove, noticeTextChange } from '../watchers.ts';
 import { reindentFor } from './indent-keys.ts';
 import type { Insertion } from './insertion.ts';
@@ -43,7 +43,7 @@ function beforeKey(insertion: Insertion): void {
   noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');
 }
 
-function runKey(insertion: Insertion, key: Key): void | Typing {
+function runKey(insertion: Insertion, key: Key): Rest {
   if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
   if (key >= ' ' && key < '\x7f') return typeKey(insertion, key);
   const keys = insertion.editor.state.get(InsertKeys);
@@ -63,21 +63,8 @@ function* runIndentingKey(insertion: Insertion, key: Key): Typing {
   if (mayReindent) reindentFor(insertion, key, 'after', isFirst);
 }
 
-/** Types the text again while the count lasts. */
-function repeats(insertion: Insertion, inNewLines: boolean, left: number): boolean {
-  const { editor, ending } = insertion;
-  if (insertion.isBroken || left <= 0 || (ending !== 'escape' && ending !== 'interrupt')) return false;
-  if (insertion.shared.wasCutShort) return false;
-  editor.checkInterrupt();
-  if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
-  insertion.shared.repeat.isFrozen = true;
-  insertion.queue.replayFirst((inNewLines ? '\n' : '') + insertion.typed + ESC);
-  insertion.ending = undefined;
-  return true;
-}
-
 /** Gives the rest of the work when the key reads more keys. */
-function takeKey(insertion: Insertion, key: Key): void | Typing {
+function takeKey(insertion: Insertion, key: Key): Rest {
   // A timer may have ended the mode during the wait.
   if (insertion.ending) return insertion.queue.retype(key);
   insertion.lastKey = insertion.thisKey;
@@ -86,18 +73,78 @@ function takeKey(insertion: Insertion, key: Key): void | Typing {
   return indentsWhileTyping(insertion.buffer) ? runIndentingKey(insertion, key) : runKey(insertion, key);
 }
 
-/** Until a key ends the mode and the text was typed `count` times, each time in a new line with `inNewLines`. */
-export function* takeKeys(insertion: Insertion, count: number, inNewLines: boolean): Typing {
-  const { editor, queue } = insertion;
-  const digraphs = new BackspaceDigraphs(editor);
-  for (let left = count - 1; !insertion.ending || repeats(insertion, inNewLines, left--);) {
-    try {
-      beforeKey(insertion);
-      const more = takeKey(insertion, digraphs.translate(queue.next('i') ?? (yield 'i')));
-      if (more) yield* more;
-    } catch (thrown) {
-      reportKeyError(editor, thrown);
+/** Takes keys until one ends the mode and the text was typed `count` times, each in a new line with `inNewLines`. */
+export class KeyLoop {
+  private readonly digraphs: BackspaceDigraphs;
+  private repeatsLeft: number;
+
+  constructor(
+    private readonly insertion: Insertion,
+    count: number,
+    private readonly inNewLines: boolean,
+  ) {
+    this.digraphs = new BackspaceDigraphs(insertion.editor);
+    this.repeatsLeft = count - 1;
+  }
+
+  run(): Rest {
+    const unfinished = this.takeWaitingKeys();
+    return unfinished && this.goOn(unfinished);
+  }
+
+  /** Stops at a key that is not typed yet, or that reads more keys, and gives the rest of that key's work. */
+  private takeWaitingKeys(): Rest {
+    const { insertion } = this;
+    while (!insertion.ending || this.repeats()) {
+      try {
+        beforeKey(insertion);
+        const key = insertion.queue.next('i');
+        const unfinished = key === undefined ? this.awaitKey() : this.take(key);
+        if (unfinished) return unfinished;
+      } catch (thrown) {
+        reportKeyError(insertion.editor, thrown);
+      }
+      this.afterKey();
     }
-    if (insertion.isBroken) [left, insertion.typedSpace] = [0, false];
+  }
+
+  private *goOn(first: Typing): Typing {
+    for (let unfinished: Rest = first; unfinished; unfinished = this.takeWaitingKeys()) {
+      try {
+        yield* unfinished;
+      } catch (thrown) {
+        reportKeyError(this.insertion.editor, thrown);
+      }
+      this.afterKey();
+    }
+  }
+
+  private *awaitKey(): Typing {
+    const more = this.take(yield 'i');
+    if (more) yield* more;
+  }
+
+  private take(key: Key): Rest {
+    return takeKey(this.insertion, this.digraphs.translate(key));
+  }
+
+  private afterKey(): void {
+    if (!this.insertion.isBroken) return;
+    this.repeatsLeft = 0;
+    this.insertion.typedSpace = false;
+  }
+
+  /** Types the text again while the count lasts. */
+  private repeats(): boolean {
+    const { insertion } = this;
+    const { editor, ending, shared } = insertion;
+    if (this.repeatsLeft-- <= 0 || insertion.isBroken || shared.wasCutShort) return false;
+    if (ending !== 'escape' && ending !== 'interrupt') return false;
+    editor.checkInterrupt();
+    if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
+    shared.repeat.isFrozen = true;
+    insertion.queue.replayFirst((this.inNewLines ? '\n' : '') + insertion.typed + ESC);
+    insertion.ending = undefined;
+    return true;
   }
 }

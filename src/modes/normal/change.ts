@@ -15,7 +15,7 @@ import type { Position } from '../../text/position.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import { Inserting } from '../insert/insertion.ts';
-import type { Typing } from '../typing.ts';
+import { andThen, type Rest, toEnd, type Typing } from '../typing.ts';
 import { LastExtent } from './regions.ts';
 import type { KeyCall, Operator } from './table.ts';
 
@@ -58,14 +58,14 @@ function* changeBlock(window: Window, region: Region, block: BlockColumns): Typi
     window.cursor = makeColumnReal(window, cursor.line, exactColumn(window, cursor));
   }
   const [old, { col }] = [window.cursorLine, window.cursor];
-  yield* insertMode(editor, { command: '' });
+  yield* toEnd(insertMode(editor, { command: '' }));
   const text = editor.buffer === buffer ? typedInto(old, buffer.line(region.start.line), col) : '';
   if (text === '' || region.start.line === region.end.line) return;
   spreadText(window, region, text, { vcol: block.left, pads: region.isVirtual ?? false });
   clampCursor(window);
 }
 
-export function* change(window: Window, region: Region, register: Bytes | undefined): Typing {
+export function change(window: Window, region: Region, register: Bytes | undefined): Rest {
   const { buffer, editor } = window;
   const { shape, start, block } = region;
   if (buffer.isEmpty) saveLines(buffer, 1, 1);
@@ -74,9 +74,10 @@ export function* change(window: Window, region: Region, register: Bytes | undefi
   if (shape !== 'line' && col < start.col && !region.isVirtual) {
     window.cursor = { line, col: col + clusterLength(window.cursorLine, col) };
   }
-  if (block) yield* changeBlock(window, region, block);
-  else yield* insertMode(editor, { command: '', linewise: shape === 'line' });
-  autoFormat(editor.window, true);
+  const rest = block
+    ? changeBlock(window, region, block)
+    : insertMode(editor, { command: '', linewise: shape === 'line' });
+  return andThen(rest, () => autoFormat(editor.window, true));
 }
 
 /** Just after the block in its first line, which is padded when it is too short. */
@@ -143,7 +144,7 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
   if (appends) window.cursor = afterBlock(window, region, block);
   else if (start.offset) window.cursor = makeColumnReal(window, start.line, exactColumn(window, start));
   const [old, at] = [window.cursorLine, window.cursor];
-  yield* insertMode(editor, { command: '', count: count1 });
+  yield* toEnd(insertMode(editor, { command: '', count: count1 }));
   if (editor.window !== window || window.cursor.line !== start.line || editor.state.get(Inserting).wasCutShort) return;
   const [text, spread] = (appends ? copyOfAppend : copyOfInsert)(window, { region, block, old, at });
   if (text === '') return;
@@ -167,7 +168,7 @@ function* insertAtSelection(region: Region, call: KeyCall): Typing {
       const isOneCell = left === right;
       window.cursor = { line, col: col + (isOneCell ? 0 : clusterLength(window.buffer.line(line), col)) };
     }
-    yield* insertMode(editor, { command: '', count: count1 });
+    yield* toEnd(insertMode(editor, { command: '', count: count1 }));
   }
   autoFormat(editor.window, true);
 }

@@ -18,7 +18,7 @@ import { insertMode } from '../insert/index.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
 import { readLiteral } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import { toEnd, type Typing } from '../typing.ts';
 import { operateOnSelection } from './operate.ts';
 import type { KeyCall, NormalKey, Operator } from './table.ts';
 
@@ -97,7 +97,7 @@ function* replaceChar(call: KeyCall): Typing {
   } else if (!isLiteral && isLineBreak(char)) {
     replaceBytes(buffer, cursor, end - cursor.col, '');
     keyQueue(editor).replayFirst(CR + ESC);
-    yield* insertMode(editor, { command: 'r', count: count1 });
+    yield* toEnd(insertMode(editor, { command: 'r', count: count1 }));
   } else {
     startRepeat(editor, keys, count1, register);
     overwriteChars(call, end, char);

@@ -8,7 +8,7 @@ import { noticeModeChange } from '../../editor/mode-name.ts';
 import { checkMayLeave } from '../../editor/workspace/enter.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
-import { endingWith, followedBy, type Typing } from '../typing.ts';
+import { endingWith, followedBy, type Rest, type Typing } from '../typing.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { operateOnMotion, operateOnSelection } from './operate.ts';
 import { clearPendingKeys, Command, forgetRegister, publishCount, readCommand } from './read-command.ts';
@@ -20,7 +20,7 @@ function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>
 }
 
 /** Gives the rest of the work when the command reads more keys. */
-function run(command: Command): void | Typing {
+function run(command: Command): Rest {
   const { editor, window, binding } = command;
   if (command.isCancelled) return;
   if (!binding) return editor.errors.beep();
@@ -68,9 +68,9 @@ const runAfter = (reading: Typing, command: Command): Typing => followedBy(readi
 const finishAfter = (rest: Typing, command: Command): Typing => endingWith(rest, () => finish(command));
 
 /** Runs as far as the keys that wait take it, and gives the rest. */
-export function normalCommand(editor: Editor): void | Typing {
+export function normalCommand(editor: Editor): Rest {
   const command = new Command(editor);
-  let rest: void | Typing = undefined;
+  let rest: Rest = undefined;
   prepare(editor);
   try {
     const reading = readCommand(command);

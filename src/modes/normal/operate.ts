@@ -10,7 +10,7 @@ import { ctrl, ESC } from '../../text/keys.ts';
 import type { Position } from '../../text/position.ts';
 import { returnToRest } from '../insert/resting.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
-import { endingWith, followedBy, type Typing } from '../typing.ts';
+import { endingWith, followedBy, type Rest, type Typing } from '../typing.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { clearPendingKeys, Command, publishCount, readCommand } from './read-command.ts';
@@ -20,7 +20,7 @@ import type { KeyCall, Motion, Operator, Outcome, Target } from './table.ts';
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
   !operator.isReadOnly || (operator.keys === 'y' && options.cpoptions.includes('y'));
 
-function apply(call: KeyCall, operator: Operator, region: Region, count: number): void | Typing {
+function apply(call: KeyCall, operator: Operator, region: Region, count: number): Rest {
   const { editor, keys, register, char } = call;
   const { window } = editor;
   editor.selection = undefined;
@@ -41,11 +41,7 @@ function takeSelection(editor: Editor, selection: Selection, operator: Operator,
 }
 
 /** `repeatKeys` are those that `.` types on a selection of the same size. */
-export function operateOnSelection(
-  call: KeyCall,
-  operator: Operator,
-  repeatKeys = call.keys + call.char,
-): void | Typing {
+export function operateOnSelection(call: KeyCall, operator: Operator, repeatKeys = call.keys + call.char): Rest {
   const { editor, window } = call;
   const { selection } = editor;
   const repeat = editor.state.get(Repeat);
@@ -74,7 +70,7 @@ function motionOf({ keys, binding }: Command, operatorKeys: Bytes): Motion | und
 }
 
 /** Keys that end the wait for a motion without being a mistake. */
-function abandon(command: Command): void | Typing {
+function abandon(command: Command): Rest {
   const { editor, keys, binding } = command;
   if (keys === ESC || keys === ctrl('C')) return returnToRest(editor);
   if (command.isCancelled) return;
@@ -113,9 +109,9 @@ class Operation implements Start {
     this.originVcol = wantedColumn(call.window);
   }
 
-  run(): void | Typing {
+  run(): Rest {
     const { editor, keys } = this.call;
-    let moving: void | Typing = undefined;
+    let moving: Rest = undefined;
     editor.vimVariables.set('operator', keys);
     editor.mode = 'operator';
     try {
@@ -132,7 +128,7 @@ class Operation implements Start {
     return followedBy(reading, () => this.move());
   }
 
-  private move(): void | Typing {
+  private move(): Rest {
     const { command } = this;
     const motion = (this.motion ??= command.isCancelled ? undefined : motionOf(command, this.call.keys));
     const outcome = motion?.move(command);
@@ -156,7 +152,7 @@ class Operation implements Start {
   }
 
   /** Notes the whole command for `.`, and applies the operator up to where its motion has ended. */
-  private apply(): void | Typing {
+  private apply(): Rest {
     const { call, operator, command, motion, target } = this;
     const { editor, window } = call;
     if (editor.buffer !== window.buffer) return;
@@ -172,11 +168,7 @@ class Operation implements Start {
 }
 
 /** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */
-export function operateOnMotion(
-  call: KeyCall,
-  operator: Operator,
-  implied?: { keys: Bytes; row: Motion },
-): void | Typing {
+export function operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Rest {
   const operation = new Operation(call, operator, implied?.row);
   if (implied) operation.command.keys = implied.keys;
   return operation.run();

@@ -6,7 +6,7 @@ import type { Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import type { Typing } from '../typing.ts';
+import type { Rest, Typing } from '../typing.ts';
 
 /** One use of a key. */
 export interface KeyCall {
@@ -46,7 +46,7 @@ export interface NormalKey extends Row {
   readonly repeats?: boolean;
   /** May leave the buffer or window, so it is refused in the command-line window and while the text is locked. */
   readonly leaves?: boolean;
-  run(call: KeyCall): void | Typing;
+  run(call: KeyCall): Rest;
 }
 
 /** How an operator takes the text up to a motion's end. */
@@ -97,7 +97,7 @@ export interface Operator extends Row {
   /** It does not change the text, so `.` does not repeat it. */
   readonly isReadOnly?: boolean;
   /** The cursor is at the start of the region. `call.count` is 0 unless the operator was typed on a selection. */
-  apply(region: Region, call: KeyCall): void | Typing;
+  apply(region: Region, call: KeyCall): Rest;
 }
 
 export type Binding =
