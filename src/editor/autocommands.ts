@@ -6,6 +6,7 @@ import { type EventName, findEvent, isAboutFiles } from './autocommand-events.ts
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import type { Origin } from './entry-points.ts';
+import { spellFileOptions } from './files/file-options.ts';
 import { Signal } from './signal.ts';
 
 /** What an event is about. With no field it is the current buffer. */
@@ -213,7 +214,7 @@ function run(editor: Editor, event: EventName, autocommand: Autocommand): void {
 
 function announceCommand({ vimVariables }: Editor, { fileOptions, bang }: NonNullable<Subject['command']>): () => void {
   const before = ['cmdarg', 'cmdbang'].map((name) => [name, vimVariables.get(name) ?? ''] as const);
-  vimVariables.set('cmdarg', fileOptions.map((option) => ` ++${option}`).join(''));
+  vimVariables.set('cmdarg', spellFileOptions(fileOptions));
   vimVariables.set('cmdbang', Number(bang));
   return () => before.forEach(([name, value]) => vimVariables.set(name, value));
 }

@@ -13,7 +13,10 @@ export function followBinary(holder: TextBuffer | Editor, wasOn: boolean, isOn: 
   const before = holder.state.get(BeforeBinary);
   const { textwidth, wrapmargin, modeline, expandtab } = holder.options;
   if (isOn && !wasOn) before.values = { textwidth, wrapmargin, modeline, expandtab };
-  if (isOn || wasOn) Object.assign(holder.options, isOn ? WHILE_BINARY : before.values);
+  // A buffer that was made while the global value was on has nothing of its own to go back to.
+  const editor = 'editor' in holder ? holder.editor : holder;
+  if (isOn) Object.assign(holder.options, WHILE_BINARY);
+  else if (wasOn) Object.assign(holder.options, before.values ?? editor.state.get(BeforeBinary).values);
 }
 
 /** For `++bin` and `++nobin`. */

@@ -1,7 +1,7 @@
 // Converting between a file's encoding and the UTF-8 of buffers. Nothing here substitutes a character silently.
 import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
-import { type Bytes, fromBuffer, toBuffer, toBytes, type Unicode } from '../../text/bytes.ts';
+import { type Bytes, fromBuffer, toBuffer, toBytes, toUnicode, type Unicode } from '../../text/bytes.ts';
 import { charLength, codeAt, splitChars } from '../../text/utf8.ts';
 import type { Editor } from '../editor.ts';
 
@@ -175,18 +175,18 @@ export function decodeLoosely(codec: Codec, raw: Buffer, replace: (unit: Bytes) 
   return parts.join('');
 }
 
+/** `//TRANSLIT` after an encoding's name asks for plain letters in place of those that it lacks. */
+const withoutAccents = (char: Bytes): Bytes => toBytes(toUnicode(char).normalize('NFKD').replace(/\p{M}/gu, ''));
+
 /** Converts a String as `iconv()` does, with `?` for what cannot be; undefined when an encoding is not known. */
 export function convertText(editor: Editor, text: Bytes, from: Bytes, to: Bytes): Bytes | undefined {
-  const [source, target] = [from, to].map((name) => codecFor(editor, canonicalEncoding(name)));
+  const [source, target] = [from, to].map((name) => codecFor(editor, canonicalEncoding(name.split('//')[0])));
   if (!source || !target) return undefined;
   if (source === target) return text;
   const decoded = source.decode(toBuffer(text)) ?? decodeLoosely(source, toBuffer(text), () => '?');
   const encode = (part: Bytes): Bytes | undefined => target.encode(part)?.toString('latin1');
   const missing = target === LATIN1 ? '\xbf' : '?';
-  return (
-    encode(decoded) ??
-    splitChars(decoded)
-      .map((char) => encode(char) ?? missing)
-      .join('')
-  );
+  const encodeChar = (char: Bytes): Bytes =>
+    encode(char) ?? (/\/\/translit/i.test(to) ? encode(withoutAccents(char)) : undefined) ?? missing;
+  return encode(decoded) ?? splitChars(decoded).map(encodeChar).join('');
 }

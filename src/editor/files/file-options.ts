@@ -1,5 +1,6 @@
 // The `++opt` arguments of the commands that read and write files.
 import type { Bytes } from '../../text/bytes.ts';
+import { toLower } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { canonicalEncoding } from './encodings.ts';
 
@@ -20,17 +21,29 @@ export interface FileOptions {
 export const isFileFormat = (name: Bytes): name is FileFormat => name === 'unix' || name === 'dos' || name === 'mac';
 
 function parseWord(word: Bytes): FileOptions {
-  const [, name, value] = /^([a-z]*)(?:=(.*))?$/s.exec(word) ?? [];
-  if (value === undefined) {
-    if (/^(no)?bin(ary)?$/.test(name)) return { binary: name[0] === 'b' };
-    if (name === 'edit') return { edit: true };
-    if (name === 'p') return { makesFolders: true };
-  } else if ((name === 'ff' || name === 'fileformat') && isFileFormat(value)) return { format: value };
-  else if (name === 'enc' || name === 'encoding') return { encoding: canonicalEncoding(value) };
-  else if (name === 'bad' && /^(keep|drop)$/i.test(value)) return { bad: value.toLowerCase() };
-  else if (name === 'bad' && value.length === 1) return { bad: value };
-  return fail('E474: Invalid argument');
+  if (/^(no)?bin(ary)?$/.test(word)) return { binary: word[0] === 'b' };
+  if (word === 'edit') return { edit: true };
+  if (word === 'p') return { makesFolders: true };
+  const [, name, value] = /^([a-z]+)=(.*)$/s.exec(word) ?? [];
+  if ((name === 'ff' || name === 'fileformat') && isFileFormat(value)) return { format: value };
+  if (name === 'enc' || name === 'encoding') return { encoding: canonicalEncoding(value) };
+  if (name === 'bad' && /^(keep|drop)$/i.test(value)) return { bad: value.toLowerCase() };
+  return name === 'bad' && value.length === 1 ? { bad: value } : fail('E474: Invalid argument');
 }
 
 /** Each word comes without its `++`. */
 export const parseFileOptions = (words: readonly Bytes[]): FileOptions => Object.assign({}, ...words.map(parseWord));
+
+/** `v:cmdarg`: the words under their short names and in a fixed order, each after a blank. */
+export function spellFileOptions(words: readonly Bytes[]): Bytes {
+  const { binary, edit, format, bad } = parseFileOptions(words);
+  const encoding = words.findLast((word) => word.startsWith('enc'))?.replace(/^\w+/, 'enc');
+  const spelled = [
+    binary !== undefined && (binary ? 'bin' : 'nobin'),
+    edit && 'edit',
+    format && `ff=${format}`,
+    encoding && toLower(encoding),
+    bad && `bad=${bad}`,
+  ];
+  return spelled.map((word) => (word ? ` ++${word}` : '')).join('');
+}

@@ -7,7 +7,7 @@ import type { Editor } from '../editor.ts';
 import type { FolderEntry } from '../file-system.ts';
 import { runShell } from '../shell.ts';
 import { expandEnv, isFolder, joinPath, removeBackslashes, splitPathList } from './paths.ts';
-import { expandBraces, fileListTest, hasMinorSuffix, hasWildcard, wildcardTest } from './wildcards.ts';
+import { expandBraces, fileListTest, hasMinorSuffix, hasWildcard, wildcardTest, withSequences } from './wildcards.ts';
 
 export interface GlobOptions {
   /** 'wildignore' and 'suffixes' do not apply. */
@@ -52,22 +52,6 @@ export function sift(editor: Editor, all: readonly Bytes[]): Bytes[] {
 /** `glob` in each folder of a list such as 'runtimepath'. */
 export const globInFolders = (editor: Editor, folders: Bytes, pattern: Bytes, options?: GlobOptions): Bytes[] =>
   splitPathList(folders).flatMap((folder) => glob(editor, joinPath(folder, pattern), options));
-
-const MAX_SEQUENCE = 10_000;
-
-/** Spells `{1..3}` out as `{1,2,3}`, as any shell but a plain `sh` would. */
-function withSequences({ options }: Editor, pattern: Bytes): Bytes {
-  if (!pattern.includes('..') || /(^|\/)(da)?sh$/.test(options.shell)) return pattern;
-  return pattern.replace(/\\[^]|\{(\d+)\.\.(\d+)\}/g, (all, from: Bytes = '', to: Bytes = '') => {
-    const steps = Number(to) - Number(from);
-    if (from === '' || Math.abs(steps) > MAX_SEQUENCE) return all;
-    const width = /^0\d/.test(from) ? Math.max(from.length, to.length) : 0;
-    const numberAt = (step: number): Bytes => String(Number(from) + step * Math.sign(steps)).padStart(width, '0');
-    return steps === 0
-      ? from
-      : `{${Array.from({ length: Math.abs(steps) + 1 }, (_, step) => numberAt(step)).join(',')}}`;
-  });
-}
 
 function namesFromShell(editor: Editor, command: Bytes, { mustSucceed }: GlobOptions): Bytes {
   const { status, output } = runShell(editor, command, { capture: 'output' });
@@ -122,12 +106,12 @@ class Walk {
     if (!hasWildcard(part) && isExact) return this.step(folder + removeBackslashes(part), rest, depth, false);
     this.editor.poll();
     const descends = part.includes('**') && depth < MAX_DEPTH;
-    if (part === '**' && rest.length > 0) this.visit(folder, rest, depth);
+    if (part === '**' && rest.join('') !== '') this.visit(folder, rest, depth);
     for (const { name, kind } of this.matchingEntries(folder, part)) {
       const path = folder + name;
       const isWalked = descends && (kind === 'dir' || (kind === 'link' && !this.leadsBack(folder, path)));
       if (isWalked) this.visit(`${path}/`, ['**', ...rest], depth + 1);
-      if (rest.length === 0 || (kind !== 'file' && !isWalked)) this.step(path, rest, depth, kind !== 'link');
+      if (rest.join('') === '' || (kind !== 'file' && !isWalked)) this.step(path, rest, depth, kind !== 'link');
     }
   }
 

@@ -55,7 +55,11 @@ export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from =
       taken.push(text[at + 1]);
     return taken;
   };
-  const takeOne = (letter: string): boolean => text.startsWith(`:${letter}`, at) && (at += 2) > 0;
+  const takeOne = (letter: string): boolean => {
+    const isThere = text.startsWith(`:${letter}`, at);
+    if (isThere) at += 2;
+    return isThere;
+  };
   let isFull = takeOne('p');
   let name = isFull ? withFolderSlash(editor, completed(editor, given)) : given;
   for (const how of take('.~8')) {

@@ -29,8 +29,9 @@ function rulesIn(editor: Editor, folder: Bytes, outer: Rules | undefined, names 
 /** The rules of the folders above `folder`, up to the top of its repository; none when it is in no repository. */
 function rulesAbove(editor: Editor, folder: Bytes): Rules | undefined {
   const folders: Bytes[] = [];
-  for (let at = folder; !fileExists(editor, joinPath(at, '.git')); folders.unshift((at = folderOf(at)))) {
+  for (let at = folder; !fileExists(editor, joinPath(at, '.git')); at = folderOf(at)) {
     if (at === folderOf(at)) return undefined;
+    folders.unshift(folderOf(at));
   }
   return folders.reduce<Rules | undefined>((outer, each) => rulesIn(editor, each, outer), undefined);
 }
@@ -43,7 +44,10 @@ function isIgnored(rules: Rules | undefined, path: Bytes): boolean {
   return false;
 }
 
-/** Gives the names as seen from `folder`, the nearest first. It reads a folder only when asked for more, and follows no link to one. */
+/**
+ * Gives the names as seen from `folder`, the nearest first. It reads a folder only when asked for more, and follows no
+ * link to one.
+ */
 export function* projectFiles(editor: Editor, folder: Bytes): Generator<Bytes> {
   const top = fullPath(editor, folder).replace(/(?<=.)\/$/, '');
   const waiting: [name: Bytes, outer: Rules | undefined][] = [['', rulesAbove(editor, top)]];

@@ -15,7 +15,7 @@ import type { Decoded } from './decode.ts';
 import { DiskState, FileEvents, formatOf, isNeverRead } from './disk-state.ts';
 import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
-import { folderOf, isFolder, isUrl, tailOf } from './paths.ts';
+import { folderOf, isFolder, tailOf } from './paths.ts';
 import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
 import { readBytes } from './whole-file.ts';
@@ -39,10 +39,8 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   const { changedTick } = buffer;
   setText(buffer, Passage.EMPTY);
   buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
-  if (buffer.path === '') {
-    adoptFileOptions(buffer, options);
-    return buffer.state.get(DiskState).settle(buffer);
-  }
+  adoptFileOptions(buffer, options);
+  if (buffer.path === '') return buffer.state.get(DiskState).settle(buffer);
   // As in Vim, loading counts as one change.
   buffer.changedTick = changedTick;
   inBuffer(buffer, () => {
@@ -97,11 +95,8 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   if (isFolder(editor, path) && editor.state.get(FileEvents).readFolder(buffer)) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
-  const isNew = isMissing(editor, path);
-  adoptFileOptions(buffer, isNew ? options : { ...options, encoding: undefined });
-  if (!isNew) return loadExisting(buffer, options, command);
-  const hasFolder = isUrl(path) || isFolder(editor, folderOf(path));
-  remarkOn(editor, buffer.name, hasFolder ? newFileTag(editor) : '[New DIRECTORY]');
+  if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
+  remarkOn(editor, buffer.name, isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]');
   buffer.state.get(DiskState).isNew = true;
   announceText(buffer);
   fire(editor, 'BufNewFile', subjectOf(buffer, command));

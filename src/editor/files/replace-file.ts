@@ -19,7 +19,7 @@ import { makeFolders } from './whole-file.ts';
 /** Gives the new bytes to `sink`. It may throw, and may be called again. */
 export type Producer = (sink: ByteSink) => void;
 
-interface Replacement {
+export interface Replacement {
   /** The items of 'backupcopy'. */
   readonly style?: readonly Bytes[];
   /** For a file that does not exist yet. */

@@ -46,7 +46,7 @@ export function describeRead(editor: Editor, read: Decoded, kindTag: Bytes, ciph
     CONVERSION_TAGS[read.conversion],
     cipherTag,
     read.badLine > 0 && `[${problem} in line ${read.badLine}]`,
-    formatTag(editor, read.format),
+    read.passage.lineCount > 0 && formatTag(editor, read.format),
   ];
   return summary(editor, tags, read.passage.lineCount, read.byteCount);
 }

@@ -85,14 +85,16 @@ const isPart = ({ lineCount }: TextBuffer, { range }: WriteRequest): boolean =>
 
 function takesName(buffer: TextBuffer, request: WriteRequest): boolean {
   const { cpoptions } = buffer.editor.options;
-  const isAllowed = cpoptions.includes('F') && (!request.appends || cpoptions.includes('P'));
-  return isAllowed && buffer.path === '' && !namesNoFile(buffer) && !isPart(buffer, request);
+  const isAsked = cpoptions.includes('F') && (!request.appends || cpoptions.includes('P'));
+  return isAsked && buffer.path === '' && !namesNoFile(buffer) && !isPart(buffer, request);
 }
 
 function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
   const { editor } = buffer;
-  buffer.ownWriter?.();
-  if (buffer.ownWriter) return true;
+  if (buffer.ownWriter) {
+    buffer.ownWriter();
+    return true;
+  }
   if (isNeverWritten(buffer)) fail("E382: Cannot write, 'buftype' option is set");
   if (buffer.path === '') fail('E32: No file name');
   let force = overrideReadOnly(buffer, request.force ?? false);

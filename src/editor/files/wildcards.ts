@@ -15,7 +15,7 @@ const CLASSES: Readonly<Record<string, string>> = {
   xdigit: '0-9a-fA-F',
 };
 
-const WILDCARD_PART = /\*+|\[([!^]?)(\]?(?:\[:\w+:\]|\\.|[^\]])*)\]|\\?./gsu;
+const WILDCARD_PART = /\*+|\[(\^?)(\]?(?:\[:\w+:\]|\\.|[^\]])*)\]|\\?./gsu;
 
 export const hasWildcard = (text: Bytes): boolean => /^(?:\\[^]|[^\\])*?[*?[{]/.test(text);
 
@@ -71,4 +71,20 @@ export function expandBraces(text: Bytes): Bytes[] {
     }
   }
   return [text];
+}
+
+const MAX_SEQUENCE = 10_000;
+
+/** Spells `{1..3}` out as `{1,2,3}`, as any shell but a plain `sh` would. */
+export function withSequences({ options }: Editor, pattern: Bytes): Bytes {
+  if (!pattern.includes('..') || /(^|\/)(da)?sh$/.test(options.shell)) return pattern;
+  return pattern.replace(/\\[^]|\{(\d+)\.\.(\d+)\}/g, (all, from: Bytes = '', to: Bytes = '') => {
+    const steps = Number(to) - Number(from);
+    if (from === '' || Math.abs(steps) > MAX_SEQUENCE) return all;
+    const width = /^0\d/.test(from) ? Math.max(from.length, to.length) : 0;
+    const numberAt = (step: number): Bytes => String(Number(from) + step * Math.sign(steps)).padStart(width, '0');
+    return steps === 0
+      ? from
+      : `{${Array.from({ length: Math.abs(steps) + 1 }, (_, step) => numberAt(step)).join(',')}}`;
+  });
 }

@@ -98,6 +98,8 @@ export const foldMarkerCheck: Check = (value) =>
 /** A name that must not be taken for a wildcard or a shell command. */
 export const plainPathCheck = shapedLike(/^[^*?[|;&<>\r\n]*$/);
 
+export const endingCheck = shapedLike(/^[^/\\*?[|;&<>\r\n]*$/);
+
 export const functionCheck: Check = (value) => (/^\d/.test(value) ? 'E921: Invalid callback argument' : undefined);
 
 export const sessionCheck: Check = (value) =>

@@ -10,7 +10,17 @@ export type EditorOptions = ValuesOf<typeof GLOBAL_OPTIONS> & BufferOptions & Wi
 export type OptionName = keyof EditorOptions;
 
 /** These describe one file, so a new buffer does not take them from the global values. */
-const NOT_INHERITED = ['bufhidden', 'buflisted', 'buftype', 'filetype', 'modified', 'readonly', 'syntax'] as const;
+const NOT_INHERITED = [
+  'bufhidden',
+  'buflisted',
+  'buftype',
+  'endoffile',
+  'endofline',
+  'filetype',
+  'modified',
+  'readonly',
+  'syntax',
+] as const;
 
 function pick<Values>(rows: OptionRows, from: Readonly<Record<string, OptionValue>>): Values {
   return Object.fromEntries(Object.keys(rows).map((name) => [name, from[name]])) as Values;

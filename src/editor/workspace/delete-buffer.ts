@@ -22,7 +22,9 @@ export function deleteBuffer(buffer: TextBuffer, fate: Exclude<Fate, 'hide'>, fo
   if (buffer === editor.buffer) endSelection(editor);
   const isOnlyOne = buffer === editor.buffer && listedBuffers(editor).every((other) => other === buffer);
   if (isOnlyOne) return replaceWithEmpty(buffer, fate, force);
-  while (buffer === editor.buffer && editor.window.tab && !isLastWindow(editor) && closeWindow(editor.window, false));
+  while (buffer === editor.buffer && editor.window.tab && !isLastWindow(editor)) {
+    if (!closeWindow(editor.window, false)) break;
+  }
   closeOtherWindowsOn(buffer);
   if (buffer.isWiped) return true;
   if (buffer !== editor.buffer) releaseBuffer(buffer, fate);

@@ -18,7 +18,7 @@ import { addBuffer, findBuffer, setAlternateFile, setListed } from './buffers.ts
 import { checkMayLeave } from './enter.ts';
 import { endSelection } from '../selection.ts';
 import { openBuffer, type Opening, repairWindow } from './open.ts';
-import { type Fate, releaseBuffer, whileLocked } from './release.ts';
+import { type Fate, releaseBuffer, sayGoodbye, whileLocked } from './release.ts';
 import { reload } from './reload.ts';
 import { Workspace } from './state.ts';
 import { lastCursorIn, putInWindow, resetView, saveStay } from './stays.ts';
@@ -78,7 +78,8 @@ function editAgain(editor: Editor, how: Editing): boolean {
   if (how.keepsLoaded || !buffer.isLoaded) return enter(editor, how, undefined);
   const { cursor } = window;
   buffer.marks.set('"', cursor);
-  return reload(buffer, () => enter(editor, how, cursor));
+  sayGoodbye(buffer, 'unload');
+  return buffer === editor.buffer && reload(buffer, () => enter(editor, how, cursor));
 }
 
 function editOther(editor: Editor, target: Bytes | TextBuffer | undefined, how: Editing): boolean {

@@ -112,8 +112,8 @@ function wipe(buffer: TextBuffer): void {
   const { editor } = buffer;
   buffer.isWiped = true;
   editor.buffers.delete(buffer.number);
-  if (editor.state.get(BufferPaths).byPath.get(buffer.path) === buffer)
-    editor.state.get(BufferPaths).byPath.delete(buffer.path);
+  const { byPath } = editor.state.get(BufferPaths);
+  if (byPath.get(buffer.path) === buffer) byPath.delete(buffer.path);
   const autocommands = editor.state.get(Autocommands);
   const pattern = `<buffer=${buffer.number}>`;
   for (const event of [...autocommands.byEvent.keys()]) autocommands.remove(event, (each) => each.pattern === pattern);

@@ -4,7 +4,7 @@ import type { Position } from '../../text/position.ts';
 import { FileEvents } from '../files/disk-state.ts';
 import type { TextBuffer } from '../buffer.ts';
 import { closeUndoStep } from '../undo.ts';
-import { dropText, sayGoodbye } from './release.ts';
+import { dropText } from './release.ts';
 
 function firstDifference(old: Passage, buffer: TextBuffer): Position | undefined {
   const lines = old.lines();
@@ -13,13 +13,11 @@ function firstDifference(old: Passage, buffer: TextBuffer): Position | undefined
   return { line: (index < 0 ? lines.length : index) + 1, col: 0 };
 }
 
-/** Unloads the current buffer for `load` to fill it anew. Gives what that gives, or false when the buffer was left. */
-export function reload(buffer: TextBuffer, load: () => boolean): boolean {
+/** Drops the current buffer's text for `load` to fill it anew, with no event of its own. Gives what `load` gives. */
+export function reload<Result>(buffer: TextBuffer, load: () => Result): Result {
   const { editor, undo } = buffer;
   const limit = editor.options.undoreload;
   closeUndoStep(editor);
-  sayGoodbye(buffer, 'unload');
-  if (buffer !== editor.buffer) return false;
   const removed = limit < 0 || buffer.lineCount <= limit ? buffer.text.passage() : undefined;
   const memo = { cursor: editor.window.cursor, marks: new Map(buffer.marks), modified: true, isEmpty: buffer.isEmpty };
   dropText(buffer);

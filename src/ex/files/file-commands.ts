@@ -11,8 +11,8 @@ import { followFile } from '../../editor/files/working-folder.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { setAlternateFile } from '../../editor/workspace/buffers.ts';
 import { checkUnpinned } from '../../editor/workspace/enter.ts';
+import { needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
-import { toInt } from '../../script/convert.ts';
 import { type Bytes, trimStart } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
@@ -61,6 +61,12 @@ function file({ arg, addresses, last, bang }: Call, editor: Editor): void {
   if (arg !== '' && editor.options.shortmess.includes('F')) return;
   if (bang) editor.messages.show(describeFile(editor));
   else showFileInfo(editor);
+}
+
+function checkTime({ addresses, last, arg }: Call, editor: Editor): void {
+  if (addresses === 0 && arg === '') return checkAllBuffers(editor);
+  const buffer = arg === '' ? editor.buffers.get(last) : needMatchingBuffer(editor, arg, false);
+  if (buffer) checkBuffer(buffer);
 }
 
 const WRITING = { range: 'all', bang: true, arg: 'optional', fileOptions: true, complete: 'file', run: write } as const;
@@ -112,11 +118,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     count: true,
     arg: 'optional',
     complete: 'buffer',
-    run({ addresses, last, arg }, editor) {
-      const buffer = editor.buffers.get(arg ? toInt(editor.call('bufnr', [arg])) : last);
-      if (addresses === 0 && arg === '') checkAllBuffers(editor);
-      else checkBuffer(buffer ?? fail(`E94: No matching buffer for ${arg || last}`));
-    },
+    run: checkTime,
   },
 ];
 

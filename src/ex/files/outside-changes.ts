@@ -19,7 +19,6 @@ import { reload } from '../../editor/workspace/reload.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Piece } from '../../text/piece.ts';
 
 /** As `v:fcs_reason` has them, and one more for a file that did not exist before. */
 type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
@@ -46,10 +45,13 @@ function sameFormat({ options }: TextBuffer): Bytes[] {
 
 function hasOtherText(buffer: TextBuffer): boolean {
   const read = unlessFileError(() => readFile(buffer.editor, buffer.path, parseFileOptions(sameFormat(buffer))));
+  if (!read || Math.max(read.passage.lineCount, 1) !== buffer.lineCount) return true;
   let line = 1;
-  const differs = ({ text, lineCount }: Piece): boolean =>
-    buffer.text.lines(line, (line += lineCount) - 1).join('\n') !== text;
-  return !read || Math.max(read.passage.lineCount, 1) !== buffer.lineCount || read.passage.pieces.some(differs);
+  for (const { text, lineCount } of read.passage.pieces) {
+    if (buffer.text.lines(line, line + lineCount - 1).join('\n') !== text) return true;
+    line += lineCount;
+  }
+  return false;
 }
 
 function reasonOf(buffer: TextBuffer, before: FileInfo, now: FileInfo | undefined): Reason {
@@ -98,7 +100,7 @@ function chooseRemedy(
 function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
   const views = windowsShowing(buffer).map((window) => ({ window, cursor: window.cursor, topLine: window.topLine }));
   const fileOptions = keepsFormat ? sameFormat(buffer) : [];
-  inBuffer(buffer, () => reload(buffer, () => (loadBuffer(buffer, { fileOptions, bang: true }), true)));
+  inBuffer(buffer, () => reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true })));
   for (const { window, cursor, topLine } of views) {
     window.cursor = cursor;
     window.topLine = Math.min(topLine, window.buffer.lineCount);
@@ -113,8 +115,10 @@ export function checkBuffer(buffer: TextBuffer): void {
   if (path === '' || !buffer.isLoaded || buffer.options.buftype !== '' || disk.isNotEdited || checks.isRunning) return;
   const [before, now] = [disk.noticed, editor.host.files.info(path)];
   const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : before === now;
+  const isStillDeleted = !now && disk.info !== undefined;
+  const wasNeverSeen = !before && !disk.info && !disk.isNew;
   disk.noticed = now;
-  if ((isSame && (now || !disk.info)) || now?.kind === 'dir' || (!before && !disk.info && !disk.isNew)) return;
+  if ((isSame && !isStillDeleted) || wasNeverSeen || now?.kind === 'dir') return;
   checks.isRunning = true;
   try {
     const known = before ?? disk.info;

@@ -45,7 +45,9 @@ function readText(editor: Editor, { name, traits }: Option, text: Bytes, operati
   if (name === 'keywordprg' && text === '') return ':help';
   if (name === 'pastetoggle') return parseKeys(text);
   if (!traits.path || (operation !== '=' && !traits.list)) return text;
-  return text.replace(/[^, ]+/g, (part) => expandEnv(editor, part));
+  // In 'tags' a blank separates names too, and in 'spellsuggest' a name follows `file:`.
+  const quote = (value: Bytes): Bytes => (name === 'tags' ? value.replaceAll(' ', '\\ ') : value);
+  return text.replace(/(file:)?([^, ]+)/g, (_, prefix = '', part) => prefix + expandEnv(editor, part, quote));
 }
 
 /** A flag that is given twice keeps its last place. */
@@ -62,7 +64,10 @@ function combinePlain(old: Bytes, operation: Operation, given: Bytes): Bytes {
   return operation === '+' ? old + given : given + old;
 }
 
-/** Where `item` stands in a list as a whole item; -1 when it does not. A comma after a backslash separates nothing, unless that is an item. */
+/**
+ * Where `item` stands in a list as a whole item; -1 when it does not. A comma after a backslash separates nothing,
+ * unless that backslash is an item itself.
+ */
 function findItem(list: Bytes, item: Bytes): number {
   for (let at = list.indexOf(item); at >= 0 && at < list.length; at = list.indexOf(item, at + 1)) {
     const startsItem = at === 0 || /((^|[^\\])(\\\\)*|(^|,)\\),$/.test(list.slice(0, at));

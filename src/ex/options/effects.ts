@@ -1,5 +1,5 @@
 // What setting an option does besides storing it, for the options that no other part follows.
-import { fire } from '../../editor/autocommands.ts';
+import { fire, withoutEvents } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { canonicalEncoding } from '../../editor/files/encodings.ts';
 import { ALL_OPTIONS } from '../../editor/options/catalog.ts';
@@ -16,15 +16,18 @@ import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 
 /** Besides the options that have a Vi default of their own, 'compatible' resets these. */
-const RESET_FOR_VI =
-  'allowrevins backup cindent copyindent delcombine digraph expandtab gdefault hidden hlsearch icon incsearch indentexpr insertmode joinspaces preserveindent ruler scrolljump scrolloff shiftround showcmd sidescrolloff smartcase smartindent smarttab softtabstop startofline textwidth tildeop title ttimeout varsofttabstop vartabstop virtualedit writebackup backspace';
+const RESET_FOR_VI = `allowrevins backspace backup breakindent cindent copyindent cscopepathcomp cscoperelative cscopetag
+cscopetagorder cscopeverbose delcombine digraph expandtab formatexpr gdefault hkmap hkmapp hlsearch incsearch indentexpr
+insertmode joinspaces preserveindent revins ruler scrolljump scrolloff shiftround showcmd sidescrolloff smartcase
+smartindent smarttab softtabstop startofline termguicolors textwidth tildeop ttimeout undofile varsofttabstop vartabstop
+virtualedit writebackup`;
 
 function applyCompatible(editor: Editor, isVi: boolean): void {
-  const reset = isVi ? RESET_FOR_VI.split(' ') : [];
-  for (const option of ALL_OPTIONS) {
-    if (option.traits.vi !== undefined || reset.includes(option.name))
-      setOption(editor, option.name, defaultOf(editor, option, isVi));
-  }
+  const reset = isVi ? RESET_FOR_VI.split(/\s/) : [];
+  const options = ALL_OPTIONS.filter(({ name, traits }) => traits.vi !== undefined || reset.includes(name));
+  withoutEvents(editor, ['OptionSet'], () => {
+    for (const option of options) setOption(editor, option.name, defaultOf(editor, option, isVi));
+  });
 }
 
 function followEncoding(editor: Editor): void {

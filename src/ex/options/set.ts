@@ -1,4 +1,5 @@
 // The argument of `:set`, `:setlocal` and `:setglobal`.
+import { withoutEvents } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
 import { INVALID } from '../../editor/options/checks.ts';
@@ -45,7 +46,7 @@ export function runSet(editor: Editor, arg: Bytes, scope: OptionScope, onePerLin
     const [whole, prefix = '', name, , operator = '', text] = SETTING.exec(arg) as RegExpExecArray;
     at = skipBlanks(arg, at + whole.length);
     if (whole === 'all') listOptions(editor, scope, 'all', onePerLine);
-    else if (whole === 'all&') resetAll(editor, scope);
+    else if (whole === 'all&') withoutEvents(editor, ['OptionSet'], () => resetAll(editor, scope));
     else if (whole === 'termcap') listTerminalCodes(editor);
     else {
       const option = findOption(name) ?? fail(`${whole[0] === '<' ? INVALID : 'E518: Unknown option'}: ${whole}`);
@@ -80,6 +81,12 @@ function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void 
   setOption(editor, option.name, newValue(editor, setting, scope), scope);
 }
 
+/** Which value `+=` and its kin start from. `:set` drops the local text of a global-local option, so not from that. */
+function scopeOfOldValue({ initial, traits }: Option, scope: OptionScope): OptionScope {
+  if (typeof initial === 'number' || scope === 'global') return scope;
+  return typeof initial === 'string' && traits.globalLocal && scope === 'both' ? 'global' : 'both';
+}
+
 function newValue(editor: Editor, { prefix, option, operator, text }: Setting, scope: OptionScope): OptionValue {
   if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
   if (operator === '<') {
@@ -87,7 +94,7 @@ function newValue(editor: Editor, { prefix, option, operator, text }: Setting, s
     const drops = scope === 'local' && (option.name === 'undolevels' || option.name === 'autoread');
     return drops ? unsetValue(option) : getOption(editor, option.name, 'global');
   }
-  const old = getOption(editor, option.name, scope === 'global' ? 'global' : 'both');
+  const old = getOption(editor, option.name, scopeOfOldValue(option, scope));
   if (typeof old === 'boolean') return operator === '!' || prefix === 'inv' ? !old : prefix !== 'no';
   const operation = (operator.length === 2 ? operator[0] : '=') as Operation;
   return typeof old === 'number'

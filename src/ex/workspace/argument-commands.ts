@@ -6,6 +6,7 @@ import { pushJump } from '../../editor/jumps.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { mayAbandon } from '../../editor/workspace/abandon.ts';
 import {
+  type Argument,
   ArgumentList,
   ArgumentLists,
   argumentName,
@@ -30,20 +31,21 @@ import { writeForCall } from './quit.ts';
 export const mayLeaveForCall = (call: Call, editor: Editor): boolean =>
   hidesWhenLeft(editor.buffer) || mayAbandon(editor.buffer, { force: call.bang, autowrites: true });
 
+/** Hiding does not save the changes of a file that is about to be read again. */
+function mayLeaveFor(entry: Argument, call: Call, editor: Editor): boolean {
+  const isReread = hidesWhenLeft(editor.buffer) && isArgumentFor(entry, editor.buffer);
+  if (!isReread) return mayLeaveForCall(call, editor);
+  return mayAbandon(editor.buffer, { force: call.bang, autowrites: true, evenIfShown: true });
+}
+
 export function editArgument(call: Call, editor: Editor, index: number): void {
   const { entries } = argumentsOf(editor.window).list;
   const entry = entries[index];
   if (!entry && entries.length <= 1) fail('E163: There is only one file to edit');
   if (!entry) fail(index < 0 ? 'E164: Cannot go before first file' : 'E165: Cannot go beyond last file');
   pushJump(editor.window);
-  const isReread = hidesWhenLeft(editor.buffer) && isArgumentFor(entry, editor.buffer);
   if (call.name[0] === 's' || editor.modifiers.tab !== undefined) unbind(splitWindow(editor));
-  else if (
-    isReread
-      ? !mayAbandon(editor.buffer, { force: call.bang, autowrites: true, evenIfShown: true })
-      : !mayLeaveForCall(call, editor)
-  )
-    return;
+  else if (!mayLeaveFor(entry, call, editor)) return;
   const place = argumentsOf(editor.window);
   const before = place.index;
   place.index = index;
@@ -103,22 +105,26 @@ function args(call: Call, editor: Editor): void {
   else if (call.name === 'arglocal') place.list.entries = [...lists.global.entries];
 }
 
-/** Gives the index of the first new entry. */
-function add(call: Call, editor: Editor, willEdit: boolean): number {
+/** The index at which files are added. */
+const insertionIndex = (call: Call, editor: Editor): number => (call.addresses > 0 ? call.last : indexNow(editor) + 1);
+
+function add(call: Call, editor: Editor, willEdit: boolean): void {
   const place = argumentsOf(editor.window);
   const { list } = place;
-  const at = clamp(call.addresses > 0 ? call.last : place.index + 1, 0, list.entries.length);
+  const at = clamp(insertionIndex(call, editor), 0, list.entries.length);
   const names = call.arg === '' ? [editor.buffer.name].filter((name) => name !== '') : namesOfCall(call, editor);
   const added = makeArguments(editor, names, willEdit);
   if (list.entries.length > 0 && place.index >= at) place.index += added.length;
   list.entries = [...list.entries.slice(0, at), ...added, ...list.entries.slice(at)];
-  return at;
 }
 
+/** As in Vim, the first file that goes into an empty list is edited only in place of a blank buffer. */
 function addAndEdit(call: Call, editor: Editor): void {
   const wasBlank = isReusable(editor.buffer);
-  const at = add(call, editor, true);
-  editArgument(call, editor, wasBlank && indexNow(editor) === 0 ? 0 : at);
+  const at = insertionIndex(call, editor);
+  add(call, editor, true);
+  const index = wasBlank && indexNow(editor) === 0 ? 0 : at;
+  if (index < countNow(editor)) editArgument(call, editor, index);
 }
 
 function removeWhere(editor: Editor, isDoomed: (name: Bytes, index: number) => boolean): number {
@@ -226,7 +232,7 @@ export const ARGUMENT_COMMANDS: readonly Command[] = [
     arg: 'optional',
     files: 'many',
     complete: 'file',
-    run: (call, editor) => void add(call, editor, false),
+    run: (call, editor) => add(call, editor, false),
   },
   {
     name: 'arge[dit]',

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { getMark, isGlobalMarkName } from '../../editor/marks.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
-import { alternateBuffer } from '../../editor/workspace/buffers.ts';
+import { alternateBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
 import { buffersMatching } from '../../editor/workspace/match-buffer.ts';
 import { everyWindow } from '../../editor/workspace/visit.ts';
 import { bottomLine, scrollToCursor } from '../../screen/scroll.ts';
@@ -17,14 +17,24 @@ import { clusterLength, countClusters } from '../../text/utf8.ts';
 
 const LOWEST_WINDOW_ID = 1000;
 
-/** A number, or a name as `bufname()` takes it; left out, the current buffer. */
+/** By its number or its whole name; no pattern. */
+export function exactBuffer(editor: Editor, which: Value): TextBuffer | undefined {
+  if (isNumber(which)) return which === 0 ? alternateBuffer(editor) : editor.buffers.get(Number(which));
+  if (typeof which !== 'string' || which === '') return undefined;
+  return (
+    findBuffer(editor, which) ??
+    [...editor.buffers.values()].find((each) => each.name === which && each.options.buftype)
+  );
+}
+
+/** A number, a pattern that matches one name, or else a whole name; left out, the current buffer. */
 export function bufferArg(editor: Editor, value: Value | undefined): TextBuffer | undefined {
   if (value === undefined || value === '') return editor.buffer;
   if (isNumber(value)) return value === 0 ? alternateBuffer(editor) : editor.buffers.get(Number(value));
   if (typeof value !== 'string') return void toInt(value);
   if (value === '$') return [...editor.buffers.values()].at(-1);
   const found = buffersMatching(editor, value, true);
-  return found.length === 1 ? found[0] : undefined;
+  return found.length === 1 ? found[0] : exactBuffer(editor, value);
 }
 
 export function needBufferArg(editor: Editor, value: Value): TextBuffer {

@@ -1,16 +1,21 @@
 // `:bufdo`, `:argdo`, `:windo` and `:tabdo`.
+import { fire } from '../../editor/autocommands.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { JumpRules, pushJump } from '../../editor/jumps.ts';
+import { OptionEvents } from '../../editor/options/set.ts';
 import { argumentsOf, isEditingArgument } from '../../editor/workspace/arglist.ts';
 import { listedBuffers } from '../../editor/workspace/buffers.ts';
 import { enterTab, goToWindow } from '../../editor/workspace/enter.ts';
 import { showBuffer } from '../../editor/workspace/show-buffer.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
+import { inBuffer } from '../../editor/workspace/visit.ts';
 import type { Call, Command } from '../command.ts';
 import { editArgument, mayLeaveForCall } from './argument-commands.ts';
 import { followScrolling } from './binding.ts';
 
 /** Runs a command's argument at each stop; a generator goes to the next stop before it yields. */
-export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>): void {
+function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>): void {
   const rules = editor.state.get(JumpRules);
   pushJump(editor.window);
   rules.pausedDepth++;
@@ -22,6 +27,39 @@ export function runAtEach({ arg }: Call, editor: Editor, stops: Iterator<void>):
   } finally {
     rules.pausedDepth--;
   }
+}
+
+/** The buffer's 'syntax' was set while the Syntax event was held back. */
+class OwedSyntax {}
+
+function paySyntax(buffer: TextBuffer): void {
+  const { editor, state, options } = buffer;
+  if (!state.peek(OwedSyntax) || /\bSyntax\b/.test(editor.options.eventignore)) return;
+  state.drop(OwedSyntax);
+  inBuffer(buffer, () => fire(editor, 'Syntax', { match: options.syntax, file: buffer.name, force: true }));
+}
+
+/** Like `runAtEach`, in one file after another. Loading each one's syntax would be slow, so that waits until it shows. */
+export function runInEachFile(call: Call, editor: Editor, stops: Iterator<void>): void {
+  const { options } = editor;
+  const { eventignore } = options;
+  const stop = editor.state.get(OptionEvents).onSet.listen(({ name, buffer }) => {
+    if (name === 'syntax') buffer.state.get(OwedSyntax);
+  });
+  options.eventignore = eventignore ? `${eventignore},Syntax` : 'Syntax';
+  try {
+    runAtEach(call, editor, stops);
+  } finally {
+    options.eventignore = eventignore;
+    stop();
+    for (const { buffer } of editor.allWindows) paySyntax(buffer);
+  }
+}
+
+export function followOwedSyntax(editor: Editor): void {
+  const { onReopen, onUnload } = editor.state.get(Workspace);
+  onReopen.listen(paySyntax);
+  onUnload.listen(({ state }) => state.drop(OwedSyntax));
 }
 
 /** Each file's message is shown whole, and stays. */
@@ -63,33 +101,31 @@ function* files(call: Call, editor: Editor): Generator<void> {
 }
 
 /** What follows an item is looked up before the command runs there, so what the command opens is passed over. */
-function* visit<Item>(call: Call, all: () => readonly Item[], go: (item: Item) => boolean): Generator<void> {
+function* inRange<Item>(call: Call, all: () => readonly Item[]): Generator<Item> {
   const [first, last] = rangeOf(call, all().length);
   let item: Item | undefined = all()[Math.max(first, 1) - 1];
-  for (let number = first; number <= last && item && all().includes(item) && go(item); number++) {
-    item = all()[all().indexOf(item) + 1];
-    yield;
+  for (let number = first; number <= last && item && all().includes(item); number++) {
+    const next: Item | undefined = all()[all().indexOf(item) + 1];
+    yield item;
+    item = next;
   }
 }
 
 function* windows(call: Call, editor: Editor): Generator<void> {
-  const stops = visit(
-    call,
-    () => editor.tab.windows,
-    (window) => (goToWindow(window), editor.window === window),
-  );
-  while (!stops.next().done) {
+  for (const window of inRange(call, () => editor.tab.windows)) {
+    goToWindow(window);
+    if (editor.window !== window) return;
     yield;
     if (editor.window.options.scrollbind) followScrolling(editor.window);
   }
 }
 
-const tabs = (call: Call, editor: Editor): Generator<void> =>
-  visit(
-    call,
-    () => editor.tabs,
-    (tab) => (enterTab(tab), true),
-  );
+function* tabs(call: Call, editor: Editor): Generator<void> {
+  for (const tab of inRange(call, () => editor.tabs)) {
+    enterTab(tab);
+    yield;
+  }
+}
 
 export const FOR_EACH = { arg: 'required', bar: 'included', complete: 'command', leaves: true } as const;
 
@@ -101,7 +137,7 @@ const inWindows =
 const inFiles =
   (stops: typeof windows): Command['run'] =>
   (call, editor) => {
-    if (mayLeaveForCall(call, editor)) runAtEach(call, editor, stops(call, editor));
+    if (mayLeaveForCall(call, editor)) runInEachFile(call, editor, stops(call, editor));
   };
 
 export const FOR_EACH_COMMANDS: readonly Command[] = [

@@ -22,7 +22,7 @@ import { installBinding } from './binding.ts';
 import { BUFFER_COMMANDS, BUFFER_KEYS } from './buffer-commands.ts';
 import { BUFFER_LIST_COMMANDS, completeBuffers } from './buffer-list.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
-import { FOR_EACH_COMMANDS } from './for-each.ts';
+import { followOwedSyntax, FOR_EACH_COMMANDS } from './for-each.ts';
 import { ARGUMENT_FUNCTIONS } from './functions/argument-list.ts';
 import { BUFFER_FUNCTIONS } from './functions/buffers.ts';
 import { LINE_FUNCTIONS } from './functions/lines.ts';
@@ -104,6 +104,7 @@ export function installWorkspace(editor: Editor): void {
   addFeatures(editor, 'windows', 'vertsplit', 'listcmds', 'scrollbind', 'cursorbind', 'byte_offset');
   addCompletion(editor, 'buffer', (lead) => completeBuffers(editor, lead), { matched: true, ordered: true });
   followWindows(editor);
+  followOwedSyntax(editor);
   offerArgumentList(editor);
   watchSizeOptions(editor);
   installAutocommands(editor);

@@ -209,6 +209,7 @@ function openBuffers(call: Call, editor: Editor): void {
   }
 }
 
+/** As in Vim, `+cmd` runs only when the file is edited in place of another, or in a split. */
 function drop(call: Call, editor: Editor): void {
   setArguments(editor, namesOfCall(call, editor), false);
   const { window, buffer } = editor;
@@ -224,7 +225,6 @@ function drop(call: Call, editor: Editor): void {
     return editArgument({ ...call, name: mustSplit ? 'sfirst' : 'first' }, editor, 0);
   }
   if (!window.isClosed) repairWindow(window);
-  if (call.plusCommand !== undefined) editor.runEx(call.plusCommand);
 }
 
 const LIMITED = { range: 'number', count: true, leaves: true } as const;

@@ -32,7 +32,8 @@ const leaving = (keys: string, help: string, run: Action): NormalKey => ({
 
 const staying = (keys: string, help: string, run: Action): NormalKey => ({ keys: afterCtrlW(keys), help, run });
 
-/** `#` in the command stands for the count. */ const running =
+/** `#` in the command stands for the count. */
+const running =
   (command: string): Action =>
   ({ editor, count }) => {
     endSelection(editor);

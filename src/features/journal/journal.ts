@@ -158,8 +158,10 @@ export class Journal {
         succeeds(() => makeFolders(editor, folderOf(stem), PRIVATE_FOLDER));
       for (const path of journalPaths(stem)) {
         const file = unlessFileError(() => files.open(path, 'create', PRIVATE_FILE));
-        if (file) this.path = path;
-        if (file) return file;
+        if (file) {
+          this.path = path;
+          return file;
+        }
         if (!files.linkInfo(path)) break;
       }
     }

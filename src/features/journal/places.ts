@@ -8,7 +8,7 @@ import { anOwner, JOURNAL, type Owner } from './format.ts';
 
 /** Vim's endings, which people's ignore files already list. Earlier releases wrote `.1.journal` and so on. */
 const ENDING = /\.(s[a-w][a-z]|\d+\.journal)$/;
-const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
+const BACKWARDS = 'zyxwvutsrqponmlkjihgfedcba';
 
 export interface Found {
   readonly path: Bytes;
@@ -44,8 +44,9 @@ export function journalStems(editor: Editor, file: Bytes): Bytes[] {
 
 /** The names that a journal may take, in order: `.swp`, `.swo` and so on down to `.saa`. */
 export function* journalPaths(stem: Bytes): Generator<Bytes> {
-  for (let count = 22 * 26 + 15; count >= 0; count--) {
-    yield `${stem}.s${ALPHABET[Math.floor(count / 26)]}${ALPHABET[count % 26]}`;
+  for (const middle of BACKWARDS.slice(BACKWARDS.indexOf('w'))) {
+    const lasts = middle === 'w' ? BACKWARDS.slice(BACKWARDS.indexOf('p')) : BACKWARDS;
+    for (const last of lasts) yield `${stem}.s${middle}${last}`;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Call, Command } from '../../ex/command.ts';
 import type { Counted } from '../../ex/range-kinds.ts';
 import { mayLeaveForCall } from '../../ex/workspace/argument-commands.ts';
 import { countOf } from '../../ex/workspace/buffer-commands.ts';
-import { FOR_EACH, runAtEach, withFullMessages } from '../../ex/workspace/for-each.ts';
+import { FOR_EACH, runInEachFile, withFullMessages } from '../../ex/workspace/for-each.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { jumpTo } from './jump.ts';
@@ -127,7 +127,7 @@ const forEach = (byFile: boolean): Omit<Command, 'name' | 'help'> => ({
     const stack = stackIfAny(editor, call.name);
     if (!stack?.list || !mayLeaveForCall(call, editor)) return;
     const stops = stopsIn(stack.list, byFile).slice(call.first - 1, call.last);
-    runAtEach(call, editor, visit(call, editor, stops));
+    runInEachFile(call, editor, visit(call, editor, stops));
   },
 });
 

@@ -83,17 +83,17 @@ const SET_ASIDE = {
 
 function settingAside(commands: readonly Bytes[]): Bytes[] {
   const names = Object.keys(SET_ASIDE);
-  const listOf = (items: readonly string[]): Bytes => `[${items.map((name) => `&${name}`).join(', ')}]`;
+  const asOptionList = (items: readonly string[]): Bytes => `[${items.map((name) => `&${name}`).join(', ')}]`;
   return [
-    `let s:saved = ${listOf(names)}`,
-    `let ${listOf(names)} = [${Object.values(SET_ASIDE).join(', ')}]`,
+    `let s:saved = ${asOptionList(names)}`,
+    `let ${asOptionList(names)} = [${Object.values(SET_ASIDE).join(', ')}]`,
     ...commands,
-    `let ${listOf(names.toReversed())} = reverse(s:saved)`,
+    `let ${asOptionList(names.toReversed())} = reverse(s:saved)`,
   ];
 }
 
-/** The buffer that the editor started with is of no use once the session has taken its window. */ const NOTE_BLANK =
-  "let s:blank = @% == '' && !&modified && getline(1, 2) == [''] ? bufnr() : -1";
+/** The buffer that the editor started with is of no use once the session has taken its window. */
+const NOTE_BLANK = "let s:blank = @% == '' && !&modified && getline(1, 2) == [''] ? bufnr() : -1";
 const WIPE_BLANK =
   "if bufexists(s:blank) && bufname(s:blank) == '' && empty(win_findbuf(s:blank)) | silent execute 'bwipeout' s:blank | endif";
 

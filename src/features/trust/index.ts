@@ -1,20 +1,13 @@
 // 'exrc' and `:trust`: a folder's own vimrc runs only when the user has approved that file with that content.
 import type { Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
 import type { ByteSink } from '../../editor/files/encode.ts';
 import { cryptoOf } from '../../editor/files/encryption/seal.ts';
-import { fileExists, folderOf, homeFolder, isSameFile, withTilde } from '../../editor/files/paths.ts';
-import {
-  isOursToReplace,
-  readRecords,
-  type RecordFormat,
-  signatureOf,
-  writeRecord,
-} from '../../editor/files/records.ts';
-import { replaceFile } from '../../editor/files/replace-file.ts';
+import { fileExists, homeFolder, isSameFile, withTilde } from '../../editor/files/paths.ts';
+import { isOursToReplace, readRecords, type RecordFormat, writeRecord } from '../../editor/files/records.ts';
 import { aText, fields, listOfShape, type Shaped } from '../../editor/files/shapes.ts';
-import { PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
-import { makeFolders, readBuffer } from '../../editor/files/whole-file.ts';
+import { statePath } from '../../editor/files/state-folder.ts';
+import { storeRecords } from '../../editor/files/store-records.ts';
+import { readBuffer } from '../../editor/files/whole-file.ts';
 import { Startup } from '../../editor/startup.ts';
 import { addCommands, type Call } from '../../ex/command.ts';
 import { sourceFile } from '../../ex/script/source.ts';
@@ -36,15 +29,9 @@ function loadApprovals(editor: Editor): Approvals {
 
 function storeApprovals(editor: Editor, approvals: Approvals): void {
   const path = statePath(editor, 'trust');
-  const produce = (sink: ByteSink): void => {
-    sink(signatureOf(TRUST_FILE));
-    writeRecord(editor, sink, approvals);
-  };
-  const store = (): void => {
-    makeFolders(editor, folderOf(path), PRIVATE_FOLDER);
-    replaceFile(editor, path, produce, { mode: PRIVATE_FILE });
-  };
-  if (!isOursToReplace(editor, path, TRUST_FILE) || !succeeds(store)) fail(`E482: Can't create file ${path}`);
+  const produce = (sink: ByteSink): void => writeRecord(editor, sink, approvals);
+  const isStored = isOursToReplace(editor, path, TRUST_FILE) && storeRecords(editor, path, TRUST_FILE, produce);
+  if (!isStored) fail(`E482: Can't create file ${path}`);
 }
 
 function describe(editor: Editor, name: Bytes): Approvals[number] | undefined {

@@ -6,11 +6,10 @@ import { FileEvents } from '../../editor/files/disk-state.ts';
 import type { ByteSink } from '../../editor/files/encode.ts';
 import { Seal, writeMaybeSealed } from '../../editor/files/encryption/seal.ts';
 import { expandEnv, folderOf, fullPath, isFolder, joinPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
-import { isOursToReplace, readRecords, signatureOf, writeRecord } from '../../editor/files/records.ts';
-import { replaceFile } from '../../editor/files/replace-file.ts';
+import { isOursToReplace, readRecords, writeRecord } from '../../editor/files/records.ts';
 import { aText, fields, maybe } from '../../editor/files/shapes.ts';
-import { flatName, isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
-import { makeFolders } from '../../editor/files/whole-file.ts';
+import { flatName, isInSecretPlace, statePath } from '../../editor/files/state-folder.ts';
+import { storeRecords } from '../../editor/files/store-records.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import { addCommands, type Command } from '../../ex/command.ts';
@@ -41,18 +40,14 @@ function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
   const { editor, options } = buffer;
   const seal = options.key ? new Seal(editor, options.key) : undefined;
   const produce = (sink: ByteSink): void => {
-    sink(signatureOf(UNDO_FILE));
     writeRecord(editor, sink, { salt: seal?.salt });
     for (const [head, body] of recordsOf(buffer)) writeMaybeSealed(editor, seal, sink, head, body);
-  };
-  const write = (): void => {
-    if (folderOf(path) === statePath(editor, 'undo')) makeFolders(editor, folderOf(path), PRIVATE_FOLDER);
-    replaceFile(editor, path, produce, { mode: PRIVATE_FILE, syncs: false, style: ['no', 'breaksymlink'] });
   };
   if (buffer === editor.buffer) closeUndoStep(editor);
   if (editor.options.verbose > 0) editor.messages.trace(`Writing undo file: ${path}`);
   if (buffer.undo.steps.size === 0) succeeds(() => editor.host.files.remove(path));
-  else if (!succeeds(write)) fail(`E828: Cannot open undo file for writing: ${path}`);
+  else if (!storeRecords(editor, path, UNDO_FILE, produce, { syncs: false, style: ['no', 'breaksymlink'] }))
+    fail(`E828: Cannot open undo file for writing: ${path}`);
 }
 
 /** False when the file is about another text. */

@@ -2,15 +2,14 @@
 import { askNumber } from '../../editor/ask.ts';
 import { addFeatures, type Editor } from '../../editor/editor.ts';
 import { Exiting } from '../../editor/exit.ts';
-import { type FileInfo, succeeds } from '../../editor/file-system.ts';
+import { type FileInfo } from '../../editor/file-system.ts';
 import { FileEvents, hasSameContent } from '../../editor/files/disk-state.ts';
 import type { ByteSink } from '../../editor/files/encode.ts';
 import { Secrets } from '../../editor/files/encryption/keys.ts';
-import { expandEnv, folderOf } from '../../editor/files/paths.ts';
-import { isOursToReplace, readRecords, signatureOf, writeRecord } from '../../editor/files/records.ts';
-import { replaceFile } from '../../editor/files/replace-file.ts';
-import { isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from '../../editor/files/state-folder.ts';
-import { makeFolders } from '../../editor/files/whole-file.ts';
+import { expandEnv } from '../../editor/files/paths.ts';
+import { isOursToReplace, readRecords, writeRecord } from '../../editor/files/records.ts';
+import { isInSecretPlace, statePath } from '../../editor/files/state-folder.ts';
+import { storeRecords } from '../../editor/files/store-records.ts';
 import { JumpRules } from '../../editor/jumps.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
@@ -81,13 +80,10 @@ function write(editor: Editor, given: Bytes, merges: boolean): void {
   if (!merges) restoreWaitingPlaces(editor);
   const stored = (merges && load(editor, path)) || NOTHING;
   const memory: Memory = { ...gatherTexts(editor, stored, limits), ...gatherPlaces(editor, stored, limits) };
-  const produce = (sink: ByteSink): void => {
-    sink(signatureOf(INFO_FILE));
-    writeRecord(editor, sink, memory);
-  };
-  if (path === statePath(editor, 'info')) succeeds(() => makeFolders(editor, folderOf(path), PRIVATE_FOLDER));
-  const replace = (): void => replaceFile(editor, path, produce, { mode: PRIVATE_FILE, syncs: false });
-  if (!isOursToReplace(editor, path, INFO_FILE) || !succeeds(replace)) fail(`E138: Can't write viminfo file ${path}!`);
+  const produce = (sink: ByteSink): void => writeRecord(editor, sink, memory);
+  const isStored =
+    isOursToReplace(editor, path, INFO_FILE) && storeRecords(editor, path, INFO_FILE, produce, { syncs: false });
+  if (!isStored) fail(`E138: Can't write viminfo file ${path}!`);
 }
 
 function listOldFiles(editor: Editor): void {

@@ -1,7 +1,7 @@
 // Making windows about the same size, with Vim's rounding.
 import type { Axis, Pane } from '../../pane.ts';
 import type { Window } from '../../window.ts';
-import { crossAxis, isFixed, leastSize, placeWindows, SIZE_OPTIONS } from './measure.ts';
+import { crossAxis, isFixed, leastSize, placeWindows, SIZE_OPTIONS, sum } from './measure.ts';
 
 interface Job {
   /** The window that gets at least 'winheight' and 'winwidth'. */
@@ -13,8 +13,11 @@ interface Job {
 }
 
 /** The axis that 'eadirection' names; undefined for both. */
-export const evenedAxis = ({ editor }: Window): Axis | undefined =>
-  (({ ver: 'height', hor: 'width' }) as Record<string, Axis>)[editor.options.eadirection];
+export function evenedAxis({ editor }: Window): Axis | undefined {
+  const { eadirection } = editor.options;
+  if (eadirection === 'both') return undefined;
+  return eadirection === 'ver' ? 'height' : 'width';
+}
 
 export function equalize(favoured: Window, only?: Axis, isLocal = false): void {
   const { tab } = favoured;
@@ -43,7 +46,7 @@ function even(pane: Pane, job: Job): void {
 /** How many windows the pane has in a line along the axis. */
 function windowCount(pane: Pane, axis: Axis): number {
   const counts = pane.children.map((child) => windowCount(child, axis));
-  return pane.axis === axis ? counts.reduce((a, b) => a + b) : Math.max(1, ...counts);
+  return pane.axis === axis ? sum(counts) : Math.max(1, ...counts);
 }
 
 interface Budget {
@@ -95,12 +98,9 @@ function budgetOf(pane: Pane, axis: Axis, favoured: Window): Budget {
     budget.fixedSizes.set(child, size);
   }
   const others = budget.count;
-  if (
-    hasFavoured &&
-    !fixed.some((child) => child.holds(favoured)) &&
-    others > 0 &&
-    Math.ceil(budget.room / others) > wanted
-  ) {
+  const mayGrow = hasFavoured && !fixed.some((child) => child.holds(favoured));
+  // The favoured window must not end up smaller than the others.
+  if (mayGrow && others > 0 && Math.ceil(budget.room / others) > wanted) {
     budget.favouredSize = Math.floor((budget.room + wanted + others * (least + 1)) / (others + 1));
     budget.room -= budget.favouredSize - wanted;
   }

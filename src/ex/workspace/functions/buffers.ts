@@ -1,26 +1,18 @@
 // The functions about the buffer list.
 import type { TextBuffer } from '../../../editor/buffer.ts';
 import type { Editor } from '../../../editor/editor.ts';
+import type { Window } from '../../../editor/window.ts';
 import { isChanged } from '../../../editor/workspace/buffer-kinds.ts';
-import { addBuffer, alternateBuffer, findBuffer } from '../../../editor/workspace/buffers.ts';
+import { addBuffer } from '../../../editor/workspace/buffers.ts';
 import { ensureLoaded } from '../../../editor/workspace/open.ts';
 import { lastCursorIn } from '../../../editor/workspace/stays.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { needDict, needList, toBool, toText } from '../../../script/convert.ts';
 import { dictOf, VimDict } from '../../../script/dict.ts';
-import { isNumber, listOf, type Value } from '../../../script/values.ts';
-import { bufferArg, needBufferArg } from '../arguments.ts';
-
-/** By its number or its whole name; no pattern. */
-function exactBuffer(editor: Editor, which: Value): TextBuffer | undefined {
-  if (isNumber(which)) return which === 0 ? alternateBuffer(editor) : editor.buffers.get(Number(which));
-  if (typeof which !== 'string' || which === '') return undefined;
-  return (
-    findBuffer(editor, which) ??
-    [...editor.buffers.values()].find((each) => each.name === which && each.options.buftype)
-  );
-}
+import { listOf, type Value } from '../../../script/values.ts';
+import { bufferScope } from '../../script/variables.ts';
+import { bufferArg, exactBuffer, needBufferArg } from '../arguments.ts';
 
 /** The signs of each buffer that has any, by its number. */
 function placedSigns(editor: Editor): Map<Value | undefined, Value | undefined> {
@@ -33,8 +25,7 @@ function placedSigns(editor: Editor): Map<Value | undefined, Value | undefined> 
 function describeBuffer(buffer: TextBuffer, signs: Value | undefined): VimDict {
   const { editor } = buffer;
   const windows = windowsShowing(buffer);
-  const idsOf = (kind: string | undefined): Value =>
-    listOf(windows.filter((w) => (w.tab ? undefined : w.kind) === kind).map((w) => w.id));
+  const idsOf = (some: readonly Window[]): Value => listOf(some.map(({ id }) => id));
   return dictOf({
     bufnr: buffer.number,
     name: buffer.path,
@@ -45,9 +36,9 @@ function describeBuffer(buffer: TextBuffer, signs: Value | undefined): VimDict {
     changed: Number(isChanged(buffer)),
     changedtick: buffer.changedTick,
     hidden: Number(buffer.isLoaded && windows.length === 0),
-    variables: buffer.variables,
-    windows: idsOf(undefined),
-    popups: idsOf('popup'),
+    variables: bufferScope(buffer),
+    windows: idsOf(windows.filter(({ tab }) => tab)),
+    popups: idsOf(windows.filter(({ kind }) => kind === 'popup')),
     lastused: buffer.lastUsed,
     signs,
   });

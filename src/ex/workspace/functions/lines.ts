@@ -77,7 +77,7 @@ const changing =
   (change: (buffer: TextBuffer, line: number, rest: Value) => number) =>
   ([which, line, rest]: Value[], editor: Editor): number => {
     const isPattern = typeof which === 'string' && which !== '' && which !== '$' && which !== '#';
-    const buffer = isPattern ? needMatchingBuffer(editor, which, true) : bufferArg(editor, which);
+    const buffer = bufferArg(editor, which) ?? (isPattern ? needMatchingBuffer(editor, which, true) : undefined);
     return buffer?.isLoaded ? change(buffer, bufferLineArg(buffer, line), rest) : FAILED;
   };
 
