@@ -30,6 +30,8 @@ export class EntryPoints {
   evaluate: (expression: Bytes, origin?: Origin) => Value = unwired;
   /** Calls a Funcref, or the function that a String names. */
   call: (callee: Value, args: Value[], self?: VimDict) => Value = unwired;
+  /** Whether a function of a script is running. */
+  isInFunction: () => boolean = unwired;
   /** Brings the screen up to date. */
   redraw: () => void = unwired;
 }

@@ -70,13 +70,16 @@ export class Screen {
     this.flush();
   }
 
-  /** After a timer, a job or a resize: a command that waits, as in `getchar()` or `:sleep`, shows its effects too. */
+  /**
+   * After a timer, a job or a resize: a command that waits, as in `getchar()` or `:sleep`, shows its effects too.
+   * A function that waits does not, so that its half-done work stays unseen.
+   */
   catchUp(): void {
     const { editor, area } = this;
     const isUndisturbed =
       area.console.scrolled === 0 && !editor.state.get(Indicators).prompt && !inputState(editor).commandLine;
-    if (isUndisturbed && area.commandDepth > this.restingDepth && editor.host.terminal && !editor.isStarting)
-      this.redraw();
+    const isInCommand = area.commandDepth > this.restingDepth && !editor.entry.isInFunction();
+    if (isUndisturbed && isInCommand && editor.host.terminal && !editor.isStarting) this.redraw();
     this.update();
   }
 

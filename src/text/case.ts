@@ -53,6 +53,9 @@ function mapWhole(text: Bytes, change: (chars: string) => string, changeCode: (c
 
 export const toUpper = (text: Bytes): Bytes => mapWhole(text, (chars) => chars.toUpperCase(), upperCode);
 
+export const capitalized = (text: Bytes): Bytes =>
+  toUpper(text.slice(0, charLength(text, 0))) + text.slice(charLength(text, 0));
+
 export const toLower = (text: Bytes): Bytes => mapWhole(text, (chars) => chars.toLowerCase(), lowerCode);
 
 const swapCode = (code: number): number => (isLowerCode(code) ? upperCode(code) : lowerCode(code));

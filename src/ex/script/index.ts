@@ -36,6 +36,7 @@ function wireEntryPoints(editor: Editor): void {
   const evaluate = (text: Bytes): Value => compileText(interpreter.frame.scope, text)(interpreter.frame);
   editor.entry.runEx = (text, origin) => runEx(editor, text, origin);
   editor.entry.evaluate = (text, origin) => (origin ? interpreter.apart(origin, () => evaluate(text)) : evaluate(text));
+  editor.entry.isInFunction = () => interpreter.functionDepth > 0;
   editor.entry.call = (callee, args, self) => callValue(interpreter, callee, [...args], self);
   interpreter.scripts.defer = (work) => defer(interpreter.frame, work);
 }

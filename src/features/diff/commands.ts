@@ -9,6 +9,7 @@ import { editForCall, FILE_ARGUMENT, fillNewWindow } from '../../ex/workspace/ed
 import type { Motion } from '../../modes/normal/table.ts';
 import { startRepeat } from '../../modes/repeat.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
+import { restoreCursorHeight } from '../../screen/scrolling/resize.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { matchingLine } from './alignment.ts';
@@ -30,6 +31,7 @@ function splitOn(call: Call, editor: Editor, name: Bytes): boolean {
   startDiff(window);
   startDiff(old);
   window.cursor = { line: matchingLine(old, window), col: 0 };
+  restoreCursorHeight(window);
   scrollToCursor(window);
   return true;
 }
@@ -57,7 +59,6 @@ function diffpatch(call: Call, editor: Editor): void {
 
 const transferring = (puts: boolean): Omit<Command, 'name' | 'help'> => ({
   range: 'line',
-  zero: true,
   arg: 'optional',
   complete: 'diff_buffer',
   run: (call, editor) => transfer(editor, puts, call.arg, call.addresses > 0 ? call : undefined),

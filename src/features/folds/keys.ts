@@ -148,7 +148,11 @@ export const FOLD_KEYS: readonly NormalKey[] = [
     keys: 'zf',
     help: "fail at once when 'foldmethod' does not let a fold be made",
     when: ({ window }) => !isFoldedByHand(window),
-    run: ({ window }) => checkFoldMethod(window, 'create'),
+    run({ editor, window }) {
+      // The beep drops the motion that follows, also where the error is caught.
+      editor.errors.beep();
+      checkFoldMethod(window, 'create');
+    },
   },
   { keys: 'zF', help: 'make a fold of count lines', run: foldLines },
   { keys: 'zd', help: 'delete a fold', run: (call) => remove(call, false) },

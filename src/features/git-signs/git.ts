@@ -42,6 +42,18 @@ export function runGit(editor: Editor, path: Bytes, args: readonly Bytes[], inpu
   return status === 0 ? output : undefined;
 }
 
+/** The jobs that `startGit` has running. */
+class OwnJobs {
+  readonly ids = new Set<number>();
+}
+
+/** Calls `then` whenever a job of a plugin or of `:terminal` ends, which may have been git. */
+export function afterOtherJobs(editor: Editor, then: () => void): void {
+  editor.state.get(Events).onProcess.listen(({ kind, id }) => {
+    if (kind === 'exit' && !editor.state.get(OwnJobs).ids.delete(id)) then();
+  });
+}
+
 /** Like `runGit`, without waiting. */
 export function startGit(
   editor: Editor,
@@ -51,6 +63,7 @@ export function startGit(
 ): void {
   const job = startProgram(editor, { ...programFor(path, args), streams: { in: 'null', out: 'pipe', err: 'null' } });
   if (!job) return then(undefined);
+  editor.state.get(OwnJobs).ids.add(job.id);
   const parts: Bytes[] = [];
   let status: number | undefined;
   let isClosed = false;

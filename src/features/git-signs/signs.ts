@@ -8,6 +8,7 @@ import { Shell } from '../../editor/shell.ts';
 import { dictOf, type VimDict } from '../../script/dict.ts';
 import { listOf } from '../../script/values.ts';
 import type { Hunk } from '../diff/index.ts';
+import { afterOtherJobs } from './git.ts';
 import { firstLineOf, Tracking } from './tracking.ts';
 
 const GROUP = 'git';
@@ -91,8 +92,15 @@ export function keepSigns(editor: Editor): void {
   const events = editor.state.get(Events);
   const keeper = new SignKeeper(editor);
   const distrustAll = (): void => editor.buffers.forEach(distrust);
+  const scheduleIfIdle = (): void => {
+    if (editor.host.terminal && keeper.dueAt() === Infinity) keeper.schedule(PAUSE_MS);
+  };
   events.chores.push(keeper);
-  events.onWait.listen(() => editor.host.terminal && keeper.dueAt() === Infinity && keeper.schedule(PAUSE_MS));
+  afterOtherJobs(editor, () => {
+    distrustAll();
+    if (events.isAwaitingKeys) scheduleIfIdle();
+  });
+  events.onWait.listen(scheduleIfIdle);
   events.onKeys.listen(() => keeper.dueAt() < Infinity && keeper.schedule(PAUSE_MS));
   events.onFocus.listen(distrustAll);
   editor.state.get(Shell).onFinished.listen(distrustAll);

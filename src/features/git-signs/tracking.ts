@@ -49,7 +49,12 @@ export class Tracking {
     this.isStale = false;
     if (!this.isEligible()) this.adopt(undefined);
     else if (!then) this.adopt(runGit(editor, path, args));
-    else startGit(editor, path, args, (bytes) => (this.adopt(bytes), then()));
+    else {
+      startGit(editor, path, args, (bytes) => {
+        this.adopt(bytes);
+        then();
+      });
+    }
   }
 
   private isEligible(): boolean {

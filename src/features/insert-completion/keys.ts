@@ -83,8 +83,9 @@ function extend(completion: Completion): boolean {
     text.length,
   );
   if ((kind.adds === 'line' || kind === GIVEN) && (char === '' || !chosen)) return false;
-  if (char !== '') putText(completion.insertion, char);
-  if (char !== '') refilter(completion, completion.refreshes);
+  if (char === '') return true;
+  putText(completion.insertion, char);
+  refilter(completion, completion.refreshes);
   return true;
 }
 

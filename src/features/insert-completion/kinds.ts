@@ -8,6 +8,7 @@ import { charSetOf } from '../../editor/options/derived.ts';
 import { withCursorKept } from '../../editor/text-lock.ts';
 import { commandContext } from '../../ex/input/completion/context.ts';
 import { commandMatches } from '../../ex/input/completion/matches.ts';
+import { Inserting } from '../../modes/insert/insertion.ts';
 import { toInt, toTexts } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
 import { type Value, VimList } from '../../script/values.ts';
@@ -81,21 +82,32 @@ function commandWords({ editor, start, typed }: Query): Found[] {
   return ofWords(commandMatches(editor, editor.buffer.line(start.line).slice(0, start.col) + typed));
 }
 
-/** The start of the last badly spelled word before the cursor. */
+function moveBackTo({ window, state }: Editor, col: number): void {
+  const { cursor } = window;
+  const insertion = state.get(Inserting).current;
+  window.moveTo({ line: cursor.line, col });
+  insertion?.breakAt(cursor);
+  insertion?.beginEdit();
+}
+
+/** The start of the last badly spelled word before the cursor, which goes back to that word's end. */
 function badWordStart(editor: Editor, before: Bytes): number {
   if (!editor.window.options.spell) fail('E756: Spell checking is not possible');
   for (let end = before.length; end > 0; end = previousCluster(before, end)) {
     const start = lastWordStart(before.slice(0, end), editor.buffer.keywords);
-    if (start < end && toTexts(editor.call('spellbadword', [before.slice(start, end)]))[0] !== '') return start;
+    if (start < end && toTexts(editor.call('spellbadword', [before.slice(start, end)]))[0] !== '') {
+      if (end < before.length) moveBackTo(editor, end);
+      return start;
+    }
     end = Math.max(start, 1);
   }
   return lastWordStart(before, editor.buffer.keywords);
 }
 
-function spellings({ editor, typed }: Query): Found[] {
-  const [, word, rest] = /^([^ \t]*)([^]*)$/.exec(typed) ?? [];
-  return ofWords(toTexts(editor.call('spellsuggest', [word, 100])).map((suggestion) => suggestion + rest));
-}
+const MOST_SPELLINGS = 100;
+
+const spellings = ({ editor, typed }: Query): Found[] =>
+  ofWords(toTexts(editor.call('spellsuggest', [typed, MOST_SPELLINGS])));
 
 function withoutOption(editor: Editor, option: string): 'leave' {
   editor.messages.show(`'${option}' option is empty`, 'ErrorMsg', 'error');
@@ -144,7 +156,7 @@ export const KINDS: readonly Kind[] = [
     name: 'tags',
     title: 'Tag completion (^]^N^P)',
     findStart: wordStart,
-    find: (query) => [inTags(query, query.editor.options.showfulltag)],
+    find: (query) => [inTags(query, true)],
   },
   {
     keys: '<Tab>',

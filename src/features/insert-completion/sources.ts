@@ -43,15 +43,15 @@ export function inWordFiles(query: Query, files: Bytes, isThesaurus: boolean, fi
   return { matches };
 }
 
-/** With 'showfulltag' a tag also comes with the line that it is defined in. */
-export function inTags({ editor, typed }: Query, showsFull = false): Found {
-  const words = editor.state
-    .get(ProjectWords)
-    .tags(`\\<${escapePattern(typed) || '\\k\\k'}`)
-    .flatMap(({ name, address }) => {
-      const line = showsFull ? /^\/\^?(.*?)\$?\/(;".*)?$/.exec(address)?.[1] : undefined;
-      return line === undefined ? [name] : [name, line.replace(/\\([\\/])/g, '$1')];
-    });
+/** `isAlone` is for CTRL-X CTRL-], where with 'showfulltag' a tag also comes with the line that it is defined in. */
+export function inTags({ editor, typed }: Query, isAlone = false): Found {
+  const tags = editor.state.get(ProjectWords).tags(`\\<${escapePattern(typed) || '\\k\\k'}`);
+  if (!tags && isAlone) editor.error('E433: No tags file');
+  const showsFull = isAlone && editor.options.showfulltag;
+  const words = (tags ?? []).flatMap(({ name, address }) => {
+    const line = showsFull ? /^\/\^?(.*?)\$?\/(;".*)?$/.exec(address)?.[1] : undefined;
+    return line === undefined ? [name] : [name, line.replace(/\\([\\/])/g, '$1')];
+  });
   return { matches: words.map((word) => ({ word, ignoresCase: editor.options.ignorecase })) };
 }
 

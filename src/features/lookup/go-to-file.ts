@@ -66,6 +66,11 @@ function open(editor: Editor, path: Bytes, where: Where): boolean {
   );
 }
 
+function failToFind(editor: Editor, name: Bytes, count: number): never {
+  const hasFewer = name !== '' && count > 1 && findNamedFile(editor, name) !== undefined;
+  return fail(hasFewer ? `E347: No more file "${name}" found in path` : `E447: Can't find file "${name}" in path`);
+}
+
 const keyRow = (keys: string, where: Where, help: string): NormalKey => ({
   keys,
   help,
@@ -77,7 +82,7 @@ const keyRow = (keys: string, where: Where, help: string): NormalKey => ({
       editor.buffer.options.includeexpr && !findNamedFile(editor, found.name)
         ? rewrittenName(editor, found.name)
         : found.name;
-    const path = (name && findNamedFile(editor, name, count1)) || fail(`E447: Can't find file "${name}" in path`);
+    const path = (name && findNamedFile(editor, name, count1)) || failToFind(editor, name, count1);
     if (!open(editor, path, where) || !typed.endsWith('F') || !found.line) return;
     moveToLine(editor.window, Math.min(found.line, editor.buffer.lineCount));
   },

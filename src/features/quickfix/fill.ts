@@ -24,6 +24,14 @@ export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdP
   fire(editor, event, { match: command, file: editor.buffer.name || undefined, force: true });
 }
 
+/** The command as it was written, without the commands that follow it in its line. */
+export function commandText({ source, arg }: Call): Bytes {
+  const nameEnd = source.search(/[a-z](?![a-z])/) + 1;
+  const argStart = source.indexOf(arg, nameEnd);
+  const bar = source.indexOf('|', argStart < 0 ? nameEnd : argStart + arg.length);
+  return trimEnd(bar < 0 ? source : source.slice(0, bar));
+}
+
 /** Adds to a list, and brings its window up to date whatever happens. */
 export function changeList(stack: Stack, list: List, change: () => void): void {
   const { entries } = list;
@@ -47,7 +55,7 @@ function discard(stack: Stack, list: List): void {
 export function fillList(
   call: Call,
   editor: Editor,
-  { title = trimEnd(call.source), stack = stackFor(editor, call.name, true), jumps, force, event, fill }: Filling,
+  { title = commandText(call), stack = stackFor(editor, call.name, true), jumps, force, event, fill }: Filling,
 ): List {
   const adds = call.name.includes('add');
   const list = stack.listToFill(`:${title}`, adds);

@@ -109,9 +109,7 @@ function* visit({ name, bang }: Call, editor: Editor, stops: readonly number[]):
     const stack = stackIfAny(editor, name);
     const list = stack?.list;
     if (!list || index > list.entries.length) return;
-    const go = (): void => jumpTo(stack, list, index, { force: bang });
-    if (index === stops[0]) go();
-    else withFullMessages(editor, go);
+    withFullMessages(editor, () => jumpTo(stack, list, index, { force: bang }));
     if (list.index !== index) return;
     yield;
   }

@@ -14,7 +14,7 @@ import { Reader } from '../../script/reader.ts';
 import { VimList } from '../../script/values.ts';
 import { type Bytes, lineToString, trimEnd } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
-import { announce, fillList } from './fill.ts';
+import { announce, commandText, fillList } from './fill.ts';
 import { type List, stackFor } from './lists.ts';
 import { parseInto } from './parse.ts';
 import { twins } from './twins.ts';
@@ -54,7 +54,7 @@ function fromBuffer(call: Call, editor: Editor): void {
   if (!buffer.isLoaded) fail('E681: Buffer is not loaded');
   const [first, last] = call.addresses > 0 ? [call.first, call.last] : [1, buffer.lineCount];
   if (last > buffer.lineCount) fail('E16: Invalid range');
-  const title = trimEnd(call.source) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
+  const title = commandText(call) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
   const fill = parsing(editor, buffer.text.lines(first, last).map(lineToString), buffer.options.errorformat);
   fillList(call, editor, { title, jumps: jumps(call), force: call.bang, fill });
 }
@@ -83,6 +83,8 @@ function fromExpression(call: Call, editor: Editor): void {
   const value = editor.evaluate(call.arg);
   if (typeof value !== 'string' && !(value instanceof VimList)) fail('E777: String or List expected');
   fillList(call, editor, {
+    // Only here does Vim's title go on over a bar.
+    title: trimEnd(call.source),
     jumps: jumps(call),
     force: call.bang,
     fill: parsing(editor, linesIn(value), editor.options.errorformat),

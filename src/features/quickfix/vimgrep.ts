@@ -24,7 +24,7 @@ import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trim, trimEnd } fr
 import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { charLength } from '../../text/utf8.ts';
-import { announce, fillList } from './fill.ts';
+import { announce, commandText, fillList } from './fill.ts';
 import {
   type Entry,
   failAsChanged,
@@ -169,7 +169,7 @@ export function vimgrep(call: Call, editor: Editor): void {
     : fuzzyFinder(editor, source, flags.includes('g'));
   const files = trim(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
   const patterns = expandArgument(editor, files, 'many');
-  const title = trimEnd(call.source).slice(0, -files.length) + patterns;
+  const title = commandText(call).slice(0, -files.length) + patterns;
   const names = expandFileNames(editor, patterns, { runsBackticks: true });
   if (names.length === 0) fail('E479: No match');
   const fill = (list: List, stack: Stack): void =>

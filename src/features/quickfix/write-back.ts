@@ -11,6 +11,7 @@ import { bufferOf, type Entry } from './lists.ts';
 
 interface Edit {
   readonly entry: Entry;
+  readonly buffer: TextBuffer;
   /** Without the line's indent, which the window does not show. */
   readonly text: Bytes;
 }
@@ -26,13 +27,14 @@ function findEdits(window: TextBuffer, entries: readonly Entry[]): Edit[] {
   return window.text.lines().flatMap((line, i) => {
     if (unchanged.has(line) || line === '') return [];
     const entry = byHead.get(headOf(line));
-    if (!entry?.line || !bufferOf(entry)) fail(`Line ${i + 1} names no place of the list; nothing was written`);
-    return { entry, text: line.replace(HEAD, '') };
+    const buffer = entry && bufferOf(entry);
+    if (!entry?.line || !buffer) fail(`Line ${i + 1} names no place of the list; nothing was written`);
+    return { entry, buffer, text: line.replace(HEAD, '') };
   });
 }
 
 /** False when the file's line is no longer the one that was listed. */
-function apply(buffer: TextBuffer, { entry, text }: Edit): boolean {
+function apply({ entry, buffer, text }: Edit): boolean {
   const old = buffer.line(entry.line);
   const fresh = old.slice(0, skipBlanks(old)) + text;
   if (entry.isDeleted || entry.line > buffer.lineCount) return false;
@@ -47,7 +49,7 @@ function editFile(buffer: TextBuffer, edits: readonly Edit[]): Edit[] {
   ensureLoaded(buffer);
   const hasOwnChanges = buffer.options.modified;
   buffer.undo.close();
-  const refused = edits.filter((edit) => !apply(buffer, edit));
+  const refused = edits.filter((edit) => !apply(edit));
   buffer.undo.close();
   for (const { entry, text } of edits.filter((edit) => !refused.includes(edit))) {
     entry.text = lineToString(buffer.line(entry.line));
@@ -58,30 +60,35 @@ function editFile(buffer: TextBuffer, edits: readonly Edit[]): Edit[] {
   return refused;
 }
 
+function groupByBuffer(edits: readonly Edit[]): Map<TextBuffer, Edit[]> {
+  const groups = new Map<TextBuffer, Edit[]>();
+  for (const edit of edits) {
+    const group = groups.get(edit.buffer);
+    if (group) group.push(edit);
+    else groups.set(edit.buffer, [edit]);
+  }
+  return groups;
+}
+
 export function writeBack(window: TextBuffer, entries: readonly Entry[]): void {
   const { editor } = window;
   const edits = findEdits(window, entries);
-  const buffers = [...new Set(edits.flatMap(({ entry }) => entry.buffer ?? []))];
+  const byBuffer = groupByBuffer(edits);
   let refused: Edit[];
   editor.messages.silentDepth++;
   try {
-    refused = buffers.flatMap((buffer) =>
-      editFile(
-        buffer,
-        edits.filter(({ entry }) => entry.buffer === buffer),
-      ),
-    );
+    refused = [...byBuffer].flatMap(([buffer, own]) => editFile(buffer, own));
   } finally {
     editor.messages.silentDepth--;
   }
-  const unsaved = buffers.filter(({ options }) => options.modified).map(({ name }) => name);
+  const unsaved = [...byBuffer.keys()].filter(({ options }) => options.modified).map(({ name }) => name);
   const done = edits.length - refused.length;
   editor.messages.show(
     `${done} line${done === 1 ? '' : 's'} changed${unsaved.length > 0 ? `; not yet written: ${unsaved.join(', ')}` : ''}`,
   );
   if (refused.length > 0)
     fail(
-      `Left alone, as changed since: ${refused.map(({ entry }) => `${entry.buffer?.name}:${entry.line}`).join(', ')}`,
+      `Left alone, as changed since: ${refused.map(({ entry, buffer }) => `${buffer.name}:${entry.line}`).join(', ')}`,
     );
   window.options.modified = false;
   markWritten(window);

@@ -7,9 +7,8 @@ import type { Call, Command } from '../../ex/command.ts';
 import { afterOperator, type KeyCall, type NormalKey } from '../../modes/normal/table.ts';
 import { startRepeat } from '../../modes/repeat.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
-import { toLower, toUpper } from '../../text/case.ts';
+import { capitalized, toLower, toUpper } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
-import { charLength } from '../../text/utf8.ts';
 
 const MAX_VARIANTS = 10_000;
 
@@ -21,9 +20,6 @@ function partsOf(name: Bytes): Bytes[] {
     .filter((part) => part !== '')
     .map((part) => toLower(toBytes(part)));
 }
-
-const capitalized = (text: Bytes): Bytes =>
-  toUpper(text.slice(0, charLength(text, 0))) + text.slice(charLength(text, 0));
 
 const mixedCase = (parts: readonly Bytes[]): Bytes => parts.map(capitalized).join('');
 
@@ -70,18 +66,20 @@ function expandBraces(word: Bytes, replacement: Bytes): [Bytes, Bytes][] {
   });
 }
 
+/** In Mixed case only the first of several words changes. */
+function inMixedCase(text: Bytes): Bytes {
+  const [first, ...others] = text.split(' ');
+  return [mixedCase(partsOf(first)), ...others].join(' ');
+}
+
 function variantsOf(word: Bytes, replacement: Bytes, variesCase: boolean): Map<Bytes, Bytes> {
-  const casings = variesCase ? [(text: Bytes) => mixedCase(partsOf(text)), toLower, toUpper] : [];
   const variants = new Map<Bytes, Bytes>();
   for (const [from, to] of expandBraces(word, replacement)) {
-    for (const casing of casings)
-      variants.set(
-        casing(from),
-        to
-          .split(' ')
-          .map((part, at) => (at > 0 && casing === casings[0] ? part : casing(part)))
-          .join(' '),
-      );
+    if (variesCase) {
+      variants.set(mixedCase(partsOf(from)), inMixedCase(to));
+      variants.set(toLower(from), toLower(to));
+      variants.set(toUpper(from), toUpper(to));
+    }
     variants.set(from, to);
   }
   variants.delete('');

@@ -38,7 +38,7 @@ function dumpWords(editor: Editor): void {
   const { window, buffer } = editor;
   const { spelllang, spellfile } = buffer.options;
   checkSpellIsOn(window);
-  const words = new Set(spellerFor(buffer)?.dictionaries.flatMap((dictionary) => dictionary.list()));
+  const words = new Set(spellerFor(buffer)?.dictionaries.flatMap((dictionary) => dictionary.list('')));
   editor.runEx('new');
   Object.assign(editor.buffer.options, { spelllang, spellfile });
   replaceLines(editor.buffer, 1, 1, [`# file: ${spelllang}`, ...[...words].sort()]);

@@ -2,25 +2,28 @@
 import type NSpell from 'nspell';
 import type { Editor } from '../../editor/editor.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
-import { toLower, toUpper } from '../../text/case.ts';
-import { charLength } from '../../text/utf8.ts';
+import { capitalized, toLower, toUpper } from '../../text/case.ts';
+import { countChars } from '../../text/utf8.ts';
 
-/** 'local' is a word of another region. */
-export type Verdict = 'good' | 'bad' | 'rare' | 'local';
+export type Verdict = 'good' | 'bad' | 'rare';
 
 export interface Dictionary {
   /** Undefined for a word that it does not know. */
   judge(word: Bytes): Verdict | undefined;
   /** Known words that may be close to `word`, in any order. */
   neighbours(word: Bytes): Bytes[];
-  /** All its words, as lines of a word list. */
-  list(): Bytes[];
+  /** Its words that start with `lead` in any case, as lines of a word list. */
+  list(lead: Bytes): Bytes[];
 }
 
-const VERDICT_FLAGS: Readonly<Record<Verdict, string>> = { good: '', local: '', bad: '!', rare: '?' };
+const VERDICT_FLAGS: Readonly<Record<Verdict, string>> = { good: '', bad: '!', rare: '?' };
 
-export const capitalized = (word: Bytes): Bytes =>
-  toUpper(word.slice(0, charLength(word, 0))) + word.slice(charLength(word, 0));
+/** `word` in capitals, or with one, if `model` is written so. */
+export function inCaseOf(model: Bytes, word: Bytes): Bytes {
+  if (model === toLower(model)) return word;
+  if (countChars(model) > 1 && model === toUpper(model)) return toUpper(word);
+  return model === capitalized(model) ? capitalized(word) : word;
+}
 
 interface Entry {
   readonly word: Bytes;
@@ -56,8 +59,10 @@ export class WordList implements Dictionary {
     return all.filter((entry) => Math.abs(entry.word.length - word.length) <= 3).map((entry) => entry.word);
   }
 
-  list(): Bytes[] {
-    return [...this.entries.values()].flat().map(({ word, verdict, keepsCase }) => {
+  list(lead: Bytes): Bytes[] {
+    const start = toLower(lead);
+    const wanted = [...this.entries].flatMap(([key, entries]) => (key.startsWith(start) ? entries : []));
+    return wanted.map(({ word, verdict, keepsCase }) => {
       const flags = (keepsCase ? '=' : '') + VERDICT_FLAGS[verdict];
       return flags === '' ? word : `${word}/${flags}`;
     });
@@ -85,10 +90,11 @@ export class Hunspell implements Dictionary {
   }
 
   /** nspell keeps every form of every word as a key of `data`, which its types leave out. */
-  list(): Bytes[] {
+  list(lead: Bytes): Bytes[] {
+    const start = toUnicode(lead).toLowerCase();
     const { data } = this.speller as NSpell & { data: object };
     return Object.keys(data)
-      .filter((word) => this.speller.correct(word))
+      .filter((word) => word.toLowerCase().startsWith(start) && this.speller.correct(word))
       .map(toBytes);
   }
 }

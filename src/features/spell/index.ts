@@ -7,16 +7,14 @@ import { addCommands } from '../../ex/command.ts';
 import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import { fail } from '../../text/errors.ts';
+import { WordSources } from '../insert-completion/index.ts';
 import { SPELL_COMMANDS, SPELL_FUNCTIONS } from './commands.ts';
 import { SPELL_KEYS, SPELL_MOTIONS } from './keys.ts';
 import { spellerFor, Spelling } from './languages.ts';
 import { mistakesInLine } from './mistakes.ts';
 import { checkSuggestSources } from './suggest.ts';
 
-export { suggestions } from './suggest.ts';
-export { mistakesInLine };
-
-const GROUPS = { bad: 'SpellBad', caps: 'SpellCap', rare: 'SpellRare', local: 'SpellLocal' };
+const GROUPS = { bad: 'SpellBad', caps: 'SpellCap', rare: 'SpellRare' };
 
 function paint(window: Window, line: number, painter: LinePainter): void {
   if (!window.options.spell) return;
@@ -36,6 +34,8 @@ export function installSpell(editor: Editor): void {
   addMotions(editor, SPELL_MOTIONS);
   addHighlighter(editor, { layer: 'spell', paint });
   addFeatures(editor, 'spell');
+  editor.state.get(WordSources).spelledWords = (lead) =>
+    (editor.window.options.spell && spellerFor(editor.buffer)?.completionsOf(lead)) || [];
   watchOptions(editor, ['spellsuggest'], ({ value }) => checkSuggestSources(String(value)));
   watchOptions(editor, ['spell', 'spelllang', 'spellfile'], ({ name, value, window, buffer }) => {
     if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail('E474: Invalid argument');

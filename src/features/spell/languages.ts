@@ -4,11 +4,11 @@ import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
-import { expandEnv, fullPath, splitPathList } from '../../editor/files/paths.ts';
+import { expandEnv, splitPathList } from '../../editor/files/paths.ts';
 import { readLines } from '../../editor/files/read.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
-import { type Dictionary, type Verdict, WordList } from './dictionary.ts';
+import { type Dictionary, inCaseOf, type Verdict, WordList } from './dictionary.ts';
 import { dictionaryOf, readHunspell, readSpellFile } from './spell-file.ts';
 
 const SYSTEM_FOLDERS =
@@ -78,10 +78,10 @@ export function wordFilesOf(buffer: TextBuffer): Bytes[] {
   const { editor, options } = buffer;
   const [folder = '.'] = splitPathList(editor.options.runtimepath);
   const standard = `${folder}/spell/${languagesOf(buffer)[0]?.split('_')[0]}.utf-8.add`;
-  return (options.spellfile ? splitPathList(options.spellfile) : [standard]).map((name) =>
-    fullPath(editor, expandEnv(editor, name)),
-  );
+  return (options.spellfile ? splitPathList(options.spellfile) : [standard]).map((name) => expandEnv(editor, name));
 }
+
+const MOST_KEPT_VERDICTS = 100_000;
 
 /** All the dictionaries of a buffer. */
 export class Speller {
@@ -94,10 +94,18 @@ export class Speller {
     let verdict = this.verdicts.get(word);
     if (verdict) return verdict;
     const given = this.dictionaries.map((dictionary) => dictionary.judge(word));
-    verdict = (['bad', 'good', 'rare', 'local'] as const).find((each) => given.includes(each)) ?? 'bad';
-    if (this.verdicts.size > 100_000) this.verdicts.clear();
+    verdict = (['bad', 'good', 'rare'] as const).find((each) => given.includes(each)) ?? 'bad';
+    if (this.verdicts.size > MOST_KEPT_VERDICTS) this.verdicts.clear();
     this.verdicts.set(word, verdict);
     return verdict;
+  }
+
+  /** The words that start with `lead` and are not wrong, in order, and with the capitals that it has. */
+  completionsOf(lead: Bytes): Bytes[] {
+    const words = this.dictionaries
+      .flatMap((dictionary) => dictionary.list(lead))
+      .map((line) => inCaseOf(lead, line.split('/')[0]));
+    return [...new Set(words)].filter((word) => word.startsWith(lead) && this.judge(word) !== 'bad').sort();
   }
 }
 

@@ -10,7 +10,7 @@ import { isSpellChecked } from '../syntax/index.ts';
 import { spellerFor } from './languages.ts';
 
 /** 'caps' is a sentence that starts in lower case. */
-type MistakeKind = 'bad' | 'rare' | 'local' | 'caps';
+type MistakeKind = 'bad' | 'rare' | 'caps';
 
 export interface Word {
   readonly start: number;

@@ -1,7 +1,7 @@
 // Adding words to 'spellfile' and taking them out again.
 import type { Editor } from '../../editor/editor.ts';
 import { using } from '../../editor/file-system.ts';
-import { folderOf, withTilde } from '../../editor/files/paths.ts';
+import { folderOf, fullPath, withTilde } from '../../editor/files/paths.ts';
 import { readLines } from '../../editor/files/read.ts';
 import { makeFolders } from '../../editor/files/whole-file.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -12,36 +12,39 @@ export type Marking = 'good' | 'wrong' | 'rare' | 'undo';
 
 const FLAGS = { good: '', wrong: '/!', rare: '/?' };
 
-/** An earlier entry for the word is made a comment, as Vim does, so that both editors can share the file. */
+const isEntryFor = (word: Bytes, line: Bytes): boolean => line === word || line.startsWith(`${word}/`);
+
+/** Earlier entries for a wrong or undone word become comments, as in Vim, so that both editors can share the file. */
 function marked(lines: readonly Bytes[], word: Bytes, marking: Marking): Bytes[] {
-  const rest = lines.map((line) =>
-    (marking !== 'good' || line !== word) && line.split('/')[0] === word ? `#${line.slice(1)}` : line,
-  );
+  const cancels = marking === 'wrong' || marking === 'undo';
+  const rest = lines.map((line) => (cancels && isEntryFor(word, line) ? `#${line.slice(1)}` : line));
   return marking === 'undo' ? rest : [...rest, word + FLAGS[marking]];
 }
 
-function markInFile(editor: Editor, path: Bytes, word: Bytes, marking: Marking): void {
+function writeList(editor: Editor, path: Bytes, lines: readonly Bytes[]): void {
   const { files } = editor.host;
-  const text = marked(readLines(editor, path) ?? [], word, marking).map((line) => `${line}\n`);
+  const text = lines.map((line) => `${line}\n`).join('');
   makeFolders(editor, folderOf(path));
   // The list only grows, so writing over it in place loses nothing if the write is cut short.
   using(files.open(path, files.info(path) ? 'update' : 'create'), (file) => {
-    file.write(text.join(''));
-    file.truncate(text.join('').length);
+    file.write(text);
+    file.truncate(text.length);
   });
 }
+
+const wordFile = ({ buffer }: Editor, number: number): Bytes =>
+  wordFilesOf(buffer)[number - 1] ?? fail(`E765: 'spellfile' does not have ${number} entries`);
 
 /** `list` counts the names in 'spellfile' from 1; 'internal' is the list that lasts until the editor exits. */
 export function markWord(editor: Editor, word: Bytes, marking: Marking, list: number | 'internal'): void {
   const spelling = editor.state.get(Spelling);
-  if (/[\0-\x1f/]/.test(word)) fail('E1280: Illegal character in word');
-  let place = 'the internal word list';
-  if (list === 'internal') spelling.internalWords = marked(spelling.internalWords, word, marking);
-  else {
-    const path = wordFilesOf(editor.buffer)[list - 1] ?? fail(`E765: 'spellfile' does not have ${list} entries`);
-    markInFile(editor, path, word, marking);
-    place = withTilde(editor, path);
-  }
+  if (/[\0-\x1f]|\/$/.test(word)) fail('E1280: Illegal character in word');
+  const path = list === 'internal' ? undefined : wordFile(editor, list);
+  const lines = path ? (readLines(editor, path) ?? []) : spelling.internalWords;
+  if (marking === 'undo' && !lines.some((line) => isEntryFor(word, line))) return;
+  if (path) writeList(editor, fullPath(editor, path), marked(lines, word, marking));
+  else spelling.internalWords = marked(lines, word, marking);
+  const place = path ? withTilde(editor, path) : 'the internal word list';
   spelling.spellers.clear();
   editor.messages.show(`Word '${word}' ${marking === 'undo' ? 'removed from' : 'added to'} ${place}`);
 }

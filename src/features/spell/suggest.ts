@@ -5,10 +5,10 @@ import { readLines } from '../../editor/files/read.ts';
 import { toInt, toText } from '../../script/convert.ts';
 import { VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { toLower, toUpper } from '../../text/case.ts';
+import { capitalized, toLower } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { splitChars } from '../../text/utf8.ts';
-import { capitalized } from './dictionary.ts';
+import { inCaseOf } from './dictionary.ts';
 import { type Speller, spellerFor } from './languages.ts';
 
 /** A lower cost is better. */
@@ -20,6 +20,7 @@ const DOUBLED = 60;
 const SPLIT = 140;
 /** A name is less likely than a plain word that is as near. */
 const CAPITAL = 50;
+const LISTED_IN_FILE = 30;
 const MOST = 350;
 
 /** The cost of the cheapest edits from one word to another. Swapped and doubled letters are the likeliest slips. */
@@ -42,11 +43,6 @@ function distance(from: readonly Bytes[], to: readonly Bytes[]): number {
     costs.push(row);
   });
   return costs[from.length][to.length];
-}
-
-function inCaseOf(model: Bytes, word: Bytes): Bytes {
-  if (model.length > 1 && model === toUpper(model)) return toUpper(word);
-  return model === capitalized(model) ? capitalized(word) : word;
 }
 
 function fromDictionaries(speller: Speller, word: Bytes): Suggestion[] {
@@ -80,12 +76,14 @@ function fromFile(buffer: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
   return lines
     .map((line) => line.split('/'))
     .filter(([bad, good]) => good && toLower(bad) === toLower(word) && spellerFor(buffer)?.judge(good) !== 'bad')
-    .map(([, good]) => [inCaseOf(word, good), 30]);
+    .map(([, good]) => [inCaseOf(word, good), LISTED_IN_FILE]);
 }
 
 export function checkSuggestSources(value: Bytes): void {
-  const isSource = (item: Bytes): boolean => /^(best|fast|double|\d+|timeout:-?\d+|(expr|file):.*)$/.test(item);
-  if (!splitPathList(value).every(isSource)) fail('E474: Invalid argument');
+  const items = splitPathList(value);
+  const methods = items.filter((item) => /^(best|fast|double)$/.test(item));
+  const others = items.filter((item) => /^(\d+|timeout:-?\d+|(expr|file):.*)$/.test(item));
+  if (methods.length > 1 || methods.length + others.length < items.length) fail('E474: Invalid argument');
 }
 
 /** Best first. With `needsCapital` the word starts a sentence. */

@@ -140,17 +140,17 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
 ];
 
-function distinctTags(editor: Editor, text: Bytes, how: Partial<TagQuery>): Tag[] {
-  const tags = findTags(editor, { text, isPattern: true, near: editor.buffer.path, ...how }) ?? [];
+function distinctTags(editor: Editor, text: Bytes, how: Partial<TagQuery>): Tag[] | undefined {
+  const tags = findTags(editor, { text, isPattern: true, near: editor.buffer.path, ...how });
   const seen = new Set<Bytes>();
-  return tags.filter(({ name }) => !seen.has(name) && seen.add(name));
+  return tags?.filter(({ name }) => !seen.has(name) && seen.add(name));
 }
 
 function completeTag(editor: Editor, lead: Bytes): Bytes[] {
   const help = isHelp(editor.buffer) ? editor.state.get(TagSources).help : undefined;
   const isPattern = lead[0] === '/';
   const pattern = isPattern ? lead.slice(1) : `^${lead.replace(/[.~]/g, '\\$&').replaceAll('*', '.*')}`;
-  return (help?.find(lead) ?? distinctTags(editor, pattern, { anyCase: isPattern })).map(({ name }) => name);
+  return (help?.find(lead) ?? distinctTags(editor, pattern, { anyCase: isPattern }) ?? []).map(({ name }) => name);
 }
 
 export function installTags(editor: Editor): void {

@@ -92,6 +92,11 @@ function keepCursorHeight(window: Window, before: Size): void {
   if (window === editor.window) revealCursor(window);
 }
 
+/** Scrolls so that the cursor is as far down the window as it was when that was last split or resized. */
+export function restoreCursorHeight(window: Window): void {
+  scrollToFraction(new Viewport(window), window.state.get(CursorHeight).fraction);
+}
+
 function scrollToFraction(view: Viewport, fraction: number): void {
   const { window } = view;
   const showsAll = window.height >= view.lineCount && window.topLine === 1;

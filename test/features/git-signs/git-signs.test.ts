@@ -82,6 +82,14 @@ describe.skipIf(!hasPrograms('git'))('in a repository', () => {
   );
 });
 
+test.skipIf(!hasPrograms('git', 'tmux'))('the signs go when a job has staged the file', () =>
+  inTerminal(`${COMMIT} && echo two >> a.txt && $TVIM a.txt`, { 'a.txt': 'one\n' }, async ({ type, sees }) => {
+    await sees(/^\+ two/m);
+    await type(":call job_start('git add a.txt')<CR>");
+    await sees(/^two/m);
+  }),
+);
+
 test.skipIf(!hasPrograms('git', 'tmux'))('a hunk is previewed and undone in a terminal', () =>
   inTerminal(`${COMMIT} && $TVIM a.txt`, { 'a.txt': 'one\ntwo\nthree\n' }, async ({ type, sees }) => {
     await sees(/^three/m);

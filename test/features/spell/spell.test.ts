@@ -11,6 +11,18 @@ test('English is included, and the likeliest suggestion comes first', () => {
   expect(vim.echo("spellsuggest('Teh', 1) + spellbadword('Done. next')")).toBe("['The', 'next', 'caps']");
 });
 
+test('the words of the dictionaries complete, with the capitals that were typed', () => {
+  const vim = open();
+  vim.keys(':set spell complete=kspell<CR>ibeautifu<C-X><C-K> Beautifu<C-N><C-N> BEAUTIFU<C-N><Esc>');
+  expect(vim.text()).toBe('beautiful Beautifully BEAUTIFUL');
+});
+
+test('CTRL-X s goes back to the last wrong word, and typing goes on there', () => {
+  const vim = open();
+  vim.keys(':set spell<CR>iA beautifull day, I say<C-X>s!<Esc>');
+  expect(vim.text()).toBe('A beautiful! day, I say');
+});
+
 test('zg, zw and zug keep the word list in the form that Vim reads', () => {
   const vim = open('frobnitz the');
   vim.ex(`set runtimepath=${SAMPLES} spelllang=v1 spell spellfile=words.add spellcapcheck=`);

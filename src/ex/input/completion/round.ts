@@ -102,7 +102,7 @@ function writeTags({ line: { editor }, matches }: Round): void {
   messages.advanceTo(width - 3);
   messages.append(' kind file', 'Title');
   for (const name of matches) {
-    const [tag] = editor.state.get(ProjectWords).tags(`^${escapePattern(name)}$`);
+    const [tag] = editor.state.get(ProjectWords).tags(`^${escapePattern(name)}$`) ?? [];
     messages.line(name, 'Directory');
     messages.advanceTo(width + 1);
     messages.append(tag?.fields.find(([field]) => field === 'kind')?.[1] ?? '');

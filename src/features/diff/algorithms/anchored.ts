@@ -11,10 +11,13 @@ const dividing =
     const boxes = [whole];
     for (let box; (box = boxes.pop());) {
       comparison.checkInterrupt();
-      const parts = isFlat(box)
-        ? void markAll(comparison, box)
-        : (divide(comparison, box) ?? void myers(comparison, box));
-      for (const part of parts ?? []) boxes.push(part);
+      if (isFlat(box)) {
+        markAll(comparison, box);
+        continue;
+      }
+      const parts = divide(comparison, box);
+      if (parts) for (const part of parts) boxes.push(part);
+      else myers(comparison, box);
     }
   };
 
