@@ -10,6 +10,9 @@ function! s:Load(types) abort
   for type in split(a:types, '\.')
     execute printf('runtime! ftplugin/%s.vim ftplugin/%s_*.vim ftplugin/%s/*.vim', type, type, type)
   endfor
+  if !exists('b:did_ftplugin') && &l:commentstring ==# &g:commentstring
+    call tvim#languages#SetComments(a:types)
+  endif
 endfunction
 
 augroup filetypeplugin

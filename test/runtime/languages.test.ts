@@ -96,3 +96,13 @@ test.each(['slate', 'ember', 'paper', 'contrast', 'default'])('the colour scheme
   expect(vim.ex(`colorscheme ${name}`)).toBe('');
   expect(vim.echo("[g:colors_name, synIDattr(hlID('Comment'), 'fg', 'cterm') != '']")).toBe(`['${name}', 1]`);
 });
+
+test.each([
+  ['a.hs', 'haskell', '-- x'],
+  ['CMakeLists.txt', 'cmake', '# x'],
+  ['a.ml', 'ocaml', '(* x *)'],
+])('%s has no files of its own, but gets its type and its comments', (name, type, comment) => {
+  const vim = open('', { files: { [name]: 'x\n' }, plain: false });
+  vim.keys(`:edit ${name}<CR>gcc`);
+  expect([vim.echo('&filetype'), vim.text()]).toEqual([type, comment]);
+});

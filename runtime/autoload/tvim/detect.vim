@@ -8,7 +8,8 @@ let s:names = {
       \ 'Containerfile': 'dockerfile', 'Gemfile': 'ruby', 'Rakefile': 'ruby', 'Vagrantfile': 'ruby',
       \ 'Cargo.lock': 'toml', 'Pipfile': 'toml', '.prettierrc': 'json', '.eslintrc': 'json', '.babelrc': 'json',
       \ '.bashrc': 'sh', '.bash_profile': 'sh', '.bash_aliases': 'sh', '.bash_logout': 'sh', '.profile': 'sh',
-      \ '.zshrc': 'sh', '.env': 'sh', 'PKGBUILD': 'sh', 'vimrc': 'vim', '.vimrc': 'vim', '.tvimrc': 'vim', '.exrc': 'vim'}
+      \ '.zshrc': 'sh', '.env': 'sh', 'PKGBUILD': 'sh', 'vimrc': 'vim', '.vimrc': 'vim', '.tvimrc': 'vim', '.exrc': 'vim',
+      \ '_vimrc': 'vim', '.gvimrc': 'vim', '.zshenv': 'sh', '.zprofile': 'sh', '.clang-format': 'yaml'}
 
 let s:extensions = {
       \ 'c': 'c', 'h': 'cpp', 'cc': 'cpp', 'cpp': 'cpp', 'cxx': 'cpp', 'hh': 'cpp', 'hpp': 'cpp', 'hxx': 'cpp', 'C': 'cpp',
@@ -21,7 +22,8 @@ let s:extensions = {
       \ 'webmanifest': 'json', 'yaml': 'yaml', 'yml': 'yaml', 'toml': 'toml', 'ini': 'dosini', 'cfg': 'dosini',
       \ 'md': 'markdown', 'markdown': 'markdown', 'tex': 'tex', 'sty': 'tex', 'cls': 'tex', 'latex': 'tex',
       \ 'mk': 'make', 'mak': 'make', 'dockerfile': 'dockerfile', 'diff': 'diff', 'patch': 'diff', 'rej': 'diff',
-      \ 'vim': 'vim'}
+      \ 'vim': 'vim', 'inl': 'cpp', 'ipp': 'cpp', 'c++': 'cpp', 'ru': 'ruby', 'ipynb': 'json', 'xhtml': 'html', 'xslt': 'xml',
+      \ 'mkd': 'markdown', 'mdown': 'markdown'}
 
 let s:interpreters = {
       \ 'sh': 'sh', 'bash': 'sh', 'dash': 'sh', 'ksh': 'sh', 'zsh': 'sh', 'python': 'python', 'ruby': 'ruby',
@@ -95,6 +97,9 @@ function! tvim#detect#ByContent() abort
   call s:AskOtherRuntimes()
   if !did_filetype()
     runtime! scripts.vim
+  endif
+  if !did_filetype()
+    call tvim#languages#Detect()
   endif
   if !did_filetype() && expand('%:e') ==# 'txt'
     setfiletype FALLBACK text

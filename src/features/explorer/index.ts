@@ -6,16 +6,18 @@ import { FileEvents, namesNoFile } from '../../editor/files/disk-state.ts';
 import { folderOf, fullPath, isFolder, tailOf } from '../../editor/files/paths.ts';
 import { hidesWhenLeft, isChanged } from '../../editor/workspace/buffer-kinds.ts';
 import { alternateBuffer } from '../../editor/workspace/buffers.ts';
+import { closeWindow } from '../../editor/workspace/close.ts';
 import { showBuffer } from '../../editor/workspace/show-buffer.ts';
 import { newTab, splitWindow } from '../../editor/workspace/split.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { addCommands, type Command } from '../../ex/command.ts';
+import { addCommands, type Call, type Command } from '../../ex/command.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { EXPLORER_KEYS, visit } from './keys.ts';
 import { becomeExplorer, FIRST_ENTRY_LINE, isExplorer, refresh } from './listing.ts';
+import { isSidePanel, openSidePanel } from './side-panel.ts';
 
 /** Kept on a window, for `:Rexplore`. */
 class LastFolder {
@@ -50,14 +52,19 @@ function goBack(editor: Editor): void {
   else explore(editor, editor.window.state.get(LastFolder).path ?? '', splitIfNeeded);
 }
 
+/** An open panel closes, and opens anew only for a folder that is named. */
+function toggleSidePanel({ arg, addresses, last }: Call, editor: Editor): void {
+  const panel = editor.tab.windows.find(isSidePanel);
+  if (panel) closeWindow(panel, false);
+  if (!panel || arg !== '') explore(editor, arg || '.', () => openSidePanel(editor, addresses > 0 ? last : undefined));
+}
+
+const EXPLORING = { extra: 'explorer', arg: 'optional', files: 'one', complete: 'dir', leaves: true } as const;
+
 const row = (name: string, help: string, makeWindow: (editor: Editor) => unknown): Command => ({
   name,
   help,
-  extra: 'explorer',
-  arg: 'optional',
-  files: 'one',
-  complete: 'dir',
-  leaves: true,
+  ...EXPLORING,
   run: ({ arg }, editor) => explore(editor, arg, makeWindow),
 });
 
@@ -67,6 +74,13 @@ const COMMANDS: readonly Command[] = [
   row('He[xplore]', ':Explore in a new window below', (editor) => splitWindow(editor, { side: 'belowright' })),
   row('Ve[xplore]', ':Explore in a new window to the side', (editor) => splitWindow(editor, { vertical: true })),
   row('Te[xplore]', ':Explore in a new tab page', newTab),
+  {
+    ...EXPLORING,
+    name: 'Lex[plore]',
+    help: 'open or close an explorer at the left edge; a count is its share of the width in per cent',
+    range: 'count',
+    run: toggleSidePanel,
+  },
   {
     name: 'Rex[plore]',
     help: 'go back to the explorer, or from it to the file',

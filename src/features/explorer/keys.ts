@@ -24,6 +24,7 @@ import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { Explorer, isExplorer, nameAt, pointAt, refresh } from './listing.ts';
+import { isSidePanel, leaveSidePanel } from './side-panel.ts';
 
 /** Edits a file or folder; in a folder, the cursor goes to the entry `pointed`. */
 export function visit(editor: Editor, path: Bytes, pointed?: Bytes): void {
@@ -47,13 +48,19 @@ function pathAtCursor({ buffer, window }: Editor): Bytes | undefined {
   return name === '../' ? folderOf(buffer.path) : name && joinPath(buffer.path, withoutEndSlash(name));
 }
 
+/** A file never takes the place of the side panel. */
+function openHere(editor: Editor, path: Bytes, pointed?: Bytes): void {
+  if (isSidePanel(editor.window) && !isFolder(editor, path)) leaveSidePanel(editor);
+  visit(editor, path, pointed);
+}
+
 const opening =
   (inWindow: (editor: Editor, open: () => void) => void) =>
   (editor: Editor): void => {
     const path = pathAtCursor(editor);
     const from = editor.buffer.path;
     if (!path) return editor.errors.beep();
-    inWindow(editor, () => visit(editor, path, path === folderOf(from) ? tailOf(from) : undefined));
+    inWindow(editor, () => openHere(editor, path, path === folderOf(from) ? tailOf(from) : undefined));
   };
 
 const ask = (editor: Editor, prompt: Bytes, text: Bytes = ''): Bytes => toText(editor.call('input', [prompt, text]));
@@ -79,7 +86,7 @@ function changeFolder(editor: Editor, what: Bytes, change: () => void, pointed?:
 
 function createFile(editor: Editor): void {
   const path = askPath(editor, 'New file: ');
-  if (path) visit(editor, path);
+  if (path) openHere(editor, path);
 }
 
 function createFolder(editor: Editor): void {

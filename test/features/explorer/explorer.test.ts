@@ -22,6 +22,14 @@ test('it enters a folder, opens a file and comes back to it', () => {
   expect(vim.text()).toBe('inner');
 });
 
+test('the side panel stays while its files open beside it, and the same command closes it', () => {
+  const vim = open('', { files: FILES, plain: false });
+  vim.keys(':30Lexplore top<CR>j<CR>j<CR>');
+  expect(vim.echo("[winnr(), winnr('$'), winwidth(1), @%]")).toBe("[2, 2, 24, 'top/sub/inner.txt']");
+  vim.keys(':Lexplore<CR>');
+  expect(vim.echo("[winnr('$'), @%]")).toBe("[1, 'top/sub/inner.txt']");
+});
+
 test('it opens windows and tab pages', () => {
   const vim = explore();
   vim.keys('Go<C-w>pv<C-w>pt');
