@@ -4,6 +4,7 @@ import { type Bytes, skipBlanks } from '../text/bytes.ts';
 import { foldCase } from '../text/case.ts';
 import { isKeywordAt } from '../text/char-set.ts';
 import { ctrl, type Key, parseKeyName } from '../text/keys.ts';
+import { Memo } from '../text/memo.ts';
 import { previousCluster } from '../text/utf8.ts';
 import { isLabelText } from './c-indent/index.ts';
 
@@ -14,6 +15,25 @@ export type Trigger = Key | 'openBelow' | 'openAbove' | 'completion';
 export type Moment = 'instead' | 'before' | 'after';
 
 const ITEM = /([*!]?)(0?)(\^[?-_]|<[^,][^>]*>+|=[^,]+|[^])[, ]*/g;
+
+interface Item {
+  readonly moment: Moment;
+  /** With `0`, it counts only as the first text of the line. */
+  readonly needsFirst: boolean;
+  readonly key: Bytes;
+}
+
+const parseItems = (source: Bytes): Item[] =>
+  [...source.matchAll(ITEM)].map(([, prefix, zero, key]) => ({
+    moment: prefix === '!' ? 'instead' : prefix === '*' ? 'before' : 'after',
+    needsFirst: zero !== '',
+    key,
+  }));
+
+/** Each typed key asks three times. */
+class ParsedItems {
+  readonly bySource = new Memo(parseItems);
+}
 
 function endsWithWord({ cursorLine, cursor, buffer }: Window, item: Bytes, trigger: Trigger): number | undefined {
   const ignoresCase = item[1] === '~';
@@ -50,13 +70,15 @@ function matchesKey(window: Window, item: Bytes, trigger: Trigger): boolean {
 /** `isFirst` says that only blanks stood before the key. */
 export function triggersIndent(window: Window, trigger: Trigger, moment: Moment, isFirst: boolean): boolean {
   const { indentexpr, indentkeys, cinkeys } = window.buffer.options;
-  for (const [, prefix, zero, item] of (indentexpr === '' ? cinkeys : indentkeys).matchAll(ITEM)) {
-    if (moment === 'after' ? prefix === '*' : prefix !== (moment === 'before' ? '*' : '!')) continue;
-    const mayMatch = isFirst || zero === '';
-    if (item[0] === '=' && item.length > 1) {
-      const start = endsWithWord(window, item, trigger);
+  const items = window.editor.state.get(ParsedItems).bySource.get(indentexpr === '' ? cinkeys : indentkeys);
+  for (const { moment: own, needsFirst, key } of items) {
+    // A key that indents instead of being typed counts afterwards too.
+    if (own !== moment && !(own === 'instead' && moment === 'after')) continue;
+    const mayMatch = isFirst || !needsFirst;
+    if (key[0] === '=' && key.length > 1) {
+      const start = endsWithWord(window, key, trigger);
       if (start !== undefined && (mayMatch || start === skipBlanks(window.cursorLine))) return true;
-    } else if (mayMatch && matchesKey(window, item, trigger)) return true;
+    } else if (mayMatch && matchesKey(window, key, trigger)) return true;
   }
   return false;
 }
