@@ -72,12 +72,18 @@ export class TextBuffer {
   /** From 'tabstop' and 'vartabstop'. */
   tabStops: TabStops;
 
-  constructor(readonly editor: Editor) {
-    this.number = ++editor.lastBufferNumber;
+  /** A popup's buffer may take the number of one that is gone. */
+  constructor(
+    readonly editor: Editor,
+    number = ++editor.lastBufferNumber,
+  ) {
+    this.number = number;
     this.options = newBufferOptions(editor.options);
     this.keywords = keywordsOf(this.options);
     this.tabStops = tabStopsOf(this.options);
-    editor.buffers.set(this.number, this);
+    const later = number < editor.lastBufferNumber ? [...editor.buffers].filter(([other]) => other > number) : [];
+    for (const [other] of later) editor.buffers.delete(other);
+    for (const [key, buffer] of [[number, this] as const, ...later]) editor.buffers.set(key, buffer);
   }
 
   /** The full path; '' without a name. */

@@ -11,6 +11,9 @@ export type InsertKind = 'insert' | 'replace' | 'virtualReplace';
 /** As `getcmdtype()` gives it: '@' is `input()`, '-' is `:append` and '>' is the debugger. */
 export type CommandLineKind = ':' | '/' | '?' | '=' | '@' | '-' | '>';
 
+/** As 'belloff' names it. */
+export type BellCause = 'complete' | 'error' | 'esc' | 'showmatch';
+
 /** The matches of command-line completion. */
 export interface WildMenu {
   /** As they are shown: a file without its folder. */
@@ -107,7 +110,7 @@ export class InputState {
   /** After each Normal mode command, in `:normal` too. */
   readonly onCommandEnd = new Signal();
   /** A key failed, but what follows it in a mapping or a macro still runs. */
-  readonly onBell = new Signal();
+  readonly onBell = new Signal<BellCause>();
   readonly onCommandLineStart = new Signal<CommandLine>();
   /** Matches were listed below the line, which is to show again below them. */
   readonly onCommandLineListing = new Signal<CommandLine>();

@@ -40,6 +40,11 @@ const OWN_RGB_NAMES: Readonly<Record<string, number>> = {
   green: 0x00ff00,
   maroon: 0xb03060,
   purple: 0xa020f0,
+  webgray: 0x808080,
+  webgrey: 0x808080,
+  webgreen: 0x008000,
+  webmaroon: 0x800000,
+  webpurple: 0x800080,
   navyblue: 0x000080,
   lightgoldenrod: 0xeedd82,
   lightslateblue: 0x8470ff,
@@ -48,6 +53,25 @@ const OWN_RGB_NAMES: Readonly<Record<string, number>> = {
 
 /** X11 has four shades of many colours, such as "red3". */
 const SHADES = [1, 0.932, 0.804, 0.548];
+/** The first shade is the colour at full brightness, but for these. */
+const FIRST_SHADES: Readonly<Record<string, number>> = {
+  maroon: 0xff34b3,
+  purple: 0x9b30ff,
+  lightskyblue: 0xb0e2ff,
+  lightpink: 0xffaeb9,
+  cadetblue: 0x98f5ff,
+  skyblue: 0x87ceff,
+  hotpink: 0xff6eb4,
+  khaki: 0xfff68f,
+  pink: 0xffb5c5,
+  turquoise: 0x00f5ff,
+  tan: 0xffa54f,
+  coral: 0xff7256,
+  darkorange: 0xff7f00,
+  violetred: 0xff3e96,
+  indianred: 0xff6a6a,
+  salmon: 0xff8c69,
+};
 
 export function terminalColorNamed(name: Bytes, colorCount: number): number | undefined {
   const row = TERMINAL_COLORS.find(([names]) => names.split(' ').includes(name.toLowerCase()));
@@ -73,7 +97,8 @@ export function rgbNamed(name: Bytes, cssColors: () => CssColors): Color | undef
   if (/^#[\da-f]{6}$/i.test(name)) return RGB + parseInt(name.slice(1), 16);
   const [, word = '', digits = ''] = /^([a-z]+)(\d*)$/.exec(name.toLowerCase().replaceAll(' ', '')) ?? [];
   if (digits !== '' && /^gr[ae]y$/.test(word)) return RGB + 0x10101 * Math.round(Math.min(Number(digits), 100) * 2.55);
-  const own = Object.hasOwn(OWN_RGB_NAMES, word) ? OWN_RGB_NAMES[word] : undefined;
+  const table = digits !== '' && Object.hasOwn(FIRST_SHADES, word) ? FIRST_SHADES : OWN_RGB_NAMES;
+  const own = Object.hasOwn(table, word) ? table[word] : undefined;
   const parts = own === undefined ? cssColors()[word] : [own >> 16, (own >> 8) & 255, own & 255];
   if (!Array.isArray(parts)) return undefined;
   const scale = digits === '' ? 1 : (SHADES[Number(digits) - 1] * 255) / Math.max(...parts, 1);

@@ -55,6 +55,10 @@ export class Decorations {
   drawToolbar: ((grid: Grid, window: Window) => void) | undefined = undefined;
   /** Each draws over the windows, under the popup menu. One that has the focus gives the cell of its cursor. */
   readonly overlays: ((grid: Grid) => Cell | undefined)[] = [];
+  /** Whether an overlay that is to lie over the popup menu has drawn a cell. */
+  coversMenu: ((row: number, column: number) => boolean) | undefined = undefined;
+  /** Draws what lies over the rows below the windows, on a copy of the screen. */
+  overMessages: ((grid: Grid) => void) | undefined = undefined;
   /** Before the windows are drawn. */
   readonly onRedraw = new Signal();
 }

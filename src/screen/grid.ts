@@ -1,9 +1,8 @@
 import { moveCells, PLAIN, type Style } from '../editor/frame.ts';
+import { NOT_PLAIN } from '../editor/layout/plain-text.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { clusterLength, isComposingAt } from '../text/utf8.ts';
 import { clusterWidth, toPrintable, type WidthRules } from '../text/width.ts';
-
-const NOT_PLAIN = /[^ -~]/;
 
 /** A place on the screen, from 0. */
 export interface Cell {
@@ -71,8 +70,25 @@ export class Grid {
     for (let row = first; row < end; row++) this.fill(row, 0, this.columns, ' ', style);
   }
 
-  copy(): Grid {
-    return new Grid(this.rows, this.columns, this.chars.slice(), this.styles.slice());
+  /** The rows from `first` on. */
+  copy(first = 0): Grid {
+    const start = first * this.columns;
+    return new Grid(this.rows - first, this.columns, this.chars.slice(start), this.styles.slice(start));
+  }
+
+  /** Puts back what `copy` gave. */
+  paste({ rows, columns, chars, styles }: Grid, first: number): void {
+    for (let row = 0; row < rows; row++) {
+      const [start, end] = [row * columns, (row + 1) * columns];
+      this.put(first + row, 0, chars.slice(start, end), styles.slice(start, end));
+    }
+  }
+
+  /** Takes a cell from a grid of the same size. A wide char comes whole with its left half. */
+  copyCell(source: Grid, row: number, column: number): void {
+    const at = row * this.columns + column;
+    if (row >= this.rows || column < 0 || column >= this.columns || source.chars[at] === '') return;
+    this.put(row, column, source.chars.slice(at, at + (source.chars[at + 1] === '' ? 2 : 1)), source.styles[at]);
   }
 
   copyRows(from: number, to: number, count: number): void {

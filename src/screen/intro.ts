@@ -17,7 +17,8 @@ const LINES = [
 export const hasRoomForIntro = ({ buffer, tabs, tab, mode, options }: Editor): boolean =>
   buffer.isEmpty &&
   buffer.name === '' &&
-  tabs.length + tab.windows.length === 2 &&
+  tabs.length === 1 &&
+  tab.windows.length === 1 &&
   /normal|cmdline/.test(mode) &&
   !options.shortmess.includes('I');
 

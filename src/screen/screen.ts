@@ -31,6 +31,7 @@ export class Screen {
   wipesMessage = false;
   /** The `commandDepth` at which the main loop runs; a wait that is deeper is in the middle of a command. */
   restingDepth = 0;
+  private readonly decorations: Decorations;
   private readonly movedRows: MovedRows;
   private needsFlush = false;
   private isDrawing = false;
@@ -40,6 +41,7 @@ export class Screen {
 
   constructor(private readonly editor: Editor) {
     this.area = editor.state.get(MessageArea);
+    this.decorations = editor.state.get(Decorations);
     this.movedRows = editor.state.get(MovedRows);
     this.area.onOutput.listen(() => {
       editor.state.get(CommandLineDrawer).beforeMessage();
@@ -134,8 +136,11 @@ export class Screen {
   compose(): Grid {
     const { editor, cursor } = this;
     const { cursorChar, commandLine, popupMenu } = inputState(editor);
-    if (!popupMenu && !commandLine?.wildMenu && cursorChar + this.progress === '') return this.area.console.grid;
-    const grid = this.area.console.grid.copy();
+    const { console } = this.area;
+    const overMessages = console.scrolled === 0 ? this.decorations.overMessages : undefined;
+    if (!popupMenu && !commandLine?.wildMenu && !overMessages && cursorChar + this.progress === '') return console.grid;
+    const grid = console.grid.copy();
+    overMessages?.(grid);
     drawMenus(grid, editor);
     grid.put(
       grid.rows - 1,
@@ -161,8 +166,7 @@ export class Screen {
 
   /** Gives the cell of the cursor. */
   drawWindows(): Cell | undefined {
-    const { editor } = this;
-    const decorations = editor.state.get(Decorations);
+    const { editor, decorations } = this;
     if (this.isDrawing) return undefined;
     this.isDrawing = this.needsFlush = true;
     try {
@@ -196,11 +200,10 @@ export class Screen {
     return cursor;
   }
 
-  /** False when more than that has changed. */
+  /** Draws only the line that is being typed in. False when more than that has changed. */
   private drawTypedLine(): boolean {
-    const { editor, area } = this;
+    const { editor, area, decorations } = this;
     const typed = editor.state.get(TypedLine);
-    const decorations = editor.state.get(Decorations);
     const view = typed.hasChanged && this.cursor && !this.isStale && !this.wipesMessage && revealCursor(editor.window);
     if (!view || !typed.suffices(view)) return false;
     const { grid } = area.console;

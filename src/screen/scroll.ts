@@ -16,7 +16,8 @@ class SettledView {
   private line = 0;
   private topLine = 0;
   private lineCount = 0;
-  private size = 0;
+  private height = 0;
+  private width = 0;
   private scrolloff = 0;
   /** 0 when it was not worked out. */
   bottomLine = 0;
@@ -32,7 +33,8 @@ class SettledView {
       this.topLine === topLine &&
       this.buffer === buffer &&
       this.lineCount === buffer.lineCount &&
-      this.size === height * 65536 + width &&
+      this.height === height &&
+      this.width === width &&
       this.scrolloff === options.scrolloff
     );
   }
@@ -47,7 +49,8 @@ class SettledView {
     this.topLine = topLine;
     this.buffer = buffer;
     this.lineCount = buffer.lineCount;
-    this.size = height * 65536 + width;
+    this.height = height;
+    this.width = width;
     this.scrolloff = options.scrolloff;
     this.bottomLine = bottomLine;
   }

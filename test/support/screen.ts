@@ -28,10 +28,10 @@ class SimulatedTerminal extends HeadlessHost {
   pictures = [];
   frame = undefined;
 
-  constructor(cwd, env, size, steps) {
+  constructor(cwd, env, size, steps, send) {
     super(surroundingsOf(cwd, env), new MemoryStreams(Buffer.alloc(0)));
     const ignore = () => undefined;
-    this.terminal = { size, colors: 256, setModes: ignore, send: ignore, invalidate: ignore, leave: ignore };
+    this.terminal = { size, colors: 256, setModes: ignore, send: send ?? ignore, invalidate: ignore, leave: ignore };
     this.steps = steps;
   }
 
@@ -56,10 +56,13 @@ class SimulatedTerminal extends HeadlessHost {
   }
 }
 
-/** `input` holds keys, in which `<Shot>` takes a picture, and host events. The last picture is of the end. */
-export function playOnScreen({ args, cwd, env, rows = 24, columns = 80 }, ...input) {
+/**
+ * `input` holds keys, in which `<Shot>` takes a picture, and host events. The last picture is of the end.
+ * `send` gets the control codes that go to the terminal.
+ */
+export function playOnScreen({ args, cwd, env, rows = 24, columns = 80, send }, ...input) {
   const steps = [...input, '<Shot>'].flatMap((part) => (typeof part === 'string' ? parseKeys(part) : [part]));
-  const host = new SimulatedTerminal(cwd, env, { rows, columns }, steps);
+  const host = new SimulatedTerminal(cwd, env, { rows, columns }, steps, send);
   const status = runSession(host, args.map(toBytes));
   host.close();
   return [...host.pictures, ...steps.filter(({ key }) => key === 'Shot').map(() => `exited ${status}`)];

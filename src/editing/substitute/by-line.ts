@@ -13,7 +13,7 @@ import { countBreaks, Piece } from '../../text/piece.ts';
 import type { Position } from '../../text/position.ts';
 import { clusterLength, lastCluster } from '../../text/utf8.ts';
 import { SPLIT_FROM_ABOVE } from '../marked-lines.ts';
-import type { Substitution } from './job.ts';
+import { Replacements, type Substitution } from './job.ts';
 
 /** A line that joins have made longer than this is written only once, or joining many would take quadratic time. */
 const LONG_HEAD = 1000;
@@ -36,6 +36,7 @@ export function substituteByLine(window: Window, job: Substitution, first: numbe
 /** The matches of one line, and of the lines that they join to it. */
 class LineWork {
   private readonly buffer: TextBuffer;
+  private readonly replacements: Replacements | undefined;
   /** Matching goes on in the line as it was, until a match has crossed a line break. */
   private subject: Subject;
   /** What takes the place of the subject's text before `copied`. */
@@ -58,6 +59,7 @@ class LineWork {
     private line: number,
   ) {
     this.buffer = window.buffer;
+    this.replacements = this.buffer.state.peek(Replacements);
     this.subject = Subject.ofLine(this.buffer, line);
   }
 
@@ -146,6 +148,11 @@ class LineWork {
   private append(start: number, replacement: Bytes, end: number): void {
     const added = this.subject.text.slice(this.copied, start) + replacement;
     this.head += added;
+    this.replacements?.spans.push({
+      col: this.head.length - replacement.length,
+      removed: end - start,
+      inserted: replacement.length,
+    });
     if (this.job.mayLag) this.headEnd = (this.headEnd + added).slice(-HEAD_END);
     if (this.head.length > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
     this.copied = end;

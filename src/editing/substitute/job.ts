@@ -1,9 +1,16 @@
 import type { Pattern } from '../../pattern/pattern.ts';
+import type { Span } from '../../text/change.ts';
 import type { Position } from '../../text/position.ts';
 import type { Replacer } from './replacer.ts';
 
 /** 'last' replaces this match and stops. */
 export type Answer = 'yes' | 'no' | 'all' | 'last' | 'quit';
+
+/** The slot of a buffer with text properties, which need to know where in a line each replacement went. */
+export class Replacements {
+  /** Those of the change that comes next, from left to right. Each `col` counts in the text as the earlier ones left it. */
+  readonly spans: Span[] = [];
+}
 
 /** One `:substitute`: what it is to do, and how far it has come. */
 export class Substitution {

@@ -6,6 +6,15 @@ import { LayoutProviders } from './providers.ts';
 
 const DEFAULT_MIN_TEXT_WIDTH = 20;
 
+/** 'breakindentopt' as numbers; "sbr" is 1 when it is there. */
+type IndentSettings = Record<'min' | 'shift' | 'list' | 'column' | 'sbr', number>;
+
+function parseIndentOptions(value: Bytes): IndentSettings {
+  const items = value.split(',').map((item) => item.split(':'));
+  const given = Object.fromEntries(items.map(([name, number = 1]) => [name, Number(number)]));
+  return { min: DEFAULT_MIN_TEXT_WIDTH, shift: 0, list: 0, column: 0, sbr: 0, ...given };
+}
+
 /** With 'list' and no "tab:" in 'listchars', a tab shows as `^I`. */
 export const spellsTabs = ({ options }: Window): boolean => options.list && !options.listchars.includes('tab:');
 
@@ -35,6 +44,7 @@ export class Geometry {
   /** Nothing is added where a line wraps. */
   readonly isSimple: boolean;
   readonly providers: LayoutProviders;
+  private indentSettings: IndentSettings | undefined = undefined;
 
   constructor(readonly window: Window) {
     const { editor, options } = window;
@@ -87,16 +97,15 @@ export class Geometry {
 
   /** The cells that 'breakindent' puts before each later row of a line. */
   breakIndent(text: Bytes): number {
-    const { window, indentOptions: breakindentopt } = this;
-    if (breakindentopt === undefined) return 0;
-    const setting = (name: string, fallback = 0): number =>
-      Number(new RegExp(`${name}:(-?\\d+)`).exec(breakindentopt)?.[1] ?? fallback);
+    const { window, indentOptions } = this;
+    if (indentOptions === undefined) return 0;
+    const { min, shift, list, column, sbr } = (this.indentSettings ??= parseIndentOptions(indentOptions));
     const indent = vcolAt(text, skipBlanks(text), this.tabStops ?? 2, this.rules);
     const reclaimed = this.laterWidth - this.firstWidth;
-    let cells = (setting('column') || indent + setting('shift')) + reclaimed;
-    if (setting('list') !== 0 && setting('column') === 0) cells += this.listIndent(text, setting('list'), indent);
-    if (breakindentopt.includes('sbr')) cells -= this.showBreakWidth;
-    const room = window.width - numberColumnWidth(window) + reclaimed - setting('min', DEFAULT_MIN_TEXT_WIDTH);
+    let cells = (column || indent + shift) + reclaimed;
+    if (list !== 0 && column === 0) cells += this.listIndent(text, list, indent);
+    if (sbr) cells -= this.showBreakWidth;
+    const room = window.width - numberColumnWidth(window) + reclaimed - min;
     return Math.max(0, Math.min(cells, room));
   }
 

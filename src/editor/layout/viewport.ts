@@ -6,12 +6,12 @@ import type { Editor } from '../editor.ts';
 import type { Window } from '../window.ts';
 import { LongLines } from './checkpoints.ts';
 import { Geometry } from './geometry.ts';
+import { NOT_PLAIN } from './plain-text.ts';
 import { fillerAbove } from './providers.ts';
 import { RowCounts } from './row-counts.ts';
 import { placeVirtualText } from './virtual-text.ts';
 import { LineWalker } from './walker.ts';
 
-const NOT_PLAIN = /[^ -~]/;
 const QUICK_LOOK_BYTES = 1000;
 /** More than any window has; a line is measured no further unless that is asked for. */
 const MANY_ROWS = 1001;

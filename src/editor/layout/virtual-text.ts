@@ -3,6 +3,9 @@ import { textWidth } from '../../text/width.ts';
 import type { Geometry } from './geometry.ts';
 import type { VirtualText } from './providers.ts';
 
+/** Text at the right edge that has less room than this gets a row of its own. */
+const MIN_SHOWN_CELLS = 4;
+
 interface PlacedText {
   readonly source: VirtualText;
   /** Among all the rows of the line, from 0, and among the text cells of that row. */
@@ -33,7 +36,9 @@ export function placeVirtualText(geometry: Geometry, all: readonly VirtualText[]
     if (source.place === 'inline' || source.place === 'above') continue;
     const needed = textWidth(source.text, geometry.rules);
     const overflows = source.place === 'right' && end + source.padding + needed > width;
-    if (source.place === 'below' || (overflows && geometry.wraps && (source.wraps || end + 4 > width))) {
+    const followsFullRow = end >= width && placed.length > rowsAbove;
+    const movesDown = followsFullRow || (overflows && (source.wraps || end + MIN_SHOWN_CELLS > width));
+    if (source.place === 'below' || (movesDown && geometry.wraps)) {
       [row, end] = [row + 1, 0];
     }
     const column = Math.max(end + source.padding, source.place === 'right' ? width - needed : 0);

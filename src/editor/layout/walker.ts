@@ -3,10 +3,11 @@ import { clusterLength } from '../../text/utf8.ts';
 import { clusterWidth, tabWidth, textWidth } from '../../text/width.ts';
 import { CHECKPOINT_GAP, LongLines } from './checkpoints.ts';
 import type { Geometry } from './geometry.ts';
+import { isPlainByte, NOT_PLAIN } from './plain-text.ts';
 import type { VirtualText } from './providers.ts';
 
 const TAB = 9;
-const NOT_PLAIN = /[^ -~]/;
+
 /** From this length on, a RegExp is quicker than a loop. */
 const LONG_RUN = 200;
 /** No composing char starts with a lower byte. */
@@ -97,7 +98,7 @@ export class LineWalker {
     const { text, col } = this;
     const found = limit - col > LONG_RUN ? text.slice(col, limit).search(NOT_PLAIN) : 0;
     let at = found < 0 ? limit : col + found;
-    while (at < limit && (text.charCodeAt(at) - 32) >>> 0 < 95) at++;
+    while (at < limit && isPlainByte(text.charCodeAt(at))) at++;
     if (at > col && at < text.length && text.charCodeAt(at) >= FIRST_COMPOSING_LEAD) at--;
     this.vcol += at - col;
     this.col = at;
@@ -120,7 +121,7 @@ export class LineWalker {
 
   private widthAt(col: number, vcol: number): number {
     const byte = this.text.charCodeAt(col);
-    if (byte >= 32 && byte < 127) return 1;
+    if (isPlainByte(byte)) return 1;
     const { tabStops, rules } = this.geometry;
     return byte === TAB && tabStops ? tabWidth(vcol, tabStops) : clusterWidth(this.text, col, rules);
   }

@@ -24,7 +24,7 @@ const matchesOf = (window: Window): WindowMatches => window.state.get(WindowMatc
 const needWindow = (editor: Editor, value: Value | undefined): Window =>
   windowArg(editor, value) ?? fail('E957: Invalid window number');
 
-const needGroup = (editor: Editor, name: Bytes): HighlightGroup =>
+export const needGroup = (editor: Editor, name: Bytes): HighlightGroup =>
   editor.state.get(Highlights).find(name) ?? fail(`E28: No such highlight group name: ${name}`);
 
 /** An id of -1 takes the next free one. */
@@ -67,14 +67,11 @@ function addFromArguments(
 }
 
 function describeMatch({ id, group, priority, target, conceal }: WindowMatch): VimDict {
-  const places =
-    typeof target === 'string'
-      ? []
-      : target.map(({ line, col, length }) => listOf(col > 0 ? [line, col, length] : [line]));
-  const where =
-    typeof target === 'string'
-      ? { pattern: target }
-      : Object.fromEntries(places.map((place, index) => [`pos${index + 1}`, place]));
+  const describePlace = ({ line, col, length }: MatchPlace, index: number): [string, Value] => [
+    `pos${index + 1}`,
+    listOf(col > 0 ? [line, col, length] : [line]),
+  ];
+  const where = typeof target === 'string' ? { pattern: target } : Object.fromEntries(target.map(describePlace));
   return dictOf({ ...where, group: group.name, priority, id, conceal });
 }
 
@@ -101,7 +98,9 @@ function setMatches([list, windowValue]: Value[], editor: Editor): number {
 }
 
 function refuseReserved([, , priority = 0, id = -1]: Value[], last: number): void {
-  const [, number] = [toInt(priority), toInt(id)];
+  // A priority that is no Number is the first thing to be reported.
+  toInt(priority);
+  const number = toInt(id);
   if (number >= 1 && number <= last) fail(`E798: ID is reserved for ":match": ${number}`);
 }
 

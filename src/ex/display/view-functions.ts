@@ -13,7 +13,7 @@ import { dictOf } from '../../script/dict.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
-import { clamp, type Position } from '../../text/position.ts';
+import type { Position } from '../../text/position.ts';
 import { clusterLength, codeAt, lastCluster, splitChars } from '../../text/utf8.ts';
 import { positionArg, windowArg } from '../workspace/arguments.ts';
 
@@ -84,7 +84,7 @@ function restoreView([saved]: Value[], { window }: Editor): void {
   window.cursor = { line: read('lnum', line), col: read('col', col), offset: read('coladd', offset) };
   if (dict.has('curswant')) setWantedColumn(window, read('curswant', 0));
   clampCursor(window);
-  window.topLine = clamp(read('topline', window.topLine), 1, window.buffer.lineCount);
+  window.topLine = Math.max(read('topline', window.topLine), 1);
   window.topFill = read('topfill', window.topFill);
   window.leftColumn = read('leftcol', window.leftColumn);
   window.skipColumns = read('skipcol', window.skipColumns);

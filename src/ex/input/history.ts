@@ -38,11 +38,12 @@ function listHistory(editor: Editor, kind: HistoryKind, from: number, to: number
   }
 }
 
+/** A name, and then one number or two with a comma between them. */
+const HISTORY_ARGUMENT = /^([a-z:=@>/?]*)[ \t]*(-?\d+)?[ \t]*(,?)[ \t]*(-?\d+)?(.*)/i;
+
 function showHistory({ arg }: Call, editor: Editor): void {
   if (editor.options.history === 0) return editor.messages.show("'history' option is zero");
-  const [, name, from, comma, to, rest] = /^([a-z:=@>/?]*)[ \t]*(-?\d+)?[ \t]*(,?)[ \t]*(-?\d+)?(.*)/i.exec(arg) ?? [
-    '',
-  ];
+  const [, name, from, comma, to, rest] = HISTORY_ARGUMENT.exec(arg) ?? [''];
   const kind = name === '' ? 'cmd' : kindOf(editor, name);
   if (rest !== '' || (!kind && !'all'.startsWith(name.toLowerCase())))
     fail(`E488: Trailing characters: ${rest || arg}`);

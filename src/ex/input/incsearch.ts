@@ -167,7 +167,7 @@ function show(preview: Preview): { typed: Typed; match: Found } | undefined {
 /** The search is to start just before the neighbouring match, so that Enter finds that one. */
 function stepToMatch(preview: Preview, typed: Typed, match: Found, backward: boolean): void {
   const next = search(preview, typed, match.start, backward);
-  if (!next) return inputState(preview.line.editor).onBell.emit();
+  if (!next) return inputState(preview.line.editor).onBell.emit('error');
   const { buffer } = preview.window;
   const walker = new Walker(buffer, next.start);
   const isStuck = (preview.line.kind === '?' ? walker.nextChar() : walker.previousChar()) === 'stuck';

@@ -32,16 +32,8 @@ export function installInput(editor: Editor): void {
   addDefinedNames(editor);
   addLineKeys(editor, WINDOW_KEYS);
   addCommands(editor, [...mapCommands(), ...HISTORY_COMMANDS, ...DIGRAPH_COMMANDS, ...INSERT_COMMANDS]);
-  for (const rows of [
-    KEY_FUNCTIONS,
-    MAP_FUNCTIONS,
-    LINE_FUNCTIONS,
-    HISTORY_FUNCTIONS,
-    DIGRAPH_FUNCTIONS,
-    INDENT_FUNCTIONS,
-  ]) {
-    addFunctions(editor, rows);
-  }
+  addFunctions(editor, [...KEY_FUNCTIONS, ...MAP_FUNCTIONS, ...LINE_FUNCTIONS]);
+  addFunctions(editor, [...HISTORY_FUNCTIONS, ...DIGRAPH_FUNCTIONS, ...INDENT_FUNCTIONS]);
   addFeatures(editor, ...FEATURES.split(' '));
   editor.state.get(LineRunner).run = (nextLine) => runExLines(editor, nextLine);
   watchOptions(editor, ['history'], () =>

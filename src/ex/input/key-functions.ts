@@ -13,6 +13,7 @@ import { runQueuedKeys } from '../../modes/main-loop.ts';
 
 import { Typeahead } from '../../modes/typeahead.ts';
 import { Safety } from '../../modes/watchers.ts';
+import { MessageArea } from '../../screen/messages/area.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { needDict, toInt, toText, toTexts } from '../../script/convert.ts';
 import { type Value, VimList } from '../../script/values.ts';
@@ -118,6 +119,8 @@ function busyState([what]: Value[], editor: Editor): Bytes {
     editor.state.get(Autocommands).depth > 0 && 'x',
     completion !== undefined && 'a',
     !editor.state.get(Safety).isSafe && 'S',
+    editor.state.get(Events).callbackDepth > 0 && 'c',
+    editor.state.get(MessageArea).console.scrolled > 0 && 's',
   ];
   return letters.filter((letter) => letter && (what === undefined || toText(what).includes(letter))).join('');
 }

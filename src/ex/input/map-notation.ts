@@ -50,7 +50,12 @@ function namedKeys(editor: Editor, text: Bytes, at: number, reading: Reading): {
     };
   }
   const named = parseKeyName(text, at);
-  const name = named && text.slice(at + 1, named.end);
+  // Shift with Alt and a letter is Alt with the capital.
+  const name =
+    named &&
+    text
+      .slice(at + 1, named.end)
+      .replace(/^(?:[ma]-s|s-[ma])-([a-z])>$/i, (_, letter: Bytes) => `M-${letter.toUpperCase()}>`);
   if (!name || !reading.keepsModifiers || !/^[cma]-[!-~]>$/i.test(name)) return named;
   return { key: parseKeys(`<*${/^c/i.test(name) ? name.toUpperCase() : name}`), end: named.end };
 }

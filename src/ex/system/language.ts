@@ -1,5 +1,6 @@
 // `:language`. Messages are always in English; the names reach scripts and child processes.
 import type { Editor } from '../../editor/editor.ts';
+import { runProgram } from '../../editor/shell.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Call, Command } from '../command.ts';
@@ -18,7 +19,22 @@ export function adoptLanguage({ host: { env }, vimVariables }: Editor): void {
     vimVariables.set(category.variable, env.get('LC_ALL') || env.get(category.env) || env.get('LANG') || 'C');
 }
 
-function language({ arg }: Call, { host, vimVariables, messages }: Editor): void {
+/** Undefined where the system cannot tell. */
+export function installedLocales(editor: Editor): Bytes[] | undefined {
+  const { status, output } = runProgram(editor, { argv: ['locale', '-a'], capture: 'output' });
+  return status === 0 ? output.split('\n').filter(Boolean) : undefined;
+}
+
+/** "en_US.UTF-8" and "en_US.utf8" are one locale. */
+const plainSpelling = (name: Bytes): Bytes => name.toLowerCase().replaceAll('-', '');
+
+function isLocale(editor: Editor, name: Bytes): boolean {
+  if (!LOCALE_NAME.test(name)) return false;
+  return name === 'C' || (installedLocales(editor)?.map(plainSpelling).includes(plainSpelling(name)) ?? true);
+}
+
+function language({ arg }: Call, editor: Editor): void {
+  const { host, vimVariables, messages } = editor;
   const [, first = '', rest = ''] = /^(\w{3,})(?:[ \t]+|$)(.*)/.exec(arg) ?? [];
   const chosen = first === '' ? undefined : CATEGORIES.find(({ word }) => word.startsWith(first.toLowerCase()));
   const name: Bytes = chosen ? rest : arg;
@@ -26,7 +42,7 @@ function language({ arg }: Call, { host, vimVariables, messages }: Editor): void
     return messages.show(
       `Current ${chosen ? `${chosen.word} ` : ''}language: "${String(vimVariables.get(chosen?.variable ?? 'lang'))}"`,
     );
-  if (!LOCALE_NAME.test(name)) fail(`E197: Cannot set language to "${name}"`);
+  if (!isLocale(editor, name)) fail(`E197: Cannot set language to "${name}"`);
   for (const { variable } of chosen ? [chosen] : CATEGORIES) vimVariables.set(variable, name);
   host.env.set('LC_ALL', '').set(chosen?.env ?? 'LANG', name);
 }

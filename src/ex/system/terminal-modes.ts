@@ -1,8 +1,9 @@
 // Keeps the terminal in step with the options: the mouse, the title, the cursor's shape, the bell and `t_xx`.
+import { isMouseOn } from '../../editor/clicks.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import type { Terminal, TerminalModes } from '../../editor/host.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { type BellCause, inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { getOption, setDefault } from '../../editor/options/set.ts';
 import { watchAllOptions, watchOptions } from '../../editor/options/watch.ts';
@@ -63,7 +64,7 @@ class TerminalFollower {
 
   update(): void {
     const { sent, editor } = this;
-    const mouse = !this.wantsMouse() ? 'off' : editor.options.balloonevalterm ? 'move' : 'drag';
+    const mouse = !isMouseOn(editor) ? 'off' : editor.options.balloonevalterm ? 'move' : 'drag';
     const { title, icon } = windowTitles(editor);
     if (this.isStale || mouse !== sent?.mouse || title !== sent.title || icon !== sent.icon) {
       this.sent = { mouse, title, icon };
@@ -74,9 +75,9 @@ class TerminalFollower {
     this.pauseProtocol();
   }
 
-  ring(cause: 'error' | 'beep'): void {
-    const { belloff, errorbells, visualbell } = this.editor.options;
-    if ((cause === 'error' && !errorbells) || /\b(all|error)\b/.test(belloff)) return;
+  ring(cause: BellCause): void {
+    const { belloff, visualbell } = this.editor.options;
+    if (belloff.split(',').some((item) => item === 'all' || item === cause)) return;
     if (performance.now() - this.rangAt < BELL_PAUSE_MS) return;
     this.rangAt = performance.now();
     this.terminal.send(visualbell ? this.code('t_vb') : '\x07');
@@ -84,16 +85,6 @@ class TerminalFollower {
 
   private code(name: string): Bytes {
     return String(getOption(this.editor, name));
-  }
-
-  private wantsMouse(): boolean {
-    const { options, mode, selection } = this.editor;
-    const letter = selection ? 'v' : isInserting(mode) ? 'i' : mode === 'cmdline' ? 'c' : 'n';
-    return (
-      options.mouse.includes('a') ||
-      options.mouse.includes(letter) ||
-      (options.mouse.includes('h') && this.editor.buffer.options.buftype === 'help')
-    );
   }
 
   private modesOfCodes(): Omit<TerminalModes, 'mouse' | 'title' | 'icon'> {
@@ -157,6 +148,8 @@ export function followOptions(editor: Editor, terminal: Terminal): void {
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
   watchAllOptions(editor, ({ name }) => (follower.isStale ||= name.startsWith('t_') || name === 'term'));
   watchOptions(editor, ['lines', 'columns'], () => askForSize(editor, terminal));
-  inputState(editor).onBell.listen(() => follower.ring('beep'));
-  editor.errors.onFailure.listen((cause) => follower.ring(cause));
+  inputState(editor).onBell.listen((cause) => follower.ring(cause));
+  editor.errors.onFailure.listen((kind) => {
+    if (kind === 'beep' || editor.options.errorbells) follower.ring('error');
+  });
 }

@@ -38,7 +38,7 @@ export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
   },
 ];
 
-/** tvim never asks the terminal a question, so these give what Vim gives when there is no answer. */
+/** tvim does not ask the terminal about its window or its abilities, so these give what Vim gives when there is no answer. */
 export const TERMINAL_WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'echoraw',

@@ -1,8 +1,9 @@
 // The title and the icon text of the terminal's window.
 import type { Editor } from '../../editor/editor.ts';
-import { folderOf, tailOf, withTilde } from '../../editor/files/paths.ts';
+import { folderOf, tailOf } from '../../editor/files/paths.ts';
 import { isChanged, specialName } from '../../editor/workspace/buffer-kinds.ts';
 import { formatOption } from '../../screen/status/custom.ts';
+import { shortPath } from '../../screen/status/items.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
 const MIN_TITLE_WIDTH = 10;
@@ -13,7 +14,7 @@ function defaultTitle(editor: Editor): Bytes {
   const { buffer } = editor;
   const { readonly, modifiable, buftype } = buffer.options;
   const flags = (modifiable ? '' : '-') + (readonly ? '=' : '') + (isChanged(buffer) ? '+' : '');
-  const place = buffer.path && `(${buftype === 'help' ? 'help' : withTilde(editor, folderOf(buffer.path))})`;
+  const place = buffer.path && `(${buftype === 'help' ? 'help' : shortPath(editor, folderOf(buffer.path))})`;
   return [shortName(editor), ...(buffer.job ? [] : [flags, place]), '- TVIM'].filter(Boolean).join(' ');
 }
 

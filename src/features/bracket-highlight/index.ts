@@ -48,7 +48,7 @@ export function installBracketHighlight(editor: Editor): void {
   addHighlighter(editor, {
     layer: 'property',
     paint(window, line, painter) {
-      if (window !== editor.window) return;
+      if (pair.length === 0 || window !== editor.window) return;
       for (const { col } of pair.filter((each) => each.line === line)) {
         painter.highlightInLine(
           col,

@@ -111,7 +111,7 @@ const spellings = ({ editor, typed }: Query): Found[] =>
 
 function withoutOption(editor: Editor, option: string): 'leave' {
   editor.messages.show(`'${option}' option is empty`, 'ErrorMsg', 'error');
-  inputState(editor).onBell.emit();
+  inputState(editor).onBell.emit('complete');
   return 'leave';
 }
 

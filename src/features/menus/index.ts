@@ -63,7 +63,9 @@ function describeMenu([name, letter = '']: Value[], editor: Editor): Value {
   if (!menu || (path.length > 0 && !menu.hasMode(modes))) return new VimDict();
   const submenus =
     menu.children.length > 0 || path.length === 0
-      ? listOf(menu.children.map((child) => displayName(child.name)))
+      ? listOf(
+          menu.children.filter((child) => path.length > 0 || !child.isHidden).map((child) => displayName(child.name)),
+        )
       : undefined;
   if (path.length === 0) return dictOf({ submenus });
   const action = [...modes].flatMap((mode) => menu.actions.get(mode) ?? []).at(0);
@@ -89,9 +91,7 @@ function describeMenu([name, letter = '']: Value[], editor: Editor): Value {
 function completeMenu(editor: Editor, before: Bytes, command: string): Bytes[] {
   const path = splitPath(before.slice(lastWordStart(before)));
   const items = rootFor(editor, path).find(path)?.children ?? [];
-  const offered = items.filter(
-    (item) => !item.isSeparator && item.name[0] !== ']' && (command !== 'popup' || !item.isItem),
-  );
+  const offered = items.filter((item) => !item.isSeparator && !item.isHidden && (command !== 'popup' || !item.isItem));
   return offered.map(
     (item) => displayName(item.name).replace(/[. \\]/g, '\\$&') + (item.isItem || command === 'popup' ? '' : '.'),
   );

@@ -39,6 +39,10 @@ export class Menu {
     return this.actions.size > 0 && this.children.length === 0;
   }
 
+  get isHidden(): boolean {
+    return this.name[0] === ']';
+  }
+
   get isSeparator(): boolean {
     return /^-.*-$/.test(this.name);
   }

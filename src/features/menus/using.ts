@@ -31,11 +31,8 @@ const MODE_NAMES: Readonly<Record<string, string>> = {
 export function presentMode(editor: Editor): string {
   const { mode, selection } = editor;
   if (selection) return selection.isSelect ? 's' : 'v';
-  return isInserting(mode) || (inputState(editor).resumeMode && editor.origin.scriptId === 0)
-    ? 'i'
-    : mode === 'terminal'
-      ? 't'
-      : 'n';
+  if (isInserting(mode) || (inputState(editor).resumeMode && editor.origin.scriptId === 0)) return 'i';
+  return mode === 'terminal' ? 't' : 'n';
 }
 
 /** From a script the keys run at once; otherwise they are typed next. */

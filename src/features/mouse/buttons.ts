@@ -33,6 +33,7 @@ class Gesture {
   hasMoved = false;
 }
 
+/** Two bits of the modifiers count the further clicks. */
 const clicksOf = (key: Key): number => ((splitModifiers(key).modifiers >> 5) & 3) + 1;
 
 const isOnTabLine = (editor: Editor): boolean => mouseCell(editor).row < tabLineHeight(editor);

@@ -69,8 +69,11 @@ function farEnd(window: Window, selection: Selection): Position {
   const { anchor } = selection;
   const [start, end] = isBefore(anchor, window.cursor) ? [anchor, window.cursor] : [window.cursor, anchor];
   const { line, col } = positionUnderMouse(window);
-  if (selection.shape !== 'block')
-    return (2 * line - start.line - end.line || col - ((start.col + end.col) >> 1) + 0.5) > 0 ? start : end;
+  if (selection.shape !== 'block') {
+    const middleLine = (start.line + end.line) / 2;
+    const isPastMiddle = line === middleLine ? col >= (start.col + end.col) >> 1 : line > middleLine;
+    return isPastMiddle ? start : end;
+  }
   const { left, right } = selectedColumns(window, selection);
   const vcol = textUnderMouse(window).vcol > (left + right) >> 1 ? left : right;
   return positionAtColumn(window, line >= (start.line + end.line) >> 1 ? start.line : end.line, vcol);

@@ -3,10 +3,11 @@ import { TextBuffer } from '../../editor/buffer.ts';
 import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defaultOptions, newBufferOptions, newWindowOptions } from '../../editor/options/table.ts';
+import type { TabPage } from '../../editor/tab-page.ts';
 import { ensureLoaded } from '../../editor/workspace/open.ts';
-import { needDict, needList, toBool, toInt, toText } from '../../script/convert.ts';
+import { needDict, needList, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
+import { type Value, VimList } from '../../script/values.ts';
 import { stringToLine } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { addProperty, clearProperties } from '../text-properties/index.ts';
@@ -21,10 +22,11 @@ const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
 export function setText({ window: { buffer } }: Popup, what: Value): void {
   const items: Value[] = what instanceof VimList ? what.items : [what];
   const hasDicts = items[0] instanceof VimDict;
-  const lines = items.map((item, index) => {
-    if (item instanceof VimDict) return stringToLine(toText(item.get('text') ?? ''));
-    if (hasDicts || typeof item !== 'string') fail(`E1284: Argument 1, list item ${index + 1}: Dictionary required`);
-    return stringToLine(item);
+  const lines = items.flatMap((item, index) => {
+    if (item instanceof VimDict && hasDicts) return stringToLine(toText(item.get('text') ?? ''));
+    if (hasDicts || (index === 0 && typeof item !== 'string'))
+      fail(`E1284: Argument 1, list item ${index + 1}: Dictionary required`);
+    return typeof item === 'string' ? stringToLine(item) : [];
   });
   const { editor } = buffer;
   const { textLockDepth } = editor;
@@ -38,47 +40,47 @@ export function setText({ window: { buffer } }: Popup, what: Value): void {
   buffer.options.modified = false;
   buffer.undo.clear();
   for (const [index, item] of items.entries()) {
-    const properties = needList((item instanceof VimDict && item.get('props')) || listOf([])).items.map((each) =>
-      needDict(each),
-    );
-    for (const options of properties) addProperty(buffer, index + 1, toInt(options.get('col') ?? 0), options);
+    const properties = hasDicts ? needDict(item).get('props') : undefined;
+    for (const property of properties === undefined ? [] : needList(properties).items) {
+      const options = needDict(property);
+      addProperty(buffer, index + 1, toInt(options.get('col') ?? 0), options);
+    }
   }
 }
 
 function bufferFor(editor: Editor, what: Value): TextBuffer {
   if (typeof what === 'number') {
     const buffer = editor.buffers.get(what) ?? fail(`E86: Buffer ${what} does not exist`);
-    const isTerminal = ({ options }: TextBuffer): boolean => options.buftype === 'terminal';
-    if (isTerminal(buffer) && editor.state.get(Popups).all.some(({ window }) => isTerminal(window.buffer))) {
+    if (buffer.options.buftype === 'terminal' && editor.state.get(Popups).all.some(({ hasTerminal }) => hasTerminal)) {
       fail('E861: Cannot open a second popup with a terminal');
     }
     ensureLoaded(buffer);
     return buffer;
   }
   if (typeof what !== 'string' && !(what instanceof VimList)) fail('E450: Buffer number, text or a list required');
-  const buffer = new TextBuffer(editor);
+  const buffer = new TextBuffer(editor, editor.state.get(Popups).freeBufferNumbers.pop());
   const own = { buftype: 'popup', bufhidden: 'wipe', buflisted: false, swapfile: false, undolevels: -1 };
   Object.assign(buffer.options, newBufferOptions(defaultOptions()), own);
   buffer.overrides.add('undolevels');
   return buffer;
 }
 
+/** Undefined for all tab pages. */
+function tabFor(editor: Editor, number: number): TabPage | undefined {
+  if (number <= 0) return number === 0 ? editor.tab : undefined;
+  return editor.tabs[number - 1] ?? fail(`E997: Tabpage not found: ${number}`);
+}
+
 /** `defaults` are options too, which `options` overrules. */
 export function createPopup(editor: Editor, what: Value, options: VimDict, defaults = new VimDict()): Popup {
-  const number = toInt(options.get('tabpage') ?? defaults.get('tabpage') ?? 0);
-  const tab =
-    number < 0
-      ? undefined
-      : number === 0
-        ? editor.tab
-        : (editor.tabs[number - 1] ?? fail(`E997: Tabpage not found: ${number}`));
+  const tab = tabFor(editor, toInt(options.get('tabpage') ?? defaults.get('tabpage') ?? 0));
   const popup = new Popup(bufferFor(editor, what), tab);
   const { window } = popup;
   const popups = editor.state.get(Popups);
   window.options = { ...newWindowOptions(defaultOptions()), showbreak: editor.options.showbreak };
   window.overrides.add('scrolloff').add('sidescrolloff');
-  if (window.buffer.options.buftype === 'terminal') Object.assign(popup.numbers, TERMINAL_SIZE);
-  popup.isHidden = toBool(options.get('hidden'));
+  if (popup.hasTerminal) Object.assign(popup.numbers, TERMINAL_SIZE);
+
   editor.state.get(PopupEvents);
   try {
     applyOptions(popup, defaults);

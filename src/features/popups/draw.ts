@@ -31,8 +31,8 @@ function drawFrame(grid: Grid, popup: Popup, { row, column, height, width }: Box
   const styles = popup.border.map((_, side) =>
     popup.borderGroups[side] ? palette.solid(popup.borderGroups[side]) : own,
   );
-  const chars =
-    popup.borderChars.length > 0 ? popup.borderChars : editor.widthRules.wideAmbiguous ? PLAIN_LINES : DOUBLE_LINES;
+  const usual = editor.widthRules.wideAmbiguous ? PLAIN_LINES : DOUBLE_LINES;
+  const chars = usual.map((char, index) => popup.borderChars[index] || char);
   const [hasTop, hasRight, hasBottom, hasLeft] = popup.border;
   const end = column + width;
   for (let at = row; at < row + height; at++) {
@@ -85,9 +85,7 @@ function drawPopup(grid: Grid, popup: Popup, box: Box): Cell {
   }
   for (let row = 0; under && row < box.height; row++) {
     for (let column = 0; column < box.width; column++) {
-      const at = (box.row + row) * grid.columns + box.column + column;
-      if (isMasked(popup, box, row, column))
-        grid.put(box.row + row, box.column + column, [under.chars[at]], under.styles[at] ?? palette.blank);
+      if (isMasked(popup, box, row, column)) grid.copyCell(under, box.row + row, box.column + column);
     }
   }
   return cursor;

@@ -8,16 +8,18 @@ import { Workspace } from '../../editor/workspace/state.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import type { Cell, Grid } from '../../screen/grid.ts';
-import { Palette } from '../../screen/palette.ts';
+
 import { Screen } from '../../screen/screen.ts';
 import { toBool } from '../../script/convert.ts';
 import { ctrl, type Key } from '../../text/keys.ts';
 import { locateProperty } from '../text-properties/index.ts';
 import { drawPopups } from './draw.ts';
-import { PopupMouse } from './mouse.ts';
-import { type Box, type Popup, Popups } from './popup.ts';
+import { popupAt, PopupMouse } from './mouse.ts';
+import { type Popup, Popups } from './popup.ts';
 
 const MAX_FILTER_ERRORS = 3;
+/** That of the completion menu. */
+const MENU_ZINDEX = 100;
 
 function modeLetters({ mode, selection }: Editor): string {
   if (mode === 'cmdline') return 'ac';
@@ -30,17 +32,18 @@ export class PopupEvents implements Chore {
   private readonly popups: Popups;
   /** Keys that a filter reads itself do not go through the filters. */
   private isFiltering = false;
-  private lastBoxes: readonly Box[] = [];
 
   constructor(private readonly editor: Editor) {
     const decorations = editor.state.get(Decorations);
     const queue = keyQueue(editor);
     this.popups = editor.state.get(Popups);
     decorations.overlays.push((grid) => this.draw(grid));
+    decorations.coversMenu = (row, column) => (popupAt(editor, row, column)?.numbers.zindex ?? 0) > MENU_ZINDEX;
     editor.state.get(Events).chores.push(this);
     editor.state.get(Workspace).onClose.listen(() => this.closeStale());
     inputState(editor).onRest.listen(() => this.closeStale());
     decorations.onRedraw.listen(() => this.closeStale());
+    inputState(editor).onBell.listen((cause) => cause === 'esc' && this.dismissEcho());
     queue.filter = (key) => this.filter(key);
     queue.blocksMappings = () => this.filtering().some(({ numbers }) => numbers.mapping === 0);
   }
@@ -56,16 +59,34 @@ export class PopupEvents implements Chore {
     }
   }
 
-  /** Nothing else draws anew the rows below the windows, so what a popup left there is wiped here. */
+  /** Messages go on under a popup in the rows below the windows, so those rows of it are kept apart from the grid. */
   private draw(grid: Grid): Cell | undefined {
-    const { blank } = this.editor.state.get(Palette);
-    for (const { row, column, height, width } of this.lastBoxes) {
-      for (let at = Math.max(row, commandRow(this.editor)); at < row + height; at++)
-        grid.fill(at, column, column + width, ' ', blank);
-    }
-    const cursor = drawPopups(grid, this.editor);
-    this.lastBoxes = this.popups.shown.flatMap(({ box }) => box ?? []);
+    const { editor } = this;
+    const first = commandRow(editor);
+    const under = grid.copy(first);
+    const cursor = drawPopups(grid, editor);
+    const isLow = this.popups.shown.some(({ box }) => box && box.row + box.height > first);
+    const drawn = isLow ? grid.copy() : undefined;
+    if (drawn) grid.paste(under, first);
+    const decorations = editor.state.get(Decorations);
+    // When the last such popup goes, Vim clears those rows.
+    if (decorations.overMessages && !drawn) editor.state.get(Screen).wipesMessage = true;
+    decorations.overMessages = drawn && ((screen) => this.restoreCells(screen, drawn, first));
     return cursor;
+  }
+
+  private restoreCells(screen: Grid, drawn: Grid, firstRow: number): void {
+    for (let row = firstRow; row < drawn.rows; row++) {
+      for (let column = 0; column < drawn.columns; column++) {
+        if (popupAt(this.editor, row, column)) screen.copyCell(drawn, row, column);
+      }
+    }
+  }
+
+  /** Esc in Normal mode, which has nothing else to do there, hides the window of `:echowindow`. */
+  private dismissEcho(): void {
+    const popup = this.popups.withRole('echo');
+    if (popup) popup.isHidden = true;
   }
 
   private filtering(): Popup[] {

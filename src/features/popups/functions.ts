@@ -14,8 +14,6 @@ import { applyOptions, describeOptions, PLACE_OPTIONS } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
 import { filterMenu, filterYesNo, PRESETS } from './presets.ts';
 
-const isTerminal = ({ window }: Popup): boolean => window.buffer.options.buftype === 'terminal';
-
 /** A function whose first argument is the id of a popup. For one that is gone it gives `otherwise`. */
 function onPopup(
   name: string,
@@ -58,7 +56,7 @@ function describePlace(popup: Popup): VimDict {
 }
 
 function close(popup: Popup, [result = 0]: Value[], editor: Editor): void {
-  if (popup.window === editor.window && !isTerminal(popup)) fail('E994: Not allowed in a popup window');
+  if (popup.window === editor.window && !popup.hasTerminal) fail('E994: Not allowed in a popup window');
   editor.state.get(Popups).finish(popup, result);
 }
 
@@ -97,15 +95,10 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
   })),
   onPopup('close', ' [, {result}]', 'close a popup, and give its callback a result', close),
   onPopup('hide', '', 'hide a popup', (popup) => {
-    popup.isHidden = !isTerminal(popup) || fail('E863: Not allowed for a terminal in a popup window');
+    if (popup.hasTerminal) fail('E863: Not allowed for a terminal in a popup window');
+    popup.isHidden = true;
   }),
-  onPopup(
-    'show',
-    '',
-    'show a hidden popup',
-    (popup) => void (popup.isHidden = false),
-    () => -1,
-  ),
+  onPopup('show', '', 'show a hidden popup', (popup) => void (popup.isHidden = false)),
   onPopup('move', ', {options}', 'change the place or size of a popup', changing(PLACE_OPTIONS)),
   onPopup('setoptions', ', {options}', 'change the options of a popup', changing()),
   onPopup('settext', ', {text}', 'replace the text of a popup', changeText),
@@ -136,7 +129,11 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '',
     help: 'the ids of all popups',
     method: 0,
-    run: (_, editor) => listOf(editor.state.get(Popups).all.map(({ window }) => window.id)),
+    run(_, editor) {
+      const { all } = editor.state.get(Popups);
+      const byTab = [undefined, ...editor.tabs].flatMap((tab) => all.filter((popup) => popup.tab === tab));
+      return listOf(byTab.map(({ window }) => window.id));
+    },
   },
   {
     name: 'popup_locate',

@@ -4,7 +4,7 @@ import { clampCursor } from '../../editor/cursor.ts';
 import { gutterWidth } from '../../editor/layout/gutter.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import { screenPosition } from '../../ex/display/view-functions.ts';
-import { scrollToCursor } from '../../screen/scroll.ts';
+
 import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../text/width.ts';
@@ -50,29 +50,45 @@ function measureText(
   return { width, rows, isCut: line <= view.lineCount };
 }
 
-function chooseRows(popup: Popup, wanted: number, textRows: number): { row: number; height: number } {
+interface Rows {
+  readonly row: number;
+  /** Of the text alone. */
+  readonly height: number;
+  /** The screen's end leaves no room for all the text within the border and padding. */
+  readonly isSqueezed?: boolean;
+}
+
+/** For a popup whose last row is to be the screen line `last`. */
+function rowsEndingAt(last: number, textRows: number, margins: number): Rows {
+  const row = Math.max(0, last - textRows - margins);
+  return { row, height: Math.max(0, last - row - margins) };
+}
+
+/** One that does not fit goes to the other side of `wanted` if there is more room, unless "posinvert" forbids it. */
+function chooseRows(popup: Popup, wanted: number, textRows: number): Rows {
   const { lines } = popup.window.editor.options;
-  const [top, , bottom] = popup.margins;
-  const fitting = popup.pos.startsWith('top') && wanted > 0 ? Math.min(textRows, lines - wanted + 1) : textRows;
-  const whole = fitting + top + bottom;
+  const margins = popup.margins[0] + popup.margins[2];
   const inverts = popup.numbers.posinvert !== 0;
-  let [row, end] = [wanted - 1, lines];
-  if (wanted === 0) row = Math.max(0, (lines - whole) >> 1);
-  else if (popup.pos.startsWith('bot')) {
-    if (whole > wanted && wanted * 2 < lines && inverts) row = Math.max(wanted, 0) + 1;
-    else [row, end] = [Math.max(0, wanted - whole), Math.min(wanted, lines)];
-  } else if (wanted + whole - 1 > lines && wanted * 2 > lines && inverts) {
-    [row, end] = [Math.max(0, wanted - 2 - whole), Math.min(wanted - 2, lines)];
+  const startingAt = (row: number): Rows => {
+    const height = Math.min(textRows, lines - row);
+    const room = Math.max(0, lines - row - margins);
+    return { row, height: Math.min(height, room), isSqueezed: height > room };
+  };
+  if (wanted === 0) return { row: Math.max(0, (lines - textRows - margins) >> 1), height: Math.min(textRows, lines) };
+  if (popup.pos.startsWith('bot')) {
+    const goesBelow = textRows + margins > wanted && wanted * 2 < lines && inverts;
+    return goesBelow ? startingAt(Math.max(wanted, 0) + 1) : rowsEndingAt(Math.min(wanted, lines), textRows, margins);
   }
-  row = clamp(row, 0, lines - 1);
-  return { row, height: Math.max(0, Math.min(textRows, end - row - top - bottom)) };
+  const below = startingAt(clamp(wanted - 1, 0, lines - 1));
+  const goesAbove = below.isSqueezed && wanted * 2 > lines && inverts;
+  return goesAbove ? rowsEndingAt(Math.min(wanted - 2, lines), textRows, margins) : below;
 }
 
 function chooseFirstLine(popup: Popup): void {
   const { window, numbers } = popup;
   const { lineCount, changedTick } = window.buffer;
   const wanted = popup.scrolledAtTick === changedTick ? 0 : numbers.firstline;
-  const fromEnd = lineCount + wanted + 2 - (numbers.maxheight || lineCount);
+  const fromEnd = lineCount + wanted + 2 - (numbers.maxheight || window.editor.options.lines);
   window.topLine = clamp(wanted > 0 ? wanted : wanted < 0 ? fromEnd : window.topLine, 1, lineCount);
   if (popup.box === undefined && window.cursor.line < window.topLine) window.moveTo({ line: window.topLine, col: 0 });
   popup.scrolledAtTick = changedTick;
@@ -80,41 +96,60 @@ function chooseFirstLine(popup: Popup): void {
 
 /** A highlighted line stays in sight. Otherwise the cursor follows, so that `win_execute()` does not scroll back. */
 function joinCursorAndView({ window, numbers }: Popup): void {
-  if (numbers.cursorline !== 0) return scrollToCursor(window);
-  keepCursorInView(new Viewport(window));
-  clampCursor(window);
+  const view = new Viewport(window);
+  if (numbers.cursorline === 0) {
+    keepCursorInView(view);
+    return clampCursor(window);
+  }
+  const { line } = window.cursor;
+  window.topLine = clamp(window.topLine, line - Math.max(window.height - 1, 0), line);
+  while (window.topLine < line && view.bottom().line <= line) window.topLine = view.endOf(window.topLine) + 1;
+}
+
+/** The column at which a popup that is placed by its left side starts, if nothing shifts it. */
+function startColumn({ pos, margins: [, right, , left], window }: Popup, wanted: number): number | undefined {
+  if (wanted === 0 || !pos.endsWith('left')) return undefined;
+  return clamp(wanted - 1, 0, Math.max(0, window.editor.options.columns - 1 - left - right));
+}
+
+/** Without 'wrap', a popup moves left to show its text, unless it is "fixed". */
+const mayShift = ({ window, numbers }: Popup): boolean => !window.options.wrap && numbers.fixed === 0;
+
+function chooseColumn(popup: Popup, wanted: number, width: number): number {
+  const { editor, options } = popup.window;
+  const spare = editor.options.columns - width;
+  const column = wanted === 0 ? spare >> 1 : (startColumn(popup, wanted) ?? wanted - width);
+  const staysPut = !options.wrap && !mayShift(popup);
+  return Math.max(0, staysPut ? column : Math.min(column, spare));
 }
 
 /** Sets the popup's `box`, and the place and size of its window. */
 export function layOut(popup: Popup): void {
-  const { window, numbers, pos } = popup;
+  const { window, numbers, title } = popup;
   const { options, widthRules } = window.editor;
   const wanted = wantedPlace(popup);
   if (!wanted) return void (popup.box = undefined);
   const [top, right, bottom, left] = popup.margins;
-  const startsLeft = wanted.col !== 0 && pos.endsWith('left');
-  const start = startsLeft ? clamp(wanted.col - 1, 0, Math.max(0, options.columns - 1 - left - right)) : 0;
-  const mayShift = !window.options.wrap && numbers.fixed === 0;
-  const space = options.columns - left - (mayShift ? 0 : start);
+  const maxHeight = numbers.maxheight || Infinity;
+  const space = options.columns - left - (mayShift(popup) ? 0 : (startColumn(popup, wanted.col) ?? 0));
   const room = Math.min(space, numbers.maxwidth || Infinity);
   chooseFirstLine(popup);
-  const text = measureText(popup, room, Math.min(numbers.maxheight || Infinity, options.lines));
-  const textRows = Math.min(Math.max(text.rows, numbers.minheight), numbers.maxheight || Infinity);
-  const { row, height } = chooseRows(popup, wanted.line, textRows);
-  const isPartial =
-    window.topLine > 1 || text.isCut || (height < text.rows && row + top + height + bottom < options.lines);
-  const hasScrollbar = numbers.scrollbar !== 0 && isPartial && window.buffer.options.buftype !== 'terminal';
+
+  const text = measureText(popup, room, Math.min(maxHeight, options.lines));
+  const textRows = Math.min(Math.max(text.rows, numbers.minheight), maxHeight);
+  const { row, height, isSqueezed } = chooseRows(popup, wanted.line, textRows);
+  const isPartial = window.topLine > 1 || text.isCut || isSqueezed === true;
+  const hasScrollbar = numbers.scrollbar !== 0 && isPartial && !popup.hasTerminal;
+
   const around = left + right + Number(hasScrollbar);
-  const titleWidth = popup.title === '' ? 0 : textWidth(popup.title, widthRules) + 2 - around;
+  const titleWidth = title === '' ? 0 : textWidth(title, widthRules) + 2 - around;
   const isTight = hasScrollbar && text.width >= space;
-  const width = Math.min(Math.max(Math.min(text.width, room) - Number(isTight), numbers.minwidth, titleWidth), space);
-  const whole = width + around;
-  const atRight = wanted.col >= whole ? wanted.col - whole : 0;
-  const column = wanted.col === 0 ? (options.columns - whole) >> 1 : startsLeft ? start : atRight;
-  const staysPut = !window.options.wrap && !mayShift;
-  const box = { row, column: Math.max(0, staysPut ? column : Math.min(column, options.columns - whole)) };
-  popup.box = { ...box, height: height + top + bottom, width: whole, hasScrollbar };
+  const needed = Math.max(Math.min(text.width, room) - Number(isTight), Math.min(numbers.minwidth, room), titleWidth);
+  const width = Math.min(needed, space);
+  const column = chooseColumn(popup, wanted.col, width + around);
+
+  popup.box = { row, column, height: height + top + bottom, width: width + around, hasScrollbar };
   if (height !== window.height) window.options.scroll = Math.max(1, height >> 1);
-  Object.assign(window, { row: row + top, column: box.column + left, height, width });
+  Object.assign(window, { row: row + top, column: column + left, height, width });
   joinCursorAndView(popup);
 }

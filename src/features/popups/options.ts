@@ -5,13 +5,14 @@ import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import { windowArg } from '../../ex/workspace/arguments.ts';
 import { revealCursor } from '../../screen/scroll.ts';
-import { needList, toInt, toText } from '../../script/convert.ts';
+import { needList, toBool, toInt, toText } from '../../script/convert.ts';
 import { dictOf, type VimDict } from '../../script/dict.ts';
 import { listOf, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { clusterAt } from '../../text/utf8.ts';
+import { findType } from '../text-properties/index.ts';
 import { type Bounds, CORNERS, DEFAULT_ZINDEX, NUMBER_OPTIONS, type Popup, type Sides } from './popup.ts';
 
 const MAX_ZINDEX = 32000;
@@ -35,9 +36,10 @@ const invalid = (what: Bytes): never => fail(`E475: Invalid argument: ${what}`);
 
 /** A number, or "cursor" with an offset. */
 function readCoordinate({ window }: Editor, key: 'line' | 'col', value: Value): number {
-  if (typeof value !== 'string' || toInt(value) !== 0) return toInt(value);
-  if (!value.startsWith('cursor')) fail(`E475: Invalid value for argument ${key}: ${value}`);
-  const offset = /^cursor\s*(?:([-+])\s*(\d+))?\s*$/.exec(value) ?? fail(`E15: Invalid expression: "${value}"`);
+  if (typeof value === 'number') return value;
+  const text = toText(value);
+  if (!text.startsWith('cursor')) fail(`E475: Invalid value for argument ${key}: ${text}`);
+  const offset = /^cursor\s*(?:([-+])\s*(\d+))?\s*$/.exec(text) ?? fail(`E15: Invalid expression: "${text}"`);
   const { row, column } = revealCursor(window).cursorPlace();
   const base = key === 'line' ? window.row + window.toolbarHeight + row : window.column + column;
   return base + 1 + Number((offset[1] ?? '') + (offset[2] ?? 0)) || -1;
@@ -50,12 +52,11 @@ function readSides(value: Value, most: number): Sides {
   return [side(0), side(1), side(2), side(3)];
 }
 
-function readBorderChars(value: Value): Bytes[] {
-  const chars = needList(value).items.map((item) => clusterAt(toText(item), 0));
-  if (chars.length === 0) return [];
-  return Array.from({ length: 8 }, (_, index) =>
-    chars.length > 2 ? chars[index] || '+' : (index < 4 ? chars[0] : chars.at(-1)) || ' ',
-  );
+/** One char is for all, and of two the second is for the corners. An empty List changes nothing. */
+function setBorderChars(popup: Popup, value: Value): void {
+  const given = needList(value).items.map((item) => clusterAt(toText(item), 0));
+  const charAt = (index: number): Bytes | undefined => (given.length > 2 ? given[index] : given.at(index < 4 ? 0 : -1));
+  if (given.length > 0) popup.borderChars = Array.from({ length: 8 }, (_, index) => charAt(index) ?? '');
 }
 
 function readMask(value: Value): number[][] {
@@ -69,7 +70,7 @@ function readBounds(value: Value, line: number, column: number, word: (kind: Wor
     const numbers = value.items.map(toInt);
     return numbers.length === 3 ? [numbers[0], numbers[1], numbers[2]] : [line, numbers[0], numbers[1]];
   }
-  const name = value instanceof VimList ? '' : toText(value);
+  const name = toText(value);
   return (name === 'any' ? undefined : word(WORD_KINDS[name] ?? invalid(name))) ?? [line, column, column];
 }
 
@@ -91,7 +92,9 @@ function setMouseMoved(popup: Popup, value: Value): void {
 function setAnchor(popup: Popup, value: Value, options: VimDict): void {
   const { editor } = popup.window;
   const window = windowArg(editor, options.get('textpropwin')) ?? editor.window;
-  popup.anchor = value === '' ? undefined : { type: toText(value), id: toInt(options.get('textpropid') ?? 0), window };
+  const type = toText(value);
+  if (type !== '' && !findType(window.buffer, type)) invalid(type);
+  popup.anchor = type === '' ? undefined : { type, id: toInt(options.get('textpropid') ?? 0), window };
 }
 
 const SETTERS: Readonly<Record<string, (popup: Popup, value: Value, options: VimDict) => unknown>> = {
@@ -105,7 +108,8 @@ const SETTERS: Readonly<Record<string, (popup: Popup, value: Value, options: Vim
       fail(`E475: Invalid value for argument close: ${toText(value)}`)),
   border: (popup, value) => (popup.border = readSides(value, 1)),
   padding: (popup, value) => (popup.padding = readSides(value, MAX_MARGIN)),
-  borderchars: (popup, value) => (popup.borderChars = readBorderChars(value)),
+  borderchars: setBorderChars,
+  hidden: (popup, value) => (popup.isHidden ||= toBool(value)),
   borderhighlight(popup, value) {
     const names = needList(value).items.map(toText);
     popup.borderGroups = names.length === 1 ? [0, 1, 2, 3].map(() => names[0]) : names;

@@ -61,7 +61,7 @@ export class Popup {
   border: Sides = [0, 0, 0, 0];
   padding: Sides = [0, 0, 0, 0];
   borderGroups: readonly Bytes[] = [];
-  /** The four sides, and then the corners from the top left on. */
+  /** The four sides, and then the corners from the top left on; '' for the usual char. */
   borderChars: readonly Bytes[] = [];
   scrollbarGroup: Bytes = '';
   thumbGroup: Bytes = '';
@@ -93,6 +93,10 @@ export class Popup {
     this.window.kind = 'popup';
   }
 
+  get hasTerminal(): boolean {
+    return this.window.buffer.options.buftype === 'terminal';
+  }
+
   /** The cells around the text. A title with no border above it gets a row of its own. */
   get margins(): Sides {
     const [top, right, bottom, left] = this.border.map((cells, side) => cells + this.padding[side]);
@@ -103,6 +107,8 @@ export class Popup {
 export class Popups {
   /** The newest first. */
   all: Popup[] = [];
+  /** The numbers of wiped popup buffers, which the next ones take again. */
+  readonly freeBufferNumbers: number[] = [];
   /** The window that was current before a terminal's popup took the focus. */
   private home: Window | undefined = undefined;
 
@@ -126,7 +132,7 @@ export class Popups {
     const { editor } = this;
     this.all = [popup, ...this.all];
     editor.state.get(Workspace).outsideWindows.add(popup.window);
-    if (popup.window.buffer.options.buftype !== 'terminal') return;
+    if (!popup.hasTerminal) return;
     editor.state.get(Screen).wipesMessage = true;
     this.home = editor.window;
     makeCurrent(popup.window);
@@ -150,7 +156,10 @@ export class Popups {
     this.all = this.all.filter((other) => other !== popup);
     window.isClosed = true;
     workspace.outsideWindows.delete(window);
-    releaseBuffer(window.buffer, window.buffer.options.buftype === 'popup' ? 'wipe' : 'hide');
+    const { buffer } = window;
+    const isOwn = buffer.options.buftype === 'popup';
+    releaseBuffer(buffer, isOwn ? 'wipe' : 'hide');
+    if (isOwn && buffer.isWiped) this.freeBufferNumbers.push(buffer.number);
   }
 
   private leave({ window }: Popup): void {

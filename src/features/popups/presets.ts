@@ -1,6 +1,7 @@
 // The kinds of popup that have a function or a command of their own, and the standard filters.
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
+import { revealCursor } from '../../screen/scroll.ts';
 import { dictOf, VimDict } from '../../script/dict.ts';
 import { Funcref, listOf, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -38,12 +39,12 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   create: { help: 'open a popup window, and give its id', defaults: () => ({}) },
   atcursor: {
     help: 'open a popup by the cursor, until that moves away',
-    defaults: (_, options) => ({
-      pos: 'botleft',
-      line: String(options.get('pos')).startsWith('top') ? 'cursor+1' : 'cursor-1',
-      col: 'cursor',
-      moved: 'WORD',
-    }),
+    defaults({ window }, options) {
+      const isInTopRow = window.row + revealCursor(window).cursorPlace().row === 0;
+      const goesBelow = isInTopRow || String(options.get('pos')).startsWith('top');
+      const place = goesBelow ? { pos: 'topleft', line: 'cursor+1' } : { pos: 'botleft', line: 'cursor-1' };
+      return { ...place, col: 'cursor', moved: 'WORD' };
+    },
   },
   beval: {
     help: 'open a popup by the mouse pointer, until that moves away',
@@ -65,16 +66,14 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   notification: {
     help: 'show a popup at the top for three seconds',
     defaults: (editor) => ({
-      ...{
-        line: freeLine(editor),
-        col: 10,
-        minwidth: 20,
-        time: 3000,
-        tabpage: -1,
-        zindex: 300,
-        drag: 1,
-        close: 'click',
-      },
+      line: freeLine(editor),
+      col: 10,
+      minwidth: 20,
+      time: 3000,
+      tabpage: -1,
+      zindex: 300,
+      drag: 1,
+      close: 'click',
       highlight: groupIfDefined(editor, 'PopupNotification', 'WarningMsg'),
       border: listOf([]),
       padding: listOf([0, 1, 0, 1]),

@@ -5,6 +5,7 @@ import { expandArgument } from '../../editor/files/expand.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Command } from '../../ex/command.ts';
+import { needGroup } from '../../ex/display/matches.ts';
 import { sourceRuntime } from '../../ex/script/runtime.ts';
 import { sourceFile } from '../../ex/script/source.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
@@ -14,7 +15,7 @@ import { parseCharSet } from '../../text/char-set.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { readList, readRule, WORD } from './arguments.ts';
 import { changeCluster, clearGroup, defineRule, makeList } from './define.ts';
-import { existingGroup, listRules, listSync } from './listing.ts';
+import { listRules, listSync, needCluster } from './listing.ts';
 import { slotOf, SyntaxSlot } from './owner.ts';
 import { type Rule, SyncSettings, Syntax } from './rules.ts';
 
@@ -72,18 +73,14 @@ const wordChars: Subcommand = (reader) => {
   };
 };
 
+const CLUSTER_CHANGE = /(?:contains|add|remove)(?=[ \t=])/iy;
+
 const cluster: Subcommand = (reader) => {
   const invalid = `E475: Invalid argument: ${reader.rest}`;
   const name = reader.read(WORD);
   const changes: [how: Bytes, names: Bytes[]][] = [];
-  for (
-    let how;
-    (how = reader
-      .skipBlanks()
-      .read(/(?:contains|add|remove)(?=[ \t=])/iy)
-      .toLowerCase());
-  )
-    changes.push([how, readList(reader, how)]);
+  const readHow = (): Bytes => reader.skipBlanks().read(CLUSTER_CHANGE).toLowerCase();
+  for (let how = readHow(); how !== ''; how = readHow()) changes.push([how, readList(reader, how)]);
   if (changes.length === 0) fail('E400: No cluster specified');
   if (!reader.isAtCommandEnd) fail(invalid);
   return (syntax, editor) => {
@@ -133,10 +130,8 @@ const clear =
     if (names.length === 0) return isForSync ? clearSync : clearAll;
     return (syntax, editor) => {
       for (const name of syntax.inclusion ? [] : names) {
-        if (name[0] !== '@') clearGroup(syntax, existingGroup(editor, name), isForSync);
-        else
-          (syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(`E391: No such syntax cluster: ${name}`)).members =
-            undefined;
+        if (name[0] !== '@') clearGroup(syntax, needGroup(editor, name), isForSync);
+        else needCluster(syntax, name, 'E391').members = undefined;
       }
     };
   };

@@ -117,8 +117,10 @@ export class LineParser {
     const { upcoming } = this;
     if (upcoming?.col !== col) return undefined;
     const { rule } = upcoming.pattern;
-    if ((upcoming.ending?.end ?? upcoming.end) !== col || !isLeader(rule))
-      return (this.openPattern(upcoming), 'pattern');
+    if ((upcoming.ending?.end ?? upcoming.end) !== col || !isLeader(rule)) {
+      this.openPattern(upcoming);
+      return 'pattern';
+    }
     stack.leader = rule;
     this.emptyMatches.push(upcoming.pattern);
     this.searchedVersion = -1;

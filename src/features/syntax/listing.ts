@@ -1,6 +1,7 @@
 // `:syntax list`, and what `:syntax sync` shows.
 import type { Editor } from '../../editor/editor.ts';
 import { type HighlightGroup, Highlights } from '../../editor/highlights.ts';
+import { needGroup } from '../../ex/display/matches.ts';
 import { inHashOrder } from '../../script/hash-order.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -52,8 +53,7 @@ class GroupListing {
         if (rule.group !== this.group) continue;
         const isPlain = ({ flags, containedIn, next }: Rule): boolean =>
           !containedIn && !next && flags.contained === rule.flags.contained;
-        const isLikeLast =
-          shownOptions === rule || (shownOptions !== undefined && isPlain(shownOptions) && isPlain(rule));
+        const isLikeLast = shownOptions !== undefined && isPlain(shownOptions) && isPlain(rule);
         if (isLikeLast && messages.column + word.length + 1 < options.columns) messages.append(' ');
         else this.keywordRow(rule);
         shownOptions = rule;
@@ -158,18 +158,15 @@ export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[
   if (names.length === 0) listAll(editor, syntax, false);
   for (const name of names) {
     editor.errors.attempt(() => {
-      if (name[0] === '@')
-        listCluster(
-          editor,
-          syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(`E392: No such syntax cluster: ${name}`),
-        );
-      else listGroup(editor, syntax, existingGroup(editor, name), false, true);
+      if (name[0] === '@') listCluster(editor, needCluster(syntax, name, 'E392'));
+      else listGroup(editor, syntax, needGroup(editor, name), false, true);
     });
   }
 }
 
-export const existingGroup = (editor: Editor, name: Bytes): HighlightGroup =>
-  editor.state.get(Highlights).find(name) ?? fail(`E28: No such highlight group name: ${name}`);
+/** `name` starts with `@`. */
+export const needCluster = (syntax: Syntax, name: Bytes, error: 'E391' | 'E392'): Cluster =>
+  syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(`${error}: No such syntax cluster: ${name}`);
 
 function describeLimits({ sync: { minLines, maxLines, lineBreaks } }: Syntax): Bytes {
   const limits = [minLines > 0 && `minimal ${minLines}`, maxLines > 0 && `maximal ${maxLines}`]

@@ -65,11 +65,10 @@ export const SYNTIME_COMMAND: Command = {
     if (!rules) return editor.messages.show(NOTHING_DEFINED, undefined, 'plain');
     const patterns = rules.flatMap(({ starts, skip, ends }) => [...starts, ...(skip ? [skip] : []), ...ends]);
     if (arg === 'clear') return patterns.forEach((pattern) => timer.timings.delete(pattern));
-    report(
-      editor,
-      patterns.flatMap((pattern) =>
-        [timer.timings.get(pattern) ?? []].flat().map((timing) => ({ ...timing, pattern })),
-      ),
-    );
+    const rows = patterns.flatMap((pattern) => {
+      const timing = timer.timings.get(pattern);
+      return timing ? [{ ...timing, pattern }] : [];
+    });
+    report(editor, rows);
   },
 };

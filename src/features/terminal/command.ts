@@ -32,17 +32,16 @@ const ATTRIBUTES: Readonly<Record<string, (value: Bytes) => Asked>> = {
   'eof=': (value) => ({ eof_chars: parseKeys(value) }),
 };
 
+const ATTRIBUTE = /^\+\+([^ \t=]*=?)([^ \t]*)/;
+
 function readAttributes(arg: Bytes): { asked: Asked; command: Bytes } {
   const asked: Asked = {};
   let command = arg;
-  for (
-    let found;
-    (found = /^\+\+([^ \t=]*=?)([^ \t]*)/.exec(command));
-    command = trimStart(command.slice(found[0].length))
-  ) {
+  for (let found; (found = ATTRIBUTE.exec(command));) {
     const name = found[1].toLowerCase();
     if (!Object.hasOwn(ATTRIBUTES, name)) fail(`E181: Invalid attribute: ${found[0].slice(2)}`);
     Object.assign(asked, ATTRIBUTES[name](found[2]));
+    command = trimStart(command.slice(found[0].length));
   }
   return { asked, command };
 }

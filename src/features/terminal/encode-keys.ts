@@ -74,6 +74,11 @@ export const encodeKeys = (keys: Bytes, modes: InputModes): Bytes =>
 
 const MOUSE_KEY = /^(?:(Left|Middle|Right)(Mouse|Drag|Release)|ScrollWheel(Up|Down|Left|Right)|MouseMove)$/;
 
+const BUTTON_CODES: Readonly<Record<string, number>> = { Left: 0, Middle: 1, Right: 2 };
+const WHEEL_CODES: Readonly<Record<string, number>> = { Up: 64, Down: 65, Left: 66, Right: 67 };
+const NO_BUTTON = 3;
+const MOVE_FLAG = 32;
+
 export const isMouseKey = (key: Key): boolean => isSpecialKey(key) && MOUSE_KEY.test(partsOf(key).name);
 
 /** `row` and `column` count from 0 within the terminal. */
@@ -82,12 +87,8 @@ export function encodeMouse(key: Key, row: number, column: number, { mouse, sgrM
   const [, button, action, wheel] = MOUSE_KEY.exec(name) ?? [];
   const isMove = action === 'Drag' || name === 'MouseMove';
   if (isMove && mouse !== 'any' && (mouse !== 'drag' || !button)) return '';
-  const pressed = wheel
-    ? 64 + ['Up', 'Down', 'Left', 'Right'].indexOf(wheel)
-    : button
-      ? ['Left', 'Middle', 'Right'].indexOf(button)
-      : 3;
-  const code = (action === 'Release' && !sgrMouse ? 3 : pressed) + (isMove ? 32 : 0) + bits * 4;
+  const pressed = wheel ? WHEEL_CODES[wheel] : (BUTTON_CODES[button] ?? NO_BUTTON);
+  const code = (action === 'Release' && !sgrMouse ? NO_BUTTON : pressed) + (isMove ? MOVE_FLAG : 0) + bits * 4;
   if (sgrMouse) return `\x1b[<${code};${column + 1};${row + 1}${action === 'Release' ? 'm' : 'M'}`;
   return `\x1b[M${String.fromCharCode(...[code, column + 1, row + 1].map((value) => Math.min(value + 32, 255)))}`;
 }

@@ -10,6 +10,7 @@ import type { TerminalScreen } from '../../editor/terminal-screen.ts';
 import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer, inWindow, windowsShowing } from '../../editor/workspace/visit.ts';
+import { Screen } from '../../screen/screen.ts';
 import { fail } from '../../text/errors.ts';
 import { obeyRequest } from './api.ts';
 import { drawTerminals } from './draw.ts';
@@ -27,6 +28,10 @@ export class Terminals implements Chore {
     events.chores.push(this);
     events.onProcess.listen((event) => this.receive(event));
     editor.state.get(Workspace).onUnload.listen((buffer) => this.forget(buffer));
+    editor.state.get(Workspace).onEnter.listen(({ buffer }) => {
+      // Vim clears the place of the mode's name when the cursor goes to a terminal.
+      if (terminalOf(buffer)) editor.state.get(Screen).wipesMessage = true;
+    });
     editor.onChange.listen((buffer) => buffer.options.modifiable && becomeOrdinary(buffer));
     editor.onExit.listen(() =>
       this.running.forEach((terminal) => terminal.job?.stopOnExit && terminal.job.stop('hup')),

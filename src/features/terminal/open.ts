@@ -81,21 +81,22 @@ export function openTerminal(editor: Editor, name: Bytes, options: StartOptions)
   return terminal;
 }
 
+/** The argument of `:terminal` that starts a program again. */
+function commandFor({ options }: Editor, argv: readonly Bytes[]): Bytes {
+  if (argv.join(' ') === options.shell) return '';
+  return argv.map((word) => word.replace(/[ \t"\\%#]/g, '\\$&')).join(' ');
+}
+
 function configure(terminal: Terminal, argv: readonly Bytes[], options: StartOptions): void {
   const { editor } = terminal;
   const colors = editor.variables.get('terminal_ansi_colors');
-  const isShell = argv.join(' ') === editor.options.shell;
+
   terminal.killSignal = options.term_kill ?? '';
   terminal.apiPrefix = options.term_api ?? terminal.apiPrefix;
   terminal.onFinish = options.term_finish ?? 'stay';
   terminal.openCommand = options.term_opencmd ?? terminal.openCommand;
   terminal.highlight = options.term_highlight ?? terminal.highlight;
-  terminal.restoreCommand =
-    options.norestore || argv.length === 0
-      ? 'NONE'
-      : isShell
-        ? ''
-        : argv.map((word) => word.replace(/[ \t"\\%#]/g, '\\$&')).join(' ');
+  terminal.restoreCommand = options.norestore || argv.length === 0 ? 'NONE' : commandFor(editor, argv);
   terminal.palette = options.ansi_colors;
   if (colors !== undefined) editor.errors.attempt(() => (terminal.palette ??= readPalette(editor, colors)));
 }

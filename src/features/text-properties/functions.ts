@@ -1,4 +1,4 @@
-// Adding, finding and removing text properties.
+// Finding and removing text properties.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Builtin } from '../../script/builtin.ts';
@@ -7,97 +7,15 @@ import { dictOf, VimDict } from '../../script/dict.ts';
 import { listOf, type Value, VimList } from '../../script/values.ts';
 import { fail } from '../../text/errors.ts';
 import type { Position } from '../../text/position.ts';
-import { toPrintable } from '../../text/width.ts';
-import { columnOf, Properties, type Property } from './properties.ts';
-import { startShowing } from './showing.ts';
-import { bufferIn, findType, needType } from './types.ts';
-
-const ALIGNMENTS = ['after', 'right', 'below', 'above'] as const;
-
-const invalid = (): never => fail('E474: Invalid argument');
-const invalidValue = (name: string): never => fail(`E475: Invalid value for argument ${name}`);
-const propertiesOf = (buffer: TextBuffer): Properties => buffer.state.get(Properties);
-const numberIn = (dict: VimDict, key: string, fallback: number): number => toInt(dict.get(key) ?? fallback);
-
-/** `end` is the place just after the text. */
-function addRange(
-  buffer: TextBuffer,
-  start: Position,
-  end: Position,
-  base: Pick<Property, 'type' | 'id' | 'virtual'>,
-): void {
-  if (start.line < 1 || start.line > buffer.lineCount) fail(`E966: Invalid line number: ${start.line}`);
-  if (end.line < start.line || end.line > buffer.lineCount) fail(`E966: Invalid line number: ${end.line}`);
-  if (!buffer.isLoaded) fail('E275: Cannot add text property to unloaded buffer');
-  if (start.col > buffer.line(start.line).length) fail(`E964: Invalid column number: ${start.col + 1}`);
-  startShowing(buffer.editor, base.virtual !== undefined);
-  for (let { line } = start; line <= end.line; line++) {
-    const [starts, ends] = [line === start.line, line === end.line];
-    const col = starts ? start.col : 0;
-    const length = Math.max(0, Math.min(ends ? end.col : Infinity, buffer.line(line).length + 1) - col);
-    propertiesOf(buffer).add(line, { col, length, starts, ends, ...base });
-  }
-}
-
-function readVirtualText({ widthRules }: Editor, col: number, options: VimDict): NonNullable<Property['virtual']> {
-  if (['length', 'end_lnum', 'end_col'].some((key) => options.has(key))) {
-    fail('E1305: Cannot use "length", "end_col" and "end_lnum" with "text"');
-  }
-  const align = toText(options.get('text_align') ?? 'after');
-  const wrap = toText(options.get('text_wrap') ?? 'truncate');
-  const padding = numberIn(options, 'text_padding_left', 0);
-  if (col > 0 && options.has('text_align')) fail('E1294: Can only use text_align when column is zero');
-  if (padding < 0) fail('E487: Argument must be positive: text_padding_left');
-  if (col > 0 && padding > 0) fail('E1296: Can only use left padding when column is zero');
-  if (wrap !== 'wrap' && wrap !== 'truncate') invalidValue(`text_wrap: ${wrap}`);
-  const place =
-    col > 0 ? 'inline' : (ALIGNMENTS.find((each) => each === align) ?? invalidValue(`text_align: ${align}`));
-  const text = toPrintable(toText(options.get('text') ?? '').replace(/[\x00-\x1f]/g, ' '), widthRules);
-  return { place, text, padding, wraps: wrap === 'wrap' };
-}
-
-function readId(options: VimDict): number {
-  const id = numberIn(options, 'id', 0);
-  return id < 0 ? fail('E1293: Cannot use a negative id after adding a textprop with text') : id;
-}
-
-const readType = (buffer: TextBuffer, options: VimDict): Property['type'] =>
-  needType(buffer, options.get('type') ?? fail('E965: Missing property type name'));
-
-/** `prop_add()`, for which `col` counts from 1. Gives the id. */
-export function addProperty(buffer: TextBuffer, line: number, col: number, options: VimDict): number {
-  const type = readType(buffer, options);
-  const virtual = options.has('text') ? readVirtualText(buffer.editor, col, options) : undefined;
-  const endLine = numberIn(options, 'end_lnum', line);
-  const length = numberIn(options, 'length', 0);
-  const endCol = numberIn(options, 'end_col', endLine > line ? 1 : col);
-  if (endLine < line) invalidValue('end_lnum');
-  if (length < 0 || (options.has('length') && endLine > line)) invalidValue('length');
-  if (options.has('end_col') && endCol <= 0) invalidValue('end_col');
-  if (col < (virtual ? 0 : 1)) fail(`E964: Invalid column number: ${col}`);
-  const id = virtual ? --propertiesOf(buffer).lastTextId : readId(options);
-  const end = { line: endLine, col: (options.has('length') ? col + length : endCol) - 1 };
-  addRange(buffer, { line, col: Math.max(col - 1, 0) }, end, { type, id, virtual });
-  return id;
-}
-
-function addList([optionsValue, list]: Value[], editor: Editor): void {
-  const options = needDict(optionsValue, 1);
-  const { items } = needList(list, 2);
-  const buffer = bufferIn(editor, options) ?? editor.buffer;
-  const type = readType(buffer, options);
-  for (const item of items) {
-    const [line, col, endLine, endCol, id = readId(options)] = needList(item).items.map(toInt);
-    if (!(line > 0 && col > 0 && endLine > 0 && endCol > 0)) invalid();
-    addRange(buffer, { line, col: col - 1 }, { line: endLine, col: endCol - 1 }, { type, id });
-  }
-}
+import { type Properties, propertiesOf } from './properties.ts';
+import { columnOf, type Property } from './property.ts';
+import { bufferIn, findType, needType, numberIn } from './types.ts';
 
 function describe(property: Property, line?: number): VimDict {
   const { type, id, length, starts, ends, virtual } = property;
   return dictOf({
     col: columnOf(property) + 1,
-    length: virtual ? 1 : length,
+    length: virtual ? virtual.padding + 1 : length,
     id,
     start: Number(starts),
     end: Number(ends),
@@ -178,7 +96,7 @@ function find([optionsValue, direction = 'f']: Value[], editor: Editor): Value {
   const from = options.has('lnum')
     ? { line: numberIn(options, 'lnum', 1), col: numberIn(options, 'col', 1) - 1 }
     : cursor;
-  if (!/^[fb]/.test(toText(direction))) invalid();
+  if (!/^[fb]/.test(toText(direction))) fail('E474: Invalid argument');
   if (from.line < 1 || from.line > buffer.lineCount) fail('E16: Invalid range');
   const passes = readTest(buffer, options);
   let skipped: Property | undefined;
@@ -237,14 +155,6 @@ export function locateProperty(
 }
 
 export const PROPERTY_FUNCTIONS: readonly Builtin<Editor>[] = [
-  {
-    name: 'prop_add',
-    args: '{line}, {col}, {props}',
-    help: 'attach a text property, or virtual text, and give its id',
-    run: ([line, col, options], editor) =>
-      addProperty(bufferIn(editor, needDict(options, 3)) ?? editor.buffer, toInt(line), toInt(col), needDict(options)),
-  },
-  { name: 'prop_add_list', args: '{props}, {places}', help: 'attach a text property in several places', run: addList },
   {
     name: 'prop_clear',
     args: '{line} [, {last} [, {props}]]',

@@ -1,30 +1,20 @@
 // The text properties of a buffer, and how they follow its text.
-import type { VirtualText } from '../../editor/layout/providers.ts';
+import { Replacements } from '../../editing/substitute/job.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import { Passage } from '../../text/passage.ts';
-import { MAX_COL } from '../../text/position.ts';
-import type { PropertyType } from './types.ts';
+import { columnOf, differenceOf, isAttached, partIn, type Property, shift, shiftForSubstitute } from './property.ts';
 
 /** Larger changes keep or drop the properties of whole lines, without looking at what changed in them. */
 const MAX_COMPARED_LINES = 100;
 
-/** The part of a property that lies in one line. */
-export interface Property {
-  readonly type: PropertyType;
-  readonly id: number;
-  readonly col: number;
-  /** One more than the rest of the line when it goes on in the next. */
-  readonly length: number;
-  readonly starts: boolean;
-  readonly ends: boolean;
-  readonly virtual?: Omit<VirtualText, 'col' | 'group'>;
-}
-
-/** Virtual text above, after or below a line has no column. */
-const isAttached = ({ virtual }: Property): boolean => !virtual || virtual.place === 'inline';
-
-export const columnOf = (property: Property): number => (isAttached(property) ? property.col : MAX_COL - 1);
+/** Whether some replacements within one line are all that a change did. */
+const describes = (spans: readonly Span[], { removed, inserted }: Change): boolean =>
+  spans.length > 0 &&
+  removed.lineCount === 1 &&
+  spans.reduce((size, span) => size + span.inserted - span.removed, removed.byteCount) === inserted.byteCount;
 
 export class Properties {
   /** Each list is sorted by column, and is replaced rather than changed. */
@@ -33,7 +23,11 @@ export class Properties {
   private readonly lost = new WeakMap<Passage, Map<number, readonly Property[]>>();
   /** The last change, which may turn out to be the first half of splitting a line. */
   private previous: Change | undefined = undefined;
+
   lastTextId = 0;
+  hasNegativeId = false;
+
+  constructor(private readonly buffer: TextBuffer) {}
 
   inLine(line: number): readonly Property[] {
     return this.byLine.get(line);
@@ -50,7 +44,7 @@ export class Properties {
 
   add(line: number, property: Property): void {
     const list = this.inLine(line);
-    const index = list.findIndex((other) => isAttached(property) && columnOf(other) >= property.col);
+    const index = list.findIndex((other) => columnOf(other) >= columnOf(property));
     this.set(line, list.toSpliced(index < 0 ? list.length : index, 0, property));
   }
 
@@ -59,10 +53,46 @@ export class Properties {
     const old = new Map(this.byLine.follow(change).map(([line, list]) => [line - first, list]));
     if (old.size > 0) this.lost.set(removed, old);
     const restored = this.lost.get(inserted);
+    const replaced = this.buffer.state.peek(Replacements)?.spans.splice(0) ?? [];
     if (restored) for (const [index, list] of restored) this.set(first + index, list);
+    else if (describes(replaced, change)) this.followSubstitute(old.get(0) ?? [], replaced, change);
     else if (old.size > 0) this.carryOver(old, this.asSplit(change) ?? change);
     this.previous = change;
-    if (movesLines(change) && !restored) this.mendSeams(change);
+    if (restored) this.rejoin(first, first + inserted.lineCount);
+    else if (movesLines(change)) this.mendSeams(change);
+  }
+
+  private followSubstitute(old: readonly Property[], replaced: readonly Span[], { first, inserted }: Change): void {
+    for (const property of old.toReversed())
+      this.spread(replaced.reduce(shiftForSubstitute, property), first, inserted.lines());
+  }
+
+  /** Cuts up a property whose column counts from the start of `lines`, which are those from `first` on. */
+  private spread(property: Property, first: number, lines: readonly Bytes[]): void {
+    if (!isAttached(property))
+      return this.add(property.virtual?.place === 'above' ? first : first + lines.length - 1, property);
+    let start = 0;
+    for (const [index, { length }] of lines.entries()) {
+      const part = partIn(property, start, length);
+      if (part) this.addJoined(first + index, part);
+      start += length + 1;
+    }
+  }
+
+  /** Undo has brought back the lines from `first` up to `end`, and with them what ran on into their neighbours. */
+  private rejoin(first: number, end: number): void {
+    const mend = (line: number, side: 'starts' | 'ends', neighbour: number, other: 'starts' | 'ends'): void =>
+      this.set(
+        line,
+        this.inLine(line).map((each) => (this.isOpenIn(neighbour, each, other) ? { ...each, [side]: false } : each)),
+      );
+    mend(first - 1, 'ends', first, 'starts');
+    mend(end, 'starts', end - 1, 'ends');
+  }
+
+  /** Whether a line holds a part of the property that does not start, or end, there. */
+  private isOpenIn(line: number, { type, id }: Property, side: 'starts' | 'ends'): boolean {
+    return this.inLine(line).some((other) => other.type === type && other.id === id && !other[side]);
   }
 
   /** A line is split by adding its end as a new line, and then cutting that off. Gives both steps as one change. */
@@ -103,15 +133,13 @@ export class Properties {
   ): void {
     const [before, after] = [removed.lines(), inserted.lines()];
     const edit = differenceOf(before.join('\n'), after.join('\n'));
-    const startOf = (lines: readonly string[], index: number): number =>
-      lines.slice(0, index).reduce((sum, { length }) => sum + length + 1, 0);
     for (const [index, list] of old) {
+      const start = before.slice(0, index).reduce((sum, { length }) => sum + length + 1, 0);
       for (const property of list.toReversed()) {
-        const moved = shift({ ...property, col: property.col + startOf(before, index) }, edit);
-        for (let target = 0; moved && target < after.length; target++) {
-          const part = partIn(moved, startOf(after, target), after[target].length);
-          if (part) this.addJoined(first + target, part);
-        }
+        // Of joined lines, only the last keeps the virtual text around it.
+        if (!isAttached(property) && index < before.length - 1) continue;
+        const moved = shift({ ...property, col: property.col + start }, edit);
+        if (moved) this.spread(moved, first, after);
       }
     }
   }
@@ -132,8 +160,6 @@ export class Properties {
   /** New lines within a property join it, and one that has lost its first or last line starts or ends sooner. */
   private mendSeams({ first, inserted, removed }: Change): void {
     const next = first + inserted.lineCount;
-    const goesOnIn = (line: number, { type, id }: Property, side: 'starts' | 'ends'): boolean =>
-      this.inLine(line).some((other) => other.type === type && other.id === id && !other[side]);
     const open = removed.lineCount === 0 ? this.inLine(first - 1).filter(({ ends }) => !ends) : [];
     for (const [index, text] of (open.length > 0 ? inserted.lines() : []).entries()) {
       this.set(
@@ -143,46 +169,13 @@ export class Properties {
     }
     this.set(
       first - 1,
-      this.inLine(first - 1).map((each) => (goesOnIn(first, each, 'starts') ? each : { ...each, ends: true })),
+      this.inLine(first - 1).map((each) => (this.isOpenIn(first, each, 'starts') ? each : { ...each, ends: true })),
     );
     this.set(
       next,
-      this.inLine(next).map((each) => (goesOnIn(next - 1, each, 'ends') ? each : { ...each, starts: true })),
+      this.inLine(next).map((each) => (this.isOpenIn(next - 1, each, 'ends') ? each : { ...each, starts: true })),
     );
   }
 }
 
-/** The smallest replacement that turns one text into the other. */
-function differenceOf(before: string, after: string): Span {
-  const shortest = Math.min(before.length, after.length);
-  let [col, tail] = [0, 0];
-  while (col < shortest && before[col] === after[col]) col++;
-  while (col + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { col, removed: before.length - col - tail, inserted: after.length - col - tail };
-}
-
-/** Undefined when all its text is gone. Bytes that are only overwritten keep their properties. */
-function shift(property: Property, span: Span): Property | undefined {
-  if (!isAttached(property)) return property;
-  const { start_incl, end_incl } = property.type.flags;
-  const at = span.col + Math.min(span.removed, span.inserted);
-  const added = span.inserted - span.removed;
-  const move = (col: number, staysAtEdge: boolean): number =>
-    col < at || (col === at && staysAtEdge) ? col : Math.max(at, col + added);
-  const isEmpty = property.length === 0 || property.virtual !== undefined;
-  const col = move(property.col, !property.starts || start_incl || (isEmpty && end_incl));
-  const growsWithText = end_incl || !property.ends || (span.removed > 0 && !isEmpty);
-  const end = Math.max(col, move(property.col + property.length, !growsWithText));
-  if (property.virtual)
-    return added < 0 && property.col > at && col === at && property.col + added < at ? undefined : { ...property, col };
-  return end === col && !isEmpty && !start_incl && !end_incl ? undefined : { ...property, col, length: end - col };
-}
-
-/** The part of a property that lies in the line at the offset `start`. */
-function partIn(property: Property, start: number, length: number): Property | undefined {
-  const [from, to] = [property.col - start, property.col + property.length - start];
-  if (from > length || to < 0 || (to === 0 && from < 0)) return undefined;
-  const col = Math.max(from, 0);
-  const [starts, ends] = [property.starts && from >= 0, property.ends && to <= length + 1];
-  return { ...property, col, length: Math.min(to, length + Number(!property.ends)) - col, starts, ends };
-}
+export const propertiesOf = (buffer: TextBuffer): Properties => buffer.state.get(Properties);

@@ -1,11 +1,14 @@
 // How text properties reach the screen. Nothing is spent on them until the first one is added.
+import { Replacements } from '../../editing/substitute/job.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { LayoutProviders, type VirtualText } from '../../editor/layout/providers.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import { clusterLength } from '../../text/utf8.ts';
-import { Properties, type Property } from './properties.ts';
+import { Properties } from './properties.ts';
+import type { Property } from './property.ts';
 import { PropertyTypes } from './types.ts';
 
 const PLACES: readonly VirtualText['place'][] = ['above', 'inline', 'after', 'right', 'below'];
@@ -17,9 +20,8 @@ const shownIn = ({ buffer }: Window, line: number): Property[] =>
     .filter(({ type }) => !type.isDeleted) ?? [];
 
 function paint(window: Window, line: number, painter: LinePainter): void {
-  for (const { type, col, length, virtual } of shownIn(window, line).sort(
-    (a, b) => a.type.priority - b.type.priority,
-  )) {
+  const byPriority = shownIn(window, line).sort((a, b) => a.type.priority - b.type.priority);
+  for (const { type, col, length, virtual } of byPriority) {
     if (!type.group || virtual) continue;
     const end = col + (length || clusterLength(window.buffer.line(line), col));
     if (type.flags.override) painter.highlightInLine(col, end, type.group);
@@ -28,10 +30,13 @@ function paint(window: Window, line: number, painter: LinePainter): void {
 }
 
 function virtualText(window: Window, line: number): VirtualText[] | undefined {
-  const all = shownIn(window, line).flatMap(({ virtual, col, type }) =>
-    virtual ? [{ col, group: type.group, ...virtual }] : [],
+  const all = shownIn(window, line).flatMap(({ virtual, col, type, id }) =>
+    virtual ? [{ col, id, group: type.group, ...virtual }] : [],
   );
-  return all.length > 0 ? all.sort((a, b) => PLACES.indexOf(a.place) - PLACES.indexOf(b.place)) : undefined;
+  // Ids count down, so within a place the oldest comes first.
+  return all.length > 0
+    ? all.sort((a, b) => PLACES.indexOf(a.place) - PLACES.indexOf(b.place) || b.id - a.id)
+    : undefined;
 }
 
 class Showing {
@@ -39,12 +44,16 @@ class Showing {
     const { onUnload, onDelete } = editor.state.get(Workspace);
     addHighlighter(editor, { layer: 'property', paint });
     editor.onChange.listen((buffer, change) => buffer.state.peek(Properties)?.follow(change));
-    onUnload.listen((buffer) => buffer.state.drop(Properties));
+    onUnload.listen(({ state }) => {
+      state.drop(Properties);
+      state.drop(Replacements);
+    });
     onDelete.listen((buffer) => buffer.state.drop(PropertyTypes));
   }
 }
 
-export function startShowing(editor: Editor, hasText: boolean): void {
+export function startShowing({ editor, state }: TextBuffer, hasText: boolean): void {
+  state.get(Replacements);
   editor.state.get(Showing);
   if (hasText) editor.state.get(LayoutProviders).virtualText = virtualText;
 }

@@ -50,6 +50,9 @@ export function bufferIn(editor: Editor, options: Value | undefined): TextBuffer
   return number === 0 ? undefined : needBufferArg(editor, number);
 }
 
+export const numberIn = (options: VimDict, key: string, fallback: number): number =>
+  toInt(options.get(key) ?? fallback);
+
 const needName = (name: Value): Bytes => toText(name) || fail('E475: Invalid argument: ""');
 
 function configure(editor: Editor, type: PropertyType, options: VimDict): void {

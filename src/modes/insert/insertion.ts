@@ -115,7 +115,7 @@ export class Insertion {
 
   /** The key failed; unlike in Normal mode, a mapping goes on. */
   ring(): void {
-    this.shared.input.onBell.emit();
+    this.shared.input.onBell.emit('error');
   }
 
   /** Call this before changing the text. */

@@ -12,7 +12,7 @@ export function showMatch(window: Window, char: Bytes): void {
   const search = searchForMatchOf(buffer, char);
   if (!search || search.forward || editor.messages.silentDepth > 0) return;
   const match = findUnmatched(buffer, { line: cursor.line, col: cursor.col - char.length }, search);
-  if (!match) return state.onBell.emit();
+  if (!match) return state.onBell.emit('showmatch');
   const waitsAnyway = editor.options.cpoptions.includes('m');
   if (match.line < window.topLine || state.normalDepth > 0 || (!waitsAnyway && state.hasTypeahead())) return;
   window.cursor = match;

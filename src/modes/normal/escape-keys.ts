@@ -9,7 +9,7 @@ import { leaveSelection } from './visual-keys.ts';
 
 function escape({ editor, count, register }: KeyCall): void {
   if (editor.selection) leaveSelection(editor);
-  else if (count === 0 && register === undefined) inputState(editor).onBell.emit();
+  else if (count === 0 && register === undefined) inputState(editor).onBell.emit('esc');
   returnToRest(editor);
 }
 

@@ -1,5 +1,6 @@
 // Drawing the chars of one line.
 import { PLAIN, type Style } from '../../editor/frame.ts';
+import { isPlainByte } from '../../editor/layout/plain-text.ts';
 import type { LineWalker } from '../../editor/layout/walker.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
@@ -72,7 +73,7 @@ export class LineText {
     const limit = Math.min(styles.to, col + pen.rowEnd - pen.vcol) - 1;
     const isStyled = styles.text !== undefined || styles.inLine !== undefined || styles.matched !== undefined;
     let end = col;
-    while (end <= limit && (text.charCodeAt(end) - 32) >>> 0 < 95) end++;
+    while (end <= limit && isPlainByte(text.charCodeAt(end))) end++;
     if (--end <= col) return;
     for (let start = col; start < end;) {
       const stop = isStyled ? styles.endOfRun(start, end) : end;
@@ -182,11 +183,11 @@ export class LineText {
     const { walker, style } = this;
     const { text, col } = walker;
     const byte = text.charCodeAt(col);
-    if (byte >= 32 && byte < 127 && walker.length === 1) {
-      const mark = byte === 32 ? this.spaces?.at(col) : undefined;
+    if (isPlainByte(byte) && walker.length === 1) {
+      const mark = text[col] === ' ' ? this.spaces?.at(col) : undefined;
       return mark ? this.put(mark, this.special('SpecialKey')) : this.put(text[col], style);
     }
-    if (byte === 9 && walker.geometry.tabStops) return this.drawTab();
+    if (text[col] === '\t' && walker.geometry.tabStops) return this.drawTab();
     const spelled = spelledForm(text, col, this.canvas.listChars, walker.geometry.rules);
     if (spelled) return this.putCells(spelled, this.special('SpecialKey'));
     const cluster = shownCluster(text.slice(col, col + walker.length), this.canvas.window.editor.options.maxcombine);

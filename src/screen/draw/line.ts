@@ -1,9 +1,11 @@
 // Drawing one line: its gutter, its highlights, its text, and the marks at the window's edges.
 import { PLAIN } from '../../editor/frame.ts';
+import { Highlights } from '../../editor/highlights.ts';
 import { CHECKPOINT_GAP } from '../../editor/layout/checkpoints.ts';
 import { type Placement, placeVirtualText } from '../../editor/layout/virtual-text.ts';
 import { LineWalker } from '../../editor/layout/walker.ts';
 import { isInserting } from '../../editor/mode.ts';
+import type { Window } from '../../editor/window.ts';
 import { toCells } from '../grid.ts';
 import { SKIP_MARK } from '../scrolling/within-line.ts';
 import type { Canvas } from './canvas.ts';
@@ -14,6 +16,7 @@ import { Pen } from './pen.ts';
 
 /** Without 'wrap', concealed text lets this many more cells come into view. */
 const CONCEAL_REACH = 2000;
+const ELLIPSIS = '\xe2\x80\xa6';
 
 /** Draws `rows` rows from the window row `row` on, leaving out the line's first `skipped` rows. */
 export function drawLine(canvas: Canvas, line: number, row: number, rows: number, skipped: number): void {
@@ -58,10 +61,15 @@ function paintLine(canvas: Canvas, { line, text, col }: LineWalker, to: number, 
   for (const highlighter of canvas.decorations.highlighters) highlighter.paint(window, line, styles);
   canvas.matches.paint(line, text, styles);
   if (line === window.cursor.line && canvas.marksCursorLine('line')) {
-    const style = palette.named(window.kind === 'popup' ? 'PmenuSel' : 'CursorLine');
+    const style = palette.named(cursorLineGroup(window));
     styles.line = styles.line === PLAIN ? style : palette.combine(style, styles.line);
   }
   return styles;
+}
+
+function cursorLineGroup({ kind, editor }: Window): string {
+  if (kind !== 'popup') return 'CursorLine';
+  return editor.state.get(Highlights).find('PopupSelected') ? 'PopupSelected' : 'PmenuSel';
 }
 
 /** The cursor's line and the selected lines show all their text, unless 'concealcursor' names the mode. */
@@ -74,10 +82,10 @@ function concealsIn({ window, selection }: Canvas, line: number): boolean {
 }
 
 function drawVirtualText(canvas: Canvas, { placed }: Placement, firstRow: number): void {
-  const { gutter, firstWidth, rules } = canvas.view.geometry;
+  const { gutter, firstWidth, rules, wraps } = canvas.view.geometry;
   for (const { source, row, column, room } of placed) {
     const all = toCells(source.text, rules);
-    const cells = all.length > room ? [...all.slice(0, Math.max(room - 1, 0)), '\xe2\x80\xa6'] : all;
+    const cells = all.length > room && wraps ? [...all.slice(0, Math.max(room - 1, 0)), ELLIPSIS] : all.slice(0, room);
     const style = canvas.palette.combine(canvas.blank, canvas.palette.of(source.group));
     for (const [index, cell] of cells.entries()) {
       const at = column + index;

@@ -3,6 +3,7 @@ import { charColumns } from '../../editor/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type PopupMenu } from '../../editor/input-state.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
+import { Decorations } from '../decorations.ts';
 import type { Grid } from '../grid.ts';
 import { MessageArea } from '../messages/area.ts';
 import { CommandLineDrawer } from '../messages/command-line.ts';
@@ -33,10 +34,23 @@ export function placePopupMenu(editor: Editor, menu: PopupMenu): void {
   editor.state.get(PopupMenuDrawer).place(menu, anchorOf(editor, menu));
 }
 
+/** Brings back the cells of the popup windows that lie over the menu. */
+function uncover(grid: Grid, editor: Editor, place: NonNullable<PopupMenu['place']>): void {
+  const { coversMenu } = editor.state.get(Decorations);
+  const under = editor.state.get(MessageArea).console.grid;
+  for (let row = place.row; coversMenu && row < place.row + place.height; row++) {
+    for (let column = place.column - 1; column <= place.column + place.width; column++) {
+      if (coversMenu(row, column)) grid.copyCell(under, row, column);
+    }
+  }
+}
+
 export function drawMenus(grid: Grid, editor: Editor): void {
   const { popupMenu, commandLine } = inputState(editor);
-  if (popupMenu) editor.state.get(PopupMenuDrawer).draw(grid, popupMenu, anchorOf(editor, popupMenu));
-  else if (commandLine?.wildMenu) {
+  if (popupMenu) {
+    editor.state.get(PopupMenuDrawer).draw(grid, popupMenu, anchorOf(editor, popupMenu));
+    if (popupMenu.place) uncover(grid, editor, popupMenu.place);
+  } else if (commandLine?.wildMenu) {
     const { homeRow, scrolled } = editor.state.get(MessageArea).console;
     if (scrolled > 0) grid.copyRows(1, 0, homeRow - 1);
     editor.state.get(WildMenuRow).draw(grid, homeRow - 1, commandLine.wildMenu);

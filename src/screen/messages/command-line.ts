@@ -31,9 +31,10 @@ export class CommandLineDrawer {
     if (!this.shows(line)) return;
     this.isInterrupted = true;
     // A further line of a typed command, as after `:if`, goes below the first.
-    if (line.kind !== '@') area.hasOutput ||= area.stacks && line.kind !== '=';
-    if (line.kind !== '@') area.start();
-    else if (area.hasOutput && area.stacks) area.write('\n', undefined);
+    if (line.kind !== '@') {
+      area.hasOutput ||= area.stacks && line.kind !== '=';
+      area.start();
+    } else if (area.hasOutput && area.stacks) area.write('\n', undefined);
     if (line.kind !== '@' || area.stacks || area.console.scrolled > 0) area.console.homeRow = area.console.row;
     area.keepsMessages = this.isInterrupted = false;
     this.endRow = area.console.homeRow;
@@ -96,10 +97,9 @@ export class CommandLineDrawer {
     console.clearRest();
     area.markRead();
     this.endRow = console.row + console.scrolled;
-    const at =
-      before.length -
-      skipped +
-      (before.length % grid.columns === grid.columns - 1 && all[before.length + 2] === '' ? 1 : 0);
+    // A wide char that does not fit in the last cell takes the cursor along to the next row.
+    const isAtGap = before.length % grid.columns === grid.columns - 1 && all[before.length + 2] === '';
+    const at = before.length - skipped + Number(isAtGap);
     const cursor = { row: console.homeRow + Math.floor(at / grid.columns), column: at % grid.columns };
     grid.put(cursor.row, cursor.column, toCells(mark, editor.widthRules), palette.blank);
     return cursor;

@@ -68,7 +68,10 @@ function selectionSize(editor: Editor): Bytes {
   const area = new SelectedArea(editor);
   const { start, end, shape } = area;
   const lines = foldEnd(window, end.line) - foldStart(window, start.line) + 1;
-  if (shape === 'block') return `${lines}x${area.blockColumns(window).reduce((from, to) => to - from)}`;
+  if (shape === 'block') {
+    const [from, to] = area.blockColumns(window);
+    return `${lines}x${to - from}`;
+  }
   if (shape === 'line' || start.line !== end.line) return String(lines);
   const text = `${window.cursorLine}\n`;
   const last = editor.options.selection === 'exclusive' ? 0 : clusterLength(text, end.col);

@@ -9,6 +9,8 @@ import type { Console, Row } from './console.ts';
 const HIT_ENTER = 'Press ENTER or type command to continue';
 const MORE = '-- More --';
 const MORE_HELP = `${MORE} SPACE/d/j: screen/page/line down, b/u/k: up, q: quit `;
+const BACK_KEYS = ['b', 'k', 'u', 'g', '<Up>', '<PageUp>'];
+const FORWARD_KEYS = ['j', 'd', 'f', '<Down>', '<PageDown>'];
 const NOT_AN_ANSWER = /^<(Ignore|CursorHold|Focus\w+|\w+(Drag|Release)|MouseMove|ScrollWheel\w+)>$/;
 
 /** How far a key at the more prompt scrolls, for a screen of `rows` rows. */
@@ -79,17 +81,13 @@ export function promptForReturn(editor: Editor, console: Console): Key {
   for (;;) {
     showPrompt(editor, console, HIT_ENTER, 'Question');
     let key = readAnswer(editor, 'r');
-    const name = keyName(key);
-    if (more && !compatible && ['b', 'k', 'u', 'g', '<Up>', '<PageUp>'].includes(name)) {
+    // Whoever has paged to the end may well press the key once too often.
+    const hasPaged = more && console.scrolled > console.grid.rows - 2;
+    if (hasPaged && FORWARD_KEYS.includes(keyName(key))) continue;
+    if (more && !compatible && BACK_KEYS.includes(keyName(key))) {
       const outcome = console.scrollback.length > 0 ? promptForMore(editor, console, key) : 0;
       if (typeof outcome === 'number') continue;
       key = outcome === ':' ? outcome : ' ';
-    } else if (
-      more &&
-      console.scrolled > console.grid.rows - 2 &&
-      ['j', 'd', 'f', '<Down>', '<PageDown>'].includes(name)
-    ) {
-      continue;
     }
     if (!['<CR>', '<NL>', '<Space>', '<C-C>'].includes(keyName(key))) inputState(editor).unget(key);
     return key;

@@ -10,6 +10,7 @@ import type { Position } from '../../text/position.ts';
 import { pinView, revealCursor, scrollToCursor, settleAbove, unsettleView } from '../scroll.ts';
 import { setTop } from './align.ts';
 
+/** The unit of a cursor's height in its window. With a finer one, it would round to other rows than in Vim. */
 const WHOLE = 16384;
 
 type Size = Pick<Window, 'row' | 'height' | 'width'>;

@@ -87,13 +87,19 @@ export class StatusFormatter {
       if (letter !== ')') this.itemCount++;
       if (group !== undefined) this.highlight = group;
       else if (letter !== undefined) this.readLetter(letter, Number(min), widths);
-      else this.readExpression(this.evaluate(nested ?? expression ?? ''), widths, nested === undefined ? -1 : depth);
+      else if (nested !== undefined) this.readNested(this.evaluate(nested), widths, depth);
+      else this.addResult(this.evaluate(expression ?? ''), widths);
     }
   }
 
-  private readExpression(result: Bytes, widths: Widths, depth: number): void {
-    if (depth >= 0 && depth < MAX_REEVALUATIONS && result.includes('%')) this.read(result, depth + 1);
-    else if (/^\d+$/.test(result)) this.addItem(Number(result), undefined, widths);
+  /** What `%{%…%}` gives is a format itself. */
+  private readNested(result: Bytes, widths: Widths, depth: number): void {
+    if (depth < MAX_REEVALUATIONS && result.includes('%')) this.read(result, depth + 1);
+    else this.addResult(result, widths);
+  }
+
+  private addResult(result: Bytes, widths: Widths): void {
+    if (/^\d+$/.test(result)) this.addItem(Number(result), undefined, widths);
     else this.addItem(result, 'flag', widths);
   }
 

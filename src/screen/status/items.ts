@@ -1,5 +1,6 @@
 // The values of the items of 'statusline'.
 import { shownCursorColumn } from '../../editor/columns.ts';
+import type { Editor } from '../../editor/editor.ts';
 import { describeArgument } from '../../editor/files/file-info.ts';
 import { homeFolder, tailOf, withTilde } from '../../editor/files/paths.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
@@ -19,18 +20,27 @@ export interface StatusItem {
 }
 
 /** Finding the home folder in a name asks the disk, which is too slow for every key. */
-class ShortName {
-  key = '';
-  value: Bytes = '';
+class ShortPaths {
+  home: Bytes | undefined = undefined;
+  readonly known = new Map<Bytes, Bytes>();
+}
+
+const MAX_SHORT_PATHS = 100;
+
+/** `withTilde`, for what is shown after every key. */
+export function shortPath(editor: Editor, path: Bytes): Bytes {
+  const paths = editor.state.get(ShortPaths);
+  const home = homeFolder(editor);
+  if (paths.home !== home || paths.known.size > MAX_SHORT_PATHS) paths.known.clear();
+  paths.home = home;
+  let short = paths.known.get(path);
+  if (short === undefined) paths.known.set(path, (short = withTilde(editor, path)));
+  return short;
 }
 
 /** What the status line and the tab line call a buffer. */
 export function shownName(buffer: TextBuffer): Bytes {
-  const { editor, name, state } = buffer;
-  const short = state.get(ShortName);
-  const key = `${homeFolder(editor)}\0${name}`;
-  if (short.key !== key) Object.assign(short, { key, value: withTilde(editor, name) });
-  return specialName(buffer) ?? (isHelp(buffer) ? tailOf(name) : short.value);
+  return specialName(buffer) ?? (isHelp(buffer) ? tailOf(buffer.name) : shortPath(buffer.editor, buffer.name));
 }
 
 export const cursorLineNumber = ({ buffer, cursor }: Window): number => (buffer.isEmpty ? 0 : cursor.line);
@@ -75,7 +85,7 @@ function flags(letter: string, text: (window: Window) => Bytes, capitals?: Bytes
 
 export const STATUS_ITEMS: Readonly<Record<string, StatusItem | undefined>> = {
   f: { kind: 'name', value: ({ buffer }) => shownName(buffer) },
-  F: { kind: 'name', value: ({ buffer, editor }) => specialName(buffer) ?? withTilde(editor, buffer.path) },
+  F: { kind: 'name', value: ({ buffer, editor }) => specialName(buffer) ?? shortPath(editor, buffer.path) },
   t: { kind: 'name', value: ({ buffer }) => tailOf(shownName(buffer)) },
   ...flags('m', modifiedFlag),
   ...flags('r', ({ buffer }) => (buffer.options.readonly ? 'RO' : '')),

@@ -75,10 +75,10 @@ export function drawBorders(grid: Grid, window: Window): void {
   const { editor, column, width, options } = window;
   const row = window.row + window.toolbarHeight + window.height;
   const separator = { style: editor.state.get(Palette).solid('VertSplit'), fill: fillCharsOf(window).vert };
-  const drawSeparator = (at: number, { style, fill }: typeof separator): void =>
+  const drawSeparator = (at: number, { style, fill }: Pick<Bar, 'style' | 'fill'>): void =>
     grid.fill(at, column + width, column + width + window.separatorWidth, fill, style);
   if (window.toolbarHeight > 0) editor.state.get(Decorations).drawToolbar?.(grid, window);
-  for (let at = window.row; at < row; at++) drawSeparator(at, separator);
+  if (window.separatorWidth > 0) for (let at = window.row; at < row; at++) drawSeparator(at, separator);
   if (window.statusHeight === 0) return;
   const bar = { row, column, width, ...statusLook(window) };
   if (options.statusline === '') drawPlainStatus(grid, window, bar);

@@ -7,8 +7,9 @@ import { readLines } from '../../../editor/files/read.ts';
 import { Highlights } from '../../../editor/highlights.ts';
 import { HISTORY_KINDS } from '../../../editor/history.ts';
 import { Scripts } from '../../../editor/scripts.ts';
-import { runProgram } from '../../../editor/shell.ts';
+
 import type { Bytes } from '../../../text/bytes.ts';
+import { installedLocales } from '../../system/language.ts';
 
 /** Each of these commands takes its own words where a group's name may also stand. */
 function highlightNames(editor: Editor, lead: Bytes, arg: Bytes, command: string): Bytes[] {
@@ -27,9 +28,8 @@ const BREAKPOINT_WORDS: Readonly<Record<string, Bytes[]>> = {
 };
 
 function locales(editor: Editor, lead: Bytes, arg: Bytes, command: string): Bytes[] {
-  const { output } = runProgram(editor, { argv: ['locale', '-a'], capture: 'output' });
   const categories = command === 'language' && arg === lead ? ['collate', 'ctype', 'messages', 'time'] : [];
-  return [...categories, ...output.split('\n').filter(Boolean)];
+  return [...categories, ...(installedLocales(editor) ?? [])];
 }
 
 const syntaxNames = (editor: Editor): Bytes[] =>

@@ -13,6 +13,8 @@ import { argumentContext, commandContext, type Context } from './context.ts';
 import { matchesFor } from './matches.ts';
 import { listMatches, Round, showMenu } from './round.ts';
 
+const SHIFT_TAB: Key = '\x80kB';
+
 class Wild {
   round: Round | undefined = undefined;
   /** With Esc as 'wildchar', two in a row give up the line. */
@@ -141,7 +143,7 @@ function intercept(line: LineSession, key: Key): boolean {
   if (round?.line === line && steer(round, key)) return true;
   if (round && key === ctrl('A')) round.select(-1);
   endRound(line);
-  return key === '\x80kB' && queue.wasTyped && complete(line, true);
+  return key === SHIFT_TAB && queue.wasTyped && complete(line, true);
 }
 
 /** For a key that uses the matches once; it is inserted where nothing can be completed. */
