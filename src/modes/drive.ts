@@ -27,18 +27,22 @@ export function drive<Result>(editor: Editor, typing: Typing<Result>): Result {
   return step.value;
 }
 
-/** The next key, however long it takes. In `:normal` it is one that ends the command instead. */
+/** The next key, however long it takes. */
 export function awaitKey(editor: Editor, request: KeyRequest): Key {
+  if (inputState(editor).normalDepth > 0) return keyOfNormal(editor, request);
   const queue = keyQueue(editor);
-  if (inputState(editor).normalDepth > 0) return queue.next(request, true) ?? cancellingKey(editor);
   for (let timedOut = false; ; timedOut = !waitForUser(editor, request)) {
     const key = queue.next(request, timedOut);
     if (key !== undefined) return key;
   }
 }
 
-function cancellingKey(editor: Editor): Key {
-  keyQueue(editor).noteRanOut();
+/** `:normal` never waits: when its keys run out, this makes one up that ends the command. */
+export function keyOfNormal(editor: Editor, request: KeyRequest): Key {
+  const queue = keyQueue(editor);
+  const key = queue.next(request, true);
+  if (key !== undefined) return key;
+  queue.noteRanOut();
   return editor.mode === 'cmdline' ? ctrl('C') : ESC;
 }
 

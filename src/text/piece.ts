@@ -62,12 +62,15 @@ export class Piece {
   }
 
   private lineStarts(): Uint32Array {
-    if (this.starts) return this.starts;
-    const starts = new Uint32Array(this.lineCount + 1);
-    for (let i = 1; i < this.lineCount; i++) starts[i] = this.source.indexOf('\n', starts[i - 1]) + 1;
-    starts[this.lineCount] = this.byteCount;
-    return (this.starts = starts);
+    return (this.starts ??= findStarts(this.source, this.lineCount));
   }
+}
+
+function findStarts(text: Bytes, lineCount: number): Uint32Array {
+  const starts = new Uint32Array(lineCount + 1);
+  starts[lineCount] = text.length + 1;
+  for (let i = 1, at = 0; i < lineCount; i++) starts[i] = at = text.indexOf('\n', at) + 1;
+  return starts;
 }
 
 export function countBreaks(text: Bytes): number {

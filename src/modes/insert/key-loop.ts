@@ -8,6 +8,7 @@ import { noticeModeChange } from '../../editor/mode-name.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { ESC, type Key } from '../../text/keys.ts';
+import { keyOfNormal } from '../drive.ts';
 import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, withoutModifiers } from '../special-input.ts';
 import type { Rest, Typing } from '../typing.ts';
@@ -98,7 +99,8 @@ export class KeyLoop {
     while (!insertion.ending || this.repeats()) {
       try {
         beforeKey(insertion);
-        const key = insertion.queue.next('i');
+        const key =
+          insertion.shared.input.normalDepth > 0 ? keyOfNormal(insertion.editor, 'i') : insertion.queue.next('i');
         const unfinished = key === undefined ? this.awaitKey() : this.take(key);
         if (unfinished) return unfinished;
       } catch (thrown) {
