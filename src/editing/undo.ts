@@ -32,8 +32,11 @@ function describeTally({ inserted, removed }: Tally): Bytes {
 function go(editor: Editor, target: Step, wording: 'undone' | 'reached'): void {
   const { buffer, window } = editor;
   const wentBack = buffer.undo.pathTo(target).redo.length === 0;
+  const wasEmpty = buffer.isEmpty;
   const tally = travelTo(window, target);
   if (editor.globalDepth > 0) return;
+  // The one line of an empty buffer does not count.
+  if (wasEmpty) tally.removed--;
   if (buffer.isEmpty) tally.inserted--;
   const isBefore = wentBack && (wording === 'undone' || !target.parent);
   const named = isBefore ? target.next : target;

@@ -106,3 +106,11 @@ test.each([
   vim.keys(`:edit ${name}<CR>gcc`);
   expect([vim.echo('&filetype'), vim.text()]).toEqual([type, comment]);
 });
+
+test('the output of git is coloured', () => {
+  const vim = open('Author: T\n+added', { plain: false });
+  vim.ex('set filetype=git');
+  expect(vim.echo("[1, 2]->map({_, line -> synID(line, 1, 1)->synIDattr('name')})")).toBe(
+    "['gitKeyword', 'diffAdded']",
+  );
+});

@@ -9,15 +9,18 @@ export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): 
   const { editor, cursor, wantedVcol, wantsCursorColumn } = window;
   const { errors, vimVariables } = editor;
   const lastError = vimVariables.get('errmsg') ?? '';
+  const { redirectsSilenced } = errors;
   let result: Bytes | undefined;
   editor.textLockDepth++;
   errors.silentDepth++;
+  errors.redirectsSilenced = false;
   try {
     errors.attempt(() => {
       const value = inWindow(window, () => evaluateOption(editor, name));
       if (typeof value === 'string' || isNumber(value)) result = String(value);
     });
   } finally {
+    errors.redirectsSilenced = redirectsSilenced;
     errors.silentDepth--;
     editor.textLockDepth--;
     vimVariables.set('errmsg', lastError);

@@ -5,19 +5,19 @@ import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { type Bytes, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
+import { goToTag } from '../tags/index.ts';
 import { indexHelpFolder } from './index-files.ts';
 import { writeReference } from './reference.ts';
 import { openOptionsPage, openTutor } from './scratch-pages.ts';
 import { findHelpTags, type HelpTag } from './topics.ts';
 import { closeHelpWindow, enterHelpWindow, showHelpPage } from './window.ts';
 
-function goToTag(editor: Editor, { name, file }: HelpTag): void {
+/** For a new help window, which has no place that CTRL-T could go back to. */
+function openAt(editor: Editor, { name, file }: HelpTag): void {
   if (!showHelpPage(editor, file)) return;
   const lines = editor.buffer.text.lines();
-  const index = Math.max(
-    0,
-    lines.findIndex((line) => line.includes(`*${name}*`)),
-  );
+  const found = lines.findIndex((line) => line.includes(`*${name}*`));
+  const index = Math.max(0, found);
   editor.window.moveTo({ line: index + 1, col: Math.max(0, lines[index].indexOf(`*${name}*`)) });
   editor.window.topLine = index + 1;
 }
@@ -35,7 +35,8 @@ export function showHelp(editor: Editor, topic: Bytes): void {
   if (!isHelp(editor.buffer) && !fileExists(editor, helpfile))
     return editor.messages.show(`Sorry, help file "${helpfile}" not found`);
   enterHelpWindow(editor);
-  goToTag(editor, tag);
+  if (isHelp(editor.buffer)) goToTag(editor, { action: 'go', name: `${tag.name}@${tag.language}` });
+  else openAt(editor, tag);
 }
 
 function makeIndexes({ arg }: Call, editor: Editor): void {

@@ -16,25 +16,12 @@ import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
 import { ensureLoaded } from '../../editor/workspace/open.ts';
 import type { Call, Command } from '../../ex/command.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
-import { fuzzyMatcher } from '../../pattern/fuzzy.ts';
-import type { Pattern } from '../../pattern/pattern.ts';
-import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
-import { Subject } from '../../pattern/subject.ts';
-import { type Bytes, lineToString, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
-import { charLength } from '../../text/utf8.ts';
 import { announce, commandText, fillList } from './fill.ts';
-import {
-  type Entry,
-  failAsChanged,
-  HELP_TYPE,
-  type List,
-  localStackOf,
-  newEntry,
-  Stack,
-  WindowStack,
-} from './lists.ts';
+import { type Finder, fuzzyFinder, patternFinder } from './finders.ts';
+import { type Entry, failAsChanged, HELP_TYPE, type List, localStackOf, Stack, WindowStack } from './lists.ts';
 import { twins } from './twins.ts';
 
 interface Request {
@@ -57,53 +44,6 @@ function readRequest(arg: Bytes): Request | undefined {
 export function endOfVimgrep(rest: Bytes): number {
   const start = readRequest(rest)?.end ?? 0;
   return start + rest.slice(start).search(/(?<!\\)\||\n|$/);
-}
-
-/** Gives the matches in a text, as entries with no buffer. */
-type Finder = (text: PieceTable) => Iterable<Entry>;
-
-function addMatchesInLine(found: Entry[], pattern: Pattern, text: PieceTable, line: number, findsAll: boolean): void {
-  const subject = Subject.ofLine(text, line);
-  const content = lineToString(subject.text);
-  for (let col = 0, match; col <= content.length && (match = pattern.find(subject, col));) {
-    const start = subject.positionOf(match.start);
-    const end = subject.positionOf(match.end);
-    const shown = start.line === line ? content : lineToString(text.line(start.line));
-    found.push(
-      newEntry({ line: start.line, column: start.col + 1, endLine: end.line, endColumn: end.col + 1, text: shown }),
-    );
-    if (!findsAll || end.line > line) return;
-    col = end.col > col ? end.col : col + Math.max(1, charLength(content, col));
-  }
-}
-
-const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolean): Finder =>
-  function* (text) {
-    for (let first = 1; first <= text.lineCount;) {
-      const chunk = chunkFrom(text, first, text.lineCount - first + 1);
-      const lines: number[] = [];
-      const found: Entry[] = [];
-      eachMatchingLine(pattern, chunk, (line) => lines.push(line));
-      for (const line of lines) addMatchesInLine(found, pattern, text, line, findsAll);
-      yield* found;
-      first += chunk.lineCount;
-      editor.poll();
-    }
-  };
-
-function fuzzyFinder(editor: Editor, query: Bytes, findsAll: boolean): Finder {
-  const matches = fuzzyMatcher(query);
-  return function* (text) {
-    for (let line = 1; line <= text.lineCount; line++) {
-      const content = lineToString(text.line(line));
-      for (let col = 0, match; (match = matches(content.slice(col)));) {
-        yield newEntry({ line, column: col + match.positions[0] + 1, text: content });
-        col += Math.max(...match.positions) + 1;
-        if (!findsAll) break;
-      }
-      editor.checkInterrupt();
-    }
-  };
 }
 
 /** Whether an autocommand may make another text of the file. One that is for all files or sets their type does not. */
@@ -137,6 +77,9 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
   return text;
 }
 
+const bufferForMatches = (editor: Editor, name: Bytes): TextBuffer =>
+  addBuffer(editor, shortName(editor, fullPath(editor, name)), { line: findBuffer(editor, name) ? undefined : 1 });
+
 function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
   const { editor } = stack;
   let left = limit;
@@ -147,12 +90,12 @@ function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder,
     if (stack.isFreed || !stack.lists.includes(list)) failAsChanged(stack);
     stack.position = stack.lists.indexOf(list);
     let buffer: TextBuffer | undefined;
-    for (const entry of text ? find(text) : []) {
-      entry.buffer = buffer ??= addBuffer(editor, shortName(editor, fullPath(editor, name)), {
-        line: findBuffer(editor, name) ? undefined : 1,
-      });
-      list.add(entry);
-      if (--left === 0) return;
+    for (const batch of text ? find(text) : []) {
+      for (const entry of batch) {
+        entry.buffer = buffer ??= bufferForMatches(editor, name);
+        list.add(entry);
+        if (--left === 0) return;
+      }
     }
   }
 }
@@ -161,12 +104,10 @@ export function vimgrep(call: Call, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const { source: given, flags, end } = readRequest(call.arg) ?? fail('E682: Invalid search pattern or delimiter');
   const source = given || (lastPatternSource(editor) ?? fail('E35: No previous regular expression'));
-  const pattern = flags.includes('f')
-    ? undefined
-    : patternFor(editor, source, { ignoreCase: editor.options.ignorecase });
-  const find = pattern
-    ? patternFinder(editor, pattern, flags.includes('g'))
-    : fuzzyFinder(editor, source, flags.includes('g'));
+  const findsAll = flags.includes('g');
+  const find = flags.includes('f')
+    ? fuzzyFinder(editor, source, findsAll)
+    : patternFinder(editor, patternFor(editor, source, { ignoreCase: editor.options.ignorecase }), findsAll);
   const files = trim(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
   const patterns = expandArgument(editor, files, 'many');
   const title = commandText(call).slice(0, -files.length) + patterns;
@@ -193,8 +134,8 @@ function helpgrep(call: Call, editor: Editor): void {
     `doc/*.${!language ? '{txt,??x}' : language === 'en' ? 'txt' : `${language}x`}`,
   );
   const findLines = patternFinder(editor, patternFor(editor, source), false);
-  const find: Finder = (text) =>
-    [...findLines(text)].map((entry) => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) }));
+  const forHelp = (entry: Entry): Entry => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) });
+  const find: Finder = (text) => [...findLines(text)].map((batch) => batch.map(forHelp));
   const fill = (list: List, stack: Stack): void => search(stack, list, names, find, Infinity);
   const stack = call.name === 'lhelpgrep' ? helpWindowStack(editor) : undefined;
   if (fillList(call, editor, { stack, jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);

@@ -36,8 +36,6 @@ export interface TagRequest {
   /** Of the window that is opened. */
   readonly size?: number;
   readonly isFromKey?: boolean;
-  /** The name is a help topic, as every name is in a help buffer. */
-  readonly isHelp?: boolean;
 }
 
 class TagHistory {
@@ -93,7 +91,7 @@ class Navigation {
     this.stack = editor.window.state.get(TagStack);
     this.history = editor.state.get(TagHistory);
     this.count = request.count ?? 1;
-    this.help = request.isHelp || isHelp(editor.buffer) ? editor.state.get(TagSources).help : undefined;
+    this.help = isHelp(editor.buffer) ? editor.state.get(TagSources).help : undefined;
   }
 
   run(): void {

@@ -21,7 +21,7 @@ export interface Lead {
   accepts(name: Bytes): boolean;
 }
 
-export interface TagLine {
+interface TagLine {
   readonly tagsFile: Bytes;
   readonly name: Bytes;
   /** As it is written. */

@@ -62,3 +62,13 @@ test(':Tutor opens a copy of the lessons', () => {
 test('gx refuses a selection that spans lines', () => {
   expect(open('one\ntwo').keys('vjgx')).toContain('E446');
 });
+
+test('CTRL-T and CTRL-O go back from a topic that :help went to', () => {
+  const vim = open();
+  vim.ex('help dd');
+  const first = vim.echo("[@%, line('.')]");
+  for (const back of ['<C-t>', '<C-o>']) {
+    vim.keys(`:help 'tabstop'<CR>${back}`);
+    expect(vim.echo("[@%, line('.')]")).toBe(first);
+  }
+});
