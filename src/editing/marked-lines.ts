@@ -35,6 +35,13 @@ export class MarkedLines {
     return taken;
   }
 
+  unmark(first: number, last: number): void {
+    if (this.remaining === 0) return;
+    for (let index = this.indexOf(first); index < this.lines.length && this.lineAt(index) <= last; index++) {
+      this.isGone[index] = 1;
+    }
+  }
+
   follow(change: Change): void {
     if (!movesLines(change) || this.remaining === 0) return;
     const end = change.first + change.removed.lineCount;

@@ -1,7 +1,6 @@
 // Putting lines in order. Each function gives the indexes of the keys in sorted order, and keeps equal ones as they were.
 import type { VimNumber } from '../script/values.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { countBelow } from '../text/sorted.ts';
 
 const indexes = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 
@@ -14,23 +13,41 @@ export const orderBy = <Key>(
 
 const compareNumbers = (a: VimNumber, b: VimNumber): number => (a < b ? -1 : a > b ? 1 : 0);
 
+/** Fewer numbers are compared sooner than the counters of a radix sort are gone through. */
+const MANY_NUMBERS = 2000;
+
 export function orderByNumbers(keys: readonly VimNumber[], poll: () => void): Uint32Array {
   const areDoubles = keys.every((key): key is number => typeof key === 'number' && !Number.isNaN(key));
-  return areDoubles ? orderByDoubles(new Float64Array(keys), poll) : orderBy(keys, compareNumbers, poll);
+  return areDoubles && keys.length >= MANY_NUMBERS ? orderByDoubles(keys, poll) : orderBy(keys, compareNumbers, poll);
 }
 
-/** Sorts the bare numbers, which needs no call for each comparison, and then looks up where each went. */
-function orderByDoubles(keys: Float64Array, poll: () => void): Uint32Array {
-  const sorted = keys.toSorted();
-  const order = new Uint32Array(keys.length);
-  const equalsPlaced = new Uint32Array(keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    const at = countBelow(sorted, keys[index]);
-    order[at + equalsPlaced[at]++] = index;
-    poll();
+/** For each key, its 16 bits from byte `offset` on, changed so that the bits of a lesser key are a lesser number. */
+function digitsOf(keys: readonly number[], offset: number): Uint16Array {
+  const digits = new Uint16Array(keys.length);
+  const view = new DataView(new ArrayBuffer(8));
+  const signBit = offset === 0 ? 0x8000 : 0;
+  for (let i = 0; i < keys.length; i++) {
+    // Adding 0 turns -0 into 0.
+    view.setFloat64(0, keys[i] + 0);
+    digits[i] = view.getUint16(offset) ^ (keys[i] < 0 ? 0xffff : signBit);
   }
-  return order;
+  return digits;
 }
+
+/** `order`, sorted by one digit of each key. */
+function orderByDigit(order: Uint32Array, digits: Uint16Array): Uint32Array {
+  const starts = new Uint32Array(0x10001);
+  for (let i = 0; i < digits.length; i++) starts[digits[i] + 1]++;
+  if (starts[digits[0] + 1] === digits.length) return order;
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+  const sorted = new Uint32Array(order.length);
+  for (let i = 0; i < order.length; i++) sorted[starts[digits[order[i]]]++] = order[i];
+  return sorted;
+}
+
+/** A radix sort, last digit first. */
+const orderByDoubles = (keys: readonly number[], poll: () => void): Uint32Array =>
+  [6, 4, 2, 0].reduce((order, offset) => (poll(), orderByDigit(order, digitsOf(keys, offset))), indexes(keys.length));
 
 const SMALL_RUN = 24;
 

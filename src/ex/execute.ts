@@ -6,6 +6,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { Interrupt, Unwinding } from '../text/errors.ts';
 import { FAILED, type Flow, LineError, RETURN, SKIP_AHEAD } from './flow.ts';
 import type { Clause, Program, Statement } from './program.ts';
+import { isUserCommandName } from './quirks.ts';
 import type { Frame, Interpreter } from './script/interpreter.ts';
 
 /** What `:throw` throws, and what an error becomes inside `:try`. */
@@ -53,7 +54,7 @@ export function recover(thrown: unknown, name: string, frame: Frame): Flow {
   }
   const error = asVimError(thrown);
   if (error.message && errors.areThrown) {
-    const prefix = /^[^A-Z]/.test(name) ? `Vim(${name})` : 'Vim';
+    const prefix = name && !isUserCommandName(name) ? `Vim(${name})` : 'Vim';
     raise(interpreter, `${prefix}:${numberFirst(error.message)}`, messagesOf(error));
   }
   errors.reportCaught(error);

@@ -21,7 +21,11 @@ export const fullName = ({ name }: CommandSyntax): string => (name.endsWith(']')
 
 function rowsStartingWith({ rows, byInitial }: Commands, initial: string): readonly CommandRow[] {
   if (byInitial.size === 0) {
-    for (const row of rows) if (!byInitial.get(row.name[0])?.push(row)) byInitial.set(row.name[0], [row]);
+    for (const row of rows) {
+      const alike = byInitial.get(row.name[0]);
+      if (alike) alike.push(row);
+      else byInitial.set(row.name[0], [row]);
+    }
   }
   return byInitial.get(initial) ?? [];
 }

@@ -60,4 +60,6 @@ const QUIRKS = new Map<string, Quirks>(
 
 const USER_COMMAND: Quirks = { ignoresFold: true, takesAnyAddress: true };
 
-export const quirksOf = (name: string): Quirks => QUIRKS.get(name) ?? (name >= 'A' && name < '[' ? USER_COMMAND : NONE);
+export const isUserCommandName = (name: string): boolean => name[0] >= 'A' && name[0] <= 'Z';
+
+export const quirksOf = (name: string): Quirks => QUIRKS.get(name) ?? (isUserCommandName(name) ? USER_COMMAND : NONE);

@@ -13,7 +13,7 @@ import { findCommand, fullName, readCommandName } from './lookup.ts';
 import { HIDE, type Modification, withModifiers } from './modifiers.ts';
 import type { Action, Flow } from './flow.ts';
 import type { LineSource, Program } from './program.ts';
-import { quirksOf } from './quirks.ts';
+import { isUserCommandName, quirksOf } from './quirks.ts';
 import { parseRange, type RangeSyntax } from './range-syntax.ts';
 import type { Frame, Scope } from './script/interpreter.ts';
 
@@ -114,7 +114,7 @@ export class Parsing implements Head {
     if (row && 'compile' in row) return this.compileLanguage(row);
     if (row && 'run' in row) return compileCommand(this, row);
     const { compileUserCommand } = this.editor.state.get(Commands);
-    if (compileUserCommand && /^[A-Z]/.test(this.name)) return compileUserCommand(this);
+    if (compileUserCommand && isUserCommandName(this.name)) return compileUserCommand(this);
     if (!this.name && this.reader.isAtCommandEnd) return compileBareRange(this);
     this.name = '';
     this.reader.at = this.reader.text.length;

@@ -34,7 +34,7 @@ function order(a: Value, b: Value, ignoreCase: boolean): number {
 }
 
 function equalsNull(value: Value): boolean {
-  if (value instanceof Handle) return value.isEmpty();
+  if (value instanceof Handle) return value.isNull;
   return value === 0 || (value instanceof VimFloat && value.value === 0);
 }
 

@@ -1,49 +1,48 @@
 // Arithmetic, concatenation and the signs before a value.
-import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
+import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import { toNumber, toText } from './convert.ts';
+import { checkListSize, checkTextSize } from './limits.ts';
 import type { Arithmetic } from './syntax.ts';
 import { Blob, fromBigInt, isNumber, MAX_NUMBER, MIN_NUMBER, NONE, type Value, VimFloat, VimList } from './values.ts';
 
 export type Operation = (a: Value, b: Value) => Value;
 
-const MAX_LIST_ITEMS = 100_000_000;
+const floatOperand = (value: Value): number => (value instanceof VimFloat ? value.value : Number(toNumber(value)));
 
-const asFloat = (value: Value): number => (value instanceof VimFloat ? value.value : Number(toNumber(value)));
+interface Rule {
+  onFloats(x: number, y: number): number;
+  onNumbers(x: bigint, y: bigint): bigint;
+}
+
+const SUM: Rule = { onFloats: (x, y) => x + y, onNumbers: (x, y) => x + y };
+const DIFFERENCE: Rule = { onFloats: (x, y) => x - y, onNumbers: (x, y) => x - y };
+const PRODUCT: Rule = { onFloats: (x, y) => x * y, onNumbers: (x, y) => x * y };
+const QUOTIENT: Rule = { onFloats: (x, y) => x / y, onNumbers: divideNumbers };
+const REMAINDER: Rule = {
+  onFloats: () => fail("E804: Cannot use '%' with Float"),
+  onNumbers: (x, y) => (y === 0n ? 0n : x % y),
+};
 
 /** The way for all but two safe integers with a safe result. */
-function compute(
-  a: Value,
-  b: Value,
-  onFloats: (x: number, y: number) => number,
-  onNumbers: (x: bigint, y: bigint) => bigint,
-): Value {
-  if (a instanceof VimFloat || b instanceof VimFloat) return new VimFloat(onFloats(asFloat(a), asFloat(b)));
-  return fromBigInt(onNumbers(BigInt(toNumber(a)), BigInt(toNumber(b))));
+function compute(rule: Rule, a: Value, b: Value): Value {
+  if (a instanceof VimFloat || b instanceof VimFloat)
+    return new VimFloat(rule.onFloats(floatOperand(a), floatOperand(b)));
+  return fromBigInt(rule.onNumbers(BigInt(toNumber(a)), BigInt(toNumber(b))));
 }
-
-const tooLarge = (size: number): never => fail(`E342: Out of memory!  (allocating ${size} bytes)`);
 
 function join(a: Bytes, b: Bytes): Bytes {
-  return a.length + b.length > MAX_STRING_BYTES ? tooLarge(a.length + b.length) : a + b;
-}
-
-function checkJoinable(a: VimList, b: VimList): void {
-  if (a.length + b.length > MAX_LIST_ITEMS) tooLarge(8 * (a.length + b.length));
+  checkTextSize(a.length + b.length);
+  return a + b;
 }
 
 function addOthers(a: Value, b: Value): Value {
   if (a instanceof VimList && b instanceof VimList) {
-    checkJoinable(a, b);
+    checkListSize(a.length + b.length);
     return new VimList(a.items.concat(b.items));
   }
   if (a instanceof Blob && b instanceof Blob) return new Blob(join(a.bytes, b.bytes));
-  return compute(
-    a,
-    b,
-    (x, y) => x + y,
-    (x, y) => x + y,
-  );
+  return compute(SUM, a, b);
 }
 
 export function add(a: Value, b: Value): Value {
@@ -52,23 +51,13 @@ export function add(a: Value, b: Value): Value {
 
 export function subtract(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
-  return compute(
-    a,
-    b,
-    (x, y) => x - y,
-    (x, y) => x - y,
-  );
+  return compute(DIFFERENCE, a, b);
 }
 
 /** Here and below, adding 0 turns JavaScript's -0 into 0. */
 export function multiply(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
-  return compute(
-    a,
-    b,
-    (x, y) => x * y,
-    (x, y) => x * y,
-  );
+  return compute(PRODUCT, a, b);
 }
 
 function divideNumbers(x: bigint, y: bigint): bigint {
@@ -78,17 +67,12 @@ function divideNumbers(x: bigint, y: bigint): bigint {
 
 function divide(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a - (a % b)) / b + 0;
-  return compute(a, b, (x, y) => x / y, divideNumbers);
+  return compute(QUOTIENT, a, b);
 }
 
 export function remainder(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
-  return compute(
-    a,
-    b,
-    () => fail("E804: Cannot use '%' with Float"),
-    (x, y) => (y === 0n ? 0n : x % y),
-  );
+  return compute(REMAINDER, a, b);
 }
 
 export const concatenate = (a: Value, b: Value): Value =>
@@ -146,7 +130,7 @@ function canUpdate(operator: Arithmetic, old: Value, operand: Value): boolean {
 export function update(operator: Arithmetic, old: Value, operand: Value): Value {
   if (operator === '+' && typeof old === 'number' && typeof operand === 'number') return add(old, operand);
   if (operator === '+' && old instanceof VimList && operand instanceof VimList) {
-    checkJoinable(old, operand);
+    checkListSize(old.length + operand.length);
     const added = operand.items;
     for (let i = 0, count = added.length; i < count; i++) old.push(added[i]);
     return old;

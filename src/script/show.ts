@@ -40,8 +40,9 @@ class Shower {
     return isList ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`;
   }
 
-  private showFuncref({ name, args, self }: Funcref, depth: number): Bytes {
-    const parts = [quote(name)];
+  private showFuncref(funcref: Funcref, depth: number): Bytes {
+    const { args, self } = funcref;
+    const parts = [quote(funcref.reveal())];
     if (args.length > 0) parts.push(`[${args.map((arg) => this.show(arg, depth)).join(', ')}]`);
     if (self) parts.push(this.show(self, depth));
     return `function(${parts.join(', ')})`;

@@ -35,14 +35,11 @@ export function itemOf(container: Value, index: Value): Value {
   return indexableText(container).charAt(toIndex(index));
 }
 
+const bytesOf = (value: Value): Bytes => (value instanceof Blob ? value.bytes : indexableText(value));
+
 export function sliceOf(container: Value, first: Value, last: Value): Value {
   if (container instanceof VimDict) fail('E719: Cannot slice a Dictionary');
-  const whole =
-    container instanceof VimList
-      ? container.items
-      : container instanceof Blob
-        ? container.bytes
-        : indexableText(container);
+  const whole = container instanceof VimList ? container.items : bytesOf(container);
   const [start, stop] = [toIndex(first), toIndex(last)];
   const end = stop < 0 ? Math.max(0, whole.length + stop + 1) : stop + 1;
   // Only a List is empty when the slice starts before its first item.

@@ -27,6 +27,8 @@ export class VimList extends Deque<Value> {
   lock: Lock = UNLOCKED;
   /** The indexes of items that may not be assigned to. */
   lockedItems: Set<number> | undefined = undefined;
+  /** For each `:for` that is going through it, the index of the item for the next round. */
+  loops: { index: number }[] | undefined = undefined;
 }
 
 export class Blob {
@@ -38,6 +40,8 @@ export class Blob {
 /** What a Funcref holds on to when its name alone would not find the function: a lambda, or the result of `funcref()`. */
 export interface Callable {
   readonly name: Bytes;
+  /** A script has learnt the name, and may look for the function by it at any later time. */
+  keepName(): void;
 }
 
 /** A Funcref; a partial when it has `args`, `self` or `target`. */
@@ -50,6 +54,12 @@ export class Funcref {
     /** `self` came from reading `dict.name`, so reading the value from another Dictionary binds it anew. */
     readonly boundByLookup = false,
   ) {}
+
+  /** The name, for handing to a script. */
+  reveal(): Bytes {
+    this.target?.keepName();
+    return this.name;
+  }
 
   get isPartial(): boolean {
     return this.target !== undefined || this.self !== undefined || this.args.length > 0;
@@ -66,6 +76,8 @@ export abstract class Handle {
   abstract describe(): Bytes;
   /** What `empty()` gives. */
   abstract isEmpty(): boolean;
+  /** It stands for no job or channel at all, and so equals `v:null`. One that has ended does not. */
+  abstract readonly isNull: boolean;
 }
 
 export const MAX_NUMBER = 2n ** 63n - 1n;

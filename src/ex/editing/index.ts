@@ -17,5 +17,5 @@ export function installEditing(editor: Editor): void {
   editor.state.get(Autocommands).keepers.push(() => saveRepeat(editor));
   addCommands(editor, [...EDITING_COMMANDS, ...LISTING_COMMANDS]);
   addFunctions(editor, [...REGISTER_FUNCTIONS, ...STATE_FUNCTIONS]);
-  addFeatures(editor, 'visual', 'visualextra', 'virtualedit', 'textobjects', 'jumplist', 'byte_offset', 'ex_extra');
+  addFeatures(editor, 'visual', 'visualextra', 'virtualedit', 'textobjects', 'jumplist', 'byte_offset');
 }

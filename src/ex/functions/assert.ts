@@ -97,6 +97,13 @@ function rangeProblem(args: Value[]): Bytes | false {
   return (numbers[2] < numbers[0] || numbers[2] > numbers[1]) && `Expected range ${least} - ${most}, but got ${actual}`;
 }
 
+/** Unlike for the other checks, the note must be a String, and takes the place of the problem. */
+function assertInRange(args: Value[], editor: Editor): number {
+  const problem = rangeProblem(args);
+  const note = args.length > 3 ? toSource(needString(args[3], 4)) : undefined;
+  return problem === false ? 0 : report(editor, note ?? problem);
+}
+
 function fileProblem([one, two]: Value[], editor: Editor): Bytes | false {
   const [first, second] = [toText(one), toText(two)].map((name) => readBytes(editor, name));
   if (first === undefined || second === undefined)
@@ -205,7 +212,13 @@ export const ASSERT_FUNCTIONS: readonly Builtin<Editor>[] = [
     'a pattern does not match',
     ([a, b], editor) => matches(editor, a, b) && `Pattern ${shown(a)} does match ${shown(b)}`,
   ),
-  assertion('inrange', '{lower}, {upper}, {actual}', 'a number lies between two others', rangeProblem),
+  {
+    name: 'assert_inrange',
+    args: '{lower}, {upper}, {actual} [, {msg}]',
+    help: 'check that a number lies between two others',
+    method: 3,
+    run: assertInRange,
+  },
   { ...assertion('equalfile', '{one}, {two}', 'two files hold the same bytes', fileProblem), method: 1 },
   assertion('exception', '{error}', 'v:exception holds a text', exceptionProblem),
   {

@@ -131,11 +131,16 @@ function compileFor(parsing: Parsing): Action {
   const clause = program.open('for');
   return (frame) => {
     const walk = walkIn(frame);
-    return runLoop(program, clause, frame, () => {
-      const value = walk?.();
+    const advance = (): boolean => {
+      const value = walk?.next();
       if (value !== undefined) assign(frame, value);
       return value !== undefined;
-    });
+    };
+    try {
+      return runLoop(program, clause, frame, advance);
+    } finally {
+      walk?.stop?.();
+    }
   };
 }
 

@@ -11,7 +11,7 @@ import type { Action } from '../flow.ts';
 import { Program, type SourceLine } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 import { compile, compileName } from './compile.ts';
-import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
+import { autoloadFile, type Definition, isBuiltinName, UserFunction } from './function-table.ts';
 import { parseSignature, readBody, type Signature } from './function-text.ts';
 import { type Frame, type Interpreter, Scope } from './interpreter.ts';
 import { compileFunctionList, showFunction } from './list-functions.ts';
@@ -85,8 +85,7 @@ function checkReplaceable({ functions, editor, scripts, frame }: Interpreter, na
   if (old && !bang && !isFromEarlierRun) fail(`E122: Function ${name} already exists, add ! to replace it`);
   if (old?.calls) fail(`E127: Cannot redefine function ${name}: It is in use`);
   if (readVariable(frame, name, false) instanceof Funcref) fail(`E707: Function name conflicts with variable: ${name}`);
-  const file = `/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
-  if (!old && name.includes('#') && !name.startsWith('<') && !script?.path.endsWith(file)) {
+  if (!old && name.includes('#') && !name.startsWith('<') && !script?.path.endsWith(`/${autoloadFile(name)}`)) {
     fail(`E746: Function name does not match script file name: ${name}`);
   }
 }

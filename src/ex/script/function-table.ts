@@ -41,22 +41,36 @@ export class UserFunction implements Callable {
   ) {
     this.lineZero = typeof definition.body === 'function' ? origin.line - 1 : origin.line;
   }
+
+  keepName(): void {
+    if (isLambdaName(this.name)) this.definition.scope.interpreter.functions.keptLambdas.set(this.name, this);
+  }
 }
 
-/** Nothing tells when the last reference to a lambda is gone, so this many of the latest can be found by name. */
-const NAMED_LAMBDAS = 512;
+/**
+ * Nothing tells when the last reference to a lambda is gone. So only those whose name a script has asked for can be
+ * found by it, and this many of the latest, which a call stack may name.
+ */
+const RECENT_LAMBDAS = 512;
+const LAMBDA = '<lambda>';
 const SCRIPT_PREFIX = /^(?:s:|<SID>)/i;
+
+export const isLambdaName = (name: Bytes): boolean => name.startsWith(LAMBDA);
 
 export const isBuiltinName = (name: Bytes): boolean =>
   name[0] >= 'a' && name[0] <= 'z' && name[1] !== ':' && !name.includes('#');
 
+/** `folder/file.vim` for `folder#file#name`. */
+export const autoloadFile = (name: Bytes): Bytes => `${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+
 export class FunctionTable {
   readonly byName = new Map<Bytes, UserFunction>();
+  readonly keptLambdas = new Map<Bytes, UserFunction>();
   /** Grows when a function is replaced or deleted, so that a call can remember what it found. */
   generation = 0;
   private lambdaCount = 0;
   private numberedCount = 0;
-  private readonly lambdas: UserFunction[] = [];
+  private readonly recentLambdas: UserFunction[] = [];
   private readonly autoloaded = new Set<Bytes>();
 
   constructor(private readonly interpreter: Interpreter) {}
@@ -71,8 +85,9 @@ export class FunctionTable {
   }
 
   find(fullName: Bytes): UserFunction | undefined {
-    if (!fullName.startsWith('<lambda>')) return this.byName.get(fullName);
-    const lambda = this.lambdas[Number(fullName.slice('<lambda>'.length)) % NAMED_LAMBDAS];
+    if (!isLambdaName(fullName)) return this.byName.get(fullName);
+    const lambda =
+      this.keptLambdas.get(fullName) ?? this.recentLambdas[Number(fullName.slice(LAMBDA.length)) % RECENT_LAMBDAS];
     return lambda?.name === fullName && !lambda.isDeleted ? lambda : undefined;
   }
 
@@ -85,7 +100,7 @@ export class FunctionTable {
 
   /** Sources the script for `folder#file#name`, unless that was tried before. */
   autoload(name: Bytes, triesAgain = false): void {
-    const path = `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+    const path = `autoload/${autoloadFile(name)}`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
     const { editor } = this.interpreter;
@@ -112,7 +127,7 @@ export class FunctionTable {
 
   addLambda(definition: Definition, outer: Frame | undefined): UserFunction {
     const { origin, sandboxDepth } = this.interpreter.editor;
-    const lambda = new UserFunction(`<lambda>${++this.lambdaCount}`, definition, origin, outer, sandboxDepth > 0);
-    return (this.lambdas[this.lambdaCount % NAMED_LAMBDAS] = lambda);
+    const lambda = new UserFunction(`${LAMBDA}${++this.lambdaCount}`, definition, origin, outer, sandboxDepth > 0);
+    return (this.recentLambdas[this.lambdaCount % RECENT_LAMBDAS] = lambda);
   }
 }

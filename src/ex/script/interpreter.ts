@@ -3,7 +3,7 @@ import { Autocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { type Origin, TYPED } from '../../editor/entry-points.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { type Activation, Scripts } from '../../editor/scripts.ts';
+import { type Activation, FROM_C_ARGUMENT, FROM_CMD_ARGUMENT, FROM_MODELINE, Scripts } from '../../editor/scripts.ts';
 import { Repeat } from '../../modes/repeat.ts';
 import type { Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -15,6 +15,13 @@ export type Evaluate = (frame: Frame) => Value;
 
 /** Where the running commands come from. What `:execute` runs counts as part of its function or script. */
 export type Reads = 'function' | 'script' | 'keyboard' | 'other';
+
+/** What an error calls the places that are no scripts. */
+const NAMES_OF_ORIGINS = new Map([
+  [FROM_MODELINE.scriptId, 'modelines'],
+  [FROM_CMD_ARGUMENT.scriptId, 'pre-vimrc command line'],
+  [FROM_C_ARGUMENT.scriptId, 'command line'],
+]);
 
 const CACHE_SIZE = 1000;
 const NO_VALUES: readonly Value[] = [];
@@ -198,6 +205,6 @@ export class Interpreter {
   private nameFor(origin: Origin): Bytes {
     const { running, occurrence } = this.editor.state.get(Autocommands);
     if (running?.origin === origin && occurrence) return `${occurrence.event} Autocommands for "${running.pattern}"`;
-    return ['modelines', 'pre-vimrc command line', 'command line'][-origin.scriptId - 1] ?? '';
+    return NAMES_OF_ORIGINS.get(origin.scriptId) ?? '';
   }
 }

@@ -1,22 +1,18 @@
 // `:let` and `:const`.
-import { VimDict } from '../../script/dict.ts';
 import { parseTemplateLine } from '../../script/literals.ts';
-import { lockEntry, lockItem, lockValue } from '../../script/locks.ts';
 import { parseExpression, parseLastExpression } from '../../script/parse-expression.ts';
 import { parseTargets } from '../../script/parse-target.ts';
 import { Reader } from '../../script/reader.ts';
-import { type Arithmetic, constant, type Expression, type Target } from '../../script/syntax.ts';
-import { type Value, VimList } from '../../script/values.ts';
+import { type Arithmetic, constant, type Expression } from '../../script/syntax.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
 import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
-import { type Assign, assignSpot, compileTarget, compileTargets } from './assign.ts';
+import { compileTarget, compileTargets } from './assign.ts';
 import { compile } from './compile.ts';
-import type { Scope } from './interpreter.ts';
+import { compileConstant, lockWhatIsNew } from './constants.ts';
 import { compileListing } from './list-variables.ts';
-import { compileSpot } from './spot.ts';
 
 const OPERATOR = /(?:[-+*/%]|\.\.?)?=/y;
 
@@ -50,38 +46,6 @@ function parseHereDocument({ reader, program }: Parsing): Expression {
   return { kind: 'list', items: (flags.includes('trim') ? trimmed(lines) : lines).map(parse) };
 }
 
-/** `:const` locks the containers that its expression makes, and none that others may hold. */
-function lockMade(node: Expression, value: Value): void {
-  if (node.kind === 'variable' || node.kind === 'operand' || node.kind === 'chain') return;
-  lockValue(value, true, 1);
-  if (value instanceof VimList) {
-    value.items.forEach((item, index) => {
-      lockItem(value, index, true, 0);
-      if (node.kind === 'list') lockMade(node.items[index], item);
-    });
-  } else if (value instanceof VimDict) {
-    [...value.unordered()].forEach(([key, item], index) => {
-      lockEntry(value, key, true, 0);
-      if (node.kind === 'dict') lockMade(node.entries[index][1], item);
-    });
-  }
-}
-
-const UNLOCKABLE = { option: 'an option', register: 'a register', environment: 'an environment variable' };
-
-function compileConstant(scope: Scope, target: Target): Assign {
-  if (target.kind !== 'place') return () => fail(`E996: Cannot lock ${UNLOCKABLE[target.kind]}`);
-  const spotIn = compileSpot(scope, target);
-  return (frame, value) => {
-    const spot = spotIn(frame);
-    if (target.path.length > 0)
-      fail(`E996: Cannot lock a ${'isSlice' in spot && spot.isSlice ? 'range' : 'list or dict'}`);
-    if (spot.kind === 'entry' && spot.dict.has(spot.key)) fail('E995: Cannot modify existing variable');
-    assignSpot(scope.interpreter, spot, value);
-    if (spot.kind === 'entry') lockEntry(spot.dict, spot.key, true, 0);
-  };
-}
-
 function compileLet(parsing: Parsing): Action {
   const { reader, scope } = parsing;
   const start = reader.at;
@@ -107,7 +71,7 @@ function compileLet(parsing: Parsing): Action {
   return (frame) => {
     const value = valueIn(frame);
     define(frame, value);
-    if (targets.kind !== 'unpack') lockMade(node, value);
+    if (targets.kind !== 'unpack') lockWhatIsNew(node, value);
   };
 }
 

@@ -48,12 +48,18 @@ function selectLines(editor: Editor, pattern: Pattern, { first, last }: LineRang
   return lines;
 }
 
+export class RunningGlobal {
+  marked: MarkedLines | undefined = undefined;
+}
+
 /** Stops at the first error, and when the command leaves the buffer. */
 function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   const { buffer, errors } = editor;
   const { count } = errors;
   const run = compileEx(editor, command);
   const stopFollowing = editor.onChange.listen((changed, change) => changed === buffer && marked.follow(change));
+  const running = editor.state.get(RunningGlobal);
+  running.marked = marked;
   editor.globalDepth++;
   try {
     for (let visits = 1, line; editor.buffer === buffer && errors.count === count && (line = marked.take()); visits++) {
@@ -64,6 +70,7 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
     }
   } finally {
     editor.globalDepth--;
+    running.marked = undefined;
     stopFollowing();
   }
 }

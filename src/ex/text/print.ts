@@ -44,18 +44,14 @@ function print({ first, last, printFlags }: Call, editor: Editor, flags: Bytes):
   moveToLine(editor.window, last);
 }
 
+function usualPageSize({ window, tab }: Editor): number {
+  return tab.windows.length === 1 ? 2 * (window.options.scroll || window.height >> 1) : window.height - 3;
+}
+
 /** How many lines `:z` shows. A count also sets 'window'. */
 function pageSize({ bang }: Call, editor: Editor, count: Bytes): number {
-  const { window, options, buffer } = editor;
-  if (count === '')
-    return Math.max(
-      1,
-      bang
-        ? options.lines - 1
-        : editor.tab.windows.length === 1
-          ? 2 * (window.options.scroll || window.height >> 1)
-          : window.height - 3,
-    );
+  const { options, buffer } = editor;
+  if (count === '') return Math.max(1, bang ? options.lines - 1 : usualPageSize(editor));
   if (!/^\d/.test(count)) fail('E144: Non-numeric argument to :z');
   return (options.window = Math.min(parseInt(count), 2 * buffer.lineCount));
 }
@@ -66,12 +62,9 @@ function pageAround({ last: line, addresses }: Call, marks: Bytes, size: number)
   const half = Math.floor((size + (marks[0] === '=' ? 3 : 1)) / 2) - 1;
   if (marks[0] === '=' || marks[0] === '.') return [line - half, line + half];
   if (marks[0] === '^') return [line - 2 * size, line - size];
-  const first =
-    marks[0] === '-'
-      ? line - size * repeats + 1
-      : marks[0] === '+'
-        ? line + size * (repeats - 1) + 1
-        : line + (addresses === 0 ? 1 : 0);
+  let first = addresses === 0 ? line + 1 : line;
+  if (marks[0] === '-') first = line - size * repeats + 1;
+  if (marks[0] === '+') first = line + size * (repeats - 1) + 1;
   return [first, first + size - 1];
 }
 

@@ -16,6 +16,8 @@ import { foldAscii } from '../../text/case.ts';
 import { fail } from '../../text/errors.ts';
 import { PassageBuilder } from '../../text/passage.ts';
 import type { Call, Command } from '../command.ts';
+import { collatorOf } from './collation.ts';
+import { RunningGlobal } from './global.ts';
 
 const FLAG = /[ \tbfilnorux]/;
 
@@ -87,29 +89,23 @@ function floatIn(key: Bytes): number {
   return text === '' ? -Number.MAX_VALUE : parseFloat(text.replace(/^(-?)inf/i, '$1Infinity')) || 0;
 }
 
-/** Undefined where the locale orders by bytes. */
-function collatorOf({ vimVariables }: Editor): Intl.Collator | undefined {
-  const language = /^[a-z]{2,3}(?=[_.]|$)/.exec(String(vimVariables.get('collate')));
-  return language ? new Intl.Collator(language[0]) : undefined;
-}
-
 function orderOf(editor: Editor, keys: readonly Bytes[], flags: Bytes): Uint32Array {
   const kind = /[bfnox]/.exec(flags)?.[0];
   const poll = (): void => editor.checkInterrupt();
-  if (kind)
-    return orderByNumbers(
-      keys.map((key) => (poll(), kind === 'f' ? floatIn(key) : numberIn(key, kind))),
-      poll,
-    );
+  if (kind) {
+    const numbers = keys.map((key) => (poll(), kind === 'f' ? floatIn(key) : numberIn(key, kind)));
+    return orderByNumbers(numbers, poll);
+  }
   const collator = flags.includes('l') ? collatorOf(editor) : undefined;
   if (collator) return orderBy(keys.map(toUnicode), collator.compare, poll);
   return orderByBytes(flags.includes('i') ? keys.map((key) => (poll(), foldAscii(key))) : keys, poll);
 }
 
-function sort({ arg, bang, first, last }: Call, editor: Editor): void {
-  if (last === first) return;
-  const { buffer, window } = editor;
-  saveLines(buffer, first, last - first + 1);
+const withoutRepeats = (order: Uint32Array, lines: readonly Bytes[]): Uint32Array =>
+  order.filter((index, at) => at === 0 || lines[index] !== lines[order[at - 1]]);
+
+/** The indexes of the lines that stay, in their new order. */
+function sortedIndexes({ arg, bang }: Call, editor: Editor, lines: readonly Bytes[]): Uint32Array {
   const { flags, source, end } = parseArgument(arg);
   checkRest(arg.slice(end), source !== undefined);
   const pattern =
@@ -117,14 +113,23 @@ function sort({ arg, bang, first, last }: Call, editor: Editor): void {
       ? undefined
       : patternFor(editor, resolvePattern(editor, source).source, { ignoreCase: editor.options.ignorecase });
   if (flags.replace(/[^bfnox]/g, '').length > 1) fail('E474: Invalid argument');
-  const lines = buffer.text.lines(first, last, () => editor.poll());
-  const order = orderOf(
-    editor,
-    pattern ? lines.map((line) => (editor.checkInterrupt(), keyOf(line, pattern, flags.includes('r')))) : lines,
-    flags,
-  );
+  const keys = pattern
+    ? lines.map((line) => (editor.checkInterrupt(), keyOf(line, pattern, flags.includes('r'))))
+    : lines;
+  const order = orderOf(editor, keys, flags);
   if (bang) order.reverse();
-  const kept = flags.includes('u') ? withoutRepeats(order, flags.includes('i') ? lines.map(foldAscii) : lines) : order;
+  return flags.includes('u') ? withoutRepeats(order, flags.includes('i') ? lines.map(foldAscii) : lines) : order;
+}
+
+function sort(call: Call, editor: Editor): void {
+  const { first, last } = call;
+  if (last === first) return;
+  const { buffer, window } = editor;
+  saveLines(buffer, first, last - first + 1);
+  const lines = buffer.text.lines(first, last, () => editor.poll());
+  const kept = sortedIndexes(call, editor, lines);
+  // Vim makes all the lines anew, so `:g/./,/^$/sort` sorts each paragraph once.
+  editor.state.get(RunningGlobal).marked?.unmark(first, last);
   if (kept.length < lines.length || kept.some((index, at) => index !== at)) {
     const builder = new PassageBuilder();
     for (const index of kept) {
@@ -136,9 +141,6 @@ function sort({ arg, bang, first, last }: Call, editor: Editor): void {
   reportAddedLines(editor, kept.length - lines.length);
   moveToFirstNonBlank(window, first);
 }
-
-const withoutRepeats = (order: Uint32Array, lines: readonly Bytes[]): Uint32Array =>
-  order.filter((index, at) => at === 0 || lines[index] !== lines[order[at - 1]]);
 
 export const SORT_COMMAND: Command = {
   name: 'sor[t]',

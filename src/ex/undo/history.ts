@@ -28,7 +28,7 @@ const branchesOf = ({ next, children }: Step): Step[] =>
 
 /** The steps along the first of `branches`; the other branches hang on its first step. */
 function entriesOf(branches: readonly Step[], flags: (step: Step) => Record<string, 1 | undefined>): VimList {
-  const entries = [];
+  const entries: VimDict[] = [];
   for (let [step, ...others] = branches; step; [step, ...others] = branchesOf(step)) {
     const alt = others.length > 0 ? entriesOf(others, flags) : undefined;
     entries.push(

@@ -1,7 +1,8 @@
 import { addFeatures, type Editor } from '../../editor/editor.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands, Commands } from '../command.ts';
-import { addDefinitionCompletion, USER_COMMAND_COMMANDS } from './define.ts';
+import { addDefinitionCompletion } from './attributes.ts';
+import { USER_COMMAND_COMMANDS } from './define.ts';
 import { compileUserCommand } from './run.ts';
 import { UserCommands } from './table.ts';
 

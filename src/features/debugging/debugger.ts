@@ -107,8 +107,12 @@ export class Debugger implements Observer {
 
   private showPlace(source: Bytes): void {
     const stack = callStack(this.editor);
-    const line = stack.at(-1)?.line;
     if (stack.length > 0) this.editor.messages.line(describeStack(stack));
+    this.showCommand(source);
+  }
+
+  private showCommand(source: Bytes): void {
+    const line = callStack(this.editor).at(-1)?.line;
     this.editor.messages.line(line ? `line ${line}: ${source}` : `cmd: ${source}`);
   }
 
@@ -183,6 +187,6 @@ export class Debugger implements Observer {
       const level = names.length - 1 - index;
       messages.line(`${level === this.level ? '->' : '  '}${level} ${name}`);
     });
-    messages.line(stack.at(-1)?.line ? `line ${stack.at(-1)?.line}: ${source}` : `cmd: ${source}`);
+    this.showCommand(source);
   }
 }

@@ -13,6 +13,7 @@ import type { Io, JobOptions, Mode } from './options.ts';
 
 class NoChannel extends Handle {
   readonly kind = 'Channel';
+  readonly isNull = true;
 
   describe(): Bytes {
     return 'channel fail';
@@ -28,6 +29,7 @@ export const NO_CHANNEL = new NoChannel();
 
 export class Channel extends Handle {
   readonly kind = 'Channel';
+  readonly isNull = false;
   readonly inlets: readonly Inlet[];
   readonly outlet = { isOpen: false, io: 'pipe' as Io, mode: 'nl' as Mode, timeoutMs: 2000 };
   /** The host's number for what the channel writes to. */

@@ -12,7 +12,7 @@ import { switchboard } from './switchboard.ts';
 
 const asJob = (value: Value): Job => (value instanceof Job ? value : fail(`E475: Invalid argument: ${toText(value)}`));
 
-const validJob = (value: Value): Job => (asJob(value).argv.length > 0 ? asJob(value) : fail('E916: Not a valid job'));
+const validJob = (value: Value): Job => (asJob(value).isNull ? fail('E916: Not a valid job') : asJob(value));
 
 /** Asking about a job is a moment at which its exit callback may run. */
 function upToDate(job: Job): Job {

@@ -28,8 +28,12 @@ export class Job extends Handle {
     super();
   }
 
+  get isNull(): boolean {
+    return this.argv.length === 0;
+  }
+
   describe(): Bytes {
-    return this.argv.length === 0 ? 'no process' : `process ${this.pid} ${this.status}`;
+    return this.isNull ? 'no process' : `process ${this.pid} ${this.status}`;
   }
 
   isEmpty(): boolean {

@@ -4,9 +4,10 @@ import { splitClusters } from '../../text/utf8.ts';
 import type { Builtin } from '../builtin.ts';
 import { needDict, needList, toInt, toNumber, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
+import { checkListSize, checkTextSize } from '../limits.ts';
 import { MAX_NESTING, toEcho } from '../show.ts';
 import { Blob, fromBigInt, listOf, type Value, VimList } from '../values.ts';
-import { checkSize, emptyList, intOr, MAX_LIST_ITEMS, strictBool } from './arguments.ts';
+import { emptyList, intOr, strictBool } from './arguments.ts';
 
 export function shallowCopy(value: Value): Value {
   if (value instanceof VimList) return listOf(value.items.slice());
@@ -39,7 +40,7 @@ function range([first, last, stride]: Value[]): VimList {
   if (step === 0) fail('E726: Stride is zero');
   if (distance * Math.sign(step) < -1) fail('E727: Start past end');
   const length = Math.floor(distance / step) + 1;
-  checkSize(length, MAX_LIST_ITEMS);
+  checkListSize(length);
   const items = new Array<Value>(length);
   if (typeof start === 'number' && typeof end === 'number')
     for (let i = 0; i < length; i++) items[i] = start + i * step;
@@ -51,11 +52,11 @@ function repeat([value, count]: Value[]): Value {
   const times = Math.max(0, toInt(count));
   if (value instanceof VimList) {
     const { items } = value;
-    checkSize(items.length * times, MAX_LIST_ITEMS);
+    checkListSize(items.length * times);
     return listOf(Array.from({ length: items.length * times }, (_, index) => items[index % items.length]));
   }
   const text = value instanceof Blob ? value.bytes : toText(value);
-  checkSize(text.length * times);
+  checkTextSize(text.length * times);
   const repeated = text && text.repeat(times);
   return value instanceof Blob ? new Blob(repeated) : repeated;
 }
@@ -79,7 +80,7 @@ function items([value]: Value[]): VimList {
 function join([list, separator]: Value[]): Value {
   const parts = needList(list, 1).items.map(toEcho);
   const between = separator === undefined ? ' ' : toText(separator);
-  checkSize(parts.reduce((size, part) => size + part.length + between.length, 0));
+  checkTextSize(parts.reduce((size, part) => size + part.length + between.length, 0));
   return parts.join(between);
 }
 

@@ -3,9 +3,11 @@ import { fail } from '../../text/errors.ts';
 import type { Builtin } from '../builtin.ts';
 import { toInt, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
+import { checkListSize } from '../limits.ts';
+import { hasFollowers, noteSplice, rearrange } from '../list-moves.ts';
 import { checkAssignable, checkCapital } from '../locks.ts';
 import { Blob, Funcref, listOf, type Value, VimList } from '../values.ts';
-import { checkSize, intOr, MAX_LIST_ITEMS, unlocked } from './arguments.ts';
+import { intOr, unlocked } from './arguments.ts';
 import { shallowCopy } from './copying.ts';
 
 /** An index that may count from the end, as one from the start. `slack` allows the place after the last item. */
@@ -19,16 +21,10 @@ function blobIndex({ bytes }: Blob, given: number, least = 0): number {
   return index >= least && index < bytes.length ? index : fail(`E979: Blob index out of range: ${index}`);
 }
 
-function moveLocks(list: VimList, at: number, removed: number, added: number): void {
-  if (!list.lockedItems) return;
-  const kept = [...list.lockedItems].filter((index) => index < at || index >= at + removed);
-  list.lockedItems = new Set(kept.map((index) => (index < at ? index : index + added - removed)));
-}
-
 function insertItems(list: VimList, at: number, added: readonly Value[]): void {
   const { length } = added;
-  checkSize(list.length + length, MAX_LIST_ITEMS);
-  moveLocks(list, at, 0, length);
+  checkListSize(list.length + length);
+  noteSplice(list, at, 0, length);
   if (at === list.length) for (let i = 0; i < length; i++) list.push(added[i]);
   else if (length === 1) list.insert(at, added[0]);
   else list.items = list.items.slice(0, at).concat(added, list.items.slice(at));
@@ -72,7 +68,7 @@ function removeItems(list: VimList, first: number, last: Value | undefined): Val
   const from = listIndex(list, first);
   const count = last === undefined ? 1 : listIndex(list, toInt(last)) - from + 1;
   if (count < 1) fail('E16: Invalid range');
-  moveLocks(list, from, count, 0);
+  noteSplice(list, from, count, 0);
   return last === undefined ? list.remove(from) : listOf(list.items.splice(from, count));
 }
 
@@ -120,13 +116,25 @@ function flatten(list: Value, maxDepth: Value | undefined): Value {
   if (!(list instanceof VimList)) fail('E686: Argument of flatten() must be a List');
   const depth = intOr(maxDepth, Infinity);
   if (depth < 0) fail('E900: maxdepth must be non-negative number');
-  unlocked(list, 'flatten').items = flattened(list.items, depth);
+  const { items } = unlocked(list, 'flatten');
+  const flat = flattened(items, depth);
+  if (hasFollowers(list) && depth > 0) {
+    // The items that come out of a nested List are new here.
+    rearrange(
+      list,
+      items.flatMap((item, index) => (item instanceof VimList ? flattened([item], depth).map(() => -1) : index)),
+    );
+  }
+  list.items = flat;
   return list;
 }
 
 function reverse([container]: Value[]): Value {
-  if (container instanceof VimList) unlocked(container, 'reverse').items.reverse();
-  else if (container instanceof Blob) container.bytes = [...container.bytes].reverse().join('');
+  if (container instanceof VimList) {
+    const { items } = unlocked(container, 'reverse');
+    if (hasFollowers(container)) rearrange(container, [...items.keys()].reverse());
+    else items.reverse();
+  } else if (container instanceof Blob) container.bytes = [...container.bytes].reverse().join('');
   else fail('E899: Argument of reverse() must be a List or Blob');
   return container;
 }

@@ -22,7 +22,7 @@ function get(args: Value[]): Value {
 }
 
 function partOfFuncref(funcref: Funcref, part: string): Value | undefined {
-  if (part === 'name') return funcref.name;
+  if (part === 'name') return funcref.reveal();
   if (part === 'func') return new Funcref(funcref.name, funcref.target);
   if (part === 'args') return listOf([...funcref.args]);
   return part === 'dict' ? funcref.self : fail(`E475: Invalid argument: ${part}`);

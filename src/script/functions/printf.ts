@@ -4,10 +4,10 @@ import { clusterLength } from '../../text/utf8.ts';
 import { clusterWidth, type WidthRules } from '../../text/width.ts';
 import type { Builtin } from '../builtin.ts';
 import { toFloat, toInt, toNumber } from '../convert.ts';
+import { checkTextSize } from '../limits.ts';
 import { toExponential, toFixed, toGeneral } from '../numbers.ts';
 import { toEcho } from '../show.ts';
 import { isNumber, type Value, VimFloat } from '../values.ts';
-import { checkSize } from './arguments.ts';
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(h|ll?)?([^]?)/y;
 const RADIX: Readonly<Record<string, number>> = {
@@ -38,7 +38,7 @@ interface Field {
 function padded(field: Field, sign: Bytes, body: Bytes, allowsZeros = true, size = body.length): Bytes {
   const missing = Math.abs(field.width) - sign.length - size;
   if (missing <= 0) return sign + body;
-  checkSize(missing);
+  checkTextSize(missing);
   if (field.width < 0 || field.flags.includes('-')) return sign + body + ' '.repeat(missing);
   return allowsZeros && field.flags.includes('0')
     ? sign + '0'.repeat(missing) + body
@@ -55,7 +55,7 @@ function formatInteger(field: Field, value: Value): Bytes {
   if (field.isShort || (!isSigned && number < 0)) {
     number = (isSigned ? BigInt.asIntN : BigInt.asUintN)(field.isShort ? 16 : 64, BigInt(number));
   }
-  checkSize(precision ?? 0);
+  checkTextSize(precision ?? 0);
   let digits = (number < 0 ? -number : number).toString(RADIX[kind]);
   if (precision !== undefined) digits = (digits === '0' ? '' : digits).padStart(precision, '0');
   let prefix = isSigned ? signOf(field, number < 0) : '';

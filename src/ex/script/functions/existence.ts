@@ -13,7 +13,7 @@ import { parseName, parseSuffixes } from '../../../script/parse-expression.ts';
 import { parsePlace } from '../../../script/parse-target.ts';
 import { Reader } from '../../../script/reader.ts';
 import { missingKey } from '../../../script/subscript.ts';
-import { Funcref, listOf, type Value } from '../../../script/values.ts';
+import { Funcref, listOf, UNLOCKED, type Value } from '../../../script/values.ts';
 import { type Bytes, trim, trimEnd } from '../../../text/bytes.ts';
 import { fail, VimError } from '../../../text/errors.ts';
 import { findCommand, fullName, readCommandName } from '../../lookup.ts';
@@ -26,7 +26,10 @@ import { compileSpot } from '../spot.ts';
 import { readVariable } from '../variables.ts';
 import { isOmittedFeature, isOmittedFunction, isUnsupported } from '../unsupported.ts';
 
-const VERSION = [9, 0, 1378];
+/** The Vim that we match is 9.0 with all patches up to this one, and a few later ones. */
+const RELEASE = 900;
+const LAST_PATCH = 1378;
+const LATER_PATCHES = [1499, 1532, 1848, 1858, 1873, 1969, 2142];
 /** These depend on the surroundings. */
 const PASSING_FEATURES = ['clipboard_working', 'linux', 'syntax_items', 'ttyin', 'ttyout'];
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
@@ -95,14 +98,12 @@ function exists([given]: Value[], editor: Editor): boolean | number {
   return quietValue(editor, text) !== undefined;
 }
 
+/** For `patch-9.0.123` and `patch123`. */
 function hasPatch(name: Bytes): boolean {
-  const wanted = /^patch-([1-9]\d*)\.(\d)\.(\d+)/.exec(name)?.slice(1) ?? [
-    9,
-    0,
-    /^patch(\d+)/.exec(name)?.[1] ?? Infinity,
-  ];
-  const difference = wanted.map((number, i) => VERSION[i] - Number(number)).find((each) => each !== 0);
-  return (difference ?? 0) >= 0;
+  const [, major, minor, number] = /^patch(?:-([1-9]\d*)\.(\d)\.)?(\d+)/.exec(name) ?? [];
+  const release = major ? Number(major) * 100 + Number(minor) : RELEASE;
+  if (release !== RELEASE) return release < RELEASE;
+  return Number(number) <= LAST_PATCH || LATER_PATCHES.includes(Number(number));
 }
 
 function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
@@ -121,12 +122,12 @@ function isLocked([given]: Value[], editor: Editor): number {
   const spot = compileSpot(frame.scope, place)(frame);
   if (spot.kind === 'nowhere') return -1;
   if (spot.kind !== 'entry' && spot.isSlice) fail('E786: Range not allowed');
-  if (spot.kind === 'bytes') return Number(spot.container.lock !== 0);
+  if (spot.kind === 'bytes') return Number(spot.container.lock !== UNLOCKED);
   if (spot.kind === 'items')
-    return Number((itemLock(spot.container, spot.first) || lockOf(spot.container.items[spot.first])) !== 0);
+    return Number((itemLock(spot.container, spot.first) || lockOf(spot.container.items[spot.first])) !== UNLOCKED);
   const value = spot.dict.get(spot.key);
   if (value === undefined) return place.path.length > 0 ? missingKey(spot.key) : -1;
-  return Number((entryLock(spot.dict, spot.key) || lockOf(value)) !== 0);
+  return Number((entryLock(spot.dict, spot.key) || lockOf(value)) !== UNLOCKED);
 }
 
 function fullCommand([given]: Value[], editor: Editor): Bytes {

@@ -3,6 +3,7 @@ import type { Editor } from '../../../editor/editor.ts';
 import type { Builtin } from '../../../script/builtin.ts';
 import { needDict, toInt, toText } from '../../../script/convert.ts';
 import { VimDict } from '../../../script/dict.ts';
+import { rearrange } from '../../../script/list-moves.ts';
 import { checkAssignable, checkLock, checkRemovable, itemLock } from '../../../script/locks.ts';
 import { isTrue } from '../../../script/operators.ts';
 import { Blob, FIXED, Funcref, namesNothing, type Value, VimList } from '../../../script/values.ts';
@@ -29,7 +30,7 @@ function mapList(list: VimList, into: VimList, visit: Visit): void {
 }
 
 function filterList(list: VimList, visit: Visit): void {
-  const { items, lockedItems } = list;
+  const { items } = list;
   const kept: number[] = [];
   let index = 0;
   checkLock(list.lock, 'filter() argument');
@@ -41,9 +42,7 @@ function filterList(list: VimList, visit: Visit): void {
     });
   } finally {
     while (index < items.length) kept.push(index++);
-    kept.forEach((from, to) => (items[to] = items[from]));
-    items.length = kept.length;
-    if (lockedItems) list.lockedItems = new Set(kept.flatMap((from, to) => (lockedItems.has(from) ? [to] : [])));
+    rearrange(list, kept);
   }
 }
 

@@ -9,7 +9,7 @@ import { Funcref, namesNothing, type Value, VimList } from '../../../script/valu
 import { fail, Interrupt, VimError } from '../../../text/errors.ts';
 import { runEx, runLines } from '../../run.ts';
 import { compileText } from '../compile.ts';
-import { isBuiltinName } from '../function-table.ts';
+import { isBuiltinName, isLambdaName } from '../function-table.ts';
 import { Interpreter } from '../interpreter.ts';
 import { capture } from '../redirect.ts';
 import { readVariable } from '../variables.ts';
@@ -31,7 +31,7 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   if (!isKnown) fail(`E700: Unknown function: ${written}`);
   const name = written.startsWith('g:') || (isFixed && /^[A-Z]/.test(fullName)) ? `g:${fullName}` : fullName;
   const { args, self } = given instanceof Funcref ? given : new Funcref(name);
-  return new Funcref(name, isFixed || name.startsWith('<lambda>') ? target : undefined, args, self);
+  return new Funcref(name, isFixed || isLambdaName(name) ? target : undefined, args, self);
 }
 
 function partialOf(editor: Editor, [given, second, third]: Value[], isFixed: boolean): Funcref {
@@ -68,11 +68,8 @@ function execute([commands, how = 'silent']: Value[], editor: Editor): Value {
   const { messages, errors } = editor;
   const lines = commands instanceof VimList ? commands.items.map(toText) : [toCommand(commands)];
   const silence = toText(how);
-  const [messageDepth, errorDepth, redirects] = [
-    messages.silentDepth,
-    errors.silentDepth,
-    errors.redirectsSilenced,
-  ] as const;
+  const { silentDepth: messageDepth } = messages;
+  const { silentDepth: errorDepth, redirectsSilenced } = errors;
   if (silence.startsWith('silent')) messages.silentDepth++;
   if (silence === 'silent!') {
     errors.silentDepth++;
@@ -83,7 +80,7 @@ function execute([commands, how = 'silent']: Value[], editor: Editor): Value {
   } finally {
     messages.silentDepth = messageDepth;
     errors.silentDepth = errorDepth;
-    errors.redirectsSilenced = redirects;
+    errors.redirectsSilenced = redirectsSilenced;
   }
 }
 

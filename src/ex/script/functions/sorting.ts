@@ -5,11 +5,14 @@ import type { Builtin } from '../../../script/builtin.ts';
 import { asFloat, needDict, toFloat, toInt, toNumber, toText } from '../../../script/convert.ts';
 import { abandon } from '../../../script/failure.ts';
 import { unlocked } from '../../../script/functions/arguments.ts';
+import { rearrange } from '../../../script/list-moves.ts';
+import { mergeSort } from '../../../script/merge-sort.ts';
 import { toSource } from '../../../script/show.ts';
 import { Funcref, isNumber, type Value, VimFloat, VimList, type VimNumber } from '../../../script/values.ts';
-import type { Bytes } from '../../../text/bytes.ts';
+import { type Bytes, toUnicode } from '../../../text/bytes.ts';
 import { foldAscii } from '../../../text/case.ts';
 import { fail, VimError } from '../../../text/errors.ts';
+import { collatorOf } from '../../text/collation.ts';
 import { caller } from '../calls.ts';
 import { Interpreter } from '../interpreter.ts';
 import { whileLocked } from './visitor.ts';
@@ -28,28 +31,21 @@ const compare = <Key extends Bytes | VimNumber>(a: Key, b: Key): number => (a < 
 function byNumber(keyOf: (value: Value) => VimNumber): Order {
   return {
     compare: (a, b) => compare(keyOf(a), keyOf(b)),
-    arrange: (items, poll) =>
-      orderByNumbers(
-        items.map((item) => keyOf(item)),
-        poll,
-      ),
+    arrange: (items, poll) => orderByNumbers(items.map(keyOf), poll),
   };
 }
 
 /** Next to another type, a String counts as just its opening quote. */
+const textOf = (value: Value, other: Value): Bytes =>
+  typeof value !== 'string' ? toSource(value) : typeof other === 'string' ? value : "'";
+
 function byText(fold: (text: Bytes) => Bytes): Order {
-  const keyOf = (value: Value, other: Value): Bytes =>
-    typeof value !== 'string' ? fold(toSource(value)) : typeof other === 'string' ? fold(value) : "'";
   return {
-    compare: (a, b) => compare(keyOf(a, b), keyOf(b, a)),
+    compare: (a, b) => compare(fold(textOf(a, b)), fold(textOf(b, a))),
     arrange(items, poll) {
-      const areAlike = items.every((item) => (typeof item === 'string') === (typeof items[0] === 'string'));
-      return areAlike
-        ? orderByBytes(
-            items.map((item) => (poll(), keyOf(item, item))),
-            poll,
-          )
-        : undefined;
+      if (items.some((item) => (typeof item === 'string') !== (typeof items[0] === 'string'))) return undefined;
+      const keys = items.map((item) => (poll(), fold(textOf(item, item))));
+      return orderByBytes(keys, poll);
     },
   };
 }
@@ -70,6 +66,8 @@ const NAMED_ORDERS = new Map<Value, Order>([
 
 function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
   const self = dict === undefined ? undefined : needDict(dict, 3);
+  const collator = how === 'l' ? collatorOf(editor) : undefined;
+  if (collator) return { compare: (a, b) => collator.compare(toUnicode(textOf(a, b)), toUnicode(textOf(b, a))) };
   const named = NAMED_ORDERS.get(how);
   if (named) return named;
   if (isNumber(how)) fail('E474: Invalid argument');
@@ -84,15 +82,16 @@ function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
   };
 }
 
-function sorted(items: readonly Value[], { compare, arrange }: Order, editor: Editor): Value[] {
-  const indexes = items.length >= MANY_ITEMS ? arrange?.(items, () => editor.checkInterrupt()) : undefined;
-  if (indexes) return items.map((_, at) => items[indexes[at]]);
-  // V8 calls the order with the later item first; scripts that count on a stable result expect the earlier one.
-  return items.toSorted((later, earlier) => -compare(earlier, later));
+/** This and `unique` give the indexes of the items that the List is to have. */
+function sorted(items: readonly Value[], { compare, arrange }: Order, editor: Editor): ArrayLike<number> {
+  // Vim first tries a compare function out.
+  if (!arrange && items.length > 1) compare(items[0], items[1]);
+  const byKeys = items.length >= MANY_ITEMS ? arrange?.(items, () => editor.checkInterrupt()) : undefined;
+  return byKeys ?? mergeSort(items.length, (earlier, later) => compare(items[earlier], items[later]));
 }
 
-const unique = (items: readonly Value[], { compare }: Order): Value[] =>
-  items.filter((item, index) => index === 0 || compare(items[index - 1], item) !== 0);
+const unique = (items: readonly Value[], { compare }: Order): number[] =>
+  [...items.keys()].filter((index) => index === 0 || compare(items[index - 1], items[index]) !== 0);
 
 function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Builtin<Editor>['run'] {
   return (args, editor) => {
@@ -102,7 +101,8 @@ function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Buil
       const order = orderOf(editor, args);
       unlocked(list, name);
       isComparing = args.length > 1 && !NAMED_ORDERS.has(args[1]);
-      list.items = whileLocked(list, () => arrange(list.items, order, editor));
+      const indexes = whileLocked(list, () => arrange(list.items, order, editor));
+      rearrange(list, indexes);
     } catch (thrown) {
       if (!(thrown instanceof VimError) || editor.errors.isAborting) throw thrown;
       editor.errors.reportCaught(thrown);

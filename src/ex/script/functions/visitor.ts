@@ -2,6 +2,7 @@
 import type { Editor } from '../../../editor/editor.ts';
 import { toText } from '../../../script/convert.ts';
 import { Funcref, type Lock, LOCKED, UNLOCKED, type Value } from '../../../script/values.ts';
+import type { Bytes } from '../../../text/bytes.ts';
 import { VimError } from '../../../text/errors.ts';
 import { caller } from '../calls.ts';
 import { compileText } from '../compile.ts';
@@ -55,14 +56,14 @@ export function whileLocked<Result>(container: { lock: Lock }, work: () => Resul
 /** `v:key` and `v:val` exist only while `work` runs. */
 export function visiting(editor: Editor, how: Value, work: (visit: Visit) => void): void {
   const { vimVariables } = editor;
-  const outer = [vimVariables.get('key'), vimVariables.get('val')] as const;
+  const outerKey = vimVariables.get('key');
+  const outerValue = vimVariables.get('val');
+  const restore = (name: Bytes, value: Value | undefined): unknown =>
+    value === undefined ? vimVariables.delete(name) : vimVariables.set(name, value);
   try {
     surviving(editor, () => work(visitorOf(editor, how)));
   } finally {
-    (['key', 'val'] as const).forEach((name, index) => {
-      const value = outer[index];
-      if (value === undefined) vimVariables.delete(name);
-      else vimVariables.set(name, value);
-    });
+    restore('key', outerKey);
+    restore('val', outerValue);
   }
 }
