@@ -9,7 +9,6 @@ import { getOption, setDefault } from '../../editor/options/set.ts';
 import { watchAllOptions, watchOptions } from '../../editor/options/watch.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { parseKeys } from '../../text/keys.ts';
 import { windowTitles } from './title.ts';
 
 /** What an xterm has. A vimrc turns a mode off by emptying its code, and adds codes of its own to these. */
@@ -111,30 +110,6 @@ class TerminalFollower {
     if (wanted !== this.cursorCode && this.code(wanted) !== '') this.terminal.send(this.code(wanted));
     this.cursorCode = wanted;
   }
-}
-
-/** The options that name keys, such as `<F13>` and `t_k1`, as against those that hold output codes. */
-const KEY_OPTION = /^(<.+>|t_(k[^es]|[KF#%*&@].|P[SE]))$/;
-
-/** Only the Linux console sends these. Elsewhere they are someone who types Esc, `[[` and a letter quickly. */
-function followConsoleKeys({ options, state }: Editor): void {
-  const { keyCodes } = state.get(Events);
-  for (const [index, letter] of [...'ABCDE'].entries()) {
-    if (options.term.includes('linux')) keyCodes.set(`\x1b[[${letter}`, parseKeys(`<F${index + 1}>`));
-    else keyCodes.delete(`\x1b[[${letter}`);
-  }
-}
-
-export function watchKeyCodes(editor: Editor): void {
-  followConsoleKeys(editor);
-  watchOptions(editor, ['term'], () => followConsoleKeys(editor));
-  watchAllOptions(editor, ({ name, old, value }) => {
-    if (!KEY_OPTION.test(name)) return;
-    const { keyCodes } = editor.state.get(Events);
-    keyCodes.delete(String(old));
-    if (value !== '' && !name.startsWith('t_P'))
-      keyCodes.set(String(value), parseKeys(name[0] === '<' ? name : `<${name}>`));
-  });
 }
 
 /** A terminal that obeys reports its new size. Only a script's wish is passed on, not a size that is being adopted. */

@@ -16,11 +16,12 @@ import { fillCharsOf } from '../../screen/marker-chars.ts';
 import { Screen } from '../../screen/screen.ts';
 import { scrollPages, scrollSideways, scrollWindow } from '../../screen/scrolling/commands.ts';
 import { CLOSE_CURRENT } from '../../screen/status/tab-line.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { ALT, CR, ctrl, type Key, keyName, splitModifiers } from '../../text/keys.ts';
 import { isBefore } from '../../text/position.ts';
 import { clickToolbar, showContextMenu } from '../menus/index.ts';
 import { dragSelection, extendSelection, moveToMouse, scrollToMouse, selectByClicks } from './selecting.ts';
-import { mouseCell, mouseTarget, type Part, positionUnderMouse, textUnderMouse } from './target.ts';
+import { mouseCell, type MouseTarget, mouseTarget, type Part, positionUnderMouse, textUnderMouse } from './target.ts';
 
 const WHEEL_LINES = 3;
 const WHEEL_COLUMNS = 6;
@@ -45,19 +46,28 @@ function clickTabLine(editor: Editor, clicks: number): void {
   else if (editor.tabs.length > 1) editor.runEx(`tabclose ${number === CLOSE_CURRENT ? '' : -number}`);
 }
 
-function clickFoldColumn(window: Window): void {
-  const { editor } = window;
+function charUnderMouse(editor: Editor): Bytes {
   const { row, column } = mouseCell(editor);
   const { chars, columns } = editor.state.get(Screen).area.console.grid;
-  const mark = chars[row * columns + column];
-  if (mark !== ' ')
-    editor.runEx(`${textUnderMouse(window).line}${mark === fillCharsOf(window).foldclose ? 'foldopen' : 'foldclose'}`);
+  return chars[row * columns + column];
+}
+
+function clickFoldColumn(window: Window): void {
+  const { editor } = window;
+  const opens = charUnderMouse(editor) === fillCharsOf(window).foldclose;
+  editor.runEx(`${textUnderMouse(window).line}${opens ? 'foldopen' : 'foldclose'}`);
+}
+
+/** A click on an empty cell of the fold column is one on the text. */
+function clickTarget(editor: Editor): MouseTarget | undefined {
+  const target = mouseTarget(editor);
+  return target?.part === 'foldColumn' && charUnderMouse(editor) === ' ' ? { ...target, part: 'text' } : target;
 }
 
 /** Goes to the window under the pointer. Says whether the pointer is on its text. */
 function enterClicked(editor: Editor, clicks: number): boolean {
   const gesture = editor.state.get(Gesture);
-  const target = mouseTarget(editor);
+  const target = clickTarget(editor);
   gesture.start = isOnTabLine(editor) ? { window: editor.window, part: 'tabLine' } : target;
   gesture.hasMoved = false;
   gesture.cell = mouseCell(editor);
@@ -82,9 +92,15 @@ export function pressLeft(editor: Editor, key: Key): boolean {
   return true;
 }
 
+/** The selection stays in the current window, even when the pointer is on the text of another. */
 export function extend(editor: Editor, key: Key): void {
-  if (enterClicked(editor, 1))
-    extendSelection(editor.window, clicksOf(key), splitModifiers(key).modifiers & ALT ? 'block' : undefined);
+  const { window } = editor;
+  const target = clickTarget(editor);
+  if (target?.part === 'text' && target.window !== window) {
+    editor.state.get(Gesture).start = { window, part: 'text' };
+    scrollToMouse(window);
+  } else if (!enterClicked(editor, 1)) return;
+  extendSelection(window, clicksOf(key), splitModifiers(key).modifiers & ALT ? 'block' : undefined);
 }
 
 function isInSelection({ selection, window }: Editor): boolean {

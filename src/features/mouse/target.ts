@@ -10,7 +10,7 @@ import type { Position } from '../../text/position.ts';
 
 export type Part = 'text' | 'foldColumn' | 'toolbar' | 'statusLine' | 'separator';
 
-interface MouseTarget {
+export interface MouseTarget {
   readonly window: Window;
   readonly part: Part;
 }
