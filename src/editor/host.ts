@@ -39,6 +39,8 @@ export interface TerminalModes {
   /** Undefined leaves the terminal's own. */
   readonly title: Bytes | undefined;
   readonly icon: Bytes | undefined;
+  /** The title that is left behind in a terminal which cannot bring back its own. */
+  readonly lastTitle: Bytes;
   readonly alternateScreen: boolean;
   readonly bracketedPaste: boolean;
   readonly focusEvents: boolean;
@@ -47,10 +49,17 @@ export interface TerminalModes {
   readonly onLeave: Bytes;
 }
 
+/** Between UTF-8 and the encoding of a terminal that has another. */
+export interface TerminalEncoding {
+  encode(shown: Bytes): Bytes;
+  decode(typed: Bytes): Bytes;
+}
+
 export interface Terminal {
   readonly size: ScreenSize;
   /** 0, 8, 16 or 256. */
   readonly colors: number;
+  encoding?: TerminalEncoding | undefined;
   setModes(modes: TerminalModes): void;
   /** Sends control codes as they are. */
   send(codes: Bytes): void;

@@ -8,6 +8,8 @@ import { Signal } from './signal.ts';
 export class Shell {
   /** Started with `-Z`. */
   isRestricted = false;
+  /** A folder's vimrc is running under 'secure'. */
+  isSecure = false;
   /** Before a program starts. */
   readonly onStarting = new Signal();
   /** After any program has run. */
@@ -16,7 +18,12 @@ export class Shell {
   readonly onUserCommand = new Signal();
 }
 
+export function checkNotSecure(editor: Editor): void {
+  if (editor.state.get(Shell).isSecure) fail('E12: Command not allowed from exrc/vimrc in current dir or tag search');
+}
+
 export function checkMayRun(editor: Editor): void {
+  checkNotSecure(editor);
   if (editor.state.get(Shell).isRestricted) fail('E145: Shell commands and some functionality not allowed in rvim');
   if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
 }

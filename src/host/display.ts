@@ -23,6 +23,7 @@ const NO_MODES: TerminalModes = {
   mouse: 'off',
   title: undefined,
   icon: undefined,
+  lastTitle: '',
   alternateScreen: true,
   bracketedPaste: false,
   focusEvents: false,
@@ -140,6 +141,7 @@ export class Display {
       for (const mode of before) this.program.resetMode(`?${mode}`);
       for (const mode of after) this.program.setMode(`?${mode}`);
     }
+    if (from.title !== undefined && to.title === undefined && from.lastTitle) this.put(`\x1b]2;${from.lastTitle}\x07`);
     if (hasTitles(from) !== hasTitles(to)) this.put(hasTitles(to) ? SAVE_TITLES : RESTORE_TITLES);
     if (to.icon !== undefined && to.icon !== from.icon) this.put(`\x1b]1;${to.icon}\x07`);
     if (to.title !== undefined && to.title !== from.title) this.put(`\x1b]2;${to.title}\x07`);

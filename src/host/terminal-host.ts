@@ -1,10 +1,10 @@
 // The host of an editor that runs in a worker, behind the terminal service.
 import type { Frame } from '../editor/frame.ts';
-import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalModes } from '../editor/host.ts';
+import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalEncoding, TerminalModes } from '../editor/host.ts';
 import type { Errand, Outcome } from '../editor/processes.ts';
 import { type Bytes, toBuffer } from '../text/bytes.ts';
 import { runErrand } from './errand.ts';
-import { cropped, FrameDiff, plainCodesOf } from './frame-diff.ts';
+import { cropped, FrameDiff, type Painting, plainCodesOf } from './frame-diff.ts';
 import type { Link, Report } from './link.ts';
 import { NodeHost } from './node-host.ts';
 import { ProcessStreams, writeAll } from './streams.ts';
@@ -16,10 +16,16 @@ const BUSY_AFTER_MS = 200;
 
 const DEADLY_SIGNALS = ['SIGHUP', 'SIGTERM', 'SIGQUIT'];
 
+const encoded = (painting: Painting, { encode }: TerminalEncoding): Painting => ({
+  ...painting,
+  strokes: painting.strokes.map((stroke) => ({ ...stroke, text: encode(stroke.text) })),
+});
+
 export class TerminalHost extends NodeHost implements Terminal {
   readonly terminal = this;
   readonly colors = colorsOf(this.env);
   size: ScreenSize = { rows: 24, columns: 80 };
+  encoding: TerminalEncoding | undefined = undefined;
   private readonly diff = new FrameDiff(hasFancyUnderlines(this.env));
   /** The screen is taken only when there is something to show, so `tvim -c q` leaves it alone. */
   private place: 'unneeded' | 'entered' | 'left' = 'unneeded';
@@ -66,6 +72,7 @@ export class TerminalHost extends NodeHost implements Terminal {
     if (this.place === 'unneeded') this.enter();
     const painting = this.place === 'entered' ? this.diff.update(cropped(frame, this.size)) : undefined;
     if (!painting) return;
+    if (this.encoding) return this.service.paint(encoded(painting, this.encoding));
     const codes = this.service.isSettled ? plainCodesOf(painting) : undefined;
     // Waking the main thread would be a good part of the time that a typed char takes to show.
     if (codes) writeAll(this.screen, toBuffer(codes));
@@ -122,7 +129,9 @@ export class TerminalHost extends NodeHost implements Terminal {
   protected override accept(report: Report): void {
     if (report.kind === 'resize') this.size = report;
     if (report.kind === 'signal' && DEADLY_SIGNALS.includes(report.name)) this.isDying = true;
-    super.accept(report);
+    super.accept(
+      report.kind === 'typed' && this.encoding ? { ...report, bytes: this.encoding.decode(report.bytes) } : report,
+    );
   }
 
   protected run(errand: Errand): Outcome {

@@ -18,6 +18,23 @@ describe.skipIf(!hasPrograms('tmux'))('in a terminal', () => {
       expect(read('a.txt')).toBe('one 漢!字\nthree2\n');
     }));
 
+  test("'termencoding' converts what is typed and what is shown", () =>
+    editing(async ({ type, sees, endsWith, read }) => {
+      // tmux speaks UTF-8, so each byte of its é is a char of Latin-1, and comes back as that byte.
+      await type('ié<Esc>');
+      await sees(/éone two/);
+      await type(':wq<CR>');
+      await endsWith(0);
+      expect(read('a.txt')).toBe('Ã©one two\nthree\n');
+    }, '--cmd "set termencoding=latin1"'));
+
+  test("an empty 'ttymouse' turns the mouse off", () =>
+    editing(async ({ type, reports }) => {
+      await reports('#{mouse_any_flag}', '1');
+      await type(':set ttymouse=<CR>');
+      await reports('#{mouse_any_flag}', '0');
+    }, '--cmd "set mouse=a"'));
+
   test.each([
     ['', 'dark'],
     ['--cmd "set background=light"', 'light'],

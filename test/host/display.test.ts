@@ -75,3 +75,12 @@ test('only what changed is sent', () => {
     strokes: [{ row: ROWS - 1, text: `line ${ROWS}` }],
   });
 });
+
+test('the last title is set before the terminal is asked to bring back its own', () => {
+  const path = `${folderWith()}/tty`;
+  const display = new Display(fs.openSync(path, 'a'), 'xterm');
+  display.setModes({ mouse: 'off', title: 'editing', lastTitle: 'done', onEnter: '', onLeave: '' });
+  display.enter();
+  display.leave();
+  expect(fs.readFileSync(path, 'latin1')).toContain('\x1b]2;done\x07\x1b[23;0t');
+});

@@ -6,6 +6,7 @@ import { askYesNo } from '../ask.ts';
 import { fire } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
 import { FileError, type FileInfo } from '../file-system.ts';
+import { checkNotSecure } from '../shell.ts';
 import { markWritten } from '../undo.ts';
 import { inBuffer } from '../workspace/visit.ts';
 import { withBackup } from './backup.ts';
@@ -34,6 +35,7 @@ export interface WriteRequest {
 /** False when the user or an autocommand called it off; a failure throws a `VimError`, and spares the file. */
 export function writeBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
   if (buffer.editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  checkNotSecure(buffer.editor);
   if (!buffer.isLoaded) fail('E749: Empty buffer');
   return withMarksOfRange(buffer, () => new Writing(buffer, request).run());
 }

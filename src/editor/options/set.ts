@@ -5,7 +5,9 @@ import type { Value } from '../../script/values.ts';
 import { fail, VimError } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Editor } from '../editor.ts';
+import { Shell } from '../shell.ts';
 import { Signal } from '../signal.ts';
+import { isChanged } from '../workspace/buffer-kinds.ts';
 import { findOption, type Option } from './catalog.ts';
 import { INVALID } from './checks.ts';
 import type { OptionValue } from './row.ts';
@@ -43,8 +45,11 @@ export function getOption(
   scope: OptionScope = 'both',
   target = current(editor),
 ): OptionValue {
+  const option = needOption(name);
+  // What can never be written has no changes to lose.
+  if (option.name === 'modified' && scope !== 'global') return isChanged(target.buffer);
   const read = scope === 'both' ? readEffective : scope === 'local' ? readLocal : readGlobal;
-  return read(editor, needOption(name), target);
+  return read(editor, option, target);
 }
 
 /** The value of `&name` in a script. It never gives away the encryption key. */
@@ -86,6 +91,7 @@ export function setOption(
 ): void {
   const option = needOption(name);
   if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (option.traits.secure && editor.state.get(Shell).isSecure) fail('E523: Not allowed here');
   const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
   if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));

@@ -117,5 +117,4 @@ function wipe(buffer: TextBuffer): void {
   const autocommands = editor.state.get(Autocommands);
   const pattern = `<buffer=${buffer.number}>`;
   for (const event of [...autocommands.byEvent.keys()]) autocommands.remove(event, (each) => each.pattern === pattern);
-  editor.state.get(Workspace).onWipe.emit(buffer);
 }

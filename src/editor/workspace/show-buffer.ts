@@ -15,7 +15,7 @@ import { openBuffer, repairWindow } from './open.ts';
 import type { Fate } from './release.ts';
 import { splitWindow, unbind } from './split.ts';
 import { Workspace } from './state.ts';
-import { lastCursorIn, saveStay, stayIn } from './stays.ts';
+import { saveStay, stayIn } from './stays.ts';
 
 /** Shows a buffer in the current window. Throws E37 rather than lose changes; with `force` they are kept hidden. */
 export function showBuffer(buffer: TextBuffer, force = false): void {
@@ -52,7 +52,8 @@ function enter(editor: Editor): void {
   openBuffer(buffer);
   const { window } = editor;
   if (window.cursor.line === 1 && window.cursor.col <= skipBlanks(window.cursorLine)) {
-    const { line, col } = lastCursorIn(window.buffer);
+    // Vim 9.0 goes by this mark, so what a window did while another one also showed the buffer is forgotten.
+    const { line, col } = window.buffer.marks.get('"') ?? { line: 1, col: 0 };
     window.moveTo({ line, col: editor.options.startofline ? 0 : col });
   }
   clampCursor(window);

@@ -10,6 +10,7 @@ import { checkMayLeave, enterWindow, leaveTab, switchTab } from './enter.ts';
 import { attach, checkRoom, type Placement, type Side } from './layout/attach.ts';
 import { SIZE_OPTIONS } from './layout/measure.ts';
 import { Workspace } from './state.ts';
+import { takeOptions } from './stays.ts';
 
 /** The running command's `:vertical`, `:topleft`, `:tab` and the like count too. */
 interface Splitting {
@@ -28,9 +29,9 @@ function copyOf(source: Window): Window {
   const { cursor, wantedVcol, wantsCursorColumn, topLine, topFill, leftColumn, alternate, row, height, width } = source;
   Object.assign(window, { cursor, wantedVcol, wantsCursorColumn, topLine, topFill, leftColumn, alternate });
   Object.assign(window, { row: row + source.toolbarHeight, height, width });
-  window.options = { ...source.options, previewwindow: false, winfixheight: false, winfixwidth: false };
+  takeOptions(window, source.options, source.overrides);
+  window.options.scroll = source.options.scroll;
   window.globalOptions = { ...source.globalOptions };
-  window.overrides = new Set(source.overrides);
   copyJumps(source, window);
   source.editor.state.get(Workspace).onSplit.emit(window, source);
   return window;

@@ -10,7 +10,6 @@ export class Workspace {
   readonly onUnload = new Signal<TextBuffer>();
   /** `:bdelete` and `:bwipeout`: the buffer's mappings, commands and the like are to go. */
   readonly onDelete = new Signal<TextBuffer>();
-  readonly onWipe = new Signal<TextBuffer>();
   /** A window has begun to show another buffer, and has its options for it. The second value is the old buffer. */
   readonly onShowBuffer = new Signal<Window, TextBuffer>();
   /** A window's view on its buffer is being noted: keep folds and the like in the stay's `state`. */

@@ -42,7 +42,8 @@ export function saveStay(window: Window, keepsOldCursor = false): void {
   noteOptions(window, stay);
 }
 
-function noteOptions(window: Window, stay: Stay): Stay {
+/** Notes the window's options, and what other parts keep, such as its folds. */
+export function noteOptions(window: Window, stay = new Stay(window)): Stay {
   stay.options = { ...window.options };
   stay.overrides = new Set(window.overrides);
   window.editor.state.get(Workspace).onSaveStay.emit(window, stay);
@@ -64,7 +65,7 @@ function stayToResume(window: Window): Stay | undefined {
   const usable = buffer.state.get(Stays).all.filter((stay) => !isForeignDiff(stay));
   const own = usable.find((stay) => stay.window === window && stay.options);
   const stay = own ?? usable.find((each) => each.options || (isLive(each) && each.window !== window));
-  return stay?.window && !own && isLive(stay) ? noteOptions(stay.window, new Stay(stay.window)) : stay;
+  return stay?.window && !own && isLive(stay) ? noteOptions(stay.window) : stay;
 }
 
 /** Puts another buffer in a window, with the options that it last had in one. No event happens. */
@@ -80,11 +81,16 @@ export function putInWindow(window: Window, buffer: TextBuffer): void {
   if (stay) onResumeStay.emit(window, stay);
 }
 
-function takeOptions(window: Window, options: WindowOptions, overrides: Iterable<string>): void {
-  const { previewwindow, winfixheight, winfixwidth, scroll } = window.options;
-  window.options = { ...options, previewwindow, winfixheight, winfixwidth, scroll };
-  window.overrides = new Set(overrides);
-  const values: Record<string, OptionValue> = window.options;
+/** These stay with the window whatever buffer it shows, and a split does not take them along. */
+const OF_WINDOW_ALONE = ['previewwindow', 'winfixheight', 'winfixwidth', 'scrolloff', 'sidescrolloff'];
+
+/** Gives a window the options that another had. */
+export function takeOptions(window: Window, options: WindowOptions, overrides: Iterable<string>): void {
+  const own: Record<string, OptionValue> = window.options;
+  const values: Record<string, OptionValue> = (window.options = { ...options, scroll: window.options.scroll });
+  const isOwn = (name: string): boolean => OF_WINDOW_ALONE.includes(name);
+  for (const name of OF_WINDOW_ALONE) values[name] = own[name];
+  window.overrides = new Set([...window.overrides].filter(isOwn).concat([...overrides].filter((name) => !isOwn(name))));
   for (const option of ALL_OPTIONS) {
     if (option.home !== 'window' || !option.traits.globalLocal || window.overrides.has(option.name)) continue;
     values[option.name] = readGlobal(window.editor, option, { window, buffer: window.buffer });

@@ -26,6 +26,7 @@ function completeFileName(editor: Editor, lead: Bytes, keepsAll = false): Bytes[
   if (typed !== lead && isUrl(typed)) return [removeBackslashes(typed)];
   // A `$` at the end says that the name ends there.
   const names = glob(editor, isComplete ? typed.replace(/\$$/, '') : `${typed}*`, options);
+  if (names.length === 0 && /^[%#](:\w)*$/.test(lead)) return [removeBackslashes(typed)];
   return lead.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
 }
 

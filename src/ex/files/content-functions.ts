@@ -4,6 +4,7 @@ import { type OpenFile, succeeds, unlessFileError, using } from '../../editor/fi
 import { type ByteSource, lineChunks, readerAt, readRest, sourceOfFile } from '../../editor/files/byte-source.ts';
 import { convertText } from '../../editor/files/encodings.ts';
 import { isFolder } from '../../editor/files/paths.ts';
+import { checkNotSecure } from '../../editor/shell.ts';
 import type { Builtin } from '../../script/builtin.ts';
 import { toInt, toText } from '../../script/convert.ts';
 import { Blob, listOf, type Value, VimList } from '../../script/values.ts';
@@ -50,6 +51,7 @@ function partsOf(content: Value, isBinary: boolean): Bytes[] {
 
 /** Writes in place as Vim does, since scripts write to pipes and to files that another program holds open. */
 function writeFile(editor: Editor, content: Value, path: Bytes, flags: Bytes): number {
+  checkNotSecure(editor);
   const parts = partsOf(content, flags.includes('b'));
   if (flags.includes('D')) deferRemoval(editor, path, '');
   const file = unlessFileError(() => editor.host.files.open(path, flags.includes('a') ? 'append' : 'replace'));

@@ -17,6 +17,7 @@ import { withBufferPinned } from '../../editor/workspace/enter.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { reload } from '../../editor/workspace/reload.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
+import { noteOptions } from '../../editor/workspace/stays.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
@@ -96,15 +97,27 @@ function chooseRemedy(
   return !now ? undefined : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : undefined;
 }
 
-/** Reads the file again as one undoable change, and leaves each window where it was. */
+/** Reads the file again as one undoable change, and leaves each window as it was: cursor, folds and diff mode. */
 function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
-  const views = windowsShowing(buffer).map((window) => ({ window, cursor: window.cursor, topLine: window.topLine }));
+  const { editor, options } = buffer;
+  const { onResumeStay, onArrive } = editor.state.get(Workspace);
+  const views = windowsShowing(buffer).map((window) => {
+    const { cursor, topLine } = window;
+    return { window, cursor, topLine, stay: noteOptions(window) };
+  });
   const fileOptions = keepsFormat ? sameFormat(buffer) : [];
-  inBuffer(buffer, () => reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true })));
-  for (const { window, cursor, topLine } of views) {
+  inBuffer(buffer, () => {
+    reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true }));
+    // The syntax items went with the text, and no FileType event has brought them back.
+    if (options.syntax && !options.filetype) fire(editor, 'Syntax', { force: true });
+  });
+  for (const { window, cursor, topLine, stay } of views) {
+    if (window.isClosed || window.buffer !== buffer) continue;
+    onResumeStay.emit(window, stay);
     window.cursor = cursor;
-    window.topLine = Math.min(topLine, window.buffer.lineCount);
+    window.topLine = Math.min(topLine, buffer.lineCount);
     clampCursor(window);
+    onArrive.emit(window, false);
   }
 }
 

@@ -1,9 +1,11 @@
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { HISTORY_KINDS, historyOf } from '../../editor/history.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
+import { Workspace } from '../../editor/workspace/state.ts';
 import { addLineKeys } from '../../modes/cmdline/session.ts';
 import { LineRunner } from '../../modes/ex-mode.ts';
 import { installModes } from '../../modes/index.ts';
+import { MappingTable } from '../../modes/mappings.ts';
 import { addCommands } from '../command.ts';
 import { runExLines } from '../run.ts';
 import { WINDOW_KEYS } from './command-window.ts';
@@ -29,6 +31,7 @@ export function installInput(editor: Editor): void {
   installIncrementalSearch(editor);
   installWild(editor);
   installKeymap(editor);
+  editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(MappingTable));
   addCompletionSources(editor);
   addDefinedNames(editor);
   addLineKeys(editor, WINDOW_KEYS);

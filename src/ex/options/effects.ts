@@ -1,8 +1,9 @@
 // What setting an option does besides storing it, for the options that no other part follows.
 import { fire, withoutEvents } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { canonicalEncoding } from '../../editor/files/encodings.ts';
+import { canonicalEncoding, codecFor } from '../../editor/files/encodings.ts';
 import { ALL_OPTIONS } from '../../editor/options/catalog.ts';
+import { INVALID } from '../../editor/options/checks.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
 import { defaultOf, needOption, setOption } from '../../editor/options/set.ts';
 import { OptionOrigins, writeGlobal } from '../../editor/options/store.ts';
@@ -12,6 +13,7 @@ import { closeUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
+import { ErrorSeries } from '../../script/failure.ts';
 import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 
@@ -36,6 +38,12 @@ function followEncoding(editor: Editor): void {
     fail("E474: tvim works in UTF-8; use 'fileencoding' for a file");
   options.encoding = 'utf-8';
   fire(editor, 'EncodingChanged');
+}
+
+function checkTerminalEncoding(editor: Editor): void {
+  const name = canonicalEncoding(editor.options.termencoding);
+  if (!codecFor(editor, name)) throw new ErrorSeries([`E950: Cannot convert between ${name} and utf-8`, INVALID]);
+  editor.options.termencoding = name;
 }
 
 function followTerse({ options }: Editor): void {
@@ -87,6 +95,7 @@ export function installOptionEffects(editor: Editor): void {
   watchOptions(editor, ['compatible'], () => applyCompatible(editor, options.compatible));
   watchOptions(editor, ['encoding'], () => followEncoding(editor));
   watchOptions(editor, ['term', 'ttytype'], (change) => followTerminalName(editor, change));
+  watchOptions(editor, ['termencoding'], () => checkTerminalEncoding(editor));
   watchOptions(editor, ['terse'], () => followTerse(editor));
   watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
   watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));

@@ -2,6 +2,7 @@
 import { isMouseOn } from '../../editor/clicks.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
+import { canonicalEncoding, convertText } from '../../editor/files/encodings.ts';
 import type { Terminal, TerminalModes } from '../../editor/host.ts';
 import { type BellCause, inputState } from '../../editor/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
@@ -63,7 +64,8 @@ class TerminalFollower {
 
   update(): void {
     const { sent, editor } = this;
-    const mouse = !isMouseOn(editor) ? 'off' : editor.options.balloonevalterm ? 'move' : 'drag';
+    const hasMouse = editor.options.ttymouse !== '' && isMouseOn(editor);
+    const mouse = !hasMouse ? 'off' : editor.options.balloonevalterm ? 'move' : 'drag';
     const { title, icon } = windowTitles(editor);
     if (this.isStale || mouse !== sent?.mouse || title !== sent.title || icon !== sent.icon) {
       this.sent = { mouse, title, icon };
@@ -89,6 +91,7 @@ class TerminalFollower {
   private modesOfCodes(): Omit<TerminalModes, 'mouse' | 'title' | 'icon'> {
     const added = (name: string): Bytes => this.code(name).replace(TERMINAL_CODES[name], '');
     return {
+      lastTitle: this.editor.messages.printable(this.editor.options.titleold),
       alternateScreen: this.code('t_ti').includes(TERMINAL_CODES.t_ti),
       bracketedPaste: this.code('t_BE') !== '',
       focusEvents: this.code('t_fe') !== '',
@@ -117,11 +120,23 @@ function askForSize({ options, state }: Editor, terminal: Terminal): void {
   if (state.get(Events).callbackDepth === 0) terminal.send(`\x1b[8;${options.lines};${options.columns}t`);
 }
 
+function followEncoding(editor: Editor, terminal: Terminal): void {
+  const name = canonicalEncoding(editor.options.termencoding);
+  const encode = (shown: Bytes): Bytes => convertText(editor, shown, 'utf-8', name) ?? shown;
+  const decode = (typed: Bytes): Bytes => convertText(editor, typed, name, 'utf-8') ?? typed;
+  terminal.encoding = name === '' || name === 'utf-8' ? undefined : { encode, decode };
+  terminal.invalidate();
+}
+
 export function followOptions(editor: Editor, terminal: Terminal): void {
   const follower = new TerminalFollower(editor, terminal);
   const events = editor.state.get(Events);
   for (const signal of [events.onWait, events.onServed]) signal.listen(() => follower.update());
-  watchAllOptions(editor, ({ name }) => (follower.isStale ||= name.startsWith('t_') || name === 'term'));
+  watchAllOptions(
+    editor,
+    ({ name }) => (follower.isStale ||= name.startsWith('t_') || name === 'term' || name === 'titleold'),
+  );
+  watchOptions(editor, ['termencoding'], () => followEncoding(editor, terminal));
   watchOptions(editor, ['lines', 'columns'], () => askForSize(editor, terminal));
   inputState(editor).onBell.listen((cause) => follower.ring(cause));
   editor.errors.onFailure.listen((kind) => {

@@ -85,6 +85,7 @@ export function splitForCall(call: Call, editor: Editor, name: Bytes): void {
 function addForCall({ arg, plusCommand, name }: Call, editor: Editor): void {
   const line = plusCommand === undefined ? undefined : Math.max(parseInt(plusCommand, 10) || 1, 1);
   const buffer = addBuffer(editor, arg, { listed: true, line });
+  if (line) buffer.marks.set('"', { line, col: 0 });
   if (name === 'balt' && buffer !== editor.buffer) editor.window.alternate = buffer;
 }
 

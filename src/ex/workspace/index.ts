@@ -30,7 +30,7 @@ import { installListeners } from './functions/listeners.ts';
 import { POSITION_FUNCTIONS } from './functions/positions.ts';
 import { WINDOW_ACTIONS } from './functions/window-actions.ts';
 import { WINDOW_FUNCTIONS } from './functions/windows.ts';
-import { OPEN_ALL_COMMANDS } from './open-all.ts';
+import { OPEN_ALL_COMMANDS } from './open-all/index.ts';
 import { PEDIT } from './preview.ts';
 import { QUIT_COMMANDS, QUIT_KEYS } from './quit.ts';
 import { watchSizeOptions } from './size-options.ts';

@@ -9,7 +9,6 @@ import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import { clusterLength } from '../../text/utf8.ts';
 import { Properties } from './properties.ts';
 import type { Property } from './property.ts';
-import { PropertyTypes } from './types.ts';
 
 const PLACES: readonly VirtualText['place'][] = ['above', 'inline', 'after', 'right', 'below'];
 
@@ -41,14 +40,12 @@ function virtualText(window: Window, line: number): VirtualText[] | undefined {
 
 class Showing {
   constructor(editor: Editor) {
-    const { onUnload, onDelete } = editor.state.get(Workspace);
     addHighlighter(editor, { layer: 'property', paint });
     editor.onChange.listen((buffer, change) => buffer.state.peek(Properties)?.follow(change));
-    onUnload.listen(({ state }) => {
+    editor.state.get(Workspace).onUnload.listen(({ state }) => {
       state.drop(Properties);
       state.drop(Replacements);
     });
-    onDelete.listen((buffer) => buffer.state.drop(PropertyTypes));
   }
 }
 

@@ -8,6 +8,7 @@ import { aText, fields, listOfShape, type Shaped } from '../../editor/files/shap
 import { statePath } from '../../editor/files/state-folder.ts';
 import { storeRecords } from '../../editor/files/store-records.ts';
 import { readBuffer } from '../../editor/files/whole-file.ts';
+import { Shell } from '../../editor/shell.ts';
 import { Startup } from '../../editor/startup.ts';
 import { addCommands, type Call } from '../../ex/command.ts';
 import { sourceFile } from '../../ex/script/source.ts';
@@ -44,12 +45,24 @@ function describe(editor: Editor, name: Bytes): Approvals[number] | undefined {
 
 const folderVimrc = (editor: Editor): Bytes | undefined => FOLDER_VIMRCS.find((name) => fileExists(editor, name));
 
+/** As in Vim, 'secure' holds only for a file of another user. */
+function runApproved(editor: Editor, path: Bytes): void {
+  const { files } = editor.host;
+  const shell = editor.state.get(Shell);
+  shell.isSecure = editor.options.secure && files.info(path)?.uid !== files.identity().uid;
+  try {
+    sourceFile(editor, path);
+  } finally {
+    shell.isSecure = false;
+  }
+}
+
 function runFolderVimrc(editor: Editor): void {
   const name = editor.options.exrc && !isSameFile(editor, '.', homeFolder(editor)) ? folderVimrc(editor) : undefined;
   const file = name ? describe(editor, name) : undefined;
   if (!file) return;
   const approved = loadApprovals(editor).find(({ path }) => path === file.path);
-  if (approved?.hash === file.hash) sourceFile(editor, file.path);
+  if (approved?.hash === file.hash) runApproved(editor, file.path);
   else
     editor.messages.warn(
       `${name} was not run: it ${approved ? 'has changed' : 'is not trusted'}. Read it, then use :trust`,

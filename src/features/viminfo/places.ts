@@ -152,5 +152,7 @@ export function restorePlaces(editor: Editor, stored: Memory, force: boolean): v
 }
 
 export function restoreBufferList(editor: Editor, { buffers }: Memory): void {
-  for (const { path, line } of buffers) addBuffer(editor, shortName(editor, path), { listed: true, line });
+  for (const { path, line, col } of buffers) {
+    addBuffer(editor, shortName(editor, path), { listed: true, line }).marks.set('"', { line, col });
+  }
 }

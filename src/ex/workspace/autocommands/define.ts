@@ -4,6 +4,7 @@ import { type Autocommand, Autocommands, type Occurrence } from '../../../editor
 import type { Editor } from '../../../editor/editor.ts';
 import { tailOf } from '../../../editor/files/paths.ts';
 import { ifValid, patternFor } from '../../../editor/patterns.ts';
+import { checkNotSecure } from '../../../editor/shell.ts';
 import { globToPattern } from '../../../pattern/glob.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { fail } from '../../../text/errors.ts';
@@ -97,6 +98,7 @@ type Definition = Pick<Autocommand, 'group' | 'pattern' | 'command' | 'once' | '
 
 export function addAutocommand(editor: Editor, event: EventName, definition: Definition): void {
   const { byEvent, onAdd } = editor.state.get(Autocommands);
+  checkNotSecure(editor);
   const matches = matcherOf(editor, definition.pattern);
   const added: Autocommand = { ...definition, matches, origin: editor.origin, isRemoved: false };
   const known = byEvent.get(event);

@@ -26,7 +26,11 @@ function columnNumber(buffer: TextBuffer, { line, col }: Position, inChars: bool
 function inWindowArg(editor: Editor, id: Value | undefined, work: () => number): number {
   if (id === undefined) return work();
   const window = windowById(editor, needNumber(id, 2));
-  return window ? inWindow(window, () => (clampCursor(window), work())) : 0;
+  if (!window) return 0;
+  return inWindow(window, () => {
+    clampCursor(window);
+    return work();
+  });
 }
 
 /** With 'virtualedit', a cursor beyond the last char counts as just after it. */
