@@ -117,7 +117,8 @@ export function runSearch(
   watcher?: SearchWatcher,
 ): SearchResult {
   const last = lastSearch(editor);
-  const offset = step.offset ?? last.offset;
+  const forgetsOffset = last.offset.from === 'line' && editor.options.cpoptions.includes('o');
+  const offset = step.offset ?? (forgetsOffset ? NO_OFFSET : last.offset);
   const given = resolvePattern(editor, step.source);
   const saved = step.smartCase === false ? { ...given, smartCase: false } : given;
   if (!editor.modifiers.keeppatterns) last.offset = offset;

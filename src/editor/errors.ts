@@ -56,7 +56,7 @@ export class Errors {
     this.editor.vimVariables.set('errmsg', message);
     this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
     if (this.silentDepth > 0) {
-      if (this.redirectsSilenced) this.redirect(message);
+      if (this.redirectsSilenced) this.redirectSilenced(message, stack);
       return;
     }
     this.count++;
@@ -126,15 +126,28 @@ export class Errors {
     this.redirect(message);
   }
 
+  private redirectSilenced(message: Bytes, stack?: readonly StackLevel[]): void {
+    if (!this.editor.messages.onText.hasListeners) return;
+    for (const [text] of this.newContext(stack ?? callStack(this.editor))) this.redirect(text);
+    this.redirect(message);
+  }
+
   private show(message: Bytes, stack: readonly StackLevel[]): void {
+    for (const [text, group] of this.newContext(stack)) this.showContext(text, group);
+    this.lastSource = describeStack(stack);
+    this.lastLine = stack.at(-1)?.line ?? 0;
+    this.editor.messages.showError(message);
+  }
+
+  /** The lines that say where an error is, as far as the last one that was shown had another place. */
+  private newContext(stack: readonly StackLevel[]): [text: Bytes, group: string][] {
     const source = describeStack(stack);
     const line = stack.at(-1)?.line ?? 0;
     const isNew = source !== this.lastSource;
-    if (source && isNew) this.showContext(`Error detected while processing ${source}:`, 'ErrorMsg');
-    if (line > 0 && (isNew || line !== this.lastLine)) this.showContext(`line ${String(line).padStart(4)}:`, 'LineNr');
-    this.lastSource = source;
-    this.lastLine = line;
-    this.editor.messages.showError(message);
+    const context: [Bytes, string][] = [];
+    if (source && isNew) context.push([`Error detected while processing ${source}:`, 'ErrorMsg']);
+    if (line > 0 && (isNew || line !== this.lastLine)) context.push([`line ${String(line).padStart(4)}:`, 'LineNr']);
+    return context;
   }
 
   private showContext(text: Bytes, group: string): void {

@@ -33,6 +33,8 @@ export interface CommandLine {
   readonly secret: boolean;
   /** From a `<silent>` mapping, so not shown. */
   silent: boolean;
+  /** The mappings of `:lmap` apply. */
+  usesLanguageMappings: boolean;
   /** Set while 'wildmenu' shows in the status line. */
   wildMenu: WildMenu | undefined;
 }

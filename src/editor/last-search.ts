@@ -95,6 +95,7 @@ export const lastPatternSource = (editor: Editor): Bytes | undefined => lastSear
 export const compileSaved = (editor: Editor, { source, magic, smartCase }: SavedPattern): Pattern =>
   patternFor(editor, source, {
     magic,
+    isTyped: true,
     ignoreCase: smartCase ? ignoresCase(editor, source) : editor.options.ignorecase,
   });
 

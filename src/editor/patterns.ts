@@ -19,6 +19,8 @@ interface PatternFlags {
   readonly ignoreCase?: boolean;
   /** The default is true, as for `=~` and the functions; pass 'magic' for what the user typed. */
   readonly magic?: boolean;
+  /** It is that of a search or a command, which 'cpoptions' has a say in. */
+  readonly isTyped?: boolean;
 }
 
 const MAX_CACHED = 2000;
@@ -26,7 +28,7 @@ const MAX_CACHED = 2000;
 /** The patterns that were compiled with one set of char classes. */
 class Cache {
   /** One map for each combination of flags. */
-  readonly byFlags = [0, 1, 2, 3].map(() => new Map<Bytes, Pattern>());
+  readonly byFlags = Array.from({ length: 8 }, () => new Map<Bytes, Pattern>());
 
   constructor(
     readonly classes: CharClasses,
@@ -118,13 +120,14 @@ export function patternFor(editor: Editor, source: Bytes, flags?: PatternFlags):
   const { classes, byFlags } = patterns.cacheFor(editor.buffer.keywords);
   const ignoreCase = flags?.ignoreCase ?? false;
   const magic = flags?.magic ?? true;
-  const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0)];
+  const keepsBackslashes = flags?.isTyped === true && editor.options.cpoptions.includes('l');
+  const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0) + (keepsBackslashes ? 4 : 0)];
   let pattern = cached.get(source);
   if (pattern) return pattern;
   const isOldEngine = getOption(editor, 'regexpengine') === 1;
   pattern = new Pattern(
     source,
-    { magic, ignoreCase, classes, isOldEngine, replacement: patterns.replacement },
+    { magic, ignoreCase, classes, isOldEngine, keepsBackslashes, replacement: patterns.replacement },
     patterns,
   );
   if (cached.size >= MAX_CACHED) cached.clear();

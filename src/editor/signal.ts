@@ -2,6 +2,10 @@
 export class Signal<A = void, B = void> {
   private listeners: readonly ((a: A, b: B) => void)[] = [];
 
+  get hasListeners(): boolean {
+    return this.listeners.length > 0;
+  }
+
   /** Gives a function that stops the listening. */
   listen(listener: (a: A, b: B) => void): () => void {
     this.listeners = [...this.listeners, listener];

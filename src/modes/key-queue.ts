@@ -98,6 +98,8 @@ export class KeyQueue {
   /** Like `replay`, but before what is already being replayed. */
   replayFirst(keys: Bytes): void {
     const { typeahead } = this;
+    // A register that CTRL-R types may name itself.
+    this.editor.checkInterrupt();
     typeahead.replayed = keys + typeahead.replayed.slice(typeahead.replayedAt);
     typeahead.replayedAt = 0;
   }
@@ -260,10 +262,8 @@ export class KeyQueue {
   }
 
   private usesLanguageMappings(request: KeyRequest): boolean {
-    const { iminsert, imsearch } = this.editor.buffer.options;
-    if (request !== 'c') return request === 'i' && iminsert === 1;
-    const kind = inputState(this.editor).commandLine?.kind;
-    return (kind === '/' || kind === '?' || kind === '@') && (imsearch === -1 ? iminsert : imsearch) === 1;
+    if (request === 'c') return inputState(this.editor).commandLine?.usesLanguageMappings === true;
+    return request === 'i' && this.editor.buffer.options.iminsert === 1;
   }
 
   private expand({ mapping, keyCount }: Found, request: KeyRequest, depth: number): void {

@@ -5,7 +5,7 @@ import { inputState } from '../editor/input-state.ts';
 import { getRegister, type Register } from '../editor/registers.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
-import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, splitModifiers } from '../text/keys.ts';
+import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, SPECIAL, splitModifiers } from '../text/keys.ts';
 import { encodeChar } from '../text/utf8.ts';
 import { SCRIPT_NUMBER } from './find-mapping.ts';
 import { keyQueue } from './key-queue.ts';
@@ -13,6 +13,8 @@ import { keyAt } from './typeahead.ts';
 import type { KeyRequest, Typing } from './typing.ts';
 
 const NUL_KEY: Key = '\x80\xffX';
+/** The byte that starts a special key, where it is text. */
+const ESCAPED_SPECIAL: Key = '\x80\xfeX';
 const BACKSPACE_KEY: Key = '\x80kb';
 export const COMMAND_KEY: Key = '\x80\xfdg';
 export const PASTE_START: Key = '\x80PS';
@@ -33,7 +35,10 @@ export function asTextKey(key: Key): Key {
 }
 
 /** The text that a key inserts: a key that is no char gives its name. */
-export const textOfKey = (key: Key): Bytes => (key === NUL_KEY ? '\n' : isSpecialKey(key) ? keyName(key) : key);
+export function textOfKey(key: Key): Bytes {
+  if (!isSpecialKey(key)) return key;
+  return key === NUL_KEY ? '\n' : key === ESCAPED_SPECIAL ? SPECIAL : keyName(key);
+}
 
 /** Where one key is wanted, a paste gives its first char, and the rest is dropped rather than run. */
 export function* firstOfPaste(editor: Editor, key: Key): Typing<Key> {
@@ -155,7 +160,11 @@ export function registerToType(editor: Editor, name: Bytes): Register | undefine
   return getRegister(editor, name) ?? (Object.hasOwn(MISSING_TEXT, name) ? fail(MISSING_TEXT[name]) : undefined);
 }
 
-/** Keys that insert `text` as it is, but for its tabs and, with `breaksLines`, its line feeds. */
-export function literalKeys(text: Bytes, breaksLines = false): Bytes {
-  return text.replace(breaksLines ? /[\0-\x08\v-\x1f\x7f]/g : /[\0-\x08\n-\x1f\x7f]/g, (char) => ctrl('V') + char);
-}
+/** A whole UTF-8 char is matched to shield its bytes. */
+const NEEDS_QUOTING = /[\xc0-\xfd][\x80-\xbf]+|[\0-\x08\n-\x1f\x7f\x80]/g;
+
+/** Keys that insert `text` as it is, but for its tabs. */
+export const literalKeys = (text: Bytes): Bytes =>
+  text.replace(NEEDS_QUOTING, (found) =>
+    found === SPECIAL ? ESCAPED_SPECIAL : found.length > 1 ? found : ctrl('V') + found,
+  );

@@ -109,6 +109,10 @@ class Members {
   }
 }
 
+/** Leaves only the escapes that Vi had, and `\n`. */
+export const withPlainBackslashes = (inside: Bytes): Bytes =>
+  inside.replace(/\\[^]/g, (escape) => (']^-n\\'.includes(escape[1]) ? escape : `\\${escape}`));
+
 /** `inside` is the text between the brackets. */
 export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses): SetNode {
   const negated = inside[0] === '^';

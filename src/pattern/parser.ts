@@ -3,7 +3,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { fail, VimError } from '../text/errors.ts';
 import { codeAt, isComposing, isComposingAt, splitChars } from '../text/utf8.ts';
 import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
-import { collectionEnd, parseCollection, readCharCode } from './collection.ts';
+import { collectionEnd, parseCollection, readCharCode, withPlainBackslashes } from './collection.ts';
 import { parseMulti, startsMulti } from './multi.ts';
 import { oldEngineMessage } from './old-errors.ts';
 import { parsePlace } from './place.ts';
@@ -16,6 +16,8 @@ export interface ParseOptions {
   readonly classes: CharClasses;
   /** 'regexpengine' is 1, which only changes the numbers of some errors. */
   readonly isOldEngine?: boolean;
+  /** By `l` in 'cpoptions', `[\t]` is a backslash or a "t". */
+  readonly keepsBackslashes?: boolean;
   /** What `~` stands for. */
   readonly replacement?: Bytes;
   /** A syntax region's start pattern may define `\z(`, and its skip and end patterns may use `\z1`. */
@@ -201,7 +203,12 @@ class Parser {
     const { reader, options } = this;
     const end = collectionEnd(reader.source, reader.at);
     if (end === reader.source.length) return char('['.charCodeAt(0));
-    const node = parseCollection(reader.source.slice(reader.at, end), options.ignoreCase, options.classes);
+    const inside = reader.source.slice(reader.at, end);
+    const node = parseCollection(
+      options.keepsBackslashes ? withPlainBackslashes(inside) : inside,
+      options.ignoreCase,
+      options.classes,
+    );
     reader.moveTo(end + 1);
     return orLineBreak ? { ...node, orLineBreak } : node;
   }

@@ -64,3 +64,10 @@ test.each([
   vim.keys('i<Esc>[[Ax<Esc>');
   expect(vim.text()).toBe(text);
 });
+
+test('a register that is inserted literally keeps the bytes of its special keys', () => {
+  const vim = open();
+  vim.ex('let @a = "ab\\<BS>\\<Left>😀"');
+  vim.keys('i<C-r><C-r>a<Esc>');
+  expect(vim.echo('getline(1) ==# @a')).toBe('1');
+});

@@ -61,3 +61,12 @@ test('keys do the same whether they come at once or one by one', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
 });
+
+test.each(['i', ':'])('CTRL-C stops a register that types itself after %s', (key) => {
+  const vim = open();
+  let polls = 0;
+  vim.editor.host.takeInterrupt = () => ++polls === 5;
+  vim.ex('let @a = "\\<C-r>a"');
+  new SteppedLoop(vim.editor).type(parseKeys(`${key}<C-r>a`));
+  expect([polls >= 5, vim.editor.mode]).toEqual([true, 'normal']);
+});

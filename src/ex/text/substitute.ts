@@ -102,7 +102,7 @@ function choosePattern(
   rememberPattern(editor, saved, 'substitute');
   return ignoreCase === undefined
     ? compileSaved(editor, saved)
-    : patternFor(editor, saved.source, { magic: saved.magic, ignoreCase });
+    : patternFor(editor, saved.source, { magic: saved.magic, ignoreCase, isTyped: true });
 }
 
 /** "3 substitutions on 2 lines"; false when they are too few to report. */

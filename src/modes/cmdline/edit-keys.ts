@@ -5,6 +5,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charClass } from '../../text/char-set.ts';
 import { ESC, type Key } from '../../text/keys.ts';
 import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
+import { flipSwitch, switchFor } from '../language-switch.ts';
 import { runCommandKeys } from '../special-input.ts';
 import { abbreviates } from './index.ts';
 import { HISTORY_OF, type LineKey, type LineSession } from './session.ts';
@@ -78,10 +79,8 @@ function recall(line: LineSession, step: number, byPrefix: boolean): void {
   line.setText(entry ? withSeparator(entry.text, entry.separator, line.kind) : typed);
 }
 
-function toggleLanguage({ editor, kind }: LineSession): void {
-  const { options } = editor.buffer;
-  const name = (kind === '/' || kind === '?') && options.imsearch !== -1 ? 'imsearch' : 'iminsert';
-  options[name] = options[name] === 1 ? 0 : 1;
+function toggleLanguage(line: LineSession): void {
+  line.usesLanguageMappings = flipSwitch(line.editor, switchFor(line.editor, line.kind), line.usesLanguageMappings);
 }
 
 export const EDIT_KEYS: readonly LineKey[] = [

@@ -8,6 +8,7 @@ import type { Key } from '../../text/keys.ts';
 import { clusterLength, countClusters } from '../../text/utf8.ts';
 import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { type KeyRow, KeyTable } from '../key-table.ts';
+import { switchFor } from '../language-switch.ts';
 import type { Rest } from '../typing.ts';
 
 export interface LineRequest {
@@ -39,6 +40,7 @@ export class LineSession implements CommandLine {
   text: Bytes;
   cursor: number;
   silent: boolean;
+  usesLanguageMappings: boolean;
   wildMenu: WildMenu | undefined = undefined;
   overwrites = false;
   /** 'erased' is `<BS>` in an empty line. */
@@ -61,6 +63,8 @@ export class LineSession implements CommandLine {
     this.text = request.initial ?? '';
     this.cursor = this.text.length;
     this.silent = this.queue.wasSilent;
+    const name = switchFor(editor, kind);
+    this.usesLanguageMappings = name !== undefined && editor.buffer.options[name] === 1;
   }
 
   get before(): Bytes {

@@ -4,6 +4,7 @@ import { clampCursor, hasOneMore } from '../../editor/cursor.ts';
 import { inputState } from '../../editor/input-state.ts';
 import { startSelection } from '../../editor/selection.ts';
 import { ctrl, ESC, type Key, keyName } from '../../text/keys.ts';
+import { flipSwitch } from '../language-switch.ts';
 import { runCommandKeys } from '../special-input.ts';
 import type { Typing } from '../typing.ts';
 import type { Insertion } from './insertion.ts';
@@ -94,7 +95,7 @@ export const MODE_KEYS: readonly InsertKey[] = [
   {
     keys: '<C-^>',
     help: 'switch the :lmap mappings on or off',
-    run: ({ buffer: { options } }) => void (options.iminsert = options.iminsert === 1 ? 0 : 1),
+    run: ({ editor, buffer }) => void flipSwitch(editor, 'iminsert', buffer.options.iminsert === 1),
   },
   {
     keys: '<Cmd> <ScriptCmd>',

@@ -22,11 +22,14 @@ import { callWithKeys } from './shorthands.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
 /** The `.` register holds keys, not text, so they are typed again. */
-function putLastInserted({ editor, window, count1 }: KeyCall, { before, cursor }: PutStyle): void {
+function putLastInserted(call: KeyCall, style: PutStyle): void {
+  const { editor, window, count1 } = call;
+  const shape = editor.selection?.shape;
   const typed = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
-  const command = editor.selection ? 'c' : before ? 'i' : 'a';
-  const movesOn = cursor === 'after' && window.cursorLine !== '';
-  keyQueue(editor).replay(command + typed.repeat(count1) + ESC + (movesOn ? 'l' : ''));
+  if (shape) deleteSelection(call);
+  const before = shape ? !isCursorBeforeGap(window, shape) : style.before;
+  const movesOn = style.cursor === 'after' && window.cursorLine !== '';
+  keyQueue(editor).replay((before ? 'i' : 'a') + typed.repeat(count1) + ESC + (movesOn ? 'l' : ''));
 }
 
 /** Deleting may have left the cursor before the place of the text, at the end of the line or of the buffer. */
@@ -77,16 +80,21 @@ function selectChange(window: Window): void {
   setLastSelection(buffer, { ...last, anchor, cursor });
 }
 
-/** Deletes the selection as `d` does, which is also what `.` repeats. `P` leaves the registers alone. */
-function putOverSelection(call: KeyCall, shape: Shape, content: Register | undefined, style: PutStyle): void {
-  const { editor, window, keys } = call;
-  const { buffer } = window;
-  editor.messages.silentDepth++;
+/** Deletes as `d` does, which is also what `.` repeats. `P` leaves the registers alone. */
+function deleteSelection(call: KeyCall): void {
+  const { messages } = call.editor;
+  messages.silentDepth++;
   try {
-    operateOnSelection({ ...callWithKeys(call, 'd'), register: keys === 'P' ? '_' : undefined }, DELETE);
+    operateOnSelection({ ...callWithKeys(call, 'd'), register: call.keys === 'P' ? '_' : undefined }, DELETE);
   } finally {
-    editor.messages.silentDepth--;
+    messages.silentDepth--;
   }
+}
+
+function putOverSelection(call: KeyCall, shape: Shape, content: Register | undefined, style: PutStyle): void {
+  const { window } = call;
+  const { buffer } = window;
+  deleteSelection(call);
   const wasEmptied = buffer.isEmpty;
   fillGap(window, shape, content, style, call.register ?? '"');
   selectChange(window);

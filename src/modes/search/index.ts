@@ -45,7 +45,8 @@ function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): Typing<Outc
   window.wantsCursorColumn = true;
   const echo = new SearchEcho(editor);
   const result = runSearchCommand(editor, sign + text, startOf(window, sign === '/'), count1, echo);
-  return { ...targetOf(window, result, echo), typed: `${text.replace(/[\x00-\x1f]/g, '\x16$&')}\r` };
+  const repeated = editor.options.cpoptions.includes('r') ? '' : text.replace(/[\x00-\x1f]/g, '\x16$&');
+  return { ...targetOf(window, result, echo), typed: `${repeated}\r` };
 }
 
 function searchAgain({ editor, window, count1 }: KeyCall, isReversed: boolean): Target {
