@@ -26,6 +26,7 @@ test('the side panel stays while its files open beside it, and the same command 
   const vim = open('', { files: FILES, plain: false });
   vim.keys(':30Lexplore top<CR>j<CR>j<CR>');
   expect(vim.echo("[winnr(), winnr('$'), winwidth(1), @%]")).toBe("[2, 2, 24, 'top/sub/inner.txt']");
+  expect(vim.echo("[getwinvar(1, '&wrap'), &wrap]")).toBe('[0, 1]');
   vim.keys(':Lexplore<CR>');
   expect(vim.echo("[winnr('$'), @%]")).toBe("[1, 'top/sub/inner.txt']");
 });

@@ -1,0 +1,1 @@
+call tvim#ftplugin#Set({'wrap': 0})
