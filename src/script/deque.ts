@@ -29,6 +29,11 @@ export class Deque<Item> {
     return place >= this.slack && place < this.places.length ? this.places[place] : undefined;
   }
 
+  /** There must be an item at `index`. */
+  replace(index: number, item: Item): void {
+    this.places[this.slack + index] = item;
+  }
+
   push(item: Item): void {
     this.places.push(item);
   }

@@ -114,7 +114,7 @@ function parseArithmetic(reader: Reader): Expression {
 }
 
 function parseOperand(reader: Reader, allowsFloat: boolean): Operand {
-  let prefixes = reader.skipBlanks().isAt('-+!') ? reader.read(/[-+! \t]*/y).replace(/[ \t]/g, '') : '';
+  let prefixes = reader.skipLineBreaks().isAt('-+!') ? reader.read(/[-+! \t]*/y).replace(/[ \t]/g, '') : '';
   const isNumber = isDigit(reader.text.charCodeAt(reader.at)) || (reader.version >= 2 && reader.sees(/\.\d/y));
   let base = isNumber ? parseNumber(reader, allowsFloat) : parseBase(reader);
   if (isNumber && prefixes && base.kind === 'constant') {
@@ -134,7 +134,7 @@ function parseBase(reader: Reader): Expression {
   if (reader.take('#{')) return parseDict(reader, parseLiteralKey);
   if (reader.take('(')) {
     const inner = parseNested(reader);
-    return reader.take(')') ? inner : fail("E110: Missing ')'");
+    return reader.skipLineBreaks().take(')') ? inner : fail("E110: Missing ')'");
   }
   return char === '{' ? parseBraces(reader) : (parseSetting(reader) ?? parseNamed(reader));
 }
@@ -179,10 +179,10 @@ export function parseArguments(reader: Reader, start: number): Arguments {
   try {
     do {
       reader.at++;
-      if (reader.skipBlanks().sees(/[),]|$/y) || values.length === MAX_ARGUMENTS) break;
+      if (reader.skipLineBreaks().sees(/[),]|$/y) || values.length === MAX_ARGUMENTS) break;
       values.push(parseNested(reader));
     } while (reader.peek() === ',');
-    return reader.take(')') ? { values, source } : abandon();
+    return reader.skipLineBreaks().take(')') ? { values, source } : abandon();
   } catch (thrown) {
     const problem = values.length === MAX_ARGUMENTS ? 'E740: Too many' : 'E116: Invalid';
     throw followedBy(thrown, `${problem} arguments for function ${source}`);
@@ -191,10 +191,11 @@ export function parseArguments(reader: Reader, start: number): Arguments {
 
 function parseList(reader: Reader): Expression {
   const items: Expression[] = [];
-  while (!reader.skipBlanks().take(']')) {
+  while (!reader.skipLineBreaks().take(']')) {
     if (reader.peek() === '') fail("E697: Missing end of List ']': ");
     items.push(parseNested(reader));
-    if (!reader.take(',') && reader.peek() !== ']') fail(`E696: Missing comma in List: ${reader.rest}`);
+    if (!reader.take(',') && reader.skipLineBreaks().peek() !== ']')
+      fail(`E696: Missing comma in List: ${reader.rest}`);
   }
   return { kind: 'list', items };
 }
@@ -203,12 +204,13 @@ const parseLiteralKey = (reader: Reader): Expression => constant(reader.read(/[\
 
 function parseDict(reader: Reader, parseKey: (reader: Reader) => Expression, firstKey?: Expression): Expression {
   const entries: [Expression, Expression][] = [];
-  for (let key = firstKey; key || !reader.skipBlanks().take('}'); key = undefined) {
+  for (let key = firstKey; key || !reader.skipLineBreaks().take('}'); key = undefined) {
     if (!key && reader.peek() === '') fail("E723: Missing end of Dictionary '}': ");
     key ??= parseKey(reader);
     if (!reader.skipBlanks().take(':')) fail(`E720: Missing colon in Dictionary: ${reader.rest}`);
     entries.push([key, parseNested(reader)]);
-    if (!reader.take(',') && reader.peek() !== '}') fail(`E722: Missing comma in Dictionary: ${reader.rest}`);
+    if (!reader.take(',') && reader.skipLineBreaks().peek() !== '}')
+      fail(`E722: Missing comma in Dictionary: ${reader.rest}`);
   }
   return { kind: 'dict', entries };
 }
@@ -220,14 +222,16 @@ function parseLambda(reader: Reader): Expression {
   const start = reader.skipBlanks().at;
   const body = parseNested(reader);
   const source = trimEnd(reader.text.slice(start, reader.at));
-  return reader.take('}') ? { kind: 'lambda', parameters, body, source } : fail(`E451: Expected }: ${reader.rest}`);
+  return reader.skipLineBreaks().take('}')
+    ? { kind: 'lambda', parameters, body, source }
+    : fail(`E451: Expected }: ${reader.rest}`);
 }
 
 /** A lambda, a Dictionary, or a name that starts with `{expr}`. */
 function parseBraces(reader: Reader): Expression {
   if (reader.sees(LAMBDA_HEAD)) return parseLambda(reader);
   const start = reader.at++;
-  if (reader.skipBlanks().peek() === '}') return parseDict(reader, parseNested);
+  if (reader.skipLineBreaks().peek() === '}') return parseDict(reader, parseNested);
   const first = parseNested(reader);
   if (reader.peek() !== '}') return parseDict(reader, parseNested, first);
   reader.at = start;
@@ -238,8 +242,8 @@ function parseBraces(reader: Reader): Expression {
 export function parseIndex(reader: Reader): Subscript {
   const first = reader.skipBlanks().peek() === ':' ? undefined : parseNested(reader);
   const isSlice = reader.take(':');
-  const last = isSlice && reader.skipBlanks().peek() !== ']' ? parseNested(reader) : undefined;
-  if (!reader.take(']')) fail("E111: Missing ']'");
+  const last = isSlice && reader.skipLineBreaks().peek() !== ']' ? parseNested(reader) : undefined;
+  if (!reader.skipLineBreaks().take(']')) fail("E111: Missing ']'");
   return first && !isSlice ? { kind: 'index', index: first } : { kind: 'slice', first, last };
 }
 

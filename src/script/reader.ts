@@ -45,6 +45,12 @@ export class Reader {
     return this;
   }
 
+  /** For where an expression cannot end, so that a line break in a String does not end its command. */
+  skipLineBreaks(): this {
+    while (this.skipBlanks().peek() === '\n') this.at++;
+    return this;
+  }
+
   /** Moves past `word` if it comes next. */
   take(word: Bytes): boolean {
     if (this.peek() !== word[0] || !this.text.startsWith(word, this.at)) return false;

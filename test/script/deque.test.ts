@@ -14,6 +14,7 @@ test('a deque holds what an array holds', () => {
         if (kind === 'remove') expect(deque.remove(index)).toBe(plain.splice(index, 1)[0]);
         else if (kind !== 'read') plain.splice(kind === 'push' ? plain.length : index, 0, item);
       }
+      deque.replace(index, (plain[index] = times));
       const indexes = [0, -1, plain.length, -plain.length, -plain.length - 1];
       expect([deque.length, ...indexes.map((at) => deque.at(at))]).toEqual([
         plain.length,

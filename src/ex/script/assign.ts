@@ -2,7 +2,7 @@
 import { toInt } from '../../script/convert.ts';
 import { checkAssignable, checkCapital, checkLock, itemLock, lockOf } from '../../script/locks.ts';
 import { update } from '../../script/operators.ts';
-import { missingKey } from '../../script/subscript.ts';
+import { itemOf, missingKey } from '../../script/subscript.ts';
 import type { Arithmetic, Place, Target, Targets } from '../../script/syntax.ts';
 import { Blob, FIXED, Funcref, UNLOCKED, type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -54,12 +54,11 @@ function assignEntry(interpreter: Interpreter, spot: EntrySpot, given: Value, op
 
 function assignItems(spot: RunSpot<'items', VimList>, given: Value, operator?: Arithmetic): void {
   const { container: list, first, last, name } = spot;
-  const { items } = list;
   if (!spot.isSlice) {
     checkLock(itemLock(list, first), name);
-    items[first] = operator ? update(operator, items[first], given) : given;
-    return;
+    return list.replace(first, operator ? update(operator, itemOf(list, first), given) : given);
   }
+  const { items } = list;
   const values = given instanceof VimList ? [...given.items] : fail('E709: [:] requires a List or Blob value');
   const fitting = last === undefined ? values : values.slice(0, last - first + 1);
   fitting.forEach((_, i) => checkLock(first + i < items.length ? itemLock(list, first + i) : list.lock, name));

@@ -26,7 +26,7 @@ import { chain, type Term } from './closures/chain.ts';
 import { arithmetic, comparison, type Condition } from './closures/operators.ts';
 import { type Apply, boundItem, callSuffix, entryCallSuffix, entrySuffix, methodSuffix } from './closures/suffixes.ts';
 import type { Definition } from './function-table.ts';
-import { type Evaluate, type Frame, Scope } from './interpreter.ts';
+import { type CompiledText, type Evaluate, type Frame, Scope } from './interpreter.ts';
 import { readSetting } from './settings.ts';
 import { compileRead } from './variables.ts';
 
@@ -247,13 +247,12 @@ export function compile(scope: Scope, node: Expression): Evaluate {
 }
 
 /** For an expression that is held in a String. It is compiled only the first time. */
-export function compileText(scope: Scope, text: Bytes, ifTrailing = 'E488: Trailing characters'): Evaluate {
+export function compileText(scope: Scope, text: Bytes): CompiledText {
   let compiled = scope.expressions.get(text);
   if (!compiled) {
     const reader = new Reader(text, 0, scope.interpreter.version);
-    const node = parseExpression(reader);
-    if (!reader.isAtCommandEnd) fail(`${ifTrailing}: ${reader.rest}`);
-    scope.expressions.set(text, (compiled = compile(scope, node)));
+    compiled = { value: compile(scope, parseExpression(reader)), rest: reader.rest };
+    scope.expressions.set(text, compiled);
   }
   return compiled;
 }

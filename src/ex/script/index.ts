@@ -2,6 +2,7 @@ import { watchFunctionOptions } from '../../editor/callback.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
 import { addCommands } from '../command.ts';
 import { MODIFIER_COMMANDS } from '../modifiers.ts';
 import { runEx } from '../run.ts';
@@ -31,11 +32,17 @@ function defer(frame: Frame, work: () => void): boolean {
   return frame.kind === 'function';
 }
 
+/** For an option or a `\=`, in which a bar or a comment may follow the expression. */
+function evaluate({ frame }: Interpreter, text: Bytes): Value {
+  const { value, rest } = compileText(frame.scope, text);
+  return rest === '' || '|\n"'.includes(rest[0]) ? value(frame) : fail(`E488: Trailing characters: ${rest}`);
+}
+
 function wireEntryPoints(editor: Editor): void {
   const interpreter = editor.state.get(Interpreter);
-  const evaluate = (text: Bytes): Value => compileText(interpreter.frame.scope, text)(interpreter.frame);
   editor.entry.runEx = (text, origin) => runEx(editor, text, origin);
-  editor.entry.evaluate = (text, origin) => (origin ? interpreter.apart(origin, () => evaluate(text)) : evaluate(text));
+  editor.entry.evaluate = (text, origin) =>
+    origin ? interpreter.apart(origin, () => evaluate(interpreter, text)) : evaluate(interpreter, text);
   editor.entry.isInFunction = () => interpreter.functionDepth > 0;
   editor.entry.call = (callee, args, self) => callValue(interpreter, callee, [...args], self);
   interpreter.scripts.defer = (work) => defer(interpreter.frame, work);

@@ -13,6 +13,12 @@ import type { LocalScope } from './local-scope.ts';
 
 export type Evaluate = (frame: Frame) => Value;
 
+export interface CompiledText {
+  readonly value: Evaluate;
+  /** What follows the expression in its text. */
+  readonly rest: Bytes;
+}
+
 /** Where the running commands come from. What `:execute` runs counts as part of its function or script. */
 export type Reads = 'function' | 'script' | 'keyboard' | 'other';
 
@@ -58,7 +64,7 @@ export class Scope {
   /** It is that of a `dict` function. */
   hasSelf = false;
   readonly programs: Cache<Program>;
-  readonly expressions: Cache<Evaluate>;
+  readonly expressions: Cache<CompiledText>;
 
   /** `outer` is the function whose variables a closure shares. */
   constructor(

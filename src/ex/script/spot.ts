@@ -42,7 +42,7 @@ function compileVariableSpot(scope: Scope, name: Bytes): (frame: Frame) => Spot 
 }
 
 function itemsSpot(list: VimList, start: number, end: number | undefined, isSlice: boolean, name: Bytes): Spot {
-  const { length } = list.items;
+  const { length } = list;
   const first = start < 0 ? Math.max(start + length, 0) : start;
   if (first >= length) missingItem(start);
   const last = end !== undefined && end < 0 ? end + length : end;

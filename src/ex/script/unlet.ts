@@ -14,7 +14,7 @@ import { compileSpot, type RunSpot, type Spot } from './spot.ts';
 const DEFAULT_LOCK_DEPTH = 2;
 
 function indexesOf({ container, first, last = Infinity }: RunSpot<'items', VimList>): number[] {
-  return Array.from({ length: Math.min(last + 1, container.items.length) - first }, (_, i) => first + i);
+  return Array.from({ length: Math.min(last + 1, container.length) - first }, (_, i) => first + i);
 }
 
 function remove(editor: Editor, spot: Spot, { path }: Place, isQuiet: boolean): void {
@@ -23,9 +23,9 @@ function remove(editor: Editor, spot: Spot, { path }: Place, isQuiet: boolean): 
     checkRemovable(spot.dict, spot.key, spot.name);
     spot.dict.delete(spot.key);
   } else if (spot.kind === 'items') {
-    const indexes = indexesOf(spot);
-    checkLock(spot.container.lock, spot.name);
-    editor.call('remove', [spot.container, spot.first, spot.first + indexes.length - 1]);
+    const { container, first, isSlice, name } = spot;
+    checkLock(container.lock, name);
+    editor.call('remove', isSlice ? [container, first, first + indexesOf(spot).length - 1] : [container, first]);
   } else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
   else if (!isQuiet) fail(`E108: No such variable: "${spot.name}"`);
 }

@@ -1,6 +1,7 @@
 // `:substitute` and the commands that repeat it.
 import { joinLines } from '../../editing/join.ts';
 import { countOfLines } from '../../editing/report.ts';
+import { ignoresJoins, substituteAcrossLines } from '../../editing/substitute/across-lines.ts';
 import { isBlindExpression, substituteInBulk } from '../../editing/substitute/bulk.ts';
 import { substituteByLine } from '../../editing/substitute/by-line.ts';
 import { Substitution } from '../../editing/substitute/job.ts';
@@ -189,7 +190,10 @@ function runPlan(editor: Editor, plan: Plan, call: Call, range: LineRange, isRep
   job.countsOnly = flags.countsOnly;
   job.mayLag = pattern.isMultiline && canLag(plan);
   if (flags.asks) job.ask = (start, end) => confirmMatch(editor, call, flags.print, replacement, start, end);
-  if (range.last - range.first >= BULK_LINES && canRunInBulk(plan)) substituteInBulk(window, job, range.first);
+  const isLarge = range.last - range.first >= BULK_LINES;
+  const joinsInBulk = isLarge && job.mayLag && !flags.countsOnly && ignoresJoins(pattern);
+  if (isLarge && canRunInBulk(plan)) substituteInBulk(window, job, range.first);
+  else if (joinsInBulk) substituteAcrossLines(window, job, range.first);
   else if (!flags.asks || editor.options.cpoptions.includes('u')) substituteByLine(window, job, range.first);
   else asOneUndoStep(editor, () => substituteByLine(window, job, range.first));
   if (flags.countsOnly) window.cursor = cursor;

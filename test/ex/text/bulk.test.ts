@@ -43,6 +43,24 @@ test(':substitute', () => {
   fc.assert(property, RUNS);
 });
 
+test(':substitute across lines', () => {
+  const joining = words(String.raw`\n a\n \n\n\+ \n\s* b\_s\+ \(.\)\n\(.\) $\n. \_. a\|\n1 \_[ab]\{3} a\ze\n`);
+  const property = fc.property(
+    texts,
+    words('% 2,$-1'),
+    joining,
+    replacements,
+    words('e g'),
+    (text, range, ...parts) => {
+      const [pattern, replacement, flags] = parts;
+      const run = (prefix) =>
+        outcome(text, `keeppatterns ${range}s/${prefix}\\%(${pattern}\\)/${replacement}/${flags}`);
+      expect(run('')).toEqual(run('\\%>0l'));
+    },
+  );
+  fc.assert(property, { ...RUNS, numRuns: 40 });
+});
+
 // With a range of its own, the command of :global goes line by line.
 test.each(['d', 'd _', 'delete a', 'd A', 'y A', 'yank', '>', '<<', 't.', 't $', 'copy 0', 'm0', 'move $'])(
   ':global with :%s',

@@ -57,7 +57,10 @@ function evaluate([expression]: Value[], editor: Editor): Value {
   const { frame } = editor.state.get(Interpreter);
   const text = toText(expression);
   try {
-    return compileText(frame.scope, text)(frame);
+    const { value, rest } = compileText(frame.scope, text);
+    const result = value(frame);
+    if (rest) editor.error(`E488: Trailing characters: ${rest}`);
+    return result;
   } catch (thrown) {
     const isLast = editor.errors.isAborting || (thrown instanceof VimError && /^E(?:15|488):/.test(thrown.message));
     throw isLast ? thrown : followedBy(thrown, `E15: Invalid expression: "${text}"`);

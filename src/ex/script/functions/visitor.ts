@@ -3,13 +3,18 @@ import type { Editor } from '../../../editor/editor.ts';
 import { toText } from '../../../script/convert.ts';
 import { Funcref, type Lock, LOCKED, UNLOCKED, type Value } from '../../../script/values.ts';
 import type { Bytes } from '../../../text/bytes.ts';
-import { VimError } from '../../../text/errors.ts';
+import { fail, VimError } from '../../../text/errors.ts';
 import { caller } from '../calls.ts';
 import { compileText } from '../compile.ts';
-import { type Evaluate, Interpreter } from '../interpreter.ts';
+import { type Evaluate, Interpreter, type Scope } from '../interpreter.ts';
 
 /** Gives undefined after an error, which ends the work. */
 export type Visit = (key: Value, value: Value) => Value | undefined;
+
+function compileWhole(scope: Scope, text: Bytes): Evaluate {
+  const { value, rest } = compileText(scope, text);
+  return rest ? fail(`E15: Invalid expression: "${rest}"`) : value;
+}
 
 function visitorOf(editor: Editor, how: Value): Visit {
   const interpreter = editor.state.get(Interpreter);
@@ -21,9 +26,7 @@ function visitorOf(editor: Editor, how: Value): Visit {
     editor.checkInterrupt();
     vimVariables.set('key', key);
     vimVariables.set('val', value);
-    const result = call
-      ? call(key, value)
-      : (compiled ??= compileText(frame.scope, toText(how), 'E15: Invalid expression'))(frame);
+    const result = call ? call(key, value) : (compiled ??= compileWhole(frame.scope, toText(how)))(frame);
     return errors.hasFailed ? undefined : result;
   };
 }
