@@ -143,7 +143,7 @@ const wasMovedByAutocommand = ({ cursor, cursorLine }: Window): boolean =>
 function placeCursor(window: Window, line: Editing['line'], remembered: Position | undefined): void {
   const { editor, buffer } = window;
   const wanted = typeof line === 'number' && line > 0 ? { line, col: 0 } : remembered;
-  const at = clamp(wanted?.line ?? (inputState(editor).exMode ? buffer.lineCount : 1), 1, buffer.lineCount);
+  const at = clamp(wanted?.line || (inputState(editor).exMode ? buffer.lineCount : 1), 1, buffer.lineCount);
   window.moveTo({ line: at, col: wanted && !editor.options.startofline ? wanted.col : skipBlanks(buffer.line(at)) });
 }
 

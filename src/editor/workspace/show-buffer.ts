@@ -2,8 +2,9 @@
 import { skipBlanks } from '../../text/bytes.ts';
 import { fire } from '../autocommands.ts';
 import type { TextBuffer } from '../buffer.ts';
-import { clampCursor } from '../cursor.ts';
+import { clampCursor, moveToFirstNonBlank } from '../cursor.ts';
 import type { Editor } from '../editor.ts';
+import { inputState } from '../input-state.ts';
 import { pushJump } from '../jumps.ts';
 import type { Window } from '../window.ts';
 import { checkCanLeave } from './abandon.ts';
@@ -49,8 +50,10 @@ function enter(editor: Editor): void {
   if (buffer.isLoaded && editor.messages.silentDepth === 0 && !editor.options.shortmess.includes('F')) {
     editor.state.get(Workspace).owesFileInfo = true;
   }
+  const startsAtEnd = !buffer.isLoaded && inputState(editor).exMode !== undefined;
   openBuffer(buffer);
   const { window } = editor;
+  if (startsAtEnd && window.cursor.line === 1) moveToFirstNonBlank(window, window.buffer.lineCount);
   if (window.cursor.line === 1 && window.cursor.col <= skipBlanks(window.cursorLine)) {
     // Vim 9.0 goes by this mark, so what a window did while another one also showed the buffer is forgotten.
     const { line, col } = window.buffer.marks.get('"') ?? { line: 1, col: 0 };
