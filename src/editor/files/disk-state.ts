@@ -54,6 +54,8 @@ export const isNeverRead = ({ options }: TextBuffer): boolean => NEVER_READ.incl
 export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTEN.includes(options.buftype);
 
 export class FileEvents {
+  /** The buffer whose file is being read again after an outside change. */
+  rereading: TextBuffer | undefined = undefined;
   /** Fills a buffer whose file is a folder, and says whether it did. */
   readFolder: (buffer: TextBuffer) => boolean = () => false;
   /** The journal of a file that an editor has open or has left changes of. */

@@ -6,7 +6,7 @@ import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events.ts';
 import { type FileInfo, unlessFileError } from '../../editor/file-system.ts';
-import { DiskState, hasSameContent } from '../../editor/files/disk-state.ts';
+import { DiskState, FileEvents, hasSameContent } from '../../editor/files/disk-state.ts';
 import { parseFileOptions } from '../../editor/files/file-options.ts';
 import { withTilde } from '../../editor/files/paths.ts';
 import { readFile } from '../../editor/files/read-file.ts';
@@ -97,20 +97,27 @@ function chooseRemedy(
   return !now ? undefined : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : undefined;
 }
 
+function reread(buffer: TextBuffer, fileOptions: readonly Bytes[]): void {
+  const { editor, options } = buffer;
+  const events = editor.state.get(FileEvents);
+  events.rereading = buffer;
+  try {
+    reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true }));
+  } finally {
+    events.rereading = undefined;
+  }
+  // The syntax items went with the text, and no FileType event has brought them back.
+  if (options.syntax && !options.filetype) fire(editor, 'Syntax', { force: true });
+}
+
 /** Reads the file again as one undoable change, and leaves each window as it was: cursor, folds and diff mode. */
 function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
-  const { editor, options } = buffer;
-  const { onResumeStay, onArrive } = editor.state.get(Workspace);
+  const { onResumeStay, onArrive } = buffer.editor.state.get(Workspace);
   const views = windowsShowing(buffer).map((window) => {
     const { cursor, topLine } = window;
     return { window, cursor, topLine, stay: noteOptions(window) };
   });
-  const fileOptions = keepsFormat ? sameFormat(buffer) : [];
-  inBuffer(buffer, () => {
-    reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true }));
-    // The syntax items went with the text, and no FileType event has brought them back.
-    if (options.syntax && !options.filetype) fire(editor, 'Syntax', { force: true });
-  });
+  inBuffer(buffer, () => reread(buffer, keepsFormat ? sameFormat(buffer) : []));
   for (const { window, cursor, topLine, stay } of views) {
     if (window.isClosed || window.buffer !== buffer) continue;
     onResumeStay.emit(window, stay);

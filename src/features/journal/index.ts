@@ -22,6 +22,8 @@ function open(buffer: TextBuffer): void {
   if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
   if (wantsJournal(buffer)) buffer.state.get(Journal).startClean();
   if (editor.state.get(Recovery).isUnderWay || (editor.isStarting && editor.state.get(Startup).recovers)) return;
+  // The user decided about the other journals on opening the file.
+  if (editor.state.get(FileEvents).rereading === buffer) return;
   if (buffer.options.buftype === '' && offerRescue(buffer)) return;
   if (wantsJournal(buffer) && buffer.options.buftype !== 'help') attendToJournals(buffer);
 }
