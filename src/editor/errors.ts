@@ -26,6 +26,8 @@ export class Errors {
   readonly onFailure = new Signal<'error' | 'beep'>();
   /** Above 0 under `:silent!`. */
   silentDepth = 0;
+  /** Above 0 in an option's expression such as 'indentexpr': an error leaves no trace, and stops and throws nothing. */
+  mutedDepth = 0;
   /** Above 0 inside `:try`. */
   tryDepth = 0;
   /** How many have been shown; compare it before and after to learn whether something failed. */
@@ -46,12 +48,12 @@ export class Errors {
 
   /** Whether an error would now become an exception. */
   get areThrown(): boolean {
-    return this.tryDepth > 0 && this.silentDepth === 0 && !this.areExpected;
+    return this.tryDepth > 0 && this.silentDepth === 0 && this.mutedDepth === 0 && !this.areExpected;
   }
 
   /** An empty message stands for an error that has been reported already. */
   report(message: Bytes, stack?: readonly StackLevel[]): void {
-    if (!message) return;
+    if (!message || this.mutedDepth > 0) return;
     if (this.areThrown) throw new VimError(message);
     this.editor.vimVariables.set('errmsg', message);
     this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
@@ -95,6 +97,16 @@ export class Errors {
       return this.attempt(work) && this.count === count;
     } finally {
       Object.assign(this, { tryDepth, hasFailed, isAborting });
+    }
+  }
+
+  /** Runs `work` in isolation, and overlooks its errors. */
+  mute(work: () => void): void {
+    this.mutedDepth++;
+    try {
+      this.isolate(work);
+    } finally {
+      this.mutedDepth--;
     }
   }
 

@@ -100,6 +100,8 @@ export class InputState {
   pendingKeys: Bytes = '';
   /** Shown at the cursor while a key waits for the next: `^`, `"` or `?`. */
   cursorChar: Bytes = '';
+  /** While `getchar()` waits, the cursor shows at the end of the messages. */
+  isInGetchar = false;
   /** Above 0 in `:normal`, where nothing waits for the user. */
   normalDepth = 0;
   /** For tests: what is put off while keys wait is done all the same. */

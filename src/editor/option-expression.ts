@@ -13,11 +13,10 @@ export function evaluateOption(editor: Editor, name: 'indentexpr' | 'formatexpr'
 
 /** For the expressions that run while the user types: -1 after an error, which shows only by 'debug'. */
 export function numberOfOption(editor: Editor, name: 'indentexpr' | 'formatexpr'): number {
-  const { errors, options, vimVariables } = editor;
+  const { errors, options } = editor;
   let number = -1;
   const evaluate = (): void => void (number = toInt(evaluateOption(editor, name)));
-  const lastError = vimVariables.get('errmsg') ?? '';
   if (/msg|throw/.test(options.debug)) errors.attempt(evaluate);
-  else if (errors.record(evaluate).length > 0) vimVariables.set('errmsg', lastError);
+  else errors.mute(evaluate);
   return number;
 }

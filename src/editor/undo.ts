@@ -17,6 +17,8 @@ export class UndoSteps {
   readonly onFirstChange = new Signal<TextBuffer>();
   /** Above 0, `closeUndoStep` does nothing. */
   holdDepth = 0;
+  /** In the expression of CTRL-R = in Insert mode, until `setline()` or its like has started a step of its own. */
+  splitsAtLineFunction = false;
   /** True while undo or redo changes the text. */
   isTravelling = false;
 }
@@ -33,9 +35,22 @@ export function openUndoStep(buffer: TextBuffer): void {
 }
 
 /** Ends the current buffer's step. A typed key does this in Normal mode; keys from a mapping or a script do not. */
-export function closeUndoStep(editor: Editor, levels = editor.buffer.options.undolevels): void {
-  const { undo } = editor.buffer;
-  if (!undo.isOpen || editor.state.get(UndoSteps).holdDepth > 0) return;
+export function closeUndoStep(editor: Editor): void {
+  const { buffer } = editor;
+  if (buffer.undo.isOpen && editor.state.get(UndoSteps).holdDepth === 0) forceUndoStepEnd(buffer);
+}
+
+/** Call this before a function such as `setline()` changes text. */
+export function noteLineFunction(buffer: TextBuffer): void {
+  const steps = buffer.editor.state.get(UndoSteps);
+  if (!steps.splitsAtLineFunction) return;
+  steps.splitsAtLineFunction = false;
+  forceUndoStepEnd(buffer);
+}
+
+/** Ends the step even while steps are held together. */
+export function forceUndoStepEnd({ undo, options }: TextBuffer, levels = options.undolevels): void {
+  if (!undo.isOpen) return;
   if (levels >= 0) return undo.close();
   // A step that cannot be undone uses up no number.
   undo.clear();

@@ -1,14 +1,22 @@
 // The events that say that the cursor, the text or the mode is not what it was.
-import { fire } from '../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../editor/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input-state.ts';
-import type { Window } from '../editor/window.ts';
 import { type Position, samePosition } from '../text/position.ts';
 
+/** Where the cursor was at the last CursorMoved or CursorMovedI, in whichever window. */
 class SeenCursor {
-  window: Window | undefined = undefined;
-  position: Position = { line: 0, col: 0 };
+  /** Undefined after a change in the cursor's line, which counts as a move. */
+  position: Position | undefined = undefined;
+
+  constructor(editor: Editor) {
+    editor.onChange.listen((buffer, { first, removed, inserted }) => {
+      const { line } = editor.window.cursor;
+      const end = first + removed.lineCount + Math.abs(inserted.lineCount - removed.lineCount);
+      if (buffer === editor.buffer && line >= first && line < end) this.position = undefined;
+    });
+  }
 }
 
 /** For each event, the `changedtick` that it was last triggered for. */
@@ -23,10 +31,10 @@ class SeenTicks {
 }
 
 export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorMovedI'): void {
+  if (!hasAutocommands(editor, event)) return;
   const seen = editor.state.get(SeenCursor);
-  if (seen.window === editor.window && samePosition(seen.position, editor.window.cursor)) return;
+  if (seen.position && samePosition(seen.position, editor.window.cursor)) return;
   fire(editor, event);
-  seen.window = editor.window;
   seen.position = editor.window.cursor;
 }
 

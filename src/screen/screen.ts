@@ -43,9 +43,9 @@ export class Screen {
     this.area = editor.state.get(MessageArea);
     this.decorations = editor.state.get(Decorations);
     this.movedRows = editor.state.get(MovedRows);
-    this.area.onOutput.listen(() => {
+    this.area.onOutput.listen((covers) => {
       editor.state.get(CommandLineDrawer).beforeMessage();
-      editor.state.get(LastRow).noteMessage();
+      if (covers) editor.state.get(LastRow).noteMessage();
       this.cursor = undefined;
       this.needsFlush = true;
       this.movedRows.sparesMessage = this.isStale && !editor.options.lazyredraw;
@@ -69,6 +69,7 @@ export class Screen {
       area.settle();
       if (!area.keepsMessages && !this.drawTypedLine()) this.redraw();
     }
+    if (input.isInGetchar && !commandLine) this.cursor = undefined;
     this.flush();
   }
 

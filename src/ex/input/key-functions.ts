@@ -70,6 +70,17 @@ function noteMouse(editor: Editor): void {
   for (const [name, value] of Object.entries(values)) editor.vimVariables.set(name, value);
 }
 
+function awaitRawKey(editor: Editor): Key {
+  const state = inputState(editor);
+  const { isInGetchar } = state;
+  state.isInGetchar = true;
+  try {
+    return awaitKey(editor, 'raw');
+  } finally {
+    state.isInGetchar = isInGetchar;
+  }
+}
+
 /** With `how` 0 it does not wait, and with 1 it also leaves the key there. */
 function takeKey(editor: Editor, how: Value | undefined): Key {
   const queue = keyQueue(editor);
@@ -77,7 +88,7 @@ function takeKey(editor: Editor, how: Value | undefined): Key {
     if (how !== undefined && !queue.hasPending && (inputState(editor).normalDepth > 0 || !receiveKeys(editor, 0)))
       return '';
     if (how !== undefined && toInt(how) === 1) return queue.peekKey();
-    const key = awaitKey(editor, 'raw');
+    const key = awaitRawKey(editor);
     if (key === ctrl('C') && queue.wasTyped && inputState(editor).normalDepth === 0) throw new Interrupt();
 
     if (isMouseKey(key)) noteMouse(editor);

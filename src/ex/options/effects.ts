@@ -9,7 +9,7 @@ import { defaultOf, needOption, setOption } from '../../editor/options/set.ts';
 import { OptionOrigins, writeGlobal } from '../../editor/options/store.ts';
 import { type OptionChange, watchOptions } from '../../editor/options/watch.ts';
 import { patternFor } from '../../editor/patterns.ts';
-import { closeUndoStep } from '../../editor/undo.ts';
+import { forceUndoStepEnd } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
@@ -99,7 +99,7 @@ export function installOptionEffects(editor: Editor): void {
   watchOptions(editor, ['terse'], () => followTerse(editor));
   watchOptions(editor, ['langremap'], () => (options.langnoremap = !options.langremap));
   watchOptions(editor, ['langnoremap'], () => (options.langremap = !options.langnoremap));
-  watchOptions(editor, ['undolevels'], ({ old }) => closeUndoStep(editor, Number(old)));
+  watchOptions(editor, ['undolevels'], ({ old }) => forceUndoStepEnd(editor.buffer, Number(old)));
   editor.state.get(Workspace).onSplit.listen(inheritOrigins);
   editor.errors.onFailure.listen((cause) => {
     if (cause === 'beep' && options.debug.includes('beep')) editor.messages.show('Beep!', 'WarningMsg');

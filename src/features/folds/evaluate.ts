@@ -7,23 +7,15 @@ import type { Bytes } from '../../text/bytes.ts';
 /** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error is not shown, and gives undefined. */
 export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): Bytes | undefined {
   const { editor, cursor, wantedVcol, wantsCursorColumn } = window;
-  const { errors, vimVariables } = editor;
-  const lastError = vimVariables.get('errmsg') ?? '';
-  const { redirectsSilenced } = errors;
   let result: Bytes | undefined;
   editor.textLockDepth++;
-  errors.silentDepth++;
-  errors.redirectsSilenced = false;
   try {
-    errors.attempt(() => {
+    editor.errors.mute(() => {
       const value = inWindow(window, () => evaluateOption(editor, name));
       if (typeof value === 'string' || isNumber(value)) result = String(value);
     });
   } finally {
-    errors.redirectsSilenced = redirectsSilenced;
-    errors.silentDepth--;
     editor.textLockDepth--;
-    vimVariables.set('errmsg', lastError);
     Object.assign(window, { cursor, wantedVcol, wantsCursorColumn });
   }
   return result;

@@ -82,6 +82,8 @@ export function startCompletion(insertion: Insertion, kind: Kind, isBackward: bo
   const previous = interrupted?.kind === kind && !restarts ? interrupted : undefined;
   leaveCompletion(editor);
   insertion.beginEdit();
+  // A 'completefunc' that sets `longest` is too late for its own completion.
+  const wantsLongest = editor.options.completeopt.includes('longest');
   const place = findPlace(insertion, kind, previous);
   if (place === 'leave') return;
   indent.touch();
@@ -99,7 +101,7 @@ export function startCompletion(insertion: Insertion, kind: Kind, isBackward: bo
     isLocal: staysLocal,
   }));
   completion.search();
-  completion.begin();
+  completion.begin(wantsLongest);
   show(completion);
 }
 

@@ -132,8 +132,8 @@ export class Completion {
   }
 
   /** The first choice, as 'completeopt' wants it. */
-  begin(): void {
-    const isLongest = this.has('longest') && this.matches.length > 0;
+  begin(wantsLongest = this.has('longest')): void {
+    const isLongest = wantsLongest && this.matches.length > 0;
     if (!isLongest && !this.has('noselect')) this.choose(this.query.isBackward ? -1 : 1);
     if (isLongest) this.put(this.matches[0].word);
     if (isLongest) this.put((this.filter = commonStart(this.matches)));

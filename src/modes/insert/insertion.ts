@@ -83,7 +83,6 @@ export class Insertion {
   lastKey: Key = '';
   ending: Ending | undefined = undefined;
   private edits: MergedEdits | undefined = undefined;
-  private pausedStep: object | undefined = undefined;
 
   constructor(
     readonly shared: Inserting,
@@ -132,22 +131,8 @@ export class Insertion {
       this.typed = '';
       startRepeat(this.editor, 'i', 1);
     }
-    if (!buffer.undo.isOpen && !this.resumeUndoStep()) openUndoStep(buffer);
+    if (!buffer.undo.isOpen) openUndoStep(buffer);
     this.hasEdited = true;
-  }
-
-  /** What a script changes from here on is an undo step of its own; typing and completing still join the open one. */
-  pauseUndoStep(): void {
-    const { undo } = this.buffer;
-    if (undo.isOpen) this.pausedStep = undo.current;
-    undo.close();
-  }
-
-  resumeUndoStep(): boolean {
-    const { undo } = this.buffer;
-    undo.isOpen ||= this.pausedStep === undo.current;
-    this.pausedStep = undefined;
-    return undo.isOpen;
   }
 
   /** Call this before adding lines, so that for undo they stay one change with the line that they come from. */

@@ -46,12 +46,13 @@ function putRegister(insertion: Insertion, name: Bytes, how: Key): void {
   put(window, registerToType(editor, name), { before: true, cursor: 'after', fixesIndent: how === ctrl('P') }, name);
 }
 
-function evaluateTyped(insertion: Insertion): Bytes {
-  insertion.pauseUndoStep();
+function evaluateTyped({ editor }: Insertion): Bytes {
+  const steps = editor.state.get(UndoSteps);
+  steps.splitsAtLineFunction = true;
   try {
-    return evaluateExpressionRegister(insertion.editor);
+    return evaluateExpressionRegister(editor);
   } finally {
-    insertion.resumeUndoStep();
+    steps.splitsAtLineFunction = false;
   }
 }
 

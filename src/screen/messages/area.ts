@@ -23,8 +23,8 @@ export function showCommandColumn(editor: Editor): number {
 
 export class MessageArea implements MessageDisplay {
   readonly console: Console;
-  /** Before any text is written. */
-  readonly onOutput = new Signal();
+  /** Before any text is written. A command that only takes its place may write none: it gives false. */
+  readonly onOutput = new Signal<boolean>();
   readonly onRedrawWanted = new Signal();
   /** Above 0, a command is running that the user waits for; the start-up counts as one. */
   commandDepth = 1;
@@ -55,10 +55,10 @@ export class MessageArea implements MessageDisplay {
     this.console = new Console(new Grid(lines, columns), this.palette.blank, () => this.noteScroll());
   }
 
-  start(): void {
+  start(covers = true): void {
     const { console } = this;
     this.kept = undefined;
-    this.onOutput.emit();
+    this.onOutput.emit(covers);
     if (!this.stacks && !inputState(this.editor).exMode) console.goTo(console.homeRow);
     else if (this.hasOutput || (this.showsCommand && this.editor.globalDepth > 0)) {
       this.write('\n', undefined);
@@ -71,7 +71,7 @@ export class MessageArea implements MessageDisplay {
   write(text: Bytes, group: string | undefined): void {
     const { console, editor } = this;
     if (this.isCancelled) return;
-    this.onOutput.emit();
+    this.onOutput.emit(true);
     if (this.rowsLeft < 0) this.startRun();
     if (console.scrolled > 0) this.needsReturn = true;
     this.showsCommand = false;
@@ -135,7 +135,7 @@ export class MessageArea implements MessageDisplay {
     if (this.commandDepth++ > 0) return;
     this.rowsLeft = -1;
     this.wasExMode = inputState(this.editor).exMode !== undefined;
-    if (!this.wasExMode) this.start();
+    if (!this.wasExMode) this.start(false);
     this.stacks = this.showsCommand = true;
   }
 
@@ -207,7 +207,7 @@ export class MessageArea implements MessageDisplay {
   /** An error goes below a line that is being typed, which would otherwise be drawn over it at once. */
   private keepTypedLine(): void {
     if (inputState(this.editor).commandLine?.silent !== false) return;
-    this.onOutput.emit();
+    this.onOutput.emit(true);
     this.stacks = this.hasOutput = true;
   }
 

@@ -4,6 +4,7 @@ import { clampCursor } from '../../../editor/cursor.ts';
 import { deleteLines, insertLines, replaceBytes, replaceLines } from '../../../editor/edit.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { noteChange } from '../../../editor/jumps.ts';
+import { noteLineFunction } from '../../../editor/undo.ts';
 import { needMatchingBuffer } from '../../../editor/workspace/match-buffer.ts';
 import { windowsShowing } from '../../../editor/workspace/visit.ts';
 import type { Builtin } from '../../../script/builtin.ts';
@@ -29,6 +30,7 @@ function appendLines(buffer: TextBuffer, after: number, lines: readonly Bytes[])
   if (after < 0) return FAILED;
   if (lines.length === 0) return 0;
   if (after > buffer.lineCount) return FAILED;
+  noteLineFunction(buffer);
   insertLines(buffer, after, lines);
   const { window } = buffer.editor;
   if (window.buffer === buffer && window.cursor.line > after) {
@@ -42,6 +44,7 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
   if (lines.length === 0) return 0;
   const count = Math.min(lines.length, buffer.lineCount - first + 1);
   if (count < 0) return FAILED;
+  noteLineFunction(buffer);
   if (count <= 1 || buffer.beforeChange) {
     for (let i = 0; i < count; i++)
       replaceBytes(buffer, { line: first + i, col: 0 }, buffer.line(first + i).length, lines[i]);
@@ -60,6 +63,7 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
 function removeLines(buffer: TextBuffer, first: number, wantedLast: number): number {
   const last = Math.min(wantedLast, buffer.lineCount);
   if (first < 1 || last < first) return FAILED;
+  noteLineFunction(buffer);
   const cursors = windowsShowing(buffer).map((window) => ({ window, cursor: window.cursor }));
   if (!buffer.isEmpty) deleteLines(buffer, first, last - first + 1);
   for (const { window, cursor } of cursors) {
