@@ -10,7 +10,7 @@ interface FoundTag {
 
 /** What completion gets from tags and included files. Their features fill these in. */
 export class ProjectWords {
-  /** The tags that a pattern such as `^ab` matches, best first, each name once; undefined with no tags file. */
+  /** The tags that a pattern such as `^ab` matches, best first; undefined with no tags file. */
   tags: (pattern: Bytes) => readonly FoundTag[] | undefined = () => [];
   /**
    * Each line of the current file and those that it includes in which `pattern` matches; with `onlyDefinitions`, the

@@ -88,13 +88,18 @@ export class Parsing implements Head {
     return action && !this.isBlock ? this.modified(action, (flow) => flow) : action;
   }
 
+  /** With its flag in 'cpoptions', `:*` is `:@` and no range. Skips colons and blanks. */
+  private seesStarCommand(): boolean {
+    return skipColons(this.reader).isAt('*') && this.editor.options.cpoptions.includes('*');
+  }
+
   /** Reads up to the argument. Gives no row for a user command, an unknown one, or none at all. */
   private readHead(): CommandRow | undefined {
     const { reader, editor } = this;
     for (;;) {
-      const range = parseRange(skipColons(reader), editor.options.magic);
+      const range = this.seesStarCommand() ? undefined : parseRange(reader, editor.options.magic);
       this.range = range ?? this.range;
-      const written = readCommandName(skipColons(reader));
+      const written = this.seesStarCommand() && reader.take('*') ? '@' : readCommandName(reader);
       const row = written ? findCommand(editor, written) : undefined;
       const name = row ? fullName(row) : written;
       if (row && 'modify' in row) {

@@ -17,6 +17,7 @@ import { clusterLength } from '../text/utf8.ts';
 import { exMode, typedCommand } from './ex-mode.ts';
 import { insertMode } from './insert/index.ts';
 import { keyQueue } from './key-queue.ts';
+import { readChar } from './normal/read-command.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
 import { literalKeys, readLiteral, runCommandKeys } from './special-input.ts';
 import { Takeover } from './takeover.ts';
@@ -66,7 +67,7 @@ function open({ editor, window, keys, count1 }: KeyCall): Rest {
 }
 
 function* replaceVirtually({ editor, window, count1 }: KeyCall): Typing {
-  const key = yield 'l';
+  const key = yield* readChar(editor);
   if (key === ESC) return;
   checkEditable(window.buffer);
   const char = key === ctrl('V') || key === ctrl('Q') ? yield* readLiteral(editor) : key;

@@ -95,6 +95,12 @@ function stepDown(editor: Editor): void {
   editor.messages.dismiss();
 }
 
+function printInPlace(editor: Editor): void {
+  const { cursor } = editor.window;
+  editor.runEx('keepjumps print');
+  editor.window.cursor = cursor;
+}
+
 /** Shows the cursor's line after a command that moved or changed it without showing anything. An empty one moves down. */
 function runAndShow(editor: Editor, text: Bytes): void {
   const { buffer, window, messages } = editor;
@@ -111,7 +117,7 @@ function runAndShow(editor: Editor, text: Bytes): void {
   if (hasShown || editor.buffer !== buffer || !inputState(editor).exMode) return;
   const isDifferent = editor.window.cursor.line !== line || buffer.changedTick !== changedTick;
   if (buffer.isEmpty && (isDifferent || isStep)) editor.error('E749: Empty buffer');
-  else if (isDifferent && !editor.isBatch) editor.runEx('keepjumps print');
+  else if (isDifferent && !editor.isBatch) printInPlace(editor);
   else if (!isDifferent && isStep) editor.error('E501: At end-of-file');
 }
 

@@ -256,8 +256,9 @@ export class KeyQueue {
 
   private find(run: KeyRun, request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
     const { editor } = this;
-    const modes = MODE_BITS[request] | (this.usesLanguageMappings(request) ? MODE_BITS.l : 0);
-    const skipsLanguage = request === 'l' && editor.buffer.options.iminsert !== 1;
+    // Language mappings are for typed keys only.
+    const modes = MODE_BITS[request] | (run.typed && this.usesLanguageMappings(request) ? MODE_BITS.l : 0);
+    const skipsLanguage = request === 'l' && !(run.typed && editor.buffer.options.iminsert === 1);
     return skipsLanguage ? undefined : findMapping(editor, run, modes, isCommandRequest(request), mayWait);
   }
 

@@ -3,6 +3,7 @@ import { type ClipboardName, readClipboard, writeClipboard } from '../../editor/
 import type { Editor } from '../../editor/editor.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { type LinkedRegister, type Register, registerOfText, Registers } from '../../editor/registers.ts';
+import { needMatchingBuffer } from '../../editor/workspace/match-buffer.ts';
 import { forgetRegister } from '../../modes/normal/read-command.ts';
 import { fail } from '../../text/errors.ts';
 import { bufferArg } from '../workspace/arguments.ts';
@@ -29,9 +30,9 @@ function alternateRegister(editor: Editor): LinkedRegister {
       return alternate?.name && !alternate.isWiped ? registerOfText(editor, alternate.name, 'char') : undefined;
     },
     write({ text }) {
-      const isNumber = /^\d/.test(text);
-      const missing = isNumber ? `E86: Buffer ${text} does not exist` : `E94: No matching buffer for ${text}`;
-      editor.window.alternate = bufferArg(editor, isNumber ? parseInt(text, 10) : text) ?? fail(missing);
+      editor.window.alternate = /^\d/.test(text)
+        ? (bufferArg(editor, parseInt(text, 10)) ?? fail(`E86: Buffer ${text} does not exist`))
+        : (bufferArg(editor, text) ?? needMatchingBuffer(editor, text, true));
     },
   };
 }

@@ -20,6 +20,7 @@ import type { Bytes } from '../../text/bytes.ts';
 
 /** The names that start with `lead`; that of a folder ends with a slash. With `keepsAll`, 'wildignore' hides none. */
 function completeFileName(editor: Editor, lead: Bytes, keepsAll = false): Bytes[] {
+  if (/^%/.test(lead) && editor.buffer.name === '') return [];
   const typed = /^[%#<]/.test(lead) ? expandSpecialWords(editor, lead, escapeWildcards) : lead;
   const isComplete = /^~[^/]*$|(?<!\\)\*$|\$[^/]*$|`/.test(typed);
   const options = { keepsAll, marksFolders: true, ignoresCase: editor.options.wildignorecase, runsBackticks: true };

@@ -43,8 +43,15 @@ export function sourceIn(editor: Editor, folders: readonly Bytes[], patterns: By
 
 export const runtimeFolders = ({ options }: Editor): Bytes[] => splitPathList(options.runtimepath);
 
-export const packageFolders = ({ options }: Editor, kind: 'start' | 'opt', name: Bytes = '*'): Bytes[] =>
+const packageFolders = ({ options }: Editor, kind: 'start' | 'opt', name: Bytes = '*'): Bytes[] =>
   splitPathList(options.packpath).map((folder) => joinPath(folder, `pack/*/${kind}/${name}`));
+
+/** `where` is the word of `:runtime` that picks the folders: '', START, OPT, PACK or ALL. */
+export const searchedFolders = (editor: Editor, where: Bytes): Bytes[] => [
+  ...(where === '' || where === 'ALL' ? runtimeFolders(editor) : []),
+  ...(where && where !== 'OPT' ? packageFolders(editor, 'start') : []),
+  ...(where && where !== 'START' ? packageFolders(editor, 'opt') : []),
+];
 
 /** Sources the first file in 'runtimepath' that matches, or all of them. Says whether there was one. */
 export const sourceRuntime = (editor: Editor, patterns: Bytes, all: boolean): boolean =>

@@ -13,7 +13,7 @@ import type { Call, CommandRow } from '../command.ts';
 import { RETURN } from '../flow.ts';
 import { runLines } from '../run.ts';
 import { type Frame, Interpreter } from './interpreter.ts';
-import { addPackage, loadStartPackages, packageFolders, runtimeFolders, sourceIn } from './runtime.ts';
+import { addPackage, loadStartPackages, searchedFolders, sourceIn } from './runtime.ts';
 import { ScriptReader, sourceBuffer, sourceFile, Sourcing } from './source.ts';
 
 const LATEST_SCRIPT_VERSION = 4;
@@ -27,6 +27,8 @@ function sourceKeys(editor: Editor, path: Bytes): void {
 }
 
 function source({ arg, bang, addresses, first, last }: Call, editor: Editor): void {
+  // `++clear` is about the variables of Vim9 script.
+  if (arg === '++clear' && addresses > 0) return sourceBuffer(editor, { first, last });
   if (arg && addresses > 0) fail('E481: No range allowed');
   if (!arg && bang) fail('E471: Argument required');
   if (bang) sourceKeys(editor, arg);
@@ -56,12 +58,7 @@ function runRegister({ arg, last }: Call, editor: Editor): void {
 
 function runtime({ arg, bang }: Call, editor: Editor): void {
   const [, where = '', patterns] = /^(?:(START|OPT|PACK|ALL)[ \t]+)?([^]*)/.exec(arg) ?? [];
-  const folders = [
-    ...(where === '' || where === 'ALL' ? runtimeFolders(editor) : []),
-    ...(where && where !== 'OPT' ? packageFolders(editor, 'start') : []),
-    ...(where && where !== 'START' ? packageFolders(editor, 'opt') : []),
-  ];
-  if (!sourceIn(editor, folders, patterns, bang) && editor.options.verbose > 0) {
+  if (!sourceIn(editor, searchedFolders(editor, where), patterns, bang) && editor.options.verbose > 0) {
     editor.messages.trace(`not found in 'runtimepath': "${patterns}"`);
   }
 }

@@ -152,6 +152,7 @@ export function goBackTo(buffer: TextBuffer): void {
 export const BUFFER_KEYS: readonly NormalKey[] = [
   {
     keys: '<C-^>',
+    modes: 'n',
     help: 'Goes to the alternate buffer, or to the one whose number is the count.',
     leaves: true,
     run: ({ editor, count }) => goBackTo(countedBuffer(editor, count)),

@@ -12,9 +12,19 @@ import { editFile, type Editing } from '../../editor/workspace/edit-file.ts';
 import { newTab, splitWindow, unbind } from '../../editor/workspace/split.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { drive } from '../../modes/drive.ts';
+import { keyQueue } from '../../modes/key-queue.ts';
+import { takeCommand } from '../../modes/main-loop.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Call, Command } from '../command.ts';
+
+/** Under `:global`, `:visual` hands each line to the user, and `Q` goes on to the next. */
+function takeKeysUntilExMode(editor: Editor): void {
+  const state = inputState(editor);
+  editor.messages.dismiss();
+  while (!state.exMode && (state.normalDepth === 0 || keyQueue(editor).hasPending)) drive(editor, takeCommand(editor));
+}
 
 export const editingOf = ({ bang, plusCommand, fileOptions }: Call): Editing => ({
   force: bang,
@@ -119,6 +129,7 @@ const LEAVING_EX_MODE = {
     const { exMode } = inputState(editor);
     inputState(editor).exMode = undefined;
     if (!exMode || call.arg !== '') editForCall(call, editor, call.arg);
+    else if (editor.globalDepth > 0 && !editor.isBatch) takeKeysUntilExMode(editor);
   },
 };
 const SPLITTING = {

@@ -178,7 +178,13 @@ export const QUIT_KEYS: readonly NormalKey[] = [
   {
     keys: 'ZZ',
     help: 'Writes the buffer if it has changes, and closes the window.',
+    leaves: true,
     run: ({ editor }) => editor.runEx('x'),
   },
-  { keys: 'ZQ', help: 'Closes the window and drops its changes.', run: ({ editor }) => editor.runEx('q!') },
+  {
+    keys: 'ZQ',
+    help: 'Closes the window and drops its changes.',
+    leaves: true,
+    run: ({ editor }) => editor.runEx('q!'),
+  },
 ];

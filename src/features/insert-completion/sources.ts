@@ -45,7 +45,9 @@ export function inWordFiles(query: Query, files: Bytes, isThesaurus: boolean, fi
 
 /** `isAlone` is for CTRL-X CTRL-], where with 'showfulltag' a tag also comes with the line that it is defined in. */
 export function inTags({ editor, typed }: Query, isAlone = false): Found {
-  const tags = editor.state.get(ProjectWords).tags(`\\<${escapePattern(typed) || '\\k\\k'}`);
+  // No match has fewer than two chars.
+  const missing = '\\k'.repeat(Math.max(2 - typed.length, 0));
+  const tags = editor.state.get(ProjectWords).tags(`\\<${escapePattern(typed)}${missing}`);
   if (!tags && isAlone) editor.error('E433: No tags file');
   const showsFull = isAlone && editor.options.showfulltag;
   const words = (tags ?? []).flatMap(({ name, address }) => {

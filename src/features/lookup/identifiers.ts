@@ -48,9 +48,11 @@ function columnFinder(editor: Editor, query: Query): (text: Bytes) => number | u
   };
 }
 
-function* hitsOf(editor: Editor, query: Query): Generator<Hit> {
+/** `onRepeat` hears of each file that is included once more, and so is not searched again. */
+function* hitsOf(editor: Editor, query: Query, onRepeat?: (file: Bytes) => void): Generator<Hit> {
   const columnIn = columnFinder(editor, query);
   for (const line of walkIncluded(editor, query)) {
+    if (line.inclusion?.isRepeated && line.inclusion.file) onRepeat?.(line.inclusion.file);
     const col = line.inclusion ? undefined : columnIn(line.text);
     if (col !== undefined) yield { ...line, col };
   }
@@ -70,7 +72,14 @@ function showHit({ messages }: Editor, { source, number }: Hit, isDefinition: bo
 
 function listHits(editor: Editor, query: Query): boolean {
   let [count, shown]: [number, Source | undefined] = [0, undefined];
-  for (const hit of hitsOf(editor, query)) {
+  const listed = new Set<Bytes>();
+  function noteRepeat(file: Bytes): void {
+    if (!listed.has(file)) return;
+    editor.messages.line(`${withTilde(editor, file)} (includes previously listed match)`, 'Directory');
+    shown = undefined;
+  }
+  for (const hit of hitsOf(editor, query, noteRepeat)) {
+    for (let source: Source | undefined = hit.source; source; source = source.parent) listed.add(source.name);
     const name = withTilde(editor, hit.source.name);
     if (count === 0) editor.messages.echo(name, 'Directory');
     else if (hit.source !== shown) editor.messages.line(name, 'Directory');

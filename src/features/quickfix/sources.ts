@@ -107,18 +107,24 @@ function runInto(editor: Editor, command: Bytes, path: Bytes): void {
   runVisibly(editor, command + (shellpipe && ` ${redirection}`));
 }
 
+const endOfProgram = (rest: Bytes): number => rest.search(/(?<!\\)\||\n|$/);
+
 const isGrep = (name: string): boolean => name.includes('grep');
 
 function fromProgram(call: Call, editor: Editor): void {
-  const { makeprg, grepprg, errorformat } = editor.buffer.options;
+  const { makeprg, grepprg } = editor.buffer.options;
   const program = isGrep(call.name) ? grepprg : makeprg;
   if (isGrep(call.name) && program === 'internal')
     return vimgrep({ ...call, arg: expandSpecialWords(editor, call.arg) }, editor);
-  const arg = call.arg.replaceAll('\\|', '|');
-  const command = expandSpecialWords(
-    editor,
-    program.includes('$*') ? program.replaceAll('$*', () => arg) : `${program} ${arg}`,
-  );
+  // The option becomes part of the command line, so a bar in it needs a backslash too.
+  const line = program.includes('$*') ? program.replaceAll('$*', () => call.arg) : `${program} ${call.arg}`;
+  const end = endOfProgram(line);
+  listOutputOf(expandSpecialWords(editor, line.slice(0, end).replaceAll('\\|', '|')), call, editor);
+  if (end < line.length) editor.runEx(line.slice(end + 1));
+}
+
+function listOutputOf(command: Bytes, call: Call, editor: Editor): void {
+  const { errorformat } = editor.buffer.options;
   announce(editor, 'QuickFixCmdPre', call.name);
   autowriteAll(editor);
   const path = errorFileName(editor);
@@ -134,7 +140,7 @@ function fromProgram(call: Call, editor: Editor): void {
 
 /** A bar ends the command, unless a backslash comes before it, or it lies in the pattern of an internal grep. */
 function endOfGrep(rest: Bytes, editor: Editor): number {
-  return editor.buffer.options.grepprg === 'internal' ? endOfVimgrep(rest) : rest.search(/(?<!\\)\||\n|$/);
+  return editor.buffer.options.grepprg === 'internal' ? endOfVimgrep(rest) : endOfProgram(rest);
 }
 
 const FILE = { arg: 'optional', files: 'one', bang: true, complete: 'file', run: fromFile } as const;
@@ -146,7 +152,7 @@ const EXPRESSION = {
   complete: 'expression',
   run: fromExpression,
 } as const;
-const MAKE = { arg: 'optional', bar: 'noComment', bang: true, complete: 'file', run: fromProgram } as const;
+const MAKE = { arg: 'optional', bar: endOfProgram, bang: true, complete: 'file', run: fromProgram } as const;
 const GREP = { ...MAKE, arg: 'required', range: 'number', bar: endOfGrep } as const;
 
 export const SOURCE_COMMANDS: readonly Command[] = [

@@ -57,7 +57,7 @@ function isReadSpecially(editor: Editor, name: Bytes): boolean {
 function textOf(editor: Editor, name: Bytes): PieceTable | undefined {
   const known = findBuffer(editor, name);
   if (known?.isLoaded) return known.text;
-  if (isReadSpecially(editor, name))
+  if (editor.modifiers.hide || isReadSpecially(editor, name))
     return textThroughBuffer(known ?? addBuffer(editor, name), known ? 'unload' : 'wipe');
   const passage = unlessFileError(() => readFile(editor, name, {}).passage);
   if (!passage) editor.messages.show(`Cannot open file "${name}"`);
@@ -73,7 +73,8 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
     editor.messages.silentDepth--;
   }
   const { text } = buffer;
-  deleteBuffer(buffer, fate, true);
+  // After `:hide` it stays loaded, for the next search.
+  if (!editor.modifiers.hide) deleteBuffer(buffer, fate, true);
   return text;
 }
 

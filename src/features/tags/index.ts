@@ -140,17 +140,15 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
 ];
 
-function distinctTags(editor: Editor, text: Bytes, how: Partial<TagQuery>): Tag[] | undefined {
-  const tags = findTags(editor, { text, isPattern: true, near: editor.buffer.path, ...how });
-  const seen = new Set<Bytes>();
-  return tags?.filter(({ name }) => !seen.has(name) && seen.add(name));
-}
+const matchingTags = (editor: Editor, text: Bytes, how: Partial<TagQuery>): Tag[] | undefined =>
+  findTags(editor, { text, isPattern: true, near: editor.buffer.path, ...how });
 
 function completeTag(editor: Editor, lead: Bytes): Bytes[] {
   const help = isHelp(editor.buffer) ? editor.state.get(TagSources).help : undefined;
   const isPattern = lead[0] === '/';
   const pattern = isPattern ? lead.slice(1) : `^${lead.replace(/[.~]/g, '\\$&').replaceAll('*', '.*')}`;
-  return (help?.find(lead) ?? distinctTags(editor, pattern, { anyCase: isPattern }) ?? []).map(({ name }) => name);
+  const tags = help?.find(lead) ?? matchingTags(editor, pattern, { anyCase: isPattern, readsFiles: true }) ?? [];
+  return [...new Set(tags.map(({ name }) => name))];
 }
 
 export function installTags(editor: Editor): void {
@@ -162,5 +160,5 @@ export function installTags(editor: Editor): void {
     addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });
   editor.state.get(Workspace).onSplit.listen(copyTagStack);
   editor.state.get(ProjectWords).tags = (pattern) =>
-    distinctTags(editor, pattern, { context: isInserting(editor.mode) ? 'ci' : undefined });
+    matchingTags(editor, pattern, { context: isInserting(editor.mode) ? 'ci' : undefined });
 }

@@ -105,7 +105,7 @@ class Navigation {
     if (index !== undefined) stack.index = index;
     try {
       const tag = this.firstWithFile(entry, tags, chosen);
-      entry.userData = fieldOf(tag, 'user_data');
+      entry.userData = fieldOf(tag, 'user_data') ?? entry.userData;
       this.visit(tag);
     } finally {
       // After a split it is the new window that has gone to the tag.
@@ -220,7 +220,8 @@ class Navigation {
     const isOtherCase = tags[index].priority[0] !== 'F';
     const text = `tag ${index + 1} of ${tags.length}`;
     if (isOtherCase) this.editor.messages.warn(`${text}  Using tag with different case!`);
-    else if (tags.length > 1) this.editor.messages.show(text);
+    else if (tags.length > 1 && (this.request.name || this.editor.messages.silentDepth === 0))
+      this.editor.messages.show(text);
   }
 
   private visit(tag: Tag): void {
@@ -237,7 +238,7 @@ class Navigation {
     const path = fullPath(editor, tag.file);
     if (request.window === 'preview') return inPreviewWindow(editor, () => show(shortName(editor, path)), request.size);
     const splits = request.window === 'split' || editor.modifiers.tab !== undefined;
-    const known = splits ? findBuffer(editor, tag.file) : undefined;
+    const known = request.window === 'split' ? findBuffer(editor, tag.file) : undefined;
     const open = known && openWindowFor(known);
     if (open) enterWindow(open);
     if (open || !splits) return void show(tag.file, !open);

@@ -23,6 +23,8 @@ export interface TagQuery {
   /** For 'tagfunc': `c` from a key of Normal mode, `ci` for completion in Insert mode. */
   readonly context?: 'c' | 'ci';
   readonly userData?: Bytes;
+  /** 'tagfunc' is not asked. */
+  readonly readsFiles?: boolean;
 }
 
 export interface HelpSource {
@@ -154,7 +156,7 @@ function askTagFunction(editor: Editor, { text, isPattern, context, near, userDa
 /** Best first; undefined when there is no tags file to look in. */
 export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
   if (query.isPattern && !ifValid(() => patternFor(editor, query.text, { magic: editor.options.magic }))) return [];
-  const scripted = askTagFunction(editor, query);
+  const scripted = query.readsFiles ? undefined : askTagFunction(editor, query);
   if (scripted) return scripted;
   const files = tagFiles(editor);
   return files.length > 0 ? searchFiles(editor, query, files) : undefined;

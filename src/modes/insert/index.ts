@@ -10,6 +10,7 @@ import type { InsertKind } from '../../editor/input-state.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { fail } from '../../text/errors.ts';
 import { ESC } from '../../text/keys.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
@@ -146,6 +147,7 @@ export function insertMode(editor: Editor, start: InsertStart): Rest {
   const goesBack = command === '' ? !queue.wasTyped || editor.options.insertmode : queue.hasReplay;
   const interrupted = goesBack ? input.resumeMode : undefined;
   checkEditable(editor.buffer);
+  if (input.completion?.isChoosing === false) fail('E565: Not allowed to change text or change window');
   input.resumeMode = undefined;
   if (command !== '') startRepeat(editor, command, start.count ?? 1);
   const kind = command === 'R' ? 'replace' : command === 'gR' || command === 'gr' ? 'virtualReplace' : 'insert';

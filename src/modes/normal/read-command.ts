@@ -114,7 +114,7 @@ function* readRegister(command: Command): Typing<boolean> {
 }
 
 /** A char of text may be a digraph, and takes along the composing chars that are typed with it. */
-function* readChar(editor: Editor): Typing<Bytes> {
+export function* readChar(editor: Editor): Typing<Bytes> {
   let char = yield 'l';
   if (char.length > 1) char = asTextKey(yield* firstOfPaste(editor, char));
   if (char === DIGRAPH_KEY && !editor.options.cpoptions.includes('D')) {

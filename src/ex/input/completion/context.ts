@@ -48,7 +48,7 @@ function fileContext(context: Context): Context {
   const arg = text.slice(argStart);
   if (arg.split('`').length % 2 === 0) return shellContext(context, text.lastIndexOf('`') + 1);
   const word = /(?:\\.|[^ \t\\<>|])*\\?$|<\w+>\S*$/.exec(text.slice(context.start))?.[0] ?? '';
-  const variable = /\$(\w*)$/.exec(word)?.[1];
+  const variable = /^\$(\w*)$/.exec(word)?.[1];
   if (variable !== undefined) return { ...context, kind: 'environment', start: text.length - variable.length };
   if (/^~[\w.-]+$/.test(word)) return { ...context, kind: 'user', start: text.length - word.length + 1 };
   return { ...context, start: text.length - word.length };

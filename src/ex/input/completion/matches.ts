@@ -35,7 +35,9 @@ function completionFor(editor: Editor, context: Context, line: Bytes): Completio
   if (!context.kind.startsWith('customlist,')) return editor.state.get(Completions).byKind.get(context.kind);
   const source = (): Bytes[] => {
     const result = call();
-    return result instanceof VimList ? result.items.filter((item) => typeof item === 'string') : [];
+    if (result instanceof VimList) return result.items.filter((item) => typeof item === 'string');
+    editor.error('E1303: Custom list completion function does not return a List');
+    return [];
   };
   return { ordered: true, matched: true, source };
 }

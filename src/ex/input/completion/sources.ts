@@ -2,13 +2,13 @@
 import { addCompletion, type CompletionSource } from '../../../editor/completions.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { glob, globInFolders } from '../../../editor/files/glob.ts';
-import { isFolder, tailOf, withTilde } from '../../../editor/files/paths.ts';
+import { isFolder, joinPath, tailOf, withTilde } from '../../../editor/files/paths.ts';
 import { readLines } from '../../../editor/files/read.ts';
 import { Highlights } from '../../../editor/highlights.ts';
 import { HISTORY_KINDS } from '../../../editor/history.ts';
 import { Scripts } from '../../../editor/scripts.ts';
-
 import type { Bytes } from '../../../text/bytes.ts';
+import { searchedFolders } from '../../script/runtime.ts';
 import { installedLocales } from '../../system/language.ts';
 
 /** Each of these commands takes its own words where a group's name may also stand. */
@@ -37,13 +37,14 @@ const syntaxNames = (editor: Editor): Bytes[] =>
     tailOf(path).slice(0, -'.vim'.length),
   );
 
-function runtimeFiles(editor: Editor, lead: Bytes): Bytes[] {
+function runtimeFiles(editor: Editor, lead: Bytes, arg: Bytes): Bytes[] {
+  const where = /^(ALL|OPT|PACK|START)\s/.exec(arg)?.[1] ?? '';
   const folder = lead.slice(0, lead.lastIndexOf('/') + 1);
-  const paths = globInFolders(editor, editor.options.runtimepath, `${lead}*`);
+  const paths = searchedFolders(editor, where).flatMap((place) => glob(editor, joinPath(place, `${lead}*`)));
   const names = paths.map((path) => folder + tailOf(path) + (isFolder(editor, path) ? '/' : ''));
   return [
-    ...names.filter((name) => /(\/|\.vim)$/.test(name)),
-    ...['ALL', 'OPT', 'PACK', 'START'].filter((word) => word.startsWith(lead)),
+    ...new Set(names.filter((name) => /(\/|\.vim)$/.test(name)).sort()),
+    ...['START', 'OPT', 'PACK', 'ALL'].filter((word) => arg === lead && word.startsWith(lead)),
   ];
 }
 
@@ -71,7 +72,7 @@ export function addCompletionSources(editor: Editor): void {
   for (const [kind, source] of Object.entries(words)) addCompletion(editor, kind, source, { ignoresCase: true });
   addCompletion(editor, 'syntax', () => syntaxNames(editor));
   addCompletion(editor, 'packadd', () => globInFolders(editor, editor.options.packpath, 'pack/*/opt/*').map(tailOf));
-  addCompletion(editor, 'runtime', (lead) => runtimeFiles(editor, lead), { matched: true });
+  addCompletion(editor, 'runtime', (lead, arg) => runtimeFiles(editor, lead, arg), { matched: true, ordered: true });
   addCompletion(editor, 'shellcmd', (lead) => programs(editor, lead), { matched: true, ordered: true });
   const scripts = (): Bytes[] => editor.state.get(Scripts).all.map(({ path }) => withTilde(editor, path));
   addCompletion(editor, 'scriptnames', scripts, { ordered: true, ignoresCase: true });

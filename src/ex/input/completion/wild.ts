@@ -59,6 +59,14 @@ function advance(round: Round): void {
   if (isFull || (!lists && round.presses === 1)) round.select(round.selected + 1);
 }
 
+/** After a "longest" that adds nothing, the next part of 'wildmode' acts at once if it shows the matches. */
+function skipMode(round: Round): void {
+  const { editor } = round.line;
+  const mode = wildMode(editor, round.presses);
+  if (mode.includes('list') || (mode.includes('full') && editor.options.wildmenu)) advance(round);
+  else round.presses++;
+}
+
 /** False where nothing can be completed, so that the key is inserted. */
 function complete(line: LineSession, isBackward: boolean): boolean {
   const { editor, cursor } = line;
@@ -73,8 +81,7 @@ function complete(line: LineSession, isBackward: boolean): boolean {
     round.select(round.selected - 1);
   } else {
     advance(round);
-    // A "longest" that adds nothing does not cost a key.
-    if (!wild.round && wildMode(editor, 0).join() === 'longest' && line.cursor === cursor) advance(round);
+    if (!wild.round && wildMode(editor, 0).join() === 'longest' && line.cursor === cursor) skipMode(round);
   }
   if (round.matches.length > 1) wild.round = round;
   return true;
