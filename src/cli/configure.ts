@@ -14,7 +14,7 @@ import { adoptSize } from '../ex/system/index.ts';
 import { chooseKeyProtocol } from '../ex/system/terminal-modes.ts';
 import { openLog } from '../features/jobs/index.ts';
 import { colorsOf } from '../host/terminal-kinds.ts';
-import { listOf } from '../script/values.ts';
+import { FIXED, listOf } from '../script/values.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -26,7 +26,7 @@ function describeInvocation({ host, vimVariables }: Editor, { args }: Invocation
   const program = `${host.runtimeFolder.replace(/\/runtime$/, '')}/bin/tvim.js`;
   vimVariables.set('progname', 'tvim');
   vimVariables.set('progpath', program);
-  vimVariables.set('argv', listOf([program, ...args]));
+  vimVariables.set('argv', Object.assign(listOf([program, ...args]), { lock: FIXED }));
 }
 
 /** The names that `has()` knows for each system. */

@@ -31,6 +31,8 @@ export class Editor {
   readonly functions = new Map<string, Builtin<Editor>>();
   /** What `has()` says yes to. Each part adds its own names. */
   readonly features = new Set<string>();
+  /** The features that come and go. */
+  readonly featureTests = new Map<string, () => boolean>();
   /** `g:` */
   readonly variables = newScope();
   /** `v:` */

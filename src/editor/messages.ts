@@ -54,7 +54,7 @@ export class Messages {
   echoGroup: string | undefined = undefined;
   screen: MessageDisplay | undefined = undefined;
   /** For `:echowindow`; popups make it show in one. */
-  showInWindow = (text: Bytes): void => this.show(text, this.echoGroup, 'plain');
+  showInWindow: (text: Bytes, seconds?: number) => void = (text) => this.show(text, this.echoGroup, 'plain');
   private isRecording = true;
 
   constructor(readonly editor: Editor) {}

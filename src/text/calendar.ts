@@ -26,9 +26,9 @@ const expand = (format: Bytes): Bytes =>
 /** `zone` is the value of $TZ; without one, the system's zone applies. */
 type Zone = string | undefined;
 
-function zonePart(seconds: number, zone: Zone, timeZoneName: 'short' | 'longOffset'): string {
+function zonePart(seconds: number, zone: Zone, timeZoneName: 'short' | 'longOffset', locale = 'en-US'): string {
   try {
-    const parts = new Intl.DateTimeFormat('en-US', { timeZone: zone?.replace(/^:/, ''), timeZoneName }).formatToParts(
+    const parts = new Intl.DateTimeFormat(locale, { timeZone: zone?.replace(/^:/, ''), timeZoneName }).formatToParts(
       seconds * 1000,
     );
     return parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
@@ -94,6 +94,18 @@ function offsetText(minutes: number): string {
   return (minutes < 0 ? '-' : '+') + String(Math.floor(size / 60) * 100 + (size % 60)).padStart(4, '0');
 }
 
+/** `Intl` knows a zone's letters only in the locales that use them. */
+const ZONE_LOCALES = ['en-US', 'en-GB', 'en-IN', 'en-AU', 'en-CA', 'en-ZA', 'en-HK', 'ja'];
+
+/** A zone without letters goes by its offset, as "-03". */
+function zoneName(seconds: number, zone: Zone): string {
+  for (const locale of ZONE_LOCALES) {
+    const name = zonePart(seconds, zone, 'short', locale);
+    if (!/^GMT[-+]/.test(name)) return name;
+  }
+  return offsetText(zoneOffset(seconds, zone)).replace(/00$/, '');
+}
+
 /** C's `strftime`, for a time in seconds since 1970. */
 export function formatTime(format: Bytes, seconds: number, zone: Zone): Bytes {
   if (!(Math.abs(seconds) < 8e12)) return '(Invalid)';
@@ -104,7 +116,7 @@ export function formatTime(format: Bytes, seconds: number, zone: Zone): Bytes {
     (item, flag: string, width: string, letter: string) => {
       if (letter === 's') return String(seconds);
       if (letter === 'z') return offsetText(offset);
-      if (letter === 'Z') return zonePart(seconds, zone, 'short');
+      if (letter === 'Z') return zoneName(seconds, zone);
       if (letter in NAMES)
         return (flag === '^' ? NAMES[letter](date).toUpperCase() : NAMES[letter](date)).padStart(Number(width));
       if (!(letter in NUMBERS)) return item;

@@ -20,3 +20,13 @@ test('reads back what it wrote, and refuses other text', () => {
   expect(parseTime('%c', formatTime('%c', 1_600_000_000, 'Europe/Paris'), 'Europe/Paris')).toBe(1_600_000_000);
   expect(parseTime('%Y', 'x', 'UTC')).toBeUndefined();
 });
+
+test.each([
+  ['Europe/Berlin', 'CEST'],
+  ['Asia/Tokyo', 'JST'],
+  ['America/New_York', 'EDT'],
+  ['America/Sao_Paulo', '-03'],
+  ['Asia/Kathmandu', '+0545'],
+])('names the zone %s as the system does', (zone, name) => {
+  expect(formatTime('%Z', 1_690_000_000, zone)).toBe(name);
+});

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
 import { type Bytes, fromBuffer, toBuffer, toBytes, toUnicode, type Unicode } from '../../text/bytes.ts';
 import { charLength, codeAt, splitChars } from '../../text/utf8.ts';
+import { textWidth } from '../../text/width.ts';
 import type { Editor } from '../editor.ts';
 
 export interface Codec {
@@ -178,15 +179,22 @@ export function decodeLoosely(codec: Codec, raw: Buffer, replace: (unit: Bytes) 
 /** `//TRANSLIT` after an encoding's name asks for plain letters in place of those that it lacks. */
 const withoutAccents = (char: Bytes): Bytes => toBytes(toUnicode(char).normalize('NFKD').replace(/\p{M}/gu, ''));
 
+/** A String cannot hold a NUL, so each form of Unicode stands for UTF-8. */
+function codecForString(editor: Editor, name: Bytes): Codec | undefined {
+  const encoding = canonicalEncoding(name.split('//')[0]);
+  return codecFor(editor, /^(?:ucs|utf)-/.test(encoding) ? 'utf-8' : encoding);
+}
+
 /** Converts a String as `iconv()` does, with `?` for what cannot be; undefined when an encoding is not known. */
 export function convertText(editor: Editor, text: Bytes, from: Bytes, to: Bytes): Bytes | undefined {
-  const [source, target] = [from, to].map((name) => codecFor(editor, canonicalEncoding(name.split('//')[0])));
+  const [source, target] = [from, to].map((name) => codecForString(editor, name));
   if (!source || !target) return undefined;
   if (source === target) return text;
-  const decoded = source.decode(toBuffer(text)) ?? decodeLoosely(source, toBuffer(text), () => '?');
+  const decoded = source.decode(toBuffer(text)) ?? decodeLoosely(source, toBuffer(text), () => '??');
   const encode = (part: Bytes): Bytes | undefined => target.encode(part)?.toString('latin1');
-  const missing = target === LATIN1 ? '\xbf' : '?';
+  const missing = (char: Bytes): Bytes =>
+    (target === LATIN1 ? '\xbf' : '?') + (textWidth(char, editor.widthRules) > 1 ? '?' : '');
   const encodeChar = (char: Bytes): Bytes =>
-    encode(char) ?? (/\/\/translit/i.test(to) ? encode(withoutAccents(char)) : undefined) ?? missing;
+    encode(char) ?? (/\/\/translit/i.test(to) ? encode(withoutAccents(char)) : undefined) ?? missing(char);
   return encode(decoded) ?? splitChars(decoded).map(encodeChar).join('');
 }

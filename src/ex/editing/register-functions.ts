@@ -107,7 +107,6 @@ function setreg([nameValue, value, options]: Value[], editor: Editor): void {
     fail('E118: Too many arguments for function: setreg');
   if (value instanceof VimDict) return writeInfo(editor, name, value);
   write(editor, name, value, typeIn(flags), /a/i.test(flags) || /[A-Z]/.test(name));
-  if (/[u"]/.test(flags) && name !== '"') editor.state.get(Registers).unnamed = name.toLowerCase();
 }
 
 export const REGISTER_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -8,22 +8,21 @@ import { modeName } from '../../editor/mode-name.ts';
 import { LastVisualMode } from '../../editor/selection.ts';
 import { CharSearch } from '../../modes/normal/char-motions.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { isEmpty, needDict, toBool, toText } from '../../script/convert.ts';
+import { needDict, toBool, toText } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
+import { isNonZero } from '../../script/functions/arguments.ts';
 import { listOf, type Value } from '../../script/values.ts';
 import { MAX_COL, type Position } from '../../text/position.ts';
 import { clusterAt } from '../../text/utf8.ts';
 import { bufferArg, tabArg, windowArg } from '../workspace/arguments.ts';
 import { GLOBAL_MARK_NAMES, LOCAL_MARK_NAMES } from './listings.ts';
 
-const isSet = (flag: Value | undefined): boolean => flag !== undefined && !isEmpty(flag);
-
 const fieldsOf = ({ line, col, offset = 0 }: Position): Record<string, Value> => ({ lnum: line, col, coladd: offset });
 
 function visualmode([clears]: Value[], { buffer }: Editor): Value {
   const last = buffer.state.get(LastVisualMode);
   const { key } = last;
-  if (isSet(clears)) last.key = '';
+  if (isNonZero(clears)) last.key = '';
   return key;
 }
 
@@ -90,7 +89,7 @@ export const STATE_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'mode',
     args: '[{full}]',
     help: 'the letter of the present mode, or its whole name',
-    run: ([full], editor) => modeName(editor).slice(0, isSet(full) ? undefined : 1),
+    run: ([full], editor) => modeName(editor).slice(0, isNonZero(full) ? undefined : 1),
   },
   {
     name: 'visualmode',

@@ -128,10 +128,12 @@ const infoRow = (name: string, help: string, missing: Value, read: (info: FileIn
     return info ? read(info) : missing;
   });
 
+const isReadable = (path: Bytes, editor: Editor): boolean =>
+  editor.host.files.allows(path, 'read') && !isFolder(editor, path);
+
 export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
-  askRow('filereadable', 'whether a file can be read', (path, editor) => {
-    return editor.host.files.allows(path, 'read') && !isFolder(editor, path);
-  }),
+  askRow('filereadable', 'whether a file can be read', isReadable),
+  askRow('file_readable', 'the old name of filereadable()', isReadable),
   askRow('filewritable', '1 for a file that can be written, 2 for such a folder', (path, editor) => {
     return isWriteProtected(editor, path) || !fileExists(editor, path) ? 0 : isFolder(editor, path) ? 2 : 1;
   }),

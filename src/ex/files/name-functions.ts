@@ -7,7 +7,6 @@ import { applyModifiers } from '../../editor/files/name-modifiers.ts';
 import {
   escapeFileName,
   expandEnv,
-  isAbsolute,
   joinPath,
   removeBackslashes,
   simplifyPath,
@@ -178,7 +177,7 @@ export const NAME_FUNCTIONS: readonly Builtin<Editor>[] = [
   findRow('finddir', 'dir', "look for a folder in the folders of 'path'"),
   textRow('fnameescape', '{string}', 'a file name made safe as the argument of a command', escapeFileName),
   textRow('glob2regpat', '{string}', 'the pattern that matches what a wildcard does', globToPattern),
-  textRow('isabsolutepath', '{path}', 'whether a name is a full path', (name) => Number(isAbsolute(name))),
+  textRow('isabsolutepath', '{path}', 'whether a name is a full path', (name) => Number(/^[/~]/.test(name))),
   textRow('resolve', '{filename}', 'a name with its links followed', (name, editor) => resolveLinks(editor, name)),
   textRow('simplify', '{filename}', 'a name without needless parts', (name, editor) => simplifyPath(editor, name)),
 ];

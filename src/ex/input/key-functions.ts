@@ -128,7 +128,7 @@ function busyState([what]: Value[], editor: Editor): Bytes {
     hasTypeahead() && 'm',
     editor.mode === 'operator' && 'o',
     editor.state.get(Autocommands).depth > 0 && 'x',
-    completion !== undefined && 'a',
+    completion?.isChoosing === false && 'a',
     !editor.state.get(Safety).isSafe && 'S',
     editor.state.get(Events).callbackDepth > 0 && 'c',
     editor.state.get(MessageArea).console.scrolled > 0 && 's',

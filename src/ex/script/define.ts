@@ -18,6 +18,9 @@ import { compileFunctionList, showFunction } from './list-functions.ts';
 import { compileSpot, type EntrySpot } from './spot.ts';
 import { readVariable } from './variables.ts';
 
+/** A lambda or a Dictionary's function can be listed by the number that an error names, but not defined by it. */
+const INTERNAL_NAME = /(?:<lambda>\d+|g:\d+)(?=[ \t]*(?:[|"]|$))/y;
+
 /** What a `:function` command is about. `name` is undefined for a key that holds no function yet. */
 interface Subject {
   readonly name: Bytes | undefined;
@@ -151,18 +154,21 @@ function compileDefinition(parsing: Parsing, place: Place, header: Bytes): Actio
   };
 }
 
+function showByName({ editor, functions }: Interpreter, name: Bytes): void {
+  showFunction(editor, functions.find(name) ?? fail(`E123: Undefined function: ${name}`));
+}
+
 function compileFunction(parsing: Parsing): Action | undefined {
-  const { reader, scope, editor } = parsing;
+  const { reader, scope } = parsing;
   const header = reader.rest;
   if (reader.isAtCommandEnd || reader.peek() === '/') return compileFunctionList(parsing);
+  const internalName = reader.read(INTERNAL_NAME).replace(/^g:/, '');
+  if (internalName) return () => showByName(scope.interpreter, internalName);
   const place = parsePlace(reader) ?? fail('E129: Function name required');
   if (reader.skipBlanks().take('(')) return compileDefinition(parsing, place, header);
   if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(`E124: Missing '(': ${place.source}`);
   const subjectIn = compileSubject(scope, place);
-  return (frame) => {
-    const { name = place.source } = subjectIn(frame);
-    showFunction(editor, scope.interpreter.functions.find(name) ?? fail(`E123: Undefined function: ${name}`));
-  };
+  return (frame) => showByName(scope.interpreter, subjectIn(frame).name ?? place.source);
 }
 
 function compileDelfunction({ reader, scope, bang, editor }: Parsing): Action {

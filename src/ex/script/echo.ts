@@ -5,9 +5,10 @@ import { parseExpression } from '../../script/parse-expression.ts';
 import { toEcho, toSource } from '../../script/show.ts';
 import type { Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { CommandRow } from '../command.ts';
+import type { CommandRow, LanguageCommand } from '../command.ts';
 import { afterCommand } from '../execute.ts';
 import type { Action } from '../flow.ts';
+import { rangeFor } from '../invoke.ts';
 import { runInline } from '../run.ts';
 import type { Parsing } from '../statement.ts';
 import { compile } from './compile.ts';
@@ -74,6 +75,22 @@ function echoError(text: Bytes, { errors }: Editor): void {
   if (!errors.isAborting) errors.hasFailed = hasFailed;
 }
 
+const ECHO_WINDOW: LanguageCommand = {
+  name: 'echow[indow]',
+  help: 'Show values in a window that goes away after three seconds, or as many as the count',
+  range: 'number',
+  complete: 'expression',
+  compile(parsing) {
+    const { editor } = parsing;
+    const textIn = compileJoined(parsing, forMessage);
+    return (frame) => {
+      const text = textIn(frame);
+      const seconds = parsing.range && rangeFor(editor, ECHO_WINDOW, parsing).last;
+      if (text !== undefined) editor.messages.showInWindow(text, seconds);
+    };
+  },
+};
+
 function compileExecute(parsing: Parsing): Action {
   const { scope, program } = parsing;
   const textIn = compileJoined(parsing, toCommand);
@@ -94,9 +111,7 @@ export const ECHO_COMMANDS: readonly CommandRow[] = [
     compile: compileEcho,
   },
   message('echom[sg]', 'Show values as a message that :messages keeps', echoMessage),
-  message('echow[indow]', 'Show values in a window that soon goes away', (text, { messages }) =>
-    messages.showInWindow(text),
-  ),
+  ECHO_WINDOW,
   message('echoe[rr]', 'Show values as an error', echoError),
   message('echoc[onsole]', 'Write values to standard output', (text, { host }) => host.writeOutput(`${text}\r\n`)),
   {

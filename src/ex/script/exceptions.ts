@@ -4,16 +4,17 @@ import { describeStack } from '../../editor/scripts.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { toText } from '../../script/convert.ts';
 import { parseLastExpression } from '../../script/parse-expression.ts';
+import { toEcho } from '../../script/show.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail, Interrupt } from '../../text/errors.ts';
 import type { LanguageCommand } from '../command.ts';
 import { type Interruption, placed, raise, runClause, ScriptException } from '../execute.ts';
-import type { Action, Flow, Test } from '../flow.ts';
+import { type Action, BREAK, CONTINUE, type Flow, RETURN, type Test } from '../flow.ts';
 import type { Clause, Program } from '../program.ts';
 import type { Parsing } from '../statement.ts';
 import { closeUpTo, enclosing, reach, reachEnd, testLater } from './blocks.ts';
 import { compile } from './compile.ts';
-import type { Frame } from './interpreter.ts';
+import type { Frame, WaitingStage } from './interpreter.ts';
 
 type Thrown = ScriptException | Interruption;
 /** How a clause ended. */
@@ -71,6 +72,31 @@ function runFinally(program: Program, clause: Clause, frame: Frame): Flow {
   return flow;
 }
 
+/** The command that ended a clause early. */
+function jumpOf(flow: Flow, { kind, result }: Frame): Bytes | undefined {
+  if (flow === RETURN) return kind === 'function' ? `:return ${toEcho(result)}` : ':finish';
+  return flow === BREAK ? ':break' : flow === CONTINUE ? ':continue' : undefined;
+}
+
+/** Tells the observers what becomes of the outcome that waits for the clause. */
+function runObservedFinally(program: Program, clause: Clause, frame: Frame, waiting: Outcome): Flow {
+  const { interpreter } = program.scope;
+  const jump = typeof waiting === 'object' ? undefined : jumpOf(waiting, frame);
+  const announce = (stage: WaitingStage): void => {
+    if (typeof waiting === 'object') interpreter.announceException(stage, waiting.value);
+    else if (jump) for (const observer of interpreter.observing ?? []) observer.jump?.(stage, jump);
+  };
+  let isResumed = false;
+  announce('made pending');
+  try {
+    const flow = runFinally(program, clause, frame);
+    isResumed = flow === undefined;
+    return flow;
+  } finally {
+    announce(isResumed ? 'resumed' : 'discarded');
+  }
+}
+
 function runTry(program: Program, first: Clause, frame: Frame): Flow {
   const { interpreter } = program.scope;
   const tried = outcomeOf(program, () => runClause(program, first, frame));
@@ -80,7 +106,10 @@ function runTry(program: Program, first: Clause, frame: Frame): Flow {
   if (last) {
     const { head } = last;
     if (interpreter.observing) outcome = outcomeOf(program, () => reach(interpreter, head)) ?? outcome;
-    outcome = runFinally(program, last, frame) ?? outcome;
+    const flow = interpreter.observing
+      ? runObservedFinally(program, last, frame, outcome)
+      : runFinally(program, last, frame);
+    outcome = flow ?? outcome;
   }
   if (interpreter.observing) reachEnd(program, first);
   if (typeof outcome === 'object') throw outcome;

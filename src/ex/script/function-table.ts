@@ -5,6 +5,7 @@ import type { Callable } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Program, SourceLine } from '../program.ts';
+import { sourceOnce } from './autoload.ts';
 import type { Evaluate, Frame, Interpreter, Scope } from './interpreter.ts';
 
 export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
@@ -98,15 +99,12 @@ export class FunctionTable {
     return this.find(fullName);
   }
 
-  /** Sources the script for `folder#file#name`, unless that was tried before. */
+  /** Sources the script for `folder#file#name`. Only with `triesAgain` is it looked for a second time. */
   autoload(name: Bytes, triesAgain = false): void {
     const path = `autoload/${autoloadFile(name)}`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
-    const { editor } = this.interpreter;
-    editor.runEx(`runtime ${path}`);
-    // A package's autoload scripts can be used in the vimrc, before the package is in 'runtimepath'.
-    if (!this.find(name) && !editor.variables.has(name)) editor.runEx(`runtime START ${path}`);
+    sourceOnce(this.interpreter.editor, path);
   }
 
   add(added: UserFunction): void {

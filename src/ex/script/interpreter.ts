@@ -116,6 +116,9 @@ export class Frame implements Activation {
   }
 }
 
+export type WaitingStage = 'made pending' | 'resumed' | 'discarded';
+export type ExceptionStage = 'thrown' | 'caught' | 'finished' | WaitingStage;
+
 /** Follows what runs, as the debugger and the profiler do. The running line is `editor.origin`. */
 export interface Observer {
   /** After this has changed, call `Interpreter.noteObservers`. */
@@ -124,7 +127,9 @@ export interface Observer {
   /** `source` is the line from the command on. */
   command?(source: Bytes, frame: Frame): void;
   leave?(frame: Frame): void;
-  exception?(stage: 'thrown' | 'caught' | 'finished', value: Bytes): void;
+  exception?(stage: ExceptionStage, value: Bytes): void;
+  /** For a `:break`, `:continue`, `:return` or `:finish` that waits for a `:finally` clause. */
+  jump?(stage: WaitingStage, command: Bytes): void;
 }
 
 export class Interpreter {
@@ -177,7 +182,7 @@ export class Interpreter {
     for (const observer of this.observing ?? []) observer.command?.(source, this.frame);
   }
 
-  announceException(stage: 'thrown' | 'caught' | 'finished', value: Bytes): void {
+  announceException(stage: ExceptionStage, value: Bytes): void {
     for (const observer of this.observing ?? []) observer.exception?.(stage, value);
   }
 

@@ -63,7 +63,7 @@ const OMISSIONS: readonly Omission[] = [
     commands: 'smi[le]',
     functions: `test_alloc_fail test_autochdir test_getvalue test_gui_event test_ignore_error test_mswin_event
       test_refcount test_unknown test_void`,
-    features: 'acl all_builtin_terms builtin_terms debug emacs_tags gettext sodium system tgetent',
+    features: 'acl all_builtin_terms builtin_terms debug gettext sodium system tgetent',
   },
 ];
 

@@ -4,8 +4,9 @@ import { environmentValue } from '../../editor/files/paths.ts';
 import { specialWordAt } from '../../editor/files/special-words.ts';
 import { checkMayRun, quoteForShell, runShell } from '../../editor/shell.ts';
 import type { Builtin } from '../../script/builtin.ts';
-import { toBool, toText } from '../../script/convert.ts';
+import { toText } from '../../script/convert.ts';
 import { dictOf } from '../../script/dict.ts';
+import { isNonZero } from '../../script/functions/arguments.ts';
 import { isNumber, listOf, type Value, VimList } from '../../script/values.ts';
 import { type Bytes, lineToString, stringToLine } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -56,8 +57,8 @@ export const SYSTEM_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getenv',
     args: '{name}',
-    help: 'an environment variable, or v:null',
-    run: ([name], editor) => environmentValue(editor, toText(name)) ?? null,
+    help: 'an environment variable; v:null when it is not set or empty',
+    run: ([name], editor) => environmentValue(editor, toText(name)) || null,
   },
   { name: 'getpid', args: '', help: "the editor's process id", run: (_, { host }) => host.files.identity().pid },
   { name: 'hostname', args: '', help: "this machine's name", run: (_, { host }) => host.files.identity().machine },
@@ -73,8 +74,7 @@ export const SYSTEM_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '{string} [, {special}]',
     help: 'quote text as one word for the shell',
     onError: '',
-    run: ([text, special], editor) =>
-      escapeForShell(editor, toText(text), typeof special === 'string' ? special !== '' : toBool(special)),
+    run: ([text, special], editor) => escapeForShell(editor, toText(text), isNonZero(special)),
   },
   {
     name: 'system',

@@ -67,6 +67,7 @@ export function installSystem(editor: Editor): void {
     'fork',
     'title',
     'terminfo',
+    'termresponse',
     'mouse_sgr',
     'mouse_xterm',
     'startuptime',

@@ -1,7 +1,13 @@
 // What a high 'verbose' tells about functions, exceptions and commands.
 import type { Editor } from '../../editor/editor.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
-import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
+import {
+  type ExceptionStage,
+  type Frame,
+  Interpreter,
+  type Observer,
+  type WaitingStage,
+} from '../../ex/script/interpreter.ts';
 import { toSource } from '../../script/show.ts';
 import { isNumber, type Value } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -9,6 +15,7 @@ import { splitClusters } from '../../text/utf8.ts';
 
 const FUNCTIONS = 12;
 const EXCEPTIONS = 13;
+const WAITING = 14;
 const COMMANDS = 15;
 
 /** A long value loses its middle. */
@@ -45,8 +52,12 @@ export class Tracer implements Observer {
     if (caller.length > 0) this.trace(FUNCTIONS, `continuing in ${describeStack(caller).replace(/^function /, '')}`);
   }
 
-  exception(stage: string, value: Bytes): void {
-    this.trace(EXCEPTIONS, `Exception ${stage}: ${value}`);
+  exception(stage: ExceptionStage, value: Bytes): void {
+    this.trace(stage === 'made pending' || stage === 'resumed' ? WAITING : EXCEPTIONS, `Exception ${stage}: ${value}`);
+  }
+
+  jump(stage: WaitingStage, command: Bytes): void {
+    this.trace(WAITING, `${command} ${stage}`);
   }
 
   private trace(level: number, text: Bytes): void {

@@ -8,7 +8,7 @@ export { popupAt } from './mouse.ts';
 
 export function installPopups(editor: Editor): void {
   addFunctions(editor, POPUP_FUNCTIONS);
-  editor.messages.showInWindow = (text) => echoInWindow(editor, text);
+  editor.messages.showInWindow = (text, seconds) => echoInWindow(editor, text, seconds);
   offerPreviews(editor);
   addFeatures(editor, 'popupwin');
 }

@@ -11,7 +11,7 @@ import { groupIfDefined } from './draw.ts';
 import { applyOptions } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
 
-const ECHO_MS = 3000;
+const ECHO_SECONDS = 3;
 
 interface Preset {
   readonly help: string;
@@ -99,7 +99,7 @@ export function filterYesNo(popup: Popup, key: Key): void {
 }
 
 /** `:echowindow`: adds a line to the popup at the bottom of the screen. */
-export function echoInWindow(editor: Editor, text: Bytes): void {
+export function echoInWindow(editor: Editor, text: Bytes, seconds = ECHO_SECONDS): void {
   const { lines, columns, cmdheight } = editor.options;
   const known = editor.state.get(Popups).withRole('echo');
   const earlier = known && !known.isHidden ? known.window.buffer.text.lines() : [];
@@ -115,8 +115,9 @@ export function echoInWindow(editor: Editor, text: Bytes): void {
   const popup = known ?? createPopup(editor, '', dictOf(look), new VimDict());
   const size = { line: lines - cmdheight, minwidth: columns, maxheight: Math.floor(lines / 3) };
   const highlight = groupIfDefined(editor, 'MessageWindow', 'WarningMsg');
-  applyOptions(popup, dictOf({ ...size, highlight, time: ECHO_MS }));
+  applyOptions(popup, dictOf({ ...size, highlight, time: seconds * 1000 }));
   setText(popup, listOf([...earlier, text]));
   Object.assign(popup, { role: 'echo', isHidden: false });
   editor.messages.remember(text, undefined);
+  editor.messages.onText.emit(`\n${text}`);
 }

@@ -1,10 +1,11 @@
 // `setqflist()` and `setloclist()`.
 import type { TextBuffer } from '../../editor/buffer.ts';
+import { toCallback } from '../../editor/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { addBuffer } from '../../editor/workspace/buffers.ts';
 import { toBool, toInt, toText } from '../../script/convert.ts';
 import { VimDict } from '../../script/dict.ts';
-import { Funcref, type Value, VimList } from '../../script/values.ts';
+import { type Value, VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { changeList } from './fill.ts';
 import { parseGivenLines } from './get-list.ts';
@@ -94,9 +95,6 @@ function setIndex(stack: Stack, list: List, value: Value): boolean {
   return true;
 }
 
-const asCallee = (editor: Editor, value: Value): Value | undefined =>
-  value === '' ? undefined : value instanceof Funcref ? value : editor.call('function', [value]);
-
 /** Says whether anything in `what` could be used. */
 export function setProperties(stack: Stack, what: VimDict, action: Action, title: Bytes): boolean {
   const { editor } = stack;
@@ -109,7 +107,7 @@ export function setProperties(stack: Stack, what: VimDict, action: Action, title
     typeof newTitle === 'string' || items instanceof VimList || what.has('context') || textFunction !== undefined;
   if (typeof newTitle === 'string') list.title = newTitle;
   if (what.has('context')) list.context = what.get('context');
-  if (textFunction !== undefined) list.textFunction = asCallee(editor, textFunction);
+  if (textFunction !== undefined) list.textFunction = toCallback(editor, textFunction);
   changeList(stack, list, () => {
     if (items instanceof VimList) addItems(editor, list, items, action === ' ' ? 'a' : action);
     if (!what.has('lines')) return;

@@ -45,6 +45,7 @@ export function installSyntax(editor: Editor): void {
   addCommands(editor, [...SYNTAX_COMMANDS, SYNTIME_COMMAND]);
   addFunctions(editor, SYNTAX_FUNCTIONS);
   addFeatures(editor, 'syntax', 'conceal');
+  editor.featureTests.set('syntax_items', () => definedSyntax(editor.window) !== undefined);
   addCompletion(editor, 'syntax_command', (lead, arg) => completeArgument(editor, lead, arg));
   addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
   addFoldMethod(editor, 'syntax', { levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });

@@ -154,7 +154,7 @@ function completeTag(editor: Editor, lead: Bytes): Bytes[] {
 export function installTags(editor: Editor): void {
   addCommands(editor, COMMANDS);
   addNormalKeys(editor, KEYS);
-  addFeatures(editor, 'emacs_tags');
+  addFeatures(editor, 'emacs_tags', 'tag_binary');
   addFunctions(editor, [...FUNCTIONS, ...STACK_FUNCTIONS]);
   for (const kind of ['tag', 'tag_listfiles'])
     addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });

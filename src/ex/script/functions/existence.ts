@@ -31,7 +31,7 @@ const RELEASE = 900;
 const LAST_PATCH = 1378;
 const LATER_PATCHES = [1499, 1532, 1848, 1858, 1873, 1969, 2142];
 /** These depend on the surroundings. */
-const PASSING_FEATURES = ['clipboard_working', 'linux', 'syntax_items', 'ttyin', 'ttyout'];
+const PASSING_FEATURES = ['clipboard_working', 'linux', 'ttyin', 'ttyout'];
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
 
 /** The value of a variable, with any subscripts; undefined when there is none. */
@@ -110,6 +110,8 @@ function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
   const name = toText(given).toLowerCase();
   if (name.startsWith('patch')) return toBool(asksIfKnown) || hasPatch(name);
   if (name === 'vim_starting') return toBool(asksIfKnown) || editor.isStarting;
+  const test = editor.featureTests.get(name);
+  if (test) return toBool(asksIfKnown) || test();
   if (PASSING_FEATURES.includes(name) && toBool(asksIfKnown)) return true;
   return editor.features.has(name) || (toBool(asksIfKnown) && isOmittedFeature(name));
 }
@@ -130,7 +132,8 @@ function isLocked([given]: Value[], editor: Editor): number {
   return Number((entryLock(spot.dict, spot.key) || lockOf(value)) !== UNLOCKED);
 }
 
-function fullCommand([given]: Value[], editor: Editor): Bytes {
+function fullCommand([given, asksForVim9]: Value[], editor: Editor): Bytes {
+  if (toBool(asksForVim9)) fail('E319: Sorry, Vim9 script is not supported');
   const reader = new Reader(toText(given).replace(/^:+/, ''));
   parseRange(reader, true);
   const name = readCommandName(reader.skipBlanks());
