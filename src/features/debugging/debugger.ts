@@ -5,9 +5,9 @@ import { callStack, describeStack } from '../../editor/scripts.ts';
 import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
 import { readCommandLine } from '../../modes/cmdline/index.ts';
 import { drive } from '../../modes/drive.ts';
-import { keyQueue } from '../../modes/key-queue.ts';
+import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import { Typeahead } from '../../modes/typeahead.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type Bytes, trimStart } from '../../text/bytes.ts';
 import { Interrupt } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { Breakpoints } from './breakpoints.ts';
@@ -50,6 +50,8 @@ export class Debugger implements Observer {
   private lastOrder: Order | undefined = undefined;
   /** How many calls out from the innermost one the user is looking. */
   private level = 0;
+  /** The keys that were typed at the prompt and are not read yet. */
+  private typeahead = new Typeahead();
   private readonly interpreter: Interpreter;
 
   constructor(private readonly editor: Editor) {
@@ -69,8 +71,9 @@ export class Debugger implements Observer {
 
   command(source: Bytes, frame: Frame): void {
     if (this.isPrompting) return;
-    const reasons = this.apart(() => this.editor.state.get(Breakpoints).hit(frame));
-    if (reasons.length > 0 || stackOf(frame).length <= this.stopDepth) this.stop(source, frame, reasons);
+    // Breakpoints are looked at only in a script or a function.
+    const reasons = stackOf(frame).length > 0 ? this.apart(() => this.editor.state.get(Breakpoints).hit(frame)) : [];
+    if (reasons.length > 0 || stackOf(frame).length <= this.stopDepth) this.stop(trimStart(source), frame, reasons);
   }
 
   leave(frame: Frame): void {
@@ -122,7 +125,7 @@ export class Debugger implements Observer {
     const queue = keyQueue(editor);
     const { normalDepth } = state;
     const { typeahead } = queue;
-    if (!this.isGreedy) queue.typeahead = new Typeahead();
+    if (!this.isGreedy) queue.typeahead = this.typeahead;
     state.normalDepth = 0;
     try {
       return drive(editor, readCommandLine(editor, '>')) ?? 'cont';
@@ -130,6 +133,13 @@ export class Debugger implements Observer {
       state.normalDepth = normalDepth;
       queue.typeahead = typeahead;
     }
+  }
+
+  /** What was typed after the last order is for the editor. */
+  private returnKeys(): void {
+    for (let run = this.typeahead.first; run; run = run.next)
+      keyQueue(this.editor).append(run.keys.slice(run.at), TYPED_KEYS);
+    this.typeahead = new Typeahead();
   }
 
   /** Says whether the script is to go on. An empty line repeats the last order. */
@@ -150,6 +160,7 @@ export class Debugger implements Observer {
         interrupt: Infinity,
       };
       this.stopDepth = depths[order];
+      if (this.stopDepth < 0) this.returnKeys();
       this.lastOrder = order === 'interrupt' ? 'step' : order;
       if (order === 'quit' || order === 'interrupt') throw new Interrupt();
       return true;
