@@ -9,6 +9,8 @@ export type FoldOpener =
 
 export class FoldOpening {
   readonly onReveal = new Signal<Window>();
+  /** Insert mode is about to wait for a key: the moment for 'foldclose'. */
+  readonly onInsertPause = new Signal<Window>();
 }
 
 /** What `zv` does. */
@@ -24,4 +26,9 @@ export function openFoldAfter(
 ): void {
   const { foldopen } = window.editor.options;
   if (wasTyped && (foldopen.includes(opener) || foldopen.includes('all'))) revealCursorLine(window);
+}
+
+/** Before each key of Insert mode. A cursor that was only moved leaves its fold closed, unless 'foldopen' says so. */
+export function followInsertCursor(window: Window, wasMoved: boolean): void {
+  if (!wasMoved || window.editor.options.foldopen.includes('insert')) revealCursorLine(window);
 }

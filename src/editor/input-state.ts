@@ -12,7 +12,7 @@ export type InsertKind = 'insert' | 'replace' | 'virtualReplace';
 export type CommandLineKind = ':' | '/' | '?' | '=' | '@' | '-' | '>';
 
 /** As 'belloff' names it. */
-export type BellCause = 'complete' | 'error' | 'esc' | 'showmatch';
+export type BellCause = 'complete' | 'error' | 'esc' | 'operator' | 'showmatch';
 
 /** The matches of command-line completion. */
 export interface WildMenu {

@@ -1,5 +1,6 @@
 // Compiles patterns for an editor: with its options, its cursor and marks, and a cache.
 import type { CharClasses } from '../pattern/code-set.ts';
+import type { PlainBackslashes } from '../pattern/collection.ts';
 import { Pattern } from '../pattern/pattern.ts';
 import type { Surroundings } from '../pattern/place.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -28,7 +29,7 @@ const MAX_CACHED = 2000;
 /** The patterns that were compiled with one set of char classes. */
 class Cache {
   /** One map for each combination of flags. */
-  readonly byFlags = Array.from({ length: 8 }, () => new Map<Bytes, Pattern>());
+  readonly byFlags = Array.from({ length: 12 }, () => new Map<Bytes, Pattern>());
 
   constructor(
     readonly classes: CharClasses,
@@ -114,20 +115,25 @@ export class Patterns implements Surroundings {
   }
 }
 
+const BACKSLASH_CACHES = { none: 0, most: 4, all: 8 };
+
+const plainBackslashesOf = ({ options: { cpoptions } }: Editor): PlainBackslashes =>
+  cpoptions.includes('\\') ? 'all' : cpoptions.includes('l') ? 'most' : 'none';
+
 /** Compiles a pattern, or finds it in the cache. Throws a `VimError` for a bad one. */
 export function patternFor(editor: Editor, source: Bytes, flags?: PatternFlags): Pattern {
   const patterns = editor.state.get(Patterns);
   const { classes, byFlags } = patterns.cacheFor(editor.buffer.keywords);
   const ignoreCase = flags?.ignoreCase ?? false;
   const magic = flags?.magic ?? true;
-  const keepsBackslashes = flags?.isTyped === true && editor.options.cpoptions.includes('l');
-  const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0) + (keepsBackslashes ? 4 : 0)];
+  const plainBackslashes = flags?.isTyped ? plainBackslashesOf(editor) : 'none';
+  const cached = byFlags[(ignoreCase ? 1 : 0) + (magic ? 2 : 0) + BACKSLASH_CACHES[plainBackslashes]];
   let pattern = cached.get(source);
   if (pattern) return pattern;
   const isOldEngine = getOption(editor, 'regexpengine') === 1;
   pattern = new Pattern(
     source,
-    { magic, ignoreCase, classes, isOldEngine, keepsBackslashes, replacement: patterns.replacement },
+    { magic, ignoreCase, classes, isOldEngine, plainBackslashes, replacement: patterns.replacement },
     patterns,
   );
   if (cached.size >= MAX_CACHED) cached.clear();

@@ -109,9 +109,14 @@ class Members {
   }
 }
 
-/** Leaves only the escapes that Vi had, and `\n`. */
-export const withPlainBackslashes = (inside: Bytes): Bytes =>
-  inside.replace(/\\[^]/g, (escape) => (']^-n\\'.includes(escape[1]) ? escape : `\\${escape}`));
+/** Which backslashes in a collection stand for themselves. 'most' leaves only the escapes that Vi had, and `\n`. */
+export type PlainBackslashes = 'none' | 'most' | 'all';
+
+export function withPlainBackslashes(inside: Bytes, which: PlainBackslashes): Bytes {
+  if (which === 'none') return inside;
+  if (which === 'all') return inside.replaceAll('\\', '\\\\');
+  return inside.replace(/\\[^]/g, (escape) => (']^-n\\'.includes(escape[1]) ? escape : `\\${escape}`));
+}
 
 /** `inside` is the text between the brackets. */
 export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses): SetNode {

@@ -3,7 +3,13 @@ import type { Bytes } from '../text/bytes.ts';
 import { fail, VimError } from '../text/errors.ts';
 import { codeAt, isComposing, isComposingAt, splitChars } from '../text/utf8.ts';
 import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
-import { collectionEnd, parseCollection, readCharCode, withPlainBackslashes } from './collection.ts';
+import {
+  collectionEnd,
+  parseCollection,
+  type PlainBackslashes,
+  readCharCode,
+  withPlainBackslashes,
+} from './collection.ts';
 import { parseMulti, startsMulti } from './multi.ts';
 import { oldEngineMessage } from './old-errors.ts';
 import { parsePlace } from './place.ts';
@@ -16,8 +22,8 @@ export interface ParseOptions {
   readonly classes: CharClasses;
   /** 'regexpengine' is 1, which only changes the numbers of some errors. */
   readonly isOldEngine?: boolean;
-  /** By `l` in 'cpoptions', `[\t]` is a backslash or a "t". */
-  readonly keepsBackslashes?: boolean;
+  /** By 'cpoptions'; with either of its flags, `[\t]` is a backslash or a "t". */
+  readonly plainBackslashes?: PlainBackslashes;
   /** What `~` stands for. */
   readonly replacement?: Bytes;
   /** A syntax region's start pattern may define `\z(`, and its skip and end patterns may use `\z1`. */
@@ -201,14 +207,14 @@ class Parser {
   /** Without its `]`, a `[` is a plain char. */
   private collection(orLineBreak: boolean): Node {
     const { reader, options } = this;
-    const end = collectionEnd(reader.source, reader.at);
+    const { plainBackslashes = 'none' } = options;
+    const end = collectionEnd(
+      plainBackslashes === 'all' ? reader.source.replaceAll('\\', ' ') : reader.source,
+      reader.at,
+    );
     if (end === reader.source.length) return char('['.charCodeAt(0));
     const inside = reader.source.slice(reader.at, end);
-    const node = parseCollection(
-      options.keepsBackslashes ? withPlainBackslashes(inside) : inside,
-      options.ignoreCase,
-      options.classes,
-    );
+    const node = parseCollection(withPlainBackslashes(inside, plainBackslashes), options.ignoreCase, options.classes);
     reader.moveTo(end + 1);
     return orLineBreak ? { ...node, orLineBreak } : node;
   }

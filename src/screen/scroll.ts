@@ -2,6 +2,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { ClosedFolds } from '../editor/closed-folds.ts';
 import { clampCursor } from '../editor/cursor.ts';
+import { pushJump } from '../editor/jumps.ts';
 import { fillerAbove } from '../editor/layout/providers.ts';
 import { type Band, type Bottom, Viewport } from '../editor/layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
@@ -110,8 +111,10 @@ function followCursor(view: Viewport, settled: SettledView): void {
     window === window.editor.window &&
     !isInserting(window.editor.mode)
   ) {
+    const from = window.cursor;
     keepCursorInView(view);
     clampCursor(window);
+    if (window.cursor.line !== from.line) pushJump(window, from);
   }
   settled.pinnedLine = 0;
   const fill = Math.min(window.topFill, fillerAbove(window, window.topLine));

@@ -23,6 +23,8 @@ export class DiskState {
   format: Format | undefined = undefined;
   /** While only a format option makes the buffer modified: tells whether the text is still, or again, as it was then. */
   isTextUnchanged: (() => boolean) | undefined = undefined;
+  /** `:set modified` was used, which outlasts the end of loading as a change to the text does not. */
+  wasSetModified = false;
   /** There was no such file when editing started. */
   isNew = false;
   /** The buffer got its name after it got its text. */

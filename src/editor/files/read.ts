@@ -78,8 +78,9 @@ function loadByAutocommand(buffer: TextBuffer, command: FileCommand): boolean {
 function finishOpening(buffer: TextBuffer): void {
   const { editor } = buffer;
   if (!buffer.isLoaded || editor.buffer !== buffer) return;
-  buffer.options.modified = false;
-  buffer.state.get(DiskState).format = formatOf(buffer);
+  const disk = buffer.state.get(DiskState);
+  buffer.options.modified = disk.wasSetModified;
+  disk.format = formatOf(buffer);
   editor.state.get(FileEvents).onWantsModelines.emit(buffer);
   editor.state.get(FileEvents).onOpened.emit(buffer);
 }

@@ -139,7 +139,7 @@ export const BUFFER_OPTIONS = {
     'lop',
     '',
     "whether 'indentexpr' also applies to Lisp",
-    { list: 'commas', check: someOf('expr:0 expr:1') },
+    { list: 'commas', check: oneOf(' expr:0 expr:1') },
   ],
   lispwords: [
     'lw',
@@ -175,7 +175,7 @@ export const BUFFER_OPTIONS = {
     'the languages to check spelling in',
     { list: 'commas', path: true, check: shapedLike(/^[\w.,@-]*$/) },
   ],
-  spelloptions: ['spo', '', 'whether camelCase words are checked in parts', { list: 'commas', check: someOf('camel') }],
+  spelloptions: ['spo', '', 'whether camelCase words are checked in parts', { list: 'commas', check: oneOf(' camel') }],
   suffixesadd: ['sua', '', 'the endings that gf tries on a name', { list: 'commas' }],
   swapfile: ['swf', true, 'keep a journal of this buffer'],
   synmaxcol: ['smc', 3000, 'the column past which syntax is not highlighted'],

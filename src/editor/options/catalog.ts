@@ -4,6 +4,7 @@ import { BUFFER_OPTIONS } from './buffer-rows.ts';
 import { GLOBAL_OPTIONS } from './global-rows.ts';
 import { INERT_OPTIONS } from './inert-rows.ts';
 import type { OptionRows, OptionValue, Traits } from './row.ts';
+import { isOutputCode, usualKeyCode } from './terminal-codes.ts';
 import { WINDOW_OPTIONS } from './window-rows.ts';
 
 /** Where an option's value lives. Inert options and terminal codes are global, and kept apart. */
@@ -51,5 +52,8 @@ export function findOption(name: string): Option | undefined {
   const option = BY_NAME.get(name);
   const code = option || !/^(t_[^]{2}|<.+>)$/.test(name) ? undefined : terminalName(name);
   if (code === undefined) return option;
-  return { name: code, short: '', home: 'terminal', initial: '', help: 'a terminal code', traits: { secure: true } };
+  const initial = usualKeyCode(code);
+  return { name: code, short: '', home: 'terminal', initial, help: 'a terminal code', traits: { secure: true } };
 }
+
+export const isKeyCode = ({ home, name }: Option): boolean => home === 'terminal' && !isOutputCode(name);

@@ -105,6 +105,10 @@ export const functionCheck: Check = (value) => (/^\d/.test(value) ? 'E921: Inval
 export const sessionCheck: Check = (value) =>
   someOf(SESSION_PARTS)(value) ?? validIf(!(value.includes('curdir') && value.includes('sesdir')));
 
+export const suggestionsCheck: Check = (value) =>
+  shapedLike(/^((best|fast|double|\d+|timeout:-?\d+|(file|expr):[^,]*)(,|$))*$/)(value) ??
+  validIf(itemsOf(value).filter((item) => /^(best|fast|double)$/.test(item)).length <= 1);
+
 export const cursorShapeCheck: Check = (value) => {
   for (const item of itemsOf(value)) {
     const [modes, shape] = item.split(':');

@@ -12,6 +12,7 @@ import {
   sessionCheck,
   shapedLike,
   someOf,
+  suggestionsCheck,
 } from './checks.ts';
 import type { OptionRows } from './row.ts';
 
@@ -284,7 +285,7 @@ export const GLOBAL_OPTIONS = {
       list: 'commas',
       path: true,
       secure: true,
-      check: shapedLike(/^((best|fast|double|\d+|timeout:-?\d+|(file|expr):[^,]*)(,|$))*$/),
+      check: suggestionsCheck,
     },
   ],
   splitbelow: ['sb', false, 'a split opens below'],
@@ -309,7 +310,7 @@ export const GLOBAL_OPTIONS = {
   taglength: ['tl', 0, 'how many characters of a tag count'],
   tagrelative: ['tr', true, 'names in a tags file are relative to that file', { vi: false }],
   tagstack: ['tgst', true, 'tag jumps are pushed on the tag stack'],
-  term: ['', 'xterm', 'the name of the terminal'],
+  term: ['', 'xterm', 'the name of the terminal', { path: true }],
   termencoding: ['tenc', '', 'the encoding of the terminal'],
   termguicolors: ['tgc', false, 'use 24-bit colours'],
   terse: ['', false, 'leave out the message that a search wrapped'],
@@ -370,7 +371,10 @@ export const GLOBAL_OPTIONS = {
     'wim',
     'full',
     "what each press of 'wildchar' does",
-    { list: 'commas', check: shapedLike(/^(((longest|full|list|lastused):?)*(,|$)){0,4}$/) },
+    {
+      list: 'commas',
+      check: shapedLike(/^((longest|full|list|lastused)(:(longest|full|list|lastused))*(,|:?$)){0,4}$/),
+    },
   ],
   wildoptions: [
     'wop',

@@ -8,7 +8,7 @@ import type { Editor } from '../editor.ts';
 import { Shell } from '../shell.ts';
 import { Signal } from '../signal.ts';
 import { isChanged } from '../workspace/buffer-kinds.ts';
-import { findOption, type Option } from './catalog.ts';
+import { findOption, isKeyCode, type Option } from './catalog.ts';
 import { INVALID } from './checks.ts';
 import type { OptionValue } from './row.ts';
 import {
@@ -51,6 +51,10 @@ export function getOption(
   const read = scope === 'both' ? readEffective : scope === 'local' ? readLocal : readGlobal;
   return read(editor, option, target);
 }
+
+/** A key that has no code counts as an option that does not exist, though it can be set. */
+export const isUnsetKeyCode = (editor: Editor, option: Option): boolean =>
+  isKeyCode(option) && getOption(editor, option.name) === '';
 
 /** The value of `&name` in a script. It never gives away the encryption key. */
 export function optionAsValue(

@@ -1,5 +1,6 @@
 // Finding and making buffers.
 import type { Bytes } from '../../text/bytes.ts';
+import { toUpper } from '../../text/case.ts';
 import { fire } from '../autocommands.ts';
 import { BufferPaths, TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
@@ -23,11 +24,17 @@ export function noteIdentity(buffer: TextBuffer): void {
   if (identity) buffer.editor.state.get(FileIndex).byIdentity.set(identity, buffer);
 }
 
+function findInOtherCase({ options, buffers }: Editor, path: Bytes): TextBuffer | undefined {
+  if (!options.fileignorecase) return undefined;
+  const wanted = toUpper(path);
+  return [...buffers.values()].find((buffer) => toUpper(buffer.path) === wanted);
+}
+
 /** The buffer of a file, by any of its names. */
 export function findBuffer(editor: Editor, name: Bytes): TextBuffer | undefined {
   if (name === '') return undefined;
   const path = fullPath(editor, name);
-  const named = editor.state.get(BufferPaths).byPath.get(path);
+  const named = editor.state.get(BufferPaths).byPath.get(path) ?? findInOtherCase(editor, path);
   if (named) return named;
   const identity = identityOf(editor, path);
   const linked = identity ? editor.state.get(FileIndex).byIdentity.get(identity) : undefined;

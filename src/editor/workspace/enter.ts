@@ -22,28 +22,30 @@ const PINNED = 'E788: Not allowed to edit another buffer now';
 export function whyCannotLeave(editor: Editor): Bytes | undefined {
   if (inputState(editor).commandWindow) return 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits';
   if (editor.textLockDepth > 0) return 'E565: Not allowed to change text or change window';
-  return editor.state.get(Workspace).pinDepth > 0 ? PINNED : undefined;
+  return editor.state.get(Workspace).pinError;
 }
 
 /** Throws where the current window must stay the current one. With `keepsBuffer`, a pinned buffer is no obstacle. */
 export function checkMayLeave(editor: Editor, keepsBuffer = false): void {
   const obstacle = whyCannotLeave(editor);
-  if (obstacle && !(keepsBuffer && obstacle === PINNED)) fail(obstacle);
+  if (obstacle && !(keepsBuffer && obstacle === editor.state.get(Workspace).pinError)) fail(obstacle);
   if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
 }
 
 export function checkUnpinned(editor: Editor): void {
-  if (editor.state.get(Workspace).pinDepth > 0) fail(PINNED);
+  const { pinError } = editor.state.get(Workspace);
+  if (pinError) fail(pinError);
 }
 
 /** For events in the middle of work on the current buffer: their autocommands cannot leave, close or rename it. */
-export function withBufferPinned(editor: Editor, work: () => unknown): void {
+export function withBufferPinned(editor: Editor, work: () => unknown, error = PINNED): void {
   const workspace = editor.state.get(Workspace);
-  workspace.pinDepth++;
+  const outer = workspace.pinError;
+  workspace.pinError = error;
   try {
     work();
   } finally {
-    workspace.pinDepth--;
+    workspace.pinError = outer;
   }
 }
 

@@ -17,17 +17,19 @@ export interface Opening {
   readonly force?: boolean | undefined;
 }
 
-/** Loads the current buffer if need be, and fires the events for its coming into the window. */
-export function openBuffer(buffer: TextBuffer, how: Opening = {}): void {
+/** Loads the current buffer if need be, and fires the events for its coming into the window. `:edit` gives `how`. */
+export function openBuffer(buffer: TextBuffer, how?: Opening): void {
   const { editor, isLoaded } = buffer;
   const workspace = editor.state.get(Workspace);
   noteArgumentVisit(editor.window);
   buffer.lastUsed = editor.now();
-  if (isLoaded) workspace.onReopen.emit(buffer);
-  else {
+  if (isLoaded) {
+    workspace.onReopen.emit(buffer);
+    if (how) workspace.onEditAgain.emit(buffer);
+  } else {
     if (workspace.opensReadOnly && buffer.path !== '' && !buffer.wasLoaded) buffer.options.readonly = true;
     buffer.wasLoaded = true;
-    loadBuffer(buffer, { fileOptions: how.fileOptions ?? [], bang: how.force ?? false });
+    loadBuffer(buffer, { fileOptions: how?.fileOptions ?? [], bang: how?.force ?? false });
     noteIdentity(buffer);
   }
   fire(editor, 'BufEnter');

@@ -18,6 +18,8 @@ export class Workspace {
   readonly onResumeStay = new Signal<Window, Stay>();
   /** A buffer that was loaded already is put in the current window: the moment to check its file's time stamp. */
   readonly onReopen = new Signal<TextBuffer>();
+  /** Follows `onReopen` for `:edit` and its kin, but not for `:buffer`. */
+  readonly onEditAgain = new Signal<TextBuffer>();
   /** The cursor has its place in a buffer that was just shown; true asks for it to be in the middle of the window. */
   readonly onArrive = new Signal<Window, boolean>();
   /** A window is about to stop being the current one. */
@@ -41,8 +43,8 @@ export class Workspace {
   readonly outsideWindows = new Set<Window>();
   /** `-R`, or a running `:view`: files that are loaded become read-only. */
   opensReadOnly = false;
-  /** Above 0, autocommands cannot take the current window from its buffer, or leave that window: E788. */
-  pinDepth = 0;
+  /** While set, autocommands get this error when they take the current window from its buffer, or leave that window. */
+  pinError: string | undefined = undefined;
   /** Above 0, autocommands can neither open nor close a window. */
   layoutLockDepth = 0;
   /** `:buffer` went to a loaded buffer, whose name and size are shown once the command is over. */

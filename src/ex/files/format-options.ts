@@ -42,6 +42,9 @@ export function watchFormatOptions(editor: Editor): void {
     if (String(value).includes(',')) fail('E474: Invalid argument');
     for (const { options } of [buffer, editor]) options.fileencoding = canonicalEncoding(options.fileencoding);
   });
+  watchOptions(editor, ['makeencoding'], ({ buffer }) => {
+    for (const { options } of [buffer, editor]) options.makeencoding = canonicalEncoding(options.makeencoding);
+  });
   watchOptions(editor, ['binary'], ({ buffer, scope, old, value }) => {
     if (scope !== 'global') followBinary(buffer, old === true, value === true);
     if (scope !== 'local') followBinary(editor, old === true, value === true);
@@ -50,6 +53,7 @@ export function watchFormatOptions(editor: Editor): void {
   watchOptions(editor, ['modified'], ({ buffer, value }) => {
     const disk = buffer.state.get(DiskState);
     disk.isTextUnchanged = undefined;
+    disk.wasSetModified = value === true;
     if (!value) disk.format = formatOf(buffer);
   });
 }

@@ -56,5 +56,5 @@ export function installFiles(editor: Editor): void {
   watchReadOnly(editor);
   followWorkingFolder(editor);
   editor.state.get(FileEvents).onWantsModelines.listen((buffer) => applyModelines(buffer));
-  editor.state.get(Workspace).onReopen.listen((buffer) => applyModelines(buffer, true));
+  editor.state.get(Workspace).onEditAgain.listen((buffer) => applyModelines(buffer, true));
 }

@@ -24,6 +24,7 @@ winfixwidth wrap wrapmargin wrapscan writebackup`;
 
 /** Their values become parts of the names of scripts. */
 const NAMES_A_SCRIPT = ['filetype', 'syntax', 'keymap', 'spelllang'];
+const KEPT_IN_DIFF_MODE = ['foldmethod', 'wrap'];
 const IS_EVALUATED = /(expr|text|line|string|rulerformat)$/;
 
 const VIM_VERSION = 900;
@@ -64,12 +65,13 @@ function applySetting(editor: Editor, setting: Bytes): void {
     if (IS_EVALUATED.test(option.name)) fail(`E992: Not allowed in a modeline when 'modelineexpr' is off: ${setting}`);
     fail(`E520: Not allowed in a modeline: ${setting}`);
   }
+  if (editor.window.options.diff && KEPT_IN_DIFF_MODE.includes(option.name)) return;
   const value = /[=:](.*)/s.exec(setting)?.[1] ?? '';
   if (NAMES_A_SCRIPT.includes(option.name) && !/^[\w.,-]*$/.test(value)) fail(`E474: Invalid argument: ${setting}`);
   runSet(editor, setting, 'local');
 }
 
-/** For the current buffer. With `windowOnly`, as when a loaded buffer is shown again, only window options are set. */
+/** For the current buffer. With `windowOnly`, as when a loaded buffer is edited again, only window options are set. */
 export function applyModelines(buffer: TextBuffer, windowOnly = false): void {
   const { editor, lineCount } = buffer;
   const count = buffer.options.modeline ? Math.min(editor.options.modelines, lineCount) : 0;

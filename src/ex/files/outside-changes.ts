@@ -90,7 +90,8 @@ function chooseRemedy(
   editor.vimVariables.set('fcs_reason', reason);
   editor.vimVariables.set('fcs_choice', '');
   let hasRun = false;
-  withBufferPinned(editor, () => (hasRun = whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer }))));
+  const announce = (): boolean => (hasRun = whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer })));
+  withBufferPinned(editor, announce, 'E811: Not allowed to change buffer information now');
   if (!hasRun) return isNews ? askUser(buffer, reason) : undefined;
   const choice = editor.vimVariables.get('fcs_choice');
   if (choice === 'ask') return askUser(buffer, reason);

@@ -8,6 +8,7 @@ import { withBufferPinned } from '../../editor/workspace/enter.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/visit.ts';
+import { fail } from '../../text/errors.ts';
 
 const WARNING = 'W10: Warning: Changing a readonly file';
 
@@ -18,12 +19,15 @@ class Warned {
 function warn(buffer: TextBuffer): void {
   const { editor, options, state } = buffer;
   if (!options.readonly || state.get(Warned).isDone || editor.state.get(Autocommands).depth > 0) return;
+  const line = editor.buffer === buffer ? editor.window.cursor.line : 1;
   // The autocommand may check the file out, and so make it writable.
   whileLocked(buffer, () => inBuffer(buffer, () => withBufferPinned(editor, () => fire(editor, 'FileChangedRO'))));
-  if (!options.readonly) return;
-  state.get(Warned).isDone = true;
-  editor.vimVariables.set('warningmsg', WARNING);
-  editor.messages.show(WARNING, 'WarningMsg');
+  if (options.readonly) {
+    state.get(Warned).isDone = true;
+    editor.vimVariables.set('warningmsg', WARNING);
+    editor.messages.show(WARNING, 'WarningMsg');
+  }
+  if (line > buffer.lineCount) fail('E881: Line count changed unexpectedly');
 }
 
 export function watchReadOnly(editor: Editor): void {

@@ -44,10 +44,14 @@ function readText(editor: Editor, { name, traits }: Option, text: Bytes, operati
     return WHICHWRAP_BITS.filter((_, bit) => Number(text) & (1 << bit)).join(',');
   if (name === 'keywordprg' && text === '') return ':help';
   if (name === 'pastetoggle') return parseKeys(text);
+  // Very old vimrcs start these folders with a `>`.
+  const isMarked = (name === 'backupdir' || name === 'directory') && text[0] === '>';
   if (!traits.path || (operation !== '=' && !traits.list)) return text;
   // In 'tags' a blank separates names too, and in 'spellsuggest' a name follows `file:`.
   const quote = (value: Bytes): Bytes => (name === 'tags' ? value.replaceAll(' ', '\\ ') : value);
-  return text.replace(/(file:)?([^, ]+)/g, (_, prefix = '', part) => prefix + expandEnv(editor, part, quote));
+  return text
+    .slice(Number(isMarked))
+    .replace(/(file:)?([^, ]+)/g, (_, prefix = '', part) => prefix + expandEnv(editor, part, quote));
 }
 
 /** A flag that is given twice keeps its last place. */

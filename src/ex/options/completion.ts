@@ -2,15 +2,13 @@
 import { addCompletion, fuzzyMatches, isFuzzy, startingWith } from '../../editor/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
+import { outputCodeNames } from '../../editor/options/terminal-codes.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { NAMED_KEYS } from '../../text/key-names.ts';
 import { isSpecialKey, keyName } from '../../text/keys.ts';
 import { terminalCodes, valueText } from './listing.ts';
 
 const FOLDER_OPTIONS = ['backupdir', 'cdpath', 'directory', 'packpath', 'path', 'runtimepath', 'viewdir'];
-const OUTPUT_CODES = `AB AF AU AL al bc BE BD cd ce Ce cl cm Co CS Cs cs CV da db DL dl ds Ds EC EI fs fd fe GP IE IS ke ks le mb md
-  me mr ms nd op RF RB RC RI Ri RK RS RT RV Sb SC se Sf SH SI Si so SR sr ST Te te TE ti TI Ts ts u7 ue us Us ut vb ve vi VS vs
-  WP WS xn xs ZH ZR 8f 8b 8u`;
 const ASSIGNMENT = /^(?:no|inv)?(<[^>]+>|t_..|\w+)[-+^]?[=:]/;
 
 const lastSetting = (arg: Bytes): Bytes => /^(?:(?:\\[^]|[^ \t\\])*[ \t]+)*(.*)/s.exec(arg)?.[1] ?? '';
@@ -38,12 +36,7 @@ function presentValue(editor: Editor, arg: Bytes): Bytes[] {
 }
 
 function terminalNames(editor: Editor, lead: Bytes): Bytes[] {
-  const codes = [
-    ...new Set([
-      ...OUTPUT_CODES.split(/\s+/).map((code) => `t_${code}`),
-      ...terminalCodes(editor).map(({ name }) => name),
-    ]),
-  ];
+  const codes = [...new Set([...outputCodeNames(), ...terminalCodes(editor).map(({ name }) => name)])];
   if (lead[0] !== '<') return codes;
   const keys = NAMED_KEYS.filter(([name, key]) => isSpecialKey(key) && keyName(key) === `<${name}>`);
   return [...codes.map((name) => `<${name}>`), ...keys.map(([name]) => `<${name}>`).sort()];

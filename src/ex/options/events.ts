@@ -6,6 +6,7 @@ import { findOption } from '../../editor/options/catalog.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
 import { OptionEvents } from '../../editor/options/set.ts';
 import type { OptionChange } from '../../editor/options/watch.ts';
+import { FROM_MODELINE } from '../../editor/scripts.ts';
 
 /** The buffers whose FileType or Syntax event is under way. */
 class Announcing {
@@ -55,7 +56,8 @@ function announceOption(editor: Editor, change: OptionChange, before: Before): v
   const { vimVariables } = editor;
   const isQuiet = editor.isStarting || change.name === 'key' || vimVariables.get('option_type');
   if (isQuiet || !hasAutocommands(editor, 'OptionSet')) return;
-  const facts = Object.entries(factsOf(change, before));
+  const command = editor.origin.scriptId === FROM_MODELINE.scriptId && { command: 'modeline' };
+  const facts = Object.entries({ ...factsOf(change, before), ...command });
   for (const [fact, known] of facts)
     vimVariables.set(`option_${fact}`, String(typeof known === 'boolean' ? Number(known) : known));
   try {

@@ -1,18 +1,20 @@
 // Showing options.
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
+import { ALL_OPTIONS, findOption, isKeyCode, type Option } from '../../editor/options/catalog.ts';
 import { keyFromNumber } from '../../editor/options/key-number.ts';
-import { defaultOf, getOption, optionAsValue } from '../../editor/options/set.ts';
+import { defaultOf, getOption, isUnsetKeyCode, optionAsValue } from '../../editor/options/set.ts';
 import { isLocal, originOf, StoredOptions } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
 import { toText } from '../../script/convert.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { isSpecialKey, keyName, splitKeys } from '../../text/keys.ts';
+import { fail } from '../../text/errors.ts';
+import { isSpecialKey, keyName, parseKeys, splitKeys } from '../../text/keys.ts';
 
 const COLUMN_WIDTH = 20;
 const GAP = 3;
+const KEY_CODE_COLUMN = 17;
 const TITLES = {
   both: '--- Options ---',
   global: '--- Global option values ---',
@@ -29,7 +31,14 @@ export function valueText(editor: Editor, { name, traits }: Option, scope: Optio
   return traits.path ? toText(value).replace(/[^, ]+/g, (part) => withTilde(editor, part)) : toText(value);
 }
 
+function describeKeyCode(editor: Editor, { name }: Option): Bytes {
+  const key = name[0] === '<' ? name : keyName(parseKeys(`<${name}>`));
+  const head = `${name[0] === '<' ? '    ' : name} ${key.startsWith('<t_') ? '' : key} `;
+  return head.padEnd(KEY_CODE_COLUMN) + editor.messages.printable(String(getOption(editor, name)));
+}
+
 function describe(editor: Editor, option: Option, scope: OptionScope): Bytes {
+  if (isKeyCode(option)) return describeKeyCode(editor, option);
   if (typeof option.initial !== 'boolean')
     return `  ${option.name}=${editor.messages.printable(valueText(editor, option, scope))}`;
   const value = getOption(editor, option.name, scope);
@@ -42,6 +51,7 @@ function printRow(editor: Editor, text: Bytes): void {
 }
 
 export function showOption(editor: Editor, option: Option, scope: OptionScope): void {
+  if (isUnsetKeyCode(editor, option)) fail('E846: Key code not set');
   editor.messages.print(describe(editor, option, scope));
   const origin = originOf(editor, option, editor, scope);
   const place = editor.options.verbose > 0 && origin && describeOrigin(editor, origin);
@@ -87,10 +97,11 @@ export const terminalCodes = (editor: Editor): Option[] =>
     .filter(({ home }) => home === 'terminal');
 
 export function listTerminalCodes(editor: Editor): void {
+  const codes = terminalCodes(editor).filter((code) => !isUnsetKeyCode(editor, code));
+  const described = (ofKeys: boolean): Bytes[] =>
+    codes.filter((code) => isKeyCode(code) === ofKeys).map((code) => describe(editor, code, 'both'));
   editor.messages.line('--- Terminal codes ---', 'Title');
-  printInColumns(
-    editor,
-    terminalCodes(editor).map((code) => describe(editor, code, 'both')),
-    false,
-  );
+  printInColumns(editor, described(false), false);
+  editor.messages.line('--- Terminal keys ---', 'Title');
+  printInColumns(editor, described(true), true);
 }

@@ -1,10 +1,10 @@
 // The argument of `:set`, `:setlocal` and `:setglobal`.
 import { withoutEvents } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { ALL_OPTIONS, findOption, type Option } from '../../editor/options/catalog.ts';
+import { ALL_OPTIONS, findOption, isKeyCode, type Option } from '../../editor/options/catalog.ts';
 import { INVALID } from '../../editor/options/checks.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
-import { defaultOf, getOption, setOption } from '../../editor/options/set.ts';
+import { defaultOf, getOption, needOption, setOption } from '../../editor/options/set.ts';
 import { unsetValue } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
 import { ErrorSeries, messagesOf } from '../../script/failure.ts';
@@ -88,6 +88,7 @@ function scopeOfOldValue({ initial, traits }: Option, scope: OptionScope): Optio
 }
 
 function newValue(editor: Editor, { prefix, option, operator, text }: Setting, scope: OptionScope): OptionValue {
+  if (operator === '&' && isKeyCode(option) && option.initial === '') fail('E522: Not found in termcap');
   if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
   if (operator === '<') {
     // `:setlocal` copies the global value, but for these two it drops the local one.
@@ -103,7 +104,8 @@ function newValue(editor: Editor, { prefix, option, operator, text }: Setting, s
 }
 
 function resetAll(editor: Editor, scope: OptionScope): void {
-  for (const option of ALL_OPTIONS) {
+  // 'fileformat' and 'fileencoding' cannot change while 'modifiable' is off.
+  for (const option of [needOption('modifiable'), ...ALL_OPTIONS]) {
     const initial = defaultOf(editor, option);
     const differs =
       getOption(editor, option.name, scope) !== initial || getOption(editor, option.name, 'global') !== initial;

@@ -2,7 +2,7 @@
 import { FUNCTION_OPTIONS } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { environmentValue } from '../../editor/files/paths.ts';
-import { findOption, optionAsValue, setOptionFromValue } from '../../editor/options/set.ts';
+import { findOption, isUnsetKeyCode, optionAsValue, setOptionFromValue } from '../../editor/options/set.ts';
 import { getRegister, Registers, setRegisterText } from '../../editor/registers.ts';
 import { toNumber, toText } from '../../script/convert.ts';
 import { OPERATIONS } from '../../script/operators.ts';
@@ -17,7 +17,9 @@ const registerName = (name: Bytes): Bytes => (name === '@' || name === '' ? '"' 
 export function readSetting(editor: Editor, setting: Setting): Value {
   const { name } = setting;
   if (setting.kind === 'option') {
-    return findOption(name) ? optionAsValue(editor, name, setting.scope) : fail(`E113: Unknown option: ${name}`);
+    const option = findOption(name);
+    if (!option || isUnsetKeyCode(editor, option)) fail(`E113: Unknown option: ${name}`);
+    return optionAsValue(editor, name, setting.scope);
   }
   if (setting.kind === 'environment') return environmentValue(editor, name) ?? '';
   return name === '=' ? editor.state.get(Registers).expression : (getRegister(editor, registerName(name))?.text ?? '');

@@ -34,7 +34,7 @@ export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
   {
     name: 'fix[del]',
     help: 'Make the code of <Del> the one that <BS> does not have.',
-    run: (_call, editor) => setOption(editor, 't_kD', getOption(editor, 't_kb') === '\b' ? '\x7f' : '\b'),
+    run: (_call, editor) => setOption(editor, 't_kD', getOption(editor, 't_kb') === '\x7f' ? '\b' : '\x7f'),
   },
 ];
 

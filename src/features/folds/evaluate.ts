@@ -4,16 +4,18 @@ import { inWindow } from '../../editor/workspace/visit.ts';
 import { isNumber } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
-/** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error is not shown, and gives undefined. */
+/** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error gives undefined; 'debug' shows it. */
 export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): Bytes | undefined {
   const { editor, cursor, wantedVcol, wantsCursorColumn } = window;
   let result: Bytes | undefined;
+  const evaluate = (): void => {
+    const value = inWindow(window, () => evaluateOption(editor, name));
+    if (typeof value === 'string' || isNumber(value)) result = String(value);
+  };
   editor.textLockDepth++;
   try {
-    editor.errors.mute(() => {
-      const value = inWindow(window, () => evaluateOption(editor, name));
-      if (typeof value === 'string' || isNumber(value)) result = String(value);
-    });
+    if (editor.options.debug.includes('msg')) editor.errors.attempt(evaluate);
+    else editor.errors.mute(evaluate);
   } finally {
     editor.textLockDepth--;
     Object.assign(window, { cursor, wantedVcol, wantsCursorColumn });

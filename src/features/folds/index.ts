@@ -14,7 +14,7 @@ import { FOLD_COMMANDS } from './commands.ts';
 import { FOLD_FUNCTIONS } from './functions.ts';
 import { FOLD_KEYS, FOLD_MOTIONS, FOLD_OPERATOR } from './keys.ts';
 import { type OutsideMethod, OutsideMethods } from './levels.ts';
-import { applyFoldLevel, followCursor, reveal } from './open-close.ts';
+import { applyFoldLevel, closeLeftFolds, followCursor, reveal } from './open-close.ts';
 import { PROVIDER } from './provider.ts';
 import { copyOf, type Fold } from './tree.ts';
 import { foldsOf, WindowFolds } from './window-folds.ts';
@@ -85,6 +85,7 @@ export function installFolds(editor: Editor): void {
   followOptions(editor);
   const hasFolds = (): boolean => editor.state.get(ClosedFolds).provider !== undefined;
   editor.state.get(FoldOpening).onReveal.listen((window) => hasFolds() && reveal(window));
+  editor.state.get(FoldOpening).onInsertPause.listen((window) => hasFolds() && closeLeftFolds(window));
   inputState(editor).onRest.listen(() => {
     if (!hasFolds()) return;
     includeClosedFolds(editor);

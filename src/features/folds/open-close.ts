@@ -97,9 +97,14 @@ function closeLeft(folds: readonly Fold[], line: number, levelsOpen: number): vo
   }
 }
 
+export function closeLeftFolds(window: Window): void {
+  const { editor, cursor, options } = window;
+  if (editor.options.foldclose !== '') closeLeft(foldsOf(window).current, cursor.line, options.foldlevel);
+}
+
 /** What "all" in 'foldclose' and in 'foldopen' ask for whenever the user is to type. */
 export function followCursor(window: Window): void {
-  const { foldclose, foldopen } = window.editor.options;
-  if (foldclose !== '') closeLeft(foldsOf(window).current, window.cursor.line, window.options.foldlevel);
+  const { foldopen } = window.editor.options;
+  closeLeftFolds(window);
   if (foldopen.includes('all') && closedFoldAt(window, window.cursor.line)) reveal(window);
 }

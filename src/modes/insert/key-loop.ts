@@ -2,7 +2,7 @@
 import { isInIndent } from '../../editing/auto-indent.ts';
 import { indentsWhileTyping } from '../../editing/reindent.ts';
 import { cursorColumn } from '../../editor/columns.ts';
-import { revealCursorLine } from '../../editor/fold-opening.ts';
+import { FoldOpening, followInsertCursor } from '../../editor/fold-opening.ts';
 import { Viewport } from '../../editor/layout/viewport.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import type { Window } from '../../editor/window.ts';
@@ -35,10 +35,11 @@ function beforeKey(insertion: Insertion): void {
   shared.onReady.emit(insertion);
   if (!insertion.isLimitFixed) insertion.limit = insertion.start;
   if (!insertion.isBroken) window.wantsCursorColumn = true;
-  revealCursorLine(window);
+  followInsertCursor(window, insertion.isBroken);
   noticeModeChange(editor);
   scrollToCursor(window);
   if (queue.hasPending && !shared.input.ignoresTypeahead) return;
+  editor.state.get(FoldOpening).onInsertPause.emit(window);
   revealNextRow(window);
   if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');
   noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');

@@ -5,6 +5,7 @@ import { WordWalker } from '../../editing/words.ts';
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
 import { charColumns, isVirtualEditing } from '../../editor/columns.ts';
 import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
+import { openFoldAfter } from '../../editor/fold-opening.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollPages } from '../../screen/scrolling/commands.ts';
@@ -77,6 +78,7 @@ const stepper =
   (target: (window: Window) => Position | undefined, isByWord = false): InsertKey['run'] =>
   (insertion, key) => {
     const { window } = insertion;
+    openFoldAfter(window, 'hor');
     const to = target(window);
     if (!to) return insertion.ring();
     if (insertion.lastKey === KEEP_CHANGE && (isByWord || to.line === window.cursor.line))
@@ -88,6 +90,11 @@ const stepper =
 function toLineEdge(window: Window, line: number, vcol: number): void {
   moveToColumn(window, vcol, line);
   setWantedColumn(window, vcol);
+}
+
+function alongLine(window: Window, vcol: number): void {
+  openFoldAfter(window, 'hor');
+  toLineEdge(window, window.cursor.line, vcol);
 }
 
 function vertically(insertion: Insertion, step: number, toStartColumn = false): void {
@@ -135,12 +142,12 @@ export const MOVE_KEYS: readonly InsertKey[] = [
   {
     keys: '<Home> <kHome> <S-Home>',
     help: 'to the start of the line',
-    run: mover((window) => toLineEdge(window, window.cursor.line, 0)),
+    run: mover((window) => alongLine(window, 0)),
   },
   {
     keys: '<End> <kEnd> <S-End>',
     help: 'to the end of the line',
-    run: mover((window) => toLineEdge(window, window.cursor.line, MAX_COL)),
+    run: mover((window) => alongLine(window, MAX_COL)),
   },
   { keys: '<C-Home> <C-kHome>', help: 'to the start of the text', run: mover((window) => toLineEdge(window, 1, 0)) },
   {

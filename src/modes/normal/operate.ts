@@ -2,6 +2,7 @@
 import type { Region } from '../../editing/region.ts';
 import { wantedColumn } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input-state.ts';
 import { ModeDetails, type Selection, type Shape, SHAPE_KEYS } from '../../editor/mode.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
 import { rememberSelection, startSelection } from '../../editor/selection.ts';
@@ -28,7 +29,7 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
   window.moveTo(region.start);
   if (region.isEmpty && editor.options.cpoptions.includes('E')) {
     cancelRepeat(editor);
-    return editor.errors.beep();
+    return inputState(editor).onBell.emit('operator');
   }
   return operator.apply(region, { editor, window, keys, count, count1: count || 1, register, char, operator });
 }
