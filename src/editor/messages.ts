@@ -16,6 +16,10 @@ export type MessageKind = 'plain' | 'kept' | 'warning' | 'file' | 'error';
 
 /** The part of the screen that shows messages. */
 export interface MessageDisplay {
+  /** A new message goes below the last one, not over it. */
+  stacks: boolean;
+  /** The last row holds part of a message. */
+  hasOutput: boolean;
   /** Starts a message: over the last one, or below it while a `:` command runs. */
   start(): void;
   /** `text` is printable, but for line breaks and tabs. */
@@ -25,6 +29,8 @@ export interface MessageDisplay {
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void;
   /** Shows a message after the next redraw, unless another comes first. */
   showLater(text: Bytes): void;
+  /** The message that was kept for the next redraw is not wanted any more. */
+  dropKept(): void;
   /** Wipes the screen from the end of the message on. */
   clearRest(): void;
   beginCommand(): void;
@@ -75,8 +81,9 @@ export class Messages {
     this.display?.showWhole(shown, group, kind);
   }
 
-  /** A message about a file that was read or written, or that of CTRL-G. */
+  /** A message about a file that was read or written, or that of CTRL-G. Even a silenced one outdates a kept one. */
   showFileInfo(text: Bytes): void {
+    this.screen?.dropKept();
     this.show(text, undefined, 'file');
   }
 
@@ -164,6 +171,20 @@ export class Messages {
       isFinished = true;
     } finally {
       display?.endCommand(isFinished);
+    }
+  }
+
+  /** Runs the keys of a script. As in Normal mode, each of their messages takes the place of the last. */
+  duringKeys(work: () => void): void {
+    const { screen } = this;
+    if (!screen) return work();
+    const { stacks, hasOutput } = screen;
+    screen.stacks = false;
+    try {
+      work();
+    } finally {
+      screen.stacks = stacks;
+      screen.hasOutput ||= hasOutput;
     }
   }
 

@@ -181,7 +181,7 @@ export function runKeys(editor: Editor, keys: Bytes, remap: boolean): void {
   options.insertmode = false;
   editor.mode = 'normal';
   try {
-    runQueuedKeys(editor);
+    editor.messages.duringKeys(() => runQueuedKeys(editor));
     clampCursor(editor.window);
     scrollToCursor(editor.window);
   } finally {

@@ -46,11 +46,6 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   seen[event] = buffer.changedTick;
 }
 
-/** What was changed in Insert mode is not the business of TextChanged. */
-export function overlookTextChange({ buffer }: Editor): void {
-  buffer.state.get(SeenTicks).TextChanged = buffer.changedTick;
-}
-
 export class Safety {
   /** The editor waits for the user, with no command half done. */
   isSafe = false;

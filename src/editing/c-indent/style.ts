@@ -53,6 +53,9 @@ function cellsOf(value: string, step: number): number {
   return sign ? -cells : cells;
 }
 
+/** The comma between two items may be left out. */
+const ITEM = /(.)(-?\d*(?:\.\d*)?s?),?/g;
+
 class ParsedStyle {
   source = '';
   style: Style | undefined = undefined;
@@ -63,7 +66,7 @@ export function styleOf(buffer: TextBuffer): Style {
   const step = shiftWidth(buffer);
   const source = `${step},${buffer.options.cinoptions}`;
   if (parsed.style && parsed.source === source) return parsed.style;
-  const given = new Map(buffer.options.cinoptions.split(',').map((item) => [item[0], item.slice(1)]));
+  const given = new Map(Array.from(buffer.options.cinoptions.matchAll(ITEM), ([, letter, value]) => [letter, value]));
   const entries = Object.entries(ITEMS).map(([name, [letter, usual]]) => [
     name,
     cellsOf(given.get(letter) ?? usual, step),

@@ -57,7 +57,7 @@ function feedkeys([text, how = '']: Value[], editor: Editor): void {
   // Only a wait for the user takes in what the terminal sends.
   if (flags.includes('L') && (mayWait || !runs)) feedAsTerminal(editor, toText(text));
   else queueKeys(editor, toText(text), flags);
-  if (runs) runFedKeys(editor, mayWait);
+  if (runs) editor.messages.duringKeys(() => runFedKeys(editor, mayWait));
 }
 
 const isMouseKey = (key: Key): boolean => isSpecialKey(key) && /Mouse|Drag|Release|Wheel/.test(keyName(key));
@@ -96,14 +96,16 @@ function takeKey(editor: Editor, how: Value | undefined): Key {
   }
 }
 
-/** Unlike other commands, a question waits for the user even in `:normal`. */
+/** Unlike other commands, a question waits for the user even in `:normal`, and shows even under `:silent`. */
 function ask(editor: Editor, [question, initial = '']: Value[], request: LineRequest): Bytes | undefined {
   const state = inputState(editor);
   const { normalDepth } = state;
+  const { messages } = editor;
+  const { silentDepth } = messages;
   const lines = toText(question).split('\n');
   const prompt = lines.pop();
-  if (lines.length > 0) editor.messages.echo(`${lines.join('\n')}\n`);
-  state.normalDepth = 0;
+  if (lines.length > 0) messages.echo(`${lines.join('\n')}\n`);
+  state.normalDepth = messages.silentDepth = 0;
   try {
     return drive(
       editor,
@@ -111,7 +113,8 @@ function ask(editor: Editor, [question, initial = '']: Value[], request: LineReq
     );
   } finally {
     state.normalDepth = normalDepth;
-    editor.messages.dismiss();
+    messages.dismiss();
+    messages.silentDepth = silentDepth;
   }
 }
 

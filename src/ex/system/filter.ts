@@ -15,6 +15,7 @@ import { readBytes, writeBytes } from '../../editor/files/whole-file.ts';
 import { markRange, withMarksOfRange } from '../../editor/files/write.ts';
 import { setChangeMarks } from '../../editor/marks.ts';
 import { checkMayRun, runShell } from '../../editor/shell.ts';
+import { Screen } from '../../screen/screen.ts';
 import { type Bytes, fromBuffer } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { Passage } from '../../text/passage.ts';
@@ -97,6 +98,8 @@ export function readFromCommand(editor: Editor, { last: after }: LineRange, type
   checkEditable(buffer);
   const text = command === '' ? undefined : outputOf(editor, command);
   if (text === undefined) return;
+  // Vim clears the screen here, as the program may have written to the terminal.
+  editor.state.get(Screen).wipesMessage = true;
   window.moveTo({ line: Math.max(after, 1), col: 0 });
   insertText(editor, text, after);
   moveToFirstNonBlank(window, Math.max(after + text.passage.lineCount, 1));

@@ -86,6 +86,8 @@ function* doomedBuffers(
   const words: Bytes[] = arg.match(/(?:\\[^]|[^ \t])+/g) ?? [];
   let includesCurrent = inRange.includes(current);
   yield* inRange.filter((buffer) => buffer !== current);
+  // A first name that matches nothing ends the whole command.
+  if (addresses === 0 && /^\D/.test(arg)) needMatchingBuffer(editor, words[0], fate === 'wipe');
   for (const word of words) {
     let buffer = editor.buffers.get(Number(word));
     const find = (): unknown => (buffer = needMatchingBuffer(editor, word, fate === 'wipe'));

@@ -33,6 +33,7 @@ function drawFrame(grid: Grid, popup: Popup, { row, column, height, width }: Box
   );
   const usual = editor.widthRules.wideAmbiguous ? PLAIN_LINES : DOUBLE_LINES;
   const chars = usual.map((char, index) => popup.borderChars[index] || char);
+  if (popup.numbers.resize && !popup.borderChars[6]) chars[6] = toBytes('⇲');
   const [hasTop, hasRight, hasBottom, hasLeft] = popup.border;
   const end = column + width;
   for (let at = row; at < row + height; at++) {
@@ -41,7 +42,6 @@ function drawFrame(grid: Grid, popup: Popup, { row, column, height, width }: Box
     if (hasLeft) grid.put(at, column, [chars[side === undefined ? 3 : side === 0 ? 4 : 7]], styles[side ?? 3]);
     if (hasRight) grid.put(at, end - 1, [chars[side === undefined ? 1 : side === 0 ? 5 : 6]], styles[side ?? 1]);
   }
-  if (hasBottom && hasRight && popup.numbers.resize) grid.put(row + height - 1, end - 1, [toBytes('⇲')], styles[2]);
   grid.put(row, column + 1, shortened(toCells(popup.title, editor.widthRules), width - 2), hasTop ? styles[0] : own);
 }
 

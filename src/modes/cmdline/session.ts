@@ -62,7 +62,8 @@ export class LineSession implements CommandLine {
     this.secret = request.secret === true;
     this.text = request.initial ?? '';
     this.cursor = this.text.length;
-    this.silent = this.queue.wasSilent;
+    // A script's question shows even in a silent mapping.
+    this.silent = this.queue.wasSilent && kind !== '@';
     const name = switchFor(editor, kind);
     this.usesLanguageMappings = name !== undefined && editor.buffer.options[name] === 1;
   }

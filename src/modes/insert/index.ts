@@ -15,7 +15,6 @@ import { ESC } from '../../text/keys.ts';
 import { clusterLength, previousCluster } from '../../text/utf8.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
 import { andThen, endingWith, type Rest } from '../typing.ts';
-import { overlookTextChange } from '../watchers.ts';
 import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
 import { KeyLoop } from './key-loop.ts';
@@ -133,7 +132,6 @@ function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind)
   return andThen(takeKeys(insertion, start), () => {
     noticeModeChange(editor);
     if (!isOneChar(start.command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
-    overlookTextChange(editor);
     shared.input.resumeMode ??= interrupted;
   });
 }

@@ -38,7 +38,8 @@ function beforeKey(insertion: Insertion): void {
   followInsertCursor(window, insertion.isBroken);
   noticeModeChange(editor);
   scrollToCursor(window);
-  if (queue.hasPending && !shared.input.ignoresTypeahead) return;
+  // In `:normal` a key always waits: the Esc that is made up when the others have run out.
+  if ((queue.hasPending || shared.input.normalDepth > 0) && !shared.input.ignoresTypeahead) return;
   editor.state.get(FoldOpening).onInsertPause.emit(window);
   revealNextRow(window);
   if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');

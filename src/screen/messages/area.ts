@@ -28,9 +28,7 @@ export class MessageArea implements MessageDisplay {
   readonly onRedrawWanted = new Signal();
   /** Above 0, a command is running that the user waits for; the start-up counts as one. */
   commandDepth = 1;
-  /** A new message goes below the last one, not over it. */
   stacks = true;
-  /** The console's row holds part of a message. */
   hasOutput = false;
   needsReturn = false;
   /** The next key starts a command line below the messages, which stay. */
@@ -125,6 +123,10 @@ export class MessageArea implements MessageDisplay {
 
   showLater(text: Bytes): void {
     this.kept = { text, group: undefined, isOwed: true };
+  }
+
+  dropKept(): void {
+    this.kept = undefined;
   }
 
   clearRest(): void {
