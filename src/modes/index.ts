@@ -20,6 +20,7 @@ import { installLangmap } from './langmap.ts';
 import { runKeys } from './main-loop.ts';
 import { addMotions, addNormalKeys, addOperators } from './normal/table.ts';
 import { PASTE_KEYS } from './paste-keys.ts';
+import { overlookFileTicks } from './watchers.ts';
 
 function wireQueue(editor: Editor): void {
   const queue = keyQueue(editor);
@@ -35,6 +36,7 @@ function wireQueue(editor: Editor): void {
 export function installModes(editor: Editor): void {
   wireQueue(editor);
   installLangmap(editor);
+  overlookFileTicks(editor);
   addNormalKeys(editor, [...ENTRY_KEYS, ...PASTE_KEYS]);
   addMotions(editor, ENTRY_MOTIONS);
   addOperators(editor, [...ENTRY_OPERATORS, ...FORMAT_OPERATORS]);

@@ -2,6 +2,7 @@
 import { fire, hasAutocommands } from '../editor/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
+import { FileEvents } from '../editor/files/disk-state.ts';
 import { inputState } from '../editor/input-state.ts';
 import { type Position, samePosition } from '../text/position.ts';
 
@@ -44,6 +45,20 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   if (seen[event] === buffer.changedTick) return;
   fire(editor, event);
   seen[event] = buffer.changedTick;
+}
+
+/** Writing and opening a file count in `changedtick`, but are no changes of the text. */
+export function overlookFileTicks(editor: Editor): void {
+  const events = editor.state.get(FileEvents);
+  events.onWritten.listen(({ state, changedTick }) => {
+    const seen = state.get(SeenTicks);
+    if (seen.TextChanged + 1 === changedTick) seen.TextChanged = changedTick;
+  });
+  events.onOpened.listen((buffer) => {
+    if (events.rereading === buffer) return;
+    const seen = buffer.state.get(SeenTicks);
+    seen.TextChanged = seen.TextChangedI = seen.TextChangedP = buffer.changedTick;
+  });
 }
 
 export class Safety {

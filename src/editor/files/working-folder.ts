@@ -49,8 +49,8 @@ export function enterableFolder(editor: Editor, name: Bytes): Bytes | undefined 
   return isFolder(editor, name) && files.allows(name, 'execute') ? files.realPath(name) : undefined;
 }
 
+/** The names get shorter even when the folder stays the same. */
 function moveHost(editor: Editor, path: Bytes): void {
-  if (editor.host.cwd === path) return;
   editor.host.cwd = path;
   shortenBufferNames(editor);
 }
