@@ -7,6 +7,7 @@ import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import type { Origin } from './entry-points.ts';
 import { spellFileOptions } from './files/file-options.ts';
+import { fullPath } from './files/paths.ts';
 import { Signal } from './signal.ts';
 
 /** What an event is about. With no field it is the current buffer. */
@@ -158,7 +159,7 @@ function occurrenceOf(editor: Editor, event: EventName, subject: Subject): Occur
   }
   if (!given) return { ...about, match: buffer.path, shortMatch: buffer.name };
   const isRelative = isAboutFiles(event) && !/^\/|^\w+:\/\//.test(given);
-  return { ...about, match: isRelative ? `${editor.host.cwd}/${given}` : given, shortMatch: given };
+  return { ...about, match: isRelative ? fullPath(editor, given) : given, shortMatch: given };
 }
 
 /** Passes over those that were removed meanwhile, except where they directly follow a command of the same pattern. */

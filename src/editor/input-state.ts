@@ -115,6 +115,10 @@ export class InputState {
   readonly onCommandEnd = new Signal();
   /** A key failed, but what follows it in a mapping or a macro still runs. */
   readonly onBell = new Signal<BellCause>();
+  /** Insert mode is about to erase before the cursor. */
+  readonly onBackspace = new Signal();
+  /** A move of the cursor has ended a change in Insert mode. */
+  readonly onInsertBreak = new Signal();
   readonly onCommandLineStart = new Signal<CommandLine>();
   /** Matches were listed below the line, which is to show again below them. */
   readonly onCommandLineListing = new Signal<CommandLine>();

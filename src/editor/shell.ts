@@ -2,6 +2,8 @@
 import type { Bytes } from '../text/bytes.ts';
 import { fail } from '../text/errors.ts';
 import type { Editor } from './editor.ts';
+import { withTemporaryFile } from './files/temporary.ts';
+import { readBytes } from './files/whole-file.ts';
 import type { Errand, JobRequest, Outcome, Started } from './processes.ts';
 import { Signal } from './signal.ts';
 
@@ -75,16 +77,25 @@ interface ShellUse {
 export function runShell(editor: Editor, command: Bytes, { input, capture, isInteractive }: ShellUse = {}): Outcome {
   const { shellredir, verbose } = editor.options;
   if (verbose > 3) editor.messages.trace(`Calling shell to execute: "${command}"`);
-  // The host does the usual redirections itself; one that sends errors elsewhere is left to the shell.
-  const isUsual = capture !== undefined || /^(>&?|&>) ?(%s)?( 2>&1)?$/.test(shellredir);
-  const outcome = runProgram(editor, {
-    argv: shellWords(editor, isUsual ? command : `(${command}) ${shellredir.replace('%s', '/dev/stdout')}`),
-    isInteractive,
-    input: typeof input === 'string' ? [input] : input,
-    capture: capture ?? (isUsual && shellredir.includes('&') ? 'both' : 'output'),
+  const run = (line: Bytes, captured: Errand['capture']): Outcome => {
+    const argv = shellWords(editor, line);
+    const outcome = runProgram(editor, {
+      argv,
+      isInteractive,
+      input: typeof input === 'string' ? [input] : input,
+      capture: captured,
+    });
+    editor.vimVariables.set('shell_error', outcome.status);
+    return outcome;
+  };
+  // The host does the usual redirections itself; any other is left to the shell, and needs a real file.
+  if (capture !== undefined || /^(>&?|&>) ?(%s)?( 2>&1)?$/.test(shellredir))
+    return run(command, capture ?? (shellredir.includes('&') ? 'both' : 'output'));
+  return withTemporaryFile(editor, (path) => {
+    const file = quoteForShell(editor, path);
+    const redirection = shellredir.includes('%s') ? shellredir.replace('%s', () => file) : `${shellredir} ${file}`;
+    return { ...run(`(${command}) ${redirection}`, 'output'), output: readBytes(editor, path) ?? '' };
   });
-  editor.vimVariables.set('shell_error', outcome.status);
-  return outcome;
 }
 
 /** `text` as one word for 'shell'. */

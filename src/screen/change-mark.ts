@@ -1,6 +1,8 @@
 // With `$` in 'cpoptions', the text that `c` has taken from a line stays on the screen, with a `$` at its end.
+// With `v`, so does the text that was backspaced over.
 import { cursorColumn } from '../editor/columns.ts';
 import type { Editor } from '../editor/editor.ts';
+import { inputState } from '../editor/input-state.ts';
 import { Viewport } from '../editor/layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -15,7 +17,7 @@ const LONGEST_LINE = 10_000;
 interface OldLine {
   readonly line: number;
   readonly cells: readonly Bytes[];
-  /** The vcol of the `$`. */
+  /** The vcol of the `$`, or of the last cell that was backspaced over. */
   readonly end: number;
 }
 
@@ -55,6 +57,16 @@ export function showChangeMarks(editor: Editor): void {
     const end = vcolAt(text, span.col + span.removed, buffer.tabStops, editor.widthRules) - 1;
     old = { line: first, cells: cellsOf(editor, text).toSpliced(end, 1, '$'), end };
   });
+  const input = inputState(editor);
+  input.onBackspace.listen(() => {
+    const { window, options } = editor;
+    if (!options.cpoptions.includes('v') || window.cursorLine.length > LONGEST_LINE) return;
+    const { line } = window.cursor;
+    const end = cursorColumn(window) - 1;
+    if (end < 0) old = undefined;
+    else if (old?.line !== line || old.end < end) old = { line, cells: cellsOf(editor, window.cursorLine), end };
+  });
+  for (const signal of [input.onRest, input.onInsertBreak]) signal.listen(() => (old = undefined));
   editor.state.get(Decorations).overlays.push((grid) => {
     if (old && !draw(grid, editor, old)) old = undefined;
     return undefined;

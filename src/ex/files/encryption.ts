@@ -44,9 +44,8 @@ export function installEncryption(editor: Editor): void {
     { name: 'X', help: 'ask for the key that the file is to be encrypted with', run: () => chooseKey(editor) },
   ]);
   // The file on the disk still has the old key.
-  watchOptions(editor, ['key', 'cryptmethod'], ({ name, old, value, buffer }) => {
-    const matters = name === 'key' || buffer.options.key !== '';
-    if (matters && old !== value && !buffer.isEmpty) buffer.options.modified = true;
+  watchOptions(editor, ['key'], ({ old, value, buffer }) => {
+    if (old !== value && !buffer.isEmpty) buffer.options.modified = true;
   });
   watchOptions(editor, ['key'], ({ value }) => {
     if (value === '') return;

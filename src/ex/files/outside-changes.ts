@@ -139,7 +139,7 @@ export function checkBuffer(buffer: TextBuffer): void {
   const isStillDeleted = !now && disk.info !== undefined;
   const wasNeverSeen = !before && !disk.info && !disk.isNew;
   disk.noticed = now;
-  if ((isSame && !isStillDeleted) || wasNeverSeen || now?.kind === 'dir') return;
+  if ((isSame && !isStillDeleted) || wasNeverSeen || (now?.kind === 'dir' && !disk.isNew)) return;
   checks.isRunning = true;
   try {
     const known = before ?? disk.info;

@@ -18,15 +18,22 @@ import { fail } from '../../text/errors.ts';
 import { clamp } from '../../text/position.ts';
 
 /** Besides the options that have a Vi default of their own, 'compatible' resets these. */
-const RESET_FOR_VI = `allowrevins backspace backup breakindent cindent copyindent cscopepathcomp cscoperelative cscopetag
-cscopetagorder cscopeverbose delcombine digraph expandtab formatexpr gdefault hkmap hkmapp hlsearch incsearch indentexpr
-insertmode joinspaces preserveindent revins ruler scrolljump scrolloff shiftround showcmd sidescrolloff smartcase
-smartindent smarttab softtabstop startofline termguicolors textwidth tildeop ttimeout undofile varsofttabstop vartabstop
-virtualedit writebackup`;
+const RESET_FOR_VI = `allowrevins backspace backup balloonexpr breakindent cdhome cindent copyindent cscopepathcomp
+cscoperelative cscopetag cscopetagorder cscopeverbose delcombine digraph expandtab formatexpr gdefault hkmap hkmapp
+hlsearch incsearch indentexpr insertmode joinspaces preserveindent revins ruler scrolljump scrolloff shiftround showcmd
+sidescrolloff smartcase smartindent smarttab softtabstop startofline tagcase termguicolors textwidth tildeop ttimeout
+undofile varsofttabstop vartabstop virtualedit writebackup`;
+
+/** These have a Vi default, but only a start that is 'compatible' gives it to them. */
+const KEPT_FOR_VI = ['cedit', 'shelltemp', 'viminfo'];
 
 function applyCompatible(editor: Editor, isVi: boolean): void {
   const reset = isVi ? RESET_FOR_VI.split(/\s/) : [];
-  const options = ALL_OPTIONS.filter(({ name, traits }) => traits.vi !== undefined || reset.includes(name));
+  const isFromFlags = editor.isStarting && editor.origin.scriptId === 0;
+  const kept = isVi && !isFromFlags ? KEPT_FOR_VI : [];
+  const options = ALL_OPTIONS.filter(
+    ({ name, traits }) => (traits.vi !== undefined && !kept.includes(name)) || reset.includes(name),
+  );
   withoutEvents(editor, ['OptionSet'], () => {
     for (const option of options) setOption(editor, option.name, defaultOf(editor, option, isVi));
   });

@@ -6,6 +6,8 @@ import { addSpecialWord } from '../../editor/files/special-words.ts';
 import { readBytes } from '../../editor/files/whole-file.ts';
 import { getRegister, isReadableRegister } from '../../editor/registers.ts';
 import { Scripts, scriptWord } from '../../editor/scripts.ts';
+import { readCommandLine } from '../../modes/cmdline/index.ts';
+import { drive } from '../../modes/drive.ts';
 import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
@@ -48,12 +50,17 @@ function runRegister({ arg, last }: Call, editor: Editor): void {
   used.name = name;
   editor.window.cursor = { line: last, col: editor.window.cursor.col };
   clampCursor(editor.window);
-  const lines = getRegister(editor, name)?.lines ?? (name === ':' ? fail('E30: No previous command line') : undefined);
-  if (!lines) return editor.errors.beep();
-  const reader = new ScriptReader(editor, { id: 0, version: 1 }, lines, 0);
+  const register = getRegister(editor, name) ?? (name === ':' ? fail('E30: No previous command line') : undefined);
+  if (!register) return editor.errors.beep();
+  const reader = new ScriptReader(editor, { id: 0, version: 1 }, register.lines, 0);
   const joined: Bytes[] = [];
   for (let line; (line = reader.next(false));) joined.push(...line.text.split('\r'));
+  // Without cpo-e, a last line that has no line break is left for the user to finish.
+  const isOpen = register.shape !== 'line' && name !== ':' && !editor.options.cpoptions.includes('e');
+  const initial = isOpen ? joined.pop() : undefined;
   runLines(editor, joined);
+  const finished = initial && drive(editor, readCommandLine(editor, ':', { initial }));
+  if (finished) runLines(editor, [finished]);
 }
 
 function runtime({ arg, bang }: Call, editor: Editor): void {

@@ -22,7 +22,11 @@ import { VERSION_COMMANDS } from './version.ts';
 /** On a smaller terminal, only a corner of the screen shows. */
 const MIN_SIZE: ScreenSize = { rows: 2, columns: 12 };
 
-export function adoptSize(editor: Editor, { rows, columns }: ScreenSize): void {
+export function adoptSize(editor: Editor, reported: ScreenSize): void {
+  const overruling = (name: string): number =>
+    editor.options.cpoptions.includes('|') ? Number(editor.host.env.get(name)) : 0;
+  const rows = overruling('LINES') || reported.rows;
+  const columns = overruling('COLUMNS') || reported.columns;
   const size = { lines: Math.max(rows, MIN_SIZE.rows), columns: Math.max(columns, MIN_SIZE.columns) };
   for (const name of ['lines', 'columns'] as const) {
     if (editor.options[name] !== size[name]) runDeferred(editor, () => setOption(editor, name, size[name]));

@@ -125,6 +125,7 @@ function eraseBack(insertion: Insertion, key: Key, reach: Reach): void {
   const { line, col, offset } = window.cursor;
   if (offset) window.cursor = { line, col, offset: reach === 'char' ? offset - 1 : 0 };
   if (offset && reach !== 'line') return;
+  insertion.shared.input.onBackspace.emit();
   if (col === 0) eraseLineBreak(insertion);
   else eraseInLine(insertion, reach);
   indent.endSmartness();

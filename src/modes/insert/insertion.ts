@@ -152,6 +152,7 @@ export class Insertion {
     extendRepeat(this.editor, ESC);
     this.finish(end, false);
     this.setBroken(true);
+    this.shared.input.onInsertBreak.emit();
   }
 
   /** Finishes the change that ends at `end`. With `isLeaving`, that is the cursor, and the mode ends. */

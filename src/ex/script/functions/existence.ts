@@ -2,7 +2,7 @@
 import { findEvent } from '../../../editor/autocommand-events.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { environmentValue } from '../../../editor/files/paths.ts';
-import { findOption } from '../../../editor/options/set.ts';
+import { findOption, isUnsetKeyCode } from '../../../editor/options/set.ts';
 import { patternFor } from '../../../editor/patterns.ts';
 import { type Script, Scripts } from '../../../editor/scripts.ts';
 import type { Builtin } from '../../../script/builtin.ts';
@@ -84,7 +84,7 @@ function exists([given]: Value[], editor: Editor): boolean | number {
     case '&':
     case '+': {
       const option = findOption(trimEnd(rest).replace(/^[gl]:/, ''));
-      return option !== undefined && (text[0] === '&' || option.home !== 'inert');
+      return option !== undefined && !isUnsetKeyCode(editor, option) && (text[0] === '&' || option.home !== 'inert');
     }
     case '*':
       return functionExists(editor, rest);
