@@ -1,5 +1,6 @@
 // Which step `u`, CTRL-R, `g-` and `:earlier` lead to, and what they report.
 import type { Editor } from '../editor/editor.ts';
+import { openFoldAfter } from '../editor/fold-opening.ts';
 import { closeUndoStep, type UndoMemo } from '../editor/undo.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { formatTime } from '../text/calendar.ts';
@@ -34,6 +35,7 @@ function go(editor: Editor, target: Step, wording: 'undone' | 'reached'): void {
   const wentBack = buffer.undo.pathTo(target).redo.length === 0;
   const wasEmpty = buffer.isEmpty;
   const tally = travelTo(window, target);
+  openFoldAfter(window, 'undo');
   if (editor.globalDepth > 0) return;
   // The one line of an empty buffer does not count.
   if (wasEmpty) tally.removed--;

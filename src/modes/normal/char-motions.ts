@@ -181,6 +181,7 @@ export const CHAR_MOTIONS: readonly Motion[] = [
     help: 'to the end of the last line, or of line count',
     inclusive: true,
     jump: true,
+    opensFold: 'jump',
     move(call) {
       const target = toLineEnd(call, clamp(call.count || Infinity, 1, call.window.buffer.lineCount));
       return call.editor.options.startofline ? { to: target.to } : target;

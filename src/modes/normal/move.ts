@@ -34,6 +34,7 @@ export function moveCursor(call: KeyCall, row: Motion, outcome: Outcome, from: P
   else if (!row.keepsColumn) window.wantsCursorColumn = true;
   if (selection && !call.operator) extendSelection(window, selection, row, outcome);
   if (outcome.failed) return void editor.errors.beep();
-  if (row.opensFold && !call.operator) openFoldAfter(window, row.opensFold);
+  const staysClosed = row.opensFold === 'percent' && outcome.to.line === from.line;
+  if (row.opensFold && !call.operator && !staysClosed) openFoldAfter(window, row.opensFold);
   return outcome;
 }

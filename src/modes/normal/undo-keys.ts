@@ -3,7 +3,6 @@ import { redo, undo, undoInTime } from '../../editing/undo.ts';
 import { undoLine } from '../../editing/undo-line.ts';
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { openFoldAfter } from '../../editor/fold-opening.ts';
 import type { NormalKey } from './table.ts';
 
 function row(keys: string, help: string, go: (editor: Editor, count: number) => void): NormalKey {
@@ -15,7 +14,6 @@ function row(keys: string, help: string, go: (editor: Editor, count: number) => 
       checkEditable(window.buffer);
       go(editor, count1);
       if (keys[0] !== 'g') window.wantsCursorColumn = true;
-      openFoldAfter(window, 'undo');
     },
   };
 }
