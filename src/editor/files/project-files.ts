@@ -3,7 +3,7 @@ import type ignore from 'ignore';
 import { type Bytes, toUnicode } from '../../text/bytes.ts';
 import type { Editor } from '../editor.ts';
 import { fileExists, folderOf, fullPath, joinPath, pathBelow } from './paths.ts';
-import { readText } from './read.ts';
+import { readText } from './text-file.ts';
 
 /** From the weakest to the strongest. */
 const IGNORE_FILES = ['.git/info/exclude', '.gitignore', '.ignore'];

@@ -1,5 +1,5 @@
-// Loading a buffer from its file, and reading the files of scripts and tags.
-import { type Bytes, toBuffer } from '../../text/bytes.ts';
+// Loading a buffer from its file.
+import type { Bytes } from '../../text/bytes.ts';
 import { Passage } from '../../text/passage.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { fire, hasAutocommands, type Subject } from '../autocommands.ts';
@@ -13,12 +13,10 @@ import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
 import type { Decoded } from './decode.ts';
 import { DiskState, FileEvents, formatOf, isNeverRead } from './disk-state.ts';
-import { codecFor, encodingByBom } from './encodings.ts';
 import { type FileOptions, parseFileOptions } from './file-options.ts';
 import { folderOf, isFolder, tailOf } from './paths.ts';
 import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
-import { readBytes } from './whole-file.ts';
 
 /** The `++opt` words and the `!` of the command that asked for a file. */
 type FileCommand = NonNullable<Subject['command']>;
@@ -194,27 +192,4 @@ export function loadStandardInput(editor: Editor): void {
   buffer.options.modified = !buffer.options.readonly && !buffer.isEmpty;
   fire(editor, 'StdinReadPost');
   editor.state.get(FileEvents).onWantsModelines.emit(buffer);
-}
-
-/**
- * The lines of a script, a tags file or an error file; undefined when it cannot be read. One that was saved with a byte
- * order mark or DOS line ends reads like a clean one.
- */
-export function readLines(editor: Editor, path: Bytes): Bytes[] | undefined {
-  const text = readText(editor, path);
-  if (text === undefined) return undefined;
-  const lines = text.split('\n');
-  if (lines.at(-1) === '') lines.pop();
-  return lines;
-}
-
-/** Like `readLines`, in one string. A CR at the end of only some lines is meant, as in a mapping. */
-export function readText(editor: Editor, path: Bytes): Bytes | undefined {
-  const raw = readBytes(editor, path);
-  if (raw === undefined) return undefined;
-  const encoding = encodingByBom(raw);
-  const codec = encoding ? codecFor(editor, encoding) : undefined;
-  const body = raw.slice(codec?.bom.length);
-  const text = codec?.decode(toBuffer(body)) ?? body;
-  return text[text.indexOf('\n') - 1] === '\r' ? text.replace(/\r\n/g, '\n') : text;
 }

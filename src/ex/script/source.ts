@@ -3,7 +3,7 @@ import { fire, hasAutocommands } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { convertText } from '../../editor/files/encodings.ts';
 import { expandEnv, fullPath, isFolder } from '../../editor/files/paths.ts';
-import { readText } from '../../editor/files/read.ts';
+import { readText } from '../../editor/files/text-file.ts';
 import { callStack, Script, Scripts } from '../../editor/scripts.ts';
 import { Signal } from '../../editor/signal.ts';
 import { type Bytes, skipBlanks } from '../../text/bytes.ts';

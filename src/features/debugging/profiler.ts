@@ -1,6 +1,6 @@
 // Measuring where scripts spend their time.
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
 import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
 import { inHashOrder } from '../../script/hash-order.ts';

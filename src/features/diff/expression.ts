@@ -1,6 +1,6 @@
 // Differences that 'diffexpr' supplies.
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { withTemporaryFile } from '../../editor/files/temporary.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
 import type { Bytes } from '../../text/bytes.ts';

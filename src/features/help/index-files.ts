@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { glob, escapeWildcards } from '../../editor/files/glob.ts';
 import { isFolder } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
 import { succeeds } from '../../editor/file-system.ts';
 import { type Bytes, isAscii } from '../../text/bytes.ts';

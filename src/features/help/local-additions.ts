@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { changeText } from '../../editor/edit.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
 import { folderOf, isSameFile, tailOf } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { Passage } from '../../text/passage.ts';
 
 /** The first line of each page, with its tag made a link. A page in the buffer's language wins over the English one. */

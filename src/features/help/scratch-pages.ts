@@ -1,7 +1,7 @@
 // `:options` and `:Tutor`: pages that the user edits, and that belong to no file.
 import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import type { Option } from '../../editor/options/catalog.ts';
 import { getOption } from '../../editor/options/set.ts';
 import type { Bytes } from '../../text/bytes.ts';

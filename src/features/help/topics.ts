@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
 import { fileExists, folderOf, fullPath, tailOf } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
 export interface HelpTag {

@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { glob } from '../../editor/files/glob.ts';
 import { splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
 import { escapePattern } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../text/bytes.ts';

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { fileNameAt } from '../../editor/files/cursor-name.ts';
 import { fullPath } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';

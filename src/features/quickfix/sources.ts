@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { convertText } from '../../editor/files/encodings.ts';
 import { expandSpecialWords } from '../../editor/files/expand.ts';
 import { fileExists, withTilde } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { autowriteAll } from '../../editor/files/save.ts';
 import { temporaryName } from '../../editor/files/temporary.ts';
 import { removeTree } from '../../editor/files/whole-file.ts';

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../editor/files/glob.ts';
 import { expandEnv, splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { whileLocked } from '../../editor/workspace/release.ts';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
 import { type Dictionary, inCaseOf, type Verdict, WordList } from './dictionary.ts';

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { using } from '../../editor/file-system.ts';
 import { folderOf, fullPath, withTilde } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { makeFolders } from '../../editor/files/whole-file.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';

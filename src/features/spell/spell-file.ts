@@ -4,7 +4,7 @@ import { unlessFileError } from '../../editor/file-system.ts';
 import { glob } from '../../editor/files/glob.ts';
 import { fileExists, isFolder, splitPathList } from '../../editor/files/paths.ts';
 import { readFile } from '../../editor/files/read-file.ts';
-import { readLines, readText } from '../../editor/files/read.ts';
+import { readLines, readText } from '../../editor/files/text-file.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';

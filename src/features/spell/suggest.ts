@@ -1,7 +1,7 @@
 // Suggestions for a badly spelled word, from the sources that 'spellsuggest' names.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { toInt, toText } from '../../script/convert.ts';
 import { VimList } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';

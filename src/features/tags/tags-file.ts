@@ -4,7 +4,7 @@ import { unlessFileError, using } from '../../editor/file-system.ts';
 import { type ByteSource, firstBytes, lineChunks, sourceOfFile } from '../../editor/files/byte-source.ts';
 import { convertText, encodingByBom } from '../../editor/files/encodings.ts';
 import { folderOf, fullPath, isAbsolute, joinPath, shortName } from '../../editor/files/paths.ts';
-import { readText } from '../../editor/files/read.ts';
+import { readText } from '../../editor/files/text-file.ts';
 import { type Bytes, fromBuffer, isAscii } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import { bisect, type Stretch } from './bisect.ts';

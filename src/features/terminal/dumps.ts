@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { succeeds } from '../../editor/file-system.ts';
 import { fileExists } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/read.ts';
+import { readLines } from '../../editor/files/text-file.ts';
 import { writeBytes } from '../../editor/files/whole-file.ts';
 import { PLAIN } from '../../editor/frame.ts';
 import type { TerminalRow } from '../../editor/terminal-screen.ts';

@@ -1,7 +1,6 @@
 // Reading a command line: after `:`, `/`, `?` or `=`, or for `input()`.
 import { fire } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { asVimError } from '../../editor/errors.ts';
 import { addHistory } from '../../editor/history.ts';
 import { type CommandLineKind, inputState } from '../../editor/input-state.ts';
 import { noticeModeChange } from '../../editor/mode-name.ts';
@@ -10,6 +9,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { isKeywordAt } from '../../text/char-set.ts';
 import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
+import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, textOfKey } from '../special-input.ts';
 import type { Rest, Typing } from '../typing.ts';
 import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
@@ -58,7 +58,7 @@ function* takeKeys(line: LineSession): Typing {
         line.browsing = { index: browsing.index, typed: undefined };
       if (line.text !== text && !line.ending) announceEdit(line);
     } catch (thrown) {
-      editor.errors.reportCaught(asVimError(thrown));
+      reportKeyError(editor, thrown);
     }
   }
 }

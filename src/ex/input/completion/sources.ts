@@ -3,7 +3,7 @@ import { addCompletion, type CompletionSource } from '../../../editor/completion
 import type { Editor } from '../../../editor/editor.ts';
 import { glob, globInFolders } from '../../../editor/files/glob.ts';
 import { isFolder, joinPath, tailOf, withTilde } from '../../../editor/files/paths.ts';
-import { readLines } from '../../../editor/files/read.ts';
+import { readLines } from '../../../editor/files/text-file.ts';
 import { Highlights } from '../../../editor/highlights.ts';
 import { HISTORY_KINDS } from '../../../editor/history.ts';
 import { Scripts } from '../../../editor/scripts.ts';
