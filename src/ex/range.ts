@@ -50,7 +50,7 @@ class Resolver {
         range.addresses++;
       } else range.last = this.address(address, range.addresses > 0);
       range.addresses++;
-      if (movesCursor && countsLines(this.kind)) this.moveCursor(range.last);
+      if (movesCursor) this.moveCursor(range.last);
     }
     if (range.addresses === 1) range.first = range.last;
     return range;
