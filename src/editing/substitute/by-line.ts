@@ -86,6 +86,7 @@ class LineWork {
   private moveDown(lines: number): boolean {
     this.write();
     this.line += lines;
+    this.lastEnd = -1;
     this.restart(this.buffer.line(this.line), 0);
     return this.line <= this.buffer.lineCount;
   }
