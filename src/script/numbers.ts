@@ -1,5 +1,5 @@
 // Numbers and Floats as text.
-import type { Bytes } from '../text/bytes.ts';
+import { type Bytes, isDigit } from '../text/bytes.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, type VimNumber } from './values.ts';
 
 const NUMBER = /-?(?:0[xX][0-9a-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+)/y;
@@ -8,8 +8,21 @@ const NUMBER = /-?(?:0[xX][0-9a-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+)/y;
 export const saturate = (big: bigint): VimNumber =>
   fromBigInt(big > MAX_NUMBER ? MAX_NUMBER : big < MIN_NUMBER ? MIN_NUMBER : big);
 
+/** A double holds every number of this many digits. */
+const SAFE_DIGITS = 15;
+
+/** The usual number, which has no sign and no prefix; undefined for any other. */
+function readPlainNumber(text: Bytes, at: number): { value: number; end: number } | undefined {
+  let value = 0;
+  let end = at;
+  for (; end < text.length && isDigit(text.charCodeAt(end)); end++) value = value * 10 + text.charCodeAt(end) - 48;
+  return end > at && end - at <= SAFE_DIGITS && text[at] !== '0' ? { value, end } : undefined;
+}
+
 /** Reads a decimal, hex, octal or binary number at `at`; undefined when none starts there. */
 export function readNumber(text: Bytes, at = 0): { value: VimNumber; end: number } | undefined {
+  const plain = readPlainNumber(text, at);
+  if (plain) return plain;
   NUMBER.lastIndex = at;
   if (!NUMBER.test(text)) return undefined;
   const end = NUMBER.lastIndex;

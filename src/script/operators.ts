@@ -11,13 +11,15 @@ export type Operation = (a: Value, b: Value) => Value;
 const floatOperand = (value: Value): number => (value instanceof VimFloat ? value.value : Number(toNumber(value)));
 
 interface Rule {
+  /** For whole numbers, `onFloats` is exact while its result is a safe integer. */
+  readonly keepsWhole?: boolean;
   onFloats(x: number, y: number): number;
   onNumbers(x: bigint, y: bigint): bigint;
 }
 
-const SUM: Rule = { onFloats: (x, y) => x + y, onNumbers: (x, y) => x + y };
-const DIFFERENCE: Rule = { onFloats: (x, y) => x - y, onNumbers: (x, y) => x - y };
-const PRODUCT: Rule = { onFloats: (x, y) => x * y, onNumbers: (x, y) => x * y };
+const SUM: Rule = { keepsWhole: true, onFloats: (x, y) => x + y, onNumbers: (x, y) => x + y };
+const DIFFERENCE: Rule = { keepsWhole: true, onFloats: (x, y) => x - y, onNumbers: (x, y) => x - y };
+const PRODUCT: Rule = { keepsWhole: true, onFloats: (x, y) => x * y, onNumbers: (x, y) => x * y };
 const QUOTIENT: Rule = { onFloats: (x, y) => x / y, onNumbers: divideNumbers };
 const REMAINDER: Rule = {
   onFloats: () => fail("E804: Cannot use '%' with Float"),
@@ -28,7 +30,11 @@ const REMAINDER: Rule = {
 function compute(rule: Rule, a: Value, b: Value): Value {
   if (a instanceof VimFloat || b instanceof VimFloat)
     return new VimFloat(rule.onFloats(floatOperand(a), floatOperand(b)));
-  return fromBigInt(rule.onNumbers(BigInt(toNumber(a)), BigInt(toNumber(b))));
+  const x = toNumber(a);
+  const y = toNumber(b);
+  // A String of digits comes here too. Adding 0 turns -0 into 0.
+  const quick = rule.keepsWhole && typeof x === 'number' && typeof y === 'number' ? rule.onFloats(x, y) + 0 : NaN;
+  return Number.isSafeInteger(quick) ? quick : fromBigInt(rule.onNumbers(BigInt(x), BigInt(y)));
 }
 
 function join(a: Bytes, b: Bytes): Bytes {

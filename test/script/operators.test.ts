@@ -33,3 +33,11 @@ test('shifts move the 64 bits without a sign', () => {
   };
   fc.assert(fc.property(numbers, fc.nat(70), agrees), SETTINGS);
 });
+
+test('a String of digits computes like the Number that it spells', () => {
+  const exact = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b };
+  const property = fc.property(numbers, numbers, fc.constantFrom('+', '-', '*'), (a, b, sign) => {
+    expect(OPERATIONS[sign](String(a), String(b))).toBe(fromBigInt(exact[sign](a, b)));
+  });
+  fc.assert(property, SETTINGS);
+});
