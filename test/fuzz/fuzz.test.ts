@@ -74,6 +74,7 @@ function typeAndUndo(editor, keys) {
     window.buffer === buffer &&
     buffer.text === text &&
     buffer.undo === undo &&
+    !keys.includes('undolevels=-') &&
     undo.steps.size === undo.lastNumber;
   if (!keepsHistory || !buffer.options.modifiable || editor.textLockDepth > 0) return;
   travelTo(window, undo.root);
