@@ -5,7 +5,6 @@ import type { Callable } from '../../script/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { fail } from '../../text/errors.ts';
 import type { Program, SourceLine } from '../program.ts';
-import { sourceOnce } from './autoload.ts';
 import type { Evaluate, Frame, Interpreter, Scope } from './interpreter.ts';
 
 export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
@@ -69,6 +68,8 @@ export class FunctionTable {
   readonly keptLambdas = new Map<Bytes, UserFunction>();
   /** Grows when a function is replaced or deleted, so that a call can remember what it found. */
   generation = 0;
+  /** Sourcing needs this table, so it is wired in and not imported. */
+  sourceOnce: (path: Bytes) => void = () => undefined;
   private lambdaCount = 0;
   private numberedCount = 0;
   private readonly recentLambdas: UserFunction[] = [];
@@ -104,7 +105,7 @@ export class FunctionTable {
     const path = `autoload/${autoloadFile(name)}`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
-    sourceOnce(this.interpreter.editor, path);
+    this.sourceOnce(path);
   }
 
   add(added: UserFunction): void {

@@ -7,6 +7,7 @@ import { addCommands } from '../command.ts';
 import { MODIFIER_COMMANDS } from '../modifiers.ts';
 import { runEx } from '../run.ts';
 import { installUserCommands } from '../user-commands/index.ts';
+import { sourceOnce } from './autoload.ts';
 import { BLOCK_COMMANDS } from './blocks.ts';
 import { CALL_COMMANDS } from './call-commands.ts';
 import { callValue } from './calls.ts';
@@ -45,6 +46,7 @@ function wireEntryPoints(editor: Editor): void {
     origin ? interpreter.apart(origin, () => evaluate(interpreter, text)) : evaluate(interpreter, text);
   editor.entry.isInFunction = () => interpreter.functionDepth > 0;
   editor.entry.call = (callee, args, self) => callValue(interpreter, callee, [...args], self);
+  interpreter.functions.sourceOnce = (path) => sourceOnce(editor, path);
   interpreter.scripts.defer = (work) => defer(interpreter.frame, work);
 }
 
