@@ -12,7 +12,6 @@ import { SPELL_COMMANDS, SPELL_FUNCTIONS } from './commands.ts';
 import { SPELL_KEYS, SPELL_MOTIONS } from './keys.ts';
 import { spellerFor, Spelling } from './languages.ts';
 import { mistakesInLine } from './mistakes.ts';
-import { checkSuggestSources } from './suggest.ts';
 
 const GROUPS = { bad: 'SpellBad', caps: 'SpellCap', rare: 'SpellRare' };
 
@@ -36,7 +35,6 @@ export function installSpell(editor: Editor): void {
   addFeatures(editor, 'spell');
   editor.state.get(WordSources).spelledWords = (lead) =>
     (editor.window.options.spell && spellerFor(editor.buffer)?.completionsOf(lead)) || [];
-  watchOptions(editor, ['spellsuggest'], ({ value }) => checkSuggestSources(String(value)));
   watchOptions(editor, ['spell', 'spelllang', 'spellfile'], ({ name, value, window, buffer }) => {
     if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
     editor.state.get(Spelling).spellers.clear();

@@ -79,13 +79,6 @@ function fromFile(buffer: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
     .map(([, good]) => [inCaseOf(word, good), LISTED_IN_FILE]);
 }
 
-export function checkSuggestSources(value: Bytes): void {
-  const items = splitPathList(value);
-  const methods = items.filter((item) => /^(best|fast|double)$/.test(item));
-  const others = items.filter((item) => /^(\d+|timeout:-?\d+|(expr|file):.*)$/.test(item));
-  if (methods.length > 1 || methods.length + others.length < items.length) fail('E474: Invalid argument');
-}
-
 /** Best first. With `needsCapital` the word starts a sentence. */
 export function suggestions(buffer: TextBuffer, word: Bytes, needsCapital: boolean): Bytes[] {
   const speller = spellerFor(buffer);
