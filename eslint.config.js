@@ -2,31 +2,65 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from the folders before it. */
-const LAYERS = ['text', 'pattern', 'script', 'editor', 'screen', 'editing', 'modes', 'ex', 'features', 'host', 'cli'];
+const LAYERS = [
+  'base',
+  'text',
+  'pattern',
+  'vimscript',
+  'platform',
+  'editor',
+  'layout',
+  'files',
+  'workspace',
+  'screen',
+  'editing',
+  'modes',
+  'interpreter',
+  'builtins',
+  'features',
+  'extras',
+  'host',
+  'api',
+  'cli',
+];
+/** host/ implements platform/ and knows nothing of the editor. */
+const KNOWN_TO_HOST = ['base', 'platform', 'host'];
+/** Each subfolder of these is reached only through its index.ts. */
+const PART_LAYERS = ['features', 'extras'];
 const OUTER_LAYERS = ['host', 'cli'];
 const OUTSIDE_WORLD = '^(node:)?(fs|child_process|process|os|net|tty|worker_threads)(/|$)';
 
-/** Refuses an import from a later layer, and one that reaches into another feature past its index.ts. */
+/** The path under src/, in parts. The library's entry point ranks with api/. */
+const partsOf = (path) =>
+  path
+    .slice(path.lastIndexOf('/src/') + 5)
+    .replace(/^index/, 'api/index')
+    .split('/');
+
+function whyNotImported([layer, part], [toLayer, toPart, toFile]) {
+  if (LAYERS.indexOf(toLayer) > LAYERS.indexOf(layer) || (layer === 'host' && !KNOWN_TO_HOST.includes(toLayer))) {
+    return `${layer}/ may not import from ${toLayer}/`;
+  }
+  const isOtherPart = PART_LAYERS.includes(toLayer) && toFile && (layer !== toLayer || part !== toPart);
+  return isOtherPart && toFile !== 'index.ts'
+    ? `${toLayer}/${toPart}/ is reached only through its index.ts`
+    : undefined;
+}
+
 const layerRule = {
   create(context) {
-    const partsOf = (path) => path.slice(path.lastIndexOf('/src/') + 5).split('/');
-    const [layer, feature] = partsOf(context.filename);
     const check = ({ source }) => {
-      if (!source?.value.startsWith('.')) return;
-      const target = partsOf(new URL(source.value, `file://${context.filename}`).pathname);
-      const rank = LAYERS.includes(target[0]) ? LAYERS.indexOf(target[0]) : LAYERS.indexOf('cli');
-      if (LAYERS.includes(layer) && rank > LAYERS.indexOf(layer)) {
-        context.report({ node: source, message: `${layer}/ may not import from ${target[0]}` });
-      } else if (
-        target[0] === 'features' &&
-        layer === 'features' &&
-        target[1] !== feature &&
-        target[2] !== 'index.ts'
-      ) {
-        context.report({ node: source, message: 'Features reach one another only through index.ts' });
-      }
+      if (!source?.value?.startsWith('.')) return;
+      const target = new URL(source.value, `file://${context.filename}`).pathname;
+      const message = whyNotImported(partsOf(context.filename), partsOf(target));
+      if (message) context.report({ node: source, message });
     };
-    return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };
 

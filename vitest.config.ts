@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // The editor has no module-level state, so test files can share one loaded copy of it.
     isolate: false,
+    experimental: { fsModuleCache: true },
     testTimeout: 60_000,
   },
 });

@@ -1,5 +1,5 @@
 // The library: a headless Vim for other programs. This file is all of its public surface; see docs/library.md.
-import { embed } from './cli/embed.ts';
+import { embed } from './api/embed.ts';
 
 export interface EditorSettings {
   /** The first text, with "\n" between lines. */

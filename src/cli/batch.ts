@@ -2,12 +2,12 @@
 import type { Editor } from '../editor/editor.ts';
 import { HeadlessHost } from '../host/headless-host.ts';
 import { MemoryStreams } from '../host/streams.ts';
-import { surroundingsOf } from '../host/surroundings.ts';
-import { toBuffer, toBytes, toUnicode } from '../text/bytes.ts';
-import { parseArguments } from './arguments.ts';
-import { assemble } from './assemble.ts';
+import { surroundingsOf } from '../host/process-environment.ts';
+import { toBuffer, toBytes, toUnicode } from '../base/bytes.ts';
+import { parseCommandLine } from '../api/arguments.ts';
+import { assemble } from '../api/assemble.ts';
 import { runSession } from './session.ts';
-import { startUp } from './startup.ts';
+import { startUp } from '../api/startup.ts';
 
 /** All in ordinary strings. */
 interface BatchRequest {
@@ -36,6 +36,6 @@ export function runBatch({ args, cwd, env, input = '' }: BatchRequest): BatchRes
 /** An editor that has started up and has not yet read a key. */
 export function startHeadless({ args, cwd, env, input = '' }: BatchRequest): Editor {
   const editor = assemble(new HeadlessHost(surroundingsOf(cwd, env), new MemoryStreams(Buffer.from(input))));
-  startUp(editor, parseArguments(args.map(toBytes)));
+  startUp(editor, parseCommandLine(args.map(toBytes)));
   return editor;
 }

@@ -1,7 +1,7 @@
 // Loads a bundle of dist/ with a V8 code cache, which saves compiling it at every start.
 import fs from 'node:fs';
 import vm from 'node:vm';
-import { PACKAGE_FOLDER } from '../host/surroundings.ts';
+import { PACKAGE_FOLDER } from '../host/process-environment.ts';
 
 interface Bundles {
   core: typeof import('./core.ts');

@@ -1,12 +1,12 @@
 // The entry of the bundle that holds the editor.
-import { asVimError } from '../editor/errors.ts';
+import { asVimError } from '../editor/messages/errors.ts';
 import { HeadlessHost } from '../host/headless-host.ts';
-import { Link } from '../host/link.ts';
+import { ServiceLink } from '../host/link.ts';
 import { ProcessStreams } from '../host/streams.ts';
-import { surroundingsOfProcess } from '../host/surroundings.ts';
+import { surroundingsOfProcess } from '../host/process-environment.ts';
 import { TerminalHost } from '../host/terminal-host.ts';
 import type { Assignment } from '../host/workers.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { runSession } from './session.ts';
 
 export { runBatch } from './batch.ts';
@@ -27,7 +27,7 @@ export function runBehindTerminal(
   { link, args, inputHasKeys, screen }: Assignment & { role: 'core' },
   beforeExit: () => void,
 ): void {
-  const host = new TerminalHost(surroundingsOfProcess(), new Link(link), screen, inputHasKeys);
+  const host = new TerminalHost(surroundingsOfProcess(), new ServiceLink(link), screen, inputHasKeys);
   const status = runSession(host, args);
   beforeExit();
   host.exit(status);

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
 import { startWorker } from '../host/workers.ts';
-import { type Bytes, toBytes } from '../text/bytes.ts';
-import { flagsOfName, type Invocation, parseArguments, readsInput } from './arguments.ts';
+import { type Bytes, toBytes } from '../base/bytes.ts';
+import { flagsOfName, type Invocation, parseCommandLine, readsInput } from '../api/arguments.ts';
 import { loadBundle } from './bundles.ts';
 
 /** Asking properly would load Node's networking first, and /dev/null is the only other device that turns up here. */
@@ -56,7 +56,7 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
 // Nobody is ever shown a stack trace, and taking one is most of what a failed system call costs.
 Error.stackTraceLimit = 0;
 const args = [...flagsOfName(process.argv[1].replace(/.*\//, '')), ...commandArguments()];
-const invocation = parseArguments(args);
+const invocation = parseCommandLine(args);
 const screen = screenFor(invocation);
 if (screen === undefined) runWithoutTerminal(args);
 else runInTerminal(args, invocation, screen);

@@ -3,7 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import { JobService } from '../host/job-service.ts';
 import { type JobOrder, type LinkEnd, report } from '../host/link.ts';
 import { TerminalService } from '../host/terminal-service.ts';
-import { toBytes } from '../text/bytes.ts';
+import { toBytes } from '../base/bytes.ts';
 
 export function serveTerminal(link: LinkEnd, core: Worker, screen: number, term: string, takesKeyboard: boolean): void {
   const service = new TerminalService(link, screen, term, takesKeyboard);

@@ -1,12 +1,12 @@
 // One run of the editor, from its arguments to its exit status.
 import type { Editor } from '../editor/editor.ts';
-import type { Host } from '../editor/host.ts';
+import type { Host } from '../platform/host.ts';
 import { runMainLoop } from '../modes/main-loop.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { Exit, Interrupt } from '../text/errors.ts';
-import { type Invocation, parseArguments } from './arguments.ts';
-import { assemble } from './assemble.ts';
-import { startUp } from './startup.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { Exit, Interrupt } from '../base/errors.ts';
+import { type Invocation, parseCommandLine } from '../api/arguments.ts';
+import { assemble } from '../api/assemble.ts';
+import { startUp } from '../api/startup.ts';
 import { explainUsage } from './usage.ts';
 
 /** CTRL-C or a fault cuts the start short, and leaves an editor that works. */
@@ -20,7 +20,7 @@ function startSafely(editor: Editor, invocation: Invocation): void {
 }
 
 export function runSession(host: Host, args: readonly Bytes[]): number {
-  const invocation = parseArguments(args);
+  const invocation = parseCommandLine(args);
   if (invocation.problem || invocation.others.length > 0) return explainUsage(host, invocation);
   try {
     const editor = assemble(host);

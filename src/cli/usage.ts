@@ -1,9 +1,9 @@
 // `--help`, `--version` and usage errors. Only these load yargs, which costs more than a whole start.
 import type { Argv } from 'yargs';
-import type { Host } from '../editor/host.ts';
-import { versionLines } from '../ex/system/version.ts';
-import { toBytes, toUnicode } from '../text/bytes.ts';
-import { FLAGS, type Invocation } from './arguments.ts';
+import type { Host } from '../platform/host.ts';
+import { versionLines } from '../builtins/system/version.ts';
+import { toBytes, toUnicode } from '../base/bytes.ts';
+import { FLAGS, type Invocation } from '../api/arguments.ts';
 
 const SYNOPSIS = `tvim [options] [file ...]    edit files
 tvim [options] -             edit standard input

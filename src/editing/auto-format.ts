@@ -1,8 +1,8 @@
 // The flag `a` of 'formatoptions': the paragraph is formatted after every edit.
 import { replaceBytes } from '../editor/edit.ts';
 import type { Window } from '../editor/window.ts';
-import { isBlank } from '../text/bytes.ts';
-import { lastCluster, previousCluster } from '../text/utf8.ts';
+import { isBlank } from '../base/bytes.ts';
+import { lastCluster, previousCluster } from '../base/utf8.ts';
 import { hasFormatFlag, leaderOf } from './comments.ts';
 import { formatAround, startsProse } from './format.ts';
 

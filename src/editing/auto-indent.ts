@@ -2,8 +2,8 @@
 import { replaceBytes } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
-import { colAtVcol, vcolAt } from '../text/width.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
+import { colAtVcol, vcolAt } from '../base/width.ts';
 import { indentWidth, setIndent } from './indent.ts';
 
 /** What is remembered about a new line until something is typed in it. */

@@ -1,10 +1,10 @@
 // How a block of screen columns falls on the bytes of each line.
-import { charAtColumn } from '../editor/columns.ts';
+import { charAtColumn } from '../layout/columns.ts';
 import { applyEdit } from '../editor/edit.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { PassageBuilder } from '../text/passage.ts';
-import { clusterLength } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { PassageBuilder } from '../text/lines.ts';
+import { clusterLength } from '../base/utf8.ts';
 import type { BlockColumns } from './region.ts';
 import { saveLines } from './undo-extent.ts';
 
@@ -34,7 +34,7 @@ export function withoutLineBreak<Result>({ options }: Window, work: () => Result
   }
 }
 
-export function sliceOf(window: Window, line: number, { left, right }: BlockColumns): Slice {
+export function blockSliceOf(window: Window, line: number, { left, right }: BlockColumns): Slice {
   const text = window.buffer.line(line);
   const [first, last] = withoutLineBreak(window, () => [left, right].map((vcol) => charAtColumn(window, line, vcol)));
   const before = first.col < text.length ? Math.max(0, left - first.start) : 0;
@@ -45,7 +45,7 @@ export function sliceOf(window: Window, line: number, { left, right }: BlockColu
 
 /** The bytes of the chars that lie wholly inside the block. */
 export function innerBytes(window: Window, line: number, block: BlockColumns): { from: number; to: number } {
-  const { text, from, to, before, after } = sliceOf(window, line, block);
+  const { text, from, to, before, after } = blockSliceOf(window, line, block);
   const start = before > 0 ? from + clusterLength(text, from) : from;
   const end = after > 0 ? withoutLineBreak(window, () => charAtColumn(window, line, block.right).col) : to;
   return { from: start, to: Math.max(start, end) };

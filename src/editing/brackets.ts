@@ -1,8 +1,8 @@
 // Finding the bracket that matches another, or the one that is still open.
 import type { TextBuffer } from '../editor/buffer.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { charLength, splitChars } from '../text/utf8.ts';
+import { charLength, splitChars } from '../base/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { Walker } from './walker.ts';
 

@@ -1,6 +1,6 @@
 // The little that `%`, `[/` and `[#` know of C: where comments end, and which `#if` goes with which `#endif`.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 
 const C_TOKENS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|\*\/\/\*|\/\//g;

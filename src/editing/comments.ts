@@ -1,7 +1,7 @@
 // Recognising comment leaders by 'comments'.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { splitOptionList } from '../editor/option-list.ts';
-import { type Bytes, isBlank, skipBlanks, trimStart } from '../text/bytes.ts';
+import { splitOptionList } from '../base/option-list.ts';
+import { type Bytes, isBlank, skipBlanks, trimStart } from '../base/bytes.ts';
 import { lineCommentStart } from './c-syntax.ts';
 
 /** One item of 'comments'. The three pieces of a block comment follow one another. */

@@ -1,10 +1,10 @@
 // Counting the words, chars and bytes of a buffer, for `g CTRL-G` and `wordcount()`.
-import { positionColumns } from '../editor/columns.ts';
+import { positionColumns } from '../layout/columns.ts';
 import type { Selection } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isAscii } from '../text/bytes.ts';
+import { type Bytes, isAscii } from '../base/bytes.ts';
 import { isBefore, MAX_COL, type Position } from '../text/position.ts';
-import { clusterLength, countClusters } from '../text/utf8.ts';
+import { clusterLength, countClusters } from '../base/utf8.ts';
 import { innerBytes } from './block.ts';
 import type { BlockColumns } from './region.ts';
 

@@ -1,18 +1,18 @@
 // Deleting a region, for `d` and for the first half of `c`.
-import { charAtColumn } from '../editor/columns.ts';
-import { hasOneMore, moveToColumn, moveToFirstNonBlank, validPosition } from '../editor/cursor.ts';
+import { charAtColumn } from '../layout/columns.ts';
+import { hasOneMore, moveToColumn, moveToFirstNonBlank, validPosition } from '../layout/cursor.ts';
 import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../editor/edit.ts';
-import { inputState } from '../editor/input-state.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { moveMarks, shiftMarksInLine } from '../editor/mark-moves.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { moveMarks, shiftMarksInLine } from '../editor/marks/mark-moves.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import { isWritableRegister, storeDelete } from '../editor/registers.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { charLength, charStart, clusterLength, previousCluster } from '../text/utf8.ts';
-import { rewriteLines, sliceOf, spaces } from './block.ts';
+import { charLength, charStart, clusterLength, previousCluster } from '../base/utf8.ts';
+import { rewriteLines, blockSliceOf, spaces } from './block.ts';
 import { type BlockColumns, endOffset, isWithinIndent, lineCountOf, type Region } from './region.ts';
 import { reportAddedLines } from './report.ts';
 import { saveLines } from './undo-extent.ts';
@@ -33,7 +33,7 @@ function deleteBlock(window: Window, region: Region, block: BlockColumns): void 
   const { start, end } = region;
   let cursor = start;
   rewriteLines(window, start.line, end.line, (text, line) => {
-    const { from, to, before, after } = sliceOf(window, line, block);
+    const { from, to, before, after } = blockSliceOf(window, line, block);
     if (line === start.line && to > from) cursor = { line, col: from + before };
     return text.slice(0, from) + spaces(before + after) + text.slice(to);
   });

@@ -4,7 +4,7 @@ import type { Groups, Pattern } from '../pattern/pattern.ts';
 import { nearestMatchingLine } from '../pattern/scan.ts';
 import { Subject } from '../pattern/subject.ts';
 import { MAX_COL, type Position, samePosition } from '../text/position.ts';
-import { clusterLength, clusterStart, lastCluster } from '../text/utf8.ts';
+import { clusterLength, clusterStart, lastCluster } from '../base/utf8.ts';
 
 export interface FindOptions {
   readonly backward?: boolean;
@@ -24,7 +24,7 @@ export interface FindOptions {
   readonly deadline?: number;
 }
 
-export interface Found {
+export interface SearchHit {
   /** The start of the match, or its last char with `toEnd`. */
   readonly position: Position;
   readonly start: Position;
@@ -48,7 +48,7 @@ export function findMatch(
   pattern: Pattern,
   from: Position,
   options: FindOptions = {},
-): Found | undefined {
+): SearchHit | undefined {
   return new Finder(buffer, pattern, from, options).find();
 }
 
@@ -68,7 +68,7 @@ class Finder {
     this.skipsWholeMatches = options.skipsWholeMatches ?? buffer.editor.options.cpoptions.includes('c');
   }
 
-  find(): Found | undefined {
+  find(): SearchHit | undefined {
     const { backward, wraps, stopLine, acceptsStart } = this.options;
     const { line, col } = this.from;
     const { lineCount } = this.buffer;
@@ -80,7 +80,7 @@ class Finder {
     return backward ? this.scan(lineCount, Math.max(line, 1), true) : this.scan(1, Math.min(line, lineCount), true);
   }
 
-  private scan(first: number, last: number, hasWrapped: boolean): Found | undefined {
+  private scan(first: number, last: number, hasWrapped: boolean): SearchHit | undefined {
     const { editor, text } = this.buffer;
     const { backward, deadline } = this.options;
     const direction = backward ? -1 : 1;

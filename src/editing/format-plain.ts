@@ -1,13 +1,13 @@
 // The quick way to format a paragraph of plain prose: one join, and one edit for all of its line breaks.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { replaceLines } from '../editor/edit.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { moveMarks } from '../editor/mark-moves.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { moveMarks } from '../editor/marks/mark-moves.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipNonBlanks, trimEnd, trimStart } from '../text/bytes.ts';
+import { type Bytes, skipNonBlanks, trimEnd, trimStart } from '../base/bytes.ts';
 import type { LineRange } from '../text/position.ts';
-import { countBelow } from '../text/sorted.ts';
-import { colAtVcol } from '../text/width.ts';
+import { countBelow } from '../base/sorted.ts';
+import { colAtVcol } from '../base/width.ts';
 import { commentParts } from './comments.ts';
 import { indentOf, makeIndent, setIndent } from './indent.ts';
 import { joinLines } from './join.ts';

@@ -1,14 +1,14 @@
 // Formatting paragraphs: joining their lines and wrapping them again.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { clampCursor, moveToFirstNonBlank } from '../editor/cursor.ts';
+import { clampCursor, moveToFirstNonBlank } from '../layout/cursor.ts';
 import { replaceBytes } from '../editor/edit.ts';
-import { shiftMarksInLine } from '../editor/mark-moves.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { shiftMarksInLine } from '../editor/marks/mark-moves.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import { numberOfOption } from '../editor/option-expression.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../text/bytes.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { lastCluster } from '../text/utf8.ts';
+import { lastCluster } from '../base/utf8.ts';
 import { lineCommentStart } from './c-syntax.ts';
 import { hasFormatFlag, type Leader, leaderOf } from './comments.ts';
 import { formatsPlainly, MAX_LEFT_OVER, PlainFormatter } from './format-plain.ts';

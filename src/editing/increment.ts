@@ -1,5 +1,5 @@
 // CTRL-A and CTRL-X: finding a number in a line and adding to it.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** Bytes `start` up to `end` of a line give way to `text`. */
 export interface Increment {

@@ -1,11 +1,11 @@
 // 'cinkeys' and 'indentkeys': which typed keys re-indent the line.
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
-import { foldCase } from '../text/case.ts';
-import { isKeywordAt } from '../text/char-set.ts';
-import { ctrl, type Key, parseKeyName } from '../text/keys.ts';
-import { Memo } from '../text/memo.ts';
-import { previousCluster } from '../text/utf8.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
+import { foldCase } from '../base/case.ts';
+import { isKeywordAt } from '../base/char-set.ts';
+import { ctrl, type Key, parseKeyName } from '../base/keys.ts';
+import { Memo } from '../base/memo.ts';
+import { previousCluster } from '../base/utf8.ts';
 import { isLabelText } from './c-indent/index.ts';
 
 /** A key, or one of the things that the options name like keys. */

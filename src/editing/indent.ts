@@ -1,9 +1,9 @@
 // Reading and setting the indent of a line.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { replaceBytes } from '../editor/edit.ts';
-import { type Bytes, MAX_STRING_BYTES, skipBlanks } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { type TabStops, tabWidth } from '../text/width.ts';
+import { type Bytes, MAX_STRING_BYTES, skipBlanks } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { type TabStops, tabWidth } from '../base/width.ts';
 
 /** The cells of the blanks that `text` starts with. */
 export function indentWidth(text: Bytes, stops: TabStops): number {

@@ -1,14 +1,14 @@
 // Joining lines.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { clampCursor } from '../editor/cursor.ts';
+import { clampCursor } from '../layout/cursor.ts';
 import { checkEditable, replaceLines } from '../editor/edit.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { moveMarks } from '../editor/mark-moves.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { moveMarks } from '../editor/marks/mark-moves.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks, trimEnd } from '../text/bytes.ts';
-import { codeAt, lastCluster } from '../text/utf8.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd } from '../base/bytes.ts';
+import { codeAt, lastCluster } from '../base/utf8.ts';
 import { commentParts, hasFormatFlag, leaderOf } from './comments.ts';
 
 interface JoinStyle {

@@ -1,6 +1,6 @@
 // Where a line that is too long may be broken.
-import { type Bytes, isBlank, toBytes } from '../text/bytes.ts';
-import { clusterLength, codeAt, encodeChar, isComposingAt, previousCluster } from '../text/utf8.ts';
+import { type Bytes, isBlank, toBytes } from '../base/bytes.ts';
+import { clusterLength, codeAt, encodeChar, isComposingAt, previousCluster } from '../base/utf8.ts';
 
 interface BreakRules {
   /** 'formatoptions'. */

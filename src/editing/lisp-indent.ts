@@ -1,9 +1,9 @@
 // The indent of a line of Lisp.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { splitOptionList } from '../editor/option-list.ts';
-import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../text/bytes.ts';
+import { splitOptionList } from '../base/option-list.ts';
+import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../base/bytes.ts';
 import { isBefore, type Position } from '../text/position.ts';
-import { vcolAt } from '../text/width.ts';
+import { vcolAt } from '../base/width.ts';
 import { findUnmatched } from './brackets.ts';
 import { indentOf, isBlankLine } from './indent.ts';
 

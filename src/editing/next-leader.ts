@@ -1,8 +1,8 @@
 // The comment leader that a new line gets from the line that it is opened from.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { type Bytes, isBlank, skipBlanks, trimEnd } from '../text/bytes.ts';
-import { splitClusters } from '../text/utf8.ts';
-import { textWidth } from '../text/width.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd } from '../base/bytes.ts';
+import { splitClusters } from '../base/utf8.ts';
+import { textWidth } from '../base/width.ts';
 import { type CommentPart, commentParts, type Leader } from './comments.ts';
 
 /** How a comment goes on in the new line. */

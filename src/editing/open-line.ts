@@ -1,10 +1,10 @@
 // Starting a new line, with the indent and the comment leader that the options ask for.
 import { insertLines, replaceBytes } from '../editor/edit.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { shiftMarksInLine } from '../editor/mark-moves.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { shiftMarksInLine } from '../editor/marks/mark-moves.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../text/bytes.ts';
-import { isComposingAt } from '../text/utf8.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../base/bytes.ts';
+import { isComposingAt } from '../base/utf8.ts';
 import { autoIndent, changeIndent } from './auto-indent.ts';
 import { hasFormatFlag, type Leader, leaderOf, trailingLeaderOf } from './comments.ts';
 import { triggersIndent } from './indent-keys.ts';
@@ -19,7 +19,7 @@ import {
   usesSmartIndent,
 } from './smart-indent.ts';
 
-export interface Opening {
+export interface LineOpening {
   /** 'split' takes the text after the cursor along, as Enter does. */
   readonly where: 'above' | 'below' | 'split';
   readonly continuesComment: boolean;
@@ -44,7 +44,7 @@ export interface LineStart {
 
 const indentsAutomatically = ({ buffer }: Window): boolean => buffer.options.autoindent || usesSmartIndent(buffer);
 
-function inheritedIndent(window: Window, before: Bytes, after: Bytes, opening: Opening): SmartIndent {
+function inheritedIndent(window: Window, before: Bytes, after: Bytes, opening: LineOpening): SmartIndent {
   const { buffer, cursor, editor } = window;
   const state = autoIndent(editor);
   const isAbove = opening.where === 'above';
@@ -65,7 +65,7 @@ function inheritedIndent(window: Window, before: Bytes, after: Bytes, opening: O
 function findLeader(
   window: Window,
   before: Bytes,
-  opening: Opening,
+  opening: LineOpening,
   isCode: boolean,
 ): (Leader & { start?: number }) | undefined {
   const { buffer } = window;
@@ -89,7 +89,7 @@ function nextLeader(window: Window, old: Bytes, flags: Bytes, next: Continuation
 }
 
 /** Works out the start of the line that follows `before`, and notes in `AutoIndent` that it is the editor's own. */
-function planLine(window: Window, before: Bytes, after: Bytes, opening: Opening): LineStart {
+function planLine(window: Window, before: Bytes, after: Bytes, opening: LineOpening): LineStart {
   const { buffer, editor, cursor } = window;
   const state = autoIndent(editor);
   const isAbove = opening.where === 'above';
@@ -146,7 +146,7 @@ export function skipBareBlanks(text: Bytes, from: number): number {
 }
 
 /** Opens a line next to the cursor's and moves there. Also gives the blanks that were dropped after a split. */
-export function openLine(window: Window, opening: Opening): LineStart & { dropped: Bytes } {
+export function openLine(window: Window, opening: LineOpening): LineStart & { dropped: Bytes } {
   const { buffer, cursor, cursorLine: text, editor } = window;
   const { where, isWrap } = opening;
   const cut = where === 'split' ? cursor.col : text.length;

@@ -1,16 +1,16 @@
 // `r` on a selection: every char becomes the same one.
-import { charAtColumn, lineWidth } from '../editor/columns.ts';
-import { validPosition } from '../editor/cursor.ts';
+import { charAtColumn, lineWidth } from '../layout/columns.ts';
+import { validPosition } from '../layout/cursor.ts';
 import { applyEdit } from '../editor/edit.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { Passage } from '../text/passage.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { Lines } from '../text/lines.ts';
 import type { Position } from '../text/position.ts';
-import { clusterLength, countClusters } from '../text/utf8.ts';
-import { clusterWidth } from '../text/width.ts';
-import { rewriteLines, sliceOf, spaces } from './block.ts';
+import { clusterLength, countClusters } from '../base/utf8.ts';
+import { clusterWidth } from '../base/width.ts';
+import { rewriteLines, blockSliceOf, spaces } from './block.ts';
 import { type BlockColumns, charExtent, type Region } from './region.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
 
@@ -18,7 +18,7 @@ import { exactColumn, makeColumnReal } from './virtual-space.ts';
 export const LINE_BREAK: Bytes = '\n';
 
 function overwrittenLine(window: Window, line: number, block: BlockColumns, char: Bytes, fills: boolean): Bytes {
-  const { text, from, to, before, after, endVcol } = sliceOf(window, line, block);
+  const { text, from, to, before, after, endVcol } = blockSliceOf(window, line, block);
   if (from === to && !fills) return text;
   const head = text.slice(0, from) + spaces(from === to ? block.left - endVcol : before);
   if (char === LINE_BREAK) return head + char + text.slice(to);
@@ -39,7 +39,7 @@ function overwriteBlock(window: Window, region: Region, block: BlockColumns, cha
   }
   // Vim leaves a mark one line above the text that it was on.
   const lineMap = char === LINE_BREAK ? (line: number): number => Math.max(line, 2 * line - start.line - 1) : undefined;
-  applyEdit(window.buffer, start.line, end.line - start.line + 1, Passage.ofLines(lines), undefined, lineMap);
+  applyEdit(window.buffer, start.line, end.line - start.line + 1, Lines.ofLines(lines), undefined, lineMap);
   return { ...end, line: start.line + lines.length - 1 };
 }
 

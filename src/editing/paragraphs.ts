@@ -2,7 +2,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** 'paragraphs' and 'sections' list nroff macros of two letters, in which a space also stands for the end. */
 function startsWithMacro(text: Bytes, macros: Bytes): boolean {

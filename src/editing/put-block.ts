@@ -1,13 +1,13 @@
 // Putting a block: each of its lines goes into the same screen column of one line of the buffer.
-import { charColumns } from '../editor/columns.ts';
-import { isAllVirtual } from '../editor/cursor.ts';
+import { charColumns } from '../layout/columns.ts';
+import { isAllVirtual } from '../layout/cursor.ts';
 import { replaceLines } from '../editor/edit.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Register } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { widthAt } from '../text/width.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { widthAt } from '../base/width.ts';
 import { cutAt, spaces } from './block.ts';
 
 interface BlockPutStyle {

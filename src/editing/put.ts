@@ -1,18 +1,18 @@
 // Putting a register's text into the buffer.
 import { foldEnd, foldStart } from '../editor/closed-folds.ts';
-import { charColumns } from '../editor/columns.ts';
-import { isAllVirtual, leaveLineEnd, moveToFirstNonBlank } from '../editor/cursor.ts';
+import { charColumns } from '../layout/columns.ts';
+import { isAllVirtual, leaveLineEnd, moveToFirstNonBlank } from '../layout/cursor.ts';
 import { applyEdit, replaceBytes, replaceLines } from '../editor/edit.ts';
-import { inputState } from '../editor/input-state.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Register } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { Passage, PassageBuilder } from '../text/passage.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { Lines, PassageBuilder } from '../text/lines.ts';
 import type { Position } from '../text/position.ts';
-import { clusterLength, lastCluster } from '../text/utf8.ts';
+import { clusterLength, lastCluster } from '../base/utf8.ts';
 import { indentOf, indentWidth, keepsHashLines, withIndent } from './indent.ts';
 import { putBlock } from './put-block.ts';
 import { reportAddedLines } from './report.ts';
@@ -49,7 +49,7 @@ function reindented({ buffer, cursor }: Window, lines: readonly Bytes[]): Bytes[
   });
 }
 
-function repeated(passage: Passage, count: number): Passage {
+function repeated(passage: Lines, count: number): Lines {
   if (count === 1) return passage;
   checkPutSize(passage.byteCount * count);
   const builder = new PassageBuilder();
@@ -60,7 +60,7 @@ function repeated(passage: Passage, count: number): Passage {
 function putLines(window: Window, register: Register, style: PutStyle): void {
   const { buffer, cursor } = window;
   const first = style.before ? foldStart(window, cursor.line) : foldEnd(window, cursor.line) + 1;
-  const once = style.fixesIndent ? Passage.ofLines(reindented(window, register.lines)) : register.passage;
+  const once = style.fixesIndent ? Lines.ofLines(reindented(window, register.lines)) : register.passage;
   const passage = repeated(once, style.count ?? 1);
   applyEdit(buffer, first, 0, passage);
   const last = first + passage.lineCount - 1;

@@ -1,10 +1,10 @@
 // `g~`, `gu`, `gU`, `g?` and `~`.
-import { noteChange } from '../editor/jumps.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { toLower, toUpper } from '../text/case.ts';
-import { clusterLength } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { toLower, toUpper } from '../base/case.ts';
+import { clusterLength } from '../base/utf8.ts';
 import { innerBytes, rewriteLines } from './block.ts';
 import { charExtent, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';

@@ -1,7 +1,7 @@
 // The text that an operator works on.
 import type { Shape } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 import { Walker } from './walker.ts';
 

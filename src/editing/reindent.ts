@@ -1,9 +1,9 @@
 // Working out the indent of a line, by 'indentexpr', 'cindent' or 'lisp'.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { moveToFirstNonBlank, validPosition } from '../editor/cursor.ts';
+import { moveToFirstNonBlank, validPosition } from '../layout/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
-import { noteChange } from '../editor/jumps.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { noteChange } from '../editor/marks/jumps.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import { numberOfOption } from '../editor/option-expression.ts';
 import { withCursorKept } from '../editor/text-lock.ts';
 import type { Window } from '../editor/window.ts';

@@ -1,6 +1,6 @@
 // The messages that say how many lines a command took, when they are more than 'report'.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 
 export const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
 

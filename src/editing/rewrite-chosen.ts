@@ -3,11 +3,11 @@ import type { TextBuffer } from '../editor/buffer.ts';
 import { applyEdit } from '../editor/edit.ts';
 import { chunkFrom } from '../pattern/scan.ts';
 import { lineEndAt, type Subject } from '../pattern/subject.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { LineMap } from '../text/change.ts';
-import { type Passage, PassageBuilder } from '../text/passage.ts';
+import { type Lines, PassageBuilder } from '../text/lines.ts';
 import { Piece } from '../text/piece.ts';
-import { countBelow } from '../text/sorted.ts';
+import { countBelow } from '../base/sorted.ts';
 import { Splicer } from '../text/splicer.ts';
 
 interface Rewriting {
@@ -49,7 +49,7 @@ function lineMapOf({ lines, linesEach, movedTo }: Rewriting): LineMap | undefine
 }
 
 /** The new text for the lines from the first chosen one to the last. CTRL-C can stop this, but not the change itself. */
-export function rewrittenText(buffer: TextBuffer, rewriting: Rewriting): Passage {
+export function rewrittenText(buffer: TextBuffer, rewriting: Rewriting): Lines {
   const { lines } = rewriting;
   const builder = new PassageBuilder();
   const splicer = new Splicer();

@@ -2,7 +2,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { ignoresCase, patternFor } from '../editor/patterns.ts';
 import type { Groups, Pattern } from '../pattern/pattern.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { type Position, samePosition } from '../text/position.ts';
 import { findMatch, type FindOptions } from './find.ts';
 import { Walker } from './walker.ts';

@@ -11,10 +11,10 @@ import {
   type SearchOffset,
 } from '../editor/last-search.ts';
 import { readPatternUntil } from '../pattern/delimited.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import { clamp, MAX_COL, type Position } from '../text/position.ts';
-import { findMatch, type Found } from './find.ts';
+import { findMatch, type SearchHit } from './find.ts';
 import { Walker } from './walker.ts';
 
 /** One search of a chain. */
@@ -35,7 +35,7 @@ export interface SearchResult {
   readonly position: Position;
   readonly linewise: boolean;
   readonly inclusive: boolean;
-  readonly found: Found;
+  readonly found: SearchHit;
 }
 
 /** Lets the caller tell the user what is going on. */
@@ -143,7 +143,7 @@ function findOrFail(
   isForward: boolean,
   toEnd: boolean,
   watcher?: SearchWatcher,
-): Found {
+): SearchHit {
   const wraps = editor.options.wrapscan;
   const found = findMatch(editor.buffer, compileSaved(editor, saved), from, { backward: !isForward, toEnd, wraps });
   if (found ? found.hasWrapped : wraps) watcher?.onWrap(isForward);

@@ -1,6 +1,6 @@
 // Where sentences begin.
 import type { TextBuffer } from '../editor/buffer.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { type Position, samePosition } from '../text/position.ts';
 import { startsParagraph } from './paragraphs.ts';
 import { Walker } from './walker.ts';

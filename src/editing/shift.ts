@@ -1,11 +1,11 @@
 // `<` and `>`.
-import { charAtColumn, charColumns } from '../editor/columns.ts';
-import { moveToLine } from '../editor/cursor.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { charAtColumn, charColumns } from '../layout/columns.ts';
+import { moveToLine } from '../layout/cursor.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks } from '../text/bytes.ts';
-import { clusterLength } from '../text/utf8.ts';
-import { rewriteLines, sliceOf, spaces, withoutLineBreak } from './block.ts';
+import { type Bytes, isBlank, skipBlanks } from '../base/bytes.ts';
+import { clusterLength } from '../base/utf8.ts';
+import { rewriteLines, blockSliceOf, spaces, withoutLineBreak } from './block.ts';
 import { keepColumnUnlessStartOfLine } from './delete.ts';
 import { blanksBetween, shiftedLine, shiftWidth } from './indent.ts';
 import { type BlockColumns, lineCountOf, type Region } from './region.ts';
@@ -14,7 +14,7 @@ import { reportLines } from './report.ts';
 /** The blanks around the left edge of the block are made anew, `cells` wider. */
 function widenGap(window: Window, line: number, block: BlockColumns, cells: number): Bytes {
   const { buffer } = window;
-  const { text, from, before, endVcol } = sliceOf(window, line, block);
+  const { text, from, before, endVcol } = blockSliceOf(window, line, block);
   if (endVcol < block.left) return text;
   const blanks = (left: number, right: number): Bytes =>
     blanksBetween(left, right, buffer.tabStops, buffer.options.expandtab);
@@ -28,7 +28,7 @@ function widenGap(window: Window, line: number, block: BlockColumns, cells: numb
 
 /** The blanks at the left edge of the block shrink by up to `cells`. */
 function narrowGap(window: Window, line: number, block: BlockColumns, cells: number): Bytes {
-  const { text, from, before, endVcol } = sliceOf(window, line, block);
+  const { text, from, before, endVcol } = blockSliceOf(window, line, block);
   if (endVcol < block.left) return text;
   const end = skipBlanks(text, before > 0 ? from + clusterLength(text, from) : from);
   const goal = Math.max(block.left, charColumns(window, { line, col: end }).start - cells);

@@ -1,9 +1,9 @@
 // 'smartindent'.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { splitOptionList } from '../editor/option-list.ts';
+import { splitOptionList } from '../base/option-list.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, trimEnd, trimStart } from '../text/bytes.ts';
-import { isKeywordAt } from '../text/char-set.ts';
+import { type Bytes, trimEnd, trimStart } from '../base/bytes.ts';
+import { isKeywordAt } from '../base/char-set.ts';
 import type { Position } from '../text/position.ts';
 import { autoIndent, isInIndent } from './auto-indent.ts';
 import { findUnmatched } from './brackets.ts';

@@ -1,6 +1,6 @@
 // Putting lines in order. Each function gives the indexes of the keys in sorted order, and keeps equal ones as they were.
-import type { VimNumber } from '../script/values.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { VimNumber } from '../vimscript/values.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 const indexes = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 

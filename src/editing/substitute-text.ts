@@ -1,9 +1,9 @@
 import type { Editor } from '../editor/editor.ts';
 import { patternFor } from '../editor/patterns.ts';
 import { Subject } from '../pattern/subject.ts';
-import { type Bytes, MAX_STRING_BYTES } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { clusterLength } from '../text/utf8.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { clusterLength } from '../base/utf8.ts';
 import { type Replacer, stringReplacer } from './substitute/replacer.ts';
 
 /** What `substitute()` gives. With `all`, every match is replaced. */

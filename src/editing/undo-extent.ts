@@ -1,7 +1,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { checkEditable } from '../editor/edit.ts';
 import { openUndoStep } from '../editor/undo.ts';
-import { Passage } from '../text/passage.ts';
+import { Lines } from '../text/lines.ts';
 import { rememberOriginalLine } from './undo-line.ts';
 
 /**
@@ -11,7 +11,7 @@ import { rememberOriginalLine } from './undo-line.ts';
 export function saveLines(buffer: TextBuffer, first: number, count: number): void {
   checkEditable(buffer);
   openUndoStep(buffer);
-  const lines = count === 0 ? Passage.EMPTY : buffer.text.passage(first, first + count - 1);
+  const lines = count === 0 ? Lines.EMPTY : buffer.text.passage(first, first + count - 1);
   const change = { first, removed: lines, inserted: lines, span: undefined, lineMap: undefined };
   buffer.undo.record(change);
   rememberOriginalLine(buffer, change);

@@ -1,10 +1,10 @@
 // `U`: taking back all the latest changes of one line.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { clampCursor } from '../editor/cursor.ts';
+import { clampCursor } from '../layout/cursor.ts';
 import { setLine } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import { UndoSteps } from '../editor/undo.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { addedLines, type Change } from '../text/change.ts';
 
 /** The line that was changed last, as it was before the first of those changes. */

@@ -1,17 +1,17 @@
 // Undoing and redoing steps: the text, the marks and where the cursor lands.
 import type { TextBuffer } from '../editor/buffer.ts';
-import { clampCursor, moveToLine } from '../editor/cursor.ts';
+import { clampCursor, moveToLine } from '../layout/cursor.ts';
 import { changeText, checkEditable } from '../editor/edit.ts';
-import { pushJump } from '../editor/jumps.ts';
-import { isLocalMarkName } from '../editor/marks.ts';
+import { pushJump } from '../editor/marks/jumps.ts';
+import { isLocalMarkName } from '../editor/marks/marks.ts';
 import { type UndoMemo, UndoSteps } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { addedLines, type Change } from '../text/change.ts';
-import type { Passage } from '../text/passage.ts';
+import type { Lines } from '../text/lines.ts';
 import { clamp, type Position } from '../text/position.ts';
 import type { UndoStep } from '../text/undo-tree.ts';
 
-export type Step = UndoStep<UndoMemo>;
+export type UndoMove = UndoStep<UndoMemo>;
 
 /** How many lines a journey put in and took out, for its message. */
 export interface Tally {
@@ -20,7 +20,7 @@ export interface Tally {
 }
 
 /** The index of the first line in which two passages differ, or the length of the shorter one. */
-function firstDifference(a: Passage, b: Passage): number {
+function firstDifference(a: Lines, b: Lines): number {
   const others = b[Symbol.iterator]();
   let index = 0;
   for (const line of a) {
@@ -83,13 +83,13 @@ function swapMemo(buffer: TextBuffer, memo: UndoMemo, marks: UndoMemo['marks']):
 const nowhere = (): undefined => undefined;
 
 /** Applies `count` lines giving way to `lines`, outside the undo history. */
-function replay(buffer: TextBuffer, first: number, count: number, lines: Passage): Change {
+function replay(buffer: TextBuffer, first: number, count: number, lines: Lines): Change {
   const change = changeText(buffer, first, count, lines, undefined, count === lines.lineCount ? undefined : nowhere);
   if (count + lines.lineCount > 0) buffer.editor.onChange.emit(buffer, change);
   return change;
 }
 
-function cross(window: Window, step: Step, direction: 'undo' | 'redo', tally: Tally): void {
+function cross(window: Window, step: UndoMove, direction: 'undo' | 'redo', tally: Tally): void {
   const { buffer, editor } = window;
   const { memo } = step;
   if (!memo) return;
@@ -113,7 +113,7 @@ function cross(window: Window, step: Step, direction: 'undo' | 'redo', tally: Ta
 }
 
 /** Makes `target` the current step of the window's buffer, by the shortest way through the tree. */
-export function travelTo(window: Window, target: Step): Tally {
+export function travelTo(window: Window, target: UndoMove): Tally {
   const tree = window.buffer.undo;
   const { undo, redo } = tree.pathTo(target);
   const tally = { inserted: 0, removed: 0 };

@@ -2,11 +2,11 @@
 import type { Editor } from '../editor/editor.ts';
 import { openFoldAfter } from '../editor/fold-opening.ts';
 import { closeUndoStep, type UndoMemo } from '../editor/undo.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { formatTime } from '../text/calendar.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { formatTime } from '../base/calendar.ts';
+import { fail } from '../base/errors.ts';
 import type { UndoTree } from '../text/undo-tree.ts';
-import { type Step, type Tally, travelTo } from './undo-travel.ts';
+import { type UndoMove, type Tally, travelTo } from './undo-travel.ts';
 
 type Tree = UndoTree<UndoMemo>;
 
@@ -30,7 +30,7 @@ function describeTally({ inserted, removed }: Tally): Bytes {
 }
 
 /** After plain undoing the message names the undone step; after any other move, the step that was reached. */
-function go(editor: Editor, target: Step, wording: 'undone' | 'reached'): void {
+function go(editor: Editor, target: UndoMove, wording: 'undone' | 'reached'): void {
   const { buffer, window } = editor;
   const wentBack = buffer.undo.pathTo(target).redo.length === 0;
   const wasEmpty = buffer.isEmpty;
@@ -97,10 +97,10 @@ export function currentSave(tree: Tree): number {
 }
 
 /** The newest step for which `holds`; the root when there is none. */
-const newest = (tree: Tree, holds: (step: Step) => boolean): Step =>
+const newest = (tree: Tree, holds: (step: UndoMove) => boolean): UndoMove =>
   [...tree.steps.values()].findLast(holds) ?? tree.root;
 
-function stepBySeconds(tree: Tree, seconds: number): Step {
+function stepBySeconds(tree: Tree, seconds: number): UndoMove {
   const { current } = tree;
   const goal = (seconds < 0 ? current : (current.next ?? current)).time + seconds;
   const candidates = [...tree.steps.values()].filter((step) => step.number <= current.number === seconds < 0);
@@ -110,7 +110,7 @@ function stepBySeconds(tree: Tree, seconds: number): Step {
   return seconds < 0 ? (nearest.parent ?? nearest) : nearest;
 }
 
-function stepByWrites(tree: Tree, writes: number): Step {
+function stepByWrites(tree: Tree, writes: number): UndoMove {
   // Going back, changes made since the last write count as one write.
   const goal = currentSave(tree) + writes + (writes < 0 && !tree.current.saveNumber ? 1 : 0);
   if (goal > tree.lastSaveNumber) return newest(tree, () => true);

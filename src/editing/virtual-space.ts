@@ -1,5 +1,5 @@
 // With 'virtualedit' the cursor can be where there is no char. An edit there first makes that place real.
-import { charAtColumn, charColumns } from '../editor/columns.ts';
+import { charAtColumn, charColumns } from '../layout/columns.ts';
 import { replaceBytes } from '../editor/edit.ts';
 import type { Window } from '../editor/window.ts';
 import type { Position } from '../text/position.ts';

@@ -1,7 +1,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
-import { type Bytes, isBlank } from '../text/bytes.ts';
+import { type Bytes, isBlank } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { clusterLength, previousCluster } from '../text/utf8.ts';
+import { clusterLength, previousCluster } from '../base/utf8.ts';
 
 /** What a step came to: another char of the line, the end of the line, another line, or nothing as the text ends. */
 export type Step = 'char' | 'lineEnd' | 'line' | 'stuck';

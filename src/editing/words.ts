@@ -1,9 +1,9 @@
 // Moving over words. A word is a run of chars of one class; a WORD is a run of anything but blanks.
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import type { Window } from '../editor/window.ts';
-import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, WORD_CLASS } from '../text/char-set.ts';
+import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, WORD_CLASS } from '../base/char-set.ts';
 import type { Position } from '../text/position.ts';
-import { codeAt, lastCluster } from '../text/utf8.ts';
+import { codeAt, lastCluster } from '../base/utf8.ts';
 import { type Step, Walker } from './walker.ts';
 
 const goesOn = (step: Step, stopsAtLineEnd: boolean): boolean =>

@@ -1,18 +1,18 @@
 // Breaking the cursor's line until the text up to the cursor fits in 'textwidth'.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { replaceBytes } from '../editor/edit.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { patternFor } from '../editor/patterns.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { clusterAt } from '../text/utf8.ts';
-import { colAtVcol, textWidth, vcolAt } from '../text/width.ts';
+import { clusterAt } from '../base/utf8.ts';
+import { colAtVcol, textWidth, vcolAt } from '../base/width.ts';
 import { autoIndent, plainColumn } from './auto-indent.ts';
 import { hasFormatFlag, leaderOf, trailingLeaderOf } from './comments.ts';
 import { setIndent } from './indent.ts';
 import { findBreak } from './line-break.ts';
-import { type LineStart, type Opening, openLine, skipBareBlanks } from './open-line.ts';
+import { type LineStart, type LineOpening, openLine, skipBareBlanks } from './open-line.ts';
 
 export interface Wrapping {
   readonly width: number;
@@ -25,7 +25,7 @@ export interface Wrapping {
   /** Only blanks from here on are places to break at. */
   readonly lowest?: Position;
   /** Makes the break at the cursor, which `tail` is to follow; Replace mode has its own way. */
-  readonly split?: (opening: Opening, tail: Bytes) => LineStart;
+  readonly split?: (opening: LineOpening, tail: Bytes) => LineStart;
 }
 
 /** 'textwidth', or else what 'wrapmargin' leaves; 0 for no limit. */

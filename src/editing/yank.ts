@@ -1,22 +1,22 @@
 // Copying a region into a register.
-import { fire, hasAutocommands } from '../editor/autocommands.ts';
-import { charAtColumn, charColumns } from '../editor/columns.ts';
+import { fire, hasAutocommands } from '../editor/events/autocommands.ts';
+import { charAtColumn, charColumns } from '../layout/columns.ts';
 import type { Editor } from '../editor/editor.ts';
-import { setChangeMarks } from '../editor/marks.ts';
+import { setChangeMarks } from '../editor/marks/marks.ts';
 import { getRegister, isWritableRegister, Register, storeYank } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
-import { listOf } from '../script/values.ts';
-import { type Bytes, lineToString, trimEnd } from '../text/bytes.ts';
+import { listOf } from '../vimscript/values.ts';
+import { type Bytes, lineToString, trimEnd } from '../base/bytes.ts';
 import { MAX_COL } from '../text/position.ts';
-import { clusterLength, clusterStart } from '../text/utf8.ts';
-import { innerBytes, sliceOf, spaces, withoutLineBreak } from './block.ts';
+import { clusterLength, clusterStart } from '../base/utf8.ts';
+import { innerBytes, blockSliceOf, spaces, withoutLineBreak } from './block.ts';
 import { type BlockColumns, endOffset, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';
 
 /** The part of a tab or wide char that is inside the block becomes spaces, and so does all of a line that misses it. */
 function blockText(window: Window, line: number, block: BlockColumns, isVirtual?: boolean): Bytes {
   const { left, right } = block;
-  const { text, from, to, before, after, endVcol } = sliceOf(window, line, block);
+  const { text, from, to, before, after, endVcol } = blockSliceOf(window, line, block);
   if (endVcol < left || (before > 0 && endVcol > right && to === from + clusterLength(text, from))) {
     return spaces(right - left + 1);
   }

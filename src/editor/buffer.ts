@@ -1,14 +1,14 @@
-import { newScope } from '../script/dict.ts';
-import type { Bytes } from '../text/bytes.ts';
-import type { CharSet } from '../text/char-set.ts';
+import { newScope } from '../vimscript/dict.ts';
+import type { Bytes } from '../base/bytes.ts';
+import type { CharSet } from '../base/char-set.ts';
 import { PieceTable } from '../text/piece-table.ts';
 import type { Position } from '../text/position.ts';
 import { UndoTree } from '../text/undo-tree.ts';
-import type { TabStops } from '../text/width.ts';
+import type { TabStops } from '../base/width.ts';
 import type { Editor } from './editor.ts';
 import { keywordsOf, tabStopsOf } from './options/derived.ts';
 import { type BufferOptions, newBufferOptions } from './options/table.ts';
-import { Slots } from './slots.ts';
+import { Slots } from '../base/slots.ts';
 import type { UndoMemo } from './undo.ts';
 
 export class BufferPaths {

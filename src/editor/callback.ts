@@ -1,7 +1,7 @@
 // The options that name a function, such as 'operatorfunc'.
-import { Funcref, type Value } from '../script/values.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import { Funcref, type Value } from '../vimscript/values.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
 import { getOption } from './options/set.ts';
 import { watchOptions } from './options/watch.ts';

@@ -1,5 +1,5 @@
 // What the screen and the motions need to know of folds, which a later layer implements.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { LineRange } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Window } from './window.ts';

@@ -1,8 +1,8 @@
 // The word at the cursor, as `*`, CTRL-], `K` and `<cword>` take it.
-import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../text/bytes.ts';
-import { BLANK_CLASS, charClass, type CharSet, PUNCTUATION_CLASS, WORD_CLASS } from '../text/char-set.ts';
-import { fail } from '../text/errors.ts';
-import { clusterLength, codeAt, previousCluster } from '../text/utf8.ts';
+import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../base/bytes.ts';
+import { BLANK_CLASS, charClass, type CharSet, PUNCTUATION_CLASS, WORD_CLASS } from '../base/char-set.ts';
+import { fail } from '../base/errors.ts';
+import { clusterLength, codeAt, previousCluster } from '../base/utf8.ts';
 import type { Editor } from './editor.ts';
 
 /**

@@ -1,8 +1,8 @@
 // Every change to a buffer's text goes through `applyEdit`; the other functions here are short ways to call it.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Change, LineMap, Span } from '../text/change.ts';
-import { fail } from '../text/errors.ts';
-import { Passage } from '../text/passage.ts';
+import { fail } from '../base/errors.ts';
+import { Lines } from '../text/lines.ts';
 import type { Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import { openUndoStep } from './undo.ts';
@@ -21,7 +21,7 @@ export function applyEdit(
   buffer: TextBuffer,
   first: number,
   count: number,
-  inserted: Passage,
+  inserted: Lines,
   span?: Span,
   lineMap?: LineMap,
 ): Change {
@@ -29,7 +29,7 @@ export function applyEdit(
   openUndoStep(buffer);
   const empties = inserted.lineCount === 0 && count >= buffer.lineCount;
   const change = empties
-    ? changeText(buffer, 1, buffer.lineCount, Passage.ofLine(''), undefined, () => undefined)
+    ? changeText(buffer, 1, buffer.lineCount, Lines.ofLine(''), undefined, () => undefined)
     : changeText(buffer, first, count, inserted, span, lineMap);
   buffer.undo.record(change);
   buffer.isEmpty = empties;
@@ -43,7 +43,7 @@ export function changeText(
   buffer: TextBuffer,
   first: number,
   count: number,
-  inserted: Passage,
+  inserted: Lines,
   span?: Span,
   lineMap?: LineMap,
 ): Change {
@@ -54,25 +54,25 @@ export function changeText(
 }
 
 export function setLine(buffer: TextBuffer, line: number, text: Bytes): void {
-  applyEdit(buffer, line, 1, Passage.ofLine(text));
+  applyEdit(buffer, line, 1, Lines.ofLine(text));
 }
 
 /** Replaces `count` bytes within one line. */
 export function replaceBytes(buffer: TextBuffer, { line, col }: Position, count: number, text: Bytes): void {
   const old = buffer.line(line);
   const span = { col, removed: Math.max(0, Math.min(count, old.length - col)), inserted: text.length };
-  applyEdit(buffer, line, 1, Passage.ofLine(old.slice(0, col) + text + old.slice(col + count)), span);
+  applyEdit(buffer, line, 1, Lines.ofLine(old.slice(0, col) + text + old.slice(col + count)), span);
 }
 
 export function replaceLines(buffer: TextBuffer, first: number, count: number, lines: readonly Bytes[]): void {
-  applyEdit(buffer, first, count, Passage.ofLines(lines));
+  applyEdit(buffer, first, count, Lines.ofLines(lines));
 }
 
 /** `after` is 0 for the top. */
 export function insertLines(buffer: TextBuffer, after: number, lines: readonly Bytes[]): void {
-  applyEdit(buffer, after + 1, 0, Passage.ofLines(lines));
+  applyEdit(buffer, after + 1, 0, Lines.ofLines(lines));
 }
 
 export function deleteLines(buffer: TextBuffer, first: number, count: number): void {
-  applyEdit(buffer, first, count, Passage.EMPTY);
+  applyEdit(buffer, first, count, Lines.EMPTY);
 }

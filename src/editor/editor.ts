@@ -1,21 +1,21 @@
-import type { Builtin } from '../script/builtin.ts';
-import { newScope, type VimDict } from '../script/dict.ts';
-import type { Value } from '../script/values.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Builtin } from '../vimscript/builtin.ts';
+import { newScope, type VimDict } from '../vimscript/dict.ts';
+import type { Value } from '../vimscript/values.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Change } from '../text/change.ts';
-import { Interrupt } from '../text/errors.ts';
-import type { WidthRules } from '../text/width.ts';
+import { Interrupt } from '../base/errors.ts';
+import type { WidthRules } from '../base/width.ts';
 import { TextBuffer } from './buffer.ts';
-import { EntryPoints, type Origin, TYPED } from './entry-points.ts';
-import { Errors } from './errors.ts';
-import type { Host } from './host.ts';
-import { Messages } from './messages.ts';
+import { EntryPoints, type ScriptLocation, TYPED } from './entry-points.ts';
+import { Errors } from './messages/errors.ts';
+import type { Host } from '../platform/host.ts';
+import { Messages } from './messages/messages.ts';
 import type { Mode, Selection } from './mode.ts';
 import { type Modifiers, NO_MODIFIERS } from './modifiers.ts';
 import { widthRulesOf } from './options/derived.ts';
 import { defaultOptions, type EditorOptions } from './options/table.ts';
-import { Signal } from './signal.ts';
-import { Slots } from './slots.ts';
+import { Signal } from '../base/signal.ts';
+import { Slots } from '../base/slots.ts';
 import { TabPage } from './tab-page.ts';
 import { Window } from './window.ts';
 
@@ -61,13 +61,15 @@ export class Editor {
   /** Those of the running Ex command. */
   modifiers: Modifiers = NO_MODIFIERS;
   /** The script line that is running. */
-  origin: Origin = TYPED;
+  origin: ScriptLocation = TYPED;
   /** Above 0, nothing may reach outside the editor or change the text: E48. */
   sandboxDepth = 0;
   /** Above 0, neither the text nor the current window may change: E565. */
   textLockDepth = 0;
   /** Above 0 while `:global` runs its command. */
   globalDepth = 0;
+  /** A folder's vimrc is running under 'secure'. */
+  isSecure = false;
   /** Started with `-es`. */
   isBatch = false;
   /** True until VimEnter. */
@@ -101,11 +103,11 @@ export class Editor {
     this.entry.runKeys(keys, remap);
   }
 
-  runEx(commands: Bytes, origin?: Origin): void {
+  runEx(commands: Bytes, origin?: ScriptLocation): void {
     this.entry.runEx(commands, origin);
   }
 
-  evaluate(expression: Bytes, origin?: Origin): Value {
+  evaluate(expression: Bytes, origin?: ScriptLocation): Value {
     return this.entry.evaluate(expression, origin);
   }
 

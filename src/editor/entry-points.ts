@@ -1,10 +1,10 @@
-import type { VimDict } from '../script/dict.ts';
-import type { Value } from '../script/values.ts';
-import type { Bytes } from '../text/bytes.ts';
-import type { Key } from '../text/keys.ts';
+import type { VimDict } from '../vimscript/dict.ts';
+import type { Value } from '../vimscript/values.ts';
+import type { Bytes } from '../base/bytes.ts';
+import type { Key } from '../base/keys.ts';
 
 /** A line of a script. A mapping, autocommand or option keeps its origin, for `s:`, `<SID>` and `:verbose`. */
-export interface Origin {
+export interface ScriptLocation {
   /** 0 for what the user typed. */
   readonly scriptId: number;
   readonly line: number;
@@ -12,7 +12,7 @@ export interface Origin {
   readonly version?: number;
 }
 
-export const TYPED: Origin = { scriptId: 0, line: 0 };
+export const TYPED: ScriptLocation = { scriptId: 0, line: 0 };
 
 function unwired(): never {
   throw new Error('The editor is not fully assembled');
@@ -25,9 +25,9 @@ export class EntryPoints {
   /** Waits for one key, unmapped, as a prompt does. */
   readKey: () => Key = unwired;
   /** Runs one or more lines of Ex commands. It reports their errors, and throws only what a `:try` may catch. */
-  runEx: (commands: Bytes, origin?: Origin) => void = unwired;
+  runEx: (commands: Bytes, origin?: ScriptLocation) => void = unwired;
   /** Throws a `VimError` for a bad expression. */
-  evaluate: (expression: Bytes, origin?: Origin) => Value = unwired;
+  evaluate: (expression: Bytes, origin?: ScriptLocation) => Value = unwired;
   /** Calls a Funcref, or the function that a String names. */
   call: (callee: Value, args: Value[], self?: VimDict) => Value = unwired;
   /** Whether a function of a script is running. */

@@ -1,4 +1,4 @@
-import { isEmpty } from '../script/convert.ts';
+import { isEmpty } from '../vimscript/convert.ts';
 import type { Editor } from './editor.ts';
 
 /**

@@ -1,6 +1,6 @@
 // Commands that open the fold which the cursor has come into. A later layer keeps the folds.
-import { inputState } from './input-state.ts';
-import { Signal } from './signal.ts';
+import { inputState } from './input/input-state.ts';
+import { Signal } from '../base/signal.ts';
 import type { Window } from './window.ts';
 
 /** The words of 'foldopen'. */

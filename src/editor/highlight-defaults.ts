@@ -1,5 +1,5 @@
 // The highlight groups that the editor itself draws with.
-import type { Look } from './highlights.ts';
+import type { HighlightAttributes } from './highlights.ts';
 
 const LOOKS: readonly (readonly [name: string, always: string, light?: string, dark?: string])[] = [
   ['SpecialKey', 'term=bold', 'ctermfg=4 guifg=Blue', 'ctermfg=81 guifg=Cyan'],
@@ -101,7 +101,7 @@ export const DEFAULT_LINKS: readonly (readonly [name: string, target: string])[]
   ['QuickFixLine', 'Search'],
 ];
 
-export function defaultLooks(isDark: boolean): [name: string, look: Look][] {
+export function defaultLooks(isDark: boolean): [name: string, look: HighlightAttributes][] {
   return LOOKS.map(([name, always, light = '', dark = '']) => {
     const settings = `${always} ${isDark ? dark : light}`.split(' ').filter(Boolean);
     return [name, Object.fromEntries(settings.map((setting) => setting.split('=')))];

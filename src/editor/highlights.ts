@@ -1,8 +1,8 @@
 // Highlight groups and their links.
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
-import { type Origin, TYPED } from './entry-points.ts';
+import { type ScriptLocation, TYPED } from './entry-points.ts';
 import { DEFAULT_LINKS, defaultLooks } from './highlight-defaults.ts';
 
 const MAX_LINKS = 100;
@@ -26,10 +26,10 @@ export const LOOK_KEYS = [
 export type LookKey = (typeof LOOK_KEYS)[number];
 
 /** Values as `:highlight` lists them: "bold,underline", "12", "#ff0000". */
-export type Look = Readonly<Partial<Record<LookKey, Bytes>>>;
+export type HighlightAttributes = Readonly<Partial<Record<LookKey, Bytes>>>;
 
 export class HighlightGroup {
-  look: Look = {};
+  look: HighlightAttributes = {};
   link: HighlightGroup | undefined = undefined;
   /** What `:highlight default link` gave, which `:highlight clear` goes back to. */
   defaultLink: HighlightGroup | undefined = undefined;
@@ -37,8 +37,8 @@ export class HighlightGroup {
   isCustom = false;
   /** By `:highlight clear`. */
   isCleared = false;
-  origin: Origin = TYPED;
-  defaultLinkOrigin: Origin = TYPED;
+  origin: ScriptLocation = TYPED;
+  defaultLinkOrigin: ScriptLocation = TYPED;
 
   /** `id` is what `hlID()` gives. */
   constructor(

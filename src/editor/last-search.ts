@@ -1,9 +1,9 @@
 // The patterns that `n`, `:s//` and 'hlsearch' come back to.
 import type { Pattern } from '../pattern/pattern.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
-import { addHistory } from './history.ts';
+import { addHistory } from './input/history.ts';
 import { ifValid, ignoresCase, patternFor } from './patterns.ts';
 
 export interface SavedPattern {

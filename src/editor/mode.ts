@@ -1,4 +1,4 @@
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 
 /** Visual and Select mode are 'normal' with a selection. */

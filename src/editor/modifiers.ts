@@ -1,4 +1,4 @@
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** What `:vertical`, `:keepjumps` and their kin ask of the running command. */
 export interface Modifiers {

@@ -1,5 +1,5 @@
-import { toInt } from '../script/convert.ts';
-import type { Value } from '../script/values.ts';
+import { toInt } from '../vimscript/convert.ts';
+import type { Value } from '../vimscript/values.ts';
 import type { Editor } from './editor.ts';
 import { OptionOrigins } from './options/store.ts';
 

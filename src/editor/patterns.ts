@@ -2,16 +2,16 @@
 import type { CharClasses } from '../pattern/code-set.ts';
 import type { PlainBackslashes } from '../pattern/collection.ts';
 import { Pattern } from '../pattern/pattern.ts';
-import type { Surroundings } from '../pattern/place.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { toLower } from '../text/case.ts';
-import type { CharSet } from '../text/char-set.ts';
-import { VimError } from '../text/errors.ts';
+import type { MatchContext } from '../pattern/place.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { toLower } from '../base/case.ts';
+import type { CharSet } from '../base/char-set.ts';
+import { VimError } from '../base/errors.ts';
 import { isBefore, MAX_COL, type Position } from '../text/position.ts';
-import { clusterLength } from '../text/utf8.ts';
-import { vcolAt } from '../text/width.ts';
+import { clusterLength } from '../base/utf8.ts';
+import { vcolAt } from '../base/width.ts';
 import type { Editor } from './editor.ts';
-import { getMark, type LastSelection, lastSelection } from './marks.ts';
+import { getMark, type LastSelection, lastSelection } from './marks/marks.ts';
 import { charSetOf } from './options/derived.ts';
 import { getOption } from './options/set.ts';
 
@@ -38,7 +38,7 @@ class Cache {
   ) {}
 }
 
-export class Patterns implements Surroundings {
+export class Patterns implements MatchContext {
   /** The last replacement string of `:substitute`, which `~` matches. */
   replacement: Bytes | undefined = undefined;
   private readonly caches = new WeakMap<CharSet, Cache>();

@@ -1,5 +1,5 @@
 // Showing a preview in a popup instead of a window. Popups, which are a later layer, fill these in.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 export class PopupPreviews {
   /** For 'previewpopup': runs `work`, which edits a file, in the preview popup. */

@@ -1,5 +1,5 @@
 import type { Pattern } from '../pattern/pattern.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 interface FoundTag {
   readonly name: Bytes;

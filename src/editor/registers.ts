@@ -1,31 +1,31 @@
 // The registers, and the rules for which of them a yank or a delete fills.
-import { toText } from '../script/convert.ts';
-import { VimList } from '../script/values.ts';
-import { type Bytes, lineToString, stringToLine } from '../text/bytes.ts';
-import { Passage } from '../text/passage.ts';
-import { textWidth } from '../text/width.ts';
+import { toText } from '../vimscript/convert.ts';
+import { VimList } from '../vimscript/values.ts';
+import { type Bytes, lineToString, stringToLine } from '../base/bytes.ts';
+import { Lines } from '../text/lines.ts';
+import { textWidth } from '../base/width.ts';
 import type { Editor } from './editor.ts';
 import { type Shape, SHAPE_KEYS } from './mode.ts';
 
 /** The text of a register. Whole lines can stay a passage of the buffer's text, so that a huge yank copies nothing. */
 export class Register {
   constructor(
-    private source: Bytes[] | Passage,
+    private source: Bytes[] | Lines,
     readonly shape: Shape,
     /** The cells that a block is wide. */
     readonly width = 0,
   ) {}
 
   get lines(): readonly Bytes[] {
-    return this.source instanceof Passage ? (this.source = this.source.lines()) : this.source;
+    return this.source instanceof Lines ? (this.source = this.source.lines()) : this.source;
   }
 
-  get passage(): Passage {
-    return this.source instanceof Passage ? this.source : Passage.ofLines(this.source);
+  get passage(): Lines {
+    return this.source instanceof Lines ? this.source : Lines.ofLines(this.source);
   }
 
   get lineCount(): number {
-    return this.source instanceof Passage ? this.source.lineCount : this.source.length;
+    return this.source instanceof Lines ? this.source.lineCount : this.source.length;
   }
 
   /** As a script String: what `@a` gives. */

@@ -1,8 +1,8 @@
 // The scripts that have been sourced, and what is running in them.
-import { newScope } from '../script/dict.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { newScope } from '../vimscript/dict.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from './editor.ts';
-import type { Origin } from './entry-points.ts';
+import type { ScriptLocation } from './entry-points.ts';
 import { withTilde } from './files/paths.ts';
 
 export class Script {
@@ -19,25 +19,25 @@ export class Script {
 }
 
 /** Commands that come from no script, but not from the keyboard either. */
-export const FROM_MODELINE: Origin = { scriptId: -1, line: 0 };
-export const FROM_CMD_ARGUMENT: Origin = { scriptId: -2, line: 0 };
-export const FROM_C_ARGUMENT: Origin = { scriptId: -3, line: 0 };
-export const FROM_ENVIRONMENT: Origin = { scriptId: -4, line: 0 };
+export const FROM_MODELINE: ScriptLocation = { scriptId: -1, line: 0 };
+export const FROM_CMD_ARGUMENT: ScriptLocation = { scriptId: -2, line: 0 };
+export const FROM_C_ARGUMENT: ScriptLocation = { scriptId: -3, line: 0 };
+export const FROM_ENVIRONMENT: ScriptLocation = { scriptId: -4, line: 0 };
 const OTHER_SOURCES = ['modeline', '--cmd argument', '-c argument', 'environment variable'];
 
 /** One level of the call stack. */
-export interface Activation {
+export interface CallStackEntry {
   readonly kind: 'function' | 'script' | 'other';
   /** '' for a level that is not shown. */
   readonly name: Bytes;
   /** The script line that counts as its line 0. */
   readonly lineZero: number;
-  readonly caller: Activation | undefined;
+  readonly caller: CallStackEntry | undefined;
   /** The line that the caller is at. */
-  readonly calledFrom: Origin;
+  readonly calledFrom: ScriptLocation;
 }
 
-export interface StackLevel extends Pick<Activation, 'kind' | 'name'> {
+export interface StackLevel extends Pick<CallStackEntry, 'kind' | 'name'> {
   /** 0 where there are no lines. */
   readonly line: number;
 }
@@ -46,7 +46,7 @@ export class Scripts {
   /** The one with id 1 comes first. */
   readonly all: Script[] = [];
   /** The innermost level of the call stack. */
-  running: () => Activation | undefined = () => undefined;
+  running: () => CallStackEntry | undefined = () => undefined;
   /** Has `work` done when the running function ends, as `:defer` does. Gives false outside a function. */
   defer: (work: () => void) => boolean = () => false;
 
@@ -95,14 +95,14 @@ export function scriptWord(
 }
 
 /** What `:verbose` says after "Last set from"; undefined for what the user typed. */
-export function describeOrigin(editor: Editor, { scriptId, line }: Origin): Bytes | undefined {
+export function describeOrigin(editor: Editor, { scriptId, line }: ScriptLocation): Bytes | undefined {
   const script = editor.state.get(Scripts).byId(scriptId);
   const source = script ? withTilde(editor, script.path) : OTHER_SOURCES[-scriptId - 1];
   return source && line > 0 ? `${source} line ${line}` : source;
 }
 
 /** Adds the "Last set from" line to a listing, if 'verbose' asks for it. */
-export function showOrigin(editor: Editor, origin: Origin | undefined): void {
+export function showOrigin(editor: Editor, origin: ScriptLocation | undefined): void {
   const source = editor.options.verbose > 0 && origin && describeOrigin(editor, origin);
   if (source) editor.messages.line(`\tLast set from ${source}`);
 }

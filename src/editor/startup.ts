@@ -1,5 +1,5 @@
-import { fail } from '../text/errors.ts';
-import { Signal } from './signal.ts';
+import { fail } from '../base/errors.ts';
+import { Signal } from '../base/signal.ts';
 
 /** The moments of starting up at which other parts have work to do. */
 export class Startup {

@@ -1,7 +1,7 @@
-import { newScope } from '../script/dict.ts';
+import { newScope } from '../vimscript/dict.ts';
 import type { Editor } from './editor.ts';
-import { Pane } from './pane.ts';
-import { Slots } from './slots.ts';
+import { LayoutNode } from './layout-node.ts';
+import { Slots } from '../base/slots.ts';
 import type { Window } from './window.ts';
 
 /** A set of windows that fill the screen together. */
@@ -12,7 +12,7 @@ export class TabPage {
   /** Those in which autocommands are running for a buffer that is not shown, the innermost first. */
   readonly unseenWindows: Window[] = [];
   /** The pane that holds all the windows. */
-  readonly layout: Pane;
+  readonly layout: LayoutNode;
   /** The one that CTRL-W p goes to. */
   previousWindow: Window | undefined = undefined;
   /** `t:` */
@@ -24,7 +24,7 @@ export class TabPage {
     public window: Window,
   ) {
     this.windows = [window];
-    this.layout = new Pane(window, window.height, window.width);
+    this.layout = new LayoutNode(window, window.height, window.width);
     window.tab = this;
   }
 

@@ -2,7 +2,7 @@
 import type { Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
-import { Signal } from './signal.ts';
+import { Signal } from '../base/signal.ts';
 
 /** The state on the other side of a step: undo and redo swap it with the buffer's. */
 export interface UndoMemo {

@@ -1,11 +1,11 @@
-import { newScope } from '../script/dict.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { newScope } from '../vimscript/dict.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { newWindowOptions, type WindowOptions } from './options/table.ts';
-import type { Pane } from './pane.ts';
-import { Slots } from './slots.ts';
+import type { LayoutNode } from './layout-node.ts';
+import { Slots } from '../base/slots.ts';
 import type { TabPage } from './tab-page.ts';
 
 /** A view on a buffer. */
@@ -13,7 +13,7 @@ export class Window {
   readonly state = new Slots<Window>(this);
   /** Both are undefined for a window outside the layout, such as a popup. */
   tab: TabPage | undefined = undefined;
-  pane: Pane | undefined = undefined;
+  pane: LayoutNode | undefined = undefined;
   /** Check this after anything that may have run an autocommand. */
   isClosed = false;
   /** Autocommands are running for its closing, and cannot close it again. */

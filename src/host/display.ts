@@ -1,12 +1,12 @@
 // The terminal's screen, driven through blessed's Program on the main thread.
 import { EventEmitter } from 'node:events';
 import type { BlessedProgram } from 'blessed';
-import type { TerminalModes } from '../editor/host.ts';
-import { type Bytes, toBuffer } from '../text/bytes.ts';
-import { FEW_STROKES, type Painting, type Scroll } from './frame-diff.ts';
+import type { TerminalModes } from '../platform/host.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { FEW_STROKES, type ScreenUpdate, type Scroll } from './frame-diff.ts';
 import { PLAIN_STYLE } from './sgr.ts';
 import { writeAll } from './streams.ts';
-import { library, libraryPath } from './surroundings.ts';
+import { library, libraryPath } from './process-environment.ts';
 
 /** `write` skips the buffer; only this keeps text in order with the other codes. */
 type BufferedProgram = BlessedProgram & { _write(text: string): void };
@@ -110,7 +110,7 @@ export class Display {
     this.program.flush();
   }
 
-  paint({ clears, scroll, strokes, cursorRow, cursorColumn }: Painting): void {
+  paint({ clears, scroll, strokes, cursorRow, cursorColumn }: ScreenUpdate): void {
     const { program } = this;
     // Hiding the cursor stops it from flickering across the screen, but for one typed char that would be the flicker.
     const hidesCursor = strokes.length > FEW_STROKES;

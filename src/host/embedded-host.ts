@@ -1,11 +1,11 @@
-import { FileError, type FileSystem } from '../editor/file-system.ts';
-import type { Host, HostEvent } from '../editor/host.ts';
-import type { Processes } from '../editor/processes.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { ESC } from '../text/keys.ts';
+import { FileError, type FileSystem } from '../platform/file-system.ts';
+import type { Host, HostEvent } from '../platform/host.ts';
+import type { Processes } from '../platform/processes.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { ESC } from '../base/keys.ts';
 import { pause } from './streams.ts';
-import { library } from './surroundings.ts';
+import { library } from './process-environment.ts';
 
 const nothing = (): undefined => undefined;
 const never = (): boolean => false;
@@ -50,6 +50,7 @@ const NO_PROCESSES: Processes = {
 /** The host of an embedded editor. Nobody types into it, and by default it reaches neither files nor programs. */
 export function embeddedHost(system?: Host): Host {
   return {
+    operatingSystem: process.platform,
     get cwd(): Bytes {
       return system?.cwd ?? '/';
     },

@@ -1,14 +1,14 @@
 // A terminal for a program in a window. xterm.js parses asynchronously, so it lives here and reports whole screens.
 import type { IBufferCell, IBufferLine, IUnicodeVersionProvider, Terminal } from '@xterm/headless';
-import * as frame from '../editor/frame.ts';
-import { DEFAULT_COLOR, RGB, type Style } from '../editor/frame.ts';
-import type { PtyRequest } from '../editor/processes.ts';
-import type { StyledSpan, TerminalCursor, TerminalRow, TerminalScreen } from '../editor/terminal-screen.ts';
-import { type Bytes, toBytes } from '../text/bytes.ts';
-import { isComposing } from '../text/utf8.ts';
-import { codeWidth, type WidthRules } from '../text/width.ts';
+import * as frame from '../platform/frame.ts';
+import { DEFAULT_COLOR, RGB, type Style } from '../platform/frame.ts';
+import type { PtyRequest } from '../platform/processes.ts';
+import type { StyledSpan, TerminalCursor, TerminalRow, TerminalScreen } from '../platform/terminal-screen.ts';
+import { type Bytes, toBytes } from '../base/bytes.ts';
+import { isComposing } from '../base/utf8.ts';
+import { codeWidth, type WidthRules } from '../base/width.ts';
 import { looksSame } from './sgr.ts';
-import { library } from './surroundings.ts';
+import { library } from './process-environment.ts';
 
 const WIDTH_RULES: WidthRules = {
   wideAmbiguous: false,

@@ -10,8 +10,8 @@ import {
   type OpenMode,
   succeeds,
   unlessFileError,
-} from '../editor/file-system.ts';
-import { type Bytes, isAscii, toBuffer, toBytes } from '../text/bytes.ts';
+} from '../platform/file-system.ts';
+import { type Bytes, isAscii, toBuffer, toBytes } from '../base/bytes.ts';
 
 const { O_APPEND, O_CREAT, O_EXCL, O_RDONLY, O_TRUNC, O_WRONLY, R_OK, W_OK, X_OK } = fs.constants;
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {

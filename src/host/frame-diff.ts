@@ -1,7 +1,7 @@
 // Works out the least that must be sent to turn the last frame into the next.
-import { DEFAULT_COLOR, type Frame, moveCells, PLAIN, type Style } from '../editor/frame.ts';
-import type { ScreenSize } from '../editor/host.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { DEFAULT_COLOR, type Frame, moveCells, PLAIN, type Style } from '../platform/frame.ts';
+import type { ScreenSize } from '../platform/host.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { looksSame, PLAIN_STYLE, sgrOf } from './sgr.ts';
 
 /** Cells in a row, with the codes for their styles. */
@@ -21,7 +21,7 @@ export interface Scroll {
 }
 
 /** In the order in which it is done. The style is plain before and after. */
-export interface Painting {
+export interface ScreenUpdate {
   readonly clears: boolean;
   readonly scroll: Scroll | undefined;
   readonly strokes: readonly Stroke[];
@@ -62,7 +62,7 @@ const cursorTo = (row: number, column: number): string => `\x1b[${row + 1};${col
 export const FEW_STROKES = 2;
 
 /** For a painting of few strokes and nothing else, which takes only codes that all terminals share. */
-export function plainCodesOf({ clears, scroll, strokes, cursorRow, cursorColumn }: Painting): Bytes | undefined {
+export function plainCodesOf({ clears, scroll, strokes, cursorRow, cursorColumn }: ScreenUpdate): Bytes | undefined {
   if (clears || scroll || strokes.length > FEW_STROKES) return undefined;
   let codes = '';
   for (const { row, column, text, clearsRest } of strokes)
@@ -86,7 +86,7 @@ export class FrameDiff {
   }
 
   /** Undefined when nothing has changed. */
-  update(frame: Frame): Painting | undefined {
+  update(frame: Frame): ScreenUpdate | undefined {
     const { rows, columns, cursorRow, cursorColumn } = frame;
     const clears = columns !== this.columns || rows * columns !== this.chars.length;
     if (clears) this.reset(frame);

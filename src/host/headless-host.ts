@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
-import type { Errand, Outcome } from '../editor/processes.ts';
-import { runBlocking, runErrand } from './errand.ts';
-import { Link, openLink } from './link.ts';
+import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
+import { runBlocking, runErrand } from './blocking-program.ts';
+import { ServiceLink, openLink } from './link.ts';
 import { NodeHost } from './node-host.ts';
 import { startWorker } from './workers.ts';
 
@@ -25,7 +25,7 @@ export class HeadlessHost extends NodeHost {
     void this.helper.terminate();
   }
 
-  protected run(errand: Errand): Outcome {
+  protected run(errand: BlockingProgram): ProgramResult {
     this.streams.flush();
     if (this.streams.areReal) return runErrand(errand, this, runBlocking);
     const isShown = errand.capture === 'none';
@@ -38,12 +38,12 @@ export class HeadlessHost extends NodeHost {
     return isShown ? { ...outcome, output: '' } : outcome;
   }
 
-  protected connection(): Link {
+  protected connection(): ServiceLink {
     if (this.link) return this.link;
     const [near, far] = openLink();
     this.helper = startWorker({ role: 'helper', link: far });
     this.helper.unref();
     near.port.unref();
-    return (this.link = new Link(near));
+    return (this.link = new ServiceLink(near));
   }
 }

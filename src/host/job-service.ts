@@ -3,9 +3,9 @@ import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import fs from 'node:fs';
 import net from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import type { Address, JobRequest, Plumbing, PtyRequest } from '../editor/processes.ts';
-import { toBuffer, toUnicode } from '../text/bytes.ts';
-import type { Launch } from './errand.ts';
+import type { Address, JobRequest, Plumbing, PtyRequest } from '../platform/processes.ts';
+import { toBuffer, toUnicode } from '../base/bytes.ts';
+import type { Launch } from './blocking-program.ts';
 import { isCoreBehind, type JobOrder, type LinkEnd, report } from './link.ts';
 import { Pty } from './pty.ts';
 import { errorCode } from './streams.ts';

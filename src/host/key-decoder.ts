@@ -1,8 +1,8 @@
 // Turns the bytes that a terminal sends into keys.
-import type { HostEvent, KeyRules } from '../editor/host.ts';
-import { endsInsideCode, eventOfCode, terminalCodeAt } from '../editor/key-codes.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { expectedLength } from '../text/utf8.ts';
+import type { HostEvent, KeyRules } from '../platform/host.ts';
+import { endsInsideCode, eventOfCode, terminalCodeAt } from '../platform/key-codes.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { expectedLength } from '../base/utf8.ts';
 
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';

@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import type { ConnectOpts, SocketConstructorOpts } from 'node:net';
 import tty from 'node:tty';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 const READ_BYTES = 1 << 16;
 
 /** A descriptor of its own for the terminal; undefined when there is none. */
-export function openTerminal(): number | undefined {
+export function openKeyboard(): number | undefined {
   // A process with no controlling terminal may still have been handed one.
   for (const path of ['/dev/tty', ...[0, 1, 2].filter((fd) => tty.isatty(fd)).map((fd) => `/dev/fd/${fd}`)]) {
     try {
@@ -33,7 +33,7 @@ export class Keyboard {
 
   take(): void {
     if (this.stream) return;
-    const fd = openTerminal();
+    const fd = openKeyboard();
     if (fd === undefined) return this.onGone();
     // With `onread` the bytes skip the machinery of streams, which takes longer than handling the key.
     const buffer = Buffer.allocUnsafe(READ_BYTES);

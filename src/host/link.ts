@@ -1,10 +1,10 @@
 // The line between the synchronous core and the service, which runs an event loop on another thread.
 import type { MessagePort } from 'node:worker_threads';
-import type { HostEvent, TerminalModes } from '../editor/host.ts';
-import type { Address, JobRequest } from '../editor/processes.ts';
-import type { Bytes } from '../text/bytes.ts';
-import type { Launch } from './errand.ts';
-import type { Painting } from './frame-diff.ts';
+import type { HostEvent, TerminalModes } from '../platform/host.ts';
+import type { Address, JobRequest } from '../platform/processes.ts';
+import type { Bytes } from '../base/bytes.ts';
+import type { Launch } from './blocking-program.ts';
+import type { ScreenUpdate } from './frame-diff.ts';
 
 /** What the core asks of the service for jobs and sockets. 'start', 'connect' and 'settle' get a reply. */
 export type JobOrder =
@@ -22,19 +22,19 @@ export type JobOrder =
 
 /** What only a service with a terminal is asked. 'run' and 'suspend' get a reply. */
 type TerminalOrder =
-  | { readonly kind: 'paint'; readonly painting: Painting }
+  | { readonly kind: 'paint'; readonly painting: ScreenUpdate }
   | { readonly kind: 'modes'; readonly modes: TerminalModes }
   | { readonly kind: 'send'; readonly codes: Bytes }
   | { readonly kind: 'enter' | 'leave' | 'pause' | 'suspend' | 'interrupt' }
   | { readonly kind: 'run'; readonly launch: Launch; readonly stdio: Descriptors; readonly hasKeyboard: boolean }
   | { readonly kind: 'exit'; readonly status: number; readonly farewell: Bytes };
 
-export type Order = JobOrder | TerminalOrder;
+export type ServiceRequest = JobOrder | TerminalOrder;
 
 /** For standard input, output and error: an open file, the user's own stream, or nothing. */
 export type Descriptors = readonly (number | 'inherit' | 'ignore')[];
 
-export type Report =
+export type ServiceEvent =
   | HostEvent
   /** `time` is by `Date.now()`, which all threads share. */
   | { readonly kind: 'typed'; readonly bytes: Bytes; readonly time: number }
@@ -70,13 +70,13 @@ const MAX_UNREAD = 1 << 20;
 export const isCoreBehind = ({ counters }: LinkEnd): boolean => Atomics.load(counters, UNREAD) >= MAX_UNREAD;
 
 /** Roughly the bytes that a report holds. */
-function weightOf(message: Report): number {
+function weightOf(message: ServiceEvent): number {
   if (message.kind === 'screen') return (message.screen.rows.length + message.screen.scrolled.length) * 100;
   return message.kind === 'output' ? message.data.length : 0;
 }
 
 /** The service's way to speak. */
-export function report({ port, counters }: LinkEnd, message: Report): void {
+export function report({ port, counters }: LinkEnd, message: ServiceEvent): void {
   Atomics.add(counters, UNREAD, weightOf(message));
   port.postMessage(message);
   Atomics.add(counters, POSTED, 1);
@@ -92,7 +92,7 @@ export function markDone({ counters }: LinkEnd): void {
 const MAX_UNDONE = 16;
 
 /** The core's end. */
-export class Link {
+export class ServiceLink {
   private received = 0;
   private readonly takeMessage = threads().receiveMessageOnPort;
 
@@ -103,26 +103,26 @@ export class Link {
     return Atomics.load(this.end.counters, UNDONE) === 0;
   }
 
-  send(order: Order): void {
+  send(order: ServiceRequest): void {
     Atomics.add(this.end.counters, UNDONE, 1);
     this.end.port.postMessage(order);
   }
 
   /** Waits up to `timeoutMs`. With 0 and no report, this is one read of memory. */
-  receive(timeoutMs: number): Report | undefined {
+  receive(timeoutMs: number): ServiceEvent | undefined {
     const { counters, port } = this.end;
     if (timeoutMs > 0) Atomics.wait(counters, POSTED, this.received, timeoutMs);
     if (Atomics.load(counters, POSTED) === this.received) return undefined;
     this.received = (this.received + 1) | 0;
-    return this.takeMessage(port)?.message as Report;
+    return this.takeMessage(port)?.message as ServiceEvent;
   }
 
-  markRead(message: Report): void {
+  markRead(message: ServiceEvent): void {
     Atomics.sub(this.end.counters, UNREAD, weightOf(message));
   }
 
   /** Waits while the terminal is far behind, so that a loop that redraws cannot fill the memory. */
-  paint(painting: Painting): void {
+  paint(painting: ScreenUpdate): void {
     this.send({ kind: 'paint', painting });
     const waiting = Atomics.load(this.end.counters, UNDONE);
     if (waiting > MAX_UNDONE) Atomics.wait(this.end.counters, UNDONE, waiting, 1000);

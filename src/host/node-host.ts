@@ -1,14 +1,14 @@
 // What the host is with a terminal and without one: files, programs, and one queue of events.
-import type { Frame } from '../editor/frame.ts';
-import type { Host, HostEvent, KeyRules, Terminal } from '../editor/host.ts';
-import type { Errand, JobRequest, Outcome, Processes, Started } from '../editor/processes.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { launchOf, signalGroup } from './errand.ts';
+import type { Frame } from '../platform/frame.ts';
+import type { Host, HostEvent, KeyRules, Terminal } from '../platform/host.ts';
+import type { BlockingProgram, JobRequest, ProgramResult, Processes, Started } from '../platform/processes.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { launchOf, signalGroup } from './blocking-program.ts';
 import { createFileSystem } from './file-system.ts';
 import { KeyDecoder } from './key-decoder.ts';
-import type { Link, Order, Report } from './link.ts';
+import type { ServiceLink, ServiceRequest, ServiceEvent } from './link.ts';
 import { pause, type Streams } from './streams.ts';
-import { library, RUNTIME_FOLDER, type Surroundings } from './surroundings.ts';
+import { library, RUNTIME_FOLDER, type ProcessEnvironment } from './process-environment.ts';
 
 /** How often a pipe that may bring keys is looked at, while something else is being waited for too. */
 const INPUT_POLL_MS = 10;
@@ -16,6 +16,7 @@ const INPUT_POLL_MS = 10;
 export abstract class NodeHost implements Host {
   cwd: Bytes;
   readonly env: Map<Bytes, Bytes>;
+  readonly operatingSystem = process.platform;
   readonly runtimeFolder = RUNTIME_FOLDER;
   readonly library = library;
   readonly files = createFileSystem(() => this.cwd);
@@ -30,7 +31,7 @@ export abstract class NodeHost implements Host {
   };
   abstract readonly terminal: Terminal | undefined;
 
-  protected link: Link | undefined = undefined;
+  protected link: ServiceLink | undefined = undefined;
   protected readonly decoder = new KeyDecoder();
   /** Standard input is a source of keys, and has not ended. */
   protected inputHasKeys = true;
@@ -38,7 +39,7 @@ export abstract class NodeHost implements Host {
   private lastId = 0;
 
   constructor(
-    surroundings: Surroundings,
+    surroundings: ProcessEnvironment,
     protected readonly streams: Streams,
   ) {
     ({ cwd: this.cwd, env: this.env } = surroundings);
@@ -46,9 +47,9 @@ export abstract class NodeHost implements Host {
 
   abstract takeInterrupt(): boolean;
   abstract draw(frame: Frame): void;
-  protected abstract run(errand: Errand): Outcome;
+  protected abstract run(errand: BlockingProgram): ProgramResult;
   /** The link to the service, which this starts if need be. */
-  protected abstract connection(): Link;
+  protected abstract connection(): ServiceLink;
 
   nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined {
     const deadline = performance.now() + timeoutMs;
@@ -79,13 +80,13 @@ export abstract class NodeHost implements Host {
     for (let report; (report = this.link?.receive(0));) this.accept(report);
   }
 
-  protected accept(report: Report): void {
+  protected accept(report: ServiceEvent): void {
     if (report.kind === 'typed') this.decoder.feed(report.bytes, report.time);
     else if (report.kind !== 'reply') this.events.push(report);
   }
 
   /** Sends an order and waits for its reply. `meanwhile` runs after each other report. */
-  protected request(order: Order, meanwhile?: () => void): number | string {
+  protected request(order: ServiceRequest, meanwhile?: () => void): number | string {
     const link = this.connection();
     link.send(order);
     for (;;) {

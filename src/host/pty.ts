@@ -2,13 +2,13 @@
 // of a program, and blocks the thread when a program does not read its input.
 import fs from 'node:fs';
 import tty from 'node:tty';
-import type { JobRequest, PtyRequest } from '../editor/processes.ts';
-import { type Bytes, toBuffer, toUnicode } from '../text/bytes.ts';
+import type { JobRequest, PtyRequest } from '../platform/processes.ts';
+import { type Bytes, toBuffer, toUnicode } from '../base/bytes.ts';
 import { Emulator } from './emulator.ts';
-import { type Launch, signalGroup } from './errand.ts';
+import { type Launch, signalGroup } from './blocking-program.ts';
 import { isCoreBehind, type LinkEnd, report } from './link.ts';
 import { errorCode } from './streams.ts';
-import { library, libraryPath } from './surroundings.ts';
+import { library, libraryPath } from './process-environment.ts';
 
 type OnExit = (status: number, signal: number) => void;
 

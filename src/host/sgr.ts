@@ -1,6 +1,6 @@
 // A style as the control code that selects it.
-import * as frame from '../editor/frame.ts';
-import { type Color, DEFAULT_COLOR, RGB, type Style } from '../editor/frame.ts';
+import * as frame from '../platform/frame.ts';
+import { type Color, DEFAULT_COLOR, RGB, type Style } from '../platform/frame.ts';
 
 export const PLAIN_STYLE = '\x1b[m';
 

@@ -1,6 +1,6 @@
 // Standard input, output and error: those of the process, or ones in memory.
 import fs from 'node:fs';
-import { type Bytes, toBuffer } from '../text/bytes.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
 
 export interface Streams {
   /** Whether a child process can be handed these streams. */

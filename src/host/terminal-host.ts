@@ -1,14 +1,14 @@
 // The host of an editor that runs in a worker, behind the terminal service.
-import type { Frame } from '../editor/frame.ts';
-import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalEncoding, TerminalModes } from '../editor/host.ts';
-import type { Errand, Outcome } from '../editor/processes.ts';
-import { type Bytes, toBuffer } from '../text/bytes.ts';
-import { runErrand } from './errand.ts';
-import { cropped, FrameDiff, type Painting, plainCodesOf } from './frame-diff.ts';
-import type { Link, Report } from './link.ts';
+import type { Frame } from '../platform/frame.ts';
+import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalEncoding, TerminalModes } from '../platform/host.ts';
+import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { runErrand } from './blocking-program.ts';
+import { cropped, FrameDiff, type ScreenUpdate, plainCodesOf } from './frame-diff.ts';
+import type { ServiceLink, ServiceEvent } from './link.ts';
 import { NodeHost } from './node-host.ts';
 import { ProcessStreams, writeAll } from './streams.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { ProcessEnvironment } from './process-environment.ts';
 import { colorsOf, hasFancyUnderlines } from './terminal-kinds.ts';
 
 /** CTRL-C that follows other keys within this time is a key like them, so quick typing loses nothing. */
@@ -16,7 +16,7 @@ const BUSY_AFTER_MS = 200;
 
 const DEADLY_SIGNALS = ['SIGHUP', 'SIGTERM', 'SIGQUIT'];
 
-const encoded = (painting: Painting, { encode }: TerminalEncoding): Painting => ({
+const encoded = (painting: ScreenUpdate, { encode }: TerminalEncoding): ScreenUpdate => ({
   ...painting,
   strokes: painting.strokes.map((stroke) => ({ ...stroke, text: encode(stroke.text) })),
 });
@@ -36,8 +36,8 @@ export class TerminalHost extends NodeHost implements Terminal {
   private farewell: Bytes = '';
 
   constructor(
-    surroundings: Surroundings,
-    private readonly service: Link,
+    surroundings: ProcessEnvironment,
+    private readonly service: ServiceLink,
     private readonly screen: number,
     inputHasKeys: boolean,
   ) {
@@ -126,7 +126,7 @@ export class TerminalHost extends NodeHost implements Terminal {
     this.service.send({ kind: 'exit', status, farewell: this.farewell });
   }
 
-  protected override accept(report: Report): void {
+  protected override accept(report: ServiceEvent): void {
     if (report.kind === 'resize') this.size = report;
     if (report.kind === 'signal' && DEADLY_SIGNALS.includes(report.name)) this.isDying = true;
     super.accept(
@@ -134,7 +134,7 @@ export class TerminalHost extends NodeHost implements Terminal {
     );
   }
 
-  protected run(errand: Errand): Outcome {
+  protected run(errand: BlockingProgram): ProgramResult {
     const hasKeyboard = errand.capture === 'none' || errand.isInteractive === true;
     const watchForInterrupt = (): void => {
       if (!hasKeyboard && this.decoder.holdsInterrupt()) this.service.send({ kind: 'interrupt' });
@@ -145,7 +145,7 @@ export class TerminalHost extends NodeHost implements Terminal {
     );
   }
 
-  protected connection(): Link {
+  protected connection(): ServiceLink {
     return this.service;
   }
 }

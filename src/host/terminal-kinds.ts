@@ -1,5 +1,5 @@
 // What a terminal can do, judged from the environment alone: the editor never waits for a terminal's reply.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 type Environment = ReadonlyMap<Bytes, Bytes>;
 

@@ -2,13 +2,13 @@
 import type { ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
 import tty from 'node:tty';
-import type { ScreenSize } from '../editor/host.ts';
-import { type Bytes, toBuffer } from '../text/bytes.ts';
+import type { ScreenSize } from '../platform/host.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
 import { Display } from './display.ts';
-import { childProcesses, type Launch, NOT_STARTED, signalGroup } from './errand.ts';
+import { childProcesses, type Launch, NOT_STARTED, signalGroup } from './blocking-program.ts';
 import { JobService } from './job-service.ts';
-import { Keyboard, openTerminal } from './keyboard.ts';
-import { type Descriptors, type LinkEnd, type Order, type Report, report, markDone } from './link.ts';
+import { Keyboard, openKeyboard } from './keyboard.ts';
+import { type Descriptors, type LinkEnd, type ServiceRequest, type ServiceEvent, report, markDone } from './link.ts';
 import { writeAll } from './streams.ts';
 
 /** How long the core may take to save its state after a deadly signal. */
@@ -17,7 +17,7 @@ const LAST_WORDS_MS = 2000;
 /** `$LINES` and `$COLUMNS` serve where the terminal does not know its size. */
 function sizeOfTerminal(fd: number): ScreenSize {
   // Node asks for the size only when it makes a stream, which takes over the descriptor that it is given.
-  const stream = new tty.WriteStream(openTerminal() ?? fd);
+  const stream = new tty.WriteStream(openKeyboard() ?? fd);
   const { rows, columns } = stream;
   stream.destroy();
   return { rows: rows || Number(process.env.LINES) || 24, columns: columns || Number(process.env.COLUMNS) || 80 };
@@ -50,7 +50,7 @@ export class TerminalService {
     this.jobs = new JobService(link);
     this.display = new Display(fd, term);
     this.handleSignals();
-    link.port.on('message', (order: Order) => {
+    link.port.on('message', (order: ServiceRequest) => {
       this.obey(order);
       markDone(link);
     });
@@ -65,7 +65,7 @@ export class TerminalService {
     process.removeAllListeners(this.deadlySignal).kill(process.pid, this.deadlySignal);
   }
 
-  private obey(order: Order): void {
+  private obey(order: ServiceRequest): void {
     switch (order.kind) {
       case 'paint':
         return this.display.paint(order.painting);
@@ -93,7 +93,7 @@ export class TerminalService {
     }
   }
 
-  private report(message: Report): void {
+  private report(message: ServiceEvent): void {
     report(this.link, message);
   }
 
@@ -159,7 +159,7 @@ export class TerminalService {
 
   private run({ file, args, cwd, env }: Launch, descriptors: Descriptors, hasKeyboard: boolean): void {
     const resume = hasKeyboard ? this.lendTerminal() : undefined;
-    const terminal = hasKeyboard ? openTerminal() : undefined;
+    const terminal = hasKeyboard ? openKeyboard() : undefined;
     const stdio = descriptors.map((descriptor) => (descriptor === 'inherit' ? (terminal ?? descriptor) : descriptor));
     const finish = (status: number): void => {
       this.errand = undefined;

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { type LinkEnd, threads } from './link.ts';
-import { PACKAGE_FOLDER } from './surroundings.ts';
+import { PACKAGE_FOLDER } from './process-environment.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
 export type Assignment =

@@ -1,9 +1,9 @@
 // Expanding the abbreviation that stands before the cursor.
 import type { Editor } from '../editor/editor.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { type CharSet, isKeywordAt } from '../text/char-set.ts';
-import { ctrl, type Key } from '../text/keys.ts';
-import { countClusters, previousCluster } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { type CharSet, isKeywordAt } from '../base/char-set.ts';
+import { ctrl, type Key } from '../base/keys.ts';
+import { countClusters, previousCluster } from '../base/utf8.ts';
 import { evaluateMapping, keyQueue } from './key-queue.ts';
 import { MappingTable, mappingTables, MODE_BITS } from './mappings.ts';
 

@@ -1,16 +1,16 @@
 // Feeding keys to a mode, and waiting for the user when there are none.
-import { fire, hasAutocommands } from '../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
-import { Events, waitForEvent } from '../editor/events.ts';
-import { exitAtEndOfInput } from '../editor/exit.ts';
-import { inputState } from '../editor/input-state.ts';
-import { ctrl, ESC, type Key } from '../text/keys.ts';
+import { Events, waitForEvent } from '../editor/events/events.ts';
+import { exitAtEndOfInput } from '../workspace/exit.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { ctrl, ESC, type Key } from '../base/keys.ts';
 import { keyQueue, TYPED_KEYS } from './key-queue.ts';
-import type { KeyRequest, Typing } from './typing.ts';
-import { noticeSafeState, Safety } from './watchers.ts';
+import type { KeyRequest, KeyConsumer } from './key-consumer.ts';
+import { noticeSafeState, SafeState } from './watchers.ts';
 
 /** Runs `typing` to its end, in the middle of whatever command asked for it. */
-export function drive<Result>(editor: Editor, typing: Typing<Result>): Result {
+export function drive<Result>(editor: Editor, typing: KeyConsumer<Result>): Result {
   const queue = keyQueue(editor);
   let step = typing.next();
   while (!step.done) {
@@ -72,7 +72,7 @@ function waitAtRest(editor: Editor, request: KeyRequest): boolean {
     if (!queue.hasPending) editor.state.get(Events).onIdle.emit();
     return queue.hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
   } finally {
-    editor.state.get(Safety).isSafe = false;
+    editor.state.get(SafeState).isSafe = false;
   }
 }
 

@@ -3,25 +3,25 @@ import { hasFormatFlag } from '../editing/comments.ts';
 import { openLine } from '../editing/open-line.ts';
 import { exactColumn } from '../editing/virtual-space.ts';
 import { foldEnd, foldStart } from '../editor/closed-folds.ts';
-import { isVirtualEditing } from '../editor/columns.ts';
-import { firstNonBlank, isAllVirtual, positionAtColumn, validPosition } from '../editor/cursor.ts';
+import { isVirtualEditing } from '../layout/columns.ts';
+import { firstNonBlank, isAllVirtual, positionAtColumn, validPosition } from '../layout/cursor.ts';
 import { checkEditable } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../text/bytes.ts';
-import { ctrl, ESC } from '../text/keys.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
+import { ctrl, ESC } from '../base/keys.ts';
 import type { Position } from '../text/position.ts';
-import { clusterLength } from '../text/utf8.ts';
+import { clusterLength } from '../base/utf8.ts';
 import { exMode, typedCommand } from './ex-mode.ts';
 import { insertMode } from './insert/index.ts';
 import { keyQueue } from './key-queue.ts';
 import { readChar } from './normal/read-command.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
 import { literalKeys, readLiteral, runCommandKeys } from './special-input.ts';
-import { Takeover } from './takeover.ts';
-import { type Rest, toEnd, type Typing } from './typing.ts';
+import { KeyInterceptor } from './key-interceptor.ts';
+import { type Unfinished, toEnd, type KeyConsumer } from './key-consumer.ts';
 
 const inLine = ({ cursor }: Window, col: number): Position => ({ line: cursor.line, col });
 
@@ -50,13 +50,13 @@ function lastInsertPlace(window: Window): Position {
 const inserter =
   (command: Bytes, place?: (window: Window) => Position): NormalKey['run'] =>
   ({ editor, window, count1 }) => {
-    if (editor.state.get(Takeover).resumes()) return;
+    if (editor.state.get(KeyInterceptor).resumes()) return;
     checkEditable(window.buffer);
     if (place) window.moveTo(place(window));
     return insertMode(editor, { command, count: count1 });
   };
 
-function open({ editor, window, keys, count1 }: KeyCall): Rest {
+function open({ editor, window, keys, count1 }: KeyCall): Unfinished {
   const { buffer, cursor } = window;
   const where = keys === 'O' ? 'above' : 'below';
   checkEditable(buffer);
@@ -66,7 +66,7 @@ function open({ editor, window, keys, count1 }: KeyCall): Rest {
   return insertMode(editor, { command: keys, count: editor.options.cpoptions.includes('#') ? 1 : count1 });
 }
 
-function* replaceVirtually({ editor, window, count1 }: KeyCall): Typing {
+function* replaceVirtually({ editor, window, count1 }: KeyCall): KeyConsumer {
   const key = yield* readChar(editor);
   if (key === ESC) return;
   checkEditable(window.buffer);
@@ -76,7 +76,7 @@ function* replaceVirtually({ editor, window, count1 }: KeyCall): Typing {
 }
 
 /** A command that sets 'insertmode' goes on in Insert mode. */
-function* runCommand(editor: Editor, typing: Typing<unknown>): Typing {
+function* runCommand(editor: Editor, typing: KeyConsumer<unknown>): KeyConsumer {
   const wasResting = editor.options.insertmode;
   yield* typing;
   if (editor.options.insertmode && !wasResting) inputState(editor).resumeMode = 'insert';
@@ -85,7 +85,7 @@ function* runCommand(editor: Editor, typing: Typing<unknown>): Typing {
 const countRange = (count: number): Bytes => (count === 0 ? '' : count === 1 ? '.' : `.,.+${count - 1}`);
 
 /** An Ex command as a motion: the operator takes the text up to where it leaves the cursor. */
-function* commandMotion({ editor, window, keys }: KeyCall): Typing<Outcome> {
+function* commandMotion({ editor, window, keys }: KeyCall): KeyConsumer<Outcome> {
   const errorCount = editor.errors.count;
   const { line, col } = window.cursor;
   const text = yield* keys === ':' ? typedCommand(editor, '') : runCommandKeys(editor, keys);

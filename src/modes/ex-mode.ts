@@ -1,16 +1,16 @@
 // Ex mode: one command line after another, with no screen.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { Registers } from '../editor/registers.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { ctrl, isSpecialKey, type Key } from '../text/keys.ts';
-import { lastCluster } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { ctrl, isSpecialKey, type Key } from '../base/keys.ts';
+import { lastCluster } from '../base/utf8.ts';
 import { readCommandLine, readLine } from './cmdline/index.ts';
 import { LineSession } from './cmdline/session.ts';
 import { drive } from './drive.ts';
 import { keyQueue } from './key-queue.ts';
 import { PASTE_START, readPaste } from './special-input.ts';
-import type { Typing } from './typing.ts';
+import type { KeyConsumer } from './key-consumer.ts';
 
 const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
 
@@ -39,7 +39,7 @@ function takeViKey(line: LineSession, key: Key): boolean {
 }
 
 /** A line as Vi's Ex mode reads it: without mappings, history or completion. */
-function* readViLine(editor: Editor, prompt: Bytes): Typing<Bytes | undefined> {
+function* readViLine(editor: Editor, prompt: Bytes): KeyConsumer<Bytes | undefined> {
   const state = inputState(editor);
   const queue = keyQueue(editor);
   const line = (state.commandLine = new LineSession(editor, prompt === '' ? '-' : ':', { prompt }));
@@ -77,7 +77,7 @@ function runTyped(editor: Editor, first: Bytes): boolean {
 }
 
 /** Reads a line after `:` and runs it. Gives the line, or undefined when the user gave up. */
-export function* typedCommand(editor: Editor, initial: Bytes): Typing<Bytes | undefined> {
+export function* typedCommand(editor: Editor, initial: Bytes): KeyConsumer<Bytes | undefined> {
   const { ending, text, hasTypedKey } = yield* readLine(editor, ':', { initial });
   if (ending !== 'accepted') return undefined;
   try {
@@ -121,14 +121,14 @@ function runAndShow(editor: Editor, text: Bytes): void {
   else if (!isDifferent && isStep) editor.error('E501: At end-of-file');
 }
 
-export function* exModeCommand(editor: Editor): Typing {
+export function* exModeCommand(editor: Editor): KeyConsumer {
   const isVi = inputState(editor).exMode === 'vi';
   const text = yield* isVi ? readViLine(editor, editor.options.prompt ? ':' : '') : readCommandLine(editor, ':');
   if (text !== undefined) runAndShow(editor, text);
 }
 
 /** `Q` and `gQ`. It lasts until `:visual`, or in `:normal` until the keys run out. */
-export function* exMode(editor: Editor, kind: 'vi' | 'vim'): Typing {
+export function* exMode(editor: Editor, kind: 'vi' | 'vim'): KeyConsumer {
   const state = inputState(editor);
   state.exMode = kind;
   editor.messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');

@@ -1,6 +1,6 @@
 // Which mapping the waiting keys start with.
 import type { Editor } from '../editor/editor.ts';
-import { CTRL, type Key, splitModifiers, withModifiers } from '../text/keys.ts';
+import { CTRL, type Key, splitModifiers, keyWithModifiers } from '../base/keys.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MappingTable } from './mappings.ts';
 import { keyAt, type KeyRun } from './typeahead.ts';
@@ -8,7 +8,7 @@ import { keyAt, type KeyRun } from './typeahead.ts';
 export const PLUG: Key = '\x80\xfdS';
 export const SCRIPT_NUMBER: Key = '\x80\xfdR';
 
-export interface Found {
+export interface MappingLookup {
   readonly mapping: Mapping;
   /** How many waiting keys it takes. */
   readonly keyCount: number;
@@ -18,7 +18,7 @@ export interface Found {
 export function simplified(key: Key): Key {
   if (key.length < 4) return key;
   const { modifiers, base } = splitModifiers(key);
-  return modifiers ? withModifiers(modifiers === CTRL && base === '6' ? '^' : base, modifiers) : key;
+  return modifiers ? keyWithModifiers(modifiers === CTRL && base === '6' ? '^' : base, modifiers) : key;
 }
 
 function mayRemap(run: KeyRun, { lhs }: Mapping, isFirst: boolean): boolean {
@@ -28,7 +28,7 @@ function mayRemap(run: KeyRun, { lhs }: Mapping, isFirst: boolean): boolean {
 
 /** One look at the waiting keys. */
 class Lookup {
-  best: Found | undefined = undefined;
+  best: MappingLookup | undefined = undefined;
   isPartial = false;
 
   constructor(
@@ -88,7 +88,7 @@ export function findMapping(
   modes: number,
   usesLangmap: boolean,
   mayWait: boolean,
-): Found | 'partial' | undefined {
+): MappingLookup | 'partial' | undefined {
   const lookup = new Lookup(editor, first, modes, usesLangmap && editor.options.langmap !== '', mayWait);
   lookup.search(editor.buffer.state.peek(MappingTable));
   lookup.search(editor.state.peek(MappingTable));

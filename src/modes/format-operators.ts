@@ -3,10 +3,10 @@ import { formatByExpression, formatRegion } from '../editing/format.ts';
 import { lineCountOf, type Region } from '../editing/region.ts';
 import { reindent } from '../editing/reindent.ts';
 import { closedFoldAt, foldEnd } from '../editor/closed-folds.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { Registers } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { KeyCall, Operator } from './normal/table.ts';
 
 /** The lines of a region as an operator puts them on the command line. */

@@ -1,10 +1,10 @@
 // Puts the modes together.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { watchOptions } from '../editor/options/watch.ts';
-import { EDIT_KEYS } from './cmdline/edit-keys.ts';
+import { CMDLINE_EDIT_KEYS } from './cmdline/edit-keys.ts';
 import { addLineKeys } from './cmdline/session.ts';
-import { SOURCE_KEYS as LINE_SOURCE_KEYS } from './cmdline/source-keys.ts';
+import { CMDLINE_SOURCE_KEYS as LINE_SOURCE_KEYS } from './cmdline/source-keys.ts';
 import { awaitKey } from './drive.ts';
 import { ENTRY_KEYS, ENTRY_MOTIONS, ENTRY_OPERATORS } from './entry-keys.ts';
 import { FORMAT_OPERATORS } from './format-operators.ts';
@@ -41,6 +41,6 @@ export function installModes(editor: Editor): void {
   addMotions(editor, ENTRY_MOTIONS);
   addOperators(editor, [...ENTRY_OPERATORS, ...FORMAT_OPERATORS]);
   addInsertKeys(editor, [...MODE_KEYS, ...ERASE_KEYS, ...INDENT_KEYS, ...MOVE_KEYS, ...SOURCE_KEYS]);
-  addLineKeys(editor, [...EDIT_KEYS, ...LINE_SOURCE_KEYS]);
+  addLineKeys(editor, [...CMDLINE_EDIT_KEYS, ...LINE_SOURCE_KEYS]);
   watchOptions(editor, ['insertmode'], ({ old }) => followInsertMode(editor, old === true));
 }

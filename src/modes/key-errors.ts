@@ -1,8 +1,8 @@
 // What becomes of an error in the middle of some keys.
 import type { Editor } from '../editor/editor.ts';
-import { asVimError } from '../editor/errors.ts';
-import { inputState } from '../editor/input-state.ts';
-import { Exit, Interrupt } from '../text/errors.ts';
+import { asVimError } from '../editor/messages/errors.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { Exit, Interrupt } from '../base/errors.ts';
 
 /** Inside `:try`, the keys of `:normal` still run to their end; only then is their first exception thrown. */
 export class HeldException {

@@ -1,18 +1,18 @@
 // The one way from typed, mapped and replayed keys to the mode that takes them.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { isInserting } from '../editor/mode.ts';
 import { setOption } from '../editor/options/set.ts';
 import { withCursorKept } from '../editor/text-lock.ts';
 import { closeUndoStep } from '../editor/undo.ts';
-import { toText } from '../script/convert.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { type Key, keyLength, parseKeys, SPECIAL, splitKeys } from '../text/keys.ts';
-import { findMapping, type Found, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
+import { toText } from '../vimscript/convert.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { type Key, keyLength, parseKeys, SPECIAL, splitKeys } from '../base/keys.ts';
+import { findMapping, type MappingLookup, mayStartMapping, PLUG, simplified } from './find-mapping.ts';
 import { langmapKey } from './langmap.ts';
 import { type Mapping, MODE_BITS } from './mappings.ts';
 import { keyAt, type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
-import type { KeyRequest } from './typing.ts';
+import type { KeyRequest } from './key-consumer.ts';
 
 export const IGNORE: Key = '\x80\xfd5';
 /** Follows a Visual mode mapping that ran in Select mode, to go back to that. */
@@ -254,7 +254,7 @@ export class KeyQueue {
     return !this.blocksMappings?.() && !this.isReserved?.(simplified(keyAt(keys, at)));
   }
 
-  private find(run: KeyRun, request: KeyRequest, mayWait: boolean): Found | 'partial' | undefined {
+  private find(run: KeyRun, request: KeyRequest, mayWait: boolean): MappingLookup | 'partial' | undefined {
     const { editor } = this;
     // Language mappings are for typed keys only.
     const modes = MODE_BITS[request] | (run.typed && this.usesLanguageMappings(request) ? MODE_BITS.l : 0);
@@ -267,7 +267,7 @@ export class KeyQueue {
     return request === 'i' && this.editor.buffer.options.iminsert === 1;
   }
 
-  private expand({ mapping, keyCount }: Found, request: KeyRequest, depth: number): void {
+  private expand({ mapping, keyCount }: MappingLookup, request: KeyRequest, depth: number): void {
     const { editor, typeahead } = this;
     const silent = mapping.silent || typeahead.first?.silent;
     const abbreviated = typeahead.first?.abbreviated;

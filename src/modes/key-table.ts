@@ -1,4 +1,4 @@
-import { type Key, parseKeys } from '../text/keys.ts';
+import { type Key, parseKeys } from '../base/keys.ts';
 
 export interface KeyRow {
   /** In `<C-w>` notation, with a space between keys that do the same. A later row wins. */

@@ -1,10 +1,10 @@
 // 'langmap': what the chars of another keyboard layout mean as commands.
 import type { Editor } from '../editor/editor.ts';
 import { watchOptions } from '../editor/options/watch.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import type { Key } from '../text/keys.ts';
-import { splitChars } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import type { Key } from '../base/keys.ts';
+import { splitChars } from '../base/utf8.ts';
 
 class Langmap {
   keys = new Map<Key, Key>();

@@ -1,6 +1,6 @@
 // CTRL-^, which switches the mappings of `:lmap` on and off.
 import type { Editor } from '../editor/editor.ts';
-import type { CommandLineKind } from '../editor/input-state.ts';
+import type { CommandLineKind } from '../editor/input/input-state.ts';
 import { mappingTables, MODE_BITS } from './mappings.ts';
 
 type SwitchName = 'iminsert' | 'imsearch';

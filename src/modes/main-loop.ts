@@ -1,11 +1,11 @@
 // Taking one command after another: from the user, or from the keys of `:normal`.
-import { clampCursor } from '../editor/cursor.ts';
+import { clampCursor } from '../layout/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
-import { asVimError } from '../editor/errors.ts';
-import { type InputState, inputState } from '../editor/input-state.ts';
+import { asVimError } from '../editor/messages/errors.ts';
+import { type InputState, inputState } from '../editor/input/input-state.ts';
 import { scrollToCursor } from '../screen/scroll.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { Interrupt } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { Interrupt } from '../base/errors.ts';
 import { drive } from './drive.ts';
 import { exModeCommand } from './ex-mode.ts';
 import { resumeInsert } from './insert/index.ts';
@@ -14,9 +14,9 @@ import { restsInInsertMode } from './insert/resting.ts';
 import { HeldException, reportKeyError } from './key-errors.ts';
 import { type KeyQueue, keyQueue, TYPED_KEYS } from './key-queue.ts';
 import { normalCommand } from './normal/index.ts';
-import { Takeover } from './takeover.ts';
+import { KeyInterceptor } from './key-interceptor.ts';
 import { Typeahead } from './typeahead.ts';
-import type { KeyRequest, Rest, Typing } from './typing.ts';
+import type { KeyRequest, Unfinished, KeyConsumer } from './key-consumer.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 
 /** Each command may be followed by the Insert mode that it was run from with CTRL-O, or that it asked for. */
@@ -35,15 +35,17 @@ class CommandCycle {
     this.held = editor.state.get(HeldException);
   }
 
-  begin(): Rest {
+  begin(): Unfinished {
     const { editor, state, queue } = this;
     this.inserting.wasJustSuspended = false;
     if (state.resumeMode && editor.selection && queue.mappedCount === 0) this.isInSelectionMapping = true;
     if (state.exMode && state.normalDepth === 0) return exModeCommand(editor);
-    return (queue.typeahead.isOfNormal ? undefined : editor.state.get(Takeover).nextCommand()) ?? normalCommand(editor);
+    return (
+      (queue.typeahead.isOfNormal ? undefined : editor.state.get(KeyInterceptor).nextCommand()) ?? normalCommand(editor)
+    );
   }
 
-  end(): Rest {
+  end(): Unfinished {
     const { editor, state } = this;
     state.onCommandEnd.emit();
     const kind = state.resumeMode;
@@ -59,7 +61,7 @@ class CommandCycle {
   }
 }
 
-function* command(editor: Editor): Typing {
+function* command(editor: Editor): KeyConsumer {
   const commands = editor.state.get(CommandCycle);
   try {
     const rest = commands.begin();
@@ -103,7 +105,7 @@ function startsInserting(editor: Editor): boolean {
 }
 
 /** Takes one command from the user. No error and no CTRL-C gets past it, but to a `:try`. */
-export function* takeCommand(editor: Editor): Typing {
+export function* takeCommand(editor: Editor): KeyConsumer {
   try {
     editor.checkInterrupt();
     rest(editor);
@@ -116,7 +118,7 @@ export function* takeCommand(editor: Editor): Typing {
   }
 }
 
-function* takeCommands(editor: Editor): Typing {
+function* takeCommands(editor: Editor): KeyConsumer {
   for (;;) yield* takeCommand(editor);
 }
 
@@ -127,7 +129,7 @@ export function runMainLoop(editor: Editor): never {
 
 /** The main loop for an owner that hands over keys bit by bit. It rests in whatever mode they leave it. */
 export class SteppedLoop {
-  private readonly typing: Typing;
+  private readonly typing: KeyConsumer;
   private request: KeyRequest;
 
   constructor(private readonly editor: Editor) {

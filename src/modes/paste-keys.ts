@@ -1,8 +1,8 @@
 // A bracketed paste outside Insert mode. Its text never runs as commands.
 import { checkEditable, insertLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { ESC } from '../text/keys.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { ESC } from '../base/keys.ts';
 import { afterCursor } from './entry-keys.ts';
 import { insertMode } from './insert/index.ts';
 import { keyQueue } from './key-queue.ts';
@@ -11,22 +11,22 @@ import { DELETE } from './normal/operators.ts';
 import { callWithKeys } from './normal/shorthands.ts';
 import type { KeyCall, NormalKey } from './normal/table.ts';
 import { pasteKeys, readPaste } from './special-input.ts';
-import { toEnd, type Typing } from './typing.ts';
+import { toEnd, type KeyConsumer } from './key-consumer.ts';
 
-function* insertPasted(editor: Editor, text: Bytes): Typing {
+function* insertPasted(editor: Editor, text: Bytes): KeyConsumer {
   keyQueue(editor).replayFirst(pasteKeys(text) + ESC);
   yield* toEnd(insertMode(editor, { command: 'a' }));
 }
 
 /** The text goes after the cursor, but before the first char of a line. */
-function* paste({ editor, window }: KeyCall): Typing {
+function* paste({ editor, window }: KeyCall): KeyConsumer {
   const text = yield* readPaste(editor);
   checkEditable(window.buffer);
   if (window.cursor.col > 0) window.moveTo(afterCursor(window));
   yield* insertPasted(editor, text);
 }
 
-function* pasteOverSelection(call: KeyCall): Typing {
+function* pasteOverSelection(call: KeyCall): KeyConsumer {
   const { editor, window } = call;
   const { buffer } = window;
   const text = yield* readPaste(editor);
@@ -38,7 +38,7 @@ function* pasteOverSelection(call: KeyCall): Typing {
   yield* insertPasted(editor, text);
 }
 
-function* refusePaste({ editor }: KeyCall): Typing {
+function* refusePaste({ editor }: KeyCall): KeyConsumer {
   yield* readPaste(editor);
   editor.errors.beep();
 }

@@ -1,7 +1,7 @@
 // What `.` replays: the keys of the last change.
 import type { Editor } from '../editor/editor.ts';
 import type { Shape } from '../editor/mode.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** How much text a change on a selection took; `.` takes as much from the cursor on. */
 export interface Extent {

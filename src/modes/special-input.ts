@@ -1,16 +1,16 @@
 // Keys that read more keys, alike in Insert mode and on the command line.
-import { digraphFor } from '../editor/digraphs.ts';
+import { digraphFor } from './digraphs.ts';
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { getRegister, type Register } from '../editor/registers.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, SPECIAL, splitModifiers } from '../text/keys.ts';
-import { encodeChar } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, SPECIAL, splitModifiers } from '../base/keys.ts';
+import { encodeChar } from '../base/utf8.ts';
 import { SCRIPT_NUMBER } from './find-mapping.ts';
 import { keyQueue } from './key-queue.ts';
 import { keyAt } from './typeahead.ts';
-import type { KeyRequest, Typing } from './typing.ts';
+import type { KeyRequest, KeyConsumer } from './key-consumer.ts';
 
 const NUL_KEY: Key = '\x80\xffX';
 /** The byte that starts a special key, where it is text. */
@@ -41,7 +41,7 @@ export function textOfKey(key: Key): Bytes {
 }
 
 /** Where one key is wanted, a paste gives its first char, and the rest is dropped rather than run. */
-export function* firstOfPaste(editor: Editor, key: Key): Typing<Key> {
+export function* firstOfPaste(editor: Editor, key: Key): KeyConsumer<Key> {
   return key === PASTE_START ? keyAt(yield* readPaste(editor), 0) || ESC : key;
 }
 
@@ -51,7 +51,7 @@ export function* keyAfter(
   pendingKeys: Bytes,
   cursorChar: Bytes,
   request: KeyRequest = 'raw',
-): Typing<Key> {
+): KeyConsumer<Key> {
   const state = inputState(editor);
   state.pendingKeys = pendingKeys;
   state.cursorChar = cursorChar;
@@ -72,7 +72,7 @@ const NUMBER_FORMS: Readonly<Record<string, readonly [radix: number, digits: num
 };
 
 /** What follows CTRL-V: any key as it is, or a char by its number. NUL comes as a line feed. */
-export function* readLiteral(editor: Editor): Typing<Key> {
+export function* readLiteral(editor: Editor): KeyConsumer<Key> {
   let [radix, length] = [10, 3];
   let [typed, digits] = [ctrl('V'), ''];
   while (digits.length < length) {
@@ -90,7 +90,7 @@ export function* readLiteral(editor: Editor): Typing<Key> {
 }
 
 /** What follows CTRL-K; undefined after Esc. A key that is no char comes back as it is. */
-export function* readDigraph(editor: Editor): Typing<Key | undefined> {
+export function* readDigraph(editor: Editor): KeyConsumer<Key | undefined> {
   const first = yield* keyAfter(editor, ctrl('K'), '?');
   if (first === ESC || isSpecialKey(first)) return first === ESC ? undefined : first;
   const second = yield* keyAfter(editor, ctrl('K') + first, /^[ -~]$/.test(first) ? first : '?');
@@ -115,7 +115,7 @@ export class BackspaceDigraphs {
 export const pasteKeys = (text: Bytes): Bytes => PASTE_START + text + PASTE_END;
 
 /** The text of a bracketed paste, with line feeds between its lines. */
-export function* readPaste(editor: Editor): Typing<Bytes> {
+export function* readPaste(editor: Editor): KeyConsumer<Bytes> {
   const queue = keyQueue(editor);
   const keys: Key[] = [];
   for (let key = yield 'raw'; key !== PASTE_END && !queue.typeaheadRanOut; key = queue.next('raw') ?? (yield 'raw')) {
@@ -140,7 +140,7 @@ function readCommandKeys(editor: Editor): Bytes {
 }
 
 /** Runs the command after `<Cmd>`, or after `<ScriptCmd>` in the script of its mapping. Gives its text. */
-export function* runCommandKeys(editor: Editor, key: Key): Typing<Bytes> {
+export function* runCommandKeys(editor: Editor, key: Key): KeyConsumer<Bytes> {
   const origin = key === COMMAND_KEY ? undefined : keyQueue(editor).lastMapping?.origin;
   const command = readCommandKeys(editor);
   editor.messages.duringCommand(() => editor.runEx(command, origin));

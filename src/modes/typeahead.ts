@@ -1,6 +1,6 @@
 // Keys that wait to be read, in runs that remember where they came from.
-import type { Bytes } from '../text/bytes.ts';
-import { type Key, keyLength, splitKeys } from '../text/keys.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { type Key, keyLength, splitKeys } from '../base/keys.ts';
 
 /** Which mappings apply: with 'script' only those that start with `<SID>`, with 'abbreviations' none but those. */
 type Remap = 'all' | 'none' | 'script' | 'abbreviations';

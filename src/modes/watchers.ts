@@ -1,9 +1,9 @@
 // The events that say that the cursor, the text or the mode is not what it was.
-import { fire, hasAutocommands } from '../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { FileEvents } from '../editor/files/disk-state.ts';
-import { inputState } from '../editor/input-state.ts';
+import { inputState } from '../editor/input/input-state.ts';
 import { type Position, samePosition } from '../text/position.ts';
 
 /** Where the cursor was at the last CursorMoved or CursorMovedI, in whichever window. */
@@ -61,7 +61,7 @@ export function overlookFileTicks(editor: Editor): void {
   });
 }
 
-export class Safety {
+export class SafeState {
   /** The editor waits for the user, with no command half done. */
   isSafe = false;
 }
@@ -69,7 +69,7 @@ export class Safety {
 /** Call this just before waiting for the first key of a command. */
 export function noticeSafeState(editor: Editor): void {
   const { hasTypeahead, normalDepth, completion } = inputState(editor);
-  const safety = editor.state.get(Safety);
+  const safety = editor.state.get(SafeState);
   safety.isSafe = normalDepth === 0 && !completion && !hasTypeahead();
   if (safety.isSafe) fire(editor, 'SafeState');
 }

@@ -1,7 +1,7 @@
 // What can be told about a pattern without running it.
-import { foldCode } from '../text/case.ts';
+import { foldCode } from '../base/case.ts';
 import { caseForms, type CodeSet, LINE_FEED } from './code-set.ts';
-import { type Node, type Repeat, someNode, type Tree } from './tree.ts';
+import { type Node, type Repetition, someNode, type Tree } from './tree.ts';
 
 /** A bit for each ASCII code, and one more for all other chars. */
 type Firsts = bigint;
@@ -154,7 +154,7 @@ export class Hazards {
     return isOpen;
   }
 
-  private visitRepeat(node: Repeat, after: Firsts): boolean {
+  private visitRepeat(node: Repetition, after: Firsts): boolean {
     const again = firsts(node.body, 0n, this.tree.ignoreCase);
     const isOpenInside = this.visit(node.body, node.max > 1 ? again | after : after);
     if (node.max > 1 && (isOpenInside || canBeEmpty(node.body))) this.explosive.add(node);

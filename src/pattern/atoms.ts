@@ -1,15 +1,15 @@
 // How single atoms match, for our own matcher. Each gives the offset after the atom, or `FAILED`.
-import type { Bytes } from '../text/bytes.ts';
-import { foldCode } from '../text/case.ts';
-import { BLANK_CLASS, charClass, type CharSet, WORD_CLASS } from '../text/char-set.ts';
-import { charLength, clusterLength, codeAt, isComposingAt, previousCluster } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { foldCode } from '../base/case.ts';
+import { BLANK_CLASS, charClass, type CharSet, WORD_CLASS } from '../base/char-set.ts';
+import { charLength, clusterLength, codeAt, isComposingAt, previousCluster } from '../base/utf8.ts';
 import { LINE_FEED } from './code-set.ts';
-import { isAtPlace, type Surroundings } from './place.ts';
-import type { Step } from './program.ts';
+import { isAtPlace, type MatchContext } from './place.ts';
+import type { Instruction } from './program.ts';
 import { lineEndAt, type Reach, type Subject } from './subject.ts';
-import type { Anchor, Place, Tree } from './tree.ts';
+import type { Anchor, PlaceAtom, Tree } from './tree.ts';
 
-export const FAILED = -1;
+export const NO_MATCH = -1;
 
 /** The text as the matcher sees it: a subject, and for a pattern that crosses lines the lines around it too. */
 export class Input {
@@ -23,19 +23,19 @@ export class Input {
     private readonly reach: Reach | undefined,
     private readonly tree: Tree,
     private readonly keywords: CharSet,
-    private readonly around: Surroundings,
+    private readonly around: MatchContext,
   ) {
     this.text = (reach ?? subject).text;
     this.shift = reach?.shift ?? 0;
     this.isString = subject.form === 'string';
   }
 
-  takeSet({ set, orLineBreak }: Step, at: number): number {
+  takeSet({ set, orLineBreak }: Instruction, at: number): number {
     const { text } = this;
-    if (at >= text.length) return orLineBreak && this.grow() ? at + 1 : FAILED;
+    if (at >= text.length) return orLineBreak && this.grow() ? at + 1 : NO_MATCH;
     const byte = text.charCodeAt(at);
-    if (byte === LINE_FEED) return orLineBreak || (this.isString && set.has(byte)) ? at + 1 : FAILED;
-    if (byte < 128 ? set.ascii[byte] === 0 : !set.has(codeAt(text, at))) return FAILED;
+    if (byte === LINE_FEED) return orLineBreak || (this.isString && set.has(byte)) ? at + 1 : NO_MATCH;
+    if (byte < 128 ? set.ascii[byte] === 0 : !set.has(codeAt(text, at))) return NO_MATCH;
     return byte < 128 && (at + 1 === text.length || text.charCodeAt(at + 1) < 128)
       ? at + 1
       : at + clusterLength(text, at);
@@ -62,14 +62,14 @@ export class Input {
     }
   }
 
-  takeAtom({ node, min: folded }: Step, at: number, slots: readonly number[]): number {
+  takeAtom({ node, min: folded }: Instruction, at: number, slots: readonly number[]): number {
     switch (node.kind) {
       case 'char':
         return this.takeChar(node.code, folded, at);
       case 'anchor':
-        return this.isAtAnchor(node.anchor, at) ? at : FAILED;
+        return this.isAtAnchor(node.anchor, at) ? at : NO_MATCH;
       case 'place':
-        return this.isAtPlace(node.place, at) ? at : FAILED;
+        return this.isAtPlace(node.place, at) ? at : NO_MATCH;
       case 'backReference': {
         const [start, end] = [slots[2 * node.index], slots[2 * node.index + 1]];
         return start >= 0 && end > start ? this.takeText(this.text.slice(start, end), at) : at;
@@ -100,15 +100,15 @@ export class Input {
 
   private takeChar(code: number, folded: number, at: number): number {
     const found = codeAt(this.text, at);
-    if (found !== code && !(this.tree.ignoreCase && foldCode(found) === folded)) return FAILED;
+    if (found !== code && !(this.tree.ignoreCase && foldCode(found) === folded)) return NO_MATCH;
     return at + (this.tree.ignoreComposing ? clusterLength : charLength)(this.text, at);
   }
 
   private takeText(wanted: Bytes, start: number): number {
     let at = start;
     for (let i = 0; i < wanted.length; i += charLength(wanted, i)) {
-      if (at >= this.text.length && !(wanted[i] === '\n' && this.grow())) return FAILED;
-      if (!this.isSame(codeAt(wanted, i), codeAt(this.text, at))) return FAILED;
+      if (at >= this.text.length && !(wanted[i] === '\n' && this.grow())) return NO_MATCH;
+      if (!this.isSame(codeAt(wanted, i), codeAt(this.text, at))) return NO_MATCH;
       at += charLength(this.text, at);
     }
     return at;
@@ -116,12 +116,12 @@ export class Input {
 
   private takeComposed(base: number | undefined, marks: readonly number[], at: number): number {
     const { text } = this;
-    if (this.isAtAnchor('lineEnd', at) || (base !== undefined && !this.isSame(base, codeAt(text, at)))) return FAILED;
+    if (this.isAtAnchor('lineEnd', at) || (base !== undefined && !this.isSame(base, codeAt(text, at)))) return NO_MATCH;
     const end = at + clusterLength(text, at);
     if (base !== undefined && this.tree.ignoreComposing) return end;
     const codes: number[] = [];
     for (let i = at; i < end; i += charLength(text, i)) codes.push(codeAt(text, i));
-    return marks.every((mark) => codes.includes(mark)) ? end : FAILED;
+    return marks.every((mark) => codes.includes(mark)) ? end : NO_MATCH;
   }
 
   private skipComposing(start: number): number {
@@ -156,7 +156,7 @@ export class Input {
     return charClass(codeAt(this.text, at), this.keywords);
   }
 
-  private isAtPlace(place: Place, at: number): boolean {
+  private isAtPlace(place: PlaceAtom, at: number): boolean {
     const here = this.subject.positionOf(at - this.shift);
     const line = this.isString ? this.text : this.text.slice(at - here.col, lineEndAt(this.text, at));
     return isAtPlace(place, here, line, this.around);

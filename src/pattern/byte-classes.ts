@@ -1,5 +1,5 @@
 // Sets of chars as RegExp source that matches their UTF-8 bytes.
-import { charClass, type CharSet, WORD_CLASS } from '../text/char-set.ts';
+import { charClass, type CharSet, WORD_CLASS } from '../base/char-set.ts';
 
 type Test = (code: number) => boolean;
 

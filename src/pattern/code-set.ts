@@ -1,8 +1,8 @@
 // The sets of chars that `.`, `\w`, `[:alpha:]` and the like stand for.
-import { isDigit } from '../text/bytes.ts';
-import { foldCode, isLowerCode, isUpperCode, upperCode } from '../text/case.ts';
-import { type CharSet, isFileNameCode, isKeywordCode } from '../text/char-set.ts';
-import { isPrintable, type WidthRules } from '../text/width.ts';
+import { isDigit } from '../base/bytes.ts';
+import { foldCode, isLowerCode, isUpperCode, upperCode } from '../base/case.ts';
+import { type CharSet, isFileNameCode, isKeywordCode } from '../base/char-set.ts';
+import { isPrintable, type WidthRules } from '../base/width.ts';
 
 /** What the options make of `\k`, `\i`, `\f` and `\p`. */
 export interface CharClasses {

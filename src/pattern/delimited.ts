@@ -1,5 +1,5 @@
 // Patterns inside commands: where `/pat/` ends.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { collectionEnd } from './collection.ts';
 
 interface Delimited {

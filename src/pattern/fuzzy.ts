@@ -1,7 +1,7 @@
 // Fuzzy matching: the characters of each typed word occur in order, and closer and earlier is better.
-import { type Bytes, isAscii } from '../text/bytes.ts';
-import { isLowerCode, isUpperCode, lowerCode } from '../text/case.ts';
-import { codeAt, splitClusters } from '../text/utf8.ts';
+import { type Bytes, isAscii } from '../base/bytes.ts';
+import { isLowerCode, isUpperCode, lowerCode } from '../base/case.ts';
+import { codeAt, splitClusters } from '../base/utf8.ts';
 
 export interface FuzzyMatch {
   readonly score: number;

@@ -1,5 +1,5 @@
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 
 const SIGNS: Readonly<Record<string, Bytes>> = { '*': '.*', '.': '\\.', '~': '\\~', '?': '.' };
 

@@ -1,10 +1,10 @@
 // Our own matcher. It backtracks, polls for CTRL-C, and once a search gets long it remembers where it has failed,
 // so that it tries no step twice at one offset.
-import { fail } from '../text/errors.ts';
-import { FAILED, type Input } from './atoms.ts';
-import type { Surroundings } from './place.ts';
-import { Op, type Program, type Step } from './program.ts';
-import type { Look } from './tree.ts';
+import { fail } from '../base/errors.ts';
+import { NO_MATCH, type Input } from './atoms.ts';
+import type { MatchContext } from './place.ts';
+import { Op, type PatternProgram, type Instruction } from './program.ts';
+import type { Lookaround } from './tree.ts';
 
 const WORK_BETWEEN_POLLS = 20_000;
 const MAX_TRAIL = 60_000_000;
@@ -20,7 +20,7 @@ class Tried {
   constructor(private readonly choiceCount: number) {}
 
   /** Notes the try, and says whether it is the first. */
-  add({ choice }: Step, at: number): boolean {
+  add({ choice }: Instruction, at: number): boolean {
     if (at >> 10 !== this.pageNumber) {
       this.pageNumber = at >> 10;
       this.page = this.pages.get(this.pageNumber) ?? new Uint8Array(128 * this.choiceCount);
@@ -42,9 +42,9 @@ export class Matcher {
   private work = 0;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: PatternProgram,
     private readonly input: Input,
-    private readonly around: Surroundings,
+    private readonly around: MatchContext,
   ) {
     for (let i = 0; i < program.slotCount; i++) this.slots.push(-1);
   }
@@ -63,10 +63,10 @@ export class Matcher {
       const step = steps[index];
       if (step.op !== Op.Done) at = this.take(step, index, at);
       else if (isWhole ? input.canEndAt(at) : goal === undefined || at === goal) return at;
-      else at = FAILED;
+      else at = NO_MATCH;
       index = step.op === Op.Progress && slots[step.slot] === at ? step.other : step.next;
-      while (at === FAILED) {
-        if (this.top === floor) return FAILED;
+      while (at === NO_MATCH) {
+        if (this.top === floor) return NO_MATCH;
         const top = (this.top -= 3);
         if (trail[top] === RESTORE) {
           slots[trail[top + 1]] = trail[top + 2];
@@ -81,16 +81,16 @@ export class Matcher {
     }
   }
 
-  private take(step: Step, index: number, at: number): number {
+  private take(step: Instruction, index: number, at: number): number {
     switch (step.op) {
       case Op.Text:
-        return this.input.text.startsWith(step.text, at) ? at + step.text.length : FAILED;
+        return this.input.text.startsWith(step.text, at) ? at + step.text.length : NO_MATCH;
       case Op.Set:
         return this.input.takeSet(step, at);
       case Op.Run:
         return this.takeRun(step, index, at);
       case Op.Fork:
-        if (this.tried && !this.tried.add(step, at)) return FAILED;
+        if (this.tried && !this.tried.add(step, at)) return NO_MATCH;
         this.push(index, at, 0);
         return at;
       case Op.Save:
@@ -122,17 +122,17 @@ export class Matcher {
     if (this.program.canRemember) this.tried ??= new Tried(this.program.choiceCount);
   }
 
-  private takeRun(step: Step, index: number, start: number): number {
+  private takeRun(step: Instruction, index: number, start: number): number {
     const { input } = this;
     let at = start;
     let count = 0;
-    for (; count < step.min; count++) if ((at = input.takeSet(step, at)) === FAILED) return FAILED;
+    for (; count < step.min; count++) if ((at = input.takeSet(step, at)) === NO_MATCH) return NO_MATCH;
     const lowest = at;
     const tried = step.max === Infinity ? this.tried : undefined;
-    if (this.tried && !this.tried.add(step, at)) return FAILED;
+    if (this.tried && !this.tried.add(step, at)) return NO_MATCH;
     for (; count < step.max; count++) {
       const next = input.takeSet(step, at);
-      if (next === FAILED || (tried && !tried.add(step, next))) break;
+      if (next === NO_MATCH || (tried && !tried.add(step, next))) break;
       at = next;
     }
     this.spend(count);
@@ -146,7 +146,7 @@ export class Matcher {
     return at;
   }
 
-  private takeNested(step: Step, at: number): number {
+  private takeNested(step: Instruction, at: number): number {
     const { node } = step;
     const floor = this.top;
     const outer = this.tried;
@@ -156,17 +156,17 @@ export class Matcher {
     this.tried = outer ?? (this.tried && new Tried(this.program.choiceCount));
     this.dropChoices(floor);
     if (node.kind !== 'look') return end;
-    return (end === FAILED) === node.negated ? at : FAILED;
+    return (end === NO_MATCH) === node.negated ? at : NO_MATCH;
   }
 
   /** Any start will do, so the nearest is tried first. Only groups can tell, and Vim gives them the farthest. */
-  private runBehind(step: Step, { limit }: Look, goal: number): number {
+  private runBehind(step: Instruction, { limit }: Lookaround, goal: number): number {
     const starts = this.input.startsBehind(goal, step.max, limit);
     for (const start of step.setsGroups ? [...starts].reverse() : starts) {
-      if (this.run(step.other, start, goal, false) !== FAILED) return goal;
+      if (this.run(step.other, start, goal, false) !== NO_MATCH) return goal;
       this.spend(1);
     }
-    return FAILED;
+    return NO_MATCH;
   }
 
   /** Nothing goes back into a nested match, but its slots must still be restored when what follows fails. */

@@ -1,11 +1,11 @@
 // What may follow an atom: `*`, `\{1,3}`, `\@<=` and the rest.
-import { fail } from '../text/errors.ts';
-import type { Reader } from './reader.ts';
+import { fail } from '../base/errors.ts';
+import type { PatternReader } from './reader.ts';
 import type { Node } from './tree.ts';
 
-export const startsMulti = ({ sign }: Reader): boolean => sign !== '' && '*+=?{@'.includes(sign);
+export const startsMulti = ({ sign }: PatternReader): boolean => sign !== '' && '*+=?{@'.includes(sign);
 
-export function parseMulti(reader: Reader, body: Node): Node {
+export function parseMulti(reader: PatternReader, body: Node): Node {
   const sign = reader.takeChar();
   if (sign === '{') return parseLimits(reader, body);
   if (sign === '@') return parseLook(reader, body);
@@ -18,7 +18,7 @@ export function parseMulti(reader: Reader, body: Node): Node {
   };
 }
 
-function parseLimits(reader: Reader, body: Node): Node {
+function parseLimits(reader: PatternReader, body: Node): Node {
   const [, minus, low, comma, high] =
     reader.take(/(-?)(\d*)(,?)(\d*)\\?\}/y) ?? fail(`E554: Syntax error in ${reader.backslash}{...}`);
   const first = Number(low);
@@ -26,7 +26,7 @@ function parseLimits(reader: Reader, body: Node): Node {
   return { kind: 'repeat', body, min: Math.min(first, second), max: Math.max(first, second), greedy: !minus };
 }
 
-function parseLook(reader: Reader, body: Node): Node {
+function parseLook(reader: PatternReader, body: Node): Node {
   const limit = Number(reader.take(/\d+/y)?.[0]) || Infinity;
   let sign = reader.takeChar();
   if (sign === '>') return { kind: 'atomic', body };

@@ -1,5 +1,5 @@
 // A RegExp that stands for a pattern on one kind of text.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Match } from './pattern.ts';
 
 /** Where the groups of the pattern are in those of the RegExp. */

@@ -1,4 +1,4 @@
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** Vim's older engine has its own numbers for some errors. `$1` is the sign that the message ends with. */
 const OLD_MESSAGES: readonly (readonly [RegExp, Bytes])[] = [

@@ -1,7 +1,7 @@
 // Pattern text → tree.
-import type { Bytes } from '../text/bytes.ts';
-import { fail, VimError } from '../text/errors.ts';
-import { codeAt, isComposing, isComposingAt, splitChars } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail, VimError } from '../base/errors.ts';
+import { codeAt, isComposing, isComposingAt, splitChars } from '../base/utf8.ts';
 import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
 import {
   collectionEnd,
@@ -13,7 +13,7 @@ import {
 import { parseMulti, startsMulti } from './multi.ts';
 import { oldEngineMessage } from './old-errors.ts';
 import { parsePlace } from './place.ts';
-import { Reader } from './reader.ts';
+import { PatternReader } from './reader.ts';
 import { type Anchor, EXTERNAL_GROUPS, type Node, sequenceOf, type Tree } from './tree.ts';
 
 export interface ParseOptions {
@@ -51,7 +51,7 @@ export function parse(source: Bytes, options: ParseOptions): Tree {
 }
 
 class Parser {
-  private readonly reader: Reader;
+  private readonly reader: PatternReader;
   /** The letters of `\c`, `\C` and `\Z`, and `~`, as far as they were met. */
   private seen = '';
   private groups = 0;
@@ -63,7 +63,7 @@ class Parser {
     source: Bytes,
     private readonly options: ParseOptions,
   ) {
-    this.reader = new Reader(source, options.magic ? 'm' : 'M');
+    this.reader = new PatternReader(source, options.magic ? 'm' : 'M');
   }
 
   parse(): Tree {

@@ -1,16 +1,16 @@
 // A compiled pattern, which picks the back end for each text.
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { LineSource } from '../text/piece-table.ts';
 import type { Position } from '../text/position.ts';
-import { clusterLength, clusterStart } from '../text/utf8.ts';
+import { clusterLength, clusterStart } from '../base/utf8.ts';
 import { Hazards } from './analysis.ts';
-import { FAILED, Input } from './atoms.ts';
+import { NO_MATCH, Input } from './atoms.ts';
 import type { CharClasses } from './code-set.ts';
 import { Matcher } from './matcher.ts';
 import type { Native } from './native.ts';
 import { parse, type ParseOptions } from './parser.ts';
-import type { Surroundings } from './place.ts';
-import { Program } from './program.ts';
+import type { MatchContext } from './place.ts';
+import { PatternProgram } from './program.ts';
 import { type Form, Subject } from './subject.ts';
 import { translate, translateFirstByte } from './translate.ts';
 import { holds, holdsLineBreak, type Node, someNode, type Tree } from './tree.ts';
@@ -52,13 +52,13 @@ export class Pattern {
   private firstByte: Native | undefined = undefined;
   private knownHazards: Hazards | undefined = undefined;
   private wideBytesScanned = 0;
-  private program: Program | undefined = undefined;
+  private program: PatternProgram | undefined = undefined;
 
   /** Throws a `VimError` for a bad pattern. */
   constructor(
     readonly source: Bytes,
     options: ParseOptions,
-    private readonly around: Surroundings,
+    private readonly around: MatchContext,
   ) {
     this.tree = parse(source, options);
     this.classes = options.classes;
@@ -118,10 +118,10 @@ export class Pattern {
     if (at < 0) return undefined;
     const reach = this.isMultiline && subject.lines ? subject.reach(subject.lines) : undefined;
     const input = new Input(subject, reach, this.tree, this.classes.keywords, this.around);
-    const matcher = new Matcher((this.program ??= new Program(this.tree)), input, this.around);
+    const matcher = new Matcher((this.program ??= new PatternProgram(this.tree)), input, this.around);
     while (at >= 0) {
       const end = matcher.matchAt(at + input.shift);
-      if (end !== FAILED) return this.readMatch(input, matcher.slots, at, end);
+      if (end !== NO_MATCH) return this.readMatch(input, matcher.slots, at, end);
       at = nextStart(subject, at + (text[at] === '\n' ? 1 : clusterLength(text, at) || 1), from, starts);
     }
     return undefined;

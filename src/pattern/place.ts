@@ -1,12 +1,12 @@
 // The atoms that match at a place in the buffer: `\%23l`, `\%<'m`, `\%#`, `\%V`.
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import { comparePositions, MAX_COL, type Position } from '../text/position.ts';
-import type { Reader } from './reader.ts';
-import type { Place } from './tree.ts';
+import type { PatternReader } from './reader.ts';
+import type { PlaceAtom } from './tree.ts';
 
 /** What a running pattern asks of the editor. */
-export interface Surroundings {
+export interface MatchContext {
   cursor(): Position;
   /** Undefined unless the mark is set, and in this buffer. */
   mark(name: string): Position | undefined;
@@ -21,7 +21,7 @@ export interface Surroundings {
 const UNITS = { l: 'line', c: 'column', v: 'vcol' } as const;
 
 /** Reads what follows `\%`. */
-export function parsePlace(reader: Reader): Place {
+export function parsePlace(reader: PatternReader): PlaceAtom {
   if (reader.take(/#=[012]/y))
     fail(`E1281: Atom '\\%#=${reader.source[reader.at - 1]}' must be at the start of the pattern`);
   if (reader.take(/#/y)) return { what: 'cursor' };
@@ -38,7 +38,7 @@ export function parsePlace(reader: Reader): Place {
 }
 
 /** `text` is the line of `here`. In a String, the line number is 0 and only columns can match. */
-export function isAtPlace(place: Place, here: Position, text: Bytes, around: Surroundings): boolean {
+export function isAtPlace(place: PlaceAtom, here: Position, text: Bytes, around: MatchContext): boolean {
   if (here.line === 0 && place.what !== 'column' && place.what !== 'vcol') return false;
   switch (place.what) {
     case 'cursor':

@@ -1,11 +1,11 @@
 // Tree → the steps that our own matcher runs.
-import type { Bytes } from '../text/bytes.ts';
-import { foldCode } from '../text/case.ts';
-import { fail } from '../text/errors.ts';
-import { encodeChar } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { foldCode } from '../base/case.ts';
+import { fail } from '../base/errors.ts';
+import { encodeChar } from '../base/utf8.ts';
 import { canBeEmpty, maxLength } from './analysis.ts';
 import { NO_CHAR } from './code-set.ts';
-import { holds, type Node, type Repeat, type Tree } from './tree.ts';
+import { holds, type Node, type Repetition, type Tree } from './tree.ts';
 
 export const enum Op {
   /** Takes `text`. */
@@ -28,7 +28,7 @@ export const enum Op {
 }
 
 /** All steps have the same fields, which keeps the matcher's loop fast. */
-export class Step {
+export class Instruction {
   other = -1;
   slot = 0;
   min = 0;
@@ -50,8 +50,8 @@ export class Step {
 const MAX_STEPS = 500_000;
 
 /** Slots 0 and 1 are for `\zs` and `\ze`, and slots 2n and 2n + 1 for the ends of group n. */
-export class Program {
-  readonly steps: Step[] = [];
+export class PatternProgram {
+  readonly steps: Instruction[] = [];
   readonly start: number;
   slotCount: number;
   choiceCount = 0;
@@ -66,8 +66,8 @@ export class Program {
     this.start = this.compile(tree.root, this.add(Op.Done, -1, tree.root));
   }
 
-  private add(op: Op, next: number, node: Node, fields?: Partial<Step>): number {
-    const step = Object.assign(new Step(op, next, node), fields);
+  private add(op: Op, next: number, node: Node, fields?: Partial<Instruction>): number {
+    const step = Object.assign(new Instruction(op, next, node), fields);
     if (op === Op.Fork || op === Op.Run) step.choice = this.choiceCount++;
     if (this.steps.length > MAX_STEPS) fail('E339: Pattern too long');
     return this.steps.push(step) - 1;
@@ -124,7 +124,7 @@ export class Program {
     return first;
   }
 
-  private repeat(node: Repeat, next: number): number {
+  private repeat(node: Repetition, next: number): number {
     const { body, min, max } = node;
     if (body.kind === 'set' && node.greedy) {
       return this.add(Op.Run, next, node, { set: body.set, orLineBreak: body.orLineBreak, min, max });
@@ -135,13 +135,13 @@ export class Program {
     return first;
   }
 
-  private fork(node: Repeat, round: number, exit: number): number {
+  private fork(node: Repetition, round: number, exit: number): number {
     return node.greedy
       ? this.add(Op.Fork, round, node, { other: exit })
       : this.add(Op.Fork, exit, node, { other: round });
   }
 
-  private loop(node: Repeat, next: number): number {
+  private loop(node: Repetition, next: number): number {
     const head = this.fork(node, -1, next);
     let round: number;
     if (canBeEmpty(node.body)) {

@@ -1,6 +1,6 @@
 // Splits a pattern into tokens, so that the parser need not know about the four levels of magic.
-import type { Bytes } from '../text/bytes.ts';
-import { charLength, codeAt } from '../text/utf8.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { charLength, codeAt } from '../base/utf8.ts';
 import { CONTROL_ESCAPES } from './collection.ts';
 
 /** The letter that turns the level on: `\v`, `\m`, `\M` or `\V`. */
@@ -10,7 +10,7 @@ type MagicLevel = 'v' | 'm' | 'M' | 'V';
 const BARE_SIGNS: Readonly<Record<MagicLevel, string>> = { v: '^$.*[~()|&{%+=?@<>', m: '^$.*[~', M: '^$', V: '' };
 const ESCAPED_SIGNS = '^$.*[~()|&{%+=?@<>_123456789ACDFHIKLMOPSUVWXZacdfhiklmnopsuvwxz';
 
-export class Reader {
+export class PatternReader {
   at = 0;
   /** The special char of the token at `at`, without any backslash; '' for a plain char and at the end. */
   sign = '';

@@ -1,8 +1,8 @@
 // The text that a pattern is tried on. What is learnt about it is kept, so use one subject for many tries.
-import { type Bytes, isAscii } from '../text/bytes.ts';
+import { type Bytes, isAscii } from '../base/bytes.ts';
 import type { LineSource } from '../text/piece-table.ts';
 import type { Position } from '../text/position.ts';
-import { charLength, codeAt, isComposingAt } from '../text/utf8.ts';
+import { charLength, codeAt, isComposingAt } from '../base/utf8.ts';
 
 /** In a 'string', "\n" is a char like any other. A 'line' has none, and in 'lines' it is the line break. */
 export type Form = 'string' | 'line' | 'lines';

@@ -1,8 +1,8 @@
 // The replacement string of `:substitute` and `substitute()`: `\1`, `&`, `\u` and the rest.
-import type { Bytes } from '../text/bytes.ts';
-import { lowerCode, toLower, toUpper, upperCode } from '../text/case.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { lowerCode, toLower, toUpper, upperCode } from '../base/case.ts';
 import type { Splicer } from '../text/splicer.ts';
-import { charLength, codeAt, encodeChar } from '../text/utf8.ts';
+import { charLength, codeAt, encodeChar } from '../base/utf8.ts';
 import type { Groups } from './pattern.ts';
 
 /** `\u`, `\l`, `\U`, `\L`, or `\e` for both `\e` and `\E`. */

@@ -1,6 +1,6 @@
 // Tree → RegExp. Where that cannot be exact, it gives a looser RegExp that finds the places worth trying.
-import { isLetter } from '../text/bytes.ts';
-import { encodeChar } from '../text/utf8.ts';
+import { isLetter } from '../base/bytes.ts';
+import { encodeChar } from '../base/utf8.ts';
 import { canBeEmpty, firsts, type Hazards, maxLength, WIDE_BIT } from './analysis.ts';
 import { classBody, escapeByte, wideChars, wideWordChars } from './byte-classes.ts';
 import { caseForms, type CharClasses, LINE_FEED } from './code-set.ts';
@@ -10,9 +10,9 @@ import {
   type Anchor,
   holds,
   holdsLineBreak,
-  type Look,
+  type Lookaround,
   type Node,
-  type Repeat,
+  type Repetition,
   type SetNode,
   type Tree,
 } from './tree.ts';
@@ -213,7 +213,7 @@ class Translator {
     return node.orLineBreak && this.target.form !== 'string' ? this.cut(`(?:${source}|(?![^\\n]))`) : source;
   }
 
-  private repeat(node: Repeat): string {
+  private repeat(node: Repetition): string {
     const { body, min, max } = node;
     if (this.hazards.explosive.has(node) || (max > MAX_COUNT && max < Infinity) || min > MAX_COUNT) {
       return this.cut(min > 0 ? this.node(body) : '');
@@ -239,7 +239,7 @@ class Translator {
   }
 
   /** A RegExp matches a look-behind from right to left, which only gives the same answer for simple ones. */
-  private look({ body, behind, negated, limit }: Look): string {
+  private look({ body, behind, negated, limit }: Lookaround): string {
     const bytesPerChar = this.target.isAscii ? 1 : 4;
     const isLimited = limit < maxLength(body) * bytesPerChar;
     if (behind && (holds(body, 'atomic', 'backReference') || holdsLineBreak(body))) return this.loosen('');

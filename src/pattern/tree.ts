@@ -4,12 +4,12 @@ import type { CodeSet } from './code-set.ts';
 export type Anchor = 'lineStart' | 'lineEnd' | 'textStart' | 'textEnd' | 'wordStart' | 'wordEnd';
 
 /** `\%23l`, `\%<'m`, `\%#` and their kin. `order` is -1 for "before", 0 for "at" and 1 for "after". */
-export type Place =
+export type PlaceAtom =
   | { readonly what: 'line' | 'column' | 'vcol'; readonly order: number; readonly value: number | 'cursor' }
   | { readonly what: 'mark'; readonly order: number; readonly name: string }
   | { readonly what: 'cursor' | 'visual' };
 
-export interface Repeat {
+export interface Repetition {
   readonly kind: 'repeat';
   readonly body: Node;
   readonly min: number;
@@ -17,7 +17,7 @@ export interface Repeat {
   readonly greedy: boolean;
 }
 
-export interface Look {
+export interface Lookaround {
   readonly kind: 'look';
   readonly body: Node;
   readonly behind: boolean;
@@ -39,13 +39,13 @@ export type Node =
   | { readonly kind: 'anyComposing' }
   | SetNode
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Node[] }
-  | Repeat
-  | Look
+  | Repetition
+  | Lookaround
   | { readonly kind: 'atomic'; readonly body: Node }
   | { readonly kind: 'group'; readonly body: Node; readonly index: number }
   | { readonly kind: 'backReference' | 'externalReference'; readonly index: number }
   | { readonly kind: 'anchor'; readonly anchor: Anchor }
-  | { readonly kind: 'place'; readonly place: Place }
+  | { readonly kind: 'place'; readonly place: PlaceAtom }
   | { readonly kind: 'matchStart' | 'matchEnd' };
 
 /** The groups of `\z(` are numbered from here on: `\z1` is the group `EXTERNAL_GROUPS + 1`. */

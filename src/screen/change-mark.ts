@@ -1,13 +1,13 @@
 // With `$` in 'cpoptions', the text that `c` has taken from a line stays on the screen, with a `$` at its end.
 // With `v`, so does the text that was backspaced over.
-import { cursorColumn } from '../editor/columns.ts';
+import { cursorColumn } from '../layout/columns.ts';
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input-state.ts';
-import { Viewport } from '../editor/layout/viewport.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { Viewport } from '../layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { splitClusters } from '../text/utf8.ts';
-import { tabWidth, vcolAt } from '../text/width.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { splitClusters } from '../base/utf8.ts';
+import { tabWidth, vcolAt } from '../base/width.ts';
 import { Decorations } from './decorations.ts';
 import { type Grid, toCells } from './grid.ts';
 import { Palette } from './palette.ts';

@@ -1,6 +1,6 @@
 // Colour names and numbers.
-import { type Color, RGB } from '../editor/frame.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { type Color, RGB } from '../platform/frame.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** The number for terminals with 8, 16 and 256 colours. With 8, one above 7 stands for bold. */
 const TERMINAL_COLORS: readonly (readonly [names: string, of8: number, of16: number, of256: number])[] = [

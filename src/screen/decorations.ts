@@ -1,11 +1,11 @@
 // How features reach the screen. Each is asked only about what is being drawn, at every redraw, so cache what is slow.
-// What moves text (filler rows, the sign column, virtual text) is in editor/layout/providers.ts.
+// What moves text (filler rows, the sign column, virtual text) is in layout/providers.ts.
 import type { Editor } from '../editor/editor.ts';
-import type { Style } from '../editor/frame.ts';
+import type { Style } from '../platform/frame.ts';
 import type { HighlightGroup } from '../editor/highlights.ts';
-import { Signal } from '../editor/signal.ts';
+import { Signal } from '../base/signal.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Cell, Grid } from './grid.ts';
 
 /** Takes the highlights of one line. Offsets are bytes, `end` is not included, and any range may be given. */

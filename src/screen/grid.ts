@@ -1,8 +1,8 @@
-import { moveCells, PLAIN, type Style } from '../editor/frame.ts';
-import { NOT_PLAIN } from '../editor/layout/plain-text.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { clusterLength, isComposingAt } from '../text/utf8.ts';
-import { clusterWidth, toPrintable, type WidthRules } from '../text/width.ts';
+import { moveCells, PLAIN, type Style } from '../platform/frame.ts';
+import { NOT_PLAIN } from '../layout/plain-text.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { clusterLength, isComposingAt } from '../base/utf8.ts';
+import { clusterWidth, toPrintable, type WidthRules } from '../base/width.ts';
 
 /** A place on the screen, from 0. */
 export interface Cell {

@@ -1,16 +1,16 @@
 // Wires the screen to what it must follow.
 import { closedFoldAt } from '../editor/closed-folds.ts';
-import { shownCursorColumn } from '../editor/columns.ts';
-import { setWantedColumn } from '../editor/cursor.ts';
+import { shownCursorColumn } from '../layout/columns.ts';
+import { setWantedColumn } from '../layout/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
-import { Events } from '../editor/events.ts';
-import { inputState } from '../editor/input-state.ts';
-import { followLayoutChanges } from '../editor/layout/viewport.ts';
+import { Events } from '../editor/events/events.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { followLayoutChanges } from '../layout/viewport.ts';
 import { watchAllOptions, watchOptions } from '../editor/options/watch.ts';
 import { Workspace } from '../editor/workspace/state.ts';
-import { fail } from '../text/errors.ts';
-import { textWidth } from '../text/width.ts';
-import { countClusters } from '../text/utf8.ts';
+import { fail } from '../base/errors.ts';
+import { textWidth } from '../base/width.ts';
+import { countClusters } from '../base/utf8.ts';
 import { showChangeMarks } from './change-mark.ts';
 import { parseFillChars, parseListChars } from './marker-chars.ts';
 import { showCommandColumn } from './messages/area.ts';

@@ -1,10 +1,10 @@
 // The values of 'listchars' and 'fillchars'.
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
-import { codeAt, encodeChar, splitChars } from '../text/utf8.ts';
-import { codeWidth, type WidthRules } from '../text/width.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { codeAt, encodeChar, splitChars } from '../base/utf8.ts';
+import { codeWidth, type WidthRules } from '../base/width.ts';
 
 const LIST_NAMES = [
   'eol',

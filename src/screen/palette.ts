@@ -1,13 +1,13 @@
 // The style that each highlight group has on this terminal.
 import type { Editor } from '../editor/editor.ts';
-import * as frame from '../editor/frame.ts';
-import { type Color, DEFAULT_COLOR, PLAIN, type Style } from '../editor/frame.ts';
-import { type HighlightGroup, Highlights, type Look } from '../editor/highlights.ts';
+import * as frame from '../platform/frame.ts';
+import { type Color, DEFAULT_COLOR, PLAIN, type Style } from '../platform/frame.ts';
+import { type HighlightGroup, Highlights, type HighlightAttributes } from '../editor/highlights.ts';
 import { GLOBAL_OPTIONS } from '../editor/options/global-rows.ts';
 import { getOption } from '../editor/options/set.ts';
-import { VimDict } from '../script/dict.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { fail } from '../text/errors.ts';
+import { VimDict } from '../vimscript/dict.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 import { type CssColors, reduceColor, rgbNamed } from './colors.ts';
 
 /** Never reaches the terminal: the attributes replace those underneath. */
@@ -140,7 +140,7 @@ export class Palette {
     return this.intern(DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, attributes);
   }
 
-  private styleOf(look: Look): Style {
+  private styleOf(look: HighlightAttributes): Style {
     if (this.colors <= 1) return this.intern(DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, attributesOf(look.term));
     const usesRgb = this.editor.options.termguicolors && (look.guifg ?? look.guibg ?? look.guisp) !== undefined;
     const [foreground, background, underline] = usesRgb

@@ -1,8 +1,8 @@
 // The sign of life during work that takes long.
 import type { Editor } from '../editor/editor.ts';
-import { Events } from '../editor/events.ts';
-import { inputState } from '../editor/input-state.ts';
-import { Shell } from '../editor/shell.ts';
+import { Events } from '../editor/events/events.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { Shell } from '../files/shell.ts';
 import { Screen } from './screen.ts';
 
 const QUIET_MS = 500;

@@ -1,9 +1,9 @@
 // Bringing the screen up to date, and handing it to the host.
 import type { Editor } from '../editor/editor.ts';
-import { Indicators } from '../editor/indicators.ts';
-import { inputState } from '../editor/input-state.ts';
-import { Viewport } from '../editor/layout/viewport.ts';
-import { tabLineHeight } from '../editor/workspace/layout/measure.ts';
+import { Indicators } from '../editor/input/indicators.ts';
+import { inputState } from '../editor/input/input-state.ts';
+import { Viewport } from '../layout/viewport.ts';
+import { tabLineHeight } from '../workspace/splits/measure.ts';
 import { Decorations } from './decorations.ts';
 import { drawCursorLine, drawWindow } from './draw/window.ts';
 import { type Cell, type Grid, toCells } from './grid.ts';

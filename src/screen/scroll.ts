@@ -1,10 +1,10 @@
 // Keeping the cursor in view.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { ClosedFolds } from '../editor/closed-folds.ts';
-import { clampCursor } from '../editor/cursor.ts';
-import { pushJump } from '../editor/jumps.ts';
-import { fillerAbove } from '../editor/layout/providers.ts';
-import { type Band, type Bottom, Viewport } from '../editor/layout/viewport.ts';
+import { clampCursor } from '../layout/cursor.ts';
+import { pushJump } from '../editor/marks/jumps.ts';
+import { fillerAbove } from '../layout/providers.ts';
+import { type ScrollUnit, type Bottom, Viewport } from '../layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
 import { alignMiddle, alignTop, revealBelow, setTop } from './scrolling/align.ts';
@@ -159,7 +159,7 @@ export function lacksContextAbove(view: Viewport): boolean {
   const { topLine, topFill, cursor, options } = view.window;
   if (topLine <= 1) return false;
   if (cursor.line < topLine) return true;
-  let band: Band = { line: view.startOf(cursor.line), fill: 0 };
+  let band: ScrollUnit = { line: view.startOf(cursor.line), fill: 0 };
   for (let rows = topFill; rows < options.scrolloff; rows += view.heightOf(band)) {
     band = view.above(band);
     if (band.line < topLine || (band.line === topLine && band.fill > 0)) return true;
@@ -171,7 +171,7 @@ function lacksContextBelow(view: Viewport, bottom: Bottom): boolean {
   const { cursor, options } = view.window;
   if (bottom.line > view.lineCount) return false;
   if (cursor.line >= bottom.line) return true;
-  let band: Band = { line: cursor.line, fill: 0 };
+  let band: ScrollUnit = { line: cursor.line, fill: 0 };
   for (let rows = bottom.emptyRows + bottom.fillerRows; rows < options.scrolloff; rows += view.heightOf(band)) {
     band = view.below(band);
     if (band.line >= bottom.line) return true;

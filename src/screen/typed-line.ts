@@ -1,8 +1,8 @@
 // While text is typed, a key redraws only its own line. The rest of the screen, whose highlights it may have changed,
 // follows a moment later.
 import type { Editor } from '../editor/editor.ts';
-import { type Chore, Events } from '../editor/events.ts';
-import type { Viewport } from '../editor/layout/viewport.ts';
+import { type ScheduledTask, Events } from '../editor/events/events.ts';
+import type { Viewport } from '../layout/viewport.ts';
 import { isInserting } from '../editor/mode.ts';
 
 /** Long enough for the line to reach the terminal, and short enough to be done before the next key. */
@@ -15,7 +15,7 @@ function layoutOf(view: Viewport): string {
   return `${editor.mode} ${id} ${buffer.number} ${topLine} ${topFill} ${leftColumn} ${skipColumns} ${line.join()}`;
 }
 
-export class TypedLine implements Chore {
+export class TypedLine implements ScheduledTask {
   private layout = '';
   private edits: 'none' | 'inLine' | 'other' = 'none';
 

@@ -1,5 +1,5 @@
 import type { Change } from './change.ts';
-import { type Passage, PassageBuilder } from './passage.ts';
+import { type Lines, PassageBuilder } from './lines.ts';
 import { PieceTable } from './piece-table.ts';
 
 const PACK_SIZE = 256;
@@ -8,8 +8,8 @@ const PACK_SIZE = 256;
 class Pack {
   /** For each change: its first line, and how many lines it removed and inserted. */
   private readonly numbers = new Int32Array(3 * PACK_SIZE);
-  private readonly removed: Passage;
-  private readonly inserted: Passage;
+  private readonly removed: Lines;
+  private readonly inserted: Lines;
 
   constructor(changes: readonly Change[]) {
     const { numbers } = this;
@@ -42,7 +42,7 @@ class Pack {
 }
 
 /** Gives a function that takes the next `count` lines. */
-function readerOf(passage: Passage): (count: number) => Passage {
+function readerOf(passage: Lines): (count: number) => Lines {
   const text = new PieceTable(passage);
   let taken = 0;
   return (count) => text.passage(taken + 1, (taken += count));

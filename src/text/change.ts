@@ -1,4 +1,4 @@
-import type { Passage } from './passage.ts';
+import type { Lines } from './lines.ts';
 
 /** Where in a line a change happened, when it only replaced some bytes of one line. */
 export interface Span {
@@ -13,8 +13,8 @@ export type LineMap = (line: number) => number | undefined;
 /** One edit: the lines `removed`, from `first` on, gave way to `inserted`. Undo, marks and redraw all follow from it. */
 export interface Change {
   readonly first: number;
-  readonly removed: Passage;
-  readonly inserted: Passage;
+  readonly removed: Lines;
+  readonly inserted: Lines;
   readonly span: Span | undefined;
   /** Without one, replaced lines keep their numbers as far as `inserted` reaches, and the rest count as deleted. */
   readonly lineMap: LineMap | undefined;

@@ -1,5 +1,5 @@
-import type { Bytes } from './bytes.ts';
-import { Passage } from './passage.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { Lines } from './lines.ts';
 
 /** A short run of lines that is being edited, as a plain array. It stands in for `replaces` lines of the piece tree. */
 export class Draft {
@@ -29,12 +29,11 @@ export class Draft {
     this.replaces++;
   }
 
-  splice(first: number, count: number, inserted: Passage): Passage {
+  splice(first: number, count: number, inserted: Lines): Lines {
     const { lines } = this;
     const index = first - this.first;
-    if (count !== 1 || inserted.lineCount !== 1)
-      return Passage.ofLines(lines.splice(index, count, ...inserted.lines()));
-    const removed = Passage.ofLine(lines[index]);
+    if (count !== 1 || inserted.lineCount !== 1) return Lines.ofLines(lines.splice(index, count, ...inserted.lines()));
+    const removed = Lines.ofLine(lines[index]);
     lines[index] = inserted.pieces[0].text;
     return removed;
   }

@@ -1,5 +1,5 @@
 import { addedLines, type Change } from './change.ts';
-import { countBelow } from './sorted.ts';
+import { countBelow } from '../base/sorted.ts';
 
 const NONE: readonly never[] = [];
 const MAX_BLOCK = 256;

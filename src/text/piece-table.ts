@@ -1,6 +1,6 @@
-import type { Bytes } from './bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { Draft } from './draft.ts';
-import { Passage, PassageBuilder } from './passage.ts';
+import { Lines, PassageBuilder } from './lines.ts';
 import { Branch, collect, locate, splice } from './piece-tree.ts';
 import { Piece } from './piece.ts';
 
@@ -32,7 +32,7 @@ export class PieceTable implements LineSource {
   private drafts: Draft[] = [];
   private draftGrowth = 0;
 
-  constructor(passage: Passage = Passage.ofLine('')) {
+  constructor(passage: Lines = Lines.ofLine('')) {
     this.spliceTree(1, 0, passage);
   }
 
@@ -62,12 +62,12 @@ export class PieceTable implements LineSource {
   }
 
   /** Lines `first` to `last`; many are not copied. */
-  passage(first = 1, last = this.lineCount): Passage {
+  passage(first = 1, last = this.lineCount): Lines {
     if (this.areFew(first, last - first + 1))
-      return first === last ? Passage.ofLine(this.line(first)) : Passage.ofLines(this.lines(first, last));
+      return first === last ? Lines.ofLine(this.line(first)) : Lines.ofLines(this.lines(first, last));
     const pieces: Piece[] = [];
     if (last >= first) collect(this.settled(), first - 1, last, pieces);
-    return new Passage(pieces);
+    return new Lines(pieces);
   }
 
   /** Like `passage`, with small pieces joined, for work that scans a whole chunk at a time. */
@@ -109,7 +109,7 @@ export class PieceTable implements LineSource {
   }
 
   /** Replaces `count` lines from `first` on with `inserted`, and returns what was there. */
-  splice(first: number, count: number, inserted: Passage): Passage {
+  splice(first: number, count: number, inserted: Lines): Lines {
     if (inserted.lineCount > FEW_LINES || !this.areFew(first, count)) {
       this.settled();
       return this.spliceTree(first, count, inserted);
@@ -164,20 +164,20 @@ export class PieceTable implements LineSource {
   /** The tree, with every draft in it. */
   private settled(): Branch {
     if (this.drafts.length === 0) return this.root;
-    for (const { first, replaces, lines } of this.drafts) this.spliceTree(first, replaces, Passage.ofLines(lines));
+    for (const { first, replaces, lines } of this.drafts) this.spliceTree(first, replaces, Lines.ofLines(lines));
     this.drafts = [];
     this.draftGrowth = 0;
     return this.root;
   }
 
-  private spliceTree(first: number, count: number, inserted: Passage): Passage {
+  private spliceTree(first: number, count: number, inserted: Lines): Lines {
     const removed: Piece[] = [];
     this.root = splice(this.root, first - 1, first - 1 + count, inserted.pieces, removed);
     this.lastLineNumber = 0;
     this.lastLine = '';
     this.lastPiece = inserted.pieces[0];
     this.lastPieceStart = first;
-    return removed.length > 0 ? new Passage(removed) : Passage.EMPTY;
+    return removed.length > 0 ? new Lines(removed) : Lines.EMPTY;
   }
 
   private pieceAt(lineNumber: number): Piece {

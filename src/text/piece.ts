@@ -1,4 +1,4 @@
-import type { Bytes } from './bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /**
  * One or more whole lines, as a stretch of a source string in which "\n" separates lines.

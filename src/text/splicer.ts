@@ -1,5 +1,5 @@
-import { type Bytes, MAX_STRING_BYTES } from './bytes.ts';
-import { fail } from './errors.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
 
 /** Below this, a loop is quicker than a call that copies. */
 const SHORT = 24;

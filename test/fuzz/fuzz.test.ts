@@ -5,18 +5,18 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import vm from 'node:vm';
 import { expect, test } from 'vitest';
-import { parseArguments } from '../../src/cli/arguments.ts';
-import { assemble } from '../../src/cli/assemble.ts';
+import { parseCommandLine } from '../../src/api/arguments.ts';
+import { assemble } from '../../src/api/assemble.ts';
 import { startHeadless } from '../../src/cli/batch.ts';
-import { startUp } from '../../src/cli/startup.ts';
+import { startUp } from '../../src/api/startup.ts';
 import { travelTo } from '../../src/editing/undo-travel.ts';
 import { embeddedHost } from '../../src/host/embedded-host.ts';
 import { KeyDecoder } from '../../src/host/key-decoder.ts';
 import { SteppedLoop } from '../../src/modes/main-loop.ts';
-import { toBytes } from '../../src/text/bytes.ts';
-import { Exit, Interrupt } from '../../src/text/errors.ts';
-import { parseKeys } from '../../src/text/keys.ts';
-import { Passage } from '../../src/text/passage.ts';
+import { toBytes } from '../../src/base/bytes.ts';
+import { Exit, Interrupt } from '../../src/base/errors.ts';
+import { parseKeys } from '../../src/base/keys.ts';
+import { Lines } from '../../src/text/lines.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
 import { folderWith } from '../support/editor.ts';
 import { seeded } from '../support/random.js';
@@ -39,8 +39,8 @@ function isolatedEditor() {
   const nextEvent = (ms, rules) =>
     isLate() ? { kind: 'endOfInput' } : host.nextEvent(ms === Infinity ? ms : 0, rules);
   const editor = assemble({ ...host, takeInterrupt: isLate, nextEvent });
-  startUp(editor, parseArguments([...FLAGS, '-n', '--cmd', "let [g:list, g:dict] = [[1, 2], {'a': 1}]"]));
-  Object.assign(editor.buffer, { text: new PieceTable(Passage.ofLines(TEXT.split('\n'))), isEmpty: false });
+  startUp(editor, parseCommandLine([...FLAGS, '-n', '--cmd', "let [g:list, g:dict] = [[1, 2], {'a': 1}]"]));
+  Object.assign(editor.buffer, { text: new PieceTable(Lines.ofLines(TEXT.split('\n'))), isEmpty: false });
   return editor;
 }
 

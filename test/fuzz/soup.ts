@@ -1,6 +1,6 @@
 // Random input for each thing that the editor parses: real pieces of its syntax, put together with no care.
 import { ALL_OPTIONS } from '../../src/editor/options/catalog.ts';
-import { Commands } from '../../src/ex/command.ts';
+import { Commands } from '../../src/interpreter/command.ts';
 import { LineKeys } from '../../src/modes/cmdline/session.ts';
 import { InsertKeys } from '../../src/modes/insert/table.ts';
 import { NormalKeys } from '../../src/modes/normal/table.ts';

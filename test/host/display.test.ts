@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PLAIN, REVERSE } from '../../src/editor/frame.ts';
+import { PLAIN, REVERSE } from '../../src/platform/frame.ts';
 import { Display } from '../../src/host/display.ts';
 import { FrameDiff, plainCodesOf } from '../../src/host/frame-diff.ts';
-import { toBytes } from '../../src/text/bytes.ts';
+import { toBytes } from '../../src/base/bytes.ts';
 import { folderWith } from '../support/editor.ts';
 
 const [ROWS, COLUMNS] = [9, 24];

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { KeyDecoder } from '../../src/host/key-decoder.ts';
-import { toBytes } from '../../src/text/bytes.ts';
-import { parseKeys } from '../../src/text/keys.ts';
+import { toBytes } from '../../src/base/bytes.ts';
+import { parseKeys } from '../../src/base/keys.ts';
 
 const RULES = { timeoutMs: 50, decodes: true, codes: new Map() };
 const LATER = 1e6;

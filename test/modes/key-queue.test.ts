@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keyQueue, TYPED_KEYS } from '../../src/modes/key-queue.ts';
 import { SteppedLoop } from '../../src/modes/main-loop.ts';
-import { parseKeys } from '../../src/text/keys.ts';
+import { parseKeys } from '../../src/base/keys.ts';
 import { afterKeys, open } from '../support/editor.ts';
 
 const COMMANDS = [

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { MUCH_WIDE_TEXT, Pattern } from '../../src/pattern/pattern.ts';
 import { eachMatchingLine } from '../../src/pattern/scan.ts';
 import { Subject } from '../../src/pattern/subject.ts';
-import { toBytes } from '../../src/text/bytes.ts';
-import { parseCharSet } from '../../src/text/char-set.ts';
-import { VimError } from '../../src/text/errors.ts';
-import { Passage } from '../../src/text/passage.ts';
+import { toBytes } from '../../src/base/bytes.ts';
+import { parseCharSet } from '../../src/base/char-set.ts';
+import { VimError } from '../../src/base/errors.ts';
+import { Lines } from '../../src/text/lines.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
-import { clusterLength, clusterStart } from '../../src/text/utf8.ts';
+import { clusterLength, clusterStart } from '../../src/base/utf8.ts';
 
 const words = (text) => fc.constantFrom(...text.trim().split(/\s+/));
 const keywords = parseCharSet('@,48-57,_,192-255');
@@ -57,7 +57,7 @@ const RUNS = { seed: 9, numRuns: 800 };
 test('the RegExp and our own matcher find the same match, in a String and in lines', () => {
   const property = fc.property(sources, texts, (source, text) => {
     const pattern = compile(source);
-    const lines = new PieceTable(Passage.ofLines(text.split('\n')));
+    const lines = new PieceTable(Lines.ofLines(text.split('\n')));
     const subjects = [
       () => new Subject(text),
       () => Subject.ofLine(lines, lines.lineCount),
@@ -91,7 +91,7 @@ test('the RegExp that lists the chars beyond ASCII finds the same match too', ()
       const pattern = compile(source);
       pattern.noteScan(much);
       for (const text of all) {
-        const lines = new PieceTable(Passage.ofLines(text.split('\n')));
+        const lines = new PieceTable(Lines.ofLines(text.split('\n')));
         const subject = () => new Subject(text, lines, 1, lines.lineCount);
         for (let from = 0; from <= text.length; from += clusterLength(text, from) || 1) {
           expect(summary(pattern.find(subject(), from))).toEqual(
@@ -107,7 +107,7 @@ test('the RegExp that lists the chars beyond ASCII finds the same match too', ()
 test('scanning a chunk finds the lines that trying each line finds', () => {
   const property = fc.property(sources, texts, (source, text) => {
     const pattern = compile(source);
-    const lines = new PieceTable(Passage.ofLines(text.split('\n')));
+    const lines = new PieceTable(Lines.ofLines(text.split('\n')));
     const found = [];
     eachMatchingLine(pattern, new Subject(text, lines, 1, lines.lineCount), (line) => found.push(line));
     const numbers = Array.from({ length: lines.lineCount }, (_, index) => index + 1);

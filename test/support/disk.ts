@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { runBatch, startHeadless } from '../../src/cli/batch.ts';
-import { toBytes, toUnicode } from '../../src/text/bytes.ts';
+import { toBytes, toUnicode } from '../../src/base/bytes.ts';
 import { folderWith } from './editor.ts';
 
 export function diskWith(files = {}) {

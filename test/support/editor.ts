@@ -4,10 +4,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { startHeadless } from '../../src/cli/batch.ts';
-import { toEcho } from '../../src/script/show.ts';
-import { toBytes, toUnicode } from '../../src/text/bytes.ts';
-import { parseKeys } from '../../src/text/keys.ts';
-import { Passage } from '../../src/text/passage.ts';
+import { toEcho } from '../../src/vimscript/show.ts';
+import { toBytes, toUnicode } from '../../src/base/bytes.ts';
+import { parseKeys } from '../../src/base/keys.ts';
+import { Lines } from '../../src/text/lines.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
 
 /** A temporary folder that holds `files` (name → content) until the test ends. */
@@ -30,7 +30,7 @@ export function open(text = '', { files = {}, args = [], env = {}, plain = true 
     env: { PATH: process.env.PATH, HOME: folder, LANG: 'C.UTF-8', SHELL: '/bin/sh', ...env },
   });
   if (text !== '') {
-    editor.buffer.text = new PieceTable(Passage.ofLines(toBytes(text).split('\n')));
+    editor.buffer.text = new PieceTable(Lines.ofLines(toBytes(text).split('\n')));
     editor.buffer.isEmpty = false;
   }
   return { editor, folder, ...controlsOf(editor) };

@@ -1,12 +1,12 @@
 // Plays keys on a simulated terminal in this process, and gives pictures like those that tmux.js takes.
 import { runSession } from '../../src/cli/session.ts';
-import { DEFAULT_COLOR, REVERSE } from '../../src/editor/frame.ts';
+import { DEFAULT_COLOR, REVERSE } from '../../src/platform/frame.ts';
 import { HeadlessHost } from '../../src/host/headless-host.ts';
 import { MemoryStreams } from '../../src/host/streams.ts';
-import { surroundingsOf } from '../../src/host/surroundings.ts';
-import { toBytes, toUnicode } from '../../src/text/bytes.ts';
-import { Exit } from '../../src/text/errors.ts';
-import { parseKeys as toKeys } from '../../src/text/keys.ts';
+import { surroundingsOf } from '../../src/host/process-environment.ts';
+import { toBytes, toUnicode } from '../../src/base/bytes.ts';
+import { Exit } from '../../src/base/errors.ts';
+import { parseKeys as toKeys } from '../../src/base/keys.ts';
 import { parseKeys } from './key-notation.js';
 
 /** What is due sooner than this happens before a picture is taken. */

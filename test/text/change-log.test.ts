@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ChangeLog } from '../../src/text/change-log.ts';
-import { Passage } from '../../src/text/passage.ts';
+import { Lines } from '../../src/text/lines.ts';
 
 const lines = fc.array(fc.constantFrom('', 'a', 'bb'), { maxLength: 6 });
 const edits = fc.array(fc.tuple(fc.nat(99), lines, lines), { minLength: 600, maxLength: 800 });
@@ -13,7 +13,7 @@ test('packed changes read as they were added, also after a cut', () => {
   const property = fc.property(edits, place, (all, length) => {
     const log = new ChangeLog();
     const add = ([first, removed, inserted]) =>
-      log.add({ first, removed: Passage.ofLines(removed), inserted: Passage.ofLines(inserted) });
+      log.add({ first, removed: Lines.ofLines(removed), inserted: Lines.ofLines(inserted) });
     all.forEach(add);
     expect(log.list(length).map(plain)).toEqual(all.slice(length));
     log.cut(length);

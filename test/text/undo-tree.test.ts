@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Passage } from '../../src/text/passage.ts';
+import { Lines } from '../../src/text/lines.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
 import { UndoTree } from '../../src/text/undo-tree.ts';
 
@@ -12,7 +12,7 @@ function history() {
   function edit(words) {
     tree.begin(0, undefined);
     for (const word of words) {
-      const inserted = Passage.ofLines(word.split(' '));
+      const inserted = Lines.ofLines(word.split(' '));
       tree.record({ first: 1, removed: table.splice(1, 1, inserted), inserted });
     }
     texts.set(tree.current.number, text());

@@ -1,9 +1,9 @@
 // The braces around the line that is being indented.
-import { type Bytes, trimStart } from '../../text/bytes.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
 import { isBefore, type Position } from '../../text/position.ts';
 import { startsWithIndentWord } from '../smart-indent.ts';
 import type { Source } from './source.ts';
-import type { Style } from './style.ts';
+import type { CinOptions } from './style.ts';
 import { joinedStart } from './top-level.ts';
 
 const NAMESPACE_REACH = 20;
@@ -18,7 +18,7 @@ export interface OpenLine {
 }
 
 export class Block {
-  readonly style: Style;
+  readonly style: CinOptions;
   /** The line of the opening brace. */
   readonly top: number;
   readonly isAtMargin: boolean;

@@ -1,5 +1,5 @@
 // The indent of the lines of a comment.
-import { type Bytes, skipBlanks, trimStart } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks, trimStart } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
 import { lineCommentStart } from '../c-syntax.ts';
 import { type CommentPart, commentParts } from '../comments.ts';

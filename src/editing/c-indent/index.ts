@@ -1,7 +1,7 @@
 // 'cindent': the indent of a line of C, or of a language that looks like it.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
 import { isBefore } from '../../text/position.ts';
 import { Block } from './block.ts';
 import { blockCommentIndent, isInRawString, lineCommentIndent } from './comments.ts';

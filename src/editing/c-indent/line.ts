@@ -1,5 +1,5 @@
 // What one line of C says by itself.
-import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks, trimEnd } from '../../base/bytes.ts';
 
 const HIDDEN = /\/\*.*?\*\/|(\/\*.*)|\/\/.*|R"([^(]*)\(.*?\)\2"|"(?:\\.|[^"\\])*"|'(?:\\\d+|\\.|[^\\])'/gs;
 const ELSE = /^(?:\}[ \t]*)?else\b/;

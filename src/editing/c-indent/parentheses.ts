@@ -1,5 +1,5 @@
 // The indent of a line inside parentheses.
-import { skipBlanks } from '../../text/bytes.ts';
+import { skipBlanks } from '../../base/bytes.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import type { Source } from './source.ts';
 

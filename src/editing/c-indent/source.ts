@@ -1,12 +1,12 @@
 // Looking around in C code.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { splitOptionList } from '../../editor/option-list.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { splitOptionList } from '../../base/option-list.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import { vcolAt } from '../../text/width.ts';
+import { vcolAt } from '../../base/width.ts';
 import { indentOf } from '../indent.ts';
 import { CLine } from './line.ts';
-import { type Style, styleOf } from './style.ts';
+import { type CinOptions, styleOf } from './style.ts';
 
 const REMEMBERED_LINES = 5000;
 const NAME_AND_COLON = /^\w+[ \t]*:(?!:)/;
@@ -17,7 +17,7 @@ class KnownLines {
 }
 
 export class Source {
-  readonly style: Style;
+  readonly style: CinOptions;
   private readonly known: Map<Bytes, CLine>;
   private readonly lines = new Map<number, CLine>();
   private readonly scopeWords: readonly Bytes[];

@@ -1,5 +1,5 @@
 // The indent of a line inside braces, from the statements above it.
-import { trimStart } from '../../text/bytes.ts';
+import { trimStart } from '../../base/bytes.ts';
 import { startsWithIndentWord } from '../smart-indent.ts';
 import type { Block } from './block.ts';
 import { arrayStep, braceIndent, classIndent, continuedIndent, itemIndent, listIndent } from './continuation.ts';

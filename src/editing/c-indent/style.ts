@@ -43,7 +43,7 @@ const ITEMS = {
   indentsPragma: ['P', '0'],
 } as const;
 
-export type Style = Readonly<Record<keyof typeof ITEMS, number>>;
+export type CinOptions = Readonly<Record<keyof typeof ITEMS, number>>;
 
 /** `2` is cells, and `1.5s` is times 'shiftwidth'. */
 function cellsOf(value: string, step: number): number {
@@ -58,10 +58,10 @@ const ITEM = /(.)(-?\d*(?:\.\d*)?s?),?/g;
 
 class ParsedStyle {
   source = '';
-  style: Style | undefined = undefined;
+  style: CinOptions | undefined = undefined;
 }
 
-export function styleOf(buffer: TextBuffer): Style {
+export function styleOf(buffer: TextBuffer): CinOptions {
   const parsed = buffer.state.get(ParsedStyle);
   const step = shiftWidth(buffer);
   const source = `${step},${buffer.options.cinoptions}`;
@@ -72,5 +72,5 @@ export function styleOf(buffer: TextBuffer): Style {
     cellsOf(given.get(letter) ?? usual, step),
   ]);
   parsed.source = source;
-  return (parsed.style = Object.fromEntries(entries) as Style);
+  return (parsed.style = Object.fromEntries(entries) as CinOptions);
 }

@@ -1,7 +1,7 @@
 // `i(`, `a{` and their kin.
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { findUnmatched } from '../brackets.ts';
 import { Walker } from '../walker.ts';

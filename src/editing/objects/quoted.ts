@@ -1,6 +1,6 @@
 // `i"`, `a'` and their kin, which stay within one line.
-import { type Bytes, isBlank, skipBlanks } from '../../text/bytes.ts';
-import { previousCluster } from '../../text/utf8.ts';
+import { type Bytes, isBlank, skipBlanks } from '../../base/bytes.ts';
+import { previousCluster } from '../../base/utf8.ts';
 import { type ObjectRequest, shapeForChars, type TextObject } from './object.ts';
 
 type Pair = readonly [open: number, close: number];

@@ -1,5 +1,5 @@
 // `is` and `as`. Sentences and the blanks between them take turns, and `as` takes one of each.
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { findSentence } from '../sentences.ts';

@@ -1,8 +1,8 @@
 // `it` and `at`.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { Walker } from '../walker.ts';
 import { type ObjectRequest, stepped, type TextObject } from './object.ts';

@@ -1,5 +1,5 @@
 // `iw`, `aw`, `iW` and `aW`.
-import { charColumns, isVirtualEditing } from '../../editor/columns.ts';
+import { charColumns, isVirtualEditing } from '../../layout/columns.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { WordWalker } from '../words.ts';

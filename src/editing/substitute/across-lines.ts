@@ -1,19 +1,19 @@
 // `:substitute` over many lines as one change, for a pattern that can match a line break.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { applyEdit } from '../../editor/edit.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { canBeEmpty } from '../../pattern/analysis.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom } from '../../pattern/scan.ts';
 import { lineEndAt, type Subject } from '../../pattern/subject.ts';
 import { type Node, someNode } from '../../pattern/tree.ts';
-import { type Bytes, MAX_STRING_BYTES } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { type Passage, PassageBuilder } from '../../text/passage.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { type Lines, PassageBuilder } from '../../text/lines.ts';
 import { countBreaks } from '../../text/piece.ts';
 import type { Position } from '../../text/position.ts';
-import { countBelow } from '../../text/sorted.ts';
+import { countBelow } from '../../base/sorted.ts';
 import type { Substitution } from './job.ts';
 
 const needsTextBefore = (node: Node): boolean =>
@@ -90,7 +90,7 @@ class Rewrite {
     buffer.editor.checkInterrupt();
   }
 
-  finish(): Passage {
+  finish(): Lines {
     this.endLine();
     return this.builder.finish();
   }

@@ -1,18 +1,18 @@
 // `:substitute` over many lines as one change: each chunk is searched and rebuilt whole.
 import { applyEdit } from '../../editor/edit.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { MatchCursor } from '../../pattern/match-cursor.ts';
 import { chunkFrom } from '../../pattern/scan.ts';
 import { lineEndAt, type Subject } from '../../pattern/subject.ts';
 import { Template } from '../../pattern/template.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { LineMap } from '../../text/change.ts';
-import { Passage, PassageBuilder } from '../../text/passage.ts';
+import { Lines, PassageBuilder } from '../../text/lines.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
-import { countBelow } from '../../text/sorted.ts';
+import { countBelow } from '../../base/sorted.ts';
 import { Splicer } from '../../text/splicer.ts';
-import { clusterLength } from '../../text/utf8.ts';
+import { clusterLength } from '../../base/utf8.ts';
 import type { Substitution } from './job.ts';
 
 /** The functions that cannot tell whether the lines before were changed yet. */
@@ -118,7 +118,7 @@ class BulkWork {
     return true;
   }
 
-  apply(passage: Passage, last: number): void {
+  apply(passage: Lines, last: number): void {
     const { window, job, firstChanged } = this;
     if (!job.hasMatched) pushJump(window);
     job.hasMatched = true;

@@ -1,17 +1,17 @@
 // `:substitute` one line at a time. It can do everything; bulk.ts does the common cases faster.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { applyEdit, deleteLines } from '../../editor/edit.ts';
-import { noteChange, pushJump } from '../../editor/jumps.ts';
+import { noteChange, pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Match } from '../../pattern/pattern.ts';
 import { nearestMatchingLine } from '../../pattern/scan.ts';
 import { Subject } from '../../pattern/subject.ts';
-import { type Bytes, MAX_STRING_BYTES } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { Passage } from '../../text/passage.ts';
+import { type Bytes, MAX_STRING_BYTES } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { Lines } from '../../text/lines.ts';
 import { countBreaks, Piece } from '../../text/piece.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength, lastCluster } from '../../text/utf8.ts';
+import { clusterLength, lastCluster } from '../../base/utf8.ts';
 import { SPLIT_FROM_ABOVE } from '../marked-lines.ts';
 import { Replacements, type Substitution } from './job.ts';
 
@@ -201,7 +201,7 @@ class LineWork {
     const { col } = window.cursor;
     window.cursor = { line: this.line, col };
     const lineMap = breaksInHead > 0 ? SPLIT_FROM_ABOVE : undefined;
-    applyEdit(this.buffer, this.line, 1, new Passage([Piece.of(text, breaksInHead + 1)]), undefined, lineMap);
+    applyEdit(this.buffer, this.line, 1, new Lines([Piece.of(text, breaksInHead + 1)]), undefined, lineMap);
     if (!this.job.ask) this.job.firstChanged ||= this.line;
     this.line += breaksInHead;
     if (this.swallowed > 0) this.deleteSwallowed();

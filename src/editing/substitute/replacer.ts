@@ -2,12 +2,12 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Groups } from '../../pattern/pattern.ts';
 import { Template } from '../../pattern/template.ts';
-import { toText } from '../../script/convert.ts';
-import { toEcho } from '../../script/show.ts';
-import { FIXED, type Funcref, listOf, type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail, VimError } from '../../text/errors.ts';
-import { Memo } from '../../text/memo.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { toEcho } from '../../vimscript/show.ts';
+import { FIXED, type Funcref, listOf, type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail, VimError } from '../../base/errors.ts';
+import { Memo } from '../../base/memo.ts';
 
 export interface Replacer {
   /** The result, when it is the same for every match. */

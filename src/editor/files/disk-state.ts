@@ -1,8 +1,8 @@
 // What a buffer knows about its file.
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { TextBuffer } from '../buffer.ts';
-import type { FileInfo } from '../file-system.ts';
-import { Signal } from '../signal.ts';
+import type { FileInfo } from '../../platform/file-system.ts';
+import { Signal } from '../../base/signal.ts';
 
 /** The options that change a file's bytes though its text stays the same. */
 export const FORMAT_OPTIONS = ['fileformat', 'fileencoding', 'bomb', 'endofline', 'endoffile'] as const;

@@ -1,5 +1,5 @@
 // File names: their parts, and their full, short and expanded forms.
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Editor } from '../editor.ts';
 
 export const isUrl = (name: Bytes): boolean => /^[a-z]([a-z-]*[a-z])?:(\/\/|\\\\)/i.test(name);

@@ -1,5 +1,5 @@
 // Finding an option by its long or short name.
-import { parseKeys } from '../../text/keys.ts';
+import { parseKeys } from '../../base/keys.ts';
 import { BUFFER_OPTIONS } from './buffer-rows.ts';
 import { GLOBAL_OPTIONS } from './global-rows.ts';
 import { INERT_OPTIONS } from './inert-rows.ts';

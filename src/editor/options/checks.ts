@@ -1,6 +1,6 @@
 // Which texts an option takes. An option whose owner parses its value is checked there instead.
-import { parseCharSet } from '../../text/char-set.ts';
-import { splitClusters } from '../../text/utf8.ts';
+import { parseCharSet } from '../../base/char-set.ts';
+import { splitClusters } from '../../base/utf8.ts';
 import type { Check } from './row.ts';
 
 export const INVALID = 'E474: Invalid argument';

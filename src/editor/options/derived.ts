@@ -1,6 +1,6 @@
 // Values that are worked out from options once, not at each use.
-import { type CharSet, parseCharSet } from '../../text/char-set.ts';
-import type { TabStops, WidthRules } from '../../text/width.ts';
+import { type CharSet, parseCharSet } from '../../base/char-set.ts';
+import type { TabStops, WidthRules } from '../../base/width.ts';
 import type { BufferOptions, EditorOptions } from './table.ts';
 
 export const charSetOf = (value: string): CharSet => parseCharSet(value) ?? new Uint8Array(256);

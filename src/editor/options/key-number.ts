@@ -1,7 +1,7 @@
 // 'wildchar' and 'wildcharm' hold a key as a Number: a char as its code, and a special key as a negative number.
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, isSpecialKey, type Key, parseKeys, SPECIAL } from '../../text/keys.ts';
-import { codeAt, encodeChar } from '../../text/utf8.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl, isSpecialKey, type Key, parseKeys, SPECIAL } from '../../base/keys.ts';
+import { codeAt, encodeChar } from '../../base/utf8.ts';
 
 /** Reads `<Tab>`, `^I` or one char; 0 for anything else. */
 export function keyOfOption(text: Bytes): number {

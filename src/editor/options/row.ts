@@ -1,4 +1,4 @@
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 export type OptionValue = boolean | number | Bytes;
 

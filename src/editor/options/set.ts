@@ -1,18 +1,17 @@
 // Getting and setting an option by name, with its checks and its side effects.
-import { toInt, toText } from '../../script/convert.ts';
-import { ErrorSeries } from '../../script/failure.ts';
-import type { Value } from '../../script/values.ts';
-import { fail, VimError } from '../../text/errors.ts';
+import { toInt, toText } from '../../vimscript/convert.ts';
+import { ErrorSeries } from '../../vimscript/failure.ts';
+import type { Value } from '../../vimscript/values.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Editor } from '../editor.ts';
-import { Shell } from '../shell.ts';
-import { Signal } from '../signal.ts';
-import { isChanged } from '../workspace/buffer-kinds.ts';
+import { Signal } from '../../base/signal.ts';
+import { isChanged } from '../buffer-kinds.ts';
 import { findOption, isKeyCode, type Option } from './catalog.ts';
 import { INVALID } from './checks.ts';
 import type { OptionValue } from './row.ts';
 import {
-  holderOf,
+  optionHolderOf,
   isLocal,
   noteOrigin,
   type OptionTarget,
@@ -95,7 +94,7 @@ export function setOption(
 ): void {
   const option = needOption(name);
   if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
-  if (option.traits.secure && editor.state.get(Shell).isSecure) fail('E523: Not allowed here');
+  if (option.traits.secure && editor.isSecure) fail('E523: Not allowed here');
   const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
   if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));
@@ -148,7 +147,7 @@ function store(editor: Editor, option: Option, value: OptionValue, scope: Option
   if (scope !== 'local' || !isLocal(option)) writeGlobal(editor, option, target, value);
   if (scope === 'global' || !isLocal(option)) return;
   // `:set` drops the local text of a global-local option, but overwrites a local number or flag.
-  const keepsLocal = typeof value !== 'string' && holderOf(option, target).overrides.has(option.name);
+  const keepsLocal = typeof value !== 'string' && optionHolderOf(option, target).overrides.has(option.name);
   const drops = scope === 'both' && option.traits.globalLocal && !keepsLocal;
   writeLocal(editor, option, target, drops ? unsetValue(option) : value);
 }

@@ -1,7 +1,7 @@
 // Reading and writing the global and local values of options, with no checks and no side effects.
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
-import type { Origin } from '../entry-points.ts';
+import type { ScriptLocation } from '../entry-points.ts';
 import type { Window } from '../window.ts';
 import type { Option } from './catalog.ts';
 import type { OptionValue } from './row.ts';
@@ -24,12 +24,12 @@ export class StoredOptions {
 
 /** Where each option was last set, for `:verbose set`. */
 export class OptionOrigins {
-  readonly byName = new Map<string, Origin>();
+  readonly byName = new Map<string, ScriptLocation>();
 }
 
 export const isLocal = ({ home }: Option): boolean => home === 'buffer' || home === 'window';
 
-export const holderOf = ({ home }: Option, target: OptionTarget): TextBuffer | Window =>
+export const optionHolderOf = ({ home }: Option, target: OptionTarget): TextBuffer | Window =>
   home === 'buffer' ? target.buffer : target.window;
 
 /** What `:setlocal` shows, and takes, for a global-local option that has no local value. */
@@ -48,12 +48,12 @@ export const readGlobal = (editor: Editor, option: Option, target: OptionTarget)
 
 export function readEffective(editor: Editor, option: Option, target: OptionTarget): OptionValue {
   if (!isLocal(option)) return readGlobal(editor, option, target);
-  const values: Values = holderOf(option, target).options;
+  const values: Values = optionHolderOf(option, target).options;
   return values[option.name];
 }
 
 export function readLocal(editor: Editor, option: Option, target: OptionTarget): OptionValue {
-  const isUnset = option.traits.globalLocal && !holderOf(option, target).overrides.has(option.name);
+  const isUnset = option.traits.globalLocal && !optionHolderOf(option, target).overrides.has(option.name);
   return isUnset ? unsetValue(option) : readEffective(editor, option, target);
 }
 
@@ -67,7 +67,7 @@ export function writeGlobal(editor: Editor, option: Option, target: OptionTarget
 }
 
 export function writeLocal(editor: Editor, option: Option, target: OptionTarget, value: OptionValue): void {
-  const holder = holderOf(option, target);
+  const holder = optionHolderOf(option, target);
   const values: Values = holder.options;
   const follows = option.traits.globalLocal && value === unsetValue(option);
   values[option.name] = follows ? readGlobal(editor, option, target) : value;
@@ -75,8 +75,8 @@ export function writeLocal(editor: Editor, option: Option, target: OptionTarget,
   else if (option.traits.globalLocal) holder.overrides.add(option.name);
 }
 
-function originsOf(editor: Editor, option: Option, target: OptionTarget): Map<string, Origin> {
-  return (isLocal(option) ? holderOf(option, target) : editor).state.get(OptionOrigins).byName;
+function originsOf(editor: Editor, option: Option, target: OptionTarget): Map<string, ScriptLocation> {
+  return (isLocal(option) ? optionHolderOf(option, target) : editor).state.get(OptionOrigins).byName;
 }
 
 export function noteOrigin(editor: Editor, option: Option, target: OptionTarget, scope: OptionScope): void {
@@ -95,7 +95,7 @@ export function originOf(
   option: Option,
   target: OptionTarget,
   scope: OptionScope = 'both',
-): Origin | undefined {
+): ScriptLocation | undefined {
   const global = editor.state.get(OptionOrigins).byName.get(option.name);
   if (scope === 'global') return global;
   const isInherited = readEffective(editor, option, target) === readGlobal(editor, option, target);

@@ -1,5 +1,5 @@
 // The names of the `t_xx` options. Those that are no output code hold what the terminal sends for a key.
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 const OUTPUT_CODES = `AB AF AU AL al bc BE BD cd ce Ce cl cm Co CS Cs cs CV da db DL dl ds Ds EC EI fs fd fe GP IE IS ke
   ks le mb md me mr ms nd op RF RB RC RI Ri RK RS RT RV Sb SC se Sf SH SI Si so SR sr ST Te te TE ti TI Ts ts u7 ue us Us

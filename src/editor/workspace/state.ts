@@ -1,8 +1,8 @@
 import type { TextBuffer } from '../buffer.ts';
-import { Signal } from '../signal.ts';
+import { Signal } from '../../base/signal.ts';
 import type { TabPage } from '../tab-page.ts';
 import type { Window } from '../window.ts';
-import type { Stay } from './stays.ts';
+import type { SavedWindowState } from './saved-window-state.ts';
 
 /** What the rest of the editor can follow of the life of buffers, windows and tab pages. */
 export class Workspace {
@@ -13,9 +13,9 @@ export class Workspace {
   /** A window has begun to show another buffer, and has its options for it. The second value is the old buffer. */
   readonly onShowBuffer = new Signal<Window, TextBuffer>();
   /** A window's view on its buffer is being noted: keep folds and the like in the stay's `state`. */
-  readonly onSaveStay = new Signal<Window, Stay>();
+  readonly onSaveStay = new Signal<Window, SavedWindowState>();
   /** Follows `onShowBuffer` when the window takes its options from an earlier stay. */
-  readonly onResumeStay = new Signal<Window, Stay>();
+  readonly onResumeStay = new Signal<Window, SavedWindowState>();
   /** A buffer that was loaded already is put in the current window: the moment to check its file's time stamp. */
   readonly onReopen = new Signal<TextBuffer>();
   /** Follows `onReopen` for `:edit` and its kin, but not for `:buffer`. */

@@ -1,10 +1,10 @@
 // `:breakadd`, `:breakdel` and `:breaklist`.
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import type { Frame } from '../../ex/script/interpreter.ts';
-import { toSource } from '../../script/show.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail, VimError } from '../../text/errors.ts';
+import type { CallFrame } from '../../interpreter/script/interpreter.ts';
+import { toSource } from '../../vimscript/show.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { parseSelector, type Selector, selects } from './selectors.ts';
 
 /** Stops whenever its value changes. */
@@ -18,7 +18,7 @@ export class Breakpoints {
   readonly byNumber = new Map<number, Selector | Watch>();
   private lastNumber = 0;
   /** The line that each running function or script was last at. */
-  private readonly lastLines = new WeakMap<Frame, number>();
+  private readonly lastLines = new WeakMap<CallFrame, number>();
 
   constructor(private readonly editor: Editor) {}
 
@@ -46,7 +46,7 @@ export class Breakpoints {
   }
 
   /** What to tell the user if the line that is about to run is one to stop at; nothing if it is not. */
-  hit(frame: Frame): Bytes[] {
+  hit(frame: CallFrame): Bytes[] {
     const line = this.editor.origin.line - frame.lineZero;
     const last = this.lastLines.get(frame) ?? 0;
     this.lastLines.set(frame, line);

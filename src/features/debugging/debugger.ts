@@ -1,14 +1,14 @@
 // Stopping a script to let the user look around and step through it.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
-import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
+import { type CallFrame, Interpreter, type Observer } from '../../interpreter/script/interpreter.ts';
 import { readCommandLine } from '../../modes/cmdline/index.ts';
 import { drive } from '../../modes/drive.ts';
 import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import { Typeahead } from '../../modes/typeahead.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { Interrupt } from '../../text/errors.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { Interrupt } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { Breakpoints } from './breakpoints.ts';
 
@@ -34,9 +34,9 @@ function orderIn(line: Bytes): Order | undefined {
   return (Object.keys(ORDERS) as Order[]).find((order) => word.length >= ORDERS[order] && order.startsWith(word));
 }
 
-function stackOf(innermost: Frame): Frame[] {
-  const frames: Frame[] = [];
-  for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) if (frame.name) frames.push(frame);
+function stackOf(innermost: CallFrame): CallFrame[] {
+  const frames: CallFrame[] = [];
+  for (let frame: CallFrame | undefined = innermost; frame; frame = frame.caller) if (frame.name) frames.push(frame);
   return frames;
 }
 
@@ -69,14 +69,14 @@ export class Debugger implements Observer {
     this.interpreter.noteObservers();
   }
 
-  command(source: Bytes, frame: Frame): void {
+  command(source: Bytes, frame: CallFrame): void {
     if (this.isPrompting) return;
     // Breakpoints are looked at only in a script or a function.
     const reasons = stackOf(frame).length > 0 ? this.apart(() => this.editor.state.get(Breakpoints).hit(frame)) : [];
     if (reasons.length > 0 || stackOf(frame).length <= this.stopDepth) this.stop(trimStart(source), frame, reasons);
   }
 
-  leave(frame: Frame): void {
+  leave(frame: CallFrame): void {
     if (frame.kind === 'other' || stackOf(frame).length > this.stopDepth) return;
     this.stop(frame.kind === 'function' ? 'End of function' : 'End of sourced file', frame, []);
   }
@@ -97,7 +97,7 @@ export class Debugger implements Observer {
     }
   }
 
-  private stop(source: Bytes, frame: Frame, reasons: readonly Bytes[]): void {
+  private stop(source: Bytes, frame: CallFrame, reasons: readonly Bytes[]): void {
     const greeting = this.hasGreeted ? [] : ['Entering Debug mode.  Type "cont" to continue.'];
     this.hasGreeted = true;
     this.level = 0;
@@ -143,7 +143,7 @@ export class Debugger implements Observer {
   }
 
   /** Says whether the script is to go on. An empty line repeats the last order. */
-  private obey(line: Bytes, source: Bytes, frame: Frame): boolean {
+  private obey(line: Bytes, source: Bytes, frame: CallFrame): boolean {
     const order = line === '' ? this.lastOrder : orderIn(line);
     const frames = stackOf(frame);
     if (!order) this.runIn(frames[this.level] ?? frame, line);
@@ -168,7 +168,7 @@ export class Debugger implements Observer {
     return false;
   }
 
-  private runIn(frame: Frame, line: Bytes): void {
+  private runIn(frame: CallFrame, line: Bytes): void {
     const { interpreter, editor } = this;
     const { frame: innermost } = interpreter;
     interpreter.frame = frame;

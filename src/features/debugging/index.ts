@@ -1,12 +1,12 @@
 // Looking into running scripts: the debugger, the profiler and 'verbose'.
 import { addFeatures, type Editor } from '../../editor/editor.ts';
-import { unlessFileError } from '../../editor/file-system.ts';
+import { unlessFileError } from '../../platform/file-system.ts';
 import { expandEnv, fullPath } from '../../editor/files/paths.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
+import { writeBytes } from '../../files/whole-file.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { addCommands, type Call, type Command } from '../../ex/command.ts';
-import { Interpreter } from '../../ex/script/interpreter.ts';
-import { fail } from '../../text/errors.ts';
+import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
+import { Interpreter } from '../../interpreter/script/interpreter.ts';
+import { fail } from '../../base/errors.ts';
 import { Breakpoints } from './breakpoints.ts';
 import { Debugger } from './debugger.ts';
 import { profileReport } from './profile-report.ts';
@@ -17,7 +17,7 @@ import { Tracer } from './tracing.ts';
 /** For `-D`. */
 export const startDebugging = (editor: Editor): void => editor.state.get(Debugger).setStepping(true);
 
-function debug({ arg }: Call, editor: Editor): void {
+function debug({ arg }: CommandArguments, editor: Editor): void {
   startDebugging(editor);
   try {
     editor.runEx(arg);
@@ -26,7 +26,7 @@ function debug({ arg }: Call, editor: Editor): void {
   }
 }
 
-function changeBreakpoints({ name, arg }: Call, { state }: Editor): void {
+function changeBreakpoints({ name, arg }: CommandArguments, { state }: Editor): void {
   if (name === 'breakadd') state.get(Breakpoints).add(arg);
   else state.get(Breakpoints).remove(arg);
   state.get(Debugger);
@@ -41,7 +41,7 @@ function writeProfile(editor: Editor): void {
   if (!isWritten) editor.error(`E484: Can't open file ${path}`);
 }
 
-function profile({ arg, bang }: Call, editor: Editor): void {
+function profile({ arg, bang }: CommandArguments, editor: Editor): void {
   const profiler = editor.state.get(Profiler);
   const path = /^start[ \t]+(.+)/.exec(arg)?.[1];
   if (path) {
@@ -56,7 +56,7 @@ function profile({ arg, bang }: Call, editor: Editor): void {
   editor.state.get(Interpreter).noteObservers();
 }
 
-function stopProfiling({ arg }: Call, editor: Editor): void {
+function stopProfiling({ arg }: CommandArguments, editor: Editor): void {
   const profiler = editor.state.get(Profiler);
   const doomed = arg === '*' ? undefined : parseSelector(editor, arg);
   const kept = profiler.selectors.filter(({ kind, name }) => doomed && (kind !== doomed.kind || name !== doomed.name));

@@ -1,16 +1,16 @@
 // The file that `:profile` writes.
-import type { Bytes } from '../../text/bytes.ts';
-import type { Profile, Tally } from './profiler.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import type { Profile, Timing } from './profiler.ts';
 
 const RANKED = 20;
 const COLUMNS = 'count  total (s)   self (s)';
 const NO_TIME = ' '.repeat(10);
 
 const seconds = (ms: number): Bytes => (ms / 1000).toFixed(6).padStart(NO_TIME.length);
-const ownTime = ({ total, inside }: Tally): number => Math.max(0, total - inside);
+const ownTime = ({ total, inside }: Timing): number => Math.max(0, total - inside);
 
 /** Where the two times are the same, only the `preferred` one is given. */
-function figures(tally: Tally | undefined, preferred: 'total' | 'self'): Bytes {
+function figures(tally: Timing | undefined, preferred: 'total' | 'self'): Bytes {
   if (!tally) return ' '.repeat(COLUMNS.length + 1);
   const total = tally.inside > 0 || preferred === 'total' ? seconds(tally.total) : NO_TIME;
   const own = tally.inside > 0 || preferred === 'self' ? seconds(ownTime(tally)) : NO_TIME;
@@ -33,7 +33,7 @@ function describe(profile: Profile): Bytes[] {
 }
 
 function ranking(functions: readonly Profile[], by: 'total' | 'self'): Bytes[] {
-  const timeOf = by === 'total' ? ({ total }: Tally): number => total : ownTime;
+  const timeOf = by === 'total' ? ({ total }: Timing): number => total : ownTime;
   const ranked = functions.toSorted((a, b) => timeOf(b) - timeOf(a)).slice(0, RANKED);
   const rows = ranked.map((profile) => `${figures(profile, by)} ${profile.name}()`);
   return [`FUNCTIONS SORTED ON ${by.toUpperCase()} TIME`, `${COLUMNS}  function`, ...rows, ''];

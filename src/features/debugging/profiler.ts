@@ -1,26 +1,26 @@
 // Measuring where scripts spend their time.
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/text-file.ts';
+import { readLines } from '../../files/text-file.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
-import { type Frame, Interpreter, type Observer } from '../../ex/script/interpreter.ts';
-import { inHashOrder } from '../../script/hash-order.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { type CallFrame, Interpreter, type Observer } from '../../interpreter/script/interpreter.ts';
+import { inHashOrder } from '../../vimscript/hash-order.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { type Selector, selects } from './selectors.ts';
 
 /** In milliseconds. `inside` is the part of `total` that went to what was called. */
-export class Tally {
+export class Timing {
   count = 0;
   total = 0;
   inside = 0;
 }
 
 /** One function or script. */
-export class Profile extends Tally {
+export class Profile extends Timing {
   /** By the number of the line within it. */
-  readonly tallies = new Map<number, Tally>();
+  readonly tallies = new Map<number, Timing>();
 
   constructor(
-    readonly kind: Frame['kind'],
+    readonly kind: CallFrame['kind'],
     readonly name: Bytes,
     readonly lines: readonly (readonly [number: number, text: Bytes])[],
     readonly definedAt: Bytes | undefined,
@@ -32,7 +32,7 @@ export class Profile extends Tally {
 interface Run {
   readonly profile: Profile | undefined;
   readonly start: number;
-  line: Tally | undefined;
+  line: Timing | undefined;
   lineNumber: number;
   lineStart: number;
 }
@@ -45,7 +45,7 @@ export class Profiler implements Observer {
   readonly profiles = new Map<Bytes, Profile>();
   private pausedAt: number | undefined = undefined;
   private pausedFor = 0;
-  private readonly runs = new WeakMap<Frame, Run>();
+  private readonly runs = new WeakMap<CallFrame, Run>();
   private readonly interpreter: Interpreter;
 
   constructor(private readonly editor: Editor) {
@@ -66,24 +66,24 @@ export class Profiler implements Observer {
     this.pausedAt = isPaused ? (this.pausedAt ?? performance.now()) : undefined;
   }
 
-  enter(frame: Frame): void {
+  enter(frame: CallFrame): void {
     const profile = this.isChosen(frame) ? (this.profiles.get(frame.name) ?? this.newProfile(frame)) : undefined;
     if (profile) profile.count++;
     this.runs.set(frame, { profile, start: this.now, line: undefined, lineNumber: 0, lineStart: 0 });
   }
 
-  command(_: Bytes, frame: Frame): void {
+  command(_: Bytes, frame: CallFrame): void {
     const run = this.runs.get(frame);
     const lineNumber = this.editor.origin.line - frame.lineZero;
     if (!run?.profile || run.lineNumber === lineNumber) return;
     this.endLine(run);
-    run.line = run.profile.tallies.get(lineNumber) ?? new Tally();
+    run.line = run.profile.tallies.get(lineNumber) ?? new Timing();
     run.profile.tallies.set(lineNumber, run.line);
     run.line.count++;
     run.lineNumber = lineNumber;
   }
 
-  leave(frame: Frame): void {
+  leave(frame: CallFrame): void {
     const run = this.runs.get(frame);
     const outer = frame.caller && this.runs.get(frame.caller);
     if (!run) return;
@@ -107,7 +107,7 @@ export class Profiler implements Observer {
     return [...scripts, ...names.flatMap((name) => this.profiles.get(name) ?? [])];
   }
 
-  private isChosen(frame: Frame): boolean {
+  private isChosen(frame: CallFrame): boolean {
     const { editor, interpreter } = this;
     const script = { kind: 'script', name: interpreter.scripts.byId(editor.origin.scriptId)?.path ?? '' } as const;
     return this.selectors.some(
@@ -117,7 +117,7 @@ export class Profiler implements Observer {
     );
   }
 
-  private newProfile({ kind, name }: Frame): Profile {
+  private newProfile({ kind, name }: CallFrame): Profile {
     const { editor, interpreter } = this;
     const called = kind === 'function' ? interpreter.functions.find(name) : undefined;
     const lines = called

@@ -2,10 +2,10 @@
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, fullPath } from '../../editor/files/paths.ts';
 import { patternFor } from '../../editor/patterns.ts';
-import type { Activation } from '../../editor/scripts.ts';
+import type { CallStackEntry } from '../../editor/scripts.ts';
 import { globToPattern } from '../../pattern/glob.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 export interface Selector {
   readonly kind: 'func' | 'file';
@@ -29,7 +29,7 @@ export function parseSelector(editor: Editor, arg: Bytes): Selector {
 export function selects(
   editor: Editor,
   selector: Selector,
-  { kind, name }: Pick<Activation, 'kind' | 'name'>,
+  { kind, name }: Pick<CallStackEntry, 'kind' | 'name'>,
 ): boolean {
   if (kind !== (selector.kind === 'func' ? 'function' : 'script')) return false;
   const pattern = patternFor(editor, globToPattern(selector.name));

@@ -3,15 +3,15 @@ import type { Editor } from '../../editor/editor.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
 import {
   type ExceptionStage,
-  type Frame,
+  type CallFrame,
   Interpreter,
   type Observer,
   type WaitingStage,
-} from '../../ex/script/interpreter.ts';
-import { toSource } from '../../script/show.ts';
-import { isNumber, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { splitClusters } from '../../text/utf8.ts';
+} from '../../interpreter/script/interpreter.ts';
+import { toSource } from '../../vimscript/show.ts';
+import { isNumber, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { splitClusters } from '../../base/utf8.ts';
 
 const FUNCTIONS = 12;
 const EXCEPTIONS = 13;
@@ -31,20 +31,20 @@ export class Tracer implements Observer {
     return this.editor.options.verbose >= FUNCTIONS;
   }
 
-  enter({ kind, name, slots, extra }: Frame): void {
+  enter({ kind, name, slots, extra }: CallFrame): void {
     if (kind !== 'function') return;
     const count = this.editor.state.get(Interpreter).functions.find(name)?.definition.parameters.length;
     const given = [...slots.slice(0, count), ...extra].filter((value) => value !== undefined);
     this.trace(FUNCTIONS, `calling ${name}(${given.map(brief).join(', ')})`);
   }
 
-  command(source: Bytes, { reads, lineZero }: Frame): void {
+  command(source: Bytes, { reads, lineZero }: CallFrame): void {
     if (reads === 'keyboard') return;
     const line = this.editor.origin.line - lineZero;
     this.trace(COMMANDS, reads === 'other' ? `Executing: ${source}` : `line ${line}: ${source}`);
   }
 
-  leave({ kind, name, result }: Frame): void {
+  leave({ kind, name, result }: CallFrame): void {
     if (kind !== 'function') return;
     const caller = callStack(this.editor).slice(-2, -1);
     const shown = isNumber(result) ? `#${result}` : brief(result);

@@ -3,21 +3,25 @@ import { foldStart } from '../../editor/closed-folds.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
-import { type Block, blockIndexAt, TabDiff, viewpointOf } from './blocks.ts';
-import { sizeOf, type Span } from './hunks.ts';
-import { fillerAbove, rowsOf } from './looks.ts';
+import { type DiffBlock, blockIndexAt, TabDiff, viewpointOf } from './blocks.ts';
+import { sizeOf, type HunkSpan } from './hunks.ts';
+import { diffFillerAbove, rowsOf } from './looks.ts';
 
 /** The block at or below a line of `leader`, as both windows have it. Below the last block, their ends stand in. */
-function spansAt(leader: Window, follower: Window, line: number): { own: Span; other: Span; rows: number } | undefined {
+function spansAt(
+  leader: Window,
+  follower: Window,
+  line: number,
+): { own: HunkSpan; other: HunkSpan; rows: number } | undefined {
   const view = viewpointOf(leader);
   const otherSide = view?.buffers.indexOf(follower.buffer) ?? -1;
   if (!view || otherSide < 0) return undefined;
   const ends = view.buffers.map(({ lineCount }) => ({ start: lineCount + 1, end: lineCount + 1 }));
-  const block: Block = view.blocks[blockIndexAt(view, line)] ?? ends;
+  const block: DiffBlock = view.blocks[blockIndexAt(view, line)] ?? ends;
   return { own: block[view.side], other: block[otherSide], rows: rowsOf(block) };
 }
 
-export function alignTop(leader: Window, follower: Window): void {
+export function alignDiffTop(leader: Window, follower: Window): void {
   const { topLine, topFill } = leader;
   const spans = spansAt(leader, follower, topLine);
   if (!spans) return;
@@ -28,11 +32,11 @@ export function alignTop(leader: Window, follower: Window): void {
   follower.topFill =
     row < sizeOf(other)
       ? 0
-      : Math.min(rows - row, fillerAbove(follower, follower.topLine), Math.max(0, follower.height - 1));
+      : Math.min(rows - row, diffFillerAbove(follower, follower.topLine), Math.max(0, follower.height - 1));
 }
 
 class ShownBlocks {
-  blocks: readonly Block[] | undefined = undefined;
+  blocks: readonly DiffBlock[] | undefined = undefined;
 }
 
 /** When the differences have changed, each window shows all the filler above its top line. Says whether they have. */
@@ -42,11 +46,11 @@ export function showNewFiller(tab: TabPage): boolean {
   if (blocks === shown.blocks) return false;
   shown.blocks = blocks;
   for (const window of tab.windows) {
-    window.topFill = Math.min(fillerAbove(window, window.topLine), Math.max(0, window.height - 1));
+    window.topFill = Math.min(diffFillerAbove(window, window.topLine), Math.max(0, window.height - 1));
   }
   const leader = tab.windows.find((window) => window.options.diff && window.topFill === 0);
   for (const window of tab.windows)
-    if (leader && window.topFill > 0 && window.options.scrollbind) alignTop(leader, window);
+    if (leader && window.topFill > 0 && window.options.scrollbind) alignDiffTop(leader, window);
   return true;
 }
 

@@ -3,20 +3,20 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import { hunksByExpression } from './expression.ts';
-import { findHunks, type Hunk, type Span } from './hunks.ts';
+import { findHunks, type Hunk, type HunkSpan } from './hunks.ts';
 import { settingsOf } from './settings.ts';
 
 /** One span for each buffer. */
-export type Block = readonly Span[];
+export type DiffBlock = readonly HunkSpan[];
 
 export const MAX_BUFFERS = 8;
 
 /** Joins the hunks of each other buffer against the first where they overlap or touch. */
-function mergeHunks(hunkLists: readonly (readonly Hunk[])[]): Block[] {
+function mergeHunks(hunkLists: readonly (readonly Hunk[])[]): DiffBlock[] {
   const all = hunkLists.flatMap((hunks, side) => hunks.map(([old, fresh]) => ({ side, old, fresh })));
   all.sort((a, b) => a.old.start - b.old.start);
   const shifts = hunkLists.map(() => 0);
-  const blocks: Block[] = [];
+  const blocks: DiffBlock[] = [];
   for (let i = 0; i < all.length;) {
     const { start } = all[i].old;
     const starts = shifts.map((shift) => start + shift);
@@ -33,14 +33,14 @@ function mergeHunks(hunkLists: readonly (readonly Hunk[])[]): Block[] {
 
 export class TabDiff {
   buffers: readonly TextBuffer[] = [];
-  private known: readonly Block[] = [];
+  private known: readonly DiffBlock[] = [];
   /** What they were worked out from. */
   private basis = { buffers: this.buffers, diffopt: '', diffexpr: '', state: -1 };
 
   constructor(private readonly tab: TabPage) {}
 
   /** They follow the text by themselves. 'diffexpr' may be slow, so it runs again only when lines come or go. */
-  get blocks(): readonly Block[] {
+  get blocks(): readonly DiffBlock[] {
     const { buffers, basis } = this;
     const { diffopt, diffexpr } = this.tab.editor.options;
     let state = 0;
@@ -78,7 +78,7 @@ export class TabDiff {
 /** The comparison as one window sees it. */
 export interface Viewpoint {
   readonly buffers: readonly TextBuffer[];
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly DiffBlock[];
   /** The index of the window's buffer. */
   readonly side: number;
 }

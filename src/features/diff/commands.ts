@@ -1,17 +1,17 @@
 import type { Editor } from '../../editor/editor.ts';
 import { escapeFileName, fullPath } from '../../editor/files/paths.ts';
-import { withTemporaryFile } from '../../editor/files/temporary.ts';
-import { removeTree } from '../../editor/files/whole-file.ts';
-import { quoteForShell, runShell } from '../../editor/shell.ts';
-import { splitWindow } from '../../editor/workspace/split.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { editForCall, FILE_ARGUMENT, fillNewWindow } from '../../ex/workspace/edit-commands.ts';
+import { withTemporaryFile } from '../../files/temporary.ts';
+import { removeTree } from '../../files/whole-file.ts';
+import { quoteForShell, runShell } from '../../files/shell.ts';
+import { splitWindow } from '../../workspace/split.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { editForCall, FILE_ARGUMENT, fillNewWindow } from '../../builtins/workspace/edit-commands.ts';
 import type { Motion } from '../../modes/normal/table.ts';
 import { startRepeat } from '../../modes/repeat.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { restoreCursorHeight } from '../../screen/scrolling/resize.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { matchingLine } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
 import { evaluateOnFiles, withLinesInFile } from './expression.ts';
@@ -20,7 +20,7 @@ import { settingsOf } from './settings.ts';
 import { transfer } from './transfer.ts';
 
 /** Says whether the file is now in a new window, beside the old one. */
-function splitOn(call: Call, editor: Editor, name: Bytes): boolean {
+function splitOn(call: CommandArguments, editor: Editor, name: Bytes): boolean {
   const old = editor.window;
   editor.modifiers = { ...editor.modifiers, tab: undefined };
   const window = splitWindow(editor, { vertical: settingsOf(editor).has('vertical') });
@@ -45,7 +45,7 @@ function runPatch(editor: Editor, original: Bytes, patch: Bytes, result: Bytes):
   if (!editor.host.files.info(result)?.size) fail('E816: Cannot read patch output');
 }
 
-function diffpatch(call: Call, editor: Editor): void {
+function diffpatch(call: CommandArguments, editor: Editor): void {
   const { name, text, isEmpty } = editor.buffer;
   withTemporaryFile(editor, (result) => {
     withLinesInFile(editor, isEmpty ? [] : text.lines(), (original) =>

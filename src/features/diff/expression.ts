@@ -1,11 +1,11 @@
 // Differences that 'diffexpr' supplies.
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { withTemporaryFile } from '../../editor/files/temporary.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import type { Hunk, Span } from './hunks.ts';
+import { readLines } from '../../files/text-file.ts';
+import { withTemporaryFile } from '../../files/temporary.ts';
+import { writeBytes } from '../../files/whole-file.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import type { Hunk, HunkSpan } from './hunks.ts';
 
 /** Evaluates an option that reads and writes the files named by `v:fname_in` and its kin. */
 export function evaluateOnFiles(editor: Editor, expression: Bytes, files: Readonly<Record<string, Bytes>>): void {
@@ -27,7 +27,7 @@ export const withLinesInFile = <Result>(
     return work(path);
   });
 
-const spanOf = (first: string, count: number): Span => {
+const spanOf = (first: string, count: number): HunkSpan => {
   const start = Number(first) + Number(count === 0);
   return { start, end: start + count };
 };

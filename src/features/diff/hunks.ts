@@ -1,5 +1,5 @@
 // The differences between two texts.
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { histogram, patience } from './algorithms/anchored.ts';
 import { myers } from './algorithms/myers.ts';
 import type { Side } from './algorithms/sides.ts';
@@ -7,14 +7,14 @@ import { slideChanges } from './algorithms/slide.ts';
 import type { Settings } from './settings.ts';
 
 /** The lines from `start` up to `end`, counted from 1. When there are none, `start` is the line below the gap. */
-export interface Span {
+export interface HunkSpan {
   readonly start: number;
   readonly end: number;
 }
 
-export type Hunk = readonly [old: Span, fresh: Span];
+export type Hunk = readonly [old: HunkSpan, fresh: HunkSpan];
 
-export const sizeOf = ({ start, end }: Span): number => end - start;
+export const sizeOf = ({ start, end }: HunkSpan): number => end - start;
 
 function sidesOf(texts: readonly (readonly Bytes[])[], simplify: (line: Bytes) => Bytes): Side[] {
   const known = new Map<Bytes, number>();
@@ -40,7 +40,7 @@ function collect({ changed: first }: Side, { changed: second }: Side): Hunk[] {
   return hunks;
 }
 
-const isAllBlank = (lines: readonly Bytes[], { start, end }: Span): boolean =>
+const isAllBlank = (lines: readonly Bytes[], { start, end }: HunkSpan): boolean =>
   lines.slice(start - 1, end - 1).every((line) => skipBlanks(line) === line.length);
 
 export function findHunks(

@@ -1,26 +1,26 @@
 // Diff mode.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { LayoutProviders } from '../../editor/layout/providers.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { LayoutProviders } from '../../layout/providers.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
-import { addCommands } from '../../ex/command.ts';
-import { lineArg } from '../../ex/workspace/arguments.ts';
-import { Binding } from '../../ex/workspace/binding.ts';
+import { addCommands } from '../../interpreter/command.ts';
+import { lineArg } from '../../builtins/workspace/arguments.ts';
+import { ScrollBinding } from '../../builtins/workspace/binding.ts';
 import { addMotions } from '../../modes/normal/table.ts';
 import { addHighlighter, Decorations, type LinePainter } from '../../screen/decorations.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toInt } from '../../script/convert.ts';
-import { fail } from '../../text/errors.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toInt } from '../../vimscript/convert.ts';
+import { fail } from '../../base/errors.ts';
 import { addFoldMethod } from '../folds/index.ts';
-import { alignTop, matchingLine, showNewFiller } from './alignment.ts';
+import { alignDiffTop, matchingLine, showNewFiller } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
 import { COMMANDS, MOTIONS } from './commands.ts';
-import { changeOf, fillerAbove, isFoldable } from './looks.ts';
+import { changeOf, diffFillerAbove, isFoldable } from './looks.ts';
 import { followWindows } from './mode.ts';
 import { settingsOf } from './settings.ts';
 
@@ -42,7 +42,7 @@ function groupIdAt({ window }: Editor, line: number, col: number): number {
 }
 
 const shownFiller = (window: Window, line: number): number =>
-  closedFoldAt(window, line) ? 0 : fillerAbove(window, line);
+  closedFoldAt(window, line) ? 0 : diffFillerAbove(window, line);
 
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
@@ -71,7 +71,7 @@ export function installDiff(editor: Editor): void {
       .map(({ name }) => name),
   );
   editor.state.get(LayoutProviders).fillerAbove = shownFiller;
-  editor.state.get(Binding).alignment = { alignTop, matchingLine };
+  editor.state.get(ScrollBinding).alignment = { alignTop: alignDiffTop, matchingLine };
   watchOptions(
     editor,
     ['diffopt'],

@@ -1,18 +1,18 @@
 // What diff mode makes of each line: its colours, the filler above it, and whether it is folded.
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
-import { charLength, charStart } from '../../text/utf8.ts';
-import { type Block, blockIndexAt, type Viewpoint, viewpointOf } from './blocks.ts';
+import { type Bytes, isBlank, skipBlanks } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
+import { charLength, charStart } from '../../base/utf8.ts';
+import { type DiffBlock, blockIndexAt, type Viewpoint, viewpointOf } from './blocks.ts';
 import { sizeOf } from './hunks.ts';
 import { type Settings, settingsOf } from './settings.ts';
 
-export const rowsOf = (block: Block): number => Math.max(...block.map(sizeOf));
+export const rowsOf = (block: DiffBlock): number => Math.max(...block.map(sizeOf));
 
 const shownViewpoint = (window: Window): Viewpoint | undefined =>
   window.options.diff ? viewpointOf(window) : undefined;
 
-export function fillerAbove(window: Window, line: number): number {
+export function diffFillerAbove(window: Window, line: number): number {
   const view = shownViewpoint(window);
   const block = view?.blocks[blockIndexAt(view, line)];
   if (!view || block?.[view.side].end !== line || !settingsOf(window.editor).has('filler')) return 0;
@@ -24,7 +24,7 @@ export function isFoldable(window: Window, line: number): boolean {
   const view = shownViewpoint(window);
   if (!view || view.buffers.length < 2) return false;
   const { context } = settingsOf(window.editor);
-  const block: Block | undefined = view.blocks[blockIndexAt(view, line - context + 1)];
+  const block: DiffBlock | undefined = view.blocks[blockIndexAt(view, line - context + 1)];
   return !block || block[view.side].start - context > line;
 }
 
@@ -58,7 +58,7 @@ function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: 
 }
 
 /** Whether each buffer that has lines in the block has the same ones as this. */
-function agrees({ buffers, side }: Viewpoint, block: Block, settings: Settings): boolean {
+function agrees({ buffers, side }: Viewpoint, block: DiffBlock, settings: Settings): boolean {
   const { simplifier } = settings;
   const own = block[side];
   const isSameIn = (other: number): boolean => {

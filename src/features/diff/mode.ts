@@ -1,5 +1,5 @@
 // Putting windows into diff mode and taking them out.
-import { fire, withoutAutocommands } from '../../editor/autocommands.ts';
+import { fire, withoutAutocommands } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setOption } from '../../editor/options/set.ts';
@@ -7,9 +7,9 @@ import type { WindowOptions } from '../../editor/options/table.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
-import { withBufferPinned } from '../../editor/workspace/enter.ts';
+import { withBufferPinned } from '../../workspace/enter.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { MAX_BUFFERS, TabDiff } from './blocks.ts';
 import { settingsOf } from './settings.ts';
 

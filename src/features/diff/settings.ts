@@ -1,7 +1,7 @@
 // 'diffopt'.
 import type { Editor } from '../../editor/editor.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
 
 const ITEM =
   /^(?:filler|iblank|icase|iwhite(?:all|eol)?|horizontal|vertical|closeoff|hiddenoff|followwrap|internal|indent-heuristic|(?:context|foldcolumn):\d+|algorithm:(?:myers|minimal|patience|histogram))$/;

@@ -1,17 +1,17 @@
 // `:diffget` and `:diffput`.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { applyEdit, checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { bestMatches, buffersMatching, onlyMatch } from '../../editor/workspace/match-buffer.ts';
-import { inBuffer } from '../../editor/workspace/visit.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { bestMatches, buffersMatching, onlyMatch } from '../../workspace/match-buffer.ts';
+import { inBuffer } from '../../editor/workspace/switch-window.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { type Viewpoint, viewpointOf } from './blocks.ts';
-import { sizeOf, type Span } from './hunks.ts';
-import { changeOf, fillerAbove } from './looks.ts';
+import { sizeOf, type HunkSpan } from './hunks.ts';
+import { changeOf, diffFillerAbove } from './looks.ts';
 
 function onlyPartner({ buffers, side }: Viewpoint, puts: boolean): TextBuffer {
   const others = buffers.filter((_, i) => i !== side);
@@ -32,23 +32,23 @@ function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): Text
 /** The cursor's line and the filler above it; in an unchanged last line, `:diffget` takes what lies below instead. */
 function rangeAtCursor({ window, buffer }: Editor, puts: boolean): LineRange {
   const { line } = window.cursor;
-  const isPlain = (at: number): boolean => at < 1 || (!changeOf(window, at) && fillerAbove(window, at) === 0);
+  const isPlain = (at: number): boolean => at < 1 || (!changeOf(window, at) && diffFillerAbove(window, at) === 0);
   const reachesBelow = !puts && line === buffer.lineCount && isPlain(line) && isPlain(line - 1);
   return reachesBelow ? { first: line, last: line + 1 } : { first: line - 1, last: line };
 }
 
 /** The part of a block that a range of the current buffer covers: the lines to replace, and those to put there. */
-function within({ first, last }: LineRange, own: Span, target: Span, source: Span): [Span, Span] {
+function within({ first, last }: LineRange, own: HunkSpan, target: HunkSpan, source: HunkSpan): [HunkSpan, HunkSpan] {
   const skipped = Math.max(0, first - own.start);
   const count = last + 1 < own.end ? last + 1 - own.start - skipped : Infinity;
-  const cut = ({ start, end }: Span): Span => ({
+  const cut = ({ start, end }: HunkSpan): HunkSpan => ({
     start: Math.min(start + skipped, end),
     end: Math.min(start + skipped + count, end),
   });
   return [cut(target), cut(source)];
 }
 
-function replace(editor: Editor, old: Span, from: TextBuffer, lines: Span): void {
+function replace(editor: Editor, old: HunkSpan, from: TextBuffer, lines: HunkSpan): void {
   const { window, buffer } = editor;
   const added = sizeOf(lines) - sizeOf(old);
   if (sizeOf(old) + sizeOf(lines) > 0)

@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.ts';
-import { sourceRuntime } from '../../ex/script/runtime.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { sourceRuntime } from '../../interpreter/script/runtime.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 /** A compiler file sets its options with `:CompilerSet`, and its name in `g:current_compiler`. */
 export function useCompiler(editor: Editor, name: Bytes, isGlobal: boolean): void {

@@ -2,10 +2,10 @@
 import type * as EditorConfig from 'editorconfig';
 import type { Editor } from '../../editor/editor.ts';
 import { fileExists, folderOf, joinPath } from '../../editor/files/paths.ts';
-import { readText } from '../../editor/files/text-file.ts';
+import { readText } from '../../files/text-file.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
 import { setOption } from '../../editor/options/set.ts';
-import { type Bytes, toBuffer, toUnicode } from '../../text/bytes.ts';
+import { type Bytes, toBuffer, toUnicode } from '../../base/bytes.ts';
 
 type Settings = Record<string, OptionValue | undefined>;
 

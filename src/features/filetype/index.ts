@@ -1,10 +1,10 @@
 // Settings by kind of file. The knowledge of each language is Vim script, under runtime/.
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { tailOf } from '../../editor/files/paths.ts';
-import { addCommands, type Command } from '../../ex/command.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { addCommands, type Command } from '../../interpreter/command.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { useCompiler } from './compiler.ts';
 import { applyEditorConfig } from './editorconfig.ts';
 import { switchFileTypes } from './switches.ts';

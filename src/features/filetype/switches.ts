@@ -1,10 +1,10 @@
 // `:filetype`.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { fileExists, joinPath } from '../../editor/files/paths.ts';
-import { runtimeFolders, sourceIn } from '../../ex/script/runtime.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { runtimeFolders, sourceIn } from '../../interpreter/script/runtime.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 type Part = 'detection' | 'plugin' | 'indent';
 

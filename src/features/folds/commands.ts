@@ -2,15 +2,15 @@
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { runOnLines } from '../../ex/text/global.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { runOnLines } from '../../builtins/text/global.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { createFold } from './create.ts';
 import { setFoldsInRange } from './open-close.ts';
 import type { Fold } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
 
-function runWhere({ first, last, arg }: Call, editor: Editor, isClosed: boolean): void {
+function runWhere({ first, last, arg }: CommandArguments, editor: Editor, isClosed: boolean): void {
   const lines: number[] = [];
   for (let line = first; line <= last; line++) {
     if ((closedFoldAt(editor.window, line) !== undefined) === isClosed) lines.push(line);

@@ -1,12 +1,12 @@
 // Making and deleting folds: in the tree with the method "manual", and in the text with "marker".
 import { endsInComment } from '../../editing/join.ts';
 import { ClosedFolds } from '../../editor/closed-folds.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/jumps.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { markersOf } from './levels.ts';
 import { NO_FOLD, setFolds } from './open-close.ts';

@@ -1,8 +1,8 @@
 import { evaluateOption } from '../../editor/option-expression.ts';
 import type { Window } from '../../editor/window.ts';
-import { inWindow } from '../../editor/workspace/visit.ts';
-import { isNumber } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { inWindow } from '../../editor/workspace/switch-window.ts';
+import { isNumber } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 /** Evaluates 'foldexpr' or 'foldtext' in its window, with the text locked. An error gives undefined; 'debug' shows it. */
 export function evaluateForFold(window: Window, name: 'foldexpr' | 'foldtext'): Bytes | undefined {

@@ -2,11 +2,11 @@
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { lineArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toInt, toText } from '../../script/convert.ts';
-import type { Value } from '../../script/values.ts';
-import { type Bytes, skipBlanks, trim, trimEnd, trimStart } from '../../text/bytes.ts';
+import { lineArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toInt, toText } from '../../vimscript/convert.ts';
+import type { Value } from '../../vimscript/values.ts';
+import { type Bytes, skipBlanks, trim, trimEnd, trimStart } from '../../base/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
 import { commentEnds } from './create.ts';
 import { markersOf } from './levels.ts';

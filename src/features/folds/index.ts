@@ -2,13 +2,13 @@
 import { ClosedFolds } from '../../editor/closed-folds.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { FoldOpening } from '../../editor/fold-opening.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { includeClosedFolds } from '../../editor/selection.ts';
+import { includeClosedFolds } from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { addCommands } from '../../ex/command.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addMotions, addNormalKeys, addOperators } from '../../modes/normal/table.ts';
 import { FOLD_COMMANDS } from './commands.ts';
 import { FOLD_FUNCTIONS } from './functions.ts';

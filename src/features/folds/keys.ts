@@ -1,6 +1,6 @@
 // The `z` commands for folds.
 import { closedFoldAt, foldEnd } from '../../editor/closed-folds.ts';
-import { endSelection } from '../../editor/selection.ts';
+import { endSelection } from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { lineBelow } from '../../modes/normal/line-motions.ts';
 import type { KeyCall, Motion, NormalKey, Operator } from '../../modes/normal/table.ts';

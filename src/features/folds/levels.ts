@@ -2,7 +2,7 @@
 import { indentWidth, shiftWidth } from '../../editing/indent.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { evaluateForFold } from './evaluate.ts';
 
 export interface LineLevel {

@@ -1,7 +1,7 @@
 // Opening and closing folds by hand, and handing them back to 'foldlevel'.
 import { closedFoldAt, foldEnd } from '../../editor/closed-folds.ts';
 import type { Window } from '../../editor/window.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { outsideMethod } from './levels.ts';
 import { type Fold, pathTo } from './tree.ts';

@@ -1,8 +1,8 @@
 // What the screen and the motions are told of folds.
 import type { FoldProvider } from '../../editor/closed-folds.ts';
 import type { Window } from '../../editor/window.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
 import { evaluateForFold } from './evaluate.ts';
 import { followSwap, pathTo } from './tree.ts';

@@ -1,9 +1,9 @@
 // The folds of one window: kept up to date on demand, and judged open or closed.
-import { lineWidth } from '../../editor/columns.ts';
-import { gutterWidth } from '../../editor/layout/gutter.ts';
+import { lineWidth } from '../../layout/columns.ts';
+import { gutterWidth } from '../../layout/gutter.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change, movesLines } from '../../text/change.ts';
 import type { PieceTable } from '../../text/piece-table.ts';
 import type { LineRange } from '../../text/position.ts';

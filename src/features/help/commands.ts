@@ -1,10 +1,10 @@
 import type { Editor } from '../../editor/editor.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { expandEnv, fileExists, isSameFile, withoutEndSlash } from '../../editor/files/paths.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { type Bytes, trimEnd } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { type Bytes, trimEnd } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { goToTag } from '../tags/index.ts';
 import { indexHelpFolder } from './index-files.ts';
 import { writeReference } from './reference.ts';
@@ -39,7 +39,7 @@ export function showHelp(editor: Editor, topic: Bytes): void {
   else openAt(editor, tag);
 }
 
-function makeIndexes({ arg }: Call, editor: Editor): void {
+function makeIndexes({ arg }: CommandArguments, editor: Editor): void {
   const listsItself = /^\+\+t\s/.test(arg);
   const name = arg.replace(/^\+\+t\s+/, '');
   const folders =

@@ -1,12 +1,12 @@
 // `:helptags`: the index of a folder of help files.
 import type { Editor } from '../../editor/editor.ts';
-import { glob, escapeWildcards } from '../../editor/files/glob.ts';
+import { glob, escapeWildcards } from '../../files/glob.ts';
 import { isFolder } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
-import { succeeds } from '../../editor/file-system.ts';
-import { type Bytes, isAscii } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { readLines } from '../../files/text-file.ts';
+import { writeBytes } from '../../files/whole-file.ts';
+import { succeeds } from '../../platform/file-system.ts';
+import { type Bytes, isAscii } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 const TAG = /(?<=^|[ \t])\*([^ \t|*]+)\*(?=[ \t\r]|$)/g;
 

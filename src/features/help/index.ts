@@ -1,7 +1,7 @@
 // The help system. The guides are in runtime/doc/; the build adds the reference and the index there.
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { addCommands } from '../../ex/command.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
 import { TagSources } from '../tags/index.ts';
 import { HELP_COMMANDS, showHelp } from './commands.ts';

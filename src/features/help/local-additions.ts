@@ -1,10 +1,10 @@
 // The list of the plugins' help files, which the main help page gets each time it is read.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { changeText } from '../../editor/edit.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { folderOf, isSameFile, tailOf } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { Passage } from '../../text/passage.ts';
+import { readLines } from '../../files/text-file.ts';
+import { Lines } from '../../text/lines.ts';
 
 /** The first line of each page, with its tag made a link. A page in the buffer's language wins over the English one. */
 function titlesFor({ editor, path }: TextBuffer): string[] {
@@ -22,5 +22,5 @@ export function listLocalAdditions(buffer: TextBuffer): void {
   if (!/^help\.(txt|\w\wx)$/.test(tailOf(buffer.path))) return;
   const below = buffer.text.lines().findIndex((line) => line.includes('*local-additions*')) + 2;
   const titles = below > 1 && !buffer.line(below).startsWith('|') ? titlesFor(buffer) : [];
-  if (titles.length > 0) buffer.editor.onChange.emit(buffer, changeText(buffer, below, 0, Passage.ofLines(titles)));
+  if (titles.length > 0) buffer.editor.onChange.emit(buffer, changeText(buffer, below, 0, Lines.ofLines(titles)));
 }

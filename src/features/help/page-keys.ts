@@ -1,13 +1,13 @@
 // `gO`, `gx` and `g==`: keys that act on a page's headings, links and examples.
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, folderOf, fullPath, isAbsolute, isUrl, joinPath } from '../../editor/files/paths.ts';
-import { takeSelectedText } from '../../editor/selected-text.ts';
-import { checkMayRun } from '../../editor/shell.ts';
+import { takeSelectedText } from '../../layout/selected-text.ts';
+import { checkMayRun } from '../../files/shell.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 function markdownHeadings(lines: readonly Bytes[]): (Bytes | undefined)[] {
   let isCode = false;

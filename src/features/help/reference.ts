@@ -1,14 +1,14 @@
 // The reference pages, written from the tables so that every key, command, option and function has an entry.
-import { EVENTS } from '../../editor/autocommand-events.ts';
+import { EVENTS } from '../../editor/events/autocommand-events.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
+import { writeBytes } from '../../files/whole-file.ts';
 import type { Option } from '../../editor/options/catalog.ts';
-import { type CommandRow, Commands } from '../../ex/command.ts';
-import { VIM_VARIABLES } from '../../ex/script/vim-variables.ts';
+import { type CommandRow, Commands } from '../../interpreter/command.ts';
+import { VIM_VARIABLES } from '../../interpreter/script/vim-variables.ts';
 import { LineKeys } from '../../modes/cmdline/session.ts';
 import { InsertKeys } from '../../modes/insert/table.ts';
 import { type Binding, NormalKeys } from '../../modes/normal/table.ts';
-import { type Bytes, toBytes } from '../../text/bytes.ts';
+import { type Bytes, toBytes } from '../../base/bytes.ts';
 import { optionsByTopic } from './option-topics.ts';
 import { spellTag } from './topics.ts';
 

@@ -1,11 +1,11 @@
 // `:options` and `:Tutor`: pages that the user edits, and that belong to no file.
 import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { readLines } from '../../editor/files/text-file.ts';
+import { readLines } from '../../files/text-file.ts';
 import type { Option } from '../../editor/options/catalog.ts';
 import { getOption } from '../../editor/options/set.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { optionsByTopic } from './option-topics.ts';
 
 function openScratch(editor: Editor, opener: string, lines: readonly Bytes[]): void {

@@ -1,9 +1,9 @@
 // From what the user asks for to the help tags that fit it, best first.
 import type { Editor } from '../../editor/editor.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { fileExists, folderOf, fullPath, tailOf } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { readLines } from '../../files/text-file.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 export interface HelpTag {
   readonly name: Bytes;

@@ -3,14 +3,14 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { keywordsOf } from '../../editor/options/derived.ts';
 import { setOption } from '../../editor/options/set.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import { closeWindow } from '../../editor/workspace/close.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { enterWindow } from '../../editor/workspace/enter.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { takeSnapshot } from '../../editor/workspace/layout/snapshot.ts';
-import { splitWindow } from '../../editor/workspace/split.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import { closeWindow } from '../../workspace/close.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { enterWindow } from '../../workspace/enter.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { takeSnapshot } from '../../workspace/splits/snapshot.ts';
+import { splitWindow } from '../../workspace/split.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { listLocalAdditions } from './local-additions.ts';
 
 /** Nearly every char is part of a word, so that CTRL-] takes a whole tag. */

@@ -4,26 +4,26 @@ import { isInIndent } from '../../editing/auto-indent.ts';
 import { codeIndent, indentsWhileTyping } from '../../editing/reindent.ts';
 import { usesSmartIndent } from '../../editing/smart-indent.ts';
 import { wrapLine, wrapWidth } from '../../editing/wrap.ts';
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { noticeModeChange } from '../../modes/mode-name.ts';
 import { applyIndent, reindentFor } from '../../modes/insert/indent-keys.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { breakLine } from '../../modes/insert/overwrite.ts';
-import { lineToString, skipBlanks, trimStart } from '../../text/bytes.ts';
+import { lineToString, skipBlanks, trimStart } from '../../base/bytes.ts';
 import { isBefore } from '../../text/position.ts';
-import { clusterLength, previousCluster } from '../../text/utf8.ts';
-import { Completion } from './completion.ts';
-import { showMenu, showProgress, showStatus } from './display.ts';
+import { clusterLength, previousCluster } from '../../base/utf8.ts';
+import { InsertCompletion } from './completion.ts';
+import { showCompletionMenu, showProgress, showStatus } from './display.ts';
 import type { Kind, Query } from './kind.ts';
 
 class Completer {
   /** What the last keys chose. 'choosing' is right after CTRL-X. */
   mode: Kind | 'choosing' | 'scroll' | undefined = undefined;
-  current: Completion | undefined = undefined;
+  current: InsertCompletion | undefined = undefined;
   /** The completion that CTRL-X interrupted, which the same kind goes on from. */
-  interrupted: Completion | undefined = undefined;
+  interrupted: InsertCompletion | undefined = undefined;
   /** Another CTRL-X came, so that the next keyword completion starts afresh instead of adding. */
   restarts = false;
   /** CTRL-X came in a command-line completion, which goes on if its own key follows. */
@@ -35,7 +35,7 @@ export const completer = (editor: Editor): Completer => editor.state.get(Complet
 type Place = Pick<Query, 'start' | 'follows' | 'startsLine'>;
 
 /** Where the text starts whose next word is wanted. After a word from another line, that is this word. */
-function continuedWord({ window }: Insertion, { query, chosen }: Completion): Place {
+function continuedWord({ window }: Insertion, { query, chosen }: InsertCompletion): Place {
   const { cursor, cursorLine: text } = window;
   const isWrapped = query.start.line !== cursor.line;
   const crossed = !isWrapped && chosen?.crossesLine === true;
@@ -59,7 +59,7 @@ function continuedLine(insertion: Insertion): Place {
   return { start: window.cursor, follows, startsLine: false };
 }
 
-function findPlace(insertion: Insertion, kind: Kind, previous: Completion | undefined): Place | 'wait' | 'leave' {
+function findPlace(insertion: Insertion, kind: Kind, previous: InsertCompletion | undefined): Place | 'wait' | 'leave' {
   const { editor, window } = insertion;
   if (previous && kind.adds === 'line') return continuedLine(insertion);
   if (previous && kind.adds === 'word' && isBefore(previous.query.start, window.cursor))
@@ -70,9 +70,9 @@ function findPlace(insertion: Insertion, kind: Kind, previous: Completion | unde
     : { start: { line: window.cursor.line, col }, follows: undefined, startsLine: false };
 }
 
-export function show(completion: Completion): void {
+export function show(completion: InsertCompletion): void {
   showProgress(completion);
-  showMenu(completion);
+  showCompletionMenu(completion);
 }
 
 export function startCompletion(insertion: Insertion, kind: Kind, isBackward: boolean, isLocal: boolean): void {
@@ -93,7 +93,7 @@ export function startCompletion(insertion: Insertion, kind: Kind, isBackward: bo
   if (place === 'wait') return;
   const typed = lineToString(window.cursorLine.slice(place.start.col, window.cursor.col));
   const staysLocal = previous ? previous.query.isLocal : isLocal;
-  const completion = (state.current = new Completion(insertion, kind, {
+  const completion = (state.current = new InsertCompletion(insertion, kind, {
     ...place,
     editor,
     typed,

@@ -1,21 +1,21 @@
 // One completion: its matches, the one that is chosen, and the text in the line.
-import { noteChange } from '../../editor/jumps.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { eraseTo, putText } from '../../modes/insert/overwrite.ts';
 import { literalKeys } from '../../modes/special-input.ts';
-import { VimDict } from '../../script/dict.ts';
-import { type Bytes, lineToString, stringToLine } from '../../text/bytes.ts';
-import { charStart, countClusters } from '../../text/utf8.ts';
-import type { Found, Kind, Query } from './kind.ts';
-import { commonStart, describe, fits, type Match } from './match.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { type Bytes, lineToString, stringToLine } from '../../base/bytes.ts';
+import { charStart, countClusters } from '../../base/utf8.ts';
+import type { Candidates, Kind, Query } from './kind.ts';
+import { commonStart, describe, fits, type CompletionMatch } from './match.ts';
 
 const BACKSPACE = '\x80kb';
 
-export class Completion {
+export class InsertCompletion {
   /** In the order of the menu. */
-  matches: Match[] = [];
+  matches: CompletionMatch[] = [];
   /** Undefined for the text that was typed. */
-  chosen: Match | undefined = undefined;
+  chosen: CompletionMatch | undefined = undefined;
   /** What comes back after the last match. */
   original: Bytes;
   /** Only matches that start with this are offered, once the text has been edited. */
@@ -41,7 +41,7 @@ export class Completion {
     return lineToString(cursorLine.slice(this.query.start.col, cursor.col));
   }
 
-  get offered(): Match[] {
+  get offered(): CompletionMatch[] {
     const { filter } = this;
     return filter === undefined ? this.matches : this.matches.filter((match) => fits(match, filter));
   }
@@ -65,8 +65,8 @@ export class Completion {
   }
 
   /** The same completion, to be searched anew for what is in the line now. */
-  restarted(): Completion {
-    return new Completion(
+  restarted(): InsertCompletion {
+    return new InsertCompletion(
       this.insertion,
       this.kind,
       { ...this.query, typed: this.text, isBackward: false },
@@ -75,7 +75,7 @@ export class Completion {
   }
 
   /** When going backward, what is found first is at the bottom of the menu. */
-  add(sources: readonly Found[]): void {
+  add(sources: readonly Candidates[]): void {
     const seen = new Set<Bytes>();
     for (const { matches, isBySearch, refreshes = false } of sources) {
       const fresh = matches.filter(({ word, mayRepeat }) => mayRepeat || (!seen.has(word) && seen.add(word)));

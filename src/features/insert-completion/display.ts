@@ -1,14 +1,14 @@
 // What the user sees of a completion: the menu, the mode message and the preview window.
-import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { inputState, type PopupMenu } from '../../editor/input/input-state.ts';
 import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { withTextLocked } from '../../editor/text-lock.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
-import { VimDict } from '../../script/dict.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import type { Completion } from './completion.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import type { Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import type { InsertCompletion } from './completion.ts';
 import { describe } from './match.ts';
 import { showInfo } from './preview.ts';
 
@@ -21,7 +21,7 @@ export function showChoices(editor: Editor): void {
   inputState(editor).completion = { message, extra: '', extraGroup: undefined, isChoosing: true };
 }
 
-function progress({ matches, chosen, chosenNumber, query }: Completion): [text: Bytes, group?: string] {
+function progress({ matches, chosen, chosenNumber, query }: InsertCompletion): [text: Bytes, group?: string] {
   if (matches.length === 0)
     return [
       query.follows !== undefined && query.typed.length > 1 ? 'Hit end of paragraph' : 'Pattern not found',
@@ -33,7 +33,7 @@ function progress({ matches, chosen, chosenNumber, query }: Completion): [text: 
   return [`match ${chosenNumber} of ${matches.length}`, 'Question'];
 }
 
-export function showProgress(completion: Completion): void {
+export function showProgress(completion: InsertCompletion): void {
   const { kind, query } = completion;
   const title = query.isLocal ? 'Keyword Local completion (^N^P)' : kind.title;
   showStatus(query.editor, query.follows === undefined ? title : `Adding ${title}`, ...progress(completion));
@@ -46,13 +46,13 @@ export function menuPlace(editor: Editor, menu: PopupMenu): Record<string, Value
   return { height, width, row, col: column, size: menu.items.length, scrollbar: hasScrollbar };
 }
 
-function announceChoice({ chosen, query: { editor } }: Completion, menu: PopupMenu): void {
+function announceChoice({ chosen, query: { editor } }: InsertCompletion, menu: PopupMenu): void {
   if (!hasAutocommands(editor, 'CompleteChanged')) return;
   const details = { completed_item: chosen ? describe(chosen) : new VimDict(), ...menuPlace(editor, menu) };
   withTextLocked(editor, () => fire(editor, 'CompleteChanged', { details }));
 }
 
-export function showMenu(completion: Completion): void {
+export function showCompletionMenu(completion: InsertCompletion): void {
   const { offered, chosen, query } = completion;
   const state = inputState(query.editor);
   state.popupMenu = undefined;

@@ -1,19 +1,19 @@
 // The functions with which scripts take part in completion.
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needList, toInt, toTexts } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import { lineToString } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needList, toInt, toTexts } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import { lineToString } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { completer } from './completer.ts';
-import { Completion } from './completion.ts';
-import { menuPlace, showMenu, showStatus } from './display.ts';
-import { abandon } from './keys.ts';
+import { InsertCompletion } from './completion.ts';
+import { menuPlace, showCompletionMenu, showStatus } from './display.ts';
+import { abandonCompletion } from './keys.ts';
 import { AddedMatches, GIVEN } from './kinds.ts';
 import { describe, matchOf } from './match.ts';
 
@@ -23,17 +23,17 @@ function complete([column, words]: Value[], editor: Editor): void {
   const { items } = needList(words, 2);
   if (toInt(column) <= 0) return;
   checkEditable(editor.buffer);
-  abandon(insertion);
+  abandonCompletion(insertion);
   const { cursor, cursorLine } = editor.window;
   const start = { line: cursor.line, col: Math.min(toInt(column) - 1, cursor.col) };
   const typed = lineToString(cursorLine.slice(start.col, cursor.col));
   const query = { editor, start, typed, isBackward: false, isLocal: false, follows: undefined, startsLine: false };
-  const completion = new Completion(insertion, GIVEN, query);
+  const completion = new InsertCompletion(insertion, GIVEN, query);
   Object.assign(completer(editor), { mode: GIVEN, current: completion });
   completion.add([{ matches: items.flatMap((item) => matchOf(item) ?? []) }]);
   completion.begin();
   showStatus(editor, '');
-  showMenu(completion);
+  showCompletionMenu(completion);
 }
 
 function completeAdd([value]: Value[], editor: Editor): number {

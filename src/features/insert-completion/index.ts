@@ -4,14 +4,14 @@ import { Inserting } from '../../modes/insert/insertion.ts';
 import { addInsertKeys } from '../../modes/insert/table.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { COMPLETION_FUNCTIONS } from './functions.ts';
-import { abandon, COMPLETION_KEYS, interceptKey, isReserved } from './keys.ts';
+import { abandonCompletion, COMPLETION_KEYS, interceptKey, isReserved } from './keys.ts';
 
 export { WordSources } from './sources.ts';
 
 export function installInsertCompletion(editor: Editor): void {
   const inserting = editor.state.get(Inserting);
   inserting.interceptors.push(interceptKey);
-  inserting.onEnd.listen(abandon);
+  inserting.onEnd.listen(abandonCompletion);
   keyQueue(editor).isReserved = (key) => isReserved(editor, key);
   addInsertKeys(editor, COMPLETION_KEYS);
   addFunctions(editor, COMPLETION_FUNCTIONS);

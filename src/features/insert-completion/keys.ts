@@ -1,6 +1,6 @@
 // What the keys of Insert mode mean while completing.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { mayErasePastStart } from '../../modes/insert/erase-keys.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { putText } from '../../modes/insert/overwrite.ts';
@@ -8,12 +8,12 @@ import type { InsertKey } from '../../modes/insert/table.ts';
 import { afterInsertCharPre, typeKey } from '../../modes/insert/type-text.ts';
 import { isOneOf } from '../../modes/key-table.ts';
 import { scrollWindow } from '../../screen/scrolling/commands.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
-import { ctrl, isSpecialKey, type Key } from '../../text/keys.ts';
-import { clusterAt, lastCluster } from '../../text/utf8.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
+import { ctrl, isSpecialKey, type Key } from '../../base/keys.ts';
+import { clusterAt, lastCluster } from '../../base/utf8.ts';
 import { completer, endCompletion, leaveCompletion, show, startCompletion } from './completer.ts';
-import type { Completion } from './completion.ts';
-import { menuPlace, showChoices, showMenu, showProgress, showStatus } from './display.ts';
+import type { InsertCompletion } from './completion.ts';
+import { menuPlace, showChoices, showCompletionMenu, showProgress, showStatus } from './display.ts';
 import type { Kind } from './kind.ts';
 import { GIVEN, KEYWORDS, KINDS } from './kinds.ts';
 
@@ -55,16 +55,16 @@ export function isReserved(editor: Editor, key: Key): boolean {
   );
 }
 
-function refilter(completion: Completion, searchesAgain: boolean): void {
+function refilter(completion: InsertCompletion, searchesAgain: boolean): void {
   const next = searchesAgain ? completion.restarted() : completion;
   completer(completion.query.editor).current = next;
   if (searchesAgain) next.search();
   next.narrow();
   if (searchesAgain) showProgress(next);
-  showMenu(next);
+  showCompletionMenu(next);
 }
 
-function erase(completion: Completion): boolean {
+function erase(completion: InsertCompletion): boolean {
   const { text, kind, query, insertion } = completion;
   const rest = text.slice(0, lastCluster(text));
   const isInTyped = rest.length < query.typed.length;
@@ -76,7 +76,7 @@ function erase(completion: Completion): boolean {
 }
 
 /** CTRL-L takes one more char from the chosen match, or from the first. */
-function extend(completion: Completion): boolean {
+function extend(completion: InsertCompletion): boolean {
   const { text, chosen, offered, kind } = completion;
   const char = clusterAt(
     (chosen ?? (completion.query.isBackward ? undefined : offered.at(0)))?.word ?? '',
@@ -90,7 +90,7 @@ function extend(completion: Completion): boolean {
 }
 
 /** The keys that edit the text while the menu stays. */
-function editsText(completion: Completion, key: Key): boolean {
+function editsText(completion: InsertCompletion, key: Key): boolean {
   const { insertion, kind, query } = completion;
   const { editor } = insertion;
   if (!completion.wantsMenu || completion.matches.length === 0 || insertion.window.cursor.col < query.start.col)
@@ -104,7 +104,7 @@ function editsText(completion: Completion, key: Key): boolean {
   return true;
 }
 
-function duringCompletion(completion: Completion, key: Key): boolean {
+function duringCompletion(completion: InsertCompletion, key: Key): boolean {
   const { insertion, kind } = completion;
   const { editor } = insertion;
   if (editsText(completion, key)) return true;
@@ -126,11 +126,11 @@ function duringCompletion(completion: Completion, key: Key): boolean {
 }
 
 /** A word of one letter is never a match, but what follows it can still be added. */
-const canBeAddedTo = ({ matches, kind, query }: Completion): boolean =>
+const canBeAddedTo = ({ matches, kind, query }: InsertCompletion): boolean =>
   matches.length > 0 || (kind.adds === 'word' && query.typed.length <= 1 && query.follows === undefined);
 
 /** CTRL-X CTRL-V in a command-line completion is like CTRL-N; any other kind ends it. */
-function afterCommandControlX(completion: Completion, key: Key): boolean {
+function afterCommandControlX(completion: InsertCompletion, key: Key): boolean {
   const { insertion, kind } = completion;
   const { editor } = insertion;
   completer(editor).mayGoOn = false;
@@ -191,7 +191,7 @@ export function interceptKey(insertion: Insertion, key: Key): boolean {
   return current ? duringCompletion(current, key) : choose(insertion, key);
 }
 
-export function abandon(insertion: Insertion): void {
+export function abandonCompletion(insertion: Insertion): void {
   const { mode, current } = completer(insertion.editor);
   if (current) endCompletion(insertion);
   else if (mode) leaveCompletion(insertion.editor);

@@ -1,8 +1,8 @@
 // What one kind of completion has to say: where its text starts, and what matches it.
 import type { Editor } from '../../editor/editor.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import type { Match } from './match.ts';
+import type { CompletionMatch } from './match.ts';
 
 export interface Query {
   readonly editor: Editor;
@@ -19,8 +19,8 @@ export interface Query {
 }
 
 /** The matches of one source. Those of a buffer come in the order of the search, nearest first. */
-export interface Found {
-  readonly matches: readonly Match[];
+export interface Candidates {
+  readonly matches: readonly CompletionMatch[];
   readonly isBySearch?: boolean;
   /** The source wants to be asked again after each typed char. */
   readonly refreshes?: boolean;
@@ -39,7 +39,7 @@ export interface Kind {
   readonly adds?: 'word' | 'line';
   /** Gives the column; 'wait' does nothing but stay in this kind, and 'leave' does nothing. */
   findStart(editor: Editor, before: Bytes): number | 'wait' | 'leave';
-  find(query: Query): readonly Found[];
+  find(query: Query): readonly Candidates[];
   /** Whether a typed char narrows the matches, rather than end the completion. By default a keyword char does. */
   narrows?(editor: Editor, char: Bytes): boolean;
 }

@@ -1,23 +1,23 @@
 // The kinds of completion that CTRL-X offers.
 import { optionCallee } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { escapeWildcards, glob } from '../../editor/files/glob.ts';
+import { escapeWildcards, glob } from '../../files/glob.ts';
 import { isFolder, withTilde } from '../../editor/files/paths.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { charSetOf } from '../../editor/options/derived.ts';
 import { withCursorKept } from '../../editor/text-lock.ts';
-import { commandContext } from '../../ex/input/completion/context.ts';
-import { commandMatches } from '../../ex/input/completion/matches.ts';
+import { commandContext } from '../../builtins/input/completion/context.ts';
+import { commandMatches } from '../../builtins/input/completion/matches.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
-import { toInt, toTexts } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
-import { isFileNameCode } from '../../text/char-set.ts';
-import { fail } from '../../text/errors.ts';
-import { codeAt, previousCluster } from '../../text/utf8.ts';
-import type { Found, Kind, Query } from './kind.ts';
-import { type Match, matchOf } from './match.ts';
+import { toInt, toTexts } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
+import { isFileNameCode } from '../../base/char-set.ts';
+import { fail } from '../../base/errors.ts';
+import { codeAt, previousCluster } from '../../base/utf8.ts';
+import type { Candidates, Kind, Query } from './kind.ts';
+import { type CompletionMatch, matchOf } from './match.ts';
 import { inCompleteSources, inIncludes, inTags, inWordFiles } from './sources.ts';
 import { lastWordStart } from './text-search.ts';
 
@@ -25,12 +25,12 @@ type FunctionOption = 'completefunc' | 'omnifunc' | 'thesaurusfunc';
 
 /** What `complete_add()` has been given while a function looks for matches. */
 export class AddedMatches {
-  matches: Match[] = [];
+  matches: CompletionMatch[] = [];
 }
 
 const wordStart: Kind['findStart'] = (editor, before) => lastWordStart(before, editor.buffer.keywords);
 const isVisible: Kind['narrows'] = (_, char) => char > ' ' && char !== '\x7f';
-const ofWords = (words: readonly Bytes[]): Found[] => [{ matches: words.map((word) => ({ word })) }];
+const ofWords = (words: readonly Bytes[]): Candidates[] => [{ matches: words.map((word) => ({ word })) }];
 
 /** The function may move the cursor, but not change the text. */
 function callFunction(editor: Editor, option: FunctionOption, args: Value[]): Value {
@@ -43,7 +43,7 @@ function functionStart(editor: Editor, before: Bytes, option: FunctionOption): R
   return col === -2 ? 'wait' : col === -3 ? 'leave' : col < 0 ? before.length : Math.min(col, before.length);
 }
 
-function functionMatches({ editor, typed }: Query, option: FunctionOption): Found[] {
+function functionMatches({ editor, typed }: Query, option: FunctionOption): Candidates[] {
   const added = editor.state.get(AddedMatches);
   added.matches = [];
   const result = callFunction(editor, option, [0, typed]);
@@ -72,13 +72,13 @@ function fileNameStart(editor: Editor, before: Bytes): number {
   return start;
 }
 
-function fileNames({ editor, typed }: Query): Found[] {
+function fileNames({ editor, typed }: Query): Candidates[] {
   const paths = glob(editor, `${typed.replace(/[^~$]+/g, escapeWildcards)}*`);
   const shown = (path: Bytes): Bytes => (typed.startsWith('~/') ? withTilde(editor, path) : path);
   return ofWords(paths.map((path) => shown(path) + (isFolder(editor, path) ? '/' : '')));
 }
 
-function commandWords({ editor, start, typed }: Query): Found[] {
+function commandWords({ editor, start, typed }: Query): Candidates[] {
   return ofWords(commandMatches(editor, editor.buffer.line(start.line).slice(0, start.col) + typed));
 }
 
@@ -106,7 +106,7 @@ function badWordStart(editor: Editor, before: Bytes): number {
 
 const MOST_SPELLINGS = 100;
 
-const spellings = ({ editor, typed }: Query): Found[] =>
+const spellings = ({ editor, typed }: Query): Candidates[] =>
   ofWords(toTexts(editor.call('spellsuggest', [typed, MOST_SPELLINGS])));
 
 function withoutOption(editor: Editor, option: string): 'leave' {

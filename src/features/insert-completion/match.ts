@@ -1,12 +1,12 @@
 // One thing that Insert mode can complete to.
-import { toBool, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase, isLowerCode, isUpperCode, lowerCode, upperCode } from '../../text/case.ts';
-import { codeAt, encodeChar, splitChars } from '../../text/utf8.ts';
+import { toBool, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import type { Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase, isLowerCode, isUpperCode, lowerCode, upperCode } from '../../base/case.ts';
+import { codeAt, encodeChar, splitChars } from '../../base/utf8.ts';
 
-export interface Match {
+export interface CompletionMatch {
   readonly word: Bytes;
   /** Shown in the menu in place of the word. */
   readonly abbr?: Bytes;
@@ -28,11 +28,11 @@ export interface Match {
 const startsWith = (text: Bytes, start: Bytes, ignoresCase: boolean | undefined): boolean =>
   text.startsWith(start) || (ignoresCase === true && foldCase(text).startsWith(foldCase(start)));
 
-export const fits = (match: Match, typed: Bytes): boolean =>
+export const fits = (match: CompletionMatch, typed: Bytes): boolean =>
   match.fitsAll === true || startsWith(match.word, typed, match.ignoresCase);
 
 /** What a script gives as a match: a String or a Dictionary. Undefined for an empty one. */
-export function matchOf(value: Value): Match | undefined {
+export function matchOf(value: Value): CompletionMatch | undefined {
   if (!(value instanceof VimDict)) return toText(value) === '' ? undefined : { word: toText(value) };
   const [word, abbr, menu, kind, info] = ['word', 'abbr', 'menu', 'kind', 'info'].map((name) =>
     toText(value.get(name) ?? ''),
@@ -44,8 +44,14 @@ export function matchOf(value: Value): Match | undefined {
   return { word, abbr, menu, kind, info, userData: value.get('user_data'), ignoresCase, fitsAll, mayRepeat };
 }
 
-export const describe = ({ word, abbr = '', menu = '', kind = '', info = '', userData = '' }: Match): VimDict =>
-  dictOf({ word, abbr, menu, kind, info, user_data: userData });
+export const describe = ({
+  word,
+  abbr = '',
+  menu = '',
+  kind = '',
+  info = '',
+  userData = '',
+}: CompletionMatch): VimDict => dictOf({ word, abbr, menu, kind, info, user_data: userData });
 
 /** 'infercase': the typed letters keep their case, and decide that of the rest. */
 export function withCaseOf(typed: Bytes, word: Bytes): Bytes {
@@ -65,7 +71,7 @@ export function withCaseOf(typed: Bytes, word: Bytes): Bytes {
 }
 
 /** What all words start with, in the case of the first. */
-export function commonStart([first, ...others]: readonly Match[]): Bytes {
+export function commonStart([first, ...others]: readonly CompletionMatch[]): Bytes {
   const chars = splitChars(first.word);
   for (const other of others) while (!startsWith(other.word, chars.join(''), other.ignoresCase)) chars.pop();
   return chars.join('');

@@ -1,11 +1,11 @@
 import type { Editor } from '../../editor/editor.ts';
 import { asOneUndoStep } from '../../editor/undo-hold.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { switchBuffer } from '../../editor/workspace/show-buffer.ts';
-import { inPreviewWindow } from '../../ex/workspace/preview.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { Passage } from '../../text/passage.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { switchBuffer } from '../../workspace/show-buffer.ts';
+import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { Lines } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 
 const USUAL_HEIGHT = 3;
@@ -19,7 +19,7 @@ function fill(editor: Editor, lines: readonly Bytes[]): void {
   const { buffer } = window;
   buffer.state.get(InfoBuffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
-  buffer.text = new PieceTable(Passage.ofLines(lines));
+  buffer.text = new PieceTable(Lines.ofLines(lines));
   buffer.isEmpty = false;
   buffer.changedTick++;
   window.cursor = { line: (window.topLine = 1), col: 0 };

@@ -1,15 +1,15 @@
 // The places that 'complete' names.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { glob } from '../../editor/files/glob.ts';
+import { glob } from '../../files/glob.ts';
 import { splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
+import { readLines } from '../../files/text-file.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
 import { escapePattern } from '../../pattern/delimited.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import type { Found, Query } from './kind.ts';
-import type { Match } from './match.ts';
-import { WordFinder, wordsOf } from './text-search.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import type { Candidates, Query } from './kind.ts';
+import type { CompletionMatch } from './match.ts';
+import { WordFinder, keywordsOf } from './text-search.ts';
 
 export class WordSources {
   /** The words of the spelling dictionaries that start with some text; the spelling feature fills this in. */
@@ -18,18 +18,23 @@ export class WordSources {
 
 const noNextLine = (): undefined => undefined;
 
-function inFile(query: Query, path: Bytes, finder: WordFinder, isThesaurus = false): Match[] {
+function inFile(query: Query, path: Bytes, finder: WordFinder, isThesaurus = false): CompletionMatch[] {
   const { editor } = query;
   return (readLines(editor, path) ?? []).flatMap((text) => {
     editor.checkInterrupt();
     const found = finder.inLine(text, noNextLine, path).map(([, match]) => match);
-    const synonyms = isThesaurus && found.length > 0 ? wordsOf(text, editor.buffer.keywords) : [];
+    const synonyms = isThesaurus && found.length > 0 ? keywordsOf(text, editor.buffer.keywords) : [];
     return [...found.slice(0, isThesaurus ? 1 : undefined), ...synonyms.map((word) => finder.match(word, path))];
   });
 }
 
 /** `files` is a list like 'dictionary'. In a thesaurus, all words of a line that has a match count. */
-export function inWordFiles(query: Query, files: Bytes, isThesaurus: boolean, finder = new WordFinder(query)): Found {
+export function inWordFiles(
+  query: Query,
+  files: Bytes,
+  isThesaurus: boolean,
+  finder = new WordFinder(query),
+): Candidates {
   const { editor, typed } = query;
   const names = files === '' && !isThesaurus && editor.window.options.spell ? ['spell'] : splitPathList(files);
   const matches = names.flatMap((name) =>
@@ -44,7 +49,7 @@ export function inWordFiles(query: Query, files: Bytes, isThesaurus: boolean, fi
 }
 
 /** `isAlone` is for CTRL-X CTRL-], where with 'showfulltag' a tag also comes with the line that it is defined in. */
-export function inTags({ editor, typed }: Query, isAlone = false): Found {
+export function inTags({ editor, typed }: Query, isAlone = false): Candidates {
   // No match has fewer than two chars.
   const missing = '\\k'.repeat(Math.max(2 - typed.length, 0));
   const tags = editor.state.get(ProjectWords).tags(`\\<${escapePattern(typed)}${missing}`);
@@ -58,7 +63,7 @@ export function inTags({ editor, typed }: Query, isAlone = false): Found {
 }
 
 /** With `definitions`, only the names that a line matching 'define' introduces. */
-export function inIncludes(query: Query, definitions: boolean): Found {
+export function inIncludes(query: Query, definitions: boolean): Candidates {
   const finder = new WordFinder(query);
   const lines = [...query.editor.state.get(ProjectWords).included(finder.pattern, definitions)];
   const found = lines.flatMap(({ text, file }) =>
@@ -82,18 +87,18 @@ function buffersFor(editor: Editor, flag: string): TextBuffer[] {
 }
 
 /** Words, or with `takesLines` whole lines, from each place in turn. */
-export function inCompleteSources(query: Query, takesLines: boolean): Found[] {
+export function inCompleteSources(query: Query, takesLines: boolean): Candidates[] {
   const { editor } = query;
   const { options } = editor.buffer;
   const finder = new WordFinder(query, takesLines);
   const searched = new Set<TextBuffer>();
-  const inBuffer = (buffer: TextBuffer): Found[] => {
+  const inBuffer = (buffer: TextBuffer): Candidates[] => {
     if (searched.has(buffer)) return [];
     searched.add(buffer);
     if (buffer.isLoaded) return [{ matches: finder.inBuffer(buffer), isBySearch: true }];
     return buffer.name === '' ? [] : [{ matches: inFile(query, buffer.name, finder) }];
   };
-  return splitPathList(query.isLocal ? '.' : options.complete).flatMap((item): Found[] => {
+  return splitPathList(query.isLocal ? '.' : options.complete).flatMap((item): Candidates[] => {
     const [flag, files] = [item[0], item.slice(1)];
     if ('.wbuU'.includes(flag)) return buffersFor(editor, flag).flatMap(inBuffer);
     if (takesLines) return [];

@@ -3,11 +3,11 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { ignoresCase, patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { charClass, type CharSet, isKeywordAt, WORD_CLASS } from '../../text/char-set.ts';
-import { clusterLength, codeAt, countChars, previousCluster } from '../../text/utf8.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { charClass, type CharSet, isKeywordAt, WORD_CLASS } from '../../base/char-set.ts';
+import { clusterLength, codeAt, countChars, previousCluster } from '../../base/utf8.ts';
 import type { Query } from './kind.ts';
-import { type Match, withCaseOf } from './match.ts';
+import { type CompletionMatch, withCaseOf } from './match.ts';
 
 const classAt = (text: Bytes, at: number, keywords: CharSet): number => charClass(codeAt(text, at), keywords);
 
@@ -63,15 +63,15 @@ export class WordFinder {
   }
 
   /** With 'infercase' the word takes the case of what was typed. */
-  match(word: Bytes, file?: Bytes): Match {
+  match(word: Bytes, file?: Bytes): CompletionMatch {
     const { editor, typed } = this.query;
     const infers = editor.options.ignorecase && editor.buffer.options.infercase;
     return { word: infers ? withCaseOf(typed, word) : word, file, ignoresCase: editor.options.ignorecase };
   }
 
   /** The matches in a line, with their columns. `next` is the line after it. */
-  inLine(text: Bytes, next: () => Bytes | undefined, file?: Bytes): [col: number, match: Match][] {
-    const found: [number, Match][] = [];
+  inLine(text: Bytes, next: () => Bytes | undefined, file?: Bytes): [col: number, match: CompletionMatch][] {
+    const found: [number, CompletionMatch][] = [];
     for (let at = 0, hit; at < text.length && (hit = this.pattern.exec(text, at));) {
       const match = this.takesLines ? this.lineMatch(text, next, file) : this.wordMatch(text, hit.start, next, file);
       if (match) found.push([hit.start, match]);
@@ -81,10 +81,10 @@ export class WordFinder {
   }
 
   /** From the start of the query on, around the end, for the current buffer; from one end for another. */
-  inBuffer(buffer: TextBuffer): Match[] {
+  inBuffer(buffer: TextBuffer): CompletionMatch[] {
     const { editor, start, isBackward, follows } = this.query;
     const isCurrent = buffer === editor.buffer;
-    const [before, after]: Match[][] = [[], []];
+    const [before, after]: CompletionMatch[][] = [[], []];
     const ownLine = this.takesLines && follows !== undefined ? start.line - 1 : start.line;
     for (const line of matchingLines(buffer, this.pattern)) {
       const next = (): Bytes | undefined => (line < buffer.lineCount ? buffer.line(line + 1) : undefined);
@@ -108,12 +108,17 @@ export class WordFinder {
     return `\\V\\<${text}${'\\k'.repeat(Math.max(0, 2 - countChars(typed)))}`;
   }
 
-  private lineMatch(text: Bytes, next: () => Bytes | undefined, file?: Bytes): Match | undefined {
+  private lineMatch(text: Bytes, next: () => Bytes | undefined, file?: Bytes): CompletionMatch | undefined {
     const line = this.query.follows === undefined ? text : next();
     return line === undefined ? undefined : this.match(trimStart(line), file);
   }
 
-  private wordMatch(text: Bytes, start: number, next: () => Bytes | undefined, file?: Bytes): Match | undefined {
+  private wordMatch(
+    text: Bytes,
+    start: number,
+    next: () => Bytes | undefined,
+    file?: Bytes,
+  ): CompletionMatch | undefined {
     const { keywords, query } = this;
     if (query.follows === undefined) return this.match(text.slice(start, wordEnd(text, start, keywords)), file);
     const known = start + query.follows.length;
@@ -129,7 +134,7 @@ export class WordFinder {
 }
 
 /** All words of a line, for a thesaurus. */
-export function wordsOf(text: Bytes, keywords: CharSet): Bytes[] {
+export function keywordsOf(text: Bytes, keywords: CharSet): Bytes[] {
   const words: Bytes[] = [];
   for (let at = 0; at < text.length;) {
     const end = nextWordEnd(text, at, keywords);

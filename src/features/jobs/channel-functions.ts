@@ -1,19 +1,26 @@
 import type { Editor } from '../../editor/editor.ts';
-import { receiveEvents } from '../../editor/events.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, toText } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import { Blob, NONE, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { receiveEvents } from '../../editor/events/events.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, toText } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { Blob, NONE, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { Channel, NO_CHANNEL } from './channel.ts';
-import { evaluateRemotely, readBytes, readMessage, readText, sendExpression, sendRaw } from './exchange.ts';
-import { isStructured } from './inlet.ts';
+import {
+  evaluateRemotely,
+  readChannelBytes,
+  readMessage,
+  readChannelText,
+  sendExpression,
+  sendRaw,
+} from './exchange.ts';
+import { isStructured } from './channel-part.ts';
 import { Job, nullJob } from './job.ts';
 import { log, openLog } from './log.ts';
 import { CHANNEL_OPTIONS, PART_OPTION, READ_OPTIONS, readOptions, SEND_OPTIONS, SOCKET_OPTIONS } from './options.ts';
 import { openSocket } from './start.ts';
-import { switchboard } from './switchboard.ts';
+import { switchboard } from './channel-registry.ts';
 
 /** A Job stands for its channel. */
 function channelOf(handle: Value): Channel | undefined {
@@ -34,8 +41,8 @@ function read([handle, given]: Value[], editor: Editor, form: 'message' | 'raw' 
   const known = channelOf(handle);
   const channel = known?.inlet(part).hasData ? known : openChannel(handle);
   const inlet = channel.inlet(part);
-  if (form === 'blob') return new Blob(readBytes(channel, inlet, timeout));
-  if (form === 'raw' || !isStructured(inlet.mode)) return readText(channel, inlet, timeout, form === 'raw');
+  if (form === 'blob') return new Blob(readChannelBytes(channel, inlet, timeout));
+  if (form === 'raw' || !isStructured(inlet.mode)) return readChannelText(channel, inlet, timeout, form === 'raw');
   return readMessage(channel, inlet, timeout, id) ?? NONE;
 }
 
@@ -77,7 +84,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
     run([handle, data, given], editor) {
       const [channel, options] = [openChannel(handle), readOptions(editor, given, SEND_OPTIONS)];
       sendRaw(channel, dataOf(data), options, 'ch_evalraw');
-      return readText(channel, channel.inlet(), options.timeout, false);
+      return readChannelText(channel, channel.inlet(), options.timeout, false);
     },
   },
   {

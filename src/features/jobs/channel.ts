@@ -1,15 +1,15 @@
 // A channel: the pipes of a job, or a socket.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Address } from '../../editor/processes.ts';
-import { dictOf, type VimDict } from '../../script/dict.ts';
-import { type Funcref, Handle } from '../../script/values.ts';
-import { type Bytes, toBytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { Inlet } from './inlet.ts';
+import type { Address } from '../../platform/processes.ts';
+import { dictOf, type VimDict } from '../../vimscript/dict.ts';
+import { type Funcref, Handle } from '../../vimscript/values.ts';
+import { type Bytes, toBytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { ChannelPart } from './channel-part.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
-import type { Io, JobOptions, Mode } from './options.ts';
+import type { Io, JobOptions, ChannelMode } from './options.ts';
 
 class NoChannel extends Handle {
   readonly kind = 'Channel';
@@ -30,8 +30,8 @@ export const NO_CHANNEL = new NoChannel();
 export class Channel extends Handle {
   readonly kind = 'Channel';
   readonly isNull = false;
-  readonly inlets: readonly Inlet[];
-  readonly outlet = { isOpen: false, io: 'pipe' as Io, mode: 'nl' as Mode, timeoutMs: 2000 };
+  readonly inlets: readonly ChannelPart[];
+  readonly outlet = { isOpen: false, io: 'pipe' as Io, mode: 'nl' as ChannelMode, timeoutMs: 2000 };
   /** The host's number for what the channel writes to. */
   target = 0;
   job: Job | undefined = undefined;
@@ -49,7 +49,7 @@ export class Channel extends Handle {
     readonly address?: Address,
   ) {
     super();
-    this.inlets = address ? [new Inlet('sock')] : [new Inlet('out'), new Inlet('err')];
+    this.inlets = address ? [new ChannelPart('sock')] : [new ChannelPart('out'), new ChannelPart('err')];
   }
 
   get isOpen(): boolean {
@@ -60,7 +60,7 @@ export class Channel extends Handle {
     return this.isOpen ? 'open' : this.inlets.some((inlet) => inlet.hasData) ? 'buffered' : 'closed';
   }
 
-  get sendMode(): Mode {
+  get sendMode(): ChannelMode {
     return this.address ? this.inlets[0].mode : this.outlet.mode;
   }
 
@@ -72,7 +72,7 @@ export class Channel extends Handle {
     return !this.isOpen;
   }
 
-  inlet(part: 'out' | 'err' = 'out'): Inlet {
+  inlet(part: 'out' | 'err' = 'out'): ChannelPart {
     return this.inlets[part === 'err' && !this.address ? 1 : 0];
   }
 

@@ -1,10 +1,10 @@
 // The commands that the other end of a JSON channel may give: ex, normal, redraw, expr and call.
-import { runDeferred } from '../../editor/deferred.ts';
+import { runDeferred } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { encodeJson } from '../../script/functions/json.ts';
-import { isNumber, listOf, type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { encodeJson } from '../../vimscript/functions/json.ts';
+import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import type { Channel } from './channel.ts';
 
 /** Errors would mess up the screen at a moment that the user did not choose, so they show only with 'verbose'. */

@@ -1,10 +1,10 @@
 // Hands a channel's messages to its callbacks and buffers.
-import { runCallback } from '../../editor/deferred.ts';
-import { encodeJson } from '../../script/functions/json.ts';
-import { type Funcref, type Value, VimList } from '../../script/values.ts';
+import { runCallback } from '../../builtins/deferred.ts';
+import { encodeJson } from '../../vimscript/functions/json.ts';
+import { type Funcref, type Value, VimList } from '../../vimscript/values.ts';
 import type { Channel } from './channel.ts';
 import { obeyCommand } from './commands.ts';
-import { idOf, type Inlet, isStructured } from './inlet.ts';
+import { idOf, type ChannelPart, isStructured } from './channel-part.ts';
 
 /** After this long the user gets a turn, however many messages are left. */
 const TURN_MS = 30;
@@ -33,12 +33,12 @@ function finish(channel: Channel): void {
 const keepsUnwanted = (channel: Channel): boolean => channel.neverDrops || channel.closeCallback !== undefined;
 
 /** Says whether there was a message that could be dealt with. */
-export function deliverOne(channel: Channel, inlet: Inlet): boolean {
+export function deliverOne(channel: Channel, inlet: ChannelPart): boolean {
   const callback = inlet.callback ?? channel.callback;
   return isStructured(inlet.mode) ? deliverValue(channel, inlet, callback) : deliverText(channel, inlet, callback);
 }
 
-function deliverText(channel: Channel, inlet: Inlet, usual: Funcref | undefined): boolean {
+function deliverText(channel: Channel, inlet: ChannelPart, usual: Funcref | undefined): boolean {
   const isWanted = usual ?? inlet.sink ?? inlet.requests[0];
   if (!inlet.hasText || (!isWanted && keepsUnwanted(channel))) return false;
   const callback = inlet.requests.shift()?.callback ?? usual;
@@ -50,7 +50,7 @@ function deliverText(channel: Channel, inlet: Inlet, usual: Funcref | undefined)
   return true;
 }
 
-function deliverValue(channel: Channel, inlet: Inlet, usual: Funcref | undefined): boolean {
+function deliverValue(channel: Channel, inlet: ChannelPart, usual: Funcref | undefined): boolean {
   const requestFor = (message: Value): number => inlet.requests.findIndex(({ id }) => id === idOf(message));
   const isCommand = (message: Value): message is VimList =>
     message instanceof VimList && typeof message.items[0] === 'string';

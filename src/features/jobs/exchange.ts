@@ -1,20 +1,25 @@
 // Sending on a channel, and waiting for what comes back.
-import { receiveEvents } from '../../editor/events.ts';
-import { needDict } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { encodeJson } from '../../script/functions/json.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { receiveEvents } from '../../editor/events/events.ts';
+import { needDict } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { encodeJson } from '../../vimscript/functions/json.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import type { Channel } from './channel.ts';
 import { deliverOne, serveChannel } from './deliver.ts';
-import { idOf, type Inlet, isStructured } from './inlet.ts';
+import { idOf, type ChannelPart, isStructured } from './channel-part.ts';
 import type { OptionsOf, SEND_OPTIONS } from './options.ts';
 
 type SendOptions = OptionsOf<typeof SEND_OPTIONS>;
 
 /** Waits until `isReady` or the end of the stream. No callback runs meanwhile. */
-function awaitInlet(channel: Channel, inlet: Inlet, timeoutMs: number | undefined, isReady: () => boolean): boolean {
+function awaitInlet(
+  channel: Channel,
+  inlet: ChannelPart,
+  timeoutMs: number | undefined,
+  isReady: () => boolean,
+): boolean {
   receiveEvents(channel.editor, timeoutMs ?? inlet.timeoutMs, () => isReady() || inlet.hasEnded);
   const isFound = isReady();
   if (!isFound && inlet.hasEnded) inlet.isOpen = false;
@@ -22,16 +27,26 @@ function awaitInlet(channel: Channel, inlet: Inlet, timeoutMs: number | undefine
 }
 
 /** With `isRaw`, a line need not be whole. Gives '' when nothing comes. */
-export function readText(channel: Channel, inlet: Inlet, timeoutMs: number | undefined, isRaw: boolean): Bytes {
+export function readChannelText(
+  channel: Channel,
+  inlet: ChannelPart,
+  timeoutMs: number | undefined,
+  isRaw: boolean,
+): Bytes {
   return awaitInlet(channel, inlet, timeoutMs, () => (isRaw ? inlet.hasBytes : inlet.hasText)) ? inlet.takeText() : '';
 }
 
-export function readBytes(channel: Channel, inlet: Inlet, timeoutMs: number | undefined): Bytes {
+export function readChannelBytes(channel: Channel, inlet: ChannelPart, timeoutMs: number | undefined): Bytes {
   return awaitInlet(channel, inlet, timeoutMs, () => inlet.hasBytes) ? inlet.takeBytes() : '';
 }
 
 /** The first message, or the one with `id`. While waiting for that, other messages are served. */
-export function readMessage(channel: Channel, inlet: Inlet, timeoutMs: number | undefined, id = -1): Value | undefined {
+export function readMessage(
+  channel: Channel,
+  inlet: ChannelPart,
+  timeoutMs: number | undefined,
+  id = -1,
+): Value | undefined {
   const isWanted = (message: Value): boolean => id === -1 || idOf(message) === id;
   const hasCome = (): boolean => {
     while (id > 0 && deliverOne(channel, inlet));

@@ -10,10 +10,10 @@ export {
   badValue,
   CALLBACKS,
   type JobOptions,
-  oneOf,
+  choiceOf,
   type OptionsOf,
   PROGRAM_OPTIONS,
-  type Reader,
+  type OptionReader,
   readOptions,
   TIMEOUTS,
 } from './options.ts';

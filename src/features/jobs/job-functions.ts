@@ -1,14 +1,14 @@
 import type { Editor } from '../../editor/editor.ts';
-import { receiveEvents } from '../../editor/events.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import { receiveEvents } from '../../editor/events/events.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import { NO_CHANNEL } from './channel.ts';
 import { Job, nullJob } from './job.ts';
 import { ENDING_OPTIONS, JOB_OPTIONS, readOptions } from './options.ts';
 import { argvOf, startJob } from './start.ts';
-import { switchboard } from './switchboard.ts';
+import { switchboard } from './channel-registry.ts';
 
 const asJob = (value: Value): Job => (value instanceof Job ? value : fail(`E475: Invalid argument: ${toText(value)}`));
 

@@ -1,8 +1,8 @@
-import { runCallback } from '../../editor/deferred.ts';
+import { runCallback } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { dictOf, type VimDict } from '../../script/dict.ts';
-import { type Funcref, Handle, listOf } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { dictOf, type VimDict } from '../../vimscript/dict.ts';
+import { type Funcref, Handle, listOf } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { type Channel, NO_CHANNEL } from './channel.ts';
 import { log } from './log.ts';
 import type { JobOptions } from './options.ts';

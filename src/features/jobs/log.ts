@@ -1,9 +1,9 @@
 // The file of `ch_logfile()` and `--log`.
 import type { Editor } from '../../editor/editor.ts';
-import { type OpenFile, succeeds, unlessFileError } from '../../editor/file-system.ts';
-import { PRIVATE_FILE } from '../../editor/files/state-folder.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { type OpenFile, succeeds, unlessFileError } from '../../platform/file-system.ts';
+import { PRIVATE_FILE } from '../../files/state-folder.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 class Log {
   file: OpenFile | undefined = undefined;

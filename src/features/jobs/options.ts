@@ -1,43 +1,43 @@
 // The Dictionary of options that the functions of jobs, channels and terminals take.
-import { toCallback } from '../../editor/deferred.ts';
+import { toCallback } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isFolder } from '../../editor/files/paths.ts';
-import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import type { Funcref, Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import type { Funcref, Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { Channel } from './channel.ts';
 
-export type Reader<Result> = (value: Value, name: string, editor: Editor) => Result;
+export type OptionReader<Result> = (value: Value, name: string, editor: Editor) => Result;
 
 export const badValue = (name: string, value?: Value): never =>
   fail(`E475: Invalid value for argument ${name}${value === undefined ? '' : `: ${toText(value)}`}`);
 
 /** `namesOption` is off where Vim's error gives only the bad word. */
-export const oneOf =
-  <Word extends string>(words: readonly Word[], namesOption = true): Reader<Word> =>
+export const choiceOf =
+  <Word extends string>(words: readonly Word[], namesOption = true): OptionReader<Word> =>
   (value, name) =>
     words.find((word) => word === toText(value)) ??
     (namesOption ? badValue(name, value) : fail(`E475: Invalid argument: ${toText(value)}`));
 
 const atLeast =
-  (least: number): Reader<number> =>
+  (least: number): OptionReader<number> =>
   (value, name) =>
     toInt(value) >= least ? toInt(value) : badValue(name, value);
 
-const mode = oneOf(['nl', 'raw', 'json', 'js', 'lsp'], false);
-const io = oneOf(['null', 'pipe', 'file', 'buffer', 'out'], false);
+const mode = choiceOf(['nl', 'raw', 'json', 'js', 'lsp'], false);
+const io = choiceOf(['null', 'pipe', 'file', 'buffer', 'out'], false);
 /** Null takes a callback away. */
-const callback: Reader<Funcref | null> = (value, _name, editor) => toCallback(editor, value) ?? null;
+const callback: OptionReader<Funcref | null> = (value, _name, editor) => toCallback(editor, value) ?? null;
 
-const bufferNumber: Reader<number> = (value, name, editor) =>
+const bufferNumber: OptionReader<number> = (value, name, editor) =>
   editor.buffers.get(atLeast(1)(value, name, editor))?.number ?? fail(`E86: Buffer ${toInt(value)} does not exist`);
 
-const environment: Reader<Map<Bytes, Bytes>> = (value, name) =>
+const environment: OptionReader<Map<Bytes, Bytes>> = (value, name) =>
   value instanceof VimDict ? new Map(value.entries().map(([key, item]) => [key, toText(item)])) : badValue(name);
 
-const folder: Reader<Bytes> = (value, name, editor) =>
+const folder: OptionReader<Bytes> = (value, name, editor) =>
   isFolder(editor, toText(value)) ? toText(value) : badValue(name);
 
 export const TIMEOUTS = { timeout: toInt, out_timeout: toInt, err_timeout: toInt };
@@ -49,7 +49,7 @@ export const CHANNEL_OPTIONS = {
   in_mode: mode,
   out_mode: mode,
   err_mode: mode,
-  drop: oneOf(['auto', 'never']),
+  drop: choiceOf(['auto', 'never']),
   // Writing never blocks, so there is nothing for this to change.
   noblock: toBool,
 };
@@ -79,17 +79,17 @@ export const JOB_OPTIONS = {
   ...PROGRAM_OPTIONS,
   pty: toBool,
   block_write: toInt,
-  channel: ((value, name) => (value instanceof Channel ? value : badValue(name))) satisfies Reader<Channel>,
+  channel: ((value, name) => (value instanceof Channel ? value : badValue(name))) satisfies OptionReader<Channel>,
 };
 export const SOCKET_OPTIONS = { ...CHANNEL_OPTIONS, waittime: toInt };
 export const SEND_OPTIONS = { callback, timeout: toInt };
-export const PART_OPTION = { part: oneOf(['out', 'err']) };
+export const PART_OPTION = { part: choiceOf(['out', 'err']) };
 export const READ_OPTIONS = { ...PART_OPTION, timeout: toInt, id: toInt };
 
-type Readers = Readonly<Record<string, Reader<unknown>>>;
+type Readers = Readonly<Record<string, OptionReader<unknown>>>;
 export type OptionsOf<Table extends Readers> = { [Name in keyof Table]?: ReturnType<Table[Name]> };
 export type JobOptions = OptionsOf<typeof JOB_OPTIONS>;
-export type Mode = ReturnType<typeof mode>;
+export type ChannelMode = ReturnType<typeof mode>;
 export type Io = ReturnType<typeof io>;
 
 /** Checks each entry of `given` with its reader in `table`; an entry that has none is an error. */

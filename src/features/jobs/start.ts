@@ -1,20 +1,20 @@
 // Starting a job and opening a socket.
 import type { Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
+import { succeeds } from '../../platform/file-system.ts';
 import { fullPath } from '../../editor/files/paths.ts';
-import { PRIVATE_FILE } from '../../editor/files/state-folder.ts';
-import type { Address, Plumbing, PtyRequest, Stream } from '../../editor/processes.ts';
-import { checkMayRun, splitWords, startProgram } from '../../editor/shell.ts';
-import { toText } from '../../script/convert.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import { type Bytes, toUnicode } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { PRIVATE_FILE } from '../../files/state-folder.ts';
+import type { Address, Plumbing, PtyRequest, Stream } from '../../platform/processes.ts';
+import { checkMayRun, splitWords, startProgram } from '../../files/shell.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import { type Bytes, toUnicode } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { feedFromBuffer, inputBuffer, sinkFor } from './buffers.ts';
 import type { Channel } from './channel.ts';
 import { Job } from './job.ts';
 import { log } from './log.ts';
 import type { JobOptions, OptionsOf, SOCKET_OPTIONS } from './options.ts';
-import { switchboard } from './switchboard.ts';
+import { switchboard } from './channel-registry.ts';
 
 /** Vim's status for a program that could not be run. */
 const EXEC_FAILED = 122;

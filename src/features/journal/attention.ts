@@ -1,22 +1,22 @@
 // What the user is asked on opening a file that has a journal.
 import type * as Diff from 'diff';
-import { asking, confirm } from '../../editor/ask.ts';
-import { fire } from '../../editor/autocommands.ts';
+import { asking, confirm } from '../../editor/messages/ask.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { exitEditor } from '../../editor/exit.ts';
-import { succeeds } from '../../editor/file-system.ts';
+import { exitEditor } from '../../workspace/exit.ts';
+import { succeeds } from '../../platform/file-system.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { bodyOf } from '../../editor/files/records.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { bodyOf } from '../../files/records.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { Interpreter } from '../../ex/script/interpreter.ts';
-import { toText } from '../../script/convert.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { Interrupt } from '../../text/errors.ts';
-import type { Passage } from '../../text/passage.ts';
+import { Interpreter } from '../../interpreter/script/interpreter.ts';
+import { toText } from '../../vimscript/convert.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { Interrupt } from '../../base/errors.ts';
+import type { Lines } from '../../text/lines.ts';
 import { Journal, subjectOf } from './journal.ts';
-import { type Found, journalsOf } from './places.ts';
+import { type FoundJournal, journalsOf } from './places.ts';
 import { recover, recoveredText } from './recover.ts';
 
 const DIFF_TIME_MS = 2000;
@@ -36,7 +36,10 @@ const CHOICES: Readonly<Record<Bytes, Bytes>> = {
 const dateOf = (editor: Editor, ms: number): Bytes =>
   toText(editor.call('strftime', ['%a %b %d %H:%M:%S %Y', Math.floor(ms / 1000)]));
 
-export const describeJournal = (editor: Editor, { owner, modifiedMs, hasChanges, isRunning }: Found): Bytes[] => [
+export const describeJournal = (
+  editor: Editor,
+  { owner, modifiedMs, hasChanges, isRunning }: FoundJournal,
+): Bytes[] => [
   `          owned by: ${owner.user}   dated: ${dateOf(editor, modifiedMs)}`,
   `         file name: ${withTilde(editor, owner.path) || '[No Name]'}`,
   `          modified: ${hasChanges ? 'YES' : 'no'}`,
@@ -44,7 +47,7 @@ export const describeJournal = (editor: Editor, { owner, modifiedMs, hasChanges,
   `        process ID: ${owner.pid}${isRunning ? ' (STILL RUNNING)' : ''}`,
 ];
 
-function explain({ editor, name, path }: TextBuffer, found: Found): void {
+function explain({ editor, name, path }: TextBuffer, found: FoundJournal): void {
   const fileTime = editor.host.files.info(path)?.modifiedMs;
   const lines = [
     `Found a swap file by the name "${withTilde(editor, found.path)}"`,
@@ -61,11 +64,11 @@ function explain({ editor, name, path }: TextBuffer, found: Found): void {
   for (const line of lines) editor.messages.line(line);
 }
 
-function showDifferences(buffer: TextBuffer, found: Found): void {
+function showDifferences(buffer: TextBuffer, found: FoundJournal): void {
   const { editor, text } = buffer;
   const recovered = recoveredText(buffer, found) ?? text.passage();
   const { structuredPatch } = editor.host.library<typeof Diff>('diff');
-  const whole = (passage: Passage): Bytes => bodyOf(passage).join('');
+  const whole = (passage: Lines): Bytes => bodyOf(passage).join('');
   const isSmall = text.byteCount + recovered.byteCount < DIFF_BYTES;
   const limits = { context: 2, timeout: DIFF_TIME_MS };
   const patch = isSmall ? structuredPatch('', '', whole(text.passage()), whole(recovered), '', '', limits) : undefined;
@@ -76,7 +79,7 @@ function showDifferences(buffer: TextBuffer, found: Found): void {
   }
 }
 
-function choose(buffer: TextBuffer, found: Found): Bytes {
+function choose(buffer: TextBuffer, found: FoundJournal): Bytes {
   const { editor } = buffer;
   editor.vimVariables.set('swapname', found.path);
   editor.vimVariables.set('swapchoice', '');

@@ -1,20 +1,20 @@
 // `:recover`, `:preserve` and `-r`, and what scripts can learn about journals.
-import { askNumber } from '../../editor/ask.ts';
+import { askNumber } from '../../editor/messages/ask.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import type { Command } from '../../ex/command.ts';
-import { bufferArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import type { Command } from '../../interpreter/command.ts';
+import { bufferArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { describeJournal } from './attention.ts';
 import { JOURNAL } from './format.ts';
 import { Journal, Journals, subjectOf } from './journal.ts';
-import { allJournals, type Found, inspect, journalsOf, looksLikeJournal } from './places.ts';
+import { allJournals, type FoundJournal, inspect, journalsOf, looksLikeJournal } from './places.ts';
 import { recover } from './recover.ts';
 
 export class Recovery {
@@ -22,7 +22,7 @@ export class Recovery {
   isUnderWay = false;
 }
 
-const listing = (editor: Editor, journals: readonly Found[]): Bytes[] =>
+const listing = (editor: Editor, journals: readonly FoundJournal[]): Bytes[] =>
   journals.flatMap((found, index) => [
     `${index + 1}.    ${withTilde(editor, found.path)}`,
     ...describeJournal(editor, found),
@@ -36,7 +36,7 @@ export function listJournals(editor: Editor): void {
   );
 }
 
-function pickJournal(editor: Editor): Found | undefined {
+function pickJournal(editor: Editor): FoundJournal | undefined {
   const { buffer } = editor;
   const others = journalsOf(editor, subjectOf(buffer)).filter(({ path }) => path !== buffer.state.get(Journal).path);
   const changed = others.filter(({ hasChanges }) => hasChanges);

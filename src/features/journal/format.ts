@@ -1,7 +1,7 @@
 // A journal's records: its owner, then the text that editing started from, then the edits since.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { DiskState, formatOf } from '../../editor/files/disk-state.ts';
-import { bodyOf, checksumOf, passageOf, type RecordFormat } from '../../editor/files/records.ts';
+import { bodyOf, checksumOf, passageOf, type RecordFormat } from '../../files/records.ts';
 import {
   aCount,
   aFlag,
@@ -11,12 +11,12 @@ import {
   fields,
   listOfShape,
   maybe,
-  oneOf,
+  literalOf,
   type Shaped,
-} from '../../editor/files/shapes.ts';
-import { type Bytes, fromBuffer } from '../../text/bytes.ts';
+} from '../../files/schema.ts';
+import { type Bytes, fromBuffer } from '../../base/bytes.ts';
 import type { Change } from '../../text/change.ts';
-import type { Passage } from '../../text/passage.ts';
+import type { Lines } from '../../text/lines.ts';
 import type { Position } from '../../text/position.ts';
 
 export const JOURNAL: RecordFormat = { kind: 'journal', version: 1 };
@@ -52,7 +52,7 @@ export const aBatch = fields({
   cursor: aPosition,
   isEmpty: aFlag,
   format: fields({
-    fileformat: oneOf<Bytes>('unix', 'dos', 'mac'),
+    fileformat: literalOf<Bytes>('unix', 'dos', 'mac'),
     fileencoding: aText,
     bomb: aFlag,
     endofline: aFlag,
@@ -61,10 +61,10 @@ export const aBatch = fields({
 });
 export type Batch = Shaped<typeof aBatch>;
 
-export type Entry<Head> = readonly [head: Head, body: readonly Bytes[]];
+export type JournalEntry<Head> = readonly [head: Head, body: readonly Bytes[]];
 
 /** `isOnDisk` says that reading the buffer's file would give `text`. */
-export function baseEntry(buffer: TextBuffer, text: Passage, isOnDisk: boolean): Entry<Base> {
+export function baseEntry(buffer: TextBuffer, text: Lines, isOnDisk: boolean): JournalEntry<Base> {
   const { info } = buffer.state.get(DiskState);
   const { lineCount, byteCount } = text;
   const hasText = !isOnDisk || !info || byteCount <= KEPT_WHOLE_BYTES;
@@ -93,7 +93,7 @@ export const supersedes = ({ first, removed, inserted }: Change, earlier: Change
   inserted.lineCount === 1 &&
   inserted.byteCount <= LONG_LINE;
 
-export function batchEntry(buffer: TextBuffer, changes: readonly Change[], cursor: Position): Entry<Batch> {
+export function batchEntry(buffer: TextBuffer, changes: readonly Change[], cursor: Position): JournalEntry<Batch> {
   const edits: number[][] = [];
   const body: Bytes[] = [];
   for (const { first, removed, inserted, span } of changes) {
@@ -113,7 +113,7 @@ export function batchEntry(buffer: TextBuffer, changes: readonly Change[], curso
 }
 
 export type Edit =
-  | { readonly first: number; readonly count: number; readonly lines: Passage }
+  | { readonly first: number; readonly count: number; readonly lines: Lines }
   | { readonly line: number; readonly col: number; readonly count: number; readonly bytes: Bytes };
 
 export function* editsOf({ edits }: Batch, body: Buffer): Generator<Edit> {

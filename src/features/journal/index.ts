@@ -1,15 +1,15 @@
 // The journal, which does the work of Vim's swap file.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { addFunctions, type Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { Exiting } from '../../editor/exit.ts';
+import { Events } from '../../editor/events/events.ts';
+import { Exiting } from '../../workspace/exit.ts';
 import { FileEvents } from '../../editor/files/disk-state.ts';
 import { setDefault } from '../../editor/options/set.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { addCommands } from '../../ex/command.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { addCommands } from '../../interpreter/command.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { attendToJournals } from './attention.ts';
 import { JOURNAL_COMMANDS, JOURNAL_FUNCTIONS, listJournals, Recovery } from './commands.ts';
 import { Journal, Journals, wantsJournal } from './journal.ts';

@@ -1,18 +1,18 @@
 // Keeping the journal of each buffer: every change is in it before the editor next waits or polls.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { FileError, type OpenFile, succeeds, unlessFileError } from '../../editor/file-system.ts';
+import { FileError, type OpenFile, succeeds, unlessFileError } from '../../platform/file-system.ts';
 import { isNeverWritten } from '../../editor/files/disk-state.ts';
-import { Seal, writeMaybeSealed } from '../../editor/files/encryption/seal.ts';
+import { RecordCipher, writeMaybeSealed } from '../../files/encryption/record-cipher.ts';
 import { folderOf } from '../../editor/files/paths.ts';
-import { signatureOf, writeRecord } from '../../editor/files/records.ts';
-import { followLinks } from '../../editor/files/replace-file.ts';
-import { isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER } from '../../editor/files/state-folder.ts';
-import { makeFolders } from '../../editor/files/whole-file.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { signatureOf, writeRecord } from '../../files/records.ts';
+import { followLinks } from '../../files/replace-file.ts';
+import { isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER } from '../../files/state-folder.ts';
+import { makeFolders } from '../../files/whole-file.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { type Change, invert } from '../../text/change.ts';
-import type { Passage } from '../../text/passage.ts';
+import type { Lines } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
-import { baseEntry, batchEntry, type Entry, JOURNAL, supersedes } from './format.ts';
+import { baseEntry, batchEntry, type JournalEntry, JOURNAL, supersedes } from './format.ts';
 import { DefaultFolder, journalPaths, journalStems } from './places.ts';
 
 /** A journal that outgrows both this and a few times its text starts over from that text. */
@@ -49,7 +49,7 @@ export class Journal {
   /** `:preserve` was used. */
   isPreserved = false;
   private file: OpenFile | undefined = undefined;
-  private seal: Seal | undefined = undefined;
+  private seal: RecordCipher | undefined = undefined;
   private pending: Change[] = [];
   private hasBase = false;
   /** Without the pending changes, the text is what reading its file gives. */
@@ -144,7 +144,7 @@ export class Journal {
     if (!isNeeded || isInSecretPlace(subject)) return undefined;
     const file = this.openFirstFree(subject);
     const { pid, user, machine } = editor.host.files.identity();
-    this.seal = options.key ? new Seal(editor, options.key) : undefined;
+    this.seal = options.key ? new RecordCipher(editor, options.key) : undefined;
     const owner = { path: subject, pid, user, machine, salt: this.seal?.salt };
     writeRecord(editor, (record) => file.write(`${signatureOf(JOURNAL)}${record}`), owner);
     return file;
@@ -183,7 +183,7 @@ export class Journal {
     this.journals.lastWriteAt = performance.now();
   }
 
-  private write([head, body]: Entry<object>): void {
+  private write([head, body]: JournalEntry<object>): void {
     const sink = (data: Bytes | Buffer): void => {
       this.file?.write(data);
       this.size += data.length;
@@ -201,7 +201,7 @@ export class Journal {
   }
 }
 
-function textBefore({ text }: TextBuffer, changes: readonly Change[]): Passage {
+function textBefore({ text }: TextBuffer, changes: readonly Change[]): Lines {
   const before = new PieceTable(text.passage());
   for (const { first, removed, inserted } of changes.toReversed().map(invert))
     before.splice(first, removed.lineCount, inserted);

@@ -1,16 +1,16 @@
 // Where journals lie, and what those that are there say about themselves.
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, folderOf, joinPath, splitPathList, tailOf, withoutEndSlash } from '../../editor/files/paths.ts';
-import { readRecords } from '../../editor/files/records.ts';
-import { flatName, statePath } from '../../editor/files/state-folder.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { readRecords } from '../../files/records.ts';
+import { flatName, statePath } from '../../files/state-folder.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { anOwner, JOURNAL, type Owner } from './format.ts';
 
 /** Vim's endings, which people's ignore files already list. Earlier releases wrote `.1.journal` and so on. */
 const ENDING = /\.(s[a-w][a-z]|\d+\.journal)$/;
 const BACKWARDS = 'zyxwvutsrqponmlkjihgfedcba';
 
-export interface Found {
+export interface FoundJournal {
   readonly path: Bytes;
   readonly owner: Owner;
   readonly modifiedMs: number;
@@ -50,7 +50,7 @@ export function* journalPaths(stem: Bytes): Generator<Bytes> {
   }
 }
 
-export function inspect(editor: Editor, path: Bytes): Found | undefined {
+export function inspect(editor: Editor, path: Bytes): FoundJournal | undefined {
   const { files } = editor.host;
   const stored = readRecords(editor, path, JOURNAL, 1);
   const owner = typeof stored === 'object' ? stored.records[0]?.head : undefined;
@@ -60,7 +60,7 @@ export function inspect(editor: Editor, path: Bytes): Found | undefined {
   return { path, owner, modifiedMs: info.modifiedMs, hasChanges: info.size > stored.end, isRunning };
 }
 
-function journalsIn(editor: Editor, isWanted: (stem: Bytes) => boolean, file: Bytes): Found[] {
+function journalsIn(editor: Editor, isWanted: (stem: Bytes) => boolean, file: Bytes): FoundJournal[] {
   const folders = new Set(splitPathList(editor.options.directory).map((item) => folderFor(editor, item, file)));
   const found = [...folders].flatMap((folder) =>
     (editor.host.files.list(folder) ?? [])
@@ -71,12 +71,12 @@ function journalsIn(editor: Editor, isWanted: (stem: Bytes) => boolean, file: By
 }
 
 /** Those of one file, newest first; '' stands for the buffers that had no name. */
-export function journalsOf(editor: Editor, file: Bytes): Found[] {
+export function journalsOf(editor: Editor, file: Bytes): FoundJournal[] {
   const names = [flatName(tailOf(file)), flatName(file)];
   const isWanted = (stem: Bytes): boolean => names.some((name) => stem.endsWith(name));
   return journalsIn(editor, isWanted, file).filter(({ owner }) => owner.path === file);
 }
 
-export const allJournals = (editor: Editor): Found[] => journalsIn(editor, () => true, '');
+export const allJournals = (editor: Editor): FoundJournal[] => journalsIn(editor, () => true, '');
 
 export const looksLikeJournal = (name: Bytes): boolean => ENDING.test(name);

@@ -1,18 +1,18 @@
 // Bringing back the text that a journal describes.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { applyEdit, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
+import { succeeds } from '../../platform/file-system.ts';
 import { formatOf } from '../../editor/files/disk-state.ts';
-import { askPassword } from '../../editor/files/encryption/keys.ts';
-import { Seal } from '../../editor/files/encryption/seal.ts';
+import { askPassword } from '../../files/encryption/keys.ts';
+import { RecordCipher } from '../../files/encryption/record-cipher.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { bodyOf, checksumOf, passageOf, readRecords, type StoredRecord } from '../../editor/files/records.ts';
+import { bodyOf, checksumOf, passageOf, readRecords, type StoredRecord } from '../../files/records.ts';
 import { setOption } from '../../editor/options/set.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
-import { fail } from '../../text/errors.ts';
-import { Passage, PassageBuilder } from '../../text/passage.ts';
+import { fail } from '../../base/errors.ts';
+import { Lines, PassageBuilder } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import type { Piece } from '../../text/piece.ts';
 import {
@@ -27,7 +27,7 @@ import {
   JOURNAL,
 } from './format.ts';
 import { Journal } from './journal.ts';
-import type { Found } from './places.ts';
+import type { FoundJournal } from './places.ts';
 import { offerRescue } from './rescue.ts';
 
 const UNKNOWN_LINE = '???';
@@ -42,17 +42,17 @@ interface Contents {
 
 function unseal(buffer: TextBuffer, salt: string, records: readonly StoredRecord[]): StoredRecord[] {
   const { editor, options } = buffer;
-  const opened = options.key ? new Seal(editor, options.key, salt).openAll(records) : undefined;
+  const opened = options.key ? new RecordCipher(editor, options.key, salt).openAll(records) : undefined;
   if (opened) return opened;
   editor.messages.show('The swap file is encrypted.');
   const key = askPassword(editor);
-  const plain = new Seal(editor, key, salt).openAll(records) ?? fail('E833: The swap file has another key');
+  const plain = new RecordCipher(editor, key, salt).openAll(records) ?? fail('E833: The swap file has another key');
   if (options.key === '') setOption(editor, 'key', key, 'local');
   return plain;
 }
 
 /** Takes the edits up to the first that does not fit the text it would be made to. */
-function readContents(buffer: TextBuffer, { path, owner }: Found): Contents | undefined {
+function readContents(buffer: TextBuffer, { path, owner }: FoundJournal): Contents | undefined {
   const stored = readRecords(buffer.editor, path, JOURNAL);
   if (typeof stored === 'string') fail(`E306: Cannot open ${path}`);
   const [first, ...rest] = owner.salt ? unseal(buffer, owner.salt, stored.records.slice(1)) : stored.records.slice(1);
@@ -77,7 +77,7 @@ function readContents(buffer: TextBuffer, { path, owner }: Found): Contents | un
 function applyToText(text: PieceTable, edit: Edit): void {
   if ('lines' in edit) return void text.splice(edit.first, edit.count, edit.lines);
   const old = text.line(edit.line);
-  text.splice(edit.line, 1, Passage.ofLine(old.slice(0, edit.col) + edit.bytes + old.slice(edit.col + edit.count)));
+  text.splice(edit.line, 1, Lines.ofLine(old.slice(0, edit.col) + edit.bytes + old.slice(edit.col + edit.count)));
 }
 
 /** The edits, made to a text whose lines are not known. */
@@ -105,15 +105,15 @@ function isAlreadySaved({ text }: TextBuffer, contents: Contents): boolean {
 }
 
 /** Where the starting text is lost, one line stands for each stretch of it. */
-function textWithGaps(contents: Contents): Passage {
+function textWithGaps(contents: Contents): Lines {
   const lines = editUnknownText(contents)
     .chunks()
     .flatMap((piece) => piece.text.replace(/^\?\?\?(\n\?\?\?$)+/gm, UNKNOWN_LINE).split('\n'));
-  return Passage.ofLines(lines.filter((line, index) => line !== UNKNOWN_LINE || lines[index - 1] !== UNKNOWN_LINE));
+  return Lines.ofLines(lines.filter((line, index) => line !== UNKNOWN_LINE || lines[index - 1] !== UNKNOWN_LINE));
 }
 
 /** The text that a journal describes, with no change to the buffer; undefined when it has none. */
-export function recoveredText(buffer: TextBuffer, found: Found): Passage | undefined {
+export function recoveredText(buffer: TextBuffer, found: FoundJournal): Lines | undefined {
   const contents = readContents(buffer, found);
   if (!contents) return undefined;
   const { base, baseText, edits } = contents;
@@ -152,7 +152,7 @@ function showOrphanedEdits(editor: Editor, contents: Contents): void {
 }
 
 /** Into the current buffer, as one change that can be undone. */
-export function recover(editor: Editor, found: Found): void {
+export function recover(editor: Editor, found: FoundJournal): void {
   const { buffer, messages } = editor;
   const sum = (): number => checksumOf(editor, [...bodyOf(buffer.text.passage()), JSON.stringify(formatOf(buffer))]);
   const [before, wasModified] = [sum(), buffer.options.modified];

@@ -1,12 +1,12 @@
 // Offering the copy that a write in place left behind when it was cut short.
-import { confirm } from '../../editor/ask.ts';
+import { confirm } from '../../editor/messages/ask.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { applyEdit } from '../../editor/edit.ts';
-import { succeeds, unlessFileError } from '../../editor/file-system.ts';
+import { succeeds, unlessFileError } from '../../platform/file-system.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { readFile } from '../../editor/files/read-file.ts';
-import { adoptFormat } from '../../editor/files/read.ts';
-import { rescuePath } from '../../editor/files/replace-file.ts';
+import { readFile } from '../../files/read-file.ts';
+import { adoptFormat } from '../../files/read.ts';
+import { rescuePath } from '../../files/replace-file.ts';
 import { Journal } from './journal.ts';
 
 /** Says whether the user loaded the copy. */

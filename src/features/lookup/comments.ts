@@ -1,7 +1,7 @@
 // Telling from one line alone whether a word in it is code.
 import { leaderOf } from '../../editing/comments.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\])*("?)|'(?:\\.|[^'\\])*('?)|\/\*.*?(\*\/|$)|\/\/.*/gs;
 

@@ -1,23 +1,23 @@
 // `gf`, `:find` and their kin: editing a file that is looked for in 'path'.
-import { moveToLine } from '../../editor/cursor.ts';
+import { moveToLine } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { fileNameAt } from '../../editor/files/cursor-name.ts';
-import { findFile, pathSearch } from '../../editor/files/find-file.ts';
-import { autowrite } from '../../editor/files/save.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { fileNameAt } from '../../files/cursor-name.ts';
+import { findFile, pathSearch } from '../../files/find-file.ts';
+import { autowrite } from '../../workspace/save.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import { findOption } from '../../editor/options/set.ts';
 import { originOf } from '../../editor/options/store.ts';
-import { takeSelectedText } from '../../editor/selected-text.ts';
-import { hidesWhenLeft, isChanged } from '../../editor/workspace/buffer-kinds.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { newTab, splitWindow, unbind } from '../../editor/workspace/split.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { editForCall, FILE_ARGUMENT, fillNewWindow, splitForCall } from '../../ex/workspace/edit-commands.ts';
+import { takeSelectedText } from '../../layout/selected-text.ts';
+import { hidesWhenLeft, isChanged } from '../../editor/buffer-kinds.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { newTab, splitWindow, unbind } from '../../workspace/split.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { editForCall, FILE_ARGUMENT, fillNewWindow, splitForCall } from '../../builtins/workspace/edit-commands.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
-import { toText } from '../../script/convert.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 /** What 'includeexpr' makes of a name. */
 export function rewrittenName(editor: Editor, name: Bytes): Bytes {
@@ -110,7 +110,8 @@ function findForCall(editor: Editor, name: Bytes, count: number): Bytes {
 
 const FINDING = { ...FILE_ARGUMENT, arg: 'required', range: 'number', leaves: true, complete: 'file_in_path' } as const;
 
-const splitOnFound = (call: Call, editor: Editor): void => splitForCall(call, editor, findForCall(editor, call.arg, 1));
+const splitOnFound = (call: CommandArguments, editor: Editor): void =>
+  splitForCall(call, editor, findForCall(editor, call.arg, 1));
 
 export const FIND_COMMANDS: readonly Command[] = [
   {

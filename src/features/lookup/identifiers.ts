@@ -1,22 +1,22 @@
 // `[I`, `:ilist`, `:djump` and their kin: finding a word or its definition, also in included files.
 import { cursorWord } from '../../editor/cursor-word.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
 import { patternFor } from '../../editor/patterns.ts';
-import { goToFile } from '../../editor/workspace/edit-file.ts';
-import { splitWindow, unbind } from '../../editor/workspace/split.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { inPreviewWindow } from '../../ex/workspace/preview.ts';
+import { goToFile } from '../../workspace/edit-file.ts';
+import { splitWindow, unbind } from '../../workspace/split.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
+import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { isInComment } from './comments.ts';
-import { definedNameStart, type Source, type SourceLine, walkIncluded } from './included.ts';
+import { definedNameStart, type IncludedFile, type IncludedLine, walkIncluded } from './included.ts';
 
 type Action = 'show' | 'list' | 'jump' | 'split' | 'preview';
 
@@ -28,7 +28,7 @@ interface Query extends LineRange {
   readonly skipsComments: boolean;
 }
 
-type Hit = SourceLine & { readonly col: number };
+type Hit = IncludedLine & { readonly col: number };
 
 function columnFinder(editor: Editor, query: Query): (text: Bytes) => number | undefined {
   const { ignorecase: ignoreCase, magic } = editor.options;
@@ -71,7 +71,7 @@ function showHit({ messages }: Editor, { source, number }: Hit, isDefinition: bo
 }
 
 function listHits(editor: Editor, query: Query): boolean {
-  let [count, shown]: [number, Source | undefined] = [0, undefined];
+  let [count, shown]: [number, IncludedFile | undefined] = [0, undefined];
   const listed = new Set<Bytes>();
   function noteRepeat(file: Bytes): void {
     if (!listed.has(file)) return;
@@ -79,7 +79,7 @@ function listHits(editor: Editor, query: Query): boolean {
     shown = undefined;
   }
   for (const hit of hitsOf(editor, query, noteRepeat)) {
-    for (let source: Source | undefined = hit.source; source; source = source.parent) listed.add(source.name);
+    for (let source: IncludedFile | undefined = hit.source; source; source = source.parent) listed.add(source.name);
     const name = withTilde(editor, hit.source.name);
     if (count === 0) editor.messages.echo(name, 'Directory');
     else if (hit.source !== shown) editor.messages.line(name, 'Directory');
@@ -147,7 +147,12 @@ function argumentEnd(rest: Bytes): number {
   return end + rest.slice(end).search(/\||$/);
 }
 
-function runCommand({ arg, first, last, bang }: Call, editor: Editor, action: Action, isDefinition: boolean): void {
+function runCommand(
+  { arg, first, last, bang }: CommandArguments,
+  editor: Editor,
+  action: Action,
+  isDefinition: boolean,
+): void {
   const [, count, rest] = /^(\d*)[ \t]*(.*)$/s.exec(arg) ?? [];
   const delimited = rest[0] === '/' ? readDelimited(rest, 0) : undefined;
   const extra = delimited ? rest.slice(delimited.end) : '';
@@ -174,13 +179,13 @@ const commandRow = (name: string, action: Action, help: string): Command => ({
   run: (call, editor) => runCommand(call, editor, action, name[0] === 'd'),
 });
 
-const depthOf = ({ parent }: Source): number => (parent ? depthOf(parent) + 1 : 0);
+const depthOf = ({ parent }: IncludedFile): number => (parent ? depthOf(parent) + 1 : 0);
 
 /** `:checkpath`. A missing file is shown below the chain of those that lead to it. */
 function checkPath(editor: Editor, listsAll: boolean): void {
   const { messages } = editor;
-  const headed = new Set<Source>();
-  const showHeadings = (source: Source): void => {
+  const headed = new Set<IncludedFile>();
+  const showHeadings = (source: IncludedFile): void => {
     if (headed.has(source)) return;
     headed.add(source);
     if (source.parent) showHeadings(source.parent);

@@ -1,22 +1,22 @@
 // Walking through the lines of a buffer and of the files that it includes, by 'include' and 'define'.
 import type { Editor } from '../../editor/editor.ts';
-import { fileNameAt } from '../../editor/files/cursor-name.ts';
+import { fileNameAt } from '../../files/cursor-name.ts';
 import { fullPath } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
+import { readLines } from '../../files/text-file.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
 import type { LineSource } from '../../text/piece-table.ts';
 import type { LineRange } from '../../text/position.ts';
 import { findNamedFile, rewrittenName } from './go-to-file.ts';
 
 /** The buffer, or an included file. */
-export interface Source {
+export interface IncludedFile {
   readonly name: Bytes;
   readonly lines: LineSource;
   /** The file that includes it; undefined for the buffer. */
-  readonly parent: Source | undefined;
+  readonly parent: IncludedFile | undefined;
 }
 
 interface Inclusion {
@@ -27,8 +27,8 @@ interface Inclusion {
   readonly isRepeated: boolean;
 }
 
-export interface SourceLine {
-  readonly source: Source;
+export interface IncludedLine {
+  readonly source: IncludedFile;
   readonly number: number;
   readonly text: Bytes;
   /** Set for a line that includes a file. */
@@ -39,11 +39,11 @@ const optionPattern = (editor: Editor, source: Bytes): Pattern | undefined =>
   source ? patternFor(editor, source, { magic: editor.options.magic }) : undefined;
 
 /** Each included file comes once, right after the line that first names it. */
-export function walkIncluded(editor: Editor, range: LineRange): Generator<SourceLine> {
+export function walkIncluded(editor: Editor, range: LineRange): Generator<IncludedLine> {
   const { buffer } = editor;
   const pattern = optionPattern(editor, buffer.options.include);
   const seen = new Set<string | undefined>();
-  function inclusionIn(text: Bytes, { name }: Source): Inclusion | undefined {
+  function inclusionIn(text: Bytes, { name }: IncludedFile): Inclusion | undefined {
     const match = pattern?.exec(text);
     if (!match) return undefined;
     const marked = { name: match.groups[0] ?? '', end: match.end };
@@ -60,7 +60,7 @@ export function walkIncluded(editor: Editor, range: LineRange): Generator<Source
     seen.add(identity);
     return { written, file, isRepeated };
   }
-  function* walk(source: Source, first: number, last: number): Generator<SourceLine> {
+  function* walk(source: IncludedFile, first: number, last: number): Generator<IncludedLine> {
     for (let number = first; number <= last; number++) {
       editor.checkInterrupt();
       const text = source.lines.line(number);

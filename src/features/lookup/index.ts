@@ -1,7 +1,7 @@
 // Looking things up without tags: files in 'path', words in included files, and declarations.
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
-import { addCommands } from '../../ex/command.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { DECLARATION_MOTIONS, SEARCH_DECLARATION } from './declaration.ts';
 import { FIND_COMMANDS, GO_TO_FILE_KEYS } from './go-to-file.ts';

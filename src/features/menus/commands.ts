@@ -1,11 +1,11 @@
 // Defining, listing and removing menus.
 import type { Editor } from '../../editor/editor.ts';
-import { placeWindows } from '../../editor/workspace/layout/measure.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { toLower } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
-import { keyName, parseKeys, splitKeys } from '../../text/keys.ts';
+import { placeWindows } from '../../workspace/splits/measure.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { toLower } from '../../base/case.ts';
+import { fail } from '../../base/errors.ts';
+import { keyName, parseKeys, splitKeys } from '../../base/keys.ts';
 import { displayName, type Menu, MENU_MODES, type MenuAction, Menus, rootFor, splitPath, toolbarOf } from './menu.ts';
 
 const ARGUMENTS =
@@ -79,7 +79,7 @@ function translated(editor: Editor, name: Bytes): Bytes[] {
   return splitPath(name).map((part) => translations.get(toLower(displayName(part))) ?? part);
 }
 
-function define(call: Call, editor: Editor, modes: string, remap: MenuAction['remap']): void {
+function define(call: CommandArguments, editor: Editor, modes: string, remap: MenuAction['remap']): void {
   const [, flags, priorities = '', ability, name, rhs] = ARGUMENTS.exec(call.arg) ?? [];
   const path = translated(editor, name);
   const root = rootFor(editor, path);
@@ -108,7 +108,7 @@ function define(call: Call, editor: Editor, modes: string, remap: MenuAction['re
   fitToolbar(editor);
 }
 
-function remove({ arg }: Call, editor: Editor, modes: string): void {
+function remove({ arg }: CommandArguments, editor: Editor, modes: string): void {
   const [, , , , name, rest] = ARGUMENTS.exec(arg) ?? [];
   const path = name === '*' ? [] : translated(editor, name);
   const root = rootFor(editor, path);
@@ -118,7 +118,7 @@ function remove({ arg }: Call, editor: Editor, modes: string): void {
   fitToolbar(editor);
 }
 
-function translate({ arg }: Call, editor: Editor): void {
+function translate({ arg }: CommandArguments, editor: Editor): void {
   const { translations } = editor.state.get(Menus);
   if (arg === 'clear') return translations.clear();
   const [from, to] = (arg.match(/(?:\\[^]|[^ \t])+/g) ?? []).map((name) => splitPath(name).join('.'));
@@ -130,7 +130,7 @@ const SYNTAX = { range: 'number', zero: true, arg: 'optional', bar: 'noComment',
 export const MENU_COMMANDS: readonly Command[] = [
   ...FAMILIES.flatMap(([own, menu, noremenu, unmenu]): Command[] => {
     const syntax = { ...SYNTAX, bang: own === 'nvso' };
-    const modes = ({ bang }: Call): string => (bang ? 'ic' : own);
+    const modes = ({ bang }: CommandArguments): string => (bang ? 'ic' : own);
     return [
       {
         name: menu,

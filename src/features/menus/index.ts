@@ -1,19 +1,19 @@
 // Menus, as far as a terminal has them: `:emenu`, the right-click menu and the window toolbar.
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { fire } from '../../editor/autocommands.ts';
-import { addCommands, type Call, type Command } from '../../ex/command.ts';
-import { lastWordStart } from '../../ex/input/completion/argument-kinds.ts';
+import { Events } from '../../editor/events/events.ts';
+import { fire } from '../../editor/events/autocommands.ts';
+import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
+import { lastArgumentStart } from '../../builtins/input/completion/argument-kinds.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import type { Cell } from '../../screen/grid.ts';
 import { revealCursor } from '../../screen/scroll.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { describeKeys, MENU_COMMANDS } from './commands.ts';
 import { displayName, type Menu, Menus, rootFor, splitPath } from './menu.ts';
 import { drawToolbar, executeMenu, presentMode, showMenu } from './using.ts';
@@ -38,7 +38,7 @@ export function showContextMenu(editor: Editor, cell: Cell): void {
   if (menu) showMenu(editor, menu, cell);
 }
 
-function popUp({ arg, bang }: Call, editor: Editor): void {
+function popUp({ arg, bang }: CommandArguments, editor: Editor): void {
   const path = splitPath(arg);
   const menu = rootFor(editor, path).find(path) ?? fail('E337: Menu not found - check menu names');
   if (menu.children.length === 0) fail('E336: Menu path must lead to a sub-menu');
@@ -89,7 +89,7 @@ function describeMenu([name, letter = '']: Value[], editor: Editor): Value {
 
 /** `:popup` takes only sub-menus; for the other commands those end with a dot. */
 function completeMenu(editor: Editor, before: Bytes, command: string): Bytes[] {
-  const path = splitPath(before.slice(lastWordStart(before)));
+  const path = splitPath(before.slice(lastArgumentStart(before)));
   const items = rootFor(editor, path).find(path)?.children ?? [];
   const offered = items.filter((item) => !item.isSeparator && !item.isHidden && (command !== 'popup' || !item.isItem));
   return offered.map(

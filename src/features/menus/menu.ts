@@ -1,8 +1,8 @@
 // The tree of menus.
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 const DEFAULT_PRIORITY = 500;
 /** Normal, Visual, Select, Operator-pending, Insert, Command-line and Terminal mode. `h` holds the tip. */

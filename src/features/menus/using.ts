@@ -1,21 +1,21 @@
 // Running menu items: `:emenu`, the PopUp menu and the window toolbar.
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { inputState, type PopupMenu } from '../../editor/input-state.ts';
+import { Events } from '../../editor/events/events.ts';
+import { inputState, type PopupMenu } from '../../editor/input/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { startSelection } from '../../editor/selection.ts';
+import { startSelection } from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
-import { inWindow } from '../../editor/workspace/visit.ts';
-import type { Call } from '../../ex/command.ts';
+import { inWindow } from '../../editor/workspace/switch-window.ts';
+import type { CommandArguments } from '../../interpreter/command.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import { type Cell, type Grid, toCells } from '../../screen/grid.ts';
 import { PopupMenuDrawer } from '../../screen/menus/popup-menu.ts';
 import { Palette } from '../../screen/palette.ts';
 import { Screen } from '../../screen/screen.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { keyName } from '../../text/keys.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { keyName } from '../../base/keys.ts';
 import { displayName, type Menu, rootFor, splitPath, toolbarOf } from './menu.ts';
 
 const MODE_NAMES: Readonly<Record<string, string>> = {
@@ -44,7 +44,7 @@ function runItem(editor: Editor, item: Menu, mode: string, atOnce = editor.origi
   else keyQueue(editor).prepend(keys, { remap, silent });
 }
 
-export function executeMenu({ arg, addresses, first, last }: Call, editor: Editor): void {
+export function executeMenu({ arg, addresses, first, last }: CommandArguments, editor: Editor): void {
   const [, letter, name = ''] = /^(?:(\S)[ \t]+)?([^]*)$/.exec(arg) ?? [];
   if (letter && !MODE_NAMES[letter]) fail(`E475: Invalid argument: ${arg}`);
   const path = splitPath(name);

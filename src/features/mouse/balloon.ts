@@ -1,14 +1,14 @@
 // Balloons: text that shows by the mouse pointer once it has rested.
-import { charAtColumn } from '../../editor/columns.ts';
+import { charAtColumn } from '../../layout/columns.ts';
 import { wordAt } from '../../editor/cursor-word.ts';
-import { runDeferred } from '../../editor/deferred.ts';
+import { runDeferred } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { type Chore, Events } from '../../editor/events.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needString, toTexts } from '../../script/convert.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { type Bytes, trimEnd } from '../../text/bytes.ts';
+import { type ScheduledTask, Events } from '../../editor/events/events.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needString, toTexts } from '../../vimscript/convert.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { type Bytes, trimEnd } from '../../base/bytes.ts';
 import { mouseTarget, textUnderMouse } from './target.ts';
 
 const MAX_WIDTH = 50;
@@ -29,7 +29,7 @@ function splitMessage(text: Bytes): Bytes[] {
   });
 }
 
-export class Balloon implements Chore {
+export class Balloon implements ScheduledTask {
   text: Bytes = '';
   private restsAt = Infinity;
   private popupId: Value = 0;

@@ -1,6 +1,6 @@
 // The mouse on the command line.
 import type { LineKey, LineSession } from '../../modes/cmdline/session.ts';
-import { colAtVcol, textWidth } from '../../text/width.ts';
+import { colAtVcol, textWidth } from '../../base/width.ts';
 import { mouseCell } from './target.ts';
 
 function moveToMouse(line: LineSession): void {

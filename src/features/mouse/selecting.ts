@@ -1,14 +1,14 @@
 // Selecting text with the mouse.
 import { matchBracket } from '../../editing/brackets.ts';
 import { selectedColumns } from '../../editing/counts.ts';
-import { positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
+import { positionAtColumn, setWantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
-import { startSelection } from '../../editor/selection.ts';
+import { startSelection } from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
-import { charClass, PUNCTUATION_CLASS } from '../../text/char-set.ts';
+import { charClass, PUNCTUATION_CLASS } from '../../base/char-set.ts';
 import { clamp, isBefore, type Position } from '../../text/position.ts';
-import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
+import { clusterLength, codeAt, previousCluster } from '../../base/utf8.ts';
 import { mouseCell, positionUnderMouse, textUnderMouse } from './target.ts';
 
 /** By the number of clicks. */

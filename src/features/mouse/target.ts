@@ -1,9 +1,9 @@
 // What is under the mouse pointer.
-import { positionAtColumn } from '../../editor/cursor.ts';
+import { positionAtColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { commandWindowMark } from '../../editor/layout/gutter.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { Events } from '../../editor/events/events.ts';
+import { commandWindowMark } from '../../layout/gutter.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { ConcealShifts } from '../../screen/draw/pen.ts';
 import type { Position } from '../../text/position.ts';

@@ -4,12 +4,12 @@ import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defaultOptions, newBufferOptions, newWindowOptions } from '../../editor/options/table.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
-import { ensureLoaded } from '../../editor/workspace/open.ts';
-import { needDict, needList, toInt, toText } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import { stringToLine } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { ensureLoaded } from '../../workspace/open.ts';
+import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import { stringToLine } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { addProperty, clearProperties } from '../text-properties/index.ts';
 import { PopupEvents } from './events.ts';
 import { layOut } from './layout.ts';
@@ -19,7 +19,7 @@ import { Popup, Popups } from './popup.ts';
 const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
 
 /** `what` is a String, or a List of Strings or of Dictionaries with "text" and "props". */
-export function setText({ window: { buffer } }: Popup, what: Value): void {
+export function setPopupText({ window: { buffer } }: Popup, what: Value): void {
   const items: Value[] = what instanceof VimList ? what.items : [what];
   const hasDicts = items[0] instanceof VimDict;
   const lines = items.flatMap((item, index) => {
@@ -85,7 +85,7 @@ export function createPopup(editor: Editor, what: Value, options: VimDict, defau
   try {
     applyOptions(popup, defaults);
     applyOptions(popup, options);
-    if (typeof what !== 'number') setText(popup, what);
+    if (typeof what !== 'number') setPopupText(popup, what);
   } catch (thrown) {
     popups.remove(popup);
     throw thrown;

@@ -1,13 +1,13 @@
 // Drawing popups over the windows.
 import type { Editor } from '../../editor/editor.ts';
 import { Highlights } from '../../editor/highlights.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import { drawWindow } from '../../screen/draw/window.ts';
 import { type Cell, type Grid, toCells } from '../../screen/grid.ts';
 import { Palette } from '../../screen/palette.ts';
-import { type Bytes, toBytes } from '../../text/bytes.ts';
+import { type Bytes, toBytes } from '../../base/bytes.ts';
 import { layOut } from './layout.ts';
-import { type Box, type Popup, Popups } from './popup.ts';
+import { type PopupBox, type Popup, Popups } from './popup.ts';
 
 const DOUBLE_LINES = [...'═║═║╔╗╝╚'].map((char) => toBytes(char));
 const PLAIN_LINES = [...'-|-|++++'];
@@ -16,7 +16,7 @@ export const groupIfDefined = (editor: Editor, name: Bytes, fallback: Bytes): By
   editor.state.get(Highlights).find(name) ? name : fallback;
 
 /** Whether a cell, counted from the popup's corner, is one that "mask" lets through. */
-export function isMasked({ mask }: Popup, { width, height }: Box, row: number, column: number): boolean {
+export function isMasked({ mask }: Popup, { width, height }: PopupBox, row: number, column: number): boolean {
   const covers = (at: number, first: number, last: number, size: number): boolean =>
     at >= (first < 0 ? size + first : first - 1) && at <= (last < 0 ? size + last : last - 1);
   return mask.some(
@@ -24,7 +24,7 @@ export function isMasked({ mask }: Popup, { width, height }: Box, row: number, c
   );
 }
 
-function drawFrame(grid: Grid, popup: Popup, { row, column, height, width }: Box): void {
+function drawFrame(grid: Grid, popup: Popup, { row, column, height, width }: PopupBox): void {
   const { editor, options } = popup.window;
   const palette = editor.state.get(Palette);
   const own = palette.solid(options.wincolor || 'Pmenu');
@@ -51,7 +51,7 @@ function shortened(cells: Bytes[], room: number): Bytes[] {
   return [...cells.slice(0, half), ...'...', ...cells.slice(cells.length - (room - 3 - half))];
 }
 
-function drawScrollbar(grid: Grid, popup: Popup, box: Box): void {
+function drawScrollbar(grid: Grid, popup: Popup, box: PopupBox): void {
   const { editor, height, topLine, buffer, row } = popup.window;
   const palette = editor.state.get(Palette);
   const { lineCount } = buffer;
@@ -68,7 +68,7 @@ function drawScrollbar(grid: Grid, popup: Popup, box: Box): void {
   }
 }
 
-function drawPopup(grid: Grid, popup: Popup, box: Box): Cell {
+function drawPopup(grid: Grid, popup: Popup, box: PopupBox): Cell {
   const { window } = popup;
   const palette = window.editor.state.get(Palette);
   const under = popup.mask.length > 0 ? grid.copy() : undefined;

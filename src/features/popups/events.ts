@@ -1,17 +1,17 @@
 // What popups follow: keys, the mouse, the cursor and the time. None of it is wired until the first one opens.
-import { runDeferred } from '../../editor/deferred.ts';
+import { runDeferred } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { type Chore, Events } from '../../editor/events.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { commandRow } from '../../editor/workspace/layout/measure.ts';
+import { type ScheduledTask, Events } from '../../editor/events/events.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { commandRow } from '../../workspace/splits/measure.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import type { Cell, Grid } from '../../screen/grid.ts';
 
 import { Screen } from '../../screen/screen.ts';
-import { toBool } from '../../script/convert.ts';
-import { ctrl, type Key } from '../../text/keys.ts';
+import { toBool } from '../../vimscript/convert.ts';
+import { ctrl, type Key } from '../../base/keys.ts';
 import { locateProperty } from '../text-properties/index.ts';
 import { drawPopups } from './draw.ts';
 import { popupAt, PopupMouse } from './mouse.ts';
@@ -28,7 +28,7 @@ function modeLetters({ mode, selection }: Editor): string {
   return selection ? (selection.isSelect ? 'avs' : 'avx') : 'an';
 }
 
-export class PopupEvents implements Chore {
+export class PopupEvents implements ScheduledTask {
   private readonly popups: Popups;
   /** Keys that a filter reads itself do not go through the filters. */
   private isFiltering = false;

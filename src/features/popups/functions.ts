@@ -1,13 +1,13 @@
 // The `popup_…()` functions.
 import type { Editor } from '../../editor/editor.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
-import { windowById } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
-import { createPopup, setText } from './create.ts';
+import { Viewport } from '../../layout/viewport.ts';
+import { windowById } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
+import { createPopup, setPopupText } from './create.ts';
 import { layOut } from './layout.ts';
 import { popupAt } from './mouse.ts';
 import { applyOptions, describeOptions, PLACE_OPTIONS } from './options.ts';
@@ -62,7 +62,7 @@ function close(popup: Popup, [result = 0]: Value[], editor: Editor): void {
 
 function changeText(popup: Popup, [text]: Value[]): void {
   if (typeof text !== 'string' && !(text instanceof VimList)) fail('E1222: String or List required for argument 2');
-  setText(popup, text);
+  setPopupText(popup, text);
   popup.window.cursor = { line: Math.min(popup.window.cursor.line, popup.window.buffer.lineCount), col: 0 };
   layOut(popup);
 }

@@ -1,13 +1,13 @@
 // The size and the place of a popup.
-import { lineWidth } from '../../editor/columns.ts';
-import { clampCursor } from '../../editor/cursor.ts';
-import { gutterWidth } from '../../editor/layout/gutter.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
-import { screenPosition } from '../../ex/display/view-functions.ts';
+import { lineWidth } from '../../layout/columns.ts';
+import { clampCursor } from '../../layout/cursor.ts';
+import { gutterWidth } from '../../layout/gutter.ts';
+import { Viewport } from '../../layout/viewport.ts';
+import { screenPosition } from '../../builtins/display/view-functions.ts';
 
 import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
 import { clamp } from '../../text/position.ts';
-import { textWidth } from '../../text/width.ts';
+import { textWidth } from '../../base/width.ts';
 import { locateProperty } from '../text-properties/index.ts';
 import type { Popup } from './popup.ts';
 

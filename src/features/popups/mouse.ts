@@ -1,12 +1,12 @@
 // Closing, scrolling, dragging and resizing popups with the mouse.
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { Events } from '../../editor/events/events.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
-import { type Key, keyName, splitModifiers } from '../../text/keys.ts';
+import { type Key, keyName, splitModifiers } from '../../base/keys.ts';
 import { isMasked } from './draw.ts';
 import { layOut } from './layout.ts';
-import { type Box, type Popup, Popups } from './popup.ts';
+import { type PopupBox, type Popup, Popups } from './popup.ts';
 
 const WHEEL_LINES = 3;
 
@@ -62,7 +62,7 @@ export class PopupMouse {
     }
   }
 
-  private click(popup: Popup, box: Box, row: number, column: number): boolean {
+  private click(popup: Popup, box: PopupBox, row: number, column: number): boolean {
     const { numbers, window, border } = popup;
     const [y, x] = [row - box.row, column - box.column];
     const edges = [y === 0, x === box.width - 1, y === box.height - 1, x === 0];
@@ -85,7 +85,7 @@ export class PopupMouse {
     return true;
   }
 
-  private startDrag(popup: Popup, box: Box, follow: (row: number, column: number) => void): void {
+  private startDrag(popup: Popup, box: PopupBox, follow: (row: number, column: number) => void): void {
     this.drag = (row, column) => {
       Object.assign(popup, { pos: 'topleft', anchor: undefined });
       Object.assign(popup.numbers, { line: box.row + 1, col: box.column + 1 });

@@ -1,17 +1,17 @@
 // A popup's options as a Dictionary.
-import { toCallback } from '../../editor/deferred.ts';
+import { toCallback } from '../../builtins/deferred.ts';
 import { wordAt, type WordKind } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { windowArg } from '../../ex/workspace/arguments.ts';
+import { Events } from '../../editor/events/events.ts';
+import { windowArg } from '../../builtins/workspace/arguments.ts';
 import { revealCursor } from '../../screen/scroll.ts';
-import { needList, toBool, toInt, toText } from '../../script/convert.ts';
-import { dictOf, type VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { needList, toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, type VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
-import { clusterAt } from '../../text/utf8.ts';
+import { clusterAt } from '../../base/utf8.ts';
 import { findType } from '../text-properties/index.ts';
 import { type Bounds, CORNERS, DEFAULT_ZINDEX, NUMBER_OPTIONS, type Popup, type Sides } from './popup.ts';
 

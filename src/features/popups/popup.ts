@@ -1,17 +1,17 @@
 // A popup window, and the list of them.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { runCallback } from '../../editor/deferred.ts';
+import { runCallback } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import { Window } from '../../editor/window.ts';
-import { releaseBuffer } from '../../editor/workspace/release.ts';
+import { releaseBuffer } from '../../workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { makeCurrent } from '../../editor/workspace/visit.ts';
+import { makeCurrent } from '../../editor/workspace/switch-window.ts';
 import { stopInsert } from '../../modes/insert/resting.ts';
 import { Screen } from '../../screen/screen.ts';
-import type { Funcref, Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Funcref, Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 export const CORNERS = ['topleft', 'topright', 'botleft', 'botright', 'center'] as const;
 export const DEFAULT_ZINDEX = 50;
@@ -44,7 +44,7 @@ export const NUMBER_OPTIONS = {
 };
 
 /** Where a popup is on the screen, from 0, with its border and padding. */
-export interface Box {
+export interface PopupBox {
   readonly row: number;
   readonly column: number;
   readonly height: number;
@@ -77,7 +77,7 @@ export class Popup {
   anchor: { readonly type: Bytes; readonly id: number; readonly window: Window } | undefined = undefined;
   isHidden = false;
   /** Undefined while its text property is out of sight. */
-  box: Box | undefined = undefined;
+  box: PopupBox | undefined = undefined;
   closesAt = Infinity;
   /** The `changedTick` for which "firstline" was applied; 0 after a change of options. Commands may scroll meanwhile. */
   scrolledAtTick = 0;

@@ -1,12 +1,12 @@
 // The kinds of popup that have a function or a command of their own, and the standard filters.
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
+import { Events } from '../../editor/events/events.ts';
 import { revealCursor } from '../../screen/scroll.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { Funcref, listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { type Key, keyName } from '../../text/keys.ts';
-import { createPopup, setText } from './create.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { Funcref, listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { type Key, keyName } from '../../base/keys.ts';
+import { createPopup, setPopupText } from './create.ts';
 import { groupIfDefined } from './draw.ts';
 import { applyOptions } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
@@ -116,7 +116,7 @@ export function echoInWindow(editor: Editor, text: Bytes, seconds = ECHO_SECONDS
   const size = { line: lines - cmdheight, minwidth: columns, maxheight: Math.floor(lines / 3) };
   const highlight = groupIfDefined(editor, 'MessageWindow', 'WarningMsg');
   applyOptions(popup, dictOf({ ...size, highlight, time: seconds * 1000 }));
-  setText(popup, listOf([...earlier, text]));
+  setPopupText(popup, listOf([...earlier, text]));
   Object.assign(popup, { role: 'echo', isHidden: false });
   editor.messages.remember(text, undefined);
   editor.messages.onText.emit(`\n${text}`);

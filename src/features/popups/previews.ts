@@ -1,19 +1,19 @@
 // The popups of 'previewpopup' and 'completepopup'.
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { PopupPreviews } from '../../editor/popup-previews.ts';
-import { inWindow } from '../../editor/workspace/visit.ts';
+import { inWindow } from '../../editor/workspace/switch-window.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
 import { PopupMenuDrawer } from '../../screen/menus/popup-menu.ts';
 import { revealCursor } from '../../screen/scroll.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { createPopup, setText } from './create.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { createPopup, setPopupText } from './create.ts';
 import { layOut } from './layout.ts';
 import { applyOptions } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
@@ -91,7 +91,7 @@ function showInfo(editor: Editor, info: Bytes): void {
   const popup =
     known ?? open(editor, 'info', completepopup, { highlight: 'PmenuSel', zindex: 101, padding: listOf([0, 1, 0, 1]) });
   editor.state.get(InfoPlacing);
-  setText(popup, listOf(info.replace(/\n$/, '').split('\n')));
+  setPopupText(popup, listOf(info.replace(/\n$/, '').split('\n')));
   popup.isHidden = info === '' || completeopt.includes('popuphidden');
 }
 

@@ -1,18 +1,18 @@
 // `:hardcopy`.
 import { addFeatures, type Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
-import { expandArgument } from '../../editor/files/expand.ts';
-import { replaceFile } from '../../editor/files/replace-file.ts';
-import { temporaryName } from '../../editor/files/temporary.ts';
+import { succeeds } from '../../platform/file-system.ts';
+import { expandArgument } from '../../files/expand.ts';
+import { replaceFile } from '../../files/replace-file.ts';
+import { temporaryName } from '../../files/temporary.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { addCommands, type Call } from '../../ex/command.ts';
+import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
 import { StatusFormatter } from '../../screen/status/format.ts';
-import { toBool, toText } from '../../script/convert.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { toBool, toText } from '../../vimscript/convert.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
-import { codeAt, splitClusters } from '../../text/utf8.ts';
-import { clusterWidth, tabWidth, toPrintable } from '../../text/width.ts';
+import { codeAt, splitClusters } from '../../base/utf8.ts';
+import { clusterWidth, tabWidth, toPrintable } from '../../base/width.ts';
 import { type Layout, layoutOf, parseSettings } from './layout.ts';
 import { toPostScript } from './postscript.ts';
 
@@ -74,7 +74,7 @@ function sendToPrinter(editor: Editor, path: Bytes, arg: Bytes): void {
   }
 }
 
-function hardcopy(call: Call, editor: Editor): void {
+function hardcopy(call: CommandArguments, editor: Editor): void {
   const { buffer, messages } = editor;
   const file = call.arg[0] === '>' ? expandArgument(editor, trimStart(call.arg.slice(1)), 'one') : undefined;
   if (buffer.isEmpty) return messages.show('No text to be printed');

@@ -1,7 +1,7 @@
 // The page that 'printoptions' and 'printfont' describe, in points.
 import type { Editor } from '../../editor/editor.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 /** Width and height. */
 const PAPERS: Readonly<Record<string, readonly [number, number]>> = {

@@ -1,5 +1,5 @@
 // Writing pages of text as PostScript, in Courier with the Latin-1 characters.
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Layout } from './layout.ts';
 
 /** Each string has one Latin-1 code for each column. */

@@ -1,17 +1,17 @@
 // Prompt buffers: Insert mode edits only the last line, after a prompt, and Enter hands that line to a callback.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { toCallback } from '../../editor/deferred.ts';
+import { toCallback } from '../../builtins/deferred.ts';
 import { insertLines, setLine } from '../../editor/edit.ts';
 import { addFunctions, type Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { bufferArg } from '../../ex/workspace/arguments.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { bufferArg } from '../../builtins/workspace/arguments.ts';
 import { Inserting, type Insertion } from '../../modes/insert/insertion.ts';
 import { addNormalKeys, type NormalKey } from '../../modes/normal/table.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
-import type { Funcref, Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, type Key } from '../../text/keys.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toText } from '../../vimscript/convert.ts';
+import type { Funcref, Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl, type Key } from '../../base/keys.ts';
 
 class Prompt {
   text: Bytes = '% ';

@@ -1,7 +1,7 @@
 // How entries read in the window, in listings and in messages.
 import { shortName, tailOf } from '../../editor/files/paths.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { bufferOf, type Entry, HELP_TYPE, type List } from './lists.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { bufferOf, type QuickfixEntry, HELP_TYPE, type List } from './lists.ts';
 
 const TYPE_NAMES: Readonly<Record<Bytes, Bytes>> = {
   e: ' error',
@@ -11,19 +11,19 @@ const TYPE_NAMES: Readonly<Record<Bytes, Bytes>> = {
   [HELP_TYPE]: '',
 };
 
-function describeType({ type, number }: Entry): Bytes {
+function describeType({ type, number }: QuickfixEntry): Bytes {
   const name = type === '' ? (number > 0 ? ' error' : '') : (TYPE_NAMES[type.toLowerCase()] ?? ` ${type}`);
   return number > 0 ? `${name} ${String(number).padStart(3)}` : name;
 }
 
 const span = (first: number, last: number): Bytes => (last > 0 && last !== first ? `${first}-${last}` : `${first}`);
 
-const describePlace = ({ line, endLine, column, endColumn }: Entry): Bytes =>
+const describePlace = ({ line, endLine, column, endColumn }: QuickfixEntry): Bytes =>
   span(line, endLine) + (column > 0 ? ` col ${span(column, endColumn)}` : '');
 
 const inOneLine = (text: Bytes): Bytes => (text.includes('\n') ? text.replace(/\n[ \t\n]*/g, ' ') : text);
 
-export function sourceName(entry: Entry): Bytes {
+export function sourceName(entry: QuickfixEntry): Bytes {
   const buffer = bufferOf(entry);
   if (entry.module || !buffer) return entry.module;
   if (buffer.name[0] === '/' && !buffer.options.buftype) buffer.name = shortName(buffer.editor, buffer.path);
@@ -31,14 +31,14 @@ export function sourceName(entry: Entry): Bytes {
 }
 
 /** An unrecognised line keeps its indent, as it may point at a word in the line above. */
-export function windowLine(entry: Entry): Bytes {
+export function windowLine(entry: QuickfixEntry): Bytes {
   const place = entry.line > 0 ? describePlace(entry) + describeType(entry) : inOneLine(entry.pattern);
   const start = `${sourceName(entry)}|${place}| `;
   return start + inOneLine(start.length > 3 ? trimStart(entry.text) : entry.text);
 }
 
 /** The pieces of a row of `:clist`, each with its highlight group. */
-export function listingParts(entry: Entry, number: number): [text: Bytes, group: string | undefined][] {
+export function listingParts(entry: QuickfixEntry, number: number): [text: Bytes, group: string | undefined][] {
   const name = sourceName(entry);
   const hasLine = entry.line !== 0;
   return [
@@ -50,5 +50,5 @@ export function listingParts(entry: Entry, number: number): [text: Bytes, group:
   ];
 }
 
-export const jumpMessage = ({ index, entries }: List, entry: Entry): Bytes =>
+export const jumpMessage = ({ index, entries }: List, entry: QuickfixEntry): Bytes =>
   `(${index} of ${entries.length})${entry.isDeleted ? ' (line deleted)' : ''}${describeType(entry)}: ${inOneLine(trimStart(entry.text))}`;

@@ -1,23 +1,23 @@
 // What all the commands that fill a list have in common.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Call } from '../../ex/command.ts';
-import { type Bytes, trimEnd } from '../../text/bytes.ts';
-import { VimError } from '../../text/errors.ts';
+import type { CommandArguments } from '../../interpreter/command.ts';
+import { type Bytes, trimEnd } from '../../base/bytes.ts';
+import { VimError } from '../../base/errors.ts';
 import { jumpTo } from './jump.ts';
-import { type List, type Stack, stackFor } from './lists.ts';
+import { type List, type QuickfixStack, stackFor } from './lists.ts';
 import { refresh } from './window.ts';
 
 interface Filling {
   /** By default the command as it was written. */
   readonly title?: Bytes;
   /** By default the one that the command's name stands for. */
-  readonly stack?: Stack;
+  readonly stack?: QuickfixStack;
   readonly jumps: boolean;
   readonly force?: boolean;
   /** What the patterns of QuickFixCmdPost see, if not the command's name. */
   readonly event?: string;
-  fill(list: List, stack: Stack): void;
+  fill(list: List, stack: QuickfixStack): void;
 }
 
 export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdPost', command: string): void {
@@ -25,7 +25,7 @@ export function announce(editor: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdP
 }
 
 /** The command as it was written, without the commands that follow it in its line. */
-export function commandText({ source, arg }: Call): Bytes {
+export function commandText({ source, arg }: CommandArguments): Bytes {
   const nameEnd = source.search(/[a-z](?![a-z])/) + 1;
   const argStart = source.indexOf(arg, nameEnd);
   const bar = source.indexOf('|', argStart < 0 ? nameEnd : argStart + arg.length);
@@ -33,7 +33,7 @@ export function commandText({ source, arg }: Call): Bytes {
 }
 
 /** Adds to a list, and brings its window up to date whatever happens. */
-export function changeList(stack: Stack, list: List, change: () => void): void {
+export function changeList(stack: QuickfixStack, list: List, change: () => void): void {
   const { entries } = list;
   // The last entry may be a message that goes on.
   const kept = list.parseState.isInMessage ? 0 : entries.length;
@@ -45,7 +45,7 @@ export function changeList(stack: Stack, list: List, change: () => void): void {
   }
 }
 
-function discard(stack: Stack, list: List): void {
+function discard(stack: QuickfixStack, list: List): void {
   stack.lists = stack.lists.filter((other) => other !== list);
   stack.position = Math.max(stack.lists.length - 1, 0);
   refresh(stack);
@@ -53,7 +53,7 @@ function discard(stack: Stack, list: List): void {
 
 /** Fills a new list, or for a command with "add" in its name the current one. Gives that list. */
 export function fillList(
-  call: Call,
+  call: CommandArguments,
   editor: Editor,
   { title = commandText(call), stack = stackFor(editor, call.name, true), jumps, force, event, fill }: Filling,
 ): List {

@@ -5,21 +5,21 @@ import { MatchCursor } from '../../pattern/match-cursor.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
 import { lineEndAt, Subject } from '../../pattern/subject.ts';
-import { type Bytes, lineToString } from '../../text/bytes.ts';
+import { type Bytes, lineToString } from '../../base/bytes.ts';
 import type { PieceTable } from '../../text/piece-table.ts';
-import { charLength } from '../../text/utf8.ts';
-import { type Entry, newEntry } from './lists.ts';
+import { charLength } from '../../base/utf8.ts';
+import { type QuickfixEntry, newEntry } from './lists.ts';
 
 /** Gives the matches in a text, as entries with no buffer, a batch at a time. */
-export type Finder = (text: PieceTable) => Iterable<readonly Entry[]>;
+export type FileResolver = (text: PieceTable) => Iterable<readonly QuickfixEntry[]>;
 
 /** Where to look next after a search from `from` found a match that ends at `end`. */
 const resumeAt = (text: Bytes, from: number, end: number): number =>
   end > from ? end : from + Math.max(1, charLength(text, from));
 
 /** One pass over the chunk is enough when no match leaves its line. */
-function matchesWithinLines(pattern: Pattern, chunk: Subject, findsAll: boolean): Entry[] {
-  const found: Entry[] = [];
+function matchesWithinLines(pattern: Pattern, chunk: Subject, findsAll: boolean): QuickfixEntry[] {
+  const found: QuickfixEntry[] = [];
   const cursor = new MatchCursor(pattern, chunk, 'extent');
   let [line, lineStart, lineEnd, text] = [chunk.firstLine - 1, 0, -1, ''];
   for (let from = 0; from <= chunk.text.length && cursor.next(from);) {
@@ -37,8 +37,8 @@ function matchesWithinLines(pattern: Pattern, chunk: Subject, findsAll: boolean)
   return found;
 }
 
-function matchesAcrossLines(pattern: Pattern, text: PieceTable, chunk: Subject, findsAll: boolean): Entry[] {
-  const found: Entry[] = [];
+function matchesAcrossLines(pattern: Pattern, text: PieceTable, chunk: Subject, findsAll: boolean): QuickfixEntry[] {
+  const found: QuickfixEntry[] = [];
   const lines: number[] = [];
   eachMatchingLine(pattern, chunk, (line) => lines.push(line));
   for (const line of lines) {
@@ -57,7 +57,7 @@ function matchesAcrossLines(pattern: Pattern, text: PieceTable, chunk: Subject, 
   return found;
 }
 
-export const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolean): Finder =>
+export const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolean): FileResolver =>
   function* (text) {
     for (let first = 1; first <= text.lineCount;) {
       const chunk = chunkFrom(text, first, text.lineCount - first + 1);
@@ -69,7 +69,7 @@ export const patternFinder = (editor: Editor, pattern: Pattern, findsAll: boolea
     }
   };
 
-export function fuzzyFinder(editor: Editor, query: Bytes, findsAll: boolean): Finder {
+export function fuzzyFinder(editor: Editor, query: Bytes, findsAll: boolean): FileResolver {
   const matches = fuzzyMatcher(query);
   return function* (text) {
     for (let line = 1; line <= text.lineCount; line++) {

@@ -2,9 +2,9 @@
 import type { Editor } from '../../editor/editor.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { Memo } from '../../text/memo.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { Memo } from '../../base/memo.ts';
 
 /** One comma-separated part of the option. */
 export interface Format {

@@ -1,17 +1,17 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { windowArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, needString } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import type { Value } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import { windowArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, needString } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import type { Value } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import { describeEntries, describeList } from './get-list.ts';
-import { localStackOf, makeLocalStack, Quickfix, type Stack, WindowStack } from './lists.ts';
+import { localStackOf, makeLocalStack, Quickfix, type QuickfixStack, WindowStack } from './lists.ts';
 import { clearStack, setEntries, setProperties } from './set-list.ts';
 import { listWindow, releaseLists } from './window.ts';
 
-function get(editor: Editor, stack: Stack | undefined, what: Value | undefined, window?: Window): Value {
+function get(editor: Editor, stack: QuickfixStack | undefined, what: Value | undefined, window?: Window): Value {
   return what === undefined
     ? describeEntries(stack?.list?.entries)
     : describeList(editor, stack, needDict(what), window);
@@ -23,7 +23,7 @@ function getLocal([which, what]: Value[], editor: Editor): Value {
   return get(editor, window && localStackOf(window), what, window);
 }
 
-function free(stack: Stack, window: Window | undefined): void {
+function free(stack: QuickfixStack, window: Window | undefined): void {
   if (!window || listWindow(stack)) return clearStack(stack);
   stack.isFreed = true;
   window.state.drop(WindowStack);

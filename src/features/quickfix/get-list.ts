@@ -1,14 +1,14 @@
 // `getqflist()` and `getloclist()`.
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { bufferOf, type Entry, List, localStackOf, type Stack } from './lists.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { bufferOf, type QuickfixEntry, List, localStackOf, type QuickfixStack } from './lists.ts';
 import { parseInto } from './parse.ts';
 import { linesIn } from './sources.ts';
 import { listBuffer, listWindow, stackShownIn } from './window.ts';
 
-const describeEntry = (entry: Entry): VimDict =>
+const describeEntry = (entry: QuickfixEntry): VimDict =>
   dictOf({
     bufnr: bufferOf(entry)?.number ?? 0,
     lnum: entry.line,
@@ -24,7 +24,7 @@ const describeEntry = (entry: Entry): VimDict =>
     valid: Number(entry.isValid),
   });
 
-export const describeEntries = (entries: readonly Entry[] = []): VimList => listOf(entries.map(describeEntry));
+export const describeEntries = (entries: readonly QuickfixEntry[] = []): VimList => listOf(entries.map(describeEntry));
 
 /** Adds the "lines" of `what` to a list. False when they, or its "efm", are of the wrong type. */
 export function parseGivenLines(editor: Editor, list: List, what: VimDict): boolean {
@@ -34,7 +34,7 @@ export function parseGivenLines(editor: Editor, list: List, what: VimDict): bool
   return true;
 }
 
-function chosenList(stack: Stack | undefined, what: VimDict): List | undefined {
+function chosenList(stack: QuickfixStack | undefined, what: VimDict): List | undefined {
   const [number = 0, id = 0] = [what.get('nr'), what.get('id')];
   if (id !== 0) return stack?.lists.find((list) => list.id === id);
   if (number === '$') return stack?.lists.at(-1);
@@ -48,7 +48,12 @@ function fileWindowOf(window: Window): Window | undefined {
 }
 
 /** `window` is set for a location list. */
-export function describeList(editor: Editor, stack: Stack | undefined, what: VimDict, window?: Window): VimDict {
+export function describeList(
+  editor: Editor,
+  stack: QuickfixStack | undefined,
+  what: VimDict,
+  window?: Window,
+): VimDict {
   if (what.has('lines')) {
     const parsed = new List(0, '');
     return dictOf({ items: parseGivenLines(editor, parsed, what) ? describeEntries(parsed.entries) : undefined });

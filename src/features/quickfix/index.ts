@@ -1,18 +1,18 @@
 // Quickfix and location lists.
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
-import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
+import { isQuickfix } from '../../editor/buffer-kinds.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { addCommands } from '../../ex/command.ts';
-import { RangeKinds } from '../../ex/range-kinds.ts';
+import { addCommands } from '../../interpreter/command.ts';
+import { RangeKinds } from '../../interpreter/range-kinds.ts';
 import { addNormalKeys, type KeyCall } from '../../modes/normal/table.ts';
 import { addHighlighter } from '../../screen/decorations.ts';
 import { FUNCTIONS } from './functions.ts';
 import { jumpTo } from './jump.ts';
 import { type List, localStackOf, needEntries, Quickfix, WindowStack } from './lists.ts';
-import { MOVE_COMMANDS } from './moves.ts';
+import { QUICKFIX_MOVES } from './moves.ts';
 import { RIPGREP } from './ripgrep.ts';
-import { SOURCE_COMMANDS } from './sources.ts';
+import { QUICKFIX_SOURCES } from './sources.ts';
 import { VIEW_COMMANDS } from './views.ts';
 import { SEARCH_COMMANDS } from './vimgrep.ts';
 import { releaseLists, ShownStack, stackShownIn } from './window.ts';
@@ -46,7 +46,7 @@ function addKeys(editor: Editor): void {
 export function installQuickfix(editor: Editor): void {
   const { onSplit, onClose, onDelete } = editor.state.get(Workspace);
   const currentList = (): List | undefined => (stackShownIn(editor.window) ?? editor.state.get(Quickfix).stack).list;
-  addCommands(editor, [...SOURCE_COMMANDS, ...SEARCH_COMMANDS, ...MOVE_COMMANDS, ...VIEW_COMMANDS, RIPGREP]);
+  addCommands(editor, [...QUICKFIX_SOURCES, ...SEARCH_COMMANDS, ...QUICKFIX_MOVES, ...VIEW_COMMANDS, RIPGREP]);
   addFunctions(editor, FUNCTIONS);
   addFeatures(editor, 'quickfix');
   addKeys(editor);

@@ -1,30 +1,30 @@
 // Going to an entry, in a suitable window.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { clampCursor, moveToColumn, moveToFirstNonBlank } from '../../editor/cursor.ts';
+import { clampCursor, moveToColumn, moveToFirstNonBlank } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import { ignoresCase, patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
-import { checkCanLeave } from '../../editor/workspace/abandon.ts';
-import { isHelp, isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
-import { goToFile } from '../../editor/workspace/edit-file.ts';
-import { enterWindow, goToWindow } from '../../editor/workspace/enter.ts';
-import { newTab, splitWindow, unbind } from '../../editor/workspace/split.ts';
-import { openWindowFor } from '../../editor/workspace/show-buffer.ts';
-import { fillNewWindow } from '../../ex/workspace/edit-commands.ts';
+import { checkCanLeave } from '../../workspace/abandon.ts';
+import { isHelp, isQuickfix } from '../../editor/buffer-kinds.ts';
+import { goToFile } from '../../workspace/edit-file.ts';
+import { enterWindow, goToWindow } from '../../workspace/enter.ts';
+import { newTab, splitWindow, unbind } from '../../workspace/split.ts';
+import { openWindowFor } from '../../workspace/show-buffer.ts';
+import { fillNewWindow } from '../../builtins/workspace/edit-commands.ts';
 import { nearestMatchingLine } from '../../pattern/scan.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import { enterHelpWindow, showHelpPage } from '../help/index.ts';
 import { jumpMessage } from './describe.ts';
 import {
   bufferOf,
-  type Entry,
+  type QuickfixEntry,
   failAsChanged,
   HELP_TYPE,
   type List,
   localStackOf,
-  type Stack,
+  type QuickfixStack,
   WindowStack,
 } from './lists.ts';
 import { listWindow, moveInList, stackShownIn } from './window.ts';
@@ -73,7 +73,7 @@ function leaveListWindow(editor: Editor, buffer: TextBuffer, splits: boolean): b
 }
 
 /** Says whether that took a new window. */
-function goToHelpWindow(stack: Stack, splits: boolean): boolean {
+function goToHelpWindow(stack: QuickfixStack, splits: boolean): boolean {
   const { editor } = stack;
   const { lastWindowId } = editor;
   if (splits) splitWindow(editor);
@@ -97,7 +97,13 @@ function followSwitchbuf(editor: Editor, buffer: TextBuffer): void {
   }
 }
 
-function showFile(editor: Editor, entry: Entry, buffer: TextBuffer, force: boolean, isNewWindow: boolean): boolean {
+function showFile(
+  editor: Editor,
+  entry: QuickfixEntry,
+  buffer: TextBuffer,
+  force: boolean,
+  isNewWindow: boolean,
+): boolean {
   if (entry.type === HELP_TYPE) {
     checkCanLeave(editor.buffer, force);
     return showHelpPage(editor, buffer.path);
@@ -106,7 +112,7 @@ function showFile(editor: Editor, entry: Entry, buffer: TextBuffer, force: boole
   return buffer === editor.buffer || goToFile(editor, buffer, { line: 1, force, isJump: true });
 }
 
-function placeCursor(window: Window, { line, column, isVirtual, pattern: source }: Entry): void {
+function placeCursor(window: Window, { line, column, isVirtual, pattern: source }: QuickfixEntry): void {
   const { editor, buffer } = window;
   if (source) {
     const pattern = patternFor(editor, source, {
@@ -130,7 +136,12 @@ interface Jumping {
 }
 
 /** False when the entry's file could not be shown. */
-function goToEntry(stack: Stack, list: List, entry: Entry, { force = false, splits = false }: Jumping): boolean {
+function goToEntry(
+  stack: QuickfixStack,
+  list: List,
+  entry: QuickfixEntry,
+  { force = false, splits = false }: Jumping,
+): boolean {
   const { editor } = stack;
   const buffer = entry.buffer && (bufferOf(entry) ?? fail(`E92: Buffer ${entry.buffer.number} not found`));
   const wantsHelp = entry.type === HELP_TYPE && (!isHelp(editor.buffer) || editor.modifiers.tab !== undefined);
@@ -149,7 +160,7 @@ function goToEntry(stack: Stack, list: List, entry: Entry, { force = false, spli
 }
 
 /** Makes entry `index` the current one, and goes there. The list's window, if it is open, stands in for the message. */
-export function jumpTo(stack: Stack, list: List, index: number, how: Jumping = {}): void {
+export function jumpTo(stack: QuickfixStack, list: List, index: number, how: Jumping = {}): void {
   const { editor } = stack;
   const entry = list.entries[index - 1];
   const window = listWindow(stack);

@@ -2,10 +2,10 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 
 const MAX_LISTS = 10;
 export const NO_ERRORS = 'E42: No Errors';
@@ -14,7 +14,7 @@ export const NO_ERRORS = 'E42: No Errors';
 export const HELP_TYPE = '\x01';
 
 /** Lines and columns count from 1, and 0 stands for none. */
-export interface Entry {
+export interface QuickfixEntry {
   buffer: TextBuffer | undefined;
   /** Shown in place of the file's name. */
   module: Bytes;
@@ -36,7 +36,7 @@ export interface Entry {
   shownAs: Bytes;
 }
 
-export const newEntry = (given: Partial<Entry>): Entry => ({
+export const newEntry = (given: Partial<QuickfixEntry>): QuickfixEntry => ({
   buffer: given.buffer,
   module: given.module ?? '',
   line: given.line ?? 0,
@@ -53,7 +53,7 @@ export const newEntry = (given: Partial<Entry>): Entry => ({
   shownAs: '',
 });
 
-export const bufferOf = ({ buffer }: Entry): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
+export const bufferOf = ({ buffer }: QuickfixEntry): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
 
 /** What 'errorformat' parsing remembers from line to line, and so from `:cexpr` to `:caddexpr`. */
 export class ParseState {
@@ -64,14 +64,14 @@ export class ParseState {
 }
 
 export class List {
-  entries: Entry[] = [];
+  entries: QuickfixEntry[] = [];
   /** The current entry, from 1; 0 without one. */
   index = 0;
   context: Value | undefined = undefined;
   textFunction: Value | undefined = undefined;
   changedTick = 0;
   parseState = new ParseState();
-  private knownByBuffer: Map<TextBuffer | undefined, Entry[]> | undefined = undefined;
+  private knownByBuffer: Map<TextBuffer | undefined, QuickfixEntry[]> | undefined = undefined;
   private hasValid = false;
 
   constructor(
@@ -84,7 +84,7 @@ export class List {
     return !this.hasValid;
   }
 
-  add(entry: Entry): void {
+  add(entry: QuickfixEntry): void {
     this.entries.push(entry);
     if (entry.isValid && !this.hasValid && this.index === 0) this.index = this.entries.length;
     this.hasValid ||= entry.isValid;
@@ -104,7 +104,7 @@ export class List {
     this.parseState = new ParseState();
   }
 
-  entriesIn(buffer: TextBuffer): readonly Entry[] {
+  entriesIn(buffer: TextBuffer): readonly QuickfixEntry[] {
     if (!this.knownByBuffer) {
       this.knownByBuffer = new Map();
       for (const entry of this.entries) {
@@ -115,7 +115,7 @@ export class List {
   }
 }
 
-export class Stack {
+export class QuickfixStack {
   /** Oldest first. */
   lists: List[] = [];
   /** From 0. */
@@ -147,8 +147,8 @@ export class Stack {
     return (adds && this.list) || this.push(title);
   }
 
-  copy(): Stack {
-    const stack = new Stack(this.editor, true);
+  copy(): QuickfixStack {
+    const stack = new QuickfixStack(this.editor, true);
     stack.position = this.position;
     stack.lists = this.lists.map(({ title, entries, index, context, textFunction }) => {
       const list = newList(this.editor, title);
@@ -160,19 +160,19 @@ export class Stack {
 }
 
 export class Quickfix {
-  readonly stack: Stack;
+  readonly stack: QuickfixStack;
   lastId = 0;
   /** `setqflist()` is running, and the autocommands of the list's window must not call it again. */
   isBeingSet = false;
 
   constructor(editor: Editor) {
-    this.stack = new Stack(editor, false);
+    this.stack = new QuickfixStack(editor, false);
   }
 }
 
 export class WindowStack {
   /** The window's location lists; for a location list window, those that it shows. */
-  stack: Stack | undefined = undefined;
+  stack: QuickfixStack | undefined = undefined;
 }
 
 function newList(editor: Editor, title: Bytes): List {
@@ -181,27 +181,27 @@ function newList(editor: Editor, title: Bytes): List {
   return new List(++quickfix.lastId, title);
 }
 
-export const localStackOf = (window: Window): Stack | undefined => window.state.peek(WindowStack)?.stack;
+export const localStackOf = (window: Window): QuickfixStack | undefined => window.state.peek(WindowStack)?.stack;
 
-export const makeLocalStack = (window: Window): Stack =>
-  (window.state.get(WindowStack).stack ??= new Stack(window.editor, true));
+export const makeLocalStack = (window: Window): QuickfixStack =>
+  (window.state.get(WindowStack).stack ??= new QuickfixStack(window.editor, true));
 
 /** The commands of a location list start with an `l`. */
 const isLocalCommand = (name: string): boolean => name[0] === 'l';
 
 /** The stack that a command works on; with `makes`, a window that has none gets one. */
-export function stackFor(editor: Editor, command: string, makes = false): Stack {
+export function stackFor(editor: Editor, command: string, makes = false): QuickfixStack {
   if (!isLocalCommand(command)) return editor.state.get(Quickfix).stack;
   return makes ? makeLocalStack(editor.window) : (localStackOf(editor.window) ?? fail('E776: No location list'));
 }
 
-export const stackIfAny = (editor: Editor, command: string): Stack | undefined =>
+export const stackIfAny = (editor: Editor, command: string): QuickfixStack | undefined =>
   isLocalCommand(command) ? localStackOf(editor.window) : editor.state.get(Quickfix).stack;
 
-export const failAsChanged = ({ isLocal }: Stack): never =>
+export const failAsChanged = ({ isLocal }: QuickfixStack): never =>
   fail(isLocal ? 'E926: Current location list was changed' : 'E925: Current quickfix list was changed');
 
-export const needEntries = ({ list }: Stack): List => (list?.entries.length ? list : fail(NO_ERRORS));
+export const needEntries = ({ list }: QuickfixStack): List => (list?.entries.length ? list : fail(NO_ERRORS));
 
 /** An entry stays with its line, as a mark does. */
 function followChange(buffer: TextBuffer, change: Change): void {

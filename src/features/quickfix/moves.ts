@@ -1,16 +1,16 @@
 // The commands that move through a list.
 import type { Editor } from '../../editor/editor.ts';
-import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import type { Counted } from '../../ex/range-kinds.ts';
-import { mayLeaveForCall } from '../../ex/workspace/argument-commands.ts';
-import { countOf } from '../../ex/workspace/buffer-commands.ts';
-import { FOR_EACH, runInEachFile, withFullMessages } from '../../ex/workspace/for-each.ts';
-import { fail } from '../../text/errors.ts';
+import { isQuickfix } from '../../editor/buffer-kinds.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import type { Counted } from '../../interpreter/range-kinds.ts';
+import { mayLeaveForCall } from '../../builtins/workspace/argument-commands.ts';
+import { countOf } from '../../builtins/workspace/buffer-commands.ts';
+import { FOR_EACH, runInEachFile, withFullMessages } from '../../builtins/workspace/for-each.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { jumpTo } from './jump.ts';
-import { type Entry, type List, needEntries, NO_ERRORS, stackFor, stackIfAny } from './lists.ts';
-import { twins } from './twins.ts';
+import { type QuickfixEntry, type List, needEntries, NO_ERRORS, stackFor, stackIfAny } from './lists.ts';
+import { twins } from './list-rows.ts';
 
 const NO_MORE = 'E553: No more items';
 
@@ -23,7 +23,7 @@ function stepFrom({ entries, isAllInvalid }: List, index: number, step: number, 
   return undefined;
 }
 
-type Chooser = (list: List, call: Call, editor: Editor) => number;
+type Chooser = (list: List, call: CommandArguments, editor: Editor) => number;
 
 /** A count that is too large goes as far as it can. */
 const stepping =
@@ -47,7 +47,8 @@ const fromCursor =
     if (countOf(call) < 1) fail('E16: Invalid range');
     const here = list.entriesIn(buffer);
     if (list.isAllInvalid || here.length === 0) fail(NO_ERRORS);
-    const distance = ({ line, column }: Entry): number => line - cursor.line || (byLine ? 0 : column - cursor.col - 1);
+    const distance = ({ line, column }: QuickfixEntry): number =>
+      line - cursor.line || (byLine ? 0 : column - cursor.col - 1);
     const stops = here.filter(
       (entry, i) => distance(entry) * step > 0 && !(byLine && entry.line === here[i - 1]?.line),
     );
@@ -104,7 +105,7 @@ function countStops(list: List | undefined, byFile: boolean): Counted {
 }
 
 /** A jump may lead to a new window, with a location list of its own. */
-function* visit({ name, bang }: Call, editor: Editor, stops: readonly number[]): Generator<void> {
+function* visit({ name, bang }: CommandArguments, editor: Editor, stops: readonly number[]): Generator<void> {
   for (const index of stops) {
     const stack = stackIfAny(editor, name);
     const list = stack?.list;
@@ -132,7 +133,7 @@ const forEach = (byFile: boolean): Omit<Command, 'name' | 'help'> => ({
 const NEAR = { zero: true, bang: false };
 const first = moving(numbered(() => 1));
 
-export const MOVE_COMMANDS: readonly Command[] = [
+export const QUICKFIX_MOVES: readonly Command[] = [
   ...twins(
     'cc ll',
     'Goes to the current entry of the LIST, or to the one with a number.',

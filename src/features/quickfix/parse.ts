@@ -2,12 +2,12 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, fileExists, isAbsolute, isFolder, joinPath } from '../../editor/files/paths.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
 import type { Groups } from '../../pattern/pattern.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { type Format, isAboutFile, readFormats } from './formats.ts';
-import { type Entry, type List, newEntry, type ParseState } from './lists.ts';
+import { type QuickfixEntry, type List, newEntry, type ParseState } from './lists.ts';
 
 const LONGEST_LINE = 4095;
 const LONGEST_FIELD = 1024;
@@ -16,7 +16,7 @@ const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 /** What one line gave. */
 interface Reading {
   readonly format: Format;
-  readonly entry: Entry;
+  readonly entry: QuickfixEntry;
   readonly file: Bytes;
   /** `%r` */
   readonly rest: Bytes;
@@ -26,7 +26,7 @@ interface Reading {
 const pointerColumn = (lead: Bytes): number =>
   [...lead].reduce((column, char) => (char === '\t' ? (column | 7) + 1 : column + 1), 0) + 1;
 
-const FILLERS: Readonly<Record<string, (entry: Entry, text: Bytes) => unknown>> = {
+const FILLERS: Readonly<Record<string, (entry: QuickfixEntry, text: Bytes) => unknown>> = {
   n: (entry, text) => (entry.number = Number(text)),
   l: (entry, text) => (entry.line = Number(text)),
   e: (entry, text) => (entry.endLine = Number(text)),

@@ -2,13 +2,13 @@
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, fileExists, isFolder, joinPath } from '../../editor/files/paths.ts';
-import { projectFiles } from '../../editor/files/project-files.ts';
-import { readBytes } from '../../editor/files/whole-file.ts';
-import { runProgram, Shell } from '../../editor/shell.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { projectFiles } from '../../files/project-files.ts';
+import { readBytes } from '../../files/whole-file.ts';
+import { runProgram, Shell } from '../../files/shell.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { announce, fillList } from './fill.ts';
 import { type List, newEntry } from './lists.ts';
 
@@ -83,7 +83,7 @@ function searchAlone(editor: Editor, source: Bytes, paths: readonly Bytes[]): Hi
 const wordsOf = (arg: Bytes): Bytes[] =>
   [...arg.matchAll(/'([^']*)'|"([^"]*)"|([^ \t]+)/g)].map((match) => match[1] ?? match[2] ?? match[3]);
 
-function ripgrep(call: Call, editor: Editor): void {
+function ripgrep(call: CommandArguments, editor: Editor): void {
   const [given, ...rest] = wordsOf(call.arg);
   const pattern = given ?? `\\b${cursorWord(editor, 'word').text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}\\b`;
   const paths = rest.length > 0 ? rest.map((path) => expandEnv(editor, path)) : ['.'];

@@ -1,15 +1,15 @@
 // `setqflist()` and `setloclist()`.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { toCallback } from '../../editor/deferred.ts';
+import { toCallback } from '../../builtins/deferred.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
-import { toBool, toInt, toText } from '../../script/convert.ts';
-import { VimDict } from '../../script/dict.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import { toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { changeList } from './fill.ts';
 import { parseGivenLines } from './get-list.ts';
-import { type Entry, type List, newEntry, type Stack } from './lists.ts';
+import { type QuickfixEntry, type List, newEntry, type QuickfixStack } from './lists.ts';
 import { listWindow, moveInList, refresh } from './window.ts';
 
 /** ' ' makes a new list, 'a' adds to one and 'r' replaces its entries. */
@@ -21,7 +21,7 @@ class EntryReader {
 
   constructor(private readonly editor: Editor) {}
 
-  read(item: VimDict): Entry {
+  read(item: VimDict): QuickfixEntry {
     const text = (key: string): Bytes => toText(item.get(key) ?? '');
     const number = (key: string): number => toInt(item.get(key) ?? 0);
     const buffer = number('bufnr') === 0 ? this.named(text('filename')) : this.numbered(number('bufnr'));
@@ -62,19 +62,19 @@ function addItems(editor: Editor, list: List, { items }: VimList, action: Action
   if (action !== 'a') list.index = Math.min(1, list.entries.length);
 }
 
-export function setEntries(stack: Stack, items: VimList, action: Action, title: Bytes): void {
+export function setEntries(stack: QuickfixStack, items: VimList, action: Action, title: Bytes): void {
   const list = stack.listToFill(title, action !== ' ');
   if (action === 'r') list.title = title;
   changeList(stack, list, () => addItems(stack.editor, list, items, action));
 }
 
-export function clearStack(stack: Stack): void {
+export function clearStack(stack: QuickfixStack): void {
   stack.lists = [];
   stack.position = 0;
   refresh(stack);
 }
 
-function targetList(stack: Stack, what: VimDict, action: Action, title: Bytes): List | undefined {
+function targetList(stack: QuickfixStack, what: VimDict, action: Action, title: Bytes): List | undefined {
   const { lists } = stack;
   const [given = 0, id] = [what.get('nr'), what.get('id')];
   const number = given === '$' ? lists.length : given === 0 ? Math.min(stack.position + 1, lists.length) : given;
@@ -86,7 +86,7 @@ function targetList(stack: Stack, what: VimDict, action: Action, title: Bytes): 
   return stack.push(title);
 }
 
-function setIndex(stack: Stack, list: List, value: Value): boolean {
+function setIndex(stack: QuickfixStack, list: List, value: Value): boolean {
   const index = value === '$' ? list.entries.length : toInt(value);
   if (index < 1 || list.entries.length === 0) return false;
   list.index = Math.min(index, list.entries.length);
@@ -96,7 +96,7 @@ function setIndex(stack: Stack, list: List, value: Value): boolean {
 }
 
 /** Says whether anything in `what` could be used. */
-export function setProperties(stack: Stack, what: VimDict, action: Action, title: Bytes): boolean {
+export function setProperties(stack: QuickfixStack, what: VimDict, action: Action, title: Bytes): boolean {
   const { editor } = stack;
   const list = targetList(stack, what, action, title);
   if (!list) return false;

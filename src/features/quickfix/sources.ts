@@ -1,23 +1,23 @@
 // The commands that parse errors from a file, a buffer, an expression or a program.
 import type { Editor } from '../../editor/editor.ts';
-import { convertText } from '../../editor/files/encodings.ts';
-import { expandSpecialWords } from '../../editor/files/expand.ts';
+import { convertText } from '../../files/encodings.ts';
+import { expandSpecialWords } from '../../files/expand.ts';
 import { fileExists, withTilde } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { autowriteAll } from '../../editor/files/save.ts';
-import { temporaryName } from '../../editor/files/temporary.ts';
-import { removeTree } from '../../editor/files/whole-file.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { runVisibly } from '../../ex/system/bang.ts';
-import { parseExpression } from '../../script/parse-expression.ts';
-import { Reader } from '../../script/reader.ts';
-import { VimList } from '../../script/values.ts';
-import { type Bytes, lineToString, trimEnd } from '../../text/bytes.ts';
-import { fail, VimError } from '../../text/errors.ts';
+import { readLines } from '../../files/text-file.ts';
+import { autowriteAll } from '../../workspace/save.ts';
+import { temporaryName } from '../../files/temporary.ts';
+import { removeTree } from '../../files/whole-file.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { runVisibly } from '../../builtins/system/bang.ts';
+import { parseExpression } from '../../vimscript/parse-expression.ts';
+import { Reader } from '../../vimscript/reader.ts';
+import { VimList } from '../../vimscript/values.ts';
+import { type Bytes, lineToString, trimEnd } from '../../base/bytes.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { announce, commandText, fillList } from './fill.ts';
 import { type List, stackFor } from './lists.ts';
 import { parseInto } from './parse.ts';
-import { twins } from './twins.ts';
+import { twins } from './list-rows.ts';
 import { endOfVimgrep, vimgrep } from './vimgrep.ts';
 
 const parsing =
@@ -26,7 +26,7 @@ const parsing =
     parseInto(editor, list, lines, format);
 
 /** `:cfile` jumps, and `:cgetfile` and `:caddfile` do not. */
-const jumps = ({ name }: Call): boolean => !/^.(get|add)/.test(name);
+const jumps = ({ name }: CommandArguments): boolean => !/^.(get|add)/.test(name);
 
 function readErrors(editor: Editor, path: Bytes): Bytes[] {
   const lines = readLines(editor, path) ?? fail(`E40: Can't open errorfile ${path}`);
@@ -36,7 +36,7 @@ function readErrors(editor: Editor, path: Bytes): Bytes[] {
   );
 }
 
-function fromFile(call: Call, editor: Editor): void {
+function fromFile(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   if (call.arg) editor.options.errorfile = call.arg;
   stackFor(editor, call.name, true);
@@ -47,7 +47,7 @@ function fromFile(call: Call, editor: Editor): void {
   fillList(call, editor, { jumps: jumps(call), force: call.bang, fill });
 }
 
-function fromBuffer(call: Call, editor: Editor): void {
+function fromBuffer(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const buffer = call.arg === '' ? editor.buffer : editor.buffers.get(/^\d+$/.test(call.arg) ? Number(call.arg) : 0);
   if (!buffer) fail('E474: Invalid argument');
@@ -78,7 +78,7 @@ function endOfExpression(rest: Bytes): number {
   return reader.skipBlanks().isAtSeparator ? rest.length - reader.rest.length : rest.length;
 }
 
-function fromExpression(call: Call, editor: Editor): void {
+function fromExpression(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const value = editor.evaluate(call.arg);
   if (typeof value !== 'string' && !(value instanceof VimList)) fail('E777: String or List expected');
@@ -111,7 +111,7 @@ const endOfProgram = (rest: Bytes): number => rest.search(/(?<!\\)\||\n|$/);
 
 const isGrep = (name: string): boolean => name.includes('grep');
 
-function fromProgram(call: Call, editor: Editor): void {
+function fromProgram(call: CommandArguments, editor: Editor): void {
   const { makeprg, grepprg } = editor.buffer.options;
   const program = isGrep(call.name) ? grepprg : makeprg;
   if (isGrep(call.name) && program === 'internal')
@@ -123,7 +123,7 @@ function fromProgram(call: Call, editor: Editor): void {
   if (end < line.length) editor.runEx(line.slice(end + 1));
 }
 
-function listOutputOf(command: Bytes, call: Call, editor: Editor): void {
+function listOutputOf(command: Bytes, call: CommandArguments, editor: Editor): void {
   const { errorformat } = editor.buffer.options;
   announce(editor, 'QuickFixCmdPre', call.name);
   autowriteAll(editor);
@@ -155,7 +155,7 @@ const EXPRESSION = {
 const MAKE = { arg: 'optional', bar: endOfProgram, bang: true, complete: 'file', run: fromProgram } as const;
 const GREP = { ...MAKE, arg: 'required', range: 'number', bar: endOfGrep } as const;
 
-export const SOURCE_COMMANDS: readonly Command[] = [
+export const QUICKFIX_SOURCES: readonly Command[] = [
   ...twins('cf[ile] lf[ile]', "Makes a LIST from a file, by default 'errorfile', and goes to its first entry.", FILE),
   ...twins('cg[etfile] lg[etfile]', 'Makes a LIST from a file.', FILE),
   ...twins('caddf[ile] laddf[ile]', 'Adds the errors in a file to the LIST.', FILE),

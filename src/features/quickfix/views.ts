@@ -1,13 +1,13 @@
 // The commands that show a list, and those that choose among the lists of a stack.
 import type { Editor } from '../../editor/editor.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { countOf } from '../../ex/workspace/buffer-commands.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { countOf } from '../../builtins/workspace/buffer-commands.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { listingParts, sourceName } from './describe.ts';
-import { type Entry, type List, needEntries, type Stack, stackFor, stackIfAny } from './lists.ts';
-import { twins } from './twins.ts';
+import { type QuickfixEntry, type List, needEntries, type QuickfixStack, stackFor, stackIfAny } from './lists.ts';
+import { twins } from './list-rows.ts';
 import { closeListWindow, listWindow, moveInList, openWindow, refresh } from './window.ts';
 
 /** `3`, `3,5`, `-2,` from the end, or `+3` from the current entry. */
@@ -19,11 +19,11 @@ function listedRange({ entries, index }: List, arg: Bytes): [first: number, last
   return [fromEnd(Number(from ?? 1)), fromEnd(Number((comma ? to : from) ?? -1))];
 }
 
-function list({ name, arg, bang }: Call, editor: Editor): void {
+function list({ name, arg, bang }: CommandArguments, editor: Editor): void {
   const shown = needEntries(stackFor(editor, name));
   const [first, last] = listedRange(shown, arg);
   const { filter } = editor.modifiers;
-  const passes = (entry: Entry): boolean =>
+  const passes = (entry: QuickfixEntry): boolean =>
     !filter || [sourceName(entry), entry.pattern].some((text) => text && filter(text)) || filter(entry.text);
   shown.entries.forEach((entry, i) => {
     if (i + 1 < first || i >= last || !(entry.isValid || bang || shown.isAllInvalid) || !passes(entry)) return;
@@ -36,13 +36,13 @@ function list({ name, arg, bang }: Call, editor: Editor): void {
 
 const TITLE_COLUMN = 34;
 
-function describeList({ lists }: Stack, position: number, lead = ''): Bytes {
+function describeList({ lists }: QuickfixStack, position: number, lead = ''): Bytes {
   const { entries, title } = lists[position] ?? { entries: [], title: '' };
   const summary = `${lead}error list ${position + 1} of ${lists.length}; ${entries.length} errors `;
   return title ? summary.padEnd(TITLE_COLUMN) + title : summary;
 }
 
-function goToList(stack: Stack, position: number): void {
+function goToList(stack: QuickfixStack, position: number): void {
   const { editor, lists } = stack;
   stack.position = clamp(position, 0, lists.length - 1);
   if (position < 0) editor.error('E380: At bottom of quickfix stack');
@@ -58,7 +58,7 @@ const aging =
     goToList(stack, stack.position + step * countOf(call));
   };
 
-function history({ name, addresses, last }: Call, editor: Editor): void {
+function history({ name, addresses, last }: CommandArguments, editor: Editor): void {
   if (addresses > 0) {
     const stack = stackFor(editor, name);
     return last >= 1 && last <= stack.lists.length ? goToList(stack, last - 1) : fail('E16: Invalid range');
@@ -68,20 +68,20 @@ function history({ name, addresses, last }: Call, editor: Editor): void {
   stack.lists.forEach((_, i) => editor.messages.show(describeList(stack, i, i === stack.position ? '> ' : '  ')));
 }
 
-const sizeOf = ({ addresses, last }: Call): number | undefined => (addresses > 0 ? last : undefined);
+const sizeOf = ({ addresses, last }: CommandArguments): number | undefined => (addresses > 0 ? last : undefined);
 
-function openIfUseful(call: Call, editor: Editor): void {
+function openIfUseful(call: CommandArguments, editor: Editor): void {
   const stack = stackFor(editor, call.name);
   if (!stack.list || stack.list.isAllInvalid) closeListWindow(stack);
   else if (!listWindow(stack)) openWindow(stack, sizeOf(call));
 }
 
-function close({ name }: Call, editor: Editor): void {
+function close({ name }: CommandArguments, editor: Editor): void {
   const stack = stackIfAny(editor, name);
   if (stack) closeListWindow(stack);
 }
 
-function bottom({ name }: Call, editor: Editor): void {
+function bottom({ name }: CommandArguments, editor: Editor): void {
   const window = listWindow(stackFor(editor, name));
   if (window) moveInList(window, window.buffer.lineCount);
 }

@@ -1,28 +1,36 @@
 // `:vimgrep` and `:helpgrep`: searching files with the editor's own patterns.
-import type { EventName } from '../../editor/autocommand-events.ts';
-import { type Autocommand, autocommandsFor, withoutEvents } from '../../editor/autocommands.ts';
+import type { EventName } from '../../editor/events/autocommand-events.ts';
+import { type Autocommand, autocommandsFor, withoutEvents } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { unlessFileError } from '../../editor/file-system.ts';
-import { expandArgument, expandFileNames } from '../../editor/files/expand.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { unlessFileError } from '../../platform/file-system.ts';
+import { expandArgument, expandFileNames } from '../../files/expand.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { fullPath, isFolder, shortName } from '../../editor/files/paths.ts';
-import { readFile } from '../../editor/files/read-file.ts';
+import { readFile } from '../../files/read-file.ts';
 import { lastPatternSource } from '../../editor/last-search.ts';
 import { patternFor } from '../../editor/patterns.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import { addBuffer, findBuffer } from '../../editor/workspace/buffers.ts';
-import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
-import { ensureLoaded } from '../../editor/workspace/open.ts';
-import type { Call, Command } from '../../ex/command.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import { addBuffer, findBuffer } from '../../workspace/buffers.ts';
+import { deleteBuffer } from '../../workspace/delete-buffer.ts';
+import { ensureLoaded } from '../../workspace/open.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
-import { type Bytes, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { type Bytes, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { announce, commandText, fillList } from './fill.ts';
-import { type Finder, fuzzyFinder, patternFinder } from './finders.ts';
-import { type Entry, failAsChanged, HELP_TYPE, type List, localStackOf, Stack, WindowStack } from './lists.ts';
-import { twins } from './twins.ts';
+import { type FileResolver, fuzzyFinder, patternFinder } from './finders.ts';
+import {
+  type QuickfixEntry,
+  failAsChanged,
+  HELP_TYPE,
+  type List,
+  localStackOf,
+  QuickfixStack,
+  WindowStack,
+} from './lists.ts';
+import { twins } from './list-rows.ts';
 
 interface Request {
   readonly source: Bytes;
@@ -81,7 +89,7 @@ function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTa
 const bufferForMatches = (editor: Editor, name: Bytes): TextBuffer =>
   addBuffer(editor, shortName(editor, fullPath(editor, name)), { line: findBuffer(editor, name) ? undefined : 1 });
 
-function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder, limit: number): void {
+function search(stack: QuickfixStack, list: List, names: readonly Bytes[], find: FileResolver, limit: number): void {
   const { editor } = stack;
   let left = limit;
   list.index = Math.min(list.index, 1);
@@ -101,7 +109,7 @@ function search(stack: Stack, list: List, names: readonly Bytes[], find: Finder,
   }
 }
 
-export function vimgrep(call: Call, editor: Editor): void {
+export function vimgrep(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const { source: given, flags, end } = readRequest(call.arg) ?? fail('E682: Invalid search pattern or delimiter');
   const source = given || (lastPatternSource(editor) ?? fail('E35: No previous regular expression'));
@@ -114,19 +122,19 @@ export function vimgrep(call: Call, editor: Editor): void {
   const title = commandText(call).slice(0, -files.length) + patterns;
   const names = expandFileNames(editor, patterns, { runsBackticks: true });
   if (names.length === 0) fail('E479: No match');
-  const fill = (list: List, stack: Stack): void =>
+  const fill = (list: List, stack: QuickfixStack): void =>
     search(stack, list, names, find, call.addresses > 0 ? call.last : Infinity);
   if (fillList(call, editor, { title, jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
     fail(`E480: No match: ${source}`);
 }
 
 /** The location list of `:lhelpgrep` belongs to the help window, which may be yet to open. */
-function helpWindowStack(editor: Editor): Stack {
+function helpWindowStack(editor: Editor): QuickfixStack {
   const help = [editor.window, ...editor.tab.windows].find(({ buffer }) => isHelp(buffer));
-  return (help && localStackOf(help)) ?? new Stack(editor, true);
+  return (help && localStackOf(help)) ?? new QuickfixStack(editor, true);
 }
 
-function helpgrep(call: Call, editor: Editor): void {
+function helpgrep(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const [, source, language] = /^([^]*?)(?:@([a-zA-Z]{2}))?$/.exec(call.arg) ?? [];
   const names = globInFolders(
@@ -135,9 +143,14 @@ function helpgrep(call: Call, editor: Editor): void {
     `doc/*.${!language ? '{txt,??x}' : language === 'en' ? 'txt' : `${language}x`}`,
   );
   const findLines = patternFinder(editor, patternFor(editor, source), false);
-  const forHelp = (entry: Entry): Entry => ({ ...entry, endLine: 0, type: HELP_TYPE, text: trimEnd(entry.text) });
-  const find: Finder = (text) => [...findLines(text)].map((batch) => batch.map(forHelp));
-  const fill = (list: List, stack: Stack): void => search(stack, list, names, find, Infinity);
+  const forHelp = (entry: QuickfixEntry): QuickfixEntry => ({
+    ...entry,
+    endLine: 0,
+    type: HELP_TYPE,
+    text: trimEnd(entry.text),
+  });
+  const find: FileResolver = (text) => [...findLines(text)].map((batch) => batch.map(forHelp));
+  const fill = (list: List, stack: QuickfixStack): void => search(stack, list, names, find, Infinity);
   const stack = call.name === 'lhelpgrep' ? helpWindowStack(editor) : undefined;
   if (fillList(call, editor, { stack, jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
   if (stack && !stack.isFreed && isHelp(editor.buffer)) editor.window.state.get(WindowStack).stack ??= stack;

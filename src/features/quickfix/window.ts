@@ -1,47 +1,47 @@
 // The window that shows a quickfix or location list.
-import { fire, withoutAutocommands, withoutEvents } from '../../editor/autocommands.ts';
+import { fire, withoutAutocommands, withoutEvents } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { optionCallee } from '../../editor/callback.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { changeText } from '../../editor/edit.ts';
 import { isExtraOn } from '../../editor/extras.ts';
 import { setOption } from '../../editor/options/set.ts';
 import type { Window } from '../../editor/window.ts';
-import { LOCATION_TITLE } from '../../editor/workspace/buffer-kinds.ts';
-import { closeWindow } from '../../editor/workspace/close.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { goToWindow, withBufferPinned } from '../../editor/workspace/enter.ts';
-import { endSelection } from '../../editor/selection.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { releaseBuffer, whileLocked } from '../../editor/workspace/release.ts';
-import { splitWindow, unbind } from '../../editor/workspace/split.ts';
-import { inBuffer, windowsShowing } from '../../editor/workspace/visit.ts';
+import { LOCATION_TITLE } from '../../editor/buffer-kinds.ts';
+import { closeWindow } from '../../workspace/close.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { goToWindow, withBufferPinned } from '../../workspace/enter.ts';
+import { endSelection } from '../../layout/selection.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { releaseBuffer, whileLocked } from '../../workspace/release.ts';
+import { splitWindow, unbind } from '../../workspace/split.ts';
+import { inBuffer, windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
-import { toText } from '../../script/convert.ts';
-import { dictOf } from '../../script/dict.ts';
-import { VimList } from '../../script/values.ts';
-import { type Bytes, stringToLine } from '../../text/bytes.ts';
-import { Passage } from '../../text/passage.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { VimList } from '../../vimscript/values.ts';
+import { type Bytes, stringToLine } from '../../base/bytes.ts';
+import { Lines } from '../../text/lines.ts';
 import { windowLine } from './describe.ts';
-import { type List, localStackOf, type Stack, WindowStack } from './lists.ts';
+import { type List, localStackOf, type QuickfixStack, WindowStack } from './lists.ts';
 import { writeBack } from './write-back.ts';
 
 const DEFAULT_HEIGHT = 10;
 
 /** The lists that a quickfix buffer shows. */
 export class ShownStack {
-  stack: Stack | undefined = undefined;
+  stack: QuickfixStack | undefined = undefined;
 }
 
-export const stackShownIn = ({ buffer }: Window): Stack | undefined => buffer.state.peek(ShownStack)?.stack;
+export const stackShownIn = ({ buffer }: Window): QuickfixStack | undefined => buffer.state.peek(ShownStack)?.stack;
 
-export const listBuffer = ({ buffer }: Stack): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
+export const listBuffer = ({ buffer }: QuickfixStack): TextBuffer | undefined => (buffer?.isWiped ? undefined : buffer);
 
 /** In the current tab page. */
-export const listWindow = (stack: Stack): Window | undefined =>
+export const listWindow = (stack: QuickfixStack): Window | undefined =>
   stack.editor.tab.windows.find((window) => stackShownIn(window) === stack);
 
-function linesOf(stack: Stack, list: List, from: number): Bytes[] {
+function linesOf(stack: QuickfixStack, list: List, from: number): Bytes[] {
   const { editor } = stack;
   const entries = list.entries.slice(from);
   const callee = list.textFunction ?? optionCallee(editor, 'quickfixtextfunc');
@@ -64,10 +64,10 @@ function linesOf(stack: Stack, list: List, from: number): Bytes[] {
 }
 
 /** Writes the lines of the entries after the first `kept`. That is no edit, and cannot be undone. */
-function fill(stack: Stack, buffer: TextBuffer, kept: number): void {
+function fill(stack: QuickfixStack, buffer: TextBuffer, kept: number): void {
   const { editor, list } = stack;
   const lines = whileLocked(buffer, () => (list ? linesOf(stack, list, kept) : []));
-  const passage = Passage.ofLines(kept === 0 && lines.length === 0 ? [''] : lines);
+  const passage = Lines.ofLines(kept === 0 && lines.length === 0 ? [''] : lines);
   buffer.isEmpty = kept + lines.length === 0;
   editor.onChange.emit(buffer, changeText(buffer, kept + 1, buffer.lineCount - kept, passage));
   buffer.undo.clear();
@@ -79,7 +79,7 @@ function fill(stack: Stack, buffer: TextBuffer, kept: number): void {
   if (kept === 0) inBuffer(buffer, () => withBufferPinned(editor, () => setUpBuffer(stack)));
 }
 
-function setUpBuffer(stack: Stack): void {
+function setUpBuffer(stack: QuickfixStack): void {
   const { editor } = stack;
   const { buffer } = editor;
   setOption(editor, 'filetype', 'qf', 'local');
@@ -95,7 +95,7 @@ export function moveInList(window: Window, line: number): void {
 }
 
 /** Brings the stack's buffer up to date. The lines of the first `kept` entries are right as they are. */
-export function refresh(stack: Stack, kept = 0): void {
+export function refresh(stack: QuickfixStack, kept = 0): void {
   const buffer = listBuffer(stack);
   if (!buffer?.isLoaded) return;
   fill(stack, buffer, kept === buffer.lineCount && !buffer.isEmpty ? kept : 0);
@@ -103,7 +103,7 @@ export function refresh(stack: Stack, kept = 0): void {
   if (window && kept === 0) moveInList(window, stack.list?.index ?? 1);
 }
 
-function prepareBuffer(stack: Stack, buffer: TextBuffer): void {
+function prepareBuffer(stack: QuickfixStack, buffer: TextBuffer): void {
   const { editor } = stack;
   stack.buffer = buffer;
   buffer.state.get(ShownStack).stack = stack;
@@ -115,7 +115,7 @@ function prepareBuffer(stack: Stack, buffer: TextBuffer): void {
   Object.assign(editor.window.options, { diff: false, foldmethod: 'manual' });
 }
 
-function openNewWindow(stack: Stack, height: number): boolean {
+function openNewWindow(stack: QuickfixStack, height: number): boolean {
   const { editor } = stack;
   const { window: home, tab, modifiers } = editor;
   const isPlaced = modifiers.split !== undefined || modifiers.vertical === true;
@@ -138,7 +138,7 @@ function openNewWindow(stack: Stack, height: number): boolean {
   return true;
 }
 
-export function openWindow(stack: Stack, size: number | undefined): void {
+export function openWindow(stack: QuickfixStack, size: number | undefined): void {
   const { editor } = stack;
   const known = editor.modifiers.tab === undefined ? listWindow(stack) : undefined;
   endSelection(editor);
@@ -152,7 +152,7 @@ export function openWindow(stack: Stack, size: number | undefined): void {
 }
 
 /** Call this when a window has given up its location lists: their buffer goes with the last user. */
-export function releaseLists(stack: Stack | undefined): void {
+export function releaseLists(stack: QuickfixStack | undefined): void {
   const buffer = stack && listBuffer(stack);
   const isUsed = (window: Window): boolean =>
     !window.isClosed && (localStackOf(window) === stack || window.buffer === buffer);
@@ -160,7 +160,7 @@ export function releaseLists(stack: Stack | undefined): void {
     withoutAutocommands(buffer.editor, () => releaseBuffer(buffer, 'wipe'));
 }
 
-export function closeListWindow(stack: Stack): void {
+export function closeListWindow(stack: QuickfixStack): void {
   const window = listWindow(stack);
   if (window) closeWindow(window, false);
 }

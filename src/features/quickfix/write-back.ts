@@ -1,16 +1,16 @@
 // `:write` in a list's window: the texts that were edited there replace their lines in the files.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { setLine } from '../../editor/edit.ts';
-import { saveBuffer } from '../../editor/files/save.ts';
+import { saveBuffer } from '../../workspace/save.ts';
 import { markWritten } from '../../editor/undo.ts';
-import { ensureLoaded } from '../../editor/workspace/open.ts';
-import { releaseBuffer } from '../../editor/workspace/release.ts';
-import { type Bytes, lineToString, skipBlanks, stringToLine, trimStart } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { bufferOf, type Entry } from './lists.ts';
+import { ensureLoaded } from '../../workspace/open.ts';
+import { releaseBuffer } from '../../workspace/release.ts';
+import { type Bytes, lineToString, skipBlanks, stringToLine, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { bufferOf, type QuickfixEntry } from './lists.ts';
 
 interface Edit {
-  readonly entry: Entry;
+  readonly entry: QuickfixEntry;
   readonly buffer: TextBuffer;
   /** Without the line's indent, which the window does not show. */
   readonly text: Bytes;
@@ -20,7 +20,7 @@ const HEAD = /^.*?\|[^|]*\| ?/;
 const headOf = (line: Bytes): Bytes => HEAD.exec(line)?.[0].trimEnd() ?? '';
 
 /** A line is known by the file and the place at its start, so lines may be sorted or deleted freely. */
-function findEdits(window: TextBuffer, entries: readonly Entry[]): Edit[] {
+function findEdits(window: TextBuffer, entries: readonly QuickfixEntry[]): Edit[] {
   const shown = entries.map((entry) => entry.shownAs);
   const unchanged = new Set(shown);
   const byHead = new Map(shown.map((line, i) => [headOf(line), entries[i]]));
@@ -70,7 +70,7 @@ function groupByBuffer(edits: readonly Edit[]): Map<TextBuffer, Edit[]> {
   return groups;
 }
 
-export function writeBack(window: TextBuffer, entries: readonly Entry[]): void {
+export function writeBack(window: TextBuffer, entries: readonly QuickfixEntry[]): void {
   const { editor } = window;
   const edits = findEdits(window, entries);
   const byBuffer = groupByBuffer(edits);

@@ -1,15 +1,15 @@
 // Saving the state of the editor as a script: `:mksession`, `:mkview` and `:mkvimrc`.
 import { addFeatures, type Editor } from '../../editor/editor.ts';
-import { FileError } from '../../editor/file-system.ts';
+import { FileError } from '../../platform/file-system.ts';
 import { fileExists, folderOf, fullPath, joinPath, withTilde } from '../../editor/files/paths.ts';
-import { replaceFile } from '../../editor/files/replace-file.ts';
-import { PRIVATE_FOLDER } from '../../editor/files/state-folder.ts';
-import { makeFolders } from '../../editor/files/whole-file.ts';
-import { globalFolder } from '../../editor/files/working-folder.ts';
-import { addCommands, type Call, type Command } from '../../ex/command.ts';
-import { sourceFile } from '../../ex/script/source.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { replaceFile } from '../../files/replace-file.ts';
+import { PRIVATE_FOLDER } from '../../files/state-folder.ts';
+import { makeFolders } from '../../files/whole-file.ts';
+import { globalFolder } from '../../files/working-folder.ts';
+import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
+import { sourceFile } from '../../interpreter/script/source.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { sessionCommands } from './session.ts';
 import { compatibilitySetting, globalSettings, mappingSettings } from './settings.ts';
 import { viewCommands } from './view.ts';
@@ -27,7 +27,7 @@ function writeScript(editor: Editor, name: Bytes, replaces: boolean, lines: read
   }
 }
 
-function makeSession({ arg, bang }: Call, editor: Editor): void {
+function makeSession({ arg, bang }: CommandArguments, editor: Editor): void {
   const name = arg || 'Session.vim';
   const path = fullPath(editor, name);
   const parts = new Set(editor.options.sessionoptions.split(','));
@@ -45,7 +45,7 @@ function numberedView(editor: Editor, digit: Bytes): Bytes {
   return joinPath(editor.options.viewdir, `${path.replaceAll('=', '==').replaceAll('/', '=+')}=${digit}.vim`);
 }
 
-function makeView({ arg, bang }: Call, editor: Editor): void {
+function makeView({ arg, bang }: CommandArguments, editor: Editor): void {
   const isNumbered = /^\d?$/.test(arg);
   const name = isNumbered ? numberedView(editor, arg) : arg;
   const plan = { parts: new Set(editor.options.viewoptions.split(',')), folder: undefined, isSession: false };
@@ -58,7 +58,7 @@ function makeView({ arg, bang }: Call, editor: Editor): void {
   ]);
 }
 
-function loadView({ arg }: Call, editor: Editor): void {
+function loadView({ arg }: CommandArguments, editor: Editor): void {
   const name = numberedView(editor, arg.slice(0, 1));
   if (fileExists(editor, name)) sourceFile(editor, name);
 }

@@ -3,16 +3,16 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { namesNoFile } from '../../editor/files/disk-state.ts';
 import { escapeFileName, withTilde } from '../../editor/files/paths.ts';
-import { globalFolder } from '../../editor/files/working-folder.ts';
+import { globalFolder } from '../../files/working-folder.ts';
 import { lastSearch } from '../../editor/last-search.ts';
-import type { Pane } from '../../editor/pane.ts';
+import type { LayoutNode } from '../../editor/layout-node.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import { listedBuffers } from '../../editor/workspace/buffers.ts';
-import { lastCursorIn } from '../../editor/workspace/stays.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import { listedBuffers } from '../../workspace/buffers.ts';
+import { lastCursorIn } from '../../editor/workspace/saved-window-state.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { restoringCommand } from '../terminal/index.ts';
 import { compatibilitySetting, globalSettings, mappingSettings, variableSettings } from './settings.ts';
 import { argumentCommands, fileArgument, folderCommand, type Plan, viewCommands, when } from './view.ts';
@@ -25,7 +25,7 @@ function isKept(window: Window, { parts }: Plan): boolean {
 }
 
 /** Splits the current window as the pane is split, and ends in its last window. */
-function splitCommands(pane: Pane, kept: readonly Window[]): Bytes[] {
+function splitCommands(pane: LayoutNode, kept: readonly Window[]): Bytes[] {
   const children = pane.children.filter((child) => kept.some((window) => child.holds(window)));
   const split = `wincmd _ | wincmd | | belowright ${pane.axis === 'width' ? 'vsplit' : 'split'}`;
   return [

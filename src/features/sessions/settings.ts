@@ -7,13 +7,13 @@ import type { OptionValue } from '../../editor/options/row.ts';
 import { defaultOf } from '../../editor/options/set.ts';
 import { isLocal, readGlobal, readLocal } from '../../editor/options/store.ts';
 import type { Window } from '../../editor/window.ts';
-import { spelledKeys } from '../../ex/input/map-notation.ts';
-import { valueText } from '../../ex/options/listing.ts';
+import { spelledKeys } from '../../modes/map-notation.ts';
+import { valueText } from '../../builtins/options/listing.ts';
 import { type Mapping, mappingsOf, MODE_BITS } from '../../modes/mappings.ts';
-import { toSource } from '../../script/show.ts';
-import { isNumber, VimFloat } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { parseKeys } from '../../text/keys.ts';
+import { toSource } from '../../vimscript/show.ts';
+import { isNumber, VimFloat } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { parseKeys } from '../../base/keys.ts';
 
 /** These describe the terminal, the file's bytes or a passing state; and the key is a secret. */
 const NEVER_SAVED =

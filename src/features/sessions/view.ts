@@ -1,15 +1,15 @@
 // The commands that bring back one window: its file, options, folds and cursor.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { wantedColumn } from '../../editor/cursor.ts';
+import { wantedColumn } from '../../layout/cursor.ts';
 import { namesNoFile } from '../../editor/files/disk-state.ts';
 import { escapeFileName, pathBelow, withTilde } from '../../editor/files/paths.ts';
-import { ownFolder } from '../../editor/files/working-folder.ts';
+import { ownFolder } from '../../files/working-folder.ts';
 import type { Window } from '../../editor/window.ts';
-import { ArgumentLists, argumentName, argumentsOf } from '../../editor/workspace/arglist.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { toSource } from '../../script/show.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { ArgumentLists, argumentName, argumentsOf } from '../../workspace/arglist.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import { toSource } from '../../vimscript/show.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { foldScript } from '../folds/index.ts';
 import { restoringCommand } from '../terminal/index.ts';
 import { localSettings, mappingSettings } from './settings.ts';

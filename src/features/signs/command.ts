@@ -1,10 +1,10 @@
 // `:sign`.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { findBuffer } from '../../editor/workspace/buffers.ts';
-import type { Command } from '../../ex/command.ts';
-import { type Bytes, trim } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { findBuffer } from '../../workspace/buffers.ts';
+import type { Command } from '../../interpreter/command.ts';
+import { type Bytes, trim } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { DEFAULT_PRIORITY, signName, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES, type SignAttribute, type SignType } from './types.ts';

@@ -1,11 +1,11 @@
 // The `sign_…()` functions.
 import type { Editor } from '../../editor/editor.ts';
-import { lineArg, needBufferArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, needString, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import { lineArg, needBufferArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, needString, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import { DEFAULT_PRIORITY, type LocatedSign, signName, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES } from './types.ts';

@@ -1,12 +1,12 @@
 // Signs: marks in a column of their own, for debuggers, linters and version control.
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { LayoutProviders } from '../../editor/layout/providers.ts';
+import { LayoutProviders } from '../../layout/providers.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { addCommands } from '../../ex/command.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addHighlighter, Decorations, type SignLook } from '../../screen/decorations.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { SIGN_ACTIONS, SIGN_COMMAND } from './command.ts';
 import { SIGN_FUNCTIONS } from './functions.ts';
 import { PlacedSigns, type Sign, signsOf } from './placed.ts';

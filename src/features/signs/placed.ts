@@ -1,6 +1,6 @@
 // The signs that are placed in a buffer.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import type { SignType } from './types.ts';

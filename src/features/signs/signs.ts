@@ -1,14 +1,14 @@
 // Defining, placing and removing signs, for the command and the functions alike.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { moveToFirstNonBlank } from '../../editor/cursor.ts';
+import { moveToFirstNonBlank } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { goToWindow } from '../../editor/workspace/enter.ts';
-import { Signal } from '../../editor/signal.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { textWidth, toPrintable } from '../../text/width.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { goToWindow } from '../../workspace/enter.ts';
+import { Signal } from '../../base/signal.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { textWidth, toPrintable } from '../../base/width.ts';
 import { PlacedSigns, type SignFilter, signsOf } from './placed.ts';
 import { type SignAttribute, SignType } from './types.ts';
 

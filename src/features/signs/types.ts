@@ -1,6 +1,6 @@
 // What a sign looks like.
 import type { HighlightGroup } from '../../editor/highlights.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 /** In the order in which `:sign list` shows them. */
 export const SIGN_ATTRIBUTES = ['icon', 'text', 'linehl', 'texthl', 'culhl', 'numhl'] as const;

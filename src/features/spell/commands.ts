@@ -1,11 +1,11 @@
 import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toBool, toText } from '../../script/convert.ts';
-import { emptyList, intOr } from '../../script/functions/arguments.ts';
-import { listOf, type Value, type VimList } from '../../script/values.ts';
-import { toLower } from '../../text/case.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toBool, toText } from '../../vimscript/convert.ts';
+import { emptyList, intOr } from '../../vimscript/functions/arguments.ts';
+import { listOf, type Value, type VimList } from '../../vimscript/values.ts';
+import { toLower } from '../../base/case.ts';
 import { repeatCorrection } from './correct.ts';
 import { spellerFor, Spelling, wordFilesOf } from './languages.ts';
 import { mistakesIn } from './mistakes.ts';
@@ -15,12 +15,12 @@ import { makeSpellFile } from './spell-file.ts';
 import { suggestions } from './suggest.ts';
 
 function marker(name: string, marking: Marking, help: string): Command {
-  const run = ({ arg, bang, addresses, last }: Call, editor: Editor): void =>
+  const run = ({ arg, bang, addresses, last }: CommandArguments, editor: Editor): void =>
     markWord(editor, arg, marking, bang ? 'internal' : addresses ? last : 1);
   return { name, help, range: 'number', bang: true, arg: 'required', run };
 }
 
-function makeLanguage({ arg, bang }: Call, editor: Editor): void {
+function makeLanguage({ arg, bang }: CommandArguments, editor: Editor): void {
   const { languages, spellers } = editor.state.get(Spelling);
   makeSpellFile(editor, arg, bang);
   languages.clear();

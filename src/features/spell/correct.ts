@@ -1,11 +1,11 @@
 // `z=` and `:spellrepall`.
-import { askNumber } from '../../editor/ask.ts';
+import { askNumber } from '../../editor/messages/ask.ts';
 import { replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { startRepeat } from '../../modes/repeat.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { ESC } from '../../text/keys.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { ESC } from '../../base/keys.ts';
 import { Spelling } from './languages.ts';
 import { startsSentence, type Word, wordsOf } from './mistakes.ts';
 import { suggestions } from './suggest.ts';

@@ -1,9 +1,9 @@
 // What knows words: a plain word list, or a Hunspell dictionary.
 import type NSpell from 'nspell';
 import type { Editor } from '../../editor/editor.ts';
-import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
-import { capitalized, toLower, toUpper } from '../../text/case.ts';
-import { countChars } from '../../text/utf8.ts';
+import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
+import { capitalized, toLower, toUpper } from '../../base/case.ts';
+import { countChars } from '../../base/utf8.ts';
 
 export type Verdict = 'good' | 'bad' | 'rare';
 

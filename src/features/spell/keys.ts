@@ -1,6 +1,6 @@
-import { takeSelectedBytes } from '../../editor/selected-text.ts';
+import { takeSelectedBytes } from '../../layout/selected-text.ts';
 import type { KeyCall, Motion, NormalKey } from '../../modes/normal/table.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { correctWord } from './correct.ts';
 import { spellerFor } from './languages.ts';

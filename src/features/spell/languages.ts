@@ -1,13 +1,13 @@
 // Finding the dictionaries for 'spelllang' and 'spellfile'.
 import type Module from 'node:module';
-import { fire, hasAutocommands } from '../../editor/autocommands.ts';
+import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { globInFolders } from '../../editor/files/glob.ts';
+import { globInFolders } from '../../files/glob.ts';
 import { expandEnv, splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { whileLocked } from '../../editor/workspace/release.ts';
-import { type Bytes, toBytes, toUnicode } from '../../text/bytes.ts';
+import { readLines } from '../../files/text-file.ts';
+import { whileLocked } from '../../workspace/release.ts';
+import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
 import { type Dictionary, inCaseOf, type Verdict, WordList } from './dictionary.ts';
 import { dictionaryOf, readHunspell, readSpellFile } from './spell-file.ts';
 

@@ -2,10 +2,10 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, isDigit, isLetter } from '../../text/bytes.ts';
-import { isLowerCode, isUpperCode } from '../../text/case.ts';
-import { charClass, EMOJI_CLASS, WORD_CLASS } from '../../text/char-set.ts';
-import { clusterLength, codeAt } from '../../text/utf8.ts';
+import { type Bytes, isDigit, isLetter } from '../../base/bytes.ts';
+import { isLowerCode, isUpperCode } from '../../base/case.ts';
+import { charClass, EMOJI_CLASS, WORD_CLASS } from '../../base/char-set.ts';
+import { clusterLength, codeAt } from '../../base/utf8.ts';
 import { isSpellChecked } from '../syntax/index.ts';
 import { spellerFor } from './languages.ts';
 

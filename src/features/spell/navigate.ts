@@ -1,7 +1,7 @@
 // `]s`, `[s` and the word that `zg` and `z=` work on.
 import { warnOfWrap } from '../../editing/search.ts';
 import type { Window } from '../../editor/window.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { spellerFor } from './languages.ts';
 import { type Mistake, mistakesInLine, type Word, wordsOf } from './mistakes.ts';

@@ -1,11 +1,11 @@
 // Adding words to 'spellfile' and taking them out again.
 import type { Editor } from '../../editor/editor.ts';
-import { using } from '../../editor/file-system.ts';
+import { using } from '../../platform/file-system.ts';
 import { folderOf, fullPath, withTilde } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { makeFolders } from '../../editor/files/whole-file.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { readLines } from '../../files/text-file.ts';
+import { makeFolders } from '../../files/whole-file.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { Spelling, wordFilesOf } from './languages.ts';
 
 export type Marking = 'good' | 'wrong' | 'rare' | 'undo';

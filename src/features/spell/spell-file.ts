@@ -1,13 +1,13 @@
 // The .spl files that `:mkspell` writes: a line with the version, then JSON. They are not Vim's binary format.
 import type { Editor } from '../../editor/editor.ts';
-import { unlessFileError } from '../../editor/file-system.ts';
-import { glob } from '../../editor/files/glob.ts';
+import { unlessFileError } from '../../platform/file-system.ts';
+import { glob } from '../../files/glob.ts';
 import { fileExists, isFolder, splitPathList } from '../../editor/files/paths.ts';
-import { readFile } from '../../editor/files/read-file.ts';
-import { readLines, readText } from '../../editor/files/text-file.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { readFile } from '../../files/read-file.ts';
+import { readLines, readText } from '../../files/text-file.ts';
+import { writeBytes } from '../../files/whole-file.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { type Dictionary, Hunspell, WordList } from './dictionary.ts';
 
 const HEADER = 'tvim spell 1\n';

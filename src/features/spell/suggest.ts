@@ -1,13 +1,13 @@
 // Suggestions for a badly spelled word, from the sources that 'spellsuggest' names.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { splitPathList } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { toInt, toText } from '../../script/convert.ts';
-import { VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { capitalized, toLower } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
-import { splitChars } from '../../text/utf8.ts';
+import { readLines } from '../../files/text-file.ts';
+import { toInt, toText } from '../../vimscript/convert.ts';
+import { VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { capitalized, toLower } from '../../base/case.ts';
+import { fail } from '../../base/errors.ts';
+import { splitChars } from '../../base/utf8.ts';
 import { inCaseOf } from './dictionary.ts';
 import { type Speller, spellerFor } from './languages.ts';
 

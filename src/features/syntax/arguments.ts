@@ -1,13 +1,13 @@
 // Reading the arguments of `:syntax`. Nothing is defined here, so that this can also just find where a command ends.
 import { readDelimited } from '../../pattern/delimited.ts';
-import { followedBy } from '../../script/failure.ts';
-import type { Reader } from '../../script/reader.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { clusterAt } from '../../text/utf8.ts';
+import { followedByError } from '../../vimscript/failure.ts';
+import type { Reader } from '../../vimscript/reader.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { clusterAt } from '../../base/utf8.ts';
 import {
   type Flag,
-  FLAGS,
+  SYNTAX_FLAGS,
   type Offset,
   type OffsetName,
   type PatternRole,
@@ -41,7 +41,7 @@ export class RuleSpec {
 
 export const WORD = /[^ \t]*/y;
 const OPTION = new RegExp(
-  `(?:${FLAGS.join('|')}|groupt?here)(?![^ \\t|"\\n])|(?:contains|containedin|nextgroup|cchar)(?=[ \\t=])`,
+  `(?:${SYNTAX_FLAGS.join('|')}|groupt?here)(?![^ \\t|"\\n])|(?:contains|containedin|nextgroup|cchar)(?=[ \\t=])`,
   'iy',
 );
 /** In `:syntax keyword` these are keywords and not options. */
@@ -153,7 +153,7 @@ export function readRule(reader: Reader, kind: Rule['kind'], isForSync: boolean)
     if (reader.skipBlanks().rest === '') abandonArguments();
     READERS[kind](reader, spec);
   } catch (thrown) {
-    throw followedBy(thrown, `E475: Invalid argument: ${argument}`);
+    throw followedByError(thrown, `E475: Invalid argument: ${argument}`);
   }
   const has = (role: PatternRole): boolean => spec.parts.some((part) => part.role === role);
   if (kind === 'region' && !(has('start') && has('end'))) fail(`E399: Not enough arguments: syntax region ${argument}`);

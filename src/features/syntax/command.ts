@@ -1,20 +1,20 @@
 // `:syntax` and `:ownsyntax`.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { expandArgument } from '../../editor/files/expand.ts';
+import { expandArgument } from '../../files/expand.ts';
 import { highlightGroup } from '../../editor/highlights.ts';
 import { patternFor } from '../../editor/patterns.ts';
-import type { Command } from '../../ex/command.ts';
-import { needGroup } from '../../ex/display/matches.ts';
-import { sourceRuntime } from '../../ex/script/runtime.ts';
-import { sourceFile } from '../../ex/script/source.ts';
+import type { Command } from '../../interpreter/command.ts';
+import { needGroup } from '../../builtins/display/matches.ts';
+import { sourceRuntime } from '../../interpreter/script/runtime.ts';
+import { sourceFile } from '../../interpreter/script/source.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
-import { Reader } from '../../script/reader.ts';
-import { type Bytes, trim } from '../../text/bytes.ts';
-import { parseCharSet } from '../../text/char-set.ts';
-import { fail, VimError } from '../../text/errors.ts';
+import { Reader } from '../../vimscript/reader.ts';
+import { type Bytes, trim } from '../../base/bytes.ts';
+import { parseCharSet } from '../../base/char-set.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { readList, readRule, WORD } from './arguments.ts';
-import { changeCluster, clearGroup, defineRule, makeList } from './define.ts';
+import { changeCluster, clearSyntaxGroup, defineRule, makeList } from './define.ts';
 import { listRules, listSync, needCluster } from './listing.ts';
 import { slotOf, SyntaxSlot } from './owner.ts';
 import { type Rule, SyncSettings, Syntax } from './rules.ts';
@@ -130,7 +130,7 @@ const clear =
     if (names.length === 0) return isForSync ? clearSync : clearAll;
     return (syntax, editor) => {
       for (const name of syntax.inclusion ? [] : names) {
-        if (name[0] !== '@') clearGroup(syntax, needGroup(editor, name), isForSync);
+        if (name[0] !== '@') clearSyntaxGroup(syntax, needGroup(editor, name), isForSync);
         else needCluster(syntax, name, 'E391').members = undefined;
       }
     };

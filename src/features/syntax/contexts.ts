@@ -33,7 +33,7 @@ class Membership {
 }
 
 /** The rules that may start at some place. */
-export class Context {
+export class SyntaxContext {
   /** By priority. */
   readonly starts: RulePattern[] = [];
   readonly keywordRules: ReadonlySet<Rule>;
@@ -49,12 +49,12 @@ export class Context {
 }
 
 export class Contexts {
-  readonly top: Context;
-  readonly nothing = new Context([], undefined);
+  readonly top: SyntaxContext;
+  readonly nothing = new SyntaxContext([], undefined);
   /** Some rule has `containedin`, so something may start even where nothing is contained. */
   readonly hasIntruders: boolean;
   private readonly rules: readonly Rule[];
-  private readonly known = new Map<Rule | GroupList, Context>();
+  private readonly known = new Map<Rule | GroupList, SyntaxContext>();
   private readonly memberships = new Map<GroupList, Membership>();
 
   constructor(syntax: Syntax, isForSync: boolean) {
@@ -63,19 +63,19 @@ export class Contexts {
       : new Set([...syntax.keywords.values(), ...syntax.foldedKeywords.values()].flat());
     this.rules = [...keywordRules, ...syntax.rules.filter((rule) => rule.isForSync === isForSync)];
     this.hasIntruders = this.rules.some((rule) => rule.containedIn);
-    this.top = new Context(
+    this.top = new SyntaxContext(
       this.rules.filter((rule) => !rule.flags.contained),
       'top',
     );
   }
 
   /** Inside a match or region. A transparent one without `contains` is only asked about at the top level. */
-  inside(host: Rule): Context {
+  inside(host: Rule): SyntaxContext {
     let context = this.known.get(host);
     if (context) return context;
     const list = host.contains ?? (host.flags.transparent ? 'top' : undefined);
     const isContent = (rule: Rule): boolean => (list === 'top' ? !rule.flags.contained : this.holds(list, rule));
-    context = new Context(
+    context = new SyntaxContext(
       this.rules.filter((rule) => isContent(rule) || this.holds(rule.containedIn, host)),
       list,
     );
@@ -84,10 +84,10 @@ export class Contexts {
   }
 
   /** Where `nextgroup` holds. */
-  following(list: GroupList): Context {
+  following(list: GroupList): SyntaxContext {
     let context = this.known.get(list);
     if (context) return context;
-    context = new Context(
+    context = new SyntaxContext(
       this.rules.filter((rule) => this.membership(list).has(rule.group, rule.file, false)),
       list,
     );
@@ -96,7 +96,7 @@ export class Contexts {
   }
 
   /** Whether a context contains a cluster such as `@Spell`. */
-  holdsCluster({ list }: Context, cluster: Cluster): boolean {
+  holdsCluster({ list }: SyntaxContext, cluster: Cluster): boolean {
     return list === 'top' || (list !== undefined && this.membership(list).has(cluster, 0, false));
   }
 

@@ -5,11 +5,11 @@ import { patternFor, Patterns } from '../../editor/patterns.ts';
 import type { CharClasses } from '../../pattern/code-set.ts';
 import { Pattern } from '../../pattern/pattern.ts';
 import { someNode } from '../../pattern/tree.ts';
-import { followedBy } from '../../script/failure.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
-import { splitChars } from '../../text/utf8.ts';
+import { followedByError } from '../../vimscript/failure.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
+import { fail } from '../../base/errors.ts';
+import { splitChars } from '../../base/utf8.ts';
 import type { RegionPart, RuleSpec } from './arguments.ts';
 import { type Cluster, type GroupList, type PatternRole, Rule, type RulePattern, type Syntax } from './rules.ts';
 
@@ -136,11 +136,11 @@ export function defineRule(editor: Editor, syntax: Syntax, spec: RuleSpec, argum
     if (spec.kind === 'keyword') addKeywords(syntax, rule, spec.words);
     else addPatterns(editor, syntax, rule, spec);
   } catch (thrown) {
-    throw followedBy(thrown, `E475: Invalid argument: ${argument}`);
+    throw followedByError(thrown, `E475: Invalid argument: ${argument}`);
   }
 }
 
-export function clearGroup(syntax: Syntax, group: HighlightGroup, isForSync: boolean): void {
+export function clearSyntaxGroup(syntax: Syntax, group: HighlightGroup, isForSync: boolean): void {
   syntax.rules = syntax.rules.filter((rule) => rule.group !== group || rule.isForSync !== isForSync);
   for (const table of isForSync ? [] : [syntax.keywords, syntax.foldedKeywords]) {
     for (const [word, rules] of table) {

@@ -5,9 +5,9 @@ import type { Window } from '../../editor/window.ts';
 import type { CharClasses } from '../../pattern/code-set.ts';
 import type { Change } from '../../text/change.ts';
 import { Contexts } from './contexts.ts';
-import { type Item, type Look, type State, TOP_LEVEL } from './item.ts';
+import { type Item, type SyntaxAttributes, type State, TOP_LEVEL } from './item.ts';
 import { LineParser } from './line-parser.ts';
-import { LineText } from './line-text.ts';
+import { SyntaxLine } from './line-text.ts';
 import { definedSyntax } from './owner.ts';
 import type { Syntax } from './rules.ts';
 import { LineStates } from './states.ts';
@@ -16,7 +16,7 @@ import { findStart } from './sync.ts';
 /** The looks of a line: each holds from its start to the next one. */
 export interface Spans {
   readonly starts: number[];
-  readonly looks: (Look | undefined)[];
+  readonly looks: (SyntaxAttributes | undefined)[];
 }
 
 const MAX_KEPT_LINES = 500;
@@ -25,7 +25,7 @@ const GUESS_LINES = 200;
 
 export class Engine {
   readonly contexts: Contexts;
-  readonly text: LineText;
+  readonly text: SyntaxLine;
   readonly parser: LineParser;
   /** A redraw took longer than 'redrawtime'. */
   isTooSlow = false;
@@ -47,7 +47,7 @@ export class Engine {
     this.maxColumn = buffer.options.synmaxcol;
     this.tick = buffer.changedTick;
     this.contexts = new Contexts(syntax, false);
-    this.text = new LineText(buffer, classes, syntax.patternCount);
+    this.text = new SyntaxLine(buffer, classes, syntax.patternCount);
     this.parser = new LineParser(syntax, this.text, this.contexts, classes.keywords, false);
   }
 

@@ -1,10 +1,10 @@
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Highlights } from '../../editor/highlights.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { addCommands } from '../../ex/command.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addHighlighter, Decorations } from '../../screen/decorations.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addFoldMethod } from '../folds/index.ts';
 import { SUBCOMMANDS, SYNTAX_COMMANDS } from './command.ts';
 import { Engines } from './engine.ts';

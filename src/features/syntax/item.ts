@@ -1,12 +1,12 @@
 // The syntax items that are open at some place.
 import type { HighlightGroup } from '../../editor/highlights.ts';
 import type { Groups } from '../../pattern/pattern.ts';
-import type { Context } from './contexts.ts';
+import type { SyntaxContext } from './contexts.ts';
 import { type Ending, LINE, NOWHERE } from './line-text.ts';
 import type { GroupList, Rule, RulePattern } from './rules.ts';
 
 /** What an item gives the text that it covers. */
-export interface Look {
+export interface SyntaxAttributes {
   readonly group: HighlightGroup;
   /** For a transparent item, that of the item around it. */
   readonly shownGroup: HighlightGroup | undefined;
@@ -14,7 +14,7 @@ export interface Look {
   readonly standIn: string;
   /** Tells the items of a line apart. */
   readonly serial: number;
-  readonly context: Context;
+  readonly context: SyntaxContext;
 }
 
 /** Its places are relative to the line that is being parsed; -1 is any place in an earlier one. */
@@ -38,7 +38,7 @@ export class Item {
 
   constructor(
     readonly rule: Rule,
-    public look: Look,
+    public look: SyntaxAttributes,
     /** False for the edge that stands on top of its region. */
     readonly isWhole = true,
   ) {}
@@ -99,12 +99,12 @@ export class Item {
 export interface State {
   readonly items: readonly Item[];
   /** The rule whose `nextgroup` is still being looked for. */
-  readonly leader: Leader | undefined;
+  readonly leader: LeadingPattern | undefined;
 }
 
-export type Leader = Rule & { readonly next: GroupList };
+export type LeadingPattern = Rule & { readonly next: GroupList };
 
-export const isLeader = (rule: Rule): rule is Leader => rule.next !== undefined;
+export const isLeader = (rule: Rule): rule is LeadingPattern => rule.next !== undefined;
 
 export const TOP_LEVEL: State = { items: [], leader: undefined };
 

@@ -1,13 +1,13 @@
 // Parsing one line: which items start where. It only stops at the columns where something can happen.
 import type { Groups, Match } from '../../pattern/pattern.ts';
 import { EXTERNAL_GROUPS } from '../../pattern/tree.ts';
-import { isBlank } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
-import { type CharSet, isKeywordAt } from '../../text/char-set.ts';
-import { charStart, clusterLength } from '../../text/utf8.ts';
-import type { Context, Contexts } from './contexts.ts';
-import { isLeader, type Look, type State } from './item.ts';
-import { type Ending, LINE, type LineText, NOWHERE } from './line-text.ts';
+import { isBlank } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
+import { type CharSet, isKeywordAt } from '../../base/char-set.ts';
+import { charStart, clusterLength } from '../../base/utf8.ts';
+import type { SyntaxContext, Contexts } from './contexts.ts';
+import { isLeader, type SyntaxAttributes, type State } from './item.ts';
+import { type Ending, LINE, type SyntaxLine, NOWHERE } from './line-text.ts';
 import type { Rule, RulePattern, Syntax } from './rules.ts';
 import { Stack } from './stack.ts';
 
@@ -34,7 +34,7 @@ export class LineParser {
   private upcoming: Upcoming | undefined = undefined;
   /** What `upcoming` was looked for with; it holds until one of them changes. */
   private searchedVersion = -1;
-  private searchedContext: Context | undefined = undefined;
+  private searchedContext: SyntaxContext | undefined = undefined;
   /** A match was passed over that may be usable from the next column on. */
   private mustRetry = false;
   /** The empty matches that were taken at the present column. */
@@ -42,7 +42,7 @@ export class LineParser {
 
   constructor(
     private readonly syntax: Syntax,
-    private readonly line: LineText,
+    private readonly line: SyntaxLine,
     private readonly contexts: Contexts,
     private readonly wordChars: CharSet,
     private readonly isForSync: boolean,
@@ -72,7 +72,7 @@ export class LineParser {
   }
 
   /** The look of the text at `col`, between `open` and `close`. */
-  lookAt(col: number): Look | undefined {
+  lookAt(col: number): SyntaxAttributes | undefined {
     const { items } = this.stack;
     for (let index = items.length - 1; index >= 0; index--) {
       if (col >= items[index].highlightStart && col < items[index].highlightEnd) return items[index].look;
@@ -97,7 +97,7 @@ export class LineParser {
     return (flags.skipwhite && isBlank(text.charCodeAt(col))) || (flags.skipempty && text === '');
   }
 
-  private get context(): Context {
+  private get context(): SyntaxContext {
     const { top, leader } = this.stack;
     const inside = top?.look.context ?? this.contexts.top;
     return leader && (inside.list || this.contexts.hasIntruders) ? this.contexts.following(leader.next) : inside;
@@ -141,7 +141,7 @@ export class LineParser {
     return end;
   }
 
-  private keywordRule({ keywordRules }: Context, start: number, end: number): Rule | undefined {
+  private keywordRule({ keywordRules }: SyntaxContext, start: number, end: number): Rule | undefined {
     if (end - start > MAX_KEYWORD_LENGTH) return undefined;
     const { keywords, foldedKeywords } = this.syntax;
     const word = this.line.text.slice(start, end);
@@ -152,7 +152,7 @@ export class LineParser {
     );
   }
 
-  private openKeyword(context: Context, col: number): boolean {
+  private openKeyword(context: SyntaxContext, col: number): boolean {
     if (!this.isWordChar(col) || (col > 0 && this.isWordChar(col - 1))) return false;
     const end = this.wordEnd(col);
     const rule = this.keywordRule(context, col, end);
@@ -163,7 +163,7 @@ export class LineParser {
   }
 
   /** Finds the pattern that matches first; of those that start at one column, the first in the context. */
-  private search(context: Context, col: number): void {
+  private search(context: SyntaxContext, col: number): void {
     let best: Upcoming | undefined;
     for (const pattern of context.starts) {
       if (pattern.rule.flags.display && !this.isShown) continue;
@@ -234,7 +234,7 @@ export class LineParser {
   }
 
   /** The start of the first keyword after `col`; `limit` when there is none before that. */
-  private nextKeyword(context: Context, col: number, limit: number): number {
+  private nextKeyword(context: SyntaxContext, col: number, limit: number): number {
     let at = this.isWordChar(col) ? this.wordEnd(col) : col + 1;
     while (at < limit) {
       const end = this.wordEnd(at);

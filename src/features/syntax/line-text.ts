@@ -3,8 +3,8 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { CharClasses } from '../../pattern/code-set.ts';
 import type { Groups, Match } from '../../pattern/pattern.ts';
 import { Subject } from '../../pattern/subject.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { clusterLength, previousCluster } from '../../base/utf8.ts';
 import { compilePattern } from './define.ts';
 import type { Offset, Rule, RulePattern } from './rules.ts';
 import { PatternTimer } from './timing.ts';
@@ -28,7 +28,7 @@ export interface Ending {
   readonly hasOwnGroup: boolean;
 }
 
-export class LineText {
+export class SyntaxLine {
   text: Bytes = '';
   number = 0;
   private subject = new Subject('');
@@ -113,7 +113,7 @@ export class LineText {
   /** Like `findEnding`, from a place that may lie in a later line. */
   findEndingAfter(rule: Rule, place: number, external: Groups | undefined): Ending | undefined {
     if (place < LINE) return this.findEnding(rule, place, external);
-    const later = new LineText(this.buffer, this.classes, 0);
+    const later = new SyntaxLine(this.buffer, this.classes, 0);
     const shift = place - (place % LINE);
     later.goTo(this.number + shift / LINE);
     const ending = later.findEnding(rule, place % LINE, external);

@@ -1,14 +1,14 @@
 // `:syntax list`, and what `:syntax sync` shows.
 import type { Editor } from '../../editor/editor.ts';
 import { type HighlightGroup, Highlights } from '../../editor/highlights.ts';
-import { needGroup } from '../../ex/display/matches.ts';
-import { inHashOrder } from '../../script/hash-order.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { needGroup } from '../../builtins/display/matches.ts';
+import { inHashOrder } from '../../vimscript/hash-order.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import {
   Cluster,
   type Flag,
-  FLAGS,
+  SYNTAX_FLAGS,
   type GroupList,
   OFFSET_NAMES,
   type Rule,
@@ -73,7 +73,7 @@ class GroupListing {
     this.editor.messages.append(' ');
     this.flags(
       rule,
-      FLAGS.filter((flag) => !flag.startsWith('skip')),
+      SYNTAX_FLAGS.filter((flag) => !flag.startsWith('skip')),
     );
     this.list('contains', rule.contains);
     this.list('containedin', rule.containedIn);

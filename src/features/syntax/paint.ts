@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Highlighter, LinePainter } from '../../screen/decorations.ts';
-import { Unwinding } from '../../text/errors.ts';
+import { Unwinding } from '../../base/errors.ts';
 import { type Engine, engineOf, type Spans } from './engine.ts';
 
 /** How long a redraw may parse the lines above the window before it settles for a guess. */

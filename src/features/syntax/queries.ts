@@ -1,17 +1,17 @@
 // What scripts and other features ask about the syntax at a place.
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { lineArg } from '../../ex/workspace/arguments.ts';
+import { lineArg } from '../../builtins/workspace/arguments.ts';
 import { concealMark } from '../../screen/marker-chars.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toBool, toInt } from '../../script/convert.ts';
-import { listOf, type Value } from '../../script/values.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toBool, toInt } from '../../vimscript/convert.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Position } from '../../text/position.ts';
-import { countBelow } from '../../text/sorted.ts';
+import { countBelow } from '../../base/sorted.ts';
 import { engineOf } from './engine.ts';
-import type { Look } from './item.ts';
+import type { SyntaxAttributes } from './item.ts';
 
-function lookAt(window: Window, { line, col }: Position): Look | undefined {
+function lookAt(window: Window, { line, col }: Position): SyntaxAttributes | undefined {
   const spans = engineOf(window)?.spansOf(line);
   return spans?.looks[countBelow(spans.starts, col + 1) - 1];
 }

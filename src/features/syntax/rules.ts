@@ -1,11 +1,11 @@
 // What the `:syntax` commands define.
 import type { HighlightGroup } from '../../editor/highlights.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import type { CharSet } from '../../text/char-set.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import type { CharSet } from '../../base/char-set.ts';
 
 /** The options without a value, in the order in which they are listed. */
-export const FLAGS = [
+export const SYNTAX_FLAGS = [
   'display',
   'contained',
   'oneline',
@@ -20,9 +20,9 @@ export const FLAGS = [
   'skipnl',
   'skipempty',
 ] as const;
-export type Flag = (typeof FLAGS)[number];
+export type Flag = (typeof SYNTAX_FLAGS)[number];
 
-const NO_FLAGS = Object.fromEntries(FLAGS.map((flag) => [flag, false])) as Readonly<Record<Flag, boolean>>;
+const NO_FLAGS = Object.fromEntries(SYNTAX_FLAGS.map((flag) => [flag, false])) as Readonly<Record<Flag, boolean>>;
 
 export class Cluster {
   members: GroupList | undefined = undefined;

@@ -1,13 +1,13 @@
 // The open items, and how they end: by their own end, or by that of a `keepend` item around them.
 import type { HighlightGroup } from '../../editor/highlights.ts';
 import type { Contexts } from './contexts.ts';
-import { isLeader, Item, type Leader, type Look, type State, TOP_LEVEL } from './item.ts';
-import { type LineText, NOWHERE } from './line-text.ts';
+import { isLeader, Item, type LeadingPattern, type SyntaxAttributes, type State, TOP_LEVEL } from './item.ts';
+import { type SyntaxLine, NOWHERE } from './line-text.ts';
 import type { Rule } from './rules.ts';
 
 export class Stack {
   items: Item[] = [];
-  leader: Leader | undefined = undefined;
+  leader: LeadingPattern | undefined = undefined;
   /** Goes up whenever an item is added or removed. */
   version = 0;
   /** The index of the outermost `keepend` item; -1 without one. */
@@ -15,7 +15,7 @@ export class Stack {
   private serial = 0;
 
   constructor(
-    private readonly line: LineText,
+    private readonly line: SyntaxLine,
     private readonly contexts: Contexts,
   ) {}
 
@@ -132,7 +132,7 @@ export class Stack {
     if (this.keepLevel >= this.items.length) this.keepLevel = -1;
   }
 
-  private edgeLook({ look, rule }: Item, group: HighlightGroup, standIn: string): Look {
+  private edgeLook({ look, rule }: Item, group: HighlightGroup, standIn: string): SyntaxAttributes {
     const isConcealed = look.isConcealed || rule.flags.concealends;
     return { group, shownGroup: group, isConcealed, standIn, serial: ++this.serial, context: this.contexts.nothing };
   }

@@ -1,8 +1,8 @@
 // `:syntime`: how long each syntax pattern takes.
 import type { Editor } from '../../editor/editor.ts';
-import type { Command } from '../../ex/command.ts';
+import type { Command } from '../../interpreter/command.ts';
 import type { Match } from '../../pattern/pattern.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import { NOTHING_DEFINED } from './listing.ts';
 import { definedSyntax } from './owner.ts';
 import type { RulePattern } from './rules.ts';

@@ -1,17 +1,17 @@
 // Searching a sorted tags file by halves, so that only a few of its lines are read.
-import { type ByteSource, lineChunks } from '../../editor/files/byte-source.ts';
-import { type Bytes, fromBuffer } from '../../text/bytes.ts';
+import { type ByteSource, lineChunks } from '../../files/byte-source.ts';
+import { type Bytes, fromBuffer } from '../../base/bytes.ts';
 
 const PROBE_BYTES = 512;
 
 /** Offsets in the file, each at the start of a line. */
-export interface Stretch {
+export interface ByteRange {
   readonly start: number;
   readonly end: number;
 }
 
 /** The text from `start` to the end of its line. Empty lines after it count as its own. */
-function lineFrom(source: ByteSource, start: number): Stretch & { readonly text: Bytes } {
+function lineFrom(source: ByteSource, start: number): ByteRange & { readonly text: Bytes } {
   const [chunk] = lineChunks(source, start, '\n', PROBE_BYTES);
   const [text] = /^[^\n]*[\r\n]*/.exec(chunk ? fromBuffer(chunk) : '') ?? [''];
   return { start, end: start + text.length, text };
@@ -26,7 +26,7 @@ export function bisect(
   size: number,
   wanted: Bytes,
   keyOf: (line: Bytes) => Bytes,
-): Stretch & { readonly isSorted: boolean } {
+): ByteRange & { readonly isSorted: boolean } {
   const found = { start: 0, end: size, isSorted: true };
   let [lowest, highest] = ['', '\xff'];
   while (found.start < found.end) {

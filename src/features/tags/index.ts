@@ -1,19 +1,19 @@
 // Tags: the commands, keys and functions.
-import { addCompletion } from '../../editor/completions.ts';
+import { addCompletion } from '../../interpreter/completions.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { ProjectWords } from '../../editor/project-words.ts';
-import { takeSelectedText } from '../../editor/selected-text.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
+import { takeSelectedText } from '../../layout/selected-text.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { addCommands, type Command } from '../../ex/command.ts';
+import { addCommands, type Command } from '../../interpreter/command.ts';
 import { addNormalKeys, type NormalKey } from '../../modes/normal/table.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { toText } from '../../script/convert.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { goToTag, popInPreview, popTag, type TagAction, type TagRequest } from './navigate.ts';
 import { findTags, type TagQuery, TagSources, tagFiles } from './search.ts';
 import { copyTagStack, listTagStack, STACK_FUNCTIONS } from './stack.ts';

@@ -1,10 +1,10 @@
 // Showing the matches of a tag: the list of `:tselect`, and the location list of `:ltag`.
 import type { Editor } from '../../editor/editor.ts';
-import { dictOf } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { splitClusters } from '../../text/utf8.ts';
-import { textWidth } from '../../text/width.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { splitClusters } from '../../base/utf8.ts';
+import { textWidth } from '../../base/width.ts';
 import { fieldOf, type Tag } from './tag.ts';
 
 const NAME_COLUMN = 13;

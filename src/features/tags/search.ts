@@ -1,15 +1,15 @@
 // Finding the tags of a name in the files of 'tags', or with 'tagfunc'.
 import { callOption } from '../../editor/callback.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { findFiles } from '../../editor/files/find-file.ts';
+import { findFiles } from '../../files/find-file.ts';
 import { expandEnv, isAbsolute, isSameFile, simplifyPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
-import { isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase, toLower } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
+import { isHelp } from '../../editor/buffer-kinds.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase, toLower } from '../../base/case.ts';
+import { fail } from '../../base/errors.ts';
 import { fieldOf, splitAddress, type Tag } from './tag.ts';
 import { type Lead, tagLines } from './tags-file.ts';
 

@@ -1,25 +1,25 @@
 // Each window's tag stack, `:tags`, and the functions that read and change it.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Place } from '../../editor/jumps.ts';
+import type { Jump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { windowArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, needString, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
+import { windowArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, needString, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
 import { type Change, mapLine, movesLines } from '../../text/change.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
-import { colAtVcol } from '../../text/width.ts';
+import { colAtVcol } from '../../base/width.ts';
 import { TagSources } from './search.ts';
 
 const MAX_ENTRIES = 20;
 
 export interface TagEntry {
   readonly name: Bytes;
-  from: Place;
+  from: Jump;
   /** Which match was gone to, from 0. */
   match: number;
   /** The buffer whose tags came first, so that the matches keep their order. */
@@ -69,7 +69,7 @@ export function checkStackUnlocked(editor: Editor): void {
   if (editor.state.get(TagSources).isInTagFunction) fail('E986: Cannot modify the tag stack within tagfunc');
 }
 
-function describeOrigin(editor: Editor, { buffer, position }: Place): Bytes {
+function describeOrigin(editor: Editor, { buffer, position }: Jump): Bytes {
   if (buffer !== editor.buffer) return buffer.name;
   if (position.line > buffer.lineCount) return '-invalid-';
   const text = editor.messages.printable(trimStart(buffer.line(position.line)));

@@ -1,6 +1,6 @@
 // One line of a tags file.
 import { readDelimited } from '../../pattern/delimited.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 export interface Tag {
   readonly name: Bytes;

@@ -1,13 +1,13 @@
 // Reading the lines of one tags file that can hold a name.
 import type { Editor } from '../../editor/editor.ts';
-import { unlessFileError, using } from '../../editor/file-system.ts';
-import { type ByteSource, firstBytes, lineChunks, sourceOfFile } from '../../editor/files/byte-source.ts';
-import { convertText, encodingByBom } from '../../editor/files/encodings.ts';
+import { unlessFileError, using } from '../../platform/file-system.ts';
+import { type ByteSource, firstBytes, lineChunks, sourceOfFile } from '../../files/byte-source.ts';
+import { convertText, encodingByBom } from '../../files/encodings.ts';
 import { folderOf, fullPath, isAbsolute, joinPath, shortName } from '../../editor/files/paths.ts';
-import { readText } from '../../editor/files/text-file.ts';
-import { type Bytes, fromBuffer, isAscii } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { bisect, type Stretch } from './bisect.ts';
+import { readText } from '../../files/text-file.ts';
+import { type Bytes, fromBuffer, isAscii } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { bisect, type ByteRange } from './bisect.ts';
 
 const HEADER_BYTES = 4096;
 const MAX_INCLUDE_DEPTH = 10;
@@ -54,7 +54,7 @@ function* linesIn(chunks: Iterable<Bytes>, tagsFile: Bytes, lead: Lead): Generat
   }
 }
 
-function* chunksOf(editor: Editor, source: ByteSource, { start, end }: Stretch): Generator<Bytes> {
+function* chunksOf(editor: Editor, source: ByteSource, { start, end }: ByteRange): Generator<Bytes> {
   const upToEnd: ByteSource = (into, at) => (at < end ? source(into.subarray(0, end - at), at) : 0);
   for (const chunk of lineChunks(upToEnd, start, '\n')) {
     editor.poll();
@@ -63,7 +63,7 @@ function* chunksOf(editor: Editor, source: ByteSource, { start, end }: Stretch):
 }
 
 /** A file is taken to be sorted unless its header denies that; a "2" there means sorted with case ignored. */
-function stretchToRead(editor: Editor, path: Bytes, source: ByteSource, header: Bytes, lead: Lead): Stretch {
+function stretchToRead(editor: Editor, path: Bytes, source: ByteSource, header: Bytes, lead: Lead): ByteRange {
   const size = editor.host.files.info(path)?.size || Infinity;
   const order = headerValue(header, 'SORTED') ?? '1';
   const isSortedForThis = order === '2' || (order === '1' && !lead.anyCase);

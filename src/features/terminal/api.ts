@@ -1,16 +1,16 @@
 // What a job may ask of the editor with a control code: to open a file, to call a function, to follow its folder.
 import { escapeFileName, isFolder } from '../../editor/files/paths.ts';
-import type { TerminalScreen } from '../../editor/terminal-screen.ts';
-import { findBuffer } from '../../editor/workspace/buffers.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { goToWindow } from '../../editor/workspace/enter.ts';
-import { splitWindow } from '../../editor/workspace/split.ts';
-import { VimDict } from '../../script/dict.ts';
-import { JsonReader } from '../../script/functions/json.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { VimError } from '../../text/errors.ts';
-import type { Terminal } from './terminal.ts';
+import type { TerminalScreen } from '../../platform/terminal-screen.ts';
+import { findBuffer } from '../../workspace/buffers.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { goToWindow } from '../../workspace/enter.ts';
+import { splitWindow } from '../../workspace/split.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { JsonReader } from '../../vimscript/functions/json.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { VimError } from '../../base/errors.ts';
+import type { TerminalBuffer } from './terminal.ts';
 
 const VALUED_OPTIONS = ['ff', 'fileformat', 'enc', 'encoding', 'bad'];
 const PLAIN_OPTIONS = ['bin', 'binary', 'nobin', 'nobinary'];
@@ -22,7 +22,7 @@ function fileOptionsOf(options: Value | undefined): Bytes[] {
   });
 }
 
-function drop({ editor }: Terminal, name: Bytes, options: Value | undefined): void {
+function drop({ editor }: TerminalBuffer, name: Bytes, options: Value | undefined): void {
   const buffer = findBuffer(editor, name);
   const showing = editor.allWindows.find((window) => window.buffer === buffer);
   if (showing) return goToWindow(showing);
@@ -41,7 +41,7 @@ function commandIn(text: Bytes): readonly Value[] {
   }
 }
 
-function obeyCommand(terminal: Terminal, [command, name, argument]: readonly Value[]): void {
+function obeyCommand(terminal: TerminalBuffer, [command, name, argument]: readonly Value[]): void {
   const { editor, buffer, apiPrefix } = terminal;
   if (typeof name !== 'string' || name === '') return;
   if (command === 'drop') drop(terminal, name, argument);
@@ -49,14 +49,14 @@ function obeyCommand(terminal: Terminal, [command, name, argument]: readonly Val
   if (command === 'call' && isAllowed) editor.call(name, [buffer.number, argument]);
 }
 
-function followFolder({ editor }: Terminal, url: Bytes): void {
+function followFolder({ editor }: TerminalBuffer, url: Bytes): void {
   const path = /^file:\/\/[^/]*(\/.*)/
     .exec(url)?.[1]
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   if (editor.options.autoshelldir && path && isFolder(editor, path)) editor.runEx(`silent lcd ${escapeFileName(path)}`);
 }
 
-export function obeyRequest(terminal: Terminal, { code, text }: TerminalScreen['requests'][number]): void {
+export function obeyRequest(terminal: TerminalBuffer, { code, text }: TerminalScreen['requests'][number]): void {
   if (code === 51) obeyCommand(terminal, commandIn(text));
   else followFolder(terminal, text);
 }

@@ -1,16 +1,16 @@
 // A terminal's rows cell by cell, and the colours of the cells.
 import type { Editor } from '../../editor/editor.ts';
-import { type Color, DEFAULT_COLOR, PLAIN, RGB, type Style } from '../../editor/frame.ts';
-import type { StyledSpan, TerminalRow } from '../../editor/terminal-screen.ts';
+import { type Color, DEFAULT_COLOR, PLAIN, RGB, type Style } from '../../platform/frame.ts';
+import type { StyledSpan, TerminalRow } from '../../platform/terminal-screen.ts';
 import { Palette } from '../../screen/palette.ts';
-import { needList, toText } from '../../script/convert.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { clusterLength } from '../../text/utf8.ts';
-import { clusterWidth } from '../../text/width.ts';
+import { needList, toText } from '../../vimscript/convert.ts';
+import type { Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { clusterLength } from '../../base/utf8.ts';
+import { clusterWidth } from '../../base/width.ts';
 
-export interface Cell {
+export interface TerminalCell {
   /** '' where nothing was written. */
   readonly chars: Bytes;
   readonly width: number;
@@ -18,8 +18,8 @@ export interface Cell {
 }
 
 /** A wide char is one item. Blank cells are added up to `columns`. */
-export function cellsOf(editor: Editor, { text, length, spans }: TerminalRow, columns = 0): Cell[] {
-  const cells: Cell[] = [];
+export function cellsOf(editor: Editor, { text, length, spans }: TerminalRow, columns = 0): TerminalCell[] {
+  const cells: TerminalCell[] = [];
   let [column, index] = [0, 0];
   for (let at = 0; at < text.length;) {
     if (index < spans.length && spans[index].end <= at) index++;
@@ -33,7 +33,7 @@ export function cellsOf(editor: Editor, { text, length, spans }: TerminalRow, co
   return cells;
 }
 
-export function rowOf(cells: readonly Cell[]): TerminalRow {
+export function rowOf(cells: readonly TerminalCell[]): TerminalRow {
   const spans: StyledSpan[] = [];
   let text = '';
   for (const { chars, style } of cells) {

@@ -1,12 +1,12 @@
 // `:terminal`.
 import type { Editor } from '../../editor/editor.ts';
-import { expandSpecialWords } from '../../editor/files/expand.ts';
-import { shellWords } from '../../editor/shell.ts';
-import type { Call, Command } from '../../ex/command.ts';
-import { listOf } from '../../script/values.ts';
-import { type Bytes, trimStart } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { parseKeys } from '../../text/keys.ts';
+import { expandSpecialWords } from '../../files/expand.ts';
+import { shellWords } from '../../files/shell.ts';
+import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { listOf } from '../../vimscript/values.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { parseKeys } from '../../base/keys.ts';
 import { startTerminal } from './open.ts';
 import type { StartOptions } from './options.ts';
 
@@ -46,7 +46,7 @@ function readAttributes(arg: Bytes): { asked: Asked; command: Bytes } {
   return { asked, command };
 }
 
-function run({ arg, bang, addresses, first, last }: Call, editor: Editor): void {
+function run({ arg, bang, addresses, first, last }: CommandArguments, editor: Editor): void {
   const { asked, command } = readAttributes(expandSpecialWords(editor, arg));
   const input: Asked =
     addresses > 0 ? { in_io: 'buffer', in_buf: editor.buffer.number, in_top: first, in_bot: last } : {};

@@ -1,13 +1,13 @@
 // Showing terminals: the job's screen while it has the keys, and its colours on the buffer's lines otherwise.
 import type { Editor } from '../../editor/editor.ts';
-import { type Color, DEFAULT_COLOR, RGB, type Style } from '../../editor/frame.ts';
+import { type Color, DEFAULT_COLOR, RGB, type Style } from '../../platform/frame.ts';
 import { HighlightGroup } from '../../editor/highlights.ts';
 import type { Window } from '../../editor/window.ts';
 import { addHighlighter, Decorations, type LinePainter, type WindowContent } from '../../screen/decorations.ts';
 import { ATTRIBUTES, Palette } from '../../screen/palette.ts';
 import { cellsOf, hexOf, indexOfRgb, rgbOf } from './cells.ts';
 import { fitToWindows } from './size.ts';
-import { type Terminal, terminalOf } from './terminal.ts';
+import { type TerminalBuffer, terminalOf } from './terminal.ts';
 
 /** Past the id of any group that has a name. */
 const FIRST_ID = 30_000;
@@ -18,7 +18,7 @@ class JobStyles {
 
   constructor(private readonly editor: Editor) {}
 
-  groupFor({ palette }: Terminal, { foreground, background, attributes }: Style): HighlightGroup {
+  groupFor({ palette }: TerminalBuffer, { foreground, background, attributes }: Style): HighlightGroup {
     const exact = (color: Color): Color => {
       if (!this.editor.options.termguicolors) return color >= RGB ? indexOfRgb(color) : color;
       return color === DEFAULT_COLOR ? color : RGB + rgbOf(color, palette);

@@ -1,10 +1,10 @@
 // Vim's format for a screen dump. Each cell is `|` (or `>` at the cursor) and its char, then its look if that differs
 // from the last one's; `@` and a count repeat a cell. A look is the width, the attributes, and two colours.
 import type { Editor } from '../../editor/editor.ts';
-import * as frame from '../../editor/frame.ts';
-import { type Color, DEFAULT_COLOR, PLAIN, RGB, type Style } from '../../editor/frame.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { type Cell, colorNames } from './cells.ts';
+import * as frame from '../../platform/frame.ts';
+import { type Color, DEFAULT_COLOR, PLAIN, RGB, type Style } from '../../platform/frame.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { type TerminalCell, colorNames } from './cells.ts';
 
 /** By the words of `term_getattr()`: the bit in a style, and the one that Vim has for it. */
 export const VIM_ATTRIBUTES: Readonly<Record<string, readonly [own: number, vim: number]>> = {
@@ -37,7 +37,11 @@ const FIRST_CELL: DumpedCell = { chars: '', width: 0, attributes: 0, foreground:
 
 export const isSameColor = (a: Bytes, b: Bytes): boolean => a.slice(0, 7) === b.slice(0, 7);
 
-export function dumpedCell(editor: Editor, { chars, width, style }: Cell, palette?: readonly Color[]): DumpedCell {
+export function dumpedCell(
+  editor: Editor,
+  { chars, width, style }: TerminalCell,
+  palette?: readonly Color[],
+): DumpedCell {
   const [foreground, background] = colorNames(editor, style, palette);
   const kind = (color: Color): number => (color < 16 ? color + 1 : 255);
   return {
@@ -49,7 +53,7 @@ export function dumpedCell(editor: Editor, { chars, width, style }: Cell, palett
   };
 }
 
-export function cellOfDump({ chars, width, attributes, foreground, background }: DumpedCell): Cell {
+export function cellOfDump({ chars, width, attributes, foreground, background }: DumpedCell): TerminalCell {
   const color = (text: Bytes): Color => {
     const kind = Number(text.slice(7));
     return kind === 0 ? DEFAULT_COLOR : kind <= 16 ? kind - 1 : RGB + parseInt(text.slice(1, 7), 16);

@@ -1,23 +1,23 @@
 // Saving a terminal's screen, and showing saved screens and their differences.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
+import { succeeds } from '../../platform/file-system.ts';
 import { fileExists } from '../../editor/files/paths.ts';
-import { readLines } from '../../editor/files/text-file.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
-import { PLAIN } from '../../editor/frame.ts';
-import type { TerminalRow } from '../../editor/terminal-screen.ts';
-import { goToWindow } from '../../editor/workspace/enter.ts';
+import { readLines } from '../../files/text-file.ts';
+import { writeBytes } from '../../files/whole-file.ts';
+import { PLAIN } from '../../platform/frame.ts';
+import type { TerminalRow } from '../../platform/terminal-screen.ts';
+import { goToWindow } from '../../workspace/enter.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { cellsOf, rowOf } from './cells.ts';
 import { cellOfDump, type Dump, dumpedCell, type DumpedCell, isSameColor, readDump, writeDump } from './dump-format.ts';
 import { nameBuffer, openTerminal } from './open.ts';
 import type { DumpOptions } from './options.ts';
-import { type Terminal, terminalOf } from './terminal.ts';
+import { type TerminalBuffer, terminalOf } from './terminal.ts';
 
-export function saveScreen(terminal: Terminal, name: Bytes, maxRows: number, maxColumns: number): void {
+export function saveScreen(terminal: TerminalBuffer, name: Bytes, maxRows: number, maxColumns: number): void {
   const { editor, screen, palette } = terminal;
   if (terminal.isFinished) fail('E958: Job already finished');
   if (fileExists(editor, name)) fail(`E953: File exists: ${name}`);
@@ -42,7 +42,7 @@ const rowsOf = (dump: Dump): TerminalRow[] => dump.rows.map((cells) => rowOf(cel
 const plainRow = (text: Bytes): TerminalRow => ({ text, length: text.length, spans: [] });
 
 /** The terminal that `bufnr` names is used again, and else a new one is opened. */
-function terminalForDump(editor: Editor, name: Bytes, options: DumpOptions): Terminal {
+function terminalForDump(editor: Editor, name: Bytes, options: DumpOptions): TerminalBuffer {
   if (options.bufnr === undefined) return openTerminal(editor, name, options);
   const buffer = editor.buffers.get(options.bufnr) ?? fail(`E86: Buffer ${options.bufnr} does not exist`);
   const [terminal, window] = [terminalOf(buffer), editor.allWindows.find((each) => each.buffer === buffer)];

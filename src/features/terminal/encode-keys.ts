@@ -1,9 +1,9 @@
 // Keys as an xterm sends them to its program.
-import type { InputModes } from '../../editor/terminal-screen.ts';
+import type { InputModes } from '../../platform/terminal-screen.ts';
 
 import { withoutKeypad } from '../../modes/key-queue.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { isSpecialKey, type Key, keyName, splitKeys } from '../../text/keys.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { isSpecialKey, type Key, keyName, splitKeys } from '../../base/keys.ts';
 
 const LETTERS: Readonly<Record<string, string>> = {
   Up: 'A',

@@ -1,14 +1,14 @@
 import type { Editor } from '../../editor/editor.ts';
-import { receiveEvents, serveEvents } from '../../editor/events.ts';
-import type { TerminalRow } from '../../editor/terminal-screen.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { bufferArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import { receiveEvents, serveEvents } from '../../editor/events/events.ts';
+import type { TerminalRow } from '../../platform/terminal-screen.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import { bufferArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import { nullJob, readOptions } from '../jobs/index.ts';
 import { cellsOf, colorNames, hexOf, readPalette, rgbOf } from './cells.ts';
 import { attributeNumber, VIM_ATTRIBUTES } from './dump-format.ts';
@@ -16,7 +16,7 @@ import { saveScreen, showDump, showDumpDiff } from './dumps.ts';
 import { encodeKeys } from './encode-keys.ts';
 import { startTerminal } from './open.ts';
 import { DUMP_OPTIONS, START_OPTIONS } from './options.ts';
-import { type Terminal, terminalOf, textOf } from './terminal.ts';
+import { type TerminalBuffer, terminalOf, textOf } from './terminal.ts';
 
 const emptyList = (): Value => listOf([]);
 
@@ -26,7 +26,7 @@ function onTerminal(
   more: string,
   help: string,
   otherwise: () => Value,
-  run: (terminal: Terminal, args: Value[]) => Value | void,
+  run: (terminal: TerminalBuffer, args: Value[]) => Value | void,
 ): Builtin<Editor> {
   return {
     name,
@@ -44,12 +44,12 @@ const zero = (): Value => 0;
 const blank = (): Value => '';
 
 /** Once the job has ended, a number below 1 names a row that has scrolled off. */
-function rowAt({ screen, shown, scrolledCount, isFinished }: Terminal, row: Value): TerminalRow | undefined {
+function rowAt({ screen, shown, scrolledCount, isFinished }: TerminalBuffer, row: Value): TerminalRow | undefined {
   const index = row === '.' ? screen.cursor.row : toInt(row) - 1;
   return isFinished && index < 0 ? shown[scrolledCount + index] : screen.rows[index];
 }
 
-function scrape(terminal: Terminal, [number]: Value[]): Value {
+function scrape(terminal: TerminalBuffer, [number]: Value[]): Value {
   const { editor, palette, isFinished, columns } = terminal;
   const row = rowAt(terminal, number);
   const cells = row ? cellsOf(editor, row, isFinished ? 0 : columns) : [];
@@ -61,12 +61,12 @@ function scrape(terminal: Terminal, [number]: Value[]): Value {
   );
 }
 
-function describeCursor({ screen: { cursor } }: Terminal): Value {
+function describeCursor({ screen: { cursor } }: TerminalBuffer): Value {
   const { row, column, isVisible, blinks, shape, color } = cursor;
   return listOf([row + 1, column + 1, dictOf({ visible: Number(isVisible), blink: Number(blinks), shape, color })]);
 }
 
-function statusOf(terminal: Terminal): Value {
+function statusOf(terminal: TerminalBuffer): Value {
   receiveEvents(terminal.editor, 0);
   terminal.job?.noticeEnd();
   const isRunning = !terminal.isFinished && terminal.job?.ending === undefined;
@@ -83,12 +83,12 @@ function setSize([buffer, rows, columns]: Value[], editor: Editor): void {
   }
 }
 
-function wait(terminal: Terminal, [time]: Value[]): void {
+function wait(terminal: TerminalBuffer, [time]: Value[]): void {
   if (terminal.job?.ending) serveEvents(terminal.editor, 1000, () => terminal.isFinished);
   else if (terminal.job) serveEvents(terminal.editor, toInt(time ?? 10));
 }
 
-function dumpScreen(terminal: Terminal, [name, options]: Value[]): void {
+function dumpScreen(terminal: TerminalBuffer, [name, options]: Value[]): void {
   const limit = (key: string): number => toInt(needDict(options ?? new VimDict(), 3).get(key) ?? 0);
   saveScreen(terminal, toText(name), limit('rows'), limit('columns'));
 }

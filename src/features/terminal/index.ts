@@ -1,9 +1,9 @@
 // Terminal windows: programs on a pseudo-terminal, each shown in a buffer.
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
-import { addCommands } from '../../ex/command.ts';
+import { addCommands } from '../../interpreter/command.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { TERMINAL_COMMAND } from './command.ts';
 import { SWAP_KEY } from './dumps.ts';
 import { TERMINAL_FUNCTIONS } from './functions.ts';

@@ -1,29 +1,29 @@
 // Terminal-Job mode: keys go to the job, but for those after CTRL-W or 'termwinkey'.
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import { Events } from '../../editor/events/events.ts';
+import { noticeModeChange } from '../../modes/mode-name.ts';
 import { getRegister } from '../../editor/registers.ts';
 import { readExpressionRegister } from '../../modes/cmdline/index.ts';
 import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { normalCommand } from '../../modes/normal/index.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { COMMAND_KEY, keyAfter, readPaste, runCommandKeys } from '../../modes/special-input.ts';
-import { Takeover } from '../../modes/takeover.ts';
-import type { Typing } from '../../modes/typing.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
+import { KeyInterceptor } from '../../modes/key-interceptor.ts';
+import type { KeyConsumer } from '../../modes/key-consumer.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl, type Key, parseKeys } from '../../base/keys.ts';
 import { encodeKeys, encodeMouse, isMouseKey } from './encode-keys.ts';
-import { type Terminal, terminalOf } from './terminal.ts';
+import { type TerminalBuffer, terminalOf } from './terminal.ts';
 
 const PASTE_START: Key = '\x80PS';
 const SCRIPT_COMMAND_KEY: Key = '\x80\xfdh';
 
-function listeningTerminal(editor: Editor): Terminal | undefined {
+function listeningTerminal(editor: Editor): TerminalBuffer | undefined {
   const terminal = terminalOf(editor.buffer);
   return terminal?.takesKeys && !editor.selection ? terminal : undefined;
 }
 
-function paste(terminal: Terminal, text: Bytes): void {
+function paste(terminal: TerminalBuffer, text: Bytes): void {
   const lines = text.replaceAll('\n', '\r');
   // A marker in the text must not end the paste, or the rest would run as typed.
   terminal.send(
@@ -31,21 +31,21 @@ function paste(terminal: Terminal, text: Bytes): void {
   );
 }
 
-function* pasteRegister(terminal: Terminal): Typing {
+function* pasteRegister(terminal: TerminalBuffer): KeyConsumer {
   const { editor } = terminal;
   const name = yield 'raw';
   if (name === '=' && !(yield* readExpressionRegister(editor))) return;
   terminal.send(getRegister(editor, name)?.text.replaceAll('\n', '\r') ?? '');
 }
 
-function* asNormalCommand(editor: Editor, keys: Bytes): Typing {
+function* asNormalCommand(editor: Editor, keys: Bytes): KeyConsumer {
   editor.mode = 'normal';
   keyQueue(editor).replay(keys);
   const rest = normalCommand(editor);
   if (rest) yield* rest;
 }
 
-function* afterPrefix(terminal: Terminal, prefix: Key): Typing {
+function* afterPrefix(terminal: TerminalBuffer, prefix: Key): KeyConsumer {
   const { editor } = terminal;
   const key = yield* keyAfter(editor, prefix, '');
   if (key === 'N' || (key === ctrl('N') && prefix !== ctrl('W'))) terminal.freeze();
@@ -56,14 +56,14 @@ function* afterPrefix(terminal: Terminal, prefix: Key): Typing {
   else yield* asNormalCommand(editor, ctrl('W') + key);
 }
 
-function* afterBackslash(terminal: Terminal): Typing {
+function* afterBackslash(terminal: TerminalBuffer): KeyConsumer {
   const key = yield* keyAfter(terminal.editor, ctrl('\\'), '');
   if (key === ctrl('N')) terminal.freeze();
   else terminal.send(encodeKeys(ctrl('\\') + key, terminal.screen.modes));
 }
 
 /** The job gets what happens inside its window, if it has asked for the mouse. */
-function* useMouse(terminal: Terminal, key: Key): Typing {
+function* useMouse(terminal: TerminalBuffer, key: Key): KeyConsumer {
   const { editor, screen } = terminal;
   const { window } = editor;
   const { mouse } = editor.state.get(Events);
@@ -73,7 +73,7 @@ function* useMouse(terminal: Terminal, key: Key): Typing {
   else if (screen.modes.mouse !== 'none') terminal.send(encodeMouse(key, row, column, screen.modes));
 }
 
-function* takeKey(terminal: Terminal, key: Key): Typing {
+function* takeKey(terminal: TerminalBuffer, key: Key): KeyConsumer {
   const { editor } = terminal;
   const prefix = parseKeys(editor.window.options.termwinkey) || ctrl('W');
   if (key === prefix) yield* afterPrefix(terminal, prefix);
@@ -84,7 +84,7 @@ function* takeKey(terminal: Terminal, key: Key): Typing {
   else terminal.send(encodeKeys(key, terminal.screen.modes));
 }
 
-function* jobModeCommand(editor: Editor): Typing {
+function* jobModeCommand(editor: Editor): KeyConsumer {
   editor.mode = 'terminal';
   noticeModeChange(editor);
   try {
@@ -130,7 +130,7 @@ export const COLON_KEY: NormalKey = {
 };
 
 export function takeKeys(editor: Editor): void {
-  const takeover = editor.state.get(Takeover);
+  const takeover = editor.state.get(KeyInterceptor);
   const events = editor.state.get(Events);
   const shapeCursor = followCursorShape(editor);
   takeover.nextCommand = () =>

@@ -1,36 +1,36 @@
 // Making a terminal's buffer and window, and starting its job.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { fullPath } from '../../editor/files/paths.ts';
-import { loadBuffer } from '../../editor/files/read.ts';
-import { temporaryName } from '../../editor/files/temporary.ts';
-import { writeBytes } from '../../editor/files/whole-file.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { loadBuffer } from '../../files/read.ts';
+import { temporaryName } from '../../files/temporary.ts';
+import { writeBytes } from '../../files/whole-file.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { checkMayRun } from '../../editor/shell.ts';
-import { mayAbandon } from '../../editor/workspace/abandon.ts';
+import { checkMayRun } from '../../files/shell.ts';
+import { mayAbandon } from '../../workspace/abandon.ts';
 import { adoptOptions } from '../../editor/workspace/adopt.ts';
-import { hidesWhenLeft } from '../../editor/workspace/buffer-kinds.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
-import { deleteBuffer } from '../../editor/workspace/delete-buffer.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { checkMayLeave } from '../../editor/workspace/enter.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
-import { splitWindow, unbind } from '../../editor/workspace/split.ts';
-import { inBuffer } from '../../editor/workspace/visit.ts';
+import { hidesWhenLeft } from '../../editor/buffer-kinds.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import { deleteBuffer } from '../../workspace/delete-buffer.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { checkMayLeave } from '../../workspace/enter.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { splitWindow, unbind } from '../../workspace/split.ts';
+import { inBuffer } from '../../editor/workspace/switch-window.ts';
 import { stopInsert } from '../../modes/insert/resting.ts';
 import { colorCount } from '../../screen/palette.ts';
-import { toText } from '../../script/convert.ts';
-import { type Value, VimList } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { argvOf, inputBuffer, type JobOptions, linesToSend, startJob } from '../jobs/index.ts';
 import { readPalette } from './cells.ts';
-import { Terminals } from './life.ts';
+import { Terminals } from './lifecycle.ts';
 import type { StartOptions } from './options.ts';
 import { sizeWanted } from './size.ts';
-import { Terminal } from './terminal.ts';
+import { TerminalBuffer } from './terminal.ts';
 
 function openWindow(editor: Editor, { curwin, force, vertical, term_rows, term_cols }: StartOptions): void {
   const isVertical = vertical || editor.modifiers.vertical;
@@ -64,7 +64,7 @@ export function nameBuffer(buffer: TextBuffer, name: Bytes): void {
 }
 
 /** A terminal with no job yet. */
-export function openTerminal(editor: Editor, name: Bytes, options: StartOptions): Terminal {
+export function openTerminal(editor: Editor, name: Bytes, options: StartOptions): TerminalBuffer {
   if (!options.hidden) checkMayLeave(editor);
   editor.state.get(Terminals);
   if (!options.hidden) openWindow(editor, options);
@@ -75,7 +75,7 @@ export function openTerminal(editor: Editor, name: Bytes, options: StartOptions)
   nameBuffer(buffer, options.term_name ?? unusedName(editor, name));
   inBuffer(buffer, () => fire(editor, 'BufFilePost'));
   const size = sizeWanted(window, { rows: window.height, columns: window.width });
-  const terminal = new Terminal(buffer, options.term_rows || size.rows, options.term_cols || size.columns);
+  const terminal = new TerminalBuffer(buffer, options.term_rows || size.rows, options.term_cols || size.columns);
   if (!options.hidden && /^[1-9]\d*x/i.test(window.options.termwinsize)) resizeWindow(window, 'height', terminal.rows);
   if (!options.hidden && /x[1-9]/i.test(window.options.termwinsize)) resizeWindow(window, 'width', terminal.columns);
   return terminal;
@@ -87,7 +87,7 @@ function commandFor({ options }: Editor, argv: readonly Bytes[]): Bytes {
   return argv.map((word) => word.replace(/[ \t"\\%#]/g, '\\$&')).join(' ');
 }
 
-function configure(terminal: Terminal, argv: readonly Bytes[], options: StartOptions): void {
+function configure(terminal: TerminalBuffer, argv: readonly Bytes[], options: StartOptions): void {
   const { editor } = terminal;
   const colors = editor.variables.get('terminal_ansi_colors');
 
@@ -120,7 +120,7 @@ function inputFile(editor: Editor, options: StartOptions): JobOptions {
   return { in_io: 'file', in_name: path };
 }
 
-function launch(terminal: Terminal, argv: readonly Bytes[], options: JobOptions): void {
+function launch(terminal: TerminalBuffer, argv: readonly Bytes[], options: JobOptions): void {
   const { editor, buffer, rows, columns } = terminal;
   const isEmulated = options.out_io !== 'buffer';
   const isRaw = !isEmulated || Boolean(options.out_cb ?? options.callback);

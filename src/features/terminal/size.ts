@@ -1,8 +1,8 @@
 // A terminal's size, from its windows and 'termwinsize'.
-import type { ScreenSize } from '../../editor/host.ts';
+import type { ScreenSize } from '../../platform/host.ts';
 import type { Window } from '../../editor/window.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import type { Terminal } from './terminal.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { TerminalBuffer } from './terminal.ts';
 
 const SMALLEST: ScreenSize = { rows: 1, columns: 2 };
 
@@ -18,7 +18,7 @@ export function sizeWanted(window: Window, room: ScreenSize): ScreenSize {
 }
 
 /** The smallest of its windows in this tab page counts. */
-export function fitToWindows(terminal: Terminal, drawn: Window): void {
+export function fitToWindows(terminal: TerminalBuffer, drawn: Window): void {
   const windows = windowsShowing(terminal.buffer).filter(
     (window) => window === drawn || window.tab === terminal.editor.tab,
   );

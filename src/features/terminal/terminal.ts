@@ -1,16 +1,16 @@
 // A terminal: the screen of a job, and the buffer that mirrors it.
-import { confirm } from '../../editor/ask.ts';
+import { confirm } from '../../editor/messages/ask.ts';
 import type { BufferJob, TextBuffer } from '../../editor/buffer.ts';
-import { moveToColumn } from '../../editor/cursor.ts';
+import { moveToColumn } from '../../layout/cursor.ts';
 import { changeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { serveEvents } from '../../editor/events.ts';
-import type { Color } from '../../editor/frame.ts';
-import type { TerminalRow, TerminalScreen } from '../../editor/terminal-screen.ts';
-import { asksToSave } from '../../editor/workspace/abandon.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { Passage } from '../../text/passage.ts';
+import { serveEvents } from '../../editor/events/events.ts';
+import type { Color } from '../../platform/frame.ts';
+import type { TerminalRow, TerminalScreen } from '../../platform/terminal-screen.ts';
+import { asksToSave } from '../../workspace/abandon.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { Lines } from '../../text/lines.ts';
 import type { Job } from '../jobs/index.ts';
 
 const BLANK_ROW: TerminalRow = { text: '', length: 0, spans: [] };
@@ -29,7 +29,7 @@ const blankScreen = (rows: number): TerminalScreen => ({
 
 export const textOf = ({ text, length }: TerminalRow): Bytes => text.slice(0, length);
 
-export class Terminal implements BufferJob {
+export class TerminalBuffer implements BufferJob {
   readonly editor: Editor;
   /** Undefined for a screen dump. */
   job: Job | undefined = undefined;
@@ -135,7 +135,7 @@ export class Terminal implements BufferJob {
   }
 
   private replaceLines(first: number, count: number, lines: readonly Bytes[]): void {
-    this.editor.onChange.emit(this.buffer, changeText(this.buffer, first, count, Passage.ofLines(lines)));
+    this.editor.onChange.emit(this.buffer, changeText(this.buffer, first, count, Lines.ofLines(lines)));
   }
 
   private copyScreen(): void {
@@ -163,5 +163,5 @@ export class Terminal implements BufferJob {
   }
 }
 
-export const terminalOf = (buffer: TextBuffer | undefined): Terminal | undefined =>
-  buffer?.job instanceof Terminal ? buffer.job : undefined;
+export const terminalOf = (buffer: TextBuffer | undefined): TerminalBuffer | undefined =>
+  buffer?.job instanceof TerminalBuffer ? buffer.job : undefined;

@@ -1,13 +1,13 @@
 // Adding text properties.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, toInt, toText } from '../../script/convert.ts';
-import type { VimDict } from '../../script/dict.ts';
-import type { Value } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
+import type { VimDict } from '../../vimscript/dict.ts';
+import type { Value } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
-import { toPrintable } from '../../text/width.ts';
+import { toPrintable } from '../../base/width.ts';
 import { propertiesOf } from './properties.ts';
 import type { Property } from './property.ts';
 import { startShowing } from './showing.ts';

@@ -1,11 +1,11 @@
 // Finding and removing text properties.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needList, needString, toBool, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { listOf, type Value, VimList } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needList, needString, toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { type Properties, propertiesOf } from './properties.ts';
 import { columnOf, type Property } from './property.ts';

@@ -1,10 +1,10 @@
 // The text properties of a buffer, and how they follow its text.
 import { Replacements } from '../../editing/substitute/job.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
-import { Passage } from '../../text/passage.ts';
+import { Lines } from '../../text/lines.ts';
 import { columnOf, differenceOf, isAttached, partIn, type Property, shift, shiftForSubstitute } from './property.ts';
 
 /** Larger changes keep or drop the properties of whole lines, without looking at what changed in them. */
@@ -20,7 +20,7 @@ export class Properties {
   /** Each list is sorted by column, and is replaced rather than changed. */
   private readonly byLine = new LineTable<Property>();
   /** What undo brings back with the text, by the line's index in it. */
-  private readonly lost = new WeakMap<Passage, Map<number, readonly Property[]>>();
+  private readonly lost = new WeakMap<Lines, Map<number, readonly Property[]>>();
   /** The last change, which may turn out to be the first half of splitting a line. */
   private previous: Change | undefined = undefined;
 
@@ -102,7 +102,7 @@ export class Properties {
       previous?.first === first + 1 && previous.removed.lineCount === 0 && previous.inserted.lineCount === 1;
     if (!isOpened || span?.inserted !== 0 || span.col + 1 !== inserted.byteCount) return undefined;
     this.set(first + 1, []);
-    const both = new Passage([...inserted.pieces, ...previous.inserted.pieces]);
+    const both = new Lines([...inserted.pieces, ...previous.inserted.pieces]);
     return { first, removed, inserted: both, span: undefined, lineMap: undefined };
   }
 

@@ -1,5 +1,5 @@
 // One text property, and how it moves when the text of its line changes.
-import type { VirtualText } from '../../editor/layout/providers.ts';
+import type { VirtualText } from '../../layout/providers.ts';
 import type { Span } from '../../text/change.ts';
 import { MAX_COL } from '../../text/position.ts';
 import type { PropertyType } from './types.ts';

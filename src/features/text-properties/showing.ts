@@ -2,11 +2,11 @@
 import { Replacements } from '../../editing/substitute/job.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { LayoutProviders, type VirtualText } from '../../editor/layout/providers.ts';
+import { LayoutProviders, type VirtualText } from '../../layout/providers.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
-import { clusterLength } from '../../text/utf8.ts';
+import { clusterLength } from '../../base/utf8.ts';
 import { Properties } from './properties.ts';
 import type { Property } from './property.ts';
 

@@ -2,14 +2,14 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { type HighlightGroup, Highlights } from '../../editor/highlights.ts';
-import { needBufferArg } from '../../ex/workspace/arguments.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, toBool, toInt, toText } from '../../script/convert.ts';
-import { dictOf, VimDict } from '../../script/dict.ts';
-import { inHashOrder } from '../../script/hash-order.ts';
-import { listOf, type Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { needBufferArg } from '../../builtins/workspace/arguments.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
+import { inHashOrder } from '../../vimscript/hash-order.ts';
+import { listOf, type Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 const FLAGS = ['combine', 'override', 'start_incl', 'end_incl'] as const;
 

@@ -1,12 +1,12 @@
 // Timers: functions that are called after a while, whenever the editor is waiting.
-import { runCallback, toCallback } from '../../editor/deferred.ts';
+import { runCallback, toCallback } from '../../builtins/deferred.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { type Chore, Events } from '../../editor/events.ts';
-import type { Builtin } from '../../script/builtin.ts';
-import { needDict, needNumber, toBool, toInt } from '../../script/convert.ts';
-import { dictOf, type VimDict } from '../../script/dict.ts';
-import { Funcref, isNumber, listOf, type Value } from '../../script/values.ts';
-import { fail } from '../../text/errors.ts';
+import { type ScheduledTask, Events } from '../../editor/events/events.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needDict, needNumber, toBool, toInt } from '../../vimscript/convert.ts';
+import { dictOf, type VimDict } from '../../vimscript/dict.ts';
+import { Funcref, isNumber, listOf, type Value } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
 
 /** A repeating timer whose function fails this often is stopped. */
 const MAX_FAILURES = 3;
@@ -40,7 +40,7 @@ class Timer {
   }
 }
 
-class Timers implements Chore {
+class Timers implements ScheduledTask {
   readonly byId = new Map<number, Timer>();
   private lastId = 0;
 

@@ -1,19 +1,18 @@
 // 'exrc' and `:trust`: a folder's own vimrc runs only when the user has approved that file with that content.
 import type { Editor } from '../../editor/editor.ts';
-import type { ByteSink } from '../../editor/files/encode.ts';
-import { cryptoOf } from '../../editor/files/encryption/seal.ts';
+import type { ByteSink } from '../../files/encode.ts';
+import { cryptoOf } from '../../files/encryption/record-cipher.ts';
 import { fileExists, homeFolder, isSameFile, withTilde } from '../../editor/files/paths.ts';
-import { isOursToReplace, readRecords, type RecordFormat, writeRecord } from '../../editor/files/records.ts';
-import { aText, fields, listOfShape, type Shaped } from '../../editor/files/shapes.ts';
-import { statePath } from '../../editor/files/state-folder.ts';
-import { storeRecords } from '../../editor/files/store-records.ts';
-import { readBuffer } from '../../editor/files/whole-file.ts';
-import { Shell } from '../../editor/shell.ts';
+import { isOursToReplace, readRecords, type RecordFormat, writeRecord } from '../../files/records.ts';
+import { aText, fields, listOfShape, type Shaped } from '../../files/schema.ts';
+import { statePath } from '../../files/state-folder.ts';
+import { storeRecords } from '../../files/store-records.ts';
+import { readBuffer } from '../../files/whole-file.ts';
 import { Startup } from '../../editor/startup.ts';
-import { addCommands, type Call } from '../../ex/command.ts';
-import { sourceFile } from '../../ex/script/source.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
+import { sourceFile } from '../../interpreter/script/source.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 const TRUST_FILE: RecordFormat = { kind: 'trust', version: 1 };
 const FOLDER_VIMRCS = ['.tvimrc', '.vimrc', '_vimrc', '.exrc'];
@@ -48,12 +47,11 @@ const folderVimrc = (editor: Editor): Bytes | undefined => FOLDER_VIMRCS.find((n
 /** As in Vim, 'secure' holds only for a file of another user. */
 function runApproved(editor: Editor, path: Bytes): void {
   const { files } = editor.host;
-  const shell = editor.state.get(Shell);
-  shell.isSecure = editor.options.secure && files.info(path)?.uid !== files.identity().uid;
+  editor.isSecure = editor.options.secure && files.info(path)?.uid !== files.identity().uid;
   try {
     sourceFile(editor, path);
   } finally {
-    shell.isSecure = false;
+    editor.isSecure = false;
   }
 }
 
@@ -69,7 +67,7 @@ function runFolderVimrc(editor: Editor): void {
     );
 }
 
-function trust({ arg, bang }: Call, editor: Editor): void {
+function trust({ arg, bang }: CommandArguments, editor: Editor): void {
   const name = arg || (folderVimrc(editor) ?? fail('E471: Argument required: this folder has no vimrc'));
   const file = describe(editor, name) ?? fail(`E484: Can't open file ${name}`);
   const others = loadApprovals(editor).filter(({ path }) => path !== file.path);

@@ -1,6 +1,6 @@
 // An undo file's records: the text that it belongs to, then each step with its changes, oldest first.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { bodyOf, checksumOf, passageOf, type RecordFormat, type StoredRecord } from '../../editor/files/records.ts';
+import { bodyOf, checksumOf, passageOf, type RecordFormat, type StoredRecord } from '../../files/records.ts';
 import {
   aCount,
   aFlag,
@@ -12,9 +12,9 @@ import {
   restoreMarks,
   type Shaped,
   storeMarks,
-} from '../../editor/files/shapes.ts';
+} from '../../files/schema.ts';
 import type { UndoMemo } from '../../editor/undo.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change } from '../../text/change.ts';
 import { UndoStep, UndoTree } from '../../text/undo-tree.ts';
 

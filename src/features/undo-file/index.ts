@@ -1,21 +1,21 @@
 // 'undofile', `:wundo` and `:rundo`: undo history that outlives the editor.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../editor/file-system.ts';
+import { succeeds } from '../../platform/file-system.ts';
 import { FileEvents } from '../../editor/files/disk-state.ts';
-import type { ByteSink } from '../../editor/files/encode.ts';
-import { Seal, writeMaybeSealed } from '../../editor/files/encryption/seal.ts';
+import type { ByteSink } from '../../files/encode.ts';
+import { RecordCipher, writeMaybeSealed } from '../../files/encryption/record-cipher.ts';
 import { expandEnv, folderOf, fullPath, isFolder, joinPath, splitPathList, tailOf } from '../../editor/files/paths.ts';
-import { isOursToReplace, readRecords, writeRecord } from '../../editor/files/records.ts';
-import { aText, fields, maybe } from '../../editor/files/shapes.ts';
-import { flatName, isInSecretPlace, statePath } from '../../editor/files/state-folder.ts';
-import { storeRecords } from '../../editor/files/store-records.ts';
+import { isOursToReplace, readRecords, writeRecord } from '../../files/records.ts';
+import { aText, fields, maybe } from '../../files/schema.ts';
+import { flatName, isInSecretPlace, statePath } from '../../files/state-folder.ts';
+import { storeRecords } from '../../files/store-records.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
-import { addCommands, type Command } from '../../ex/command.ts';
-import { toText } from '../../script/convert.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail, VimError } from '../../text/errors.ts';
+import { addCommands, type Command } from '../../interpreter/command.ts';
+import { toText } from '../../vimscript/convert.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { recordsOf, treeOf, UNDO_FILE } from './format.ts';
 
 /** The first record. With a `salt`, the others are sealed. */
@@ -38,7 +38,7 @@ function undoPaths(editor: Editor, file: Bytes): Bytes[] {
 
 function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
   const { editor, options } = buffer;
-  const seal = options.key ? new Seal(editor, options.key) : undefined;
+  const seal = options.key ? new RecordCipher(editor, options.key) : undefined;
   const produce = (sink: ByteSink): void => {
     writeRecord(editor, sink, { salt: seal?.salt });
     for (const [head, body] of recordsOf(buffer)) writeMaybeSealed(editor, seal, sink, head, body);
@@ -60,7 +60,7 @@ function readUndoFile(buffer: TextBuffer, path: Bytes): boolean {
   const [cover, ...rest] = stored.records;
   const { salt } = !stored.isDamaged && aCover(cover?.head) ? cover.head : damaged();
   if (salt && !options.key) fail(`E832: Non-encrypted file has encrypted undo file: ${path}`);
-  const records = salt ? new Seal(editor, options.key, salt).openAll(rest) : rest;
+  const records = salt ? new RecordCipher(editor, options.key, salt).openAll(rest) : rest;
   const tree = treeOf(buffer, records ?? fail(`E826: Undo file decryption failed: ${path}`));
   if (tree === 'stale') return false;
   buffer.undo = tree === 'damaged' ? damaged() : tree;

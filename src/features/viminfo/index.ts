@@ -1,25 +1,25 @@
 // 'viminfo': what is remembered from one run to the next, merged with what other editors have left.
-import { askNumber } from '../../editor/ask.ts';
+import { askNumber } from '../../editor/messages/ask.ts';
 import { addFeatures, type Editor } from '../../editor/editor.ts';
-import { Exiting } from '../../editor/exit.ts';
-import { type FileInfo } from '../../editor/file-system.ts';
+import { Exiting } from '../../workspace/exit.ts';
+import { type FileInfo } from '../../platform/file-system.ts';
 import { FileEvents, hasSameContent } from '../../editor/files/disk-state.ts';
-import type { ByteSink } from '../../editor/files/encode.ts';
-import { Secrets } from '../../editor/files/encryption/keys.ts';
+import type { ByteSink } from '../../files/encode.ts';
+import { Secrets } from '../../files/encryption/keys.ts';
 import { expandEnv } from '../../editor/files/paths.ts';
-import { isOursToReplace, readRecords, writeRecord } from '../../editor/files/records.ts';
-import { isInSecretPlace, statePath } from '../../editor/files/state-folder.ts';
-import { storeRecords } from '../../editor/files/store-records.ts';
-import { JumpRules } from '../../editor/jumps.ts';
+import { isOursToReplace, readRecords, writeRecord } from '../../files/records.ts';
+import { isInSecretPlace, statePath } from '../../files/state-folder.ts';
+import { storeRecords } from '../../files/store-records.ts';
+import { JumpRules } from '../../editor/marks/jumps.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
-import { argumentsOf } from '../../editor/workspace/arglist.ts';
-import { editFile } from '../../editor/workspace/edit-file.ts';
-import { addCommands, type Command } from '../../ex/command.ts';
-import { toTexts } from '../../script/convert.ts';
-import { listOf } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import { argumentsOf } from '../../workspace/arglist.ts';
+import { editFile } from '../../workspace/edit-file.ts';
+import { addCommands, type Command } from '../../interpreter/command.ts';
+import { toTexts } from '../../vimscript/convert.ts';
+import { listOf } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { aMemory, INFO_FILE, Limits, type Memory, NOTHING } from './memory.ts';
 import {
   gatherPlaces,

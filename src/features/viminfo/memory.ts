@@ -1,7 +1,7 @@
 // What 'viminfo' keeps, as it stands in the one record of its file, and the limits that the option sets.
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, splitPathList } from '../../editor/files/paths.ts';
-import type { RecordFormat } from '../../editor/files/records.ts';
+import type { RecordFormat } from '../../files/records.ts';
 import {
   aCount,
   aFlag,
@@ -12,13 +12,13 @@ import {
   fields,
   listOfShape,
   maybe,
-  oneOf,
+  literalOf,
   type Shaped,
-} from '../../editor/files/shapes.ts';
-import { isInSecretPlace } from '../../editor/files/state-folder.ts';
-import { HISTORY_KINDS } from '../../editor/history.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
+} from '../../files/schema.ts';
+import { isInSecretPlace } from '../../files/state-folder.ts';
+import { HISTORY_KINDS } from '../../editor/input/history.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
 
 export const INFO_FILE: RecordFormat = { kind: 'info', version: 1 };
 
@@ -28,17 +28,17 @@ const aLine = (value: unknown): value is Bytes => aText(value) && !value.include
 
 export const aMemory = fields({
   /** Oldest first. */
-  history: listOfShape(fields({ kind: oneOf(...HISTORY_KINDS), text: aText, separator: aText, time: aCount })),
+  history: listOfShape(fields({ kind: literalOf(...HISTORY_KINDS), text: aText, separator: aText, time: aCount })),
   registers: listOfShape(
-    fields({ name: aText, shape: oneOf('char', 'line', 'block'), width: aCount, lines: listOfShape(aLine) }),
+    fields({ name: aText, shape: literalOf('char', 'line', 'block'), width: aCount, lines: listOfShape(aLine) }),
   ),
   unnamedRegister: maybe(aText),
   patterns: maybe(
     fields({
       search: maybe(aPattern),
       substitute: maybe(aPattern),
-      latestKind: oneOf('search', 'substitute'),
-      offset: fields({ from: oneOf('start', 'end', 'line'), count: aNumber }),
+      latestKind: literalOf('search', 'substitute'),
+      offset: fields({ from: literalOf('start', 'end', 'line'), count: aNumber }),
       isHighlighted: aFlag,
       replacement: maybe(aText),
     }),

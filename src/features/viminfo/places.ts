@@ -1,15 +1,15 @@
 // The marks, jumps and buffer list that 'viminfo' keeps.
-import { withoutAutocommands } from '../../editor/autocommands.ts';
+import { withoutAutocommands } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { shortName, withTilde } from '../../editor/files/paths.ts';
-import { restoreMarks, storeMarks } from '../../editor/files/shapes.ts';
-import { Changes, Jumps, type Place, pushJump } from '../../editor/jumps.ts';
-import { GlobalMarks, isGlobalMarkName } from '../../editor/marks.ts';
-import { addBuffer } from '../../editor/workspace/buffers.ts';
-import { lastCursorIn } from '../../editor/workspace/stays.ts';
-import { windowsShowing } from '../../editor/workspace/visit.ts';
-import { listOf } from '../../script/values.ts';
+import { restoreMarks, storeMarks } from '../../files/schema.ts';
+import { Changes, Jumps, type Jump, pushJump } from '../../editor/marks/jumps.ts';
+import { GlobalMarks, isGlobalMarkName } from '../../editor/marks/marks.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import { lastCursorIn } from '../../editor/workspace/saved-window-state.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import { listOf } from '../../vimscript/values.ts';
 import { firstOfEach, lastItems, type Limits, type Memory, NOTHING, type StoredPlace } from './memory.ts';
 
 type Places = Pick<Memory, 'files' | 'marks' | 'jumps' | 'buffers'>;
@@ -25,12 +25,12 @@ export class Waiting {
   /** The buffers whose marks are this editor's to tell. */
   readonly visited = new WeakSet<TextBuffer>();
   /** The global marks that came from the file, as they were then. */
-  readonly inherited = new Map<string, Place['position']>();
+  readonly inherited = new Map<string, Jump['position']>();
 }
 
-const storePlace = ({ buffer, position: { line, col } }: Place): StoredPlace => ({ path: buffer.path, line, col });
+const storePlace = ({ buffer, position: { line, col } }: Jump): StoredPlace => ({ path: buffer.path, line, col });
 
-function restorePlace(editor: Editor, { path, line, col }: StoredPlace): Place {
+function restorePlace(editor: Editor, { path, line, col }: StoredPlace): Jump {
   const buffer = withoutAutocommands(editor, () => addBuffer(editor, shortName(editor, path)));
   return { buffer, position: { line, col } };
 }
@@ -82,7 +82,7 @@ function mergedMarks(editor: Editor, stored: Memory, here: readonly StoredPlace[
 
 export function gatherPlaces(editor: Editor, stored: Memory, limits: Limits): Places {
   const { window } = editor;
-  const keep = (places: readonly Place[]): StoredPlace[] =>
+  const keep = (places: readonly Jump[]): StoredPlace[] =>
     places.filter(({ buffer }) => isKept(buffer, limits)).map(storePlace);
   const here = keep([{ buffer: window.buffer, position: window.cursor }]);
   pushJump(window);

@@ -1,13 +1,13 @@
 // The history, registers, patterns and variables that 'viminfo' keeps.
 import type { Editor } from '../../editor/editor.ts';
-import { Secrets } from '../../editor/files/encryption/keys.ts';
-import { HISTORY_KINDS, type HistoryKind, historyOf } from '../../editor/history.ts';
+import { Secrets } from '../../files/encryption/keys.ts';
+import { HISTORY_KINDS, type HistoryKind, historyOf } from '../../editor/input/history.ts';
 import { lastSearch } from '../../editor/last-search.ts';
 import { Register, Registers } from '../../editor/registers.ts';
-import { Substitutions } from '../../ex/text/substitute.ts';
-import { toText } from '../../script/convert.ts';
-import type { Value } from '../../script/values.ts';
-import { VimError } from '../../text/errors.ts';
+import { Substitutions } from '../../builtins/text/substitute.ts';
+import { toText } from '../../vimscript/convert.ts';
+import type { Value } from '../../vimscript/values.ts';
+import { VimError } from '../../base/errors.ts';
 import { firstOfEach, lastItems, type Limits, type Memory } from './memory.ts';
 
 type Texts = Pick<Memory, 'history' | 'registers' | 'unnamedRegister' | 'patterns' | 'variables'>;

@@ -1,19 +1,19 @@
 // Moving, erasing and finishing in the command line, and recalling its history.
-import { historyOf } from '../../editor/history.ts';
-import { inputState } from '../../editor/input-state.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { charClass } from '../../text/char-set.ts';
-import { ESC, type Key } from '../../text/keys.ts';
-import { clusterLength, codeAt, previousCluster } from '../../text/utf8.ts';
+import { historyOf } from '../../editor/input/history.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { charClass } from '../../base/char-set.ts';
+import { ESC, type Key } from '../../base/keys.ts';
+import { clusterLength, codeAt, previousCluster } from '../../base/utf8.ts';
 import { flipSwitch, switchFor } from '../language-switch.ts';
 import { runCommandKeys } from '../special-input.ts';
-import { abbreviates } from './index.ts';
+import { abbreviatesInCmdline } from './index.ts';
 import { HISTORY_OF, type LineKey, type LineSession } from './session.ts';
 
 function accept(line: LineSession, key: Key): void {
   const continues = inputState(line.editor).exMode && key !== ESC && line.cursor === line.text.length;
   if (continues && line.text.endsWith('\\')) line.insert(key);
-  else if (!abbreviates(line, key)) line.ending = 'accepted';
+  else if (!abbreviatesInCmdline(line, key)) line.ending = 'accepted';
 }
 
 /** Ex mode has no other mode to go back to. */
@@ -83,7 +83,7 @@ function toggleLanguage(line: LineSession): void {
   line.usesLanguageMappings = flipSwitch(line.editor, switchFor(line.editor, line.kind), line.usesLanguageMappings);
 }
 
-export const EDIT_KEYS: readonly LineKey[] = [
+export const CMDLINE_EDIT_KEYS: readonly LineKey[] = [
   { keys: '<CR> <NL>', help: 'finish the line', run: accept },
   { keys: '<Esc>', help: 'give up the line; in a mapping, finish it', run: escape },
   { keys: '<C-c>', help: 'give up the line', run: cancel },

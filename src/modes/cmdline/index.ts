@@ -1,33 +1,34 @@
 // Reading a command line: after `:`, `/`, `?` or `=`, or for `input()`.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { addHistory } from '../../editor/history.ts';
-import { type CommandLineKind, inputState } from '../../editor/input-state.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import { addHistory } from '../../editor/input/history.ts';
+import { type CommandLineKind, inputState } from '../../editor/input/input-state.ts';
+import { noticeModeChange } from '../mode-name.ts';
 import { Registers } from '../../editor/registers.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
-import { ctrl, type Key, parseKeys } from '../../text/keys.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
+import { ctrl, type Key, parseKeys } from '../../base/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
 import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, textOfKey } from '../special-input.ts';
-import type { Rest, Typing } from '../typing.ts';
+import type { Unfinished, KeyConsumer } from '../key-consumer.ts';
 import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
 
 /** Opens the command-line window, whatever 'cedit' is. */
 export const WINDOW_KEY: Key = '\x80\xfdT';
 
 /** The range that Visual mode puts there is no part of an abbreviation. */
-export function abbreviates({ editor, before }: LineSession, trigger: Key): boolean {
+export function abbreviatesInCmdline({ editor, before }: LineSession, trigger: Key): boolean {
   return hasAbbreviations(editor) && expandAbbreviation(editor, 'c', before.replace(/^[ \t]*'.,'./, ''), trigger);
 }
 
-export function typeKey(line: LineSession, key: Key): void {
+export function typeInCmdline(line: LineSession, key: Key): void {
   const mayEndWord = !isKeywordAt(key, 0, line.editor.buffer.keywords);
-  if (!mayEndWord || !(abbreviates(line, literalTrigger(key)) || key === ctrl(']'))) line.insert(textOfKey(key));
+  if (!mayEndWord || !(abbreviatesInCmdline(line, literalTrigger(key)) || key === ctrl(']')))
+    line.insert(textOfKey(key));
 }
 
-function runKey(line: LineSession, typed: Key): Rest {
+function runKey(line: LineSession, typed: Key): Unfinished {
   const { editor } = line;
   const { cedit } = editor.options;
   const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && inputState(editor).normalDepth === 0;
@@ -35,7 +36,7 @@ function runKey(line: LineSession, typed: Key): Rest {
   const row = editor.state.get(LineKeys).find(key);
   if (row?.isAside) return row.run(line, key);
   for (const intercepts of editor.state.get(LineHooks).interceptors) if (intercepts(line, key)) return;
-  return row ? row.run(line, key) : typeKey(line, key);
+  return row ? row.run(line, key) : typeInCmdline(line, key);
 }
 
 export function announceEdit(line: LineSession): void {
@@ -43,7 +44,7 @@ export function announceEdit(line: LineSession): void {
   line.editor.state.get(LineHooks).onEdit.emit(line);
 }
 
-function* takeKeys(line: LineSession): Typing {
+function* takeKeys(line: LineSession): KeyConsumer {
   const { editor, queue } = line;
   const digraphs = new BackspaceDigraphs(editor);
   while (!line.ending) {
@@ -71,7 +72,7 @@ function remember({ editor, kind, text, secret, hasTypedKey }: LineSession): voi
 }
 
 /** Reads a line, and gives the whole session. */
-export function* readLine(editor: Editor, kind: CommandLineKind, request: LineRequest = {}): Typing<LineSession> {
+export function* readLine(editor: Editor, kind: CommandLineKind, request: LineRequest = {}): KeyConsumer<LineSession> {
   const state = inputState(editor);
   const { mode } = editor;
   const outer = state.commandLine;
@@ -104,13 +105,13 @@ export function* readCommandLine(
   editor: Editor,
   kind: CommandLineKind,
   request?: LineRequest,
-): Typing<Bytes | undefined> {
+): KeyConsumer<Bytes | undefined> {
   const { ending, text } = yield* readLine(editor, kind, request);
   return ending === 'accepted' ? text : undefined;
 }
 
 /** Reads the expression of the `=` register; an empty line keeps the last one. False when the user gives up. */
-export function* readExpressionRegister(editor: Editor): Typing<boolean> {
+export function* readExpressionRegister(editor: Editor): KeyConsumer<boolean> {
   const expression = yield* readCommandLine(editor, '=');
   if (expression) editor.state.get(Registers).expression = expression;
   return expression !== undefined;

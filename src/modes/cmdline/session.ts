@@ -1,15 +1,15 @@
 // One command line while it is being typed.
 import type { Editor } from '../../editor/editor.ts';
-import type { HistoryKind } from '../../editor/history.ts';
-import type { CommandLine, CommandLineKind, WildMenu } from '../../editor/input-state.ts';
-import { Signal } from '../../editor/signal.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import type { Key } from '../../text/keys.ts';
-import { clusterLength, countClusters } from '../../text/utf8.ts';
+import type { HistoryKind } from '../../editor/input/history.ts';
+import type { CommandLine, CommandLineKind, WildMenu } from '../../editor/input/input-state.ts';
+import { Signal } from '../../base/signal.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import type { Key } from '../../base/keys.ts';
+import { clusterLength, countClusters } from '../../base/utf8.ts';
 import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { type KeyRow, KeyTable } from '../key-table.ts';
 import { switchFor } from '../language-switch.ts';
-import type { Rest } from '../typing.ts';
+import type { Unfinished } from '../key-consumer.ts';
 
 export interface LineRequest {
   /** The text that it starts with. */
@@ -94,7 +94,7 @@ export class LineSession implements CommandLine {
 export interface LineKey extends KeyRow {
   /** It leaves completion and the search through the history as they are. */
   readonly isAside?: boolean;
-  run(line: LineSession, key: Key): Rest;
+  run(line: LineSession, key: Key): Unfinished;
 }
 
 export class LineKeys extends KeyTable<LineKey> {}

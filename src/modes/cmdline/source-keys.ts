@@ -1,19 +1,19 @@
 // The keys that put text from elsewhere into the command line.
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { evaluateExpressionRegister, isReadableRegister } from '../../editor/registers.ts';
 import { withTextLocked } from '../../editor/text-lock.ts';
-import { toText } from '../../script/convert.ts';
-import { type Bytes, lineToString } from '../../text/bytes.ts';
-import { foldCase } from '../../text/case.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
-import { fail } from '../../text/errors.ts';
-import { ctrl, ESC, type Key } from '../../text/keys.ts';
-import { previousCluster } from '../../text/utf8.ts';
+import { toText } from '../../vimscript/convert.ts';
+import { type Bytes, lineToString } from '../../base/bytes.ts';
+import { foldCase } from '../../base/case.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
+import { fail } from '../../base/errors.ts';
+import { ctrl, ESC, type Key } from '../../base/keys.ts';
+import { previousCluster } from '../../base/utf8.ts';
 import { keyAfter, readDigraph, readLiteral, readPaste, registerToType, textOfKey } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
-import { readExpressionRegister, typeKey } from './index.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
+import { readExpressionRegister, typeInCmdline } from './index.ts';
 import type { LineKey, LineSession } from './session.ts';
 
 /** With 'incsearch' the cursor is in the match, so the start of the word is typed already. */
@@ -49,7 +49,7 @@ function moveToWanted(line: LineSession, fallback: number): void {
   line.wantedCursor = undefined;
 }
 
-function* registerKey(line: LineSession): Typing {
+function* registerKey(line: LineSession): KeyConsumer {
   const { editor, queue } = line;
   let name = yield* keyAfter(editor, '', '"');
   const isLiteral = name === ctrl('R') || name === ctrl('O');
@@ -68,7 +68,7 @@ function* registerKey(line: LineSession): Typing {
   moveToWanted(line, line.cursor);
 }
 
-function* afterBackslash(line: LineSession, first: Key): Typing {
+function* afterBackslash(line: LineSession, first: Key): KeyConsumer {
   const { editor, queue } = line;
   const key = yield 'raw';
   if (key === ctrl('G') && editor.options.insertmode) inputState(editor).resumeMode ??= 'insert';
@@ -85,7 +85,7 @@ function* afterBackslash(line: LineSession, first: Key): Typing {
   } else editor.errors.beep();
 }
 
-export const SOURCE_KEYS: readonly LineKey[] = [
+export const CMDLINE_SOURCE_KEYS: readonly LineKey[] = [
   {
     keys: '<C-r>',
     help: 'insert a register, or with CTRL-W, CTRL-A, CTRL-F, CTRL-P or CTRL-L the word, WORD, file name, path or line at the cursor',
@@ -108,7 +108,7 @@ export const SOURCE_KEYS: readonly LineKey[] = [
     help: 'insert a digraph',
     *run(line) {
       const key = yield* readDigraph(line.editor);
-      if (key !== undefined) typeKey(line, key);
+      if (key !== undefined) typeInCmdline(line, key);
     },
   },
   {

@@ -6,12 +6,12 @@ import { blanksBetween, indentOf, isBlankLine, shiftedWidth, shiftWidth } from '
 import { codeIndent } from '../../editing/reindent.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { replaceBytes } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/jumps.ts';
-import { isQuickfix } from '../../editor/workspace/buffer-kinds.ts';
-import { trimEnd } from '../../text/bytes.ts';
-import { CR, ctrl, type Key } from '../../text/keys.ts';
-import { previousCluster } from '../../text/utf8.ts';
-import { type TabStops, tabWidth } from '../../text/width.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
+import { isQuickfix } from '../../editor/buffer-kinds.ts';
+import { trimEnd } from '../../base/bytes.ts';
+import { CR, ctrl, type Key } from '../../base/keys.ts';
+import { previousCluster } from '../../base/utf8.ts';
+import { type TabStops, tabWidth } from '../../base/width.ts';
 import type { Insertion } from './insertion.ts';
 import { addText, eraseTo, indentTo, leaveVirtualSpace, putText, resizeReplaced } from './overwrite.ts';
 import type { InsertKey } from './table.ts';

@@ -1,20 +1,20 @@
 // Insert, Replace and Virtual Replace mode, from the first key to Esc.
 import { automaticIndent } from '../../editing/reindent.ts';
 import { usesSmartIndent } from '../../editing/smart-indent.ts';
-import { fire, hasAutocommands } from '../../editor/autocommands.ts';
-import { cursorColumn, isVirtualEditing } from '../../editor/columns.ts';
-import { clampCursor, positionAtColumn, wantedColumn } from '../../editor/cursor.ts';
+import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
+import { cursorColumn, isVirtualEditing } from '../../layout/columns.ts';
+import { clampCursor, positionAtColumn, wantedColumn } from '../../layout/cursor.ts';
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { InsertKind } from '../../editor/input-state.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import type { InsertKind } from '../../editor/input/input-state.ts';
+import { noticeModeChange } from '../mode-name.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { ESC } from '../../text/keys.ts';
-import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { ESC } from '../../base/keys.ts';
+import { clusterLength, previousCluster } from '../../base/utf8.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
-import { andThen, endingWith, type Rest } from '../typing.ts';
+import { andThen, endingWith, type Unfinished } from '../key-consumer.ts';
 import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
 import { KeyLoop } from './key-loop.ts';
@@ -105,7 +105,7 @@ function end(insertion: Insertion, command: Bytes): void {
 }
 
 /** Whatever happens, the editor is back in Normal mode afterwards. */
-function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Rest {
+function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Unfinished {
   const { editor, shared: inserting } = insertion;
   const outer = inserting.current;
   const leave = (): void => {
@@ -116,7 +116,7 @@ function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Re
   };
   inserting.current = insertion;
   inserting.isDue = inserting.wasCutShort = false;
-  let rest: Rest = undefined;
+  let rest: Unfinished = undefined;
   try {
     const loop = new KeyLoop(insertion, command === 'r' ? 1 : count, opensLine(command));
     rest = andThen(loop.run(), () => end(insertion, command));
@@ -127,7 +127,7 @@ function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Re
 }
 
 /** `interrupted` is the insert to go back to afterwards. */
-function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind): Rest {
+function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind): Unfinished {
   const { editor, shared } = insertion;
   return andThen(takeKeys(insertion, start), () => {
     noticeModeChange(editor);
@@ -137,7 +137,7 @@ function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind)
 }
 
 /** Enters the mode at the cursor. It lasts up to Esc or CTRL-O. */
-export function insertMode(editor: Editor, start: InsertStart): Rest {
+export function insertMode(editor: Editor, start: InsertStart): Unfinished {
   const inserting = editor.state.get(Inserting);
   const { input, queue } = inserting;
   const { command } = start;
@@ -153,7 +153,7 @@ export function insertMode(editor: Editor, start: InsertStart): Rest {
 }
 
 /** Goes on after CTRL-O, or starts as `:startinsert` asked. */
-export function resumeInsert(editor: Editor, kind: InsertKind): Rest {
+export function resumeInsert(editor: Editor, kind: InsertKind): Unfinished {
   const inserting = editor.state.get(Inserting);
   const { window } = editor;
   const { cursor, cursorLine } = window;

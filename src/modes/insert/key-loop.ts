@@ -1,17 +1,17 @@
 // Taking one key after another in Insert mode.
 import { isInIndent } from '../../editing/auto-indent.ts';
 import { indentsWhileTyping } from '../../editing/reindent.ts';
-import { cursorColumn } from '../../editor/columns.ts';
+import { cursorColumn } from '../../layout/columns.ts';
 import { FoldOpening, followInsertCursor } from '../../editor/fold-opening.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import { Viewport } from '../../layout/viewport.ts';
+import { noticeModeChange } from '../mode-name.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
-import { ESC, type Key } from '../../text/keys.ts';
+import { ESC, type Key } from '../../base/keys.ts';
 import { keyOfNormal } from '../drive.ts';
 import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, withoutModifiers } from '../special-input.ts';
-import type { Rest, Typing } from '../typing.ts';
+import type { Unfinished, KeyConsumer } from '../key-consumer.ts';
 import { noticeCursorMove, noticeTextChange } from '../watchers.ts';
 import { reindentFor } from './indent-keys.ts';
 import type { Insertion } from './insertion.ts';
@@ -46,7 +46,7 @@ function beforeKey(insertion: Insertion): void {
   noticeTextChange(editor, shared.input.popupMenu ? 'TextChangedP' : 'TextChangedI');
 }
 
-function runKey(insertion: Insertion, key: Key): Rest {
+function runKey(insertion: Insertion, key: Key): Unfinished {
   if (insertion.editor.options.keymodel !== '' && startsSelection(insertion, key)) return;
   if (key >= ' ' && key < '\x7f') return typeKey(insertion, key);
   const keys = insertion.editor.state.get(InsertKeys);
@@ -56,7 +56,7 @@ function runKey(insertion: Insertion, key: Key): Rest {
   return keys.find(plain) ? runKey(insertion, plain) : typeKey(insertion, asTextKey(key));
 }
 
-function* runIndentingKey(insertion: Insertion, key: Key): Typing {
+function* runIndentingKey(insertion: Insertion, key: Key): KeyConsumer {
   const isFirst = isInIndent(insertion.window);
   if (reindentFor(insertion, key, 'instead', isFirst)) return;
   if (insertion.mayReindent) reindentFor(insertion, key, 'before', isFirst);
@@ -67,7 +67,7 @@ function* runIndentingKey(insertion: Insertion, key: Key): Typing {
 }
 
 /** Gives the rest of the work when the key reads more keys. */
-function takeKey(insertion: Insertion, key: Key): Rest {
+function takeKey(insertion: Insertion, key: Key): Unfinished {
   // A timer may have ended the mode during the wait.
   if (insertion.ending) return insertion.queue.retype(key);
   insertion.lastKey = insertion.thisKey;
@@ -90,13 +90,13 @@ export class KeyLoop {
     this.repeatsLeft = count - 1;
   }
 
-  run(): Rest {
+  run(): Unfinished {
     const unfinished = this.takeWaitingKeys();
     return unfinished && this.goOn(unfinished);
   }
 
   /** Stops at a key that is not typed yet, or that reads more keys, and gives the rest of that key's work. */
-  private takeWaitingKeys(): Rest {
+  private takeWaitingKeys(): Unfinished {
     const { insertion } = this;
     while (!insertion.ending || this.repeats()) {
       try {
@@ -112,8 +112,8 @@ export class KeyLoop {
     }
   }
 
-  private *goOn(first: Typing): Typing {
-    for (let unfinished: Rest = first; unfinished; unfinished = this.takeWaitingKeys()) {
+  private *goOn(first: KeyConsumer): KeyConsumer {
+    for (let unfinished: Unfinished = first; unfinished; unfinished = this.takeWaitingKeys()) {
       try {
         yield* unfinished;
       } catch (thrown) {
@@ -123,12 +123,12 @@ export class KeyLoop {
     }
   }
 
-  private *awaitKey(): Typing {
+  private *awaitKey(): KeyConsumer {
     const more = this.take(yield 'i');
     if (more) yield* more;
   }
 
-  private take(key: Key): Rest {
+  private take(key: Key): Unfinished {
     return takeKey(this.insertion, this.digraphs.translate(key));
   }
 

@@ -1,12 +1,12 @@
 // The keys that leave Insert mode, or change what kind it is.
-import { fire } from '../../editor/autocommands.ts';
-import { clampCursor, hasOneMore } from '../../editor/cursor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { startSelection } from '../../editor/selection.ts';
-import { ctrl, ESC, type Key, keyName } from '../../text/keys.ts';
+import { fire } from '../../editor/events/autocommands.ts';
+import { clampCursor, hasOneMore } from '../../layout/cursor.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { startSelection } from '../../layout/selection.ts';
+import { ctrl, ESC, type Key, keyName } from '../../base/keys.ts';
 import { flipSwitch } from '../language-switch.ts';
 import { runCommandKeys } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import type { Insertion } from './insertion.ts';
 import { restsInInsertMode } from './resting.ts';
 import type { InsertKey } from './table.ts';
@@ -28,7 +28,7 @@ function suspend(insertion: Insertion, key: Key): void {
   if (!abbreviates(insertion, key)) insertion.ending = hasOneMore(insertion.window) ? 'suspendInPlace' : 'suspend';
 }
 
-function* afterBackslash(insertion: Insertion, first: Key): Typing {
+function* afterBackslash(insertion: Insertion, first: Key): KeyConsumer {
   const key = yield 'raw';
   if (key === ctrl('O')) insertion.ending = 'suspendInPlace';
   else if (key === ctrl('N')) insertion.ending = 'stop';

@@ -3,18 +3,18 @@ import { plainColumn } from '../../editing/auto-indent.ts';
 import { exactColumn } from '../../editing/virtual-space.ts';
 import { WordWalker } from '../../editing/words.ts';
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
-import { charColumns, isVirtualEditing } from '../../editor/columns.ts';
-import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
+import { charColumns, isVirtualEditing } from '../../layout/columns.ts';
+import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { scrollPages } from '../../screen/scrolling/commands.ts';
-import { ctrl, ESC, type Key } from '../../text/keys.ts';
+import { ctrl, ESC, type Key } from '../../base/keys.ts';
 import { MAX_COL, type Position, samePosition } from '../../text/position.ts';
-import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import { clusterLength, previousCluster } from '../../base/utf8.ts';
 import { isOneOf } from '../key-table.ts';
 import { keyAfter } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import type { Insertion } from './insertion.ts';
 import type { InsertKey } from './table.ts';
 
@@ -123,7 +123,7 @@ function startUndoStep(insertion: Insertion): void {
   insertion.start = insertion.window.cursor;
 }
 
-function* afterControlG(insertion: Insertion): Typing {
+function* afterControlG(insertion: Insertion): KeyConsumer {
   const key = yield* keyAfter(insertion.editor, ctrl('G'), '');
   if (key === 'u') startUndoStep(insertion);
   else if (key === 'U') insertion.thisKey = KEEP_CHANGE;

@@ -1,13 +1,13 @@
 // Putting text at the cursor and taking it back, which is where the Replace modes differ from Insert mode.
 import { changeIndent, plainColumn } from '../../editing/auto-indent.ts';
-import { type LineStart, type Opening, openLine } from '../../editing/open-line.ts';
+import { type LineStart, type LineOpening, openLine } from '../../editing/open-line.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
 import { deleteLines, replaceBytes, setLine } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/jumps.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
-import { clusterLength, countClusters, isComposingAt, previousCluster, splitClusters } from '../../text/utf8.ts';
-import { vcolAt, widthAt } from '../../text/width.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
+import { clusterLength, countClusters, isComposingAt, previousCluster, splitClusters } from '../../base/utf8.ts';
+import { vcolAt, widthAt } from '../../base/width.ts';
 import type { Insertion } from './insertion.ts';
 
 function splice(window: Window, removed: number, text: Bytes, padding: Bytes = ''): void {
@@ -86,7 +86,7 @@ export function eraseTo(insertion: Insertion, col: number): void {
 }
 
 /** Virtual Replace drops the rest of the line and goes on over the next one. */
-function breakVirtually(insertion: Insertion, opening: Opening): LineStart {
+function breakVirtually(insertion: Insertion, opening: LineOpening): LineStart {
   const { window, buffer } = insertion;
   const { cursor, cursorLine } = window;
   insertion.replaced.push(cursorLine.slice(cursor.col));
@@ -101,7 +101,7 @@ function breakVirtually(insertion: Insertion, opening: Opening): LineStart {
   return start;
 }
 
-export function breakLine(insertion: Insertion, opening: Opening): LineStart {
+export function breakLine(insertion: Insertion, opening: LineOpening): LineStart {
   const { window, kind } = insertion;
   insertion.beginLineEdit();
   if (kind === 'virtualReplace') return breakVirtually(insertion, opening);
@@ -114,7 +114,7 @@ export function breakLine(insertion: Insertion, opening: Opening): LineStart {
 }
 
 /** Wraps at the cursor in a Replace mode, where `tail` was typed after the blanks there and moves to the new line. */
-export function wrapReplacing(insertion: Insertion, opening: Opening, tail: Bytes): LineStart {
+export function wrapReplacing(insertion: Insertion, opening: LineOpening, tail: Bytes): LineStart {
   const { window, replaced } = insertion;
   const { line, col } = window.cursor;
   const tailStart = skipBlanks(window.cursorLine, col);

@@ -1,6 +1,6 @@
 // 'insertmode', which makes Insert mode the one that the editor rests in.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { keyQueue } from '../key-queue.ts';
 import { Inserting } from './insertion.ts';

@@ -1,8 +1,8 @@
 import { findUnmatched, searchForMatchOf } from '../../editing/brackets.ts';
-import { serveEvents } from '../../editor/events.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { serveEvents } from '../../editor/events/events.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { receiveKeys } from '../drive.ts';
 
 /** 'showmatch': after a closing bracket, the cursor visits the opening one, if that is on the screen. */

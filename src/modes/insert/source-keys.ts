@@ -1,15 +1,15 @@
 // The keys that insert text from elsewhere: a register, the last insert, a neighbouring line, a code or a paste.
 import { autoFormat } from '../../editing/auto-format.ts';
 import { put } from '../../editing/put.ts';
-import { charAtColumn, cursorColumn } from '../../editor/columns.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { charAtColumn, cursorColumn } from '../../layout/columns.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { insertLines, replaceBytes } from '../../editor/edit.ts';
 import { evaluateExpressionRegister, getRegister, isReadableRegister, Registers } from '../../editor/registers.ts';
 import { UndoSteps } from '../../editor/undo.ts';
-import { type Bytes, lineToString } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { ctrl, isSpecialKey, type Key } from '../../text/keys.ts';
-import { charLength } from '../../text/utf8.ts';
+import { type Bytes, lineToString } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { ctrl, isSpecialKey, type Key } from '../../base/keys.ts';
+import { charLength } from '../../base/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
 import { langmapKey } from '../langmap.ts';
 import {
@@ -22,7 +22,7 @@ import {
   registerToType,
   textOfKey,
 } from '../special-input.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, putText } from './overwrite.ts';
 import type { InsertKey } from './table.ts';
@@ -70,7 +70,7 @@ function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
   queue.replayFirst(lines.join('\n') + (register.shape === 'line' ? '\n' : ''));
 }
 
-function* registerKey(insertion: Insertion): Typing {
+function* registerKey(insertion: Insertion): KeyConsumer {
   const { editor } = insertion;
   const steps = editor.state.get(UndoSteps);
   let name = yield* keyAfter(editor, ctrl('R'), '"');
@@ -101,13 +101,13 @@ function copyFromLine(insertion: Insertion, step: number): void {
   autoFormat(window, true);
 }
 
-function* literalKey(insertion: Insertion): Typing {
+function* literalKey(insertion: Insertion): KeyConsumer {
   const key = yield* readLiteral(insertion.editor);
   const text = afterInsertCharPre(insertion, textOfKey(key));
   if (text !== '') insertChar(insertion, text, isSpecialKey(key) ? text : quoted(text));
 }
 
-function* digraphKey(insertion: Insertion): Typing {
+function* digraphKey(insertion: Insertion): KeyConsumer {
   const key = yield* readDigraph(insertion.editor);
   if (key === '\n') insertChar(insertion, key, quoted(key));
   else if (key !== undefined) typeKey(insertion, key);

@@ -4,15 +4,15 @@ import { conditionalIn, findCommentEnd, findCommentStart, findConditional } from
 import { Walker } from '../../editing/walker.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import { charLength, clusterLength, lastCluster } from '../../text/utf8.ts';
+import { charLength, clusterLength, lastCluster } from '../../base/utf8.ts';
 import { atLine } from './line-motions.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
-const at = (to: Position | undefined): Target | undefined => to && { to };
+const at = (to: Position | undefined): MotionTarget | undefined => to && { to };
 
-function matchConditional({ buffer, cursor, cursorLine }: Window): Target | undefined {
+function matchConditional({ buffer, cursor, cursorLine }: Window): MotionTarget | undefined {
   const word = conditionalIn(cursorLine);
   const to = word === undefined ? undefined : findConditional(buffer, cursor.line, word !== 'endif', word !== 'endif');
   return to && { to, linewise: true };
@@ -29,7 +29,7 @@ function commentSearch({ buffer, cursor, cursorLine: text }: Window): (() => Pos
 }
 
 /** The match of the first bracket at or after the cursor in its line. */
-function toMatch(window: Window): Target | undefined {
+function toMatch(window: Window): MotionTarget | undefined {
   const { buffer, cursor, cursorLine: text } = window;
   const knowsC = !window.editor.options.cpoptions.includes('%');
   if (knowsC && cursor.col <= skipBlanks(text) && conditionalIn(text)) return matchConditional(window);
@@ -42,7 +42,7 @@ function toMatch(window: Window): Target | undefined {
   return knowsC ? matchConditional(window) : undefined;
 }
 
-function toPercentage({ window, count }: KeyCall): Target | undefined {
+function toPercentage({ window, count }: KeyCall): MotionTarget | undefined {
   const line = Math.ceil((count * window.buffer.lineCount) / 100);
   return count > 100 ? undefined : { ...atLine(window, line), linewise: true };
 }
@@ -67,7 +67,7 @@ const repeated =
     at(outward(window, find, count1).at(-1));
 
 /** The outermost braces are taken to be a class, and those right inside them its methods. */
-function toMethod({ window, keys, count1 }: KeyCall): Target | undefined {
+function toMethod({ window, keys, count1 }: KeyCall): MotionTarget | undefined {
   const forward = keys[0] === ']';
   const outer = forward ? '}' : '{';
   const findOuter = unmatched(outer, forward ? '{' : '}', forward);

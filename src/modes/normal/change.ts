@@ -1,21 +1,21 @@
 // The operators that go on in Insert mode: `c`, and `I` and `A` on a selection.
 import { autoFormat } from '../../editing/auto-format.ts';
-import { cutAt, rewriteLines, sliceOf, spaces } from '../../editing/block.ts';
+import { cutAt, rewriteLines, blockSliceOf, spaces } from '../../editing/block.ts';
 import { deleteRegion } from '../../editing/delete.ts';
 import type { BlockColumns, Region } from '../../editing/region.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
-import { charColumns } from '../../editor/columns.ts';
-import { clampCursor, validPosition } from '../../editor/cursor.ts';
+import { charColumns } from '../../layout/columns.ts';
+import { clampCursor, validPosition } from '../../layout/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/jumps.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength } from '../../text/utf8.ts';
+import { clusterLength } from '../../base/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import { Inserting } from '../insert/insertion.ts';
-import { andThen, type Rest, toEnd, type Typing } from '../typing.ts';
+import { andThen, type Unfinished, toEnd, type KeyConsumer } from '../key-consumer.ts';
 import { LastExtent } from './regions.ts';
 import type { KeyCall, Operator } from './table.ts';
 
@@ -52,7 +52,7 @@ function typedInto(old: Bytes, now: Bytes, col: number): Bytes {
   return now.slice(col + indentGrowth, Math.max(0, now.length - old.length + col));
 }
 
-function* changeBlock(window: Window, region: Region, block: BlockColumns): Typing {
+function* changeBlock(window: Window, region: Region, block: BlockColumns): KeyConsumer {
   const { buffer, editor, cursor } = window;
   if (region.isVirtual && (cursor.offset || cursor.col >= window.cursorLine.length)) {
     window.cursor = makeColumnReal(window, cursor.line, exactColumn(window, cursor));
@@ -65,7 +65,7 @@ function* changeBlock(window: Window, region: Region, block: BlockColumns): Typi
   clampCursor(window);
 }
 
-export function change(window: Window, region: Region, register: Bytes | undefined): Rest {
+export function change(window: Window, region: Region, register: Bytes | undefined): Unfinished {
   const { buffer, editor } = window;
   const { shape, start, block } = region;
   if (buffer.isEmpty) saveLines(buffer, 1, 1);
@@ -83,7 +83,7 @@ export function change(window: Window, region: Region, register: Bytes | undefin
 /** Just after the block in its first line, which is padded when it is too short. */
 function afterBlock(window: Window, { start }: Region, block: BlockColumns): Position {
   if (start.offset) return makeColumnReal(window, start.line, block.right + 1);
-  const { to, endVcol } = sliceOf(window, start.line, block);
+  const { to, endVcol } = blockSliceOf(window, start.line, block);
   const padding = block.toLineEnd ? '' : spaces(block.right + 1 - endVcol);
   if (padding !== '') replaceBytes(window.buffer, { line: start.line, col: to }, 0, padding);
   return { line: start.line, col: to + padding.length };
@@ -122,7 +122,7 @@ function copyOfInsert(window: Window, insert: BlockInsert): Copy {
   const wasReindented = at.col > skipBlanks(old) && skipBlanks(now) !== skipBlanks(old);
   if (wasReindented || block.toLineEnd) return [typedInto(old, now, at.col), spread];
   const end = Math.max(0, now.length - old.length + at.col);
-  return [now.slice(sliceOf(window, at.line, block).from, end), spread];
+  return [now.slice(blockSliceOf(window, at.line, block).from, end), spread];
 }
 
 function copyOfAppend(window: Window, insert: BlockInsert): Copy {
@@ -138,7 +138,7 @@ function copyOfAppend(window: Window, insert: BlockInsert): Copy {
   return [vcol > 0 ? typedInto(old, window.cursorLine, col) : '', { vcol, pads: false, reachesShortLines: true }];
 }
 
-function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Region, block: BlockColumns): Typing {
+function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Region, block: BlockColumns): KeyConsumer {
   const { start } = region;
   const appends = keys === 'A';
   if (appends) window.cursor = afterBlock(window, region, block);
@@ -157,7 +157,7 @@ function* insertAtBlock({ editor, window, count1, keys }: KeyCall, region: Regio
   });
 }
 
-function* insertAtSelection(region: Region, call: KeyCall): Typing {
+function* insertAtSelection(region: Region, call: KeyCall): KeyConsumer {
   const { editor, window, keys, count1 } = call;
   const { end, block } = region;
   if (block) yield* insertAtBlock(call, region, block);

@@ -1,15 +1,15 @@
 // Motions within a line.
 import { exactColumn } from '../../editing/virtual-space.ts';
-import { charColumns, isVirtualEditing, lineWidth } from '../../editor/columns.ts';
-import { hasOneMore, positionAtColumn } from '../../editor/cursor.ts';
+import { charColumns, isVirtualEditing, lineWidth } from '../../layout/columns.ts';
+import { hasOneMore, positionAtColumn } from '../../layout/cursor.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, trimEnd } from '../../text/bytes.ts';
-import { isSpecialKey, parseKeys } from '../../text/keys.ts';
+import { type Bytes, trimEnd } from '../../base/bytes.ts';
+import { isSpecialKey, parseKeys } from '../../base/keys.ts';
 import { clamp, MAX_COL, type Position, samePosition } from '../../text/position.ts';
-import { clusterLength, lastCluster, previousCluster } from '../../text/utf8.ts';
+import { clusterLength, lastCluster, previousCluster } from '../../base/utf8.ts';
 import { keyQueue } from '../key-queue.ts';
 import { atFirstNonBlank, lineBelow } from './line-motions.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
 /** The flag of 'whichwrap' that lets each key go on in another line. */
 const WRAP_FLAGS = new Map(
@@ -41,7 +41,7 @@ function stepRight(window: Window, from: Position): Position | undefined {
   return next > col && (next < text.length || reachesEnd) ? { line, col: next } : undefined;
 }
 
-function left(call: KeyCall): Target | undefined {
+function left(call: KeyCall): MotionTarget | undefined {
   const { window, operator } = call;
   const takesLineBreak = operator?.keys === 'd' || operator?.keys === 'c';
   let to = window.cursor;
@@ -58,7 +58,7 @@ function left(call: KeyCall): Target | undefined {
 }
 
 /** An operator takes the last char of a line by making the motion inclusive, and only then the line break. */
-function right(call: KeyCall): Target | undefined {
+function right(call: KeyCall): MotionTarget | undefined {
   const { window, operator } = call;
   const { buffer } = window;
   let to = window.cursor;
@@ -74,7 +74,7 @@ function right(call: KeyCall): Target | undefined {
   return operator || to !== window.cursor ? { to, inclusive } : undefined;
 }
 
-function toLineEnd({ window, editor, operator }: KeyCall, line: number | undefined): Target {
+function toLineEnd({ window, editor, operator }: KeyCall, line: number | undefined): MotionTarget {
   const { cursor } = window;
   if (line === undefined) return { to: cursor, wantedVcol: MAX_COL, failed: true };
   const to = positionAtColumn(window, line, MAX_COL);
@@ -85,7 +85,7 @@ function toLineEnd({ window, editor, operator }: KeyCall, line: number | undefin
   return { to, wantedVcol: Math.max(0, lineWidth(window, line) - 1) };
 }
 
-function toLastNonBlank({ window, count1 }: KeyCall): Target {
+function toLastNonBlank({ window, count1 }: KeyCall): MotionTarget {
   const line = lineBelow(window, count1 - 1);
   if (line === undefined) return { to: window.cursor, wantedVcol: MAX_COL, failed: true };
   // An operator that keeps the column under 'nostartofline' still sees the end of the line as wanted.
@@ -93,7 +93,7 @@ function toLastNonBlank({ window, count1 }: KeyCall): Target {
   return { to: { line, col: lastCluster(trimEnd(window.buffer.line(line))) } };
 }
 
-const toColumn = (window: Window, vcol: number): Target => ({
+const toColumn = (window: Window, vcol: number): MotionTarget => ({
   to: positionAtColumn(window, window.cursor.line, vcol),
   wantedVcol: vcol,
 });
@@ -106,7 +106,11 @@ export class CharSearch {
   until = true;
 }
 
-function findChar({ window, count1, operator }: KeyCall, search: CharSearch, skipsNext = false): Target | undefined {
+function findChar(
+  { window, count1, operator }: KeyCall,
+  search: CharSearch,
+  skipsNext = false,
+): MotionTarget | undefined {
   const { char, forward, until } = search;
   const { cursor, cursorLine: text } = window;
   const step = (from: number): number =>
@@ -124,7 +128,7 @@ function findChar({ window, count1, operator }: KeyCall, search: CharSearch, ski
   return { to: { ...to, offset: end - start }, inclusive: true };
 }
 
-function searchForChar(call: KeyCall): Target | undefined {
+function searchForChar(call: KeyCall): MotionTarget | undefined {
   const { editor, keys, char } = call;
   if (isSpecialKey(char)) return undefined;
   const search = { char, forward: keys === 'f' || keys === 't', until: keys === 't' || keys === 'T' };
@@ -132,7 +136,7 @@ function searchForChar(call: KeyCall): Target | undefined {
   return findChar(call, search);
 }
 
-function searchAgain(call: KeyCall): Target | undefined {
+function searchAgain(call: KeyCall): MotionTarget | undefined {
   const { editor, keys, count1 } = call;
   const { char, forward, until } = editor.state.get(CharSearch);
   const skipsNext = until && count1 === 1 && !editor.options.cpoptions.includes(';');

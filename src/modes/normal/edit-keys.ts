@@ -3,22 +3,22 @@ import { joinLines } from '../../editing/join.ts';
 import { LINE_BREAK, overwriteRegion } from '../../editing/overwrite.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
-import { charAtColumn, isVirtualEditing, lineWidth } from '../../editor/columns.ts';
-import { validPosition } from '../../editor/cursor.ts';
+import { charAtColumn, isVirtualEditing, lineWidth } from '../../layout/columns.ts';
+import { validPosition } from '../../layout/cursor.ts';
 import { replaceBytes } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/jumps.ts';
-import { setChangeMarks } from '../../editor/marks.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
+import { setChangeMarks } from '../../editor/marks/marks.ts';
 import { Registers } from '../../editor/registers.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, stringToLine } from '../../text/bytes.ts';
-import { swapCase } from '../../text/case.ts';
-import { CR, ctrl, ESC, isSpecialKey } from '../../text/keys.ts';
-import { clusterAt, clusterLength, splitClusters } from '../../text/utf8.ts';
+import { type Bytes, stringToLine } from '../../base/bytes.ts';
+import { swapCase } from '../../base/case.ts';
+import { CR, ctrl, ESC, isSpecialKey } from '../../base/keys.ts';
+import { clusterAt, clusterLength, splitClusters } from '../../base/utf8.ts';
 import { insertMode } from '../insert/index.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
 import { readLiteral } from '../special-input.ts';
-import { toEnd, type Typing } from '../typing.ts';
+import { toEnd, type KeyConsumer } from '../key-consumer.ts';
 import { operateOnSelection } from './operate.ts';
 import type { KeyCall, NormalKey, Operator } from './table.ts';
 
@@ -81,7 +81,7 @@ function overwriter(char: Bytes, isLiteral: boolean): Operator {
   };
 }
 
-function* replaceChar(call: KeyCall): Typing {
+function* replaceChar(call: KeyCall): KeyConsumer {
   const { editor, window, count1, register } = call;
   const isLiteral = LITERAL_KEYS.includes(call.char);
   const char = isLiteral ? yield* readLiteral(editor) : call.char;

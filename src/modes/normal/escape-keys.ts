@@ -1,8 +1,8 @@
 // The keys that leave whatever was begun.
-import { fire } from '../../editor/autocommands.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { isChanged } from '../../editor/workspace/buffer-kinds.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { isChanged } from '../../editor/buffer-kinds.ts';
 import { returnToRest } from '../insert/resting.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 import { leaveSelection } from './visual-keys.ts';

@@ -1,26 +1,26 @@
 // One command of Normal, Visual or Select mode.
-import { clampCursor, wantedColumn } from '../../editor/cursor.ts';
+import { clampCursor, wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { settleJump } from '../../editor/jumps.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { settleJump } from '../../editor/marks/jumps.ts';
 import { ModeDetails } from '../../editor/mode.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
-import { checkMayLeave } from '../../editor/workspace/enter.ts';
+import { noticeModeChange } from '../mode-name.ts';
+import { checkMayLeave } from '../../workspace/enter.ts';
 import { keyQueue } from '../key-queue.ts';
 import { startRepeat } from '../repeat.ts';
-import { endingWith, followedBy, type Rest, type Typing } from '../typing.ts';
+import { endingWith, followedBy, type Unfinished, type KeyConsumer } from '../key-consumer.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { operateOnMotion, operateOnSelection } from './operate.ts';
-import { clearPendingKeys, Command, forgetRegister, publishCount, readCommand } from './read-command.ts';
+import { clearPendingKeys, NormalCommand, forgetRegister, publishCount, readCommand } from './read-command.ts';
 import type { Motion, Outcome } from './table.ts';
 
-function* moveAfterTyping(command: Command, row: Motion, typing: Typing<Outcome>): Typing {
+function* moveAfterTyping(command: NormalCommand, row: Motion, typing: KeyConsumer<Outcome>): KeyConsumer {
   const from = command.window.cursor;
   moveCursor(command, row, yield* typing, from);
 }
 
 /** Gives the rest of the work when the command reads more keys. */
-function run(command: Command): Rest {
+function run(command: NormalCommand): Unfinished {
   const { editor, window, binding } = command;
   if (command.isCancelled) return;
   if (!binding) return editor.errors.beep();
@@ -51,7 +51,7 @@ function prepare(editor: Editor): void {
   if (count !== 0) publishCount(editor, 0);
 }
 
-function finish(command: Command): void {
+function finish(command: NormalCommand): void {
   const { editor } = command;
   const details = editor.state.get(ModeDetails);
   clearPendingKeys(editor);
@@ -63,14 +63,14 @@ function finish(command: Command): void {
   noticeModeChange(editor);
 }
 
-const runAfter = (reading: Typing, command: Command): Typing => followedBy(reading, () => run(command));
+const runAfter = (reading: KeyConsumer, command: NormalCommand): KeyConsumer => followedBy(reading, () => run(command));
 
-const finishAfter = (rest: Typing, command: Command): Typing => endingWith(rest, () => finish(command));
+const finishAfter = (rest: KeyConsumer, command: NormalCommand): KeyConsumer => endingWith(rest, () => finish(command));
 
 /** Runs as far as the keys that wait take it, and gives the rest. */
-export function normalCommand(editor: Editor): Rest {
-  const command = new Command(editor);
-  let rest: Rest = undefined;
+export function normalCommand(editor: Editor): Unfinished {
+  const command = new NormalCommand(editor);
+  let rest: Unfinished = undefined;
   prepare(editor);
   try {
     const reading = readCommand(command);

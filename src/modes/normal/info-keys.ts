@@ -7,13 +7,13 @@ import {
   markSize,
   selectedColumns,
 } from '../../editing/counts.ts';
-import { cursorColumn, lineWidth } from '../../editor/columns.ts';
-import { digraphName } from '../../editor/digraphs.ts';
+import { cursorColumn, lineWidth } from '../../layout/columns.ts';
+import { digraphName } from '../digraphs.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Selection } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { charLength, clusterAt, codeAt, encodeChar, isComposing, isInvalidAt, splitChars } from '../../text/utf8.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { charLength, clusterAt, codeAt, encodeChar, isComposing, isInvalidAt, splitChars } from '../../base/utf8.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
 const inBase = (code: number, base: number, digits: number): string => code.toString(base).padStart(digits, '0');

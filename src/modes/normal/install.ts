@@ -1,10 +1,10 @@
 import { findParagraph } from '../../editing/paragraphs.ts';
 import { findSentence } from '../../editing/sentences.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { GlobalMarks } from '../../editor/marks.ts';
+import { GlobalMarks } from '../../editor/marks/marks.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Position } from '../../text/position.ts';
-import { lastCluster } from '../../text/utf8.ts';
+import { lastCluster } from '../../base/utf8.ts';
 import { BRACKET_MOTIONS } from './bracket-motions.ts';
 import { CHAR_MOTIONS } from './char-motions.ts';
 import { EDIT_KEYS } from './edit-keys.ts';

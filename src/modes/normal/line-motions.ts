@@ -1,10 +1,10 @@
 // Motions to another line.
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
-import { firstNonBlank, positionAtColumn, validPosition, wantedColumn } from '../../editor/cursor.ts';
+import { firstNonBlank, positionAtColumn, validPosition, wantedColumn } from '../../layout/cursor.ts';
 import { ModeDetails } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp, MAX_COL } from '../../text/position.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
 /** The line `count` further down, or up when negative; a closed fold counts as one. Undefined at the edge. */
 export function lineBelow(window: Window, count: number): number | undefined {
@@ -23,22 +23,22 @@ export function lineBelow(window: Window, count: number): number | undefined {
   return clamp(line, 1, lineCount);
 }
 
-export function inWantedColumn(window: Window, line: number): Target {
+export function inWantedColumn(window: Window, line: number): MotionTarget {
   const wantedVcol = wantedColumn(window);
   return { to: positionAtColumn(window, line, wantedVcol), wantedVcol };
 }
 
-export const atFirstNonBlank = ({ buffer }: Window, line: number): Target => ({
+export const atFirstNonBlank = ({ buffer }: Window, line: number): MotionTarget => ({
   to: { line, col: firstNonBlank(buffer.line(line)) },
 });
 
 /** The first non-blank of a line, or without 'startofline' the wanted column. */
-export function atLine(window: Window, line: number): Target {
+export function atLine(window: Window, line: number): MotionTarget {
   const place = window.editor.options.startofline ? atFirstNonBlank : inWantedColumn;
   return place(window, clamp(line, 1, window.buffer.lineCount));
 }
 
-function vertical(direction: number, place: (window: Window, line: number) => Target): Motion['move'] {
+function vertical(direction: number, place: (window: Window, line: number) => MotionTarget): Motion['move'] {
   return ({ window, count1 }) => {
     const line = lineBelow(window, direction * count1);
     return line === undefined ? undefined : place(window, line);
@@ -46,7 +46,7 @@ function vertical(direction: number, place: (window: Window, line: number) => Ta
 }
 
 /** The column matters only for where the operator leaves the cursor. */
-function overLines({ window, count1, operator }: KeyCall): Target | undefined {
+function overLines({ window, count1, operator }: KeyCall): MotionTarget | undefined {
   const line = lineBelow(window, count1 - 1);
   if (line === undefined) return undefined;
   if (operator?.keys === 'y') return inWantedColumn(window, line);
@@ -57,7 +57,7 @@ function overLines({ window, count1, operator }: KeyCall): Target | undefined {
 }
 
 /** `number` counts from 1, with the line breaks as the file has them. */
-export function atByte(window: Window, number: number): Target {
+export function atByte(window: Window, number: number): MotionTarget {
   const { text, options } = window.buffer;
   const extra = options.fileformat === 'dos' ? 1 : 0;
   const startOf = (line: number): number => text.offsetOfLine(line) + extra * (line - 1);

@@ -1,8 +1,8 @@
 // Finding the row for the keys that were typed.
 import type { Editor } from '../../editor/editor.ts';
 import { isExtraOn } from '../../editor/extras.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { parseKeys, splitKeys } from '../../text/keys.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { parseKeys, splitKeys } from '../../base/keys.ts';
 import { keyQueue } from '../key-queue.ts';
 import { type Binding, NormalKeys } from './table.ts';
 

@@ -1,16 +1,16 @@
 // Setting marks and going to them, and walking the jump list and the change list.
-import { firstNonBlank, validPosition } from '../../editor/cursor.ts';
+import { firstNonBlank, validPosition } from '../../layout/cursor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
-import { Changes, changesBack, type Place, stepThroughJumps } from '../../editor/jumps.ts';
-import { isLocalMarkName, setMark, usableMark } from '../../editor/marks.ts';
+import { Changes, changesBack, type Jump, stepThroughJumps } from '../../editor/marks/jumps.ts';
+import { isLocalMarkName, setMark, usableMark } from '../../editor/marks/marks.ts';
 import { ModeDetails } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import { goToFile } from '../../editor/workspace/edit-file.ts';
-import { fail } from '../../text/errors.ts';
+import { goToFile } from '../../workspace/edit-file.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp, comparePositions, MAX_COL, type Position } from '../../text/position.ts';
-import type { KeyCall, Motion, NormalKey, Outcome, Target } from './table.ts';
+import type { KeyCall, Motion, NormalKey, Outcome, MotionTarget } from './table.ts';
 
-function atMark(window: Window, position: Position, linewise: boolean): Target {
+function atMark(window: Window, position: Position, linewise: boolean): MotionTarget {
   const to = validPosition(window, position);
   return { to: linewise ? { line: to.line, col: firstNonBlank(window.buffer.line(to.line)) } : to, linewise };
 }
@@ -27,7 +27,7 @@ function toMark({ editor, window, keys, char, operator }: KeyCall): Outcome {
   return { ...atMark(editor.window, place.position, linewise), jump: false };
 }
 
-function toNearbyMark({ window, keys, count1 }: KeyCall): Target {
+function toNearbyMark({ window, keys, count1 }: KeyCall): MotionTarget {
   const [direction, linewise] = [keys[0] === ']' ? 1 : -1, keys[1] === "'"];
   const marks = [...window.buffer.marks].filter(([name]) => isLocalMarkName(name)).map(([, position]) => position);
   marks.sort((a, b) => direction * comparePositions(a, b));
@@ -41,7 +41,7 @@ function toNearbyMark({ window, keys, count1 }: KeyCall): Target {
   return atMark(window, to, linewise);
 }
 
-function goTo({ editor }: KeyCall, { buffer, position }: Place): void {
+function goTo({ editor }: KeyCall, { buffer, position }: Jump): void {
   if (buffer !== editor.buffer && !goToFile(editor, buffer, { line: position.line })) return;
   if (position.line > buffer.lineCount && buffer.isLoaded) fail('E19: Mark has invalid line number');
   editor.window.moveTo(validPosition(editor.window, position));

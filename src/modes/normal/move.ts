@@ -1,18 +1,18 @@
 // Taking the cursor, and a selection with it, to where a motion ends.
-import { setWantedColumn } from '../../editor/cursor.ts';
+import { setWantedColumn } from '../../layout/cursor.ts';
 import { openFoldAfter } from '../../editor/fold-opening.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Selection } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position } from '../../text/position.ts';
-import { clusterLength } from '../../text/utf8.ts';
-import type { Typing } from '../typing.ts';
-import type { KeyCall, Motion, Outcome, Target } from './table.ts';
+import { clusterLength } from '../../base/utf8.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
+import type { KeyCall, Motion, Outcome, MotionTarget } from './table.ts';
 
-export const isTyping = (result: Outcome | Typing<Outcome>): result is Typing<Outcome> =>
+export const isTyping = (result: Outcome | KeyConsumer<Outcome>): result is KeyConsumer<Outcome> =>
   typeof result === 'object' && 'next' in result;
 
-function extendSelection(window: Window, selection: Selection, row: Motion, target: Target): void {
+function extendSelection(window: Window, selection: Selection, row: Motion, target: MotionTarget): void {
   const { from, to } = target;
   if (from) selection.anchor = from;
   if (target.shape) selection.shape = target.shape;
@@ -23,7 +23,7 @@ function extendSelection(window: Window, selection: Selection, row: Motion, targ
 }
 
 /** Gives the target when the motion has succeeded. `from` is where the cursor was before it. */
-export function moveCursor(call: KeyCall, row: Motion, outcome: Outcome, from: Position): Target | undefined {
+export function moveCursor(call: KeyCall, row: Motion, outcome: Outcome, from: Position): MotionTarget | undefined {
   const { editor } = call;
   const { window, selection } = editor;
   if (outcome === 'cancelled') return undefined;

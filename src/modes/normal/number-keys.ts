@@ -4,11 +4,11 @@ import { type Increment, incrementAtCursor, incrementWithin } from '../../editin
 import { charExtent, type Region } from '../../editing/region.ts';
 import { reportLines } from '../../editing/report.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { setLine } from '../../editor/edit.ts';
-import { setChangeMarks } from '../../editor/marks.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl } from '../../text/keys.ts';
+import { setChangeMarks } from '../../editor/marks/marks.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl } from '../../base/keys.ts';
 import type { Position } from '../../text/position.ts';
 import type { KeyCall, NormalKey, Operator } from './table.ts';
 

@@ -6,8 +6,8 @@ import { quotedObject } from '../../editing/objects/quoted.ts';
 import { sentenceObject } from '../../editing/objects/sentence.ts';
 import { tagObject } from '../../editing/objects/tag.ts';
 import { wordObject } from '../../editing/objects/word.ts';
-import { lastCluster } from '../../text/utf8.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import { lastCluster } from '../../base/utf8.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
 const OBJECTS: readonly (readonly [letters: string[], name: string, find: ObjectFinder])[] = [
   [['w'], 'word', (request) => wordObject(request, false)],
@@ -24,7 +24,7 @@ const OBJECTS: readonly (readonly [letters: string[], name: string, find: Object
   [['`'], 'string in backticks', (request) => quotedObject(request, '`')],
 ];
 
-function select({ editor, window, keys, count1, operator }: KeyCall, find: ObjectFinder): Target {
+function select({ editor, window, keys, count1, operator }: KeyCall, find: ObjectFinder): MotionTarget {
   const anchor = operator ? undefined : editor.selection?.anchor;
   const isExclusive = anchor !== undefined && editor.options.selection === 'exclusive';
   const request = { window, count: count1, isAround: keys[0] === 'a', anchor, isExclusive };

@@ -1,27 +1,27 @@
 // The one executor that joins count, register, operator and motion.
 import type { Region } from '../../editing/region.ts';
-import { wantedColumn } from '../../editor/cursor.ts';
+import { wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { ModeDetails, type Selection, type Shape, SHAPE_KEYS } from '../../editor/mode.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
-import { rememberSelection, startSelection } from '../../editor/selection.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, ESC } from '../../text/keys.ts';
+import { noticeModeChange } from '../mode-name.ts';
+import { rememberSelection, startSelection } from '../../layout/selection.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl, ESC } from '../../base/keys.ts';
 import type { Position } from '../../text/position.ts';
 import { returnToRest } from '../insert/resting.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
-import { endingWith, followedBy, type Rest, type Typing } from '../typing.ts';
+import { endingWith, followedBy, type Unfinished, type KeyConsumer } from '../key-consumer.ts';
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
-import { clearPendingKeys, Command, publishCount, readCommand } from './read-command.ts';
+import { clearPendingKeys, NormalCommand, publishCount, readCommand } from './read-command.ts';
 import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
-import type { KeyCall, Motion, Operator, Outcome, Target } from './table.ts';
+import type { KeyCall, Motion, Operator, Outcome, MotionTarget } from './table.ts';
 
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
   !operator.isReadOnly || (operator.keys === 'y' && options.cpoptions.includes('y'));
 
-function apply(call: KeyCall, operator: Operator, region: Region, count: number): Rest {
+function apply(call: KeyCall, operator: Operator, region: Region, count: number): Unfinished {
   const { editor, keys, register, char } = call;
   const { window } = editor;
   editor.selection = undefined;
@@ -42,7 +42,7 @@ function takeSelection(editor: Editor, selection: Selection, operator: Operator,
 }
 
 /** `repeatKeys` are those that `.` types on a selection of the same size. */
-export function operateOnSelection(call: KeyCall, operator: Operator, repeatKeys = call.keys + call.char): Rest {
+export function operateOnSelection(call: KeyCall, operator: Operator, repeatKeys = call.keys + call.char): Unfinished {
   const { editor, window } = call;
   const { selection } = editor;
   const repeat = editor.state.get(Repeat);
@@ -64,21 +64,27 @@ export function operateOnSelection(call: KeyCall, operator: Operator, repeatKeys
 }
 
 /** An operator takes whole lines when it is typed again, or only its last key as in `guu` and `g??`. */
-function motionOf({ keys, binding }: Command, operatorKeys: Bytes): Motion | undefined {
+function motionOf({ keys, binding }: NormalCommand, operatorKeys: Bytes): Motion | undefined {
   if (!binding || operatorKeys + keys === 'g??')
     return keys === operatorKeys || keys === operatorKeys[1] ? WHOLE_LINES : undefined;
   return binding.kind === 'motion' ? binding.row : undefined;
 }
 
 /** Keys that end the wait for a motion without being a mistake. */
-function abandon(command: Command): Rest {
+function abandon(command: NormalCommand): Unfinished {
   const { editor, keys, binding } = command;
   if (keys === ESC || keys === ctrl('C')) return returnToRest(editor);
   if (command.isCancelled) return;
   return binding?.kind === 'key' ? binding.row.run(command) : editor.errors.beep();
 }
 
-function regionUpTo(command: Command, operator: Operator, row: Motion, target: Target, start: Start): Region {
+function regionUpTo(
+  command: NormalCommand,
+  operator: Operator,
+  row: Motion,
+  target: MotionTarget,
+  start: Start,
+): Region {
   const { window, selection } = command.editor;
   if (start.forcedShape !== 'block') {
     return selection
@@ -94,25 +100,25 @@ function regionUpTo(command: Command, operator: Operator, row: Motion, target: T
 
 /** An operator that waits for its motion. */
 class Operation implements Start {
-  readonly command: Command;
+  readonly command: NormalCommand;
   readonly origin: Position;
   readonly originVcol: number;
   forcedShape: Shape | undefined = undefined;
-  private target: Target | undefined = undefined;
+  private target: MotionTarget | undefined = undefined;
 
   constructor(
     private readonly call: KeyCall,
     private readonly operator: Operator,
     private motion: Motion | undefined,
   ) {
-    this.command = new Command(call.editor, operator, call);
+    this.command = new NormalCommand(call.editor, operator, call);
     this.origin = call.window.cursor;
     this.originVcol = wantedColumn(call.window);
   }
 
-  run(): Rest {
+  run(): Unfinished {
     const { editor, keys } = this.call;
-    let moving: Rest = undefined;
+    let moving: Unfinished = undefined;
     editor.vimVariables.set('operator', keys);
     editor.mode = 'operator';
     try {
@@ -125,11 +131,11 @@ class Operation implements Start {
     return moving ? this.applyAfter(moving) : this.apply();
   }
 
-  private moveAfter(reading: Typing): Typing {
+  private moveAfter(reading: KeyConsumer): KeyConsumer {
     return followedBy(reading, () => this.move());
   }
 
-  private move(): Rest {
+  private move(): Unfinished {
     const { command } = this;
     const motion = (this.motion ??= command.isCancelled ? undefined : motionOf(command, this.call.keys));
     const outcome = motion?.move(command);
@@ -145,7 +151,7 @@ class Operation implements Start {
     this.call.editor.state.get(ModeDetails).forcedShape = undefined;
   }
 
-  private applyAfter(moving: Typing): Typing {
+  private applyAfter(moving: KeyConsumer): KeyConsumer {
     return followedBy(
       endingWith(moving, () => this.leaveMode()),
       () => this.apply(),
@@ -153,7 +159,7 @@ class Operation implements Start {
   }
 
   /** Notes the whole command for `.`, and applies the operator up to where its motion has ended. */
-  private apply(): Rest {
+  private apply(): Unfinished {
     const { call, operator, command, motion, target } = this;
     const { editor, window } = call;
     if (editor.buffer !== window.buffer) return;
@@ -169,7 +175,7 @@ class Operation implements Start {
 }
 
 /** Reads a motion, unless the command stands for one as `x` does, and applies the operator up to where it ends. */
-export function operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Rest {
+export function operateOnMotion(call: KeyCall, operator: Operator, implied?: { keys: Bytes; row: Motion }): Unfinished {
   const operation = new Operation(call, operator, implied?.row);
   if (implied) operation.command.keys = implied.keys;
   return operation.run();

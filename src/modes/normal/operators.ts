@@ -8,12 +8,12 @@ import { shiftRegion } from '../../editing/shift.ts';
 import { Walker } from '../../editing/walker.ts';
 import { yankRegion } from '../../editing/yank.ts';
 import { optionCallee } from '../../editor/callback.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../layout/cursor.ts';
 import { revealCursorLine } from '../../editor/fold-opening.ts';
-import { SelectMode } from '../../editor/selection.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { swapCase } from '../../text/case.ts';
-import { fail } from '../../text/errors.ts';
+import { SelectMode } from '../../layout/selection.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { swapCase } from '../../base/case.ts';
+import { fail } from '../../base/errors.ts';
 import { change } from './change.ts';
 import type { KeyCall, Operator } from './table.ts';
 

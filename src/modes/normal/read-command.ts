@@ -1,19 +1,19 @@
 // Reading one command: its count, its register, its keys and the char that may follow.
-import { fire } from '../../editor/autocommands.ts';
-import { digraphFor } from '../../editor/digraphs.ts';
+import { fire } from '../../editor/events/autocommands.ts';
+import { digraphFor } from '../digraphs.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Indicators } from '../../editor/indicators.ts';
+import { Indicators } from '../../editor/input/indicators.ts';
 import { ModeDetails, type Shape } from '../../editor/mode.ts';
-import { noticeModeChange } from '../../editor/mode-name.ts';
+import { noticeModeChange } from '../mode-name.ts';
 import { defaultRegister, isReadableRegister } from '../../editor/registers.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, ESC, type Key, parseKeys } from '../../text/keys.ts';
-import { isComposingAt } from '../../text/utf8.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { ctrl, ESC, type Key, parseKeys } from '../../base/keys.ts';
+import { isComposingAt } from '../../base/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
 import { IGNORE, keyQueue } from '../key-queue.ts';
 import { langmapKey } from '../langmap.ts';
 import { asTextKey, firstOfPaste, withoutModifiers } from '../special-input.ts';
-import type { KeyRequest, Typing } from '../typing.ts';
+import type { KeyRequest, KeyConsumer } from '../key-consumer.ts';
 
 import { type KeyMode, type KeyNode, keyTree } from './lookup.ts';
 import { keyInSelection } from './select.ts';
@@ -33,7 +33,7 @@ const FORCED_SHAPES = new Map<Key, Shape>([
 ]);
 
 /** A command while it is read. When it is whole, it is also the `KeyCall` that its row gets. */
-export class Command implements KeyCall {
+export class NormalCommand implements KeyCall {
   window: KeyCall['window'];
   keys: Bytes = '';
   count: number;
@@ -83,7 +83,7 @@ export function clearPendingKeys(editor: Editor): void {
 const startsCount = (key: Key): boolean => key >= '1' && key <= '9';
 
 /** Multiplies the command's count by the one that `first` starts, and gives the key after it. */
-function* readCount(command: Command, first: Key, request: KeyMode | 'raw'): Typing<Key> {
+function* readCount(command: NormalCommand, first: Key, request: KeyMode | 'raw'): KeyConsumer<Key> {
   const { editor, count: before } = command;
   const queue = keyQueue(editor);
   let key = first;
@@ -103,7 +103,7 @@ function* readCount(command: Command, first: Key, request: KeyMode | 'raw'): Typ
 }
 
 /** False when no register has that name. */
-function* readRegister(command: Command): Typing<boolean> {
+function* readRegister(command: NormalCommand): KeyConsumer<boolean> {
   const { editor } = command;
   const name = show(editor, langmapKey(editor, yield 'raw'));
   command.isCancelled = name === ESC || (name === '=' && !(yield* readExpressionRegister(editor)));
@@ -114,7 +114,7 @@ function* readRegister(command: Command): Typing<boolean> {
 }
 
 /** A char of text may be a digraph, and takes along the composing chars that are typed with it. */
-export function* readChar(editor: Editor): Typing<Bytes> {
+export function* readChar(editor: Editor): KeyConsumer<Bytes> {
   let char = yield 'l';
   if (char.length > 1) char = asTextKey(yield* firstOfPaste(editor, char));
   if (char === DIGRAPH_KEY && !editor.options.cpoptions.includes('D')) {
@@ -132,7 +132,7 @@ export function* readChar(editor: Editor): Typing<Bytes> {
 }
 
 /** Reads on while the keys so far are only the start of a command. */
-function* readLaterKeys(command: Command, first: KeyNode): Typing<KeyNode | undefined> {
+function* readLaterKeys(command: NormalCommand, first: KeyNode): KeyConsumer<KeyNode | undefined> {
   const { editor } = command;
   let node: KeyNode | undefined = first;
   while (node?.isPrefix(editor)) {
@@ -147,7 +147,7 @@ function* readLaterKeys(command: Command, first: KeyNode): Typing<KeyNode | unde
 }
 
 /** Gives the first key that is no count, register or forced shape; undefined after a bad register. */
-function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
+function* readPrefixes(command: NormalCommand, first: Key): KeyConsumer<Key | undefined> {
   const { editor } = command;
   for (let key = first; ; key = show(editor, yield command.mode)) {
     if (startsCount(key)) key = yield* readCount(command, key, command.mode);
@@ -160,7 +160,7 @@ function* readPrefixes(command: Command, first: Key): Typing<Key | undefined> {
   }
 }
 
-function* readRest(command: Command, first: Key): Typing {
+function* readRest(command: NormalCommand, first: Key): KeyConsumer {
   const { editor } = command;
   const typed = yield* readPrefixes(command, first);
   if (typed === undefined) return;
@@ -177,11 +177,11 @@ function* readRest(command: Command, first: Key): Typing {
 }
 
 /** Whose mappings apply to the command's first key. */
-const firstRequest = ({ editor, operator, mode }: Command): KeyRequest =>
+const firstRequest = ({ editor, operator, mode }: NormalCommand): KeyRequest =>
   editor.selection?.isSelect && !operator ? 's' : mode;
 
 /** Most commands are whole after their first key. For any other, this gives the reading of the rest. */
-function readFrom(command: Command, typed: Key): Typing | undefined {
+function readFrom(command: NormalCommand, typed: Key): KeyConsumer | undefined {
   const { editor, operator } = command;
   const isTranslated = editor.options.keymodel !== '' || (!operator && editor.selection !== undefined);
   const key = show(editor, isTranslated ? keyInSelection(editor, typed) : typed);
@@ -193,13 +193,13 @@ function readFrom(command: Command, typed: Key): Typing | undefined {
   return undefined;
 }
 
-function* readWhenTyped(command: Command, request: KeyRequest): Typing {
+function* readWhenTyped(command: NormalCommand, request: KeyRequest): KeyConsumer {
   const reading = readFrom(command, yield request);
   if (reading) yield* reading;
 }
 
 /** Gives what reads the rest, unless one waiting key is the whole command. */
-export function readCommand(command: Command): Typing | undefined {
+export function readCommand(command: NormalCommand): KeyConsumer | undefined {
   const request = firstRequest(command);
   const key = keyQueue(command.editor).next(request);
   return key === undefined ? readWhenTyped(command, request) : readFrom(command, key);

@@ -2,14 +2,14 @@
 import { withoutLineBreak } from '../../editing/block.ts';
 import { type BlockColumns, isWithinIndent, type Region } from '../../editing/region.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
-import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
-import { moveToColumn, positionAtColumn, setWantedColumn } from '../../editor/cursor.ts';
+import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../layout/columns.ts';
+import { moveToColumn, positionAtColumn, setWantedColumn } from '../../layout/cursor.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, MAX_COL, type Position, samePosition } from '../../text/position.ts';
-import { clusterLength, previousCluster } from '../../text/utf8.ts';
+import { clusterLength, previousCluster } from '../../base/utf8.ts';
 import type { Extent } from '../repeat.ts';
-import type { Motion, Operator, Target } from './table.ts';
+import type { Motion, Operator, MotionTarget } from './table.ts';
 
 /** What was known before the motion. */
 export interface Start {
@@ -105,7 +105,13 @@ function includeFolds(window: Window, region: Draft, isForward: boolean): void {
   if (last) region.end = lineEnd(window, last.last);
 }
 
-export function regionOfMotion(window: Window, row: Motion, target: Target, operator: Operator, start: Start): Region {
+export function regionOfMotion(
+  window: Window,
+  row: Motion,
+  target: MotionTarget,
+  operator: Operator,
+  start: Start,
+): Region {
   const { forcedShape } = start;
   const from = target.from ?? start.origin;
   const linewise = target.linewise ?? row.linewise ?? false;

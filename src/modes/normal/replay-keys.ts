@@ -1,16 +1,16 @@
 // Typing keys again: `.`, and the macros of `q` and `@`.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { appended, getRegister, isReadableRegister, Register, Registers, setRegister } from '../../editor/registers.ts';
-import { startSelection } from '../../editor/selection.ts';
-import { type Bytes, MAX_STRING_BYTES, stringToLine } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
-import { CR, ctrl, ESC } from '../../text/keys.ts';
+import { startSelection } from '../../layout/selection.ts';
+import { type Bytes, MAX_STRING_BYTES, stringToLine } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import { CR, ctrl, ESC } from '../../base/keys.ts';
 import { readExpressionRegister, WINDOW_KEY } from '../cmdline/index.ts';
 import { keyQueue } from '../key-queue.ts';
 import { langmapKey } from '../langmap.ts';
 import { Repeat } from '../repeat.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
 const RESUMING_KEYS = { insert: 'i', replace: 'R', virtualReplace: 'gR' } as const;
@@ -49,7 +49,7 @@ function stopRecording(editor: Editor): void {
   setRegister(editor, name, old ? appended(editor, old, content, true, old) : content);
 }
 
-function* record({ editor }: KeyCall): Typing {
+function* record({ editor }: KeyCall): KeyConsumer {
   const state = inputState(editor);
   if (state.executingRegister !== '' && !keyQueue(editor).wasTyped) return;
   if (state.recordingRegister !== '') return stopRecording(editor);
@@ -76,7 +76,7 @@ function keysOf(editor: Editor, name: Bytes): Bytes | undefined {
   return getRegister(editor, name)?.text;
 }
 
-function* runMacro({ editor, char, count1 }: KeyCall): Typing {
+function* runMacro({ editor, char, count1 }: KeyCall): KeyConsumer {
   const [macros, state] = [editor.state.get(Macros), inputState(editor)];
   if (char === '=' && !(yield* readExpressionRegister(editor))) return;
   const name = char === '@' ? (macros.lastName ?? fail('E748: No previously used register')) : char;

@@ -1,16 +1,16 @@
 // The motions that go by rows and columns of the window.
-import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
-import { firstNonBlank, positionAtColumn, wantedColumn } from '../../editor/cursor.ts';
-import { fillerAbove } from '../../editor/layout/providers.ts';
-import type { Viewport } from '../../editor/layout/viewport.ts';
+import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../layout/columns.ts';
+import { firstNonBlank, positionAtColumn, wantedColumn } from '../../layout/cursor.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import type { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { revealCursor } from '../../screen/scroll.ts';
 import { nearestShownLine } from '../../screen/scrolling/by-lines.ts';
-import { skipBlanks } from '../../text/bytes.ts';
+import { skipBlanks } from '../../base/bytes.ts';
 import { MAX_COL, type Position } from '../../text/position.ts';
-import { clusterLength, codeAt, lastCluster, previousCluster } from '../../text/utf8.ts';
-import { isPrintable } from '../../text/width.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import { clusterLength, codeAt, lastCluster, previousCluster } from '../../base/utf8.ts';
+import { isPrintable } from '../../base/width.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
 /** The line `count` lines away, a closed fold counting as one; it stops at either end of the text. */
 function stepLines(view: Viewport, from: number, count: number): number {
@@ -50,7 +50,7 @@ const stepBack = (window: Window, { line, col }: Position): Position => ({
 });
 
 /** `gj`, or for a negative count `gk`. After `$` it keeps to the ends of the rows. */
-function moveByRows(window: Window, count: number, wanted = wantedColumn(window)): Target {
+function moveByRows(window: Window, count: number, wanted = wantedColumn(window)): MotionTarget {
   const view = revealCursor(window);
   const { geometry } = view;
   const { firstWidth, laterWidth } = geometry;
@@ -111,20 +111,22 @@ function cursorRow(window: Window): { start: number; end: number } {
   return { start: geometry.rowStart(row), end: geometry.rowStart(row + 1) };
 }
 
-const toColumn = (window: Window, vcol: number): Target => ({ to: positionAtColumn(window, window.cursor.line, vcol) });
+const toColumn = (window: Window, vcol: number): MotionTarget => ({
+  to: positionAtColumn(window, window.cursor.line, vcol),
+});
 
-function toRowText({ window }: KeyCall): Target {
+function toRowText({ window }: KeyCall): MotionTarget {
   const { to } = toColumn(window, cursorRow(window).start);
   const col = Math.min(skipBlanks(window.cursorLine, to.col), lastCluster(window.cursorLine));
   return { to: col > to.col ? { line: to.line, col } : to };
 }
 
-function toRowMiddle({ window }: KeyCall): Target {
+function toRowMiddle({ window }: KeyCall): MotionTarget {
   const { start, end } = cursorRow(window);
   return toColumn(window, (start + end) >> 1);
 }
 
-function toRowEnd({ window, count1 }: KeyCall): Target {
+function toRowEnd({ window, count1 }: KeyCall): MotionTarget {
   if (window.options.wrap && count1 > 1) return moveByRows(window, count1 - 1, MAX_COL);
   const last = cursorRow(window).end - 1;
   const position = positionAtColumn(window, stepLines(revealCursor(window), window.cursor.line, count1 - 1), last);
@@ -134,7 +136,7 @@ function toRowEnd({ window, count1 }: KeyCall): Target {
   return { to: end > last && isWide ? stepBack(window, position) : position };
 }
 
-function toTextMiddle({ window, count }: KeyCall): Target {
+function toTextMiddle({ window, count }: KeyCall): MotionTarget {
   const percent = count > 0 && count <= 100 ? count : 50;
   return toColumn(window, Math.floor((lineWidth(window, window.cursor.line) * percent) / 100));
 }

@@ -1,19 +1,19 @@
 // The keys that scroll or redraw.
-import { positionColumns } from '../../editor/columns.ts';
-import { clampCursor, moveToFirstNonBlank, moveToLine } from '../../editor/cursor.ts';
-import { pushJump } from '../../editor/jumps.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { positionColumns } from '../../layout/columns.ts';
+import { clampCursor, moveToFirstNonBlank, moveToLine } from '../../layout/cursor.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
-import { resizeWindow } from '../../editor/workspace/layout/resize.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { MessageArea } from '../../screen/messages/area.ts';
 import { Screen } from '../../screen/screen.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { alignBottom, alignMiddle, alignTop } from '../../screen/scrolling/align.ts';
 import { scrollHalfPage } from '../../screen/scrolling/by-lines.ts';
 import { scrollPages, scrollSideways, scrollWindow } from '../../screen/scrolling/commands.ts';
-import { CR, keyName } from '../../text/keys.ts';
+import { CR, keyName } from '../../base/keys.ts';
 import { clamp } from '../../text/position.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
 type Alignment = 'top' | 'middle' | 'bottom';
@@ -76,7 +76,7 @@ function alignColumn(window: Window, side: 'start' | 'end'): void {
 }
 
 /** After `z` and a digit come more digits, and then Enter for a height or `h` or `l` for a distance. */
-function* readSize({ editor, window, keys, count1 }: KeyCall): Typing {
+function* readSize({ editor, window, keys, count1 }: KeyCall): KeyConsumer {
   let digits = keys.slice(1);
   let key = yield 'raw';
   for (; /^\d$/.test(key) || keyName(key) === '<Del>'; key = yield 'raw') {

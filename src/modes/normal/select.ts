@@ -1,8 +1,8 @@
 // Select mode, and the keys that 'keymodel' lets start and end a selection.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { endSelection, startSelection } from '../../editor/selection.ts';
-import { CR, ctrl, isSpecialKey, type Key, keyName, parseKeys } from '../../text/keys.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { endSelection, startSelection } from '../../layout/selection.ts';
+import { CR, ctrl, isSpecialKey, type Key, keyName, parseKeys } from '../../base/keys.ts';
 import { keyQueue } from '../key-queue.ts';
 
 const CURSOR_KEY = /^<(C-)?(S-)?(C-)?(k?(?:Left|Right|Up|Down|Home|End|PageUp|PageDown))>$/;

@@ -1,7 +1,7 @@
 // Keys that stand for an operator with a motion, or for an operator on the selection.
-import { setWantedColumn } from '../../editor/cursor.ts';
-import { lastSelection, setLastSelection } from '../../editor/marks.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { setWantedColumn } from '../../layout/cursor.ts';
+import { lastSelection, setLastSelection } from '../../editor/marks/marks.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { Repeat } from '../repeat.ts';
 import { INSERT_AFTER, INSERT_BEFORE } from './change.ts';

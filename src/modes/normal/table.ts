@@ -4,9 +4,9 @@ import type { Editor } from '../../editor/editor.ts';
 import type { FoldOpener } from '../../editor/fold-opening.ts';
 import type { Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
-import type { Rest, Typing } from '../typing.ts';
+import type { Unfinished, KeyConsumer } from '../key-consumer.ts';
 
 /** One use of a key. */
 export interface KeyCall {
@@ -46,7 +46,7 @@ export interface NormalKey extends Row {
   readonly repeats?: boolean;
   /** May leave the buffer or window, so it is refused in the command-line window and while the text is locked. */
   readonly leaves?: boolean;
-  run(call: KeyCall): Rest;
+  run(call: KeyCall): Unfinished;
 }
 
 /** How an operator takes the text up to a motion's end. */
@@ -58,7 +58,7 @@ interface Reach {
 }
 
 /** Where a motion ends. The flags override those of its row. */
-export interface Target extends Reach {
+export interface MotionTarget extends Reach {
   readonly to: Position;
   /** A text object also says where the text starts. */
   readonly from?: Position;
@@ -75,7 +75,7 @@ export interface Target extends Reach {
 }
 
 /** Undefined fails with a beep. 'cancelled' drops the command quietly, as after Esc in a search. */
-export type Outcome = Target | undefined | 'cancelled';
+export type Outcome = MotionTarget | undefined | 'cancelled';
 
 /** A motion or a text object. It only computes a position. */
 export interface Motion extends Row, Reach {
@@ -87,7 +87,7 @@ export interface Motion extends Row, Reach {
   readonly opensFold?: FoldOpener;
   /** What it deletes goes to register 1 even from within a line. */
   readonly numbered?: boolean;
-  move(call: KeyCall): Outcome | Typing<Outcome>;
+  move(call: KeyCall): Outcome | KeyConsumer<Outcome>;
 }
 
 /** Works on the text of a motion, a text object or the selection. Typing it twice takes whole lines. */
@@ -97,7 +97,7 @@ export interface Operator extends Row {
   /** It does not change the text, so `.` does not repeat it. */
   readonly isReadOnly?: boolean;
   /** The cursor is at the start of the region. `call.count` is 0 unless the operator was typed on a selection. */
-  apply(region: Region, call: KeyCall): Rest;
+  apply(region: Region, call: KeyCall): Unfinished;
 }
 
 export type Binding =

@@ -2,17 +2,17 @@
 import { findParagraph, findSection } from '../../editing/paragraphs.ts';
 import { findSentence } from '../../editing/sentences.ts';
 import { WordWalker } from '../../editing/words.ts';
-import { isVirtualEditing } from '../../editor/columns.ts';
-import { hasOneMore } from '../../editor/cursor.ts';
+import { isVirtualEditing } from '../../layout/columns.ts';
+import { hasOneMore } from '../../layout/cursor.ts';
 import type { Window } from '../../editor/window.ts';
-import { isBlank } from '../../text/bytes.ts';
+import { isBlank } from '../../base/bytes.ts';
 import { isBefore, type Position } from '../../text/position.ts';
-import { lastCluster } from '../../text/utf8.ts';
+import { lastCluster } from '../../base/utf8.ts';
 import { atFirstNonBlank } from './line-motions.ts';
-import type { KeyCall, Motion, Target } from './table.ts';
+import type { KeyCall, Motion, MotionTarget } from './table.ts';
 
 /** A motion that has come to the end of a line takes the last char instead, where the cursor may not rest there. */
-function offLineEnd(window: Window, to: Position, inclusive: boolean, failed = false): Target {
+function offLineEnd(window: Window, to: Position, inclusive: boolean, failed = false): MotionTarget {
   const { editor } = window;
   const text = window.buffer.line(to.line);
   const isPastEnd = to.col > 0 && to.col >= text.length;
@@ -27,7 +27,7 @@ function forward(
   isBig: boolean,
   inclusive: boolean,
   step: (walker: WordWalker, left: number) => boolean,
-): Target {
+): MotionTarget {
   const { window, operator } = call;
   const walker = new WordWalker(window, isBig);
   let left = call.count1;
@@ -37,7 +37,7 @@ function forward(
   return isBefore(window.cursor, to) ? offLineEnd(window, to, inclusive, failed) : { to, inclusive, failed };
 }
 
-function toWordStart(call: KeyCall, isBig: boolean): Target {
+function toWordStart(call: KeyCall, isBig: boolean): MotionTarget {
   const { window, editor, operator, count1 } = call;
   const { cursor, cursorLine } = window;
   if (operator?.keys === 'c' && cursor.col < cursorLine.length) {
@@ -49,32 +49,37 @@ function toWordStart(call: KeyCall, isBig: boolean): Target {
   return forward(call, isBig, false, (walker, left) => walker.toNextStart(operator !== undefined && left === 1));
 }
 
-const toWordEnd = (call: KeyCall, isBig: boolean): Target => forward(call, isBig, true, (walker) => walker.toNextEnd());
+const toWordEnd = (call: KeyCall, isBig: boolean): MotionTarget =>
+  forward(call, isBig, true, (walker) => walker.toNextEnd());
 
-function backward({ window, count1 }: KeyCall, isBig: boolean, step: 'toPreviousStart' | 'toPreviousEnd'): Target {
+function backward(
+  { window, count1 }: KeyCall,
+  isBig: boolean,
+  step: 'toPreviousStart' | 'toPreviousEnd',
+): MotionTarget {
   const walker = new WordWalker(window, isBig);
   let left = count1;
   for (; left > 0 && walker[step](); left--) if (walker.hasHitEdge) return { to: walker.position };
   return { to: walker.position, failed: left > 0 };
 }
 
-function toSentence({ window, count1, keys }: KeyCall): Target {
+function toSentence({ window, count1, keys }: KeyCall): MotionTarget {
   const to = findSentence(window.buffer, window.cursor, keys === ')', count1);
   return to ? offLineEnd(window, to, false) : { to: window.cursor, failed: true };
 }
 
 /** Going forward, the last line of the buffer is taken to its last char. */
-function atBoundary(window: Window, line: number | undefined, takesLastLine: boolean): Target {
+function atBoundary(window: Window, line: number | undefined, takesLastLine: boolean): MotionTarget {
   const { buffer, cursor } = window;
   if (line === undefined) return { to: cursor, failed: true };
   const text = takesLastLine && line === buffer.lineCount ? buffer.line(line) : '';
   return { to: { line, col: lastCluster(text) }, inclusive: text !== '' };
 }
 
-const toParagraph = ({ window, count1, keys }: KeyCall): Target =>
+const toParagraph = ({ window, count1, keys }: KeyCall): MotionTarget =>
   atBoundary(window, findParagraph(window, keys === '}', count1), keys === '}');
 
-function toSection({ window, count1, keys, operator }: KeyCall): Target {
+function toSection({ window, count1, keys, operator }: KeyCall): MotionTarget {
   const brace = keys[0] === keys[1] ? '{' : '}';
   // After an operator, `]]` also stops at a closing brace, and takes its line.
   const takesEnd = operator !== undefined && keys === ']]';

@@ -1,9 +1,9 @@
 // Starting, changing and ending a selection.
-import { cursorColumn, isVirtualEditing, positionColumns } from '../../editor/columns.ts';
-import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../editor/cursor.ts';
+import { cursorColumn, isVirtualEditing, positionColumns } from '../../layout/columns.ts';
+import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { lastSelection } from '../../editor/marks.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { lastSelection } from '../../editor/marks/marks.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { isWritableRegister } from '../../editor/registers.ts';
 import {
@@ -12,7 +12,7 @@ import {
   rememberSelection,
   SelectMode,
   startSelection,
-} from '../../editor/selection.ts';
+} from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { MAX_COL, samePosition } from '../../text/position.ts';
 import { RESELECT } from '../key-queue.ts';

@@ -4,8 +4,8 @@ import { type SearchResult, type SearchWatcher, warnOfWrap } from '../../editing
 import type { Editor } from '../../editor/editor.ts';
 import { compileSaved, lastSearch, type SearchOffset } from '../../editor/last-search.ts';
 import { showCommandColumn } from '../../screen/messages/area.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { textWidth } from '../../text/width.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { textWidth } from '../../base/width.ts';
 import { keyQueue } from '../key-queue.ts';
 
 const COUNT_TIMEOUT_MS = 40;

@@ -2,15 +2,15 @@
 import { runSearch, runSearchCommand, type SearchResult } from '../../editing/search.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
-import { validPosition } from '../../editor/cursor.ts';
+import { validPosition } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { pushJump } from '../../editor/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import { lastSearch, NO_OFFSET } from '../../editor/last-search.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { isKeywordAt } from '../../text/char-set.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { isKeywordAt } from '../../base/char-set.ts';
 import { MAX_COL, type Position, samePosition } from '../../text/position.ts';
-import { lastCluster } from '../../text/utf8.ts';
+import { lastCluster } from '../../base/utf8.ts';
 import { readCommandLine } from '../cmdline/index.ts';
 import {
   addMotions,
@@ -19,9 +19,9 @@ import {
   type Motion,
   type NormalKey,
   type Outcome,
-  type Target,
+  type MotionTarget,
 } from '../normal/table.ts';
-import type { Typing } from '../typing.ts';
+import type { KeyConsumer } from '../key-consumer.ts';
 import { SearchEcho } from './echo.ts';
 import { selectMatch } from './select-match.ts';
 
@@ -32,13 +32,13 @@ function startOf(window: Window, isForward: boolean): Position {
   return isForward ? { line: fold.last, col: MAX_COL } : { line: fold.first, col: 0 };
 }
 
-function targetOf(window: Window, result: SearchResult, echo: SearchEcho): Target {
+function targetOf(window: Window, result: SearchResult, echo: SearchEcho): MotionTarget {
   echo.showCount(result);
   const { position, linewise, inclusive } = result;
   return { to: validPosition(window, position), linewise, inclusive };
 }
 
-function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): Typing<Outcome> {
+function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): KeyConsumer<Outcome> {
   const text = yield* readCommandLine(editor, sign, { count: count1 });
   if (text === undefined) return 'cancelled';
   const { window } = editor;
@@ -49,7 +49,7 @@ function* searchTyped({ editor, count1 }: KeyCall, sign: '/' | '?'): Typing<Outc
   return { ...targetOf(window, result, echo), typed: `${repeated}\r` };
 }
 
-function searchAgain({ editor, window, count1 }: KeyCall, isReversed: boolean): Target {
+function searchAgain({ editor, window, count1 }: KeyCall, isReversed: boolean): MotionTarget {
   const isForward = lastSearch(editor).isForward !== isReversed;
   window.wantsCursorColumn = true;
   const echo = new SearchEcho(editor);
@@ -69,7 +69,7 @@ function wordPattern({ options, buffer }: Editor, word: Bytes, isWhole: boolean)
   return edge(0, '\\<') + escaped + edge(lastCluster(word), '\\>');
 }
 
-function searchWord({ editor, window, count1 }: KeyCall, isForward: boolean, isWhole: boolean): Target {
+function searchWord({ editor, window, count1 }: KeyCall, isForward: boolean, isWhole: boolean): MotionTarget {
   const { text, col } = cursorWord(editor, 'word');
   const step = { source: wordPattern(editor, text, isWhole), isForward, offset: NO_OFFSET, smartCase: false };
   const echo = new SearchEcho(editor);

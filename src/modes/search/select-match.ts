@@ -1,9 +1,9 @@
 // `gn` and `gN`: the match at the cursor, or else the next one, as a selection.
-import { findMatch, type Found } from '../../editing/find.ts';
+import { findMatch, type SearchHit } from '../../editing/find.ts';
 import { stepped } from '../../editing/objects/object.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { compileSaved, resolvePattern } from '../../editor/last-search.ts';
-import { startSelection } from '../../editor/selection.ts';
+import { startSelection } from '../../layout/selection.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import type { KeyCall, Outcome } from '../normal/table.ts';
 
@@ -14,13 +14,13 @@ function matchAround(
   count: number,
   isForward: boolean,
   looksBehind: boolean,
-): Found | undefined {
+): SearchHit | undefined {
   const { buffer } = editor;
   const pattern = compileSaved(editor, resolvePattern(editor, ''));
   const any = findMatch(buffer, pattern, editor.window.cursor, { acceptsStart: true, wraps: true });
   if (!any) return undefined;
   const isEmpty = samePosition(any.start, any.end);
-  const find = (at: Position, forward: boolean, wraps: boolean): Found | undefined =>
+  const find = (at: Position, forward: boolean, wraps: boolean): SearchHit | undefined =>
     findMatch(buffer, pattern, at, { backward: !forward, toEnd: !forward && !isEmpty, wraps });
   const edge = isForward ? { line: 0, col: 0 } : { line: buffer.lineCount, col: buffer.line(buffer.lineCount).length };
   let found = find(

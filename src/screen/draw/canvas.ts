@@ -1,8 +1,8 @@
-import { cursorColumn } from '../../editor/columns.ts';
-import type { Style } from '../../editor/frame.ts';
-import type { Viewport } from '../../editor/layout/viewport.ts';
+import { cursorColumn } from '../../layout/columns.ts';
+import type { Style } from '../../platform/frame.ts';
+import type { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { Decorations } from '../decorations.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { type FillChars, fillCharsOf, type ListChars, listCharsOf } from '../marker-chars.ts';

@@ -1,7 +1,7 @@
 // What the chars that do not show as themselves look like.
-import { type Bytes, skipBlanks, trimEnd } from '../../text/bytes.ts';
-import { charLength, clusterLength, codeAt, isComposingAt, isInvalidAt, splitChars } from '../../text/utf8.ts';
-import { hexForm, isPrintable, unprintableForm, type WidthRules } from '../../text/width.ts';
+import { type Bytes, skipBlanks, trimEnd } from '../../base/bytes.ts';
+import { charLength, clusterLength, codeAt, isComposingAt, isInvalidAt, splitChars } from '../../base/utf8.ts';
+import { hexForm, isPrintable, unprintableForm, type WidthRules } from '../../base/width.ts';
 import type { ListChars } from '../marker-chars.ts';
 
 const NO_BREAK_SPACES = [0xa0, 0x202f];

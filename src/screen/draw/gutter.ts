@@ -1,13 +1,8 @@
 // Drawing the fold, sign and number columns.
 import type { FoldDepth } from '../../editor/closed-folds.ts';
-import type { Style } from '../../editor/frame.ts';
-import {
-  commandWindowMark,
-  numberColumnWidth,
-  signColumnWidth,
-  signsReplaceNumbers,
-} from '../../editor/layout/gutter.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Style } from '../../platform/frame.ts';
+import { commandWindowMark, numberColumnWidth, signColumnWidth, signsReplaceNumbers } from '../../layout/gutter.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { SignLook } from '../decorations.ts';
 import type { Canvas } from './canvas.ts';
 

@@ -1,6 +1,6 @@
-import { PLAIN, type Style } from '../../editor/frame.ts';
+import { PLAIN, type Style } from '../../platform/frame.ts';
 import type { HighlightGroup } from '../../editor/highlights.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { LinePainter } from '../decorations.ts';
 import type { Palette } from '../palette.ts';
 

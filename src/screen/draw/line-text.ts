@@ -1,8 +1,8 @@
 // Drawing the chars of one line.
-import { PLAIN, type Style } from '../../editor/frame.ts';
-import { isPlainByte } from '../../editor/layout/plain-text.ts';
-import type { LineWalker } from '../../editor/layout/walker.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { PLAIN, type Style } from '../../platform/frame.ts';
+import { isPlainByte } from '../../layout/plain-text.ts';
+import type { LineWalker } from '../../layout/walker.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { toCells } from '../grid.ts';
 import { concealMark } from '../marker-chars.ts';

@@ -1,9 +1,9 @@
 // Drawing one line: its gutter, its highlights, its text, and the marks at the window's edges.
-import { PLAIN } from '../../editor/frame.ts';
+import { PLAIN } from '../../platform/frame.ts';
 import { Highlights } from '../../editor/highlights.ts';
-import { CHECKPOINT_GAP } from '../../editor/layout/checkpoints.ts';
-import { type Placement, placeVirtualText } from '../../editor/layout/virtual-text.ts';
-import { LineWalker } from '../../editor/layout/walker.ts';
+import { CHECKPOINT_GAP } from '../../layout/checkpoints.ts';
+import { type VirtualTextPlacement, placeVirtualText } from '../../layout/virtual-text.ts';
+import { LineWalker } from '../../layout/walker.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { toCells } from '../grid.ts';
@@ -49,7 +49,7 @@ export function drawLine(canvas: Canvas, line: number, row: number, rows: number
   drawEdgeMarks(canvas, row, skipped, !isWhole || walker.vcol > firstVcol, overflows);
 }
 
-function placementOf(walker: LineWalker): Placement | undefined {
+function placementOf(walker: LineWalker): VirtualTextPlacement | undefined {
   if (!walker.virtualText) return undefined;
   const { geometry } = walker.seek(walker.text.length);
   return placeVirtualText(geometry, walker.virtualText, walker.vcol + walker.cells + geometry.endWidth);
@@ -81,7 +81,7 @@ function concealsIn({ window, selection }: Canvas, line: number): boolean {
   return options.concealcursor.includes(isInserting(editor.mode) ? 'i' : editor.mode === 'cmdline' ? 'c' : 'n');
 }
 
-function drawVirtualText(canvas: Canvas, { placed }: Placement, firstRow: number): void {
+function drawVirtualText(canvas: Canvas, { placed }: VirtualTextPlacement, firstRow: number): void {
   const { gutter, firstWidth, rules, wraps } = canvas.view.geometry;
   for (const { source, row, column, room } of placed) {
     const all = toCells(source.text, rules);

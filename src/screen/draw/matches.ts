@@ -1,16 +1,16 @@
 // Highlights for 'hlsearch', 'incsearch', `:match` and `matchadd()`.
-import type { Style } from '../../editor/frame.ts';
-import { Indicators } from '../../editor/indicators.ts';
-import { inputState } from '../../editor/input-state.ts';
+import type { Style } from '../../platform/frame.ts';
+import { Indicators } from '../../editor/input/indicators.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { compileSaved, highlightedPattern } from '../../editor/last-search.ts';
-import { type MatchPlace, type WindowMatch, WindowMatches } from '../../editor/matches.ts';
+import { type MatchPlace, type WindowMatch, WindowMatches } from '../matches.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { Subject } from '../../pattern/subject.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { isBefore, type LineRange, MAX_COL, type Position } from '../../text/position.ts';
-import { clusterLength, clusterStart } from '../../text/utf8.ts';
+import { clusterLength, clusterStart } from '../../base/utf8.ts';
 import { listCharsOf } from '../marker-chars.ts';
 import type { Palette } from '../palette.ts';
 import type { LineStyles } from './line-styles.ts';

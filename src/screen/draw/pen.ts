@@ -1,6 +1,6 @@
-import type { Style } from '../../editor/frame.ts';
-import type { Geometry } from '../../editor/layout/geometry.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Style } from '../../platform/frame.ts';
+import type { Geometry } from '../../layout/geometry.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Canvas } from './canvas.ts';
 
 /** A window's slot: by index in the grid, how far concealing moved each cell to the left when it was last drawn. */

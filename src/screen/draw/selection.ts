@@ -1,5 +1,5 @@
 // Which cells the Visual selection covers.
-import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../editor/columns.ts';
+import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../layout/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';

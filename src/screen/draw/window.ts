@@ -1,5 +1,5 @@
 // Drawing the text area of a window.
-import type { Viewport } from '../../editor/layout/viewport.ts';
+import type { Viewport } from '../../layout/viewport.ts';
 import { clamp, type LineRange } from '../../text/position.ts';
 import type { WindowContent } from '../decorations.ts';
 import type { Cell, Grid } from '../grid.ts';

@@ -1,8 +1,8 @@
 // Menus lie over a copy of the screen, so nothing needs redrawing when they go.
-import { charColumns } from '../../editor/columns.ts';
+import { charColumns } from '../../layout/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState, type PopupMenu } from '../../editor/input-state.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { inputState, type PopupMenu } from '../../editor/input/input-state.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import { Decorations } from '../decorations.ts';
 import type { Grid } from '../grid.ts';
 import { MessageArea } from '../messages/area.ts';

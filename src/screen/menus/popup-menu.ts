@@ -1,9 +1,9 @@
 // The popup menu of completions.
 import type { Editor } from '../../editor/editor.ts';
-import type { MenuItem, PopupMenu } from '../../editor/input-state.ts';
-import { commandRow } from '../../editor/workspace/layout/measure.ts';
+import type { MenuItem, PopupMenu } from '../../editor/input/input-state.ts';
+import { commandRow } from '../../workspace/splits/measure.ts';
 import { clamp } from '../../text/position.ts';
-import { textWidth } from '../../text/width.ts';
+import { textWidth } from '../../base/width.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 

@@ -1,6 +1,6 @@
 // The row of command-line completions.
 import type { Editor } from '../../editor/editor.ts';
-import type { WildMenu } from '../../editor/input-state.ts';
+import type { WildMenu } from '../../editor/input/input-state.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { statusLook } from '../status/status-line.ts';

@@ -1,16 +1,16 @@
 // Where messages go on the screen, and when they need a prompt.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import type { MessageDisplay, MessageKind } from '../../editor/messages.ts';
-import { commandRow } from '../../editor/workspace/layout/measure.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { Interrupt } from '../../text/errors.ts';
-import { Signal } from '../../editor/signal.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import type { MessageDisplay, MessageKind } from '../../editor/messages/messages.ts';
+import { commandRow } from '../../workspace/splits/measure.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { Interrupt } from '../../base/errors.ts';
+import { Signal } from '../../base/signal.ts';
 import { Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { rulerWidth } from '../status/status-line.ts';
 import { Console, type Row } from './console.ts';
-import { SHOWCMD_WIDTH } from './mode-text.ts';
+import { SHOWCMD_WIDTH } from '../status/mode-text.ts';
 import { promptForMore, promptForReturn } from './prompts.ts';
 
 /** The column at which 'showcmd' starts in the last row, or else the ruler. A message must end before it. */

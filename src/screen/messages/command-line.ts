@@ -1,8 +1,8 @@
 // Drawing the command line while it is typed.
 import type { Editor } from '../../editor/editor.ts';
-import { type CommandLine, inputState } from '../../editor/input-state.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { countClusters } from '../../text/utf8.ts';
+import { type CommandLine, inputState } from '../../editor/input/input-state.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { countClusters } from '../../base/utf8.ts';
 import { toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { MessageArea } from './area.ts';

@@ -1,5 +1,5 @@
-import type { Style } from '../../editor/frame.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import type { Style } from '../../platform/frame.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { Grid } from '../grid.ts';
 
 const MAX_SCROLLBACK = 20_000;

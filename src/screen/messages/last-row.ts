@@ -1,11 +1,11 @@
 // What the rows below the windows show between commands: the mode, 'showcmd' and the ruler.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 import { toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { drawRuler } from '../status/status-line.ts';
 import { MessageArea, showCommandColumn } from './area.ts';
-import { modeMessage, pendingCommand, SHOWCMD_WIDTH } from './mode-text.ts';
+import { modeMessage, pendingCommand, SHOWCMD_WIDTH } from '../status/mode-text.ts';
 
 export class LastRow {
   /** The mode message that was last drawn, and whether it is still there. */

@@ -1,8 +1,8 @@
 // The hit-enter prompt and the more prompt.
-import { asking } from '../../editor/ask.ts';
+import { asking } from '../../editor/messages/ask.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input-state.ts';
-import { type Key, keyName } from '../../text/keys.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { type Key, keyName } from '../../base/keys.ts';
 import { Palette } from '../palette.ts';
 import type { Console, Row } from './console.ts';
 

@@ -1,7 +1,7 @@
 // Vim moves rows on the terminal when a window scrolls a little or lines come or go, and wipes the last message then.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Viewport } from '../../editor/layout/viewport.ts';
+import type { Viewport } from '../../layout/viewport.ts';
 
 /** A window as it was last drawn. */
 class DrawnView {

@@ -1,9 +1,9 @@
 // Scrolling so that the cursor's line is at the top, in the middle or at the bottom of the window.
-import { fillerAbove } from '../../editor/layout/providers.ts';
-import type { Band, Bottom, Viewport } from '../../editor/layout/viewport.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import type { ScrollUnit, Bottom, Viewport } from '../../layout/viewport.ts';
 
 /** Makes `band` the first in the window, with no more filler than leaves room for its line. */
-export function setTop(view: Viewport, { line, fill }: Band): void {
+export function setTop(view: Viewport, { line, fill }: ScrollUnit): void {
   const { window } = view;
   const top = view.startOf(Math.max(1, Math.min(line, view.lineCount)));
   if (top !== window.topLine) window.skipColumns = 0;
@@ -40,7 +40,7 @@ export function alignTop(view: Viewport, minRows: number, exactly: boolean): voi
 /** With `pastEnd`, the rows after the last line count as context. An odd row goes below unless `prefersAbove`. */
 export function alignMiddle(view: Viewport, pastEnd: boolean, prefersAbove = false): void {
   const { window } = view;
-  let top: Band = { line: view.startOf(window.cursor.line), fill: 0 };
+  let top: ScrollUnit = { line: view.startOf(window.cursor.line), fill: 0 };
   let bottom = top;
   let [rowsAbove, rowsBelow] = [0, 0];
   let room = window.height - view.heightOf(top);
@@ -67,7 +67,7 @@ export function alignMiddle(view: Viewport, pastEnd: boolean, prefersAbove = fal
 export function alignBottom(view: Viewport): void {
   const { window } = view;
   const line = view.endOf(window.cursor.line) + 1;
-  let top: Band = { line, fill: fillerAbove(window, line) };
+  let top: ScrollUnit = { line, fill: fillerAbove(window, line) };
   let room = window.height;
   while (top.line > 1 && view.heightOf(view.above(top)) <= room) {
     top = view.above(top);
@@ -103,11 +103,11 @@ export function revealBelow(view: Viewport, bottom: Bottom, minRows: number): vo
 function measureHidden(view: Viewport, bottom: Bottom, minRows: number): { hidden: number; used: number } {
   const { window } = view;
   const hiddenFiller = fillerAbove(window, bottom.line) - bottom.fillerRows;
-  const hiddenRows = (band: Band): number => {
+  const hiddenRows = (band: ScrollUnit): number => {
     if (band.line !== bottom.line) return band.line > bottom.line ? view.heightOf(band) : 0;
     return band.fill === 0 ? view.heightOf(band) - bottom.emptyRows : Number(band.fill <= hiddenFiller);
   };
-  let upper: Band = { line: view.startOf(window.cursor.line), fill: 0 };
+  let upper: ScrollUnit = { line: view.startOf(window.cursor.line), fill: 0 };
   let lower = upper;
   let [hidden, used, context] = [hiddenRows(upper), view.heightOf(upper), 0];
   while (upper.line > 1) {

@@ -1,6 +1,6 @@
 // Scrolling by lines and by half a window, with the cursor following.
-import { fillerAbove } from '../../editor/layout/providers.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
 import { scrollRows, setTop } from './align.ts';

@@ -1,6 +1,6 @@
 // CTRL-F and CTRL-B.
-import { fillerAbove } from '../../editor/layout/providers.ts';
-import type { Band, Viewport } from '../../editor/layout/viewport.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import type { ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { setTop } from './align.ts';
 
 /** With one window, a 'window' below the screen's height makes a page that many lines, less two; 0 otherwise. */
@@ -10,7 +10,7 @@ function fixedPageLines({ window: { editor } }: Viewport): number {
 }
 
 /** From the first band of the new page, goes on over the two that stay in sight, or fewer when they are tall. */
-function overlap(view: Viewport, start: Band, step: (band: Band) => Band): Band {
+function overlap(view: Viewport, start: ScrollUnit, step: (band: ScrollUnit) => ScrollUnit): ScrollUnit {
   const bands = [start];
   for (let count = 0; count < 3; count++) bands.push(step(bands[count]));
   const [a, b, c, d] = bands.map((band) => view.heightOf(band));

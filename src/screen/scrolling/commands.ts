@@ -1,7 +1,7 @@
 // The scroll commands, with what they do to the cursor. Normal mode, Insert mode and the mouse share them.
-import { cursorColumn, positionColumns } from '../../editor/columns.ts';
-import { moveToColumn, moveToLine, setWantedColumn, wantedColumn } from '../../editor/cursor.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { cursorColumn, positionColumns } from '../../layout/columns.ts';
+import { moveToColumn, moveToLine, setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
 import { lacksContextAbove, scrollToCursor, settleView } from '../scroll.ts';

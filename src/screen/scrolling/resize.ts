@@ -1,11 +1,11 @@
 // What a window shows after its size has changed.
-import { moveToFirstNonBlank } from '../../editor/cursor.ts';
+import { moveToFirstNonBlank } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { fail } from '../../text/errors.ts';
+import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { pinView, revealCursor, scrollToCursor, settleAbove, unsettleView } from '../scroll.ts';
 import { setTop } from './align.ts';

@@ -1,6 +1,6 @@
 // Scrolling that shows the cursor's cell: sideways without 'wrap', and by rows in a line taller than the window.
-import { positionColumns } from '../../editor/columns.ts';
-import type { Viewport } from '../../editor/layout/viewport.ts';
+import { positionColumns } from '../../layout/columns.ts';
+import type { Viewport } from '../../layout/viewport.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { clamp } from '../../text/position.ts';
 import { setTop } from './align.ts';

@@ -1,14 +1,14 @@
 // Evaluating and drawing an option that is written in the language of 'statusline'.
 import type { Editor } from '../../editor/editor.ts';
-import { PLAIN, type Style } from '../../editor/frame.ts';
+import { PLAIN, type Style } from '../../platform/frame.ts';
 import { Highlights } from '../../editor/highlights.ts';
 import { findOption } from '../../editor/options/set.ts';
 import { originOf } from '../../editor/options/store.ts';
 import type { Window } from '../../editor/window.ts';
-import { inWindow } from '../../editor/workspace/visit.ts';
-import { toText } from '../../script/convert.ts';
-import type { Value } from '../../script/values.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { inWindow } from '../../editor/workspace/switch-window.ts';
+import { toText } from '../../vimscript/convert.ts';
+import type { Value } from '../../vimscript/values.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Grid } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { type StatusCell, StatusFormatter } from './format.ts';

@@ -1,7 +1,7 @@
 // The language of 'statusline', 'tabline', 'rulerformat' and 'titlestring'.
 import type { Window } from '../../editor/window.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { fail } from '../../text/errors.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 import { toCells } from '../grid.ts';
 import { STATUS_ITEMS, type StatusItem } from './items.ts';
 

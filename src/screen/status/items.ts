@@ -1,17 +1,17 @@
 // The values of the items of 'statusline'.
-import { shownCursorColumn } from '../../editor/columns.ts';
+import { shownCursorColumn } from '../../layout/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { describeArgument } from '../../editor/files/file-info.ts';
+import { describeArgument } from '../../workspace/file-info.ts';
 import { homeFolder, tailOf, withTilde } from '../../editor/files/paths.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { fillerAbove } from '../../editor/layout/providers.ts';
-import { Viewport } from '../../editor/layout/viewport.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import { Viewport } from '../../layout/viewport.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
-import { isChanged, isHelp, isQuickfix, specialName } from '../../editor/workspace/buffer-kinds.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { codeAt } from '../../text/utf8.ts';
-import { keymapName, pendingCommand } from '../messages/mode-text.ts';
+import { isChanged, isHelp, isQuickfix, specialName } from '../../editor/buffer-kinds.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { codeAt } from '../../base/utf8.ts';
+import { keymapName, pendingCommand } from './mode-text.ts';
 
 /** A 'flag' drops its leading comma or space where that would look wrong; spaces in a 'name' stay spaces. */
 export interface StatusItem {

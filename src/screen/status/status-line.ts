@@ -1,16 +1,16 @@
 // A window's status line, separator and toolbar, and the ruler.
-import { cursorColumn, shownCursorColumn } from '../../editor/columns.ts';
+import { cursorColumn, shownCursorColumn } from '../../layout/columns.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { Style } from '../../editor/frame.ts';
-import { spellsTabs } from '../../editor/layout/geometry.ts';
-import type { Pane } from '../../editor/pane.ts';
+import type { Style } from '../../platform/frame.ts';
+import { spellsTabs } from '../../layout/geometry.ts';
+import type { LayoutNode } from '../../editor/layout-node.ts';
 import type { Window } from '../../editor/window.ts';
-import { isChanged, isHelp } from '../../editor/workspace/buffer-kinds.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { isChanged, isHelp } from '../../editor/buffer-kinds.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { Decorations } from '../decorations.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { fillCharsOf } from '../marker-chars.ts';
-import { keymapName, pendingCommand, SHOWCMD_WIDTH } from '../messages/mode-text.ts';
+import { keymapName, pendingCommand, SHOWCMD_WIDTH } from './mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
 import type { StatusCell } from './format.ts';
@@ -87,7 +87,7 @@ export function drawBorders(grid: Grid, window: Window): void {
 }
 
 /** Whether the status line goes on in that of the window to the right. */
-function meetsStatusLine(pane: Pane): boolean {
+function meetsStatusLine(pane: LayoutNode): boolean {
   const { parent } = pane;
   if (!parent) return false;
   return parent.children.at(-1) === pane ? meetsStatusLine(parent) : parent.axis === 'width';

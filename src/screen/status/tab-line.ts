@@ -1,10 +1,10 @@
 // The row of tab page labels.
 import type { Editor } from '../../editor/editor.ts';
-import { toText } from '../../script/convert.ts';
+import { toText } from '../../vimscript/convert.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
-import { isChanged } from '../../editor/workspace/buffer-kinds.ts';
+import { isChanged } from '../../editor/buffer-kinds.ts';
 import { type Grid, toCells } from '../grid.ts';
-import { pendingCommand, SHOWCMD_WIDTH } from '../messages/mode-text.ts';
+import { pendingCommand, SHOWCMD_WIDTH } from './mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
 import { shownName } from './items.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseKeys } from '../../../src/text/keys.ts';
+import { parseKeys } from '../../../src/base/keys.ts';
 import { shown } from '../../support/shown.ts';
 
 const text = `one two three\nfour (five) six\n${'more\n'.repeat(60)}`;

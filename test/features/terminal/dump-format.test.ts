@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDump, writeDump } from '../../../src/features/terminal/dump-format.ts';
-import { toBytes } from '../../../src/text/bytes.ts';
+import { toBytes } from '../../../src/base/bytes.ts';
 
 // What Vim's term_dumpwrite() gave for a screen with every kind of cell.
 const DUMP =

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { startHeadless } from '../../../src/cli/batch.ts';
-import { readRecords } from '../../../src/editor/files/records.ts';
+import { readRecords } from '../../../src/files/records.ts';
 import { diskWith } from '../../support/disk.ts';
 
 test("a folder's vimrc runs only while its content is the one that was trusted", () => {

@@ -1,5 +1,5 @@
 // A run of changed lines among repeated ones could lie in several places; this picks the one that reads best.
-import { type Bytes, skipBlanks } from '../../../text/bytes.ts';
+import { type Bytes, skipBlanks } from '../../../base/bytes.ts';
 import type { Side } from './sides.ts';
 
 /** Changed lines from `start` up to `end`, with `rank` unchanged lines above them. */

@@ -1,0 +1,78 @@
+// The `test_…()` functions that mean something outside Vim's own internals.
+import type { Editor } from '../../editor/editor.ts';
+import { inputState } from '../../editor/input/input-state.ts';
+import { findOption } from '../../editor/options/set.ts';
+import { forgetOrigin } from '../../editor/options/store.ts';
+import type { Builtin } from '../../vimscript/builtin.ts';
+import { needNumber, needString, toInt, toText } from '../../vimscript/convert.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { Blob, Funcref, type Value, VimList } from '../../vimscript/values.ts';
+import { fail } from '../../base/errors.ts';
+
+const nullOf = (type: string, make: () => Value): Builtin<Editor> => ({
+  name: `test_null_${type}`,
+  args: '',
+  help: `an empty ${type}`,
+  run: make,
+});
+
+function collectNow(_: Value[], { vimVariables }: Editor): void {
+  if (!vimVariables.get('testing')) fail('E1142: Calling test_garbagecollect_now() while v:testing is not set');
+}
+
+function forgetSetting([name]: Value[], editor: Editor): void {
+  const option = findOption(toText(name)) ?? fail(`E475: Invalid argument: ${toText(name)}`);
+  forgetOrigin(editor, option);
+}
+
+/** Each switches off a delay or a short cut of Vim's that tvim does not have. */
+const ALWAYS_OVERRIDDEN = ['nfa_fail', 'no_query_mouse', 'no_wait_return', 'redraw', 'redraw_flag', 'ui_delay'];
+
+class Overrides {
+  wasStarting = false;
+}
+
+function override([name, value]: Value[], editor: Editor): void {
+  const what = needString(name, 1);
+  const isOn = needNumber(value, 2) !== 0 && what !== 'ALL';
+  const overrides = editor.state.get(Overrides);
+  if (what === 'char_avail' || what === 'ALL') inputState(editor).ignoresTypeahead = isOn;
+  if (what === 'starting' && isOn) {
+    overrides.wasStarting ||= editor.isStarting;
+    editor.isStarting = false;
+  } else if (what === 'starting' || what === 'ALL') {
+    editor.isStarting ||= overrides.wasStarting;
+    overrides.wasStarting = false;
+  } else if (what !== 'char_avail' && !ALWAYS_OVERRIDDEN.includes(what)) fail(`E475: Invalid argument: ${what}`);
+}
+
+export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
+  {
+    name: 'test_override',
+    args: '{name}, {value}',
+    help: '"starting" acts as if start-up were over, and "char_avail" as if no key were waiting',
+    method: 2,
+    run: override,
+  },
+  nullOf('list', () => new VimList()),
+  nullOf('dict', () => new VimDict()),
+  nullOf('blob', () => new Blob()),
+  nullOf('string', () => ''),
+  nullOf('function', () => new Funcref('')),
+  nullOf('partial', () => new Funcref('')),
+  { name: 'test_garbagecollect_now', args: '', help: 'nothing: memory is freed by itself', run: collectNow },
+  { name: 'test_garbagecollect_soon', args: '', help: 'nothing: memory is freed by itself', run: () => 0 },
+  { name: 'test_option_not_set', args: '{name}', help: 'forget that an option was set', run: forgetSetting },
+  {
+    name: 'test_feedinput',
+    args: '{keys}',
+    help: 'act as if the terminal had sent some keys',
+    run: ([keys], editor) => editor.call('feedkeys', [needString(keys, 1), 'L']),
+  },
+  {
+    name: 'test_settime',
+    args: '{time}',
+    help: "fix the editor's clock; 0 frees it",
+    run: ([time], editor) => void (editor.frozenTime = toInt(time)),
+  },
+];

@@ -1,0 +1,48 @@
+// The defaults that depend on the user and the machine.
+import type { Editor } from '../../editor/editor.ts';
+import { setDefault } from '../../editor/options/set.ts';
+import type { Bytes } from '../../base/bytes.ts';
+
+const asItem = (folder: Bytes): Bytes => folder.replace(/[, ]/g, '\\$&');
+
+function searchPath({ host }: Editor, home: Bytes): Bytes {
+  const own = [`${home}/.vim`];
+  const config = `${host.env.get('XDG_CONFIG_HOME') || `${home}/.config`}/tvim`;
+  if (host.files.info(config)) own.unshift(config);
+  return [...own, host.runtimeFolder, ...own.toReversed().map((folder) => `${folder}/after`)].map(asItem).join(',');
+}
+
+function shellDefaults(shell: Bytes): Record<string, Bytes> {
+  const redirection = /\/t?csh$/.test(shell) && { shellpipe: '|& tee', shellredir: '>&' };
+  return { shell: shell.replaceAll(' ', '\\ '), ...redirection };
+}
+
+/** Some terminals tell their colours as "foreground;background". */
+const isDark = (env: ReadonlyMap<Bytes, Bytes>): boolean =>
+  /^(linux|screen\.linux|cygwin|putty)/.test(env.get('TERM') ?? '') || /;[0-68]$/.test(env.get('COLORFGBG') ?? '');
+
+export function setEnvironmentDefaults(editor: Editor): void {
+  const { env, runtimeFolder, files } = editor.host;
+  const home = env.get('HOME') ?? '';
+  const temporary = new Set([
+    '/tmp',
+    ...['TMPDIR', 'TEMP', 'TMP'].flatMap((name) => env.get(name)?.replace(/\/$/, '') || []),
+  ]);
+  const runtimepath = searchPath(editor, home);
+  const defaults = {
+    ...shellDefaults(env.get('SHELL') || 'sh'),
+    background: isDark(env) ? 'dark' : 'light',
+    backupdir: `.,${asItem(home)}/tmp,${asItem(home)}/`,
+    backupskip: [...temporary].map((folder) => `${folder}/*`).join(','),
+    cdpath: `,${env.get('CDPATH')?.split(':').map(asItem).join(',') ?? ','}`,
+    directory: `.,${asItem(home)}/tmp,/var/tmp,/tmp`,
+    helpfile: `${runtimeFolder}/doc/help.txt`,
+    modeline: files.identity().uid !== 0,
+    packpath: runtimepath,
+    runtimepath,
+    term: env.get('TERM') || 'ansi',
+    ttytype: env.get('TERM') || 'ansi',
+    viewdir: `${home}/.vim/view`,
+  };
+  for (const [name, value] of Object.entries(defaults)) setDefault(editor, name, value);
+}

@@ -1,0 +1,151 @@
+// The functions about the buffer list.
+import type { TextBuffer } from '../../../editor/buffer.ts';
+import type { Editor } from '../../../editor/editor.ts';
+import type { Window } from '../../../editor/window.ts';
+import { isChanged } from '../../../editor/buffer-kinds.ts';
+import { addBuffer } from '../../../workspace/buffers.ts';
+import { ensureLoaded } from '../../../workspace/open.ts';
+import { lastCursorIn } from '../../../editor/workspace/saved-window-state.ts';
+import { windowsShowing } from '../../../editor/workspace/switch-window.ts';
+import type { Builtin } from '../../../vimscript/builtin.ts';
+import { needDict, needList, toBool, toText } from '../../../vimscript/convert.ts';
+import { dictOf, VimDict } from '../../../vimscript/dict.ts';
+import { listOf, type Value } from '../../../vimscript/values.ts';
+import { bufferScope } from '../../../interpreter/script/variables.ts';
+import { bufferArg, exactBuffer, needBufferArg } from '../arguments.ts';
+
+/** The signs of each buffer that has any, by its number. */
+function placedSigns(editor: Editor): Map<Value | undefined, Value | undefined> {
+  const signsOf = (number: Value): Value | undefined =>
+    needDict(needList(editor.call('sign_getplaced', [number, dictOf({ group: '*' })])).items[0]).get('signs');
+  const numbers = needList(editor.call('sign_getplaced', [])).items.map((each) => needDict(each).get('bufnr') ?? 0);
+  return new Map(numbers.map((number) => [number, signsOf(number)]));
+}
+
+function describeBuffer(buffer: TextBuffer, signs: Value | undefined): VimDict {
+  const { editor } = buffer;
+  const windows = windowsShowing(buffer);
+  const idsOf = (some: readonly Window[]): Value => listOf(some.map(({ id }) => id));
+  return dictOf({
+    bufnr: buffer.number,
+    name: buffer.path,
+    lnum: buffer === editor.buffer ? editor.window.cursor.line : lastCursorIn(buffer).line,
+    linecount: buffer.lineCount,
+    loaded: Number(buffer.isLoaded),
+    listed: Number(buffer.options.buflisted),
+    changed: Number(isChanged(buffer)),
+    changedtick: buffer.changedTick,
+    hidden: Number(buffer.isLoaded && windows.length === 0),
+    variables: bufferScope(buffer),
+    windows: idsOf(windows.filter(({ tab }) => tab)),
+    popups: idsOf(windows.filter(({ kind }) => kind === 'popup')),
+    lastused: buffer.lastUsed,
+    signs,
+  });
+}
+
+function chosenBuffers(editor: Editor, which: Value | undefined): TextBuffer[] {
+  if (which !== undefined && !(which instanceof VimDict))
+    return [bufferArg(editor, which)].filter((each) => each !== undefined);
+  const passes = (key: string, holds: boolean): boolean => holds || !toBool(which?.get(key));
+  return [...editor.buffers.values()].filter(
+    ({ isLoaded, options }) =>
+      passes('bufloaded', isLoaded) &&
+      passes('buflisted', options.buflisted) &&
+      passes('bufmodified', options.modified),
+  );
+}
+
+function firstWindowIndex(editor: Editor, which: Value): number {
+  const buffer = bufferArg(editor, which);
+  return editor.tab.numberedWindows.findIndex((window) => window.buffer === buffer);
+}
+
+const ROWS: readonly Builtin<Editor>[] = [
+  {
+    name: 'bufexists',
+    args: '{buf}',
+    help: 'Whether there is a buffer with this number or exact name.',
+    run: ([which], editor) => Number(exactBuffer(editor, which) !== undefined),
+  },
+  {
+    name: 'bufname',
+    args: '[{buf}]',
+    help: 'The name of a buffer, given its number or a part of its name.',
+    onError: '',
+    run: ([which], editor) => bufferArg(editor, which)?.name ?? '',
+  },
+  {
+    name: 'bufnr',
+    args: '[{buf} [, {create}]]',
+    help: 'The number of a buffer, or -1; with {create}, a missing one is made.',
+    onError: -1,
+    run: ([which, creates], editor) =>
+      (bufferArg(editor, which) ?? (toBool(creates) ? addBuffer(editor, toText(which), { line: 1 }) : undefined))
+        ?.number ?? -1,
+  },
+  {
+    name: 'buflisted',
+    args: '{buf}',
+    help: 'Whether a buffer exists and is listed.',
+    run: ([which], editor) => Number(exactBuffer(editor, which)?.options.buflisted ?? false),
+  },
+  {
+    name: 'bufloaded',
+    args: '{buf}',
+    help: 'Whether a buffer exists and is loaded.',
+    run: ([which], editor) => Number(exactBuffer(editor, which)?.isLoaded ?? false),
+  },
+  {
+    name: 'bufadd',
+    args: '{name}',
+    help: "The number of a file's buffer, which is made unlisted and unloaded if there is none.",
+    run: ([name], editor) => addBuffer(editor, toText(name), { line: 1 }).number,
+  },
+  {
+    name: 'bufload',
+    args: '{buf}',
+    help: 'Loads a buffer without showing it.',
+    run: ([which], editor) => ensureLoaded(needBufferArg(editor, which)),
+  },
+  {
+    name: 'bufwinnr',
+    args: '{buf}',
+    help: 'The number of the first window of this tab page that shows a buffer, or -1.',
+    onError: -1,
+    run: ([which], editor) => firstWindowIndex(editor, which) + 1 || -1,
+  },
+  {
+    name: 'bufwinid',
+    args: '{buf}',
+    help: 'The ID of the first window of this tab page that shows a buffer, or -1.',
+    onError: -1,
+    run: ([which], editor) => editor.tab.numberedWindows[firstWindowIndex(editor, which)]?.id ?? -1,
+  },
+  {
+    name: 'getbufinfo',
+    args: '[{buf}]',
+    help: 'A List of Dictionaries that describe one buffer, all, or those that a Dictionary of conditions picks.',
+    onError: () => listOf([]),
+    run([which], editor) {
+      const signs = placedSigns(editor);
+      return listOf(chosenBuffers(editor, which).map((buffer) => describeBuffer(buffer, signs.get(buffer.number))));
+    },
+  },
+  {
+    name: 'last_buffer_nr',
+    args: '',
+    help: "The old way to say bufnr('$').",
+    run: (_, editor) => bufferArg(editor, '$')?.number,
+  },
+];
+
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  bufexists: 'buffer_exists',
+  bufname: 'buffer_name',
+  bufnr: 'buffer_number',
+};
+
+export const BUFFER_FUNCTIONS: readonly Builtin<Editor>[] = ROWS.flatMap((row) =>
+  row.name in OLD_NAMES ? [row, { ...row, name: OLD_NAMES[row.name], help: `The old name of ${row.name}().` }] : row,
+);

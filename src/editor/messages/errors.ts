@@ -1,0 +1,173 @@
+import { messagesOf } from '../../vimscript/failure.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { Unwinding, VimError } from '../../base/errors.ts';
+import type { Editor } from '../editor.ts';
+import { callStack, describeStack, type StackLevel } from '../scripts.ts';
+import { Signal } from '../../base/signal.ts';
+
+export interface RecordedError {
+  readonly message: Bytes;
+  readonly stack: readonly StackLevel[];
+}
+
+/** The error that the user gets for a fault of the editor itself. What is thrown on purpose is thrown again. */
+export function asVimError(thrown: unknown): VimError {
+  if (thrown instanceof VimError) return thrown;
+  if (thrown instanceof Unwinding) throw thrown;
+  const reason = thrown instanceof Error ? thrown.message : String(thrown);
+  if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
+  if (/^Invalid (string|array) length/.test(reason)) return new VimError('E342: Out of memory!');
+  return new VimError(`E685: Internal error: ${reason}`);
+}
+
+/** What becomes of an error: an exception inside `:try`, nothing under `:silent!`, and otherwise a message. */
+export class Errors {
+  /** An error was shown or a command beeped, so a running mapping or macro must stop. */
+  readonly onFailure = new Signal<'error' | 'beep'>();
+  /** Above 0 under `:silent!`. */
+  silentDepth = 0;
+  /** Above 0 in an option's expression such as 'indentexpr': an error leaves no trace, and stops and throws nothing. */
+  mutedDepth = 0;
+  /** Above 0 inside `:try`. */
+  tryDepth = 0;
+  /** How many have been shown; compare it before and after to learn whether something failed. */
+  count = 0;
+  /** The running command line has had an error, so the rest of it is skipped. */
+  hasFailed = false;
+  /** An exception was not caught, so a failure ends every script and function that is running. */
+  isAborting = false;
+  /** `:redir` gets the errors that `:silent!` hides, but `execute()` does not. */
+  redirectsSilenced = true;
+  /** While `assert_fails()` waits for an error, `:try` makes no exception of it. */
+  areExpected = false;
+  private recorded: RecordedError[] | undefined = undefined;
+  private lastSource: Bytes = '';
+  private lastLine = 0;
+
+  constructor(private readonly editor: Editor) {}
+
+  /** Whether an error would now become an exception. */
+  get areThrown(): boolean {
+    return this.tryDepth > 0 && this.silentDepth === 0 && this.mutedDepth === 0 && !this.areExpected;
+  }
+
+  /** An empty message stands for an error that has been reported already. */
+  report(message: Bytes, stack?: readonly StackLevel[]): void {
+    if (!message || this.mutedDepth > 0) return;
+    if (this.areThrown) throw new VimError(message);
+    this.editor.vimVariables.set('errmsg', message);
+    this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
+    if (this.silentDepth > 0) {
+      if (this.redirectsSilenced) this.redirectSilenced(message, stack);
+      return;
+    }
+    this.count++;
+    this.hasFailed = true;
+    if (!this.recorded) this.show(message, stack ?? callStack(this.editor));
+    else if (this.areExpected) this.keep(message);
+    this.onFailure.emit('error');
+  }
+
+  /** Reports what was caught, with the errors that follow from it. */
+  reportCaught(error: VimError): void {
+    for (const message of messagesOf(error)) this.report(message);
+  }
+
+  /** A key failed without a message, like `k` in the first line. */
+  beep(): void {
+    if (this.silentDepth === 0) this.onFailure.emit('beep');
+  }
+
+  /** Runs `work` and reports the error or internal fault that ends it, if any. Says whether it ran to its end. */
+  attempt(work: () => void): boolean {
+    try {
+      work();
+      return true;
+    } catch (thrown) {
+      this.reportCaught(asVimError(thrown));
+      return false;
+    }
+  }
+
+  /** Like `attempt`, for a timer or a callback: its errors neither reach nor stop the script that it interrupts. */
+  isolate(work: () => void): boolean {
+    const { tryDepth, hasFailed, isAborting, count } = this;
+    Object.assign(this, { tryDepth: 0, hasFailed: false, isAborting: false });
+    try {
+      return this.attempt(work) && this.count === count;
+    } finally {
+      Object.assign(this, { tryDepth, hasFailed, isAborting });
+    }
+  }
+
+  /** Runs `work` in isolation, and overlooks its errors. */
+  mute(work: () => void): void {
+    this.mutedDepth++;
+    try {
+      this.isolate(work);
+    } finally {
+      this.mutedDepth--;
+    }
+  }
+
+  /** Runs `work` in isolation and gives its errors, which are not shown. */
+  record(work: () => void, areExpected = false): RecordedError[] {
+    const outer = { recorded: this.recorded, count: this.count, areExpected: this.areExpected };
+    const recorded = (this.recorded = []);
+    this.areExpected = areExpected;
+    try {
+      this.isolate(work);
+      return recorded;
+    } finally {
+      Object.assign(this, outer);
+    }
+  }
+
+  /** The next error names its script or function again. */
+  forgetPlace(): void {
+    this.lastSource = '';
+  }
+
+  private redirect(message: Bytes): void {
+    this.editor.messages.onText.emit(`\n${message}`);
+  }
+
+  /** An expected error stays off the screen, where it would ask for a key, but scripts can find it. */
+  private keep(message: Bytes): void {
+    this.editor.messages.remember(message, 'ErrorMsg');
+    this.redirect(message);
+  }
+
+  private redirectSilenced(message: Bytes, stack?: readonly StackLevel[]): void {
+    if (!this.editor.messages.onText.hasListeners) return;
+    for (const [text] of this.newContext(stack ?? callStack(this.editor))) this.redirect(text);
+    this.redirect(message);
+  }
+
+  private show(message: Bytes, stack: readonly StackLevel[]): void {
+    for (const [text, group] of this.newContext(stack)) this.showContext(text, group);
+    this.lastSource = describeStack(stack);
+    this.lastLine = stack.at(-1)?.line ?? 0;
+    this.editor.messages.showError(message);
+  }
+
+  /** The lines that say where an error is, as far as the last one that was shown had another place. */
+  private newContext(stack: readonly StackLevel[]): [text: Bytes, group: string][] {
+    const source = describeStack(stack);
+    const line = stack.at(-1)?.line ?? 0;
+    const isNew = source !== this.lastSource;
+    const context: [Bytes, string][] = [];
+    if (source && isNew) context.push([`Error detected while processing ${source}:`, 'ErrorMsg']);
+    if (line > 0 && (isNew || line !== this.lastLine)) context.push([`line ${String(line).padStart(4)}:`, 'LineNr']);
+    return context;
+  }
+
+  private showContext(text: Bytes, group: string): void {
+    const { messages, isBatch, host } = this.editor;
+    const { silentDepth } = messages;
+    messages.silentDepth = 0;
+    messages.show(text, group, 'error');
+    messages.silentDepth = silentDepth;
+    if (isBatch) host.writeError(`${text}\n`);
+  }
+}

@@ -1,0 +1,127 @@
+// Signs for the lines that differ from git's index, and commands for one such hunk.
+import type { TextBuffer } from '../../editor/buffer.ts';
+import { moveToFirstNonBlank } from '../../layout/cursor.ts';
+import { replaceLines } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { isExtraOn } from '../../editor/extras.ts';
+import { encode } from '../../files/encode.ts';
+import { tailOf } from '../../editor/files/paths.ts';
+import { offerLeaderKeys } from '../leader-keys.ts';
+import { addCommands, type Command } from '../../interpreter/command.ts';
+import { addMotions, type Motion } from '../../modes/normal/table.ts';
+import { toInt } from '../../vimscript/convert.ts';
+import { dictOf } from '../../vimscript/dict.ts';
+import { listOf } from '../../vimscript/values.ts';
+import { type Bytes, fromBuffer, lineToString, skipBlanks } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import type { Hunk } from '../../features/diff/index.ts';
+import { runGit } from './git.ts';
+import { keepSigns } from './signs.ts';
+import { currentHunks, firstLineOf, type Staged, Tracking } from './tracking.ts';
+
+class ShownPreview {
+  popupId = 0;
+}
+
+/** Each command on a hunk outdates the preview, so this closes it. */
+function hunkAtCursor(editor: Editor): { hunk: Hunk; staged: Staged } {
+  const { buffer, cursor } = editor.window;
+  editor.call('popup_close', [editor.state.get(ShownPreview).popupId]);
+  const tracking = buffer.state.get(Tracking);
+  tracking.fetch();
+  const staged = tracking.staged ?? fail('Git has no text for this file');
+  const hunk = tracking.hunks.find(
+    (each) => cursor.line >= firstLineOf(each) && cursor.line < Math.max(each[1].end, firstLineOf(each) + 1),
+  );
+  return { hunk: hunk ?? fail('No changed lines at the cursor'), staged };
+}
+
+function preview(editor: Editor): void {
+  const { hunk, staged } = hunkAtCursor(editor);
+  const [old, fresh] = hunk;
+  const removed = staged.lines.slice(old.start - 1, old.end - 1).map((line) => `-${line}`);
+  const added = editor.buffer.text.lines(fresh.start, fresh.end - 1).map((line) => `+${line}`);
+  const id = editor.call('popup_atcursor', [
+    listOf([...removed, ...added].map(lineToString)),
+    dictOf({ moved: 'any', padding: listOf([0, 1, 0, 1]) }),
+  ]);
+  editor.state.get(ShownPreview).popupId = toInt(id);
+  editor.call('win_execute', [id, 'setlocal filetype=diff']);
+}
+
+function undo(editor: Editor): void {
+  const { hunk, staged } = hunkAtCursor(editor);
+  const [old, fresh] = hunk;
+  const count = editor.buffer.isEmpty ? 1 : fresh.end - fresh.start;
+  replaceLines(editor.buffer, fresh.start, count, staged.lines.slice(old.start - 1, old.end - 1));
+  moveToFirstNonBlank(editor.window, Math.min(fresh.start, editor.buffer.lineCount));
+}
+
+/** The staged bytes with one hunk as the buffer has it. All other lines keep their bytes. */
+function withHunk(buffer: TextBuffer, { bytes, format }: Staged, [old, fresh]: Hunk): Bytes {
+  const lines: Bytes[] = bytes.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const parts = lines.slice(0, old.start - 1);
+  if (parts.at(-1)?.endsWith('\n') === false) parts.push(format === 'dos' ? '\r\n' : '\n');
+  const request = { range: { first: fresh.start, last: fresh.end - 1 }, format, appends: old.start > 1 };
+  if (fresh.end > fresh.start)
+    encode(buffer, request, (data) => parts.push(typeof data === 'string' ? data : fromBuffer(data)));
+  return parts.join('') + lines.slice(old.end - 1).join('');
+}
+
+function stage(editor: Editor): void {
+  const { buffer } = editor;
+  const { hunk, staged } = hunkAtCursor(editor);
+  const git = (args: Bytes[], input?: Bytes): Bytes =>
+    runGit(editor, buffer.path, args, input) ?? fail(`git ${args[0]} failed`);
+  const entry = git(['ls-files', '--stage', '--full-name', '-z', '--', tailOf(buffer.path)]);
+  const object = git(['hash-object', '-w', '--no-filters', '--stdin'], withHunk(buffer, staged, hunk)).trim();
+  git(['update-index', '-z', '--index-info'], entry.replace(/ \w+/, ` ${object}`));
+  buffer.state.get(Tracking).fetch();
+}
+
+const COMMANDS: readonly Command[] = [
+  {
+    name: 'HunkPreview',
+    help: 'Shows how the changed lines at the cursor differ from what git has staged.',
+    extra: 'git',
+    run: (_, editor) => preview(editor),
+  },
+  {
+    name: 'HunkStage',
+    help: 'Stages the changed lines at the cursor, saved or not.',
+    extra: 'git',
+    run: (_, editor) => stage(editor),
+  },
+  {
+    name: 'HunkUndo',
+    help: 'Makes the changed lines at the cursor what git has staged.',
+    extra: 'git',
+    edits: true,
+    run: (_, editor) => undo(editor),
+  },
+];
+
+const toHunk = (keys: string, help: string, step: number): Motion => ({
+  keys,
+  help,
+  jump: true,
+  opensFold: 'jump',
+  when: (editor) => isExtraOn(editor, 'git'),
+  move({ window: { buffer, cursor }, count1 }) {
+    const starts = currentHunks(buffer)
+      .map(firstLineOf)
+      .filter((line) => (line - cursor.line) * step > 0);
+    const line = (step > 0 ? starts : starts.reverse()).slice(0, count1).at(-1);
+    return line === undefined ? undefined : { to: { line, col: skipBlanks(buffer.line(line)) } };
+  },
+});
+
+export function installGitSigns(editor: Editor): void {
+  addCommands(editor, COMMANDS);
+  addMotions(editor, [
+    toHunk(']h', 'Goes to the next lines that differ from what git has staged.', 1),
+    toHunk('[h', 'Goes to the previous lines that differ from what git has staged.', -1),
+  ]);
+  offerLeaderKeys(editor, 'git', { hp: 'HunkPreview', hs: 'HunkStage', hu: 'HunkUndo' });
+  keepSigns(editor);
+}

@@ -1,0 +1,70 @@
+import { watchFunctionOptions } from '../editor/callback.ts';
+import { addFeatures, type Editor } from '../editor/editor.ts';
+import type { Value } from '../vimscript/values.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { addCommands } from './command.ts';
+import { MODIFIER_COMMANDS } from './modifiers.ts';
+import { runEx } from './run.ts';
+import { installUserCommands } from './user-commands/index.ts';
+import { sourceOnce } from './script/autoload.ts';
+import { BLOCK_COMMANDS } from './script/blocks.ts';
+import { CALL_COMMANDS } from './script/call-commands.ts';
+import { callValue } from './script/calls.ts';
+import { compileText } from './script/compile.ts';
+import { DEFINING_COMMANDS } from './script/define.ts';
+import { ECHO_COMMANDS } from './script/echo.ts';
+import { EXCEPTION_COMMANDS } from './script/exceptions.ts';
+import { type CallFrame, Interpreter } from './script/interpreter.ts';
+import { LET_COMMANDS } from './script/let.ts';
+import { REDIR, watchVerboseFile } from './script/redirect.ts';
+import { addScriptWords, SOURCE_COMMANDS } from './script/source-commands.ts';
+import { UNLET_COMMANDS } from './script/unlet.ts';
+import { UNSUPPORTED_COMMANDS } from './script/unsupported.ts';
+import { addVimVariables } from './script/vim-variables.ts';
+
+function defer(frame: CallFrame, work: () => void): boolean {
+  if (frame.kind === 'function') (frame.deferred ??= []).push(work);
+  return frame.kind === 'function';
+}
+
+/** For an option or a `\=`, in which a bar or a comment may follow the expression. */
+function evaluate({ frame }: Interpreter, text: Bytes): Value {
+  const { value, rest } = compileText(frame.scope, text);
+  return rest === '' || '|\n"'.includes(rest[0]) ? value(frame) : fail(`E488: Trailing characters: ${rest}`);
+}
+
+function wireEntryPoints(editor: Editor): void {
+  const interpreter = editor.state.get(Interpreter);
+  editor.entry.runEx = (text, origin) => runEx(editor, text, origin);
+  editor.entry.evaluate = (text, origin) =>
+    origin ? interpreter.apart(origin, () => evaluate(interpreter, text)) : evaluate(interpreter, text);
+  editor.entry.isInFunction = () => interpreter.functionDepth > 0;
+  editor.entry.call = (callee, args, self) => callValue(interpreter, callee, [...args], self);
+  interpreter.functions.sourceOnce = (path) => sourceOnce(editor, path);
+  interpreter.scripts.defer = (work) => defer(interpreter.frame, work);
+}
+
+export function installScript(editor: Editor): void {
+  wireEntryPoints(editor);
+  editor.variables.isSearchedForCalls = true;
+  addVimVariables(editor);
+  addScriptWords(editor);
+  watchFunctionOptions(editor);
+  watchVerboseFile(editor);
+  installUserCommands(editor);
+  addCommands(editor, [
+    ...MODIFIER_COMMANDS,
+    ...LET_COMMANDS,
+    ...UNLET_COMMANDS,
+    ...BLOCK_COMMANDS,
+    ...EXCEPTION_COMMANDS,
+    ...DEFINING_COMMANDS,
+    ...CALL_COMMANDS,
+    ...ECHO_COMMANDS,
+    ...SOURCE_COMMANDS,
+    ...UNSUPPORTED_COMMANDS,
+    REDIR,
+  ]);
+  addFeatures(editor, 'eval', 'lambda', 'packages', 'vimscript-1', 'vimscript-2', 'vimscript-3', 'vimscript-4');
+}

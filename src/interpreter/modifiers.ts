@@ -1,0 +1,145 @@
+// `:silent`, `:vertical` and the other commands that go before a command.
+import type { Editor } from '../editor/editor.ts';
+import { type Modifiers, NO_MODIFIERS } from '../editor/modifiers.ts';
+import { patternFor } from '../editor/patterns.ts';
+import { readDelimited } from '../pattern/delimited.ts';
+import type { Reader } from '../vimscript/reader.ts';
+import { fail } from '../base/errors.ts';
+import type { ModifierCommand } from './command.ts';
+import type { RangeSyntax } from './range-syntax.ts';
+import { INVALID_RANGE, resolveRange } from './range.ts';
+import { Interpreter } from './script/interpreter.ts';
+
+/** Gives what one modifier asks for, at the moment when its command runs. */
+export type Modification = () => Modifiers;
+
+const fixed = (name: string, help: string, modifiers: Modifiers): ModifierCommand => ({
+  name,
+  help,
+  complete: 'command',
+  modify: () => () => modifiers,
+});
+
+function silent(reader: Reader): Modification {
+  const modifiers: Modifiers = { silent: reader.take('!') ? 'errors' : 'messages' };
+  return () => modifiers;
+}
+
+function tab(_: Reader, range: RangeSyntax | undefined, editor: Editor): Modification {
+  return () => {
+    const { last } = resolveRange(editor, range ?? [], 'tabs');
+    return last < 0 || last > editor.tabs.length ? fail(INVALID_RANGE) : { tab: last };
+  };
+}
+
+function filter(reader: Reader, _: RangeSyntax | undefined, editor: Editor): Modification {
+  const isInverted = reader.take('!');
+  if (reader.skipBlanks().isAtCommandEnd) fail('E471: Argument required');
+  let pattern = reader.read(/\w[^ \t]*/y);
+  if (!pattern) {
+    ({ source: pattern, end: reader.at } = readDelimited(reader.text, reader.at));
+    reader.read(/[gjf]*/y);
+  }
+  if (reader.skipBlanks().peek() === '') fail('E476: Invalid command');
+  return () => ({ filter: (text) => patternFor(editor, pattern).test(text) !== isInverted });
+}
+
+export const MODIFIER_COMMANDS: readonly ModifierCommand[] = [
+  fixed('abo[veleft]', 'Make a split open above or to the left', { split: 'aboveleft' }),
+  fixed('lefta[bove]', 'Make a split open above or to the left', { split: 'aboveleft' }),
+  fixed('bel[owright]', 'Make a split open below or to the right', { split: 'belowright' }),
+  fixed('rightb[elow]', 'Make a split open below or to the right', { split: 'belowright' }),
+  fixed('to[pleft]', 'Make a split open at the very top or far left', { split: 'topleft' }),
+  fixed('bo[tright]', 'Make a split open at the very bottom or far right', { split: 'botright' }),
+  fixed('vert[ical]', 'Make a command split or resize side by side', { vertical: true }),
+  fixed('hor[izontal]', 'Make `:wincmd =` level only the widths', { horizontal: true }),
+  fixed('bro[wse]', 'Let the user pick the file for a command', { browse: true }),
+  fixed('conf[irm]', 'Ask what to do where a command would refuse', { confirm: true }),
+  fixed('keepa[lt]', 'Keep the alternate file during a command', { keepalt: true }),
+  fixed('keepj[umps]', 'Keep the jump list and change list during a command', { keepjumps: true }),
+  fixed('kee[pmarks]', 'Keep marks in their lines while filtering', { keepmarks: true }),
+  fixed('keepp[atterns]', 'Keep the last search pattern during a command', { keeppatterns: true }),
+  fixed('loc[kmarks]', 'Leave marks at their line numbers during a command', { lockmarks: true }),
+  fixed('noa[utocmd]', 'Run a command without autocommands', { noautocmd: true }),
+  fixed('nos[wapfile]', 'Open a buffer without a journal', { noswapfile: true }),
+  fixed('leg[acy]', 'Run a command as legacy script, as all commands are', {}),
+  fixed('san[dbox]', 'Run a command that may change nothing outside its variables', { sandbox: true }),
+  fixed('uns[ilent]', 'Show the messages of a command even under `:silent`', { unsilent: true }),
+  {
+    name: 'sil[ent]',
+    help: 'Hide the messages of a command; with !, its errors too',
+    bang: true,
+    complete: 'command',
+    modify: silent,
+  },
+  { name: 'tab', help: 'Make a split open as a new tab page', range: 'tabs', complete: 'command', modify: tab },
+  {
+    name: 'filt[er]',
+    help: 'Show only the entries of a listing that match a pattern',
+    bang: true,
+    complete: 'command',
+    modify: filter,
+  },
+  {
+    name: 'verb[ose]',
+    help: "Run a command with 'verbose' set to the count",
+    range: 'number',
+    complete: 'command',
+    modify: (_, range, editor) => () => ({ verbose: range ? resolveRange(editor, range, 'number').last : 1 }),
+  },
+];
+
+/** `:hide` is a command of its own when nothing follows it. */
+export const HIDE: Modification = () => ({ hide: true });
+
+function combine(outer: Modifiers, modifications: readonly Modification[]): Modifiers {
+  let all = outer;
+  for (const modification of modifications) {
+    const more = modification();
+    if (all === NO_MODIFIERS) all = more;
+    else all = all.silent === 'errors' ? { ...all, ...more, silent: 'errors' } : { ...all, ...more };
+  }
+  return all;
+}
+
+/** Unlike the others, these two also hold for the commands that the command runs in turn: they set an option. */
+function withOptions<Result>(editor: Editor, { noautocmd, verbose: level }: Modifiers, work: () => Result): Result {
+  const { options } = editor;
+  const { eventignore, verbose } = options;
+  const setVerbose = (value: number): void => {
+    options.verbose = value;
+    editor.state.get(Interpreter).noteObservers();
+  };
+  if (noautocmd) options.eventignore = 'all';
+  if (level !== undefined) setVerbose(level);
+  try {
+    return work();
+  } finally {
+    if (noautocmd) options.eventignore = eventignore;
+    if (level !== undefined) setVerbose(verbose);
+  }
+}
+
+export function withModifiers<Result>(
+  editor: Editor,
+  modifications: readonly Modification[],
+  work: () => Result,
+): Result {
+  const { errors, messages, modifiers: outer, sandboxDepth } = editor;
+  const modifiers = combine(outer, modifications);
+  const silentErrors = errors.silentDepth;
+  const silentMessages = messages.silentDepth;
+  editor.modifiers = modifiers;
+  if (modifiers.silent) messages.silentDepth++;
+  if (modifiers.unsilent) messages.silentDepth = 0;
+  if (modifiers.silent === 'errors') errors.silentDepth++;
+  if (modifiers.sandbox) editor.sandboxDepth++;
+  try {
+    return modifiers.noautocmd || modifiers.verbose !== undefined ? withOptions(editor, modifiers, work) : work();
+  } finally {
+    editor.modifiers = outer;
+    editor.sandboxDepth = sandboxDepth;
+    errors.silentDepth = silentErrors;
+    messages.silentDepth = silentMessages;
+  }
+}

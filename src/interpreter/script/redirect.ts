@@ -1,0 +1,113 @@
+// Sending messages elsewhere as well: `:redir`, `execute()` and 'verbosefile'.
+import type { Editor } from '../../editor/editor.ts';
+import { type OpenFile, type OpenMode, unlessFileError } from '../../platform/file-system.ts';
+import { expandArgument } from '../../files/expand.ts';
+import { watchOptions } from '../../editor/options/watch.ts';
+import { setRegisterText } from '../../editor/registers.ts';
+import { parseAssignable } from '../../vimscript/parse-target.ts';
+import { Reader } from '../../vimscript/reader.ts';
+import { type Bytes, trimStart } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import type { CommandArguments, Command } from '../command.ts';
+import { compileTarget } from './assign.ts';
+import { Interpreter } from './interpreter.ts';
+
+interface Destination {
+  write(text: Bytes): void;
+  close?(): void;
+}
+
+class Redirection {
+  destination: Destination | undefined = undefined;
+  /** What the innermost `execute()` has got so far. */
+  captured: Bytes | undefined = undefined;
+  verboseFile: OpenFile | undefined = undefined;
+
+  constructor(editor: Editor) {
+    editor.messages.onText.listen((text) => {
+      unlessFileError(() => this.verboseFile?.write(text));
+      if (this.captured !== undefined) this.captured += text;
+      else unlessFileError(() => this.destination?.write(text));
+    });
+    editor.onExit.listen(() => this.verboseFile?.close());
+  }
+}
+
+/** Gives the messages of `work`. */
+export function capture(editor: Editor, work: () => void): Bytes {
+  const redirection = editor.state.get(Redirection);
+  const { captured: outer } = redirection;
+  const { messages } = editor;
+  const { column } = messages;
+  redirection.captured = '';
+  if (messages.silentDepth > 0) messages.column = 0;
+  try {
+    work();
+    return redirection.captured;
+  } finally {
+    redirection.captured = outer;
+    if (messages.silentDepth > 0) messages.column = column;
+  }
+}
+
+const open = (editor: Editor, path: Bytes, how: OpenMode): OpenFile | undefined =>
+  unlessFileError(() => editor.host.files.open(path, how));
+
+function toFile(editor: Editor, arg: Bytes, bang: boolean): Destination {
+  const appends = arg.startsWith('>>');
+  const path = expandArgument(editor, trimStart(arg.slice(appends ? 2 : 1)), 'one');
+  const kind = editor.host.files.info(path)?.kind;
+  if (kind === 'dir') fail(`E17: "${path}" is a directory`);
+  if (kind && !appends && !bang) fail(`E189: "${path}" exists (add ! to override)`);
+  return open(editor, path, appends ? 'append' : 'replace') ?? fail(`E190: Cannot open "${path}" for writing`);
+}
+
+function toRegister(editor: Editor, arg: Bytes): Destination {
+  const [, name, arrows] = /^@([a-zA-Z*+"])(>{0,2})$/.exec(arg) ?? fail(`E475: Invalid argument: ${arg}`);
+  if (arrows !== '>>' && !/[A-Z]/.test(name)) setRegisterText(editor, name, '');
+  return { write: (text) => setRegisterText(editor, name, text, true) };
+}
+
+/** The variable gets the text only at the end. */
+function toVariable(editor: Editor, arg: Bytes): Destination {
+  const { frame } = editor.state.get(Interpreter);
+  const reader = new Reader(arg, 2);
+  const appends = reader.take('>');
+  const place = parseAssignable(reader.skipBlanks()) ?? fail('E474: Invalid argument');
+  if (reader.rest) fail(`E488: Trailing characters: ${reader.rest}`);
+  const append = compileTarget(frame.scope, place, '.');
+  let collected = '';
+  (appends ? append : compileTarget(frame.scope, place))(frame, '');
+  return { write: (text) => (collected += text), close: () => append(frame, collected) };
+}
+
+function redirect({ arg, bang }: CommandArguments, editor: Editor): void {
+  const redirection = editor.state.get(Redirection);
+  const { destination, captured } = redirection;
+  if (captured !== undefined) fail('E930: Cannot use :redir inside execute()');
+  if (!/^(?:END$|[>@]|=>)/i.test(arg)) fail(`E475: Invalid argument: ${arg}`);
+  redirection.destination = undefined;
+  destination?.close?.();
+  if (arg[0] === '>') redirection.destination = toFile(editor, arg, bang);
+  else if (arg[0] === '@') redirection.destination = toRegister(editor, arg);
+  else if (arg[0] === '=') redirection.destination = toVariable(editor, arg);
+}
+
+export function watchVerboseFile(editor: Editor): void {
+  watchOptions(editor, ['verbosefile'], () => {
+    const redirection = editor.state.get(Redirection);
+    const path = editor.options.verbosefile;
+    redirection.verboseFile?.close();
+    redirection.verboseFile = undefined;
+    if (path) redirection.verboseFile = open(editor, path, 'append') ?? fail(`E484: Can't open file ${path}`);
+  });
+}
+
+export const REDIR: Command = {
+  name: 'redi[r]',
+  help: 'Copy the messages that follow to a file, a register or a variable',
+  bang: true,
+  arg: 'optional',
+  complete: 'file',
+  run: redirect,
+};

@@ -1,0 +1,90 @@
+// `:command`, `:delcommand` and `:comclear`.
+import type { Editor } from '../../editor/editor.ts';
+import { Scripts } from '../../editor/scripts.ts';
+import { Reader } from '../../vimscript/reader.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
+import type { CommandArguments, Command } from '../command.ts';
+import { keysOf } from '../../modes/map-notation.ts';
+import { type Attributes, readAttributes } from './attributes.ts';
+import { listUserCommands } from './list.ts';
+import { commandTables, type UserCommand } from './table.ts';
+
+function commandOf(editor: Editor, name: Bytes, replacement: Bytes, attributes: Attributes): UserCommand {
+  const { nargs, range, count, complete } = attributes;
+  const kind = attributes.addr ?? (range !== undefined ? 'line' : count !== undefined ? 'number' : undefined);
+  const given = count || (range === '%' ? '' : range);
+  const takesFiles = complete === 'file' || complete === 'dir';
+  return {
+    name,
+    help: replacement,
+    replacement,
+    nargs,
+    range: kind === 'line' && range === '%' ? 'all' : kind,
+    coversAll: range === '%',
+    zero: count !== undefined || Boolean(given) || (kind !== undefined && kind !== 'line'),
+    count: count !== undefined,
+    defaultCount: given ? Number(given) : count === undefined ? -1 : 0,
+    bang: attributes.bang,
+    register: attributes.register ? 'read' : undefined,
+    arg: nargs === '0' ? undefined : nargs === '1' || nargs === '+' ? 'required' : 'optional',
+    files: takesFiles ? (nargs === '1' || nargs === '?' ? 'one' : 'many') : undefined,
+    bar: attributes.bar ? undefined : 'included',
+    complete,
+    keepsScript: attributes.keepscript ?? false,
+    origin: editor.origin,
+    scriptRun: editor.state.get(Scripts).byId(editor.origin.scriptId)?.timesSourced ?? 0,
+  };
+}
+
+/** Key names count as in a mapping, but `<lt>` stays until the command is used. */
+const withKeys = (editor: Editor, written: Bytes): Bytes =>
+  written
+    .split(/(<lt>)/i)
+    .map((part, index) => (index % 2 ? part : keysOf(editor, part)))
+    .join('');
+
+function define({ arg, bang }: CommandArguments, editor: Editor): void {
+  const reader = new Reader(arg);
+  const attributes = readAttributes(editor, reader);
+  const hasAttributes = reader.at > 0;
+  const name = reader.read(/[a-zA-Z][a-zA-Z\d]*/y);
+  if (!reader.isAtCommandEnd && !reader.sees(/[ \t]/y)) fail('E182: Invalid command name');
+  if (!hasAttributes && reader.skipBlanks().isAtCommandEnd) return listUserCommands(editor, name);
+  if (!/^[A-Z]/.test(name)) fail('E183: User defined commands must start with an uppercase letter');
+  if ('Next'.startsWith(name) || name === 'X') fail('E841: Reserved name, cannot be used for user defined command');
+  if (attributes.complete && attributes.nargs === '0')
+    return editor.messages.warn('E1208: -complete used without allowing arguments');
+  const table = commandTables(editor)[attributes.buffer ? 0 : 1];
+  const command = commandOf(editor, name, withKeys(editor, reader.skipBlanks().rest), attributes);
+  const old = table.get(name);
+  const isFromEarlierRun = old?.origin.scriptId === command.origin.scriptId && old.scriptRun !== command.scriptRun;
+  if (old && !bang && !isFromEarlierRun) fail(`E174: Command already exists: add ! to replace it: ${name}`);
+  table.set(name, command);
+}
+
+function remove({ arg }: CommandArguments, editor: Editor): void {
+  const name = arg.replace(/^-buffer[ \t]+/, '');
+  const [local, global] = commandTables(editor);
+  if (local.delete(name)) return;
+  if (name !== arg) fail(`E1237: No such user-defined command in current buffer: ${name}`);
+  if (!global.delete(name)) fail(`E184: No such user-defined command: ${name}`);
+}
+
+export const USER_COMMAND_COMMANDS: readonly Command[] = [
+  {
+    name: 'com[mand]',
+    help: 'Define a command, or list those that were defined',
+    bang: true,
+    arg: 'optional',
+    bar: 'included',
+    complete: 'command_definition',
+    run: define,
+  },
+  { name: 'delc[ommand]', help: 'Delete a user command', arg: 'required', complete: 'user_command', run: remove },
+  {
+    name: 'comc[lear]',
+    help: 'Delete all user commands',
+    run: (_, editor) => commandTables(editor).forEach((table) => table.clear()),
+  },
+];

@@ -1,0 +1,173 @@
+// How many rows lines take in a window, and which lines it shows.
+import type { LineRange } from '../text/position.ts';
+import { ClosedFolds, type FoldProvider } from '../editor/closed-folds.ts';
+import { cursorColumn } from './columns.ts';
+import type { Editor } from '../editor/editor.ts';
+import type { Window } from '../editor/window.ts';
+import { LongLines } from './checkpoints.ts';
+import { Geometry } from './geometry.ts';
+import { NOT_PLAIN } from './plain-text.ts';
+import { fillerAbove } from './providers.ts';
+import { RowCounts } from './row-counts.ts';
+import { placeVirtualText } from './virtual-text.ts';
+import { LineWalker } from './walker.ts';
+
+const QUICK_LOOK_BYTES = 1000;
+/** More than any window has; a line is measured no further unless that is asked for. */
+const MANY_ROWS = 1001;
+
+/** What a window scrolls by: a line, a closed fold, or with `fill` the diff filler row that far above `line`. */
+export interface ScrollUnit {
+  readonly line: number;
+  readonly fill: number;
+}
+
+export interface Bottom {
+  /** The first line that does not show whole; one more than the last line when all do. */
+  readonly line: number;
+  /** The rows left over, and apart from those the filler rows that show above `line`. */
+  readonly emptyRows: number;
+  readonly fillerRows: number;
+}
+
+/** Holds for as long as the text and the options stay as they are; the window may scroll meanwhile. */
+export class Viewport {
+  readonly geometry: Geometry;
+  readonly lineCount: number;
+  readonly folds: FoldProvider | undefined;
+  private readonly known: RowCounts;
+
+  constructor(readonly window: Window) {
+    this.geometry = new Geometry(window);
+    this.lineCount = window.buffer.lineCount;
+    this.folds = window.editor.state.get(ClosedFolds).provider;
+    this.known = window.buffer.state.get(RowCounts).prepare(this.geometry);
+  }
+
+  foldAt(line: number): LineRange | undefined {
+    return this.folds && line >= 1 && line <= this.lineCount ? this.folds.closedAt(this.window, line) : undefined;
+  }
+
+  startOf(line: number): number {
+    return this.foldAt(line)?.first ?? line;
+  }
+
+  endOf(line: number): number {
+    return this.foldAt(line)?.last ?? line;
+  }
+
+  /** The filler rows that show above a line. */
+  fillerOf(line: number): number {
+    return line === this.window.topLine ? this.window.topFill : fillerAbove(this.window, line);
+  }
+
+  /** The rows of a line without its filler, but no more than `limit`. A closed fold has one. */
+  rowsOf(line: number, limit = Math.max(this.window.height, 1)): number {
+    const { geometry, known } = this;
+    if (this.foldAt(line)) return 1;
+    if (geometry.providers.virtualText || limit > MANY_ROWS) return Math.min(this.measure(line, limit), limit);
+    if (!this.window.options.wrap) return 1;
+    if (!known.isFor(geometry)) known.prepare(geometry);
+    let rows = known.get(line);
+    if (rows === 0) known.set(line, (rows = this.measure(line, MANY_ROWS)));
+    return Math.min(rows, limit);
+  }
+
+  /** The rows of the top line that are scrolled off. */
+  get skippedRows(): number {
+    return this.geometry.rowOf(this.window.skipColumns);
+  }
+
+  /** The rows that a line takes where it is now, with its filler. */
+  shownRowsOf(line: number): number {
+    const { topLine, skipColumns, height } = this.window;
+    const skipped = line === topLine && skipColumns > 0 ? this.skippedRows : 0;
+    const rows = Math.max(1, this.rowsOf(line, Math.max(height, 1) + skipped) - skipped);
+    return line === topLine ? Math.min(rows + this.fillerOf(line), Math.max(height, 1)) : rows + this.fillerOf(line);
+  }
+
+  /** Infinity beyond either end of the text. */
+  heightOf({ line, fill }: ScrollUnit): number {
+    if (fill > 0) return 1;
+    return line < 1 || line > this.lineCount ? Infinity : this.rowsOf(line);
+  }
+
+  above({ line, fill }: ScrollUnit): ScrollUnit {
+    return fill < fillerAbove(this.window, line) ? { line, fill: fill + 1 } : { line: this.startOf(line - 1), fill: 0 };
+  }
+
+  below({ line, fill }: ScrollUnit): ScrollUnit {
+    if (fill > 0) return { line, fill: fill - 1 };
+    const next = this.endOf(line) + 1;
+    return { line: next, fill: fillerAbove(this.window, next) };
+  }
+
+  get top(): ScrollUnit {
+    return { line: this.window.topLine, fill: this.window.topFill };
+  }
+
+  bottom(): Bottom {
+    const { window } = this;
+    let line = window.topLine;
+    let room = window.height;
+    for (; line <= this.lineCount; line = this.endOf(line) + 1) {
+      const rows = this.shownRowsOf(line);
+      if (rows > room) break;
+      room -= rows;
+    }
+    if (room === window.height) return { line, emptyRows: 0, fillerRows: 0 };
+    const fillerRows = Math.min(room, fillerAbove(window, line));
+    return { line, emptyRows: room - fillerRows, fillerRows };
+  }
+
+  /** The window row in which a line's text starts, from 0; negative when its start is scrolled off. */
+  rowOfLine(target: number): number {
+    const { topLine, height } = this.window;
+    const start = this.startOf(target);
+    if (start <= topLine) return this.window.topFill - this.skippedRows;
+    let row = 0;
+    for (let line = topLine; line < start && row <= height; line = this.endOf(line) + 1) row += this.shownRowsOf(line);
+    return row + this.fillerOf(start);
+  }
+
+  /** The window row and column, from 0, of a cell of a line. They may lie outside the window. */
+  placeOf(line: number, vcol: number): { row: number; column: number } {
+    const { geometry, window } = this;
+    const row = this.rowOfLine(line);
+    if (geometry.firstWidth <= 0)
+      return { row: window.options.wrap ? window.height - 1 : row, column: window.width - 1 };
+    if (this.foldAt(line)) return { row, column: geometry.gutter };
+    const above = geometry.providers.virtualText?.(window, line)?.filter(({ place }) => place === 'above').length ?? 0;
+    if (!geometry.wraps) return { row: row + above, column: geometry.gutter + vcol - window.leftColumn };
+    const down = geometry.rowOf(vcol);
+    const margin = down === 0 ? geometry.gutter : window.width - geometry.laterWidth;
+    return { row: row + above + down, column: margin + vcol - geometry.rowStart(down) };
+  }
+
+  /** Where the cursor is in the window, from 0. */
+  cursorPlace(): { row: number; column: number } {
+    return this.placeOf(this.window.cursor.line, cursorColumn(this.window));
+  }
+
+  private measure(line: number, limit: number): number {
+    const { geometry } = this;
+    if (geometry.firstWidth <= 0 && this.window.options.wrap) return limit;
+    const text = this.window.buffer.text.line(line);
+    const quickLimit = geometry.isSimple ? QUICK_LOOK_BYTES : geometry.firstWidth;
+    if (text.length <= quickLimit && !geometry.providers.virtualText && !NOT_PLAIN.test(text)) {
+      return geometry.rowOf(text.length + geometry.endWidth - 1) + 1;
+    }
+    const walker = new LineWalker(geometry, line).seek(text.length, geometry.wraps ? geometry.rowStart(limit) : 0);
+    const cells = walker.vcol + walker.cells + geometry.endWidth;
+    const rows = geometry.rowOf(cells - 1) + 1;
+    return walker.virtualText ? placeVirtualText(geometry, walker.virtualText, cells).rows : rows;
+  }
+}
+
+/** Keeps what is remembered about the layout of lines true. */
+export function followLayoutChanges(editor: Editor): void {
+  editor.onChange.listen((buffer, change) => {
+    buffer.state.peek(RowCounts)?.forgetFrom(change.first);
+    buffer.state.peek(LongLines)?.follow(change);
+  });
+}

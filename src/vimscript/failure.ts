@@ -1,0 +1,21 @@
+import type { Bytes } from '../base/bytes.ts';
+import { VimError } from '../base/errors.ts';
+
+/** An error that Vim follows with others, as E116 follows a bad argument. Only the first can be caught. */
+export class ErrorSeries extends VimError {
+  constructor(readonly messages: readonly Bytes[]) {
+    super(messages[0]);
+  }
+}
+
+export const messagesOf = (error: VimError): readonly Bytes[] =>
+  error instanceof ErrorSeries ? error.messages : error.message ? [error.message] : [];
+
+/** Adds a later message to what was thrown, if that is an error. */
+export const followedByError = (thrown: unknown, message: Bytes): unknown =>
+  thrown instanceof VimError ? new ErrorSeries([...messagesOf(thrown), message]) : thrown;
+
+/** Ends the command without a message of its own. */
+export function abandon(): never {
+  throw new VimError('');
+}
