@@ -46,7 +46,13 @@ function kindOf(entry: fs.Stats | fs.Dirent): FileKind {
   return entry.isBlockDevice() ? 'bdev' : 'other';
 }
 
-const infoOf = (stats: fs.Stats): FileInfo => ({
+/** Overlay and network file systems give numbers that a double rounds; only for those is `exact` asked. */
+function identityOf({ dev, ino }: fs.Stats, exact: () => fs.BigIntStats | undefined): string {
+  const stats = Number.isSafeInteger(dev) && Number.isSafeInteger(ino) ? undefined : exact();
+  return stats ? `${BigInt.asUintN(64, stats.dev)}:${BigInt.asUintN(64, stats.ino)}` : `${dev}:${ino}`;
+}
+
+const infoOf = (stats: fs.Stats, exact: () => fs.BigIntStats | undefined): FileInfo => ({
   kind: kindOf(stats),
   size: stats.size,
   mode: stats.mode & 0o7777,
@@ -54,7 +60,7 @@ const infoOf = (stats: fs.Stats): FileInfo => ({
   uid: stats.uid,
   gid: stats.gid,
   links: stats.nlink,
-  identity: `${stats.dev}:${stats.ino}`,
+  identity: identityOf(stats, exact),
 });
 
 function writeAll(descriptor: number, data: Bytes | Buffer, position?: number): void {
@@ -71,7 +77,7 @@ const openFile = (descriptor: number): OpenFile => ({
   write: (data, position) => guarded(() => writeAll(descriptor, data, position)),
   sync: () => guarded(() => fs.fsyncSync(descriptor)),
   truncate: (size) => guarded(() => fs.ftruncateSync(descriptor, size)),
-  info: () => infoOf(guarded(() => fs.fstatSync(descriptor))),
+  info: () => guarded(() => infoOf(fs.fstatSync(descriptor), () => fs.fstatSync(descriptor, { bigint: true }))),
   setMode: (mode) => guarded(() => fs.fchmodSync(descriptor, mode)),
   setOwner: (uid, gid) => guarded(() => fs.fchownSync(descriptor, uid, gid)),
   close: () => guarded(() => fs.closeSync(descriptor)),
@@ -100,7 +106,7 @@ export function createFileSystem(getCwd: () => Bytes): FileSystem {
   };
   const statWith = (stat: typeof fs.statSync, path: Bytes): FileInfo | undefined => {
     const stats = asked(() => stat(native(path), { throwIfNoEntry: false }));
-    return stats && infoOf(stats);
+    return stats && infoOf(stats, () => asked(() => stat(native(path), { bigint: true })));
   };
   const list = (folder: Bytes): FolderEntry[] =>
     fs

@@ -8,6 +8,7 @@ import { bufferArg } from '../../builtins/workspace/arguments.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { dictOf } from '../../vimscript/dict.ts';
+import { saturate } from '../../vimscript/numbers.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
@@ -109,7 +110,7 @@ function describeForScript(editor: Editor, path: Bytes): Value {
     pid: isRunning ? owner.pid : 0,
     mtime: Math.floor(modifiedMs / 1000),
     dirty: Number(hasChanges),
-    inode: Number(editor.host.files.info(owner.path)?.identity.split(':')[1] ?? 0),
+    inode: saturate(BigInt(editor.host.files.info(owner.path)?.identity.split(':')[1] ?? 0)),
   });
 }
 
