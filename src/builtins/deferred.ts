@@ -2,8 +2,7 @@
 import { Funcref, type Value } from '../vimscript/values.ts';
 import { fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
-import { Events } from '../editor/events/events.ts';
-import { NO_MODIFIERS } from '../editor/modifiers.ts';
+import { apartAs } from '../editor/context.ts';
 
 /** Undefined for 0 and '', which stand for no function. A name need not be defined yet. */
 export function toCallback(editor: Editor, value: Value): Funcref | undefined {
@@ -17,18 +16,8 @@ export function toCallback(editor: Editor, value: Value): Funcref | undefined {
  * Runs `work` apart from whatever command is waiting: that command's `:try` does not catch its errors, and its
  * modifiers do not apply. Says whether there was no error.
  */
-export function runDeferred(editor: Editor, work: () => void): boolean {
-  const { errors, modifiers } = editor;
-  const events = editor.state.get(Events);
-  editor.modifiers = NO_MODIFIERS;
-  events.callbackDepth++;
-  try {
-    return errors.isolate(work);
-  } finally {
-    events.callbackDepth--;
-    editor.modifiers = modifiers;
-  }
-}
+export const runDeferred = (editor: Editor, work: () => void): boolean =>
+  apartAs(editor, 'callback', () => editor.errors.isolate(work));
 
 export const runCallback = (editor: Editor, callback: Funcref, args: Value[]): boolean =>
   runDeferred(editor, () => editor.call(callback, args));

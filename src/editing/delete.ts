@@ -157,7 +157,7 @@ export function deleteRegion(
   }
   const { lineCount } = buffer;
   const began = removeText(window, region, purpose);
-  if (!buffer.isEmpty || editor.messages.silentDepth > 0) reportAddedLines(editor, buffer.lineCount - lineCount);
+  if (!buffer.isEmpty || editor.context.silent) reportAddedLines(editor, buffer.lineCount - lineCount);
   setChangeMarks(buffer, began, region.block ? { line: end.line, col: start.col } : began);
   if (purpose === 'delete') keepColumnUnlessStartOfLine(window, region);
 }

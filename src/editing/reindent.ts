@@ -5,7 +5,6 @@ import type { Editor } from '../editor/editor.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
 import { numberOfOption } from '../editor/option-expression.ts';
-import { withCursorKept } from '../editor/text-lock.ts';
 import type { Window } from '../editor/window.ts';
 import { cIndent } from './c-indent/index.ts';
 import { indentOf, isBlankLine, setIndent } from './indent.ts';
@@ -13,6 +12,7 @@ import { lispIndent } from './lisp-indent.ts';
 import type { Region } from './region.ts';
 import { reportLines } from './report.ts';
 import { MergedEdits } from './undo-merge.ts';
+import { withCursorKept } from '../editor/context.ts';
 
 /** Whether keys typed in Insert mode can re-indent the line. */
 export const indentsWhileTyping = ({ options, editor }: TextBuffer): boolean =>

@@ -7,7 +7,7 @@ export const countOfLines = (count: number): string => `${count} ${count === 1 ?
 /** "3 more lines" or "3 fewer lines". `:global` gives one such message for all its work. */
 export function reportAddedLines(editor: Editor, added: number): void {
   const count = Math.abs(added);
-  if (count <= editor.options.report || editor.globalDepth > 0) return;
+  if (count <= editor.options.report || editor.context.inGlobal) return;
   if (editor.options.lazyredraw && inputState(editor).hasTypeahead() && !inputState(editor).wasTyped()) return;
   if (count === 1) editor.messages.show(added > 0 ? '1 more line' : '1 line less');
   else editor.messages.show(`${count} ${added > 0 ? 'more' : 'fewer'} lines`);

@@ -36,7 +36,7 @@ function go(editor: Editor, target: UndoMove, wording: 'undone' | 'reached'): vo
   const wasEmpty = buffer.isEmpty;
   const tally = travelTo(window, target);
   openFoldAfter(window, 'undo');
-  if (editor.globalDepth > 0) return;
+  if (editor.context.inGlobal) return;
   // The one line of an empty buffer does not count.
   if (wasEmpty) tally.removed--;
   if (buffer.isEmpty) tally.inserted--;

@@ -12,6 +12,7 @@ import { clusterLength, clusterStart } from '../base/utf8.ts';
 import { innerBytes, blockSliceOf, spaces, withoutLineBreak } from './block.ts';
 import { type BlockColumns, endOffset, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';
+import { withTextLocked } from '../editor/context.ts';
 
 /** The part of a tab or wide char that is inside the block becomes spaces, and so does all of a line that misses it. */
 function blockText(window: Window, line: number, block: BlockColumns, isVirtual?: boolean): Bytes {
@@ -72,20 +73,15 @@ export function contentOf(window: Window, region: Region, trims = false): Regist
 export function announceYank(editor: Editor, region: Region, operator: Bytes, name: Bytes | undefined): void {
   const register = hasAutocommands(editor, 'TextYankPost') ? getRegister(editor) : undefined;
   if (!register) return;
-  editor.textLockDepth++;
-  try {
-    const details = {
-      inclusive: region.inclusive,
-      operator,
-      regcontents: listOf(register.lines.map(lineToString)),
-      regname: name ?? '',
-      regtype: register.type,
-      visual: region.isVisual ?? false,
-    };
-    fire(editor, 'TextYankPost', { details });
-  } finally {
-    editor.textLockDepth--;
-  }
+  const details = {
+    inclusive: region.inclusive,
+    operator,
+    regcontents: listOf(register.lines.map(lineToString)),
+    regname: name ?? '',
+    regtype: register.type,
+    visual: region.isVisual ?? false,
+  };
+  withTextLocked(editor, () => fire(editor, 'TextYankPost', { details }));
 }
 
 function markYanked({ buffer }: Window, { shape, start, end }: Region): void {

@@ -9,8 +9,8 @@ import { openUndoStep } from './undo.ts';
 
 export function checkEditable({ editor, options }: TextBuffer): void {
   if (!options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
-  if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
-  if (editor.textLockDepth > 0) fail('E565: Not allowed to change text or change window');
+  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (editor.context.textLock) fail('E565: Not allowed to change text or change window');
 }
 
 /**

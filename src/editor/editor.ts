@@ -11,13 +11,14 @@ import { Errors } from './messages/errors.ts';
 import type { Host } from '../platform/host.ts';
 import { Messages } from './messages/messages.ts';
 import type { Mode, Selection } from './mode.ts';
-import { type Modifiers, NO_MODIFIERS } from './modifiers.ts';
+import type { Modifiers } from './modifiers.ts';
 import { widthRulesOf } from './options/derived.ts';
 import { defaultOptions, type EditorOptions } from './options/table.ts';
 import { Signal } from '../base/signal.ts';
 import { Slots } from '../base/slots.ts';
 import { TabPage } from './tab-page.ts';
 import { Window } from './window.ts';
+import { TOP_CONTEXT } from './context.ts';
 
 /** All the state of one editor. It starts with one empty buffer in one window. */
 export class Editor {
@@ -58,18 +59,10 @@ export class Editor {
   mode: Mode = 'normal';
   /** Set in Visual and Select mode; the other end is the cursor. */
   selection: Selection | undefined = undefined;
-  /** Those of the running Ex command. */
-  modifiers: Modifiers = NO_MODIFIERS;
+  /** Only `withContext` assigns it. */
+  context = TOP_CONTEXT;
   /** The script line that is running. */
   origin: ScriptLocation = TYPED;
-  /** Above 0, nothing may reach outside the editor or change the text: E48. */
-  sandboxDepth = 0;
-  /** Above 0, neither the text nor the current window may change: E565. */
-  textLockDepth = 0;
-  /** Above 0 while `:global` runs its command. */
-  globalDepth = 0;
-  /** A folder's vimrc is running under 'secure'. */
-  isSecure = false;
   /** Started with `-es`. */
   isBatch = false;
   /** True until VimEnter. */
@@ -87,6 +80,11 @@ export class Editor {
   /** The current buffer. */
   get buffer(): TextBuffer {
     return this.window.buffer;
+  }
+
+  /** Those of the running Ex command. */
+  get modifiers(): Modifiers {
+    return this.context.modifiers;
   }
 
   /** The windows of all tab pages. */

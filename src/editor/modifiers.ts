@@ -20,10 +20,15 @@ export interface Modifiers {
   readonly vertical?: boolean;
   readonly horizontal?: boolean;
   readonly split?: 'aboveleft' | 'belowright' | 'topleft' | 'botright';
-  /** `:tab`: a new tab page goes after the one with this number; 0 puts it first. */
-  readonly tab?: number;
+  /** `:tab`: a new tab page goes after the one with this number; 0 puts it first. See `useUpTabModifier`. */
+  tab?: number;
   /** `:filter`: whether a listing shows an entry. */
   readonly filter?: (text: Bytes) => boolean;
 }
 
 export const NO_MODIFIERS: Modifiers = {};
+
+/** `:tab` holds for one new window only. */
+export function useUpTabModifier(modifiers: Modifiers): void {
+  if (modifiers.tab !== undefined) modifiers.tab = undefined;
+}

@@ -15,8 +15,6 @@ export interface UndoMemo {
 export class UndoSteps {
   /** Before the first change of a buffer that is not modified: the moment for FileChangedRO and W10. */
   readonly onFirstChange = new Signal<TextBuffer>();
-  /** Above 0, `closeUndoStep` does nothing. */
-  holdDepth = 0;
   /** In the expression of CTRL-R = in Insert mode, until `setline()` or its like has started a step of its own. */
   splitsAtLineFunction = false;
   /** True while undo or redo changes the text. */
@@ -37,7 +35,7 @@ export function openUndoStep(buffer: TextBuffer): void {
 /** Ends the current buffer's step. A typed key does this in Normal mode; keys from a mapping or a script do not. */
 export function closeUndoStep(editor: Editor): void {
   const { buffer } = editor;
-  if (buffer.undo.isOpen && editor.state.get(UndoSteps).holdDepth === 0) forceUndoStepEnd(buffer);
+  if (buffer.undo.isOpen && !editor.context.holdsUndoStep) forceUndoStepEnd(buffer);
 }
 
 /** Call this before a function such as `setline()` changes text. */

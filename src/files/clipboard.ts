@@ -52,7 +52,7 @@ class Clipboard {
 
   ask(argvOf: (helper: Helper) => Bytes[], input?: Bytes[]): ProgramResult | undefined {
     const { editor } = this;
-    if (editor.state.get(Shell).isRestricted || editor.sandboxDepth > 0) return undefined;
+    if (editor.state.get(Shell).isRestricted || editor.context.sandbox) return undefined;
     for (const helper of HELPERS) {
       if (this.missing.has(helper) || (helper.needs && !editor.host.env.get(helper.needs))) continue;
       const outcome = runProgram(editor, { argv: argvOf(helper), input, capture: 'output' });

@@ -17,6 +17,7 @@ import { type FileCommand, type FileOptions, parseFileOptions, spellCommand } fr
 import { folderOf, isFolder, tailOf } from '../editor/files/paths.ts';
 import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
+import { withContext } from '../editor/context.ts';
 
 const TOP = { line: 1, col: 0 };
 
@@ -39,13 +40,9 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   // As in Vim, loading counts as one change.
   buffer.changedTick = changedTick;
   inBuffer(buffer, () => {
-    const silence = Number(shortens(editor, 'F'));
-    editor.messages.silentDepth += silence;
-    try {
+    withContext(editor, shortens(editor, 'F') ? { silent: true } : {}, () => {
       if (!loadByAutocommand(buffer, command) && !isNeverRead(buffer)) loadFile(buffer, options, command);
-    } finally {
-      editor.messages.silentDepth -= silence;
-    }
+    });
     buffer.changedTick = Math.max(buffer.changedTick, changedTick + 1);
     finishOpening(buffer);
   });

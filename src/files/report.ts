@@ -14,7 +14,7 @@ export const quotedName = (editor: Editor, name: Bytes): Bytes => `"${withTilde(
 
 /** A remark on a file that was not read. Unlike other messages, `:redir` does not get it under `:silent`. */
 export function remarkOn(editor: Editor, name: Bytes, remark: Bytes): void {
-  if (editor.messages.silentDepth === 0) editor.messages.showFileInfo(quotedName(editor, name) + remark);
+  if (!editor.context.silent) editor.messages.showFileInfo(quotedName(editor, name) + remark);
 }
 
 export const newFileTag = (editor: Editor): Bytes => (shortens(editor, 'n') ? '[New]' : '[New File]');

@@ -19,13 +19,13 @@ export class Shell {
 }
 
 export function checkNotSecure(editor: Editor): void {
-  if (editor.isSecure) fail('E12: Command not allowed from exrc/vimrc in current dir or tag search');
+  if (editor.context.secure) fail('E12: Command not allowed from exrc/vimrc in current dir or tag search');
 }
 
 export function checkMayRun(editor: Editor): void {
   checkNotSecure(editor);
   if (editor.state.get(Shell).isRestricted) fail('E145: Shell commands and some functionality not allowed in rvim');
-  if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
 }
 
 /** Splits at blanks, as 'shell' and a job's command are: double quotes group, and a backslash takes the next char. */

@@ -34,7 +34,7 @@ export interface WriteRequest {
 
 /** False when the user or an autocommand called it off; a failure throws a `VimError`, and spares the file. */
 export function writeBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
-  if (buffer.editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (buffer.editor.context.sandbox) fail('E48: Not allowed in sandbox');
   checkNotSecure(buffer.editor);
   if (!buffer.isLoaded) fail('E749: Empty buffer');
   return withMarksOfRange(buffer, () => new Writing(buffer, request).run());
@@ -117,7 +117,7 @@ class Writing {
     try {
       return work();
     } catch (thrown) {
-      if (editor.messages.silentDepth === 0) editor.messages.echo(quotedName(editor, this.name));
+      if (!editor.context.silent) editor.messages.echo(quotedName(editor, this.name));
       throw thrown;
     }
   }
@@ -155,7 +155,7 @@ class Writing {
     if (!this.isOwnFile) return true;
     if (isPartial) fail(`E212: ${quoted}was not read to its end; write to another file, or edit it again`);
     if (!info || hasSameContent(info, old)) return true;
-    if (editor.messages.silentDepth === 0) editor.messages.echo(quoted);
+    if (!editor.context.silent) editor.messages.echo(quoted);
     editor.messages.show('WARNING: The file has been changed since reading it!!!', 'ErrorMsg');
     return askYesNo(editor, 'Do you really want to write to it');
   }

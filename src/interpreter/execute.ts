@@ -47,7 +47,7 @@ export function recoverFromError(thrown: unknown, name: string, frame: CallFrame
   const { errors } = interpreter.editor;
   if (thrown instanceof Interrupt) throw placed(thrown, interpreter);
   if (thrown instanceof ScriptException) {
-    if (errors.tryDepth > 0) throw thrown;
+    if (interpreter.editor.context.inTry) throw thrown;
     for (const complaint of thrown.complaints) errors.report(complaint, thrown.stack);
     errors.isAborting = true;
     return FAILED;
@@ -59,7 +59,7 @@ export function recoverFromError(thrown: unknown, name: string, frame: CallFrame
   }
   errors.reportCaught(error);
   // A `:call` that fails never finds out where it ends, so the rest of its line is lost.
-  if ((name === 'call' && errors.tryDepth === 0) || error instanceof LineError) return SKIP_AHEAD;
+  if ((name === 'call' && !interpreter.editor.context.inTry) || error instanceof LineError) return SKIP_AHEAD;
   return name === 'return' && frame.kind === 'function' ? RETURN : undefined;
 }
 

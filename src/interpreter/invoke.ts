@@ -39,7 +39,7 @@ export function refuse(editor: Editor, message: Bytes, { source }: Pick<Head, 's
 export const isInExMode = (editor: Editor): boolean => editor.isBatch || inputState(editor).exMode !== undefined;
 
 function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
-  if (editor.sandboxDepth > 0 && !syntax.sandbox) refuse(editor, 'E48: Not allowed in sandbox', head);
+  if (editor.context.sandbox && !syntax.sandbox) refuse(editor, 'E48: Not allowed in sandbox', head);
   if (syntax.edits && !editor.buffer.options.modifiable) {
     refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
   }
@@ -60,8 +60,8 @@ function defaultRange(editor: Editor, kind: RangeKind, counted: Counted, coversA
 }
 
 function putInOrder(editor: Editor, range: Range, head: Head): void {
-  if (range.first <= range.last || editor.globalDepth > 0) return;
-  if (editor.messages.silentDepth === 0) {
+  if (range.first <= range.last || editor.context.inGlobal) return;
+  if (!editor.context.silent) {
     if (!isTyped(editor) || isInExMode(editor)) refuse(editor, 'E493: Backwards range given', head);
     if (!askYesNo(editor, 'Backwards range given, OK to swap')) abandon();
   }
@@ -95,7 +95,7 @@ export function rangeFor(editor: Editor, syntax: CommandSyntax, head: Head): Ran
     range.first ||= 1;
     range.last ||= 1;
   }
-  if (syntax.range && countsLines(kind) && editor.globalDepth === 0) {
+  if (syntax.range && countsLines(kind) && !editor.context.inGlobal) {
     if (range.addresses < 2 && quirksOf(head.name).ignoresFold) return range;
     range.first = foldStart(editor.window, range.first);
     range.last = foldEnd(editor.window, range.last);

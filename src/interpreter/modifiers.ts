@@ -9,6 +9,7 @@ import type { ModifierCommand } from './command.ts';
 import type { RangeSyntax } from './range-syntax.ts';
 import { INVALID_RANGE, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
+import { withContext } from '../editor/context.ts';
 
 /** Gives what one modifier asks for, at the moment when its command runs. */
 export type Modification = () => Modifiers;
@@ -125,21 +126,14 @@ export function withModifiers<Result>(
   modifications: readonly Modification[],
   work: () => Result,
 ): Result {
-  const { errors, messages, modifiers: outer, sandboxDepth } = editor;
-  const modifiers = combine(outer, modifications);
-  const silentErrors = errors.silentDepth;
-  const silentMessages = messages.silentDepth;
-  editor.modifiers = modifiers;
-  if (modifiers.silent) messages.silentDepth++;
-  if (modifiers.unsilent) messages.silentDepth = 0;
-  if (modifiers.silent === 'errors') errors.silentDepth++;
-  if (modifiers.sandbox) editor.sandboxDepth++;
-  try {
-    return modifiers.noautocmd || modifiers.verbose !== undefined ? withOptions(editor, modifiers, work) : work();
-  } finally {
-    editor.modifiers = outer;
-    editor.sandboxDepth = sandboxDepth;
-    errors.silentDepth = silentErrors;
-    messages.silentDepth = silentMessages;
-  }
+  const outer = editor.context;
+  const modifiers = combine(outer.modifiers, modifications);
+  const changes = {
+    modifiers,
+    silent: !modifiers.unsilent && (outer.silent || modifiers.silent !== undefined),
+    silentErrors: outer.silentErrors || modifiers.silent === 'errors',
+    sandbox: outer.sandbox || modifiers.sandbox === true,
+  };
+  const setsOptions = modifiers.noautocmd || modifiers.verbose !== undefined;
+  return withContext(editor, changes, setsOptions ? () => withOptions(editor, modifiers, work) : work);
 }

@@ -8,27 +8,27 @@ import { fail } from '../base/errors.ts';
 import { runClause, runScript } from './execute.ts';
 import { type ScriptLines, Program, type Purpose } from './program.ts';
 import { type CallFrame, Interpreter, type Reads } from './script/interpreter.ts';
+import { apartAs } from '../editor/context.ts';
 
 const MIN_DEPTH_LIMIT = 200;
 
 /** Runs `work` as a command line of its own within whatever is running. */
 export function nested(interpreter: Interpreter, reads: Reads, work: (frame: CallFrame) => unknown): void {
   const { editor, frame } = interpreter;
-  const { errors, modifiers, origin } = editor;
+  const { errors, origin } = editor;
   const outerReads = frame.reads;
   if (interpreter.depth >= MIN_DEPTH_LIMIT && interpreter.depth >= editor.options.maxfuncdepth) {
     fail('E169: Command too recursive');
   }
   if (interpreter.depth++ === 0) interpreter.startAfresh();
   errors.hasFailed = false;
-  editor.modifiers = NO_MODIFIERS;
   frame.reads = reads;
   try {
-    work(frame);
+    if (editor.modifiers === NO_MODIFIERS) work(frame);
+    else apartAs(editor, 'commands', () => work(frame));
   } finally {
     interpreter.depth--;
     frame.reads = outerReads;
-    editor.modifiers = modifiers;
     editor.origin = origin;
   }
 }

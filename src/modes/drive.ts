@@ -29,7 +29,7 @@ export function drive<Result>(editor: Editor, typing: KeyConsumer<Result>): Resu
 
 /** The next key, however long it takes. */
 export function awaitKey(editor: Editor, request: KeyRequest): Key {
-  if (inputState(editor).normalDepth > 0) return keyOfNormal(editor, request);
+  if (editor.context.inNormal) return keyOfNormal(editor, request);
   const queue = keyQueue(editor);
   for (let timedOut = false; ; timedOut = !waitForUser(editor, request)) {
     const key = queue.next(request, timedOut);

@@ -132,7 +132,7 @@ export function* exMode(editor: Editor, kind: 'vi' | 'vim'): KeyConsumer {
   const state = inputState(editor);
   state.exMode = kind;
   editor.messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');
-  if (state.normalDepth === 0) return;
+  if (!editor.context.inNormal) return;
   try {
     while (state.exMode && keyQueue(editor).hasPending) yield* exModeCommand(editor);
   } finally {

@@ -1,7 +1,6 @@
 // What becomes of an error in the middle of some keys.
 import type { Editor } from '../editor/editor.ts';
 import { asVimError } from '../editor/messages/errors.ts';
-import { inputState } from '../editor/input/input-state.ts';
 import { Exit, Interrupt } from '../base/errors.ts';
 
 /** Inside `:try`, the keys of `:normal` still run to their end; only then is their first exception thrown. */
@@ -13,8 +12,8 @@ export function reportKeyError(editor: Editor, thrown: unknown): void {
   try {
     editor.errors.reportCaught(asVimError(thrown));
   } catch (exception) {
-    const endsKeys = exception instanceof Interrupt || exception instanceof Exit || editor.errors.tryDepth === 0;
-    if (endsKeys || inputState(editor).normalDepth === 0) throw exception;
+    const endsKeys = exception instanceof Interrupt || exception instanceof Exit || !editor.context.inTry;
+    if (endsKeys || !editor.context.inNormal) throw exception;
     editor.state.get(HeldException).first ??= exception;
   }
 }

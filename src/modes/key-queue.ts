@@ -3,7 +3,6 @@ import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { isInserting } from '../editor/mode.ts';
 import { setOption } from '../editor/options/set.ts';
-import { withCursorKept } from '../editor/text-lock.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { toText } from '../vimscript/convert.ts';
 import type { Bytes } from '../base/bytes.ts';
@@ -13,6 +12,7 @@ import { langmapKey } from './langmap.ts';
 import { type Mapping, MODE_BITS } from './mappings.ts';
 import { keyAt, type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
 import type { KeyRequest } from './key-consumer.ts';
+import { withContext, withCursorKept } from '../editor/context.ts';
 
 export const IGNORE: Key = '\x80\xfd5';
 /** Follows a Visual mode mapping that ran in Select mode, to go back to that. */
@@ -48,8 +48,6 @@ export class KeyQueue {
   blocksMappings: (() => boolean) | undefined = undefined;
   /** The last mapping that was used, for `<ScriptCmd>`. */
   lastMapping: Mapping | undefined = undefined;
-  /** Above 0 while the expression of a mapping runs, which may not use `:normal`. */
-  expressionDepth = 0;
   private recording: Bytes | undefined = undefined;
   /** The length of the recording before the keys that gave the last key. */
   private recordedBefore = 0;
@@ -298,14 +296,9 @@ export const keyQueue = (editor: Editor): KeyQueue => editor.state.get(KeyQueue)
 
 /** The keys of an `<expr>` mapping or abbreviation. It may change neither the text nor, for long, the cursor. */
 export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes {
-  const queue = keyQueue(editor);
   let keys = '';
   editor.vimVariables.set('char', char);
-  queue.expressionDepth++;
-  try {
-    withCursorKept(editor, () => editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin)))));
-  } finally {
-    queue.expressionDepth--;
-  }
+  const evaluate = (): boolean => editor.errors.attempt(() => (keys = toText(editor.evaluate(rhs, origin))));
+  withContext(editor, { inMappingExpression: true }, () => withCursorKept(editor, evaluate));
   return keys;
 }

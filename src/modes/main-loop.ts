@@ -18,12 +18,15 @@ import { KeyInterceptor } from './key-interceptor.ts';
 import { Typeahead } from './typeahead.ts';
 import type { KeyRequest, Unfinished, KeyConsumer } from './key-consumer.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
+import { withContext } from '../editor/context.ts';
 
 /** Each command may be followed by the Insert mode that it was run from with CTRL-O, or that it asked for. */
 class CommandCycle {
   readonly state: InputState;
   readonly queue: KeyQueue;
   readonly held: HeldException;
+  /** How many `:normal` commands are running. */
+  depth = 0;
   private readonly inserting: Inserting;
   /** A mapping that began on a selection after CTRL-O runs to its end before Insert mode goes on. */
   private isInSelectionMapping = false;
@@ -39,7 +42,7 @@ class CommandCycle {
     const { editor, state, queue } = this;
     this.inserting.wasJustSuspended = false;
     if (state.resumeMode && editor.selection && queue.mappedCount === 0) this.isInSelectionMapping = true;
-    if (state.exMode && state.normalDepth === 0) return exModeCommand(editor);
+    if (state.exMode && !editor.context.inNormal) return exModeCommand(editor);
     return (
       (queue.typeahead.isOfNormal ? undefined : editor.state.get(KeyInterceptor).nextCommand()) ?? normalCommand(editor)
     );
@@ -112,7 +115,7 @@ export function* takeCommand(editor: Editor): KeyConsumer {
     if (startsInserting(editor)) keyQueue(editor).replay('i');
     yield* command(editor);
   } catch (thrown) {
-    if (editor.errors.tryDepth > 0) throw thrown;
+    if (editor.context.inTry) throw thrown;
     if (thrown instanceof Interrupt) keyQueue(editor).dropAll();
     else editor.errors.reportCaught(asVimError(thrown));
   }
@@ -147,14 +150,11 @@ export class SteppedLoop {
   }
 }
 
-/** Runs commands while keys wait. Unless `mayWait`, an unfinished command is given up instead of waiting for more. */
-export function runQueuedKeys(editor: Editor, mayWait = false): void {
-  const commands = editor.state.get(CommandCycle);
-  const { state, queue, held } = commands;
-  const depth = mayWait ? 0 : 1;
+function driveQueuedKeys(editor: Editor, commands: CommandCycle): void {
+  const { queue, held } = commands;
   const outer = held.first;
   held.first = undefined;
-  state.normalDepth += depth;
+  commands.depth++;
   try {
     while (queue.hasPending) {
       editor.checkInterrupt();
@@ -165,18 +165,25 @@ export function runQueuedKeys(editor: Editor, mayWait = false): void {
     if (held.first) throw held.first;
   } finally {
     held.first = outer;
-    state.normalDepth -= depth;
+    commands.depth--;
   }
+}
+
+/** Runs commands while keys wait. Unless `mayWait`, an unfinished command is given up instead of waiting for more. */
+export function runQueuedKeys(editor: Editor, mayWait = false): void {
+  const commands = editor.state.get(CommandCycle);
+  if (mayWait || editor.context.inNormal) driveQueuedKeys(editor, commands);
+  else withContext(editor, { inNormal: true }, () => driveQueuedKeys(editor, commands));
 }
 
 /** `:normal`: the keys run by themselves, and the mode that they interrupt goes on afterwards. */
 export function runKeys(editor: Editor, keys: Bytes, remap: boolean): void {
-  const { state, queue } = editor.state.get(CommandCycle);
+  const { state, queue, depth } = editor.state.get(CommandCycle);
   const { mode, options } = editor;
   const { resumeMode, executingRegister } = state;
   const { typeahead, insertWasBroken, zeroIsDigit } = queue;
   const { insertmode } = options;
-  if (state.normalDepth >= options.maxmapdepth) return editor.error('E192: Recursive use of :normal too deep');
+  if (depth >= options.maxmapdepth) return editor.error('E192: Recursive use of :normal too deep');
   queue.typeahead = new Typeahead(true);
   queue.prepend(keys, { remap: remap ? 'all' : 'none' });
   state.resumeMode = undefined;

@@ -127,8 +127,7 @@ export function* readPaste(editor: Editor): KeyConsumer<Bytes> {
 /** The Ex command between `<Cmd>` and `<CR>`; '' when Esc or the end of `:normal` cuts it short. */
 function readCommandKeys(editor: Editor): Bytes {
   const queue = keyQueue(editor);
-  const missingEnd = (): Key =>
-    inputState(editor).normalDepth > 0 ? ESC : fail('E1255: <Cmd> mapping must end with <CR>');
+  const missingEnd = (): Key => (editor.context.inNormal ? ESC : fail('E1255: <Cmd> mapping must end with <CR>'));
   let command = '';
   for (;;) {
     const key = queue.next('raw') ?? missingEnd();

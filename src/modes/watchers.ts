@@ -68,8 +68,8 @@ export class SafeState {
 
 /** Call this just before waiting for the first key of a command. */
 export function noticeSafeState(editor: Editor): void {
-  const { hasTypeahead, normalDepth, completion } = inputState(editor);
+  const { hasTypeahead, completion } = inputState(editor);
   const safety = editor.state.get(SafeState);
-  safety.isSafe = normalDepth === 0 && !completion && !hasTypeahead();
+  safety.isSafe = !editor.context.inNormal && !completion && !hasTypeahead();
   if (safety.isSafe) fire(editor, 'SafeState');
 }

@@ -15,25 +15,18 @@ import { repairWindow } from './open.ts';
 import { releaseFrom } from './release.ts';
 import { Workspace } from '../editor/workspace/state.ts';
 import { makeCurrent, windowsShowing } from '../editor/workspace/switch-window.ts';
+import { withContext } from '../editor/context.ts';
 
 export const isLastWindow = (editor: Editor): boolean => editor.tabs.length === 1 && editor.tab.windows.length === 1;
 
-export function withLayoutLocked(editor: Editor, work: () => void): void {
-  const workspace = editor.state.get(Workspace);
-  workspace.layoutLockDepth++;
-  try {
-    work();
-  } finally {
-    workspace.layoutLockDepth--;
-  }
-}
+export const withLayoutLocked = (editor: Editor, work: () => void): void =>
+  withContext(editor, { layoutLock: true }, work);
 
 function checkMayClose(window: Window): void {
   const { editor } = window;
   if (isLastWindow(editor) && editor.window.tab) fail('E444: Cannot close last window');
   if (isLastWindow(editor)) fail('E814: Cannot close window, only autocmd window would remain');
-  if (editor.state.get(Workspace).layoutLockDepth > 0)
-    fail('E1312: Not allowed to change the window layout in this autocmd');
+  if (editor.context.layoutLock) fail('E1312: Not allowed to change the window layout in this autocmd');
 }
 
 /**

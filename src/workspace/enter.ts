@@ -15,38 +15,32 @@ import { placeWindows, screenSize } from './splits/measure.ts';
 import { fitToScreen, makeRoomForCurrent } from './splits/resize.ts';
 import { Workspace } from '../editor/workspace/state.ts';
 import { makeCurrent } from '../editor/workspace/switch-window.ts';
+import { withContext } from '../editor/context.ts';
 
 const PINNED = 'E788: Not allowed to edit another buffer now';
 
 /** The error for a command that would go to another window or buffer now, if it must not. */
 export function whyCannotLeave(editor: Editor): Bytes | undefined {
   if (inputState(editor).commandWindow) return 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits';
-  if (editor.textLockDepth > 0) return 'E565: Not allowed to change text or change window';
-  return editor.state.get(Workspace).pinError;
+  if (editor.context.textLock) return 'E565: Not allowed to change text or change window';
+  return editor.context.pinError || undefined;
 }
 
 /** Throws where the current window must stay the current one. With `keepsBuffer`, a pinned buffer is no obstacle. */
 export function checkMayLeave(editor: Editor, keepsBuffer = false): void {
   const obstacle = whyCannotLeave(editor);
-  if (obstacle && !(keepsBuffer && obstacle === editor.state.get(Workspace).pinError)) fail(obstacle);
+  if (obstacle && !(keepsBuffer && obstacle === editor.context.pinError)) fail(obstacle);
   if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
 }
 
 export function checkUnpinned(editor: Editor): void {
-  const { pinError } = editor.state.get(Workspace);
+  const { pinError } = editor.context;
   if (pinError) fail(pinError);
 }
 
 /** For events in the middle of work on the current buffer: their autocommands cannot leave, close or rename it. */
 export function withBufferPinned(editor: Editor, work: () => unknown, error = PINNED): void {
-  const workspace = editor.state.get(Workspace);
-  const outer = workspace.pinError;
-  workspace.pinError = error;
-  try {
-    work();
-  } finally {
-    workspace.pinError = outer;
-  }
+  withContext(editor, { pinError: error }, work);
 }
 
 /** Goes to a window of any tab page, as the user does: a selection comes along within the same buffer. */

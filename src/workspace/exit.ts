@@ -1,9 +1,10 @@
 import { Exit, Unwinding } from '../base/errors.ts';
-import { Autocommands, fire } from '../editor/events/autocommands.ts';
+import { fire } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import { Signal } from '../base/signal.ts';
+import { withContext } from '../editor/context.ts';
 
 export class Exiting {
   /** After VimLeavePre and before VimLeave: the moment for 'viminfo'. */
@@ -34,15 +35,13 @@ export function exitEditor(editor: Editor, status: number): never {
   const isFirst = !exiting.hasBegun;
   exiting.hasBegun = true;
   editor.vimVariables.set('exiting', status);
-  if (isFirst) {
-    lastRites(editor, () => leaveBuffers(editor));
-    // These two happen even under `:noautocmd`, and when an autocommand quits.
-    editor.modifiers = NO_MODIFIERS;
-    editor.state.get(Autocommands).blockDepth = 0;
-    lastRites(editor, () => fire(editor, 'VimLeavePre', { force: true }));
-  }
-  lastRites(editor, () => exiting.onLeaving.emit());
-  if (isFirst) lastRites(editor, () => fire(editor, 'VimLeave', { force: true }));
+  if (isFirst) lastRites(editor, () => leaveBuffers(editor));
+  // These two happen even under `:noautocmd`, and when an autocommand quits.
+  withContext(editor, { modifiers: NO_MODIFIERS, heldEvents: [] }, () => {
+    if (isFirst) lastRites(editor, () => fire(editor, 'VimLeavePre', { force: true }));
+    lastRites(editor, () => exiting.onLeaving.emit());
+    if (isFirst) lastRites(editor, () => fire(editor, 'VimLeave', { force: true }));
+  });
   editor.onExit.emit();
   throw new Exit(status);
 }

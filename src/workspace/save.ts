@@ -44,7 +44,7 @@ function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: Write
 
 /** Another editor may be working on the file that is to be replaced. */
 function mayIgnoreJournal(editor: Editor, name: Bytes): boolean {
-  const isChecked = editor.errors.silentDepth === 0 && !editor.options.writeany && fileExists(editor, name);
+  const isChecked = !editor.context.silentErrors && !editor.options.writeany && fileExists(editor, name);
   const journal = isChecked ? editor.state.get(FileEvents).findJournal(fullPath(editor, name)) : undefined;
   const question = `Swap file "${journal}" exists, overwrite anyway?`;
   return !journal || isAllowed(editor, question, `E768: Swap file exists: ${journal} (:silent! overrides)`);

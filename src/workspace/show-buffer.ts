@@ -47,7 +47,7 @@ export function switchBuffer(buffer: TextBuffer, fate?: Fate): void {
 
 function enter(editor: Editor): void {
   const { buffer } = editor;
-  if (buffer.isLoaded && editor.messages.silentDepth === 0 && !editor.options.shortmess.includes('F')) {
+  if (buffer.isLoaded && !editor.context.silent && !editor.options.shortmess.includes('F')) {
     editor.state.get(Workspace).owesFileInfo = true;
   }
   const startsAtEnd = !buffer.isLoaded && inputState(editor).exMode !== undefined;

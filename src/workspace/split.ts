@@ -11,6 +11,7 @@ import { attach, checkRoom, type Placement, type Side } from './splits/attach.ts
 import { SIZE_OPTIONS } from './splits/measure.ts';
 import { Workspace } from '../editor/workspace/state.ts';
 import { takeOptions } from '../editor/workspace/saved-window-state.ts';
+import { useUpTabModifier } from '../editor/modifiers.ts';
 
 /** The running command's `:vertical`, `:topleft`, `:tab` and the like count too. */
 interface Splitting {
@@ -42,7 +43,7 @@ export function splitWindow(editor: Editor, how: Splitting = {}): Window {
   const { modifiers, tab } = editor;
   if (editor.window.kind === 'popup') checkMayLeave(editor);
   if (modifiers.tab !== undefined) return newTab(editor).window;
-  if (editor.state.get(Workspace).layoutLockDepth > 0) fail("E242: Can't split a window while closing another");
+  if (editor.context.layoutLock) fail("E242: Can't split a window while closing another");
   if (editor.buffer.isClosing) fail(WHILE_CLOSING);
   const axis = how.vertical || modifiers.vertical ? 'width' : 'height';
   const placement: Placement = { axis, side: sideOf(how.side, modifiers.split), size: Math.max(how.size ?? 0, 0) };
@@ -75,9 +76,9 @@ export function enterPlaced(window: Window, { axis, size }: Placement, isNew: bo
 /** Opens a tab page on the current buffer, after the one with the number `after`; 0 puts it first. */
 export function newTab(editor: Editor, after = editor.modifiers.tab): TabPage {
   if (inputState(editor).commandWindow) checkMayLeave(editor);
-  if (editor.state.get(Workspace).layoutLockDepth > 0) fail(WHILE_CLOSING);
+  if (editor.context.layoutLock) fail(WHILE_CLOSING);
   // `:tab` is used up: any further window of the same command is an ordinary split.
-  if (editor.modifiers.tab !== undefined) editor.modifiers = { ...editor.modifiers, tab: undefined };
+  useUpTabModifier(editor.modifiers);
   leaveTab(editor, editor.buffer);
   const tab = new TabPage(editor, copyOf(editor.window));
   editor.tabs.splice(after ?? editor.tabs.indexOf(editor.tab) + 1, 0, tab);

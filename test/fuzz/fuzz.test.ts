@@ -15,6 +15,7 @@ import { KeyDecoder } from '../../src/host/key-decoder.ts';
 import { SteppedLoop } from '../../src/modes/main-loop.ts';
 import { toBytes } from '../../src/base/bytes.ts';
 import { Exit, Interrupt } from '../../src/base/errors.ts';
+import { TOP_CONTEXT } from '../../src/editor/context.ts';
 import { parseKeys } from '../../src/base/keys.ts';
 import { Lines } from '../../src/text/lines.ts';
 import { PieceTable } from '../../src/text/piece-table.ts';
@@ -44,11 +45,21 @@ function isolatedEditor() {
   return editor;
 }
 
+function expectContext(editor, context) {
+  if (editor.context !== context) throw new Error('A command left its context behind');
+}
+
 /** Runs `work`, which gets a function that runs Ex commands, and gives the fault that it caused, if any. */
 function faultOf(editor, work) {
   let shown = '';
   editor.messages.onText.listen((text) => text.includes('E685') && (shown ||= text));
-  const ex = (commands) => editor.errors.isolate(() => (editor.runEx(commands), editor.entry.redraw()));
+  const ex = (commands) =>
+    editor.errors.isolate(() => {
+      const { context } = editor;
+      editor.runEx(commands);
+      expectContext(editor, context);
+      editor.entry.redraw();
+    });
   try {
     vm.runInNewContext('work()', { work: () => work(ex) }, { timeout: HANG_MS });
   } catch (thrown) {
@@ -67,6 +78,7 @@ function typeAndUndo(editor, keys) {
   const loop = new SteppedLoop(editor);
   for (const part of keys.split(/(?<=<Esc>|<CR>)/)) {
     loop.type(parseKeys(part), true);
+    expectContext(editor, TOP_CONTEXT);
     editor.entry.redraw();
   }
   const keepsHistory =
@@ -76,7 +88,7 @@ function typeAndUndo(editor, keys) {
     buffer.undo === undo &&
     !keys.includes('undolevels=-') &&
     undo.steps.size === undo.lastNumber;
-  if (!keepsHistory || !buffer.options.modifiable || editor.textLockDepth > 0) return;
+  if (!keepsHistory || !buffer.options.modifiable) return;
   travelTo(window, undo.root);
   if (text.lines().join('\n') !== TEXT) throw new Error('Undo did not bring the text back');
 }

@@ -3,7 +3,6 @@ import { clampCursor, firstNonBlank, wantedColumn } from '../../layout/cursor.ts
 import type { Editor } from '../../editor/editor.ts';
 import { Changes, Jumps, pushJump } from '../../editor/marks/jumps.ts';
 import { deleteMark, setMark } from '../../editor/marks/marks.ts';
-import { keyQueue } from '../../modes/key-queue.ts';
 import { showCharCodes } from '../../modes/normal/info-keys.ts';
 import { atByte } from '../../modes/normal/line-motions.ts';
 import type { Bytes } from '../../base/bytes.ts';
@@ -11,7 +10,7 @@ import { fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 function normal({ addresses, first, last, arg, bang }: CommandArguments, editor: Editor): void {
-  if (keyQueue(editor).expressionDepth > 0) fail('E523: Not allowed here');
+  if (editor.context.inMappingExpression) fail('E523: Not allowed here');
   if (addresses === 0) editor.runKeys(arg, !bang);
   for (let line = first; addresses > 0 && line <= last; line++) {
     editor.window.cursor = { line, col: 0 };

@@ -154,7 +154,7 @@ export function checkBuffer(buffer: TextBuffer): void {
 
 /** The buffers that are in a window; a hidden one is checked when it is shown again. */
 export function checkAllBuffers(editor: Editor): void {
-  const isBusy = editor.globalDepth > 0 || editor.state.get(Autocommands).depth > 0 || editor.textLockDepth > 0;
+  const isBusy = editor.context.inGlobal || editor.state.get(Autocommands).depth > 0 || editor.context.textLock;
   editor.state.get(Checks).isDue = isBusy;
   if (!isBusy) for (const buffer of new Set(editor.allWindows.map((window) => window.buffer))) checkBuffer(buffer);
 }

@@ -98,7 +98,7 @@ function takeLine(line: LineSession, { cursorLine, cursor }: Window): void {
 function* editInWindow(line: LineSession): KeyConsumer {
   const { editor, kind } = line;
   const state = inputState(editor);
-  if (state.commandWindow || line.secret || editor.textLockDepth > 0) return editor.errors.beep();
+  if (state.commandWindow || line.secret || editor.context.textLock) return editor.errors.beep();
   const [home, sizes, resume] = [editor.window, toText(editor.call('winrestcmd', [])), suspend(line)];
   const window = open(line);
   const opened = (state.commandWindow = { kind, window, home, isQuit: false });

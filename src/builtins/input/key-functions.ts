@@ -22,6 +22,7 @@ import { fail, Interrupt } from '../../base/errors.ts';
 import { ctrl, isSpecialKey, type Key, keyName, splitModifiers } from '../../base/keys.ts';
 import { codeAt } from '../../base/utf8.ts';
 import { checkCompletionKind } from './completion/matches.ts';
+import { apartAs } from '../../editor/context.ts';
 
 class KeyReading {
   /** What `inputsave()` has put aside. */
@@ -85,37 +86,28 @@ function awaitRawKey(editor: Editor): Key {
 function takeKey(editor: Editor, how: Value | undefined): Key {
   const queue = keyQueue(editor);
   for (;;) {
-    if (how !== undefined && !queue.hasPending && (inputState(editor).normalDepth > 0 || !receiveKeys(editor, 0)))
-      return '';
+    if (how !== undefined && !queue.hasPending && (editor.context.inNormal || !receiveKeys(editor, 0))) return '';
     if (how !== undefined && toInt(how) === 1) return queue.peekKey();
     const key = awaitRawKey(editor);
-    if (key === ctrl('C') && queue.wasTyped && inputState(editor).normalDepth === 0) throw new Interrupt();
+    if (key === ctrl('C') && queue.wasTyped && !editor.context.inNormal) throw new Interrupt();
 
     if (isMouseKey(key)) noteMouse(editor);
     if (key !== IGNORE) return key;
   }
 }
 
-/** Unlike other commands, a question waits for the user even in `:normal`, and shows even under `:silent`. */
 function ask(editor: Editor, [question, initial = '']: Value[], request: LineRequest): Bytes | undefined {
-  const state = inputState(editor);
-  const { normalDepth } = state;
   const { messages } = editor;
-  const { silentDepth } = messages;
   const lines = toText(question).split('\n');
-  const prompt = lines.pop();
+  const line = { ...request, prompt: lines.pop(), initial: toText(initial).replace(/[\r\n\x1b]/g, ' ') };
   if (lines.length > 0) messages.echo(`${lines.join('\n')}\n`);
-  state.normalDepth = messages.silentDepth = 0;
-  try {
-    return drive(
-      editor,
-      readCommandLine(editor, '@', { ...request, prompt, initial: toText(initial).replace(/[\r\n\x1b]/g, ' ') }),
-    );
-  } finally {
-    state.normalDepth = normalDepth;
-    messages.dismiss();
-    messages.silentDepth = silentDepth;
-  }
+  return apartAs(editor, 'question', () => {
+    try {
+      return drive(editor, readCommandLine(editor, '@', line));
+    } finally {
+      messages.dismiss();
+    }
+  });
 }
 
 function input(args: Value[], editor: Editor): Bytes {
@@ -133,7 +125,7 @@ function busyState([what]: Value[], editor: Editor): Bytes {
     editor.state.get(Autocommands).depth > 0 && 'x',
     completion?.isChoosing === false && 'a',
     !editor.state.get(SafeState).isSafe && 'S',
-    editor.state.get(Events).callbackDepth > 0 && 'c',
+    editor.context.inCallback && 'c',
     editor.state.get(MessageArea).console.scrolled > 0 && 's',
   ];
   return letters.filter((letter) => letter && (what === undefined || toText(what).includes(letter))).join('');

@@ -59,7 +59,7 @@ function list(editor: Editor, { flags, table, modes, isAbbreviation }: Request, 
   editor.messages.echo('');
   if (found.length === 0) editor.messages.show(`No ${isAbbreviation ? 'abbreviation' : 'mapping'} found`);
   const shown = found.filter(({ lhs: keys, rhs }) => !filter || filter(keys) || filter(rhs));
-  shown.forEach((mapping, index) => showMapping(editor, mapping, index === 0 && editor.messages.silentDepth === 0));
+  shown.forEach((mapping, index) => showMapping(editor, mapping, index === 0 && !editor.context.silent));
 }
 
 /** Before a last keyword char, the others must be all keyword chars or all not, or it could never be recognised. */

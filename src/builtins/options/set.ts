@@ -69,7 +69,7 @@ function namingSetting(setting: Bytes, work: () => void): void {
 
 function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void {
   const { prefix, option, operator, text } = setting;
-  if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (option.traits.secure && editor.context.sandbox) fail('E48: Not allowed in sandbox');
   const isFlag = typeof option.initial === 'boolean';
   const assigns = operator.endsWith('=') || operator === ':';
   if (text !== '' && !assigns) fail('E488: Trailing characters');

@@ -1,6 +1,5 @@
 // The functions that refer to functions, or run expressions and commands.
 import type { Editor } from '../../editor/editor.ts';
-import { Events } from '../../editor/events/events.ts';
 import { type Builtin, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
 import { needDict, needList, toCommand, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
@@ -13,6 +12,8 @@ import { isBuiltinName, isLambdaName } from '../../interpreter/script/function-t
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
 import { capture } from '../../interpreter/script/redirect.ts';
 import { readVariable } from '../../interpreter/script/variables.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { type Context, withContext } from '../../editor/context.ts';
 
 /** With `isFixed`, the result keeps to this very function even if its name is given to another. */
 function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
@@ -67,24 +68,15 @@ function evaluate([expression]: Value[], editor: Editor): Value {
   }
 }
 
+function silenceFor(word: Bytes): Partial<Context> {
+  if (word === 'silent!') return { silent: true, silentErrors: true, redirectsSilenced: false };
+  return word.startsWith('silent') ? { silent: true } : {};
+}
+
 function execute([commands, how = 'silent']: Value[], editor: Editor): Value {
-  const { messages, errors } = editor;
   const lines = commands instanceof VimList ? commands.items.map(toText) : [toCommand(commands)];
-  const silence = toText(how);
-  const { silentDepth: messageDepth } = messages;
-  const { silentDepth: errorDepth, redirectsSilenced } = errors;
-  if (silence.startsWith('silent')) messages.silentDepth++;
-  if (silence === 'silent!') {
-    errors.silentDepth++;
-    errors.redirectsSilenced = false;
-  }
-  try {
-    return capture(editor, () => (commands instanceof VimList ? runLines(editor, lines) : runEx(editor, lines[0])));
-  } finally {
-    messages.silentDepth = messageDepth;
-    errors.silentDepth = errorDepth;
-    errors.redirectsSilenced = redirectsSilenced;
-  }
+  const run = (): void => (commands instanceof VimList ? runLines(editor, lines) : runEx(editor, lines[0]));
+  return withContext(editor, silenceFor(toText(how)), () => capture(editor, run));
 }
 
 function interrupt(): never {
@@ -124,7 +116,7 @@ export const RUNNING_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'eventhandler',
     args: '',
     help: 'whether a callback has interrupted a wait',
-    run: (_, { state }) => Number(state.get(Events).callbackDepth > 0),
+    run: (_, editor) => Number(editor.context.inCallback),
   },
   { name: 'interrupt', args: '', help: 'acts as if CTRL-C were pressed', run: interrupt },
 ];

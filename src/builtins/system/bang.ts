@@ -29,12 +29,12 @@ export const withShellQuotes = ({ options: { shellquote } }: Editor, command: By
   shellquote + command + shellquote;
 
 export function reportStatus(editor: Editor, status: number): void {
-  if (status === 0 || editor.errors.silentDepth > 0) return;
+  if (status === 0 || editor.context.silentErrors) return;
   shellScreen(editor).say(status < 0 ? '\nCommand terminated\n' : `\nshell returned ${status}\n`);
 }
 
 function warnOfChanges(editor: Editor): void {
-  const isQuiet = !editor.options.warn || editor.messages.silentDepth > 0 || editor.state.get(Autocommands).depth > 0;
+  const isQuiet = !editor.options.warn || editor.context.silent || editor.state.get(Autocommands).depth > 0;
   if (!isQuiet && [...editor.buffers.values()].some(isChanged))
     shellScreen(editor).say('[No write since last change]\n');
 }

@@ -35,13 +35,13 @@ class ShellScreen {
     if (!host.terminal) return messages.append(text);
     if (!this.isLent) return messages.append(`${text}\n`);
     messages.onText.emit(text);
-    if (messages.silentDepth === 0) host.terminal.send(text.replaceAll('\n', '\r\n'));
+    if (!this.editor.context.silent) host.terminal.send(text.replaceAll('\n', '\r\n'));
   }
 
   /** Takes the terminal back. There is no prompt under `:silent` or in an autocommand. */
   finish(mayPrompt: boolean): void {
     const { messages, state, host } = this.editor;
-    const prompts = mayPrompt && messages.silentDepth === 0 && state.get(Autocommands).depth === 0;
+    const prompts = mayPrompt && !this.editor.context.silent && state.get(Autocommands).depth === 0;
     this.isLent = false;
     if (!host.terminal) return prompts ? messages.awaitReturn() : undefined;
     try {

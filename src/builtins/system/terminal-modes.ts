@@ -116,8 +116,8 @@ class TerminalFollower {
 }
 
 /** A terminal that obeys reports its new size. Only a script's wish is passed on, not a size that is being adopted. */
-function askForSize({ options, state }: Editor, terminal: Terminal): void {
-  if (state.get(Events).callbackDepth === 0) terminal.send(`\x1b[8;${options.lines};${options.columns}t`);
+function askForSize({ options, context }: Editor, terminal: Terminal): void {
+  if (!context.inCallback) terminal.send(`\x1b[8;${options.lines};${options.columns}t`);
 }
 
 function followEncoding(editor: Editor, terminal: Terminal): void {

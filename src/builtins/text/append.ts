@@ -4,11 +4,11 @@ import { clampCursor, moveToLine } from '../../layout/cursor.ts';
 import { deleteLines, insertLines, setLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setChangeMarks } from '../../editor/marks/marks.ts';
-import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import { type Bytes, skipBlanks, stringToLine, trimStart } from '../../base/bytes.ts';
 import { clamp } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
+import { asOneUndoStep } from '../../editor/context.ts';
 
 /** The next line of text, undefined at the end. `indent` is what 'autoindent' gives it, which only typed lines get. */
 function readLine(call: CommandArguments, editor: Editor, indent: number): Bytes | undefined {

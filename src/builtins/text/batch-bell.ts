@@ -23,7 +23,7 @@ export class BatchBell {
 
   print(text: Bytes): void {
     const { editor, isPending } = this;
-    if (editor.messages.silentDepth > 0) return editor.messages.echo(text);
+    if (editor.context.silent) return editor.messages.echo(text);
     editor.messages.print(text);
     if (isPending) editor.host.writeOutput('\x07');
   }

@@ -15,6 +15,7 @@ import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { compileEx } from '../../interpreter/run.ts';
 import { PLAIN_HEAD, runMiddleInBulk } from './global-bulk.ts';
 import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand } from './substitute.ts';
+import { withContext } from '../../editor/context.ts';
 
 function parseArgument(editor: Editor, arg: Bytes): { source: Bytes; kind?: PatternKind; command: Bytes } {
   if (arg === '') fail('E148: Regular expression missing from :global');
@@ -60,16 +61,20 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   const stopFollowing = editor.onChange.listen((changed, change) => changed === buffer && marked.follow(change));
   const running = editor.state.get(RunningGlobal);
   running.marked = marked;
-  editor.globalDepth++;
   try {
-    for (let visits = 1, line; editor.buffer === buffer && errors.count === count && (line = marked.take()); visits++) {
-      editor.checkInterrupt();
-      editor.window.cursor = { line, col: 0 };
-      run();
-      if (visits === PLAIN_HEAD && errors.count === count) runMiddleInBulk(editor, marked, command);
-    }
+    withContext(editor, { inGlobal: true }, () => {
+      for (
+        let visits = 1, line;
+        editor.buffer === buffer && errors.count === count && (line = marked.take());
+        visits++
+      ) {
+        editor.checkInterrupt();
+        editor.window.cursor = { line, col: 0 };
+        run();
+        if (visits === PLAIN_HEAD && errors.count === count) runMiddleInBulk(editor, marked, command);
+      }
+    });
   } finally {
-    editor.globalDepth--;
     running.marked = undefined;
     stopFollowing();
   }
@@ -88,14 +93,14 @@ export function runOnLines(editor: Editor, lines: number[], command: Bytes): voi
     clampCursor(editor.window);
     if (substitutions.count > 0) moveToFirstNonBlank(editor.window);
     // When the buffer was emptied, the message about that stays.
-    const reportsLines = editor.buffer === buffer && (!buffer.isEmpty || editor.messages.silentDepth > 0);
+    const reportsLines = editor.buffer === buffer && (!buffer.isEmpty || editor.context.silent);
     if (!reportSubstitutions(editor) && reportsLines) reportAddedLines(editor, buffer.lineCount - lineCount);
   }
 }
 
 function global(call: CommandArguments, editor: Editor, isInverted: boolean): void {
   const { buffer, window } = editor;
-  const isNested = editor.globalDepth > 0;
+  const isNested = editor.context.inGlobal;
   if (isNested && (call.first !== 1 || call.last !== buffer.lineCount))
     fail('E147: Cannot do :global recursive with a range');
   const { source, kind, command: given } = parseArgument(editor, call.arg);

@@ -44,7 +44,7 @@ const moveLines: Transfer = (editor, { first, last }, below) => {
   else folds.duringSwap(buffer, { first, middle: last + 1, end: below + 1 }, edit);
   noteChange(buffer, { line: Math.min(first, start), col: 0 });
   setChangeMarks(buffer, { line: start, col: 0 }, { line: end, col: 0 });
-  if (editor.globalDepth === 0) reportLines(editor, count, 'moved');
+  if (!editor.context.inGlobal) reportLines(editor, count, 'moved');
   return end;
 };
 

@@ -14,7 +14,6 @@ import { noteChange } from '../../editor/marks/jumps.ts';
 import { compileSaved, rememberPattern, resolvePattern } from '../../editor/last-search.ts';
 import { setChangeMarks } from '../../editor/marks/marks.ts';
 import { patternFor, Patterns } from '../../editor/patterns.ts';
-import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { expandTilde } from '../../pattern/template.ts';
 import { someNode } from '../../pattern/tree.ts';
@@ -27,6 +26,7 @@ import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { printIfAsked } from './print.ts';
 import { confirmMatch } from './substitute-confirm.ts';
 import { parseSubstitute, startsWithPattern, type SubstituteArgument, substituteEnd } from './substitute-syntax.ts';
+import { asOneUndoStep } from '../../editor/context.ts';
 
 /** Fewer lines than this are changed one by one, which keeps undo's counts and marks exactly Vim's. */
 export const BULK_LINES = 500;
@@ -165,7 +165,7 @@ const canLag = ({ pattern, replacement, flags }: Plan): boolean =>
 
 function substitute(call: CommandArguments, editor: Editor, takesPattern: boolean, magic: boolean): void {
   const state = editor.state.get(Substitutions);
-  if (editor.globalDepth === 0) state.count = state.lineCount = 0;
+  if (!editor.context.inGlobal) state.count = state.lineCount = 0;
   if (takesPattern && startsWithPattern(call.arg)) checkDelimiter(call.arg);
   const argument = takesPattern && magic ? state.parsed.get(call.arg) : parseSubstitute(call.arg, takesPattern, magic);
   const typed = chooseReplacement(editor, argument.replacement);
@@ -203,8 +203,8 @@ function runPlan(editor: Editor, plan: Plan, call: CommandArguments, range: Line
   else asOneUndoStep(editor, () => substituteByLine(window, job, range.first));
   if (flags.countsOnly) window.cursor = cursor;
   if (job.count > 0) finish(editor, job, flags, range.first, staysAtEnd);
-  else if (editor.globalDepth === 0 && job.hasMatched) editor.messages.echo('');
-  else if (editor.globalDepth === 0 && flags.isStrict) fail(`E486: Pattern not found: ${pattern.source}`);
+  else if (!editor.context.inGlobal && job.hasMatched) editor.messages.echo('');
+  else if (!editor.context.inGlobal && flags.isStrict) fail(`E486: Pattern not found: ${pattern.source}`);
 }
 
 /** Counts what was done, and marks `range` as changed. */
@@ -219,7 +219,7 @@ function finish(editor: Editor, job: Substitution, flags: Flags, first: number, 
   const { window, buffer } = editor;
   recordSubstitution(editor, job, { first, last: job.last });
   if (job.firstChanged > 0) noteChange(buffer, { line: job.firstChanged, col: 0 });
-  if (editor.globalDepth === 0) {
+  if (!editor.context.inGlobal) {
     if (!job.ask && staysAtEnd) moveToColumn(window, MAX_COL);
     else if (!job.ask) moveToFirstNonBlank(window);
     if (!reportSubstitutions(editor, flags.countsOnly) && job.ask) editor.messages.echo('');

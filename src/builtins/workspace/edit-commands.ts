@@ -23,7 +23,7 @@ import type { CommandArguments, Command } from '../../interpreter/command.ts';
 function takeKeysUntilExMode(editor: Editor): void {
   const state = inputState(editor);
   editor.messages.dismiss();
-  while (!state.exMode && (state.normalDepth === 0 || keyQueue(editor).hasPending)) drive(editor, takeCommand(editor));
+  while (!state.exMode && (!editor.context.inNormal || keyQueue(editor).hasPending)) drive(editor, takeCommand(editor));
 }
 
 export const editingOf = ({ bang, plusCommand, fileOptions }: CommandArguments): Editing => ({
@@ -132,7 +132,7 @@ const LEAVING_EX_MODE = {
     const { exMode } = inputState(editor);
     inputState(editor).exMode = undefined;
     if (!exMode || call.arg !== '') editForCall(call, editor, call.arg);
-    else if (editor.globalDepth > 0 && !editor.isBatch) takeKeysUntilExMode(editor);
+    else if (editor.context.inGlobal && !editor.isBatch) takeKeysUntilExMode(editor);
   },
 };
 const SPLITTING = {

@@ -2,7 +2,7 @@
 import { fire } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { JumpRules, pushJump } from '../../editor/marks/jumps.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
 import { OptionEvents } from '../../editor/options/set.ts';
 import { argumentsOf, isEditingArgument } from '../../workspace/arglist.ts';
 import { listedBuffers } from '../../workspace/buffers.ts';
@@ -13,20 +13,17 @@ import { inBuffer } from '../../editor/workspace/switch-window.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { editArgument, mayLeaveForCall } from './argument-commands.ts';
 import { followScrolling } from './binding.ts';
+import { withContext } from '../../editor/context.ts';
 
 /** Runs a command's argument at each stop; a generator goes to the next stop before it yields. */
 function runAtEach({ arg }: CommandArguments, editor: Editor, stops: Iterator<void>): void {
-  const rules = editor.state.get(JumpRules);
   pushJump(editor.window);
-  rules.pausedDepth++;
-  try {
+  withContext(editor, { keepsJumps: true }, () => {
     while (!stops.next().done) {
       editor.poll();
       editor.runEx(arg);
     }
-  } finally {
-    rules.pausedDepth--;
-  }
+  });
 }
 
 /** The buffer's 'syntax' was set while the Syntax event was held back. */

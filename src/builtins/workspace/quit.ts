@@ -124,7 +124,7 @@ function writeAndQuit(call: CommandArguments, editor: Editor): void {
 }
 
 function quitAll({ bang }: CommandArguments, editor: Editor): void {
-  if (editor.textLockDepth > 0) checkMayLeave(editor);
+  if (editor.context.textLock) checkMayLeave(editor);
   if (announceQuit(editor.window, bang, true) && (bang || isAllSaved(editor, false, false))) exit(editor);
 }
 

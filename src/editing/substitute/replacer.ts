@@ -8,6 +8,7 @@ import { FIXED, type Funcref, listOf, type Value, VimList } from '../../vimscrip
 import type { Bytes } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
 import { Memo } from '../../base/memo.ts';
+import { withTextLocked } from '../../editor/context.ts';
 
 export interface Replacer {
   /** The result, when it is the same for every match. */
@@ -72,14 +73,10 @@ export function bufferReplacer(editor: Editor, replacement: Bytes, magic: boolea
   if (!isExpression(replacement))
     return magic ? editor.state.get(Templates).forBuffers.get(replacement) : new Template(replacement, false, 'buffer');
   const expression = replacement.slice(2);
+  const evaluate = (): Value => editor.evaluate(expression);
   return new Computed(editor, true, () => {
-    editor.textLockDepth++;
-    try {
-      const value = editor.evaluate(expression);
-      return typeof value === 'number' ? String(value) : textOf(value).replaceAll('\r', '\n');
-    } finally {
-      editor.textLockDepth--;
-    }
+    const value = editor.context.textLock ? evaluate() : withTextLocked(editor, evaluate);
+    return typeof value === 'number' ? String(value) : textOf(value).replaceAll('\r', '\n');
   });
 }
 

@@ -8,6 +8,7 @@ import type { Editor } from '../editor.ts';
 import type { ScriptLocation } from '../entry-points.ts';
 import { fullPath } from '../files/paths.ts';
 import { Signal } from '../../base/signal.ts';
+import { withContext } from '../context.ts';
 
 /** What an event is about. With no field it is the current buffer. */
 export interface EventSubject {
@@ -72,10 +73,6 @@ export class Autocommands {
   /** Uses up the next autocommand of the event and gives its command, for a block that goes on there. */
   takeNext: () => Bytes | undefined = () => undefined;
   depth = 0;
-  /** Above 0, no event happens. */
-  blockDepth = 0;
-  /** Events that are held back for now, as WinEnter is while `:all` opens its windows. */
-  held: readonly EventName[] = [];
   /** FileType happened since the outermost event began: `did_filetype()`. */
   didFileType = false;
   /** Each saves something that autocommands must leave as it was, and gives the function that puts it back. */
@@ -117,30 +114,18 @@ export function fire(editor: Editor, event: EventName, subject: EventSubject = {
   return chosen.length > 0;
 }
 
-export function withoutAutocommands<Result>(editor: Editor, work: () => Result): Result {
-  const state = editor.state.get(Autocommands);
-  state.blockDepth++;
-  try {
-    return work();
-  } finally {
-    state.blockDepth--;
-  }
-}
+export const withoutAutocommands = <Result>(editor: Editor, work: () => Result): Result =>
+  withContext(editor, { heldEvents: 'all' }, work);
 
 export function withoutEvents<Result>(editor: Editor, events: readonly EventName[], work: () => Result): Result {
-  const state = editor.state.get(Autocommands);
-  const { held } = state;
-  state.held = [...held, ...events];
-  try {
-    return work();
-  } finally {
-    state.held = held;
-  }
+  const { heldEvents } = editor.context;
+  return heldEvents === 'all' ? work() : withContext(editor, { heldEvents: [...heldEvents, ...events] }, work);
 }
 
 function mayHappen(editor: Editor, event: EventName, { force }: EventSubject): boolean {
-  const { blockDepth, held, running, occurrence } = editor.state.get(Autocommands);
-  if (blockDepth > 0 || editor.modifiers.noautocmd || held.includes(event)) return false;
+  const { running, occurrence } = editor.state.get(Autocommands);
+  const { heldEvents, modifiers } = editor.context;
+  if (heldEvents === 'all' || modifiers.noautocmd || heldEvents.includes(event)) return false;
   if (running && !running.nested && !force) return false;
   if (occurrence?.event === 'FileChangedShell' && event.startsWith('FileChangedShell')) return false;
   const { eventignore } = editor.options;

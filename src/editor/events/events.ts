@@ -35,8 +35,6 @@ export class Events {
   readonly onIdle = new Signal();
   /** Something ran during a wait, so the screen may be out of date. */
   readonly onServed = new Signal();
-  /** Above 0 while a timer's or a channel's callback runs. */
-  callbackDepth = 0;
   /** The innermost wait is one for keys. */
   isAwaitingKeys = false;
   /** Where the last mouse key happened, from 0. */

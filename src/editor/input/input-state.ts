@@ -102,8 +102,6 @@ export class InputState {
   cursorChar: Bytes = '';
   /** While `getchar()` waits, the cursor shows at the end of the messages. */
   isInGetchar = false;
-  /** Above 0 in `:normal`, where nothing waits for the user. */
-  normalDepth = 0;
   /** For tests: what is put off while keys wait is done all the same. */
   ignoresTypeahead = false;
   /** Grows with each key that the user types. */

@@ -26,8 +26,6 @@ export class Jumps {
 }
 
 export class JumpRules {
-  /** Above 0 no jump is noted, as in `:bufdo`. */
-  pausedDepth = 0;
   /** Before the jump list or a global mark is read: those of earlier sessions are loaded only then. */
   readonly onLookup = new Signal();
 }
@@ -35,7 +33,7 @@ export class JumpRules {
 /** Notes the place that a jump leaves, in the `'` mark and the jump list. */
 export function pushJump(window: Window, from: Position = window.cursor): void {
   const { editor } = window;
-  if (editor.globalDepth > 0 || editor.modifiers.keepjumps || editor.state.get(JumpRules).pausedDepth > 0) return;
+  if (editor.context.inGlobal || editor.modifiers.keepjumps || editor.context.keepsJumps) return;
   const jumps = window.state.get(Jumps);
   jumps.previousContext = jumps.context;
   jumps.context = from;

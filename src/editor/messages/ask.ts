@@ -5,21 +5,19 @@ import { CR, ctrl, ESC, type Key, parseKeys } from '../../base/keys.ts';
 import { clusterAt } from '../../base/utf8.ts';
 import type { Editor } from '../editor.ts';
 import { Indicators } from '../input/indicators.ts';
+import { withContext } from '../context.ts';
 
 const isEnter = (key: Key): boolean => key === CR || key === '\n';
 const isCancel = (key: Key): boolean => key === ESC || key === ctrl('C');
 
 /** Runs `work` with `:silent` off and the cursor at the end of the messages. `mode` is what `mode(1)` gives. */
 export function asking<T>(editor: Editor, mode: 'r' | 'rm' | 'r?', work: () => T): T {
-  const { messages } = editor;
   const indicators = editor.state.get(Indicators);
-  const [{ silentDepth }, { prompt }] = [messages, indicators];
-  messages.silentDepth = 0;
+  const { prompt } = indicators;
   indicators.prompt = mode;
   try {
-    return work();
+    return withContext(editor, { silent: false }, work);
   } finally {
-    messages.silentDepth = silentDepth;
     indicators.prompt = prompt;
   }
 }
@@ -88,7 +86,7 @@ export function askKey(editor: Editor, question: Bytes): Key {
 /** Asks for the number of an entry in the list just shown; 0 when it was cancelled. */
 export function askNumber(editor: Editor, offersMouse = false): number {
   const { messages } = editor;
-  if (messages.silentDepth > 0) return 0;
+  if (editor.context.silent) return 0;
   const how = offersMouse ? 'Type number and <Enter> or click with the mouse' : 'Type number and <Enter>';
   const prompt = `${how} (q or empty cancels): `;
   return asking(editor, 'r?', () => {

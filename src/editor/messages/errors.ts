@@ -4,6 +4,7 @@ import { Unwinding, VimError } from '../../base/errors.ts';
 import type { Editor } from '../editor.ts';
 import { callStack, describeStack, type StackLevel } from '../scripts.ts';
 import { Signal } from '../../base/signal.ts';
+import { type Context, withContext } from '../context.ts';
 
 export interface RecordedError {
   readonly message: Bytes;
@@ -24,22 +25,12 @@ export function asVimError(thrown: unknown): VimError {
 export class Errors {
   /** An error was shown or a command beeped, so a running mapping or macro must stop. */
   readonly onFailure = new Signal<'error' | 'beep'>();
-  /** Above 0 under `:silent!`. */
-  silentDepth = 0;
-  /** Above 0 in an option's expression such as 'indentexpr': an error leaves no trace, and stops and throws nothing. */
-  mutedDepth = 0;
-  /** Above 0 inside `:try`. */
-  tryDepth = 0;
   /** How many have been shown; compare it before and after to learn whether something failed. */
   count = 0;
   /** The running command line has had an error, so the rest of it is skipped. */
   hasFailed = false;
   /** An exception was not caught, so a failure ends every script and function that is running. */
   isAborting = false;
-  /** `:redir` gets the errors that `:silent!` hides, but `execute()` does not. */
-  redirectsSilenced = true;
-  /** While `assert_fails()` waits for an error, `:try` makes no exception of it. */
-  areExpected = false;
   private recorded: RecordedError[] | undefined = undefined;
   private lastSource: Bytes = '';
   private lastLine = 0;
@@ -48,23 +39,25 @@ export class Errors {
 
   /** Whether an error would now become an exception. */
   get areThrown(): boolean {
-    return this.tryDepth > 0 && this.silentDepth === 0 && this.mutedDepth === 0 && !this.areExpected;
+    const { inTry, silentErrors, mutesErrors, expectsErrors } = this.editor.context;
+    return inTry && !silentErrors && !mutesErrors && !expectsErrors;
   }
 
   /** An empty message stands for an error that has been reported already. */
   report(message: Bytes, stack?: readonly StackLevel[]): void {
-    if (!message || this.mutedDepth > 0) return;
+    const { context } = this.editor;
+    if (!message || context.mutesErrors) return;
     if (this.areThrown) throw new VimError(message);
     this.editor.vimVariables.set('errmsg', message);
     this.recorded?.push({ message, stack: stack ?? callStack(this.editor) });
-    if (this.silentDepth > 0) {
-      if (this.redirectsSilenced) this.redirectSilenced(message, stack);
+    if (context.silentErrors) {
+      if (context.redirectsSilenced) this.redirectSilenced(message, stack);
       return;
     }
     this.count++;
     this.hasFailed = true;
     if (!this.recorded) this.show(message, stack ?? callStack(this.editor));
-    else if (this.areExpected) this.keep(message);
+    else if (context.expectsErrors) this.keep(message);
     this.onFailure.emit('error');
   }
 
@@ -75,7 +68,7 @@ export class Errors {
 
   /** A key failed without a message, like `k` in the first line. */
   beep(): void {
-    if (this.silentDepth === 0) this.onFailure.emit('beep');
+    if (!this.editor.context.silentErrors) this.onFailure.emit('beep');
   }
 
   /** Runs `work` and reports the error or internal fault that ends it, if any. Says whether it ran to its end. */
@@ -90,33 +83,27 @@ export class Errors {
   }
 
   /** Like `attempt`, for a timer or a callback: its errors neither reach nor stop the script that it interrupts. */
-  isolate(work: () => void): boolean {
-    const { tryDepth, hasFailed, isAborting, count } = this;
-    Object.assign(this, { tryDepth: 0, hasFailed: false, isAborting: false });
+  isolate(work: () => void, changes?: Partial<Context>): boolean {
+    const { hasFailed, isAborting, count } = this;
+    this.hasFailed = this.isAborting = false;
     try {
-      return this.attempt(work) && this.count === count;
+      return withContext(this.editor, { inTry: false, ...changes }, () => this.attempt(work)) && this.count === count;
     } finally {
-      Object.assign(this, { tryDepth, hasFailed, isAborting });
+      Object.assign(this, { hasFailed, isAborting });
     }
   }
 
   /** Runs `work` in isolation, and overlooks its errors. */
   mute(work: () => void): void {
-    this.mutedDepth++;
-    try {
-      this.isolate(work);
-    } finally {
-      this.mutedDepth--;
-    }
+    this.isolate(work, { mutesErrors: true });
   }
 
   /** Runs `work` in isolation and gives its errors, which are not shown. */
-  record(work: () => void, areExpected = false): RecordedError[] {
-    const outer = { recorded: this.recorded, count: this.count, areExpected: this.areExpected };
+  record(work: () => void, expectsErrors = false): RecordedError[] {
+    const outer = { recorded: this.recorded, count: this.count };
     const recorded = (this.recorded = []);
-    this.areExpected = areExpected;
     try {
-      this.isolate(work);
+      this.isolate(work, { expectsErrors });
       return recorded;
     } finally {
       Object.assign(this, outer);
@@ -164,10 +151,7 @@ export class Errors {
 
   private showContext(text: Bytes, group: string): void {
     const { messages, isBatch, host } = this.editor;
-    const { silentDepth } = messages;
-    messages.silentDepth = 0;
-    messages.show(text, group, 'error');
-    messages.silentDepth = silentDepth;
+    withContext(this.editor, { silent: false }, () => messages.show(text, group, 'error'));
     if (isBatch) host.writeError(`${text}\n`);
   }
 }

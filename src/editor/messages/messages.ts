@@ -2,6 +2,7 @@ import { type Bytes, stringToLine } from '../../base/bytes.ts';
 import { textWidth, toPrintable } from '../../base/width.ts';
 import type { Editor } from '../editor.ts';
 import { Signal } from '../../base/signal.ts';
+import { withContext } from '../context.ts';
 
 const HISTORY_SIZE = 201;
 const PLAIN_TEXT = /^[ -~]*$/;
@@ -52,8 +53,6 @@ export class Messages {
   readonly onPrint = new Signal();
   /** What `:messages` lists. */
   readonly history: { text: Bytes; group: string | undefined }[] = [];
-  /** Above 0 under `:silent`. */
-  silentDepth = 0;
   /** The cells written since the last line break. */
   column = 0;
   /** From `:echohl`. */
@@ -66,14 +65,14 @@ export class Messages {
   constructor(readonly editor: Editor) {}
 
   private get display(): MessageDisplay | undefined {
-    return this.silentDepth > 0 || this.editor.isBatch ? undefined : this.screen;
+    return this.editor.context.silent || this.editor.isBatch ? undefined : this.screen;
   }
 
   /** A message of its own that `:messages` keeps, like "3 fewer lines". `:echomsg` is of the kind 'plain'. */
   show(text: Bytes, group?: string, kind: MessageKind = 'kept'): void {
     if (kind !== 'error' && this.editor.modifiers.filter?.(text) === false) return;
     if (group === undefined) this.editor.vimVariables.set('statusmsg', text);
-    if (this.silentDepth === 0) this.remember(text, group);
+    if (!this.editor.context.silent) this.remember(text, group);
     const whole = this.printable(text);
     const shown = this.display?.shorten(whole, kind) ?? whole;
     this.column = 0;
@@ -94,20 +93,14 @@ export class Messages {
 
   /** Like "search hit BOTTOM"; `:silent` drops it altogether. */
   warn(text: Bytes): void {
-    if (this.silentDepth > 0) return;
+    if (this.editor.context.silent) return;
     this.editor.vimVariables.set('warningmsg', text);
     this.show(text, 'WarningMsg', 'warning');
   }
 
   /** Only `Errors` calls this; under `-es` it goes to standard error. */
   showError(text: Bytes): void {
-    const { silentDepth } = this;
-    this.silentDepth = 0;
-    try {
-      this.show(text, 'ErrorMsg', 'error');
-    } finally {
-      this.silentDepth = silentDepth;
-    }
+    withContext(this.editor, { silent: false }, () => this.show(text, 'ErrorMsg', 'error'));
     if (this.editor.isBatch && this.editor.options.verbose === 0) this.editor.host.writeError(`${text}\n`);
   }
 
@@ -234,6 +227,6 @@ export class Messages {
       this.column += PLAIN_TEXT.test(part) ? part.length : textWidth(part, editor.widthRules);
     }
     if (this.isRecording) this.onText.emit(text);
-    if (editor.isBatch && editor.options.verbose > 0 && this.silentDepth === 0) editor.host.writeError(text);
+    if (editor.isBatch && editor.options.verbose > 0 && !this.editor.context.silent) editor.host.writeError(text);
   }
 }

@@ -93,8 +93,8 @@ export function setOption(
   target = current(editor),
 ): void {
   const option = needOption(name);
-  if (option.traits.secure && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
-  if (option.traits.secure && editor.isSecure) fail('E523: Not allowed here');
+  if (option.traits.secure && editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (option.traits.secure && editor.context.secure) fail('E523: Not allowed here');
   const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
   if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));

@@ -43,10 +43,6 @@ export class Workspace {
   readonly outsideWindows = new Set<Window>();
   /** `-R`, or a running `:view`: files that are loaded become read-only. */
   opensReadOnly = false;
-  /** While set, autocommands get this error when they take the current window from its buffer, or leave that window. */
-  pinError: string | undefined = undefined;
-  /** Above 0, autocommands can neither open nor close a window. */
-  layoutLockDepth = 0;
   /** `:buffer` went to a loaded buffer, whose name and size are shown once the command is over. */
   owesFileInfo = false;
   /** The one that `g<Tab>` goes to. */

@@ -25,19 +25,15 @@ import type { Bytes } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
 import { Explorer, isExplorer, nameAt, pointAt, refreshListing } from './listing.ts';
 import { isSidePanel, leaveSidePanel } from './side-panel.ts';
+import { withContext } from '../../editor/context.ts';
 
 /** Edits a file or folder; in a folder, the cursor goes to the entry `pointed`. */
 export function visit(editor: Editor, path: Bytes, pointed?: Bytes): void {
   const keepalt = isExplorer(editor.buffer) || editor.modifiers.keepalt;
-  const { modifiers } = editor;
+  const edit = (): boolean => editFile(editor, shortName(editor, path), { keepsLoaded: true, line: 'last' });
   pushJump(editor.window);
   // The alternate file stays the last one that was edited, however many folders lie between.
-  editor.modifiers = { ...modifiers, keepalt };
-  try {
-    if (!editFile(editor, shortName(editor, path), { keepsLoaded: true, line: 'last' })) return;
-  } finally {
-    editor.modifiers = modifiers;
-  }
+  if (!withContext(editor, { modifiers: { ...editor.modifiers, keepalt } }, edit)) return;
   if (pointed && isExplorer(editor.buffer)) pointAt(editor, pointed);
 }
 

@@ -1,6 +1,5 @@
 // Stopping a script to let the user look around and step through it.
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { callStack, describeStack } from '../../editor/scripts.ts';
 import { type CallFrame, Interpreter, type Observer } from '../../interpreter/script/interpreter.ts';
 import { readCommandLine } from '../../modes/cmdline/index.ts';
@@ -11,6 +10,7 @@ import { type Bytes, trimStart } from '../../base/bytes.ts';
 import { Interrupt } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { Breakpoints } from './breakpoints.ts';
+import { apartAs, withContext } from '../../editor/context.ts';
 
 /** Each with the shortest form that stands for it. */
 const ORDERS = {
@@ -83,15 +83,11 @@ export class Debugger implements Observer {
 
   /** What the debugger itself runs is not debugged, silenced or caught. */
   private apart<Result>(work: () => Result): Result {
-    const { messages, errors } = this.editor;
-    const [messageDepth, errorDepth] = [messages.silentDepth, errors.silentDepth];
-    messages.silentDepth = errors.silentDepth = 0;
     this.isPrompting = true;
     this.interpreter.noteObservers();
     try {
-      return work();
+      return withContext(this.editor, { silent: false, silentErrors: false }, work);
     } finally {
-      [messages.silentDepth, errors.silentDepth] = [messageDepth, errorDepth];
       this.isPrompting = false;
       this.interpreter.noteObservers();
     }
@@ -121,16 +117,12 @@ export class Debugger implements Observer {
 
   private readLine(): Bytes {
     const { editor } = this;
-    const state = inputState(editor);
     const queue = keyQueue(editor);
-    const { normalDepth } = state;
     const { typeahead } = queue;
     if (!this.isGreedy) queue.typeahead = this.typeahead;
-    state.normalDepth = 0;
     try {
-      return drive(editor, readCommandLine(editor, '>')) ?? 'cont';
+      return apartAs(editor, 'question', () => drive(editor, readCommandLine(editor, '>'))) ?? 'cont';
     } finally {
-      state.normalDepth = normalDepth;
       queue.typeahead = typeahead;
     }
   }

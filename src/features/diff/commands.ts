@@ -18,11 +18,12 @@ import { evaluateOnFiles, withLinesInFile } from './expression.ts';
 import { endDiff, startDiff, updateDiff } from './mode.ts';
 import { settingsOf } from './settings.ts';
 import { transfer } from './transfer.ts';
+import { useUpTabModifier } from '../../editor/modifiers.ts';
 
 /** Says whether the file is now in a new window, beside the old one. */
 function splitOn(call: CommandArguments, editor: Editor, name: Bytes): boolean {
   const old = editor.window;
-  editor.modifiers = { ...editor.modifiers, tab: undefined };
+  useUpTabModifier(editor.modifiers);
   const window = splitWindow(editor, { vertical: settingsOf(editor).has('vertical') });
   const edit = (): boolean => editForCall(call, editor, name, { keepsLoaded: true, isNewWindow: true });
   if (name !== '' && !fillNewWindow(window, edit)) return false;

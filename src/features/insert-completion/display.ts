@@ -3,7 +3,6 @@ import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type PopupMenu } from '../../editor/input/input-state.ts';
 import { PopupPreviews } from '../../editor/popup-previews.ts';
-import { withTextLocked } from '../../editor/text-lock.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import type { Value } from '../../vimscript/values.ts';
@@ -11,6 +10,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import type { InsertCompletion } from './completion.ts';
 import { describe } from './match.ts';
 import { showInfo } from './preview.ts';
+import { withTextLocked } from '../../editor/context.ts';
 
 export function showStatus(editor: Editor, title: Bytes, extra: Bytes = '', extraGroup?: string): void {
   inputState(editor).completion = { message: title && ` ${title}`, extra, extraGroup, isChoosing: false };

@@ -5,7 +5,6 @@ import { escapeWildcards, glob } from '../../files/glob.ts';
 import { isFolder, withTilde } from '../../editor/files/paths.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { charSetOf } from '../../editor/options/derived.ts';
-import { withCursorKept } from '../../editor/text-lock.ts';
 import { commandContext } from '../../builtins/input/completion/context.ts';
 import { commandMatches } from '../../builtins/input/completion/matches.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
@@ -20,6 +19,7 @@ import type { Candidates, Kind, Query } from './kind.ts';
 import { type CompletionMatch, matchOf } from './match.ts';
 import { inCompleteSources, inIncludes, inTags, inWordFiles } from './sources.ts';
 import { lastWordStart } from './text-search.ts';
+import { withCursorKept } from '../../editor/context.ts';
 
 type FunctionOption = 'completefunc' | 'omnifunc' | 'thesaurusfunc';
 

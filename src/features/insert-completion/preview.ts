@@ -1,5 +1,4 @@
 import type { Editor } from '../../editor/editor.ts';
-import { asOneUndoStep } from '../../editor/undo-hold.ts';
 import { addBuffer } from '../../workspace/buffers.ts';
 import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { switchBuffer } from '../../workspace/show-buffer.ts';
@@ -7,6 +6,7 @@ import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { Lines } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
+import { asOneUndoStep } from '../../editor/context.ts';
 
 const USUAL_HEIGHT = 3;
 

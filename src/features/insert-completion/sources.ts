@@ -9,7 +9,7 @@ import { escapePattern } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { Candidates, Query } from './kind.ts';
 import type { CompletionMatch } from './match.ts';
-import { WordFinder, keywordsOf } from './text-search.ts';
+import { WordFinder, keywordsIn } from './text-search.ts';
 
 export class WordSources {
   /** The words of the spelling dictionaries that start with some text; the spelling feature fills this in. */
@@ -23,7 +23,7 @@ function inFile(query: Query, path: Bytes, finder: WordFinder, isThesaurus = fal
   return (readLines(editor, path) ?? []).flatMap((text) => {
     editor.checkInterrupt();
     const found = finder.inLine(text, noNextLine, path).map(([, match]) => match);
-    const synonyms = isThesaurus && found.length > 0 ? keywordsOf(text, editor.buffer.keywords) : [];
+    const synonyms = isThesaurus && found.length > 0 ? keywordsIn(text, editor.buffer.keywords) : [];
     return [...found.slice(0, isThesaurus ? 1 : undefined), ...synonyms.map((word) => finder.match(word, path))];
   });
 }

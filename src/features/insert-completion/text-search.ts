@@ -134,7 +134,7 @@ export class WordFinder {
 }
 
 /** All words of a line, for a thesaurus. */
-export function keywordsOf(text: Bytes, keywords: CharSet): Bytes[] {
+export function keywordsIn(text: Bytes, keywords: CharSet): Bytes[] {
   const words: Bytes[] = [];
   for (let at = 0; at < text.length;) {
     const end = nextWordEnd(text, at, keywords);

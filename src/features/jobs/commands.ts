@@ -6,16 +6,11 @@ import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import type { Channel } from './channel.ts';
+import { withContext } from '../../editor/context.ts';
 
 /** Errors would mess up the screen at a moment that the user did not choose, so they show only with 'verbose'. */
 function quietly(editor: Editor, work: () => void): void {
-  const silence = editor.options.verbose < 3 ? 1 : 0;
-  editor.errors.silentDepth += silence;
-  try {
-    runDeferred(editor, work);
-  } finally {
-    editor.errors.silentDepth -= silence;
-  }
+  withContext(editor, editor.options.verbose < 3 ? { silentErrors: true } : {}, () => runDeferred(editor, work));
 }
 
 function answer(channel: Channel, id: Value | undefined, compute: () => Value): void {

@@ -59,10 +59,10 @@ function* hitsOf(editor: Editor, query: Query, onRepeat?: (file: Bytes) => void)
 }
 
 /** A definition goes on over the lines that end with a backslash. `label` is its number in a list. */
-function showHit({ messages }: Editor, { source, number }: Hit, isDefinition: boolean, label?: number): void {
+function showHit({ messages, context }: Editor, { source, number }: Hit, isDefinition: boolean, label?: number): void {
   for (let line = number; line <= source.lines.lineCount; line++) {
     if (label === undefined && line === number) {
-      if (messages.silentDepth === 0) messages.echo('');
+      if (!context.silent) messages.echo('');
     } else messages.line(label === undefined ? '' : `${String(label).padStart(3)}: `);
     if (label !== undefined) messages.append(`${String(line).padStart(4)} `, 'LineNr');
     messages.append(source.lines.line(line));

@@ -15,6 +15,7 @@ import { PopupEvents } from './events.ts';
 import { layOut } from './layout.ts';
 import { applyOptions } from './options.ts';
 import { Popup, Popups } from './popup.ts';
+import { withContext } from '../../editor/context.ts';
 
 const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
 
@@ -28,15 +29,8 @@ export function setPopupText({ window: { buffer } }: Popup, what: Value): void {
       fail(`E1284: Argument 1, list item ${index + 1}: Dictionary required`);
     return typeof item === 'string' ? stringToLine(item) : [];
   });
-  const { editor } = buffer;
-  const { textLockDepth } = editor;
   clearProperties(buffer, 1, buffer.lineCount);
-  editor.textLockDepth = 0;
-  try {
-    replaceLines(buffer, 1, buffer.lineCount, lines);
-  } finally {
-    editor.textLockDepth = textLockDepth;
-  }
+  withContext(buffer.editor, { textLock: false }, () => replaceLines(buffer, 1, buffer.lineCount, lines));
   buffer.options.modified = false;
   buffer.undo.clear();
   for (const [index, item] of items.entries()) {

@@ -31,6 +31,7 @@ import {
   WindowStack,
 } from './lists.ts';
 import { twins } from './list-rows.ts';
+import { silently } from '../../editor/context.ts';
 
 interface Request {
   readonly source: Bytes;
@@ -74,12 +75,7 @@ function textOf(editor: Editor, name: Bytes): PieceTable | undefined {
 
 function textThroughBuffer(buffer: TextBuffer, fate: 'unload' | 'wipe'): PieceTable {
   const { editor } = buffer;
-  editor.messages.silentDepth++;
-  try {
-    withoutEvents(editor, ['FileType', 'BufEnter', 'BufWinEnter'], () => ensureLoaded(buffer));
-  } finally {
-    editor.messages.silentDepth--;
-  }
+  silently(editor, () => withoutEvents(editor, ['FileType', 'BufEnter', 'BufWinEnter'], () => ensureLoaded(buffer)));
   const { text } = buffer;
   // After `:hide` it stays loaded, for the next search.
   if (!editor.modifiers.hide) deleteBuffer(buffer, fate, true);

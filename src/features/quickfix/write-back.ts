@@ -8,6 +8,7 @@ import { releaseBuffer } from '../../workspace/release.ts';
 import { type Bytes, lineToString, skipBlanks, stringToLine, trimStart } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { bufferOf, type QuickfixEntry } from './lists.ts';
+import { silently } from '../../editor/context.ts';
 
 interface Edit {
   readonly entry: QuickfixEntry;
@@ -74,13 +75,7 @@ export function writeBack(window: TextBuffer, entries: readonly QuickfixEntry[])
   const { editor } = window;
   const edits = findEdits(window, entries);
   const byBuffer = groupByBuffer(edits);
-  let refused: Edit[];
-  editor.messages.silentDepth++;
-  try {
-    refused = [...byBuffer].flatMap(([buffer, own]) => editFile(buffer, own));
-  } finally {
-    editor.messages.silentDepth--;
-  }
+  const refused = silently(editor, () => [...byBuffer].flatMap(([buffer, own]) => editFile(buffer, own)));
   const unsaved = [...byBuffer.keys()].filter(({ options }) => options.modified).map(({ name }) => name);
   const done = edits.length - refused.length;
   editor.messages.show(

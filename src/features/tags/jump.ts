@@ -9,6 +9,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { clamp, MAX_COL, type Position } from '../../text/position.ts';
 import { addressEnd, fieldOf, type Tag } from './tag.ts';
+import { withContext } from '../../editor/context.ts';
 
 function search(
   editor: Editor,
@@ -59,12 +60,7 @@ function followAddress(editor: Editor, tag: Tag, address: Bytes): void {
 
 function runSandboxed(editor: Editor, command: Bytes): void {
   editor.window.moveTo({ line: 1, col: 0 });
-  editor.sandboxDepth++;
-  try {
-    editor.runEx(command);
-  } finally {
-    editor.sandboxDepth--;
-  }
+  withContext(editor, { sandbox: true }, () => editor.runEx(command));
 }
 
 /** In the current window, which shows the tag's file. A tags file can name a place, but never run a command. */

@@ -220,8 +220,7 @@ class Navigation {
     const isOtherCase = tags[index].priority[0] !== 'F';
     const text = `tag ${index + 1} of ${tags.length}`;
     if (isOtherCase) this.editor.messages.warn(`${text}  Using tag with different case!`);
-    else if (tags.length > 1 && (this.request.name || this.editor.messages.silentDepth === 0))
-      this.editor.messages.show(text);
+    else if (tags.length > 1 && (this.request.name || !this.editor.context.silent)) this.editor.messages.show(text);
   }
 
   private visit(tag: Tag): void {

@@ -13,6 +13,7 @@ import { addCommands, type CommandArguments } from '../../interpreter/command.ts
 import { sourceFile } from '../../interpreter/script/source.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
+import { withContext } from '../../editor/context.ts';
 
 const TRUST_FILE: RecordFormat = { kind: 'trust', version: 1 };
 const FOLDER_VIMRCS = ['.tvimrc', '.vimrc', '_vimrc', '.exrc'];
@@ -47,12 +48,8 @@ const folderVimrc = (editor: Editor): Bytes | undefined => FOLDER_VIMRCS.find((n
 /** As in Vim, 'secure' holds only for a file of another user. */
 function runApproved(editor: Editor, path: Bytes): void {
   const { files } = editor.host;
-  editor.isSecure = editor.options.secure && files.info(path)?.uid !== files.identity().uid;
-  try {
-    sourceFile(editor, path);
-  } finally {
-    editor.isSecure = false;
-  }
+  const secure = editor.options.secure && files.info(path)?.uid !== files.identity().uid;
+  withContext(editor, { secure }, () => sourceFile(editor, path));
 }
 
 function runFolderVimrc(editor: Editor): void {

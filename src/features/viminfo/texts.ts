@@ -9,6 +9,7 @@ import { toText } from '../../vimscript/convert.ts';
 import type { Value } from '../../vimscript/values.ts';
 import { VimError } from '../../base/errors.ts';
 import { firstOfEach, lastItems, type Limits, type Memory } from './memory.ts';
+import { withContext } from '../../editor/context.ts';
 
 type Texts = Pick<Memory, 'history' | 'registers' | 'unnamedRegister' | 'patterns' | 'variables'>;
 
@@ -54,14 +55,11 @@ function mergedPatterns(editor: Editor, stored: Memory, limits: Limits): Memory[
 
 /** Undefined for what JSON cannot hold. */
 function convert(editor: Editor, name: 'json_encode' | 'json_decode', value: Value): Value | undefined {
-  editor.errors.tryDepth++;
   try {
-    return editor.call(name, [value]);
+    return withContext(editor, { inTry: true }, () => editor.call(name, [value]));
   } catch (thrown) {
     if (thrown instanceof VimError) return undefined;
     throw thrown;
-  } finally {
-    editor.errors.tryDepth--;
   }
 }
 

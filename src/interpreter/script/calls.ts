@@ -15,6 +15,7 @@ import type { Program } from '../program.ts';
 import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
 import { type Evaluate, CallFrame, type Interpreter } from './interpreter.ts';
 import { unknownFunction } from './unsupported.ts';
+import { withContext } from '../../editor/context.ts';
 
 export type Callee = Builtin<Editor> | UserFunction;
 
@@ -36,7 +37,7 @@ function reportInCall({ errors }: Editor, thrown: unknown): void {
 /** The number of arguments has been checked. */
 export function callBuiltin(editor: Editor, builtin: Builtin<Editor>, args: Value[]): Value {
   try {
-    if (builtin.unsafe && editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+    if (builtin.unsafe && editor.context.sandbox) fail('E48: Not allowed in sandbox');
     const result = builtin.run(args, editor);
     return result === undefined ? 0 : result;
   } catch (thrown) {
@@ -101,13 +102,12 @@ function runDeferred(editor: Editor, deferred: (() => void)[]): void {
 
 function runBody(interpreter: Interpreter, called: UserFunction, body: Program, frame: CallFrame): Value {
   const { editor } = interpreter;
-  const { errors, modifiers } = editor;
+  const { errors } = editor;
   const { hasFailed } = errors;
   // The outermost function leaves the last search pattern as it was.
   const restorers = interpreter.isInFunction ? undefined : editor.state.get(Autocommands).keepers.map((keep) => keep());
   interpreter.isInFunction = true;
   errors.hasFailed = false;
-  editor.modifiers = NO_MODIFIERS;
   called.calls++;
   try {
     if (called.definition.defaults.length > 0) fillDefaults(editor, called.definition, frame);
@@ -118,10 +118,24 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
     called.calls--;
     if (frame.deferred) runDeferred(editor, frame.deferred);
     errors.hasFailed ||= hasFailed;
-    editor.modifiers = modifiers;
     interpreter.isInFunction = !restorers;
     if (restorers) for (const restore of restorers) restore();
   }
+}
+
+function run(interpreter: Interpreter, called: UserFunction, frame: CallFrame): Value {
+  const { body } = called.definition;
+  return typeof body === 'function'
+    ? runLambda(interpreter.editor, body, frame)
+    : runBody(interpreter, called, body, frame);
+}
+
+/** A function that was defined in the sandbox runs there. A lambda is an expression, so the modifiers stay. */
+function runInOwnContext(interpreter: Interpreter, called: UserFunction, frame: CallFrame): Value {
+  const { editor } = interpreter;
+  const sandbox = called.isSandboxed || editor.context.sandbox;
+  const modifiers = typeof called.definition.body === 'function' ? editor.modifiers : NO_MODIFIERS;
+  return withContext(editor, { sandbox, modifiers }, () => run(interpreter, called, frame));
 }
 
 /** The call keeps `args` and may change it. `range` is that of `:call`. */
@@ -142,17 +156,16 @@ export function callUser(
   frame.lastLine = range ? range.last : frame.firstLine;
   if (interpreter.depth++ === 0) interpreter.startAfresh();
   interpreter.functionDepth++;
-  if (called.isSandboxed) editor.sandboxDepth++;
   // The changes that a function makes are not what `.` repeats after it.
   const { repeat } = interpreter;
   const { last, previous } = repeat;
   interpreter.enter(frame, called.origin);
   try {
-    const { body } = called.definition;
-    return typeof body === 'function' ? runLambda(editor, body, frame) : runBody(interpreter, called, body, frame);
+    return called.isSandboxed || editor.modifiers !== NO_MODIFIERS
+      ? runInOwnContext(interpreter, called, frame)
+      : run(interpreter, called, frame);
   } finally {
     if (repeat.last !== last) Object.assign(repeat, { last, previous });
-    if (called.isSandboxed) editor.sandboxDepth--;
     interpreter.functionDepth--;
     interpreter.depth--;
     interpreter.leave(frame);

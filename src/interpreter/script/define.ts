@@ -152,7 +152,7 @@ function compileDefinition(parsing: Parsing, place: Assignable, header: Bytes): 
       known.definition,
       origin,
       closure ? frame : undefined,
-      editor.sandboxDepth > 0,
+      editor.context.sandbox,
     );
     made.scriptRun = interpreter.scripts.byId(origin.scriptId)?.timesSourced ?? 0;
     interpreter.functions.add(made);
@@ -181,7 +181,7 @@ function compileDelfunction({ reader, scope, bang, editor }: Parsing): Action {
   const subjectIn = compileSubject(scope, place);
   const { functions } = scope.interpreter;
   return (frame) => {
-    if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+    if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
     const { name = fail('E718: Funcref required'), entry } = subjectIn(frame);
     const doomed = functions.find(name);
     if (!doomed) return bang ? undefined : fail(`E117: Unknown function: ${place.source}`);

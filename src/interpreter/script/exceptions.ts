@@ -15,6 +15,7 @@ import type { Parsing } from '../statement.ts';
 import { closeUpTo, enclosing, reach, reachEnd, testLater } from './blocks.ts';
 import { compile } from './compile.ts';
 import type { CallFrame, WaitingStage } from './interpreter.ts';
+import { withContext } from '../../editor/context.ts';
 
 type Thrown = ScriptException | Interruption;
 /** How a clause ended. */
@@ -116,20 +117,10 @@ function runTry(program: Program, first: Clause, frame: CallFrame): Flow {
   return outcome;
 }
 
-function compileTry({ program, editor: { errors } }: Parsing): Action {
+function compileTry({ program, editor }: Parsing): Action {
   const first = program.open('try');
-  return (frame) => {
-    // Errors become exceptions here even if the caller is under `:silent!`.
-    const { silentDepth } = errors;
-    errors.silentDepth = 0;
-    errors.tryDepth++;
-    try {
-      return runTry(program, first, frame);
-    } finally {
-      errors.tryDepth--;
-      errors.silentDepth = silentDepth;
-    }
-  };
+  // Errors become exceptions here even if the caller is under `:silent!`.
+  return (frame) => withContext(editor, { inTry: true, silentErrors: false }, () => runTry(program, first, frame));
 }
 
 function compileCatchTest(parsing: Parsing): Test {

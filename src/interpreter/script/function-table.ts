@@ -125,8 +125,8 @@ export class FunctionTable {
   }
 
   addLambda(definition: Definition, outer: CallFrame | undefined): UserFunction {
-    const { origin, sandboxDepth } = this.interpreter.editor;
-    const lambda = new UserFunction(`${LAMBDA}${++this.lambdaCount}`, definition, origin, outer, sandboxDepth > 0);
+    const { origin, context } = this.interpreter.editor;
+    const lambda = new UserFunction(`${LAMBDA}${++this.lambdaCount}`, definition, origin, outer, context.sandbox);
     return (this.recentLambdas[this.lambdaCount % RECENT_LAMBDAS] = lambda);
   }
 }

@@ -40,13 +40,13 @@ export function capture(editor: Editor, work: () => void): Bytes {
   const { messages } = editor;
   const { column } = messages;
   redirection.captured = '';
-  if (messages.silentDepth > 0) messages.column = 0;
+  if (editor.context.silent) messages.column = 0;
   try {
     work();
     return redirection.captured;
   } finally {
     redirection.captured = outer;
-    if (messages.silentDepth > 0) messages.column = column;
+    if (editor.context.silent) messages.column = column;
   }
 }
 

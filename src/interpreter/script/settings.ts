@@ -44,6 +44,6 @@ export function writeSetting(editor: Editor, setting: Setting, value: Value, ope
   if (operator && operator !== '.') fail(`E734: Wrong variable type for ${operator}=`);
   const text = (operator ? toText(readSetting(editor, setting)) : '') + toText(value);
   if (setting.kind === 'register') return setRegisterText(editor, registerName(setting.name), text);
-  if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
   editor.host.env.set(setting.name, text);
 }

@@ -22,7 +22,7 @@ const LATEST_SCRIPT_VERSION = 4;
 
 /** Typed at the command line, the keys come next; a script cannot wait for that. */
 function sourceKeys(editor: Editor, path: Bytes): void {
-  if (editor.sandboxDepth > 0) fail('E48: Not allowed in sandbox');
+  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
   const keys = readBytes(editor, path) ?? fail(`E484: Can't open file ${path}`);
   if (editor.state.get(Interpreter).frame.reads === 'keyboard') keyQueue(editor).prepend(keys, TYPED_KEYS);
   else editor.runKeys(keys, true);

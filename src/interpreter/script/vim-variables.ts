@@ -142,7 +142,7 @@ export function addVimVariables({ vimVariables }: Editor): void {
 
 /** A `v:` variable keeps its type. */
 export function assignVimVariable(editor: Editor, key: Bytes, old: Value, given: Value): void {
-  if (editor.sandboxDepth > 0 && VIM_VARIABLES[key]?.[2] === 'not in sandbox') {
+  if (editor.context.sandbox && VIM_VARIABLES[key]?.[2] === 'not in sandbox') {
     fail(`E794: Cannot set variable in the sandbox: "v:${key}"`);
   }
   const value = typeof old === 'string' ? toText(given) : isNumber(old) ? toNumber(given) : given;

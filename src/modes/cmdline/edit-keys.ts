@@ -18,8 +18,8 @@ function accept(line: LineSession, key: Key): void {
 
 /** Ex mode has no other mode to go back to. */
 function cancel(line: LineSession): void {
-  const { exMode, normalDepth } = inputState(line.editor);
-  if (!exMode || (normalDepth > 0 && !line.queue.hasPending)) line.ending = 'cancelled';
+  const { exMode } = inputState(line.editor);
+  if (!exMode || (line.editor.context.inNormal && !line.queue.hasPending)) line.ending = 'cancelled';
 }
 
 /** In a mapping or `:normal`, Esc runs the command, as it did in Vi. */

@@ -31,7 +31,7 @@ export function typeInCmdline(line: LineSession, key: Key): void {
 function runKey(line: LineSession, typed: Key): Unfinished {
   const { editor } = line;
   const { cedit } = editor.options;
-  const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && inputState(editor).normalDepth === 0;
+  const opensWindow = typed === (cedit[0] === '<' ? parseKeys(cedit) : cedit) && !editor.context.inNormal;
   const key = opensWindow ? WINDOW_KEY : typed;
   const row = editor.state.get(LineKeys).find(key);
   if (row?.isAside) return row.run(line, key);

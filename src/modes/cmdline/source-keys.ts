@@ -3,7 +3,6 @@ import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { evaluateExpressionRegister, isReadableRegister } from '../../editor/registers.ts';
-import { withTextLocked } from '../../editor/text-lock.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, lineToString } from '../../base/bytes.ts';
 import { foldCase } from '../../base/case.ts';
@@ -15,6 +14,7 @@ import { keyAfter, readDigraph, readLiteral, readPaste, registerToType, textOfKe
 import type { KeyConsumer } from '../key-consumer.ts';
 import { readExpressionRegister, typeInCmdline } from './index.ts';
 import type { LineKey, LineSession } from './session.ts';
+import { withTextLocked } from '../../editor/context.ts';
 
 /** With 'incsearch' the cursor is in the match, so the start of the word is typed already. */
 function restOfWord({ editor, before }: LineSession): Bytes {

@@ -39,7 +39,7 @@ function beforeKey(insertion: Insertion): void {
   noticeModeChange(editor);
   scrollToCursor(window);
   // In `:normal` a key always waits: the Esc that is made up when the others have run out.
-  if ((queue.hasPending || shared.input.normalDepth > 0) && !shared.input.ignoresTypeahead) return;
+  if ((queue.hasPending || editor.context.inNormal) && !shared.input.ignoresTypeahead) return;
   editor.state.get(FoldOpening).onInsertPause.emit(window);
   revealNextRow(window);
   if (!shared.input.popupMenu) noticeCursorMove(editor, 'CursorMovedI');
@@ -101,8 +101,7 @@ export class KeyLoop {
     while (!insertion.ending || this.repeats()) {
       try {
         beforeKey(insertion);
-        const key =
-          insertion.shared.input.normalDepth > 0 ? keyOfNormal(insertion.editor, 'i') : insertion.queue.next('i');
+        const key = insertion.editor.context.inNormal ? keyOfNormal(insertion.editor, 'i') : insertion.queue.next('i');
         const unfinished = key === undefined ? this.awaitKey() : this.take(key);
         if (unfinished) return unfinished;
       } catch (thrown) {

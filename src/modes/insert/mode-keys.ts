@@ -19,7 +19,7 @@ function leave(insertion: Insertion, key: Key): void {
   if (key === ESC && abbreviates(insertion, key)) return;
   if (restsInInsertMode(editor) && !queue.typeaheadRanOut && !queue.wasReplayed) return insertion.ring();
   insertion.ending = key === ESC ? 'escape' : 'interrupt';
-  insertion.shared.wasCutShort = key !== ESC && inputState(editor).normalDepth === 0 && queue.mappedCount === 0;
+  insertion.shared.wasCutShort = key !== ESC && !editor.context.inNormal && queue.mappedCount === 0;
   // In the command-line window, CTRL-C also goes back to the command line.
   if (key !== ESC && inputState(editor).commandWindow) queue.replayFirst(key);
 }

@@ -26,5 +26,5 @@ export function followInsertMode(editor: Editor, wasOn: boolean): void {
 /** Esc in Normal mode goes back to Insert mode. */
 export function returnToRest(editor: Editor): void {
   const state = inputState(editor);
-  if (state.normalDepth === 0 && restsInInsertMode(editor)) state.resumeMode ??= 'insert';
+  if (!editor.context.inNormal && restsInInsertMode(editor)) state.resumeMode ??= 'insert';
 }

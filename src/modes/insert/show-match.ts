@@ -10,11 +10,11 @@ export function showMatch(window: Window, char: Bytes): void {
   const { editor, buffer, cursor } = window;
   const state = inputState(editor);
   const search = searchForMatchOf(buffer, char);
-  if (!search || search.forward || editor.messages.silentDepth > 0) return;
+  if (!search || search.forward || editor.context.silent) return;
   const match = findUnmatched(buffer, { line: cursor.line, col: cursor.col - char.length }, search);
   if (!match) return state.onBell.emit('showmatch');
   const waitsAnyway = editor.options.cpoptions.includes('m');
-  if (match.line < window.topLine || state.normalDepth > 0 || (!waitsAnyway && state.hasTypeahead())) return;
+  if (match.line < window.topLine || editor.context.inNormal || (!waitsAnyway && state.hasTypeahead())) return;
   window.cursor = match;
   try {
     editor.entry.redraw();

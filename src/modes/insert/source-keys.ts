@@ -27,6 +27,7 @@ import type { Insertion } from './insertion.ts';
 import { breakLine, putText } from './overwrite.ts';
 import type { InsertKey } from './table.ts';
 import { afterInsertCharPre, insertChar, typeKey } from './type-text.ts';
+import { asOneUndoStep } from '../../editor/context.ts';
 
 const QUOTE = ctrl('V');
 
@@ -72,20 +73,14 @@ function insertRegister(insertion: Insertion, name: Bytes, how: Key): void {
 
 function* registerKey(insertion: Insertion): KeyConsumer {
   const { editor } = insertion;
-  const steps = editor.state.get(UndoSteps);
   let name = yield* keyAfter(editor, ctrl('R'), '"');
   const how = name === ctrl('R') || name === ctrl('O') || name === ctrl('P') ? name : '';
   if (how !== '') name = yield* keyAfter(editor, ctrl('R') + how, '"');
   name = langmapKey(editor, name);
   insertion.typedSpace = false;
-  steps.holdDepth++;
-  try {
-    if (name === '=' ? yield* readExpressionRegister(editor) : isReadableRegister(name))
-      insertRegister(insertion, name, how);
-    else insertion.ring();
-  } finally {
-    steps.holdDepth--;
-  }
+  if (name === '=' ? yield* readExpressionRegister(editor) : isReadableRegister(name))
+    asOneUndoStep(editor, () => insertRegister(insertion, name, how));
+  else insertion.ring();
   clampCursor(editor.window);
 }
 

@@ -8,7 +8,6 @@ import { indentsWhileTyping } from '../../editing/reindent.ts';
 import { smartIndentFor } from '../../editing/smart-indent.ts';
 import { overflows, wrapLine, wrapWidth } from '../../editing/wrap.ts';
 import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
-import { withTextLocked } from '../../editor/text-lock.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, stringToLine, trimEnd } from '../../base/bytes.ts';
 import { isKeywordAt } from '../../base/char-set.ts';
@@ -19,6 +18,7 @@ import { literalKeys, textOfKey } from '../special-input.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, eraseTo, indentTo, leaveVirtualSpace, putText, wrapReplacing } from './overwrite.ts';
 import { showMatch } from './show-match.ts';
+import { withTextLocked } from '../../editor/context.ts';
 
 /** Vim inserts up to this many waiting chars at once, and the `.` mark shows where the last such run began. */
 const LONGEST_RUN = 100;

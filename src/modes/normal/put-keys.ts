@@ -20,6 +20,7 @@ import { operateOnSelection } from './operate.ts';
 import { DELETE } from './operators.ts';
 import { callWithKeys } from './shorthands.ts';
 import type { KeyCall, NormalKey } from './table.ts';
+import { silently } from '../../editor/context.ts';
 
 /** The `.` register holds keys, not text, so they are typed again. */
 function putLastInserted(call: KeyCall, style: PutStyle): void {
@@ -82,13 +83,8 @@ function selectChange(window: Window): void {
 
 /** Deletes as `d` does, which is also what `.` repeats. `P` leaves the registers alone. */
 function deleteSelection(call: KeyCall): void {
-  const { messages } = call.editor;
-  messages.silentDepth++;
-  try {
-    operateOnSelection({ ...callWithKeys(call, 'd'), register: call.keys === 'P' ? '_' : undefined }, DELETE);
-  } finally {
-    messages.silentDepth--;
-  }
+  const register = call.keys === 'P' ? '_' : undefined;
+  silently(call.editor, () => operateOnSelection({ ...callWithKeys(call, 'd'), register }, DELETE));
 }
 
 function putOverSelection(call: KeyCall, shape: Shape, content: Register | undefined, style: PutStyle): void {

@@ -2,7 +2,6 @@
 import { cursorColumn, isVirtualEditing, positionColumns } from '../../layout/columns.ts';
 import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { lastSelection } from '../../editor/marks/marks.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { isWritableRegister } from '../../editor/registers.ts';
@@ -58,7 +57,7 @@ function select(call: KeyCall, shape: Shape, isSelect: boolean): void {
   if (extent) return selectExtent(window, extent, count);
   // The cursor shows on the last cell of a tab, and a virtual block starts there. Vim knows that cell only once it has
   // drawn the cursor or taken the wanted column from it.
-  const isCellKnown = inputState(editor).normalDepth === 0 || window.wantedVcol === vcol;
+  const isCellKnown = !editor.context.inNormal || window.wantedVcol === vcol;
   if (shape === 'block' && isCellKnown && isVirtualEditing(window) && window.cursorLine[window.cursor.col] === '\t') {
     selection.anchor = window.cursor = positionAtColumn(window, window.cursor.line, vcol);
   }

@@ -38,7 +38,7 @@ export class SearchEcho implements SearchWatcher {
   onStart(source: Bytes, isForward: boolean, offset: SearchOffset): void {
     const { messages } = this.editor;
     // A `<silent>` mapping hides the pattern, but not the count.
-    if (messages.silentDepth > 0 || keyQueue(this.editor).wasSilent) return;
+    if (this.editor.context.silent || keyQueue(this.editor).wasSilent) return;
     const sign = isForward ? '/' : '?';
     const suffix = describeOffset(offset);
     const room = this.room - (this.editor.options.shortmess.includes('S') ? 0 : COUNT_WIDTH);
@@ -54,7 +54,7 @@ export class SearchEcho implements SearchWatcher {
     const { editor } = this;
     const { latest } = lastSearch(editor);
     const { shortmess } = editor.options;
-    if (shortmess.includes('S') || editor.messages.silentDepth > 0 || !latest) return;
+    if (shortmess.includes('S') || editor.context.silent || !latest) return;
     const count = countMatches(
       editor.buffer,
       compileSaved(editor, latest),

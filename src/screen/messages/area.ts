@@ -58,7 +58,7 @@ export class MessageArea implements MessageDisplay {
     this.kept = undefined;
     this.onOutput.emit(covers);
     if (!this.stacks && !inputState(this.editor).exMode) console.goTo(console.homeRow);
-    else if (this.hasOutput || (this.showsCommand && this.editor.globalDepth > 0)) {
+    else if (this.hasOutput || (this.showsCommand && this.editor.context.inGlobal)) {
       this.write('\n', undefined);
       console.homeRow = console.row;
     }

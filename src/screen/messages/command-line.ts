@@ -111,7 +111,7 @@ export class CommandLineDrawer {
   }
 
   private shows(line: CommandLine): boolean {
-    return !line.silent && !this.editor.isBatch && this.editor.messages.silentDepth === 0;
+    return !line.silent && !this.editor.isBatch && !this.editor.context.silent;
   }
 
   private cellsOf({ prompt, text, secret }: CommandLine, end: number): Bytes[] {

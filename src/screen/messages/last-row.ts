@@ -27,8 +27,8 @@ export class LastRow {
 
   /** Even an insertion that was over before any redraw wipes the last row. */
   noteInsertEnd(): void {
-    const { options, messages } = this.editor;
-    if (!options.showmode || messages.silentDepth > 0) return;
+    const { options } = this.editor;
+    if (!options.showmode || this.editor.context.silent) return;
     this.mode = 'insert';
     this.showsMode = true;
   }

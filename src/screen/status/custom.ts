@@ -12,6 +12,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import type { Grid } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { type StatusCell, StatusFormatter } from './format.ts';
+import { withTextLocked } from '../../editor/context.ts';
 
 type FormatOption = 'statusline' | 'tabline' | 'rulerformat' | 'titlestring' | 'iconstring' | 'printheader';
 
@@ -55,11 +56,9 @@ function withVariables(window: Window, variables: Record<string, Value>, work: (
   let result = '';
   for (const [name, value] of Object.entries(variables)) editor.variables.set(name, value);
   if (window !== editor.window) editor.selection = undefined;
-  editor.textLockDepth++;
   try {
-    inWindow(window, () => editor.errors.attempt(() => (result = work())));
+    withTextLocked(editor, () => inWindow(window, () => editor.errors.attempt(() => (result = work()))));
   } finally {
-    editor.textLockDepth--;
     editor.selection = selection;
     for (const name of Object.keys(variables)) editor.variables.delete(name);
   }

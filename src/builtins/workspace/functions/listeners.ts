@@ -1,7 +1,6 @@
 // `listener_add()`: callbacks that are told which lines of a buffer changed.
 import type { TextBuffer } from '../../../editor/buffer.ts';
 import { addFunctions, type Editor } from '../../../editor/editor.ts';
-import { withTextLocked } from '../../../editor/text-lock.ts';
 import { Workspace } from '../../../editor/workspace/state.ts';
 import { Decorations } from '../../../screen/decorations.ts';
 import type { Builtin } from '../../../vimscript/builtin.ts';
@@ -11,6 +10,7 @@ import { FIXED, Funcref, listOf, type Value } from '../../../vimscript/values.ts
 import { addedLines, type Change } from '../../../text/change.ts';
 import { fail } from '../../../base/errors.ts';
 import { needBufferArg } from '../arguments.ts';
+import { withTextLocked } from '../../../editor/context.ts';
 
 type Entry = Readonly<Record<'lnum' | 'end' | 'added' | 'col', number>>;
 

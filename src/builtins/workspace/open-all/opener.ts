@@ -6,6 +6,7 @@ import { closeWindow } from '../../../workspace/close.ts';
 import { enterTab } from '../../../workspace/enter.ts';
 import { newTab, splitWindow } from '../../../workspace/split.ts';
 import type { CommandArguments } from '../../../interpreter/command.ts';
+import { useUpTabModifier } from '../../../editor/modifiers.ts';
 
 export const ENTERING = ['WinEnter', 'BufEnter'] as const;
 export const LEAVING = ['WinLeave', 'BufLeave'] as const;
@@ -20,7 +21,7 @@ export class Opener {
   constructor(protected readonly editor: Editor) {
     this.after = editor.modifiers.tab;
     this.usesTabs = this.after !== undefined;
-    editor.modifiers = { ...editor.modifiers, tab: undefined };
+    useUpTabModifier(editor.modifiers);
   }
 
   /** The windows that may be kept or closed. With tab pages, it goes to each as it comes to its windows. */
