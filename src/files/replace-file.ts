@@ -12,6 +12,7 @@ import {
   using,
 } from '../platform/file-system.ts';
 import type { ByteSink } from './encode.ts';
+import { extendFile, type FileParts, rewriteFile, syncFile, TornFile } from './in-place.ts';
 import { folderOf, joinPath, tailOf } from '../editor/files/paths.ts';
 import { flatName, isInSecretPlace, PRIVATE_FILE, PRIVATE_FOLDER, statePath } from './state-folder.ts';
 import { makeFolders } from './whole-file.ts';
@@ -19,9 +20,15 @@ import { makeFolders } from './whole-file.ts';
 /** Gives the new bytes to `sink`. It may throw, and may be called again. */
 export type Producer = (sink: ByteSink) => void;
 
+/**
+ * 'rename' puts a new file where the name leads, unless that would lose its owner or its other names; 'break' puts
+ * one under the name itself, whatever was there; 'in-place' changes the file's own bytes.
+ */
+export type WriteMethod = 'rename' | 'break' | 'in-place';
+
 export interface Replacement {
-  /** The items of 'backupcopy'. */
-  readonly style?: readonly Bytes[];
+  /** 'rename' by default. */
+  readonly method?: WriteMethod;
   /** For a file that does not exist yet. */
   readonly mode?: number;
   /** False skips the wait for the disk. */
@@ -32,32 +39,28 @@ export interface Replacement {
 export class CannotOpen extends FileError {}
 
 /** These stand for an open descriptor or a setting of the system, even where they look like a file or a link. */
-const SYSTEM_NAME = /^\/(dev\/(?!shm\/)|proc\/|sys\/)/;
+export const isSystemName = (path: Bytes): boolean => /^\/(dev\/(?!shm\/)|proc\/|sys\/)/.test(path);
+
 const MAX_LINK_DEPTH = 40;
 const STALE_AFTER_MS = 60_000;
 
 /** Throws a `FileError`, or what `produce` throws; the file is then as it was. */
 export function replaceFile(editor: Editor, path: Bytes, produce: Producer, how: Replacement = {}): void {
-  const { style = [] } = how;
-  const target = style.includes('breaksymlink') ? path : followLinks(editor, path);
-  const old = editor.host.files.info(target);
-  const isSpecial = (old && old.kind !== 'file') || SYSTEM_NAME.test(target);
+  const { method = 'rename' } = how;
+  const followed = followLinks(editor, path);
+  const old = editor.host.files.info(followed);
+  const isSpecial = (old && old.kind !== 'file') || isSystemName(followed);
   if (isSpecial) return using(open(editor, path, 'replace'), (file) => produce(file.write));
-  if ((old && isWrittenInPlace(old, style)) || !renameOver(editor, target, old, produce, how))
-    overwrite(editor, target, produce);
-}
-
-/** Whether 'backupcopy', or the file's other names, rule out putting a new file in its place. */
-export function isWrittenInPlace(old: FileInfo, style: readonly Bytes[]): boolean {
-  if (style.includes('breakhardlink') || style.includes('no')) return false;
-  return old.links > 1 || (style.includes('yes') && !style.includes('breaksymlink'));
+  const isInPlace = old && (method === 'in-place' || (method === 'rename' && old.links > 1));
+  if (isInPlace || !renameOver(editor, method === 'break' ? path : followed, old, produce, how))
+    overwrite(editor, followed, produce, how.syncs ?? true);
 }
 
 /** The file at the end of a chain of links, which need not exist. */
 export function followLinks(editor: Editor, path: Bytes): Bytes {
   let target = path;
   for (let depth = 0; depth < MAX_LINK_DEPTH; depth++) {
-    const next = SYSTEM_NAME.test(target) ? undefined : editor.host.files.readLink(target);
+    const next = isSystemName(target) ? undefined : editor.host.files.readLink(target);
     if (next === undefined) return target;
     target = next[0] === '/' ? next : joinPath(folderOf(target), next);
   }
@@ -97,10 +100,10 @@ function renameOver(
   let isDone = false;
   try {
     const isReady = using(file, () => {
-      if (old && !copyOwner(file, old) && !how.style?.includes('no')) return false;
+      if (old && !copyOwner(file, old) && how.method !== 'break') return false;
       produce(file.write);
       if (old) succeeds(() => file.setMode(old.mode));
-      if (how.syncs ?? true) sync(file);
+      if (how.syncs ?? true) syncFile(file);
       return true;
     });
     isDone = isReady && succeeds(() => files.rename(draft, target));
@@ -116,42 +119,44 @@ function copyOwner(file: OpenFile, { uid, gid }: FileInfo): boolean {
   return (own.uid === uid && own.gid === gid) || succeeds(() => file.setOwner(uid, gid));
 }
 
-/** Some file systems cannot sync at all, which is no failure of the write. */
-function sync(file: OpenFile): void {
-  try {
-    file.sync();
-  } catch (thrown) {
-    if (!(thrown instanceof FileError) || !['EINVAL', 'ENOTSUP', 'ENOSYS'].includes(thrown.code)) throw thrown;
-  }
-}
-
 const syncFolder = (editor: Editor, folder: Bytes): boolean =>
-  succeeds(() => using(editor.host.files.open(folder, 'read'), sync));
+  succeeds(() => using(editor.host.files.open(folder, 'read'), syncFile));
 
-/** Where the new bytes wait while a file is overwritten. One that is still there tells of a write cut short. */
-export function rescuePath(editor: Editor, path: Bytes): Bytes {
+/**
+ * Where the new bytes may wait while a file is overwritten: beside it, as a text should not leave its folder without
+ * need, or else in the state folder. One that is still there tells of a write cut short.
+ */
+export function rescuePaths(editor: Editor, path: Bytes): Bytes[] {
   const real = editor.host.files.realPath(path) ?? path;
-  return isInSecretPlace(real) ? `${real}.tvim-rescue` : statePath(editor, `rescue/${flatName(real)}`);
+  return [
+    joinPath(folderOf(real), `.${flatName(tailOf(real))}.tvim-rescue`),
+    isInSecretPlace(real) ? `${real}.tvim-rescue` : statePath(editor, `rescue/${flatName(real)}`),
+  ];
 }
 
-/** Writes in place, once all the bytes are made and, where there is room for it, a synced copy of them is kept. */
-function overwrite(editor: Editor, target: Bytes, produce: Producer): void {
+function keepRescueCopy(editor: Editor, path: Bytes, parts: FileParts, syncs: boolean): boolean {
+  const produce: Producer = (sink) => parts.forEach((part) => sink(part));
+  if (!succeeds(() => makeFolders(editor, folderOf(path), PRIVATE_FOLDER))) return false;
+  return unlessFileError(() => renameOver(editor, path, undefined, produce, { mode: PRIVATE_FILE, syncs })) ?? false;
+}
+
+/** Writes in place, once all the bytes are made and, where there is room for it, a copy of them is kept. */
+function overwrite(editor: Editor, target: Bytes, produce: Producer, syncs: boolean): void {
   const parts: (Bytes | Buffer)[] = [];
   produce((data) => parts.push(data));
-  const size = parts.reduce((sum, part) => sum + part.length, 0);
-  const writeParts: Producer = (sink) => parts.forEach((part) => sink(part));
-  const rescue = rescuePath(editor, target);
-  const dropCopy = (): boolean => succeeds(() => editor.host.files.remove(rescue));
   using(openProtected(editor, target), (file) => {
-    succeeds(() => {
-      makeFolders(editor, folderOf(rescue), PRIVATE_FOLDER);
-      renameOver(editor, rescue, undefined, writeParts, { mode: PRIVATE_FILE });
-    });
-    extend(file, () => reserve(file, size), dropCopy);
-    writeParts(file.write);
-    file.truncate(size);
-    sync(file);
-    dropCopy();
+    const places = rescuePaths(editor, target);
+    const dropCopies = (): void => places.forEach((path) => succeeds(() => editor.host.files.remove(path)));
+    const wasTorn = places.some((path) => editor.host.files.linkInfo(path));
+    places.some((path) => keepRescueCopy(editor, path, parts, syncs));
+    try {
+      rewriteFile(editor, target, file, parts);
+    } catch (thrown) {
+      if (!wasTorn && !(thrown instanceof TornFile)) dropCopies();
+      throw thrown;
+    }
+    if (syncs) syncFile(file);
+    dropCopies();
   });
 }
 
@@ -167,28 +172,11 @@ function openProtected(editor: Editor, path: Bytes): OpenFile {
   }
 }
 
-/** Takes the room that the file will need before a byte of it changes, so that a full disk shows in time. */
-function reserve(file: OpenFile, size: number): void {
-  for (let at = file.info().size; at < size; at += CHUNK_BYTES)
-    file.write(Buffer.alloc(Math.min(CHUNK_BYTES, size - at)), at);
-}
-
-/** Runs work that only adds to the end of a file, and takes it all back if that fails. */
-function extend(file: OpenFile, work: () => void, onUndone?: () => void): void {
-  const { size, kind } = file.info();
-  try {
-    work();
-  } catch (thrown) {
-    if (kind === 'file' && succeeds(() => file.truncate(size))) onUndone?.();
-    throw thrown;
-  }
-}
-
 export function appendToFile(editor: Editor, path: Bytes, produce: Producer, syncs: boolean): void {
   using(open(editor, path, 'append'), (file) =>
-    extend(file, () => {
+    extendFile(file, () => {
       produce(file.write);
-      if (syncs) sync(file);
+      if (syncs) syncFile(file);
     }),
   );
 }
@@ -203,7 +191,8 @@ export function copyFile(editor: Editor, from: Bytes, to: Bytes): void {
       for (let at = 0, count; (count = source.read(space, at)) > 0; at += count)
         sink(Buffer.from(space.subarray(0, count)));
     };
-    replaceFile(editor, to, produce, { mode: PRIVATE_FILE, style: ['no', 'breaksymlink'] });
+    if (files.linkInfo(to)?.kind === 'link') files.remove(to);
+    replaceFile(editor, to, produce, { mode: PRIVATE_FILE, method: 'break' });
     succeeds(() => files.setMode(to, mode & 0o777));
     succeeds(() => files.setModified(to, modifiedMs));
   });

@@ -16,7 +16,7 @@ import { cipherTag, encrypting } from './encryption/keys.ts';
 import { type FileOptions, parseFileOptions, spellCommand } from './file-options.ts';
 import { folderOf, fullPath } from '../editor/files/paths.ts';
 import { isWriteProtected } from './read.ts';
-import { appendToFile, CannotOpen, type Producer, replaceFile } from './replace-file.ts';
+import { appendToFile, CannotOpen, type Producer, replaceFile, type WriteMethod } from './replace-file.ts';
 import { describeWrite, newFileTag, quotedName } from './report.ts';
 import { makeFolders } from './whole-file.ts';
 
@@ -169,8 +169,7 @@ class Writing {
     const syncs = editor.options.fsync;
     try {
       if (this.options.makesFolders) makeFolders(editor, folderOf(path));
-      const replace = (): void =>
-        replaceFile(editor, path, produce, { style: buffer.options.backupcopy.split(','), syncs });
+      const replace = (method: WriteMethod): void => replaceFile(editor, path, produce, { method, syncs });
       if (!request.appends) withBackup(buffer, path, request.force ?? false, replace);
       else if (request.force || editor.host.files.info(path)) appendToFile(editor, path, produce, syncs);
       else throw new CannotOpen('ENOENT', 'no such file');

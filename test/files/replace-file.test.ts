@@ -35,16 +35,94 @@ test('an append that fails half-way is taken back', () => {
   expect(disk.read('log')).toBe('old\n');
 });
 
+/** Writes no byte at or after `limit`, as with `ulimit -f`. */
+function limitSize({ editor }, limit) {
+  const { open } = editor.host.files;
+  editor.host.files.open = (path, how, mode) => {
+    const file = open(path, how, mode);
+    const write = (data, position = file.info().size) => {
+      file.write(data.slice(0, Math.max(0, limit - position)), position);
+      if (position + data.length > limit) fullDisk();
+    };
+    return { ...file, write };
+  };
+}
+
+test.each(['1delete', 's/1/one/', '%s/0/_/'])('a write in place that fails after %s is taken back', (command) => {
+  const old = '1000\n2000\n3000\n4000\n';
+  const disk = diskWith({ a: old });
+  const vim = disk.start(['-n', 'a', '-c', 'set nowritebackup', '-c', command]);
+  limitSize(vim, 8);
+  vim.ex('write');
+  vim.ex("call writefile(getline(1, '$'), 'a')");
+  vim.ex('checktime');
+  expect(vim.messages()).toMatch(/E514[^]*E80/);
+  expect(vim.messages()).not.toMatch(/W1\d/);
+  expect([disk.read('a'), fs.readdirSync(disk.folder).filter((name) => name !== '.local')]).toEqual([old, ['a']]);
+});
+
 test('a write in place that was cut short is offered at the next opening', () => {
-  const disk = diskWith({ a: 'the old text\n' });
-  const first = disk.start(['-n', 'a', '-c', 'set backupcopy=yes', '-c', 's/.*/new/']);
-  sabotage(first, ['update'], (data) => data === '\n' && fullDisk());
+  const disk = diskWith({ a: 'old\n' });
+  const first = disk.start(['-n', 'a', '-c', 'set backupcopy=yes', '-c', 's/.*/the new text/']);
+  let count = 0;
+  sabotage(first, ['update'], () => ++count > 1 && (disk.write('a', 'torn'), fullDisk()));
   first.ex('write');
-  expect(disk.read('a')).toBe('new old text\n');
+  expect(disk.read('a')).toBe('torn');
   const second = disk.start(['-n', 'a'], 'l');
-  expect(second.text()).toBe('new');
+  expect(second.text()).toBe('the new text');
   second.ex('write');
-  expect([disk.read('a'), disk.kept()]).toEqual(['new\n', []]);
+  expect([disk.read('a'), fs.readdirSync(disk.folder).filter((name) => name !== '.local')]).toEqual([
+    'the new text\n',
+    ['a'],
+  ]);
+});
+
+test('a rescue copy in the state folder is offered too', () => {
+  const disk = diskWith({ a: 'torn' });
+  disk.write(`.local/state/tvim/rescue/${disk.at('a').replaceAll('/', '%')}`, 'whole\n');
+  expect(disk.start(['-n', 'a'], 'l').text()).toBe('whole');
+});
+
+/** As Vim 9.2 does it. */
+test.each([
+  ['file', '', 'new file'],
+  ['file', 'nowritebackup', 'in place'],
+  ['file', 'backupskip=*', 'in place'],
+  ['file', 'backupcopy=no nowritebackup', 'in place'],
+  ['file', 'nowritebackup patchmode=.orig', 'new file'],
+  ['file', 'backupcopy=yes,breaksymlink', 'in place'],
+  ['file', 'backupcopy=yes,breakhardlink', 'in place'],
+  ['symlinkSync', '', 'in place'],
+  ['symlinkSync', 'backupcopy=no', 'new file'],
+  ['symlinkSync', 'backupcopy=yes,breaksymlink', 'new file'],
+  ['symlinkSync', 'backupcopy=yes,breaksymlink nowritebackup', 'in place'],
+  ['symlinkSync', 'backupcopy=yes,breakhardlink', 'in place'],
+  ['linkSync', 'backupcopy=no', 'new file'],
+  ['linkSync', 'backupcopy=auto,breaksymlink', 'in place'],
+  ['linkSync', 'backupcopy=yes,breakhardlink', 'new file'],
+  ['linkSync', 'backupcopy=no nowritebackup', 'in place'],
+])('%s with "%s": %s', (kind, settings, method) => {
+  const disk = diskWith({ [kind === 'file' ? 'a' : 'target']: 'old\n' });
+  if (kind !== 'file') fs[kind](disk.at('target'), disk.at('a'));
+  const held = fs.openSync(disk.at('a'), 'r');
+  disk.run(['-n', 'a', '-c', `set backupskip= ${settings}`, '-c', 's/old/new/', '-c', 'wq']);
+  expect([disk.read('a'), fs.readFileSync(held, 'utf8')]).toEqual(['new\n', method === 'in place' ? 'new\n' : 'old\n']);
+  fs.closeSync(held);
+});
+
+test.runIf(process.platform === 'linux')('a large file is written in place only for a caller that has it open', () => {
+  const text = `${'x'.repeat(99)}\n`.repeat(30_000);
+  const disk = diskWith({ a: text });
+  const saveGivesSameFile = () => {
+    const { ino } = fs.statSync(disk.at('a'));
+    disk.run(['-n', 'a', '-c', 'set nowritebackup', '-c', 's/^/é/', '-c', 'wq']);
+    return fs.statSync(disk.at('a')).ino === ino;
+  };
+  expect(saveGivesSameFile()).toBe(false);
+  const held = fs.openSync(disk.at('a'), 'r');
+  expect(saveGivesSameFile()).toBe(true);
+  expect(fs.readFileSync(held, 'utf8') === `éé${text}`).toBe(true);
+  fs.closeSync(held);
 });
 
 test('links and the mode survive', () => {
@@ -62,7 +140,7 @@ test('links and the mode survive', () => {
 test("'backupcopy' can break a hard link", () => {
   const disk = diskWith({ twin: 'a\n' });
   fs.linkSync(disk.at('twin'), disk.at('hard'));
-  disk.run(['-n', 'hard', '-c', 'set backupcopy=auto,breakhardlink', '-c', 's/a/b/', '-c', 'wq']);
+  disk.run(['-n', 'hard', '-c', 'set backupskip= backupcopy=auto,breakhardlink', '-c', 's/a/b/', '-c', 'wq']);
   expect([disk.read('twin'), disk.read('hard')]).toEqual(['a\n', 'b\n']);
 });
 

@@ -4,6 +4,8 @@ import { type OpenFile, succeeds, unlessFileError, using } from '../../platform/
 import { type ByteSource, lineChunks, readerAt, readRest, sourceOfFile } from '../../files/byte-source.ts';
 import { convertText } from '../../files/encodings.ts';
 import { isFolder } from '../../editor/files/paths.ts';
+import { extendFile, rewriteFile } from '../../files/in-place.ts';
+import { isSystemName } from '../../files/replace-file.ts';
 import { checkNotSecure } from '../../files/shell.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt, toText } from '../../vimscript/convert.ts';
@@ -54,10 +56,20 @@ function writeFile(editor: Editor, content: Value, path: Bytes, flags: Bytes): n
   checkNotSecure(editor);
   const parts = partsOf(content, flags.includes('b'));
   if (flags.includes('D')) deferRemoval(editor, path, '');
-  const file = unlessFileError(() => editor.host.files.open(path, flags.includes('a') ? 'append' : 'replace'));
-  using(file ?? fail(`E482: Can't create file ${path || '<empty>'}`), ({ write, sync }) => {
-    if (!succeeds(() => parts.forEach((part) => write(part)))) fail('E80: Error while writing');
-    if (flags.includes('s') || (editor.options.fsync && !flags.includes('S'))) succeeds(sync);
+  const { files } = editor.host;
+  const isRewritten =
+    !flags.includes('a') &&
+    files.info(path)?.kind === 'file' &&
+    !isSystemName(files.realPath(path) ?? path) &&
+    !isSystemName(path);
+  const opened = unlessFileError(() =>
+    files.open(path, flags.includes('a') ? 'append' : isRewritten ? 'update' : 'replace'),
+  );
+  using(opened ?? fail(`E482: Can't create file ${path || '<empty>'}`), (file) => {
+    const append = (): void => extendFile(file, () => parts.forEach((part) => file.write(part)));
+    if (!succeeds(isRewritten ? () => rewriteFile(editor, path, file, parts) : append))
+      fail('E80: Error while writing');
+    if (flags.includes('s') || (editor.options.fsync && !flags.includes('S'))) succeeds(file.sync);
   });
   return 0;
 }

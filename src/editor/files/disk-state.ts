@@ -42,7 +42,11 @@ export class DiskState {
   }
 }
 
-export const hasSameContent = (a: FileInfo, b: FileInfo): boolean => a.modifiedMs === b.modifiedMs && a.size === b.size;
+/** A time that was set again, as after a write that was taken back, has lost its nanoseconds. */
+export const isSameTime = (aMs: number, bMs: number): boolean => Math.abs(aMs - bMs) < 0.002;
+
+export const hasSameContent = (a: FileInfo, b: FileInfo): boolean =>
+  isSameTime(a.modifiedMs, b.modifiedMs) && a.size === b.size;
 
 const NAMES_NO_FILE: readonly Bytes[] = ['nofile', 'acwrite', 'terminal', 'prompt', 'popup'];
 const NEVER_READ: readonly Bytes[] = ['nofile', 'quickfix', 'terminal', 'prompt', 'popup'];

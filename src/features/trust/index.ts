@@ -6,7 +6,7 @@ import { fileExists, homeFolder, isSameFile, withTilde } from '../../editor/file
 import { isOursToReplace, readRecords, type RecordFormat, writeRecord } from '../../files/records.ts';
 import { aText, fields, listOfShape, type Shaped } from '../../files/schema.ts';
 import { statePath } from '../../files/state-folder.ts';
-import { storeRecords } from '../../files/store-records.ts';
+import { storeRecords, withFileLock } from '../../files/store-records.ts';
 import { readBuffer } from '../../files/whole-file.ts';
 import { Startup } from '../../editor/startup.ts';
 import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
@@ -67,8 +67,10 @@ function runFolderVimrc(editor: Editor): void {
 function trust({ arg, bang }: CommandArguments, editor: Editor): void {
   const name = arg || (folderVimrc(editor) ?? fail('E471: Argument required: this folder has no vimrc'));
   const file = describe(editor, name) ?? fail(`E484: Can't open file ${name}`);
-  const others = loadApprovals(editor).filter(({ path }) => path !== file.path);
-  storeApprovals(editor, bang ? others : [...others, file]);
+  withFileLock(editor, statePath(editor, 'trust'), () => {
+    const others = loadApprovals(editor).filter(({ path }) => path !== file.path);
+    storeApprovals(editor, bang ? others : [...others, file]);
+  });
   editor.messages.show(`${bang ? 'No longer trusted' : 'Trusted'}: ${withTilde(editor, file.path)}`);
 }
 

@@ -46,7 +46,7 @@ function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
   if (buffer === editor.buffer) closeUndoStep(editor);
   if (editor.options.verbose > 0) editor.messages.trace(`Writing undo file: ${path}`);
   if (buffer.undo.steps.size === 0) succeeds(() => editor.host.files.remove(path));
-  else if (!storeRecords(editor, path, UNDO_FILE, produce, { syncs: false, style: ['no', 'breaksymlink'] }))
+  else if (!storeRecords(editor, path, UNDO_FILE, produce, { syncs: false, method: 'break' }))
     fail(`E828: Cannot open undo file for writing: ${path}`);
 }
 

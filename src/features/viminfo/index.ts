@@ -9,7 +9,7 @@ import { Secrets } from '../../files/encryption/keys.ts';
 import { expandEnv } from '../../editor/files/paths.ts';
 import { isOursToReplace, readRecords, writeRecord } from '../../files/records.ts';
 import { isInSecretPlace, statePath } from '../../files/state-folder.ts';
-import { storeRecords } from '../../files/store-records.ts';
+import { storeRecords, withFileLock } from '../../files/store-records.ts';
 import { JumpRules } from '../../editor/marks/jumps.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
@@ -76,6 +76,10 @@ function refreshFileMarks(editor: Editor): void {
 function write(editor: Editor, given: Bytes, merges: boolean): void {
   if (isOff(editor)) return;
   const path = infoPath(editor, given);
+  withFileLock(editor, path, () => store(editor, path, merges));
+}
+
+function store(editor: Editor, path: Bytes, merges: boolean): void {
   const limits = new Limits(editor);
   if (!merges) restoreWaitingPlaces(editor);
   const stored = (merges && load(editor, path)) || NOTHING;

@@ -56,3 +56,16 @@ test('version 1 of the format still opens', () => {
     "['one\n', 'rig', [1], ['/tmp/notes.txt'], 2]",
   );
 });
+
+test('the file is locked from its reading to its writing, and a lock that a kill left is broken', () => {
+  const disk = diskWith({ 'info.tvim-lock': '' });
+  fs.utimesSync(disk.at('info.tvim-lock'), 0, 0);
+  const vim = disk.start([]);
+  const { files } = vim.editor.host;
+  const { rename } = files;
+  const lockTimes = [];
+  files.rename = (from, to) => (lockTimes.push(fs.statSync(disk.at('info.tvim-lock')).mtimeMs), rename(from, to));
+  vim.ex('set viminfofile= | wviminfo info');
+  expect(lockTimes[0]).toBeGreaterThan(0);
+  expect(fs.readdirSync(disk.folder)).toEqual(['info']);
+});
