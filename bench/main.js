@@ -1,9 +1,9 @@
 // Times tvim beside Vim and Neovim, in turns. Usage: npm run bench -- [WORKLOAD…] [--runs N] [--scale X] [--seed S]
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { findPeer, requirePeer } from '../test/support/peers.js';
 import { run, TVIM, withSandbox } from '../test/support/sandbox.js';
 import { dataFile } from './data.js';
 import { timeInTerminal } from './timed-terminal.js';
@@ -14,9 +14,11 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: text('3'), scale: text('1'), seed: text('1') },
 });
-const peers = ['vim', 'nvim'].filter((name) => !spawnSync(name, ['--version']).error);
-const editors = { ...Object.fromEntries(peers.map((name) => [name, [name]])), tvim: TVIM };
-if (!peers.includes('nvim')) console.log('Neovim is missing (apt-get install neovim): Vim is the only peer.');
+const vim = [requirePeer('vim')];
+const neovim = findPeer('nvim');
+if (neovim.fault) console.log(`${neovim.fault} Vim is the only peer.`);
+const editors = { vim, ...(!neovim.fault && { nvim: [neovim.program] }), tvim: TVIM };
+const peers = Object.keys(editors).filter((name) => name !== 'tvim');
 
 async function timeBatch(argv, box) {
   const [peak, out] = [path.join(box.root, 'peak'), path.join(box.cwd, 'out.txt')];

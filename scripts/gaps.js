@@ -1,11 +1,9 @@
-// `npm run gaps`: lists what an installed Vim's help names and tvim's reference does not.
-import { execFileSync } from 'node:child_process';
+// `npm run gaps`: lists what Vim 9.2's help names and tvim's reference does not.
 import fs from 'node:fs';
+import { vimRuntime } from '../test/support/peers.js';
 
-const vimRuntime = execFileSync('vim', ['-u', 'NONE', '-i', 'NONE', '-es', '-c', 'put =$VIMRUNTIME | print | quit!'], {
-  encoding: 'utf8',
-}).trim();
-const page = (name) => fs.readFileSync(`${vimRuntime}/doc/${name}.txt`, 'utf8');
+const runtime = vimRuntime();
+const page = (name) => fs.readFileSync(`${runtime}/doc/${name}.txt`, 'utf8');
 const between = (text, from, to) =>
   text.slice(text.indexOf(from), to ? text.indexOf(to, text.indexOf(from)) : undefined);
 const all = (text, pattern) => [...new Set(Array.from(text.matchAll(pattern), (match) => match[1]))];

@@ -125,7 +125,8 @@ function plainMessages(text) {
     .split('\n')
     .map((line) => line.replace(/^(\r|line +\d+:)+/, '').trimEnd())
     .filter(Boolean);
-  const isPlace = (line) => /^(Error detected while processing|Warning: terminal cannot highlight)/.test(line);
+  const isPlace = (line) =>
+    /^(Error detected while (processing|compiling)|Warning: terminal cannot highlight)/.test(line);
   const isProgress = (line, i) => /^"[^"]*"$/.test(line) && lines[i + 1]?.startsWith(`${line} `);
   return lines.filter((line, i) => !isPlace(line) && !isProgress(line, i)).join('\n');
 }

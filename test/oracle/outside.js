@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { vimRuntime } from '../support/peers.js';
 
 const PACKAGES = [
   'airline',
@@ -19,10 +20,6 @@ const PACKAGES = [
 ];
 
 let runtime;
-function realRuntime() {
-  const args = ['-u', 'NONE', '-i', 'NONE', '-es', '-c', 'call setline(1, $VIMRUNTIME) | print | quit!'];
-  return (runtime ??= execFileSync('vim', args, { encoding: 'utf8' }).trim());
-}
 
 /** Unpacks the packages without installing them, so that Vim itself stays as it is. */
 function plugins() {
@@ -37,6 +34,6 @@ function plugins() {
 }
 
 export const outsideVariables = (source) => ({
-  ...(source.includes('$REAL_RUNTIME') && { REAL_RUNTIME: realRuntime() }),
+  ...(source.includes('$REAL_RUNTIME') && { REAL_RUNTIME: (runtime ??= vimRuntime()) }),
   ...(source.includes('$PLUGINS') && { PLUGINS: plugins() }),
 });

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { seeded } from '../support/random.js';
 import { formatCase, parseCases } from './case-file.js';
 
+const casesFolder = path.join(import.meta.dirname, 'cases');
 const answersFolder = path.join(import.meta.dirname, 'answers');
 const answersFile = (source) => path.join(answersFolder, `${source.replace(':', '-')}.jsonl`);
 
@@ -15,7 +16,7 @@ export async function loadCases(source, { count = 200, seed = 1 } = {}) {
     const names = Array.from({ length: Number(count) }, (_, index) => `${source} ${seed}.${index}`);
     return parseCases(names.map((name) => formatCase(name, generate(seeded(name)))).join(''), source);
   }
-  const file = source.endsWith('.cases') ? source : path.join(import.meta.dirname, 'cases', `${source}.cases`);
+  const file = source.endsWith('.cases') ? source : path.join(casesFolder, `${source}.cases`);
   return parseCases(fs.readFileSync(file, 'utf8'), path.basename(file, '.cases'));
 }
 
@@ -28,6 +29,11 @@ export const isRecordable = ({ source }) => !/\$(REAL_RUNTIME|PLUGINS)/.test(sou
 export const recordedSources = () =>
   fs.readdirSync(answersFolder).map((file) => path.basename(file, '.jsonl').replace(/^random-/, 'random:'));
 
+/** The recorded sources, and the files of cases that have no answers. */
+export const allSources = () => [
+  ...new Set([...recordedSources(), ...fs.readdirSync(casesFolder).map((file) => path.basename(file, '.cases'))]),
+];
+
 export function loadAnswers(source) {
   if (!fs.existsSync(answersFile(source))) return new Map();
   const lines = fs.readFileSync(answersFile(source), 'utf8').split('\n').filter(Boolean);
@@ -36,4 +42,10 @@ export function loadAnswers(source) {
 
 export function saveAnswers(source, answers) {
   fs.writeFileSync(answersFile(source), [...answers].map((entry) => `${JSON.stringify(entry)}\n`).join(''));
+}
+
+/** The cases in which tvim is known to differ from Vim, as name → reason. */
+export function loadDiffering() {
+  const lines = fs.readFileSync(path.join(import.meta.dirname, 'differing.tsv'), 'utf8').split('\n');
+  return new Map(lines.filter(Boolean).map((line) => line.split('\t')));
 }

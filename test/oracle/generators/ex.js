@@ -65,6 +65,6 @@ export default function generate(r) {
   const command = () => r.pick([() => range() + simple(), () => range() + simple(), () => range() + whole(), global]);
   return {
     text: lines.join('\n'),
-    ex: [`${number()}ka`, `${number()}y a`, `${number()}`, ...r.times(1, 3, command), '.nu', 'wq'].join('\n'),
+    ex: [`${number()}ka`, `${number()}y a`, `${number()}normal! ^`, ...r.times(1, 3, command), '.nu', 'wq'].join('\n'),
   };
 }
