@@ -1,9 +1,9 @@
 // The differences between two texts.
-import { type Bytes, skipBlanks } from '../../base/bytes.ts';
-import { histogram, patience } from './algorithms/anchored.ts';
-import { myers } from './algorithms/myers.ts';
-import type { Side } from './algorithms/sides.ts';
-import { slideChanges } from './algorithms/slide.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { placeRuns } from './algorithms/placement.ts';
+import { rarestRun, uniqueChain } from './algorithms/rare-lines.ts';
+import { shortestEdit } from './algorithms/shortest.ts';
+import { between, type Box, type Comparison, divide, type Match, type Side } from './algorithms/sides.ts';
 import type { Settings } from './settings.ts';
 
 /** The lines from `start` up to `end`, counted from 1. When there are none, `start` is the line below the gap. */
@@ -40,9 +40,25 @@ function collect({ changed: first }: Side, { changed: second }: Side): Hunk[] {
   return hunks;
 }
 
-const isAllBlank = (lines: readonly Bytes[], { start, end }: HunkSpan): boolean =>
-  lines.slice(start - 1, end - 1).every((line) => skipBlanks(line) === line.length);
+type MatchFinder = (comparison: Comparison, box: Box) => Match[];
 
+/** Lopsided splits read the same lines again and again; this many times is enough. */
+const MOST_READINGS = 40;
+
+/** Takes the matches of `find` for granted, and looks for more between them. What has none gets the shortest edit. */
+function anchorOn(find: MatchFinder, comparison: Comparison, whole: Box): void {
+  let allowance = MOST_READINGS * (whole.aEnd + whole.bEnd + 1000);
+  const split = (box: Box): Box[] => {
+    allowance -= box.aEnd - box.a + box.bEnd - box.b;
+    const matches = allowance > 0 ? find(comparison, box) : [];
+    if (matches.length > 0) return between(box, matches);
+    shortestEdit(comparison, box);
+    return [];
+  };
+  divide(comparison, whole, split, false);
+}
+
+/** Leaves "iblank" to the caller. */
 export function findHunks(
   old: readonly Bytes[],
   fresh: readonly Bytes[],
@@ -51,14 +67,13 @@ export function findHunks(
 ): Hunk[] {
   const [first, second] = sidesOf([old, fresh], settings.simplifier);
   const name = settings.valueOf('algorithm');
-  const algorithm = name === 'patience' ? patience : name === 'histogram' ? histogram : myers;
-  algorithm(
-    { first, second, isMinimal: name === 'minimal', checkInterrupt },
-    { a: 0, aEnd: old.length, b: 0, bEnd: fresh.length },
-  );
+  const comparison = { first, second, isMinimal: name === 'minimal', checkInterrupt };
+  const whole = { a: 0, aEnd: old.length, b: 0, bEnd: fresh.length };
+  if (name === 'patience') anchorOn(uniqueChain, comparison, whole);
+  else if (name === 'histogram') anchorOn(rarestRun, comparison, whole);
+  else shortestEdit(comparison, whole);
   const usesIndents = settings.has('indent-heuristic');
-  slideChanges(first, second, usesIndents ? old : undefined);
-  slideChanges(second, first, usesIndents ? fresh : undefined);
-  const hunks = collect(first, second);
-  return settings.has('iblank') ? hunks.filter(([a, b]) => !isAllBlank(old, a) || !isAllBlank(fresh, b)) : hunks;
+  placeRuns(first, second, usesIndents ? old : undefined);
+  placeRuns(second, first, usesIndents ? fresh : undefined);
+  return collect(first, second);
 }

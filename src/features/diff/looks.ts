@@ -31,31 +31,10 @@ export function isFoldable(window: Window, line: number): boolean {
 /** 'added' has no partner in any other buffer. Of a changed line, the bytes from `start` up to `end` differ. */
 type LineChange = 'added' | { readonly start: number; readonly end: number };
 
-function skipsBlanks(settings: Settings, a: number, b: number): boolean {
-  return settings.has('iwhiteall') ? isBlank(a) || isBlank(b) : settings.has('iwhite') && isBlank(a) && isBlank(b);
-}
+function skipsBlanks(settings: Settings, a: number, b: number): boolean { /* to write */ }
 
 /** What is left of `text` without the start and the end that it shares with `other`. */
-function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: number; end: number } {
-  const simplify = settings.has('icase') ? foldCase : (char: Bytes) => char;
-  const isSame = (a: number, b: number): boolean =>
-    simplify(text.substr(a, charLength(text, a))) === simplify(other.substr(b, charLength(other, b)));
-  let [start, otherStart, end, otherEnd] = [0, 0, text.length, other.length];
-  while (start < end) {
-    if (skipsBlanks(settings, text.charCodeAt(start), other.charCodeAt(otherStart))) {
-      [start, otherStart] = [skipBlanks(text, start), skipBlanks(other, otherStart)];
-    } else if (!isSame(start, otherStart)) break;
-    else [start, otherStart] = [start + charLength(text, start), otherStart + charLength(other, otherStart)];
-  }
-  while (end > start && otherEnd > otherStart) {
-    if (skipsBlanks(settings, text.charCodeAt(end - 1), other.charCodeAt(otherEnd - 1))) {
-      while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
-      while (otherEnd > otherStart && isBlank(other.charCodeAt(otherEnd - 1))) otherEnd--;
-    } else if (!isSame(charStart(text, end - 1), charStart(other, otherEnd - 1))) break;
-    else [end, otherEnd] = [charStart(text, end - 1), charStart(other, otherEnd - 1)];
-  }
-  return { start, end: start === text.length && otherStart >= other.length ? 0 : end };
-}
+function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: number; end: number } { /* to write */ }
 
 /** Whether each buffer that has lines in the block has the same ones as this. */
 function agrees({ buffers, side }: Viewpoint, block: DiffBlock, settings: Settings): boolean {

@@ -43,3 +43,31 @@ export function placesOf(ids: Int32Array, start: number, end: number): Map<numbe
   for (let at = start; at < end; at++) if (!places.get(ids[at])?.push(at)) places.set(ids[at], [at]);
   return places;
 }
+
+/** Equal lines, from `a` on in the first text and from `b` on in the second. With a size of 0 it is a bare cut. */
+export interface Match {
+  readonly a: number;
+  readonly b: number;
+  readonly size: number;
+}
+
+/** What some matches, in rising order, leave of a box. */
+export function between(box: Box, matches: readonly Match[]): Box[] {
+  let { a, b } = box;
+  return [...matches, { a: box.aEnd, b: box.bEnd, size: 0 }].map((match) => {
+    const part = { a, aEnd: match.a, b, bEnd: match.b };
+    [a, b] = [match.a + match.size, match.b + match.size];
+    return part;
+  });
+}
+
+/** Breaks a box up until nothing is left to decide. `split` gives the parts of a box that it has not settled. */
+export function divide(comparison: Comparison, whole: Box, split: (box: Box) => Box[], trims = true): void {
+  const waiting = [whole];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const box = trims ? trimmed(comparison.first.ids, comparison.second.ids, next) : next;
+    if (isFlat(box)) markAll(comparison, box);
+    else for (const part of split(box)) waiting.push(part);
+    comparison.checkInterrupt();
+  }
+}
