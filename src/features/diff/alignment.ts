@@ -3,7 +3,7 @@ import { foldStart } from '../../editor/closed-folds.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import { clamp } from '../../text/position.ts';
-import { type DiffBlock, blockIndexAt, TabDiff, viewpointOf } from './blocks.ts';
+import { TabDiff, viewpointOf } from './blocks.ts';
 import { sizeOf, type HunkSpan } from './hunks.ts';
 import { diffFillerAbove, rowsOf } from './looks.ts';
 
@@ -17,7 +17,7 @@ function spansAt(
   const otherSide = view?.buffers.indexOf(follower.buffer) ?? -1;
   if (!view || otherSide < 0) return undefined;
   const ends = view.buffers.map(({ lineCount }) => ({ start: lineCount + 1, end: lineCount + 1 }));
-  const block: DiffBlock = view.blocks[blockIndexAt(view, line)] ?? ends;
+  const block = view.blocks.near(view.side, line) ?? ends;
   return { own: block[view.side], other: block[otherSide], rows: rowsOf(block) };
 }
 
@@ -36,15 +36,16 @@ export function alignDiffTop(leader: Window, follower: Window): void {
 }
 
 class ShownBlocks {
-  blocks: readonly DiffBlock[] | undefined = undefined;
+  updates: number | undefined = undefined;
 }
 
 /** When the differences have changed, each window shows all the filler above its top line. Says whether they have. */
 export function showNewFiller(tab: TabPage): boolean {
-  const blocks = tab.state.peek(TabDiff)?.blocks;
+  const diff = tab.state.peek(TabDiff);
+  const updates = diff?.blocks && diff.updates;
   const shown = tab.state.get(ShownBlocks);
-  if (blocks === shown.blocks) return false;
-  shown.blocks = blocks;
+  if (updates === shown.updates) return false;
+  shown.updates = updates;
   for (const window of tab.windows) {
     window.topFill = Math.min(diffFillerAbove(window, window.topLine), Math.max(0, window.height - 1));
   }

@@ -1,9 +1,10 @@
 // What diff mode makes of each line: its colours, the filler above it, and whether it is folded.
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { foldCase } from '../../base/case.ts';
-import { charLength, charStart } from '../../base/utf8.ts';
-import { type DiffBlock, blockIndexAt, type Viewpoint, viewpointOf } from './blocks.ts';
+import { splitChars } from '../../base/utf8.ts';
+import type { DiffBlock } from './block-list.ts';
+import { type Viewpoint, viewpointOf } from './blocks.ts';
 import { sizeOf } from './hunks.ts';
 import { type Settings, settingsOf } from './settings.ts';
 
@@ -14,7 +15,7 @@ const shownViewpoint = (window: Window): Viewpoint | undefined =>
 
 export function diffFillerAbove(window: Window, line: number): number {
   const view = shownViewpoint(window);
-  const block = view?.blocks[blockIndexAt(view, line)];
+  const block = view?.blocks.near(view.side, line, line);
   if (!view || block?.[view.side].end !== line || !settingsOf(window.editor).has('filler')) return 0;
   return rowsOf(block) - sizeOf(block[view.side]);
 }
@@ -24,17 +25,48 @@ export function isFoldable(window: Window, line: number): boolean {
   const view = shownViewpoint(window);
   if (!view || view.buffers.length < 2) return false;
   const { context } = settingsOf(window.editor);
-  const block: DiffBlock | undefined = view.blocks[blockIndexAt(view, line - context + 1)];
-  return !block || block[view.side].start - context > line;
+  return !view.blocks.near(view.side, line - context + 1, line + context);
 }
 
 /** 'added' has no partner in any other buffer. Of a changed line, the bytes from `start` up to `end` differ. */
 type LineChange = 'added' | { readonly start: number; readonly end: number };
 
-function skipsBlanks(settings: Settings, a: number, b: number): boolean { /* to write */ }
+/** A part of a line that is compared as one, by its `key`. */
+interface Token {
+  readonly key: Bytes;
+  readonly start: number;
+  readonly end: number;
+}
 
-/** What is left of `text` without the start and the end that it shares with `other`. */
-function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: number; end: number } { /* to write */ }
+/** Each char is a token. With "iwhite" a run of blanks is one, and with "iwhiteall" it is none. */
+function tokensOf(text: Bytes, settings: Settings): Token[] {
+  const [dropsBlanks, ignoresCase] = [settings.has('iwhiteall'), settings.has('icase')];
+  const parts = dropsBlanks || settings.has('iwhite') ? text.split(/([ \t]+)/) : [text];
+  const tokens: Token[] = [];
+  let end = 0;
+  for (const [index, part] of parts.entries()) {
+    const isRun = index % 2 === 1;
+    for (const piece of isRun ? [part] : splitChars(part)) {
+      const key = isRun ? ' ' : ignoresCase ? foldCase(piece) : piece;
+      end += piece.length;
+      if (!isRun || !dropsBlanks) tokens.push({ key, start: end - piece.length, end });
+    }
+  }
+  return tokens;
+}
+
+/** What is left of `text` without the tokens at its start and at its end that it shares with `other`. */
+function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: number; end: number } {
+  const [own, theirs] = [tokensOf(text, settings), tokensOf(other, settings)];
+  const most = Math.min(own.length, theirs.length);
+  let [head, tail] = [0, 0];
+  while (head < most && own[head].key === theirs[head].key) head++;
+  while (head + tail < most && own.at(-1 - tail)?.key === theirs.at(-1 - tail)?.key) tail++;
+  if (head === own.length && head === theirs.length) return { start: Infinity, end: 0 };
+  // Blanks next to the shared end count with it, unless `other` has nothing left to set against them.
+  const end = head + tail === theirs.length ? (own[own.length - tail]?.start ?? text.length) : own[own.length - 1 - tail]?.end;
+  return { start: own[head]?.start ?? text.length, end: end ?? 0 };
+}
 
 /** Whether each buffer that has lines in the block has the same ones as this. */
 function agrees({ buffers, side }: Viewpoint, block: DiffBlock, settings: Settings): boolean {
@@ -54,8 +86,8 @@ function agrees({ buffers, side }: Viewpoint, block: DiffBlock, settings: Settin
 
 export function changeOf(window: Window, line: number): LineChange | undefined {
   const view = shownViewpoint(window);
-  const block = view?.blocks[blockIndexAt(view, line + 1)];
-  if (!view || !block || line < block[view.side].start) return undefined;
+  const block = view?.blocks.near(view.side, line + 1, line);
+  if (!view || !block) return undefined;
   const settings = settingsOf(window.editor);
   if (agrees(view, block, settings)) return block.some((span) => sizeOf(span) === 0) ? 'added' : undefined;
   const offset = line - block[view.side].start;

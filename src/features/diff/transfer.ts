@@ -65,7 +65,7 @@ export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: Lin
   if (partner === view.side) return;
   const [from, to] = puts ? [view.side, partner] : [partner, view.side];
   const { first, last } = given ?? rangeAtCursor(editor, puts);
-  const chosen = view.blocks.filter((block) => block[view.side].start <= last && block[view.side].end > first);
+  const chosen = view.blocks.all.filter((block) => block[view.side].start <= last && block[view.side].end > first);
   checkEditable(view.buffers[to]);
   inBuffer(view.buffers[to], () => {
     let shift = 0;

@@ -10,6 +10,7 @@ import { Workspace } from '../../editor/workspace/state.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { addCommands } from '../../interpreter/command.ts';
 import { addMotions, addNormalKeys, addOperators } from '../../modes/normal/table.ts';
+import type { LineRange } from '../../text/position.ts';
 import { FOLD_COMMANDS } from './commands.ts';
 import { FOLD_FUNCTIONS } from './functions.ts';
 import { FOLD_KEYS, FOLD_MOTIONS, FOLD_OPERATOR } from './keys.ts';
@@ -21,9 +22,14 @@ import { foldsOf, WindowFolds } from './window-folds.ts';
 
 export { foldScript } from './commands.ts';
 
-/** Lets another feature give the levels for a 'foldmethod'. For "syntax", a level is the one at the line's start. */
+/** Lets another feature give the levels for a 'foldmethod'. */
 export function addFoldMethod(editor: Editor, name: 'syntax' | 'diff', method: OutsideMethod): void {
   editor.state.get(OutsideMethods).byName.set(name, method);
+}
+
+/** Tells that the levels which such a method gives to some lines have changed. */
+export function refold(window: Window, lines: LineRange): void {
+  window.state.peek(WindowFolds)?.doubt(lines);
 }
 
 function invalidateFolds(window: Window): void {

@@ -1,4 +1,4 @@
-// What each 'foldmethod' says of a line.
+// What each 'foldmethod' says of a line: a function of its text, and of one number that the line above hands down.
 import { indentWidth, shiftWidth } from '../../editing/indent.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
@@ -23,6 +23,8 @@ export type LevelSource = (line: number, carried: number) => LineLevel;
 export interface OutsideMethod {
   /** How many folds hold a line. */
   levelOf(window: Window, line: number): number;
+  /** `levelOf` counts at the start of a line, so a fold that opens in a line shows only in the next. */
+  readonly countsAtStart?: boolean;
   /** Gives another value whenever the levels have changed for another reason than an edit. */
   version?(window: Window): unknown;
   /** The windows and lines in which a fold is to open and close along with this one. */
@@ -33,53 +35,57 @@ export class OutsideMethods {
   readonly byName = new Map<string, OutsideMethod>();
 }
 
-const plain = (level: number, next = level, starts = 0): LineLevel => ({ level, starts, next, survivors: Infinity });
+/** A deeper level is taken as this one, as each level costs a fold. */
+export const MAX_FOLD_LEVEL = 1000;
+
+const staying = (level: number, starts = 0): LineLevel => ({ level, starts, next: level, survivors: Infinity });
+
+const UNDEFINED: LineLevel = { level: -1, starts: 0, next: -1, survivors: Infinity };
 
 export const markersOf = ({ options }: Window): Bytes[] => options.foldmarker.split(/,(.*)/s, 2);
 
-function byIndent({ buffer, options }: Window): LevelSource {
-  const width = shiftWidth(buffer);
+const nestingLimit = ({ options }: Window): number => Math.max(0, options.foldnestmax);
+
+function byIndent(window: Window): LevelSource {
+  const { buffer, options } = window;
   return (line) => {
     const text = buffer.line(line);
-    const first = text.charAt(skipBlanks(text));
-    if (first === '' || options.foldignore.includes(first)) return plain(-1);
-    return plain(Math.max(0, Math.min(Math.floor(indentWidth(text, buffer.tabStops) / width), options.foldnestmax)));
+    // An empty string is in any 'foldignore'.
+    if (options.foldignore.includes(text.charAt(skipBlanks(text)))) return UNDEFINED;
+    return staying(Math.min(Math.floor(indentWidth(text, buffer.tabStops) / shiftWidth(buffer)), nestingLimit(window)));
   };
 }
 
+/** A bare marker counts up or down. One with a number overrules those before it in the line. */
 function byMarkers(window: Window): LevelSource {
-  const [open, close] = markersOf(window);
-  const markers = new RegExp(`(?:(${quoted(open)})|${quoted(close)})(\\d*)`, 'g');
+  const [open, close] = markersOf(window).map((marker) => marker.replace(/\W/g, '\\$&'));
+  const marker = new RegExp(`(?:(${open})|${close})(?=(\\d*))`, 'g');
   return (line, carried) => {
     const text = window.buffer.line(line);
     let [level, next, starts] = [carried, carried, 0];
-    if (!text.includes(open) && !text.includes(close)) return plain(carried);
-    for (const [, opens, digits] of text.matchAll(markers)) {
-      const number = Math.min(Number(digits), MAX_LEVEL);
+    for (let found = marker.exec(text); found; found = marker.exec(text)) {
+      const [, opens, digits] = found;
+      const number = Math.min(Number(digits), MAX_FOLD_LEVEL);
       if (digits === '') [level, next, starts] = opens ? [level + 1, next + 1, starts + 1] : [level, next - 1, starts];
       else if (number > 0 && opens) [level, next, starts] = [number, number, Math.max(1, number - carried)];
       else if (number > 0) [level, next] = [number, Math.min(number - 1, carried)];
     }
-    return plain(level, Math.max(0, next), starts);
+    return { level: Math.min(level, MAX_FOLD_LEVEL), starts, next: Math.max(0, next), survivors: Infinity };
   };
 }
 
-/** A deeper level is taken as this one, as each level costs a fold. */
-const MAX_LEVEL = 1000;
-
-const quoted = (text: Bytes): string => text.replace(/[^\w\x80-\xff]/g, '\\$&');
+const ending = (level: number, next: number): LineLevel => ({ level, starts: 0, next, survivors: next });
 
 /** What a result of 'foldexpr', such as `2`, `>1`, `a1` or `=`, means after a line of the level `carried`. */
 export function levelOfResult(result: Bytes, carried: number): LineLevel {
-  const kind = /^[^\d-]/.test(result) ? result[0] : '';
-  const number = Math.min(parseInt(result.slice(kind.length), 10) || 0, MAX_LEVEL);
-  const lower = Math.max(0, carried - number);
-  if (kind === '=') return plain(carried);
-  if (kind === 'a') return plain(carried + number, carried + number, number);
-  if (kind === 's') return { ...plain(carried, lower), survivors: lower };
-  if (kind === '>') return plain(number, number, 1);
-  if (kind === '<') return { ...plain(carried, Math.max(0, number - 1)), survivors: Math.max(0, number - 1) };
-  return number < 0 ? plain(-1, carried) : plain(number);
+  const sign = /^[-\d]/.test(result) ? '' : result.charAt(0);
+  const number = Math.min(parseInt(result.slice(sign.length), 10) || 0, MAX_FOLD_LEVEL);
+  if (sign === '=') return staying(carried);
+  if (number < 0) return UNDEFINED;
+  if (sign === 'a') return staying(Math.min(carried + number, MAX_FOLD_LEVEL), number);
+  if (sign === 's') return ending(carried, Math.max(0, carried - number));
+  if (sign === '<') return ending(carried, Math.max(0, Math.min(carried, number - 1)));
+  return staying(number, sign === '>' ? 1 : 0);
 }
 
 export function expressionResult(window: Window, line: number): Bytes {
@@ -91,13 +97,12 @@ export const outsideMethod = (editor: Editor, name: string): OutsideMethod | und
   editor.state.get(OutsideMethods).byName.get(name);
 
 function byOutsideMethod(window: Window, method: OutsideMethod | undefined): LevelSource {
-  const { buffer, options } = window;
-  const levelOf = (line: number): number => (line > buffer.lineCount ? 0 : (method?.levelOf(window, line) ?? 0));
-  if (options.foldmethod !== 'syntax') return (line) => plain(levelOf(line));
-  // A region that starts in a line shows only in the level at the start of the next one.
+  if (!method?.countsAtStart) return (line) => staying(method?.levelOf(window, line) ?? 0);
+  const levelAt = (line: number): number => Math.min(method.levelOf(window, line), nestingLimit(window));
   return (line) => {
-    const [level, below] = [line, line + 1].map((each) => Math.min(levelOf(each), options.foldnestmax));
-    return plain(Math.max(level, below), below, Math.max(0, below - level));
+    const own = levelAt(line);
+    const opened = line < window.buffer.lineCount ? Math.max(0, levelAt(line + 1) - own) : 0;
+    return staying(own + opened, opened);
   };
 }
 

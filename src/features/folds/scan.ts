@@ -1,18 +1,19 @@
-// Working out folds from the levels of lines, for only as much of the text as a change has touched.
+// Working out folds from the levels of lines. After a change, the scan runs from a line above it to the first line below
+// it that is as deep as before. What it finds is grafted into the old tree at those two lines, however deep they lie.
 import type { Window } from '../../editor/window.ts';
 import type { LineRange } from '../../text/position.ts';
-import type { LevelSource, LineLevel } from './levels.ts';
-import { type Fold, foldAt, type FoldState, indexFrom } from './tree.ts';
+import { type LevelSource, type LineLevel, MAX_FOLD_LEVEL } from './levels.ts';
+import { type Fold, foldAt, type FoldState, indexFrom, pathTo } from './tree.ts';
 
 /** Reads lines in order, and gives a line without a level of its own the lower of those around it. */
 class LevelReader {
-  private above: LineLevel = { level: 0, starts: 0, next: 0, survivors: Infinity };
   /** The first line with a level after a run without one. */
   private ahead = { line: 0, level: 0 };
 
   constructor(
     private readonly source: LevelSource,
     private readonly lineCount: number,
+    private above: LineLevel,
   ) {}
 
   read(line: number): LineLevel {
@@ -24,8 +25,8 @@ class LevelReader {
 
   private levelAfter(from: number): number {
     for (let line = from + 1; this.ahead.line <= from; line++) {
-      const { level, starts } = this.source(line, this.above.next);
-      if (level >= 0 || line >= this.lineCount) this.ahead = { line, level: Math.max(0, level - starts) };
+      const { level } = this.source(line, this.above.next);
+      if (level >= 0 || line >= this.lineCount) this.ahead = { line, level: Math.max(0, level) };
     }
     return this.ahead.level;
   }
@@ -43,55 +44,84 @@ function adoptStates(folds: readonly Fold[], old: readonly Fold[], around: FoldS
   }
 }
 
-/** A line from which a scan can start with no fold open. */
-function scanStart(folds: readonly Fold[], source: LevelSource, changed: number): number {
-  let line = Math.max(1, changed - 1);
-  for (;;) {
-    line = foldAt(folds, line)?.first ?? line;
-    const touchesAbove = foldAt(folds, line - 1) !== undefined && source(line, 0).starts === 0;
-    if (line === 1 || !(touchesAbove || source(line, 0).level < 0)) return line;
-    line--;
+const OUTSIDE: LineLevel = { level: 0, starts: 0, next: 0, survivors: Infinity };
+
+/** What a line says, if its depth in the tree is enough to tell that. */
+function deduce(folds: readonly Fold[], source: LevelSource, line: number): LineLevel | undefined {
+  const [low, high] = [source(line, 0), source(line, MAX_FOLD_LEVEL)];
+  if (low.level < 0 || (low.level === high.level && low.next !== high.next)) return undefined;
+  const depth = pathTo(folds, line).length;
+  const own = source(line, Math.max(0, depth - low.level));
+  return own.level === depth ? own : undefined;
+}
+
+/** The folds that hold `line` go on as the old ones did, above it for the edge 'first' and below it for 'last'. */
+function extend(fold: Fold | undefined, old: Fold | undefined, line: number, edge: 'first' | 'last'): void {
+  if (!fold || !old) return;
+  extend(foldAt(fold.children, line), foldAt(old.children, line), line, edge);
+  fold[edge] = old[edge];
+  const index = indexFrom(old.children, line);
+  if (edge === 'first') fold.children = old.children.slice(0, index).concat(fold.children);
+  else fold.children = fold.children.concat(old.children.slice(foldAt(old.children, line) ? index + 1 : index));
+}
+
+/** Passing more folds than this as arguments could overflow the stack. */
+const MOST_ARGUMENTS = 1000;
+
+/** Puts `found` in the place of what `old` has from line `top` to line `bottom`, where both are equally deep. */
+function graft(old: Fold[], found: Fold[], top: number, bottom: number): Fold[] {
+  const [head, tail] = [foldAt(old, top), foldAt(old, bottom)];
+  if (head && head === tail && found.length === 1) {
+    head.children = graft(head.children, found[0].children, top, bottom);
+    return old;
+  }
+  extend(found.at(-1), tail, bottom, 'last');
+  extend(found[0], head, top, 'first');
+  const [from, to] = [indexFrom(old, top), indexFrom(old, bottom) + (tail ? 1 : 0)];
+  if (found.length > MOST_ARGUMENTS) return old.slice(0, from).concat(found, old.slice(to));
+  old.splice(from, to - from, ...found);
+  return old;
+}
+
+/** Grows a tree of folds, line by line. */
+class TreeBuilder {
+  readonly found: Fold[] = [];
+  private readonly open: Fold[] = [];
+  private survivors = 0;
+
+  add(line: number, { level, starts, survivors }: LineLevel): void {
+    const { open } = this;
+    open.length = Math.max(0, Math.min(open.length, this.survivors, level - starts));
+    while (open.length < level) {
+      const fold: Fold = { first: line, last: line, state: 'level', children: [] };
+      (open.at(-1)?.children ?? this.found).push(fold);
+      open.push(fold);
+    }
+    for (const fold of open) fold.last = line;
+    this.survivors = survivors;
   }
 }
 
 /** Gives the tree with the folds around `changed` made anew. `onLevel` follows the scan. */
 export function rescan(
-  { buffer, editor }: Window,
-  old: readonly Fold[],
+  { buffer: { lineCount }, editor }: Window,
+  old: Fold[],
   source: LevelSource,
   changed: LineRange,
   onLevel: (line: number, level: number) => void,
 ): Fold[] {
-  const start = scanStart(old, source, Math.min(changed.first, buffer.lineCount));
-  const reader = new LevelReader(source, buffer.lineCount);
-  const found: Fold[] = [];
-  const open: Fold[] = [];
-  let line = start;
-  for (let survivors = 0; line <= buffer.lineCount; line++) {
-    const own = reader.read(line);
-    open.length = Math.max(0, Math.min(open.length, survivors, own.level - own.starts));
-    // Past the change, the old tree still holds from the first line that is between folds in both trees.
-    if (open.length === 0 && line > changed.last + 1 && isBetweenFolds(old, line, own)) break;
-    while (open.length < own.level) {
-      const fold: Fold = { first: line, last: line, state: 'level', children: [] };
-      (open.at(-1)?.children ?? found).push(fold);
-      open.push(fold);
-    }
-    for (const fold of open) fold.last = line;
-    survivors = own.survivors;
+  let top = Math.max(0, Math.min(changed.first, lineCount) - 2);
+  while (top > 0 && !deduce(old, source, top)) top--;
+  const above = (top > 0 && deduce(old, source, top)) || OUTSIDE;
+  const [reader, builder] = [new LevelReader(source, lineCount, above), new TreeBuilder()];
+  let bottom = Infinity;
+  for (let line = top; line <= Math.min(lineCount, bottom); line++) {
+    const own = line === top ? above : reader.read(line);
+    builder.add(line, own);
     onLevel(line, own.level);
+    if (line > changed.last + 1 && line < lineCount && deduce(old, source, line)?.level === own.level) bottom = line;
     editor.checkInterrupt();
   }
-  const from = indexFrom(old, start);
-  const to = line > buffer.lineCount ? old.length : indexFrom(old, line);
-  adoptStates(found, old, 'level', old[from - 1]);
-  return old.slice(0, from).concat(found, old.slice(to));
-}
-
-function isBetweenFolds(old: readonly Fold[], line: number, { level }: LineLevel): boolean {
-  const fold = foldAt(old, line);
-  if (!fold) return level === 0;
-  let depth = 0;
-  for (let inner: Fold | undefined = fold; inner?.first === line; inner = inner.children[0]) depth++;
-  return depth > 0 && depth === level;
+  adoptStates(builder.found, old, 'level', old[indexFrom(old, top) - 1]);
+  return graft(old, builder.found, top, bottom);
 }

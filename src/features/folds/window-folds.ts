@@ -65,13 +65,19 @@ export class WindowFolds {
     this.invalidate();
   }
 
+  /** The levels of these lines may have changed. */
+  doubt({ first, last }: LineRange): void {
+    const old = this.changed ?? { first, last };
+    this.changed = { first: Math.min(first, old.first), last: Math.max(last, old.last) };
+  }
+
   follow(change: Change): void {
     const { first } = change;
     const [last, added] = [first + change.inserted.lineCount - 1, addedLines(change)];
     if (movesLines(change) && !this.isSwapping)
       this.tree = followChange(this.tree, change, added === 1 && isInserting(this.window.editor.mode));
-    const old = this.changed ?? { first, last };
-    this.changed = { first: Math.min(first, old.first), last: Math.max(last, old.last + Math.max(0, added)) };
+    if (this.changed && added > 0) this.changed = { first: this.changed.first, last: this.changed.last + added };
+    this.doubt({ first, last });
     if (this.results.length === 0) return;
     if (added < 0) this.results.splice(first, -added);
     else if (added === 1) this.results.splice(first, 0, undefined);

@@ -48,7 +48,8 @@ export function installSyntax(editor: Editor): void {
   editor.featureTests.set('syntax_items', () => definedSyntax(editor.window) !== undefined);
   addCompletion(editor, 'syntax_command', (lead, arg) => completeArgument(editor, lead, arg));
   addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
-  addFoldMethod(editor, 'syntax', { levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
+  addFoldMethod(editor, 'syntax', {
+    countsAtStart: true, levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
   const painter = new SyntaxPainter(editor);
   addHighlighter(editor, painter);
   editor.state.get(Decorations).onRedraw.listen(() => painter.startRedraw());

@@ -4,7 +4,7 @@ import { open } from '../../support/editor.ts';
 
 const LINES = {
   indent: ['a', '\tb', '\t\tc', '', '#d'],
-  marker: ['a', '{{{', '}}}', '{{{1', '{{{2', '}}}1', '{{{ }}}'],
+  marker: ['a', '{{{', '}}}', '{{{1', '{{{2', '}}}1', '{{{ }}}', '}}}2'],
   expr: ['0', '1', '2', '>1', '>2', '<1', '=', '-1', 'a1', 's1'],
 };
 const SHAPE = "map(range(1, line('$')), '[foldlevel(v:val), foldclosed(v:val), foldclosedend(v:val)]')";
