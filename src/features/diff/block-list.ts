@@ -43,7 +43,8 @@ export class BlockList {
     let [low, high] = [0, length];
     while (low < high) {
       const at = (low + high) >> 1;
-      const end = at < above.length ? above[at].spans[side].end : below[length - 1 - at].spans[side].end + this.lineCounts[side];
+      const end =
+        at < above.length ? above[at].spans[side].end : below[length - 1 - at].spans[side].end + this.lineCounts[side];
       if (end < line) low = at + 1;
       else high = at;
     }

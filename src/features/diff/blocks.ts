@@ -114,7 +114,8 @@ export class TabDiff {
     if (side < 0 || this.buffers.length < 2) return;
     const { top = Infinity, bottom = Infinity } = this.edited.get(side) ?? {};
     const below = buffer.lineCount + 1 - first - inserted.lineCount;
-    if (!this.basis?.diffexpr) this.edited.set(side, { top: Math.min(top, first - 1), bottom: Math.min(bottom, below) });
+    if (!this.basis?.diffexpr)
+      this.edited.set(side, { top: Math.min(top, first - 1), bottom: Math.min(bottom, below) });
     else if (inserted.lineCount !== removed.lineCount) this.invalidate();
   }
 
@@ -140,7 +141,10 @@ export class TabDiff {
       return entry && entry.spans[0].start <= lines[0] ? [entry] : [];
     });
     const above = head.map((entry) => ({ ...entry, spans: spanning(edgesOf(entry.spans, 'start'), top.lines) }));
-    const below = tail.map((entry) => ({ ...entry, spans: spanning(edgesOf(region, 'end'), edgesOf(entry.spans, 'end').map(grown)) }));
+    const below = tail.map((entry) => ({
+      ...entry,
+      spans: spanning(edgesOf(region, 'end'), edgesOf(entry.spans, 'end').map(grown)),
+    }));
     this.settle(region, (entries) => {
       list.replace(top.index, bottom.index + tail.length, tidied([...above, ...entries, ...below]), lineCounts);
       this.announce(region);
@@ -186,11 +190,18 @@ export class TabDiff {
     const settings = settingsOf(editor);
     const texts = region.map(({ start, end }, side) => this.buffers[side].text.lines(start, end - 1));
     const hunksOf = (lines: string[]): Hunk[] =>
-      diffexpr ? hunksByExpression(editor, texts[0], lines) : findHunks(texts[0], lines, settings, () => editor.checkInterrupt());
+      diffexpr
+        ? hunksByExpression(editor, texts[0], lines)
+        : findHunks(texts[0], lines, settings, () => editor.checkInterrupt());
     const isBlank = (block: DiffBlock): boolean =>
-      block.every(({ start, end }, side) => texts[side].slice(start - 1, end - 1).every((line) => skipBlanks(line) === line.length));
+      block.every(({ start, end }, side) =>
+        texts[side].slice(start - 1, end - 1).every((line) => skipBlanks(line) === line.length),
+      );
     return mergeHunks(texts.slice(1).map(hunksOf)).map((block) => ({
-      spans: block.map(({ start, end }, side) => ({ start: start + region[side].start - 1, end: end + region[side].start - 1 })),
+      spans: block.map(({ start, end }, side) => ({
+        start: start + region[side].start - 1,
+        end: end + region[side].start - 1,
+      })),
       isIgnored: !diffexpr && settings.has('iblank') && isBlank(block),
     }));
   }

@@ -129,8 +129,9 @@ const toChange = (keys: string, help: string, step: number): Motion => ({
   move({ window, count1 }) {
     const view = viewpointOf(window);
     const starts =
-      view?.blocks.all.map((block) => block[view.side].start).filter((start) => (start - window.cursor.line) * step > 0) ??
-      [];
+      view?.blocks.all
+        .map((block) => block[view.side].start)
+        .filter((start) => (start - window.cursor.line) * step > 0) ?? [];
     if (step < 0) starts.reverse();
     const line = Math.min(starts[Math.min(count1, starts.length) - 1] ?? window.cursor.line, window.buffer.lineCount);
     return line === window.cursor.line ? undefined : { to: { line, col: 0 } };

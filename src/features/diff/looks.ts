@@ -64,7 +64,8 @@ function differingPart(text: Bytes, other: Bytes, settings: Settings): { start: 
   while (head + tail < most && own.at(-1 - tail)?.key === theirs.at(-1 - tail)?.key) tail++;
   if (head === own.length && head === theirs.length) return { start: Infinity, end: 0 };
   // Blanks next to the shared end count with it, unless `other` has nothing left to set against them.
-  const end = head + tail === theirs.length ? (own[own.length - tail]?.start ?? text.length) : own[own.length - 1 - tail]?.end;
+  const end =
+    head + tail === theirs.length ? (own[own.length - tail]?.start ?? text.length) : own[own.length - 1 - tail]?.end;
   return { start: own[head]?.start ?? text.length, end: end ?? 0 };
 }
 

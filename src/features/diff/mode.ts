@@ -15,7 +15,10 @@ import { inWindow, windowsShowing } from '../../editor/workspace/switch-window.t
 import { MAX_BUFFERS, TabDiff } from './blocks.ts';
 import { settingsOf } from './settings.ts';
 
-type Lent = Pick<WindowOptions, 'scrollbind' | 'cursorbind' | 'wrap' | 'foldmethod' | 'foldcolumn' | 'foldenable' | 'foldlevel'>;
+type Lent = Pick<
+  WindowOptions,
+  'scrollbind' | 'cursorbind' | 'wrap' | 'foldmethod' | 'foldcolumn' | 'foldenable' | 'foldlevel'
+>;
 
 /** The options from before diff mode. They go wherever the window's options go. */
 class BeforeDiff {
@@ -29,7 +32,7 @@ function setQuietly(window: Window, values: Partial<WindowOptions>): void {
   });
 }
 
-/** Of all the options, only this one has its OptionSet event. */
+/** Of the window's options, only this one has its OptionSet event. */
 function switchDiff(window: Window, isOn: boolean): void {
   const { editor, buffer } = window;
   inWindow(window, () => withBufferPinned(editor, () => setOption(editor, 'diff', isOn, 'local', { window, buffer })));
@@ -45,10 +48,10 @@ function setCompared(tab: TabPage, buffer: TextBuffer, isCompared: boolean): voi
 
 const diffWindows = ({ windows }: TabPage): Window[] => windows.filter(({ options }) => options.diff);
 
-function scrollSideways({ options }: Editor, isBound: boolean): void {
-  const items = options.scrollopt.split(',').filter((item) => item !== '');
+function scrollSideways(editor: Editor, isBound: boolean): void {
+  const items = editor.options.scrollopt.split(',').filter((item) => item !== '');
   if (items.includes('hor') === isBound) return;
-  options.scrollopt = (isBound ? [...items, 'hor'] : items.filter((item) => item !== 'hor')).join(',');
+  setOption(editor, 'scrollopt', (isBound ? [...items, 'hor'] : items.filter((item) => item !== 'hor')).join(','));
 }
 
 export function startDiff(window: Window): void {
@@ -74,12 +77,13 @@ function stopDiff(window: Window): void {
   const { options: now } = window;
   const before = window.state.peek(BeforeDiff)?.options;
   if (!before) return;
+  const settings = settingsOf(window.editor);
   setQuietly(window, {
     scrollbind: now.scrollbind && before.scrollbind,
     cursorbind: now.cursorbind && before.cursorbind,
-    wrap: now.wrap || (before.wrap && !settingsOf(window.editor).has('followwrap')),
+    wrap: now.wrap || (before.wrap && !settings.has('followwrap')),
     foldmethod: before.foldmethod,
-    foldcolumn: before.foldcolumn,
+    foldcolumn: now.foldcolumn === settings.foldColumn ? before.foldcolumn : now.foldcolumn,
     // The folds of the diff stay as manual ones, and are not to show.
     foldenable: now.foldenable && before.foldenable && before.foldmethod !== 'manual',
     foldlevel: now.foldlevel || before.foldlevel,
@@ -100,7 +104,12 @@ export function updateDiff(editor: Editor): void {
 }
 
 function followOption({ tab, buffer }: Window): void {
-  if (tab) setCompared(tab, buffer, diffWindows(tab).some((window) => window.buffer === buffer));
+  if (tab)
+    setCompared(
+      tab,
+      buffer,
+      diffWindows(tab).some((window) => window.buffer === buffer),
+    );
 }
 
 function stopComparing(buffer: TextBuffer): void {
@@ -124,6 +133,9 @@ export function followWindows(editor: Editor): void {
   const enrol = (window: Window): unknown => window.options.diff && followOption(window);
   watchOptions(editor, ['diff'], ({ window }) => followOption(window));
   workspace.onSplit.listen((window, original) => handOver(original, window));
+  workspace.onNewTab.listen((tab, old) => {
+    for (const buffer of old.state.peek(TabDiff)?.buffers ?? []) setCompared(tab, buffer, true);
+  });
   workspace.onSaveStay.listen(handOver);
   workspace.onResumeStay.listen((window, stay) => handOver(stay, window));
   workspace.onShowBuffer.listen((window, old) => (followHiding(old), enrol(window)));

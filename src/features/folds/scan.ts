@@ -25,8 +25,9 @@ class LevelReader {
 
   private levelAfter(from: number): number {
     for (let line = from + 1; this.ahead.line <= from; line++) {
-      const { level } = this.source(line, this.above.next);
-      if (level >= 0 || line >= this.lineCount) this.ahead = { line, level: Math.max(0, level) };
+      const { level, starts } = this.source(line, this.above.next);
+      if (level >= 0 || line >= this.lineCount)
+        this.ahead = { line, level: Math.max(0, level > 1 ? level - starts : level) };
     }
     return this.ahead.level;
   }

@@ -49,7 +49,10 @@ export function installSyntax(editor: Editor): void {
   addCompletion(editor, 'syntax_command', (lead, arg) => completeArgument(editor, lead, arg));
   addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
   addFoldMethod(editor, 'syntax', {
-    countsAtStart: true, levelOf: syntaxFoldLevel, version: (window) => definedSyntax(window)?.version });
+    countsAtStart: true,
+    levelOf: syntaxFoldLevel,
+    version: (window) => definedSyntax(window)?.version,
+  });
   const painter = new SyntaxPainter(editor);
   addHighlighter(editor, painter);
   editor.state.get(Decorations).onRedraw.listen(() => painter.startRedraw());

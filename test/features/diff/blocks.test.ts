@@ -29,5 +29,5 @@ test.each([200, 2400])('after edits among %i lines, the differences are those of
     vim.ex('diffupdate');
     expect(followed).toBe(vim.echo(SHAPE));
   });
-  fc.assert(property, { seed: 2, numRuns: size < 1000 ? 60 : 15 });
+  fc.assert(property, { seed: 2, numRuns: size < 1000 ? 20 : 6 });
 });

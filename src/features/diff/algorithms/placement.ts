@@ -70,7 +70,10 @@ export function placeRuns(side: Side, other: Side, lines: readonly Bytes[] | und
       [size, highest] = [sizes[gap], gap];
       while (canRoll(1)) roll(1);
     }
-    let rise = facing.slice(highest, gap + 1).reverse().findIndex(Boolean);
+    let rise = facing
+      .slice(highest, gap + 1)
+      .reverse()
+      .findIndex(Boolean);
     if (rise < 0) rise = lines ? riseByIndent(lines, start, size, gap - highest) : 0;
     while (rise-- > 0) roll(-1);
   }

@@ -45,7 +45,7 @@ export function rarestRun({ first, second }: Comparison, box: Box): Match[] {
   };
   let best: Match | undefined;
   let fewest = TOO_COMMON;
-  for (let b = box.b; b < box.bEnd; ) {
+  for (let b = box.b; b < box.bEnd;) {
     const partners = places.get(second.ids[b]) ?? [];
     const runs = partners.length > fewest ? [] : partners.map((a) => runThrough(a, b));
     b++;

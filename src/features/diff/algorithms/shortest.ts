@@ -1,7 +1,17 @@
 // The fewest insertions and deletions, after E. Myers, "An O(ND) Difference Algorithm and Its Variations" (1986).
 // Two waves spread from opposite corners of a box, one edit at a time. Where they meet, the box splits in two.
 import { uniqueChain } from './rare-lines.ts';
-import { between, type Box, type Comparison, divide, isFlat, markAll, type Match, type Side, trimmed } from './sides.ts';
+import {
+  between,
+  type Box,
+  type Comparison,
+  divide,
+  isFlat,
+  markAll,
+  type Match,
+  type Side,
+  trimmed,
+} from './sides.ts';
 
 /** The edits that each wave may spend on one box before a good split has to do for the best. */
 const EFFORT = 600;
@@ -65,14 +75,17 @@ class Wave {
   tip(): Match {
     const passed = (diagonal: number): number => 2 * this.reach[this.zero + diagonal] - diagonal;
     let best = this.low;
-    for (let diagonal = best; diagonal <= this.high; diagonal += 2) if (passed(diagonal) > passed(best)) best = diagonal;
+    for (let diagonal = best; diagonal <= this.high; diagonal += 2)
+      if (passed(diagonal) > passed(best)) best = diagonal;
     return this.pointOn(best);
   }
 
   private pointOn(diagonal: number): Match {
     const x = this.reach[this.zero + diagonal];
     const y = x - diagonal;
-    return this.step > 0 ? { a: this.a + x, b: this.b + y, size: 0 } : { a: this.a + 1 - x, b: this.b + 1 - y, size: 0 };
+    return this.step > 0
+      ? { a: this.a + x, b: this.b + y, size: 0 }
+      : { a: this.a + 1 - x, b: this.b + 1 - y, size: 0 };
   }
 }
 
@@ -94,7 +107,9 @@ function search(comparison: Comparison): void {
     if (chain?.length === 0) barren = box;
     return chain?.length ? chain : [down.tip()];
   };
-  divide(comparison, { a: 0, aEnd: first.ids.length, b: 0, bEnd: second.ids.length }, (box) => between(box, split(box)));
+  divide(comparison, { a: 0, aEnd: first.ids.length, b: 0, bEnd: second.ids.length }, (box) =>
+    between(box, split(box)),
+  );
 }
 
 /** The places of the lines from `start` up to `end` that have an equal among `others`. */
