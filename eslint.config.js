@@ -106,6 +106,10 @@ export default typescript.config(
           selector: ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind="let"]',
           message: 'No module-level mutable state: two editors can live in one process',
         },
+        {
+          selector: 'CallExpression[callee.property.name="call"] > Literal.arguments:first-child[value=/^[a-z]\\w*$/]',
+          message: 'Do not reach our own code by a Vim name: import it, or ask editor.services',
+        },
       ],
     },
   },

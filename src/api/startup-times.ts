@@ -48,7 +48,7 @@ export class StartupTimes {
 
   finish(): void {
     if (this.file === undefined) return;
-    if (!this.editor.isBatch) this.editor.entry.redraw();
+    if (!this.editor.isBatch) this.editor.services.screen.redraw();
     this.note('first screen update');
     this.note('--- VIM STARTED ---');
     this.write();

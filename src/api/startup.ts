@@ -8,7 +8,6 @@ import { inputState } from '../editor/input/input-state.ts';
 import { pushJump } from '../editor/marks/jumps.ts';
 import { setOption } from '../editor/options/set.ts';
 import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
-import { Startup } from '../editor/startup.ts';
 import { inWindow } from '../editor/workspace/switch-window.ts';
 import { startDebugging } from '../features/debugging/index.ts';
 import { IGNORE, keyQueue } from '../modes/key-queue.ts';
@@ -73,7 +72,7 @@ function announceEntry(editor: Editor): void {
 function openFiles(editor: Editor, invocation: Invocation): void {
   const { start, switches, files } = invocation;
   if (switches.has('recover') && files.length === 0) {
-    exitEditor(editor, editor.errors.attempt(editor.state.get(Startup).listJournals) ? 0 : 1);
+    exitEditor(editor, editor.errors.attempt(() => editor.services.journals.list()) ? 0 : 1);
   }
   if (start?.kind === 'errors') readErrorFile(editor, start.file);
   openFirstWindows(editor, invocation);

@@ -9,10 +9,12 @@ const kinds: unknown[] = [];
 
 /**
  * State that one part of the program keeps on an editor, a buffer, a window or a tab page, without that class
- * having to know it: `buffer.state.get(Folds)`. The class is the key, and is constructed on first use.
+ * having to know it: `buffer.state.get(Folds)`. The class is the key, and is constructed on first use,
+ * so its constructor only makes data.
  */
 export class Slots<Owner> {
   private readonly filled: unknown[] = [undefined];
+  private started: Map<unknown, unknown> | undefined = undefined;
 
   constructor(private readonly owner: Owner) {}
 
@@ -23,6 +25,13 @@ export class Slots<Owner> {
   /** Undefined when nothing has used the slot yet. */
   peek<T>(kind: Kind<Owner, T>): T | undefined {
     return this.filled[kind.slotNumber ?? 0] as T | undefined;
+  }
+
+  /** Runs a `start…` function the first time only, and gives what it gave then: for a part that starts late. */
+  once<T>(start: (owner: Owner) => T): T {
+    const started = (this.started ??= new Map());
+    if (!started.has(start)) started.set(start, start(this.owner));
+    return started.get(start) as T;
   }
 
   drop(kind: Kind<Owner, unknown>): void {

@@ -1,6 +1,5 @@
 // The messages that say how many lines a command took, when they are more than 'report'.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input/input-state.ts';
 
 export const countOfLines = (count: number): string => `${count} ${count === 1 ? 'line' : 'lines'}`;
 
@@ -8,7 +7,7 @@ export const countOfLines = (count: number): string => `${count} ${count === 1 ?
 export function reportAddedLines(editor: Editor, added: number): void {
   const count = Math.abs(added);
   if (count <= editor.options.report || editor.context.inGlobal) return;
-  if (editor.options.lazyredraw && inputState(editor).hasTypeahead() && !inputState(editor).wasTyped()) return;
+  if (editor.options.lazyredraw && editor.services.keys.hasTypeahead() && !editor.services.keys.wasTyped()) return;
   if (count === 1) editor.messages.show(added > 0 ? '1 more line' : '1 line less');
   else editor.messages.show(`${count} ${added > 0 ? 'more' : 'fewer'} lines`);
 }

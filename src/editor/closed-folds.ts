@@ -3,6 +3,7 @@ import type { Bytes } from '../base/bytes.ts';
 import type { LineRange } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Window } from './window.ts';
+import { Providers } from '../base/providers.ts';
 
 /** What 'foldcolumn' shows of a line. */
 export interface FoldDepth {
@@ -29,9 +30,15 @@ export interface FoldProvider {
   textOf(window: Window, fold: LineRange): Bytes;
 }
 
-/** Set `provider` when the first fold is made: until then, asking costs nothing. */
+/** Add a provider only when its first fold is made: until then, asking costs nothing. */
 export class ClosedFolds {
-  provider: FoldProvider | undefined = undefined;
+  readonly providers = new Providers<FoldProvider>();
+
+  /** A line can be in one closed fold only, so the provider with the highest priority decides. */
+  get provider(): FoldProvider | undefined {
+    const { all } = this.providers;
+    return all.length > 0 ? all[all.length - 1] : undefined;
+  }
 }
 
 export const closedFoldAt = (window: Window, line: number): LineRange | undefined =>

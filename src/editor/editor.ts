@@ -6,7 +6,6 @@ import type { Change } from '../text/change.ts';
 import { Interrupt } from '../base/errors.ts';
 import type { WidthRules } from '../base/width.ts';
 import { TextBuffer } from './buffer.ts';
-import { EntryPoints, type ScriptLocation, TYPED } from './entry-points.ts';
 import { Errors } from './messages/errors.ts';
 import type { Host } from '../platform/host.ts';
 import { Messages } from './messages/messages.ts';
@@ -19,11 +18,13 @@ import { Slots } from '../base/slots.ts';
 import { TabPage } from './tab-page.ts';
 import { Window } from './window.ts';
 import { TOP_CONTEXT } from './context.ts';
+import type { Services } from './services.ts';
+import { type ScriptLocation, TYPED } from './scripts.ts';
 
 /** All the state of one editor. It starts with one empty buffer in one window. */
 export class Editor {
   readonly state = new Slots<Editor>(this);
-  readonly entry = new EntryPoints();
+  readonly services: Services;
   /** The global options, and the global values of the buffer options. */
   readonly options: EditorOptions = defaultOptions();
   widthRules: WidthRules = widthRulesOf(this.options, []);
@@ -71,10 +72,14 @@ export class Editor {
   frozenTime = 0;
   private pollCountdown = 0;
 
-  constructor(readonly host: Host) {
+  constructor(
+    readonly host: Host,
+    servicesOf: (editor: Editor) => Services,
+  ) {
     this.window = new Window(this, new TextBuffer(this));
     this.tab = new TabPage(this, this.window);
     this.tabs = [this.tab];
+    this.services = servicesOf(this);
   }
 
   /** The current buffer. */
@@ -98,19 +103,19 @@ export class Editor {
   }
 
   runKeys(keys: Bytes, remap = false): void {
-    this.entry.runKeys(keys, remap);
+    this.services.keys.run(keys, remap);
   }
 
   runEx(commands: Bytes, origin?: ScriptLocation): void {
-    this.entry.runEx(commands, origin);
+    this.services.script.runEx(commands, origin);
   }
 
   evaluate(expression: Bytes, origin?: ScriptLocation): Value {
-    return this.entry.evaluate(expression, origin);
+    return this.services.script.evaluate(expression, origin);
   }
 
   call(callee: Value, args: Value[], self?: VimDict): Value {
-    return this.entry.call(callee, args, self);
+    return this.services.script.call(callee, args, self);
   }
 
   /** Reports an error and carries on; throw a `VimError` to end the command instead. */

@@ -1,5 +1,4 @@
 // Commands that open the fold which the cursor has come into. A later layer keeps the folds.
-import { inputState } from './input/input-state.ts';
 import { Signal } from '../base/signal.ts';
 import type { Window } from './window.ts';
 
@@ -22,7 +21,7 @@ export function revealCursorLine(window: Window): void {
 export function openFoldAfter(
   window: Window,
   opener: FoldOpener,
-  wasTyped = inputState(window.editor).wasTyped(),
+  wasTyped = window.editor.services.keys.wasTyped(),
 ): void {
   const { foldopen } = window.editor.options;
   if (wasTyped && (foldopen.includes(opener) || foldopen.includes('all'))) revealCursorLine(window);

@@ -2,8 +2,8 @@
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
-import { type ScriptLocation, TYPED } from './entry-points.ts';
 import { DEFAULT_LINKS, defaultLooks } from './highlight-defaults.ts';
+import { type ScriptLocation, TYPED } from './scripts.ts';
 
 const MAX_LINKS = 100;
 const MAX_NAME_LENGTH = 200;

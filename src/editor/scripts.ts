@@ -2,8 +2,18 @@
 import { newScope } from '../vimscript/dict.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from './editor.ts';
-import type { ScriptLocation } from './entry-points.ts';
 import { withTilde } from './files/paths.ts';
+
+/** A line of a script. A mapping, autocommand or option keeps its origin, for `s:`, `<SID>` and `:verbose`. */
+export interface ScriptLocation {
+  /** 0 for what the user typed. */
+  readonly scriptId: number;
+  readonly line: number;
+  /** The `:scriptversion` that held at that line; 1 when it is left out. */
+  readonly version?: number;
+}
+
+export const TYPED: ScriptLocation = { scriptId: 0, line: 0 };
 
 export class Script {
   /** `s:` */
@@ -45,10 +55,6 @@ export interface StackLevel extends Pick<CallStackEntry, 'kind' | 'name'> {
 export class Scripts {
   /** The one with id 1 comes first. */
   readonly all: Script[] = [];
-  /** The innermost level of the call stack. */
-  running: () => CallStackEntry | undefined = () => undefined;
-  /** Has `work` done when the running function ends, as `:defer` does. Gives false outside a function. */
-  defer: (work: () => void) => boolean = () => false;
 
   byId(id: number): Script | undefined {
     return id > 0 ? this.all[id - 1] : undefined;
@@ -59,7 +65,7 @@ export class Scripts {
 export function callStack(editor: Editor): StackLevel[] {
   const levels: StackLevel[] = [];
   let { origin } = editor;
-  for (let level = editor.state.get(Scripts).running(); level; level = level.caller) {
+  for (let level: CallStackEntry | undefined = editor.services.script.running(); level; level = level.caller) {
     const { kind, name } = level;
     if (name) levels.push({ kind, name, line: kind === 'other' ? 0 : origin.line - level.lineZero });
     origin = level.calledFrom;

@@ -1,4 +1,3 @@
-import { fail } from '../base/errors.ts';
 import { Signal } from '../base/signal.ts';
 
 /** The moments of starting up at which other parts have work to do. */
@@ -9,6 +8,4 @@ export class Startup {
   readonly onConfigured = new Signal();
   /** Started with `-r`, so a file that has a journal is about to be recovered and needs no warning. */
   recovers = false;
-  /** What `-r` with no file does; it prints with `host.writeOutput`. */
-  listJournals: () => void = () => fail('E305: No swap file found');
 }

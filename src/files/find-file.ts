@@ -6,6 +6,7 @@ import { escapeWildcards, glob } from './glob.ts';
 import {
   expandEnv,
   folderOf,
+  fullPath,
   isAbsolute,
   isUrl,
   joinPath,
@@ -121,4 +122,13 @@ function* tree(editor: Editor, folder: Bytes, depth: number, seen: Set<string>, 
   yield* children;
   if (isTop) yield folder;
   for (const child of children) yield* tree(editor, child, depth - 1, seen);
+}
+
+/** The program that a name stands for, by `$PATH`; '' without one. */
+export function findProgram(editor: Editor, name: Bytes): Bytes {
+  const { env, files } = editor.host;
+  const folders = name.includes('/') ? [''] : (env.get('PATH')?.split(':') ?? []);
+  const isProgram = (path: Bytes): boolean => files.info(path)?.kind === 'file' && files.allows(path, 'execute');
+  const found = folders.map((folder) => joinPath(folder, name)).find(isProgram) ?? '';
+  return found[0] === '/' ? found : fullPath(editor, found);
 }

@@ -81,7 +81,7 @@ export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from =
   const substitution = /^:(g?)s(.)((?:(?!\2).)*)\2((?:(?!\2).)*)\2/s.exec(text.slice(at));
   if (substitution) {
     const [all, flags, , pattern, replacement] = substitution;
-    const replaced = editor.call('substitute', [name, pattern, replacement, flags]) as Bytes;
+    const replaced = editor.services.script.substitute(name, pattern, replacement, flags.startsWith('g'));
     return applyModifiers(editor, replaced, text, at + all.length);
   }
   return { name: takeOne('S') ? quoteForShell(editor, name) : name, end: at };

@@ -89,7 +89,7 @@ function adoptFileOptions(buffer: TextBuffer, { binary, format, encoding }: File
 
 function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor, path } = buffer;
-  if (isFolder(editor, path) && editor.state.get(FileEvents).readFolder(buffer)) return;
+  if (isFolder(editor, path) && editor.state.get(FileEvents).folderReaders.all.some((read) => read(buffer))) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
   if (!isMissing(editor, path)) return loadExisting(buffer, options, command);

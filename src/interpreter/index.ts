@@ -5,7 +5,7 @@ import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { addCommands } from './command.ts';
 import { MODIFIER_COMMANDS } from './modifiers.ts';
-import { runEx } from './run.ts';
+import { runEx, runExLines } from './run.ts';
 import { installUserCommands } from './user-commands/index.ts';
 import { sourceOnce } from './script/autoload.ts';
 import { BLOCK_COMMANDS } from './script/blocks.ts';
@@ -22,6 +22,8 @@ import { addScriptWords, SOURCE_COMMANDS } from './script/source-commands.ts';
 import { UNLET_COMMANDS } from './script/unlet.ts';
 import { UNSUPPORTED_COMMANDS } from './script/unsupported.ts';
 import { addVimVariables } from './script/vim-variables.ts';
+import type { ScriptRunner } from '../editor/services.ts';
+import { substituteString } from '../editing/substitute-text.ts';
 
 function defer(frame: CallFrame, work: () => void): boolean {
   if (frame.kind === 'function') (frame.deferred ??= []).push(work);
@@ -34,19 +36,24 @@ function evaluate({ frame }: Interpreter, text: Bytes): Value {
   return rest === '' || '|\n"'.includes(rest[0]) ? value(frame) : fail(`E488: Trailing characters: ${rest}`);
 }
 
-function wireEntryPoints(editor: Editor): void {
+export function scriptRunner(editor: Editor): ScriptRunner {
   const interpreter = editor.state.get(Interpreter);
-  editor.entry.runEx = (text, origin) => runEx(editor, text, origin);
-  editor.entry.evaluate = (text, origin) =>
-    origin ? interpreter.apart(origin, () => evaluate(interpreter, text)) : evaluate(interpreter, text);
-  editor.entry.isInFunction = () => interpreter.functionDepth > 0;
-  editor.entry.call = (callee, args, self) => callValue(interpreter, callee, [...args], self);
-  interpreter.functions.sourceOnce = (path) => sourceOnce(editor, path);
-  interpreter.scripts.defer = (work) => defer(interpreter.frame, work);
+  return {
+    runEx: (text, origin) => runEx(editor, text, origin),
+    runTyped: (nextLine) => runExLines(editor, nextLine),
+    evaluate: (text, origin) =>
+      origin ? interpreter.apart(origin, () => evaluate(interpreter, text)) : evaluate(interpreter, text),
+    call: (callee, args, self) => callValue(interpreter, callee, [...args], self),
+    substitute: (...args) => substituteString(editor, ...args),
+    sourceOnce: (name) => sourceOnce(editor, name),
+    defer: (work) => defer(interpreter.frame, work),
+    running: () => interpreter.frame,
+    isInFunction: () => interpreter.functionDepth > 0,
+  };
 }
 
 export function installScript(editor: Editor): void {
-  wireEntryPoints(editor);
+  editor.state.get(Interpreter).followOptions();
   editor.variables.isSearchedForCalls = true;
   addVimVariables(editor);
   addScriptWords(editor);

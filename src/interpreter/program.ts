@@ -1,12 +1,12 @@
 // Lines of Ex commands as a tree of statements. Each line is parsed once, and only when it is first reached:
 // what a line means can depend on the lines before it having run.
-import type { ScriptLocation } from '../editor/entry-points.ts';
 import { Reader } from '../vimscript/reader.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import type { Action, Test } from './flow.ts';
 import type { Scope } from './script/interpreter.ts';
 import { parseStatement } from './statement.ts';
+import type { ScriptLocation } from '../editor/scripts.ts';
 
 export interface Statement {
   readonly run: Action;

@@ -1,7 +1,6 @@
 // The ways into the Ex executor.
 import { Autocommands } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
-import type { ScriptLocation } from '../editor/entry-points.ts';
 import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
@@ -9,6 +8,8 @@ import { runClause, runScript } from './execute.ts';
 import { type ScriptLines, Program, type Purpose } from './program.ts';
 import { type CallFrame, Interpreter, type Reads } from './script/interpreter.ts';
 import { apartAs } from '../editor/context.ts';
+import type { TypedLines } from '../editor/services.ts';
+import type { ScriptLocation } from '../editor/scripts.ts';
 
 const MIN_DEPTH_LIMIT = 200;
 
@@ -91,21 +92,7 @@ function sourceOf(nextLine: (purpose: Purpose) => Bytes | undefined): ScriptLine
   };
 }
 
-/** What decides the prompt for a line. */
-interface LineRequest {
-  readonly isText: boolean;
-  /** How many blocks are open. */
-  readonly depth: number;
-}
-
-/**
- * Runs one line that the user types. `nextLine` gives that line, and then any that an open block, `:function` or
- * `:append` needs.
- */
-export function runExLines(
-  editor: Editor,
-  nextLine: (isFollowUp: boolean, request: LineRequest) => Bytes | undefined,
-): void {
+export function runExLines(editor: Editor, nextLine: TypedLines): void {
   const interpreter = editor.state.get(Interpreter);
   const program = new Program(interpreter.frame.scope, 'command line', [], undefined);
   program.source = sourceOf((purpose) => {

@@ -34,7 +34,7 @@ function isPlainUpTo(window: Window, line: number, col: number): boolean {
   const text = window.buffer.text.line(line);
   const end = Math.min(col + 2, text.length);
   for (let at = 0; at < end; at++) if ((text.charCodeAt(at) - 32) >>> 0 >= 95) return false;
-  return window.editor.state.get(LayoutProviders).virtualText === undefined;
+  return !window.editor.state.get(LayoutProviders).hasVirtualText;
 }
 
 const walkerOf = (window: Window, line: number): LineWalker => new LineWalker(new Geometry(window), line);

@@ -3,6 +3,7 @@ import { type TabStops, textWidth, vcolAt, type WidthRules } from '../base/width
 import type { Window } from '../editor/window.ts';
 import { gutterWidth, numberColumnWidth, reclaimedWidth } from './gutter.ts';
 import { LayoutProviders } from './providers.ts';
+import { ifValid, patternFor } from '../editor/patterns.ts';
 
 const DEFAULT_MIN_TEXT_WIDTH = 20;
 
@@ -111,9 +112,8 @@ export class Geometry {
 
   private listIndent(text: Bytes, extra: number, indent: number): number {
     const { editor, width } = this.window;
-    const end = Number(
-      editor.call('matchend', [text.slice(0, width), this.listPattern || editor.options.formatlistpat]),
-    );
+    const source = this.listPattern || editor.options.formatlistpat;
+    const end = ifValid(() => patternFor(editor, source))?.exec(text.slice(0, width))?.end ?? -1;
     if (end < 0) return 0;
     return extra > 0 ? extra : end - indent;
   }

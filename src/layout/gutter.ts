@@ -7,7 +7,8 @@ const SIGN_WIDTH = 2;
 
 const hasNumbers = ({ options }: Window): boolean => options.number || options.relativenumber;
 
-const hasSigns = (window: Window): boolean => window.editor.state.get(LayoutProviders).hasSigns?.(window) ?? false;
+const hasSigns = (window: Window): boolean =>
+  window.editor.state.get(LayoutProviders).signs.all.some((provider) => provider.hasSigns(window));
 
 export const signsReplaceNumbers = (window: Window): boolean =>
   window.options.signcolumn === 'number' && hasNumbers(window);

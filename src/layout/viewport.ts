@@ -65,7 +65,7 @@ export class Viewport {
   rowsOf(line: number, limit = Math.max(this.window.height, 1)): number {
     const { geometry, known } = this;
     if (this.foldAt(line)) return 1;
-    if (geometry.providers.virtualText || limit > MANY_ROWS) return Math.min(this.measure(line, limit), limit);
+    if (geometry.providers.hasVirtualText || limit > MANY_ROWS) return Math.min(this.measure(line, limit), limit);
     if (!this.window.options.wrap) return 1;
     if (!known.isFor(geometry)) known.prepare(geometry);
     let rows = known.get(line);
@@ -137,7 +137,7 @@ export class Viewport {
     if (geometry.firstWidth <= 0)
       return { row: window.options.wrap ? window.height - 1 : row, column: window.width - 1 };
     if (this.foldAt(line)) return { row, column: geometry.gutter };
-    const above = geometry.providers.virtualText?.(window, line)?.filter(({ place }) => place === 'above').length ?? 0;
+    const above = geometry.providers.virtualTextIn(window, line)?.filter(({ place }) => place === 'above').length ?? 0;
     if (!geometry.wraps) return { row: row + above, column: geometry.gutter + vcol - window.leftColumn };
     const down = geometry.rowOf(vcol);
     const margin = down === 0 ? geometry.gutter : window.width - geometry.laterWidth;
@@ -154,7 +154,7 @@ export class Viewport {
     if (geometry.firstWidth <= 0 && this.window.options.wrap) return limit;
     const text = this.window.buffer.text.line(line);
     const quickLimit = geometry.isSimple ? QUICK_LOOK_BYTES : geometry.firstWidth;
-    if (text.length <= quickLimit && !geometry.providers.virtualText && !NOT_PLAIN.test(text)) {
+    if (text.length <= quickLimit && !geometry.providers.hasVirtualText && !NOT_PLAIN.test(text)) {
       return geometry.rowOf(text.length + geometry.endWidth - 1) + 1;
     }
     const walker = new LineWalker(geometry, line).seek(text.length, geometry.wraps ? geometry.rowStart(limit) : 0);

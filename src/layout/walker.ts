@@ -41,7 +41,7 @@ export class LineWalker {
   ) {
     const { window, providers } = geometry;
     this.text = window.buffer.text.line(line);
-    this.virtualText = providers.virtualText?.(window, line);
+    this.virtualText = providers.virtualTextIn(window, line);
     this.indent = geometry.isSimple ? 0 : geometry.breakIndent(this.text);
     this.continuation = Math.max(0, Math.min(this.indent + geometry.showBreakWidth, geometry.laterWidth - 1));
   }

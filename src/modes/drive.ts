@@ -58,7 +58,7 @@ function waitForUser(editor: Editor, request: KeyRequest): boolean {
   state.pendingKeys += waiting.join('');
   const last = waiting[waiting.length - 1];
   if ((request === 'i' || request === 'c') && /^[ -~]$/.test(last)) state.cursorChar = last;
-  editor.entry.redraw();
+  editor.services.screen.redraw();
   const came = receiveKeys(editor, options.timeout ? options.timeoutlen : Infinity);
   Object.assign(state, { pendingKeys, cursorChar });
   return came;
@@ -68,7 +68,7 @@ function waitAtRest(editor: Editor, request: KeyRequest): boolean {
   const queue = keyQueue(editor);
   if ('nxsic'.includes(request) && !queue.zeroIsDigit) noticeSafeState(editor);
   try {
-    if (!queue.hasPending) editor.entry.redraw();
+    if (!queue.hasPending) editor.services.screen.redraw();
     if (!queue.hasPending) editor.state.get(Events).onIdle.emit();
     return queue.hasPending || holdCursor(editor, request) || receiveKeys(editor, Infinity);
   } finally {
@@ -84,7 +84,7 @@ function holdCursor(editor: Editor, request: KeyRequest): boolean {
   if (!mayHold || state.recordingRegister !== '' || !hasAutocommands(editor, event)) return false;
   if (receiveKeys(editor, editor.options.updatetime)) return true;
   fire(editor, event);
-  editor.entry.redraw();
+  editor.services.screen.redraw();
   return keyQueue(editor).hasPending;
 }
 

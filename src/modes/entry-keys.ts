@@ -20,8 +20,7 @@ import { keyQueue } from './key-queue.ts';
 import { readChar } from './normal/read-command.ts';
 import type { KeyCall, Motion, NormalKey, Operator, Outcome } from './normal/table.ts';
 import { literalKeys, readLiteral, runCommandKeys } from './special-input.ts';
-import { KeyInterceptor } from './key-interceptor.ts';
-import { type Unfinished, toEnd, type KeyConsumer } from './key-consumer.ts';
+import { type KeyConsumer, KeyInterceptors, toEnd, type Unfinished } from './key-consumer.ts';
 
 const inLine = ({ cursor }: Window, col: number): Position => ({ line: cursor.line, col });
 
@@ -50,7 +49,7 @@ function lastInsertPlace(window: Window): Position {
 const inserter =
   (command: Bytes, place?: (window: Window) => Position): NormalKey['run'] =>
   ({ editor, window, count1 }) => {
-    if (editor.state.get(KeyInterceptor).resumes()) return;
+    if (editor.state.get(KeyInterceptors).providers.all.some((each) => each.resumes())) return;
     checkEditable(window.buffer);
     if (place) window.moveTo(place(window));
     return insertMode(editor, { command, count: count1 });

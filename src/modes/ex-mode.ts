@@ -11,19 +11,11 @@ import { drive } from './drive.ts';
 import { keyQueue } from './key-queue.ts';
 import { PASTE_START, readPaste } from './special-input.ts';
 import type { KeyConsumer } from './key-consumer.ts';
+import type { WantedLine } from '../editor/services.ts';
 
 const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
 
 /** What a further line is for: the text of `:append`, or a command within `depth` open blocks. */
-interface FollowUp {
-  readonly isText: boolean;
-  readonly depth: number;
-}
-
-/** The Ex executor's way of taking typed lines; `nextLine` also gives those that an open block needs. */
-export class LineRunner {
-  run: (nextLine: (isFollowUp: boolean, wanted: FollowUp) => Bytes | undefined) => void = () => undefined;
-}
 
 /** Says whether the line is complete. An odd number of backslashes before the line break lets it go on. */
 function takeViKey(line: LineSession, key: Key): boolean {
@@ -59,7 +51,7 @@ function* readViLine(editor: Editor, prompt: Bytes): KeyConsumer<Bytes | undefin
   }
 }
 
-function readFollowUp(editor: Editor, { isText, depth }: FollowUp): Bytes | undefined {
+function readWantedLine(editor: Editor, { isText, depth }: WantedLine): Bytes | undefined {
   const isVi = inputState(editor).exMode === 'vi';
   const prompt = isText || (isVi && !editor.options.prompt) ? '' : `:${'  '.repeat(depth)}`;
   return drive(editor, isVi ? readViLine(editor, prompt) : readCommandLine(editor, isText ? '-' : ':', { prompt }));
@@ -68,11 +60,11 @@ function readFollowUp(editor: Editor, { isText, depth }: FollowUp): Bytes | unde
 /** Says whether the command took lines of text. */
 function runTyped(editor: Editor, first: Bytes): boolean {
   let tookText = false;
-  const nextLine = (isFollowUp: boolean, wanted: FollowUp): Bytes | undefined => {
+  const nextLine = (isFollowUp: boolean, wanted: WantedLine): Bytes | undefined => {
     tookText ||= wanted.isText;
-    return isFollowUp ? readFollowUp(editor, wanted) : first;
+    return isFollowUp ? readWantedLine(editor, wanted) : first;
   };
-  editor.messages.duringCommand(() => editor.state.get(LineRunner).run(nextLine));
+  editor.messages.duringCommand(() => editor.services.script.runTyped(nextLine));
   return tookText;
 }
 
@@ -91,7 +83,7 @@ export function* typedCommand(editor: Editor, initial: Bytes): KeyConsumer<Bytes
 /** The line that is stepped to takes the place of the prompt. */
 function stepDown(editor: Editor): void {
   runTyped(editor, '+');
-  editor.messages.screen?.write('\r', undefined);
+  editor.messages.screen.write('\r', undefined);
   editor.messages.dismiss();
 }
 

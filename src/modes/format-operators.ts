@@ -3,7 +3,6 @@ import { formatByExpression, formatRegion } from '../editing/format.ts';
 import { lineCountOf, type Region } from '../editing/region.ts';
 import { reindent } from '../editing/reindent.ts';
 import { closedFoldAt, foldEnd } from '../editor/closed-folds.ts';
-import { inputState } from '../editor/input/input-state.ts';
 import { Registers } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../base/bytes.ts';
@@ -20,7 +19,7 @@ export function rangeOf(window: Window, { start, end, isVisual }: Region): Bytes
 function filter(window: Window, region: Region, program: Bytes): void {
   const { editor } = window;
   const { start, end } = region;
-  if (inputState(editor).wasTyped())
+  if (editor.services.keys.wasTyped())
     editor.state.get(Registers).lastCommandLine = `${rangeOf(window, region)}!${program}`;
   editor.messages.duringCommand(() => editor.runEx(`${start.line},${end.line}!${program}`));
 }

@@ -1,6 +1,5 @@
 // Puts the modes together.
 import type { Editor } from '../editor/editor.ts';
-import { inputState } from '../editor/input/input-state.ts';
 import { watchOptions } from '../editor/options/watch.ts';
 import { CMDLINE_EDIT_KEYS } from './cmdline/edit-keys.ts';
 import { addLineKeys } from './cmdline/session.ts';
@@ -21,20 +20,23 @@ import { runKeys } from './main-loop.ts';
 import { addMotions, addNormalKeys, addOperators } from './normal/table.ts';
 import { PASTE_KEYS } from './paste-keys.ts';
 import { overlookFileTicks } from './watchers.ts';
+import type { KeyRunner } from '../editor/services.ts';
+import { askLine } from './cmdline/index.ts';
 
-function wireQueue(editor: Editor): void {
+export function keyRunner(editor: Editor): KeyRunner {
   const queue = keyQueue(editor);
-  const state = inputState(editor);
-  editor.entry.runKeys = (keys, remap) => runKeys(editor, keys, remap);
-  editor.entry.readKey = () => awaitKey(editor, 'raw');
-  editor.errors.onFailure.listen(() => queue.dropMapped());
-  state.unget = (key) => queue.retype(key);
-  state.hasTypeahead = () => queue.hasPending;
-  state.wasTyped = () => queue.wasTyped;
+  return {
+    run: (keys, remap) => runKeys(editor, keys, remap),
+    read: () => awaitKey(editor, 'raw'),
+    askSecret: (prompt) => askLine(editor, prompt, { secret: true }) ?? '',
+    unget: (key) => queue.retype(key),
+    hasTypeahead: () => queue.hasPending,
+    wasTyped: () => queue.wasTyped,
+  };
 }
 
 export function installModes(editor: Editor): void {
-  wireQueue(editor);
+  editor.errors.onFailure.listen(() => keyQueue(editor).dropMapped());
   installLangmap(editor);
   overlookFileTicks(editor);
   addNormalKeys(editor, [...ENTRY_KEYS, ...PASTE_KEYS]);

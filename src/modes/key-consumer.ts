@@ -1,4 +1,5 @@
 import type { Key } from '../base/keys.ts';
+import { Providers } from '../base/providers.ts';
 
 /** Whose mappings apply to the next key, by the letter of its `:map` command; 'raw' for none. */
 export type KeyRequest = 'n' | 'x' | 's' | 'o' | 'i' | 'c' | 'l' | 't' | 'raw';
@@ -37,4 +38,16 @@ export function* endingWith<Result>(typing: KeyConsumer<Result>, cleanUp: () => 
 /** For a generator that must wait for the rest: `yield* toEnd(rest)`. */
 export function* toEnd(rest: Unfinished): KeyConsumer {
   if (rest) yield* rest;
+}
+
+/** How a terminal window takes the keys that Normal mode would get. */
+interface KeyInterceptor {
+  /** What the main loop runs in place of the next Normal mode command, if anything. */
+  nextCommand(): KeyConsumer | undefined;
+  /** Asked before `i`, `a` and their kin. True when that goes back to the job, so that Insert mode must not start. */
+  resumes(): boolean;
+}
+
+export class KeyInterceptors {
+  readonly providers = new Providers<KeyInterceptor>();
 }

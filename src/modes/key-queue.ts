@@ -13,6 +13,7 @@ import { type Mapping, MODE_BITS } from './mappings.ts';
 import { keyAt, type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
 import type { KeyRequest } from './key-consumer.ts';
 import { withContext, withCursorKept } from '../editor/context.ts';
+import { Providers } from '../base/providers.ts';
 
 export const IGNORE: Key = '\x80\xfd5';
 /** Follows a Visual mode mapping that ran in Select mode, to go back to that. */
@@ -24,6 +25,14 @@ const isCommandRequest = (request: KeyRequest): boolean => request === 'n' || re
 /** Once they are past the mappings, the keys of the keypad are the chars on them. */
 export const withoutKeypad = (key: Key): Key =>
   (key.startsWith('\x80K') && '+-/*\r.0123456789'['6789ABCDEFGHIJKL'.indexOf(key[2])]) || key;
+
+/** How a popup window or the completion menu gets at keys before the modes do. */
+export interface KeyFilter {
+  /** Whether a key that waits is to stay unmapped. */
+  blocksMapping(key: Key): boolean;
+  /** Sees each key after mapping, and says whether it has used it up. */
+  takes?(key: Key): boolean;
+}
 
 export class KeyQueue {
   typeahead = new Typeahead();
@@ -41,11 +50,7 @@ export class KeyQueue {
   zeroIsDigit = false;
   /** Set in Insert mode after the cursor was moved: the next typed key ends the undo step there too. */
   insertWasBroken = false;
-  /** Keys that Insert mode completion takes before any mapping. */
-  isReserved: ((key: Key) => boolean) | undefined = undefined;
-  /** A popup window sees each key after mapping, and says whether it has used it up. */
-  filter: ((key: Key, request: KeyRequest) => boolean) | undefined = undefined;
-  blocksMappings: (() => boolean) | undefined = undefined;
+  readonly filters = new Providers<KeyFilter>();
   /** The last mapping that was used, for `<ScriptCmd>`. */
   lastMapping: Mapping | undefined = undefined;
   private recording: Bytes | undefined = undefined;
@@ -162,9 +167,12 @@ export class KeyQueue {
       return typeahead.takeReplayed();
     }
     let key = this.nextMapped(request, timedOut);
-    while (key !== undefined && !typeahead.isOfNormal && this.filter?.(key, request))
-      key = this.nextMapped(request, timedOut);
+    while (key !== undefined && !typeahead.isOfNormal && this.isFiltered(key)) key = this.nextMapped(request, timedOut);
     return key;
+  }
+
+  private isFiltered(key: Key): boolean {
+    return this.filters.all.some((filter) => filter.takes?.(key));
   }
 
   private nextMapped(request: KeyRequest, timedOut: boolean): Key | undefined {
@@ -249,7 +257,8 @@ export class KeyQueue {
     if (!remaps && !(byte === 0x80 && keys.startsWith(PLUG, at))) return false;
     if (!mayStartMapping(editor, byte) || (byte === 48 && this.zeroIsDigit)) return false;
     if (editor.options.paste && (request === 'i' || request === 'c')) return false;
-    return !this.blocksMappings?.() && !this.isReserved?.(simplified(keyAt(keys, at)));
+    const key = simplified(keyAt(keys, at));
+    return !this.filters.all.some((filter) => filter.blocksMapping(key));
   }
 
   private find(run: KeyRun, request: KeyRequest, mayWait: boolean): MappingLookup | 'partial' | undefined {

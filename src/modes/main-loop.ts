@@ -14,9 +14,8 @@ import { restsInInsertMode } from './insert/resting.ts';
 import { HeldException, reportKeyError } from './key-errors.ts';
 import { type KeyQueue, keyQueue, TYPED_KEYS } from './key-queue.ts';
 import { normalCommand } from './normal/index.ts';
-import { KeyInterceptor } from './key-interceptor.ts';
 import { Typeahead } from './typeahead.ts';
-import type { KeyRequest, Unfinished, KeyConsumer } from './key-consumer.ts';
+import { type KeyConsumer, KeyInterceptors, type KeyRequest, type Unfinished } from './key-consumer.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 import { withContext } from '../editor/context.ts';
 
@@ -44,7 +43,9 @@ class CommandCycle {
     if (state.resumeMode && editor.selection && queue.mappedCount === 0) this.isInSelectionMapping = true;
     if (state.exMode && !editor.context.inNormal) return exModeCommand(editor);
     return (
-      (queue.typeahead.isOfNormal ? undefined : editor.state.get(KeyInterceptor).nextCommand()) ?? normalCommand(editor)
+      (queue.typeahead.isOfNormal
+        ? undefined
+        : editor.state.get(KeyInterceptors).providers.ask((each) => each.nextCommand())) ?? normalCommand(editor)
     );
   }
 

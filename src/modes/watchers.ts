@@ -5,6 +5,7 @@ import type { Editor } from '../editor/editor.ts';
 import { FileEvents } from '../editor/files/disk-state.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { type Position, samePosition } from '../text/position.ts';
+import { keyQueue } from './key-queue.ts';
 
 /** Where the cursor was at the last CursorMoved or CursorMovedI, in whichever window. */
 class SeenCursor {
@@ -68,8 +69,8 @@ export class SafeState {
 
 /** Call this just before waiting for the first key of a command. */
 export function noticeSafeState(editor: Editor): void {
-  const { hasTypeahead, completion } = inputState(editor);
+  const { completion } = inputState(editor);
   const safety = editor.state.get(SafeState);
-  safety.isSafe = !editor.context.inNormal && !completion && !hasTypeahead();
+  safety.isSafe = !editor.context.inNormal && !completion && !keyQueue(editor).hasPending;
   if (safety.isSafe) fire(editor, 'SafeState');
 }

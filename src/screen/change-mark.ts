@@ -67,8 +67,10 @@ export function showChangeMarks(editor: Editor): void {
     else if (old?.line !== line || old.end < end) old = { line, cells: cellsOf(editor, window.cursorLine), end };
   });
   for (const signal of [input.onRest, input.onInsertBreak]) signal.listen(() => (old = undefined));
-  editor.state.get(Decorations).overlays.push((grid) => {
-    if (old && !draw(grid, editor, old)) old = undefined;
-    return undefined;
+  editor.state.get(Decorations).overlays.add({
+    draw(grid) {
+      if (old && !draw(grid, editor, old)) old = undefined;
+      return undefined;
+    },
   });
 }

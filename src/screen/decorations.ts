@@ -7,6 +7,7 @@ import { Signal } from '../base/signal.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Cell, Grid } from './grid.ts';
+import { Providers } from '../base/providers.ts';
 
 /** Takes the highlights of one line. Offsets are bytes, `end` is not included, and any range may be given. */
 export interface LinePainter {
@@ -33,13 +34,6 @@ export interface Highlighter {
   paint(window: Window, line: number, painter: LinePainter): void;
 }
 
-export interface SignLook {
-  /** Two cells, or ''. */
-  readonly text: Bytes;
-  readonly group: HighlightGroup | undefined;
-  readonly numberGroup: HighlightGroup | undefined;
-}
-
 /** The cells of a window that does not show its buffer: a running `:terminal`. */
 export interface WindowContent {
   /** Calls `put` for each cell that is not blank, by its place in the window; '' is the right half of a wide char. */
@@ -47,24 +41,26 @@ export interface WindowContent {
   readonly cursor: Cell;
 }
 
+/** Something that lies over the windows, under the popup menu. */
+export interface Overlay {
+  /** One that has the focus gives the cell of its cursor. */
+  draw(grid: Grid): Cell | undefined;
+  /** Whether it has drawn a cell that is to lie over the popup menu too. */
+  coversMenu?(row: number, column: number): boolean;
+  /** Draws what lies over the rows below the windows, on a copy of the screen. */
+  readonly drawOverMessages?: (grid: Grid) => void;
+}
+
 export class Decorations {
   /** By layer. */
-  readonly highlighters: Highlighter[] = [];
-  signAt: ((window: Window, line: number) => SignLook | undefined) | undefined = undefined;
-  contentOf: ((window: Window) => WindowContent | undefined) | undefined = undefined;
-  drawToolbar: ((grid: Grid, window: Window) => void) | undefined = undefined;
-  /** Each draws over the windows, under the popup menu. One that has the focus gives the cell of its cursor. */
-  readonly overlays: ((grid: Grid) => Cell | undefined)[] = [];
-  /** Whether an overlay that is to lie over the popup menu has drawn a cell. */
-  coversMenu: ((row: number, column: number) => boolean) | undefined = undefined;
-  /** Draws what lies over the rows below the windows, on a copy of the screen. */
-  overMessages: ((grid: Grid) => void) | undefined = undefined;
+  readonly highlighters = new Providers<Highlighter>();
+  readonly contents = new Providers<(window: Window) => WindowContent | undefined>();
+  readonly toolbars = new Providers<(grid: Grid, window: Window) => void>();
+  readonly overlays = new Providers<Overlay>();
   /** Before the windows are drawn. */
   readonly onRedraw = new Signal();
 }
 
 export function addHighlighter(editor: Editor, highlighter: Highlighter): void {
-  const { highlighters } = editor.state.get(Decorations);
-  highlighters.push(highlighter);
-  highlighters.sort((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer));
+  editor.state.get(Decorations).highlighters.add(highlighter, LAYERS.indexOf(highlighter.layer));
 }

@@ -22,6 +22,8 @@ import { Screen } from './screen.ts';
 import { followResizing } from './scrolling/resize.ts';
 import { checkStatusFormat } from './status/format.ts';
 import { StatusLines } from './status/status-line.ts';
+import type { Redrawer } from '../editor/services.ts';
+import { MovedRows } from './messages/wiping.ts';
 
 const CLEARING_OPTIONS = [
   'ambiwidth',
@@ -33,10 +35,15 @@ const CLEARING_OPTIONS = [
   'termguicolors',
 ] as const;
 
+export function redrawer(editor: Editor): Redrawer {
+  const screen = editor.state.get(Screen);
+  return { messages: screen.area, redraw: () => screen.update() };
+}
+
 export function installScreen(editor: Editor): void {
   const screen = editor.state.get(Screen);
-  editor.messages.screen = screen.area;
-  editor.entry.redraw = () => screen.update();
+  screen.followMessages();
+  editor.state.get(MovedRows).followEdits();
   screen.area.onRedrawWanted.listen(() => screen.redraw());
   editor.state.get(Events).onServed.listen(() => {
     screen.isStale = true;
@@ -82,12 +89,13 @@ function followInput(editor: Editor, screen: Screen): void {
     area.settle();
     area.stacks = false;
     // Which messages survive depends on the redraws between commands, so keys that come fast must get them too.
-    const isHurried = editor.host.terminal !== undefined && input.hasTypeahead() && input.wasTyped();
+    const isHurried =
+      editor.host.terminal !== undefined && editor.services.keys.hasTypeahead() && editor.services.keys.wasTyped();
     if (!area.keepsMessages && (isHurried || area.console.scrolled > 0)) screen.redraw();
   });
   input.onCommandLineStart.listen((line) => {
     // Keys that come fast have had no redraw between them.
-    const isBehind = screen.isStale && input.wasTyped() && area.commandDepth === screen.restingDepth;
+    const isBehind = screen.isStale && editor.services.keys.wasTyped() && area.commandDepth === screen.restingDepth;
     const returns = editor.state.get(CommandLineDrawer).isInWindow(line);
     if (isBehind && !returns && editor.host.terminal && area.console.scrolled === 0) screen.redraw();
     screen.wipesMessage &&= line.silent;

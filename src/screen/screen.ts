@@ -43,6 +43,10 @@ export class Screen {
     this.area = editor.state.get(MessageArea);
     this.decorations = editor.state.get(Decorations);
     this.movedRows = editor.state.get(MovedRows);
+  }
+
+  followMessages(): void {
+    const { editor } = this;
     this.area.onOutput.listen((covers) => {
       editor.state.get(CommandLineDrawer).beforeMessage();
       if (covers) editor.state.get(LastRow).noteMessage();
@@ -81,7 +85,7 @@ export class Screen {
     const { editor, area } = this;
     const isUndisturbed =
       area.console.scrolled === 0 && !editor.state.get(Indicators).prompt && !inputState(editor).commandLine;
-    const isInCommand = area.commandDepth > this.restingDepth && !editor.entry.isInFunction();
+    const isInCommand = area.commandDepth > this.restingDepth && !editor.services.script.isInFunction();
     if (isUndisturbed && isInCommand && editor.host.terminal && !editor.isStarting) this.redraw();
     this.update();
   }
@@ -138,10 +142,11 @@ export class Screen {
     const { editor, cursor } = this;
     const { cursorChar, commandLine, popupMenu } = inputState(editor);
     const { console } = this.area;
-    const overMessages = console.scrolled === 0 ? this.decorations.overMessages : undefined;
-    if (!popupMenu && !commandLine?.wildMenu && !overMessages && cursorChar + this.progress === '') return console.grid;
+    const low = console.scrolled === 0 ? this.decorations.overlays.all.filter((each) => each.drawOverMessages) : [];
+    if (!popupMenu && !commandLine?.wildMenu && low.length === 0 && cursorChar + this.progress === '')
+      return console.grid;
     const grid = console.grid.copy();
-    overMessages?.(grid);
+    for (const overlay of low) overlay.drawOverMessages?.(grid);
     drawMenus(grid, editor);
     grid.put(
       grid.rows - 1,
@@ -177,7 +182,7 @@ export class Screen {
       const cursor = this.drawLayout(grid);
       this.showsIntro &&= hasRoomForIntro(editor) && !editor.isStarting;
       if (this.showsIntro) drawIntro(grid, editor);
-      return decorations.overlays.reduce((cell, draw) => draw(grid) ?? cell, cursor);
+      return decorations.overlays.all.reduce((cell, overlay) => overlay.draw(grid) ?? cell, cursor);
     } finally {
       this.isDrawing = this.isStale = false;
     }
@@ -211,7 +216,7 @@ export class Screen {
     decorations.onRedraw.emit();
     this.cursor = drawCursorLine(grid, view);
     drawBorders(grid, editor.window);
-    for (const draw of decorations.overlays) draw(grid);
+    for (const overlay of decorations.overlays.all) overlay.draw(grid);
     editor.state.get(LastRow).draw(false);
     return true;
   }

@@ -53,9 +53,9 @@ export function closeWindow(window: Window, unloads: boolean): boolean {
 }
 
 /** Of popups, only one whose terminal has no running job closes like a window. */
-function closeTerminalPopup({ editor, buffer, id }: Window): boolean {
-  if (buffer.job?.isRunning() !== false) fail('E994: Not allowed in a popup window');
-  editor.call('popup_close', [id]);
+function closeTerminalPopup(window: Window): boolean {
+  if (window.buffer.job?.isRunning() !== false) fail('E994: Not allowed in a popup window');
+  window.editor.services.popups.close(window);
   return true;
 }
 

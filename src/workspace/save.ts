@@ -5,7 +5,7 @@ import { confirm } from '../editor/messages/ask.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { findBuffer, setAlternateFile } from './buffers.ts';
-import { DiskState, FileEvents, isNeverWritten, namesNoFile } from '../editor/files/disk-state.ts';
+import { DiskState, isNeverWritten, namesNoFile } from '../editor/files/disk-state.ts';
 import { fileExists, fullPath } from '../editor/files/paths.ts';
 import { isWriteProtected } from '../files/read.ts';
 import { giveFirstName, swapNames } from './rename.ts';
@@ -45,7 +45,7 @@ function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: Write
 /** Another editor may be working on the file that is to be replaced. */
 function mayIgnoreJournal(editor: Editor, name: Bytes): boolean {
   const isChecked = !editor.context.silentErrors && !editor.options.writeany && fileExists(editor, name);
-  const journal = isChecked ? editor.state.get(FileEvents).findJournal(fullPath(editor, name)) : undefined;
+  const journal = isChecked ? editor.services.journals.inUse(fullPath(editor, name)) : undefined;
   const question = `Swap file "${journal}" exists, overwrite anyway?`;
   return !journal || isAllowed(editor, question, `E768: Swap file exists: ${journal} (:silent! overrides)`);
 }

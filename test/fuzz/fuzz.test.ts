@@ -58,7 +58,7 @@ function faultOf(editor, work) {
       const { context } = editor;
       editor.runEx(commands);
       expectContext(editor, context);
-      editor.entry.redraw();
+      editor.services.screen.redraw();
     });
   try {
     vm.runInNewContext('work()', { work: () => work(ex) }, { timeout: HANG_MS });
@@ -79,7 +79,7 @@ function typeAndUndo(editor, keys) {
   for (const part of keys.split(/(?<=<Esc>|<CR>)/)) {
     loop.type(parseKeys(part), true);
     expectContext(editor, TOP_CONTEXT);
-    editor.entry.redraw();
+    editor.services.screen.redraw();
   }
   const keepsHistory =
     buffer.isLoaded &&

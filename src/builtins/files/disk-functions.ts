@@ -5,7 +5,6 @@ import { fileExists, folderOf, fullPath, isFolder, joinPath, withoutEndSlash } f
 import { isWriteProtected } from '../../files/read.ts';
 import { moveFile } from '../../files/replace-file.ts';
 import { makeFolders, removeTree } from '../../files/whole-file.ts';
-import { Scripts } from '../../editor/scripts.ts';
 import { checkMayRun } from '../../files/shell.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, toInt, toText } from '../../vimscript/convert.ts';
@@ -14,6 +13,7 @@ import { Funcref, listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { toLower } from '../../base/case.ts';
 import { fail } from '../../base/errors.ts';
+import { findProgram } from '../../files/find-file.ts';
 
 const PERMISSION_LETTERS = 'rwxrwxrwx';
 
@@ -23,15 +23,6 @@ const describeMode = (mode: number): Bytes =>
 const sizeOf = (info: FileInfo): number => (info.kind === 'dir' ? 0 : info.size);
 
 const secondsOf = (info: FileInfo): number => Math.floor(info.modifiedMs / 1000);
-
-/** The program that a name stands for, by `$PATH`; '' without one. */
-function findProgram(editor: Editor, name: Bytes): Bytes {
-  const { env, files } = editor.host;
-  const folders = name.includes('/') ? [''] : (env.get('PATH')?.split(':') ?? []);
-  const isProgram = (path: Bytes): boolean => files.info(path)?.kind === 'file' && files.allows(path, 'execute');
-  const found = folders.map((folder) => joinPath(folder, name)).find(isProgram) ?? '';
-  return found[0] === '/' ? found : fullPath(editor, found);
-}
 
 function remove(editor: Editor, name: Bytes, flags: Bytes): boolean {
   const { files } = editor.host;
@@ -56,7 +47,7 @@ function makeFolder(editor: Editor, given: Bytes, flags: Bytes, mode: number): n
 /** For the flag `D`: the file goes when the running function ends. */
 export function deferRemoval(editor: Editor, name: Bytes, flags: Bytes): void {
   const path = fullPath(editor, name);
-  if (!editor.state.get(Scripts).defer(() => remove(editor, path, flags))) fail('E193: defer not inside a function');
+  if (!editor.services.script.defer(() => remove(editor, path, flags))) fail('E193: defer not inside a function');
 }
 
 function describeEntry({ host: { files } }: Editor, folder: Bytes, { name, kind }: FolderEntry): Value {

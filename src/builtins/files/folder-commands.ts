@@ -14,7 +14,6 @@ import {
   ownFolder,
   setWorkingFolder,
 } from '../../files/working-folder.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
@@ -58,7 +57,7 @@ const changeRow = (name: string, scope: FolderScope, help: string): Command => (
       fail('E747: Cannot change directory, buffer is modified (add ! to override)');
     }
     changeFolder(editor, arg, scope);
-    const isTyped = editor.origin.scriptId === 0 && inputState(editor).wasTyped();
+    const isTyped = editor.origin.scriptId === 0 && editor.services.keys.wasTyped();
     if (isTyped || options.verbose >= 5) showFolder(editor);
   },
 });

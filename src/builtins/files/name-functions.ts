@@ -9,6 +9,7 @@ import {
   expandEnv,
   joinPath,
   removeBackslashes,
+  shortenFolders,
   simplifyPath,
   withoutEndSlash,
 } from '../../editor/files/paths.ts';
@@ -21,7 +22,6 @@ import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
-import { splitClusters } from '../../base/utf8.ts';
 
 const MAX_LINKS = 100;
 
@@ -80,13 +80,6 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
   }
   const keepsSlash = name.endsWith('/') && editor.host.files.readLink(withoutEndSlash(name)) !== undefined;
   return simplifyPath(editor, keepsSlash ? `${done}/` : done);
-}
-
-function shortenFolders(path: Bytes, length: number): Bytes {
-  return path.replace(
-    /([~.]*)([^/]*)\//g,
-    (_, marks, rest) => `${marks}${splitClusters(rest).slice(0, length).join('')}/`,
-  );
 }
 
 const findRow = (name: string, kind: 'file' | 'dir', help: string): Builtin<Editor> => ({

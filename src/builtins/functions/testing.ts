@@ -8,6 +8,7 @@ import { needNumber, needString, toInt, toText } from '../../vimscript/convert.t
 import { VimDict } from '../../vimscript/dict.ts';
 import { Blob, Funcref, type Value, VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
+import { feedAsTerminal } from '../../modes/typed-codes.ts';
 
 const nullOf = (type: string, make: () => Value): Builtin<Editor> => ({
   name: `test_null_${type}`,
@@ -67,7 +68,7 @@ export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'test_feedinput',
     args: '{keys}',
     help: 'act as if the terminal had sent some keys',
-    run: ([keys], editor) => editor.call('feedkeys', [needString(keys, 1), 'L']),
+    run: ([keys], editor) => feedAsTerminal(editor, needString(keys, 1)),
   },
   {
     name: 'test_settime',

@@ -16,11 +16,11 @@ import { IGNORE } from '../../modes/key-queue.ts';
 import { rest, takeCommand } from '../../modes/main-loop.ts';
 import type { KeyConsumer } from '../../modes/key-consumer.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
-import { toText } from '../../vimscript/convert.ts';
 import { lineToString, stringToLine } from '../../base/bytes.ts';
 import { CR, ctrl } from '../../base/keys.ts';
 import { Lines } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
+import { sizeCommands } from '../../workspace/splits/snapshot.ts';
 
 function open(line: LineSession): Window {
   const { editor } = line;
@@ -99,7 +99,7 @@ function* editInWindow(line: LineSession): KeyConsumer {
   const { editor, kind } = line;
   const state = inputState(editor);
   if (state.commandWindow || line.secret || editor.context.textLock) return editor.errors.beep();
-  const [home, sizes, resume] = [editor.window, toText(editor.call('winrestcmd', [])), suspend(line)];
+  const [home, sizes, resume] = [editor.window, sizeCommands(editor.tab), suspend(line)];
   const window = open(line);
   const opened = (state.commandWindow = { kind, window, home, isQuit: false });
   const isGone = (): boolean => window.isClosed || opened.isQuit;

@@ -3,11 +3,9 @@ import { HISTORY_KINDS, historyOf } from '../../editor/input/history.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addLineKeys } from '../../modes/cmdline/session.ts';
-import { LineRunner } from '../../modes/ex-mode.ts';
 import { installModes } from '../../modes/index.ts';
 import { MappingTable } from '../../modes/mappings.ts';
 import { addCommands } from '../../interpreter/command.ts';
-import { runExLines } from '../../interpreter/run.ts';
 import { COMMAND_WINDOW_KEYS } from './command-window.ts';
 import { addDefinedNames } from './completion/defined-names.ts';
 import { addCompletionSources } from './completion/sources.ts';
@@ -39,7 +37,6 @@ export function installInput(editor: Editor): void {
   addFunctions(editor, [...KEY_FUNCTIONS, ...MAP_FUNCTIONS, ...CMDLINE_FUNCTIONS]);
   addFunctions(editor, [...HISTORY_FUNCTIONS, ...DIGRAPH_FUNCTIONS, ...INDENT_FUNCTIONS]);
   addFeatures(editor, ...FEATURES.split(' '));
-  editor.state.get(LineRunner).run = (nextLine) => runExLines(editor, nextLine);
   watchOptions(editor, ['history'], () =>
     HISTORY_KINDS.forEach((kind) => historyOf(editor, kind).trim(editor.options.history)),
   );

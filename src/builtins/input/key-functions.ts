@@ -5,9 +5,8 @@ import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events/events.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { decodeTerminalCodes, feedAsTerminal } from '../../modes/typed-codes.ts';
-import { readCommandLine } from '../../modes/cmdline/index.ts';
 import type { LineRequest } from '../../modes/cmdline/session.ts';
-import { awaitKey, drive, receiveKeys } from '../../modes/drive.ts';
+import { awaitKey, receiveKeys } from '../../modes/drive.ts';
 import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { runQueuedKeys } from '../../modes/main-loop.ts';
 
@@ -15,14 +14,14 @@ import { Typeahead } from '../../modes/typeahead.ts';
 import { SafeState } from '../../modes/watchers.ts';
 import { MessageArea } from '../../screen/messages/area.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
-import { needDict, toInt, toText, toTexts } from '../../vimscript/convert.ts';
+import { toInt, toText, toTexts } from '../../vimscript/convert.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail, Interrupt } from '../../base/errors.ts';
 import { ctrl, isSpecialKey, type Key, keyName, splitModifiers } from '../../base/keys.ts';
 import { codeAt } from '../../base/utf8.ts';
 import { checkCompletionKind } from './completion/matches.ts';
-import { apartAs } from '../../editor/context.ts';
+import { askLine } from '../../modes/cmdline/index.ts';
 
 class KeyReading {
   /** What `inputsave()` has put aside. */
@@ -64,7 +63,7 @@ function feedkeys([text, how = '']: Value[], editor: Editor): void {
 const isMouseKey = (key: Key): boolean => isSpecialKey(key) && /Mouse|Drag|Release|Wheel/.test(keyName(key));
 
 function noteMouse(editor: Editor): void {
-  const place = needDict(editor.call('getmousepos', []));
+  const place = editor.services.mouse.describe();
   const [id, line, column] = ['winid', 'line', 'column'].map((name): Value => place.get(name) ?? 0);
   const number = editor.tab.windows.findIndex((window) => window.id === id) + 1;
   const values: Record<string, Value> = { mouse_winid: id, mouse_win: number, mouse_lnum: line, mouse_col: column };
@@ -96,19 +95,8 @@ function takeKey(editor: Editor, how: Value | undefined): Key {
   }
 }
 
-function ask(editor: Editor, [question, initial = '']: Value[], request: LineRequest): Bytes | undefined {
-  const { messages } = editor;
-  const lines = toText(question).split('\n');
-  const line = { ...request, prompt: lines.pop(), initial: toText(initial).replace(/[\r\n\x1b]/g, ' ') };
-  if (lines.length > 0) messages.echo(`${lines.join('\n')}\n`);
-  return apartAs(editor, 'question', () => {
-    try {
-      return drive(editor, readCommandLine(editor, '@', line));
-    } finally {
-      messages.dismiss();
-    }
-  });
-}
+const ask = (editor: Editor, [question, initial = '']: Value[], request: LineRequest): Bytes | undefined =>
+  askLine(editor, toText(question), { ...request, initial: toText(initial) });
 
 function input(args: Value[], editor: Editor): Bytes {
   const completion = args[2] === undefined ? undefined : toText(args[2]);
@@ -118,9 +106,9 @@ function input(args: Value[], editor: Editor): Bytes {
 
 /** Letters for what the editor is in the middle of. */
 function busyState([what]: Value[], editor: Editor): Bytes {
-  const { hasTypeahead, completion } = inputState(editor);
+  const { completion } = inputState(editor);
   const letters = [
-    hasTypeahead() && 'm',
+    keyQueue(editor).hasPending && 'm',
     editor.mode === 'operator' && 'o',
     editor.state.get(Autocommands).depth > 0 && 'x',
     completion?.isChoosing === false && 'a',

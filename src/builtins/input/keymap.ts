@@ -2,7 +2,6 @@
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { Scripts } from '../../editor/scripts.ts';
 import { type Mapping, mappingsOf, MODE_BITS } from '../../modes/mappings.ts';
 import { fail } from '../../base/errors.ts';
 import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
@@ -21,7 +20,7 @@ function unload(buffer: TextBuffer): void {
 /** Each further line of the script holds the keys to type and the text that they give. */
 function loadKeymap(call: CommandArguments, editor: Editor): void {
   const { buffer, origin } = editor;
-  if (editor.state.get(Scripts).running()?.kind !== 'script') fail('E105: Using :loadkeymap not in a sourced file');
+  if (editor.services.script.running().kind !== 'script') fail('E105: Using :loadkeymap not in a sourced file');
   unload(buffer);
   for (let line; (line = call.nextLine()) !== undefined;) {
     const [, from, to] = /^[ \t]*([^ \t]*)[ \t]*([^ \t]*)/.exec(line) ?? [];

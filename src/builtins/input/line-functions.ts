@@ -1,7 +1,6 @@
 // The functions on the command line that is being typed.
 import { Completions } from '../../interpreter/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { TYPED } from '../../editor/entry-points.ts';
 import { sift } from '../../files/glob.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { announceEdit } from '../../modes/cmdline/index.ts';
@@ -15,6 +14,7 @@ import { lastArgumentStart } from './completion/argument-kinds.ts';
 import { commandContext } from './completion/context.ts';
 import { matchesFor } from './completion/matches.ts';
 import { contextOf } from './completion/wild.ts';
+import { TYPED } from '../../editor/scripts.ts';
 
 function lineOf(editor: Editor): LineSession | undefined {
   const { commandLine } = inputState(editor);

@@ -140,3 +140,7 @@ export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
     },
   },
 ];
+
+/** Whether a mapping starts with `keys`, or they start with one, as `mapcheck()` asks. */
+export const overlapsMapping = (editor: Editor, keys: Bytes, mode: Bytes): boolean =>
+  lookUp(editor, [keys, mode], false) !== undefined;

@@ -1,19 +1,16 @@
 // The functions that refer to functions, or run expressions and commands.
 import type { Editor } from '../../editor/editor.ts';
 import { type Builtin, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
-import { needDict, needList, toCommand, toText } from '../../vimscript/convert.ts';
+import { needDict, needList, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import { Funcref, namesNothing, type Value, VimList } from '../../vimscript/values.ts';
 import { fail, Interrupt, VimError } from '../../base/errors.ts';
-import { runEx, runLines } from '../../interpreter/run.ts';
 import { compileText } from '../../interpreter/script/compile.ts';
 import { isBuiltinName, isLambdaName } from '../../interpreter/script/function-table.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
-import { capture } from '../../interpreter/script/redirect.ts';
 import { readVariable } from '../../interpreter/script/variables.ts';
-import type { Bytes } from '../../base/bytes.ts';
-import { type Context, withContext } from '../../editor/context.ts';
+import { executeCommands } from '../../interpreter/script/redirect.ts';
 
 /** With `isFixed`, the result keeps to this very function even if its name is given to another. */
 function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
@@ -68,17 +65,6 @@ function evaluate([expression]: Value[], editor: Editor): Value {
   }
 }
 
-function silenceFor(word: Bytes): Partial<Context> {
-  if (word === 'silent!') return { silent: true, silentErrors: true, redirectsSilenced: false };
-  return word.startsWith('silent') ? { silent: true } : {};
-}
-
-function execute([commands, how = 'silent']: Value[], editor: Editor): Value {
-  const lines = commands instanceof VimList ? commands.items.map(toText) : [toCommand(commands)];
-  const run = (): void => (commands instanceof VimList ? runLines(editor, lines) : runEx(editor, lines[0]));
-  return withContext(editor, silenceFor(toText(how)), () => capture(editor, run));
-}
-
 function interrupt(): never {
   throw new Interrupt();
 }
@@ -103,7 +89,7 @@ export const RUNNING_FUNCTIONS: readonly Builtin<Editor>[] = [
     args: '{commands} [, {silent}]',
     help: 'runs commands and gives their messages',
     onError: '',
-    run: execute,
+    run: executeCommands,
   },
   {
     name: 'garbagecollect',

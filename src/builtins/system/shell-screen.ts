@@ -2,7 +2,6 @@
 import { Autocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Terminal } from '../../platform/host.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { Screen } from '../../screen/screen.ts';
 import type { Bytes } from '../../base/bytes.ts';
 
@@ -57,8 +56,8 @@ class ShellScreen {
     editor.messages.dismiss();
     terminal.send(PROMPT);
     this.endsInPrompt = true;
-    const key = editor.entry.readKey();
-    if (!ONLY_CONTINUE.includes(key)) inputState(editor).unget(key);
+    const key = editor.services.keys.read();
+    if (!ONLY_CONTINUE.includes(key)) editor.services.keys.unget(key);
   }
 }
 

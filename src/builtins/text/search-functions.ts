@@ -76,7 +76,7 @@ function search([source, given, stop, timeout, skip]: Value[], editor: Editor): 
 }
 
 /** Gives the place of each end that was found: one at most, without the flag `r`. Undefined after an error. */
-function searchPair(
+export function searchPair(
   [start, middle, end, given, skip, stop, timeout]: Value[],
   editor: Editor,
 ): { flags: Bytes; ends: Position[] | undefined } {

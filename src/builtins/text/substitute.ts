@@ -9,7 +9,6 @@ import { bufferReplacer, isExpression } from '../../editing/substitute/replacer.
 import { moveToColumn, moveToFirstNonBlank } from '../../layout/cursor.ts';
 import { checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
 import { compileSaved, rememberPattern, resolvePattern } from '../../editor/last-search.ts';
 import { setChangeMarks } from '../../editor/marks/marks.ts';
@@ -115,7 +114,7 @@ function choosePattern(
 export function reportSubstitutions(editor: Editor, countsOnly = false): boolean {
   const { count, lineCount } = editor.state.get(Substitutions);
   const { report } = editor.options;
-  if (!countsOnly && (count <= report || (lineCount <= 1 && report >= 1 && !inputState(editor).wasTyped())))
+  if (!countsOnly && (count <= report || (lineCount <= 1 && report >= 1 && !editor.services.keys.wasTyped())))
     return false;
   const noun = countsOnly ? (count === 1 ? 'match' : 'matches') : count === 1 ? 'substitution' : 'substitutions';
   editor.messages.show(`${count} ${noun} on ${countOfLines(lineCount)}`);

@@ -1,6 +1,5 @@
 // The preview window.
 import type { Editor } from '../../editor/editor.ts';
-import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { enterWindow } from '../../workspace/enter.ts';
 import { splitWindow, unbind } from '../../workspace/split.ts';
 import { revealCursor } from '../../screen/scroll.ts';
@@ -9,8 +8,7 @@ import { editForCall, FILE_ARGUMENT } from './edit-commands.ts';
 
 /** Runs `work` in the preview window, which is opened if need be, and comes back. A `height` rules out a popup. */
 export function inPreviewWindow(editor: Editor, work: () => void, height?: number): void {
-  const { inPreview } = editor.state.get(PopupPreviews);
-  if (inPreview && height === undefined && editor.options.previewpopup) return inPreview(work);
+  if (height === undefined && editor.options.previewpopup) return editor.services.popups.inPreview(work);
   const home = editor.window;
   const known = editor.tab.windows.find((window) => window.options.previewwindow);
   if (known) enterWindow(known);

@@ -2,7 +2,6 @@
 import { Autocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
-import { PopupPreviews } from '../../editor/popup-previews.ts';
 import type { Window } from '../../editor/window.ts';
 import { asksToSave, askToSave, canLeave, refuseChanged } from '../../workspace/abandon.ts';
 import { hidesWhenLeft, isChanged } from '../../editor/buffer-kinds.ts';
@@ -76,7 +75,7 @@ function resize(call: CommandArguments, editor: Editor): void {
 export function closePreview(editor: Editor, force: boolean): void {
   const preview = editor.tab.windows.find((window) => window.options.previewwindow);
   if (preview) closeSafely(preview, force);
-  else editor.state.get(PopupPreviews).closePreview?.();
+  else editor.services.popups.closePreview();
 }
 
 const OF_WINDOW = { range: 'windows', count: true, bang: true } as const;

@@ -5,10 +5,10 @@ import type { Bytes } from '../../base/bytes.ts';
 import { type EventName, findEvent, isAboutFiles } from './autocommand-events.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
-import type { ScriptLocation } from '../entry-points.ts';
 import { fullPath } from '../files/paths.ts';
 import { Signal } from '../../base/signal.ts';
 import { withContext } from '../context.ts';
+import type { ScriptLocation } from '../scripts.ts';
 
 /** What an event is about. With no field it is the current buffer. */
 export interface EventSubject {

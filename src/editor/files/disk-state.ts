@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { FileInfo } from '../../platform/file-system.ts';
 import { Signal } from '../../base/signal.ts';
+import { Providers } from '../../base/providers.ts';
 
 /** The options that change a file's bytes though its text stays the same. */
 export const FORMAT_OPTIONS = ['fileformat', 'fileencoding', 'bomb', 'endofline', 'endoffile'] as const;
@@ -62,10 +63,8 @@ export const isNeverWritten = ({ options }: TextBuffer): boolean => NEVER_WRITTE
 export class FileEvents {
   /** The buffer whose file is being read again after an outside change. */
   rereading: TextBuffer | undefined = undefined;
-  /** Fills a buffer whose file is a folder, and says whether it did. */
-  readFolder: (buffer: TextBuffer) => boolean = () => false;
-  /** The journal of a file that an editor has open or has left changes of. */
-  findJournal: (path: Bytes) => Bytes | undefined = () => undefined;
+  /** Each fills a buffer whose file is a folder, and says whether it did. */
+  readonly folderReaders = new Providers<(buffer: TextBuffer) => boolean>();
   /** A buffer holds the start of a large file, enough for a first screen. Nothing but drawing may rely on it. */
   readonly onFirstChunk = new Signal<TextBuffer>();
   /** A buffer has its file's text, or none for a new file; the autocommands are still to run. */

@@ -1,6 +1,7 @@
 // File names: their parts, and their full, short and expanded forms.
 import type { Bytes } from '../../base/bytes.ts';
 import type { Editor } from '../editor.ts';
+import { splitClusters } from '../../base/utf8.ts';
 
 export const isUrl = (name: Bytes): boolean => /^[a-z]([a-z-]*[a-z])?:(\/\/|\\\\)/i.test(name);
 
@@ -129,4 +130,11 @@ export function splitPathList(list: Bytes, separators: ',' | ', ' = ','): Bytes[
     while (list[at] === ' ');
   }
   return items;
+}
+
+export function shortenFolders(path: Bytes, length: number): Bytes {
+  return path.replace(
+    /([~.]*)([^/]*)\//g,
+    (_, marks, rest) => `${marks}${splitClusters(rest).slice(0, length).join('')}/`,
+  );
 }

@@ -1,6 +1,5 @@
 // What the modes are in the middle of, as far as the screen and scripts can see it.
 import type { Bytes } from '../../base/bytes.ts';
-import type { Key } from '../../base/keys.ts';
 import type { Position } from '../../text/position.ts';
 import type { Editor } from '../editor.ts';
 import { Signal } from '../../base/signal.ts';
@@ -122,13 +121,6 @@ export class InputState {
   readonly onCommandLineListing = new Signal<CommandLine>();
   /** With whether the line was accepted. */
   readonly onCommandLineEnd = new Signal<CommandLine, boolean>();
-
-  /** Gives a key back, so that it is read again, and mapped, as if just typed. */
-  unget: (key: Key) => void = () => undefined;
-  /** Whether a key can be had without waiting for the user. */
-  hasTypeahead: () => boolean = () => false;
-  /** Whether the last key came straight from the user, not from a mapping, a register or a script. */
-  wasTyped: () => boolean = () => false;
 }
 
 export const inputState = (editor: Editor): InputState => editor.state.get(InputState);

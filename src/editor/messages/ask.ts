@@ -23,8 +23,8 @@ export function asking<T>(editor: Editor, mode: 'r' | 'rm' | 'r?', work: () => T
 }
 
 function wipeQuestion({ messages }: Editor): void {
-  messages.screen?.write('\r', undefined);
-  messages.screen?.clearRest();
+  messages.screen.write('\r', undefined);
+  messages.screen.clearRest();
   messages.dismiss();
 }
 
@@ -51,7 +51,7 @@ export function confirm(editor: Editor, question: Bytes, choices: readonly Bytes
 
 function readChoice(editor: Editor, choices: readonly { key: Key }[], preferred: number): number {
   for (;;) {
-    const key = editor.entry.readKey();
+    const key = editor.services.keys.read();
     if (isEnter(key)) return preferred;
     if (isCancel(key)) return 0;
     const index = choices.findIndex((choice) => choice.key === toLower(key));
@@ -64,7 +64,7 @@ export function askYesNo(editor: Editor, question: Bytes): boolean {
   return asking(editor, 'r?', () => {
     for (;;) {
       editor.messages.show(`${question} (y/n)?`, 'Question', 'plain');
-      const key = editor.entry.readKey();
+      const key = editor.services.keys.read();
       const answer = isCancel(key) ? 'n' : key;
       editor.messages.append(editor.messages.printable(answer));
       if (answer === 'y' || answer === 'n') return answer === 'y';
@@ -75,9 +75,9 @@ export function askYesNo(editor: Editor, question: Bytes): boolean {
 /** Shows a question on the last row, over the text as it is now, and gives the key that answers it: `:s///c`. */
 export function askKey(editor: Editor, question: Bytes): Key {
   return asking(editor, 'r?', () => {
-    editor.messages.screen?.redraw();
+    editor.messages.screen.redraw();
     editor.messages.echo(question, 'Question');
-    const key = editor.entry.readKey();
+    const key = editor.services.keys.read();
     wipeQuestion(editor);
     return key;
   });
@@ -100,7 +100,7 @@ export function askNumber(editor: Editor, offersMouse = false): number {
 function readNumber(editor: Editor, prompt: Bytes): number {
   const erasers = ['<BS>', '<C-h>', '<Del>', '<kDel>'].map(parseKeys);
   for (let digits = ''; ;) {
-    const key = editor.entry.readKey();
+    const key = editor.services.keys.read();
     if (isEnter(key)) return Number(digits);
     if (isCancel(key) || key === 'q') return 0;
     if (/^\d$/.test(key)) {
@@ -108,7 +108,7 @@ function readNumber(editor: Editor, prompt: Bytes): number {
       editor.messages.append(key);
     } else if (erasers.includes(key)) {
       digits = digits.slice(0, -1);
-      editor.messages.screen?.write(`\r${prompt}${digits}`, undefined);
+      editor.messages.screen.write(`\r${prompt}${digits}`, undefined);
     }
   }
 }

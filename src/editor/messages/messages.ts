@@ -57,12 +57,14 @@ export class Messages {
   column = 0;
   /** From `:echohl`. */
   echoGroup: string | undefined = undefined;
-  screen: MessageDisplay | undefined = undefined;
-  /** For `:echowindow`; popups make it show in one. */
-  showInWindow: (text: Bytes, seconds?: number) => void = (text) => this.show(text, this.echoGroup, 'plain');
   private isRecording = true;
 
   constructor(readonly editor: Editor) {}
+
+  /** It also takes what `:silent` and `-es` would hide. */
+  get screen(): MessageDisplay {
+    return this.editor.services.screen.messages;
+  }
 
   private get display(): MessageDisplay | undefined {
     return this.editor.context.silent || this.editor.isBatch ? undefined : this.screen;
@@ -82,7 +84,7 @@ export class Messages {
 
   /** A message about a file that was read or written, or that of CTRL-G. Even a silenced one outdates a kept one. */
   showFileInfo(text: Bytes): void {
-    this.screen?.dropKept();
+    this.screen.dropKept();
     this.show(text, undefined, 'file');
   }
 
@@ -170,7 +172,6 @@ export class Messages {
   /** Runs the keys of a script. As in Normal mode, each of their messages takes the place of the last. */
   duringKeys(work: () => void): void {
     const { screen } = this;
-    if (!screen) return work();
     const { stacks, hasOutput } = screen;
     screen.stacks = false;
     try {

@@ -1,11 +1,11 @@
 // Reading and writing the global and local values of options, with no checks and no side effects.
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
-import type { ScriptLocation } from '../entry-points.ts';
 import type { Window } from '../window.ts';
 import type { Option } from './catalog.ts';
 import type { OptionValue } from './row.ts';
 import type { OptionScope } from './watch.ts';
+import type { ScriptLocation } from '../scripts.ts';
 
 /** Whose local values are meant. */
 export interface OptionTarget {

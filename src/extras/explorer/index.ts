@@ -94,10 +94,10 @@ export function installExplorer(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
   addCommands(editor, COMMANDS);
   addNormalKeys(editor, EXPLORER_KEYS);
-  editor.state.get(FileEvents).readFolder = (buffer) => {
+  editor.state.get(FileEvents).folderReaders.add((buffer) => {
     if (isOn(editor)) becomeExplorer(buffer);
     return isOn(editor);
-  };
+  });
   workspace.onReopen.listen((buffer) => isExplorer(buffer) && refreshListing(buffer));
   workspace.onArrive.listen((window) => {
     if (!isExplorer(window.buffer)) return;

@@ -20,12 +20,12 @@ import { editFile } from '../../workspace/edit-file.ts';
 import { newTab, splitWindow } from '../../workspace/split.ts';
 import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
-import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
 import { Explorer, isExplorer, nameAt, pointAt, refreshListing } from './listing.ts';
 import { isSidePanel, leaveSidePanel } from './side-panel.ts';
 import { withContext } from '../../editor/context.ts';
+import { askLine } from '../../modes/cmdline/index.ts';
 
 /** Edits a file or folder; in a folder, the cursor goes to the entry `pointed`. */
 export function visit(editor: Editor, path: Bytes, pointed?: Bytes): void {
@@ -59,7 +59,7 @@ const opening =
     inWindow(editor, () => openHere(editor, path, path === folderOf(from) ? tailOf(from) : undefined));
   };
 
-const ask = (editor: Editor, prompt: Bytes, text: Bytes = ''): Bytes => toText(editor.call('input', [prompt, text]));
+const ask = (editor: Editor, prompt: Bytes, initial: Bytes = ''): Bytes => askLine(editor, prompt, { initial }) ?? '';
 
 /** A path that was typed starts at the folder shown. */
 function askPath(editor: Editor, prompt: Bytes, text?: Bytes): Bytes | undefined {

@@ -4,7 +4,6 @@ import type { Window } from '../../editor/window.ts';
 import { awaitKey, receiveKeys } from '../../modes/drive.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
 import { Decorations } from '../../screen/decorations.ts';
-import type { Cell, Grid } from '../../screen/grid.ts';
 import { Screen } from '../../screen/screen.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { isSpecialKey, type Key, keyName } from '../../base/keys.ts';
@@ -50,12 +49,11 @@ export class Finder implements FinderState {
   /** Gives the command that opens the choice; undefined when the user gives up. */
   run(): Bytes | undefined {
     const { overlays } = this.editor.state.get(Decorations);
-    const overlay = (grid: Grid): Cell => this.view.draw(grid, this);
-    overlays.push(overlay);
+    const hide = overlays.add({ draw: (grid) => this.view.draw(grid, this) });
     try {
       return this.choose();
     } finally {
-      overlays.splice(overlays.indexOf(overlay), 1);
+      hide();
       this.preview?.close();
       this.editor.state.get(Screen).wipesMessage = true;
     }

@@ -9,7 +9,6 @@ import { tailOf } from '../../editor/files/paths.ts';
 import { offerLeaderKeys } from '../leader-keys.ts';
 import { addCommands, type Command } from '../../interpreter/command.ts';
 import { addMotions, type Motion } from '../../modes/normal/table.ts';
-import { toInt } from '../../vimscript/convert.ts';
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf } from '../../vimscript/values.ts';
 import { type Bytes, fromBuffer, lineToString, skipBlanks } from '../../base/bytes.ts';
@@ -18,15 +17,19 @@ import type { Hunk } from '../../features/diff/index.ts';
 import { runGit } from './git.ts';
 import { keepSigns } from './signs.ts';
 import { currentHunks, firstLineOf, type Staged, Tracking } from './tracking.ts';
+import { Window } from '../../editor/window.ts';
+import { openPopup } from '../../features/popups/index.ts';
+import { inWindow } from '../../editor/workspace/switch-window.ts';
 
 class ShownPreview {
-  popupId = 0;
+  popup: Window | undefined = undefined;
 }
 
 /** Each command on a hunk outdates the preview, so this closes it. */
 function hunkAtCursor(editor: Editor): { hunk: Hunk; staged: Staged } {
   const { buffer, cursor } = editor.window;
-  editor.call('popup_close', [editor.state.get(ShownPreview).popupId]);
+  const { popup } = editor.state.get(ShownPreview);
+  if (popup) editor.services.popups.close(popup);
   const tracking = buffer.state.get(Tracking);
   tracking.fetch();
   const staged = tracking.staged ?? fail('Git has no text for this file');
@@ -41,12 +44,10 @@ function preview(editor: Editor): void {
   const [old, fresh] = hunk;
   const removed = staged.lines.slice(old.start - 1, old.end - 1).map((line) => `-${line}`);
   const added = editor.buffer.text.lines(fresh.start, fresh.end - 1).map((line) => `+${line}`);
-  const id = editor.call('popup_atcursor', [
-    listOf([...removed, ...added].map(lineToString)),
-    dictOf({ moved: 'any', padding: listOf([0, 1, 0, 1]) }),
-  ]);
-  editor.state.get(ShownPreview).popupId = toInt(id);
-  editor.call('win_execute', [id, 'setlocal filetype=diff']);
+  const lines = listOf([...removed, ...added].map(lineToString));
+  const popup = openPopup(editor, 'atcursor', lines, dictOf({ moved: 'any', padding: listOf([0, 1, 0, 1]) }));
+  editor.state.get(ShownPreview).popup = popup;
+  inWindow(popup, () => editor.runEx('silent setlocal filetype=diff'));
 }
 
 function undo(editor: Editor): void {

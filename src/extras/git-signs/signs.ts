@@ -5,11 +5,10 @@ import { type ScheduledTask, Events } from '../../editor/events/events.ts';
 import { isExtraOn } from '../../editor/extras.ts';
 import { FileEvents } from '../../editor/files/disk-state.ts';
 import { Shell } from '../../files/shell.ts';
-import { dictOf, type VimDict } from '../../vimscript/dict.ts';
-import { listOf } from '../../vimscript/values.ts';
 import type { Hunk } from '../../features/diff/index.ts';
 import { afterOtherJobs } from './git.ts';
 import { firstLineOf, Tracking } from './tracking.ts';
+import { Signs } from '../../features/signs/index.ts';
 
 const GROUP = 'git';
 const MOST_SIGNS = 2000;
@@ -19,10 +18,14 @@ const PRIORITY = 5;
 
 const SIGNS = { GitAdded: ['+', 'DiffAdd'], GitChanged: ['~', 'DiffChange'], GitRemoved: ['_', 'DiffDelete'] } as const;
 
-function signsOf(buffer: TextBuffer, hunk: Hunk): VimDict[] {
+interface HunkSign {
+  readonly name: keyof typeof SIGNS;
+  readonly line: number;
+}
+
+function signsOf(hunk: Hunk): HunkSign[] {
   const [old, fresh] = hunk;
-  const sign = (name: keyof typeof SIGNS, lnum: number): VimDict =>
-    dictOf({ buffer: buffer.number, group: GROUP, name, lnum, priority: PRIORITY });
+  const sign = (name: HunkSign['name'], line: number): HunkSign => ({ name, line });
   if (fresh.start === fresh.end) return [sign('GitRemoved', firstLineOf(hunk))];
   const length = Math.min(fresh.end - fresh.start, MOST_SIGNS);
   return Array.from({ length }, (_, i) => sign(i < old.end - old.start ? 'GitChanged' : 'GitAdded', fresh.start + i));
@@ -65,19 +68,24 @@ class SignKeeper implements ScheduledTask {
   private show(buffer: TextBuffer, tracking: Tracking): void {
     const { editor } = this;
     tracking.shownTick = buffer.changedTick;
-    const signs = tracking.hunks.slice(0, MOST_SIGNS).flatMap((hunk) => signsOf(buffer, hunk));
+    const signs = tracking.hunks.slice(0, MOST_SIGNS).flatMap(signsOf);
     if (signs.length > 0) this.define();
     if (!this.isDefined) return;
-    editor.call('sign_unplace', [GROUP, dictOf({ buffer: buffer.number })]);
-    editor.call('sign_placelist', [listOf(signs.slice(0, MOST_SIGNS))]);
+    const placed = editor.state.get(Signs);
+    placed.unplace(buffer, { group: GROUP });
+    for (const sign of signs.slice(0, MOST_SIGNS))
+      placed.place(buffer, { ...sign, id: 0, group: GROUP, priority: PRIORITY });
   }
 
   private define(): void {
     for (const [name, [text, look]] of this.isDefined ? [] : Object.entries(SIGNS)) {
       this.editor.runEx(`highlight default link ${name} ${look}`);
-      this.editor.runEx(
-        `if empty(sign_getdefined('${name}')) | call sign_define('${name}', #{text: '${text}', texthl: '${name}'}) | endif`,
-      );
+      const signs = this.editor.state.get(Signs);
+      if (!signs.types.has(name))
+        signs.define(name, [
+          ['text', text],
+          ['texthl', name],
+        ]);
     }
     this.isDefined = true;
   }

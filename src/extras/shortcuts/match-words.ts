@@ -6,11 +6,11 @@ import type { Window } from '../../editor/window.ts';
 import { PERCENT } from '../../modes/normal/bracket-motions.ts';
 import type { KeyCall, Motion, MotionTarget } from '../../modes/normal/table.ts';
 import type { Groups } from '../../pattern/pattern.ts';
-import { toBool, toInt, toText } from '../../vimscript/convert.ts';
-import { VimList } from '../../vimscript/values.ts';
+import { toBool, toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { Position } from '../../text/position.ts';
 import { lastCluster, splitChars } from '../../base/utf8.ts';
+import { searchPair } from '../../builtins/text/search-functions.ts';
 
 const IN_SYNTAX = "synIDattr(synID(line('.'), col('.'), 1), 'name')";
 const BEFORE_CURSOR = "strpart(getline('.'), 0, col('.'))";
@@ -114,15 +114,7 @@ function partnerOf(window: Window, { words, index, start }: Hit, isForward: bool
   window.cursor = { line: cursor.line, col: start };
   try {
     const flags = isForward === wraps ? 'nWb' : 'nW';
-    const found = editor.call('searchpairpos', [
-      words[0],
-      middle,
-      words[words.length - 1],
-      flags,
-      skipExpression(editor),
-    ]);
-    const [line = 0, column = 0] = found instanceof VimList ? found.items.map(toInt) : [];
-    return line > 0 ? { line, col: column - 1 } : undefined;
+    return searchPair([words[0], middle, words[words.length - 1], flags, skipExpression(editor)], editor).ends?.at(-1);
   } finally {
     window.cursor = cursor;
   }

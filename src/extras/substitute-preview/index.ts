@@ -39,7 +39,7 @@ export function installSubstitutePreview(editor: Editor): void {
     drawWindow(grid, new Viewport(drawing.window));
     drawing = undefined;
   };
-  editor.state.get(Decorations).overlays.unshift(draw);
+  editor.state.get(Decorations).overlays.add({ draw }, -1);
   addHighlighter(editor, {
     layer: 'property',
     paint(window, line, painter) {

@@ -70,7 +70,7 @@ export function installDiff(editor: Editor): void {
       .filter((buffer) => buffer !== editor.buffer)
       .map(({ name }) => name),
   );
-  editor.state.get(LayoutProviders).fillerAbove = shownFiller;
+  editor.state.get(LayoutProviders).fillers.add(shownFiller);
   editor.state.get(ScrollBinding).alignment = { alignTop: alignDiffTop, matchingLine };
   watchOptions(
     editor,

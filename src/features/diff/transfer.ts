@@ -3,7 +3,6 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { clampCursor } from '../../layout/cursor.ts';
 import { applyEdit, checkEditable } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { bestMatches, buffersMatching, onlyMatch } from '../../workspace/match-buffer.ts';
 import { inBuffer } from '../../editor/workspace/switch-window.ts';
 import type { Bytes } from '../../base/bytes.ts';
@@ -77,5 +76,5 @@ export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: Lin
     clampCursor(editor.window);
   });
   // Each transfer to another buffer is an undo step of its own there.
-  if (puts && inputState(editor).wasTyped()) view.buffers[to].undo.close();
+  if (puts && editor.services.keys.wasTyped()) view.buffers[to].undo.close();
 }

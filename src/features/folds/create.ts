@@ -67,7 +67,7 @@ function addFold(window: Window, { first, last }: LineRange): void {
 
 export function createFold(window: Window, range: LineRange): void {
   checkFoldMethod(window, 'create');
-  window.editor.state.get(ClosedFolds).provider = PROVIDER;
+  window.editor.state.get(ClosedFolds).providers.add(PROVIDER);
   if (window.options.foldmethod === 'manual') return addFold(window, range);
   const [open, close] = markersOf(window);
   addMarker(window, range.first, open);

@@ -33,7 +33,7 @@ export function refold(window: Window, lines: LineRange): void {
 }
 
 function invalidateFolds(window: Window): void {
-  if (window.options.foldmethod !== 'manual') window.editor.state.get(ClosedFolds).provider = PROVIDER;
+  if (window.options.foldmethod !== 'manual') window.editor.state.get(ClosedFolds).providers.add(PROVIDER);
   foldsOf(window).invalidate();
   foldsOf(window).isUnasked = true;
 }
@@ -59,7 +59,7 @@ function followWindows(editor: Editor): void {
 
 function followOptions(editor: Editor): void {
   watchOptions(editor, ['foldmethod'], ({ window, old, value, scope }) => {
-    if (value !== 'manual') editor.state.get(ClosedFolds).provider = PROVIDER;
+    if (value !== 'manual') editor.state.get(ClosedFolds).providers.add(PROVIDER);
     else if (scope !== 'global') foldsOf(window).freeze(String(old));
   });
   const deciding = [
@@ -95,6 +95,6 @@ export function installFolds(editor: Editor): void {
   inputState(editor).onRest.listen(() => {
     if (!hasFolds()) return;
     includeClosedFolds(editor);
-    if (!inputState(editor).hasTypeahead()) followCursor(editor.window);
+    if (!editor.services.keys.hasTypeahead()) followCursor(editor.window);
   });
 }

@@ -8,6 +8,8 @@ import { dictOf } from '../../vimscript/dict.ts';
 import { listOf } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
+import { findProgram } from '../../files/find-file.ts';
+import { startJob } from '../jobs/index.ts';
 
 function markdownHeadings(lines: readonly Bytes[]): (Bytes | undefined)[] {
   let isCode = false;
@@ -36,7 +38,7 @@ function showOutline(editor: Editor): void {
   const items = find(buffer.text.lines()).flatMap((text, index) =>
     text ? dictOf({ bufnr: buffer.number, lnum: index + 1, text }) : [],
   );
-  editor.call('setloclist', [0, listOf([]), ' ', dictOf({ items: listOf(items), title: 'Outline' })]);
+  editor.services.quickfix.addLocationList(editor.window, 'Outline', listOf(items));
   editor.runEx('lopen');
 }
 
@@ -55,14 +57,11 @@ function openLink(editor: Editor): void {
   checkMayRun(editor);
   const link = linkAtCursor(editor) || fail('E446: No file name under cursor');
   const opener =
-    ['xdg-open', 'open', 'wslview'].find((name) => editor.call('executable', [name]) === 1) ??
+    ['xdg-open', 'open', 'wslview'].find((name) => findProgram(editor, name) !== '') ??
     fail('E371: Command not found: xdg-open');
   const path = isAbsolute(link) ? expandEnv(editor, link) : joinPath(folderOf(editor.buffer.path), link);
   const target = isUrl(link) || link.startsWith('mailto:') ? link : fullPath(editor, path);
-  editor.call('job_start', [
-    listOf([opener, target]),
-    dictOf({ in_io: 'null', out_io: 'null', err_io: 'null', stoponexit: '' }),
-  ]);
+  startJob(editor, [opener, target], { in_io: 'null', out_io: 'null', err_io: 'null', stoponexit: '' });
 }
 
 function runExample(editor: Editor): void {

@@ -2,7 +2,6 @@
 import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState, type PopupMenu } from '../../editor/input/input-state.ts';
-import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import type { Value } from '../../vimscript/values.ts';
@@ -65,6 +64,6 @@ export function showCompletionMenu(completion: InsertCompletion): void {
   const usesPopup = completion.has('popup') || completion.has('popuphidden');
   if (chosen?.info && !usesPopup && completion.has('preview')) showInfo(query.editor, chosen.info);
   state.popupMenu = { items, selected: chosen ? offered.indexOf(chosen) : -1, col: query.start.col };
-  if (usesPopup) query.editor.state.get(PopupPreviews).showInfo?.(chosen?.info ?? '');
+  if (usesPopup) query.editor.services.popups.showInfo(chosen?.info ?? '');
   announceChoice(completion, state.popupMenu);
 }

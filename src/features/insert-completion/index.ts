@@ -6,13 +6,11 @@ import { keyQueue } from '../../modes/key-queue.ts';
 import { COMPLETION_FUNCTIONS } from './functions.ts';
 import { abandonCompletion, COMPLETION_KEYS, interceptKey, isReserved } from './keys.ts';
 
-export { WordSources } from './sources.ts';
-
 export function installInsertCompletion(editor: Editor): void {
   const inserting = editor.state.get(Inserting);
   inserting.interceptors.push(interceptKey);
   inserting.onEnd.listen(abandonCompletion);
-  keyQueue(editor).isReserved = (key) => isReserved(editor, key);
+  keyQueue(editor).filters.add({ blocksMapping: (key) => isReserved(editor, key) });
   addInsertKeys(editor, COMPLETION_KEYS);
   addFunctions(editor, COMPLETION_FUNCTIONS);
   addFeatures(editor, 'insert_expand');

@@ -8,13 +8,14 @@ import { charSetOf } from '../../editor/options/derived.ts';
 import { commandContext } from '../../builtins/input/completion/context.ts';
 import { commandMatches } from '../../builtins/input/completion/matches.ts';
 import { Inserting } from '../../modes/insert/insertion.ts';
-import { toInt, toTexts } from '../../vimscript/convert.ts';
+import { toInt } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { isFileNameCode } from '../../base/char-set.ts';
 import { fail } from '../../base/errors.ts';
 import { codeAt, previousCluster } from '../../base/utf8.ts';
+import { isMisspelled, suggestions } from '../spell/index.ts';
 import type { Candidates, Kind, Query } from './kind.ts';
 import { type CompletionMatch, matchOf } from './match.ts';
 import { inCompleteSources, inIncludes, inTags, inWordFiles } from './sources.ts';
@@ -95,7 +96,7 @@ function badWordStart(editor: Editor, before: Bytes): number {
   if (!editor.window.options.spell) fail('E756: Spell checking is not possible');
   for (let end = before.length; end > 0; end = previousCluster(before, end)) {
     const start = lastWordStart(before.slice(0, end), editor.buffer.keywords);
-    if (start < end && toTexts(editor.call('spellbadword', [before.slice(start, end)]))[0] !== '') {
+    if (start < end && isMisspelled(editor, before.slice(start, end))) {
       if (end < before.length) moveBackTo(editor, end);
       return start;
     }
@@ -107,7 +108,7 @@ function badWordStart(editor: Editor, before: Bytes): number {
 const MOST_SPELLINGS = 100;
 
 const spellings = ({ editor, typed }: Query): Candidates[] =>
-  ofWords(toTexts(editor.call('spellsuggest', [typed, MOST_SPELLINGS])));
+  ofWords(suggestions(editor.buffer, typed, false).slice(0, MOST_SPELLINGS));
 
 function withoutOption(editor: Editor, option: string): 'leave' {
   editor.messages.show(`'${option}' option is empty`, 'ErrorMsg', 'error');

@@ -4,17 +4,13 @@ import type { Editor } from '../../editor/editor.ts';
 import { glob } from '../../files/glob.ts';
 import { splitPathList } from '../../editor/files/paths.ts';
 import { readLines } from '../../files/text-file.ts';
-import { ProjectWords } from '../../editor/project-words.ts';
 import { escapePattern } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { Candidates, Query } from './kind.ts';
 import type { CompletionMatch } from './match.ts';
 import { WordFinder, keywordsIn } from './text-search.ts';
-
-export class WordSources {
-  /** The words of the spelling dictionaries that start with some text; the spelling feature fills this in. */
-  spelledWords: (start: Bytes) => readonly Bytes[] = () => [];
-}
+import { spelledWords } from '../spell/index.ts';
+import { includedLines } from '../lookup/index.ts';
 
 const noNextLine = (): undefined => undefined;
 
@@ -39,10 +35,7 @@ export function inWordFiles(
   const names = files === '' && !isThesaurus && editor.window.options.spell ? ['spell'] : splitPathList(files);
   const matches = names.flatMap((name) =>
     name === 'spell'
-      ? editor.state
-          .get(WordSources)
-          .spelledWords(typed)
-          .map((word) => finder.match(word))
+      ? spelledWords(editor.window, typed).map((word) => finder.match(word))
       : glob(editor, name).flatMap((path) => inFile(query, path, finder, isThesaurus)),
   );
   return { matches };
@@ -52,7 +45,7 @@ export function inWordFiles(
 export function inTags({ editor, typed }: Query, isAlone = false): Candidates {
   // No match has fewer than two chars.
   const missing = '\\k'.repeat(Math.max(2 - typed.length, 0));
-  const tags = editor.state.get(ProjectWords).tags(`\\<${escapePattern(typed)}${missing}`);
+  const tags = editor.services.tags.matching(`\\<${escapePattern(typed)}${missing}`);
   if (!tags && isAlone) editor.error('E433: No tags file');
   const showsFull = isAlone && editor.options.showfulltag;
   const words = (tags ?? []).flatMap(({ name, address }) => {
@@ -65,7 +58,7 @@ export function inTags({ editor, typed }: Query, isAlone = false): Candidates {
 /** With `definitions`, only the names that a line matching 'define' introduces. */
 export function inIncludes(query: Query, definitions: boolean): Candidates {
   const finder = new WordFinder(query);
-  const lines = [...query.editor.state.get(ProjectWords).included(finder.pattern, definitions)];
+  const lines = [...includedLines(query.editor, finder.pattern, definitions)];
   const found = lines.flatMap(({ text, file }) =>
     finder.inLine(text, noNextLine, file).slice(0, definitions ? 1 : undefined),
   );

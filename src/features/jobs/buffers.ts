@@ -6,12 +6,12 @@ import { loadBuffer } from '../../files/read.ts';
 import { adoptOptions } from '../../editor/workspace/adopt.ts';
 import { addBuffer, findBuffer } from '../../workspace/buffers.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
-import { toInt } from '../../vimscript/convert.ts';
 import { type Bytes, stringToLine } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Channel } from './channel.ts';
 import type { JobOptions } from './options.ts';
+import { bufferArg } from '../../builtins/workspace/arguments.ts';
 
 export class BufferSink {
   /** The buffer's last line is being typed as the job's input, so output goes above it. */
@@ -72,7 +72,9 @@ export function sinkFor(editor: Editor, stream: 'out' | 'err', options: JobOptio
 
 export function inputBuffer(editor: Editor, { in_buf, in_name }: JobOptions): TextBuffer {
   const number =
-    in_buf ?? toInt(editor.call('bufnr', [in_name ?? fail('E915: in_io buffer requires in_buf or in_name to be set')]));
+    in_buf ??
+    bufferArg(editor, in_name ?? fail('E915: in_io buffer requires in_buf or in_name to be set'))?.number ??
+    -1;
   const buffer = editor.buffers.get(number) ?? fail(`E94: No matching buffer for ${in_name}`);
   return buffer.isLoaded ? buffer : fail(`E918: Buffer must be loaded: ${in_name ?? in_buf}`);
 }

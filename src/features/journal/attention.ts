@@ -18,6 +18,7 @@ import type { Lines } from '../../text/lines.ts';
 import { Journal, subjectOf } from './journal.ts';
 import { type FoundJournal, journalsOf } from './places.ts';
 import { recover, recoveredText } from './recover.ts';
+import { formatTime } from '../../base/calendar.ts';
 
 const DIFF_TIME_MS = 2000;
 const DIFF_BYTES = 1 << 26;
@@ -34,7 +35,7 @@ const CHOICES: Readonly<Record<Bytes, Bytes>> = {
 };
 
 const dateOf = (editor: Editor, ms: number): Bytes =>
-  toText(editor.call('strftime', ['%a %b %d %H:%M:%S %Y', Math.floor(ms / 1000)]));
+  formatTime('%a %b %d %H:%M:%S %Y', Math.floor(ms / 1000), editor.host.env.get('TZ'));
 
 export const describeJournal = (
   editor: Editor,

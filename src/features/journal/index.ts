@@ -16,6 +16,7 @@ import { Journal, Journals, wantsJournal } from './journal.ts';
 import { DefaultFolder, journalsOf } from './places.ts';
 import { dropRecovered } from './recover.ts';
 import { offerRescue } from './rescue.ts';
+import type { JournalService } from '../../editor/services.ts';
 
 function open(buffer: TextBuffer): void {
   const { editor } = buffer;
@@ -45,7 +46,6 @@ function followBuffers(editor: Editor): void {
     if (editor.options.updatecount > 0 && !editor.isBatch) buffer.state.get(Journal).note(change);
     else buffer.state.peek(Journal)?.remove();
   });
-  events.findJournal = (path) => journalInUse(editor, path);
   events.onOpened.listen(open);
   events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.restart(true));
   events.onWritten.listen((buffer) => {
@@ -67,6 +67,11 @@ function followBuffers(editor: Editor): void {
 /** The editor ends without the user having asked for that. */
 const isDying = (editor: Editor): boolean => editor.state.get(Exiting).isAbrupt;
 
+export const journalService = (editor: Editor): JournalService => ({
+  inUse: (path) => journalInUse(editor, path),
+  list: () => listJournals(editor),
+});
+
 export function installJournal(editor: Editor): void {
   const journals = editor.state.get(Journals);
   const syncAll = (): void => journals.unsynced.forEach((journal) => journal.sync());
@@ -74,7 +79,6 @@ export function installJournal(editor: Editor): void {
   addFunctions(editor, JOURNAL_FUNCTIONS);
   setDefault(editor, 'directory', `${editor.state.get(DefaultFolder).path.replace(/[, ]/g, '\\$&')}//`);
   followBuffers(editor);
-  editor.state.get(Startup).listJournals = () => listJournals(editor);
   editor.onPoll.listen(() => journals.due.size > 0 && journals.flush());
   // Waiting for the disk is slow, so it is left to a pause in the typing.
   const dueAt = (): number =>

@@ -119,7 +119,7 @@ const MENU_INFO: Builtin<Editor> = {
 };
 
 export function installMenus(editor: Editor): void {
-  editor.state.get(Decorations).drawToolbar = drawToolbar;
+  editor.state.get(Decorations).toolbars.add(drawToolbar);
   addCommands(editor, [...MENU_COMMANDS, ...COMMANDS]);
   addFunctions(editor, [MENU_INFO]);
   addFeatures(editor, 'menu');

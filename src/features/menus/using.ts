@@ -68,7 +68,7 @@ export function executeMenu({ arg, addresses, first, last }: CommandArguments, e
 function pick(editor: Editor, menu: PopupMenu, isUsable: (index: number) => boolean): number {
   for (;;) {
     editor.state.get(Screen).redraw();
-    const name = keyName(editor.entry.readKey());
+    const name = keyName(editor.services.keys.read());
     const step = name === 'j' || name === '<Down>' ? 1 : name === 'k' || name === '<Up>' ? -1 : 0;
     const usable = [...menu.items.keys()].filter(isUsable);
     const next =
@@ -93,13 +93,13 @@ export function showMenu(editor: Editor, parent: Menu, { row, column }: Cell): v
   const menu: PopupMenu = { items: texts, selected: -1, col: 0 };
   const drawer = new PopupMenuDrawer(editor, true);
   const { overlays } = editor.state.get(Decorations);
-  const overlay = (grid: Grid): undefined => void drawer.draw(grid, menu, { row, column, rowsAbove: 0, rowsBelow: 1 });
-  overlays.push(overlay);
+  const draw = (grid: Grid): undefined => void drawer.draw(grid, menu, { row, column, rowsAbove: 0, rowsBelow: 1 });
+  const hide = overlays.add({ draw });
   try {
     const index = pick(editor, menu, (each) => !items[each].isSeparator);
     if (index >= 0) runItem(editor, items[index], mode, false);
   } finally {
-    overlays.splice(overlays.indexOf(overlay), 1);
+    hide();
   }
 }
 

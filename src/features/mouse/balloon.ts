@@ -10,6 +10,8 @@ import { dictOf } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, trimEnd } from '../../base/bytes.ts';
 import { mouseTarget, textUnderMouse } from './target.ts';
+import { Window } from '../../editor/window.ts';
+import { openPopup } from '../popups/index.ts';
 
 const MAX_WIDTH = 50;
 
@@ -32,7 +34,7 @@ function splitMessage(text: Bytes): Bytes[] {
 export class Balloon implements ScheduledTask {
   text: Bytes = '';
   private restsAt = Infinity;
-  private popupId: Value = 0;
+  private popup: Window | undefined = undefined;
 
   constructor(private readonly editor: Editor) {
     editor.state.get(Events).chores.push(this);
@@ -72,13 +74,11 @@ export class Balloon implements ScheduledTask {
   show(value: Value): void {
     const { editor } = this;
     const lines = toTexts(value);
-    if (this.popupId !== 0) editor.call('popup_close', [this.popupId]);
+    if (this.popup) editor.services.popups.close(this.popup);
     this.text = lines.join('\n');
     const rows = listOf(value instanceof VimList ? lines : splitMessage(this.text));
-    this.popupId =
-      this.text === ''
-        ? 0
-        : editor.call('popup_beval', [rows, dictOf({ padding: listOf([0, 1, 0, 1]), moved: 'any' })]);
+    const look = dictOf({ padding: listOf([0, 1, 0, 1]), moved: 'any' });
+    this.popup = this.text === '' ? undefined : openPopup(editor, 'beval', rows, look);
   }
 }
 

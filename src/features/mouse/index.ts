@@ -11,8 +11,7 @@ import { keyQueue } from '../../modes/key-queue.ts';
 import { addMotions, addNormalKeys, type KeyCall, type Motion, type NormalKey } from '../../modes/normal/table.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { needNumber } from '../../vimscript/convert.ts';
-import { dictOf } from '../../vimscript/dict.ts';
-import type { Value } from '../../vimscript/values.ts';
+import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { ctrl, type Key, keyName, parseKeys } from '../../base/keys.ts';
 import { samePosition } from '../../text/position.ts';
@@ -21,6 +20,7 @@ import { Balloon, BALLOON_FUNCTIONS } from './balloon.ts';
 import { drag, extend, goToMouse, hasPopupModel, pressLeft, pressRight, turnWheel } from './buttons.ts';
 import { LINE_KEYS } from './command-line.ts';
 import { mouseCell, mouseTarget, positionUnderMouse, textUnderMouse } from './target.ts';
+import type { MouseService } from '../../editor/services.ts';
 
 const withPrefixes = (prefixes: readonly string[], names: string): string =>
   names
@@ -139,7 +139,7 @@ const INSERT_KEYS: readonly InsertKey[] = [
   { keys: `<MouseMove> ${IDLE}`, help: 'nothing', run: ({ editor }) => editor.state.get(Balloon).noteMove() },
 ];
 
-function describeMouse(editor: Editor): Value {
+function describeMouse(editor: Editor): VimDict {
   const { row, column } = mouseCell(editor);
   const popup = popupAt(editor, row, column);
   const target = mouseTarget(editor);
@@ -176,6 +176,8 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
       void (editor.state.get(Events).mouse = { row: needNumber(row, 1) - 1, column: needNumber(column, 2) - 1 }),
   },
 ];
+
+export const mouseService = (editor: Editor): MouseService => ({ describe: () => describeMouse(editor) });
 
 export function installMouse(editor: Editor): void {
   addNormalKeys(editor, NORMAL_KEYS.map(ifMouseIsOn));

@@ -11,11 +11,11 @@ import { type Value, VimList } from '../../vimscript/values.ts';
 import { stringToLine } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { addProperty, clearProperties } from '../text-properties/index.ts';
-import { PopupEvents } from './events.ts';
 import { layOut } from './layout.ts';
 import { applyOptions } from './options.ts';
 import { Popup, Popups } from './popup.ts';
 import { withContext } from '../../editor/context.ts';
+import { startPopupEvents } from './events.ts';
 
 const TERMINAL_SIZE = { minwidth: 20, minheight: 5 };
 
@@ -75,7 +75,7 @@ export function createPopup(editor: Editor, what: Value, options: VimDict, defau
   window.overrides.add('scrolloff').add('sidescrolloff');
   if (popup.hasTerminal) Object.assign(popup.numbers, TERMINAL_SIZE);
 
-  editor.state.get(PopupEvents);
+  editor.state.once(startPopupEvents);
   try {
     applyOptions(popup, defaults);
     applyOptions(popup, options);

@@ -5,8 +5,8 @@ import { type ScheduledTask, Events } from '../../editor/events/events.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { commandRow } from '../../workspace/splits/measure.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { keyQueue } from '../../modes/key-queue.ts';
-import { Decorations } from '../../screen/decorations.ts';
+import { type KeyFilter, keyQueue } from '../../modes/key-queue.ts';
+import { Decorations, type Overlay } from '../../screen/decorations.ts';
 import type { Cell, Grid } from '../../screen/grid.ts';
 
 import { Screen } from '../../screen/screen.ts';
@@ -28,24 +28,37 @@ function modeLetters({ mode, selection }: Editor): string {
   return selection ? (selection.isSelect ? 'avs' : 'avx') : 'an';
 }
 
-export class PopupEvents implements ScheduledTask {
+export const startPopupEvents = (editor: Editor): void => new PopupEvents(editor).start();
+
+class PopupEvents implements ScheduledTask, Overlay, KeyFilter {
+  /** Set while a popup reaches into the rows below the windows. */
+  drawOverMessages: ((screen: Grid) => void) | undefined = undefined;
   private readonly popups: Popups;
   /** Keys that a filter reads itself do not go through the filters. */
   private isFiltering = false;
 
   constructor(private readonly editor: Editor) {
-    const decorations = editor.state.get(Decorations);
-    const queue = keyQueue(editor);
     this.popups = editor.state.get(Popups);
-    decorations.overlays.push((grid) => this.draw(grid));
-    decorations.coversMenu = (row, column) => (popupAt(editor, row, column)?.numbers.zindex ?? 0) > MENU_ZINDEX;
+  }
+
+  start(): void {
+    const { editor } = this;
+    const decorations = editor.state.get(Decorations);
+    decorations.overlays.add(this);
+    keyQueue(editor).filters.add(this);
     editor.state.get(Events).chores.push(this);
     editor.state.get(Workspace).onClose.listen(() => this.closeStale());
     inputState(editor).onRest.listen(() => this.closeStale());
     decorations.onRedraw.listen(() => this.closeStale());
     inputState(editor).onBell.listen((cause) => cause === 'esc' && this.dismissEcho());
-    queue.filter = (key) => this.filter(key);
-    queue.blocksMappings = () => this.filtering().some(({ numbers }) => numbers.mapping === 0);
+  }
+
+  coversMenu(row: number, column: number): boolean {
+    return (popupAt(this.editor, row, column)?.numbers.zindex ?? 0) > MENU_ZINDEX;
+  }
+
+  blocksMapping(): boolean {
+    return this.filtering().some(({ numbers }) => numbers.mapping === 0);
   }
 
   dueAt(): number {
@@ -60,7 +73,7 @@ export class PopupEvents implements ScheduledTask {
   }
 
   /** Messages go on under a popup in the rows below the windows, so those rows of it are kept apart from the grid. */
-  private draw(grid: Grid): Cell | undefined {
+  draw(grid: Grid): Cell | undefined {
     const { editor } = this;
     const first = commandRow(editor);
     const under = grid.copy(first);
@@ -68,10 +81,9 @@ export class PopupEvents implements ScheduledTask {
     const isLow = this.popups.shown.some(({ box }) => box && box.row + box.height > first);
     const drawn = isLow ? grid.copy() : undefined;
     if (drawn) grid.paste(under, first);
-    const decorations = editor.state.get(Decorations);
     // When the last such popup goes, Vim clears those rows.
-    if (decorations.overMessages && !drawn) editor.state.get(Screen).wipesMessage = true;
-    decorations.overMessages = drawn && ((screen) => this.restoreCells(screen, drawn, first));
+    if (this.drawOverMessages && !drawn) editor.state.get(Screen).wipesMessage = true;
+    this.drawOverMessages = drawn && ((screen) => this.restoreCells(screen, drawn, first));
     return cursor;
   }
 
@@ -96,7 +108,7 @@ export class PopupEvents implements ScheduledTask {
     return this.isFiltering ? [] : this.popups.shown.filter(takesKeys);
   }
 
-  private filter(key: Key): boolean {
+  takes(key: Key): boolean {
     if (this.popups.all.length === 0) return false;
     const isTaken =
       this.editor.state.get(PopupMouse).takes(key) || this.filtering().some((popup) => this.offer(popup, key));

@@ -7,12 +7,13 @@ import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
-import { createPopup, setPopupText } from './create.ts';
+import { setPopupText } from './create.ts';
 import { layOut } from './layout.ts';
 import { popupAt } from './mouse.ts';
 import { applyOptions, describeOptions, PLACE_OPTIONS } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
-import { filterMenu, filterYesNo, PRESETS } from './presets.ts';
+import { filterMenu, filterYesNo, openPopup, PRESETS } from './presets.ts';
+import { Window } from '../../editor/window.ts';
 
 /** A function whose first argument is the id of a popup. For one that is gone it gives `otherwise`. */
 function onPopup(
@@ -55,9 +56,12 @@ function describePlace(popup: Popup): VimDict {
   });
 }
 
-function close(popup: Popup, [result = 0]: Value[], editor: Editor): void {
-  if (popup.window === editor.window && !popup.hasTerminal) fail('E994: Not allowed in a popup window');
-  editor.state.get(Popups).finish(popup, result);
+/** Does nothing for a popup that is gone. */
+export function closePopup(window: Window, result: Value = 0): void {
+  const popups = window.editor.state.get(Popups);
+  const popup = popups.all.find((each) => each.window === window);
+  if (window === window.editor.window && !popup?.hasTerminal) fail('E994: Not allowed in a popup window');
+  if (popup) popups.finish(popup, result);
 }
 
 function changeText(popup: Popup, [text]: Value[]): void {
@@ -82,18 +86,15 @@ const filtering =
   };
 
 export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
-  ...Object.entries(PRESETS).map<Builtin<Editor>>(([name, { help, defaults }]) => ({
+  ...Object.entries(PRESETS).map<Builtin<Editor>>(([name, { help }]) => ({
     name: `popup_${name}`,
     args: '{what}, {options}',
     help,
-    run([what, value], editor) {
-      const options = needDict(value, 2);
-      const popup = createPopup(editor, what, options, dictOf(defaults(editor, options)));
-      if (name === 'notification') popup.role = name;
-      return popup.window.id;
-    },
+    run: ([what, options], editor) => openPopup(editor, name, what, needDict(options, 2)).id,
   })),
-  onPopup('close', ' [, {result}]', 'close a popup, and give its callback a result', close),
+  onPopup('close', ' [, {result}]', 'close a popup, and give its callback a result', ({ window }, [result]) =>
+    closePopup(window, result),
+  ),
   onPopup('hide', '', 'hide a popup', (popup) => {
     if (popup.hasTerminal) fail('E863: Not allowed for a terminal in a popup window');
     popup.isHidden = true;

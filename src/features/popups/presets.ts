@@ -10,6 +10,7 @@ import { createPopup, setPopupText } from './create.ts';
 import { groupIfDefined } from './draw.ts';
 import { applyOptions } from './options.ts';
 import { type Popup, Popups } from './popup.ts';
+import { Window } from '../../editor/window.ts';
 
 const ECHO_SECONDS = 3;
 
@@ -80,6 +81,13 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
     }),
   },
 };
+
+/** `preset` is the name of a function without its `popup_`. */
+export function openPopup(editor: Editor, preset: string, what: Value, options: VimDict): Window {
+  const popup = createPopup(editor, what, options, dictOf(PRESETS[preset].defaults(editor, options)));
+  if (preset === 'notification') popup.role = preset;
+  return popup.window;
+}
 
 const isOneOf = (key: Key, names: string): boolean => names.split(' ').includes(keyName(key));
 

@@ -3,7 +3,6 @@ import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/files/paths.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { PopupPreviews } from '../../editor/popup-previews.ts';
 import { inWindow } from '../../editor/workspace/switch-window.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import { placePopupMenu } from '../../screen/menus/menus.ts';
@@ -37,7 +36,7 @@ function open(editor: Editor, role: Popup['role'], value: Bytes, more: Record<st
   return popup;
 }
 
-function inPreview(editor: Editor, work: () => void): void {
+export function inPreviewPopup(editor: Editor, work: () => void): void {
   const { previewpopup } = editor.options;
   const { height, width } = settingsOf(previewpopup);
   const popup =
@@ -77,37 +76,29 @@ function placeInfo(editor: Editor): void {
   });
 }
 
-/** Its being made starts the following of the menu. */
-class InfoPlacing {
-  constructor(editor: Editor) {
-    editor.state.get(Decorations).onRedraw.listen(() => placeInfo(editor));
-  }
-}
+const startPlacingInfo = (editor: Editor): unknown =>
+  editor.state.get(Decorations).onRedraw.listen(() => placeInfo(editor));
 
-function showInfo(editor: Editor, info: Bytes): void {
+export function showInfoPopup(editor: Editor, info: Bytes): void {
   const { completepopup, completeopt } = editor.options;
   const known = editor.state.get(Popups).withRole('info');
   if (!known && info === '') return;
   const popup =
     known ?? open(editor, 'info', completepopup, { highlight: 'PmenuSel', zindex: 101, padding: listOf([0, 1, 0, 1]) });
-  editor.state.get(InfoPlacing);
+  editor.state.once(startPlacingInfo);
   setPopupText(popup, listOf(info.replace(/\n$/, '').split('\n')));
   popup.isHidden = info === '' || completeopt.includes('popuphidden');
 }
 
-export function offerPreviews(editor: Editor): void {
-  const popups = (): Popups => editor.state.get(Popups);
-  const close = (role: Popup['role']): void => {
-    const popup = popups().withRole(role);
-    if (popup) popups().remove(popup);
-  };
-  Object.assign<PopupPreviews, PopupPreviews>(editor.state.get(PopupPreviews), {
-    inPreview: (work) => inPreview(editor, work),
-    closePreview: () => close('preview'),
-    showInfo: (info) => showInfo(editor, info),
-  });
+export function closeByRole(editor: Editor, role: Popup['role']): void {
+  const popups = editor.state.get(Popups);
+  const popup = popups.withRole(role);
+  if (popup) popups.remove(popup);
+}
+
+export function watchPreviewOptions(editor: Editor): void {
   watchOptions(editor, ['previewpopup', 'completepopup'], ({ name, value }) => {
     settingsOf(String(value));
-    if (name === 'completepopup') close('info');
+    if (name === 'completepopup') closeByRole(editor, 'info');
   });
 }

@@ -9,13 +9,15 @@ import { addNormalKeys, type KeyCall } from '../../modes/normal/table.ts';
 import { addHighlighter } from '../../screen/decorations.ts';
 import { FUNCTIONS } from './functions.ts';
 import { jumpTo } from './jump.ts';
-import { type List, localStackOf, needEntries, Quickfix, WindowStack } from './lists.ts';
+import { type List, localStackOf, makeLocalStack, needEntries, Quickfix, WindowStack } from './lists.ts';
 import { QUICKFIX_MOVES } from './moves.ts';
 import { RIPGREP } from './ripgrep.ts';
 import { QUICKFIX_SOURCES } from './sources.ts';
 import { VIEW_COMMANDS } from './views.ts';
 import { SEARCH_COMMANDS } from './vimgrep.ts';
 import { releaseLists, ShownStack, stackShownIn } from './window.ts';
+import type { QuickfixService } from '../../editor/services.ts';
+import { setEntries } from './set-list.ts';
 
 function jumpFromWindow({ editor, window }: KeyCall, splits: boolean): void {
   const stack = stackShownIn(window) ?? editor.state.get(Quickfix).stack;
@@ -42,6 +44,10 @@ function addKeys(editor: Editor): void {
     },
   ]);
 }
+
+export const quickfixService: QuickfixService = {
+  addLocationList: (window, title, items) => setEntries(makeLocalStack(window), items, ' ', title),
+};
 
 export function installQuickfix(editor: Editor): void {
   const { onSplit, onClose, onDelete } = editor.state.get(Workspace);

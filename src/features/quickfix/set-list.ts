@@ -9,7 +9,7 @@ import { type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { changeList } from './fill.ts';
 import { parseGivenLines } from './get-list.ts';
-import { type QuickfixEntry, type List, newEntry, type QuickfixStack } from './lists.ts';
+import { type List, newEntry, type QuickfixEntry, type QuickfixStack } from './lists.ts';
 import { listWindow, moveInList, refresh } from './window.ts';
 
 /** ' ' makes a new list, 'a' adds to one and 'r' replaces its entries. */

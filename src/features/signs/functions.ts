@@ -73,7 +73,7 @@ function describePlaced([bufferValue, options]: Value[], editor: Editor): Value 
   );
 }
 
-const describeSigns = (signs: readonly LocatedSign[]): VimList =>
+export const describeSigns = (signs: readonly LocatedSign[]): VimList =>
   listOf(
     signs.map((sign) =>
       dictOf({ id: sign.id, group: sign.group, lnum: sign.line, name: signName(sign), priority: sign.priority }),

@@ -1,17 +1,20 @@
 // Signs: marks in a column of their own, for debuggers, linters and version control.
 import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
-import { LayoutProviders } from '../../layout/providers.ts';
+import { LayoutProviders, type SignLook } from '../../layout/providers.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../interpreter/command.ts';
-import { addHighlighter, Decorations, type SignLook } from '../../screen/decorations.ts';
+import { addHighlighter } from '../../screen/decorations.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { SIGN_ACTIONS, SIGN_COMMAND } from './command.ts';
-import { SIGN_FUNCTIONS } from './functions.ts';
+import { describeSigns, SIGN_FUNCTIONS } from './functions.ts';
 import { PlacedSigns, type Sign, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES } from './types.ts';
+import type { SignService } from '../../editor/services.ts';
+
+export { Signs };
 
 /** A popup shows only the signs of groups whose names say so, and no other window shows those. */
 const showsIn = (window: Window, { group, type }: Sign): boolean =>
@@ -35,12 +38,12 @@ function signAt(window: Window, line: number): SignLook | undefined {
   return { text, group: (isCursorLine && culhl) || texthl, numberGroup: types.find(({ numhl }) => numhl)?.numhl };
 }
 
+const hasSigns = (window: Window): boolean =>
+  window.buffer.state.peek(PlacedSigns)?.some((sign) => sign.type.text !== undefined && showsIn(window, sign)) ?? false;
+
 /** Nothing is spent on signs until the first one is placed. */
 function startShowing(editor: Editor): void {
-  editor.state.get(LayoutProviders).hasSigns = (window) =>
-    window.buffer.state.peek(PlacedSigns)?.some((sign) => sign.type.text !== undefined && showsIn(window, sign)) ??
-    false;
-  editor.state.get(Decorations).signAt = signAt;
+  editor.state.get(LayoutProviders).signs.add({ hasSigns, signAt });
   addHighlighter(editor, {
     layer: 'line',
     paint(window, line, painter) {
@@ -69,6 +72,13 @@ function completeSign(editor: Editor, arg: Bytes): Bytes[] {
   const placing = action === 'place' && words.length > 1 ? ['line=', 'name=', 'priority='] : [];
   return ['buffer=', 'file=', 'group=', ...placing];
 }
+
+export const signService: SignService = {
+  describe: ({ state }) => {
+    const placed = state.peek(PlacedSigns);
+    return placed?.some() ? describeSigns(placed.find({ group: '*' })) : undefined;
+  },
+};
 
 export function installSigns(editor: Editor): void {
   const stop = editor.state.get(Signs).onPlace.listen(() => {

@@ -7,11 +7,11 @@ import { addCommands } from '../../interpreter/command.ts';
 import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import { fail } from '../../base/errors.ts';
-import { WordSources } from '../insert-completion/index.ts';
 import { SPELL_COMMANDS, SPELL_FUNCTIONS } from './commands.ts';
 import { SPELL_KEYS, SPELL_MOTIONS } from './keys.ts';
 import { spellerFor, Spelling } from './languages.ts';
-import { mistakesInLine } from './mistakes.ts';
+import { mistakesIn, mistakesInLine } from './mistakes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 
 const GROUPS = { bad: 'SpellBad', caps: 'SpellCap', rare: 'SpellRare' };
 
@@ -26,6 +26,15 @@ function paint(window: Window, line: number, painter: LinePainter): void {
   }
 }
 
+export { suggestions } from './suggest.ts';
+
+export const isMisspelled = ({ buffer }: Editor, word: Bytes): boolean =>
+  [...mistakesIn(buffer, word, undefined)].length > 0;
+
+/** For completion: the words of the dictionaries that start with `lead`. */
+export const spelledWords = ({ options, buffer }: Window, lead: Bytes): readonly Bytes[] =>
+  (options.spell && spellerFor(buffer)?.completionsOf(lead)) || [];
+
 export function installSpell(editor: Editor): void {
   addCommands(editor, SPELL_COMMANDS);
   addFunctions(editor, SPELL_FUNCTIONS);
@@ -33,8 +42,6 @@ export function installSpell(editor: Editor): void {
   addMotions(editor, SPELL_MOTIONS);
   addHighlighter(editor, { layer: 'spell', paint });
   addFeatures(editor, 'spell');
-  editor.state.get(WordSources).spelledWords = (lead) =>
-    (editor.window.options.spell && spellerFor(editor.buffer)?.completionsOf(lead)) || [];
   watchOptions(editor, ['spell', 'spelllang', 'spellfile'], ({ name, value, window, buffer }) => {
     if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
     editor.state.get(Spelling).spellers.clear();

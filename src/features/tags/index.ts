@@ -3,7 +3,6 @@ import { addCompletion } from '../../interpreter/completions.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { ProjectWords } from '../../editor/project-words.ts';
 import { takeSelectedText } from '../../layout/selected-text.ts';
 import { isHelp } from '../../editor/buffer-kinds.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
@@ -18,6 +17,7 @@ import { goToTag, popInPreview, popTag, type TagAction, type TagRequest } from '
 import { findTags, type TagQuery, TagSources, tagFiles } from './search.ts';
 import { copyTagStack, listTagStack, STACK_FUNCTIONS } from './stack.ts';
 import { fieldOf, type Tag } from './tag.ts';
+import type { TagService } from '../../editor/services.ts';
 
 export { goToTag, TagSources };
 
@@ -151,6 +151,10 @@ function completeTag(editor: Editor, lead: Bytes): Bytes[] {
   return [...new Set(tags.map(({ name }) => name))];
 }
 
+export const tagService = (editor: Editor): TagService => ({
+  matching: (pattern) => matchingTags(editor, pattern, { context: isInserting(editor.mode) ? 'ci' : undefined }),
+});
+
 export function installTags(editor: Editor): void {
   addCommands(editor, COMMANDS);
   addNormalKeys(editor, KEYS);
@@ -159,6 +163,4 @@ export function installTags(editor: Editor): void {
   for (const kind of ['tag', 'tag_listfiles'])
     addCompletion(editor, kind, (lead) => completeTag(editor, lead), { matched: true });
   editor.state.get(Workspace).onSplit.listen(copyTagStack);
-  editor.state.get(ProjectWords).tags = (pattern) =>
-    matchingTags(editor, pattern, { context: isInserting(editor.mode) ? 'ci' : undefined });
 }

@@ -63,10 +63,5 @@ function locationOf({ name, file, address }: Tag): Value {
 }
 
 export function fillLocationList(editor: Editor, name: Bytes, tags: readonly Tag[]): void {
-  editor.call('setloclist', [
-    0,
-    listOf([]),
-    ' ',
-    dictOf({ items: listOf(tags.map(locationOf)), title: `ltag ${name}` }),
-  ]);
+  editor.services.quickfix.addLocationList(editor.window, `ltag ${name}`, listOf(tags.map(locationOf)));
 }

@@ -73,6 +73,6 @@ function paintLine({ buffer, editor }: Window, line: number, painter: LinePainte
 }
 
 export function drawTerminals(editor: Editor): void {
-  editor.state.get(Decorations).contentOf = contentOf;
+  editor.state.get(Decorations).contents.add(contentOf);
   addHighlighter(editor, { layer: 'syntax', paint: paintLine });
 }

@@ -8,8 +8,7 @@ import { IGNORE, keyQueue } from '../../modes/key-queue.ts';
 import { normalCommand } from '../../modes/normal/index.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { COMMAND_KEY, keyAfter, readPaste, runCommandKeys } from '../../modes/special-input.ts';
-import { KeyInterceptor } from '../../modes/key-interceptor.ts';
-import type { KeyConsumer } from '../../modes/key-consumer.ts';
+import { type KeyConsumer, KeyInterceptors } from '../../modes/key-consumer.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { ctrl, type Key, parseKeys } from '../../base/keys.ts';
 import { encodeKeys, encodeMouse, isMouseKey } from './encode-keys.ts';
@@ -130,12 +129,12 @@ export const COLON_KEY: NormalKey = {
 };
 
 export function takeKeys(editor: Editor): void {
-  const takeover = editor.state.get(KeyInterceptor);
   const events = editor.state.get(Events);
   const shapeCursor = followCursorShape(editor);
-  takeover.nextCommand = () =>
-    listeningTerminal(editor) && !keyQueue(editor).hasReplay ? jobModeCommand(editor) : undefined;
-  takeover.resumes = () => resume(editor);
+  editor.state.get(KeyInterceptors).providers.add({
+    nextCommand: () => (listeningTerminal(editor) && !keyQueue(editor).hasReplay ? jobModeCommand(editor) : undefined),
+    resumes: () => resume(editor),
+  });
   events.onServed.listen(() => wakeIfModeIsStale(editor));
   for (const signal of [events.onWait, events.onServed, editor.onExit]) signal.listen(shapeCursor);
 }

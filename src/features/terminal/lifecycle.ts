@@ -112,6 +112,6 @@ function close(buffer: TextBuffer): void {
     (window) => window.buffer.options.buftype !== 'help' && !window.options.previewwindow,
   );
   if (ordinary.length === 1 && ordinary[0].buffer === buffer) inWindow(ordinary[0], () => editor.runEx('quit'));
-  for (const window of windowsShowing(buffer)) if (window.kind === 'popup') editor.call('popup_close', [window.id]);
+  for (const window of windowsShowing(buffer)) if (window.kind === 'popup') editor.services.popups.close(window);
   if (!buffer.isWiped) deleteBuffer(buffer, 'wipe', false);
 }

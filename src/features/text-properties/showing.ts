@@ -52,5 +52,5 @@ class Showing {
 export function startShowing({ editor, state }: TextBuffer, hasText: boolean): void {
   state.get(Replacements);
   editor.state.get(Showing);
-  if (hasText) editor.state.get(LayoutProviders).virtualText = virtualText;
+  if (hasText) editor.state.get(LayoutProviders).virtualText.add(virtualText);
 }

@@ -9,7 +9,7 @@ import { toText } from '../../vimscript/convert.ts';
 import type { Value } from '../../vimscript/values.ts';
 import { VimError } from '../../base/errors.ts';
 import { firstOfEach, lastItems, type Limits, type Memory } from './memory.ts';
-import { withContext } from '../../editor/context.ts';
+import { decodeJson, encodeJson } from '../../vimscript/functions/json.ts';
 
 type Texts = Pick<Memory, 'history' | 'registers' | 'unnamedRegister' | 'patterns' | 'variables'>;
 
@@ -54,9 +54,9 @@ function mergedPatterns(editor: Editor, stored: Memory, limits: Limits): Memory[
 }
 
 /** Undefined for what JSON cannot hold. */
-function convert(editor: Editor, name: 'json_encode' | 'json_decode', value: Value): Value | undefined {
+function unlessInvalid(convert: () => Value): Value | undefined {
   try {
-    return withContext(editor, { inTry: true }, () => editor.call(name, [value]));
+    return convert();
   } catch (thrown) {
     if (thrown instanceof VimError) return undefined;
     throw thrown;
@@ -65,7 +65,10 @@ function convert(editor: Editor, name: 'json_encode' | 'json_decode', value: Val
 
 function ownVariables(editor: Editor): Memory['variables'] {
   const kept = editor.variables.entries().filter(([name]) => KEPT_VARIABLE.test(name));
-  const encoded = kept.map(([name, value]) => ({ name, value: toText(convert(editor, 'json_encode', value) ?? '') }));
+  const encoded = kept.map(([name, value]) => ({
+    name,
+    value: toText(unlessInvalid(() => encodeJson(value, false)) ?? ''),
+  }));
   return encoded.filter(({ value }) => value !== '');
 }
 
@@ -116,7 +119,7 @@ export function restoreTexts(editor: Editor, stored: Memory, limits: Limits, for
   restoreRegisters(editor, stored, force);
   restorePatterns(editor, stored, limits, force);
   for (const { name, value } of limits.has('!') ? stored.variables : []) {
-    const decoded = KEPT_VARIABLE.test(name) ? convert(editor, 'json_decode', value) : undefined;
+    const decoded = KEPT_VARIABLE.test(name) ? unlessInvalid(() => decodeJson(value, false)) : undefined;
     if (decoded !== undefined) editor.variables.set(name, decoded);
   }
 }

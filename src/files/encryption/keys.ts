@@ -1,5 +1,4 @@
 // Asking for a key, and reading and writing a file with it.
-import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -18,7 +17,7 @@ export class Secrets {
 
 export const KEY_PROMPT = 'Enter encryption key: ';
 
-export const askPassword = (editor: Editor): Bytes => toText(editor.call('inputsecret', [KEY_PROMPT]));
+export const askPassword = (editor: Editor): Bytes => editor.services.keys.askSecret(KEY_PROMPT);
 
 const methodOf = ({ options }: TextBuffer): Method =>
   METHODS.find(({ name }) => name === options.cryptmethod) ?? METHODS[2];

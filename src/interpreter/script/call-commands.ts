@@ -94,7 +94,7 @@ function compileDefer(parsing: Parsing): Action {
     const values = argsIn(frame);
     if (funcref.self) fail('E1300: Cannot use a partial with dictionary for :defer');
     checkDeferrable(interpreter, funcref, values.length);
-    if (!interpreter.scripts.defer(() => callFuncref(interpreter, funcref, values)))
+    if (!interpreter.editor.services.script.defer(() => callFuncref(interpreter, funcref, values)))
       fail('E193: defer not inside a function');
   };
 }

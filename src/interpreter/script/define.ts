@@ -1,5 +1,4 @@
 // `:function` and `:delfunction`.
-import type { ScriptLocation } from '../../editor/entry-points.ts';
 import { checkAssignable, checkLock } from '../../vimscript/locks.ts';
 import { parseAssignable } from '../../vimscript/parse-target.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
@@ -17,6 +16,7 @@ import { type CallFrame, type Interpreter, Scope } from './interpreter.ts';
 import { compileFunctionList, showFunction } from './list-functions.ts';
 import { compileSpot, type EntrySpot } from './lvalue.ts';
 import { readVariable } from './variables.ts';
+import type { ScriptLocation } from '../../editor/scripts.ts';
 
 /** A lambda or a Dictionary's function can be listed by the number that an error names, but not defined by it. */
 const INTERNAL_NAME = /(?:<lambda>\d+|g:\d+)(?=[ \t]*(?:[|"]|$))/y;

@@ -86,7 +86,7 @@ const ECHO_WINDOW: LanguageCommand = {
     return (frame) => {
       const text = textIn(frame);
       const seconds = parsing.range && rangeFor(editor, ECHO_WINDOW, parsing).last;
-      if (text !== undefined) editor.messages.showInWindow(text, seconds);
+      if (text !== undefined) editor.services.popups.echo(text, seconds);
     };
   },
 };

@@ -1,11 +1,11 @@
 // The functions that scripts have defined.
 import { fire } from '../../editor/events/autocommands.ts';
-import type { ScriptLocation } from '../../editor/entry-points.ts';
 import type { Callable } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import type { Program, SourceLine } from '../program.ts';
 import type { Evaluate, CallFrame, Interpreter, Scope } from './interpreter.ts';
+import type { ScriptLocation } from '../../editor/scripts.ts';
 
 export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
 
@@ -68,8 +68,6 @@ export class FunctionTable {
   readonly keptLambdas = new Map<Bytes, UserFunction>();
   /** Grows when a function is replaced or deleted, so that a call can remember what it found. */
   generation = 0;
-  /** Sourcing needs this table, so it is wired in and not imported. */
-  sourceOnce: (path: Bytes) => void = () => undefined;
   private lambdaCount = 0;
   private numberedCount = 0;
   private readonly recentLambdas: UserFunction[] = [];
@@ -105,7 +103,7 @@ export class FunctionTable {
     const path = `autoload/${autoloadFile(name)}`;
     if (this.autoloaded.has(path) && !triesAgain) return;
     this.autoloaded.add(path);
-    this.sourceOnce(path);
+    this.interpreter.editor.services.script.sourceOnce(path);
   }
 
   add(added: UserFunction): void {

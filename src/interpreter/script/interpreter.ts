@@ -1,14 +1,15 @@
 // The state of the script language: what is compiled, and what is running.
 import { Autocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { type ScriptLocation, TYPED } from '../../editor/entry-points.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import {
   type CallStackEntry,
   FROM_C_ARGUMENT,
   FROM_CMD_ARGUMENT,
   FROM_MODELINE,
+  type ScriptLocation,
   Scripts,
+  TYPED,
 } from '../../editor/scripts.ts';
 import { Repeat } from '../../modes/repeat.ts';
 import type { Value, VimList } from '../../vimscript/values.ts';
@@ -161,10 +162,12 @@ export class Interpreter {
 
   constructor(readonly editor: Editor) {
     this.scripts = editor.state.get(Scripts);
-    this.scripts.running = () => this.frame;
     this.repeat = editor.state.get(Repeat);
     this.maxFunctionDepth = editor.options.maxfuncdepth;
-    watchOptions(editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
+  }
+
+  followOptions(): void {
+    watchOptions(this.editor, ['maxfuncdepth'], ({ value }) => void (this.maxFunctionDepth = Number(value)));
   }
 
   /** The `:scriptversion` of the running line. */

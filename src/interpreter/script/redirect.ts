@@ -11,6 +11,10 @@ import { fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../command.ts';
 import { compileTarget } from './assign.ts';
 import { Interpreter } from './interpreter.ts';
+import { type Context, withContext } from '../../editor/context.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import { toCommand, toText } from '../../vimscript/convert.ts';
+import { runEx, runLines } from '../run.ts';
 
 interface Destination {
   write(text: Bytes): void;
@@ -34,7 +38,7 @@ class Redirection {
 }
 
 /** Gives the messages of `work`. */
-export function capture(editor: Editor, work: () => void): Bytes {
+function capture(editor: Editor, work: () => void): Bytes {
   const redirection = editor.state.get(Redirection);
   const { captured: outer } = redirection;
   const { messages } = editor;
@@ -111,3 +115,15 @@ export const REDIR: Command = {
   complete: 'file',
   run: redirect,
 };
+
+function silenceFor(word: Bytes): Partial<Context> {
+  if (word === 'silent!') return { silent: true, silentErrors: true, redirectsSilenced: false };
+  return word.startsWith('silent') ? { silent: true } : {};
+}
+
+/** `execute()`. */
+export function executeCommands([commands, how = 'silent']: Value[], editor: Editor): Value {
+  const lines = commands instanceof VimList ? commands.items.map(toText) : [toCommand(commands)];
+  const run = (): void => (commands instanceof VimList ? runLines(editor, lines) : runEx(editor, lines[0]));
+  return withContext(editor, silenceFor(toText(how)), () => capture(editor, run));
+}

@@ -10,6 +10,7 @@ import type { LanguageCommand } from '../command.ts';
 import type { Action } from '../flow.ts';
 import type { Parsing } from '../statement.ts';
 import { compileSpot, type RunSpot, type Lvalue } from './lvalue.ts';
+import { removeFrom } from '../../vimscript/functions/add-remove.ts';
 
 const DEFAULT_LOCK_DEPTH = 2;
 
@@ -25,7 +26,7 @@ function remove(editor: Editor, spot: Lvalue, { path }: Assignable, isQuiet: boo
   } else if (spot.kind === 'items') {
     const { container, first, isSlice, name } = spot;
     checkLock(container.lock, name);
-    editor.call('remove', isSlice ? [container, first, first + indexesOf(spot).length - 1] : [container, first]);
+    removeFrom(isSlice ? [container, first, first + indexesOf(spot).length - 1] : [container, first]);
   } else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
   else if (!isQuiet) fail(`E108: No such variable: "${spot.name}"`);
 }

@@ -1,10 +1,10 @@
 // The commands that `:command` has defined.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import type { ScriptLocation } from '../../editor/entry-points.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { CommandSyntax } from '../command.ts';
+import type { ScriptLocation } from '../../editor/scripts.ts';
 
 export type ArgumentCount = '0' | '1' | '*' | '?' | '+';
 

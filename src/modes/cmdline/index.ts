@@ -13,6 +13,8 @@ import { reportKeyError } from '../key-errors.ts';
 import { asTextKey, BackspaceDigraphs, textOfKey } from '../special-input.ts';
 import type { Unfinished, KeyConsumer } from '../key-consumer.ts';
 import { HISTORY_OF, LineHooks, LineKeys, type LineRequest, LineSession } from './session.ts';
+import { apartAs } from '../../editor/context.ts';
+import { drive } from '../drive.ts';
 
 /** Opens the command-line window, whatever 'cedit' is. */
 export const WINDOW_KEY: Key = '\x80\xfdT';
@@ -115,4 +117,19 @@ export function* readExpressionRegister(editor: Editor): KeyConsumer<boolean> {
   const expression = yield* readCommandLine(editor, '=');
   if (expression) editor.state.get(Registers).expression = expression;
   return expression !== undefined;
+}
+
+/** Asks a question, as `input()` does. Gives undefined when the user gives up. */
+export function askLine(editor: Editor, question: Bytes, request: LineRequest = {}): Bytes | undefined {
+  const { messages } = editor;
+  const lines = question.split('\n');
+  const line = { ...request, prompt: lines.pop(), initial: request.initial?.replace(/[\r\n\x1b]/g, ' ') ?? '' };
+  if (lines.length > 0) messages.echo(`${lines.join('\n')}\n`);
+  return apartAs(editor, 'question', () => {
+    try {
+      return drive(editor, readCommandLine(editor, '@', line));
+    } finally {
+      messages.dismiss();
+    }
+  });
 }

@@ -14,10 +14,11 @@ export function showMatch(window: Window, char: Bytes): void {
   const match = findUnmatched(buffer, { line: cursor.line, col: cursor.col - char.length }, search);
   if (!match) return state.onBell.emit('showmatch');
   const waitsAnyway = editor.options.cpoptions.includes('m');
-  if (match.line < window.topLine || editor.context.inNormal || (!waitsAnyway && state.hasTypeahead())) return;
+  if (match.line < window.topLine || editor.context.inNormal || (!waitsAnyway && editor.services.keys.hasTypeahead()))
+    return;
   window.cursor = match;
   try {
-    editor.entry.redraw();
+    editor.services.screen.redraw();
     (waitsAnyway ? serveEvents : receiveKeys)(editor, editor.options.matchtime * 100);
   } finally {
     window.cursor = cursor;

@@ -10,7 +10,7 @@ const ERASERS = [parseKeys('<BS>'), ctrl('H')];
 
 /** Whether 'selectmode' makes a selection that was begun this way one of Select mode. */
 export const startsSelect = (editor: Editor, way: 'cmd' | 'key'): boolean =>
-  editor.options.selectmode.includes(way) && (way === 'key' || inputState(editor).wasTyped());
+  editor.options.selectmode.includes(way) && (way === 'key' || editor.services.keys.wasTyped());
 
 function byKeyModel(editor: Editor, key: Key): Key {
   const { keymodel } = editor.options;

@@ -67,6 +67,6 @@ export class SearchEcho implements SearchWatcher {
     const gap = this.room - 1 - textWidth(this.shown, editor.widthRules) - label.length;
     const text = this.shown + ' '.repeat(Math.max(gap, 1)) + label;
     editor.messages.onText.emit(`\n${text}`);
-    editor.messages.screen?.showWhole(text, undefined, 'kept');
+    editor.messages.screen.showWhole(text, undefined, 'kept');
   }
 }

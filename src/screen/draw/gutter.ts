@@ -3,8 +3,8 @@ import type { FoldDepth } from '../../editor/closed-folds.ts';
 import type { Style } from '../../platform/frame.ts';
 import { commandWindowMark, numberColumnWidth, signColumnWidth, signsReplaceNumbers } from '../../layout/gutter.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import type { SignLook } from '../decorations.ts';
 import type { Canvas } from './canvas.ts';
+import { LayoutProviders, type SignLook } from '../../layout/providers.ts';
 
 /** What a row holds: the start of a line, more of it, filler above it, a closed fold, or nothing of any line. */
 type RowKind = 'first' | 'later' | 'filler' | 'fold' | 'none';
@@ -15,7 +15,10 @@ export function drawGutter(canvas: Canvas, row: number, line: number, kind: RowK
   const { window, view } = canvas;
   if (view.geometry.gutter === 0) return;
   const hasCursor = kind !== 'none' && line === view.startOf(window.cursor.line) && canvas.marksCursorLine('number');
-  const sign = kind === 'first' ? canvas.decorations.signAt?.(window, line) : undefined;
+  const sign =
+    kind === 'first'
+      ? window.editor.state.get(LayoutProviders).signs.ask((provider) => provider.signAt(window, line))
+      : undefined;
   const mark = commandWindowMark(window);
   let column = mark === '' ? 0 : canvas.write(row, 0, kind === 'none' ? ' ' : mark, canvas.style('NonText'));
   if (window.options.foldcolumn > 0) {

@@ -58,7 +58,7 @@ function placementOf(walker: LineWalker): VirtualTextPlacement | undefined {
 function paintLine(canvas: Canvas, { line, text, col }: LineWalker, to: number, conceals: boolean): LineStyles {
   const { window, palette } = canvas;
   const styles = new LineStyles(palette, col, to, conceals);
-  for (const highlighter of canvas.decorations.highlighters) highlighter.paint(window, line, styles);
+  for (const highlighter of canvas.decorations.highlighters.all) highlighter.paint(window, line, styles);
   canvas.matches.paint(line, text, styles);
   if (line === window.cursor.line && canvas.marksCursorLine('line')) {
     const style = palette.named(cursorLineGroup(window));

@@ -12,7 +12,7 @@ import { ConcealShifts } from './pen.ts';
 export function drawWindow(grid: Grid, view: Viewport): Cell {
   const canvas = new Canvas(grid, view);
   view.window.state.peek(ConcealShifts)?.byCell.clear();
-  const content = canvas.decorations.contentOf?.(view.window);
+  const content = canvas.decorations.contents.ask((provide) => provide(view.window));
   if (content) drawContent(canvas, content);
   else drawLines(canvas);
   return cellOf(canvas, content?.cursor ?? view.cursorPlace());

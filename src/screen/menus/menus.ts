@@ -36,11 +36,11 @@ export function placePopupMenu(editor: Editor, menu: PopupMenu): void {
 
 /** Brings back the cells of the popup windows that lie over the menu. */
 function uncover(grid: Grid, editor: Editor, place: NonNullable<PopupMenu['place']>): void {
-  const { coversMenu } = editor.state.get(Decorations);
+  const overlays = editor.state.get(Decorations).overlays.all;
   const under = editor.state.get(MessageArea).console.grid;
-  for (let row = place.row; coversMenu && row < place.row + place.height; row++) {
+  for (let row = place.row; row < place.row + place.height; row++) {
     for (let column = place.column - 1; column <= place.column + place.width; column++) {
-      if (coversMenu(row, column)) grid.copyCell(under, row, column);
+      if (overlays.some((overlay) => overlay.coversMenu?.(row, column))) grid.copyCell(under, row, column);
     }
   }
 }

@@ -183,7 +183,7 @@ export class MessageArea implements MessageDisplay {
   settle(): void {
     const { console, editor, needsReturn, isCancelled } = this;
     this.needsReturn = this.isCancelled = this.showsError = false;
-    if (isCancelled && this.keepsMessages) inputState(editor).unget(':');
+    if (isCancelled && this.keepsMessages) editor.services.keys.unget(':');
     if (!needsReturn || isCancelled || inputState(editor).exMode) return;
     this.rowsLeft = Infinity;
     if (this.hasOutput || console.column > 0) console.newLine();

@@ -1,7 +1,6 @@
 // The hit-enter prompt and the more prompt.
 import { asking } from '../../editor/messages/ask.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { inputState } from '../../editor/input/input-state.ts';
 import { type Key, keyName } from '../../base/keys.ts';
 import { Palette } from '../palette.ts';
 import type { Console, Row } from './console.ts';
@@ -37,7 +36,7 @@ function showPrompt(editor: Editor, console: Console, text: string, group: strin
 
 function readAnswer(editor: Editor, mode: 'r' | 'rm'): Key {
   for (;;) {
-    const key = asking(editor, mode, () => editor.entry.readKey());
+    const key = asking(editor, mode, () => editor.services.keys.read());
     if (!NOT_AN_ANSWER.test(keyName(key))) return key;
   }
 }
@@ -89,7 +88,7 @@ export function promptForReturn(editor: Editor, console: Console): Key {
       if (typeof outcome === 'number') continue;
       key = outcome === ':' ? outcome : ' ';
     }
-    if (!['<CR>', '<NL>', '<Space>', '<C-C>'].includes(keyName(key))) inputState(editor).unget(key);
+    if (!['<CR>', '<NL>', '<Space>', '<C-C>'].includes(keyName(key))) editor.services.keys.unget(key);
     return key;
   }
 }

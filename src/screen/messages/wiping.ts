@@ -17,8 +17,10 @@ export class MovedRows {
   /** The first line that an edit has moved up or down since the last redraw; 0 for none. */
   private movedFrom = 0;
 
-  constructor(private readonly editor: Editor) {
-    editor.onChange.listen((buffer, { first, removed, inserted }) => {
+  constructor(private readonly editor: Editor) {}
+
+  followEdits(): void {
+    this.editor.onChange.listen((buffer, { first, removed, inserted }) => {
       const next = first + inserted.lineCount;
       if (removed.lineCount !== inserted.lineCount && next <= buffer.lineCount) this.movedFrom = next;
     });

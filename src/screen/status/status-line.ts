@@ -77,7 +77,7 @@ export function drawBorders(grid: Grid, window: Window): void {
   const separator = { style: editor.state.get(Palette).solid('VertSplit'), fill: fillCharsOf(window).vert };
   const drawSeparator = (at: number, { style, fill }: Pick<Bar, 'style' | 'fill'>): void =>
     grid.fill(at, column + width, column + width + window.separatorWidth, fill, style);
-  if (window.toolbarHeight > 0) editor.state.get(Decorations).drawToolbar?.(grid, window);
+  if (window.toolbarHeight > 0) editor.state.get(Decorations).toolbars.all.at(-1)?.(grid, window);
   if (window.separatorWidth > 0) for (let at = window.row; at < row; at++) drawSeparator(at, separator);
   if (window.statusHeight === 0) return;
   const bar = { row, column, width, ...statusLook(window) };

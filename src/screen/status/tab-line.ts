@@ -1,6 +1,5 @@
 // The row of tab page labels.
 import type { Editor } from '../../editor/editor.ts';
-import { toText } from '../../vimscript/convert.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import { isChanged } from '../../editor/buffer-kinds.ts';
 import { type Grid, toCells } from '../grid.ts';
@@ -8,6 +7,7 @@ import { pendingCommand, SHOWCMD_WIDTH } from './mode-text.ts';
 import { Palette } from '../palette.ts';
 import { drawStatusCells, formatOption } from './custom.ts';
 import { shownName } from './items.ts';
+import { shortenFolders } from '../../editor/files/paths.ts';
 
 const MIN_LABEL_WIDTH = 6;
 /** In place of a tab page's number: a click closes the current one. */
@@ -55,7 +55,7 @@ function drawLabel(grid: Grid, { editor, windows, window }: TabPage, start: numb
   let column = grid.put(0, start, [' '], style);
   column = grid.put(0, column, [...count], palette.combine(style, palette.named('Title')));
   if (count + mark !== '') column = grid.put(0, column, [...mark, ' '], style);
-  const name = toCells(toText(editor.call('pathshorten', [shownName(window.buffer)])), editor.widthRules);
+  const name = toCells(shortenFolders(shownName(window.buffer), 1), editor.widthRules);
   const tail = name.slice(Math.max(0, name.length - (start + width - 1 - column)));
   column = grid.put(0, column, tail[0] === '' ? tail.slice(1) : tail, style, grid.columns - 1);
   return grid.put(0, column, [' '], style);

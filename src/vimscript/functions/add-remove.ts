@@ -51,7 +51,7 @@ function insertByte(blob: Blob, byte: number, at: number): void {
   blob.bytes = blob.bytes.slice(0, at) + String.fromCharCode(byte) + blob.bytes.slice(at);
 }
 
-function remove([container, first, last]: Value[]): Value {
+export function removeFrom([container, first, last]: Value[]): Value {
   if (container instanceof VimList) return removeItems(unlocked(container, 'remove'), toInt(first), last);
   if (container instanceof Blob) return removeBytes(unlocked(container, 'remove'), toInt(first), last);
   if (!(container instanceof VimDict)) fail('E896: Argument of remove() must be a List, Dictionary or Blob');
@@ -175,7 +175,7 @@ export const ADD_REMOVE_FUNCTIONS: readonly Builtin[] = [
     name: 'remove',
     args: '{object}, {first} [, {last}]',
     help: 'take items out of a List, Dictionary or Blob, and give them',
-    run: remove,
+    run: removeFrom,
   },
   { name: 'reverse', args: '{object}', help: 'turn a List or Blob around', run: reverse },
 ];

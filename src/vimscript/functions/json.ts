@@ -138,7 +138,7 @@ export class JsonReader {
   }
 }
 
-function decode(text: Bytes, isJs: boolean): Value {
+export function decodeJson(text: Bytes, isJs: boolean): Value {
   const reader = new JsonReader(text, isJs);
   const value = reader.peek() === '' ? NONE : reader.value();
   return reader.peek() === '' ? value : fail(`E488: Trailing characters: ${text.slice(reader.at)}`);
@@ -150,7 +150,7 @@ export const JSON_FUNCTIONS: readonly Builtin[] = [
     args: '{string}',
     help: 'read a value in the looser JS form of JSON',
     onError: () => NONE,
-    run: ([text]) => decode(toText(text), true),
+    run: ([text]) => decodeJson(toText(text), true),
   },
   {
     name: 'js_encode',
@@ -164,7 +164,7 @@ export const JSON_FUNCTIONS: readonly Builtin[] = [
     args: '{string}',
     help: 'read a value from JSON',
     onError: () => NONE,
-    run: ([text]) => decode(toText(text), false),
+    run: ([text]) => decodeJson(toText(text), false),
   },
   {
     name: 'json_encode',

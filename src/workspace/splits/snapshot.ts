@@ -51,3 +51,10 @@ export function restoreSnapshot(tab: TabPage, applies: boolean): void {
   impose(shape, layout);
   placeWindows(tab);
 }
+
+/** Ex commands that give the windows their present sizes again. Twice, since setting one size can disturb another. */
+export const sizeCommands = ({ windows }: TabPage): string =>
+  windows
+    .map(({ height, width }, i) => `:${i + 1}resize ${height}|vert :${i + 1}resize ${width}|`)
+    .join('')
+    .repeat(2);

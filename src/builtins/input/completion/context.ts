@@ -1,6 +1,5 @@
 // What is to be completed at the end of a command line.
 import type { Editor } from '../../../editor/editor.ts';
-import { type ScriptLocation, TYPED } from '../../../editor/entry-points.ts';
 import { readDelimited } from '../../../pattern/delimited.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import { placeInSettings } from '../../options/completion.ts';
@@ -8,6 +7,7 @@ import type { UserCommand } from '../../../interpreter/user-commands/table.ts';
 import { AutocommandGroups } from '../../workspace/autocommands/define.ts';
 import { type CommandParts, lastCommand } from '../command-parts.ts';
 import { lastArgumentStart, placeInArgument } from './argument-kinds.ts';
+import { type ScriptLocation, TYPED } from '../../../editor/scripts.ts';
 
 export interface CompletionContext {
   /** A name of `:help :command-complete`, with the function's name after "custom," or "customlist,". */

@@ -1,7 +1,6 @@
 // One set of matches in the command line: stepping through them, and showing them.
 import { escapeFileName, tailOf, withoutEndSlash } from '../../../editor/files/paths.ts';
 import { inputState } from '../../../editor/input/input-state.ts';
-import { ProjectWords } from '../../../editor/project-words.ts';
 import type { LineSession } from '../../../modes/cmdline/session.ts';
 import { escapePattern } from '../../../pattern/delimited.ts';
 import type { Bytes } from '../../../base/bytes.ts';
@@ -102,7 +101,7 @@ function writeTags({ line: { editor }, matches }: CompletionCycle): void {
   messages.advanceTo(width - 3);
   messages.append(' kind file', 'Title');
   for (const name of matches) {
-    const [tag] = editor.state.get(ProjectWords).tags(`^${escapePattern(name)}$`) ?? [];
+    const [tag] = editor.services.tags.matching(`^${escapePattern(name)}$`) ?? [];
     messages.line(name, 'Directory');
     messages.advanceTo(width + 1);
     messages.append(tag?.fields.find(([field]) => field === 'kind')?.[1] ?? '');

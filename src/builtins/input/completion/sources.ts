@@ -10,6 +10,7 @@ import { Scripts } from '../../../editor/scripts.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import { searchedFolders } from '../../../interpreter/script/runtime.ts';
 import { installedLocales } from '../../system/language.ts';
+import { findProgram } from '../../../files/find-file.ts';
 
 /** Each of these commands takes its own words where a group's name may also stand. */
 function highlightNames(editor: Editor, lead: Bytes, arg: Bytes, command: string): Bytes[] {
@@ -49,7 +50,7 @@ function runtimeFiles(editor: Editor, lead: Bytes, arg: Bytes): Bytes[] {
 }
 
 function programs(editor: Editor, lead: Bytes): Bytes[] {
-  const isRunnable = (path: Bytes): boolean => editor.call('executable', [path]) === 1;
+  const isRunnable = (path: Bytes): boolean => findProgram(editor, path) !== '';
   const here = glob(editor, `${lead}*`, { marksFolders: true });
   const folders = here.filter((path) => path.endsWith('/'));
   if (lead.includes('/')) return here.filter((path) => path.endsWith('/') || isRunnable(path));

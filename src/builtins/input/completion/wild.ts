@@ -1,6 +1,5 @@
 // Completing in the command line: 'wildchar', 'wildmode' and 'wildmenu'.
 import type { Editor } from '../../../editor/editor.ts';
-import { TYPED } from '../../../editor/entry-points.ts';
 import { withoutEndSlash } from '../../../editor/files/paths.ts';
 import { inputState } from '../../../editor/input/input-state.ts';
 import { keyFromNumber } from '../../../editor/options/key-number.ts';
@@ -12,6 +11,7 @@ import { clamp } from '../../../text/position.ts';
 import { argumentContext, commandContext, type CompletionContext } from './context.ts';
 import { matchesFor } from './matches.ts';
 import { listMatches, CompletionCycle, showWildMenu } from './cycle.ts';
+import { TYPED } from '../../../editor/scripts.ts';
 
 const SHIFT_TAB: Key = '\x80kB';
 

@@ -8,22 +8,15 @@ import { ensureLoaded } from '../../../workspace/open.ts';
 import { lastCursorIn } from '../../../editor/workspace/saved-window-state.ts';
 import { windowsShowing } from '../../../editor/workspace/switch-window.ts';
 import type { Builtin } from '../../../vimscript/builtin.ts';
-import { needDict, needList, toBool, toText } from '../../../vimscript/convert.ts';
+import { toBool, toText } from '../../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../../vimscript/dict.ts';
 import { listOf, type Value } from '../../../vimscript/values.ts';
 import { bufferScope } from '../../../interpreter/script/variables.ts';
 import { bufferArg, exactBuffer, needBufferArg } from '../arguments.ts';
 
-/** The signs of each buffer that has any, by its number. */
-function placedSigns(editor: Editor): Map<Value | undefined, Value | undefined> {
-  const signsOf = (number: Value): Value | undefined =>
-    needDict(needList(editor.call('sign_getplaced', [number, dictOf({ group: '*' })])).items[0]).get('signs');
-  const numbers = needList(editor.call('sign_getplaced', [])).items.map((each) => needDict(each).get('bufnr') ?? 0);
-  return new Map(numbers.map((number) => [number, signsOf(number)]));
-}
-
-function describeBuffer(buffer: TextBuffer, signs: Value | undefined): VimDict {
+function describeBuffer(buffer: TextBuffer): VimDict {
   const { editor } = buffer;
+  const signs = editor.services.signs.describe(buffer);
   const windows = windowsShowing(buffer);
   const idsOf = (some: readonly Window[]): Value => listOf(some.map(({ id }) => id));
   return dictOf({
@@ -128,8 +121,7 @@ const ROWS: readonly Builtin<Editor>[] = [
     help: 'A List of Dictionaries that describe one buffer, all, or those that a Dictionary of conditions picks.',
     onError: () => listOf([]),
     run([which], editor) {
-      const signs = placedSigns(editor);
-      return listOf(chosenBuffers(editor, which).map((buffer) => describeBuffer(buffer, signs.get(buffer.number))));
+      return listOf(chosenBuffers(editor, which).map(describeBuffer));
     },
   },
   {

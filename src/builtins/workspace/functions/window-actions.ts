@@ -14,6 +14,7 @@ import { VimDict } from '../../../vimscript/dict.ts';
 import type { Value } from '../../../vimscript/values.ts';
 import { fail } from '../../../base/errors.ts';
 import { windowArg, windowById } from '../arguments.ts';
+import { executeCommands } from '../../../interpreter/script/redirect.ts';
 
 function goToId([id]: Value[], editor: Editor): number {
   const window = windowById(editor, toInt(id));
@@ -32,7 +33,7 @@ function execute([id, ...rest]: Value[], editor: Editor): Value {
   try {
     return inWindow(window, () => {
       clampCursor(window);
-      return editor.call('execute', rest);
+      return executeCommands(rest, editor);
     });
   } finally {
     if (editor.host.cwd !== cwd) followWindow(editor);

@@ -15,6 +15,7 @@ import { listOf, type Value } from '../../../vimscript/values.ts';
 import { fail } from '../../../base/errors.ts';
 import { tabArg, windowArg, windowById } from '../arguments.ts';
 import { windowToward } from '../window-moves.ts';
+import { sizeCommands } from '../../../workspace/splits/snapshot.ts';
 
 const tabOf = (window: Window | undefined): TabPage | undefined =>
   window?.tab ?? window?.editor.tabs.find((tab) => tab.unseenWindows.includes(window));
@@ -197,12 +198,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'winrestcmd',
     args: '',
     help: 'Commands that give the windows their present sizes again.',
-    // Twice, since setting one size can disturb another.
-    run: (_, { tab }) =>
-      tab.windows
-        .map(({ height, width }, i) => `:${i + 1}resize ${height}|vert :${i + 1}resize ${width}|`)
-        .join('')
-        .repeat(2),
+    run: (_, { tab }) => sizeCommands(tab),
   },
   {
     name: 'getwininfo',
