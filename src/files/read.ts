@@ -5,7 +5,7 @@ import { PieceTable } from '../text/piece-table.ts';
 import { fire, hasAutocommands, type EventSubject } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
-import { unlessFileError } from '../platform/file-system.ts';
+import { type FileInfo, unlessFileError } from '../platform/file-system.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
 import { OptionEvents } from '../editor/options/set.ts';
 import { inBuffer } from '../editor/workspace/switch-window.ts';
@@ -13,6 +13,7 @@ import { setBinary } from './binary.ts';
 import { readRest, sourceOfBuffer } from './byte-source.ts';
 import type { Decoded } from './decode.ts';
 import { DiskState, FileEvents, formatOf, isNeverRead } from '../editor/files/disk-state.ts';
+import { codecFor } from './encodings.ts';
 import { type FileCommand, type FileOptions, parseFileOptions, spellCommand } from './file-options.ts';
 import { folderOf, isFolder, tailOf } from '../editor/files/paths.ts';
 import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
@@ -95,13 +96,9 @@ function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand
   if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
   remarkOn(editor, buffer.name, isFolder(editor, folderOf(path)) ? newFileTag(editor) : '[New DIRECTORY]');
   buffer.state.get(DiskState).isNew = true;
-  announceText(buffer);
-  fire(editor, 'BufNewFile', subjectOf(buffer, command));
-}
-
-function announceText(buffer: TextBuffer): void {
   buffer.state.get(DiskState).settle(buffer);
-  buffer.editor.state.get(FileEvents).onRead.emit(buffer);
+  editor.state.get(FileEvents).onRead.emit(buffer);
+  fire(editor, 'BufNewFile', subjectOf(buffer, command));
 }
 
 export function isWriteProtected({ host }: Editor, path: Bytes): boolean {
@@ -128,19 +125,24 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   if (disk.isPartial) buffer.options.readonly = true;
   if (!text && hasRun) return editor.error('E200: *ReadPre autocommands made the file unreadable');
   if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
-  adoptText(buffer, text, options);
-  disk.info = disk.noticed = info;
+  adoptText(buffer, text, options, info);
   if (!text.isPartial) fireAfterReading(buffer, command);
 }
 
-function adoptText(buffer: TextBuffer, text: FileText, options: FileOptions): void {
+function adoptText(buffer: TextBuffer, text: FileText, options: FileOptions, info: FileInfo | undefined): void {
   setText(buffer, text.passage);
   text.report(buffer.options.buftype === 'help' ? tailOf(buffer.name) : buffer.name);
   adoptFormat(buffer, text, options);
   setChangeMarks(buffer, TOP, { line: buffer.lineCount, col: 0 });
   // A key from `-x` is meant for the file, but one that is left over from another file is not.
   if (!text.wasEncrypted && !buffer.editor.isStarting) buffer.options.key = '';
-  announceText(buffer);
+  const disk = buffer.state.get(DiskState);
+  const { encoding, format } = text;
+  const isPlain = !text.isPartial && !text.wasEncrypted && codecFor(buffer.editor, encoding) !== undefined;
+  disk.settle(buffer);
+  disk.info = disk.noticed = info;
+  disk.reading = isPlain ? { encoding, format, binary: buffer.options.binary, bad: options.bad ?? '?' } : undefined;
+  buffer.editor.state.get(FileEvents).onRead.emit(buffer);
 }
 
 function readShowingStart(buffer: TextBuffer, options: FileOptions): FileText | undefined {
@@ -189,5 +191,6 @@ export function loadStandardInput(editor: Editor): void {
   buffer.state.get(DiskState).settle(buffer);
   buffer.options.modified = !buffer.options.readonly && !buffer.isEmpty;
   fire(editor, 'StdinReadPost');
+  editor.state.get(FileEvents).onInputRead.emit(buffer);
   editor.state.get(FileEvents).onWantsModelines.emit(buffer);
 }

@@ -10,8 +10,16 @@ import { checkNotSecure } from './shell.ts';
 import { markWritten } from '../editor/undo.ts';
 import { inBuffer } from '../editor/workspace/switch-window.ts';
 import { withBackup } from './backup.ts';
-import { DiskState, FileEvents, formatOf, hasSameContent, namesNoFile } from '../editor/files/disk-state.ts';
+import {
+  DiskState,
+  FileEvents,
+  type FileReading,
+  formatOf,
+  hasSameContent,
+  namesNoFile,
+} from '../editor/files/disk-state.ts';
 import { encode, type Encoded } from './encode.ts';
+import { canonicalEncoding, codecFor, UTF8 } from './encodings.ts';
 import { cipherTag, encrypting } from './encryption/keys.ts';
 import { type FileOptions, parseFileOptions, spellCommand } from './file-options.ts';
 import { folderOf, fullPath } from '../editor/files/paths.ts';
@@ -98,7 +106,7 @@ class Writing {
     const written = this.namingFailure(() => (!old || this.mayReplace(old) ? this.store() : undefined));
     if (!written) return false;
     this.report(written, old);
-    this.noteWritten();
+    this.noteWritten(written);
     buffer.state.get(DiskState).lineWithoutBreak = 0;
     this.fire(`${family}Post`);
     return true;
@@ -167,6 +175,7 @@ class Writing {
     const how = { ...this.options, range: this.range, appends: request.appends, force: request.force };
     const produce: Producer = (sink) => results.unshift(encode(buffer, how, encrypting(buffer, sink)));
     const syncs = editor.options.fsync;
+    if (this.isOwnFile && this.family === 'FileWrite') editor.state.get(FileEvents).onWritingPart.emit(buffer);
     try {
       if (this.options.makesFolders) makeFolders(editor, folderOf(path));
       const replace = (method: WriteMethod): void => replaceFile(editor, path, produce, { method, syncs });
@@ -199,7 +208,7 @@ class Writing {
     editor.messages.showFileInfo(quotedName(editor, this.name) + about);
   }
 
-  private noteWritten(): void {
+  private noteWritten(written: Encoded): void {
     const { buffer } = this;
     const { editor, options } = buffer;
     if (this.isOwnFile) this.noteFile();
@@ -209,7 +218,19 @@ class Writing {
     options.modified = false;
     Object.assign(buffer.state.get(DiskState), { format: formatOf(buffer), isTextUnchanged: undefined });
     markWritten(buffer);
-    if (this.isOwnFile) editor.state.get(FileEvents).onWritten.emit(buffer);
+    if (!this.isOwnFile) return;
+    buffer.state.get(DiskState).reading = this.readingOf(written);
+    editor.state.get(FileEvents).onWritten.emit(buffer);
+  }
+
+  private readingOf({ format, endsWithBreak }: Encoded): FileReading | undefined {
+    const { buffer } = this;
+    const { editor, options } = buffer;
+    const { encoding = canonicalEncoding(options.fileencoding), binary = options.binary } = this.options;
+    // Reading would take these for a byte order mark, and for no line at all.
+    const losesEnds = buffer.line(1).startsWith(UTF8.bom) || (!endsWithBreak && buffer.line(buffer.lineCount) === '');
+    const isPlain = !losesEnds && options.key === '' && codecFor(editor, encoding) !== undefined;
+    return isPlain ? { encoding, format, binary, bad: 'keep' } : undefined;
   }
 
   private noteFile(): void {

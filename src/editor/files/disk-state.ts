@@ -15,6 +15,14 @@ export function formatOf({ options }: TextBuffer): Format {
   return { fileformat, fileencoding, bomb, endofline, endoffile };
 }
 
+/** The `++opt` arguments with which a file gives a certain text. */
+export interface FileReading {
+  readonly encoding: Bytes;
+  readonly format: 'unix' | 'dos' | 'mac';
+  readonly binary: boolean;
+  readonly bad: Bytes;
+}
+
 export class DiskState {
   /** The file as it was when last read or written; undefined when there was none. */
   info: FileInfo | undefined = undefined;
@@ -22,6 +30,8 @@ export class DiskState {
   noticed: FileInfo | undefined = undefined;
   /** The format in which it was last read or written. */
   format: Format | undefined = undefined;
+  /** How the file gives the text that was last read or written; undefined where that takes a key or a program. */
+  reading: FileReading | undefined = undefined;
   /** While only a format option makes the buffer modified: tells whether the text is still, or again, as it was then. */
   isTextUnchanged: (() => boolean) | undefined = undefined;
   /** `:set modified` was used, which outlasts the end of loading as a change to the text does not. */
@@ -71,10 +81,14 @@ export class FileEvents {
   readonly onRead = new Signal<TextBuffer>();
   /** Those have run too. */
   readonly onOpened = new Signal<TextBuffer>();
+  /** A buffer has its text from standard input. */
+  readonly onInputRead = new Signal<TextBuffer>();
   /** The current buffer's modelines are to be applied. */
   readonly onWantsModelines = new Signal<TextBuffer>();
   /** A buffer has another path. */
   readonly onRenamed = new Signal<TextBuffer>();
+  /** A buffer's file is about to be replaced with only a part of its text. */
+  readonly onWritingPart = new Signal<TextBuffer>();
   /** The whole buffer was written to its own file. */
   readonly onWritten = new Signal<TextBuffer>();
 }

@@ -84,8 +84,10 @@ export const JOURNAL_COMMANDS: readonly Command[] = [
     help: 'put the whole text in the journal, so that recovery does not need the file',
     run(_, editor) {
       const journal = editor.buffer.state.get(Journal);
-      journal.restart(true);
+      journal.preserve();
       if (!journal.path) fail('E313: Cannot preserve, there is no swap file');
+      if (!journal.isComplete) fail('E314: Preserve failed');
+      journal.sync();
       journal.isPreserved = true;
       editor.messages.show('File preserved');
     },

@@ -1,6 +1,8 @@
 // A journal's records: its owner, then the text that editing started from, then the edits since.
 import type { TextBuffer } from '../../editor/buffer.ts';
-import { DiskState, formatOf } from '../../editor/files/disk-state.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { DiskState, type FileReading, formatOf, isSameTime } from '../../editor/files/disk-state.ts';
+import type { FileInfo } from '../../platform/file-system.ts';
 import { bodyOf, checksumOf, passageOf, type RecordFormat } from '../../files/records.ts';
 import {
   aCount,
@@ -17,14 +19,12 @@ import {
 import { type Bytes, fromBuffer } from '../../base/bytes.ts';
 import type { Change } from '../../text/change.ts';
 import type { Lines } from '../../text/lines.ts';
-import type { Position } from '../../text/position.ts';
 
-export const JOURNAL: RecordFormat = { kind: 'journal', version: 1 };
+/** Version 1 had no `reading`, `binary` and `fixendofline`. */
+export const JOURNAL: RecordFormat = { kind: 'journal', version: 2 };
 
-/** Up to this size the starting text is kept whole, so that recovery does not depend on the file. */
-const KEPT_WHOLE_BYTES = 1 << 18;
-/** Up to this size it is known by a checksum, and above it by the file's size and time. */
-const SUMMED_BYTES = 1 << 25;
+/** Up to this size a starting text is known by a checksum, and above it by the file's size and time. */
+export const SUMMED_BYTES = 1 << 25;
 /** In a longer line, only the changed bytes are kept. */
 const LONG_LINE = 256;
 
@@ -32,7 +32,9 @@ const LONG_LINE = 256;
 export const anOwner = fields({ path: aText, pid: aCount, user: aText, machine: aText, salt: maybe(aText) });
 export type Owner = Shaped<typeof anOwner>;
 
-/** With `hasText`, the body is that text. */
+const aFileFormat = literalOf('unix', 'dos', 'mac');
+
+/** With `hasText`, the body is that text; else the file gives it when it is read as `reading` says. */
 export const aBase = fields({
   hasText: aFlag,
   lineCount: aCount,
@@ -40,6 +42,7 @@ export const aBase = fields({
   checksum: maybe(aCount),
   fileSize: maybe(aCount),
   fileTime: maybe(aNumber),
+  reading: maybe(fields({ encoding: aText, format: aFileFormat, binary: aFlag, bad: aText })),
 });
 export type Base = Shaped<typeof aBase>;
 
@@ -57,43 +60,49 @@ export const aBatch = fields({
     bomb: aFlag,
     endofline: aFlag,
     endoffile: aFlag,
+    binary: maybe(aFlag),
+    fixendofline: maybe(aFlag),
   }),
 });
 export type Batch = Shaped<typeof aBatch>;
 
 export type JournalEntry<Head> = readonly [head: Head, body: readonly Bytes[]];
 
-/** `isOnDisk` says that reading the buffer's file would give `text`. */
-export function baseEntry(buffer: TextBuffer, text: Lines, isOnDisk: boolean): JournalEntry<Base> {
-  const { info } = buffer.state.get(DiskState);
+export type LineEdit = Pick<Change, 'first' | 'removed' | 'inserted' | 'span'>;
+
+/** Without a `file` that gives `text`, the entry holds that text. */
+export function baseEntry(
+  buffer: TextBuffer,
+  text: Lines,
+  file: { readonly info: FileInfo; readonly reading: FileReading } | undefined,
+): JournalEntry<Base> {
+  const { info } = file ?? buffer.state.get(DiskState);
   const { lineCount, byteCount } = text;
-  const hasText = !isOnDisk || !info || byteCount <= KEPT_WHOLE_BYTES;
   const checksum = byteCount <= SUMMED_BYTES ? checksumOf(buffer.editor, bodyOf(text)) : undefined;
-  const head = { hasText, lineCount, byteCount, checksum, fileSize: info?.size, fileTime: info?.modifiedMs };
-  return [head, hasText ? bodyOf(text) : []];
+  const about = { fileSize: info?.size, fileTime: info?.modifiedMs, reading: file?.reading };
+  return [{ hasText: !file, lineCount, byteCount, checksum, ...about }, file ? [] : bodyOf(text)];
 }
 
-export function isBaseOf(base: Base, buffer: TextBuffer): boolean {
-  const { editor, text } = buffer;
+/** Whether `text` can be the starting text; for one with no checksum, only its size is known. */
+export function fitsBase(editor: Editor, base: Base, text: Lines): boolean {
   if (base.lineCount !== text.lineCount || base.byteCount !== text.byteCount) return false;
-  if (base.checksum !== undefined) return base.checksum === checksumOf(editor, bodyOf(text.passage()));
-  return !buffer.options.modified && isFileAsItWas(base, buffer);
+  return base.checksum === undefined || base.checksum === checksumOf(editor, bodyOf(text));
 }
 
-export function isFileAsItWas({ fileSize, fileTime }: Base, buffer: TextBuffer): boolean {
-  const { info } = buffer.state.get(DiskState);
-  return fileSize === info?.size && fileTime === info?.modifiedMs;
+export function isFileAsItWas({ fileSize, fileTime }: Base, { editor, path }: TextBuffer): boolean {
+  const info = editor.host.files.info(path);
+  return fileSize === info?.size && isSameTime(fileTime ?? 0, info?.modifiedMs ?? 0);
 }
 
 /** Of several changes to one short line, as in typing, only the last need be written. */
-export const supersedes = ({ first, removed, inserted }: Change, earlier: Change): boolean =>
+export const supersedes = ({ first, removed, inserted }: LineEdit, earlier: LineEdit): boolean =>
   first === earlier.first &&
   earlier.inserted.lineCount === 1 &&
   removed.lineCount === 1 &&
   inserted.lineCount === 1 &&
   inserted.byteCount <= LONG_LINE;
 
-export function batchEntry(buffer: TextBuffer, changes: readonly Change[], cursor: Position): JournalEntry<Batch> {
+export function batchEntry(buffer: TextBuffer, changes: readonly LineEdit[]): JournalEntry<Batch> {
   const edits: number[][] = [];
   const body: Bytes[] = [];
   for (const { first, removed, inserted, span } of changes) {
@@ -106,10 +115,11 @@ export function batchEntry(buffer: TextBuffer, changes: readonly Change[], curso
       for (const piece of inserted.pieces) body.push(piece.text, '\n');
     }
   }
-  return [
-    { edits, cursor: { line: cursor.line, col: cursor.col }, isEmpty: buffer.isEmpty, format: formatOf(buffer) },
-    body,
-  ];
+  const { window } = buffer.editor;
+  const { line, col } = window.buffer === buffer ? window.cursor : { line: changes.at(-1)?.first ?? 1, col: 0 };
+  const { binary, fixendofline } = buffer.options;
+  const format = { ...formatOf(buffer), binary, fixendofline };
+  return [{ edits, cursor: { line, col }, isEmpty: buffer.isEmpty, format }, body];
 }
 
 export type Edit =

@@ -3,9 +3,10 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { addFunctions, type Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events/events.ts';
 import { Exiting } from '../../workspace/exit.ts';
-import { FileEvents } from '../../editor/files/disk-state.ts';
+import { FileEvents, FORMAT_OPTIONS } from '../../editor/files/disk-state.ts';
 import { setDefault } from '../../editor/options/set.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
+import { Shell } from '../../files/shell.ts';
 import { Startup } from '../../editor/startup.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../interpreter/command.ts';
@@ -17,6 +18,11 @@ import { DefaultFolder, journalsOf } from './places.ts';
 import { dropRecovered } from './recover.ts';
 import { offerRescue } from './rescue.ts';
 import type { JournalService } from '../../editor/services.ts';
+
+/** How often an idle editor looks at a file that a journal leans on, and at a disk that was full. */
+const CHECK_MS = 1000;
+
+const keepsJournals = ({ options, isBatch }: Editor): boolean => options.updatecount > 0 && !isBatch;
 
 function open(buffer: TextBuffer): void {
   const { editor } = buffer;
@@ -43,18 +49,25 @@ function followBuffers(editor: Editor): void {
   const events = editor.state.get(FileEvents);
 
   editor.onChange.listen((buffer, change) => {
-    if (editor.options.updatecount > 0 && !editor.isBatch) buffer.state.get(Journal).note(change);
-    else buffer.state.peek(Journal)?.remove();
+    if (keepsJournals(editor)) buffer.state.get(Journal).note(change);
+    else buffer.state.peek(Journal)?.skip();
   });
+  events.onRead.listen((buffer) => keepsJournals(editor) && buffer.state.get(Journal).noteOrigin());
   events.onOpened.listen(open);
-  events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.restart(true));
+  events.onInputRead.listen((buffer) => wantsJournal(buffer) && buffer.state.get(Journal).startClean());
+  events.onWritingPart.listen((buffer) => wantsJournal(buffer) && buffer.state.get(Journal).preserve());
+  events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.preserve());
   events.onWritten.listen((buffer) => {
     dropRecovered(buffer);
+    if (keepsJournals(editor)) buffer.state.get(Journal).noteOrigin();
     buffer.state.get(Journal).startClean();
   });
   editor.state.get(Workspace).onUnload.listen((buffer) => {
     if (!isDying(editor)) buffer.state.peek(Journal)?.remove();
     buffer.state.drop(Journal);
+  });
+  watchOptions(editor, [...FORMAT_OPTIONS, 'binary', 'fixendofline', 'modified'], ({ buffer }) => {
+    if (buffer.isLoaded && wantsJournal(buffer)) buffer.state.get(Journal).touch();
   });
   watchOptions(editor, ['swapfile', 'key'], ({ buffer }) => restart(buffer));
   watchOptions(
@@ -74,7 +87,7 @@ export const journalService = (editor: Editor): JournalService => ({
 
 export function installJournal(editor: Editor): void {
   const journals = editor.state.get(Journals);
-  const syncAll = (): void => journals.unsynced.forEach((journal) => journal.sync());
+  const syncAll = (): void => [...journals.unsynced].forEach((journal) => journal.sync());
   addCommands(editor, JOURNAL_COMMANDS);
   addFunctions(editor, JOURNAL_FUNCTIONS);
   setDefault(editor, 'directory', `${editor.state.get(DefaultFolder).path.replace(/[, ]/g, '\\$&')}//`);
@@ -84,8 +97,16 @@ export function installJournal(editor: Editor): void {
   const dueAt = (): number =>
     journals.unsynced.size > 0 ? journals.lastWriteAt + editor.options.updatetime : Infinity;
   editor.state.get(Events).chores.push({ dueAt, run: syncAll });
+  const check = (): void => journals.check();
+  const checkAt = (): number => (journals.watched.size > 0 ? journals.lastCheckAt + CHECK_MS : Infinity);
+  editor.state.get(Events).chores.push({ dueAt: checkAt, run: check });
+  editor.state.get(Events).onWait.listen(check);
+  editor.state.get(Shell).onFinished.listen(check);
   editor.onExit.listen(() => {
-    if (isDying(editor)) journals.flush();
+    if (isDying(editor)) {
+      journals.flush();
+      check();
+    }
     for (const { state, options } of editor.buffers.values()) {
       const journal = state.peek(Journal);
       const isKept = isDying(editor)

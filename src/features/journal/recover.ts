@@ -3,8 +3,12 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { clampCursor } from '../../layout/cursor.ts';
 import { applyEdit, replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { succeeds } from '../../platform/file-system.ts';
-import { formatOf } from '../../editor/files/disk-state.ts';
+import { succeeds, unlessFileError } from '../../platform/file-system.ts';
+import { DiskState, type FileReading, formatOf } from '../../editor/files/disk-state.ts';
+import { setBinary } from '../../files/binary.ts';
+import { canonicalEncoding } from '../../files/encodings.ts';
+import { isFileFormat } from '../../files/file-options.ts';
+import { readFile } from '../../files/read-file.ts';
 import { askPassword } from '../../files/encryption/keys.ts';
 import { RecordCipher } from '../../files/encryption/record-cipher.ts';
 import { withTilde } from '../../editor/files/paths.ts';
@@ -22,11 +26,13 @@ import {
   type Batch,
   type Edit,
   editsOf,
-  isBaseOf,
+  fitsBase,
   isFileAsItWas,
   JOURNAL,
 } from './format.ts';
 import { Journal } from './journal.ts';
+import { successorPath } from './journal-file.ts';
+import { editsBetween } from './origin.ts';
 import type { FoundJournal } from './places.ts';
 import { offerRescue } from './rescue.ts';
 
@@ -112,29 +118,71 @@ function textWithGaps(contents: Contents): Lines {
   return Lines.ofLines(lines.filter((line, index) => line !== UNKNOWN_LINE || lines[index - 1] !== UNKNOWN_LINE));
 }
 
+/** Version 1 does not say how the file was read, but the options of its buffer suggest it. */
+function readingOf({ base, last }: Contents): FileReading | undefined {
+  if (base.reading || !last || !isFileFormat(last.format.fileformat)) return base.reading;
+  return {
+    encoding: canonicalEncoding(last.format.fileencoding),
+    format: last.format.fileformat,
+    binary: false,
+    bad: '?',
+  };
+}
+
+/** What the buffer's file gives, before any autocommand, when it is read in a certain way. */
+function textOfFile(buffer: TextBuffer, reading: FileReading): Lines | undefined {
+  const { origin } = buffer.state.get(Journal);
+  if (origin && JSON.stringify(origin.reading) === JSON.stringify(reading)) return origin.text;
+  return unlessFileError(() => readFile(buffer.editor, buffer.path, reading).passage);
+}
+
+/** The text that the edits start from; undefined when neither the journal nor the file has it. */
+function startingText(buffer: TextBuffer, contents: Contents): Lines | undefined {
+  const { base, baseText } = contents;
+  if (base.hasText) return passageOf(baseText);
+  const fitting = (text: Lines | undefined): Lines | undefined =>
+    text && fitsBase(buffer.editor, base, text) ? text : undefined;
+  const isSummed = base.checksum !== undefined;
+  if (!isSummed && !isFileAsItWas(base, buffer)) return undefined;
+  const reading = readingOf(contents);
+  const mayBeBuffer = isSummed || (!base.reading && !buffer.options.modified);
+  return fitting(mayBeBuffer ? buffer.text.passage() : undefined) ?? fitting(reading && textOfFile(buffer, reading));
+}
+
 /** The text that a journal describes, with no change to the buffer; undefined when it has none. */
 export function recoveredText(buffer: TextBuffer, found: FoundJournal): Lines | undefined {
   const contents = readContents(buffer, found);
   if (!contents) return undefined;
-  const { base, baseText, edits } = contents;
-  if (!base.hasText && !isBaseOf(base, buffer)) return textWithGaps(contents);
-  const text = new PieceTable(base.hasText ? passageOf(baseText) : buffer.text.passage());
-  for (const edit of edits) applyToText(text, edit);
+  const start = startingText(buffer, contents);
+  if (!start) return textWithGaps(contents);
+  const text = new PieceTable(start);
+  for (const edit of contents.edits) applyToText(text, edit);
   return text.passage();
 }
 
-function replay(buffer: TextBuffer, { base, baseText, edits, last }: Contents): void {
+function replay(buffer: TextBuffer, start: Lines, { edits, last }: Contents): void {
   const { editor, options } = buffer;
   closeUndoStep(editor);
-  if (!isBaseOf(base, buffer)) applyEdit(buffer, 1, buffer.lineCount, passageOf(baseText));
+  for (const { first, removed, inserted } of editsBetween(buffer.text.passage(), start))
+    applyEdit(buffer, first, removed.lineCount, inserted);
   for (const edit of edits) {
     if ('lines' in edit) applyEdit(buffer, edit.first, edit.count, edit.lines);
     else replaceBytes(buffer, edit, edit.count, edit.bytes);
   }
   closeUndoStep(editor);
   if (!last) return;
-  const { fileformat, fileencoding, bomb, endofline, endoffile } = last.format;
-  Object.assign(options, { fileformat, fileencoding, bomb, endofline, endoffile });
+  const {
+    fileformat,
+    fileencoding,
+    bomb,
+    endofline,
+    endoffile,
+    binary,
+    fixendofline = options.fixendofline,
+  } = last.format;
+  Object.assign(options, { fileformat, fileencoding, bomb, endofline, endoffile, fixendofline });
+  setBinary(buffer, binary);
+  buffer.state.get(DiskState).lineWithoutBreak = 0;
   buffer.isEmpty = last.isEmpty && buffer.text.byteCount === 1;
   editor.window.moveTo(last.cursor);
   clampCursor(editor.window);
@@ -158,16 +206,18 @@ export function recover(editor: Editor, found: FoundJournal): void {
   const [before, wasModified] = [sum(), buffer.options.modified];
   messages.show(`Using swap file "${withTilde(editor, found.path)}"`);
   const contents = readContents(buffer, found);
-  const isStale = contents !== undefined && !isBaseOf(contents.base, buffer);
-  const isOrphaned = isStale && !contents.base.hasText;
+  const start = contents && startingText(buffer, contents);
+  const isOrphaned = contents !== undefined && !start;
   if (isOrphaned && offerRescue(buffer)) return;
   if (isOrphaned && !isAlreadySaved(buffer, contents)) return showOrphanedEdits(editor, contents);
-  if (contents && !isOrphaned) replay(buffer, contents);
+  const isStale = contents && !fitsBase(editor, contents.base, buffer.text.passage());
+  if (contents && start) replay(buffer, start, contents);
   const isSame = !wasModified && sum() === before;
   if (isStale && !isSame && !isFileAsItWas(contents.base, buffer))
     messages.warn('E308: Warning: Original file may have been changed');
   if (contents?.isDamaged) messages.warn('The end of the swap file is damaged, so the last change may be missing.');
   buffer.options.modified = !isSame;
+  if (!isSame) buffer.state.get(Journal).touch();
   if (!found.isRunning) buffer.state.get(Journal).recoveredFrom = found.path;
   if (isSame && !isOrphaned && !contents?.isDamaged) dropRecovered(buffer);
   messages.show(
@@ -178,6 +228,7 @@ export function recover(editor: Editor, found: FoundJournal): void {
 export function dropRecovered(buffer: TextBuffer): void {
   const journal = buffer.state.get(Journal);
   const { recoveredFrom } = journal;
-  if (recoveredFrom) succeeds(() => buffer.editor.host.files.remove(recoveredFrom));
+  for (const path of recoveredFrom ? [recoveredFrom, successorPath(recoveredFrom)] : [])
+    succeeds(() => buffer.editor.host.files.remove(path));
   journal.recoveredFrom = undefined;
 }
