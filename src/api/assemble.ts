@@ -42,6 +42,7 @@ import { installExplorer } from '../extras/explorer/index.ts';
 import { installFileActions } from '../extras/file-actions/index.ts';
 import { installPrint } from '../features/print/index.ts';
 import { installPromptBuffers } from '../features/prompt-buffer/index.ts';
+import { installCompressed } from '../extras/compressed/index.ts';
 import { installGitSigns } from '../extras/git-signs/index.ts';
 import { installFinder } from '../extras/finder/index.ts';
 import { installBracketHighlight } from '../extras/bracket-highlight/index.ts';
@@ -93,6 +94,7 @@ const PARTS: readonly ((editor: Editor) => void)[] = [
   installFileActions,
   installPrint,
   installPromptBuffers,
+  installCompressed,
   installGitSigns,
   installFinder,
   installBracketHighlight,

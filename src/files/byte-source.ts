@@ -42,6 +42,16 @@ export function readRest(editor: Editor, read: (into: Buffer) => number, limit =
 export const sourceOfFile = (editor: Editor, file: OpenFile): ByteSource =>
   file.info().kind === 'file' ? file.read : sourceOfBuffer(readRest(editor, file.read));
 
+/** Fewer than `length` bytes only at the end of the source. */
+export function readFully(source: ByteSource, position: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  let done = 0;
+  for (let count = 1; done < length && count > 0; done += count) {
+    count = source(bytes.subarray(done, done + 64 * CHUNK_BYTES), position + done);
+  }
+  return bytes.subarray(0, done);
+}
+
 export function firstBytes(source: ByteSource, count: number): Bytes {
   const start = Buffer.allocUnsafe(count);
   return fromBuffer(start.subarray(0, source(start, 0)));

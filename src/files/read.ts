@@ -16,7 +16,8 @@ import { DiskState, FileEvents, formatOf, isNeverRead } from '../editor/files/di
 import { codecFor } from './encodings.ts';
 import { type FileCommand, type FileOptions, parseFileOptions, spellCommand } from './file-options.ts';
 import { folderOf, isFolder, tailOf } from '../editor/files/paths.ts';
-import { type FileText, isMissing, readFile, readSource, whyUnreadable } from './read-file.ts';
+import { OwnPacking, Packers, type Unpacked } from './packing.ts';
+import { type FileText, isMissing, readFile, readSource, readUnpacked, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
 import { withContext } from '../editor/context.ts';
 
@@ -32,6 +33,7 @@ export function loadBuffer(buffer: TextBuffer, command = PLAIN_COMMAND): void {
   const { editor } = buffer;
   const options = parseFileOptions(command.fileOptions);
   buffer.state.drop(DiskState);
+  buffer.state.drop(OwnPacking);
   buffer.isLoaded = true;
   const { changedTick } = buffer;
   setText(buffer, Lines.EMPTY);
@@ -91,6 +93,7 @@ function adoptFileOptions(buffer: TextBuffer, { binary, format, encoding }: File
 function loadFile(buffer: TextBuffer, options: FileOptions, command: FileCommand): void {
   const { editor, path } = buffer;
   if (isFolder(editor, path) && editor.state.get(FileEvents).folderReaders.all.some((read) => read(buffer))) return;
+  if (editor.state.get(Packers).ofArchives.all.some((load) => load(buffer, command))) return;
   const problem = whyUnreadable(editor, path);
   if (problem) return remarkOn(editor, buffer.name, problem);
   if (!isMissing(editor, path)) return loadExisting(buffer, options, command);
@@ -129,6 +132,14 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   if (!text.isPartial) fireAfterReading(buffer, command);
 }
 
+/** For a buffer that is being loaded from something other than a file. */
+export function loadBytes(buffer: TextBuffer, unpacked: Unpacked, command: FileCommand): void {
+  const options = parseFileOptions(command.fileOptions);
+  const text = readUnpacked(buffer.editor, unpacked, { ...options, packedName: buffer.path });
+  adoptText(buffer, text, options, undefined);
+  if (!text.isPartial) fireAfterReading(buffer, command);
+}
+
 function adoptText(buffer: TextBuffer, text: FileText, options: FileOptions, info: FileInfo | undefined): void {
   setText(buffer, text.passage);
   text.report(buffer.options.buftype === 'help' ? tailOf(buffer.name) : buffer.name);
@@ -137,8 +148,9 @@ function adoptText(buffer: TextBuffer, text: FileText, options: FileOptions, inf
   // A key from `-x` is meant for the file, but one that is left over from another file is not.
   if (!text.wasEncrypted && !buffer.editor.isStarting) buffer.options.key = '';
   const disk = buffer.state.get(DiskState);
-  const { encoding, format } = text;
-  const isPlain = !text.isPartial && !text.wasEncrypted && codecFor(buffer.editor, encoding) !== undefined;
+  const { encoding, format, packing } = text;
+  if (info?.size) Object.assign(buffer.state.get(OwnPacking), { path: buffer.path, packing });
+  const isPlain = !text.isPartial && !text.wasEncrypted && !packing && codecFor(buffer.editor, encoding) !== undefined;
   disk.settle(buffer);
   disk.info = disk.noticed = info;
   disk.reading = isPlain ? { encoding, format, binary: buffer.options.binary, bad: options.bad ?? '?' } : undefined;

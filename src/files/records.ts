@@ -6,7 +6,7 @@ import { CHUNK_BYTES, Lines } from '../text/lines.ts';
 import { Piece } from '../text/piece.ts';
 import type { Editor } from '../editor/editor.ts';
 import { unlessFileError, using } from '../platform/file-system.ts';
-import { type ByteSource, firstBytes, lineChunks, sourceOfBuffer } from './byte-source.ts';
+import { type ByteSource, firstBytes, lineChunks, readFully, sourceOfBuffer } from './byte-source.ts';
 import type { ByteSink } from './encode.ts';
 import { LineCutter } from './line-ends.ts';
 import { readBytes } from './whole-file.ts';
@@ -75,15 +75,6 @@ function* packed(parts: readonly Bytes[]): Generator<Bytes> {
     waiting += part;
   }
   yield waiting;
-}
-
-function readFully(source: ByteSource, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  let done = 0;
-  for (let count = 1; done < length && count > 0; done += count) {
-    count = source(bytes.subarray(done, done + 64 * CHUNK_BYTES), position + done);
-  }
-  return bytes.subarray(0, done);
 }
 
 function parseHead(json: Bytes): unknown {

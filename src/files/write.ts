@@ -23,6 +23,7 @@ import { canonicalEncoding, codecFor, UTF8 } from './encodings.ts';
 import { cipherTag, encrypting } from './encryption/keys.ts';
 import { type FileOptions, parseFileOptions, spellCommand } from './file-options.ts';
 import { folderOf, fullPath } from '../editor/files/paths.ts';
+import { OwnPacking, type Packing, packingOf } from './packing.ts';
 import { isWriteProtected } from './read.ts';
 import { appendToFile, CannotOpen, type Producer, replaceFile, type WriteMethod } from './replace-file.ts';
 import { describeWrite, newFileTag, quotedName } from './report.ts';
@@ -70,6 +71,7 @@ class Writing {
   private readonly isOwnFile: boolean;
   private readonly isWhole: boolean;
   private range: LineRange;
+  private packing: Packing | undefined = undefined;
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -173,7 +175,9 @@ class Writing {
     const { editor } = buffer;
     const results: Encoded[] = [];
     const how = { ...this.options, range: this.range, appends: request.appends, force: request.force };
-    const produce: Producer = (sink) => results.unshift(encode(buffer, how, encrypting(buffer, sink)));
+    const packing = (this.packing = packingOf(buffer, path, request.appends ?? false));
+    const plain: Producer = (sink) => results.unshift(encode(buffer, how, encrypting(buffer, sink)));
+    const produce: Producer = packing ? (sink) => packing.pack(plain, sink, request.appends ?? false) : plain;
     const syncs = editor.options.fsync;
     if (this.isOwnFile && this.family === 'FileWrite') editor.state.get(FileEvents).onWritingPart.emit(buffer);
     try {
@@ -201,7 +205,7 @@ class Writing {
     const about = describeWrite(
       editor,
       written,
-      kindTag,
+      this.packing ? `${kindTag}[${this.packing.name}]` : kindTag,
       cipherTag(this.buffer),
       this.request.appends ? 'appended' : 'written',
     );
@@ -212,6 +216,7 @@ class Writing {
     const { buffer } = this;
     const { editor, options } = buffer;
     if (this.isOwnFile) this.noteFile();
+    if (this.isOwnFile) Object.assign(buffer.state.get(OwnPacking), { path: this.path, packing: this.packing });
     if (this.isOwnFile && this.request.force && !editor.options.cpoptions.includes('Z')) options.readonly = false;
     if (!this.saves) return;
     if (options.modified) buffer.changedTick++;
@@ -229,7 +234,7 @@ class Writing {
     const { encoding = canonicalEncoding(options.fileencoding), binary = options.binary } = this.options;
     // Reading would take these for a byte order mark, and for no line at all.
     const losesEnds = buffer.line(1).startsWith(UTF8.bom) || (!endsWithBreak && buffer.line(buffer.lineCount) === '');
-    const isPlain = !losesEnds && options.key === '' && codecFor(editor, encoding) !== undefined;
+    const isPlain = !losesEnds && !this.packing && options.key === '' && codecFor(editor, encoding) !== undefined;
     return isPlain ? { encoding, format, binary, bad: 'keep' } : undefined;
   }
 

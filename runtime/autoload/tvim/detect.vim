@@ -51,6 +51,12 @@ function! s:TypeOfName(path) abort
 endfunction
 
 function! tvim#detect#ByName(path) abort
+  " A compressed file, and a member of an archive, have the type of the name within.
+  let inner = substitute(a:path, '\C^\%(zip\|tar\)file://.\{-}::\|[^/]\zs\.\%(gz\|bz[23]\|xz\|zst\|lz4\=\|lzma\|Z\)$', '', '')
+  if inner !=# a:path
+    execute 'doautocmd <nomodeline> filetypedetect BufRead' fnameescape(inner)
+    return
+  endif
   let type = s:TypeOfName(a:path)
   if type !=# ''
     execute 'setfiletype' type

@@ -133,7 +133,7 @@ function readingOf({ base, last }: Contents): FileReading | undefined {
 function textOfFile(buffer: TextBuffer, reading: FileReading): Lines | undefined {
   const { origin } = buffer.state.get(Journal);
   if (origin && JSON.stringify(origin.reading) === JSON.stringify(reading)) return origin.text;
-  return unlessFileError(() => readFile(buffer.editor, buffer.path, reading).passage);
+  return unlessFileError(() => readFile(buffer.editor, buffer.path, { ...reading, packedName: undefined }).passage);
 }
 
 /** The text that the edits start from; undefined when neither the journal nor the file has it. */

@@ -21,7 +21,8 @@ export function offerRescue(buffer: TextBuffer): boolean {
   if (editor.isBatch) editor.host.writeError(`${warning}\n`);
   const choice = editor.isBatch ? 2 : confirm(editor, warning, ['&Load that text', '&Not now', '&Delete it']);
   if (choice === 3) succeeds(() => files.remove(path));
-  const text = choice === 1 && unlessFileError(() => readFile(editor, path, { keepsKey: true }));
+  const text =
+    choice === 1 && unlessFileError(() => readFile(editor, path, { keepsKey: true, packedName: buffer.path }));
   if (!text) return false;
   applyEdit(buffer, 1, buffer.lineCount, text.passage);
   adoptFormat(buffer, text, {});
