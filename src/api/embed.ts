@@ -19,7 +19,6 @@ import { toBuffer, toBytes, toUnicode } from '../base/bytes.ts';
 import { Exit } from '../base/errors.ts';
 import { parseKeys } from '../base/keys.ts';
 import { Lines } from '../text/lines.ts';
-import { PieceTable } from '../text/piece-table.ts';
 import { parseCommandLine } from './arguments.ts';
 import { assemble } from './assemble.ts';
 import { startUp } from './startup.ts';
@@ -129,7 +128,6 @@ export function embed({ text = '', rows = 24, columns = 80, host }: EditorSettin
   const editor = assemble(embeddedHost(system));
   const size = `set nomore shortmess+=I lines=${Math.trunc(rows)} columns=${Math.trunc(columns)}`;
   startUp(editor, parseCommandLine(['-u', 'NONE', '-i', 'NONE', '-N', '-n', '--not-a-term', '--cmd', size]));
-  editor.buffer.text = new PieceTable(Lines.ofLines(toBytes(text).split('\n')));
-  editor.buffer.isEmpty = text === '';
+  if (text !== '') editor.buffer.reset(Lines.ofLines(toBytes(text).split('\n')));
   return new Embedded(editor);
 }

@@ -1,15 +1,16 @@
 // Joining lines.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor } from '../layout/cursor.ts';
-import { checkEditable, replaceLines } from '../editor/edit.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
-import { moveMarks } from '../editor/marks/mark-moves.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
-import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd } from '../base/bytes.ts';
 import { codeAt, lastCluster } from '../base/utf8.ts';
 import { commentParts, hasFormatFlag, leaderOf } from './comments.ts';
+import type { Line } from '../text/position.ts';
+import { EditList } from '../text/edit-list.ts';
+import { applyEdit } from '../editor/edit.ts';
+import { Lines } from '../text/lines.ts';
 
 interface JoinStyle {
   /** `gJ`: no blank is added or removed. */
@@ -97,27 +98,23 @@ function joinTexts(buffer: TextBuffer, lines: readonly Bytes[], style: JoinStyle
   return { text: texts.join(''), parts };
 }
 
-/** Marks stay with their chars; one in the blanks that were dropped goes to the start of the text. */
-function moveMarksIntoLine(buffer: TextBuffer, first: number, parts: readonly Part[]): void {
-  moveMarks(buffer, (mark) => {
-    if (mark.line <= first || mark.line >= first + parts.length) return mark;
-    const { dropped, spaces, col } = parts[mark.line - first];
-    const removed = dropped - spaces;
-    const shift = col - dropped;
-    const moved = shift < 0 && mark.col <= -shift ? 0 : Math.max(mark.col, removed) + shift;
-    return { ...mark, line: first, col: moved };
-  });
+/** Each line break, with the blanks after it, gives way to spaces. */
+function seamsOf(first: Line, lines: readonly Bytes[], parts: readonly Part[]): EditList {
+  const edits = new EditList();
+  for (let index = 1; index < parts.length; index++) {
+    const { dropped, spaces } = parts[index];
+    const from = { line: first + index - 1, col: lines[index - 1].length };
+    edits.add(from, { line: first + index, col: dropped }, ' '.repeat(spaces));
+  }
+  return edits;
 }
 
 /** Makes one line of `count` lines from `first` on, and puts the cursor at the last seam. */
-export function joinLines(window: Window, first: number, count: number, style: JoinStyle = {}): void {
+export function joinLines(window: Window, first: Line, count: number, style: JoinStyle = {}): void {
   const { buffer, editor } = window;
   const lines = buffer.text.lines(first, first + count - 1, () => editor.poll());
   const { text, parts } = joinTexts(buffer, lines, style);
-  checkEditable(buffer);
-  openUndoStep(buffer);
-  moveMarksIntoLine(buffer, first, parts);
-  replaceLines(buffer, first, count, [text]);
+  applyEdit(buffer, first, count, Lines.ofLine(text), seamsOf(first, lines, parts));
   const firstSeam = { line: first, col: lines[0].length };
   noteChange(buffer, count > 1 ? { line: first + 1, col: 0 } : firstSeam);
   if (!style.keepsChangeMarks) setChangeMarks(buffer, firstSeam, { line: first, col: text.length });

@@ -1,7 +1,7 @@
-import { addedLines, type Change, type LineMap, mapLine, movesLines } from '../text/change.ts';
+import { addedLines, type Change, mapLine, movesLines } from '../text/change.ts';
 
 /** `:substitute` splits a line by adding lines above it: its marks stay in the first, but `:global` goes to the last. */
-export const SPLIT_FROM_ABOVE: LineMap = (line) => line;
+export const SPLIT_FROM_ABOVE = (line: number): number => line;
 
 /** The lines that `:global` has yet to visit. They follow each change, at a cost that does not grow with their number. */
 export class MarkedLines {
@@ -48,7 +48,8 @@ export class MarkedLines {
     let index = this.indexOf(change.first);
     for (let lowest = change.first; index < this.lines.length && this.lineAt(index) < end; index++) {
       const line = this.lineAt(index);
-      const moved = change.lineMap === SPLIT_FROM_ABOVE ? line + addedLines(change) : (mapLine(change, line) ?? 0);
+      const moved =
+        change.moves?.movedTo === SPLIT_FROM_ABOVE ? line + addedLines(change) : (mapLine(change, line) ?? 0);
       // A line that `:move` takes elsewhere loses its mark.
       if (moved < lowest || moved >= change.first + change.inserted.lineCount) this.isGone[index] = 1;
       else lowest = moved;

@@ -13,6 +13,7 @@ import { clusterWidth } from '../base/width.ts';
 import { rewriteLines, blockSliceOf, spaces } from './block.ts';
 import { type BlockColumns, charExtent, type Region } from './region.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
+import { LineMoves } from '../text/line-moves.ts';
 
 /** Stands for a line break in place of a char: in a block it splits each line. */
 export const LINE_BREAK: Bytes = '\n';
@@ -37,9 +38,12 @@ function overwriteBlock(window: Window, region: Region, block: BlockColumns, cha
     lines.push(...overwrittenLine(window, line, block, char, fills).split(LINE_BREAK));
     window.editor.checkInterrupt();
   }
+  const count = end.line - start.line + 1;
   // Vim leaves a mark one line above the text that it was on.
-  const lineMap = char === LINE_BREAK ? (line: number): number => Math.max(line, 2 * line - start.line - 1) : undefined;
-  applyEdit(window.buffer, start.line, end.line - start.line + 1, Lines.ofLines(lines), undefined, lineMap);
+  const moves = new LineMoves();
+  for (let line = start.line + 2; line <= start.line + (lines.length - count) + 1; line++)
+    moves.add(Math.min(line, end.line + 1), 1, 0);
+  applyEdit(window.buffer, start.line, count, Lines.ofLines(lines), undefined, moves);
   return { ...end, line: start.line + lines.length - 1 };
 }
 

@@ -3,6 +3,7 @@ import { checkEditable } from '../editor/edit.ts';
 import { openUndoStep } from '../editor/undo.ts';
 import { Lines } from '../text/lines.ts';
 import { rememberOriginalLine } from './undo-line.ts';
+import { changeOfLines } from '../text/change.ts';
 
 /**
  * Makes lines part of the open undo step without changing them. A command that turns out to change nothing still
@@ -12,7 +13,7 @@ export function saveLines(buffer: TextBuffer, first: number, count: number): voi
   checkEditable(buffer);
   openUndoStep(buffer);
   const lines = count === 0 ? Lines.EMPTY : buffer.text.passage(first, first + count - 1);
-  const change = { first, removed: lines, inserted: lines, span: undefined, lineMap: undefined };
+  const change = changeOfLines(first, lines, lines);
   buffer.undo.record(change);
   rememberOriginalLine(buffer, change);
 }

@@ -1,6 +1,6 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { ChangeLog } from '../text/change-log.ts';
-import { addedLines } from '../text/change.ts';
+import { addedLines, changeOfLines } from '../text/change.ts';
 import { saveLines } from './undo-extent.ts';
 
 /**
@@ -38,12 +38,6 @@ export class MergedEdits {
       end += addedLines(change);
     }
     changes.cut(index);
-    changes.add({
-      first,
-      removed,
-      inserted: buffer.text.passage(first, end - 1),
-      span: undefined,
-      lineMap: undefined,
-    });
+    changes.add(changeOfLines(first, removed, buffer.text.passage(first, end - 1)));
   }
 }

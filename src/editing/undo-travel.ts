@@ -1,7 +1,7 @@
 // Undoing and redoing steps: the text, the marks and where the cursor lands.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor, moveToLine } from '../layout/cursor.ts';
-import { changeText, checkEditable } from '../editor/edit.ts';
+import { announceChange, checkEditable, replayText } from '../editor/edit.ts';
 import { pushJump } from '../editor/marks/jumps.ts';
 import { isLocalMarkName } from '../editor/marks/marks.ts';
 import { type UndoMemo, UndoSteps } from '../editor/undo.ts';
@@ -10,6 +10,7 @@ import { addedLines, type Change } from '../text/change.ts';
 import type { Lines } from '../text/lines.ts';
 import { clamp, type Position } from '../text/position.ts';
 import type { UndoStep } from '../text/undo-tree.ts';
+import { LineMoves } from '../text/line-moves.ts';
 
 export type UndoMove = UndoStep<UndoMemo>;
 
@@ -80,12 +81,10 @@ function swapMemo(buffer: TextBuffer, memo: UndoMemo, marks: UndoMemo['marks']):
   [buffer.options.modified, memo.modified] = [memo.modified, buffer.options.modified];
 }
 
-const nowhere = (): undefined => undefined;
-
 /** Applies `count` lines giving way to `lines`, outside the undo history. */
-function replay(buffer: TextBuffer, first: number, count: number, lines: Lines): Change {
-  const change = changeText(buffer, first, count, lines, undefined, count === lines.lineCount ? undefined : nowhere);
-  if (count + lines.lineCount > 0) buffer.editor.onChange.emit(buffer, change);
+function replay(buffer: TextBuffer, first: number, count: number, lines: Lines, moves?: LineMoves): Change {
+  const change = replayText(buffer, first, count, lines, moves);
+  if (count + lines.lineCount > 0) announceChange(buffer, change);
   return change;
 }
 
@@ -100,8 +99,12 @@ function cross(window: Window, step: UndoMove, direction: 'undo' | 'redo', tally
   const made = step.changes.list();
   const changes =
     direction === 'undo'
-      ? made.reverse().map(({ first, inserted, removed }) => replay(buffer, first, inserted.lineCount, removed))
-      : made.map(({ first, inserted, removed }) => replay(buffer, first, removed.lineCount, inserted));
+      ? made
+          .reverse()
+          .map(({ first, inserted, removed, moves }) =>
+            replay(buffer, first, inserted.lineCount, removed, moves?.invert()),
+          )
+      : made.map(({ first, inserted, removed, moves }) => replay(buffer, first, removed.lineCount, inserted, moves));
   steps.isTravelling = false;
   for (const { inserted, removed } of changes) {
     tally.inserted += inserted.lineCount;

@@ -1,8 +1,10 @@
 import { newScope } from '../vimscript/dict.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { CharSet } from '../base/char-set.ts';
+import { Anchors } from '../text/anchors.ts';
+import { Lines } from '../text/lines.ts';
 import { PieceTable } from '../text/piece-table.ts';
-import type { Position } from '../text/position.ts';
+import type { Line, Position } from '../text/position.ts';
 import { UndoTree } from '../text/undo-tree.ts';
 import type { TabStops } from '../base/width.ts';
 import type { Editor } from './editor.ts';
@@ -46,7 +48,7 @@ export class TextBuffer {
   /** What `:write` with no file name does, in a buffer that stands for something else than one file. */
   ownWriter: (() => void) | undefined = undefined;
   /** Set while scripts listen to its changes. It is told of each one beforehand, with how many lines that adds. */
-  beforeChange: ((first: number, added: number) => void) | undefined = undefined;
+  beforeChange: ((first: Line, added: number) => void) | undefined = undefined;
   job: BufferJob | undefined = undefined;
   /** It was current at some time, so it has taken its options from the global values. */
   wasEntered = true;
@@ -54,13 +56,15 @@ export class TextBuffer {
   wasLoaded = false;
   /** When it was last entered, in seconds since 1970. */
   lastUsed = 0;
-  text = new PieceTable();
+  private table = new PieceTable();
+  /** A transaction with edits that the text does not have yet. */
+  pending: { flush(): void } | undefined = undefined;
+  readonly anchors = new Anchors((mover) => this.editor.onMove.emit(this, mover));
   /** The buffer has no lines, which shows as one empty line and is written as an empty file. */
   isEmpty = true;
   undo = new UndoTree<UndoMemo>();
   changedTick = 1;
-  /** By name: `a` to `z`, and `[ ] < > . ^ "`. */
-  readonly marks = new Map<string, Position>();
+  private readonly markTable = new Map<string, Position>();
   /** The values in effect, for global-local options too. */
   readonly options: BufferOptions;
   /** The global-local options that have a local value. */
@@ -98,12 +102,31 @@ export class TextBuffer {
     this.fullPath = path;
   }
 
+  get text(): PieceTable {
+    this.pending?.flush();
+    return this.table;
+  }
+
+  /** By name: `a` to `z`, and `[ ] < > . ^ "`. */
+  get marks(): Map<string, Position> {
+    this.pending?.flush();
+    return this.markTable;
+  }
+
+  /** Loads or unloads the text. That is no change: nothing moves, and undo does not know of it. */
+  reset(lines = Lines.EMPTY): void {
+    this.pending?.flush();
+    this.isEmpty = lines.lineCount === 0;
+    this.table = new PieceTable(this.isEmpty ? undefined : lines);
+    this.editor.onReset.emit(this);
+  }
+
   get lineCount(): number {
     return this.text.lineCount;
   }
 
   /** Counts from 1; a line outside the text reads as empty. */
-  line(lineNumber: number): Bytes {
+  line(lineNumber: Line): Bytes {
     return this.text.line(lineNumber);
   }
 }

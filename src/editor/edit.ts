@@ -1,9 +1,11 @@
-// Every change to a buffer's text goes through `applyEdit`; the other functions here are short ways to call it.
+// Every change to a buffer's text is made and announced here.
 import type { Bytes } from '../base/bytes.ts';
-import type { Change, LineMap, Span } from '../text/change.ts';
 import { fail } from '../base/errors.ts';
+import type { Change } from '../text/change.ts';
+import { EditList, endOfText } from '../text/edit-list.ts';
+import { LineMoves } from '../text/line-moves.ts';
 import { Lines } from '../text/lines.ts';
-import type { Position } from '../text/position.ts';
+import type { Line, Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import { openUndoStep } from './undo.ts';
 
@@ -14,65 +16,104 @@ export function checkEditable({ editor, options }: TextBuffer): void {
 }
 
 /**
- * Replaces `count` lines from `first` on with `inserted`, as part of the open undo step. Bulk work passes one large
- * passage, with a `lineMap` when lines move or vanish inside it. The caller places the cursor and the `[ ]` marks.
+ * Replaces `count` lines from `first` on with `inserted`, as part of the open undo step.
+ * The caller places the cursor and the `[ ]` marks.
  */
 export function applyEdit(
   buffer: TextBuffer,
-  first: number,
+  first: Line,
   count: number,
   inserted: Lines,
-  span?: Span,
-  lineMap?: LineMap,
+  edits?: EditList,
+  moves?: LineMoves | ((line: Line) => Line | undefined),
 ): Change {
   checkEditable(buffer);
+  if (typeof moves !== 'function') return recordEdit(buffer, first, count, inserted, edits, moves);
+  const steps = new LineMoves().add(first, inserted.lineCount, count);
+  steps.movedTo = moves;
+  return recordEdit(buffer, first, count, inserted, edits, steps);
+}
+
+/** Like `applyEdit`, for an edit that was checked when it began. */
+export function recordEdit(
+  buffer: TextBuffer,
+  first: Line,
+  count: number,
+  inserted: Lines,
+  edits: EditList | undefined,
+  moves: LineMoves | undefined,
+): Change {
   openUndoStep(buffer);
   const empties = inserted.lineCount === 0 && count >= buffer.lineCount;
   const change = empties
-    ? changeText(buffer, 1, buffer.lineCount, Lines.ofLine(''), undefined, () => undefined)
-    : changeText(buffer, first, count, inserted, span, lineMap);
+    ? splice(buffer, 1, buffer.lineCount, Lines.ofLine(''), undefined, moves ?? new LineMoves().add(1, 0, count))
+    : splice(buffer, first, count, inserted, edits, moves);
   buffer.undo.record(change);
   buffer.isEmpty = empties;
   buffer.options.modified = true;
-  buffer.editor.onChange.emit(buffer, change);
-  return change;
+  return announceChange(buffer, change);
 }
 
-/** The part of an edit that undo shares. */
-export function changeText(
+/** A change that undo does not record, and that leaves 'modified' alone, as when a terminal shows more. */
+export const changeText = (buffer: TextBuffer, first: Line, count: number, inserted: Lines): Change =>
+  announceChange(buffer, splice(buffer, first, count, inserted, undefined, undefined));
+
+/** For undo and redo, which call `announceChange` themselves. `moves` is for a change that stood for several. */
+export function replayText(buffer: TextBuffer, first: Line, count: number, lines: Lines, moves?: LineMoves): Change {
+  const added = lines.lineCount - count;
+  if (moves?.growth === added && !moves.movedTo) return splice(buffer, first, count, lines, undefined, moves);
+  // Unless as many lines come as go, all the old ones count as deleted.
+  const gone = added === 0 ? undefined : new LineMoves().add(first, lines.lineCount, count);
+  return splice(buffer, first, count, lines, undefined, gone);
+}
+
+function splice(
   buffer: TextBuffer,
-  first: number,
+  first: Line,
   count: number,
   inserted: Lines,
-  span?: Span,
-  lineMap?: LineMap,
+  edits: EditList | undefined,
+  moves: LineMoves | undefined,
 ): Change {
   buffer.beforeChange?.(first, inserted.lineCount - count);
   const removed = buffer.text.splice(first, count, inserted);
   buffer.changedTick++;
-  return { first, removed, inserted, span, lineMap };
+  return { first, removed, inserted, edits, moves };
 }
 
-export function setLine(buffer: TextBuffer, line: number, text: Bytes): void {
+export function announceChange(buffer: TextBuffer, change: Change): Change {
+  buffer.anchors.follow(change);
+  buffer.editor.onChange.emit(buffer, change);
+  return change;
+}
+
+export function setLine(buffer: TextBuffer, line: Line, text: Bytes): void {
   applyEdit(buffer, line, 1, Lines.ofLine(text));
 }
 
 /** Replaces `count` bytes within one line. */
 export function replaceBytes(buffer: TextBuffer, { line, col }: Position, count: number, text: Bytes): void {
   const old = buffer.line(line);
-  const span = { col, removed: Math.max(0, Math.min(count, old.length - col)), inserted: text.length };
-  applyEdit(buffer, line, 1, Lines.ofLine(old.slice(0, col) + text + old.slice(col + count)), span);
+  const edits = EditList.inLine(line, col, Math.max(0, Math.min(count, old.length - col)), text.length);
+  applyEdit(buffer, line, 1, Lines.ofLine(old.slice(0, col) + text + old.slice(col + count)), edits);
 }
 
-export function replaceLines(buffer: TextBuffer, first: number, count: number, lines: readonly Bytes[]): void {
+/** Joins and splits lines, in which "\n" in `text` breaks the line. The marks after `to` stay with their chars. */
+export function replaceRange(buffer: TextBuffer, from: Position, to: Position, text: Bytes): void {
+  const lines = (buffer.line(from.line).slice(0, from.col) + text + buffer.line(to.line).slice(to.col)).split('\n');
+  const edits = EditList.of({ from, to, newEnd: endOfText(from, text) });
+  applyEdit(buffer, from.line, to.line - from.line + 1, Lines.ofLines(lines), edits);
+}
+
+export function replaceLines(buffer: TextBuffer, first: Line, count: number, lines: readonly Bytes[]): void {
   applyEdit(buffer, first, count, Lines.ofLines(lines));
 }
 
 /** `after` is 0 for the top. */
-export function insertLines(buffer: TextBuffer, after: number, lines: readonly Bytes[]): void {
+export function insertLines(buffer: TextBuffer, after: Line, lines: readonly Bytes[]): void {
   applyEdit(buffer, after + 1, 0, Lines.ofLines(lines));
 }
 
-export function deleteLines(buffer: TextBuffer, first: number, count: number): void {
+export function deleteLines(buffer: TextBuffer, first: Line, count: number): void {
   applyEdit(buffer, first, count, Lines.EMPTY);
 }

@@ -2,6 +2,7 @@ import type { Builtin } from '../vimscript/builtin.ts';
 import { newScope, type VimDict } from '../vimscript/dict.ts';
 import type { Value } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
+import type { Mover } from '../text/anchors.ts';
 import type { Change } from '../text/change.ts';
 import { Interrupt } from '../base/errors.ts';
 import type { WidthRules } from '../base/width.ts';
@@ -42,6 +43,10 @@ export class Editor {
 
   /** After every change of any buffer's text, by undo too. */
   readonly onChange = new Signal<TextBuffer, Change>();
+  /** Before `onChange`, if lines came, went or were joined: the time to move the places that lie in that buffer. */
+  readonly onMove = new Signal<TextBuffer, Mover>();
+  /** After a buffer's text was loaded or unloaded. */
+  readonly onReset = new Signal<TextBuffer>();
   /** Now and then in long work, and before every wait. */
   readonly onPoll = new Signal();
   /** Once, after VimLeave. */

@@ -1,7 +1,6 @@
 // Loading a buffer from its file.
 import type { Bytes } from '../base/bytes.ts';
 import { Lines } from '../text/lines.ts';
-import { PieceTable } from '../text/piece-table.ts';
 import { fire, hasAutocommands, type EventSubject } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -59,8 +58,7 @@ const subjectOf = (buffer: TextBuffer, command: FileCommand): EventSubject => ({
 
 /** Gives a buffer its first text, which is no change. */
 export function setText(buffer: TextBuffer, passage: Lines): void {
-  buffer.isEmpty = passage.lineCount === 0;
-  buffer.text = new PieceTable(buffer.isEmpty ? undefined : passage);
+  buffer.reset(passage);
   buffer.changedTick++;
 }
 

@@ -53,7 +53,8 @@ export class LongLines {
     return found;
   }
 
-  follow({ first, removed, inserted, span }: Change): void {
+  follow({ first, removed, inserted, edits }: Change): void {
+    const span = edits?.span;
     this.known = this.known.filter((one) => {
       if (one.line >= first + removed.lineCount) one.line += inserted.lineCount - removed.lineCount;
       else if (one.line === first && span) one.forgetFrom(span.col);

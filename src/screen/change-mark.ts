@@ -48,9 +48,10 @@ function draw(grid: Grid, editor: Editor, { line, cells, end }: OldLine): boolea
 
 export function showChangeMarks(editor: Editor): void {
   let old: OldLine | undefined;
-  editor.onChange.listen((buffer, { first, removed, span }) => {
+  editor.onChange.listen((buffer, { first, removed, edits }) => {
     if (isInserting(editor.mode) || !editor.options.cpoptions.includes('$')) return;
     old = undefined;
+    const span = edits?.span;
     if (!span || span.removed === 0 || removed.byteCount > LONGEST_LINE || editor.vimVariables.get('operator') !== 'c')
       return;
     const [text] = removed.lines();

@@ -23,8 +23,8 @@ export class TypedLine implements ScheduledTask {
 
   constructor(private readonly editor: Editor) {
     editor.state.get(Events).chores.push(this);
-    editor.onChange.listen((buffer, { first, span }) => {
-      const isTyped = span !== undefined && buffer === editor.buffer && first === editor.window.cursor.line;
+    editor.onChange.listen((buffer, { first, edits }) => {
+      const isTyped = edits?.span !== undefined && buffer === editor.buffer && first === editor.window.cursor.line;
       this.edits = isTyped && this.edits !== 'other' ? 'inLine' : 'other';
     });
   }

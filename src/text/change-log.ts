@@ -1,13 +1,16 @@
-import type { Change } from './change.ts';
+import { type Change, changeOfLines } from './change.ts';
+import type { LineMoves } from './line-moves.ts';
 import { type Lines, PassageBuilder } from './lines.ts';
 import { PieceTable } from './piece-table.ts';
 
 const PACK_SIZE = 256;
 
-/** Many changes in a few objects. They lose their spans and line maps, which undo has no use for. */
+/** Many changes in a few objects. They lose their edits, which undo has no use for. */
 class Pack {
   /** For each change: its first line, and how many lines it removed and inserted. */
   private readonly numbers = new Int32Array(3 * PACK_SIZE);
+  /** By index, for the few that stand for several. */
+  private readonly moves = new Map<number, LineMoves>();
   private readonly removed: Lines;
   private readonly inserted: Lines;
 
@@ -16,7 +19,8 @@ class Pack {
     const allRemoved = new PassageBuilder();
     const allInserted = new PassageBuilder();
     let at = 0;
-    for (const { first, removed, inserted } of changes) {
+    for (const { first, removed, inserted, moves } of changes) {
+      if (moves && (moves.untouched > 0 || moves.length > 1)) this.moves.set(at / 3, moves);
       numbers[at++] = first;
       numbers[at++] = removed.lineCount;
       numbers[at++] = inserted.lineCount;
@@ -31,13 +35,14 @@ class Pack {
     const { numbers } = this;
     const takeRemoved = readerOf(this.removed);
     const takeInserted = readerOf(this.inserted);
-    return Array.from({ length: PACK_SIZE }, (_, index) => ({
-      first: numbers[3 * index],
-      removed: takeRemoved(numbers[3 * index + 1]),
-      inserted: takeInserted(numbers[3 * index + 2]),
-      span: undefined,
-      lineMap: undefined,
-    }));
+    return Array.from({ length: PACK_SIZE }, (_, index) =>
+      changeOfLines(
+        numbers[3 * index],
+        takeRemoved(numbers[3 * index + 1]),
+        takeInserted(numbers[3 * index + 2]),
+        this.moves.get(index),
+      ),
+    );
   }
 }
 
@@ -75,8 +80,7 @@ export class ChangeLog {
     const { latest } = this;
     const last = latest.length > 0 ? latest[latest.length - 1] : undefined;
     if (last?.first !== change.first || last.inserted.lineCount !== 1 || !keepsOneLine(change)) return this.add(change);
-    const { first, removed, lineMap } = last;
-    latest[latest.length - 1] = { first, removed, inserted: change.inserted, span: undefined, lineMap };
+    latest[latest.length - 1] = changeOfLines(last.first, last.removed, change.inserted, last.moves);
   }
 
   /** Those from index `start` on. */

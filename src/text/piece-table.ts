@@ -3,11 +3,12 @@ import { Draft } from './draft.ts';
 import { Lines, PassageBuilder } from './lines.ts';
 import { Branch, collect, locate, splice } from './piece-tree.ts';
 import { Piece } from './piece.ts';
+import type { Line } from './position.ts';
 
 /** Read access to lines, which count from 1 and hold no "\n". */
 export interface LineSource {
   readonly lineCount: number;
-  line(lineNumber: number): Bytes;
+  line(lineNumber: Line): Bytes;
 }
 
 /** An edit of up to this many lines goes into a draft, which reaches as far for it. */
@@ -16,7 +17,7 @@ const MAX_DRAFT_LINES = 256;
 /** Moving and copying lines edits in two places by turns. */
 const MAX_DRAFTS = 3;
 
-/** The text of a buffer. Only `applyEdit` and loading call `splice`; everything else reads. */
+/** The text of a buffer. Only `editor/edit.ts` calls `splice`; everything else reads. */
 export class PieceTable implements LineSource {
   private root = new Branch(0, []);
   /** The last look-up is remembered, as the next one is nearly always for the same line or the same piece. */
@@ -46,7 +47,7 @@ export class PieceTable implements LineSource {
   }
 
   /** A line outside the text reads as empty. */
-  line(lineNumber: number): Bytes {
+  line(lineNumber: Line): Bytes {
     if (lineNumber === this.lastLineNumber) return this.lastLine;
     if (lineNumber < 1 || lineNumber > this.lineCount) return '';
     this.lastLineNumber = lineNumber;
@@ -78,7 +79,7 @@ export class PieceTable implements LineSource {
   }
 
   /** A piece that holds a line, and the number of that piece's first line. */
-  chunkAt(lineNumber: number): { piece: Piece; first: number } {
+  chunkAt(lineNumber: Line): { piece: Piece; first: Line } {
     const { drafts } = this;
     let top = 1;
     let growth = 0;
@@ -95,21 +96,28 @@ export class PieceTable implements LineSource {
     return { piece: piece.slice(first - start, end - start), first };
   }
 
+  /** Some lines from `line` on that are stored together: at least one, and at most `count`. */
+  pieceFrom(line: Line, count: number): Piece {
+    if (count === 1) return Piece.of(this.line(line), 1);
+    const { piece, first } = this.chunkAt(line);
+    return piece.slice(line - first, Math.min(piece.lineCount, line - first + count));
+  }
+
   /** The bytes before a line; `lineCount + 1` gives the size of the text. */
-  offsetOfLine(lineNumber: number): number {
+  offsetOfLine(lineNumber: Line): number {
     if (lineNumber > this.lineCount) return this.byteCount;
     const { piece, linesBefore, bytesBefore } = locate(this.settled(), lineNumber - 1);
     return bytesBefore + piece.offsetOf(lineNumber - 1 - linesBefore);
   }
 
   /** The line that holds byte `offset`; the last line for an offset past the end. */
-  lineAtOffset(offset: number): number {
+  lineAtOffset(offset: number): Line {
     const { piece, linesBefore, bytesBefore } = locate(this.settled(), offset, true);
     return linesBefore + piece.indexAt(offset - bytesBefore) + 1;
   }
 
   /** Replaces `count` lines from `first` on with `inserted`, and returns what was there. */
-  splice(first: number, count: number, inserted: Lines): Lines {
+  splice(first: Line, count: number, inserted: Lines): Lines {
     if (inserted.lineCount > FEW_LINES || !this.areFew(first, count)) {
       this.settled();
       return this.spliceTree(first, count, inserted);
@@ -123,11 +131,11 @@ export class PieceTable implements LineSource {
     return draft.splice(first, count, inserted);
   }
 
-  private areFew(first: number, count: number): boolean {
+  private areFew(first: Line, count: number): boolean {
     return count <= FEW_LINES && first >= 1 && first + count <= this.lineCount + 1;
   }
 
-  private lookUp(lineNumber: number): Bytes {
+  private lookUp(lineNumber: Line): Bytes {
     const { drafts } = this;
     let inTree = lineNumber;
     for (let i = 0; i < drafts.length && drafts[i].first <= lineNumber; i++) {
@@ -139,14 +147,14 @@ export class PieceTable implements LineSource {
   }
 
   /** A draft that holds the lines `first` up to `end`. */
-  private draftOver(first: number, end: number): Draft {
+  private draftOver(first: Line, end: number): Draft {
     const draft = this.draftNear(first, end);
     while (draft.first > first) draft.takeLineAbove(this.line(draft.first - 1));
     while (draft.end < end) draft.takeLineBelow(this.line(draft.end));
     return draft;
   }
 
-  private draftNear(first: number, end: number): Draft {
+  private draftNear(first: Line, end: number): Draft {
     const { drafts } = this;
     let index = 0;
     while (index < drafts.length && drafts[index].end + FEW_LINES < first) index++;
@@ -170,7 +178,7 @@ export class PieceTable implements LineSource {
     return this.root;
   }
 
-  private spliceTree(first: number, count: number, inserted: Lines): Lines {
+  private spliceTree(first: Line, count: number, inserted: Lines): Lines {
     const removed: Piece[] = [];
     this.root = splice(this.root, first - 1, first - 1 + count, inserted.pieces, removed);
     this.lastLineNumber = 0;
@@ -180,7 +188,7 @@ export class PieceTable implements LineSource {
     return removed.length > 0 ? new Lines(removed) : Lines.EMPTY;
   }
 
-  private pieceAt(lineNumber: number): Piece {
+  private pieceAt(lineNumber: Line): Piece {
     const index = lineNumber - this.lastPieceStart;
     if (this.lastPiece && index >= 0 && index < this.lastPiece.lineCount) return this.lastPiece;
     const { piece, linesBefore } = locate(this.root, lineNumber - 1);

@@ -1,15 +1,26 @@
-/** A place in a buffer: `line` counts from 1, `col` counts bytes from 0. */
+// The brands are optional, so literals and arithmetic need no cast; they still stop one being passed as another.
+
+/** A line's number, from 1. */
+export type Line = number & { readonly unit?: 'line' };
+
+/** The bytes before a place in its line. */
+export type ByteColumn = number & { readonly unit?: 'byte' };
+
+/** The screen cells before a place in its line: Vim's virtual column, from 0. */
+export type CellColumn = number & { readonly unit?: 'cell' };
+
+/** A place in a buffer. */
 export interface Position {
-  readonly line: number;
-  readonly col: number;
+  readonly line: Line;
+  readonly col: ByteColumn;
   /** Cells past the start of the char at `col`; only 'virtualedit' makes it more than 0. */
   readonly offset?: number;
 }
 
 /** Lines `first` to `last`, both included. */
 export interface LineRange {
-  readonly first: number;
-  readonly last: number;
+  readonly first: Line;
+  readonly last: Line;
 }
 
 /** A column past the end of any line: Vim's `v:maxcol`. */

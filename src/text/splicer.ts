@@ -3,18 +3,20 @@ import { fail } from '../base/errors.ts';
 
 /** Below this, a loop is quicker than a call that copies. */
 const SHORT = 24;
+const NO_BYTES = Buffer.allocUnsafe(0);
 
 /** Builds a text from parts of another and from new bits, without making a string of each part. */
 export class Splicer {
-  /** The source, and after it the result so far. */
-  private bytes = Buffer.allocUnsafe(0);
+  /** The source with a line break after it, and then the result so far. */
+  private bytes = NO_BYTES;
   private sourceLength = 0;
   private end = 0;
 
   start(source: Bytes): void {
-    this.end = 0;
-    this.reserve(source.length);
-    this.end = this.sourceLength = this.bytes.write(source, 0, 'latin1');
+    this.end = this.sourceLength = 0;
+    this.reserve(source.length + 1);
+    this.bytes[this.bytes.write(source, 0, 'latin1')] = 10;
+    this.end = this.sourceLength = source.length + 1;
   }
 
   /** Adds the source's bytes `from` up to `to`. */
@@ -35,14 +37,21 @@ export class Splicer {
   }
 
   finish(): Bytes {
-    return this.bytes.toString('latin1', this.sourceLength, this.end);
+    return this.take();
+  }
+
+  /** Gives the result, and starts another. */
+  take(): Bytes {
+    const { sourceLength, end } = this;
+    this.end = sourceLength;
+    return end === sourceLength ? '' : this.bytes.toString('latin1', sourceLength, end);
   }
 
   private reserve(count: number): void {
     if (this.end + count <= this.bytes.length) return;
-    if (this.end + count - this.sourceLength > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+    if (this.end + count - this.sourceLength > MAX_STRING_BYTES + 1) fail('E1240: Resulting text too long');
     const larger = Buffer.allocUnsafe(Math.ceil(2.25 * (this.end + count)));
-    this.bytes.copy(larger, 0, 0, this.end);
+    if (this.end > 0) this.bytes.copy(larger, 0, 0, this.end);
     this.bytes = larger;
   }
 }

@@ -1,25 +1,24 @@
 // Windows other than the current one keep showing the same text when lines come and go above it.
-import { type Change, mapLine, movesLines } from '../text/change.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Window } from '../editor/window.ts';
 import { Workspace } from '../editor/workspace/state.ts';
+import type { AnchorRule, Mover } from '../text/anchors.ts';
 
-export function followEdit(buffer: TextBuffer, change: Change): void {
-  if (!movesLines(change)) return;
+const CURSOR: AnchorRule = { follows: 'splits', onDelete: 'drop' };
+
+export function followEdit(buffer: TextBuffer, mover: Mover): void {
   const { tabs, state, window: current } = buffer.editor;
   for (const tab of tabs) {
-    for (const window of tab.windows) if (window !== current && window.buffer === buffer) follow(window, change);
+    for (const window of tab.windows) if (window !== current && window.buffer === buffer) follow(window, mover);
   }
   const { outsideWindows } = state.get(Workspace);
   if (outsideWindows.size === 0) return;
-  for (const window of outsideWindows) if (window !== current && window.buffer === buffer) follow(window, change);
+  for (const window of outsideWindows) if (window !== current && window.buffer === buffer) follow(window, mover);
 }
 
-function follow(window: Window, change: Change): void {
-  const lineBefore = Math.max(1, change.first - 1 + (change.lineMap ? 0 : change.inserted.lineCount));
-  const line = mapLine(change, window.cursor.line);
-  window.cursor = line === undefined ? { line: lineBefore, col: 0 } : { ...window.cursor, line };
-  const topLine = mapLine(change, window.topLine) ?? lineBefore;
+function follow(window: Window, mover: Mover): void {
+  window.cursor = mover.position(window.cursor, CURSOR) ?? { line: mover.line(window.cursor.line, 'above'), col: 0 };
+  const topLine = mover.line(window.topLine, 'above');
   if (topLine !== window.topLine) window.topFill = 0;
   window.topLine = topLine;
 }

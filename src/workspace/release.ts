@@ -1,6 +1,5 @@
 // What becomes of a buffer that leaves a window: it is hidden, unloaded, deleted or wiped out.
 import { fail } from '../base/errors.ts';
-import { PieceTable } from '../text/piece-table.ts';
 import { UndoTree } from '../text/undo-tree.ts';
 import type { EventName } from '../editor/events/autocommand-events.ts';
 import { Autocommands, fire } from '../editor/events/autocommands.ts';
@@ -91,7 +90,7 @@ export function sayGoodbye(buffer: TextBuffer, fate: Fate): void {
 
 export function dropText(buffer: TextBuffer): void {
   if (buffer.isLoaded) buffer.editor.state.get(Workspace).onUnload.emit(buffer);
-  buffer.text = new PieceTable();
+  buffer.reset();
   buffer.undo = new UndoTree();
   buffer.isEmpty = true;
   buffer.isLoaded = false;

@@ -5,6 +5,7 @@ import { FileEvents } from '../editor/files/disk-state.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { dropText } from './release.ts';
+import { changeOfLines } from '../text/change.ts';
 
 function firstDifference(old: Lines, buffer: TextBuffer): Position | undefined {
   const lines = old.lines();
@@ -29,7 +30,7 @@ export function reload<Result>(buffer: TextBuffer, load: () => Result): Result {
     stop();
     for (const step of undo.steps.values()) if (step.memo) step.memo.modified = true;
     undo.begin(editor.now(), { ...memo, cursor: firstDifference(removed, buffer) ?? memo.cursor });
-    undo.record({ first: 1, removed, inserted: buffer.text.passage(), span: undefined, lineMap: undefined });
+    undo.record(changeOfLines(1, removed, buffer.text.passage()));
     buffer.undo = undo;
   });
   try {

@@ -19,7 +19,6 @@ import { scrollToCursor } from '../../screen/scroll.ts';
 import { lineToString, stringToLine } from '../../base/bytes.ts';
 import { CR, ctrl } from '../../base/keys.ts';
 import { Lines } from '../../text/lines.ts';
-import { PieceTable } from '../../text/piece-table.ts';
 import { sizeCommands } from '../../workspace/splits/snapshot.ts';
 
 function open(line: LineSession): Window {
@@ -39,8 +38,7 @@ function open(line: LineSession): Window {
   }
   buffer.options.textwidth = 0;
   const lines = [...historyOf(editor, history).entries.map(({ text }) => text), line.text];
-  buffer.text = new PieceTable(Lines.ofLines(lines.map(stringToLine)));
-  buffer.isEmpty = false;
+  buffer.reset(Lines.ofLines(lines.map(stringToLine)));
   buffer.name = '[Command Line]';
   window.kind = 'command';
   window.moveTo({ line: lines.length, col: line.cursor });

@@ -22,6 +22,7 @@ import { Lines } from '../../text/lines.ts';
 import type { LineRange } from '../../text/position.ts';
 import { reportStatus, shellCommandOf, withShellQuotes } from './bang.ts';
 import { shellScreen } from './shell-screen.ts';
+import { LineMoves } from '../../text/line-moves.ts';
 
 /** These events tell of a temporary file, so they need 'shelltemp'. */
 function fireFilterEvent(editor: Editor, event: EventName, file?: Bytes): void {
@@ -84,7 +85,8 @@ export function filterLines(editor: Editor, { first, last }: LineRange, command:
   setChangeMarks(buffer, { line: first + count, col: 0 }, { line: end + count, col: 0 });
   fireFilterEvent(editor, 'FilterReadPost');
   const keepsMarks = modifiers.keepmarks || !options.cpoptions.includes('R');
-  applyEdit(buffer, first, count, Lines.EMPTY, undefined, (line) => (keepsMarks && line <= end ? line : undefined));
+  const moves = LineMoves.away(first, count, (line) => (keepsMarks && line <= end ? line : undefined));
+  applyEdit(buffer, first, count, Lines.EMPTY, undefined, moves);
   setChangeMarks(buffer, { line: first, col: 0 }, { line: end, col: 0 });
   moveToFirstNonBlank(window, Math.min(first, buffer.lineCount));
   reportLines(editor, count, 'filtered');

@@ -12,6 +12,7 @@ import type { LineRange } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { INVALID_RANGE, readAddress } from '../../interpreter/range.ts';
 import { printIfAsked } from './print.ts';
+import { LineMoves } from '../../text/line-moves.ts';
 
 /** Each gives the line in which the cursor ends. */
 type Transfer = (editor: Editor, range: LineRange, below: number) => number;
@@ -36,7 +37,14 @@ const moveLines: Transfer = (editor, { first, last }, below) => {
   const old = below < first ? first + count : first;
   const edit = (): void => {
     applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
-    applyEdit(buffer, old, count, Lines.EMPTY, undefined, (line) => line - old + start);
+    applyEdit(
+      buffer,
+      old,
+      count,
+      Lines.EMPTY,
+      undefined,
+      LineMoves.away(old, count, (line) => line - old + start),
+    );
   };
   const folds = editor.state.get(ClosedFolds).provider;
   if (!folds) edit();

@@ -71,7 +71,7 @@ function showCursor(window: Window, isCentred: boolean): void {
 
 function followWindows(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
-  editor.onChange.listen(followEdit);
+  editor.onMove.listen(followEdit);
   workspace.onLeave.listen((window) => editor.options.splitkeep === 'cursor' && scrollToCursor(window));
   workspace.onArrive.listen(showCursor);
   watchOptions(editor, ['buflisted'], ({ buffer, old, value, scope }) => {

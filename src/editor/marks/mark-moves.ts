@@ -1,10 +1,11 @@
 // How marks, jumps and the change list follow the text.
-import { type Change, mapLine, movesLines } from '../../text/change.ts';
 import type { Position } from '../../text/position.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { Changes, Jumps, noteChange } from './jumps.ts';
 import { GlobalMarks } from './marks.ts';
+import { type AnchorRule, LIKE_A_MARK, Mover } from '../../text/anchors.ts';
+import { firstColumn } from '../../text/change.ts';
 
 /** Gives the new place of a position, the same object when it stays, or undefined when its line is gone. */
 type Move = (position: Position) => Position | undefined;
@@ -53,20 +54,36 @@ export function shiftMarksInLine(buffer: TextBuffer, from: Position, lines: numb
   );
 }
 
-function followChange(buffer: TextBuffer, change: Change): void {
-  if (movesLines(change)) {
-    const move: Move = (position) => {
-      const mapped = mapLine(change, position.line);
-      // The one line that an emptied buffer shows does not count as added.
-      const line = buffer.isEmpty && mapped !== undefined ? Math.max(1, mapped - 1) : mapped;
-      if (line === position.line) return position;
-      return line === undefined ? undefined : inLine(position, line);
-    };
-    moveMarks(buffer, move, change.first + (change.lineMap ? 0 : change.inserted.lineCount));
+const LOST_WITH_LINE: AnchorRule = { follows: 'splits', onDelete: 'drop' };
+
+function followMove(buffer: TextBuffer, mover: Mover): void {
+  const { editor, marks } = buffer;
+  if (editor.buffer === buffer) {
+    const jumps = editor.window.state.get(Jumps);
+    jumps.context &&= mover.position(jumps.context, LOST_WITH_LINE);
+    jumps.previousContext &&= mover.position(jumps.previousContext, LOST_WITH_LINE);
   }
-  noteChange(buffer, { line: change.first, col: change.span?.col ?? 0 });
+  if (editor.modifiers.lockmarks) return;
+  marks.forEach((position, name) => {
+    if (name === '[' || name === ']') return;
+    const moved = mover.position(position, isLostWithLine(name) ? LOST_WITH_LINE : LIKE_A_MARK);
+    if (!moved) marks.delete(name);
+    else if (moved !== position) marks.set(name, moved);
+  });
+  for (const place of editor.state.get(GlobalMarks).places.values()) {
+    if (place.buffer === buffer) place.position = mover.keep(place.position);
+  }
+  const { entries } = buffer.state.get(Changes);
+  for (let i = 0; i < entries.length; i++) entries[i] = mover.keep(entries[i]);
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) {
+      for (const place of window.state.get(Jumps).entries)
+        if (place.buffer === buffer) place.position = mover.keep(place.position);
+    }
+  }
 }
 
 export function makeMarksFollowChanges(editor: Editor): void {
-  editor.onChange.listen(followChange);
+  editor.onMove.listen(followMove);
+  editor.onChange.listen((buffer, change) => noteChange(buffer, { line: change.first, col: firstColumn(change) }));
 }

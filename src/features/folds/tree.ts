@@ -118,5 +118,5 @@ export function followChange(folds: Fold[], change: Change, grows: boolean): Fol
     folds[kept++] = fold;
   }
   folds.length = kept;
-  return change.lineMap ? inOrder(folds) : folds;
+  return change.moves ? inOrder(folds) : folds;
 }

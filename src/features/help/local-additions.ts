@@ -22,5 +22,5 @@ export function listLocalAdditions(buffer: TextBuffer): void {
   if (!/^help\.(txt|\w\wx)$/.test(tailOf(buffer.path))) return;
   const below = buffer.text.lines().findIndex((line) => line.includes('*local-additions*')) + 2;
   const titles = below > 1 && !buffer.line(below).startsWith('|') ? titlesFor(buffer) : [];
-  if (titles.length > 0) buffer.editor.onChange.emit(buffer, changeText(buffer, below, 0, Lines.ofLines(titles)));
+  if (titles.length > 0) changeText(buffer, below, 0, Lines.ofLines(titles));
 }

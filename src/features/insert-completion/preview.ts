@@ -5,7 +5,6 @@ import { switchBuffer } from '../../workspace/show-buffer.ts';
 import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { Lines } from '../../text/lines.ts';
-import { PieceTable } from '../../text/piece-table.ts';
 import { asOneUndoStep } from '../../editor/context.ts';
 
 const USUAL_HEIGHT = 3;
@@ -19,8 +18,7 @@ function fill(editor: Editor, lines: readonly Bytes[]): void {
   const { buffer } = window;
   buffer.state.get(InfoBuffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
-  buffer.text = new PieceTable(Lines.ofLines(lines));
-  buffer.isEmpty = false;
+  buffer.reset(Lines.ofLines(lines));
   buffer.changedTick++;
   window.cursor = { line: (window.topLine = 1), col: 0 };
   const height = Math.min(lines.length, editor.options.previewheight);

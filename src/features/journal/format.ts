@@ -105,7 +105,8 @@ export const supersedes = ({ first, removed, inserted }: LineEdit, earlier: Line
 export function batchEntry(buffer: TextBuffer, changes: readonly LineEdit[]): JournalEntry<Batch> {
   const edits: number[][] = [];
   const body: Bytes[] = [];
-  for (const { first, removed, inserted, span } of changes) {
+  for (const { first, removed, inserted, edits: exact } of changes) {
+    const span = exact?.span;
     const { byteCount } = inserted;
     if (span && byteCount > LONG_LINE && inserted.lineCount === 1 && removed.lineCount === 1) {
       edits.push([first, span.removed, span.inserted, span.col]);

@@ -87,7 +87,7 @@ export class Journal {
     const { pending } = this;
     const last = pending.at(-1);
     if (last && supersedes(change, last))
-      pending[pending.length - 1] = { ...change, removed: last.removed, span: undefined };
+      pending[pending.length - 1] = { ...change, removed: last.removed, edits: undefined };
     else if (pending.push(change) === 1 && !this.hasFailed) this.journals.due.add(this);
   }
 

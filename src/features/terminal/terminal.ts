@@ -135,7 +135,7 @@ export class TerminalBuffer implements BufferJob {
   }
 
   private replaceLines(first: number, count: number, lines: readonly Bytes[]): void {
-    this.editor.onChange.emit(this.buffer, changeText(this.buffer, first, count, Lines.ofLines(lines)));
+    changeText(this.buffer, first, count, Lines.ofLines(lines));
   }
 
   private copyScreen(): void {

@@ -5,7 +5,8 @@ import type { Bytes } from '../../base/bytes.ts';
 import { addedLines, type Change, mapLine, movesLines, type Span } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import { Lines } from '../../text/lines.ts';
-import { columnOf, differenceOf, isAttached, partIn, type Property, shift, shiftForSubstitute } from './property.ts';
+import { columnOf, isAttached, partIn, type Property, shift, shiftForSubstitute } from './property.ts';
+import { differenceOf } from '../../text/edit-list.ts';
 
 /** Larger changes keep or drop the properties of whole lines, without looking at what changed in them. */
 const MAX_COMPARED_LINES = 100;
@@ -96,18 +97,20 @@ export class Properties {
   }
 
   /** A line is split by adding its end as a new line, and then cutting that off. Gives both steps as one change. */
-  private asSplit({ first, removed, inserted, span }: Change): Change | undefined {
+  private asSplit({ first, removed, inserted, edits }: Change): Change | undefined {
+    const span = edits?.span;
     const { previous } = this;
     const isOpened =
       previous?.first === first + 1 && previous.removed.lineCount === 0 && previous.inserted.lineCount === 1;
     if (!isOpened || span?.inserted !== 0 || span.col + 1 !== inserted.byteCount) return undefined;
     this.set(first + 1, []);
     const both = new Lines([...inserted.pieces, ...previous.inserted.pieces]);
-    return { first, removed, inserted: both, span: undefined, lineMap: undefined };
+    return { first, removed, inserted: both, edits: undefined, moves: undefined };
   }
 
   private carryOver(old: ReadonlyMap<number, readonly Property[]>, change: Change): void {
-    const { first, removed, inserted, span } = change;
+    const { first, removed, inserted } = change;
+    const span = change.edits?.span;
     // What `setline()` puts in place of a whole line has nothing to do with the old text.
     if (span && span.removed + 1 === removed.byteCount && span.inserted > 0 && span.removed > 1) return;
     if (span)

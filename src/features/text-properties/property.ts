@@ -21,15 +21,6 @@ export const isAttached = ({ virtual }: Property): boolean => !virtual || virtua
 
 export const columnOf = (property: Property): number => (isAttached(property) ? property.col : MAX_COL - 1);
 
-/** The smallest replacement that turns one text into the other. */
-export function differenceOf(before: string, after: string): Span {
-  const shortest = Math.min(before.length, after.length);
-  let [col, tail] = [0, 0];
-  while (col < shortest && before[col] === after[col]) col++;
-  while (col + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { col, removed: before.length - col - tail, inserted: after.length - col - tail };
-}
-
 /** Undefined when all its text is gone. Bytes that are only overwritten keep their properties. */
 export function shift(
   property: Property,

@@ -15,7 +15,7 @@ import {
 } from '../../files/schema.ts';
 import type { UndoMemo } from '../../editor/undo.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { addedLines, type Change } from '../../text/change.ts';
+import { addedLines, type Change, changeOfLines } from '../../text/change.ts';
 import { UndoStep, UndoTree } from '../../text/undo-tree.ts';
 
 export const UNDO_FILE: RecordFormat = { kind: 'undo', version: 1 };
@@ -83,7 +83,7 @@ function stepOf(head: Shaped<typeof aStep>, body: Buffer, parent: Step | undefin
   const take = (size: number): Change['removed'] => passageOf(body.subarray(at, (at += size)));
   step.saveNumber = head.saveNumber;
   for (const [first = 0, removed = 0, inserted = 0] of head.changes) {
-    step.changes.add({ first, removed: take(removed), inserted: take(inserted), span: undefined, lineMap: undefined });
+    step.changes.add(changeOfLines(first, take(removed), take(inserted)));
   }
   return step;
 }

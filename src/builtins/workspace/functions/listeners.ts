@@ -7,7 +7,7 @@ import type { Builtin } from '../../../vimscript/builtin.ts';
 import { toInt } from '../../../vimscript/convert.ts';
 import { dictOf } from '../../../vimscript/dict.ts';
 import { FIXED, Funcref, listOf, type Value } from '../../../vimscript/values.ts';
-import { addedLines, type Change } from '../../../text/change.ts';
+import { addedLines, type Change, firstColumn } from '../../../text/change.ts';
 import { fail } from '../../../base/errors.ts';
 import { needBufferArg } from '../arguments.ts';
 import { withTextLocked } from '../../../editor/context.ts';
@@ -50,7 +50,7 @@ function record(buffer: TextBuffer, change: Change): void {
     lnum: change.first,
     end: change.first + change.removed.lineCount,
     added: addedLines(change) - Number(buffer.isEmpty),
-    col: (change.span?.col ?? 0) + 1,
+    col: firstColumn(change) + 1,
   };
   if (!pending.get(buffer)?.push(entry)) pending.set(buffer, [entry]);
 }

@@ -1,0 +1,146 @@
+// Many edits from the top down, made as one change.
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { Batch } from '../text/batch.ts';
+import { differenceOf } from '../text/edit-list.ts';
+import type { Lines } from '../text/lines.ts';
+import type { LineSource, PieceTable } from '../text/piece-table.ts';
+import type { Piece } from '../text/piece.ts';
+import type { ByteColumn, Line, Position } from '../text/position.ts';
+import type { TextBuffer } from './buffer.ts';
+import { type Context, withContext } from './context.ts';
+import { checkEditable, recordEdit } from './edit.ts';
+import { openUndoStep } from './undo.ts';
+
+/** With 'splits', marks follow the line breaks that come and go. For 'substitution', see `LineMoves`. */
+type Style = 'lines' | 'splits' | 'substitution';
+
+/**
+ * Edits wait until the end, or until something else reads the buffer. Its user never notices which: all places count
+ * in the text as it was at the start, and it reads that text too, below the last edit. No edit may start before the
+ * end of the one before it.
+ */
+export class Transaction implements LineSource {
+  /** How many lines the edits so far have added. */
+  added = 0;
+  readonly lineCount: number;
+  /** Says where the deleted lines live on, in the text that the next flush makes. */
+  movedTo: ((line: Line) => Line | undefined) | undefined = undefined;
+  private text: PieceTable;
+  private readonly context: Context;
+  private tick: number;
+  private batch: Batch | undefined = undefined;
+  /** How many lines the flushed edits have added. */
+  private shift = 0;
+  /** Where the last edit ended, and by how much a flush has moved the columns of that line. */
+  private endLine: Line = 0;
+  private endCol: ByteColumn = 0;
+  private colShift = 0;
+
+  constructor(
+    private readonly buffer: TextBuffer,
+    private readonly style: Style,
+  ) {
+    this.text = buffer.text;
+    this.lineCount = this.text.lineCount;
+    this.context = buffer.editor.context;
+    this.tick = buffer.changedTick;
+  }
+
+  line(line: Line): Bytes {
+    return this.text.line(line + this.shift);
+  }
+
+  lines(first: Line, last: Line): Lines {
+    return this.text.passage(first + this.shift, last + this.shift);
+  }
+
+  /** At least one line, and at most `count`. */
+  pieceFrom(line: Line, count: number): Piece {
+    return this.text.pieceFrom(line + this.shift, count);
+  }
+
+  /** "\n" in `text` breaks the line. The line break of the last line cannot be replaced. */
+  replace(from: Position, to: Position, text: Bytes): void {
+    this.replaceAt(from.line, from.col, to.line, to.col, text);
+  }
+
+  /** Like `replace`, for a loop that has no time to make positions. */
+  replaceAt(line: Line, col: ByteColumn, endLine: Line, endCol: ByteColumn, text: Bytes): void {
+    const batch = this.batchAt(line);
+    const { shift } = this;
+    const colShift = line === this.endLine ? this.colShift : 0;
+    this.colShift = endLine === line ? colShift : 0;
+    this.added += batch.replace(line + shift, col + colShift, endLine + shift, endCol + this.colShift, text);
+    this.endLine = endLine;
+    this.endCol = endCol;
+  }
+
+  /** The edit is the part that differs. */
+  setLine(line: Line, text: Bytes): void {
+    const old = this.line(line);
+    if (!this.buffer.anchors.followsColumns) return this.replaceAt(line, 0, line, old.length, text);
+    const { col, removed, inserted } = differenceOf(old, text);
+    this.replaceAt(line, col, line, col + removed, text.slice(col, col + inserted));
+  }
+
+  /** Puts some lines, or none, in the place of `count` lines. Nothing of the old ones lives on. */
+  replaceLines(first: Line, count: number, lines: Lines): void {
+    this.batchAt(first).replaceLines(first + this.shift, count, lines);
+    this.added += lines.lineCount - count;
+    this.endLine = 0;
+  }
+
+  flush(): void {
+    const { batch, buffer, text, endLine } = this;
+    if (!batch) return;
+    this.batch = buffer.pending = undefined;
+    const rest = endLine > 0 ? this.line(endLine).length - this.endCol - this.colShift : 0;
+    const inserted = batch.finish();
+    batch.moves.movedTo = this.movedTo;
+    const commit = (): unknown => recordEdit(buffer, batch.first, batch.count, inserted, batch.edits, batch.moves);
+    // What reads the buffer may be a function, in which `:lockmarks` and its kin do not hold.
+    if (buffer.editor.context === this.context) commit();
+    else withContext(buffer.editor, this.context, commit);
+    this.shift = this.added;
+    this.tick = buffer.changedTick;
+    if (endLine > 0) this.colShift = text.line(endLine + this.shift).length - rest - this.endCol;
+  }
+
+  private batchAt(line: Line): Batch {
+    const { buffer, style } = this;
+    // The listeners of scripts are told of each line.
+    if (buffer.beforeChange && line !== this.endLine) this.flush();
+    if (this.batch) return this.batch;
+    checkEditable(buffer);
+    openUndoStep(buffer);
+    this.checkUnchanged();
+    buffer.options.modified = true;
+    buffer.pending = this;
+    const keepsEdits = style === 'splits' || buffer.anchors.followsColumns;
+    return (this.batch = new Batch(this.text, line + this.shift, style === 'substitution', keepsEdits));
+  }
+
+  /** A timer may have run during a prompt. FileChangedRO may have read the same file again, which does no harm. */
+  private checkUnchanged(): void {
+    const { text, changedTick } = this.buffer;
+    if (changedTick === this.tick) return;
+    if (text === this.text || text.lineCount !== this.text.lineCount || text.byteCount !== this.text.byteCount)
+      fail('E787: Buffer changed unexpectedly');
+    this.text = text;
+  }
+}
+
+/** The edits that were made stay, however `work` ends. The caller places the cursor and the `[ ]` marks. */
+export function transact<Result>(
+  buffer: TextBuffer,
+  work: (edit: Transaction) => Result,
+  style: Style = 'lines',
+): Result {
+  const transaction = new Transaction(buffer, style);
+  try {
+    return work(transaction);
+  } finally {
+    transaction.flush();
+  }
+}

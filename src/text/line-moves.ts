@@ -1,0 +1,110 @@
+// Which lines came and went in a change that stands for many. To follow it is to follow each of those in turn.
+import type { Line } from './position.ts';
+
+/**
+ * What becomes of a place whose line is deleted: it is lost ('drop'), goes to the line after the deleted ones ('clamp')
+ * or to the one before them ('above'), or keeps its number ('stay').
+ */
+export type OnDelete = 'drop' | 'clamp' | 'above' | 'stay';
+
+const FIELDS = 3;
+const [AT, REMOVED, GROWTH] = [0, 1, 2];
+
+/** Steps in rising order. Each puts some new lines, or none, in the place of some lines of the old text, or none. */
+export class LineMoves {
+  length = 0;
+  /** How many lines only lie between the edits. Undo does not count them. */
+  untouched = 0;
+  /** Says where a deleted line lives on, as after `:move`. */
+  movedTo: ((line: Line) => Line | undefined) | undefined = undefined;
+  /** For each step: its line, how many it deletes, and how many the text has grown by after it. */
+  private numbers = new Int32Array(2 * FIELDS);
+
+  /** `:substitute` has its own ways: marks ignore its joins and splits, and `:global` goes to the last part of a split. */
+  constructor(readonly isSubstitution = false) {}
+
+  /** The deletion of lines that live on elsewhere. */
+  static away(first: Line, count: number, movedTo: (line: Line) => Line | undefined): LineMoves {
+    const moves = new LineMoves().add(first, 0, count);
+    moves.movedTo = movedTo;
+    return moves;
+  }
+
+  get growth(): number {
+    return this.growthBefore(this.length);
+  }
+
+  add(at: Line, inserted: number, removed: number): this {
+    const { growth } = this;
+    const last = (this.length - 1) * FIELDS;
+    if (last < 0 || this.numbers[last + AT] !== at) this.length++;
+    const index = (this.length - 1) * FIELDS;
+    if (index === this.numbers.length) {
+      const larger = new Int32Array(2 * index);
+      larger.set(this.numbers);
+      this.numbers = larger;
+    }
+    this.numbers[index + AT] = at;
+    this.numbers[index + REMOVED] = removed;
+    this.numbers[index + GROWTH] = growth + inserted - removed;
+    return this;
+  }
+
+  /** The number that a line has after all the steps. */
+  map(start: Line, onDelete: OnDelete): Line | undefined {
+    const { numbers, length } = this;
+    let line = start;
+    let step = this.stepsUpTo(line) - 1;
+    for (; step >= 0; step++) {
+      const [at, removed] = [numbers[step * FIELDS + AT], numbers[step * FIELDS + REMOVED]];
+      if (line < at + removed) {
+        const moved = this.movedTo?.(line);
+        if (moved !== undefined || onDelete === 'drop') return moved;
+        // The new lines of `:substitute` come before the old ones go.
+        const skipped = this.isSubstitution ? this.insertedBy(step) : 0;
+        const fallen = (onDelete === 'stay' ? line : at) + skipped;
+        if (onDelete === 'above') return Math.max(1, fallen - 1 + this.growthBefore(step));
+        if (fallen < at + this.insertedBy(step)) return fallen + this.growthBefore(step);
+        // It has fallen on a later line, which a later step may delete too.
+        line = fallen - this.insertedBy(step) + removed;
+      }
+      if (step + 1 === length || numbers[(step + 1) * FIELDS + AT] > line) break;
+    }
+    return line + this.growthBefore(step + 1);
+  }
+
+  /** How many lines were added right below a line. */
+  addedBelow(line: Line): number {
+    const step = this.stepsUpTo(line + 1) - 1;
+    return step >= 0 && this.numbers[step * FIELDS + AT] === line + 1 ? this.insertedBy(step) : 0;
+  }
+
+  invert(): LineMoves {
+    const back = new LineMoves();
+    back.untouched = this.untouched;
+    for (let step = 0; step < this.length; step++) {
+      const at = this.numbers[step * FIELDS + AT] + this.growthBefore(step);
+      back.add(at, this.numbers[step * FIELDS + REMOVED], this.insertedBy(step));
+    }
+    return back;
+  }
+
+  private growthBefore(step: number): number {
+    return step === 0 ? 0 : this.numbers[(step - 1) * FIELDS + GROWTH];
+  }
+
+  private insertedBy(step: number): number {
+    return this.growthBefore(step + 1) - this.growthBefore(step) + this.numbers[step * FIELDS + REMOVED];
+  }
+
+  /** How many steps are at or above a line. */
+  private stepsUpTo(line: Line): number {
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.numbers[middle * FIELDS + AT] <= line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
