@@ -55,7 +55,7 @@ export class LineMoves {
     const { numbers, length } = this;
     let line = start;
     let step = this.stepsUpTo(line) - 1;
-    for (; step >= 0; step++) {
+    while (step >= 0) {
       const [at, removed] = [numbers[step * FIELDS + AT], numbers[step * FIELDS + REMOVED]];
       if (line < at + removed) {
         const moved = this.movedTo?.(line);
@@ -69,6 +69,7 @@ export class LineMoves {
         line = fallen - this.insertedBy(step) + removed;
       }
       if (step + 1 === length || numbers[(step + 1) * FIELDS + AT] > line) break;
+      step++;
     }
     return line + this.growthBefore(step + 1);
   }

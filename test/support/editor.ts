@@ -8,7 +8,6 @@ import { toEcho } from '../../src/vimscript/show.ts';
 import { toBytes, toUnicode } from '../../src/base/bytes.ts';
 import { parseKeys } from '../../src/base/keys.ts';
 import { Lines } from '../../src/text/lines.ts';
-import { PieceTable } from '../../src/text/piece-table.ts';
 
 /** A temporary folder that holds `files` (name → content) until the test ends. */
 export function folderWith(files = {}) {
@@ -29,10 +28,7 @@ export function open(text = '', { files = {}, args = [], env = {}, plain = true 
     cwd: folder,
     env: { PATH: process.env.PATH, HOME: folder, LANG: 'C.UTF-8', SHELL: '/bin/sh', ...env },
   });
-  if (text !== '') {
-    editor.buffer.text = new PieceTable(Lines.ofLines(toBytes(text).split('\n')));
-    editor.buffer.isEmpty = false;
-  }
+  if (text !== '') editor.buffer.reset(Lines.ofLines(toBytes(text).split('\n')));
   return { editor, folder, ...controlsOf(editor) };
 }
 
