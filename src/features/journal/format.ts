@@ -68,7 +68,7 @@ export type Batch = Shaped<typeof aBatch>;
 
 export type JournalEntry<Head> = readonly [head: Head, body: readonly Bytes[]];
 
-export type LineEdit = Pick<Change, 'first' | 'removed' | 'inserted' | 'span'>;
+export type LineEdit = Pick<Change, 'first' | 'removed' | 'inserted' | 'edits'>;
 
 /** Without a `file` that gives `text`, the entry holds that text. */
 export function baseEntry(

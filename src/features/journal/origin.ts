@@ -58,7 +58,7 @@ export function editsBetween(from: Lines, to: Lines): LineEdit[] {
   if (top === from.lineCount && top === to.lineCount) return [];
   const bottom = Math.min(commonLines(from, to, 'bottom'), from.lineCount - top, to.lineCount - top);
   const middle = (text: Lines): Lines => new PieceTable(text).passage(top + 1, text.lineCount - bottom);
-  return [{ first: top + 1, removed: middle(from), inserted: middle(to), span: undefined }];
+  return [{ first: top + 1, removed: middle(from), inserted: middle(to), edits: undefined }];
 }
 
 /** The buffer's text as it was before the latest `edits`. */
