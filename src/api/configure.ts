@@ -17,6 +17,7 @@ import { colorsOf } from '../host/terminal-kinds.ts';
 import { FIXED, listOf } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Invocation } from './arguments.ts';
+import { xdgFolder } from '../files/state-folder.ts';
 
 /** What `-y` sets. */
 const EASY_SETTINGS =
@@ -92,7 +93,7 @@ function readUserVimrc(editor: Editor): void {
   const { env } = editor.host;
   const home = homeFolder(editor);
   const found = (...paths: Bytes[]): Bytes | undefined => paths.find((path) => fileExists(editor, path));
-  const own = found(`${env.get('XDG_CONFIG_HOME') || `${home}/.config`}/tvim/vimrc`, `${home}/.tvimrc`);
+  const own = found(`${xdgFolder(editor, 'XDG_CONFIG_HOME')}/vimrc`, `${home}/.tvimrc`);
   const vimrc = own ?? (env.get('VIMINIT') ? undefined : found(`${home}/.vimrc`, `${home}/.vim/vimrc`));
   const commands = env.get('VIMINIT') || env.get('EXINIT');
   const path = vimrc ?? (commands ? undefined : found(`${home}/.exrc`));

@@ -23,6 +23,8 @@ export const toUnicode = (text: Bytes): Unicode => (isAscii(text) ? `${text}` : 
 
 export const toBuffer = (text: Bytes): Buffer => Buffer.from(text, 'latin1');
 
+export const isUtf8 = (text: Bytes): boolean => toBytes(toUnicode(text)) === text;
+
 export const fromBuffer = (buffer: Buffer): Bytes => buffer.toString('latin1');
 
 /** A line holds NUL as itself; a script String holds it as a line feed, as in Vim. */

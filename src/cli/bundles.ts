@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import vm from 'node:vm';
 import { PACKAGE_FOLDER } from '../host/process-environment.ts';
+import { attemptCall, nativeBinding } from '../host/system-calls.ts';
 
 interface Bundles {
   core: typeof import('./core.ts');
@@ -16,15 +17,49 @@ interface Bundle<Exports> {
 
 const DIST = `${PACKAGE_FOLDER}/dist`;
 
-function readIfThere(path: string | undefined): Buffer | undefined {
-  return path !== undefined && fs.existsSync(path) ? fs.readFileSync(path) : undefined;
+/** A cache fits one build of V8 only. */
+const ENGINE = `${process.version}-${process.arch}`;
+
+function userCachePath(name: string): string | undefined {
+  const { XDG_CACHE_HOME = '', HOME } = process.env;
+  const folder = [XDG_CACHE_HOME, `${HOME}/.cache`].find((path) => path.startsWith('/'));
+  return folder && `${folder}/tvim/${name}-${ENGINE}.cache`;
 }
 
-/** A cache fits one version of V8 only. */
-function userCachePath(name: string): string | undefined {
-  const { XDG_CACHE_HOME, HOME } = process.env;
-  const folder = XDG_CACHE_HOME || (HOME && `${HOME}/.cache`);
-  return folder && `${folder}/tvim/${name}-${process.versions.v8}-${process.arch}.cache`;
+/** Loading the whole of Node's zlib module would take three times as long as the sum. */
+function checksumOf(data: Buffer): string {
+  const { crc32 } = nativeBinding<typeof import('node:zlib')>('zlib');
+  return (crc32 ?? process.getBuiltinModule('node:zlib').crc32)(data, 0).toString(16).padStart(8, '0');
+}
+
+/** Keeps the code after it aligned, or V8 would copy it. */
+const HEADER_BYTES = 64;
+
+/** V8 checks only the length of the source, and runs a damaged cache as it is. */
+const headerOf = (stamp: string, code: Buffer): string => `${stamp} ${checksumOf(code)}`.padEnd(HEADER_BYTES);
+
+/** Reads files into the same memory one after another, since touching new memory takes longer than the reading. */
+class Reader {
+  private space = Buffer.allocUnsafeSlow(1 << 23);
+
+  /** The result holds until the next read. */
+  read(path: string): Buffer {
+    const fd = fs.openSync(path, 'r');
+    try {
+      const { size } = fs.fstatSync(fd);
+      if (size > this.space.length) this.space = Buffer.allocUnsafeSlow(size);
+      return this.space.subarray(0, fs.readSync(fd, this.space, 0, size, 0));
+    } finally {
+      fs.closeSync(fd);
+    }
+  }
+}
+
+function readCache(reader: Reader, path: string | undefined, stamp: string): Buffer | undefined {
+  const cache = path === undefined ? undefined : attemptCall(() => reader.read(path));
+  const header = cache?.toString('latin1', 0, HEADER_BYTES);
+  const code = cache?.subarray(HEADER_BYTES);
+  return code && header?.startsWith(stamp) && header === headerOf(stamp, code) ? code : undefined;
 }
 
 /** Through another name, so that no editor reads half of it. A cache that cannot be written is no loss. */
@@ -39,15 +74,16 @@ function store(path: string, data: Buffer, mode: number): void {
   }
 }
 
-/** Tries each cache in turn. V8 checks only the source's length, so a cache starts with the source's hash. */
-function compile(filename: string, source: string, hash: string, caches: (string | undefined)[]): vm.Script {
-  for (const path of caches) {
-    const cache = readIfThere(path);
-    if (cache?.toString('latin1', 0, hash.length) !== hash) continue;
-    const script = new vm.Script(source, { filename, cachedData: cache.subarray(hash.length) });
-    if (!script.cachedDataRejected) return script;
+/** Tries each cache in turn. V8 can still refuse one, as when Node runs with other flags. */
+function compile(filename: string, source: string, caches: (() => Buffer | undefined)[]): vm.Script {
+  let script: vm.Script | undefined;
+  for (const [index, read] of caches.entries()) {
+    const cachedData = read();
+    // Given the same origin twice, V8 would hand back what it compiled the first time, and not look at the cache.
+    if (cachedData) script = new vm.Script(source, { filename, cachedData, lineOffset: index });
+    if (script?.cachedDataRejected === false) break;
   }
-  return new vm.Script(source, { filename });
+  return script ?? new vm.Script(source, { filename });
 }
 
 /**
@@ -56,10 +92,12 @@ function compile(filename: string, source: string, hash: string, caches: (string
  */
 export function loadBundle<Name extends keyof Bundles>(name: Name, use: 'batch' | 'terminal'): Bundle<Bundles[Name]> {
   const filename = `${DIST}/${name}.cjs`;
-  const source = fs.readFileSync(filename, 'latin1');
-  const hash = source.slice(3, source.indexOf('\n'));
+  const reader = new Reader();
+  const source = reader.read(filename).toString('latin1');
+  const stamp = `${source.slice(3, source.indexOf('\n'))} ${ENGINE}`.slice(0, HEADER_BYTES - 9);
   const paths = { dist: `${DIST}/${name}-${use}.cache`, user: userCachePath(`${name}-${use}`) };
-  const script = compile(filename, source, hash, [paths.dist, paths.user]);
+  const caches = [paths.dist, paths.user].map((path) => () => readCache(reader, path, stamp));
+  const script = compile(filename, source, caches);
   const module = { exports: {} as Bundles[Name] };
   script.runInThisContext()(module, process.getBuiltinModule, DIST);
   return {
@@ -67,7 +105,8 @@ export function loadBundle<Name extends keyof Bundles>(name: Name, use: 'batch' 
     saveCache(place) {
       const path = paths[place];
       if (!path || (place === 'user' && script.cachedDataRejected === false)) return;
-      store(path, Buffer.concat([Buffer.from(hash), script.createCachedData()]), place === 'user' ? 0o600 : 0o644);
+      const code = script.createCachedData();
+      store(path, Buffer.concat([Buffer.from(headerOf(stamp, code)), code]), place === 'user' ? 0o600 : 0o644);
     },
   };
 }

@@ -1,7 +1,8 @@
 // The entry of the command: decides whether the editor gets a terminal, and starts the threads for that.
 import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
-import { startWorker } from '../host/workers.ts';
+import { NO_ROOM_FOR_WORKER, startWorker } from '../host/workers.ts';
+import { aboutProcess, attemptCall } from '../host/system-calls.ts';
 import { type Bytes, toBytes } from '../base/bytes.ts';
 import { flagsOfName, type Invocation, parseCommandLine, readsInput } from '../api/arguments.ts';
 import { loadBundle } from './bundles.ts';
@@ -15,11 +16,14 @@ function isTerminal(fd: number): boolean {
 /** Node mangles an argument that is not UTF-8, but Linux still has its bytes. */
 function commandArguments(): Bytes[] {
   const args = process.argv.slice(2);
-  if (!args.some((arg) => arg.includes('\ufffd')) || !fs.existsSync('/proc/self/cmdline')) return args.map(toBytes);
-  return fs
-    .readFileSync('/proc/self/cmdline', 'latin1')
-    .split('\0')
-    .slice(-args.length - 1, -1);
+  const line = args.some((arg) => arg.includes('\ufffd')) ? aboutProcess('cmdline') : '';
+  return line === '' ? args.map(toBytes) : line.split('\0').slice(-args.length - 1, -1);
+}
+
+/** For ps, tmux and the like. Linux takes the short name from the title, arguments and all, so it is set apart. */
+function nameProcess(): void {
+  process.title = ['tvim', ...process.argv.slice(2)].join(' ');
+  if (process.platform === 'linux') attemptCall(() => fs.writeFileSync('/proc/self/comm', 'tvim'));
 }
 
 /** Where to draw; undefined for nowhere. As in `$(tvim)`, the screen need not be standard output. */
@@ -47,15 +51,22 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
   const readsText = readsInput(invocation);
   const [near, far] = openLink();
   const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0), screen });
+  if (!worker) {
+    fs.writeSync(2, `tvim: ${NO_ROOM_FOR_WORKER}\n`);
+    process.exit(1);
+  }
   const service = loadBundle('service', 'terminal');
   // Whatever feeds the text may want the keyboard first, to ask for a password.
   service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);
   service.saveCache('user');
 }
 
+// Without a listener, this signal would open Node's debugger to whoever can reach its port.
+process.on('SIGUSR1', () => {});
 // Nobody is ever shown a stack trace, and taking one is most of what a failed system call costs.
 Error.stackTraceLimit = 0;
 const args = [...flagsOfName(process.argv[1].replace(/.*\//, '')), ...commandArguments()];
+nameProcess();
 const invocation = parseCommandLine(args);
 const screen = screenFor(invocation);
 if (screen === undefined) runWithoutTerminal(args);

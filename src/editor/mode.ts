@@ -22,6 +22,8 @@ export const isInserting = (mode: Mode): boolean =>
 export class ModeDetails {
   /** CTRL-O in Select mode: how many more commands end before Select mode is back. */
   selectResumesIn = 0;
+  /** `r` waits for its char. */
+  awaitsReplacement = false;
   /** From `v`, `V` or CTRL-V after an operator. */
   forcedShape: Shape | undefined = undefined;
 }

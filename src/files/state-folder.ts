@@ -9,11 +9,16 @@ export const PRIVATE_FOLDER = 0o700;
 /** Leaves room for an ending within the 255 bytes that a name may have. */
 const LONGEST_NAME = 200;
 
-/** The folder need not exist yet. */
-export function statePath(editor: Editor, name: Bytes): Bytes {
-  const base = editor.host.env.get('XDG_STATE_HOME');
-  return joinPath(base?.startsWith('/') ? base : joinPath(homeFolder(editor), '.local/state'), `tvim/${name}`);
+const XDG_DEFAULTS = { XDG_CONFIG_HOME: '.config', XDG_STATE_HOME: '.local/state' };
+
+/** tvim's part of a base folder. A relative value is ignored: any folder that is entered could supply a vimrc. */
+export function xdgFolder(editor: Editor, variable: keyof typeof XDG_DEFAULTS): Bytes {
+  const base = editor.host.env.get(variable);
+  return joinPath(base?.startsWith('/') ? base : joinPath(homeFolder(editor) || '/', XDG_DEFAULTS[variable]), 'tvim');
 }
+
+/** The folder need not exist yet. */
+export const statePath = (editor: Editor, name: Bytes): Bytes => `${xdgFolder(editor, 'XDG_STATE_HOME')}/${name}`;
 
 /** A full path as one file name, with `%` for each slash. A long one keeps its end, and a hash of the whole. */
 export function flatName(path: Bytes): Bytes {

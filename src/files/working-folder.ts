@@ -1,11 +1,12 @@
 // The working folder: the global one, and those of tab pages and windows.
 import type { Bytes } from '../base/bytes.ts';
 import { fire } from '../editor/events/autocommands.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { TabPage } from '../editor/tab-page.ts';
 import type { Window } from '../editor/window.ts';
-import { namesNoFile } from '../editor/files/disk-state.ts';
-import { folderOf, isFolder, isUrl, shortName } from '../editor/files/paths.ts';
+import { FileEvents, namesNoFile } from '../editor/files/disk-state.ts';
+import { folderOf, fullPath, isFolder, isUrl, joinPath, pathBelow } from '../editor/files/paths.ts';
 
 /** The names are the patterns of DirChanged. */
 export type FolderScope = 'global' | 'tabpage' | 'window';
@@ -23,6 +24,12 @@ export class FolderHistory {
   reason: 'autochdir' | undefined = undefined;
   /** 'autochdir' waits until start-up is over, unless a test asks otherwise. */
   followsAtStart = false;
+  /** The path that the working folder had at the last look. */
+  knownPath: Bytes;
+
+  constructor(editor: Editor) {
+    this.knownPath = editor.host.cwd;
+  }
 }
 
 export const ownFolder = (holder: Editor | TabPage | Window): OwnFolder => holder.state.get(OwnFolder);
@@ -35,11 +42,34 @@ export const globalFolder = (editor: Editor): Bytes => ownFolder(editor).path ??
 export const currentScope = (editor: Editor): FolderScope =>
   ownFolder(editor.window).path ? 'window' : ownFolder(editor.tab).path ? 'tabpage' : 'global';
 
+const namesFile = (buffer: TextBuffer): boolean => buffer.path !== '' && !namesNoFile(buffer) && !isUrl(buffer.name);
+
 /** Each buffer's name is worked out anew from its path. Without `all`, only those that show as a full path. */
 export function shortenBufferNames(editor: Editor, all = true): void {
+  const { cwd } = editor.host;
   for (const buffer of editor.buffers.values()) {
-    const isFile = buffer.path !== '' && !namesNoFile(buffer) && !isUrl(buffer.name);
-    if (isFile && (all || buffer.name[0] === '/')) buffer.name = shortName(editor, buffer.path);
+    if (namesFile(buffer) && (all || buffer.name[0] === '/')) buffer.name = pathBelow(cwd, buffer.path) ?? buffer.path;
+  }
+}
+
+/**
+ * When the working folder has been renamed, what was named relative to it moves with it. When it has been deleted,
+ * buffers show their full paths, as their names would no longer lead to their files.
+ */
+export function noticeMovedFolder(editor: Editor): void {
+  const history = editor.state.get(FolderHistory);
+  const [old, now] = [history.knownPath, editor.host.cwd];
+  if (now === old) return;
+  history.knownPath = now;
+  if (now === '') return shortenBufferNames(editor);
+  for (const own of [editor, ...editor.tabs, ...editor.allWindows].map(ownFolder)) {
+    const below = own.path && old && pathBelow(old, own.path);
+    if (own.path === old || below) own.path = below ? joinPath(now, below) : now;
+  }
+  for (const buffer of editor.buffers.values()) {
+    if (!namesFile(buffer) || buffer.name[0] === '/') continue;
+    buffer.path = fullPath(editor, buffer.name);
+    editor.state.get(FileEvents).onRenamed.emit(buffer);
   }
 }
 
@@ -52,6 +82,7 @@ export function enterableFolder(editor: Editor, name: Bytes): Bytes | undefined 
 /** The names get shorter even when the folder stays the same. */
 function moveHost(editor: Editor, path: Bytes): void {
   editor.host.cwd = path;
+  editor.state.get(FolderHistory).knownPath = editor.host.cwd;
   shortenBufferNames(editor);
 }
 
@@ -66,11 +97,10 @@ export function setWorkingFolder(editor: Editor, path: Bytes, scope: FolderScope
   if (scope !== 'global') own.path = path;
   own.previous = cwd;
   editor.state.get(FolderHistory).reason = undefined;
-  editor.host.cwd = path;
-  shortenBufferNames(editor);
+  moveHost(editor, path);
 }
 
-/** After another window became the current one. */
+/** After another window became the current one. If its folder is gone, the last window's must not stand in for it. */
 export function followWindow(editor: Editor): void {
   const local = ownFolder(editor.window).path ?? ownFolder(editor.tab).path;
   const global = ownFolder(editor);
@@ -78,7 +108,7 @@ export function followWindow(editor: Editor): void {
   global.path = local === undefined ? undefined : globalFolder(editor);
   if (path === undefined) return;
   editor.state.get(FolderHistory).reason = undefined;
-  if (isFolder(editor, path)) moveHost(editor, path);
+  moveHost(editor, isFolder(editor, path) ? path : '');
 }
 
 /** 'autochdir'. */

@@ -1,38 +1,15 @@
 // Programs that the editor waits for. Their input and output are files, as in Vim: a pipe would keep the editor
 // waiting for whatever they leave in the background, and Node's pipes cannot be opened as /dev/stdin.
 import fs from 'node:fs';
-import type { BlockingProgram, ProgramResult, ExternalProgram } from '../platform/processes.ts';
-import { type Bytes, fromBuffer, MAX_STRING_BYTES, toBuffer, toUnicode } from '../base/bytes.ts';
+import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
+import { type Bytes, fromBuffer, MAX_STRING_BYTES, toBuffer } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import type { Descriptors } from './link.ts';
-import type { ProcessEnvironment } from './process-environment.ts';
-
-/** A program as Node wants to hear of it. */
-export interface Launch {
-  readonly file: string;
-  readonly args: string[];
-  readonly cwd: string;
-  readonly env: Record<string, string>;
-}
-
-export const NOT_STARTED = 127;
-
-export const childProcesses = (): typeof import('node:child_process') => process.getBuiltinModule('node:child_process');
-
-/** As in C, a string ends at a NUL. */
-const native = (text: Bytes): string => toUnicode(text.split('\0', 1)[0]);
-
-export function launchOf({ argv, cwd, env }: ExternalProgram, around: ProcessEnvironment): Launch {
-  const [file, ...args] = argv.map(native);
-  const variables = [...around.env, ...(env ?? [])].map(([name, value]) => [native(name), native(value)]);
-  const folder = cwd === undefined ? around.cwd : cwd.startsWith('/') ? cwd : `${around.cwd}/${cwd}`;
-  // A working folder that has been deleted must not stop every command.
-  const isGone = cwd === undefined && !fs.existsSync(native(folder));
-  return { file, args, cwd: isGone ? '/' : native(folder), env: Object.fromEntries(variables) };
-}
+import { type Inheritance, type Launch, launchOf, NOT_STARTED } from './command-line.ts';
+import { childProcesses } from './system-calls.ts';
 
 /** A private file that has no name, so it vanishes however the editor ends. */
-function openScratch(env: ProcessEnvironment['env']): number {
+function openScratch(env: Inheritance['env']): number {
   for (const folder of [env.get('TMPDIR'), '/tmp', env.get('HOME')]) {
     if (!folder) continue;
     const path = toBuffer(`${folder}/tvim-${process.pid}-${Math.random().toString(36).slice(2)}`);
@@ -70,16 +47,17 @@ function contentOf(fd: number): Bytes {
 /** Sets up the files around `run`, which starts the program and gives its status. */
 export function runErrand(
   errand: BlockingProgram,
-  around: ProcessEnvironment,
+  around: Inheritance,
   run: (launch: Launch, stdio: Descriptors) => number,
 ): ProgramResult {
   const { capture, isInteractive } = errand;
+  const launch = launchOf(errand, around);
   const unused = capture === 'none' || isInteractive ? 'inherit' : 'ignore';
   const input = errand.input ? openScratch(around.env) : unused;
   const output = capture === 'none' ? unused : openScratch(around.env);
   try {
     if (typeof input === 'number') fill(input, errand.input ?? []);
-    const status = run(launchOf(errand, around), [input, output, capture === 'both' ? output : unused]);
+    const status = run(launch, [input, output, capture === 'both' ? output : unused]);
     return { status, output: typeof output === 'number' ? contentOf(output) : '' };
   } finally {
     for (const fd of [input, output]) if (typeof fd === 'number') fs.closeSync(fd);
@@ -91,15 +69,3 @@ export function runBlocking({ file, args, cwd, env }: Launch, stdio: Descriptors
   const { status, signal } = childProcesses().spawnSync(file, args, { cwd, env, stdio: [...stdio] });
   return signal ? -1 : (status ?? NOT_STARTED);
 }
-
-function trySignal(target: number, signal: string | number): boolean {
-  try {
-    return process.kill(target, signal);
-  } catch {
-    return false;
-  }
-}
-
-/** Says whether there was such a signal and process. One that has only just been forked leads no group yet. */
-export const signalGroup = (leader: number, signal: string | number): boolean =>
-  leader > 1 && (trySignal(-leader, signal) || trySignal(leader, signal));

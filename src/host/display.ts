@@ -33,6 +33,9 @@ const NO_MODES: TerminalModes = {
 
 const hasTitles = ({ title, icon }: TerminalModes): boolean => title !== undefined || icon !== undefined;
 
+const lastCodes = ({ onEnter, onLeave }: TerminalModes): Bytes =>
+  onLeave + (onEnter.includes('\x1b[>4;') ? PLAIN_KEYS : '');
+
 /** The numbers of the private modes that are set. */
 function privateModes({ mouse, bracketedPaste, focusEvents }: TerminalModes): number[] {
   const mouseModes = { off: [], drag: [1000, 1002, 1006], move: [1000, 1003, 1006] }[mouse];
@@ -95,6 +98,14 @@ export class Display {
     this.program.flush();
   }
 
+  /** What `leave` comes to, for a guard that has to do it blindly. */
+  codesToLeave(): Bytes {
+    const modes = this.isActive ? this.modes : NO_MODES;
+    const resets = privateModes(modes).map((mode) => `\x1b[?${mode}l`);
+    const screen = this.isEntered && this.modes.alternateScreen ? '\x1b[?1049l' : '';
+    return `${resets.join('')}${hasTitles(modes) ? RESTORE_TITLES : ''}${lastCodes(modes)}${PLAIN_STYLE}\x1b[?25h${screen}`;
+  }
+
   setModes(modes: TerminalModes): void {
     const old = this.modes;
     this.modes = modes;
@@ -145,7 +156,7 @@ export class Display {
     if (hasTitles(from) !== hasTitles(to)) this.put(hasTitles(to) ? SAVE_TITLES : RESTORE_TITLES);
     if (to.icon !== undefined && to.icon !== from.icon) this.put(`\x1b]1;${to.icon}\x07`);
     if (to.title !== undefined && to.title !== from.title) this.put(`\x1b]2;${to.title}\x07`);
-    if (to === NO_MODES) this.put(from.onLeave + (from.onEnter.includes('\x1b[>4;') ? PLAIN_KEYS : ''));
+    if (to === NO_MODES) this.put(lastCodes(from));
     else if (to.onEnter !== from.onEnter) this.put(to.onEnter);
   }
 

@@ -4,7 +4,7 @@ import type { Processes } from '../platform/processes.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { ESC } from '../base/keys.ts';
-import { pause } from './streams.ts';
+import { pause } from './system-calls.ts';
 import { library } from './process-environment.ts';
 
 const nothing = (): undefined => undefined;
@@ -70,6 +70,8 @@ export function embeddedHost(system?: Host): Host {
       return undefined;
     },
     takeInterrupt: never,
+    isShortOfMemory: never,
+    expectUserSignal: nothing,
     draw: nothing,
     readInput: () => 0,
     writeOutput: nothing,

@@ -64,18 +64,33 @@ function rowOf(line: IBufferLine, columns: number, cell: IBufferCell): TerminalR
   return { text: text.slice(0, Math.max(length, spans.at(-1)?.end ?? 0)), length, spans };
 }
 
+/**
+ * The inside of xterm.js's normal buffer. Its public ways to drop scrollback reset the scroll region and the cursor, or
+ * are codes, which could land in the middle of one of the program's.
+ */
+interface NormalBuffer {
+  readonly lines: { trimStart(count: number): void };
+  /** The rows above the screen, and above the view. */
+  ybase: number;
+  ydisp: number;
+  /** The row of the saved cursor, from the top of the scrollback. */
+  savedY: number;
+}
+
+const normalBufferOf = (terminal: Terminal): NormalBuffer =>
+  (terminal as Terminal & { _core: { buffers: { normal: NormalBuffer } } })._core.buffers.normal;
+
 export class Emulator {
   private readonly terminal: Terminal;
   private look: Omit<TerminalCursor, 'row' | 'column'> = { isVisible: true, blinks: false, shape: 1, color: '' };
   private title: Bytes = '';
   private sgrMouse = false;
+  /** The size of the scrollback when the saved cursor was last put right. */
+  private rowsAbove = 0;
   private requests: { code: number; text: Bytes }[] = [];
 
   /** `reply` gets the terminal's answers to the program's questions. */
-  constructor(
-    private readonly request: PtyRequest,
-    reply: (data: Bytes) => void,
-  ) {
+  constructor(request: PtyRequest, reply: (data: Bytes) => void) {
     const { Terminal } = library<typeof import('@xterm/headless')>('@xterm/headless');
     const { rows, columns: cols, scrollback } = request;
     this.terminal = new Terminal({ rows, cols, scrollback, allowProposedApi: true, logLevel: 'off' });
@@ -83,6 +98,7 @@ export class Emulator {
     this.terminal.unicode.activeVersion = EDITOR_WIDTHS.version;
     this.terminal.onData((data) => reply(toBytes(data)));
     this.terminal.onTitleChange((title) => (this.title = toBytes(title)));
+    this.terminal.onScroll(() => this.keepSavedCursor());
     this.watchCodes();
   }
 
@@ -92,6 +108,7 @@ export class Emulator {
 
   resize(rows: number, columns: number): void {
     this.terminal.resize(columns, rows);
+    this.rowsAbove = normalBufferOf(this.terminal).ybase;
   }
 
   /** The rows that scrolled off are handed over, and forgotten here. */
@@ -104,7 +121,7 @@ export class Emulator {
         line ? [rowOf(line, terminal.cols, cell)] : [],
       );
     const [scrolled, rows] = [rowsOf(normal, 0, normal.baseY), rowsOf(active, active.baseY, terminal.rows)];
-    if (scrolled.length > 0) for (const kept of [0, this.request.scrollback]) terminal.options.scrollback = kept;
+    if (scrolled.length > 0) this.dropScrollback();
     const {
       applicationCursorKeysMode: applicationCursor,
       bracketedPasteMode: bracketedPaste,
@@ -119,6 +136,20 @@ export class Emulator {
       modes: { applicationCursor, bracketedPaste, mouse, sgrMouse },
       requests: this.requests.splice(0),
     };
+  }
+
+  private dropScrollback(): void {
+    const buffer = normalBufferOf(this.terminal);
+    buffer.lines.trimStart(buffer.ybase);
+    buffer.ybase = buffer.ydisp = 0;
+    this.keepSavedCursor();
+  }
+
+  /** In a terminal the saved cursor keeps its place on the screen; xterm.js would let it scroll with the text. */
+  private keepSavedCursor(): void {
+    const buffer = normalBufferOf(this.terminal);
+    buffer.savedY = Math.max(buffer.savedY + buffer.ybase - this.rowsAbove, 0);
+    this.rowsAbove = buffer.ybase;
   }
 
   /** For what xterm.js does not tell. A handler that gives false lets it act on the code too. */

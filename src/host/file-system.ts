@@ -12,6 +12,9 @@ import {
   unlessFileError,
 } from '../platform/file-system.ts';
 import { type Bytes, isAscii, toBuffer, toBytes } from '../base/bytes.ts';
+import { createAccounts } from './accounts.ts';
+import { withFolderHandle, type WorkingFolder } from './folders.ts';
+import { openSlowFile, type Patience, retrying } from './slow-files.ts';
 
 const { O_APPEND, O_CREAT, O_EXCL, O_RDONLY, O_TRUNC, O_WRONLY, R_OK, W_OK, X_OK } = fs.constants;
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
@@ -63,18 +66,20 @@ const infoOf = (stats: fs.Stats, exact: () => fs.BigIntStats | undefined): FileI
   identity: identityOf(stats, exact),
 });
 
-function writeAll(descriptor: number, data: Bytes | Buffer, position?: number): void {
-  let done = typeof data === 'string' ? fs.writeSync(descriptor, data, position, 'latin1') : 0;
+function writeAll(descriptor: number, data: Bytes | Buffer, position?: number, patience?: Patience): void {
+  const write = (call: () => number): number => retrying(patience, 'EAGAIN', call);
+  let done = typeof data === 'string' ? write(() => fs.writeSync(descriptor, data, position, 'latin1')) : 0;
   if (done === data.length) return;
   const bytes = typeof data === 'string' ? toBuffer(data) : data;
   while (done < bytes.length) {
-    done += fs.writeSync(descriptor, bytes, done, null, position === undefined ? null : position + done);
+    done += write(() => fs.writeSync(descriptor, bytes, done, null, position === undefined ? null : position + done));
   }
 }
 
-const openFile = (descriptor: number): OpenFile => ({
-  read: (into, position) => guarded(() => fs.readSync(descriptor, into, 0, into.length, position ?? null)),
-  write: (data, position) => guarded(() => writeAll(descriptor, data, position)),
+const openFile = (descriptor: number, patience: Patience | undefined): OpenFile => ({
+  read: (into, position) =>
+    guarded(() => retrying(patience, 'EAGAIN', () => fs.readSync(descriptor, into, 0, into.length, position ?? null))),
+  write: (data, position) => guarded(() => writeAll(descriptor, data, position, patience)),
   sync: () => guarded(() => fs.fsyncSync(descriptor)),
   truncate: (size) => guarded(() => fs.ftruncateSync(descriptor, size)),
   info: () => guarded(() => infoOf(fs.fstatSync(descriptor), () => fs.fstatSync(descriptor, { bigint: true }))),
@@ -82,12 +87,6 @@ const openFile = (descriptor: number): OpenFile => ({
   setOwner: (uid, gid) => guarded(() => fs.fchownSync(descriptor, uid, gid)),
   close: () => guarded(() => fs.closeSync(descriptor)),
 });
-
-/** The fields of the row of /etc/passwd or /etc/group that has `value` in `column`. */
-function accountRow(table: 'passwd' | 'group', column: number, value: Bytes): Bytes[] | undefined {
-  const rows = asked(() => fs.readFileSync(`/etc/${table}`, 'latin1'))?.split('\n');
-  return rows?.map((row) => row.split(':')).find((fields) => fields[column] === value);
-}
 
 function isRunning(pid: number): boolean {
   try {
@@ -99,44 +98,55 @@ function isRunning(pid: number): boolean {
   return !/\) Z [^)]*$/.test(asked(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '');
 }
 
-export function createFileSystem(getCwd: () => Bytes): FileSystem {
+/** `patience` is for a host in which CTRL-C can end a wait. */
+export function createFileSystem(workingFolder: WorkingFolder, patience?: Patience): FileSystem {
   const native = (path: Bytes): string | Buffer => {
-    const full = path === '' || path[0] === '/' ? path : `${getCwd()}/${path}`;
+    const { prefix } = workingFolder;
+    const full = path === '' || path[0] === '/' ? path : prefix === undefined ? '' : prefix + path;
     return isAscii(full) ? full : toBuffer(full);
   };
   const statWith = (stat: typeof fs.statSync, path: Bytes): FileInfo | undefined => {
     const stats = asked(() => stat(native(path), { throwIfNoEntry: false }));
     return stats && infoOf(stats, () => asked(() => stat(native(path), { bigint: true })));
   };
+  // Where a listing gives no kinds, Node looks each entry up. That fails for a name that is not ASCII, or is gone.
   const list = (folder: Bytes): FolderEntry[] =>
+    asked(() => fs.readdirSync(native(folder), { encoding: 'latin1', withFileTypes: true }))?.map((entry) => ({
+      name: entry.name,
+      kind: kindOf(entry),
+    })) ??
     fs
-      .readdirSync(native(folder), { encoding: 'latin1', withFileTypes: true })
-      .map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
-  const userName = (uid: number): Bytes | undefined => accountRow('passwd', 2, String(uid))?.[0];
-  const uid = process.getuid?.() ?? 0;
+      .readdirSync(native(folder), 'latin1')
+      .map((name) => ({ name, kind: statWith(fs.lstatSync, `${folder}/${name}`)?.kind ?? 'other' }));
+  const realPath = (path: string | Buffer): Bytes | undefined => asked(() => fs.realpathSync.native(path, 'latin1'));
+  /** A working folder that was deleted has no path to start from, but still has a parent. */
+  const realPathAbove = (path: Bytes): Bytes | undefined =>
+    path.startsWith('..') ? asked(() => withFolderHandle(native(path), realPath)) : undefined;
+  const open = (path: Bytes, how: OpenMode, mode?: number): number => {
+    const kind = how !== 'create' && patience && statWith(fs.statSync, path)?.kind;
+    return patience && (kind === 'fifo' || kind === 'cdev')
+      ? openSlowFile(patience, native(path), OPEN_FLAGS[how], kind === 'fifo')
+      : fs.openSync(native(path), OPEN_FLAGS[how], mode);
+  };
   return {
     info: (path) => statWith(fs.statSync, path),
     linkInfo: (path) => statWith(fs.lstatSync, path),
     allows: (path, access) => succeeds(() => guarded(() => fs.accessSync(native(path), ACCESS_FLAGS[access]))),
     list: (folder) => asked(() => list(folder)),
     readLink: (path) => asked(() => fs.readlinkSync(native(path), 'latin1')),
-    realPath: (path) => asked(() => fs.realpathSync.native(native(path), 'latin1')),
-    open: (path, how, mode) => openFile(guarded(() => fs.openSync(native(path), OPEN_FLAGS[how], mode))),
+    realPath: (path) => realPath(native(path)) ?? realPathAbove(path),
+    open: (path, how, mode) =>
+      openFile(
+        guarded(() => open(path, how, mode)),
+        patience,
+      ),
     makeFolder: (path, mode) => guarded(() => fs.mkdirSync(native(path), mode)),
     remove: (path) => guarded(() => fs.unlinkSync(native(path))),
     removeFolder: (path) => guarded(() => fs.rmdirSync(native(path))),
     rename: (from, to) => guarded(() => fs.renameSync(native(from), native(to))),
     setMode: (path, mode) => guarded(() => fs.chmodSync(native(path), mode)),
     setModified: (path, modifiedMs) => guarded(() => fs.utimesSync(native(path), new Date(), modifiedMs / 1000)),
-    homeOf: (user) => accountRow('passwd', 0, user)?.[5],
-    userName,
-    groupName: (gid) => accountRow('group', 2, String(gid))?.[0],
-    identity: () => ({
-      pid: process.pid,
-      uid,
-      user: userName(uid) ?? String(uid),
-      machine: toBytes(process.getBuiltinModule('node:os').hostname()),
-    }),
+    ...createAccounts(),
     isRunning,
   };
 }

@@ -1,18 +1,27 @@
 import type { Worker } from 'node:worker_threads';
 import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { fail } from '../base/errors.ts';
+import { createFileSystem } from './file-system.ts';
+import { moveProcess } from './folders.ts';
 import { runBlocking, runErrand } from './blocking-program.ts';
 import { ServiceLink, openLink } from './link.ts';
 import { NodeHost } from './node-host.ts';
-import { startWorker } from './workers.ts';
+import { NO_ROOM_FOR_WORKER, startWorker } from './workers.ts';
 
 /** A host with no terminal: keys come from standard input, and nobody sees the screen. */
 export class HeadlessHost extends NodeHost {
   readonly terminal = undefined;
+  readonly files = createFileSystem(this.folder);
   /** Started for the first job. */
   private helper: Worker | undefined = undefined;
 
   takeInterrupt(): boolean {
     return false;
+  }
+
+  expectUserSignal(): void {
+    if (this.ownsProcess) this.request({ kind: 'watchUserSignal' });
   }
 
   draw(): void {}
@@ -38,10 +47,14 @@ export class HeadlessHost extends NodeHost {
     return isShown ? { ...outcome, output: '' } : outcome;
   }
 
+  protected moveProcess(path: Bytes): boolean {
+    return moveProcess(path);
+  }
+
   protected connection(): ServiceLink {
     if (this.link) return this.link;
     const [near, far] = openLink();
-    this.helper = startWorker({ role: 'helper', link: far });
+    this.helper = startWorker({ role: 'helper', link: far }) ?? fail(NO_ROOM_FOR_WORKER);
     this.helper.unref();
     near.port.unref();
     return (this.link = new ServiceLink(near));

@@ -1,14 +1,15 @@
 // The service's side of jobs and sockets: it owns their streams, and reports what comes out of them.
-import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import net from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import type { Address, JobRequest, Plumbing, PtyRequest } from '../platform/processes.ts';
+import type { Address, JobRequest, PtyRequest, Stream } from '../platform/processes.ts';
 import { toBuffer, toUnicode } from '../base/bytes.ts';
-import type { Launch } from './blocking-program.ts';
+import { type Launch, redirected } from './command-line.ts';
+import { type Pipe, PipeSupply } from './pipe-supply.ts';
 import { isCoreBehind, type JobOrder, type LinkEnd, report } from './link.ts';
-import { Pty } from './pty.ts';
-import { errorCode } from './streams.ts';
+import { Pty, whyNoPty } from './pty.ts';
+import { attemptCall, errorCode } from './system-calls.ts';
 
 interface Ends {
   readonly input: Writable | null;
@@ -18,17 +19,15 @@ interface Ends {
 export class JobService {
   private readonly ends = new Map<number, Ends>();
   private readonly ptys = new Map<number, Pty>();
+  private readonly pipes = new PipeSupply();
 
   constructor(private readonly link: LinkEnd) {}
 
   obey(order: JobOrder): void {
     switch (order.kind) {
       case 'start':
-        return this.reply(
-          order.job.pty
-            ? this.startOnPty(order.id, order.launch, order.job.streams, order.job.pty)
-            : this.start(order.id, order.launch, order.job.streams),
-        );
+        if (order.job.pty) return this.reply(this.startOnPty(order.id, order.launch, order.job.streams, order.job.pty));
+        return void this.start(order.id, order.launch, order.job).then((pid) => this.reply(pid));
       case 'resize':
         return this.ptys.get(order.id)?.resize(order.rows, order.columns);
       case 'connect':
@@ -50,36 +49,48 @@ export class JobService {
 
   /** A thread cannot end while node-pty waits in it for a program. */
   private async settle(): Promise<void> {
+    this.pipes.close();
     for (const pty of this.ptys.values()) pty.hangUp(true);
     await Promise.all([...this.ptys.values()].map((pty) => pty.ended));
     setImmediate(() => this.reply(0));
   }
 
-  /** Gives the process id and the terminal's name with a space between them, or 0. */
-  private startOnPty(id: number, launch: Launch, streams: JobRequest['streams'], request: PtyRequest): string | 0 {
+  /** Gives the process id and the terminal's name with a space between them, or an error. */
+  private startOnPty(id: number, launch: Launch, streams: JobRequest['streams'], request: PtyRequest): string {
+    const obstacle = whyNoPty();
+    if (obstacle) return `E279: Cannot open a pseudo-terminal; ${obstacle}`;
     try {
       const pty = new Pty(this.link, id, launch, streams, request);
       this.ptys.set(id, pty);
       void pty.ended.then(() => this.ptys.delete(id));
       return `${pty.pid} ${pty.name}`;
-    } catch {
-      return 0;
+    } catch (thrown) {
+      return `E279: Cannot open a pseudo-terminal; ${(thrown as Error).message}`;
     }
   }
 
   /** Gives the process id, or 0. */
-  private start(id: number, launch: Launch, streams: JobRequest['streams']): number {
-    const child = spawnJob(launch, streams);
-    if (!child?.pid) return 0;
-    this.ends.set(id, { input: child.stdin?.on('error', () => {}) ?? null, outputs: [child.stdout, child.stderr] });
-    if (child.stdout) this.forward(id, 'out', child.stdout);
-    if (child.stderr) this.forward(id, 'err', child.stderr);
+  private async start(
+    id: number,
+    launch: Launch,
+    job: Pick<JobRequest, 'streams' | 'needsTruePipes'>,
+  ): Promise<number> {
+    if (job.needsTruePipes) await this.pipes.refill();
+    const spawned = spawnJob(launch, job.streams, job.needsTruePipes ? this.pipes : undefined);
+    if (!spawned) return 0;
+    const { child, input, outputs } = spawned;
+    this.ends.set(id, spawned);
+    if (outputs[0]) this.forward(id, 'out', outputs[0]);
+    if (outputs[1]) this.forward(id, 'err', outputs[1]);
+    input?.on('error', () => {}).on('finish', () => input.destroy());
+    child.on('exit', () => input?.destroy());
     // What the program wrote last is reported before its end is.
     child.on('exit', (status, signal) =>
       setImmediate(() => report(this.link, { kind: 'exit', id, status: status ?? -1, signal: signal ?? '' })),
     );
-    child.on('close', () => this.ends.delete(id));
-    return child.pid;
+    const parts = [child, ...outputs].map((part) => part && new Promise((resolve) => part.once('close', resolve)));
+    void Promise.all(parts).then(() => this.ends.delete(id));
+    return child.pid ?? 0;
   }
 
   /** A server that is just starting refuses at first, so this tries again until the deadline. */
@@ -126,26 +137,49 @@ export class JobService {
   }
 }
 
+const STREAMS: readonly Stream[] = ['in', 'out', 'err'];
+
+/** What a stream of a job is joined to: a pipe, an open file, or what Node makes of a word. */
+type Joint = Pipe | number | 'pipe' | 'ignore';
+
+const isNamedPipe = (plumbing: JobRequest['streams'][Stream]): boolean =>
+  typeof plumbing !== 'string' && attemptCall(() => fs.statSync(toBuffer(plumbing.file)).isFIFO()) === true;
+
+/** Opening a named pipe waits for its other end, so that is left to the job's own shell. */
+function jointOf(stream: Stream, plumbing: JobRequest['streams'][Stream], supply: PipeSupply | undefined): Joint {
+  if (plumbing === 'pipe') return supply?.take() ?? 'pipe';
+  if (typeof plumbing === 'string' || isNamedPipe(plumbing)) return 'ignore';
+  return fs.openSync(toBuffer(plumbing.file), stream === 'in' ? 'r' : 'w', 0o600);
+}
+
+const jobsEnd = (joint: Joint, fd: number): Exclude<Joint, Pipe> =>
+  typeof joint !== 'object' ? joint : fd === 0 ? joint.reader : joint.writer;
+
+function ownEnd(joint: Joint, fd: number): net.Socket | undefined {
+  if (typeof joint !== 'object') return undefined;
+  return new net.Socket({ fd: fd === 0 ? joint.writer : joint.reader, readable: fd > 0, writable: fd === 0 });
+}
+
 /** The job leads a process group of its own, so that a signal reaches its children and CTRL-C does not reach it. */
-function spawnJob({ file, args, cwd, env }: Launch, streams: JobRequest['streams']): ChildProcess | undefined {
-  const opened: number[] = [];
-  const descriptor = (plumbing: Plumbing, flags: string): number | 'pipe' | 'ignore' => {
-    if (typeof plumbing === 'string') return plumbing === 'pipe' ? 'pipe' : 'ignore';
-    opened.push(fs.openSync(toBuffer(plumbing.file), flags, 0o600));
-    return opened[opened.length - 1];
-  };
-  try {
-    const stdio: StdioOptions = [
-      descriptor(streams.in, 'r'),
-      descriptor(streams.out, 'w'),
-      descriptor(streams.err, 'w'),
-    ];
-    // Node cannot give two streams one pipe, but a shell can.
-    const argv = streams.err === 'out' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh', file, ...args] : [file, ...args];
-    return spawn(argv[0], argv.slice(1), { cwd, env, stdio, detached: true }).on('error', () => {});
-  } catch {
-    return undefined;
-  } finally {
-    for (const fd of opened) fs.closeSync(fd);
-  }
+function spawnJob(
+  launch: Launch,
+  streams: JobRequest['streams'],
+  supply: PipeSupply | undefined,
+): (Ends & { child: ChildProcess }) | undefined {
+  const joints: Joint[] = [];
+  const child = attemptCall(() => {
+    for (const stream of STREAMS) joints.push(jointOf(stream, streams[stream], supply));
+    const stdio = joints.map(jobsEnd);
+    if (streams.err === 'out' && typeof stdio[1] === 'number') stdio[2] = stdio[1];
+    // Node cannot give two streams one of its own pipes, but a shell can.
+    const needsShell = (streams.err === 'out' && stdio[1] === 'pipe') || Object.values(streams).some(isNamedPipe);
+    const { file, args, cwd, env } = needsShell ? redirected(launch, streams) : launch;
+    return spawn(file, args, { cwd, env, stdio, detached: true }).on('error', () => {});
+  });
+  for (const end of joints.map(jobsEnd)) if (typeof end === 'number') fs.closeSync(end);
+  const own = joints.map(ownEnd);
+  if (child?.pid)
+    return { child, input: own[0] ?? child.stdin, outputs: [own[1] ?? child.stdout, own[2] ?? child.stderr] };
+  for (const end of own) end?.destroy();
+  return undefined;
 }

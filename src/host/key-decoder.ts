@@ -10,7 +10,9 @@ const PASTE_END = '\x1b[201~';
 const PATIENCE_MS = 2000;
 
 /** The kitty protocol adds 64 for Caps Lock and 128 for Num Lock. */
-const INTERRUPT = /\x03|\x1b\[(?:27;5;99~|99;(?:5|69|133|197)u)/;
+export const INTERRUPT_KEY = /\x03|\x1b\[(?:27;5;99~|99;(?:5|69|133|197)u)/;
+/** A request that sets the kitty protocol's flags, or the terminal's word on them. */
+const KITTY_FLAGS = /\x1b\[[=>?](\d+)(?:;\d)?u/;
 const PASTES = /\x1b\[200~[^]*?(?:\x1b\[201~|$)/g;
 
 /** Bytes that stand for something else in a key string. A whole UTF-8 char is matched to shield its 0x80. */
@@ -31,12 +33,18 @@ export class KeyDecoder {
   private mayHoldInterrupt = false;
   private bytes: Bytes = '';
   private arrivedAt = 0;
+  private speaksKitty = false;
   /** Reads are kept apart with their times, so `<Esc>` and a later `O` stay two keys though the editor was busy. */
   private later: { bytes: Bytes; time: number }[] = [];
 
   feed(bytes: Bytes, time: number): void {
     this.later.push({ bytes, time });
-    this.mayHoldInterrupt ||= INTERRUPT.test(bytes);
+    this.mayHoldInterrupt ||= INTERRUPT_KEY.test(bytes);
+  }
+
+  /** `codes` have set the terminal up. */
+  noteRequests(codes: Bytes): void {
+    this.speaksKitty = Number(KITTY_FLAGS.exec(codes)?.[1]) > 0;
   }
 
   /** If a CTRL-C waits outside any paste, drops it with all that was typed before it. */
@@ -76,7 +84,7 @@ export class KeyDecoder {
 
   private endOfInterrupt(): number {
     if (!this.mayHoldInterrupt) return -1;
-    const found = INTERRUPT.exec(this.allBytes().replace(PASTES, (paste) => ' '.repeat(paste.length)));
+    const found = INTERRUPT_KEY.exec(this.allBytes().replace(PASTES, (paste) => ' '.repeat(paste.length)));
     this.mayHoldInterrupt = found !== null;
     return found ? found.index + found[0].length : -1;
   }
@@ -123,8 +131,9 @@ export class KeyDecoder {
     const own = [...codes].find(([code]) => this.bytes.startsWith(code));
     const code = own?.[0] ?? (this.bytes[0] === '\x7f' ? '\x7f' : terminalCodeAt(this.bytes, 0));
     if (code === undefined) return undefined;
+    if (KITTY_FLAGS.test(code)) this.noteRequests(code);
     const keys = own?.[1] ?? (code === '\x7f' ? '\x80kb' : undefined);
-    const event: HostEvent | undefined = keys ? { kind: 'keys', keys } : eventOfCode(code);
+    const event: HostEvent | undefined = keys ? { kind: 'keys', keys } : eventOfCode(code, this.speaksKitty);
     if (event) this.consume(code.length);
     return event;
   }

@@ -3,7 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { HostEvent, TerminalModes } from '../platform/host.ts';
 import type { Address, JobRequest } from '../platform/processes.ts';
 import type { Bytes } from '../base/bytes.ts';
-import type { Launch } from './blocking-program.ts';
+import type { Launch } from './command-line.ts';
 import type { ScreenUpdate } from './frame-diff.ts';
 
 /** What the core asks of the service for jobs and sockets. 'start', 'connect' and 'settle' get a reply. */
@@ -12,7 +12,7 @@ export type JobOrder =
       readonly kind: 'start';
       readonly id: number;
       readonly launch: Launch;
-      readonly job: Pick<JobRequest, 'streams' | 'pty'>;
+      readonly job: Pick<JobRequest, 'streams' | 'pty' | 'needsTruePipes'>;
     }
   | { readonly kind: 'resize'; readonly id: number; readonly rows: number; readonly columns: number }
   | { readonly kind: 'connect'; readonly id: number; readonly address: Address; readonly timeoutMs: number }
@@ -20,16 +20,22 @@ export type JobOrder =
   | { readonly kind: 'close'; readonly id: number; readonly what: 'in' | 'all' }
   | { readonly kind: 'settle' };
 
-/** What only a service with a terminal is asked. 'run' and 'suspend' get a reply. */
+/** What the helper of a host with no terminal is asked. 'watchUserSignal' gets a reply. */
+export type HelperOrder = JobOrder | { readonly kind: 'watchUserSignal' };
+
+/** What only a service with a terminal is asked. 'run', 'suspend' and 'move' get a reply. */
 type TerminalOrder =
   | { readonly kind: 'paint'; readonly painting: ScreenUpdate }
   | { readonly kind: 'modes'; readonly modes: TerminalModes }
   | { readonly kind: 'send'; readonly codes: Bytes }
   | { readonly kind: 'enter' | 'leave' | 'pause' | 'suspend' | 'interrupt' }
   | { readonly kind: 'run'; readonly launch: Launch; readonly stdio: Descriptors; readonly hasKeyboard: boolean }
+  | { readonly kind: 'move'; readonly folder: Bytes }
+  /** The core waits for a writer of this pipe, or no longer does. It knows of no CTRL-C `since`, by `Date.now()`. */
+  | { readonly kind: 'awaitWriter'; readonly path: string | Uint8Array | undefined; readonly since: number }
   | { readonly kind: 'exit'; readonly status: number; readonly farewell: Bytes };
 
-export type ServiceRequest = JobOrder | TerminalOrder;
+export type ServiceRequest = HelperOrder | TerminalOrder;
 
 /** For standard input, output and error: an open file, the user's own stream, or nothing. */
 export type Descriptors = readonly (number | 'inherit' | 'ignore')[];

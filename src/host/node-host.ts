@@ -3,23 +3,26 @@ import type { Frame } from '../platform/frame.ts';
 import type { Host, HostEvent, KeyRules, Terminal } from '../platform/host.ts';
 import type { BlockingProgram, JobRequest, ProgramResult, Processes, Started } from '../platform/processes.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { launchOf, signalGroup } from './blocking-program.ts';
-import { createFileSystem } from './file-system.ts';
+import { fail } from '../base/errors.ts';
+import type { FileSystem } from '../platform/file-system.ts';
+import { launchOf } from './command-line.ts';
+import { NamedFolder, ProcessFolder, type WorkingFolder } from './folders.ts';
+import { MemoryWatch } from './memory.ts';
+import { pause, signalGroup } from './system-calls.ts';
 import { KeyDecoder } from './key-decoder.ts';
 import type { ServiceLink, ServiceRequest, ServiceEvent } from './link.ts';
-import { pause, type Streams } from './streams.ts';
+import type { Streams } from './streams.ts';
 import { library, RUNTIME_FOLDER, type ProcessEnvironment } from './process-environment.ts';
 
 /** How often a pipe that may bring keys is looked at, while something else is being waited for too. */
 const INPUT_POLL_MS = 10;
 
 export abstract class NodeHost implements Host {
-  cwd: Bytes;
+  readonly folder: WorkingFolder;
   readonly env: Map<Bytes, Bytes>;
   readonly operatingSystem = process.platform;
   readonly runtimeFolder = RUNTIME_FOLDER;
   readonly library = library;
-  readonly files = createFileSystem(() => this.cwd);
   readonly processes: Processes = {
     run: (errand) => this.run(errand),
     start: (job) => this.start(job),
@@ -29,25 +32,40 @@ export abstract class NodeHost implements Host {
     resize: (id, rows, columns) => this.link?.send({ kind: 'resize', id, rows, columns }),
     signal: signalGroup,
   };
+  abstract readonly files: FileSystem;
   abstract readonly terminal: Terminal | undefined;
 
+  protected readonly ownsProcess: boolean;
   protected link: ServiceLink | undefined = undefined;
   protected readonly decoder = new KeyDecoder();
   /** Standard input is a source of keys, and has not ended. */
   protected inputHasKeys = true;
   private readonly events: HostEvent[] = [];
+  private readonly memory = new MemoryWatch();
   private lastId = 0;
 
   constructor(
-    surroundings: ProcessEnvironment,
+    { cwd, env }: ProcessEnvironment,
     protected readonly streams: Streams,
   ) {
-    ({ cwd: this.cwd, env: this.env } = surroundings);
+    this.env = env;
+    this.ownsProcess = cwd === undefined;
+    this.folder = cwd === undefined ? new ProcessFolder((path) => this.moveProcess(path)) : new NamedFolder(cwd);
+  }
+
+  get cwd(): Bytes {
+    return this.folder.path;
+  }
+
+  set cwd(path: Bytes) {
+    this.folder.enter(path);
   }
 
   abstract takeInterrupt(): boolean;
+  abstract expectUserSignal(): void;
   abstract draw(frame: Frame): void;
   protected abstract run(errand: BlockingProgram): ProgramResult;
+  protected abstract moveProcess(path: Bytes): boolean;
   /** The link to the service, which this starts if need be. */
   protected abstract connection(): ServiceLink;
 
@@ -64,6 +82,10 @@ export abstract class NodeHost implements Host {
       const untilKeys = this.inputHasKeys ? INPUT_POLL_MS : this.decoder.deadline - Date.now();
       this.sleep(keyRules ? Math.min(left, untilKeys) : left);
     }
+  }
+
+  isShortOfMemory(): boolean {
+    return this.ownsProcess && this.memory.isShort();
   }
 
   readonly readInput = (into: Buffer): number => this.streams.read(into, true) ?? 0;
@@ -103,8 +125,9 @@ export abstract class NodeHost implements Host {
       kind: 'start',
       id,
       launch: launchOf(job, this),
-      job: { streams: job.streams, pty: job.pty },
+      job: { streams: job.streams, pty: job.pty, needsTruePipes: job.needsTruePipes },
     });
+    if (String(reply).startsWith('E279')) fail(String(reply));
     const [pid, tty = ''] = String(reply).split(' ');
     return Number(pid) > 0 || tty.startsWith('/') ? { id, pid: Number(pid), tty } : undefined;
   }

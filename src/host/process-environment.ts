@@ -1,8 +1,10 @@
 // Where the editor finds itself when it starts.
 import { type Bytes, toBytes } from '../base/bytes.ts';
+import { aboutProcess } from './system-calls.ts';
 
 export interface ProcessEnvironment {
-  readonly cwd: Bytes;
+  /** Undefined for an editor that owns its process, and so that process's working folder, signals and memory. */
+  readonly cwd: Bytes | undefined;
   readonly env: Map<Bytes, Bytes>;
 }
 
@@ -18,16 +20,22 @@ export const library = <Exports>(name: string): Exports => loader()(name) as Exp
 
 export const libraryPath = (name: string): string => loader().resolve(name);
 
+const variablesOf = (env: Readonly<Record<string, string | undefined>>): Map<Bytes, Bytes> =>
+  new Map(Object.entries(env).map(([name, value]) => [toBytes(name), toBytes(value ?? '')]));
+
 export function surroundingsOf(cwd: string, env: Readonly<Record<string, string | undefined>>): ProcessEnvironment {
-  const variables = Object.entries(env).map(([name, value]) => [toBytes(name), toBytes(value ?? '')] as const);
-  return { cwd: toBytes(cwd), env: new Map(variables) };
+  return { cwd: toBytes(cwd), env: variablesOf(env) };
 }
 
+const REPLACEMENT_CHAR = toBytes('\ufffd');
+
+/** Node mangles a value that is not UTF-8, but Linux still has its bytes. */
 export function surroundingsOfProcess(): ProcessEnvironment {
-  try {
-    return surroundingsOf(process.cwd(), process.env);
-  } catch {
-    // The working folder has been deleted.
-    return surroundingsOf(process.env.PWD ?? '/', process.env);
+  const env = variablesOf(process.env);
+  for (const [name, value] of env) {
+    if (!value.includes(REPLACEMENT_CHAR)) continue;
+    const entries = aboutProcess('environ').split('\0');
+    env.set(name, entries.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1) ?? value);
   }
+  return { cwd: undefined, env };
 }

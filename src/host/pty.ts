@@ -3,11 +3,11 @@
 import fs from 'node:fs';
 import tty from 'node:tty';
 import type { JobRequest, PtyRequest } from '../platform/processes.ts';
-import { type Bytes, toBuffer, toUnicode } from '../base/bytes.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
 import { Emulator } from './emulator.ts';
-import { type Launch, signalGroup } from './blocking-program.ts';
+import { type Launch, redirected } from './command-line.ts';
 import { isCoreBehind, type LinkEnd, report } from './link.ts';
-import { errorCode } from './streams.ts';
+import { aboutProcess, attemptCall, errorCode, signalGroup } from './system-calls.ts';
 import { library, libraryPath } from './process-environment.ts';
 
 type OnExit = (status: number, signal: number) => void;
@@ -37,23 +37,19 @@ const PLATFORM_PACKAGE = `@lydell/node-pty-${process.platform}-${process.arch}`;
 const binding = (): Binding =>
   library<{ requireBinary(name: string): Binding }>('@lydell/node-pty/requireBinary.js').requireBinary('pty.node');
 
+/** Undefined where there are pseudo-terminals. On musl the binding may load and then crash, so it is not tried. */
+export function whyNoPty(): string | undefined {
+  if (aboutProcess('maps').includes('/ld-musl-'))
+    return 'the package @lydell/node-pty needs glibc, and this system has musl';
+  if (!attemptCall(() => libraryPath(`${PLATFORM_PACKAGE}/pty.node`)))
+    return 'it needs the optional package @lydell/node-pty';
+  return attemptCall(binding) ? undefined : 'the package @lydell/node-pty does not load on this system';
+}
+
 const helperPath = (): string => (process.platform === 'darwin' ? libraryPath(`${PLATFORM_PACKAGE}/spawn-helper`) : '');
 
 /** A flood is reported this often, and no more. */
 const SCREEN_INTERVAL_MS = 15;
-
-/** A shell points the streams that are not to be the terminal elsewhere. */
-function redirected({ file, args }: Launch, streams: JobRequest['streams']): string[] {
-  const redirections = (['in', 'out', 'err'] as const).map((stream, fd) => {
-    const plumbing = streams[stream];
-    const operator = `${fd}${fd === 0 ? '<' : '>'}`;
-    if (typeof plumbing !== 'string') return `${operator}'${toUnicode(plumbing.file).replaceAll("'", "'\\''")}'`;
-    return { pipe: '', null: `${operator}/dev/null`, out: '2>&1' }[plumbing];
-  });
-  return redirections.some(Boolean)
-    ? ['/bin/sh', '-c', `exec "$@" ${redirections.join(' ')}`, 'sh', file, ...args]
-    : [file, ...args];
-}
 
 function signalName(number: number): string {
   const { signals } = process.getBuiltinModule('node:os').constants;
@@ -87,14 +83,14 @@ export class Pty {
     this.emulator = request.isEmulated ? new Emulator(request, (data) => this.write(data)) : undefined;
     this.ended = new Promise((resolve) => (this.onEnd = resolve));
     if (launch.file) {
-      const [file, ...args] = redirected(launch, streams);
+      const { file, args, cwd = '' } = redirected(launch, streams);
       const env = Object.entries(launch.env).map((variable) => variable.join('='));
       const onExit: OnExit = (status, signal) => this.finish(signal ? -1 : status, signalName(signal));
       ({
         fd: this.master,
         pid: this.pid,
         pty: this.name,
-      } = binding().fork(file, args, env, launch.cwd, columns, rows, -1, -1, true, helperPath(), onExit));
+      } = binding().fork(file, args, env, cwd, columns, rows, -1, -1, true, helperPath(), onExit));
       this.slave = fs.openSync(this.name, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
     } else {
       ({ master: this.master, slave: this.slave, pty: this.name } = binding().open(columns, rows));

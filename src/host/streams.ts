@@ -1,6 +1,7 @@
 // Standard input, output and error: those of the process, or ones in memory.
 import fs from 'node:fs';
 import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { errorCode, pause } from './system-calls.ts';
 
 export interface Streams {
   /** Whether a child process can be handed these streams. */
@@ -11,12 +12,6 @@ export interface Streams {
   writeError(text: Bytes): void;
   /** Output may be held back until this. */
   flush(): void;
-}
-
-export const errorCode = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException).code;
-
-export function pause(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 /** A reader that has gone away is no error: `tvim -es … | head` is normal. */

@@ -3,6 +3,9 @@ import type { Frame } from '../platform/frame.ts';
 import type { HostEvent, KeyRules, ScreenSize, Terminal, TerminalEncoding, TerminalModes } from '../platform/host.ts';
 import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
 import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { Interrupt } from '../base/errors.ts';
+import { createFileSystem } from './file-system.ts';
+import type { Patience } from './slow-files.ts';
 import { runErrand } from './blocking-program.ts';
 import { cropped, FrameDiff, type ScreenUpdate, plainCodesOf } from './frame-diff.ts';
 import type { ServiceLink, ServiceEvent } from './link.ts';
@@ -14,15 +17,16 @@ import { colorsOf, hasFancyUnderlines } from './terminal-kinds.ts';
 /** CTRL-C that follows other keys within this time is a key like them, so quick typing loses nothing. */
 const BUSY_AFTER_MS = 200;
 
-const DEADLY_SIGNALS = ['SIGHUP', 'SIGTERM', 'SIGQUIT'];
+const HARMLESS_SIGNALS = ['SIGUSR1', 'SIGTSTP'];
 
 const encoded = (painting: ScreenUpdate, { encode }: TerminalEncoding): ScreenUpdate => ({
   ...painting,
   strokes: painting.strokes.map((stroke) => ({ ...stroke, text: encode(stroke.text) })),
 });
 
-export class TerminalHost extends NodeHost implements Terminal {
+export class TerminalHost extends NodeHost implements Terminal, Patience {
   readonly terminal = this;
+  readonly files = createFileSystem(this.folder, this);
   readonly colors = colorsOf(this.env);
   size: ScreenSize = { rows: 24, columns: 80 };
   encoding: TerminalEncoding | undefined = undefined;
@@ -68,6 +72,22 @@ export class TerminalHost extends NodeHost implements Terminal {
     );
   }
 
+  awaitWriter(path: string | Buffer, open: () => void): void {
+    const now = Date.now();
+    this.collectReports();
+    this.service.send({ kind: 'awaitWriter', path, since: this.decoder.holdsInterrupt() ? 0 : now });
+    try {
+      open();
+    } finally {
+      this.service.send({ kind: 'awaitWriter', path: undefined, since: now });
+    }
+    this.collectReports();
+    if (this.isDying || this.decoder.takeInterrupt()) throw new Interrupt();
+  }
+
+  /** The service hears every signal anyway. */
+  expectUserSignal(): void {}
+
   draw(frame: Frame): void {
     if (this.place === 'unneeded') this.enter();
     const painting = this.place === 'entered' ? this.diff.update(cropped(frame, this.size)) : undefined;
@@ -90,6 +110,7 @@ export class TerminalHost extends NodeHost implements Terminal {
   setModes(modes: TerminalModes): void {
     if (modes.alternateScreen !== this.usesAlternateScreen) this.invalidate();
     this.usesAlternateScreen = modes.alternateScreen;
+    this.decoder.noteRequests(modes.onEnter);
     this.service.send({ kind: 'modes', modes });
   }
 
@@ -128,7 +149,7 @@ export class TerminalHost extends NodeHost implements Terminal {
 
   protected override accept(report: ServiceEvent): void {
     if (report.kind === 'resize') this.size = report;
-    if (report.kind === 'signal' && DEADLY_SIGNALS.includes(report.name)) this.isDying = true;
+    if (report.kind === 'signal' && !HARMLESS_SIGNALS.includes(report.name)) this.isDying = true;
     super.accept(
       report.kind === 'typed' && this.encoding ? { ...report, bytes: this.encoding.decode(report.bytes) } : report,
     );
@@ -143,6 +164,10 @@ export class TerminalHost extends NodeHost implements Terminal {
     return runErrand(errand, this, (launch, stdio) =>
       Number(this.request({ kind: 'run', launch, stdio, hasKeyboard }, watchForInterrupt)),
     );
+  }
+
+  protected moveProcess(folder: Bytes): boolean {
+    return this.request({ kind: 'move', folder }) === 1;
   }
 
   protected connection(): ServiceLink {

@@ -5,7 +5,12 @@ import tty from 'node:tty';
 import type { ScreenSize } from '../platform/host.ts';
 import { type Bytes, toBuffer } from '../base/bytes.ts';
 import { Display } from './display.ts';
-import { childProcesses, type Launch, NOT_STARTED, signalGroup } from './blocking-program.ts';
+import { type Launch, NOT_STARTED } from './command-line.ts';
+import { moveProcess } from './folders.ts';
+import { INTERRUPT_KEY } from './key-decoder.ts';
+import { playWriter } from './slow-files.ts';
+import { attemptCall, childProcesses, signalGroup } from './system-calls.ts';
+import { TerminalGuard } from './terminal-guard.ts';
 import { JobService } from './job-service.ts';
 import { Keyboard, openKeyboard } from './keyboard.ts';
 import { type Descriptors, type LinkEnd, type ServiceRequest, type ServiceEvent, report, markDone } from './link.ts';
@@ -13,6 +18,27 @@ import { writeAll } from './streams.ts';
 
 /** How long the core may take to save its state after a deadly signal. */
 const LAST_WORDS_MS = 2000;
+
+/**
+ * Those that end a process and that it can answer. The signals of a crash are left to the guard: a handler here would
+ * return to the faulty instruction for ever, and WebAssembly needs SIGSEGV for itself.
+ */
+const DEADLY_SIGNALS: readonly NodeJS.Signals[] = [
+  'SIGHUP',
+  'SIGTERM',
+  'SIGUSR2',
+  'SIGALRM',
+  'SIGVTALRM',
+  'SIGPROF',
+  'SIGXCPU',
+  'SIGABRT',
+  'SIGSYS',
+  'SIGPWR',
+  'SIGSTKFLT',
+  ...(process.platform === 'linux' ? (['SIGIO'] as const) : []),
+];
+
+const PIPE_LOOK_MS = 20;
 
 /** `$LINES` and `$COLUMNS` serve where the terminal does not know its size. */
 function sizeOfTerminal(fd: number): ScreenSize {
@@ -26,8 +52,9 @@ function sizeOfTerminal(fd: number): ScreenSize {
 export class TerminalService {
   private readonly jobs: JobService;
   private readonly display: Display;
+  private readonly guard: TerminalGuard;
   private readonly keyboard = new Keyboard(
-    (bytes) => this.report({ kind: 'typed', bytes, time: Date.now() }),
+    (bytes) => this.reportTyped(bytes),
     () => this.die('SIGHUP'),
   );
   /** The program that the core waits for. */
@@ -37,6 +64,9 @@ export class TerminalService {
     if (this.errand?.hasKeyboard) this.stop(process.pid, () => {});
     else this.report({ kind: 'signal', name: 'SIGTSTP' });
   };
+  /** When CTRL-C was last typed, by `Date.now()`. */
+  private interruptedAt = -1;
+  private pipeTimer: NodeJS.Timeout | undefined = undefined;
   private deadlySignal: NodeJS.Signals | undefined = undefined;
 
   constructor(
@@ -49,9 +79,12 @@ export class TerminalService {
     if (takesKeyboard) this.keyboard.take();
     this.jobs = new JobService(link);
     this.display = new Display(fd, term);
+    this.guard = new TerminalGuard(fd);
+    this.updateGuard();
     this.handleSignals();
     link.port.on('message', (order: ServiceRequest) => {
       this.obey(order);
+      if (order.kind !== 'paint') this.updateGuard();
       markDone(link);
     });
   }
@@ -86,6 +119,12 @@ export class TerminalService {
         return this.run(order.launch, order.stdio, order.hasKeyboard);
       case 'interrupt':
         return this.interruptErrand();
+      case 'move':
+        return this.report({ kind: 'reply', value: Number(moveProcess(order.folder)) });
+      case 'awaitWriter':
+        return this.watchPipe(order.path, order.since);
+      case 'watchUserSignal':
+        return this.report({ kind: 'reply', value: 0 });
       case 'exit':
         return this.exit(order.status, order.farewell);
       default:
@@ -97,17 +136,38 @@ export class TerminalService {
     report(this.link, message);
   }
 
+  private reportTyped(bytes: Bytes): void {
+    const time = Date.now();
+    if (INTERRUPT_KEY.test(bytes)) this.interruptedAt = time;
+    this.report({ kind: 'typed', bytes, time });
+  }
+
+  private updateGuard(): void {
+    this.guard.cover(this.keyboard.isTaken ? this.display.codesToLeave() : '');
+  }
+
+  /** Tries again and again, since the core may not have begun its wait yet. */
+  private watchPipe(path: string | Uint8Array | undefined, since: number): void {
+    clearInterval(this.pipeTimer);
+    if (path === undefined) return;
+    this.pipeTimer = setInterval(() => {
+      if (this.interruptedAt >= since || this.deadlySignal) attemptCall(() => playWriter(path));
+    }, PIPE_LOOK_MS);
+  }
+
   private reportSize(): void {
     this.report({ kind: 'resize', ...sizeOfTerminal(this.fd) });
   }
 
   private handleSignals(): void {
     process.on('SIGWINCH', () => this.reportSize());
-    for (const name of ['SIGHUP', 'SIGTERM'] as const) process.on(name, () => this.die(name));
+    // V8's profiler takes its samples with SIGPROF.
+    const isProfiled = process.execArgv.some((flag) => flag.includes('prof'));
+    for (const name of DEADLY_SIGNALS) if (name !== 'SIGPROF' || !isProfiled) process.on(name, () => this.die(name));
     // While a child has the keyboard, CTRL-C and CTRL-\ are meant for it.
     process.on('SIGQUIT', () => this.errand?.hasKeyboard || this.die('SIGQUIT'));
     process.on('SIGINT', () => {
-      if (this.keyboard.isTaken) this.report({ kind: 'typed', bytes: '\x03', time: Date.now() });
+      if (this.keyboard.isTaken) this.reportTyped('\x03');
       else if (!this.errand) this.exit(1, '');
     });
     process.on('SIGTSTP', this.onStopSignal);
@@ -125,6 +185,7 @@ export class TerminalService {
   private giveBack(): void {
     this.display.leave();
     this.keyboard.release();
+    this.updateGuard();
   }
 
   /** `target` is 0 for the whole process group, which holds git too when this is its editor. */
@@ -154,13 +215,16 @@ export class TerminalService {
     return () => {
       this.keyboard.take();
       if (wasActive) this.display.enter();
+      this.updateGuard();
     };
   }
 
   private run({ file, args, cwd, env }: Launch, descriptors: Descriptors, hasKeyboard: boolean): void {
     const resume = hasKeyboard ? this.lendTerminal() : undefined;
     const terminal = hasKeyboard ? openKeyboard() : undefined;
-    const stdio = descriptors.map((descriptor) => (descriptor === 'inherit' ? (terminal ?? descriptor) : descriptor));
+    // Only a stream of the editor's own knows the terminal's name; any other is just /dev/tty.
+    const terminalFor = (fd: number): number | undefined => [fd, 2, 1].find(tty.isatty) ?? terminal;
+    const stdio = descriptors.map((each, fd) => (each === 'inherit' ? (terminalFor(fd) ?? each) : each));
     const finish = (status: number): void => {
       this.errand = undefined;
       if (terminal !== undefined) fs.closeSync(terminal);

@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Bytes } from '../base/bytes.ts';
 import { type LinkEnd, threads } from './link.ts';
+import { limitGauges } from './memory.ts';
 import { PACKAGE_FOLDER } from './process-environment.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
@@ -15,7 +16,16 @@ export type Assignment =
     }
   | { readonly role: 'helper'; readonly link: LinkEnd };
 
-export function startWorker(assignment: Assignment): Worker {
+export const NO_ROOM_FOR_WORKER = 'E342: Out of memory! Raise the limit that ulimit -v or -d has set';
+
+/** The least that a thread can run in, in MB. */
+const LEAST_ROOM = 96;
+
+/** Undefined when a limit on memory leaves no room for it: V8 would abort on finding that out. */
+export function startWorker(assignment: Assignment): Worker | undefined {
+  const room = Math.min(...limitGauges().map(({ limit }) => limit)) / (1 << 20);
+  if (room < LEAST_ROOM) return undefined;
+  const sizes = room < 2048 ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
   return new (threads().Worker)(`${PACKAGE_FOLDER}/dist/worker.cjs`, {
     workerData: assignment,
     transferList: [assignment.link.port],
@@ -25,6 +35,6 @@ export function startWorker(assignment: Assignment): Worker {
     execArgv: [],
     // Descriptors pass between the threads, so neither may close them on its own.
     trackUnmanagedFds: false,
-    resourceLimits: { stackSizeMb: 8, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1 << 16 },
+    resourceLimits: { ...sizes, stackSizeMb: 8, maxOldGenerationSizeMb: 1 << 16 },
   });
 }

@@ -19,7 +19,7 @@ export type HostEvent =
   | { readonly kind: 'answer'; readonly code: Bytes }
   | ({ readonly kind: 'resize' } & ScreenSize)
   | { readonly kind: 'endOfInput' }
-  /** SIGHUP, SIGTERM or SIGQUIT, after which the editor must exit; or SIGUSR1 or SIGTSTP. */
+  /** SIGUSR1 or SIGTSTP; after any other, the editor must exit. */
   | { readonly kind: 'signal'; readonly name: string }
   | ProcessEvent;
 
@@ -76,7 +76,10 @@ export interface Terminal {
 
 /** The outside world. Every call is synchronous, and every name and text is a byte string. */
 export interface Host {
-  /** The working folder and the environment belong to the host, not to the process. */
+  /**
+   * The real path that the working folder has now; '' when it was deleted. Set to '' or to a folder that cannot be
+   * entered, it leaves the host in none: relative names fail, and programs that would run there are refused.
+   */
   cwd: Bytes;
   readonly env: Map<Bytes, Bytes>;
   /** The folder that holds defaults.vim, syntax/ and the rest. */
@@ -91,6 +94,10 @@ export interface Host {
   nextEvent(timeoutMs: number, keyRules?: KeyRules): HostEvent | undefined;
   /** Whether CTRL-C was pressed while the editor was busy. If so, it and the keys before it are dropped. */
   takeInterrupt(): boolean;
+  /** Whether memory has come so near its limit that the running command must stop. */
+  isShortOfMemory(): boolean;
+  /** Asks for SIGUSR1 to be reported, which takes a thread in a host with no terminal. */
+  expectUserSignal(): void;
   /** Shows a frame; only the cells that differ from the last one are sent. */
   draw(frame: Frame): void;
   /** Reads from standard input, as text to edit. Gives the number of bytes, which is 0 at the end. */

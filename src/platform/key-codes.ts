@@ -51,15 +51,23 @@ function modifiersOf(parameter = 1): number {
   return (bits & 1 ? SHIFT : 0) | (bits & 10 ? ALT : 0) | (bits & 4 ? CTRL : 0);
 }
 
-/** The kitty protocol numbers the keypad from this code on. */
-const KITTY_KEYPAD_START = 57399;
-const KITTY_KEYPAD = '0 1 2 3 4 5 6 7 8 9 . / * - + CR = , Left Right Up Down PageUp PageDown Home End Insert Del';
+/** The kitty protocol numbers the keys that are no chars in a private area of Unicode. */
+const KITTY_KEYS = { first: 57344, f13: 57376, keypad: 57399, last: 57454 };
+const KITTY_KEYPAD =
+  'k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 kPoint kDivide kMultiply kMinus kPlus kEnter = , Left Right Up Down PageUp PageDown Home End Insert Del';
+
+/** '' for one that Vim has no name for: a lock, a media key or a modifier by itself. */
+function kittyKeyOf(code: number): Key {
+  const { f13, keypad } = KITTY_KEYS;
+  const name = code >= keypad ? KITTY_KEYPAD.split(' ')[code - keypad] : code >= f13 ? `F${code - f13 + 13}` : '';
+  return name?.length > 1 ? named(name) : (name ?? '');
+}
+
 /** With Ctrl, a plain terminal takes these for the sign that shares their key. */
 const CONTROL_TWINS: Readonly<Record<string, Key>> = { '2': '@', '6': '^', '-': '_' };
 
 function baseKeyOf(code: number, modifiers: number): Key {
-  const pad = code >= KITTY_KEYPAD_START ? KITTY_KEYPAD.split(' ')[code - KITTY_KEYPAD_START] : undefined;
-  if (pad) return pad.length === 1 ? pad : named(pad);
+  if (code >= KITTY_KEYS.first && code <= KITTY_KEYS.last) return kittyKeyOf(code);
   const char = code === 127 ? named('BS') : encodeChar(code);
   return (modifiers & CTRL && CONTROL_TWINS[char]) || char;
 }
@@ -67,20 +75,25 @@ function baseKeyOf(code: number, modifiers: number): Key {
 /** From the CSI-u and modifyOtherKeys encodings. A char that Shift has already changed needs no modifier for it. */
 function charKey(code: number, parameter: number | undefined): Key | undefined {
   if (!(code > 0 && code <= 0x10ffff)) return undefined;
-  const isShifted = code > 32 && code !== 127 && !isLowerCode(code) && !/[A-Z]/.test(encodeChar(code));
+  const isChar = code > 32 && code !== 127 && (code < KITTY_KEYS.first || code > KITTY_KEYS.last);
+  const isShifted = isChar && !isLowerCode(code) && !/[A-Z]/.test(encodeChar(code));
   const modifiers = modifiersOf(parameter) & (isShifted ? ~SHIFT : -1);
   const base = baseKeyOf(code, modifiers);
+  if (base === '') return '';
   // These would be Tab, Enter and the like, from which a mapping can tell them.
   if (modifiers === CTRL && /^[hijm[]$/i.test(base)) return named(`*C-${base.toUpperCase()}`);
   return keyWithModifiers(base, modifiers);
 }
 
-function keyOfCode(code: Bytes): Key | undefined {
+/** '' for a code that is known, and stands for no key. */
+function keyOfCode(code: Bytes, speaksKitty: boolean): Key | undefined {
   const last = code[code.length - 1];
   const numbers = code
     .slice(2, -1)
     .split(';')
     .map((field) => parseInt(field) || 0);
+  // The release of a key, and the middle of the keypad.
+  if (/;\d+:3\D/.test(code) || (speaksKitty && (last === 'E' || numbers[0] === 57427))) return '';
   if (code === '\x1b[Z') return named('S-Tab');
   if (last === '~' && numbers[0] >= 200) return ['\x80PS', '\x80PE'][numbers[0] - 200];
   if (code[1] === 'O') {
@@ -89,8 +102,9 @@ function keyOfCode(code: Bytes): Key | undefined {
   }
   if (last === 'u') return charKey(numbers[0], numbers[1]);
   if (last === '~' && numbers[0] === 27) return charKey(numbers[2], numbers[1]);
-  // A bare `CSI P` is no key: it is someone typing <Esc>[P quickly.
-  const name = last === '~' ? BY_NUMBER[numbers[0]] : last < 'P' || numbers.length > 1 ? BY_LETTER[last] : undefined;
+  // Unless Esc has a code of its own, a bare `CSI P` is someone typing <Esc>[P quickly.
+  const isKey = last < 'P' || numbers.length > 1 || speaksKitty;
+  const name = last === '~' ? BY_NUMBER[numbers[0]] : isKey ? BY_LETTER[last] : undefined;
   return name ? keyWithModifiers(named(name), modifiersOf(numbers[1])) : undefined;
 }
 
@@ -114,7 +128,7 @@ function mouseEvent([button, column, row]: number[], isRelease: boolean): HostEv
 }
 
 /** Undefined for a code that is not known, whose bytes then count as typed, so that a mapping can catch them. */
-export function eventOfCode(code: Bytes): HostEvent | undefined {
+export function eventOfCode(code: Bytes, speaksKitty = false): HostEvent | undefined {
   if (/^\x1b\[<\d+;\d+;\d+m$/i.test(code))
     return mouseEvent(code.slice(3, -1).split(';').map(Number), code.endsWith('m'));
   if (code.startsWith('\x1b[M'))
@@ -126,6 +140,6 @@ export function eventOfCode(code: Bytes): HostEvent | undefined {
   if (/^\x1b(\]|\[>[\d;]*c)/.test(code)) return { kind: 'answer', code };
   // The answer to a question that some other program asked the terminal.
   if (/^\x1b\[[>?][\d;]+\$?[cuy]$/.test(code)) return { kind: 'keys', keys: '' };
-  const keys = keyOfCode(code);
-  return keys ? { kind: 'keys', keys } : undefined;
+  const keys = keyOfCode(code, speaksKitty);
+  return keys === undefined ? undefined : { kind: 'keys', keys };
 }

@@ -45,6 +45,8 @@ export interface PtyRequest {
 /** A program that runs beside the editor. */
 export interface JobRequest extends ExternalProgram {
   readonly streams: Readonly<Record<Stream, Plumbing>>;
+  /** It may open /dev/stdout and its kin by name, which costs a little time. */
+  readonly needsTruePipes?: boolean;
   /** With this, a pseudo-terminal takes the place of each pipe. An empty `argv` opens one with no program. */
   readonly pty?: PtyRequest;
 }
@@ -69,7 +71,7 @@ export interface Started {
 export interface Processes {
   /** CTRL-C interrupts the program, and stays pending for the editor. */
   run(errand: BlockingProgram): ProgramResult;
-  /** Undefined when the program cannot be started. */
+  /** Undefined when the program cannot be started. Fails if it is a pseudo-terminal that cannot be had. */
   start(job: JobRequest): Started | undefined;
   /** Gives an id, or the system's name for what went wrong. */
   connect(address: Address, timeoutMs: number): number | string;

@@ -10,8 +10,9 @@ const ROOT = path.join(import.meta.dirname, '../..');
 function installedCopy() {
   const folder = folderWith({ 'a.txt': 'text\n' });
   for (const name of ['bin', 'dist']) fs.cpSync(`${ROOT}/${name}`, `${folder}/${name}`, { recursive: true });
+  const env = { HOME: folder, XDG_CACHE_HOME: 'relative' };
   const run = (program, ...args) =>
-    spawnSync(process.execPath, [program, ...args, 'a.txt'], { cwd: folder, env: { HOME: folder }, encoding: 'utf8' });
+    spawnSync(process.execPath, [program, ...args, 'a.txt'], { cwd: folder, env, encoding: 'utf8' });
   return { folder, run };
 }
 
@@ -23,6 +24,20 @@ test("a cache that does not fit is made again in the user's folder, once and pri
   const { mode, ino } = fs.statSync(`${folder}/.cache/tvim/${name}`);
   expect(run('bin/tvim.js', '-es', '+p').stdout).toBe('text\n');
   expect([mode & 0o777, fs.statSync(`${folder}/.cache/tvim/${name}`).ino]).toEqual([0o600, ino]);
+});
+
+test.each([
+  ['damaged', [], (bytes) => bytes.fill(0, bytes.length >> 1, (bytes.length >> 1) + 4096)],
+  ["another Node's", [], (bytes) => bytes.fill('0', 18, 20)],
+  ['refused by V8', ['--max-old-space-size=999'], (bytes) => bytes],
+])("when the build's cache is %s, the user's is loaded", (_, flags, spoil) => {
+  const { folder, run } = installedCopy();
+  const path = `${folder}/dist/core-batch.cache`;
+  fs.writeFileSync(path, spoil(fs.readFileSync(path)));
+  const start = () => run('--profile-deserialization', ...flags, 'bin/tvim.js', '-es', '+p').stdout;
+  expect(start()).toMatch(/^text$/m);
+  const [name] = fs.readdirSync(`${folder}/.cache/tvim`);
+  expect(start()).toContain(`Deserializing from ${fs.statSync(`${folder}/.cache/tvim/${name}`).size - 64} bytes`);
 });
 
 test("the build's own cache fits", () => {

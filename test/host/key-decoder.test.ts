@@ -43,10 +43,20 @@ describe('keys', () => {
     ['\x1bOP\x1b[15;2~\x1b[24~', '<F1><S-F5><F12>'],
     ['\x7f\x1b[3~\x1b[Z\0', '<BS><Del><S-Tab><Nul>'],
     ['\x1b[97;5u\x1b[27;5;13~\x1b[27;2;33~', '<C-a><C-CR>!'],
-    ['\x1b[27;5;54~\x1b[57400;129u\x1b[57414u\x1b[27u', '<C-^>1<CR><Esc>'],
+    ['\x1b[27;5;54~\x1b[57400;129u\x1b[57414u\x1b[27u', '<C-^><k1><kEnter><Esc>'],
     ['a\x1bj', 'a<Esc>j'],
     ['\x1b[p\x1b[P\x1bOx', '<Esc>[p<Esc>[P<Esc>Ox'],
   ])('%j is %s', (bytes, keys) => expect(keysOf(decode(bytes))).toBe(parseKeys(keys)));
+
+  test.each([
+    ['\x1b[P\x1b[Q\x1b[13~\x1b[S\x1b[1;2P', '<F1><F2><F3><F4><S-F1>'],
+    ['\x1b[57376u\x1b[57377;2u\x1b[57398;129u', '<F13><S-F14><F35>'],
+    ['\x1b[57404u\x1b[57413u\x1b[57415u\x1b[57417;2u', '<k5><kPlus>=<S-Left>'],
+    ['\x1b[E\x1b[57427~\x1b[57358u\x1b[57428u\x1b[57441;2u\x1b[97;1:3u', ''],
+    ['\x1b[?0u\x1b[P', '<Esc>[P'],
+  ])('under the kitty protocol, %j is %j', (bytes, keys) =>
+    expect(keysOf(decode(`\x1b[?1u${bytes}`))).toBe(parseKeys(keys)),
+  );
 
   test('a code that the user gave a key wins', () => {
     expect(keysOf(decode('x\x1b[A', { ...RULES, codes: new Map([['\x1b[A', parseKeys('<F13>')]]) }))).toBe(

@@ -14,6 +14,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import { toLower } from '../../base/case.ts';
 import { fail } from '../../base/errors.ts';
 import { findProgram } from '../../files/find-file.ts';
+import { noticeMovedFolder } from '../../files/working-folder.ts';
 
 const PERMISSION_LETTERS = 'rwxrwxrwx';
 
@@ -168,7 +169,9 @@ export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
     unsafe: true,
     run([from, to], editor) {
       checkMayRun(editor);
-      return succeeds(() => moveFile(editor, toText(from), toText(to))) ? 0 : -1;
+      const isMoved = succeeds(() => moveFile(editor, toText(from), toText(to)));
+      noticeMovedFolder(editor);
+      return isMoved ? 0 : -1;
     },
   },
   {

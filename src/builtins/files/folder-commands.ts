@@ -24,7 +24,7 @@ import { fail } from '../../base/errors.ts';
 import type { Command } from '../../interpreter/command.ts';
 
 function targetOf(editor: Editor, name: Bytes, scope: FolderScope): Bytes {
-  if (name === '-') return ownFolder(folderHolderOf(editor, scope)).previous ?? fail('E186: No previous directory');
+  if (name === '-') return ownFolder(folderHolderOf(editor, scope)).previous || fail('E186: No previous directory');
   return name || homeFolder(editor);
 }
 

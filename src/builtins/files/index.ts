@@ -1,6 +1,16 @@
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { FileEvents } from '../../editor/files/disk-state.ts';
-import { followFile, followWindow, OwnFolder, ownFolder, shortenBufferNames } from '../../files/working-folder.ts';
+import { Events } from '../../editor/events/events.ts';
+import { Shell } from '../../files/shell.ts';
+import {
+  FolderHistory,
+  followFile,
+  followWindow,
+  noticeMovedFolder,
+  OwnFolder,
+  ownFolder,
+  shortenBufferNames,
+} from '../../files/working-folder.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { Startup } from '../../editor/startup.ts';
@@ -21,6 +31,10 @@ import { watchReadOnly } from './read-only.ts';
 
 function followWorkingFolder(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
+  // This notes where the editor starts.
+  editor.state.get(FolderHistory);
+  for (const signal of [editor.state.get(Events).onWake, editor.state.get(Shell).onFinished])
+    signal.listen(() => noticeMovedFolder(editor));
   workspace.onSplit.listen((window, original) => Object.assign(ownFolder(window), original.state.peek(OwnFolder)));
   workspace.onNewTab.listen((tab, original) => (ownFolder(tab).path = ownFolder(original).path));
   workspace.onEnter.listen(() => {

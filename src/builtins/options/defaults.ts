@@ -2,19 +2,16 @@
 import type { Editor } from '../../editor/editor.ts';
 import { setDefault } from '../../editor/options/set.ts';
 import type { Bytes } from '../../base/bytes.ts';
+import { xdgFolder } from '../../files/state-folder.ts';
 
 const asItem = (folder: Bytes): Bytes => folder.replace(/[, ]/g, '\\$&');
 
-function searchPath({ host }: Editor, home: Bytes): Bytes {
+function searchPath(editor: Editor, home: Bytes): Bytes {
+  const { host } = editor;
   const own = [`${home}/.vim`];
-  const config = `${host.env.get('XDG_CONFIG_HOME') || `${home}/.config`}/tvim`;
+  const config = xdgFolder(editor, 'XDG_CONFIG_HOME');
   if (host.files.info(config)) own.unshift(config);
   return [...own, host.runtimeFolder, ...own.toReversed().map((folder) => `${folder}/after`)].map(asItem).join(',');
-}
-
-function shellDefaults(shell: Bytes): Record<string, Bytes> {
-  const redirection = /\/t?csh$/.test(shell) && { shellpipe: '|& tee', shellredir: '>&' };
-  return { shell: shell.replaceAll(' ', '\\ '), ...redirection };
 }
 
 /** Some terminals tell their colours as "foreground;background". */
@@ -30,7 +27,7 @@ export function setEnvironmentDefaults(editor: Editor): void {
   ]);
   const runtimepath = searchPath(editor, home);
   const defaults = {
-    ...shellDefaults(env.get('SHELL') || 'sh'),
+    shell: (env.get('SHELL') || 'sh').replaceAll(' ', '\\ '),
     background: isDark(env) ? 'dark' : 'light',
     backupdir: `.,${asItem(home)}/tmp,${asItem(home)}/`,
     backupskip: [...temporary].map((folder) => `${folder}/*`).join(','),

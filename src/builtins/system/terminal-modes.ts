@@ -5,7 +5,7 @@ import { Events } from '../../editor/events/events.ts';
 import { canonicalEncoding, convertText } from '../../files/encodings.ts';
 import type { Terminal, TerminalModes } from '../../platform/host.ts';
 import { type BellCause, inputState } from '../../editor/input/input-state.ts';
-import { isInserting } from '../../editor/mode.ts';
+import { isInserting, ModeDetails } from '../../editor/mode.ts';
 import { getOption, setDefault } from '../../editor/options/set.ts';
 import { watchAllOptions, watchOptions } from '../../editor/options/watch.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
@@ -109,7 +109,8 @@ class TerminalFollower {
 
   private shapeCursor(): void {
     const { mode } = this.editor;
-    const wanted = !isInserting(mode) ? 't_EI' : mode === 'insert' || this.code('t_SR') === '' ? 't_SI' : 't_SR';
+    const isTyping = isInserting(mode) || this.editor.state.get(ModeDetails).awaitsReplacement;
+    const wanted = !isTyping ? 't_EI' : mode === 'insert' || this.code('t_SR') === '' ? 't_SI' : 't_SR';
     if (wanted !== this.cursorCode && this.code(wanted) !== '') this.terminal.send(this.code(wanted));
     this.cursorCode = wanted;
   }

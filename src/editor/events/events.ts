@@ -29,6 +29,8 @@ export class Events {
   readonly onAnswer = new Signal<Bytes>();
   readonly onSignal = new Signal<string>();
   readonly onProcess = new Signal<ProcessEvent>();
+  /** Time has passed, in which anything may have happened outside. */
+  readonly onWake = new Signal();
   /** Before each wait for a key. */
   readonly onWait = new Signal();
   /** The screen is drawn, and no key is waiting. */
@@ -83,6 +85,7 @@ function wait(
     const until = chores.reduce((earliest, chore) => Math.min(earliest, chore.dueAt()), deadline);
     const rules = purpose === 'keys' ? keyRules(editor) : undefined;
     const event = (rules && events.fed.shift()) ?? editor.host.nextEvent(Math.max(0, until - performance.now()), rules);
+    events.onWake.emit();
     if (!rules && editor.host.takeInterrupt()) throw new Interrupt();
     const input = event && dispatch(editor, events, event);
     if (input || isDone?.()) return input;

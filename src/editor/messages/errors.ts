@@ -17,7 +17,8 @@ export function asVimError(thrown: unknown): VimError {
   if (thrown instanceof Unwinding) throw thrown;
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
   if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
-  if (/^Invalid (string|array) length/.test(reason)) return new VimError('E342: Out of memory!');
+  if (/^Invalid (string|array) length|allocation failed|Failed to allocate/.test(reason))
+    return new VimError('E342: Out of memory!');
   return new VimError(`E685: Internal error: ${reason}`);
 }
 

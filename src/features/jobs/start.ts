@@ -90,6 +90,7 @@ export function startJob(editor: Editor, argv: readonly Bytes[], options: JobOpt
     argv,
     streams,
     pty,
+    needsTruePipes: true,
     cwd: options.cwd,
     env: environmentFor(editor, options.env, pty),
   });

@@ -7,7 +7,7 @@ import { readBytes } from '../../files/whole-file.ts';
 import { runProgram, Shell } from '../../files/shell.ts';
 import { addBuffer } from '../../workspace/buffers.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
-import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
+import { type Bytes, toBytes, toUnicode, trim } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { announce, fillList } from './fill.ts';
 import { type List, newEntry } from './lists.ts';
@@ -21,6 +21,8 @@ interface Hit {
 
 const NOT_INSTALLED = 127;
 const RIPGREP_FLAGS = [
+  '--no-config',
+  '--crlf',
   '--no-heading',
   '--with-filename',
   '--line-number',
@@ -30,21 +32,40 @@ const RIPGREP_FLAGS = [
   '--smart-case',
 ];
 
+/** The flags that choose files or the kind of pattern. Any other could change the form of the output. */
+const KEPT_SWITCH =
+  /^(-[.LPu]+|--(no-)?(hidden|follow|ignore(?!-case|-file$)[\w-]*|require-git|pcre2|one-file-system))$/;
+const KEPT_SETTING = /^(-[gtT]|--(i?glob|ignore-file|type(-add|-clear|-not)?|max-(depth|filesize)|engine)(?==|$))(.?)/;
+
+/** From ripgrep's own settings file, where each line is one argument. */
+function flagsOfUser(editor: Editor): Bytes[] {
+  const path = editor.host.env.get('RIPGREP_CONFIG_PATH');
+  const lines = ((path && readBytes(editor, path)) ?? '').split(/\r?\n/).map(trim);
+  const words = lines.filter((line) => line !== '' && line[0] !== '#');
+  return words.flatMap((word, i) => {
+    const setting = KEPT_SETTING.exec(word);
+    if (!setting) return KEPT_SWITCH.test(word) ? word : [];
+    return setting.at(-1) ? word : i + 1 < words.length ? [word, words[i + 1]] : [];
+  });
+}
+
 /** Undefined when there is no ripgrep to run. */
 function searchWithRipgrep(editor: Editor, pattern: Bytes, paths: readonly Bytes[]): Hit[] | undefined {
   if (editor.state.get(Shell).isRestricted) return undefined;
   const { status, output } = runProgram(editor, {
-    argv: ['rg', ...RIPGREP_FLAGS, '-e', pattern, '--', ...paths],
+    argv: ['rg', ...flagsOfUser(editor), ...RIPGREP_FLAGS, '-e', pattern, '--', ...paths],
     input: [],
     capture: 'both',
   });
   if (status === NOT_INSTALLED) return undefined;
-  const hits = [...output.matchAll(/^([^\0\n]+)\0(\d+):(\d+):([^\n]*?)\r?$/gm)].map(([, name, line, column, text]) => ({
-    name,
-    line: Number(line),
-    column: Number(column),
-    text,
-  }));
+  const hits = [...output.matchAll(/(?<![^\n])([^\0\n]+)\0(\d+):(\d+):([^\n]*?)\r?\n/g)].map(
+    ([, name, line, column, text]) => ({
+      name,
+      line: Number(line),
+      column: Number(column),
+      text,
+    }),
+  );
   return status > 1 && hits.length === 0 ? fail(output.trim().replace(/[ \n]+/g, ' ')) : hits;
 }
 
@@ -62,7 +83,7 @@ function searchFile(editor: Editor, name: Bytes, pattern: RegExp): Hit[] {
   editor.poll();
   if (content === '' || content.includes('\0')) return [];
   return content
-    .replace(/\r?\n$/, '')
+    .replace(/^\xef\xbb\xbf|\r?\n$/g, '')
     .split(/\r?\n/)
     .flatMap((text, i) => {
       const decoded = toUnicode(text);

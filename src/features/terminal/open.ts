@@ -130,7 +130,6 @@ function launch(terminal: TerminalBuffer, argv: readonly Bytes[], options: JobOp
     { mode: isEmulated ? 'raw' : 'nl', ...options },
     { rows, columns, isEmulated, isRaw, scrollback: buffer.options.termwinscroll },
   );
-  if (job.tty === '') fail('E279: Cannot open a pseudo-terminal; it needs the optional package @lydell/node-pty');
   terminal.job = job;
   terminal.updateModified();
   editor.state.get(Terminals).add(terminal, job.channel?.target ?? 0);

@@ -172,7 +172,13 @@ function* readRest(command: NormalCommand, first: Key): KeyConsumer {
   command.binding = (node?.isPrefix(editor) ? yield* readLaterKeys(command, node) : node)?.binding(editor);
   const argument = command.binding?.row.argument;
   if (!argument) return;
-  command.char = argument === 'char' ? yield* readChar(editor) : langmapKey(editor, yield 'raw');
+  const details = editor.state.get(ModeDetails);
+  details.awaitsReplacement = command.keys === 'r';
+  try {
+    command.char = argument === 'char' ? yield* readChar(editor) : langmapKey(editor, yield 'raw');
+  } finally {
+    details.awaitsReplacement = false;
+  }
   command.isCancelled = command.char === ESC;
 }
 

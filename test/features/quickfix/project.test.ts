@@ -35,6 +35,29 @@ test.each([
   expect(ex('Rg old nowhere')).toContain('No such file');
 });
 
+test.each([
+  ['as installed', {}],
+  ['without ripgrep', { PATH: '/nowhere' }],
+])(':Rg gives whole lines of DOS files, whatever the settings, %s', (_, env) => {
+  const files = {
+    'a.txt': '\ufeffone\rneedle\r\nneedle not\r\n',
+    settings: '--max-columns=3\n--count\n--replace\nx\n',
+  };
+  const { ex, echo } = open('', { files, plain: false, env: { ...env, RIPGREP_CONFIG_PATH: 'settings' } });
+  ex('Rg! needle$ a.txt');
+  expect(echo("map(getqflist(), 'v:val.text')")).toBe("['one\rneedle']");
+});
+
+test(":Rg keeps the user's choice of files, and no other setting", () => {
+  const settings = '# mine\n--hidden\n--glob\n!*.min.js\n-C3\n--type-add=web:*.x\n--json\n--ignore-case\n-tweb\n';
+  const { ex, folder } = open('', { files: { settings }, plain: false, env: { RIPGREP_CONFIG_PATH: 'settings' } });
+  fs.writeFileSync(`${folder}/rg`, '#!/bin/sh\necho "$@" >given\n', { mode: 0o755 });
+  ex(`let $PATH = '${folder}'\nRg word`);
+  expect(fs.readFileSync(`${folder}/given`, 'utf8')).toMatch(
+    /^--hidden --glob !\*.min.js --type-add=web:\*.x -tweb --no-config /,
+  );
+});
+
 test('writing the window changes the files, and keeps indents and line ends', () => {
   const { ex, read, echo } = project();
   ex('Rg! old\ncopen\n%s/old /new /\nsort!\nwrite');
