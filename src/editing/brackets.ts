@@ -1,10 +1,10 @@
-// Finding the bracket that matches another, or the one that is still open.
-import type { TextBuffer } from '../editor/buffer.ts';
+// Matching brackets. Each line is read as a few kinds of token, which leaves the brackets that count: those outside
+// strings, char constants and Lisp comments. The search itself only keeps a depth.
 import type { Bytes } from '../base/bytes.ts';
-import type { Position } from '../text/position.ts';
 import { charLength, splitChars } from '../base/utf8.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Position } from '../text/position.ts';
 import { lineCommentStart } from './c-syntax.ts';
-import { Walker } from './walker.ts';
 
 interface BracketSearch {
   /** The bracket to find. */
@@ -23,109 +23,110 @@ interface BracketSearch {
 
 /** The search for the match of `bracket`, when 'matchpairs' has it. */
 export function searchForMatchOf(buffer: TextBuffer, bracket: Bytes): BracketSearch | undefined {
-  const chars = splitChars(buffer.options.matchpairs);
-  for (let at = 0; at + 2 < chars.length; at += 4) {
-    if (chars[at] === bracket) return { wanted: chars[at + 2], partner: bracket, forward: true };
-    if (chars[at + 2] === bracket) return { wanted: chars[at], partner: bracket, forward: false };
-  }
-  return undefined;
+  const { matchpairs } = buffer.options;
+  if (!matchpairs.includes(bracket)) return undefined;
+  // A pair is four chars: "(:),".
+  const chars = splitChars(matchpairs);
+  const at = chars.findIndex((char, index) => char === bracket && index % 2 === 0);
+  return at < 0 ? undefined : { wanted: chars[at ^ 2], partner: bracket, forward: at % 4 === 0 };
 }
 
-function isEscapedAt(text: Bytes, col: number): boolean {
+function followsBackslash(text: Bytes, col: number): boolean {
   let start = col;
   while (text[start - 1] === '\\') start--;
   return (col - start) % 2 === 1;
 }
 
-/** Whether an even number of string quotes lies before `end`; `\"` and `'"'` are none. */
-function hasEvenQuotes(text: Bytes, end = text.length): boolean {
-  let isEven = true;
-  for (let at = 0; at < end; at++) {
-    if (text[at] === '\\') at++;
-    else if (text[at] === '"' && (text[at - 1] !== "'" || text[at + 1] !== "'")) isEven = !isEven;
+/** Whether the double quotes of a line do not pair up. */
+function hasOddQuotes(text: Bytes): boolean {
+  let isOdd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (!followsBackslash(text, at) && !(text[at - 1] === "'" && text[at + 1] === "'")) isOdd = !isOdd;
   }
-  return isEven;
+  return isOdd;
 }
 
-/** Follows whether a scan is in a string. Quotes count only in a line where they pair up or a backslash continues. */
-class Strings {
-  private countsQuotes = false;
-  private isInside = false;
-  /** The scan began in the string that it is in, so its brackets count. Undefined before the first line. */
-  private beganInside: boolean | undefined = undefined;
+/** How far the other quote of a constant like 'x' or '\x' is from the one at `col`, going by `step`; 0 for none. */
+function charConstantReach(text: Bytes, col: number, step: number): number {
+  if (text[col + 3 * step] === "'" && text[step > 0 ? col + 1 : col - 2] === '\\') return 3;
+  return text[col + 2 * step] === "'" ? 2 : 0;
+}
 
-  get hidesBrackets(): boolean {
-    return this.isInside && !this.beganInside;
+/** The brackets that count, in the order of one search. */
+class BracketReader {
+  private readonly step: number;
+  private readonly knowsQuotes: boolean;
+  private readonly knowsEscapes: boolean;
+  /** In Lisp, a search that starts in a comment stays in it, and any other sees no comments. */
+  readonly isInLispComment: boolean;
+  private depth = 0;
+
+  constructor(
+    private readonly buffer: TextBuffer,
+    private readonly from: Position,
+    private readonly search: BracketSearch,
+  ) {
+    const { cpoptions } = buffer.editor.options;
+    this.step = search.forward ? 1 : -1;
+    this.knowsQuotes = !search.ignoresQuotes && !cpoptions.includes('%');
+    this.knowsEscapes = !cpoptions.includes('M');
+    this.isInLispComment = buffer.options.lisp && from.col > lineCommentStart(buffer.line(from.line), true);
   }
 
-  enterLine({ buffer, line, text, col }: Walker, forward: boolean): void {
-    this.countsQuotes = hasEvenQuotes(text);
-    if (!this.countsQuotes) {
-      const goesOn = text.endsWith('\\');
-      const wasBegun = buffer.line(line - 1).endsWith('\\');
-      this.countsQuotes = goesOn || wasBegun;
-      if (this.beganInside !== undefined) this.isInside = forward ? wasBegun : goesOn;
-      else this.isInside = this.beganInside = goesOn || (wasBegun && hasEvenQuotes(text, forward ? col : col + 1));
+  /** The offset of the bracket that ends the search, if `line` has it. */
+  read(line: number): number | undefined {
+    const { step, from, knowsQuotes } = this;
+    const { wanted, partner } = this.search;
+    const text = this.buffer.line(line);
+    if (!text.includes(wanted) && !text.includes(partner)) return undefined;
+    const comment = this.buffer.options.lisp ? Math.min(lineCommentStart(text, true), text.length) : text.length;
+    const [low, high] = this.isInLispComment ? [comment, text.length] : [0, comment];
+    let col = step > 0 ? 0 : high - 1;
+    if (line === from.line) col = step > 0 ? from.col + 1 : Math.min(from.col, high) - 1;
+    let isInString = knowsQuotes ? this.startsInString(line, text) : undefined;
+    for (; col >= low && col < high; col += step) {
+      const char = text[col];
+      if (char === '"' && isInString !== undefined && !followsBackslash(text, col)) isInString = !isInString;
+      else if (char === "'" && knowsQuotes && wanted !== "'") col += step * charConstantReach(text, col, step);
+      else if (isInString || (char !== wanted[0] && char !== partner[0]) || this.isHidden(text, col)) continue;
+      else if (text.startsWith(partner, col)) this.depth++;
+      else if (text.startsWith(wanted, col) && this.depth-- === 0) return col;
     }
-    this.beganInside ??= false;
+    return undefined;
   }
 
-  pass({ text, col, char }: Walker): void {
-    if (char === '' && !text.endsWith('\\')) this.isInside = this.beganInside = false;
-    else if (char === '"' && this.countsQuotes && !isEscapedAt(text, col)) {
-      this.isInside = !this.isInside;
-      this.beganInside = false;
-    }
+  /**
+   * Whether reading a line begins in a string, which only a backslash at the end of a line carries over. Undefined
+   * when its quotes make no sense, so that they hide nothing.
+   */
+  private startsInString(line: number, text: Bytes): boolean | undefined {
+    const goesOn = text.endsWith('\\');
+    const isCarriedOver = line > 1 && this.buffer.line(line - 1).endsWith('\\');
+    if (!hasOddQuotes(text)) return false;
+    if (line === this.from.line || !(goesOn || isCarriedOver)) return undefined;
+    return this.step > 0 ? isCarriedOver : goesOn;
   }
-}
 
-/** The distance to the other quote of a char constant like `'('` or `'\''`; 0 when there is none. */
-function charConstantSpan({ text, col }: Walker, forward: boolean): number {
-  if (forward) return text[col + 1] === '\\' && text[col + 3] === "'" ? 3 : text[col + 2] === "'" ? 2 : 0;
-  return text[col - 2] === "'" ? -2 : text[col - 2] === '\\' && text[col - 3] === "'" ? -3 : 0;
-}
-
-/** Gives a function that takes one step. In Lisp it passes over comments, or stays in the one where it began. */
-function stepper(walker: Walker, forward: boolean): () => boolean {
-  const step = (): boolean => (forward ? walker.forward() : walker.backward()) !== 'stuck';
-  if (!walker.buffer.options.lisp) return step;
-  let comment = lineCommentStart(walker.text, true);
-  const { line: firstLine } = walker;
-  if (walker.col > comment) return () => step() && walker.line === firstLine && walker.col >= comment - 1;
-  return () => {
-    const { line } = walker;
-    if (forward && walker.col === comment) walker.col = walker.text.length;
-    if (!step()) return false;
-    if (walker.line === line) return true;
-    comment = lineCommentStart(walker.text, true);
-    walker.col = Math.min(walker.col, comment);
-    return true;
-  };
+  private isHidden(text: Bytes, col: number): boolean {
+    if (this.buffer.options.lisp && col > 1 && text.startsWith('#\\', col - 2)) return true;
+    return this.knowsEscapes && followsBackslash(text, col) !== (this.search.isEscaped ?? false);
+  }
 }
 
 /** The first `wanted` after or before `from` that no partner on the way accounts for. */
 export function findUnmatched(buffer: TextBuffer, from: Position, search: BracketSearch): Position | undefined {
-  const { wanted, partner, forward, maxLines = Infinity } = search;
-  const { cpoptions } = buffer.editor.options;
-  const strings = search.ignoresQuotes || cpoptions.includes('%') ? undefined : new Strings();
-  const walker = new Walker(buffer, from);
-  const step = stepper(walker, forward);
-  const counts = (): boolean =>
-    !strings?.hidesBrackets &&
-    !(buffer.options.lisp && walker.col > 1 && walker.text.startsWith('#\\', walker.col - 2)) &&
-    (cpoptions.includes('M') || isEscapedAt(walker.text, walker.col) === (search.isEscaped ?? false));
-  for (let depth = 0, line = 0; step() && Math.abs(walker.line - from.line) <= maxLines;) {
-    const { text, col, char } = walker;
-    if (search.stopsAtBlock && col === 0 && (char === '{' || char === '}')) {
-      return char === wanted && depth === 0 ? walker.position : undefined;
-    }
-    if (walker.line !== line) strings?.enterLine(walker, forward);
-    line = walker.line;
-    strings?.pass(walker);
-    if (char === partner[0] && text.startsWith(partner, col)) depth += counts() ? 1 : 0;
-    else if (char === wanted[0] && text.startsWith(wanted, col)) {
-      if (counts() && depth-- === 0) return walker.position;
-    } else if (char === "'" && strings) walker.col += charConstantSpan(walker, forward);
+  const { forward, wanted, stopsAtBlock } = search;
+  const reader = new BracketReader(buffer, from, search);
+  const reach = reader.isInLispComment ? 0 : search.maxLines || Infinity;
+  for (let { line } = from; line >= 1 && line <= buffer.lineCount; line += forward ? 1 : -1) {
+    if (Math.abs(line - from.line) > reach) break;
+    const first = stopsAtBlock && (line !== from.line || (!forward && from.col > 0)) ? buffer.line(line)[0] : '';
+    const isBlockEdge = first === '{' || first === '}';
+    if (isBlockEdge && forward && first !== wanted) break;
+    const col = reader.read(line);
+    if (col !== undefined) return { line, col };
+    if (isBlockEdge) break;
+    buffer.editor.checkInterrupt();
   }
   return undefined;
 }
@@ -134,5 +135,5 @@ export function findUnmatched(buffer: TextBuffer, from: Position, search: Bracke
 export function matchBracket(buffer: TextBuffer, at: Position, maxLines?: number): Position | undefined {
   const text = buffer.line(at.line);
   const search = searchForMatchOf(buffer, text.substr(at.col, charLength(text, at.col)));
-  return search && findUnmatched(buffer, at, { ...search, maxLines, isEscaped: isEscapedAt(text, at.col) });
+  return search && findUnmatched(buffer, at, { ...search, maxLines, isEscaped: followsBackslash(text, at.col) });
 }

@@ -1,10 +1,11 @@
-// Finding the other end of a nested pair such as `if` … `endif`.
+// Finding the other end of a nested pair such as `if` … `endif`. The matches of the start and the end are a stream of
+// steps in and out, and the answers are those steps out that are made at depth 0.
+import type { Bytes } from '../base/bytes.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { ignoresCase, patternFor } from '../editor/patterns.ts';
 import type { Groups, Pattern } from '../pattern/pattern.ts';
-import type { Bytes } from '../base/bytes.ts';
 import { type Position, samePosition } from '../text/position.ts';
-import { findMatch, type FindOptions } from './find.ts';
+import { findMatch, type FindOptions, type SearchHit } from './find.ts';
 import { Walker } from './walker.ts';
 
 interface PairPatterns {
@@ -16,10 +17,32 @@ interface PairPatterns {
 
 /** The number of the first group that took part in a match; 0 for none. */
 export const firstGroup = (groups: Groups): number =>
-  Math.max(
-    0,
-    groups.findIndex((text, index) => index > 0 && text !== undefined),
-  );
+  Math.max(0, groups.findIndex((group, number) => number > 0 && group !== undefined));
+
+/** A pattern for any of `choices`, each in a group of its own. */
+function anyOf({ editor }: TextBuffer, choices: readonly Bytes[]): Pattern {
+  const source = choices.map((choice) => `\\m\\(${choice}\\m\\)`).join('\\|');
+  return patternFor(editor, source, { magic: true, ignoreCase: ignoresCase(editor, source) });
+}
+
+/** The matches from `from` on, each once, of whichever pattern `patternNow` gives at the time. */
+function* matches(buffer: TextBuffer, from: Position, options: FindOptions, patternNow: () => Pattern): Generator<SearchHit, void> {
+  const later = { ...options, acceptsStart: false };
+  const first = findMatch(buffer, patternNow(), from, options);
+  for (let hit = first; hit; ) {
+    yield hit;
+    const { position } = hit;
+    hit = findMatch(buffer, patternNow(), position, later);
+    if (hit && first && samePosition(hit.position, first.position)) return;
+    // A pattern that ends in `\zs` can be found at the same place again.
+    if (hit && samePosition(hit.position, position)) {
+      const walker = new Walker(buffer, position);
+      if ((options.backward ? walker.previousChar() : walker.nextChar()) === 'stuck') return;
+      hit = findMatch(buffer, patternNow(), walker.position, later);
+    }
+    buffer.editor.checkInterrupt();
+  }
+}
 
 /** Gives the end, or a middle, of the pair around `from`, and then that of each pair further out. */
 export function* pairEnds(
@@ -29,36 +52,14 @@ export function* pairEnds(
   options: FindOptions,
   skips?: (position: Position) => boolean,
 ): Generator<Position, void> {
-  const compile = (parts: Bytes[]): Pattern => {
-    const source = `\\m${parts.map((part) => `\\(${part}\\m\\)`).join('\\|')}`;
-    return patternFor(buffer.editor, source, { ignoreCase: ignoresCase(buffer.editor, source) });
-  };
-  const nested = compile([start, end]);
-  const outermost = middle === '' ? nested : compile([start, end, middle]);
-  const later = { ...options, skipsWholeMatches: false, acceptsStart: false };
-  let first: Position | undefined;
-  for (let at = from, depth = 0; ;) {
-    const found = findMatch(
-      buffer,
-      depth > 0 ? nested : outermost,
-      at,
-      first ? later : { ...later, acceptsStart: options.acceptsStart },
-    );
-    if (options.deadline !== undefined && performance.now() > options.deadline) return;
-    if (!found || (first && samePosition(found.position, first))) return;
-    // With `\zs` at the end of a pattern, the same place can be found again.
-    at = first && samePosition(found.position, at) ? stepOn(buffer, at, options.backward) : found.position;
-    first ??= at;
-    if (skips?.(at)) continue;
-    if (firstGroup(found.groups) === (options.backward ? 2 : 1)) depth++;
+  const edges = anyOf(buffer, [start, end]);
+  const edgesAndMiddle = middle === '' ? edges : anyOf(buffer, [start, end, middle]);
+  const groupThatNests = options.backward ? 2 : 1;
+  let depth = 0;
+  for (const { position, groups } of matches(buffer, from, options, () => (depth > 0 ? edges : edgesAndMiddle))) {
+    if (skips?.(position)) continue;
+    if (firstGroup(groups) === groupThatNests) depth++;
     else if (depth > 0) depth--;
-    else yield at;
+    else yield position;
   }
-}
-
-function stepOn(buffer: TextBuffer, from: Position, backward = false): Position {
-  const walker = new Walker(buffer, from);
-  if (backward) walker.previousChar();
-  else walker.nextChar();
-  return walker.position;
 }

@@ -1,93 +1,85 @@
-// Where sentences begin.
+// Sentences. One begins after each break in the text: a stop with a blank or the end of the line after it, an empty
+// line, or a line with an nroff macro. A motion looks for the nearest break, and goes to the text that follows it.
+import { type Bytes, isBlank } from '../base/bytes.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
-import type { Bytes } from '../base/bytes.ts';
-import { type Position, samePosition } from '../text/position.ts';
+import type { Position } from '../text/position.ts';
 import { startsParagraph } from './paragraphs.ts';
-import { Walker } from './walker.ts';
+import { TEXT_START, textEnd, Walker } from './walker.ts';
 
-const isStop = (char: Bytes): boolean => char === '.' || char === '!' || char === '?';
-const isCloser = (char: Bytes): boolean => char === ')' || char === ']' || char === '"' || char === "'";
+/** Whether a stop and any closing brackets and quotes lie before `col`, and a wide enough gap lies there. */
+function endsSentenceAt(text: Bytes, col: number, needsTwoSpaces: boolean): boolean {
+  if (col < text.length && !(needsTwoSpaces ? text.startsWith('  ', col) : isBlank(text.charCodeAt(col)))) return false;
+  while (col > 0 && `)]"'`.includes(text[col - 1])) col--;
+  return col > 0 && '.!?'.includes(text[col - 1]);
+}
 
-class SentenceWalker extends Walker {
-  /** False when the text ends. */
-  step(forward: boolean): boolean {
-    return (forward ? this.nextChar() : this.previousChar()) !== 'stuck';
+/** The first char at or after `from` that is not blank, or else the first empty line or the end of the text. */
+export function afterGap(buffer: TextBuffer, from: Position): Position {
+  const walker = new Walker(buffer, from);
+  while (walker.isOnBlankByte || (walker.isAtLineEnd && walker.col > 0)) if (walker.forward() === 'stuck') break;
+  return walker.position;
+}
+
+/** The first of the blanks right before `from`, in earlier lines too; `from` when there are none. */
+export function startOfGap(buffer: TextBuffer, from: Position): Position {
+  const walker = new Walker(buffer, from);
+  let start = from;
+  while (walker.previousChar() !== 'stuck' && walker.isOnBlankByte) start = walker.position;
+  return start;
+}
+
+/** The nearest line from `line` on that is not empty, or else the last one that way. */
+function pastEmptyLines(buffer: TextBuffer, line: number, step: number): number {
+  const last = step > 0 ? buffer.lineCount : 1;
+  for (; line !== last && buffer.line(line) === ''; line += step) buffer.editor.checkInterrupt();
+  return line;
+}
+
+function startAfter(buffer: TextBuffer, from: Position, needsTwoSpaces: boolean): Position | undefined {
+  const walker = new Walker(buffer, from);
+  if (walker.isAtLineEnd || (from.col === 0 && startsParagraph(buffer, from.line))) {
+    if (walker.isInLastLine) return undefined;
+    const line = walker.isAtLineEnd ? pastEmptyLines(buffer, from.line + 1, 1) : from.line + 1;
+    return afterGap(buffer, { line, col: 0 });
   }
-
-  private get isAtParagraph(): boolean {
-    return this.col === 0 && startsParagraph(this.buffer, this.line);
+  // A gap still belongs to the sentence before it.
+  while (walker.isOnBlankByte) if (walker.previousChar() === 'stuck') break;
+  for (let { line, col } = walker; line <= buffer.lineCount; line++, col = 0) {
+    if (line > walker.line && startsParagraph(buffer, line)) return { line, col: 0 };
+    const text = buffer.line(line);
+    while (++col <= text.length) if (endsSentenceAt(text, col, needsTwoSpaces)) return afterGap(buffer, { line, col });
+    buffer.editor.checkInterrupt();
   }
+  return undefined;
+}
 
-  /** 'edge' when it came to the start or the end of the text instead, and 'failed' when it could not set out. */
-  toSentence(forward: boolean): 'found' | 'edge' | 'failed' {
-    if (this.isAtLineEnd) {
-      while (this.step(forward) && this.isAtLineEnd);
-      if (forward) return this.skipBlanks();
-    } else if (!forward) this.previousChar();
-    else if (this.isAtParagraph) {
-      if (this.isInLastLine) return 'failed';
-      this.goTo(this.line + 1, 0);
-      return this.skipBlanks();
+function startBefore(buffer: TextBuffer, from: Position, needsTwoSpaces: boolean): Position | undefined {
+  const walker = new Walker(buffer, from);
+  if (walker.text === '') walker.goTo(pastEmptyLines(buffer, from.line, -1), Infinity);
+  do if (walker.previousChar() === 'stuck') return undefined;
+  while (walker.isOnBlankByte);
+  for (let { line } = walker; line >= 1; line--) {
+    const text = buffer.line(line);
+    for (let col = line === walker.line ? walker.col : text.length; col > 0; col--) {
+      if (endsSentenceAt(text, col, needsTwoSpaces)) return afterGap(buffer, { line, col });
     }
-    this.backOutOfGap(forward);
-    return this.passSentenceEnd(forward) ? this.skipBlanks() : 'edge';
+    if (startsParagraph(buffer, line)) return afterGap(buffer, { line: line === walker.line ? line : line + 1, col: 0 });
+    buffer.editor.checkInterrupt();
   }
-
-  private skipBlanks(): 'found' {
-    while (this.isOnBlankByte && this.step(true));
-    return 'found';
-  }
-
-  /** From the punctuation and blanks between two sentences, goes back to where the first one's words end. */
-  private backOutOfGap(forward: boolean): void {
-    while (this.isOnBlankByte || isStop(this.char) || isCloser(this.char)) {
-      const { char, position } = this;
-      const isAtStart = !this.step(false) || (forward && this.text === '');
-      if (isAtStart || (isCloser(char) && !isStop(this.char) && !isCloser(this.char))) return this.moveTo(position);
-      if (isStop(char)) return;
-    }
-  }
-
-  /** The column after the stop and the closers here, when they end a sentence. */
-  private sentenceEnd(): number | undefined {
-    if (!isStop(this.char)) return undefined;
-    const { text } = this;
-    let end = this.col + 1;
-    while (isCloser(text[end])) end++;
-    if (end >= text.length) return end;
-    const needsTwoSpaces = this.buffer.editor.options.cpoptions.includes('J');
-    return (needsTwoSpaces ? text.startsWith('  ', end) : text[end] === ' ' || text[end] === '\t') ? end : undefined;
-  }
-
-  private passSentenceEnd(forward: boolean): boolean {
-    const { line } = this;
-    do {
-      if (this.isAtLineEnd || this.isAtParagraph) {
-        if (!forward && this.line !== line) this.goTo(this.line + 1, this.col);
-        return true;
-      }
-      const end = this.sentenceEnd();
-      if (end === undefined) continue;
-      this.col = end;
-      if (this.isAtLineEnd) this.forward();
-      return true;
-    } while (this.step(forward));
-    return false;
-  }
+  return undefined;
 }
 
 /** The start of the `count`th sentence after or before `from`. The last step may also end where the text does. */
 export function findSentence(buffer: TextBuffer, from: Position, forward: boolean, count = 1): Position | undefined {
-  const walker = new SentenceWalker(buffer, from);
-  for (let left = count; left > 0; left--) {
-    const { position } = walker;
-    let result = walker.toSentence(forward);
-    if (result === 'found' && samePosition(position, walker.position)) {
-      if (walker.step(forward)) left++;
-      else result = 'edge';
-    }
-    if (result === 'failed' || (result === 'edge' && left > 1)) return undefined;
-    buffer.editor.checkInterrupt();
+  const needsTwoSpaces = buffer.editor.options.cpoptions.includes('J');
+  for (; count > 0; count--) {
+    const next = (forward ? startAfter : startBefore)(buffer, from, needsTwoSpaces);
+    if (next) from = next;
+    else if (count > 1 || (forward && isLastMacro(buffer, from))) return undefined;
+    else return forward ? textEnd(buffer) : TEXT_START;
   }
-  return walker.position;
+  return from;
 }
+
+const isLastMacro = (buffer: TextBuffer, { line, col }: Position): boolean =>
+  col === 0 && line === buffer.lineCount && buffer.line(line) !== '' && startsParagraph(buffer, line);

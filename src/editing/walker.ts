@@ -12,8 +12,6 @@ export class Walker {
   col = 0;
   /** The text of `line`. */
   text: Bytes = '';
-  /** Going back, it has run into the start of the text, which ends a count without failing. */
-  hasHitEdge = false;
 
   constructor(
     readonly buffer: TextBuffer,
@@ -70,8 +68,7 @@ export class Walker {
       this.col = previousCluster(this.text, this.col);
       return 'char';
     }
-    this.hasHitEdge = this.line <= 1;
-    if (this.hasHitEdge) return 'stuck';
+    if (this.line <= 1) return 'stuck';
     this.buffer.editor.checkInterrupt();
     this.goTo(this.line - 1, Infinity);
     return 'line';
@@ -89,3 +86,11 @@ export class Walker {
     return step === 'line' && this.col > 0 ? this.backward() : step;
   }
 }
+
+export const TEXT_START: Position = { line: 1, col: 0 };
+
+/** The end of the last line. */
+export const textEnd = (buffer: TextBuffer): Position => ({
+  line: buffer.lineCount,
+  col: buffer.line(buffer.lineCount).length,
+});

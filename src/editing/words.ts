@@ -1,119 +1,121 @@
-// Moving over words. A word is a run of chars of one class; a WORD is a run of anything but blanks.
+// Words. A line falls into runs of chars of one class; each run that is not blank is a word, and so is an empty line.
+// A motion finishes the run that it is in, and then asks line after line for its nearest word.
+import { BLANK_CLASS, charClass, type CharSet, PUNCTUATION_CLASS } from '../base/char-set.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { clusterLength, codeAt, lastCluster, previousCluster } from '../base/utf8.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import type { Window } from '../editor/window.ts';
-import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, WORD_CLASS } from '../base/char-set.ts';
 import type { Position } from '../text/position.ts';
-import { codeAt, lastCluster } from '../base/utf8.ts';
-import { type Step, Walker } from './walker.ts';
 
-const goesOn = (step: Step, stopsAtLineEnd: boolean): boolean =>
-  step === 'char' || (step !== 'stuck' && !stopsAtLineEnd);
+/** The words of a window's text, or with `isBig` its WORDs. A search gives undefined when the text ends first. */
+export class Words {
+  private readonly buffer: TextBuffer;
+  private readonly keywords: CharSet;
 
-/** Each move is by one word, and gives false when the text ends first; the walker stays as far as it came. */
-export class WordWalker extends Walker {
   constructor(
     private readonly window: Window,
     private readonly isBig: boolean,
-    from: Position = window.cursor,
   ) {
-    super(window.buffer, from);
+    this.buffer = window.buffer;
+    this.keywords = window.buffer.keywords;
   }
 
-  /** The end of a line is a blank. */
-  get kind(): number {
-    const byte = this.col < this.text.length ? this.text.charCodeAt(this.col) : 32;
-    if (byte === 0) return PUNCTUATION_CLASS;
-    const kind = charClass(byte < 0x80 ? byte : codeAt(this.text, this.col), this.buffer.keywords);
+  /** The end of a line is a blank too. */
+  isBlankAt({ line, col }: Position): boolean {
+    return this.classAt(this.buffer.line(line), col) === BLANK_CLASS;
+  }
+
+  /** The first char of the word or the blanks at `at`, within the line. */
+  startOfRun({ line, col }: Position): Position {
+    const text = this.buffer.line(line);
+    return { line, col: this.skipBack(text, col, this.classAt(text, col)) };
+  }
+
+  /** With `stopsAtLineEnd`, the end of the line is as far as it goes; from there, the start of the next line is. */
+  startAfter(from: Position, stopsAtLineEnd = false): Position | undefined {
+    const { buffer } = this;
+    let { line, col } = this.edgeOfFold(from, true);
+    let text = buffer.line(line);
+    const isInText = col < text.length;
+    col = this.skip(text, this.skip(text, col, this.classAt(text, col)), BLANK_CLASS);
+    if (col < text.length || (stopsAtLineEnd && isInText)) return { line, col };
+    while (++line <= buffer.lineCount) {
+      text = buffer.line(line);
+      col = stopsAtLineEnd ? 0 : this.skip(text, 0, BLANK_CLASS);
+      if (col < text.length || text === '') return { line, col };
+      buffer.editor.checkInterrupt();
+    }
+    return undefined;
+  }
+
+  /** With `mayStay`, a word that ends at `from` counts. An empty line has an end only with `takesEmptyLine`. */
+  endAfter(from: Position, mayStay = false, takesEmptyLine = false): Position | undefined {
+    const { buffer } = this;
+    let { line, col } = this.edgeOfFold(from, true);
+    let text = buffer.line(line);
+    col = this.skip(text, mayStay ? col : col + clusterLength(text, col), BLANK_CLASS);
+    while (col >= text.length) {
+      if (++line > buffer.lineCount) return undefined;
+      text = buffer.line(line);
+      if (text === '' && takesEmptyLine) return { line, col: 0 };
+      col = this.skip(text, 0, BLANK_CLASS);
+      buffer.editor.checkInterrupt();
+    }
+    return { line, col: previousCluster(text, this.skip(text, col, this.classAt(text, col))) };
+  }
+
+  startBefore(from: Position): Position | undefined {
+    const last = this.lastCharBefore(this.edgeOfFold(from, false));
+    return last && this.startOfRun(last);
+  }
+
+  endBefore(from: Position): Position | undefined {
+    return this.lastCharBefore(this.startOfRun(from));
+  }
+
+  /** A closed fold counts as a word of one char. */
+  edgeOfFold(at: Position, isLast: boolean): Position {
+    const fold = closedFoldAt(this.window, at.line);
+    if (!fold) return at;
+    return isLast ? { line: fold.last, col: lastCluster(this.buffer.line(fold.last)) } : { line: fold.first, col: 0 };
+  }
+
+  /** The nearest char that is not blank, or the nearest empty line. */
+  private lastCharBefore({ line, col }: Position): Position | undefined {
+    const { buffer } = this;
+    let text = buffer.line(line);
+    let end = this.skipBack(text, col, BLANK_CLASS);
+    while (end === 0) {
+      if (--line < 1) return undefined;
+      text = buffer.line(line);
+      if (text === '') break;
+      end = this.skipBack(text, text.length, BLANK_CLASS);
+      buffer.editor.checkInterrupt();
+    }
+    return { line, col: previousCluster(text, end) };
+  }
+
+  private classAt(text: Bytes, col: number): number {
+    if (col >= text.length) return BLANK_CLASS;
+    const byte = text.charCodeAt(col);
+    const kind = charClass(byte < 0x80 ? byte : codeAt(text, col), this.keywords);
     return this.isBig && kind !== BLANK_CLASS ? PUNCTUATION_CLASS : kind;
   }
 
-  get isOnBlank(): boolean {
-    return this.kind === BLANK_CLASS;
+  /** The offset after the chars of class `kind` from `col` on. */
+  private skip(text: Bytes, col: number, kind: number): number {
+    while (col < text.length && this.classAt(text, col) === kind) col += clusterLength(text, col);
+    return col;
   }
 
-  /** `w`. With `stopsAtLineEnd` it does not leave the line that it has moved in. */
-  toNextStart(stopsAtLineEnd = false): boolean {
-    this.leaveFold(true);
-    const { kind, isInLastLine } = this;
-    let step = this.forward();
-    if (step !== 'char' && isInLastLine) return false;
-    if (step === 'char') this.skipAsciiRun(kind);
-    while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.forward();
-    while (goesOn(step, stopsAtLineEnd) && this.isOnBlank && this.text !== '') step = this.forward();
-    return true;
-  }
-
-  /** `b`. With `staysOnStart` it does not leave the first char of a word. */
-  toPreviousStart(staysOnStart = false): boolean {
-    this.leaveFold(false);
-    const { kind } = this;
-    if (this.backward() === 'stuck') return false;
-    if (staysOnStart && kind !== BLANK_CLASS && kind !== this.kind) this.forward();
-    else {
-      while (this.isOnBlank) if (this.text === '' || this.backward() === 'stuck') return true;
-      this.toRunStart();
-      this.hasHitEdge = this.line === 1 && this.col === 0;
+  /** The offset of the first of the chars of class `kind` right before `col`. */
+  private skipBack(text: Bytes, col: number, kind: number): number {
+    while (col > 0) {
+      const previous = text.charCodeAt(col - 1) < 0x80 ? col - 1 : previousCluster(text, col);
+      if (this.classAt(text, previous) !== kind) break;
+      col = previous;
     }
-    return true;
-  }
-
-  /** `e`. With `staysOnEnd` it does not leave the last char of a word. */
-  toNextEnd(staysOnEnd = false, stopsAtEmptyLine = false): boolean {
-    this.leaveFold(true);
-    const from = this.kind;
-    if (this.forward() === 'stuck') return false;
-    if (from === BLANK_CLASS || from === this.kind || !staysOnEnd) {
-      while (this.isOnBlank) {
-        if (stopsAtEmptyLine && this.text === '') return true;
-        if (this.forward() === 'stuck') return false;
-      }
-      const { kind } = this;
-      for (this.skipAsciiRun(kind); this.kind === kind;) this.forward();
-    }
-    this.backward();
-    return true;
-  }
-
-  /** `ge`. With `stopsAtLineEnd` it goes no further than the end of the line before. */
-  toPreviousEnd(stopsAtLineEnd = false): boolean {
-    const { kind } = this;
-    let step = this.backward();
-    if (step === 'stuck') return false;
-    while (kind !== BLANK_CLASS && goesOn(step, stopsAtLineEnd) && this.kind === kind) step = this.backward();
-    while (goesOn(step, stopsAtLineEnd) && this.isOnBlank && this.text !== '') step = this.backward();
-    return true;
-  }
-
-  /** To the start of the word or the blanks that it is in, within the line. */
-  toRunStart(): void {
-    const { kind } = this;
-    while (this.col > 0) {
-      const { col } = this;
-      this.backward();
-      if (this.kind === kind) continue;
-      this.col = col;
-      return;
-    }
-  }
-
-  /** The quick way over the ASCII chars of a word of this kind. It stops on the last of them. */
-  private skipAsciiRun(kind: number): void {
-    if (kind !== WORD_CLASS && !(kind === PUNCTUATION_CLASS && this.isBig)) return;
-    const { text, isBig } = this;
-    const { keywords } = this.buffer;
-    let end = this.col;
-    for (; end < text.length; end++) {
-      const byte = text.charCodeAt(end);
-      if (byte <= 32 || byte >= 0x80 || !(isBig || keywords[byte])) break;
-    }
-    if (end > this.col) this.col = end - 1;
-  }
-
-  /** A closed fold counts as one word. */
-  private leaveFold(forward: boolean): void {
-    const fold = closedFoldAt(this.window, this.line);
-    if (!fold) return;
-    if (forward) this.goTo(fold.last, lastCluster(this.buffer.line(fold.last)));
-    else this.goTo(fold.first, 0);
+    return col;
   }
 }

@@ -1,7 +1,7 @@
-// The file name in the text at the cursor.
+// The file name in the text at the cursor: a run of 'isfname' chars, with a few more once it has turned out to be a URL.
 import type { Bytes } from '../base/bytes.ts';
 import { isFileNameCode } from '../base/char-set.ts';
-import { charLength, codeAt, previousCluster } from '../base/utf8.ts';
+import { clusterLength, codeAt, previousCluster } from '../base/utf8.ts';
 import type { Editor } from '../editor/editor.ts';
 import { charSetOf } from '../editor/options/derived.ts';
 
@@ -13,22 +13,22 @@ interface NameInLine {
 
 /** The run of 'isfname' chars at or after `col`, or a URL; undefined without one. */
 export function fileNameAt(editor: Editor, line: Bytes, col: number): NameInLine | undefined {
-  const chars = charSetOf(editor.options.isfname);
-  const isNameAt = (at: number): boolean => at < line.length && isFileNameCode(codeAt(line, at), chars);
-  const isSchemeEnd = (at: number): boolean => line.startsWith('://', at) || line.startsWith(':\\\\', at);
+  const nameChars = charSetOf(editor.options.isfname);
+  const isNameChar = (at: number): boolean => at < line.length && isFileNameCode(codeAt(line, at), nameChars);
+  const endsScheme = (at: number): boolean => line.startsWith('://', at) || line.startsWith(':\\\\', at);
   let start = col;
-  while (start < line.length && !isNameAt(start)) start += charLength(line, start);
+  while (start < line.length && !isNameChar(start)) start += clusterLength(line, start);
   if (start >= line.length) return undefined;
-  while (start > 0 && (isNameAt(previousCluster(line, start)) || isSchemeEnd(start - 1))) {
-    start = previousCluster(line, start);
-  }
+  while (start > 0 && (isNameChar(previousCluster(line, start)) || endsScheme(start - 1))) start = previousCluster(line, start);
+  const scheme = /^[a-zA-Z]*/.exec(line.slice(start))?.[0] ?? '';
+  const isUrl = endsScheme(start + scheme.length);
   let end = start;
-  for (let isUrl = false; ; end += charLength(line, end)) {
-    isUrl ||= isSchemeEnd(end) && /^[a-z]*$/i.test(line.slice(start, end));
-    if (line.startsWith('\\ ', end)) end++;
-    else if (!isNameAt(end) && !isSchemeEnd(end) && !(isUrl && /[:?&=]/.test(line[end] ?? ''))) break;
+  for (;;) {
+    if (line.startsWith('\\ ', end)) end += 2;
+    else if (isNameChar(end) || endsScheme(end) || (isUrl && /[:?&=]/.test(line.charAt(end)))) end += clusterLength(line, end);
+    else break;
   }
-  // Punctuation at the end belongs to the sentence, but `..` is a name.
-  if (end - start > 2 && '.,:;!'.includes(line[end - 1]) && line[end - 2] !== '.') end--;
+  // The punctuation of a sentence is no part of the name, but ".." is.
+  if (end - start > 2 && /[^.][.,:;!]/.test(line.slice(end - 2, end))) end--;
   return { name: line.slice(start, end), end };
 }

@@ -1,76 +1,76 @@
-// `i(`, `a{` and their kin.
+// `i(`, `a{` and their kin. The blocks around the cursor are tried from the inside out, and the first one is taken
+// that the count asks for and that makes the selection grow.
+import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
-import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
 import { findUnmatched } from '../brackets.ts';
-import { Walker } from '../walker.ts';
 import { type ObjectRequest, stepped, type TextObject } from './object.ts';
 
-interface Extent {
+/** The first and the last char of an object; the last lies before the first when it is empty. */
+interface Span {
   readonly first: Position;
   readonly last: Position;
-  /** The closing bracket starts its line, so the text ends with a line break. */
-  readonly endsLine: boolean;
+  /** The closing bracket is the first thing in its line, so the line break after `last` is inside too. */
+  readonly takesLineBreak?: boolean;
 }
 
-/** The `count`th open bracket around `from`; when there is none at all, the `count`th one after it. */
-function findOpening({ buffer }: Window, from: Position, [open, close]: Bytes, count: number): Position | undefined {
-  const next = (at: Position, forward: boolean): Position | undefined =>
-    findUnmatched(buffer, at, { wanted: open, partner: close, forward, ignoresQuotes: true });
-  let found = next(from, false);
-  const forward = found === undefined;
-  found ??= next(from, true);
-  for (let left = count - 1; found && left > 0; left--) found = next(found, forward);
-  return found;
+/** What lies between two brackets, less a line break after the first and the indent of the second. */
+function inside(window: Window, open: Position, close: Position): Span {
+  const first = stepped(window, open, 'nextChar');
+  const isInIndent = ({ line, col }: Position): boolean => col < skipBlanks(window.buffer.line(line));
+  const takesLineBreak = close.col <= skipBlanks(window.buffer.line(close.line));
+  const last = stepped(window, takesLineBreak ? { line: close.line, col: 0 } : close, 'previousChar');
+  // A last line of blanks goes too when the bracket is in the first column.
+  const dropsBlanks = close.col === 0 && isInIndent(last);
+  return { first, last: dropsBlanks ? stepped(window, { ...last, col: 0 }, 'previousChar') : last, takesLineBreak };
 }
 
-function extentFrom(window: Window, opening: Position, [open, close]: Bytes, isAround: boolean): Extent | undefined {
-  const closing = findUnmatched(window.buffer, opening, { wanted: close, partner: open, forward: true });
-  if (!closing) return undefined;
-  if (isAround) return { first: opening, last: closing, endsLine: false };
-  const last = new Walker(window.buffer, closing);
-  let endsLine = closing.col === 0;
-  last.previousChar();
-  while (last.col < skipBlanks(last.text)) {
-    endsLine = true;
-    if (last.previousChar() !== 'char') break;
-  }
-  return { first: stepped(window, opening, 'nextChar'), last: last.position, endsLine };
+/** On an opening bracket the cursor is in its block, and for a brace so it is in the indent before that. */
+function placeInBlock({ cursor, cursorLine }: Window, open: Bytes): Position {
+  const col = open === '{' ? Math.max(cursor.col, skipBlanks(cursorLine)) : cursor.col;
+  return { line: cursor.line, col: cursorLine[col] === open ? col + 1 : col };
 }
 
-/** On an opening bracket, or in the indent before a brace, the search starts inside that pair. */
-function searchStart({ buffer, cursor, cursorLine: text }: Window, open: Bytes): Position {
-  const col = open === '{' ? Math.max(cursor.col, skipBlanks(text)) : cursor.col;
-  return { line: cursor.line, col: buffer.line(cursor.line)[col] === open ? col + 1 : col };
+/** The `count`th opening bracket outward; outside any block, the `count`th ahead. Quotes hide none of them. */
+function openingBracket({ buffer }: Window, from: Position, [wanted, partner]: Bytes, count: number): Position | undefined {
+  const find = (at: Position, forward: boolean): Position | undefined =>
+    findUnmatched(buffer, at, { wanted, partner, forward, ignoresQuotes: true });
+  const enclosing = find(from, false);
+  let open = enclosing ?? find(from, true);
+  while (open && --count > 0) open = find(open, !enclosing);
+  return open;
 }
 
-function selected({ window, isExclusive }: ObjectRequest, { first, last, endsLine }: Extent): TextObject {
-  const end = new Walker(window.buffer, last);
-  if (isExclusive) end.forward();
-  if (endsLine && !end.isAtLineEnd) end.forward();
-  return { from: first, to: end.position, shape: 'char' };
+function forOperator(window: Window, { first, last, takesLineBreak }: Span): TextObject {
+  if (takesLineBreak) return { from: first, to: stepped(window, last, 'nextChar'), inclusive: false };
+  return isBefore(last, first) ? { from: first, to: first, inclusive: false } : { from: first, to: last, inclusive: true };
+}
+
+function forSelection({ window, isExclusive }: ObjectRequest, { first, last, takesLineBreak }: Span): TextObject {
+  let to = isExclusive ? stepped(window, last, 'forward') : last;
+  if (takesLineBreak && to.col < window.buffer.line(to.line).length) to = stepped(window, to, 'forward');
+  return { from: first, to, shape: 'char' };
 }
 
 /** `pair` holds the opening and the closing bracket. */
 export function bracketedObject(request: ObjectRequest, pair: Bytes): TextObject | undefined {
   const { window, count, isAround, anchor } = request;
   const { buffer, cursor } = window;
-  const isFresh = !anchor || samePosition(anchor, cursor);
   const [low, high] = anchor && isBefore(anchor, cursor) ? [anchor, cursor] : [cursor, anchor ?? cursor];
+  const isFresh = samePosition(low, high);
   if (isFresh) pushJump(window);
-  let opening = findOpening(window, isFresh ? searchStart(window, pair[0]) : low, pair, count);
-  let extent = opening && extentFrom(window, opening, pair, isAround);
-  const addsNothing = ({ first, last }: Extent): boolean =>
-    !isBefore(first, low) && !isBefore(high, last) && !samePosition(first, last);
-  if (extent && anchor && !isAround && addsNothing(extent)) {
-    const outward = { wanted: pair[0], partner: pair[1], forward: false };
-    opening = findUnmatched(buffer, stepped(window, low, 'previousChar'), outward);
-    extent = opening && extentFrom(window, opening, pair, isAround);
+  let open = openingBracket(window, isFresh ? placeInBlock(window, pair[0]) : low, pair, count);
+  for (let isFirst = true; open; isFirst = false) {
+    const close = findUnmatched(buffer, open, { wanted: pair[1], partner: pair[0], forward: true });
+    if (!close) return undefined;
+    const span = isAround ? { first: open, last: close } : inside(window, open, close);
+    if (!anchor) return forOperator(window, span);
+    if (samePosition(span.first, close)) return undefined;
+    const grows = isBefore(span.first, low) || isBefore(high, span.last) || samePosition(span.first, span.last);
+    if (isAround || grows) return forSelection(request, span);
+    const from: Position = isFirst ? stepped(window, low, 'previousChar') : open;
+    open = findUnmatched(buffer, from, { wanted: pair[0], partner: pair[1], forward: false });
   }
-  if (!extent) return undefined;
-  if (anchor) return selected(request, extent);
-  const { first: from, last } = extent;
-  if (extent.endsLine) return { from, to: stepped(window, last, 'nextChar') };
-  return isBefore(last, from) ? { from, to: from } : { from, to: last, inclusive: true };
+  return undefined;
 }

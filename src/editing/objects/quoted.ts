@@ -1,110 +1,112 @@
-// `i"`, `a'` and their kin, which stay within one line.
+// `i"`, `a'` and their kin, which stay within one line. The work is in two halves: choosing a pair of the line's
+// quotes, and trimming or widening the span between them.
 import { type Bytes, isBlank, skipBlanks } from '../../base/bytes.ts';
 import { previousCluster } from '../../base/utf8.ts';
+import type { Position } from '../../text/position.ts';
 import { type ObjectRequest, shapeForChars, type TextObject } from './object.ts';
 
+/** The offsets of an opening and a closing quote. */
 type Pair = readonly [open: number, close: number];
 
-/** The quotes of one kind in a line. */
+const pairOf = (open: number | undefined, close: number | undefined): Pair | undefined =>
+  open === undefined || close === undefined ? undefined : [open, close];
+
+/** The quotes of a line. One that is escaped cannot close a string. */
 class Quotes {
+  private readonly all: number[] = [];
+
   constructor(
     private readonly text: Bytes,
-    private readonly quote: Bytes,
+    quote: Bytes,
     private readonly escapes: Bytes,
-  ) {}
-
-  isAt(col: number): boolean {
-    return this.text[col] === this.quote;
+  ) {
+    for (let at = text.indexOf(quote); at >= 0; at = text.indexOf(quote, at + 1)) this.all.push(at);
   }
 
-  /** At or after `col`; -1 for none. */
-  private next(col: number): number {
-    return this.text.indexOf(this.quote, col);
+  after(col: number): number | undefined {
+    return this.all.find((at) => at > col);
   }
 
-  /** Before `col`; -1 for none. */
-  private previous(col: number): number {
-    return col > 0 ? this.text.lastIndexOf(this.quote, col - 1) : -1;
+  before(col: number): number | undefined {
+    return this.all.findLast((at) => at < col);
   }
 
-  private closing(open: number): number {
-    for (let col = open + 1; col < this.text.length; col++) {
-      if (this.escapes.includes(this.text[col])) col++;
-      else if (this.isAt(col)) return col;
+  /** The string that starts at `open`. */
+  from(open: number | undefined): Pair | undefined {
+    return pairOf(open, this.all.find((at) => open !== undefined && at > open && !this.isEscaped(at)));
+  }
+
+  openerBefore(col: number): number | undefined {
+    return this.all.findLast((at) => at < col && !this.isEscaped(at));
+  }
+
+  /** The string that holds `col`, when the quotes are paired from the start of the line. */
+  around(col: number): Pair | undefined {
+    let open: number | undefined;
+    for (const at of this.all) {
+      if (open === undefined) open = at;
+      else if (this.isEscaped(at)) continue;
+      else if (at >= col) return open <= col ? [open, at] : undefined;
+      else open = undefined;
     }
-    return -1;
+    return undefined;
   }
 
-  private opening(before: number): number {
-    for (let col = this.previous(before); col >= 0; col = this.previous(col)) {
-      let start = col;
-      while (start > 0 && this.escapes.includes(this.text[start - 1])) start--;
-      if ((col - start) % 2 === 0) return col;
-    }
-    return -1;
-  }
-
-  /** The string from the quote before `col`, or else the first one after it. */
-  near(col: number): Pair {
-    const open = this.opening(col) >= 0 ? this.opening(col) : this.next(0);
-    return [open, this.closing(open)];
-  }
-
-  /** The string that holds `col`, with the quotes paired from the start of the line. */
-  holding(col: number): Pair {
-    let [open, close] = [-1, -1];
-    do {
-      open = this.next(close + 1);
-      close = open < 0 || open > col ? -1 : this.closing(open);
-    } while (close >= 0 && close < col);
-    return [open, close];
-  }
-
-  /** The string that a selection takes next when its cursor is at `col`. */
-  beyond(col: number, forward: boolean): Pair {
-    if (!this.isAt(col)) return this.holding(forward ? this.next(col) : Math.max(0, this.previous(col)));
-    const first = forward ? this.next(col + 1) : this.previous(col);
-    const second = forward ? this.closing(first) : this.opening(first);
-    const other = second < 0 ? col : second;
-    return [Math.min(first, other), Math.max(first, other)];
+  private isEscaped(at: number): boolean {
+    let start = at;
+    while (start > 0 && this.escapes.includes(this.text[start - 1])) start--;
+    return (at - start) % 2 === 1;
   }
 }
 
-/** With the blanks after the string, or else with those before it. */
-function withBlanks(text: Bytes, [open, close]: Pair): Pair {
-  if (isBlank(text.charCodeAt(close + 1))) return [open, skipBlanks(text, close + 1) - 1];
+/** `direction` is the way in which a selection grows, or 0 when it is one char or there is none. */
+function choosePair(quotes: Quotes, col: number, isOnQuote: boolean, direction: number): Pair | undefined {
+  if (direction === 0) return isOnQuote ? quotes.around(col) : quotes.from(quotes.openerBefore(col) ?? quotes.after(-1));
+  const near = direction > 0 ? quotes.after(col) : quotes.before(col);
+  if (!isOnQuote) return quotes.around(near ?? (direction > 0 ? -1 : 0));
+  if (near === undefined) return undefined;
+  // The quote at the cursor ends a string, and the next one is added; without a whole one, it starts a string.
+  return direction > 0 ? (quotes.from(near) ?? [col, near]) : (pairOf(quotes.openerBefore(near), near) ?? [near, col]);
+}
+
+/** The first byte of the object and the one after it. `a"` adds the blanks after it, or else those before. */
+function spanOf(text: Bytes, [open, close]: Pair, isAround: boolean, takesQuotes: boolean): [number, number] {
+  if (!isAround) return takesQuotes ? [open, close + 1] : [open + 1, close];
+  const end = skipBlanks(text, close + 1);
   let start = open;
-  while (isBlank(text.charCodeAt(start - 1))) start--;
-  return [start, close];
+  while (end === close + 1 && isBlank(text.charCodeAt(start - 1))) start--;
+  return [start, end];
+}
+
+function selectQuoted(request: ObjectRequest, quotes: Quotes, quote: Bytes, anchor: number): TextObject | undefined {
+  const { window, count, isAround, isExclusive } = request;
+  const { cursor, cursorLine: text } = window;
+  const low = Math.min(anchor, cursor.col);
+  const end = Math.max(anchor, cursor.col);
+  const high = isExclusive && end > low ? previousCluster(text, end) : end;
+  const direction = low === high ? 0 : Math.sign(cursor.col - anchor);
+  const col = direction > 0 ? high : low;
+  const pair = choosePair(quotes, col, text[col] === quote, direction);
+  if (!pair) return undefined;
+  const fillsString = direction !== 0 && text[low - 1] === quote && text[high + 1] === quote;
+  const [start, after] = spanOf(text, pair, isAround, count > 1 || fillsString);
+  // The anchor stays where the selection has part of a string already.
+  const outside = direction > 0 ? text[low - 1] : text[high + 1];
+  const keepsAnchor = direction !== 0 && (text.slice(low, high + 1).includes(quote) ? direction > 0 || !fillsString : outside === quote && !fillsString);
+  const at = (col: number): Position => ({ line: cursor.line, col });
+  const last = at(isExclusive ? after : previousCluster(text, after));
+  const [from, to] = direction < 0 ? [last, at(start)] : [at(start), last];
+  return { from: keepsAnchor ? undefined : from, to, shape: shapeForChars(window) };
 }
 
 export function quotedObject(request: ObjectRequest, quote: Bytes): TextObject | undefined {
-  const { window, count, isAround, anchor, isExclusive } = request;
-  const { cursor, cursorLine: text } = window;
-  if (anchor && anchor.line !== cursor.line) return undefined;
-  const at = (col: number): { line: number; col: number } => ({ line: cursor.line, col });
-  const quotes = new Quotes(text, quote, window.buffer.options.quoteescape);
-  const low = Math.min(cursor.col, anchor?.col ?? Infinity);
-  const end = Math.max(cursor.col, anchor?.col ?? 0);
-  const high = isExclusive && end > low ? previousCluster(text, end) : end;
-  const isFresh = low === high;
-  const forward = isExclusive || cursor.col === end;
-  const fresh = (): Pair => (quotes.isAt(cursor.col) ? quotes.holding(cursor.col) : quotes.near(cursor.col));
-  const pair = isFresh ? fresh() : quotes.beyond(cursor.col, forward);
-  if (pair[0] < 0 || pair[1] < 0) return undefined;
-
-  const fillsString = !isFresh && quotes.isAt(low - 1) && quotes.isAt(high + 1);
-  const [open, close] = isAround ? withBlanks(text, pair) : pair;
-  const [first, after] = isAround || count > 1 || fillsString ? [open, close + 1] : [open + 1, close];
-  if (!anchor) return { from: at(first), to: at(Math.min(after, text.length - 1)), inclusive: after >= text.length };
-  const last = isExclusive ? after : previousCluster(text, after);
-  const shape = shapeForChars(window);
-  // A selection that has to do with no quote yet is replaced, and any other grows.
-  const hasQuote = text.slice(low, high + 1).includes(quote);
-  if (!forward) {
-    const isReplaced = fillsString || (!hasQuote && !quotes.isAt(high + 1));
-    return { from: isReplaced ? at(last) : anchor, to: at(first), shape };
-  }
-  const start = isFresh || (!hasQuote && (fillsString || !quotes.isAt(low - 1))) ? first : low;
-  return { from: at(start), to: at(last), shape };
+  const { window, count, isAround, anchor } = request;
+  const { cursor, cursorLine: text, buffer } = window;
+  const { line } = cursor;
+  const quotes = new Quotes(text, quote, buffer.options.quoteescape);
+  if (anchor) return anchor.line === line ? selectQuoted(request, quotes, quote, anchor.col) : undefined;
+  const pair = choosePair(quotes, cursor.col, text[cursor.col] === quote, 0);
+  if (!pair) return undefined;
+  const [start, end] = spanOf(text, pair, isAround, count > 1);
+  return { from: { line, col: start }, to: { line, col: end }, inclusive: end === text.length };
 }

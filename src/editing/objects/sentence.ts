@@ -1,112 +1,90 @@
-// `is` and `as`. Sentences and the blanks between them take turns, and `as` takes one of each.
+// `is` and `as`. The text is cut at the start of each sentence and at the start of the gap before it, so sentences and
+// gaps take turns, though a gap may be empty. `is` goes one cut further for each of the count, and `as` two.
+import { isBlank } from '../../base/bytes.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
-import { findSentence } from '../sentences.ts';
-import { Walker } from '../walker.ts';
+import { afterGap, findSentence, startOfGap } from '../sentences.ts';
 import { type ObjectRequest, stepped, type TextObject } from './object.ts';
 
-class SentenceCursor extends Walker {
-  constructor(
-    private readonly window: Window,
-    from: Position,
-  ) {
-    super(window.buffer, from);
-  }
+const isOnBlank = ({ buffer }: Window, { line, col }: Position): boolean => isBlank(buffer.line(line).charCodeAt(col));
 
-  /** In Vim each of these steps is a jump, which shows in the `'` mark. */
-  toSentence(forward: boolean): void {
-    const found = findSentence(this.buffer, this.position, forward);
-    if (!found) return;
-    pushJump(this.window, this.position);
-    this.moveTo(found);
-  }
-
-  toStartOfBlanks(): void {
-    while (this.previousChar() !== 'stuck') if (!this.isOnBlankByte) return void this.nextChar();
-  }
-
-  /** Goes to the last char of the `count`th part, a part being a sentence or the blanks after one. */
-  passParts(count: number, isAtSentence: boolean): void {
-    for (let left = count, isSentence = isAtSentence; left > 0; left--, isSentence = !isSentence) {
-      this.toSentence(true);
-      if (isSentence) this.toStartOfBlanks();
-      if (isSentence || left === 1) this.previousChar();
-    }
-  }
-
-  /** Whether only blanks lie from `from` up to here. */
-  followsBlanksFrom(from: Position): boolean {
-    const walker = new Walker(this.buffer, from);
-    while (isBefore(walker.position, this.position))
-      if (!walker.isOnBlankByte || walker.nextChar() === 'stuck') return false;
-    return true;
-  }
+/** Each sentence that is passed counts as a jump, as with `(` and `)`. */
+function jump(window: Window, from: Position, forward: boolean): Position {
+  const to = findSentence(window.buffer, from, forward);
+  if (to) pushJump(window, from);
+  return to ?? from;
 }
 
-const partCount = ({ count, isAround }: ObjectRequest): number => (isAround ? count * 2 : count);
-
-/** `cursor` is at the sentence after `start`. */
-function extendBackward(request: ObjectRequest, cursor: SentenceCursor, start: Position): Position {
-  let isAtSentence = cursor.followsBlanksFrom(stepped(request.window, start, 'previousChar'));
-  if (!isAtSentence) {
-    cursor.toSentence(false);
-    isAtSentence = samePosition(cursor.position, start);
-    if (!isAtSentence) cursor.toSentence(true);
+/** The last char of `parts` sentences and gaps. `from` is in the first of them, or right before it when it is a gap. */
+function endOfParts(window: Window, from: Position, parts: number, startsWithGap: boolean): Position {
+  for (let part = 0; part < parts; part++) {
+    const next = jump(window, from, true);
+    const isGap = (part % 2 === 0) === startsWithGap;
+    const cut = isGap ? next : startOfGap(window.buffer, next);
+    from = isGap && part < parts - 1 ? cut : stepped(window, cut, 'previousChar');
+    window.editor.checkInterrupt();
   }
-  for (let left = partCount(request); left > 0; left--, isAtSentence = !isAtSentence) {
-    if (isAtSentence) cursor.toStartOfBlanks();
-    if (!isAtSentence || (!request.isAround && !cursor.isOnBlankByte)) cursor.toSentence(false);
-  }
-  return cursor.position;
+  return from;
 }
 
-function extendForward(request: ObjectRequest, cursor: SentenceCursor, start: Position, scanned = start): Position {
-  const next = stepped(request.window, scanned, 'nextChar');
-  const isRightBefore = samePosition(next, cursor.position);
-  const isInGap = !isRightBefore && cursor.followsBlanksFrom(next);
-  if (isInGap) cursor.moveTo(start);
-  else if (!isRightBefore) cursor.toSentence(false);
-  cursor.passParts(partCount(request), !isInGap);
-  return { line: cursor.line, col: cursor.col + (request.isExclusive ? 1 : 0) };
+/** Whether only blanks lie from `from` up to `next`. */
+const isGapUpTo = ({ buffer }: Window, from: Position, next: Position): boolean =>
+  !isBefore(afterGap(buffer, from), next);
+
+/** A selection grows by the rest of the part that the char after it is in. */
+function extendForward(window: Window, cursor: Position, parts: number): Position {
+  const next = jump(window, cursor, true);
+  const after = stepped(window, cursor, 'nextChar');
+  if (samePosition(after, next)) return endOfParts(window, next, parts, false);
+  const isGap = isGapUpTo(window, after, next);
+  return endOfParts(window, isGap ? cursor : jump(window, next, false), parts, isGap);
 }
 
-/** Takes `cursor` to the object's end. `as` has blanks on one side only: after it, or else before `start`. */
-function passObject(request: ObjectRequest, start: SentenceCursor, cursor: SentenceCursor, isInGap: boolean): void {
-  const { isAround } = request;
-  const parts = partCount(request) - (isInGap && !isAround ? 1 : 0);
-  if (parts > 0) cursor.passParts(parts, true);
-  else cursor.previousChar();
-  if (isAround && isInGap) {
-    cursor.toStartOfBlanks();
-    if (cursor.isOnBlankByte) cursor.previousChar();
-  } else if (isAround && !cursor.isOnBlankByte) start.toStartOfBlanks();
+function extendBackward(window: Window, cursor: Position, parts: number, isAround: boolean): Position {
+  let at = jump(window, cursor, true);
+  let isGapNext = isGapUpTo(window, stepped(window, cursor, 'previousChar'), at);
+  if (!isGapNext) {
+    const start = jump(window, at, false);
+    isGapNext = samePosition(start, cursor);
+    at = isGapNext ? start : jump(window, start, true);
+  }
+  for (; parts > 0; parts--, isGapNext = !isGapNext) {
+    if (isGapNext) at = startOfGap(window.buffer, at);
+    // `is` does not count an empty gap.
+    if (!isGapNext || !(isAround || isOnBlank(window, at))) at = jump(window, at, false);
+    window.editor.checkInterrupt();
+  }
+  return at;
+}
+
+/** `as` takes one gap for each sentence: that which the cursor is in, or the one after, or else the one before. */
+function sentencesAt({ window, count, isAround }: ObjectRequest): { from: Position; to: Position } {
+  const { buffer, cursor } = window;
+  const next = jump(window, cursor, true);
+  const isInGap = (isOnBlank(window, cursor) ? afterGap(buffer, cursor) : cursor).col === next.col && isGapUpTo(window, cursor, next);
+  const start = isInGap ? next : jump(window, next, false);
+  const parts = isAround ? count * 2 : count - Number(isInGap);
+  const to = parts > 0 ? endOfParts(window, start, parts, false) : stepped(window, next, 'previousChar');
+  if (!isInGap) return { from: isAround && !isOnBlank(window, to) ? startOfGap(buffer, start) : start, to };
+  const gap = isAround ? startOfGap(buffer, to) : undefined;
+  const end = gap && isOnBlank(window, gap) ? stepped(window, gap, 'previousChar') : to;
+  return { from: startOfGap(buffer, cursor), to: end };
 }
 
 export function sentenceObject(request: ObjectRequest): TextObject {
-  const { window, anchor } = request;
-  const cursor = new SentenceCursor(window, window.cursor);
-  const extend = (from: Position, scanned?: Position): TextObject => ({
-    to:
-      anchor && isBefore(from, anchor)
-        ? extendBackward(request, cursor, from)
-        : extendForward(request, cursor, from, scanned),
-  });
-  cursor.toSentence(true);
-  if (anchor && !samePosition(anchor, window.cursor)) return extend(window.cursor);
-
-  const start = new SentenceCursor(window, window.cursor);
-  while (start.isOnBlankByte) start.nextChar();
-  const afterBlanks = start.position;
-  const isInGap = samePosition(afterBlanks, cursor.position);
-  if (!isInGap) cursor.toSentence(false);
-  start.moveTo(isInGap ? window.cursor : cursor.position);
-  if (isInGap) start.toStartOfBlanks();
-  passObject(request, start, cursor, isInGap);
-
-  const from = start.position;
-  if (!anchor) return { from, inclusive: cursor.nextChar() === 'stuck', to: cursor.position };
-  // A single blank is selected already, so the selection must grow instead.
-  if (samePosition(from, cursor.position)) return extend(from, afterBlanks);
-  return { from, to: { line: cursor.line, col: cursor.col + (request.isExclusive ? 1 : 0) }, shape: 'char' };
+  const { window, count, isAround, anchor, isExclusive } = request;
+  const { cursor } = window;
+  const parts = isAround ? count * 2 : count;
+  const selectedUpTo = (last: Position): Position => (isExclusive ? stepped(window, last, 'forward') : last);
+  if (anchor && isBefore(cursor, anchor)) return { to: extendBackward(window, cursor, parts, isAround) };
+  if (anchor && isBefore(anchor, cursor)) return { to: selectedUpTo(extendForward(window, cursor, parts)) };
+  const { from, to } = sentencesAt(request);
+  if (!anchor) {
+    const after = stepped(window, to, 'nextChar');
+    return { from, to: after, inclusive: after.line === to.line && after.col >= window.buffer.line(to.line).length };
+  }
+  // A selection of one char could never grow otherwise.
+  if (samePosition(from, to)) return { to: selectedUpTo(extendForward(window, cursor, parts)) };
+  return { from, to: selectedUpTo(to), shape: 'char' };
 }

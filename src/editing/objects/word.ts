@@ -1,73 +1,107 @@
-// `iw`, `aw`, `iW` and `aW`.
+// `iw`, `aw`, `iW` and `aW`. The object is a row of pieces, one for each of the count. A piece of `iw` is a word or a
+// run of blanks; a piece of `aw` is both, in the order in which they come.
 import { charColumns, isVirtualEditing } from '../../layout/columns.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, type Position, samePosition } from '../../text/position.ts';
-import { WordWalker } from '../words.ts';
-import { type ObjectRequest, shapeForChars, type TextObject } from './object.ts';
+import { TEXT_START, textEnd } from '../walker.ts';
+import { Words } from '../words.ts';
+import { type ObjectRequest, shapeForChars, stepped, type TextObject } from './object.ts';
 
-/** From the start of a word or of blanks to the end of the first object. */
-function passFirst(walker: WordWalker, isAround: boolean): boolean {
-  if (walker.isOnBlank === isAround) return walker.toNextEnd(true, true);
-  walker.toNextStart(true);
-  walker.previousChar();
-  return true;
+/** The char before `at`; with 'virtualedit' the last cell of a tab. */
+function cellBefore(window: Window, at: Position): Position {
+  const before = stepped(window, at, 'previousChar');
+  if (!isVirtualEditing(window) || at.col === 0 || window.buffer.line(at.line)[before.col] !== '\t') return before;
+  const { start, end } = charColumns(window, before);
+  return { ...before, offset: end - start };
 }
 
-function extendBackward(walker: WordWalker, isAround: boolean): boolean {
-  if (walker.previousChar() === 'stuck') return false;
-  if (walker.isOnBlank === isAround) return walker.toPreviousStart(true);
-  if (!walker.toPreviousEnd(true)) return false;
-  walker.nextChar();
-  return true;
-}
+class Pieces {
+  readonly words: Words;
 
-/** 'exclusive' when it has stopped in the first column of a line that is no part of the object. */
-function extendForward(walker: WordWalker, isAround: boolean, isLast: boolean): boolean | 'exclusive' {
-  if (walker.nextChar() === 'stuck') return false;
-  if (walker.isOnBlank === isAround) return walker.toNextEnd(true, true);
-  if (!walker.toNextStart(true) && !isLast) return false;
-  if (walker.col === 0) return 'exclusive';
-  walker.backward();
-  return true;
-}
-
-/** The start of the blanks before a word, unless they are the indent. */
-function withBlanksBefore(walker: WordWalker, start: Position): Position {
-  if (start.col === 0) return start;
-  walker.moveTo(start);
-  walker.backward();
-  walker.toRunStart();
-  return walker.isOnBlank && walker.col > 0 ? walker.position : start;
-}
-
-/** With 'virtualedit' an object that ends on a tab takes all of it. */
-function toLastCell(window: Window, at: Position): Position {
-  if (!isVirtualEditing(window) || window.buffer.line(at.line)[at.col] !== '\t') return at;
-  const { start, end } = charColumns(window, at);
-  return { ...at, offset: end - start };
-}
-
-export function wordObject(
-  { window, count, isAround, anchor, isExclusive }: ObjectRequest,
-  isBig: boolean,
-): TextObject {
-  const walker = new WordWalker(window, isBig);
-  if (anchor && isExclusive && isBefore(anchor, window.cursor)) walker.backward();
-  const isFresh = !anchor || samePosition(anchor, walker.position);
-  if (isFresh) walker.toRunStart();
-  let from = isFresh ? (window.cursor.col === 0 ? window.cursor : walker.position) : anchor;
-  const wantsBlanks = isFresh && isAround && !walker.isOnBlank;
-  if (isFresh && !passFirst(walker, isAround)) return { to: walker.position, failed: true };
-  let reach: boolean | 'exclusive' = true;
-  for (let left = isFresh ? count - 1 : count; left > 0; left--) {
-    const goesBack = anchor && isBefore(walker.position, from);
-    reach = goesBack ? extendBackward(walker, isAround) : extendForward(walker, isAround, left === 1);
-    if (!reach) return { from, to: walker.position, failed: true };
+  constructor(
+    private readonly window: Window,
+    private readonly isAround: boolean,
+    isBig: boolean,
+  ) {
+    this.words = new Words(window, isBig);
   }
-  const inclusive = reach === true;
-  const lacksBlanks = wantsBlanks && (!walker.isOnBlank || !inclusive);
-  if (isExclusive && inclusive && !isBefore(walker.position, from)) walker.forward();
-  const to = toLastCell(window, walker.position);
-  if (lacksBlanks) from = withBlanksBefore(walker, from);
-  return { from, to, inclusive, shape: shapeForChars(window) };
+
+  /** Whether the far side of the piece that has `near` on its near side is a word, and not blanks. */
+  endsInWord(near: Position): boolean {
+    return this.words.isBlankAt(near) === this.isAround;
+  }
+
+  /** Where the piece ends that starts at `first`. That of an empty line is all that lies before the next line. */
+  endFrom(first: Position): TextObject {
+    const { window, words } = this;
+    if (this.endsInWord(first)) {
+      const to = words.endAfter(first, true, true);
+      return { to: to ?? textEnd(window.buffer), inclusive: true, failed: !to };
+    }
+    const next = words.startAfter(first, true) ?? textEnd(window.buffer);
+    return next.col === 0 ? { to: next, inclusive: false } : { to: cellBefore(window, next), inclusive: true };
+  }
+
+  /** Adds `count` pieces after `object`. */
+  extend(object: TextObject, count: number): TextObject {
+    const { window } = this;
+    for (; count > 0 && !object.failed; count--) {
+      const first = stepped(window, object.to, 'nextChar');
+      if (samePosition(first, textEnd(window.buffer)) && first.line === object.to.line) return { to: first, failed: true };
+      object = this.endFrom(first);
+    }
+    return object;
+  }
+
+  /** Adds `count` pieces before `to`. */
+  extendBack(to: Position, count: number): TextObject {
+    for (; count > 0; count--) {
+      const last = stepped(this.window, to, 'previousChar');
+      if (last.line === 1 && last.col === 0) return { to: last, failed: true };
+      to = this.startFrom(last);
+    }
+    return { to };
+  }
+
+  /** Where the piece starts that ends at `last`. Blanks go back no further than the start of their line. */
+  private startFrom(last: Position): Position {
+    const { window, words } = this;
+    if (this.endsInWord(last)) {
+      const isAtStart = !words.isBlankAt(last) && words.startOfRun(last).col === last.col;
+      return isAtStart ? last : (words.startBefore(last) ?? TEXT_START);
+    }
+    const before = words.endBefore(last);
+    if (before?.line === last.line) return stepped(window, before, 'nextChar');
+    return last.line === 1 ? stepped(window, TEXT_START, 'nextChar') : { line: last.line, col: 0 };
+  }
+}
+
+/** `aw` with no blanks after it takes those before it, unless they are the indent. */
+function withBlanksBefore(window: Window, words: Words, from: Position): Position {
+  if (from.col === 0) return from;
+  const blanks = words.startOfRun(stepped(window, from, 'backward'));
+  return blanks.col > 0 && words.isBlankAt(blanks) ? blanks : from;
+}
+
+function objectAt({ window, count, isAround }: ObjectRequest, pieces: Pieces, cursor: Position): TextObject {
+  const { words } = pieces;
+  const from = words.startOfRun(cursor);
+  const first = pieces.endFrom(from);
+  const whole = first.inclusive ? first : { to: cellBefore(window, first.to), inclusive: true };
+  const object = pieces.extend(whole, count - 1);
+  const lacksBlanks = isAround && !words.isBlankAt(from) && !(object.inclusive && words.isBlankAt(object.to));
+  return { ...object, from: lacksBlanks && !object.failed ? withBlanksBefore(window, words, from) : from };
+}
+
+export function wordObject(request: ObjectRequest, isBig: boolean): TextObject {
+  const { window, count, isAround, anchor, isExclusive } = request;
+  const pieces = new Pieces(window, isAround, isBig);
+  const isPastEnd = isExclusive && anchor && isBefore(anchor, window.cursor);
+  const cursor = isPastEnd ? stepped(window, window.cursor, 'backward') : window.cursor;
+  let object: TextObject;
+  if (!anchor || samePosition(anchor, cursor)) object = objectAt(request, pieces, cursor);
+  else object = isBefore(cursor, anchor) ? pieces.extendBack(cursor, count) : pieces.extend({ to: cursor }, count);
+  if (!anchor || object.failed) return object;
+  const goesPastEnd = isExclusive && object.inclusive && !isBefore(object.to, object.from ?? anchor);
+  return { ...object, to: goesPastEnd ? stepped(window, object.to, 'forward') : object.to, shape: shapeForChars(window) };
 }

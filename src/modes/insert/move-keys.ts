@@ -1,7 +1,8 @@
 // Moving the cursor in Insert mode. A move ends the change, for `.` and for undo.
 import { plainColumn } from '../../editing/auto-indent.ts';
 import { exactColumn } from '../../editing/virtual-space.ts';
-import { WordWalker } from '../../editing/words.ts';
+import { TEXT_START, textEnd } from '../../editing/walker.ts';
+import { Words } from '../../editing/words.ts';
 import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
 import { charColumns, isVirtualEditing } from '../../layout/columns.ts';
 import { moveToColumn, positionAtColumn, setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
@@ -63,11 +64,10 @@ function right(window: Window): Position | undefined {
 }
 
 function byWord(window: Window, isForward: boolean): Position | undefined {
-  const walker = new WordWalker(window, false);
-  walker.moveTo(window.cursor);
-  if (isForward) walker.toNextStart();
-  else walker.toPreviousStart();
-  return samePosition(window.cursor, walker.position) ? undefined : walker.position;
+  const { cursor, buffer } = window;
+  const words = new Words(window, false);
+  const to = isForward ? (words.startAfter(cursor) ?? textEnd(buffer)) : (words.startBefore(cursor) ?? TEXT_START);
+  return samePosition(cursor, to) ? undefined : to;
 }
 
 /**

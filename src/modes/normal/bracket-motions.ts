@@ -66,26 +66,40 @@ const repeated =
   ({ window, count1 }) =>
     at(outward(window, find, count1).at(-1));
 
-/** The outermost braces are taken to be a class, and those right inside them its methods. */
-function toMethod({ window, keys, count1 }: KeyCall): MotionTarget | undefined {
-  const forward = keys[0] === ']';
-  const outer = forward ? '}' : '{';
-  const findOuter = unmatched(outer, forward ? '{' : '}', forward);
-  const wantsOuter = forward === (keys[1] === 'M');
-  const around = outward(window, findOuter, Infinity);
-  let isInClass = around.length > 0;
-  let to = around.at(-2);
-  const walker = new Walker(window.buffer, to ?? window.cursor);
-  for (let left = to && wantsOuter ? count1 - 1 : count1; left > 0; left--) {
-    do if ((forward ? walker.forward() : walker.backward()) === 'stuck') return at(to);
-    while (walker.char !== '{' && walker.char !== '}');
-    if (wantsOuter ? walker.char === outer : left === 1) return at(walker.position);
-    to = isInClass ? findOuter(window.buffer, walker.position) : walker.position;
-    if (!to) return undefined;
-    walker.moveTo(to);
-    isInClass = true;
+function nextBrace(buffer: TextBuffer, from: Position, forward: boolean): Position | undefined {
+  const walker = new Walker(buffer, from);
+  while ((forward ? walker.forward() : walker.backward()) !== 'stuck') {
+    if (walker.char === '{' || walker.char === '}') return walker.position;
   }
-  return at(to);
+  return undefined;
+}
+
+/**
+ * The outermost braces are taken to be a class, and those right inside them its methods. A stop is the brace of a
+ * method that the keys ask for, or a brace of the class.
+ */
+function toMethod({ window, keys, count1 }: KeyCall): MotionTarget | undefined {
+  const { buffer, cursor } = window;
+  const forward = keys[0] === ']';
+  const [entry, exit] = forward ? '{}' : '}{';
+  const wantsExit = (keys[1] === 'm' ? '{' : '}') === exit;
+  const leave = unmatched(exit, entry, forward);
+  const [ofClass, ofMethod] = outward(window, leave, Infinity).reverse();
+  let place = ofMethod ?? cursor;
+  let hasEntered = false;
+  for (let left = count1 - Number(wantsExit && ofMethod !== undefined); left > 0; left--) {
+    const from: Position | undefined = hasEntered ? leave(buffer, place) : place;
+    const brace: Position | undefined = from && nextBrace(buffer, from, forward);
+    if (!brace) return from && from !== cursor ? { to: place } : undefined;
+    const isEntry: boolean = buffer.line(brace.line)[brace.col] === entry;
+    // From outside a class, or at its end, the count is over.
+    if (isEntry ? !ofClass : wantsExit) return { to: brace };
+    const stop = isEntry && wantsExit ? leave(buffer, brace) : brace;
+    if (!stop) return undefined;
+    place = stop;
+    hasEntered = isEntry && !wantsExit;
+  }
+  return { to: place };
 }
 
 const BLOCK = { opensFold: 'block', jump: true } as const;

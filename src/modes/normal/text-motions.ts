@@ -1,9 +1,11 @@
 // Motions over words, sentences, paragraphs and sections.
 import { findParagraph, findSection } from '../../editing/paragraphs.ts';
 import { findSentence } from '../../editing/sentences.ts';
-import { WordWalker } from '../../editing/words.ts';
+import { TEXT_START, textEnd } from '../../editing/walker.ts';
+import { Words } from '../../editing/words.ts';
 import { isVirtualEditing } from '../../layout/columns.ts';
 import { hasOneMore } from '../../layout/cursor.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBlank } from '../../base/bytes.ts';
 import { isBefore, type Position } from '../../text/position.ts';
@@ -22,45 +24,56 @@ function offLineEnd(window: Window, to: Position, inclusive: boolean, failed = f
 }
 
 /** An operator takes what there is when the text ends before the count does. */
-function forward(
-  call: KeyCall,
-  isBig: boolean,
-  inclusive: boolean,
-  step: (walker: WordWalker, left: number) => boolean,
-): MotionTarget {
-  const { window, operator } = call;
-  const walker = new WordWalker(window, isBig);
-  let left = call.count1;
-  while (left > 0 && step(walker, left)) left--;
-  const to = walker.position;
-  const failed = left > 0 && !operator;
+function forwardTo({ window, operator }: KeyCall, to: Position, inclusive: boolean, ranOut: boolean): MotionTarget {
+  const failed = ranOut && !operator;
   return isBefore(window.cursor, to) ? offLineEnd(window, to, inclusive, failed) : { to, inclusive, failed };
+}
+
+function toWordEnd(call: KeyCall, isBig: boolean, mayStay = false): MotionTarget {
+  const { window, count1 } = call;
+  const words = new Words(window, isBig);
+  let at: Position | undefined = window.cursor;
+  for (let step = 0; at && step < count1; step++) at = words.endAfter(at, mayStay && step === 0);
+  return forwardTo(call, at ?? textEnd(window.buffer), true, !at);
 }
 
 function toWordStart(call: KeyCall, isBig: boolean): MotionTarget {
   const { window, editor, operator, count1 } = call;
-  const { cursor, cursorLine } = window;
+  const { cursor, cursorLine, buffer } = window;
   if (operator?.keys === 'c' && cursor.col < cursorLine.length) {
     // `cw` on a word leaves the blanks after it, like `ce`.
-    const isOnWord = !isBlank(cursorLine.charCodeAt(cursor.col));
-    if (isOnWord) return forward(call, isBig, true, (walker, left) => walker.toNextEnd(left === count1));
-    if (count1 === 1 && editor.options.cpoptions.includes('w')) return { to: cursor, inclusive: true };
+    const { cpoptions } = editor.options;
+    if (!isBlank(cursorLine.charCodeAt(cursor.col))) return toWordEnd(call, isBig, true);
+    if (count1 === 1 && cpoptions.includes('w')) return { to: cursor, inclusive: true };
   }
-  return forward(call, isBig, false, (walker, left) => walker.toNextStart(operator !== undefined && left === 1));
+  const words = new Words(window, isBig);
+  let at = cursor;
+  for (let left = count1; left > 0; left--) {
+    const next = words.startAfter(at, operator !== undefined && left === 1);
+    // Without a next word the end of the text will do, unless that is no way to go.
+    if (!next) return forwardTo(call, textEnd(buffer), false, isAtLastChar(buffer, words.edgeOfFold(at, true)));
+    at = next;
+  }
+  return forwardTo(call, at, false, false);
 }
 
-const toWordEnd = (call: KeyCall, isBig: boolean): MotionTarget =>
-  forward(call, isBig, true, (walker) => walker.toNextEnd());
+const isAtLastChar = (buffer: TextBuffer, { line, col }: Position): boolean =>
+  line === buffer.lineCount && col >= lastCluster(buffer.line(line));
 
-function backward(
-  { window, count1 }: KeyCall,
-  isBig: boolean,
-  step: 'toPreviousStart' | 'toPreviousEnd',
-): MotionTarget {
-  const walker = new WordWalker(window, isBig);
-  let left = count1;
-  for (; left > 0 && walker[step](); left--) if (walker.hasHitEdge) return { to: walker.position };
-  return { to: walker.position, failed: left > 0 };
+function backward({ window, count1 }: KeyCall, isBig: boolean, search: 'startBefore' | 'endBefore'): MotionTarget {
+  const words = new Words(window, isBig);
+  let at = window.cursor;
+  for (let step = 0; step < count1; step++) {
+    const next = words[search](at);
+    if (!next) {
+      // Likewise the start of the text will do. A count that `b` has left over in the first word is forgiven.
+      const { line, col } = search === 'startBefore' ? words.edgeOfFold(at, false) : at;
+      const isForgiven = search === 'startBefore' && step > 0 && window.buffer.line(1) !== '';
+      return { to: TEXT_START, failed: line === 1 && col === 0 && !isForgiven };
+    }
+    at = next;
+  }
+  return { to: at };
 }
 
 function toSentence({ window, count1, keys }: KeyCall): MotionTarget {
@@ -103,25 +116,25 @@ export const TEXT_MOTIONS: readonly Motion[] = [
     keys: 'b <S-Left> <S-BS>',
     help: 'back to the start of a word',
     ...WORD,
-    move: (call) => backward(call, false, 'toPreviousStart'),
+    move: (call) => backward(call, false, 'startBefore'),
   },
   {
     keys: 'B <C-Left> <C-BS>',
     help: 'back to the start of a WORD',
     ...WORD,
-    move: (call) => backward(call, true, 'toPreviousStart'),
+    move: (call) => backward(call, true, 'startBefore'),
   },
   {
     keys: 'ge',
     help: 'back to the end of a word',
     inclusive: true,
-    move: (call) => backward(call, false, 'toPreviousEnd'),
+    move: (call) => backward(call, false, 'endBefore'),
   },
   {
     keys: 'gE',
     help: 'back to the end of a WORD',
     inclusive: true,
-    move: (call) => backward(call, true, 'toPreviousEnd'),
+    move: (call) => backward(call, true, 'endBefore'),
   },
   { keys: ')', help: 'to the next sentence', ...BLOCK, numbered: true, move: toSentence },
   { keys: '(', help: 'back to the start of a sentence', ...BLOCK, numbered: true, move: toSentence },
