@@ -17,7 +17,10 @@ interface PairPatterns {
 
 /** The number of the first group that took part in a match; 0 for none. */
 export const firstGroup = (groups: Groups): number =>
-  Math.max(0, groups.findIndex((group, number) => number > 0 && group !== undefined));
+  Math.max(
+    0,
+    groups.findIndex((group, number) => number > 0 && group !== undefined),
+  );
 
 /** A pattern for any of `choices`, each in a group of its own. */
 function anyOf({ editor }: TextBuffer, choices: readonly Bytes[]): Pattern {
@@ -26,10 +29,15 @@ function anyOf({ editor }: TextBuffer, choices: readonly Bytes[]): Pattern {
 }
 
 /** The matches from `from` on, each once, of whichever pattern `patternNow` gives at the time. */
-function* matches(buffer: TextBuffer, from: Position, options: FindOptions, patternNow: () => Pattern): Generator<SearchHit, void> {
+function* matches(
+  buffer: TextBuffer,
+  from: Position,
+  options: FindOptions,
+  patternNow: () => Pattern,
+): Generator<SearchHit, void> {
   const later = { ...options, acceptsStart: false };
   const first = findMatch(buffer, patternNow(), from, options);
-  for (let hit = first; hit; ) {
+  for (let hit = first; hit;) {
     yield hit;
     const { position } = hit;
     hit = findMatch(buffer, patternNow(), position, later);

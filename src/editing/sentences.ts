@@ -6,11 +6,16 @@ import type { Position } from '../text/position.ts';
 import { startsParagraph } from './paragraphs.ts';
 import { TEXT_START, textEnd, Walker } from './walker.ts';
 
-/** Whether a stop and any closing brackets and quotes lie before `col`, and a wide enough gap lies there. */
-function endsSentenceAt(text: Bytes, col: number, needsTwoSpaces: boolean): boolean {
-  if (col < text.length && !(needsTwoSpaces ? text.startsWith('  ', col) : isBlank(text.charCodeAt(col)))) return false;
-  while (col > 0 && `)]"'`.includes(text[col - 1])) col--;
-  return col > 0 && '.!?'.includes(text[col - 1]);
+const isStop = (char: Bytes): boolean => char === '.' || char === '!' || char === '?';
+const isCloser = (char: Bytes): boolean => char === ')' || char === ']' || char === '"' || char === "'";
+
+/** For a stop at `col` that ends a sentence, the offset of the gap after it and any closing brackets and quotes. */
+function gapAfterStop({ editor }: TextBuffer, text: Bytes, col: number): number | undefined {
+  if (!isStop(text[col])) return undefined;
+  do col++;
+  while (isCloser(text[col]));
+  const isGap = editor.options.cpoptions.includes('J') ? text.startsWith('  ', col) : isBlank(text.charCodeAt(col));
+  return isGap || col === text.length ? col : undefined;
 }
 
 /** The first char at or after `from` that is not blank, or else the first empty line or the end of the text. */
@@ -35,45 +40,68 @@ function pastEmptyLines(buffer: TextBuffer, line: number, step: number): number 
   return line;
 }
 
-function startAfter(buffer: TextBuffer, from: Position, needsTwoSpaces: boolean): Position | undefined {
+/** The gap and the punctuation after a sentence belong to it: gives the place in its text that `from` stands for. */
+function inSentence(buffer: TextBuffer, from: Position, entersEmptyLine: boolean): Position {
+  const walker = new Walker(buffer, from);
+  for (let at = walker.position; ; at = walker.position) {
+    const { char, isOnBlankByte } = walker;
+    if (walker.previousChar() === 'stuck' || (walker.text === '' && !entersEmptyLine)) return at;
+    if (isStop(char)) return walker.position;
+    if (!isOnBlankByte && !(isCloser(char) && (isCloser(walker.char) || isStop(walker.char)))) return at;
+  }
+}
+
+/** The start of the sentence after the nearest break; a break at `from` counts. */
+function afterNearestBreak(buffer: TextBuffer, from: Position, step: number): Position | undefined {
+  for (let { line } = from; line >= 1 && line <= buffer.lineCount; line += step) {
+    const text = buffer.line(line);
+    const isFirst = line === from.line;
+    let col = isFirst ? from.col : step > 0 ? 0 : Math.max(0, text.length - 1);
+    for (; col === 0 || (col > 0 && col < text.length); col += step) {
+      if (col === 0 && startsParagraph(buffer, line)) {
+        return afterGap(buffer, { line: step < 0 && !isFirst ? line + 1 : line, col });
+      }
+      const gap = gapAfterStop(buffer, text, col);
+      if (gap !== undefined) return afterGap(buffer, { line, col: gap });
+    }
+    buffer.editor.checkInterrupt();
+  }
+  return undefined;
+}
+
+function startAfter(buffer: TextBuffer, from: Position): Position | undefined {
   const walker = new Walker(buffer, from);
   if (walker.isAtLineEnd || (from.col === 0 && startsParagraph(buffer, from.line))) {
     if (walker.isInLastLine) return undefined;
     const line = walker.isAtLineEnd ? pastEmptyLines(buffer, from.line + 1, 1) : from.line + 1;
     return afterGap(buffer, { line, col: 0 });
   }
-  // A gap still belongs to the sentence before it.
-  while (walker.isOnBlankByte) if (walker.previousChar() === 'stuck') break;
-  for (let { line, col } = walker; line <= buffer.lineCount; line++, col = 0) {
-    if (line > walker.line && startsParagraph(buffer, line)) return { line, col: 0 };
-    const text = buffer.line(line);
-    while (++col <= text.length) if (endsSentenceAt(text, col, needsTwoSpaces)) return afterGap(buffer, { line, col });
-    buffer.editor.checkInterrupt();
-  }
-  return undefined;
+  return afterNearestBreak(buffer, inSentence(buffer, from, false), 1);
 }
 
-function startBefore(buffer: TextBuffer, from: Position, needsTwoSpaces: boolean): Position | undefined {
+function startBefore(buffer: TextBuffer, from: Position): Position | undefined {
   const walker = new Walker(buffer, from);
   if (walker.text === '') walker.goTo(pastEmptyLines(buffer, from.line, -1), Infinity);
-  do if (walker.previousChar() === 'stuck') return undefined;
-  while (walker.isOnBlankByte);
-  for (let { line } = walker; line >= 1; line--) {
-    const text = buffer.line(line);
-    for (let col = line === walker.line ? walker.col : text.length; col > 0; col--) {
-      if (endsSentenceAt(text, col, needsTwoSpaces)) return afterGap(buffer, { line, col });
-    }
-    if (startsParagraph(buffer, line)) return afterGap(buffer, { line: line === walker.line ? line : line + 1, col: 0 });
-    buffer.editor.checkInterrupt();
+  walker.previousChar();
+  return afterNearestBreak(buffer, inSentence(buffer, walker.position, true), -1);
+}
+
+/** A sentence that starts with a stop can lead back to itself; the search then goes on from the next char. */
+function nextStart(buffer: TextBuffer, from: Position, forward: boolean): Position | undefined {
+  const walker = new Walker(buffer, from);
+  const search = forward ? startAfter : startBefore;
+  let start = search(buffer, from);
+  while (start?.line === walker.line && start.col === walker.col) {
+    if ((forward ? walker.nextChar() : walker.previousChar()) === 'stuck') return undefined;
+    start = search(buffer, walker.position);
   }
-  return undefined;
+  return start;
 }
 
 /** The start of the `count`th sentence after or before `from`. The last step may also end where the text does. */
 export function findSentence(buffer: TextBuffer, from: Position, forward: boolean, count = 1): Position | undefined {
-  const needsTwoSpaces = buffer.editor.options.cpoptions.includes('J');
   for (; count > 0; count--) {
-    const next = (forward ? startAfter : startBefore)(buffer, from, needsTwoSpaces);
+    const next = nextStart(buffer, from, forward);
     if (next) from = next;
     else if (count > 1 || (forward && isLastMacro(buffer, from))) return undefined;
     else return forward ? textEnd(buffer) : TEXT_START;

@@ -19,13 +19,15 @@ export function fileNameAt(editor: Editor, line: Bytes, col: number): NameInLine
   let start = col;
   while (start < line.length && !isNameChar(start)) start += clusterLength(line, start);
   if (start >= line.length) return undefined;
-  while (start > 0 && (isNameChar(previousCluster(line, start)) || endsScheme(start - 1))) start = previousCluster(line, start);
+  while (start > 0 && (isNameChar(previousCluster(line, start)) || endsScheme(start - 1)))
+    start = previousCluster(line, start);
   const scheme = /^[a-zA-Z]*/.exec(line.slice(start))?.[0] ?? '';
   const isUrl = endsScheme(start + scheme.length);
   let end = start;
   for (;;) {
     if (line.startsWith('\\ ', end)) end += 2;
-    else if (isNameChar(end) || endsScheme(end) || (isUrl && /[:?&=]/.test(line.charAt(end)))) end += clusterLength(line, end);
+    else if (isNameChar(end) || endsScheme(end) || (isUrl && /[:?&=]/.test(line.charAt(end))))
+      end += clusterLength(line, end);
     else break;
   }
   // The punctuation of a sentence is no part of the name, but ".." is.

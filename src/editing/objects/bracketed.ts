@@ -33,7 +33,12 @@ function placeInBlock({ cursor, cursorLine }: Window, open: Bytes): Position {
 }
 
 /** The `count`th opening bracket outward; outside any block, the `count`th ahead. Quotes hide none of them. */
-function openingBracket({ buffer }: Window, from: Position, [wanted, partner]: Bytes, count: number): Position | undefined {
+function openingBracket(
+  { buffer }: Window,
+  from: Position,
+  [wanted, partner]: Bytes,
+  count: number,
+): Position | undefined {
   const find = (at: Position, forward: boolean): Position | undefined =>
     findUnmatched(buffer, at, { wanted, partner, forward, ignoresQuotes: true });
   const enclosing = find(from, false);
@@ -44,7 +49,9 @@ function openingBracket({ buffer }: Window, from: Position, [wanted, partner]: B
 
 function forOperator(window: Window, { first, last, takesLineBreak }: Span): TextObject {
   if (takesLineBreak) return { from: first, to: stepped(window, last, 'nextChar'), inclusive: false };
-  return isBefore(last, first) ? { from: first, to: first, inclusive: false } : { from: first, to: last, inclusive: true };
+  return isBefore(last, first)
+    ? { from: first, to: first, inclusive: false }
+    : { from: first, to: last, inclusive: true };
 }
 
 function forSelection({ window, isExclusive }: ObjectRequest, { first, last, takesLineBreak }: Span): TextObject {

@@ -20,11 +20,16 @@ function edgeOfRun(buffer: TextBuffer, line: number, step: number): number {
 }
 
 /** The far line of the objects that come after `line`, and whether the text ended before the count did. */
-function pass({ window, count, isAround }: ObjectRequest, line: number, step: number): { line: number; failed: boolean } {
+function pass(
+  { window, count, isAround }: ObjectRequest,
+  line: number,
+  step: number,
+): { line: number; failed: boolean } {
   const { buffer } = window;
   for (; count > 0 && exists(buffer, line + step); count--) {
     line = edgeOfRun(buffer, line + step, step);
-    const takesNext = isAround && exists(buffer, line + step) && isBlankAt(buffer, line + step) !== isBlankAt(buffer, line);
+    const takesNext =
+      isAround && exists(buffer, line + step) && isBlankAt(buffer, line + step) !== isBlankAt(buffer, line);
     if (takesNext) line = edgeOfRun(buffer, line + step, step);
   }
   return { line, failed: count > 0 };
@@ -44,7 +49,8 @@ export function paragraphObject(request: ObjectRequest): TextObject | undefined 
   const [startsBlank, endsBlank] = [first, last].map((line) => isBlankAt(buffer, line));
   if (failed || (isAround && startsBlank && endsBlank)) return undefined;
   // `ap` with no blank lines after it takes those before it.
-  if (isAround && !startsBlank && !endsBlank && first > 1 && isBlankAt(buffer, first - 1)) first = edgeOfRun(buffer, first - 1, -1);
+  if (isAround && !startsBlank && !endsBlank && first > 1 && isBlankAt(buffer, first - 1))
+    first = edgeOfRun(buffer, first - 1, -1);
   if (anchor && editor.selection?.shape === 'line' && first === cursor.line) return extend(request, 1);
   const from = anchor?.line === first ? anchor : { line: first, col: 0 };
   return { from, to: { line: last, col: 0 }, linewise: true, shape: 'line' };

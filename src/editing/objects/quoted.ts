@@ -27,17 +27,21 @@ class Quotes {
     return this.all.find((at) => at > col);
   }
 
+  /** A quote in the first column is also before itself. */
   before(col: number): number | undefined {
-    return this.all.findLast((at) => at < col);
+    return this.all.findLast((at) => at < col || at === 0);
   }
 
   /** The string that starts at `open`. */
   from(open: number | undefined): Pair | undefined {
-    return pairOf(open, this.all.find((at) => open !== undefined && at > open && !this.isEscaped(at)));
+    return pairOf(
+      open,
+      this.all.find((at) => open !== undefined && at > open && !this.isEscaped(at)),
+    );
   }
 
   openerBefore(col: number): number | undefined {
-    return this.all.findLast((at) => at < col && !this.isEscaped(at));
+    return this.all.findLast((at) => (at < col || at === 0) && !this.isEscaped(at));
   }
 
   /** The string that holds `col`, when the quotes are paired from the start of the line. */
@@ -61,7 +65,8 @@ class Quotes {
 
 /** `direction` is the way in which a selection grows, or 0 when it is one char or there is none. */
 function choosePair(quotes: Quotes, col: number, isOnQuote: boolean, direction: number): Pair | undefined {
-  if (direction === 0) return isOnQuote ? quotes.around(col) : quotes.from(quotes.openerBefore(col) ?? quotes.after(-1));
+  if (direction === 0)
+    return isOnQuote ? quotes.around(col) : quotes.from(quotes.openerBefore(col) ?? quotes.after(-1));
   const near = direction > 0 ? quotes.after(col) : quotes.before(col);
   if (!isOnQuote) return quotes.around(near ?? (direction > 0 ? -1 : 0));
   if (near === undefined) return undefined;
@@ -84,19 +89,23 @@ function selectQuoted(request: ObjectRequest, quotes: Quotes, quote: Bytes, anch
   const low = Math.min(anchor, cursor.col);
   const end = Math.max(anchor, cursor.col);
   const high = isExclusive && end > low ? previousCluster(text, end) : end;
-  const direction = low === high ? 0 : Math.sign(cursor.col - anchor);
-  const col = direction > 0 ? high : low;
-  const pair = choosePair(quotes, col, text[col] === quote, direction);
+  // An exclusive selection grows forward, whichever end the cursor is at.
+  const direction = low === high ? 0 : isExclusive ? 1 : Math.sign(cursor.col - anchor);
+  const pair = choosePair(quotes, cursor.col, text[cursor.col] === quote, direction);
   if (!pair) return undefined;
   const fillsString = direction !== 0 && text[low - 1] === quote && text[high + 1] === quote;
   const [start, after] = spanOf(text, pair, isAround, count > 1 || fillsString);
   // The anchor stays where the selection has part of a string already.
   const outside = direction > 0 ? text[low - 1] : text[high + 1];
-  const keepsAnchor = direction !== 0 && (text.slice(low, high + 1).includes(quote) ? direction > 0 || !fillsString : outside === quote && !fillsString);
+  const keepsAnchor =
+    direction !== 0 &&
+    (text.slice(low, high + 1).includes(quote) ? direction > 0 || !fillsString : outside === quote && !fillsString);
   const at = (col: number): Position => ({ line: cursor.line, col });
   const last = at(isExclusive ? after : previousCluster(text, after));
-  const [from, to] = direction < 0 ? [last, at(start)] : [at(start), last];
-  return { from: keepsAnchor ? undefined : from, to, shape: shapeForChars(window) };
+  const first = keepsAnchor && direction > 0 ? at(low) : at(start);
+  const shape = shapeForChars(window);
+  if (direction === 0 || cursor.col > anchor) return { from: first, to: last, shape };
+  return { from: keepsAnchor && direction < 0 ? undefined : last, to: first, shape };
 }
 
 export function quotedObject(request: ObjectRequest, quote: Bytes): TextObject | undefined {

@@ -62,7 +62,7 @@ function extendBackward(window: Window, cursor: Position, parts: number, isAroun
 function sentencesAt({ window, count, isAround }: ObjectRequest): { from: Position; to: Position } {
   const { buffer, cursor } = window;
   const next = jump(window, cursor, true);
-  const isInGap = (isOnBlank(window, cursor) ? afterGap(buffer, cursor) : cursor).col === next.col && isGapUpTo(window, cursor, next);
+  const isInGap = samePosition(isOnBlank(window, cursor) ? afterGap(buffer, cursor) : { ...cursor, offset: 0 }, next);
   const start = isInGap ? next : jump(window, next, false);
   const parts = isAround ? count * 2 : count - Number(isInGap);
   const to = parts > 0 ? endOfParts(window, start, parts, false) : stepped(window, next, 'previousChar');
@@ -76,7 +76,8 @@ export function sentenceObject(request: ObjectRequest): TextObject {
   const { window, count, isAround, anchor, isExclusive } = request;
   const { cursor } = window;
   const parts = isAround ? count * 2 : count;
-  const selectedUpTo = (last: Position): Position => (isExclusive ? stepped(window, last, 'forward') : last);
+  const selectedUpTo = (last: Position): Position =>
+    isExclusive && last.col < window.buffer.line(last.line).length ? stepped(window, last, 'forward') : last;
   if (anchor && isBefore(cursor, anchor)) return { to: extendBackward(window, cursor, parts, isAround) };
   if (anchor && isBefore(anchor, cursor)) return { to: selectedUpTo(extendForward(window, cursor, parts)) };
   const { from, to } = sentencesAt(request);
@@ -85,6 +86,6 @@ export function sentenceObject(request: ObjectRequest): TextObject {
     return { from, to: after, inclusive: after.line === to.line && after.col >= window.buffer.line(to.line).length };
   }
   // A selection of one char could never grow otherwise.
-  if (samePosition(from, to)) return { to: selectedUpTo(extendForward(window, cursor, parts)) };
+  if (samePosition(from, to)) return { to: selectedUpTo(endOfParts(window, to, parts, true)) };
   return { from, to: selectedUpTo(to), shape: 'char' };
 }

@@ -19,7 +19,12 @@ interface Tag {
 const TAG_NAME = /<(?:\/([^>]*)>|([^ \t>/!]+)(?![^ \t>]))/y;
 
 /** Each `char` after or before `from`, nearest first. */
-function* occurrences(buffer: TextBuffer, from: Position, char: Bytes, forward: boolean): Generator<Position, undefined> {
+function* occurrences(
+  buffer: TextBuffer,
+  from: Position,
+  char: Bytes,
+  forward: boolean,
+): Generator<Position, undefined> {
   for (let { line } = from; line >= 1 && line <= buffer.lineCount; line += forward ? 1 : -1) {
     const text = buffer.line(line);
     let col = line === from.line ? from.col : forward ? -1 : text.length;
@@ -96,7 +101,7 @@ function placeInElement(window: Window, tags: Tags): Position {
 /** The char after the start tag at `open`, whose quoted values may hold a `>`. */
 function contentStart({ buffer }: Window, open: Position): Position {
   const walker = new Walker(buffer, open);
-  for (let quote = ''; walker.forward() !== 'stuck' && (quote || walker.char !== '>'); ) {
+  for (let quote = ''; walker.forward() !== 'stuck' && (quote || walker.char !== '>');) {
     if (walker.char === quote) quote = '';
     else if (!quote && (walker.char === '"' || walker.char === "'")) quote = walker.char;
   }
@@ -120,5 +125,7 @@ export function tagObject(request: ObjectRequest): TextObject | undefined {
   if (takesTags) [from, to] = [open, tags.angleAfter(close) ?? close];
   if (isBefore(to, from)) return { from, to: from, inclusive: false, shape: 'char' };
   if (anchor) return { from, to: isExclusive ? stepped(window, to, 'forward') : to, shape: 'char' };
-  return takesTags || close.col > 0 ? { from, to, inclusive: true } : { from, to: close, inclusive: false, keepsEnd: true };
+  return takesTags || close.col > 0
+    ? { from, to, inclusive: true }
+    : { from, to: close, inclusive: false, keepsEnd: true };
 }

@@ -47,7 +47,8 @@ class Pieces {
     const { window } = this;
     for (; count > 0 && !object.failed; count--) {
       const first = stepped(window, object.to, 'nextChar');
-      if (samePosition(first, textEnd(window.buffer)) && first.line === object.to.line) return { to: first, failed: true };
+      if (samePosition(first, textEnd(window.buffer)) && first.line === object.to.line)
+        return { to: first, failed: true };
       object = this.endFrom(first);
     }
     return object;
@@ -83,12 +84,17 @@ function withBlanksBefore(window: Window, words: Words, from: Position): Positio
   return blanks.col > 0 && words.isBlankAt(blanks) ? blanks : from;
 }
 
-function objectAt({ window, count, isAround }: ObjectRequest, pieces: Pieces, cursor: Position): TextObject {
+function objectAt({ window, count, isAround, anchor }: ObjectRequest, pieces: Pieces, cursor: Position): TextObject {
   const { words } = pieces;
   const from = words.startOfRun(cursor);
   const first = pieces.endFrom(from);
+  if (first.failed) return first;
   const whole = first.inclusive ? first : { to: cellBefore(window, first.to), inclusive: true };
-  const object = pieces.extend(whole, count - 1);
+  // On an empty last line the first piece ends before it starts, and a selection goes on that way.
+  const object =
+    anchor && isBefore(whole.to, from)
+      ? { ...whole, ...pieces.extendBack(whole.to, count - 1) }
+      : pieces.extend(whole, count - 1);
   const lacksBlanks = isAround && !words.isBlankAt(from) && !(object.inclusive && words.isBlankAt(object.to));
   return { ...object, from: lacksBlanks && !object.failed ? withBlanksBefore(window, words, from) : from };
 }
@@ -103,5 +109,9 @@ export function wordObject(request: ObjectRequest, isBig: boolean): TextObject {
   else object = isBefore(cursor, anchor) ? pieces.extendBack(cursor, count) : pieces.extend({ to: cursor }, count);
   if (!anchor || object.failed) return object;
   const goesPastEnd = isExclusive && object.inclusive && !isBefore(object.to, object.from ?? anchor);
-  return { ...object, to: goesPastEnd ? stepped(window, object.to, 'forward') : object.to, shape: shapeForChars(window) };
+  return {
+    ...object,
+    to: goesPastEnd ? stepped(window, object.to, 'forward') : object.to,
+    shape: shapeForChars(window),
+  };
 }

@@ -85,21 +85,16 @@ function toMethod({ window, keys, count1 }: KeyCall): MotionTarget | undefined {
   const wantsExit = (keys[1] === 'm' ? '{' : '}') === exit;
   const leave = unmatched(exit, entry, forward);
   const [ofClass, ofMethod] = outward(window, leave, Infinity).reverse();
-  let place = ofMethod ?? cursor;
-  let hasEntered = false;
+  let place: Position | undefined = ofMethod;
   for (let left = count1 - Number(wantsExit && ofMethod !== undefined); left > 0; left--) {
-    const from: Position | undefined = hasEntered ? leave(buffer, place) : place;
-    const brace: Position | undefined = from && nextBrace(buffer, from, forward);
-    if (!brace) return from && from !== cursor ? { to: place } : undefined;
-    const isEntry: boolean = buffer.line(brace.line)[brace.col] === entry;
-    // From outside a class, or at its end, the count is over.
-    if (isEntry ? !ofClass : wantsExit) return { to: brace };
-    const stop = isEntry && wantsExit ? leave(buffer, brace) : brace;
-    if (!stop) return undefined;
-    place = stop;
-    hasEntered = isEntry && !wantsExit;
+    const brace = nextBrace(buffer, place ?? cursor, forward);
+    if (!brace) break;
+    if (wantsExit ? buffer.line(brace.line)[brace.col] === exit : left === 1) return { to: brace };
+    // A count passes over a whole method, but steps into a class.
+    place = ofClass || place ? leave(buffer, brace) : brace;
+    if (!place) break;
   }
-  return { to: place };
+  return at(place);
 }
 
 const BLOCK = { opensFold: 'block', jump: true } as const;
