@@ -25,6 +25,8 @@ export interface OutsideMethod {
   levelOf(window: Window, line: number): number;
   /** `levelOf` counts at the start of a line, so a fold that opens in a line shows only in the next. */
   readonly countsAtStart?: boolean;
+  /** False while an edit above a line may still bear on the levels from there on. */
+  isSettled?(window: Window, line: number): boolean;
   /** Gives another value whenever the levels have changed for another reason than an edit. */
   version?(window: Window): unknown;
   /** The windows and lines in which a fold is to open and close along with this one. */

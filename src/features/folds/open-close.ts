@@ -81,7 +81,7 @@ export function reveal(window: Window): void {
 
 /** Takes back what was opened and closed by hand. */
 export function applyFoldLevel(window: Window): void {
-  for (const fold of foldsOf(window).tree) fold.state = 'level';
+  for (const fold of foldsOf(window).current) fold.state = 'level';
 }
 
 /** For 'foldclose': what was opened by hand goes back to 'foldlevel' once the cursor has left it. */

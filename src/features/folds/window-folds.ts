@@ -120,12 +120,22 @@ export class WindowFolds {
     };
   }
 
+  private methodSource(changed: { last: number }): LevelSource {
+    const { window } = this;
+    const [source, method] = [levelSource(window), outsideMethod(window.editor, window.options.foldmethod)];
+    if (!method?.isSettled) return source;
+    return (line, carried) => {
+      if (line > changed.last && !method.isSettled?.(window, line)) changed.last = line;
+      return source(line, carried);
+    };
+  }
+
   private update({ first, last }: LineRange): void {
     const { window } = this;
     const range = { first, last };
     const progress = (this.progress = { line: 0, level: 0 });
     try {
-      const source = window.options.foldmethod === 'expr' ? this.expressionSource(range) : levelSource(window);
+      const source = window.options.foldmethod === 'expr' ? this.expressionSource(range) : this.methodSource(range);
       this.tree = rescan(window, this.tree, source, range, (line, level) => Object.assign(progress, { line, level }));
     } finally {
       this.progress = this.changed = undefined;

@@ -1,9 +1,10 @@
-// Reading the arguments of `:syntax`. Nothing is defined here, so that this can also just find where a command ends.
+// Reading the arguments of `:syntax`: a series of options, with one kind of operand for each kind of rule among them.
+// Nothing is defined here, so that this can also just find where a command ends.
 import { readDelimited } from '../../pattern/delimited.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import type { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import { clusterAt } from '../../base/utf8.ts';
 import {
   type Flag,
@@ -46,116 +47,126 @@ const OPTION = new RegExp(
 );
 /** In `:syntax keyword` these are keywords and not options. */
 const PLAIN_WORDS = /(?:display|fold|extend)\b/iy;
-const OFFSET = /(?:[mhr][se]=[sbe](?:[-+]\d*)?|lc=\d*)/y;
+const OFFSET = /([mhr][se])=([sbe])([-+]\d*)?|lc=(\d*)/y;
+const EVERYTHING = /^(?:ALL|ALLBUT|TOP|CONTAINED)$/;
+
+/** Arguments of the wrong form, with nothing more to say of them. */
+class Malformed extends VimError {}
+
+function malformed(): never {
+  throw new Malformed('E475: Invalid argument');
+}
 
 /** Reads `=a,b` after the name of an option. */
 export function readList(reader: Reader, option: Bytes): Bytes[] {
-  if (!reader.skipBlanks().take('=')) fail(`E405: Missing equal sign: ${option}`);
-  if (reader.skipBlanks().isAtCommandEnd) fail(`E406: Empty argument: ${option}`);
+  const quoted = reader.text.slice(reader.at - option.length);
+  if (!reader.skipBlanks().take('=')) fail(`E405: Missing equal sign: ${quoted}`);
+  if (reader.skipBlanks().isAtCommandEnd) fail(`E406: Empty argument: ${quoted}`);
   const names: Bytes[] = [];
-  do {
-    const name = reader.read(/[^ \t,]*/y);
-    if (/^(ALL(BUT)?|TOP|CONTAINED)$/.test(name)) {
-      if (option[0] !== 'c') fail(`E407: ${name} not allowed here`);
-      if (names.length > 0) fail(`E408: ${name} must be first in contains list`);
-    }
-    names.push(name);
-  } while (reader.skipBlanks().take(',') && !reader.skipBlanks().isAtCommandEnd);
+  do names.push(reader.read(/[^ \t,]*/y));
+  while (reader.skipBlanks().take(',') && !reader.skipBlanks().isAtCommandEnd);
+  for (const [index, name] of names.entries()) {
+    if (!EVERYTHING.test(name)) continue;
+    if (!option.startsWith('c')) fail(`E407: ${name} not allowed here`);
+    if (index > 0) fail(`E408: ${name} must be first in contains list`);
+  }
   return names;
 }
 
-function readOptions(reader: Reader, spec: RuleSpec): void {
-  while (!(spec.kind === 'keyword' && reader.skipBlanks().sees(PLAIN_WORDS))) {
-    const option = reader.skipBlanks().read(OPTION).toLowerCase();
-    if (option === '') return;
-    if (option === 'contains' && spec.kind === 'keyword') fail('E395: Contains argument not accepted here');
-    if (option === 'contains' || option === 'containedin' || option === 'nextgroup') {
-      const names = readList(reader, option);
-      if (!spec.lists.has(option)) spec.lists.set(option, names);
-    } else if (option === 'cchar') spec.standIn = readStandIn(reader);
-    else if (!option.startsWith('group')) spec.flags.add(option as Flag);
-    else if (!spec.isForSync || spec.kind !== 'match') fail('E393: group[t]here not accepted here');
-    else spec.syncPoint = { isHere: option === 'grouphere', name: reader.skipBlanks().read(WORD) };
-  }
+function readStandIn(reader: Reader, spec: RuleSpec): void {
+  if (!reader.take('=')) return;
+  spec.standIn = reader.readTo(reader.at + clusterAt(reader.text, reader.at).length);
+  if (spec.standIn < ' ' || spec.standIn === '\x7f') fail('E844: Invalid cchar value');
 }
 
-function readStandIn(reader: Reader): Bytes {
-  reader.take('=');
-  const char = clusterAt(reader.text, reader.at);
-  if (char < ' ') fail('E844: Invalid cchar value');
-  return reader.readTo(reader.at + char.length);
+function readSyncPoint(reader: Reader, spec: RuleSpec, isHere: boolean): void {
+  if (!spec.isForSync || spec.kind !== 'match') fail('E393: group[t]here not accepted here');
+  spec.syncPoint = { isHere, name: reader.skipBlanks().read(WORD) || malformed() };
 }
 
-function readPattern(reader: Reader): PatternSpec {
-  const start = reader.at;
-  if (reader.text.length - start < 3) abandonArguments();
-  const { source, end, isClosed } = readDelimited(reader.text, start);
-  if (!isClosed) fail(`E401: Pattern delimiter not found: ${reader.rest}`);
-  reader.at = end;
+/** False when no option comes next. */
+function readOption(reader: Reader, spec: RuleSpec): boolean {
+  const isKeyword = spec.kind === 'keyword';
+  const name = isKeyword && reader.sees(PLAIN_WORDS) ? '' : reader.read(OPTION).toLowerCase();
+  if (name === 'contains' && isKeyword) fail('E395: Contains argument not accepted here');
+  if (name === 'contains' || name === 'containedin' || name === 'nextgroup') {
+    const names = readList(reader, name);
+    if (!spec.lists.has(name)) spec.lists.set(name, names);
+  } else if (name === 'cchar') readStandIn(reader, spec);
+  else if (name.startsWith('group')) readSyncPoint(reader, spec, name === 'grouphere');
+  else if (name !== '') spec.flags.add(name as Flag);
+  return name !== '';
+}
+
+function readOffsets(reader: Reader): Omit<PatternSpec, 'source'> {
   const offsets: Partial<Record<OffsetName, Offset>> = {};
   let leadingContext = 0;
-  for (let text; (text = reader.read(OFFSET)); reader.take(',')) {
-    if (text[0] === 'l') offsets.ms ??= { fromEnd: false, chars: Number(text.slice(3)) };
-    else offsets[text.slice(0, 2) as OffsetName] = { fromEnd: text[3] === 'e', chars: Number(text.slice(4)) || 0 };
-    if (text[0] === 'l') leadingContext = Number(text.slice(3));
-  }
-  if (!reader.isAtCommandEnd && !reader.sees(/[ \t]/y))
-    fail(`E402: Garbage after pattern: ${reader.text.slice(start)}`);
-  return { source, offsets, leadingContext };
+  do {
+    OFFSET.lastIndex = reader.at;
+    const found = OFFSET.exec(reader.text);
+    if (!found) break;
+    const [whole, name, base, chars, context] = found;
+    reader.at += whole.length;
+    if (name) offsets[name as OffsetName] = { fromEnd: base === 'e', chars: Number(chars) || 0 };
+    else {
+      leadingContext = Number(context);
+      offsets.ms ??= { fromEnd: false, chars: leadingContext };
+    }
+  } while (reader.take(','));
+  return { offsets, leadingContext };
 }
 
-/** `readRule` adds the message. */
-const abandonArguments = (): never => fail('');
-
-function readKeywords(reader: Reader, spec: RuleSpec): void {
-  for (readOptions(reader, spec); !reader.isAtCommandEnd; readOptions(reader, spec)) {
-    spec.words.push(reader.read(/(?:\\[^]|[^ \t])+/y).replace(/\\([^])/g, '$1'));
-  }
+function readPattern(reader: Reader, spec: RuleSpec, role: PatternRole, matchGroup?: Bytes): void {
+  const { text, at } = reader;
+  if (text.length - at < 3) malformed();
+  const { source, end, isClosed } = readDelimited(text, at);
+  reader.at = isClosed ? end : fail(`E401: Pattern delimiter not found: ${text.slice(at)}`);
+  spec.parts.push({ source, ...readOffsets(reader), role, matchGroup, excludesLineEnd: spec.flags.has('excludenl') });
+  if (!reader.isAtCommandEnd && !reader.isAt(' \t')) fail(`E402: Garbage after pattern: ${text.slice(at)}`);
 }
 
-function readMatch(reader: Reader, spec: RuleSpec): void {
-  readOptions(reader, spec);
-  spec.parts.push({
-    ...readPattern(reader),
-    role: 'match',
-    matchGroup: undefined,
-    excludesLineEnd: spec.flags.has('excludenl'),
-  });
-  readOptions(reader, spec);
-}
+/** Makes a function that reads one operand of a rule. `whole` is all of the arguments, for errors. */
+type OperandReader = (reader: Reader, spec: RuleSpec, whole: Bytes) => () => void;
 
-function readRegion(reader: Reader, spec: RuleSpec): void {
+const keywords: OperandReader = (reader, spec) => () => {
+  const word = reader.read(/(?:\\.|[^ \t])+/y);
+  spec.words.push(word.includes('\\') ? word.replace(/\\(.)/g, '$1') : word);
+};
+
+const onePattern: OperandReader = (reader, spec) => () =>
+  spec.parts.length > 0 ? malformed() : readPattern(reader, spec, 'match');
+
+const regionParts: OperandReader = (reader, spec, whole) => {
   let matchGroup: Bytes | undefined;
-  for (readOptions(reader, spec); !reader.isAtCommandEnd; readOptions(reader, spec)) {
-    const key = reader.read(/(?:matchgroup|start|skip|end)(?![^ \t=])/iy).toLowerCase();
-    if (key === '') return;
-    if (key === 'skip' && spec.parts.some(({ role }) => role === 'skip')) abandonArguments();
-    if (!reader.skipBlanks().take('=')) fail(`E398: Missing '=': ${reader.text}`);
-    if (reader.skipBlanks().rest === '') return;
-    if (key === 'matchgroup') matchGroup = reader.read(WORD).replace(/^NONE$/, '') || undefined;
-    else
-      spec.parts.push({
-        ...readPattern(reader),
-        role: key as PatternRole,
-        matchGroup,
-        excludesLineEnd: spec.flags.has('excludenl'),
-      });
-  }
-}
+  return () => {
+    const key = reader.read(/[^ \t=]*/y).toLowerCase();
+    const role = (['start', 'skip', 'end'] as const).find((each) => each === key);
+    if (role ? role === 'skip' && spec.parts.some((part) => part.role === role) : key !== 'matchgroup') malformed();
+    if (!reader.skipBlanks().take('=')) fail(`E398: Missing '=': ${whole}`);
+    if (reader.skipBlanks().rest === '') spec.parts.length = 0;
+    else if (role) readPattern(reader, spec, role, matchGroup);
+    else matchGroup = reader.read(WORD).replace(/^NONE$/, '') || undefined;
+  };
+};
 
-const READERS = { keyword: readKeywords, match: readMatch, region: readRegion };
+const OPERANDS = { keyword: keywords, match: onePattern, region: regionParts };
 
 /** Reads what follows `:syntax keyword`, `match` or `region`. */
 export function readRule(reader: Reader, kind: Rule['kind'], isForSync: boolean): RuleSpec {
-  const argument = reader.rest;
+  const whole = reader.rest;
+  const invalid = `E475: Invalid argument: ${whole}`;
   const spec = new RuleSpec(kind, reader.read(WORD), isForSync);
+  const readOperand = OPERANDS[kind](reader, spec, whole);
+  // A double quote or a bar can delimit the pattern of a match.
+  const lacksPattern = (): boolean => kind === 'match' && spec.parts.length === 0;
   try {
-    if (reader.skipBlanks().rest === '') abandonArguments();
-    READERS[kind](reader, spec);
+    if (reader.skipBlanks().rest === '') malformed();
+    while (!reader.skipBlanks().isAtCommandEnd || lacksPattern()) if (!readOption(reader, spec)) readOperand();
   } catch (thrown) {
-    throw followedByError(thrown, `E475: Invalid argument: ${argument}`);
+    if (thrown instanceof Malformed) fail(invalid);
+    throw kind === 'match' ? thrown : followedByError(thrown, invalid);
   }
   const has = (role: PatternRole): boolean => spec.parts.some((part) => part.role === role);
-  if (kind === 'region' && !(has('start') && has('end'))) fail(`E399: Not enough arguments: syntax region ${argument}`);
-  return reader.isAtCommandEnd ? spec : fail(`E475: Invalid argument: ${argument}`);
+  if (kind === 'region' && !(has('start') && has('end'))) fail(`E399: Not enough arguments: syntax region ${whole}`);
+  return spec;
 }

@@ -51,8 +51,6 @@ export class SyntaxContext {
 export class Contexts {
   readonly top: SyntaxContext;
   readonly nothing = new SyntaxContext([], undefined);
-  /** Some rule has `containedin`, so something may start even where nothing is contained. */
-  readonly hasIntruders: boolean;
   private readonly rules: readonly Rule[];
   private readonly known = new Map<Rule | GroupList, SyntaxContext>();
   private readonly memberships = new Map<GroupList, Membership>();
@@ -62,7 +60,6 @@ export class Contexts {
       ? []
       : new Set([...syntax.keywords.values(), ...syntax.foldedKeywords.values()].flat());
     this.rules = [...keywordRules, ...syntax.rules.filter((rule) => rule.isForSync === isForSync)];
-    this.hasIntruders = this.rules.some((rule) => rule.containedIn);
     this.top = new SyntaxContext(
       this.rules.filter((rule) => !rule.flags.contained),
       'top',

@@ -5,18 +5,23 @@ import type { Window } from '../../editor/window.ts';
 import type { CharClasses } from '../../pattern/code-set.ts';
 import type { Change } from '../../text/change.ts';
 import { Contexts } from './contexts.ts';
-import { type Item, type SyntaxAttributes, type State, TOP_LEVEL } from './item.ts';
-import { LineParser } from './line-parser.ts';
 import { SyntaxLine } from './line-text.ts';
+import { type State, TOP_LEVEL } from './nest.ts';
 import { definedSyntax } from './owner.ts';
 import type { Syntax } from './rules.ts';
+import { LineScanner } from './scanner.ts';
+import type { Scope } from './scope.ts';
 import { LineStates } from './states.ts';
 import { findStart } from './sync.ts';
 
-/** The looks of a line: each holds from its start to the next one. */
-export interface Spans {
-  readonly starts: number[];
-  readonly looks: (SyntaxAttributes | undefined)[];
+/** A part of a line, which reaches to the next one. The last starts at the end of the line. */
+export interface SyntaxSpan {
+  readonly start: number;
+  /** All that is open there. */
+  readonly scope: Scope | undefined;
+  /** The item that gives it its look, and a number that tells that from the others in the line. */
+  readonly look: Scope | undefined;
+  readonly serial: number;
 }
 
 const MAX_KEPT_LINES = 500;
@@ -26,15 +31,15 @@ const GUESS_LINES = 200;
 export class Engine {
   readonly contexts: Contexts;
   readonly text: SyntaxLine;
-  readonly parser: LineParser;
+  readonly scanner: LineScanner;
   /** A redraw took longer than 'redrawtime'. */
   isTooSlow = false;
   private readonly version: object;
   private readonly maxColumn: number;
   private readonly states = new LineStates();
   private readonly guessedStates = new LineStates();
-  private readonly spans = new Map<number, { state: State; spans: Spans }>();
-  private knownSyncParser: LineParser | undefined = undefined;
+  private readonly spans = new Map<number, { state: State; spans: SyntaxSpan[] }>();
+  private knownSyncScanner: LineScanner | undefined = undefined;
   private tick: number;
   private lastAsked = 0;
 
@@ -48,17 +53,11 @@ export class Engine {
     this.tick = buffer.changedTick;
     this.contexts = new Contexts(syntax, false);
     this.text = new SyntaxLine(buffer, classes, syntax.patternCount);
-    this.parser = new LineParser(syntax, this.text, this.contexts, classes.keywords, false);
+    this.scanner = new LineScanner(syntax, this.text, this.contexts);
   }
 
-  get syncParser(): LineParser {
-    return (this.knownSyncParser ??= new LineParser(
-      this.syntax,
-      this.text,
-      new Contexts(this.syntax, true),
-      this.classes.keywords,
-      true,
-    ));
+  get syncScanner(): LineScanner {
+    return (this.knownSyncScanner ??= new LineScanner(this.syntax, this.text, new Contexts(this.syntax, true)));
   }
 
   /** Text that was replaced without a change, as by reading the file again, shows in the tick. */
@@ -80,61 +79,56 @@ export class Engine {
   }
 
   /** After `deadline`, a time of `performance.now()`, the state at the start of the line is guessed. */
-  spansOf(line: number, deadline = Infinity): Spans {
+  spansOf(line: number, deadline = Infinity): readonly SyntaxSpan[] {
     const known = this.spans.get(line);
     const state = this.stateAt(line, deadline);
     if (known?.state === state) return known.spans;
-    const spans: Spans = { starts: [], looks: [] };
-    this.parser.begin(line, state);
-    const next = this.finishLine(0, spans);
+    const spans: SyntaxSpan[] = [];
+    const next = this.stateAfter(line, state, 0, spans);
     for (const states of [this.states, this.guessedStates]) states.extend(line, state, next);
     if (this.spans.size >= MAX_KEPT_LINES) this.spans.clear();
     this.spans.set(line, { state, spans });
     return spans;
   }
 
-  /** The items that are open at a column, outermost first. */
-  itemsAt(line: number, target: number): readonly Item[] {
-    const { parser, maxColumn } = this;
-    if (maxColumn > 0 && target >= maxColumn) return [];
-    parser.begin(line, this.stateAt(line));
-    parser.isShown = true;
-    let col = 0;
-    for (; col < target; col = parser.close(col)) parser.open(col);
-    if (col === target) parser.open(col);
-    return parser.stack.items;
-  }
-
   /** How many `fold` items are open at the start of a line, or by `:syntax foldlevel minimum` further on in it. */
   foldLevel(line: number): number {
-    const { parser } = this;
-    const depth = (): number =>
-      parser.stack.items.reduce((sum, item) => sum + Number(item.isWhole && item.rule.flags.fold), 0);
-    parser.begin(line, this.stateAt(line));
-    parser.isShown = false;
+    const { scanner } = this;
+    const depth = (): number => scanner.nest.innermost?.scope.folds ?? 0;
+    scanner.begin(line, this.stateAt(line), false);
     let level = depth();
-    for (let col = 0, lowest = level; this.syntax.foldLevel === 'minimum' && col < this.text.text.length;) {
-      parser.open(col);
-      col = parser.close(col);
+    for (let lowest = level; this.syntax.foldLevel === 'minimum' && scanner.col < this.text.text.length;) {
+      scanner.open();
+      scanner.advance();
       if (depth() > lowest) level = lowest;
       else lowest = depth();
     }
     return level;
   }
 
-  /** Parses the line that was begun from `from` on, and gives the state for the next. A line that is too long ends all items. */
-  finishLine(from: number, spans?: Spans): State {
-    const { parser } = this;
+  /** Whether the last change means nothing to this line and those below it. */
+  isUnchangedFrom(line: number): boolean {
+    this.stateAt(line);
+    return this.states.isUnchangedFrom(line);
+  }
+
+  /** Scans a line from `col` on, and gives the state for the next. A line that is too long ends all items. */
+  stateAfter(line: number, state: State, col = 0, spans?: SyntaxSpan[]): State {
+    const { scanner } = this;
+    const { nest } = scanner;
+    scanner.begin(line, state, spans !== undefined, col);
     const { length } = this.text.text;
     const limit = Math.min(length, this.maxColumn || length);
-    parser.isShown = spans !== undefined;
-    for (let col = from; col < limit || col === 0; col = parser.close(col)) {
-      parser.open(col);
-      const look = spans && parser.lookAt(col);
-      if (spans && look !== spans.looks.at(-1)) spans.looks[spans.starts.push(col) - 1] = look;
+    for (; scanner.col < (limit || 1); scanner.advance()) {
+      scanner.open();
+      const shown = spans && scanner.shown;
+      spans?.push({ start: scanner.col, scope: nest.innermost?.scope, look: shown?.scope, serial: shown?.serial ?? 0 });
     }
-    if (spans) spans.looks[spans.starts.push(limit) - 1] = undefined;
-    return limit < length ? TOP_LEVEL : parser.stack.save();
+    const next = limit < length ? TOP_LEVEL : nest.state;
+    if (!spans || length === 0) return next;
+    scanner.openAtLineEnd();
+    spans.push({ start: limit, scope: limit < length ? undefined : nest.innermost?.scope, look: undefined, serial: 0 });
+    return next;
   }
 
   private stateAt(line: number, deadline = Infinity): State {
@@ -174,8 +168,8 @@ export class Engine {
     while (line < target) {
       this.buffer.editor.checkInterrupt();
       if (deadline < Infinity && performance.now() > deadline) return undefined;
-      this.parser.begin(line, state);
-      state = states.extend(line++, state, this.finishLine(0));
+      state = states.extend(line, state, this.stateAfter(line, state));
+      line++;
       // What was parsed before a change may have turned out to be still right.
       const further = states.lastBefore(target + 1);
       if (further && further.line > line) ({ line, state } = further);

@@ -7,10 +7,10 @@ import { addHighlighter, Decorations } from '../../screen/decorations.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { addFoldMethod } from '../folds/index.ts';
 import { SUBCOMMANDS, SYNTAX_COMMANDS } from './command.ts';
-import { Engines } from './engine.ts';
+import { engineOf, Engines } from './engine.ts';
 import { definedSyntax, dropBufferSyntax, slotOf, SyntaxSlot } from './owner.ts';
 import { SyntaxPainter } from './paint.ts';
-import { SYNTAX_FUNCTIONS, syntaxFoldLevel } from './queries.ts';
+import { SYNTAX_FUNCTIONS } from './queries.ts';
 import { SYNTIME_COMMAND } from './timing.ts';
 
 export { isSpellChecked } from './queries.ts';
@@ -50,7 +50,8 @@ export function installSyntax(editor: Editor): void {
   addCompletion(editor, 'syntime', () => ['clear', 'off', 'on', 'report']);
   addFoldMethod(editor, 'syntax', {
     countsAtStart: true,
-    levelOf: syntaxFoldLevel,
+    levelOf: (window, line) => engineOf(window)?.foldLevel(line) ?? 0,
+    isSettled: (window, line) => engineOf(window)?.isUnchangedFrom(line) ?? true,
     version: (window) => definedSyntax(window)?.version,
   });
   const painter = new SyntaxPainter(editor);

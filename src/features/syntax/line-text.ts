@@ -1,4 +1,4 @@
-// Trying the patterns of rules in one line.
+// Trying the patterns of rules in one line. A pattern's next match is remembered until the scan has passed it.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { CharClasses } from '../../pattern/code-set.ts';
 import type { Groups, Match } from '../../pattern/pattern.ts';
@@ -11,144 +11,146 @@ import { PatternTimer } from './timing.ts';
 
 /** A place is one number: a column of the present line, plus `LINE` for each line further down. */
 export const LINE = 2 ** 31;
-/** Later than any place. */
-export const NOWHERE = Infinity;
 
-/** How far beyond 'synmaxcol' patterns may still look. */
-const OVERREACH = 1000;
-
-/** Where a region ends. */
+/** Where an item stops. */
 export interface Ending {
-  /** Where the region stops: before its end pattern if that has a group of its own. */
+  /** Before the end pattern, if that is an `edge`. */
   readonly end: number;
   readonly highlightEnd: number;
-  /** The end pattern, and how far it reaches. */
-  readonly pattern: RulePattern;
-  readonly patternEnd: number;
-  readonly hasOwnGroup: boolean;
+  /** An end pattern with a group of its own, which shows up to `edgeEnd`. */
+  readonly edge: RulePattern | undefined;
+  readonly edgeEnd: number;
+  /** Its pattern holds `$`. */
+  readonly takesLineEnd: boolean;
+}
+
+export const endingAt = (end: number, highlightEnd = end, takesLineEnd = false): Ending => ({
+  end,
+  highlightEnd,
+  edge: undefined,
+  edgeEnd: end,
+  takesLineEnd,
+});
+
+/** The last search for one pattern. */
+class Attempt {
+  subject: Subject | undefined = undefined;
+  from = 0;
+  external: Groups | undefined = undefined;
+  match: Match | undefined = undefined;
 }
 
 export class SyntaxLine {
   text: Bytes = '';
   number = 0;
   private subject = new Subject('');
-  /** By the index of a pattern: its last try in this line. A match that begins further on is still good. */
-  private readonly triedIn: number[] = [];
-  private readonly triedFrom: number[] = [];
-  private readonly results: (Match | undefined)[] = [];
-  private visit = 0;
+  /** By the index of the pattern. */
+  private readonly attempts: (Attempt | undefined)[];
   private readonly timer: PatternTimer;
 
   constructor(
-    private readonly buffer: TextBuffer,
-    private readonly classes: CharClasses,
+    readonly buffer: TextBuffer,
+    readonly classes: CharClasses,
     patternCount: number,
   ) {
+    this.attempts = new Array<undefined>(patternCount).fill(undefined);
     this.timer = buffer.editor.state.get(PatternTimer);
-    for (let i = 0; i < patternCount; i++) [this.triedIn[i], this.triedFrom[i], this.results[i]] = [0, 0, undefined];
   }
 
   goTo(line: number): void {
-    const { buffer } = this;
-    const limit = buffer.options.synmaxcol;
+    this.subject = Subject.ofLine(this.buffer.text, line);
+    this.text = this.subject.text;
     this.number = line;
-    this.text = limit > 0 ? buffer.line(line).slice(0, limit + OVERREACH) : buffer.line(line);
-    this.subject = new Subject(this.text, buffer, line);
-    this.visit++;
   }
 
   /** The first match from `col` on, less the pattern's leading context. */
   find(pattern: RulePattern, col: number, external?: Groups): Match | undefined {
-    const { index } = pattern;
-    const from = col > pattern.leadingContext ? col - pattern.leadingContext : 0;
-    if (!external && this.triedIn[index] === this.visit && this.triedFrom[index] <= from) {
-      const known = this.results[index];
-      if (!known || known.origin >= from) return known;
-    }
-    if (pattern.compiled.classes !== this.classes) {
-      pattern.compiled = compilePattern(
-        this.buffer.editor,
-        pattern.source,
-        pattern.role,
-        pattern.ignoreCase,
-        this.classes,
-      );
-    }
-    this.subject.external = external;
-    this.triedIn[index] = external ? 0 : this.visit;
-    this.triedFrom[index] = from;
-    const { timer, subject } = this;
-    return (this.results[index] = timer.isOn
-      ? timer.measure(pattern, () => pattern.compiled.find(subject, from))
-      : pattern.compiled.find(subject, from));
+    const from = Math.max(0, col - pattern.leadingContext);
+    const last = (this.attempts[pattern.index] ??= new Attempt());
+    const isAhead = last.subject === this.subject && last.from <= from && (!last.match || last.match.origin >= from);
+    if (isAhead && last.external === external) return last.match;
+    last.match = this.timer.isOn ? this.timedSearch(pattern, from, external) : this.search(pattern, from, external);
+    last.subject = this.subject;
+    last.from = from;
+    last.external = external;
+    return last.match;
   }
 
   /** Where `ms` or `hs` says that something starts. `e` names the last char of the match. */
   startOf(match: Match, offset: Offset | undefined): number {
-    return offset?.fromEnd ? this.placeOf(match.end, offset.chars - 1) : this.placeOf(match.start, offset?.chars ?? 0);
+    return offset?.fromEnd ? this.place(match.end, offset.chars - 1) : this.place(match.start, offset?.chars ?? 0);
   }
 
-  /** Where `me`, `he` or `rs` says that something ends. For the end of a region, `s` names the char after the start. */
-  endOf(match: Match, offset: Offset | undefined, extra = 0): number {
-    if (!offset) return this.placeOf(match.end, 0);
-    return offset.fromEnd ? this.placeOf(match.end, offset.chars) : this.placeOf(match.start, offset.chars + extra);
+  /** Where `me`, `he` or `rs` says that something ends. In an end or skip pattern, `s` takes in the first char. */
+  endOf({ role }: RulePattern, match: Match, offset: Offset | undefined): number {
+    if (!offset || offset.fromEnd) return this.place(match.end, offset?.chars ?? 0);
+    return this.place(match.start, offset.chars + Number(role === 'end' || role === 'skip'));
   }
 
-  /** The end of a region in this line, looking from `start` on. */
-  findEnding(rule: Rule, start: number, external: Groups | undefined): Ending | undefined {
-    for (let from = start; ;) {
-      let [pattern, match]: [RulePattern | undefined, Match | undefined] = [undefined, undefined];
+  /** The first end of a region that begins in the line of `from`, at or after it, and that no `skip` hides. */
+  findEnding(rule: Rule, from: number, external: Groups | undefined): Ending | undefined {
+    if (from >= LINE) return this.findEndingBelow(rule, from, external);
+    for (let col = from; ;) {
+      let pattern: RulePattern | undefined;
+      let match: Match | undefined;
       for (const end of rule.ends) {
-        const found = this.find(end, from, external);
-        if (found && (!match || found.start < match.start)) [pattern, match] = [end, found];
+        const found = this.find(end, col, external);
+        if (!found || (match && match.start <= found.start)) continue;
+        pattern = end;
+        match = found;
       }
       if (!pattern || !match) return undefined;
-      const skipped = rule.skip && this.find(rule.skip, from, external);
-      if (!skipped || skipped.start > match.start) return this.ending(pattern, match, start);
-      from = Math.max(from + 1, this.endOf(skipped, rule.skip?.offsets.me, 1));
-      if (from >= this.text.length) return undefined;
+      const skipped = rule.skip && this.find(rule.skip, col, external);
+      if (!rule.skip || !skipped || skipped.start > match.start) return this.endingOf(pattern, match, from);
+      col = Math.max(col + 1, this.endOf(rule.skip, skipped, rule.skip.offsets.me));
+      if (col >= this.text.length) return undefined;
     }
   }
 
-  /** Like `findEnding`, from a place that may lie in a later line. */
-  findEndingAfter(rule: Rule, place: number, external: Groups | undefined): Ending | undefined {
-    if (place < LINE) return this.findEnding(rule, place, external);
-    const later = new SyntaxLine(this.buffer, this.classes, 0);
-    const shift = place - (place % LINE);
-    later.goTo(this.number + shift / LINE);
-    const ending = later.findEnding(rule, place % LINE, external);
-    return (
-      ending && {
-        ...ending,
-        end: ending.end + shift,
-        highlightEnd: ending.highlightEnd + shift,
-        patternEnd: ending.patternEnd + shift,
-      }
-    );
+  private findEndingBelow(rule: Rule, from: number, external: Groups | undefined): Ending | undefined {
+    const below = new SyntaxLine(this.buffer, this.classes, this.attempts.length);
+    const col = from % LINE;
+    const shift = from - col;
+    below.goTo(this.number + shift / LINE);
+    const ending = below.findEnding(rule, col, external);
+    return ending && shiftedEnding(ending, shift);
   }
 
-  private ending(pattern: RulePattern, match: Match, start: number): Ending {
-    const { me, he, re } = pattern.offsets;
-    const end = Math.max(start, this.endOf(match, me, 1));
-    const patternEnd = Math.min(end, Math.max(start, this.endOf(match, he, 1)));
-    if (!pattern.matchGroup || pattern.matchGroup === pattern.rule.group) {
-      return { end, highlightEnd: patternEnd, pattern, patternEnd, hasOwnGroup: false };
-    }
-    const bodyEnd = Math.min(
-      end,
-      Math.max(start, this.placeOf(re?.fromEnd ? match.end : match.start, 0) + (re?.chars ?? 0)),
-    );
-    return { end: bodyEnd, highlightEnd: bodyEnd, pattern, patternEnd, hasOwnGroup: true };
+  private endingOf(pattern: RulePattern, match: Match, from: number): Ending {
+    const { offsets, matchGroup, rule, takesLineEnd } = pattern;
+    const end = Math.max(from, this.endOf(pattern, match, offsets.me));
+    const within = (place: number): number => Math.min(end, Math.max(from, place));
+    const highlightEnd = within(this.endOf(pattern, match, offsets.he));
+    if (!matchGroup || matchGroup === rule.group) return endingAt(end, highlightEnd, takesLineEnd);
+    const bodyEnd = within(this.place(offsets.re?.fromEnd ? match.end : match.start, offsets.re?.chars ?? 0));
+    return { end: bodyEnd, highlightEnd: bodyEnd, edge: pattern, edgeEnd: highlightEnd, takesLineEnd };
+  }
+
+  private timedSearch(pattern: RulePattern, from: number, external: Groups | undefined): Match | undefined {
+    return this.timer.measure(pattern, () => this.search(pattern, from, external));
+  }
+
+  private search(pattern: RulePattern, from: number, external: Groups | undefined): Match | undefined {
+    const { subject, classes } = this;
+    if (pattern.compiled.classes !== classes)
+      pattern.compiled = compilePattern(this.buffer.editor, pattern.source, pattern.role, pattern.ignoreCase, classes);
+    subject.external = external;
+    return pattern.compiled.find(subject, from);
   }
 
   /** The place that is `chars` chars from an offset of a match, within the line of that offset. */
-  private placeOf(offset: number, chars: number): number {
-    if (chars === 0 && offset <= this.text.length) return offset;
-    const position = this.subject.positionOf(offset);
+  private place(offset: number, chars: number): number {
+    const isInLine = offset >= 0 && offset <= this.text.length;
+    if (isInLine && chars === 0) return offset;
+    const position = isInLine ? { line: this.number, col: offset } : this.subject.positionOf(offset);
     const text = this.buffer.line(position.line);
     let { col } = position;
-    for (let i = 0; i < chars; i++) col += clusterLength(text, col);
-    for (let i = 0; i > chars; i--) col = previousCluster(text, col);
+    for (let left = chars; left > 0 && col < text.length; left--) col += clusterLength(text, col);
+    for (let left = chars; left < 0 && col > 0; left++) col = previousCluster(text, col);
     return (position.line - this.number) * LINE + col;
   }
+}
+
+export function shiftedEnding(ending: Ending, by: number): Ending {
+  return { ...ending, end: ending.end + by, highlightEnd: ending.highlightEnd + by, edgeEnd: ending.edgeEnd + by };
 }

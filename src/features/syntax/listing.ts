@@ -1,4 +1,4 @@
-// `:syntax list`, and what `:syntax sync` shows.
+// `:syntax list`, and what `:syntax sync` shows. Each rule becomes a row of words, and one function shows a group's rows.
 import type { Editor } from '../../editor/editor.ts';
 import { type HighlightGroup, Highlights } from '../../editor/highlights.ts';
 import { needGroup } from '../../builtins/display/matches.ts';
@@ -13,6 +13,7 @@ import {
   OFFSET_NAMES,
   type Rule,
   type RulePattern,
+  type SyncSettings,
   type Syntax,
 } from './rules.ts';
 
@@ -20,119 +21,117 @@ const NAME_WIDTH = 15;
 const ITEM_COLUMN = 19;
 const LABEL = 'Directory';
 
+const DELIMITERS = ['/', '+', '=', '-', '#', '@', '"', '|', "'", '^', '&'];
+const SKIPS: readonly Flag[] = ['skipwhite', 'skipnl', 'skipempty'];
+const KEYWORD_SKIPS: readonly Flag[] = ['skipnl', 'skipwhite', 'skipempty'];
+
+/** The label is highlighted. */
+type ListedWord = readonly [label: Bytes, text: Bytes];
+
+const GAP: ListedWord = ['', ''];
+
 function describeList({ everything, members }: GroupList): Bytes {
-  const lead = everything === 'ALL' && members.length > 0 ? 'ALLBUT' : everything;
   const names = members.map((member) => (member instanceof Cluster ? `@${member.name}` : member.name));
-  return [...(lead ? [lead] : []), ...names].join(',');
+  return [...(everything ? [everything === 'ALL' && names.length > 0 ? 'ALLBUT' : everything] : []), ...names].join(
+    ',',
+  );
 }
 
 function describePattern({ source, offsets, leadingContext }: RulePattern): Bytes {
-  const delimiter = [...`/+=-#@"|'^&`].find((char) => !source.includes(char)) ?? '/';
-  const items = OFFSET_NAMES.flatMap((name) => {
-    const offset = offsets[name];
-    return offset ? [`${name}=${offset.fromEnd ? 'e' : 's'}${offset.chars > 0 ? '+' : ''}${offset.chars || ''}`] : [];
+  const delimiter = DELIMITERS.find((char) => !source.includes(char)) ?? '/';
+  const given = OFFSET_NAMES.flatMap((name) => {
+    const { fromEnd, chars } = offsets[name] ?? {};
+    return chars === undefined ? [] : `${name}=${fromEnd ? 'e' : 's'}${chars > 0 ? '+' : ''}${chars || ''}`;
   });
-  if (leadingContext > 0) items.push(`lc=${leadingContext}`);
-  return delimiter + source + delimiter + items.join(',');
+  return delimiter + source + delimiter + [...given, ...(leadingContext ? [`lc=${leadingContext}`] : [])].join(',');
 }
 
-/** The rows of one group. */
-class GroupListing {
-  hasRows = false;
+const flagWords = ({ flags }: Rule, names: readonly Flag[]): ListedWord[] =>
+  names.filter((name) => flags[name]).map((name) => [name, '']);
 
-  constructor(
-    private readonly editor: Editor,
-    private readonly group: HighlightGroup,
-  ) {}
+const listWords = (label: Bytes, list: GroupList | undefined): ListedWord[] =>
+  list ? [[label, `=${describeList(list)}`]] : [];
 
-  keywords(table: ReadonlyMap<Bytes, readonly Rule[]>): void {
-    const { messages, options } = this.editor;
-    let shownOptions: Rule | undefined;
-    for (const word of inHashOrder([...table.keys()])) {
-      for (const rule of table.get(word) ?? []) {
-        if (rule.group !== this.group) continue;
-        const isPlain = ({ flags, containedIn, next }: Rule): boolean =>
-          !containedIn && !next && flags.contained === rule.flags.contained;
-        const isLikeLast = shownOptions !== undefined && isPlain(shownOptions) && isPlain(rule);
-        if (isLikeLast && messages.column + word.length + 1 < options.columns) messages.append(' ');
-        else this.keywordRow(rule);
-        shownOptions = rule;
-        messages.append(word);
-      }
-    }
-  }
-
-  patterns(rule: Rule): void {
-    this.row();
-    let matchGroup: HighlightGroup | undefined;
-    for (const pattern of [...rule.starts, ...(rule.skip ? [rule.skip] : []), ...rule.ends]) {
-      if (pattern.matchGroup !== matchGroup) this.item('matchgroup', `=${pattern.matchGroup?.name ?? 'NONE'}`);
-      matchGroup = pattern.matchGroup;
-      this.item(pattern.role, (pattern.role === 'match' ? ' ' : '=') + describePattern(pattern));
-    }
-    this.editor.messages.append(' ');
-    this.flags(
+function patternRow(rule: Rule): ListedWord[] {
+  const { starts, skip, ends, syncPoint } = rule;
+  const patterns = [...starts, ...(skip ? [skip] : []), ...ends].flatMap((pattern, i, all): ListedWord[] => {
+    const { role, matchGroup } = pattern;
+    const word: ListedWord = [role, (role === 'match' ? ' ' : '=') + describePattern(pattern)];
+    return matchGroup === all[i - 1]?.matchGroup ? [word] : [['matchgroup', `=${matchGroup?.name ?? 'NONE'}`], word];
+  });
+  const row = [
+    ...patterns,
+    GAP,
+    ...flagWords(
       rule,
-      SYNTAX_FLAGS.filter((flag) => !flag.startsWith('skip')),
-    );
-    this.list('contains', rule.contains);
-    this.list('containedin', rule.containedIn);
-    this.list('nextgroup', rule.next);
-    if (rule.next) this.flags(rule, ['skipwhite', 'skipnl', 'skipempty']);
-    if (rule.syncPoint)
-      this.item(rule.syncPoint.isHere ? 'grouphere' : 'groupthere', ` ${rule.syncPoint.region?.group.name ?? 'NONE'}`);
-  }
+      SYNTAX_FLAGS.filter((flag) => !SKIPS.includes(flag)),
+    ),
+  ];
+  row.push(...listWords('contains', rule.contains), ...listWords('containedin', rule.containedIn));
+  if (rule.next) row.push(...listWords('nextgroup', rule.next), ...flagWords(rule, SKIPS));
+  if (syncPoint)
+    row.push([syncPoint.isHere ? 'grouphere' : 'groupthere', ` ${syncPoint.region?.group.name ?? 'NONE'}`]);
+  return [...row, GAP];
+}
 
-  link(target: HighlightGroup): void {
-    this.row();
-    this.editor.messages.append('links to', LABEL);
-    this.editor.messages.append(` ${target.name}`);
-  }
+function keywordOptions(rule: Rule): ListedWord[] {
+  const row = flagWords(rule, ['contained']);
+  if (rule.containedIn) row.push(...listWords('containedin', rule.containedIn), GAP);
+  if (rule.next) row.push(...listWords('nextgroup', rule.next), GAP, ...flagWords(rule, KEYWORD_SKIPS));
+  return row;
+}
 
-  private keywordRow(rule: Rule): void {
-    this.row();
-    this.flags(rule, ['contained']);
-    this.list('containedin', rule.containedIn);
-    if (rule.containedIn) this.editor.messages.append(' ');
-    this.list('nextgroup', rule.next);
-    if (rule.next) this.editor.messages.append(' ');
-    if (rule.next) this.flags(rule, ['skipnl', 'skipwhite', 'skipempty']);
-  }
+const widthOf = (row: readonly ListedWord[]): number =>
+  row.reduce((width, [label, text]) => width + label.length + text.length + 1, -1);
 
-  private row(): void {
-    const { messages } = this.editor;
-    messages.line(this.hasRows ? ' '.repeat(ITEM_COLUMN) : `${this.group.name} `.padEnd(NAME_WIDTH));
-    if (this.hasRows) return;
-    messages.append('xxx', this.group.name);
-    messages.append(' ');
-    this.hasRows = true;
+/** Keywords share a row while they fit and have the same options. One with a list has a row to itself. */
+function keywordRows(keywords: readonly (readonly [Bytes, Rule])[], room: number): ListedWord[][] {
+  const rows: ListedWord[][] = [];
+  for (const [index, [word, rule]] of keywords.entries()) {
+    const [row, before] = [rows.at(-1), keywords[index - 1]?.[1]];
+    const isAlike = row && rule.flags.contained === before.flags.contained;
+    const hasList = [rule, before].some((each) => each?.next ?? each?.containedIn);
+    if (isAlike && !hasList && widthOf(row) + word.length + 1 < room) row.push(['', word]);
+    else rows.push([...keywordOptions(rule), ['', word]]);
   }
+  return rows;
+}
 
-  private item(label: Bytes, value: Bytes = ''): void {
-    this.editor.messages.append(label, LABEL);
-    this.editor.messages.append(`${value} `);
-  }
-
-  private flags(rule: Rule, flags: readonly Flag[]): void {
-    for (const flag of flags) if (rule.flags[flag]) this.item(flag);
-  }
-
-  private list(label: Bytes, list: GroupList | undefined): void {
-    if (list) this.item(label, `=${describeList(list)}`);
+function showRows({ messages }: Editor, { name }: HighlightGroup, rows: readonly (readonly ListedWord[])[]): void {
+  for (const [index, row] of rows.entries()) {
+    messages.line(index === 0 ? `${name} `.padEnd(NAME_WIDTH) : ' '.repeat(ITEM_COLUMN - 1));
+    if (index === 0) messages.append('xxx', name);
+    for (const [label, text] of row) {
+      messages.append(' ');
+      messages.append(label, LABEL);
+      messages.append(text);
+    }
   }
 }
 
-function listGroup(
+/** Makes a function that lists one group. A link shows only beside rules, unless the group `isAskedFor`. */
+function groupLister(
   editor: Editor,
   syntax: Syntax,
-  group: HighlightGroup,
   isForSync: boolean,
-  isAskedFor: boolean,
-): void {
-  const listing = new GroupListing(editor, group);
-  for (const table of isForSync ? [] : [syntax.keywords, syntax.foldedKeywords]) listing.keywords(table);
-  for (const rule of syntax.rules) if (rule.group === group && rule.isForSync === isForSync) listing.patterns(rule);
-  if (group.link && (listing.hasRows || isAskedFor)) listing.link(group.link);
+): (group: HighlightGroup, isAskedFor: boolean) => void {
+  const tables = (isForSync ? [] : [syntax.keywords, syntax.foldedKeywords]).map((table) =>
+    inHashOrder(table.keys()).flatMap((word) => (table.get(word) ?? []).map((rule) => [word, rule] as const)),
+  );
+  return (group, isAskedFor) => {
+    const room = editor.options.columns - ITEM_COLUMN;
+    const rows = [
+      ...tables.flatMap((table) =>
+        keywordRows(
+          table.filter(([, rule]) => rule.group === group),
+          room,
+        ),
+      ),
+      ...syntax.rules.filter((rule) => rule.group === group && rule.isForSync === isForSync).map(patternRow),
+    ];
+    if (group.link && (isAskedFor || rows.length > 0)) rows.push([['links to', ` ${group.link.name}`]]);
+    showRows(editor, group, rows);
+  };
 }
 
 function listCluster({ messages }: Editor, { name, members }: Cluster): void {
@@ -142,11 +141,8 @@ function listCluster({ messages }: Editor, { name, members }: Cluster): void {
 }
 
 function listAll(editor: Editor, syntax: Syntax, isForSync: boolean): void {
-  const used = new Set(
-    [...syntax.rules, ...syntax.keywords.values(), ...syntax.foldedKeywords.values()].flat().map(({ group }) => group),
-  );
-  for (const group of editor.state.get(Highlights).groups)
-    if (used.has(group)) listGroup(editor, syntax, group, isForSync, false);
+  const listGroup = groupLister(editor, syntax, isForSync);
+  for (const group of editor.state.get(Highlights).groups) listGroup(group, false);
   for (const cluster of syntax.clusters.values()) listCluster(editor, cluster);
 }
 
@@ -155,12 +151,14 @@ export const NOTHING_DEFINED = 'No Syntax items defined for this buffer';
 export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[]): void {
   if (syntax.isEmpty) return editor.messages.show(NOTHING_DEFINED, undefined, 'plain');
   editor.messages.line('--- Syntax items ---', 'Title');
-  if (names.length === 0) listAll(editor, syntax, false);
+  if (names.length === 0) return listAll(editor, syntax, false);
+  const listGroup = groupLister(editor, syntax, false);
   for (const name of names) {
-    editor.errors.attempt(() => {
-      if (name[0] === '@') listCluster(editor, needCluster(syntax, name, 'E392'));
-      else listGroup(editor, syntax, needGroup(editor, name), false, true);
-    });
+    editor.errors.attempt(() =>
+      name[0] === '@'
+        ? listCluster(editor, needCluster(syntax, name, 'E392'))
+        : listGroup(needGroup(editor, name), true),
+    );
   }
 }
 
@@ -168,28 +166,24 @@ export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[
 export const needCluster = (syntax: Syntax, name: Bytes, error: 'E391' | 'E392'): Cluster =>
   syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(`${error}: No such syntax cluster: ${name}`);
 
-function describeLimits({ sync: { minLines, maxLines, lineBreaks } }: Syntax): Bytes {
-  const limits = [minLines > 0 && `minimal ${minLines}`, maxLines > 0 && `maximal ${maxLines}`]
-    .filter(Boolean)
-    .join(', ');
-  const reach = minLines === Infinity ? '; from the first line' : limits && `; ${limits} lines before top line`;
-  return reach + (lineBreaks > 0 ? `; match ${lineBreaks} line breaks` : '');
+function describeLimits({ minLines, maxLines }: SyncSettings): Bytes {
+  if (minLines === Infinity) return '; from the first line';
+  const limits = [minLines > 0 && `minimal ${minLines}`, maxLines > 0 && `maximal ${maxLines}`].filter(Boolean);
+  return limits.length > 0 ? `; ${limits.join(', ')} lines before top line` : '';
 }
 
 export function listSync(editor: Editor, syntax: Syntax): void {
   const { messages } = editor;
-  const { comment, minLines, maxLines, lineBreaks } = syntax.sync;
+  const { sync } = syntax;
+  const breaks = sync.lineBreaks > 0 ? `; match ${sync.lineBreaks} line breaks` : '';
+  const details = describeLimits(sync) + breaks;
   if (syntax.isEmpty) return messages.show(NOTHING_DEFINED, undefined, 'plain');
-  if (comment) return messages.append(`syncing on C-style comments${describeLimits(syntax)}`);
-  if (!syntax.rules.some((rule) => rule.syncPoint)) {
-    const start = minLines === Infinity ? 'at the first line' : `${minLines} lines before top line`;
-    return messages.append(
-      minLines === 0
-        ? 'no syncing'
-        : `syncing starts ${start}${lineBreaks > 0 ? `; match ${lineBreaks} line breaks` : ''}`,
-    );
+  if (sync.comment) return messages.append(`syncing on C-style comments${details}`);
+  if (syntax.rules.some(({ isForSync }) => isForSync)) {
+    messages.line('--- Syntax sync items ---', 'Title');
+    if (details !== '') messages.line(`syncing on items${details}`);
+    return listAll(editor, syntax, true);
   }
-  messages.line('--- Syntax sync items ---', 'Title');
-  if (minLines + maxLines + lineBreaks > 0) messages.line(`syncing on items${describeLimits(syntax)}`);
-  listAll(editor, syntax, true);
+  const start = sync.minLines === Infinity ? 'at the first line' : `${sync.minLines} lines before top line`;
+  messages.append(sync.minLines === 0 ? 'no syncing' : `syncing starts ${start}${breaks}`);
 }

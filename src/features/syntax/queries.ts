@@ -7,13 +7,17 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toBool, toInt } from '../../vimscript/convert.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Position } from '../../text/position.ts';
-import { countBelow } from '../../base/sorted.ts';
-import { engineOf } from './engine.ts';
-import type { SyntaxAttributes } from './item.ts';
+import { engineOf, type SyntaxSpan } from './engine.ts';
 
-function lookAt(window: Window, { line, col }: Position): SyntaxAttributes | undefined {
-  const spans = engineOf(window)?.spansOf(line);
-  return spans?.looks[countBelow(spans.starts, col + 1) - 1];
+function spanAt(window: Window, { line, col }: Position): SyntaxSpan | undefined {
+  const spans = engineOf(window)?.spansOf(line) ?? [];
+  let [low, high] = [0, spans.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].start <= col) low = middle;
+    else high = middle;
+  }
+  return spans[low];
 }
 
 /** Whether spelling is checked at a place, by `:syntax spell`, `@Spell` and `@NoSpell`. */
@@ -22,15 +26,11 @@ export function isSpellChecked(window: Window, line: number, col: number): boole
   if (!engine) return true;
   const { spell, clusters } = engine.syntax;
   const [wanted, unwanted] = [clusters.get('spell'), clusters.get('nospell')];
-  const look = lookAt(window, { line, col });
+  const look = spanAt(window, { line, col })?.look;
   if (!look?.shownGroup || (!wanted && !unwanted)) return wanted ? spell === 'toplevel' : spell !== 'notoplevel';
   if (unwanted && engine.contexts.holdsCluster(look.context, unwanted)) return false;
   return !wanted || engine.contexts.holdsCluster(look.context, wanted);
 }
-
-/** How many `fold` items are open at the start of a line. */
-export const syntaxFoldLevel = (window: Window, line: number): number =>
-  Math.min(engineOf(window)?.foldLevel(line) ?? 0, Math.max(window.options.foldnestmax, 0));
 
 /** Undefined outside the text; `slack` is 1 when the end of a line counts. */
 function positionOf([lineValue, colValue]: Value[], editor: Editor, slack: number): Position | undefined {
@@ -45,8 +45,8 @@ function concealment(args: Value[], editor: Editor): Value[] {
   const { window } = editor;
   const { conceallevel } = window.options;
   const position = positionOf(args, editor, 1);
-  const look = position && conceallevel > 0 ? lookAt(window, position) : undefined;
-  return look?.isConcealed ? [1, concealMark(window, look.standIn), look.serial] : [0, '', look?.serial ?? 0];
+  const { look, serial = 0 } = (position && conceallevel > 0 ? spanAt(window, position) : undefined) ?? {};
+  return look?.isConcealed ? [1, concealMark(window, look.standIn), serial] : [0, '', serial];
 }
 
 export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
@@ -57,7 +57,7 @@ export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
     method: 0,
     run(args, editor) {
       const position = positionOf(args, editor, 0);
-      const look = position && lookAt(editor.window, position);
+      const look = position && spanAt(editor.window, position)?.look;
       return (toBool(args[2]) ? look?.shownGroup : look?.group)?.id ?? 0;
     },
   },
@@ -69,8 +69,8 @@ export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
     onError: () => listOf([]),
     run(args, editor) {
       const position = positionOf(args, editor, 1);
-      const items = position && engineOf(editor.window)?.itemsAt(position.line, position.col);
-      return listOf(items?.map(({ look }) => look.group.id) ?? []);
+      const scope = position && spanAt(editor.window, position)?.scope;
+      return listOf(scope?.groups.map(({ id }) => id) ?? []);
     },
   },
   {

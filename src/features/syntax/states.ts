@@ -1,6 +1,6 @@
 // The states at the starts of lines, for the stretches of a buffer that have been parsed.
 import { addedLines, type Change } from '../../text/change.ts';
-import { sameState, type State } from './item.ts';
+import { sameState, type State } from './nest.ts';
 
 const MAX_STRETCHES = 8;
 /** After a larger change, the states below it are not worth keeping. */
@@ -71,6 +71,11 @@ export class LineStates {
         best = { line: nearest, state: states[nearest - first] };
     }
     return best;
+  }
+
+  /** Whether the last change has left the states from this line on as they were. */
+  isUnchangedFrom(line: number): boolean {
+    return this.stretches.some(({ first, last, unbrokenFrom }) => line >= first + unbrokenFrom && line <= last);
   }
 
   startAt(line: number, state: State, settling: number): void {
