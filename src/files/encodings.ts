@@ -5,13 +5,14 @@ import { type Bytes, fromBuffer, toBuffer, toBytes, toUnicode, type Unicode } fr
 import { charLength, codeAt, splitChars } from '../base/utf8.ts';
 import { textWidth } from '../base/width.ts';
 import type { Editor } from '../editor/editor.ts';
+import { correctedName, correctionFor } from './east-asian.ts';
 
 export interface Codec {
   /** The line feed in this encoding; its length is that of a code unit. */
   readonly newline: Bytes;
   /** The byte order mark; '' where there is none. */
   readonly bom: Bytes;
-  /** Undefined when the bytes are not valid, or would not be written back the same. */
+  /** Undefined when the bytes are not valid, or would not be written back as the same characters. */
   decode(raw: Buffer): Bytes | undefined;
   /** Undefined when the encoding lacks one of the characters. */
   encode(text: Bytes): Bytes | Buffer | undefined;
@@ -130,7 +131,9 @@ const WIDE_ENCODINGS: Readonly<Record<string, string>> = {
 /** The library puts `?` or U+FFFD for what it cannot convert, so only a round trip shows that nothing was lost. */
 function libraryCodec(iconv: typeof Iconv, name: Bytes): Codec | undefined {
   const isWide = Object.hasOwn(WIDE_ENCODINGS, name);
-  const target = isWide ? WIDE_ENCODINGS[name] : name.replace(/^(8bit|2byte)-/, '');
+  const plainName = name.replace(/^(8bit|2byte)-/, '');
+  const correction = correctionFor(plainName);
+  const target = isWide ? WIDE_ENCODINGS[name] : correction ? correctedName(iconv, correction) : plainName;
   if (!iconv.encodingExists(target)) return undefined;
   const read = (raw: Buffer): Unicode => iconv.decode(raw, target, { stripBOM: false });
   const write = (characters: Unicode): Buffer => iconv.encode(characters, target, { addBOM: false });
@@ -141,11 +144,16 @@ function libraryCodec(iconv: typeof Iconv, name: Bytes): Codec | undefined {
     bom: isWide ? fromBuffer(write('\ufeff')) : '',
     decode(raw) {
       const characters = read(raw);
-      const isDamaged = isWide ? /\p{Surrogate}/u.test(characters) : characters.includes('\ufffd');
-      return !isDamaged && write(characters).equals(raw) ? toBytes(characters) : undefined;
+      // Only in the forms of Unicode, of which GB18030 is one, can U+FFFD stand for itself.
+      const isSuspect = isWide ? /\p{Surrogate}/u.test(characters) : characters.includes('\ufffd');
+      if (isSuspect && !correction?.isExact) return undefined;
+      const back = write(characters);
+      const isKept = back.equals(raw) || (correction !== undefined && !correction.isExact && read(back) === characters);
+      return isKept ? toBytes(characters) : undefined;
     },
     encode(text) {
-      const characters = toCharacters(text);
+      const characters = Object.entries(correction?.standIns ?? {}).reduce<Unicode>(
+ (all, [lacking, standIn]) => all.replaceAll(lacking, standIn), toCharacters(text));
       if (name.startsWith('ucs-2') && /[\ud800-\udfff]/.test(characters)) return undefined;
       const raw = write(characters);
       return read(raw) === characters ? raw : undefined;
