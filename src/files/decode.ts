@@ -162,7 +162,8 @@ class Decoding {
   }
 }
 
-function* splitAfter(chunk: Buffer, newline: Bytes): Generator<Buffer> {
+/** Each line with its line break. */
+export function* splitAfter(chunk: Buffer, newline: Bytes): Generator<Buffer> {
   for (let start = 0, end = 0; start < chunk.length; start = end) {
     let at = chunk.indexOf(newline, start, 'latin1');
     while (at > 0 && at % newline.length !== 0) at = chunk.indexOf(newline, at + 1, 'latin1');

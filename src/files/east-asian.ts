@@ -38,10 +38,25 @@ function privateRuns(first: number, stretches: readonly (readonly [from: number,
 }
 
 const shiftJisPrivate = (): TableRun[] =>
-  privateRuns(0xe000, Array.from({ length: 10 }, (_, row) => 0xf000 + row * 0x100).flatMap((lead) => [[lead + 0x40, lead + 0x7e], [lead + 0x80, lead + 0xfc]] as const));
+  privateRuns(
+    0xe000,
+    Array.from({ length: 10 }, (_, row) => 0xf000 + row * 0x100).flatMap(
+      (lead) =>
+        [
+          [lead + 0x40, lead + 0x7e],
+          [lead + 0x80, lead + 0xfc],
+        ] as const,
+    ),
+  );
 
 const big5Private = (): TableRun[] =>
-  privateRuns(0xf6b1, [[0xc6a1, 0xc6fe], [0xc740, 0xc77e], [0xc7a1, 0xc7fe], [0xc840, 0xc87e], [0xc8a1, 0xc8fe]]);
+  privateRuns(0xf6b1, [
+    [0xc6a1, 0xc6fe],
+    [0xc740, 0xc77e],
+    [0xc7a1, 0xc7fe],
+    [0xc840, 0xc87e],
+    [0xc8a1, 0xc8fe],
+  ]);
 
 const JIS_STAND_INS = { '‖': '∥', '−': '－', '¢': '￠', '£': '￡', '¬': '￢' };
 const BIG5_BOXES = [0xa2a4, 0xa2a5, 0xa2a6, 0xa2a7];
@@ -69,13 +84,16 @@ const CORRECTIONS: readonly EncodingCorrection[] = [
     names: /^big-?5-?hkscs$/,
     base: 'big5hkscs',
     unwritten: (usual) => [
-      ...usual.filter((code) => ![0x90c4, 0x9975, 0x9def, 0x9dfb, 0xa0dc, 0xfbfd, 0xfcd3, 0xfec1].some((kept) => kept === code)),
+      ...usual.filter(
+        (code) => ![0x90c4, 0x9975, 0x9def, 0x9dfb, 0xa0dc, 0xfbfd, 0xfcd3, 0xfec1].some((kept) => kept === code),
+      ),
       ...[0xa27e, 0xa2a1, 0xa2a2, 0xa2a3, 0xc6cf, 0xc6d3, 0xc6d5, 0xc6d7, 0xc6df, 0xfb48, 0xfbf9, 0xfc6c, 0xfe52],
     ],
   },
 ];
 
-export const correctionFor = (name: Bytes): EncodingCorrection | undefined => CORRECTIONS.find(({ names }) => names.test(name));
+export const correctionFor = (name: Bytes): EncodingCorrection | undefined =>
+  CORRECTIONS.find(({ names }) => names.test(name));
 
 /** Adds the corrected encoding to those of the library, and gives its name there. */
 export function correctedName(iconv: typeof Iconv, correction: EncodingCorrection): string {

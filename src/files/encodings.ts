@@ -153,7 +153,9 @@ function libraryCodec(iconv: typeof Iconv, name: Bytes): Codec | undefined {
     },
     encode(text) {
       const characters = Object.entries(correction?.standIns ?? {}).reduce<Unicode>(
- (all, [lacking, standIn]) => all.replaceAll(lacking, standIn), toCharacters(text));
+        (all, [lacking, standIn]) => all.replaceAll(lacking, standIn),
+        toCharacters(text),
+      );
       if (name.startsWith('ucs-2') && /[\ud800-\udfff]/.test(characters)) return undefined;
       const raw = write(characters);
       return read(raw) === characters ? raw : undefined;

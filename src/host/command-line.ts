@@ -39,7 +39,9 @@ function folderFor(cwd: Bytes | undefined, { prefix }: WorkingFolder): Bytes {
 
 export function launchOf(program: ExternalProgram, around: Inheritance): Launch {
   const argv = program.argv.map(untilNul);
-  const variables = [...new Map([...around.env, ...(program.env ?? [])])].map((pair) => pair.map(untilNul));
+  const variables = [...new Map([...around.env, ...(program.env ?? [])])].flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value].map(untilNul)],
+  );
   const folder = folderFor(program.cwd, around.folder);
   const steps = variables
     .filter(([name, value]) => !isUtf8(value) && /^[A-Za-z_]\w*$/.test(name))

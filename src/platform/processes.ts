@@ -6,8 +6,8 @@ export interface ExternalProgram {
   readonly argv: readonly Bytes[];
   /** The host's working folder by default. */
   readonly cwd?: Bytes;
-  /** Added to the host's environment. */
-  readonly env?: ReadonlyMap<Bytes, Bytes>;
+  /** Added to the host's environment; a name with no value is taken out of it. */
+  readonly env?: ReadonlyMap<Bytes, Bytes | undefined>;
 }
 
 /** A program that the editor waits for. */

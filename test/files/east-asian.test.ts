@@ -13,7 +13,8 @@ test.each([
   ['big5', 'a2a4 c969 c6de c8a5', '═仝\uf6ee\uf7ef'],
   ['big5-hkscs', '90c4 c969 f9fa fec1', '隶仝╭癶'],
 ])('%s %s is read, and saved after an edit elsewhere', (encoding, codes, characters, saved = codes) => {
-  const content = (hex, word) => Buffer.concat([Buffer.from(hex.replaceAll(' ', ''), 'hex'), Buffer.from(`\n${word}\n`)]);
+  const content = (hex, word) =>
+    Buffer.concat([Buffer.from(hex.replaceAll(' ', ''), 'hex'), Buffer.from(`\n${word}\n`)]);
   const disk = diskWith({ a: content(codes, 'old') });
   const vim = disk.start(['-n', '-c', `edit ++enc=${encoding} a`, '-c', '2s/old/new/ | write']);
   expect([vim.text(), disk.read('a', 'hex')]).toEqual([`${characters}\nnew`, content(saved, 'new').toString('hex')]);

@@ -21,11 +21,19 @@ const NO_FETCHING: [Bytes, Bytes][] = [
   ['GIT_NO_LAZY_FETCH', '1'],
 ];
 
+/** Git sets these for its editor and its hooks. They are about its own repository or command, and not about the file. */
+const INHERITED = `DIR WORK_TREE IMPLICIT_WORK_TREE COMMON_DIR INDEX_FILE OBJECT_DIRECTORY ALTERNATE_OBJECT_DIRECTORIES
+  QUARANTINE_PATH NAMESPACE PREFIX INTERNAL_SUPER_PREFIX GRAFT_FILE SHALLOW_FILE REPLACE_REF_BASE NO_REPLACE_OBJECTS
+  CONFIG ATTR_SOURCE GLOB_PATHSPECS NOGLOB_PATHSPECS ICASE_PATHSPECS`;
+
 /** It starts at the root, so that a relative item of `$PATH` cannot find a `git` in the repository. */
 const programFor = (path: Bytes, args: readonly Bytes[]): ExternalProgram => ({
   argv: ['git', ...GUARDS, '-C', folderOf(path), ...args],
   cwd: '/',
-  env: new Map(NO_FETCHING),
+  env: new Map<Bytes, Bytes | undefined>([
+    ...INHERITED.split(/\s+/).map((name) => [`GIT_${name}`, undefined] as const),
+    ...NO_FETCHING,
+  ]),
 });
 
 export function isInWorkTree(editor: Editor, path: Bytes): boolean {
@@ -55,7 +63,7 @@ export function afterOtherJobs(editor: Editor, then: () => void): void {
 }
 
 /** Like `runGit`, without waiting. */
-export function startGit(
+function startGit(
   editor: Editor,
   path: Bytes,
   args: readonly Bytes[],
@@ -76,4 +84,23 @@ export function startGit(
     stop();
     then(status === 0 ? parts.join('') : undefined);
   });
+}
+
+/** Yields the arguments of one git command after another, and is given the output of each. */
+export type GitDialogue<Result> = Generator<readonly Bytes[], Result, Bytes | undefined>;
+
+export function talkToGit<Result>(
+  editor: Editor,
+  path: Bytes,
+  dialogue: GitDialogue<Result>,
+  how: 'at once' | 'in the background',
+  then: (result: Result) => void,
+): void {
+  const answer = (output?: Bytes): void => {
+    const step = dialogue.next(output);
+    if (step.done) then(step.value);
+    else if (how === 'at once') answer(runGit(editor, path, step.value));
+    else startGit(editor, path, step.value, (next) => editor.errors.isolate(() => answer(next)));
+  };
+  answer();
 }

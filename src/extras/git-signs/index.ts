@@ -1,22 +1,19 @@
 // Signs for the lines that differ from git's index, and commands for one such hunk.
-import type { TextBuffer } from '../../editor/buffer.ts';
 import { moveToFirstNonBlank } from '../../layout/cursor.ts';
 import { replaceLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isExtraOn } from '../../editor/extras.ts';
-import { encode } from '../../files/encode.ts';
-import { tailOf } from '../../editor/files/paths.ts';
 import { offerLeaderKeys } from '../leader-keys.ts';
 import { addCommands, type Command } from '../../interpreter/command.ts';
 import { addMotions, type Motion } from '../../modes/normal/table.ts';
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf } from '../../vimscript/values.ts';
-import { type Bytes, fromBuffer, lineToString, skipBlanks } from '../../base/bytes.ts';
+import { lineToString, skipBlanks } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import type { Hunk } from '../../features/diff/index.ts';
-import { runGit } from './git.ts';
 import { keepSigns } from './signs.ts';
-import { currentHunks, firstLineOf, type Staged, Tracking } from './tracking.ts';
+import { type Staged, stageHunk } from './staged.ts';
+import { currentHunks, firstLineOf, Tracking } from './tracking.ts';
 import { Window } from '../../editor/window.ts';
 import { openPopup } from '../../features/popups/index.ts';
 import { inWindow } from '../../editor/workspace/switch-window.ts';
@@ -31,6 +28,7 @@ function hunkAtCursor(editor: Editor): { hunk: Hunk; staged: Staged } {
   const { popup } = editor.state.get(ShownPreview);
   if (popup) editor.services.popups.close(popup);
   const tracking = buffer.state.get(Tracking);
+  tracking.mayFilter = true;
   tracking.fetch();
   const staged = tracking.staged ?? fail('Git has no text for this file');
   const hunk = tracking.hunks.find(
@@ -58,25 +56,10 @@ function undo(editor: Editor): void {
   moveToFirstNonBlank(editor.window, Math.min(fresh.start, editor.buffer.lineCount));
 }
 
-/** The staged bytes with one hunk as the buffer has it. All other lines keep their bytes. */
-function withHunk(buffer: TextBuffer, { bytes, format }: Staged, [old, fresh]: Hunk): Bytes {
-  const lines: Bytes[] = bytes.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  const parts = lines.slice(0, old.start - 1);
-  if (parts.at(-1)?.endsWith('\n') === false) parts.push(format === 'dos' ? '\r\n' : '\n');
-  const request = { range: { first: fresh.start, last: fresh.end - 1 }, format, appends: old.start > 1 };
-  if (fresh.end > fresh.start)
-    encode(buffer, request, (data) => parts.push(typeof data === 'string' ? data : fromBuffer(data)));
-  return parts.join('') + lines.slice(old.end - 1).join('');
-}
-
 function stage(editor: Editor): void {
   const { buffer } = editor;
   const { hunk, staged } = hunkAtCursor(editor);
-  const git = (args: Bytes[], input?: Bytes): Bytes =>
-    runGit(editor, buffer.path, args, input) ?? fail(`git ${args[0]} failed`);
-  const entry = git(['ls-files', '--stage', '--full-name', '-z', '--', tailOf(buffer.path)]);
-  const object = git(['hash-object', '-w', '--no-filters', '--stdin'], withHunk(buffer, staged, hunk)).trim();
-  git(['update-index', '-z', '--index-info'], entry.replace(/ \w+/, ` ${object}`));
+  stageHunk(buffer, staged, hunk);
   buffer.state.get(Tracking).fetch();
 }
 

@@ -1,23 +1,11 @@
 // How a buffer differs from its file in git's index.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { isExtraOn } from '../../editor/extras.ts';
-import type { FileFormat } from '../../files/file-options.ts';
-import { tailOf } from '../../editor/files/paths.ts';
-import { readOutput } from '../../files/read-file.ts';
+import { OwnPacking } from '../../files/packing.ts';
 import { Shell } from '../../files/shell.ts';
-import type { Bytes } from '../../base/bytes.ts';
 import { findHunks, type Hunk, Settings } from '../../features/diff/index.ts';
-import { isInWorkTree, runGit, startGit } from './git.ts';
-
-/** Comparing more than this would be felt while typing. */
-const MOST_BYTES = 4_000_000;
-
-/** The file as git has it. */
-export interface Staged {
-  readonly bytes: Bytes;
-  readonly lines: readonly Bytes[];
-  readonly format: FileFormat;
-}
+import { isInWorkTree, talkToGit } from './git.ts';
+import { askStaged, comparable, MOST_TRACKED_BYTES, type Staged } from './staged.ts';
 
 export class Tracking {
   staged: Staged | undefined = undefined;
@@ -25,6 +13,10 @@ export class Tracking {
   isStale = true;
   /** The `changedTick` that the signs show. */
   shownTick = 0;
+  /** The user has given a command on a hunk, and so lets git run the file's filter. */
+  mayFilter = false;
+  /** Only the answer to the latest question counts. */
+  private questionCount = 0;
   private known: { tick: number; hunks: readonly Hunk[] } | undefined = undefined;
 
   constructor(private readonly buffer: TextBuffer) {}
@@ -36,7 +28,12 @@ export class Tracking {
       const lines = buffer.isEmpty ? [] : buffer.text.lines();
       this.known = {
         tick: buffer.changedTick,
-        hunks: findHunks(staged.lines, lines, new Settings('indent-heuristic'), () => undefined),
+        hunks: findHunks(
+          comparable(staged.lines, staged),
+          comparable(lines, staged),
+          new Settings('indent-heuristic'),
+          () => undefined,
+        ),
       };
     }
     return this.known.hunks;
@@ -44,31 +41,32 @@ export class Tracking {
 
   /** Asks git for the staged text: with `then` in the background, and otherwise at once. */
   fetch(then?: () => void): void {
-    const { editor, path } = this.buffer;
-    const args = ['cat-file', 'blob', `:./${tailOf(path)}`];
+    const { buffer } = this;
+    const question = ++this.questionCount;
     this.isStale = false;
-    if (!this.isEligible()) this.adopt(undefined);
-    else if (!then) this.adopt(runGit(editor, path, args));
-    else {
-      startGit(editor, path, args, (bytes) => {
-        this.adopt(bytes);
-        then();
-      });
-    }
+    if (!this.isEligible()) return this.adopt(undefined);
+    talkToGit(
+      buffer.editor,
+      buffer.path,
+      askStaged(buffer, this.mayFilter),
+      then ? 'in the background' : 'at once',
+      (staged) => {
+        if (question === this.questionCount) this.adopt(staged);
+        then?.();
+      },
+    );
   }
 
   private isEligible(): boolean {
-    const { editor, path, options, text } = this.buffer;
-    if (options.buftype || options.key || text.byteCount > MOST_BYTES || editor.state.get(Shell).isRestricted)
+    const { editor, path, options, text, state } = this.buffer;
+    if (state.peek(OwnPacking)?.packing) return false;
+    if (options.buftype || options.key || text.byteCount > MOST_TRACKED_BYTES || editor.state.get(Shell).isRestricted)
       return false;
     return isInWorkTree(editor, path) && editor.host.files.linkInfo(path)?.kind === 'file';
   }
 
-  private adopt(bytes: Bytes | undefined): void {
-    const { editor, options } = this.buffer;
-    const isText = bytes !== undefined && bytes.length <= MOST_BYTES && !bytes.includes('\0');
-    const read = isText && readOutput(editor, bytes, { encoding: options.fileencoding || undefined });
-    this.staged = read ? { bytes, lines: read.passage.lines(), format: read.format } : undefined;
+  private adopt(staged: Staged | undefined): void {
+    this.staged = staged;
     this.known = undefined;
     this.shownTick = 0;
   }

@@ -7,11 +7,15 @@ import { hasPrograms, inTerminal } from '../../support/terminal.ts';
 
 const COMMIT = 'git init -q . && git add . && git -c user.name=T -c user.email=t@example.com commit -qm first';
 
-function repository(text, name = 'sub/a b.txt') {
+const VEIL = 'git config SCOPE filter.v.clean "tr a-z n-za-m" && git config SCOPE filter.v.smudge "tr a-z n-za-m"';
+const attributes = (line) => `echo '${line}' >sub/.gitattributes`;
+
+function repository(text, name = 'sub/a b.txt', setUp = 'true') {
   const vim = open('', { files: { [name]: text }, plain: false });
   const sh = (command) =>
     execSync(command, { cwd: vim.folder, env: { PATH: process.env.PATH, HOME: vim.folder } }).toString();
-  sh(COMMIT);
+  sh(`git init -q . && ${setUp} && ${COMMIT}`);
+  vim.ex(`let $HOME = '${vim.folder}'`);
   vim.ex(`edit ${name.replace(' ', '\\ ')}`);
   return { ...vim, sh, staged: () => sh(`git show ':${name}'`) };
 }
@@ -35,6 +39,74 @@ describe.skipIf(!hasPrograms('git'))('in a repository', () => {
     expect(ex('HunkUndo')).toContain('No changed lines');
     ex('$\nHunkUndo');
     expect(text()).toBe('a1\nnew\nb\nc\nd');
+  });
+
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+  test.each([
+    [
+      'a filter',
+      'a\nb\nc\n',
+      `${attributes('*.txt filter=v')} && ${VEIL.replaceAll('SCOPE', '--local')}`,
+      'nk\no\np\n',
+    ],
+    ['eol', 'a\r\nb\r\nc\r\n', attributes('*.txt text eol=crlf'), 'ax\nb\nc\n'],
+    ['mixed line ends', 'a\nb\r\nc\n', `git config core.safecrlf false && ${attributes('*.txt text')}`, 'ax\nb\nc\n'],
+    ['CRLF in the index', 'a\r\nb\r\nc\r\n', `${COMMIT} && ${attributes('*.txt text=auto')}`, 'ax\r\nb\r\nc\r\n'],
+    [
+      'an encoding',
+      utf16('a\r\né\r\nc\r\n'),
+      attributes('*.txt text eol=crlf working-tree-encoding=UTF-16'),
+      'ax\né\nc\n',
+    ],
+    ['ident', 'a\n$Id: 1 $\nc\n', attributes('*.txt ident'), 'ax\n$Id$\nc\n'],
+    ['a byte order mark', '\ufeffa\nb\nc\n', 'true', '\ufeffax\nb\nc\n'],
+  ])('with %s, hunks are staged and undone as git would', (_, content, setUp, expected) => {
+    const { keys, ex, staged, text } = repository(content, undefined, setUp);
+    keys('Ax<Esc>');
+    const wanted = text();
+    keys('GAy<Esc>gg');
+    ex('HunkStage');
+    expect(staged()).toBe(expected);
+    expect(ex('2\nHunkUndo')).toContain('No changed lines');
+    ex('$\nHunkUndo');
+    expect(text()).toBe(wanted);
+  });
+
+  test.each([
+    ['--global', 2],
+    ['--local', 1],
+  ])("a filter of git's %s config, before any command on a hunk", (scope, line) => {
+    const setUp = `${attributes('*.txt filter=v')} && ${VEIL.replaceAll('SCOPE', scope)}`;
+    const { keys, cursor } = repository('a\nb\nc\n', undefined, setUp);
+    keys('jAx<Esc>gg]h');
+    expect(cursor()[0]).toBe(line);
+  });
+
+  test('a filter whose name reads like no filter is not run', () => {
+    const { keys, sh } = repository(
+      utf16('a\n'),
+      undefined,
+      attributes('*.txt filter=unset working-tree-encoding=UTF-16'),
+    );
+    sh("git config filter.unset.smudge 'touch sprung'");
+    keys('Ax<Esc>]h');
+    expect(sh('find . -name sprung')).toBe('');
+  });
+
+  test('nothing is staged when the clean filter fails', () => {
+    const { keys, ex, sh, staged } = repository('a\n', undefined, attributes('*.txt filter=v'));
+    sh('git config filter.v.clean false');
+    keys('Asecret<Esc>');
+    expect([ex('HunkStage'), staged()]).toEqual([expect.stringContaining('nothing was staged'), 'a\n']);
+  });
+
+  test('the variables that git gives its editor do not lead to another repository', () => {
+    const { keys, ex, staged } = repository('a\n');
+    ex("let [$GIT_DIR, $GIT_INDEX_FILE, $GIT_WORK_TREE, $GIT_ICASE_PATHSPECS] = ['.git', 'other', '/', '1']");
+    keys('Ax<Esc>');
+    ex('HunkStage');
+    expect(staged()).toBe('ax\n');
   });
 
   test('the preview shows the old and the new lines', () => {
