@@ -56,7 +56,7 @@ function followBuffers(editor: Editor): void {
   events.onOpened.listen(open);
   events.onInputRead.listen((buffer) => wantsJournal(buffer) && buffer.state.get(Journal).startClean());
   events.onWritingPart.listen((buffer) => wantsJournal(buffer) && buffer.state.get(Journal).preserve());
-  events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.preserve());
+  events.onRenamed.listen((buffer) => buffer.isLoaded && buffer.state.peek(Journal)?.followName());
   events.onWritten.listen((buffer) => {
     dropRecovered(buffer);
     if (keepsJournals(editor)) buffer.state.get(Journal).noteOrigin();

@@ -122,6 +122,14 @@ export class Journal {
     this.restart();
   }
 
+  /** The buffer has another name. If its file has moved along, that still gives the text. */
+  followName(): void {
+    const { editor, path } = this.buffer;
+    this.origin &&= { ...this.origin, path };
+    if (this.origin && stillHolds(editor, this.origin)) this.restart();
+    else this.preserve();
+  }
+
   check(): void {
     if (this.leansOn && !this.wantsNewFile && !stillHolds(this.buffer.editor, this.leansOn)) this.preserve();
     else if (this.hasFailed) this.flush();

@@ -121,6 +121,12 @@ test('a renamed buffer is recovered under its new name', () => {
   expect(reopen('recover b').text() === vim.text()).toBe(true);
 });
 
+test('a file that moves with its buffer is not copied', () => {
+  const { vim, reopen, journal } = crashed(LARGE, '7delete | Move b', ['--cmd', 'let g:tvim_files = 1']);
+  expect(fs.statSync(journal()).size).toBeLessThan(1000);
+  expect(reopen('recover b').text() === vim.text()).toBe(true);
+});
+
 test('standard input is recovered before any edit', () => {
   const disk = diskWith();
   disk.run(['-'], 'piped\n');
