@@ -2,7 +2,6 @@
 import { clampCursor } from '../layout/cursor.ts';
 import { replaceLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import { asVimError } from '../editor/messages/errors.ts';
 import { modeName } from '../modes/mode-name.ts';
 import { closeUndoStep } from '../editor/undo.ts';
 import { embeddedHost } from '../host/embedded-host.ts';
@@ -22,6 +21,7 @@ import { Lines } from '../text/lines.ts';
 import { parseCommandLine } from './arguments.ts';
 import { assemble } from './assemble.ts';
 import { startUp } from './startup.ts';
+import { asVimError } from '../vimscript/failure.ts';
 
 function toScriptValue(value: Value): ScriptValue {
   if (typeof value === 'string') return toUnicode(value);

@@ -1,5 +1,4 @@
 // The entry of the bundle that holds the editor.
-import { asVimError } from '../editor/messages/errors.ts';
 import { HeadlessHost } from '../host/headless-host.ts';
 import { ServiceLink } from '../host/link.ts';
 import { ProcessStreams } from '../host/streams.ts';
@@ -8,6 +7,7 @@ import { TerminalHost } from '../host/terminal-host.ts';
 import type { Assignment } from '../host/workers.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { runSession } from './session.ts';
+import { asVimError } from '../vimscript/failure.ts';
 
 export { runBatch } from './batch.ts';
 

@@ -3,15 +3,9 @@ import { newScope } from '../vimscript/dict.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from './editor.ts';
 import { withTilde } from './files/paths.ts';
+import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
-/** A line of a script. A mapping, autocommand or option keeps its origin, for `s:`, `<SID>` and `:verbose`. */
-export interface ScriptLocation {
-  /** 0 for what the user typed. */
-  readonly scriptId: number;
-  readonly line: number;
-  /** The `:scriptversion` that held at that line; 1 when it is left out. */
-  readonly version?: number;
-}
+export type { ScriptLocation };
 
 export const TYPED: ScriptLocation = { scriptId: 0, line: 0 };
 

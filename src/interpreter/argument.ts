@@ -1,53 +1,17 @@
-// Where a command's argument ends, and the standard parts at its start.
+// The standard parts at the start of a command's argument.
 import { parseFileOptions } from '../files/file-options.ts';
 import { isReadableRegister, isWritableRegister } from '../editor/registers.ts';
 import { Reader } from '../vimscript/reader.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
-import type { CommandArguments, CommandSyntax } from './command.ts';
-import { quirksOf } from './quirks.ts';
-import type { Parsing } from './statement.ts';
+import type { CommandArguments } from './command.ts';
+import { quirksOf } from '../vimscript/statements/quirks.ts';
+import type { CommandSyntax } from '../vimscript/statements/command-syntax.ts';
 
 export type Argument = Pick<
   CommandArguments,
   'arg' | 'count' | 'register' | 'printFlags' | 'plusCommand' | 'fileOptions' | 'repeats'
 >;
-
-const SHELL_COMMAND = /(?:\+\+[^ \t]+[ \t]+)*!/y;
-/** A `+cmd` may hold a bar. */
-const PLUS_WORDS = /(?:\+(?:[^ \t\\]|\\[^]?)*[ \t]*)*/y;
-const UP_TO_BAR = /(?:[^|\n"\\\x16`]+|\x16[^]?|\\[|\n"]?|`=[^`]*`|`)*/y;
-const UP_TO_BAR_WITH_QUOTES = /(?:[^|\n\\\x16]+|\x16[^]?|\\[|\n]?)*/y;
-const UP_TO_ANY_BAR = /(?:[^|\n\x16]+|\x16[^]?)*/y;
-const UP_TO_LINE_BREAK = /(?:[^\n\\]+|\\\n?)*/y;
-
-/** A blank after a backslash or CTRL-V stays. */
-function withoutEndBlanks(text: Bytes): Bytes {
-  let end = text.length;
-  while (end > 0 && ' \t'.includes(text[end - 1]) && !/[\\\x16]/.test(text.charAt(end - 2))) end--;
-  return text.slice(0, end);
-}
-
-function readUpToBar(reader: Reader, name: string, { bar, files, plusCommand }: CommandSyntax): Bytes {
-  if (bar === 'noComment') return reader.read(UP_TO_BAR_WITH_QUOTES).replace(/(\x16[^])|\\([|\n])/g, '$1$2');
-  const kept = plusCommand ? PLUS_WORDS : quirksOf(name).quotedRegister;
-  const start = kept ? reader.read(kept) : '';
-  const text = reader.read(UP_TO_BAR);
-  const escapes = files ? /(\x16[^]|`=[^`]*`)|\\([|\n"])/g : /\x16([^])|\\([|\n"])/g;
-  return withoutEndBlanks(start + text.replace(escapes, '$1$2'));
-}
-
-/** Reads up to where the command ends. */
-export function readArgumentText({ editor, name, bang }: Parsing, reader: Reader, syntax: CommandSyntax): Bytes {
-  const { filters, endsAtLineBreak } = quirksOf(name);
-  const isFilter = filters && ((filters === 'orBang' && bang) || reader.sees(SHELL_COMMAND));
-  const bar = isFilter ? 'included' : syntax.bar;
-  if (bar === 'noComment' && editor.options.cpoptions.includes('b')) return reader.read(UP_TO_ANY_BAR);
-  if (typeof bar === 'function') return reader.readTo(reader.at + bar(reader.rest, editor));
-  if (bar !== 'included') return readUpToBar(reader, name, syntax);
-  if (isFilter || endsAtLineBreak) return reader.read(UP_TO_LINE_BREAK).replaceAll('\\\n', '\n');
-  return reader.readTo(reader.text.length);
-}
 
 /** A bad one is refused here, before the command starts. */
 function readFileOptions(reader: Reader): Bytes[] {

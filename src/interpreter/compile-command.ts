@@ -1,40 +1,50 @@
-// A command whose row describes its syntax, as a statement.
-import type { Bytes } from '../base/bytes.ts';
+// A command whose row describes its syntax, and a range with no command, as statements.
+import { Editor } from '../editor/editor.ts';
+import type { CommandHead, NodeOf, Statement } from '../vimscript/statements/tree.ts';
+import { type Command, Commands } from './command.ts';
 import { fail } from '../base/errors.ts';
-import { readArgumentText } from './argument.ts';
-import type { Command } from './command.ts';
-import { afterCommand } from './execute.ts';
+import { Program } from './program.ts';
 import type { Action } from './flow.ts';
-import { prepare } from './invoke.ts';
-import type { Program } from './program.ts';
-import { quirksOf } from './quirks.ts';
-import type { Parsing } from './statement.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { isInExMode, prepare, refuse } from './invoke.ts';
+import { afterCommand } from './execute.ts';
+import { INVALID_RANGE, resolveRange } from './range.ts';
+import { moveToLine } from '../layout/cursor.ts';
+import { clamp } from '../text/position.ts';
 
-const UP_TO_LONE_DOT = /(?:[^]*?\n)??\.(?=\n|$)|[^]*/y;
-
-function refuseBlock(program: Program): never {
-  for (let line; (line = program.takeLine('raw'));) if (/^[ \t]*\}/.test(line.text)) break;
-  return fail('E319: Sorry, Vim9 script is not supported, and a { } block is written in it');
+function rowNamed(editor: Editor, { name, source }: CommandHead): Command {
+  const row = editor.state.get(Commands).find(name);
+  return row && 'run' in row ? row : fail(`E492: Not an editor command: ${source}`);
 }
 
-/** The lines for `:append` come right after it in a text of several lines, or where no others can follow. */
-function readOwnLines({ reader, program }: Parsing): Bytes[] | undefined {
-  return reader.read(program.source ? /\n/y : /[|\n]/y) ? reader.read(UP_TO_LONE_DOT).split('\n') : undefined;
-}
-
-export function compileCommand(parsing: Parsing, row: Command): Action {
-  const { editor, program, reader } = parsing;
-  const { joinsFlag, takesBlock, takesLines } = quirksOf(parsing.name);
-  if (joinsFlag && !reader.isAfterBlank) parsing.printFlag = reader.read(/[lp]/y);
-  const text = readArgumentText(parsing, reader, row);
-  if (takesBlock && /(?:^|[ \t])\{[ \t]*$/.test(text)) refuseBlock(program);
-  const following = parsing.followingLines();
-  const own = takesLines && readOwnLines(parsing);
+export function compileCommand({ text, lines }: NodeOf<'command'>, program: Program, statement: Statement): Action {
+  const { editor } = program.scope.interpreter;
+  const following = program.linesAfter(statement);
   let taken = 0;
-  const run = prepare(editor, row, parsing, text, () => (own ? own[taken++] : following('text')?.text));
+  const nextLine = (): Bytes | undefined => (lines ? lines[taken++] : following('text')?.text);
+  const run = prepare(editor, rowNamed(editor, statement), statement, text, nextLine);
   return (frame) => {
     taken = 0;
     run();
     return afterCommand(program, frame);
+  };
+}
+
+function print(editor: Editor, { source }: CommandHead, first: number, last: number): void {
+  const range = [first, last].map((value) => ({ address: [{ kind: 'number', value }] as const, movesCursor: false }));
+  const head = { name: 'print', range, bang: false, source };
+  if (first > last || last > editor.buffer.lineCount) refuse(editor, INVALID_RANGE, head);
+  prepare(editor, rowNamed(editor, head), head, '', () => undefined)();
+}
+
+/** It moves the cursor, or prints. */
+export function compileBareRange({ hasBar }: NodeOf<'range'>, { scope }: Program, head: Statement): Action {
+  const { editor } = scope.interpreter;
+  return () => {
+    const { first, last } = resolveRange(editor, head.range ?? [], 'line');
+    if (hasBar || (isInExMode(editor) && first !== last)) return print(editor, head, first, last);
+    const { lineCount } = editor.buffer;
+    if (last < 0 || (last > lineCount && editor.options.cpoptions.includes('-'))) refuse(editor, INVALID_RANGE, head);
+    moveToLine(editor.window, clamp(last, 1, lineCount));
   };
 }

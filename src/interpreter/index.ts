@@ -8,22 +8,20 @@ import { MODIFIER_COMMANDS } from './modifiers.ts';
 import { runEx, runExLines } from './run.ts';
 import { installUserCommands } from './user-commands/index.ts';
 import { sourceOnce } from './script/autoload.ts';
-import { BLOCK_COMMANDS } from './script/blocks.ts';
-import { CALL_COMMANDS } from './script/call-commands.ts';
 import { callValue } from './script/calls.ts';
 import { compileText } from './script/compile.ts';
-import { DEFINING_COMMANDS } from './script/define.ts';
-import { ECHO_COMMANDS } from './script/echo.ts';
-import { EXCEPTION_COMMANDS } from './script/exceptions.ts';
 import { type CallFrame, Interpreter } from './script/interpreter.ts';
-import { LET_COMMANDS } from './script/let.ts';
 import { REDIR, watchVerboseFile } from './script/redirect.ts';
 import { addScriptWords, SOURCE_COMMANDS } from './script/source-commands.ts';
-import { UNLET_COMMANDS } from './script/unlet.ts';
 import { UNSUPPORTED_COMMANDS } from './script/unsupported.ts';
 import { addVimVariables } from './script/vim-variables.ts';
 import type { ScriptRunner } from '../editor/services.ts';
 import { substituteString } from '../editing/substitute-text.ts';
+import { VARIABLE_COMMANDS } from '../vimscript/statements/parse-variables.ts';
+import { FLOW_COMMANDS } from '../vimscript/statements/parse-flow.ts';
+import { VALUE_COMMANDS } from '../vimscript/statements/parse-values.ts';
+import { ECHO_HIGHLIGHT } from './script/echo.ts';
+import { DEFINING_COMMANDS } from '../vimscript/statements/function-text.ts';
 
 function defer(frame: CallFrame, work: () => void): boolean {
   if (frame.kind === 'function') (frame.deferred ??= []).push(work);
@@ -62,13 +60,11 @@ export function installScript(editor: Editor): void {
   installUserCommands(editor);
   addCommands(editor, [
     ...MODIFIER_COMMANDS,
-    ...LET_COMMANDS,
-    ...UNLET_COMMANDS,
-    ...BLOCK_COMMANDS,
-    ...EXCEPTION_COMMANDS,
+    ...VARIABLE_COMMANDS,
+    ...FLOW_COMMANDS,
     ...DEFINING_COMMANDS,
-    ...CALL_COMMANDS,
-    ...ECHO_COMMANDS,
+    ...VALUE_COMMANDS,
+    ECHO_HIGHLIGHT,
     ...SOURCE_COMMANDS,
     ...UNSUPPORTED_COMMANDS,
     REDIR,

@@ -9,36 +9,27 @@ import { abandon, messagesOf } from '../vimscript/failure.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail, VimError } from '../base/errors.ts';
 import { type Argument, splitArgument } from './argument.ts';
-import type { CommandArguments, Command, CommandSyntax, RangeKind } from './command.ts';
+import type { CommandArguments, Command } from './command.ts';
 import { LineError } from './flow.ts';
-import { quirksOf } from './quirks.ts';
+import { quirksOf } from '../vimscript/statements/quirks.ts';
 import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
-import type { RangeSyntax } from './range-syntax.ts';
+import type { RangeSyntax } from '../vimscript/statements/range.ts';
 import { INVALID_RANGE, type Range, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
-
-/** What stands before a command's argument. */
-export interface Head {
-  /** The full name. */
-  readonly name: string;
-  readonly range: RangeSyntax | undefined;
-  readonly bang: boolean;
-  /** A print flag that was written as part of the name. */
-  readonly printFlag?: Bytes;
-  /** The whole command as written, for errors. */
-  readonly source: Bytes;
-}
+import type { CommandHead } from '../vimscript/statements/tree.ts';
+import { misuseOf } from '../vimscript/statements/parse-statement.ts';
+import type { CommandSyntax, RangeKind } from '../vimscript/statements/command-syntax.ts';
 
 const isTyped = (editor: Editor): boolean => editor.state.get(Interpreter).frame.reads === 'keyboard';
 
 /** An error in the form of a command also shows the command, unless the user has just typed it. */
-export function refuse(editor: Editor, message: Bytes, { source }: Pick<Head, 'source'>): never {
+export function refuse(editor: Editor, message: Bytes, { source }: Pick<CommandHead, 'source'>): never {
   return fail(isTyped(editor) ? message : `${message}: ${source}`);
 }
 
 export const isInExMode = (editor: Editor): boolean => editor.isBatch || inputState(editor).exMode !== undefined;
 
-function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
+function checkAllowed(editor: Editor, syntax: CommandSyntax, head: CommandHead): void {
   if (editor.context.sandbox && !syntax.sandbox) refuse(editor, 'E48: Not allowed in sandbox', head);
   if (syntax.edits && !editor.buffer.options.modifiable) {
     refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
@@ -48,18 +39,13 @@ function checkAllowed(editor: Editor, syntax: CommandSyntax, head: Head): void {
   if (obstacle) refuse(editor, obstacle, head);
 }
 
-export function checkForm(editor: Editor, syntax: CommandSyntax, head: Head): void {
-  if (head.range && !syntax.range) refuse(editor, 'E481: No range allowed', head);
-  if (head.bang && !syntax.bang) refuse(editor, 'E477: No ! allowed', head);
-}
-
 function defaultRange(editor: Editor, kind: RangeKind, counted: Counted, coversAll = kind === 'all'): Range {
   if (coversAll) return { ...wholeRange(editor, counted), addresses: 0 };
   const current = kind === 'number' ? 1 : counted.current(editor);
   return { first: current, last: current, addresses: 0 };
 }
 
-function putInOrder(editor: Editor, range: Range, head: Head): void {
+function putInOrder(editor: Editor, range: Range, head: CommandHead): void {
   if (range.first <= range.last || editor.context.inGlobal) return;
   if (!editor.context.silent) {
     if (!isTyped(editor) || isInExMode(editor)) refuse(editor, 'E493: Backwards range given', head);
@@ -73,7 +59,7 @@ const usesAny = (parts: RangeSyntax, forms: readonly string[]): boolean =>
     typeof address === 'string' ? forms.includes(address) : address.some((step) => forms.includes(step.kind)),
   );
 
-function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, counted: Counted, head: Head): Range {
+function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, counted: Counted, head: CommandHead): Range {
   const isRefused = counted.refuses && usesAny(parts, counted.refuses) && !quirksOf(head.name).takesAnyAddress;
   if (isRefused) refuse(editor, INVALID_RANGE, head);
   const range = resolveRange(editor, parts, kind, counted);
@@ -85,7 +71,11 @@ function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, counted
 }
 
 /** The checked range of a command, before its count. */
-export function rangeFor(editor: Editor, syntax: CommandSyntax, head: Head): Range {
+export function rangeFor(
+  editor: Editor,
+  syntax: Pick<Command, 'range' | 'counted' | 'coversAll' | 'zero'>,
+  head: CommandHead,
+): Range {
   const kind = syntax.range ?? 'line';
   const counted = syntax.counted?.(editor, head.name) ?? editor.state.get(RangeKinds).byName[kind];
   const range = head.range
@@ -115,7 +105,7 @@ function applyCount(editor: Editor, range: Range, count: number, kind: RangeKind
 }
 
 /** Runs `work`, whose errors are about the form of the command. */
-function refusing<Result>(editor: Editor, head: Pick<Head, 'source'>, work: () => Result): Result {
+function refusing<Result>(editor: Editor, head: Pick<CommandHead, 'source'>, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
@@ -124,17 +114,18 @@ function refusing<Result>(editor: Editor, head: Pick<Head, 'source'>, work: () =
   }
 }
 
-function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, head: Head): Bytes {
+function expanded(editor: Editor, arg: Bytes, { files }: CommandSyntax, head: CommandHead): Bytes {
   // These expand a shell command, or a name to append to, by themselves.
   const isSpecial = quirksOf(head.name).filters && /^(?:!|>>)/.test(arg);
   return files && arg && !isSpecial ? refusing(editor, head, () => expandArgument(editor, arg, files)) : arg;
 }
 
 /** Vim has not yet looked for a `|` when it gives one of these errors, so the rest of the line is lost. */
-function checkedRange(editor: Editor, command: Command, head: Head): Range {
+function checkedRange(editor: Editor, command: Command, head: CommandHead): Range {
   try {
     checkAllowed(editor, command, head);
-    checkForm(editor, command, head);
+    const misuse = misuseOf(command, head);
+    if (misuse) refuse(editor, misuse, head);
     return rangeFor(editor, command, head);
   } catch (thrown) {
     throw thrown instanceof VimError && thrown.message ? new LineError(messagesOf(thrown)) : thrown;
@@ -143,7 +134,7 @@ function checkedRange(editor: Editor, command: Command, head: Head): Range {
 
 /** Each field is named, so that all calls have one shape. */
 function callOf(
-  head: Head,
+  head: CommandHead,
   range: Range,
   argument: Argument,
   arg: Bytes,
@@ -171,7 +162,7 @@ function callOf(
 export function prepare(
   editor: Editor,
   command: Command,
-  head: Head,
+  head: CommandHead,
   text: Bytes,
   nextLine: CommandArguments['nextLine'],
 ): () => void {

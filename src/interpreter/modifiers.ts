@@ -2,48 +2,35 @@
 import type { Editor } from '../editor/editor.ts';
 import { type Modifiers, NO_MODIFIERS } from '../editor/modifiers.ts';
 import { patternFor } from '../editor/patterns.ts';
-import { readDelimited } from '../pattern/delimited.ts';
-import type { Reader } from '../vimscript/reader.ts';
 import { fail } from '../base/errors.ts';
-import type { ModifierCommand } from './command.ts';
-import type { RangeSyntax } from './range-syntax.ts';
+import { Commands, type ModifierCommand } from './command.ts';
 import { INVALID_RANGE, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
 import { withContext } from '../editor/context.ts';
+import type { ModifierSyntax } from '../vimscript/statements/tree.ts';
 
 /** Gives what one modifier asks for, at the moment when its command runs. */
-export type Modification = () => Modifiers;
+type Modification = () => Modifiers;
+
+const PLAIN = { modifier: 'plain', complete: 'command' } as const;
+const SILENT: Modifiers = { silent: 'messages' };
+const SILENT_ERRORS: Modifiers = { silent: 'errors' };
 
 const fixed = (name: string, help: string, modifiers: Modifiers): ModifierCommand => ({
   name,
   help,
-  complete: 'command',
-  modify: () => () => modifiers,
+  ...PLAIN,
+  modify: () => modifiers,
 });
 
-function silent(reader: Reader): Modification {
-  const modifiers: Modifiers = { silent: reader.take('!') ? 'errors' : 'messages' };
-  return () => modifiers;
+function tab({ range }: ModifierSyntax, editor: Editor): Modifiers {
+  const { last } = resolveRange(editor, range ?? [], 'tabs');
+  return last < 0 || last > editor.tabs.length ? fail(INVALID_RANGE) : { tab: last };
 }
 
-function tab(_: Reader, range: RangeSyntax | undefined, editor: Editor): Modification {
-  return () => {
-    const { last } = resolveRange(editor, range ?? [], 'tabs');
-    return last < 0 || last > editor.tabs.length ? fail(INVALID_RANGE) : { tab: last };
-  };
-}
-
-function filter(reader: Reader, _: RangeSyntax | undefined, editor: Editor): Modification {
-  const isInverted = reader.take('!');
-  if (reader.skipBlanks().isAtCommandEnd) fail('E471: Argument required');
-  let pattern = reader.read(/\w[^ \t]*/y);
-  if (!pattern) {
-    ({ source: pattern, end: reader.at } = readDelimited(reader.text, reader.at));
-    reader.read(/[gjf]*/y);
-  }
-  if (reader.skipBlanks().peek() === '') fail('E476: Invalid command');
-  return () => ({ filter: (text) => patternFor(editor, pattern).test(text) !== isInverted });
-}
+const filter = ({ pattern, bang }: ModifierSyntax, editor: Editor): Modifiers => ({
+  filter: (text) => patternFor(editor, pattern).test(text) !== bang,
+});
 
 export const MODIFIER_COMMANDS: readonly ModifierCommand[] = [
   fixed('abo[veleft]', 'Make a split open above or to the left', { split: 'aboveleft' }),
@@ -70,28 +57,32 @@ export const MODIFIER_COMMANDS: readonly ModifierCommand[] = [
     name: 'sil[ent]',
     help: 'Hide the messages of a command; with !, its errors too',
     bang: true,
-    complete: 'command',
-    modify: silent,
+    ...PLAIN,
+    modify: ({ bang }) => (bang ? SILENT_ERRORS : SILENT),
   },
-  { name: 'tab', help: 'Make a split open as a new tab page', range: 'tabs', complete: 'command', modify: tab },
+  { name: 'tab', help: 'Make a split open as a new tab page', range: 'tabs', ...PLAIN, modify: tab },
   {
     name: 'filt[er]',
     help: 'Show only the entries of a listing that match a pattern',
     bang: true,
-    complete: 'command',
+    ...PLAIN,
+    modifier: 'withPattern',
     modify: filter,
   },
   {
     name: 'verb[ose]',
     help: "Run a command with 'verbose' set to the count",
     range: 'number',
-    complete: 'command',
-    modify: (_, range, editor) => () => ({ verbose: range ? resolveRange(editor, range, 'number').last : 1 }),
+    ...PLAIN,
+    modify: ({ range }, editor) => ({ verbose: range ? resolveRange(editor, range, 'number').last : 1 }),
   },
 ];
 
-/** `:hide` is a command of its own when nothing follows it. */
-export const HIDE: Modification = () => ({ hide: true });
+export function compileModifier(editor: Editor, syntax: ModifierSyntax): Modification {
+  const row = editor.state.get(Commands).find(syntax.name);
+  // `:hide` has the row of a command, which it is when nothing follows it.
+  return row && 'modify' in row ? () => row.modify(syntax, editor) : () => ({ hide: true });
+}
 
 function combine(outer: Modifiers, modifications: readonly Modification[]): Modifiers {
   let all = outer;

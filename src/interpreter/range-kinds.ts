@@ -2,8 +2,8 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { clamp, type LineRange } from '../text/position.ts';
-import type { RangeKind } from './command.ts';
-import type { AddressStep } from './range-syntax.ts';
+import type { AddressStep } from '../vimscript/statements/range.ts';
+import type { RangeKind } from '../vimscript/statements/command-syntax.ts';
 
 export interface Counted {
   /** `.` */

@@ -8,9 +8,9 @@ import { Reader } from '../vimscript/reader.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import type { LineRange } from '../text/position.ts';
-import type { RangeKind } from './command.ts';
 import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
-import { type AddressStep, parseAddress, type RangeSyntax } from './range-syntax.ts';
+import { type AddressStep, parseAddress, type RangeSyntax } from '../vimscript/statements/range.ts';
+import type { RangeKind } from '../vimscript/statements/command-syntax.ts';
 
 export interface Range {
   first: number;

@@ -1,60 +1,18 @@
 // The ways into the Ex executor.
 import { Autocommands } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
-import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
 import { runClause, runScript } from './execute.ts';
-import { type ScriptLines, Program, type Purpose } from './program.ts';
-import { type CallFrame, Interpreter, type Reads } from './script/interpreter.ts';
-import { apartAs } from '../editor/context.ts';
+import { Program } from './program.ts';
+import { type CallFrame, Interpreter } from './script/interpreter.ts';
 import type { TypedLines } from '../editor/services.ts';
 import type { ScriptLocation } from '../editor/scripts.ts';
-
-const MIN_DEPTH_LIMIT = 200;
-
-/** Runs `work` as a command line of its own within whatever is running. */
-export function nested(interpreter: Interpreter, reads: Reads, work: (frame: CallFrame) => unknown): void {
-  const { editor, frame } = interpreter;
-  const { errors, origin } = editor;
-  const outerReads = frame.reads;
-  if (interpreter.depth >= MIN_DEPTH_LIMIT && interpreter.depth >= editor.options.maxfuncdepth) {
-    fail('E169: Command too recursive');
-  }
-  if (interpreter.depth++ === 0) interpreter.startAfresh();
-  errors.hasFailed = false;
-  frame.reads = reads;
-  try {
-    if (editor.modifiers === NO_MODIFIERS) work(frame);
-    else apartAs(editor, 'commands', () => work(frame));
-  } finally {
-    interpreter.depth--;
-    frame.reads = outerReads;
-    editor.origin = origin;
-  }
-}
-
-/** `following` gives more lines if the text opens a block and does not close it. */
-function runCached(frame: CallFrame, text: Bytes, following?: ScriptLines): void {
-  const programs = frame.scope.programs;
-  const known = programs.get(text);
-  const program = known ?? new Program(frame.scope, 'command line', [{ text }], undefined);
-  program.source = following;
-  try {
-    runClause(program, program.top, frame);
-  } finally {
-    if (following && program.current !== program.top) program.after(program.top);
-    program.source = undefined;
-  }
-  if (program.lines.length > 1 || program.isCutOff) programs.delete(text);
-  else if (!known && !program.top.isOpen) programs.set(text, program);
-}
-
-/** Runs commands as part of the running function or script, as `:execute` does: they may `:return` from it. */
-export function runInline(interpreter: Interpreter, text: Bytes, following?: ScriptLines): void {
-  const { reads } = interpreter.frame;
-  nested(interpreter, reads === 'keyboard' ? 'other' : reads, (frame) => runCached(frame, text, following));
-}
+import { nested, runCommandLine } from './command-line.ts';
+import { compileStatement } from './compile-statement.ts';
+import { ScriptTree } from '../vimscript/statements/script-tree.ts';
+import { EditorSyntax } from './syntax-rules.ts';
+import type { LinePurpose, ScriptLines } from '../vimscript/statements/tree.ts';
+import { isNameTaken } from './script/define.ts';
 
 /** A block can be spread over several autocommands. */
 function followingAutocommands(editor: Editor, origin: ScriptLocation): ScriptLines | undefined {
@@ -66,7 +24,8 @@ function followingAutocommands(editor: Editor, origin: ScriptLocation): ScriptLi
 export function runEx(editor: Editor, text: Bytes, origin?: ScriptLocation): void {
   const interpreter = editor.state.get(Interpreter);
   const following = origin && followingAutocommands(editor, origin);
-  const run = (): void => nested(interpreter, 'other', (frame) => runCached(frame, text, following));
+  const run = (): void =>
+    nested(interpreter, 'other', (frame) => runCommandLine(frame, text, compileStatement, following));
   if (!origin) return run();
   const { errors } = editor;
   const { hasFailed } = errors;
@@ -74,18 +33,23 @@ export function runEx(editor: Editor, text: Bytes, origin?: ScriptLocation): voi
   errors.hasFailed = hasFailed || (errors.hasFailed && errors.isAborting);
 }
 
+/** For the running function or script. */
+function programOf(editor: Editor, tree: ScriptTree): Program {
+  return new Program(editor.state.get(Interpreter).frame.scope, tree, compileStatement);
+}
+
 /** Parses commands once, for `:global` and the like to run many times. The function says whether all went well. */
 export function compileEx(editor: Editor, text: Bytes): () => boolean {
   const interpreter = editor.state.get(Interpreter);
-  const program = new Program(interpreter.frame.scope, 'command line', [{ text }], undefined);
-  const work = (frame: CallFrame): unknown => runClause(program, program.top, frame);
+  const program = programOf(editor, new ScriptTree('command line', editor.state.get(EditorSyntax), [{ text }]));
+  const work = (frame: CallFrame): unknown => runClause(program.top, frame);
   return () => {
     nested(interpreter, 'other', work);
     return !editor.errors.hasFailed;
   };
 }
 
-function sourceOf(nextLine: (purpose: Purpose) => Bytes | undefined): ScriptLines {
+function sourceOf(nextLine: (purpose: LinePurpose) => Bytes | undefined): ScriptLines {
   return (purpose) => {
     const text = nextLine(purpose);
     return text === undefined ? undefined : { text };
@@ -94,25 +58,31 @@ function sourceOf(nextLine: (purpose: Purpose) => Bytes | undefined): ScriptLine
 
 export function runExLines(editor: Editor, nextLine: TypedLines): void {
   const interpreter = editor.state.get(Interpreter);
-  const program = new Program(interpreter.frame.scope, 'command line', [], undefined);
-  program.source = sourceOf((purpose) => {
+  const source = sourceOf((purpose): Bytes | undefined => {
     const isText = purpose === 'text' || purpose === 'raw';
-    return nextLine(program.lines.length > 0, { isText, depth: program.depth + Number(purpose === 'body') });
+    return nextLine(tree.lines.length > 0, { isText, depth: tree.depth + Number(purpose === 'body') });
   });
+  const rules = editor.state.get(EditorSyntax);
+  const tree = new ScriptTree('command line', rules, [], source, (place, bang) =>
+    isNameTaken(interpreter, place, bang),
+  );
   nested(interpreter, 'keyboard', (frame) => {
-    runClause(program, program.top, frame);
-    if (!editor.errors.hasFailed) program.after(program.top);
+    runClause(programOf(editor, tree).top, frame);
+    if (!editor.errors.hasFailed) tree.complete();
   });
 }
 
 /** Runs lines as those of a script are run, but within the running function. */
 export function runLines(editor: Editor, lines: readonly Bytes[]): void {
   const interpreter = editor.state.get(Interpreter);
-  const program = new Program(
-    interpreter.frame.scope,
-    'script',
-    lines.map((text) => ({ text })),
-    undefined,
+  const kind = interpreter.frame.scope.isLocal ? 'function' : 'script';
+  const program = programOf(
+    editor,
+    new ScriptTree(
+      kind,
+      editor.state.get(EditorSyntax),
+      lines.map((text) => ({ text })),
+    ),
   );
   nested(interpreter, 'other', (frame) => runScript(program, frame));
 }

@@ -1,7 +1,7 @@
 // What becomes of an error in the middle of some keys.
 import type { Editor } from '../editor/editor.ts';
-import { asVimError } from '../editor/messages/errors.ts';
 import { Exit, Interrupt } from '../base/errors.ts';
+import { asVimError } from '../vimscript/failure.ts';
 
 /** Inside `:try`, the keys of `:normal` still run to their end; only then is their first exception thrown. */
 export class HeldException {

@@ -1,7 +1,6 @@
 // Taking one command after another: from the user, or from the keys of `:normal`.
 import { clampCursor } from '../layout/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
-import { asVimError } from '../editor/messages/errors.ts';
 import { type InputState, inputState } from '../editor/input/input-state.ts';
 import { scrollToCursor } from '../screen/scroll.ts';
 import type { Bytes } from '../base/bytes.ts';
@@ -18,6 +17,7 @@ import { Typeahead } from './typeahead.ts';
 import { type KeyConsumer, KeyInterceptors, type KeyRequest, type Unfinished } from './key-consumer.ts';
 import { noticeCursorMove, noticeTextChange } from './watchers.ts';
 import { withContext } from '../editor/context.ts';
+import { asVimError } from '../vimscript/failure.ts';
 
 /** Each command may be followed by the Insert mode that it was run from with CTRL-O, or that it asked for. */
 class CommandCycle {

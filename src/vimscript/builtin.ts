@@ -37,3 +37,6 @@ export function arity({ args }: { readonly args: string }): [min: number, max: n
   const count = (text: string): number => text.split('{').length - 1;
   return [count(args.split('[')[0]), args.includes('...') ? MAX_ARGUMENTS : count(args)];
 }
+
+export const isBuiltinName = (name: Bytes): boolean =>
+  name[0] >= 'a' && name[0] <= 'z' && name[1] !== ':' && !name.includes('#');

@@ -1,5 +1,5 @@
 import type { Bytes } from '../base/bytes.ts';
-import { VimError } from '../base/errors.ts';
+import { Unwinding, VimError } from '../base/errors.ts';
 
 /** An error that Vim follows with others, as E116 follows a bad argument. Only the first can be caught. */
 export class ErrorSeries extends VimError {
@@ -18,4 +18,15 @@ export const followedByError = (thrown: unknown, message: Bytes): unknown =>
 /** Ends the command without a message of its own. */
 export function abandon(): never {
   throw new VimError('');
+}
+
+/** The error that the user gets for a fault of the editor itself. What is thrown on purpose is thrown again. */
+export function asVimError(thrown: unknown): VimError {
+  if (thrown instanceof VimError) return thrown;
+  if (thrown instanceof Unwinding) throw thrown;
+  const reason = thrown instanceof Error ? thrown.message : String(thrown);
+  if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
+  if (/^Invalid (string|array) length|allocation failed|Failed to allocate/.test(reason))
+    return new VimError('E342: Out of memory!');
+  return new VimError(`E685: Internal error: ${reason}`);
 }

@@ -3,10 +3,12 @@ import type { Editor } from '../../editor/editor.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { VimError } from '../../base/errors.ts';
-import type { CommandSyntax } from '../../interpreter/command.ts';
-import { findCommand, fullName, readCommandName } from '../../interpreter/lookup.ts';
-import { parseRange, type RangeSyntax } from '../../interpreter/range-syntax.ts';
+import { findCommand } from '../../interpreter/lookup.ts';
+import { parseRange, type RangeSyntax } from '../../vimscript/statements/range.ts';
 import { matchUserCommands } from '../../interpreter/user-commands/table.ts';
+import { EditorSyntax } from '../../interpreter/syntax-rules.ts';
+import { isLanguageCommand } from '../../vimscript/statements/parse-statement.ts';
+import { type CommandSyntax, fullName, readCommandName } from '../../vimscript/statements/command-syntax.ts';
 
 export interface CommandParts {
   readonly range: RangeSyntax | undefined;
@@ -26,10 +28,10 @@ const EXPRESSION_UP_TO_BAR = /(?:[^|'"]|\|\||'[^']*'|"(?:[^"\\]|\\[^])*")*\|(?!\
 /** Where the next command starts, if the one at the reader ends before the text does. */
 function nextCommand(editor: Editor, reader: Reader, row: CommandSyntax): number | undefined {
   if (typeof row.bar === 'function') {
-    const end = reader.at + row.bar(reader.rest, editor);
+    const end = reader.at + row.bar(reader.rest, editor.state.get(EditorSyntax));
     return reader.text[end] === '|' ? end + 1 : undefined;
   }
-  const ending = 'compile' in row ? EXPRESSION_UP_TO_BAR : UP_TO_BAR;
+  const ending = isLanguageCommand(row) ? EXPRESSION_UP_TO_BAR : UP_TO_BAR;
   return row.bar !== 'included' && reader.read(ending) ? reader.at : undefined;
 }
 
@@ -66,7 +68,7 @@ export function lastCommand(editor: Editor, text: Bytes, start = 0): CommandPart
       const parts = readParts(editor, reader);
       if (parts.endsInName || !parts.row) return parts;
       if (parts.name === 'filter' && !reader.read(/(?:(\W).*?\1|\w\S*)[ \t]/y)) return undefined;
-      const next = 'modify' in parts.row || parts.name === 'hide' ? reader.at : nextCommand(editor, reader, parts.row);
+      const next = parts.row.modifier || parts.name === 'hide' ? reader.at : nextCommand(editor, reader, parts.row);
       if (next === undefined) return parts;
       reader.at = next;
     }

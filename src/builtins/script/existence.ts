@@ -16,8 +16,8 @@ import { missingKey } from '../../vimscript/subscript.ts';
 import { Funcref, listOf, UNLOCKED, type Value } from '../../vimscript/values.ts';
 import { type Bytes, trim, trimEnd } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
-import { findCommand, fullName, readCommandName } from '../../interpreter/lookup.ts';
-import { parseRange } from '../../interpreter/range-syntax.ts';
+import { findCommand } from '../../interpreter/lookup.ts';
+import { parseRange } from '../../vimscript/statements/range.ts';
 import { matchUserCommands } from '../../interpreter/user-commands/table.ts';
 import { autocommandExists } from '../workspace/autocommands/define.ts';
 import { compileName, compileOperand } from '../../interpreter/script/compile.ts';
@@ -25,6 +25,7 @@ import { Interpreter } from '../../interpreter/script/interpreter.ts';
 import { compileSpot } from '../../interpreter/script/lvalue.ts';
 import { readVariable } from '../../interpreter/script/variables.ts';
 import { isOmittedFeature, isOmittedFunction, isUnsupported } from '../../interpreter/script/unsupported.ts';
+import { fullName, readCommandName } from '../../vimscript/statements/command-syntax.ts';
 
 /** The Vim that we match is 9.0 with all patches up to this one, and a few later ones. */
 const RELEASE = 900;

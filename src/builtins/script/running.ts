@@ -1,13 +1,13 @@
 // The functions that refer to functions, or run expressions and commands.
 import type { Editor } from '../../editor/editor.ts';
-import { type Builtin, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
+import { type Builtin, isBuiltinName, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
 import { needDict, needList, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import { Funcref, namesNothing, type Value, VimList } from '../../vimscript/values.ts';
 import { fail, Interrupt, VimError } from '../../base/errors.ts';
 import { compileText } from '../../interpreter/script/compile.ts';
-import { isBuiltinName, isLambdaName } from '../../interpreter/script/function-table.ts';
+import { isLambdaName } from '../../interpreter/script/function-table.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
 import { readVariable } from '../../interpreter/script/variables.ts';
 import { executeCommands } from '../../interpreter/script/redirect.ts';

@@ -232,7 +232,7 @@ const row = (name: string, help: string, takesPattern: boolean, magic?: boolean)
   help,
   range: 'line',
   arg: 'optional',
-  bar: (rest, editor) => substituteEnd(rest, takesPattern, magic ?? editor.options.magic),
+  bar: (rest, rules) => substituteEnd(rest, takesPattern, magic ?? rules.magic),
   run: (call, editor) => substitute(call, editor, takesPattern, magic ?? editor.options.magic),
 });
 

@@ -1,6 +1,6 @@
-import { messagesOf } from '../../vimscript/failure.ts';
+import { asVimError, messagesOf } from '../../vimscript/failure.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { Unwinding, VimError } from '../../base/errors.ts';
+import { VimError } from '../../base/errors.ts';
 import type { Editor } from '../editor.ts';
 import { callStack, describeStack, type StackLevel } from '../scripts.ts';
 import { Signal } from '../../base/signal.ts';
@@ -9,17 +9,6 @@ import { type Context, withContext } from '../context.ts';
 export interface RecordedError {
   readonly message: Bytes;
   readonly stack: readonly StackLevel[];
-}
-
-/** The error that the user gets for a fault of the editor itself. What is thrown on purpose is thrown again. */
-export function asVimError(thrown: unknown): VimError {
-  if (thrown instanceof VimError) return thrown;
-  if (thrown instanceof Unwinding) throw thrown;
-  const reason = thrown instanceof Error ? thrown.message : String(thrown);
-  if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
-  if (/^Invalid (string|array) length|allocation failed|Failed to allocate/.test(reason))
-    return new VimError('E342: Out of memory!');
-  return new VimError(`E685: Internal error: ${reason}`);
 }
 
 /** What becomes of an error: an exception inside `:try`, nothing under `:silent!`, and otherwise a message. */

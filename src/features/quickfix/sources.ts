@@ -19,6 +19,7 @@ import { type List, stackFor } from './lists.ts';
 import { parseInto } from './parse.ts';
 import { twins } from './list-rows.ts';
 import { endOfVimgrep, vimgrep } from './vimgrep.ts';
+import type { SyntaxRules } from '../../vimscript/statements/command-syntax.ts';
 
 const parsing =
   (editor: Editor, lines: readonly Bytes[], format: Bytes) =>
@@ -139,8 +140,8 @@ function listOutputOf(command: Bytes, call: CommandArguments, editor: Editor): v
 }
 
 /** A bar ends the command, unless a backslash comes before it, or it lies in the pattern of an internal grep. */
-function endOfGrep(rest: Bytes, editor: Editor): number {
-  return editor.buffer.options.grepprg === 'internal' ? endOfVimgrep(rest) : endOfProgram(rest);
+function endOfGrep(rest: Bytes, { grepprg }: SyntaxRules): number {
+  return grepprg === 'internal' ? endOfVimgrep(rest) : endOfProgram(rest);
 }
 
 const FILE = { arg: 'optional', files: 'one', bang: true, complete: 'file', run: fromFile } as const;

@@ -1,26 +1,18 @@
-// `:call`, `:defer`, `:eval` and `:return`.
-import { parseArguments, parseLastExpression, parseSuffixes } from '../../vimscript/parse-expression.ts';
-import { parseAssignable } from '../../vimscript/parse-target.ts';
+// `:call`, `:defer`, `:eval`, `:return` and `:finish`.
 import type { Arguments, Assignable } from '../../vimscript/syntax.ts';
 import { Funcref, type Value } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
-import type { LanguageCommand } from '../command.ts';
 import { rangeFor } from '../invoke.ts';
 import { type Action, RETURN } from '../flow.ts';
-import type { Parsing } from '../statement.ts';
 import { calleeOf, callFuncref, checkDeferrable } from './calls.ts';
 import { compile, compileArguments, compileName, compileNamedCall, compileOperand, compileSuffix } from './compile.ts';
 import { UserFunction } from './function-table.ts';
 import type { CallFrame, Scope } from './interpreter.ts';
 import { readVariable } from './variables.ts';
-
-function parseCall({ reader }: Parsing): { place: Assignable; args: Arguments } {
-  const start = reader.at;
-  const place = parseAssignable(reader) ?? fail('E129: Function name required');
-  if (reader.skipBlanks().peek() !== '(') fail(`E107: Missing parentheses: ${reader.text.slice(start)}`);
-  return { place, args: { ...parseArguments(reader, start), source: place.source } };
-}
+import type { CommandHead, NodeOf, Statement } from '../../vimscript/statements/tree.ts';
+import { Program } from '../program.ts';
+import { checkInScript } from '../execute.ts';
 
 function compileFuncref(scope: Scope, { name, path }: Assignable): (frame: CallFrame) => Funcref {
   if (path.length > 0) {
@@ -51,11 +43,11 @@ function compileFirstCall(scope: Scope, place: Assignable, args: Arguments): Ran
 }
 
 /** A function without `range` is called once in each line. */
-function compileCallInLines(parsing: Parsing, place: Assignable, call: RangedCall): Action {
-  const { editor, scope } = parsing;
+function compileCallInLines(scope: Scope, head: CommandHead, place: Assignable, call: RangedCall): Action {
+  const { editor } = scope.interpreter;
   const funcrefIn = compileFuncref(scope, place);
   return (frame) => {
-    const range = rangeFor(editor, CALL, parsing);
+    const range = rangeFor(editor, { range: 'line' }, head);
     const callee = calleeOf(scope.interpreter, funcrefIn(frame));
     const last = callee instanceof UserFunction && callee.definition.attributes.range ? range.first : range.last;
     for (let line = range.first; line <= last; line++) {
@@ -67,28 +59,29 @@ function compileCallInLines(parsing: Parsing, place: Assignable, call: RangedCal
   };
 }
 
-function compileCallCommand(parsing: Parsing): Action {
-  const { scope, reader } = parsing;
-  const { place, args } = parseCall(parsing);
-  const call = parseSuffixes(reader, false).reduce(
+export function compileCall(
+  { callee: place, args, suffixes }: NodeOf<'call'>,
+  { scope }: Program,
+  head: Statement,
+): Action {
+  const call = suffixes.reduce(
     (inner: RangedCall, suffix) => {
       const apply = compileSuffix(scope, suffix);
       return (frame, range) => apply(inner(frame, range), frame);
     },
     compileFirstCall(scope, place, args),
   );
-  if (parsing.range) return compileCallInLines(parsing, place, call);
+  if (head.range) return compileCallInLines(scope, head, place, call);
   return (frame) => {
     call(frame);
     return frame.hasReturned ? RETURN : undefined;
   };
 }
 
-function compileDefer(parsing: Parsing): Action {
-  const { interpreter } = parsing.scope;
-  const { place, args } = parseCall(parsing);
-  const funcrefIn = compileFuncref(parsing.scope, place);
-  const argsIn = compileArguments(parsing.scope, args);
+export function compileDefer({ callee: place, args }: NodeOf<'defer'>, { scope }: Program): Action {
+  const { interpreter } = scope;
+  const funcrefIn = compileFuncref(scope, place);
+  const argsIn = compileArguments(scope, args);
   return (frame) => {
     const funcref = funcrefIn(frame);
     const values = argsIn(frame);
@@ -99,8 +92,8 @@ function compileDefer(parsing: Parsing): Action {
   };
 }
 
-function compileReturn({ reader, scope }: Parsing): Action {
-  const valueIn = reader.isAtSeparator ? undefined : compile(scope, parseLastExpression(reader));
+export function compileReturn({ value }: NodeOf<'return'>, { scope }: Program): Action {
+  const valueIn = value && compile(scope, value);
   return (frame) => {
     if (frame.kind !== 'function') fail('E133: :return not inside a function');
     frame.result = valueIn ? valueIn(frame) : 0;
@@ -109,29 +102,13 @@ function compileReturn({ reader, scope }: Parsing): Action {
   };
 }
 
-function compileEval({ reader, scope }: Parsing): Action {
-  const valueIn = compile(scope, parseLastExpression(reader));
+export function compileEval({ value }: NodeOf<'eval'>, { scope }: Program): Action {
+  const valueIn = compile(scope, value);
   return (frame) => void valueIn(frame);
 }
 
-const CALL: LanguageCommand = {
-  name: 'cal[l]',
-  help: 'Call a function, once for each line of a range',
-  range: 'line',
-  arg: 'required',
-  complete: 'expression',
-  compile: compileCallCommand,
+export const compileFinish = (): Action => (frame) => {
+  checkInScript(frame, 168, 'finish');
+  frame.hasReturned = true;
+  return RETURN;
 };
-
-export const CALL_COMMANDS: readonly LanguageCommand[] = [
-  CALL,
-  {
-    name: 'defe[r]',
-    help: 'Call a function when the running one ends',
-    arg: 'required',
-    complete: 'expression',
-    compile: compileDefer,
-  },
-  { name: 'ev[al]', help: 'Evaluate an expression and drop its value', complete: 'expression', compile: compileEval },
-  { name: 'retu[rn]', help: 'End a function, with a value', complete: 'expression', compile: compileReturn },
-];

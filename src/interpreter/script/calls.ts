@@ -2,7 +2,7 @@
 import { Autocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
-import { arity, type Builtin, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
+import { arity, type Builtin, isBuiltinName, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { VimDict } from '../../vimscript/dict.ts';
 import { abandon } from '../../vimscript/failure.ts';
@@ -12,7 +12,7 @@ import { fail, VimError } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { hasStopped, runClause } from '../execute.ts';
 import type { Program } from '../program.ts';
-import { type Definition, isBuiltinName, UserFunction } from './function-table.ts';
+import { type Definition, UserFunction } from './function-table.ts';
 import { type Evaluate, CallFrame, type Interpreter } from './interpreter.ts';
 import { unknownFunction } from './unsupported.ts';
 import { withContext } from '../../editor/context.ts';
@@ -111,7 +111,7 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
   called.calls++;
   try {
     if (called.definition.defaults.length > 0) fillDefaults(editor, called.definition, frame);
-    if (!errors.hasFailed || !hasStopped(frame)) runClause(body, body.top, frame);
+    if (!errors.hasFailed || !hasStopped(frame)) runClause(body.top, frame);
     if (errors.hasFailed && errors.isAborting) abandon();
     return errors.hasFailed && frame.aborts ? -1 : frame.result;
   } finally {

@@ -5,9 +5,9 @@ import type { Expression, Name, Suffix, AssignmentTarget } from '../../vimscript
 import { type Value, VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
 import { type Assign, assignSpot } from './assign.ts';
-import { isBuiltinName } from './function-table.ts';
 import type { Scope } from './interpreter.ts';
 import { compileSpot } from './lvalue.ts';
+import { isBuiltinName } from '../../vimscript/builtin.ts';
 
 const UNLOCKABLE = { option: 'an option', register: 'a register', environment: 'an environment variable' };
 

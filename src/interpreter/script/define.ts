@@ -1,36 +1,27 @@
 // `:function` and `:delfunction`.
 import { checkAssignable, checkLock } from '../../vimscript/locks.ts';
-import { parseAssignable } from '../../vimscript/parse-target.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
 import { Funcref, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { LanguageCommand } from '../command.ts';
 import type { Action } from '../flow.ts';
-import { Program, type SourceLine } from '../program.ts';
-import type { Parsing } from '../statement.ts';
+import { Program } from '../program.ts';
 import { compile, compileName } from './compile.ts';
-import { autoloadFile, type Definition, isBuiltinName, UserFunction } from './function-table.ts';
-import { parseSignature, readBody, type Signature } from './function-text.ts';
+import { autoloadFile, type Definition, UserFunction } from './function-table.ts';
 import { type CallFrame, type Interpreter, Scope } from './interpreter.ts';
-import { compileFunctionList, showFunction } from './list-functions.ts';
+import { showFunction } from './list-functions.ts';
 import { compileSpot, type EntrySpot } from './lvalue.ts';
 import { readVariable } from './variables.ts';
 import type { ScriptLocation } from '../../editor/scripts.ts';
-
-/** A lambda or a Dictionary's function can be listed by the number that an error names, but not defined by it. */
-const INTERNAL_NAME = /(?:<lambda>\d+|g:\d+)(?=[ \t]*(?:[|"]|$))/y;
+import { checkFunctionName } from '../../vimscript/statements/function-text.ts';
+import type { NodeOf, Statement } from '../../vimscript/statements/tree.ts';
+import { ScriptTree } from '../../vimscript/statements/script-tree.ts';
+import { EditorSyntax } from '../syntax-rules.ts';
 
 /** What a `:function` command is about. `name` is undefined for a key that holds no function yet. */
 interface Subject {
   readonly name: Bytes | undefined;
   readonly entry?: EntrySpot;
-}
-
-function checkName(name: Bytes, written: Bytes): void {
-  if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
-  if (isBuiltinName(name)) fail(`E128: Function name must start with a capital or "s:": ${written}`);
-  if (name.includes(':')) fail(`E884: Function name cannot contain a colon: ${written}`);
 }
 
 function checkedName(written: Bytes, frame: CallFrame): Bytes {
@@ -39,7 +30,7 @@ function checkedName(written: Bytes, frame: CallFrame): Bytes {
   if (held instanceof Funcref) return functions.fullName(held.name);
   if (/^g:\d/.test(written)) fail(`E475: Invalid argument: ${written}`);
   const name = functions.fullName(written);
-  checkName(name, written);
+  checkFunctionName(name, written);
   return name;
 }
 
@@ -60,12 +51,12 @@ function compileSubject(scope: Scope, place: Assignable): (frame: CallFrame) => 
 }
 
 function makeDefinition(
-  outer: Scope,
-  signature: Signature,
-  lines: readonly SourceLine[],
+  program: Program,
+  { header, body: lines }: NodeOf<'function'>,
   origin: ScriptLocation,
 ): Definition {
-  const { parameters, isVariadic, attributes } = signature;
+  const { parameters, isVariadic, attributes } = header;
+  const outer = program.scope;
   const scope = new Scope(outer.interpreter, true, attributes.closure ? outer : undefined);
   for (const name of parameters) scope.slotOf(`a:${name}`);
   scope.hasSelf = attributes.dict;
@@ -73,7 +64,7 @@ function makeDefinition(
   const placed = lines.map((line, i) =>
     line.origin ? line : { text: line.text, origin: { ...origin, line: origin.line + i + 1 } },
   );
-  const defaults = signature.defaults.map(({ node, source }) => ({ value: compile(scope, node), source }));
+  const defaults = header.defaults.map(({ node, source }) => ({ value: compile(scope, node), source }));
   return {
     parameters,
     defaults,
@@ -81,7 +72,11 @@ function makeDefinition(
     attributes,
     lines: placed,
     scope,
-    body: new Program(scope, 'script', placed, undefined),
+    body: new Program(
+      scope,
+      new ScriptTree('function', outer.interpreter.editor.state.get(EditorSyntax), placed),
+      program.compile,
+    ),
   };
 }
 
@@ -113,39 +108,28 @@ function claimEntry({ functions }: Interpreter, { dict, key, name }: EntrySpot):
   return number;
 }
 
-/** Whoever types a function learns before its body that the name is taken. */
-function isRefusedAtOnce({ scope, editor, program, bang }: Parsing, subjectIn: (frame: CallFrame) => Subject): boolean {
-  const { interpreter } = scope;
-  const { frame } = interpreter;
-  if (frame.reads !== 'keyboard' || program.depth > 0) return false;
-  return !editor.errors.attempt(() => checkFree(interpreter, subjectIn(frame), bang));
+/** Reports the error that a definition would end in, before its body is typed. */
+export function isNameTaken({ frame, editor }: Interpreter, place: Assignable, bang: boolean): boolean {
+  const { scope } = frame;
+  return !editor.errors.attempt(() => checkFree(scope.interpreter, compileSubject(scope, place)(frame), bang));
 }
 
-/** After a bad name or bad parameters the body is not read, and so its lines run as commands. */
-function compileDefinition(parsing: Parsing, place: Assignable, header: Bytes): Action | undefined {
-  const { scope, editor, bang } = parsing;
+export function compileDefinition(node: NodeOf<'function'>, program: Program, { bang }: Statement): Action {
+  const { scope } = program;
   const { interpreter } = scope;
-  if (typeof place.name === 'string' && place.path.length === 0) {
-    const name = place.name.replace(/^g:/, '');
-    if (isBuiltinName(name)) checkName(name, header);
-  }
-  const subjectIn = compileSubject(scope, place);
-  const signature = parseSignature(parsing.reader);
-  const trailing = parsing.reader.read(/[^\n]*/y);
-  const isRefused = isRefusedAtOnce(parsing, subjectIn);
-  const lines = readBody(parsing);
-  if (trailing && trailing[0] !== '"') fail(`E488: Trailing characters: ${trailing}`);
-  signature.attributes.dict ||= place.path.length > 0;
-  if (isRefused) return undefined;
+  const { editor } = interpreter;
+  const subjectIn = compileSubject(scope, node.place);
   let known: { definition: Definition; origin: ScriptLocation } | undefined;
   return (frame) => {
     const { origin } = editor;
     const subject = subjectIn(frame);
     const { name = '', entry } = subject;
-    const { closure } = signature.attributes;
+    const { closure } = node.header.attributes;
+    if (node.stray && editor.options.verbose > 0)
+      editor.messages.warn(`W22: Text found after :endfunction: ${node.stray}`);
     if (closure && !scope.isLocal) fail(`E932: Closure function should not be at top level: ${name}`);
     checkFree(interpreter, subject, bang);
-    if (known?.origin !== origin) known = { definition: makeDefinition(scope, signature, lines, origin), origin };
+    if (known?.origin !== origin) known = { definition: makeDefinition(program, node, origin), origin };
     const fullName = entry ? claimEntry(interpreter, entry) : name;
     const made = new UserFunction(
       fullName,
@@ -163,23 +147,15 @@ function showByName({ editor, functions }: Interpreter, name: Bytes): void {
   showFunction(editor, functions.find(name) ?? fail(`E123: Undefined function: ${name}`));
 }
 
-function compileFunction(parsing: Parsing): Action | undefined {
-  const { reader, scope } = parsing;
-  const header = reader.rest;
-  if (reader.isAtCommandEnd || reader.peek() === '/') return compileFunctionList(parsing);
-  const internalName = reader.read(INTERNAL_NAME).replace(/^g:/, '');
-  if (internalName) return () => showByName(scope.interpreter, internalName);
-  const place = parseAssignable(reader) ?? fail('E129: Function name required');
-  if (reader.skipBlanks().take('(')) return compileDefinition(parsing, place, header);
-  if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(`E124: Missing '(': ${place.source}`);
+export function compileShowFunction({ place }: NodeOf<'showFunction'>, { scope }: Program): Action {
+  if (typeof place === 'string') return () => showByName(scope.interpreter, place);
   const subjectIn = compileSubject(scope, place);
   return (frame) => showByName(scope.interpreter, subjectIn(frame).name ?? place.source);
 }
 
-function compileDelfunction({ reader, scope, bang, editor }: Parsing): Action {
-  const place = parseAssignable(reader) ?? fail('E129: Function name required');
+export function compileDelfunction({ place }: NodeOf<'delfunction'>, { scope }: Program, { bang }: Statement): Action {
   const subjectIn = compileSubject(scope, place);
-  const { functions } = scope.interpreter;
+  const { functions, editor } = scope.interpreter;
   return (frame) => {
     if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
     const { name = fail('E718: Funcref required'), entry } = subjectIn(frame);
@@ -190,35 +166,3 @@ function compileDelfunction({ reader, scope, bang, editor }: Parsing): Action {
     else functions.remove(doomed);
   };
 }
-
-function skipDef(parsing: Parsing): undefined {
-  const { reader } = parsing;
-  if (!reader.read(/[^\n]*/y).includes('(')) fail('E319: Sorry, Vim9 script is not supported');
-  readBody(parsing);
-}
-
-export const DEFINING_COMMANDS: readonly LanguageCommand[] = [
-  {
-    name: 'fu[nction]',
-    help: 'Define a function, or list functions',
-    bang: true,
-    complete: 'function',
-    compile: compileFunction,
-  },
-  {
-    name: 'endf[unction]',
-    help: 'End a :function',
-    bang: true,
-    compile: () => fail('E193: :endfunction not inside a function'),
-  },
-  {
-    name: 'delf[unction]',
-    help: 'Delete a function',
-    bang: true,
-    arg: 'required',
-    complete: 'function',
-    compile: compileDelfunction,
-  },
-  { name: 'def', help: 'Skip the definition of a Vim9 function', bang: true, compile: skipDef },
-  { name: 'enddef', help: 'End a :def', compile: () => fail('E193: :enddef not inside a function') },
-];

@@ -3,11 +3,10 @@ import { fire } from '../../editor/events/autocommands.ts';
 import type { Callable } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { Program, SourceLine } from '../program.ts';
+import type { Program } from '../program.ts';
 import type { Evaluate, CallFrame, Interpreter, Scope } from './interpreter.ts';
 import type { ScriptLocation } from '../../editor/scripts.ts';
-
-export type Attribute = 'range' | 'dict' | 'abort' | 'closure';
+import type { FunctionAttribute, SourceLine } from '../../vimscript/statements/tree.ts';
 
 /** The code of a function. All closures that one line of script makes share it. */
 export interface Definition {
@@ -15,7 +14,7 @@ export interface Definition {
   /** Those of the last parameters. */
   readonly defaults: readonly { readonly value: Evaluate; readonly source: Bytes }[];
   readonly isVariadic: boolean;
-  readonly attributes: Readonly<Record<Attribute, boolean>>;
+  readonly attributes: Readonly<Record<FunctionAttribute, boolean>>;
   readonly lines: readonly SourceLine[];
   readonly scope: Scope;
   /** A lambda has just an expression. */
@@ -56,9 +55,6 @@ const LAMBDA = '<lambda>';
 const SCRIPT_PREFIX = /^(?:s:|<SID>)/i;
 
 export const isLambdaName = (name: Bytes): boolean => name.startsWith(LAMBDA);
-
-export const isBuiltinName = (name: Bytes): boolean =>
-  name[0] >= 'a' && name[0] <= 'z' && name[1] !== ':' && !name.includes('#');
 
 /** `folder/file.vim` for `folder#file#name`. */
 export const autoloadFile = (name: Bytes): Bytes => `${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;

@@ -14,7 +14,6 @@ import {
 import { Repeat } from '../../modes/repeat.ts';
 import type { Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import type { Program } from '../program.ts';
 import { FunctionTable } from './function-table.ts';
 import type { LocalScope } from './local-scope.ts';
 
@@ -40,25 +39,21 @@ const CACHE_SIZE = 1000;
 const NO_VALUES: readonly Value[] = [];
 
 /**
- * Compiled code by its source text, from the second time that a text is met: most that a script builds never return.
+ * Compiled expressions by their source text, from the second time that a text is met: most that a script builds never return.
  * `:scriptversion` changes what a text means, so only version 1 is kept.
  */
-class Cache<Compiled> {
-  private byText: Map<Bytes, Compiled | undefined> | undefined = undefined;
+class ExpressionCache {
+  private byText: Map<Bytes, CompiledText | undefined> | undefined = undefined;
 
   constructor(private readonly interpreter: Interpreter) {}
 
-  get(text: Bytes): Compiled | undefined {
+  get(text: Bytes): CompiledText | undefined {
     return this.interpreter.version === 1 ? this.byText?.get(text) : undefined;
   }
 
-  set(text: Bytes, compiled: Compiled): void {
+  set(text: Bytes, compiled: CompiledText): void {
     if (!this.byText || this.byText.size >= CACHE_SIZE) this.byText = new Map();
     if (this.interpreter.version === 1) this.byText.set(text, this.byText.has(text) ? compiled : undefined);
-  }
-
-  delete(text: Bytes): void {
-    this.byText?.delete(text);
   }
 }
 
@@ -70,8 +65,7 @@ export class Scope {
   room = 0;
   /** It is that of a `dict` function. */
   hasSelf = false;
-  readonly programs: Cache<Program>;
-  readonly expressions: Cache<CompiledText>;
+  readonly expressions: ExpressionCache;
 
   /** `outer` is the function whose variables a closure shares. */
   constructor(
@@ -79,8 +73,7 @@ export class Scope {
     readonly isLocal: boolean,
     readonly outer: Scope | undefined = undefined,
   ) {
-    this.programs = new Cache(interpreter);
-    this.expressions = new Cache(interpreter);
+    this.expressions = new ExpressionCache(interpreter);
   }
 
   slotOf(name: Bytes): number {

@@ -1,72 +1,31 @@
-// `:let` and `:const`.
-import { parseTemplateLine } from '../../vimscript/literals.ts';
-import { parseExpression, parseLastExpression } from '../../vimscript/parse-expression.ts';
-import { parseTargets } from '../../vimscript/parse-target.ts';
-import { Reader } from '../../vimscript/reader.ts';
-import { type Arithmetic, constant, type Expression } from '../../vimscript/syntax.ts';
-import { type Bytes, skipBlanks } from '../../base/bytes.ts';
+// `:let` and `:const`, with a value and without.
+import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { LanguageCommand } from '../command.ts';
 import type { Action } from '../flow.ts';
-import type { Parsing } from '../statement.ts';
 import { compileTarget, compileTargets } from './assign.ts';
-import { compile } from './compile.ts';
+import { compile, compileName, compileOperand } from './compile.ts';
 import { compileConstant, lockWhatIsNew } from './constants.ts';
-import { compileListing } from './list-variables.ts';
+import type { NodeOf, Statement } from '../../vimscript/statements/tree.ts';
+import { Program } from '../program.ts';
+import { Editor } from '../../editor/editor.ts';
+import { Funcref, isNumber, type Value, VimList } from '../../vimscript/values.ts';
+import { VimDict } from '../../vimscript/dict.ts';
+import { toEcho } from '../../vimscript/show.ts';
+import { CallFrame, Scope } from './interpreter.ts';
+import { scopeDict } from './variables.ts';
+import type { Assignable } from '../../vimscript/syntax.ts';
+import { compileValid } from '../execute.ts';
 
-const OPERATOR = /(?:[-+*/%]|\.\.?)?=/y;
-
-/** Without the indent of the first line that has any text. */
-function trimmed(lines: readonly Bytes[]): Bytes[] {
-  const model = lines.find((line) => line !== '') ?? '';
-  const indent = skipBlanks(model);
-  return lines.map((line) => {
-    let at = 0;
-    while (at < indent && line[at] === model[at]) at++;
-    return line.slice(at);
-  });
-}
-
-function parseHereDocument({ reader, program }: Parsing): Expression {
-  if (!program.source && program.lines.length === 1) fail('E991: Cannot use =<< here');
-  const flags = reader.read(/(?:[ \t]*(?:trim|eval)(?![^ \t]))*/y);
-  if (reader.skipBlanks().peek() === '' || reader.peek() === '"') fail('E172: Missing marker');
-  const marker = reader.read(/[^ \t\n]+/y);
-  if (!reader.skipBlanks().sees(/"|$/y)) fail(`E488: Trailing characters: ${reader.rest}`);
-  if (/^[a-z]/.test(marker)) fail('E221: Marker cannot start with lower case letter');
-  const indent = flags.includes('trim') ? reader.text.slice(0, skipBlanks(reader.text)) : '';
-  const lines: Bytes[] = [];
-  for (;;) {
-    const { text } = program.takeLine('raw') ?? fail(`E990: Missing end marker '${marker}'`);
-    if (text === marker || text === indent + marker) break;
-    lines.push(text);
-  }
-  const parse = (line: Bytes): Expression =>
-    flags.includes('eval') ? parseTemplateLine(new Reader(line), parseExpression) : constant(line);
-  return { kind: 'list', items: (flags.includes('trim') ? trimmed(lines) : lines).map(parse) };
-}
-
-function compileLet(parsing: Parsing): Action {
-  const { reader, scope } = parsing;
-  const start = reader.at;
-  if (reader.isAtCommandEnd) return compileListing(parsing);
-  const targets = parseTargets(reader);
-  const sign = reader.skipBlanks().read(OPERATOR);
-  if (!sign && targets.kind !== 'place' && targets.kind !== 'unpack' && reader.sees(/[[.][^=]*=/y))
-    fail('E18: Unexpected characters in :let');
-  if (!sign) {
-    reader.at = start;
-    return targets.kind === 'unpack' ? fail('E474: Invalid argument') : compileListing(parsing);
-  }
-  if (sign === '.=' && reader.version >= 2) fail('E985: .= is not supported with script version >= 2');
-  const operator = sign === '=' ? undefined : (sign[0] as Arithmetic);
-  const node = !operator && reader.take('<<') ? parseHereDocument(parsing) : parseLastExpression(reader);
+export function compileLet(
+  { targets, operator, value: node }: NodeOf<'let'>,
+  { scope }: Program,
+  { name }: Statement,
+): Action {
   const valueIn = compile(scope, node);
-  if (parsing.name === 'let') {
+  if (name === 'let') {
     const assign = compileTargets(targets, (target) => compileTarget(scope, target, operator));
     return (frame) => assign(frame, valueIn(frame));
   }
-  if (operator) fail('E995: Cannot modify existing variable');
   const define = compileTargets(targets, (target) => compileConstant(scope, target));
   return (frame) => {
     const value = valueIn(frame);
@@ -75,12 +34,38 @@ function compileLet(parsing: Parsing): Action {
   };
 }
 
-export const LET_COMMANDS: readonly LanguageCommand[] = [
-  {
-    name: 'let',
-    help: 'Assign to a variable, option or register, or list variables',
-    complete: 'expression',
-    compile: compileLet,
-  },
-  { name: 'cons[t]', help: 'Make a variable that cannot be changed', complete: 'expression', compile: compileLet },
-];
+const VALUE_COLUMN = 22;
+
+function showVariable({ messages }: Editor, name: Bytes, value: Value): void {
+  const hasBracket = value instanceof VimList || value instanceof VimDict;
+  const sign = hasBracket ? '' : isNumber(value) ? '#' : value instanceof Funcref ? '*' : ' ';
+  const shown = messages.printable(toEcho(value)) + (value instanceof Funcref ? '()' : '');
+  messages.echo(`${`${name} `.padEnd(VALUE_COLUMN)}${sign}${shown}`);
+}
+
+function showScope(frame: CallFrame, letter: string): void {
+  const { editor } = frame.scope.interpreter;
+  for (const [key, value] of scopeDict(frame, letter)?.entries() ?? []) {
+    const name = letter === 'g' ? key : `${letter}:${key}`;
+    if ((letter !== 'v' || value !== '') && editor.modifiers.filter?.(name) !== false)
+      showVariable(editor, name, value);
+  }
+}
+
+function compileListed(scope: Scope, { name, path, source }: Assignable): Action {
+  const { editor } = scope.interpreter;
+  if (source === 'a:') return () => fail(`E738: Can't list variables for ${source}`);
+  if (/^.:$/.test(source)) return (frame) => showScope(frame, source[0]);
+  const nameIn = compileName(scope, name);
+  return (frame) => {
+    const joined = nameIn(frame);
+    const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name: joined }, suffixes: path });
+    showVariable(editor, path.length > 0 ? source : joined, valueIn(frame));
+  };
+}
+
+export function compileListing({ names }: NodeOf<'listVariables'>, { scope }: Program): Action {
+  if (names.length === 0) return (frame) => [...'gbwtslv'].forEach((letter) => showScope(frame, letter));
+  const parts = names.map((name) => compileValid(name, (place) => compileListed(scope, place)));
+  return (frame) => parts.forEach((part) => part(frame));
+}

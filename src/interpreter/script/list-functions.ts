@@ -2,13 +2,13 @@
 import type { Editor } from '../../editor/editor.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import { showOrigin } from '../../editor/scripts.ts';
-import { readDelimited } from '../../pattern/delimited.ts';
 import { inHashOrder } from '../../vimscript/hash-order.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { tabWidth } from '../../base/width.ts';
 import type { Action } from '../flow.ts';
-import type { Parsing } from '../statement.ts';
 import type { UserFunction } from './function-table.ts';
+import type { NodeOf } from '../../vimscript/statements/tree.ts';
+import { Program } from '../program.ts';
 
 const ATTRIBUTE_ORDER = ['abort', 'range', 'dict', 'closure'] as const;
 
@@ -33,12 +33,14 @@ export function showFunction(editor: Editor, shown: UserFunction): void {
   messages.line('   endfunction');
 }
 
-export function compileFunctionList({ reader, editor, scope }: Parsing): Action {
-  const delimited = reader.peek() === '/' ? readDelimited(reader.text, reader.at) : undefined;
-  if (delimited) reader.at = delimited.end;
+export function compileFunctionList(node: NodeOf<'listFunctions'>, { scope }: Program): Action {
+  const { editor } = scope.interpreter;
   const { byName } = scope.interpreter.functions;
   return () => {
-    const pattern = delimited && patternFor(editor, delimited.source, { ignoreCase: editor.options.ignorecase });
+    const pattern =
+      node.pattern === undefined
+        ? undefined
+        : patternFor(editor, node.pattern, { ignoreCase: editor.options.ignorecase });
     for (const name of inHashOrder([...byName.keys()])) {
       const listed = byName.get(name);
       if (!listed || /^\d/.test(name) || pattern?.test(name) === false || editor.modifiers.filter?.(name) === false)

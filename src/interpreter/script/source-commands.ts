@@ -12,11 +12,11 @@ import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import type { CommandArguments, CommandRow } from '../command.ts';
-import { RETURN } from '../flow.ts';
 import { runLines } from '../run.ts';
-import { type CallFrame, Interpreter } from './interpreter.ts';
+import { Interpreter } from './interpreter.ts';
 import { addPackage, loadStartPackages, searchedFolders, sourceIn } from './runtime.ts';
 import { ScriptReader, sourceBuffer, sourceFile, Sourcing } from './source.ts';
+import { checkInScript } from '../execute.ts';
 
 const LATEST_SCRIPT_VERSION = 4;
 
@@ -82,10 +82,6 @@ function scriptNames({ addresses, last, arg, bang }: CommandArguments, editor: E
   }
 }
 
-function checkInScript({ reads }: CallFrame, number: number, name: string): void {
-  if (reads !== 'script') fail(`E${number}: :${name} used outside of a sourced file`);
-}
-
 function scriptEncoding({ arg }: CommandArguments, editor: Editor): void {
   checkInScript(editor.state.get(Interpreter).frame, 167, 'scriptencoding');
   const reader = editor.state.get(Sourcing).readers.at(-1);
@@ -101,12 +97,6 @@ function scriptVersion({ arg }: CommandArguments, editor: Editor): void {
   if (script) script.version = version;
   // The next line is compiled while this one is still the running one.
   editor.origin = { ...editor.origin, version };
-}
-
-function finish(frame: CallFrame): typeof RETURN {
-  checkInScript(frame, 168, 'finish');
-  frame.hasReturned = true;
-  return RETURN;
 }
 
 function refuseVim9(_: CommandArguments, editor: Editor): void {
@@ -172,7 +162,6 @@ export const SOURCE_COMMANDS: readonly CommandRow[] = [
     arg: 'optional',
     run: scriptVersion,
   },
-  { name: 'fini[sh]', help: 'Stop sourcing a script', compile: () => finish },
   {
     name: 'vim9s[cript]',
     help: 'Stop sourcing a script, as Vim9 script is not supported',

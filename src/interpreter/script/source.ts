@@ -9,9 +9,13 @@ import { Signal } from '../../base/signal.ts';
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import type { LineRange } from '../../text/position.ts';
 import { runScript } from '../execute.ts';
-import { Program, type SourceLine } from '../program.ts';
-import { nested } from '../run.ts';
+import { Program } from '../program.ts';
 import { Interpreter } from './interpreter.ts';
+import { ScriptTree } from '../../vimscript/statements/script-tree.ts';
+import { EditorSyntax } from '../syntax-rules.ts';
+import { compileStatement } from '../compile-statement.ts';
+import type { SourceLine } from '../../vimscript/statements/tree.ts';
+import { nested } from '../command-line.ts';
 
 const CONTINUATION = /^[ \t]*(?:\\|"\\ )/;
 
@@ -69,7 +73,10 @@ function runSource(editor: Editor, path: Bytes, lines: readonly Bytes[], firstLi
   script.timesSourced++;
   script.version = 1;
   const reader = new ScriptReader(editor, script, lines, firstLine);
-  const program = new Program(interpreter.topScope, 'script', [], (purpose) => reader.next(purpose === 'raw'));
+  const tree = new ScriptTree('script', editor.state.get(EditorSyntax), [], (purpose) =>
+    reader.next(purpose === 'raw'),
+  );
+  const program = new Program(interpreter.topScope, tree, compileStatement);
   const run = (): void => nested(interpreter, 'script', (frame) => runScript(program, frame));
   readers.push(reader);
   try {

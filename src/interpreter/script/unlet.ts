@@ -1,24 +1,23 @@
 // `:unlet`, `:lockvar` and `:unlockvar`.
-import type { Editor } from '../../editor/editor.ts';
 import { checkAssignable, checkLock, checkRemovable, lockEntry, lockItem, lockValue } from '../../vimscript/locks.ts';
-import { parseAssignable } from '../../vimscript/parse-target.ts';
 import { missingKey } from '../../vimscript/subscript.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
 import { FIXED, type VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
-import type { LanguageCommand } from '../command.ts';
 import type { Action } from '../flow.ts';
-import type { Parsing } from '../statement.ts';
 import { compileSpot, type RunSpot, type Lvalue } from './lvalue.ts';
 import { removeFrom } from '../../vimscript/functions/add-remove.ts';
-
-const DEFAULT_LOCK_DEPTH = 2;
+import { Scope } from './interpreter.ts';
+import type { Invalid, NodeOf, Removable, Statement } from '../../vimscript/statements/tree.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { compileValid } from '../execute.ts';
+import { Program } from '../program.ts';
 
 function indexesOf({ container, first, last = Infinity }: RunSpot<'items', VimList>): number[] {
   return Array.from({ length: Math.min(last + 1, container.length) - first }, (_, i) => first + i);
 }
 
-function remove(editor: Editor, spot: Lvalue, { path }: Assignable, isQuiet: boolean): void {
+function remove(spot: Lvalue, { path }: Assignable, isQuiet: boolean): void {
   if (spot.kind === 'entry' && spot.dict.has(spot.key)) {
     if (path.length > 0 && spot.dict.readOnlyKeys) checkAssignable(spot.dict, spot.key, spot.name);
     checkRemovable(spot.dict, spot.key, spot.name);
@@ -43,53 +42,34 @@ function lock(spot: Lvalue, { path }: Assignable, isLocked: boolean, depth: numb
   else lockEntry(dict, key, isLocked, depth);
 }
 
-function compileOne({ reader, scope, editor, name }: Parsing, work: (spot: Lvalue, place: Assignable) => void): Action {
-  const { rest } = reader;
-  if (reader.take('$')) {
-    const variable = reader.read(/\w+/y) || fail(`E475: Invalid argument: ${rest}`);
-    if (name !== 'unlet') fail(`E940: Cannot lock or unlock variable $${variable}`);
-    return () => void editor.host.env.delete(variable);
-  }
-  const place = parseAssignable(reader);
-  if (!place || !(reader.isAtCommandEnd || reader.sees(/[ \t]/y))) fail(`E488: Trailing characters: ${reader.rest}`);
-  const spotIn = compileSpot(scope, place);
-  return (frame) => work(spotIn(frame), place);
-}
+type Work = (spot: Lvalue, place: Assignable) => void;
 
-function compileEach(parsing: Parsing, work: (spot: Lvalue, place: Assignable) => void): Action {
-  const parts: Action[] = [];
-  while (!parsing.reader.skipBlanks().isAtCommandEnd) parts.push(parsing.postponing(() => compileOne(parsing, work)));
+function compileEach(
+  scope: Scope,
+  names: readonly (Removable | Invalid)[],
+  work: Work,
+  onEnvironment: (name: Bytes) => void,
+): Action {
+  const compileOne = (place: Removable): Action => {
+    if (place.kind === 'environment') return () => onEnvironment(place.name);
+    const spotIn = compileSpot(scope, place);
+    return (frame) => work(spotIn(frame), place);
+  };
+  const parts = names.map((name) => compileValid(name, compileOne));
   return (frame) => parts.forEach((part) => part(frame));
 }
 
-function compileLock(parsing: Parsing): Action {
-  const depth = parsing.bang ? Infinity : Number(parsing.reader.read(/\d+/y) || DEFAULT_LOCK_DEPTH);
-  return compileEach(parsing, (spot, place) => lock(spot, place, parsing.name === 'lockvar', depth));
+export function compileUnlet({ names }: NodeOf<'unlet'>, { scope }: Program, { bang }: Statement): Action {
+  const { env } = scope.interpreter.editor.host;
+  return compileEach(
+    scope,
+    names,
+    (spot, place) => remove(spot, place, bang),
+    (name) => env.delete(name),
+  );
 }
 
-export const UNLET_COMMANDS: readonly LanguageCommand[] = [
-  {
-    name: 'unl[et]',
-    help: 'Remove variables, items or keys; with !, also ones that do not exist',
-    bang: true,
-    arg: 'required',
-    complete: 'var',
-    compile: (parsing) => compileEach(parsing, (spot, place) => remove(parsing.editor, spot, place, parsing.bang)),
-  },
-  {
-    name: 'lockv[ar]',
-    help: 'Forbid changes to variables, to a given depth',
-    bang: true,
-    arg: 'required',
-    complete: 'var',
-    compile: compileLock,
-  },
-  {
-    name: 'unlo[ckvar]',
-    help: 'Allow changes to locked variables again',
-    bang: true,
-    arg: 'required',
-    complete: 'var',
-    compile: compileLock,
-  },
-];
+export function compileLock({ names, depth }: NodeOf<'lockvar'>, { scope }: Program, { name }: Statement): Action {
+  const work: Work = (spot, place) => lock(spot, place, name === 'lockvar', depth);
+  return compileEach(scope, names, work, (variable) => fail(`E940: Cannot lock or unlock variable $${variable}`));
+}

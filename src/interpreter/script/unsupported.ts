@@ -2,9 +2,13 @@
 // a script can keep them in a branch that is not taken; `exists()` and `has()` deny them all.
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { CommandRow, LanguageCommand } from '../command.ts';
-import type { Action } from '../flow.ts';
-import type { Parsing } from '../statement.ts';
+import type { CommandRow } from '../command.ts';
+import {
+  isLanguageCommand,
+  type LanguageCommand,
+  StatementParser,
+} from '../../vimscript/statements/parse-statement.ts';
+import type { StatementNode } from '../../vimscript/statements/tree.ts';
 
 /** Each list has blanks between its names. */
 interface Omission {
@@ -74,14 +78,17 @@ const omissionWith = (kind: 'commands' | 'functions' | 'features', name: Bytes):
 
 const reason = ({ what }: Omission): string => `it belongs to ${what}, which tvim does not support`;
 
-function compile({ reader, program, name }: Parsing): Action {
+function parse({ reader, lines }: StatementParser): StatementNode {
   const hereDocument = /^<<[ \t]*(trim\b)?[ \t]*(.*)/.exec(reader.read(/[^\n]*/y));
-  for (let line; hereDocument && (line = program.takeLine('raw'));) {
+  for (let line; hereDocument && (line = lines.takeLine('raw'));) {
     if ((hereDocument[1] ? line.text.replace(/^[ \t]+/, '') : line.text) === (hereDocument[2] || '.')) break;
   }
+  return { kind: 'unsupported' };
+}
+
+export function refuseUnsupported(name: Bytes): never {
   const omission = omissionWith('commands', name);
-  return () =>
-    fail(`E319: Sorry, the command is not available in this version${omission ? `: ${reason(omission)}` : ''}`);
+  return fail(`E319: Sorry, the command is not available in this version${omission ? `: ${reason(omission)}` : ''}`);
 }
 
 export const UNSUPPORTED_COMMANDS: readonly LanguageCommand[] = OMISSIONS.flatMap((omission) =>
@@ -90,11 +97,11 @@ export const UNSUPPORTED_COMMANDS: readonly LanguageCommand[] = OMISSIONS.flatMa
     help: `Not available: ${reason(omission)}`,
     range: 'line',
     bang: true,
-    compile,
+    parse,
   })),
 );
 
-export const isUnsupported = (row: CommandRow): boolean => 'compile' in row && row.compile === compile;
+export const isUnsupported = (row: CommandRow): boolean => isLanguageCommand(row) && row.parse === parse;
 
 /** Some other Vim may have it, which is what `has(name, 1)` asks. */
 export const isOmittedFeature = (name: Bytes): boolean => omissionWith('features', name) !== undefined;

@@ -4,8 +4,8 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { RangeKind } from '../command.ts';
 import type { ArgumentCount } from './table.ts';
+import type { RangeKind } from '../../vimscript/statements/command-syntax.ts';
 
 export interface Attributes {
   nargs: ArgumentCount;

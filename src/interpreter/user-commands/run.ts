@@ -4,23 +4,24 @@ import type { Editor } from '../../editor/editor.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import { readArgumentText } from '../argument.ts';
 import type { CommandArguments } from '../command.ts';
 import { afterCommand } from '../execute.ts';
 import { prepare, refuse } from '../invoke.ts';
 import type { Action } from '../flow.ts';
-import type { ScriptLines } from '../program.ts';
-import { runInline } from '../run.ts';
-import { Interpreter } from '../script/interpreter.ts';
-import type { Parsing } from '../statement.ts';
 import { compileReplacement } from './expand.ts';
 import { exactUserCommand, matchUserCommands, type UserCommand } from './table.ts';
+import { Program } from '../program.ts';
+import type { CommandHead, NodeOf, ScriptLines, Statement } from '../../vimscript/statements/tree.ts';
+import { EditorSyntax } from '../syntax-rules.ts';
+import { readArgumentText } from '../../vimscript/statements/argument-end.ts';
+import { runInline } from '../command-line.ts';
 
-function run(editor: Editor, command: UserCommand, text: Bytes, following: ScriptLines): void {
+function run(program: Program, command: UserCommand, text: Bytes, following: ScriptLines): void {
+  const { editor } = program.scope.interpreter;
   const { origin } = editor;
   if (!command.keepsScript) editor.origin = { ...command.origin, line: origin.line };
   try {
-    runInline(editor.state.get(Interpreter), text, following);
+    runInline(program, text, following);
   } finally {
     editor.origin = origin;
   }
@@ -32,45 +33,40 @@ function splitName(editor: Editor, written: Bytes): [name: Bytes, digits: Bytes]
   return digits && matchUserCommands(editor, written).length === 0 ? [stem, digits] : [written, ''];
 }
 
-function resolve(parsing: Parsing): [command: UserCommand, digits: Bytes] {
-  const { editor, name: written, source } = parsing;
+function resolve(editor: Editor, head: CommandHead): [command: UserCommand, digits: Bytes] {
+  const { name: written, source } = head;
   const exact = exactUserCommand(editor, written);
   if (exact) return [exact, ''];
   const [name, digits] = splitName(editor, written);
   if (matchUserCommands(editor, name).length === 0) fire(editor, 'CmdUndefined', { match: written, force: true });
   const [command, rival] = matchUserCommands(editor, name);
-  if (rival) refuse(editor, 'E464: Ambiguous use of user-defined command', parsing);
+  if (rival) refuse(editor, 'E464: Ambiguous use of user-defined command', head);
   return [command ?? fail(`E492: Not an editor command: ${source}`), digits];
 }
 
-function compileUse(parsing: Parsing, command: UserCommand, text: Bytes, following: ScriptLines): Action {
-  const { editor, program } = parsing;
+function compileUse(program: Program, statement: Statement, command: UserCommand, text: Bytes): Action {
+  const { editor } = program.scope.interpreter;
+  const following = program.linesAfter(statement);
   const reader = new Reader(text);
   const replacementFor = compileReplacement(editor, command);
-  const row = { run: (call: CommandArguments) => run(editor, command, replacementFor(call), following), ...command };
-  const arg = readArgumentText(parsing, reader, command);
-  const invoke = prepare(editor, row, parsing, arg, () => following('text')?.text);
+  const row = { run: (call: CommandArguments) => run(program, command, replacementFor(call), following), ...command };
+  const arg = readArgumentText(reader, statement, command, editor.state.get(EditorSyntax));
+  const invoke = prepare(editor, row, statement, arg, () => following('text')?.text);
   // There is a rest only if the command was not known to end at a bar when the line was parsed.
   const rest = reader.read(/[|\n]/y) && reader.rest;
   return (frame) => {
     invoke();
-    if (rest && !editor.errors.hasFailed && !frame.hasReturned) runInline(frame.scope.interpreter, rest, following);
+    if (rest && !editor.errors.hasFailed && !frame.hasReturned) runInline(program, rest, following);
     return afterCommand(program, frame);
   };
 }
 
-export function compileUserCommand(parsing: Parsing): Action {
-  const { editor, reader, name } = parsing;
-  const following = parsing.followingLines();
-  const start = reader.at;
-  const [known] = matchUserCommands(editor, name);
-  readArgumentText(parsing, reader, known ?? { name, help: '', bar: 'included' });
-  const text = reader.text.slice(start, reader.at);
+export function compileUserCommand({ text }: NodeOf<'userCommand'>, program: Program, statement: Statement): Action {
   let last: { command: UserCommand; use: Action } | undefined;
   return (frame) => {
-    const [command, digits] = resolve(parsing);
+    const [command, digits] = resolve(frame.scope.interpreter.editor, statement);
     if (last?.command !== command) {
-      last = { command, use: compileUse(parsing, command, digits ? `${digits} ${text}` : text, following) };
+      last = { command, use: compileUse(program, statement, command, digits ? `${digits} ${text}` : text) };
     }
     return last.use(frame);
   };

@@ -7,13 +7,13 @@ import { arity } from '../../../vimscript/builtin.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import { ctrl, isSpecialKey, type Key, keyName, splitKeys } from '../../../base/keys.ts';
 import { Commands } from '../../../interpreter/command.ts';
-import { fullName } from '../../../interpreter/lookup.ts';
 import type { UserFunction } from '../../../interpreter/script/function-table.ts';
 import { Interpreter } from '../../../interpreter/script/interpreter.ts';
 import { isUnsupported } from '../../../interpreter/script/unsupported.ts';
 import { commandTables } from '../../../interpreter/user-commands/table.ts';
 import { MAP_ARGUMENTS } from '../map-commands.ts';
 import { modesOf } from '../../../modes/map-notation.ts';
+import { fullName } from '../../../vimscript/statements/command-syntax.ts';
 
 const userCommands = (editor: Editor): Bytes[] => commandTables(editor).flatMap((table) => [...table.keys()]);
 

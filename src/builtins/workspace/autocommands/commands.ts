@@ -44,8 +44,10 @@ function eventsOf({ group, events, rest }: Head): EventName[] | undefined {
 }
 
 /** A bar ends the command only where the pattern would be. */
-function endOfAutocmd(arg: Bytes, editor: Editor): number {
-  const { rest } = readHead(editor, arg);
+function endOfAutocmd(arg: Bytes): number {
+  const [first, afterFirst] = splitWord(trimStart(arg));
+  // The name of a group can be any word that is no event.
+  const rest = /^(?:\*|$)/.test(first) || findEvent(first.split(',')[0]) ? afterFirst : splitWord(afterFirst)[1];
   return rest[0] === '|' ? arg.length - rest.length : arg.length;
 }
 

@@ -1,11 +1,11 @@
 // Calls of a function by its name.
-import { arity } from '../../../vimscript/builtin.ts';
+import { arity, isBuiltinName } from '../../../vimscript/builtin.ts';
 import { followedByError } from '../../../vimscript/failure.ts';
 import { Funcref, type Value } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import { fail } from '../../../base/errors.ts';
 import { callBuiltin, callCallee, type Callee, callFuncref, callUser, findCallee, type Manner } from '../calls.ts';
-import { isBuiltinName, UserFunction } from '../function-table.ts';
+import { UserFunction } from '../function-table.ts';
 import type { Evaluate, CallFrame, Scope } from '../interpreter.ts';
 import { compileLookup, type Lookup } from '../variables.ts';
 

@@ -1,6 +1,5 @@
 // The operators between two values.
 import type { Editor } from '../../../editor/editor.ts';
-import { asVimError } from '../../../editor/messages/errors.ts';
 import { patternFor } from '../../../editor/patterns.ts';
 import { checkComparable, COMPARISONS } from '../../../vimscript/compare.ts';
 import { toText } from '../../../vimscript/convert.ts';
@@ -8,6 +7,7 @@ import { add, concatenate, multiply, OPERATIONS, remainder, subtract } from '../
 import type { Arithmetic, Expression } from '../../../vimscript/syntax.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import type { Evaluate, CallFrame } from '../interpreter.ts';
+import { asVimError } from '../../../vimscript/failure.ts';
 
 export type Condition = (frame: CallFrame) => boolean;
 type Comparing = Extract<Expression, { kind: 'compare' }>;

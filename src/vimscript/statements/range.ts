@@ -1,8 +1,8 @@
 // A range as it is written, before it means any lines.
-import { readDelimited } from '../pattern/delimited.ts';
-import type { Reader } from '../vimscript/reader.ts';
-import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { readDelimited } from '../../pattern/delimited.ts';
+import type { Reader } from '../reader.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { fail } from '../../base/errors.ts';
 
 /** An address is a series of steps, each starting from where the last one ended. */
 export type AddressStep =
