@@ -1,46 +1,48 @@
-// The flag `a` of 'formatoptions': the paragraph is formatted after every edit.
-import { replaceBytes } from '../editor/edit.ts';
-import type { Window } from '../editor/window.ts';
+// The flag `a` of 'formatoptions': after an edit, the paragraph is formatted from the cursor's line on.
 import { isBlank } from '../base/bytes.ts';
 import { lastCluster, previousCluster } from '../base/utf8.ts';
+import { replaceBytes } from '../editor/edit.ts';
+import type { Window } from '../editor/window.ts';
 import { hasFormatFlag, leaderOf } from './comments.ts';
 import { formatAround, startsProse } from './format.ts';
 
+/** With the flag `w`, a space is put under a cursor that formatting leaves at a line's end, so the paragraph goes on. */
 class AddedSpace {
-  /** With the flag `w`, a space stands after the cursor only to keep the paragraph going. */
-  isThere = false;
+  exists = false;
 }
 
 /** Removes that space once text follows it, or in any case when Insert mode ends elsewhere. */
 export function settleAddedSpace({ editor, buffer, cursor, cursorLine }: Window, endsInsert: boolean): void {
-  const space = editor.state.peek(AddedSpace);
-  if (!space?.isThere) return;
-  if (!isBlank(cursorLine.charCodeAt(cursor.col))) space.isThere = false;
-  else if (endsInsert || cursor.col + 1 < cursorLine.length) {
-    replaceBytes(buffer, cursor, 1, '');
-    space.isThere = false;
-  }
+  const space = editor.state.get(AddedSpace);
+  space.exists &&= isBlank(cursorLine.charCodeAt(cursor.col));
+  if (!space.exists || (!endsInsert && cursor.col + 1 === cursorLine.length)) return;
+  space.exists = false;
+  replaceBytes(buffer, cursor, 1, '');
 }
 
-/** A blank at the end of the line would be lost before the next word is typed. */
+/** Whether the line ends in a blank, which formatting would take away before the next word is typed after it. */
 function awaitsWord({ buffer, cursorLine: text }: Window): boolean {
   const last = lastCluster(text);
-  if (isBlank(text.charCodeAt(last))) return true;
-  return hasFormatFlag(buffer, '1') && isBlank(text.charCodeAt(previousCluster(text, last)));
+  const isBlankAt = (col: number): boolean => isBlank(text.charCodeAt(col));
+  return isBlankAt(last) || (hasFormatFlag(buffer, '1') && isBlankAt(previousCluster(text, last)));
 }
+
+const isAtLineEnd = ({ cursor, cursorLine }: Window): boolean => cursor.col === cursorLine.length;
 
 /** With `fromLineAbove`, words may also move up from the cursor's line. With `isFinal`, no more typing follows. */
 export function autoFormat(window: Window, fromLineAbove: boolean, isFinal = false): void {
-  const { buffer } = window;
+  const { buffer, editor } = window;
   if (!hasFormatFlag(buffer, 'a')) return;
   settleAddedSpace(window, false);
-  const { line, col } = window.cursor;
-  const wasAtEnd = col === window.cursorLine.length;
+  const wasAtEnd = isAtLineEnd(window);
   if (wasAtEnd && !isFinal && awaitsWord(window)) return;
-  if (hasFormatFlag(buffer, 'c') && !hasFormatFlag(buffer, 't') && !leaderOf(buffer, window.cursorLine)) return;
+  const isForComments = hasFormatFlag(buffer, 'c') && !hasFormatFlag(buffer, 't');
+  if (isForComments && !leaderOf(buffer, window.cursorLine)) return;
+
+  const { line } = window.cursor;
   formatAround(window, fromLineAbove && !startsProse(buffer, line) ? line - 1 : line);
   if (wasAtEnd || !hasFormatFlag(buffer, 'w')) return;
-  if (window.cursor.col < window.cursorLine.length) return settleAddedSpace(window, false);
+  if (!isAtLineEnd(window)) return settleAddedSpace(window, false);
   replaceBytes(buffer, window.cursor, 0, ' ');
-  window.editor.state.get(AddedSpace).isThere = true;
+  editor.state.get(AddedSpace).exists = true;
 }

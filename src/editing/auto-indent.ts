@@ -46,19 +46,20 @@ export const plainColumn = ({ cursorLine, buffer, editor }: Window, col: number)
  * text moved left, or Infinity when the cursor was not behind the first char, as then no earlier column holds.
  */
 export function changeIndent(window: Window, width: number): number {
-  const { buffer, cursor, cursorLine: old } = window;
+  const { buffer, cursor, cursorLine: old, editor } = window;
   const { line } = cursor;
   const oldLength = skipBlanks(old);
-  const distance = cursor.col < oldLength ? indentWidth(old, buffer.tabStops) - plainColumn(window, cursor.col) : 0;
+  const cellsToText = indentWidth(old, buffer.tabStops) - plainColumn(window, cursor.col);
   const length = setIndent(buffer, line, width);
-  if (distance === 0) {
-    window.moveTo({ line, col: cursor.col - oldLength + length });
-    return cursor.col === oldLength ? Infinity : oldLength - length;
+  if (cursor.col >= oldLength) {
+    window.cursor = { line, col: cursor.col - oldLength + length };
+    return cursor.col > oldLength ? oldLength - length : Infinity;
   }
-  const vcol = Math.max(0, width - distance);
-  const col = colAtVcol(window.cursorLine, vcol, buffer.tabStops, window.editor.widthRules);
-  const missing = vcol - plainColumn(window, col);
-  if (missing > 0) replaceBytes(buffer, { line, col }, 0, ' '.repeat(missing));
-  window.moveTo({ line, col: col + missing });
+  // Where the cursor's cell lies inside a tab, spaces before that tab give it a place.
+  const vcol = Math.max(0, width - cellsToText);
+  const col = colAtVcol(buffer.line(line), vcol, buffer.tabStops, editor.widthRules);
+  const spaces = vcol - plainColumn(window, col);
+  if (spaces > 0) replaceBytes(buffer, { line, col }, 0, ' '.repeat(spaces));
+  window.cursor = { line, col: col + spaces };
   return Infinity;
 }

@@ -3,7 +3,9 @@ import type { TextBuffer } from '../editor/buffer.ts';
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 
-const C_TOKENS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|\*\/\/\*|\/\//g;
+const C_TOKENS = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])'|\*\/\/\*|\/\//g;
+/** The first char of an opener or of an end; the two may share their other char. */
+const COMMENT_MARKERS = /\/(?=\*)|\*(?=\/)/g;
 const LISP_TOKENS = /#\\.|"(?:\\.|[^"\\])*"?|;/g;
 
 /** Where a `//` comment starts, or a `;` comment in Lisp; Infinity when the line has none. */
@@ -34,21 +36,18 @@ export function findCommentStart(
   passesEnds = false,
   maxLines = Infinity,
 ): Position | undefined {
-  let found: Position | undefined;
-  for (let { line } = from; line >= 1 && from.line - line <= maxLines; line--) {
+  let start: Position | undefined;
+  for (let { line } = from; line >= Math.max(1, from.line - maxLines); line--) {
     const text = buffer.line(line);
-    const limit = lineCommentStart(text);
-    for (let col = (line === from.line ? from.col : text.length) - 1; col > 0; col--) {
-      if (text[col] === '*' && text[col - 1] === '/' && text[col - 2] !== '*' && col < limit) {
-        found = { line, col: col - 1 };
-      } else if (text[col] === '/' && text[col - 1] === '*') {
-        if (!found && text[col - 2] === '/' && col <= limit) return { line, col: col - 2 };
-        if (found || !passesEnds) return found;
-      }
+    const before = line === from.line ? text.slice(0, from.col) : text;
+    for (const { 0: marker, index: col } of [...before.matchAll(COMMENT_MARKERS)].reverse()) {
+      if (marker !== '/') {
+        if (start || !passesEnds) return start;
+      } else if (col < lineCommentStart(text)) start = { line, col };
     }
     buffer.editor.checkInterrupt();
   }
-  return found;
+  return start;
 }
 
 /** 'el' stands for both `#else` and `#elif`. */

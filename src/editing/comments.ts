@@ -8,6 +8,8 @@ import { lineCommentStart } from './c-syntax.ts';
 export interface CommentPart {
   readonly flags: Bytes;
   readonly text: Bytes;
+  /** `text` without the blanks before it. */
+  readonly mark: Bytes;
   readonly index: number;
 }
 
@@ -32,6 +34,7 @@ export function commentParts({ state, options }: TextBuffer): readonly CommentPa
       .map((item, index) => ({
         flags: item.slice(0, item.indexOf(':')),
         text: item.slice(item.indexOf(':') + 1),
+        mark: trimStart(item.slice(item.indexOf(':') + 1)),
         index,
       }));
   }
@@ -42,41 +45,46 @@ export function commentParts({ state, options }: TextBuffer): readonly CommentPa
 export const hasFormatFlag = (buffer: TextBuffer, flag: string): boolean =>
   buffer.options.formatoptions.includes(flag) && !buffer.editor.options.paste;
 
-/** The bytes that `part` takes at `at`, or 0. A blank before its text stands for any amount of them. */
-function lengthAt({ text, flags }: CommentPart, line: Bytes, at: number): number {
-  const word = isBlank(text.charCodeAt(0)) ? trimStart(text) : text;
-  if (!line.startsWith(word, at) || (word !== text && !isBlank(line.charCodeAt(at - 1)))) return 0;
-  const end = at + word.length;
-  return flags.includes('b') && end < line.length && !isBlank(line.charCodeAt(end)) ? 0 : word.length;
+/** Whether `part` stands at `at`. A blank that its text starts with stands for any amount of them. */
+function standsAt({ mark, text, flags }: CommentPart, line: Bytes, at: number): boolean {
+  if (!line.startsWith(mark, at) || (mark !== text && !isBlank(line.charCodeAt(at - 1)))) return false;
+  const end = at + mark.length;
+  return !flags.includes('b') || end === line.length || isBlank(line.charCodeAt(end));
 }
 
-/** A middle piece may be the start of the end piece after it, so that one is tried too. */
-function partAt(parts: readonly CommentPart[], line: Bytes, at: number): Leader | undefined {
-  let middle: Leader | undefined;
-  for (const part of parts) {
-    if (middle && !/[me]/.test(part.flags)) break;
-    const length = lengthAt(part, line, at);
-    if (length === 0) continue;
-    if (part.flags.includes('m')) middle ??= { length, part };
-    else return middle && middle.length >= length ? middle : { length, part };
-  }
-  return middle;
+/** The first part that stands at `at` and is `allowed`; but a middle piece gives way to its longer end piece. */
+function partAt(
+  parts: readonly CommentPart[],
+  line: Bytes,
+  at: number,
+  allowed: (part: CommentPart) => boolean,
+): CommentPart | undefined {
+  const fits = (part: CommentPart): boolean => standsAt(part, line, at) && allowed(part);
+  const first = parts.find(fits);
+  if (!first?.flags.includes('m')) return first;
+  const end = pieceAfter(parts, first, 'e');
+  return end && end.mark.length > first.mark.length && fits(end) ? end : first;
 }
+
+/** The middle or the end of the three-piece comment that `part` belongs to. */
+export const pieceAfter = (parts: readonly CommentPart[], part: CommentPart, flag: 'm' | 'e'): CommentPart | undefined =>
+  parts.find(({ index, flags }) => index >= part.index && flags.includes(flag));
+
+const nests = (part: CommentPart): boolean => part.flags.includes('n');
 
 /** The leader that a line starts with, with the blanks around it. `opensAbove` leaves out the parts flagged `O`. */
 export function leaderOf(buffer: TextBuffer, line: Bytes, opensAbove = false): Leader | undefined {
-  let parts = commentParts(buffer);
-  if (opensAbove) parts = parts.filter(({ flags }) => !flags.includes('O'));
-  let leader: Leader | undefined;
-  for (let at = skipBlanks(line); at < line.length;) {
-    const found = partAt(parts, line, at);
-    if (!found) break;
-    at = skipBlanks(line, at + found.length);
-    leader = { length: at, part: leader?.part ?? found.part };
-    if (!found.part.flags.includes('n')) break;
-    parts = parts.filter(({ flags }) => flags.includes('n'));
+  const parts = commentParts(buffer);
+  let length = skipBlanks(line);
+  if (!parts.some(({ mark }) => mark === '' || mark[0] === line[length]) || length === line.length) return undefined;
+  const counts = (part: CommentPart): boolean => !(opensAbove && part.flags.includes('O'));
+  const part = partAt(parts, line, length, counts);
+  for (let inner = part; inner; ) {
+    length = skipBlanks(line, length + inner.mark.length);
+    const goesOn: boolean = nests(inner) && inner.mark !== '';
+    inner = goesOn ? partAt(parts, line, length, (next) => nests(next) && counts(next)) : undefined;
   }
-  return leader;
+  return part && { part, length };
 }
 
 /** The leader of a line comment that follows code; `start` is where the comment begins. */

@@ -35,50 +35,53 @@ class ParsedItems {
   readonly bySource = new Memo(parseItems);
 }
 
-function endsWithWord({ cursorLine, cursor, buffer }: Window, item: Bytes, trigger: Trigger): number | undefined {
-  const ignoresCase = item[1] === '~';
-  const fold = (text: Bytes): Bytes => (ignoresCase ? foldCase(text) : text);
-  const word = fold(item.slice(ignoresCase ? 2 : 1));
-  let start = cursor.col - word.length;
-  if (trigger === 'completion') {
-    start = cursor.col;
-    while (start > 0 && isKeywordAt(cursorLine, previousCluster(cursorLine, start), buffer.keywords)) {
-      start = previousCluster(cursorLine, start);
-    }
-  } else if (!word.endsWith(fold(trigger))) return undefined;
-  return start >= 0 && fold(cursorLine.slice(start, cursor.col)).startsWith(word) ? start : undefined;
+/** Where the keyword starts that ends at `col`. */
+function keywordStart({ cursorLine: text, buffer }: Window, col: number): number {
+  let start = col;
+  while (start > 0 && isKeywordAt(text, previousCluster(text, start), buffer.keywords)) start = previousCluster(text, start);
+  return start;
+}
+
+/** An item `=word` or `=~word`: the key has ended that word, or completion has made one that starts with it. */
+function matchesWord(window: Window, { key, needsFirst }: Item, trigger: Trigger): boolean {
+  const { cursorLine: text, cursor } = window;
+  const fold = key[1] === '~' ? foldCase : (same: Bytes): Bytes => same;
+  const word = fold(key.slice(key[1] === '~' ? 2 : 1));
+  const isCompleted = trigger === 'completion';
+  if (!isCompleted && fold(trigger) !== word.slice(-1)) return false;
+  const start = isCompleted ? keywordStart(window, cursor.col) : cursor.col - word.length;
+  if (start < 0 || !fold(text.slice(start, cursor.col)).startsWith(word)) return false;
+  return needsFirst ? skipBlanks(text) === cursor.col - word.length : keywordStart(window, start) === start;
 }
 
 /** A second colon shows that the first made no label, so the line must move back. */
-function endsLabel({ buffer, cursor, cursorLine: text }: Window): boolean {
-  const { line, col } = cursor;
+function endsLabel({ buffer, cursor: { line, col }, cursorLine: text }: Window): boolean {
   if (isLabelText(buffer, line, text)) return true;
-  return text.endsWith('::', col) && isLabelText(buffer, line, `${text.slice(0, col - 1)} ${text.slice(col)}`);
+  return col > 2 && text.endsWith('::', col) && isLabelText(buffer, line, `${text.slice(0, col - 1)} ${text.slice(col)}`);
 }
 
-function matchesKey(window: Window, item: Bytes, trigger: Trigger): boolean {
-  const { cursorLine: text, cursor } = window;
-  if (item === 'o') return trigger === 'openBelow';
-  if (item === 'O') return trigger === 'openAbove';
-  if (item === 'e') return trigger === 'e' && skipBlanks(text) === cursor.col - 4 && text.endsWith('else', cursor.col);
-  if (item === ':') return trigger === ':' && endsLabel(window);
-  if (item.length === 1) return trigger === item;
-  if (item[0] === '^') return trigger === ctrl(item[1]);
-  return trigger === (item.length === 3 ? item[1] : parseKeyName(item, 0)?.key);
+/** The items that do not stand for the key that they name. */
+const SPECIAL_ITEMS: Readonly<Partial<Record<Bytes, (window: Window, trigger: Trigger) => boolean>>> = {
+  o: (_window, trigger) => trigger === 'openBelow',
+  O: (_window, trigger) => trigger === 'openAbove',
+  e: ({ cursorLine, cursor }, trigger) => trigger === 'e' && /^[ \t]*else$/.test(cursorLine.slice(0, cursor.col)),
+  ':': (window, trigger) => trigger === ':' && endsLabel(window),
+};
+
+function keyOf(name: Bytes): Key | undefined {
+  if (name.length === 1) return name;
+  if (name[0] === '^') return ctrl(name[1]);
+  return name.length === 3 ? name[1] : parseKeyName(name, 0)?.key;
 }
 
 /** `isFirst` says that only blanks stood before the key. */
 export function triggersIndent(window: Window, trigger: Trigger, moment: Moment, isFirst: boolean): boolean {
   const { indentexpr, indentkeys, cinkeys } = window.buffer.options;
   const items = window.editor.state.get(ParsedItems).bySource.get(indentexpr === '' ? cinkeys : indentkeys);
-  for (const { moment: own, needsFirst, key } of items) {
-    // A key that indents instead of being typed counts afterwards too.
-    if (own !== moment && !(own === 'instead' && moment === 'after')) continue;
-    const mayMatch = isFirst || !needsFirst;
-    if (key[0] === '=' && key.length > 1) {
-      const start = endsWithWord(window, key, trigger);
-      if (start !== undefined && (mayMatch || start === skipBlanks(window.cursorLine))) return true;
-    } else if (mayMatch && matchesKey(window, key, trigger)) return true;
-  }
-  return false;
+  return items.some((item) => {
+    const { key, needsFirst } = item;
+    if (item.moment !== moment) return false;
+    if (key.length > 1 && key[0] === '=') return matchesWord(window, item, trigger);
+    return (isFirst || !needsFirst) && (SPECIAL_ITEMS[key]?.(window, trigger) ?? keyOf(key) === trigger);
+  });
 }

@@ -49,7 +49,7 @@ function joinsTightly(formatoptions: Bytes, before: Bytes, after: Bytes): boolea
   return (first > 0xff || absorbsSpace(last)) && (last > 0xff || absorbsSpace(first));
 }
 
-function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: Bytes): number {
+export function spacesBetween({ options, editor }: TextBuffer, before: Bytes, after: Bytes): number {
   if (after === '' || after[0] === ')' || before.endsWith('\t')) return 0;
   if (joinsTightly(options.formatoptions, before, after)) return 0;
   const hasSpace = before.endsWith(' ');

@@ -1,15 +1,17 @@
-// Starting a new line, with the indent and the comment leader that the options ask for.
-import { insertLines, replaceBytes } from '../editor/edit.ts';
+// Starting a new line. `planLine` works out its indent and comment leader as a value, from the text on both sides of the
+// break; `openLine` makes that one edit. Only 'cindent', 'indentexpr' and 'lisp' need the line to exist, and come last.
+import { type Bytes, skipBlanks, trimEnd, trimStart } from '../base/bytes.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
+import { insertLines, replaceLines } from '../editor/edit.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
 import { shiftMarksInLine } from '../editor/marks/mark-moves.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../base/bytes.ts';
-import { isComposingAt } from '../base/utf8.ts';
 import { autoIndent, changeIndent } from './auto-indent.ts';
-import { hasFormatFlag, type Leader, leaderOf, trailingLeaderOf } from './comments.ts';
+import { hasFormatFlag, leaderOf, trailingLeaderOf } from './comments.ts';
 import { triggersIndent } from './indent-keys.ts';
 import { indentWidth, isBlankLine, makeIndent, shiftedWidth } from './indent.ts';
-import { blankedOut, type Continuation, continuationOf, overwritten } from './next-leader.ts';
+import { commentEndIn, type NextLeader, nextLeader } from './leader-layout.ts';
+import { skipGap } from './line-break.ts';
 import { codeIndent, computedIndent, indentsAsLisp, indentsWhileTyping } from './reindent.ts';
 import {
   commentStartIndent,
@@ -26,9 +28,16 @@ export interface LineOpening {
   /** A break that formatting makes: the blanks after it go, and the marks after it move along. */
   readonly isWrap?: boolean;
   /** Blanks from this column on are text, and are not dropped. */
-  readonly textFrom?: number;
+  readonly textFrom?: number | undefined;
   /** The column at which the text after a comment leader is to start. */
-  readonly textColumn?: number;
+  readonly textColumn?: number | undefined;
+}
+
+/** The line that a new one is opened from, and its text on the two sides of the break. */
+interface OldLine {
+  readonly line: number;
+  readonly before: Bytes;
+  readonly after: Bytes;
 }
 
 /** What a new line starts with. */
@@ -36,134 +45,125 @@ export interface LineStart {
   readonly indent: Bytes;
   /** Undefined when no comment goes on. */
   readonly leader: Bytes | undefined;
-  /** 'cindent' or 'indentexpr' has the last word. */
-  readonly isCode: boolean;
+  /** Works out the final indent once the cursor is in the line. */
+  readonly correct: ((window: Window) => number) | undefined;
   /** The leader comes from a comment behind code. */
   readonly followsCode: boolean;
+  /** Typed first, this char ends the comment. */
+  readonly closer: Bytes | undefined;
+  /** What 'smartindent' found. */
+  readonly smart: SmartIndent | undefined;
 }
 
-const indentsAutomatically = ({ buffer }: Window): boolean => buffer.options.autoindent || usesSmartIndent(buffer);
+const copiesIndent = (buffer: TextBuffer): boolean => buffer.options.autoindent || usesSmartIndent(buffer);
 
-function inheritedIndent(window: Window, before: Bytes, after: Bytes, opening: LineOpening): SmartIndent {
-  const { buffer, cursor, editor } = window;
-  const state = autoIndent(editor);
+function smartIndent(buffer: TextBuffer, { line, before, after }: OldLine, opening: LineOpening): SmartIndent | undefined {
+  if (!usesSmartIndent(buffer) || before === '' || autoIndent(buffer.editor).isUntouched) return undefined;
+  if (opening.where === 'above') return smartIndentAbove(buffer, line, opening.continuesComment);
+  return trimStart(after)[0] === '{' ? undefined : smartIndentBelow(buffer, line, before, opening.continuesComment);
+}
+
+/** What the comment in the old line means for the new one. */
+interface CommentEffect {
+  readonly next?: NextLeader | undefined;
+  readonly followsCode?: boolean;
+  /** After the end of a C comment: the indent of its start. */
+  readonly width?: number | undefined;
+}
+
+function commentEffect(buffer: TextBuffer, { line, before }: OldLine, opening: LineOpening, isCode: boolean): CommentEffect {
   const isAbove = opening.where === 'above';
-  const own = { width: indentWidth(before, buffer.tabStops) || state.suspended };
-  const isSmart = usesSmartIndent(buffer);
-  const wasUntouched = state.isUntouched && !isAbove;
-  state.isSmart ||= isSmart;
-  state.isUntouched = true;
-  if (!isSmart || wasUntouched || before === '' || trimStart(after)[0] === '{') return own;
-  const smart = isAbove
-    ? smartIndentAbove(buffer, cursor.line, opening.continuesComment)
-    : smartIndentBelow(buffer, cursor.line, before, opening.continuesComment);
-  if (smart.deepens === 'word') state.braceUnindents = 'after';
-  else if (isAbove) state.braceUnindents = 'above';
-  return { ...smart, width: smart.width || state.suspended };
+  const own = leaderOf(buffer, before, isAbove);
+  const seesTrailing = isCode && buffer.options.cindent && !isAbove && (opening.isWrap || !hasFormatFlag(buffer, '/'));
+  const leader = own ?? (seesTrailing ? trailingLeaderOf(buffer, before) : undefined);
+  if (!leader) return {};
+  const next = nextLeader(buffer, before, leader, isAbove);
+  if (next) return { next, followsCode: !own };
+  const col = isAbove && leader.part.flags.includes('s') ? -1 : commentEndIn(buffer, before, leader);
+  const endsC = col >= 0 && before.startsWith('*/', col) && copiesIndent(buffer);
+  return { width: endsC ? commentStartIndent(buffer, { line, col }) : undefined };
 }
 
-function findLeader(
-  window: Window,
-  before: Bytes,
-  opening: LineOpening,
-  isCode: boolean,
-): (Leader & { start?: number }) | undefined {
-  const { buffer } = window;
-  if (!opening.continuesComment) return undefined;
-  const leader = leaderOf(buffer, before, opening.where === 'above');
-  if (leader || !isCode || !buffer.options.cindent || opening.where === 'above') return leader;
-  return opening.isWrap || !hasFormatFlag(buffer, '/') ? trailingLeaderOf(buffer, before) : undefined;
+function correction(buffer: TextBuffer, isCode: boolean, hasLeader: boolean): LineStart['correct'] {
+  const isLisp = buffer.options.lisp && buffer.options.autoindent && !buffer.editor.options.paste;
+  if (isLisp && !(hasLeader && indentsAsLisp(buffer))) return computedIndent;
+  return isCode ? codeIndent : undefined;
 }
 
-/** The new leader, and the indent before it, which the offset of a three-piece comment moves. */
-function nextLeader(window: Window, old: Bytes, flags: Bytes, next: Continuation, width: number): [Bytes, number] {
-  const { buffer } = window;
-  if (next.replacement === undefined) return [next.needsSpace ? `${old} ` : old, width];
-  let leader = overwritten(buffer, old, next.replacement, flags.lastIndexOf('r') > flags.lastIndexOf('l'));
-  const base = indentsAutomatically(window) ? indentWidth(leader, buffer.tabStops) : width;
-  const offset = Math.max(-base, Number(/-?\d+/.exec(flags)?.[0] ?? 0));
-  for (let left = offset; left > 0 && leader.endsWith(' ') && !trimStart(leader).includes('\t'); left--) {
-    leader = leader.slice(0, -1);
-  }
-  return [next.needsSpace && !isBlank(leader.charCodeAt(leader.length - 1)) ? `${leader} ` : leader, base + offset];
+/** The indent and the leader. A leader keeps the blanks that it had, unless an option makes the indent. */
+function layOut(buffer: TextBuffer, before: Bytes, width: number, next: NextLeader | undefined): [Bytes, Bytes | undefined] {
+  const indent = makeIndent(buffer, width, buffer.options.copyindent ? before : '');
+  return [indent, width > 0 ? next && trimStart(next.text) : next?.text];
 }
 
-/** Works out the start of the line that follows `before`, and notes in `AutoIndent` that it is the editor's own. */
-function planLine(window: Window, before: Bytes, after: Bytes, opening: LineOpening): LineStart {
-  const { buffer, editor, cursor } = window;
-  const state = autoIndent(editor);
-  const isAbove = opening.where === 'above';
-  state.braceUnindents = state.commentCloser = undefined;
-  const isAutomatic = indentsAutomatically(window);
-  const inherited = isAutomatic ? inheritedIndent(window, before, after, opening) : { width: 0 };
-  const isCode =
-    indentsWhileTyping(buffer) &&
-    triggersIndent(window, isAbove ? 'openAbove' : 'openBelow', 'after', isBlankLine(before));
-  const found = findLeader(window, before, opening, isCode);
-  const next = found && continuationOf(buffer, before, found, isAbove);
-  let { width } = inherited;
-  let leader: Bytes | undefined;
-  if (next && 'endsAt' in next) {
-    const slash = { line: cursor.line, col: next.endsAt + 1 };
-    if (isAutomatic && before.startsWith('*/', next.endsAt)) width = commentStartIndent(buffer, slash) ?? width;
-  } else if (found && next) {
-    const old = blankedOut(buffer, before.slice(0, found.start ?? 0)) + before.slice(found.start ?? 0, found.length);
-    [leader, width] = nextLeader(window, old, found.part.flags, next, width);
-    if (width > 0 || inherited.deepens) leader = trimStart(leader);
-    if (leader !== '') {
-      leader = leader.padEnd((opening.textColumn ?? 0) - width);
-      Object.assign(state, { isUntouched: true, commentCloser: next.closer });
-    }
-    state.endSmartness();
-  }
-  if (inherited.deepens && leader === undefined) width = shiftedWidth(buffer, width, 1, editor.options.shiftround);
-  const indent = width > 0 ? makeIndent(buffer, width, buffer.options.copyindent ? before : '') : '';
-  state.end = indent.length;
-  state.suspended = 0;
-  return { indent, leader, isCode, followsCode: found?.start !== undefined };
+function leaderIndent(buffer: TextBuffer, { text, offset, isNew }: NextLeader, inherited: number): number {
+  return Math.max(0, (isNew && copiesIndent(buffer) ? indentWidth(text, buffer.tabStops) : inherited) + offset);
 }
 
-/** Lets 'lisp', 'cindent' or 'indentexpr' correct the indent of the new line, which the cursor is in. */
-function correctNewLine(window: Window, { leader, isCode }: LineStart): void {
+export function planLine(window: Window, old: OldLine, opening: LineOpening): LineStart {
   const { buffer, editor } = window;
-  const { options } = buffer;
-  const isLisp = options.lisp && options.autoindent && (leader === undefined || !indentsAsLisp(buffer));
-  if (editor.options.paste || !(isLisp || isCode)) return;
-  const width = isLisp ? computedIndent(window) : codeIndent(window);
-  const state = autoIndent(editor);
-  const { preserveindent } = options;
-  options.preserveindent ||= options.copyindent;
-  if (width >= 0) changeIndent(window, width);
-  options.preserveindent = preserveindent;
-  state.isUntouched ||= width >= 0 && isBlankLine(window.cursorLine);
-  state.end = skipBlanks(window.cursorLine);
+  const trigger = opening.where === 'above' ? 'openAbove' : 'openBelow';
+  const isCode = indentsWhileTyping(buffer) && triggersIndent(window, trigger, 'after', isBlankLine(old.before + old.after));
+  const { next, followsCode = false, width: ended } = opening.continuesComment ? commentEffect(buffer, old, opening, isCode) : {};
+  const smart = smartIndent(buffer, old, opening);
+  const suspended = opening.where === 'split' && opening.textColumn === undefined ? autoIndent(editor).suspended : 0;
+  let width = ended ?? (copiesIndent(buffer) ? (smart?.width ?? indentWidth(old.before, buffer.tabStops)) || suspended : 0);
+  if (next) width = leaderIndent(buffer, next, width);
+  else if (smart?.deepens) width = shiftedWidth(buffer, width, 1, editor.options.shiftround);
+  const [indent, leader] = layOut(buffer, old.before, width, next);
+  const padding = ' '.repeat(Math.max(0, (opening.textColumn ?? 0) - width - (leader?.length ?? 0)));
+  const correct = correction(buffer, isCode, next !== undefined);
+  return { indent, leader: leader === undefined ? undefined : leader + padding, correct, followsCode, closer: next?.closer, smart };
 }
 
-/** A blank with a composing char on it is text. */
-export function skipBareBlanks(text: Bytes, from: number): number {
-  const end = skipBlanks(text, from);
-  return end > from && isComposingAt(text, end) ? end - 1 : end;
+/** Lets the indenter have the last word on the cursor's line. Says whether it gave an indent. */
+export function correctLine(window: Window, { correct }: LineStart): boolean {
+  const { options } = window.buffer;
+  const { preserveindent } = options;
+  const width = correct?.(window) ?? -1;
+  // What 'copyindent' has copied is kept.
+  options.preserveindent ||= options.copyindent;
+  try {
+    if (width >= 0) changeIndent(window, width);
+  } finally {
+    options.preserveindent = preserveindent;
+  }
+  return width >= 0;
+}
+
+/** Notes what the first keys in the new line need to know. */
+function rememberStart(window: Window, { leader, smart, closer }: LineStart, opening: LineOpening): void {
+  const { buffer, editor } = window;
+  const state = autoIndent(editor);
+  const hasLeader = leader !== undefined;
+  state.isUntouched = hasLeader || copiesIndent(buffer);
+  state.isSmart = !hasLeader && usesSmartIndent(buffer);
+  const isAbove = smart !== undefined && opening.where === 'above' && !smart.deepens;
+  state.braceUnindents = isAbove ? 'above' : !hasLeader && smart?.deepens === 'word' ? 'after' : undefined;
+  state.commentCloser = closer;
+  state.suspended = 0;
 }
 
 /** Opens a line next to the cursor's and moves there. Also gives the blanks that were dropped after a split. */
 export function openLine(window: Window, opening: LineOpening): LineStart & { dropped: Bytes } {
   const { buffer, cursor, cursorLine: text, editor } = window;
-  const { where, isWrap } = opening;
-  const cut = where === 'split' ? cursor.col : text.length;
-  const resume = isWrap || buffer.options.autoindent ? skipBareBlanks(text.slice(0, opening.textFrom), cut) : cut;
-  const before = text.slice(0, cut);
-  const trims = where !== 'above' && autoIndent(editor).isUntouched && !(isWrap && hasFormatFlag(buffer, 'w'));
-  const start = planLine(window, before, text.slice(cut), opening);
+  const { where, isWrap, textFrom = Infinity } = opening;
+  const state = autoIndent(editor);
+  const col = where === 'split' ? cursor.col : text.length;
+  const resume = buffer.options.autoindent || isWrap ? Math.min(skipGap(text, col), Math.max(col, textFrom)) : col;
+  const old = { line: cursor.line, before: text.slice(0, col), after: text.slice(resume) };
+  const start = planLine(window, old, opening);
   const prefix = start.indent + (start.leader ?? '');
-  const line = where === 'above' ? cursor.line : cursor.line + 1;
-  insertLines(buffer, line - 1, [prefix + text.slice(resume)]);
-  if (trims || where === 'split') {
-    const kept = trims ? trimEnd(text.slice(0, cursor.col)).length : cut;
-    if (kept < text.length) replaceBytes(buffer, { line: cursor.line, col: kept }, text.length - kept, '');
-    noteChange(buffer, cursor);
-  }
-  if (isWrap) shiftMarksInLine(buffer, { line: cursor.line, col: resume }, 1, prefix.length - resume);
-  window.moveTo({ line, col: prefix.length });
-  correctNewLine(window, start);
-  return { ...start, dropped: text.slice(cut, resume) };
+  const line = cursor.line + (where === 'above' ? 0 : 1);
+  if (where === 'split') {
+    const kept = state.isUntouched && !(isWrap && hasFormatFlag(buffer, 'w')) ? trimEnd(old.before) : old.before;
+    replaceLines(buffer, cursor.line, 1, [kept, prefix + old.after]);
+    if (isWrap) shiftMarksInLine(buffer, { line: cursor.line, col: resume }, 1, prefix.length - resume);
+    noteChange(buffer, { line: cursor.line, col });
+  } else insertLines(buffer, line - 1, [prefix]);
+  window.cursor = { line, col: prefix.length };
+  rememberStart(window, start, opening);
+  if (correctLine(window, start) && isBlankLine(window.cursorLine)) state.isUntouched = true;
+  state.end = start.correct ? skipBlanks(window.cursorLine) : start.indent.length;
+  return { ...start, dropped: text.slice(col, resume) };
 }

@@ -1,4 +1,4 @@
-// Breaking the cursor's line until the text up to the cursor fits in 'textwidth'.
+// Breaking a line at 'textwidth'. A `Wrapper` only says where; typing and `gq` each make the edits that it asks for.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { replaceBytes } from '../editor/edit.ts';
 import { inputState } from '../editor/input/input-state.ts';
@@ -11,21 +11,35 @@ import { colAtVcol, textWidth, vcolAt } from '../base/width.ts';
 import { autoIndent, plainColumn } from './auto-indent.ts';
 import { hasFormatFlag, leaderOf, trailingLeaderOf } from './comments.ts';
 import { setIndent } from './indent.ts';
-import { findBreak } from './line-break.ts';
-import { type LineStart, type LineOpening, openLine, skipBareBlanks } from './open-line.ts';
+import { findBreak, skipGap } from './line-break.ts';
+import { type LineStart, type LineOpening, openLine } from './open-line.ts';
 
-export interface Wrapping {
-  readonly width: number;
-  /** The char that is about to be inserted at the cursor; undefined when formatting, with the cursor on the last char. */
-  readonly typed?: Bytes;
-  /** The indent of the lines after the first. */
-  readonly hangingIndent?: number;
+/** What the flags `2` and `n` make of the indent of a paragraph's later lines. */
+export interface Hanging {
+  readonly hangingIndent?: number | undefined;
   /** That indent goes after the comment leader. */
-  readonly hangsInComment?: boolean;
+  readonly hangsInComment?: boolean | undefined;
+}
+
+export interface Wrapping extends Hanging {
+  readonly width: number;
+  /** For `gq` and its like, which do not ask whether the flags `t` and `c` are on. */
+  readonly isFormatting?: boolean;
+  /** The char that is about to be inserted at the cursor; without one, the char at the cursor has to fit. */
+  readonly typed?: Bytes;
   /** Only blanks from here on are places to break at. */
   readonly lowest?: Position;
   /** Makes the break at the cursor, which `tail` is to follow; Replace mode has its own way. */
   readonly split?: (opening: LineOpening, tail: Bytes) => LineStart;
+}
+
+/** One break: the line keeps its text up to `end`, and the new one takes that from `resume` on. */
+export interface LineCut {
+  readonly end: number;
+  readonly resume: number;
+  /** The length of the line's comment leader. */
+  readonly textStart: number;
+  readonly opening: LineOpening;
 }
 
 /** 'textwidth', or else what 'wrapmargin' leaves; 0 for no limit. */
@@ -50,12 +64,6 @@ export function listIndent(buffer: TextBuffer, line: number, seesComments: boole
   return vcolAt(text, start + match.end, buffer.tabStops, editor.widthRules);
 }
 
-function leaderLength({ buffer, cursorLine }: Window): number {
-  const leader =
-    leaderOf(buffer, cursorLine) ?? (buffer.options.cindent ? trailingLeaderOf(buffer, cursorLine) : undefined);
-  return leader?.length ?? 0;
-}
-
 /** Whether the char at the cursor, or `typed` there, would end beyond `width`. */
 export function overflows(window: Window, width: number, typed: Bytes | undefined): boolean {
   const { cursor, cursorLine, editor } = window;
@@ -64,67 +72,94 @@ export function overflows(window: Window, width: number, typed: Bytes | undefine
   );
 }
 
-function breakColumn(window: Window, { width, typed, lowest }: Wrapping, textStart: number): number {
-  const { buffer, cursor, cursorLine, editor } = window;
-  return findBreak(typed === undefined ? cursorLine : cursorLine.slice(0, cursor.col) + typed, cursor.col, {
-    flags: editor.options.paste ? '' : buffer.options.formatoptions,
-    limit: colAtVcol(cursorLine, width, buffer.tabStops, editor.widthRules),
-    textStart,
-    lowest: lowest?.line === cursor.line ? lowest.col : 0,
-  });
-}
-
 /** The name under which the cursor follows its text while that is formatted, as a mark. */
 export const CURSOR_MARK = 'formatted cursor';
 
-/** Like `setIndent`, and that cursor moves along. */
-export function indentFormatted(buffer: TextBuffer, line: number, width: number): number {
+/** Runs `work`, which changes the indent of the cursor's line; the formatted cursor moves along. */
+export function followingIndent(window: Window, work: () => void): void {
+  const { buffer, cursor: { line } } = window;
   const oldLength = skipBlanks(buffer.line(line));
-  const length = setIndent(buffer, line, width);
-  const cursor = buffer.marks.get(CURSOR_MARK);
-  if (cursor?.line !== line) return length;
+  work();
+  const [cursor, length] = [buffer.marks.get(CURSOR_MARK), skipBlanks(buffer.line(line))];
+  if (cursor?.line !== line) return;
   const col = cursor.col < oldLength ? Math.min(cursor.col, length) : cursor.col + length - oldLength;
   buffer.marks.set(CURSOR_MARK, { line, col });
-  return length;
 }
 
-function hang(window: Window, indent: number, textStart: number): void {
+/** Finds the breaks of one line, from left to right. */
+export class Wrapper {
+  /** Once a line has no leader, a word that only looks like one starts no comment in the next. */
+  private seesComments: boolean;
+  private isFirstBreak = true;
+
+  constructor(
+    private readonly window: Window,
+    private readonly wrapping: Wrapping,
+  ) {
+    this.seesComments = hasFormatFlag(window.buffer, wrapping.isFormatting ? 'q' : 'c');
+  }
+
+  /** `text` is the line up to the char that has to fit, or some start of that. */
+  cut(text: Bytes, lowest = 0, line = text): LineCut | undefined {
+    const { buffer, editor } = this.window;
+    const { width, isFormatting, hangsInComment, hangingIndent } = this.wrapping;
+    const limit = colAtVcol(text, width, buffer.tabStops, editor.widthRules);
+    if (limit >= text.length) return undefined;
+    const textStart = this.leaderLength(line);
+    if (textStart === 0 && !isFormatting && !hasFormatFlag(buffer, 't')) return undefined;
+    const flags = editor.options.paste ? '' : buffer.options.formatoptions;
+    const end = findBreak(text, { flags, limit, textStart, lowest });
+    if (end === 0) return undefined;
+    const resume = skipGap(text, end);
+    const textColumn = hangsInComment ? hangingIndent : undefined;
+    const opening = { where: 'split', isWrap: true, continuesComment: this.seesComments, textColumn } as const;
+    return { end: flags.includes('w') ? resume : end, resume, textStart, opening };
+  }
+
+  /** Call this after each break. Gives the indent that the flags `2` and `n` ask of the new line, `line`. */
+  hangingAfter({ textStart }: LineCut, start: LineStart, line: number): number | undefined {
+    const { buffer } = this.window;
+    const { hangingIndent, hangsInComment } = this.wrapping;
+    const { isFirstBreak } = this;
+    this.isFirstBreak = false;
+    this.seesComments &&= textStart > 0 || start.followsCode;
+    if (!isFirstBreak || hangsInComment) return undefined;
+    return hangingIndent ?? (hasFormatFlag(buffer, 'n') ? listIndent(buffer, line - 1, hasFormatFlag(buffer, 'q')) : undefined);
+  }
+
+  private leaderLength(line: Bytes): number {
+    const { buffer } = this.window;
+    if (!this.seesComments) return 0;
+    return (leaderOf(buffer, line) ?? (buffer.options.cindent ? trailingLeaderOf(buffer, line) : undefined))?.length ?? 0;
+  }
+}
+
+/** Moves the text at the cursor to the column `indent`: by spaces after a comment leader, or else by the indent. */
+export function hangText(window: Window, indent: number, { textStart }: LineCut): void {
   const { buffer, cursor } = window;
-  if (textStart > 0 && indent > textStart) {
-    replaceBytes(buffer, cursor, 0, ' '.repeat(indent - textStart));
-    window.cursor = { line: cursor.line, col: cursor.col + indent - textStart };
-  } else window.cursor = { line: cursor.line, col: indentFormatted(buffer, cursor.line, indent) };
+  const { length } = window.cursorLine;
+  if (textStart > 0 && indent > textStart) replaceBytes(buffer, cursor, 0, ' '.repeat(indent - textStart));
+  else setIndent(buffer, cursor.line, indent);
+  window.cursor = { line: cursor.line, col: cursor.col + window.cursorLine.length - length };
 }
 
-/** Says whether it broke the line. The cursor stays with its text. */
+/** Breaks the cursor's line until the text up to the cursor fits, and says whether it did. The cursor stays with its text. */
 export function wrapLine(window: Window, wrapping: Wrapping): boolean {
-  const { buffer, editor } = window;
-  const { typed, hangsInComment } = wrapping;
-  const isTyping = typed !== undefined;
-  const firstLine = window.cursor.line;
-  let continuesComment = hasFormatFlag(buffer, isTyping ? 'c' : 'q');
-  while (overflows(window, wrapping.width, typed)) {
-    const { line, col } = window.cursor;
-    const textStart = continuesComment ? leaderLength(window) : 0;
-    const end = textStart > 0 || !isTyping || hasFormatFlag(buffer, 't') ? breakColumn(window, wrapping, textStart) : 0;
-    if (end === 0) break;
-    const resume = skipBareBlanks(window.cursorLine.slice(0, col), end);
-    const tail = window.cursorLine.slice(resume, col);
-    const textColumn = hangsInComment ? wrapping.hangingIndent : undefined;
-    const textFrom = buffer.options.autoindent ? undefined : col;
-    const opening = { where: 'split', continuesComment, isWrap: true, textColumn, textFrom } as const;
-    window.cursor = { line, col: hasFormatFlag(buffer, 'w') ? resume : end };
-    const start = wrapping.split?.(opening, tail) ?? openLine(window, opening);
-    // A word that looks like a leader must not turn the rest of a plain line into a comment.
-    continuesComment &&= textStart > 0 || start.followsCode;
-    if (line === firstLine && !hangsInComment) {
-      const indent =
-        wrapping.hangingIndent ?? (hasFormatFlag(buffer, 'n') ? listIndent(buffer, line, true) : undefined);
-      if (indent !== undefined) hang(window, indent, textStart);
-    }
-    window.cursor = { line: line + 1, col: Math.min(window.cursor.col + tail.length, window.cursorLine.length) };
+  const { editor, buffer } = window;
+  const { typed, lowest, split = (opening) => openLine(window, opening) } = wrapping;
+  const wrapper = new Wrapper(window, wrapping);
+  for (let isWrapped = false; ; isWrapped = true) {
+    const { cursor, cursorLine: text } = window;
+    const fitting = text.slice(0, cursor.col) + (typed ?? clusterAt(text, cursor.col));
+    const cut = wrapper.cut(fitting, lowest?.line === cursor.line ? lowest.col : 0, text);
+    if (!cut) return isWrapped;
+    const tail = text.slice(cut.resume, cursor.col);
+    window.cursor = { line: cursor.line, col: cut.end };
+    const start = split({ ...cut.opening, textFrom: buffer.options.autoindent ? undefined : cursor.col }, tail);
+    const indent = wrapper.hangingAfter(cut, start, cursor.line + 1);
+    if (indent !== undefined) hangText(window, indent, cut);
+    window.cursor = { line: cursor.line + 1, col: Math.min(window.cursor.col + tail.length, window.cursorLine.length) };
     autoIndent(editor).touch();
     editor.checkInterrupt();
   }
-  return window.cursor.line > firstLine;
 }

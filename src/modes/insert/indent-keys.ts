@@ -39,70 +39,74 @@ export function reindentFor(insertion: Insertion, trigger: Trigger, moment: Mome
   return true;
 }
 
-/** Turns as many of the blanks before the cursor into tabs as can be. */
+/** Turns as many of the blanks before the cursor into tabs as can be. The Replace modes touch only what was typed. */
 function packBlanks(insertion: Insertion): void {
   const { window, buffer, kind, start } = insertion;
-  const { cursorLine: text, cursor } = window;
-  const { line } = cursor;
-  let from = trimEnd(text.slice(0, cursor.col)).length;
-  if (kind !== 'insert' && line === start.line) from = Math.min(cursor.col, Math.max(from, start.col));
-  let blanks = blanksBetween(plainColumn(window, from), plainColumn(window, cursor.col), buffer.tabStops, false);
-  for (; blanks !== '' && blanks[0] === text[from]; from++) blanks = blanks.slice(1);
-  if (blanks === '') return;
-  if (line === start.line && from < start.col) insertion.start = { line, col: from };
+  const { cursor, cursorLine: text } = window;
+  const isStartLine = cursor.line === start.line;
+  let col = Math.max(trimEnd(text.slice(0, cursor.col)).length, kind !== 'insert' && isStartLine ? start.col : 0);
+  while (text[col] === '\t') col++;
+  const blanks = blanksBetween(plainColumn(window, col), plainColumn(window, cursor.col), buffer.tabStops, false);
+  if (!blanks.includes('\t')) return;
+  if (isStartLine && col < start.col) insertion.start = { line: start.line, col };
   if (kind === 'virtualReplace') {
-    eraseTo(insertion, from);
+    eraseTo(insertion, col);
     return putText(insertion, blanks);
   }
-  replaceBytes(buffer, { line, col: from }, cursor.col - from, blanks);
-  noteChange(buffer, { line, col: cursor.col - 1 });
-  window.cursor = { line, col: from + blanks.length };
+  replaceBytes(buffer, { line: cursor.line, col }, cursor.col - col, blanks);
+  window.cursor = { line: cursor.line, col: col + blanks.length };
   if (kind === 'replace') resizeReplaced(insertion, window.cursor.col - cursor.col);
 }
 
+/** The stops that Tab goes to in place of those of 'tabstop'; 0 for none. */
+function ownTabStops({ window, buffer, editor }: Insertion): TabStops {
+  const isSmart = editor.options.smarttab && isInIndent(window);
+  if (!isSmart) return softTabStops(buffer);
+  return shiftWidth(buffer) === buffer.tabStops && softTabStops(buffer) === 0 ? 0 : shiftWidth(buffer);
+}
+
 function typeTab(insertion: Insertion): void {
-  const { window, buffer, editor } = insertion;
-  if (abbreviates(insertion, '\t')) return;
+  const { window, buffer } = insertion;
+  const stops = ownTabStops(insertion);
   noteBlank(insertion);
-  const shifts = editor.options.smarttab && isInIndent(window) && shiftWidth(buffer) !== buffer.tabStops;
-  const softStops = softTabStops(buffer);
-  if (!buffer.options.expandtab && !shifts && !softStops) return typeKey(insertion, '\t');
+  if (isInIndent(window)) insertion.mayReindent = false;
+  insertion.typedSpace = false;
+  if (stops === 0 && !buffer.options.expandtab) return typeKey(insertion, '\t');
+  if (abbreviates(insertion, '\t')) return;
   insertion.beginEdit();
   insertion.indent.touch();
   insertion.note('\t');
-  insertion.typedSpace = false;
   leaveVirtualSpace(window);
-  const stops = editor.options.smarttab && isInIndent(window) ? shiftWidth(buffer) : softStops || buffer.tabStops;
-  const count = tabWidth(plainColumn(window, window.cursor.col), stops);
+  const width = tabWidth(plainColumn(window, window.cursor.col), stops || buffer.tabStops);
+  // However many spaces it takes, the key replaces one char.
   putText(insertion, ' ');
-  for (let added = 1; added < count; added++) addText(insertion, ' ');
+  if (width > 1) addText(insertion, ' '.repeat(width - 1));
+  const last = { line: window.cursor.line, col: window.cursor.col - 1 };
   if (!buffer.options.expandtab) packBlanks(insertion);
+  if (insertion.kind !== 'virtualReplace') noteChange(buffer, last);
   autoFormat(window, true);
 }
 
 function typeEnter(insertion: Insertion, key: Key): void {
-  if (insertion.window.kind === 'command') {
-    insertion.ending = 'escape';
-    return insertion.queue.replayFirst(CR);
-  }
   if (key === CR && isQuickfix(insertion.buffer)) return insertion.editor.runKeys(CR);
-  if (!abbreviates(insertion, key)) typeLineBreak(insertion);
-  insertion.typedSpace = false;
+  if (abbreviates(insertion, key)) return;
+  typeLineBreak(insertion);
   autoFormat(insertion.window, false);
+  insertion.typedSpace = false;
 }
 
 function shiftLine(insertion: Insertion, key: Key): void {
   const { window, buffer, indent, lastKey } = insertion;
+  const { cursor, cursorLine } = window;
+  const width = indentOf(buffer, cursor.line);
+  const clears = key === ctrl('D') && (lastKey === '0' || lastKey === '^') && cursor.col > 0;
   insertion.beginEdit();
   insertion.note(key);
-  const { line, col } = window.cursor;
-  if (key === ctrl('D') && (lastKey === '0' || lastKey === '^') && col > 0) {
-    eraseTo(insertion, previousCluster(window.cursorLine, col));
-    if (lastKey === '^') indent.suspended = indentOf(buffer, line);
-    indentTo(insertion, 0);
-  } else indentTo(insertion, shiftedWidth(buffer, indentOf(buffer, line), key === ctrl('D') ? -1 : 1, true));
-  indent.isUntouched &&= isBlankLine(window.cursorLine);
-  indent.endSmartness();
+  if (clears) eraseTo(insertion, previousCluster(cursorLine, cursor.col));
+  if (clears && lastKey === '^') indent.suspended = width;
+  indentTo(insertion, clears ? 0 : shiftedWidth(buffer, width, key === ctrl('D') ? -1 : 1, true));
+  if (isBlankLine(window.cursorLine)) indent.endSmartness();
+  else indent.touch();
   insertion.mayReindent = insertion.typedSpace = false;
   autoFormat(window, true);
 }
