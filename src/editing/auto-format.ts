@@ -1,10 +1,11 @@
 // The flag `a` of 'formatoptions': after an edit, the paragraph is formatted from the cursor's line on.
 import { isBlank } from '../base/bytes.ts';
-import { lastCluster, previousCluster } from '../base/utf8.ts';
+import { previousCluster } from '../base/utf8.ts';
 import { replaceBytes } from '../editor/edit.ts';
 import type { Window } from '../editor/window.ts';
 import { hasFormatFlag, leaderOf } from './comments.ts';
 import { formatAround, startsProse } from './format.ts';
+import { isInserting } from '../editor/mode.ts';
 
 /** With the flag `w`, a space is put under a cursor that formatting leaves at a line's end, so the paragraph goes on. */
 class AddedSpace {
@@ -20,14 +21,16 @@ export function settleAddedSpace({ editor, buffer, cursor, cursorLine }: Window,
   replaceBytes(buffer, cursor, 1, '');
 }
 
-/** Whether the line ends in a blank, which formatting would take away before the next word is typed after it. */
-function awaitsWord({ buffer, cursorLine: text }: Window): boolean {
-  const last = lastCluster(text);
-  const isBlankAt = (col: number): boolean => isBlank(text.charCodeAt(col));
+const isAtLineEnd = ({ cursor, cursorLine }: Window): boolean => cursor.col === cursorLine.length;
+
+/** Whether the cursor follows a blank, which a break would take away before the next word is typed after it. */
+function awaitsWord(window: Window): boolean {
+  const { buffer, cursor, cursorLine: text, editor } = window;
+  const last = previousCluster(text, cursor.col);
+  const isBlankAt = (col: number): boolean => cursor.col > 0 && isBlank(text.charCodeAt(col));
+  if (!isAtLineEnd(window)) return isInserting(editor.mode) && isBlankAt(last);
   return isBlankAt(last) || (hasFormatFlag(buffer, '1') && isBlankAt(previousCluster(text, last)));
 }
-
-const isAtLineEnd = ({ cursor, cursorLine }: Window): boolean => cursor.col === cursorLine.length;
 
 /** With `fromLineAbove`, words may also move up from the cursor's line. With `isFinal`, no more typing follows. */
 export function autoFormat(window: Window, fromLineAbove: boolean, isFinal = false): void {
@@ -35,12 +38,13 @@ export function autoFormat(window: Window, fromLineAbove: boolean, isFinal = fal
   if (!hasFormatFlag(buffer, 'a')) return;
   settleAddedSpace(window, false);
   const wasAtEnd = isAtLineEnd(window);
-  if (wasAtEnd && !isFinal && awaitsWord(window)) return;
+  if (!isFinal && awaitsWord(window)) return;
   const isForComments = hasFormatFlag(buffer, 'c') && !hasFormatFlag(buffer, 't');
   if (isForComments && !leaderOf(buffer, window.cursorLine)) return;
 
   const { line } = window.cursor;
-  formatAround(window, fromLineAbove && !startsProse(buffer, line) ? line - 1 : line);
+  const startsAbove = fromLineAbove && !startsProse(buffer, line);
+  formatAround(window, startsAbove ? line - 1 : line);
   if (wasAtEnd || !hasFormatFlag(buffer, 'w')) return;
   if (!isAtLineEnd(window)) return settleAddedSpace(window, false);
   replaceBytes(buffer, window.cursor, 0, ' ');

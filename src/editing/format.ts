@@ -122,6 +122,11 @@ class Filler {
     this.prefix = this.text.slice(0, this.start);
   }
 
+  /** The line of the buffer that holds the rest. */
+  get storedLine(): number {
+    return this.line - this.done.length;
+  }
+
   get rest(): Bytes {
     return this.prefix + this.text.slice(this.start);
   }
@@ -200,6 +205,8 @@ interface Stretch {
   readonly first: number;
   /** How many lines of the buffer lie below it. */
   readonly linesBelow: number;
+  /** For the flag `a`. Undo then counts each join as one change with the wrapping that follows it. */
+  readonly isAutomatic?: boolean;
   /** As in Vim, once the flag `2` or `n` has met a comment, it moves only the text of comments. */
   hangsInComment?: boolean | undefined;
 }
@@ -244,18 +251,20 @@ function formatParagraph(window: Window, stretch: Stretch): void {
   for (let [goesOn, isStarted] = [true, false]; goesOn; isStarted = true) {
     const { line } = window.cursor;
     const limit = buffer.lineCount - stretch.linesBelow;
-    const joins = Math.max(isStarted ? 1 : 0, linesToJoin(buffer, line, leader, limit));
+    const joins = Math.max(isStarted ? 1 : 0, linesToJoin(buffer, line, leader, stretch.isAutomatic ? Math.min(limit, line + 1) : limit));
+    const edits = stretch.isAutomatic ? new MergedEdits(buffer, line, joins + 1) : undefined;
     const ends = joinProse(window, line, joins + 1, (wrapping.hangingIndent ?? 0) > 0);
     const filler = new Filler(window, line);
     let endsWithBreak = false;
     for (let i = Math.min(1, joins); i <= joins; i++) {
-      goesOn = i < joins || (line + joins < limit && continuesParagraph(buffer, filler.flush(), leader, filler.rest));
+      goesOn = i < joins || (line + joins < limit && continuesParagraph(buffer, filler.storedLine, leader, filler.rest));
       if (goesOn && filler.lengthTo(ends[i]) <= plain.width * MAX_LEFT_OVER) continue;
       if (filler.line === first) filler.restart(() => indentFirstLine(window, first > stretch.first && computesIndent(buffer)));
       endsWithBreak = filler.wrapTo(ends[i], wrapping);
       wrapping = plain;
     }
     window.cursor = { line: filler.flush(), col: 0 };
+    edits?.merge();
     if (filler.line > line && !endsWithBreak) noteChange(buffer, { line: filler.line + 1, col: 0 });
   }
 }
@@ -285,7 +294,7 @@ export function formatAround(window: Window, line: number): void {
   if (!isProse(window.buffer, line)) return;
   window.cursor = following(window.buffer, window.cursor, () => {
     window.cursor = { line, col: 0 };
-    formatParagraph(window, { first: line, linesBelow: 0 });
+    formatParagraph(window, { first: line, linesBelow: 0, isAutomatic: true });
   });
   clampCursor(window);
 }

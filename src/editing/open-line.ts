@@ -158,7 +158,7 @@ export function openLine(window: Window, opening: LineOpening): LineStart & { dr
   if (where === 'split') {
     const kept = state.isUntouched && !(isWrap && hasFormatFlag(buffer, 'w')) ? trimEnd(old.before) : old.before;
     replaceLines(buffer, cursor.line, 1, [kept, prefix + old.after]);
-    if (isWrap) shiftMarksInLine(buffer, { line: cursor.line, col: resume }, 1, prefix.length - resume);
+    if (isWrap && editor.mode !== 'virtualReplace') shiftMarksInLine(buffer, { line: cursor.line, col: resume }, 1, prefix.length - resume);
     noteChange(buffer, { line: cursor.line, col });
   } else insertLines(buffer, line - 1, [prefix]);
   window.cursor = { line, col: prefix.length };

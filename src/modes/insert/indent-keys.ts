@@ -16,6 +16,7 @@ import type { Insertion } from './insertion.ts';
 import { addText, eraseTo, indentTo, leaveVirtualSpace, putText, resizeReplaced } from './overwrite.ts';
 import type { InsertKey } from './table.ts';
 import { abbreviates, noteBlank, typeKey, typeLineBreak } from './type-text.ts';
+import { inputState } from '../../editor/input/input-state.ts';
 
 /** By 'varsofttabstop' or 'softtabstop'; 0 for none. */
 export function softTabStops(buffer: TextBuffer): TabStops {
@@ -89,6 +90,11 @@ function typeTab(insertion: Insertion): void {
 
 function typeEnter(insertion: Insertion, key: Key): void {
   if (key === CR && isQuickfix(insertion.buffer)) return insertion.editor.runKeys(CR);
+  if (inputState(insertion.editor).commandWindow?.window === insertion.window) {
+    // The command-line window takes the key as it does in Normal mode.
+    insertion.ending = 'stop';
+    return insertion.queue.replayFirst(CR);
+  }
   if (abbreviates(insertion, key)) return;
   typeLineBreak(insertion);
   autoFormat(insertion.window, false);
