@@ -43,8 +43,7 @@ export function autoFormat(window: Window, fromLineAbove: boolean, isFinal = fal
   if (isForComments && !leaderOf(buffer, window.cursorLine)) return;
 
   const { line } = window.cursor;
-  const startsAbove = fromLineAbove && !startsProse(buffer, line);
-  formatAround(window, startsAbove ? line - 1 : line);
+  formatAround(window, fromLineAbove && !startsProse(buffer, line) ? line - 1 : line);
   if (wasAtEnd || !hasFormatFlag(buffer, 'w')) return;
   if (!isAtLineEnd(window)) return settleAddedSpace(window, false);
   replaceBytes(buffer, window.cursor, 0, ' ');

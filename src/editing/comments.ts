@@ -67,8 +67,11 @@ function partAt(
 }
 
 /** The middle or the end of the three-piece comment that `part` belongs to. */
-export const pieceAfter = (parts: readonly CommentPart[], part: CommentPart, flag: 'm' | 'e'): CommentPart | undefined =>
-  parts.find(({ index, flags }) => index >= part.index && flags.includes(flag));
+export const pieceAfter = (
+  parts: readonly CommentPart[],
+  part: CommentPart,
+  flag: 'm' | 'e',
+): CommentPart | undefined => parts.find(({ index, flags }) => index >= part.index && flags.includes(flag));
 
 const nests = (part: CommentPart): boolean => part.flags.includes('n');
 
@@ -79,7 +82,7 @@ export function leaderOf(buffer: TextBuffer, line: Bytes, opensAbove = false): L
   if (!parts.some(({ mark }) => mark === '' || mark[0] === line[length]) || length === line.length) return undefined;
   const counts = (part: CommentPart): boolean => !(opensAbove && part.flags.includes('O'));
   const part = partAt(parts, line, length, counts);
-  for (let inner = part; inner; ) {
+  for (let inner = part; inner;) {
     length = skipBlanks(line, length + inner.mark.length);
     const goesOn: boolean = nests(inner) && inner.mark !== '';
     inner = goesOn ? partAt(parts, line, length, (next) => nests(next) && counts(next)) : undefined;

@@ -38,7 +38,8 @@ class ParsedItems {
 /** Where the keyword starts that ends at `col`. */
 function keywordStart({ cursorLine: text, buffer }: Window, col: number): number {
   let start = col;
-  while (start > 0 && isKeywordAt(text, previousCluster(text, start), buffer.keywords)) start = previousCluster(text, start);
+  while (start > 0 && isKeywordAt(text, previousCluster(text, start), buffer.keywords))
+    start = previousCluster(text, start);
   return start;
 }
 
@@ -57,7 +58,9 @@ function matchesWord(window: Window, { key, needsFirst }: Item, trigger: Trigger
 /** A second colon shows that the first made no label, so the line must move back. */
 function endsLabel({ buffer, cursor: { line, col }, cursorLine: text }: Window): boolean {
   if (isLabelText(buffer, line, text)) return true;
-  return col > 2 && text.endsWith('::', col) && isLabelText(buffer, line, `${text.slice(0, col - 1)} ${text.slice(col)}`);
+  return (
+    col > 2 && text.endsWith('::', col) && isLabelText(buffer, line, `${text.slice(0, col - 1)} ${text.slice(col)}`)
+  );
 }
 
 /** The items that do not stand for the key that they name. */

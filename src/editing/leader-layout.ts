@@ -23,7 +23,13 @@ const endsInBlank = (text: Bytes): boolean => isBlank(text.charCodeAt(text.lengt
 /** A tab takes up the cells of the char before it. */
 const blankedOut = ({ editor }: TextBuffer, cells: readonly Bytes[]): Bytes =>
   cells
-    .map((char, i) => (char === '\t' || char === ' ' ? char : cells[i + 1] === '\t' ? '' : ' '.repeat(textWidth(char, editor.widthRules))))
+    .map((char, i) =>
+      char === '\t' || char === ' '
+        ? char
+        : cells[i + 1] === '\t'
+          ? ''
+          : ' '.repeat(textWidth(char, editor.widthRules)),
+    )
     .join('');
 
 /** What is left of `cells` when `piece` covers the first of them. */

@@ -2,9 +2,8 @@
 // break; `openLine` makes that one edit. Only 'cindent', 'indentexpr' and 'lisp' need the line to exist, and come last.
 import { type Bytes, skipBlanks, trimEnd, trimStart } from '../base/bytes.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
-import { insertLines, replaceLines } from '../editor/edit.ts';
+import { applyEdit, insertLines, replaceRange } from '../editor/edit.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
-import { shiftMarksInLine } from '../editor/marks/mark-moves.ts';
 import type { Window } from '../editor/window.ts';
 import { autoIndent, changeIndent } from './auto-indent.ts';
 import { hasFormatFlag, leaderOf, trailingLeaderOf } from './comments.ts';
@@ -20,6 +19,10 @@ import {
   smartIndentBelow,
   usesSmartIndent,
 } from './smart-indent.ts';
+import type { Position } from '../text/position.ts';
+import { Lines } from '../text/lines.ts';
+import { EditList } from '../text/edit-list.ts';
+import { LineMoves } from '../text/line-moves.ts';
 
 export interface LineOpening {
   /** 'split' takes the text after the cursor along, as Enter does. */
@@ -57,7 +60,11 @@ export interface LineStart {
 
 const copiesIndent = (buffer: TextBuffer): boolean => buffer.options.autoindent || usesSmartIndent(buffer);
 
-function smartIndent(buffer: TextBuffer, { line, before, after }: OldLine, opening: LineOpening): SmartIndent | undefined {
+function smartIndent(
+  buffer: TextBuffer,
+  { line, before, after }: OldLine,
+  opening: LineOpening,
+): SmartIndent | undefined {
   if (!usesSmartIndent(buffer) || before === '' || autoIndent(buffer.editor).isUntouched) return undefined;
   if (opening.where === 'above') return smartIndentAbove(buffer, line, opening.continuesComment);
   return trimStart(after)[0] === '{' ? undefined : smartIndentBelow(buffer, line, before, opening.continuesComment);
@@ -71,7 +78,12 @@ interface CommentEffect {
   readonly width?: number | undefined;
 }
 
-function commentEffect(buffer: TextBuffer, { line, before }: OldLine, opening: LineOpening, isCode: boolean): CommentEffect {
+function commentEffect(
+  buffer: TextBuffer,
+  { line, before }: OldLine,
+  opening: LineOpening,
+  isCode: boolean,
+): CommentEffect {
   const isAbove = opening.where === 'above';
   const own = leaderOf(buffer, before, isAbove);
   const seesTrailing = isCode && buffer.options.cindent && !isAbove && (opening.isWrap || !hasFormatFlag(buffer, '/'));
@@ -91,7 +103,12 @@ function correction(buffer: TextBuffer, isCode: boolean, hasLeader: boolean): Li
 }
 
 /** The indent and the leader. A leader keeps the blanks that it had, unless an option makes the indent. */
-function layOut(buffer: TextBuffer, before: Bytes, width: number, next: NextLeader | undefined): [Bytes, Bytes | undefined] {
+function layOut(
+  buffer: TextBuffer,
+  before: Bytes,
+  width: number,
+  next: NextLeader | undefined,
+): [Bytes, Bytes | undefined] {
   const indent = makeIndent(buffer, width, buffer.options.copyindent ? before : '');
   return [indent, width > 0 ? next && trimStart(next.text) : next?.text];
 }
@@ -103,17 +120,30 @@ function leaderIndent(buffer: TextBuffer, { text, offset, isNew }: NextLeader, i
 export function planLine(window: Window, old: OldLine, opening: LineOpening): LineStart {
   const { buffer, editor } = window;
   const trigger = opening.where === 'above' ? 'openAbove' : 'openBelow';
-  const isCode = indentsWhileTyping(buffer) && triggersIndent(window, trigger, 'after', isBlankLine(old.before + old.after));
-  const { next, followsCode = false, width: ended } = opening.continuesComment ? commentEffect(buffer, old, opening, isCode) : {};
+  const isCode =
+    indentsWhileTyping(buffer) && triggersIndent(window, trigger, 'after', isBlankLine(old.before + old.after));
+  const {
+    next,
+    followsCode = false,
+    width: ended,
+  } = opening.continuesComment ? commentEffect(buffer, old, opening, isCode) : {};
   const smart = smartIndent(buffer, old, opening);
   const suspended = opening.where === 'split' && opening.textColumn === undefined ? autoIndent(editor).suspended : 0;
-  let width = ended ?? (copiesIndent(buffer) ? (smart?.width ?? indentWidth(old.before, buffer.tabStops)) || suspended : 0);
+  let width =
+    ended ?? (copiesIndent(buffer) ? (smart?.width ?? indentWidth(old.before, buffer.tabStops)) || suspended : 0);
   if (next) width = leaderIndent(buffer, next, width);
   else if (smart?.deepens) width = shiftedWidth(buffer, width, 1, editor.options.shiftround);
   const [indent, leader] = layOut(buffer, old.before, width, next);
   const padding = ' '.repeat(Math.max(0, (opening.textColumn ?? 0) - width - (leader?.length ?? 0)));
   const correct = correction(buffer, isCode, next !== undefined);
-  return { indent, leader: leader === undefined ? undefined : leader + padding, correct, followsCode, closer: next?.closer, smart };
+  return {
+    indent,
+    leader: leader === undefined ? undefined : leader + padding,
+    correct,
+    followsCode,
+    closer: next?.closer,
+    smart,
+  };
 }
 
 /** Lets the indenter have the last word on the cursor's line. Says whether it gave an indent. */
@@ -144,6 +174,14 @@ function rememberStart(window: Window, { leader, smart, closer }: LineStart, ope
   state.suspended = 0;
 }
 
+/** Like a split by `:substitute`, Enter takes text properties to the new line, but no marks. */
+function breakBeforeMarks(buffer: TextBuffer, from: Position, to: Position, prefix: Bytes): void {
+  const text = buffer.line(from.line);
+  const lines = Lines.ofLines([text.slice(0, from.col), prefix + text.slice(to.col)]);
+  const edits = EditList.of({ from, to, newEnd: { line: from.line + 1, col: prefix.length } });
+  applyEdit(buffer, from.line, 1, lines, edits, new LineMoves(true).add(from.line + 1, 1, 0));
+}
+
 /** Opens a line next to the cursor's and moves there. Also gives the blanks that were dropped after a split. */
 export function openLine(window: Window, opening: LineOpening): LineStart & { dropped: Bytes } {
   const { buffer, cursor, cursorLine: text, editor } = window;
@@ -157,8 +195,12 @@ export function openLine(window: Window, opening: LineOpening): LineStart & { dr
   const line = cursor.line + (where === 'above' ? 0 : 1);
   if (where === 'split') {
     const kept = state.isUntouched && !(isWrap && hasFormatFlag(buffer, 'w')) ? trimEnd(old.before) : old.before;
-    replaceLines(buffer, cursor.line, 1, [kept, prefix + old.after]);
-    if (isWrap && editor.mode !== 'virtualReplace') shiftMarksInLine(buffer, { line: cursor.line, col: resume }, 1, prefix.length - resume);
+    const [from, to] = [
+      { line: cursor.line, col: kept.length },
+      { line: cursor.line, col: resume },
+    ];
+    if (isWrap && editor.mode !== 'virtualReplace') replaceRange(buffer, from, to, `\n${prefix}`);
+    else breakBeforeMarks(buffer, from, to, prefix);
     noteChange(buffer, { line: cursor.line, col });
   } else insertLines(buffer, line - 1, [prefix]);
   window.cursor = { line, col: prefix.length };

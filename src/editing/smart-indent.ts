@@ -61,7 +61,10 @@ export function smartIndentBelow(buffer: TextBuffer, from: number, before: Bytes
   const last = code.slice(-1);
   const head = parenthesisLine(buffer, line, last === '{' || last === ';' ? code.slice(0, -1) : code);
   const isHeader = last !== ';' && last !== '}' && startsWithIndentWord(buffer, head ? buffer.line(head) : text);
-  return { width: head ? indentOf(buffer, head) : width, deepens: last === '{' ? 'brace' : isHeader ? 'word' : undefined };
+  return {
+    width: head ? indentOf(buffer, head) : width,
+    deepens: last === '{' ? 'brace' : isHeader ? 'word' : undefined,
+  };
 }
 
 /** For a line above `from`. Here the model lies below the `#` lines and the lines that continue them. */

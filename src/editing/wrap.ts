@@ -4,7 +4,7 @@ import { replaceBytes } from '../editor/edit.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { patternFor } from '../editor/patterns.ts';
 import type { Window } from '../editor/window.ts';
-import { type Bytes, skipBlanks } from '../base/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
 import { clusterAt } from '../base/utf8.ts';
 import { colAtVcol, textWidth, vcolAt } from '../base/width.ts';
@@ -55,10 +55,9 @@ export function wrapWidth({ buffer, options, width, editor }: Window): number {
 }
 
 /** The column at which the text of a list item starts, by 'formatlistpat'. */
-export function listIndent(buffer: TextBuffer, line: number, seesComments: boolean): number | undefined {
+export function listIndent(buffer: TextBuffer, text: Bytes): number | undefined {
   const { editor, options } = buffer;
-  const text = buffer.line(line);
-  const start = (seesComments && leaderOf(buffer, text)?.length) || 0;
+  const start = (hasFormatFlag(buffer, 'q') && leaderOf(buffer, text)?.length) || 0;
   const match = patternFor(editor, options.formatlistpat).exec(text.slice(start));
   if (!match || start + match.end >= text.length) return undefined;
   return vcolAt(text, start + match.end, buffer.tabStops, editor.widthRules);
@@ -70,20 +69,6 @@ export function overflows(window: Window, width: number, typed: Bytes | undefine
   return (
     plainColumn(window, cursor.col) + textWidth(typed ?? clusterAt(cursorLine, cursor.col), editor.widthRules) > width
   );
-}
-
-/** The name under which the cursor follows its text while that is formatted, as a mark. */
-export const CURSOR_MARK = 'formatted cursor';
-
-/** Runs `work`, which changes the indent of the cursor's line; the formatted cursor moves along. */
-export function followingIndent(window: Window, work: () => void): void {
-  const { buffer, cursor: { line } } = window;
-  const oldLength = skipBlanks(buffer.line(line));
-  work();
-  const [cursor, length] = [buffer.marks.get(CURSOR_MARK), skipBlanks(buffer.line(line))];
-  if (cursor?.line !== line) return;
-  const col = cursor.col < oldLength ? Math.min(cursor.col, length) : cursor.col + length - oldLength;
-  buffer.marks.set(CURSOR_MARK, { line, col });
 }
 
 /** Finds the breaks of one line, from left to right. */
@@ -116,21 +101,23 @@ export class Wrapper {
     return { end: flags.includes('w') ? resume : end, resume, textStart, opening };
   }
 
-  /** Call this after each break. Gives the indent that the flags `2` and `n` ask of the new line, `line`. */
-  hangingAfter({ textStart }: LineCut, start: LineStart, line: number): number | undefined {
+  /** Call this after each break. Gives the indent that the flags `2` and `n` ask of the line after `before`. */
+  hangingAfter({ textStart }: LineCut, start: LineStart, before: Bytes): number | undefined {
     const { buffer } = this.window;
     const { hangingIndent, hangsInComment } = this.wrapping;
     const { isFirstBreak } = this;
     this.isFirstBreak = false;
     this.seesComments &&= textStart > 0 || start.followsCode;
     if (!isFirstBreak || hangsInComment) return undefined;
-    return hangingIndent ?? (hasFormatFlag(buffer, 'n') ? listIndent(buffer, line - 1, hasFormatFlag(buffer, 'q')) : undefined);
+    return hangingIndent ?? (hasFormatFlag(buffer, 'n') ? listIndent(buffer, before) : undefined);
   }
 
   private leaderLength(line: Bytes): number {
     const { buffer } = this.window;
     if (!this.seesComments) return 0;
-    return (leaderOf(buffer, line) ?? (buffer.options.cindent ? trailingLeaderOf(buffer, line) : undefined))?.length ?? 0;
+    return (
+      (leaderOf(buffer, line) ?? (buffer.options.cindent ? trailingLeaderOf(buffer, line) : undefined))?.length ?? 0
+    );
   }
 }
 
@@ -156,7 +143,7 @@ export function wrapLine(window: Window, wrapping: Wrapping): boolean {
     const tail = text.slice(cut.resume, cursor.col);
     window.cursor = { line: cursor.line, col: cut.end };
     const start = split({ ...cut.opening, textFrom: buffer.options.autoindent ? undefined : cursor.col }, tail);
-    const indent = wrapper.hangingAfter(cut, start, cursor.line + 1);
+    const indent = wrapper.hangingAfter(cut, start, buffer.line(cursor.line));
     if (indent !== undefined) hangText(window, indent, cut);
     window.cursor = { line: cursor.line + 1, col: Math.min(window.cursor.col + tail.length, window.cursorLine.length) };
     autoIndent(editor).touch();

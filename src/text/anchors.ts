@@ -55,6 +55,8 @@ export class Mover {
       if (to.line > at.line) continue;
       if (to.line < at.line) break;
       if (from.line === at.line && (newEnd.line === start.line || at.col < to.col)) continue;
+      // One in a comment leader that formatting writes anew goes to the text after it.
+      if (newEnd.line > start.line && at.col < to.col) return newEnd;
       // One in the blanks that a join drops keeps its distance from the text, as far as there is room.
       const { line, col } = edits.carry(index, at);
       return { line, col: col <= 0 ? 0 : Math.max(col, line === start.line ? start.col : 0) };
