@@ -58,7 +58,10 @@ export const capitalized = (text: Bytes): Bytes =>
 
 export const toLower = (text: Bytes): Bytes => mapWhole(text, (chars) => chars.toLowerCase(), lowerCode);
 
-const swapCode = (code: number): number => (isLowerCode(code) ? upperCode(code) : lowerCode(code));
+/** The keys that change case make a capital of the sharp s, which `toupper()` leaves alone. */
+const capitalCode = (code: number): number => (code === 0xdf ? 0x1e9e : upperCode(code));
+
+const swapCode = (code: number): number => (isLowerCode(code) ? capitalCode(code) : lowerCode(code));
 
 export function swapCase(text: Bytes): Bytes {
   const bytes = toBuffer(text);

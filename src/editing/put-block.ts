@@ -9,6 +9,7 @@ import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { widthAt } from '../base/width.ts';
 import { cutAt, spaces } from './block.ts';
+import { clusterLength } from '../base/utf8.ts';
 
 interface BlockPutStyle {
   readonly before?: boolean;
@@ -26,10 +27,11 @@ function targetColumn(window: Window, before: boolean): number {
   return start + offset + (isAllVirtual(window) && (offset > 0 || end === cursor.col) ? 1 : 0);
 }
 
-/** Vim measures from every byte: a tab counts as a whole one, and a char of several bytes as more than it is. */
+/** A tab counts as a whole one, wherever it stands. */
 function paddingFor({ buffer, editor }: Window, text: Bytes, width: number): Bytes {
   let left = width;
-  for (let at = 0; at < text.length && left > 0; at++) left -= widthAt(text, at, 0, buffer.tabStops, editor.widthRules);
+  for (let at = 0; at < text.length && left > 0; at += clusterLength(text, at))
+    left -= widthAt(text, at, 0, buffer.tabStops, editor.widthRules);
   return spaces(left);
 }
 

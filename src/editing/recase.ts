@@ -12,10 +12,11 @@ import { reportLines } from './report.ts';
 export type Recasing = (text: Bytes) => Bytes;
 
 const SHARP_S = '\xc3\x9f';
+const CAPITAL_SHARP_S = '\xe1\xba\x9e';
 
 export const lowerCase: Recasing = toLower;
 
-export const upperCase: Recasing = (text) => toUpper(text).replaceAll(SHARP_S, 'SS');
+export const upperCase: Recasing = (text) => toUpper(text).replaceAll(SHARP_S, CAPITAL_SHARP_S);
 
 export const rot13: Recasing = (text) =>
   text.replace(/[a-zA-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)));

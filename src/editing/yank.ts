@@ -7,12 +7,13 @@ import { getRegister, isWritableRegister, Register, storeYank } from '../editor/
 import type { Window } from '../editor/window.ts';
 import { listOf } from '../vimscript/values.ts';
 import { type Bytes, lineToString, trimEnd } from '../base/bytes.ts';
-import { MAX_COL } from '../text/position.ts';
-import { clusterLength, clusterStart } from '../base/utf8.ts';
+import { MAX_COL, type Position } from '../text/position.ts';
+import { clusterLength, clusterStart, lastCluster, previousCluster } from '../base/utf8.ts';
 import { innerBytes, blockSliceOf, spaces, withoutLineBreak } from './block.ts';
 import { type BlockColumns, endOffset, lineCountOf, type Region } from './region.ts';
 import { reportLines } from './report.ts';
 import { withTextLocked } from '../editor/context.ts';
+import { TextBuffer } from '../editor/buffer.ts';
 
 /** The part of a tab or wide char that is inside the block becomes spaces, and so does all of a line that misses it. */
 function blockText(window: Window, line: number, block: BlockColumns, isVirtual?: boolean): Bytes {
@@ -84,9 +85,15 @@ export function announceYank(editor: Editor, region: Region, operator: Bytes, na
   withTextLocked(editor, () => fire(editor, 'TextYankPost', { details }));
 }
 
-function markYanked({ buffer }: Window, { shape, start, end }: Region): void {
+/** The char before an exclusive end, which may be in the line above. */
+function lastYanked(buffer: TextBuffer, end: Position): Position {
+  if (end.col > 0) return { line: end.line, col: previousCluster(buffer.line(end.line), end.col) };
+  return end.line > 1 ? { line: end.line - 1, col: lastCluster(buffer.line(end.line - 1)) } : end;
+}
+
+function markYanked({ buffer }: Window, { shape, start, end, inclusive }: Region): void {
   if (shape === 'line') return setChangeMarks(buffer, { line: start.line, col: 0 }, { line: end.line, col: MAX_COL });
-  setChangeMarks(buffer, start, end);
+  setChangeMarks(buffer, start, inclusive || shape === 'block' ? end : lastYanked(buffer, end));
 }
 
 /** `y` and `:yank`. The cursor stays where it is. */

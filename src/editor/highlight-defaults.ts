@@ -23,7 +23,7 @@ const LOOKS: readonly (readonly [name: string, always: string, light?: string, d
   ['StatusLineNC', 'term=reverse cterm=reverse gui=reverse'],
   ['VertSplit', 'term=reverse cterm=reverse gui=reverse'],
   ['Title', 'term=bold gui=bold guifg=Magenta', 'ctermfg=5', 'ctermfg=225'],
-  ['Visual', 'term=reverse', 'ctermbg=7 guibg=LightGrey', 'ctermbg=242 guibg=DarkGrey'],
+  ['Visual', 'ctermfg=0 ctermbg=248', 'guifg=Black guibg=LightGrey', 'guifg=LightGrey guibg=#575757'],
   ['VisualNOS', ''],
   ['WarningMsg', 'term=standout guifg=Red', 'ctermfg=1', 'ctermfg=224'],
   ['WildMenu', 'term=standout ctermfg=0 ctermbg=11 guifg=Black guibg=Yellow'],

@@ -80,7 +80,7 @@ export class Highlights {
     if (known) return known;
     if (name.length > MAX_NAME_LENGTH) fail('E1249: Highlight group name too long');
     if (/[\x00-\x1f\x7f]/.test(name)) fail('E669: Unprintable character in group name');
-    if (/\W/.test(name)) this.editor.messages.show('W18: Invalid character in group name', 'WarningMsg');
+    if (/[^\w.-]/.test(name)) this.editor.messages.show('W18: Invalid character in group name', 'WarningMsg');
     const group = new HighlightGroup(this.groups.length + 1, name);
     this.groups.push(group);
     this.byName.set(name, group).set(name.toLowerCase(), group);

@@ -45,6 +45,8 @@ export function compileBareRange({ hasBar }: NodeOf<'range'>, { scope }: Program
     if (hasBar || (isInExMode(editor) && first !== last)) return print(editor, head, first, last);
     const { lineCount } = editor.buffer;
     if (last < 0 || (last > lineCount && editor.options.cpoptions.includes('-'))) refuse(editor, INVALID_RANGE, head);
-    moveToLine(editor.window, clamp(last, 1, lineCount));
+    const line = clamp(last, 1, lineCount);
+    if (isInExMode(editor) && !editor.isBatch) print(editor, head, line, line);
+    else moveToLine(editor.window, line);
   };
 }

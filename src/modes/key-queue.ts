@@ -149,6 +149,11 @@ export class KeyQueue {
     this.recordedBefore = 0;
   }
 
+  /** Records an `<Ignore>`, so that a replay does not look on at the next key, and map it, before its time. */
+  recordBreak(): void {
+    if (this.recording !== undefined) this.recording += IGNORE;
+  }
+
   /** Gives what was typed, without the keys that ended the recording. */
   stopRecording(): Bytes {
     const keys = this.recording?.slice(0, this.recordedBefore) ?? '';

@@ -108,7 +108,7 @@ export const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
 export const isTrue = (value: Value): boolean => (typeof value === 'number' ? value : toNumber(value)) !== 0;
 
 export function not(value: Value): Value {
-  return value instanceof VimFloat ? new VimFloat(Number(value.value === 0)) : isTrue(value) ? 0 : 1;
+  return (value instanceof VimFloat ? value.value !== 0 : isTrue(value)) ? 0 : 1;
 }
 
 function applyPrefix(prefix: string, value: Value): Value {

@@ -14,7 +14,7 @@ import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength, codeAt, lastCluster, splitChars } from '../../base/utf8.ts';
+import { codeAt, lastCluster, splitChars } from '../../base/utf8.ts';
 import { positionArg, windowArg } from '../workspace/arguments.ts';
 
 function virtualColumn([place, asList]: Value[], editor: Editor): Value {
@@ -32,8 +32,7 @@ function columnOfCell([id, lineValue, vcolValue]: Value[], editor: Editor): numb
   if (!window || line < 0 || line > window.buffer.lineCount || vcol < 0) return -1;
   const text = window.buffer.line(Math.max(line, 1));
   const col = Math.min(charAtColumn(window, Math.max(line, 1), Math.max(vcol - 1, 0)).col, lastCluster(text));
-  // Vim 9.0 gives the last byte of the char.
-  return vcol === 0 ? 0 : col + clusterLength(text, col);
+  return text === '' ? 0 : col + 1;
 }
 
 /** The screen row and columns of a char, from 1; all 0 when it does not show. */

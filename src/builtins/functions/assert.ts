@@ -93,15 +93,11 @@ function rangeProblem(args: Value[]): Bytes | false {
     if (value instanceof VimFloat) return value.value;
     return isNumber(value) ? Number(value) : fail(`E1219: Float or Number required for argument ${index + 1}`);
   });
-  const [least, most, actual] = numbers.map((number) => (usesFloats ? formatFloat(number) : String(number)));
-  return (numbers[2] < numbers[0] || numbers[2] > numbers[1]) && `Expected range ${least} - ${most}, but got ${actual}`;
-}
-
-/** Unlike for the other checks, the note must be a String, and takes the place of the problem. */
-function assertInRange(args: Value[], editor: Editor): number {
-  const problem = rangeProblem(args);
-  const note = args.length > 3 ? toSource(needString(args[3], 4)) : undefined;
-  return problem === false ? 0 : report(editor, note ?? problem);
+  const [least, most] = numbers.map((number) => (usesFloats ? formatFloat(number) : String(number)));
+  return (
+    (numbers[2] < numbers[0] || numbers[2] > numbers[1]) &&
+    `Expected range ${least} - ${most}, but got ${shown(given[2])}`
+  );
 }
 
 function fileProblem([one, two]: Value[], editor: Editor): Bytes | false {
@@ -192,13 +188,13 @@ export const ASSERT_FUNCTIONS: readonly Builtin<Editor>[] = [
     'true',
     '{actual}',
     'a value is true',
-    ([value]) => !isTruth(value, true) && `Expected 'True' but got ${shown(value)}`,
+    ([value]) => !isTruth(value, true) && `Expected True but got ${shown(value)}`,
   ),
   assertion(
     'false',
     '{actual}',
     'a value is false',
-    ([value]) => !isTruth(value, false) && `Expected 'False' but got ${shown(value)}`,
+    ([value]) => !isTruth(value, false) && `Expected False but got ${shown(value)}`,
   ),
   assertion(
     'match',
@@ -212,13 +208,7 @@ export const ASSERT_FUNCTIONS: readonly Builtin<Editor>[] = [
     'a pattern does not match',
     ([a, b], editor) => matches(editor, a, b) && `Pattern ${shown(a)} does match ${shown(b)}`,
   ),
-  {
-    name: 'assert_inrange',
-    args: '{lower}, {upper}, {actual} [, {msg}]',
-    help: 'check that a number lies between two others',
-    method: 3,
-    run: assertInRange,
-  },
+  assertion('inrange', '{lower}, {upper}, {actual}', 'a number lies between two others', rangeProblem),
   { ...assertion('equalfile', '{one}, {two}', 'two files hold the same bytes', fileProblem), method: 1 },
   assertion('exception', '{error}', 'v:exception holds a text', exceptionProblem),
   {

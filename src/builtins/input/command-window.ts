@@ -39,7 +39,7 @@ function open(line: LineSession): Window {
   buffer.options.textwidth = 0;
   const lines = [...historyOf(editor, history).entries.map(({ text }) => text), line.text];
   buffer.reset(Lines.ofLines(lines.map(stringToLine)));
-  buffer.name = '[Command Line]';
+  buffer.title = '[Command Line]';
   window.kind = 'command';
   window.moveTo({ line: lines.length, col: line.cursor });
   return window;

@@ -47,8 +47,8 @@ function readText(editor: Editor, { name, traits }: Option, text: Bytes, operati
   // Very old vimrcs start these folders with a `>`.
   const isMarked = (name === 'backupdir' || name === 'directory') && text[0] === '>';
   if (!traits.path || (operation !== '=' && !traits.list)) return text;
-  // In 'tags' a blank separates names too, and in 'spellsuggest' a name follows `file:`.
-  const quote = (value: Bytes): Bytes => (name === 'tags' ? value.replaceAll(' ', '\\ ') : value);
+  // In 'tags' and 'path' a blank separates names too, and in 'spellsuggest' a name follows `file:`.
+  const quote = (value: Bytes): Bytes => (name === 'tags' || name === 'path' ? value.replaceAll(' ', '\\ ') : value);
   return text
     .slice(Number(isMarked))
     .replace(/(file:)?([^, ]+)/g, (_, prefix = '', part) => prefix + expandEnv(editor, part, quote));

@@ -91,8 +91,8 @@ function newValue(editor: Editor, { prefix, option, operator, text }: Setting, s
   if (operator === '&' && isKeyCode(option) && option.initial === '') fail('E522: Not found in termcap');
   if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
   if (operator === '<') {
-    // `:setlocal` copies the global value, but for these two it drops the local one.
-    const drops = scope === 'local' && (option.name === 'undolevels' || option.name === 'autoread');
+    // `:setlocal` copies the global value, but for these it drops the local one.
+    const drops = scope === 'local' && ['undolevels', 'autoread', 'scrolloff', 'sidescrolloff'].includes(option.name);
     return drops ? unsetValue(option) : getOption(editor, option.name, 'global');
   }
   const old = getOption(editor, option.name, scopeOfOldValue(option, scope));

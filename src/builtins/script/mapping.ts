@@ -119,7 +119,7 @@ function itemsOf(container: Value): [items: readonly Value[], type: string] {
   if (container instanceof Blob) return [bytesOf(container), 'Blob'];
   return typeof container === 'string'
     ? [splitClusters(container), 'String']
-    : fail('E1098: String, List or Blob required');
+    : fail('E1253: String, List or Blob required for argument 1');
 }
 
 function reduce([container, callee, initial]: Value[], editor: Editor): Value {
@@ -141,7 +141,7 @@ function reduce([container, callee, initial]: Value[], editor: Editor): Value {
 }
 
 function indexOf([container, how, options]: Value[], editor: Editor): number {
-  if (!(container instanceof VimList || container instanceof Blob)) fail('E1226: List or Blob required for argument 1');
+  if (!(container instanceof VimList || container instanceof Blob)) fail('E1528: List or Blob required for argument 1');
   if (typeof how !== 'string' && !(how instanceof Funcref)) fail('E1256: String or function required for argument 2');
   const [items] = itemsOf(container);
   const start = options === undefined ? 0 : toInt(needDict(options, 3).get('startidx') ?? 0);

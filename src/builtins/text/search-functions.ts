@@ -118,7 +118,7 @@ function searchCount([given]: Value[], editor: Editor): SearchCount | undefined 
   const source = options.has('pattern') ? toText(options.get('pattern') ?? '') : lastSearch(editor).latest?.source;
   if (!source) return undefined;
   const { last } = editor.state.get(SearchCounts);
-  if (last && !recomputes) return last;
+  if (last && !recomputes) return { ...last, limit };
   const saved = resolvePattern(editor, options.has('pattern') ? source : '');
   return countMatches(editor.buffer, compileSaved(editor, saved), at, limit, timeout);
 }

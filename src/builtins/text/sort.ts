@@ -18,6 +18,7 @@ import { PassageBuilder } from '../../text/lines.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { collatorOf } from './collation.ts';
 import { RunningGlobal } from './global.ts';
+import { LineMoves } from '../../text/line-moves.ts';
 
 const FLAG = /[ \tbfilnorux]/;
 
@@ -121,6 +122,10 @@ function sortedIndexes({ arg, bang }: CommandArguments, editor: Editor, lines: r
   return flags.includes('u') ? withoutRepeats(order, flags.includes('i') ? lines.map(foldAscii) : lines) : order;
 }
 
+/** Vim counts the last line that stays as made anew, so a selection that reached further ends there. */
+const movesOf = (lastKept: number, last: number): LineMoves | undefined =>
+  lastKept < last ? new LineMoves().add(lastKept, 1, last - lastKept + 1) : undefined;
+
 function sort(call: CommandArguments, editor: Editor): void {
   const { first, last } = call;
   if (last === first) return;
@@ -136,7 +141,7 @@ function sort(call: CommandArguments, editor: Editor): void {
       builder.addLine(lines[index]);
       editor.checkInterrupt();
     }
-    applyEdit(buffer, first, lines.length, builder.finish());
+    applyEdit(buffer, first, lines.length, builder.finish(), undefined, movesOf(first + kept.length - 1, last));
   }
   reportAddedLines(editor, kept.length - lines.length);
   moveToFirstNonBlank(window, first);

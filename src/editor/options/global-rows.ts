@@ -61,12 +61,12 @@ export const GLOBAL_OPTIONS = {
   confirm: ['cf', false, 'ask instead of failing when changes would be lost'],
   cpoptions: [
     'cpo',
-    'aABceFs',
+    'aABceFsz',
     'which habits of Vi to keep',
     {
       list: 'flags',
-      check: flagsOf('aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>#{|&/\\.;'),
-      vi: 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>;',
+      check: flagsOf('aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>#{|&/\\.;'),
+      vi: 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>;',
     },
   ],
   debug: ['', '', 'show errors that are normally hidden', { check: someOf('msg throw beep') }],

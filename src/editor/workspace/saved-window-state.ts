@@ -82,7 +82,7 @@ export function putInWindow(window: Window, buffer: TextBuffer): void {
 }
 
 /** These stay with the window whatever buffer it shows, and a split does not take them along. */
-const OF_WINDOW_ALONE = ['previewwindow', 'winfixheight', 'winfixwidth', 'scrolloff', 'sidescrolloff'];
+const OF_WINDOW_ALONE = ['previewwindow', 'winfixheight', 'winfixwidth'];
 
 /** Gives a window the options that another had. */
 export function takeOptions(window: Window, options: WindowOptions, overrides: Iterable<string>): void {

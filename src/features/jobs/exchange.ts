@@ -83,7 +83,7 @@ function framed(message: VimDict, id: number): Bytes {
   if (id > 0) message.set('id', id);
   if (!message.has('jsonrpc')) message.set('jsonrpc', '2.0');
   const body = encodeJson(message, false);
-  return `Content-Length: ${body.length}\r\nContent-Type: application/vim-jsonrpc; charset=utf-8\r\n\r\n${body}`;
+  return `Content-Length: ${body.length}\r\n\r\n${body}`;
 }
 
 export function sendExpression(channel: Channel, value: Value, options: SendOptions): Value {

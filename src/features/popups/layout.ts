@@ -112,8 +112,8 @@ function startColumn({ pos, margins: [, right, , left], window }: Popup, wanted:
   return clamp(wanted - 1, 0, Math.max(0, window.editor.options.columns - 1 - left - right));
 }
 
-/** Without 'wrap', a popup moves left to show its text, unless it is "fixed". */
-const mayShift = ({ window, numbers }: Popup): boolean => !window.options.wrap && numbers.fixed === 0;
+/** A popup moves left to show its text, unless it is "fixed". */
+const mayShift = ({ numbers }: Popup): boolean => numbers.fixed === 0;
 
 function chooseColumn(popup: Popup, wanted: number, width: number): number {
   const { editor, options } = popup.window;

@@ -95,8 +95,9 @@ export function filterMenu(popup: Popup, key: Key): void {
   const { window } = popup;
   const popups = window.editor.state.get(Popups);
   const step = Number(isOneOf(key, 'j J <Down> <C-N>')) - Number(isOneOf(key, 'k K <Up> <C-P>'));
-  const line = window.cursor.line + step;
-  if (line >= 1 && line <= window.buffer.lineCount) window.moveTo({ line, col: 0 });
+  const { lineCount } = window.buffer;
+  const line = ((window.cursor.line - 1 + step + lineCount) % lineCount) + 1;
+  window.moveTo({ line, col: 0 });
   if (isOneOf(key, 'x X <Esc> <C-C>')) popups.finish(popup, -1);
   else if (isOneOf(key, '<Space> <CR> <NL> <kEnter>')) popups.finish(popup, line);
 }

@@ -128,7 +128,7 @@ export function compileTargets(targets: Targets, compileOne: (target: Assignment
   const assigns = targets.targets.map(compileOne);
   const assignRest = targets.rest && compileOne(targets.rest);
   return (frame, value) => {
-    const items = value instanceof VimList ? [...value.items] : fail('E714: List required');
+    const items = value instanceof VimList ? [...value.items] : fail('E1535: List required');
     if (items.length > assigns.length && !assignRest) fail('E687: Less targets than List items');
     if (items.length < assigns.length) fail('E688: More targets than List items');
     for (let i = 0; i < assigns.length; i++) assigns[i](frame, items[i]);

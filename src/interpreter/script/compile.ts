@@ -6,7 +6,6 @@ import { applyPrefixes, isTrue, not, OPERATIONS } from '../../vimscript/operator
 import { parseExpression, parseName } from '../../vimscript/parse-expression.ts';
 import { isProduct } from '../../vimscript/precedence.ts';
 import { Reader } from '../../vimscript/reader.ts';
-import { toEcho } from '../../vimscript/show.ts';
 import { sliceOf } from '../../vimscript/subscript.ts';
 import {
   type Arguments,
@@ -29,6 +28,7 @@ import type { Definition } from './function-table.ts';
 import { type CompiledText, type Evaluate, type CallFrame, Scope } from './interpreter.ts';
 import { readSetting } from './settings.ts';
 import { compileRead } from './variables.ts';
+import { toSource } from '../../vimscript/show.ts';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -193,7 +193,7 @@ function compileLambda(scope: Scope, { parameters, body, source }: Lambda): Eval
 }
 
 const interpolated = (value: Value): Bytes =>
-  value instanceof VimList ? value.items.map((item) => `${toEcho(item)}\n`).join('') : toText(value);
+  value instanceof VimList || value instanceof VimDict ? toSource(value) : toText(value);
 
 export function compile(scope: Scope, node: Expression): Evaluate {
   switch (node.kind) {

@@ -111,9 +111,9 @@ function withEvents(editor: Editor, path: Bytes, work: () => boolean): boolean {
 
 export function sourceBuffer(editor: Editor, { first, last }: LineRange): void {
   const { path, number, text } = editor.buffer;
-  const name = `:source buffer=${number}`;
+  const name = path || `:source buffer=${number}`;
   const lines = text.lines(first, last);
-  withEvents(editor, name, () => (runSource(editor, path || name, lines, first), true));
+  withEvents(editor, name, () => (runSource(editor, name, lines, first), true));
 }
 
 /** Says whether the file could be read. Its errors are reported; only what a `:try` may catch is thrown. */

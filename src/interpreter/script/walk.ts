@@ -44,7 +44,7 @@ function walkOf(value: Value): Walk {
   if (typeof value === 'string') {
     return { next: () => (at < value.length ? value.slice(at, (at += clusterLength(value, at))) : undefined) };
   }
-  const bytes = value instanceof Blob ? value.bytes : fail('E1098: String, List or Blob required');
+  const bytes = value instanceof Blob ? value.bytes : fail('E1523: String, List or Blob required');
   return { next: () => (at < bytes.length ? bytes.charCodeAt(at++) : undefined) };
 }
 

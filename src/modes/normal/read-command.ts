@@ -128,6 +128,7 @@ export function* readChar(editor: Editor): KeyConsumer<Bytes> {
     if (isComposingAt(next, 0)) char += next;
     else return (queue.unget(next), char);
   }
+  queue.recordBreak();
   return char;
 }
 

@@ -9,6 +9,7 @@ import { checkAssignable, checkCapital } from '../locks.ts';
 import { Blob, Funcref, listOf, type Value, VimList } from '../values.ts';
 import { intOr, unlocked } from './arguments.ts';
 import { shallowCopy } from './copying.ts';
+import { splitClusters } from '../../base/utf8.ts';
 
 /** An index that may count from the end, as one from the start. `slack` allows the place after the last item. */
 export function listIndex({ length }: VimList, given: number, slack = 0): number {
@@ -130,12 +131,13 @@ function flatten(list: Value, maxDepth: Value | undefined): Value {
 }
 
 function reverse([container]: Value[]): Value {
+  if (typeof container === 'string') return splitClusters(container).reverse().join('');
   if (container instanceof VimList) {
     const { items } = unlocked(container, 'reverse');
     if (hasFollowers(container)) rearrange(container, [...items.keys()].reverse());
     else items.reverse();
   } else if (container instanceof Blob) container.bytes = [...container.bytes].reverse().join('');
-  else fail('E899: Argument of reverse() must be a List or Blob');
+  else fail('E1253: String, List or Blob required for argument 1');
   return container;
 }
 

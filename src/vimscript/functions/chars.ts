@@ -37,9 +37,9 @@ function charIndex([source, index, countsComposing]: Value[]): number {
   const text = needString(source, 1);
   const offset = needNumber(index, 2);
   const measure = strictBool(countsComposing, 3) ? charLength : clusterLength;
-  if (offset >= text.length) return -1;
+  if (offset > text.length) return -1;
   let count = -1;
-  for (let at = 0; at <= offset; at += measure(text, at)) count++;
+  for (let at = 0; at <= offset; at += at < text.length ? measure(text, at) : 1) count++;
   return count;
 }
 

@@ -72,13 +72,15 @@ function slice([value, start, end]: Value[]): Value {
 
 function items([value]: Value[]): VimList {
   if (value instanceof VimDict) return listOf(value.entries().map(listOf));
+  if (value instanceof Blob) return items([blobToList([value])]);
   const parts = typeof value === 'string' ? splitClusters(value) : value instanceof VimList ? value.items : undefined;
-  if (!parts) fail('E1225: String, List or Dictionary required for argument 1');
+  if (!parts) fail('E1251: List, Dictionary, Blob or String required for argument 1');
   return listOf(parts.map((part, index) => listOf([index, part])));
 }
 
 function join([list, separator]: Value[]): Value {
-  const parts = needList(list, 1).items.map(toEcho);
+  if (!(list instanceof VimList)) fail('E1529: List required for argument 1');
+  const parts = list.items.map(toEcho);
   const between = separator === undefined ? ' ' : toText(separator);
   checkTextSize(parts.reduce((size, part) => size + part.length + between.length, 0));
   return parts.join(between);

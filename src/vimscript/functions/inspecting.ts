@@ -16,7 +16,7 @@ function get(args: Value[]): Value {
   else if (container instanceof VimList) found = container.at(toInt(args[1]));
   else if (container instanceof Blob) found = container.bytes.at(toInt(args[1]))?.charCodeAt(0);
   else if (container instanceof Funcref) found = partOfFuncref(container, toText(args[1]));
-  else fail('E896: Argument of get() must be a List, Dictionary or Blob');
+  else fail('E1531: Argument of get() must be a List, Dictionary or Blob');
   if (found !== undefined) return found;
   return args.length > 2 ? args[2] : container instanceof Blob ? -1 : 0;
 }
@@ -48,7 +48,7 @@ function count([container, wanted, folds, start]: Value[]): number {
 function countedItems(container: Value, start: Value | undefined): Value[] {
   if (container instanceof VimList)
     return start === undefined ? container.items : container.items.slice(listIndex(container, toInt(start)));
-  if (!(container instanceof VimDict)) fail('E712: Argument of count() must be a List or Dictionary');
+  if (!(container instanceof VimDict)) fail('E706: Argument of count() must be a List, String or Dictionary');
   return start === undefined ? Array.from(container.unordered(), ([, item]) => item) : fail('E474: Invalid argument');
 }
 
@@ -70,7 +70,7 @@ function index([container, wanted, start, folds]: Value[]): number {
 }
 
 function typeName(value: Value, depth = 0): string {
-  if (value instanceof Funcref) return `func(...): ${value.name.startsWith('<lambda>') ? 'unknown' : 'any'}`;
+  if (value instanceof Funcref) return `func(...): ${value.name.startsWith('<lambda>') ? '[unknown]' : 'any'}`;
   if (!(value instanceof VimList || value instanceof VimDict))
     return typeOf(value).toLowerCase().replace('boolean', 'bool');
   const members = value instanceof VimList ? value.items : Array.from(value.unordered(), ([, item]) => item);
@@ -115,5 +115,10 @@ export const INSPECTING_FUNCTIONS: readonly Builtin[] = [
     help: 'the type of a value, as one of the v:t_ Numbers',
     run: ([value]) => TYPE_NAMES.indexOf(typeOf(value)),
   },
-  { name: 'typename', args: '{expr}', help: 'the type of a value, as a name', run: ([value]) => typeName(value) },
+  {
+    name: 'typename',
+    args: '{expr}',
+    help: 'the type of a value, as a name',
+    run: ([value]) => typeName(value).replaceAll('<unknown>', '<any>'),
+  },
 ];

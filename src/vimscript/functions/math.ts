@@ -3,6 +3,7 @@ import type { Builtin } from '../builtin.ts';
 import { toFloat, toNumber } from '../convert.ts';
 import { VimDict } from '../dict.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, type Value, VimFloat, VimList, type VimNumber } from '../values.ts';
+import { COMPARISONS } from '../compare.ts';
 
 const zero = (): VimFloat => new VimFloat(0);
 
@@ -48,17 +49,15 @@ function floatToNumber([value]: Value[]): VimNumber {
   return fromBigInt(BigInt(Math.trunc(float)));
 }
 
-function extreme(name: 'min' | 'max', container: Value): VimNumber {
+function extreme(name: 'min' | 'max', container: Value): Value {
   let items: Value[];
   if (container instanceof VimList) items = container.items;
   else if (container instanceof VimDict) items = Array.from(container.unordered(), ([, item]) => item);
   else fail(`E712: Argument of ${name}() must be a List or Dictionary`);
-  let best: VimNumber | undefined;
-  for (const item of items) {
-    const number = toNumber(item);
-    if (best === undefined || (name === 'max' ? number > best : number < best)) best = number;
-  }
-  return best ?? 0;
+  const beats = COMPARISONS[name === 'max' ? '>' : '<'];
+  let best: Value = items.length > 0 ? items[0] : 0;
+  for (let i = 1; i < items.length; i++) if (beats(items[i], best, false)) best = items[i];
+  return best;
 }
 
 export const MATH_FUNCTIONS: readonly Builtin[] = [

@@ -51,7 +51,8 @@ function translate(args: Value[]): Bytes {
 
 function trim([source, mask, direction]: Value[]): Bytes {
   const text = toText(source);
-  const codes = mask === undefined ? undefined : splitClusters(needString(mask, 2)).map((char) => codeAt(char, 0));
+  const chars = mask === undefined ? '' : needString(mask, 2);
+  const codes = chars === '' ? undefined : splitClusters(chars).map((char) => codeAt(char, 0));
   const sides = intOr(direction, 0);
   if (sides < 0 || sides > 2) fail(`E475: Invalid argument: ${sides}`);
   const isTrimmed = (code: number): boolean => (codes ? codes.includes(code) : code <= 32 || code === 0xa0);

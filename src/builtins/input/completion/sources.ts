@@ -18,7 +18,8 @@ function highlightNames(editor: Editor, lead: Bytes, arg: Bytes, command: string
     .get(Highlights)
     .groups.filter(({ isCleared }) => !isCleared)
     .map(({ name }) => name);
-  if (command === 'match' || command === 'echohl') return [...groups, 'none'];
+  if (command === 'match') return [...groups, 'none'];
+  if (command === 'echohl') return [...groups, 'NONE'];
   if (command !== 'highlight' || !/^(def\w*\s+)?\S*$/.test(arg)) return groups;
   return [...groups, 'link', 'clear', ...(arg === lead ? ['default'] : [])];
 }

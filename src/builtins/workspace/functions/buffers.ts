@@ -29,6 +29,7 @@ function describeBuffer(buffer: TextBuffer): VimDict {
     changed: Number(isChanged(buffer)),
     changedtick: buffer.changedTick,
     hidden: Number(buffer.isLoaded && windows.length === 0),
+    command: Number(windows.some(({ kind }) => kind === 'command')),
     variables: bufferScope(buffer),
     windows: idsOf(windows.filter(({ tab }) => tab)),
     popups: idsOf(windows.filter(({ kind }) => kind === 'popup')),
