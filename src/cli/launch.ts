@@ -2,7 +2,11 @@
 import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
 import { NO_ROOM_FOR_WORKER, startWorker } from '../host/workers.ts';
-import { aboutProcess, attemptCall } from '../host/system-calls.ts';
+import { launchOf } from '../host/command-line.ts';
+import { ProcessFolder, moveProcess } from '../host/folders.ts';
+import { AMPLE_ROOM, roomLeft } from '../host/memory.ts';
+import { surroundingsOfProcess } from '../host/process-environment.ts';
+import { aboutProcess, attemptCall, childProcesses, DEADLY_SIGNALS } from '../host/system-calls.ts';
 import { type Bytes, toBytes } from '../base/bytes.ts';
 import { flagsOfName, type Invocation, parseCommandLine, readsInput } from '../api/arguments.ts';
 import { loadBundle } from './bundles.ts';
@@ -61,13 +65,37 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
   service.saveCache('user');
 }
 
+/**
+ * glibc reserves 64 MB of addresses for each thread that allocates. Under `ulimit -v` that starves V8 at some random
+ * moment, and only a variable at the start of a process prevents it. So this one starts another, and stands in for it.
+ */
+function runThriftily(given: readonly Bytes[]): void {
+  const argv = [...[process.execPath, ...process.execArgv, process.argv[1]].map(toBytes), ...given];
+  const around = { folder: new ProcessFolder(moveProcess), env: surroundingsOfProcess().env };
+  const { file, args, env } = launchOf({ argv, env: new Map([['MALLOC_ARENA_MAX', '1']]) }, around);
+  const child = childProcesses().spawn(file, args, { env, stdio: 'inherit' });
+  for (const name of [...DEADLY_SIGNALS, 'SIGUSR1'] as const) process.on(name, () => child.kill(name));
+  // A terminal sends these to both processes.
+  for (const name of ['SIGINT', 'SIGQUIT']) process.on(name, () => {});
+  child.on('exit', (status, signal) => {
+    process.exitCode = status ?? 1;
+    if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
+  });
+}
+
+function run(given: readonly Bytes[]): void {
+  const args = [...flagsOfName(process.argv[1].replace(/.*\//, '')), ...given];
+  const invocation = parseCommandLine(args);
+  const screen = screenFor(invocation);
+  if (screen === undefined) runWithoutTerminal(args);
+  else runInTerminal(args, invocation, screen);
+}
+
 // Without a listener, this signal would open Node's debugger to whoever can reach its port.
 process.on('SIGUSR1', () => {});
 // Nobody is ever shown a stack trace, and taking one is most of what a failed system call costs.
 Error.stackTraceLimit = 0;
-const args = [...flagsOfName(process.argv[1].replace(/.*\//, '')), ...commandArguments()];
+const given = commandArguments();
 nameProcess();
-const invocation = parseCommandLine(args);
-const screen = screenFor(invocation);
-if (screen === undefined) runWithoutTerminal(args);
-else runInTerminal(args, invocation, screen);
+if (roomLeft() < AMPLE_ROOM && !process.env.MALLOC_ARENA_MAX) runThriftily(given);
+else run(given);

@@ -41,8 +41,14 @@ function residentGauge(): Gauge {
   };
 }
 
+/** In MB, what `ulimit -v` and `ulimit -d` leave to the process. */
+export const roomLeft = (): number => Math.min(...limitGauges().map(({ limit }) => limit)) / MB;
+
+/** With less room than this, in MB, the editor reserves no more than it must. */
+export const AMPLE_ROOM = 2048;
+
 /** For `ulimit -v` and `ulimit -d`, where they are set: what the process takes from now on, of what is left now. */
-export function limitGauges(): Gauge[] {
+function limitGauges(): Gauge[] {
   const limits = aboutProcess('limits');
   return Object.entries({ 'address space': 'VmSize', 'data size': 'VmData' }).flatMap(([name, field]) => {
     const limit = Number(new RegExp(`Max ${name} +(\\d+)`).exec(limits)?.[1]);

@@ -32,6 +32,25 @@ export function nativeBinding<Exports>(name: string): Partial<Exports> {
   return exports ?? {};
 }
 
+/**
+ * Those that end a process and that it can answer. The signals of a crash are left to the guard: a handler here would
+ * return to the faulty instruction for ever, and WebAssembly needs SIGSEGV for itself.
+ */
+export const DEADLY_SIGNALS: readonly NodeJS.Signals[] = [
+  'SIGHUP',
+  'SIGTERM',
+  'SIGUSR2',
+  'SIGALRM',
+  'SIGVTALRM',
+  'SIGPROF',
+  'SIGXCPU',
+  'SIGABRT',
+  'SIGSYS',
+  'SIGPWR',
+  'SIGSTKFLT',
+  ...(process.platform === 'linux' ? (['SIGIO'] as const) : []),
+];
+
 const trySignal = (target: number, signal: string | number): boolean =>
   attemptCall(() => process.kill(target, signal)) ?? false;
 

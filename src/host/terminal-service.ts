@@ -9,7 +9,7 @@ import { type Launch, NOT_STARTED } from './command-line.ts';
 import { moveProcess } from './folders.ts';
 import { INTERRUPT_KEY } from './key-decoder.ts';
 import { playWriter } from './slow-files.ts';
-import { attemptCall, childProcesses, signalGroup } from './system-calls.ts';
+import { attemptCall, childProcesses, DEADLY_SIGNALS, signalGroup } from './system-calls.ts';
 import { TerminalGuard } from './terminal-guard.ts';
 import { JobService } from './job-service.ts';
 import { Keyboard, openKeyboard } from './keyboard.ts';
@@ -18,25 +18,6 @@ import { writeAll } from './streams.ts';
 
 /** How long the core may take to save its state after a deadly signal. */
 const LAST_WORDS_MS = 2000;
-
-/**
- * Those that end a process and that it can answer. The signals of a crash are left to the guard: a handler here would
- * return to the faulty instruction for ever, and WebAssembly needs SIGSEGV for itself.
- */
-const DEADLY_SIGNALS: readonly NodeJS.Signals[] = [
-  'SIGHUP',
-  'SIGTERM',
-  'SIGUSR2',
-  'SIGALRM',
-  'SIGVTALRM',
-  'SIGPROF',
-  'SIGXCPU',
-  'SIGABRT',
-  'SIGSYS',
-  'SIGPWR',
-  'SIGSTKFLT',
-  ...(process.platform === 'linux' ? (['SIGIO'] as const) : []),
-];
 
 const PIPE_LOOK_MS = 20;
 

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Bytes } from '../base/bytes.ts';
 import { type LinkEnd, threads } from './link.ts';
-import { limitGauges } from './memory.ts';
+import { AMPLE_ROOM, roomLeft } from './memory.ts';
 import { PACKAGE_FOLDER } from './process-environment.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
@@ -23,9 +23,9 @@ const LEAST_ROOM = 96;
 
 /** Undefined when a limit on memory leaves no room for it: V8 would abort on finding that out. */
 export function startWorker(assignment: Assignment): Worker | undefined {
-  const room = Math.min(...limitGauges().map(({ limit }) => limit)) / (1 << 20);
+  const room = roomLeft();
   if (room < LEAST_ROOM) return undefined;
-  const sizes = room < 2048 ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
+  const sizes = room < AMPLE_ROOM ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
   return new (threads().Worker)(`${PACKAGE_FOLDER}/dist/worker.cjs`, {
     workerData: assignment,
     transferList: [assignment.link.port],

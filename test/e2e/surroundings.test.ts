@@ -67,7 +67,7 @@ describe.skipIf(!hasPrograms('tmux') || process.platform !== 'linux')('in a term
     }),
   );
 
-  test.each(['export NODE_OPTIONS=--max-old-space-size=128', 'ulimit -v 1200000'])(
+  test.each(['export NODE_OPTIONS=--max-old-space-size=128', 'ulimit -v 1100000'])(
     'after %s, a command that fills the memory is stopped',
     (limit) =>
       editing(limit, async (terminal) => {
