@@ -40,14 +40,15 @@ const headerOf = (stamp: string, code: Buffer): string => `${stamp} ${checksumOf
 
 /** Reads files into the same memory one after another, since touching new memory takes longer than the reading. */
 class Reader {
-  private space = Buffer.allocUnsafeSlow(1 << 23);
+  private space = Buffer.alloc(0);
 
   /** The result holds until the next read. */
   read(path: string): Buffer {
     const fd = fs.openSync(path, 'r');
     try {
       const { size } = fs.fstatSync(fd);
-      if (size > this.space.length) this.space = Buffer.allocUnsafeSlow(size);
+      // A cache is about twice as long as its source.
+      if (size > this.space.length) this.space = Buffer.allocUnsafeSlow(size * 3);
       return this.space.subarray(0, fs.readSync(fd, this.space, 0, size, 0));
     } finally {
       fs.closeSync(fd);

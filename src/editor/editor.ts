@@ -22,6 +22,9 @@ import { TOP_CONTEXT } from './context.ts';
 import type { Services } from './services.ts';
 import { type ScriptLocation, TYPED } from './scripts.ts';
 
+const MOST_ROUNDS_PER_POLL = 256;
+const SLOW_ROUNDS_MS = 10;
+
 /** All the state of one editor. It starts with one empty buffer in one window. */
 export class Editor {
   readonly state = new Slots<Editor>(this);
@@ -76,6 +79,8 @@ export class Editor {
   /** What `now` gives instead of the time, for `test_settime()`; 0 for the real time. */
   frozenTime = 0;
   private pollCountdown = 0;
+  private roundsPerPoll = 1;
+  private polledAt = 0;
 
   constructor(
     readonly host: Host,
@@ -130,9 +135,15 @@ export class Editor {
 
   /** Call this in every loop that can run long. It is cheap, and throws after CTRL-C. */
   checkInterrupt(): void {
-    if (--this.pollCountdown > 0) return;
-    this.pollCountdown = 256;
+    if (--this.pollCountdown <= 0) this.pollAndPace();
+  }
+
+  /** Slow rounds are polled more often: a few hundred of them could take minutes, or all the memory. */
+  private pollAndPace(): void {
+    const isSlow = performance.now() - this.polledAt > SLOW_ROUNDS_MS;
+    this.pollCountdown = this.roundsPerPoll = isSlow ? 1 : Math.min(this.roundsPerPoll * 2, MOST_ROUNDS_PER_POLL);
     this.poll();
+    this.polledAt = performance.now();
   }
 
   /** Like `checkInterrupt`, for loops whose every round is slow. */

@@ -96,7 +96,7 @@ export class MemoryWatch {
     this.nextLookAt = now + LOOK_EVERY_MS;
     if (!this.alarms) {
       const { heapUsed, external } = attemptCall(process.memoryUsage) ?? { heapUsed: 0, external: 0 };
-      if (heapUsed + external < SMALL_HEAP) return false;
+      if (heapUsed < SMALL_HEAP && external < SMALL_HEAP) return false;
       this.alarms = [heapGauge(), residentGauge(), ...limitGauges()].map((gauge) => new Alarm(gauge));
     }
     return attemptCall(() => this.alarms?.some((alarm) => alarm.rings())) ?? false;

@@ -25,7 +25,8 @@ const LEAST_ROOM = 96;
 export function startWorker(assignment: Assignment): Worker | undefined {
   const room = roomLeft();
   if (room < LEAST_ROOM) return undefined;
-  const sizes = room < AMPLE_ROOM ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
+  const sizes =
+    room < AMPLE_ROOM ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
   return new (threads().Worker)(`${PACKAGE_FOLDER}/dist/worker.cjs`, {
     workerData: assignment,
     transferList: [assignment.link.port],

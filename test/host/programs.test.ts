@@ -65,10 +65,15 @@ test.each([
 });
 
 test.each([
-  ['a small heap', 'export NODE_OPTIONS=--max-old-space-size=128'],
-  ...(process.platform === 'linux' ? [['ulimit -v', 'ulimit -v 1500000']] : []),
-])('a script that fills %s is stopped', async (_, limit) => {
-  const fill = ['let all = []', 'try | while 1 | call add(all, range(100)) | endwhile', 'catch /Interrupt/ | endtry'];
+  ['a small heap', 'export NODE_OPTIONS=--max-old-space-size=128', 100],
+  ['a small heap in large steps', 'export NODE_OPTIONS=--max-old-space-size=256', 400_000],
+  ...(process.platform === 'linux' ? [['ulimit -v', 'ulimit -v 1500000', 100]] : []),
+])('a script that fills %s is stopped', async (_, limit, step) => {
+  const fill = [
+    'let all = []',
+    `try | while 1 | call add(all, range(${step})) | endwhile`,
+    'catch /Interrupt/ | endtry',
+  ];
   const { result, stderr } = await runScript([...fill, 'let result = [v:errmsg]'], { before: `ulimit -c 0; ${limit}` });
   expect(result, stderr).toEqual(['E342: Out of memory!']);
 });
