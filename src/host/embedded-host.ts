@@ -5,7 +5,7 @@ import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { ESC } from '../base/keys.ts';
 import { pause } from './system-calls.ts';
-import { library } from './process-environment.ts';
+import { library, wasmLibrary } from './process-environment.ts';
 
 const nothing = (): undefined => undefined;
 const never = (): boolean => false;
@@ -77,5 +77,6 @@ export function embeddedHost(system?: Host): Host {
     writeOutput: nothing,
     writeError: nothing,
     library,
+    wasmLibrary,
   };
 }

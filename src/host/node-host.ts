@@ -12,7 +12,7 @@ import { pause, signalGroup } from './system-calls.ts';
 import { KeyDecoder } from './key-decoder.ts';
 import type { ServiceLink, ServiceRequest, ServiceEvent } from './link.ts';
 import type { Streams } from './streams.ts';
-import { library, RUNTIME_FOLDER, type ProcessEnvironment } from './process-environment.ts';
+import { library, type ProcessEnvironment, RUNTIME_FOLDER, wasmLibrary } from './process-environment.ts';
 
 /** How often a pipe that may bring keys is looked at, while something else is being waited for too. */
 const INPUT_POLL_MS = 10;
@@ -23,6 +23,7 @@ export abstract class NodeHost implements Host {
   readonly operatingSystem = process.platform;
   readonly runtimeFolder = RUNTIME_FOLDER;
   readonly library = library;
+  readonly wasmLibrary = wasmLibrary;
   readonly processes: Processes = {
     run: (errand) => this.run(errand),
     start: (job) => this.start(job),

@@ -20,6 +20,40 @@ export const library = <Exports>(name: string): Exports => loader()(name) as Exp
 
 export const libraryPath = (name: string): string => loader().resolve(name);
 
+interface WasmSettings {
+  instantiateWasm(imports: object, receive: (instance: object) => object): object;
+  print(): void;
+  printErr(): void;
+}
+
+/** The types of Node leave WebAssembly out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
+
+/**
+ * The core cannot await. Emscripten's loader fills in the object that it is given, and awaits only to fetch the code,
+ * which it is handed here, and to reach Node's files, which it leaves alone when it takes itself for a renderer.
+ */
+export function wasmLibrary<Exports>(name: string): Exports {
+  const code = new WebAssembly.Module(process.getBuiltinModule('node:fs').readFileSync(libraryPath(`${name}.wasm`)));
+  const { default: start } = library<{ default(settings: WasmSettings): unknown }>(`${name}.js`);
+  const module: WasmSettings = {
+    instantiateWasm: (imports, receive) => receive(new WebAssembly.Instance(code, imports)),
+    print: () => undefined,
+    printErr: () => undefined,
+  };
+  const outer: unknown = Reflect.get(process, 'type');
+  Reflect.set(process, 'type', 'renderer');
+  try {
+    start(module);
+  } finally {
+    Reflect.set(process, 'type', outer);
+  }
+  return module as Exports;
+}
+
 const variablesOf = (env: Readonly<Record<string, string | undefined>>): Map<Bytes, Bytes> =>
   new Map(Object.entries(env).map(([name, value]) => [toBytes(name), toBytes(value ?? '')]));
 

@@ -106,4 +106,6 @@ export interface Host {
   writeError(text: Bytes): void;
   /** Loads an npm package or a module of Node on demand. */
   library<Exports>(name: string): Exports;
+  /** Starts a library that Emscripten has built, from `NAME.js` and `NAME.wasm`. */
+  wasmLibrary<Exports>(name: string): Exports;
 }

@@ -1,7 +1,5 @@
-// What knows words: a plain word list, or a Hunspell dictionary.
-import type NSpell from 'nspell';
-import type { Editor } from '../../editor/editor.ts';
-import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
+// What knows words: the interface of a dictionary, and the plain word list.
+import type { Bytes } from '../../base/bytes.ts';
 import { capitalized, toLower, toUpper } from '../../base/case.ts';
 import { countChars } from '../../base/utf8.ts';
 
@@ -66,35 +64,5 @@ export class WordList implements Dictionary {
       const flags = (keepsCase ? '=' : '') + VERDICT_FLAGS[verdict];
       return flags === '' ? word : `${word}/${flags}`;
     });
-  }
-}
-
-/** Longer words take nspell seconds to find neighbours for. */
-const LONGEST_SUGGESTED = 30;
-
-export class Hunspell implements Dictionary {
-  private readonly speller: NSpell;
-
-  /** Both texts are in UTF-8. */
-  constructor(editor: Editor, affixes: Bytes, words: Bytes) {
-    // nspell refuses an empty text of affixes.
-    this.speller = editor.host.library<typeof NSpell>('nspell')(toUnicode(affixes || '\n'), toUnicode(words));
-  }
-
-  judge(word: Bytes): Verdict | undefined {
-    return this.speller.correct(toUnicode(word)) ? 'good' : undefined;
-  }
-
-  neighbours(word: Bytes): Bytes[] {
-    return word.length > LONGEST_SUGGESTED ? [] : this.speller.suggest(toUnicode(word)).map(toBytes);
-  }
-
-  /** nspell keeps every form of every word as a key of `data`, which its types leave out. */
-  list(lead: Bytes): Bytes[] {
-    const start = toUnicode(lead).toLowerCase();
-    const { data } = this.speller as NSpell & { data: object };
-    return Object.keys(data)
-      .filter((word) => word.toLowerCase().startsWith(start) && this.speller.correct(word))
-      .map(toBytes);
   }
 }

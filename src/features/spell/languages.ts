@@ -4,7 +4,7 @@ import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { globInFolders } from '../../files/glob.ts';
-import { expandEnv, splitPathList } from '../../editor/files/paths.ts';
+import { expandEnv, splitPathList, tailOf } from '../../editor/files/paths.ts';
 import { readLines } from '../../files/text-file.ts';
 import { whileLocked } from '../../workspace/release.ts';
 import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
@@ -32,19 +32,23 @@ function includedEnglish({ host }: Editor): Bytes[] {
   return [toBytes(resolve('dictionary-en')).replace(/\.js$/, '')];
 }
 
+function warnOfRegion({ messages }: Editor, language: Bytes, region: Bytes, used: Bytes): void {
+  messages.warn(`Warning: region ${region} not supported; using ${used} for ${language}_${region}`);
+}
+
 function findHunspell(editor: Editor, language: Bytes, region: Bytes | undefined): Dictionary[] {
   const folders = `${splitPathList(editor.options.runtimepath)
     .map((folder) => `${folder}/spell`)
     .join(',')},${SYSTEM_FOLDERS}`;
   const stemsOf = (name: Bytes): Bytes[] =>
     globInFolders(editor, folders, `${name}.dic`).map((path) => path.slice(0, -4));
-  const stems = [
-    ...(region ? stemsOf(`${language}_${region.toUpperCase()}`) : []),
-    ...stemsOf(language),
-    ...(language === 'en' ? includedEnglish(editor) : []),
-    ...stemsOf(`${language}_${language.toUpperCase()}`),
-    ...stemsOf(`${language}_*`),
-  ];
+  const regional = region ? stemsOf(`${language}_${region.toUpperCase()}`) : [];
+  const included = language === 'en' ? includedEnglish(editor) : [];
+  if (region === 'us') regional.push(...included);
+  const stems = [...regional, ...stemsOf(language), ...included, ...stemsOf(`${language}_${language.toUpperCase()}`), ...stemsOf(`${language}_*`)];
+  if (region && regional.length === 0 && stems.length > 0) {
+    warnOfRegion(editor, language, region, stems[0] === included[0] ? 'en_US' : tailOf(stems[0]));
+  }
   const source = stems.length > 0 ? readHunspell(editor, stems[0]) : undefined;
   return source ? [dictionaryOf(editor, source)] : [];
 }
@@ -55,6 +59,7 @@ function findLanguage(editor: Editor, name: Bytes): Dictionary[] {
   const own = globInFolders(editor, editor.options.runtimepath, `spell/${language}.utf-8.spl`).flatMap((path) =>
     readSpellFile(editor, path),
   );
+  if (own.length > 0 && region) warnOfRegion(editor, language, region, `${language}.utf-8.spl`);
   return own.length > 0 ? own : findHunspell(editor, language, region);
 }
 

@@ -8,7 +8,8 @@ import { readLines, readText } from '../../files/text-file.ts';
 import { writeBytes } from '../../files/whole-file.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import { type Dictionary, Hunspell, WordList } from './dictionary.ts';
+import { type Dictionary, WordList } from './dictionary.ts';
+import { Hunspell } from './hunspell.ts';
 
 const HEADER = 'tvim spell 1\n';
 
@@ -26,9 +27,9 @@ export function readHunspell(editor: Editor, stem: Bytes): Source | undefined {
     /^SET\s+(\S+)/m
       .exec(raw)?.[1]
       .toLowerCase()
-      .replace(/^iso-?8859/, 'iso-8859') ?? 'latin1';
+      .replace(/^iso-?8859/, 'iso-8859').replace(/^microsoft-/, '') ?? 'latin1';
   const read = (extension: string): Bytes =>
-    readFile(editor, stem + extension, { encoding })
+    readFile(editor, stem + extension, { encoding, bad: 'keep' })
       .passage.lines()
       .join('\n');
   return unlessFileError(() => ({ affixes: read('.aff'), words: read('.dic') }));

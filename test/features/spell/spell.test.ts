@@ -73,3 +73,17 @@ test("'spellsuggest' is checked, and a file's wrong suggestion is dropped", () =
   vim.ex('set spell spellsuggest=file:pairs');
   expect(vim.echo("spellsuggest('fob')")).toBe("['fig']");
 });
+
+test('compounds and flags beyond ASCII follow the affix file', () => {
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const aff = latin1('SET ISO8859-1\nCOMPOUNDFLAG c\nSFX ä Y 1\nSFX ä 0 en .\nSFX ö Y 1\nSFX ö 0 s .\n');
+  const vim = open('', { files: { 'spell/xx.aff': aff, 'spell/xx.dic': latin1('2\nhaus/c\ntür/cä\n') } });
+  vim.ex('set runtimepath=. spelllang=xx');
+  expect(vim.echo("spellbadword('haustür türen türs')")).toBe("['türs', 'bad']");
+});
+
+test('a missing region is named, with the dictionary that stands in', () => {
+  const vim = open('', { files: { 'spell/xx_AA.aff': '', 'spell/xx_AA.dic': '1\nfig\n' } });
+  expect(vim.ex('set runtimepath=. spelllang=xx_aa,en_us spell')).toBe('');
+  expect(vim.ex('set spelllang=xx_bb')).toBe('Warning: region bb not supported; using xx_AA for xx_bb');
+});
