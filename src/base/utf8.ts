@@ -1,6 +1,7 @@
 // Characters in a byte string. A "char" is one code point or one invalid byte;
 // a "cluster" is a char with the composing chars after it, which is what the cursor steps over.
 import type { Bytes } from './bytes.ts';
+import { checkListSize } from './limits.ts';
 
 const COMPOSING = /[\p{Mn}\p{Me}]/u;
 const LAST_CODE_POINT = 0x10ffff;
@@ -93,6 +94,7 @@ export const previousCluster = (text: Bytes, at: number): number => (at > 0 ? cl
 export const lastCluster = (text: Bytes): number => previousCluster(text, text.length);
 
 function splitBy(text: Bytes, lengthAt: (text: Bytes, at: number) => number): Bytes[] {
+  checkListSize(text.length);
   const parts: Bytes[] = [];
   for (let at = 0; at < text.length;) parts.push(text.slice(at, (at += lengthAt(text, at))));
   return parts;

@@ -72,6 +72,7 @@ const exists = ({ host: { files } }: Editor, name: Bytes, { keepsDeadLinks }: Gl
   (keepsDeadLinks ? files.linkInfo(name) : files.info(name)) !== undefined;
 
 function matchPattern(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
+  editor.checkInterrupt();
   const plain = removeBackslashes(pattern);
   const isExact = !hasWildcard(pattern) && (!options.ignoresCase || exists(editor, plain, options));
   if (isExact) return plain && (options.keepsUnmatched || exists(editor, plain, options)) ? [plain] : [];

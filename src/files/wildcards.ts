@@ -2,6 +2,7 @@
 import { type Bytes, toUnicode } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { fullPath, splitPathList, tailOf } from '../editor/files/paths.ts';
+import { fail } from '../base/errors.ts';
 
 const CLASSES: Readonly<Record<string, string>> = {
   alnum: 'a-zA-Z0-9',
@@ -15,6 +16,10 @@ const CLASSES: Readonly<Record<string, string>> = {
   xdigit: '0-9a-fA-F',
 };
 
+/** Nothing else translates to this char. */
+const STAR = '\0';
+const MOST_CHOICES = 100_000;
+
 const WILDCARD_PART = /\*+|\[(\^?)(\]?(?:\[:\w+:\]|\\.|[^\]])*)\]|\\?./gsu;
 
 export const hasWildcard = (text: Bytes): boolean => /^(?:\\[^]|[^\\])*?[*?[{]/.test(text);
@@ -23,18 +28,25 @@ const literal = (char: string): string =>
   `\\u{${char.codePointAt(char.length > 1 && char[0] === '\\' ? 1 : 0)?.toString(16)}}`;
 
 function translate(part: string, negation?: string, members?: string): string {
-  if (part[0] === '*') return '.*';
+  if (part[0] === '*') return STAR;
   if (members === undefined) return part === '?' ? '.' : literal(part);
   const inner = members.replace(/\[:(\w+):\]|\\?[^-]/gsu, (member, name) => CLASSES[name] ?? literal(member));
   return `[${negation ? '^' : ''}${inner}]`;
 }
 
+/** What lies between two stars has a fixed length, so its first place is the best, and no other is ever tried. */
+function sourceOf(wildcard: Bytes): string {
+  const [first, ...middle] = toUnicode(wildcard).replace(WILDCARD_PART, translate).split(STAR);
+  const last = middle.length > 0 ? `.*${middle.pop()}` : '';
+  return `^${first}${middle.map((part, index) => `(?=(.*?${part}))\\${index + 1}`).join('')}${last}$`;
+}
+
 /** Takes `*`, `?`, `[a-z]` and `{a,b}`. A malformed wildcard, such as `[z-a]`, matches nothing. */
 export function wildcardTest(wildcard: Bytes, ignoresCase: boolean): (name: Bytes) => boolean {
-  const choices = expandBraces(wildcard).map((choice) => toUnicode(choice).replace(WILDCARD_PART, translate));
+  const sources = expandBraces(wildcard).map(sourceOf);
   try {
-    const regExp = new RegExp(`^(?:${choices.join('|')})$`, ignoresCase ? 'isu' : 'su');
-    return (name) => regExp.test(toUnicode(name));
+    const choices = sources.map((source) => new RegExp(source, ignoresCase ? 'isu' : 'su'));
+    return (name) => choices.some((choice) => choice.test(toUnicode(name)));
   } catch {
     return () => false;
   }
@@ -47,7 +59,10 @@ export function fileListTest(editor: Editor, list: Bytes): (name: Bytes) => bool
     const test = wildcardTest(item, editor.options.fileignorecase);
     return (name: Bytes) => (item.includes('/') ? test(name) || test(fullPath(editor, name)) : test(tailOf(name)));
   });
-  return (name) => tests.some((test) => test(name));
+  return (name) => {
+    editor.checkInterrupt();
+    return tests.some((test) => test(name));
+  };
 }
 
 /** Whether 'suffixes' ranks a name below others. An empty item stands for a name without a dot. */
@@ -57,7 +72,7 @@ export const hasMinorSuffix = (editor: Editor, name: Bytes): boolean =>
   );
 
 /** `a{b,c}` gives `ab` and `ac`. Braces with no comma between them stand for themselves. */
-export function expandBraces(text: Bytes): Bytes[] {
+export function expandBraces(text: Bytes, into: Bytes[] = []): Bytes[] {
   const groups: number[][] = [];
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '\\') at++;
@@ -67,10 +82,11 @@ export function expandBraces(text: Bytes): Bytes[] {
       const cuts = [...(groups.pop() ?? []), at];
       if (cuts.length < 3 || groups.length > 0) continue;
       const choices = cuts.slice(1).map((end, index) => text.slice(cuts[index] + 1, end));
-      return choices.flatMap((choice) => expandBraces(text.slice(0, cuts[0]) + choice + text.slice(at + 1)));
+      for (const choice of choices) expandBraces(text.slice(0, cuts[0]) + choice + text.slice(at + 1), into);
+      return into;
     }
   }
-  return [text];
+  return into.push(text) > MOST_CHOICES ? fail('E77: Too many file names') : into;
 }
 
 const MAX_SEQUENCE = 10_000;

@@ -6,6 +6,7 @@ import { FileEvents } from '../editor/files/disk-state.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { type Position, samePosition } from '../text/position.ts';
 import { keyQueue } from './key-queue.ts';
+import { Interrupt } from '../base/errors.ts';
 
 /** Where the cursor was at the last CursorMoved or CursorMovedI, in whichever window. */
 class SeenCursor {
@@ -36,16 +37,22 @@ export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorM
   if (!hasAutocommands(editor, event)) return;
   const seen = editor.state.get(SeenCursor);
   if (seen.position && samePosition(seen.position, editor.window.cursor)) return;
-  fire(editor, event);
-  seen.position = editor.window.cursor;
+  try {
+    fire(editor, event);
+  } finally {
+    seen.position = editor.window.cursor;
+  }
 }
 
 export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   const { buffer } = editor;
   const seen = buffer.state.get(SeenTicks);
   if (seen[event] === buffer.changedTick) return;
-  fire(editor, event);
-  seen[event] = buffer.changedTick;
+  try {
+    fire(editor, event);
+  } finally {
+    seen[event] = buffer.changedTick;
+  }
 }
 
 /** Writing and opening a file count in `changedtick`, but are no changes of the text. */
@@ -65,6 +72,8 @@ export function overlookFileTicks(editor: Editor): void {
 export class SafeState {
   /** The editor waits for the user, with no command half done. */
   isSafe = false;
+  /** CTRL-C has stopped the event. It comes after every key, so it now waits until the user has typed a command line. */
+  wasStopped = false;
 }
 
 /** Call this just before waiting for the first key of a command. */
@@ -72,5 +81,14 @@ export function noticeSafeState(editor: Editor): void {
   const { completion } = inputState(editor);
   const safety = editor.state.get(SafeState);
   safety.isSafe = !editor.context.inNormal && !completion && !keyQueue(editor).hasPending;
-  if (safety.isSafe) fire(editor, 'SafeState');
+  try {
+    if (safety.isSafe && !safety.wasStopped) fire(editor, 'SafeState');
+  } catch (thrown) {
+    safety.wasStopped = thrown instanceof Interrupt;
+    const stop = inputState(editor).onCommandLineEnd.listen(() => {
+      safety.wasStopped = false;
+      stop();
+    });
+    throw thrown;
+  }
 }

@@ -21,6 +21,8 @@ export interface LeadingRun {
   readonly canBeEmpty: boolean;
 }
 
+const LONG_SOURCE = 10_000;
+
 export class Native {
   private readonly plain: RegExp;
   private readonly guarded: RegExp | undefined;
@@ -37,6 +39,9 @@ export class Native {
   ) {
     this.plain = new RegExp(source, 'g');
     this.guarded = run && new RegExp(run.guard + source, 'g');
+    // V8 compiles a RegExp on its first use and again on its second, and may refuse a long one then.
+    for (let uses = source.length > LONG_SOURCE ? 2 : 0; uses > 0; uses--)
+      [this.plain, this.guarded].forEach((each) => each?.test(''));
   }
 
   /** The RegExp, ready to search `text` from an offset on. */

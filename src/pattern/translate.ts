@@ -33,9 +33,14 @@ const escapeCode = (code: number): string =>
   [...encodeChar(code)].map((byte) => escapeByte(byte.charCodeAt(0))).join('');
 
 export function translate(tree: Tree, hazards: Hazards, classes: CharClasses, target: Target): Native {
-  const exact = new Translator(tree, hazards, classes, target, true);
-  const native = exact.finish();
-  return native.isExact ? native : new Translator(tree, hazards, classes, target, false).finish();
+  try {
+    const exact = new Translator(tree, hazards, classes, target, true).finish();
+    return exact.isExact ? exact : new Translator(tree, hazards, classes, target, false).finish();
+  } catch (thrown) {
+    // V8 finds the RegExp too large.
+    if (thrown instanceof SyntaxError) return translateFirstByte(tree);
+    throw thrown;
+  }
 }
 
 /** Looks at the first byte only, so it is right, and quick, on any text. */

@@ -10,8 +10,12 @@ export interface Cell {
   readonly column: number;
 }
 
+/** No screen shows more of one text, and an array of all its cells could take more memory than there is. */
+const MOST_SHOWN_BYTES = 4_000_000;
+
 /** A text as cells: each unprintable char is spelled out, and '' follows a wide one. */
-export function toCells(text: Bytes, rules: WidthRules): Bytes[] {
+export function toCells(whole: Bytes, rules: WidthRules): Bytes[] {
+  const text = whole.slice(0, MOST_SHOWN_BYTES);
   if (!NOT_PLAIN.test(text)) return text.split('');
   const shown = toPrintable(text.replaceAll('\n', '\0'), rules);
   const cells: Bytes[] = [];

@@ -14,21 +14,32 @@ export function caseless(text: Bytes): Bytes {
 
 /** Deep equality with no conversion between types, as inside Lists and for `index()`. */
 export function equal(a: Value, b: Value, ignoreCase = false): boolean {
-  if (typeof a === 'object') return deepEqual(a, b, ignoreCase, []);
+  if (typeof a === 'object') return deepEqual(a, b, ignoreCase, new MetPairs(), 0);
   return a === b || (ignoreCase && typeof a === 'string' && typeof b === 'string' && caseless(a) === caseless(b));
 }
 
-/** `open` holds the pairs being compared; meeting one again means that both sides recur alike. */
-function deepEqual(a: Value, b: Value | undefined, ignoreCase: boolean, open: [Value, Value][]): boolean {
+/** The containers that have been compared. Had a pair differed, the comparison would be over. */
+class MetPairs {
+  /** Most comparisons are small, and end before anything is noted. */
+  private unnoted = 100;
+  private partners: Map<Value, Set<Value>> | undefined = undefined;
+
+  /** Says whether the pair is new. */
+  add(a: Value, b: Value): boolean {
+    if (this.unnoted-- > 0) return true;
+    const known = (this.partners ??= new Map()).get(a) ?? new Set();
+    this.partners.set(a, known);
+    return known.size < known.add(b).size;
+  }
+}
+
+function deepEqual(a: Value, b: Value | undefined, ignoreCase: boolean, met: MetPairs, depth: number): boolean {
   if (b === undefined) return false;
   if (typeof a !== 'object') return equal(a, b, ignoreCase);
   if (a instanceof VimFloat) return b instanceof VimFloat && a.value === b.value;
   if (a instanceof Blob) return b instanceof Blob && a.bytes === b.bytes;
-  if (a === b || open.length > 1000 || open.some(([x, y]) => x === a && y === b)) return true;
-  open.push([a, b]);
-  const same = sameContents(a, b, (x, y) => deepEqual(x, y, ignoreCase, open));
-  open.pop();
-  return same;
+  if (a === b || depth > 1000 || !met.add(a, b)) return true;
+  return sameContents(a, b, (x, y) => deepEqual(x, y, ignoreCase, met, depth + 1));
 }
 
 function sameContents(a: Value, b: Value, same: (x: Value, y: Value | undefined) => boolean): boolean {

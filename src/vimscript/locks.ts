@@ -37,25 +37,35 @@ export function checkRemovable(dict: VimDict, key: Bytes, name: Bytes): void {
   checkLock(dict.lock, name);
 }
 
+/** One use of `:lockvar`. `done` has the depth to which each container has been dealt with, as they may be shared. */
+interface LockWalk {
+  readonly done: Map<Value, number>;
+  nesting: number;
+}
+
+const newWalk = (): LockWalk => ({ done: new Map(), nesting: 0 });
+
 /** `depth` 1 is the item and its value's own length, 2 also the items of that, and so on. */
-export function lockItem(list: VimList, index: number, isLocked: boolean, depth: number, nesting = 0): void {
+export function lockItem(list: VimList, index: number, isLocked: boolean, depth: number, walk = newWalk()): void {
   if (isLocked) (list.lockedItems ??= new Set()).add(index);
   else list.lockedItems?.delete(index);
-  lockValue(list.items[index], isLocked, depth, nesting);
+  lockValue(list.items[index], isLocked, depth, walk);
 }
 
-export function lockEntry(dict: VimDict, key: Bytes, isLocked: boolean, depth: number, nesting = 0): void {
+export function lockEntry(dict: VimDict, key: Bytes, isLocked: boolean, depth: number, walk = newWalk()): void {
   if (isLocked) (dict.lockedKeys ??= new Map()).set(key, 'value');
   else dict.lockedKeys?.delete(key);
-  lockValue(dict.get(key) ?? null, isLocked, depth, nesting);
+  lockValue(dict.get(key) ?? null, isLocked, depth, walk);
 }
 
-export function lockValue(value: Value, isLocked: boolean, depth: number, nesting = 0): void {
-  if (nesting >= MAX_NESTING) fail('E743: Variable nested too deep for (un)lock');
+export function lockValue(value: Value, isLocked: boolean, depth: number, walk = newWalk()): void {
+  if (walk.nesting >= MAX_NESTING) fail('E743: Variable nested too deep for (un)lock');
   if (depth === 0 || !(value instanceof VimList || value instanceof VimDict || value instanceof Blob)) return;
   if (value.lock !== FIXED) value.lock = isLocked ? LOCKED : UNLOCKED;
-  if (depth === 1 || value instanceof Blob) return;
-  if (value instanceof VimList)
-    value.items.forEach((_, index) => lockItem(value, index, isLocked, depth - 1, nesting + 1));
-  else for (const [key] of value.unordered()) lockEntry(value, key, isLocked, depth - 1, nesting + 1);
+  if (depth === 1 || value instanceof Blob || (walk.done.get(value) ?? 0) >= depth) return;
+  walk.nesting++;
+  if (value instanceof VimList) value.items.forEach((_, index) => lockItem(value, index, isLocked, depth - 1, walk));
+  else for (const [key] of value.unordered()) lockEntry(value, key, isLocked, depth - 1, walk);
+  walk.nesting--;
+  walk.done.set(value, depth);
 }

@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { toNumber, toText } from './convert.ts';
-import { checkListSize, checkTextSize } from './limits.ts';
+import { checkListSize, checkTextSize } from '../base/limits.ts';
 import type { Arithmetic } from './syntax.ts';
 import { Blob, fromBigInt, isNumber, MAX_NUMBER, MIN_NUMBER, NONE, type Value, VimFloat, VimList } from './values.ts';
 

@@ -4,6 +4,7 @@ import { fail } from '../base/errors.ts';
 import { toText } from './convert.ts';
 import { VimDict } from './dict.ts';
 import { Blob, Funcref, Handle, type Value, VimList } from './values.ts';
+import { checkTextSize } from '../base/limits.ts';
 
 export const MAX_NESTING = 100;
 
@@ -14,8 +15,37 @@ function showBlob({ bytes }: Blob): Bytes {
   return `0z${hex.replace(/.{8}(?=.)/g, '$&.')}`;
 }
 
+/** Shorter texts are quicker to make again than to look up. */
+const WORTH_KEEPING = 256;
+
+/**
+ * Spells containers that may hold themselves or share their items. Forty Lists that each hold the last twice make a text
+ * without end, so a shared one is spelled once, and the size is checked as it grows.
+ */
+export class ContainerTexts {
+  /** Those being spelled now. */
+  readonly open = new Set<Value>();
+  private readonly done = new Map<Value, Bytes>();
+  private size = 0;
+  private repeats = 0;
+
+  /** `repeated` stands for a container that is open. With `staysOpen` it stands for each later use too. */
+  of(container: Value, repeated: Bytes, spell: () => Bytes, staysOpen = false): Bytes {
+    const { size, repeats } = this;
+    let text = this.open.has(container) ? (this.repeats++, repeated) : this.done.get(container);
+    if (text === undefined) {
+      this.open.add(container);
+      text = spell();
+      if (!staysOpen) this.open.delete(container);
+      if (text.length > WORTH_KEEPING && repeats === this.repeats) this.done.set(container, text);
+    }
+    checkTextSize((this.size = size + text.length));
+    return text;
+  }
+}
+
 class Shower {
-  private readonly seen = new Set<Value>();
+  private readonly texts = new ContainerTexts();
 
   /** `:echo` abbreviates every repeated container; `string()` only one that holds itself. */
   constructor(private readonly abbreviatesRepeats: boolean) {}
@@ -31,13 +61,15 @@ class Shower {
 
   private showContainer(value: VimList | VimDict, depth: number): Bytes {
     const isList = value instanceof VimList;
-    if (this.seen.has(value)) return isList ? '[...]' : '{...}';
-    this.seen.add(value);
-    const parts = isList
-      ? value.items.map((item) => this.show(item, depth))
-      : value.entries().map(([key, item]) => `${quote(key)}: ${this.show(item, depth)}`);
-    if (!this.abbreviatesRepeats || parts.length === 0) this.seen.delete(value);
-    return isList ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`;
+    const spell = (): Bytes =>
+      isList
+        ? `[${value.items.map((item) => this.show(item, depth)).join(', ')}]`
+        : `{${value
+            .entries()
+            .map(([key, item]) => `${quote(key)}: ${this.show(item, depth)}`)
+            .join(', ')}}`;
+    const isEmpty = (isList ? value.length : value.size) === 0;
+    return this.texts.of(value, isList ? '[...]' : '{...}', spell, this.abbreviatesRepeats && !isEmpty);
   }
 
   private showFuncref(funcref: Funcref, depth: number): Bytes {

@@ -28,6 +28,21 @@ describe.skipIf(!hasPrograms('tmux'))('in a terminal', () => {
       expect(read('a.txt')).toBe('Ã©one two\nthree\n');
     }, '--cmd "set termencoding=latin1"'));
 
+  test.each(['CursorMoved', 'SafeState'])(
+    'CTRL-C stops an endless %s autocommand, and the text can be saved',
+    (event) =>
+      editing(async ({ type, sees, endsWith, read }) => {
+        await type(
+          `x:autocmd ${event} * if getline(1) =~ '^ne' | echo 'looping' 1 + 1 | redraw | while 1 | endwhile | endif<CR>j`,
+        );
+        await sees(/looping 2|CTRL-C stops it/);
+        await type('<Wait><C-c><Wait>');
+        await type(':wq<CR>');
+        await endsWith(0);
+        expect(read('a.txt')).toBe('ne two\nthree\n');
+      }),
+  );
+
   test("an empty 'ttymouse' turns the mouse off", () =>
     editing(async ({ type, reports }) => {
       await reports('#{mouse_any_flag}', '1');

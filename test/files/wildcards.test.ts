@@ -23,3 +23,14 @@ test.each([
 ])('the braces of %s give %j', (text, names) => {
   expect(expandBraces(text)).toEqual(names);
 });
+
+test('many stars are matched without trying every way to place them', () => {
+  const matches = wildcardTest(`${'*a'.repeat(30)}*b?`, false);
+  expect(
+    ['a'.repeat(200), `${'a'.repeat(200)}bé`, `${'a'.repeat(29)}bc`].map((name) => matches(toBytes(name))),
+  ).toEqual([false, true, false]);
+});
+
+test('braces that make too many names are refused', () => {
+  expect(() => wildcardTest('{a,b}'.repeat(30), false)).toThrow('E77');
+});

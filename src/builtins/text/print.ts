@@ -23,7 +23,11 @@ export function printLine(editor: Editor, line: number, flags: Bytes = ''): void
   if (editor.modifiers.filter?.(text) === false) return;
   const number = numberPrefix(window, line, flags);
   const runs = spellLine(window, text, flags.includes('l') || window.options.list);
-  if (editor.isBatch) return editor.state.get(BatchBell).print(number + runs.map(([run]) => run).join(''));
+  if (editor.isBatch) {
+    let whole = number;
+    for (const [run] of runs) whole += run;
+    return editor.state.get(BatchBell).print(whole);
+  }
   messages.onPrint.emit();
   messages.echo(number, 'LineNr');
   for (const [run, group] of runs) messages.append(run, group);

@@ -9,6 +9,8 @@ import { fullPath } from '../files/paths.ts';
 import { Signal } from '../../base/signal.ts';
 import { withContext } from '../context.ts';
 import type { ScriptLocation } from '../scripts.ts';
+import { inputState } from '../input/input-state.ts';
+import { Interrupt } from '../../base/errors.ts';
 
 /** What an event is about. With no field it is the current buffer. */
 export interface EventSubject {
@@ -59,6 +61,8 @@ const KEEP_MODIFIED: readonly EventName[] = [
   'VimLeave',
   'VimLeavePre',
 ];
+/** These come by themselves, so one that CTRL-C has stopped would start again at once. It waits for the next key. */
+const UNPROMPTED = /^(?:Cursor|TextChanged|WinScrolled|WinResized|ModeChanged|CmdlineChanged)/;
 const WITHOUT_FILE: readonly EventName[] = ['ColorScheme', 'ColorSchemePre', 'OptionSet', 'ModeChanged'];
 
 export class Autocommands {
@@ -73,6 +77,8 @@ export class Autocommands {
   /** Uses up the next autocommand of the event and gives its command, for a block that goes on there. */
   takeNext: () => Bytes | undefined = () => undefined;
   depth = 0;
+  /** How many keys had been typed when CTRL-C last stopped an event that comes by itself. */
+  readonly stoppedAt = new Map<EventName, number>();
   /** FileType happened since the outermost event began: `did_filetype()`. */
   didFileType = false;
   /** Each saves something that autocommands must leave as it was, and gives the function that puts it back. */
@@ -123,7 +129,9 @@ export function withoutEvents<Result>(editor: Editor, events: readonly EventName
 }
 
 function mayHappen(editor: Editor, event: EventName, { force }: EventSubject): boolean {
-  const { running, occurrence } = editor.state.get(Autocommands);
+  const { running, occurrence, stoppedAt } = editor.state.get(Autocommands);
+  if (stoppedAt.size > 0 && editor.host.terminal && stoppedAt.get(event) === inputState(editor).typedCount)
+    return false;
   const { heldEvents, modifiers } = editor.context;
   if (heldEvents === 'all' || modifiers.noautocmd || heldEvents.includes(event)) return false;
   if (running && !running.nested && !force) return false;
@@ -179,6 +187,11 @@ function handle(editor: Editor, occurrence: Occurrence, chosen: readonly Autocom
   state.depth++;
   try {
     for (let autocommand; (autocommand = next());) run(editor, occurrence.event, autocommand);
+  } catch (thrown) {
+    const { event } = occurrence;
+    if (thrown instanceof Interrupt && UNPROMPTED.test(event))
+      state.stoppedAt.set(event, inputState(editor).typedCount);
+    throw thrown;
   } finally {
     if (--state.depth === 0) state.didFileType = false;
     Object.assign(state, { occurrence: outer, running, takeNext });

@@ -3,8 +3,11 @@ import { textWidth, toPrintable } from '../../base/width.ts';
 import type { Editor } from '../editor.ts';
 import { Signal } from '../../base/signal.ts';
 import { withContext } from '../context.ts';
+import { clusterStart } from '../../base/utf8.ts';
 
 const HISTORY_SIZE = 201;
+/** A longer text is written in pieces, so that CTRL-C can stop it and its cells never fill the memory. */
+const PIECE_BYTES = 50_000;
 const PLAIN_TEXT = /^[ -~]*$/;
 const UNPRINTABLE_RUN = /[^\t\n\r -~]+/g;
 
@@ -77,6 +80,7 @@ export class Messages {
     if (!this.editor.context.silent) this.remember(text, group);
     const whole = this.printable(text);
     const shown = this.display?.shorten(whole, kind) ?? whole;
+    if (shown.length > PIECE_BYTES) return this.echo(shown, group);
     this.column = 0;
     this.record(`\n${shown}`);
     this.display?.showWhole(shown, group, kind);
@@ -125,6 +129,7 @@ export class Messages {
     let done = 0;
     if (!PLAIN_TEXT.test(text)) {
       for (const { 0: run, index } of text.matchAll(UNPRINTABLE_RUN)) {
+        this.editor.checkInterrupt();
         const spelled = toPrintable(run, widthRules);
         if (spelled === run) continue;
         this.write(text.slice(done, index), group);
@@ -214,9 +219,14 @@ export class Messages {
   }
 
   private write(text: Bytes, group: string | undefined): void {
-    if (text === '') return;
-    this.record(text);
-    this.display?.write(text, group);
+    for (let start = 0, end; start < text.length; start = end) {
+      if (start > 0) this.editor.poll();
+      end =
+        start + PIECE_BYTES >= text.length ? text.length : Math.max(clusterStart(text, start + PIECE_BYTES), start + 1);
+      const piece = text.slice(start, end);
+      this.record(piece);
+      this.display?.write(piece, group);
+    }
   }
 
   private record(text: Bytes): void {

@@ -1,4 +1,5 @@
 // `:Rg`: searching a project, with ripgrep where that is installed.
+import type Vm from 'node:vm';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, fileExists, isFolder, joinPath } from '../../editor/files/paths.ts';
@@ -19,6 +20,7 @@ interface Hit {
   readonly text: Bytes;
 }
 
+const FIRST_TRY_MS = 500;
 const NOT_INSTALLED = 127;
 const RIPGREP_FLAGS = [
   '--no-config',
@@ -78,9 +80,7 @@ function compile(pattern: Bytes): RegExp {
   }
 }
 
-function searchFile(editor: Editor, name: Bytes, pattern: RegExp): Hit[] {
-  const content = readBytes(editor, name) ?? '';
-  editor.poll();
+function searchText(name: Bytes, content: Bytes, pattern: RegExp): Hit[] {
   if (content === '' || content.includes('\0')) return [];
   return content
     .replace(/^\xef\xbb\xbf|\r?\n$/g, '')
@@ -92,12 +92,33 @@ function searchFile(editor: Editor, name: Bytes, pattern: RegExp): Hit[] {
     });
 }
 
+/** A RegExp can run for ever and cannot poll. So it gets a time limit, which doubles until it is done or CTRL-C comes. */
+function stoppable(editor: Editor): (work: () => Hit[]) => Hit[] {
+  const vm = editor.host.library<typeof Vm>('node:vm');
+  const [script, context] = [new vm.Script('work()'), vm.createContext()];
+  return (work) => {
+    context.work = work;
+    for (let timeout = FIRST_TRY_MS; ; timeout *= 2) {
+      editor.poll();
+      try {
+        return script.runInContext(context, { timeout }) as Hit[];
+      } catch (thrown) {
+        if (Object(thrown).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw thrown;
+      }
+    }
+  };
+}
+
 function searchAlone(editor: Editor, source: Bytes, paths: readonly Bytes[]): Hit[] {
   const pattern = compile(source);
   const names = paths.flatMap((path) =>
     isFolder(editor, path) ? [...projectFiles(editor, path)].map((name) => joinPath(path, name)) : path,
   );
-  return names.flatMap((name) => searchFile(editor, name, pattern));
+  const run = stoppable(editor);
+  return names.flatMap((name) => {
+    const content = readBytes(editor, name) ?? '';
+    return run(() => searchText(name, content, pattern));
+  });
 }
 
 /** Quotes group, and a backslash belongs to the pattern. */

@@ -56,7 +56,8 @@ export class Hunspell implements Dictionary {
   }
 
   judge(word: Bytes): Verdict | undefined {
-    const isKnown = word.length <= LONGEST_WORD && this.withText(word, (at) => this.module._Hunspell_spell(this.handle, at));
+    const isKnown =
+      word.length <= LONGEST_WORD && this.withText(word, (at) => this.module._Hunspell_spell(this.handle, at));
     return isKnown ? 'good' : undefined;
   }
 

@@ -45,7 +45,13 @@ function findHunspell(editor: Editor, language: Bytes, region: Bytes | undefined
   const regional = region ? stemsOf(`${language}_${region.toUpperCase()}`) : [];
   const included = language === 'en' ? includedEnglish(editor) : [];
   if (region === 'us') regional.push(...included);
-  const stems = [...regional, ...stemsOf(language), ...included, ...stemsOf(`${language}_${language.toUpperCase()}`), ...stemsOf(`${language}_*`)];
+  const stems = [
+    ...regional,
+    ...stemsOf(language),
+    ...included,
+    ...stemsOf(`${language}_${language.toUpperCase()}`),
+    ...stemsOf(`${language}_*`),
+  ];
   if (region && regional.length === 0 && stems.length > 0) {
     warnOfRegion(editor, language, region, stems[0] === included[0] ? 'en_US' : tailOf(stems[0]));
   }

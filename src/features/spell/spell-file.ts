@@ -27,7 +27,8 @@ export function readHunspell(editor: Editor, stem: Bytes): Source | undefined {
     /^SET\s+(\S+)/m
       .exec(raw)?.[1]
       .toLowerCase()
-      .replace(/^iso-?8859/, 'iso-8859').replace(/^microsoft-/, '') ?? 'latin1';
+      .replace(/^iso-?8859/, 'iso-8859')
+      .replace(/^microsoft-/, '') ?? 'latin1';
   const read = (extension: string): Bytes =>
     readFile(editor, stem + extension, { encoding, bad: 'keep' })
       .passage.lines()

@@ -50,7 +50,9 @@ function formsOf(affixes: Affixes, stem: Unicode, flags: readonly Unicode[], lea
     .filter(({ strip }) => stem.startsWith(strip))
     .map(({ strip, add }) => add + stem.slice(strip.length));
   const mayFit = (base: Unicode): boolean =>
-    lead.startsWith(base.slice(0, Math.max(0, Math.min(lead.length, base.length - affixes.longestStrip))).toLowerCase());
+    lead.startsWith(
+      base.slice(0, Math.max(0, Math.min(lead.length, base.length - affixes.longestStrip))).toLowerCase(),
+    );
   return [stem, ...prefixed].filter(mayFit).flatMap((base) => {
     const fitting = rulesIn(affixes.suffixes).filter(({ strip }) => base.endsWith(strip));
     return [base, ...fitting.map(({ strip, add }) => base.slice(0, base.length - strip.length) + add)];

@@ -74,8 +74,10 @@ class Timers implements ScheduledTask {
 
   private fire(timer: Timer): void {
     timer.isFiring = true;
+    // A call that CTRL-C stops has failed too, so that a timer without end does not hold the editor for ever.
+    timer.failures++;
     try {
-      if (timer.callback && !runCallback(this.editor, timer.callback, [timer.id])) timer.failures++;
+      if (!timer.callback || runCallback(this.editor, timer.callback, [timer.id])) timer.failures--;
     } finally {
       timer.isFiring = false;
       timer.dueAt = performance.now() + timer.intervalMs;

@@ -1,9 +1,9 @@
 // Functions that add to and take from Lists, Dictionaries and Blobs.
 import { fail } from '../../base/errors.ts';
-import type { Builtin } from '../builtin.ts';
+import type { Builtin, ScriptContext } from '../builtin.ts';
 import { toInt, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
-import { checkListSize } from '../limits.ts';
+import { checkListSize } from '../../base/limits.ts';
 import { hasFollowers, noteSplice, rearrange } from '../list-moves.ts';
 import { checkAssignable, checkCapital } from '../locks.ts';
 import { Blob, Funcref, listOf, type Value, VimList } from '../values.ts';
@@ -104,26 +104,36 @@ function extendDict(target: VimDict, added: VimDict, onClash: string): void {
   }
 }
 
-function flattened(items: readonly Value[], depth: number, into: Value[] = [], nesting = 0): Value[] {
+function flattened(
+  context: ScriptContext,
+  items: readonly Value[],
+  depth: number,
+  into: Value[] = [],
+  nesting = 0,
+): Value[] {
   if (nesting > 1000) fail('E698: Variable nested too deep for making a copy');
+  context.checkInterrupt();
+  checkListSize(into.length + items.length);
   for (const item of items) {
-    if (item instanceof VimList && depth > 0) flattened(item.items, depth - 1, into, nesting + 1);
+    if (item instanceof VimList && depth > 0) flattened(context, item.items, depth - 1, into, nesting + 1);
     else into.push(item);
   }
   return into;
 }
 
-function flatten(list: Value, maxDepth: Value | undefined): Value {
+function flatten(context: ScriptContext, list: Value, maxDepth: Value | undefined): Value {
   if (!(list instanceof VimList)) fail('E686: Argument of flatten() must be a List');
   const depth = intOr(maxDepth, Infinity);
   if (depth < 0) fail('E900: maxdepth must be non-negative number');
   const { items } = unlocked(list, 'flatten');
-  const flat = flattened(items, depth);
+  const flat = flattened(context, items, depth);
   if (hasFollowers(list) && depth > 0) {
     // The items that come out of a nested List are new here.
     rearrange(
       list,
-      items.flatMap((item, index) => (item instanceof VimList ? flattened([item], depth).map(() => -1) : index)),
+      items.flatMap((item, index) =>
+        item instanceof VimList ? flattened(context, [item], depth).map(() => -1) : index,
+      ),
     );
   }
   list.items = flat;
@@ -159,13 +169,13 @@ export const ADD_REMOVE_FUNCTIONS: readonly Builtin[] = [
     name: 'flatten',
     args: '{list} [, {maxdepth}]',
     help: 'replace nested Lists with their items',
-    run: ([list, depth]) => flatten(list, depth),
+    run: ([list, depth], context) => flatten(context, list, depth),
   },
   {
     name: 'flattennew',
     args: '{list} [, {maxdepth}]',
     help: 'like flatten(), on a copy',
-    run: ([list, depth]) => flatten(shallowCopy(list), depth),
+    run: ([list, depth], context) => flatten(context, shallowCopy(list), depth),
   },
   {
     name: 'insert',

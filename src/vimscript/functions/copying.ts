@@ -1,10 +1,10 @@
 // Functions that make new Lists, Dictionaries and Blobs.
 import { fail } from '../../base/errors.ts';
 import { splitClusters } from '../../base/utf8.ts';
-import type { Builtin } from '../builtin.ts';
+import type { Builtin, ScriptContext } from '../builtin.ts';
 import { needDict, needList, toInt, toNumber, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
-import { checkListSize, checkTextSize } from '../limits.ts';
+import { checkListSize, checkTextSize } from '../../base/limits.ts';
 import { MAX_NESTING, toEcho } from '../show.ts';
 import { Blob, fromBigInt, listOf, type Value, VimList } from '../values.ts';
 import { emptyList, intOr, strictBool } from './arguments.ts';
@@ -19,16 +19,17 @@ export function shallowCopy(value: Value): Value {
 }
 
 /** With `copies`, a container that occurs twice is copied once. */
-function deepCopy(value: Value, copies?: Map<Value, Value>, depth = 0): Value {
+function deepCopy(context: ScriptContext, value: Value, copies?: Map<Value, Value>, depth = 0): Value {
   if (depth >= MAX_NESTING) fail('E698: Variable nested too deep for making a copy');
   if (!(value instanceof VimList || value instanceof VimDict)) return shallowCopy(value);
   const known = copies?.get(value);
   if (known) return known;
+  context.checkInterrupt();
   const copy = shallowCopy(value);
   copies?.set(value, copy);
-  if (copy instanceof VimList) copy.items = copy.items.map((item) => deepCopy(item, copies, depth + 1));
+  if (copy instanceof VimList) copy.items = copy.items.map((item) => deepCopy(context, item, copies, depth + 1));
   if (copy instanceof VimDict)
-    for (const [key, item] of copy.unordered()) copy.set(key, deepCopy(item, copies, depth + 1));
+    for (const [key, item] of copy.unordered()) copy.set(key, deepCopy(context, item, copies, depth + 1));
   return copy;
 }
 
@@ -88,6 +89,7 @@ function join([list, separator]: Value[]): Value {
 
 function blobToList([blob]: Value[]): VimList {
   if (!(blob instanceof Blob)) fail('E1238: Blob required for argument 1');
+  checkListSize(blob.bytes.length);
   return listOf(Array.from(blob.bytes, (byte) => byte.charCodeAt(0)));
 }
 
@@ -111,7 +113,7 @@ export const COPYING_FUNCTIONS: readonly Builtin[] = [
     name: 'deepcopy',
     args: '{expr} [, {noref}]',
     help: 'a copy that shares nothing with the original',
-    run: ([value, apart]) => deepCopy(value, strictBool(apart, 2) ? undefined : new Map()),
+    run: ([value, apart], context) => deepCopy(context, value, strictBool(apart, 2) ? undefined : new Map()),
   },
   {
     name: 'items',

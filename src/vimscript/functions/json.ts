@@ -1,5 +1,5 @@
 // JSON, and the looser "JS" form that leaves out quotes around keys and allows holes in arrays.
-import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
+import { type Bytes, toBuffer, toBytes, toUnicode } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { encodeChar } from '../../base/utf8.ts';
 import type { Builtin } from '../builtin.ts';
@@ -7,26 +7,24 @@ import { toText, typeOf } from '../convert.ts';
 import { VimDict } from '../dict.ts';
 import { saturate } from '../numbers.ts';
 import { Blob, Funcref, Handle, listOf, NONE, type Value, VimFloat, VimList } from '../values.ts';
+import { ContainerTexts } from '../show.ts';
 
 const MAX_DEPTH = 2000;
 
 const encodeText = (text: Bytes): Bytes => toBytes(JSON.stringify(toUnicode(text)));
 
-export function encodeJson(value: Value, isJs: boolean, open = new Set<Value>()): Bytes {
+export function encodeJson(value: Value, isJs: boolean, texts = new ContainerTexts()): Bytes {
   if (typeof value === 'string') return encodeText(value);
   if (value === null || value === NONE) return 'null';
   if (typeof value !== 'object') return String(value);
   if (value instanceof VimFloat) return Number.isFinite(value.value) ? toText(value) : String(value.value);
-  if (value instanceof Blob) return `[${Array.from(value.bytes, (byte) => byte.charCodeAt(0)).join(',')}]`;
+  if (value instanceof Blob) return `[${toBuffer(value.bytes).join(',')}]`;
   if (value instanceof Funcref || value instanceof Handle) {
     fail(`E1161: Cannot json encode a ${typeOf(value).toLowerCase().replace('funcref', 'func')}`);
   }
-  if (open.has(value)) return value instanceof VimList ? '[]' : '{}';
-  if (open.size > MAX_DEPTH) fail('E724: Variable nested too deep for displaying');
-  open.add(value);
-  const text = encodeContainer(value, isJs, (item) => encodeJson(item, isJs, open));
-  open.delete(value);
-  return text;
+  if (texts.open.size > MAX_DEPTH) fail('E724: Variable nested too deep for displaying');
+  const spell = (): Bytes => encodeContainer(value, isJs, (item) => encodeJson(item, isJs, texts));
+  return texts.of(value, value instanceof VimList ? '[]' : '{}', spell);
 }
 
 function encodeContainer(container: VimList | VimDict, isJs: boolean, encode: (item: Value) => Bytes): Bytes {

@@ -4,7 +4,7 @@ import { clusterLength } from '../../base/utf8.ts';
 import { clusterWidth, type WidthRules } from '../../base/width.ts';
 import type { Builtin } from '../builtin.ts';
 import { toFloat, toInt, toNumber } from '../convert.ts';
-import { checkTextSize } from '../limits.ts';
+import { checkTextSize } from '../../base/limits.ts';
 import { toExponential, toFixed, toGeneral } from '../numbers.ts';
 import { toEcho } from '../show.ts';
 import { isNumber, type Value, VimFloat } from '../values.ts';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { Interrupt } from '../../../src/base/errors.ts';
 import { open } from '../../support/editor.ts';
 import { hasPrograms } from '../../support/terminal.ts';
 
@@ -97,4 +98,11 @@ test.skipIf(!hasPrograms('gcc'))(':make goes to the error of a real compiler', (
   const { ex, echo } = open('', { files: { 'a.c': 'int main(void) {\n  return missing;\n}\n' } });
   ex('set makeprg=gcc\\ -fsyntax-only shellpipe=>%s\\ 2>&1\nmake a.c');
   expect(echo("[bufname(), line('.'), col('.')]")).toBe("['a.c', 2, 10]");
+});
+
+test('without ripgrep, CTRL-C stops a pattern that would backtrack for ever', () => {
+  const { editor } = open('', { files: { 'a.txt': `${'a'.repeat(60)}\n` }, plain: false, env: { PATH: '/nowhere' } });
+  const start = performance.now();
+  editor.host.takeInterrupt = () => performance.now() > start + 400;
+  expect(() => editor.runEx('Rg (a*)*b a.txt')).toThrow(Interrupt);
 });

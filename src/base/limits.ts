@@ -1,6 +1,6 @@
 // V8 aborts the process when it runs out of room, so sizes are checked first.
-import { MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { MAX_STRING_BYTES } from './bytes.ts';
+import { fail } from './errors.ts';
 
 const MAX_LIST_ITEMS = 100_000_000;
 const BYTES_PER_ITEM = 8;
