@@ -1,10 +1,11 @@
-import { addedLines, type Change, mapLine, movesLines } from '../text/change.ts';
-
-/** `:substitute` splits a line by adding lines above it: its marks stay in the first, but `:global` goes to the last. */
-export const SPLIT_FROM_ABOVE = (line: number): number => line;
+import type { AnchorHolder, Mover } from '../text/anchors.ts';
+import { addedLines } from '../text/change.ts';
+import { LineSet } from '../text/line-set.ts';
+import type { Line } from '../text/position.ts';
 
 /** The lines that `:global` has yet to visit. They follow each change, at a cost that does not grow with their number. */
-export class MarkedLines {
+export class MarkedLines implements AnchorHolder {
+  readonly followsColumns = false;
   /** The index of the next one. */
   private next = 0;
   /** How far all that are left have moved. */
@@ -14,7 +15,7 @@ export class MarkedLines {
   private readonly isGone: Uint8Array;
 
   /** `lines` are in rising order. */
-  constructor(private readonly lines: number[]) {
+  constructor(private readonly lines: Line[]) {
     this.isGone = new Uint8Array(lines.length);
   }
 
@@ -28,11 +29,11 @@ export class MarkedLines {
     return this.next < this.lines.length ? this.lineAt(this.next++) : 0;
   }
 
-  /** Takes off all but the last `kept`. */
-  takeAllBut(kept: number): number[] {
-    const taken = [];
-    for (; this.remaining > kept; this.next++) if (this.isGone[this.next] === 0) taken.push(this.lineAt(this.next));
-    return taken;
+  /** While the first line is being visited: takes all the others off, and gives them with that one. */
+  takeAll(): LineSet | undefined {
+    if (this.next !== 1) return undefined;
+    this.next = this.lines.length;
+    return new LineSet(this.lines);
   }
 
   unmark(first: number, last: number): void {
@@ -42,8 +43,9 @@ export class MarkedLines {
     }
   }
 
-  follow(change: Change): void {
-    if (!movesLines(change) || this.remaining === 0) return;
+  follow(mover: Mover): void {
+    if (this.remaining === 0) return;
+    const { change } = mover;
     const end = change.first + change.removed.lineCount;
     let index = this.indexOf(change.first);
     for (let lowest = change.first; index < this.lines.length && this.lineAt(index) < end; index++) {

@@ -36,20 +36,26 @@ function narrowGap(window: Window, line: number, block: BlockColumns, cells: num
   return text.slice(0, kept.col) + spaces(goal - kept.start) + text.slice(end);
 }
 
-/** Shifts by `steps` times 'shiftwidth', to the left when negative. The cursor goes to `cursorLine`. */
-export function shiftRegion(window: Window, region: Region, steps: number, cursorLine = region.start.line): void {
-  const { buffer, editor } = window;
-  const { start, end, block } = region;
-  const times = Math.abs(steps);
+function shiftBlock(window: Window, region: Region, block: BlockColumns, steps: number): void {
+  const cells = Math.abs(steps) * shiftWidth(window.buffer);
   const shiftGap = steps > 0 ? widenGap : narrowGap;
   withoutLineBreak(window, () =>
-    rewriteLines(window, start.line, end.line, (text, line) => {
-      if (!block || text === '') return shiftedLine(buffer, text, steps);
-      return shiftGap(window, line, block, times * shiftWidth(buffer));
-    }),
+    rewriteLines(window, region.start.line, region.end.line, (text, line) =>
+      text === '' ? text : shiftGap(window, line, block, cells),
+    ),
   );
-  if (!block) moveToLine(window, cursorLine);
-  reportLines(editor, lineCountOf(region), `${steps > 0 ? '>' : '<'}ed ${times} time${times === 1 ? '' : 's'}`);
+  reportShift(window.editor, lineCountOf(region), steps);
+}
+
+/** Shifts by `steps` times 'shiftwidth', to the left when negative. */
+export function shiftRegion(window: Window, region: Region, steps: number): void {
+  const { buffer } = window;
+  const { start, end, block } = region;
+  if (block) shiftBlock(window, region, block, steps);
+  else {
+    shiftLineSet(window, LineSet.of({ first: start.line, last: end.line }), steps);
+    moveToLine(window, start.line);
+  }
   setChangeMarks(buffer, start, { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) });
   keepColumnUnlessStartOfLine(window, region);
 }

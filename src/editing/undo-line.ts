@@ -15,6 +15,7 @@ class OriginalLine {
 }
 
 export function rememberOriginalLine(buffer: TextBuffer, change: Change): void {
+  if (change.moves?.isSubstitution) return;
   const original = buffer.state.get(OriginalLine);
   // A put that splits a line leaves it to be restored; any other change in the number of lines does not.
   const splits = change.removed.lineCount === 1 && addedLines(change) > 0 && buffer.editor.mode === 'normal';

@@ -25,13 +25,10 @@ export function applyEdit(
   count: number,
   inserted: Lines,
   edits?: EditList,
-  moves?: LineMoves | ((line: Line) => Line | undefined),
+  moves?: LineMoves,
 ): Change {
   checkEditable(buffer);
-  if (typeof moves !== 'function') return recordEdit(buffer, first, count, inserted, edits, moves);
-  const steps = new LineMoves().add(first, inserted.lineCount, count);
-  steps.movedTo = moves;
-  return recordEdit(buffer, first, count, inserted, edits, steps);
+  return recordEdit(buffer, first, count, inserted, edits, moves);
 }
 
 /** Like `applyEdit`, for an edit that was checked when it began. */

@@ -65,7 +65,7 @@ export const isReadableRegister = (name: Bytes): boolean => /^[a-zA-Z0-9"_*+#/.%
 
 export const isWritableRegister = (name: Bytes): boolean => /^[a-zA-Z0-9"_*+-]$/.test(name);
 
-const isAppending = (name: Bytes): boolean => name >= 'A' && name <= 'Z';
+export const isAppending = (name: Bytes): boolean => name >= 'A' && name <= 'Z';
 
 const oneLine = (text: Bytes | undefined): Register | undefined =>
   text === undefined ? undefined : new Register([stringToLine(text)], 'char');

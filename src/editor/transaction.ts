@@ -71,7 +71,14 @@ export class Transaction implements LineSource {
     const { shift } = this;
     const colShift = line === this.endLine ? this.colShift : 0;
     this.colShift = endLine === line ? colShift : 0;
-    this.added += batch.replace(line + shift, col + colShift, endLine + shift, endCol + this.colShift, text);
+    try {
+      this.added += batch.replace(line + shift, col + colShift, endLine + shift, endCol + this.colShift, text);
+    } catch (thrown) {
+      // The text has grown too long, and the batch is only half made.
+      this.batch = this.buffer.pending = undefined;
+      this.added = shift;
+      throw thrown;
+    }
     this.endLine = endLine;
     this.endCol = endCol;
   }
@@ -89,6 +96,20 @@ export class Transaction implements LineSource {
     this.batchAt(first).replaceLines(first + this.shift, count, lines);
     this.added += lines.lineCount - count;
     this.endLine = 0;
+  }
+
+  /** Flushes, and gives the place that a position at or after the last edit has now. */
+  placeOf({ line, col }: Position): Position {
+    this.flush();
+    return { line: line + this.shift, col: line === this.endLine ? col + this.colShift : col };
+  }
+
+  /** Fails unless the text may be changed, and starts the undo step. The first edit does this by itself. */
+  open(): void {
+    checkEditable(this.buffer);
+    openUndoStep(this.buffer);
+    this.checkUnchanged();
+    this.buffer.options.modified = true;
   }
 
   flush(): void {
@@ -112,10 +133,7 @@ export class Transaction implements LineSource {
     // The listeners of scripts are told of each line.
     if (buffer.beforeChange && line !== this.endLine) this.flush();
     if (this.batch) return this.batch;
-    checkEditable(buffer);
-    openUndoStep(buffer);
-    this.checkUnchanged();
-    buffer.options.modified = true;
+    this.open();
     buffer.pending = this;
     const keepsEdits = style === 'splits' || buffer.anchors.followsColumns;
     return (this.batch = new Batch(this.text, line + this.shift, style === 'substitution', keepsEdits));
@@ -128,7 +146,13 @@ export class Transaction implements LineSource {
     if (text === this.text || text.lineCount !== this.text.lineCount || text.byteCount !== this.text.byteCount)
       fail('E787: Buffer changed unexpectedly');
     this.text = text;
+    this.tick = changedTick;
   }
+}
+
+/** Makes `b:changedtick` count work that was done in one go as `count` changes, since it had the value `before`. */
+export function countAsChanges(buffer: TextBuffer, before: number, count: number): void {
+  buffer.changedTick = Math.max(buffer.changedTick, before + count);
 }
 
 /** The edits that were made stay, however `work` ends. The caller places the cursor and the `[ ]` marks. */

@@ -11,7 +11,9 @@ import type { LanguageCommand } from '../vimscript/statements/parse-statement.ts
 export interface Command extends CommandSyntax {
   /** Gives what the range counts, where that is not the same for all commands of its kind. */
   counted?(editor: Editor, name: string): Counted;
-  run(call: CommandArguments, editor: Editor): void;
+  /** Whether this use of it, under `:global`, can do all the marked lines in one call. `run` then gets them. */
+  takesLineSet?(call: CommandArguments, editor: Editor): boolean;
+  run(call: CommandArguments, editor: Editor, marked?: LineSet): void;
 }
 
 /** A command that goes before another, like `:silent`. */

@@ -22,7 +22,9 @@ export function compileCommand({ text, lines }: NodeOf<'command'>, program: Prog
   const following = program.linesAfter(statement);
   let taken = 0;
   const nextLine = (): Bytes | undefined => (lines ? lines[taken++] : following('text')?.text);
-  const run = prepare(editor, rowNamed(editor, statement), statement, text, nextLine);
+  const row = rowNamed(editor, statement);
+  const isAlone = program.takeMarked && row.takesLineSet && program.tree.complete().body.every((each) => each === statement);
+  const run = prepare(editor, row, statement, text, nextLine, isAlone ? program.takeMarked : undefined);
   return (frame) => {
     taken = 0;
     run();

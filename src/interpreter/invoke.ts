@@ -158,19 +158,23 @@ function callOf(
   };
 }
 
-/** Gives a function that runs the command with the argument `text`. */
+/** Gives a function that runs the command with the argument `text`. `takeMarked` is the offer of `:global`. */
 export function prepare(
   editor: Editor,
   command: Command,
   head: CommandHead,
   text: Bytes,
   nextLine: CommandArguments['nextLine'],
+  takeMarked?: () => LineSet | undefined,
 ): () => void {
   let argument: Argument | undefined;
   return () => {
     const range = checkedRange(editor, command, head);
     argument ??= refusing(editor, head, () => splitArgument(text, head.name, command));
     if (argument.count !== undefined) applyCount(editor, range, argument.count, command.range);
-    command.run(callOf(head, range, argument, expanded(editor, argument.arg, command, head), nextLine), editor);
+    const call = callOf(head, range, argument, expanded(editor, argument.arg, command, head), nextLine);
+    const takesAll = takeMarked && call.addresses === 0 && call.printFlags === '' && command.takesLineSet?.(call, editor);
+    if (!takesAll) takeMarked = undefined;
+    command.run(call, editor, takeMarked?.());
   };
 }

@@ -48,6 +48,8 @@ export class Program {
   linesTaken = 0;
   /** The error of a misplaced block command that has been given in its branch, and so is not given after the block. */
   reported: Set<Invalid> | undefined = undefined;
+  /** Set by `:global`: a command that stands alone may take all its marked lines. */
+  takeMarked: (() => LineSet | undefined) | undefined = undefined;
 
   constructor(
     readonly scope: Scope,

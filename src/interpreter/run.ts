@@ -39,9 +39,10 @@ function programOf(editor: Editor, tree: ScriptTree): Program {
 }
 
 /** Parses commands once, for `:global` and the like to run many times. The function says whether all went well. */
-export function compileEx(editor: Editor, text: Bytes): () => boolean {
+export function compileEx(editor: Editor, text: Bytes, takeMarked?: Program['takeMarked']): () => boolean {
   const interpreter = editor.state.get(Interpreter);
   const program = programOf(editor, new ScriptTree('command line', editor.state.get(EditorSyntax), [{ text }]));
+  program.takeMarked = takeMarked;
   const work = (frame: CallFrame): unknown => runClause(program.top, frame);
   return () => {
     nested(interpreter, 'other', work);

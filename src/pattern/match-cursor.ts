@@ -11,11 +11,12 @@ type Need = 'line' | 'extent' | 'groups';
 export class MatchCursor {
   start = 0;
   end = 0;
+  /** Where matching began, which is before `start` with `\zs`. */
+  origin = 0;
   groups = NO_GROUPS;
   /** The lines being searched, and where they start in the chunk. */
   private part: Subject;
   private offset = 0;
-  private isPutBack = false;
   /** Set when a RegExp's `test`, which makes no objects, tells enough. */
   private quick: Native | undefined = undefined;
 
@@ -31,19 +32,12 @@ export class MatchCursor {
 
   /** Finds the first match that begins at or after `from`, which must not go back. */
   next(from: number): boolean {
-    const { isPutBack } = this;
-    this.isPutBack = false;
-    while (!isPutBack && !this.findInPart(Math.max(from - this.offset, 0))) {
+    while (!this.findInPart(Math.max(from - this.offset, 0))) {
       this.offset += this.part.text.length + 1;
       if (this.offset > this.chunk.text.length) return false;
       this.part = this.enter(this.chunk.alikeLinesAt(this.offset));
     }
     return true;
-  }
-
-  /** Makes `next` give the present match again. */
-  putBack(): void {
-    this.isPutBack = true;
   }
 
   private enter(part: Subject): Subject {
@@ -59,12 +53,13 @@ export class MatchCursor {
       const regExp = quick.from(part.text, from);
       if (!regExp.test(part.text)) return false;
       this.end = offset + regExp.lastIndex;
-      this.start = this.end - (quick.length ?? 0);
+      this.origin = this.start = this.end - (quick.length ?? 0);
       return true;
     }
     const match = this.pattern.find(part, from);
     if (!match) return false;
     this.start = offset + (this.need === 'line' ? match.origin : match.start);
+    this.origin = offset + match.origin;
     this.end = offset + match.end;
     this.groups = match.groups;
     return true;

@@ -36,7 +36,6 @@ function partOf(token: Bytes, magic: boolean, escapes: Readonly<Record<string, B
 export class Template {
   /** The result, when it is the same for every match. */
   readonly constant: Bytes | undefined;
-  readonly hasLineBreak: boolean;
   private readonly parts: Part[] = [];
   private readonly changesCase: boolean;
 
@@ -48,7 +47,6 @@ export class Template {
       if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
       else parts.push(part);
     }
-    this.hasLineBreak = parts.some((part) => typeof part === 'string' && part.includes('\n'));
     this.changesCase = parts.some((part) => typeof part === 'object');
     this.constant = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
   }
@@ -59,12 +57,6 @@ export class Template {
     let result = '';
     for (const part of this.parts) result += typeof part === 'number' ? (groups[part] ?? '') : part;
     return result;
-  }
-
-  /** Like `expand`, without making one string of the parts. */
-  addTo(splicer: Splicer, groups: Groups): void {
-    if (this.changesCase) return splicer.add(this.expandWithCase(groups));
-    for (const part of this.parts) splicer.add(typeof part === 'string' ? part : (groups[part as number] ?? ''));
   }
 
   private expandWithCase(groups: Groups): Bytes {

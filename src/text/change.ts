@@ -3,9 +3,6 @@ import type { LineMoves, OnDelete } from './line-moves.ts';
 import type { Lines } from './lines.ts';
 import type { ByteColumn, Line, Position } from './position.ts';
 
-export type { Span } from './edit-list.ts';
-export type LineMap = (line: Line) => Line | undefined;
-
 /** The lines `removed`, from `first` on, gave way to `inserted`. Undo, anchors and redraw all follow from it. */
 export interface Change {
   readonly first: Line;

@@ -36,10 +36,6 @@ export class Splicer {
     this.end = end + text.length;
   }
 
-  finish(): Bytes {
-    return this.take();
-  }
-
   /** Gives the result, and starts another. */
   take(): Bytes {
     const { sourceLength, end } = this;

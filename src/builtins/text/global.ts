@@ -13,7 +13,6 @@ import { fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { compileEx } from '../../interpreter/run.ts';
-import { PLAIN_HEAD, runMiddleInBulk } from './global-bulk.ts';
 import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand } from './substitute.ts';
 import { withContext } from '../../editor/context.ts';
 
@@ -31,8 +30,8 @@ function choosePattern(editor: Editor, source: Bytes, kind: PatternKind | undefi
   return compileSaved(editor, saved);
 }
 
-function selectLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, isInverted: boolean): number[] {
-  const lines: number[] = [];
+function selectLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, isInverted: boolean): Line[] {
+  const lines: Line[] = [];
   let next = first;
   const note = (matching: number): void => {
     if (!isInverted) lines.push(matching);
@@ -57,21 +56,16 @@ export class RunningGlobal {
 function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   const { buffer, errors } = editor;
   const { count } = errors;
-  const run = compileEx(editor, command);
-  const stopFollowing = editor.onChange.listen((changed, change) => changed === buffer && marked.follow(change));
+  const run = compileEx(editor, command, () => marked.takeAll());
+  const stopFollowing = buffer.anchors.hold(marked);
   const running = editor.state.get(RunningGlobal);
   running.marked = marked;
   try {
     withContext(editor, { inGlobal: true }, () => {
-      for (
-        let visits = 1, line;
-        editor.buffer === buffer && errors.count === count && (line = marked.take());
-        visits++
-      ) {
+      for (let line; editor.buffer === buffer && errors.count === count && (line = marked.take()); ) {
         editor.checkInterrupt();
         editor.window.cursor = { line, col: 0 };
         run();
-        if (visits === PLAIN_HEAD && errors.count === count) runMiddleInBulk(editor, marked, command);
       }
     });
   } finally {
@@ -81,7 +75,7 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
 }
 
 /** Runs a command on each of some lines, which are in rising order. */
-export function runOnLines(editor: Editor, lines: number[], command: Bytes): void {
+export function runOnLines(editor: Editor, lines: Line[], command: Bytes): void {
   const { buffer } = editor;
   const { lineCount } = buffer;
   const substitutions = editor.state.get(Substitutions);

@@ -18,17 +18,22 @@ function goToFirstLine({ first }: CommandArguments, { window }: Editor): void {
   moveToLine(window, first);
 }
 
-function deleteLines(call: CommandArguments, editor: Editor): void {
+function deleteLines(call: CommandArguments, editor: Editor, lines = LineSet.of(call)): void {
   goToFirstLine(call, editor);
-  deleteRegion(editor.window, linesRegion(editor.window, call.first, call.last), call.register);
+  deleteLineSet(editor.window, lines, call.register);
   printIfAsked(editor, call.printFlags);
 }
 
-function shift(call: CommandArguments, editor: Editor): void {
-  const { window } = editor;
+function shift(call: CommandArguments, editor: Editor, lines = LineSet.of(call)): void {
+  const { window, buffer } = editor;
+  const [first, last] = [lines.first(lines.length - 1), lines.last(lines.length - 1)];
   goToFirstLine(call, editor);
-  const steps = (call.repeats ?? 1) * (call.name === '<' ? -1 : 1);
-  if (!window.buffer.isEmpty) shiftRegion(window, linesRegion(window, call.first, call.last), steps, call.last);
+  if (!buffer.isEmpty) {
+    shiftLineSet(window, lines, (call.repeats ?? 1) * (call.name === '<' ? -1 : 1));
+    if (lines.length > 1) window.moveTo({ line: last, col: 0 });
+    moveToLine(window, last);
+    setChangeMarks(buffer, { line: first, col: 0 }, { line: last, col: Math.max(0, buffer.line(last).length - 1) });
+  }
   printIfAsked(editor, call.printFlags);
 }
 
@@ -52,19 +57,21 @@ function putLines({ last, bang, register, arg }: CommandArguments, editor: Edito
 }
 
 const CHANGES_LINES = { range: 'line', count: true, printFlags: true, edits: true } as const;
+const OF_LINE_SETS = { takesLineSet: () => true };
 
 export const LINE_COMMANDS: readonly Command[] = [
-  { name: 'd[elete]', help: 'delete lines into a register', register: 'write', ...CHANGES_LINES, run: deleteLines },
+  { name: 'd[elete]', help: 'delete lines into a register', register: 'write', ...CHANGES_LINES, ...OF_LINE_SETS, run: deleteLines },
   { name: 'j[oin]', help: 'join lines; with ! no blank is added or removed', bang: true, ...CHANGES_LINES, run: join },
-  { name: '<', help: "shift lines left by one 'shiftwidth' for each <", ...CHANGES_LINES, run: shift },
-  { name: '>', help: "shift lines right by one 'shiftwidth' for each >", ...CHANGES_LINES, run: shift },
+  { name: '<', help: "shift lines left by one 'shiftwidth' for each <", ...CHANGES_LINES, ...OF_LINE_SETS, run: shift },
+  { name: '>', help: "shift lines right by one 'shiftwidth' for each >", ...CHANGES_LINES, ...OF_LINE_SETS, run: shift },
   {
     name: 'y[ank]',
     help: 'copy lines into a register',
     range: 'line',
     count: true,
     register: 'write',
-    run: ({ first, last, register }, { window }) => yankRegion(window, linesRegion(window, first, last), register),
+    ...OF_LINE_SETS,
+    run: (call, { window }, lines = LineSet.of(call)) => yankLineSet(window, lines, call.register),
   },
   {
     name: 'pu[t]',

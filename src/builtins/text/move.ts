@@ -1,79 +1,136 @@
 // `:move` and `:copy`
+import { fail } from '../../base/errors.ts';
 import { reportAddedLines, reportLines } from '../../editing/report.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
 import { ClosedFolds } from '../../editor/closed-folds.ts';
-import { moveToLine } from '../../layout/cursor.ts';
 import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
 import { setChangeMarks } from '../../editor/marks/marks.ts';
-import { fail } from '../../base/errors.ts';
-import { Lines } from '../../text/lines.ts';
-import type { LineRange } from '../../text/position.ts';
-import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { countAsChanges, transact } from '../../editor/transaction.ts';
+import type { Command, CommandArguments } from '../../interpreter/command.ts';
+import { parseAddress } from '../../vimscript/statements/range.ts';
 import { INVALID_RANGE, readAddress } from '../../interpreter/range.ts';
+import { moveToLine } from '../../layout/cursor.ts';
+import { LineSet } from '../../text/line-set.ts';
+import { Lines, PassageBuilder } from '../../text/lines.ts';
+import type { Line } from '../../text/position.ts';
+import { Reader } from '../../vimscript/reader.ts';
 import { printIfAsked } from './print.ts';
-import { LineMoves } from '../../text/line-moves.ts';
 
-/** Each gives the line in which the cursor ends. */
-type Transfer = (editor: Editor, range: LineRange, below: number) => number;
+/**
+ * Several runs go to the top, to the bottom, or each below itself; `below` is where the first one goes.
+ * Gives the last line of the last run, where that is now.
+ */
+type Transfer = (editor: Editor, lines: LineSet, below: Line) => Line;
 
-const copyLines: Transfer = (editor, { first, last }, below) => {
-  const { buffer } = editor;
-  const end = below + last - first + 1;
-  applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
-  setChangeMarks(buffer, { line: below + 1, col: 0 }, { line: end, col: 0 });
-  reportAddedLines(editor, end - below);
-  return end;
-};
-
-/** The lines are copied and then deleted, and the deletion tells marks where they went. */
-const moveLines: Transfer = (editor, { first, last }, below) => {
-  const { buffer } = editor;
-  if (below >= first && below < last) fail('E134: Cannot move a range of lines into itself');
-  const count = last - first + 1;
-  const end = below >= last ? below : below + count;
-  if (end === last) return end;
-  const start = end - count + 1;
-  const old = below < first ? first + count : first;
-  const edit = (): void => {
-    applyEdit(buffer, below + 1, 0, buffer.text.passage(first, last));
-    applyEdit(
-      buffer,
-      old,
-      count,
-      Lines.EMPTY,
-      undefined,
-      LineMoves.away(old, count, (line) => line - old + start),
-    );
-  };
-  const folds = editor.state.get(ClosedFolds).provider;
-  if (!folds) edit();
-  else if (below < first) folds.duringSwap(buffer, { first: start, middle: first, end: last + 1 }, edit);
-  else folds.duringSwap(buffer, { first, middle: last + 1, end: below + 1 }, edit);
-  noteChange(buffer, { line: Math.min(first, start), col: 0 });
-  setChangeMarks(buffer, { line: start, col: 0 }, { line: end, col: 0 });
-  if (!editor.context.inGlobal) reportLines(editor, count, 'moved');
-  return end;
-};
-
-function transfer(call: CommandArguments, editor: Editor, work: Transfer): void {
-  const { line, rest } = readAddress(editor, call.arg);
-  if (line === undefined || line < 0 || line > editor.buffer.lineCount) fail(INVALID_RANGE);
-  moveToLine(editor.window, work(editor, call, line));
-  printIfAsked(editor, /^[lp#][lp# \t]*/.exec(rest)?.[0] ?? '');
+/** Each run that goes to the top comes above those before it. */
+function gather({ text, editor }: TextBuffer, lines: LineSet, isToTop: boolean): Lines {
+  const builder = new PassageBuilder();
+  for (let index = 0; index < lines.length; index++) {
+    const run = isToTop ? lines.length - 1 - index : index;
+    builder.addPassage(text.passage(lines.first(run), lines.last(run)));
+    editor.checkInterrupt();
+  }
+  return builder.finish();
 }
 
-const row = (name: string, help: string, work: Transfer): Command => ({
+function markLastRun(buffer: TextBuffer, lines: LineSet, end: Line): Line {
+  setChangeMarks(buffer, { line: end - lines.size + 1, col: 0 }, { line: end, col: 0 });
+  return end;
+}
+
+const copyLines: Transfer = (editor, lines, below) => {
+  const { buffer } = editor;
+  const { changedTick } = buffer;
+  const total = lines.length * lines.size;
+  const staysBeside = below === lines.last(0);
+  transact(buffer, (edit) => {
+    if (!staysBeside) return edit.replaceLines(below + 1, 0, gather(buffer, lines, below === 0));
+    for (let run = 0; run < lines.length; run++) {
+      edit.replaceLines(lines.last(run) + 1, 0, edit.lines(lines.first(run), lines.last(run)));
+      editor.checkInterrupt();
+    }
+  });
+  const end = below === 0 ? lines.size : (staysBeside ? lines.last(lines.length - 1) : below) + total;
+  countAsChanges(buffer, changedTick, lines.length);
+  noteChange(buffer, { line: end - lines.size + 1, col: 0 });
+  reportAddedLines(editor, total);
+  return markLastRun(buffer, lines, end);
+};
+
+/** The lines are copied and then deleted, and the deletion tells anchors where they went. CTRL-C cannot part the two. */
+function relocate(buffer: TextBuffer, lines: LineSet, below: Line): void {
+  const { length, size } = lines;
+  const isUp = below < lines.first(0);
+  const [shift, start] = isUp ? [length * size, below + 1] : [0, below + 1 - length * size];
+  applyEdit(buffer, below + 1, 0, gather(buffer, lines, isUp));
+  transact(buffer, (edit) => {
+    edit.movedTo = (line) => {
+      const run = lines.runAt(line - shift);
+      return start + (isUp ? length - 1 - run : run) * size + line - shift - lines.first(run);
+    };
+    for (let run = 0; run < length; run++) edit.replaceLines(lines.first(run) + shift, size, Lines.EMPTY);
+  });
+}
+
+const moveLines: Transfer = (editor, lines, below) => {
+  const { buffer, window } = editor;
+  const { changedTick } = buffer;
+  const [first, last] = [lines.first(0), lines.last(0)];
+  if (below >= first && below < last) fail('E134: Cannot move a range of lines into itself');
+  const end = below >= last ? below : below + lines.size;
+  if (end === last && lines.length === 1) return end;
+  if (end === last) {
+    window.cursor = { line: lines.first(1), col: 0 };
+    return moveLines(editor, lines.withoutFirst(), below);
+  }
+  const edit = (): void => relocate(buffer, lines, below);
+  const folds = editor.state.get(ClosedFolds).provider;
+  if (!folds) edit();
+  else if (below < first) folds.duringSwap(buffer, { first: below + 1, middle: first, end: last + 1 }, edit);
+  else folds.duringSwap(buffer, { first, middle: last + 1, end: below + 1 }, edit);
+  countAsChanges(buffer, changedTick, lines.length);
+  const left = lines.first(lines.length - 1) - (lines.length - 1) * lines.size;
+  noteChange(buffer, { line: below < first ? below + 1 : left, col: 0 });
+  if (!editor.context.inGlobal) reportLines(editor, lines.size, 'moved');
+  return markLastRun(buffer, lines, end);
+};
+
+/** 'top', 'last' or 'current' when the whole argument is `0`, `$` or `.`. */
+function plainAddress({ arg }: CommandArguments, { options }: Editor): string | undefined {
+  const reader = new Reader(arg);
+  const [step, ...more] = parseAddress(reader, options.magic);
+  if (!step || more.length > 0 || reader.rest !== '') return undefined;
+  if (step.kind === 'number') return step.value === 0 ? 'top' : undefined;
+  return step.kind === 'last' || step.kind === 'current' ? step.kind : undefined;
+}
+
+const copiesLineSet = (call: CommandArguments, editor: Editor): boolean => plainAddress(call, editor) !== undefined;
+
+/** What becomes of a fold, and what a listener is told, depend on the order in which lines leave. */
+function movesLineSet(call: CommandArguments, editor: Editor): boolean {
+  if (editor.state.get(ClosedFolds).provider || editor.buffer.beforeChange) return false;
+  return (plainAddress(call, editor) ?? 'current') !== 'current';
+}
+
+const row = (name: string, help: string, transfer: Transfer, takesLineSet: Command['takesLineSet']): Command => ({
   name,
   help,
   range: 'line',
   arg: 'optional',
   edits: true,
-  run: (call, editor) => transfer(call, editor, work),
+  takesLineSet,
+  run(call, editor, lines = LineSet.of(call)) {
+    const { line, rest } = readAddress(editor, call.arg);
+    if (line === undefined || line < 0 || line > editor.buffer.lineCount) fail(INVALID_RANGE);
+    moveToLine(editor.window, transfer(editor, lines, line));
+    printIfAsked(editor, /^[lp#][lp# \t]*/.exec(rest)?.[0] ?? '');
+  },
 });
 
 export const MOVE_COMMANDS: readonly Command[] = [
-  row('m[ove]', 'move lines to below another line', moveLines),
-  row('co[py]', 'copy lines to below another line', copyLines),
-  row('t', 'the same as :copy', copyLines),
+  row('m[ove]', 'move lines to below another line', moveLines, movesLineSet),
+  row('co[py]', 'copy lines to below another line', copyLines, copiesLineSet),
+  row('t', 'the same as :copy', copyLines, copiesLineSet),
 ];

@@ -1,5 +1,5 @@
 // The question of `:s///c`.
-import type { Answer } from '../../editing/substitute/job.ts';
+import type { Answer } from '../../editing/substitute/substitution.ts';
 import { askKey } from '../../editor/messages/ask.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Indicators } from '../../editor/input/indicators.ts';
