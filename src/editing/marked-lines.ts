@@ -50,8 +50,9 @@ export class MarkedLines implements AnchorHolder {
     let index = this.indexOf(change.first);
     for (let lowest = change.first; index < this.lines.length && this.lineAt(index) < end; index++) {
       const line = this.lineAt(index);
-      const moved =
-        change.moves?.movedTo === SPLIT_FROM_ABOVE ? line + addedLines(change) : (mapLine(change, line) ?? 0);
+      // Of a line that `:substitute` splits, the last part is the marked one.
+      const parts = change.moves?.isSubstitution ? change.moves.addedBelow(line) : 0;
+      const moved = (mover.line(line, 'drop') ?? -Infinity) + parts;
       // A line that `:move` takes elsewhere loses its mark.
       if (moved < lowest || moved >= change.first + change.inserted.lineCount) this.isGone[index] = 1;
       else lowest = moved;

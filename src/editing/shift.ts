@@ -7,9 +7,10 @@ import { type Bytes, isBlank, skipBlanks } from '../base/bytes.ts';
 import { clusterLength } from '../base/utf8.ts';
 import { rewriteLines, blockSliceOf, spaces, withoutLineBreak } from './block.ts';
 import { keepColumnUnlessStartOfLine } from './delete.ts';
-import { blanksBetween, shiftedLine, shiftWidth } from './indent.ts';
+import { blanksBetween, shiftWidth } from './indent.ts';
 import { type BlockColumns, lineCountOf, type Region } from './region.ts';
-import { reportLines } from './report.ts';
+import { reportShift, shiftLineSet } from './line-sets.ts';
+import { LineSet } from '../text/line-set.ts';
 
 /** The blanks around the left edge of the block are made anew, `cells` wider. */
 function widenGap(window: Window, line: number, block: BlockColumns, cells: number): Bytes {

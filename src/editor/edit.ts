@@ -106,6 +106,11 @@ export function replaceLines(buffer: TextBuffer, first: Line, count: number, lin
   applyEdit(buffer, first, count, Lines.ofLines(lines));
 }
 
+/** Like `replaceLines`, where the new text has nothing to do with the old: what follows columns there is lost. */
+export function overwriteLines(buffer: TextBuffer, first: Line, count: number, lines: Lines): void {
+  applyEdit(buffer, first, count, lines, EditList.ofLines(first, count, lines.lineCount));
+}
+
 /** `after` is 0 for the top. */
 export function insertLines(buffer: TextBuffer, after: Line, lines: readonly Bytes[]): void {
   applyEdit(buffer, after + 1, 0, Lines.ofLines(lines));

@@ -7,6 +7,7 @@ import { type CommandSyntax, CommandTable } from '../vimscript/statements/comman
 import type { ModifierSyntax } from '../vimscript/statements/tree.ts';
 import type { Modifiers } from '../editor/modifiers.ts';
 import type { LanguageCommand } from '../vimscript/statements/parse-statement.ts';
+import { LineSet } from '../text/line-set.ts';
 
 export interface Command extends CommandSyntax {
   /** Gives what the range counts, where that is not the same for all commands of its kind. */

@@ -19,6 +19,7 @@ import { Interpreter } from './script/interpreter.ts';
 import type { CommandHead } from '../vimscript/statements/tree.ts';
 import { misuseOf } from '../vimscript/statements/parse-statement.ts';
 import type { CommandSyntax, RangeKind } from '../vimscript/statements/command-syntax.ts';
+import { LineSet } from '../text/line-set.ts';
 
 const isTyped = (editor: Editor): boolean => editor.state.get(Interpreter).frame.reads === 'keyboard';
 

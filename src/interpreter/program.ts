@@ -3,6 +3,7 @@ import type { ScriptTree } from '../vimscript/statements/script-tree.ts';
 import type { Clause, Invalid, ScriptLines, Statement } from '../vimscript/statements/tree.ts';
 import type { Action, Test } from './flow.ts';
 import type { Scope } from './script/interpreter.ts';
+import { LineSet } from '../text/line-set.ts';
 
 /** It is handed in and not imported, since statements such as `:execute` make programs in turn. */
 export type StatementCompiler = (statement: Statement, program: Program) => Action;

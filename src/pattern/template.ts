@@ -1,7 +1,6 @@
 // The replacement string of `:substitute` and `substitute()`: `\1`, `&`, `\u` and the rest.
 import type { Bytes } from '../base/bytes.ts';
 import { lowerCode, toLower, toUpper, upperCode } from '../base/case.ts';
-import type { Splicer } from '../text/splicer.ts';
 import { charLength, codeAt, encodeChar } from '../base/utf8.ts';
 import type { Groups } from './pattern.ts';
 

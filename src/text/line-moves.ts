@@ -67,6 +67,8 @@ export class LineMoves {
         if (fallen < at + this.insertedBy(step)) return fallen + this.growthBefore(step);
         // It has fallen on a later line, which a later step may delete too.
         line = fallen - this.insertedBy(step) + removed;
+        const last = line === at + removed ? this.lastAtSamePlace(step) : step;
+        if (last > step) [step, line] = [last - 1, numbers[last * FIELDS + AT]];
       }
       if (step + 1 === length || numbers[(step + 1) * FIELDS + AT] > line) break;
       step++;
@@ -96,6 +98,18 @@ export class LineMoves {
 
   private insertedBy(step: number): number {
     return this.growthBefore(step + 1) - this.growthBefore(step) + this.numbers[step * FIELDS + REMOVED];
+  }
+
+  /** The last step that comes to the same line of the new text, as when line after line is deleted. */
+  private lastAtSamePlace(step: number): number {
+    const placeOf = (each: number): Line => this.numbers[each * FIELDS + AT] + this.growthBefore(each);
+    let low = step;
+    for (let high = this.length - 1; low < high; ) {
+      const middle = (low + high + 1) >>> 1;
+      if (placeOf(middle) === placeOf(step)) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   /** How many steps are at or above a line. */

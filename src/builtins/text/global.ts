@@ -10,7 +10,7 @@ import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
-import type { LineRange } from '../../text/position.ts';
+import type { Line, LineRange } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { compileEx } from '../../interpreter/run.ts';
 import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand } from './substitute.ts';

@@ -1,10 +1,6 @@
 // The commands that do to whole lines what an operator or a key does: `:delete`, `:yank`, `:put`, `:join`, `:<`, `:>`.
-import { deleteRegion } from '../../editing/delete.ts';
 import { joinLines } from '../../editing/join.ts';
 import { put } from '../../editing/put.ts';
-import { linesRegion } from '../../editing/region.ts';
-import { shiftRegion } from '../../editing/shift.ts';
-import { yankRegion } from '../../editing/yank.ts';
 import { moveToFirstNonBlank, moveToLine, validPosition } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
@@ -12,6 +8,9 @@ import { defaultRegister, Registers } from '../../editor/registers.ts';
 import { registerToType } from '../../modes/special-input.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { printIfAsked } from './print.ts';
+import { LineSet } from '../../text/line-set.ts';
+import { deleteLineSet, shiftLineSet, yankLineSet } from '../../editing/line-sets.ts';
+import { setChangeMarks } from '../../editor/marks/marks.ts';
 
 function goToFirstLine({ first }: CommandArguments, { window }: Editor): void {
   pushJump(window);

@@ -3,7 +3,6 @@ import { reportAddedLines } from '../../editing/report.ts';
 import { orderBy, orderByBytes, orderByNumbers } from '../../editing/sort.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
 import { moveToFirstNonBlank } from '../../layout/cursor.ts';
-import { applyEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { resolvePattern } from '../../editor/last-search.ts';
 import { patternFor } from '../../editor/patterns.ts';
@@ -19,6 +18,7 @@ import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { collatorOf } from './collation.ts';
 import { RunningGlobal } from './global.ts';
 import { LineMoves } from '../../text/line-moves.ts';
+import { overwriteLines } from '../../editor/edit.ts';
 
 const FLAG = /[ \tbfilnorux]/;
 
@@ -141,7 +141,7 @@ function sort(call: CommandArguments, editor: Editor): void {
       builder.addLine(lines[index]);
       editor.checkInterrupt();
     }
-    applyEdit(buffer, first, lines.length, builder.finish(), undefined, movesOf(first + kept.length - 1, last));
+    overwriteLines(buffer, first, lines.length, builder.finish(), undefined, movesOf(first + kept.length - 1, last));
   }
   reportAddedLines(editor, kept.length - lines.length);
   moveToFirstNonBlank(window, first);

@@ -12,7 +12,7 @@ import { compileSaved, type PatternKind, rememberPattern, resolvePattern } from 
 import { noteChange } from '../../editor/marks/jumps.ts';
 import { setChangeMarks } from '../../editor/marks/marks.ts';
 import { patternFor, Patterns } from '../../editor/patterns.ts';
-import { transact } from '../../editor/transaction.ts';
+import { countAsChanges, transact, Transaction } from '../../editor/transaction.ts';
 import type { Command, CommandArguments } from '../../interpreter/command.ts';
 import { moveToColumn, moveToFirstNonBlank } from '../../layout/cursor.ts';
 import type { Pattern } from '../../pattern/pattern.ts';

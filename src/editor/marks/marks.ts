@@ -68,6 +68,7 @@ function localMark(editor: Editor, name: Bytes, buffer: TextBuffer): Position | 
 
 /** Any mark; undefined when it is not set. Only a global mark can lie in another buffer than `buffer`. */
 export function getMark(editor: Editor, name: Bytes, buffer = editor.buffer): Jump | undefined {
+  buffer.pending?.flush();
   if (isGlobalMarkName(name)) {
     const place = globalPlaces(editor).get(name);
     return place && editor.buffers.has(place.buffer.number) ? place : undefined;

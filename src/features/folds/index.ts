@@ -51,6 +51,10 @@ function followWindows(editor: Editor): void {
   workspace.onShowBuffer.listen((window) => window.state.drop(WindowFolds));
   workspace.onResumeStay.listen((window, stay) => foldsOf(window).reset(copyOf(stay.state.get(KeptFolds).tree)));
   workspace.onUnload.listen((buffer) => windowsShowing(buffer).forEach((window) => window.state.drop(WindowFolds)));
+  editor.onMove.listen((buffer, mover) => {
+    if (!editor.state.get(ClosedFolds).provider) return;
+    for (const window of windowsShowing(buffer)) window.state.peek(WindowFolds)?.move(mover);
+  });
   editor.onChange.listen((buffer, change) => {
     if (!editor.state.get(ClosedFolds).provider) return;
     for (const window of windowsShowing(buffer)) window.state.peek(WindowFolds)?.follow(change);

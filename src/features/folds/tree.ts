@@ -1,6 +1,7 @@
 // A window's folds as a tree, and how it follows the text.
 import type { LineSwap } from '../../editor/closed-folds.ts';
-import { addedLines, type Change, mapLine } from '../../text/change.ts';
+import { addedLines } from '../../text/change.ts';
+import { Mover } from '../../text/anchors.ts';
 
 /** With 'level', 'foldlevel' decides for this fold and all those inside it. */
 export type FoldState = 'open' | 'closed' | 'level';
@@ -43,12 +44,12 @@ export const copyOf = (folds: readonly Fold[]): Fold[] =>
   folds.map((fold) => ({ ...fold, children: copyOf(fold.children) }));
 
 /** The new ends of a fold that the change cuts into; undefined when none of its lines is left. */
-function mappedEnds({ first, last }: Fold, change: Change): [number, number] | undefined {
+function mappedEnds({ first, last }: Fold, mover: Mover): [number, number] | undefined {
   let [top, bottom] = [first, last];
-  while (top <= bottom && mapLine(change, top) === undefined) top++;
-  while (top <= bottom && mapLine(change, bottom) === undefined) bottom--;
+  while (top <= bottom && mover.line(top, 'drop') === undefined) top++;
+  while (top <= bottom && mover.line(bottom, 'drop') === undefined) bottom--;
   if (top > bottom) return undefined;
-  const ends = [top, bottom].map((line) => mapLine(change, line) ?? line);
+  const ends = [top, bottom].map((line) => mover.line(line, 'stay'));
   return [ends[0], Math.max(...ends)];
 }
 
@@ -102,7 +103,8 @@ export function followSwap(folds: Fold[], swap: LineSwap): Fold[] {
 }
 
 /** With `grows`, as in Insert mode, a line that is added right after a fold becomes part of it. */
-export function followChange(folds: Fold[], change: Change, grows: boolean): Fold[] {
+export function followChange(folds: Fold[], mover: Mover, grows: boolean): Fold[] {
+  const { change } = mover;
   const end = change.first + change.removed.lineCount;
   const added = addedLines(change);
   let kept = indexFrom(folds, change.first - 1);
@@ -110,9 +112,9 @@ export function followChange(folds: Fold[], change: Change, grows: boolean): Fol
     const fold = folds[at];
     if (fold.first >= end) shift(fold, added);
     else {
-      const ends = mappedEnds(fold, change);
+      const ends = mappedEnds(fold, mover);
       if (!ends) continue;
-      fold.children = followChange(fold.children, change, grows);
+      fold.children = followChange(fold.children, mover, grows);
       [fold.first, fold.last] = [ends[0], ends[1] + (grows && fold.last === end - 1 ? added : 0)];
     }
     folds[kept++] = fold;

@@ -4,12 +4,13 @@ import { gutterWidth } from '../../layout/gutter.ts';
 import { isInserting } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { addedLines, type Change, movesLines } from '../../text/change.ts';
+import { addedLines, type Change } from '../../text/change.ts';
 import type { PieceTable } from '../../text/piece-table.ts';
 import type { LineRange } from '../../text/position.ts';
 import { expressionResult, levelOfResult, type LevelSource, levelSource, outsideMethod } from './levels.ts';
 import { rescan } from './scan.ts';
 import { type Fold, foldAt, followChange } from './tree.ts';
+import { Mover } from '../../text/anchors.ts';
 
 const EVERYTHING: LineRange = { first: 1, last: Infinity };
 
@@ -71,11 +72,15 @@ export class WindowFolds {
     this.changed = { first: Math.min(first, old.first), last: Math.max(last, old.last) };
   }
 
+  move(mover: Mover): void {
+    const grows = addedLines(mover.change) === 1 && isInserting(this.window.editor.mode);
+    if (!this.isSwapping) this.tree = followChange(this.tree, mover, grows);
+  }
+
+  /** Notes which levels are out of date. */
   follow(change: Change): void {
     const { first } = change;
     const [last, added] = [first + change.inserted.lineCount - 1, addedLines(change)];
-    if (movesLines(change) && !this.isSwapping)
-      this.tree = followChange(this.tree, change, added === 1 && isInserting(this.window.editor.mode));
     if (this.changed && added > 0) this.changed = { first: this.changed.first, last: this.changed.last + added };
     this.doubt({ first, last });
     if (this.results.length === 0) return;

@@ -4,8 +4,8 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
 import { fail } from '../../base/errors.ts';
+import { Mover } from '../../text/anchors.ts';
 
 const MAX_LISTS = 10;
 export const NO_ERRORS = 'E42: No Errors';
@@ -131,6 +131,7 @@ export class QuickfixStack {
   ) {}
 
   get list(): List | undefined {
+    this.editor.buffer.pending?.flush();
     return this.lists[this.position];
   }
 
@@ -177,7 +178,7 @@ export class WindowStack {
 
 function newList(editor: Editor, title: Bytes): List {
   const quickfix = editor.state.get(Quickfix);
-  if (quickfix.lastId === 0) editor.onChange.listen(followChange);
+  if (quickfix.lastId === 0) editor.onMove.listen(followMove);
   return new List(++quickfix.lastId, title);
 }
 
@@ -204,19 +205,15 @@ export const failAsChanged = ({ isLocal }: QuickfixStack): never =>
 export const needEntries = ({ list }: QuickfixStack): List => (list?.entries.length ? list : fail(NO_ERRORS));
 
 /** An entry stays with its line, as a mark does. */
-function followChange(buffer: TextBuffer, change: Change): void {
+function followMove(buffer: TextBuffer, mover: Mover): void {
   const { editor } = buffer;
-  if (!movesLines(change) || editor.modifiers.lockmarks || buffer.options.buftype === 'quickfix') return;
-  const [end, added] = [change.first + change.removed.lineCount, addedLines(change)];
+  if (editor.modifiers.lockmarks || buffer.options.buftype === 'quickfix') return;
   for (const stack of new Set([editor.state.get(Quickfix).stack, ...editor.allWindows.map(localStackOf)])) {
     for (const list of stack?.lists ?? []) {
       for (const entry of list.entriesIn(buffer)) {
-        if (entry.line >= end) entry.line += added;
-        else if (entry.line >= change.first) {
-          const line = mapLine(change, entry.line);
-          if (line === undefined) entry.isDeleted = true;
-          else entry.line = line;
-        }
+        const line = mover.line(entry.line, 'drop');
+        entry.isDeleted ||= line === undefined;
+        entry.line = line ?? mover.line(entry.line, 'stay');
       }
     }
   }

@@ -69,7 +69,7 @@ function fill(stack: QuickfixStack, buffer: TextBuffer, kept: number): void {
   const lines = whileLocked(buffer, () => (list ? linesOf(stack, list, kept) : []));
   const passage = Lines.ofLines(kept === 0 && lines.length === 0 ? [''] : lines);
   buffer.isEmpty = kept + lines.length === 0;
-  editor.onChange.emit(buffer, changeText(buffer, kept + 1, buffer.lineCount - kept, passage));
+  changeText(buffer, kept + 1, buffer.lineCount - kept, passage);
   buffer.undo.clear();
   buffer.options.modified = false;
   for (const window of windowsShowing(buffer)) {

@@ -51,7 +51,7 @@ function startShowing(editor: Editor): void {
       if (group) painter.highlightLine(group);
     },
   });
-  editor.onChange.listen((buffer, change) => buffer.state.peek(PlacedSigns)?.follow(change));
+  editor.onMove.listen((buffer, mover) => buffer.state.peek(PlacedSigns)?.follow(mover));
   editor.state.get(Workspace).onDelete.listen((buffer) => buffer.state.drop(PlacedSigns));
 }
 

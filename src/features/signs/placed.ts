@@ -1,9 +1,10 @@
 // The signs that are placed in a buffer.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { addedLines, type Change, mapLine, movesLines } from '../../text/change.ts';
+import { addedLines } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import type { SignType } from './types.ts';
+import { Mover } from '../../text/anchors.ts';
 
 export const DEFAULT_PRIORITY = 10;
 
@@ -77,13 +78,17 @@ export class PlacedSigns {
   }
 
   /** A sign whose line is deleted keeps its number, and so does one that lies past the end of the text. */
-  follow(change: Change): void {
-    if (!movesLines(change) || this.buffer.editor.modifiers.lockmarks) return;
+  follow(mover: Mover): void {
+    const { change } = mover;
+    if (this.buffer.editor.modifiers.lockmarks) return;
     const pastEnd = [...this.table.between(this.buffer.lineCount - addedLines(change) + 1)];
     for (const [line] of pastEnd) this.table.set(line, []);
-    const replaced = this.table.follow(change).map(([old, signs]) => [mapLine(change, old) ?? old, signs] as const);
+    const replaced = this.table.follow(change).map(([old, signs]) => [mover.line(old, 'stay'), signs] as const);
     for (const [line, signs] of [...replaced, ...pastEnd]) this.table.set(line, [...signs, ...this.inLine(line)]);
   }
 }
 
-export const signsOf = (buffer: TextBuffer): PlacedSigns => buffer.state.get(PlacedSigns);
+export function signsOf(buffer: TextBuffer): PlacedSigns {
+  buffer.pending?.flush();
+  return buffer.state.get(PlacedSigns);
+}

@@ -9,11 +9,11 @@ import { needDict, needList, needString, toInt, toText } from '../../vimscript/c
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { type Change, mapLine, movesLines } from '../../text/change.ts';
 import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { colAtVcol } from '../../base/width.ts';
 import { TagSources } from './search.ts';
+import { Mover } from '../../text/anchors.ts';
 
 const MAX_ENTRIES = 20;
 
@@ -33,7 +33,7 @@ export class TagStack {
   index = 0;
 
   constructor(window: Window) {
-    window.editor.state.get(EditFollower);
+    window.editor.state.once(startFollowing);
   }
 
   push(entry: TagEntry): void {
@@ -41,19 +41,17 @@ export class TagStack {
   }
 }
 
-/** Made with the first stack, so that edits cost nothing until then. */
-class EditFollower {
-  constructor(editor: Editor) {
-    editor.onChange.listen((buffer, change) => movesLines(change) && moveEntries(buffer, change));
-  }
+/** Started with the first stack, so that edits cost nothing until then. */
+function startFollowing(editor: Editor): void {
+  editor.onMove.listen(moveEntries);
 }
 
-function moveEntries(buffer: TextBuffer, change: Change): void {
+function moveEntries(buffer: TextBuffer, mover: Mover): void {
   if (buffer.editor.modifiers.lockmarks) return;
   for (const window of buffer.editor.allWindows) {
     for (const { from } of window.state.peek(TagStack)?.entries ?? []) {
       if (from.buffer === buffer)
-        from.position = { ...from.position, line: mapLine(change, from.position.line) ?? change.first };
+        from.position = mover.keep(from.position);
     }
   }
 }

@@ -1,6 +1,6 @@
 // One text property, and how it moves when the text of its line changes.
 import type { VirtualText } from '../../layout/providers.ts';
-import type { Span } from '../../text/change.ts';
+import type { Span } from '../../text/edit-list.ts';
 import { MAX_COL } from '../../text/position.ts';
 import type { PropertyType } from './types.ts';
 
@@ -18,6 +18,8 @@ export interface Property {
 
 /** Virtual text above, after or below a line has no column. */
 export const isAttached = ({ virtual }: Property): boolean => !virtual || virtual.place === 'inline';
+
+export const isSameProperty = (a: Property, b: Property): boolean => a.type === b.type && a.id === b.id;
 
 export const columnOf = (property: Property): number => (isAttached(property) ? property.col : MAX_COL - 1);
 

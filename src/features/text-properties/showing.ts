@@ -1,10 +1,8 @@
 // How text properties reach the screen. Nothing is spent on them until the first one is added.
-import { Replacements } from '../../editing/substitute/job.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { LayoutProviders, type VirtualText } from '../../layout/providers.ts';
 import type { Window } from '../../editor/window.ts';
-import { Workspace } from '../../editor/workspace/state.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { Properties } from './properties.ts';
@@ -38,19 +36,15 @@ function virtualText(window: Window, line: number): VirtualText[] | undefined {
     : undefined;
 }
 
-class Showing {
-  constructor(editor: Editor) {
-    addHighlighter(editor, { layer: 'property', paint });
-    editor.onChange.listen((buffer, change) => buffer.state.peek(Properties)?.follow(change));
-    editor.state.get(Workspace).onUnload.listen(({ state }) => {
-      state.drop(Properties);
-      state.drop(Replacements);
-    });
-  }
+function startPainting(editor: Editor): void {
+  addHighlighter(editor, { layer: 'property', paint });
+  editor.onReset.listen(({ state }) => {
+    state.peek(Properties)?.release?.();
+    state.drop(Properties);
+  });
 }
 
-export function startShowing({ editor, state }: TextBuffer, hasText: boolean): void {
-  state.get(Replacements);
-  editor.state.get(Showing);
+export function startShowing({ editor }: TextBuffer, hasText: boolean): void {
+  editor.state.once(startPainting);
   if (hasText) editor.state.get(LayoutProviders).virtualText.add(virtualText);
 }

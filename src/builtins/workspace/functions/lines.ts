@@ -1,7 +1,7 @@
 // The functions that read and change the lines of a buffer.
 import type { TextBuffer } from '../../../editor/buffer.ts';
 import { clampCursor } from '../../../layout/cursor.ts';
-import { deleteLines, insertLines, replaceBytes, replaceLines } from '../../../editor/edit.ts';
+import { deleteLines, insertLines, overwriteLines } from '../../../editor/edit.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { noteChange } from '../../../editor/marks/jumps.ts';
 import { noteLineFunction } from '../../../editor/undo.ts';
@@ -13,6 +13,7 @@ import { toEcho, toSource } from '../../../vimscript/show.ts';
 import { Funcref, listOf, type Value, VimList } from '../../../vimscript/values.ts';
 import { type Bytes, lineToString, skipBlanks, stringToLine } from '../../../base/bytes.ts';
 import { bufferArg, bufferLineArg, lineArg } from '../arguments.ts';
+import { Lines } from '../../../text/lines.ts';
 
 const FAILED = 1;
 
@@ -46,10 +47,9 @@ function setLines(buffer: TextBuffer, first: number, lines: readonly Bytes[]): n
   if (count < 0) return FAILED;
   noteLineFunction(buffer);
   if (count <= 1 || buffer.beforeChange) {
-    for (let i = 0; i < count; i++)
-      replaceBytes(buffer, { line: first + i, col: 0 }, buffer.line(first + i).length, lines[i]);
+    for (let i = 0; i < count; i++) overwriteLines(buffer, first + i, 1, Lines.ofLine(lines[i]));
   } else {
-    replaceLines(buffer, first, count, lines.slice(0, count));
+    overwriteLines(buffer, first, count, Lines.ofLines(lines.slice(0, count)));
     // Scripts see one change for each line.
     buffer.changedTick += count - 1;
     noteChange(buffer, { line: first + count - 1, col: 0 });
