@@ -85,9 +85,13 @@ export class LineMoves {
   invert(): LineMoves {
     const back = new LineMoves();
     back.untouched = this.untouched;
-    for (let step = 0; step < this.length; step++) {
-      const at = this.numbers[step * FIELDS + AT] + this.growthBefore(step);
-      back.add(at, this.numbers[step * FIELDS + REMOVED], this.insertedBy(step));
+    for (let step = 0, end = 0; step < this.length; step++) {
+      const [inserted, removed] = [this.insertedBy(step), this.numbers[step * FIELDS + REMOVED]];
+      const below = this.numbers[step * FIELDS + AT] + this.growthBefore(step);
+      // Of a line that `:substitute` has split, undo keeps the last part.
+      const at = this.isSubstitution && removed === 0 && below > end ? below - 1 : below;
+      back.add(at, removed, inserted);
+      end = at + inserted;
     }
     return back;
   }

@@ -80,12 +80,13 @@ export function runOnLines(editor: Editor, lines: Line[], command: Bytes): void 
   const { lineCount } = buffer;
   const substitutions = editor.state.get(Substitutions);
   substitutions.count = substitutions.lineCount = 0;
+  substitutions.hasMovedCursor = false;
   pushJump(editor.window);
   try {
     visitLines(editor, new MarkedLines(lines), command);
   } finally {
     clampCursor(editor.window);
-    if (substitutions.count > 0) moveToFirstNonBlank(editor.window);
+    if (substitutions.hasMovedCursor) moveToFirstNonBlank(editor.window);
     // When the buffer was emptied, the message about that stays.
     const reportsLines = editor.buffer === buffer && (!buffer.isEmpty || editor.context.silent);
     if (!reportSubstitutions(editor) && reportsLines) reportAddedLines(editor, buffer.lineCount - lineCount);

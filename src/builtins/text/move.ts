@@ -48,6 +48,8 @@ const copyLines: Transfer = (editor, lines, below) => {
   transact(buffer, (edit) => {
     if (!staysBeside) return edit.replaceLines(below + 1, 0, gather(buffer, lines, below === 0));
     for (let run = 0; run < lines.length; run++) {
+      // Undo takes its `]` mark from the last change.
+      if (run === lines.length - 1) edit.flush();
       edit.replaceLines(lines.last(run) + 1, 0, edit.lines(lines.first(run), lines.last(run)));
       editor.checkInterrupt();
     }
@@ -81,7 +83,7 @@ const moveLines: Transfer = (editor, lines, below) => {
   if (below >= first && below < last) fail('E134: Cannot move a range of lines into itself');
   const end = below >= last ? below : below + lines.size;
   if (end === last && lines.length === 1) return end;
-  if (end === last) {
+  if (end === last && below === 0) {
     window.cursor = { line: lines.first(1), col: 0 };
     return moveLines(editor, lines.withoutFirst(), below);
   }

@@ -41,6 +41,8 @@ export class Substitutions {
   /** What the running command has done, or all those of one `:global`. */
   count = 0;
   lineCount = 0;
+  /** Under `:global`, the cursor goes to the start of the text only at the end. */
+  hasMovedCursor = false;
   /** The usual arguments, which have a pattern and are magic. A loop gives the same ones again and again. */
   readonly parsed = new Memo((text) => parseSubstitute(text, true, true));
 }
@@ -188,6 +190,7 @@ function record(editor: Editor, done: Substitution, { countsOnly, ask }: Substit
   totals.count = done.count + (context.inGlobal ? totals.count : 0);
   totals.lineCount = done.lineCount + (context.inGlobal ? totals.lineCount : 0);
   if (done.count === 0) return;
+  totals.hasMovedCursor = true;
   const { first, last, firstChange } = done.changed;
   setChangeMarks(buffer, { line: first, col: 0 }, { line: last, col: 0 });
   if (last < 1 && !editor.modifiers.lockmarks) buffer.marks.delete(']');

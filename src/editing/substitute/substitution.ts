@@ -1,7 +1,7 @@
 // The loop of `:substitute`. It is one scan down the old text, which hands each match to a transaction. All of Vim's
 // ways come down to where the scan goes on after a match:
 // - In the next line, without the flag `g` or when nothing of the line is left.
-// - Where the match ended, with `g`, or when the match joined lines and ended within the range.
+// - Where the match ended, with `g`, or when that is in a later line of the range.
 // - One char further, when the match is empty and touches the one before it; such a match does not count.
 import { type Bytes } from '../../base/bytes.ts';
 import { clusterLength, clusterStart } from '../../base/utf8.ts';
@@ -9,13 +9,13 @@ import { pushJump } from '../../editor/marks/jumps.ts';
 import { type Transaction } from '../../editor/transaction.ts';
 import type { Window } from '../../editor/window.ts';
 import { MatchCursor } from '../../pattern/match-cursor.ts';
-import type { Pattern } from '../../pattern/pattern.ts';
+import type { Groups, Pattern } from '../../pattern/pattern.ts';
 import { lineEndAt, Subject } from '../../pattern/subject.ts';
 import { someNode } from '../../pattern/tree.ts';
 import type { LineSet } from '../../text/line-set.ts';
-import { countBreaks } from '../../text/piece.ts';
 import type { ByteColumn, Line, Position } from '../../text/position.ts';
 import type { Replacer } from './replacer.ts';
+import { endOfText } from '../../text/edit-list.ts';
 
 /** 'last' replaces this match and stops. */
 export type Answer = 'yes' | 'no' | 'all' | 'last' | 'quit';
@@ -54,8 +54,7 @@ export class Substitution {
   private readonly errorCount: number;
 
   /** The text being scanned, the old number of a line in it, and the offsets of that line's start and end. */
-  private text: Bytes = '';
-  private chunk: Subject | undefined = undefined;
+  private chunk = new Subject('');
   private line: Line;
   private lineStart = 0;
   private lineEnd = 0;
@@ -69,6 +68,9 @@ export class Substitution {
   /** An expression sees a line as it was until the line is done, so its edits wait here. */
   private held: Parameters<Transaction['replaceAt']>[] = [];
   private heldBreaks = 0;
+  /** How far those edits have moved the rest of the line, and how much of that it can see since a join. */
+  private growth = 0;
+  private joinedGrowth = 0;
   /** The old number of the line in which the last match that was taken ends. */
   private lastTaken: Line = 0;
 
@@ -93,7 +95,7 @@ export class Substitution {
     const lastRun = lines.first(lines.length - 1);
     try {
       // Chunks grow while nothing makes the scan start again, so that a new start is cheap.
-      for (let size = 1; !this.isOver; ) size = this.scan(this.nextChunk(size)) ? Math.min(4 * size, 1 << 30) : 1;
+      for (let size = 1; !this.isOver; ) size = this.scan((this.chunk = this.nextChunk(size))) ? Math.min(4 * size, 1 << 30) : 1;
     } finally {
       this.release();
       if (this.plan.countsOnly) window.cursor = cursor;
@@ -110,12 +112,12 @@ export class Substitution {
     else window.editor.checkInterrupt();
     const piece = edit.pieceFrom(line, joinedAt === undefined ? Math.min(size, lines.last(lines.length - 1) - line + 1) : 1);
     const isNewHead = joinedAt !== undefined && this.seesJoins;
-    this.text = isNewHead ? this.head + piece.text.slice(joinedAt) : piece.text;
+    const text = isNewHead ? this.head + piece.text.slice(joinedAt) : piece.text;
     this.lineStart = isNewHead ? this.head.length - joinedAt : 0;
-    this.lineEnd = lineEndAt(this.text, 0);
+    this.lineEnd = lineEndAt(text, 0);
     this.headEnd = this.lineStart + (joinedAt ?? 0);
-    if (!this.seesChanges) return new Subject(this.text, edit, line, piece.lineCount);
-    return new Subject(this.text, window.buffer.text, line + edit.added, piece.lineCount);
+    if (!this.seesChanges) return new Subject(text, edit, line, piece.lineCount);
+    return new Subject(text, window.buffer.text, line + edit.added, piece.lineCount);
   }
 
   /** Goes through a chunk, and leaves `line` where the next one starts. False when it stops early. */
@@ -127,48 +129,49 @@ export class Substitution {
     let from = this.headEnd;
     let lastEnd = this.joinedAt === undefined ? -1 : from;
     let isOutdated = false;
-    this.chunk = chunk;
     this.joinedAt = undefined;
-    while (matches.next(from)) {
-      if (matches.origin > this.lineEnd) {
-        if (isOutdated) break;
-        this.endLine();
-        while (matches.origin > this.lineEnd) this.stepLine();
-        this.headEnd = this.lineStart;
-        if (this.line > this.lines.last(this.run) && !this.enterRun(this.line)) return true;
-      }
-      let staysInLine = false;
-      if (this.line < this.lines.first(this.run)) staysInLine = false;
-      else if (matches.end === lastEnd && from === lastEnd) {
+    while (matches.next(from) && !(isOutdated && matches.origin > this.lineEnd)) {
+      let staysInLine = matches.origin <= this.lineEnd || this.enterLine(matches.origin);
+      if (this.isOver) return true;
+      if (staysInLine && matches.end === lastEnd && from === lastEnd) {
         staysInLine = all && from < this.lineEnd;
-        from += clusterLength(this.text, from);
-      } else {
+        from += clusterLength(chunk.text, from);
+      } else if (staysInLine) {
         const { line } = this;
-        const hasJoined = this.take(matches);
+        staysInLine = this.take(matches) && (all || this.line > line);
         if (this.isOver) return true;
         isOutdated = this.seesChanges;
         from = lastEnd = matches.end;
-        const isInRun = this.line <= this.lines.last(this.run) && from <= this.lineEnd;
-        staysInLine = isInRun && (all || hasJoined);
-        const needsNewText = this.line >= chunkEnd || (this.line > line && this.seesJoins);
-        if (staysInLine && needsNewText) return this.goOnInLine(from);
-        if (needsNewText) return this.goOnAt(this.line + 1, false);
+        if (this.line > line && (this.line >= chunkEnd || this.seesJoins))
+          return staysInLine ? this.goOnInLine(from) : this.goOnAt(this.line + 1, false);
       }
-      if (!staysInLine || (from >= this.lineEnd && !pattern.isMultiline)) [from, lastEnd] = [this.lineEnd + 1, -1];
+      if (staysInLine && (from < this.lineEnd || pattern.isMultiline)) continue;
+      from = this.lineEnd + 1;
+      lastEnd = -1;
     }
     return this.goOnAt(isOutdated ? this.line + 1 : chunkEnd, !isOutdated);
   }
 
+  /** Goes to the line of an offset, and says whether that is one of the set. */
+  private enterLine(offset: number): boolean {
+    this.endLine();
+    while (offset > this.lineEnd) this.stepLine();
+    this.headEnd = this.lineStart;
+    return this.enterRun(this.line) && this.line >= this.lines.first(this.run);
+  }
+
   private stepLine(): void {
+    const { text } = this.chunk;
     const start = (this.lineStart = this.lineEnd + 1);
     this.line++;
-    this.lineEnd = start <= this.text.length ? lineEndAt(this.text, start) : start + this.edit.line(this.line).length;
+    this.lineEnd = start <= text.length ? lineEndAt(text, start) : start + this.edit.line(this.line).length;
   }
 
   private endLine(): void {
     if (this.held.length > 0) this.release();
     this.isLineCounted = false;
     this.head = '';
+    this.growth = this.joinedGrowth = 0;
   }
 
   /** Finds the first run that reaches a line. Under `:global` an error is the end. */
@@ -191,34 +194,42 @@ export class Substitution {
     return false;
   }
 
-  /** Deals with a match, and says whether that joined lines. `line` moves to its end if so, and else to its start. */
+  /** Deals with a match, and says whether `line` is then the one where it ends, and within the range. */
   private take({ start, end, groups }: MatchCursor): boolean {
-    const { window, plan, edit } = this;
+    const { window, lines } = this;
     window.editor.checkInterrupt();
-    if (start > this.lineEnd && !this.goToStart(start)) return false;
-    const { line } = this;
-    const col = start - this.lineStart;
     if (!this.hasMatched) pushJump(window);
     this.hasMatched = true;
-    if (this.ask && !this.isAgreed(this.ask, col, end)) return false;
-    if (plan.isComputed) window.cursor = { line: line + edit.added + this.heldBreaks, col };
-    this.countMatch();
-    if (plan.countsOnly && !plan.isComputed) return false;
-    const text = plan.replacer.expand(groups);
-    if (plan.countsOnly) return false;
-    if (this.seesJoins) this.extendHead(start, end, text);
-    while (end > this.lineEnd && this.line < edit.lineCount) this.stepLine();
-    this.replace(line, col, Math.min(end, this.lineEnd) - this.lineStart, text);
-    return this.line > line;
+    const startsLater = start > this.lineEnd;
+    if (startsLater) this.goToStart(start);
+    const col = start - this.lineStart;
+    if (!this.isOver && (!this.ask || this.isAgreed(this.ask, col, end))) this.substitute(col, end, groups);
+    if (startsLater && !this.plan.all) this.isLineCounted = false;
+    if (end > this.lineEnd) return false;
+    if (this.line <= lines.last(this.run)) return true;
+    return startsLater && this.enterLine(end);
   }
 
   /** With `\zs` a match can start in a later line, and even below the last. */
-  private goToStart(start: number): boolean {
+  private goToStart(start: number): void {
     this.release();
     while (start > this.lineEnd) this.stepLine();
     this.head = '';
     this.headEnd = this.lineStart;
-    return !(this.isOver = this.line > this.edit.lineCount);
+    this.growth = this.joinedGrowth = 0;
+    this.isOver = this.line > this.edit.lineCount;
+  }
+
+  private substitute(col: ByteColumn, end: number, groups: Groups): void {
+    const { plan, edit, line } = this;
+    if (plan.isComputed) this.window.cursor = { line: line + edit.added + this.heldBreaks, col: col + this.joinedGrowth };
+    this.countMatch();
+    if (plan.countsOnly && !plan.isComputed) return;
+    const text = plan.replacer.expand(groups);
+    if (plan.countsOnly) return;
+    if (this.seesJoins) this.extendHead(this.lineStart + col, end, text);
+    while (end > this.lineEnd && this.line < edit.lineCount) this.stepLine();
+    this.replace(line, col, Math.min(end, this.lineEnd) - this.lineStart, text);
   }
 
   private isAgreed(ask: NonNullable<Substitution['ask']>, col: ByteColumn, end: number): boolean {
@@ -246,7 +257,7 @@ export class Substitution {
   }
 
   private extendHead(start: number, end: number, text: Bytes): void {
-    const grown = this.head + (this.chunk?.slice(this.headEnd, start) ?? '') + text;
+    const grown = this.head + this.chunk.slice(this.headEnd, start) + text;
     const cut = this.seesChanges || grown.length <= SEEN_BYTES ? 0 : clusterStart(grown, grown.length - SEEN_BYTES);
     this.head = grown.slice(Math.max(cut, grown.lastIndexOf('\n') + 1));
     this.headEnd = end;
@@ -261,12 +272,19 @@ export class Substitution {
       edit.open();
     }
     this.lastTaken = this.line;
-    if (plan.isComputed && !this.ask) {
-      this.held.push([line, col, this.line, endCol, text]);
-      this.heldBreaks += countBreaks(text);
-      if (this.line > line) this.release();
-    } else edit.replaceAt(line, col, this.line, endCol, text);
+    if (plan.isComputed && !this.ask) this.hold(line, col, endCol, text);
+    else edit.replaceAt(line, col, this.line, endCol, text);
     if (this.ask || this.seesChanges) window.cursor = { line: this.line + edit.added + this.heldBreaks, col: 0 };
+  }
+
+  private hold(line: Line, col: ByteColumn, endCol: ByteColumn, text: Bytes): void {
+    const newEnd = endOfText({ line: 0, col: col + this.growth }, text);
+    this.held.push([line, col, this.line, endCol, text]);
+    this.heldBreaks += newEnd.line;
+    this.growth = newEnd.col - endCol;
+    if (this.line === line) return;
+    this.joinedGrowth = this.growth;
+    this.release();
   }
 
   private release(): void {

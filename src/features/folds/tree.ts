@@ -50,7 +50,7 @@ function mappedEnds({ first, last }: Fold, mover: Mover): [number, number] | und
   while (top <= bottom && mover.line(bottom, 'drop') === undefined) bottom--;
   if (top > bottom) return undefined;
   const ends = [top, bottom].map((line) => mover.line(line, 'stay'));
-  return [ends[0], Math.max(...ends)];
+  return [ends[0], Math.max(...ends, mover.line(last, 'above'))];
 }
 
 /** Lines that were joined may have brought their folds into one another. */

@@ -20,6 +20,8 @@ export class Properties implements AnchorHolder {
   private readonly byLine = new LineTable<Property>();
   /** What undo brings back with the text, by the line's index in it. */
   private readonly lost = new WeakMap<Lines, Map<number, readonly Property[]>>();
+  /** Undo and redo replace lines that they have just read, so those go by the text that was recorded for them. */
+  private readonly otherSide = new WeakMap<Lines, Lines>();
 
   constructor(private readonly buffer: TextBuffer) {}
 
@@ -45,7 +47,7 @@ export class Properties implements AnchorHolder {
 
   follow(mover: Mover): void {
     const { change } = mover;
-    const { first, removed, inserted } = change;
+    const { first, inserted } = change;
     const rows = this.byLine.follow(change);
     const restored = this.lost.get(inserted);
     if (rows.length > 0) {
@@ -56,11 +58,18 @@ export class Properties implements AnchorHolder {
         lost.set(line - first, list);
         if (!restored) carrier.carry(line, list);
       }
-      if (lost.size > 0 && removed !== inserted) this.lost.set(removed, lost);
+      this.remember(change, lost);
       for (const [line, list] of carrier.finish()) this.set(line, list);
     }
     for (const [index, list] of restored ?? []) this.set(first + index, list);
     if (restored || movesLines(change)) this.mendSeams(change, restored !== undefined);
+  }
+
+  private remember({ removed, inserted }: Change, lost: Map<number, readonly Property[]>): void {
+    if (lost.size === 0) return;
+    const recorded = (inserted.lineCount > 0 && this.otherSide.get(inserted)) || removed;
+    this.lost.set(recorded, lost);
+    this.otherSide.set(recorded, inserted).set(inserted, recorded);
   }
 
   /** Whether a line holds a part of the property that does not start, or end, there. */
@@ -90,10 +99,10 @@ export class Properties implements AnchorHolder {
     }
   }
 
-  private mend(line: Line, side: Side, neighbour: Line, mayOpen: boolean): void {
+  private mend(line: Line, side: Side, neighbour: Line, opens: boolean): void {
     const list = this.inLine(line);
     const isWrong = (each: Property): boolean =>
-      (mayOpen || !each[side]) && each[side] === this.isOpenIn(neighbour, each, side === 'ends' ? 'starts' : 'ends');
+      each[side] === opens && opens === this.isOpenIn(neighbour, each, side === 'ends' ? 'starts' : 'ends');
     if (list.some(isWrong)) this.set(line, list.map((each) => (isWrong(each) ? { ...each, [side]: !each[side] } : each)));
   }
 }
