@@ -49,7 +49,7 @@ export function deleteLineSet(window: Window, lines: LineSet, name: Bytes | unde
   noteChange(buffer, start);
   setChangeMarks(buffer, start);
   moveToFirstNonBlank(window, Math.min(start.line, buffer.lineCount));
-  if (buffer.isEmpty && !editor.context.silent) editor.messages.show('--No lines in buffer--');
+  if (buffer.isEmpty && !editor.context.silent) editor.messages.showLater('--No lines in buffer--');
   else reportAddedLines(editor, buffer.lineCount - lineCount);
 }
 

@@ -107,8 +107,8 @@ export function replaceLines(buffer: TextBuffer, first: Line, count: number, lin
 }
 
 /** Like `replaceLines`, where the new text has nothing to do with the old: what follows columns there is lost. */
-export function overwriteLines(buffer: TextBuffer, first: Line, count: number, lines: Lines): void {
-  applyEdit(buffer, first, count, lines, EditList.ofLines(first, count, lines.lineCount));
+export function overwriteLines(buffer: TextBuffer, first: Line, count: number, lines: Lines, moves?: LineMoves): void {
+  applyEdit(buffer, first, count, lines, EditList.ofLines(first, count, lines.lineCount), moves);
 }
 
 /** `after` is 0 for the top. */

@@ -141,7 +141,7 @@ function sort(call: CommandArguments, editor: Editor): void {
       builder.addLine(lines[index]);
       editor.checkInterrupt();
     }
-    overwriteLines(buffer, first, lines.length, builder.finish(), undefined, movesOf(first + kept.length - 1, last));
+    overwriteLines(buffer, first, lines.length, builder.finish(), movesOf(first + kept.length - 1, last));
   }
   reportAddedLines(editor, kept.length - lines.length);
   moveToFirstNonBlank(window, first);

@@ -199,9 +199,21 @@ function record(editor: Editor, done: Substitution, { countsOnly, ask }: Substit
   if (!ask) noteChange(buffer, { line: firstChange, col: 0 });
 }
 
+/** While matches are only counted, an expression runs in the sandbox and finds 'modifiable' off. */
+function withNothingChanged<Result>(editor: Editor, work: () => Result): Result {
+  const { options } = editor.buffer;
+  const { modifiable } = options;
+  options.modifiable = false;
+  try {
+    return withContext(editor, { sandbox: true }, work);
+  } finally {
+    options.modifiable = modifiable;
+  }
+}
+
 function performGuarded(editor: Editor, lines: LineSet, plan: SubstitutionPlan): Substitution {
   const work = (): Substitution => perform(editor, lines, plan);
-  if (plan.countsOnly && plan.isComputed) return withContext(editor, { sandbox: true }, work);
+  if (plan.countsOnly && plan.isComputed) return withNothingChanged(editor, work);
   return plan.ask && !editor.options.cpoptions.includes('u') ? asOneUndoStep(editor, work) : work();
 }
 

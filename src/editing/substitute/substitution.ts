@@ -49,6 +49,8 @@ export class Substitution {
   private readonly seesChanges: boolean;
   private readonly seesJoins: boolean;
   private isOver = false;
+  /** The answer "last" ends the range at its line. */
+  private askedLast: Line | undefined = undefined;
   private run = 0;
   private changedRun = -1;
   private readonly errorCount: number;
@@ -102,7 +104,7 @@ export class Substitution {
       else if (this.count > 0 && !this.ask) window.cursor = { line: this.lastTaken + edit.added, col: 0 };
       if (this.run === lines.length && lines.length > 1 && (lastRun > this.lastTaken || this.plan.countsOnly))
         window.cursor = { line: lastRun + edit.added, col: 0 };
-      if (this.count > 0) this.changed.last = lines.last(this.changedRun) + edit.added;
+      if (this.count > 0) this.changed.last = (this.askedLast ?? lines.last(this.changedRun)) + edit.added;
     }
   }
 
@@ -239,6 +241,7 @@ export class Substitution {
       endCol -= length + 1;
     const answer = ask(edit.placeOf({ line: this.line, col }), edit.placeOf({ line: endLine, col: endCol }));
     if (answer === 'all') this.ask = undefined;
+    if (answer === 'last') this.askedLast = this.line;
     this.isOver = answer === 'last' || answer === 'quit';
     return answer !== 'no' && answer !== 'quit';
   }
