@@ -37,7 +37,8 @@ export class LineMoves {
   add(at: Line, inserted: number, removed: number): this {
     const { growth } = this;
     const last = (this.length - 1) * FIELDS;
-    if (last < 0 || this.numbers[last + AT] !== at) this.length++;
+    const joinsLast = last >= 0 && this.numbers[last + AT] === at && (removed === 0 || this.isSubstitution);
+    if (!joinsLast) this.length++;
     const index = (this.length - 1) * FIELDS;
     if (index === this.numbers.length) {
       const larger = new Int32Array(2 * index);
