@@ -174,12 +174,12 @@ function rememberStart(window: Window, { leader, smart, closer }: LineStart, ope
   state.suspended = 0;
 }
 
-/** Like a split by `:substitute`, Enter takes text properties to the new line, but no marks. */
+/** Enter takes text properties to the new line, but no marks. */
 function breakBeforeMarks(buffer: TextBuffer, from: Position, to: Position, prefix: Bytes): void {
   const text = buffer.line(from.line);
   const lines = Lines.ofLines([text.slice(0, from.col), prefix + text.slice(to.col)]);
   const edits = EditList.of({ from, to, newEnd: { line: from.line + 1, col: prefix.length } });
-  applyEdit(buffer, from.line, 1, lines, edits, new LineMoves(true).add(from.line + 1, 1, 0));
+  applyEdit(buffer, from.line, 1, lines, edits, new LineMoves().add(from.line + 1, 1, 0));
 }
 
 /** Opens a line next to the cursor's and moves there. Also gives the blanks that were dropped after a split. */

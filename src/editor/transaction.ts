@@ -11,9 +11,7 @@ import type { TextBuffer } from './buffer.ts';
 import { type Context, withContext } from './context.ts';
 import { checkEditable, recordEdit } from './edit.ts';
 import { openUndoStep } from './undo.ts';
-
-/** With 'splits', marks follow the line breaks that come and go. For 'substitution', see `LineMoves`. */
-type Style = 'lines' | 'splits' | 'substitution';
+import type { EditStyle } from '../text/line-moves.ts';
 
 /**
  * Edits wait until the end, or until something else reads the buffer. Its user never notices which: all places count
@@ -39,7 +37,7 @@ export class Transaction implements LineSource {
 
   constructor(
     private readonly buffer: TextBuffer,
-    private readonly style: Style,
+    private readonly style: EditStyle,
   ) {
     this.text = buffer.text;
     this.lineCount = this.text.lineCount;
@@ -136,7 +134,7 @@ export class Transaction implements LineSource {
     this.open();
     buffer.pending = this;
     const keepsEdits = style === 'splits' || buffer.anchors.followsColumns;
-    return (this.batch = new Batch(this.text, line + this.shift, style === 'substitution', keepsEdits));
+    return (this.batch = new Batch(this.text, line + this.shift, style, keepsEdits));
   }
 
   /** A timer may have run during a prompt. FileChangedRO may have read the same file again, which does no harm. */
@@ -159,7 +157,7 @@ export function countAsChanges(buffer: TextBuffer, before: number, count: number
 export function transact<Result>(
   buffer: TextBuffer,
   work: (edit: Transaction) => Result,
-  style: Style = 'lines',
+  style: EditStyle = 'lines',
 ): Result {
   const transaction = new Transaction(buffer, style);
   try {

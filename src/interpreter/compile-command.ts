@@ -23,7 +23,8 @@ export function compileCommand({ text, lines }: NodeOf<'command'>, program: Prog
   let taken = 0;
   const nextLine = (): Bytes | undefined => (lines ? lines[taken++] : following('text')?.text);
   const row = rowNamed(editor, statement);
-  const isAlone = program.takeMarked && row.takesLineSet && program.tree.complete().body.every((each) => each === statement);
+  const isAlone =
+    program.takeMarked && row.takesLineSet && program.tree.complete().body.every((each) => each === statement);
   const run = prepare(editor, row, statement, text, nextLine, isAlone ? program.takeMarked : undefined);
   return (frame) => {
     taken = 0;

@@ -174,7 +174,8 @@ export function prepare(
     argument ??= refusing(editor, head, () => splitArgument(text, head.name, command));
     if (argument.count !== undefined) applyCount(editor, range, argument.count, command.range);
     const call = callOf(head, range, argument, expanded(editor, argument.arg, command, head), nextLine);
-    const takesAll = takeMarked && call.addresses === 0 && call.printFlags === '' && command.takesLineSet?.(call, editor);
+    const takesAll =
+      takeMarked && call.addresses === 0 && call.printFlags === '' && command.takesLineSet?.(call, editor);
     if (!takesAll) takeMarked = undefined;
     command.run(call, editor, takeMarked?.());
   };

@@ -49,7 +49,7 @@ export class Mover {
 
   /** Undefined unless a line break came or went before the position, in its line. */
   private bySplits(edits: EditList, at: Position): Position | undefined {
-    if (this.change.moves?.isSubstitution) return undefined;
+    if ((this.change.moves?.style ?? 'splits') !== 'splits') return undefined;
     for (let index = edits.lastBefore({ line: at.line, col: at.col + 1 }); index >= 0; index--) {
       const [start, { from, to, newEnd }] = [edits.newStart(index), edits.at(index)];
       if (to.line > at.line) continue;

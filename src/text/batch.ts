@@ -2,7 +2,7 @@
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 import { EditList } from './edit-list.ts';
-import { LineMoves } from './line-moves.ts';
+import { type EditStyle, LineMoves } from './line-moves.ts';
 import { type Lines, PassageBuilder } from './lines.ts';
 import type { PieceTable } from './piece-table.ts';
 import { countBreaks, Piece } from './piece.ts';
@@ -40,11 +40,11 @@ export class Batch {
   constructor(
     private readonly text: PieceTable,
     readonly first: Line,
-    isSubstitution: boolean,
+    style: EditStyle,
     keepsEdits: boolean,
   ) {
     this.line = this.chunkEnd = this.touchedEnd = first;
-    this.moves = new LineMoves(isSubstitution);
+    this.moves = new LineMoves(style);
     this.edits = keepsEdits ? new EditList() : undefined;
   }
 

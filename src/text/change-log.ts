@@ -1,5 +1,4 @@
 import { type Change, changeOfLines } from './change.ts';
-import type { LineMoves } from './line-moves.ts';
 import { type Lines, PassageBuilder } from './lines.ts';
 import { PieceTable } from './piece-table.ts';
 
@@ -9,8 +8,8 @@ const PACK_SIZE = 256;
 class Pack {
   /** For each change: its first line, and how many lines it removed and inserted. */
   private readonly numbers = new Int32Array(3 * PACK_SIZE);
-  /** By index, for the few that stand for several. */
-  private readonly moves = new Map<number, LineMoves>();
+  /** By index: the few that stand for several, or that anchors are saved under. */
+  private readonly whole = new Map<number, Change>();
   private readonly removed: Lines;
   private readonly inserted: Lines;
 
@@ -19,8 +18,13 @@ class Pack {
     const allRemoved = new PassageBuilder();
     const allInserted = new PassageBuilder();
     let at = 0;
-    for (const { first, removed, inserted, moves } of changes) {
-      if (moves && (moves.untouched > 0 || moves.length > 1)) this.moves.set(at / 3, moves);
+    for (const change of changes) {
+      const { first, removed, inserted, moves } = change;
+      if (removed.hasAnchors || (moves && (moves.untouched > 0 || moves.length > 1))) {
+        this.whole.set(at / 3, change);
+        at += 3;
+        continue;
+      }
       numbers[at++] = first;
       numbers[at++] = removed.lineCount;
       numbers[at++] = inserted.lineCount;
@@ -35,13 +39,11 @@ class Pack {
     const { numbers } = this;
     const takeRemoved = readerOf(this.removed);
     const takeInserted = readerOf(this.inserted);
-    return Array.from({ length: PACK_SIZE }, (_, index) =>
-      changeOfLines(
-        numbers[3 * index],
-        takeRemoved(numbers[3 * index + 1]),
-        takeInserted(numbers[3 * index + 2]),
-        this.moves.get(index),
-      ),
+    return Array.from(
+      { length: PACK_SIZE },
+      (_, index) =>
+        this.whole.get(index) ??
+        changeOfLines(numbers[3 * index], takeRemoved(numbers[3 * index + 1]), takeInserted(numbers[3 * index + 2])),
     );
   }
 }

@@ -7,6 +7,12 @@ import type { Line } from './position.ts';
  */
 export type OnDelete = 'drop' | 'clamp' | 'above' | 'stay';
 
+/**
+ * Marks follow the line breaks that come and go only with 'splits'. With 'substitution' the new lines of a step come
+ * before its old ones go, and `:global` and undo take the last part of a split line for the line itself.
+ */
+export type EditStyle = 'lines' | 'splits' | 'substitution';
+
 const FIELDS = 3;
 const [AT, REMOVED, GROWTH] = [0, 1, 2];
 
@@ -20,8 +26,11 @@ export class LineMoves {
   /** For each step: its line, how many it deletes, and how many the text has grown by after it. */
   private numbers = new Int32Array(2 * FIELDS);
 
-  /** `:substitute` has its own ways: marks ignore its joins and splits, and `:global` goes to the last part of a split. */
-  constructor(readonly isSubstitution = false) {}
+  constructor(readonly style: EditStyle = 'lines') {}
+
+  get isSubstitution(): boolean {
+    return this.style === 'substitution';
+  }
 
   /** The deletion of lines that live on elsewhere. */
   static away(first: Line, count: number, movedTo: (line: Line) => Line | undefined): LineMoves {
@@ -109,7 +118,7 @@ export class LineMoves {
   private lastAtSamePlace(step: number): number {
     const placeOf = (each: number): Line => this.numbers[each * FIELDS + AT] + this.growthBefore(each);
     let low = step;
-    for (let high = this.length - 1; low < high; ) {
+    for (let high = this.length - 1; low < high;) {
       const middle = (low + high + 1) >>> 1;
       if (placeOf(middle) === placeOf(step)) low = middle;
       else high = middle - 1;

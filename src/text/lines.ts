@@ -12,6 +12,8 @@ export class Lines {
   static readonly EMPTY = new Lines([]);
 
   readonly lineCount: number;
+  /** Anchors are saved under it, for undo to put back, so undo must keep this very object. */
+  hasAnchors = false;
 
   constructor(readonly pieces: readonly Piece[]) {
     let lineCount = 0;

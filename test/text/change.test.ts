@@ -71,9 +71,14 @@ test('a position outside the edits keeps its char and its order, and the inverse
     const [oldLines, newLines] = [before, after].map((text) => text.split('\n'));
     const back = invert(change);
     const kept = survivors(made);
-    const taken = [...editsOf(change)].reduce((sum, { from, to }) => sum + offsetOf(before, to) - offsetOf(before, from), 0);
+    const taken = [...editsOf(change)].reduce(
+      (sum, { from, to }) => sum + offsetOf(before, to) - offsetOf(before, from),
+      0,
+    );
     expect(kept.length).toBe(before.length - taken);
-    expect(kept.map(([, { line, col }]) => newLines[line - 1][col])).toEqual(kept.map(([{ line, col }]) => oldLines[line - 1][col]));
+    expect(kept.map(([, { line, col }]) => newLines[line - 1][col])).toEqual(
+      kept.map(([{ line, col }]) => oldLines[line - 1][col]),
+    );
     expect(kept.every(([, now], index) => index === 0 || comparePositions(kept[index - 1][1], now) < 0)).toBe(true);
     expect(kept.map(([, now]) => mapPosition(back, now, 'after'))).toEqual(kept.map(([old]) => old));
   });

@@ -62,7 +62,7 @@ function visitLines(editor: Editor, marked: MarkedLines, command: Bytes): void {
   running.marked = marked;
   try {
     withContext(editor, { inGlobal: true }, () => {
-      for (let line; editor.buffer === buffer && errors.count === count && (line = marked.take()); ) {
+      for (let line; editor.buffer === buffer && errors.count === count && (line = marked.take());) {
         editor.checkInterrupt();
         editor.window.cursor = { line, col: 0 };
         run();

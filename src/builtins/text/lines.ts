@@ -59,10 +59,23 @@ const CHANGES_LINES = { range: 'line', count: true, printFlags: true, edits: tru
 const OF_LINE_SETS = { takesLineSet: () => true };
 
 export const LINE_COMMANDS: readonly Command[] = [
-  { name: 'd[elete]', help: 'delete lines into a register', register: 'write', ...CHANGES_LINES, ...OF_LINE_SETS, run: deleteLines },
+  {
+    name: 'd[elete]',
+    help: 'delete lines into a register',
+    register: 'write',
+    ...CHANGES_LINES,
+    ...OF_LINE_SETS,
+    run: deleteLines,
+  },
   { name: 'j[oin]', help: 'join lines; with ! no blank is added or removed', bang: true, ...CHANGES_LINES, run: join },
   { name: '<', help: "shift lines left by one 'shiftwidth' for each <", ...CHANGES_LINES, ...OF_LINE_SETS, run: shift },
-  { name: '>', help: "shift lines right by one 'shiftwidth' for each >", ...CHANGES_LINES, ...OF_LINE_SETS, run: shift },
+  {
+    name: '>',
+    help: "shift lines right by one 'shiftwidth' for each >",
+    ...CHANGES_LINES,
+    ...OF_LINE_SETS,
+    run: shift,
+  },
   {
     name: 'y[ank]',
     help: 'copy lines into a register',

@@ -87,7 +87,9 @@ const moveLines: Transfer = (editor, lines, below) => {
     window.cursor = { line: lines.first(1), col: 0 };
     return moveLines(editor, lines.withoutFirst(), below);
   }
-  const edit = (): void => relocate(buffer, lines, below);
+  // Undo finds its way back by the first change, so a first run that goes up is one of its own.
+  const parts = below < first && lines.length > 1 ? [LineSet.of({ first, last }), lines.withoutFirst()] : [lines];
+  const edit = (): void => parts.forEach((part) => relocate(buffer, part, below));
   const folds = editor.state.get(ClosedFolds).provider;
   if (!folds) edit();
   else if (below < first) folds.duringSwap(buffer, { first: below + 1, middle: first, end: last + 1 }, edit);

@@ -67,9 +67,15 @@ export function withInvalidCommand<Result>(work: () => Result): Result {
   }
 }
 
-function parse(editor: Editor, arg: Bytes, { takesPattern, magic = editor.options.magic }: Variant): SubstituteArgument {
+function parse(
+  editor: Editor,
+  arg: Bytes,
+  { takesPattern, magic = editor.options.magic }: Variant,
+): SubstituteArgument {
   if (takesPattern && startsWithPattern(arg)) checkDelimiter(arg);
-  return takesPattern && magic ? editor.state.get(Substitutions).parsed.get(arg) : parseSubstitute(arg, takesPattern, magic);
+  return takesPattern && magic
+    ? editor.state.get(Substitutions).parsed.get(arg)
+    : parseSubstitute(arg, takesPattern, magic);
 }
 
 /** `g`, `c` and `e` switch, each time they are given. */
@@ -121,14 +127,22 @@ function patternOf(editor: Editor, source: Bytes, kind: PatternKind | undefined,
   return patternFor(editor, saved.source, { magic: saved.magic, isTyped: true, ignoreCase });
 }
 
-function planOf(call: CommandArguments, editor: Editor, given: SubstituteArgument, typed: Bytes, magic: boolean): SubstitutionPlan {
+function planOf(
+  call: CommandArguments,
+  editor: Editor,
+  given: SubstituteArgument,
+  typed: Bytes,
+  magic: boolean,
+): SubstitutionPlan {
   const { all, asks, countsOnly, isStrict, print } = editor.state.get(Substitutions).flags;
   if (!countsOnly && !editor.buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
   const compile = (): Pattern => patternOf(editor, given.source ?? '', kindOf(call, given), magic);
   const pattern = isStrict ? withInvalidCommand(compile) : compile();
   const patterns = editor.state.get(Patterns);
   const isComputed = isExpression(typed);
-  const replacement = isComputed ? typed : (patterns.replacement = expandTilde(typed, patterns.replacement ?? '', magic));
+  const replacement = isComputed
+    ? typed
+    : (patterns.replacement = expandTilde(typed, patterns.replacement ?? '', magic));
   return {
     pattern,
     replacer: bufferReplacer(editor, replacement, magic),

@@ -83,7 +83,8 @@ export class Substitution {
     private readonly plan: SubstitutionPlan,
   ) {
     const { isMultiline, usesPlaces, looksBack, tree } = plan.pattern;
-    this.seesChanges = usesPlaces || (isMultiline && someNode(tree.root, (node) => node.kind === 'look' && node.behind));
+    this.seesChanges =
+      usesPlaces || (isMultiline && someNode(tree.root, (node) => node.kind === 'look' && node.behind));
     this.seesJoins = isMultiline && looksBack;
     this.ask = plan.ask;
     this.line = lines.first(0);
@@ -97,7 +98,8 @@ export class Substitution {
     const lastRun = lines.first(lines.length - 1);
     try {
       // Chunks grow while nothing makes the scan start again, so that a new start is cheap.
-      for (let size = 1; !this.isOver; ) size = this.scan((this.chunk = this.nextChunk(size))) ? Math.min(4 * size, 1 << 30) : 1;
+      for (let size = 1; !this.isOver;)
+        size = this.scan((this.chunk = this.nextChunk(size))) ? Math.min(4 * size, 1 << 30) : 1;
     } finally {
       this.release();
       if (this.plan.countsOnly) window.cursor = cursor;
@@ -112,7 +114,10 @@ export class Substitution {
     const { edit, line, lines, joinedAt, window } = this;
     if (size > MANY_LINES) window.editor.poll();
     else window.editor.checkInterrupt();
-    const piece = edit.pieceFrom(line, joinedAt === undefined ? Math.min(size, lines.last(lines.length - 1) - line + 1) : 1);
+    const piece = edit.pieceFrom(
+      line,
+      joinedAt === undefined ? Math.min(size, lines.last(lines.length - 1) - line + 1) : 1,
+    );
     const isNewHead = joinedAt !== undefined && this.seesJoins;
     const text = isNewHead ? this.head + piece.text.slice(joinedAt) : piece.text;
     this.lineStart = isNewHead ? this.head.length - joinedAt : 0;
@@ -224,7 +229,8 @@ export class Substitution {
 
   private substitute(col: ByteColumn, end: number, groups: Groups): void {
     const { plan, edit, line } = this;
-    if (plan.isComputed) this.window.cursor = { line: line + edit.added + this.heldBreaks, col: col + this.joinedGrowth };
+    if (plan.isComputed)
+      this.window.cursor = { line: line + edit.added + this.heldBreaks, col: col + this.joinedGrowth };
     this.countMatch();
     if (plan.countsOnly && !plan.isComputed) return;
     const text = plan.replacer.expand(groups);

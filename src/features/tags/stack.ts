@@ -50,8 +50,7 @@ function moveEntries(buffer: TextBuffer, mover: Mover): void {
   if (buffer.editor.modifiers.lockmarks) return;
   for (const window of buffer.editor.allWindows) {
     for (const { from } of window.state.peek(TagStack)?.entries ?? []) {
-      if (from.buffer === buffer)
-        from.position = mover.keep(from.position);
+      if (from.buffer === buffer) from.position = mover.keep(from.position);
     }
   }
 }

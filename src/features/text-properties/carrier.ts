@@ -21,7 +21,9 @@ function narrowed({ first, removed, inserted }: Change): EditList {
   const [before, after] = [removed.lines().join('\n'), inserted.lines().join('\n')];
   const { col, removed: gone, inserted: added } = differenceOf(before, after);
   const from = endOfText({ line: first, col: 0 }, before.slice(0, col));
-  const [to, newEnd] = [before.slice(col, col + gone), after.slice(col, col + added)].map((text) => endOfText(from, text));
+  const [to, newEnd] = [before.slice(col, col + gone), after.slice(col, col + added)].map((text) =>
+    endOfText(from, text),
+  );
   return EditList.of({ from, to, newEnd });
 }
 
@@ -70,7 +72,8 @@ export class Carrier {
       for (const part of parts.sort((a, b) => columnOf(a) - columnOf(b))) {
         const at = part.starts ? -1 : open.findLastIndex((index) => isSameProperty(list[index], part));
         const index = at < 0 ? list.length : open.splice(at, 1)[0];
-        list[index] = at < 0 ? part : { ...list[index], length: part.col + part.length - list[index].col, ends: part.ends };
+        list[index] =
+          at < 0 ? part : { ...list[index], length: part.col + part.length - list[index].col, ends: part.ends };
         if (!part.ends) open.push(index);
       }
       yield [line, list];

@@ -68,6 +68,7 @@ export class Properties implements AnchorHolder {
   private remember({ removed, inserted }: Change, lost: Map<number, readonly Property[]>): void {
     if (lost.size === 0) return;
     const recorded = (inserted.lineCount > 0 && this.otherSide.get(inserted)) || removed;
+    recorded.hasAnchors = true;
     this.lost.set(recorded, lost);
     this.otherSide.set(recorded, inserted).set(inserted, recorded);
   }
@@ -95,7 +96,10 @@ export class Properties implements AnchorHolder {
     const open = this.inLine(above).filter((each) => !each.ends && this.isOpenIn(below, each, 'starts'));
     for (let line = above + 1; line < below && open.length > 0; line++) {
       const length = this.buffer.line(line).length + 1;
-      this.set(line, open.map((property) => ({ ...property, col: 0, length, starts: false })));
+      this.set(
+        line,
+        open.map((property) => ({ ...property, col: 0, length, starts: false })),
+      );
     }
   }
 
@@ -103,7 +107,11 @@ export class Properties implements AnchorHolder {
     const list = this.inLine(line);
     const isWrong = (each: Property): boolean =>
       each[side] === opens && opens === this.isOpenIn(neighbour, each, side === 'ends' ? 'starts' : 'ends');
-    if (list.some(isWrong)) this.set(line, list.map((each) => (isWrong(each) ? { ...each, [side]: !each[side] } : each)));
+    if (list.some(isWrong))
+      this.set(
+        line,
+        list.map((each) => (isWrong(each) ? { ...each, [side]: !each[side] } : each)),
+      );
   }
 }
 

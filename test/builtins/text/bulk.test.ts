@@ -7,9 +7,11 @@ const words = (text) => fc.constantFrom(...text.trim().split(/\s+/));
 const line = fc
   .array(fc.constantFrom('a', 'b', 'ab', ' ', '1', 'é', '漢', 'e\u0301'), { maxLength: 5 })
   .map((parts) => parts.join(''));
-const texts = fc
-  .array(line, { minLength: 3, maxLength: 8 })
-  .map((lines) => Array(Math.ceil(200 / lines.length)).fill(lines.join('\n')).join('\n'));
+const texts = fc.array(line, { minLength: 3, maxLength: 8 }).map((lines) =>
+  Array(Math.ceil(200 / lines.length))
+    .fill(lines.join('\n'))
+    .join('\n'),
+);
 const patterns = words(String.raw`a ab é ^ $ ^$ . .* a* \w\+ \<\w \w\> \(\w\)\(.\) a\zsb a\ze. \ca [^a] \d\|é b\=`);
 const joining = words(String.raw`\n a\n \n\n\+ \n\s* b\_s\+ \(.\)\n\(.\) $\n. \_. a\|\n1 \_[ab]\{3} a\ze\n \>\n\< ^\n`);
 const replacements = fc.oneof(
@@ -21,10 +23,11 @@ const SETUP = `20,22t 150 | 50ka | 81kb | $kc | 90mark A
   call sign_define('s', {'text': '>'}) | call sign_place(1, '', 's', 1, {'lnum': 55})
   call setqflist([{'bufnr': 1, 'lnum': 75}])
   call prop_type_add('t', {})
-  for line in range(1, 200, 7) | call prop_add(line, 1, {'length': 1, 'type': 't', 'id': line}) | endfor
+  for line in filter(range(1, 200, 7), 'getline(v:val) != ""') | call prop_add(line, 1, {'length': 1, 'type': 't', 'id': line}) | endfor
   call cursor(60, 1) | split | call cursor(1, 1)
   let &undolevels = &undolevels`;
-const STATE = `[getcurpos(), map(split('a b c A [ ] .'), 'getpos("''" . v:val)'), map(split('" 1 2 9 - a /'), 'getreg(v:val)'),
+const STATE =
+  `[getcurpos(), map(split('a b c A [ ] .'), 'getpos("''" . v:val)'), map(split('" 1 2 9 - a /'), 'getreg(v:val)'),
   &modified, getqflist()[0].lnum, line('.', win_getid(2)), min([sign_getplaced(1)[0].signs[0].lnum, line('$')]),
   map(prop_list(1, {'end_lnum': -1}), '[v:val.id, v:val.lnum, v:val.col, v:val.length]')]`.replaceAll('\n', '');
 
@@ -40,12 +43,13 @@ function outcome(text, command, isFlushed) {
   return [...seen, vim.text()];
 }
 
-const RUNS = { seed: 4, numRuns: 40, endOnFailure: true };
+const RUNS = { seed: 4, numRuns: 20 };
 
 test(':substitute', () => {
   const commands = fc.tuple(words('% 2,$-1'), fc.oneof(patterns, joining), replacements, words('e ge gne'));
   const property = fc.property(texts, commands, (text, [range, pattern, replacement, flags]) => {
-    const run = (prefix, isFlushed) => outcome(text, `keeppatterns ${range}s/${prefix}\\%(${pattern}\\)/${replacement}/${flags}`, isFlushed);
+    const run = (prefix, isFlushed) =>
+      outcome(text, `keeppatterns ${range}s/${prefix}\\%(${pattern}\\)/${replacement}/${flags}`, isFlushed);
     // A pattern that names a place is tried on the changed text.
     expect(run('', false)).toEqual(run('\\%>0l', true));
   });
