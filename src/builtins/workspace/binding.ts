@@ -3,14 +3,15 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { clampCursor, moveToColumn, setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
-import { gutterWidth } from '../../layout/gutter.ts';
 import { Viewport } from '../../layout/viewport.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { revealCursor, scrollToCursor, settleView } from '../../screen/scroll.ts';
-import { keepCursorInView, scrollLines } from '../../screen/scrolling/by-lines.ts';
-import { clamp } from '../../text/position.ts';
+import { revealCursor, scrollToCursor } from '../../screen/scroll.ts';
+import { scrollSideways } from '../../screen/scrolling/commands.ts';
+import { keepCursorInView } from '../../screen/scrolling/margins.ts';
+import { scrollUnits } from '../../screen/scrolling/top.ts';
+import { clamp, type Position, samePosition } from '../../text/position.ts';
 import { addCommands } from '../../interpreter/command.ts';
 
 /** Lines up two windows in diff mode by their text, and not by their line numbers. */
@@ -24,6 +25,8 @@ export class ScrollBinding {
   /** The view that the bound windows last followed. */
   last: (Pick<Window, 'topLine' | 'topFill' | 'leftColumn'> & { window: Window; buffer: TextBuffer }) | undefined =
     undefined;
+  /** Likewise for the cursor. */
+  lastCursor: { window: Window; cursor: Position } | undefined = undefined;
 }
 
 /** The top line that a window would have if its text had no ends; scrolling back first uses up the excess. */
@@ -37,41 +40,37 @@ function noteView(window: Window): void {
   window.state.get(BoundTop).line = topLine;
 }
 
-function scrollTo(window: Window, topLine: number): void {
+/** Scrolls to a line, or as near as the text allows, and remembers the line. */
+function aimTop(window: Window, line: number): void {
+  window.state.get(BoundTop).line = line;
   const view = new Viewport(window);
-  if (view.folds) window.topLine = view.startOf(topLine);
-  else scrollLines(view, topLine - window.topLine);
+  scrollUnits(view, clamp(line, 1, view.lineCount) - window.topLine);
 }
 
-function keepCursorShown(window: Window): void {
-  const { line } = window.cursor;
+function bringCursorAlong(window: Window): void {
   const view = new Viewport(window);
+  const [{ line }, vcol] = [window.cursor, wantedColumn(window)];
   keepCursorInView(view);
-  if (window.cursor.line !== line) moveToColumn(window, wantedColumn(window));
-  settleView(view);
+  if (window.cursor.line !== line) moveToColumn(window, vcol);
 }
 
-function scrollOthers(leader: Window, lines: number, columns: number): void {
+const boundWindows = ({ tab }: Editor): Window[] => tab.windows.filter((window) => window.options.scrollbind);
+
+/** Passes a move of one window on to the others. In diff mode the text lines them up, and not the distance. */
+function passOn(leader: Window, lines: number, movedSideways: boolean): void {
   const { editor } = leader;
   const { scrollopt } = editor.options;
   const { alignment } = editor.state.get(ScrollBinding);
-  for (const window of editor.tab.windows) {
-    if (window === leader || !window.options.scrollbind) continue;
-    if (leader.options.diff && window.options.diff && alignment) alignment.alignTop(leader, window);
-    else if (scrollopt.includes('ver') && lines !== 0) {
-      scrollTo(window, clamp((window.state.get(BoundTop).line += lines), 1, window.buffer.lineCount));
+  const isVertical = leader.options.diff || (lines !== 0 && scrollopt.includes('ver'));
+  for (const window of boundWindows(editor)) {
+    if (window === leader) continue;
+    if (isVertical) {
+      if (alignment && leader.options.diff && window.options.diff) alignment.alignTop(leader, window);
+      else aimTop(window, window.state.get(BoundTop).line + lines);
+      bringCursorAlong(window);
     }
-    keepCursorShown(window);
-    if (scrollopt.includes('hor') && (lines !== 0 || columns !== 0)) scrollSideways(window, leader.leftColumn);
+    if (movedSideways && scrollopt.includes('hor')) scrollSideways(window, leader.leftColumn);
   }
-}
-
-function scrollSideways(window: Window, leftColumn: number): void {
-  if (window.leftColumn === leftColumn || window.options.wrap) return;
-  window.leftColumn = leftColumn;
-  const width = window.width - gutterWidth(window);
-  const shown = clamp(wantedColumn(window), leftColumn, leftColumn + width - 1);
-  if (shown !== wantedColumn(window)) moveToColumn(window, shown);
 }
 
 /** Makes the windows with 'scrollbind' follow one that has it and may have scrolled. */
@@ -80,20 +79,22 @@ export function followScrolling(window: Window): void {
   const { last } = editor.state.get(ScrollBinding);
   revealCursor(window);
   const { topLine, topFill, leftColumn } = window;
-  const columns = leftColumn - (last?.leftColumn ?? 0);
   if (last?.window !== window) {
-    if (editor.options.scrollopt.includes('jump'))
-      scrollOthers(window, topLine - window.state.get(BoundTop).line, columns);
+    // On entering a window that was held back by an end of its text, the others give up what it could not scroll.
+    if (editor.options.scrollopt.includes('jump')) passOn(window, topLine - window.state.get(BoundTop).line, leftColumn > 0);
   } else if (last.buffer === window.buffer || window.options.diff) {
-    if (topLine !== last.topLine || topFill !== last.topFill || columns !== 0)
-      scrollOthers(window, topLine - last.topLine, columns);
+    const hasMoved = topLine !== last.topLine || topFill !== last.topFill || leftColumn !== last.leftColumn;
+    if (hasMoved) passOn(window, topLine - last.topLine, leftColumn > 0 || last.leftColumn > 0);
   }
   noteView(window);
 }
 
 function followCursor(leader: Window): void {
   const { editor, cursor } = leader;
-  const { alignment } = editor.state.get(ScrollBinding);
+  const binding = editor.state.get(ScrollBinding);
+  const { alignment, lastCursor } = binding;
+  if (lastCursor?.window === leader && samePosition(lastCursor.cursor, cursor)) return;
+  binding.lastCursor = { window: leader, cursor };
   for (const window of editor.tab.windows) {
     if (window === leader || !window.options.cursorbind) continue;
     window.cursor = {
@@ -106,18 +107,17 @@ function followCursor(leader: Window): void {
   }
 }
 
+/** All go to the current window's top line, or to the last that the shortest text can have there. */
 function syncBind(editor: Editor): void {
-  const { window } = editor;
-  const bound = editor.tab.windows.filter((each) => each.options.scrollbind);
-  scrollToCursor(window);
-  const highest = bound.map(({ buffer }) => buffer.lineCount - window.options.scrolloff);
-  const topLine = window.options.scrollbind ? Math.max(1, Math.min(window.topLine, ...highest)) : 1;
-  for (const each of bound) {
-    scrollTo(each, topLine);
-    keepCursorShown(each);
-    each.state.get(BoundTop).line = topLine;
+  const { window: current } = editor;
+  const windows = boundWindows(editor);
+  const reach = windows.map(({ buffer }) => buffer.lineCount - current.options.scrolloff);
+  const line = current.options.scrollbind ? Math.max(1, Math.min(current.topLine, ...reach)) : 1;
+  for (const window of windows) {
+    aimTop(window, line);
+    bringCursorAlong(window);
   }
-  if (window.options.scrollbind) noteView(window);
+  if (current.options.scrollbind) noteView(current);
 }
 
 export function installBinding(editor: Editor): void {

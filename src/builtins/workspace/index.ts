@@ -65,7 +65,7 @@ const FUNCTIONS = [
 function showCursor(window: Window, isCentred: boolean): void {
   if (!isCentred || window.cursor.line === 1) return scrollToCursor(window);
   const view = new Viewport(window);
-  alignMiddle(view, false);
+  alignMiddle(view);
   settleView(view);
 }
 

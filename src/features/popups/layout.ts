@@ -5,7 +5,7 @@ import { gutterWidth } from '../../layout/gutter.ts';
 import { Viewport } from '../../layout/viewport.ts';
 import { screenPosition } from '../../builtins/display/view-functions.ts';
 
-import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
+import { keepCursorInView } from '../../screen/scrolling/margins.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../base/width.ts';
 import { locateProperty } from '../text-properties/index.ts';

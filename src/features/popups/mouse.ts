@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events/events.ts';
 import { Viewport } from '../../layout/viewport.ts';
-import { keepCursorInView } from '../../screen/scrolling/by-lines.ts';
+import { keepCursorInView } from '../../screen/scrolling/margins.ts';
 import { type Key, keyName, splitModifiers } from '../../base/keys.ts';
 import { isMasked } from './draw.ts';
 import { layOut } from './layout.ts';

@@ -1,16 +1,16 @@
 // The keys that scroll or redraw.
 import { positionColumns } from '../../layout/columns.ts';
-import { clampCursor, moveToFirstNonBlank, moveToLine } from '../../layout/cursor.ts';
+import { clampCursor, moveToFirstNonBlank } from '../../layout/cursor.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import { Viewport } from '../../layout/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { MessageArea } from '../../screen/messages/area.ts';
 import { Screen } from '../../screen/screen.ts';
-import { scrollToCursor } from '../../screen/scroll.ts';
+import { scrollToCursor, settleView, unsettleView } from '../../screen/scroll.ts';
 import { alignBottom, alignMiddle, alignTop } from '../../screen/scrolling/align.ts';
-import { scrollHalfPage } from '../../screen/scrolling/by-lines.ts';
-import { scrollPages, scrollSideways, scrollWindow } from '../../screen/scrolling/commands.ts';
+import { scrollHalfPage, scrollPages, scrollSideways, scrollWindow } from '../../screen/scrolling/commands.ts';
+import { keepCursorInShownRows } from '../../screen/scrolling/margins.ts';
 import { CR, keyName } from '../../base/keys.ts';
 import { clamp } from '../../text/position.ts';
 import type { KeyConsumer } from '../key-consumer.ts';
@@ -23,10 +23,8 @@ function page({ editor, window, count1 }: KeyCall, direction: 1 | -1): void {
 }
 
 function halfPage({ editor, window, count }: KeyCall, direction: 1 | -1): void {
-  if (window.cursor.line === (direction > 0 ? window.buffer.lineCount : 1)) return editor.errors.beep();
   if (count > 0) window.options.scroll = Math.min(count, window.height);
-  scrollToCursor(window);
-  moveToLine(window, scrollHalfPage(window, direction));
+  if (!scrollHalfPage(window, direction)) editor.errors.beep();
 }
 
 function goToLine(window: Window, line: number): void {
@@ -36,9 +34,12 @@ function goToLine(window: Window, line: number): void {
 
 function align(window: Window, alignment: Alignment): void {
   const view = new Viewport(window);
-  if (alignment === 'top') alignTop(view, 0, true);
-  else if (alignment === 'middle') alignMiddle(view, true);
+  if (alignment === 'top') alignTop(view);
+  else if (alignment === 'middle') alignMiddle(view, { pastEnd: true });
   else alignBottom(view);
+  if (alignment === 'bottom' && window.options.smoothscroll) keepCursorInShownRows(view);
+  if (alignment === 'middle' && window.options.smoothscroll) unsettleView(window);
+  else settleView(view);
 }
 
 /** A count names the line; without one, `pickLine` does. */

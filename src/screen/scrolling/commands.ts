@@ -1,79 +1,144 @@
-// The scroll commands, with what they do to the cursor. Normal mode, Insert mode and the mouse share them.
-import { cursorColumn, positionColumns } from '../../layout/columns.ts';
-import { moveToColumn, moveToLine, setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
-import { Viewport } from '../../layout/viewport.ts';
+// The scroll commands. Each picks a distance, moves the top of the window by it, and then finds the cursor a place
+// between the margins. Normal mode, Insert mode and the mouse share them.
 import type { Window } from '../../editor/window.ts';
+import { charAtColumn, cursorColumn, positionColumns } from '../../layout/columns.ts';
+import { moveToColumn, moveToLine, setWantedColumn, validPosition, wantedColumn } from '../../layout/cursor.ts';
+import { fillerAbove } from '../../layout/providers.ts';
+import { positionRowsAway } from '../../layout/row-motion.ts';
+import { type ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
-import { lacksContextAbove, scrollToCursor, settleView } from '../scroll.ts';
-import { alignTop, setTop } from './align.ts';
-import { nearestShownLine, scrollLines } from './by-lines.ts';
-import { pageDown, pageUp } from './by-pages.ts';
-import { isUnderSkipMark } from './within-line.ts';
+import { revealCursor, scrollToCursor, settleView, unsettleView } from '../scroll.ts';
+import { keepCursorInShownRows, keepCursorInView } from './margins.ts';
+import { type Direction, directionOf, fullRows, lineAtDistance, scrollRows, scrollsByRows, scrollSteps } from './top.ts';
+import { rowStartColumn, uncoverCursor } from './within-line.ts';
 
-/** CTRL-E, or for a negative count CTRL-Y. The cursor moves only as far as it must. */
+const placeOf = ({ topLine, topFill, skipColumns }: Window): string => `${topLine} ${topFill} ${skipColumns}`;
+
+/** Moves the cursor no further than the scrolled view needs. */
+function carryCursor(view: Viewport, isSmooth: boolean): void {
+  const { window } = view;
+  const [{ line }, vcol] = [window.cursor, wantedColumn(window)];
+  keepCursorInView(view);
+  const isAtEdge = window.cursor.line < line && window.options.scrolloff === 0;
+  if (window.cursor.line !== line) moveToColumn(window, vcol, isAtEdge ? view.startOf(window.cursor.line) : undefined);
+  if (isSmooth) keepCursorInShownRows(view);
+}
+
+/** CTRL-E, or for a negative count CTRL-Y. */
 export function scrollWindow(window: Window, count: number): void {
-  scrollToCursor(window);
-  const view = new Viewport(window);
-  const wanted = wantedColumn(window);
-  const { topLine, cursor } = window;
-  scrollLines(view, count);
-  let line = view.startOf(nearestShownLine(view, cursor.line));
-  if (line === view.startOf(cursor.line)) line = cursor.line;
-  const isStuck = window.options.scrolloff > 0 && window.topLine === topLine && !window.options.smoothscroll;
-  if (isStuck && line === cursor.line && count > 0) line = Math.min(line + 1, view.lineCount);
-  if (line !== cursor.line) moveToColumn(window, wanted, line);
-  if (window.options.smoothscroll && line === window.topLine) keepCursorBelowSkipped(view);
+  const view = revealCursor(window);
+  scrollSteps(view, count);
+  carryCursor(view, scrollsByRows(view));
   settleView(view);
 }
 
-function keepCursorBelowSkipped(view: Viewport): void {
-  const { window, geometry } = view;
-  const vcol = cursorColumn(window);
-  const row = geometry.rowOf(vcol);
-  const context = Math.min(window.options.scrolloff, window.height >> 1) || Number(isUnderSkipMark(view, vcol));
-  const first = view.skippedRows + (view.skippedRows > 0 ? context : 0);
-  const target = clamp(row, first, view.skippedRows + window.height - 1);
-  if (target === row) return;
-  const wanted = geometry.rowStart(target) + vcol - geometry.rowStart(row);
-  moveToColumn(window, wanted);
-  setWantedColumn(window, wanted);
+/** Scrolls by rows. Without 'smoothscroll' it ends on a whole line: short of the distance, if that still moves. */
+function scrollAbout(view: Viewport, rows: number): number {
+  const { window } = view;
+  const from = window.topLine;
+  scrollRows(view, rows);
+  carryCursor(view, true);
+  const { skippedRows } = view;
+  if (skippedRows === 0 || window.options.smoothscroll) return rows;
+  const goesOn = rows > 0 ? window.topLine === from : from - window.topLine > 1;
+  // Going back, Vim leaves one row out of its count; that row shows all the same unless the line fills the window.
+  const extra = goesOn ? fullRows(view, window.topLine) - skippedRows : -Math.max(1, skippedRows - 1);
+  scrollRows(view, extra);
+  carryCursor(view, true);
+  return rows + extra;
 }
 
-/** CTRL-F, or for a negative count CTRL-B. False when it ran into an end of the text. */
-export function scrollPages(window: Window, count: number): boolean {
-  scrollToCursor(window);
-  const view = new Viewport(window);
-  const { topLine } = window;
-  if (view.lineCount === 1) return false;
-  const wanted = wantedColumn(window);
-  let { line } = window.cursor;
-  let left = Math.abs(count);
-  for (let next; left > 0 && (next = count > 0 ? pageDown(view) : pageUp(view)) !== undefined; left--) line = next;
-  line = nearestShownLine(view, view.startOf(line));
-  if (left === 0) moveToLine(window, line);
-  else if (line !== window.cursor.line) moveToColumn(window, wanted, line);
-  if (left === 0 && count > 0 && lacksContextAbove(view)) {
-    alignTop(view, 1, false);
-    if (window.topLine <= topLine) setTop(view, { line: topLine + 1, fill: 0 });
+/** The rows at the edge of the window that the next page shows again: two lines, unless they crowd out new text. */
+function overlapRows(view: Viewport, direction: Direction): number {
+  const { window } = view;
+  const bottom = view.bottom();
+  if (direction > 0 ? bottom.line > view.lineCount : window.topLine === 1) return 0;
+  const inwards = (unit: ScrollUnit): ScrollUnit => (direction > 0 ? view.above(unit) : view.below(unit));
+  const hiddenFill = fillerAbove(window, bottom.line) - bottom.fillerRows;
+  let unit = direction > 0 ? { line: bottom.line, fill: hiddenFill } : view.above(view.top);
+  const [incoming, edge, second, third] = [0, 1, 2, 3].map((i) => view.heightOf(i > 0 ? (unit = inwards(unit)) : unit));
+  const room = window.height - 2;
+  if (edge + Math.max(incoming, second) > room) return 0;
+  return edge + second + Math.max(incoming, third) > room ? 1 : 2;
+}
+
+function pageRows(view: Viewport, direction: Direction): number {
+  const { editor, height } = view.window;
+  const { window: size, lines } = editor.options;
+  const isFixed = editor.tab.windows.length === 1 && size > 0 && size < lines - 1;
+  return isFixed ? Math.max(1, size - 2) : height - overlapRows(view, direction);
+}
+
+/** The end of a page command, which failed unless it `hasMoved`. */
+function land(view: Viewport, hasMoved: boolean): boolean {
+  const { window } = view;
+  if (window.options.scrolloff > 0) keepCursorInView(view);
+  const line = view.startOf(window.cursor.line);
+  if (!hasMoved) moveToColumn(window, wantedColumn(window), line);
+  else if (!window.options.smoothscroll) moveToLine(window, line);
+  else if (window.editor.options.startofline) {
+    moveToColumn(window, rowStartColumn(view), line);
+    window.wantsCursorColumn = true;
+    uncoverCursor(view);
   }
-  return left === 0;
+  if (window.options.scrolloff > 0 && (line === view.lineCount || view.endOf(line) < view.lineCount)) settleView(view);
+  else unsettleView(window);
+  return hasMoved;
+}
+
+/** CTRL-F, or for a negative count CTRL-B. False when it could not move. */
+export function scrollPages(window: Window, count: number): boolean {
+  const view = revealCursor(window);
+  const before = placeOf(window);
+  scrollAbout(view, count * pageRows(view, directionOf(count)));
+  const hasMoved = placeOf(window) !== before;
+  const line = count > 0 ? window.topLine : Math.max(window.topLine, view.bottom().line - 1);
+  if (hasMoved) window.cursor = validPosition(window, { ...window.cursor, line });
+  return land(view, hasMoved);
+}
+
+/** The rows of text under the window, counted up to `limit`. */
+function rowsBeyond(view: Viewport, limit: number): number {
+  const { window, lineCount } = view;
+  // Vim counts a closed fold at the top twice.
+  let rows = Number(view.endOf(window.topLine) > window.topLine) - view.skippedRows - window.height;
+  for (let line = window.topLine; line <= lineCount && rows < limit; line = view.endOf(line) + 1) {
+    rows += view.fillerOf(line) + fullRows(view, line);
+  }
+  return clamp(rows + fillerAbove(window, lineCount + 1), 0, limit);
+}
+
+/** CTRL-D and CTRL-U: the text and the cursor move by 'scroll' rows. False when neither could. */
+export function scrollHalfPage(window: Window, direction: Direction): boolean {
+  const view = revealCursor(window);
+  const [{ cursor }, vcol] = [window, wantedColumn(window)];
+  const before = placeOf(window);
+  const asked = Math.min(window.options.scroll, window.height);
+  const rows = direction > 0 ? rowsBeyond(view, asked) : -asked;
+  const distance = asked * direction + (rows === 0 ? 0 : scrollAbout(view, rows) - rows);
+  window.cursor = cursor;
+  const { to, wantedVcol } = positionRowsAway(view, distance, vcol);
+  window.cursor = to;
+  setWantedColumn(window, wantedVcol);
+  uncoverCursor(view);
+  return land(view, placeOf(window) !== before || view.startOf(to.line) !== cursor.line || to.col !== cursor.col);
 }
 
 /** Without 'wrap', shows the text from a vcol on and pulls the cursor into view. */
-export function scrollSideways(window: Window, leftColumn: number): void {
-  if (window.options.wrap) return;
-  const { sidescrolloff } = window.options;
-  const { cursor } = window;
-  const first = (window.leftColumn = Math.max(0, leftColumn));
-  const last = first + new Viewport(window).geometry.firstWidth - 1;
+export function scrollSideways(window: Window, column: number): void {
+  const left = Math.max(0, column);
+  if (window.options.wrap || left === window.leftColumn) return;
+  const right = left + new Viewport(window).geometry.firstWidth - 1;
+  const margin = window.options.sidescrolloff;
   const vcol = cursorColumn(window);
-  if (vcol > last - sidescrolloff) moveToColumn(window, Math.max(0, last - sidescrolloff));
-  else if (vcol < first + sidescrolloff) moveToColumn(window, first + sidescrolloff);
-  const { start, end } = positionColumns(window, window.cursor);
-  if (end > last) moveToColumn(window, Math.max(0, start - 1));
-  else if (start < first) {
-    moveToColumn(window, end + 1);
-    if (positionColumns(window, window.cursor).start === start) window.leftColumn = start;
+  const target = vcol > right - margin ? Math.max(0, right - margin) : Math.max(vcol, left + margin);
+  const { start, end } = charAtColumn(window, window.cursor.line, target);
+  // A char that is cut by an edge of the window cannot hold the cursor.
+  const whole = end > right ? start - 1 : start < left ? end + 1 : target;
+  if (target !== vcol || whole !== vcol) {
+    moveToColumn(window, Math.max(whole, 0));
+    window.wantsCursorColumn = true;
   }
-  if (window.cursor !== cursor) window.wantsCursorColumn = true;
+  window.leftColumn = Math.min(left, positionColumns(window, window.cursor).start);
+  unsettleView(window);
 }

@@ -1,126 +1,124 @@
-// What a window shows after its size has changed.
-import { moveToFirstNonBlank } from '../../layout/cursor.ts';
+// What a window shows after its size has changed. 'splitkeep' names one line and the row that it is to keep: the
+// cursor's, at the same share of the height; the top line; or the last line, at its place on the screen.
 import type { Editor } from '../../editor/editor.ts';
-import { Viewport } from '../../layout/viewport.ts';
+import { fail } from '../../base/errors.ts';
+import { pushJump } from '../../editor/marks/jumps.ts';
+import { isInserting } from '../../editor/mode.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
-import { fail } from '../../base/errors.ts';
-import type { Position } from '../../text/position.ts';
-import { pinView, revealCursor, scrollToCursor, settleAbove, unsettleView } from '../scroll.ts';
-import { setTop } from './align.ts';
-
-/** The unit of a cursor's height in its window. With a finer one, it would round to other rows than in Vim. */
-const WHOLE = 16384;
+import { cursorColumn } from '../../layout/columns.ts';
+import { clampCursor } from '../../layout/cursor.ts';
+import { Viewport } from '../../layout/viewport.ts';
+import { clamp } from '../../text/position.ts';
+import { lacksContextAbove, revealCursor, settleView, unsettleView } from '../scroll.ts';
+import { lineAtDistance, setTop } from './top.ts';
 
 type Size = Pick<Window, 'row' | 'height' | 'width'>;
 
-/** How far down its window the cursor is. It is kept through several resizes, so that undoing them restores the view. */
+/** How far down its window the cursor is. It is kept while the cursor stays, so that rounding does not add up. */
 class CursorHeight {
-  /** In parts of `WHOLE`. */
-  fraction = 0;
-  /** The cursor's row after the last change of height; the fraction is taken anew when it is in another. */
-  row = -1;
-  /** While the cursor is still this, the window has not been used, and no change of width counts as moving it. */
-  cursor: Position | undefined = undefined;
-  /** The window has just been split off. */
-  isNew = false;
+  /** Of the middle of the cursor's row. */
+  share = 0;
+  /** The row that the share last led to. */
+  row: number | undefined = undefined;
+  /** The last line that showed before the window changed size. */
+  bottomLine = 0;
 }
 
-export function followResizing(editor: Editor): void {
-  const { onBeforeResize, onResize, onSplit, onEnter } = editor.state.get(Workspace);
-  resetScroll(editor.window);
-  watchOptions(editor, ['scroll'], ({ window, value }) => {
-    if (Number(value) < 0 || Number(value) > Math.max(window.height, 1)) fail('E49: Invalid scroll size');
-    if (value === 0) resetScroll(window);
-  });
-  onBeforeResize.listen(keepStartColumn);
-  onBeforeResize.listen(noteCursorHeight);
-  onEnter.listen((window) => {
-    window.state.get(CursorHeight).cursor = undefined;
-    unsettleView(window);
-  });
-  onSplit.listen((window, original) => {
-    const { row } = original.state.get(CursorHeight);
-    original.state.get(CursorHeight).row = -1;
-    noteCursorHeight(original);
-    Object.assign(original.state.get(CursorHeight), { row });
-    Object.assign(window.state.get(CursorHeight), original.state.get(CursorHeight), { isNew: true });
-  });
-  onResize.listen((window, before) => {
-    if (window.height !== before.height) resetScroll(window);
-    if (editor.options.splitkeep === 'cursor') keepCursorHeight(window, before);
-    else keepText(window, before.row);
-  });
+const resetScroll = (window: Window): void => void (window.options.scroll = Math.max(1, window.height >> 1));
+
+function noteView(window: Window): void {
+  const noted = window.state.get(CursorHeight);
+  const isKept = window.editor.options.splitkeep !== 'cursor';
+  const view = window === window.editor.window && !isKept ? revealCursor(window) : new Viewport(window);
+  noted.bottomLine = view.bottom().line - 1;
+  if (window.height <= 1 || window.cursor.line > view.lineCount) return;
+  const row = clamp(view.cursorPlace().row, 0, window.height - 1);
+  if (row !== noted.row) noted.share = (row + 0.5) / window.height;
 }
 
-/** A script given with `-S` moves the cursor to the first column, unless its first line resizes the window. */
-function keepStartColumn(window: Window): void {
-  const { editor, cursor } = window;
-  const isFirstLine = editor.isStarting && editor.origin.scriptId > 0 && editor.origin.line === 1;
-  if (isFirstLine && cursor.line === 1 && cursor.col === 0) moveToFirstNonBlank(window);
-}
-
-function resetScroll({ options, height }: Window): void {
-  options.scroll = Math.max(1, height >> 1);
-}
-
-function noteCursorHeight(window: Window): void {
-  const saved = window.state.get(CursorHeight);
-  const isCurrent = window === window.editor.window;
-  if (window.height <= 1 || saved.isNew || (!isCurrent && saved.cursor === window.cursor)) return;
-  if (isCurrent && window.editor.options.splitkeep === 'cursor') scrollToCursor(window);
-  const { row } = new Viewport(window).cursorPlace();
-  if (row !== saved.row) saved.fraction = Math.floor(((row + 0.5) * WHOLE) / window.height);
-}
-
-/** Vim changes the height first, at the old width; a window that was split off sideways starts as wide as the screen. */
-function keepCursorHeight(window: Window, before: Size): void {
-  const { editor, width, height } = window;
-  const saved = window.state.get(CursorHeight);
-  if (height !== before.height || saved.isNew) {
-    window.width = saved.isNew && width !== before.width ? editor.options.columns : before.width;
-    if (height > 0) scrollToFraction(new Viewport(window), saved.fraction);
-    if (height > 0 && height < before.height && window === editor.window) settleAbove(new Viewport(window));
-    const { row } = (window === editor.window ? revealCursor(window) : new Viewport(window)).cursorPlace();
-    Object.assign(saved, {
-      row: saved.isNew ? saved.row : row,
-      cursor: saved.isNew ? undefined : window.cursor,
-      isNew: false,
-    });
-    window.width = width;
+/** Scrolls so that the start of a line is in a row, or as little above it as whole lines allow. */
+function putInRow(view: Viewport, target: number, row: number): void {
+  let line = view.startOf(target);
+  for (let room = row - view.fillerOf(line); line > 1; ) {
+    const above = view.startOf(line - 1);
+    room -= view.rowsOf(above) + view.fillerOf(above);
+    if (room < 0) break;
+    line = above;
   }
-  if (window === editor.window) revealCursor(window);
+  setTop(view, { line, fill: line === view.window.topLine ? view.window.topFill : 0 });
 }
 
 /** Scrolls so that the cursor is as far down the window as it was when that was last split or resized. */
 export function restoreCursorHeight(window: Window): void {
-  scrollToFraction(new Viewport(window), window.state.get(CursorHeight).fraction);
-}
-
-function scrollToFraction(view: Viewport, fraction: number): void {
-  const { window } = view;
-  const showsAll = window.height >= view.lineCount && window.topLine === 1;
-  if (showsAll || (window !== window.editor.window && window.options.scrollbind)) return;
-  let line = view.startOf(window.cursor.line);
-  setTop(view, { line, fill: 0 });
-  const wanted = Math.trunc((fraction * window.height - 1) / WHOLE);
-  let room = Math.min(wanted - view.cursorPlace().row, window.height - view.rowsOf(line));
-  while (line > 1 && (room -= view.shownRowsOf(view.startOf(line - 1))) >= 0) line = view.startOf(line - 1);
-  setTop(view, { line, fill: 0 });
-}
-
-/** For 'splitkeep': with "screen" the text stays in its rows, and with "topline" the first line stays. */
-function keepText(window: Window, oldRow: number): void {
+  const { height, cursor, editor } = window;
   const view = new Viewport(window);
-  const moved = window.editor.options.splitkeep === 'screen' ? window.row - oldRow : 0;
-  let { top } = view;
-  for (let rows = 0; rows < Math.abs(moved);) {
-    const next = moved > 0 ? view.below(top) : view.above(top);
-    rows += view.heightOf(moved > 0 ? top : next);
-    top = next;
+  const noted = window.state.get(CursorHeight);
+  const followsOther = window.options.scrollbind && window !== editor.window;
+  if (height === 0 || cursor.line > view.lineCount) return;
+  if (!followsOther && (height < view.lineCount || window.topLine > 1)) {
+    const row = Math.ceil(height * noted.share - 1e-9) - 1;
+    const rowInLine = view.foldAt(cursor.line) ? 0 : view.geometry.rowOf(cursorColumn(window));
+    putInRow(view, cursor.line, Math.min(row - rowInLine, height - view.rowsOf(cursor.line)));
   }
-  // A cursor that a script has put above the window is to stay there.
-  if (window.cursor.line >= window.topLine) pinView(window);
-  setTop(view, top);
+  noted.row = view.cursorPlace().row;
+  if (lacksContextAbove(view)) unsettleView(window);
+  else settleView(view);
+}
+
+/** With 'splitkeep' the view wins over the cursor, which jumps into it. */
+function pullCursorIn(window: Window): void {
+  const { editor, height, cursor, topLine } = window;
+  const view = new Viewport(window);
+  if (editor.options.splitkeep === 'cursor' || view.lineCount < height || isInserting(editor.mode)) return;
+  const margin = Math.min(height >> 1, window.options.scrolloff);
+  const end = view.bottom().line - 1;
+  const last = view.startOf(lineAtDistance(view, end, -margin));
+  const first = lineAtDistance(view, topLine, margin);
+  const isLow = cursor.line > last && end < view.lineCount;
+  if (isLow || (cursor.line < first && topLine > 1)) {
+    pushJump(window);
+    window.cursor = { ...cursor, line: isLow || margin === height >> 1 ? last : first };
+    clampCursor(window);
+  }
+  unsettleView(window);
+}
+
+function keepTextOnScreen(window: Window, old: Size): void {
+  const view = new Viewport(window);
+  const moved = window.row + window.height - old.row - old.height;
+  const line = lineAtDistance(view, window.state.get(CursorHeight).bottomLine, moved);
+  if (window.height < view.lineCount || window.topLine > 1) putInRow(view, line, window.height - view.rowsOf(line));
+}
+
+function followResize(window: Window, old: Size): void {
+  const { splitkeep } = window.editor.options;
+  if (window.width !== old.width) unsettleView(window);
+  if (window.height === old.height) return;
+  resetScroll(window);
+  if (splitkeep === 'cursor') return restoreCursorHeight(window);
+  if (splitkeep === 'screen' && window.row !== old.row) keepTextOnScreen(window, old);
+  if (window === window.editor.window) pullCursorIn(window);
+  else settleView(new Viewport(window));
+}
+
+function checkScroll(window: Window): void {
+  const { scroll } = window.options;
+  if (scroll > 0 && scroll <= window.height) return;
+  resetScroll(window);
+  if (scroll !== 0) fail('E49: Invalid scroll size');
+}
+
+export function followResizing(editor: Editor): void {
+  const workspace = editor.state.get(Workspace);
+  resetScroll(editor.window);
+  workspace.onBeforeResize.listen(noteView);
+  workspace.onResize.listen(followResize);
+  workspace.onEnter.listen(pullCursorIn);
+  workspace.onSplit.listen((window, source) => {
+    noteView(source);
+    Object.assign(window.state.get(CursorHeight), source.state.get(CursorHeight));
+  });
+  watchOptions(editor, ['scroll'], ({ window }) => checkScroll(window));
 }

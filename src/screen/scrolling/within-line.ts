@@ -1,65 +1,69 @@
-// Scrolling that shows the cursor's cell: sideways without 'wrap', and by rows in a line taller than the window.
-import { positionColumns } from '../../layout/columns.ts';
+// Showing the cursor's cell once its line shows. A window is a frame over the line, sideways without 'wrap' and over
+// its rows with it; the frame moves no further than keeps the margins clear, and centres when they cannot both be.
+import { cursorColumn, positionColumns } from '../../layout/columns.ts';
 import type { Viewport } from '../../layout/viewport.ts';
-import { isInserting } from '../../editor/mode.ts';
 import { clamp } from '../../text/position.ts';
-import { setTop } from './align.ts';
+import { fullRows, scrollsByRows } from './top.ts';
 
 export const SKIP_MARK = '<<<';
 
-export function revealCursorCell(view: Viewport): void {
-  const { window } = view;
-  if (window.options.wrap) {
-    window.leftColumn = 0;
-    revealRow(view);
-    if (isInserting(window.editor.mode)) revealLineEnd(view);
-  } else {
-    window.skipColumns = 0;
-    if (view.geometry.firstWidth > 0 && !view.foldAt(window.cursor.line)) revealColumn(view);
-  }
+/** The cells of text that are covered by the sign that the top line starts further up. */
+export function skipMarkWidth({ window, geometry }: Viewport): number {
+  if (window.skipColumns === 0 || geometry.showBreak !== '') return 0;
+  if (window.options.list && window.options.listchars.includes('precedes:')) return 1;
+  return Math.max(0, SKIP_MARK.length - (window.width - geometry.laterWidth));
 }
 
-/** After a line that just fills its last row, the cursor is in the next one. */
-function revealLineEnd(view: Viewport): void {
-  const { window } = view;
-  const isAtEnd = window.cursor.line > window.topLine && window.cursor.col >= window.cursorLine.length;
-  if (isAtEnd && view.cursorPlace().row === window.height) setTop(view, view.below(view.top));
-}
-
-function revealColumn({ window, geometry }: Viewport): void {
-  const { start, cursor, end } = positionColumns(window, window.cursor);
-  const { sidescrolloff } = window.options;
-  const { sidescroll } = window.editor.options;
-  const spareLeft = start - window.leftColumn - sidescrolloff;
-  const overRight = end + 1 + sidescrolloff - (window.leftColumn + geometry.firstWidth);
-  if (spareLeft >= 0 && overRight <= 0) return;
-  const half = geometry.firstWidth >> 1;
-  const distance = spareLeft < 0 ? -spareLeft : overRight;
-  const step = Math.max(distance, sidescroll) * (spareLeft < 0 ? -1 : 1);
-  const centres = sidescroll === 0 || distance >= half || overRight >= spareLeft;
-  window.leftColumn = Math.max(0, centres ? cursor - half : window.leftColumn + step);
-}
-
-/** Whether a vcol is in the screen columns where "<<<" says that the top line starts further up. */
-export function isUnderSkipMark({ geometry, window }: Viewport, vcol: number): boolean {
-  const column = window.width - geometry.laterWidth + vcol - geometry.rowStart(geometry.rowOf(vcol));
-  return geometry.showBreak === '' && column < SKIP_MARK.length;
-}
-
-function revealRow(view: Viewport): void {
+/** The first vcol that shows in the cursor's row. */
+export function rowStartColumn(view: Viewport): number {
   const { window, geometry } = view;
-  const { height, topLine, options } = window;
-  const isTop = window.cursor.line === topLine && geometry.wraps && height > 0 && !view.foldAt(topLine);
-  const mayOverflow = isTop && view.rowsOf(topLine, height + 1) >= height;
-  if (!mayOverflow && !options.smoothscroll) window.skipColumns = 0;
-  if (!isTop || (!mayOverflow && window.skipColumns === 0)) return;
-  const row = geometry.rowOf(positionColumns(window, window.cursor).cursor);
-  const rows = Math.max(row + 1, view.rowsOf(topLine, row + height + 1));
-  const context = options.scrolloff;
-  const lowest = Math.min(row + context, rows - 1) - height + 1;
-  const wanted =
-    height <= context * 2
-      ? Math.min(row - (height >> 1), rows - height)
-      : clamp(view.skippedRows, lowest, row - context);
-  window.skipColumns = rows <= height && !options.smoothscroll ? 0 : geometry.rowStart(wanted);
+  if (!geometry.wraps) return window.leftColumn;
+  const start = geometry.rowStart(geometry.rowOf(cursorColumn(window)));
+  return window.cursor.line === window.topLine && start === window.skipColumns ? start + skipMarkWidth(view) : start;
+}
+
+function leftColumnForCursor(view: Viewport): number {
+  const { window } = view;
+  const width = view.geometry.firstWidth;
+  const { start, cursor, end } = positionColumns(window, window.cursor);
+  const margin = window.options.sidescrolloff;
+  const lacksLeft = window.leftColumn + margin - start;
+  const lacksRight = end + margin + 1 - window.leftColumn - width;
+  const lack = lacksLeft > 0 ? lacksLeft : lacksRight;
+  if (lack <= 0) return window.leftColumn;
+  const { sidescroll } = window.editor.options;
+  if (sidescroll === 0 || lack >= width >> 1 || lacksLeft + lacksRight >= 0) return cursor - (width >> 1);
+  return window.leftColumn + Math.max(lack, sidescroll) * (lacksLeft > 0 ? -1 : 1);
+}
+
+function rowsToSkip(view: Viewport): number {
+  const { window, geometry, skippedRows } = view;
+  const { height } = window;
+  const vcol = cursorColumn(window);
+  const row = geometry.rowOf(vcol);
+  const rows = Math.max(fullRows(view, window.topLine), row + 1);
+  if (rows <= height) return scrollsByRows(view) ? Math.min(skippedRows, row) : 0;
+  const margin = window.options.scrolloff;
+  if (height <= 2 * margin) return clamp(row - (height >> 1), 0, rows - height);
+  return clamp(skippedRows, Math.min(row + margin + 1, rows) - height, Math.max(row - margin, 0));
+}
+
+/** With 'smoothscroll', a cursor that moves in the top line scrolls it back to be clear of the margin and the mark. */
+export function uncoverCursor(view: Viewport): void {
+  const { window, geometry } = view;
+  if (window.skipColumns === 0 || window.cursor.line !== window.topLine || !scrollsByRows(view)) return;
+  const clear = cursorColumn(window) - skipMarkWidth(view) - geometry.rowStart(window.options.scrolloff);
+  const fillsWindow = fullRows(view, window.topLine) === window.height;
+  window.skipColumns = fillsWindow ? 0 : Math.min(window.skipColumns, geometry.rowStart(geometry.rowOf(clear)));
+}
+
+export function revealCursorCell(view: Viewport): void {
+  const { window, geometry } = view;
+  const { line } = window.cursor;
+  const isFolded = view.foldAt(line) !== undefined;
+  if (window.options.wrap) window.leftColumn = 0;
+  else if (!isFolded && geometry.firstWidth > 0) window.leftColumn = Math.max(0, leftColumnForCursor(view));
+  if (geometry.wraps && line === window.topLine && !isFolded && window.height > 0) {
+    window.skipColumns = geometry.rowStart(rowsToSkip(view));
+  } else if (!scrollsByRows(view)) window.skipColumns = 0;
 }
