@@ -115,7 +115,7 @@ function syncBind(editor: Editor): void {
   const line = current.options.scrollbind ? Math.max(1, Math.min(current.topLine, ...reach)) : 1;
   for (const window of windows) {
     aimTop(window, line);
-    bringCursorAlong(window);
+    if (window !== current) bringCursorAlong(window);
   }
   if (current.options.scrollbind) noteView(current);
 }

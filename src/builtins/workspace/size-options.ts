@@ -6,7 +6,7 @@ import type { Axis } from '../../editor/layout-node.ts';
 import { isHelp } from '../../editor/buffer-kinds.ts';
 import { equalize, evenedAxis } from '../../workspace/splits/equalize.ts';
 import { AXES, leastSize, placeWindows, screenSize, SIZE_OPTIONS } from '../../workspace/splits/measure.ts';
-import { fitToScreen, resizeWindow } from '../../workspace/splits/resize.ts';
+import { fitToScreen, resizeWindow, WantedCommandHeight } from '../../workspace/splits/resize.ts';
 import { Decorations } from '../../screen/decorations.ts';
 import { fail } from '../../base/errors.ts';
 
@@ -82,6 +82,7 @@ export function watchSizeOptions(editor: Editor): void {
   watchOptions(editor, ['cmdheight'], () => {
     options.cmdheight += Math.min(0, screenSize(editor, 'height') - leastSize(editor.tab.layout, 'height', 'current'));
     options.cmdheight = Math.max(options.cmdheight, 1);
+    editor.state.get(WantedCommandHeight).rows = options.cmdheight;
   });
   watchOptions(editor, ['lines', 'columns', 'cmdheight', 'showtabline'], () => fitToScreen(editor.tab));
   watchOptions(editor, ['laststatus'], () => applyLastStatus(editor));

@@ -11,7 +11,7 @@ import { cursorColumn } from '../../layout/columns.ts';
 import { clampCursor } from '../../layout/cursor.ts';
 import { Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
-import { lacksContextAbove, revealCursor, settleView, unsettleView } from '../scroll.ts';
+import { lacksContextAbove, revealCursor, scrollToCursor, settleView, unsettleView } from '../scroll.ts';
 import { lineAtDistance, setTop } from './top.ts';
 
 type Size = Pick<Window, 'row' | 'height' | 'width'>;
@@ -22,6 +22,8 @@ class CursorHeight {
   share = 0;
   /** The row that the share last led to. */
   row: number | undefined = undefined;
+  /** Its part in a split that has not yet given it its size. A new window has the share of the old one till then. */
+  split: 'new' | 'old' | undefined = undefined;
   /** The last line that showed before the window changed size. */
   bottomLine = 0;
 }
@@ -33,7 +35,7 @@ function noteView(window: Window): void {
   const isKept = window.editor.options.splitkeep !== 'cursor';
   const view = window === window.editor.window && !isKept ? revealCursor(window) : new Viewport(window);
   noted.bottomLine = view.bottom().line - 1;
-  if (window.height <= 1 || window.cursor.line > view.lineCount) return;
+  if (noted.split === 'new' || window.height <= 1 || window.cursor.line > view.lineCount) return;
   const row = clamp(view.cursorPlace().row, 0, window.height - 1);
   if (row !== noted.row) noted.share = (row + 0.5) / window.height;
 }
@@ -62,9 +64,11 @@ export function restoreCursorHeight(window: Window): void {
     const rowInLine = view.foldAt(cursor.line) ? 0 : view.geometry.rowOf(cursorColumn(window));
     putInRow(view, cursor.line, Math.min(row - rowInLine, height - view.rowsOf(cursor.line)));
   }
+  unsettleView(window);
+  // Of the context, the current window gets back only that above the cursor.
+  if (window === editor.window && lacksContextAbove(view)) scrollToCursor(window);
+  if (window === editor.window) settleView(view);
   noted.row = view.cursorPlace().row;
-  if (lacksContextAbove(view)) unsettleView(window);
-  else settleView(view);
 }
 
 /** With 'splitkeep' the view wins over the cursor, which jumps into it. */
@@ -94,13 +98,31 @@ function keepTextOnScreen(window: Window, old: Size): void {
 
 function followResize(window: Window, old: Size): void {
   const { splitkeep } = window.editor.options;
+  const noted = window.state.get(CursorHeight);
   if (window.width !== old.width) unsettleView(window);
-  if (window.height === old.height) return;
-  resetScroll(window);
-  if (splitkeep === 'cursor') return restoreCursorHeight(window);
-  if (splitkeep === 'screen' && window.row !== old.row) keepTextOnScreen(window, old);
-  if (window === window.editor.window) pullCursorIn(window);
-  else settleView(new Viewport(window));
+  if (window.height !== old.height) {
+    resetScroll(window);
+    if (splitkeep === 'screen' && window.row !== old.row) keepTextOnScreen(window, old);
+    if (splitkeep === 'cursor') restoreCursorHeight(window);
+    else if (window === window.editor.window && !noted.split) pullCursorIn(window);
+    else settleView(new Viewport(window));
+  }
+  if (noted.split === 'new') noted.row = undefined;
+  noted.split = undefined;
+}
+
+function followSplit(window: Window, source: Window): void {
+  const noted = source.state.get(CursorHeight);
+  noted.row = undefined;
+  noteView(source);
+  Object.assign(window.state.get(CursorHeight), noted, { split: 'new' });
+  noted.split = 'old';
+}
+
+function followEnter(window: Window): void {
+  window.state.get(CursorHeight).split = undefined;
+  unsettleView(window);
+  pullCursorIn(window);
 }
 
 function checkScroll(window: Window): void {
@@ -115,10 +137,7 @@ export function followResizing(editor: Editor): void {
   resetScroll(editor.window);
   workspace.onBeforeResize.listen(noteView);
   workspace.onResize.listen(followResize);
-  workspace.onEnter.listen(pullCursorIn);
-  workspace.onSplit.listen((window, source) => {
-    noteView(source);
-    Object.assign(window.state.get(CursorHeight), source.state.get(CursorHeight));
-  });
+  workspace.onEnter.listen(followEnter);
+  workspace.onSplit.listen(followSplit);
   watchOptions(editor, ['scroll'], ({ window }) => checkScroll(window));
 }

@@ -1,4 +1,5 @@
-// Putting a window into the layout, and taking one out.
+// Putting a window into the layout, and taking one out. A new window's cells come from the pane that it is put beside,
+// and a closed one's go to a neighbour. The tree stays flat: no pane divides the same axis as its parent.
 import { fail } from '../../base/errors.ts';
 import { type Axis, LayoutNode } from '../../editor/layout-node.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
@@ -20,134 +21,134 @@ export interface Placement {
 
 const isAtEdge = ({ side }: Placement): boolean => side === 'topleft' || side === 'botright';
 
-function paneOf(window: Window): LayoutNode {
-  if (!window.pane) throw new Error('The window is outside the layout');
-  return window.pane;
-}
+const paneOf = ({ pane }: Window): LayoutNode => pane ?? fail('E36: Not enough room');
 
-function windowToSplit({ windows, window }: TabPage, { side }: Placement): Window {
+/** The window whose size decides that of the new one. */
+function modelOf({ windows, window }: TabPage, { side }: Placement): Window {
   return side === 'topleft' ? windows[0] : side === 'botright' ? windows[windows.length - 1] : window;
 }
 
-/** 1 when the split gives a lone window its status line. */
-const newStatusLine = ({ layout, editor }: TabPage, axis: Axis): number =>
-  Number(axis === 'height' && layout.window !== undefined && editor.options.laststatus === 1);
+/** 1 when the split brings the first status line. */
+const firstStatusLine = ({ windows, editor }: TabPage, axis: Axis): number =>
+  Number(axis === 'height' && windows.length === 1 && editor.options.laststatus === 1);
 
-/** The most text that a new window can have. */
-function largestSize(tab: TabPage, placement: Placement): number {
+/** The most text that the new window can have, when all that may shrink for it does. */
+function roomFor(tab: TabPage, placement: Placement): number {
   const { axis } = placement;
-  const start = isAtEdge(placement) ? tab.layout : paneOf(tab.window);
-  const free = -newStatusLine(tab, axis) - 1;
-  if (!tab.editor.options.equalalways) return start[axis] - leastSize(start, axis) + free;
-  const inLine = [start];
-  for (let pane = start; pane.parent; pane = pane.parent) {
-    if (pane.parent.axis === axis) inLine.push(...pane.siblings.filter((sibling) => sibling !== pane));
+  const pane = isAtEdge(placement) ? tab.layout : paneOf(tab.window);
+  let [whole, needed] = [pane, leastSize(pane, axis)];
+  for (; tab.editor.options.equalalways && whole.parent; whole = whole.parent) {
+    const others = whole.parent.axis === axis ? whole.siblings.filter((each) => each !== whole) : [];
+    needed += sum(others.map((each) => leastSize(each, axis)));
   }
-  return tab.layout[axis] - sum(inLine.map((pane) => leastSize(pane, axis))) + free;
+  return whole[axis] - needed - firstStatusLine(tab, axis) - 1;
 }
 
-const smallestSize = ({ editor }: TabPage, axis: Axis): number => Math.max(editor.options[SIZE_OPTIONS[axis].least], 1);
+const leastText = ({ editor }: TabPage, axis: Axis): number => Math.max(1, editor.options[SIZE_OPTIONS[axis].least]);
 
 /** `roomy` asks for enough to give the new window 'winheight' or 'winwidth'. */
 export function checkRoom(tab: TabPage, placement: Placement, roomy = false): void {
-  const { options } = tab.editor;
-  const needed = roomy ? options[SIZE_OPTIONS[placement.axis].wanted] : smallestSize(tab, placement.axis);
-  const lacksStatusRow = newStatusLine(tab, 'height') > 0 && tab.window.height <= options.winminheight;
-  if (lacksStatusRow || largestSize(tab, placement) < needed) fail('E36: Not enough room');
+  const { axis } = placement;
+  const needed = roomy ? tab.editor.options[SIZE_OPTIONS[axis].wanted] : leastText(tab, axis);
+  const lacksStatusRow = firstStatusLine(tab, 'height') > 0 && tab.window.height <= tab.editor.options.winminheight;
+  if (lacksStatusRow || roomFor(tab, placement) < needed) fail('E36: Not enough room');
+}
+
+/** Puts a new pane beside another, which for that may first have to become the only child of a pane. */
+function insertBeside(host: LayoutNode, pane: LayoutNode, axis: Axis, isAfter: boolean): LayoutNode {
+  let neighbour = host;
+  if (host.parent?.axis !== axis) {
+    neighbour = new LayoutNode(undefined, host.height, host.width);
+    neighbour.takeContent(host);
+    host.takeContent({ window: undefined, children: [neighbour], axis });
+  }
+  pane.parent = neighbour.parent;
+  neighbour.siblings.splice(neighbour.siblings.indexOf(neighbour) + Number(isAfter), 0, pane);
+  return neighbour;
+}
+
+function hostOf({ layout, window }: TabPage, placement: Placement): LayoutNode {
+  if (!isAtEdge(placement)) return paneOf(window);
+  if (layout.axis !== placement.axis) return layout;
+  return layout.children[placement.side === 'topleft' ? 0 : layout.children.length - 1];
+}
+
+/** With 'equalalways', halving a window evens all out if that leaves a half smaller than a window beside it. */
+function leavesUneven(model: Window, axis: Axis, half: number): boolean {
+  const { equalalways } = model.editor.options;
+  if (!equalalways || evenedAxis(model) === crossAxis(axis)) return false;
+  return paneOf(model).siblings.some(({ window }) => window && window !== model && window[axis] > half);
 }
 
 /** `freedAxis` is the one along which the window gave up its room, when it is being moved. */
 export function attach(tab: TabPage, window: Window, placement: Placement, freedAxis?: Axis): void {
   const { axis, side } = placement;
   const { options } = tab.editor;
-  const old = windowToSplit(tab, placement);
-  const oldSize = (): number => old[axis] - newStatusLine(tab, axis);
-  const asked = placement.size || oldSize() >> 1;
-  const size = Math.max(Math.min(asked, largestSize(tab, placement)), smallestSize(tab, axis));
-  const isTight = oldSize() - size - 1 < options[SIZE_OPTIONS[axis].least];
-  if (old.options[SIZE_OPTIONS[axis].fixed]) resizeWindow(old, axis, old[axis] + size + 1);
-  const isUneven = placement.size === 0 && hasLargerSibling(old, axis, Math.min(size, oldSize() - size - 1));
-  const isAfter = side ? side === 'belowright' || side === 'botright' : options[SIZE_OPTIONS[axis].after];
-  const donor = isAtEdge(placement) ? edgePane(tab.layout, axis, isAfter) : paneOf(old);
+  const names = SIZE_OPTIONS[axis];
+  const model = modelOf(tab, placement);
+  const had = model[axis] - firstStatusLine(tab, axis);
+  const size = Math.max(leastText(tab, axis), Math.min(placement.size || had >> 1, roomFor(tab, placement)));
+  const isCramped = had - size - 1 < options[names.least];
+  if (model.options[names.fixed]) resizeWindow(model, axis, model[axis] + size + 1);
+  const rest = model[axis] - firstStatusLine(tab, axis) - size - 1;
+  const isUneven = placement.size === 0 && leavesUneven(model, axis, Math.min(size, rest));
+
+  const isAfter = side ? side === 'belowright' || side === 'botright' : options[names.after];
+  const host = hostOf(tab, placement);
+  const total = host[axis];
+  const pane = new LayoutNode(window, host.height, host.width);
   window.tab = tab;
-  const isSound = insertPane(window, donor, { axis, size, side }, isAfter);
-  placeWindows(tab);
-  if (isTight || isUneven || freedAxis || !isSound) {
-    equalize(window, freedAxis === crossAxis(axis) ? undefined : axis, true);
-  }
-}
-
-function hasLargerSibling(window: Window, axis: Axis, size: number): boolean {
-  if (!window.editor.options.equalalways || evenedAxis(window) === crossAxis(axis)) return false;
-  return paneOf(window).siblings.some((pane) => pane.window && pane.window !== window && pane.window[axis] > size);
-}
-
-const edgePane = (root: LayoutNode, axis: Axis, isAfter: boolean): LayoutNode =>
-  root.axis === axis ? root.children[isAfter ? root.children.length - 1 : 0] : root;
-
-/** Says whether the donor could give all the room. */
-function insertPane(window: Window, beside: LayoutNode, { axis, size, side }: Placement, isAfter: boolean): boolean {
-  const donor = beside.parent?.axis === axis ? beside : pushDown(beside, axis);
-  const pane = new LayoutNode(window, donor.height, donor.width);
-  pane.parent = donor.parent;
-  donor.siblings.splice(donor.siblings.indexOf(donor) + Number(isAfter), 0, pane);
+  const neighbour = insertBeside(host, pane, axis, isAfter);
   pane[axis] = size + borderOf(window, axis);
-  const rest = donor[axis] - pane[axis];
-  stretch(donor, axis, rest, { atStart: side === 'topleft' });
-  return donor[axis] === rest;
+  stretch(neighbour, axis, total - pane[axis], { atStart: side === 'topleft' });
+
+  const isOverfull = neighbour[axis] + pane[axis] > total;
+  placeWindows(tab);
+  if (!isCramped && !isUneven && !isOverfull && !freedAxis) return;
+  equalize(window, freedAxis && freedAxis !== axis ? undefined : axis, true);
 }
 
-/** Moves the content of a pane into a new only child, and gives that. */
-function pushDown(pane: LayoutNode, axis: Axis): LayoutNode {
-  const child = new LayoutNode(undefined, pane.height, pane.width);
-  child.takeContent(pane);
-  pane.takeContent({ window: undefined, children: [child], axis });
-  return child;
-}
-
-/** The pane that the cursor goes to when this one closes. */
+/** The pane that the cursor goes to when this one closes: the one that it would have been split from. */
 export function successorOf(window: Window): LayoutNode {
   const pane = paneOf(window);
-  const axis = pane.parent?.axis ?? 'height';
-  const index = pane.siblings.indexOf(pane);
-  const neighbours = [pane.siblings[index + 1], pane.siblings[index - 1]].filter((each) => each !== undefined);
-  if (window.editor.options[SIZE_OPTIONS[axis].after]) neighbours.reverse();
-  return neighbours.find((each) => !isFixed(each, axis)) ?? neighbours[0];
+  const { siblings, parent } = pane;
+  const axis = parent?.axis ?? 'height';
+  const index = siblings.indexOf(pane);
+  const beside = [siblings[index + 1], siblings[index - 1]].filter((each) => each !== undefined);
+  if (window.editor.options[SIZE_OPTIONS[axis].after]) beside.reverse();
+  return beside.find((each) => !each.window || !isFixed(each, axis)) ?? beside[0] ?? pane;
 }
 
-/** The nearest pane that is not of a fixed size takes the room, if there is one. */
+/** The successor, or when that has a fixed size the nearest pane that has not. */
 function heirOf(window: Window, axis: Axis): LayoutNode {
-  const { siblings } = paneOf(window);
   const successor = successorOf(window);
   if (!successor.window || !isFixed(successor, axis)) return successor;
-  const index = siblings.indexOf(paneOf(window));
-  const distance = (pane: LayoutNode): number => Math.abs(siblings.indexOf(pane) - index);
-  const flexible = siblings.filter((pane, i) => i !== index && (i < index || pane.window) && !isFixed(pane, axis));
-  return flexible.sort((a, b) => distance(a) - distance(b))[0] ?? successor;
+  const { siblings } = paneOf(window);
+  const distance = (pane: LayoutNode): number => Math.abs(siblings.indexOf(pane) - siblings.indexOf(paneOf(window)));
+  const free = siblings.filter((pane) => pane !== window.pane && !isFixed(pane, axis));
+  return free.sort((a, b) => distance(a) - distance(b))[0] ?? successor;
+}
+
+/** A pane that is left with one child gives way to it. */
+function dissolve(pane: LayoutNode): void {
+  pane.takeContent(pane.children[0]);
+  const { parent } = pane;
+  if (!parent || parent.axis !== pane.axis) return;
+  parent.takeContent({ ...parent, children: parent.children.flatMap((each) => (each === pane ? pane.children : each)) });
 }
 
 /** Takes out a window that is not the only one. Gives the first window of the pane that got its room. */
 export function detach(window: Window): { heir: Window; axis: Axis; parent: LayoutNode } {
   const pane = paneOf(window);
-  const { parent } = pane;
-  if (!parent?.axis || !window.tab) throw new Error('The only window cannot leave the layout');
-  const { axis, children } = parent;
-  const heirPane = heirOf(window, axis);
-  const [heir] = heirPane.windows;
-  const index = children.indexOf(pane);
-  children.splice(index, 1);
-  stretch(heirPane, axis, heirPane[axis] + pane[axis], { atStart: children[index] === heirPane });
-  if (children.length === 1) pullUp(parent);
+  const parent = pane.parent ?? fail('E444: Cannot close last window');
+  const axis = parent.axis ?? 'height';
+  const heir = heirOf(window, axis);
+  const [first] = heir.windows;
+  const index = parent.children.indexOf(pane);
+  parent.children.splice(index, 1);
+  stretch(heir, axis, heir[axis] + pane[axis], { atStart: heir === parent.children[index] });
+  if (parent.children.length === 1) dissolve(parent);
   window.pane = undefined;
-  placeWindows(window.tab);
-  return { heir, axis, parent };
-}
-
-/** Does away with a pane's only child, and with the pane itself when it then divides what its parent divides. */
-function pullUp(pane: LayoutNode): void {
-  pane.takeContent(pane.children[0]);
-  const { parent } = pane;
-  if (!parent || parent.axis !== pane.axis) return;
-  const children = parent.children.flatMap((child) => (child === pane ? pane.children : child));
-  parent.takeContent({ ...parent, children });
+  if (window.tab) placeWindows(window.tab);
+  return { heir: first, axis, parent };
 }

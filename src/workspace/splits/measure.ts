@@ -27,7 +27,7 @@ export function screenSize(editor: Editor, axis: Axis): number {
   return axis === 'width' ? columns : lines - cmdheight - tabLineHeight(editor);
 }
 
-/** The first row below the windows. After `:resize` in a lone window that is above where 'cmdheight' puts it. */
+/** The first row below the windows. */
 export const commandRow = (editor: Editor): number => tabLineHeight(editor) + editor.tab.layout.height;
 
 /** 1 when the window has a status line, or for 'width' a separator. */
@@ -43,15 +43,15 @@ export function borderOf({ pane, editor }: Window, axis: Axis): number {
  * 'current', the current window needs a line for the cursor even when 'winminheight' is 0.
  */
 export function leastSize(pane: LayoutNode, axis: Axis, favoured?: Window | 'current'): number {
-  const { window } = pane;
+  const { window, children } = pane;
   if (!window) {
-    const sizes = pane.children.map((child) => leastSize(child, axis, favoured));
+    const sizes = children.map((child) => leastSize(child, axis, favoured));
     return pane.axis === axis ? sum(sizes) : Math.max(...sizes);
   }
-  const { editor } = window;
-  const size = editor.options[SIZE_OPTIONS[axis][window === favoured ? 'wanted' : 'least']];
-  if (favoured !== 'current' || window !== editor.window) return size + borderOf(window, axis);
-  return Math.max(size, 1) + borderOf(window, axis) + (axis === 'height' ? window.toolbarHeight : 0);
+  const { options, window: current } = window.editor;
+  const text = options[SIZE_OPTIONS[axis][window === favoured ? 'wanted' : 'least']];
+  const forCursor = favoured === 'current' && window === current ? 1 : 0;
+  return Math.max(text, forCursor) + borderOf(window, axis) + (axis === 'height' ? window.toolbarHeight : 0);
 }
 
 /** Whether 'winfixheight' or 'winfixwidth' keeps the pane from changing size. */
@@ -77,17 +77,19 @@ function place(pane: LayoutNode, row: number, column: number): void {
 }
 
 function placeWindow(window: Window, pane: LayoutNode, row: number, column: number): void {
-  const { onBeforeResize, onResize } = window.editor.state.get(Workspace);
-  const before = { row: window.row, height: window.height, width: window.width };
   window.statusHeight = borderOf(window, 'height');
   window.separatorWidth = borderOf(window, 'width');
   window.column = column;
-  const height = Math.max(0, pane.height - window.statusHeight - window.toolbarHeight);
-  const width = Math.max(0, pane.width - window.separatorWidth);
+  // The view follows the new height while the lines still wrap as they did.
+  setPlace(window, row, Math.max(0, pane.height - window.statusHeight - window.toolbarHeight), window.width);
+  setPlace(window, row, window.height, Math.max(0, pane.width - window.separatorWidth));
+}
+
+function setPlace(window: Window, row: number, height: number, width: number): void {
+  const { onBeforeResize, onResize } = window.editor.state.get(Workspace);
+  const before = { row: window.row, height: window.height, width: window.width };
   if (row === before.row && height === before.height && width === before.width) return;
   onBeforeResize.emit(window);
-  window.row = row;
-  window.height = height;
-  window.width = width;
+  Object.assign(window, { row, height, width });
   onResize.emit(window, before);
 }
