@@ -3,6 +3,7 @@
 // which makes most commands cheap and lets a scroll command leave less context than a motion would.
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Window } from '../editor/window.ts';
+import { clampCursor } from '../layout/cursor.ts';
 import { fillerAbove } from '../layout/providers.ts';
 import { type Bottom, Viewport } from '../layout/viewport.ts';
 import { alignMiddle, revealAbove, revealBelow } from './scrolling/align.ts';
@@ -106,7 +107,8 @@ function followDown(view: Viewport): void {
 
 function followCursor(view: Viewport): void {
   const { window } = view;
-  const line = window.height === 0 ? window.cursor.line : view.startOf(Math.min(window.topLine, view.lineCount));
+  if (window.cursor.line > view.lineCount) clampCursor(window);
+  const line = window.height === 0 ? window.cursor.line : view.startOf(window.topLine);
   const fill = Math.min(window.topFill, fillerAbove(window, line));
   if (line !== window.topLine || fill !== window.topFill) setTop(view, { line, fill });
   uncoverCursor(view);
@@ -115,18 +117,22 @@ function followCursor(view: Viewport): void {
   settleView(view);
 }
 
-/** Scrolls up or down until the cursor's line shows. It is cheap while the cursor stays in its line. */
+/** Scrolls until the cursor's line shows, and without 'wrap' its column. It is cheap while the cursor stays in its line. */
 export function scrollToCursor(window: Window): void {
-  if (!window.state.get(SettledView).holds) followCursor(new Viewport(window));
+  const settled = window.state.get(SettledView);
+  if (window.options.wrap) {
+    if (!settled.holds) followCursor(new Viewport(window));
+  } else if (!settled.holds || settled.col !== window.cursor.col) revealCursor(window);
 }
 
-/** Like `scrollToCursor`, but sees edits within the line too, and scrolls sideways or within a very long line. */
+/** Like `scrollToCursor`, but sees edits within the line too, and scrolls within a very long line. */
 export function revealCursor(window: Window): Viewport {
   const view = new Viewport(window);
   const settled = window.state.get(SettledView);
   if (!settled.holdsIn(view)) followCursor(view);
   const { skipColumns } = window;
   if (settled.col !== window.cursor.col) uncoverCursor(view);
+  settled.col = window.cursor.col;
   revealCursorCell(view);
   if (window.skipColumns !== skipColumns) settleView(view);
   return view;

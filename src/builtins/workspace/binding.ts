@@ -81,7 +81,8 @@ export function followScrolling(window: Window): void {
   const { topLine, topFill, leftColumn } = window;
   if (last?.window !== window) {
     // On entering a window that was held back by an end of its text, the others give up what it could not scroll.
-    if (editor.options.scrollopt.includes('jump')) passOn(window, topLine - window.state.get(BoundTop).line, leftColumn > 0);
+    if (editor.options.scrollopt.includes('jump'))
+      passOn(window, topLine - window.state.get(BoundTop).line, leftColumn > 0);
   } else if (last.buffer === window.buffer || window.options.diff) {
     const hasMoved = topLine !== last.topLine || topFill !== last.topFill || leftColumn !== last.leftColumn;
     if (hasMoved) passOn(window, topLine - last.topLine, leftColumn > 0 || last.leftColumn > 0);

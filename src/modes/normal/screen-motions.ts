@@ -21,7 +21,11 @@ function middleLine(view: Viewport): number {
   const unused = bottom.emptyRows + (bottom.line > view.lineCount ? bottom.fillerRows : 0);
   const middle = (window.height - unused + 1) >> 1;
   let line = window.topLine;
-  for (let rows = view.rowsOf(line) + window.topFill; view.endOf(line) + 1 < bottom.line; rows += view.shownRowsOf(line)) {
+  for (
+    let rows = view.rowsOf(line) + window.topFill;
+    view.endOf(line) + 1 < bottom.line;
+    rows += view.shownRowsOf(line)
+  ) {
     const next = view.endOf(line) + 1;
     if (rows + (fillerAbove(window, next) >> 1) >= middle) break;
     line = next;

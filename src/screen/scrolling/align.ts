@@ -80,7 +80,8 @@ interface Centring {
 export function alignMiddle(view: Viewport, { pastEnd = false, favours = 'below' }: Centring = {}): void {
   const { height } = view.window;
   const block = new Block(view);
-  if (scrollsByRows(view)) return showRowsAbove(view, pastEnd ? Math.max(0, height - block.own) >> 1 : smoothRowsAbove(view, block));
+  if (scrollsByRows(view))
+    return showRowsAbove(view, pastEnd ? Math.max(0, height - block.own) >> 1 : smoothRowsAbove(view, block));
   let top = block.first;
   let blankRows = 0;
   while (!block.startsText && block.rows + (pastEnd ? blankRows : 0) <= height) {

@@ -9,7 +9,15 @@ import { type ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
 import { revealCursor, scrollToCursor, settleView, unsettleView } from '../scroll.ts';
 import { keepCursorInShownRows, keepCursorInView } from './margins.ts';
-import { type Direction, directionOf, fullRows, lineAtDistance, scrollRows, scrollsByRows, scrollSteps } from './top.ts';
+import {
+  type Direction,
+  directionOf,
+  fullRows,
+  lineAtDistance,
+  scrollRows,
+  scrollsByRows,
+  scrollSteps,
+} from './top.ts';
 import { rowStartColumn, uncoverCursor } from './within-line.ts';
 
 const placeOf = ({ topLine, topFill, skipColumns }: Window): string => `${topLine} ${topFill} ${skipColumns}`;

@@ -46,7 +46,9 @@ function marginCells({ window, geometry }: Viewport, width: number): number {
   const cells = Math.min(geometry.rowStart(window.options.scrolloff), ((window.height - 1) * laterWidth) >> 1);
   if (cells <= width || cells < firstWidth) return cells;
   const spareRows = Math.ceil((cells - width) / laterWidth);
-  return spareRows >= geometry.rowOf(cells) ? cells - geometry.rowStart(geometry.rowOf(cells)) : cells - spareRows * laterWidth;
+  return spareRows >= geometry.rowOf(cells)
+    ? cells - geometry.rowStart(geometry.rowOf(cells))
+    : cells - spareRows * laterWidth;
 }
 
 /** With 'smoothscroll' the margins also lie within the top line: the cursor moves there by whole rows. */

@@ -13,6 +13,7 @@ import { Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
 import { lacksContextAbove, revealCursor, scrollToCursor, settleView, unsettleView } from '../scroll.ts';
 import { lineAtDistance, setTop } from './top.ts';
+import { revealCursorCell } from './within-line.ts';
 
 type Size = Pick<Window, 'row' | 'height' | 'width'>;
 
@@ -43,7 +44,7 @@ function noteView(window: Window): void {
 /** Scrolls so that the start of a line is in a row, or as little above it as whole lines allow. */
 function putInRow(view: Viewport, target: number, row: number): void {
   let line = view.startOf(target);
-  for (let room = row - view.fillerOf(line); line > 1; ) {
+  for (let room = row - view.fillerOf(line); line > 1;) {
     const above = view.startOf(line - 1);
     room -= view.rowsOf(above) + view.fillerOf(above);
     if (room < 0) break;
@@ -100,6 +101,7 @@ function followResize(window: Window, old: Size): void {
   const { splitkeep } = window.editor.options;
   const noted = window.state.get(CursorHeight);
   if (window.width !== old.width) unsettleView(window);
+  if (window.width !== old.width && window === window.editor.window) revealCursorCell(new Viewport(window));
   if (window.height !== old.height) {
     resetScroll(window);
     if (splitkeep === 'screen' && window.row !== old.row) keepTextOnScreen(window, old);

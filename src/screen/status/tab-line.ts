@@ -65,7 +65,9 @@ function drawBuiltIn(grid: Grid, editor: Editor): number[] {
   }
   if (!hasCloser) return targets;
   grid.put(0, columns - 1, ['X'], palette.solid('TabLine'));
-  return Array.from({ length: columns }, (_, column) => (column < columns - 1 ? (targets[column] ?? 0) : CLOSE_CURRENT));
+  return Array.from({ length: columns }, (_, column) =>
+    column < columns - 1 ? (targets[column] ?? 0) : CLOSE_CURRENT,
+  );
 }
 
 /** Gives for each column the tab page that a click there selects, or when negative closes; 0 for none. */

@@ -134,7 +134,10 @@ function dissolve(pane: LayoutNode): void {
   pane.takeContent(pane.children[0]);
   const { parent } = pane;
   if (!parent || parent.axis !== pane.axis) return;
-  parent.takeContent({ ...parent, children: parent.children.flatMap((each) => (each === pane ? pane.children : each)) });
+  parent.takeContent({
+    ...parent,
+    children: parent.children.flatMap((each) => (each === pane ? pane.children : each)),
+  });
 }
 
 /** Takes out a window that is not the only one. Gives the first window of the pane that got its room. */

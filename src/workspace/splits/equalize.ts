@@ -34,9 +34,11 @@ function favouredExtra({ editor }: Window, axis: Axis, spare: number, others: nu
 /** The sizes of the children of a pane that divides `axis`. */
 function deal(parent: LayoutNode, axis: Axis, favoured: Window): number[] {
   const { options } = favoured.editor;
-  const claims = parent.children.map(
-    (pane): Claim => ({ pane, size: leastSize(pane, axis, favoured), weight: windowsInLine(pane, axis) }),
-  );
+  const claims = parent.children.map((pane): Claim => ({
+    pane,
+    size: leastSize(pane, axis, favoured),
+    weight: windowsInLine(pane, axis),
+  }));
   const own = claims.find(({ pane }) => pane.holds(favoured));
   let spare = parent[axis] - sum(claims.map(({ size }) => size));
   const grant = (claim: Claim, cells: number): void => {
@@ -48,14 +50,17 @@ function deal(parent: LayoutNode, axis: Axis, favoured: Window): number[] {
   const fixed = claims.filter(({ pane }) => isFixed(pane, axis));
   for (const claim of fixed) {
     const size = claim === own ? Math.max(claim.pane[axis], options[SIZE_OPTIONS[axis].wanted]) : claim.pane[axis];
-    grant(claim, Math.max(0, Math.min(size - claim.size, spare)));
+    grant(claim, Math.min(Math.max(size, leastSize(claim.pane, axis)) - claim.size, Math.max(spare, 0)));
     // The favoured pane's other windows still count, and their share goes to the last pane.
     if (claim !== own) claim.weight = 0;
   }
   let weight = sum(claims.map((claim) => claim.weight));
   if (own && spare > 0 && !fixed.includes(own)) grant(own, favouredExtra(favoured, axis, spare, weight));
   for (const claim of claims.filter((each) => !fixed.includes(each))) {
-    grant(claim, weight === 0 ? Math.max(spare, 0) : Math.floor((claim.weight * Math.max(spare, 0) + (weight >> 1)) / weight));
+    grant(
+      claim,
+      weight === 0 ? Math.max(spare, 0) : Math.floor((claim.weight * Math.max(spare, 0) + (weight >> 1)) / weight),
+    );
     weight -= claim.weight;
   }
   grant(claims[claims.length - 1], Math.max(spare, 0));
@@ -74,7 +79,8 @@ export function equalize(favoured: Window, only?: Axis, isLocal = false): void {
   const { tab } = favoured;
   if (!tab) return;
   const { layout } = tab;
-  const own = isLocal && only && layout.axis !== only ? layout.children.find((pane) => pane.holds(favoured)) : undefined;
+  const own =
+    isLocal && only && layout.axis !== only ? layout.children.find((pane) => pane.holds(favoured)) : undefined;
   for (const axis of only ? [only] : AXES) even(own ?? layout, axis, layout[axis], favoured);
   placeWindows(tab);
 }

@@ -4,7 +4,17 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Axis, LayoutNode } from '../../editor/layout-node.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
-import { AXES, borderOf, crossAxis, isFixed, leastSize, placeWindows, screenSize, SIZE_OPTIONS, sum } from './measure.ts';
+import {
+  AXES,
+  borderOf,
+  crossAxis,
+  isFixed,
+  leastSize,
+  placeWindows,
+  screenSize,
+  SIZE_OPTIONS,
+  sum,
+} from './measure.ts';
 
 interface Stretching {
   /** The change is at the top or the left of the pane, so its first windows take it. */
@@ -44,7 +54,12 @@ export function stretch(pane: LayoutNode, axis: Axis, size: number, how: Stretch
   const { children } = pane;
   if (pane.axis === axis) {
     const inTurn = how.atStart ? children : children.toReversed();
-    takeFrom(how.sparesFixed ? fixedLast(inTurn, (child) => isFixed(child, axis)) : inTurn, axis, pane[axis] - size, how);
+    takeFrom(
+      how.sparesFixed ? fixedLast(inTurn, (child) => isFixed(child, axis)) : inTurn,
+      axis,
+      pane[axis] - size,
+      how,
+    );
     pane[axis] = sum(children.map((child) => child[axis]));
     return;
   }
