@@ -7,17 +7,9 @@ import { fillerAbove } from '../../layout/providers.ts';
 import { positionRowsAway } from '../../layout/row-motion.ts';
 import { type ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
-import { revealCursor, scrollToCursor, settleView, unsettleView } from '../scroll.ts';
+import { revealCursor, settleView, unsettleView } from '../scroll.ts';
 import { keepCursorInShownRows, keepCursorInView } from './margins.ts';
-import {
-  type Direction,
-  directionOf,
-  fullRows,
-  lineAtDistance,
-  scrollRows,
-  scrollsByRows,
-  scrollSteps,
-} from './top.ts';
+import { type Direction, directionOf, fullRows, scrollRows, scrollsByRows, scrollSteps } from './top.ts';
 import { rowStartColumn, uncoverCursor } from './within-line.ts';
 
 const placeOf = ({ topLine, topFill, skipColumns }: Window): string => `${topLine} ${topFill} ${skipColumns}`;
