@@ -73,6 +73,12 @@ export const pieceAfter = (
   flag: 'm' | 'e',
 ): CommentPart | undefined => parts.find(({ index, flags }) => index >= part.index && flags.includes(flag));
 
+/** How a start or end piece lies against the middle piece, by its flags. */
+export const placementOf = ({ flags }: CommentPart): { offset: number; alignsRight: boolean } => ({
+  offset: Number(/-?\d+(?!.*\d)/.exec(flags)?.[0] ?? 0),
+  alignsRight: /r[^l]*$/.test(flags),
+});
+
 const nests = (part: CommentPart): boolean => part.flags.includes('n');
 
 /** The leader that a line starts with, with the blanks around it. `opensAbove` leaves out the parts flagged `O`. */

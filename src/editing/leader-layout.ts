@@ -4,7 +4,7 @@ import { type Bytes, isBlank, skipBlanks, trimEnd, trimStart } from '../base/byt
 import { splitClusters } from '../base/utf8.ts';
 import { textWidth } from '../base/width.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
-import { type CommentPart, commentParts, type Leader, pieceAfter } from './comments.ts';
+import { type CommentPart, commentParts, type Leader, pieceAfter, placementOf } from './comments.ts';
 
 /** How a comment goes on in a new line. */
 export interface NextLeader {
@@ -51,9 +51,9 @@ function stamped(buffer: TextBuffer, leader: Bytes, piece: Bytes, alignsRight: b
 }
 
 /** `piece` in place of `leader`, placed by the flags of `part`. Spaces after it make up for an offset to the right. */
-function replaced(buffer: TextBuffer, leader: Bytes, { flags }: CommentPart, piece: Bytes): NextLeader {
-  const offset = Number(/-?\d+(?!.*\d)/.exec(flags)?.[0] ?? 0);
-  const text = stamped(buffer, leader, piece, /r[^l]*$/.test(flags));
+function replaced(buffer: TextBuffer, leader: Bytes, part: CommentPart, piece: Bytes): NextLeader {
+  const { offset, alignsRight } = placementOf(part);
+  const text = stamped(buffer, leader, piece, alignsRight);
   const spare = trimStart(text).includes('\t') ? 0 : text.length - text.replace(/ +$/, '').length;
   return { text: text.slice(0, text.length - Math.min(spare, Math.max(0, offset))), offset, isNew: true };
 }

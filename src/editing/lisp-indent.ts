@@ -1,65 +1,74 @@
-// The indent of a line of Lisp.
-import type { TextBuffer } from '../editor/buffer.ts';
+// The indent of a line of Lisp. A line copies the nearest line above that starts in the same list; the first such line
+// goes by the shape of the list's start: a word of 'lispwords', a word with an argument after it, or anything else.
+import { type Bytes, skipBlanks, skipNonBlanks } from '../base/bytes.ts';
 import { splitOptionList } from '../base/option-list.ts';
-import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../base/bytes.ts';
-import { isBefore, type Position } from '../text/position.ts';
 import { vcolAt } from '../base/width.ts';
-import { findUnmatched } from './brackets.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
+import type { Line, Position } from '../text/position.ts';
 import { indentOf, isBlankLine } from './indent.ts';
 
-const TOKENS = /;.*|\\.|"(?:\\.|[^"\\])*"?|[()[\]]/g;
-const isOpener = (char: Bytes): boolean => char === '(' || char === '[';
-const isCloser = (char: Bytes): boolean => char === ')' || char === ']';
+const TOKENS = /\\.|"(?:\\.|[^"\\])*"|;.*|["()[\]]/g;
+/** A list that starts with one of these holds data, and no call. */
+const DATA_START = /["'#\d]/;
+const BODY_INDENT = 2;
 
-function enclosingList(buffer: TextBuffer, line: number): Position | undefined {
-  const [round, square] = ['()', '[]'].map(([wanted, partner]) =>
-    findUnmatched(buffer, { line, col: 0 }, { wanted, partner, forward: false }),
-  );
-  return round && square && isBefore(round, square) ? square : (round ?? square);
-}
+const columnIn = ({ tabStops, editor }: TextBuffer, text: Bytes, col: number): number =>
+  vcolAt(text, col, tabStops, editor.widthRules);
 
-/** The indent of the nearest line above that starts an item of the same list. */
-function siblingIndent(buffer: TextBuffer, line: number, listLine: number): number | undefined {
-  let depth = 0;
-  for (let above = line - 1; above >= listLine; above--) {
+/** Where the list around `line` opens, and the nearest line from there on whose brackets even out with those below it. */
+function listAround(buffer: TextBuffer, line: Line): { start: Position; sibling: Line | undefined } | undefined {
+  const depths = { round: 0, square: 0 };
+  let start: Position | undefined;
+  let sibling: Line | undefined;
+  for (let above = line - 1, balance = 0; above >= 1 && !start; above--) {
     const text = buffer.line(above);
-    if (isBlankLine(text)) continue;
-    for (const [token] of text.matchAll(TOKENS)) depth += Number(isOpener(token)) - Number(isCloser(token));
-    if (depth === 0) return indentOf(buffer, above);
+    const tokens = [...text.matchAll(TOKENS)].reverse();
+    // After a quote that the line does not close, a bracket may open the list, but it evens out no other.
+    const quote = tokens.find(([token]) => token === '"')?.index ?? Infinity;
+    for (const { 0: bracket, index: col } of tokens.filter(([token]) => '()[]'.includes(token))) {
+      const kind = '()'.includes(bracket) ? 'round' : 'square';
+      const step = ')]'.includes(bracket) ? 1 : -1;
+      depths[kind] += step;
+      if (col < quote) balance += step;
+      if (depths[kind] < 0) start ??= { line: above, col };
+    }
+    if (balance === 0 && !isBlankLine(text)) sibling ??= above;
+    buffer.editor.checkInterrupt();
   }
-  return undefined;
+  return start && { start, sibling };
 }
 
-/** The end of the item at `start`. In Vi an opening bracket ends it too. */
-function itemEnd(text: Bytes, start: number, isVi: boolean): number {
-  let [at, depth, isQuoted] = [start, 0, false];
-  for (; at < text.length; at++) {
-    const char = text[at];
-    if (!isQuoted && depth === 0 && (isBlank(text.charCodeAt(at)) || (isVi && isOpener(char)))) break;
-    if (char === '"') isQuoted = !isQuoted;
-    else if (char === '\\') at++;
-    else if (!isQuoted) depth += Number(isOpener(char)) - Number(isCloser(char));
+/** Where the item at `from` ends: at a blank outside its strings and lists. For Vi, a list ends it too. */
+function itemEnd(text: Bytes, from: number, isVi: boolean): number {
+  let depth = 0;
+  for (const { 0: token, index } of text.slice(from).matchAll(/\\.|"(?:\\.|[^"\\])*"?|[()[\] \t]/g)) {
+    if ('(['.includes(token) && isVi) return from + index;
+    if ('(['.includes(token)) depth++;
+    else if (')]'.includes(token)) depth--;
+    else if (' \t'.includes(token) && depth === 0) return from + index;
   }
-  return at;
+  return text.length;
 }
 
-/** For the second line of a list: under its first argument, or two cells in after a word of 'lispwords'. */
-function argumentIndent(buffer: TextBuffer, { line, col }: Position): number {
-  const { editor, options, tabStops } = buffer;
-  const text = buffer.line(line);
-  const columnOf = (at: number): number => vcolAt(text, at, tabStops, editor.widthRules);
-  const endsCode = (at: number): boolean => at >= text.length || text[at] === ';';
-  const isVi = editor.options.cpoptions.includes('p');
-  if (isVi && indentOf(buffer, line) === 0) return 2;
-  const word = text.slice(col + 1, skipNonBlanks(text, col + 1));
-  if (!isVi && splitOptionList(options.lispwords).includes(word)) return columnOf(col) + 2;
-  const head = skipBlanks(text, col + 1);
-  if (endsCode(head)) return columnOf(head);
-  const argument = !isVi && /["'#0-9]/.test(text[head]) ? head : skipBlanks(text, itemEnd(text, head, isVi));
-  return endsCode(argument) ? columnOf(col) + (isVi || isOpener(text[head]) ? 1 : 2) : columnOf(argument);
+/** Under the first argument. Without one, a call indents by one more than its name, and data not at all. */
+function argumentIndent(buffer: TextBuffer, text: Bytes, opener: number, isVi: boolean): number {
+  const first = skipBlanks(text, opener + 1);
+  const isEnd = (col: number): boolean => col === text.length || text[col] === ';';
+  if (isEnd(first) || (!isVi && DATA_START.test(text[first]))) return columnIn(buffer, text, first);
+  const second = skipBlanks(text, itemEnd(text, first, isVi));
+  if (!isEnd(second)) return columnIn(buffer, text, second);
+  return columnIn(buffer, text, opener + 1) + (isVi || '(['.includes(text[first]) ? 0 : 1);
 }
 
-export function lispIndent(buffer: TextBuffer, line: number): number {
-  const list = enclosingList(buffer, line);
-  return list ? (siblingIndent(buffer, line, list.line) ?? argumentIndent(buffer, list)) : 0;
+export function lispIndent(buffer: TextBuffer, line: Line): number {
+  const list = listAround(buffer, line);
+  if (!list) return 0;
+  const { start, sibling } = list;
+  const text = buffer.line(start.line);
+  if (sibling) return indentOf(buffer, sibling);
+  const isVi = buffer.editor.options.cpoptions.includes('p');
+  if (isVi && skipBlanks(text) === 0) return BODY_INDENT;
+  const word = text.slice(start.col + 1, skipNonBlanks(text, start.col));
+  const hasBody = !isVi && splitOptionList(buffer.options.lispwords).includes(word);
+  return hasBody ? columnIn(buffer, text, start.col) + BODY_INDENT : argumentIndent(buffer, text, start.col, isVi);
 }

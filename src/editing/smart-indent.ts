@@ -22,7 +22,7 @@ export const usesSmartIndent = ({ options, editor }: TextBuffer): boolean =>
   options.smartindent && !options.cindent && options.indentexpr === '' && !editor.options.paste;
 
 /** Whether the text starts with a word of 'cinwords'. */
-export function startsWithIndentWord({ options, keywords }: TextBuffer, text: Bytes): boolean {
+function startsWithIndentWord({ options, keywords }: TextBuffer, text: Bytes): boolean {
   const start = skipBlanks(text);
   return splitOptionList(options.cinwords).some((word) => {
     const end = start + word.length;

@@ -1,108 +1,140 @@
-// The braces around the line that is being indented.
-import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { isBefore, type Position } from '../../text/position.ts';
-import { startsWithIndentWord } from '../smart-indent.ts';
-import type { Source } from './source.ts';
-import type { CinOptions } from './style.ts';
-import { joinedStart } from './top-level.ts';
+// The statements between two braces. A `Block` is what the lines so far leave behind, and each further piece of code gives
+// a new one. A piece is a line, or all the lines that a pair of parentheses or braces ties together.
+import type { CodeLine } from './code-line.ts';
+import { firstNameColumn, valueColumn } from './declarations.ts';
+import type { CStyle } from './style.ts';
 
-const NAMESPACE_REACH = 20;
-
-/** A line that does not end its statement, followed back to where its brackets open. */
-export interface OpenLine {
-  readonly start: number;
+/** An `if` that may get an `else`, or a `do` that waits for its `while`. */
+interface Waiting {
   readonly indent: number;
-  readonly code: Bytes;
-  /** It is an `if (…)` or the like, whose body comes next. */
-  readonly isControl: boolean;
+  /** The indent of the statement that it is part of. */
+  readonly statement: number;
+  readonly outer: Waiting | undefined;
 }
 
-export class Block {
-  readonly style: CinOptions;
-  /** The line of the opening brace. */
-  readonly top: number;
-  readonly isAtMargin: boolean;
-  /** The line to indent starts with `{`. */
-  readonly startsBlock: boolean;
-  /** What that line gets for doing so. */
-  readonly braceExtra: number;
-  /** It is a `break` that lines up with its `case`. */
-  readonly alignsWithCase: boolean;
+export interface Block {
+  /** The indent for the next line: of a first statement while `last` is undefined. */
+  readonly next: number;
+  /** The indent for a next line that starts with `{`, where that is not just `next`. */
+  readonly brace: number | undefined;
+  /** How the last piece ended: as a whole 'statement', after a 'header' such as `if (x)`, a comma, or in the 'middle'. */
+  readonly last: 'statement' | 'header' | 'item' | 'middle' | undefined;
+  /** A label has come since, so the next piece goes on with nothing. */
+  readonly isCut: boolean;
+  /** Where the unfinished statement starts, and its last item. */
+  readonly statement: number | undefined;
+  readonly item: number | undefined;
+  /** That item is not the first of its list, or the braces hold nothing but a list. */
+  readonly isInList: boolean;
+  /** The least indent of its lines. */
+  readonly itemMargin: number;
+  /** With the flag `b`, a `break` stands under its label; what follows the next label takes this indent instead. */
+  readonly afterLabel: number | undefined;
+  readonly ifs: Waiting | undefined;
+  readonly dos: Waiting | undefined;
+  /** The indents of the last labels. */
+  readonly case: number | undefined;
+  readonly scope: number | undefined;
+}
 
-  constructor(
-    readonly source: Source,
-    readonly line: number,
-    readonly brace: Position,
-  ) {
-    this.style = source.style;
-    this.top = brace.line;
-    this.isAtMargin = source.at(this.top).text[0] === '{';
-    this.startsBlock = trimStart(source.at(line).text)[0] === '{';
-    this.braceExtra = this.startsBlock ? this.style.openingBrace : 0;
-    this.alignsWithCase = this.style.alignsBreak !== 0 && source.at(line).startsWithWord('break');
-  }
+export const emptyBlock = (next: number, isInList: boolean): Block => ({
+  next,
+  brace: undefined,
+  last: undefined,
+  isCut: true,
+  statement: undefined,
+  item: undefined,
+  isInList,
+  itemMargin: Infinity,
+  afterLabel: undefined,
+  ifs: undefined,
+  dos: undefined,
+  case: undefined,
+  scope: undefined,
+});
 
-  private get bracesOwnLine(): boolean {
-    return trimStart(this.source.at(this.top).text)[0] === '{';
-  }
+type Draft = { -readonly [Key in keyof Block]: Block[Key] };
 
-  /** The indent of the brace, or of the statement that it ends. */
-  get outerIndent(): number {
-    const { source, style, top } = this;
-    if (this.bracesOwnLine) return source.columnOf(this.brace);
-    if ((style.javaScript || style.alignsWithCase) && source.at(top).isCase) return source.indent(top);
-    const start = source.partnerOfStray(top, '()')?.line ?? top;
-    return style.javaScript ? source.indent(start) : source.statementIn(start).indent;
-  }
+export const startsWhile = (line: CodeLine): boolean => /^(?:\}[ \t]*)?while\b/.test(line.code);
 
-  /** What the first line of the block is indented from. */
-  get baseIndent(): number {
-    const { style } = this;
-    if (this.isAtMargin) return style.braceAtMargin;
-    if (this.bracesOwnLine) return Math.max(0, this.outerIndent - style.openingBrace);
-    return this.outerIndent + style.braceAtEnd + this.shiftFor(this.top);
-  }
+function endItem(block: Draft, isInList: boolean): void {
+  block.item = undefined;
+  block.itemMargin = Infinity;
+  block.isInList = isInList;
+}
 
-  /** What `namespace` or `extern "C"` adds from the line above a brace in the first column. */
-  get marginShift(): number {
-    return this.isAtMargin ? this.shiftFor(this.source.codeAbove(this.top, this.top - NAMESPACE_REACH)) : 0;
-  }
+/** Code after a label sets the indent for what follows. Without any, the statements before the label do. */
+function addLabel(block: Draft, line: CodeLine, kind: 'case' | 'scope', style: CStyle): void {
+  block[kind] = line.indent;
+  block.statement = line.body === '' ? undefined : line.bodyIndent;
+  if (line.body !== '') [block.next, block.brace, block.last] = [line.bodyIndent, undefined, 'statement'];
+  else if (block.last === undefined) block.next = line.indent + (kind === 'case' ? style.afterCase : style.afterScope);
+  else block.next = block.afterLabel ?? block.next;
+  block.afterLabel = undefined;
+  block.isCut = true;
+  endItem(block, false);
+}
 
-  /** The nearest line above that has a say; 0 when the block has none. */
-  above(from: number): number {
-    const { source, style, top } = this;
-    let line = source.codeAbove(from, top + 1);
-    while (line > 0 && !style.javaScript && source.at(line).afterLabels === undefined && source.isJumpLabel(line)) {
-      line = source.codeAbove(line, top + 1);
-    }
-    return line;
+/** Pairs `else` with `if` and `while` with `do`. Gives the indent of the statement that the piece belongs to. */
+function pairUp(block: Draft, head: CodeLine, tail: CodeLine, own: number): number {
+  const { ifs, dos } = block;
+  const statement = block.statement ?? own;
+  if (head.isElse) {
+    if (!/else[ \t]+if\b/.test(head.code)) block.ifs = ifs?.outer;
+    return ifs?.statement ?? own;
   }
+  if (/^if\b/.test(head.code)) block.ifs = { indent: head.indent, statement, outer: ifs };
+  if (/^do\b/.test(head.code) && !/\bwhile\b/.test(tail.code)) {
+    block.dos = { indent: head.indent, statement, outer: dos };
+    return own;
+  }
+  const endsLoop =
+    dos && (startsWhile(head) || startsWhile(tail)) && /\)[ \t]*;$/.test(tail.code) && !/^do\b/.test(head.code);
+  if (endsLoop) block.dos = dos.outer;
+  return endsLoop ? dos.statement : statement;
+}
 
-  /** Whether a label is this block's own, not that of a `switch` inside it. */
-  owns(line: number): boolean {
-    return (this.source.opener({ line, col: 0 }, '{}')?.line ?? this.top) === this.top;
-  }
+/** After a comma. The second item of a declaration goes under the first name; later ones go under the second. */
+function nextItem(block: Block, head: CodeLine, own: number, style: CStyle): number {
+  if (style.javaScript) return (block.item ?? own) + (/\[[^\]]*$/.test(head.code) ? style.continuation : 0);
+  const margin = Math.min(block.itemMargin, own);
+  return block.isInList ? margin : (firstNameColumn(head) ?? margin + style.continuation);
+}
 
-  openLine(line: number): OpenLine {
-    const { source, style } = this;
-    const endsInComma = source.at(line).code.endsWith(',');
-    const parenthesis = source.opener({ line, col: source.at(line).lastStray('()') ?? 0 }, '()');
-    const inner = parenthesis && !isBefore(parenthesis, this.brace) ? parenthesis : undefined;
-    const opening = (inner ?? (endsInComma ? source.partnerOfStray(line, '{}') : undefined))?.line ?? line;
-    const start = endsInComma && !source.isSectionLabel(opening) ? joinedStart(source, opening) : opening;
-    const { indent, code } = style.javaScript
-      ? { indent: source.indent(start), code: source.at(start).code }
-      : source.statementIn(start);
-    return {
-      start,
-      indent,
-      code,
-      isControl: startsWithIndentWord(source.buffer, code) || /^(\}[ \t]*)?else\b/.test(code),
-    };
-  }
+/** After a piece that ends in the middle of a statement. Only the first such piece adds to the indent. */
+function nextInStatement(before: Block, head: CodeLine, own: number, style: CStyle): number {
+  if (before.last === 'middle' && !before.isCut) return own;
+  return (head.endsInBackslash ? valueColumn(head) : undefined) ?? own + style.continuation;
+}
 
-  private shiftFor(line: number): number {
-    const head = this.source.at(line);
-    return head.opensNamespace ? this.style.namespace : head.opensExternBlock ? this.style.externBlock : 0;
-  }
+/** The block after the piece that runs from the line `head` to the line `tail`. */
+export function withPiece(before: Block, head: CodeLine, tail: CodeLine, style: CStyle): Block {
+  const block: Draft = { ...before };
+  const { label } = head;
+  const isCase = label === 'case' || label === 'scope';
+  if (isCase) addLabel(block, head, label, style);
+  if (isCase && head === tail) return block;
+  if (label && head.body === '') return before;
+  const ending = tail.ending ?? (head.isElse || style.headerWord.test(head.body) ? 'header' : 'middle');
+  if (isCase && style.alignsWithCase && ending === 'statement')
+    return { ...block, next: before.next, brace: before.brace, last: before.last, statement: undefined };
+  const isEnd = ending === 'statement';
+  const own = head.bodyIndent - (isEnd && head.code[0] === '{' ? style.openingBrace : 0);
+  const statement = pairUp(block, head, tail, own);
+  block.afterLabel = style.alignsBreak && /^break\b/.test(head.code) ? before.next : undefined;
+  block.last = ending === 'item' && style.headerWord.test(head.body) ? 'header' : ending;
+  block.statement = isEnd ? undefined : statement;
+  block.brace = isEnd ? undefined : own + style.openingBrace;
+  if (isEnd) block.next = statement;
+  else if (block.last === 'header') block.next = own + style.level + style.withoutBraces;
+  else if (ending === 'item') block.brace = block.next = nextItem(block, head, own, style);
+  else block.next = nextInStatement(before, head, own, style);
+  block.isCut = false;
+  if (block.last !== 'middle') endItem(block, block.last === 'item');
+  else
+    [block.item, block.itemMargin] = [
+      tail.lastChar === '[' ? undefined : (block.item ?? own),
+      Math.min(block.itemMargin, own),
+    ];
+  return block;
 }

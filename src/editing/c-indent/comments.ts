@@ -1,68 +1,62 @@
-// The indent of the lines of a comment.
+// The indent of a line inside a block comment, and of a `//` comment below another.
 import { type Bytes, skipBlanks, trimStart } from '../../base/bytes.ts';
-import type { Position } from '../../text/position.ts';
+import { vcolAt } from '../../base/width.ts';
+import type { TextBuffer } from '../../editor/buffer.ts';
+import type { Line } from '../../text/position.ts';
 import { lineCommentStart } from '../c-syntax.ts';
-import { type CommentPart, commentParts } from '../comments.ts';
-import { isBlankLine } from '../indent.ts';
-import type { Source } from './source.ts';
+import { type CommentPart, commentParts, pieceAfter, placementOf } from '../comments.ts';
+import { indentOf, isBlankLine } from '../indent.ts';
+import type { CSource, OpenText } from './code-line.ts';
 
-function textAbove({ buffer }: Source, from: number): number {
-  let line = from - 1;
-  while (line > 1 && isBlankLine(buffer.line(line))) line--;
-  return line;
+const columnIn = (buffer: TextBuffer, line: Line, col: number): number =>
+  vcolAt(buffer.line(line), col, buffer.tabStops, buffer.editor.widthRules);
+
+/** The nearest line above `line` that is not blank, or else `top`. */
+function textAbove(buffer: TextBuffer, line: Line, top: Line): Line {
+  let above = line - 1;
+  while (above > top && isBlankLine(buffer.line(above))) above--;
+  return above;
 }
 
-/** A `//` comment lines up with one above it. */
-export function lineCommentIndent(source: Source, line: number): number | undefined {
-  const above = textAbove(source, line);
-  if (trimStart(source.buffer.line(above)).startsWith('//')) return source.indent(above);
-  const col = lineCommentStart(source.buffer.line(line - 1));
-  return col < Infinity ? source.columnOf({ line: line - 1, col }) : undefined;
+/** Under a comment that has the last line to itself, or that ends the line right above. */
+export function lineCommentIndent(buffer: TextBuffer, line: Line): number | undefined {
+  const above = textAbove(buffer, line, 1);
+  if (trimStart(buffer.line(above)).startsWith('//')) return indentOf(buffer, above);
+  const col = lineCommentStart(buffer.line(line - 1));
+  return col < Infinity ? columnIn(buffer, line - 1, col) : undefined;
 }
 
-/** For a line that starts with the middle or the end of a three-piece comment. */
-function pieceIndent(
-  source: Source,
-  line: number,
-  opener: Position,
-  [start, middle, end]: readonly CommentPart[],
-): number | undefined {
-  const { buffer } = source;
-  const startsWith = (text: Bytes, part: CommentPart): boolean => trimStart(text).startsWith(part.text);
-  const shift = ({ flags }: CommentPart): number =>
-    Number(/-?\d+/.exec(flags)?.[0] ?? 0) || (flags.includes('r') ? start.text.length - middle.text.length : 0);
-  const [text, previous] = [buffer.line(line), buffer.line(line - 1)];
-  if (startsWith(text, middle) === startsWith(text, end)) return undefined;
-  if (startsWith(text, end)) return source.indent(line - 1) + shift(end);
-  if (startsWith(previous, start)) return source.indent(line - 1) + shift(start);
-  if (startsWith(previous, middle)) return source.indent(line - 1);
-  return buffer.line(opener.line).startsWith(start.text, opener.col)
-    ? source.columnOf(opener) + shift(start)
-    : undefined;
+/** How far the middle piece stands from the start or end piece `part`. */
+function shiftOf(part: CommentPart, middle: CommentPart): number {
+  const { offset, alignsRight } = placementOf(part);
+  return offset || (alignsRight ? part.text.length - middle.text.length : 0);
 }
 
-export function blockCommentIndent(source: Source, line: number, opener: Position): number {
-  const { buffer, style } = source;
+/** For a line that starts with the middle or the end of a three-piece comment of 'comments'. */
+function pieceIndent(buffer: TextBuffer, line: Line, text: Bytes, open: OpenText): number | undefined {
   const parts = commentParts(buffer);
-  for (const { flags, index } of parts) {
-    const indent =
-      flags.includes('e') && index >= 2 ? pieceIndent(source, line, opener, parts.slice(index - 2)) : undefined;
-    if (indent !== undefined) return indent;
+  const [above, opener] = [trimStart(buffer.line(line - 1)), columnIn(buffer, open.line, open.col)];
+  let fallback: number | undefined;
+  for (const start of parts.filter(({ flags }) => flags.includes('s'))) {
+    const [middle, end] = [pieceAfter(parts, start, 'm'), pieceAfter(parts, start, 'e')];
+    if (!middle || !end || text.startsWith(middle.text) === text.startsWith(end.text)) continue;
+    if (text.startsWith(end.text)) return indentOf(buffer, line - 1) + shiftOf(end, middle);
+    if (above.startsWith(start.text)) return indentOf(buffer, line - 1) + shiftOf(start, middle);
+    if (above.startsWith(middle.text)) return indentOf(buffer, line - 1);
+    if (buffer.line(open.line).startsWith(start.text, open.col)) return opener + shiftOf(start, middle);
+    fallback = opener;
   }
-  if (trimStart(buffer.line(line))[0] === '*') return source.columnOf(opener) + 1;
-  const above = textAbove(source, line);
-  if (above > opener.line) return source.indent(above);
-  const first = buffer.line(opener.line);
-  if (style.alwaysCommentText || first.length === opener.col + 2) return source.columnOf(opener) + style.commentText;
-  return source.columnOf({ line: opener.line, col: skipBlanks(first, opener.col + 2) });
+  return fallback;
 }
 
-/** Whether a raw string of C++ is open at the start of the line. */
-export function isInRawString({ buffer, style }: Source, line: number): boolean {
-  for (let above = line - 1; above >= Math.max(1, line - style.commentReach); above--) {
-    const text = buffer.line(above);
-    const found = text.includes('R"') ? /\bR"([^( ]*)\((?!.*\)\1")/.exec(text) : null;
-    if (found) return !buffer.text.lines(above + 1, line - 1).some((inner) => inner.includes(`)${found[1]}"`));
-  }
-  return false;
+export function blockCommentIndent({ buffer, style }: CSource, line: Line, text: Bytes, open: OpenText): number {
+  const ofPiece = pieceIndent(buffer, line, text, open);
+  if (ofPiece !== undefined) return ofPiece;
+  const opener = columnIn(buffer, open.line, open.col);
+  if (text[0] === '*') return opener + 1;
+  const above = textAbove(buffer, line, open.line);
+  if (above > open.line) return indentOf(buffer, above);
+  const first = buffer.line(open.line);
+  const hasTitle = !style.ignoresCommentTitle && first.length > open.col + 2;
+  return hasTitle ? columnIn(buffer, open.line, skipBlanks(first, open.col + 2)) : opener + style.commentText;
 }

@@ -1,59 +1,80 @@
-// Recognising the head of a function, and the base classes or initialisers of C++.
-import type { Source } from './source.ts';
+// What 'cindent' knows of declarations: the heads of functions, lists of names, and lists of base classes.
+import type { Bytes } from '../../base/bytes.ts';
+import type { Line } from '../../text/position.ts';
+import { CodeLine, type CSource } from './code-line.ts';
 
-/** Whether `name(…)` with nothing after it starts or ends in this line, and not above line `highest`. */
-export function isFunctionHead(source: Source, from: number, highest = 0): boolean {
-  let line = source.partnerOfStray(from, '()')?.line ?? from;
-  let rest = /^(?:[^(;'":]|::)*(\(.*)/.exec(source.at(line).code)?.[1];
-  if (line < highest || rest === undefined || source.at(line).isDirective) return false;
-  for (let isFirst = rest === '('; !/[;'"]/.test(rest) && rest !== ''; isFirst = false) {
-    if (rest.endsWith(')')) return !source.at(from - 1).isContinued;
-    do line++;
-    while (source.at(line).isDirective);
-    const next = source.at(line).code;
-    if (line >= source.buffer.lineCount || !(isFirst || rest.endsWith(',') || /^[,)]/.test(next))) return false;
-    rest = next;
+const MOST_HEAD_LINES = 200;
+const UP_TO_PARAMETERS = /^(?:[^(;'":]|::)*\(/;
+const TYPE_NAME =
+  /^(?=((?:static[ \t]+)?(?:(?:struct|enum)[ \t]+|(?:un)?signed[ \t]+(?=(?:int|long|short|char)[ \t]))?))\1\w+[ \t]+/;
+const UP_TO_VALUE = /^[^=;{}"']*=[ \t]*(?=[^ \t])"?/;
+const STARTS_LIST =
+  /^(?:typedef[ \t]+)?(?:(?:static|public|protected|private)[ \t]+)*enum\b|(?:=|\breturn\b)[ \t&]*(?:\([^=]*\))?[ \t{]*$/;
+
+/** Whether `first` starts a name with a list of parameters that nothing follows. The list breaks only at its commas. */
+export function startsFunctionHead(source: CSource, first: CodeLine): boolean {
+  const { buffer } = source;
+  const name = first.isDirective ? undefined : UP_TO_PARAMETERS.exec(first.code)?.[0];
+  if (name === undefined || buffer.line(first.line - 1).endsWith('\\')) return false;
+  let [rest, { open }] = [first.code.slice(name.length), first];
+  const end = Math.min(buffer.lineCount, first.line + MOST_HEAD_LINES);
+  for (let line: Line = first.line + 1; !/[;'"]/.test(rest); line++) {
+    if (rest.endsWith(')') || line > end) return rest.endsWith(')');
+    const next = new CodeLine(source, line, buffer.line(line), { open });
+    if (next.isDirective) continue;
+    if (rest !== '' && !rest.endsWith(',') && !/^[,)]/.test(next.code)) return false;
+    [rest, open] = [next.code || ',', next.open];
   }
   return false;
 }
 
-function declarationStart(source: Source, from: number): number {
-  let line = from;
-  const endsOther = ({ text, code, isDirective }: ReturnType<Source['at']>): boolean =>
-    isDirective || /^[ \t]*$/.test(text) || /[{}]|;$/.test(code);
-  while (line > 1 && !endsOther(source.at(line - 1))) line--;
-  return line;
+/** In `int a,` the column of `a`. */
+export const firstNameColumn = (line: CodeLine): number | undefined => line.columnAfter(TYPE_NAME);
+
+/** In `s = "a\` the column of `a`. */
+export const valueColumn = (line: CodeLine): number | undefined => line.columnAfter(UP_TO_VALUE);
+
+/** Whether a brace in or after the line opens an enum or an initializer, given what held before the line. */
+export function leadsToList(line: CodeLine, before: boolean): boolean {
+  const { lastChar } = line;
+  return lastChar === ',' || (lastChar !== ';' && (STARTS_LIST.test(line.code) || (before && lastChar !== '}')));
 }
 
-/**
- * When the line ends within the list after `class A :` or `A::A() :`, the column of the first item to line up with,
- * or 0 for none. Otherwise undefined.
- */
-function baseListColumn(source: Source, last: number): number | undefined {
-  let after: 'class' | 'parameters' | undefined;
-  let col: number | undefined;
-  for (let line = declarationStart(source, last); line <= last && !source.at(line).isCase; line++) {
-    for (const { 0: token, index } of source.at(line).masked.matchAll(/"_*"|::|\w+|[^ \t]/g)) {
-      if (token === '?') return undefined;
-      if (token === 'class' || token === 'struct') after = 'class';
-      else if (token === ':' && after) [col, after] = [0, undefined];
-      else if (token === ')') after = 'parameters';
-      else if (/^[{};]/.test(token)) col = after = undefined;
-      else if (token === '::' || /^\w/.test(token)) {
-        if (after === 'parameters' && (token === '::' || !col)) after = undefined;
-        if (col === 0 && token !== '::') col = index;
-      } else if (token !== ':' && token[0] !== '"') after = undefined;
+/** How far a statement has come towards a list of base classes, or of the initializers of a constructor. */
+export interface Heritage {
+  /** What a colon would follow. After a `?`, no colon starts such a list. */
+  readonly seen: 'class' | 'parameters' | 'question' | undefined;
+  readonly isList: boolean;
+  /** Where the list's first name stands. */
+  readonly column: number | undefined;
+}
+
+export const NO_HERITAGE: Heritage = { seen: undefined, isList: false, column: undefined };
+const WORDS_AND_SIGNS = /::|\w+|[^ \t"]/g;
+
+function seenAfter(token: Bytes, { seen, column }: Heritage): Heritage['seen'] {
+  if (token === '?' || seen === 'question') return 'question';
+  if (token === 'class' || token === 'struct') return 'class';
+  if (token === ')') return 'parameters';
+  if (token === '::') return seen === 'class' ? seen : undefined;
+  return /\w/.test(token) && (seen === 'class' || column !== undefined) ? seen : undefined;
+}
+
+export function heritageAfter(line: CodeLine, before: Heritage): Heritage {
+  if (';{}'.includes(line.lastChar)) return NO_HERITAGE;
+  const code = line.label === 'case' ? line.body : line.code;
+  if (before.seen === undefined && !before.isList && !/[:?]|\b(?:class|struct)\b|\)$/.test(code)) return before;
+  let state = before;
+  for (const { 0: token, index } of code.matchAll(WORDS_AND_SIGNS)) {
+    const { seen, isList, column } = state;
+    if (seen === 'question') return state;
+    if (';{}'.includes(token)) state = NO_HERITAGE;
+    else if (token === ':' && seen) state = { seen: undefined, isList: true, column: undefined };
+    else {
+      const isFirstName = isList && column === undefined && /\w/.test(token);
+      const at = isFirstName ? line.columnOf(line.masked.length - code.length + index) : column;
+      state = { seen: seenAfter(token, state), isList: isList && token !== '?', column: at };
     }
   }
-  return col !== undefined && source.at(last).code.endsWith(',') ? 0 : col;
-}
-
-/** The indent below a line of such a list; undefined when the line is in none. */
-export function baseListIndent(source: Source, line: number): number | undefined {
-  const { baseClass } = source.style;
-  const col = baseClass === 0 ? undefined : baseListColumn(source, line);
-  if (col === undefined) return undefined;
-  if (col > 0) return Math.max(baseClass, source.columnOf({ line, col }));
-  const start = source.partnerOfStray(line, '()')?.line ?? line;
-  return Math.max(baseClass, source.indent(start) + (source.at(line).code.endsWith(',') ? 0 : baseClass));
+  return state;
 }

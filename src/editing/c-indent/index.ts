@@ -1,64 +1,129 @@
-// 'cindent': the indent of a line of C, or of a language that looks like it.
+// 'cindent': the indent of a line of C, or of a language that looks like it. The scanner says what is open above the line;
+// the innermost of those things, and how the line starts, give the indent.
+import { type Bytes, trimStart } from '../../base/bytes.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { isBefore } from '../../text/position.ts';
-import { Block } from './block.ts';
-import { blockCommentIndent, isInRawString, lineCommentIndent } from './comments.ts';
-import { parenthesisIndent } from './parentheses.ts';
-import { Source } from './source.ts';
-import { blockIndent } from './statements.ts';
-import { topLevelIndent } from './top-level.ts';
+import type { Line } from '../../text/position.ts';
+import { indentOf } from '../indent.ts';
+import { type Block, startsWhile } from './block.ts';
+import { CodeLine, type CSource } from './code-line.ts';
+import { blockCommentIndent, lineCommentIndent } from './comments.ts';
+import { firstNameColumn, startsFunctionHead, valueColumn } from './declarations.ts';
+import { follows, parenthesisIndent } from './parentheses.ts';
+import { type Braces, type LastCode, Scanner, type ScanState, withinReach } from './scanner.ts';
+import type { CStyle } from './style.ts';
 
-function goesToMargin({ buffer: { options }, style }: Source, text: Bytes): boolean {
-  const keys = options.indentexpr === '' ? options.cinkeys : options.indentkeys;
-  if (style.indentsPragma && /^[ \t]*#[ \t]*pragma/.test(text)) return false;
-  return text[0] === '#' || (trimStart(text)[0] === '#' && /(^|,)!?0?#(,|$)/.test(keys));
+/** In a list of base classes or initializers: under its first name, or else one step in. */
+function heritageIndent({ line, head, heritage }: LastCode, style: CStyle): number {
+  const indent = line.lastChar === ',' ? head.indent : (heritage.column ?? head.indent + style.baseClass);
+  return Math.max(indent, style.baseClass);
 }
 
-function nestedIndent(source: Source, line: number): number | undefined {
-  const { style } = source;
-  const start = { line, col: 0 };
-  const parenthesis = source.opener(start, '()');
-  const brace = parenthesis && !style.java ? undefined : source.opener(start, '{}');
-  const comment = source.at(line).isComment ? style.comment : 0;
-  // Inside parentheses, Vim adds the extra indent of a comment twice.
-  if (parenthesis && !(brace && isBefore(parenthesis, brace)))
-    return parenthesisIndent(source, line, parenthesis) + 2 * comment;
-  return brace && blockIndent(new Block(source, line, brace)) + comment;
+/** The brace goes under a head that stands above a list of one line. Otherwise it starts like the block's first statement. */
+function braceAfterHeritage(
+  { head, wasInHeritage }: LastCode,
+  braces: Braces,
+  { statement }: Block,
+  style: CStyle,
+): number {
+  const hasHead = !wasInHeritage && statement !== undefined && statement !== head.indent;
+  return hasHead ? statement + style.openingBrace : braces.base + style.level;
 }
 
-function indentIn(source: Source, line: number): number {
-  const { style } = source;
-  const { text, isComment } = source.at(line);
-  const isLabel = source.isJumpLabel(line);
-  if (goesToMargin(source, text)) return style.hashLine;
-  if (isLabel && !style.javaScript && style.jumpLabel < 0) return 0;
-  const underComment = trimStart(text).startsWith('//') ? lineCommentIndent(source, line) : undefined;
+function blockIndent(line: CodeLine, braces: Braces, { block, last }: ScanState, style: CStyle): number {
+  const first = trimStart(line.text)[0];
+  if (first === '}') return braces.indent + style.closingBrace;
+  if (line.isElse && block.ifs) return block.ifs.indent;
+  if (startsWhile(line) && block.dos && /\)[ \t]*;/.test(line.code)) return block.dos.indent;
+  if (line.label === 'case') return block.case ?? braces.base + style.caseLabel;
+  if (line.label === 'scope') return block.scope ?? braces.base + style.scopeLabel;
+  if (style.alignsBreak && /^break\b/.test(line.code) && block.last === 'statement') return block.case ?? block.next;
+  const isInHeritage = last?.heritage.isList && last.line.line > braces.line && !block.isCut;
+  if (isInHeritage && style.baseClass > 0)
+    return first === '{' ? braceAfterHeritage(last, braces, block, style) : heritageIndent(last, style);
+  return first === '{' ? (block.brace ?? block.next + style.openingBrace) : block.next;
+}
+
+/** Whether the line holds only the type that the function in the next line returns. */
+function isReturnType(source: CSource, line: CodeLine): boolean {
+  const { buffer } = source;
+  if (line.code === '' || /[{}]/.test(line.text) || ':,;'.includes(line.lastChar)) return false;
+  const next = new CodeLine(source, line.line + 1, buffer.line(line.line + 1), { open: line.open });
+  return !/^[^(]*\)/.test(next.code) && startsFunctionHead(source, next);
+}
+
+/** Undefined when the code above is finished, and asks for nothing. */
+function declarationIndent(source: CSource, line: CodeLine, last: LastCode): number | undefined {
+  const { buffer, style } = source;
+  const { line: above, head } = last;
+  if (last.heritage.isList && style.baseClass !== 0) return heritageIndent(last, style);
+  if (above.lastChar === ',' || above.endsInBackslash)
+    return head.indent || (firstNameColumn(head) ?? style.continuation);
+  if (startsFunctionHead(source, line) || above.code[0] === '}' || above.code.endsWith('};')) return undefined;
+  if (above.lastChar === '[') return above.indent + style.continuation;
+  if (above.lastChar === ')' && startsFunctionHead(source, head)) return style.parameter;
+  if (above.lastChar !== ';') return head.indent;
+  const before = new CodeLine(source, above.line - 1, buffer.line(above.line - 1));
+  return before.lastChar === ',' || before.endsInBackslash ? undefined : head.indent;
+}
+
+function topLevelIndent(source: CSource, line: CodeLine, { last, continuesDirective }: ScanState): number {
+  const { buffer, style } = source;
+  if (trimStart(line.text)[0] === '{') return style.firstBrace;
+  if (isReturnType(source, line)) return style.returnType;
+  const above = line.line - 1;
+  const indent = (last && declarationIndent(source, line, last)) ?? (continuesDirective ? indentOf(buffer, above) : 0);
+  if (!buffer.line(above).endsWith('\\') || buffer.line(above - 1).endsWith('\\')) return indent;
+  return valueColumn(new CodeLine(source, above, buffer.line(above))) ?? indent + style.continuation;
+}
+
+function codeIndentIn(source: CSource, line: CodeLine, state: ScanState): number {
+  const { buffer, style } = source;
+  const { braces } = state;
+  const parenthesis = withinReach(state.parenthesis, line.line, style);
+  if (!parenthesis || (style.java && braces && follows(braces, parenthesis)))
+    return braces ? blockIndent(line, braces, state, style) : topLevelIndent(source, line, state);
+  if (style.closesAtLineAbove && line.code[0] === ')') return indentOf(buffer, line.line - 1);
+  return parenthesisIndent(line, parenthesis, state, style);
+}
+
+/** A `#` goes to the margin if it is there already, or if typing it would take it there. */
+function goesToMargin({ buffer, style }: CSource, text: Bytes): boolean {
+  if (!/^[ \t]*#/.test(text) || (style.pragma && /^[ \t]*#[ \t]*pragma/.test(text))) return false;
+  return text[0] === '#' || /(?:^|,) *0?#/.test(buffer.options.cinkeys);
+}
+
+function indentIn(scanner: Scanner, number: Line, text: Bytes): number {
+  const { buffer, style } = scanner;
+  const state = scanner.stateAbove(number);
+  const start = trimStart(text);
+  const isComment = /^\/[/*]/.test(start);
+  const { open } = state;
+  if (open && open.closer !== '*/') return -1;
+  if (goesToMargin(scanner, text)) return style.hashComment;
+  const line = new CodeLine(scanner, number, text, { allowsLabel: state.allowsLabel === true && !open });
+  if (line.label === 'jump' && style.jumpLabel < 0) return 0;
+  const underComment = start.startsWith('//') ? lineCommentIndent(buffer, number) : undefined;
   if (underComment !== undefined) return underComment;
-  const comment = isComment ? undefined : source.commentAround(line);
-  if (comment) return blockCommentIndent(source, line, comment);
-  const array = trimStart(text)[0] === ']' ? source.opener({ line, col: 0 }, '[]') : undefined;
-  if (array) return source.indent(array.line);
-  const nested = nestedIndent(source, line);
-  return nested === undefined ? topLevelIndent(source, line) : nested - (isLabel ? Math.max(0, style.jumpLabel) : 0);
+  if (open && !isComment) return Math.max(0, blockCommentIndent(scanner, number, start, open));
+  const square = start[0] === ']' ? withinReach(state.square, number, style) : undefined;
+  if (square) return square.line.indent;
+  const outdent = line.label === 'jump' && state.braces ? style.jumpLabel : 0;
+  return Math.max(0, codeIndentIn(scanner, line, state) + (isComment ? style.comment : 0) - outdent);
 }
 
 /** Gives -1 for a line whose indent must not change. */
-export function cIndent(buffer: TextBuffer, line: number): number {
-  const { mode, window } = buffer.editor;
-  const source = new Source(buffer);
+export function cIndent(buffer: TextBuffer, line: Line): number {
   if (line === 1) return 0;
-  if (isInRawString(source, line)) return -1;
-  // What is typed before a closing parenthesis is not to line up as that parenthesis would.
-  const col = isInserting(mode) && window.cursor.line === line ? window.cursor.col : -1;
-  if (buffer.line(line)[col] === ')') source.pretend(line, buffer.line(line).slice(0, col));
-  return Math.max(0, indentIn(source, line));
+  const { mode, window } = buffer.editor;
+  const text = buffer.line(line);
+  // More is about to be typed before a `)` under the cursor, so the line will not start with it.
+  const isBeforeCloser = isInserting(mode) && window.cursor.line === line && text[window.cursor.col] === ')';
+  return indentIn(Scanner.of(buffer), line, isBeforeCloser ? text.slice(0, window.cursor.col) : text);
 }
 
 /** Whether a line that read `text` would be a label, a `case` or a scope like `public:`. */
-export function isLabelText(buffer: TextBuffer, line: number, text: Bytes): boolean {
-  const source = new Source(buffer);
-  source.pretend(line, text);
-  return source.isSectionLabel(line) || source.isJumpLabel(line);
+export function isLabelText(buffer: TextBuffer, line: Line, text: Bytes): boolean {
+  const scanner = Scanner.of(buffer);
+  return new CodeLine(scanner, line, text, scanner.stateAbove(line)).label !== undefined;
 }

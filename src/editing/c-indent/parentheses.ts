@@ -1,75 +1,66 @@
-// The indent of a line inside parentheses.
+// The indent of a line inside parentheses. It copies an earlier line inside the same pair; the first such line is either
+// aligned with the opening parenthesis, or stands some steps further in than the line which holds that.
 import { skipBlanks } from '../../base/bytes.ts';
-import { isBefore, type Position, samePosition } from '../../text/position.ts';
-import type { Source } from './source.ts';
+import type { CodeLine } from './code-line.ts';
+import type { Bracket, ScanState } from './scanner.ts';
+import type { CStyle } from './style.ts';
 
-/** The indent of the nearest line above that starts inside the same parentheses. */
-function siblingIndent(source: Source, from: number, open: Position): number | undefined {
-  if (from - 1 > open.line && source.at(from - 1).isContinued && source.directiveOf(from - 1))
-    return source.indent(from - 1);
-  for (let line = source.codeAbove(from); line > open.line; line = source.codeAbove(line)) {
-    const own = source.opener({ line, col: 0 }, '()');
-    if (own && samePosition(own, open)) return source.indent(line);
+/** The parentheses of the same line that are open at this one, outermost first, and itself. */
+function openInLine(bracket: Bracket): Bracket[] {
+  const all: Bracket[] = [];
+  for (let open: Bracket | undefined = bracket; open?.line === bracket.line; open = open.outer) all.push(open);
+  return all.reverse();
+}
+
+const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
+
+/** Under what follows the parenthesis; with the flag `W` and nothing after it, one step for each open bracket. */
+function alignedIndent({ line, col }: Bracket, style: CStyle): number {
+  if (style.wrappedParenthesis && line.lastChar === '(') {
+    let depth = 1;
+    for (const char of line.masked.slice(0, col))
+      depth = Math.max(1, depth + +'({'.includes(char) - +')}'.includes(char));
+    return line.bodyIndent + depth * style.wrappedParenthesis;
   }
-  return undefined;
+  const text = skipBlanks(line.text, col + 1);
+  return line.columnOf(style.alignsWithBlank || text === line.text.length ? col + 1 : text);
 }
 
-function isCondition(source: Source, open: Position): boolean {
-  let outer = open;
-  for (let next; (next = source.opener(outer, '()', 0));) outer = next;
-  return /\b(if|for|while)[ \t]*$/.test(source.at(open.line).masked.slice(0, outer.col));
+/** The flag `(` counts for the outermost parenthesis, and `u` for each further one. */
+function steppedIndent(
+  bracket: Bracket,
+  outermost: Bracket,
+  first: number,
+  { braces }: ScanState,
+  style: CStyle,
+): number {
+  const { line, col } = bracket;
+  const before = line.masked.slice(0, col);
+  const depth = countOf(/\(/g, before) - countOf(/\)/g, before);
+  const { outer } = outermost;
+  const isInner = outer && !/^[^(]*\)/.test(before) && !(braces && follows(braces, outer));
+  return line.bodyIndent + depth * style.innerParenthesis + (isInner ? style.innerParenthesis : first);
 }
 
-/** Under the first argument; or, with `W` and a line that ends in the parenthesis, some levels in from `base`. */
-function alignedIndent(source: Source, { line, col }: Position, base: number): number {
-  const { wrappedArguments, alignsAfterParenthesis } = source.style;
-  const { text, code } = source.at(line);
-  if (wrappedArguments && code.endsWith('(')) {
-    let levels = 1;
-    for (const char of text.slice(0, col))
-      levels = Math.max(1, levels + Number('({'.includes(char)) - Number(')}'.includes(char)));
-    return base + levels * wrappedArguments;
-  }
-  const argument = skipBlanks(text, col + 1);
-  return source.columnOf({ line, col: alignsAfterParenthesis || argument === text.length ? col + 1 : argument });
-}
+/** Whether a brace was opened after a parenthesis. */
+export const follows = ({ line, col }: NonNullable<ScanState['braces']>, parenthesis: Bracket): boolean =>
+  (line - parenthesis.line.line || col - parenthesis.col) > 0;
 
-/** What the parentheses add that are open in the line from column `from` on, and around it. */
-function nestedIndent(source: Source, open: Position, from: number, outerStep: number): number {
-  const { parenthesis, innerParenthesis } = source.style;
-  const before = source.at(open.line).text.slice(from, open.col);
-  const inner = (before.split('(').length - before.split(')').length) * innerParenthesis;
-  const first = before.search(/[()]|$/);
-  if (before[first] === ')') return inner + parenthesis;
-  const place = { line: open.line, col: from + first };
-  const [around, brace] = [source.opener(place, '()'), source.opener(place, '{}')];
-  return inner + (around && !(brace && isBefore(around, brace)) ? innerParenthesis : outerStep);
-}
-
-export function parenthesisIndent(source: Source, line: number, open: Position): number {
-  const { style } = source;
-  const closes = /^[ \t]*\)/.test(source.at(line).text);
-  if (closes && style.closerUnderPrevious) return source.indent(line - 1);
-  const sibling = siblingIndent(source, line, open);
-  if (sibling !== undefined && !closes) return sibling;
-  const { indent: base, code } = source.statementIn(open.line);
-  if (closes && style.closerUnderLine) return base;
-  const { masked } = source.at(open.line);
-  // A cast such as `(void)` at the start of the line does not count.
-  const castEnd = code[0] === '(' ? leadingGroupEnd(masked.slice(0, open.col)) : 0;
-  const inCondition = style.condition !== 0 && isCondition(source, open);
-  const aligns =
-    (style.parenthesis === 0 && !inCondition) || (!style.countsLeadingParenthesis && code[0] === '(' && castEnd === 0);
-  const limit = closes ? Math.min(sibling ?? Infinity, open.col > 0 ? source.columnOf(open) : Infinity) : Infinity;
-  if (aligns) return closes ? (limit < Infinity ? limit : base) : alignedIndent(source, open, base);
-  return Math.min(limit, base + nestedIndent(source, open, castEnd, inCondition ? style.condition : style.parenthesis));
-}
-
-/** Just after the parenthesis that closes the first one; 0 when none does. */
-function leadingGroupEnd(code: string): number {
-  for (let at = code.indexOf('('), depth = 0; at >= 0 && at < code.length; at++) {
-    if (code[at] === '(') depth++;
-    else if (code[at] === ')' && --depth === 0) return at + 1;
-  }
-  return 0;
+export function parenthesisIndent(line: CodeLine, bracket: Bracket, state: ScanState, style: CStyle): number {
+  const closes = line.text[skipBlanks(line.text)] === ')';
+  if (!closes && bracket.lastIndent !== undefined) return bracket.lastIndent;
+  const opener = bracket.line;
+  if (closes && style.closesAtLineStart) return opener.bodyIndent;
+  const [outermost] = openInLine(bracket);
+  const isCondition = style.condition !== 0 && /\b(?:if|for|while)[ \t]*$/.test(opener.masked.slice(0, outermost.col));
+  const startsLine = opener.body[0] === '(' && outermost.col === opener.masked.length - opener.body.length;
+  const aligns = (style.parenthesis === 0 && !isCondition) || (startsLine && !style.ignoresLeadingParenthesis);
+  const limit = closes
+    ? Math.min(bracket.lastIndent ?? Infinity, bracket.col > 0 ? opener.columnOf(bracket.col) : Infinity)
+    : Infinity;
+  if (aligns) return !closes ? alignedIndent(bracket, style) : limit < Infinity ? limit : opener.bodyIndent;
+  return Math.min(
+    limit,
+    steppedIndent(bracket, outermost, isCondition ? style.condition : style.parenthesis, state, style),
+  );
 }
