@@ -1,4 +1,5 @@
-// The modifiers of a file name: `:p`, `:h`, `:t` and the rest, which count only in their fixed order.
+// The modifiers of a file name: `:p`, `:h`, `:t` and the rest. One RegExp states their fixed order, which starts anew
+// after each `:s`.
 import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { quoteForShell } from './shell.ts';
@@ -8,7 +9,6 @@ import {
   isAbsolute,
   isFolder,
   joinPath,
-  pathBelow,
   tailOf,
   withTilde,
 } from '../editor/files/paths.ts';
@@ -19,70 +19,58 @@ interface Modified {
   readonly end: number;
 }
 
-/** `:p` leaves a name from the root alone, links and all, unless it holds `.` or `..`. */
-function completed(editor: Editor, name: Bytes): Bytes {
-  const expanded = name[0] === '~' ? expandEnv(editor, name) : name;
-  const isFull = isAbsolute(expanded) && !/\/\.\.?(\/|$)/.test(expanded);
-  return isFull ? expanded : fullPath(editor, expanded || '.');
-}
+const ROUND = /(:p)?((?::[.~8])*)((?::h)*)(?::8)?(:t)?((?::[er])*)(?::(g?)s([^])([^]*?)\7([^]*?)\7)?/y;
 
-function withFolderSlash(editor: Editor, path: Bytes): Bytes {
+/** `:p` leaves a name from the root alone, links and all, unless it holds `.` or `..`. */
+function completed(editor: Editor, given: Bytes): Bytes {
+  const name = given[0] === '~' ? expandEnv(editor, given) : given;
+  const path = isAbsolute(name) && !/\/\.\.?(?:\/|$)/.test(name) ? name : fullPath(editor, name.replace(/(?:^|\/)\.\.$/, '$&/') || '.');
   return isFolder(editor, path) ? joinPath(path, '') : path;
 }
 
+/** `how` is `.` or `~`. A name that does not lie below that folder stays as it is. */
 function relative(editor: Editor, name: Bytes, how: Bytes, isFull: boolean): Bytes {
   const path = isFull ? name : name[0] === '~' ? expandEnv(editor, name) : fullPath(editor, name || '.');
-  if (how === '~') return withTilde(editor, path) === path ? name : withTilde(editor, path);
-  return path === joinPath(editor.host.cwd, '') ? '' : (pathBelow(editor.host.cwd, path) ?? name);
+  if (how === '~') return withTilde(editor, path)[0] === '~' ? withTilde(editor, path) : name;
+  const folder = joinPath(fullPath(editor, '.'), '');
+  return path.startsWith(folder) && folder !== '/' ? path.slice(folder.length).replace(/^\/+/, '') : name;
 }
 
 function head(name: Bytes): Bytes {
   const root = /^\/*/.exec(name)?.[0] ?? '';
-  return root + name.slice(root.length, name.length - tailOf(name).length).replace(/\/+$/, '') || '.';
+  const parts = name.slice(root.length).split(/(\/+)/);
+  return root + parts.slice(0, -2).join('') || '.';
 }
 
-/** `:r` and `:e` work on one name together: `:e:e` gives two extensions, and `:e:e:r` the first of those. */
+/** `:r` and `:e` pick a run of the parts between the dots: `:e:e` gives two extensions, and `:e:e:r` the first of those. */
 function cutExtensions(name: Bytes, steps: readonly Bytes[]): Bytes {
-  const tail = name.length - tailOf(name).length;
-  let [start, end] = [0, name.length];
+  const stemEnd = name.length - tailOf(name).length + 1;
+  const parts = name.slice(stemEnd).split('.');
+  parts[0] = name.slice(0, stemEnd) + parts[0];
+  let [first, end] = [0, parts.length];
   for (const step of steps) {
-    const isExtension = start > tail;
-    const dot = name.lastIndexOf('.', step === 'e' && isExtension ? start - 2 : end - 1);
-    if (step === 'r') end = dot > Math.max(tail, start) ? dot : end;
-    else if (dot > tail) start = dot + 1;
-    else if (!isExtension) end = start;
+    if (step === 'r') end = Math.min(end, Math.max(first + (parts[first] === '' ? 2 : 1), end - 1));
+    else if (first > 0) first = Math.max(1, first - 1);
+    else if (end > 1) first = end - 1;
+    else return '';
   }
-  return name.slice(start, end);
+  return parts.slice(first, end).join('.');
 }
+
+const lettersOf = (modifiers: Bytes): Bytes[] => modifiers.split(':').slice(1);
 
 /** Applies the modifiers that `text` has at `from`. */
 export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from = 0): Modified {
-  let at = from;
-  const take = (letters: string): Bytes[] => {
-    const taken = [];
-    for (; text[at] === ':' && at + 1 < text.length && letters.includes(text[at + 1]); at += 2)
-      taken.push(text[at + 1]);
-    return taken;
-  };
-  const takeOne = (letter: string): boolean => {
-    const isThere = text.startsWith(`:${letter}`, at);
-    if (isThere) at += 2;
-    return isThere;
-  };
-  let isFull = takeOne('p');
-  let name = isFull ? withFolderSlash(editor, completed(editor, given)) : given;
-  for (const how of take('.~8')) {
-    if (how !== '8') [name, isFull] = [relative(editor, name, how, isFull), false];
-  }
-  name = take('h').reduce(head, name);
-  takeOne('8');
-  if (takeOne('t')) name = tailOf(name);
-  name = cutExtensions(name, take('er'));
-  const substitution = /^:(g?)s(.)((?:(?!\2).)*)\2((?:(?!\2).)*)\2/s.exec(text.slice(at));
-  if (substitution) {
-    const [all, flags, , pattern, replacement] = substitution;
-    const replaced = editor.services.script.substitute(name, pattern, replacement, flags.startsWith('g'));
-    return applyModifiers(editor, replaced, text, at + all.length);
-  }
-  return { name: takeOne('S') ? quoteForShell(editor, name) : name, end: at };
+  ROUND.lastIndex = from;
+  const [whole, full, bases, heads, tail, extensions, global, delimiter, pattern, replacement] = ROUND.exec(text) ?? [''];
+  const end = from + whole.length;
+  let name = full ? completed(editor, given) : given;
+  for (const [index, how] of lettersOf(bases.replaceAll(':8', '')).entries())
+    name = relative(editor, name, how, Boolean(full) && index === 0);
+  name = lettersOf(heads).reduce(head, name);
+  if (tail) name = tailOf(name);
+  if (extensions) name = cutExtensions(name, lettersOf(extensions));
+  if (delimiter)
+    return applyModifiers(editor, editor.services.script.substitute(name, pattern, replacement, global !== ''), text, end);
+  return text.startsWith(':S', end) ? { name: quoteForShell(editor, name), end: end + 2 } : { name, end };
 }

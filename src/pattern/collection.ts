@@ -39,14 +39,13 @@ const isEscape = (source: Bytes, at: number): boolean =>
 
 /** The offset of the `]` that closes a collection whose members start at `from`; the length of `source` without one. */
 export function collectionEnd(source: Bytes, from: number): number {
-  let at = source[from] === '^' ? from + 1 : from;
-  if (source[at] === ']' || source[at] === '-') at++;
-  while (at < source.length && source[at] !== ']') {
-    if (source[at] === '-') at += source[at + 1] === ']' ? 1 : 1 + charLength(source, at + 1);
-    else if (isEscape(source, at)) at += 2;
-    else at = (source[at] === '[' && readBracketed(source, at)?.end) || at + 1;
+  for (let at = from + (/^\^?[\]-]?/.exec(source.slice(from, from + 2))?.[0].length ?? 0); at < source.length; ) {
+    if (source[at] === ']') return at;
+    // A dash takes the next char along, be that a backslash or a bracket that opens.
+    const isPair = isEscape(source, at) || (source[at] === '-' && source[at + 1] !== ']');
+    at = (source[at] === '[' && readBracketed(source, at)?.end) || at + (isPair ? 2 : 1);
   }
-  return Math.min(at, source.length);
+  return source.length;
 }
 
 /** What stands between the brackets. */

@@ -9,24 +9,26 @@ interface Delimited {
   readonly isClosed: boolean;
 }
 
+/** What opens a collection after these items. */
+const OPENER_AFTER: Readonly<Record<Bytes, Bytes>> = { '\\v': '[', '\\V': '\\[' };
+
 /** Reads a pattern that starts at `from` and ends at `delimiter`. Between `?`s, `\?` becomes a plain `?`. */
 export function readPatternUntil(text: Bytes, from: number, delimiter: string, magic = true): Delimited {
-  let isMagic = magic;
-  let source = '';
-  let copied = from;
-  let at = from;
-  for (; at < text.length && text[at] !== delimiter; at++) {
-    if (isMagic ? text[at] === '[' : text.startsWith('\\[', at)) at = collectionEnd(text, at + 1);
-    else if (text[at] === '\\' && at + 1 < text.length) {
-      const letter = text[++at];
-      if (letter === 'v' || letter === 'V') isMagic = letter === 'v';
-      if (letter !== '?' || delimiter !== '?') continue;
-      source += text.slice(copied, at - 1);
-      copied = at;
+  let opener = magic ? '[' : '\\[';
+  const pieces: Bytes[] = [];
+  let [pieceStart, at] = [from, from];
+  // A backslash with its char is one token, and so is a whole collection. No delimiter counts inside a token.
+  while (at < text.length && text[at] !== delimiter) {
+    const token = text[at] === '\\' ? text.slice(at, at + 2) : text[at];
+    if (token === '\\?' && delimiter === '?') {
+      pieces.push(text.slice(pieceStart, at));
+      pieceStart = at + 1;
     }
+    at = token === opener ? collectionEnd(text, at + 1) + 1 : at + token.length;
+    if (token.length > 1) opener = OPENER_AFTER[token] ?? opener;
   }
-  const isClosed = at < text.length;
-  return { source: source + text.slice(copied, at), end: isClosed ? at + 1 : text.length, isClosed };
+  const source = pieces.join('') + text.slice(pieceStart, at);
+  return { source, end: Math.min(at + 1, text.length), isClosed: at < text.length };
 }
 
 /** Reads `/pat/`, where the char at `at` is the delimiter. */

@@ -10,6 +10,7 @@ export interface FuzzyMatch {
 }
 
 // Scripts see the scores, so these are Vim's weights.
+// These weights are Vim's: scripts see the scores.
 const BASE = 100;
 const ADJACENT = 40;
 const AFTER_SLASH = 30;

@@ -1,4 +1,5 @@
 // Vim lists a Dictionary in the order of its hash table, and people's scripts and expected outputs depend on that.
+// The order, and so the hash and the table's growth, are Vim's.
 // We store in a Map, and work out where the keys would lie only when someone asks.
 import type { Bytes } from '../base/bytes.ts';
 

@@ -67,19 +67,16 @@ const WORDS = /[^\x01- ]+/g;
 
 /** Each search starts on the rest of the text as if it were a String of its own. */
 function split(text: Bytes, pattern: Pattern, keepsEmpty: boolean): Bytes[] {
-  const items: Bytes[] = [];
-  let subject = new Subject(text);
-  for (let start = 0, from = 0; ;) {
-    const match = start < subject.text.length ? pattern.find(subject, from) : undefined;
-    const item = subject.text.slice(start, match?.start);
-    if (keepsEmpty || item !== '' || (items.length > 0 && match && match.end > match.start)) items.push(item);
-    if (!match) return items;
-    from = match.end + (match.end > start ? 0 : clusterLength(subject.text, start));
-    start = match.end;
-    if (!pattern.looksBack) continue;
-    subject = subject.rest(start);
-    from -= start;
-    start = 0;
+  const parts: Bytes[] = [];
+  for (let rest = new Subject(text), from = 0; ; ) {
+    const match = rest.text === '' ? undefined : pattern.find(rest, from);
+    const part = rest.text.slice(0, match?.start);
+    const isBetweenSeparators = match !== undefined && match.end > 0 && parts.length > 0;
+    if (part !== '' || keepsEmpty || isBetweenSeparators) parts.push(part);
+    if (!match) return parts;
+    // An empty match at the start would be found for ever.
+    from = match.end > 0 ? 0 : clusterLength(rest.text, 0);
+    rest = rest.rest(match.end);
   }
 }
 

@@ -47,11 +47,14 @@ function normalized(topic: Bytes): Bytes {
     .replace(/_?\0+_?/g, '_');
 }
 
-/** Lower is better: a match at the start of a short tag, in the same case. */
+/** Lower is better. Each flaw outweighs all those after it, and any of them a choice of language. */
 function cost(name: Bytes, offset: number, isSameCase: boolean): number {
-  const isMidWord = offset > 0 && /[a-z\d]{2}/i.test(name.substr(offset - 1, 2));
-  const place = isMidWord ? offset + 10_000 : offset > 2 ? offset * 200 : offset;
-  return name.replace(/[^a-z\d]/gi, '').length * 100 + name.length + place + (isSameCase ? 0 : 5000);
+  const isInWord = offset > 0 && /^[a-z\d]{2}/i.test(name.slice(offset - 1));
+  const letters = name.replace(/[^a-z\d]/gi, '').length;
+  // A short prefix, such as `:` or `i_`, only says what kind of tag it is; a feature's `+` is seldom what is wanted.
+  const distance = offset > 2 ? 2 * offset : Number(name[0] === '+');
+  const flaws = [Number(isInWord), Number(!isSameCase), letters + distance, name.length + offset];
+  return flaws.reduce((total, flaw) => (total + flaw) * 1000, 0);
 }
 
 /** `*` and `?` are wildcards, unless there is a tag for the topic as it stands. `topic@de` asks for one language. */

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
-import { compileSaved, lastSearch, saveLastSearch } from '../../editor/last-search.ts';
+import { compileSaved, keepPattern, lastSearch, saveLastSearch } from '../../editor/last-search.ts';
 import type { Motion } from '../../modes/normal/table.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
@@ -17,49 +17,41 @@ import { isCode, startsWithLeader } from './comments.ts';
 
 /** The line of the `{` that opens the function around `line`, and the first line of the paragraph that leads to it. */
 function functionStart(buffer: TextBuffer, line: number): { body: number; head: number } {
-  let body = Math.max(line - 1, 1);
-  while (body > 1 && !/^[{\f]/.test(buffer.line(body))) body--;
+  let body = Math.max(1, line - 1);
+  while (body > 1 && buffer.line(body)[0] !== '{') body--;
   let head = body;
   while (head > 1 && trim(buffer.line(head)) !== '') head--;
   return { body, head };
 }
 
-/** The matches from the line `first` up to the line before `end`, but for those in a block that has closed by then. */
-function* usesOf(
-  buffer: TextBuffer,
-  pattern: Pattern,
-  first: number,
-  end: number,
-  onlyOpenBlocks: boolean,
-): Generator<Position> {
-  let from: Position = { line: first - 1, col: MAX_COL };
-  for (let at; (at = findMatch(buffer, pattern, from, { stopLine: end })?.position) && at.line < end;) {
-    const closing =
-      onlyOpenBlocks &&
-      findUnmatched(buffer, at, { wanted: '}', partner: '{', forward: true, maxLines: end - at.line + 1 });
-    from = closing && closing.line < end ? closing : at;
-    if (from === at && !startsWithLeader(buffer, buffer.line(at.line))) yield at;
+/** The uses from the line `first` up to the line before `end`, but for those in a block that has closed by then. */
+function* usesOf(buffer: TextBuffer, pattern: Pattern, first: number, end: number, onlyOpenBlocks: boolean): Generator<Position> {
+  const after = (from: Position, acceptsStart = false): Position | undefined =>
+    findMatch(buffer, pattern, from, { acceptsStart, stopLine: end })?.position;
+  for (let use = after({ line: first, col: 0 }, true); use && use.line < end; ) {
+    const closer = onlyOpenBlocks && findUnmatched(buffer, use, { wanted: '}', partner: '{', forward: true, maxLines: end - use.line + 1 });
+    if (closer && closer.line < end) use = closer;
+    else if (startsWithLeader(buffer, buffer.line(use.line))) use = { line: use.line, col: MAX_COL };
+    else yield use;
+    use = after(use);
   }
 }
 
 /** Locally, the last use before the function's body wins, since old C names a parameter twice. */
 function findDeclaration(editor: Editor, word: Bytes, isLocal: boolean, onlyOpenBlocks: boolean): Position | undefined {
-  const { buffer, window } = editor;
-  const text = word.replaceAll('\\', '\\\\');
-  const saved = {
-    source: isKeywordAt(word, 0, buffer.keywords) ? `\\V\\<${text}\\>` : `\\V${text}`,
-    magic: true,
-    smartCase: false,
-  };
-  const { body, head } = isLocal ? functionStart(buffer, window.cursor.line) : { body: 1, head: 1 };
-  if (!editor.modifiers.keeppatterns) lastSearch(editor).remember('search', saved);
-  let found: Position | undefined;
-  for (const use of usesOf(buffer, compileSaved(editor, saved), head, window.cursor.line, onlyOpenBlocks)) {
-    const isValid = isCode(buffer.line(use.line), use.col);
-    if (isValid && use.line < body) found = use;
-    else if (found || isValid) return found ?? use;
+  const { buffer, cursor } = editor.window;
+  const source = isKeywordAt(word, 0, buffer.keywords) ? `\\V\\<${word}\\>` : `\\V${word}`;
+  const saved = { source, magic: editor.options.magic, smartCase: false };
+  keepPattern(editor, saved, 'search');
+  const { body, head } = isLocal ? functionStart(buffer, cursor.line) : { body: 1, head: 1 };
+  let parameter: Position | undefined;
+  for (const use of usesOf(buffer, compileSaved(editor, saved), head, cursor.line, onlyOpenBlocks)) {
+    const isInCode = isCode(buffer.line(use.line), use.col);
+    if (parameter && (use.line >= body || !isInCode)) break;
+    if (isInCode && use.line >= body) return use;
+    if (isInCode) parameter = use;
   }
-  return found;
+  return parameter;
 }
 
 const motionRow = (keys: string, isLocal: boolean, help: string): Motion => ({

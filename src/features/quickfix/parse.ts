@@ -1,4 +1,5 @@
-// Turning the output of a compiler into entries.
+// Turning the output of a compiler into entries. The first format that fits a line makes a reading of it, and the
+// format's prefix picks what becomes of that from a table.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, fileExists, isAbsolute, isFolder, joinPath } from '../../editor/files/paths.ts';
@@ -24,133 +25,164 @@ interface Reading {
 
 /** The screen column that a line like `   ^` points at. */
 const pointerColumn = (lead: Bytes): number =>
-  [...lead].reduce((column, char) => (char === '\t' ? (column | 7) + 1 : column + 1), 0) + 1;
+  [...lead].reduce((cells, char) => (char === '\t' ? cells + 8 - (cells % 8) : cells + 1), 0) + 1;
 
-const FILLERS: Readonly<Record<string, (entry: QuickfixEntry, text: Bytes) => unknown>> = {
-  n: (entry, text) => (entry.number = Number(text)),
-  l: (entry, text) => (entry.line = Number(text)),
-  e: (entry, text) => (entry.endLine = Number(text)),
-  c: (entry, text) => (entry.column = Number(text)),
-  k: (entry, text) => (entry.endColumn = Number(text)),
-  t: (entry, text) => (entry.type = text[0]),
-  m: (entry, text) => (entry.text = text),
-  p: (entry, text) => Object.assign(entry, { column: pointerColumn(text), isVirtual: true }),
-  v: (entry, text) => Object.assign(entry, { column: Number(text), isVirtual: true }),
-  s: (entry, text) => (entry.pattern = `^\\V${text.slice(0, LONGEST_FIELD - 5)}\\$`),
-  o: (entry, text) => (entry.module = text.slice(0, LONGEST_FIELD)),
+/** What each item of a format says of an entry. */
+const FIELDS: Readonly<Record<string, (text: Bytes) => Partial<QuickfixEntry>>> = {
+  n: (text) => ({ number: Number(text) }),
+  l: (text) => ({ line: Number(text) }),
+  e: (text) => ({ endLine: Number(text) }),
+  c: (text) => ({ column: Number(text) }),
+  k: (text) => ({ endColumn: Number(text) }),
+  t: (text) => ({ type: text[0] }),
+  m: (text) => ({ text }),
+  p: (text) => ({ column: pointerColumn(text), isVirtual: true }),
+  v: (text) => ({ column: Number(text), isVirtual: true }),
+  s: (text) => ({ pattern: `^\\V${text.slice(0, LONGEST_FIELD - 5)}\\$` }),
+  o: (text) => ({ module: text.slice(0, LONGEST_FIELD) }),
+};
+
+function readingOf(editor: Editor, format: Format, groups: Groups): Reading {
+  const { items, role } = format;
+  const entry = newEntry({ type: role !== '' && 'EWIN'.includes(role) ? role : '', number: -1 });
+  const textOf = (item: string): Bytes => (items.includes(item) && groups[items.indexOf(item) + 1]) || '';
+  for (const item of items) Object.assign(entry, FIELDS[item]?.(textOf(item)));
+  const file = textOf('f').slice(0, LONGEST_FIELD);
+  return { format, entry, file: /[~$]/.test(file) ? expandEnv(editor, file) : file, rest: trimStart(textOf('r')) };
+}
+
+/** Each handles a reading, and says whether its entry is to be listed. */
+type Handler = (parser: Parser, reading: Reading, line: Bytes) => boolean;
+
+const startMessage: Handler = ({ state }) => {
+  state.skipsMessage = false;
+  return (state.isInMessage = true);
+};
+
+/** The later lines of a message add to its text, and give what the earlier ones have left out. */
+const continueMessage: Handler = (parser, reading) => {
+  const { state, list } = parser;
+  const [earlier, later] = [list.entries.at(-1), reading.entry];
+  if (earlier && !state.skipsMessage) {
+    if (later.text !== '') earlier.text += `\n${later.text}`;
+    if (earlier.number < 0) earlier.number = later.number;
+    if (earlier.column === 0) earlier.isVirtual = later.isVirtual;
+    for (const field of ['line', 'endLine', 'column', 'endColumn'] as const) earlier[field] ||= later[field];
+    earlier.type ||= later.type;
+    earlier.buffer ??= parser.bufferFor(reading);
+  }
+  if (reading.format.role === 'Z') state.isInMessage = state.skipsMessage = false;
+  return false;
+};
+
+const enterFolder: Handler = (parser, { file }, line) => {
+  const { editor, state } = parser;
+  if (file === '') fail('E379: Missing or empty directory name');
+  state.folders.push(parser.locate(file, (path) => isFolder(editor, path)));
+  return parser.addUnrecognised(line);
+};
+
+const leaveFolder: Handler = (parser, _reading, line) => {
+  parser.state.folders.pop();
+  return parser.addUnrecognised(line);
+};
+
+/** What is left of the line is read in turn, and is listed in its place. */
+const changeFile: Handler = (parser, { format, entry, file, rest }, line) => {
+  if (format.role === 'P') parser.state.files.push(file);
+  if (format.role === 'Q') parser.state.files.pop();
+  entry.isValid = false;
+  if (rest !== '' && rest.length < line.length) parser.rest = rest;
+  return rest === '';
+};
+
+const HANDLERS: Readonly<Record<string, Handler>> = {
+  A: startMessage,
+  E: startMessage,
+  W: startMessage,
+  I: startMessage,
+  N: startMessage,
+  C: continueMessage,
+  Z: continueMessage,
+  D: enterFolder,
+  X: leaveFolder,
+  O: changeFile,
+  P: changeFile,
+  Q: changeFile,
 };
 
 class Parser {
-  private readonly state: ParseState;
+  readonly state: ParseState;
+  /** What a file message has left of its line. Only another file message can match that. */
+  rest: Bytes | undefined = undefined;
   private readonly buffers = new Map<Bytes, TextBuffer>();
   private firstFormat = 0;
+  private lastText: Bytes = '';
 
   constructor(
-    private readonly editor: Editor,
-    private readonly list: List,
+    readonly editor: Editor,
+    readonly list: List,
     private readonly formats: readonly Format[],
   ) {
     this.state = list.parseState;
   }
 
-  /** `isRest` is for what a file message left over, which only another file message can match. */
-  parse(line: Bytes, isRest = false): void {
+  parse(line: Bytes): void {
+    const { state } = this;
+    const isRest = this.rest !== undefined;
     const reading = this.read(line, isRest);
-    if (!reading) {
-      this.state.isInMessage = this.state.skipsMessage = false;
-      return this.addUnrecognised(line);
-    }
-    const { role, resumesHere } = reading.format;
-    if (role === 'D' || role === 'X') {
-      this.changeFolder(reading);
-      return this.addUnrecognised(line);
-    }
-    if (resumesHere) this.firstFormat = this.formats.indexOf(reading.format);
-    if (role === 'C' || role === 'Z') this.continueMessage(reading);
-    else if (isAboutFile(role)) this.changeFile(reading);
-    else this.startMessage(reading);
+    this.rest = undefined;
+    if (!reading) return void (state.isInMessage = state.skipsMessage = this.addUnrecognised(line));
+    const { format, entry } = reading;
+    entry.text = this.lastText = isRest ? this.lastText : format.sign === '+' ? line : entry.text;
+    if (HANDLERS[format.role]?.(this, reading, line) === false) return;
+    if (format.sign === '-') return void (state.skipsMessage ||= state.isInMessage);
+    if (entry.isValid) entry.buffer = this.bufferFor(reading);
+    this.list.add(entry);
+  }
+
+  addUnrecognised(text: Bytes): false {
+    this.list.add(newEntry({ text, number: -1, isValid: false }));
+    return false;
+  }
+
+  /**
+   * A relative name lies in the innermost folder that has it, or else in the working folder. The folders inside that one
+   * count as left, since `make` does not always say so.
+   */
+  locate(name: Bytes, exists: (path: Bytes) => boolean): Bytes {
+    const { folders } = this.state;
+    if (folders.length === 0 || isAbsolute(name)) return name;
+    folders.length = folders.findLastIndex((folder) => exists(joinPath(folder, name))) + 1;
+    return joinPath(folders.at(-1) ?? '', name);
+  }
+
+  bufferFor({ file }: Reading): TextBuffer | undefined {
+    const { editor, buffers, state } = this;
+    const name = file || (state.folders.length === 0 && state.files.at(-1));
+    if (!name) return undefined;
+    const innermost = state.folders.splice(-1);
+    const isHere = innermost.length > 0 && !isAbsolute(name) && fileExists(editor, joinPath(innermost[0], name));
+    const path = isHere ? joinPath(innermost[0], name) : this.locate(name, (each) => fileExists(editor, each));
+    state.folders.push(...innermost);
+    let buffer = buffers.get(path);
+    if (!buffer || buffer.isWiped) buffers.set(path, (buffer = addBuffer(editor, path)));
+    return buffer;
   }
 
   private read(line: Bytes, isRest: boolean): Reading | undefined {
-    const first = this.firstFormat;
+    const { editor, formats, firstFormat } = this;
     this.firstFormat = 0;
-    for (let i = first; i < this.formats.length; i++) {
-      const format = this.formats[i];
-      const { role } = format;
-      if ((isRest && !isAboutFile(role)) || ((role === 'C' || role === 'Z') && !this.state.isInMessage)) continue;
-      const match = format.pattern.exec(line);
-      const reading = match && this.fill(format, match.groups, line);
-      if (reading && !(isAboutFile(role) && reading.file && !fileExists(this.editor, reading.file))) return reading;
+    for (let index = firstFormat; index < formats.length; index++) {
+      const { role, pattern, resumesHere } = formats[index];
+      const fits = isRest ? isAboutFile(role) : this.state.isInMessage || HANDLERS[role] !== continueMessage;
+      const match = fits && pattern.exec(line);
+      const reading = match && readingOf(editor, formats[index], match.groups);
+      if (!reading || (isAboutFile(role) && reading.file !== '' && !fileExists(editor, reading.file))) continue;
+      if (resumesHere) this.firstFormat = index;
+      return reading;
     }
     return undefined;
-  }
-
-  private fill(format: Format, groups: Groups, line: Bytes): Reading {
-    const { items, role, sign } = format;
-    const entry = newEntry({ number: -1, type: /[EWIN]/.test(role) ? role : '' });
-    const textOf = (item: string): Bytes => (items.includes(item) && groups[items.indexOf(item) + 1]) || '';
-    for (const item of items) FILLERS[item]?.(entry, textOf(item));
-    if (sign === '+') entry.text = line;
-    return { format, entry, file: expandEnv(this.editor, textOf('f')), rest: textOf('r') };
-  }
-
-  private addUnrecognised(text: Bytes): void {
-    this.list.add(newEntry({ text, number: -1, isValid: false }));
-  }
-
-  private startMessage(reading: Reading): void {
-    const { format, entry } = reading;
-    if (/[AEWIN]/.test(format.role)) Object.assign(this.state, { isInMessage: true, skipsMessage: false });
-    if (format.sign === '-') this.state.skipsMessage ||= this.state.isInMessage;
-    else this.list.add(Object.assign(entry, { buffer: this.bufferFor(reading) }));
-  }
-
-  private continueMessage(reading: Reading): void {
-    const { entry, format } = reading;
-    const started = this.list.entries.at(-1);
-    if (started && !this.state.skipsMessage) {
-      if (entry.text) started.text += `\n${entry.text}`;
-      if (started.number === -1) started.number = entry.number;
-      if (!started.column) started.isVirtual = entry.isVirtual;
-      for (const field of ['line', 'endLine', 'column', 'endColumn'] as const) started[field] ||= entry[field];
-      started.type ||= entry.type;
-      started.buffer ??= this.bufferFor(reading);
-    }
-    if (format.role === 'Z') this.state.isInMessage = this.state.skipsMessage = false;
-  }
-
-  private changeFile(reading: Reading): void {
-    const { format, entry, file, rest } = reading;
-    if (format.role === 'P' && file) this.state.files.push(file);
-    if (format.role === 'Q') this.state.files.pop();
-    entry.isValid = false;
-    if (rest) this.parse(trimStart(rest), true);
-    else this.startMessage({ ...reading, file: '' });
-  }
-
-  /** A relative folder lies in the innermost one that has it, since `make` does not always say when it leaves one. */
-  private changeFolder({ format, file }: Reading): void {
-    const { folders } = this.state;
-    if (format.role === 'X') return void folders.pop();
-    if (file === '') fail('E379: Missing or empty directory name');
-    if (isAbsolute(file)) return void folders.push(file);
-    folders.length = folders.findLastIndex((folder) => isFolder(this.editor, joinPath(folder, file))) + 1;
-    folders.push(joinPath(folders.at(-1) ?? '', file));
-  }
-
-  private bufferFor({ file, entry }: Reading): TextBuffer | undefined {
-    const { folders, files } = this.state;
-    let name = file || (folders.length === 0 && entry.isValid ? files.at(-1) : undefined);
-    if (!name) return undefined;
-    if (folders.length > 0 && !isAbsolute(name)) {
-      const holder = folders.findLastIndex((folder) => fileExists(this.editor, joinPath(folder, file)));
-      folders.length = Math.max(holder + 1, 1);
-      if (holder >= 0) name = joinPath(folders[holder], name);
-    }
-    const known = this.buffers.get(name);
-    const buffer = known && !known.isWiped ? known : addBuffer(this.editor, name);
-    this.buffers.set(name, buffer);
-    return buffer;
   }
 }
 
@@ -158,7 +190,8 @@ class Parser {
 export function parseInto(editor: Editor, list: List, lines: Iterable<Bytes>, errorFormat: Bytes): void {
   const parser = new Parser(editor, list, readFormats(editor, errorFormat));
   for (const line of lines) {
-    editor.checkInterrupt();
     parser.parse(line.slice(0, LONGEST_LINE).replaceAll(BYTE_ORDER_MARK, ''));
+    while (parser.rest !== undefined) parser.parse(parser.rest);
+    editor.checkInterrupt();
   }
 }

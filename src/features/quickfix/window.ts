@@ -1,5 +1,6 @@
-// The window that shows a quickfix or location list.
-import { fire, withoutAutocommands, withoutEvents } from '../../editor/events/autocommands.ts';
+// The window that shows a quickfix or location list. Its buffer is a view of the entries: new ones are appended, and any
+// other change loads it anew, with the events of a file that is read.
+import { fire, withoutAutocommands } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { optionCallee } from '../../editor/callback.ts';
 import { clampCursor } from '../../layout/cursor.ts';
@@ -19,9 +20,11 @@ import { inBuffer, windowsShowing } from '../../editor/workspace/switch-window.t
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { dictOf } from '../../vimscript/dict.ts';
-import { VimList } from '../../vimscript/values.ts';
-import { type Bytes, stringToLine } from '../../base/bytes.ts';
+import { type Value, VimList } from '../../vimscript/values.ts';
+import { stringToLine } from '../../base/bytes.ts';
 import { Lines } from '../../text/lines.ts';
+import { UndoTree } from '../../text/undo-tree.ts';
+import { withTextLocked } from '../../editor/context.ts';
 import { windowLine } from './describe.ts';
 import { type List, localStackOf, type QuickfixStack, WindowStack } from './lists.ts';
 import { writeBack } from './write-back.ts';
@@ -41,56 +44,46 @@ export const listBuffer = ({ buffer }: QuickfixStack): TextBuffer | undefined =>
 export const listWindow = (stack: QuickfixStack): Window | undefined =>
   stack.editor.tab.windows.find((window) => stackShownIn(window) === stack);
 
-function linesOf(stack: QuickfixStack, list: List, from: number): Bytes[] {
-  const { editor } = stack;
-  const entries = list.entries.slice(from);
+/** What 'quickfixtextfunc', or the list's own function, makes of the entries after the first `kept`. */
+function customLines(stack: QuickfixStack, list: List, kept: number): readonly Value[] {
+  const { editor, isLocal } = stack;
   const callee = list.textFunction ?? optionCallee(editor, 'quickfixtextfunc');
-  const custom: Bytes[] = [];
-  if (callee !== undefined && entries.length > 0) {
-    const owner = editor.allWindows.find((window) => localStackOf(window) === stack && !stackShownIn(window));
-    const info = dictOf({
-      quickfix: Number(!stack.isLocal),
-      winid: owner?.id ?? 0,
-      id: list.id,
-      start_idx: from + 1,
-      end_idx: list.entries.length,
-    });
-    editor.errors.attempt(() => {
-      const result = editor.call(callee, [info]);
-      if (result instanceof VimList) for (const item of result.items) custom.push(toText(item));
-    });
-  }
-  return entries.map((entry, i) => (entry.shownAs = stringToLine(custom[i] || windowLine(entry))));
+  if (callee === undefined || list.entries.length === kept) return [];
+  const owner = editor.tab.windows.find((window) => localStackOf(window) === stack && stackShownIn(window) !== stack);
+  const winid = isLocal ? (owner?.id ?? 0) : 0;
+  const request = dictOf({ quickfix: Number(!isLocal), winid, id: list.id, start_idx: kept + 1, end_idx: list.entries.length });
+  let result: Value | undefined;
+  editor.errors.attempt(() => (result = withTextLocked(editor, () => editor.services.script.call(callee, [request]))));
+  return result instanceof VimList ? result.items : [];
 }
 
 /** Writes the lines of the entries after the first `kept`. That is no edit, and cannot be undone. */
-function fill(stack: QuickfixStack, buffer: TextBuffer, kept: number): void {
-  const { editor, list } = stack;
-  const lines = whileLocked(buffer, () => (list ? linesOf(stack, list, kept) : []));
-  const passage = Lines.ofLines(kept === 0 && lines.length === 0 ? [''] : lines);
+function writeEntries(stack: QuickfixStack, buffer: TextBuffer, kept: number): void {
+  const { list } = stack;
+  const custom = list ? customLines(stack, list, kept) : [];
+  const lines = (list?.entries.slice(kept) ?? []).map(
+    (entry, index) => (entry.shownAs = stringToLine(toText(custom[index] ?? '') || windowLine(entry))),
+  );
   buffer.isEmpty = kept + lines.length === 0;
-  changeText(buffer, kept + 1, buffer.lineCount - kept, passage);
-  buffer.undo.clear();
+  const first = Math.min(kept, buffer.lineCount) + 1;
+  changeText(buffer, first, kept > 0 ? 0 : buffer.lineCount, Lines.ofLines(buffer.isEmpty ? [''] : lines));
+  if (kept > 0) return;
+  buffer.undo = new UndoTree();
   buffer.options.modified = false;
-  for (const window of windowsShowing(buffer)) {
-    clampCursor(window);
-    if (list) window.variables.set('quickfix_title', list.title);
-  }
-  if (kept === 0) inBuffer(buffer, () => withBufferPinned(editor, () => setUpBuffer(stack)));
 }
 
-function setUpBuffer(stack: QuickfixStack): void {
-  const { editor } = stack;
+function announceLoading({ editor, list }: QuickfixStack): void {
   const { buffer } = editor;
-  setOption(editor, 'filetype', 'qf', 'local');
-  buffer.options.modifiable = isExtraOn(editor, 'quickfix_edit');
-  buffer.ownWriter = buffer.options.modifiable ? () => writeBack(buffer, stack.list?.entries ?? []) : undefined;
-  fire(editor, 'BufReadPost', { buffer, match: 'quickfix' });
-  fire(editor, 'BufWinEnter', { buffer, match: 'quickfix' });
+  withBufferPinned(editor, () => {
+    setOption(editor, 'filetype', 'qf', 'local');
+    buffer.options.modifiable = isExtraOn(editor, 'quickfix_edit') && list !== undefined;
+    for (const event of ['BufReadPost', 'BufWinEnter'] as const) fire(editor, event, { match: 'quickfix', buffer });
+  });
 }
 
 export function moveInList(window: Window, line: number): void {
-  window.moveTo({ line: Math.max(1, Math.min(line, window.buffer.lineCount)), col: 0 });
+  window.moveTo({ line: Math.max(1, line), col: 0 });
+  clampCursor(window);
   scrollToCursor(window);
 }
 
@@ -98,56 +91,52 @@ export function moveInList(window: Window, line: number): void {
 export function refresh(stack: QuickfixStack, kept = 0): void {
   const buffer = listBuffer(stack);
   if (!buffer?.isLoaded) return;
-  fill(stack, buffer, kept === buffer.lineCount && !buffer.isEmpty ? kept : 0);
-  const window = listWindow(stack);
-  if (window && kept === 0) moveInList(window, stack.list?.index ?? 1);
+  const windows = windowsShowing(buffer);
+  for (const { variables } of windows) if (stack.list) variables.set('quickfix_title', stack.list.title);
+  whileLocked(buffer, () => {
+    writeEntries(stack, buffer, kept);
+    if (kept > 0) return;
+    for (const window of windows) moveInList(window, 1);
+    inBuffer(buffer, () => announceLoading(stack));
+    for (const window of windowsShowing(buffer)) moveInList(window, stack.list?.index ?? 1);
+  });
 }
 
-function prepareBuffer(stack: QuickfixStack, buffer: TextBuffer): void {
-  const { editor } = stack;
+function adoptBuffer(stack: QuickfixStack, buffer: TextBuffer): void {
   stack.buffer = buffer;
   buffer.state.get(ShownStack).stack = stack;
   buffer.title = stack.isLocal ? LOCATION_TITLE : undefined;
-  buffer.options.buflisted = true;
-  if (buffer.options.buftype === 'quickfix') return;
-  Object.assign(buffer.options, { swapfile: false, buftype: 'quickfix', bufhidden: 'hide' });
-  unbind(editor.window);
-  Object.assign(editor.window.options, { diff: false, foldmethod: 'manual' });
+  if (isExtraOn(stack.editor, 'quickfix_edit')) buffer.ownWriter = () => writeBack(buffer, stack.list?.entries ?? []);
 }
 
-function openNewWindow(stack: QuickfixStack, height: number): boolean {
-  const { editor } = stack;
-  const { window: home, tab, modifiers } = editor;
-  const isPlaced = modifiers.split !== undefined || modifiers.vertical === true;
-  if (!isPlaced && !stack.isLocal) goToWindow(tab.windows[tab.windows.length - 1]);
-  const window = splitWindow(editor, { size: height, side: isPlaced ? undefined : 'belowright' });
+const BUFFER_SETTINGS = { swapfile: false, buftype: 'quickfix', bufhidden: 'hide', foldmethod: 'manual' } as const;
+
+/** The quickfix window goes below all others, and a location list's below its own window. False when that was called off. */
+function splitForList(stack: QuickfixStack, height: number): boolean {
+  const { editor, isLocal } = stack;
+  const { window: origin, tab } = editor;
+  if (!isLocal && !editor.modifiers.split && !editor.modifiers.vertical) goToWindow(tab.windows[tab.windows.length - 1]);
+  const window = splitWindow(editor, { size: height, side: editor.modifiers.split ?? 'belowright' });
   unbind(window);
-  window.state.get(WindowStack).stack = stack.isLocal ? stack : undefined;
-  const known = listBuffer(stack);
-  const open = (): boolean =>
-    editFile(editor, known, {
-      line: 1,
-      hide: true,
-      isNewWindow: true,
-      prepare: (buffer) => prepareBuffer(stack, buffer),
-    });
-  if (!withoutEvents(editor, ['BufWinEnter'], open) || editor.window !== window) return false;
-  if (editor.tab === tab && window.width === editor.options.columns) resizeWindow(window, 'height', height);
+  window.state.get(WindowStack).stack = isLocal ? stack : undefined;
+  if (window.isClosed || !editFile(editor, listBuffer(stack), { hide: true, keepsLoaded: true, isNewWindow: true })) return false;
+  adoptBuffer(stack, editor.buffer);
+  window.options.diff = false;
+  for (const [name, value] of Object.entries(BUFFER_SETTINGS)) setOption(editor, name, value, 'local');
+  if (editor.tab === tab && !editor.modifiers.vertical) resizeWindow(window, 'height', height);
   window.options.winfixheight = true;
-  if (!home.isClosed && editor.tab === tab) tab.previousWindow = home;
+  if (editor.tab === tab && !origin.isClosed) tab.previousWindow = origin;
   return true;
 }
 
 export function openWindow(stack: QuickfixStack, size: number | undefined): void {
   const { editor } = stack;
-  const known = editor.modifiers.tab === undefined ? listWindow(stack) : undefined;
-  endSelection(editor);
-  if (known) {
-    goToWindow(known);
-    const axis = editor.modifiers.vertical ? 'width' : 'height';
-    const hasNeighbour = known.pane?.[axis] !== editor.tab.layout[axis];
-    if (size !== undefined && hasNeighbour) resizeWindow(known, axis, size);
-  } else if (!openNewWindow(stack, size ?? DEFAULT_HEIGHT)) return;
+  const { tab, vertical } = editor.modifiers;
+  const open = tab === undefined ? listWindow(stack) : undefined;
+  if (editor.selection) endSelection(editor);
+  if (open) goToWindow(open);
+  else if (!splitForList(stack, size ?? DEFAULT_HEIGHT)) return;
+  if (open && size !== undefined) resizeWindow(open, vertical ? 'width' : 'height', size);
   refresh(stack);
 }
 

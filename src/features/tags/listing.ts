@@ -10,58 +10,57 @@ import { fieldOf, type Tag } from './tag.ts';
 const NAME_COLUMN = 13;
 const DETAIL_COLUMN = 15;
 
+/** A search: its delimiter, and its text without the anchors. */
+const SEARCH = /^([/?])\^?((?:\\[^]|[^])*?)\$?(?:\1|$)/;
+
 /** The line that a search finds, without the signs around it. */
 function soughtText(address: Bytes): Bytes {
-  const found = /^([/?])\^?[ \t]*(.*?)\$?\1?$/s.exec(address);
-  return found ? found[2].replaceAll(`\\${found[1]}`, found[1]).replaceAll('\\\\', '\\') : address;
+  const [, delimiter, text = address] = SEARCH.exec(address) ?? [];
+  const plain = text.replace(/\\([^])/g, (escape, char: string) => (char === delimiter || char === '\\' ? char : escape));
+  return plain.replace(/^[ \t]+/, '').replaceAll('\t', ' ');
 }
 
-function showDetail(editor: Editor, text: Bytes, width: number): void {
-  const { messages } = editor;
-  messages.line(' '.repeat(DETAIL_COLUMN));
-  for (const char of splitClusters(text.replaceAll('\t', ' '))) {
-    if (messages.column + textWidth(char, editor.widthRules) > width) messages.line(' '.repeat(DETAIL_COLUMN));
+/** It starts a row, and goes on in more when the screen is too narrow. */
+function showDetail({ messages, options, widthRules }: Editor, text: Bytes): void {
+  let used = Infinity;
+  for (const char of splitClusters(text)) {
+    const width = textWidth(char, widthRules);
+    if (used + width > options.columns) messages.line(' '.repeat((used = DETAIL_COLUMN)));
     messages.append(char);
+    used += width;
   }
 }
 
 /** `current` is the index of the match that is marked. */
 export function listTags(editor: Editor, tags: readonly Tag[], current: number | undefined): void {
   const { messages, options } = editor;
-  const nameWidth = Math.max(tags[0].name.length + 2, 18);
-  const toFileColumn = (): void => {
-    if (nameWidth > options.columns - 25) messages.line(' '.repeat(24));
-    else messages.advanceTo(NAME_COLUMN + nameWidth);
-  };
-  messages.echo('  # pri kind tag', 'Title');
+  const nameWidth = Math.max(18, tags[0].name.length + 2);
+  const toFileColumn = (): void =>
+    nameWidth > options.columns - 25 ? messages.line(' '.repeat(24)) : messages.advanceTo(NAME_COLUMN + nameWidth);
+  messages.line('  # pri kind tag', 'Title');
   toFileColumn();
   messages.append('file', 'Title');
   for (const [index, tag] of tags.entries()) {
-    messages.line(
-      `${index === current ? '>' : ' '}${String(index + 1).padStart(2)} ${tag.priority} ${fieldOf(tag, 'kind') ?? ''}`,
-    );
-    messages.advanceTo(NAME_COLUMN);
+    const number = String(index + 1).padStart(2);
+    messages.line(`${index === current ? '>' : ' '}${number} ${tag.priority} ${fieldOf(tag, 'kind') ?? ''}`.padEnd(NAME_COLUMN));
     messages.append(tag.name, 'Title');
     messages.append(' ');
     toFileColumn();
     messages.append(tag.file, 'Directory');
-    const extras = tag.fields.filter(([name, value]) => name !== 'kind' && (name !== 'file' || value !== ''));
-    const details = extras.map((field) => field.join(':') + (field === tag.fields.at(-1) ? '' : ' ')).join('');
-    if (details) showDetail(editor, details, options.columns - 1);
-    showDetail(editor, soughtText(tag.address), options.columns);
+    const fields = tag.fields.filter(([name, value]) => name !== 'kind' && (name !== 'file' || value !== ''));
+    showDetail(editor, fields.map(([name, value]) => `${name}:${value} `).join(''));
+    showDetail(editor, soughtText(tag.address));
     editor.checkInterrupt();
   }
+  messages.line('');
 }
 
 function locationOf({ name, file, address }: Tag): Value {
-  if (/^\d/.test(address)) return dictOf({ text: name, filename: file, lnum: parseInt(address) });
-  const pattern = address.replace(
-    /^[/?]?(\^?)(.*?)(\$?)[/?]?$/s,
-    (_, start, text, end) => `${start}\\V${text}${end && '\\$'}`,
-  );
-  return dictOf({ text: name, filename: file, lnum: 0, pattern });
+  const [, start, text, end] = /^[/?]?(\^?)([^]*?)(\$?)[/?]?$/.exec(address) ?? [];
+  const place = /^\d/.test(address) ? { lnum: parseInt(address, 10) } : { pattern: `${start}\\V${text}${end && '\\$'}` };
+  return dictOf({ text: name, filename: file, ...place });
 }
 
-export function fillLocationList(editor: Editor, name: Bytes, tags: readonly Tag[]): void {
-  editor.services.quickfix.addLocationList(editor.window, `ltag ${name}`, listOf(tags.map(locationOf)));
+export function fillLocationList({ services, window }: Editor, name: Bytes, tags: readonly Tag[]): void {
+  services.quickfix.addLocationList(window, `ltag ${name}`, listOf(tags.map(locationOf)));
 }
