@@ -24,7 +24,7 @@ const ROUND = /(:p)?((?::[.~8])*)((?::h)*)(?::8)?(:t)?((?::[er])*)(?::(g?)s([^])
 /** `:p` leaves a name from the root alone, links and all, unless it holds `.` or `..`. */
 function completed(editor: Editor, given: Bytes): Bytes {
   const name = given[0] === '~' ? expandEnv(editor, given) : given;
-  const path = isAbsolute(name) && !/\/\.\.?(?:\/|$)/.test(name) ? name : fullPath(editor, name.replace(/(?:^|\/)\.\.$/, '$&/') || '.');
+  const path = isAbsolute(name) && !/\/\.\.?(?:\/|$)/.test(name) ? name : fullPath(editor, isFolder(editor, name) ? joinPath(name, '') : name || '.');
   return isFolder(editor, path) ? joinPath(path, '') : path;
 }
 

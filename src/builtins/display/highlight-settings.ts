@@ -48,60 +48,80 @@ export function linkGroup(
     group.defaultLink = target;
     group.defaultLinkOrigin = editor.origin;
   }
-  if (target && !how.force && (how.isDefault ? isDefined(group) : group.hasLook)) return false;
+  const isInTheWay = how.isDefault ? isDefined(group) : group.hasLook && !group.isCleared;
+  if (target && isInTheWay && !how.force) return false;
   touch(editor, group);
   group.link = target;
   group.isCleared = false;
   return true;
 }
 
-function readAttributes(value: Bytes): Bytes | undefined {
-  const names = value.toLowerCase().replaceAll('inverse', 'reverse').split(',').filter(Boolean);
+/** Each reads the value of one kind of key, and gives it as `:highlight` lists it. */
+type ValueReader = (editor: Editor, value: Bytes, setting: Bytes) => Bytes | undefined;
+
+const readAttributes: ValueReader = (_editor, value) => {
+  const names = value.toLowerCase().replace(/,$/, '').replaceAll('inverse', 'reverse').split(',');
   if (names.some((name) => name !== 'none' && !Object.hasOwn(ATTRIBUTES, name))) fail(`E418: Illegal value: ${value}`);
-  return (
-    Object.keys(ATTRIBUTES)
-      .filter((name) => names.includes(name))
-      .join() || undefined
-  );
-}
+  return Object.keys(ATTRIBUTES).filter((name) => names.includes(name)).join(',') || undefined;
+};
 
-function readTerminalColor(editor: Editor, value: Bytes, setting: Bytes): Bytes | undefined {
-  const normal = editor.state.get(Highlights).named('Normal').look;
+const OF_NORMAL: Readonly<Partial<Record<Bytes, readonly [LookKey, error: Bytes]>>> = {
+  fg: ['ctermfg', 'E419: FG color unknown'],
+  bg: ['ctermbg', 'E420: BG color unknown'],
+  ul: ['ctermul', 'E453: UL color unknown'],
+};
+
+const readTerminalColor: ValueReader = (editor, value, setting) => {
   const name = value.toLowerCase();
-  if (/^\d/.test(name)) return String(parseInt(name, 10));
+  const [key, error] = (name.length === 2 && OF_NORMAL[name]) || [];
+  if (key && error) return editor.state.get(Highlights).find('Normal')?.look[key] ?? fail(error);
   if (name === 'none') return undefined;
-  if (name === 'fg') return normal.ctermfg ?? fail('E419: FG color unknown');
-  if (name === 'bg') return normal.ctermbg ?? fail('E420: BG color unknown');
-  if (name === 'ul') return normal.ctermul ?? fail('E453: UL color unknown');
-  return String(
-    terminalColorNamed(name, colorCount(editor)) ?? fail(`E421: Color name or number not recognized: ${setting}`),
-  );
-}
+  const number = /^\d/.test(name) ? parseInt(name, 10) : terminalColorNamed(value, colorCount(editor));
+  return String(number ?? fail(`E421: Color name or number not recognized: ${setting}`));
+};
 
-function readValue(editor: Editor, key: LookKey, value: Bytes, setting: Bytes): Bytes | undefined {
-  if (key === 'term' || key === 'cterm' || key === 'gui') return readAttributes(value);
-  if (key.startsWith('cterm')) return readTerminalColor(editor, value, setting);
-  if (value === 'NONE' || key === 'font') return undefined;
-  if (key === 'start' || key === 'stop') return parseKeys(value);
-  const mustExist =
-    key.startsWith('gui') && editor.options.termguicolors && !/^([fb]g|(fore|back)ground|none)$/i.test(value);
-  if (mustExist && editor.state.get(Palette).rgbOf(value) === undefined) fail(`E254: Cannot allocate color ${value}`);
-  return value;
+const readGuiColor: ValueReader = (editor, value) => {
+  if (value === 'NONE') return undefined;
+  const isKnown = /^(?:[fb]g|foreground|background|none)$/i.test(value) || editor.state.get(Palette).rgbOf(value) !== undefined;
+  return isKnown ? value : fail(`E254: Cannot allocate color ${value}`);
+};
+
+const readCodes: ValueReader = (_editor, value) => (value === 'NONE' ? undefined : parseKeys(value));
+
+const READERS: Readonly<Record<LookKey, ValueReader>> = {
+  term: readAttributes,
+  start: readCodes,
+  stop: readCodes,
+  cterm: readAttributes,
+  ctermfg: readTerminalColor,
+  ctermbg: readTerminalColor,
+  ctermul: readTerminalColor,
+  gui: readAttributes,
+  guifg: readGuiColor,
+  guibg: readGuiColor,
+  guisp: readGuiColor,
+  // A terminal has one font.
+  font: () => undefined,
+};
+
+/** The background of Normal tells whether the screen is dark, unless the user has said so. */
+function inferBackground(editor: Editor, color: number): void {
+  const hasEight = colorCount(editor) < 16;
+  const isDark = hasEight ? color === 0 || color === 4 : color < 7 || color === 8;
+  if ((hasEight || color < 16) && !wasSet(editor, 'background')) editor.options.background = isDark ? 'dark' : 'light';
 }
 
 /** Applies one `key=value`; `setting` is what an error quotes. */
 export function setLook(editor: Editor, group: HighlightGroup, name: Bytes, value: Bytes, setting: Bytes): void {
   const key = LOOK_KEYS.find((each) => each === name.toLowerCase()) ?? fail(`E423: Illegal argument: ${setting}`);
-  const read = readValue(editor, key, value, setting);
-  const entries = Object.entries({ ...group.look, [key]: read }).filter(([, each]) => each !== undefined);
+  const read = READERS[key](editor, value, setting);
+  const look = { ...group.look, [key]: read };
+  if (read === undefined) delete look[key];
   touch(editor, group);
-  group.look = Object.fromEntries(entries) as HighlightAttributes;
+  group.look = look;
   group.link = undefined;
   group.isCleared = false;
-  if (group.name === 'Normal' && key === 'ctermbg' && Number(read) < 16 && !wasSet(editor, 'background')) {
-    editor.options.background = Number(read) < 7 || read === '8' ? 'dark' : 'light';
-    applyDefaultColors(editor);
-  }
+  if (key === 'ctermbg' && group.name === 'Normal' && read !== undefined) inferBackground(editor, Number(read));
 }
 
 /** The built-in groups, and those for syntax once that is on. */

@@ -6,9 +6,9 @@ import { patternFor } from '../../editor/patterns.ts';
 import type { Window } from '../../editor/window.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
-import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
+import { needList, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
-import { listOf, type Value, VimList } from '../../vimscript/values.ts';
+import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, skipBlanks, trim } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { clusterAt } from '../../base/utf8.ts';
@@ -29,79 +29,71 @@ export const needGroup = (editor: Editor, name: Bytes): HighlightGroup =>
 
 /** An id of -1 takes the next free one. */
 function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'group'>): number {
+  const { editor } = window;
+  const { target, id: given } = match;
   const matches = matchesOf(window);
-  const { target } = match;
-  if (groupName === '' || target.length === 0) return -1;
-  if (match.id < 1 && match.id !== -1) fail(`E799: Invalid ID: ${match.id} (must be greater than or equal to 1)`);
-  if (match.id !== -1 && matches.list.some(({ id }) => id === match.id)) fail(`E801: ID already taken: ${match.id}`);
-  const id = match.id === -1 ? matches.nextId++ : match.id;
-  if (match.id !== -1) matches.nextId = Math.max(matches.nextId, id + 100);
-  const group = needGroup(window.editor, groupName);
-  if (typeof target === 'string') patternFor(window.editor, target);
-  matches.add({ group, ...match, id });
+  if (groupName === '' || target === '') return -1;
+  if (given === 0 || given < -1) fail(`E799: Invalid ID: ${given} (must be greater than or equal to 1)`);
+  if (matches.list.some(({ id }) => id === given)) fail(`E801: ID already taken: ${given}`);
+  const id = given < 0 ? matches.nextId : given;
+  // The ids that are given out stay clear of those that a script picks near its last one.
+  matches.nextId = given < 0 ? id + 1 : Math.max(matches.nextId, id + 100);
+  const group = needGroup(editor, groupName);
+  if (typeof target === 'string') patternFor(editor, target);
+  matches.add({ ...match, id, group });
   return id;
 }
 
+/** Each item is a line, or a List of a line, a column and a length. */
 function readPlaces(items: readonly Value[]): MatchPlace[] {
   return items.flatMap((item) => {
-    const numbers = item instanceof VimList ? item.items.map(toInt) : typeof item === 'number' ? [item] : undefined;
-    if (!numbers) return fail('E290: List or number required');
-    const [line, col = 0, length = 1] = numbers;
-    return line > 0 && col >= 0 && length >= 0 ? [{ line, col, length }] : [];
+    if (!(item instanceof VimList) && !isNumber(item)) fail('E290: List or number required');
+    const [line, col = 0, length = Number(col > 0)] = item instanceof VimList ? item.items.slice(0, 3).map((each) => toInt(each)) : [toInt(item)];
+    return !line ? [] : { line, col, length };
   });
 }
 
-function addFromArguments(
-  editor: Editor,
-  [group, , priority, id, extra]: Value[],
-  target: WindowMatch['target'],
-): number {
-  const options = extra === undefined ? undefined : needDict(extra);
-  const conceal = options?.get('conceal');
-  return addMatch(needWindow(editor, options?.get('window')), toText(group), {
-    id: toInt(id ?? -1),
-    priority: toInt(priority ?? DEFAULT_PRIORITY),
-    target,
-    conceal: conceal === undefined ? undefined : clusterAt(toText(conceal), 0),
-  });
+const concealIn = (dict: VimDict | undefined): Bytes | undefined =>
+  dict?.has('conceal') ? clusterAt(toText(dict.get('conceal') ?? ''), 0) || undefined : undefined;
+
+function addFromArguments(editor: Editor, [group, , priority = DEFAULT_PRIORITY, id = -1, extra]: Value[], target: WindowMatch['target']): number {
+  const dict = extra === undefined || extra instanceof VimDict ? extra : fail('E715: Dictionary required');
+  const match = { id: toInt(id), priority: toInt(priority), target, conceal: concealIn(dict) };
+  return addMatch(needWindow(editor, dict?.get('window')), toText(group), match);
 }
 
 function describeMatch({ id, group, priority, target, conceal }: WindowMatch): VimDict {
-  const describePlace = ({ line, col, length }: MatchPlace, index: number): [string, Value] => [
+  const placeEntry = ({ line, col, length }: MatchPlace, index: number): [string, Value] => [
     `pos${index + 1}`,
     listOf(col > 0 ? [line, col, length] : [line]),
   ];
-  const where = typeof target === 'string' ? { pattern: target } : Object.fromEntries(target.map(describePlace));
-  return dictOf({ ...where, group: group.name, priority, id, conceal });
+  const where = typeof target === 'string' ? { pattern: target } : Object.fromEntries(target.map(placeEntry));
+  return dictOf({ ...where, group: group.name, priority, id, ...(conceal !== undefined && { conceal }) });
 }
 
+/** The reverse of `describeMatch`. */
+function readDescription(item: Value): Omit<WindowMatch, 'group'> & { groupName: Bytes } {
+  const invalid = (): never => fail('E474: Invalid argument');
+  const dict = item instanceof VimDict ? item : invalid();
+  const [group, priority, id] = ['group', 'priority', 'id'].map((key) => dict.get(key) ?? invalid());
+  const places: Value[] = [];
+  for (let place; (place = dict.get(`pos${places.length + 1}`)) !== undefined; ) places.push(place);
+  const target = dict.has('pattern') || places.length === 0 ? toText(dict.get('pattern') ?? invalid()) : readPlaces(places);
+  return { groupName: toText(group), id: toInt(id), priority: toInt(priority), target, conceal: concealIn(dict) };
+}
+
+/** The old matches stay unless all the new ones are well formed. */
 function setMatches([list, windowValue]: Value[], editor: Editor): number {
-  const { items } = needList(list, 1);
   const window = needWindow(editor, windowValue);
-  const isWhole = (item: Value): item is VimDict =>
-    item instanceof VimDict &&
-    ['group', 'priority', 'id'].every((key) => item.has(key)) &&
-    (item.has('pattern') || item.has('pos1'));
-  if (!items.every(isWhole)) return fail('E474: Invalid argument');
+  const described = needList(list, 1).items.map(readDescription);
   matchesOf(window).list = [];
-  for (const item of items) {
-    const places: Value[] = [];
-    for (let place; (place = item.get(`pos${places.length + 1}`)) !== undefined;) places.push(place);
-    const [group, priority, id] = ['group', 'priority', 'id'].map((key): Value => item.get(key) ?? 0);
-    const pattern = item.get('pattern');
-    if (places.some((place) => !(place instanceof VimList))) return -1;
-    const target = pattern === undefined ? readPlaces(places) : toText(pattern);
-    const args: Value[] = [group, '', priority, id, dictOf({ window: window.id, conceal: item.get('conceal') })];
-    addFromArguments(editor, args, target);
-  }
+  for (const { groupName, ...match } of described) editor.errors.attempt(() => addMatch(window, groupName, match));
   return 0;
 }
 
-function refuseReserved([, , priority = 0, id = -1]: Value[], last: number): void {
-  // A priority that is no Number is the first thing to be reported.
-  toInt(priority);
-  const number = toInt(id);
-  if (number >= 1 && number <= last) fail(`E798: ID is reserved for ":match": ${number}`);
+function refuseReserved([, , , value = -1]: Value[], last: number): void {
+  const id = toInt(value);
+  if (id >= 1 && id <= last) fail(`E798: ID is reserved for ":match": ${id}`);
 }
 
 export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
@@ -122,6 +114,7 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
     onError: -1,
     run(args, editor) {
       const places = args[1] instanceof VimList ? args[1] : fail('E686: Argument of matchaddpos() must be a List');
+      if (places.items.length === 0) return -1;
       // Bracket matching plugins use the id of `:3match`.
       refuseReserved(args, LAST_RESERVED_ID - 1);
       return addFromArguments(editor, args, readPlaces(places.items));
@@ -175,22 +168,21 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
 
 /** Reads `Group /pattern/`; `end` is where the command stops. */
 function parseMatch(arg: Bytes): { group: Bytes; pattern: Bytes | undefined; end: number } {
-  const [head = '', group = ''] = /^[ \t]*([^ \t|"]*)[ \t]*/.exec(arg) ?? [];
-  if (group === '' || group.toLowerCase() === 'none' || head.length === arg.length) {
-    return { group, pattern: undefined, end: head.length };
-  }
+  const [none] = /^[ \t]*(?:none(?=[ \t|"]|$)[^|]*|(?=[|"]|$))/i.exec(arg) ?? [];
+  if (none !== undefined) return { group: '', pattern: undefined, end: none.length };
+  const [head] = /^[ \t]*[^ \t]*[ \t]*/.exec(arg) ?? [''];
   const { source, end, isClosed } = readDelimited(arg, head.length);
-  return { group, pattern: isClosed ? source : undefined, end: skipBlanks(arg, end) };
+  return { group: trim(head), pattern: isClosed ? source : undefined, end: skipBlanks(arg, end) };
 }
 
 function setCommandMatch({ arg, last, addresses }: CommandArguments, editor: Editor): void {
   const id = addresses > 0 ? last : 1;
-  if (id < 1 || id > LAST_RESERVED_ID) fail('E476: Invalid command');
-  matchesOf(editor.window).delete(id);
+  if (id > LAST_RESERVED_ID) fail('E476: Invalid command');
   const { group, pattern, end } = parseMatch(arg);
-  if (group === '' || group.toLowerCase() === 'none') return;
+  matchesOf(editor.window).delete(id);
+  if (group === '') return;
   if (pattern === undefined) fail(`E475: Invalid argument: ${arg}`);
-  if (end < arg.length && arg[end] !== '"') fail(`E488: Trailing characters: ${trim(arg.slice(end))}`);
+  if (end < arg.length && arg[end] !== '"') fail(`E488: Trailing characters: ${arg.slice(end)}`);
   addMatch(editor.window, group, { id, priority: DEFAULT_PRIORITY, target: pattern, conceal: undefined });
 }
 

@@ -20,51 +20,51 @@ import { readFromCommand, writeToCommand } from '../system/filter.ts';
 import { checkAllBuffers, checkBuffer } from './outside-changes.ts';
 
 function write(call: CommandArguments, editor: Editor): void {
-  const { arg, bang: force, fileOptions } = call;
-  parseFileOptions(fileOptions);
+  const { buffer } = editor;
+  const { arg, bang: force, fileOptions, first, last } = call;
+  if (call.name === 'update' && !buffer.options.modified) return;
+  const [sign] = /^>*/.exec(arg) ?? [''];
   if (arg[0] === '!' && call.name === 'write') return writeToCommand(editor, call, arg.slice(1));
-  if (/^>(?!>)/.test(arg)) fail('E494: Use w or w>>');
-  const appends = arg[0] === '>';
+  if (sign === '>') fail('E494: Use w or w>>');
+  const appends = sign !== '';
   const name = expandArgument(editor, appends ? trimStart(arg.slice(2)) : arg, 'one');
-  if (call.name === 'update' && !editor.buffer.options.modified) return;
-  const hadName = editor.buffer.path !== '';
-  saveBuffer(editor.buffer, { name, range: call, appends, force, fileOptions });
-  if (!hadName) followFile(editor);
+  saveBuffer(buffer, { ...(name !== '' && { name }), range: { first, last }, appends, force, fileOptions });
 }
 
 function readNamedFile({ last, fileOptions, bang }: CommandArguments, editor: Editor, name: Bytes): void {
   const { buffer, options } = editor;
-  if (name !== '' && options.cpoptions.includes('a')) setAlternateFile(editor, name, 1);
-  if (name !== '' && buffer.path === '' && options.cpoptions.includes('f')) giveFirstName(buffer, name);
-  insertFile(editor, name || editor.buffer.name || fail('E32: No file name'), last, { fileOptions, bang });
+  if (name !== '' && options.cpoptions.includes('a')) setAlternateFile(editor, name);
+  if (name !== '' && buffer.name === '' && options.cpoptions.includes('f')) giveFirstName(buffer, name);
+  insertFile(editor, name || buffer.name || fail('E32: No file name'), last, { fileOptions, bang });
 }
 
+/** In Ex mode an empty buffer has no line, so none is left over. */
 function read(call: CommandArguments, editor: Editor): void {
+  const { arg, bang, last } = call;
   const { buffer, window } = editor;
   const { isEmpty } = buffer;
-  if (call.bang || call.arg[0] === '!') readFromCommand(editor, call, call.bang ? call.arg : call.arg.slice(1));
-  else readNamedFile(call, editor, expandArgument(editor, call.arg, 'one'));
-  // In Ex mode an empty buffer has no line, so none is left over.
-  const spare = call.last === 0 ? buffer.lineCount : 1;
+  if (bang || arg[0] === '!') return readFromCommand(editor, call, bang ? arg : arg.slice(1));
+  readNamedFile(call, editor, expandArgument(editor, arg, 'one'));
+  const spare = last === 0 ? buffer.lineCount : 1;
   if (!isEmpty || !inputState(editor).exMode || buffer.lineCount === 1 || buffer.line(spare) !== '') return;
+  const { line, col } = window.cursor;
   deleteLines(buffer, spare, 1);
-  window.moveTo({ line: Math.min(window.cursor.line, buffer.lineCount), col: window.cursor.col });
+  window.moveTo({ line: line > 1 && line >= spare ? line - 1 : line, col });
 }
 
-function file({ arg, addresses, last, bang }: CommandArguments, editor: Editor): void {
-  if (addresses > 0 && (arg !== '' || last > 0 || addresses > 1)) fail('E474: Invalid argument');
-  if (arg !== '' || addresses === 1) {
+function file({ arg, addresses, last }: CommandArguments, editor: Editor): void {
+  const dropsName = addresses === 1 && last === 0 && arg === '';
+  if (addresses > 0 && !dropsName) fail('E474: Invalid argument');
+  if (arg !== '' || dropsName) {
     checkUnpinned(editor);
     renameBuffer(editor.buffer, arg);
     followFile(editor);
   }
-  if (arg !== '' && editor.options.shortmess.includes('F')) return;
-  if (bang) editor.messages.show(describeFile(editor));
-  else showFileInfo(editor);
+  if (arg === '' || !editor.options.shortmess.includes('F')) showFileInfo(editor);
 }
 
 function checkTime({ addresses, last, arg }: CommandArguments, editor: Editor): void {
-  if (addresses === 0 && arg === '') return checkAllBuffers(editor);
+  if (arg === '' && addresses === 0) return checkAllBuffers(editor);
   const buffer = arg === '' ? editor.buffers.get(last) : needMatchingBuffer(editor, arg, false);
   if (buffer) checkBuffer(buffer);
 }

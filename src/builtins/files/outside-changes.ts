@@ -1,4 +1,5 @@
-// Noticing that another program changed a buffer's file.
+// Noticing that another program changed a buffer's file. A change has a reason, and 'autoread', an autocommand or the
+// user, whichever comes first, names the remedy.
 import { confirm } from '../../editor/messages/ask.ts';
 import { Autocommands, fire } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
@@ -14,11 +15,11 @@ import { loadBuffer } from '../../files/read.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { Shell } from '../../files/shell.ts';
 import { withBufferPinned } from '../../workspace/enter.ts';
-import { whileLocked } from '../../workspace/release.ts';
 import { reload } from '../../workspace/reload.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { noteOptions } from '../../editor/workspace/saved-window-state.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/switch-window.ts';
+import { PieceTable } from '../../text/piece-table.ts';
 import type { Bytes } from '../../base/bytes.ts';
 
 /** As `v:fcs_reason` has them, and one more for a file that did not exist before. */
@@ -45,70 +46,69 @@ function sameFormat({ options }: TextBuffer): Bytes[] {
 }
 
 function hasOtherText(buffer: TextBuffer): boolean {
-  const read = unlessFileError(() => readFile(buffer.editor, buffer.path, parseFileOptions(sameFormat(buffer))));
-  if (!read || Math.max(read.passage.lineCount, 1) !== buffer.lineCount) return true;
-  let line = 1;
-  for (const { text, lineCount } of read.passage.pieces) {
-    if (buffer.text.lines(line, line + lineCount - 1).join('\n') !== text) return true;
-    line += lineCount;
-  }
+  const { editor, path, lineCount, isEmpty } = buffer;
+  const read = unlessFileError(() => readFile(editor, path, { ...parseFileOptions(sameFormat(buffer)), packedName: path }));
+  if (read?.passage.lineCount !== (isEmpty ? 0 : lineCount)) return true;
+  const text = new PieceTable(isEmpty ? undefined : read.passage);
+  for (let line = 1; line <= lineCount; line++) if (text.line(line) !== buffer.line(line)) return true;
   return false;
 }
 
-function reasonOf(buffer: TextBuffer, before: FileInfo, now: FileInfo | undefined): Reason {
-  if (!now) return 'deleted';
+function reasonOf(buffer: TextBuffer, before: FileInfo | undefined, now: FileInfo | undefined): Reason {
+  if (!before || !now) return now ? 'created' : 'deleted';
   if (buffer.options.modified) return 'conflict';
-  if (now.size !== before.size || hasOtherText(buffer)) return 'changed';
-  return now.mode === before.mode ? 'time' : 'mode';
+  if (before.size !== now.size || hasOtherText(buffer)) return 'changed';
+  return before.mode === now.mode ? 'time' : 'mode';
 }
 
-function askUser(buffer: TextBuffer, reason: Reason): Remedy {
-  const { editor } = buffer;
-  const name = withTilde(editor, buffer.name);
-  const disk = buffer.state.get(DiskState);
-  if (reason === 'time') disk.info = disk.noticed;
-  // Though it has an error's number, it stops nothing.
-  if (reason === 'deleted') editor.messages.show(`E211: File "${name}" no longer available`, 'ErrorMsg', 'error');
-  const warning = WARNINGS[reason]?.(name);
+const ANSWERS: readonly Remedy[] = ['none', 'none', 'reload', 'edit'];
+
+function askUser({ editor, name }: TextBuffer, reason: Reason): Remedy {
+  const warning = WARNINGS[reason]?.(withTilde(editor, name));
   if (!warning) return 'none';
   editor.vimVariables.set('warningmsg', warning);
-  const question = reason === 'created' ? warning : `${warning}\nSee ":help ${warning.slice(0, 3)}" for more info.`;
-  const choice = confirm(editor, question, ['&OK', '&Load File', 'Load File &and Options']);
-  return choice === 2 ? 'reload' : choice === 3 ? 'edit' : 'none';
+  const hint = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
+  return ANSWERS[confirm(editor, warning + hint, ['&OK', '&Load File', 'Load File &and Options'])];
+}
+
+/** 'ask' leaves it to the user, and undefined says that the autocommand has dealt with it. */
+function askAutocommands(buffer: TextBuffer, reason: Reason): Remedy | 'ask' | undefined {
+  const { editor } = buffer;
+  if (reason === 'created') return 'ask';
+  editor.vimVariables.set('fcs_reason', reason);
+  editor.vimVariables.set('fcs_choice', '');
+  let isHandled = false;
+  const announce = (): boolean => (isHandled = fire(editor, 'FileChangedShell', { buffer }));
+  withBufferPinned(editor, announce, 'E811: Not allowed to change buffer information now');
+  if (buffer.isWiped) return void editor.error('E246: FileChangedShell autocommand deleted buffer');
+  const choice = isHandled ? editor.vimVariables.get('fcs_choice') : 'ask';
+  return (['ask', 'reload', 'edit'] as const).find((each) => each === choice && (each === 'ask' || reason !== 'deleted'));
 }
 
 /** Undefined when an autocommand has dealt with it. A deleted file is an error only the first time. */
-function chooseRemedy(
-  buffer: TextBuffer,
-  before: FileInfo,
-  now: FileInfo | undefined,
-  isNews: boolean,
-): Remedy | undefined {
-  const { editor, options } = buffer;
-  if (now && options.autoread && !options.modified) return 'reload';
+function chooseRemedy(buffer: TextBuffer, before: FileInfo | undefined, now: FileInfo | undefined, isNews: boolean): Remedy | undefined {
+  const { editor, options, name } = buffer;
+  if (before && now?.kind === 'dir') return 'none';
+  if (before && now && options.autoread && !options.modified) return 'reload';
   const reason = reasonOf(buffer, before, now);
-  editor.vimVariables.set('fcs_reason', reason);
-  editor.vimVariables.set('fcs_choice', '');
-  let hasRun = false;
-  const announce = (): boolean => (hasRun = whileLocked(buffer, () => fire(editor, 'FileChangedShell', { buffer })));
-  withBufferPinned(editor, announce, 'E811: Not allowed to change buffer information now');
-  if (!hasRun) return isNews ? askUser(buffer, reason) : undefined;
-  const choice = editor.vimVariables.get('fcs_choice');
-  if (choice === 'ask') return askUser(buffer, reason);
-  return !now ? undefined : choice === 'reload' ? 'reload' : choice === 'edit' ? 'edit' : undefined;
+  const choice = askAutocommands(buffer, reason);
+  if (choice !== 'ask') return choice;
+  if (reason === 'deleted' && isNews) editor.error(`E211: File "${withTilde(editor, name)}" no longer available`);
+  // The text is the same, so a write need not warn either.
+  if (reason === 'time') buffer.state.get(DiskState).info = now;
+  return askUser(buffer, reason);
 }
 
 function reread(buffer: TextBuffer, fileOptions: readonly Bytes[]): void {
-  const { editor, options } = buffer;
-  const events = editor.state.get(FileEvents);
+  const events = buffer.editor.state.get(FileEvents);
+  const { readonly } = buffer.options;
   events.rereading = buffer;
   try {
-    reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: true }));
+    reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: false }));
   } finally {
     events.rereading = undefined;
   }
-  // The syntax items went with the text, and no FileType event has brought them back.
-  if (options.syntax && !options.filetype) fire(editor, 'Syntax', { force: true });
+  buffer.options.readonly ||= readonly;
 }
 
 /** Reads the file again as one undoable change, and leaves each window as it was: cursor, folds and diff mode. */
@@ -129,24 +129,27 @@ function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
   }
 }
 
-export function checkBuffer(buffer: TextBuffer): void {
-  const { editor, path } = buffer;
-  const disk = buffer.state.get(DiskState);
-  const checks = editor.state.get(Checks);
-  if (path === '' || !buffer.isLoaded || buffer.options.buftype !== '' || disk.isNotEdited || checks.isRunning) return;
-  const [before, now] = [disk.noticed, editor.host.files.info(path)];
-  const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : before === now;
-  const isStillDeleted = !now && disk.info !== undefined;
-  const wasNeverSeen = !before && !disk.info && !disk.isNew;
+function handleChange(buffer: TextBuffer, disk: DiskState): void {
+  const { editor } = buffer;
+  const [before, now] = [disk.noticed ?? disk.info, editor.host.files.info(buffer.path)];
+  const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : !before && !(now && disk.isNew);
+  if (isSame) return;
+  const isNews = disk.noticed !== undefined;
   disk.noticed = now;
-  if ((isSame && !isStillDeleted) || wasNeverSeen || (now?.kind === 'dir' && !disk.isNew)) return;
+  const remedy = chooseRemedy(buffer, before, now, isNews);
+  if (remedy === undefined || buffer.isWiped) return;
+  if (remedy !== 'none') reloadBuffer(buffer, remedy === 'reload' && before !== undefined);
+  if (!buffer.isWiped) fire(editor, 'FileChangedShellPost', { buffer });
+}
+
+export function checkBuffer(buffer: TextBuffer): void {
+  const checks = buffer.editor.state.get(Checks);
+  const disk = buffer.state.get(DiskState);
+  const isPlainFile = buffer.isLoaded && buffer.path !== '' && buffer.options.buftype === '' && !disk.isNotEdited;
+  if (!isPlainFile || checks.isRunning || buffer.lockDepth > 0) return;
   checks.isRunning = true;
   try {
-    const known = before ?? disk.info;
-    const remedy = known ? chooseRemedy(buffer, known, now, !isSame) : askUser(buffer, 'created');
-    if (!remedy) return;
-    if (remedy !== 'none') reloadBuffer(buffer, remedy === 'reload');
-    fire(editor, 'FileChangedShellPost', { buffer });
+    handleChange(buffer, disk);
   } finally {
     checks.isRunning = false;
   }
@@ -154,9 +157,13 @@ export function checkBuffer(buffer: TextBuffer): void {
 
 /** The buffers that are in a window; a hidden one is checked when it is shown again. */
 export function checkAllBuffers(editor: Editor): void {
-  const isBusy = editor.context.inGlobal || editor.state.get(Autocommands).depth > 0 || editor.context.textLock;
-  editor.state.get(Checks).isDue = isBusy;
-  if (!isBusy) for (const buffer of new Set(editor.allWindows.map((window) => window.buffer))) checkBuffer(buffer);
+  const { context, services } = editor;
+  const isAmidKeys = services.keys.hasTypeahead() && !services.keys.wasTyped();
+  const mustWait = isAmidKeys || context.inGlobal || context.textLock || editor.state.get(Autocommands).depth > 0;
+  editor.state.get(Checks).isDue = mustWait;
+  for (const buffer of mustWait ? [] : [...editor.buffers.values()]) {
+    if (!buffer.isWiped && windowsShowing(buffer).length > 0) checkBuffer(buffer);
+  }
 }
 
 export function watchOutsideChanges(editor: Editor): void {

@@ -73,14 +73,16 @@ export function show(completion: InsertCompletion): void {
 function launch(insertion: Insertion, kind: Kind, how: Pick<Query, 'isBackward' | 'isLocal'>): boolean {
   const { editor, window } = insertion;
   const state = completer(editor);
+  // A function that changes 'completeopt' is too late for this.
+  const wantsLongest = editor.options.completeopt.includes('longest');
   const place = findPlace(insertion, kind, state.restarts ? undefined : state.interrupted);
   if (typeof place === 'string') return place === 'wait';
   const typed = lineToString(window.cursorLine.slice(place.start.col, window.cursor.col));
   const completion = new InsertCompletion(insertion, kind, { editor, typed, ...place, ...how });
   Object.assign(state, { current: completion, interrupted: undefined, restarts: false });
   completion.search();
-  completion.begin();
-  if (completion.matches.length > 0 || kind.name !== 'keyword') noticeModeChange(editor);
+  completion.begin(wantsLongest);
+  noticeModeChange(editor);
   show(completion);
   return true;
 }

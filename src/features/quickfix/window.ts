@@ -136,7 +136,8 @@ export function openWindow(stack: QuickfixStack, size: number | undefined): void
   if (editor.selection) endSelection(editor);
   if (open) goToWindow(open);
   else if (!splitForList(stack, size ?? DEFAULT_HEIGHT)) return;
-  if (open && size !== undefined) resizeWindow(open, vertical ? 'width' : 'height', size);
+  const isFullHeight = open?.height === editor.tab.windows.reduce((most, { row, height }) => Math.max(most, row + height), 0) - editor.tab.windows[0].row;
+  if (open && size !== undefined && (vertical || !isFullHeight)) resizeWindow(open, vertical ? 'width' : 'height', size);
   refresh(stack);
 }
 

@@ -1,5 +1,6 @@
 import { addCompletion } from '../../interpreter/completions.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
+import { FileEvents } from '../../editor/files/disk-state.ts';
 import { Highlights } from '../../editor/highlights.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands } from '../../interpreter/command.ts';
@@ -62,6 +63,6 @@ export function installSyntax(editor: Editor): void {
     buffer.state.peek(Engines)?.bySyntax.forEach((engine) => engine.follow(change)),
   );
   const workspace = editor.state.get(Workspace);
-  workspace.onUnload.listen(dropBufferSyntax);
+  workspace.onUnload.listen((buffer) => editor.state.get(FileEvents).rereading !== buffer && dropBufferSyntax(buffer));
   workspace.onShowBuffer.listen((window) => window.state.drop(SyntaxSlot));
 }

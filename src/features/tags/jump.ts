@@ -66,7 +66,9 @@ export function placeCursorAtTag(editor: Editor, tag: Tag): void {
   if (only?.end === address.length) {
     if (editor.options.cpoptions.includes('t')) keepPattern(editor, { source: only.source, magic: false, smartCase: false }, 'search');
     window.moveTo(searchLoosely(editor, tag, only.source, address[0] === '?'));
-  } else if (addressEnd(address) === address.length) moveToLine(window, followSteps(editor, address));
+    // Emacs gives a byte offset after the line number.
+  } else if (/^(?:;|,\d*)?$/.test(address.slice(addressEnd(address))))
+    moveToLine(window, followSteps(editor, address.slice(0, addressEnd(address))));
   else if (tag.isScripted || POSITION.test(address)) {
     window.moveTo({ line: 1, col: 0 });
     withContext(editor, { sandbox: true, secure: true }, () => editor.runEx(address));

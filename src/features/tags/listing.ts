@@ -37,7 +37,7 @@ export function listTags(editor: Editor, tags: readonly Tag[], current: number |
   const nameWidth = Math.max(18, tags[0].name.length + 2);
   const toFileColumn = (): void =>
     nameWidth > options.columns - 25 ? messages.line(' '.repeat(24)) : messages.advanceTo(NAME_COLUMN + nameWidth);
-  messages.line('  # pri kind tag', 'Title');
+  messages.echo('  # pri kind tag', 'Title');
   toFileColumn();
   messages.append('file', 'Title');
   for (const [index, tag] of tags.entries()) {
@@ -52,7 +52,6 @@ export function listTags(editor: Editor, tags: readonly Tag[], current: number |
     showDetail(editor, soughtText(tag.address));
     editor.checkInterrupt();
   }
-  messages.line('');
 }
 
 function locationOf({ name, file, address }: Tag): Value {
