@@ -3,15 +3,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { quoteForShell } from './shell.ts';
-import {
-  expandEnv,
-  fullPath,
-  isAbsolute,
-  isFolder,
-  joinPath,
-  tailOf,
-  withTilde,
-} from '../editor/files/paths.ts';
+import { expandEnv, fullPath, isAbsolute, isFolder, joinPath, tailOf, withTilde } from '../editor/files/paths.ts';
 
 interface Modified {
   readonly name: Bytes;
@@ -24,7 +16,10 @@ const ROUND = /(:p)?((?::[.~8])*)((?::h)*)(?::8)?(:t)?((?::[er])*)(?::(g?)s([^])
 /** `:p` leaves a name from the root alone, links and all, unless it holds `.` or `..`. */
 function completed(editor: Editor, given: Bytes): Bytes {
   const name = given[0] === '~' ? expandEnv(editor, given) : given;
-  const path = isAbsolute(name) && !/\/\.\.?(?:\/|$)/.test(name) ? name : fullPath(editor, isFolder(editor, name) ? joinPath(name, '') : name || '.');
+  const path =
+    isAbsolute(name) && !/\/\.\.?(?:\/|$)/.test(name)
+      ? name
+      : fullPath(editor, isFolder(editor, name) ? joinPath(name, '') : name || '.');
   return isFolder(editor, path) ? joinPath(path, '') : path;
 }
 
@@ -62,7 +57,9 @@ const lettersOf = (modifiers: Bytes): Bytes[] => modifiers.split(':').slice(1);
 /** Applies the modifiers that `text` has at `from`. */
 export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from = 0): Modified {
   ROUND.lastIndex = from;
-  const [whole, full, bases, heads, tail, extensions, global, delimiter, pattern, replacement] = ROUND.exec(text) ?? [''];
+  const [whole, full, bases, heads, tail, extensions, global, delimiter, pattern, replacement] = ROUND.exec(text) ?? [
+    '',
+  ];
   const end = from + whole.length;
   let name = full ? completed(editor, given) : given;
   for (const [index, how] of lettersOf(bases.replaceAll(':8', '')).entries())
@@ -71,6 +68,11 @@ export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from =
   if (tail) name = tailOf(name);
   if (extensions) name = cutExtensions(name, lettersOf(extensions));
   if (delimiter)
-    return applyModifiers(editor, editor.services.script.substitute(name, pattern, replacement, global !== ''), text, end);
+    return applyModifiers(
+      editor,
+      editor.services.script.substitute(name, pattern, replacement, global !== ''),
+      text,
+      end,
+    );
   return text.startsWith(':S', end) ? { name: quoteForShell(editor, name), end: end + 2 } : { name, end };
 }

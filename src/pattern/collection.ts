@@ -39,7 +39,7 @@ const isEscape = (source: Bytes, at: number): boolean =>
 
 /** The offset of the `]` that closes a collection whose members start at `from`; the length of `source` without one. */
 export function collectionEnd(source: Bytes, from: number): number {
-  for (let at = from + (/^\^?[\]-]?/.exec(source.slice(from, from + 2))?.[0].length ?? 0); at < source.length; ) {
+  for (let at = from + (/^\^?[\]-]?/.exec(source.slice(from, from + 2))?.[0].length ?? 0); at < source.length;) {
     if (source[at] === ']') return at;
     // A dash takes the next char along, be that a backslash or a bracket that opens.
     const isPair = isEscape(source, at) || (source[at] === '-' && source[at + 1] !== ']');

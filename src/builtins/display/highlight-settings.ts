@@ -62,7 +62,11 @@ type ValueReader = (editor: Editor, value: Bytes, setting: Bytes) => Bytes | und
 const readAttributes: ValueReader = (_editor, value) => {
   const names = value.toLowerCase().replace(/,$/, '').replaceAll('inverse', 'reverse').split(',');
   if (names.some((name) => name !== 'none' && !Object.hasOwn(ATTRIBUTES, name))) fail(`E418: Illegal value: ${value}`);
-  return Object.keys(ATTRIBUTES).filter((name) => names.includes(name)).join(',') || undefined;
+  return (
+    Object.keys(ATTRIBUTES)
+      .filter((name) => names.includes(name))
+      .join(',') || undefined
+  );
 };
 
 const OF_NORMAL: Readonly<Partial<Record<Bytes, readonly [LookKey, error: Bytes]>>> = {
@@ -82,7 +86,8 @@ const readTerminalColor: ValueReader = (editor, value, setting) => {
 
 const readGuiColor: ValueReader = (editor, value) => {
   if (value === 'NONE') return undefined;
-  const isKnown = /^(?:[fb]g|foreground|background|none)$/i.test(value) || editor.state.get(Palette).rgbOf(value) !== undefined;
+  const isKnown =
+    /^(?:[fb]g|foreground|background|none)$/i.test(value) || editor.state.get(Palette).rgbOf(value) !== undefined;
   return isKnown ? value : fail(`E254: Cannot allocate color ${value}`);
 };
 
@@ -111,14 +116,26 @@ function inferBackground(editor: Editor, color: number): void {
   if ((hasEight || color < 16) && !wasSet(editor, 'background')) editor.options.background = isDark ? 'dark' : 'light';
 }
 
+/** With eight colours, the bright half of the named ones is shown as bold text. */
+function inEightColors(
+  editor: Editor,
+  { look }: HighlightGroup,
+  key: LookKey,
+  color: number,
+): Record<string, Bytes | undefined> {
+  const attributes = (look.cterm ?? 'none').split(',').filter((name) => name !== 'bold');
+  const cterm = readAttributes(editor, [color >= 8 ? 'bold' : 'none', ...attributes].join(','), '');
+  return { [key]: String(color % 8), ...(key === 'ctermfg' && { cterm }) };
+}
+
 /** Applies one `key=value`; `setting` is what an error quotes. */
 export function setLook(editor: Editor, group: HighlightGroup, name: Bytes, value: Bytes, setting: Bytes): void {
   const key = LOOK_KEYS.find((each) => each === name.toLowerCase()) ?? fail(`E423: Illegal argument: ${setting}`);
   const read = READERS[key](editor, value, setting);
-  const look = { ...group.look, [key]: read };
-  if (read === undefined) delete look[key];
+  const isNamedOfEight = READERS[key] === readTerminalColor && colorCount(editor) === 8 && /^\D{3}/.test(value);
+  const changes = isNamedOfEight && read ? inEightColors(editor, group, key, Number(read)) : { [key]: read };
   touch(editor, group);
-  group.look = look;
+  group.look = Object.fromEntries(Object.entries({ ...group.look, ...changes }).filter(([, each]) => each));
   group.link = undefined;
   group.isCleared = false;
   if (key === 'ctermbg' && group.name === 'Normal' && read !== undefined) inferBackground(editor, Number(read));

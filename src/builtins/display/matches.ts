@@ -48,7 +48,8 @@ function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'gr
 function readPlaces(items: readonly Value[]): MatchPlace[] {
   return items.flatMap((item) => {
     if (!(item instanceof VimList) && !isNumber(item)) fail('E290: List or number required');
-    const [line, col = 0, length = Number(col > 0)] = item instanceof VimList ? item.items.slice(0, 3).map((each) => toInt(each)) : [toInt(item)];
+    const [line, col = 0, length = Number(col > 0)] =
+      item instanceof VimList ? item.items.slice(0, 3).map((each) => toInt(each)) : [toInt(item)];
     return !line ? [] : { line, col, length };
   });
 }
@@ -56,7 +57,11 @@ function readPlaces(items: readonly Value[]): MatchPlace[] {
 const concealIn = (dict: VimDict | undefined): Bytes | undefined =>
   dict?.has('conceal') ? clusterAt(toText(dict.get('conceal') ?? ''), 0) || undefined : undefined;
 
-function addFromArguments(editor: Editor, [group, , priority = DEFAULT_PRIORITY, id = -1, extra]: Value[], target: WindowMatch['target']): number {
+function addFromArguments(
+  editor: Editor,
+  [group, , priority = DEFAULT_PRIORITY, id = -1, extra]: Value[],
+  target: WindowMatch['target'],
+): number {
   const dict = extra === undefined || extra instanceof VimDict ? extra : fail('E715: Dictionary required');
   const match = { id: toInt(id), priority: toInt(priority), target, conceal: concealIn(dict) };
   return addMatch(needWindow(editor, dict?.get('window')), toText(group), match);
@@ -77,8 +82,9 @@ function readDescription(item: Value): Omit<WindowMatch, 'group'> & { groupName:
   const dict = item instanceof VimDict ? item : invalid();
   const [group, priority, id] = ['group', 'priority', 'id'].map((key) => dict.get(key) ?? invalid());
   const places: Value[] = [];
-  for (let place; (place = dict.get(`pos${places.length + 1}`)) !== undefined; ) places.push(place);
-  const target = dict.has('pattern') || places.length === 0 ? toText(dict.get('pattern') ?? invalid()) : readPlaces(places);
+  for (let place; (place = dict.get(`pos${places.length + 1}`)) !== undefined;) places.push(place);
+  const target =
+    dict.has('pattern') || places.length === 0 ? toText(dict.get('pattern') ?? invalid()) : readPlaces(places);
   return { groupName: toText(group), id: toInt(id), priority: toInt(priority), target, conceal: concealIn(dict) };
 }
 

@@ -47,7 +47,9 @@ function sameFormat({ options }: TextBuffer): Bytes[] {
 
 function hasOtherText(buffer: TextBuffer): boolean {
   const { editor, path, lineCount, isEmpty } = buffer;
-  const read = unlessFileError(() => readFile(editor, path, { ...parseFileOptions(sameFormat(buffer)), packedName: path }));
+  const read = unlessFileError(() =>
+    readFile(editor, path, { ...parseFileOptions(sameFormat(buffer)), packedName: path }),
+  );
   if (read?.passage.lineCount !== (isEmpty ? 0 : lineCount)) return true;
   const text = new PieceTable(isEmpty ? undefined : read.passage);
   for (let line = 1; line <= lineCount; line++) if (text.line(line) !== buffer.line(line)) return true;
@@ -82,11 +84,18 @@ function askAutocommands(buffer: TextBuffer, reason: Reason): Remedy | 'ask' | u
   withBufferPinned(editor, announce, 'E811: Not allowed to change buffer information now');
   if (buffer.isWiped) return void editor.error('E246: FileChangedShell autocommand deleted buffer');
   const choice = isHandled ? editor.vimVariables.get('fcs_choice') : 'ask';
-  return (['ask', 'reload', 'edit'] as const).find((each) => each === choice && (each === 'ask' || reason !== 'deleted'));
+  return (['ask', 'reload', 'edit'] as const).find(
+    (each) => each === choice && (each === 'ask' || reason !== 'deleted'),
+  );
 }
 
 /** Undefined when an autocommand has dealt with it. A deleted file is an error only the first time. */
-function chooseRemedy(buffer: TextBuffer, before: FileInfo | undefined, now: FileInfo | undefined, isNews: boolean): Remedy | undefined {
+function chooseRemedy(
+  buffer: TextBuffer,
+  before: FileInfo | undefined,
+  now: FileInfo | undefined,
+  isNews: boolean,
+): Remedy | undefined {
   const { editor, options, name } = buffer;
   if (before && now?.kind === 'dir') return 'none';
   if (before && now && options.autoread && !options.modified) return 'reload';
@@ -103,12 +112,14 @@ function reread(buffer: TextBuffer, fileOptions: readonly Bytes[]): void {
   const events = buffer.editor.state.get(FileEvents);
   const { readonly } = buffer.options;
   events.rereading = buffer;
+  // The message tells of the file's own protection only.
+  buffer.options.readonly = false;
   try {
     reload(buffer, () => loadBuffer(buffer, { fileOptions, bang: false }));
   } finally {
     events.rereading = undefined;
+    buffer.options.readonly ||= readonly;
   }
-  buffer.options.readonly ||= readonly;
 }
 
 /** Reads the file again as one undoable change, and leaves each window as it was: cursor, folds and diff mode. */
@@ -132,7 +143,8 @@ function reloadBuffer(buffer: TextBuffer, keepsFormat: boolean): void {
 function handleChange(buffer: TextBuffer, disk: DiskState): void {
   const { editor } = buffer;
   const [before, now] = [disk.noticed ?? disk.info, editor.host.files.info(buffer.path)];
-  const isSame = before && now ? hasSameContent(before, now) && before.mode === now.mode : !before && !(now && disk.isNew);
+  const isSame =
+    before && now ? hasSameContent(before, now) && before.mode === now.mode : !before && !(now && disk.isNew);
   if (isSame) return;
   const isNews = disk.noticed !== undefined;
   disk.noticed = now;

@@ -68,7 +68,7 @@ const WORDS = /[^\x01- ]+/g;
 /** Each search starts on the rest of the text as if it were a String of its own. */
 function split(text: Bytes, pattern: Pattern, keepsEmpty: boolean): Bytes[] {
   const parts: Bytes[] = [];
-  for (let rest = new Subject(text), from = 0; ; ) {
+  for (let rest = new Subject(text), from = 0; ;) {
     const match = rest.text === '' ? undefined : pattern.find(rest, from);
     const part = rest.text.slice(0, match?.start);
     const isBetweenSeparators = match !== undefined && match.end > 0 && parts.length > 0;

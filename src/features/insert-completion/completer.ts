@@ -59,7 +59,8 @@ function continuedLine(insertion: Insertion): Place {
 }
 
 function findPlace(insertion: Insertion, kind: Kind, previous: InsertCompletion | undefined): Place | 'wait' | 'leave' {
-  if (previous?.kind === kind && kind.adds) return kind.adds === 'word' ? continuedWord(insertion, previous) : continuedLine(insertion);
+  if (previous?.kind === kind && kind.adds)
+    return kind.adds === 'word' ? continuedWord(insertion, previous) : continuedLine(insertion);
   const { editor, window } = insertion;
   const col = kind.findStart(editor, window.cursorLine.slice(0, window.cursor.col));
   return typeof col === 'number' ? afresh({ line: window.cursor.line, col }) : col;
@@ -141,7 +142,10 @@ export function endCompletion(insertion: Insertion, reverts = false): void {
   leaveCompletion(editor);
   if (current && current.kind.adds !== 'line') reindentFor(insertion, 'completion', 'after', isInIndent(window));
   const isTaken = current?.isInserted && !reverts;
-  const details = { complete_word: (isTaken && current.chosen?.word) || '', complete_type: typeof mode === 'object' ? mode.name : '' };
+  const details = {
+    complete_word: (isTaken && current.chosen?.word) || '',
+    complete_type: typeof mode === 'object' ? mode.name : '',
+  };
   if (current) fire(editor, 'CompleteDone', { details });
   noticeModeChange(editor);
 }

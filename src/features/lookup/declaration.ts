@@ -25,11 +25,19 @@ function functionStart(buffer: TextBuffer, line: number): { body: number; head: 
 }
 
 /** The uses from the line `first` up to the line before `end`, but for those in a block that has closed by then. */
-function* usesOf(buffer: TextBuffer, pattern: Pattern, first: number, end: number, onlyOpenBlocks: boolean): Generator<Position> {
+function* usesOf(
+  buffer: TextBuffer,
+  pattern: Pattern,
+  first: number,
+  end: number,
+  onlyOpenBlocks: boolean,
+): Generator<Position> {
   const after = (from: Position, acceptsStart = false): Position | undefined =>
     findMatch(buffer, pattern, from, { acceptsStart, stopLine: end })?.position;
-  for (let use = after({ line: first, col: 0 }, true); use && use.line < end; ) {
-    const closer = onlyOpenBlocks && findUnmatched(buffer, use, { wanted: '}', partner: '{', forward: true, maxLines: end - use.line + 1 });
+  for (let use = after({ line: first, col: 0 }, true); use && use.line < end;) {
+    const closer =
+      onlyOpenBlocks &&
+      findUnmatched(buffer, use, { wanted: '}', partner: '{', forward: true, maxLines: end - use.line + 1 });
     if (closer && closer.line < end) use = closer;
     else if (startsWithLeader(buffer, buffer.line(use.line))) use = { line: use.line, col: MAX_COL };
     else yield use;

@@ -1,6 +1,6 @@
 // The window that shows a quickfix or location list. Its buffer is a view of the entries: new ones are appended, and any
 // other change loads it anew, with the events of a file that is read.
-import { fire, withoutAutocommands } from '../../editor/events/autocommands.ts';
+import { fire, withoutAutocommands, withoutEvents } from '../../editor/events/autocommands.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { optionCallee } from '../../editor/callback.ts';
 import { clampCursor } from '../../layout/cursor.ts';
@@ -50,8 +50,15 @@ function customLines(stack: QuickfixStack, list: List, kept: number): readonly V
   const callee = list.textFunction ?? optionCallee(editor, 'quickfixtextfunc');
   if (callee === undefined || list.entries.length === kept) return [];
   const owner = editor.tab.windows.find((window) => localStackOf(window) === stack && stackShownIn(window) !== stack);
-  const winid = isLocal ? (owner?.id ?? 0) : 0;
-  const request = dictOf({ quickfix: Number(!isLocal), winid, id: list.id, start_idx: kept + 1, end_idx: list.entries.length });
+  const asker = kept === 0 && stackShownIn(editor.window) === stack ? editor.window : owner;
+  const winid = isLocal ? (asker?.id ?? 0) : 0;
+  const request = dictOf({
+    quickfix: Number(!isLocal),
+    winid,
+    id: list.id,
+    start_idx: kept + 1,
+    end_idx: list.entries.length,
+  });
   let result: Value | undefined;
   editor.errors.attempt(() => (result = withTextLocked(editor, () => editor.services.script.call(callee, [request]))));
   return result instanceof VimList ? result.items : [];
@@ -115,15 +122,19 @@ const BUFFER_SETTINGS = { swapfile: false, buftype: 'quickfix', bufhidden: 'hide
 function splitForList(stack: QuickfixStack, height: number): boolean {
   const { editor, isLocal } = stack;
   const { window: origin, tab } = editor;
-  if (!isLocal && !editor.modifiers.split && !editor.modifiers.vertical) goToWindow(tab.windows[tab.windows.length - 1]);
-  const window = splitWindow(editor, { size: height, side: editor.modifiers.split ?? 'belowright' });
+  const { split, vertical } = editor.modifiers;
+  const isPlaced = split !== undefined || vertical === true;
+  if (!isLocal && !isPlaced) goToWindow(tab.windows[tab.windows.length - 1]);
+  const window = splitWindow(editor, { size: height, side: isPlaced ? split : 'belowright' });
   unbind(window);
   window.state.get(WindowStack).stack = isLocal ? stack : undefined;
-  if (window.isClosed || !editFile(editor, listBuffer(stack), { hide: true, keepsLoaded: true, isNewWindow: true })) return false;
+  const edit = (): boolean => editFile(editor, listBuffer(stack), { hide: true, keepsLoaded: true, isNewWindow: true });
+  // That event comes once the buffer is filled.
+  if (window.isClosed || !withoutEvents(editor, ['BufWinEnter'], edit)) return false;
   adoptBuffer(stack, editor.buffer);
   window.options.diff = false;
   for (const [name, value] of Object.entries(BUFFER_SETTINGS)) setOption(editor, name, value, 'local');
-  if (editor.tab === tab && !editor.modifiers.vertical) resizeWindow(window, 'height', height);
+  if (editor.tab === tab && !vertical) resizeWindow(window, 'height', height);
   window.options.winfixheight = true;
   if (editor.tab === tab && !origin.isClosed) tab.previousWindow = origin;
   return true;
@@ -136,8 +147,11 @@ export function openWindow(stack: QuickfixStack, size: number | undefined): void
   if (editor.selection) endSelection(editor);
   if (open) goToWindow(open);
   else if (!splitForList(stack, size ?? DEFAULT_HEIGHT)) return;
-  const isFullHeight = open?.height === editor.tab.windows.reduce((most, { row, height }) => Math.max(most, row + height), 0) - editor.tab.windows[0].row;
-  if (open && size !== undefined && (vertical || !isFullHeight)) resizeWindow(open, vertical ? 'width' : 'height', size);
+  const isFullHeight =
+    open?.height ===
+    editor.tab.windows.reduce((most, { row, height }) => Math.max(most, row + height), 0) - editor.tab.windows[0].row;
+  if (open && size !== undefined && (vertical || !isFullHeight))
+    resizeWindow(open, vertical ? 'width' : 'height', size);
   refresh(stack);
 }
 

@@ -29,9 +29,17 @@ const triesFor = ({ name }: Tag, source: Bytes): SearchTry[] => [
 ];
 
 /** It starts beyond `line`, and goes round the whole buffer. */
-function search(editor: Editor, { source, ignoreCase }: SearchTry, line: number, backward: boolean): Position | undefined {
+function search(
+  editor: Editor,
+  { source, ignoreCase }: SearchTry,
+  line: number,
+  backward: boolean,
+): Position | undefined {
   const pattern = ifValid(() => patternFor(editor, source, { ignoreCase, magic: false }));
-  return pattern && findMatch(editor.buffer, pattern, { line, col: backward ? 0 : MAX_COL }, { backward, wraps: true })?.position;
+  return (
+    pattern &&
+    findMatch(editor.buffer, pattern, { line, col: backward ? 0 : MAX_COL }, { backward, wraps: true })?.position
+  );
 }
 
 function searchLoosely(editor: Editor, tag: Tag, source: Bytes, backward: boolean): Position {
@@ -39,7 +47,8 @@ function searchLoosely(editor: Editor, tag: Tag, source: Bytes, backward: boolea
   for (const [index, attempt] of triesFor(tag, source).entries()) {
     const found = search(editor, attempt, attempt.isGuess ? 0 : line, backward && !attempt.isGuess);
     if (!found) continue;
-    if (attempt.isGuess || (index > 0 && !editor.options.ignorecase)) editor.messages.show("E435: Couldn't find tag, just guessing!");
+    if (attempt.isGuess || (index > 0 && !editor.options.ignorecase))
+      editor.messages.show("E435: Couldn't find tag, just guessing!");
     return found;
   }
   return fail("E434: Can't find tag pattern");
@@ -51,7 +60,9 @@ function followSteps(editor: Editor, address: Bytes): number {
   for (let at = 0; at < address.length; at++) {
     const digits = /^\d*/.exec(address.slice(at))?.[0] ?? '';
     const { source, end } = digits ? { source: '', end: at + digits.length } : readDelimited(address, at, false);
-    const found = digits ? { line: Number(digits) } : search(editor, { source, ignoreCase: editor.options.ignorecase }, line, address[at] === '?');
+    const found = digits
+      ? { line: Number(digits) }
+      : search(editor, { source, ignoreCase: editor.options.ignorecase }, line, address[at] === '?');
     line = Math.min(found?.line ?? fail(`E486: Pattern not found: ${source}`), editor.buffer.lineCount);
     at = end;
   }
@@ -64,7 +75,8 @@ export function placeCursorAtTag(editor: Editor, tag: Tag): void {
   const { address } = tag;
   const only = /^[/?]/.test(address) ? readDelimited(address, 0, false) : undefined;
   if (only?.end === address.length) {
-    if (editor.options.cpoptions.includes('t')) keepPattern(editor, { source: only.source, magic: false, smartCase: false }, 'search');
+    if (editor.options.cpoptions.includes('t'))
+      keepPattern(editor, { source: only.source, magic: false, smartCase: false }, 'search');
     window.moveTo(searchLoosely(editor, tag, only.source, address[0] === '?'));
     // Emacs gives a byte offset after the line number.
   } else if (/^(?:;|,\d*)?$/.test(address.slice(addressEnd(address))))

@@ -16,7 +16,9 @@ const SEARCH = /^([/?])\^?((?:\\[^]|[^])*?)\$?(?:\1|$)/;
 /** The line that a search finds, without the signs around it. */
 function soughtText(address: Bytes): Bytes {
   const [, delimiter, text = address] = SEARCH.exec(address) ?? [];
-  const plain = text.replace(/\\([^])/g, (escape, char: string) => (char === delimiter || char === '\\' ? char : escape));
+  const plain = text.replace(/\\([^])/g, (escape, char: string) =>
+    char === delimiter || char === '\\' ? char : escape,
+  );
   return plain.replace(/^[ \t]+/, '').replaceAll('\t', ' ');
 }
 
@@ -25,7 +27,9 @@ function showDetail({ messages, options, widthRules }: Editor, text: Bytes): voi
   let used = Infinity;
   for (const char of splitClusters(text)) {
     const width = textWidth(char, widthRules);
-    if (used + width > options.columns) messages.line(' '.repeat((used = DETAIL_COLUMN)));
+    // A full row has broken by itself.
+    if (used === options.columns) messages.append(' '.repeat((used = DETAIL_COLUMN)));
+    else if (used + width > options.columns) messages.line(' '.repeat((used = DETAIL_COLUMN)));
     messages.append(char);
     used += width;
   }
@@ -42,7 +46,9 @@ export function listTags(editor: Editor, tags: readonly Tag[], current: number |
   messages.append('file', 'Title');
   for (const [index, tag] of tags.entries()) {
     const number = String(index + 1).padStart(2);
-    messages.line(`${index === current ? '>' : ' '}${number} ${tag.priority} ${fieldOf(tag, 'kind') ?? ''}`.padEnd(NAME_COLUMN));
+    messages.line(
+      `${index === current ? '>' : ' '}${number} ${tag.priority} ${fieldOf(tag, 'kind') ?? ''}`.padEnd(NAME_COLUMN),
+    );
     messages.append(tag.name, 'Title');
     messages.append(' ');
     toFileColumn();
@@ -56,7 +62,9 @@ export function listTags(editor: Editor, tags: readonly Tag[], current: number |
 
 function locationOf({ name, file, address }: Tag): Value {
   const [, start, text, end] = /^[/?]?(\^?)([^]*?)(\$?)[/?]?$/.exec(address) ?? [];
-  const place = /^\d/.test(address) ? { lnum: parseInt(address, 10) } : { pattern: `${start}\\V${text}${end && '\\$'}` };
+  const place = /^\d/.test(address)
+    ? { lnum: parseInt(address, 10) }
+    : { pattern: `${start}\\V${text}${end && '\\$'}` };
   return dictOf({ text: name, filename: file, ...place });
 }
 
