@@ -1,7 +1,7 @@
 // Collections: `[a-z]`, `[^[:digit:]\n]`.
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
-import { charLength, clusterLength, codeAt } from '../base/utf8.ts';
+import { clusterLength, codeAt } from '../base/utf8.ts';
 import { caseForms, type CharClasses, CodeSet, isClassName, LINE_FEED, namedClass, plainLetter } from './code-set.ts';
 import type { SetNode } from './tree.ts';
 

@@ -1,12 +1,6 @@
 // Changing highlight groups.
 import type { Editor } from '../../editor/editor.ts';
-import {
-  type HighlightGroup,
-  Highlights,
-  type HighlightAttributes,
-  LOOK_KEYS,
-  type LookKey,
-} from '../../editor/highlights.ts';
+import { type HighlightGroup, Highlights, LOOK_KEYS, type LookKey } from '../../editor/highlights.ts';
 import { wasSet } from '../../editor/options/set.ts';
 import { terminalColorNamed } from '../../screen/colors.ts';
 import { ATTRIBUTES, colorCount, Palette } from '../../screen/palette.ts';

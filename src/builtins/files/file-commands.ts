@@ -3,7 +3,6 @@ import type { Editor } from '../../editor/editor.ts';
 import { deleteLines } from '../../editor/edit.ts';
 import { expandArgument } from '../../files/expand.ts';
 import { describeFile, showFileInfo } from '../../workspace/file-info.ts';
-import { parseFileOptions } from '../../files/file-options.ts';
 import { insertFile } from '../../files/insert-file.ts';
 import { giveFirstName, renameBuffer } from '../../workspace/rename.ts';
 import { saveAll, saveAs, saveBuffer } from '../../workspace/save.ts';
