@@ -1,7 +1,7 @@
 // The entry of the command: decides whether the editor gets a terminal, and starts the threads for that.
 import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
-import { NO_ROOM_FOR_WORKER, startWorker } from '../host/workers.ts';
+import { startWorker } from '../host/workers.ts';
 import { launchOf } from '../host/command-line.ts';
 import { ProcessFolder, moveProcess } from '../host/folders.ts';
 import { AMPLE_ROOM, roomLeft } from '../host/memory.ts';
@@ -55,8 +55,8 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
   const readsText = readsInput(invocation);
   const [near, far] = openLink();
   const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0), screen });
-  if (!worker) {
-    fs.writeSync(2, `tvim: ${NO_ROOM_FOR_WORKER}\n`);
+  if (typeof worker === 'string') {
+    fs.writeSync(2, `tvim: ${worker}\n`);
     process.exit(1);
   }
   const service = loadBundle('service', 'terminal');

@@ -1,10 +1,9 @@
 // The entry of a worker thread.
-import { workerData } from 'node:worker_threads';
-import type { Assignment } from '../host/workers.ts';
+import { takeAssignment } from '../host/workers.ts';
 import { loadBundle } from './bundles.ts';
 
 Error.stackTraceLimit = 0;
-const assignment = workerData as Assignment;
+const assignment = takeAssignment();
 if (assignment.role === 'helper') {
   loadBundle('service', 'terminal').exports.serveJobs(assignment.link);
 } else {

@@ -7,7 +7,7 @@ import { moveProcess } from './folders.ts';
 import { runBlocking, runErrand } from './blocking-program.ts';
 import { ServiceLink, openLink } from './link.ts';
 import { NodeHost } from './node-host.ts';
-import { NO_ROOM_FOR_WORKER, startWorker } from './workers.ts';
+import { startWorker } from './workers.ts';
 
 /** A host with no terminal: keys come from standard input, and nobody sees the screen. */
 export class HeadlessHost extends NodeHost {
@@ -54,7 +54,8 @@ export class HeadlessHost extends NodeHost {
   protected connection(): ServiceLink {
     if (this.link) return this.link;
     const [near, far] = openLink();
-    this.helper = startWorker({ role: 'helper', link: far }) ?? fail(NO_ROOM_FOR_WORKER);
+    const helper = startWorker({ role: 'helper', link: far });
+    this.helper = typeof helper === 'string' ? fail(helper) : helper;
     this.helper.unref();
     near.port.unref();
     return (this.link = new ServiceLink(near));

@@ -1,7 +1,10 @@
+import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import type { Bytes } from '../base/bytes.ts';
 import { type LinkEnd, threads } from './link.ts';
 import { AMPLE_ROOM, roomLeft } from './memory.ts';
+import { withFolderHandle } from './folders.ts';
+import { attemptCall } from './system-calls.ts';
 import { PACKAGE_FOLDER } from './process-environment.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
@@ -16,20 +19,62 @@ export type Assignment =
     }
   | { readonly role: 'helper'; readonly link: LinkEnd };
 
-export const NO_ROOM_FOR_WORKER = 'E342: Out of memory! Raise the limit that ulimit -v or -d has set';
+const NO_ROOM = 'E342: Out of memory! Raise the limit that ulimit -v or -d has set';
+const NO_FOLDER = 'E187: Directory unknown; change to a folder that exists';
 
 /** The least that a thread can run in, in MB. */
 const LEAST_ROOM = 96;
 
-/** Undefined when a limit on memory leaves no room for it: V8 would abort on finding that out. */
-export function startWorker(assignment: Assignment): Worker | undefined {
+/** What a worker is handed. With a `gate`, it must not begin before its starter opens that. */
+interface Parcel {
+  readonly assignment: Assignment;
+  readonly gate: Int32Array | undefined;
+}
+
+const [BOOTING, BOOTED, OPEN] = [0, 1, 2];
+const BOOT_PATIENCE_MS = 20_000;
+
+/** For a worker to call first of all. */
+export function takeAssignment(): Assignment {
+  const { assignment, gate } = threads().workerData as Parcel;
+  if (gate && Atomics.compareExchange(gate, 0, BOOTING, BOOTED) === BOOTING) {
+    Atomics.notify(gate, 0);
+    Atomics.wait(gate, 0, BOOTED);
+  }
+  return assignment;
+}
+
+/** Gives an error's text where Node would abort or fail without a word. */
+export function startWorker(assignment: Assignment): Worker | string {
   const room = roomLeft();
-  if (room < LEAST_ROOM) return undefined;
+  if (room < LEAST_ROOM) return NO_ROOM;
+  if (attemptCall(() => fs.realpathSync.native('.'))) return newWorker({ assignment, gate: undefined }, room);
+  return attemptCall(() => withFolderHandle('.', (handle) => startElsewhere(assignment, room, handle))) ?? NO_FOLDER;
+}
+
+/** A worker cannot boot in a folder that was deleted, so the process steps out meanwhile. `handle` is its way back. */
+function startElsewhere(assignment: Assignment, room: number, handle: string): Worker {
+  const gate = new Int32Array(new SharedArrayBuffer(4));
+  // This throws on a system that has no way back.
+  process.chdir(handle);
+  process.chdir('/');
+  try {
+    const worker = newWorker({ assignment, gate }, room);
+    Atomics.wait(gate, 0, BOOTING, BOOT_PATIENCE_MS);
+    return worker;
+  } finally {
+    process.chdir(handle);
+    Atomics.store(gate, 0, OPEN);
+    Atomics.notify(gate, 0);
+  }
+}
+
+function newWorker(parcel: Parcel, room: number): Worker {
   const sizes =
     room < AMPLE_ROOM ? { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 6 } : { maxYoungGenerationSizeMb: 96 };
   return new (threads().Worker)(`${PACKAGE_FOLDER}/dist/worker.cjs`, {
-    workerData: assignment,
-    transferList: [assignment.link.port],
+    workerData: parcel,
+    transferList: [parcel.assignment.link.port],
     // Otherwise Node makes the process's own streams non-blocking, and writes to a pipe fail.
     stdout: true,
     stderr: true,

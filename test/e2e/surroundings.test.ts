@@ -88,6 +88,18 @@ describe.skipIf(!hasPrograms('tmux') || process.platform !== 'linux')('in a term
       ]);
     }));
 
+  test('the editor starts in a folder that was deleted, and stays there', () =>
+    inTerminal(
+      'export TOP=$PWD; mkdir gone; cd gone; rmdir ../gone; exec $TVIM "$TOP/a.txt"',
+      FILES,
+      async (terminal) => {
+        await terminal.sees(/one two/);
+        await terminal.type(':silent !readlink /proc/self/cwd >"$TOP/where"<CR>');
+        await expectSaving(terminal);
+        expect(terminal.read('where')).toMatch(/gone \(deleted\)\n$/);
+      },
+    ));
+
   test('t_SR is sent while r waits', () =>
     editing(
       'true',

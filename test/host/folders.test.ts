@@ -43,6 +43,13 @@ describe.each([
   });
 });
 
+onLinux('jobs and terminals start in a folder that was deleted', async () => {
+  const ask = "['readlink', '/proc/self/cwd']";
+  const lines = [...jobLines(ask), ...jobLines(ask, "'hidden': 1", 'term_start')];
+  const { result } = await runScript(lines, { before: 'mkdir gone; cd gone; rmdir ../gone' });
+  expect(result).toEqual(['TOP/gone (deleted)', 'TOP/gone (deleted)']);
+});
+
 test('a buffer follows a rename by another program', async () => {
   const lines = ['edit a.txt', 'silent !mv "$TOP/old" "$TOP/new"', 's/one/two/ | write'];
   expect((await runScript(lines, { before: 'cd old', files: FILES })).read('new/a.txt')).toBe('two\n');
