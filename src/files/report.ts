@@ -37,11 +37,13 @@ function summary(editor: Editor, tags: readonly (Bytes | false)[], lines: number
 
 /** `kindTag` names a file that is no ordinary one, and `cipherTag` its encryption. */
 export function describeRead(editor: Editor, read: Decoded, kindTag: Bytes, cipherTag: Bytes): Bytes {
+  // In Vim these remarks take the place of the one on a missing line break.
+  const hasRemark = read.lacksCr || read.conversion !== 'none' || read.badLine > 0;
   const problem = read.conversion === 'done' ? 'CONVERSION ERROR' : 'ILLEGAL BYTE';
   const tags = [
     kindTag,
     editor.buffer.options.readonly && readOnlyTag(editor),
-    !read.endsWithBreak && noBreakTag(editor),
+    !read.endsWithBreak && !hasRemark && noBreakTag(editor),
     read.lacksCr && '[CR missing]',
     CONVERSION_TAGS[read.conversion],
     cipherTag,

@@ -88,6 +88,7 @@ function assertion(
 
 function rangeProblem(args: Value[]): Bytes | false {
   const given = args.slice(0, 3);
+  if (args.length > 3) needString(args[3], 4);
   const usesFloats = given.some((value) => value instanceof VimFloat);
   const numbers = given.map((value, index) => {
     if (value instanceof VimFloat) return value.value;

@@ -64,10 +64,7 @@ export function completeBuffers(editor: Editor, lead: Bytes): Bytes[] {
     const names = buffers.map(({ name, path }) => (fuzzyMatches([name], lead).length > 0 ? name : path));
     return fuzzyMatches(names, lead).map((name) => withTilde(editor, name));
   }
-  const matching = (pattern: Bytes): Bytes[] =>
-    buffers.map(nameMatcher(editor, pattern)).flatMap((name) => (name ? withTilde(editor, name) : []));
-  const atStart = matching(`\\(^\\|[\\/]\\)${source}`);
-  return atStart.length > 0 ? atStart : matching(source);
+  return buffers.map(nameMatcher(editor, source)).flatMap((name) => (name ? withTilde(editor, name) : []));
 }
 
 const LISTING = { bang: true, arg: 'optional', run: list } as const;

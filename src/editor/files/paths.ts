@@ -35,7 +35,7 @@ export const fileExists = (editor: Editor, name: Bytes): boolean => editor.host.
 export function fullPath(editor: Editor, name: Bytes): Bytes {
   if (name === '' || isUrl(name)) return name;
   const { cwd, files } = editor.host;
-  const tail = name.endsWith('/..') ? '' : tailOf(name);
+  const tail = name === '..' || name.endsWith('/..') ? '' : tailOf(name);
   const folder = name.slice(0, name.length - tail.length);
   const real = folder === '' ? cwd : files.realPath(folder);
   if (real === undefined) return isAbsolute(name) ? name : joinPath(cwd, name);

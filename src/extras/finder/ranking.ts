@@ -1,6 +1,7 @@
 // Listing and matching in small steps, so that a key never has to wait for them.
 import { type FuzzyMatch, fuzzyMatcher } from '../../pattern/fuzzy.ts';
 import { type Bytes, isAscii } from '../../base/bytes.ts';
+import { toLower } from '../../base/case.ts';
 
 /** How many of the best matches are kept in order. */
 const KEPT = 500;
@@ -57,7 +58,7 @@ export class Ranking {
   setQuery(query: Bytes): void {
     if (query === this.query) return;
     const narrows = query.startsWith(this.query) && isAscii(query);
-    const [passes, match] = [sieveFor(query), fuzzyMatcher(query)];
+    const [passes, match] = [sieveFor(query), fuzzyMatcher(toLower(query))];
     this.untried = narrows ? this.untried.concat(this.matching.reverse()) : [];
     if (!narrows) this.tried = 0;
     this.query = query;

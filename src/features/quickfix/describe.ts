@@ -44,7 +44,7 @@ export function listingParts(entry: QuickfixEntry, number: number): [text: Bytes
   return [
     [String(number).padStart(2) + (name && ` ${name}`), 'Directory'],
     [hasLine ? ':' : '', undefined],
-    [hasLine ? describePlace(entry) + describeType(entry) : '', 'LineNr'],
+    [(hasLine ? describePlace(entry) : '') + describeType(entry), 'LineNr'],
     [`:${entry.pattern && `${inOneLine(entry.pattern)}:`} `, undefined],
     [inOneLine((name && !entry.module) || hasLine ? trimStart(entry.text) : entry.text) || ' ', undefined],
   ];

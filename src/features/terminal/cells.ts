@@ -79,6 +79,6 @@ export function colorNames(
 
 export function readPalette(editor: Editor, value: Value): Color[] {
   const names = needList(value).items.map(toText);
-  if (names.length !== 16) fail('E474: Invalid argument');
+  if (names.length !== 16) fail('E475: Invalid value for argument "colors"');
   return names.map((name) => editor.state.get(Palette).rgbOf(name) ?? fail(`E254: Cannot allocate color ${name}`));
 }

@@ -8,19 +8,27 @@ import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { type Properties, propertiesOf } from './properties.ts';
-import { columnOf, type Property } from './property.ts';
+import { columnOf, isAttached, type Property } from './property.ts';
 import { bufferIn, findType, needType, numberIn } from './types.ts';
+
+const describeVirtual = ({ text, place, wraps, padding }: NonNullable<Property['virtual']>): Record<string, Value | undefined> => ({
+  text,
+  text_align: place === 'inline' || place === 'after' ? undefined : place,
+  text_wrap: wraps ? 'wrap' : undefined,
+  text_padding_left: padding || undefined,
+});
 
 function describe(property: Property, line?: number): VimDict {
   const { type, id, length, starts, ends, virtual } = property;
   return dictOf({
-    col: columnOf(property) + 1,
-    length: virtual ? virtual.padding + 1 : length,
-    id,
+    col: isAttached(property) ? property.col + 1 : 0,
+    length: virtual ? undefined : length,
+    id: virtual ? undefined : id,
     start: Number(starts),
     end: Number(ends),
     type: type.isDeleted ? undefined : type.name,
     type_bufnr: type.isDeleted ? 0 : type.bufferNumber,
+    ...(virtual && describeVirtual(virtual)),
     lnum: line,
   });
 }

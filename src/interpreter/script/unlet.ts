@@ -3,7 +3,7 @@ import { checkAssignable, checkLock, checkRemovable, lockEntry, lockItem, lockVa
 import { missingKey } from '../../vimscript/subscript.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
 import { FIXED, type VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { fail, VimError } from '../../base/errors.ts';
 import type { Action } from '../flow.ts';
 import { compileSpot, type RunSpot, type Lvalue } from './lvalue.ts';
 import { removeFrom } from '../../vimscript/functions/add-remove.ts';
@@ -26,8 +26,9 @@ function remove(spot: Lvalue, { path }: Assignable, isQuiet: boolean): void {
     const { container, first, isSlice, name } = spot;
     checkLock(container.lock, name);
     removeFrom(isSlice ? [container, first, first + indexesOf(spot).length - 1] : [container, first]);
-  } else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
-  else if (!isQuiet) fail(`E108: No such variable: "${spot.name}"`);
+  } else if (isQuiet) return;
+  else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
+  else fail(`E108: No such variable: "${spot.name}"`);
 }
 
 function lock(spot: Lvalue, { path }: Assignable, isLocked: boolean, depth: number): void {
@@ -42,6 +43,16 @@ function lock(spot: Lvalue, { path }: Assignable, isLocked: boolean, depth: numb
   else lockEntry(dict, key, isLocked, depth);
 }
 
+/** Undefined when a variable, an item or a key on the way to it does not exist. */
+function unlessMissing(find: () => Lvalue): Lvalue | undefined {
+  try {
+    return find();
+  } catch (thrown) {
+    if (thrown instanceof VimError && /^E(121|684|689|716):/.test(thrown.message)) return undefined;
+    throw thrown;
+  }
+}
+
 type Work = (spot: Lvalue, place: Assignable) => void;
 
 function compileEach(
@@ -49,11 +60,15 @@ function compileEach(
   names: readonly (Removable | Invalid)[],
   work: Work,
   onEnvironment: (name: Bytes) => void,
+  isQuiet = false,
 ): Action {
   const compileOne = (place: Removable): Action => {
     if (place.kind === 'environment') return () => onEnvironment(place.name);
     const spotIn = compileSpot(scope, place);
-    return (frame) => work(spotIn(frame), place);
+    return (frame) => {
+      const spot = isQuiet ? unlessMissing(() => spotIn(frame)) : spotIn(frame);
+      if (spot) work(spot, place);
+    };
   };
   const parts = names.map((name) => compileValid(name, compileOne));
   return (frame) => parts.forEach((part) => part(frame));
@@ -66,6 +81,7 @@ export function compileUnlet({ names }: NodeOf<'unlet'>, { scope }: Program, { b
     names,
     (spot, place) => remove(spot, place, bang),
     (name) => env.delete(name),
+    bang,
   );
 }
 

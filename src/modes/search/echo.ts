@@ -13,8 +13,7 @@ const COUNT_TIMEOUT_MS = 40;
 const COUNT_WIDTH = 13;
 
 function describeOffset({ from, count }: SearchOffset): Bytes {
-  // Vim puts a plus before any line offset, even a negative one.
-  const number = count > 0 || from === 'line' ? `+${count}` : count < 0 ? `${count}` : '';
+  const number = count > 0 || (from === 'line' && count === 0) ? `+${count}` : count < 0 ? `${count}` : '';
   return (from === 'end' ? 'e' : from === 'start' && count !== 0 ? 's' : '') + number;
 }
 

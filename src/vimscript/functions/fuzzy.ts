@@ -36,16 +36,17 @@ function bestFirst(
   const matcher = fuzzyMatcher(query, options.has('matchseq'));
   const limit = options.get('limit') ?? 0;
   if (!isNumber(limit)) fail('E475: Invalid value for argument limit');
-  const found: (FuzzyMatch & { item: Value })[] = [];
+  const found: (FuzzyMatch & { item: Value; isExact: boolean })[] = [];
   if (countClusters(query) > MAX_QUERY) return found;
   for (const item of list.items) {
     if (limit > 0 && found.length >= limit) break;
     context.checkInterrupt();
     const text = item instanceof VimDict ? textOf(item) : item;
-    const match = typeof text === 'string' && matcher(text);
-    if (match) found.push({ item, ...match });
+    if (typeof text !== 'string') continue;
+    const match = matcher(text);
+    if (match) found.push({ item, ...match, isExact: text.startsWith(query, match.positions[0]) });
   }
-  return found.sort((a, b) => b.score - a.score);
+  return found.sort((a, b) => b.score - a.score || Number(b.isExact) - Number(a.isExact));
 }
 
 function withPositions(args: Value[], context: ScriptContext): VimList {
