@@ -80,7 +80,7 @@ function chooseRows(popup: Popup, wanted: number, textRows: number): Rows {
     return goesBelow ? startingAt(Math.max(wanted, 0) + 1) : rowsEndingAt(Math.min(wanted, lines), textRows, margins);
   }
   const below = startingAt(clamp(wanted - 1, 0, lines - 1));
-  const goesAbove = below.isSqueezed && wanted * 2 > lines && inverts;
+  const goesAbove = (below.isSqueezed || below.height < textRows) && wanted * 2 > lines && inverts;
   return goesAbove ? rowsEndingAt(Math.min(wanted - 2, lines), textRows, margins) : below;
 }
 

@@ -29,8 +29,9 @@ function settingsOf(value: Bytes): Partial<Record<string, Bytes>> {
 
 function open(editor: Editor, role: Popup['role'], value: Bytes, more: Record<string, Value | undefined>): Popup {
   const { height = 0, width = 0, highlight, border } = settingsOf(value);
-  const frame = border === 'off' ? {} : { border: listOf([]), close: 'button' };
-  const size = { maxheight: Number(height), maxwidth: Number(width), drag: 1, resize: 1 };
+  const hasMouse = /[anvi]/.test(editor.options.mouse);
+  const frame = border === 'off' ? {} : { border: listOf([]), close: hasMouse ? 'button' : 'none' };
+  const size = { maxheight: Number(height), maxwidth: Number(width), drag: 1, resize: Number(hasMouse) };
   const popup = createPopup(editor, '', dictOf({ highlight }), dictOf({ ...frame, ...size, ...more }));
   popup.role = role;
   return popup;

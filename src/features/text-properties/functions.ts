@@ -11,7 +11,12 @@ import { type Properties, propertiesOf } from './properties.ts';
 import { columnOf, isAttached, type Property } from './property.ts';
 import { bufferIn, findType, needType, numberIn } from './types.ts';
 
-const describeVirtual = ({ text, place, wraps, padding }: NonNullable<Property['virtual']>): Record<string, Value | undefined> => ({
+const describeVirtual = ({
+  text,
+  place,
+  wraps,
+  padding,
+}: NonNullable<Property['virtual']>): Record<string, Value | undefined> => ({
   text,
   text_align: place === 'inline' || place === 'after' ? undefined : place,
   text_wrap: wraps ? 'wrap' : undefined,

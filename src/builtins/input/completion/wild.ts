@@ -55,7 +55,8 @@ function advance(round: CompletionCycle): void {
     round.isShown = true;
     (lists ? listMatches : showWildMenu)(round);
   }
-  if (mode.includes('longest')) return;
+  // Vim 9.2's first press of "list:full" only lists.
+  if (mode.includes('longest') || (lists && round.presses === 1)) return;
   if (isFull || (!lists && round.presses === 1)) round.select(round.selected + 1);
 }
 
