@@ -1,163 +1,150 @@
-// Deleting a region, for `d` and for the first half of `c`.
-import { charAtColumn } from '../layout/columns.ts';
-import { hasOneMore, moveToColumn, moveToFirstNonBlank, validPosition } from '../layout/cursor.ts';
-import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../editor/edit.ts';
-import { inputState } from '../editor/input/input-state.ts';
+// Deleting a region, for `d` and for the first half of `c`. The text goes to the registers, and then the shape of the
+// region picks the way to take it out.
+import { clampCursor, moveToColumn, moveToFirstNonBlank, positionAtColumn } from '../layout/cursor.ts';
+import { checkEditable, deleteLines, replaceBytes, replaceRange } from '../editor/edit.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
-import { moveMarks, shiftMarksInLine } from '../editor/marks/mark-moves.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
 import { isWritableRegister, storeDelete } from '../editor/registers.ts';
-import { openUndoStep } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { charLength, charStart, clusterLength, previousCluster } from '../base/utf8.ts';
-import { rewriteLines, blockSliceOf, spaces } from './block.ts';
+import { charStart, clusterLength } from '../base/utf8.ts';
+import { blockSliceOf, rewriteLines, spaces } from './block.ts';
 import { type BlockColumns, endOffset, isWithinIndent, lineCountOf, type Region } from './region.ts';
 import { reportAddedLines } from './report.ts';
 import { saveLines } from './undo-extent.ts';
+import { MergedEdits } from './undo-merge.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
 import { announceYank, contentOf } from './yank.ts';
 
 type Purpose = 'delete' | 'change';
 
-/** As in Vi, a motion over several lines that would leave only blanks takes the lines whole. */
-function leavesOnlyBlanks({ buffer }: Window, region: Region): boolean {
+/** `d` with a motion over several lines takes them whole, when no more than blanks would be left of them. */
+function widened({ buffer }: Window, region: Region): Region {
   const { shape, start, end } = region;
-  if (shape !== 'char' || region.isVisual || region.isForced || start.line === end.line) return false;
+  if (shape !== 'char' || start.line === end.line || region.isVisual || region.isForced) return region;
   const last = buffer.line(end.line);
-  return skipBlanks(last, endOffset(region)) >= last.length && isWithinIndent(buffer.line(start.line), start.col);
+  const takesLines = isWithinIndent(buffer.line(start.line), start.col) && skipBlanks(last, endOffset(region)) >= last.length;
+  return takesLines ? { ...region, shape: 'line' } : region;
 }
 
-function deleteBlock(window: Window, region: Region, block: BlockColumns): void {
-  const { start, end } = region;
-  let cursor = start;
+/** What a tab or a wide char has outside the block stays, as spaces. */
+function removeBlock(window: Window, { start, end }: Region, block: BlockColumns): void {
+  const top = blockSliceOf(window, start.line, block);
   rewriteLines(window, start.line, end.line, (text, line) => {
     const { from, to, before, after } = blockSliceOf(window, line, block);
-    if (line === start.line && to > from) cursor = { line, col: from + before };
     return text.slice(0, from) + spaces(before + after) + text.slice(to);
   });
-  window.cursor = validPosition(window, cursor, region.isVirtual);
+  if (top.to > top.from) window.cursor = { line: start.line, col: top.from + top.before };
+  clampCursor(window);
   noteChange(window.buffer, window.cursor);
 }
 
-/** Leaves one line, which with 'autoindent' keeps its indent. */
-function emptyLines(window: Window, { start, end }: Region): void {
+function removeLines(window: Window, region: Region): void {
+  const { line } = region.start;
+  deleteLines(window.buffer, line, lineCountOf(region));
+  moveToFirstNonBlank(window, Math.min(line, window.buffer.lineCount));
+}
+
+/** Leaves one line to type in, which keeps its indent with 'autoindent'. */
+function clearLines(window: Window, region: Region): void {
   const { buffer } = window;
-  // Undo comes back to the first of the lines that go.
-  if (end.line > start.line) window.cursor = { ...start, line: start.line + 1 };
-  openUndoStep(buffer);
-  if (end.line > start.line) deleteLines(buffer, start.line + 1, end.line - start.line);
-  const text = buffer.line(start.line);
-  window.moveTo({ line: start.line, col: buffer.options.autoindent ? skipBlanks(text) : 0 });
-  replaceBytes(buffer, window.cursor, text.length, '');
+  const { line } = region.start;
+  const text = buffer.line(line);
+  if (region.end.line > line) deleteLines(buffer, line + 1, region.end.line - line);
+  const indentEnd = { line, col: buffer.options.autoindent ? skipBlanks(text) : 0 };
+  replaceBytes(buffer, indentEnd, text.length, '');
+  window.cursor = indentEnd;
 }
 
-function deleteWholeLines(window: Window, region: Region): void {
-  const { buffer, editor } = window;
-  deleteLines(buffer, region.start.line, lineCountOf(region));
-  moveToFirstNonBlank(window, Math.min(region.start.line, buffer.lineCount));
-  if (buffer.isEmpty) editor.messages.showLater('--No lines in buffer--');
-}
-
-/** Turns a tab that the region takes only a part of into spaces. */
-function withTabsBroken(window: Window, region: Region): Region {
+/** With 'virtualedit', a tab that an end of the region lies in becomes spaces. Gives the region without offsets there. */
+function onRealChars(window: Window, region: Region): Region {
+  const { buffer } = window;
+  const isOnTab = ({ line, col }: Position): boolean => buffer.line(line)[col] === '\t';
   let { start, end } = region;
-  const isOnTab = ({ line, col }: Position): boolean => window.buffer.line(line)[col] === '\t';
   const endVcol = exactColumn(window, end);
   if (isOnTab(start)) {
-    window.cursor = start = makeColumnReal(window, start.line, exactColumn(window, start));
-    const reached = charAtColumn(window, end.line, endVcol);
-    const rest = region.inclusive ? Math.max(0, clusterLength(window.cursorLine, reached.col) - 1) : 0;
-    if (start.line === end.line) end = { line: end.line, col: reached.col + rest, offset: endVcol - reached.start };
+    start = window.cursor = makeColumnReal(window, start.line, exactColumn(window, start));
+    if (end.line === start.line) end = positionAtColumn(window, end.line, endVcol, true);
   }
   if (isOnTab(end) && region.inclusive && !end.offset) end = makeColumnReal(window, end.line, endVcol);
   return { ...region, start, end };
 }
 
-function virtualByteCount(text: Bytes, region: Region): number {
+/** With 'virtualedit', a char that the region touches goes whole. */
+function virtualLength(text: Bytes, region: Region): number {
   const { start, end } = region;
-  const count = endOffset(region) - start.col + (end.offset && !start.offset && end.col >= text.length - 1 ? 1 : 0);
-  return count === 0 && (start.offset ?? 0) !== (end.offset ?? 0) ? 1 : count;
+  const passesLastChar = Boolean(end.offset) && !start.offset && end.col >= text.length - 1;
+  const length = endOffset(region) - start.col + Number(passesLastChar);
+  return length === 0 && (start.offset ?? 0) !== (end.offset ?? 0) ? 1 : length;
 }
 
-function deleteInLine(window: Window, region: Region, purpose: Purpose): void {
+/** With 'delcombine', `x` takes only the last composing char. */
+function removeInLine(window: Window, region: Region, purpose: Purpose): void {
   const { buffer, editor, cursorLine: text } = window;
-  const { line, col } = region.start;
-  const count = region.isVirtual ? virtualByteCount(text, region) : endOffset(region) - col;
-  if (col >= text.length || count <= 0) return saveLines(buffer, line, 1);
-  const length = clusterLength(text, col);
-  const peels = editor.options.delcombine && purpose === 'delete' && !region.isVisual;
-  if (peels && length >= count && length > charLength(text, col)) {
-    const last = charStart(text, col + length - 1);
-    return replaceBytes(buffer, { line, col: last }, col + length - last, '');
-  }
-  replaceBytes(buffer, { line, col }, count, '');
-  const mayStay = col + count < text.length || region.isVirtual || hasOneMore(window) || inputState(editor).resumeMode;
-  window.cursor = { line, col: mayStay ? col : previousCluster(text, col) };
+  let { start } = region;
+  const end = start.col + (region.isVirtual ? virtualLength(text, region) : endOffset(region) - start.col);
+  if (start.col >= text.length) return saveLines(buffer, start.line, 1);
+  if (start.offset) window.cursor = { line: start.line, col: start.col };
+  const takesOneChar = purpose === 'delete' && !region.isVisual && end - start.col <= clusterLength(text, start.col);
+  if (editor.options.delcombine && takesOneChar) start = { line: start.line, col: charStart(text, end - 1) };
+  replaceBytes(buffer, start, end - start.col, '');
 }
 
-/** The marks of the last line follow its rest, though not for the chars that were taken from it. */
-function deleteAcrossLines(window: Window, region: Region): void {
-  const { buffer } = window;
+/** The marks of the last line keep their columns as it loses its start, and then follow the join. */
+function removeAcrossLines({ buffer }: Window, region: Region): void {
   const { start, end } = region;
-  const head = buffer.line(start.line).slice(0, start.col);
-  const joined = head + buffer.line(end.line).slice(endOffset(region));
-  openUndoStep(buffer);
-  moveMarks(buffer, (mark) => (mark.line > start.line && mark.line < end.line ? undefined : mark), end.line);
-  shiftMarksInLine(buffer, { line: end.line, col: 0 }, start.line - end.line, head.length);
-  replaceLines(buffer, start.line, lineCountOf(region), [joined]);
+  const edits = new MergedEdits(buffer, start.line, lineCountOf(region));
+  const { length } = buffer.line(start.line);
+  replaceBytes(buffer, start, length, '');
+  replaceBytes(buffer, { line: end.line, col: 0 }, endOffset(region), '');
+  if (end.line > start.line + 1) deleteLines(buffer, start.line + 1, end.line - start.line - 1);
+  replaceRange(buffer, { line: start.line, col: Math.min(start.col, length) }, { line: start.line + 1, col: 0 }, '');
+  edits.merge();
   noteChange(buffer, { line: start.line + 1, col: 0 });
-  window.moveTo(validPosition(window, { line: start.line, col: head.length }, region.isVirtual));
 }
 
-/** Gives where the text began, which breaking a tab may have moved. */
-function removeText(window: Window, region: Region, purpose: Purpose): Position {
-  if (region.block) deleteBlock(window, region, region.block);
-  else if (region.shape === 'line') (purpose === 'change' ? emptyLines : deleteWholeLines)(window, region);
+function remove(window: Window, region: Region, purpose: Purpose): void {
+  const { buffer, editor } = window;
+  const { lineCount } = buffer;
+  if (region.block) removeBlock(window, region, region.block);
+  else if (region.shape === 'line') (purpose === 'change' ? clearLines : removeLines)(window, region);
   else {
-    const chars = region.isVirtual ? withTabsBroken(window, region) : region;
-    if (chars.start.line === chars.end.line) deleteInLine(window, chars, purpose);
-    else deleteAcrossLines(window, chars);
-    return chars.start;
+    if (region.isVirtual) region = onRealChars(window, region);
+    if (region.start.line === region.end.line) removeInLine(window, region, purpose);
+    else removeAcrossLines(window, region);
+    if (purpose === 'delete') clampCursor(window);
   }
-  return region.start;
+  const { start, end, block } = region;
+  if (buffer.isEmpty && !editor.context.inGlobal) editor.messages.show('--No lines in buffer--');
+  else reportAddedLines(editor, buffer.lineCount - lineCount);
+  setChangeMarks(buffer, start, block ? { line: end.line, col: start.col } : start);
 }
 
 /** After `d`, `<` or `>` on whole lines, 'nostartofline' keeps the column from before the command. */
-export function keepColumnUnlessStartOfLine(window: Window, region: Region): void {
-  const { shape, originVcol, wasEndPulledBack } = region;
+export function keepColumnUnlessStartOfLine(window: Window, { shape, originVcol, wasEndPulledBack }: Region): void {
   if (window.editor.options.startofline || shape !== 'line' || wasEndPulledBack || originVcol === undefined) return;
-  moveToColumn(window, (window.wantedVcol = originVcol));
+  moveToColumn(window, originVcol);
 }
 
 /** Fills the registers, and sets the cursor and the `[ ]` marks. The cursor must be at the start of the region. */
-export function deleteRegion(
-  window: Window,
-  given: Region,
-  name: Bytes | undefined,
-  purpose: Purpose = 'delete',
-): void {
+export function deleteRegion(window: Window, given: Region, name: Bytes | undefined, purpose: Purpose = 'delete'): void {
   const { buffer, editor } = window;
   if (buffer.isEmpty) return;
-  if (given.isEmpty) return saveLines(buffer, given.start.line, 1);
+  if (given.isEmpty) return saveLines(buffer, window.cursor.line, 1);
   checkEditable(buffer);
-  const region: Region = purpose === 'delete' && leavesOnlyBlanks(window, given) ? { ...given, shape: 'line' } : given;
-  const { shape, start, end } = region;
-  if (shape !== 'line' && start.line === end.line && purpose === 'delete' && buffer.line(start.line) === '') {
-    if (region.isVirtual) setChangeMarks(buffer, start);
+  const region = purpose === 'delete' ? widened(window, given) : given;
+  const isInLine = region.shape !== 'line' && region.start.line === region.end.line;
+  if (isInLine && purpose === 'delete' && window.cursorLine === '') {
+    if (region.isVirtual) setChangeMarks(buffer, region.start);
     else if (editor.options.cpoptions.includes('E')) editor.errors.beep();
     return;
   }
+  if (name !== undefined && !isWritableRegister(name)) return editor.errors.beep();
   if (name !== '_') {
-    if (name !== undefined && !isWritableRegister(name)) return editor.errors.beep();
-    const isLarge = shape === 'line' || end.line > start.line || region.numbered === true;
-    storeDelete(editor, name, contentOf(window, region), isLarge);
+    storeDelete(editor, name, contentOf(window, region), !isInLine || region.numbered === true);
     announceYank(editor, region, purpose[0], name);
   }
-  const { lineCount } = buffer;
-  const began = removeText(window, region, purpose);
-  if (!buffer.isEmpty || editor.context.silent) reportAddedLines(editor, buffer.lineCount - lineCount);
-  setChangeMarks(buffer, began, region.block ? { line: end.line, col: start.col } : began);
+  remove(window, region, purpose);
   if (purpose === 'delete') keepColumnUnlessStartOfLine(window, region);
 }

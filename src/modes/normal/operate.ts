@@ -15,7 +15,7 @@ import { endingWith, followedBy, type Unfinished, type KeyConsumer } from '../ke
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { clearPendingKeys, NormalCommand, publishCount, readCommand } from './read-command.ts';
-import { LastExtent, noteExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
+import { LastExtent,  regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Outcome, MotionTarget } from './table.ts';
 
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>
@@ -36,9 +36,7 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
 
 function takeSelection(editor: Editor, selection: Selection, operator: Operator, start: Start): Region {
   rememberSelection(editor, selection);
-  const region = regionOfSelection(editor.window, selection, operator, start);
-  noteExtent(editor.window, region);
-  return region;
+  return regionOfSelection(editor.window, selection, operator, start);
 }
 
 /** `repeatKeys` are those that `.` types on a selection of the same size. */
@@ -93,9 +91,7 @@ function regionUpTo(
   }
   const anchor = selection?.anchor ?? target.from ?? start.origin;
   rememberSelection(command.editor, startSelection(command.editor, 'block', false, anchor));
-  const region = regionOfMotion(window, row, { ...target, from: anchor }, operator, start);
-  noteExtent(window, region);
-  return region;
+  return regionOfMotion(window, row, { ...target, from: anchor }, operator, start);
 }
 
 /** An operator that waits for its motion. */
