@@ -1,6 +1,6 @@
 // Deleting a region, for `d` and for the first half of `c`. The text goes to the registers, and then the shape of the
 // region picks the way to take it out.
-import { clampCursor, moveToColumn, moveToFirstNonBlank, positionAtColumn } from '../layout/cursor.ts';
+import { clampCursor, moveToColumn, moveToFirstNonBlank, positionAtColumn, validPosition } from '../layout/cursor.ts';
 import { checkEditable, deleteLines, replaceBytes, replaceRange } from '../editor/edit.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
@@ -8,7 +8,7 @@ import { isWritableRegister, storeDelete } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Position } from '../text/position.ts';
-import { charStart, clusterLength } from '../base/utf8.ts';
+import { charStart, clusterLength, clusterStart } from '../base/utf8.ts';
 import { blockSliceOf, rewriteLines, spaces } from './block.ts';
 import { type BlockColumns, endOffset, isWithinIndent, lineCountOf, type Region } from './region.ts';
 import { reportAddedLines } from './report.ts';
@@ -29,15 +29,15 @@ function widened({ buffer }: Window, region: Region): Region {
 }
 
 /** What a tab or a wide char has outside the block stays, as spaces. */
-function removeBlock(window: Window, { start, end }: Region, block: BlockColumns): void {
+function removeBlock(window: Window, { start, end, isVirtual }: Region, block: BlockColumns): void {
   const top = blockSliceOf(window, start.line, block);
   rewriteLines(window, start.line, end.line, (text, line) => {
     const { from, to, before, after } = blockSliceOf(window, line, block);
     return text.slice(0, from) + spaces(before + after) + text.slice(to);
   });
   if (top.to > top.from) window.cursor = { line: start.line, col: top.from + top.before };
+  noteChange(window.buffer, isVirtual ? window.cursor : validPosition(window, window.cursor));
   clampCursor(window);
-  noteChange(window.buffer, window.cursor);
 }
 
 function removeLines(window: Window, region: Region): void {
@@ -51,7 +51,11 @@ function clearLines(window: Window, region: Region): void {
   const { buffer } = window;
   const { line } = region.start;
   const text = buffer.line(line);
-  if (region.end.line > line) deleteLines(buffer, line + 1, region.end.line - line);
+  if (region.end.line > line) {
+    // Undo comes back to the second line.
+    window.cursor = { line: line + 1, col: region.start.col };
+    deleteLines(buffer, line + 1, region.end.line - line);
+  }
   const indentEnd = { line, col: buffer.options.autoindent ? skipBlanks(text) : 0 };
   replaceBytes(buffer, indentEnd, text.length, '');
   window.cursor = indentEnd;
@@ -72,19 +76,21 @@ function onRealChars(window: Window, region: Region): Region {
 }
 
 /** With 'virtualedit', a char that the region touches goes whole. */
-function virtualLength(text: Bytes, region: Region): number {
+function virtualEnd(text: Bytes, region: Region): number {
   const { start, end } = region;
   const passesLastChar = Boolean(end.offset) && !start.offset && end.col >= text.length - 1;
   const length = endOffset(region) - start.col + Number(passesLastChar);
-  return length === 0 && (start.offset ?? 0) !== (end.offset ?? 0) ? 1 : length;
+  if (length === 0 && (start.offset ?? 0) === (end.offset ?? 0)) return start.col;
+  const last = clusterStart(text, Math.min(start.col + Math.max(1, length), text.length) - 1);
+  return last + clusterLength(text, last);
 }
 
 /** With 'delcombine', `x` takes only the last composing char. */
 function removeInLine(window: Window, region: Region, purpose: Purpose): void {
   const { buffer, editor, cursorLine: text } = window;
   let { start } = region;
-  const end = start.col + (region.isVirtual ? virtualLength(text, region) : endOffset(region) - start.col);
   if (start.col >= text.length) return saveLines(buffer, start.line, 1);
+  const end = region.isVirtual ? virtualEnd(text, region) : endOffset(region);
   if (start.offset) window.cursor = { line: start.line, col: start.col };
   const takesOneChar = purpose === 'delete' && !region.isVisual && end - start.col <= clusterLength(text, start.col);
   if (editor.options.delcombine && takesOneChar) start = { line: start.line, col: charStart(text, end - 1) };
@@ -116,7 +122,7 @@ function remove(window: Window, region: Region, purpose: Purpose): void {
     if (purpose === 'delete') clampCursor(window);
   }
   const { start, end, block } = region;
-  if (buffer.isEmpty && !editor.context.inGlobal) editor.messages.show('--No lines in buffer--');
+  if (buffer.isEmpty && !editor.context.silent) editor.messages.show('--No lines in buffer--');
   else reportAddedLines(editor, buffer.lineCount - lineCount);
   setChangeMarks(buffer, start, block ? { line: end.line, col: start.col } : start);
 }

@@ -1,4 +1,5 @@
-// Undoing and redoing steps: the text, the marks and where the cursor lands.
+// Undoing and redoing steps. A step is played as a row of changes, and two summaries are kept of that row: the lines
+// that it touched, for the `[ ]` marks, and the topmost place at which it shows, for the cursor.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor, moveToLine } from '../layout/cursor.ts';
 import { announceChange, checkEditable, replayText } from '../editor/edit.ts';
@@ -6,11 +7,10 @@ import { pushJump } from '../editor/marks/jumps.ts';
 import { isLocalMarkName } from '../editor/marks/marks.ts';
 import { type UndoMemo, UndoSteps } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
-import { addedLines, type Change } from '../text/change.ts';
-import type { Lines } from '../text/lines.ts';
-import { clamp, type Position } from '../text/position.ts';
+import { addedLines, type Change, invert } from '../text/change.ts';
+import { PieceTable } from '../text/piece-table.ts';
+import { clamp, type LineRange, type Position } from '../text/position.ts';
 import type { UndoStep } from '../text/undo-tree.ts';
-import { LineMoves } from '../text/line-moves.ts';
 
 export type UndoMove = UndoStep<UndoMemo>;
 
@@ -20,117 +20,105 @@ export interface Tally {
   removed: number;
 }
 
-/** The index of the first line in which two passages differ, or the length of the shorter one. */
-function firstDifference(a: Lines, b: Lines): number {
-  const others = b[Symbol.iterator]();
-  let index = 0;
-  for (const line of a) {
-    if (others.next().value !== line) break;
-    index++;
+/** The first of the inserted lines that is not the same as the line that it replaces. */
+function firstNewLine({ first, removed, inserted }: Change): number | undefined {
+  if (removed === inserted || inserted.lineCount === 0) return undefined;
+  if (removed.lineCount === 0) return first;
+  const [before, after] = [new PieceTable(removed), new PieceTable(inserted)];
+  for (let line = 1; line <= inserted.lineCount; line++) {
+    if (line > removed.lineCount || before.line(line) !== after.line(line)) return first + line - 1;
   }
-  return index;
+  return undefined;
 }
 
-/** The cursor returns to where it was before the step if that is at the topmost change, and else goes to that change. */
-function landingLine(changes: readonly Change[], before: Position): number | undefined {
-  let line: number | undefined;
+/** Where the step shows first. The line in which it was begun counts for a change that holds it or lies next to it. */
+function landingLine(changes: readonly Change[], begunIn: number): number | undefined {
+  let top: number | undefined;
   for (const change of changes) {
-    const { first, inserted, removed } = change;
-    if (line !== undefined && first >= line) continue;
-    if (before.line >= first - 1 && before.line <= first + inserted.lineCount) line = before.line;
-    else {
-      const same = firstDifference(inserted, removed);
-      if (same < inserted.lineCount) line = first + same;
-      else if (line === undefined && change === changes.at(-1)) line = first;
-    }
+    const { first, inserted } = change;
+    if (top !== undefined && first >= top) continue;
+    top = begunIn >= first - 1 && begunIn <= first + inserted.lineCount ? begunIn : (firstNewLine(change) ?? top);
   }
-  return line;
+  return top ?? changes.at(-1)?.first;
 }
 
-function placeCursor(window: Window, changes: readonly Change[], before: Position): void {
-  let line = clamp(landingLine(changes, before) ?? window.cursor.line, 1, window.buffer.lineCount);
-  // One line off is what undoing `o` gives.
-  if (line === before.line + 1) line--;
-  if (line === before.line) window.cursor = before;
+/** The range starts no later than the old last line. */
+function touchedLines(changes: readonly Change[], oldLineCount: number): LineRange {
+  let [first, last] = [oldLineCount, 0];
+  for (const change of changes) {
+    const follow = (line: number): number => (line >= change.first + change.removed.lineCount ? line + addedLines(change) : line);
+    first = Math.min(follow(first), change.first);
+    last = Math.max(follow(last), change.first + Math.max(0, change.inserted.lineCount - 1));
+  }
+  return { first, last };
+}
+
+/** The cursor goes back to its old column too when it lands in its old line, or just below that as after `o`. */
+function land(window: Window, line: number, old: Position): void {
+  if (line === old.line || line === old.line + 1) window.cursor = old;
   else moveToLine(window, line);
   clampCursor(window);
 }
 
-function markChangedLines(buffer: TextBuffer, changes: readonly Change[]): void {
-  let start = changes.reduce((count, change) => count - addedLines(change), buffer.lineCount);
-  let end = 0;
-  for (const change of changes) {
-    const last = change.first + change.removed.lineCount - 1;
-    if (start > last) start += addedLines(change);
-    if (end > last) end += addedLines(change);
-    start = Math.min(start, change.first);
-    end = Math.max(end, change.first + Math.max(0, change.inserted.lineCount - 1));
-  }
-  buffer.marks.set('[', { line: Math.min(start, buffer.lineCount), col: 0 });
-  buffer.marks.set(']', { line: Math.min(end, buffer.lineCount), col: 0 });
-}
-
-function swapMemo(buffer: TextBuffer, memo: UndoMemo, marks: UndoMemo['marks']): void {
-  for (const [name, position] of memo.marks) {
+/** Of the marks, a step brings back the lettered ones and the selection. */
+function restoreMarks(buffer: TextBuffer, marks: UndoMemo['marks']): void {
+  for (const [name, position] of marks) {
     if (isLocalMarkName(name) || name === '<' || name === '>') buffer.marks.set(name, position);
   }
-  memo.marks = marks;
-  // Setting 'modified' back counts as one more change.
-  buffer.changedTick++;
-  [buffer.isEmpty, memo.isEmpty] = [memo.isEmpty, buffer.isEmpty];
-  [buffer.options.modified, memo.modified] = [memo.modified, buffer.options.modified];
 }
 
-/** Applies `count` lines giving way to `lines`, outside the undo history. */
-function replay(buffer: TextBuffer, first: number, count: number, lines: Lines, moves?: LineMoves): Change {
-  const change = replayText(buffer, first, count, lines, moves);
-  if (count + lines.lineCount > 0) announceChange(buffer, change);
-  return change;
-}
-
-function cross(window: Window, step: UndoMove, direction: 'undo' | 'redo', tally: Tally): void {
-  const { buffer, editor } = window;
-  const { memo } = step;
-  if (!memo) return;
-  const marks = new Map(buffer.marks);
-  const steps = editor.state.get(UndoSteps);
-  pushJump(window);
-  steps.isTravelling = true;
-  const made = step.changes.list();
-  const changes =
-    direction === 'undo'
-      ? made
-          .reverse()
-          .map(({ first, inserted, removed, moves }) =>
-            replay(buffer, first, inserted.lineCount, removed, moves?.invert()),
-          )
-      : made.map(({ first, inserted, removed, moves }) => replay(buffer, first, removed.lineCount, inserted, moves));
-  steps.isTravelling = false;
-  for (const { inserted, removed } of changes) {
-    tally.inserted += inserted.lineCount;
-    tally.removed += removed.lineCount;
+function play(buffer: TextBuffer, changes: readonly Change[], endsEmpty: boolean, tally: Tally): void {
+  for (const change of changes) {
+    const { first, removed, inserted, moves } = change;
+    const untouched = moves?.untouched ?? 0;
+    tally.inserted += inserted.lineCount - untouched;
+    tally.removed += removed.lineCount - untouched;
+    if (removed.lineCount + inserted.lineCount === 0) continue;
+    const played = replayText(buffer, first, removed.lineCount, inserted, moves);
+    buffer.isEmpty = endsEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
+    announceChange(buffer, played);
+    buffer.editor.poll();
   }
-  markChangedLines(buffer, changes);
-  swapMemo(buffer, memo, marks);
-  placeCursor(window, changes, memo.cursor);
+}
+
+/** Plays the changes of a step, and swaps the rest of the buffer's state with the step's memo. */
+function cross(window: Window, changes: readonly Change[], memo: UndoMemo, tally: Tally): void {
+  const { buffer } = window;
+  const { cursor, marks, modified, isEmpty } = memo;
+  Object.assign(memo, { marks: new Map(buffer.marks), modified: buffer.options.modified, isEmpty: buffer.isEmpty });
+  const { first, last } = touchedLines(changes, buffer.lineCount);
+  pushJump(window);
+  play(buffer, changes, isEmpty, tally);
+  buffer.isEmpty = isEmpty;
+  buffer.options.modified = modified;
+  restoreMarks(buffer, marks);
+  
+  const lineStart = (line: number): Position => ({ line: clamp(line, 1, buffer.lineCount), col: 0 });
+  buffer.marks.set('[', lineStart(first)).set(']', lineStart(last));
+  land(window, clamp(landingLine(changes, cursor.line) ?? cursor.line, 1, buffer.lineCount), cursor);
 }
 
 /** Makes `target` the current step of the window's buffer, by the shortest way through the tree. */
 export function travelTo(window: Window, target: UndoMove): Tally {
-  const tree = window.buffer.undo;
+  const { buffer, editor } = window;
+  const { undo: tree } = buffer;
   const { undo, redo } = tree.pathTo(target);
+  const steps = editor.state.get(UndoSteps);
   const tally = { inserted: 0, removed: 0 };
-  if (target !== tree.current) checkEditable(window.buffer);
-  tree.close();
-  for (const step of undo) {
-    cross(window, step, 'undo', tally);
-    tree.current = step.parent ?? tree.root;
-    tree.current.next = step;
-  }
-  for (const step of redo) {
-    cross(window, step, 'redo', tally);
-    tree.current.next = step;
-    tree.current = step;
+  checkEditable(buffer);
+  steps.isTravelling = true;
+  try {
+    for (const step of [...undo, ...redo]) {
+      const { parent, memo } = step;
+      if (!parent || !memo) continue;
+      const isUndo = step === tree.current;
+      const changes = step.changes.list();
+      parent.next = step;
+      tree.current = isUndo ? parent : step;
+      cross(window, isUndo ? changes.reverse().map(invert) : changes, memo, tally);
+    }
+  } finally {
+    steps.isTravelling = false;
   }
   return tally;
 }

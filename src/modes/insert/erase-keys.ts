@@ -1,169 +1,172 @@
-// The keys of Insert mode that delete.
+// The keys of Insert mode that delete. A key that erases back only names a column: 'backspace' says whether it may go
+// there, and the mode says what comes back in the place of the text.
 import { autoFormat } from '../../editing/auto-format.ts';
 import { isInIndent, plainColumn } from '../../editing/auto-indent.ts';
 import { hasFormatFlag } from '../../editing/comments.ts';
 import { shiftWidth } from '../../editing/indent.ts';
 import { joinLines } from '../../editing/join.ts';
 import { automaticIndent, indentsWhileTyping } from '../../editing/reindent.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
 import { replaceBytes } from '../../editor/edit.ts';
-import { type Bytes, isBlank, skipBlanks } from '../../base/bytes.ts';
-import { charClass, isKeywordAt } from '../../base/char-set.ts';
+import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../base/bytes.ts';
+import { charClass } from '../../base/char-set.ts';
 import type { Key } from '../../base/keys.ts';
 import { charStart, clusterLength, codeAt, previousCluster } from '../../base/utf8.ts';
-import { tabWidth } from '../../base/width.ts';
+import { colAtVcol, type TabStops, tabWidth } from '../../base/width.ts';
 import { applyIndent, softTabStops } from './indent-keys.ts';
 import type { Insertion } from './insertion.ts';
 import { addText, eraseTo } from './overwrite.ts';
 import type { InsertKey } from './table.ts';
 
-type Reach = 'char' | 'word' | 'line';
+type Unit = 'char' | 'word' | 'line';
 
-const NUMBERED_BACKSPACE: Readonly<Record<string, string>> = {
-  1: 'indent,eol',
-  2: 'indent,eol,start',
-  3: 'indent,eol,nostop',
-};
+/** The old values of 'backspace', 0 to 3. */
+const NUMBERED_VALUES = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
 
-function allows({ editor, buffer }: Insertion, what: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
+function backspaceHas({ editor }: Insertion, word: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
   const { backspace } = editor.options;
-  const words = NUMBERED_BACKSPACE[backspace] ?? backspace;
-  if (what === 'start') return buffer.options.buftype !== 'prompt' && /start|nostop/.test(words);
-  return words.includes(what);
+  return (NUMBERED_VALUES[Number(backspace)] ?? backspace).includes(word);
 }
 
-export const mayErasePastStart = (insertion: Insertion): boolean => allows(insertion, 'start');
+export const mayErasePastStart = (insertion: Insertion): boolean =>
+  insertion.buffer.options.buftype !== 'prompt' && (backspaceHas(insertion, 'start') || backspaceHas(insertion, 'nostop'));
 
-function mayErase(insertion: Insertion): boolean {
-  const { window, limit, indent, isBroken } = insertion;
+/** The three things that 'backspace' may guard: older text, the automatic indent and the line break. */
+function isGuarded(insertion: Insertion): boolean {
+  const { window, buffer, limit, indent, isBroken } = insertion;
   const { line, col } = window.cursor;
-  if (col === 0 && (line === 1 || !allows(insertion, 'eol'))) return false;
-  const hasMoved = isBroken && window.buffer.options.buftype !== 'prompt';
-  if ((hasMoved || (line === limit.line && col <= limit.col)) && !mayErasePastStart(insertion)) return false;
-  return isBroken || indent.end === 0 || col > indent.end || allows(insertion, 'indent');
+  const isAtStart = (isBroken && buffer.options.buftype !== 'prompt') || (line === limit.line && col <= limit.col);
+  if (isAtStart && !mayErasePastStart(insertion)) return true;
+  if (!isBroken && indent.end > 0 && col <= indent.end && !backspaceHas(insertion, 'indent')) return true;
+  return col === 0 && (line === 1 || !backspaceHas(insertion, 'eol'));
 }
 
+const joinWithNext = ({ window }: Insertion, line: number): void =>
+  joinLines(window, line, 2, { keepsBlanks: true, keepsLeaders: true, keepsChangeMarks: true });
+
+/** The Replace modes take out only a break that they have added, and bring back what it replaced. */
 function eraseLineBreak(insertion: Insertion): void {
-  const { window, buffer, kind } = insertion;
-  const line = window.cursor.line - 1;
-  const isFirstLine = line < insertion.start.line;
-  let seam = { line, col: buffer.line(line).length };
-  if (line + 1 === insertion.start.line) insertion.start = seam;
-  const old = insertion.replaced.pop();
-  insertion.beginLineEdit();
-  insertion.indent.isUntouched = false;
-  if (kind === 'insert' || (!isFirstLine && (kind === 'replace' || line >= insertion.lastOldLine))) {
-    // The space that marks a paragraph as going on would break the line again.
-    if (hasFormatFlag(buffer, 'a') && hasFormatFlag(buffer, 'w') && buffer.line(line).endsWith(' ')) {
-      replaceBytes(buffer, (seam = { line, col: seam.col - 1 }), 1, '');
+  const { window, buffer, kind, start } = insertion;
+  const { line } = window.cursor;
+  const above = buffer.line(line - 1);
+  let end = { line: line - 1, col: above.length };
+  if (line === start.line) {
+    saveLines(buffer, line - 1, 2);
+    insertion.start = end;
+  }
+  const old = kind === 'insert' ? '' : insertion.replaced.pop();
+  const wasTyped = kind === 'insert' || line > start.line;
+  if (wasTyped && (kind !== 'virtualReplace' || line > insertion.lastOldLine)) {
+    // In flowed text, the space that continued the paragraph goes with the break.
+    if (hasFormatFlag(buffer, 'a') && hasFormatFlag(buffer, 'w') && above.endsWith(' ')) {
+      end = { line: end.line, col: end.col - 1 };
+      replaceBytes(buffer, end, 1, '');
     }
-    joinLines(window, line, 2, { keepsBlanks: true, keepsLeaders: true, keepsChangeMarks: true });
+    joinWithNext(insertion, end.line);
   }
-  if (old && !isFirstLine) replaceBytes(buffer, seam, 0, old);
-  window.cursor = seam;
+  if (wasTyped && old) replaceBytes(buffer, end, 0, old);
+  window.cursor = end;
+  insertion.indent.isUntouched = false;
 }
 
-/** The screen column to go back to when `<BS>` takes a soft tab or a level of indent. */
-function previousSoftStop(insertion: Insertion): number | undefined {
-  const { window, buffer, editor } = insertion;
-  const { col } = window.cursor;
-  const before = window.cursorLine[col - 1];
-  const isSoft = before === '\t' || (before === ' ' && (!insertion.typedSpace || insertion.isBroken));
-  const stops = editor.options.smarttab && isInIndent(window) ? shiftWidth(buffer) : isSoft && softTabStops(buffer);
-  if (!stops) return undefined;
-  const last = plainColumn(window, col) - 1;
-  if (typeof stops === 'number') return last - (last % stops);
-  let stop = 0;
-  while (stop + tabWidth(stop, stops) <= last) stop += tabWidth(stop, stops);
-  return stop;
+/** The stops that `<BS>` goes back to over blanks, or 0 when it takes one char. */
+function stopsForBackspace({ editor, window, buffer, typedSpace }: Insertion): TabStops {
+  if (editor.options.smarttab && isInIndent(window)) return shiftWidth(buffer);
+  const before = window.cursorLine[window.cursor.col - 1];
+  return before === '\t' || (before === ' ' && !typedSpace) ? softTabStops(buffer) : 0;
 }
 
-function eraseSoftTab(insertion: Insertion, stop: number): void {
-  const { window } = insertion;
-  const excess = (): number => plainColumn(window, window.cursor.col) - stop;
+/** Erases the blanks back to the last stop. Where a tab reaches over that, spaces fill up to it. */
+function eraseToStop(insertion: Insertion, stops: TabStops): void {
+  const { editor, window, buffer, start } = insertion;
+  const { cursor, cursorLine: text } = window;
+  const vcol = plainColumn(window, cursor.col);
+  let stop = typeof stops === 'number' ? vcol - 1 - ((vcol - 1) % stops) : 0;
+  while (stop + tabWidth(stop, stops) < vcol) stop += tabWidth(stop, stops);
+  const textEnd = trimEnd(text.slice(0, cursor.col)).length;
+  const col = Math.max(textEnd, colAtVcol(text, stop, buffer.tabStops, editor.widthRules));
+  const missing = stop - plainColumn(window, col);
   insertion.typedSpace = false;
-  while (excess() > 0 && isBlank(window.cursorLine.charCodeAt(window.cursor.col - 1))) {
-    eraseTo(insertion, window.cursor.col - 1);
-  }
-  while (excess() < 0) addText(insertion, ' ');
+  eraseTo(insertion, col);
+  if (missing <= 0) return;
+  if (cursor.line === start.line && col < start.col) insertion.start = { line: start.line, col };
+  addText(insertion, ' '.repeat(missing));
 }
 
-function wordStart({ window, buffer: { keywords } }: Insertion, lowest: number): number {
+/** The start of the word before `col` and any blanks after it, going no further than `floor`. */
+function wordStart({ window, buffer }: Insertion, col: number, floor: number): number {
   const text = window.cursorLine;
-  const kindAt = (at: number): number =>
-    charClass(codeAt(text, at), keywords) * 2 + Number(isKeywordAt(text, at, keywords));
-  let start = window.cursor.col;
-  while (start > lowest && /[\t-\r ]/.test(text[start - 1])) start--;
-  const kind = kindAt(previousCluster(text, start));
-  while (start > lowest && kindAt(previousCluster(text, start)) === kind) start = previousCluster(text, start);
-  return start;
+  const classBefore = (at: number): number => charClass(codeAt(text, previousCluster(text, at)), buffer.keywords);
+  while (col > floor && isBlank(text.charCodeAt(col - 1))) col--;
+  const kind = classBefore(col);
+  while (col > floor && classBefore(col) === kind) col = previousCluster(text, col);
+  return col;
 }
 
-/** With 'delcombine', only the last composing char goes. */
-const charBefore = ({ editor, kind }: Insertion, text: Bytes, col: number): number =>
-  editor.options.delcombine && kind === 'insert' ? charStart(text, col - 1) : previousCluster(text, col);
+/** With 'delcombine', a composing char goes by itself. */
+const charBefore = ({ editor }: Insertion, text: Bytes, col: number): number =>
+  editor.options.delcombine ? charStart(text, col - 1) : previousCluster(text, col);
 
-function eraseInLine(insertion: Insertion, reach: Reach): void {
+/** CTRL-W and CTRL-U stop once at the start of the insert, and CTRL-U at an indent that the editor keeps. */
+function eraseInLine(insertion: Insertion, unit: Unit): void {
   const { window, buffer, limit } = insertion;
-  const { cursorLine: text, cursor } = window;
-  const stop = reach === 'char' ? previousSoftStop(insertion) : undefined;
-  if (stop !== undefined) return eraseSoftTab(insertion, stop);
-  if (reach === 'char') return eraseTo(insertion, charBefore(insertion, text, cursor.col));
-  const stopsAtLimit = cursor.line === limit.line && limit.col < cursor.col && !allows(insertion, 'nostop');
-  const lowest = stopsAtLimit ? limit.col : 0;
-  if (reach === 'word') return eraseTo(insertion, wordStart(insertion, lowest));
-  const keepsIndent = (buffer.options.autoindent || indentsWhileTyping(buffer)) && skipBlanks(text) < cursor.col;
-  eraseTo(insertion, Math.max(lowest, keepsIndent ? skipBlanks(text) : 0));
-  if (keepsIndent) applyIndent(insertion, automaticIndent(window));
+  const { cursor, cursorLine: text } = window;
+  const stopsAtStart = cursor.line === limit.line && limit.col < cursor.col && !backspaceHas(insertion, 'nostop');
+  const floor = stopsAtStart ? limit.col : 0;
+  if (unit === 'word') return eraseTo(insertion, wordStart(insertion, cursor.col, floor));
+  if (unit === 'line') {
+    const indentEnd = buffer.options.autoindent || indentsWhileTyping(buffer) ? skipBlanks(text) : 0;
+    const keepsIndent = indentEnd < cursor.col;
+    eraseTo(insertion, Math.max(floor, keepsIndent ? indentEnd : 0));
+    if (keepsIndent && indentsWhileTyping(buffer)) applyIndent(insertion, automaticIndent(window));
+    return;
+  }
+  const stops = stopsForBackspace(insertion);
+  if (stops === 0) eraseTo(insertion, charBefore(insertion, text, cursor.col));
+  else eraseToStop(insertion, stops);
 }
 
-function eraseBack(insertion: Insertion, key: Key, reach: Reach): void {
-  const { window, indent } = insertion;
-  if (!mayErase(insertion)) return insertion.ring();
+function eraseBack(insertion: Insertion, key: Key, unit: Unit): void {
+  const { window, indent, shared } = insertion;
+  if (isGuarded(insertion)) return insertion.ring();
   insertion.beginEdit();
   if (isInIndent(window)) insertion.mayReindent = false;
   indent.commentCloser = undefined;
   const { line, col, offset } = window.cursor;
-  if (offset) window.cursor = { line, col, offset: reach === 'char' ? offset - 1 : 0 };
-  if (offset && reach !== 'line') return;
-  insertion.shared.input.onBackspace.emit();
+  if (offset) window.cursor = { line, col, offset: unit === 'char' ? offset - 1 : 0 };
+  if (offset && unit !== 'line') return;
+  shared.input.onBackspace.emit();
   if (col === 0) eraseLineBreak(insertion);
-  else eraseInLine(insertion, reach);
+  else eraseInLine(insertion, unit);
+  const { cursor } = window;
   indent.endSmartness();
-  if (window.cursor.col <= 1) indent.isUntouched = false;
+  if (cursor.col <= 1) indent.isUntouched = false;
+  if (unit === 'line') insertion.typedSpace = false;
+  if (cursor.line === insertion.limit.line && cursor.col < insertion.limit.col) insertion.limit = cursor;
   insertion.note(key);
-  const { limit } = insertion;
-  if (window.cursor.line === limit.line && window.cursor.col < limit.col) insertion.limit = window.cursor;
-  if (reach === 'line') insertion.typedSpace = false;
   autoFormat(window, true);
 }
 
 function eraseForward(insertion: Insertion, key: Key): void {
-  const { window, buffer, editor } = insertion;
-  insertion.beginEdit();
+  const { window, buffer } = insertion;
   const { cursor, cursorLine: text } = window;
+  insertion.beginEdit();
   if (cursor.col < text.length) {
     const end = cursor.col + clusterLength(text, cursor.col);
-    const col = editor.options.delcombine ? charStart(text, end - 1) : cursor.col;
+    const col = charBefore(insertion, text, end);
     replaceBytes(buffer, { line: cursor.line, col }, end - col, '');
-  } else if (allows(insertion, 'eol') && cursor.line < buffer.lineCount) {
-    joinLines(window, cursor.line, 2, { keepsBlanks: true, keepsLeaders: true, keepsChangeMarks: true });
-    window.cursor = cursor;
+  } else if (cursor.line < buffer.lineCount && backspaceHas(insertion, 'eol')) {
+    joinWithNext(insertion, cursor.line);
+    window.cursor = { line: cursor.line, col: cursor.col };
     insertion.lastOldLine = Math.min(insertion.lastOldLine, buffer.lineCount);
-  } else {
-    insertion.beginLineEdit();
-    insertion.ring();
-  }
+  } else insertion.ring();
   insertion.indent.touch();
   insertion.note(key);
   autoFormat(window, true);
 }
 
 export const ERASE_KEYS: readonly InsertKey[] = [
-  {
-    keys: '<BS> <C-h> <S-BS>',
-    help: 'erase the char before the cursor',
-    run: (it, key) => eraseBack(it, key, 'char'),
-  },
+  { keys: '<BS> <C-h> <S-BS>', help: 'erase the char before the cursor', run: (it, key) => eraseBack(it, key, 'char') },
   { keys: '<C-w>', help: 'erase the word before the cursor', run: (it, key) => eraseBack(it, key, 'word') },
   { keys: '<C-u>', help: 'erase what was typed in this line', run: (it, key) => eraseBack(it, key, 'line') },
   { keys: '<Del> <kDel>', help: 'delete the char under the cursor', run: eraseForward },

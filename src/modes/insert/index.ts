@@ -1,10 +1,11 @@
-// Insert, Replace and Virtual Replace mode, from the first key to Esc.
+// Insert, Replace and Virtual Replace mode, from the first key to Esc: what is set up before the keys are taken, and
+// what is put in order after them.
 import { automaticIndent } from '../../editing/reindent.ts';
 import { usesSmartIndent } from '../../editing/smart-indent.ts';
+import { exactColumn } from '../../editing/virtual-space.ts';
 import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import { cursorColumn, isVirtualEditing } from '../../layout/columns.ts';
-import { clampCursor, positionAtColumn, wantedColumn } from '../../layout/cursor.ts';
-import { checkEditable } from '../../editor/edit.ts';
+import { clampCursor, isAllVirtual, positionAtColumn, wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { InsertKind } from '../../editor/input/input-state.ts';
 import { noticeModeChange } from '../mode-name.ts';
@@ -12,15 +13,14 @@ import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
-import { clusterLength, previousCluster } from '../../base/utf8.ts';
+import { lastCluster, previousCluster } from '../../base/utf8.ts';
+import type { Position } from '../../text/position.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
 import { andThen, endingWith, type Unfinished } from '../key-consumer.ts';
 import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
 import { KeyLoop } from './key-loop.ts';
 import { MODE_LETTERS } from './mode-keys.ts';
-
-export { addInsertKeys } from './table.ts';
 
 interface InsertStart {
   /**
@@ -34,136 +34,136 @@ interface InsertStart {
   readonly linewise?: boolean;
 }
 
-const opensLine = (command: Bytes): boolean => command === 'o' || command === 'O';
-const isOneChar = (command: Bytes): boolean => command === 'r' || command === 'gr';
+const KINDS: Readonly<Record<Bytes, InsertKind>> = { R: 'replace', gR: 'virtualReplace', gr: 'virtualReplace' };
 
-/** An autocommand may move the cursor only if it also sets `v:char`. */
-function announce(editor: Editor, kind: InsertKind): void {
-  const { window, vimVariables } = editor;
+const isForOneChar = (command: Bytes): boolean => command === 'r' || command === 'gr';
+
+/** An autocommand that wants to move the cursor has to say so by setting `v:char`. */
+function fireInsertEnter(editor: Editor, kind: InsertKind): void {
+  const { window, vimVariables, mode } = editor;
   const { cursor } = window;
   vimVariables.set('insertmode', MODE_LETTERS[kind]);
   if (!hasAutocommands(editor, 'InsertEnter')) return;
   vimVariables.set('char', '');
   fire(editor, 'InsertEnter');
-  if (vimVariables.get('char') === '' && editor.window === window) window.cursor = cursor;
+  if (editor.window === window && vimVariables.get('char') === '' && cursor.line <= window.buffer.lineCount) window.cursor = cursor;
   editor.mode = kind;
   clampCursor(editor.window);
+  editor.mode = mode;
 }
 
-function begin(inserting: Inserting, kind: InsertKind, { command, linewise }: InsertStart): Insertion {
-  const { editor } = inserting;
-  if (!isOneChar(command)) announce(editor, kind);
-
-  editor.mode = kind;
-  noticeModeChange(editor);
-  const insertion = new Insertion(inserting, kind);
-  const { indent, window, buffer } = insertion;
-  if (linewise) {
-    indent.isUntouched = buffer.options.autoindent;
-    indent.end = window.cursor.col;
-    indent.isSmart = usesSmartIndent(buffer);
-    applyIndent(insertion, automaticIndent(window));
-    insertion.start = window.cursor;
-  }
-  if (opensLine(command)) insertion.start = { line: window.cursor.line, col: 0 };
+function enter(shared: Inserting, kind: InsertKind, isQuiet: boolean): Insertion {
+  const { editor, indent, input } = shared;
+  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (editor.context.textLock || input.completion) fail('E565: Not allowed to change text or change window');
+  if (!isQuiet) fireInsertEnter(editor, kind);
+  input.resumeMode = undefined;
   if (!indent.isUntouched) indent.end = 0;
-  return insertion;
+  shared.isDue = shared.wasCutShort = false;
+  editor.mode = kind;
+  return new Insertion(shared, kind);
 }
 
-function stepBack(window: Window, isSuspended: boolean): void {
+/** The char before the cursor; with 'virtualedit', the cell before it. */
+function leftOfCursor(window: Window): Position {
   const { cursor, cursorLine } = window;
-  if (isSuspended && (cursor.col < cursorLine.length || window.editor.selection)) return;
-  if (!cursor.offset && !isVirtualEditing(window)) {
-    window.cursor = { line: cursor.line, col: previousCluster(cursorLine, cursor.col) };
-  } else if (!isSuspended) window.cursor = positionAtColumn(window, cursor.line, Math.max(0, cursorColumn(window) - 1));
+  if (!cursor.offset && !isAllVirtual(window)) return { line: cursor.line, col: previousCluster(cursorLine, cursor.col) };
+  const before = positionAtColumn(window, cursor.line, Math.max(0, exactColumn(window, cursor) - 1), true);
+  return before.col < cursorLine.length && cursorLine[before.col] !== '\t' ? { line: before.line, col: before.col } : before;
 }
 
-function end(insertion: Insertion, command: Bytes): void {
-  insertion.shared.onEnd.emit(insertion);
-  const { editor, window, ending, shared: inserting } = insertion;
-  const { col } = window.cursor;
-  const isSuspended = ending === 'suspend' || ending === 'suspendInPlace';
-  const isAtEnd = ending === 'suspend' && col === window.cursorLine.length && !isVirtualEditing(window);
-  // An insert that CTRL-O runs takes the end of the line along.
-  if (isSuspended) inserting.lineLeftAtEnd = isAtEnd ? window.cursor.line : undefined;
-  else if (col === window.cursorLine.length) inserting.lineLeftAtEnd &&= window.cursor.line;
-  inserting.editedFrom = insertion.limit;
-  inserting.wasJustSuspended = isSuspended;
+/** Esc steps back onto the last char typed. CTRL-O does so only at the end of a line, and notes that. */
+function placeCursor({ window, shared, ending, editor }: Insertion): void {
+  const { cursor, cursorLine } = window;
+  const isAtEnd = cursor.col >= cursorLine.length && !isVirtualEditing(window);
+  if (ending === 'suspend' || ending === 'suspendInPlace') {
+ shared.lineLeftAtEnd = ending === 'suspend' && isAtEnd ? cursor.line : undefined;
+}
+  if (ending === 'suspendInPlace' || (ending === 'suspend' && (!isAtEnd || editor.selection))) return;
+  window.cursor = leftOfCursor(window);
+}
 
-  if (isSuspended) inserting.input.resumeMode = insertion.kind;
+function leave(insertion: Insertion, command: Bytes): void {
+  const { editor, shared, ending, kind } = insertion;
+  const isSuspended = ending === 'suspend' || ending === 'suspendInPlace';
+  shared.onEnd.emit(insertion);
+  const { window } = editor;
+  const { col } = window.cursor;
+  // The wanted column outlives an indent that is dropped, and the step back of CTRL-O.
   if (isSuspended || insertion.indent.isUntouched) wantedColumn(window);
+  if (isSuspended) shared.input.resumeMode = kind;
   if (!insertion.isBroken) {
-    inserting.repeat.isFrozen = false;
-    if (!isOneChar(command)) extendRepeat(editor, ESC);
+    if (!isForOneChar(command)) extendRepeat(editor, ESC);
     insertion.finish(window.cursor, true, ending === 'suspendInPlace');
   }
-  if (!isOneChar(command)) fire(editor, 'InsertLeavePre');
-  // After an unused indent is removed, `j` and `k` still aim for its column.
+  if (!isForOneChar(command)) fire(editor, 'InsertLeavePre');
   if (!isSuspended && window.cursor.col === col) window.wantsCursorColumn = true;
-  if (!editor.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
-  if (ending !== 'suspendInPlace') stepBack(window, isSuspended);
+  if (!editor.modifiers.keepjumps) editor.buffer.marks.set('^', editor.window.cursor);
+  placeCursor(insertion);
+  shared.wasJustSuspended = isSuspended;
+  editor.mode = 'normal';
+  noticeModeChange(editor);
+  if (!isForOneChar(command) && ending !== 'interrupt') fire(editor, 'InsertLeave');
 }
 
-/** Whatever happens, the editor is back in Normal mode afterwards. */
-function takeKeys(insertion: Insertion, { command, count = 1 }: InsertStart): Unfinished {
-  const { editor, shared: inserting } = insertion;
-  const outer = inserting.current;
-  const leave = (): void => {
-    inserting.current = outer;
-    inserting.repeat.isFrozen = false;
-    insertion.setBroken(false);
+/** Takes the keys. However that ends, the mode does too. */
+function stay(insertion: Insertion, { command, count = 1 }: InsertStart, afterwards?: InsertKind): Unfinished {
+  const { shared, editor } = insertion;
+  const outer = shared.current;
+  const cleanUp = (): void => {
+    shared.current = outer;
+    shared.repeat.isFrozen = shared.queue.insertWasBroken = false;
+    shared.input.resumeMode ??= afterwards;
     editor.mode = 'normal';
   };
-  inserting.current = insertion;
-  inserting.isDue = inserting.wasCutShort = false;
+  shared.current = insertion;
   let rest: Unfinished = undefined;
   try {
-    const loop = new KeyLoop(insertion, command === 'r' ? 1 : count, opensLine(command));
-    rest = andThen(loop.run(), () => end(insertion, command));
-    return rest && endingWith(rest, leave);
+    const keys = new KeyLoop(insertion, command === 'r' ? 1 : count, command === 'o' || command === 'O');
+    rest = andThen(keys.run(), () => leave(insertion, command));
   } finally {
-    if (!rest) leave();
+    if (!rest) cleanUp();
   }
+  return rest && endingWith(rest, cleanUp);
 }
 
-/** `interrupted` is the insert to go back to afterwards. */
-function run(insertion: Insertion, start: InsertStart, interrupted?: InsertKind): Unfinished {
-  const { editor, shared } = insertion;
-  return andThen(takeKeys(insertion, start), () => {
-    noticeModeChange(editor);
-    if (!isOneChar(start.command) && insertion.ending !== 'interrupt') fire(editor, 'InsertLeave');
-    shared.input.resumeMode ??= interrupted;
-  });
+/** The line that `cc` leaves is like a new one: its indent is automatic, and goes again if nothing is typed. */
+function indentChangedLine(insertion: Insertion): void {
+  const { window, buffer, indent } = insertion;
+  indent.isUntouched = buffer.options.autoindent;
+  indent.end = window.cursor.col;
+  indent.isSmart = usesSmartIndent(buffer);
+  applyIndent(insertion, automaticIndent(window));
+  insertion.start = window.cursor;
 }
 
 /** Enters the mode at the cursor. It lasts up to Esc or CTRL-O. */
 export function insertMode(editor: Editor, start: InsertStart): Unfinished {
-  const inserting = editor.state.get(Inserting);
-  const { input, queue } = inserting;
-  const { command } = start;
-  // An insert that was replayed, or mapped after CTRL-O, goes back to the insert that it interrupted.
-  const goesBack = command === '' ? !queue.wasTyped || editor.options.insertmode : queue.hasReplay;
-  const interrupted = goesBack ? input.resumeMode : undefined;
-  checkEditable(editor.buffer);
-  if (input.completion?.isChoosing === false) fail('E565: Not allowed to change text or change window');
-  input.resumeMode = undefined;
-  if (command !== '') startRepeat(editor, command, start.count ?? 1);
-  const kind = command === 'R' ? 'replace' : command === 'gR' || command === 'gr' ? 'virtualReplace' : 'insert';
-  return run(begin(inserting, kind, start), start, interrupted);
+  const { command, count = 1 } = start;
+  const shared = editor.state.get(Inserting);
+  const { queue } = shared;
+  // After CTRL-O, a command that brings its own text goes back to the insert that was left; a typed one replaces it.
+  const bringsText = command === '' ? !queue.wasTyped || editor.options.insertmode : queue.hasReplay;
+  const afterwards = bringsText ? shared.input.resumeMode : undefined;
+  shared.input.resumeMode = undefined;
+  const insertion = enter(shared, KINDS[command] ?? 'insert', isForOneChar(command));
+  if (command !== '') startRepeat(editor, command, count);
+  if (command === 'o' || command === 'O') insertion.start = { line: insertion.start.line, col: 0 };
+  if (start.linewise) indentChangedLine(insertion);
+  return stay(insertion, start, afterwards);
 }
 
-/** Goes on after CTRL-O, or starts as `:startinsert` asked. */
+/** Goes on after CTRL-O, or starts as `:startinsert` asked. A cursor that wants to be past the last char goes there. */
 export function resumeInsert(editor: Editor, kind: InsertKind): Unfinished {
-  const inserting = editor.state.get(Inserting);
+  const shared = editor.state.get(Inserting);
+  const wanted = wantedColumn(editor.window);
+  const insertion = enter(shared, kind, false);
   const { window } = editor;
   const { cursor, cursorLine } = window;
-  const wasAtEnd = inserting.lineLeftAtEnd === cursor.line || wantedColumn(window) > cursorColumn(window);
-  const start = { command: '' };
-  const insertion = begin(inserting, kind, start);
-  inserting.input.resumeMode = inserting.lineLeftAtEnd = undefined;
-  if (wasAtEnd && cursor.col + clusterLength(cursorLine, cursor.col) === cursorLine.length) {
-    window.cursor = { line: cursor.line, col: cursorLine.length };
-  }
+  const wantsEnd = shared.lineLeftAtEnd === cursor.line || wanted > cursorColumn(window);
+  if (wantsEnd && cursor.col === lastCluster(cursorLine)) window.cursor = { line: cursor.line, col: cursorLine.length };
+  shared.lineLeftAtEnd = undefined;
+  insertion.isResumed = true;
   insertion.setBroken(true);
-  return run(insertion, start);
+  return stay(insertion, { command: '' });
 }

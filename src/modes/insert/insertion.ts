@@ -1,4 +1,5 @@
-// One stay in Insert, Replace or Virtual Replace mode.
+// One stay in Insert, Replace or Virtual Replace mode. It is a row of changes: the first edit opens one, and moving the
+// cursor or leaving the mode closes it. `.`, undo, the `.` register and the `[ ]` marks each know one change.
 import { autoFormat, settleAddedSpace } from '../../editing/auto-format.ts';
 import { type AutoIndent, autoIndent, plainColumn } from '../../editing/auto-indent.ts';
 import { hasFormatFlag } from '../../editing/comments.ts';
@@ -9,14 +10,13 @@ import type { Editor } from '../../editor/editor.ts';
 import { type InputState, inputState, type InsertKind } from '../../editor/input/input-state.ts';
 import { Registers } from '../../editor/registers.ts';
 import { Signal } from '../../base/signal.ts';
-import { openUndoStep } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
 import { type Bytes, isBlank, skipBlanks, trimEnd } from '../../base/bytes.ts';
 import { ESC, type Key } from '../../base/keys.ts';
 import type { Position } from '../../text/position.ts';
-import { clusterLength } from '../../base/utf8.ts';
 import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { extendRepeat, Repeat, startRepeat } from '../repeat.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
 
 /** 'suspend' is CTRL-O, and with 'suspendInPlace' the cursor may stay past the end of the line. */
 type Ending = 'escape' | 'interrupt' | 'suspend' | 'suspendInPlace' | 'stop';
@@ -67,6 +67,8 @@ export class Insertion {
   firstBlankColumn = Infinity;
   /** The cursor was moved, so the next edit starts a new change. */
   isBroken = false;
+  /** It goes on after CTRL-O, so a change without keys leaves the `.` register alone. */
+  isResumed = false;
   hasEdited = false;
   /** The keys since the start or the last break, which a count and CTRL-A type again. */
   typed: Bytes = '';
@@ -88,13 +90,12 @@ export class Insertion {
     readonly shared: Inserting,
     public kind: InsertKind,
   ) {
-    const { editor } = shared;
-    this.editor = editor;
+    this.editor = shared.editor;
     this.queue = shared.queue;
     this.indent = shared.indent;
-    this.start = this.limit = editor.window.cursor;
-    this.lastOldLine = editor.buffer.lineCount;
-    this.measureStart();
+    this.start = this.limit = this.window.cursor;
+    this.lastOldLine = this.buffer.lineCount;
+    this.measureLine();
   }
 
   get window(): Window {
@@ -102,12 +103,12 @@ export class Insertion {
   }
 
   get buffer(): TextBuffer {
-    return this.editor.window.buffer;
+    return this.editor.buffer;
   }
 
   /** Adds keys to what `.` repeats. */
   note(keys: Bytes): void {
-    if (this.isBroken || this.shared.repeat.isFrozen) return;
+    if (this.shared.repeat.isFrozen) return;
     this.typed += keys;
     extendRepeat(this.editor, keys);
   }
@@ -119,27 +120,17 @@ export class Insertion {
 
   /** Call this before changing the text. */
   beginEdit(): void {
-    const { buffer, window } = this;
+    const { buffer } = this;
     checkEditable(buffer);
-    if (this.isBroken) {
-      this.start = window.cursor;
-      this.isLimitFixed ||= this.start.col > this.limit.col && this.hasEdited;
-      this.measureStart();
-      this.setBroken(false);
-      this.indent.end = 0;
-      this.lastOldLine = buffer.lineCount;
-      this.typed = '';
-      startRepeat(this.editor, 'i', 1);
-    }
-    if (!buffer.undo.isOpen) openUndoStep(buffer);
+    if (this.isBroken) this.openChange();
+    if (!this.hasEdited) saveLines(buffer, this.window.cursor.line, 1);
     this.hasEdited = true;
   }
 
   /** Call this before adding lines, so that for undo they stay one change with the line that they come from. */
   beginLineEdit(): void {
-    if (this.edits?.isOpen) return;
-    this.edits?.merge();
-    this.edits = new MergedEdits(this.buffer, this.window.cursor.line, 1);
+    this.beginEdit();
+    if (!this.edits?.isOpen) this.edits = new MergedEdits(this.buffer, this.window.cursor.line, 1);
   }
 
   setBroken(isBroken: boolean): void {
@@ -157,46 +148,59 @@ export class Insertion {
 
   /** Finishes the change that ends at `end`. With `isLeaving`, that is the cursor, and the mode ends. */
   finish(end: Position, isLeaving: boolean, keepsIndent = false): void {
-    const { editor, window, buffer, indent } = this;
-    this.shared.repeat.isFrozen = false;
-    editor.state.get(Registers).lastInserted = this.typed;
-    if (this.replaced.length > 0) this.replaced = [];
-    if (this.hasEdited && hasFormatFlag(buffer, 'a')) this.formatFinally();
+    const { editor, window, buffer, indent, shared } = this;
+    shared.repeat.isFrozen = false;
+    if (this.typed !== '' || !this.isResumed) editor.state.get(Registers).lastInserted = this.typed;
+    if (this.hasEdited && hasFormatFlag(buffer, 'a')) this.formatAtLast();
     settleAddedSpace(window, true);
     const leavesLine = isLeaving || (window.cursor.line !== end.line && !editor.options.cpoptions.includes('I'));
-    if (indent.isUntouched && leavesLine && !keepsIndent) this.removeUnusedIndent(isLeaving ? window.cursor : end);
+    if (indent.isUntouched && leavesLine && !keepsIndent) this.dropIndent(isLeaving ? window.cursor : end);
     indent.touch();
     this.edits?.merge();
     this.edits = undefined;
+    this.replaced = [];
+    shared.editedFrom = this.limit;
     buffer.marks.set('[', this.start).set(']', isLeaving ? window.cursor : end);
   }
 
-  private measureStart(): void {
-    const { window } = this;
-    if (hasFormatFlag(window.buffer, 'l')) this.startWidth = plainColumn(window, Infinity);
+  /** After a move, what is typed is repeated as if `i` had begun it. */
+  private openChange(): void {
+    const { cursor } = this.window;
+    if (this.hasEdited && cursor.col > this.limit.col) this.isLimitFixed = true;
+    this.start = cursor;
+    this.typed = '';
+    this.hasEdited = false;
+    this.indent.end = 0;
+    this.lastOldLine = this.buffer.lineCount;
+    this.measureLine();
+    this.setBroken(false);
+    startRepeat(this.editor, 'i', 1);
+  }
+
+  private measureLine(): void {
+    if (hasFormatFlag(this.buffer, 'l')) this.startWidth = plainColumn(this.window, Infinity);
   }
 
   /** A cursor after a trailing blank would end up in the next line, so it is put on the blank meanwhile. */
-  private formatFinally(): void {
+  private formatAtLast(): void {
     const { window } = this;
-    const { line, col } = window.cursor;
-    const followsBlank = col === window.cursorLine.length && isBlank(window.cursorLine.charCodeAt(col - 1));
-    if (followsBlank) window.cursor = { line, col: col - 1 };
+    const { cursor, cursorLine } = window;
+    const isAfterBlank = cursor.col === cursorLine.length && isBlank(cursorLine.charCodeAt(cursor.col - 1));
+    if (isAfterBlank) window.cursor = { line: cursor.line, col: cursor.col - 1 };
     autoFormat(window, false, true);
-    const { cursor } = window;
-    if (followsBlank)
-      window.cursor = { line: cursor.line, col: cursor.col + clusterLength(window.cursorLine, cursor.col) };
+    const { line, col } = window.cursor;
+    if (isAfterBlank && col < window.cursorLine.length) window.cursor = { line, col: col + 1 };
   }
 
   /** Takes out the blanks at `place`, and those before it when nothing follows. */
-  private removeUnusedIndent({ line, col }: Position): void {
-    const { buffer, window } = this;
+  private dropIndent({ line, col }: Position): void {
+    const { window, buffer } = this;
+    if (line > buffer.lineCount) return;
     const text = buffer.line(line);
-    const end = skipBlanks(text, Math.min(col, text.length));
-    const start = end === text.length ? trimEnd(text).length : col;
-    if (start < end) replaceBytes(buffer, { line, col: start }, end - start, '');
-    if (window.cursor.line !== line) return;
-    // A cursor that is left on the last char moves behind it, even when that char came after the indent.
-    window.cursor = { line, col: start + 1 === window.cursorLine.length ? start + 1 : start };
+    const to = skipBlanks(text, Math.min(col, text.length));
+    const from = to === text.length ? trimEnd(text).length : col;
+    if (to > from) replaceBytes(buffer, { line, col: from }, to - from, '');
+    // Before a last char that is left, the cursor counts as being after it.
+    if (window.cursor.line === line) window.cursor = { line, col: to === text.length - 1 ? from + 1 : from };
   }
 }

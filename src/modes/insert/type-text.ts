@@ -1,4 +1,5 @@
-// A typed char on its way into the text: abbreviations, 'smartindent', wrapping and 'showmatch'.
+// A typed char on its way into the text. It passes a row of stations, each of which may end the way: InsertCharPre,
+// 'smartindent', abbreviations, wrapping and the end of a comment. Plain chars that are already waiting go in with it.
 import { autoFormat } from '../../editing/auto-format.ts';
 import { isInIndent, plainColumn } from '../../editing/auto-indent.ts';
 import { commentParts, hasFormatFlag, leaderOf } from '../../editing/comments.ts';
@@ -6,11 +7,12 @@ import { formatByExpression } from '../../editing/format.ts';
 import { setIndent } from '../../editing/indent.ts';
 import { indentsWhileTyping } from '../../editing/reindent.ts';
 import { smartIndentFor } from '../../editing/smart-indent.ts';
-import { overflows, wrapLine, wrapWidth } from '../../editing/wrap.ts';
+import { overflows, type Wrapping, wrapLine, wrapWidth } from '../../editing/wrap.ts';
+import { withTextLocked } from '../../editor/context.ts';
 import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, stringToLine, trimEnd } from '../../base/bytes.ts';
-import { isKeywordAt } from '../../base/char-set.ts';
+import { isKeywordAt, isKeywordCode } from '../../base/char-set.ts';
 import { ctrl, type Key } from '../../base/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
 import { reportKeyError } from '../key-errors.ts';
@@ -18,81 +20,89 @@ import { literalKeys, textOfKey } from '../special-input.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, eraseTo, indentTo, leaveVirtualSpace, putText, wrapReplacing } from './overwrite.ts';
 import { showMatch } from './show-match.ts';
-import { withTextLocked } from '../../editor/context.ts';
 
-/** Vim inserts up to this many waiting chars at once, and the `.` mark shows where the last such run began. */
+/** The `.` mark shows where the last run began, so runs are as long as Vim's. */
 const LONGEST_RUN = 100;
 const EXPAND_KEY = ctrl(']');
 
-/** `0` and `^` are left out, because CTRL-D looks at the key before it. */
-const isPlain = (byte: number): boolean => byte >= 32 && byte < 127 && byte !== 48 && byte !== 94;
+/** Printable ASCII, but for the `0` and `^` that CTRL-D looks back at. */
+const isPlain = (byte: number): boolean => byte >= 0x20 && byte < 0x7f && byte !== 0x30 && byte !== 0x5e;
 
-/** Whether `trigger` ended an abbreviation, whose keys are now queued. */
+/** Whether `trigger` ended an abbreviation, whose keys are now queued. Only text of this change can be one. */
 export function abbreviates({ editor, window, start, isBroken }: Insertion, trigger: Key): boolean {
   if (isBroken || !hasAbbreviations(editor)) return false;
-  const { line, col } = window.cursor;
-  return expandAbbreviation(editor, 'i', window.cursorLine.slice(line === start.line ? start.col : 0, col), trigger);
+  const { cursor, cursorLine } = window;
+  return expandAbbreviation(editor, 'i', cursorLine.slice(cursor.line === start.line ? start.col : 0, cursor.col), trigger);
 }
 
 export function noteBlank(insertion: Insertion): void {
-  const { window, buffer, start } = insertion;
-  if (indentsWhileTyping(buffer) && isInIndent(window)) insertion.mayReindent = false;
-  if (window.cursor.line !== start.line || insertion.firstBlankColumn < Infinity) return;
-  if (hasFormatFlag(buffer, 'b')) insertion.firstBlankColumn = plainColumn(window, window.cursor.col);
+  const { window, start } = insertion;
+  const isFirst = insertion.firstBlankColumn === Infinity && window.cursor.line === start.line;
+  if (isFirst) insertion.firstBlankColumn = plainColumn(window, window.cursor.col);
 }
 
 /** Enter. */
 export function typeLineBreak(insertion: Insertion): void {
+  const { window, buffer } = insertion;
   insertion.beginEdit();
-  leaveVirtualSpace(insertion.window);
+  leaveVirtualSpace(window);
   insertion.note('\n');
-  breakLine(insertion, { where: 'split', continuesComment: hasFormatFlag(insertion.buffer, 'r') });
+  breakLine(insertion, { where: 'split', continuesComment: hasFormatFlag(buffer, 'r') });
   insertion.mayReindent = true;
 }
 
-function mayWrap(insertion: Insertion, width: number): boolean {
-  const { window, buffer, kind } = insertion;
-  if (kind === 'replace' && window.cursor.col < window.cursorLine.length) return false;
-  if (window.cursor.line !== insertion.start.line) return true;
-  if (hasFormatFlag(buffer, 'l') && insertion.startWidth > width) return false;
-  return !hasFormatFlag(buffer, 'b') || insertion.firstBlankColumn <= width;
+/** A blank never wraps, nor does a char that replaces one. The flags `l` and `b` spare a line that began too long. */
+function mayWrap({ window, buffer, kind, start, startWidth, firstBlankColumn }: Insertion, char: Bytes, width: number): boolean {
+  const { cursor, cursorLine } = window;
+  if (char === ' ' || char === '\t' || (kind === 'replace' && cursor.col < cursorLine.length)) return false;
+  const isSpared = (hasFormatFlag(buffer, 'l') && startWidth > width) || (hasFormatFlag(buffer, 'b') && firstBlankColumn > width);
+  return cursor.line !== start.line || !isSpared;
 }
 
-function wrapBefore(insertion: Insertion, typed: Bytes, width: number): void {
-  const { window, buffer, kind } = insertion;
-  if (typed === ' ' || typed === '\t' || !mayWrap(insertion, width) || !overflows(window, width, typed)) return;
-  if (buffer.options.formatexpr !== '' && formatByExpression(window, window.cursor.line, 1, typed)) return;
-  insertion.beginLineEdit();
+function makeRoomFor(insertion: Insertion, char: Bytes, width: number): void {
+  const { window, buffer } = insertion;
+  if (!mayWrap(insertion, char, width) || !overflows(window, width, char)) return;
+  if (buffer.options.formatexpr !== '' && formatByExpression(window, window.cursor.line, 1, char)) return;
   const lowest = hasFormatFlag(buffer, 'v') || hasFormatFlag(buffer, 'b') ? insertion.start : undefined;
-  const split = kind === 'insert' ? undefined : wrapReplacing.bind(undefined, insertion);
-  if (wrapLine(window, { width, typed, lowest, split })) insertion.mayReindent = true;
+  const split: Wrapping['split'] = (opening, tail) =>
+    insertion.kind === 'insert' ? breakLine(insertion, opening) : wrapReplacing(insertion, opening, tail);
+  if (wrapLine(window, { width, typed: char, lowest, split })) insertion.mayReindent = true;
 }
 
-/** Turns the middle leader that was just inserted into all of the comment's end but its last char. */
-function closeComment(insertion: Insertion): void {
+/** The last char of a comment's end, typed right after the middle leader, turns that into the rest of the end. */
+function endComment(insertion: Insertion): void {
   const { window, buffer } = insertion;
   const middle = leaderOf(buffer, window.cursorLine)?.part;
-  const end = middle && commentParts(buffer).at(middle.index + 1);
-  if (!middle?.flags.includes('m') || !end) return;
-  const start = trimEnd(window.cursorLine.slice(0, window.cursor.col)).length - trimEnd(middle.text).length;
-  if (start < 0) return;
-  eraseTo(insertion, start);
+  const end = middle?.flags.includes('m') ? commentParts(buffer).at(middle.index + 1) : undefined;
+  if (!middle || !end) return;
+  const col = trimEnd(window.cursorLine.slice(0, window.cursor.col)).length - trimEnd(middle.text).length;
+  if (col < 0) return;
+  eraseTo(insertion, col);
   putText(insertion, end.text.slice(0, -1));
 }
 
-/** `first` and the plain chars that wait behind it, as far as none of them needs a closer look. */
-function takeRun(insertion: Insertion, first: Bytes, width: number): Bytes {
-  const { editor, queue, buffer, window } = insertion;
-  if (!queue.hasPending || insertion.kind !== 'insert' || !isPlain(first.charCodeAt(0))) return first;
-  if (indentsWhileTyping(buffer) || hasAutocommands(editor, 'InsertCharPre') || editor.options.digraph) return first;
-  const room = width > 0 ? width - plainColumn(window, window.cursor.col) : LONGEST_RUN;
-  const { keywords } = buffer;
-  const stopsAtWords = hasAbbreviations(editor);
-  let run = first;
-  for (let last = first.charCodeAt(0); run.length < Math.min(room, LONGEST_RUN);) {
+/** How many waiting chars may go in with one that was typed, with nothing to be done between them. */
+function roomForRun({ editor, window, buffer, kind, shared }: Insertion, width: number): number {
+  const watchesEachChar = editor.options.digraph || indentsWhileTyping(buffer) || hasAutocommands(editor, 'InsertCharPre');
+  if (kind !== 'insert' || watchesEachChar || shared.input.completion) return 0;
+  return width > 0 ? Math.min(LONGEST_RUN - 1, width - 1 - plainColumn(window, window.cursor.col)) : LONGEST_RUN - 1;
+}
+
+/** The plain chars that wait after `first`, up to one that might end an abbreviation. */
+function waitingRun(insertion: Insertion, first: Bytes, width: number): Bytes {
+  const { editor, queue } = insertion;
+  if (first.length > 1 || !isPlain(first.charCodeAt(0)) || !queue.hasPending) return '';
+  const keywords = hasAbbreviations(editor) ? insertion.buffer.keywords : undefined;
+  let run = '';
+  for (let last = first.charCodeAt(0), room = roomForRun(insertion, width); room > 0; room--) {
     const byte = queue.peekByte('i');
-    if (!isPlain(byte) || (stopsAtWords && keywords[last] && !keywords[byte])) break;
-    run += queue.next('i') ?? '';
+    if (!isPlain(byte) || (keywords && isKeywordCode(last, keywords) && !isKeywordCode(byte, keywords))) break;
+    const key = queue.next('i');
+    if (key?.charCodeAt(0) !== byte) {
+      if (key !== undefined) queue.unget(key);
+      break;
+    }
+    run += key;
     last = byte;
   }
   return run;
@@ -100,43 +110,47 @@ function takeRun(insertion: Insertion, first: Bytes, width: number): Bytes {
 
 /** Inserts a char, wrapping the line first when `wraps`. `keys` is what `.` types for it. */
 export function insertChar(insertion: Insertion, char: Bytes, keys: Bytes = char, wraps = true): void {
-  const { window, indent, editor } = insertion;
+  const { editor, window, indent } = insertion;
   insertion.beginEdit();
   const width = wraps ? wrapWidth(window) : 0;
-  if (width > 0) wrapBefore(insertion, char, width);
-  if (indent.isUntouched && char === indent.commentCloser) closeComment(insertion);
+  if (width > 0) makeRoomFor(insertion, char, width);
+  if (indent.isUntouched && char === indent.commentCloser) endComment(insertion);
   indent.commentCloser = undefined;
   indent.touch();
-  const text = takeRun(insertion, char, width);
-  putText(insertion, stringToLine(text));
-  insertion.note(text === char ? keys : keys + text.slice(1));
-  if (editor.options.showmatch && text === char) showMatch(window, char);
+  const run = waitingRun(insertion, char, width);
+  putText(insertion, stringToLine(char) + run);
+  insertion.note(keys + run);
+  if (editor.options.showmatch && run === '' && !insertion.shared.input.completion) showMatch(window, char);
 }
 
 /** What InsertCharPre makes of a char. */
 export function afterInsertCharPre({ editor }: Insertion, char: Bytes): Bytes {
+  const { vimVariables } = editor;
   if (editor.options.paste || char === EXPAND_KEY || !hasAutocommands(editor, 'InsertCharPre')) return char;
-  editor.vimVariables.set('char', char);
+  vimVariables.set('char', char);
   try {
     withTextLocked(editor, () => fire(editor, 'InsertCharPre'));
+    return toText(vimVariables.get('char') ?? char);
   } catch (thrown) {
     reportKeyError(editor, thrown);
+    return char;
+  } finally {
+    vimVariables.set('char', '');
   }
-  const replacement = toText(editor.vimVariables.get('char') ?? char);
-  editor.vimVariables.set('char', '');
-  return replacement;
 }
 
-function insertReplacement(insertion: Insertion, text: Bytes): void {
-  if (text !== '') insertion.beginEdit();
-  for (const [index, part] of text.split(/[\r\n]/).entries()) {
+/** The text that InsertCharPre gave passes no other station. */
+function insertInstead(insertion: Insertion, text: Bytes): void {
+  if (text === '') return;
+  insertion.beginEdit();
+  for (const [index, line] of text.split(/[\r\n]/).entries()) {
     if (index > 0) typeLineBreak(insertion);
-    if (part !== '') putText(insertion, part);
-    insertion.note(literalKeys(part));
+    if (line !== '') putText(insertion, line);
+    insertion.note(literalKeys(line));
   }
 }
 
-function indentSmartly(insertion: Insertion, char: Bytes): void {
+function indentForChar(insertion: Insertion, char: Bytes): void {
   const { window, buffer, indent } = insertion;
   const width = smartIndentFor(window, char);
   if (width === undefined) return;
@@ -148,18 +162,17 @@ function indentSmartly(insertion: Insertion, char: Bytes): void {
 
 /** Any key that has no other meaning. */
 export function typeKey(insertion: Insertion, key: Key): void {
-  const { indent, buffer } = insertion;
+  const { window, buffer } = insertion;
   const char = textOfKey(key);
-  const replacement = afterInsertCharPre(insertion, char);
-  if (replacement !== char) return insertReplacement(insertion, replacement);
-  if (indent.isSmart || indent.braceUnindents) indentSmartly(insertion, char);
-  if (char === ' ') {
+  const wanted = afterInsertCharPre(insertion, char);
+  if (wanted !== char) return insertInstead(insertion, wanted);
+  indentForChar(insertion, char);
+  if (key === ' ') {
     insertion.typedSpace = true;
+    if (isInIndent(window)) insertion.mayReindent = false;
     noteBlank(insertion);
   }
-  const isDone =
-    !isKeywordAt(char, 0, buffer.keywords) && (abbreviates(insertion, literalTrigger(key)) || key === EXPAND_KEY);
-  // The name of an unknown key may hold control chars, which must not act when the text is typed again.
-  if (!isDone) insertChar(insertion, char, char === key ? char : literalKeys(char));
-  autoFormat(insertion.window, true);
+  const endsWord = !isKeywordAt(key, 0, buffer.keywords);
+  if (!(endsWord && abbreviates(insertion, literalTrigger(key))) && key !== EXPAND_KEY) insertChar(insertion, char, literalKeys(char));
+  autoFormat(window, true);
 }

@@ -138,7 +138,7 @@ export function regionOfMotion(window: Window, row: Motion, target: MotionTarget
   draft.inclusive = forcedShape === 'char' ? !isLinewise && !inclusive : inclusive || (isLinewise && forcedShape === 'block');
   draft.numbered = row.numbered;
   if (forcedShape === 'block') measureSelected(window, draft);
-  else includeFolds(window, draft, draft.start === from);
+  else includeFolds(window, draft, isBefore(from, window.cursor));
   return finish(window, draft, operator, !target.keepsEnd);
 }
 
