@@ -24,7 +24,8 @@ function widened({ buffer }: Window, region: Region): Region {
   const { shape, start, end } = region;
   if (shape !== 'char' || start.line === end.line || region.isVisual || region.isForced) return region;
   const last = buffer.line(end.line);
-  const takesLines = isWithinIndent(buffer.line(start.line), start.col) && skipBlanks(last, endOffset(region)) >= last.length;
+  const takesLines =
+    isWithinIndent(buffer.line(start.line), start.col) && skipBlanks(last, endOffset(region)) >= last.length;
   return takesLines ? { ...region, shape: 'line' } : region;
 }
 
@@ -122,7 +123,7 @@ function remove(window: Window, region: Region, purpose: Purpose): void {
     if (purpose === 'delete') clampCursor(window);
   }
   const { start, end, block } = region;
-  if (buffer.isEmpty && !editor.context.silent) editor.messages.show('--No lines in buffer--');
+  if (buffer.isEmpty && !editor.context.silent) editor.messages.showLater('--No lines in buffer--');
   else reportAddedLines(editor, buffer.lineCount - lineCount);
   setChangeMarks(buffer, start, block ? { line: end.line, col: start.col } : start);
 }
@@ -134,7 +135,12 @@ export function keepColumnUnlessStartOfLine(window: Window, { shape, originVcol,
 }
 
 /** Fills the registers, and sets the cursor and the `[ ]` marks. The cursor must be at the start of the region. */
-export function deleteRegion(window: Window, given: Region, name: Bytes | undefined, purpose: Purpose = 'delete'): void {
+export function deleteRegion(
+  window: Window,
+  given: Region,
+  name: Bytes | undefined,
+  purpose: Purpose = 'delete',
+): void {
   const { buffer, editor } = window;
   if (buffer.isEmpty) return;
   if (given.isEmpty) return saveLines(buffer, window.cursor.line, 1);

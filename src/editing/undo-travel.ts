@@ -46,7 +46,8 @@ function landingLine(changes: readonly Change[], begunIn: number): number | unde
 function touchedLines(changes: readonly Change[], oldLineCount: number): LineRange {
   let [first, last] = [oldLineCount, 0];
   for (const change of changes) {
-    const follow = (line: number): number => (line >= change.first + change.removed.lineCount ? line + addedLines(change) : line);
+    const follow = (line: number): number =>
+      line >= change.first + change.removed.lineCount ? line + addedLines(change) : line;
     first = Math.min(follow(first), change.first);
     last = Math.max(follow(last), change.first + Math.max(0, change.inserted.lineCount - 1));
   }
@@ -92,7 +93,7 @@ function cross(window: Window, changes: readonly Change[], memo: UndoMemo, tally
   buffer.isEmpty = isEmpty;
   buffer.options.modified = modified;
   restoreMarks(buffer, marks);
-  
+
   const lineStart = (line: number): Position => ({ line: clamp(line, 1, buffer.lineCount), col: 0 });
   buffer.marks.set('[', lineStart(first)).set(']', lineStart(last));
   land(window, clamp(landingLine(changes, cursor.line) ?? cursor.line, 1, buffer.lineCount), cursor);

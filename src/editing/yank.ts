@@ -93,7 +93,7 @@ function lastYanked(buffer: TextBuffer, end: Position): Position {
 
 function markYanked({ buffer }: Window, { shape, start, end, inclusive }: Region): void {
   if (shape === 'line') return setChangeMarks(buffer, { line: start.line, col: 0 }, { line: end.line, col: MAX_COL });
-  setChangeMarks(buffer, start, inclusive || shape === 'block' ? end : lastYanked(buffer, end));
+  setChangeMarks(buffer, start, inclusive ? end : lastYanked(buffer, end));
 }
 
 /** `y` and `:yank`. The cursor stays where it is. */

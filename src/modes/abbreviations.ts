@@ -18,7 +18,8 @@ function wordAtEnd(typed: Bytes, keywords: CharSet): Bytes {
   let start = lastCluster(typed);
   const isKeyword = (at: number): boolean => isKeywordAt(typed, at, keywords);
   const takesKeywords = isKeyword(start) ? isKeyword(previousCluster(typed, start)) : undefined;
-  const belongs = (at: number): boolean => !/[\t-\r ]/.test(typed[at]) && (takesKeywords ?? isKeyword(at)) === isKeyword(at);
+  const belongs = (at: number): boolean =>
+    !/[\t-\r ]/.test(typed[at]) && (takesKeywords ?? isKeyword(at)) === isKeyword(at);
   while (start > 0 && belongs(previousCluster(typed, start))) start = previousCluster(typed, start);
   return typed.slice(start);
 }
@@ -45,4 +46,5 @@ export function expandAbbreviation(editor: Editor, mode: 'i' | 'c', typed: Bytes
 }
 
 /** A trigger that is to be inserted as it is, though it is a control char. */
-export const literalTrigger = (key: Key): Key => ((key < ' ' || key === '\x7f') && key !== EXPAND_ONLY ? ctrl('V') + key : key);
+export const literalTrigger = (key: Key): Key =>
+  (key < ' ' || key === '\x7f') && key !== EXPAND_ONLY ? ctrl('V') + key : key;

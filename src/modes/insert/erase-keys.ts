@@ -29,7 +29,8 @@ function backspaceHas({ editor }: Insertion, word: 'indent' | 'eol' | 'start' | 
 }
 
 export const mayErasePastStart = (insertion: Insertion): boolean =>
-  insertion.buffer.options.buftype !== 'prompt' && (backspaceHas(insertion, 'start') || backspaceHas(insertion, 'nostop'));
+  insertion.buffer.options.buftype !== 'prompt' &&
+  (backspaceHas(insertion, 'start') || backspaceHas(insertion, 'nostop'));
 
 /** The three things that 'backspace' may guard: older text, the automatic indent and the line break. */
 function isGuarded(insertion: Insertion): boolean {

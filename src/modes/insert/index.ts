@@ -46,7 +46,8 @@ function fireInsertEnter(editor: Editor, kind: InsertKind): void {
   if (!hasAutocommands(editor, 'InsertEnter')) return;
   vimVariables.set('char', '');
   fire(editor, 'InsertEnter');
-  if (editor.window === window && vimVariables.get('char') === '' && cursor.line <= window.buffer.lineCount) window.cursor = cursor;
+  if (editor.window === window && vimVariables.get('char') === '' && cursor.line <= window.buffer.lineCount)
+    window.cursor = cursor;
   editor.mode = kind;
   clampCursor(editor.window);
   editor.mode = mode;
@@ -67,9 +68,12 @@ function enter(shared: Inserting, kind: InsertKind, isQuiet: boolean): Insertion
 /** The char before the cursor; with 'virtualedit', the cell before it. */
 function leftOfCursor(window: Window): Position {
   const { cursor, cursorLine } = window;
-  if (!cursor.offset && !isAllVirtual(window)) return { line: cursor.line, col: previousCluster(cursorLine, cursor.col) };
+  if (!cursor.offset && !isAllVirtual(window))
+    return { line: cursor.line, col: previousCluster(cursorLine, cursor.col) };
   const before = positionAtColumn(window, cursor.line, Math.max(0, exactColumn(window, cursor) - 1), true);
-  return before.col < cursorLine.length && cursorLine[before.col] !== '\t' ? { line: before.line, col: before.col } : before;
+  return before.col < cursorLine.length && cursorLine[before.col] !== '\t'
+    ? { line: before.line, col: before.col }
+    : before;
 }
 
 /** Esc steps back onto the last char typed. CTRL-O does so only at the end of a line, and notes that. */
@@ -77,8 +81,8 @@ function placeCursor({ window, shared, ending, editor }: Insertion): void {
   const { cursor, cursorLine } = window;
   const isAtEnd = cursor.col >= cursorLine.length && !isVirtualEditing(window);
   if (ending === 'suspend' || ending === 'suspendInPlace') {
- shared.lineLeftAtEnd = ending === 'suspend' && isAtEnd ? cursor.line : undefined;
-}
+    shared.lineLeftAtEnd = ending === 'suspend' && isAtEnd ? cursor.line : undefined;
+  }
   if (ending === 'suspendInPlace' || (ending === 'suspend' && (!isAtEnd || editor.selection))) return;
   window.cursor = leftOfCursor(window);
 }
@@ -93,8 +97,8 @@ function leave(insertion: Insertion, command: Bytes): void {
   if (isSuspended || insertion.indent.isUntouched) wantedColumn(window);
   if (isSuspended) shared.input.resumeMode = kind;
   if (!insertion.isBroken) {
-    if (!isForOneChar(command)) extendRepeat(editor, ESC);
     insertion.finish(window.cursor, true, ending === 'suspendInPlace');
+    if (!isForOneChar(command)) extendRepeat(editor, ESC);
   }
   if (!isForOneChar(command)) fire(editor, 'InsertLeavePre');
   if (!isSuspended && window.cursor.col === col) window.wantsCursorColumn = true;

@@ -140,8 +140,8 @@ export class Insertion {
   /** The cursor moves away from `end`, which finishes the change so far. */
   breakAt(end: Position): void {
     if (this.isBroken) return;
-    extendRepeat(this.editor, ESC);
     this.finish(end, false);
+    extendRepeat(this.editor, ESC);
     this.setBroken(true);
     this.shared.input.onInsertBreak.emit();
   }

@@ -17,7 +17,9 @@ import { reindentFor } from './indent-keys.ts';
 import type { Insertion } from './insertion.ts';
 import { startsSelection } from './mode-keys.ts';
 import { InsertKeys } from './table.ts';
-import { typeKey } from './type-text.ts';
+import { goesInAsItIs, typeKey } from './type-text.ts';
+import { checkTextSize } from '../../base/limits.ts';
+import { putText } from './overwrite.ts';
 
 /** Text that fills the window's last row leaves the cursor in the row after it. */
 function revealNextRow(window: Window): void {
@@ -144,9 +146,15 @@ export class KeyLoop {
     if (this.repeatsLeft-- <= 0 || insertion.isBroken || shared.wasCutShort) return false;
     if (ending !== 'escape' && ending !== 'interrupt') return false;
     editor.checkInterrupt();
+    const keys = (this.inNewLines ? '\n' : '') + insertion.typed;
+    if (keys === '' || !editor.errors.attempt(() => checkTextSize(keys.length * (this.repeatsLeft + 1)))) return false;
     if (editor.options.cpoptions.includes('X') && insertion.kind !== 'insert') editor.mode = insertion.kind = 'insert';
     shared.repeat.isFrozen = true;
-    insertion.queue.replayFirst((this.inNewLines ? '\n' : '') + insertion.typed + ESC);
+    if (this.repeatsLeft > 0 && goesInAsItIs(insertion, keys)) {
+      putText(insertion, keys.repeat(this.repeatsLeft));
+      this.repeatsLeft = 0;
+    }
+    insertion.queue.replayFirst(keys + ESC);
     insertion.ending = undefined;
     return true;
   }

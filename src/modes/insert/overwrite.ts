@@ -9,6 +9,7 @@ import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { clusterLength, countClusters, isComposingAt, previousCluster, splitClusters } from '../../base/utf8.ts';
 import { vcolAt, widthAt } from '../../base/width.ts';
 import type { Insertion } from './insertion.ts';
+import { checkListSize } from '../../base/limits.ts';
 
 function splice(window: Window, removed: number, text: Bytes, padding: Bytes = ''): void {
   const { cursor } = window;
@@ -52,12 +53,20 @@ export function putText(insertion: Insertion, text: Bytes): void {
   const { window, kind } = insertion;
   leaveVirtualSpace(window);
   if (kind === 'insert' || isComposingAt(text, 0)) return splice(window, 0, text);
+  if (kind === 'replace') return splice(window, noteReplaced(insertion, countClusters(text)), text);
   for (const char of splitClusters(text)) {
-    const { cursorLine, cursor } = window;
-    const [length, spare] = kind === 'replace' ? [clusterLength(cursorLine, cursor.col), 0] : coveredBy(window, char);
-    insertion.replaced.push(cursorLine.substr(cursor.col, length));
+    const [length, spare] = coveredBy(window, char);
+    insertion.replaced.push(window.cursorLine.substr(window.cursor.col, length));
     splice(window, length, char, ' '.repeat(spare));
   }
+}
+
+/** Remembers `count` chars from the cursor on, and gives their length. */
+function noteReplaced({ window: { cursor, cursorLine }, replaced }: Insertion, count: number): number {
+  let end = cursor.col;
+  checkListSize(count);
+  for (; count > 0; count--) replaced.push(cursorLine.slice(end, (end += clusterLength(cursorLine, end))));
+  return end - cursor.col;
 }
 
 /** The spaces that were added after a narrow char took the place of a wide one. */

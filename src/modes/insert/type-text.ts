@@ -20,6 +20,7 @@ import { literalKeys, textOfKey } from '../special-input.ts';
 import type { Insertion } from './insertion.ts';
 import { breakLine, eraseTo, indentTo, leaveVirtualSpace, putText, wrapReplacing } from './overwrite.ts';
 import { showMatch } from './show-match.ts';
+import { isComposingAt } from '../../base/utf8.ts';
 
 /** The `.` mark shows where the last run began, so runs are as long as Vim's. */
 const LONGEST_RUN = 100;
@@ -32,7 +33,12 @@ const isPlain = (byte: number): boolean => byte >= 0x20 && byte < 0x7f && byte !
 export function abbreviates({ editor, window, start, isBroken }: Insertion, trigger: Key): boolean {
   if (isBroken || !hasAbbreviations(editor)) return false;
   const { cursor, cursorLine } = window;
-  return expandAbbreviation(editor, 'i', cursorLine.slice(cursor.line === start.line ? start.col : 0, cursor.col), trigger);
+  return expandAbbreviation(
+    editor,
+    'i',
+    cursorLine.slice(cursor.line === start.line ? start.col : 0, cursor.col),
+    trigger,
+  );
 }
 
 export function noteBlank(insertion: Insertion): void {
@@ -52,10 +58,15 @@ export function typeLineBreak(insertion: Insertion): void {
 }
 
 /** A blank never wraps, nor does a char that replaces one. The flags `l` and `b` spare a line that began too long. */
-function mayWrap({ window, buffer, kind, start, startWidth, firstBlankColumn }: Insertion, char: Bytes, width: number): boolean {
+function mayWrap(
+  { window, buffer, kind, start, startWidth, firstBlankColumn }: Insertion,
+  char: Bytes,
+  width: number,
+): boolean {
   const { cursor, cursorLine } = window;
   if (char === ' ' || char === '\t' || (kind === 'replace' && cursor.col < cursorLine.length)) return false;
-  const isSpared = (hasFormatFlag(buffer, 'l') && startWidth > width) || (hasFormatFlag(buffer, 'b') && firstBlankColumn > width);
+  const isSpared =
+    (hasFormatFlag(buffer, 'l') && startWidth > width) || (hasFormatFlag(buffer, 'b') && firstBlankColumn > width);
   return cursor.line !== start.line || !isSpared;
 }
 
@@ -81,10 +92,24 @@ function endComment(insertion: Insertion): void {
   putText(insertion, end.text.slice(0, -1));
 }
 
+const watchesEachChar = ({ editor, buffer, shared }: Insertion): boolean =>
+  editor.options.digraph ||
+  indentsWhileTyping(buffer) ||
+  hasAutocommands(editor, 'InsertCharPre') ||
+  shared.input.completion !== undefined;
+
+/** Whether replaying `keys` would only put them into the line, so that a count can do that in one edit. */
+export function goesInAsItIs(insertion: Insertion, keys: Bytes): boolean {
+  const isText = literalKeys(keys) === keys && !keys.includes('\t') && !isComposingAt(keys, 0);
+  return (
+    isText && !watchesEachChar(insertion) && wrapWidth(insertion.window) === 0 && !hasFormatFlag(insertion.buffer, 'a')
+  );
+}
+
 /** How many waiting chars may go in with one that was typed, with nothing to be done between them. */
-function roomForRun({ editor, window, buffer, kind, shared }: Insertion, width: number): number {
-  const watchesEachChar = editor.options.digraph || indentsWhileTyping(buffer) || hasAutocommands(editor, 'InsertCharPre');
-  if (kind !== 'insert' || watchesEachChar || shared.input.completion) return 0;
+function roomForRun(insertion: Insertion, width: number): number {
+  const { window, kind } = insertion;
+  if (kind !== 'insert' || watchesEachChar(insertion)) return 0;
   return width > 0 ? Math.min(LONGEST_RUN - 1, width - 1 - plainColumn(window, window.cursor.col)) : LONGEST_RUN - 1;
 }
 
@@ -173,6 +198,7 @@ export function typeKey(insertion: Insertion, key: Key): void {
     noteBlank(insertion);
   }
   const endsWord = !isKeywordAt(key, 0, buffer.keywords);
-  if (!(endsWord && abbreviates(insertion, literalTrigger(key))) && key !== EXPAND_KEY) insertChar(insertion, char, literalKeys(char));
+  if (!(endsWord && abbreviates(insertion, literalTrigger(key))) && key !== EXPAND_KEY)
+    insertChar(insertion, char, literalKeys(char));
   autoFormat(window, true);
 }

@@ -15,7 +15,7 @@ import { endingWith, followedBy, type Unfinished, type KeyConsumer } from '../ke
 import { WHOLE_LINES } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
 import { clearPendingKeys, NormalCommand, publishCount, readCommand } from './read-command.ts';
-import { LastExtent,  regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
+import { LastExtent, regionOfExtent, regionOfMotion, regionOfSelection, type Start } from './regions.ts';
 import type { KeyCall, Motion, Operator, Outcome, MotionTarget } from './table.ts';
 
 const isRepeatable = ({ options }: Editor, operator: Operator): boolean =>

@@ -35,7 +35,13 @@ const endOfLine = ({ buffer }: Window, line: number): Position => ({ line, col: 
 
 const isAtLineEnd = ({ buffer }: Window, { line, col }: Position): boolean => col >= buffer.line(line).length;
 
-function between(window: Window, from: Position, to: Position, shape: Shape, { origin, originVcol, forcedShape }: Start): Draft {
+function between(
+  window: Window,
+  from: Position,
+  to: Position,
+  shape: Shape,
+  { origin, originVcol, forcedShape }: Start,
+): Draft {
   const isForward = isBefore(from, to);
   return {
     shape,
@@ -93,8 +99,10 @@ function finish(window: Window, draft: Draft, operator: Operator, mayPullBack: b
   if (inclusive && length > 1) draft.end = { ...end, col: end.col + length - 1 };
   if (shape === 'line') return draft;
   const takesNoChar = !inclusive || (length === 0 && shape === 'char' && operator.keys === 'y');
-  draft.isEmpty = takesNoChar && (draft.isVirtual ? samePosition(start, end) : start.line === end.line && start.col === end.col);
-  if (mayPullBack && shape === 'char' && !inclusive && end.col === 0 && end.line > start.line) pullEndBack(window, draft);
+  draft.isEmpty =
+    takesNoChar && (draft.isVirtual ? samePosition(start, end) : start.line === end.line && start.col === end.col);
+  if (mayPullBack && shape === 'char' && !inclusive && end.col === 0 && end.line > start.line)
+    pullEndBack(window, draft);
   return draft;
 }
 
@@ -129,13 +137,20 @@ function measureSelected(window: Window, draft: Draft): void {
   });
 }
 
-export function regionOfMotion(window: Window, row: Motion, target: MotionTarget, operator: Operator, start: Start): Region {
+export function regionOfMotion(
+  window: Window,
+  row: Motion,
+  target: MotionTarget,
+  operator: Operator,
+  start: Start,
+): Region {
   const { forcedShape } = start;
   const isLinewise = target.linewise ?? row.linewise ?? false;
   const inclusive = target.inclusive ?? row.inclusive ?? false;
   const from = target.from ?? start.origin;
   const draft = between(window, from, window.cursor, forcedShape ?? (isLinewise ? 'line' : 'char'), start);
-  draft.inclusive = forcedShape === 'char' ? !isLinewise && !inclusive : inclusive || (isLinewise && forcedShape === 'block');
+  draft.inclusive =
+    forcedShape === 'char' ? !isLinewise && !inclusive : inclusive || (isLinewise && forcedShape === 'block');
   draft.numbered = row.numbered;
   if (forcedShape === 'block') measureSelected(window, draft);
   else includeFolds(window, draft, isBefore(from, window.cursor));
@@ -164,9 +179,15 @@ function beforeEnd(window: Window, end: Position): Position {
 }
 
 /** Call this while the text is still selected. */
-export function regionOfSelection(window: Window, { shape, anchor, isSelect }: Selection, operator: Operator, start: Start): Region {
+export function regionOfSelection(
+  window: Window,
+  { shape, anchor, isSelect }: Selection,
+  operator: Operator,
+  start: Start,
+): Region {
   const draft = between(window, shape === 'line' ? { line: anchor.line, col: 0 } : anchor, window.cursor, shape, start);
-  const isTrimmed = shape === 'char' && window.editor.options.selection === 'exclusive' && !samePosition(anchor, window.cursor);
+  const isTrimmed =
+    shape === 'char' && window.editor.options.selection === 'exclusive' && !samePosition(anchor, window.cursor);
   const takesLineBreak = isTrimmed && draft.end.col === 0 && !draft.end.offset;
   if (isTrimmed) draft.end = beforeEnd(window, draft.end);
   // Typing over selected lines leaves a line to type in.
@@ -180,7 +201,12 @@ export function regionOfSelection(window: Window, { shape, anchor, isSelect }: S
 }
 
 /** As much text from the cursor on as an earlier selection had. */
-export function regionOfExtent(window: Window, { shape, lineCount, vcol }: Extent, operator: Operator, start: Start): Region {
+export function regionOfExtent(
+  window: Window,
+  { shape, lineCount, vcol }: Extent,
+  operator: Operator,
+  start: Start,
+): Region {
   const { cursor, buffer } = window;
   const line = Math.min(cursor.line + lineCount - 1, buffer.lineCount);
   const draft = withoutLineBreak(window, () => {
