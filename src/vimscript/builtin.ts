@@ -17,8 +17,8 @@ export interface ScriptContext {
 /** A built-in function. */
 export interface Builtin<Context = ScriptContext> {
   readonly name: string;
-  /** The arguments as help shows them, which also fixes their number: `'{list}, {item} [, {idx}]'`; `...` allows 20. */
-  readonly args: string;
+  /** Like `'(object: blob|list, item: any, idx?: number): first'`; see signature.ts. */
+  readonly signature: string;
   readonly help: string;
   /** Which argument `base->name()` fills, counting from 1; 0 when it is no method. The default is 1. */
   readonly method?: number;
@@ -31,12 +31,6 @@ export interface Builtin<Context = ScriptContext> {
 }
 
 export const MAX_ARGUMENTS = 20;
-
-/** How few and how many arguments a function takes. */
-export function arity({ args }: { readonly args: string }): [min: number, max: number] {
-  const count = (text: string): number => text.split('{').length - 1;
-  return [count(args.split('[')[0]), args.includes('...') ? MAX_ARGUMENTS : count(args)];
-}
 
 export const isBuiltinName = (name: Bytes): boolean =>
   name[0] >= 'a' && name[0] <= 'z' && name[1] !== ':' && !name.includes('#');

@@ -10,7 +10,7 @@ test('an internal fault is an error like any other, and the text stays editable'
   const run = () => {
     throw new TypeError('broken');
   };
-  addFunctions(vim.editor, [{ name: 'faulty', args: '', help: '', run }]);
+  addFunctions(vim.editor, [{ name: 'faulty', signature: '(): void', help: '', run }]);
   expect(vim.ex('call faulty()')).toBe('E685: Internal error: broken');
   expect(vim.ex('try\ncall faulty()\ncatch\necho v:exception\nendtry')).toBe('Vim(call):E685: Internal error: broken');
   vim.keys('dd');

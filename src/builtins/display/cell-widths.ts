@@ -47,10 +47,15 @@ function setCellWidths([list]: Value[], editor: Editor): void {
 }
 
 export const CELL_WIDTH_FUNCTIONS: readonly Builtin<Editor>[] = [
-  { name: 'setcellwidths', args: '{ranges}', help: 'say how many cells some chars take', run: setCellWidths },
+  {
+    name: 'setcellwidths',
+    signature: '(ranges: list): void',
+    help: 'say how many cells some chars take',
+    run: setCellWidths,
+  },
   {
     name: 'getcellwidths',
-    args: '',
+    signature: '(): list',
     help: 'the ranges that setcellwidths() was given',
     method: 0,
     run: (_, { widthRules }) => listOf(widthRules.overrides.map((range) => listOf([...range]))),

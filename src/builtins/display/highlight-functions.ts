@@ -84,25 +84,25 @@ function setGroup(editor: Editor, dict: VimDict): boolean {
 export const HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   ...['hlID', 'highlightID'].map<Builtin<Editor>>((name) => ({
     name,
-    args: '{name}',
+    signature: '(name: string): number',
     help: 'the id of a highlight group, or 0',
     run: ([group], editor) => findGroup(editor, group)?.id ?? 0,
   })),
   ...['hlexists', 'highlight_exists'].map<Builtin<Editor>>((name) => ({
     name,
-    args: '{name}',
+    signature: '(name: string): number',
     help: 'whether a highlight group exists',
     run: ([group], editor) => Number(findGroup(editor, group) !== undefined),
   })),
   {
     name: 'synIDtrans',
-    args: '{id}',
+    signature: '(id: number): number',
     help: "the id of the group at the end of a group's links",
     run: ([id], editor) => groupById(editor, id)?.target.id ?? 0,
   },
   {
     name: 'synIDattr',
-    args: '{id}, {what} [, {mode}]',
+    signature: '(id: number, what: string, mode?: string): string',
     help: 'the name, a colour or an attribute of a highlight group',
     run([id, what, mode], editor) {
       const group = groupById(editor, id);
@@ -112,7 +112,7 @@ export const HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'hlget',
-    args: '[{name} [, {resolve}]]',
+    signature: '(name?: string, resolve?: bool): list<dict>',
     help: 'the settings of one highlight group, or of all',
     run([name, resolves], editor) {
       const highlights = editor.state.get(Highlights);
@@ -123,7 +123,7 @@ export const HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'hlset',
-    args: '{list}',
+    signature: '(list: list): number',
     help: 'set highlight groups from what hlget() gives',
     onError: -1,
     run: ([list], editor) => (needList(list, 1).items.every((item) => setGroup(editor, needDict(item))) ? 0 : -1),

@@ -105,7 +105,7 @@ function refuseReserved([, , , value = -1]: Value[], last: number): void {
 export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'matchadd',
-    args: '{group}, {pattern} [, {priority} [, {id} [, {dict}]]]',
+    signature: '(group: string, pattern: string, priority?: number, id?: number, dict?: dict): number',
     help: 'highlight a pattern in a window, and give the id of the match',
     onError: -1,
     run(args, editor) {
@@ -115,7 +115,7 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'matchaddpos',
-    args: '{group}, {places} [, {priority} [, {id} [, {dict}]]]',
+    signature: '(group: string, places: list, priority?: number, id?: number, dict?: dict): number',
     help: 'highlight some places in a window, and give the id of the match',
     onError: -1,
     run(args, editor) {
@@ -128,7 +128,7 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'matchdelete',
-    args: '{id} [, {window}]',
+    signature: '(id: number, window?: number): number',
     help: 'remove a match',
     onError: -1,
     run([value, window], editor) {
@@ -140,13 +140,13 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'clearmatches',
-    args: '[{window}]',
+    signature: '(window?: number): void',
     help: "remove all of a window's matches",
     run: ([window], editor) => void (matchesOf(needWindow(editor, window)).list = []),
   },
   {
     name: 'getmatches',
-    args: '[{window}]',
+    signature: '(window?: number): list<dict>',
     help: "a window's matches",
     method: 0,
     onError: () => listOf([]),
@@ -154,14 +154,14 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'setmatches',
-    args: '{list} [, {window}]',
+    signature: '(list: list, window?: number): number',
     help: 'restore the matches that getmatches() gave',
     onError: -1,
     run: setMatches,
   },
   {
     name: 'matcharg',
-    args: '{number}',
+    signature: '(number: number): list<string>',
     help: 'the group and the pattern of :match, :2match or :3match',
     run([value], editor) {
       const number = toInt(value);

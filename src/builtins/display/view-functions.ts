@@ -93,13 +93,14 @@ function restoreView([saved]: Value[], { window }: Editor): void {
 /** A function of one screen cell, which gives `outside` for a place that is not on the screen. */
 function cellFunction(
   name: string,
+  returns: string,
   help: string,
   outside: () => Value,
   describe: (char: Bytes, styleNumber: number) => Value,
 ): Builtin<Editor> {
   return {
     name,
-    args: '{row}, {col}',
+    signature: `(row: number, col: number): ${returns}`,
     help,
     run(args, editor) {
       const [row, column] = args.map((arg) => toInt(arg) - 1);
@@ -119,77 +120,86 @@ function screenCursor(editor: Editor): { row: number; column: number } {
 }
 
 export const VIEW_FUNCTIONS: readonly Builtin<Editor>[] = [
-  { name: 'virtcol', args: '{place} [, {list}]', help: 'the screen column of a place in its line', run: virtualColumn },
+  {
+    name: 'virtcol',
+    signature: '(place: string|list, list?: bool): number|list<number>',
+    help: 'the screen column of a place in its line',
+    run: virtualColumn,
+  },
   {
     name: 'virtcol2col',
-    args: '{window}, {line}, {col}',
+    signature: '(window: number, line: number, col: number): number',
     help: 'the byte column of the char in a screen column',
     onError: -1,
     run: columnOfCell,
   },
   {
     name: 'winline',
-    args: '',
+    signature: '(): number',
     help: "the cursor's row in the window",
     method: 0,
     run: (_, { window }) => revealCursor(window).cursorPlace().row + 1,
   },
   {
     name: 'wincol',
-    args: '',
+    signature: '(): number',
     help: "the cursor's column in the window",
     method: 0,
     run: (_, { window }) => revealCursor(window).placeOf(window.cursor.line, cursorColumn(window)).column + 1,
   },
   {
     name: 'screenpos',
-    args: '{window}, {line}, {col}',
+    signature: '(window: number, line: number, col: number): dict<number>',
     help: 'the screen row and columns of a char',
     onError: () => dictOf({}),
     run: describeScreenPosition,
   },
   {
     name: 'winsaveview',
-    args: '',
+    signature: '(): dict<number>',
     help: "the window's cursor and scroll position",
     method: 0,
     run: (_, editor) => saveView(editor),
   },
-  { name: 'winrestview', args: '{dict}', help: 'restore what winsaveview() gave', run: restoreView },
+  { name: 'winrestview', signature: '(dict: dict): void', help: 'restore what winsaveview() gave', run: restoreView },
   cellFunction(
     'screenchar',
+    'number',
     'the code of the char in a screen cell',
     () => -1,
     (char) => codeAt(char, 0),
   ),
   cellFunction(
     'screenstring',
+    'string',
     'the text in a screen cell',
     () => '',
     (char) => char,
   ),
   cellFunction(
     'screenattr',
+    'number',
     'a number for the look of a screen cell',
     () => -1,
     (_, style) => style,
   ),
   cellFunction(
     'screenchars',
+    'list<number>',
     'the codes of the char and its composing chars in a screen cell',
     () => listOf([]),
     (char) => listOf(splitChars(char || '\0').map((part) => codeAt(part, 0))),
   ),
   {
     name: 'screenrow',
-    args: '',
+    signature: '(): number',
     help: "the cursor's screen row",
     method: 0,
     run: (_, editor) => screenCursor(editor).row + 1,
   },
   {
     name: 'screencol',
-    args: '',
+    signature: '(): number',
     help: "the cursor's screen column",
     method: 0,
     run: (_, editor) => screenCursor(editor).column + 1,

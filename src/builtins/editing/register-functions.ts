@@ -112,22 +112,27 @@ function setreg([nameValue, value, options]: Value[], editor: Editor): void {
 export const REGISTER_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getreg',
-    args: '[{regname} [, {expression} [, {list}]]]',
+    signature: '(regname?: string, expression?: bool, list?: bool): string|list<string>',
     help: 'the text of a register',
     onError: '',
     run: getreg,
   },
   {
     name: 'getregtype',
-    args: '[{regname}]',
+    signature: '(regname?: string): string',
     help: 'whether a register holds chars, lines or a block',
     onError: '',
     run: getregtype,
   },
-  { name: 'getreginfo', args: '[{regname}]', help: 'all about a register, as setreg() takes it', run: getreginfo },
+  {
+    name: 'getreginfo',
+    signature: '(regname?: string): dict',
+    help: 'all about a register, as setreg() takes it',
+    run: getreginfo,
+  },
   {
     name: 'setreg',
-    args: '{regname}, {value} [, {options}]',
+    signature: '(regname: string, value: any, options?: string): number',
     help: 'fill a register',
     method: 2,
     onError: 1,
@@ -135,13 +140,13 @@ export const REGISTER_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'reg_recording',
-    args: '',
+    signature: '(): string',
     help: 'the register that q is recording into',
     run: (_args, editor) => inputState(editor).recordingRegister,
   },
   {
     name: 'reg_executing',
-    args: '',
+    signature: '(): string',
     help: 'the register that @ is running',
     run: (_args, editor) => (keyQueue(editor).wasTyped ? '' : inputState(editor).executingRegister),
   },

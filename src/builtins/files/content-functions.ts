@@ -77,7 +77,7 @@ function writeFile(editor: Editor, content: Value, path: Bytes, flags: Bytes): n
 export const CONTENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'readfile',
-    args: '{fname} [, {type} [, {max}]]',
+    signature: '(fname: string, type?: string, max?: number): list<string>',
     help: 'the lines of a file',
     onError: () => listOf([]),
     run: ([path, type = '', limit], editor) =>
@@ -90,7 +90,7 @@ export const CONTENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'readblob',
-    args: '{fname} [, {offset} [, {size}]]',
+    signature: '(fname: string, offset?: number, size?: number): blob',
     help: 'the bytes of a file',
     onError: () => new Blob(),
     run: ([path, offset = 0, size = -1], editor) =>
@@ -98,7 +98,7 @@ export const CONTENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'writefile',
-    args: '{object}, {fname} [, {flags}]',
+    signature: '(object: blob|list, fname: string, flags?: string): number',
     help: 'write a List of lines or a Blob to a file',
     onError: -1,
     unsafe: true,
@@ -106,7 +106,7 @@ export const CONTENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'iconv',
-    args: '{string}, {from}, {to}',
+    signature: '(string: string, from: string, to: string): string',
     help: 'a text converted from one encoding to another',
     onError: '',
     run: ([text, from, to], editor) => convertText(editor, toText(text), toText(from), toText(to)) ?? toText(text),

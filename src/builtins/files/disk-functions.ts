@@ -79,9 +79,9 @@ function judge(editor: Editor, filter: Value, entry: Value): number {
 
 type Describer = (editor: Editor, folder: Bytes, entry: FolderEntry) => Value;
 
-const listingRow = (name: string, help: string, describe: Describer): Builtin<Editor> => ({
+const listingRow = (name: string, returns: string, help: string, describe: Describer): Builtin<Editor> => ({
   name,
-  args: '{directory} [, {expr} [, {dict}]]',
+  signature: `(directory: string, expr?: any, dict?: dict): ${returns}`,
   help,
   onError: () => listOf([]),
   run([directory, filter, options], editor) {
@@ -102,11 +102,12 @@ const listingRow = (name: string, help: string, describe: Describer): Builtin<Ed
 
 const askRow = (
   name: string,
+  returns: string,
   help: string,
   ask: (path: Bytes, editor: Editor) => Value | boolean,
 ): Builtin<Editor> => ({
   name,
-  args: '{fname}',
+  signature: `(fname: string): ${returns}`,
   help,
   run([path], editor) {
     const answer = ask(toText(path), editor);
@@ -114,8 +115,14 @@ const askRow = (
   },
 });
 
-const infoRow = (name: string, help: string, missing: Value, read: (info: FileInfo) => Value): Builtin<Editor> =>
-  askRow(name, help, (path, { host }) => {
+const infoRow = (
+  name: string,
+  returns: string,
+  help: string,
+  missing: Value,
+  read: (info: FileInfo) => Value,
+): Builtin<Editor> =>
+  askRow(name, returns, help, (path, { host }) => {
     const info = host.files.info(path);
     return info ? read(info) : missing;
   });
@@ -124,23 +131,23 @@ const isReadable = (path: Bytes, editor: Editor): boolean =>
   editor.host.files.allows(path, 'read') && !isFolder(editor, path);
 
 export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
-  askRow('filereadable', 'whether a file can be read', isReadable),
-  askRow('file_readable', 'the old name of filereadable()', isReadable),
-  askRow('filewritable', '1 for a file that can be written, 2 for such a folder', (path, editor) => {
+  askRow('filereadable', 'number', 'whether a file can be read', isReadable),
+  askRow('file_readable', 'number', 'the old name of filereadable()', isReadable),
+  askRow('filewritable', 'number', '1 for a file that can be written, 2 for such a folder', (path, editor) => {
     return isWriteProtected(editor, path) || !fileExists(editor, path) ? 0 : isFolder(editor, path) ? 2 : 1;
   }),
-  askRow('isdirectory', 'whether a name is that of a folder', (path, editor) => isFolder(editor, path)),
-  askRow('executable', 'whether a program can be run', (name, editor) => findProgram(editor, name) !== ''),
-  askRow('exepath', 'the full path of a program', (name, editor) => findProgram(editor, name)),
-  askRow('getftype', 'the kind of a file', (path, { host }) => host.files.linkInfo(path)?.kind ?? ''),
-  infoRow('getfsize', 'the size of a file in bytes', -1, sizeOf),
-  infoRow('getftime', 'when a file last changed', -1, secondsOf),
-  infoRow('getfperm', 'the permissions of a file, like `rw-r--r--`', '', ({ mode }) => describeMode(mode)),
-  listingRow('readdir', 'the names in a folder', (_editor, _folder, { name }) => name),
-  listingRow('readdirex', 'the files in a folder, each with its size, time and owner', describeEntry),
+  askRow('isdirectory', 'number', 'whether a name is that of a folder', (path, editor) => isFolder(editor, path)),
+  askRow('executable', 'number', 'whether a program can be run', (name, editor) => findProgram(editor, name) !== ''),
+  askRow('exepath', 'string', 'the full path of a program', (name, editor) => findProgram(editor, name)),
+  askRow('getftype', 'string', 'the kind of a file', (path, { host }) => host.files.linkInfo(path)?.kind ?? ''),
+  infoRow('getfsize', 'number', 'the size of a file in bytes', -1, sizeOf),
+  infoRow('getftime', 'number', 'when a file last changed', -1, secondsOf),
+  infoRow('getfperm', 'string', 'the permissions of a file, like `rw-r--r--`', '', ({ mode }) => describeMode(mode)),
+  listingRow('readdir', 'list<string>', 'the names in a folder', (_editor, _folder, { name }) => name),
+  listingRow('readdirex', 'list<dict>', 'the files in a folder, each with its size, time and owner', describeEntry),
   {
     name: 'setfperm',
-    args: '{fname}, {mode}',
+    signature: '(fname: string, mode: string): number',
     help: 'set the permissions of a file',
     unsafe: true,
     run([path, letters], { host }) {
@@ -152,7 +159,7 @@ export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'delete',
-    args: '{fname} [, {flags}]',
+    signature: '(fname: string, flags?: string): number',
     help: 'remove a file or a folder',
     onError: -1,
     unsafe: true,
@@ -163,7 +170,7 @@ export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'rename',
-    args: '{from}, {to}',
+    signature: '(from: string, to: string): number',
     help: 'move a file',
     onError: -1,
     unsafe: true,
@@ -176,7 +183,7 @@ export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'mkdir',
-    args: '{name} [, {flags} [, {prot}]]',
+    signature: '(name: string, flags?: string, prot?: number): number',
     help: 'create a folder',
     unsafe: true,
     run([name, flags = '', mode = 0o755], editor) {

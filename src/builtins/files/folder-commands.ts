@@ -85,7 +85,7 @@ function placeOf(editor: Editor, [windowArg = 0, tabArg = 0]: readonly Value[]):
 export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getcwd',
-    args: '[{winnr} [, {tabnr}]]',
+    signature: '(winnr?: number, tabnr?: number): string',
     help: 'the working folder, or that of a window or a tab page',
     run(args, editor) {
       if (args.length === 0) return isFolder(editor, editor.host.cwd) ? editor.host.cwd : '';
@@ -96,7 +96,7 @@ export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'haslocaldir',
-    args: '[{winnr} [, {tabnr}]]',
+    signature: '(winnr?: number, tabnr?: number): number',
     help: '1 when a window has a working folder of its own, 2 when its tab page has',
     run(args, editor) {
       const { window, tab } = placeOf(editor, args);
@@ -105,7 +105,7 @@ export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'test_autochdir',
-    args: '',
+    signature: '(): void',
     help: "let 'autochdir' work before start-up is over",
     method: 0,
     run(_, editor) {
@@ -114,7 +114,7 @@ export const FOLDER_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'chdir',
-    args: '{dir}',
+    signature: '(dir: string): string',
     help: 'change the working folder that is in effect, and give the old one',
     onError: '',
     unsafe: true,

@@ -84,7 +84,7 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
 
 const findRow = (name: string, kind: 'file' | 'dir', help: string): Builtin<Editor> => ({
   name,
-  args: '{name} [, {path} [, {count}]]',
+  signature: '(name: string, path?: string, count?: number): string|list<string>',
   help,
   onError: '',
   run([wanted, path = '', count = 1], editor) {
@@ -97,12 +97,12 @@ const findRow = (name: string, kind: 'file' | 'dir', help: string): Builtin<Edit
 
 const textRow = (
   name: string,
-  args: string,
+  signature: string,
   help: string,
   run: (text: Bytes, editor: Editor) => Value,
 ): Builtin<Editor> => ({
   name,
-  args,
+  signature,
   help,
   onError: '',
   run: ([text], editor) => run(toText(text), editor),
@@ -111,21 +111,21 @@ const textRow = (
 export const NAME_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'expand',
-    args: '{string} [, {nosuf} [, {list}]]',
+    signature: '(string: string, nosuf?: bool, list?: bool): string|list<string>',
     help: 'the value of `%`, `<cword>` or a like word, or the names that a wildcard stands for',
     onError: '',
     run: ([text, keepsAll, wantsList], editor) => asResult(expand(editor, toText(text), keepsAll), wantsList),
   },
   {
     name: 'expandcmd',
-    args: '{string} [, {options}]',
+    signature: '(string: string, options?: dict): string',
     help: 'a text with its special words and variables expanded, as in the argument of :edit',
     onError: '',
     run: ([text, options], editor) => expandCommand(editor, toText(text), options),
   },
   {
     name: 'glob',
-    args: '{expr} [, {nosuf} [, {list} [, {alllinks}]]]',
+    signature: '(expr: string, nosuf?: bool, list?: bool, alllinks?: bool): string|list<string>',
     help: 'the files that a wildcard matches',
     onError: '',
     run([pattern, keepsAll, wantsList, keepsDeadLinks], editor) {
@@ -136,7 +136,7 @@ export const NAME_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'globpath',
-    args: '{path}, {expr} [, {nosuf} [, {list} [, {alllinks}]]]',
+    signature: '(path: string, expr: string, nosuf?: bool, list?: bool, alllinks?: bool): string|list<string>',
     help: 'the files that a wildcard matches in each of some folders',
     method: 2,
     onError: '',
@@ -147,30 +147,41 @@ export const NAME_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'fnamemodify',
-    args: '{fname}, {mods}',
+    signature: '(fname: string, mods: string): string',
     help: 'a file name changed by modifiers such as `:p:h`',
     onError: '',
     run: ([name, modifiers], editor) => applyModifiers(editor, toText(name), toText(modifiers)).name,
   },
   {
     name: 'pathshorten',
-    args: '{path} [, {len}]',
+    signature: '(path: string, len?: number): string',
     help: 'a path with only the first letters of each folder',
     onError: '',
     run: ([path, length = 1]) => shortenFolders(toText(path), Math.max(toInt(length), 1)),
   },
   {
     name: 'tempname',
-    args: '',
+    signature: '(): string',
     help: 'a new name for a temporary file',
     method: 0,
     run: (_, editor) => temporaryName(editor),
   },
   findRow('findfile', 'file', "look for a file in the folders of 'path'"),
   findRow('finddir', 'dir', "look for a folder in the folders of 'path'"),
-  textRow('fnameescape', '{string}', 'a file name made safe as the argument of a command', escapeFileName),
-  textRow('glob2regpat', '{string}', 'the pattern that matches what a wildcard does', globToPattern),
-  textRow('isabsolutepath', '{path}', 'whether a name is a full path', (name) => Number(/^[/~]/.test(name))),
-  textRow('resolve', '{filename}', 'a name with its links followed', (name, editor) => resolveLinks(editor, name)),
-  textRow('simplify', '{filename}', 'a name without needless parts', (name, editor) => simplifyPath(editor, name)),
+  textRow(
+    'fnameescape',
+    '(string: string): string',
+    'a file name made safe as the argument of a command',
+    escapeFileName,
+  ),
+  textRow('glob2regpat', '(string: string): string', 'the pattern that matches what a wildcard does', globToPattern),
+  textRow('isabsolutepath', '(path: string): number', 'whether a name is a full path', (name) =>
+    Number(/^[/~]/.test(name)),
+  ),
+  textRow('resolve', '(filename: string): string', 'a name with its links followed', (name, editor) =>
+    resolveLinks(editor, name),
+  ),
+  textRow('simplify', '(filename: string): string', 'a name without needless parts', (name, editor) =>
+    simplifyPath(editor, name),
+  ),
 ];

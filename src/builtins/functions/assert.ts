@@ -71,19 +71,19 @@ function difference(expected: Value, actual: Value): Bytes {
 const matches = (editor: Editor, pattern: Value, text: Value): boolean =>
   patternFor(editor, toText(pattern), { ignoreCase: false, magic: true }).test(toText(text));
 
-/** `problem` says what is wrong, if anything. The argument after those in `args` is the caller's note. */
+/** `problem` says what is wrong, if anything. The last argument is the caller's note. */
 function assertion(
   name: string,
-  args: string,
+  signature: string,
   help: string,
   problem: (args: Value[], editor: Editor) => Bytes | false,
 ): Builtin<Editor> {
-  const count = args.split(',').length;
+  const count = signature.split(',').length - 1;
   const run = (given: Value[], editor: Editor): number => {
     const found = problem(given, editor);
     return found === false ? 0 : report(editor, found, given[count]);
   };
-  return { name: `assert_${name}`, args: `${args} [, {msg}]`, help: `check that ${help}`, method: count, run };
+  return { name: `assert_${name}`, signature, help: `check that ${help}`, method: count, run };
 }
 
 function rangeProblem(args: Value[]): Bytes | false {
@@ -175,64 +175,77 @@ const isTruth = (value: Value, wanted: boolean): boolean =>
 export const ASSERT_FUNCTIONS: readonly Builtin<Editor>[] = [
   assertion(
     'equal',
-    '{expected}, {actual}',
+    '(expected: any, actual: any, msg?: any): number',
     'two values are equal and of one type',
     ([a, b]) => !equal(a, b) && difference(a, b),
   ),
   assertion(
     'notequal',
-    '{expected}, {actual}',
+    '(expected: any, actual: any, msg?: any): number',
     'two values differ',
     ([a, b]) => equal(a, b) && `Expected not equal to ${shown(a)}`,
   ),
   assertion(
     'true',
-    '{actual}',
+    '(actual: any, msg?: any): number',
     'a value is true',
     ([value]) => !isTruth(value, true) && `Expected True but got ${shown(value)}`,
   ),
   assertion(
     'false',
-    '{actual}',
+    '(actual: any, msg?: any): number',
     'a value is false',
     ([value]) => !isTruth(value, false) && `Expected False but got ${shown(value)}`,
   ),
   assertion(
     'match',
-    '{pattern}, {actual}',
+    '(pattern: string, actual: string, msg?: string): number',
     'a pattern matches',
     ([a, b], editor) => !matches(editor, a, b) && `Pattern ${shown(a)} does not match ${shown(b)}`,
   ),
   assertion(
     'notmatch',
-    '{pattern}, {actual}',
+    '(pattern: string, actual: string, msg?: string): number',
     'a pattern does not match',
     ([a, b], editor) => matches(editor, a, b) && `Pattern ${shown(a)} does match ${shown(b)}`,
   ),
-  assertion('inrange', '{lower}, {upper}, {actual}', 'a number lies between two others', rangeProblem),
-  { ...assertion('equalfile', '{one}, {two}', 'two files hold the same bytes', fileProblem), method: 1 },
-  assertion('exception', '{error}', 'v:exception holds a text', exceptionProblem),
+  assertion(
+    'inrange',
+    '(lower: number|float, upper: number|float, actual: number|float, msg?: string): number',
+    'a number lies between two others',
+    rangeProblem,
+  ),
+  {
+    ...assertion(
+      'equalfile',
+      '(one: string, two: string, msg?: string): number',
+      'two files hold the same bytes',
+      fileProblem,
+    ),
+    method: 1,
+  },
+  assertion('exception', '(error: string, msg?: string): number', 'v:exception holds a text', exceptionProblem),
   {
     name: 'assert_fails',
-    args: '{cmd} [, {error} [, {msg} [, {lnum} [, {context}]]]]',
+    signature: '(cmd: number|string, error?: string|list, msg?: any, lnum?: number, context?: string): number',
     help: 'check that a command gives an error',
     run: assertFails,
   },
   {
     name: 'assert_beeps',
-    args: '{cmd}',
+    signature: '(cmd: string): number',
     help: 'check that a command rings the bell',
     run: ([command], editor) => assertBell(editor, command, true),
   },
   {
     name: 'assert_nobeep',
-    args: '{cmd}',
+    signature: '(cmd: string): number',
     help: 'check that a command does not ring the bell',
     run: ([command], editor) => assertBell(editor, command, false),
   },
   {
     name: 'assert_report',
-    args: '{msg}',
+    signature: '(msg: string): number',
     help: 'add a failure to v:errors',
     run: ([text], editor) => report(editor, toText(text)),
   },

@@ -6,7 +6,7 @@ import { Blob } from '../../vimscript/values.ts';
 
 export const SHA256: Builtin<Editor> = {
   name: 'sha256',
-  args: '{string}',
+  signature: '(string: string|blob): string',
   help: 'the SHA-256 checksum of a String or Blob, in hex',
   onError: '',
   run: ([text], { host }) =>

@@ -42,17 +42,22 @@ function next(state: Value | undefined): number {
 export const RANDOM_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'rand',
-    args: '[{seed}]',
+    signature: '(seed?: list<number>): number',
     help: 'a random 32-bit Number, from a List made by srand() if given',
     onError: -1,
     run: ([given], { state }) => next(given === undefined ? state.peek(FixedSeed)?.state : given),
   },
   {
     name: 'srand',
-    args: '[{expr}]',
+    signature: '(expr?: number): list<number>',
     help: 'a List that makes rand() repeatable',
     onError: emptyList,
     run: ([given], { state }) => seed(toInt(given ?? state.peek(FixedSeed)?.start ?? anyWord())),
   },
-  { name: 'test_srand_seed', args: '[{seed}]', help: 'fix the seed of rand() and srand(), or free it', run: fixSeed },
+  {
+    name: 'test_srand_seed',
+    signature: '(seed?: number): void',
+    help: 'fix the seed of rand() and srand(), or free it',
+    run: fixSeed,
+  },
 ];

@@ -10,9 +10,9 @@ import { Blob, Funcref, type Value, VimList } from '../../vimscript/values.ts';
 import { fail } from '../../base/errors.ts';
 import { feedAsTerminal } from '../../modes/typed-codes.ts';
 
-const nullOf = (type: string, make: () => Value): Builtin<Editor> => ({
+const nullOf = (type: string, returns: string, make: () => Value): Builtin<Editor> => ({
   name: `test_null_${type}`,
-  args: '',
+  signature: `(): ${returns}`,
   help: `an empty ${type}`,
   run: make,
 });
@@ -50,29 +50,39 @@ function override([name, value]: Value[], editor: Editor): void {
 export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'test_override',
-    args: '{name}, {value}',
+    signature: '(name: string, value: number): void',
     help: '"starting" acts as if start-up were over, and "char_avail" as if no key were waiting',
     method: 2,
     run: override,
   },
-  nullOf('list', () => new VimList()),
-  nullOf('dict', () => new VimDict()),
-  nullOf('blob', () => new Blob()),
-  nullOf('string', () => ''),
-  nullOf('function', () => new Funcref('')),
-  nullOf('partial', () => new Funcref('')),
-  { name: 'test_garbagecollect_now', args: '', help: 'nothing: memory is freed by itself', run: collectNow },
-  { name: 'test_garbagecollect_soon', args: '', help: 'nothing: memory is freed by itself', run: () => 0 },
-  { name: 'test_option_not_set', args: '{name}', help: 'forget that an option was set', run: forgetSetting },
+  nullOf('list', 'list', () => new VimList()),
+  nullOf('dict', 'dict', () => new VimDict()),
+  nullOf('blob', 'blob', () => new Blob()),
+  nullOf('string', 'string', () => ''),
+  nullOf('function', 'func', () => new Funcref('')),
+  nullOf('partial', 'func', () => new Funcref('')),
+  {
+    name: 'test_garbagecollect_now',
+    signature: '(): void',
+    help: 'nothing: memory is freed by itself',
+    run: collectNow,
+  },
+  { name: 'test_garbagecollect_soon', signature: '(): void', help: 'nothing: memory is freed by itself', run: () => 0 },
+  {
+    name: 'test_option_not_set',
+    signature: '(name: string): void',
+    help: 'forget that an option was set',
+    run: forgetSetting,
+  },
   {
     name: 'test_feedinput',
-    args: '{keys}',
+    signature: '(keys: string): void',
     help: 'act as if the terminal had sent some keys',
     run: ([keys], editor) => feedAsTerminal(editor, needString(keys, 1)),
   },
   {
     name: 'test_settime',
-    args: '{time}',
+    signature: '(time: number): void',
     help: "fix the editor's clock; 0 frees it",
     run: ([time], editor) => void (editor.frozenTime = toInt(time)),
   },

@@ -25,37 +25,37 @@ function relativeTimeText([time]: Value[]): string {
 }
 
 export const TIME_FUNCTIONS: readonly Builtin<Editor>[] = [
-  { name: 'localtime', args: '', help: 'the seconds since 1970', run: (_, editor) => editor.now() },
+  { name: 'localtime', signature: '(): number', help: 'the seconds since 1970', run: (_, editor) => editor.now() },
   {
     name: 'reltime',
-    args: '[{start} [, {end}]]',
+    signature: '(start?: list<number>, end?: list<number>): list<number>',
     help: 'the present moment, or the time between two',
     onError: emptyList,
     run: relativeTime,
   },
   {
     name: 'reltimefloat',
-    args: '{time}',
+    signature: '(time: list<number>): float',
     help: 'a result of reltime() in seconds',
     run: ([time]) => new VimFloat(microsOf(time) / MICROS || 0),
   },
   {
     name: 'reltimestr',
-    args: '{time}',
+    signature: '(time: list<number>): string',
     help: 'a result of reltime() in seconds, as a String',
     onError: '',
     run: relativeTimeText,
   },
   {
     name: 'strftime',
-    args: '{format} [, {time}]',
+    signature: '(format: string, time?: number): string',
     help: 'a date and time as text',
     onError: '',
     run: ([format, time], editor) => formatTime(toText(format), intOr(time, editor.now()), editor.host.env.get('TZ')),
   },
   {
     name: 'strptime',
-    args: '{format}, {text}',
+    signature: '(format: string, text: string): number',
     help: 'the seconds since 1970 that a date and time stand for',
     run: ([format, text], { host }) => parseTime(toText(format), toText(text), host.env.get('TZ')) ?? 0,
   },

@@ -103,7 +103,7 @@ export const DIGRAPH_COMMANDS: readonly Command[] = [
 export const DIGRAPH_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'digraph_get',
-    args: '{chars}',
+    signature: '(chars: string): string',
     help: 'the char that a digraph stands for',
     onError: '',
     run([name], editor) {
@@ -113,7 +113,7 @@ export const DIGRAPH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'digraph_getlist',
-    args: '[{listall}]',
+    signature: '(listall?: bool): list<list<string>>',
     help: "the user's digraphs, or all of them",
     run([all], editor) {
       const { standard, user } = editor.state.get(Digraphs);
@@ -121,10 +121,16 @@ export const DIGRAPH_FUNCTIONS: readonly Builtin<Editor>[] = [
       return listOf(entries.map(([name, code]) => listOf([name, encodeChar((user.get(name) ?? code) || 10)])));
     },
   },
-  { name: 'digraph_set', args: '{chars}, {digraph}', help: 'define a digraph', onError: () => false, run: setDigraph },
+  {
+    name: 'digraph_set',
+    signature: '(chars: string, digraph: string): bool',
+    help: 'define a digraph',
+    onError: () => false,
+    run: setDigraph,
+  },
   {
     name: 'digraph_setlist',
-    args: '{digraphlist}',
+    signature: '(digraphlist: list): bool',
     help: 'define several digraphs',
     onError: () => false,
     run: setDigraphs,

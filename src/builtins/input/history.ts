@@ -74,7 +74,7 @@ export const HISTORY_COMMANDS: readonly Command[] = [
 export const HISTORY_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'histadd',
-    args: '{history}, {item}',
+    signature: '(history: string, item: string): number',
     help: 'add a line to a history',
     method: 2,
     unsafe: true,
@@ -86,20 +86,20 @@ export const HISTORY_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'histdel',
-    args: '{history} [, {item}]',
+    signature: '(history: string, item?: number|string): number',
     help: 'remove all entries of a history, those that match, or one by its number',
     run: histdel,
   },
   {
     name: 'histget',
-    args: '{history} [, {index}]',
+    signature: '(history: string, index?: number): string',
     help: 'an entry of a history; by default the newest',
     onError: '',
     run: ([name, index = -1], editor) => entryAt(historyArg(editor, name) ?? new History(), toInt(index))?.text ?? '',
   },
   {
     name: 'histnr',
-    args: '{history}',
+    signature: '(history: string): number',
     help: 'the number of the newest entry of a history',
     run: ([name], editor) => historyArg(editor, name)?.entries.at(-1)?.number ?? -1,
   },

@@ -16,24 +16,30 @@ const ofLine =
   };
 
 export const INDENT_FUNCTIONS: readonly Builtin<Editor>[] = [
-  { name: 'indent', args: '{lnum}', help: 'the indent of a line, in cells', onError: -1, run: ofLine(indentOf) },
+  {
+    name: 'indent',
+    signature: '(lnum: number|string): number',
+    help: 'the indent of a line, in cells',
+    onError: -1,
+    run: ofLine(indentOf),
+  },
   {
     name: 'cindent',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'the indent that a line should have as C',
     onError: -1,
     run: ofLine(cIndent),
   },
   {
     name: 'lispindent',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'the indent that a line should have as Lisp',
     onError: -1,
     run: ofLine(lispIndent),
   },
   {
     name: 'shiftwidth',
-    args: '[{col}]',
+    signature: '(col?: number): number',
     help: "the value of 'shiftwidth' that is in effect",
     run: ([col = 0], editor) => (toInt(col) < 0 ? 0 : shiftWidth(editor.buffer, toInt(col))),
   },

@@ -122,14 +122,14 @@ function busyState([what]: Value[], editor: Editor): Bytes {
 export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'feedkeys',
-    args: '{string} [, {mode}]',
+    signature: '(string: string, mode?: string): void',
     help: 'queue keys as if they were typed or mapped',
     unsafe: true,
     run: feedkeys,
   },
   {
     name: 'getchar',
-    args: '[{expr}]',
+    signature: '(expr?: number|bool): number|string',
     help: 'wait for a key, and give its code, or its bytes when it is no char',
     method: 0,
     run([how], editor) {
@@ -139,41 +139,41 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'getcharstr',
-    args: '[{expr}]',
+    signature: '(expr?: number|bool): string',
     help: 'wait for a key, and give it as a String',
     method: 0,
     run: ([how], editor) => takeKey(editor, how),
   },
   {
     name: 'getcharmod',
-    args: '',
+    signature: '(): number',
     help: 'the modifiers that were held with the last key',
     run: (_, editor) => splitModifiers(keyQueue(editor).lastKey).modifiers,
   },
   {
     name: 'input',
-    args: '{prompt} [, {text} [, {completion}]]',
+    signature: '(prompt: string, text?: string, completion?: string): string',
     help: 'ask the user for a line',
     onError: '',
     run: input,
   },
   {
     name: 'inputsecret',
-    args: '{prompt} [, {text}]',
+    signature: '(prompt: string, text?: string): string',
     help: 'ask for a line that is neither shown nor remembered',
     onError: '',
     run: (args, editor) => ask(editor, args, { secret: true }) ?? '',
   },
   {
     name: 'inputdialog',
-    args: '{prompt} [, {text} [, {cancelreturn}]]',
+    signature: '(prompt: string, text?: string, cancelreturn?: string): string',
     help: 'ask for a line, with an answer for when the user gives up',
     onError: '',
     run: (args, editor) => ask(editor, args, {}) ?? toText(args[2] ?? ''),
   },
   {
     name: 'inputlist',
-    args: '{textlist}',
+    signature: '(textlist: list<string>): number',
     help: 'show some lines, and ask for the number of one',
     run([lines], editor) {
       if (!(lines instanceof VimList)) fail('E686: Argument of inputlist() must be a List');
@@ -183,7 +183,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'inputsave',
-    args: '',
+    signature: '(): number',
     help: 'put the waiting keys aside, so that a question reaches the user',
     run(_, editor) {
       editor.state.get(KeyReading).saved.push(keyQueue(editor).typeahead);
@@ -192,7 +192,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'inputrestore',
-    args: '',
+    signature: '(): number',
     help: 'bring back the keys that inputsave() put aside',
     run(_, editor) {
       const saved = editor.state.get(KeyReading).saved.pop();
@@ -202,7 +202,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'state',
-    args: '[{what}]',
+    signature: '(what?: string): string',
     help: 'letters for what the editor is in the middle of',
     method: 0,
     run: busyState,

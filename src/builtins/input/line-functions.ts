@@ -61,50 +61,55 @@ function getcompletion([pattern, type, filtered]: Value[], editor: Editor): Valu
 export const CMDLINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getcmdline',
-    args: '',
+    signature: '(): string',
     help: 'the text of the command line',
     run: about(({ text, secret }) => (secret ? '' : text), ''),
   },
   {
     name: 'getcmdpos',
-    args: '',
+    signature: '(): number',
     help: 'the byte of the command line that the cursor is at',
     run: about(({ cursor }) => cursor + 1, 0),
   },
   {
     name: 'getcmdscreenpos',
-    args: '',
+    signature: '(): number',
     help: 'the cell of the command line that the cursor is at',
     run: about(({ prompt, before, editor }) => textWidth(prompt + before, editor.widthRules) + 1, 0),
   },
   {
     name: 'getcmdtype',
-    args: '',
+    signature: '(): string',
     help: 'the char that says what kind of command line is open',
     run: about(({ kind }) => kind, ''),
   },
   {
     name: 'getcmdcompltype',
-    args: '',
+    signature: '(): string',
     help: 'the kind of completion that the command line has at the cursor',
     run: about((line) => contextOf(line)?.kind.split(',')[0] ?? '', ''),
   },
   {
     name: 'getcmdwintype',
-    args: '',
+    signature: '(): string',
     help: 'the char that says what the command-line window is for',
     run: (_, editor) => inputState(editor).commandWindow?.kind ?? '',
   },
   {
     name: 'wildmenumode',
-    args: '',
+    signature: '(): number',
     help: "whether the menu of 'wildmenu' is showing",
     run: about(({ wildMenu, editor }) => Number((wildMenu ?? inputState(editor).popupMenu) !== undefined), 0),
   },
-  { name: 'setcmdline', args: '{str} [, {pos}]', help: 'set the text of the command line', run: setcmdline },
+  {
+    name: 'setcmdline',
+    signature: '(str: string, pos?: number): number',
+    help: 'set the text of the command line',
+    run: setcmdline,
+  },
   {
     name: 'setcmdpos',
-    args: '{pos}',
+    signature: '(pos: number): number',
     help: 'place the cursor in the command line once the running expression is done',
     run([position], editor) {
       const line = lineOf(editor);
@@ -114,7 +119,7 @@ export const CMDLINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'getcompletion',
-    args: '{pat}, {type} [, {filtered}]',
+    signature: '(pat: string, type: string, filtered?: bool): list<string>',
     help: 'what the command line would complete a word to',
     onError: () => listOf([]),
     run: getcompletion,

@@ -93,7 +93,7 @@ function mapset([first, abbr, third]: Value[], editor: Editor): void {
 export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'maparg',
-    args: '{name} [, {mode} [, {abbr} [, {dict}]]]',
+    signature: '(name: string, mode?: string, abbr?: bool, dict?: bool): string|dict',
     help: 'the right-hand side of a mapping, or all about it as a Dictionary',
     onError: '',
     run(args, editor) {
@@ -106,14 +106,14 @@ export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'mapcheck',
-    args: '{name} [, {mode} [, {abbr}]]',
+    signature: '(name: string, mode?: string, abbr?: bool): string',
     help: 'the right-hand side of a mapping that starts with the keys, or that they start with',
     onError: '',
     run: (args, editor) => shownRhs(lookUp(editor, args, false)),
   },
   {
     name: 'maplist',
-    args: '[{abbr}]',
+    signature: '(abbr?: bool): list<dict>',
     help: 'all mappings or abbreviations, as Dictionaries',
     run([abbr], editor) {
       const all = mappingTables(editor)
@@ -124,14 +124,14 @@ export const MAP_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'mapset',
-    args: '{mode} [, {abbr}, {dict}]',
+    signature: '(mode: string|dict, abbr?: bool, dict: dict): void',
     help: 'restore a mapping from what maparg() gave',
     unsafe: true,
     run: mapset,
   },
   {
     name: 'hasmapto',
-    args: '{what} [, {mode} [, {abbr}]]',
+    signature: '(what: string, mode?: string, abbr?: bool): number',
     help: 'whether the right-hand side of some mapping holds the keys',
     run([what, mode = 'nvo', abbr], editor) {
       const [keys, modes] = [keysOf(editor, toText(what)), modesOfAll(toText(mode))];

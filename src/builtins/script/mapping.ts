@@ -159,7 +159,10 @@ function indexOf([container, how, options]: Value[], editor: Editor): number {
 
 const transformer = (name: Name, help: string): Builtin<Editor> => ({
   name,
-  args: '{container}, {expr}',
+  signature:
+    name === 'mapnew'
+      ? '(container: string|blob|list|dict, expr: any): string|blob|list|dict'
+      : '(container: string|blob|list|dict, expr: string|func): first',
   help,
   run: (args, editor) => transform(name, args, editor),
 });
@@ -168,10 +171,15 @@ export const MAPPING_FUNCTIONS: readonly Builtin<Editor>[] = [
   transformer('map', 'replaces each item with what an expression or function makes of it'),
   transformer('mapnew', 'like map(), but gives a new container'),
   transformer('filter', 'removes the items for which an expression or function is false'),
-  { name: 'reduce', args: '{container}, {func} [, {initial}]', help: 'folds the items into one value', run: reduce },
+  {
+    name: 'reduce',
+    signature: '(container: string|blob|list, func: any, initial?: any): any',
+    help: 'folds the items into one value',
+    run: reduce,
+  },
   {
     name: 'indexof',
-    args: '{container}, {expr} [, {options}]',
+    signature: '(container: blob|list, expr: string|func, options?: dict): number',
     help: 'the index of the first item for which an expression is true',
     onError: -1,
     run: indexOf,

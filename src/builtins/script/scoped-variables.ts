@@ -82,14 +82,14 @@ function accessors(word: string, which: string, noun: string, find: typeof buffe
   return [
     {
       name: `get${word}var`,
-      args: `${which}, {name} [, {default}]`,
+      signature: `(${which}, name: string, default?: any): any`,
       help: `a variable of ${noun}`,
       onError: '',
       run: get,
     },
     {
       name: `set${word}var`,
-      args: `${which}, {name}, {value}`,
+      signature: `(${which}, name: string, value: any): void`,
       help: `sets a variable of ${noun}`,
       method: at + 2,
       unsafe: true,
@@ -99,8 +99,13 @@ function accessors(word: string, which: string, noun: string, find: typeof buffe
 }
 
 export const SCOPED_VARIABLE_FUNCTIONS: readonly Builtin<Editor>[] = [
-  ...accessors('buf', '{buffer}', 'a buffer, or with & an option', bufferHolder),
-  ...accessors('win', '{window}', 'a window, or with & an option', windowHolder),
-  ...accessors('tabwin', '{tab}, {window}', 'a window in any tab page, or with & an option', tabWindowHolder),
-  ...accessors('tab', '{tab}', 'a tab page', tabHolder),
+  ...accessors('buf', 'buffer: number|string', 'a buffer, or with & an option', bufferHolder),
+  ...accessors('win', 'window: number', 'a window, or with & an option', windowHolder),
+  ...accessors(
+    'tabwin',
+    'tab: number, window: number',
+    'a window in any tab page, or with & an option',
+    tabWindowHolder,
+  ),
+  ...accessors('tab', 'tab: number', 'a tab page', tabHolder),
 ];

@@ -115,13 +115,13 @@ function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Buil
 export const SORTING_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'sort',
-    args: '{list} [, {how} [, {dict}]]',
+    signature: '(list: list, how?: string|func, dict?: dict): first',
     help: 'sorts a List in place',
     run: rearranging('sort', 'E702: Sort compare function failed', sorted),
   },
   {
     name: 'uniq',
-    args: '{list} [, {how} [, {dict}]]',
+    signature: '(list: list, how?: string|func, dict?: dict): first',
     help: 'removes each item that equals the one before it',
     run: rearranging('uniq', 'E882: Uniq compare function failed', unique),
   },

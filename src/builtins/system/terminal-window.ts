@@ -42,24 +42,34 @@ export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
 export const TERMINAL_WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'echoraw',
-    args: '{string}',
+    signature: '(string: string): void',
     help: 'send control codes to the terminal',
     unsafe: true,
     run: ([codes], { host }) => host.terminal?.send(toText(codes)),
   },
   {
     name: 'getwinpos',
-    args: '[{timeout}]',
+    signature: '(timeout?: number): list<number>',
     help: "the place of the terminal's window: unknown",
     run: () => listOf([-1, -1]),
   },
-  { name: 'getwinposx', args: '', help: "the left edge of the terminal's window: unknown", run: () => -1 },
-  { name: 'getwinposy', args: '', help: "the top edge of the terminal's window: unknown", run: () => -1 },
+  {
+    name: 'getwinposx',
+    signature: '(): number',
+    help: "the left edge of the terminal's window: unknown",
+    run: () => -1,
+  },
+  {
+    name: 'getwinposy',
+    signature: '(): number',
+    help: "the top edge of the terminal's window: unknown",
+    run: () => -1,
+  },
   {
     name: 'terminalprops',
-    args: '',
+    signature: '(): dict<string>',
     help: 'what the terminal has told of itself: "u", for unknown',
     run: () => dictOf({ cursor_style: 'u', cursor_blink_mode: 'u', underline_rgb: 'u', mouse: 'u', kitty: 'u' }),
   },
-  { name: 'windowsversion', args: '', help: 'the version of MS-Windows: empty', run: () => '' },
+  { name: 'windowsversion', signature: '(): string', help: 'the version of MS-Windows: empty', run: () => '' },
 ];

@@ -99,12 +99,12 @@ function takesGroups(editor: Editor, funcref: Funcref): boolean {
   );
 }
 
-const MATCH_ARGS = '{expr}, {pat} [, {start} [, {count}]]';
+const MATCH_PARAMS = '(expr: string|list, pat: string, start?: number, count?: number)';
 
 export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'match',
-    args: MATCH_ARGS,
+    signature: `${MATCH_PARAMS}: number`,
     help: 'the offset at which a pattern matches in a String, or the index of the first item that matches in a List',
     onError: -1,
     run(args, editor) {
@@ -114,7 +114,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'matchend',
-    args: MATCH_ARGS,
+    signature: `${MATCH_PARAMS}: number`,
     help: 'the offset just after a match',
     onError: -1,
     run(args, editor) {
@@ -124,7 +124,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'matchstr',
-    args: MATCH_ARGS,
+    signature: `${MATCH_PARAMS}: string`,
     help: 'the text that a pattern matches',
     onError: '',
     run(args, editor) {
@@ -134,14 +134,14 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'matchstrpos',
-    args: MATCH_ARGS,
+    signature: `${MATCH_PARAMS}: list`,
     help: 'the text of a match with its start and end',
     onError: () => listOf(['', -1, -1]),
     run: matchWithPosition,
   },
   {
     name: 'matchlist',
-    args: MATCH_ARGS,
+    signature: `${MATCH_PARAMS}: list<string>`,
     help: 'the text of a match and of its nine groups',
     onError: () => listOf([]),
     run(args, editor) {
@@ -151,7 +151,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'split',
-    args: '{string} [, {pattern} [, {keepempty}]]',
+    signature: '(string: string, pattern?: string, keepempty?: bool): list<string>',
     help: 'the parts of a String between the matches of a pattern, or between blanks',
     onError: () => listOf([]),
     run([text, separator, keepsEmpty], editor) {
@@ -162,7 +162,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'substitute',
-    args: '{string}, {pat}, {sub}, {flags}',
+    signature: '(string: string, pat: string, sub: any, flags: string): string',
     help: 'a String with the first match of a pattern replaced, or with "g" all of them',
     onError: '',
     run([text, source, replacement, flags], editor) {
@@ -178,7 +178,7 @@ export const MATCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'submatch',
-    args: '{nr} [, {list}]',
+    signature: '(nr: number, list?: bool): string|list<string>',
     help: 'the text of a group, in the expression of a substitution',
     run: submatch,
   },

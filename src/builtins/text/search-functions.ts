@@ -123,13 +123,15 @@ function searchCount([given]: Value[], editor: Editor): SearchCount | undefined 
   return countMatches(editor.buffer, compileSaved(editor, saved), at, limit, timeout);
 }
 
-const SEARCH_ARGS = '{pattern} [, {flags} [, {stopline} [, {timeout} [, {skip}]]]]';
-const PAIR_ARGS = '{start}, {middle}, {end} [, {flags} [, {skip} [, {stopline} [, {timeout}]]]]';
+const SEARCH_PARAMS =
+  '(pattern: string, flags?: string, stopline?: number, timeout?: number, skip?: number|bool|string|func)';
+const PAIR_PARAMS =
+  '(start: string, middle: string, end: string, flags?: string, skip?: number|bool|string|func, stopline?: number, timeout?: number)';
 
 export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'search',
-    args: SEARCH_ARGS,
+    signature: `${SEARCH_PARAMS}: number`,
     help: 'go to the next match of a pattern, and give its line or 0',
     run(args, editor) {
       const { flags, found } = search(args, editor);
@@ -138,7 +140,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'searchpos',
-    args: SEARCH_ARGS,
+    signature: `${SEARCH_PARAMS}: list<number>`,
     help: 'like search(), giving the line and the column',
     onError: () => listOf([0, 0]),
     run(args, editor) {
@@ -149,7 +151,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'searchpair',
-    args: PAIR_ARGS,
+    signature: `${PAIR_PARAMS}: number`,
     help: 'go to the other end of a nested pair, and give its line or 0',
     method: 0,
     run(args, editor) {
@@ -160,7 +162,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'searchpairpos',
-    args: PAIR_ARGS,
+    signature: `${PAIR_PARAMS}: list<number>`,
     help: 'like searchpair(), giving the line and the column',
     method: 0,
     onError: () => listOf([0, 0]),
@@ -168,7 +170,7 @@ export const SEARCH_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'searchcount',
-    args: '[{options}]',
+    signature: '(options?: dict): dict',
     help: 'how many matches the last pattern has, and which one the cursor is on',
     onError: () => new VimDict(),
     run(args, editor) {

@@ -60,9 +60,14 @@ function describeTree({ buffer }: Editor): VimDict {
 export const UNDO_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'changenr',
-    args: '',
+    signature: '(): number',
     help: 'the number of the undo step that gave the present text',
     run: (_, { buffer }) => buffer.undo.current.number,
   },
-  { name: 'undotree', args: '', help: 'the undo tree as a Dictionary', run: (_, editor) => describeTree(editor) },
+  {
+    name: 'undotree',
+    signature: '(): dict',
+    help: 'the undo tree as a Dictionary',
+    run: (_, editor) => describeTree(editor),
+  },
 ];

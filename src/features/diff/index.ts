@@ -47,13 +47,13 @@ const shownFiller = (window: Window, line: number): number =>
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'diff_filler',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'How many filler rows lie above a line in diff mode.',
     run: ([line], editor) => shownFiller(editor.window, lineArg(editor, line)),
   },
   {
     name: 'diff_hlID',
-    args: '{lnum}, {col}',
+    signature: '(lnum: number|string, col: number): number',
     help: 'The ID of the highlight group that diff mode gives to a byte of a line; 0 for none.',
     run: ([line, column], editor) => groupIdAt(editor, lineArg(editor, line), toInt(column) - 1),
   },

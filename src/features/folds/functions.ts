@@ -72,21 +72,21 @@ function foldtextresult([value]: Value[], editor: Editor): Bytes {
 export const FOLD_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'foldclosed',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'the first line of the closed fold at a line, or -1',
     run: ([line], editor) => closedFoldArg(editor, line)?.first ?? -1,
   },
   {
     name: 'foldclosedend',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'the last line of the closed fold at a line, or -1',
     run: ([line], editor) => closedFoldArg(editor, line)?.last ?? -1,
   },
-  { name: 'foldlevel', args: '{lnum}', help: 'how many folds hold a line', run: foldlevel },
-  { name: 'foldtext', args: '', help: "the usual text of a closed fold, for 'foldtext'", run: foldtext },
+  { name: 'foldlevel', signature: '(lnum: number|string): number', help: 'how many folds hold a line', run: foldlevel },
+  { name: 'foldtext', signature: '(): string', help: "the usual text of a closed fold, for 'foldtext'", run: foldtext },
   {
     name: 'foldtextresult',
-    args: '{lnum}',
+    signature: '(lnum: number|string): string',
     help: 'the text that the closed fold at a line shows',
     run: foldtextresult,
   },

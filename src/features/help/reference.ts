@@ -9,6 +9,7 @@ import { LineKeys } from '../../modes/cmdline/session.ts';
 import { InsertKeys } from '../../modes/insert/table.ts';
 import { type Binding, NormalKeys } from '../../modes/normal/table.ts';
 import { type Bytes, toBytes } from '../../base/bytes.ts';
+import { argumentsInHelp, signatureOf } from '../../vimscript/signature.ts';
 import { optionsByTopic } from './option-topics.ts';
 import { spellTag } from './topics.ts';
 
@@ -105,9 +106,9 @@ function optionEntry({ name, short, home, initial, help, traits }: Option): Entr
 function pagesOf(editor: Editor): Record<string, readonly Section[]> {
   const sorted = (entries: Entry[]): Entry[] =>
     entries.sort((a, b) => (`${a.tags.at(-1)}` < `${b.tags.at(-1)}` ? -1 : 1));
-  const functions = [...editor.functions.values()].map(({ name, args, help }) => ({
+  const functions = [...editor.functions.values()].map(({ name, signature, help }) => ({
     tags: [`${name}()`],
-    title: `${name}(${args})`,
+    title: `${name}(${argumentsInHelp(signatureOf({ signature }))})`,
     help,
   }));
   return {

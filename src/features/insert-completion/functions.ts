@@ -60,33 +60,38 @@ function completeInfo([what]: Value[], editor: Editor): VimDict {
 export const COMPLETION_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'complete',
-    args: '{startcol}, {matches}',
+    signature: '(startcol: number, matches: list): void',
     help: 'offer matches for the text from a column to the cursor',
     method: 2,
     run: complete,
   },
-  { name: 'complete_add', args: '{expr}', help: 'add a match while a completion function runs', run: completeAdd },
+  {
+    name: 'complete_add',
+    signature: '(expr: string|dict): number',
+    help: 'add a match while a completion function runs',
+    run: completeAdd,
+  },
   {
     name: 'complete_check',
-    args: '',
+    signature: '(): number',
     help: 'whether a completion function should stop looking; CTRL-C stops it by itself',
     run: (_, editor) => editor.poll(),
   },
   {
     name: 'complete_info',
-    args: '[{what}]',
+    signature: '(what?: list<string>): dict',
     help: 'the kind, the matches and the choice of the present completion',
     run: completeInfo,
   },
   {
     name: 'pumvisible',
-    args: '',
+    signature: '(): number',
     help: 'whether the popup menu is showing',
     run: (_, editor) => Number(inputState(editor).popupMenu !== undefined),
   },
   {
     name: 'pum_getpos',
-    args: '',
+    signature: '(): dict<number>',
     help: 'the place and the size of the popup menu',
     run(_, editor) {
       const { popupMenu } = inputState(editor);

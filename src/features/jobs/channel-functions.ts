@@ -49,7 +49,7 @@ function read([handle, given]: Value[], editor: Editor, form: 'message' | 'raw' 
 export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'ch_canread',
-    args: '{handle}',
+    signature: '(handle: job|channel): number',
     help: 'whether a channel has something to read',
     run([handle], editor) {
       const inlets = channelOf(handle)?.inlets ?? [];
@@ -58,19 +58,19 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_close',
-    args: '{handle}',
+    signature: '(handle: job|channel): void',
     help: 'close a channel and drop what it holds',
     run: ([handle]) => openChannel(handle).close(),
   },
   {
     name: 'ch_close_in',
-    args: '{handle}',
+    signature: '(handle: job|channel): void',
     help: "close a job's input",
     run: ([handle]) => openChannel(handle).closeInput(),
   },
   {
     name: 'ch_evalexpr',
-    args: '{handle}, {expr} [, {options}]',
+    signature: '(handle: job|channel, expr: any, options?: dict): any',
     help: 'send a value over a JSON channel and wait for the answer',
     onError: '',
     run: ([handle, value, options], editor) =>
@@ -78,7 +78,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_evalraw',
-    args: '{handle}, {string} [, {options}]',
+    signature: '(handle: job|channel, string: string|blob, options?: dict): any',
     help: 'send bytes over a channel and wait for the answer',
     onError: '',
     run([handle, data, given], editor) {
@@ -89,21 +89,26 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_getbufnr',
-    args: '{handle}, {what}',
+    signature: '(handle: job|channel, what: string): number',
     help: 'the buffer that gets "out" or "err" of a channel',
     onError: -1,
     run: ([handle, what]) => channelOf(handle)?.bufferOf(toText(what))?.number ?? -1,
   },
   {
     name: 'ch_getjob',
-    args: '{channel}',
+    signature: '(channel: job|channel): job',
     help: "a channel's job",
     run: ([handle], editor) => channelOf(handle)?.job ?? nullJob(editor),
   },
-  { name: 'ch_info', args: '{handle}', help: 'describe a channel', run: ([handle]) => channelOf(handle)?.info() },
+  {
+    name: 'ch_info',
+    signature: '(handle: job|channel): dict',
+    help: 'describe a channel',
+    run: ([handle]) => channelOf(handle)?.info(),
+  },
   {
     name: 'ch_log',
-    args: '{msg} [, {handle}]',
+    signature: '(msg: string, handle?: job|channel): void',
     help: 'add a line to the channel log',
     run([text, handle], editor) {
       const channel = handle === undefined ? undefined : channelOf(handle);
@@ -112,14 +117,14 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_logfile',
-    args: '{fname} [, {mode}]',
+    signature: '(fname: string, mode?: string): void',
     help: 'start or stop logging what channels do',
     unsafe: true,
     run: ([name, mode = 'a'], editor) => openLog(editor, toText(name), !/^[^a]*w[^a]*$/.test(toText(mode))),
   },
   {
     name: 'ch_open',
-    args: '{address} [, {options}]',
+    signature: '(address: string, options?: dict): channel',
     help: 'connect to host:port or unix:path',
     onError: () => NO_CHANNEL,
     run: ([address, options = new VimDict()], editor) =>
@@ -127,28 +132,28 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_read',
-    args: '{handle} [, {options}]',
+    signature: '(handle: job|channel, options?: dict): string',
     help: 'wait for one message',
     onError: '',
     run: (args, editor) => read(args, editor, 'message'),
   },
   {
     name: 'ch_readblob',
-    args: '{handle} [, {options}]',
+    signature: '(handle: job|channel, options?: dict): blob',
     help: 'wait for bytes, as a Blob',
     onError: '',
     run: (args, editor) => read(args, editor, 'blob'),
   },
   {
     name: 'ch_readraw',
-    args: '{handle} [, {options}]',
+    signature: '(handle: job|channel, options?: dict): string',
     help: 'wait for text, and do not decode it',
     onError: '',
     run: (args, editor) => read(args, editor, 'raw'),
   },
   {
     name: 'ch_sendexpr',
-    args: '{handle}, {expr} [, {options}]',
+    signature: '(handle: job|channel, expr: any, options?: dict): any',
     help: 'send a value over a JSON channel',
     onError: '',
     run: ([handle, value, options], editor) =>
@@ -156,7 +161,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_sendraw',
-    args: '{handle}, {expr} [, {options}]',
+    signature: '(handle: job|channel, expr: string|blob, options?: dict): void',
     help: 'send bytes over a channel',
     onError: '',
     run([handle, data, options], editor) {
@@ -166,7 +171,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_setoptions',
-    args: '{handle}, {options}',
+    signature: '(handle: job|channel, options: dict): void',
     help: "change a channel's callbacks, modes or timeouts",
     run([handle, options], editor) {
       const channel = channelOf(handle);
@@ -176,7 +181,7 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'ch_status',
-    args: '{handle} [, {options}]',
+    signature: '(handle: job|channel, options?: dict): string',
     help: 'whether a channel is open, buffered, closed or has failed',
     onError: 'fail',
     run([handle, options], editor) {
@@ -185,5 +190,5 @@ export const CHANNEL_FUNCTIONS: readonly Builtin<Editor>[] = [
       return (part ? channel?.inlet(part) : channel)?.status ?? 'fail';
     },
   },
-  { name: 'test_null_channel', args: '', help: 'a Channel that is not there', run: () => NO_CHANNEL },
+  { name: 'test_null_channel', signature: '(): channel', help: 'a Channel that is not there', run: () => NO_CHANNEL },
 ];

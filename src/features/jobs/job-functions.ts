@@ -34,40 +34,40 @@ function startOrFail(editor: Editor, command: Value, options: Value | undefined)
 export const JOB_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'job_getchannel',
-    args: '{job}',
+    signature: '(job: job): channel',
     help: "a job's channel",
     run: ([job]) => validJob(job).channel ?? NO_CHANNEL,
   },
   {
     name: 'job_info',
-    args: '[{job}]',
+    signature: '(job?: job): list<job>|dict',
     help: 'describe a job, or list those that run',
     run: ([job], editor) =>
       job === undefined ? listOf([...switchboard(editor).jobs.values()].reverse()) : upToDate(validJob(job)).info(),
   },
   {
     name: 'job_setoptions',
-    args: '{job}, {options}',
+    signature: '(job: job, options: dict): void',
     help: "change a job's exit callback, or its fate when the editor exits",
     run: ([job, options], editor) => validJob(job).configure(readOptions(editor, options, ENDING_OPTIONS)),
   },
   {
     name: 'job_start',
-    args: '{command} [, {options}]',
+    signature: '(command: string|list, options?: dict): job',
     help: 'run a program beside the editor',
     run: ([command, options], editor) => startOrFail(editor, command, options),
   },
   {
     name: 'job_status',
-    args: '{job}',
+    signature: '(job: job): string',
     help: 'whether a job runs, is dead or has failed',
     run: ([job]) => upToDate(asJob(job)).status,
   },
   {
     name: 'job_stop',
-    args: '{job} [, {how}]',
+    signature: '(job: job, how?: number|string): number',
     help: 'send a signal to a job',
     run: ([job, how = '']) => Number(validJob(job).stop(toText(how))),
   },
-  { name: 'test_null_job', args: '', help: 'a Job that is not there', run: (_, editor) => nullJob(editor) },
+  { name: 'test_null_job', signature: '(): job', help: 'a Job that is not there', run: (_, editor) => nullJob(editor) },
 ];

@@ -119,7 +119,7 @@ function describeForScript(editor: Editor, path: Bytes): Value {
 export const JOURNAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'swapname',
-    args: '{buf}',
+    signature: '(buf: number|string): string',
     help: "the path of a buffer's journal",
     onError: '',
     run([name], editor) {
@@ -129,13 +129,13 @@ export const JOURNAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'swapinfo',
-    args: '{fname}',
+    signature: '(fname: string): dict',
     help: 'whose a journal is, and whether it holds changes',
     run: ([path], editor) => describeForScript(editor, toText(path)),
   },
   {
     name: 'swapfilelist',
-    args: '',
+    signature: '(): list<string>',
     help: "the journals in the folders of 'directory'",
     method: 0,
     run(_, editor) {

@@ -81,7 +81,7 @@ export const DECLARATION_MOTIONS: readonly Motion[] = [
 
 export const SEARCH_DECLARATION: Builtin<Editor> = {
   name: 'searchdecl',
-  args: '{name} [, {global} [, {thisblock}]]',
+  signature: '(name: string, global?: bool, thisblock?: bool): number',
   help: 'go to the declaration of a name; 0 when it was found',
   onError: 1,
   run([name, isGlobal, onlyOpenBlocks], editor) {

@@ -112,7 +112,7 @@ const COMMANDS: readonly Command[] = [
 
 const MENU_INFO: Builtin<Editor> = {
   name: 'menu_info',
-  args: '{name} [, {mode}]',
+  signature: '(name: string, mode?: string): dict',
   help: 'describe a menu or a menu item',
   onError: () => new VimDict(),
   run: describeMenu,

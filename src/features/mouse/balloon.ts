@@ -85,20 +85,20 @@ export class Balloon implements ScheduledTask {
 export const BALLOON_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'balloon_show',
-    args: '{text}',
+    signature: '(text: string|list): void',
     help: 'show a balloon by the mouse pointer; an empty text removes it',
     run: ([text], editor) => editor.state.get(Balloon).show(text),
   },
   {
     name: 'balloon_gettext',
-    args: '',
+    signature: '(): string',
     help: 'the text of the balloon',
     method: 0,
     run: (_, editor) => editor.state.get(Balloon).text,
   },
   {
     name: 'balloon_split',
-    args: '{text}',
+    signature: '(text: string): list<string>',
     help: 'a text as the lines of a balloon',
     onError: () => listOf([]),
     run: ([text]) => listOf(splitMessage(needString(text, 1))),

@@ -161,15 +161,21 @@ function describeMouse(editor: Editor): VimDict {
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getmousepos',
-    args: '',
+    signature: '(): dict<number>',
     help: 'where the mouse pointer last was',
     method: 0,
     run: (_, editor) => describeMouse(editor),
   },
-  { name: 'getmouseshape', args: '', help: 'empty, as a terminal has one pointer', method: 0, run: () => '' },
+  {
+    name: 'getmouseshape',
+    signature: '(): string',
+    help: 'empty, as a terminal has one pointer',
+    method: 0,
+    run: () => '',
+  },
   {
     name: 'test_setmouse',
-    args: '{row}, {col}',
+    signature: '(row: number, col: number): void',
     help: 'say where the next mouse key happens',
     method: 0,
     run: ([row, column], editor) =>

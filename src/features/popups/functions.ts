@@ -18,14 +18,14 @@ import { Window } from '../../editor/window.ts';
 /** A function whose first argument is the id of a popup. For one that is gone it gives `otherwise`. */
 function onPopup(
   name: string,
-  args: string,
+  signature: string,
   help: string,
   run: (popup: Popup, rest: Value[], editor: Editor) => Value | void,
   otherwise: () => Value = () => 0,
 ): Builtin<Editor> {
   return {
     name: `popup_${name}`,
-    args: `{id}${args}`,
+    signature,
     help,
     onError: otherwise,
     run([id, ...rest], editor) {
@@ -88,35 +88,43 @@ const filtering =
 export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
   ...Object.entries(PRESETS).map<Builtin<Editor>>(([name, { help }]) => ({
     name: `popup_${name}`,
-    args: '{what}, {options}',
+    signature: '(what: number|string|list, options: dict): number',
     help,
     run: ([what, options], editor) => openPopup(editor, name, what, needDict(options, 2)).id,
   })),
-  onPopup('close', ' [, {result}]', 'close a popup, and give its callback a result', ({ window }, [result]) =>
-    closePopup(window, result),
+  onPopup(
+    'close',
+    '(id: number, result?: any): void',
+    'close a popup, and give its callback a result',
+    ({ window }, [result]) => closePopup(window, result),
   ),
-  onPopup('hide', '', 'hide a popup', (popup) => {
+  onPopup('hide', '(id: number): void', 'hide a popup', (popup) => {
     if (popup.hasTerminal) fail('E863: Not allowed for a terminal in a popup window');
     popup.isHidden = true;
   }),
-  onPopup('show', '', 'show a hidden popup', (popup) => void (popup.isHidden = false)),
-  onPopup('move', ', {options}', 'change the place or size of a popup', changing(PLACE_OPTIONS)),
-  onPopup('setoptions', ', {options}', 'change the options of a popup', changing()),
-  onPopup('settext', ', {text}', 'replace the text of a popup', changeText),
-  onPopup('getoptions', '', 'the options of a popup', describeOptions, () => new VimDict()),
-  onPopup('getpos', '', 'the place and size of a popup', describePlace, () => new VimDict()),
-  onPopup('filter_menu', ', {key}', 'a filter for picking a line', filtering(filterMenu)),
-  onPopup('filter_yesno', ', {key}', 'a filter for answering yes or no', filtering(filterYesNo)),
+  onPopup('show', '(id: number): number', 'show a hidden popup', (popup) => void (popup.isHidden = false)),
+  onPopup('move', '(id: number, options: dict): void', 'change the place or size of a popup', changing(PLACE_OPTIONS)),
+  onPopup('setoptions', '(id: number, options: dict): void', 'change the options of a popup', changing()),
+  onPopup('settext', '(id: number, text: string|list): void', 'replace the text of a popup', changeText),
+  onPopup('getoptions', '(id: number): dict', 'the options of a popup', describeOptions, () => new VimDict()),
+  onPopup('getpos', '(id: number): dict', 'the place and size of a popup', describePlace, () => new VimDict()),
+  onPopup('filter_menu', '(id: number, key: string): bool', 'a filter for picking a line', filtering(filterMenu)),
+  onPopup(
+    'filter_yesno',
+    '(id: number, key: string): bool',
+    'a filter for answering yes or no',
+    filtering(filterYesNo),
+  ),
   ...(['echo', 'info', 'preview'] as const).map<Builtin<Editor>>((role) => ({
     name: `popup_find${role}`,
-    args: '',
+    signature: '(): number',
     help: `the id of the ${role} popup, or 0`,
     method: 0,
     run: (_, editor) => editor.state.get(Popups).withRole(role)?.window.id ?? 0,
   })),
   {
     name: 'popup_clear',
-    args: '[{force}]',
+    signature: '(force?: bool): void',
     help: 'close the popups of this tab page, without their callbacks',
     method: 0,
     run([force], editor) {
@@ -127,7 +135,7 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'popup_list',
-    args: '',
+    signature: '(): list<number>',
     help: 'the ids of all popups',
     method: 0,
     run(_, editor) {
@@ -138,7 +146,7 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'popup_locate',
-    args: '{row}, {col}',
+    signature: '(row: number, col: number): number',
     help: 'the id of the popup in a screen cell, or 0',
     method: 0,
     run: ([row, column], editor) => popupAt(editor, toInt(row) - 1, toInt(column) - 1)?.window.id ?? 0,

@@ -108,7 +108,7 @@ const setter =
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'prompt_getprompt',
-    args: '{buf}',
+    signature: '(buf: number|string): string',
     help: 'the prompt of a prompt buffer',
     onError: '',
     run([value], editor) {
@@ -118,7 +118,7 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prompt_setprompt',
-    args: '{buf}, {text}',
+    signature: '(buf: number|string, text: string): void',
     help: 'set the prompt of a prompt buffer',
     unsafe: true,
     run([buffer, text], editor) {
@@ -128,14 +128,14 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prompt_setcallback',
-    args: '{buf}, {expr}',
+    signature: '(buf: number|string, expr: any): void',
     help: 'set the function that gets each line entered in a prompt buffer',
     unsafe: true,
     run: setter('callback'),
   },
   {
     name: 'prompt_setinterrupt',
-    args: '{buf}, {expr}',
+    signature: '(buf: number|string, expr: any): void',
     help: 'set the function that CTRL-C calls in a prompt buffer',
     unsafe: true,
     run: setter('interrupt'),

@@ -59,28 +59,28 @@ function set(editor: Editor, window: Window | undefined, args: Value[]): number 
 export const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getqflist',
-    args: '[{what}]',
+    signature: '(what?: dict): list<dict>|dict',
     help: 'The entries of the quickfix list, or those properties of a list that {what} names.',
     onError: () => new VimDict(),
     run: ([what], editor) => get(editor, editor.state.get(Quickfix).stack, what),
   },
   {
     name: 'getloclist',
-    args: '{nr} [, {what}]',
+    signature: '(nr: number, what?: dict): list<dict>|dict',
     help: "Like getqflist(), for a window's location list.",
     onError: () => new VimDict(),
     run: getLocal,
   },
   {
     name: 'setqflist',
-    args: '{list} [, {action} [, {what}]]',
+    signature: '(list: list, action?: string, what?: dict): number',
     help: 'Makes, extends or replaces a quickfix list, or sets the properties in {what}.',
     onError: -1,
     run: (args, editor) => set(editor, undefined, args),
   },
   {
     name: 'setloclist',
-    args: '{nr}, {list} [, {action} [, {what}]]',
+    signature: '(nr: number, list: list, action?: string, what?: dict): number',
     help: "Like setqflist(), for a window's location list.",
     method: 2,
     onError: -1,

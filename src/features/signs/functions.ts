@@ -83,7 +83,7 @@ export const describeSigns = (signs: readonly LocatedSign[]): VimList =>
 export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'sign_define',
-    args: '{name} [, {dict}]',
+    signature: '(name: string|list, dict?: dict): number|list<number>',
     help: 'define a sign, or a List of them',
     onError: -1,
     run: ([name, dict], editor) =>
@@ -93,7 +93,7 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'sign_undefine',
-    args: '[{name}]',
+    signature: '(name?: string|list<string>): number',
     help: 'delete a sign, a List of them, or all',
     onError: -1,
     run([name], editor) {
@@ -105,7 +105,7 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'sign_getdefined',
-    args: '[{name}]',
+    signature: '(name?: string): list<dict>',
     help: 'the attributes of one sign, or of all',
     onError: () => listOf([]),
     run([name], editor) {
@@ -116,7 +116,7 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'sign_place',
-    args: '{id}, {group}, {name}, {buffer} [, {dict}]',
+    signature: '(id: number, group: string, name: string, buffer: number|string, dict?: dict): number',
     help: 'place a sign, and give its id',
     onError: -1,
     run([id, group, name, buffer, options], editor) {
@@ -128,21 +128,21 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'sign_placelist',
-    args: '{list}',
+    signature: '(list: list): list<number>',
     help: 'place several signs, and give their ids',
     onError: () => listOf([]),
     run: ([list], editor) => forEach(editor, needList(list, 1), (item) => place(editor, needDict(item))),
   },
   {
     name: 'sign_unplace',
-    args: '{group} [, {dict}]',
+    signature: '(group: string, dict?: dict): number',
     help: 'remove placed signs',
     onError: -1,
     run: ([group, dict], editor) => unplace(editor, needString(group, 1), optionsArg(dict, 2)),
   },
   {
     name: 'sign_unplacelist',
-    args: '{list}',
+    signature: '(list: list): list<number>',
     help: 'remove several placed signs',
     onError: () => listOf([]),
     run: ([list], editor) =>
@@ -150,14 +150,14 @@ export const SIGN_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'sign_getplaced',
-    args: '[{buffer} [, {dict}]]',
+    signature: '(buffer?: number|string, dict?: dict): list<dict>',
     help: 'the signs placed in one buffer, or in all',
     onError: () => listOf([]),
     run: describePlaced,
   },
   {
     name: 'sign_jump',
-    args: '{id}, {group}, {buffer}',
+    signature: '(id: number, group: string, buffer: number|string): number',
     help: 'go to a placed sign, and give its line',
     onError: -1,
     run: ([id, group, buffer], editor) =>

@@ -90,14 +90,14 @@ function badWord([sentence]: Value[], { window, buffer }: Editor): VimList {
 export const SPELL_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'spellbadword',
-    args: '[{sentence}]',
+    signature: '(sentence?: string): list<string>',
     help: 'the first misspelled word at the cursor or in {sentence}, and its kind',
     onError: emptyList,
     run: badWord,
   },
   {
     name: 'spellsuggest',
-    args: '{word} [, {max} [, {capital}]]',
+    signature: '(word: string, max?: number, capital?: bool): list<string>',
     help: 'suggested spellings, best first',
     onError: emptyList,
     run: ([word, max, capital], { buffer }) =>
@@ -105,7 +105,7 @@ export const SPELL_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'soundfold',
-    args: '{word}',
+    signature: '(word: string): string',
     help: 'the word in lower case, as no dictionary has sound rules',
     onError: '',
     run: ([word]) => toLower(toText(word)),

@@ -52,7 +52,7 @@ function concealment(args: Value[], editor: Editor): Value[] {
 export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'synID',
-    args: '{lnum}, {col}, {trans}',
+    signature: '(lnum: number|string, col: number, trans: bool): number',
     help: 'the id of the syntax group at a place; with {trans}, of the one that shows there',
     method: 0,
     run(args, editor) {
@@ -63,7 +63,7 @@ export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'synstack',
-    args: '{lnum}, {col}',
+    signature: '(lnum: number|string, col: number): list<number>',
     help: 'the ids of all the syntax items at a place, outermost first',
     method: 0,
     onError: () => listOf([]),
@@ -75,7 +75,7 @@ export const SYNTAX_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'synconcealed',
-    args: '{lnum}, {col}',
+    signature: '(lnum: number|string, col: number): list',
     help: 'whether a place is concealed, by which char, and a number for its item',
     method: 0,
     run: (args, editor) => listOf(concealment(args, editor)),

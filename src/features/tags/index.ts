@@ -123,7 +123,7 @@ function describeTag(tag: Tag): Value {
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'taglist',
-    args: '{expr} [, {filename}]',
+    signature: '(expr: string, filename?: string): list<dict>',
     help: 'the tags that a pattern matches',
     onError: () => listOf([]),
     run([pattern, near = ''], editor) {
@@ -133,7 +133,7 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'tagfiles',
-    args: '',
+    signature: '(): list<string>',
     help: 'the tags files in use',
     method: 0,
     run: (_, editor) => listOf(tagFiles(editor)),

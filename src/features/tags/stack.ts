@@ -135,7 +135,7 @@ function setStack(window: Window, wanted: VimDict, action: Bytes): void {
 export const STACK_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'gettagstack',
-    args: '[{winnr}]',
+    signature: '(winnr?: number): dict',
     help: "a window's tag stack",
     run([number], editor) {
       const stack = windowArg(editor, number)?.state.get(TagStack);
@@ -149,7 +149,7 @@ export const STACK_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'settagstack',
-    args: '{nr}, {dict} [, {action}]',
+    signature: '(nr: number, dict: dict, action?: string): number',
     help: "replace a window's tag stack, or add to it",
     method: 2,
     onError: -1,

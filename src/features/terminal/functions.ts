@@ -23,14 +23,14 @@ const emptyList = (): Value => listOf([]);
 /** A function whose first argument names a terminal's buffer. For any other buffer it gives `otherwise`. */
 function onTerminal(
   name: string,
-  more: string,
+  signature: string,
   help: string,
   otherwise: () => Value,
   run: (terminal: TerminalBuffer, args: Value[]) => Value | void,
 ): Builtin<Editor> {
   return {
     name,
-    args: `{buf}${more}`,
+    signature,
     help,
     onError: otherwise,
     run(args, editor) {
@@ -96,70 +96,112 @@ function dumpScreen(terminal: TerminalBuffer, [name, options]: Value[]): void {
 export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'term_dumpdiff',
-    args: '{filename}, {filename} [, {options}]',
+    signature: '(filename: string, filename: string, options?: dict): number',
     help: 'show two saved screens and how they differ',
     run: ([one, two, options], editor) =>
       showDumpDiff(editor, [toText(one), toText(two)], readOptions(editor, options, DUMP_OPTIONS)).number,
   },
   {
     name: 'term_dumpload',
-    args: '{filename} [, {options}]',
+    signature: '(filename: string, options?: dict): number',
     help: 'show a saved screen',
     run: ([name, options], editor) => showDump(editor, toText(name), readOptions(editor, options, DUMP_OPTIONS)).number,
   },
   {
-    ...onTerminal('term_dumpwrite', ', {filename} [, {options}]', "save a terminal's screen", zero, dumpScreen),
+    ...onTerminal(
+      'term_dumpwrite',
+      '(buf: number|string, filename: string, options?: dict): void',
+      "save a terminal's screen",
+      zero,
+      dumpScreen,
+    ),
     method: 2,
     unsafe: true,
   },
-  onTerminal('term_getaltscreen', '', 'whether a terminal shows its alternate screen', zero, ({ screen }) =>
-    Number(screen.isAlternate),
+  onTerminal(
+    'term_getaltscreen',
+    '(buf: number|string): number',
+    'whether a terminal shows its alternate screen',
+    zero,
+    ({ screen }) => Number(screen.isAlternate),
   ),
-  onTerminal('term_getansicolors', '', "a terminal's 16 colours", emptyList, ({ palette, isFinished }) =>
-    listOf(Array.from({ length: isFinished ? 0 : 16 }, (_, index) => hexOf(rgbOf(index, palette)))),
+  onTerminal(
+    'term_getansicolors',
+    '(buf: number|string): list<string>',
+    "a terminal's 16 colours",
+    emptyList,
+    ({ palette, isFinished }) =>
+      listOf(Array.from({ length: isFinished ? 0 : 16 }, (_, index) => hexOf(rgbOf(index, palette)))),
   ),
   {
     name: 'term_getattr',
-    args: '{attr}, {what}',
+    signature: '(attr: number, what: string): number',
     help: 'whether a cell from term_scrape() is bold, italic, underline, strike or reverse',
     run: ([attributes, what]) => Number((toInt(attributes) & (VIM_ATTRIBUTES[toText(what)]?.[1] ?? 0)) !== 0),
   },
-  onTerminal('term_getcursor', '', "the place and the look of a terminal's cursor", emptyList, describeCursor),
+  onTerminal(
+    'term_getcursor',
+    '(buf: number|string): list',
+    "the place and the look of a terminal's cursor",
+    emptyList,
+    describeCursor,
+  ),
   onTerminal(
     'term_getjob',
-    '',
+    '(buf: number|string): job',
     "a terminal's job",
     () => null,
     ({ job, editor }) => job ?? nullJob(editor),
   ),
-  onTerminal('term_getline', ', {row}', "the text of a row of a terminal's screen", blank, (terminal, [number]) => {
-    const row = rowAt(terminal, number);
-    return row ? textOf(row) : '';
-  }),
+  onTerminal(
+    'term_getline',
+    '(buf: number|string, row: number|string): string',
+    "the text of a row of a terminal's screen",
+    blank,
+    (terminal, [number]) => {
+      const row = rowAt(terminal, number);
+      return row ? textOf(row) : '';
+    },
+  ),
   onTerminal(
     'term_getscrolled',
-    '',
+    '(buf: number|string): number',
     'how many rows have scrolled off a terminal',
     zero,
     ({ scrolledCount }) => scrolledCount,
   ),
-  onTerminal('term_getsize', '', "a terminal's rows and columns", emptyList, ({ rows, columns }) =>
-    listOf([rows, columns]),
+  onTerminal(
+    'term_getsize',
+    '(buf: number|string): list<number>',
+    "a terminal's rows and columns",
+    emptyList,
+    ({ rows, columns }) => listOf([rows, columns]),
   ),
   onTerminal(
     'term_getstatus',
-    '',
+    '(buf: number|string): string',
     'whether a terminal is running or finished, and in Terminal-Normal mode',
     blank,
     statusOf,
   ),
-  onTerminal('term_gettitle', '', 'the title that the job has set', blank, ({ screen }) => screen.title),
-  onTerminal('term_gettty', ' [, {input}]', "the name of a terminal's device", blank, ({ job }, [input]) =>
-    [0, 1].includes(toInt(input ?? 0)) ? (job?.tty ?? '') : fail(`E475: Invalid argument: ${toText(input)}`),
+  onTerminal(
+    'term_gettitle',
+    '(buf: number|string): string',
+    'the title that the job has set',
+    blank,
+    ({ screen }) => screen.title,
+  ),
+  onTerminal(
+    'term_gettty',
+    '(buf: number|string, input?: bool): string',
+    "the name of a terminal's device",
+    blank,
+    ({ job }, [input]) =>
+      [0, 1].includes(toInt(input ?? 0)) ? (job?.tty ?? '') : fail(`E475: Invalid argument: ${toText(input)}`),
   ),
   {
     name: 'term_list',
-    args: '',
+    signature: '(): list<number>',
     help: 'the numbers of all terminal buffers',
     run: (_, { buffers }) =>
       listOf(
@@ -169,16 +211,32 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
           .reverse(),
       ),
   },
-  onTerminal('term_scrape', ', {row}', "the cells of a row of a terminal's screen", emptyList, scrape),
-  onTerminal('term_sendkeys', ', {keys}', "type keys at a terminal's job", zero, (terminal, [keys]) =>
-    terminal.send(encodeKeys(toText(keys), terminal.screen.modes)),
+  onTerminal(
+    'term_scrape',
+    '(buf: number|string, row: number|string): list<dict>',
+    "the cells of a row of a terminal's screen",
+    emptyList,
+    scrape,
   ),
-  onTerminal('term_setansicolors', ', {colors}', "set a terminal's 16 colours", zero, (terminal, [colors]) => {
-    terminal.palette = readPalette(terminal.editor, needList(colors, 2));
-  }),
+  onTerminal(
+    'term_sendkeys',
+    '(buf: number|string, keys: string): void',
+    "type keys at a terminal's job",
+    zero,
+    (terminal, [keys]) => terminal.send(encodeKeys(toText(keys), terminal.screen.modes)),
+  ),
+  onTerminal(
+    'term_setansicolors',
+    '(buf: number|string, colors: list): void',
+    "set a terminal's 16 colours",
+    zero,
+    (terminal, [colors]) => {
+      terminal.palette = readPalette(terminal.editor, needList(colors, 2));
+    },
+  ),
   onTerminal(
     'term_setapi',
-    ', {expr}',
+    '(buf: number|string, expr: string): void',
     'set how the names start of the functions that a job may call',
     zero,
     (terminal, [prefix]) => {
@@ -187,7 +245,7 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   ),
   onTerminal(
     'term_setkill',
-    ', {how}',
+    '(buf: number|string, how: string): void',
     'set the signal that may end a job whose window is closed',
     zero,
     (terminal, [signal]) => {
@@ -196,20 +254,31 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
   ),
   onTerminal(
     'term_setrestore',
-    ', {command}',
+    '(buf: number|string, command: string): void',
     'set what a session file runs in a terminal',
     zero,
     (terminal, [command]) => {
       terminal.restoreCommand = toText(command);
     },
   ),
-  { name: 'term_setsize', args: '{buf}, {rows}, {cols}', help: 'resize a terminal and its window', run: setSize },
+  {
+    name: 'term_setsize',
+    signature: '(buf: number|string, rows: number, cols: number): void',
+    help: 'resize a terminal and its window',
+    run: setSize,
+  },
   {
     name: 'term_start',
-    args: '{cmd} [, {options}]',
+    signature: '(cmd: string|list, options?: dict): number',
     help: 'run a program in a terminal window',
     run: ([command, options], editor) =>
       startTerminal(editor, command, readOptions(editor, options, START_OPTIONS)).number,
   },
-  onTerminal('term_wait', ' [, {time}]', 'let a terminal catch up for some milliseconds', zero, wait),
+  onTerminal(
+    'term_wait',
+    '(buf: number|string, time?: number): void',
+    'let a terminal catch up for some milliseconds',
+    zero,
+    wait,
+  ),
 ];

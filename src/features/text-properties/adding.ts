@@ -105,10 +105,15 @@ function addList([optionsValue, list]: Value[], editor: Editor): void {
 export const ADDING_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'prop_add',
-    args: '{line}, {col}, {props}',
+    signature: '(line: number, col: number, props: dict): number',
     help: 'attach a text property, or virtual text, and give its id',
     run: ([line, col, options], editor) =>
       addProperty(bufferIn(editor, needDict(options, 3)) ?? editor.buffer, toInt(line), toInt(col), needDict(options)),
   },
-  { name: 'prop_add_list', args: '{props}, {places}', help: 'attach a text property in several places', run: addList },
+  {
+    name: 'prop_add_list',
+    signature: '(props: dict, places: list): void',
+    help: 'attach a text property in several places',
+    run: addList,
+  },
 ];

@@ -170,28 +170,28 @@ export function locateProperty(
 export const PROPERTY_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'prop_clear',
-    args: '{line} [, {last} [, {props}]]',
+    signature: '(line: number, last?: number, props?: dict): void',
     help: 'remove all text properties from some lines',
     run: ([first, last = first, options], editor) =>
       clearProperties(bufferIn(editor, options) ?? editor.buffer, toInt(first), toInt(last)),
   },
   {
     name: 'prop_find',
-    args: '{props} [, {direction}]',
+    signature: '(props: dict, direction?: string): dict',
     help: 'the next text property with an id or a type',
     onError: () => new VimDict(),
     run: find,
   },
   {
     name: 'prop_list',
-    args: '{line} [, {props}]',
+    signature: '(line: number, props?: dict): list<dict>',
     help: 'the text properties in some lines',
     onError: () => listOf([]),
     run: list,
   },
   {
     name: 'prop_remove',
-    args: '{props} [, {line} [, {last}]]',
+    signature: '(props: dict, line?: number, last?: number): number',
     help: 'remove text properties, and give their number',
     run: remove,
   },

@@ -73,7 +73,7 @@ function describe({ group, priority, flags, bufferNumber }: PropertyType): VimDi
 export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'prop_type_add',
-    args: '{name}, {props}',
+    signature: '(name: string, props: dict): void',
     help: 'define a type of text property',
     run([name, options], editor) {
       const buffer = bufferIn(editor, options);
@@ -85,7 +85,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prop_type_change',
-    args: '{name}, {props}',
+    signature: '(name: string, props: dict): void',
     help: 'change a type of text property',
     run([name, options], editor) {
       const type = typesOf(bufferIn(editor, options) ?? editor).get(needName(name));
@@ -94,7 +94,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prop_type_delete',
-    args: '{name} [, {props}]',
+    signature: '(name: string, props?: dict): void',
     help: 'delete a type of text property',
     run([name, options], editor) {
       const types = typesOf(bufferIn(editor, options) ?? editor);
@@ -104,7 +104,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prop_type_get',
-    args: '{name} [, {props}]',
+    signature: '(name: string, props?: dict): dict',
     help: 'the settings of a type of text property',
     onError: () => new VimDict(),
     run([name, options], editor) {
@@ -114,7 +114,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'prop_type_list',
-    args: '[{props}]',
+    signature: '(props?: dict): list<string>',
     help: 'the names of the types of text property',
     onError: () => listOf([]),
     run: ([options], editor) => listOf(inHashOrder([...typesOf(bufferIn(editor, options) ?? editor).keys()])),

@@ -101,14 +101,14 @@ function describeTimers(editor: Editor, id: Value | undefined): Value {
 const FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'timer_info',
-    args: '[{id}]',
+    signature: '(id?: number): list<dict>',
     help: 'describe one timer, or all of them',
     onError: () => listOf([]),
     run: ([id], editor) => describeTimers(editor, id),
   },
   {
     name: 'timer_pause',
-    args: '{id}, {paused}',
+    signature: '(id: number, paused: bool): void',
     help: 'hold a timer back, or let it go on',
     run([id, paused], editor) {
       const timer = timers(editor).byId.get(isNumber(id) ? Number(id) : fail('E39: Number expected'));
@@ -117,7 +117,7 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'timer_start',
-    args: '{time}, {callback} [, {options}]',
+    signature: '(time: number, callback: any, options?: dict): number',
     help: 'call a function after some milliseconds; "repeat" says how often',
     onError: -1,
     unsafe: true,
@@ -128,11 +128,16 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'timer_stop',
-    args: '{id}',
+    signature: '(id: number): void',
     help: 'cancel a timer',
     run: ([id], editor) => void timers(editor).byId.delete(needNumber(id, 1)),
   },
-  { name: 'timer_stopall', args: '', help: 'cancel all timers', run: (_, editor) => timers(editor).byId.clear() },
+  {
+    name: 'timer_stopall',
+    signature: '(): void',
+    help: 'cancel all timers',
+    run: (_, editor) => timers(editor).byId.clear(),
+  },
 ];
 
 export function installTimers(editor: Editor): void {

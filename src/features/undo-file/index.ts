@@ -125,7 +125,7 @@ export function installUndoFile(editor: Editor): void {
   addFunctions(editor, [
     {
       name: 'undofile',
-      args: '{name}',
+      signature: '(name: string): string',
       help: 'the path of the undo file of a file',
       onError: '',
       run: ([name]) => (toText(name) && undoPaths(editor, toText(name))[0]) ?? '',

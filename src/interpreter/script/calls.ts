@@ -2,7 +2,8 @@
 import { Autocommands } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
-import { arity, type Builtin, isBuiltinName, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
+import { type Builtin, isBuiltinName, MAX_ARGUMENTS } from '../../vimscript/builtin.ts';
+import { signatureOf } from '../../vimscript/signature.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { VimDict } from '../../vimscript/dict.ts';
 import { abandon } from '../../vimscript/failure.ts';
@@ -193,7 +194,10 @@ export function checkDeferrable(
   const count = args.length + given;
   const called = target instanceof UserFunction ? target : functions.find(name);
   if (called) checkUserCount(called, count);
-  else if (isBuiltinName(name)) checkCount(name, count, ...arity(editor.functions.get(name) ?? unknownFunction(name)));
+  else if (isBuiltinName(name)) {
+    const { min, max } = signatureOf(editor.functions.get(name) ?? unknownFunction(name));
+    checkCount(name, count, min, max);
+  }
 }
 
 /** How a call differs from a plain one. */
@@ -211,11 +215,10 @@ export function callCallee(interpreter: Interpreter, callee: Callee, args: Value
     return callUser(interpreter, callee, base === undefined ? args : [base, ...args], manner?.self, manner?.range);
   }
   const { name, method = 1 } = callee;
-  let limits = interpreter.arities.get(callee);
-  if (!limits) interpreter.arities.set(callee, (limits = arity(callee)));
-  if (base !== undefined && (method === 0 || limits[1] === 0)) fail(`E276: Cannot use function as a method: ${name}`);
+  const { min, max } = signatureOf(callee);
+  if (base !== undefined && (method === 0 || max === 0)) fail(`E276: Cannot use function as a method: ${name}`);
   const all = base === undefined ? args : args.toSpliced(method - 1, 0, base);
-  checkCount(name, all.length, base === undefined ? limits[0] : Math.max(limits[0], method), limits[1]);
+  checkCount(name, all.length, base === undefined ? min : Math.max(min, method), max);
   return callBuiltin(interpreter.editor, callee, all);
 }
 

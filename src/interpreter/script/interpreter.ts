@@ -146,8 +146,6 @@ export class Interpreter {
   maxFunctionDepth: number;
   /** A function that is not a lambda is running. */
   isInFunction = false;
-  /** How few and how many arguments each built-in function takes, once that has been worked out. */
-  readonly arities = new Map<object, readonly [number, number]>();
 
   readonly observers: Observer[] = [];
   /** The observers that are active; undefined when none is, so that running costs nothing extra. */

@@ -152,42 +152,48 @@ function reverse([container]: Value[]): Value {
 }
 
 export const ADD_REMOVE_FUNCTIONS: readonly Builtin[] = [
-  { name: 'add', args: '{object}, {item}', help: 'append to a List or Blob', onError: 1, run: add },
+  {
+    name: 'add',
+    signature: '(object: blob|list, item: any): first',
+    help: 'append to a List or Blob',
+    onError: 1,
+    run: add,
+  },
   {
     name: 'extend',
-    args: '{target}, {more} [, {how}]',
+    signature: '(target: list|dict, more: list|dict, how?: number|string): first',
     help: 'add the items of one List or Dictionary to another',
     run: ([target, added, how]) => extend('extend', target, added, how),
   },
   {
     name: 'extendnew',
-    args: '{target}, {more} [, {how}]',
+    signature: '(target: list|dict, more: list|dict, how?: number|string): first',
     help: 'like extend(), on a copy',
     run: ([target, added, how]) => extend('extendnew', shallowCopy(target), added, how),
   },
   {
     name: 'flatten',
-    args: '{list} [, {maxdepth}]',
+    signature: '(list: list, maxdepth?: number): list',
     help: 'replace nested Lists with their items',
     run: ([list, depth], context) => flatten(context, list, depth),
   },
   {
     name: 'flattennew',
-    args: '{list} [, {maxdepth}]',
+    signature: '(list: list, maxdepth?: number): list',
     help: 'like flatten(), on a copy',
     run: ([list, depth], context) => flatten(context, shallowCopy(list), depth),
   },
   {
     name: 'insert',
-    args: '{object}, {item} [, {idx}]',
+    signature: '(object: blob|list, item: any, idx?: number): first',
     help: 'put an item into a List or Blob, by default first',
     run: insert,
   },
   {
     name: 'remove',
-    args: '{object}, {first} [, {last}]',
+    signature: '(object: blob|list|dict, first: number|string, last?: number): item',
     help: 'take items out of a List, Dictionary or Blob, and give them',
     run: removeFrom,
   },
-  { name: 'reverse', args: '{object}', help: 'turn a List or Blob around', run: reverse },
+  { name: 'reverse', signature: '(object: string|blob|list): first', help: 'turn a List or Blob around', run: reverse },
 ];

@@ -62,14 +62,14 @@ function withPositions(args: Value[], context: ScriptContext): VimList {
 export const FUZZY_FUNCTIONS: readonly Builtin[] = [
   {
     name: 'matchfuzzy',
-    args: '{list}, {str} [, {options}]',
+    signature: '(list: list, str: string, options?: dict): list',
     help: 'the items that fuzzily match {str}, best first',
     onError: emptyList,
     run: (args, context) => listOf(bestFirst('matchfuzzy', args, context).map(({ item }) => item)),
   },
   {
     name: 'matchfuzzypos',
-    args: '{list}, {str} [, {options}]',
+    signature: '(list: list, str: string, options?: dict): list',
     help: 'like matchfuzzy(), with the matched positions and the scores',
     onError: emptyList,
     run: withPositions,

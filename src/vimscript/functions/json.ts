@@ -145,28 +145,28 @@ export function decodeJson(text: Bytes, isJs: boolean): Value {
 export const JSON_FUNCTIONS: readonly Builtin[] = [
   {
     name: 'js_decode',
-    args: '{string}',
+    signature: '(string: string): any',
     help: 'read a value in the looser JS form of JSON',
     onError: () => NONE,
     run: ([text]) => decodeJson(toText(text), true),
   },
   {
     name: 'js_encode',
-    args: '{expr}',
+    signature: '(expr: any): string',
     help: 'write a value in the looser JS form of JSON',
     onError: '',
     run: ([value]) => encodeJson(value, true),
   },
   {
     name: 'json_decode',
-    args: '{string}',
+    signature: '(string: string): any',
     help: 'read a value from JSON',
     onError: () => NONE,
     run: ([text]) => decodeJson(toText(text), false),
   },
   {
     name: 'json_encode',
-    args: '{expr}',
+    signature: '(expr: any): string',
     help: 'write a value as JSON',
     onError: '',
     run: ([value]) => encodeJson(value, false),

@@ -8,13 +8,19 @@ import { COMPARISONS } from '../compare.ts';
 const zero = (): VimFloat => new VimFloat(0);
 
 function ofOne(name: string, help: string, compute: (x: number) => number): Builtin {
-  return { name, args: '{expr}', help, onError: zero, run: ([x]) => new VimFloat(compute(toFloat(x))) };
+  return {
+    name,
+    signature: '(expr: number|float): float',
+    help,
+    onError: zero,
+    run: ([x]) => new VimFloat(compute(toFloat(x))),
+  };
 }
 
 function ofTwo(name: string, help: string, compute: (x: number, y: number) => number): Builtin {
   return {
     name,
-    args: '{x}, {y}',
+    signature: '(x: number|float, y: number|float): float',
     help,
     onError: zero,
     run: ([x, y]) => new VimFloat(compute(toFloat(x), toFloat(y))),
@@ -33,7 +39,12 @@ function bitwise(
     const b = toNumber(args[1]);
     return is32Bit(a) && is32Bit(b) ? small(a, b) : fromBigInt(big(BigInt(a), BigInt(b)));
   };
-  return { name, args: '{a}, {b}', help: `the bitwise ${name.toUpperCase()} of two Numbers`, run };
+  return {
+    name,
+    signature: '(a: number, b: number): number',
+    help: `the bitwise ${name.toUpperCase()} of two Numbers`,
+    run,
+  };
 }
 
 function absolute([value]: Value[]): Value {
@@ -61,7 +72,7 @@ function extreme(name: 'min' | 'max', container: Value): Value {
 }
 
 export const MATH_FUNCTIONS: readonly Builtin[] = [
-  { name: 'abs', args: '{expr}', help: 'the absolute value', onError: -1, run: absolute },
+  { name: 'abs', signature: '(expr: number|float): first', help: 'the absolute value', onError: -1, run: absolute },
   ofOne('acos', 'the arc cosine', Math.acos),
   ofOne('asin', 'the arc sine', Math.asin),
   ofOne('atan', 'the arc tangent', Math.atan),
@@ -84,16 +95,21 @@ export const MATH_FUNCTIONS: readonly Builtin[] = [
   ofOne('tan', 'the tangent', Math.tan),
   ofOne('tanh', 'the hyperbolic tangent', Math.tanh),
   ofOne('trunc', 'round towards zero to a whole Float', Math.trunc),
-  { name: 'float2nr', args: '{expr}', help: 'a Float as a Number, without its fraction', run: floatToNumber },
+  {
+    name: 'float2nr',
+    signature: '(expr: number|float): number',
+    help: 'a Float as a Number, without its fraction',
+    run: floatToNumber,
+  },
   {
     name: 'isinf',
-    args: '{expr}',
+    signature: '(expr: number|float): number',
     help: '1 for infinity, -1 for minus infinity, else 0',
     run: ([x]) => (x instanceof VimFloat && Math.abs(x.value) === Infinity ? Math.sign(x.value) : 0),
   },
   {
     name: 'isnan',
-    args: '{expr}',
+    signature: '(expr: number|float): number',
     help: 'whether a Float is not a number',
     run: ([x]) => Number(x instanceof VimFloat && Number.isNaN(x.value)),
   },
@@ -114,19 +130,19 @@ export const MATH_FUNCTIONS: readonly Builtin[] = [
   ),
   {
     name: 'invert',
-    args: '{expr}',
+    signature: '(expr: number): number',
     help: 'a Number with every bit flipped',
     run: ([x]) => fromBigInt(~BigInt(toNumber(x))),
   },
   {
     name: 'max',
-    args: '{expr}',
+    signature: '(expr: list|dict): item',
     help: 'the largest Number in a List or Dictionary',
     run: ([items]) => extreme('max', items),
   },
   {
     name: 'min',
-    args: '{expr}',
+    signature: '(expr: list|dict): item',
     help: 'the smallest Number in a List or Dictionary',
     run: ([items]) => extreme('min', items),
   },

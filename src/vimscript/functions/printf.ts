@@ -141,7 +141,7 @@ function printf(args: readonly Value[], rules: WidthRules): Bytes {
 
 export const PRINTF: Builtin = {
   name: 'printf',
-  args: '{format} [, {expr}...]',
+  signature: '(format: number|string, ...expr: any): string',
   help: 'fill the % items of a format with values',
   method: 2,
   onError: '',

@@ -3,7 +3,7 @@ import { addCompletion } from '../../../interpreter/completions.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { isExtraOn } from '../../../editor/extras.ts';
 import { mappingsOf } from '../../../modes/mappings.ts';
-import { arity } from '../../../vimscript/builtin.ts';
+import { signatureOf } from '../../../vimscript/signature.ts';
 import type { Bytes } from '../../../base/bytes.ts';
 import { ctrl, isSpecialKey, type Key, keyName, splitKeys } from '../../../base/keys.ts';
 import { Commands } from '../../../interpreter/command.ts';
@@ -22,7 +22,7 @@ const userFunctions = (editor: Editor): UserFunction[] =>
 
 /** A name ends in "(", or in "()" when the function takes no arguments. */
 function functions(editor: Editor, lead: Bytes): Bytes[] {
-  const builtins = [...editor.functions.values()].map((row) => row.name + (arity(row)[1] === 0 ? '()' : '('));
+  const builtins = [...editor.functions.values()].map((row) => row.name + (signatureOf(row).max === 0 ? '()' : '('));
   const own = userFunctions(editor).map(({ name, definition: { parameters, isVariadic } }) => {
     const scope = lead.startsWith('g:') && name[0] !== '<' ? 'g:' : '';
     return scope + name + (parameters.length > 0 || isVariadic ? '(' : '()');

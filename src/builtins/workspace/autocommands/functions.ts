@@ -103,28 +103,28 @@ function find(editor: Editor, filter: VimDict): VimDict[] {
 export const AUTOCOMMAND_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'autocmd_add',
-    args: '{acmds}',
+    signature: '(acmds: list): number',
     help: 'Defines autocommands from a List of Dictionaries.',
     onError: () => false,
     run: forEachSpec(add),
   },
   {
     name: 'autocmd_delete',
-    args: '{acmds}',
+    signature: '(acmds: list): number',
     help: 'Removes the autocommands and groups that a List of Dictionaries names.',
     onError: () => false,
     run: forEachSpec(remove),
   },
   {
     name: 'autocmd_get',
-    args: '[{opts}]',
+    signature: '(opts?: dict): list<dict>',
     help: 'The autocommands as a List of Dictionaries, all or those of a group, event or pattern.',
     onError: () => listOf([]),
     run: ([filter], editor) => listOf(find(editor, filter === undefined ? new VimDict() : needDict(filter, 1))),
   },
   {
     name: 'did_filetype',
-    args: '',
+    signature: '(): number',
     help: 'Whether FileType has happened during the running autocommands.',
     run: (_, editor) => Number(editor.state.get(Autocommands).didFileType),
   },

@@ -16,19 +16,19 @@ function listArg(editor: Editor, which: Value | undefined): ArgumentList | undef
 export const ARGUMENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'argc',
-    args: '[{winid}]',
+    signature: '(winid?: number): number',
     help: 'How many files the argument list has.',
     run: ([which], editor) => listArg(editor, which)?.entries.length ?? -1,
   },
   {
     name: 'argidx',
-    args: '',
+    signature: '(): number',
     help: 'The index of the current file in the argument list, from 0.',
     run: (_, editor) => argumentsOf(editor.window).index,
   },
   {
     name: 'argv',
-    args: '[{nr} [, {winid}]]',
+    signature: '(nr?: number, winid?: number): string|list<string>',
     help: 'A file of the argument list by its index, or for -1 all of them.',
     run([index = -1, which], editor) {
       const names = listArg(editor, which)?.entries.map(argumentName) ?? [];
@@ -37,7 +37,7 @@ export const ARGUMENT_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'arglistid',
-    args: '[{winnr} [, {tabnr}]]',
+    signature: '(winnr?: number, tabnr?: number): number',
     help: "Tells a window's argument list from others; 0 is the global one.",
     run([which, tabNumber], editor) {
       const tab = tabArg(editor, tabNumber);

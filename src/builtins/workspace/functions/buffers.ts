@@ -58,20 +58,20 @@ function firstWindowIndex(editor: Editor, which: Value): number {
 const ROWS: readonly Builtin<Editor>[] = [
   {
     name: 'bufexists',
-    args: '{buf}',
+    signature: '(buf: number|string): number',
     help: 'Whether there is a buffer with this number or exact name.',
     run: ([which], editor) => Number(exactBuffer(editor, which) !== undefined),
   },
   {
     name: 'bufname',
-    args: '[{buf}]',
+    signature: '(buf?: number|string): string',
     help: 'The name of a buffer, given its number or a part of its name.',
     onError: '',
     run: ([which], editor) => bufferArg(editor, which)?.name ?? '',
   },
   {
     name: 'bufnr',
-    args: '[{buf} [, {create}]]',
+    signature: '(buf?: number|string, create?: bool): number',
     help: 'The number of a buffer, or -1; with {create}, a missing one is made.',
     onError: -1,
     run: ([which, creates], editor) =>
@@ -80,45 +80,45 @@ const ROWS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'buflisted',
-    args: '{buf}',
+    signature: '(buf: number|string): number',
     help: 'Whether a buffer exists and is listed.',
     run: ([which], editor) => Number(exactBuffer(editor, which)?.options.buflisted ?? false),
   },
   {
     name: 'bufloaded',
-    args: '{buf}',
+    signature: '(buf: number|string): number',
     help: 'Whether a buffer exists and is loaded.',
     run: ([which], editor) => Number(exactBuffer(editor, which)?.isLoaded ?? false),
   },
   {
     name: 'bufadd',
-    args: '{name}',
+    signature: '(name: string): number',
     help: "The number of a file's buffer, which is made unlisted and unloaded if there is none.",
     run: ([name], editor) => addBuffer(editor, toText(name), { line: 1 }).number,
   },
   {
     name: 'bufload',
-    args: '{buf}',
+    signature: '(buf: number|string): void',
     help: 'Loads a buffer without showing it.',
     run: ([which], editor) => ensureLoaded(needBufferArg(editor, which)),
   },
   {
     name: 'bufwinnr',
-    args: '{buf}',
+    signature: '(buf: number|string): number',
     help: 'The number of the first window of this tab page that shows a buffer, or -1.',
     onError: -1,
     run: ([which], editor) => firstWindowIndex(editor, which) + 1 || -1,
   },
   {
     name: 'bufwinid',
-    args: '{buf}',
+    signature: '(buf: number|string): number',
     help: 'The ID of the first window of this tab page that shows a buffer, or -1.',
     onError: -1,
     run: ([which], editor) => editor.tab.numberedWindows[firstWindowIndex(editor, which)]?.id ?? -1,
   },
   {
     name: 'getbufinfo',
-    args: '[{buf}]',
+    signature: '(buf?: number|string|dict): list<dict>',
     help: 'A List of Dictionaries that describe one buffer, all, or those that a Dictionary of conditions picks.',
     onError: () => listOf([]),
     run([which], editor) {
@@ -127,7 +127,7 @@ const ROWS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'last_buffer_nr',
-    args: '',
+    signature: '(): number',
     help: "The old way to say bufnr('$').",
     run: (_, editor) => bufferArg(editor, '$')?.number,
   },

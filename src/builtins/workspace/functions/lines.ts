@@ -115,7 +115,7 @@ function lineOfByte(buffer: TextBuffer, offset: number): number {
 export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'getline',
-    args: '{lnum} [, {end}]',
+    signature: '(lnum: number|string, end?: number|string): string|list<string>',
     help: 'A line of the current buffer; with {end}, a List of lines.',
     run: ([first, last], editor) =>
       last === undefined
@@ -124,7 +124,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'getbufline',
-    args: '{buf}, {lnum} [, {end}]',
+    signature: '(buf: number|string, lnum: number|string, end?: number|string): list<string>',
     help: 'A List of lines of a loaded buffer.',
     onError: () => listOf([]),
     run([which, first, last = first], editor) {
@@ -134,7 +134,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'getbufoneline',
-    args: '{buf}, {lnum}',
+    signature: '(buf: number|string, lnum: number|string): string',
     help: 'One line of a loaded buffer.',
     onError: '',
     run([which, line], editor) {
@@ -144,7 +144,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'setline',
-    args: '{lnum}, {text}',
+    signature: '(lnum: number|string, text: any): number',
     help: 'Replaces one line, or a List of lines, and adds those past the end. Gives 1 when it fails.',
     method: 2,
     onError: FAILED,
@@ -152,7 +152,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'setbufline',
-    args: '{buf}, {lnum}, {text}',
+    signature: '(buf: number|string, lnum: number|string, text: number|string|list): number',
     help: 'Like setline(), in any loaded buffer.',
     method: 3,
     onError: FAILED,
@@ -160,7 +160,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'append',
-    args: '{lnum}, {text}',
+    signature: '(lnum: number|string, text: any): number',
     help: 'Adds one line, or a List of lines, below a line; 0 is the top. Gives 1 when it fails.',
     method: 2,
     onError: FAILED,
@@ -168,7 +168,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'appendbufline',
-    args: '{buf}, {lnum}, {text}',
+    signature: '(buf: number|string, lnum: number|string, text: number|string|list): number',
     help: 'Like append(), in any loaded buffer.',
     method: 3,
     onError: FAILED,
@@ -176,26 +176,26 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'deletebufline',
-    args: '{buf}, {first} [, {last}]',
+    signature: '(buf: number|string, first: number|string, last?: number|string): number',
     help: 'Deletes lines of a loaded buffer. Gives 1 when it fails.',
     onError: FAILED,
     run: changing((buffer, first, last = first) => removeLines(buffer, first, bufferLineArg(buffer, last))),
   },
   {
     name: 'nextnonblank',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'The first line at or below {lnum} that is not blank; 0 for none.',
     run: ([line], editor) => nearestNonBlank(editor, lineArg(editor, line), 1),
   },
   {
     name: 'prevnonblank',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'The first line at or above {lnum} that is not blank; 0 for none.',
     run: ([line], editor) => nearestNonBlank(editor, lineArg(editor, line), -1),
   },
   {
     name: 'line2byte',
-    args: '{lnum}',
+    signature: '(lnum: number|string): number',
     help: 'The number of the first byte of a line, counting from 1.',
     run([value], editor) {
       const { buffer } = editor;
@@ -205,7 +205,7 @@ export const LINE_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'byte2line',
-    args: '{byte}',
+    signature: '(byte: number): number',
     help: 'The line that holds a byte, counting from 1.',
     run: ([byte], editor) => lineOfByte(editor.buffer, toInt(byte) - 1),
   },

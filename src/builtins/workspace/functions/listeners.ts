@@ -82,20 +82,20 @@ function add(editor: Editor, callback: Value, buffer: TextBuffer): number {
 const ROWS: readonly Builtin<Editor>[] = [
   {
     name: 'listener_add',
-    args: '{callback} [, {buf}]',
+    signature: '(callback: any, buf?: number|string): number',
     help: "Has a function called with a buffer's changes before each redraw. Gives an ID.",
     method: 2,
     run: ([callback, which = ''], editor) => add(editor, callback, needBufferArg(editor, which)),
   },
   {
     name: 'listener_flush',
-    args: '[{buf}]',
+    signature: '(buf?: number|string): void',
     help: "Tells a buffer's listeners of its changes now.",
     run: ([which = ''], editor) => flush(needBufferArg(editor, which)),
   },
   {
     name: 'listener_remove',
-    args: '{id}',
+    signature: '(id: number): number',
     help: 'Ends a listener; gives 0 when there is none with that ID.',
     run: ([id], editor) => Number(remove(editor, toInt(id))),
   },

@@ -125,25 +125,25 @@ function inBytesOrChars(inChars: boolean, [col, getpos, getcurpos, setpos, curso
   return [
     {
       name: col,
-      args: '{expr} [, {winid}]',
+      signature: '(expr: string|list, winid?: number): number',
       help: `The column of the cursor, a mark or a line's end, in ${unit} from 1.`,
       run: ([where, id], editor) => inWindowArg(editor, id, () => columnOf(editor, where, inChars)),
     },
     {
       name: getpos,
-      args: '{expr}',
+      signature: '(expr: string): list<number>',
       help: `The cursor or a mark as [buffer, line, column, offset], the column in ${unit}.`,
       run: ([where], editor) => describePosition(editor, where, inChars),
     },
     {
       name: getcurpos,
-      args: '[{winid}]',
+      signature: '(winid?: number): list<number>',
       help: `The cursor as [0, line, column, offset, wanted column], the column in ${unit}.`,
       run: ([id], editor) => describeCursor(windowArg(editor, id), inChars),
     },
     {
       name: setpos,
-      args: '{expr}, {list}',
+      signature: '(expr: string, list: list<number>): number',
       help: `Sets the cursor or a mark from what ${getpos}() gives.`,
       method: 2,
       onError: -1,
@@ -151,7 +151,7 @@ function inBytesOrChars(inChars: boolean, [col, getpos, getcurpos, setpos, curso
     },
     {
       name: cursor,
-      args: '{lnum} [, {col} [, {off}]]',
+      signature: '(lnum: number|string|list, col?: number, off?: number): number',
       help: `Moves the cursor, the column in ${unit}; a List can hold the arguments and a wanted column.`,
       onError: -1,
       run: (args, editor) => setCursor(editor, args, inChars),
@@ -162,7 +162,7 @@ function inBytesOrChars(inChars: boolean, [col, getpos, getcurpos, setpos, curso
 export const POSITION_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'line',
-    args: '{expr} [, {winid}]',
+    signature: '(expr: string, winid?: number): number',
     help: 'The line of the cursor, a mark, the end of the buffer or an edge of the window.',
     run([where, id], editor) {
       if (id === undefined && (where === '.' || where === '$')) return lineArg(editor, where);

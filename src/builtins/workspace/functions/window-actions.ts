@@ -69,13 +69,13 @@ const dragging =
 export const WINDOW_ACTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'win_gotoid',
-    args: '{expr}',
+    signature: '(expr: number): number',
     help: 'Goes to the window with an ID, in any tab page; gives 0 for none.',
     run: goToId,
   },
   {
     name: 'win_execute',
-    args: '{id}, {command} [, {silent}]',
+    signature: '(id: number, command: string|list<string>, silent?: string): string',
     help: 'Like execute(), with another window as the current one and no events for the switch.',
     method: 2,
     onError: '',
@@ -83,20 +83,20 @@ export const WINDOW_ACTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'win_splitmove',
-    args: '{nr}, {target} [, {options}]',
+    signature: '(nr: number, target: number, options?: dict): number',
     help: 'Moves a window beside another.',
     onError: -1,
     run: splitMove,
   },
   {
     name: 'win_move_separator',
-    args: '{nr}, {offset}',
+    signature: '(nr: number, offset: number): number',
     help: "Moves the separator on a window's right.",
     run: dragging('width'),
   },
   {
     name: 'win_move_statusline',
-    args: '{nr}, {offset}',
+    signature: '(nr: number, offset: number): number',
     help: "Moves a window's status line up or down.",
     run: dragging('height'),
   },

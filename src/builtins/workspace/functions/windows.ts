@@ -88,19 +88,19 @@ const present = <T>(item: T | undefined): T[] => (item === undefined ? [] : [ite
 export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'winnr',
-    args: '[{arg}]',
+    signature: '(arg?: string): number',
     help: "The number of the current window; '$' is the last, '#' the previous, and '2j' the second below.",
     run: ([which], editor) => windowNumber(editor.tab, which),
   },
   {
     name: 'tabpagenr',
-    args: '[{arg}]',
+    signature: '(arg?: string): number',
     help: "The number of the current tab page; '$' is the last and '#' the previous.",
     run: ([which], editor) => tabNumber(editor, which),
   },
   {
     name: 'tabpagewinnr',
-    args: '{tabarg} [, {arg}]',
+    signature: '(tabarg: number, arg?: string): number',
     help: 'Like winnr(), in any tab page.',
     run([number, which], editor) {
       const tab = tabArg(editor, number);
@@ -109,7 +109,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'tabpagebuflist',
-    args: '[{arg}]',
+    signature: '(arg?: number): list<number>',
     help: 'The buffer number of each window of a tab page.',
     run([number], editor) {
       const tab = tabArg(editor, number);
@@ -118,7 +118,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'win_getid',
-    args: '[{win} [, {tab}]]',
+    signature: '(win?: number, tab?: number): number',
     help: 'The ID of the current window, or of one given by its number; 0 for none.',
     run([number, tabNumber], editor) {
       if (number === undefined) return editor.window.id;
@@ -129,13 +129,13 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'win_id2win',
-    args: '{expr}',
+    signature: '(expr: number): number',
     help: 'The number of the window with an ID; 0 when it is not in this tab page.',
     run: ([id], editor) => editor.tab.numberedWindows.findIndex((window) => window.id === toInt(id)) + 1,
   },
   {
     name: 'win_id2tabwin',
-    args: '{expr}',
+    signature: '(expr: number): list<number>',
     help: 'The tab page and window numbers of the window with an ID; [0, 0] for none.',
     run([id], editor) {
       const window = windowById(editor, toInt(id));
@@ -144,7 +144,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'win_findbuf',
-    args: '{bufnr}',
+    signature: '(bufnr: number): list<number>',
     help: 'The IDs of all windows that show a buffer.',
     run: ([number], editor) =>
       listOf(
@@ -156,31 +156,31 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'win_gettype',
-    args: '[{nr}]',
+    signature: '(nr?: number): string',
     help: "What kind of window it is, such as 'quickfix' or 'popup'; '' for an ordinary one.",
     run: ([which], editor) => typeOf(windowArg(editor, which)),
   },
   {
     name: 'winbufnr',
-    args: '{nr}',
+    signature: '(nr: number): number',
     help: "The number of a window's buffer, or -1.",
     run: ([which], editor) => windowArg(editor, which)?.buffer.number ?? -1,
   },
   {
     name: 'winheight',
-    args: '{nr}',
+    signature: '(nr: number): number',
     help: 'The lines of text in a window, or -1.',
     run: ([which], editor) => windowArg(editor, which)?.height ?? -1,
   },
   {
     name: 'winwidth',
-    args: '{nr}',
+    signature: '(nr: number): number',
     help: 'The columns of a window, or -1.',
     run: ([which], editor) => windowArg(editor, which)?.width ?? -1,
   },
   {
     name: 'win_screenpos',
-    args: '{nr}',
+    signature: '(nr: number): list<number>',
     help: "The screen row and column of a window's top left cell, from 1.",
     run([which], editor) {
       const window = windowArg(editor, which);
@@ -189,7 +189,7 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'winlayout',
-    args: '[{tabnr}]',
+    signature: '(tabnr?: number): list',
     help: 'How the windows of a tab page are arranged, as nested Lists.',
     run([number], editor) {
       const tab = tabArg(editor, number);
@@ -198,20 +198,20 @@ export const WINDOW_FUNCTIONS: readonly Builtin<Editor>[] = [
   },
   {
     name: 'winrestcmd',
-    args: '',
+    signature: '(): string',
     help: 'Commands that give the windows their present sizes again.',
     run: (_, { tab }) => sizeCommands(tab),
   },
   {
     name: 'getwininfo',
-    args: '[{winid}]',
+    signature: '(winid?: number): list<dict>',
     help: 'A List of Dictionaries that describe one window, or all.',
     run: ([id], editor) =>
       listOf((id === undefined ? editor.allWindows : present(windowById(editor, toInt(id)))).map(describeWindow)),
   },
   {
     name: 'gettabinfo',
-    args: '[{tabnr}]',
+    signature: '(tabnr?: number): list<dict>',
     help: 'A List of Dictionaries that describe one tab page, or all.',
     run: ([number], editor) =>
       listOf((number === undefined ? editor.tabs : present(tabArg(editor, number))).map(describeTab)),

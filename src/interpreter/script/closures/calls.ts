@@ -1,5 +1,6 @@
 // Calls of a function by its name.
-import { arity, isBuiltinName } from '../../../vimscript/builtin.ts';
+import { isBuiltinName } from '../../../vimscript/builtin.ts';
+import { signatureOf } from '../../../vimscript/signature.ts';
 import { followedByError } from '../../../vimscript/failure.ts';
 import { Funcref, type Value } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
@@ -77,6 +78,6 @@ export function builtinCall(scope: Scope, name: Bytes, argsIn: ArgumentValues, c
   const { editor } = scope.interpreter;
   const builtin = isBuiltinName(name) && !isParameter(scope, name) && editor.functions.get(name);
   if (!builtin) return undefined;
-  const [min, max] = arity(builtin);
+  const { min, max } = signatureOf(builtin);
   return count >= min && count <= max ? (frame) => callBuiltin(editor, builtin, argsIn(frame)) : undefined;
 }
