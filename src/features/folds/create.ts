@@ -11,7 +11,7 @@ import type { LineRange } from '../../text/position.ts';
 import { markersOf } from './levels.ts';
 import { NO_FOLD, setFolds } from './open-close.ts';
 import { PROVIDER } from './provider.ts';
-import { type Fold, indexFrom, pathTo } from './tree.ts';
+import { Fold, indexFrom, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
 
 export const isFoldedByHand = ({ options }: Window): boolean => ['manual', 'marker'].includes(options.foldmethod);
@@ -55,12 +55,8 @@ function addFold(window: Window, { first, last }: LineRange): void {
   let to = from;
   while (to < siblings.length && siblings[to].first <= last) to++;
   const children = siblings.slice(from, to);
-  siblings.splice(from, children.length, {
-    first: Math.min(first, children[0]?.first ?? first),
-    last: Math.max(last, children.at(-1)?.last ?? last),
-    state: 'closed',
-    children,
-  });
+  const [top, bottom] = [Math.min(first, children[0]?.first ?? first), Math.max(last, children.at(-1)?.last ?? last)];
+  siblings.splice(from, children.length, new Fold(folds.drift, top, bottom, 'closed', children));
   // Inside a fold that follows 'foldlevel', the new one would stay open.
   if (path.some((fold) => fold.state === 'level') && !folds.closedAt(first)) setFolds(window, first, false, 1);
 }

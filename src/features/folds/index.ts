@@ -45,11 +45,11 @@ class KeptFolds {
 
 function followWindows(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
-  const treeOf = (window: Window): Fold[] => copyOf(window.state.peek(WindowFolds)?.tree ?? []);
+  const treeOf = (window: Window): Fold[] => window.state.peek(WindowFolds)?.tree ?? [];
   workspace.onSplit.listen((window, original) => foldsOf(window).reset(treeOf(original)));
-  workspace.onSaveStay.listen((window, stay) => (stay.state.get(KeptFolds).tree = treeOf(window)));
+  workspace.onSaveStay.listen((window, stay) => (stay.state.get(KeptFolds).tree = copyOf(treeOf(window))));
   workspace.onShowBuffer.listen((window) => window.state.drop(WindowFolds));
-  workspace.onResumeStay.listen((window, stay) => foldsOf(window).reset(copyOf(stay.state.get(KeptFolds).tree)));
+  workspace.onResumeStay.listen((window, stay) => foldsOf(window).reset(stay.state.get(KeptFolds).tree));
   workspace.onUnload.listen((buffer) => windowsShowing(buffer).forEach((window) => window.state.drop(WindowFolds)));
   editor.onMove.listen((buffer, mover) => {
     if (!editor.state.get(ClosedFolds).provider) return;

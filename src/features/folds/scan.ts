@@ -3,7 +3,7 @@
 import type { Window } from '../../editor/window.ts';
 import type { LineRange } from '../../text/position.ts';
 import { type LevelSource, type LineLevel, MAX_FOLD_LEVEL } from './levels.ts';
-import { type Fold, foldAt, type FoldState, indexFrom, pathTo } from './tree.ts';
+import { type Drift, Fold, foldAt, type FoldState, indexFrom, pathTo, replaceFolds } from './tree.ts';
 
 /** Reads lines in order, and gives a line without a level of its own the lower of those around it. */
 class LevelReader {
@@ -66,9 +66,6 @@ function extend(fold: Fold | undefined, old: Fold | undefined, line: number, edg
   else fold.children = fold.children.concat(old.children.slice(foldAt(old.children, line) ? index + 1 : index));
 }
 
-/** Passing more folds than this as arguments could overflow the stack. */
-const MOST_ARGUMENTS = 1000;
-
 /** Puts `found` in the place of what `old` has from line `top` to line `bottom`, where both are equally deep. */
 function graft(old: Fold[], found: Fold[], top: number, bottom: number): Fold[] {
   const [head, tail] = [foldAt(old, top), foldAt(old, bottom)];
@@ -79,9 +76,7 @@ function graft(old: Fold[], found: Fold[], top: number, bottom: number): Fold[] 
   extend(found.at(-1), tail, bottom, 'last');
   extend(found[0], head, top, 'first');
   const [from, to] = [indexFrom(old, top), indexFrom(old, bottom) + (tail ? 1 : 0)];
-  if (found.length > MOST_ARGUMENTS) return old.slice(0, from).concat(found, old.slice(to));
-  old.splice(from, to - from, ...found);
-  return old;
+  return replaceFolds(old, from, to, found);
 }
 
 /** Grows a tree of folds, line by line. */
@@ -90,11 +85,13 @@ class TreeBuilder {
   private readonly open: Fold[] = [];
   private survivors = 0;
 
+  constructor(private readonly drift: Drift) {}
+
   add(line: number, { level, starts, survivors }: LineLevel): void {
     const { open } = this;
     open.length = Math.max(0, Math.min(open.length, this.survivors, level - starts));
     while (open.length < level) {
-      const fold: Fold = { first: line, last: line, state: 'level', children: [] };
+      const fold = new Fold(this.drift, line, line, 'level');
       (open.at(-1)?.children ?? this.found).push(fold);
       open.push(fold);
     }
@@ -106,7 +103,7 @@ class TreeBuilder {
 /** Gives the tree with the folds around `changed` made anew. `onLevel` follows the scan. */
 export function rescan(
   { buffer: { lineCount }, editor }: Window,
-  old: Fold[],
+  { tree: old, drift }: { tree: Fold[]; drift: Drift },
   source: LevelSource,
   changed: LineRange,
   onLevel: (line: number, level: number) => void,
@@ -114,7 +111,7 @@ export function rescan(
   let top = Math.max(0, Math.min(changed.first, lineCount) - 2);
   while (top > 0 && !deduce(old, source, top)) top--;
   const above = (top > 0 && deduce(old, source, top)) || OUTSIDE;
-  const [reader, builder] = [new LevelReader(source, lineCount, above), new TreeBuilder()];
+  const [reader, builder] = [new LevelReader(source, lineCount, above), new TreeBuilder(drift)];
   let bottom = Infinity;
   for (let line = top; line <= Math.min(lineCount, bottom); line++) {
     const own = line === top ? above : reader.read(line);

@@ -6,12 +6,55 @@ import { Mover } from '../../text/anchors.ts';
 /** With 'level', 'foldlevel' decides for this fold and all those inside it. */
 export type FoldState = 'open' | 'closed' | 'level';
 
-export interface Fold {
-  first: number;
-  last: number;
-  state: FoldState;
-  /** In order, and never overlapping. */
-  children: Fold[];
+/**
+ * The folds below the last edit float: they all move with `shift`, at no cost for each. An edit only has to visit the
+ * folds between it and the one before.
+ */
+export class Drift {
+  shift = 0;
+  /** The folds that start above `top` are fixed, and those that start below `bottom` float. */
+  top = 0;
+  bottom = 0;
+}
+
+export class Fold {
+  isFloating = false;
+
+  /** `children` are in order, and never overlap. */
+  constructor(
+    private readonly drift: Drift,
+    private start: number,
+    private end: number,
+    public state: FoldState,
+    public children: Fold[] = [],
+  ) {
+    drift.bottom = Math.max(drift.bottom, start);
+  }
+
+  get first(): number {
+    return this.isFloating ? this.start + this.drift.shift : this.start;
+  }
+
+  set first(line: number) {
+    this.float(false);
+    this.start = line;
+    this.drift.bottom = Math.max(this.drift.bottom, line);
+  }
+
+  get last(): number {
+    return this.isFloating ? this.end + this.drift.shift : this.end;
+  }
+
+  set last(line: number) {
+    this.end += line - this.last;
+  }
+
+  float(isFloating: boolean): void {
+    const offset = (Number(this.isFloating) - Number(isFloating)) * this.drift.shift;
+    this.start += offset;
+    this.end += offset;
+    this.isFloating = isFloating;
+  }
 }
 
 /** The index of the first fold that ends at or after `line`. */
@@ -40,8 +83,8 @@ export function pathTo(folds: readonly Fold[], line: number): Fold[] {
 export const depthOf = (folds: readonly Fold[]): number =>
   folds.reduce((deepest, fold) => Math.max(deepest, 1 + depthOf(fold.children)), 0);
 
-export const copyOf = (folds: readonly Fold[]): Fold[] =>
-  folds.map((fold) => ({ ...fold, children: copyOf(fold.children) }));
+export const copyOf = (folds: readonly Fold[], drift = new Drift()): Fold[] =>
+  folds.map(({ first, last, state, children }) => new Fold(drift, first, last, state, copyOf(children, drift)));
 
 /** The new ends of a fold that the change cuts into; undefined when none of its lines is left. */
 function mappedEnds({ first, last }: Fold, mover: Mover): [number, number] | undefined {
@@ -62,12 +105,6 @@ function inOrder(folds: Fold[]): Fold[] {
     else ordered.push(Object.assign(fold, { first: Math.max(fold.first, (before?.last ?? 0) + 1) }));
   }
   return ordered;
-}
-
-function shift(fold: Fold, lines: number): void {
-  fold.first += lines;
-  fold.last += lines;
-  for (const child of fold.children) shift(child, lines);
 }
 
 /** A fold goes where its first line goes, and keeps those of its lines that still follow that without a gap. */
@@ -102,23 +139,47 @@ export function followSwap(folds: Fold[], swap: LineSwap): Fold[] {
   return folds.sort((a, b) => a.first - b.first);
 }
 
-/** With `grows`, as in Insert mode, a line that is added right after a fold becomes part of it. */
-export function followChange(folds: Fold[], mover: Mover, grows: boolean): Fold[] {
-  const { change } = mover;
-  const end = change.first + change.removed.lineCount;
-  const added = addedLines(change);
-  let kept = indexFrom(folds, change.first - 1);
-  for (let at = kept; at < folds.length; at++) {
-    const fold = folds[at];
-    if (fold.first >= end) shift(fold, added);
-    else {
-      const ends = mappedEnds(fold, mover);
-      if (!ends) continue;
-      fold.children = followChange(fold.children, mover, grows);
-      [fold.first, fold.last] = [ends[0], ends[1] + (grows && fold.last === end - 1 ? added : 0)];
-    }
-    folds[kept++] = fold;
+/** Makes just those folds float that start at or below `line`. */
+function floatFrom(folds: readonly Fold[], drift: Drift, line: number): void {
+  const bottom = Math.max(drift.bottom, line);
+  for (let at = indexFrom(folds, Math.min(drift.top, line)); at < folds.length && folds[at].first <= bottom; at++) {
+    folds[at].float(folds[at].first >= line);
+    floatFrom(folds[at].children, drift, line);
   }
-  folds.length = kept;
-  return change.moves ? inOrder(folds) : folds;
+}
+
+/** Passing more folds than this as arguments could overflow the stack. */
+const MOST_ARGUMENTS = 1000;
+
+/** Puts `others` in the place of the folds `from` up to `to`; in the same list, where that can be done. */
+export function replaceFolds(folds: Fold[], from: number, to: number, others: readonly Fold[]): Fold[] {
+  if (others.length > MOST_ARGUMENTS) return folds.slice(0, from).concat(others, folds.slice(to));
+  folds.splice(from, to - from, ...others);
+  return folds;
+}
+
+function moveFixed(folds: Fold[], mover: Mover, grows: boolean): Fold[] {
+  const { change } = mover;
+  const lastRemoved = change.first + change.removed.lineCount - 1;
+  const from = indexFrom(folds, change.first - 1);
+  let to = from;
+  while (to < folds.length && !folds[to].isFloating) to++;
+  const kept = folds.slice(from, to + 1).filter((fold) => {
+    const ends = fold.isFloating || mappedEnds(fold, mover);
+    if (typeof ends !== 'object') return ends;
+    fold.children = moveFixed(fold.children, mover, grows);
+    [fold.first, fold.last] = [ends[0], ends[1] + Number(grows && fold.last === lastRemoved)];
+    return true;
+  });
+  return replaceFolds(folds, from, to + 1, change.moves ? inOrder(kept) : kept);
+}
+
+/** With `grows`, as in Insert mode, a line that is added right after a fold becomes part of it. */
+export function followChange(folds: Fold[], drift: Drift, mover: Mover, grows: boolean): Fold[] {
+  const { change } = mover;
+  floatFrom(folds, drift, change.first + change.removed.lineCount);
+  drift.shift += addedLines(change);
+  drift.top = change.first;
+  drift.bottom = change.first + change.inserted.lineCount;
+  return moveFixed(folds, mover, grows);
 }

@@ -9,7 +9,7 @@ import type { PieceTable } from '../../text/piece-table.ts';
 import type { LineRange } from '../../text/position.ts';
 import { expressionResult, levelOfResult, type LevelSource, levelSource, outsideMethod } from './levels.ts';
 import { rescan } from './scan.ts';
-import { type Fold, foldAt, followChange } from './tree.ts';
+import { copyOf, Drift, type Fold, foldAt, followChange } from './tree.ts';
 import { Mover } from '../../text/anchors.ts';
 
 const EVERYTHING: LineRange = { first: 1, last: Infinity };
@@ -17,6 +17,7 @@ const EVERYTHING: LineRange = { first: 1, last: Infinity };
 export class WindowFolds {
   /** Read it through `current`, unless it may be out of date. */
   tree: Fold[] = [];
+  readonly drift = new Drift();
   /** Set while the tree is worked out: the last line whose level is known, for `foldlevel()` in 'foldexpr'. */
   progress: { line: number; level: number } | undefined = undefined;
   /** An option was set that decides the folds, and nothing has needed them since. */
@@ -61,8 +62,8 @@ export class WindowFolds {
     }
   }
 
-  reset(tree: Fold[] = []): void {
-    this.tree = tree;
+  reset(tree: readonly Fold[] = []): void {
+    this.tree = copyOf(tree, this.drift);
     this.invalidate();
   }
 
@@ -74,7 +75,7 @@ export class WindowFolds {
 
   move(mover: Mover): void {
     const grows = addedLines(mover.change) === 1 && isInserting(this.window.editor.mode);
-    if (!this.isSwapping) this.tree = followChange(this.tree, mover, grows);
+    if (!this.isSwapping) this.tree = followChange(this.tree, this.drift, mover, grows);
   }
 
   /** Notes which levels are out of date. */
@@ -141,7 +142,7 @@ export class WindowFolds {
     const progress = (this.progress = { line: 0, level: 0 });
     try {
       const source = window.options.foldmethod === 'expr' ? this.expressionSource(range) : this.methodSource(range);
-      this.tree = rescan(window, this.tree, source, range, (line, level) => Object.assign(progress, { line, level }));
+      this.tree = rescan(window, this, source, range, (line, level) => Object.assign(progress, { line, level }));
     } finally {
       this.progress = this.changed = undefined;
     }
