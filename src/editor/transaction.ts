@@ -104,10 +104,13 @@ export class Transaction implements LineSource {
 
   /** Fails unless the text may be changed, and starts the undo step. The first edit does this by itself. */
   open(): void {
-    checkEditable(this.buffer);
-    openUndoStep(this.buffer);
+    const { buffer } = this;
+    this.inOwnContext(() => {
+      checkEditable(buffer);
+      openUndoStep(buffer);
+    });
     this.checkUnchanged();
-    this.buffer.options.modified = true;
+    buffer.options.modified = true;
   }
 
   flush(): void {
@@ -117,20 +120,27 @@ export class Transaction implements LineSource {
     const rest = endLine > 0 ? this.line(endLine).length - this.endCol - this.colShift : 0;
     const inserted = batch.finish();
     batch.moves.movedTo = this.movedTo;
-    const commit = (): unknown => recordEdit(buffer, batch.first, batch.count, inserted, batch.edits, batch.moves);
-    // What reads the buffer may be a function, in which `:lockmarks` and its kin do not hold.
-    if (buffer.editor.context === this.context) commit();
-    else withContext(buffer.editor, this.context, commit);
+    this.inOwnContext(() => recordEdit(buffer, batch.first, batch.count, inserted, batch.edits, batch.moves));
     this.shift = this.added;
     this.tick = buffer.changedTick;
     if (endLine > 0) this.colShift = text.line(endLine + this.shift).length - rest - this.endCol;
   }
 
+  /** What causes a flush may be a function, in which the text is locked and `:lockmarks` does not hold. */
+  private inOwnContext(work: () => void): void {
+    const { editor } = this.buffer;
+    if (editor.context === this.context) work();
+    else withContext(editor, this.context, work);
+  }
+
   private batchAt(line: Line): Batch {
-    const { buffer, style } = this;
     // The listeners of scripts are told of each line.
-    if (buffer.beforeChange && line !== this.endLine) this.flush();
-    if (this.batch) return this.batch;
+    if (this.buffer.beforeChange && line !== this.endLine) this.flush();
+    return this.batch ?? this.startBatch(line);
+  }
+
+  private startBatch(line: Line): Batch {
+    const { buffer, style } = this;
     this.open();
     buffer.pending = this;
     const keepsEdits = style === 'splits' || buffer.anchors.followsColumns;

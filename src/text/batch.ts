@@ -55,18 +55,12 @@ export class Batch {
 
   /** Both ends lie within the text. New lines count as added below `line`, and joined ones as deleted. Gives the growth. */
   replace(line: Line, col: ByteColumn, endLine: Line, endCol: ByteColumn, text: Bytes): number {
-    this.keepUpTo(line);
-    if (line === this.chunkEnd) {
-      this.splicer.keep(this.read, this.lineStart);
-      this.loadChunk();
-    }
+    if (line !== this.line || line === this.chunkEnd) this.enter(line);
     this.splicer.keep(this.read, this.lineStart + col);
     const added = this.write(text);
-    if (endLine > line) this.skipUpTo(endLine);
-    if (endLine === this.chunkEnd) this.loadChunk();
+    if (added > 0 || endLine > line) this.breakLines(line, endLine, added);
     this.read = this.lineStart + endCol;
     this.touchedEnd = endLine + 1;
-    if (added > 0 || endLine > line) this.moves.add(line + 1, added, endLine - line);
     this.edits?.add({ line, col }, { line: endLine, col: endCol }, text);
     return added - (endLine - line);
   }
@@ -87,6 +81,19 @@ export class Batch {
     this.splicer.keep(this.read, this.lineStart);
     this.emit();
     return this.builder.finish();
+  }
+
+  private enter(line: Line): void {
+    this.keepUpTo(line);
+    if (line < this.chunkEnd) return;
+    this.splicer.keep(this.read, this.lineStart);
+    this.loadChunk();
+  }
+
+  private breakLines(line: Line, endLine: Line, added: number): void {
+    this.moves.add(line + 1, added, endLine - line);
+    this.skipUpTo(endLine);
+    if (endLine === this.chunkEnd) this.loadChunk();
   }
 
   /** Goes to the start of a line, which may be the one after the chunk. What is passed is copied with the next bytes. */

@@ -2,15 +2,20 @@ import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
 
 /** Below this, a loop is quicker than a call that copies. */
-const SHORT = 24;
+const SHORT = 160;
+/** The loop copies words, and so may write this far past the end. */
+const SLACK = 8;
 const NO_BYTES = Buffer.allocUnsafe(0);
+const NO_VIEW: DataView = new DataView(NO_BYTES.buffer, 0, 0);
 
 /** Builds a text from parts of another and from new bits, without making a string of each part. */
 export class Splicer {
   /** The source with a line break after it, and then the result so far. */
   private bytes = NO_BYTES;
+  private view = NO_VIEW;
   private sourceLength = 0;
   private end = 0;
+  private capacity = 0;
 
   start(source: Bytes): void {
     this.end = this.sourceLength = 0;
@@ -22,16 +27,21 @@ export class Splicer {
   /** Adds the source's bytes `from` up to `to`. */
   keep(from: number, to: number): void {
     this.reserve(to - from);
-    const { bytes, end } = this;
-    if (to - from > SHORT) bytes.copyWithin(end, from, to);
-    else for (let i = from, at = end; i < to; i++) bytes[at++] = bytes[i];
+    const { view, end } = this;
+    if (to - from > SHORT) this.bytes.copyWithin(end, from, to);
+    else {
+      for (let i = from, at = end; i < to; i += 8, at += 8) {
+        view.setInt32(at, view.getInt32(i, true), true);
+        view.setInt32(at + 4, view.getInt32(i + 4, true), true);
+      }
+    }
     this.end = end + to - from;
   }
 
   add(text: Bytes): void {
     this.reserve(text.length);
     const { bytes, end } = this;
-    if (text.length > 4 * SHORT) bytes.write(text, end, 'latin1');
+    if (text.length > SHORT / 2) bytes.write(text, end, 'latin1');
     else for (let i = 0; i < text.length; i++) bytes[end + i] = text.charCodeAt(i);
     this.end = end + text.length;
   }
@@ -44,10 +54,14 @@ export class Splicer {
   }
 
   private reserve(count: number): void {
-    if (this.end + count <= this.bytes.length) return;
+    if (this.end + count > this.capacity) this.grow(count);
+  }
+
+  private grow(count: number): void {
     if (this.end + count - this.sourceLength > MAX_STRING_BYTES + 1) fail('E1240: Resulting text too long');
-    const larger = Buffer.allocUnsafe(Math.ceil(2.25 * (this.end + count)));
+    const larger = Buffer.allocUnsafe((this.capacity = Math.ceil(2.25 * (this.end + count))) + SLACK);
     if (this.end > 0) this.bytes.copy(larger, 0, 0, this.end);
     this.bytes = larger;
+    this.view = new DataView(larger.buffer, larger.byteOffset, larger.length);
   }
 }

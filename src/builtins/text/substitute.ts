@@ -6,7 +6,7 @@ import { joinLines } from '../../editing/join.ts';
 import { countOfLines } from '../../editing/report.ts';
 import { bufferReplacer, isExpression } from '../../editing/substitute/replacer.ts';
 import { Substitution, type SubstitutionPlan } from '../../editing/substitute/substitution.ts';
-import { asOneUndoStep, withContext } from '../../editor/context.ts';
+import { asOneUndoStep, withContext, withTextLocked } from '../../editor/context.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { compileSaved, type PatternKind, rememberPattern, resolvePattern } from '../../editor/last-search.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
@@ -188,7 +188,9 @@ function perform(editor: Editor, lines: LineSet, plan: SubstitutionPlan): Substi
   const work = (edit: Transaction): Substitution => {
     const substitution = new Substitution(window, edit, lines, plan);
     try {
-      substitution.perform();
+      // One lock for all the matches is quicker than one for each.
+      if (plan.isComputed && !plan.ask) withTextLocked(editor, () => substitution.perform());
+      else substitution.perform();
     } finally {
       edit.flush();
       record(editor, substitution, plan, changedTick);

@@ -48,10 +48,12 @@ export class Substitution {
   /** The pattern can tell where lines are, or what became of the line above, so it is tried on the changed text. */
   private readonly seesChanges: boolean;
   private readonly seesJoins: boolean;
+  private readonly holds: boolean;
   private isOver = false;
   /** The answer "last" ends the range at its line. */
   private askedLast: Line | undefined = undefined;
   private run = 0;
+  private runEnd: Line;
   private changedRun = -1;
   private readonly errorCount: number;
 
@@ -86,8 +88,10 @@ export class Substitution {
     this.seesChanges =
       usesPlaces || (isMultiline && someNode(tree.root, (node) => node.kind === 'look' && node.behind));
     this.seesJoins = isMultiline && looksBack;
+    this.holds = plan.isComputed && (plan.all || isMultiline);
     this.ask = plan.ask;
     this.line = lines.first(0);
+    this.runEnd = lines.last(0);
     this.errorCount = window.editor.errors.count;
   }
 
@@ -164,7 +168,7 @@ export class Substitution {
     this.endLine();
     while (offset > this.lineEnd) this.stepLine();
     this.headEnd = this.lineStart;
-    return this.enterRun(this.line) && this.line >= this.lines.first(this.run);
+    return this.enterRun(this.line) && this.line > this.runEnd - this.lines.size;
   }
 
   private stepLine(): void {
@@ -183,10 +187,11 @@ export class Substitution {
 
   /** Finds the first run that reaches a line. Under `:global` an error is the end. */
   private enterRun(line: Line): boolean {
+    if (line <= this.runEnd) return true;
     const { lines } = this;
-    if (line > lines.last(this.run) && this.window.editor.errors.count !== this.errorCount) this.isOver = true;
-    else while (this.run < lines.length && lines.last(this.run) < line) this.run++;
-    return !(this.isOver ||= this.run === lines.length);
+    if (this.window.editor.errors.count === this.errorCount)
+      while (this.runEnd < line && ++this.run < lines.length) this.runEnd = lines.last(this.run);
+    return !(this.isOver = line > this.runEnd);
   }
 
   private goOnAt(line: Line, isWhole: boolean): boolean {
@@ -203,18 +208,21 @@ export class Substitution {
 
   /** Deals with a match, and says whether `line` is then the one where it ends, and within the range. */
   private take({ start, end, groups }: MatchCursor): boolean {
-    const { window, lines } = this;
-    window.editor.checkInterrupt();
-    if (!this.hasMatched) pushJump(window);
-    this.hasMatched = true;
+    this.window.editor.checkInterrupt();
+    if (!this.hasMatched) this.noteFirstMatch();
     const startsLater = start > this.lineEnd;
     if (startsLater) this.goToStart(start);
     const col = start - this.lineStart;
     if (!this.isOver && (!this.ask || this.isAgreed(this.ask, col, end))) this.substitute(col, end, groups);
     if (startsLater && !this.plan.all) this.isLineCounted = false;
     if (end > this.lineEnd) return false;
-    if (this.line <= lines.last(this.run)) return true;
+    if (this.line <= this.runEnd) return true;
     return startsLater && this.enterLine(end);
+  }
+
+  private noteFirstMatch(): void {
+    this.hasMatched = true;
+    pushJump(this.window);
   }
 
   /** With `\zs` a match can start in a later line, and even below the last. */
@@ -231,9 +239,10 @@ export class Substitution {
     const { plan, edit, line } = this;
     if (plan.isComputed)
       this.window.cursor = { line: line + edit.added + this.heldBreaks, col: col + this.joinedGrowth };
-    this.countMatch();
+    this.count++;
+    if (!this.isLineCounted) this.countLine();
     if (plan.countsOnly && !plan.isComputed) return;
-    const text = plan.replacer.expand(groups);
+    const text = plan.replacer.constant ?? plan.replacer.expand(groups);
     if (plan.countsOnly) return;
     if (this.seesJoins) this.extendHead(this.lineStart + col, end, text);
     while (end > this.lineEnd && this.line < edit.lineCount) this.stepLine();
@@ -252,10 +261,8 @@ export class Substitution {
     return answer !== 'no' && answer !== 'quit';
   }
 
-  private countMatch(): void {
+  private countLine(): void {
     const { run, changed, edit } = this;
-    this.count++;
-    if (this.isLineCounted) return;
     this.isLineCounted = true;
     this.lineCount++;
     if (run === this.changedRun) return;
@@ -274,16 +281,18 @@ export class Substitution {
 
   /** The match ends in the present line. */
   private replace(line: Line, col: ByteColumn, endCol: ByteColumn, text: Bytes): void {
-    const { window, edit, plan } = this;
-    // Undo comes back to where the cursor is at the first edit.
-    if (this.lastTaken === 0) {
-      window.cursor = { line, col: 0 };
-      edit.open();
-    }
+    const { window, edit } = this;
+    if (this.lastTaken === 0) this.open(line);
     this.lastTaken = this.line;
-    if (plan.isComputed && !this.ask) this.hold(line, col, endCol, text);
+    if (this.holds && !this.ask) this.hold(line, col, endCol, text);
     else edit.replaceAt(line, col, this.line, endCol, text);
     if (this.ask || this.seesChanges) window.cursor = { line: this.line + edit.added + this.heldBreaks, col: 0 };
+  }
+
+  /** Undo comes back to where the cursor is at the first edit. */
+  private open(line: Line): void {
+    this.window.cursor = { line, col: 0 };
+    this.edit.open();
   }
 
   private hold(line: Line, col: ByteColumn, endCol: ByteColumn, text: Bytes): void {
