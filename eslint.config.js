@@ -64,6 +64,16 @@ const layerRule = {
   },
 };
 
+/** Changes are announced in one place, and places are moved in one. */
+const changeRule = {
+  create: (context) => ({
+    'ImportSpecifier[imported.name="mapLine"]': (node) =>
+      context.report({ node, message: 'Only text/anchors.ts maps lines: keep an anchor, or listen to editor.onMove' }),
+    'MemberExpression[object.property.name="onChange"][property.name="emit"]': (node) =>
+      context.report({ node, message: 'Only editor/edit.ts announces a change' }),
+  }),
+};
+
 export default typescript.config(
   { ignores: ['dist', 'test/**/samples'] },
   js.configs.recommended,
@@ -96,7 +106,7 @@ export default typescript.config(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { tvim: { rules: { layers: layerRule } } },
+    plugins: { tvim: { rules: { changes: changeRule, layers: layerRule } } },
     rules: {
       'tvim/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -112,6 +122,11 @@ export default typescript.config(
         },
       ],
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/editor/edit.ts', 'src/text/anchors.ts'],
+    rules: { 'tvim/changes': 'error' },
   },
   {
     files: ['src/**/*.ts'],

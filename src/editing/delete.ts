@@ -11,11 +11,11 @@ import type { Position } from '../text/position.ts';
 import { charStart, clusterLength, clusterStart } from '../base/utf8.ts';
 import { blockSliceOf, rewriteLines, spaces } from './block.ts';
 import { type BlockColumns, endOffset, isWithinIndent, lineCountOf, type Region } from './region.ts';
-import { reportAddedLines } from './report.ts';
 import { saveLines } from './undo-extent.ts';
 import { MergedEdits } from './undo-merge.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
 import { announceYank, contentOf } from './yank.ts';
+import { reportDeletion } from './report.ts';
 
 type Purpose = 'delete' | 'change';
 
@@ -112,7 +112,7 @@ function removeAcrossLines({ buffer }: Window, region: Region): void {
 }
 
 function remove(window: Window, region: Region, purpose: Purpose): void {
-  const { buffer, editor } = window;
+  const { buffer } = window;
   const { lineCount } = buffer;
   if (region.block) removeBlock(window, region, region.block);
   else if (region.shape === 'line') (purpose === 'change' ? clearLines : removeLines)(window, region);
@@ -123,8 +123,7 @@ function remove(window: Window, region: Region, purpose: Purpose): void {
     if (purpose === 'delete') clampCursor(window);
   }
   const { start, end, block } = region;
-  if (buffer.isEmpty && !editor.context.silent) editor.messages.showLater('--No lines in buffer--');
-  else reportAddedLines(editor, buffer.lineCount - lineCount);
+  reportDeletion(buffer, lineCount);
   setChangeMarks(buffer, start, block ? { line: end.line, col: start.col } : start);
 }
 

@@ -1,35 +1,51 @@
 // Deleting, yanking and shifting sets of whole lines. The outcome is that of doing each run in turn, from the top down.
-import type { Bytes } from '../base/bytes.ts';
+import { type Bytes, skipBlanks } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { hasAutocommands } from '../editor/events/autocommands.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
 import { setChangeMarks } from '../editor/marks/marks.ts';
-import { isAppending, Register, storeDelete } from '../editor/registers.ts';
+import { isAppending, Register, storeDelete, storeYank } from '../editor/registers.ts';
 import { countAsChanges, transact } from '../editor/transaction.ts';
 import type { Window } from '../editor/window.ts';
 import { moveToFirstNonBlank } from '../layout/cursor.ts';
 import type { LineSet } from '../text/line-set.ts';
-import { Lines } from '../text/lines.ts';
+import { Lines, PassageBuilder } from '../text/lines.ts';
 import { shiftedLine } from './indent.ts';
 import { linesRegion } from './region.ts';
-import { reportAddedLines, reportLines } from './report.ts';
-import { saveLines } from './undo-extent.ts';
+import { reportDeletion, reportLines } from './report.ts';
 import { announceYank, yankRegion } from './yank.ts';
+import { TextBuffer } from '../editor/buffer.ts';
 
 const NUMBERED_REGISTERS = 9;
 
-/** The first run whose text anyone can get to see, when the registers only hold that of the last `kept`. */
-function firstSeen(editor: Editor, lines: LineSet, name: Bytes | undefined, kept: number): number {
-  const seesAll = (name !== undefined && isAppending(name)) || hasAutocommands(editor, 'TextYankPost');
-  return seesAll ? 0 : Math.max(0, lines.length - kept);
+/** The text of all the runs. Each run that goes to the top comes above those before it. */
+export function gatherLineSet({ text, editor }: TextBuffer, lines: LineSet, isToTop = false): Lines {
+  const builder = new PassageBuilder();
+  for (let index = 0; index < lines.length; index++) {
+    const run = isToTop ? lines.length - 1 - index : index;
+    builder.addPassage(text.passage(lines.first(run), lines.last(run)));
+    editor.checkInterrupt();
+  }
+  return builder.finish();
+}
+
+/**
+ * The registers end up with only the last `kept` runs, so the others need no turn of their own unless an autocommand
+ * watches; a register that is appended to takes them all at once. Gives the first run that does need one.
+ */
+function skipTurns({ buffer, editor }: Window, lines: LineSet, name: Bytes | undefined, kept: number): number {
+  if (lines.length <= kept || hasAutocommands(editor, 'TextYankPost')) return 0;
+  if (name !== undefined && isAppending(name))
+    storeYank(editor, name, new Register(gatherLineSet(buffer, lines.slice(0, -kept)), 'line'));
+  return lines.length - kept;
 }
 
 /** Fills the registers, and sets the cursor and the `[ ]` marks. */
 export function deleteLineSet(window: Window, lines: LineSet, name: Bytes | undefined): void {
   const { buffer, editor } = window;
-  if (buffer.isEmpty) return saveLines(buffer, 1, 1);
+  if (buffer.isEmpty) return;
   const { changedTick, lineCount } = buffer;
-  const seen = name === '_' ? lines.length : firstSeen(editor, lines, name, NUMBERED_REGISTERS);
+  const seen = name === '_' ? lines.length : skipTurns(window, lines, name, NUMBERED_REGISTERS);
   let start = { line: lines.first(0), col: 0 };
   transact(buffer, (edit) => {
     edit.open();
@@ -49,14 +65,13 @@ export function deleteLineSet(window: Window, lines: LineSet, name: Bytes | unde
   noteChange(buffer, start);
   setChangeMarks(buffer, start);
   moveToFirstNonBlank(window, Math.min(start.line, buffer.lineCount));
-  if (buffer.isEmpty && !editor.context.silent) editor.messages.showLater('--No lines in buffer--');
-  else reportAddedLines(editor, buffer.lineCount - lineCount);
+  reportDeletion(buffer, lineCount);
 }
 
 /** With several runs, the cursor ends in the last. */
 export function yankLineSet(window: Window, lines: LineSet, name: Bytes | undefined): void {
   const { editor } = window;
-  const seen = lines.size > editor.options.report ? 0 : firstSeen(editor, lines, name, 1);
+  const seen = lines.size > editor.options.report ? 0 : skipTurns(window, lines, name, 1);
   for (let run = seen; run < lines.length; run++) {
     if (run > 0) window.cursor = { line: lines.first(run), col: 0 };
     yankRegion(window, linesRegion(window, lines.first(run), lines.last(run)), name);
@@ -72,7 +87,10 @@ export function shiftLineSet({ buffer, editor }: Window, lines: LineSet, steps: 
       // The last run is the change that `U` and the `.` mark know of.
       if (run === lines.length - 1) edit.flush();
       for (let line = lines.first(run); line <= lines.last(run); line++) {
-        edit.setLine(line, shiftedLine(buffer, edit.line(line), steps));
+        // The indent and the first byte after it are all that a shift looks at.
+        const text = edit.line(line);
+        const head = text.slice(0, skipBlanks(text) + 1);
+        edit.setLine(line, shiftedLine(buffer, head, steps), head);
         editor.checkInterrupt();
       }
       if (lines.size > editor.options.report) reportShift(editor, lines.size, steps);

@@ -2,7 +2,7 @@
 // that it touched, for the `[ ]` marks, and the topmost place at which it shows, for the cursor.
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor, moveToLine } from '../layout/cursor.ts';
-import { announceChange, checkEditable, replayText } from '../editor/edit.ts';
+import { checkEditable, replayChange } from '../editor/edit.ts';
 import { pushJump } from '../editor/marks/jumps.ts';
 import { isLocalMarkName } from '../editor/marks/marks.ts';
 import { type UndoMemo, UndoSteps } from '../editor/undo.ts';
@@ -70,14 +70,12 @@ function restoreMarks(buffer: TextBuffer, marks: UndoMemo['marks']): void {
 
 function play(buffer: TextBuffer, changes: readonly Change[], endsEmpty: boolean, tally: Tally): void {
   for (const change of changes) {
-    const { first, removed, inserted, moves } = change;
+    const { removed, inserted, moves } = change;
     const untouched = moves?.untouched ?? 0;
     tally.inserted += inserted.lineCount - untouched;
     tally.removed += removed.lineCount - untouched;
     if (removed.lineCount + inserted.lineCount === 0) continue;
-    const played = replayText(buffer, first, removed.lineCount, inserted, moves);
-    buffer.isEmpty = endsEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
-    announceChange(buffer, played);
+    replayChange(buffer, change, endsEmpty);
     buffer.editor.poll();
   }
 }

@@ -34,12 +34,7 @@ function go(editor: Editor, target: UndoMove, wording: 'undone' | 'reached'): vo
   const { buffer, window } = editor;
   const wentBack = buffer.undo.pathTo(target).redo.length === 0;
   const wasEmpty = buffer.isEmpty;
-  const { undo, redo } = buffer.undo.pathTo(target);
   const tally = travelTo(window, target);
-  for (const { changes } of [...undo, ...redo]) {
-    tally.inserted -= changes.untouched;
-    tally.removed -= changes.untouched;
-  }
   openFoldAfter(window, 'undo');
   if (editor.context.inGlobal) return;
   // The one line of an empty buffer does not count.

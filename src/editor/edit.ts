@@ -1,7 +1,7 @@
 // Every change to a buffer's text is made and announced here.
 import type { Bytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
-import type { Change } from '../text/change.ts';
+import { addedLines, type Change } from '../text/change.ts';
 import { EditList, endOfText } from '../text/edit-list.ts';
 import { LineMoves } from '../text/line-moves.ts';
 import { Lines } from '../text/lines.ts';
@@ -48,20 +48,27 @@ export function recordEdit(
   buffer.undo.record(change);
   buffer.isEmpty = empties;
   buffer.options.modified = true;
-  return announceChange(buffer, change);
+  return announce(buffer, change);
 }
 
 /** A change that undo does not record, and that leaves 'modified' alone, as when a terminal shows more. */
 export const changeText = (buffer: TextBuffer, first: Line, count: number, inserted: Lines): Change =>
-  announceChange(buffer, splice(buffer, first, count, inserted, undefined, undefined));
+  announce(buffer, splice(buffer, first, count, inserted, undefined, undefined));
 
-/** For undo and redo, which call `announceChange` themselves. `moves` is for a change that stood for several. */
-export function replayText(buffer: TextBuffer, first: Line, count: number, lines: Lines, moves?: LineMoves): Change {
-  const added = lines.lineCount - count;
-  if (moves?.growth === added && !moves.movedTo) return splice(buffer, first, count, lines, undefined, moves);
-  // Unless as many lines come as go, all the old ones count as deleted.
-  const gone = added === 0 ? undefined : new LineMoves().add(first, lines.lineCount, count);
-  return splice(buffer, first, count, lines, undefined, gone);
+/** For undo and redo. With `endsEmpty`, a buffer that is left with one empty line has no lines. */
+export function replayChange(buffer: TextBuffer, change: Change, endsEmpty: boolean): void {
+  const { first, removed, inserted, moves } = change;
+  const added = addedLines(change);
+  // Unless as many lines come as go, or the change stood for several, all the old lines count as deleted.
+  const isBatch = moves?.growth === added && !moves.movedTo;
+  const steps = isBatch
+    ? moves
+    : added === 0
+      ? undefined
+      : new LineMoves().add(first, inserted.lineCount, removed.lineCount);
+  const played = splice(buffer, first, removed.lineCount, inserted, undefined, steps);
+  buffer.isEmpty = endsEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
+  announce(buffer, played);
 }
 
 function splice(
@@ -78,7 +85,7 @@ function splice(
   return { first, removed, inserted, edits, moves };
 }
 
-export function announceChange(buffer: TextBuffer, change: Change): Change {
+function announce(buffer: TextBuffer, change: Change): Change {
   buffer.anchors.follow(change);
   buffer.editor.onChange.emit(buffer, change);
   return change;

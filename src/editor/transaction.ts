@@ -81,9 +81,8 @@ export class Transaction implements LineSource {
     this.endCol = endCol;
   }
 
-  /** The edit is the part that differs. */
-  setLine(line: Line, text: Bytes): void {
-    const old = this.line(line);
+  /** Replaces a line, or `old`, with which it starts. The edit is the part that differs. */
+  setLine(line: Line, text: Bytes, old = this.line(line)): void {
     if (!this.buffer.anchors.followsColumns) return this.replaceAt(line, 0, line, old.length, text);
     const { col, removed, inserted } = differenceOf(old, text);
     this.replaceAt(line, col, line, col + removed, text.slice(col, col + inserted));

@@ -83,4 +83,6 @@ export class Template {
 
 /** Puts the previous replacement string in the place of each `~`. */
 export const expandTilde = (source: Bytes, previous: Bytes, magic: boolean): Bytes =>
-  source.replace(/\\[^]|~/g, (token) => (token === (magic ? '~' : '\\~') ? previous : token));
+  source.includes('~')
+    ? source.replace(/\\[^]|~/g, (token) => (token === (magic ? '~' : '\\~') ? previous : token))
+    : source;

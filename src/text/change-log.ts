@@ -65,9 +65,6 @@ export class ChangeLog {
   private readonly packs: Pack[] = [];
   private latest: Change[] = [];
 
-  /** How many lines only lie between the edits of its changes. */
-  untouched = 0;
-
   get length(): number {
     return this.packs.length * PACK_SIZE + this.latest.length;
   }
@@ -78,7 +75,6 @@ export class ChangeLog {
       this.latest = [];
     }
     this.latest.push(change);
-    this.untouched += change.moves?.untouched ?? 0;
   }
 
   /** Like `add`, but repeated changes of one line, as in typing, become one. */
@@ -98,7 +94,6 @@ export class ChangeLog {
 
   /** Keeps only the first `length`. */
   cut(length: number): void {
-    for (const { moves } of this.untouched > 0 ? this.list(length) : []) this.untouched -= moves?.untouched ?? 0;
     const whole = Math.floor(length / PACK_SIZE);
     if (whole < this.packs.length) this.latest = this.packs.splice(whole)[0].unpack();
     this.latest.length = length - this.packs.length * PACK_SIZE;

@@ -25,8 +25,8 @@ export class LineSet {
     return this.starts[run] + this.size - 1;
   }
 
-  withoutFirst(): LineSet {
-    return new LineSet(this.starts.slice(1), this.size);
+  slice(from: number, to?: number): LineSet {
+    return new LineSet(this.starts.slice(from, to), this.size);
   }
 
   /** The run that starts last at or above a line; -1 without one. */

@@ -13,27 +13,17 @@ import { parseAddress } from '../../vimscript/statements/range.ts';
 import { INVALID_RANGE, readAddress } from '../../interpreter/range.ts';
 import { moveToLine } from '../../layout/cursor.ts';
 import { LineSet } from '../../text/line-set.ts';
-import { Lines, PassageBuilder } from '../../text/lines.ts';
+import { Lines } from '../../text/lines.ts';
 import type { Line } from '../../text/position.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import { printIfAsked } from './print.ts';
+import { gatherLineSet } from '../../editing/line-sets.ts';
 
 /**
  * Several runs go to the top, to the bottom, or each below itself; `below` is where the first one goes.
  * Gives the last line of the last run, where that is now.
  */
 type Transfer = (editor: Editor, lines: LineSet, below: Line) => Line;
-
-/** Each run that goes to the top comes above those before it. */
-function gather({ text, editor }: TextBuffer, lines: LineSet, isToTop: boolean): Lines {
-  const builder = new PassageBuilder();
-  for (let index = 0; index < lines.length; index++) {
-    const run = isToTop ? lines.length - 1 - index : index;
-    builder.addPassage(text.passage(lines.first(run), lines.last(run)));
-    editor.checkInterrupt();
-  }
-  return builder.finish();
-}
 
 function markLastRun(buffer: TextBuffer, lines: LineSet, end: Line): Line {
   setChangeMarks(buffer, { line: end - lines.size + 1, col: 0 }, { line: end, col: 0 });
@@ -46,7 +36,7 @@ const copyLines: Transfer = (editor, lines, below) => {
   const total = lines.length * lines.size;
   const staysBeside = below === lines.last(0);
   transact(buffer, (edit) => {
-    if (!staysBeside) return edit.replaceLines(below + 1, 0, gather(buffer, lines, below === 0));
+    if (!staysBeside) return edit.replaceLines(below + 1, 0, gatherLineSet(buffer, lines, below === 0));
     for (let run = 0; run < lines.length; run++) {
       // Undo takes its `]` mark from the last change.
       if (run === lines.length - 1) edit.flush();
@@ -66,7 +56,7 @@ function relocate(buffer: TextBuffer, lines: LineSet, below: Line): void {
   const { length, size } = lines;
   const isUp = below < lines.first(0);
   const [shift, start] = isUp ? [length * size, below + 1] : [0, below + 1 - length * size];
-  applyEdit(buffer, below + 1, 0, gather(buffer, lines, isUp));
+  applyEdit(buffer, below + 1, 0, gatherLineSet(buffer, lines, isUp));
   transact(buffer, (edit) => {
     edit.movedTo = (line) => {
       const run = lines.runAt(line - shift);
@@ -85,10 +75,10 @@ const moveLines: Transfer = (editor, lines, below) => {
   if (end === last && lines.length === 1) return end;
   if (end === last && below === 0) {
     window.cursor = { line: lines.first(1), col: 0 };
-    return moveLines(editor, lines.withoutFirst(), below);
+    return moveLines(editor, lines.slice(1), below);
   }
   // Undo finds its way back by the first change, so a first run that goes up is one of its own.
-  const parts = below < first && lines.length > 1 ? [LineSet.of({ first, last }), lines.withoutFirst()] : [lines];
+  const parts = below < first && lines.length > 1 ? [lines.slice(0, 1), lines.slice(1)] : [lines];
   const edit = (): void => parts.forEach((part) => relocate(buffer, part, below));
   const folds = editor.state.get(ClosedFolds).provider;
   if (!folds) edit();

@@ -82,7 +82,7 @@ function parse(
 function flagsAfter({ options }: Editor, old: Flags, letters: Bytes): Flags {
   const keeps = letters[0] === '&';
   const lingers = keeps || options.edcompatible;
-  const switches = (letter: string): boolean => letters.split(letter).length % 2 === 0;
+  const switches = (letter: string): boolean => letters.includes(letter) && letters.split(letter).length % 2 === 0;
   const countsOnly = letters.includes('n') || (keeps && old.countsOnly);
   const caseLetter = letters.replace(/[^iI]/g, '').at(-1);
   return {
