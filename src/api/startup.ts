@@ -10,16 +10,41 @@ import { setOption } from '../editor/options/set.ts';
 import { FROM_C_ARGUMENT } from '../editor/scripts.ts';
 import { inWindow } from '../editor/workspace/switch-window.ts';
 import { startDebugging } from '../features/debugging/index.ts';
-import { IGNORE, keyQueue } from '../modes/key-queue.ts';
+import { IGNORE, keyQueue, TYPED_KEYS } from '../modes/key-queue.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { Exit } from '../base/errors.ts';
+import { Events } from '../editor/events/events.ts';
+import { succeeds, unlessFileError } from '../platform/file-system.ts';
+import { PRIVATE_FILE } from '../files/state-folder.ts';
+import { readBytes } from '../files/whole-file.ts';
 import type { Invocation } from './arguments.ts';
 import { applyFlags, readScripts } from './configure.ts';
 import { listArguments, openFirstWindows } from './first-windows.ts';
-import { openKeyFiles } from './key-files.ts';
 import { StartupTimes } from './startup-times.ts';
 
 const NO_ERROR_FILE = 3;
+
+function refuse(editor: Editor, message: Bytes): never {
+  editor.host.writeError(`${message}\n`);
+  throw new Exit(2);
+}
+
+/** `-s` types the keys in a file; `-w` and `-W` note the typed keys in one. */
+function openKeyFiles(editor: Editor, { keysIn, keysOut }: Invocation): void {
+  const keys =
+    keysIn === undefined ? '' : (readBytes(editor, keysIn) ?? refuse(editor, `Cannot open for reading: "${keysIn}"`));
+  if (keys !== '') keyQueue(editor).append(keys, TYPED_KEYS);
+  if (keysOut) {
+    const opened = unlessFileError(() =>
+      editor.host.files.open(keysOut.file, keysOut.appends ? 'append' : 'replace', PRIVATE_FILE),
+    );
+    const file = opened ?? refuse(editor, `Cannot open for script output: "${keysOut.file}"`);
+    const note = (typed: Bytes): boolean => succeeds(() => file.write(typed));
+    note(keys);
+    editor.state.get(Events).onKeys.listen(note);
+    editor.onExit.listen(() => file.close());
+  }
+}
 
 function readErrorFile(editor: Editor, file: string | undefined): void {
   if (file !== undefined) setOption(editor, 'errorfile', file);

@@ -79,12 +79,15 @@ export function vcolAt(text: Bytes, col: number, stops: TabStops, rules: WidthRu
   return vcol;
 }
 
-const isPlainAscii = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
+/** Plain text is printable ASCII: each byte is one char and one cell, so it needs no measuring. */
+export const NOT_PLAIN = /[^ -~]/;
+
+export const isPlainByte = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
 
 /** The start of the cluster that covers `vcol`; the length of the text when that is shorter. */
 export function colAtVcol(text: Bytes, vcol: number, stops: TabStops, rules: WidthRules): number {
   let at = 0;
-  while (at < vcol && isPlainAscii(text.charCodeAt(at)) && text.charCodeAt(at + 1) < 0x80) at++;
+  while (at < vcol && isPlainByte(text.charCodeAt(at)) && text.charCodeAt(at + 1) < 0x80) at++;
   for (let end = at; at < text.length; at += clusterLength(text, at)) {
     end += widthAt(text, at, end, stops, rules);
     if (end > vcol) break;

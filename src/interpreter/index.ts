@@ -7,7 +7,7 @@ import { addCommands } from './command.ts';
 import { MODIFIER_COMMANDS } from './modifiers.ts';
 import { runEx, runExLines } from './run.ts';
 import { installUserCommands } from './user-commands/index.ts';
-import { sourceOnce } from './script/autoload.ts';
+import { sourceOnce } from './script/runtime.ts';
 import { callValue } from './script/calls.ts';
 import { compileText } from './script/compile.ts';
 import { type CallFrame, Interpreter } from './script/interpreter.ts';

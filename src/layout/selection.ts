@@ -1,7 +1,7 @@
 // Starting and ending Visual and Select mode.
 import type { Bytes } from '../base/bytes.ts';
 import { isBefore, type Position } from '../text/position.ts';
-import { lastCluster } from '../base/utf8.ts';
+import { clusterLength, lastCluster } from '../base/utf8.ts';
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import { isVirtualEditing } from './columns.ts';
 import { leaveLineEnd } from './cursor.ts';
@@ -60,4 +60,22 @@ export function includeClosedFolds({ selection, window, options }: Editor): void
   };
   selection.anchor = widened(selection.anchor, !isForward);
   window.cursor = widened(window.cursor, isForward);
+}
+
+/** Ends Visual mode and gives the bytes of the cursor's line that were selected; undefined when it spans lines. */
+export function takeSelectedBytes(editor: Editor): { start: number; end: number } | undefined {
+  const { selection, window } = editor;
+  const { cursor, cursorLine } = window;
+  endSelection(editor);
+  if (selection?.anchor.line !== cursor.line) return undefined;
+  if (selection.shape === 'line') return { start: 0, end: cursorLine.length };
+  const [start, last] = [Math.min(selection.anchor.col, cursor.col), Math.max(selection.anchor.col, cursor.col)];
+  const isExclusive = editor.options.selection === 'exclusive' && last > start;
+  return { start, end: isExclusive ? last : last + clusterLength(cursorLine, last) };
+}
+
+/** The same as text, for keys that look it up. */
+export function takeSelectedText(editor: Editor): Bytes | undefined {
+  const bytes = takeSelectedBytes(editor);
+  return bytes && editor.window.cursorLine.slice(bytes.start, bytes.end);
 }

@@ -4,11 +4,12 @@ import { ClosedFolds, type FoldProvider } from '../editor/closed-folds.ts';
 import { cursorColumn } from './columns.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
+import { NOT_PLAIN } from '../base/width.ts';
+import type { PieceTable } from '../text/piece-table.ts';
+import type { TextBuffer } from '../editor/buffer.ts';
 import { LongLines } from './checkpoints.ts';
 import { Geometry } from './geometry.ts';
-import { NOT_PLAIN } from './plain-text.ts';
 import { fillerAbove } from './providers.ts';
-import { RowCounts } from './row-counts.ts';
 import { placeVirtualText } from './virtual-text.ts';
 import { LineWalker } from './walker.ts';
 
@@ -28,6 +29,50 @@ export interface Bottom {
   /** The rows left over, and apart from those the filler rows that show above `line`. */
   readonly emptyRows: number;
   readonly fillerRows: number;
+}
+
+const REMEMBERED_LINES = 128;
+
+/** The rows of the lines last asked for, as scrolling asks for the same ones after every command. */
+export class RowCounts {
+  private readonly lines = new Int32Array(REMEMBERED_LINES);
+  private readonly rows = new Int32Array(REMEMBERED_LINES);
+  private geometry: Geometry | undefined = undefined;
+  private text: PieceTable | undefined = undefined;
+  private staleFrom = Infinity;
+
+  constructor(private readonly buffer: TextBuffer) {}
+
+  forgetFrom(line: number): void {
+    if (line < this.staleFrom) this.staleFrom = line;
+  }
+
+  /** Call this before a round of look-ups. */
+  prepare(geometry: Geometry): this {
+    if (this.text !== this.buffer.text || !this.geometry?.equals(geometry)) this.staleFrom = 0;
+    if (this.staleFrom !== Infinity) {
+      for (let i = 0; i < REMEMBERED_LINES; i++) if (this.lines[i] >= this.staleFrom) this.lines[i] = 0;
+    }
+    this.staleFrom = Infinity;
+    this.geometry = geometry;
+    this.text = this.buffer.text;
+    return this;
+  }
+
+  /** False once another view of the buffer has used it. */
+  isFor(geometry: Geometry): boolean {
+    return this.geometry === geometry;
+  }
+
+  /** 0 when it is not known. */
+  get(line: number): number {
+    return this.lines[line % REMEMBERED_LINES] === line ? this.rows[line % REMEMBERED_LINES] : 0;
+  }
+
+  set(line: number, rows: number): void {
+    this.lines[line % REMEMBERED_LINES] = line;
+    this.rows[line % REMEMBERED_LINES] = rows;
+  }
 }
 
 /** Holds for as long as the text and the options stay as they are; the window may scroll meanwhile. */

@@ -1,9 +1,8 @@
 import type { Bytes } from '../base/bytes.ts';
 import { clusterLength } from '../base/utf8.ts';
-import { clusterWidth, tabWidth, textWidth } from '../base/width.ts';
+import { clusterWidth, isPlainByte, NOT_PLAIN, tabWidth, textWidth } from '../base/width.ts';
 import { CHECKPOINT_GAP, LongLines } from './checkpoints.ts';
 import type { Geometry } from './geometry.ts';
-import { isPlainByte, NOT_PLAIN } from './plain-text.ts';
 import type { VirtualText } from './providers.ts';
 
 const TAB = 9;

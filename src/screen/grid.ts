@@ -1,8 +1,7 @@
 import { moveCells, PLAIN, type Style } from '../platform/frame.ts';
-import { NOT_PLAIN } from '../layout/plain-text.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { clusterLength, isComposingAt } from '../base/utf8.ts';
-import { clusterWidth, toPrintable, type WidthRules } from '../base/width.ts';
+import { clusterWidth, NOT_PLAIN, toPrintable, type WidthRules } from '../base/width.ts';
 
 /** A place on the screen, from 0. */
 export interface Cell {

@@ -5,7 +5,6 @@ import { MAX_ARGUMENTS } from './builtin.ts';
 import { abandon, followedByError } from './failure.ts';
 import { parseNumber, parseString, parseTemplate } from './literals.ts';
 import { applyPrefixes } from './operators.ts';
-import { treeByPrecedence } from './precedence.ts';
 import type { Reader } from './reader.ts';
 import {
   type Arguments,
@@ -102,6 +101,34 @@ function readOperator(reader: Reader): Arithmetic | undefined {
   if (!reader.skipBlanks().isAt('+-*/%.')) return undefined;
   if (reader.peek() === '.' && reader.peek(1) !== '.' && reader.version >= 2) return undefined;
   return reader.read(ARITHMETIC)[0] as Arithmetic | undefined;
+}
+
+export const isProduct = (operator: Arithmetic): boolean => '*/%'.includes(operator);
+
+function operandOf({ prefixes, base, suffixes }: Link): Expression {
+  return prefixes || suffixes.length > 0 ? { kind: 'operand', prefixes, base, suffixes } : base;
+}
+
+/** The tree of a row of operands with `+ - . * / %` between them. */
+function byPrecedence(links: readonly Link[]): Expression {
+  let next = 0;
+  const product = (): Expression => {
+    let left = operandOf(links[next++]);
+    while (next < links.length && isProduct(links[next].operator)) {
+      left = { kind: 'binary', operator: links[next].operator, left, right: operandOf(links[next++]) };
+    }
+    return left;
+  };
+  let left = product();
+  while (next < links.length) left = { kind: 'binary', operator: links[next].operator, left, right: product() };
+  return left;
+}
+
+/** Where a dot may be either a key or a concatenation, the row stays as it is until it runs. */
+function treeByPrecedence(links: readonly Link[]): Expression {
+  if (links.length === 1 && links[0].suffixes.length === 0) return operandOf(links[0]);
+  const hasDot = links.some(({ suffixes }) => suffixes.some(({ kind }) => kind === 'dot'));
+  return hasDot ? { kind: 'chain', links } : byPrecedence(links);
 }
 
 function parseArithmetic(reader: Reader): Expression {

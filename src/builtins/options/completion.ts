@@ -1,8 +1,7 @@
 // Completing the argument of `:set`.
 import { addCompletion, fuzzyMatches, isFuzzy, startingWith } from '../../interpreter/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { ALL_OPTIONS, findOption } from '../../editor/options/catalog.ts';
-import { outputCodeNames } from '../../editor/options/terminal-codes.ts';
+import { ALL_OPTIONS, findOption, outputCodeNames } from '../../editor/options/catalog.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { NAMED_KEYS } from '../../base/key-names.ts';
 import { isSpecialKey, keyName } from '../../base/keys.ts';

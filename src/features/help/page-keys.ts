@@ -1,7 +1,7 @@
 // `gO`, `gx` and `g==`: keys that act on a page's headings, links and examples.
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv, folderOf, fullPath, isAbsolute, isUrl, joinPath } from '../../editor/files/paths.ts';
-import { takeSelectedText } from '../../layout/selected-text.ts';
+import { takeSelectedText } from '../../layout/selection.ts';
 import { checkMayRun } from '../../files/shell.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { dictOf } from '../../vimscript/dict.ts';

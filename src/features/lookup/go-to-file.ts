@@ -7,7 +7,7 @@ import { autowrite } from '../../workspace/save.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import { findOption } from '../../editor/options/set.ts';
 import { originOf } from '../../editor/options/store.ts';
-import { takeSelectedText } from '../../layout/selected-text.ts';
+import { takeSelectedText } from '../../layout/selection.ts';
 import { hidesWhenLeft, isChanged } from '../../editor/buffer-kinds.ts';
 import { editFile } from '../../workspace/edit-file.ts';
 import { newTab, splitWindow, unbind } from '../../workspace/split.ts';

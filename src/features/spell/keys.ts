@@ -1,4 +1,4 @@
-import { takeSelectedBytes } from '../../layout/selected-text.ts';
+import { takeSelectedBytes } from '../../layout/selection.ts';
 import type { KeyCall, Motion, NormalKey } from '../../modes/normal/table.ts';
 import { fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';

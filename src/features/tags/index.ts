@@ -3,7 +3,7 @@ import { addCompletion } from '../../interpreter/completions.ts';
 import { cursorWord } from '../../editor/cursor-word.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { isInserting } from '../../editor/mode.ts';
-import { takeSelectedText } from '../../layout/selected-text.ts';
+import { takeSelectedText } from '../../layout/selection.ts';
 import { isHelp } from '../../editor/buffer-kinds.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { addCommands, type Command } from '../../interpreter/command.ts';

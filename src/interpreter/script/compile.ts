@@ -3,8 +3,7 @@ import { isEmpty, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { readNumber } from '../../vimscript/numbers.ts';
 import { applyPrefixes, isTrue, not, OPERATIONS } from '../../vimscript/operators.ts';
-import { parseExpression, parseName } from '../../vimscript/parse-expression.ts';
-import { isProduct } from '../../vimscript/precedence.ts';
+import { isProduct, parseExpression, parseName } from '../../vimscript/parse-expression.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import { sliceOf } from '../../vimscript/subscript.ts';
 import {

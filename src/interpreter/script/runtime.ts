@@ -14,6 +14,7 @@ import { setOption } from '../../editor/options/set.ts';
 import { toBool } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
+import { Scripts } from '../../editor/scripts.ts';
 import { sourceFile } from './source.ts';
 
 const PLUGINS = 'plugin/**/*.vim';
@@ -56,6 +57,17 @@ export const searchedFolders = (editor: Editor, where: Bytes): Bytes[] => [
 /** Sources the first file in 'runtimepath' that matches, or all of them. Says whether there was one. */
 export const sourceRuntime = (editor: Editor, patterns: Bytes, all: boolean): boolean =>
   sourceIn(editor, runtimeFolders(editor), patterns, all);
+
+/** For an autoload script. Packages count too, as a vimrc can use their functions before they are in 'runtimepath'. */
+export function sourceOnce(editor: Editor, name: Bytes): void {
+  for (const folder of [...runtimeFolders(editor), ...searchedFolders(editor, 'START')]) {
+    const found = glob(editor, joinPath(folder, name)).at(0);
+    if (found === undefined) continue;
+    const path = fullPath(editor, found);
+    if (!editor.state.get(Scripts).all.some((script) => script.path === path)) sourceFile(editor, found);
+    return;
+  }
+}
 
 const isAfterFolder = (folder: Bytes): boolean => /after\/?$/.test(folder);
 

@@ -1,6 +1,6 @@
 // Drawing the chars of one line.
 import { PLAIN, type Style } from '../../platform/frame.ts';
-import { isPlainByte } from '../../layout/plain-text.ts';
+import { isPlainByte } from '../../base/width.ts';
 import type { LineWalker } from '../../layout/walker.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
