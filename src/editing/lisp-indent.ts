@@ -11,12 +11,17 @@ const TOKENS = /\\.|"(?:\\.|[^"\\])*"|;.*|["()[\]]/g;
 /** A list that starts with one of these holds data, and no call. */
 const DATA_START = /["'#\d]/;
 const BODY_INDENT = 2;
+/** With a line to copy, the start of the list is looked for only this far above that. */
+const MOST_LINES_BACK = 200;
 
 const columnIn = ({ tabStops, editor }: TextBuffer, text: Bytes, col: number): number =>
   vcolAt(text, col, tabStops, editor.widthRules);
 
-/** Where the list around `line` opens, and the nearest line from there on whose brackets even out with those below it. */
-function listAround(buffer: TextBuffer, line: Line): { start: Position; sibling: Line | undefined } | undefined {
+/**
+ * What `line` goes by: the nearest line in its list whose brackets even out with those below it, or else the place where
+ * the list opens. Undefined outside all lists.
+ */
+function modelFor(buffer: TextBuffer, line: Line): Line | Position | undefined {
   const depths = { round: 0, square: 0 };
   let start: Position | undefined;
   let sibling: Line | undefined;
@@ -33,9 +38,10 @@ function listAround(buffer: TextBuffer, line: Line): { start: Position; sibling:
       if (depths[kind] < 0) start ??= { line: above, col };
     }
     if (balance === 0 && !isBlankLine(text)) sibling ??= above;
+    if (sibling && (indentOf(buffer, sibling) === 0 || sibling - above > MOST_LINES_BACK)) return sibling;
     buffer.editor.checkInterrupt();
   }
-  return start && { start, sibling };
+  return start && (sibling ?? start);
 }
 
 /** Where the item at `from` ends: at a blank outside its strings and lists. For Vi, a list ends it too. */
@@ -61,11 +67,9 @@ function argumentIndent(buffer: TextBuffer, text: Bytes, opener: number, isVi: b
 }
 
 export function lispIndent(buffer: TextBuffer, line: Line): number {
-  const list = listAround(buffer, line);
-  if (!list) return 0;
-  const { start, sibling } = list;
+  const start = modelFor(buffer, line);
+  if (typeof start !== 'object') return start ? indentOf(buffer, start) : 0;
   const text = buffer.line(start.line);
-  if (sibling) return indentOf(buffer, sibling);
   const isVi = buffer.editor.options.cpoptions.includes('p');
   if (isVi && skipBlanks(text) === 0) return BODY_INDENT;
   const word = text.slice(start.col + 1, skipNonBlanks(text, start.col));

@@ -80,7 +80,8 @@ function pairUp(block: Draft, head: CodeLine, tail: CodeLine, own: number): numb
   const { ifs, dos } = block;
   const statement = block.statement ?? own;
   if (head.isElse) {
-    if (!/else[ \t]+if\b/.test(head.code)) block.ifs = ifs?.outer;
+    // As in Vim, an `if` still waits after `} else`.
+    if (/^else\b(?![ \t]+if\b)/.test(head.code)) block.ifs = ifs?.outer;
     return ifs?.statement ?? own;
   }
   if (/^if\b/.test(head.code)) block.ifs = { indent: head.indent, statement, outer: ifs };
@@ -107,34 +108,42 @@ function nextInStatement(before: Block, head: CodeLine, own: number, style: CSty
   return (head.endsInBackslash ? valueColumn(head) : undefined) ?? own + style.continuation;
 }
 
-/** The block after the piece that runs from the line `head` to the line `tail`. */
-export function withPiece(before: Block, head: CodeLine, tail: CodeLine, style: CStyle): Block {
-  const block: Draft = { ...before };
-  const { label } = head;
-  const isCase = label === 'case' || label === 'scope';
-  if (isCase) addLabel(block, head, label, style);
-  if (isCase && head === tail) return block;
-  if (label && head.body === '') return before;
-  const ending = tail.ending ?? (head.isElse || style.headerWord.test(head.body) ? 'header' : 'middle');
-  if (isCase && style.alignsWithCase && ending === 'statement')
-    return { ...block, next: before.next, brace: before.brace, last: before.last, statement: undefined };
+function endingOf(head: CodeLine, { ending }: CodeLine, style: CStyle): Block['last'] {
+  if (ending === 'statement') return ending;
+  return head.isElse || style.headerWord.test(head.body) ? 'header' : (ending ?? 'middle');
+}
+
+function addCode(block: Draft, head: CodeLine, tail: CodeLine, style: CStyle): void {
+  const ending = endingOf(head, tail, style);
   const isEnd = ending === 'statement';
-  const own = head.bodyIndent - (isEnd && head.code[0] === '{' ? style.openingBrace : 0);
+  const own = head.bodyIndent - (isEnd && head.body[0] === '{' ? style.openingBrace : 0);
   const statement = pairUp(block, head, tail, own);
-  block.afterLabel = style.alignsBreak && /^break\b/.test(head.code) ? before.next : undefined;
-  block.last = ending === 'item' && style.headerWord.test(head.body) ? 'header' : ending;
-  block.statement = isEnd ? undefined : statement;
+  block.afterLabel = style.alignsBreak && /^break\b/.test(head.code) ? block.next : undefined;
   block.brace = isEnd ? undefined : own + style.openingBrace;
   if (isEnd) block.next = statement;
-  else if (block.last === 'header') block.next = own + style.level + style.withoutBraces;
+  else if (ending === 'header') block.next = own + style.level + style.withoutBraces;
   else if (ending === 'item') block.brace = block.next = nextItem(block, head, own, style);
-  else block.next = nextInStatement(before, head, own, style);
+  else block.next = nextInStatement(block, head, own, style);
+  block.statement = isEnd ? undefined : statement;
+  block.last = ending;
   block.isCut = false;
-  if (block.last !== 'middle') endItem(block, block.last === 'item');
-  else
-    [block.item, block.itemMargin] = [
-      tail.lastChar === '[' ? undefined : (block.item ?? own),
-      Math.min(block.itemMargin, own),
-    ];
+  if (ending !== 'middle') return endItem(block, ending === 'item');
+  block.item = tail.lastChar === '[' ? undefined : (block.item ?? own);
+  block.itemMargin = Math.min(block.itemMargin, own);
+}
+
+/** The block after the piece that runs from the line `head` to the line `tail`. */
+export function withPiece(before: Block, head: CodeLine, tail: CodeLine, style: CStyle): Block {
+  const { label } = head;
+  if (label === 'jump' && head.body === '') return before;
+  const block: Draft = { ...before };
+  if (label === 'case' || label === 'scope') {
+    addLabel(block, head, label, style);
+    if (head === tail) return block;
+    // With the flag `l`, braces after a label are no model for what follows them.
+    if (style.alignsWithCase && tail.ending === 'statement')
+      return { ...block, next: before.next, brace: before.brace, last: before.last, statement: undefined };
+  }
+  addCode(block, head, tail, style);
   return block;
 }

@@ -34,10 +34,10 @@ export const firstNameColumn = (line: CodeLine): number | undefined => line.colu
 /** In `s = "a\` the column of `a`. */
 export const valueColumn = (line: CodeLine): number | undefined => line.columnAfter(UP_TO_VALUE);
 
-/** Whether a brace in or after the line opens an enum or an initializer, given what held before the line. */
-export function leadsToList(line: CodeLine, before: boolean): boolean {
-  const { lastChar } = line;
-  return lastChar === ',' || (lastChar !== ';' && (STARTS_LIST.test(line.code) || (before && lastChar !== '}')));
+/** The line which suggests that the next brace opens an enum or an initializer: this one, or that from `before`. */
+export function listHint(line: CodeLine, before: Line | undefined): Line | undefined {
+  if (line.lastChar === ';') return undefined;
+  return line.lastChar === ',' || STARTS_LIST.test(line.code) ? line.line : before;
 }
 
 /** How far a statement has come towards a list of base classes, or of the initializers of a constructor. */

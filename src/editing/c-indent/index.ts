@@ -10,8 +10,12 @@ import { CodeLine, type CSource } from './code-line.ts';
 import { blockCommentIndent, lineCommentIndent } from './comments.ts';
 import { firstNameColumn, startsFunctionHead, valueColumn } from './declarations.ts';
 import { follows, parenthesisIndent } from './parentheses.ts';
-import { type Braces, type LastCode, Scanner, type ScanState, withinReach } from './scanner.ts';
+import { type Braces, type LastCode, type ScanState, withinReach } from './scanner.ts';
 import type { CStyle } from './style.ts';
+import { Checkpoints } from './checkpoints.ts';
+
+/** Of the line itself. `gq` asks again for each break in a long line. */
+const MOST_BYTES_READ = 4096;
 
 /** In a list of base classes or initializers: under its first name, or else one step in. */
 function heritageIndent({ line, head, heritage }: LastCode, style: CStyle): number {
@@ -93,37 +97,37 @@ function goesToMargin({ buffer, style }: CSource, text: Bytes): boolean {
   return text[0] === '#' || /(?:^|,) *0?#/.test(buffer.options.cinkeys);
 }
 
-function indentIn(scanner: Scanner, number: Line, text: Bytes): number {
-  const { buffer, style } = scanner;
-  const state = scanner.stateAbove(number);
+function indentIn(source: Checkpoints, number: Line, text: Bytes): number {
+  const { buffer, style } = source;
+  const state = source.stateAbove(number);
   const start = trimStart(text);
   const isComment = /^\/[/*]/.test(start);
   const { open } = state;
   if (open && open.closer !== '*/') return -1;
-  if (goesToMargin(scanner, text)) return style.hashComment;
-  const line = new CodeLine(scanner, number, text, { allowsLabel: state.allowsLabel === true && !open });
+  if (goesToMargin(source, text)) return style.hashComment;
+  const line = new CodeLine(source, number, text, { allowsLabel: state.allowsLabel === true && !open });
   if (line.label === 'jump' && style.jumpLabel < 0) return 0;
   const underComment = start.startsWith('//') ? lineCommentIndent(buffer, number) : undefined;
   if (underComment !== undefined) return underComment;
-  if (open && !isComment) return Math.max(0, blockCommentIndent(scanner, number, start, open));
+  if (open && !isComment) return Math.max(0, blockCommentIndent(source, number, start, open));
   const square = start[0] === ']' ? withinReach(state.square, number, style) : undefined;
   if (square) return square.line.indent;
   const outdent = line.label === 'jump' && state.braces ? style.jumpLabel : 0;
-  return Math.max(0, codeIndentIn(scanner, line, state) + (isComment ? style.comment : 0) - outdent);
+  return Math.max(0, codeIndentIn(source, line, state) + (isComment ? style.comment : 0) - outdent);
 }
 
 /** Gives -1 for a line whose indent must not change. */
 export function cIndent(buffer: TextBuffer, line: Line): number {
   if (line === 1) return 0;
   const { mode, window } = buffer.editor;
-  const text = buffer.line(line);
+  const text = buffer.line(line).slice(0, MOST_BYTES_READ);
   // More is about to be typed before a `)` under the cursor, so the line will not start with it.
   const isBeforeCloser = isInserting(mode) && window.cursor.line === line && text[window.cursor.col] === ')';
-  return indentIn(Scanner.of(buffer), line, isBeforeCloser ? text.slice(0, window.cursor.col) : text);
+  return indentIn(Checkpoints.of(buffer), line, isBeforeCloser ? text.slice(0, window.cursor.col) : text);
 }
 
 /** Whether a line that read `text` would be a label, a `case` or a scope like `public:`. */
 export function isLabelText(buffer: TextBuffer, line: Line, text: Bytes): boolean {
-  const scanner = Scanner.of(buffer);
-  return new CodeLine(scanner, line, text, scanner.stateAbove(line)).label !== undefined;
+  const source = Checkpoints.of(buffer);
+  return new CodeLine(source, line, text, source.stateAbove(line)).label !== undefined;
 }

@@ -1,13 +1,11 @@
-// Reading C from the top down. The state after a line is an immutable value made from the state before it, so states are
-// kept as checkpoints, and an edit only drops those below it. Each open bracket holds the state from before its line: the
-// line that closes it goes back to that, and adds everything since as one piece.
-import type { TextBuffer } from '../../editor/buffer.ts';
-import type { Editor } from '../../editor/editor.ts';
+// Reading C from the top down. The state after a line is an immutable value made from the state before it. Each open
+// bracket holds the state from before its line: the line that closes it goes back to that, and adds everything since
+// as one piece.
 import type { Line } from '../../text/position.ts';
 import { type Block, emptyBlock, withPiece } from './block.ts';
 import { CodeLine, type CSource, type LineContext } from './code-line.ts';
-import { type Heritage, heritageAfter, leadsToList, NO_HERITAGE } from './declarations.ts';
-import { type CStyle, readStyle, styleKey } from './style.ts';
+import { type Heritage, heritageAfter, listHint, NO_HERITAGE } from './declarations.ts';
+import type { CStyle } from './style.ts';
 import { skipBlanks } from '../../base/bytes.ts';
 import { isBlankLine } from '../indent.ts';
 
@@ -16,6 +14,7 @@ interface Origin {
   readonly head: CodeLine;
   readonly braces: Braces | undefined;
   readonly block: Block;
+  readonly listHint?: Line | undefined;
 }
 
 export interface Bracket {
@@ -44,8 +43,6 @@ export interface LastCode {
   readonly heritage: Heritage;
   /** That list had begun above the line. */
   readonly wasInHeritage: boolean;
-  /** A brace after it would open an enum or an initializer. */
-  readonly leadsToList: boolean;
 }
 
 export interface ScanState extends LineContext {
@@ -54,12 +51,13 @@ export interface ScanState extends LineContext {
   readonly parenthesis: Bracket | undefined;
   readonly square: Bracket | undefined;
   readonly last: LastCode | undefined;
-  /** What is carried into the next line of `last.heritage`. */
+  readonly listHint: Line | undefined;
+  /** What the next line takes over of `last.heritage`. */
   readonly heritage: Heritage;
 }
 
 const TOP_LEVEL = emptyBlock(0, false);
-const START: ScanState = {
+export const FIRST_STATE: ScanState = {
   open: undefined,
   allowsLabel: true,
   continuesDirective: false,
@@ -69,6 +67,7 @@ const START: ScanState = {
   parenthesis: undefined,
   square: undefined,
   last: undefined,
+  listHint: undefined,
   heritage: NO_HERITAGE,
 };
 
@@ -97,7 +96,7 @@ class LineScan {
     const isModel = parenthesis && line.code !== '' && (!line.isDirective || line.endsInBackslash) && !before.open;
     this.parenthesis = isModel ? { ...parenthesis, lastIndent: line.indent } : parenthesis;
     this.square = before.square;
-    this.origin = { head: line, braces, block };
+    this.origin = { head: line, braces, block, listHint: before.listHint };
     this.head = line;
     this.style = source.style;
   }
@@ -170,108 +169,42 @@ class LineScan {
 export const withinReach = (bracket: Bracket | undefined, line: Line, style: CStyle): Bracket | undefined =>
   bracket && line - bracket.line.line <= style.parenthesisReach ? bracket : undefined;
 
-function stateAfter(source: CSource, before: ScanState, number: Line): ScanState {
+function blockIn(braces: Braces, hint: Line | undefined, { last }: ScanState, style: CStyle): Block {
+  const isFunction = braces.col === 0 && last?.line.lastChar === ')';
+  const isList = hint !== undefined && braces.line - hint < style.parenthesisReach && !isFunction;
+  return emptyBlock(braces.base + style.level, isList);
+}
+
+const endsStatement = ({ ending, lastChar, label, body }: CodeLine): boolean =>
+  ending === 'statement' || lastChar === '{' || label === 'case' || label === 'scope' || body === '';
+
+export function stateAfter(source: CSource, before: ScanState, number: Line): ScanState {
   const { style } = source;
   const line = new CodeLine(source, number, source.buffer.line(number), before);
-  const { isDirective, continuesString } = line;
+  const state = { ...before };
   // Beyond the reach of the flag `*`, a comment reads as code.
-  const open = line.open && number - line.open.line < style.commentReach ? line.open : undefined;
-  const continuesDirective = isDirective && line.endsInBackslash;
-  const isGap = isDirective || isBlankLine(line.text);
-  if (line.code === '')
-    return { ...before, open, continuesDirective, continuesString, heritage: isGap ? NO_HERITAGE : before.heritage };
+  state.open = line.open && number - line.open.line < style.commentReach ? line.open : undefined;
+  state.continuesDirective = line.isDirective && line.endsInBackslash;
+  state.continuesString = line.continuesString;
+  if (line.isDirective || isBlankLine(line.text)) state.heritage = NO_HERITAGE;
+  if (line.code === '') return state;
+
   const scan = new LineScan(before, line, source);
   const opened = scan.run();
-  const { parenthesis, square, origin, head } = scan;
-  const isCode = !isDirective && !before.open;
-  const heritage = isCode ? heritageAfter(line, before.heritage) : NO_HERITAGE;
-  const isList = leadsToList(
-    line,
-    before.last?.leadsToList === true && !(opened?.col === 0 && before.last.line.lastChar === ')'),
-  );
-  let { block } = origin;
-  if (opened) block = emptyBlock(opened.base + style.level, isList);
-  else if (origin.braces && isCode) block = withPiece(block, origin.head, line, style);
-  const endsStatement =
-    line.ending === 'statement' || line.lastChar === '{' || line.label === 'case' || line.label === 'scope';
-  return {
-    open,
-    allowsLabel: isCode ? endsStatement || line.body === '' : before.allowsLabel === true,
-    continuesDirective,
-    continuesString,
-    braces: opened ?? origin.braces,
-    block,
-    parenthesis,
-    square,
-    last: isCode ? { line, head, heritage, wasInHeritage: before.heritage.isList, leadsToList: isList } : before.last,
-    heritage: /[{}]/.test(line.code) ? NO_HERITAGE : heritage,
-  };
+  const { origin, head } = scan;
+  const isCode = !line.isDirective && !before.open;
+  if (isCode) {
+    const heritage = heritageAfter(line, before.heritage);
+    state.last = { line, head, heritage, wasInHeritage: before.heritage.isList };
+    state.heritage = /[{}]/.test(line.code) ? NO_HERITAGE : heritage;
+    state.listHint = listHint(line, line.lastChar === '}' ? origin.listHint : before.listHint);
+    state.allowsLabel = endsStatement(line);
+  }
+  state.parenthesis = scan.parenthesis;
+  state.square = scan.square;
+  state.braces = opened ?? origin.braces;
+  if (opened) state.block = blockIn(opened, state.listHint, before, style);
+  else state.block = origin.braces && isCode ? withPiece(origin.block, origin.head, line, style) : origin.block;
+  return state;
 }
 
-const CHECKPOINT_LINES = 64;
-/** Reading may start at a brace in the first column that lies this far above. */
-const RUN_UP_LINES = 500;
-
-/** The states of one buffer. */
-export class Scanner implements CSource {
-  style: CStyle;
-  private key: string;
-  private tick = -1;
-  /** At index `i`, the state after `i * CHECKPOINT_LINES` lines. */
-  private checkpoints: (ScanState | undefined)[] = [];
-  private latest = { line: 0, state: START };
-
-  constructor(readonly buffer: TextBuffer) {
-    this.style = readStyle(buffer);
-    this.key = styleKey(buffer);
-  }
-
-  static of(buffer: TextBuffer): Scanner {
-    buffer.editor.state.once(startFollowingEdits);
-    const scanner = buffer.state.get(Scanner);
-    const key = styleKey(buffer);
-    if (key !== scanner.key || scanner.tick !== buffer.changedTick) scanner.forgetFrom(1);
-    if (key !== scanner.key) [scanner.key, scanner.style] = [key, readStyle(buffer)];
-    scanner.tick = buffer.changedTick;
-    return scanner;
-  }
-
-  /** The text has changed from `line` on. After a change that went unnoticed, the tick stays behind. */
-  noteEdit(line: Line): void {
-    if (this.tick + 1 !== this.buffer.changedTick) return;
-    this.tick++;
-    this.forgetFrom(line);
-  }
-
-  /** What the lines above `line` leave. */
-  stateAbove(line: Line): ScanState {
-    let { line: done, state } = this.startFor(line - 1);
-    while (done < line - 1) {
-      state = stateAfter(this, state, ++done);
-      if (done % CHECKPOINT_LINES !== 0) continue;
-      this.checkpoints[done / CHECKPOINT_LINES] = state;
-      this.buffer.editor.checkInterrupt();
-    }
-    this.latest = { line: done, state };
-    return state;
-  }
-
-  private startFor(last: Line): { line: Line; state: ScanState } {
-    for (let line = last; line > 0; line--) {
-      if (line === this.latest.line) return this.latest;
-      const state = line % CHECKPOINT_LINES === 0 ? this.checkpoints[line / CHECKPOINT_LINES] : undefined;
-      if (state) return { line, state };
-      if (last - line > RUN_UP_LINES && this.buffer.line(line + 1)[0] === '}') return { line, state: START };
-    }
-    return { line: 0, state: START };
-  }
-
-  private forgetFrom(line: Line): void {
-    this.checkpoints.length = Math.min(this.checkpoints.length, Math.ceil(line / CHECKPOINT_LINES));
-    if (this.latest.line >= line) this.latest = { line: 0, state: START };
-  }
-}
-
-function startFollowingEdits(editor: Editor): void {
-  editor.onChange.listen((buffer, { first }) => buffer.state.peek(Scanner)?.noteEdit(first));
-}
