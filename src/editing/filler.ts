@@ -1,6 +1,6 @@
 // The line that formatting is working on. It takes in lines on its right and gives off full ones on its left, but only in
 // memory: the buffer gets the net result, as one run of edits to the gaps between words.
-import { type Bytes, isBlank, skipBlanks } from '../base/bytes.ts';
+import { type Bytes, skipBlanks, skipNonBlanks, trimEnd } from '../base/bytes.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { noteChange } from '../editor/marks/jumps.ts';
 import { transact } from '../editor/transaction.ts';
@@ -13,6 +13,7 @@ import { hangText, type LineCut, Wrapper, type Wrapping } from './wrap.ts';
 
 /** Enough text after a break to be sure of it. */
 const SPARE_BYTES = 32;
+const LONGEST_PART = 2048;
 const MOST_WAITING = 10_000;
 
 /** Where a line of the buffer was joined on. `at` counts in all the text that was taken in. */
@@ -66,25 +67,25 @@ export class Filler {
 
   /** Takes in the next line from `textStart` on. */
   join(textStart: ByteColumn, hadLeader: boolean): void {
-    const next = this.buffer.line(++this.lastLine).slice(textStart);
+    const next = this.buffer.line(this.lastLine + 1).slice(textStart);
     const spaces = ' '.repeat(spacesBetween(this.buffer, this.words, next));
-    this.seams.push({ at: this.offset + this.words.length, spaces, textStart, marksGoOn: hadLeader || spaces === '' });
-    this.words += spaces + next;
+    this.takeIn(next, textStart, spaces, hadLeader);
     this.lastChange = { line: this.newLine + 1, col: 0 };
   }
 
   /** Gives off lines until the rest fits. */
   wrap(wrapping: Wrapping): void {
+    const { buffer } = this;
     const wrapper = new Wrapper(this.window, wrapping);
-    let trailing = 0;
-    while (isBlank(this.words.charCodeAt(this.words.length - 1 - trailing))) trailing++;
+    let parts = this.words.length > LONGEST_PART ? this.divide() : 0;
     // Only the start of a long line is looked at, and more of it when that holds no break.
-    for (let reach = 4 * wrapping.width + SPARE_BYTES; ; this.window.editor.checkInterrupt()) {
-      const length = this.words.length - trailing;
-      const seen = this.prefix + this.words.slice(0, Math.min(reach, length));
-      const cut = wrapper.cut(seen, 0, this.buffer.options.cindent ? this.text : seen);
-      if (cut && (reach >= length || cut.resume + SPARE_BYTES < seen.length)) this.split(seen, cut, wrapper);
-      else if (reach < length) reach *= 2;
+    for (let reach = 4 * wrapping.width + SPARE_BYTES; ; buffer.editor.checkInterrupt()) {
+      for (; parts > 0 && this.words.length <= reach; parts--) this.takeIn(buffer.line(this.lastLine + 1), 0, '', false);
+      const words = parts > 0 ? this.words : trimEnd(this.words);
+      const seen = this.prefix + words.slice(0, reach);
+      const cut = wrapper.cut(seen, 0, buffer.options.cindent ? this.text : seen);
+      if (cut && (reach >= words.length || cut.resume + SPARE_BYTES < seen.length)) this.split(seen, cut, wrapper);
+      else if (reach < words.length) reach *= 2;
       else break;
     }
     if (this.edits.length > MOST_WAITING) this.flush();
@@ -128,6 +129,25 @@ export class Filler {
 
   release(): void {
     this.cursor.release();
+  }
+
+  private takeIn(words: Bytes, textStart: ByteColumn, spaces: Bytes, hadLeader: boolean): void {
+    this.seams.push({ at: this.offset + this.words.length, spaces, textStart, marksGoOn: hadLeader || spaces === '' });
+    this.words += spaces + words;
+    this.lastLine++;
+  }
+
+  /** Puts the rest of a long line into lines of their own, so that no flush copies all of it. Gives how many. */
+  private divide(): number {
+    this.flush();
+    const { words, line, col } = this;
+    const starts: number[] = [];
+    const nextStart = (from: number): number => skipBlanks(words, skipNonBlanks(words, from + LONGEST_PART));
+    for (let at = nextStart(0); at < words.length; at = nextStart(at)) starts.push(at);
+    this.edits = starts.map((at) => [line, col + at, line, col + at, '\n']);
+    this.words = words.slice(0, starts.at(0));
+    this.flush();
+    return starts.length;
   }
 
   /** The column of the buffer's line `this.line` that holds the text at an offset. */
