@@ -140,6 +140,7 @@ export function withPiece(before: Block, head: CodeLine, tail: CodeLine, style: 
   if (label === 'case' || label === 'scope') {
     addLabel(block, head, label, style);
     if (head === tail) return block;
+    block.statement = undefined;
     // With the flag `l`, braces after a label are no model for what follows them.
     if (style.alignsWithCase && tail.ending === 'statement')
       return { ...block, next: before.next, brace: before.brace, last: before.last, statement: undefined };
