@@ -80,7 +80,8 @@ export class Filler {
     let parts = this.words.length > LONGEST_PART ? this.divide() : 0;
     // Only the start of a long line is looked at, and more of it when that holds no break.
     for (let reach = 4 * wrapping.width + SPARE_BYTES; ; buffer.editor.checkInterrupt()) {
-      for (; parts > 0 && this.words.length <= reach; parts--) this.takeIn(buffer.line(this.lastLine + 1), 0, '', false);
+      for (; parts > 0 && this.words.length <= reach; parts--)
+        this.takeIn(buffer.line(this.lastLine + 1), 0, '', false);
       const words = parts > 0 ? this.words : trimEnd(this.words);
       const seen = this.prefix + words.slice(0, reach);
       const cut = wrapper.cut(seen, 0, buffer.options.cindent ? this.text : seen);

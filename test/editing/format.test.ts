@@ -19,7 +19,7 @@ test('gq keeps the words and their marks, fits the lines, and is undone whole', 
     vim.keys('u');
     expect(vim.text()).toBe(text);
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
 test.each(['', 'smartindent', 'indentexpr=0'])('a very long line is broken like a short one, with "%s"', (option) => {

@@ -128,7 +128,7 @@ export class CodeLine {
       if (token === '//' || (token === '#' && this.source.style.hashComment !== 0)) return masked;
       if (token === '/*') this.open = { closer: '*/', line, col };
       else if (token[0] === 'R') this.open = { closer: `)${token.slice(2, -1)}"`, line, col };
-      else masked += token.length === 1 ? token : token[0].padEnd(token.length - 1) + token.slice(-1);
+      else masked += token.length === 1 ? token : token[0].padEnd(token.length - 1) + token[0];
       if (token[0] === 'R') masked += 'R"';
       if (token[0] === '"') this.continuesString = text[from] === '\\' && !/."$/.test(token);
     }

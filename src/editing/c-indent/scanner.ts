@@ -207,4 +207,3 @@ export function stateAfter(source: CSource, before: ScanState, number: Line): Sc
   else state.block = origin.braces && isCode ? withPiece(origin.block, origin.head, line, style) : origin.block;
   return state;
 }
-
