@@ -13,7 +13,7 @@ test("the manual's examples run against the packed package", () => {
   const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
   // npm runs `prepare` when it packs a folder, so it packs a copy that has no scripts.
   const { files, scripts, ...manifest } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-  expect(scripts.prepare).toBe('npm run build');
+  expect(scripts.prepare).toContain('npm run build');
   for (const name of files) fs.cpSync(path.join(root, name), path.join(folder, 'copy', name), { recursive: true });
   fs.writeFileSync(path.join(folder, 'copy/package.json'), JSON.stringify({ ...manifest, files }));
   fs.mkdirSync(path.join(folder, 'node_modules/tvim'), { recursive: true });

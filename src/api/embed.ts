@@ -104,10 +104,18 @@ class Embedded implements HeadlessEditor {
   }
 
   onChange(listener: (change: TextChange) => void): () => void {
-    return this.#editor.onChange.listen((buffer, { first, removed, inserted }) => {
-      if (buffer === this.#editor.buffer)
+    const editor = this.#editor;
+    const stop = editor.onChange.listen((buffer, { first, removed, inserted }) => {
+      if (buffer === editor.buffer)
         listener({ first, removed: removed.lines().map(toUnicode), inserted: inserted.lines().map(toUnicode) });
     });
+    let isListening = true;
+    editor.lineListeners++;
+    return () => {
+      if (isListening) editor.lineListeners--;
+      isListening = false;
+      stop();
+    };
   }
 
   /** After `:quit` the text can still be read, but nothing runs. */

@@ -83,9 +83,10 @@ export function yankLineSet(window: Window, lines: LineSet, name: Bytes | undefi
 export function shiftLineSet({ buffer, editor }: Window, lines: LineSet, steps: number): void {
   const { changedTick } = buffer;
   transact(buffer, (edit) => {
+    edit.keepsTogether = true;
     for (let run = 0; run < lines.length; run++) {
       // The last run is the change that `U` and the `.` mark know of.
-      if (run === lines.length - 1) edit.flush();
+      if (run === lines.length - 1 || buffer.isFollowedByLine) edit.flush();
       for (let line = lines.first(run); line <= lines.last(run); line++) {
         // The indent and the first byte after it are all that a shift looks at.
         const text = edit.line(line);

@@ -121,6 +121,11 @@ export class TextBuffer {
     this.editor.onReset.emit(this);
   }
 
+  /** The listeners of scripts and of the library are told of each line that a bulk command changes. */
+  get isFollowedByLine(): boolean {
+    return this.beforeChange !== undefined || this.editor.lineListeners > 0;
+  }
+
   get lineCount(): number {
     return this.text.lineCount;
   }

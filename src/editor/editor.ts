@@ -50,6 +50,8 @@ export class Editor {
   readonly onMove = new Signal<TextBuffer, Mover>();
   /** After a buffer's text was loaded or unloaded. */
   readonly onReset = new Signal<TextBuffer>();
+  /** How many of its listeners want each line of a bulk command as a change of its own. */
+  lineListeners = 0;
   /** Now and then in long work, and before every wait. */
   readonly onPoll = new Signal();
   /** Once, after VimLeave. */

@@ -24,6 +24,8 @@ export class Transaction implements LineSource {
   readonly lineCount: number;
   /** Says where the deleted lines live on, in the text that the next flush makes. */
   movedTo: ((line: Line) => Line | undefined) | undefined = undefined;
+  /** Even a listener that follows line by line is told of these edits as one change. */
+  keepsTogether = false;
   private text: PieceTable;
   private readonly context: Context;
   private tick: number;
@@ -133,8 +135,7 @@ export class Transaction implements LineSource {
   }
 
   private batchAt(line: Line): Batch {
-    // The listeners of scripts are told of each line.
-    if (this.buffer.beforeChange && line !== this.endLine) this.flush();
+    if (line !== this.endLine && this.buffer.isFollowedByLine && !this.keepsTogether) this.flush();
     return this.batch ?? this.startBatch(line);
   }
 

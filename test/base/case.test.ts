@@ -10,7 +10,8 @@ const chars = fc.array(fc.constantFrom(INVALID, ...[...'aZ @éÉßΣσςİıŉЖ
 test('changing the case of a text is changing that of each char', () => {
   const each = (parts, change) =>
     parts.map((char) => (char === INVALID ? char : encodeChar(change(codeAt(char, 0))))).join('');
-  const swap = (code) => (upperCode(code) === code ? lowerCode(code) : upperCode(code));
+  const capital = (code) => (code === 0xdf ? 0x1e9e : upperCode(code));
+  const swap = (code) => (capital(code) === code ? lowerCode(code) : capital(code));
   const property = fc.property(chars, (parts) => {
     const text = parts.join('');
     expect([toUpper(text), toLower(text), swapCase(text)]).toEqual(

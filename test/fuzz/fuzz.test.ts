@@ -18,7 +18,6 @@ import { Exit, Interrupt } from '../../src/base/errors.ts';
 import { TOP_CONTEXT } from '../../src/editor/context.ts';
 import { parseKeys } from '../../src/base/keys.ts';
 import { Lines } from '../../src/text/lines.ts';
-import { PieceTable } from '../../src/text/piece-table.ts';
 import { folderWith } from '../support/editor.ts';
 import { seeded } from '../support/random.js';
 import * as soup from './soup.ts';
@@ -41,7 +40,7 @@ function isolatedEditor() {
     isLate() ? { kind: 'endOfInput' } : host.nextEvent(ms === Infinity ? ms : 0, rules);
   const editor = assemble({ ...host, takeInterrupt: isLate, nextEvent });
   startUp(editor, parseCommandLine([...FLAGS, '-n', '--cmd', "let [g:list, g:dict] = [[1, 2], {'a': 1}]"]));
-  Object.assign(editor.buffer, { text: new PieceTable(Lines.ofLines(TEXT.split('\n'))), isEmpty: false });
+  editor.buffer.reset(Lines.ofLines(TEXT.split('\n')));
   return editor;
 }
 

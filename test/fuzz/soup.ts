@@ -1,6 +1,7 @@
 // Random input for each thing that the editor parses: real pieces of its syntax, put together with no care.
 import { ALL_OPTIONS } from '../../src/editor/options/catalog.ts';
 import { Commands } from '../../src/interpreter/command.ts';
+import { signatureOf } from '../../src/vimscript/signature.ts';
 import { LineKeys } from '../../src/modes/cmdline/session.ts';
 import { InsertKeys } from '../../src/modes/insert/table.ts';
 import { NormalKeys } from '../../src/modes/normal/table.ts';
@@ -46,8 +47,9 @@ const VALUES = [
 const WAITS = /^(sl\[|gs$|term_wait|ch_|timer_start|matchtime|debug|break)/;
 
 export function call(r, editor) {
-  const { name, args } = r.pick([...editor.functions.values()].filter((row) => !WAITS.test(row.name)));
-  return `${name}(${r.times(args.split('[')[0].split('{').length - 1, args.split('{').length - 1, () => r.pick(VALUES)).join(', ')})`;
+  const row = r.pick([...editor.functions.values()].filter((row) => !WAITS.test(row.name)));
+  const { params } = signatureOf(row);
+  return `${row.name}(${r.times(params.filter(({ optional }) => !optional).length, params.length, () => r.pick(VALUES)).join(', ')})`;
 }
 
 const OPERATORS = words('+ - * / % . .. == =~ is ? : ?? && || ! ( ) [ ] { } , -> #{ $" & @ $ g: s: a: l: v: x << >>');

@@ -104,7 +104,7 @@ const copiesLineSet = (call: CommandArguments, editor: Editor): boolean => plain
 
 /** What becomes of a fold, and what a listener is told, depend on the order in which lines leave. */
 function movesLineSet(call: CommandArguments, editor: Editor): boolean {
-  if (editor.state.get(ClosedFolds).provider || editor.buffer.beforeChange) return false;
+  if (editor.state.get(ClosedFolds).provider || editor.buffer.isFollowedByLine) return false;
   return (plainAddress(call, editor) ?? 'current') !== 'current';
 }
 

@@ -16,7 +16,7 @@ import { type Preview, previewOfCommandLine } from './preview.ts';
 
 /** An object that reads as `original`, but for `changes`. */
 const standIn = <T extends object>(original: T, changes: Partial<T>): T =>
-  Object.assign(Object.create(original) as T, changes);
+  Object.create(original, Object.getOwnPropertyDescriptors(changes)) as T;
 
 /** No line moves in a preview, so only what is known of the lines' layout must be its own. */
 function previewedBuffer(buffer: TextBuffer, preview: Preview): TextBuffer {
