@@ -14,7 +14,7 @@ import {
 } from './sides.ts';
 
 /** The edits that each wave may spend on one box before a good split has to do for the best. */
-const EFFORT = 600;
+const EFFORT = 250;
 
 /** How far a number of edits gets from one corner of a box. It counts lines from that corner. */
 class Wave {
