@@ -52,7 +52,8 @@ function cutExtensions(name: Bytes, steps: readonly Bytes[]): Bytes {
   return parts.slice(first, end).join('.');
 }
 
-const lettersOf = (modifiers: Bytes): Bytes[] => (modifiers === '' ? [] : [...modifiers].filter((char) => char !== ':'));
+const lettersOf = (modifiers: Bytes): Bytes[] =>
+  modifiers === '' ? [] : [...modifiers].filter((char) => char !== ':');
 
 /** Applies the modifiers that `text` has at `from`. */
 export function applyModifiers(editor: Editor, given: Bytes, text: Bytes, from = 0): Modified {

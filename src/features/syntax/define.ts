@@ -112,6 +112,8 @@ function addPatterns(editor: Editor, syntax: Syntax, rule: Rule, { parts, syncPo
 }
 
 function makeRule(editor: Editor, syntax: Syntax, spec: RuleSpec): Rule {
+  // A group keeps the case of its first mention, and `matchgroup` mostly comes before the lists.
+  for (const { matchGroup } of spec.parts) if (matchGroup) highlightGroup(editor, matchGroup);
   const lists = new Map([...spec.lists].map(([option, names]) => [option, makeList(editor, syntax, names)]));
   const rule = new Rule(spec.kind, highlightGroup(editor, spec.name), syntax.inclusion?.file ?? 0);
   for (const flag of spec.flags) rule.flags[flag] = true;
