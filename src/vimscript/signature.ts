@@ -32,11 +32,11 @@ export interface Signature {
   readonly max: number;
 }
 
-const parsed = new Map<string, Signature>();
+const parsed = new WeakMap<object, Signature>();
 
-export function signatureOf({ signature }: { readonly signature: string }): Signature {
-  let known = parsed.get(signature);
-  if (!known) parsed.set(signature, (known = parseSignature(signature)));
+export function signatureOf(row: { readonly signature: string }): Signature {
+  let known = parsed.get(row);
+  if (!known) parsed.set(row, (known = parseSignature(row.signature)));
   return known;
 }
 

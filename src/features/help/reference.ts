@@ -106,10 +106,10 @@ function optionEntry({ name, short, home, initial, help, traits }: Option): Entr
 function pagesOf(editor: Editor): Record<string, readonly Section[]> {
   const sorted = (entries: Entry[]): Entry[] =>
     entries.sort((a, b) => (`${a.tags.at(-1)}` < `${b.tags.at(-1)}` ? -1 : 1));
-  const functions = [...editor.functions.values()].map(({ name, signature, help }) => ({
-    tags: [`${name}()`],
-    title: `${name}(${argumentsInHelp(signatureOf({ signature }))})`,
-    help,
+  const functions = [...editor.functions.values()].map((row) => ({
+    tags: [`${row.name}()`],
+    title: `${row.name}(${argumentsInHelp(signatureOf(row))})`,
+    help: row.help,
   }));
   return {
     keys: keySections(editor),
