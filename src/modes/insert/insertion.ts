@@ -93,6 +93,7 @@ export class Insertion {
     this.editor = shared.editor;
     this.queue = shared.queue;
     this.indent = shared.indent;
+    this.indent.suspended = 0;
     this.start = this.limit = this.window.cursor;
     this.lastOldLine = this.buffer.lineCount;
     this.measureLine();
