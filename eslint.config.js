@@ -120,6 +120,11 @@ export default typescript.config(
           selector: 'CallExpression[callee.property.name="call"] > Literal.arguments:first-child[value=/^[a-z]\\w*$/]',
           message: 'Do not reach our own code by a Vim name: import it, or ask editor.services',
         },
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.property.name="get"]:matches([callee.object.name="state"], [callee.object.property.name="state"])',
+          message: 'Fetching a slot must start nothing: use state.once with a start function',
+        },
       ],
     },
   },

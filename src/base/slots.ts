@@ -22,6 +22,11 @@ export class Slots<Owner> {
     return this.peek(kind) ?? this.put(kind, new kind(this.owner));
   }
 
+  /** Fills the slot unless it is filled, for one whose being there is what counts. */
+  mark(kind: Kind<Owner, unknown>): void {
+    this.get(kind);
+  }
+
   /** Undefined when nothing has used the slot yet. */
   peek<T>(kind: Kind<Owner, T>): T | undefined {
     return this.filled[kind.slotNumber ?? 0] as T | undefined;

@@ -74,10 +74,14 @@ class Clipboard {
   readonly unsent = new Map<ClipboardName, Bytes>();
   private readonly missing = new Set<Helper>();
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     const { state, onExit } = editor;
     for (const signal of [state.get(Events).onWait, state.get(Shell).onStarting, onExit])
       signal.listen(() => this.send());
+    return this;
   }
 
   /** Copies `text`, or without one pastes. */
@@ -104,13 +108,15 @@ class Clipboard {
   }
 }
 
+const startClipboard = (editor: Editor): Clipboard => editor.state.get(Clipboard).start();
+
 export function writeClipboard(editor: Editor, name: ClipboardName, text: Bytes): void {
-  editor.state.get(Clipboard).unsent.set(name, text);
+  editor.state.once(startClipboard).unsent.set(name, text);
 }
 
 /** Undefined when it cannot be read; the register then keeps what was last put in it. */
 export function readClipboard(editor: Editor, name: ClipboardName): Bytes | undefined {
-  const clipboard = editor.state.get(Clipboard);
+  const clipboard = editor.state.once(startClipboard);
   if (clipboard.unsent.has(name)) return clipboard.unsent.get(name);
   const outcome = clipboard.ask(name);
   return outcome?.status === 0 ? outcome.output : undefined;

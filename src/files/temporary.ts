@@ -11,10 +11,16 @@ class TemporaryFolder {
   path: Bytes = '';
   count = 0;
 
-  constructor(editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.onExit.listen(() => this.path && removeTree(editor, this.path));
+    return this;
   }
 }
+
+const startTemporaryFolder = (editor: Editor): TemporaryFolder => editor.state.get(TemporaryFolder).start();
 
 function makeFolder(editor: Editor): Bytes {
   const { env, files } = editor.host;
@@ -27,7 +33,7 @@ function makeFolder(editor: Editor): Bytes {
 
 /** A name that no file has yet. */
 export function temporaryName(editor: Editor): Bytes {
-  const folder = editor.state.get(TemporaryFolder);
+  const folder = editor.state.once(startTemporaryFolder);
   // The system may clear away an old folder while the editor runs.
   if (!isFolder(editor, folder.path)) folder.path = makeFolder(editor);
   return joinPath(folder.path, String(folder.count++));

@@ -25,11 +25,7 @@ export class FolderHistory {
   /** 'autochdir' waits until start-up is over, unless a test asks otherwise. */
   followsAtStart = false;
   /** The path that the working folder had at the last look. */
-  knownPath: Bytes;
-
-  constructor(editor: Editor) {
-    this.knownPath = editor.host.cwd;
-  }
+  knownPath: Bytes = '';
 }
 
 export const ownFolder = (holder: Editor | TabPage | Window): OwnFolder => holder.state.get(OwnFolder);

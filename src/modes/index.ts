@@ -22,6 +22,7 @@ import { PASTE_KEYS } from './paste-keys.ts';
 import { overlookFileTicks } from './watchers.ts';
 import type { KeyRunner } from '../editor/services.ts';
 import { askLine } from './cmdline/index.ts';
+import { watchForModeChanged } from './mode-name.ts';
 
 export function keyRunner(editor: Editor): KeyRunner {
   const queue = keyQueue(editor);
@@ -38,6 +39,7 @@ export function keyRunner(editor: Editor): KeyRunner {
 export function installModes(editor: Editor): void {
   editor.errors.onFailure.listen(() => keyQueue(editor).dropMapped());
   installLangmap(editor);
+  watchForModeChanged(editor);
   overlookFileTicks(editor);
   addNormalKeys(editor, [...ENTRY_KEYS, ...PASTE_KEYS]);
   addMotions(editor, ENTRY_MOTIONS);

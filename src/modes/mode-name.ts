@@ -34,12 +34,11 @@ export function modeName(editor: Editor): Bytes {
 class AnnouncedMode {
   name: Bytes = 'n';
   /** ModeChanged has had an autocommand. Every command asks several times, and this is quicker than looking. */
-  isWatched: boolean;
+  isWatched = false;
+}
 
-  constructor(editor: Editor) {
-    this.isWatched = hasAutocommands(editor, 'ModeChanged');
-    editor.state.get(Autocommands).onAdd.listen((event) => (this.isWatched ||= event === 'ModeChanged'));
-  }
+export function watchForModeChanged({ state }: Editor): void {
+  state.get(Autocommands).onAdd.listen((event) => (state.get(AnnouncedMode).isWatched ||= event === 'ModeChanged'));
 }
 
 function announce(editor: Editor, announced: AnnouncedMode): void {

@@ -13,14 +13,20 @@ class SeenCursor {
   /** Undefined after a change in the cursor's line, which counts as a move. */
   position: Position | undefined = undefined;
 
-  constructor(editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.onChange.listen((buffer, { first, removed, inserted }) => {
       const { line } = editor.window.cursor;
       const end = first + removed.lineCount + Math.abs(inserted.lineCount - removed.lineCount);
       if (buffer === editor.buffer && line >= first && line < end) this.position = undefined;
     });
+    return this;
   }
 }
+
+const startSeenCursor = (editor: Editor): SeenCursor => editor.state.get(SeenCursor).start();
 
 /** For each event, the `changedtick` that it was last triggered for. */
 class SeenTicks {
@@ -35,7 +41,7 @@ class SeenTicks {
 
 export function noticeCursorMove(editor: Editor, event: 'CursorMoved' | 'CursorMovedI'): void {
   if (!hasAutocommands(editor, event)) return;
-  const seen = editor.state.get(SeenCursor);
+  const seen = editor.state.once(startSeenCursor);
   if (seen.position && samePosition(seen.position, editor.window.cursor)) return;
   try {
     fire(editor, event);

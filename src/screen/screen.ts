@@ -17,7 +17,7 @@ import { Palette } from './palette.ts';
 import { revealCursor } from './scroll.ts';
 import { drawBorders, StatusLines } from './status/status-line.ts';
 import { drawTabLine } from './status/tab-line.ts';
-import { TypedLine } from './typed-line.ts';
+import { startTypedLine } from './typed-line.ts';
 
 export class Screen {
   readonly area: MessageArea;
@@ -198,7 +198,7 @@ export class Screen {
       views.push(view);
       if (window !== editor.window) continue;
       cursor = cell;
-      editor.state.get(TypedLine).noteFullRedraw(view);
+      editor.state.once(startTypedLine).noteFullRedraw(view);
     }
     if (this.movedRows.takeViews(views)) this.wipesMessage = true;
     for (const window of editor.tab.windows) drawBorders(grid, window);
@@ -209,7 +209,7 @@ export class Screen {
   /** Draws only the line that is being typed in. False when more than that has changed. */
   private drawTypedLine(): boolean {
     const { editor, area, decorations } = this;
-    const typed = editor.state.get(TypedLine);
+    const typed = editor.state.once(startTypedLine);
     const view = typed.hasChanged && this.cursor && !this.isStale && !this.wipesMessage && revealCursor(editor.window);
     if (!view || !typed.suffices(view)) return false;
     const { grid } = area.console;

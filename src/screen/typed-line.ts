@@ -21,12 +21,16 @@ export class TypedLine implements ScheduledTask {
 
   private owedAt = Infinity;
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.state.get(Events).chores.push(this);
     editor.onChange.listen((buffer, { first, edits }) => {
       const isTyped = edits?.span !== undefined && buffer === editor.buffer && first === editor.window.cursor.line;
       this.edits = isTyped && this.edits !== 'other' ? 'inLine' : 'other';
     });
+    return this;
   }
 
   /** The whole screen has been drawn, with this view of the current window. */
@@ -57,3 +61,5 @@ export class TypedLine implements ScheduledTask {
     this.owedAt = Infinity;
   }
 }
+
+export const startTypedLine = (editor: Editor): TypedLine => editor.state.get(TypedLine).start();

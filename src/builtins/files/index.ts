@@ -31,8 +31,7 @@ import { watchReadOnly } from './read-only.ts';
 
 function followWorkingFolder(editor: Editor): void {
   const workspace = editor.state.get(Workspace);
-  // This notes where the editor starts.
-  editor.state.get(FolderHistory);
+  editor.state.get(FolderHistory).knownPath = editor.host.cwd;
   for (const signal of [editor.state.get(Events).onWake, editor.state.get(Shell).onFinished])
     signal.listen(() => noticeMovedFolder(editor));
   workspace.onSplit.listen((window, original) => Object.assign(ownFolder(window), original.state.peek(OwnFolder)));

@@ -14,8 +14,12 @@ class ShellScreen {
   /** The shell's screen ends in a prompt of ours, which the shell's own must not follow on the same line. */
   private endsInPrompt = false;
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.onExit.listen(() => this.endsInPrompt && this.lend(false));
+    return this;
   }
 
   /** With `keepsScreen` the output goes below the command line; otherwise it goes to the shell's own screen. */
@@ -61,4 +65,6 @@ class ShellScreen {
   }
 }
 
-export const shellScreen = (editor: Editor): ShellScreen => editor.state.get(ShellScreen);
+const startShellScreen = (editor: Editor): ShellScreen => editor.state.get(ShellScreen).start();
+
+export const shellScreen = (editor: Editor): ShellScreen => editor.state.once(startShellScreen);

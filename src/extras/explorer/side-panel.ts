@@ -20,7 +20,7 @@ export function openSidePanel(editor: Editor, percent: number | undefined): void
   const size = share < 0 ? -share : Math.floor((editor.options.columns * share) / 100);
   const window = splitWindow(editor, { vertical: true, side: 'topleft', size });
   window.options.winfixwidth = true;
-  window.state.get(SidePanel);
+  window.state.mark(SidePanel);
 }
 
 /** Goes to the window that was used before the panel, or else to any other that shows a file, or to a new one. */

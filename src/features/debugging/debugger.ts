@@ -56,7 +56,11 @@ export class Debugger implements Observer {
 
   constructor(private readonly editor: Editor) {
     this.interpreter = editor.state.get(Interpreter);
+  }
+
+  start(): this {
     this.interpreter.observers.push(this);
+    return this;
   }
 
   get isActive(): boolean {
@@ -193,3 +197,5 @@ export class Debugger implements Observer {
     this.showCommand(source);
   }
 }
+
+export const startDebugger = (editor: Editor): Debugger => editor.state.get(Debugger).start();

@@ -8,28 +8,28 @@ import { addCommands, type CommandArguments, type Command } from '../../interpre
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
 import { fail } from '../../base/errors.ts';
 import { Breakpoints } from './breakpoints.ts';
-import { Debugger } from './debugger.ts';
 import { profileReport } from './profile-report.ts';
-import { Profiler } from './profiler.ts';
+import { Profiler, startProfiler } from './profiler.ts';
 import { parseSelector } from './selectors.ts';
 import { Tracer } from './tracing.ts';
+import { startDebugger } from './debugger.ts';
 
 /** For `-D`. */
-export const startDebugging = (editor: Editor): void => editor.state.get(Debugger).setStepping(true);
+export const startDebugging = (editor: Editor): void => editor.state.once(startDebugger).setStepping(true);
 
 function debug({ arg }: CommandArguments, editor: Editor): void {
   startDebugging(editor);
   try {
     editor.runEx(arg);
   } finally {
-    editor.state.get(Debugger).setStepping(false);
+    editor.state.once(startDebugger).setStepping(false);
   }
 }
 
 function changeBreakpoints({ name, arg }: CommandArguments, { state }: Editor): void {
   if (name === 'breakadd') state.get(Breakpoints).add(arg);
   else state.get(Breakpoints).remove(arg);
-  state.get(Debugger);
+  state.once(startDebugger);
   state.get(Interpreter).noteObservers();
 }
 
@@ -42,7 +42,7 @@ function writeProfile(editor: Editor): void {
 }
 
 function profile({ arg, bang }: CommandArguments, editor: Editor): void {
-  const profiler = editor.state.get(Profiler);
+  const profiler = editor.state.once(startProfiler);
   const path = /^start[ \t]+(.+)/.exec(arg)?.[1];
   if (path) {
     profiler.path = fullPath(editor, expandEnv(editor, path));
@@ -57,7 +57,7 @@ function profile({ arg, bang }: CommandArguments, editor: Editor): void {
 }
 
 function stopProfiling({ arg }: CommandArguments, editor: Editor): void {
-  const profiler = editor.state.get(Profiler);
+  const profiler = editor.state.once(startProfiler);
   const doomed = arg === '*' ? undefined : parseSelector(editor, arg);
   const kept = profiler.selectors.filter(({ kind, name }) => doomed && (kind !== doomed.kind || name !== doomed.name));
   if (doomed && kept.length === profiler.selectors.length) fail(`E161: Breakpoint not found: ${arg}`);
@@ -79,7 +79,7 @@ const COMMANDS: readonly Command[] = [
     help: 'Let the debugger take keys that are already waiting; with 0, no longer',
     range: 'number',
     zero: true,
-    run: ({ addresses, last }, { state }) => void (state.get(Debugger).isGreedy = addresses === 0 || last !== 0),
+    run: ({ addresses, last }, { state }) => void (state.once(startDebugger).isGreedy = addresses === 0 || last !== 0),
   },
   {
     name: 'breaka[dd]',

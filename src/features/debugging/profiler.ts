@@ -50,7 +50,11 @@ export class Profiler implements Observer {
 
   constructor(private readonly editor: Editor) {
     this.interpreter = editor.state.get(Interpreter);
+  }
+
+  start(): this {
     this.interpreter.observers.push(this);
+    return this;
   }
 
   get isActive(): boolean {
@@ -133,3 +137,5 @@ export class Profiler implements Observer {
     return profile;
   }
 }
+
+export const startProfiler = (editor: Editor): Profiler => editor.state.get(Profiler).start();

@@ -16,7 +16,7 @@ function fill(editor: Editor, lines: readonly Bytes[]): void {
   const { window } = editor;
   if (!window.buffer.state.peek(InfoBuffer)) switchBuffer(addBuffer(editor, ''));
   const { buffer } = window;
-  buffer.state.get(InfoBuffer);
+  buffer.state.mark(InfoBuffer);
   Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
   buffer.reset(Lines.ofLines(lines));
   buffer.changedTick++;

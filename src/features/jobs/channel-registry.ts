@@ -15,13 +15,17 @@ class ChannelRegistry implements ScheduledTask {
   private readonly due = new Set<Channel | Job>();
   private channelCount = 0;
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     const events = editor.state.get(Events);
     events.chores.push(this);
     events.onProcess.listen((event) => this.receive(event));
     editor.onExit.listen(() => {
       for (const job of this.jobs.values()) if (job.stopOnExit !== '') job.stop(job.stopOnExit);
     });
+    return this;
   }
 
   newChannel(address?: Address): Channel {
@@ -68,4 +72,6 @@ class ChannelRegistry implements ScheduledTask {
   }
 }
 
-export const switchboard = (editor: Editor): ChannelRegistry => editor.state.get(ChannelRegistry);
+const startChannelRegistry = (editor: Editor): ChannelRegistry => editor.state.get(ChannelRegistry).start();
+
+export const switchboard = (editor: Editor): ChannelRegistry => editor.state.once(startChannelRegistry);

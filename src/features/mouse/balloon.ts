@@ -36,8 +36,12 @@ export class Balloon implements ScheduledTask {
   private restsAt = Infinity;
   private popup: Window | undefined = undefined;
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.state.get(Events).chores.push(this);
+    return this;
   }
 
   noteMove(): void {
@@ -82,19 +86,21 @@ export class Balloon implements ScheduledTask {
   }
 }
 
+export const startBalloon = (editor: Editor): Balloon => editor.state.get(Balloon).start();
+
 export const BALLOON_FUNCTIONS: readonly Builtin<Editor>[] = [
   {
     name: 'balloon_show',
     signature: '(text: string|list): void',
     help: 'show a balloon by the mouse pointer; an empty text removes it',
-    run: ([text], editor) => editor.state.get(Balloon).show(text),
+    run: ([text], editor) => editor.state.once(startBalloon).show(text),
   },
   {
     name: 'balloon_gettext',
     signature: '(): string',
     help: 'the text of the balloon',
     method: 0,
-    run: (_, editor) => editor.state.get(Balloon).text,
+    run: (_, editor) => editor.state.once(startBalloon).text,
   },
   {
     name: 'balloon_split',

@@ -16,7 +16,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import { ctrl, type Key, keyName, parseKeys } from '../../base/keys.ts';
 import { samePosition } from '../../text/position.ts';
 import { popupAt } from '../popups/index.ts';
-import { Balloon, BALLOON_FUNCTIONS } from './balloon.ts';
+import { BALLOON_FUNCTIONS, startBalloon } from './balloon.ts';
 import { drag, extend, goToMouse, hasPopupModel, pressLeft, pressRight, turnWheel } from './buttons.ts';
 import { LINE_KEYS } from './command-line.ts';
 import { mouseCell, mouseTarget, positionUnderMouse, textUnderMouse } from './target.ts';
@@ -93,7 +93,7 @@ const NORMAL_KEYS: readonly NormalKey[] = [
   {
     keys: `<MouseMove> ${IDLE}`,
     help: "nothing, but that a resting pointer calls 'balloonexpr'",
-    run: ({ editor }) => editor.state.get(Balloon).noteMove(),
+    run: ({ editor }) => editor.state.once(startBalloon).noteMove(),
   },
 ];
 
@@ -136,7 +136,7 @@ const INSERT_KEYS: readonly InsertKey[] = [
     help: 'insert the selected or last yanked text',
     run: ({ editor, queue }) => queue.replay(ctrl('R') + ctrl('O') + middleRegister(editor)),
   },
-  { keys: `<MouseMove> ${IDLE}`, help: 'nothing', run: ({ editor }) => editor.state.get(Balloon).noteMove() },
+  { keys: `<MouseMove> ${IDLE}`, help: 'nothing', run: ({ editor }) => editor.state.once(startBalloon).noteMove() },
 ];
 
 function describeMouse(editor: Editor): VimDict {

@@ -253,7 +253,7 @@ function commandEnd(rest: Bytes): number {
 function ownSyntax(name: Bytes, editor: Editor): void {
   const { window, buffer } = editor;
   const old = buffer.variables.get('current_syntax');
-  window.state.get(SyntaxSlot);
+  window.state.mark(SyntaxSlot);
   window.options.spell = false;
   fire(editor, 'Syntax', { match: name });
   const loaded = buffer.variables.get('current_syntax');

@@ -23,7 +23,10 @@ export class Terminals implements ScheduledTask {
   private readonly running = new Map<number, TerminalBuffer>();
   private readonly due: (() => void)[] = [];
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     const events = editor.state.get(Events);
     events.chores.push(this);
     events.onProcess.listen((event) => this.receive(event));
@@ -43,6 +46,7 @@ export class Terminals implements ScheduledTask {
     });
     drawTerminals(editor);
     takeKeys(editor);
+    return this;
   }
 
   add(terminal: TerminalBuffer, id: number): void {
@@ -77,6 +81,8 @@ export class Terminals implements ScheduledTask {
     buffer.job = undefined;
   }
 }
+
+export const startTerminals = (editor: Editor): Terminals => editor.state.get(Terminals).start();
 
 function announce(terminal: TerminalBuffer, { requests }: TerminalScreen): void {
   const { editor, buffer } = terminal;

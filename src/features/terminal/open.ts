@@ -27,10 +27,10 @@ import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { argvOf, inputBuffer, type JobOptions, linesToSend, startJob } from '../jobs/index.ts';
 import { readPalette } from './cells.ts';
-import { Terminals } from './lifecycle.ts';
 import type { StartOptions } from './options.ts';
 import { sizeWanted } from './size.ts';
 import { TerminalBuffer } from './terminal.ts';
+import { startTerminals } from './lifecycle.ts';
 
 function openWindow(editor: Editor, { curwin, force, vertical, term_rows, term_cols }: StartOptions): void {
   const isVertical = vertical || editor.modifiers.vertical;
@@ -66,7 +66,7 @@ export function nameBuffer(buffer: TextBuffer, name: Bytes): void {
 /** A terminal with no job yet. */
 export function openTerminal(editor: Editor, name: Bytes, options: StartOptions): TerminalBuffer {
   if (!options.hidden) checkMayLeave(editor);
-  editor.state.get(Terminals);
+  editor.state.once(startTerminals);
   if (!options.hidden) openWindow(editor, options);
   const { window } = editor;
   const buffer = options.hidden ? hiddenBuffer(editor) : editor.buffer;
@@ -132,7 +132,7 @@ function launch(terminal: TerminalBuffer, argv: readonly Bytes[], options: JobOp
   );
   terminal.job = job;
   terminal.updateModified();
-  editor.state.get(Terminals).add(terminal, job.channel?.target ?? 0);
+  editor.state.once(startTerminals).add(terminal, job.channel?.target ?? 0);
 }
 
 /** Some stream must be left for the terminal, and a buffer is of use only to a stream that goes there. */

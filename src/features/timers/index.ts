@@ -44,8 +44,12 @@ class Timers implements ScheduledTask {
   readonly byId = new Map<number, Timer>();
   private lastId = 0;
 
-  constructor(private readonly editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  schedule(): this {
+    const { editor } = this;
     editor.state.get(Events).chores.push(this);
+    return this;
   }
 
   /** The newest first, which is also the order in which those that are due fire. */
@@ -87,7 +91,9 @@ class Timers implements ScheduledTask {
   }
 }
 
-const timers = (editor: Editor): Timers => editor.state.get(Timers);
+const startTimers = (editor: Editor): Timers => editor.state.get(Timers).schedule();
+
+const timers = (editor: Editor): Timers => editor.state.once(startTimers);
 
 function describeTimers(editor: Editor, id: Value | undefined): Value {
   const wanted = id === undefined ? undefined : needNumber(id, 1);

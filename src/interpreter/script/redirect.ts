@@ -27,19 +27,25 @@ class Redirection {
   captured: Bytes | undefined = undefined;
   verboseFile: OpenFile | undefined = undefined;
 
-  constructor(editor: Editor) {
+  constructor(private readonly editor: Editor) {}
+
+  start(): this {
+    const { editor } = this;
     editor.messages.onText.listen((text) => {
       unlessFileError(() => this.verboseFile?.write(text));
       if (this.captured !== undefined) this.captured += text;
       else unlessFileError(() => this.destination?.write(text));
     });
     editor.onExit.listen(() => this.verboseFile?.close());
+    return this;
   }
 }
 
+const startRedirection = (editor: Editor): Redirection => editor.state.get(Redirection).start();
+
 /** Gives the messages of `work`. */
 function capture(editor: Editor, work: () => void): Bytes {
-  const redirection = editor.state.get(Redirection);
+  const redirection = editor.state.once(startRedirection);
   const { captured: outer } = redirection;
   const { messages } = editor;
   const { column } = messages;
@@ -86,7 +92,7 @@ function toVariable(editor: Editor, arg: Bytes): Destination {
 }
 
 function redirect({ arg, bang }: CommandArguments, editor: Editor): void {
-  const redirection = editor.state.get(Redirection);
+  const redirection = editor.state.once(startRedirection);
   const { destination, captured } = redirection;
   if (captured !== undefined) fail('E930: Cannot use :redir inside execute()');
   if (!/^(?:END$|[>@]|=>)/i.test(arg)) fail(`E475: Invalid argument: ${arg}`);
@@ -99,7 +105,7 @@ function redirect({ arg, bang }: CommandArguments, editor: Editor): void {
 
 export function watchVerboseFile(editor: Editor): void {
   watchOptions(editor, ['verbosefile'], () => {
-    const redirection = editor.state.get(Redirection);
+    const redirection = editor.state.once(startRedirection);
     const path = editor.options.verbosefile;
     redirection.verboseFile?.close();
     redirection.verboseFile = undefined;
