@@ -55,7 +55,7 @@ export class Lines {
   }
 }
 
-/** Packs lines into large pieces in one pass: the bulk path of `:%s`, `:g`, `:sort` and file loading. */
+/** Packs lines into large pieces in one pass: for transactions, `:sort` and file loading. */
 export class PassageBuilder {
   private readonly pieces: Piece[] = [];
   private waiting: Bytes[] = [];

@@ -12,11 +12,13 @@ import type { Bytes } from '../../base/bytes.ts';
 import { fail, VimError } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { hasStopped, runClause } from '../execute.ts';
-import type { Program } from '../program.ts';
+import { Program } from '../program.ts';
 import { type Definition, UserFunction } from './function-table.ts';
 import { type Evaluate, CallFrame, type Interpreter } from './interpreter.ts';
 import { unknownFunction } from './unsupported.ts';
 import { withContext } from '../../editor/context.ts';
+import { ScriptTree } from '../../vimscript/statements/script-tree.ts';
+import { EditorSyntax } from '../syntax-rules.ts';
 
 export type Callee = Builtin<Editor> | UserFunction;
 
@@ -125,10 +127,12 @@ function runBody(interpreter: Interpreter, called: UserFunction, body: Program, 
 }
 
 function run(interpreter: Interpreter, called: UserFunction, frame: CallFrame): Value {
-  const { body } = called.definition;
-  return typeof body === 'function'
-    ? runLambda(interpreter.editor, body, frame)
-    : runBody(interpreter, called, body, frame);
+  const { editor } = interpreter;
+  const { body, scope, lines } = called.definition;
+  if (typeof body === 'function') return runLambda(editor, body, frame);
+  if (!editor.options.cpoptions.includes('*')) return runBody(interpreter, called, body, frame);
+  called.starBody ??= new Program(scope, new ScriptTree('function', editor.state.get(EditorSyntax), [...lines]), body.compile);
+  return runBody(interpreter, called, called.starBody, frame);
 }
 
 /** A function that was defined in the sandbox runs there. A lambda is an expression, so the modifiers stay. */

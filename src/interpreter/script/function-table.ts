@@ -24,6 +24,8 @@ export interface Definition {
 export class UserFunction implements Callable {
   /** How many calls of it are under way. */
   calls = 0;
+  /** Its lines as they read with `*` in 'cpoptions', which makes a command of the range `:*`. */
+  starBody: Program | undefined = undefined;
   /** The script line before its first one. */
   readonly lineZero: number;
   isDeleted = false;
