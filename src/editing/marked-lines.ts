@@ -68,7 +68,7 @@ export class MarkedLines implements AnchorHolder {
   }
 
   /** The index of the first that is left and is at or below `line`. */
-  private indexOf(line: number): number {
+  private indexOf(line: Line): number {
     if (this.lineAt(this.next) >= line) return this.next;
     let low = this.next;
     for (let high = this.lines.length; low < high;) {

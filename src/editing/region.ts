@@ -2,13 +2,13 @@
 import type { Shape } from '../editor/mode.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
-import type { Position } from '../text/position.ts';
+import type { ByteColumn, CellColumn, Line, Position } from '../text/position.ts';
 import { Walker } from './walker.ts';
 
 /** The screen columns of a block, both included. */
 export interface BlockColumns {
-  readonly left: number;
-  readonly right: number;
+  readonly left: CellColumn;
+  readonly right: CellColumn;
   /** After `$`: each line is taken to its end. */
   readonly toLineEnd: boolean;
 }
@@ -35,7 +35,7 @@ export interface Region {
   /** Where the cursor was when the operator was typed. */
   readonly origin: Position;
   /** The column that it wanted then. */
-  readonly originVcol?: number;
+  readonly originVcol?: CellColumn;
   /** By 'virtualedit', the offsets of `start` and `end` count. */
   readonly isVirtual?: boolean;
 }
@@ -43,13 +43,13 @@ export interface Region {
 export const lineCountOf = ({ start, end }: Region): number => end.line - start.line + 1;
 
 /** Whole lines, as an Ex command takes them. */
-export function linesRegion(window: Window, first: number, last: number): Region {
+export function linesRegion(window: Window, first: Line, last: Line): Region {
   const [start, end] = [first, last].map((line) => ({ line, col: 0 }));
   return { shape: 'line', start, end, inclusive: false, origin: window.cursor };
 }
 
 /** Only blanks lie before `col`. */
-export const isWithinIndent = (text: Bytes, col: number): boolean => skipBlanks(text) >= col;
+export const isWithinIndent = (text: Bytes, col: ByteColumn): boolean => skipBlanks(text) >= col;
 
 /** The byte after the region's last one, in its last line. */
 export const endOffset = ({ end, inclusive }: Region): number => end.col + (inclusive ? 1 : 0);

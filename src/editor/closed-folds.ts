@@ -1,6 +1,6 @@
 // What the screen and the motions need to know of folds, which a later layer implements.
 import type { Bytes } from '../base/bytes.ts';
-import type { LineRange } from '../text/position.ts';
+import type { Line, LineRange } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Window } from './window.ts';
 import { Providers } from '../base/providers.ts';
@@ -24,8 +24,8 @@ export interface FoldProvider {
   /** Runs the edits that make up a swap. The folds follow the swap as a whole, and not each edit. */
   duringSwap(buffer: TextBuffer, swap: LineSwap, edit: () => void): void;
   /** The outermost closed fold that holds a line. */
-  closedAt(window: Window, line: number): LineRange | undefined;
-  depthAt(window: Window, line: number): FoldDepth;
+  closedAt(window: Window, line: Line): LineRange | undefined;
+  depthAt(window: Window, line: Line): FoldDepth;
   /** The result of 'foldtext'. */
   textOf(window: Window, fold: LineRange): Bytes;
 }
@@ -41,10 +41,10 @@ export class ClosedFolds {
   }
 }
 
-export const closedFoldAt = (window: Window, line: number): LineRange | undefined =>
+export const closedFoldAt = (window: Window, line: Line): LineRange | undefined =>
   window.editor.state.get(ClosedFolds).provider?.closedAt(window, line);
 
 /** The first line of the closed fold that holds `line`, or else `line`. */
-export const foldStart = (window: Window, line: number): number => closedFoldAt(window, line)?.first ?? line;
+export const foldStart = (window: Window, line: Line): Line => closedFoldAt(window, line)?.first ?? line;
 
-export const foldEnd = (window: Window, line: number): number => closedFoldAt(window, line)?.last ?? line;
+export const foldEnd = (window: Window, line: Line): Line => closedFoldAt(window, line)?.last ?? line;

@@ -1,6 +1,6 @@
 import { newScope } from '../vimscript/dict.ts';
 import type { Bytes } from '../base/bytes.ts';
-import type { Position } from '../text/position.ts';
+import type { CellColumn, Line, Position } from '../text/position.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { newWindowOptions, type WindowOptions } from './options/table.ts';
@@ -22,16 +22,16 @@ export class Window {
   kind: 'autocmd' | 'command' | 'popup' | undefined = undefined;
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for; `MAX_COL` after `$`. Read it with `wantedColumn()`. */
-  wantedVcol = 0;
+  wantedVcol: CellColumn = 0;
   /** The wanted column is to be taken from the cursor when it is next needed. */
   wantsCursorColumn = true;
 
   /** The first line shown. */
-  topLine = 1;
+  topLine: Line = 1;
   /** Diff filler lines shown above it. */
   topFill = 0;
   /** The first screen column shown without 'wrap'. */
-  leftColumn = 0;
+  leftColumn: CellColumn = 0;
   /** Screen columns of the top line that are scrolled off with 'wrap'. */
   skipColumns = 0;
 

@@ -1,5 +1,5 @@
 // Screen columns ("vcols", from 0) of a window's text and back, with all that its options add to a line.
-import type { Position } from '../text/position.ts';
+import type { ByteColumn, CellColumn, Line, Position } from '../text/position.ts';
 import { codeAt } from '../base/utf8.ts';
 import { isPrintable } from '../base/width.ts';
 import { closedFoldAt } from '../editor/closed-folds.ts';
@@ -11,9 +11,9 @@ import type { Window } from '../editor/window.ts';
 
 /** The first and the last cell of a char, and the one that the cursor shows in. */
 interface CharColumns {
-  readonly start: number;
+  readonly start: CellColumn;
   readonly cursor: number;
-  readonly end: number;
+  readonly end: CellColumn;
 }
 
 const QUICK_LOOK_BYTES = 200;
@@ -28,7 +28,7 @@ export function isVirtualEditing({ options, editor }: Window): boolean {
 }
 
 /** True for the usual case in which bytes and cells are the same up to and including `col`. */
-function isPlainUpTo(window: Window, line: number, col: number): boolean {
+function isPlainUpTo(window: Window, line: Line, col: ByteColumn): boolean {
   const { options } = window;
   if (col > QUICK_LOOK_BYTES || options.linebreak || options.breakindent || options.showbreak !== '') return false;
   const text = window.buffer.text.line(line);
@@ -37,7 +37,7 @@ function isPlainUpTo(window: Window, line: number, col: number): boolean {
   return !window.editor.state.get(LayoutProviders).hasVirtualText;
 }
 
-const walkerOf = (window: Window, line: number): LineWalker => new LineWalker(new Geometry(window), line);
+const walkerOf = (window: Window, line: Line): LineWalker => new LineWalker(new Geometry(window), line);
 
 /** In Normal mode the cursor sits on the last cell of a tab. */
 function sitsAtEndOfTab(window: Window, { line, col }: Position): boolean {
@@ -78,20 +78,20 @@ export function positionColumns(window: Window, position: Position, isVirtual = 
 }
 
 /** The vcol that the window's cursor shows in. */
-export const cursorColumn = (window: Window): number => positionColumns(window, window.cursor).cursor;
+export const cursorColumn = (window: Window): CellColumn => positionColumns(window, window.cursor).cursor;
 
 /** Like `cursorColumn`, but in a closed fold the cursor shows at the window's left edge. */
-export const shownCursorColumn = (window: Window): number =>
+export const shownCursorColumn = (window: Window): CellColumn =>
   closedFoldAt(window, window.cursor.line) ? window.leftColumn : cursorColumn(window);
 
 /** The cells of a whole line. */
-export function lineWidth(window: Window, line: number): number {
+export function lineWidth(window: Window, line: Line): number {
   const { length } = window.buffer.text.line(line);
   return isPlainUpTo(window, line, length) ? length : walkerOf(window, line).seek(length).vcol;
 }
 
 /** The char that covers `vcol`, with its first and last cell; `col` is the line's length when that is too short. */
-export function charAtColumn(window: Window, line: number, vcol: number): { col: number; start: number; end: number } {
+export function charAtColumn(window: Window, line: Line, vcol: CellColumn): { col: ByteColumn; start: CellColumn; end: CellColumn } {
   const { length } = window.buffer.text.line(line);
   if (isPlainUpTo(window, line, Math.min(vcol, length))) {
     const col = Math.min(vcol, length);

@@ -1,10 +1,11 @@
 import { addedLines, type Change } from './change.ts';
 import { countBelow } from '../base/sorted.ts';
+import type { Line } from './position.ts';
 
 const NONE: readonly never[] = [];
 const MAX_BLOCK = 256;
 
-type Row<Item> = [line: number, list: readonly Item[]];
+type Row<Item> = [line: Line, list: readonly Item[]];
 
 /** Some neighbouring rows, never none. Their lines count from `base`, so that all can move at once. */
 interface Block<Item> {
@@ -17,7 +18,7 @@ interface Block<Item> {
 export class LineTable<Item> {
   private readonly blocks: Block<Item>[] = [];
 
-  get(line: number): readonly Item[] {
+  get(line: Line): readonly Item[] {
     const block = this.blocks.at(this.blockFrom(line));
     if (!block) return NONE;
     const index = countBelow(block.lines, line - block.base);
@@ -25,7 +26,7 @@ export class LineTable<Item> {
   }
 
   /** The list is kept, and must not be changed afterwards. */
-  set(line: number, list: readonly Item[]): void {
+  set(line: Line, list: readonly Item[]): void {
     const { blocks } = this;
     if (blocks.length === 0) blocks.push({ base: 0, lines: [], lists: [] });
     const at = Math.min(this.blockFrom(line), blocks.length - 1);
@@ -58,7 +59,7 @@ export class LineTable<Item> {
     return replaced;
   }
 
-  private shiftFrom(line: number, distance: number): void {
+  private shiftFrom(line: Line, distance: number): void {
     const { blocks } = this;
     const first = this.blockFrom(line);
     if (first === blocks.length) return;
@@ -68,7 +69,7 @@ export class LineTable<Item> {
   }
 
   /** The index of the first block that ends at or after `line`. */
-  private blockFrom(line: number): number {
+  private blockFrom(line: Line): number {
     let low = 0;
     for (let high = this.blocks.length; low < high;) {
       const middle = (low + high) >> 1;

@@ -55,7 +55,7 @@ export class PieceTable implements LineSource {
   }
 
   /** Lines `first` to `last`, both included. */
-  lines(first = 1, last = this.lineCount, poll?: () => void): Bytes[] {
+  lines(first: Line = 1, last: Line = this.lineCount, poll?: () => void): Bytes[] {
     if (!this.areFew(first, last - first + 1)) return this.passage(first, last).lines(poll);
     const lines: Bytes[] = [];
     for (let line = first; line <= last; line++) lines.push(this.line(line));
@@ -63,7 +63,7 @@ export class PieceTable implements LineSource {
   }
 
   /** Lines `first` to `last`; many are not copied. */
-  passage(first = 1, last = this.lineCount): Lines {
+  passage(first: Line = 1, last: Line = this.lineCount): Lines {
     if (this.areFew(first, last - first + 1))
       return first === last ? Lines.ofLine(this.line(first)) : Lines.ofLines(this.lines(first, last));
     const pieces: Piece[] = [];
@@ -72,7 +72,7 @@ export class PieceTable implements LineSource {
   }
 
   /** Like `passage`, with small pieces joined, for work that scans a whole chunk at a time. */
-  chunks(first = 1, last = this.lineCount): readonly Piece[] {
+  chunks(first: Line = 1, last: Line = this.lineCount): readonly Piece[] {
     const builder = new PassageBuilder();
     builder.addPassage(this.passage(first, last));
     return builder.finish().pieces;

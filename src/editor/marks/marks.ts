@@ -1,6 +1,6 @@
 // Reading and setting marks by name.
 import { type Bytes, isDigit } from '../../base/bytes.ts';
-import { isBefore, MAX_COL, type Position } from '../../text/position.ts';
+import { type CellColumn, isBefore, MAX_COL, type Position } from '../../text/position.ts';
 import type { TextBuffer } from '../buffer.ts';
 import type { Editor } from '../editor.ts';
 import { JumpRules, Jumps, type Jump, pushJump } from './jumps.ts';
@@ -19,7 +19,7 @@ export interface LastSelection {
   readonly shape: Shape;
   readonly anchor: Position;
   readonly cursor: Position;
-  readonly wantedVcol: number;
+  readonly wantedVcol: CellColumn;
 }
 
 /** The `<` entry of a buffer's marks holds the anchor with these, so that undo restores them too. */

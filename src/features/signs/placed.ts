@@ -5,6 +5,7 @@ import { addedLines } from '../../text/change.ts';
 import { LineTable } from '../../text/line-table.ts';
 import type { SignType } from './types.ts';
 import { Mover } from '../../text/anchors.ts';
+import type { Line } from '../../text/position.ts';
 
 export const DEFAULT_PRIORITY = 10;
 
@@ -16,7 +17,7 @@ export interface Sign {
   readonly priority: number;
 }
 
-export type LocatedSign = Sign & { readonly line: number };
+export type LocatedSign = Sign & { readonly line: Line };
 
 export const signName = ({ type }: Sign): Bytes => (type.isDeleted ? '[Deleted]' : type.name);
 
@@ -24,7 +25,7 @@ export const signName = ({ type }: Sign): Bytes => (type.isDeleted ? '[Deleted]'
 export interface SignFilter {
   readonly group: Bytes;
   readonly id?: number;
-  readonly line?: number;
+  readonly line?: Line;
 }
 
 const isSame = (a: Sign, b: Sign): boolean => a.id === b.id && a.group === b.group;
@@ -37,7 +38,7 @@ export class PlacedSigns {
 
   constructor(private readonly buffer: TextBuffer) {}
 
-  inLine(line: number): readonly Sign[] {
+  inLine(line: Line): readonly Sign[] {
     return this.table.get(line);
   }
 
@@ -59,7 +60,7 @@ export class PlacedSigns {
   }
 
   /** It takes the place of one with the same id and group in its line. */
-  add(line: number, sign: Sign): void {
+  add(line: Line, sign: Sign): void {
     const others = this.inLine(line).filter((other) => !isSame(other, sign));
     this.highestId = Math.max(this.highestId, sign.id);
     this.table.set(
