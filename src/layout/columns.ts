@@ -91,7 +91,11 @@ export function lineWidth(window: Window, line: Line): number {
 }
 
 /** The char that covers `vcol`, with its first and last cell; `col` is the line's length when that is too short. */
-export function charAtColumn(window: Window, line: Line, vcol: CellColumn): { col: ByteColumn; start: CellColumn; end: CellColumn } {
+export function charAtColumn(
+  window: Window,
+  line: Line,
+  vcol: CellColumn,
+): { col: ByteColumn; start: CellColumn; end: CellColumn } {
   const { length } = window.buffer.text.line(line);
   if (isPlainUpTo(window, line, Math.min(vcol, length))) {
     const col = Math.min(vcol, length);

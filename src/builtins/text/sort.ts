@@ -18,7 +18,8 @@ import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { collatorOf } from './collation.ts';
 import { RunningGlobal } from './global.ts';
 import { LineMoves } from '../../text/line-moves.ts';
-import { overwriteLines } from '../../editor/edit.ts';
+import { checkEditable, overwriteLines } from '../../editor/edit.ts';
+import { openUndoStep } from '../../editor/undo.ts';
 
 const FLAG = /[ \tbfilnorux]/;
 
@@ -130,7 +131,8 @@ function sort(call: CommandArguments, editor: Editor): void {
   const { first, last } = call;
   if (last === first) return;
   const { buffer, window } = editor;
-  saveLines(buffer, first, last - first + 1);
+  checkEditable(buffer);
+  openUndoStep(buffer);
   const lines = buffer.text.lines(first, last, () => editor.poll());
   const kept = sortedIndexes(call, editor, lines);
   // Vim makes all the lines anew, so `:g/./,/^$/sort` sorts each paragraph once.
@@ -142,7 +144,7 @@ function sort(call: CommandArguments, editor: Editor): void {
       editor.checkInterrupt();
     }
     overwriteLines(buffer, first, lines.length, builder.finish(), movesOf(first + kept.length - 1, last));
-  }
+  } else saveLines(buffer, first, lines.length);
   reportAddedLines(editor, kept.length - lines.length);
   moveToFirstNonBlank(window, first);
 }

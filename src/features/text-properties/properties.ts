@@ -50,24 +50,24 @@ export class Properties implements AnchorHolder {
     const { first, inserted } = change;
     const rows = this.byLine.follow(change);
     const restored = this.lost.get(inserted);
+    const lost = new Map<number, readonly Property[]>();
     if (rows.length > 0) {
       const carrier = new Carrier(this.buffer, mover);
-      const lost = new Map<number, readonly Property[]>();
       for (const [line, list] of rows) {
         if (carrier.keepIfUntouched(line, list)) continue;
         lost.set(line - first, list);
         if (!restored) carrier.carry(line, list);
       }
-      this.remember(change, lost);
       for (const [line, list] of carrier.finish()) this.set(line, list);
     }
+    if (lost.size > 0 || restored) this.remember(change, lost);
     for (const [index, list] of restored ?? []) this.set(first + index, list);
     if (restored || movesLines(change)) this.mendSeams(change, restored !== undefined);
   }
 
   private remember({ removed, inserted }: Change, lost: Map<number, readonly Property[]>): void {
-    if (lost.size === 0) return;
     const recorded = (inserted.lineCount > 0 && this.otherSide.get(inserted)) || removed;
+    if (recorded.lineCount === 0) return;
     recorded.hasAnchors = true;
     this.lost.set(recorded, lost);
     this.otherSide.set(recorded, inserted).set(inserted, recorded);

@@ -131,7 +131,11 @@ function run(interpreter: Interpreter, called: UserFunction, frame: CallFrame): 
   const { body, scope, lines } = called.definition;
   if (typeof body === 'function') return runLambda(editor, body, frame);
   if (!editor.options.cpoptions.includes('*')) return runBody(interpreter, called, body, frame);
-  called.starBody ??= new Program(scope, new ScriptTree('function', editor.state.get(EditorSyntax), [...lines]), body.compile);
+  called.starBody ??= new Program(
+    scope,
+    new ScriptTree('function', editor.state.get(EditorSyntax), [...lines]),
+    body.compile,
+  );
   return runBody(interpreter, called, called.starBody, frame);
 }
 
