@@ -1,10 +1,11 @@
-// Finding the next match of a pattern from a position.
+// Finding the next match of a pattern from a position. A scan over whole chunks names the lines that have matches, and
+// each such line gives its matches from left to right: the first that lies ahead is taken, or the last that lies behind.
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Groups, Pattern } from '../pattern/pattern.ts';
 import { nearestMatchingLine } from '../pattern/scan.ts';
 import { Subject } from '../pattern/subject.ts';
-import { MAX_COL, type Position, samePosition } from '../text/position.ts';
-import { clusterLength, clusterStart, lastCluster } from '../base/utf8.ts';
+import { clamp, MAX_COL, type Position, samePosition } from '../text/position.ts';
+import { clusterLength, lastCluster, previousCluster } from '../base/utf8.ts';
 
 export interface FindOptions {
   readonly backward?: boolean;
@@ -34,28 +35,12 @@ export interface SearchHit {
   readonly hasWrapped: boolean;
 }
 
-interface Candidate {
-  readonly start: Position;
-  readonly end: Position;
-  readonly groups: Groups;
-  /** The column at which matching began. */
-  readonly origin: number;
-}
+type FoundMatch = Pick<SearchHit, 'start' | 'end' | 'groups'>;
 
-/** `from` may be in line 0 or the line after the last, and at `MAX_COL`. */
-export function findMatch(
-  buffer: TextBuffer,
-  pattern: Pattern,
-  from: Position,
-  options: FindOptions = {},
-): SearchHit | undefined {
-  return new Finder(buffer, pattern, from, options).find();
-}
-
-class Finder {
-  /** Forward, a match must be at or after this column of the first line; backward, before it. */
-  private readonly boundary: number;
-  private readonly skipsWholeMatches: boolean;
+class MatchSearch {
+  /** In the line of the start, the columns from this one on are ahead, and those before it behind. */
+  private readonly border: number;
+  private readonly skipsWhole: boolean;
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -63,106 +48,81 @@ class Finder {
     private readonly from: Position,
     private readonly options: FindOptions,
   ) {
-    const length = from.col === MAX_COL ? 0 : clusterLength(buffer.line(from.line), from.col) || 1;
-    this.boundary = from.col + (!options.backward === !options.acceptsStart ? length : 0);
-    this.skipsWholeMatches = options.skipsWholeMatches ?? buffer.editor.options.cpoptions.includes('c');
+    const isStartBehind = Boolean(options.backward) === Boolean(options.acceptsStart) && from.col !== MAX_COL;
+    this.border = from.col + (isStartBehind ? clusterLength(buffer.line(from.line), from.col) || 1 : 0);
+    this.skipsWhole = options.skipsWholeMatches ?? buffer.editor.options.cpoptions.includes('c');
   }
 
-  find(): SearchHit | undefined {
-    const { backward, wraps, stopLine, acceptsStart } = this.options;
-    const { line, col } = this.from;
-    const { lineCount } = this.buffer;
-    const first = backward && col === 0 && !acceptsStart ? line - 1 : line;
-    const found = backward
-      ? this.scan(Math.min(first, lineCount), Math.max(stopLine ?? 1, 1), false)
-      : this.scan(Math.max(line, 1), Math.min(stopLine || lineCount, lineCount), false);
-    if (found || !wraps || stopLine) return found;
-    return backward ? this.scan(lineCount, Math.max(line, 1), true) : this.scan(1, Math.min(line, lineCount), true);
-  }
-
-  private scan(first: number, last: number, hasWrapped: boolean): SearchHit | undefined {
-    const { editor, text } = this.buffer;
-    const { backward, deadline } = this.options;
-    const direction = backward ? -1 : 1;
-    const poll = (): boolean => (editor.poll(), deadline === undefined || performance.now() < deadline);
-    for (let line = first; (last - line) * direction >= 0; line += direction) {
-      editor.checkInterrupt();
-      if (line !== first) line = nearestMatchingLine(this.pattern, text, line, last, poll);
-      if (line === 0) return undefined;
-      const subject = Subject.ofLine(text, line);
-      const match = backward ? this.lastIn(subject, hasWrapped) : this.firstIn(subject, hasWrapped);
-      if (match)
-        return {
-          position: this.positionOf(match),
-          start: match.start,
-          end: match.end,
-          groups: match.groups,
-          hasWrapped,
-        };
+  /** The nearest match in the lines from `first` to `last`. After wrapping, any match will do. */
+  between(first: number, last: number, hasWrapped: boolean): SearchHit | undefined {
+    const { buffer, pattern, from, options } = this;
+    const step = options.backward ? -1 : 1;
+    const goesOn = (): boolean => {
+      buffer.editor.checkInterrupt();
+      return options.deadline === undefined || performance.now() < options.deadline;
+    };
+    for (let line = first; (last - line) * step >= 0 && goesOn(); line += step) {
+      if (line !== from.line) line = nearestMatchingLine(pattern, buffer.text, line, last, goesOn);
+      if (line === 0) break;
+      const match = this.inLine(line, hasWrapped);
+      if (match) return { position: this.placeOf(match), start: match.start, end: match.end, groups: match.groups, hasWrapped };
     }
     return undefined;
   }
 
-  private matchFrom(subject: Subject, col: number): Candidate | undefined {
-    const match = this.pattern.find(subject, col);
-    if (!match) return undefined;
-    return {
-      start: subject.positionOf(match.start),
-      end: subject.positionOf(match.end),
-      groups: match.groups,
-      origin: match.origin,
-    };
+  private inLine(line: number, takesAny: boolean): FoundMatch | undefined {
+    const { buffer, pattern, from, options } = this;
+    const subject = Subject.ofLine(buffer.text, line);
+    const { text } = subject;
+    let behind: FoundMatch | undefined;
+    let col = options.fromColumn && line === from.line && !takesAny ? from.col : 0;
+    do {
+      const found = pattern.find(subject, col);
+      if (!found) break;
+      const match = { start: subject.positionOf(found.start), end: subject.positionOf(found.end), groups: found.groups };
+      if (options.backward ? !takesAny && !this.isBehind(match) : takesAny || this.isAhead(match, text.length)) {
+        return options.backward ? behind : match;
+      }
+      if (options.backward) behind = match;
+      // Going forward, the text before a `\zs` is not passed over.
+      const passed = options.backward || this.skipsWhole ? found.start : found.origin;
+      col = this.skipsWhole && found.end > found.start ? found.end : passed + clusterLength(text, passed);
+      buffer.editor.checkInterrupt();
+    } while (col < text.length);
+    return behind;
   }
 
-  private firstMatch(subject: Subject, hasWrapped: boolean): Candidate | undefined {
-    const { line, col } = this.from;
-    const startsInside = this.options.fromColumn && !hasWrapped && subject.firstLine === line;
-    return this.matchFrom(subject, startsInside ? col : 0);
+  /** A match at the end of a line counts as being on its last char, where the cursor would land. */
+  private isAhead({ start, end }: FoundMatch, lineLength: number): boolean {
+    const { from, options, border } = this;
+    if ((options.toEnd ? end : start).line > from.line) return true;
+    if (options.toEnd) return end.col > border || (end.col === 0 && border === 0 && lineLength === 0);
+    return Math.min(start.col, Math.max(lineLength - 1, options.acceptsStart ? 0 : -1)) >= border;
   }
 
-  /** The next match in the line after one that is passed over. The end of the line is not tried. */
-  private matchAfter(subject: Subject, { start, end, origin }: Candidate): Candidate | undefined {
-    const { text, firstLine } = subject;
-    if ((this.skipsWholeMatches ? end : start).line > firstLine) return undefined;
-    let col = this.skipsWholeMatches ? end.col : this.options.backward ? start.col : origin;
-    if (!this.skipsWholeMatches || col === start.col) col += clusterLength(text, col);
-    return col < text.length ? this.matchFrom(subject, col) : undefined;
+  private isBehind({ start, end }: FoundMatch): boolean {
+    const [line, col] = this.options.toEnd ? [end.line, end.col - 1] : [start.line, start.col];
+    return line < this.from.line || (line === this.from.line && col < this.border);
   }
 
-  private firstIn(subject: Subject, hasWrapped: boolean): Candidate | undefined {
-    let match = this.firstMatch(subject, hasWrapped);
-    if (hasWrapped || subject.firstLine !== this.from.line) return match;
-    while (match && !this.isAhead(match, subject)) match = this.matchAfter(subject, match);
-    return match;
-  }
-
-  /** A match at the end of the line counts as being on the last char, where the cursor would land. */
-  private isAhead({ start, end }: Candidate, { text, firstLine }: Subject): boolean {
-    if (this.options.toEnd) return end.line > firstLine || end.col > this.boundary;
-    if (text === '' && this.options.acceptsStart) return true;
-    return start.line > firstLine || start.col - (start.col >= text.length ? 1 : 0) >= this.boundary;
-  }
-
-  private lastIn(subject: Subject, hasWrapped: boolean): Candidate | undefined {
-    let last: Candidate | undefined;
-    let match = this.firstMatch(subject, hasWrapped);
-    for (; match && (hasWrapped || this.isBehind(match)); match = this.matchAfter(subject, match)) last = match;
-    return last;
-  }
-
-  private isBehind({ start, end }: Candidate): boolean {
-    const { line, col } = this.options.toEnd ? { line: end.line, col: end.col - 1 } : start;
-    return line < this.from.line || (line === this.from.line && col < this.boundary);
-  }
-
-  private positionOf({ start, end }: Candidate): Position {
+  private placeOf({ start, end }: FoundMatch): Position {
     const { buffer } = this;
-    if (this.options.toEnd && !samePosition(start, end)) {
-      if (end.col > 0) return { line: end.line, col: clusterStart(buffer.line(end.line), end.col - 1) };
-      return { line: end.line - 1, col: buffer.line(end.line - 1).length };
+    const { lineCount } = buffer;
+    if (!this.options.toEnd || samePosition(start, end)) {
+      return start.line > lineCount ? { line: lineCount, col: lastCluster(buffer.line(lineCount)) } : start;
     }
-    return start.line > buffer.lineCount
-      ? { line: buffer.lineCount, col: lastCluster(buffer.line(buffer.lineCount)) }
-      : start;
+    if (end.col === 0) return { line: end.line - 1, col: buffer.line(end.line - 1).length };
+    return { line: end.line, col: previousCluster(buffer.line(end.line), end.col) };
   }
+}
+
+/** `from` may be in line 0 or the line after the last, and at `MAX_COL`. */
+export function findMatch(buffer: TextBuffer, pattern: Pattern, from: Position, options: FindOptions = {}): SearchHit | undefined {
+  const { backward, stopLine, wraps, acceptsStart } = options;
+  const { lineCount } = buffer;
+  const search = new MatchSearch(buffer, pattern, from, options);
+  const [near, far] = backward ? [lineCount, 1] : [1, lineCount];
+  const first = backward ? Math.min(from.line - Number(from.col === 0 && !acceptsStart), lineCount) : Math.max(from.line, 1);
+  const hit = search.between(first, stopLine ? (backward ? stopLine : Math.min(stopLine, far)) : far, false);
+  return hit ?? (wraps && !stopLine ? search.between(near, clamp(from.line, 1, lineCount), true) : undefined);
 }

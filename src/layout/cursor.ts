@@ -1,6 +1,7 @@
-// Where the cursor may be, and the usual places to put it.
+// Where the cursor may be, and the usual places to put it. Two questions decide all of it: whether the mode lets the
+// cursor rest on the end of a line, and whether 'virtualedit' lets it rest between or beyond the chars.
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
-import { clamp, MAX_COL, type Position, samePosition } from '../text/position.ts';
+import { MAX_COL, type Position } from '../text/position.ts';
 import { clusterStart, codeAt, lastCluster } from '../base/utf8.ts';
 import { isPrintable } from '../base/width.ts';
 import { foldStart } from '../editor/closed-folds.ts';
@@ -15,44 +16,46 @@ export const isAllVirtual = (window: Window): boolean => window.options.virtuale
 
 export const hasOneMore = (window: Window): boolean => window.options.virtualedit.includes('onemore');
 
-/** Insert mode and a selection may have the cursor on the end of a line. */
-function modeReachesLineEnd({ editor }: Window): boolean {
-  if (editor.selection && editor.options.selection !== 'old') return true;
-  return isInserting(editor.mode) || inputState(editor).resumeMode !== undefined;
+const isInOrAmidInsert = ({ editor }: Window): boolean => isInserting(editor.mode) || inputState(editor).resumeMode !== undefined;
+
+const modeReachesLineEnd = (window: Window): boolean =>
+  isInOrAmidInsert(window) || (window.editor.selection !== undefined && window.editor.options.selection !== 'old');
+
+/** The last cell of the char at `position`, as an offset. */
+function lastOffset(window: Window, position: Position): number {
+  const { start, end } = charColumns(window, position);
+  return end - start;
 }
 
 /** The nearest position to `position` that the cursor may have in the present mode. */
 export function validPosition(window: Window, position: Position, isVirtual = isVirtualEditing(window)): Position {
-  const { buffer } = window;
-  const line = position.line > buffer.lineCount ? foldStart(window, buffer.lineCount) : Math.max(position.line, 1);
-  const text = buffer.line(line);
-  let col = clusterStart(text, clamp(position.col, 0, text.length));
-  if (col === text.length && !isVirtual && !hasOneMore(window) && !modeReachesLineEnd(window)) col = lastCluster(text);
-  if (position.col === MAX_COL) return { line, col };
-  if (isAllVirtual(window)) {
-    const offset = Math.max(0, position.col + (position.offset ?? 0) - col);
-    const { start, end } = charColumns(window, { line, col });
-    return { line, col, offset: col + 1 < text.length ? Math.min(offset, end - start) : offset };
+  const { lineCount } = window.buffer;
+  const line = position.line > lineCount ? foldStart(window, lineCount) : Math.max(1, position.line);
+  const text = window.buffer.line(line);
+  let col = Math.max(0, position.col);
+  if (col < text.length) col = clusterStart(text, col);
+  else col = isVirtual || hasOneMore(window) || modeReachesLineEnd(window) ? text.length : lastCluster(text);
+  let offset = position.col === MAX_COL ? 0 : (position.offset ?? 0);
+  // What was cut off the column lives on as virtual space.
+  if (isAllVirtual(window) && position.col !== MAX_COL) {
+    offset += Math.max(0, position.col - text.length);
+    if (col + 1 < text.length) offset = Math.min(offset, lastOffset(window, { line, col }));
   }
-  return line === position.line && col === position.col ? position : { line, col, offset: position.offset };
+  if (line === position.line && col === position.col && offset === (position.offset ?? 0)) return position;
+  return offset > 0 ? { line, col, offset } : { line, col };
 }
 
 /** Brings the cursor into the text; the wanted column stays. */
 export function clampCursor(window: Window): void {
-  // It nearly always is on an ASCII char, where it may be in any mode.
-  const { cursor } = window;
-  if (window.cursorLine.charCodeAt(cursor.col) < 0x80 && !cursor.offset) return;
   window.cursor = validPosition(window, window.cursor);
 }
 
 /** Takes the cursor off the end of its line, unless 'virtualedit' or the mode allows it there. */
 export function leaveLineEnd(window: Window): void {
-  const { editor, cursor, cursorLine: text } = window;
-  if (cursor.col === 0 || cursor.col < text.length || hasOneMore(window)) return;
-  if (isInserting(editor.mode) || inputState(editor).resumeMode) return;
-  const last = { line: cursor.line, col: lastCluster(text) };
-  if (!isAllVirtual(window)) window.cursor = last;
-  else window.cursor = { ...last, offset: lineWidth(window, cursor.line) - charColumns(window, last).start };
+  const { cursor, cursorLine } = window;
+  if (cursor.col === 0 || cursor.col < cursorLine.length) return;
+  if (hasOneMore(window) || window.options.virtualedit.includes('all') || isInOrAmidInsert(window)) return;
+  window.cursor = { line: cursor.line, col: lastCluster(cursorLine) };
 }
 
 /** The column of the first char that is not blank, or of the last one in a blank line. */
@@ -65,34 +68,31 @@ export function moveToFirstNonBlank(window: Window, line = window.cursor.line): 
 /** The first non-blank of a line, or without 'startofline' the column that the cursor last wanted. */
 export function moveToLine(window: Window, line: number): void {
   if (window.editor.options.startofline) moveToFirstNonBlank(window, line);
-  else moveToColumn(window, window.wantedVcol, line);
+  else moveToColumn(window, wantedColumn(window), line);
 }
 
-/** The mode decides which end of a tab the cursor is at, but Vim keeps the answer until the cursor or the text moves. */
-class TabSide {
-  position: Position | undefined = undefined;
+class ColumnOnTab {
+  at: Position | undefined = undefined;
   changedTick = 0;
-  isAtEnd = false;
+  vcol = 0;
 }
 
-function columnOnTab(window: Window): number {
+/** Like `cursorColumn`. The mode picks a side of a tab; as in Vim, that stands until the cursor or the text moves. */
+export function settledColumn(window: Window): number {
   const { cursor, buffer } = window;
-  const side = window.state.get(TabSide);
-  const columns = charColumns(window, cursor);
-  if (!side.position || side.changedTick !== buffer.changedTick) {
-    Object.assign(side, { position: cursor, changedTick: buffer.changedTick, isAtEnd: columns.cursor > columns.start });
-  }
-  return side.isAtEnd ? columns.end : columns.start;
+  if (window.cursorLine[cursor.col] !== '\t') return cursorColumn(window);
+  const known = window.state.get(ColumnOnTab);
+  const { start, end } = charColumns(window, cursor);
+  const stands = known.at === cursor && known.changedTick === buffer.changedTick && (known.vcol === start || known.vcol === end);
+  if (!stands) Object.assign(known, { at: cursor, changedTick: buffer.changedTick, vcol: cursorColumn(window) });
+  return known.vcol;
 }
 
 /** The screen column that `j` and `k` aim for. */
 export function wantedColumn(window: Window): number {
-  const { cursor, editor } = window;
-  const side = window.state.peek(TabSide);
-  if (side?.position && !samePosition(side.position, cursor)) side.position = undefined;
-  if (!window.wantsCursorColumn) return window.wantedVcol;
-  const isOnTab = window.cursorLine[cursor.col] === '\t' && editor.mode === 'normal' && !isVirtualEditing(window);
-  setWantedColumn(window, isOnTab ? columnOnTab(window) : cursorColumn(window));
+  const known = window.state.peek(ColumnOnTab);
+  if (known && known.at !== window.cursor) known.at = undefined;
+  if (window.wantsCursorColumn) setWantedColumn(window, settledColumn(window));
   return window.wantedVcol;
 }
 
@@ -101,46 +101,35 @@ export function setWantedColumn(window: Window, vcol: number): void {
   window.wantsCursorColumn = false;
 }
 
-/** With 'wrap', a virtual cursor goes no further than the row in which the line ends. */
-function withinLastRow(window: Window, line: number, vcol: number): number {
-  const width = window.width - gutterWidth(window);
-  if (!window.options.wrap || width <= 0 || vcol < width) return vcol;
-  const last = Math.max(0, lineWidth(window, line) - 1);
-  if (isInserting(window.editor.mode) && vcol <= last + 1) return vcol;
-  return Math.min(vcol, (Math.floor(last / width) + 1) * width - 1);
+/** With 'wrap', virtual space ends with the last screen row of the line. Typing may go on right after the text. */
+function furthestColumn(window: Window, line: number): number {
+  const rowWidth = window.width - gutterWidth(window);
+  if (!window.options.wrap || rowWidth <= 0) return MAX_COL;
+  const width = lineWidth(window, line);
+  const rowEnd = Math.max(1, Math.ceil(width / rowWidth)) * rowWidth - 1;
+  return isInserting(window.editor.mode) ? Math.max(rowEnd, width) : rowEnd;
 }
 
-function virtualPosition(window: Window, line: number, vcol: number): Position {
+/** A wide char has one place only, while a tab and a char that is spelled out have one for each cell. */
+function virtualPosition(window: Window, line: number, wanted: number): Position {
   const text = window.buffer.line(line);
+  const vcol = Math.min(wanted, furthestColumn(window, line));
   const { col, start } = charAtColumn(window, line, vcol);
-  const isWhole = col < text.length && isPrintable(codeAt(text, col), window.editor.widthRules);
-  return { line, col, offset: isWhole ? 0 : Math.max(0, vcol - start) };
+  const isWhole = col < text.length && text[col] !== '\t' && isPrintable(codeAt(text, col), window.editor.widthRules);
+  return isWhole || vcol <= start ? { line, col } : { line, col, offset: vcol - start };
 }
 
 /** Where the cursor lands when it aims for a screen column; `MAX_COL` is the end of the line. */
-export function positionAtColumn(
-  window: Window,
-  line: number,
-  vcol: number,
-  isVirtual = isVirtualEditing(window),
-): Position {
+export function positionAtColumn(window: Window, line: number, vcol: number, isVirtual = isVirtualEditing(window)): Position {
+  if (isVirtual && vcol < MAX_COL) return virtualPosition(window, line, vcol);
   const text = window.buffer.line(line);
-  if (vcol >= MAX_COL) {
-    if (modeReachesLineEnd(window)) return { line, col: text.length };
-    const last = { line, col: lastCluster(text) };
-    if (!isVirtual || text[last.col] !== '\t') return last;
-    const { start, end } = charColumns(window, last);
-    return { ...last, offset: end - start };
-  }
-  if (isVirtual) return virtualPosition(window, line, withinLastRow(window, line, vcol));
-  const { col } = charAtColumn(window, line, vcol);
-  return { line, col: col < text.length || hasOneMore(window) || modeReachesLineEnd(window) ? col : lastCluster(text) };
+  const col = vcol < MAX_COL ? charAtColumn(window, line, vcol).col : text.length;
+  if (col < text.length || modeReachesLineEnd(window) || (vcol < MAX_COL && hasOneMore(window))) return { line, col };
+  const last = { line, col: lastCluster(text) };
+  return isVirtual && text[last.col] === '\t' ? { ...last, offset: lastOffset(window, last) } : last;
 }
 
 /** Puts the cursor in a screen column, and leaves the wanted column alone. */
 export function moveToColumn(window: Window, vcol: number, line = window.cursor.line): void {
   window.cursor = positionAtColumn(window, line, vcol);
-  if (vcol < MAX_COL || window.editor.selection || !isVirtualEditing(window)) return;
-  // A virtual cursor has no end of the line to stick to, so it keeps the column that it has reached.
-  window.wantedVcol = Math.max(0, lineWidth(window, line) - (modeReachesLineEnd(window) ? 0 : 1));
 }

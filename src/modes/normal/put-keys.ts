@@ -1,15 +1,16 @@
-// `p` and its kin, at the cursor and over a selection.
+// `p` and its kin. Over a selection they are a delete and then a put into the gap, for which the two shapes, of the
+// selection and of the register, pick the way.
 import { autoFormat } from '../../editing/auto-format.ts';
 import { stepped } from '../../editing/objects/object.ts';
 import { put, type PutStyle } from '../../editing/put.ts';
-import { charAtColumn, charColumns } from '../../layout/columns.ts';
+import { charAtColumn, charColumns, lineWidth } from '../../layout/columns.ts';
 import { moveToColumn } from '../../layout/cursor.ts';
-import { deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
-import { noteChange } from '../../editor/marks/jumps.ts';
+import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
 import { lastSelection, setLastSelection } from '../../editor/marks/marks.ts';
 import type { Shape } from '../../editor/mode.ts';
 import { defaultRegister, type Register, Registers } from '../../editor/registers.ts';
 import type { Window } from '../../editor/window.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
 import { MAX_COL } from '../../text/position.ts';
@@ -20,98 +21,91 @@ import { operateOnSelection } from './operate.ts';
 import { DELETE } from './operators.ts';
 import { callWithKeys } from './shorthands.ts';
 import type { KeyCall, NormalKey } from './table.ts';
+import { checkTextSize } from '../../base/limits.ts';
 import { silently } from '../../editor/context.ts';
+import { startRepeat } from '../repeat.ts';
 
-/** The `.` register holds keys, not text, so they are typed again. */
-function putLastInserted(call: KeyCall, style: PutStyle): void {
-  const { editor, window, count1 } = call;
-  const shape = editor.selection?.shape;
-  const typed = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
-  if (shape) deleteSelection(call);
-  const before = shape ? !isCursorBeforeGap(window, shape) : style.before;
-  const movesOn = style.cursor === 'after' && window.cursorLine !== '';
-  keyQueue(editor).replay((before ? 'i' : 'a') + typed.repeat(count1) + ESC + (movesOn ? 'l' : ''));
+/** The `.` register holds keys, so it is typed. */
+function typeLastInserted({ editor, cursor, cursorLine }: Window, { before, count = 1, cursor: place }: PutStyle): void {
+  const keys = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
+  checkTextSize(keys.length * count);
+  keyQueue(editor).replayFirst((before ? 'i' : 'a') + keys.repeat(count) + ESC + (place === 'after' && cursor.col < cursorLine.length ? 'l' : ''));
 }
 
-/** Deleting may have left the cursor before the place of the text, at the end of the line or of the buffer. */
-function isCursorBeforeGap({ buffer, cursor }: Window, shape: Shape): boolean {
-  const gap = buffer.marks.get('[') ?? cursor;
-  return shape === 'line' ? cursor.line < gap.line : cursor.col < gap.col;
-}
-
-function splitLine(window: Window, isAfterCursor: boolean): void {
+/** Whole lines go between the two halves of the line that chars were taken from. */
+function putBetweenHalves(window: Window, register: Register, style: PutStyle): void {
   const { buffer, cursor, cursorLine: text } = window;
-  const col = cursor.col + (isAfterCursor ? clusterLength(text, cursor.col) : 0);
+  const col = cursor.col + (style.before ? 0 : clusterLength(text, cursor.col));
   replaceLines(buffer, cursor.line, 1, [text.slice(0, col), text.slice(col)]);
+  put(window, register, { ...style, before: false });
 }
 
-/** Chars that were put into the first line of a block go into its other lines too. */
-function repeatInBlock(window: Window, text: string, lastLine: number): void {
-  const { buffer } = window;
-  const start = buffer.marks.get('[') ?? window.cursor;
-  const vcol = charColumns(window, start).start;
-  for (let line = start.line + 1; line <= lastLine && text !== ''; line++) {
-    const found = charAtColumn(window, line, vcol);
-    if (found.start === vcol || /all|block/.test(window.options.virtualedit))
-      replaceBytes(buffer, { line, col: found.col }, 0, text);
+/** Text within a line goes into each line of a block that reaches it. */
+function putInEachLine(window: Window, register: Register, style: PutStyle, lastLine: number): void {
+  const { buffer, cursor, cursorLine } = window;
+  const col = cursor.col + (style.before ? 0 : clusterLength(cursorLine, cursor.col));
+  const { start: vcol } = charColumns(window, { line: cursor.line, col });
+  put(window, register, style);
+  const text = register.lines[0].repeat(style.count ?? 1);
+  for (let line = cursor.line + 1; line <= lastLine && text !== ''; line++) {
+    if (lineWidth(window, line) >= vcol) replaceBytes(buffer, { line, col: charAtColumn(window, line, vcol).col }, 0, text);
     window.editor.checkInterrupt();
   }
 }
 
-function fillGap(window: Window, shape: Shape, content: Register | undefined, style: PutStyle, name: string): void {
+/** `style.before` says on which side of the cursor the gap is; `isAfter` is for `p` as against `P`. */
+function fillGap(window: Window, shape: Shape, register: Register | undefined, style: PutStyle, name: Bytes, isAfter: boolean): void {
   const last = lastSelection(window.buffer);
-  let before = !isCursorBeforeGap(window, shape);
-  if (content?.shape === 'line' && shape === 'char') splitLine(window, !before);
-  if (content?.shape === 'line' && (shape === 'char' || (shape === 'block' && !style.before))) {
-    if (shape === 'block' && last) window.cursor = last.cursor;
-    before = false;
-  }
-  put(window, content, { ...style, before, asLines: shape === 'line' }, name);
-  if (shape === 'block' && last && content?.shape === 'char' && content.lineCount === 1) {
-    repeatInBlock(window, content.lines[0].repeat(style.count ?? 1), Math.max(last.anchor.line, last.cursor.line));
-  }
+  if (shape === 'line' || !register || !last) put(window, register, { ...style, asLines: shape === 'line' }, name);
+  else if (register.shape === 'line' && shape === 'char') putBetweenHalves(window, register, style);
+  else if (register.shape === 'line' && isAfter) {
+    window.cursor = last.cursor;
+    put(window, register, { ...style, before: false });
+  } else if (register.shape === 'char' && register.lineCount === 1 && shape === 'block') {
+    putInEachLine(window, register, style, Math.max(last.anchor.line, last.cursor.line));
+  } else put(window, register, style);
 }
 
-/** `gv` selects the text that was put. */
+/** `gv` then selects the text that was put. */
 function selectChange(window: Window): void {
   const { buffer, editor } = window;
   const [last, anchor, end] = [lastSelection(buffer), buffer.marks.get('['), buffer.marks.get(']')];
   if (!last || !anchor || !end) return;
-  const cursor = editor.options.selection === 'exclusive' ? stepped(window, end, 'forward') : end;
-  setLastSelection(buffer, { ...last, anchor, cursor });
+  setLastSelection(buffer, { ...last, anchor, cursor: editor.options.selection === 'exclusive' ? stepped(window, end, 'forward') : end });
 }
 
-/** Deletes as `d` does, which is also what `.` repeats. `P` leaves the registers alone. */
-function deleteSelection(call: KeyCall): void {
-  const register = call.keys === 'P' ? '_' : undefined;
-  silently(call.editor, () => operateOnSelection({ ...callWithKeys(call, 'd'), register }, DELETE));
-}
-
-function putOverSelection(call: KeyCall, shape: Shape, content: Register | undefined, style: PutStyle): void {
-  const { window } = call;
+function putOverSelection(call: KeyCall, shape: Shape, name: Bytes, style: PutStyle): void {
+  const { editor, window } = call;
   const { buffer } = window;
-  deleteSelection(call);
+  const register = name === '.' ? undefined : registerToType(editor, name);
+  // `P` leaves the registers as they are.
+  const deleting = { ...callWithKeys(call, 'd'), register: call.keys === 'P' ? '_' : undefined };
+  silently(editor, () => operateOnSelection(deleting, DELETE));
   const wasEmptied = buffer.isEmpty;
-  fillGap(window, shape, content, style, call.register ?? '"');
+  const gap = buffer.marks.get('[') ?? window.cursor;
+  const before = shape === 'line' ? window.cursor.line >= gap.line : window.cursor.col >= gap.col;
+  if (name === '.') typeLastInserted(window, { ...style, before });
+  else fillGap(window, shape, register, { ...style, before }, name, !style.before);
   selectChange(window);
+  // The line that an empty buffer shows is not one of the text.
   if (!wasEmptied || buffer.line(buffer.lineCount) !== '') return;
-  deleteLines(buffer, buffer.lineCount, 1);
-  noteChange(buffer, { line: buffer.lineCount + 1, col: 0 });
+  if (buffer.lineCount > 1) deleteLines(buffer, buffer.lineCount, 1);
   if (window.cursor.line > buffer.lineCount) moveToColumn(window, MAX_COL, buffer.lineCount);
 }
 
-function putter(given: PutStyle): Pick<NormalKey, 'repeats' | 'run'> {
-  const run = (call: KeyCall): void => {
-    const { editor, window, register, count1 } = call;
-    const style = { ...given, count: count1 };
-    if (register === '.') return putLastInserted(call, style);
-    const content = registerToType(editor, register ?? defaultRegister(editor));
-    if (editor.selection) putOverSelection(call, editor.selection.shape, content, style);
-    else put(window, content, style, register);
+const putter = (how: PutStyle): Pick<NormalKey, 'run'> => ({
+  run(call) {
+    const { editor, window, keys, count, count1, register } = call;
+    const name = register ?? defaultRegister(editor);
+    const style = { ...how, count: count1 };
+    checkEditable(window.buffer);
+    startRepeat(editor, keys, count, register);
+    if (editor.selection) putOverSelection(call, editor.selection.shape, name, style);
+    else if (name === '.') typeLastInserted(window, style);
+    else put(window, registerToType(editor, name), style, name);
     autoFormat(window, true);
-  };
-  return { repeats: true, run };
-}
+  },
+});
 
 export const PUT_KEYS: readonly NormalKey[] = [
   { keys: 'p', help: 'put a register after the cursor', ...putter({}) },

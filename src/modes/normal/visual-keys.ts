@@ -1,73 +1,74 @@
-// Starting, changing and ending a selection.
-import { cursorColumn, isVirtualEditing, positionColumns } from '../../layout/columns.ts';
-import { clampCursor, moveToColumn, positionAtColumn, setWantedColumn, validPosition } from '../../layout/cursor.ts';
+// Starting, changing and ending a selection. Each key only says where the anchor and the cursor go.
+import { cursorColumn, isVirtualEditing } from '../../layout/columns.ts';
+import { clampCursor, moveToColumn, positionAtColumn, settledColumn, setWantedColumn, validPosition, wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { lastSelection } from '../../editor/marks/marks.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { isWritableRegister } from '../../editor/registers.ts';
-import {
-  endSelection,
-  includeClosedFolds,
-  rememberSelection,
-  SelectMode,
-  startSelection,
-} from '../../layout/selection.ts';
+import { endSelection, includeClosedFolds, rememberSelection, SelectMode, startSelection } from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
-import { MAX_COL, samePosition } from '../../text/position.ts';
+import { isBefore, MAX_COL, samePosition } from '../../text/position.ts';
 import { RESELECT } from '../key-queue.ts';
 import type { Extent } from '../repeat.ts';
 import { RIGHT } from './char-motions.ts';
-import { inWantedColumn, lineBelow } from './line-motions.ts';
 import { isTyping, moveCursor } from './move.ts';
-import { LastExtent } from './regions.ts';
+import { cornerColumns, LastExtent } from './regions.ts';
 import { startsSelect } from './select.ts';
 import type { KeyCall, NormalKey } from './table.ts';
+import { lineBelow } from './line-motions.ts';
 
-/** Selects `count` times as much as the last operator took. */
-function selectExtent(window: Window, { shape, lineCount, vcol }: Extent, count: number): void {
+function aimAt(window: Window, vcol: number, line?: number): void {
+  moveToColumn(window, vcol, line);
+  setWantedColumn(window, vcol);
+}
+
+/** `count` times the size of the last selection that was operated on. Chars within a line only grow in width. */
+function growToExtent(window: Window, { shape, lineCount, vcol }: Extent, count: number): void {
   const { cursor, buffer, editor } = window;
-  const isInOneLine = shape === 'char' && lineCount === 1;
-  const line = isInOneLine ? cursor.line : Math.min(cursor.line + lineCount * count - 1, buffer.lineCount);
-  if (shape === 'line' && vcol !== MAX_COL) return window.moveTo(validPosition(window, { ...cursor, line }));
-  const takesOneMore = isInOneLine && editor.options.selection === 'exclusive';
-  const isWidth = vcol !== MAX_COL && (isInOneLine || shape === 'block');
-  setWantedColumn(window, isWidth ? cursorColumn(window) + vcol * count - (takesOneMore ? 0 : 1) : vcol);
-  moveToColumn(window, window.wantedVcol, line);
-  window.wantsCursorColumn = shape === 'char' && vcol !== MAX_COL;
+  const isOneRow = shape === 'char' && lineCount === 1;
+  const line = isOneRow ? cursor.line : Math.min(cursor.line + lineCount * count - 1, buffer.lineCount);
+  const right = cursorColumn(window) + vcol * count - Number(editor.options.selection !== 'exclusive');
+  if (vcol === MAX_COL) return aimAt(window, MAX_COL, line);
+  if (shape === 'block') return aimAt(window, right, line);
+  if (shape === 'line') window.moveTo(validPosition(window, { ...cursor, line }));
+  else window.moveTo(positionAtColumn(window, line, isOneRow ? right : vcol));
 }
 
-/** Selects `count` chars or lines. */
-function selectCount(call: KeyCall, shape: Shape): void {
+/** Without an earlier selection, a count is one of chars or lines. */
+function growByCount(call: KeyCall, shape: Shape): void {
   const { editor, window, count } = call;
-  const steps = shape !== 'line' && editor.options.selection === 'exclusive' ? count : count - 1;
+  const steps = count - Number(shape === 'line' || editor.options.selection !== 'exclusive');
   if (steps === 0) return;
-  const line = shape === 'line' ? lineBelow(window, steps) : undefined;
-  const below = line === undefined ? undefined : inWantedColumn(window, line);
-  const outcome = shape === 'line' ? below : RIGHT.move({ ...call, keys: '', count1: steps });
-  if (!isTyping(outcome)) moveCursor(call, RIGHT, outcome, window.cursor);
+  const moving = { ...call, keys: 'l', count: steps, count1: steps };
+  if (shape === 'line') {
+    const line = lineBelow(window, steps);
+    return line === undefined ? editor.errors.beep() : moveToColumn(window, wantedColumn(window), line);
+  }
+  const outcome = RIGHT.move(moving);
+  if (!isTyping(outcome)) moveCursor(moving, RIGHT, outcome, window.cursor);
 }
 
-function select(call: KeyCall, shape: Shape, isSelect: boolean): void {
+function select(call: KeyCall, shape: Shape, isSelect = startsSelect(call.editor, 'cmd')): void {
   const { editor, window, count } = call;
   if (editor.selection?.shape === shape) return endSelection(editor);
-  if (editor.selection) return void Object.assign(editor.selection, { shape, isSelect });
-  const extent = count > 0 ? editor.state.get(LastExtent).extent : undefined;
-  const vcol = cursorColumn(window);
-  const selection = startSelection(editor, extent?.shape ?? shape, isSelect || startsSelect(editor, 'cmd'));
-  if (extent) return selectExtent(window, extent, count);
-  // The cursor shows on the last cell of a tab, and a virtual block starts there. Vim knows that cell only once it has
-  // drawn the cursor or taken the wanted column from it.
-  const isCellKnown = !editor.context.inNormal || window.wantedVcol === vcol;
-  if (shape === 'block' && isCellKnown && isVirtualEditing(window) && window.cursorLine[window.cursor.col] === '\t') {
-    selection.anchor = window.cursor = positionAtColumn(window, window.cursor.line, vcol);
+  if (editor.selection) return void (editor.selection.shape = shape);
+  const { extent } = editor.state.get(LastExtent);
+  wantedColumn(window);
+  const selection = startSelection(editor, count > 0 && extent ? extent.shape : shape, isSelect);
+  if (count > 0 && extent) return growToExtent(window, extent, count);
+  // The corner of a virtual block is the cell of a tab that the cursor showed in.
+  if (shape === 'block' && isVirtualEditing(window) && window.cursorLine[window.cursor.col] === '\t') {
+    selection.anchor = window.cursor = positionAtColumn(window, window.cursor.line, settledColumn(window));
   }
   includeClosedFolds(editor);
-  if (count > 0) selectCount(call, shape);
+  if (count > 0) growByCount(call, shape);
 }
 
+/** In Visual mode the two selections change places. */
 function reselect({ editor, window }: KeyCall, isSelect = startsSelect(editor, 'cmd')): void {
   const last = lastSelection(window.buffer);
   if (!last || last.anchor.line > window.buffer.lineCount) return editor.errors.beep();
+  wantedColumn(window);
   if (editor.selection) rememberSelection(editor, editor.selection);
   const selection = startSelection(editor, last.shape, isSelect);
   selection.anchor = validPosition(window, last.anchor);
@@ -75,21 +76,17 @@ function reselect({ editor, window }: KeyCall, isSelect = startsSelect(editor, '
   setWantedColumn(window, last.wantedVcol);
 }
 
-/** Goes to the other corner in the cursor's line. */
+/** The cursor goes to the right side of the block, or to the left when it is there already. */
 function swapSides(window: Window, selection: Selection): void {
-  const { cursor } = window;
+  const { cursor, editor } = window;
   const { anchor } = selection;
-  const [a, b] = [cursor, anchor].map((corner) => positionColumns(window, corner));
-  const isExclusive = window.editor.options.selection === 'exclusive';
-  const left = Math.min(a.start, b.start);
-  const right = b.end > a.end && isExclusive && a.end < b.start ? b.start - 1 : Math.max(a.end, b.end);
-  const place = (anchorVcol: number, cursorVcol: number): void => {
-    selection.anchor = positionAtColumn(window, anchor.line, anchorVcol);
-    setWantedColumn(window, cursorVcol);
-    moveToColumn(window, cursorVcol);
-  };
-  place(left, right + (isExclusive && cursor.line >= anchor.line ? 1 : 0));
-  if (samePosition(window.cursor, cursor)) place(right + (isExclusive && cursor.line <= anchor.line ? 1 : 0), left);
+  const [start, end] = isBefore(anchor, cursor) ? [anchor, cursor] : [cursor, anchor];
+  const [left, right] = cornerColumns(window, { start, end });
+  // The lower end of an exclusive selection lies outside it.
+  const rightIn = (line: number): number => right + Number(editor.options.selection === 'exclusive' && line === end.line);
+  const isOnRight = samePosition(positionAtColumn(window, cursor.line, rightIn(cursor.line)), cursor);
+  selection.anchor = positionAtColumn(window, anchor.line, isOnRight ? rightIn(anchor.line) : left);
+  aimAt(window, isOnRight ? left : rightIn(cursor.line));
 }
 
 function swapEnds({ editor: { selection }, window, keys }: KeyCall): void {
@@ -101,6 +98,8 @@ function swapEnds({ editor: { selection }, window, keys }: KeyCall): void {
 }
 
 export function leaveSelection(editor: Editor): void {
+  if (!editor.selection) return;
+  wantedColumn(editor.window);
   endSelection(editor);
   clampCursor(editor.window);
   editor.window.wantsCursorColumn = true;
@@ -110,24 +109,20 @@ function toggleSelect({ editor: { selection } }: KeyCall): void {
   if (selection) selection.isSelect = !selection.isSelect;
 }
 
-/** After a Visual mode mapping that was typed in Select mode. A selection that it has used up stays gone. */
 function backToSelect(call: KeyCall): void {
-  const { editor } = call;
-  const state = editor.state.get(SelectMode);
-  if (editor.selection) editor.selection.isSelect = true;
-  else if (state.mayReselect) reselect(call, true);
+  const { selection, state } = call.editor;
+  if (selection) selection.isSelect = true;
+  else if (state.get(SelectMode).mayReselect) reselect(call, true);
 }
 
 function chooseRegister({ editor, char }: KeyCall): void {
   editor.state.get(SelectMode).register = char !== '"' && isWritableRegister(char) ? char : undefined;
 }
 
-const isInSelectMode = (editor: Editor): boolean => editor.selection?.isSelect === true;
-
 export const VISUAL_KEYS: readonly NormalKey[] = [
-  { keys: 'v', help: 'select chars', run: (call) => select(call, 'char', false) },
-  { keys: 'V', help: 'select lines', run: (call) => select(call, 'line', false) },
-  { keys: '<C-v> <C-q>', help: 'select a block', run: (call) => select(call, 'block', false) },
+  { keys: 'v', help: 'select chars', run: (call) => select(call, 'char') },
+  { keys: 'V', help: 'select lines', run: (call) => select(call, 'line') },
+  { keys: '<C-v> <C-q>', help: 'select a block', run: (call) => select(call, 'block') },
   { keys: 'gh', help: 'select chars in Select mode', run: (call) => select(call, 'char', true) },
   { keys: 'gH', help: 'select lines in Select mode', run: (call) => select(call, 'line', true) },
   { keys: 'g<C-h> g<BS>', help: 'select a block in Select mode', run: (call) => select(call, 'block', true) },
@@ -146,7 +141,7 @@ export const VISUAL_KEYS: readonly NormalKey[] = [
     modes: 'x',
     help: 'in Select mode, name the register for the text that is replaced',
     argument: 'name',
-    when: isInSelectMode,
+    when: ({ selection }) => selection?.isSelect ?? false,
     run: chooseRegister,
   },
 ];
