@@ -65,7 +65,8 @@ class MatchSearch {
       if (line !== from.line) line = nearestMatchingLine(pattern, buffer.text, line, last, goesOn);
       if (line === 0) break;
       const match = this.inLine(line, hasWrapped);
-      if (match) return { position: this.placeOf(match), start: match.start, end: match.end, groups: match.groups, hasWrapped };
+      if (match)
+        return { position: this.placeOf(match), start: match.start, end: match.end, groups: match.groups, hasWrapped };
     }
     return undefined;
   }
@@ -79,7 +80,11 @@ class MatchSearch {
     do {
       const found = pattern.find(subject, col);
       if (!found) break;
-      const match = { start: subject.positionOf(found.start), end: subject.positionOf(found.end), groups: found.groups };
+      const match = {
+        start: subject.positionOf(found.start),
+        end: subject.positionOf(found.end),
+        groups: found.groups,
+      };
       if (options.backward ? !takesAny && !this.isBehind(match) : takesAny || this.isAhead(match, text.length)) {
         return options.backward ? behind : match;
       }
@@ -117,12 +122,19 @@ class MatchSearch {
 }
 
 /** `from` may be in line 0 or the line after the last, and at `MAX_COL`. */
-export function findMatch(buffer: TextBuffer, pattern: Pattern, from: Position, options: FindOptions = {}): SearchHit | undefined {
+export function findMatch(
+  buffer: TextBuffer,
+  pattern: Pattern,
+  from: Position,
+  options: FindOptions = {},
+): SearchHit | undefined {
   const { backward, stopLine, wraps, acceptsStart } = options;
   const { lineCount } = buffer;
   const search = new MatchSearch(buffer, pattern, from, options);
   const [near, far] = backward ? [lineCount, 1] : [1, lineCount];
-  const first = backward ? Math.min(from.line - Number(from.col === 0 && !acceptsStart), lineCount) : Math.max(from.line, 1);
+  const first = backward
+    ? Math.min(from.line - Number(from.col === 0 && !acceptsStart), lineCount)
+    : Math.max(from.line, 1);
   const hit = search.between(first, stopLine ? (backward ? stopLine : Math.min(stopLine, far)) : far, false);
   return hit ?? (wraps && !stopLine ? search.between(near, clamp(from.line, 1, lineCount), true) : undefined);
 }

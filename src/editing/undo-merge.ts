@@ -27,14 +27,14 @@ export class MergedEdits {
     return undo.isOpen && undo.current.changes === this.changes;
   }
 
-  /** The edits stay apart when one of them reached beyond the lines. */
+  /** The edits stay apart when one of them reached beyond the lines, or has anchors that undo is to bring back. */
   merge(): void {
     const { changes, index, buffer } = this;
     if (changes.length <= index + 1 || buffer.undo.current.changes !== changes) return;
     const [{ first, removed, inserted }, ...later] = changes.list(index);
     let end = first + inserted.lineCount;
     for (const change of later) {
-      if (change.first < first || change.first + change.removed.lineCount > end) return;
+      if (change.removed.hasAnchors || change.first < first || change.first + change.removed.lineCount > end) return;
       end += addedLines(change);
     }
     changes.cut(index);

@@ -16,7 +16,8 @@ export const isAllVirtual = (window: Window): boolean => window.options.virtuale
 
 export const hasOneMore = (window: Window): boolean => window.options.virtualedit.includes('onemore');
 
-const isInOrAmidInsert = ({ editor }: Window): boolean => isInserting(editor.mode) || inputState(editor).resumeMode !== undefined;
+const isInOrAmidInsert = ({ editor }: Window): boolean =>
+  isInserting(editor.mode) || inputState(editor).resumeMode !== undefined;
 
 const modeReachesLineEnd = (window: Window): boolean =>
   isInOrAmidInsert(window) || (window.editor.selection !== undefined && window.editor.options.selection !== 'old');
@@ -68,7 +69,7 @@ export function moveToFirstNonBlank(window: Window, line = window.cursor.line): 
 /** The first non-blank of a line, or without 'startofline' the column that the cursor last wanted. */
 export function moveToLine(window: Window, line: number): void {
   if (window.editor.options.startofline) moveToFirstNonBlank(window, line);
-  else moveToColumn(window, wantedColumn(window), line);
+  else moveToColumn(window, window.wantedVcol, line);
 }
 
 class ColumnOnTab {
@@ -83,7 +84,8 @@ export function settledColumn(window: Window): number {
   if (window.cursorLine[cursor.col] !== '\t') return cursorColumn(window);
   const known = window.state.get(ColumnOnTab);
   const { start, end } = charColumns(window, cursor);
-  const stands = known.at === cursor && known.changedTick === buffer.changedTick && (known.vcol === start || known.vcol === end);
+  const stands =
+    known.at === cursor && known.changedTick === buffer.changedTick && (known.vcol === start || known.vcol === end);
   if (!stands) Object.assign(known, { at: cursor, changedTick: buffer.changedTick, vcol: cursorColumn(window) });
   return known.vcol;
 }
@@ -120,7 +122,12 @@ function virtualPosition(window: Window, line: number, wanted: number): Position
 }
 
 /** Where the cursor lands when it aims for a screen column; `MAX_COL` is the end of the line. */
-export function positionAtColumn(window: Window, line: number, vcol: number, isVirtual = isVirtualEditing(window)): Position {
+export function positionAtColumn(
+  window: Window,
+  line: number,
+  vcol: number,
+  isVirtual = isVirtualEditing(window),
+): Position {
   if (isVirtual && vcol < MAX_COL) return virtualPosition(window, line, vcol);
   const text = window.buffer.line(line);
   const col = vcol < MAX_COL ? charAtColumn(window, line, vcol).col : text.length;

@@ -82,7 +82,9 @@ export class ChangeLog {
     const { latest } = this;
     const last = latest.length > 0 ? latest[latest.length - 1] : undefined;
     if (last?.first !== change.first || last.inserted.lineCount !== 1 || !keepsOneLine(change)) return this.add(change);
-    latest[latest.length - 1] = changeOfLines(last.first, last.removed, change.inserted, last.moves);
+    // After a line that was only saved, it is the real change whose old text may get anchors.
+    const { removed } = last.removed === last.inserted ? change : last;
+    latest[latest.length - 1] = changeOfLines(last.first, removed, change.inserted, last.moves);
   }
 
   /** Those from index `start` on. */

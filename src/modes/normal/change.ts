@@ -18,6 +18,7 @@ import { Inserting } from '../insert/insertion.ts';
 import { andThen, type Unfinished } from '../key-consumer.ts';
 import { LastExtent } from './regions.ts';
 import type { KeyCall, Operator } from './table.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
 
 /** What was typed at `col` of `old`, which has become `now`. A change of the indent before that is not typed text. */
 function gainOf(old: Bytes, now: Bytes, col: number): Bytes {
@@ -28,7 +29,7 @@ function gainOf(old: Bytes, now: Bytes, col: number): Bytes {
 /** The text before and after the place in a line where the copy goes; undefined to leave the line out. */
 type Placing = (line: number, text: Bytes) => { head: Bytes; tail: Bytes } | undefined;
 
-/** Gives the offset after the last copy. */
+/** Gives the place after the copy in the last line. */
 function copyDown(window: Window, { start, end }: Region, copy: Bytes, placing: Placing): Position | undefined {
   if (copy === '' || end.line === start.line || end.line > window.buffer.lineCount) return undefined;
   checkTextSize(copy.length * (end.line - start.line));
@@ -57,7 +58,12 @@ function changeBlock(window: Window, region: Region, block: BlockColumns): Unfin
   const { cursor, cursorLine: old } = window;
   return andThen(insertMode(editor, { command: '' }), () => {
     if (editor.buffer !== buffer || editor.state.get(Inserting).wasCutShort) return;
-    copyDown(window, region, gainOf(old, buffer.line(line), cursor.col), inColumn(window, block.left, region.isVirtual ?? false));
+    copyDown(
+      window,
+      region,
+      gainOf(old, buffer.line(line), cursor.col),
+      inColumn(window, block.left, region.isVirtual ?? false),
+    );
     clampCursor(window);
   });
 }
@@ -70,7 +76,9 @@ export function change(window: Window, region: Region, register: Bytes | undefin
   if (shape !== 'line' && cursor.col < start.col && !region.isVirtual) {
     window.cursor = { line: cursor.line, col: cursor.col + clusterLength(cursorLine, cursor.col) };
   }
-  const typing = block ? changeBlock(window, region, block) : insertMode(window.editor, { command: '', linewise: shape === 'line' });
+  const typing = block
+    ? changeBlock(window, region, block)
+    : insertMode(window.editor, { command: '', linewise: shape === 'line' });
   return andThen(typing, () => autoFormat(window.editor.window, true));
 }
 
@@ -82,8 +90,14 @@ function afterBlock(window: Window, line: number, block: BlockColumns): Position
   return { line, col: to + padding.length };
 }
 
-/** Typing that began elsewhere than it was offered takes the copies along, when that is not on the way to the block. */
-function movedStart(window: Window, { start }: Region, { toLineEnd }: BlockColumns, offered: Position, appends: boolean): Position | undefined {
+/** The copies follow a cursor that was moved before typing: for `I` to the right, for `A` back to the block's start. */
+function movedStart(
+  window: Window,
+  { start }: Region,
+  { toLineEnd }: BlockColumns,
+  offered: Position,
+  appends: boolean,
+): Position | undefined {
   const { editedFrom } = window.editor.state.get(Inserting);
   const { line, col } = editedFrom;
   const hasMoved = !appends ? col > offered.col && !toLineEnd : toLineEnd ? col < offered.col : col <= start.col;
@@ -98,23 +112,45 @@ const upToColumn =
     return cut && !cut.isShort ? cut : { head: text, tail: '' };
   };
 
-function copyInsert(window: Window, region: Region, block: BlockColumns, old: Bytes, offered: Position, appends: boolean): void {
+function copyInsert(
+  window: Window,
+  region: Region,
+  block: BlockColumns,
+  old: Bytes,
+  offered: Position,
+  appends: boolean,
+): void {
   const { buffer, cursorLine: now } = window;
   const { line } = offered;
   const isReindented = offered.col > skipBlanks(old) && skipBlanks(now) !== skipBlanks(old);
   const moved = isReindented ? undefined : movedStart(window, region, block, offered, appends);
   let text = gainOf(old, now, (moved ?? offered).col);
   // A typed tab may have swallowed the spaces before the block.
-  if (!appends && !moved && !isReindented) text = now.slice(blockSliceOf(window, line, block).from, Math.max(0, now.length - old.length + offered.col));
+  if (!appends && !moved && !isReindented)
+    text = now.slice(blockSliceOf(window, line, block).from, Math.max(0, now.length - old.length + offered.col));
   if (text === '') return;
   const vcol = moved ? exactColumn(window, moved) : !appends ? block.left : block.toLineEnd ? MAX_COL : block.right + 1;
-  const end = copyDown(window, region, text, appends && block.toLineEnd ? upToColumn(window, vcol) : inColumn(window, vcol, appends && !moved));
+  const end = copyDown(
+    window,
+    region,
+    text,
+    appends && block.toLineEnd ? upToColumn(window, vcol) : inColumn(window, vcol, appends && !moved),
+  );
   if (end) buffer.marks.set(']', end);
+  if (region.end.line === line) saveLines(buffer, line + 1, 0);
   noteChange(buffer, { line: line + 1, col: 0 });
-  window.cursor = validPosition(window, { line, col: (moved && !block.toLineEnd ? moved : region.start).col });
+  const { editedFrom } = window.editor.state.get(Inserting);
+  const isLeftOfBlock = editedFrom.line === line && editedFrom.col < region.start.col;
+  const { col } = isLeftOfBlock || (moved && !block.toLineEnd) ? editedFrom : region.start;
+  window.cursor = validPosition(window, { line, col });
 }
 
-function insertAtBlock({ editor, window, count1 }: KeyCall, region: Region, block: BlockColumns, appends: boolean): Unfinished {
+function insertAtBlock(
+  { editor, window, count1 }: KeyCall,
+  region: Region,
+  block: BlockColumns,
+  appends: boolean,
+): Unfinished {
   const { buffer } = window;
   const { line, offset } = region.start;
   if (offset) window.cursor = makeColumnReal(window, line, appends ? block.right + 1 : block.left);
@@ -122,7 +158,8 @@ function insertAtBlock({ editor, window, count1 }: KeyCall, region: Region, bloc
   const { cursor, cursorLine } = window;
   return andThen(insertMode(editor, { command: '', count: count1 }), () => {
     const staysInLine = editor.window === window && window.buffer === buffer && window.cursor.line === line;
-    if (staysInLine && !editor.state.get(Inserting).wasCutShort) copyInsert(window, region, block, cursorLine, cursor, appends);
+    if (staysInLine && !editor.state.get(Inserting).wasCutShort)
+      copyInsert(window, region, block, cursorLine, cursor, appends);
   });
 }
 
@@ -130,7 +167,8 @@ function insertAtSelection(region: Region, call: KeyCall): Unfinished {
   const { editor, window, keys, count1 } = call;
   const appends = keys === 'A';
   checkEditable(window.buffer);
-  if (region.block) return andThen(insertAtBlock(call, region, region.block, appends), () => autoFormat(editor.window, true));
+  if (region.block)
+    return andThen(insertAtBlock(call, region, region.block, appends), () => autoFormat(editor.window, true));
   if (appends) {
     const { left, right } = editor.state.get(LastExtent);
     const { line, col } = validPosition(window, region.end);

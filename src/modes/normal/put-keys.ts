@@ -6,7 +6,7 @@ import { put, type PutStyle } from '../../editing/put.ts';
 import { charAtColumn, charColumns, lineWidth } from '../../layout/columns.ts';
 import { moveToColumn } from '../../layout/cursor.ts';
 import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
-import { lastSelection, setLastSelection } from '../../editor/marks/marks.ts';
+import { lastSelection, setChangeMarks, setLastSelection } from '../../editor/marks/marks.ts';
 import type { Shape } from '../../editor/mode.ts';
 import { defaultRegister, type Register, Registers } from '../../editor/registers.ts';
 import type { Window } from '../../editor/window.ts';
@@ -26,10 +26,15 @@ import { silently } from '../../editor/context.ts';
 import { startRepeat } from '../repeat.ts';
 
 /** The `.` register holds keys, so it is typed. */
-function typeLastInserted({ editor, cursor, cursorLine }: Window, { before, count = 1, cursor: place }: PutStyle): void {
+function typeLastInserted(
+  { editor, cursor, cursorLine }: Window,
+  { before, count = 1, cursor: place }: PutStyle,
+): void {
   const keys = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
   checkTextSize(keys.length * count);
-  keyQueue(editor).replayFirst((before ? 'i' : 'a') + keys.repeat(count) + ESC + (place === 'after' && cursor.col < cursorLine.length ? 'l' : ''));
+  keyQueue(editor).replayFirst(
+    (before ? 'i' : 'a') + keys.repeat(count) + ESC + (place === 'after' && cursor.col < cursorLine.length ? 'l' : ''),
+  );
 }
 
 /** Whole lines go between the two halves of the line that chars were taken from. */
@@ -48,13 +53,21 @@ function putInEachLine(window: Window, register: Register, style: PutStyle, last
   put(window, register, style);
   const text = register.lines[0].repeat(style.count ?? 1);
   for (let line = cursor.line + 1; line <= lastLine && text !== ''; line++) {
-    if (lineWidth(window, line) >= vcol) replaceBytes(buffer, { line, col: charAtColumn(window, line, vcol).col }, 0, text);
+    if (lineWidth(window, line) >= vcol)
+      replaceBytes(buffer, { line, col: charAtColumn(window, line, vcol).col }, 0, text);
     window.editor.checkInterrupt();
   }
 }
 
 /** `style.before` says on which side of the cursor the gap is; `isAfter` is for `p` as against `P`. */
-function fillGap(window: Window, shape: Shape, register: Register | undefined, style: PutStyle, name: Bytes, isAfter: boolean): void {
+function fillGap(
+  window: Window,
+  shape: Shape,
+  register: Register | undefined,
+  style: PutStyle,
+  name: Bytes,
+  isAfter: boolean,
+): void {
   const last = lastSelection(window.buffer);
   if (shape === 'line' || !register || !last) put(window, register, { ...style, asLines: shape === 'line' }, name);
   else if (register.shape === 'line' && shape === 'char') putBetweenHalves(window, register, style);
@@ -71,7 +84,11 @@ function selectChange(window: Window): void {
   const { buffer, editor } = window;
   const [last, anchor, end] = [lastSelection(buffer), buffer.marks.get('['), buffer.marks.get(']')];
   if (!last || !anchor || !end) return;
-  setLastSelection(buffer, { ...last, anchor, cursor: editor.options.selection === 'exclusive' ? stepped(window, end, 'forward') : end });
+  setLastSelection(buffer, {
+    ...last,
+    anchor,
+    cursor: editor.options.selection === 'exclusive' ? stepped(window, end, 'forward') : end,
+  });
 }
 
 function putOverSelection(call: KeyCall, shape: Shape, name: Bytes, style: PutStyle): void {
@@ -84,6 +101,7 @@ function putOverSelection(call: KeyCall, shape: Shape, name: Bytes, style: PutSt
   const wasEmptied = buffer.isEmpty;
   const gap = buffer.marks.get('[') ?? window.cursor;
   const before = shape === 'line' ? window.cursor.line >= gap.line : window.cursor.col >= gap.col;
+  setChangeMarks(buffer, window.cursor);
   if (name === '.') typeLastInserted(window, { ...style, before });
   else fillGap(window, shape, register, { ...style, before }, name, !style.before);
   selectChange(window);

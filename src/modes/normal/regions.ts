@@ -61,7 +61,10 @@ function between(
 }
 
 /** The columns that both corners cover. An exclusive selection leaves out the lower corner when that is on the right. */
-export function cornerColumns(window: Window, { start, end }: Pick<Region, "start" | "end">): [left: number, right: number] {
+export function cornerColumns(
+  window: Window,
+  { start, end }: Pick<Region, 'start' | 'end'>,
+): [left: number, right: number] {
   const [upper, lower] = [positionColumns(window, start), positionColumns(window, end)];
   const dropsLower = window.editor.options.selection === 'exclusive' && lower.start > upper.end;
   return [Math.min(upper.start, lower.start), dropsLower ? lower.start - 1 : Math.max(upper.end, lower.end)];

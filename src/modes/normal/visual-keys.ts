@@ -1,11 +1,25 @@
 // Starting, changing and ending a selection. Each key only says where the anchor and the cursor go.
 import { cursorColumn, isVirtualEditing } from '../../layout/columns.ts';
-import { clampCursor, moveToColumn, positionAtColumn, settledColumn, setWantedColumn, validPosition, wantedColumn } from '../../layout/cursor.ts';
+import {
+  clampCursor,
+  moveToColumn,
+  positionAtColumn,
+  settledColumn,
+  setWantedColumn,
+  validPosition,
+  wantedColumn,
+} from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { lastSelection } from '../../editor/marks/marks.ts';
 import type { Selection, Shape } from '../../editor/mode.ts';
 import { isWritableRegister } from '../../editor/registers.ts';
-import { endSelection, includeClosedFolds, rememberSelection, SelectMode, startSelection } from '../../layout/selection.ts';
+import {
+  endSelection,
+  includeClosedFolds,
+  rememberSelection,
+  SelectMode,
+  startSelection,
+} from '../../layout/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, MAX_COL, samePosition } from '../../text/position.ts';
 import { RESELECT } from '../key-queue.ts';
@@ -83,7 +97,8 @@ function swapSides(window: Window, selection: Selection): void {
   const [start, end] = isBefore(anchor, cursor) ? [anchor, cursor] : [cursor, anchor];
   const [left, right] = cornerColumns(window, { start, end });
   // The lower end of an exclusive selection lies outside it.
-  const rightIn = (line: number): number => right + Number(editor.options.selection === 'exclusive' && line === end.line);
+  const rightIn = (line: number): number =>
+    right + Number(editor.options.selection === 'exclusive' && line === end.line);
   const isOnRight = samePosition(positionAtColumn(window, cursor.line, rightIn(cursor.line)), cursor);
   selection.anchor = positionAtColumn(window, anchor.line, isOnRight ? rightIn(anchor.line) : left);
   aimAt(window, isOnRight ? left : rightIn(cursor.line));
