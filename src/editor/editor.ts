@@ -22,7 +22,7 @@ import { TOP_CONTEXT } from './context.ts';
 import type { Services } from './services.ts';
 import { type ScriptLocation, TYPED } from './scripts.ts';
 
-const MOST_ROUNDS_PER_POLL = 256;
+const ROUNDS_PER_POLL = 256;
 const SLOW_ROUNDS_MS = 10;
 
 /** All the state of one editor. It starts with one empty buffer in one window. */
@@ -80,9 +80,11 @@ export class Editor {
   isStarting = true;
   /** What `now` gives instead of the time, for `test_settime()`; 0 for the real time. */
   frozenTime = 0;
-  private pollCountdown = 0;
-  private roundsPerPoll = 1;
-  private polledAt = 0;
+  /** The rounds of `checkInterrupt` until the host is next asked, and from then until the next poll. */
+  private roundsToAsk = 0;
+  private roundsToPoll = 0;
+  private stride = 1;
+  private askedAt = 0;
 
   constructor(
     readonly host: Host,
@@ -137,21 +139,33 @@ export class Editor {
 
   /** Call this in every loop that can run long. It is cheap, and throws after CTRL-C. */
   checkInterrupt(): void {
-    if (--this.pollCountdown <= 0) this.pollAndPace();
+    if (--this.roundsToAsk <= 0) this.takeStride();
   }
 
-  /** Slow rounds are polled more often: a few hundred of them could take minutes, or all the memory. */
-  private pollAndPace(): void {
-    const isSlow = performance.now() - this.polledAt > SLOW_ROUNDS_MS;
-    this.pollCountdown = this.roundsPerPoll = isSlow ? 1 : Math.min(this.roundsPerPoll * 2, MOST_ROUNDS_PER_POLL);
-    this.poll();
-    this.polledAt = performance.now();
+  /** Slow rounds ask the host more often: a few hundred of them could take minutes, or all the memory. */
+  private takeStride(): void {
+    const isPollDue = this.roundsToPoll === 0;
+    if (isPollDue) this.roundsToPoll = ROUNDS_PER_POLL;
+    this.stride = performance.now() - this.askedAt > SLOW_ROUNDS_MS ? 1 : Math.min(this.stride * 2, ROUNDS_PER_POLL);
+    this.roundsToAsk = Math.min(this.stride, this.roundsToPoll);
+    this.roundsToPoll -= this.roundsToAsk;
+    if (isPollDue) this.onPoll.emit();
+    this.askHost();
+    this.askedAt = performance.now();
+  }
+
+  private askHost(): void {
+    if (this.host.takeInterrupt()) throw new Interrupt();
+    if (!this.host.isShortOfMemory()) return;
+    this.errors.isolate(() => this.error('E342: Out of memory!'));
+    // After a mere error, a loop would go on and take the rest.
+    throw new Interrupt();
   }
 
   /** Like `checkInterrupt`, for loops whose every round is slow. */
   poll(): void {
     this.onPoll.emit();
-    if (this.host.takeInterrupt()) throw new Interrupt();
+    this.askHost();
   }
 }
 

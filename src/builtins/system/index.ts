@@ -1,5 +1,4 @@
 // The editor's dealings with the system: the shell, the environment, signals and the terminal.
-import { Interrupt } from '../../base/errors.ts';
 import { Autocommands, fire } from '../../editor/events/autocommands.ts';
 import { runDeferred } from '../deferred.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
@@ -40,12 +39,6 @@ function obeySignal(editor: Editor, name: string): void {
   else exitOnSignal(editor, name);
 }
 
-/** After a mere error, a loop would go on and take the rest. */
-function stopForMemory(editor: Editor): never {
-  editor.errors.isolate(() => editor.error('E342: Out of memory!'));
-  throw new Interrupt();
-}
-
 function followHost(editor: Editor): void {
   const events = editor.state.get(Events);
   events.onResize.listen((size) => adoptSize(editor, size));
@@ -54,7 +47,6 @@ function followHost(editor: Editor): void {
   );
   events.onSignal.listen((name) => obeySignal(editor, name));
   editor.state.get(Autocommands).onAdd.listen((event) => event === 'SigUSR1' && editor.host.expectUserSignal());
-  editor.onPoll.listen(() => editor.host.isShortOfMemory() && stopForMemory(editor));
   for (const [name, code] of Object.entries(TERMINAL_CODES)) setDefault(editor, name, code);
   watchKeyCodes(editor);
   watchOptions(editor, ['term'], () => chooseKeyProtocol(editor));
