@@ -18,6 +18,7 @@ import { putBlock } from './put-block.ts';
 import { reportAddedLines } from './report.ts';
 import { saveLines } from './undo-extent.ts';
 import { exactColumn, makeColumnReal } from './virtual-space.ts';
+import { checkListSize } from '../base/limits.ts';
 
 export interface PutStyle {
   /** `P`, not `p`. */
@@ -49,11 +50,14 @@ function reindented({ buffer, cursor }: Window, lines: readonly Bytes[]): Bytes[
   });
 }
 
-function repeated(passage: Lines, count: number): Lines {
+function repeated({ editor }: Window, passage: Lines, count: number): Lines {
   if (count === 1) return passage;
   checkPutSize(passage.byteCount * count);
   const builder = new PassageBuilder();
-  for (let i = 0; i < count; i++) builder.addPassage(passage);
+  for (let i = 0; i < count; i++) {
+    editor.checkInterrupt();
+    builder.addPassage(passage);
+  }
   return builder.finish();
 }
 
@@ -61,7 +65,7 @@ function putLines(window: Window, register: Register, style: PutStyle): void {
   const { buffer, cursor } = window;
   const first = style.before ? foldStart(window, cursor.line) : foldEnd(window, cursor.line) + 1;
   const once = style.fixesIndent ? Lines.ofLines(reindented(window, register.lines)) : register.passage;
-  const passage = repeated(once, style.count ?? 1);
+  const passage = repeated(window, once, style.count ?? 1);
   applyEdit(buffer, first, 0, passage);
   const last = first + passage.lineCount - 1;
   setChangeMarks(buffer, { line: first, col: 0 }, { line: last, col: lastCluster(buffer.line(last)) });
@@ -87,6 +91,7 @@ function putAcrossLines(window: Window, at: Position, copied: readonly Bytes[], 
   const count = style.count ?? 1;
   const once = copied.join('\n');
   checkPutSize(once.length * count + old.length);
+  checkListSize((copied.length - 1) * count);
   let lines = (old.slice(0, at.col) + once.repeat(count) + old.slice(at.col)).split('\n');
   const firstCopyEnd = copied.length - 1;
   const unfixed = lines[firstCopyEnd].length;
