@@ -87,7 +87,9 @@ export const isPlainByte = (byte: number): boolean => byte >= 0x20 && byte < 0x7
 /** The start of the cluster that covers `vcol`; the length of the text when that is shorter. */
 export function colAtVcol(text: Bytes, vcol: number, stops: TabStops, rules: WidthRules): number {
   let at = 0;
-  while (at < vcol && isPlainByte(text.charCodeAt(at)) && text.charCodeAt(at + 1) < 0x80) at++;
+  for (const end = Math.min(vcol, text.length); at < end && isPlainByte(text.charCodeAt(at));) at++;
+  // The last of those may have a composing char.
+  at = Math.max(0, at - 1);
   for (let end = at; at < text.length; at += clusterLength(text, at)) {
     end += widthAt(text, at, end, stops, rules);
     if (end > vcol) break;

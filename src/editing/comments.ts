@@ -23,9 +23,11 @@ export interface Leader {
 class ParsedComments {
   source: Bytes = '';
   parts: readonly CommentPart[] = [];
+  /** By byte, whether a leader can start with it. Most lines are ruled out by this alone. */
+  firstBytes: readonly boolean[] = [];
 }
 
-export function commentParts({ state, options }: TextBuffer): readonly CommentPart[] {
+function parsedComments({ state, options }: TextBuffer): ParsedComments {
   const parsed = state.get(ParsedComments);
   if (parsed.source !== options.comments) {
     parsed.source = options.comments;
@@ -37,9 +39,13 @@ export function commentParts({ state, options }: TextBuffer): readonly CommentPa
         mark: trimStart(item.slice(item.indexOf(':') + 1)),
         index,
       }));
+    const starts = parsed.parts.map(({ mark }) => mark.charCodeAt(0));
+    parsed.firstBytes = Array.from({ length: 256 }, (_, byte) => starts.includes(byte) || starts.includes(NaN));
   }
-  return parsed.parts;
+  return parsed;
 }
+
+export const commentParts = (buffer: TextBuffer): readonly CommentPart[] => parsedComments(buffer).parts;
 
 /** A flag of 'formatoptions'; with 'paste' none is on. */
 export const hasFormatFlag = (buffer: TextBuffer, flag: string): boolean =>
@@ -83,9 +89,9 @@ const nests = (part: CommentPart): boolean => part.flags.includes('n');
 
 /** The leader that a line starts with, with the blanks around it. `opensAbove` leaves out the parts flagged `O`. */
 export function leaderOf(buffer: TextBuffer, line: Bytes, opensAbove = false): Leader | undefined {
-  const parts = commentParts(buffer);
+  const { parts, firstBytes } = parsedComments(buffer);
   let length = skipBlanks(line);
-  if (!parts.some(({ mark }) => mark === '' || mark[0] === line[length]) || length === line.length) return undefined;
+  if (length === line.length || !firstBytes[line.charCodeAt(length)]) return undefined;
   const counts = (part: CommentPart): boolean => !(opensAbove && part.flags.includes('O'));
   const part = partAt(parts, line, length, counts);
   for (let inner = part; inner;) {

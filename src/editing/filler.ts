@@ -14,7 +14,7 @@ import { hangText, type LineCut, Wrapper, type Wrapping } from './wrap.ts';
 /** Enough text after a break to be sure of it. */
 const SPARE_BYTES = 32;
 const LONGEST_PART = 2048;
-const MOST_WAITING = 10_000;
+const MOST_WAITING = 1000;
 
 /** Where a line of the buffer was joined on. `at` counts in all the text that was taken in. */
 interface Seam {
@@ -159,7 +159,8 @@ export class Filler {
   /** Makes the edits for the first seam. */
   private passSeam(spaces = this.seams[0].spaces, from = this.colAt(this.seams[0].at)): void {
     const { line, edits } = this;
-    const [seam] = this.seams.splice(0, 1);
+    const seam = this.seams[0];
+    this.seams.shift();
     const end = this.colAt(seam.at);
     if (!seam.marksGoOn || spaces.includes('\n')) edits.push([line, from, line + 1, seam.textStart, spaces]);
     else edits.push([line, from, line, end, spaces], [line, end, line + 1, seam.textStart, '']);
