@@ -35,8 +35,10 @@ function* matches(
   options: FindOptions,
   patternNow: () => Pattern,
 ): Generator<SearchHit, void> {
-  const later = { ...options, acceptsStart: false };
-  const first = findMatch(buffer, patternNow(), from, options);
+  // One edge may lie within another, as the `>` of `</b>` does.
+  const overlapping = { ...options, skipsWholeMatches: false };
+  const later = { ...overlapping, acceptsStart: false };
+  const first = findMatch(buffer, patternNow(), from, overlapping);
   for (let hit = first; hit;) {
     yield hit;
     const { position } = hit;
