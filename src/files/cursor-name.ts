@@ -1,36 +1,32 @@
-// The file name in the text at the cursor: a run of 'isfname' chars, with a few more once it has turned out to be a URL.
+// The file name in the text at the cursor. Each byte of the line is marked as one that a name may hold or not, and the
+// name is the run of marked bytes at the cursor. A URL goes on over a few more.
 import type { Bytes } from '../base/bytes.ts';
 import { isFileNameCode } from '../base/char-set.ts';
-import { clusterLength, codeAt, previousCluster } from '../base/utf8.ts';
+import { codeAt, splitClusters } from '../base/utf8.ts';
 import type { Editor } from '../editor/editor.ts';
 import { charSetOf } from '../editor/options/derived.ts';
 
-interface NameInLine {
-  readonly name: Bytes;
-  /** The offset after it. */
-  readonly end: number;
+/** A line with "n" for each byte of an 'isfname' char, ":" for the colon after a URL's scheme, and " " for the rest. */
+function maskOf({ options }: Editor, line: Bytes): string {
+  const members = charSetOf(options.isfname);
+  const marks = splitClusters(line).map((char) => (isFileNameCode(codeAt(char, 0), members) ? 'n' : ' ').repeat(char.length));
+  const mask = [...marks.join('')];
+  for (const { index } of line.matchAll(/:(?:\/\/|\\\\)/g)) if (mask[index] === ' ') mask[index] = ':';
+  return mask.join('');
 }
 
-/** The run of 'isfname' chars at or after `col`, or a URL; undefined without one. */
-export function fileNameAt(editor: Editor, line: Bytes, col: number): NameInLine | undefined {
-  const nameChars = charSetOf(editor.options.isfname);
-  const isNameChar = (at: number): boolean => at < line.length && isFileNameCode(codeAt(line, at), nameChars);
-  const endsScheme = (at: number): boolean => line.startsWith('://', at) || line.startsWith(':\\\\', at);
-  let start = col;
-  while (start < line.length && !isNameChar(start)) start += clusterLength(line, start);
-  if (start >= line.length) return undefined;
-  while (start > 0 && (isNameChar(previousCluster(line, start)) || endsScheme(start - 1)))
-    start = previousCluster(line, start);
-  const scheme = /^[a-zA-Z]*/.exec(line.slice(start))?.[0] ?? '';
-  const isUrl = endsScheme(start + scheme.length);
+/** The name at or after `col`, with the offset after it. */
+export function fileNameAt(editor: Editor, line: Bytes, col: number): { name: Bytes; end: number } | undefined {
+  const mask = maskOf(editor, line);
+  const first = mask.indexOf('n', col);
+  if (first < 0) return undefined;
+  const start = mask.lastIndexOf(' ', first) + 1;
+  const extras = /^[a-zA-Z]*:(?:\/\/|\\\\)/.test(line.slice(start)) ? ':?&=' : '';
   let end = start;
-  for (;;) {
-    if (line.startsWith('\\ ', end)) end += 2;
-    else if (isNameChar(end) || endsScheme(end) || (isUrl && /[:?&=]/.test(line.charAt(end))))
-      end += clusterLength(line, end);
-    else break;
+  while (end < line.length && (mask[end] !== ' ' || extras.includes(line[end]) || line.startsWith('\\ ', end))) {
+    end += line.startsWith('\\ ', end) ? 2 : 1;
   }
   // The punctuation of a sentence is no part of the name, but ".." is.
-  if (end - start > 2 && /[^.][.,:;!]/.test(line.slice(end - 2, end))) end--;
-  return { name: line.slice(start, end), end };
+  const name = line.slice(start, end).replace(/(?<=[^][^.])[.,:;!]$/, '');
+  return { name, end: start + name.length };
 }

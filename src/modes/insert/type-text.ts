@@ -199,6 +199,6 @@ export function typeKey(insertion: Insertion, key: Key): void {
   }
   const endsWord = !isKeywordAt(key, 0, buffer.keywords);
   if (!(endsWord && abbreviates(insertion, literalTrigger(key))) && key !== EXPAND_KEY)
-    insertChar(insertion, char, literalKeys(char));
+    insertChar(insertion, char, isPlain(key.charCodeAt(0)) ? key : literalKeys(char));
   autoFormat(window, true);
 }
