@@ -66,7 +66,9 @@ export function* pairEnds(
   const edgesAndMiddle = middle === '' ? edges : anyOf(buffer, [start, end, middle]);
   const groupThatNests = options.backward ? 2 : 1;
   let depth = 0;
-  for (const { position, groups } of matches(buffer, from, { ...options, skipsWholeMatches: false }, () => (depth > 0 ? edges : edgesAndMiddle))) {
+  for (const { position, groups } of matches(buffer, from, { ...options, skipsWholeMatches: false }, () =>
+    depth > 0 ? edges : edgesAndMiddle,
+  )) {
     if (skips?.(position)) continue;
     if (firstGroup(groups) === groupThatNests) depth++;
     else if (depth > 0) depth--;

@@ -9,7 +9,9 @@ import { charSetOf } from '../editor/options/derived.ts';
 /** A line with "n" for each byte of an 'isfname' char, ":" for the colon after a URL's scheme, and " " for the rest. */
 function maskOf({ options }: Editor, line: Bytes): string {
   const members = charSetOf(options.isfname);
-  const marks = splitClusters(line).map((char) => (isFileNameCode(codeAt(char, 0), members) ? 'n' : ' ').repeat(char.length));
+  const marks = splitClusters(line).map((char) =>
+    (isFileNameCode(codeAt(char, 0), members) ? 'n' : ' ').repeat(char.length),
+  );
   const mask = [...marks.join('')];
   for (const { index } of line.matchAll(/:(?:\/\/|\\\\)/g)) if (mask[index] === ' ') mask[index] = ':';
   return mask.join('');
