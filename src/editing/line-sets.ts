@@ -23,7 +23,8 @@ export function gatherLineSet({ text, editor }: TextBuffer, lines: LineSet, isTo
   const builder = new PassageBuilder();
   for (let index = 0; index < lines.length; index++) {
     const run = isToTop ? lines.length - 1 - index : index;
-    builder.addPassage(text.passage(lines.first(run), lines.last(run)));
+    if (lines.size === 1) builder.addLine(text.line(lines.first(run)));
+    else builder.addPassage(text.passage(lines.first(run), lines.last(run)));
     editor.checkInterrupt();
   }
   return builder.finish();

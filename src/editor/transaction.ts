@@ -67,9 +67,10 @@ export class Transaction implements LineSource {
 
   /** Like `replace`, for a loop that has no time to make positions. */
   replaceAt(line: Line, col: ByteColumn, endLine: Line, endCol: ByteColumn, text: Bytes): void {
-    const batch = this.batchAt(line);
+    const isInLine = line === this.endLine;
+    const batch = (isInLine && this.batch) || this.batchAt(line);
     const { shift } = this;
-    const colShift = line === this.endLine ? this.colShift : 0;
+    const colShift = isInLine ? this.colShift : 0;
     this.colShift = endLine === line ? colShift : 0;
     try {
       this.added += batch.replace(line + shift, col + colShift, endLine + shift, endCol + this.colShift, text);

@@ -5,7 +5,7 @@ import { EditList } from './edit-list.ts';
 import { type EditStyle, LineMoves } from './line-moves.ts';
 import { type Lines, PassageBuilder } from './lines.ts';
 import type { PieceTable } from './piece-table.ts';
-import { countBreaks, Piece } from './piece.ts';
+import { Piece } from './piece.ts';
 import type { ByteColumn, Line } from './position.ts';
 import { Splicer } from './splicer.ts';
 
@@ -34,8 +34,6 @@ export class Batch {
   private breaks = 0;
   /** The start of a new line that runs on past the end of a chunk. */
   private carried: Bytes = '';
-  private lastText: Bytes = '';
-  private lastTextBreaks = 0;
 
   constructor(
     private readonly text: PieceTable,
@@ -57,7 +55,7 @@ export class Batch {
   replace(line: Line, col: ByteColumn, endLine: Line, endCol: ByteColumn, text: Bytes): number {
     if (line !== this.line || line === this.chunkEnd) this.enter(line);
     this.splicer.keep(this.read, this.lineStart + col);
-    const added = this.write(text);
+    const added = this.splicer.add(text);
     if (added > 0 || endLine > line) this.breakLines(line, endLine, added);
     this.read = this.lineStart + endCol;
     this.touchedEnd = endLine + 1;
@@ -91,6 +89,7 @@ export class Batch {
   }
 
   private breakLines(line: Line, endLine: Line, added: number): void {
+    this.breaks += added;
     this.moves.add(line + 1, added, endLine - line);
     this.skipUpTo(endLine);
     if (endLine === this.chunkEnd) this.loadChunk();
@@ -141,14 +140,6 @@ export class Batch {
     if (shared) this.builder.addPassage(shared);
     this.line = this.chunkEnd = line;
     this.read = this.lineStart = this.chunkLines = 0;
-  }
-
-  /** Gives how many line breaks the text has. */
-  private write(text: Bytes): number {
-    if (text !== this.lastText) this.lastTextBreaks = countBreaks((this.lastText = text));
-    this.splicer.add(text);
-    this.breaks += this.lastTextBreaks;
-    return this.lastTextBreaks;
   }
 
   private writePiece(piece: Piece): void {

@@ -1,5 +1,6 @@
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
+import { countBreaks } from './piece.ts';
 
 /** Below this, a loop is quicker than a call that copies. */
 const SHORT = 160;
@@ -38,12 +39,16 @@ export class Splicer {
     this.end = end + to - from;
   }
 
-  add(text: Bytes): void {
-    this.reserve(text.length);
+  /** Gives how many line breaks the text has. */
+  add(text: Bytes): number {
+    const { length } = text;
+    this.reserve(length);
     const { bytes, end } = this;
-    if (text.length > SHORT / 2) bytes.write(text, end, 'latin1');
-    else for (let i = 0; i < text.length; i++) bytes[end + i] = text.charCodeAt(i);
-    this.end = end + text.length;
+    this.end = end + length;
+    if (length > SHORT / 4) return this.addLong(text, end);
+    let breaks = 0;
+    for (let i = 0; i < length; i++) if ((bytes[end + i] = text.charCodeAt(i)) === 10) breaks++;
+    return breaks;
   }
 
   /** Gives the result, and starts another. */
@@ -51,6 +56,11 @@ export class Splicer {
     const { sourceLength, end } = this;
     this.end = sourceLength;
     return end === sourceLength ? '' : this.bytes.toString('latin1', sourceLength, end);
+  }
+
+  private addLong(text: Bytes, at: number): number {
+    this.bytes.write(text, at, 'latin1');
+    return countBreaks(text);
   }
 
   private reserve(count: number): void {
