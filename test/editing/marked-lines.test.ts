@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MarkedLines } from '../../src/editing/marked-lines.ts';
+import { Mover } from '../../src/text/anchors.ts';
 import { mapLine } from '../../src/text/change.ts';
 
 test('marked lines follow changes as a plain list does', () => {
@@ -12,7 +13,7 @@ test('marked lines follow changes as a plain list does', () => {
     for (const changes of rounds) {
       for (const [first, removed, inserted] of changes) {
         const made = { first, removed: { lineCount: removed }, inserted: { lineCount: inserted } };
-        marked.follow(made);
+        marked.follow(new Mover(made));
         plain = plain.flatMap((line) => mapLine(made, line) ?? []);
       }
       expect(marked.take()).toBe(plain.shift() ?? 0);
