@@ -102,7 +102,8 @@ export function lastPatternAddress(editor: Editor, sign: string, line: number): 
 }
 
 export function warnOfWrap({ options, messages }: Editor, isForward: boolean): void {
-  if (options.shortmess.includes('s')) return;
+  // Without "S", the count of matches tells of it.
+  if (options.shortmess.includes('s') || !options.shortmess.includes('S')) return;
   messages.warn(isForward ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM');
 }
 

@@ -109,7 +109,7 @@ export function setProperties(stack: QuickfixStack, what: VimDict, action: Actio
   if (what.has('context')) list.context = what.get('context');
   if (textFunction !== undefined) list.textFunction = toCallback(editor, textFunction);
   changeList(stack, list, () => {
-    if (items instanceof VimList) addItems(editor, list, items, action === ' ' ? 'a' : action);
+    if (items instanceof VimList) addItems(editor, list, items, action);
     if (!what.has('lines')) return;
     if (action === 'r' && what.get('lines') instanceof VimList) list.clear();
     isUsed = parseGivenLines(editor, list, what);

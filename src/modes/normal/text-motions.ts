@@ -43,8 +43,9 @@ function toWordStart(call: KeyCall, isBig: boolean): MotionTarget {
   if (operator?.keys === 'c' && cursor.col < cursorLine.length) {
     // `cw` on a word leaves the blanks after it, like `ce`.
     const { cpoptions } = editor.options;
-    if (!isBlank(cursorLine.charCodeAt(cursor.col))) return toWordEnd(call, isBig, true);
-    if (count1 === 1 && cpoptions.includes('w')) return { to: cursor, inclusive: true };
+    const isOnBlank = isBlank(cursorLine.charCodeAt(cursor.col));
+    if (!isOnBlank && cpoptions.includes('z')) return toWordEnd(call, isBig, true);
+    if (isOnBlank && count1 === 1 && cpoptions.includes('w')) return { to: cursor, inclusive: true };
   }
   const words = new Words(window, isBig);
   let at = cursor;
