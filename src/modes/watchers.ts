@@ -58,8 +58,8 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
     fire(editor, event);
   } finally {
     seen[event] = buffer.changedTick;
-  // What was told in Insert mode is not told again after it.
-  if (event === 'TextChangedI' && hasAutocommands(editor, event)) seen.TextChanged = buffer.changedTick;
+    // What was told in Insert mode is not told again after it.
+    if (event === 'TextChangedI' && hasAutocommands(editor, event)) seen.TextChanged = buffer.changedTick;
   }
 }
 
