@@ -1,147 +1,150 @@
-// Every way to quit.
-import { confirm } from '../../editor/messages/ask.ts';
-import { fire } from '../../editor/events/autocommands.ts';
+// Every way to quit. A command closes a window, or the editor when no window that counts would be left. Autocommands
+// are told first; then each thing that would be lost may object: the buffer, the argument list, and all other buffers.
+import { fail } from '../../base/errors.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
+import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/buffer-kinds.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { exitEditor, normalExitStatus } from '../../workspace/exit.ts';
-import { saveAll, saveBuffer } from '../../workspace/save.ts';
+import { fire } from '../../editor/events/autocommands.ts';
 import { inputState } from '../../editor/input/input-state.ts';
+import { confirm } from '../../editor/messages/ask.ts';
 import type { Window } from '../../editor/window.ts';
+import { windowsShowing } from '../../editor/workspace/switch-window.ts';
+import type { Command, CommandArguments } from '../../interpreter/command.ts';
+import type { NormalKey } from '../../modes/normal/table.ts';
+import type { LineRange } from '../../text/position.ts';
 import { asksToSave, mayAbandon, refuseChanged } from '../../workspace/abandon.ts';
 import { ArgumentLists, argumentsOf } from '../../workspace/arglist.ts';
-import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/buffer-kinds.ts';
 import { closeWindow } from '../../workspace/close.ts';
 import { checkMayLeave, enterWindow } from '../../workspace/enter.ts';
+import { exitEditor, normalExitStatus } from '../../workspace/exit.ts';
+import { saveAll, saveBuffer } from '../../workspace/save.ts';
 import { switchBuffer } from '../../workspace/show-buffer.ts';
-import { windowsShowing } from '../../editor/workspace/switch-window.ts';
-import type { NormalKey } from '../../modes/normal/table.ts';
-import { fail } from '../../base/errors.ts';
-import type { LineRange } from '../../text/position.ts';
-import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { closeCommandWindow } from './window-commands.ts';
 import { windowOfCall } from './window-moves.ts';
 
-/** The warning about files that were not edited yet lets the very next `:quit` through. */
-class MoreFiles {
-  warnedAt: TextBuffer | undefined = undefined;
-  /** The command lines that were typed since. */
-  linesSince = 0;
-
-  constructor(editor: Editor) {
-    inputState(editor).onCommandLineEnd.listen(({ kind }, isAccepted) => {
-      if (kind === ':' && isAccepted && ++this.linesSince > 1) this.warnedAt = undefined;
-    });
-  }
+/** Help and preview windows do not keep the editor open, unless the user quits from among them. */
+function endsEditor({ tabs, tab, window: current }: Editor): boolean {
+  const counts = (window: Window): boolean =>
+    window === current || !(window.options.previewwindow || (isHelp(window.buffer) && !isHelp(current.buffer)));
+  return tabs.length === 1 && tab.windows.filter(counts).length <= 1;
 }
 
-/** Help and preview windows do not keep the editor running. */
-function isOnlyWindow({ tabs, tab, window }: Editor): boolean {
-  const counts = (other: Window): boolean => other === window || !(isHelp(other.buffer) || other.options.previewwindow);
-  return tabs.length === 1 && window.kind !== 'popup' && tab.windows.filter(counts).length <= 1;
+/** The warning of more files is not repeated for the command line that follows it. */
+function startFilesWarning(editor: Editor): { linesToGo: number } {
+  const warning = { linesToGo: 0 };
+  inputState(editor).onCommandLineEnd.listen(() => void warning.linesToGo--);
+  return warning;
 }
 
-function filesLeft(editor: Editor, force: boolean): number {
+/** The files of the argument list that the user is to be reminded of. */
+function unseenFiles(editor: Editor): number {
   const { list, index } = argumentsOf(editor.window);
-  const isWarned = editor.state.peek(MoreFiles)?.warnedAt === editor.buffer;
-  if (force || isWarned || !isOnlyWindow(editor) || editor.state.get(ArgumentLists).reachedLast) return 0;
-  return Math.max(0, list.entries.length - index - 1);
+  if (editor.state.get(ArgumentLists).reachedLast || !endsEditor(editor)) return 0;
+  const count = Math.max(0, list.entries.length - index - 1);
+  return count > 0 && editor.state.once(startFilesWarning).linesToGo > 0 ? 0 : count;
 }
 
-function mayLeaveFiles(editor: Editor, force: boolean): boolean {
-  const count = filesLeft(editor, force);
+function mayLeaveFiles(editor: Editor): boolean {
+  const count = unseenFiles(editor);
   if (count === 0) return true;
-  const text = `${count} more file${count === 1 ? '' : 's'} to edit`;
-  if (asksToSave(editor) && editor.buffer.name) return confirm(editor, `${text}.  Quit anyway?`, ['&Yes', '&No']) === 1;
-  Object.assign(editor.state.get(MoreFiles), { warnedAt: editor.buffer, linesSince: 0 });
-  return fail(`E173: ${text}`);
+  const files = `${count} more file${count === 1 ? '' : 's'} to edit`;
+  if (asksToSave(editor) && editor.buffer.name !== '') return confirm(editor, `${files}.  Quit anyway?`, ['&Yes', '&No']) === 1;
+  editor.state.once(startFilesWarning).linesToGo = 2;
+  return fail(`E173: ${files}`);
 }
 
-/** False when the autocommands closed the window, or its buffer is being closed already. */
-function announceQuit(window: Window, force: boolean, quitsAll = false): boolean {
+/** QuitPre, and ExitPre if the editor then `exits`. False when autocommands have dealt with the window themselves. */
+function announce(window: Window, exits: () => boolean): boolean {
   const { editor } = window;
-  const stands = (): boolean =>
-    !window.isClosed && !(window.buffer.lockDepth > 0 && windowsShowing(window.buffer).length === 1);
+  const isLeft = (): boolean => !window.isClosed && !(window.buffer.lockDepth > 0 && windowsShowing(window.buffer).length === 1);
   fire(editor, 'QuitPre', { buffer: window.buffer });
-  if (stands() && (quitsAll || (isOnlyWindow(editor) && filesLeft(editor, force) === 0))) fire(editor, 'ExitPre');
-  return stands();
+  if (isLeft() && exits()) fire(editor, 'ExitPre');
+  return isLeft();
 }
 
-/** Whether no buffer has changes to lose. Otherwise the first that has is shown, with an error. */
-function isAllSaved(editor: Editor, onlyHidden: boolean, unloads: boolean): boolean {
-  const shown = [...editor.tab.windows, ...editor.allWindows].map((window) => window.buffer);
-  for (const buffer of new Set([editor.buffer, ...shown, ...editor.buffers.values()])) {
-    if (buffer.isWiped || !isChanged(buffer) || (onlyHidden && windowsShowing(buffer).length > 0)) continue;
-    let isSafe = buffer.job?.tryToStop() ?? false;
-    if (!buffer.job)
-      editor.errors.attempt(
-        () => (isSafe = mayAbandon(buffer, { evenIfShown: true, offersAll: true, mentionsBang: false })),
-      );
-    if (isSafe) continue;
-    showUnsaved(buffer, unloads);
-    return false;
-  }
-  return true;
-}
+const announceQuit = (window: Window, force: boolean): boolean =>
+  announce(window, () => endsEditor(window.editor) && (force || unseenFiles(window.editor) === 0));
 
-function showUnsaved(buffer: TextBuffer, unloads: boolean): void {
+/** Takes the user to a buffer that keeps the editor from exiting. */
+function pointOut(buffer: TextBuffer, unloadsCurrent: boolean): void {
   const { editor } = buffer;
-  const name = specialName(buffer) ?? buffer.name;
-  if (buffer.job) editor.error(`E947: Job still running in buffer "${name}"`);
-  else if (!asksToSave(editor)) editor.error(`E162: No write since last change for buffer "${name}"`);
-  const window = buffer === editor.buffer ? undefined : editor.allWindows.find((each) => each.buffer === buffer);
+  if (!asksToSave(editor)) {
+    const name = specialName(buffer) ?? buffer.name;
+    const isRunning = buffer.job?.isRunning() === true;
+    editor.error(
+      isRunning ? `E947: Job still running in buffer "${buffer.name}"` : `E162: No write since last change for buffer "${name}"`,
+    );
+  }
+  if (buffer === editor.buffer || buffer.isWiped) return;
+  const window = editor.allWindows.find((each) => each.buffer === buffer);
   if (window) enterWindow(window);
-  if (buffer !== editor.buffer && !buffer.isWiped) switchBuffer(buffer, unloads ? 'unload' : undefined);
+  else switchBuffer(buffer, unloadsCurrent ? 'unload' : undefined);
+}
+
+function objects(buffer: TextBuffer): boolean {
+  const { errors } = buffer.editor;
+  if (buffer.isWiped || !isChanged(buffer)) return false;
+  if (buffer.job?.isRunning()) return !buffer.job.tryToStop();
+  let mayGo = false;
+  errors.attempt(() => (mayGo = mayAbandon(buffer, { evenIfShown: true, offersAll: true, mentionsBang: false })));
+  return !mayGo && !buffer.isWiped;
+}
+
+/** Asks the buffers, those nearest to the user first. With `force`, only the hidden ones may object. */
+function mayExit(editor: Editor, force: boolean, unloadsCurrent = false): boolean {
+  const shown = [editor.window, ...editor.tab.windows, ...editor.allWindows].map(({ buffer }) => buffer);
+  const buffers = [...new Set([...shown, ...editor.buffers.values()])];
+  const unsaved = buffers.find((buffer) => !(force && shown.includes(buffer)) && objects(buffer));
+  if (unsaved) pointOut(unsaved, unloadsCurrent);
+  return unsaved === undefined;
 }
 
 const exit = (editor: Editor): never => exitEditor(editor, normalExitStatus(editor));
 
 function quit(call: CommandArguments, editor: Editor): void {
-  const { bang } = call;
+  if (closeCommandWindow(editor)) return;
+  const { bang: force } = call;
   const window = windowOfCall(call, editor);
-  if (window.kind === 'popup' && window.buffer.job?.isRunning()) refuseChanged(window.buffer);
-  if (window.kind === 'popup') return void closeWindow(window, true);
-  if (closeCommandWindow(editor) || !announceQuit(window, bang)) return;
-  if (!hidesWhenLeft(window.buffer) && !mayAbandon(window.buffer, { force: bang })) return;
-  if (!mayLeaveFiles(editor, bang) || (isOnlyWindow(editor) && !isAllSaved(editor, bang, true))) return;
-  if (isOnlyWindow(editor) && (editor.tab.windows.length === 1 || call.addresses === 0)) exit(editor);
-  closeWindow(window, !hidesWhenLeft(window.buffer) || bang);
+  if (!announceQuit(window, force)) return;
+  if (!hidesWhenLeft(window.buffer) && !mayAbandon(window.buffer, { force })) return;
+  if (!force && !mayLeaveFiles(editor)) return;
+  if (endsEditor(editor) && !mayExit(editor, force, true)) return;
+  if (endsEditor(editor) && (call.addresses === 0 || editor.tab.windows.length === 1)) exit(editor);
+  closeWindow(window, force || !hidesWhenLeft(window.buffer));
 }
 
 /** Writes the buffer, or some lines of it, to the file that a command names or else to its own. */
-export const writeForCall = (
-  { arg, bang, fileOptions }: CommandArguments,
-  editor: Editor,
-  range?: LineRange,
-): boolean => saveBuffer(editor.buffer, { name: arg, force: bang, fileOptions, range });
+export const writeForCall = ({ arg, bang, fileOptions }: CommandArguments, editor: Editor, range?: LineRange): boolean =>
+  saveBuffer(editor.buffer, { force: bang, fileOptions, ...(arg !== '' && { name: arg }), ...(range && { range }) });
 
-function writeAndQuit(call: CommandArguments, editor: Editor): void {
-  const { bang } = call;
+function writeAndQuit(call: CommandArguments, editor: Editor, isNeeded: boolean): void {
   if (closeCommandWindow(editor)) return;
-  if ((call.name === 'wq' || isChanged(editor.buffer)) && !writeForCall(call, editor, call)) return;
-  if (!announceQuit(editor.window, bang) || !mayLeaveFiles(editor, bang)) return;
-  if (!isOnlyWindow(editor)) closeWindow(editor.window, !hidesWhenLeft(editor.buffer));
-  else if (isAllSaved(editor, bang, false)) exit(editor);
+  const { bang: force, first, last } = call;
+  if (isNeeded && !writeForCall(call, editor, call.addresses > 0 ? { first, last } : undefined)) return;
+  if (!announceQuit(editor.window, force) || (!force && !mayLeaveFiles(editor))) return;
+  if (!endsEditor(editor)) closeWindow(editor.window, !hidesWhenLeft(editor.buffer));
+  else if (mayExit(editor, force)) exit(editor);
 }
 
+const announceExit = (editor: Editor): boolean => announce(editor.window, () => true);
+
 function quitAll({ bang }: CommandArguments, editor: Editor): void {
-  if (editor.context.textLock) checkMayLeave(editor);
-  if (announceQuit(editor.window, bang, true) && (bang || isAllSaved(editor, false, false))) exit(editor);
+  if (!inputState(editor).commandWindow) checkMayLeave(editor);
+  if (announceExit(editor) && (bang || mayExit(editor, false))) exit(editor);
 }
 
 function writeAllAndQuit({ bang }: CommandArguments, editor: Editor): void {
-  const running = [...editor.buffers.values()].some((buffer) => buffer.job?.isRunning());
-  if (running) editor.error('E948: Job still running');
-  if (saveAll(editor, bang) && !running) exit(editor);
+  if (!inputState(editor).commandWindow) checkMayLeave(editor);
+  if (!announceExit(editor)) return;
+  const running = [...editor.buffers.values()].find(({ job }) => job?.isRunning() && !job.tryToStop());
+  const isSaved = saveAll(editor, bang);
+  if (running && !bang) refuseChanged(running, false);
+  if (isSaved) exit(editor);
 }
 
-const WRITING = {
-  range: 'all',
-  bang: true,
-  arg: 'optional',
-  files: 'one',
-  fileOptions: true,
-  complete: 'file',
-} as const;
+const WRITING = { range: 'all', bang: true, arg: 'optional', files: 'one', fileOptions: true, complete: 'file' } as const;
+
+const updateAndQuit = (call: CommandArguments, editor: Editor): void => writeAndQuit(call, editor, isChanged(editor.buffer));
 
 export const QUIT_COMMANDS: readonly Command[] = [
   {
@@ -154,9 +157,9 @@ export const QUIT_COMMANDS: readonly Command[] = [
   },
   { name: 'qa[ll]', help: 'Exits, unless a buffer has changes; with !, even then.', bang: true, run: quitAll },
   { name: 'quita[ll]', help: 'The same as :qall.', bang: true, run: quitAll },
-  { name: 'wq', help: 'Writes the buffer and closes the window.', ...WRITING, run: writeAndQuit },
-  { name: 'x[it]', help: 'Writes the buffer if it has changes, and closes the window.', ...WRITING, run: writeAndQuit },
-  { name: 'exi[t]', help: 'The same as :xit.', ...WRITING, run: writeAndQuit },
+  { name: 'wq', help: 'Writes the buffer and closes the window.', ...WRITING, run: (call, editor) => writeAndQuit(call, editor, true) },
+  { name: 'x[it]', help: 'Writes the buffer if it has changes, and closes the window.', ...WRITING, run: updateAndQuit },
+  { name: 'exi[t]', help: 'The same as :xit.', ...WRITING, run: updateAndQuit },
   {
     name: 'wqa[ll]',
     help: 'Writes all changed buffers and exits.',
@@ -173,7 +176,7 @@ export const QUIT_COMMANDS: readonly Command[] = [
     count: true,
     zero: true,
     bang: true,
-    run: (call, editor) => exitEditor(editor, call.addresses > 0 ? call.last : 1),
+    run: ({ addresses, last }, editor) => exitEditor(editor, addresses > 0 ? last : 1),
   },
 ];
 
@@ -182,12 +185,12 @@ export const QUIT_KEYS: readonly NormalKey[] = [
     keys: 'ZZ',
     help: 'Writes the buffer if it has changes, and closes the window.',
     leaves: true,
-    run: ({ editor }) => editor.runEx('x'),
+    run: ({ editor }) => void editor.runEx('xit'),
   },
   {
     keys: 'ZQ',
     help: 'Closes the window and drops its changes.',
     leaves: true,
-    run: ({ editor }) => editor.runEx('q!'),
+    run: ({ editor }) => void editor.runEx('quit!'),
   },
 ];

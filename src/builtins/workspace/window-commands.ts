@@ -11,6 +11,7 @@ import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { closeAndKeepChanges } from './open-all/opener.ts';
 import { windowOfCall } from './window-moves.ts';
 
 export const LARGEST = 9999;
@@ -18,13 +19,13 @@ export const LARGEST = 9999;
 /** `:close`: with `force`, a buffer with changes becomes hidden. */
 export function closeSafely(window: Window, force: boolean): boolean {
   const { buffer, editor } = window;
-  const holdsChanges = (): boolean => isChanged(buffer) && windowsShowing(buffer).length <= 1;
-  if (!force && !hidesWhenLeft(buffer) && holdsChanges()) {
+  const wouldLose = (): boolean => isChanged(buffer) && windowsShowing(buffer).length <= 1;
+  if (wouldLose() && !force && !hidesWhenLeft(buffer)) {
     if (!asksToSave(editor)) refuseChanged(buffer);
     askToSave(buffer);
-    if (isChanged(buffer)) return false;
+    if (wouldLose()) return false;
   }
-  return closeWindow(window, !holdsChanges() && !hidesWhenLeft(buffer));
+  return closeWindow(window, !wouldLose() && !hidesWhenLeft(buffer));
 }
 
 export function sayOnlyWindow(editor: Editor): void {
@@ -33,19 +34,15 @@ export function sayOnlyWindow(editor: Editor): void {
 
 /** `:only`. */
 export function closeOthers(editor: Editor, force: boolean): void {
-  const { tab } = editor;
-  const kept = tab.window;
+  const { window: kept, tab } = editor;
   if (tab.windows.length === 1) return sayOnlyWindow(editor);
-  for (const window of tab.windows.filter((other) => other !== kept)) {
-    const { buffer } = window;
-    if (window.isClosed || kept.isClosed) continue;
-    if (!canLeave(buffer, force)) {
-      if (asksToSave(editor)) askToSave(buffer);
-      if (isChanged(buffer)) continue;
-    }
-    closeWindow(window, !hidesWhenLeft(buffer) && !isChanged(buffer));
+  for (const window of tab.windows) {
+    if (window === kept || window.isClosed) continue;
+    const mayGo = canLeave(window.buffer, force);
+    if (!mayGo && asksToSave(editor)) askToSave(window.buffer);
+    if (mayGo || !isChanged(window.buffer)) closeAndKeepChanges(window);
   }
-  if (tab.windows.length > 1) fail('E445: Other window contains changes');
+  if (editor.tab.windows.length > 1) fail('E445: Other window contains changes');
 }
 
 /** In the command-line window, any command that closes something closes only that. Says whether it did. */

@@ -1,132 +1,132 @@
-// `:all` and `:drop`: a window for each file of the argument list.
-import { withoutEvents } from '../../../editor/events/autocommands.ts';
+// `:all` and `:drop`: a window for each file of the argument list. Each argument first claims a window that shows it
+// already, and the unclaimed windows go. Then the arguments take their places in order, with a new window where needed.
+import { hidesWhenLeft, isChanged } from '../../../editor/buffer-kinds.ts';
 import type { Editor } from '../../../editor/editor.ts';
-import { autowrite } from '../../../workspace/save.ts';
+import { withoutEvents } from '../../../editor/events/autocommands.ts';
 import { pushJump } from '../../../editor/marks/jumps.ts';
 import type { Window } from '../../../editor/window.ts';
+import { windowsShowing } from '../../../editor/workspace/switch-window.ts';
+import type { CommandArguments } from '../../../interpreter/command.ts';
 import { canLeave } from '../../../workspace/abandon.ts';
-import {
-  type ArgumentEntry,
-  argumentName,
-  argumentsOf,
-  isArgumentFor,
-  setArguments,
-  whileArgumentsLocked,
-} from '../../../workspace/arglist.ts';
-import { hidesWhenLeft, isChanged } from '../../../editor/buffer-kinds.ts';
+import { type ArgumentEntry, argumentName, ArgumentLists, argumentsOf, isArgumentFor } from '../../../workspace/arglist.ts';
+import { setArguments, whileArgumentsLocked } from '../../../workspace/arglist.ts';
 import { isReusable } from '../../../workspace/buffers.ts';
 import { isLastWindow } from '../../../workspace/close.ts';
 import { editFile } from '../../../workspace/edit-file.ts';
 import { enterWindow } from '../../../workspace/enter.ts';
 import { repairWindow } from '../../../workspace/open.ts';
 import { moveAfter } from '../../../workspace/rearrange.ts';
-import { windowsShowing } from '../../../editor/workspace/switch-window.ts';
-import type { CommandArguments } from '../../../interpreter/command.ts';
+import { autowrite } from '../../../workspace/save.ts';
 import { editArgument, namesOfCall } from '../argument-commands.ts';
 import { closeAndKeepChanges, ENTERING, lastWindow, LEAVING, limitOf, Opener, PASSING } from './opener.ts';
 
-/** The index of the argument whose window this can stay; -1 for none. */
-function argumentIn(
-  { editor, buffer, width }: Window,
-  entries: readonly ArgumentEntry[],
-  keepsOthers: boolean,
-): number {
-  const fits = keepsOthers || (width === editor.options.columns && windowsShowing(buffer).length === 1);
-  return fits ? entries.findIndex((entry) => isArgumentFor(entry, buffer)) : -1;
+interface Plan {
+  readonly entries: readonly ArgumentEntry[];
+  readonly keepsOthers: boolean;
+  readonly force: boolean;
+  /** The window of each argument, by its index. */
+  readonly claims: Map<number, Window>;
+  /** The current window is of no use, so the first argument that needs one takes it. */
+  hasSpare: boolean;
 }
 
-/** Says whether it had to stay as the last window, which the first file can then take over. */
-function closeUnused(window: Window, force: boolean, usesTabs: boolean): boolean {
-  const { editor, buffer } = window;
-  if (!canLeave(buffer, force)) return false;
-  const isLast = isLastWindow(editor) || (!usesTabs && editor.tab.windows.length === 1);
-  if (!isLast) closeAndKeepChanges(window);
-  return isLast;
+/** The argument that a window may stay for, or -1. Unless all are kept, it must be its file's only one, and not narrow. */
+function argumentShown(window: Window, entries: readonly ArgumentEntry[], keepsOthers: boolean): number {
+  const fits = windowsShowing(window.buffer).length === 1 && window.width === window.editor.options.columns;
+  return keepsOthers || fits ? entries.findIndex((entry) => isArgumentFor(entry, window.buffer)) : -1;
 }
 
-function editEntry(editor: Editor, entry: ArgumentEntry): Window {
+/** Closes a window unless changes would be lost. True for the last one, which stays for an argument to use. */
+function giveUp(window: Window, opener: Opener, force: boolean): boolean {
+  const { buffer, editor } = window;
+  const isAtRisk = isChanged(buffer) && !hidesWhenLeft(buffer) && windowsShowing(buffer).length === 1;
+  if (isAtRisk && !force) return false;
+  if (isAtRisk) autowrite(buffer);
+  if (opener.usesTabs ? isLastWindow(editor) : editor.tab.windows.length === 1) return true;
+  closeAndKeepChanges(window);
+  return false;
+}
+
+/** Goes through the windows. Of several on one file the current one has the best claim, and then its tab page. */
+function claimWindows(editor: Editor, opener: Opener, plan: Plan): void {
+  const { window: home, tab } = editor;
+  const { list } = argumentsOf(home);
+  const rank = (window: Window | undefined): number => (window ? 1 + Number(window.tab === tab) + Number(window === home) : 0);
+  for (const window of opener.windows()) {
+    const index = argumentShown(window, list.entries, plan.keepsOthers);
+    const wins = index >= 0 && rank(window) > rank(plan.claims.get(index));
+    if (wins) plan.claims.set(index, window);
+    Object.assign(argumentsOf(window), wins ? { list, index } : { index: list.entries.length });
+    if (index < 0 && !plan.keepsOthers && giveUp(window, opener, plan.force)) plan.hasSpare = true;
+  }
+}
+
+function editEntry(editor: Editor, entry: ArgumentEntry, index: number): void {
   const { window, buffer } = editor;
-  editFile(editor, argumentName(entry), {
-    line: 1,
-    keepsLoaded: true,
-    hide: hidesWhenLeft(buffer) || isChanged(buffer),
-  });
-  return window;
-}
-
-/** `:all`. With `keepsOthers`, as for `:tab drop`, no window is closed or moved. */
-class ArgumentOpener extends Opener {
-  private readonly list = argumentsOf(this.editor.window).list;
-  /** The window of each argument, as far as it has one. */
-  private readonly chosen: (Window | undefined)[] = [];
-  /** The current window is free for the next file. */
-  private isSpare = false;
-
-  run(call: CommandArguments, keepsOthers: boolean): void {
-    const { editor, chosen } = this;
-    const entries = this.list.entries.slice(0, limitOf(call));
-    if (entries.length === 0) return;
-    pushJump(editor.window);
-    this.sortOutWindows(entries, keepsOthers, call.bang);
-    const home = editor.window;
-    withoutEvents(editor, PASSING, () => enterWindow(lastWindow(editor)));
-    const takesBlank = keepsOthers && isReusable(editor.buffer);
-    this.isSpare ||= takesBlank;
-    for (const [index, entry] of entries.entries()) {
-      const entering = takesBlank && index === entries.length - 1 ? [] : ENTERING;
-      const leaving = this.isSpare && !chosen[index] ? [] : LEAVING;
-      withoutEvents(editor, [...entering, ...leaving], () => this.place(entry, index, keepsOthers));
-    }
-    const [first = home] = chosen;
-    withoutEvents(editor, LEAVING, () => {
-      // The tab page in which the opening began gets its current window back.
-      if (home.tab !== first.tab) enterWindow(home);
-      enterWindow(first);
-    });
-  }
-
-  /** Of several windows on an argument, the current one is preferred, and then one of this tab page. */
-  private sortOutWindows(entries: readonly ArgumentEntry[], keepsOthers: boolean, force: boolean): void {
-    const { window: current, tab } = this.editor;
-    const rank = (window?: Window): number => (window ? Number(window.tab === tab) + Number(window === current) : -1);
-    for (const window of this.windows()) {
-      const index = argumentIn(window, entries, keepsOthers);
-      argumentsOf(window).index = index < 0 ? entries.length : index;
-      if (index >= 0 && rank(window) > rank(this.chosen[index])) this.chosen[index] = window;
-      if (index < 0 && !keepsOthers && closeUnused(window, force, this.usesTabs)) this.isSpare = true;
-    }
-  }
-
-  private place(entry: ArgumentEntry, index: number, keepsOthers: boolean): void {
-    const { editor, chosen, list } = this;
-    const known = chosen[index];
-    editor.poll();
-    if (known?.tab === editor.tab && !keepsOthers) moveAfter(known, editor.window);
-    if (!known && (this.isSpare || this.open())) {
-      chosen[index] = editEntry(editor, entry);
-      this.isSpare = false;
-    }
-    if (chosen[index]) Object.assign(argumentsOf(chosen[index]), { list, index });
-  }
-}
-
-export const openArguments = (call: CommandArguments, editor: Editor, keepsOthers: boolean): void =>
-  whileArgumentsLocked(editor, () => new ArgumentOpener(editor).run(call, keepsOthers));
-
-/** As in Vim, `+cmd` runs only when the file is edited in place of another, or in a split. */
-export function drop(call: CommandArguments, editor: Editor): void {
-  setArguments(editor, namesOfCall(call, editor), false);
-  const { window, buffer } = editor;
-  const [first] = argumentsOf(window).list.entries;
-  const shown = editor.allWindows.find((each) => each.buffer === first.buffer && each.buffer.isLoaded);
-  if (editor.modifiers.tab !== undefined) openArguments(call, editor, true);
-  else if (shown) {
-    enterWindow(shown);
-    argumentsOf(shown).index = 0;
-  } else {
-    const mustSplit =
-      !hidesWhenLeft(buffer) && isChanged(buffer) && windowsShowing(buffer).length <= 1 && !autowrite(buffer);
-    return editArgument({ ...call, name: mustSplit ? 'sfirst' : 'first' }, editor, 0);
-  }
+  argumentsOf(window).index = index;
+  const how = { line: 1, hide: hidesWhenLeft(buffer) || isChanged(buffer), keepsLoaded: true };
+  editor.errors.attempt(() => editFile(editor, argumentName(entry), how));
   if (!window.isClosed) repairWindow(window);
+}
+
+/** Gives the arguments their places, from the current window on. */
+function placeArguments(editor: Editor, opener: Opener, plan: Plan): void {
+  const lists = editor.state.get(ArgumentLists);
+  const { claims } = plan;
+  let { hasSpare } = plan;
+  for (const [index, entry] of plan.entries.entries()) {
+    editor.checkInterrupt();
+    if (entry === lists.global.entries.at(-1)) lists.reachedLast = true;
+    const known = claims.get(index);
+    if (known && !known.isClosed) {
+      if (!plan.keepsOthers && known.tab === editor.tab) withoutEvents(editor, PASSING, () => moveAfter(known, editor.window));
+    } else if (hasSpare || withoutEvents(editor, PASSING, () => opener.open())) {
+      claims.set(index, editor.window);
+      // Only the buffer of a window that was there before is really left.
+      withoutEvents(editor, hasSpare ? ENTERING : PASSING, () => editEntry(editor, entry, index));
+      hasSpare = false;
+    }
+  }
+}
+
+function arrange(call: CommandArguments, editor: Editor, keepsOthers: boolean): void {
+  const { window: home, tab } = editor;
+  const opener = new Opener(editor);
+  const entries = argumentsOf(home).list.entries.slice(0, limitOf(call));
+  const plan: Plan = { entries, keepsOthers, force: call.bang, claims: new Map(), hasSpare: false };
+  claimWindows(editor, opener, plan);
+  withoutEvents(editor, PASSING, () => enterWindow(lastWindow(editor)));
+  plan.hasSpare ||= keepsOthers && isReusable(editor.buffer);
+  placeArguments(editor, opener, plan);
+  const first = plan.claims.get(0);
+  withoutEvents(editor, LEAVING, () => {
+    // On the way, the tab page that the user was in gets its current window back.
+    if (first?.tab !== tab && editor.tabs.includes(tab)) enterWindow(home.isClosed ? tab.window : home);
+    if (first && !first.isClosed) enterWindow(first);
+  });
+}
+
+/** With `keepsOthers`, no window is closed or moved. */
+export function openArguments(call: CommandArguments, editor: Editor, keepsOthers: boolean): void {
+  if (argumentsOf(editor.window).list.entries.length === 0) return;
+  pushJump(editor.window);
+  whileArgumentsLocked(editor, () => arrange(call, editor, keepsOthers));
+}
+
+export function drop(call: CommandArguments, editor: Editor): void {
+  setArguments(editor, namesOfCall(call, editor));
+  const [first] = argumentsOf(editor.window).list.entries;
+  if (!first) return;
+  if (editor.modifiers.tab !== undefined) {
+    openArguments(call, editor, true);
+    return editArgument({ ...call, name: 'first' }, editor, 0);
+  }
+  const known = editor.allWindows.find(({ buffer }) => buffer === first.buffer);
+  if (known) {
+    enterWindow(known);
+    argumentsOf(editor.window).index = 0;
+  }
+  const isBlank = first.buffer.lineCount === 1 && !isChanged(first.buffer) && first.buffer.line(1) === '';
+  if (!known || isBlank) editArgument({ ...call, name: known || canLeave(editor.buffer, false) ? 'first' : 'sfirst' }, editor, 0);
+  else if (call.plusCommand) editor.runEx(call.plusCommand);
 }
