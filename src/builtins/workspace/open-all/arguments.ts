@@ -90,17 +90,17 @@ function placeArguments(editor: Editor, opener: Opener, plan: Plan): void {
 }
 
 function arrange(call: CommandArguments, editor: Editor, keepsOthers: boolean): void {
-  const { window: home, tab } = editor;
   const opener = new Opener(editor);
-  const entries = argumentsOf(home).list.entries.slice(0, limitOf(call));
+  const entries = argumentsOf(editor.window).list.entries.slice(0, limitOf(call));
   const plan: Plan = { entries, keepsOthers, force: call.bang, claims: new Map(), hasSpare: false };
   claimWindows(editor, opener, plan);
+  const { window: home, tab } = editor;
   withoutEvents(editor, PASSING, () => enterWindow(lastWindow(editor)));
   plan.hasSpare ||= keepsOthers && isReusable(editor.buffer);
   placeArguments(editor, opener, plan);
   const first = plan.claims.get(0);
   withoutEvents(editor, LEAVING, () => {
-    // On the way, the tab page that the user was in gets its current window back.
+    // On the way, the tab page that the opening began in gets its current window back.
     if (first?.tab !== tab && editor.tabs.includes(tab)) enterWindow(home.isClosed ? tab.window : home);
     if (first && !first.isClosed) enterWindow(first);
   });
