@@ -48,7 +48,8 @@ function mayLeaveFiles(editor: Editor): boolean {
   const count = unseenFiles(editor);
   if (count === 0) return true;
   const files = `${count} more file${count === 1 ? '' : 's'} to edit`;
-  if (asksToSave(editor) && editor.buffer.name !== '') return confirm(editor, `${files}.  Quit anyway?`, ['&Yes', '&No']) === 1;
+  if (asksToSave(editor) && editor.buffer.name !== '')
+    return confirm(editor, `${files}.  Quit anyway?`, ['&Yes', '&No']) === 1;
   editor.state.once(startFilesWarning).linesToGo = 2;
   return fail(`E173: ${files}`);
 }
@@ -56,7 +57,8 @@ function mayLeaveFiles(editor: Editor): boolean {
 /** QuitPre, and ExitPre if the editor then `exits`. False when autocommands have dealt with the window themselves. */
 function announce(window: Window, exits: () => boolean): boolean {
   const { editor } = window;
-  const isLeft = (): boolean => !window.isClosed && !(window.buffer.lockDepth > 0 && windowsShowing(window.buffer).length === 1);
+  const isLeft = (): boolean =>
+    !window.isClosed && !(window.buffer.lockDepth > 0 && windowsShowing(window.buffer).length === 1);
   fire(editor, 'QuitPre', { buffer: window.buffer });
   if (isLeft() && exits()) fire(editor, 'ExitPre');
   return isLeft();
@@ -72,7 +74,9 @@ function pointOut(buffer: TextBuffer, unloadsCurrent: boolean): void {
     const name = specialName(buffer) ?? buffer.name;
     const isRunning = buffer.job?.isRunning() === true;
     editor.error(
-      isRunning ? `E947: Job still running in buffer "${buffer.name}"` : `E162: No write since last change for buffer "${name}"`,
+      isRunning
+        ? `E947: Job still running in buffer "${buffer.name}"`
+        : `E162: No write since last change for buffer "${name}"`,
     );
   }
   if (buffer === editor.buffer || buffer.isWiped) return;
@@ -114,7 +118,11 @@ function quit(call: CommandArguments, editor: Editor): void {
 }
 
 /** Writes the buffer, or some lines of it, to the file that a command names or else to its own. */
-export const writeForCall = ({ arg, bang, fileOptions }: CommandArguments, editor: Editor, range?: LineRange): boolean =>
+export const writeForCall = (
+  { arg, bang, fileOptions }: CommandArguments,
+  editor: Editor,
+  range?: LineRange,
+): boolean =>
   saveBuffer(editor.buffer, { force: bang, fileOptions, ...(arg !== '' && { name: arg }), ...(range && { range }) });
 
 function writeAndQuit(call: CommandArguments, editor: Editor, isNeeded: boolean): void {
@@ -142,9 +150,17 @@ function writeAllAndQuit({ bang }: CommandArguments, editor: Editor): void {
   if (isSaved) exit(editor);
 }
 
-const WRITING = { range: 'all', bang: true, arg: 'optional', files: 'one', fileOptions: true, complete: 'file' } as const;
+const WRITING = {
+  range: 'all',
+  bang: true,
+  arg: 'optional',
+  files: 'one',
+  fileOptions: true,
+  complete: 'file',
+} as const;
 
-const updateAndQuit = (call: CommandArguments, editor: Editor): void => writeAndQuit(call, editor, isChanged(editor.buffer));
+const updateAndQuit = (call: CommandArguments, editor: Editor): void =>
+  writeAndQuit(call, editor, isChanged(editor.buffer));
 
 export const QUIT_COMMANDS: readonly Command[] = [
   {
@@ -157,8 +173,18 @@ export const QUIT_COMMANDS: readonly Command[] = [
   },
   { name: 'qa[ll]', help: 'Exits, unless a buffer has changes; with !, even then.', bang: true, run: quitAll },
   { name: 'quita[ll]', help: 'The same as :qall.', bang: true, run: quitAll },
-  { name: 'wq', help: 'Writes the buffer and closes the window.', ...WRITING, run: (call, editor) => writeAndQuit(call, editor, true) },
-  { name: 'x[it]', help: 'Writes the buffer if it has changes, and closes the window.', ...WRITING, run: updateAndQuit },
+  {
+    name: 'wq',
+    help: 'Writes the buffer and closes the window.',
+    ...WRITING,
+    run: (call, editor) => writeAndQuit(call, editor, true),
+  },
+  {
+    name: 'x[it]',
+    help: 'Writes the buffer if it has changes, and closes the window.',
+    ...WRITING,
+    run: updateAndQuit,
+  },
   { name: 'exi[t]', help: 'The same as :xit.', ...WRITING, run: updateAndQuit },
   {
     name: 'wqa[ll]',

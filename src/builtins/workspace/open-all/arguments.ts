@@ -8,7 +8,13 @@ import type { Window } from '../../../editor/window.ts';
 import { windowsShowing } from '../../../editor/workspace/switch-window.ts';
 import type { CommandArguments } from '../../../interpreter/command.ts';
 import { canLeave } from '../../../workspace/abandon.ts';
-import { type ArgumentEntry, argumentName, ArgumentLists, argumentsOf, isArgumentFor } from '../../../workspace/arglist.ts';
+import {
+  type ArgumentEntry,
+  argumentName,
+  ArgumentLists,
+  argumentsOf,
+  isArgumentFor,
+} from '../../../workspace/arglist.ts';
 import { setArguments, whileArgumentsLocked } from '../../../workspace/arglist.ts';
 import { isReusable } from '../../../workspace/buffers.ts';
 import { isLastWindow } from '../../../workspace/close.ts';
@@ -51,7 +57,8 @@ function giveUp(window: Window, opener: Opener, force: boolean): boolean {
 function claimWindows(editor: Editor, opener: Opener, plan: Plan): void {
   const { window: home, tab } = editor;
   const { list } = argumentsOf(home);
-  const rank = (window: Window | undefined): number => (window ? 1 + Number(window.tab === tab) + Number(window === home) : 0);
+  const rank = (window: Window | undefined): number =>
+    window ? 1 + Number(window.tab === tab) + Number(window === home) : 0;
   for (const window of opener.windows()) {
     const index = argumentShown(window, list.entries, plan.keepsOthers);
     const wins = index >= 0 && rank(window) > rank(plan.claims.get(index));
@@ -79,7 +86,8 @@ function placeArguments(editor: Editor, opener: Opener, plan: Plan): void {
     if (entry === lists.global.entries.at(-1)) lists.reachedLast = true;
     const known = claims.get(index);
     if (known && !known.isClosed) {
-      if (!plan.keepsOthers && known.tab === editor.tab) withoutEvents(editor, PASSING, () => moveAfter(known, editor.window));
+      if (!plan.keepsOthers && known.tab === editor.tab)
+        withoutEvents(editor, PASSING, () => moveAfter(known, editor.window));
     } else if (hasSpare || withoutEvents(editor, PASSING, () => opener.open())) {
       claims.set(index, editor.window);
       // Only the buffer of a window that was there before is really left.
@@ -113,6 +121,7 @@ export function openArguments(call: CommandArguments, editor: Editor, keepsOther
   whileArgumentsLocked(editor, () => arrange(call, editor, keepsOthers));
 }
 
+/** As in Vim, `+cmd` runs only when the file is edited anew. */
 export function drop(call: CommandArguments, editor: Editor): void {
   setArguments(editor, namesOfCall(call, editor));
   const [first] = argumentsOf(editor.window).list.entries;
@@ -127,6 +136,6 @@ export function drop(call: CommandArguments, editor: Editor): void {
     argumentsOf(editor.window).index = 0;
   }
   const isBlank = first.buffer.lineCount === 1 && !isChanged(first.buffer) && first.buffer.line(1) === '';
-  if (!known || isBlank) editArgument({ ...call, name: known || canLeave(editor.buffer, false) ? 'first' : 'sfirst' }, editor, 0);
-  else if (call.plusCommand) editor.runEx(call.plusCommand);
+  if (!known || isBlank)
+    editArgument({ ...call, name: known || canLeave(editor.buffer, false) ? 'first' : 'sfirst' }, editor, 0);
 }

@@ -48,7 +48,8 @@ export function openBuffers(call: CommandArguments, editor: Editor): void {
   const limit = limitOf(call);
   const wanted = listedBuffers(editor).filter(({ isLoaded }) => isLoaded || !/^s?un/.test(call.name));
   pushJump(editor.window);
-  for (const window of opener.windows()) if (!belongs(window, opener) && editor.tab.windows.length > 1) closeWindow(window, false);
+  for (const window of opener.windows())
+    if (!belongs(window, opener) && editor.tab.windows.length > 1) closeWindow(window, false);
   let count = opener.allWindows.length;
   withoutEvents(editor, ENTERING, () => enterWindow(lastWindow(editor)));
   withoutEvents(editor, PASSING, () => {
