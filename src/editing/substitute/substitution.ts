@@ -49,6 +49,7 @@ export class Substitution {
   private readonly seesChanges: boolean;
   private readonly seesJoins: boolean;
   private readonly holds: boolean;
+  private readonly isPlain: boolean;
   private isOver = false;
   /** The answer "last" ends the range at its line. */
   private askedLast: Line | undefined = undefined;
@@ -89,6 +90,7 @@ export class Substitution {
       usesPlaces || (isMultiline && someNode(tree.root, (node) => node.kind === 'look' && node.behind));
     this.seesJoins = isMultiline && looksBack;
     this.holds = plan.isComputed && (plan.all || isMultiline);
+    this.isPlain = !(plan.isComputed || plan.ask || isMultiline || usesPlaces);
     this.ask = plan.ask;
     this.line = lines.first(0);
     this.runEnd = lines.last(0);
@@ -209,6 +211,17 @@ export class Substitution {
   /** Deals with a match, and says whether `line` is then the one where it ends, and within the range. */
   private take({ start, end, groups }: MatchCursor): boolean {
     this.window.editor.checkInterrupt();
+    // Most matches lie within a line that has had one, and nobody asks about them or watches.
+    if (this.isPlain && this.lastTaken === this.line && end <= this.lineEnd) {
+      const {
+        line,
+        lineStart,
+        plan: { replacer },
+      } = this;
+      this.count++;
+      this.edit.replaceAt(line, start - lineStart, line, end - lineStart, replacer.constant ?? replacer.expand(groups));
+      return true;
+    }
     if (!this.hasMatched) this.noteFirstMatch();
     const startsLater = start > this.lineEnd;
     if (startsLater) this.goToStart(start);
