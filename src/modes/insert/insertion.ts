@@ -17,6 +17,7 @@ import type { Position } from '../../text/position.ts';
 import { type KeyQueue, keyQueue } from '../key-queue.ts';
 import { extendRepeat, Repeat, startRepeat } from '../repeat.ts';
 import { saveLines } from '../../editing/undo-extent.ts';
+import { openUndoStep } from '../../editor/undo.ts';
 
 /** 'suspend' is CTRL-O, and with 'suspendInPlace' the cursor may stay past the end of the line. */
 type Ending = 'escape' | 'interrupt' | 'suspend' | 'suspendInPlace' | 'stop';
@@ -119,12 +120,13 @@ export class Insertion {
     this.shared.input.onBell.emit('error');
   }
 
-  /** Call this before changing the text. */
-  beginEdit(): void {
+  /** Call this before changing the text. The cursor's line joins the undo step, which an edit of it sees to by itself. */
+  beginEdit(editsCursorLine = false): void {
     const { buffer } = this;
     checkEditable(buffer);
     if (this.isBroken) this.openChange();
-    if (!this.hasEdited) saveLines(buffer, this.window.cursor.line, 1);
+    if (!this.hasEdited && editsCursorLine) openUndoStep(buffer);
+    else if (!this.hasEdited) saveLines(buffer, this.window.cursor.line, 1);
     this.hasEdited = true;
   }
 

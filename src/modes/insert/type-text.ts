@@ -136,7 +136,7 @@ function waitingRun(insertion: Insertion, first: Bytes, width: number): Bytes {
 /** Inserts a char, wrapping the line first when `wraps`. `keys` is what `.` types for it. */
 export function insertChar(insertion: Insertion, char: Bytes, keys: Bytes = char, wraps = true): void {
   const { editor, window, indent } = insertion;
-  insertion.beginEdit();
+  insertion.beginEdit(true);
   const width = wraps ? wrapWidth(window) : 0;
   if (width > 0) makeRoomFor(insertion, char, width);
   if (indent.isUntouched && char === indent.commentCloser) endComment(insertion);
