@@ -198,7 +198,7 @@ export function typeKey(insertion: Insertion, key: Key): void {
     noteBlank(insertion);
   }
   const endsWord = !isKeywordAt(key, 0, buffer.keywords);
-  if (!(endsWord && abbreviates(insertion, literalTrigger(key))) && key !== EXPAND_KEY)
+  if (!(endsWord && abbreviates(insertion, key === '\t' ? key : literalTrigger(key))) && key !== EXPAND_KEY)
     insertChar(insertion, char, isPlain(key.charCodeAt(0)) ? key : literalKeys(char));
   autoFormat(window, true);
 }
