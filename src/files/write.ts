@@ -194,7 +194,7 @@ class Writing {
 
   private explain(error: VimError): VimError {
     const quoted = quotedName(this.buffer.editor, this.name);
-    if (error instanceof CannotOpen) return new VimError(`${quoted}E212: Can't open file for writing`);
+    if (error instanceof CannotOpen) return new VimError(quoted + "E212: Can't open file for writing");
     return new VimError(quoted + (error instanceof FileError ? `E514: Write error (${error.message})` : error.message));
   }
 

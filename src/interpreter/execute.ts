@@ -171,6 +171,6 @@ export function runScript({ top, tree }: Program, frame: CallFrame): void {
   errors.hasFailed &&= tree.isCutOff;
 }
 
-export function checkInScript({ reads }: CallFrame, number: number, name: string): void {
-  if (reads !== 'script') fail(`E${number}: :${name} used outside of a sourced file`);
+export function checkInScript({ reads }: CallFrame, error: Bytes): void {
+  if (reads !== 'script') fail(error);
 }

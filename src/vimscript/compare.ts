@@ -4,12 +4,13 @@ import { asFloat, toNumber, toText, type TypeName, typeOf } from './convert.ts';
 import { caseless, equal } from './equal.ts';
 import type { Comparison } from './syntax.ts';
 import { Funcref, Handle, isNumber, type Value, VimFloat, type VimNumber } from './values.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 /** The errors for comparing one with another type, and for ordering two. */
-const CONTAINERS: readonly (readonly [TypeName, number, number])[] = [
-  ['Blob', 977, 978],
-  ['List', 691, 692],
-  ['Dictionary', 735, 736],
+const CONTAINERS: readonly (readonly [TypeName, Bytes, Bytes])[] = [
+  ['Blob', 'E977: Can only compare Blob with Blob', 'E978: Invalid operation for Blob'],
+  ['List', 'E691: Can only compare List with List', 'E692: Invalid operation for List'],
+  ['Dictionary', 'E735: Can only compare Dictionary with Dictionary', 'E736: Invalid operation for Dictionary'],
 ];
 
 /** Refuses what only `==`, `!=` and `is` can compare, or nothing can. */
@@ -18,8 +19,8 @@ export function checkComparable(a: Value, b: Value, isEquality: boolean): void {
   const [left, right] = [typeOf(a), typeOf(b)];
   for (const [type, mixed, ordered] of CONTAINERS) {
     if (left !== type && right !== type) continue;
-    if (left !== right) fail(`E${mixed}: Can only compare ${type} with ${type}`);
-    if (!isEquality) fail(`E${ordered}: Invalid operation for ${type}`);
+    if (left !== right) fail(mixed);
+    if (!isEquality) fail(ordered);
   }
   if (!isEquality && (left === 'Funcref' || right === 'Funcref')) fail('E694: Invalid operation for Funcrefs');
 }

@@ -33,26 +33,29 @@ export function typeOf(value: Value): TypeName {
   return typeof value === 'boolean' ? 'Boolean' : 'Special';
 }
 
-type ErrorNumbers = Partial<Record<TypeName, number>>;
-const NOT_A_NUMBER: ErrorNumbers = {
-  Float: 805,
-  Funcref: 703,
-  List: 745,
-  Dictionary: 728,
-  Job: 910,
-  Channel: 913,
-  Blob: 974,
+type Refusals = Partial<Record<TypeName, Bytes>>;
+const NOT_A_NUMBER: Refusals = {
+  Float: 'E805: Using a Float as a Number',
+  Funcref: 'E703: Using a Funcref as a Number',
+  List: 'E745: Using a List as a Number',
+  Dictionary: 'E728: Using a Dictionary as a Number',
+  Job: 'E910: Using a Job as a Number',
+  Channel: 'E913: Using a Channel as a Number',
+  Blob: 'E974: Using a Blob as a Number',
 };
-const NOT_A_STRING: ErrorNumbers = { Funcref: 729, List: 730, Dictionary: 731, Blob: 976 };
+const NOT_A_STRING: Refusals = {
+  Funcref: 'E729: Using a Funcref as a String',
+  List: 'E730: Using a List as a String',
+  Dictionary: 'E731: Using a Dictionary as a String',
+  Blob: 'E976: Using a Blob as a String',
+};
 
-function refuse(value: Value, wanted: TypeName, numbers: ErrorNumbers): never {
-  return fail(`E${numbers[typeOf(value)]}: Using a ${typeOf(value)} as a ${wanted}`);
-}
+const refuse = (value: Value, refusals: Refusals): never => fail(refusals[typeOf(value)] ?? 'E474: Invalid argument');
 
 export function toNumber(value: Value): VimNumber {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value === 'string') return readNumber(value)?.value ?? 0;
-  if (typeof value === 'object' && value !== null) refuse(value, 'Number', NOT_A_NUMBER);
+  if (typeof value === 'object' && value !== null) return refuse(value, NOT_A_NUMBER);
   return value === true ? 1 : 0;
 }
 
@@ -67,27 +70,25 @@ export function toText(value: Value): Bytes {
   if (isNumber(value)) return String(value);
   if (value instanceof VimFloat) return formatFloat(value.value);
   if (value instanceof Handle) return value.describe();
-  if (typeof value === 'object' && value !== null) refuse(value, 'String', NOT_A_STRING);
+  if (typeof value === 'object' && value !== null) return refuse(value, NOT_A_STRING);
   return value === NONE ? 'v:none' : `v:${value}`;
 }
 
-const NOT_A_FLOAT: ErrorNumbers = {
-  String: 892,
-  Funcref: 891,
-  List: 893,
-  Dictionary: 894,
-  Job: 911,
-  Channel: 914,
-  Blob: 975,
+const NOT_A_FLOAT: Refusals = {
+  String: 'E892: Using a String as a Float',
+  Funcref: 'E891: Using a Funcref as a Float',
+  List: 'E893: Using a List as a Float',
+  Dictionary: 'E894: Using a Dictionary as a Float',
+  Job: 'E911: Using a Job as a Float',
+  Channel: 'E914: Using a Channel as a Float',
+  Blob: 'E975: Using a Blob as a Float',
 };
 
 /** For comparing, where each type has an error of its own. */
 export function asFloat(value: Value): number {
   if (value instanceof VimFloat || isNumber(value)) return toFloat(value);
   if (typeof value === 'boolean') fail('E362: Using a boolean value as a Float');
-  return value === null || value === NONE
-    ? fail('E907: Using a special value as a Float')
-    : refuse(value, 'Float', NOT_A_FLOAT);
+  return value === null || value === NONE ? fail('E907: Using a special value as a Float') : refuse(value, NOT_A_FLOAT);
 }
 
 /** For a command to run. */

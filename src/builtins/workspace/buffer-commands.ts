@@ -67,9 +67,9 @@ function going(name: string, splitName: string, target: string, find: Finder, sy
 }
 
 const REMOVALS = {
-  unload: { error: 515, done: 'unloaded' },
-  delete: { error: 516, done: 'deleted' },
-  wipe: { error: 517, done: 'wiped out' },
+  unload: { error: (command: Bytes) => `E515: No buffers were unloaded: ${command}`, done: 'unloaded' },
+  delete: { error: (command: Bytes) => `E516: No buffers were deleted: ${command}`, done: 'deleted' },
+  wipe: { error: (command: Bytes) => `E517: No buffers were wiped out: ${command}`, done: 'wiped out' },
 } as const;
 type Removal = keyof typeof REMOVALS;
 
@@ -107,7 +107,7 @@ function remove(call: CommandArguments, editor: Editor, fate: Removal): void {
     if (buffer && !buffer.isWiped)
       editor.errors.attempt(() => (count += Number(deleteBuffer(buffer, fate, call.bang))));
   }
-  if (count === 0 && editor.errors.count === errorsBefore) fail(`E${error}: No buffers were ${done}: ${call.source}`);
+  if (count === 0 && editor.errors.count === errorsBefore) fail(error(call.source));
   if (count > 0 && count >= editor.options.report)
     editor.messages.show(`${count} buffer${count === 1 ? '' : 's'} ${done}`);
 }

@@ -16,10 +16,14 @@ import { foldsOf } from './window-folds.ts';
 
 export const isFoldedByHand = ({ options }: Window): boolean => ['manual', 'marker'].includes(options.foldmethod);
 
+const REFUSALS = {
+  create: "E350: Cannot create fold with current 'foldmethod'",
+  delete: "E351: Cannot delete fold with current 'foldmethod'",
+  erase: "E352: Cannot erase folds with current 'foldmethod'",
+};
+
 export function checkFoldMethod(window: Window, action: 'create' | 'delete' | 'erase'): void {
-  if (isFoldedByHand(window)) return;
-  const number = { create: 350, delete: 351, erase: 352 }[action];
-  fail(`E${number}: Cannot ${action} ${action === 'erase' ? 'folds' : 'fold'} with current 'foldmethod'`);
+  if (!isFoldedByHand(window)) fail(REFUSALS[action]);
 }
 
 /** What 'commentstring' puts before and after a text. */

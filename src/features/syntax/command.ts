@@ -131,7 +131,7 @@ const clear =
     return (syntax, editor) => {
       for (const name of syntax.inclusion ? [] : names) {
         if (name[0] !== '@') clearSyntaxGroup(syntax, needGroup(editor, name), isForSync);
-        else needCluster(syntax, name, 'E391').members = undefined;
+        else needCluster(syntax, name, `E391: No such syntax cluster: ${name}`).members = undefined;
       }
     };
   };

@@ -156,15 +156,15 @@ export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[
   for (const name of names) {
     editor.errors.attempt(() =>
       name[0] === '@'
-        ? listCluster(editor, needCluster(syntax, name, 'E392'))
+        ? listCluster(editor, needCluster(syntax, name, `E392: No such syntax cluster: ${name}`))
         : listGroup(needGroup(editor, name), true),
     );
   }
 }
 
 /** `name` starts with `@`. */
-export const needCluster = (syntax: Syntax, name: Bytes, error: 'E391' | 'E392'): Cluster =>
-  syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(`${error}: No such syntax cluster: ${name}`);
+export const needCluster = (syntax: Syntax, name: Bytes, error: Bytes): Cluster =>
+  syntax.clusters.get(name.slice(1).toLowerCase()) ?? fail(error);
 
 function describeLimits({ minLines, maxLines }: SyncSettings): Bytes {
   if (minLines === Infinity) return '; from the first line';

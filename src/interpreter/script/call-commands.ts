@@ -108,7 +108,7 @@ export function compileEval({ value }: NodeOf<'eval'>, { scope }: Program): Acti
 }
 
 export const compileFinish = (): Action => (frame) => {
-  checkInScript(frame, 168, 'finish');
+  checkInScript(frame, 'E168: :finish used outside of a sourced file');
   frame.hasReturned = true;
   return RETURN;
 };

@@ -83,14 +83,14 @@ function scriptNames({ addresses, last, arg, bang }: CommandArguments, editor: E
 }
 
 function scriptEncoding({ arg }: CommandArguments, editor: Editor): void {
-  checkInScript(editor.state.get(Interpreter).frame, 167, 'scriptencoding');
+  checkInScript(editor.state.get(Interpreter).frame, 'E167: :scriptencoding used outside of a sourced file');
   const reader = editor.state.get(Sourcing).readers.at(-1);
   if (reader) reader.encoding = /^(?:utf-?8)?$/i.test(arg) ? undefined : arg;
 }
 
 function scriptVersion({ arg }: CommandArguments, editor: Editor): void {
   const { frame, scripts } = editor.state.get(Interpreter);
-  checkInScript(frame, 984, 'scriptversion');
+  checkInScript(frame, 'E984: :scriptversion used outside of a sourced file');
   const version = /^[1-9]\d*$/.test(arg) ? Number(arg) : fail('E474: Invalid argument');
   if (version > LATEST_SCRIPT_VERSION) fail(`E999: scriptversion not supported: ${version}`);
   const script = scripts.byId(editor.origin.scriptId);

@@ -129,7 +129,9 @@ export class ScriptTree implements FollowingLines {
       const error = node.kind === 'invalid' ? node : this.applyBlockCommand(statement);
       if (error) this.complain(statement, error);
     } else if (isJump && !this.enclosing(isLoop)) {
-      const error = invalid(`${name === 'break' ? 'E587' : 'E586'}: :${name} without :while or :for`);
+      const error = invalid(
+        name === 'break' ? 'E587: :break without :while or :for' : 'E586: :continue without :while or :for',
+      );
       this.current.body.push({ ...statement, node: error });
     } else this.current.body.push(statement);
   }
