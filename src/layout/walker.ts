@@ -139,22 +139,24 @@ export class LineWalker {
 
   /** The last break char before a word reaches to the end of the row, unless the word and the breaks after it fit. */
   private padForLinebreak(): void {
-    const { text, col, vcol, geometry } = this;
-    if (!this.breaksAt(col) || this.breaksAt(col + 1)) return;
-    const extra = text.charCodeAt(col) === TAB ? this.width - 1 : 0;
-    const limit = (vcol >= geometry.firstWidth - extra ? this.laterRowEnd(vcol) : geometry.firstWidth) - extra;
-    let end = vcol;
-    for (let at = col + this.length; at < text.length; at += clusterLength(text, at)) {
-      if (end > vcol && !this.breaksAt(at) && this.breaksAt(at - 1)) return;
-      end += this.widthAt(at, end);
-      if (end < limit) continue;
-      this.cells = Math.max(this.cells, limit - vcol + extra);
-      return;
+    const { text, vcol } = this;
+    let at = this.col + this.length;
+    if (!this.breaksAt(this.col) || this.breaksAt(at) || this.isInIndent()) return;
+    const edge = this.geometry.rowEnd(vcol);
+    let end = vcol + this.cells;
+    for (let isInWord = true; at < text.length && end <= edge; at += clusterLength(text, at)) {
+      if (this.breaksAt(at)) isInWord = false;
+      else if (!isInWord) break;
+      end += this.widthAt(at, end - 1);
     }
+    if (end > edge && at > this.col + this.length) this.cells = edge - vcol;
   }
 
-  private laterRowEnd(vcol: number): number {
-    return this.geometry.rowEnd(Math.max(vcol, this.geometry.firstWidth));
+  /** Only break chars lead up to this one. */
+  private isInIndent(): boolean {
+    let at = this.col;
+    while (at >= 0 && this.breaksAt(at)) at--;
+    return at < 0;
   }
 
   /** Each row that starts within the char's cells adds its 'showbreak' and indent to them. */

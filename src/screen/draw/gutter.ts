@@ -66,18 +66,18 @@ function numberStyle(canvas: Canvas, line: number, kind: RowKind, hasCursor: boo
   return style === canvas.blank ? canvas.style('LineNr') : style;
 }
 
-function foldMarks(canvas: Canvas, line: number, kind: RowKind): Bytes {
-  const { window, view, fillChars } = canvas;
+/** One mark for each fold around the line. When they are too many, the innermost show, by their depth. */
+function foldMarks({ window, view, fillChars }: Canvas, line: number, kind: RowKind): Bytes {
   const width = window.options.foldcolumn;
-  const depth: FoldDepth = (kind !== 'none' && view.folds?.depthAt(window, line)) || { level: 0, starting: 0 };
-  const closed = kind === 'fold' ? 1 : 0;
-  // A column that is too narrow leaves out the outer folds, and shows the levels as digits.
-  const lowest = Math.max(1, depth.level - width - closed + (width === 1 ? 1 : 2));
-  const marks: Bytes[] = [];
-  for (let level = lowest; level <= depth.level && marks.length < width; level++) {
-    if (level > depth.level - depth.starting) marks.push(fillChars.foldopen);
-    else marks.push(lowest === 1 ? fillChars.foldsep : level <= MAX_DIGIT ? String(level) : '>');
-  }
-  if (closed) marks[Math.max(marks.length - 1, 0)] = fillChars.foldclose;
+  const depth: FoldDepth | undefined = kind === 'none' ? undefined : view.folds?.depthAt(window, line);
+  const { level = 0, starting = 0 } = depth ?? {};
+  const room = kind === 'fold' ? width : Math.max(1, width - 1);
+  const hidden = Math.max(0, level - room);
+  const marks = Array.from({ length: Math.min(level - hidden, room) }, (_, index) => {
+    const own = hidden + index + 1;
+    if (own > level - starting && kind !== 'filler') return fillChars.foldopen;
+    return hidden === 0 ? fillChars.foldsep : own > MAX_DIGIT ? '>' : String(own);
+  });
+  if (kind === 'fold') marks[Math.max(0, marks.length - 1)] = fillChars.foldclose;
   return marks.join('') + ' '.repeat(width - marks.length);
 }

@@ -35,10 +35,11 @@ export class PopupMenuDrawer {
 
   /** Works out `menu.place`, which is undefined when there is no room. */
   place(menu: PopupMenu, anchor: MenuAnchor): Place | undefined {
-    if (menu.items !== this.items) this.measure(menu.items);
     const count = menu.items.length;
+    if (menu.items !== this.items) this.measure(menu.items);
     const { row, height } = this.chooseRows(count, anchor);
-    if (height < Math.min(count, 2) || count === 0) return (menu.place = undefined);
+    delete menu.place;
+    if (height < Math.min(count, 2) || height < 1) return undefined;
     const hasScrollbar = height < count;
     this.scrollTo(menu.selected, height, count);
     return (menu.place = { row, height, hasScrollbar, ...this.chooseColumns(anchor.column, Number(hasScrollbar)) });
@@ -86,40 +87,42 @@ export class PopupMenuDrawer {
   /** Below the anchor, unless it is cramped there and there is more room above. The preview window stays in sight. */
   private chooseRows(count: number, anchor: MenuAnchor): { row: number; height: number } {
     const { editor } = this;
-    const { window } = editor;
-    const preview = editor.tab.windows.find(({ options }) => options.previewwindow);
+    const { window, options, tab } = editor;
+    const preview = tab.windows.find((each) => each !== window && each.options.previewwindow);
     const top = preview && preview.row < window.row ? preview.row + preview.height : 0;
     const bottom = preview && preview.row > window.row + window.height ? preview.row : commandRow(editor);
-    const wanted = Math.min(count, editor.options.pumheight || Infinity);
-    if (anchor.row + 2 >= bottom - Math.min(wanted, USUAL_HEIGHT) && anchor.row - top > (bottom - top) >> 1) {
-      const end = anchor.row - Math.min(anchor.rowsAbove, 2);
-      const height = Math.min(wanted, end - top);
+    const most = Math.min(count, options.pumheight || count);
+    const isCramped = anchor.row + 2 + Math.min(most, USUAL_HEIGHT) >= bottom;
+    if (isCramped && anchor.row - top > (bottom - top) >> 1) {
+      const end = anchor.row - anchor.rowsAbove;
+      const height = Math.min(most, end - top);
       return { row: end - height, height };
     }
-    const row = anchor.row + Math.min(anchor.rowsBelow, 3);
-    return { row, height: Math.min(wanted, bottom - row) };
+    const row = anchor.row + anchor.rowsBelow;
+    return { row, height: Math.min(most, bottom - row) };
   }
 
+  /** At the anchor, or against the right edge when neither the words nor 'pumwidth' fit there. */
   private chooseColumns(start: number, scrollbar: number): { column: number; width: number } {
-    const { columns } = this.editor.options;
-    const pumwidth = this.isSnug ? 0 : this.editor.options.pumwidth;
+    const { columns, pumwidth } = this.editor.options;
     const { text, kind, extra } = this.widths;
-    const needed = text + scrollbar;
-    if (start < columns - Math.min(pumwidth || needed, needed)) {
-      const room = columns - start - scrollbar;
-      const wanted = Math.max(needed + kind + extra + 1, pumwidth);
-      const isCramped = room < pumwidth && start > Math.min(pumwidth, needed);
-      return { column: start, width: isCramped ? columns - start - 1 : Math.min(room, wanted) };
-    }
-    if (columns < Math.max(pumwidth, needed)) return { column: 0, width: columns - 1 };
-    const width = Math.min(needed, pumwidth || needed);
-    return { column: columns - width, width: width - scrollbar };
+    const least = this.isSnug ? 0 : pumwidth;
+    const wanted = Math.max(text + kind + extra + 1, least);
+    const room = columns - start - scrollbar;
+    const core = Math.min(text, least || text, columns - 1);
+    if (start < columns - core) return { column: start, width: Math.min(wanted, room) };
+    return { column: columns - core, width: core - scrollbar };
   }
 
   private scrollTo(selected: number, height: number, count: number): void {
-    const context = height > 2 ? Math.min(CONTEXT_ITEMS, height >> 1) : 0;
-    if (selected >= 0 && this.first > selected - context) this.first = selected - context;
-    else if (selected >= 0) this.first = Math.max(this.first, selected + context - height + 1);
-    this.first = clamp(this.first, 0, count - height);
+    let { first } = this;
+    if (selected >= 0) {
+      // A selection that lands well outside turns a page; then it gets its context.
+      const context = height > 2 ? Math.min(CONTEXT_ITEMS, height >> 1) : 0;
+      if (selected < first - 4) first = Math.min(selected, first - (height - 2));
+      else if (selected > first + height + 3) first += height - 2;
+      first = first > selected - context ? selected - context : Math.max(first, selected + context - height + 1);
+    }
+    this.first = clamp(first, 0, count - height);
   }
 }

@@ -35,16 +35,16 @@ export class WildMenuRow {
 
   /** A match that is off to the right starts a new page; one off to the left, or on the last page, ends one. */
   private scrollTo(selected: number, count: number, widthOf: (index: number) => number, columns: number): void {
-    const widthFrom = (first: number, end: number): number => {
-      let width = 0;
-      for (let index = first; index < end && width <= columns; index++) width += widthOf(index);
-      return width;
+    const widthFrom = (first: number, last: number): number => {
+      let cells = first > 0 ? GAP : 0;
+      for (let index = first; index <= last && cells < columns; index++) cells += widthOf(index);
+      return cells;
     };
-    let used = widthOf(selected) + 1;
-    if (selected >= this.first) {
-      if (used + widthFrom(this.first, selected) + (this.first > 0 ? GAP : 0) <= columns) return;
-      used = GAP + widthFrom(selected, count);
-    }
-    for (this.first = selected; this.first > 0 && (used += widthOf(this.first - 1)) < columns;) this.first--;
+    if (selected >= this.first && widthFrom(this.first, selected) < columns) return;
+    const last = selected > this.first && widthFrom(selected, count - 1) < columns ? count - 1 : selected;
+    const fillsBack = selected < this.first || last === count - 1;
+    this.first = selected;
+    while (fillsBack && this.first > 0 && widthFrom(this.first - 1, last) + (this.first > 1 ? 0 : GAP) < columns)
+      this.first--;
   }
 }
