@@ -33,6 +33,8 @@ export class LineWalker {
   width = 0;
   /** All its cells, with `head` and the padding of 'linebreak'. */
   cells = 0;
+  /** Where the line's first word starts, once 'linebreak' has asked. */
+  private firstWord = -1;
 
   constructor(
     readonly geometry: Geometry,
@@ -137,26 +139,37 @@ export class LineWalker {
     return col < this.text.length && this.geometry.breakAt.includes(this.text[col]);
   }
 
-  /** The last break char before a word reaches to the end of the row, unless the word and the breaks after it fit. */
+  /**
+   * 'linebreak' wraps a word together with the break chars after it. When such a piece does not fit, the char before it
+   * is stretched to the end of the row. The line's first word stays where it is.
+   */
   private padForLinebreak(): void {
-    const { text, vcol } = this;
-    let at = this.col + this.length;
-    if (!this.breaksAt(this.col) || this.breaksAt(at) || this.isInIndent()) return;
-    const edge = this.geometry.rowEnd(vcol);
-    let end = vcol + this.cells;
-    for (let isInWord = true; at < text.length && end <= edge; at += clusterLength(text, at)) {
-      if (this.breaksAt(at)) isInWord = false;
-      else if (!isInWord) break;
-      end += this.widthAt(at, end - 1);
-    }
-    if (end > edge && at > this.col + this.length) this.cells = edge - vcol;
+    const { geometry, col, vcol } = this;
+    const word = col + this.length;
+    if (!this.breaksAt(col) || this.breaksAt(word) || word === this.firstWordStart()) return;
+    // A tab that crosses the end of the first row counts to the row where it ends. At a later end it is cut short.
+    const edge = geometry.rowEnd(vcol < geometry.firstWidth ? vcol + this.width - 1 : vcol);
+    const holdsRowStart = edge - geometry.laterWidth >= Math.max(vcol, geometry.firstWidth);
+    const lead = vcol + (holdsRowStart ? this.continuation : 0);
+    if (this.pieceOverflows(word, lead + this.cells, edge)) this.cells = Math.max(this.head + 1, edge - lead);
   }
 
-  /** Only break chars lead up to this one. */
-  private isInIndent(): boolean {
-    let at = this.col;
-    while (at >= 0 && this.breaksAt(at)) at--;
-    return at < 0;
+  private firstWordStart(): number {
+    if (this.firstWord < 0) for (this.firstWord = 0; this.breaksAt(this.firstWord); ) this.firstWord++;
+    return this.firstWord;
+  }
+
+  /** Whether the word at `col` and the break chars after it, laid out from `vcol`, go past `edge`. */
+  private pieceOverflows(col: number, vcol: number, edge: number): boolean {
+    const { text } = this;
+    for (let isPastWord = false; col < text.length; col += clusterLength(text, col)) {
+      if (this.breaksAt(col)) isPastWord = true;
+      else if (isPastWord) break;
+      // Vim sizes a tab here as if the present char took no room.
+      vcol += this.widthAt(col, vcol - this.width);
+      if (vcol > edge) return true;
+    }
+    return false;
   }
 
   /** Each row that starts within the char's cells adds its 'showbreak' and indent to them. */

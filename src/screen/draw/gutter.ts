@@ -1,5 +1,4 @@
 // Drawing the fold, sign and number columns.
-import type { FoldDepth } from '../../editor/closed-folds.ts';
 import type { Style } from '../../platform/frame.ts';
 import { commandWindowMark, numberColumnWidth, signColumnWidth, signsReplaceNumbers } from '../../layout/gutter.ts';
 import type { Bytes } from '../../base/bytes.ts';
@@ -66,18 +65,19 @@ function numberStyle(canvas: Canvas, line: number, kind: RowKind, hasCursor: boo
   return style === canvas.blank ? canvas.style('LineNr') : style;
 }
 
-/** One mark for each fold around the line. When they are too many, the innermost show, by their depth. */
+/** One mark for each fold around the line. When they do not all fit, the innermost show, and tell their levels. */
 function foldMarks({ window, view, fillChars }: Canvas, line: number, kind: RowKind): Bytes {
   const width = window.options.foldcolumn;
-  const depth: FoldDepth | undefined = kind === 'none' ? undefined : view.folds?.depthAt(window, line);
-  const { level = 0, starting = 0 } = depth ?? {};
-  const room = kind === 'fold' ? width : Math.max(1, width - 1);
-  const hidden = Math.max(0, level - room);
-  const marks = Array.from({ length: Math.min(level - hidden, room) }, (_, index) => {
-    const own = hidden + index + 1;
-    if (own > level - starting && kind !== 'filler') return fillChars.foldopen;
-    return hidden === 0 ? fillChars.foldsep : own > MAX_DIGIT ? '>' : String(own);
-  });
-  if (kind === 'fold') marks[Math.max(0, marks.length - 1)] = fillChars.foldclose;
-  return marks.join('') + ' '.repeat(width - marks.length);
+  if (kind === 'none' || !view.folds) return ' '.repeat(width);
+  const { level, starting } = view.folds.depthAt(window, line);
+  // Only the mark of a closed fold may touch the text.
+  const count = Math.min(level, kind === 'fold' ? width : Math.max(width - 1, 1));
+  const hidden = level - count;
+  const markOf = (depth: number): Bytes => {
+    if (depth === level && kind === 'fold') return fillChars.foldclose;
+    if (depth > level - starting) return fillChars.foldopen;
+    if (hidden === 0) return fillChars.foldsep;
+    return depth > MAX_DIGIT ? '>' : String(depth);
+  };
+  return Array.from({ length: width }, (_, cell) => (cell < count ? markOf(hidden + cell + 1) : ' ')).join('');
 }

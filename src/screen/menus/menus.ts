@@ -47,6 +47,7 @@ function uncover(grid: Grid, editor: Editor, place: NonNullable<PopupMenu['place
 
 export function drawMenus(grid: Grid, editor: Editor): void {
   const { popupMenu, commandLine } = inputState(editor);
+  if (!popupMenu) editor.state.get(PopupMenuDrawer).rewind();
   if (popupMenu) {
     editor.state.get(PopupMenuDrawer).draw(grid, popupMenu, anchorOf(editor, popupMenu));
     if (popupMenu.place) uncover(grid, editor, popupMenu.place);

@@ -1,4 +1,5 @@
-// The popup menu of completions.
+// The popup menu of completions. It takes one of two free bands of rows, over or under its line, and slides left until
+// it has its least width.
 import type { Editor } from '../../editor/editor.ts';
 import type { MenuItem, PopupMenu } from '../../editor/input/input-state.ts';
 import { commandRow } from '../../workspace/splits/measure.ts';
@@ -7,7 +8,12 @@ import { textWidth } from '../../base/width.ts';
 import { type Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 
+/** No more items than this count when asking whether the band below is roomy, and it has to have rows to spare. */
 const USUAL_HEIGHT = 10;
+const SPARE_ROWS = 2;
+/** The most rows of a wrapped line that stay in sight on either side of the anchor's row. */
+const LINE_ROWS = 2;
+/** The items that show on either side of the selected one. */
 const CONTEXT_ITEMS = 3;
 
 /** The screen cell that the menu belongs to, and the rows of its line above and from it on that are to stay in sight. */
@@ -21,9 +27,36 @@ export interface MenuAnchor {
 type Place = NonNullable<PopupMenu['place']>;
 type ColumnWidths = Record<keyof MenuItem, number>;
 
+/** The rows from `top` up to `end`. */
+interface Band {
+  top: number;
+  end: number;
+}
+
+/** The rows above the command line that are on the current window's side of the preview window. */
+function freeRows(editor: Editor): Band {
+  const preview = editor.tab.windows.find(({ options }) => options.previewwindow);
+  const band = { top: 0, end: commandRow(editor) };
+  if (preview && preview.row < editor.window.row) band.top = preview.row + preview.height;
+  if (preview && preview.row > editor.window.row) band.end = preview.row;
+  return band;
+}
+
+/** `count` rows, or as many as there are, next to the anchor's line. */
+function chooseRows(free: Band, { row, rowsAbove, rowsBelow }: MenuAnchor, count: number): Band {
+  const isRoomyBelow = free.end - row > Math.min(count, USUAL_HEIGHT) + SPARE_ROWS;
+  if (isRoomyBelow || row - free.top <= free.end - row) {
+    const top = row + Math.min(rowsBelow, LINE_ROWS + 1);
+    return { top, end: Math.min(top + count, free.end) };
+  }
+  const end = row - Math.min(rowsAbove, LINE_ROWS);
+  return { top: Math.max(end - count, free.top), end };
+}
+
 export class PopupMenuDrawer {
   /** The first item that shows. */
   first = 0;
+  private selected = -1;
   private items: readonly MenuItem[] = [];
   private widths: ColumnWidths = { text: 0, kind: 0, extra: 0 };
 
@@ -35,14 +68,18 @@ export class PopupMenuDrawer {
 
   /** Works out `menu.place`, which is undefined when there is no room. */
   place(menu: PopupMenu, anchor: MenuAnchor): Place | undefined {
-    const count = menu.items.length;
-    if (menu.items !== this.items) this.measure(menu.items);
-    const { row, height } = this.chooseRows(count, anchor);
-    delete menu.place;
-    if (height < Math.min(count, 2) || height < 1) return undefined;
-    const hasScrollbar = height < count;
-    this.scrollTo(menu.selected, height, count);
-    return (menu.place = { row, height, hasScrollbar, ...this.chooseColumns(anchor.column, Number(hasScrollbar)) });
+    const { editor } = this;
+    const { items } = menu;
+    if (items !== this.items) this.measure(items);
+    const count = Math.min(items.length, editor.options.pumheight || Infinity);
+    const { top, end } = chooseRows(freeRows(editor), anchor, count);
+    const height = end - top;
+    const hasScrollbar = height < items.length;
+    // One row is too little to scroll in.
+    if (height < (hasScrollbar ? 2 : 1)) return (menu.place = undefined);
+    this.follow(menu.selected, height);
+    const columns = this.chooseColumns(anchor.column, editor.options.columns - Number(hasScrollbar));
+    return (menu.place = { row: top, height, hasScrollbar, ...columns });
   }
 
   draw(grid: Grid, menu: PopupMenu, anchor: MenuAnchor): void {
@@ -73,56 +110,43 @@ export class PopupMenuDrawer {
     }
   }
 
+  /** The next menu shows from its first item. */
+  rewind(): void {
+    this.first = 0;
+    this.selected = -1;
+  }
+
   private measure(items: readonly MenuItem[]): void {
     const widest = (key: keyof MenuItem, gap: number): number =>
       items.reduce(
         (most, item) => Math.max(most, item[key] ? textWidth(item[key], this.editor.widthRules) + gap : 0),
         0,
       );
+    // Each choice brings a new list of the same items.
+    if (items.length !== this.items.length || items[0]?.text !== this.items[0]?.text) this.rewind();
     this.items = items;
-    this.first = 0;
     this.widths = { text: widest('text', 0), kind: widest('kind', 1), extra: widest('extra', 1) };
   }
 
-  /** Below the anchor, unless it is cramped there and there is more room above. The preview window stays in sight. */
-  private chooseRows(count: number, anchor: MenuAnchor): { row: number; height: number } {
-    const { editor } = this;
-    const { window, options, tab } = editor;
-    const preview = tab.windows.find((each) => each !== window && each.options.previewwindow);
-    const top = preview && preview.row < window.row ? preview.row + preview.height : 0;
-    const bottom = preview && preview.row > window.row + window.height ? preview.row : commandRow(editor);
-    const most = Math.min(count, options.pumheight || count);
-    const isCramped = anchor.row + 2 + Math.min(most, USUAL_HEIGHT) >= bottom;
-    if (isCramped && anchor.row - top > (bottom - top) >> 1) {
-      const end = anchor.row - anchor.rowsAbove;
-      const height = Math.min(most, end - top);
-      return { row: end - height, height };
-    }
-    const row = anchor.row + anchor.rowsBelow;
-    return { row, height: Math.min(most, bottom - row) };
-  }
-
-  /** At the anchor, or against the right edge when neither the words nor 'pumwidth' fit there. */
-  private chooseColumns(start: number, scrollbar: number): { column: number; width: number } {
-    const { columns, pumwidth } = this.editor.options;
+  private chooseColumns(start: number, edge: number): { column: number; width: number } {
     const { text, kind, extra } = this.widths;
-    const least = this.isSnug ? 0 : pumwidth;
-    const wanted = Math.max(text + kind + extra + 1, least);
-    const room = columns - start - scrollbar;
-    const core = Math.min(text, least || text, columns - 1);
-    if (start < columns - core) return { column: start, width: Math.min(wanted, room) };
-    return { column: columns - core, width: core - scrollbar };
+    const whole = text + kind + extra + 1;
+    const least = clamp(this.isSnug ? whole : this.editor.options.pumwidth, 1, edge);
+    const column = Math.min(start, edge - least);
+    return { column, width: clamp(whole, least, edge - column) };
   }
 
-  private scrollTo(selected: number, height: number, count: number): void {
+  /** A jump by a page takes the view along. Then the view moves as little as gives the selected item its context. */
+  private follow(selected: number, height: number): void {
+    const jump = this.selected < 0 ? 0 : selected - this.selected;
     let { first } = this;
     if (selected >= 0) {
-      // A selection that lands well outside turns a page; then it gets its context.
-      const context = height > 2 ? Math.min(CONTEXT_ITEMS, height >> 1) : 0;
-      if (selected < first - 4) first = Math.min(selected, first - (height - 2));
-      else if (selected > first + height + 3) first += height - 2;
-      first = first > selected - context ? selected - context : Math.max(first, selected + context - height + 1);
+      const context = Math.min(CONTEXT_ITEMS, (height - 1) >> 1);
+      if (Math.abs(jump) >= Math.max(height - 2, 2)) first += jump;
+      if (context === 0 && selected >= first + height) first = selected;
+      first = clamp(first, selected + context + 1 - height, selected - context);
     }
-    this.first = clamp(first, 0, count - height);
+    this.first = clamp(first, 0, this.items.length - height);
+    this.selected = selected;
   }
 }

@@ -1,17 +1,36 @@
-// Where messages go on the screen, and when they need a prompt.
+// Where messages go on the screen, and when they need a prompt. A message either joins a pile or replaces what is
+// there. Only one that replaces is cut to fit, and a pile that outgrows the command line waits to be read.
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import type { MessageDisplay, MessageKind } from '../../editor/messages/messages.ts';
 import { commandRow } from '../../workspace/splits/measure.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { Interrupt } from '../../base/errors.ts';
+import { keyName } from '../../base/keys.ts';
 import { Signal } from '../../base/signal.ts';
+import { textWidth } from '../../base/width.ts';
 import { Grid, toCells } from '../grid.ts';
 import { Palette } from '../palette.ts';
 import { rulerWidth } from '../status/status-line.ts';
 import { Console, type Row } from './console.ts';
 import { SHOWCMD_WIDTH } from '../status/mode-text.ts';
 import { promptForMore, promptForReturn } from './prompts.ts';
+
+/** Enough for a char with all its composing chars. */
+const MOST_BYTES_IN_CELL = 28;
+
+/** For each way to cut a message: its flag in 'shortmess', what marks the cut, and the share that stays before it. */
+const CUTS = {
+  start: { flag: 't', mark: '<', headShare: 0 },
+  middle: { flag: 'T', mark: '...', headShare: 0.5 },
+} as const;
+
+/** The text of `cells` in `room` cells. A wide char at the cut goes whole. */
+function cutToFit(cells: readonly Bytes[], room: number, { mark, headShare }: (typeof CUTS)[keyof typeof CUTS]): Bytes {
+  let head = Math.floor((room - mark.length) * headShare);
+  if (cells[head] === '') head--;
+  return [...cells.slice(0, head), mark, ...cells.slice(cells.length - (room - mark.length - head))].join('');
+}
 
 /** The column at which 'showcmd' starts in the last row, or else the ruler. A message must end before it. */
 export function showCommandColumn(editor: Editor): number {
@@ -55,15 +74,14 @@ export class MessageArea implements MessageDisplay {
 
   start(covers = true): void {
     const { console } = this;
-    this.kept = undefined;
     this.onOutput.emit(covers);
-    if (!this.stacks && !inputState(this.editor).exMode) console.goTo(console.homeRow);
-    else if (this.hasOutput || (this.showsCommand && this.editor.context.inGlobal)) {
-      this.write('\n', undefined);
-      console.homeRow = console.row;
-    }
-    if (this.rowsLeft < 0) this.startRun();
-    this.hasOutput = false;
+    this.kept = undefined;
+    const sparesCommand = this.showsCommand && this.editor.context.inGlobal;
+    if (!this.isPiling()) {
+      console.goTo(console.homeRow);
+      this.hasOutput = false;
+    } else if (this.hasOutput || sparesCommand) this.write('\n', undefined);
+    this.showsError = false;
   }
 
   write(text: Bytes, group: string | undefined): void {
@@ -88,37 +106,31 @@ export class MessageArea implements MessageDisplay {
 
   shorten(text: Bytes, kind: MessageKind): Bytes {
     const { editor, console } = this;
-    const room = (console.grid.rows - console.homeRow - 1) * console.grid.columns + showCommandColumn(editor) - 1;
-    const flag = kind === 'file' ? 't' : 'T';
-    if (text.length <= room || room < 4 || !editor.options.shortmess.includes(flag) || inputState(editor).exMode)
-      return text;
-    const cells = toCells(text, editor.widthRules);
-    if (cells.length <= room) return text;
-    if (kind === 'file') return `<${cells.slice(1 - room).join('')}`;
-    if (this.stacks || this.needsReturn || kind === 'error') return text;
-    const half = (room - 3) >> 1;
-    return `${cells.slice(0, cells[half] === '' ? half - 1 : half).join('')}...${cells.slice(half + 3 - room).join('')}`;
+    const cut = kind === 'file' ? CUTS.start : CUTS.middle;
+    const replaces = kind === 'file' || (kind !== 'error' && !this.isPiling());
+    if (!replaces || !editor.options.shortmess.includes(cut.flag) || inputState(editor).exMode) return text;
+    const { rows, columns } = console.grid;
+    const room = (rows - 1 - console.homeRow) * columns + showCommandColumn(editor) - 1;
+    if (room <= cut.mark.length || textWidth(text, editor.widthRules) <= room) return text;
+    // The middle of a huge text never shows, so it needs no cells.
+    const most = room * MOST_BYTES_IN_CELL;
+    const ends = text.length > 2 * most ? text.slice(0, most) + text.slice(-most) : text;
+    return cutToFit(toCells(ends, editor.widthRules), room, cut);
   }
 
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
-    const { stacks, needsReturn, console } = this;
-    const { scrolled } = console;
-    const overwrites = kind === 'file' && !this.showsError && /o/i.test(this.editor.options.shortmess);
-    if (overwrites) this.stacks = false;
-    if (kind === 'error') this.keepTypedLine();
+    const { console } = this;
+    if (kind === 'error') {
+      this.keepTypedLine();
+      this.stacks = true;
+    } else if (kind === 'file' && this.mayOverwrite()) this.giveUpRow();
     this.start();
-    this.clearRest();
     this.write(text, group);
-    this.stacks = stacks || kind === 'error';
-    this.showsError ||= kind === 'error';
-    // After a choice from a list, the message about the file that it opened waits for the redraw, not for the user.
-    const followsList = kind === 'file' && scrolled > 0 && scrolled === console.scrolled && !needsReturn;
-    if (followsList) this.needsReturn = false;
-    if ((kind !== 'kept' && kind !== 'warning' && !followsList) || this.needsReturn) return;
+    this.clearRest();
+    this.showsError = kind === 'error';
+    if ((kind !== 'kept' && kind !== 'warning') || console.scrolled > 0 || this.needsReturn) return;
     this.kept = { text, group };
-    if (kind !== 'warning') return;
-    this.write('\r', undefined);
-    this.hasOutput = false;
+    if (kind === 'warning') this.giveUpRow();
   }
 
   showLater(text: Bytes): void {
@@ -181,17 +193,13 @@ export class MessageArea implements MessageDisplay {
 
   /** Shows the hit-enter prompt if the messages need it. */
   settle(): void {
-    const { console, editor, needsReturn, isCancelled } = this;
-    this.needsReturn = this.isCancelled = this.showsError = false;
-    if (isCancelled && this.keepsMessages) editor.services.keys.unget(':');
-    if (!needsReturn || isCancelled || inputState(editor).exMode) return;
-    this.rowsLeft = Infinity;
-    if (this.hasOutput || console.column > 0) console.newLine();
-    this.lastPage = console.runRows(console.row);
+    const { editor } = this;
+    if (!this.isCancelled && !this.needsReturn) return;
+    if (!this.isCancelled && editor.host.terminal && !editor.isBatch) this.waitForReader();
+    // A colon that stopped the listing also starts a command line.
+    if (this.isCancelled && this.keepsMessages) editor.services.keys.unget(':');
+    this.isCancelled = false;
     this.markRead();
-    this.keepsMessages = ':/?'.includes(promptForReturn(editor, console));
-    if (this.keepsMessages) console.homeRow = console.row;
-    else console.scrolled ||= 1;
   }
 
   /** The windows have been drawn anew, so messages start from their usual row again. */
@@ -204,6 +212,38 @@ export class MessageArea implements MessageDisplay {
     console.goTo(console.homeRow);
     this.keepsMessages = false;
     this.markRead();
+  }
+
+  private waitForReader(): void {
+    const { editor, console } = this;
+    const needsRow = this.hasOutput || console.column > 0;
+    this.onOutput.emit(true);
+    // With no limit on the rows, the prompt's own row brings no more prompt.
+    this.markRead();
+    if (needsRow) console.newLine();
+    this.markRead();
+    this.lastPage = console.runRows(console.row);
+    this.keepsMessages = keyName(promptForReturn(editor, console)) === ':';
+    if (this.keepsMessages) console.homeRow = console.row;
+    console.goTo(console.homeRow);
+    console.clearRest();
+  }
+
+  /** The next message goes over the last one, also in a pile. */
+  private giveUpRow(): void {
+    this.hasOutput = this.showsCommand = false;
+    this.console.column = 0;
+  }
+
+  private isPiling(): boolean {
+    return this.stacks || inputState(this.editor).exMode !== undefined;
+  }
+
+  /** Whether a message about a file may take the row of the last message. */
+  private mayOverwrite(): boolean {
+    const { options } = this.editor;
+    const isWanted = options.shortmess.includes('O') && options.verbose === 0 && !inputState(this.editor).exMode;
+    return isWanted && !this.showsError && this.console.scrolled === 0;
   }
 
   /** An error goes below a line that is being typed, which would otherwise be drawn over it at once. */
