@@ -155,7 +155,7 @@ export class LineWalker {
   }
 
   private firstWordStart(): number {
-    if (this.firstWord < 0) for (this.firstWord = 0; this.breaksAt(this.firstWord); ) this.firstWord++;
+    if (this.firstWord < 0) for (this.firstWord = 0; this.breaksAt(this.firstWord);) this.firstWord++;
     return this.firstWord;
   }
 

@@ -120,14 +120,13 @@ export class MessageArea implements MessageDisplay {
 
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
     const { console } = this;
-    if (kind === 'error') {
-      this.keepTypedLine();
-      this.stacks = true;
-    } else if (kind === 'file' && this.mayOverwrite()) this.giveUpRow();
+    if (kind === 'error') this.keepTypedLine();
+    else if (kind === 'file' && this.mayOverwrite()) this.giveUpRow();
     this.start();
     this.write(text, group);
     this.clearRest();
     this.showsError = kind === 'error';
+    this.stacks ||= this.showsError;
     if ((kind !== 'kept' && kind !== 'warning') || console.scrolled > 0 || this.needsReturn) return;
     this.kept = { text, group };
     if (kind === 'warning') this.giveUpRow();
