@@ -28,15 +28,25 @@ export interface LineContext {
   readonly continuesString?: boolean;
 }
 
-const HIDING = /\/[/*]|R"[^ ()\\\t"]{0,16}\(|"(?:\\.|[^"\\])*"?|'(?:\\.\d*|[^\\])'|(?<![^ \t])#/g;
+const HIDING = /\/[/*]|R"[^ ()\\\t"]{0,16}\(|"(?:\\.|[^"\\])*"?|'(?:\\.\d*|[^\\])'/g;
 const REST_OF_STRING = /^(?:\\.|[^"\\])*["\\]/;
 const CASE_LABEL = /^(?:case\b(?:[^:"]|::)*(?::(?!:)|"[^:]*:?)|default[ \t]*:(?!:))/;
 const JUMP_LABEL = /^[\w\x80-\xff]+[ \t]*:(?!:)/;
 
+/** A `#` comment that ends like a statement or an item finishes the code before it, unless that is finished. */
+function withoutHashComment(masked: Bytes): Bytes {
+  const col = masked.search(/(?<![^ \t])#/);
+  if (col < 0) return masked;
+  const code = trimEnd(masked.slice(0, col));
+  return code === '' || /[;,{}]$/.test(code) || !/[;,}]$/.test(trimEnd(masked)) ? code : masked;
+}
+
 export class CodeLine {
   /** As long as the text, but for the blanks at its end. Comments are spaces in it, and strings hold only spaces. */
   readonly masked: Bytes;
-  /** That without the blanks before it, which end at `start`. */
+  /** That with the text of a `#` comment, in which brackets still count. */
+  readonly bracketed: Bytes;
+  /** `masked` without the blanks before it, which end at `start`. */
   readonly code: Bytes;
   readonly start: number;
   readonly indent: number;
@@ -57,7 +67,8 @@ export class CodeLine {
   ) {
     const { buffer, style } = source;
     this.open = open;
-    this.masked = trimEnd(this.mask(continuesString ? REST_OF_STRING.exec(text)?.[0] : undefined));
+    this.bracketed = this.mask(continuesString ? REST_OF_STRING.exec(text)?.[0] : undefined);
+    this.masked = trimEnd(style.hashComment === 0 ? this.bracketed : withoutHashComment(this.bracketed));
     this.start = skipBlanks(this.masked);
     this.body = this.code = this.masked.slice(this.start);
     this.bodyIndent = this.indent = indentWidth(text, buffer.tabStops);
@@ -125,7 +136,7 @@ export class CodeLine {
       const { 0: token, index: col } = match;
       masked += text.slice(from, col);
       from = col + token.length;
-      if (token === '//' || (token === '#' && this.source.style.hashComment !== 0)) return masked;
+      if (token === '//') return masked;
       if (token === '/*') this.open = { closer: '*/', line, col };
       else if (token[0] === 'R') this.open = { closer: `)${token.slice(2, -1)}"`, line, col };
       else masked += token.length === 1 ? token : token[0].padEnd(token.length - 1) + token[0];

@@ -1,6 +1,7 @@
 // What 'cindent' knows of declarations: the heads of functions, lists of names, and lists of base classes.
 import type { Bytes } from '../../base/bytes.ts';
 import type { Line } from '../../text/position.ts';
+import { isBlankLine } from '../indent.ts';
 import { CodeLine, type CSource } from './code-line.ts';
 
 const MOST_HEAD_LINES = 200;
@@ -45,7 +46,7 @@ export interface Heritage {
   /** What a colon would follow. After a `?`, no colon starts such a list. */
   readonly seen: 'class' | 'parameters' | 'question' | undefined;
   readonly isList: boolean;
-  /** Where the list's first name stands. */
+  /** The byte column of the list's first name, in whichever line that is. */
   readonly column: number | undefined;
 }
 
@@ -72,9 +73,20 @@ export function heritageAfter(line: CodeLine, before: Heritage): Heritage {
     else if (token === ':' && seen) state = { seen: undefined, isList: true, column: undefined };
     else {
       const isFirstName = isList && column === undefined && /\w/.test(token);
-      const at = isFirstName ? line.columnOf(line.masked.length - code.length + index) : column;
+      const at = isFirstName ? line.masked.length - code.length + index : column;
       state = { seen: seenAfter(token, state), isList: isList && token !== '?', column: at };
     }
+  }
+  return state;
+}
+
+/** What the lines of a comment leave, from the one after `opener` to `last`, when they are read as code. */
+export function heritageInComment(source: CSource, opener: Line, last: Line): Heritage {
+  let state = NO_HERITAGE;
+  for (let number = opener + 1; number <= last; number++) {
+    const line = new CodeLine(source, number, source.buffer.line(number));
+    if (line.isDirective || isBlankLine(line.text)) state = NO_HERITAGE;
+    else if (line.code !== '') state = heritageAfter(line, state);
   }
   return state;
 }

@@ -19,7 +19,11 @@ const MOST_BYTES_READ = 4096;
 
 /** In a list of base classes or initializers: under its first name, or else one step in. */
 function heritageIndent({ line, head, heritage }: LastCode, style: CStyle): number {
-  const indent = line.lastChar === ',' ? head.indent : (heritage.column ?? head.indent + style.baseClass);
+  if (line.lastChar === ',') return Math.max(head.indent, style.baseClass);
+  // As in Vim, the name's byte column is measured in the last line, even when the name stands above that.
+  const { column } = heritage;
+  const indent =
+    column === undefined ? head.indent + style.baseClass : line.columnOf(Math.min(column, line.text.length));
   return Math.max(indent, style.baseClass);
 }
 

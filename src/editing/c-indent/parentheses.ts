@@ -35,7 +35,7 @@ function steppedIndent(
   style: CStyle,
 ): number {
   const { line, col } = bracket;
-  const before = line.masked.slice(0, col);
+  const before = line.bracketed.slice(0, col);
   const depth = countOf(/\(/g, before) - countOf(/\)/g, before);
   const { outer } = outermost;
   const isInner = outer && !/^[^(]*\)/.test(before) && !(braces && follows(braces, outer));

@@ -4,7 +4,7 @@
 import type { Line } from '../../text/position.ts';
 import { type Block, emptyBlock, withPiece } from './block.ts';
 import { CodeLine, type CSource, type LineContext } from './code-line.ts';
-import { type Heritage, heritageAfter, listHint, NO_HERITAGE } from './declarations.ts';
+import { type Heritage, heritageAfter, heritageInComment, listHint, NO_HERITAGE } from './declarations.ts';
 import type { CStyle } from './style.ts';
 import { skipBlanks } from '../../base/bytes.ts';
 import { isBlankLine } from '../indent.ts';
@@ -105,7 +105,7 @@ class LineScan {
   run(): Braces | undefined {
     const { line } = this;
     const opened: number[] = [];
-    for (const { 0: char, index: col } of line.masked.matchAll(BRACKETS)) {
+    for (const { 0: char, index: col } of line.bracketed.matchAll(BRACKETS)) {
       if (char === '(') this.parenthesis = this.opened(col, this.parenthesis);
       else if (char === '[') this.square = this.opened(col, this.square);
       else if (char === ']') this.square = this.square?.outer;
@@ -113,6 +113,10 @@ class LineScan {
       else if (char === '{') opened.push(col);
       else if (opened.pop() === undefined) this.closeBraces(col);
     }
+    // In a macro the next line follows this one, even when this one started inside further parentheses.
+    const { parenthesis } = this;
+    if (line.isDirective && line.endsInBackslash && parenthesis && parenthesis.line !== line)
+      this.parenthesis = { ...parenthesis, lastIndent: line.indent };
     let braces: Braces | undefined;
     for (const col of opened) braces = this.openBraces(col, braces);
     return braces;
@@ -182,17 +186,21 @@ export function stateAfter(source: CSource, before: ScanState, number: Line): Sc
   const { style } = source;
   const line = new CodeLine(source, number, source.buffer.line(number), before);
   const state = { ...before };
-  // Beyond the reach of the flag `*`, a comment reads as code.
-  state.open = line.open && number - line.open.line < style.commentReach ? line.open : undefined;
+  state.open = line.open;
   state.continuesDirective = line.isDirective && line.endsInBackslash;
   state.continuesString = line.continuesString;
   if (line.isDirective || isBlankLine(line.text)) state.heritage = NO_HERITAGE;
-  if (line.code === '') return state;
+  if (line.open && number - line.open.line >= style.commentReach) {
+    // Beyond the reach of the flag `*`, a comment reads as code.
+    state.open = undefined;
+    state.heritage = heritageInComment(source, line.open.line, number);
+  }
+  if (isBlankLine(line.bracketed)) return state;
 
   const scan = new LineScan(before, line, source);
   const opened = scan.run();
   const { origin, head } = scan;
-  const isCode = !line.isDirective && !before.open;
+  const isCode = line.code !== '' && !line.isDirective && !before.open;
   if (isCode) {
     const heritage = heritageAfter(line, before.heritage);
     state.last = { line, head, heritage, wasInHeritage: before.heritage.isList };
