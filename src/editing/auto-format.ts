@@ -6,6 +6,12 @@ import type { Window } from '../editor/window.ts';
 import { hasFormatFlag, leaderOf } from './comments.ts';
 import { formatAround, startsProse } from './format.ts';
 import { isInserting } from '../editor/mode.ts';
+import type { MergedEdits } from './undo-merge.ts';
+
+/** For undo, what is typed belongs to the last change that formatting made. */
+class LastFormatting {
+  edits: MergedEdits | undefined = undefined;
+}
 
 /** With the flag `w`, a space is put under a cursor that formatting leaves at a line's end, so the paragraph goes on. */
 class AddedSpace {
@@ -43,7 +49,9 @@ export function autoFormat(window: Window, fromLineAbove: boolean, isFinal = fal
   if (isForComments && !leaderOf(buffer, window.cursorLine)) return;
 
   const { line } = window.cursor;
-  formatAround(window, fromLineAbove && !startsProse(buffer, line) ? line - 1 : line);
+  const last = buffer.state.get(LastFormatting);
+  if (last.edits?.isOpen && isInserting(editor.mode)) last.edits.merge();
+  last.edits = formatAround(window, fromLineAbove && !startsProse(buffer, line) ? line - 1 : line);
   if (wasAtEnd || !hasFormatFlag(buffer, 'w')) return;
   if (!isAtLineEnd(window)) return settleAddedSpace(window, false);
   replaceBytes(buffer, window.cursor, 0, ' ');

@@ -99,6 +99,8 @@ interface Stretch {
   readonly isAutomatic?: boolean;
   /** As in Vim, once the flag `2` or `n` has met a comment, it moves only the text of comments. */
   hangsInComment?: boolean | undefined;
+  /** The latest of the changes that undo counts with the flag `a`. */
+  edits?: MergedEdits | undefined;
 }
 
 const hasNextLine = (buffer: TextBuffer, { filler, linesBelow }: Stretch): boolean =>
@@ -139,7 +141,7 @@ function formatParagraph(window: Window, stretch: Stretch): void {
   const hanging = hangingAt(buffer, stretch);
   const hangsInComment = (stretch.hangsInComment ||= hanging.hangsInComment);
   let { hangingIndent } = hanging;
-  let edits = isAutomatic ? new MergedEdits(buffer, first, 1) : undefined;
+  stretch.edits = isAutomatic ? new MergedEdits(buffer, first, 1) : undefined;
   for (let isJoined = false; ; isJoined = true) {
     const goesOn = hasNextLine(buffer, stretch) && continuesParagraph(buffer, filler.lastLine, leader, filler.text);
     if (!goesOn || (isJoined && filler.text.length > width * MAX_LEFT_OVER)) {
@@ -147,10 +149,10 @@ function formatParagraph(window: Window, stretch: Stretch): void {
       filler.wrap({ width, isFormatting: true, hangsInComment, hangingIndent });
       hangingIndent = undefined;
     }
-    if (edits) filler.flush();
-    edits?.merge();
+    if (isAutomatic) filler.flush();
+    stretch.edits?.merge();
     if (!goesOn) return;
-    edits &&= new MergedEdits(buffer, filler.newLine, 2);
+    stretch.edits &&= new MergedEdits(buffer, filler.newLine, 2);
     joinNext(buffer, filler, (hangingIndent ?? 0) > 0);
     editor.checkInterrupt();
   }
@@ -169,14 +171,18 @@ function withFiller(window: Window, work: (filler: Filler) => void): Position {
   }
 }
 
-/** Formats from `line` to the end of its paragraph; the cursor stays with its text. */
-export function formatAround(window: Window, line: number): void {
-  if (!isProse(window.buffer, line)) return;
+/** Formats from `line` to the end of its paragraph; the cursor stays with its text. Gives the last change. */
+export function formatAround(window: Window, line: number): MergedEdits | undefined {
+  if (!isProse(window.buffer, line)) return undefined;
+  let edits: MergedEdits | undefined;
   window.cursor = withFiller(window, (filler) => {
+    const stretch: Stretch = { filler, first: line, linesBelow: 0, isAutomatic: true };
     filler.begin(line);
-    formatParagraph(window, { filler, first: line, linesBelow: 0, isAutomatic: true });
+    formatParagraph(window, stretch);
+    edits = stretch.edits;
   });
   clampCursor(window);
+  return edits;
 }
 
 function formatStretch(window: Window, stretch: Stretch): void {

@@ -133,7 +133,9 @@ export class Insertion {
   /** Call this before adding lines, so that for undo they stay one change with the line that they come from. */
   beginLineEdit(): void {
     this.beginEdit();
-    if (!this.edits?.isOpen) this.edits = new MergedEdits(this.buffer, this.window.cursor.line, 1);
+    // With the flag `a`, formatting makes changes of its own between the breaks.
+    if (!this.edits?.isOpen && !hasFormatFlag(this.buffer, 'a'))
+      this.edits = new MergedEdits(this.buffer, this.window.cursor.line, 1);
   }
 
   setBroken(isBroken: boolean): void {
@@ -203,7 +205,6 @@ export class Insertion {
     const to = skipBlanks(text, Math.min(col, text.length));
     const from = to === text.length ? trimEnd(text).length : col;
     if (to > from) replaceBytes(buffer, { line, col: from }, to - from, '');
-    // Before a last char that is left, the cursor counts as being after it.
-    if (window.cursor.line === line) window.cursor = { line, col: to === text.length - 1 ? from + 1 : from };
+    if (window.cursor.line === line) window.cursor = { line, col: from };
   }
 }

@@ -8,6 +8,7 @@ import type { Window } from '../../editor/window.ts';
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { clusterLength, countClusters, isComposingAt, previousCluster, splitClusters } from '../../base/utf8.ts';
 import { vcolAt, widthAt } from '../../base/width.ts';
+import { saveLines } from '../../editing/undo-extent.ts';
 import type { Insertion } from './insertion.ts';
 import { checkListSize } from '../../base/limits.ts';
 
@@ -105,6 +106,7 @@ function breakVirtually(insertion: Insertion, opening: LineOpening): LineStart {
   if (cursor.line < insertion.lastOldLine) deleteLines(buffer, cursor.line + 1, 1);
   else setLine(buffer, cursor.line + 1, '');
   noteChange(buffer, cursor);
+  saveLines(buffer, cursor.line + 1, 1);
   window.cursor = { line: cursor.line + 1, col: 0 };
   putText(insertion, prefix);
   return start;
