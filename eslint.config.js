@@ -74,6 +74,19 @@ const changeRule = {
   }),
 };
 
+const errorNumberRule = {
+  create(context) {
+    const check = (node, text) => {
+      if (/\bE\d+:/.test(text) && !context.filename.endsWith('/src/base/errors.ts'))
+        context.report({ node, message: 'A numbered error is defined once, in base/errors.ts' });
+    };
+    return {
+      Literal: (node) => typeof node.value === 'string' && check(node, node.value),
+      TemplateElement: (node) => check(node, node.value.raw),
+    };
+  },
+};
+
 export default typescript.config(
   { ignores: ['dist', 'test/**/samples'] },
   js.configs.recommended,
@@ -106,10 +119,11 @@ export default typescript.config(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { tvim: { rules: { changes: changeRule, layers: layerRule } } },
+    plugins: { tvim: { rules: { changes: changeRule, 'error-numbers': errorNumberRule, layers: layerRule } } },
     rules: {
       'tvim/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'tvim/error-numbers': 'error',
       'no-restricted-syntax': [
         'error',
         {

@@ -18,6 +18,7 @@ import { FIXED, listOf } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Invocation } from './arguments.ts';
 import { xdgFolder } from '../files/state-folder.ts';
+import { E } from '../base/errors.ts';
 
 /** What `-y` sets. */
 const EASY_SETTINGS =
@@ -113,7 +114,7 @@ function readVimrc(editor: Editor, invocation: Invocation): void {
     editor.errors.isolate(() => editor.state.get(Startup).onVimrcRead.emit());
   } else if (!['NONE', 'NORC', 'DEFAULTS'].includes(vimrc)) {
     if (editor.host.files.allows(vimrc, 'read')) source(editor, vimrc);
-    else editor.error(`E282: Cannot read from "${vimrc}"`);
+    else editor.error(E.cannotRead(vimrc));
   }
 }
 

@@ -5,6 +5,7 @@ import { writeBytes } from '../files/whole-file.ts';
 import { Sourcing } from '../interpreter/script/source.ts';
 import { performance } from '../host/clock.ts';
 import type { Bytes } from '../base/bytes.ts';
+import { E } from '../base/errors.ts';
 
 const HEADING =
   '\n\ntimes in msec\n clock   self+sourced   self:  sourced script\n clock   elapsed:              other lines\n\n';
@@ -57,6 +58,6 @@ export class StartupTimes {
   private write(): void {
     const { editor, file = '', report } = this;
     this.report = '';
-    if (!succeeds(() => writeBytes(editor, file, report, 'append'))) editor.error(`E484: Can't open file ${file}`);
+    if (!succeeds(() => writeBytes(editor, file, report, 'append'))) editor.error(E.cannotOpenFile(file));
   }
 }

@@ -12,7 +12,7 @@ import { inWindow } from '../editor/workspace/switch-window.ts';
 import { startDebugging } from '../features/debugging/index.ts';
 import { IGNORE, keyQueue, TYPED_KEYS } from '../modes/key-queue.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { Exit } from '../base/errors.ts';
+import { E, Exit } from '../base/errors.ts';
 import { Events } from '../editor/events/events.ts';
 import { succeeds, unlessFileError } from '../platform/file-system.ts';
 import { PRIVATE_FILE } from '../files/state-folder.ts';
@@ -49,7 +49,7 @@ function openKeyFiles(editor: Editor, { keysIn, keysOut }: Invocation): void {
 function readErrorFile(editor: Editor, file: string | undefined): void {
   if (file !== undefined) setOption(editor, 'errorfile', file);
   if (editor.host.files.allows(editor.options.errorfile, 'read')) return editor.runEx('cgetfile');
-  editor.host.writeError(`E40: Can't open errorfile ${editor.options.errorfile}\n`);
+  editor.host.writeError(E.cannotOpenErrorFile(`${editor.options.errorfile}\n`));
   throw new Exit(NO_ERROR_FILE);
 }
 

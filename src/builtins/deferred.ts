@@ -1,6 +1,6 @@
 // Functions that a script hands over to be called later, while the editor waits.
 import { Funcref, type Value } from '../vimscript/values.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
 import { apartAs } from '../editor/context.ts';
 
@@ -8,7 +8,7 @@ import { apartAs } from '../editor/context.ts';
 export function toCallback(editor: Editor, value: Value): Funcref | undefined {
   if (value instanceof Funcref) return value;
   if (value === 0 || value === '') return undefined;
-  if (typeof value !== 'string' || /^\d/.test(value)) fail('E921: Invalid callback argument');
+  if (typeof value !== 'string' || /^\d/.test(value)) fail(E.invalidCallbackArgument);
   return new Funcref(value.replace(/^(s:|<SID>)/i, `<SNR>${editor.origin.scriptId}_`));
 }
 

@@ -5,11 +5,12 @@ import { type HelperOrder, type LinkEnd, report } from '../host/link.ts';
 import { TerminalService } from '../host/terminal-service.ts';
 import { nativeBinding } from '../host/system-calls.ts';
 import { toBytes } from '../base/bytes.ts';
+import { E } from '../base/errors.ts';
 
 export function serveTerminal(link: LinkEnd, core: Worker, screen: number, term: string, takesKeyboard: boolean): void {
   const service = new TerminalService(link, screen, term, takesKeyboard);
   const giveUp = ({ message, code }: NodeJS.ErrnoException): void => {
-    const reason = code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'E342: Out of memory!' : `internal error: ${toBytes(message)}`;
+    const reason = code === 'ERR_WORKER_OUT_OF_MEMORY' ? E.outOfMemory : `internal error: ${toBytes(message)}`;
     service.exit(1, `tvim: ${reason}\nUnsaved changes can be recovered with: tvim -r\n`);
   };
   core.on('error', giveUp);

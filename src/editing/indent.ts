@@ -2,7 +2,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import { replaceBytes } from '../editor/edit.ts';
 import { type Bytes, MAX_STRING_BYTES, skipBlanks } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { type TabStops, tabWidth } from '../base/width.ts';
 
 /** The cells of the blanks that `text` starts with. */
@@ -34,7 +34,7 @@ export const shiftWidth = (buffer: TextBuffer, vcol = 0): number =>
 
 /** Blanks from one screen column to another: as many tabs as fit, unless `spacesOnly`. */
 export function blanksBetween(from: number, to: number, stops: TabStops, spacesOnly: boolean): Bytes {
-  if (to - from > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+  if (to - from > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
   let tabs = 0;
   let vcol = from;
   for (; !spacesOnly && vcol + tabWidth(vcol, stops) <= to; tabs++) vcol += tabWidth(vcol, stops);

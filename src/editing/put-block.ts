@@ -6,7 +6,7 @@ import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Register } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { widthAt } from '../base/width.ts';
 import { cutAt, spaces } from './block.ts';
 import { clusterLength } from '../base/utf8.ts';
@@ -39,8 +39,7 @@ export function putBlock(window: Window, register: Register, style: BlockPutStyl
   const { buffer, editor } = window;
   const { line: first } = window.cursor;
   const count = style.count ?? 1;
-  if (Math.max(register.width, 1) * register.lineCount * count > MAX_STRING_BYTES)
-    fail('E1240: Resulting text too long');
+  if (Math.max(register.width, 1) * register.lineCount * count > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
   const vcol = targetColumn(window, style.before ?? false);
   const start = { line: first, col: cutAt(window, first, vcol).head.length };
   let endCol = 0;

@@ -9,7 +9,7 @@ import { setChangeMarks } from '../editor/marks/marks.ts';
 import type { Register } from '../editor/registers.ts';
 import type { Window } from '../editor/window.ts';
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { Lines, PassageBuilder } from '../text/lines.ts';
 import type { Position } from '../text/position.ts';
 import { clusterLength, lastCluster } from '../base/utf8.ts';
@@ -36,7 +36,7 @@ export interface PutStyle {
 
 /** Refuses a put whose result could not be held. */
 function checkPutSize(bytes: number): void {
-  if (bytes > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+  if (bytes > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
 }
 
 /** Shifts lines together so that the first one with text has the indent of the cursor's line. */
@@ -138,7 +138,7 @@ export function put(window: Window, register: Register | undefined, style: PutSt
   saveLines(buffer, cursor.line + 1, 0);
   if (!register || register.lineCount === 0) {
     leaveLineEnd(window);
-    return editor.error(`E353: Nothing in register ${name}`);
+    return editor.error(E.nothingInRegister(name));
   }
   if (style.asLines || register.shape === 'line') putLines(window, register, style);
   else if (register.shape === 'block') putBlock(window, register, style);

@@ -12,7 +12,7 @@ import {
 } from '../editor/last-search.ts';
 import { readPatternUntil } from '../pattern/delimited.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { clamp, MAX_COL, type Position } from '../text/position.ts';
 import { findMatch, type SearchHit } from './find.ts';
 import { Walker } from './walker.ts';
@@ -81,7 +81,7 @@ export function runSearchCommand(
     if (command[end] !== ';') return result;
     watcher?.showCount?.(result);
     at = end + 1;
-    if (command[at] !== '/' && command[at] !== '?') fail("E386: Expected '?' or '/'  after ';'");
+    if (command[at] !== '/' && command[at] !== '?') fail(E.expectedSearchAfterSemicolon);
     start = result.position;
   }
 }
@@ -149,8 +149,8 @@ function findOrFail(
   const found = findMatch(editor.buffer, compileSaved(editor, saved), from, { backward: !isForward, toEnd, wraps });
   if (found ? found.hasWrapped : wraps) watcher?.onWrap(isForward);
   if (found) return found;
-  if (wraps) fail(`E486: Pattern not found: ${saved.source}`);
-  return fail(`${isForward ? 'E385: Search hit BOTTOM' : 'E384: Search hit TOP'} without match for: ${saved.source}`);
+  if (wraps) fail(E.patternNotFound(saved.source));
+  return fail(`${isForward ? E.searchHitBottom : E.searchHitTop} without match for: ${saved.source}`);
 }
 
 /** Steps by chars; false when the text ends first. */

@@ -2,7 +2,7 @@ import type { Editor } from '../editor/editor.ts';
 import { patternFor } from '../editor/patterns.ts';
 import { Subject } from '../pattern/subject.ts';
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { clusterLength } from '../base/utf8.ts';
 import { type Replacer, stringReplacer } from './substitute/replacer.ts';
 
@@ -29,7 +29,7 @@ export function substituteString(
     }
     if (match.start === match.end) lastEmpty = match.start;
     result += text.slice(copied, match.start) + replacer.expand(match.groups);
-    if (result.length > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+    if (result.length > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
     from = copied = match.end;
     if (!all || copied === text.length) break;
     editor.checkInterrupt();

@@ -4,7 +4,7 @@ import { openFoldAfter } from '../editor/fold-opening.ts';
 import { closeUndoStep, type UndoMemo } from '../editor/undo.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { formatTime } from '../base/calendar.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { UndoTree } from '../text/undo-tree.ts';
 import { type UndoMove, type Tally, travelTo } from './undo-travel.ts';
 
@@ -86,7 +86,7 @@ export function undoTo(editor: Editor, number: number): void {
   closeUndoStep(editor);
   const tree = editor.buffer.undo;
   const target = number === 0 ? tree.root : tree.steps.get(number);
-  go(editor, target ?? fail(`E830: Undo number ${number} not found`), 'reached');
+  go(editor, target ?? fail(E.undoNumberNotFound(number)), 'reached');
 }
 
 /** The number of the last write at or before the present text. */

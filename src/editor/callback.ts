@@ -1,7 +1,7 @@
 // The options that name a function, such as 'operatorfunc'.
 import { Funcref, type Value } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
 import { getOption } from './options/set.ts';
 import { watchOptions } from './options/watch.ts';
@@ -23,7 +23,7 @@ class Callees {
 function calleeOf(editor: Editor, text: Bytes): Value {
   if (!/^(\{|func(tion|ref)\()/.test(text)) return text.replace(/^(s:|<SID>)/i, `<SNR>${editor.origin.scriptId}_`);
   const callee = editor.evaluate(text);
-  return callee instanceof Funcref ? callee : fail('E474: Invalid argument');
+  return callee instanceof Funcref ? callee : fail(E.invalidArgument);
 }
 
 export function watchFunctionOptions(editor: Editor): void {

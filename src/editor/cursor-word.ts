@@ -1,7 +1,7 @@
 // The word at the cursor, as `*`, CTRL-], `K` and `<cword>` take it.
 import { type Bytes, isBlank, skipBlanks, skipNonBlanks } from '../base/bytes.ts';
 import { BLANK_CLASS, charClass, type CharSet, PUNCTUATION_CLASS, WORD_CLASS } from '../base/char-set.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { clusterLength, codeAt, previousCluster } from '../base/utf8.ts';
 import type { Editor } from './editor.ts';
 
@@ -56,6 +56,6 @@ function withQualifiers(line: Bytes, at: number, word: Word, classAt: (at: numbe
 export function cursorWord({ window, buffer }: Editor, kind: WordKind): Word {
   return (
     wordAt(window.cursorLine, window.cursor.col, kind, buffer.keywords) ??
-    fail(kind === 'keyword' ? 'E349: No identifier under cursor' : 'E348: No string under cursor')
+    fail(kind === 'keyword' ? E.noIdentifierUnderCursor : E.noStringUnderCursor)
   );
 }

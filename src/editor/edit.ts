@@ -1,6 +1,6 @@
 // Every change to a buffer's text is made and announced here.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { addedLines, type Change } from '../text/change.ts';
 import { EditList, endOfText } from '../text/edit-list.ts';
 import { LineMoves } from '../text/line-moves.ts';
@@ -10,9 +10,9 @@ import type { TextBuffer } from './buffer.ts';
 import { openUndoStep } from './undo.ts';
 
 export function checkEditable({ editor, options }: TextBuffer): void {
-  if (!options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
-  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
-  if (editor.context.textLock) fail('E565: Not allowed to change text or change window');
+  if (!options.modifiable) fail(E.notModifiable);
+  if (editor.context.sandbox) fail(E.notAllowedInSandbox);
+  if (editor.context.textLock) fail(E.textLocked);
 }
 
 /**

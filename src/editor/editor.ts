@@ -4,7 +4,7 @@ import type { Value } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
 import type { Mover } from '../text/anchors.ts';
 import type { Change } from '../text/change.ts';
-import { Interrupt } from '../base/errors.ts';
+import { E, Interrupt } from '../base/errors.ts';
 import type { WidthRules } from '../base/width.ts';
 import { TextBuffer } from './buffer.ts';
 import { Errors } from './messages/errors.ts';
@@ -20,7 +20,8 @@ import { TabPage } from './tab-page.ts';
 import { Window } from './window.ts';
 import { TOP_CONTEXT } from './context.ts';
 import type { Services } from './services.ts';
-import { type ScriptLocation, TYPED } from './scripts.ts';
+import { TYPED } from './scripts.ts';
+import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
 const ROUNDS_PER_POLL = 256;
 const SLOW_ROUNDS_MS = 10;
@@ -157,7 +158,7 @@ export class Editor {
   private askHost(): void {
     if (this.host.takeInterrupt()) throw new Interrupt();
     if (!this.host.isShortOfMemory()) return;
-    this.errors.isolate(() => this.error('E342: Out of memory!'));
+    this.errors.isolate(() => this.error(E.outOfMemory));
     // After a mere error, a loop would go on and take the rest.
     throw new Interrupt();
   }

@@ -1,9 +1,10 @@
 // Highlight groups and their links.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
 import { DEFAULT_LINKS, defaultLooks } from './highlight-defaults.ts';
-import { type ScriptLocation, TYPED } from './scripts.ts';
+import { TYPED } from './scripts.ts';
+import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
 const MAX_LINKS = 100;
 const MAX_NAME_LENGTH = 200;
@@ -78,8 +79,8 @@ export class Highlights {
   named(name: Bytes): HighlightGroup {
     const known = this.find(name);
     if (known) return known;
-    if (name.length > MAX_NAME_LENGTH) fail('E1249: Highlight group name too long');
-    if (/[\x00-\x1f\x7f]/.test(name)) fail('E669: Unprintable character in group name');
+    if (name.length > MAX_NAME_LENGTH) fail(E.highlightGroupNameTooLong);
+    if (/[\x00-\x1f\x7f]/.test(name)) fail(E.unprintableCharacterInGroupName);
     if (/[^\w.-]/.test(name)) this.editor.messages.show('W18: Invalid character in group name', 'WarningMsg');
     const group = new HighlightGroup(this.groups.length + 1, name);
     this.groups.push(group);

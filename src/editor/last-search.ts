@@ -1,7 +1,7 @@
 // The patterns that `n`, `:s//` and 'hlsearch' come back to.
 import type { Pattern } from '../pattern/pattern.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from './editor.ts';
 import { addHistory } from './input/history.ts';
 import { ifValid, ignoresCase, patternFor } from './patterns.ts';
@@ -108,8 +108,7 @@ export function resolvePattern(
 ): SavedPattern {
   if (source !== '') return { source, magic, smartCase: true };
   const last = lastSearch(editor);
-  const missing =
-    kind === 'substitute' ? 'E33: No previous substitute regular expression' : 'E35: No previous regular expression';
+  const missing = kind === 'substitute' ? E.noPreviousSubstituteRegularExpression : E.noPreviousRegularExpression;
   return last[kind ?? last.latestKind] ?? fail(missing);
 }
 

@@ -6,6 +6,7 @@ import { Lines } from '../text/lines.ts';
 import { textWidth } from '../base/width.ts';
 import type { Editor } from './editor.ts';
 import { type Shape, SHAPE_KEYS } from './mode.ts';
+import { E } from '../base/errors.ts';
 
 /** The text of a register. Whole lines can stay a passage of the buffer's text, so that a huge yank copies nothing. */
 export class Register {
@@ -139,7 +140,7 @@ export function setRegisterText(editor: Editor, name: Bytes, text: Bytes, append
     const registers = editor.state.get(Registers);
     registers.expression = (appends ? registers.expression : '') + text;
   } else if (name === '/' || name === '#') setRegister(editor, name, oneLine(text));
-  else if (!isWritableRegister(name)) editor.error(`E354: Invalid register name: '${name}'`);
+  else if (!isWritableRegister(name)) editor.error(E.invalidRegisterName(name));
   else {
     const old = appends ? getRegister(editor, name === '"' ? '0' : name) : undefined;
     const content = registerOfText(editor, text);

@@ -5,8 +5,6 @@ import type { Editor } from './editor.ts';
 import { withTilde } from './files/paths.ts';
 import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
-export type { ScriptLocation };
-
 export const TYPED: ScriptLocation = { scriptId: 0, line: 0 };
 
 export class Script {

@@ -6,8 +6,9 @@ import type { VimDict } from '../vimscript/dict.ts';
 import type { Value, VimList } from '../vimscript/values.ts';
 import type { TextBuffer } from './buffer.ts';
 import type { MessageDisplay } from './messages/messages.ts';
-import type { CallStackEntry, ScriptLocation } from './scripts.ts';
+import type { CallStackEntry } from './scripts.ts';
 import type { Window } from './window.ts';
+import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
 export interface Services {
   readonly keys: KeyRunner;

@@ -1,6 +1,6 @@
 // Many edits from the top down, made as one change.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { Batch } from '../text/batch.ts';
 import { differenceOf } from '../text/edit-list.ts';
 import type { Lines } from '../text/lines.ts';
@@ -153,7 +153,7 @@ export class Transaction implements LineSource {
     const { text, changedTick } = this.buffer;
     if (changedTick === this.tick) return;
     if (text === this.text || text.lineCount !== this.text.lineCount || text.byteCount !== this.text.byteCount)
-      fail('E787: Buffer changed unexpectedly');
+      fail(E.bufferChangedUnexpectedly);
     this.text = text;
     this.tick = changedTick;
   }

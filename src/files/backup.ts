@@ -1,7 +1,7 @@
 // The copies that 'backup', 'writebackup' and 'patchmode' ask for, and the way of writing that goes with them.
 // A write is safe without them.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { type FileInfo, succeeds } from '../platform/file-system.ts';
@@ -62,8 +62,7 @@ export function withBackup(
   const copy = backupPaths(editor, path).find((each) =>
     needsCopy ? succeeds(() => copyFile(editor, path, each)) : editor.host.files.allows(folderOf(each), 'write'),
   );
-  if (!copy && !force)
-    fail(`${isInPlace ? 'E509: Cannot create' : "E510: Can't make"} backup file (add ! to override)`);
+  if (!copy && !force) fail(`${isInPlace ? E.cannotCreateBackup : E.cannotMakeBackup} backup file (add ! to override)`);
   write(method);
   if (copy && needsCopy && !backup) succeeds(() => editor.host.files.remove(copy));
 }
@@ -81,7 +80,5 @@ function backupPaths(editor: Editor, path: Bytes): Bytes[] {
 function keepOriginal(editor: Editor, path: Bytes, exists: boolean): void {
   const original = path + editor.options.patchmode;
   if (succeeds(() => (exists ? copyFile(editor, path, original) : writeBytes(editor, original, '', 'create')))) return;
-  editor.error(
-    exists ? "E205: Patchmode: can't save original file" : "E206: Patchmode: can't touch empty original file",
-  );
+  editor.error(exists ? E.cannotSavePatchOriginal : E.cannotTouchPatchOriginal);
 }

@@ -1,6 +1,6 @@
 // The bytes of a file or of a command's output, which can be gone through more than once.
 import { type Bytes, fromBuffer, MAX_STRING_BYTES, toBuffer } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { CHUNK_BYTES } from '../text/lines.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { OpenFile } from '../platform/file-system.ts';
@@ -31,7 +31,7 @@ export function readRest(editor: Editor, read: (into: Buffer) => number, limit =
   while (total < limit) {
     const count = read(space.subarray(0, Math.min(space.length, limit - total)));
     if (count === 0) break;
-    if ((total += count) > MAX_STRING_BYTES) fail('E342: Out of memory!  (the file is too large to be read whole)');
+    if ((total += count) > MAX_STRING_BYTES) fail(E.fileTooLarge);
     parts.push(Buffer.from(space.subarray(0, count)));
     if (parts.length > 1) editor.poll();
   }
@@ -86,7 +86,7 @@ export function* lineChunks(source: ByteSource, start: number, newline: Bytes, s
 }
 
 function enlarged(space: Buffer): Buffer {
-  if (space.length >= MAX_STRING_BYTES) fail('E340: Line is becoming too long');
+  if (space.length >= MAX_STRING_BYTES) fail(E.lineBecomingTooLong);
   const larger = Buffer.allocUnsafe(Math.min(space.length * 2, MAX_STRING_BYTES));
   space.copy(larger);
   return larger;

@@ -1,6 +1,6 @@
 // From a buffer's lines to the bytes of a file.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Piece } from '../text/piece.ts';
 import type { LineRange } from '../text/position.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
@@ -52,7 +52,7 @@ function needsLastBreak(buffer: TextBuffer, last: number, binary: boolean): bool
 
 function failToConvert(codec: Codec, piece: Piece, first: number): never {
   const line = first + piece.text.split('\n').findIndex((text) => codec.encode(text) === undefined);
-  return fail(`E513: Write error, conversion failed in line ${line} (make 'fenc' empty to override)`);
+  return fail(E.conversionFailedInLine(line));
 }
 
 /** Hands the bytes to `sink` a chunk at a time. A character that the encoding lacks stops it with E513. */
@@ -62,13 +62,13 @@ export function encode(buffer: TextBuffer, request: EncodeRequest, sink: ByteSin
   const codec = codecFor(editor, encoding);
   if (codec) return { ...encodeWith(codec, buffer, request, sink), conversion: codec === UTF8 ? 'none' : 'done' };
   if (editor.options.charconvert === '') {
-    if (!request.force) fail('E213: Cannot convert (add ! to write without conversion)');
+    if (!request.force) fail(E.cannotConvert);
     return { ...encodeWith(UTF8, buffer, request, sink), conversion: 'impossible' };
   }
   const parts: (Bytes | Buffer)[] = [];
   const encoded = encodeWith(UTF8, buffer, request, (data) => parts.push(data));
   const converted = convertByExpression(editor, (write) => parts.forEach((part) => write(part)), 'utf-8', encoding);
-  sink(converted ?? fail("E513: Write error, conversion failed (make 'fenc' empty to override)"));
+  sink(converted ?? fail(E.conversionFailed));
   return { ...encoded, conversion: 'done' };
 }
 

@@ -1,6 +1,6 @@
 // Expanding the argument of a command that takes file names or runs the shell.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
 import { escapeWildcards, glob, type GlobOptions } from './glob.ts';
 import { expandEnv, removeBackslashes } from '../editor/files/paths.ts';
@@ -30,8 +30,8 @@ export function expandSpecialWords(editor: Editor, text: Bytes, quote: Quoting =
       continue;
     }
     const { value, end, isNameless } = specialWordValue(editor, text, index, word);
-    if (isNameless) fail(`E499: Empty file name for '%' or '#', only works with ":p:h"`);
-    if (value === '') fail('E500: Evaluates to an empty string');
+    if (isNameless) fail(E.emptyFileName);
+    if (value === '') fail(E.evaluatesToEmptyString);
     result += text.slice(done, index) + (word === '##' ? value : quote(value));
     starts.lastIndex = done = end;
   }
@@ -59,9 +59,9 @@ function expandOneName(editor: Editor, pattern: Bytes): Bytes {
   const expanded = pattern.startsWith('`=') ? pattern : expandEnv(editor, pattern, escapeWildcards);
   if (!/^(?:\\[^]|[^\\])*?[*?[{`]/.test(expanded)) return removeBackslashes(expanded);
   const names = glob(editor, expanded, { ...typedOptions(editor), marksFolders: true });
-  if (names.length === 0) fail(`E480: No match: ${pattern}`);
+  if (names.length === 0) fail(E.noMatchFor(pattern));
   const isClear = names.length === 1 || (!hasMinorSuffix(editor, names[0]) && hasMinorSuffix(editor, names[1]));
-  return isClear ? names[0] : fail('E77: Too many file names');
+  return isClear ? names[0] : fail(E.tooManyFileNames);
 }
 
 /** Splits at the blanks that neither a backslash nor backticks protect. */

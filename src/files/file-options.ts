@@ -1,7 +1,7 @@
 // The `++opt` arguments of the commands that read and write files.
 import type { Bytes } from '../base/bytes.ts';
 import { toLower } from '../base/case.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { EventSubject } from '../editor/events/autocommands.ts';
 import { canonicalEncoding } from './encodings.ts';
 
@@ -29,7 +29,7 @@ function parseWord(word: Bytes): FileOptions {
   if ((name === 'ff' || name === 'fileformat') && isFileFormat(value)) return { format: value };
   if (name === 'enc' || name === 'encoding') return { encoding: canonicalEncoding(value) };
   if (name === 'bad' && /^(keep|drop)$/i.test(value)) return { bad: value.toLowerCase() };
-  return name === 'bad' && value.length === 1 ? { bad: value } : fail('E474: Invalid argument');
+  return name === 'bad' && value.length === 1 ? { bad: value } : fail(E.invalidArgument);
 }
 
 /** Each word comes without its `++`. */

@@ -1,6 +1,6 @@
 // Looking for a file in the folders of 'path', 'cdpath' or 'tags', downwards with `**` and upwards with `;`.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
 import { escapeWildcards, glob } from './glob.ts';
 import {
@@ -107,7 +107,7 @@ function* below(editor: Editor, folder: Bytes, [part, ...rest]: readonly Bytes[]
     return;
   }
   if (!/^\*\*(-?\d+)?$/.test(part)) {
-    fail(`E343: Invalid path: '**[number]' must be at the end of the path or be followed by '/'.`);
+    fail(E.invalidPath);
   }
   const depth = /^\*\*\d+$/.test(part) ? Math.min(Number(part.slice(2)), 255) : DEFAULT_DEPTH;
   for (const each of tree(editor, folder, depth, seen, true)) yield* below(editor, each, rest, seen);

@@ -8,6 +8,7 @@ import type { FolderEntry } from '../platform/file-system.ts';
 import { runShell } from './shell.ts';
 import { expandEnv, isFolder, joinPath, removeBackslashes, splitPathList } from '../editor/files/paths.ts';
 import { expandBraces, fileListTest, hasMinorSuffix, hasWildcard, wildcardTest, withSequences } from './wildcards.ts';
+import { E } from '../base/errors.ts';
 
 export interface GlobOptions {
   /** 'wildignore' and 'suffixes' do not apply. */
@@ -55,7 +56,7 @@ export const globInFolders = (editor: Editor, folders: Bytes, pattern: Bytes, op
 
 function namesFromShell(editor: Editor, command: Bytes, { mustSucceed }: GlobOptions): Bytes {
   const { status, output } = runShell(editor, command, { capture: 'output' });
-  if (status !== 0 && mustSucceed) throw new ErrorSeries(['E79: Cannot expand wildcards', 'E479: No match']);
+  if (status !== 0 && mustSucceed) throw new ErrorSeries([E.cannotExpandWildcards, E.noMatch]);
   return status === 0 ? output : '';
 }
 

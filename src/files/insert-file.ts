@@ -1,6 +1,6 @@
 // Putting the text of a file or of a program below a line, as `:read` does.
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { lastCluster } from '../base/utf8.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import { applyEdit } from '../editor/edit.ts';
@@ -19,14 +19,14 @@ export function insertFile(editor: Editor, name: Bytes, after: number, command =
   const { buffer } = editor;
   const options = parseFileOptions(command.fileOptions);
   const subject = { file: name, command: spellCommand(command) };
-  const cannotOpen = (): never => fail(`E484: Can't open file ${name}`);
+  const cannotOpen = (): never => fail(E.cannotOpenFile(name));
   if (!editor.modifiers.lockmarks) buffer.marks.set('[', { line: Math.max(after, 1), col: 0 });
   if (fire(editor, 'FileReadCmd', subject)) return;
   const problem = whyUnreadable(editor, name);
   if (problem) remarkOn(editor, name, problem);
   if (problem || !editor.host.files.allows(name, 'read')) cannotOpen();
   fire(editor, 'FileReadPre', subject);
-  if (editor.buffer !== buffer) fail('E201: *ReadPre autocommands must not change current buffer');
+  if (editor.buffer !== buffer) fail(E.readPreChangedBuffer);
   const text = unlessFileError(() => readFile(editor, name, options)) ?? cannotOpen();
   if (options.edit) adoptFormat(buffer, text, options);
   if (options.edit) setBinary(buffer, options.binary);

@@ -19,6 +19,7 @@ import { OwnPacking, Packers, type Unpacked } from './packing.ts';
 import { type FileText, isMissing, readFile, readSource, readUnpacked, whyUnreadable } from './read-file.ts';
 import { newFileTag, remarkOn, shortens } from './report.ts';
 import { withContext } from '../editor/context.ts';
+import { E } from '../base/errors.ts';
 
 const TOP = { line: 1, col: 0 };
 
@@ -117,14 +118,14 @@ function loadExisting(buffer: TextBuffer, options: FileOptions, command: FileCom
   const hasRun = isReadable && fire(editor, 'BufReadPre', subjectOf(buffer, command));
   if (editor.buffer !== buffer) {
     editor.buffer.options.readonly = true;
-    return editor.error('E201: *ReadPre autocommands must not change current buffer');
+    return editor.error(E.readPreChangedBuffer);
   }
   // Taken first, so that a change made while reading counts as a change since.
   const info = editor.host.files.info(buffer.path);
   const text = readShowingStart(buffer, options);
   disk.isPartial = text?.isPartial ?? true;
   if (disk.isPartial) buffer.options.readonly = true;
-  if (!text && hasRun) return editor.error('E200: *ReadPre autocommands made the file unreadable');
+  if (!text && hasRun) return editor.error(E.readpreAutocommandsMadeFileUnreadable);
   if (!text) return remarkOn(editor, buffer.name, '[Permission Denied]');
   adoptText(buffer, text, options, info);
   if (!text.isPartial) fireAfterReading(buffer, command);

@@ -32,7 +32,7 @@ interface Stored {
 
 const TRAILER_BYTES = 9;
 
-export const signatureOf = ({ kind, version }: RecordFormat): Bytes => `tvim ${kind} ${version}\n`;
+export const formatLineOf = ({ kind, version }: RecordFormat): Bytes => `tvim ${kind} ${version}\n`;
 
 /** Whether a file may be replaced with one of `format`: it is missing or empty, or of that kind and not newer. */
 export function isOursToReplace(editor: Editor, path: Bytes, format: RecordFormat): boolean {

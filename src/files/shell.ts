@@ -1,6 +1,6 @@
 // The one place where other programs start, so that `-Z` and the sandbox hold for all of them.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
 import { withTemporaryFile } from './temporary.ts';
 import { readBytes } from './whole-file.ts';
@@ -19,13 +19,13 @@ export class Shell {
 }
 
 export function checkNotSecure(editor: Editor): void {
-  if (editor.context.secure) fail('E12: Command not allowed from exrc/vimrc in current dir or tag search');
+  if (editor.context.secure) fail(E.notAllowedWhenSecure);
 }
 
 export function checkMayRun(editor: Editor): void {
   checkNotSecure(editor);
-  if (editor.state.get(Shell).isRestricted) fail('E145: Shell commands and some functionality not allowed in rvim');
-  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (editor.state.get(Shell).isRestricted) fail(E.restricted);
+  if (editor.context.sandbox) fail(E.notAllowedInSandbox);
 }
 
 /** Splits at blanks, as 'shell' and a job's command are: double quotes group, and a backslash takes the next char. */
@@ -36,7 +36,7 @@ export function splitWords(command: Bytes): Bytes[] {
 
 /** The program and arguments that make 'shell' run `command`. */
 export function shellWords({ options }: Editor, command: Bytes): Bytes[] {
-  if (options.shell === '') fail("E91: 'shell' option is empty");
+  if (options.shell === '') fail(E.shellOptionEmpty);
   const open = options.shellxquote;
   const close = open === '(' ? ')' : open === '"(' ? ')"' : open;
   const escaped =

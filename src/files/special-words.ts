@@ -2,7 +2,7 @@
 import { toText } from '../vimscript/convert.ts';
 import { VimList } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { Autocommands, type Occurrence } from '../editor/events/autocommands.ts';
 import { cursorWord } from '../editor/cursor-word.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -25,13 +25,13 @@ export function addSpecialWord(editor: Editor, word: Bytes, source: Source): voi
 const occurrenceOf = (editor: Editor): Occurrence | undefined => editor.state.get(Autocommands).occurrence;
 
 function eventFile(editor: Editor): Bytes {
-  const file = occurrenceOf(editor)?.file ?? fail('E495: No autocommand file name to substitute for "<afile>"');
+  const file = occurrenceOf(editor)?.file ?? fail(E.noAfile);
   return shortName(editor, fullPath(editor, file));
 }
 
 function cursorFile(editor: Editor): Bytes {
   const { cursorLine, cursor } = editor.window;
-  return fileNameAt(editor, cursorLine, cursor.col)?.name ?? fail('E446: No file name under cursor');
+  return fileNameAt(editor, cursorLine, cursor.col)?.name ?? fail(E.noFileNameUnderCursor);
 }
 
 /** These are no file names, so they take no modifiers. */
@@ -45,10 +45,8 @@ const NAME_WORDS: Readonly<Record<Bytes, Source>> = {
   '%': (editor) => editor.buffer.name,
   '<cfile>': cursorFile,
   '<afile>': eventFile,
-  '<abuf>': (editor) =>
-    String(occurrenceOf(editor)?.bufferNumber ?? fail('E496: No autocommand buffer number to substitute for "<abuf>"')),
-  '<amatch>': (editor) =>
-    occurrenceOf(editor)?.match ?? fail('E497: No autocommand match name to substitute for "<amatch>"'),
+  '<abuf>': (editor) => String(occurrenceOf(editor)?.bufferNumber ?? fail(E.noAbuf)),
+  '<amatch>': (editor) => occurrenceOf(editor)?.match ?? fail(E.noAmatch),
 };
 
 /** `#`, `#3`, or `#<3` for an entry of `v:oldfiles`. */
@@ -57,11 +55,11 @@ function numberedName(editor: Editor, word: Bytes): Bytes {
     const files = editor.vimVariables.get('oldfiles');
     const index = Number(word.slice(2)) - 1;
     const name = files instanceof VimList ? files.items.at(index) : undefined;
-    return name === undefined ? fail(`E684: List index out of range: ${index}`) : toText(name);
+    return name === undefined ? fail(E.listIndexOutOfRange(index)) : toText(name);
   }
   const number = Number(word.slice(1));
   const buffer = number === 0 ? editor.window.alternate : editor.buffers.get(number);
-  return buffer && !buffer.isWiped ? buffer.name : fail("E194: No alternate file name to substitute for '#'");
+  return buffer && !buffer.isWiped ? buffer.name : fail(E.noAlternateToSubstitute);
 }
 
 /** The special word at `at`, if one starts there. */

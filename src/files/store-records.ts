@@ -3,7 +3,7 @@ import type { Bytes } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { FileError, succeeds } from '../platform/file-system.ts';
 import { folderOf, pathBelow } from '../editor/files/paths.ts';
-import { type RecordFormat, signatureOf } from './records.ts';
+import { type RecordFormat, formatLineOf } from './records.ts';
 import { type Producer, type Replacement, replaceFile } from './replace-file.ts';
 import { PRIVATE_FILE, PRIVATE_FOLDER, statePath } from './state-folder.ts';
 import { makeFolders } from './whole-file.ts';
@@ -57,7 +57,7 @@ export function storeRecords(
   how: Replacement = {},
 ): boolean {
   const produce: Producer = (sink) => {
-    sink(signatureOf(format));
+    sink(formatLineOf(format));
     writeRecords(sink);
   };
   return succeeds(() => {

@@ -1,6 +1,6 @@
 // Names for temporary files, in a private folder that goes when the editor exits.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Editor } from '../editor/editor.ts';
 import { succeeds } from '../platform/file-system.ts';
 import { fullPath, homeFolder, isFolder, joinPath } from '../editor/files/paths.ts';
@@ -28,7 +28,7 @@ function makeFolder(editor: Editor): Bytes {
   const places = [env.get('TMPDIR'), '/tmp', '.', homeFolder(editor)];
   const paths = places.flatMap((place) => (place ? fullPath(editor, joinPath(place, name)) : []));
   const made = paths.find((path) => succeeds(() => files.makeFolder(path, PRIVATE_FOLDER)));
-  return made ?? fail("E483: Can't get temp file name");
+  return made ?? fail(E.cannotGetTempFileName);
 }
 
 /** A name that no file has yet. */

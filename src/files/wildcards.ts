@@ -2,7 +2,7 @@
 import { type Bytes, toUnicode } from '../base/bytes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { fullPath, splitPathList, tailOf } from '../editor/files/paths.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 
 const CLASSES: Readonly<Record<string, string>> = {
   alnum: 'a-zA-Z0-9',
@@ -86,7 +86,7 @@ export function expandBraces(text: Bytes, into: Bytes[] = []): Bytes[] {
       return into;
     }
   }
-  return into.push(text) > MOST_CHOICES ? fail('E77: Too many file names') : into;
+  return into.push(text) > MOST_CHOICES ? fail(E.tooManyFileNames) : into;
 }
 
 const MAX_SEQUENCE = 10_000;

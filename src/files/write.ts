@@ -1,6 +1,6 @@
 // Writing a buffer's lines to a file, with the events and the message. `save.ts` has the checks of `:write`.
 import type { Bytes } from '../base/bytes.ts';
-import { fail, VimError } from '../base/errors.ts';
+import { E, fail, VimError } from '../base/errors.ts';
 import type { LineRange } from '../text/position.ts';
 import { askYesNo } from '../editor/messages/ask.ts';
 import { fire } from '../editor/events/autocommands.ts';
@@ -43,9 +43,9 @@ export interface WriteRequest {
 
 /** False when the user or an autocommand called it off; a failure throws a `VimError`, and spares the file. */
 export function writeBuffer(buffer: TextBuffer, request: WriteRequest = {}): boolean {
-  if (buffer.editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (buffer.editor.context.sandbox) fail(E.notAllowedInSandbox);
   checkNotSecure(buffer.editor);
-  if (!buffer.isLoaded) fail('E749: Empty buffer');
+  if (!buffer.isLoaded) fail(E.emptyBuffer);
   return withMarksOfRange(buffer, () => new Writing(buffer, request).run());
 }
 
@@ -77,7 +77,7 @@ class Writing {
     private readonly buffer: TextBuffer,
     private readonly request: WriteRequest,
   ) {
-    this.name = request.name || buffer.name || fail('E32: No file name');
+    this.name = request.name || buffer.name || fail(E.noFileName);
     this.path = request.name ? fullPath(buffer.editor, request.name) : buffer.path;
     this.options = parseFileOptions(request.fileOptions ?? []);
     this.isOwnFile = this.path === buffer.path;
@@ -101,7 +101,7 @@ class Writing {
     markRange(buffer, this.range);
     if (this.fire(`${family}Cmd`)) return this.afterOwnCommand(modified);
     if (this.isOwnFile && namesNoFile(buffer)) {
-      fail(`E676: No matching autocommands for buftype=${buffer.options.buftype} buffer`);
+      fail(E.noWriteAutocommand(buffer.options.buftype));
     }
     this.firePre();
     const old = buffer.editor.host.files.info(this.path);
@@ -145,25 +145,24 @@ class Writing {
     const { buffer } = this;
     const { lineCount } = buffer;
     this.fire(`${this.family}Pre`);
-    if (!buffer.isLoaded) fail('E203: Autocommands deleted or unloaded buffer to be written');
+    if (!buffer.isLoaded) fail(E.bufferGoneBeforeWrite);
     this.range = { first: this.range.first, last: this.range.last + buffer.lineCount - lineCount };
-    if (this.range.last < this.range.first) fail('E204: Autocommand changed number of lines in unexpected way');
+    if (this.range.last < this.range.first) fail(E.autocommandChangedLineCount);
   }
 
   private mayReplace(old: FileInfo): boolean {
     const { editor, state } = this.buffer;
     const quoted = quotedName(editor, this.name);
-    if (old.kind === 'dir') fail(`E502: ${quoted}is a directory`);
-    if (old.kind === 'bdev') fail(`E503: ${quoted}is not a file or writable device`);
+    if (old.kind === 'dir') fail(E.writingDirectory(quoted));
+    if (old.kind === 'bdev') fail(E.notFileOrWritableDevice(quoted));
     if (old.kind !== 'file') return true;
     if (isWriteProtected(editor, this.path)) {
-      if (editor.options.cpoptions.includes('W'))
-        fail(`E504: ${quoted}is read-only (cannot override: "W" in 'cpoptions')`);
-      if (!this.request.force) fail(`E505: ${quoted}is read-only (add ! to override)`);
+      if (editor.options.cpoptions.includes('W')) fail(E.readOnlyCannotOverride(quoted));
+      if (!this.request.force) fail(E.isReadOnlyWithHint(quoted));
     }
     const { info, isPartial } = state.get(DiskState);
     if (!this.isOwnFile) return true;
-    if (isPartial) fail(`E212: ${quoted}was not read to its end; write to another file, or edit it again`);
+    if (isPartial) fail(E.fileNotReadToEnd(quoted));
     if (!info || hasSameContent(info, old)) return true;
     if (!editor.context.silent) editor.messages.echo(quoted);
     editor.messages.show('WARNING: The file has been changed since reading it!!!', 'ErrorMsg');
@@ -194,8 +193,8 @@ class Writing {
 
   private explain(error: VimError): VimError {
     const quoted = quotedName(this.buffer.editor, this.name);
-    if (error instanceof CannotOpen) return new VimError(quoted + "E212: Can't open file for writing");
-    return new VimError(quoted + (error instanceof FileError ? `E514: Write error (${error.message})` : error.message));
+    if (error instanceof CannotOpen) return new VimError(quoted + E.cannotOpenFileForWriting);
+    return new VimError(quoted + (error instanceof FileError ? E.writeError(error.message) : error.message));
   }
 
   private report(written: Encoded, old: FileInfo | undefined): void {

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
 import { type Bytes, fromBuffer, MAX_STRING_BYTES, toBuffer } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Descriptors } from './link.ts';
 import { type Inheritance, type Launch, launchOf, NOT_STARTED } from './command-line.ts';
 import { childProcesses } from './system-calls.ts';
@@ -21,7 +21,7 @@ function openScratch(env: Inheritance['env']): number {
       continue;
     }
   }
-  return fail("E483: Can't get temp file name");
+  return fail(E.cannotGetTempFileName);
 }
 
 /** Writes by position, so that the program reads from the start. */
@@ -33,13 +33,13 @@ function fill(fd: number, parts: readonly Bytes[]): void {
       position += part.length;
     }
   } catch {
-    fail("E482: Can't create file for the input of a command");
+    fail(E.cannotCreateFile('for the input of a command'));
   }
 }
 
 function contentOf(fd: number): Bytes {
   const { size } = fs.fstatSync(fd);
-  if (size > MAX_STRING_BYTES) fail('E342: Out of memory! The output of the command is too large');
+  if (size > MAX_STRING_BYTES) fail(E.outputTooLarge);
   const content = Buffer.allocUnsafe(size);
   return fromBuffer(content.subarray(0, fs.readSync(fd, content, 0, size, 0)));
 }

@@ -2,7 +2,7 @@
 // anything else a shell prepares the way and then becomes the program.
 import type { ExternalProgram, JobRequest } from '../platform/processes.ts';
 import { type Bytes, isUtf8, toUnicode } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { WorkingFolder } from './folders.ts';
 
 export interface Launch {
@@ -32,7 +32,7 @@ const shellWord = (bytes: Bytes): string =>
 
 function folderFor(cwd: Bytes | undefined, { prefix }: WorkingFolder): Bytes {
   if (cwd?.startsWith('/')) return untilNul(cwd);
-  if (prefix === undefined) fail('E187: Directory unknown, so no program can run in it');
+  if (prefix === undefined) fail(E.noDirectoryToRunIn);
   // Without the dot, the shell would look in $CDPATH.
   return cwd ? untilNul((prefix || './') + cwd) : prefix;
 }

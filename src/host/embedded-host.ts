@@ -2,7 +2,7 @@ import { FileError, type FileSystem } from '../platform/file-system.ts';
 import type { Host, HostEvent } from '../platform/host.ts';
 import type { Processes } from '../platform/processes.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { ESC } from '../base/keys.ts';
 import { pause } from './system-calls.ts';
 import { library, wasmLibrary } from './process-environment.ts';
@@ -11,10 +11,10 @@ const nothing = (): undefined => undefined;
 const never = (): boolean => false;
 
 function refuseFile(): never {
-  throw new FileError('EACCES', 'E212: This editor has no access to files');
+  throw new FileError('EACCES', E.noAccessToFiles);
 }
 
-const refuseProgram = (): never => fail('E145: This editor cannot run programs');
+const refuseProgram = (): never => fail(E.thisEditorCannotRunPrograms);
 
 const NO_FILES: FileSystem = {
   info: nothing,

@@ -10,6 +10,7 @@ import { type Pipe, PipeSupply } from './pipe-supply.ts';
 import { isCoreBehind, type JobOrder, type LinkEnd, report } from './link.ts';
 import { Pty, whyNoPty } from './pty.ts';
 import { attemptCall, errorCode } from './system-calls.ts';
+import { E } from '../base/errors.ts';
 
 interface Ends {
   readonly input: Writable | null;
@@ -58,14 +59,14 @@ export class JobService {
   /** Gives the process id and the terminal's name with a space between them, or an error. */
   private startOnPty(id: number, launch: Launch, streams: JobRequest['streams'], request: PtyRequest): string {
     const obstacle = whyNoPty();
-    if (obstacle) return `E279: Cannot open a pseudo-terminal; ${obstacle}`;
+    if (obstacle) return E.cannotOpenPseudoTerminal(obstacle);
     try {
       const pty = new Pty(this.link, id, launch, streams, request);
       this.ptys.set(id, pty);
       void pty.ended.then(() => this.ptys.delete(id));
       return `${pty.pid} ${pty.name}`;
     } catch (thrown) {
-      return `E279: Cannot open a pseudo-terminal; ${(thrown as Error).message}`;
+      return E.cannotOpenPseudoTerminal((thrown as Error).message);
     }
   }
 

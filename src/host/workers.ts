@@ -6,6 +6,7 @@ import { AMPLE_ROOM, roomLeft } from './memory.ts';
 import { withFolderHandle } from './folders.ts';
 import { attemptCall } from './system-calls.ts';
 import { PACKAGE_FOLDER } from './process-environment.ts';
+import { E } from '../base/errors.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
 export type Assignment =
@@ -18,9 +19,6 @@ export type Assignment =
       readonly screen: number;
     }
   | { readonly role: 'helper'; readonly link: LinkEnd };
-
-const NO_ROOM = 'E342: Out of memory! Raise the limit that ulimit -v or -d has set';
-const NO_FOLDER = 'E187: Directory unknown; change to a folder that exists';
 
 /** The least that a thread can run in, in MB. */
 const LEAST_ROOM = 96;
@@ -47,9 +45,11 @@ export function takeAssignment(): Assignment {
 /** Gives an error's text where Node would abort or fail without a word. */
 export function startWorker(assignment: Assignment): Worker | string {
   const room = roomLeft();
-  if (room < LEAST_ROOM) return NO_ROOM;
+  if (room < LEAST_ROOM) return E.memoryLimitTooLow;
   if (attemptCall(() => fs.realpathSync.native('.'))) return newWorker({ assignment, gate: undefined }, room);
-  return attemptCall(() => withFolderHandle('.', (handle) => startElsewhere(assignment, room, handle))) ?? NO_FOLDER;
+  return (
+    attemptCall(() => withFolderHandle('.', (handle) => startElsewhere(assignment, room, handle))) ?? E.directoryGone
+  );
 }
 
 /** A worker cannot boot in a folder that was deleted, so the process steps out meanwhile. `handle` is its way back. */

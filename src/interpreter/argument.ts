@@ -3,7 +3,7 @@ import { parseFileOptions } from '../files/file-options.ts';
 import { isReadableRegister, isWritableRegister } from '../editor/registers.ts';
 import { Reader } from '../vimscript/reader.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { CommandArguments } from './command.ts';
 import { quirksOf } from '../vimscript/statements/quirks.ts';
 import type { CommandSyntax } from '../vimscript/statements/command-syntax.ts';
@@ -36,7 +36,7 @@ function readCount(reader: Reader, { count, range, zero }: CommandSyntax): numbe
   // A buffer's name may start with a digit.
   const digits = count && reader.read(range === 'buffers' || range === 'loadedBuffers' ? /\d+(?![^ \t])/y : /\d+/y);
   if (!digits) return undefined;
-  return Number(digits) > 0 || zero ? Number(digits) : fail('E939: Positive count required');
+  return Number(digits) > 0 || zero ? Number(digits) : fail(E.positiveCountRequired);
 }
 
 /** After the register `=`, the argument is its expression. */
@@ -49,7 +49,7 @@ export function splitArgument(text: Bytes, name: string, syntax: CommandSyntax):
   const count = readCount(reader.skipBlanks(), register === '=' ? { ...syntax, count: false } : syntax);
   const printFlags = syntax.printFlags ? reader.read(/[lp# \t]*/y).replace(/[ \t]/g, '') : '';
   const arg = reader.skipBlanks().rest;
-  if (arg && !syntax.arg && register !== '=' && arg[0] !== '"') fail(`E488: Trailing characters: ${arg}`);
-  if (!arg && syntax.arg === 'required') fail('E471: Argument required');
+  if (arg && !syntax.arg && register !== '=' && arg[0] !== '"') fail(E.trailingText(arg));
+  if (!arg && syntax.arg === 'required') fail(E.argumentRequired);
   return { arg, count, register, printFlags, plusCommand, fileOptions, repeats };
 }

@@ -1,6 +1,6 @@
 // Running a command line within whatever is running.
 import { CallFrame, Interpreter, type Reads } from './script/interpreter.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import { apartAs } from '../editor/context.ts';
 import type { Bytes } from '../base/bytes.ts';
@@ -17,7 +17,7 @@ export function nested(interpreter: Interpreter, reads: Reads, work: (frame: Cal
   const { errors, origin } = editor;
   const outerReads = frame.reads;
   if (interpreter.depth >= MIN_DEPTH_LIMIT && interpreter.depth >= editor.options.maxfuncdepth) {
-    fail('E169: Command too recursive');
+    fail(E.commandTooRecursive);
   }
   if (interpreter.depth++ === 0) interpreter.startAfresh();
   errors.hasFailed = false;

@@ -2,19 +2,19 @@
 import { Editor } from '../editor/editor.ts';
 import type { CommandHead, NodeOf, Statement } from '../vimscript/statements/tree.ts';
 import { type Command, Commands } from './command.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { Program } from './program.ts';
 import type { Action } from './flow.ts';
 import type { Bytes } from '../base/bytes.ts';
 import { isInExMode, prepare, refuse } from './invoke.ts';
 import { afterCommand } from './execute.ts';
-import { INVALID_RANGE, resolveRange } from './range.ts';
+import { resolveRange } from './range.ts';
 import { moveToLine } from '../layout/cursor.ts';
 import { clamp } from '../text/position.ts';
 
 function rowNamed(editor: Editor, { name, source }: CommandHead): Command {
   const row = editor.state.get(Commands).find(name);
-  return row && 'run' in row ? row : fail(`E492: Not an editor command: ${source}`);
+  return row && 'run' in row ? row : fail(E.notAnEditorCommand(source));
 }
 
 export function compileCommand({ text, lines }: NodeOf<'command'>, program: Program, statement: Statement): Action {
@@ -36,7 +36,7 @@ export function compileCommand({ text, lines }: NodeOf<'command'>, program: Prog
 function print(editor: Editor, { source }: CommandHead, first: number, last: number): void {
   const range = [first, last].map((value) => ({ address: [{ kind: 'number', value }] as const, movesCursor: false }));
   const head = { name: 'print', range, bang: false, source };
-  if (first > last || last > editor.buffer.lineCount) refuse(editor, INVALID_RANGE, head);
+  if (first > last || last > editor.buffer.lineCount) refuse(editor, E.invalidRange, head);
   prepare(editor, rowNamed(editor, head), head, '', () => undefined)();
 }
 
@@ -47,7 +47,7 @@ export function compileBareRange({ hasBar }: NodeOf<'range'>, { scope }: Program
     const { first, last } = resolveRange(editor, head.range ?? [], 'line');
     if (hasBar || (isInExMode(editor) && first !== last)) return print(editor, head, first, last);
     const { lineCount } = editor.buffer;
-    if (last < 0 || (last > lineCount && editor.options.cpoptions.includes('-'))) refuse(editor, INVALID_RANGE, head);
+    if (last < 0 || (last > lineCount && editor.options.cpoptions.includes('-'))) refuse(editor, E.invalidRange, head);
     const line = clamp(last, 1, lineCount);
     if (isInExMode(editor) && !editor.isBatch) print(editor, head, line, line);
     else moveToLine(editor.window, line);

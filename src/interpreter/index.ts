@@ -2,7 +2,7 @@ import { watchFunctionOptions } from '../editor/callback.ts';
 import { addFeatures, type Editor } from '../editor/editor.ts';
 import type { Value } from '../vimscript/values.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { addCommands } from './command.ts';
 import { MODIFIER_COMMANDS } from './modifiers.ts';
 import { runEx, runExLines } from './run.ts';
@@ -31,7 +31,7 @@ function defer(frame: CallFrame, work: () => void): boolean {
 /** For an option or a `\=`, in which a bar or a comment may follow the expression. */
 function evaluate({ frame }: Interpreter, text: Bytes): Value {
   const { value, rest } = compileText(frame.scope, text);
-  return rest === '' || '|\n"'.includes(rest[0]) ? value(frame) : fail(`E488: Trailing characters: ${rest}`);
+  return rest === '' || '|\n"'.includes(rest[0]) ? value(frame) : fail(E.trailingText(rest));
 }
 
 export function scriptRunner(editor: Editor): ScriptRunner {

@@ -7,14 +7,14 @@ import { inputState } from '../editor/input/input-state.ts';
 import { whyCannotLeave } from '../workspace/enter.ts';
 import { abandon, messagesOf } from '../vimscript/failure.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail, VimError } from '../base/errors.ts';
+import { E, fail, VimError } from '../base/errors.ts';
 import { type Argument, splitArgument } from './argument.ts';
 import type { CommandArguments, Command } from './command.ts';
 import { LineError } from './flow.ts';
 import { quirksOf } from '../vimscript/statements/quirks.ts';
 import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import type { RangeSyntax } from '../vimscript/statements/range.ts';
-import { INVALID_RANGE, type Range, resolveRange } from './range.ts';
+import { type Range, resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
 import type { CommandHead } from '../vimscript/statements/tree.ts';
 import { misuseOf } from '../vimscript/statements/parse-statement.ts';
@@ -31,11 +31,11 @@ export function refuse(editor: Editor, message: Bytes, { source }: Pick<CommandH
 export const isInExMode = (editor: Editor): boolean => editor.isBatch || inputState(editor).exMode !== undefined;
 
 function checkAllowed(editor: Editor, syntax: CommandSyntax, head: CommandHead): void {
-  if (editor.context.sandbox && !syntax.sandbox) refuse(editor, 'E48: Not allowed in sandbox', head);
+  if (editor.context.sandbox && !syntax.sandbox) refuse(editor, E.notAllowedInSandbox, head);
   if (syntax.edits && !editor.buffer.options.modifiable) {
-    refuse(editor, "E21: Cannot make changes, 'modifiable' is off", head);
+    refuse(editor, E.notModifiable, head);
   }
-  if (syntax.leaves && editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
+  if (syntax.leaves && editor.window.kind === 'popup') fail(E.notAllowedInPopupWindow);
   const obstacle = syntax.leaves && whyCannotLeave(editor);
   if (obstacle) refuse(editor, obstacle, head);
 }
@@ -49,7 +49,7 @@ function defaultRange(editor: Editor, kind: RangeKind, counted: Counted, coversA
 function putInOrder(editor: Editor, range: Range, head: CommandHead): void {
   if (range.first <= range.last || editor.context.inGlobal) return;
   if (!editor.context.silent) {
-    if (!isTyped(editor) || isInExMode(editor)) refuse(editor, 'E493: Backwards range given', head);
+    if (!isTyped(editor) || isInExMode(editor)) refuse(editor, E.backwardsRangeGiven, head);
     if (!askYesNo(editor, 'Backwards range given, OK to swap')) abandon();
   }
   [range.first, range.last] = [range.last, range.first];
@@ -62,13 +62,13 @@ const usesAny = (parts: RangeSyntax, forms: readonly string[]): boolean =>
 
 function givenRange(editor: Editor, parts: RangeSyntax, kind: RangeKind, counted: Counted, head: CommandHead): Range {
   const isRefused = counted.refuses && usesAny(parts, counted.refuses) && !quirksOf(head.name).takesAnyAddress;
-  if (isRefused) refuse(editor, INVALID_RANGE, head);
+  if (isRefused) refuse(editor, E.invalidRange, head);
   const range = resolveRange(editor, parts, kind, counted);
   putInOrder(editor, range, head);
   const { first, last } = range;
   const slack = quirksOf(head.name).reachesPastEnd ? 1 : 0;
   const holds = counted.holds?.(editor, first, last) ?? last <= counted.last(editor) + slack;
-  return holds && first >= 0 && first <= last ? range : refuse(editor, INVALID_RANGE, head);
+  return holds && first >= 0 && first <= last ? range : refuse(editor, E.invalidRange, head);
 }
 
 /** The checked range of a command, before its count. */

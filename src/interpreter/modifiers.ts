@@ -2,9 +2,9 @@
 import type { Editor } from '../editor/editor.ts';
 import { type Modifiers, NO_MODIFIERS } from '../editor/modifiers.ts';
 import { patternFor } from '../editor/patterns.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { Commands, type ModifierCommand } from './command.ts';
-import { INVALID_RANGE, resolveRange } from './range.ts';
+import { resolveRange } from './range.ts';
 import { Interpreter } from './script/interpreter.ts';
 import { withContext } from '../editor/context.ts';
 import type { ModifierSyntax } from '../vimscript/statements/tree.ts';
@@ -25,7 +25,7 @@ const fixed = (name: string, help: string, modifiers: Modifiers): ModifierComman
 
 function tab({ range }: ModifierSyntax, editor: Editor): Modifiers {
   const { last } = resolveRange(editor, range ?? [], 'tabs');
-  return last < 0 || last > editor.tabs.length ? fail(INVALID_RANGE) : { tab: last };
+  return last < 0 || last > editor.tabs.length ? fail(E.invalidRange) : { tab: last };
 }
 
 const filter = ({ pattern, bang }: ModifierSyntax, editor: Editor): Modifiers => ({

@@ -6,7 +6,7 @@ import type { Editor } from '../editor/editor.ts';
 import { usableMark } from '../editor/marks/marks.ts';
 import { Reader } from '../vimscript/reader.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { LineRange } from '../text/position.ts';
 import { type Counted, countsLines, RangeKinds, wholeRange } from './range-kinds.ts';
 import { type AddressStep, parseAddress, type RangeSyntax } from '../vimscript/statements/range.ts';
@@ -19,12 +19,10 @@ export interface Range {
   addresses: number;
 }
 
-export const INVALID_RANGE = 'E16: Invalid range';
-
 function markLine(editor: Editor, name: Bytes): number {
   const place = usableMark(editor, name);
   if (typeof place === 'string') fail(place);
-  return place.buffer === editor.buffer ? place.position.line : fail('E20: Mark not set');
+  return place.buffer === editor.buffer ? place.position.line : fail(E.markNotSet);
 }
 
 class Resolver {
@@ -59,7 +57,7 @@ class Resolver {
   address(steps: readonly AddressStep[], endsRange: boolean): number {
     let number = this.current;
     for (const step of steps) number = this.take(step, number, endsRange);
-    return Math.abs(number) < 2 ** 63 ? number : fail('E1247: Line number out of range');
+    return Math.abs(number) < 2 ** 63 ? number : fail(E.lineNumberOutOfRange);
   }
 
   private take(step: AddressStep, from: number, endsRange: boolean): number {
@@ -75,7 +73,7 @@ class Resolver {
         if (counted.move) return counted.move(editor, from, step.value);
         return (endsRange && countsLines(kind) ? foldEnd(editor.window, from) : from) + step.value;
     }
-    if (!countsLines(kind)) fail(INVALID_RANGE);
+    if (!countsLines(kind)) fail(E.invalidRange);
     if (step.kind === 'mark') return markLine(editor, step.name);
     const line = from || this.current;
     return step.kind === 'search'
@@ -84,7 +82,7 @@ class Resolver {
   }
 
   private selection(): LineRange {
-    if (!countsLines(this.kind)) fail(INVALID_RANGE);
+    if (!countsLines(this.kind)) fail(E.invalidRange);
     return { first: markLine(this.editor, '<'), last: markLine(this.editor, '>') };
   }
 

@@ -6,12 +6,11 @@ import { runClause, runScript } from './execute.ts';
 import { Program } from './program.ts';
 import { type CallFrame, Interpreter } from './script/interpreter.ts';
 import type { TypedLines } from '../editor/services.ts';
-import type { ScriptLocation } from '../editor/scripts.ts';
 import { nested, runCommandLine } from './command-line.ts';
 import { compileStatement } from './compile-statement.ts';
 import { ScriptTree } from '../vimscript/statements/script-tree.ts';
 import { EditorSyntax } from './syntax-rules.ts';
-import type { LinePurpose, ScriptLines } from '../vimscript/statements/tree.ts';
+import type { LinePurpose, ScriptLines, ScriptLocation } from '../vimscript/statements/tree.ts';
 import { isNameTaken } from './script/define.ts';
 
 /** A block can be spread over several autocommands. */

@@ -12,6 +12,7 @@ import { keyQueue } from './key-queue.ts';
 import { PASTE_START, readPaste } from './special-input.ts';
 import type { KeyConsumer } from './key-consumer.ts';
 import type { WantedLine } from '../editor/services.ts';
+import { E } from '../base/errors.ts';
 
 const ERASERS: readonly Key[] = ['\b', '\x7f', '\x80kb', '\x80kD'];
 
@@ -108,9 +109,9 @@ function runAndShow(editor: Editor, text: Bytes): void {
   }
   if (hasShown || editor.buffer !== buffer || !inputState(editor).exMode) return;
   const isDifferent = editor.window.cursor.line !== line || buffer.changedTick !== changedTick;
-  if (buffer.isEmpty && (isDifferent || isStep)) editor.error('E749: Empty buffer');
+  if (buffer.isEmpty && (isDifferent || isStep)) editor.error(E.emptyBuffer);
   else if (isDifferent && !editor.isBatch) printInPlace(editor);
-  else if (!isDifferent && isStep) editor.error('E501: At end-of-file');
+  else if (!isDifferent && isStep) editor.error(E.atEndOfFile);
 }
 
 export function* exModeCommand(editor: Editor): KeyConsumer {

@@ -14,6 +14,7 @@ import { keyAt, type KeyRun, type KeySource, Typeahead } from './typeahead.ts';
 import type { KeyRequest } from './key-consumer.ts';
 import { withContext, withCursorKept } from '../editor/context.ts';
 import { Providers } from '../base/providers.ts';
+import { E } from '../base/errors.ts';
 
 export const IGNORE: Key = '\x80\xfd5';
 /** Follows a Visual mode mapping that ran in Select mode, to go back to that. */
@@ -290,7 +291,7 @@ export class KeyQueue {
     }
     if (depth + 1 >= editor.options.maxmapdepth) {
       this.dropMapped();
-      return editor.error('E223: Recursive mapping');
+      return editor.error(E.recursiveMapping);
     }
     if (request === 's' && editor.selection && mapping.modes & MODE_BITS.x) {
       editor.selection.isSelect = false;

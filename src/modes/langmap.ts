@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { watchOptions } from '../editor/options/watch.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { Key } from '../base/keys.ts';
 import { splitChars } from '../base/utf8.ts';
 
@@ -29,9 +29,9 @@ function parse(value: Bytes): Map<Key, Key> {
     const chars = charsOf(left);
     const from = right.length > 0 ? chars : chars.filter((_, i) => i % 2 === 0);
     const to = right.length > 0 ? charsOf(right.join(';')) : chars.filter((_, i) => i % 2 === 1);
-    if (to.length < from.length) fail(`E357: 'langmap': Matching character missing for ${from[to.length]}`);
+    if (to.length < from.length) fail(E.langmapMissingChar(from[to.length]));
     if (to.length > from.length) {
-      fail(`E358: 'langmap': Extra characters after semicolon: ${to.slice(from.length).join('')}`);
+      fail(E.langmapExtraChars(to.slice(from.length).join('')));
     }
     from.forEach((char, i) => keys.set(char, to[i]));
   }

@@ -4,7 +4,7 @@ import type { Editor } from '../editor/editor.ts';
 import { type InputState, inputState } from '../editor/input/input-state.ts';
 import { scrollToCursor } from '../screen/scroll.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { Interrupt } from '../base/errors.ts';
+import { E, Interrupt } from '../base/errors.ts';
 import { drive } from './drive.ts';
 import { exModeCommand } from './ex-mode.ts';
 import { resumeInsert } from './insert/index.ts';
@@ -184,7 +184,7 @@ export function runKeys(editor: Editor, keys: Bytes, remap: boolean): void {
   const { resumeMode, executingRegister } = state;
   const { typeahead, insertWasBroken, zeroIsDigit } = queue;
   const { insertmode } = options;
-  if (depth >= options.maxmapdepth) return editor.error('E192: Recursive use of :normal too deep');
+  if (depth >= options.maxmapdepth) return editor.error(E.normalTooDeep);
   queue.typeahead = new Typeahead(true);
   queue.prepend(keys, { remap: remap ? 'all' : 'none' });
   state.resumeMode = undefined;

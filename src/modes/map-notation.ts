@@ -6,7 +6,7 @@ import { MODE_BITS } from './mappings.ts';
 
 import { toText } from '../vimscript/convert.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { ctrl, isSpecialKey, type Key, keyName, parseKeyName, parseKeys, splitKeys } from '../base/keys.ts';
 
 const { n, x, s, o, i, c, l, t } = MODE_BITS;
@@ -43,7 +43,7 @@ function namedKeys(editor: Editor, text: Bytes, at: number, reading: Reading): {
   const word = /^<(sid|leader|localleader)>/i.exec(text.substr(at, 13))?.[1].toLowerCase();
   if (word) {
     const { scriptId } = editor.origin;
-    if (word === 'sid' && scriptId <= 0) fail('E81: Using <SID> not in a script context');
+    if (word === 'sid' && scriptId <= 0) fail(E.sidOutsideScript);
     return {
       key: word === 'sid' ? `${SCRIPT_NUMBER}${scriptId}_` : leader(editor, `map${word}`),
       end: at + word.length + 2,

@@ -2,7 +2,7 @@
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Bytes } from '../base/bytes.ts';
-import type { ScriptLocation } from '../editor/scripts.ts';
+import type { ScriptLocation } from '../vimscript/statements/tree.ts';
 
 /** The bit of each mode, by the letter of its `:map` command. Scripts see them as "mode_bits". */
 export const MODE_BITS = { n: 1, x: 2, o: 4, c: 8, i: 0x10, l: 0x20, s: 0x40, t: 0x80, raw: 0 } as const;

@@ -4,7 +4,7 @@ import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input/input-state.ts';
 import { getRegister, type Register } from '../editor/registers.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { CR, ctrl, ESC, isSpecialKey, type Key, keyName, SPECIAL, splitModifiers } from '../base/keys.ts';
 import { encodeChar } from '../base/utf8.ts';
 import { SCRIPT_NUMBER } from './find-mapping.ts';
@@ -127,13 +127,13 @@ export function* readPaste(editor: Editor): KeyConsumer<Bytes> {
 /** The Ex command between `<Cmd>` and `<CR>`; '' when Esc or the end of `:normal` cuts it short. */
 function readCommandKeys(editor: Editor): Bytes {
   const queue = keyQueue(editor);
-  const missingEnd = (): Key => (editor.context.inNormal ? ESC : fail('E1255: <Cmd> mapping must end with <CR>'));
+  const missingEnd = (): Key => (editor.context.inNormal ? ESC : fail(E.cmdNeedsCr));
   let command = '';
   for (;;) {
     const key = queue.next('raw') ?? missingEnd();
     if (key === CR || key === '\n' || key === ESC) return key === ESC ? '' : command;
-    if (key === COMMAND_KEY) fail('E1136: <Cmd> mapping must end with <CR> before second <Cmd>');
-    if (isSpecialKey(key) && key !== SCRIPT_NUMBER) fail(`E1137: <Cmd> mapping must not include ${keyName(key)} key`);
+    if (key === COMMAND_KEY) fail(E.secondCmd);
+    if (isSpecialKey(key) && key !== SCRIPT_NUMBER) fail(E.keyInCmd(keyName(key)));
     command += textOfKey(key);
   }
 }
@@ -147,11 +147,11 @@ export function* runCommandKeys(editor: Editor, key: Key): KeyConsumer<Bytes> {
 }
 
 const MISSING_TEXT: Readonly<Record<Bytes, string>> = {
-  '.': 'E29: No inserted text yet',
-  ':': 'E30: No previous command line',
-  '/': 'E35: No previous regular expression',
-  '#': 'E23: No alternate file',
-  '%': 'E32: No file name',
+  '.': E.noInsertedTextYet,
+  ':': E.noPreviousCommandLine,
+  '/': E.noPreviousRegularExpression,
+  '#': E.noAlternateFile,
+  '%': E.noFileName,
 };
 
 /** The register for CTRL-R. One that the editor fills says why it is empty. */

@@ -7,7 +7,7 @@ import { LINE_FEED } from './code-set.ts';
 import { isAtPlace, type MatchContext } from './place.ts';
 import type { Instruction } from './program.ts';
 import { lineEndAt, type Reach, type Subject } from './subject.ts';
-import type { Anchor, PlaceAtom, Tree } from './tree.ts';
+import type { AnchorAtom, PlaceAtom, Tree } from './tree.ts';
 
 export const NO_MATCH = -1;
 
@@ -130,7 +130,7 @@ export class Input {
     return at;
   }
 
-  private isAtAnchor(anchor: Anchor, at: number): boolean {
+  private isAtAnchor(anchor: AnchorAtom, at: number): boolean {
     const { text, isString } = this;
     switch (anchor) {
       case 'lineStart':

@@ -1,6 +1,6 @@
 // Collections: `[a-z]`, `[^[:digit:]\n]`.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { clusterLength, codeAt } from '../base/utf8.ts';
 import { caseForms, type CharClasses, CodeSet, isClassName, LINE_FEED, namedClass, plainLetter } from './code-set.ts';
 import type { SetNode } from './tree.ts';
@@ -83,7 +83,7 @@ class Members {
     const isRange = source[this.at] === '-' && this.at + 1 < source.length;
     if (isRange) this.at++;
     const high = isRange ? this.readCode() : low;
-    if (low > high) fail('E944: Reverse range in character class');
+    if (low > high) fail(E.reverseRangeInCharacterClass);
     if (isLineBreak && !isRange) this.hasLineBreak = true;
     else this.ranges.push([low, high]);
     if (low === 0) this.ranges.push([LINE_FEED, LINE_FEED]);

@@ -1,5 +1,5 @@
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 
 const SIGNS: Readonly<Record<string, Bytes>> = { '*': '.*', '.': '\\.', '~': '\\~', '?': '.' };
 
@@ -16,6 +16,6 @@ export function globToPattern(glob: Bytes): Bytes {
     depth += token === '{' ? 1 : -1;
     return token === '{' ? '\\(' : '\\)';
   });
-  if (depth !== 0) fail(depth < 0 ? 'E219: Missing {.' : 'E220: Missing }.');
+  if (depth !== 0) fail(depth < 0 ? E.missingOpenBrace : E.missingCloseBrace);
   return (glob.startsWith('*') ? '' : '^') + body + (glob.endsWith('*') ? '' : '$');
 }

@@ -1,6 +1,6 @@
 // Our own matcher. It backtracks, polls for CTRL-C, and once a search gets long it remembers where it has failed,
 // so that it tries no step twice at one offset.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { NO_MATCH, type Input } from './atoms.ts';
 import type { MatchContext } from './place.ts';
 import { Op, type PatternProgram, type Instruction } from './program.ts';
@@ -108,7 +108,7 @@ export class Matcher {
 
   private push(index: number, first: number, second: number): void {
     const { trail, top } = this;
-    if (top > MAX_TRAIL) fail("E363: Pattern uses more memory than 'maxmempattern'");
+    if (top > MAX_TRAIL) fail(E.patternTooHungry);
     trail[top] = index;
     trail[top + 1] = first;
     trail[top + 2] = second;

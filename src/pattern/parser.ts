@@ -1,6 +1,6 @@
 // Pattern text → tree.
 import type { Bytes } from '../base/bytes.ts';
-import { fail, VimError } from '../base/errors.ts';
+import { E, fail, VimError } from '../base/errors.ts';
 import { codeAt, isComposing, isComposingAt, splitChars } from '../base/utf8.ts';
 import { ANY_CHAR, type CharClasses, CodeSet, letterClass, LINE_FEED, NO_CHAR } from './code-set.ts';
 import {
@@ -13,7 +13,7 @@ import {
 import { oldEngineMessage } from './old-errors.ts';
 import { parsePlace } from './place.ts';
 import { PatternReader } from './reader.ts';
-import { type Anchor, EXTERNAL_GROUPS, type Node, sequenceOf, type Tree } from './tree.ts';
+import { type AnchorAtom, EXTERNAL_GROUPS, type Node, sequenceOf, type Tree } from './tree.ts';
 
 export interface ParseOptions {
   readonly magic: boolean;
@@ -34,7 +34,7 @@ const CLOSES_BRANCH = /(?:\\[cCmMVZ])*(?:$|\\[|&)n]|\\v(?:\\[cCvZ])*(?:$|\\n|[|&
 const NUL: Node = { kind: 'set', set: new CodeSet((code) => code === LINE_FEED, 'none'), orLineBreak: false };
 const LINE_BREAK: Node = { kind: 'set', set: NO_CHAR, orLineBreak: true };
 
-const anchor = (name: Anchor): Node => ({ kind: 'anchor', anchor: name });
+const anchor = (name: AnchorAtom): Node => ({ kind: 'anchor', anchor: name });
 const char = (code: number): Node => (code === 0 || code === LINE_FEED ? NUL : { kind: 'char', code });
 const isLineStart = (node: Node): boolean => node.kind === 'anchor' && node.anchor === 'lineStart';
 
@@ -68,10 +68,9 @@ class Parser {
   parse(): Tree {
     const { reader } = this;
     const engine = reader.take(/\\%#=([^]?)/y);
-    if (engine && !/[012]/.test(engine[1]))
-      fail('E864: \\%#= can only be followed by 0, 1, or 2. The automatic engine will be used');
+    if (engine && !/[012]/.test(engine[1])) fail(E.badEngineNumber);
     const root = this.root(engine ? engine[1] === '1' : this.options.isOldEngine);
-    if (!reader.isAtEnd) fail(`E55: Unmatched ${reader.backslash})`);
+    if (!reader.isAtEnd) fail(E.unmatchedCloseGroup(reader.backslash));
     return {
       root,
       ignoreCase: this.seen.includes('c') || (this.options.ignoreCase && !this.seen.includes('C')),
@@ -132,7 +131,7 @@ class Parser {
     const isPlainStar = reader.sign === '*' && !reader.isEscaped && before.length === 0 && isLineStart(atom);
     if (isPlainStar || !startsMulti(reader)) return atom;
     const piece = parseMulti(reader, atom);
-    if (startsMulti(reader)) fail("E871: (NFA regexp) Can't have a multi follow a multi");
+    if (startsMulti(reader)) fail(E.multiAfterMulti);
     return piece;
   }
 
@@ -167,8 +166,8 @@ class Parser {
       case 'n':
         return LINE_BREAK;
       case '(':
-        if (++this.groups > 9) fail("E872: (NFA regexp) Too many '('");
-        return this.group(this.groups, `E54: Unmatched ${this.reader.backslash}(`);
+        if (++this.groups > 9) fail(E.tooManyNfaGroups);
+        return this.group(this.groups, E.unmatchedOpenGroup(this.reader.backslash));
       case '~':
         return this.lastReplacement();
       case '_':
@@ -220,14 +219,14 @@ class Parser {
 
   private withLineBreak(): Node {
     const sign = this.reader.takeChar();
-    if (sign === '') fail('E865: (NFA) Regexp end encountered prematurely');
+    if (sign === '') fail(E.nfaRegexpEndEncounteredPrematurely);
     if (sign === '^' || sign === '$') return anchor(sign === '^' ? 'lineStart' : 'lineEnd');
-    return this.set(sign, true) ?? fail(`E877: (NFA regexp) Invalid character class: ${sign.charCodeAt(0)}`);
+    return this.set(sign, true) ?? fail(E.nfaRegexpInvalidCharacterClass(sign.charCodeAt(0)));
   }
 
   /** Index 0 is `\%(`, which captures nothing. */
   private group(index: number, unmatched: string): Node {
-    if (++this.depth > MAX_DEPTH) fail('E339: Pattern too long');
+    if (++this.depth > MAX_DEPTH) fail(E.patternTooLong);
     const body = this.choice();
     if (!this.reader.accept(')')) fail(unmatched);
     this.depth--;
@@ -238,12 +237,12 @@ class Parser {
   /** A look-behind further on may hold a reference to a group that comes after it. */
   private backReference(index: number): Node {
     const { source, at } = this.reader;
-    if (!this.closedGroups.has(index) && !/@<[!=]/.test(source.slice(at))) fail('E65: Illegal back reference');
+    if (!this.closedGroups.has(index) && !/@<[!=]/.test(source.slice(at))) fail(E.illegalBackReference);
     return { kind: 'backReference', index };
   }
 
   private lastReplacement(): Node {
-    const text = this.options.replacement ?? fail('E33: No previous substitute regular expression');
+    const text = this.options.replacement ?? fail(E.noPreviousSubstituteRegularExpression);
     this.seen += '~';
     return { kind: 'sequence', items: splitChars(text).map((one) => char(codeAt(one, 0))) };
   }
@@ -252,16 +251,16 @@ class Parser {
     const { reader, options } = this;
     const sign = reader.takeChar();
     if (sign === 's' || sign === 'e') {
-      if (['*', '+', '{'].includes(reader.sign)) fail(`E888: (NFA regexp) cannot repeat \\z${sign}`);
+      if (['*', '+', '{'].includes(reader.sign)) fail(E.nfaRegexpCannotRepeatZ(sign));
       return { kind: sign === 's' ? 'matchStart' : 'matchEnd' };
     }
     if (sign === '(') {
-      if (options.external !== 'define') fail('E66: \\z( not allowed here');
-      if (++this.externalGroups > 9) fail('E879: (NFA regexp) Too many \\z(');
-      return this.group(EXTERNAL_GROUPS + this.externalGroups, `E54: Unmatched ${reader.backslash}(`);
+      if (options.external !== 'define') fail(E.externalGroupNotAllowed);
+      if (++this.externalGroups > 9) fail(E.tooManyNfaExternalGroups);
+      return this.group(EXTERNAL_GROUPS + this.externalGroups, E.unmatchedOpenGroup(reader.backslash));
     }
-    if (!/[1-9]/.test(sign)) fail(`E867: (NFA regexp) Unknown operator '\\z${sign}'`);
-    if (options.external !== 'use') fail('E67: \\z1 - \\z9 not allowed here');
+    if (!/[1-9]/.test(sign)) fail(E.nfaRegexpUnknownOperatorZ(sign));
+    if (options.external !== 'use') fail(E.externalReferenceNotAllowed);
     return { kind: 'externalReference', index: Number(sign) };
   }
 
@@ -269,13 +268,13 @@ class Parser {
     const { reader } = this;
     const start = reader.at;
     const sign = reader.takeChar();
-    if (sign === '(') return this.group(0, `E53: Unmatched ${reader.backslash}%(`);
+    if (sign === '(') return this.group(0, E.unmatchedPlainGroup(reader.backslash));
     if (sign === '[') return this.optionalAtoms();
     if (sign === '^' || sign === '$') return anchor(sign === '^' ? 'textStart' : 'textEnd');
     if (sign === 'C') return { kind: 'anyComposing' };
     if (/[doxuU]/.test(sign)) {
       const number = readCharCode(reader.source, reader.at - 1);
-      if (!number) fail(`E678: Invalid character after ${reader.backslash}%[dxouU]`);
+      if (!number) fail(E.badCharCode(reader.backslash));
       reader.moveTo(number.end);
       return char(number.code);
     }
@@ -288,16 +287,16 @@ class Parser {
     const { reader } = this;
     const atoms: Node[] = [];
     while (!reader.take(/\]/y)) {
-      if (reader.isAtEnd) fail(`E69: Missing ] after ${reader.backslash}%[`);
-      if (atoms.push(this.atom([NUL])) > MAX_DEPTH) fail('E339: Pattern too long');
+      if (reader.isAtEnd) fail(E.unclosedOptionalSequence(reader.backslash));
+      if (atoms.push(this.atom([NUL])) > MAX_DEPTH) fail(E.patternTooLong);
     }
-    if (atoms.length === 0) fail(`E70: Empty ${reader.backslash}%[]`);
+    if (atoms.length === 0) fail(E.emptyOptionalSequence(reader.backslash));
     const optional = (body: Node): Node => ({ kind: 'repeat', body, min: 0, max: 1, greedy: true });
     return optional(atoms.reduceRight((rest, atom) => sequenceOf([atom, optional(rest)])));
   }
 }
 
-const misplaced = (sign: string): never => fail(`E866: (NFA regexp) Misplaced ${sign}`);
+const misplaced = (sign: string): never => fail(E.nfaRegexpMisplaced(sign));
 
 /** A multi is what may follow an atom: `*`, `\{1,3}`, `\@<=` and the rest. */
 const startsMulti = ({ sign }: PatternReader): boolean => sign !== '' && '*+=?{@'.includes(sign);
@@ -317,7 +316,7 @@ function parseMulti(reader: PatternReader, body: Node): Node {
 
 function parseLimits(reader: PatternReader, body: Node): Node {
   const [, minus, low, comma, high] =
-    reader.take(/(-?)(\d*)(,?)(\d*)\\?\}/y) ?? fail(`E554: Syntax error in ${reader.backslash}{...}`);
+    reader.take(/(-?)(\d*)(,?)(\d*)\\?\}/y) ?? fail(E.badCountInPattern(reader.backslash));
   const first = Number(low);
   const second = Number((comma ? high : low) || Infinity);
   return { kind: 'repeat', body, min: Math.min(first, second), max: Math.max(first, second), greedy: !minus };
@@ -329,6 +328,6 @@ function parseLook(reader: PatternReader, body: Node): Node {
   if (sign === '>') return { kind: 'atomic', body };
   const behind = sign === '<';
   if (behind) sign = reader.takeChar();
-  if (sign !== '=' && sign !== '!') fail(`E869: (NFA regexp) Unknown operator '\\@${sign}'`);
+  if (sign !== '=' && sign !== '!') fail(E.unknownAtOperator(sign));
   return { kind: 'look', body, behind, negated: sign === '!', limit };
 }

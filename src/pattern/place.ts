@@ -1,6 +1,6 @@
 // The atoms that match at a place in the buffer: `\%23l`, `\%<'m`, `\%#`, `\%V`.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { comparePositions, MAX_COL, type Position } from '../text/position.ts';
 import type { PatternReader } from './reader.ts';
 import type { PlaceAtom } from './tree.ts';
@@ -22,18 +22,17 @@ const UNITS = { l: 'line', c: 'column', v: 'vcol' } as const;
 
 /** Reads what follows `\%`. */
 export function parsePlace(reader: PatternReader): PlaceAtom {
-  if (reader.take(/#=[012]/y))
-    fail(`E1281: Atom '\\%#=${reader.source[reader.at - 1]}' must be at the start of the pattern`);
+  if (reader.take(/#=[012]/y)) fail(E.engineAtomNotAtStart(reader.source[reader.at - 1]));
   if (reader.take(/#/y)) return { what: 'cursor' };
   if (reader.take(/V/y)) return { what: 'visual' };
   const [, side, dot, digits] = reader.take(/(?:\\?([<>]))?(\.?)(\d*)/y) ?? [];
   const order = side === '<' ? -1 : side === '>' ? 1 : 0;
-  if (dot && digits) fail(`E1204: No Number allowed after .: '\\%${digits[0]}'`);
+  if (dot && digits) fail(E.noNumberAfterDot(digits[0]));
   const unit = reader.takeChar();
   if (unit === "'" && !Number(digits)) return { what: 'mark', order, name: reader.takeChar() };
-  if (unit !== 'l' && unit !== 'c' && unit !== 'v') fail(`E867: (NFA regexp) Unknown operator '\\%${unit}'`);
-  if (!dot && !digits) fail(`E1273: (NFA regexp) missing value in '\\%${unit}'`);
-  if (Number(digits) >= MAX_COL) fail('E951: \\% value too large');
+  if (unit !== 'l' && unit !== 'c' && unit !== 'v') fail(E.unknownPercentOperator(unit));
+  if (!dot && !digits) fail(E.nfaRegexpMissingValue(unit));
+  if (Number(digits) >= MAX_COL) fail(E.placeTooLarge);
   return { what: UNITS[unit], order, value: dot ? 'cursor' : Number(digits) };
 }
 

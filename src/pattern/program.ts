@@ -1,7 +1,7 @@
 // Tree → the steps that our own matcher runs.
 import type { Bytes } from '../base/bytes.ts';
 import { foldCode } from '../base/case.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { encodeChar } from '../base/utf8.ts';
 import { canBeEmpty, maxLength } from './analysis.ts';
 import { NO_CHAR } from './code-set.ts';
@@ -69,7 +69,7 @@ export class PatternProgram {
   private add(op: Op, next: number, node: Node, fields?: Partial<Instruction>): number {
     const step = Object.assign(new Instruction(op, next, node), fields);
     if (op === Op.Fork || op === Op.Run) step.choice = this.choiceCount++;
-    if (this.steps.length > MAX_STEPS) fail('E339: Pattern too long');
+    if (this.steps.length > MAX_STEPS) fail(E.patternTooLong);
     return this.steps.push(step) - 1;
   }
 

@@ -7,7 +7,7 @@ import { caseForms, type CharClasses, LINE_FEED } from './code-set.ts';
 import { type LeadingRun, Native } from './native.ts';
 import type { Form } from './subject.ts';
 import {
-  type Anchor,
+  type AnchorAtom,
   holds,
   holdsLineBreak,
   type Lookaround,
@@ -260,7 +260,7 @@ class Translator {
     return `(?${behind ? '<' : ''}${negated ? '!' : '='}${source})`;
   }
 
-  private anchor(anchor: Anchor): string {
+  private anchor(anchor: AnchorAtom): string {
     const { form } = this.target;
     switch (anchor) {
       case 'lineStart':

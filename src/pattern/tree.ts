@@ -1,7 +1,7 @@
 // A parsed pattern. Both back ends work from this tree.
 import type { CodeSet } from './code-set.ts';
 
-export type Anchor = 'lineStart' | 'lineEnd' | 'textStart' | 'textEnd' | 'wordStart' | 'wordEnd';
+export type AnchorAtom = 'lineStart' | 'lineEnd' | 'textStart' | 'textEnd' | 'wordStart' | 'wordEnd';
 
 /** `\%23l`, `\%<'m`, `\%#` and their kin. `order` is -1 for "before", 0 for "at" and 1 for "after". */
 export type PlaceAtom =
@@ -44,7 +44,7 @@ export type Node =
   | { readonly kind: 'atomic'; readonly body: Node }
   | { readonly kind: 'group'; readonly body: Node; readonly index: number }
   | { readonly kind: 'backReference' | 'externalReference'; readonly index: number }
-  | { readonly kind: 'anchor'; readonly anchor: Anchor }
+  | { readonly kind: 'anchor'; readonly anchor: AnchorAtom }
   | { readonly kind: 'place'; readonly place: PlaceAtom }
   | { readonly kind: 'matchStart' | 'matchEnd' };
 

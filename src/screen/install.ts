@@ -8,7 +8,7 @@ import { inputState } from '../editor/input/input-state.ts';
 import { followLayoutChanges } from '../layout/viewport.ts';
 import { watchAllOptions, watchOptions } from '../editor/options/watch.ts';
 import { Workspace } from '../editor/workspace/state.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { textWidth } from '../base/width.ts';
 import { countClusters } from '../base/utf8.ts';
 import { showChangeMarks } from './change-mark.ts';
@@ -117,7 +117,7 @@ function followOptions(editor: Editor, screen: Screen): void {
   watchOptions(editor, ['showbreak'], ({ value }) => {
     const text = String(value);
     if (textWidth(text, editor.widthRules) !== countClusters(text)) {
-      fail("E595: 'showbreak' contains unprintable or wide character");
+      fail(E.badShowbreak);
     }
   });
   watchOptions(editor, ['highlight'], ({ value }) => checkOccasions(String(value)));

@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { codeAt, encodeChar, splitChars } from '../base/utf8.ts';
 import { codeWidth, type WidthRules } from '../base/width.ts';
 
@@ -41,19 +41,18 @@ const ITEM = /(\w+):((?:[^,]|(?<!multispace:),)[^,]*)(?:,|$)/y;
 const TAB_ITEM = /(tab):((?:\\x\w\w|\\u\w{4}|\\U\w{8}|[^][\x80-\xbf]*){2}[^,]*)(?:,|$)/y;
 const ESCAPED_CHAR = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/g;
 
-const wrongCount = (name: string): never => fail(`E1511: Wrong number of characters for field "${name}"`);
+const wrongCount = (name: string): never => fail(E.wrongCharCountInField(name));
 
 function parseItems(value: Bytes, names: readonly string[], rules: WidthRules): Record<string, Bytes[]> {
   const items: Record<string, Bytes[]> = {};
   for (let at = 0; at < value.length;) {
     const form = value.startsWith('tab:', at) ? TAB_ITEM : ITEM;
     form.lastIndex = at;
-    const name = names.find((each) => value.startsWith(`${each}:`, at)) ?? fail('E474: Invalid argument');
+    const name = names.find((each) => value.startsWith(`${each}:`, at)) ?? fail(E.invalidArgument);
     const [whole, , text] = form.exec(value) ?? wrongCount(name);
     const chars = splitChars(text.replace(ESCAPED_CHAR, (_, x, u, long) => encodeChar(parseInt(x ?? u ?? long, 16))));
     const most = name === 'tab' ? 3 : name.endsWith('multispace') ? Infinity : 1;
-    if (chars.some((char) => codeWidth(codeAt(char, 0), rules) !== 1))
-      fail(`E1512: Wrong character width for field "${name}"`);
+    if (chars.some((char) => codeWidth(codeAt(char, 0), rules) !== 1)) fail(E.wrongCharacterWidthForField(name));
     if (chars.length > most) wrongCount(name);
     items[name] = chars;
     at += whole.length;

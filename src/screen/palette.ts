@@ -7,7 +7,7 @@ import { GLOBAL_OPTIONS } from '../editor/options/global-rows.ts';
 import { getOption } from '../editor/options/set.ts';
 import { VimDict } from '../vimscript/dict.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { type CssColors, reduceColor, rgbNamed } from './colors.ts';
 
 /** Never reaches the terminal: the attributes replace those underneath. */
@@ -46,7 +46,7 @@ const attributesOf = (names = ''): number => names.split(',').reduce((all, name)
 
 /** Throws for a bad 'highlight'. Each item is an occasion's letter, and then mode letters or a group. */
 export function checkOccasions(value: Bytes): void {
-  if (!/^([^,]([ribsuc2d=tn -]+| *:[^,]+)(,|$))*$/.test(value)) fail('E474: Invalid argument');
+  if (!/^([^,]([ribsuc2d=tn -]+| *:[^,]+)(,|$))*$/.test(value)) fail(E.invalidArgument);
 }
 
 /** 't_Co'. */

@@ -1,6 +1,6 @@
 // Rising edits, built into the text of one change in a single pass.
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { EditList } from './edit-list.ts';
 import { type EditStyle, LineMoves } from './line-moves.ts';
 import { type Lines, PassageBuilder } from './lines.ts';
@@ -155,7 +155,7 @@ export class Batch {
   /** Empties the splicer. */
   private emit(): void {
     const text = this.splicer.take();
-    if (this.carried.length + text.length > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+    if (this.carried.length + text.length > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
     if (this.breaks === 0) this.carried += text;
     else {
       const end = text.lastIndexOf('\n');

@@ -1,5 +1,5 @@
 import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { countBreaks } from './piece.ts';
 
 /** Below this, a loop is quicker than a call that copies. */
@@ -68,7 +68,7 @@ export class Splicer {
   }
 
   private grow(count: number): void {
-    if (this.end + count - this.sourceLength > MAX_STRING_BYTES + 1) fail('E1240: Resulting text too long');
+    if (this.end + count - this.sourceLength > MAX_STRING_BYTES + 1) fail(E.resultingTextTooLong);
     const larger = Buffer.allocUnsafe((this.capacity = Math.ceil(2.25 * (this.end + count))) + SLACK);
     if (this.end > 0) this.bytes.copy(larger, 0, 0, this.end);
     this.bytes = larger;

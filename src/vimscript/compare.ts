@@ -1,5 +1,5 @@
 // The comparison operators, but for the two that match a pattern.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { asFloat, toNumber, toText, type TypeName, typeOf } from './convert.ts';
 import { caseless, equal } from './equal.ts';
 import type { Comparison } from './syntax.ts';
@@ -8,9 +8,9 @@ import type { Bytes } from '../base/bytes.ts';
 
 /** The errors for comparing one with another type, and for ordering two. */
 const CONTAINERS: readonly (readonly [TypeName, Bytes, Bytes])[] = [
-  ['Blob', 'E977: Can only compare Blob with Blob', 'E978: Invalid operation for Blob'],
-  ['List', 'E691: Can only compare List with List', 'E692: Invalid operation for List'],
-  ['Dictionary', 'E735: Can only compare Dictionary with Dictionary', 'E736: Invalid operation for Dictionary'],
+  ['Blob', E.canOnlyCompareBlobBlob, E.invalidOperationForBlob],
+  ['List', E.canOnlyCompareListList, E.invalidOperationForList],
+  ['Dictionary', E.canOnlyCompareDictionaryDictionary, E.invalidOperationForDictionary],
 ];
 
 /** Refuses what only `==`, `!=` and `is` can compare, or nothing can. */
@@ -22,7 +22,7 @@ export function checkComparable(a: Value, b: Value, isEquality: boolean): void {
     if (left !== right) fail(mixed);
     if (!isEquality) fail(ordered);
   }
-  if (!isEquality && (left === 'Funcref' || right === 'Funcref')) fail('E694: Invalid operation for Funcrefs');
+  if (!isEquality && (left === 'Funcref' || right === 'Funcref')) fail(E.invalidOperationForFuncrefs);
 }
 
 const sign = <T extends string | VimNumber>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN);

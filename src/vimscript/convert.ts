@@ -1,6 +1,6 @@
 // Turning a value into the type that an operator or a function needs, with Vim's error where it cannot be done.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { VimDict } from './dict.ts';
 import { formatFloat, readNumber } from './numbers.ts';
 import { Blob, Funcref, Handle, isNumber, NONE, type Value, VimFloat, VimList, type VimNumber } from './values.ts';
@@ -35,22 +35,22 @@ export function typeOf(value: Value): TypeName {
 
 type Refusals = Partial<Record<TypeName, Bytes>>;
 const NOT_A_NUMBER: Refusals = {
-  Float: 'E805: Using a Float as a Number',
-  Funcref: 'E703: Using a Funcref as a Number',
-  List: 'E745: Using a List as a Number',
-  Dictionary: 'E728: Using a Dictionary as a Number',
-  Job: 'E910: Using a Job as a Number',
-  Channel: 'E913: Using a Channel as a Number',
-  Blob: 'E974: Using a Blob as a Number',
+  Float: E.usingFloatAsNumber,
+  Funcref: E.usingFuncrefAsNumber,
+  List: E.usingListAsNumber,
+  Dictionary: E.usingDictionaryAsNumber,
+  Job: E.usingJobAsNumber,
+  Channel: E.usingChannelAsNumber,
+  Blob: E.usingBlobAsNumber,
 };
 const NOT_A_STRING: Refusals = {
-  Funcref: 'E729: Using a Funcref as a String',
-  List: 'E730: Using a List as a String',
-  Dictionary: 'E731: Using a Dictionary as a String',
-  Blob: 'E976: Using a Blob as a String',
+  Funcref: E.usingFuncrefAsString,
+  List: E.usingListAsString,
+  Dictionary: E.usingDictionaryAsString,
+  Blob: E.usingBlobAsString,
 };
 
-const refuse = (value: Value, refusals: Refusals): never => fail(refusals[typeOf(value)] ?? 'E474: Invalid argument');
+const refuse = (value: Value, refusals: Refusals): never => fail(refusals[typeOf(value)] ?? E.invalidArgument);
 
 export function toNumber(value: Value): VimNumber {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
@@ -75,31 +75,29 @@ export function toText(value: Value): Bytes {
 }
 
 const NOT_A_FLOAT: Refusals = {
-  String: 'E892: Using a String as a Float',
-  Funcref: 'E891: Using a Funcref as a Float',
-  List: 'E893: Using a List as a Float',
-  Dictionary: 'E894: Using a Dictionary as a Float',
-  Job: 'E911: Using a Job as a Float',
-  Channel: 'E914: Using a Channel as a Float',
-  Blob: 'E975: Using a Blob as a Float',
+  String: E.usingStringAsFloat,
+  Funcref: E.usingFuncrefAsFloat,
+  List: E.usingListAsFloat,
+  Dictionary: E.usingDictionaryAsFloat,
+  Job: E.usingJobAsFloat,
+  Channel: E.usingChannelAsFloat,
+  Blob: E.usingBlobAsFloat,
 };
 
 /** For comparing, where each type has an error of its own. */
 export function asFloat(value: Value): number {
   if (value instanceof VimFloat || isNumber(value)) return toFloat(value);
-  if (typeof value === 'boolean') fail('E362: Using a boolean value as a Float');
-  return value === null || value === NONE ? fail('E907: Using a special value as a Float') : refuse(value, NOT_A_FLOAT);
+  if (typeof value === 'boolean') fail(E.usingBooleanValueAsFloat);
+  return value === null || value === NONE ? fail(E.usingSpecialValueAsFloat) : refuse(value, NOT_A_FLOAT);
 }
 
 /** For a command to run. */
 export const toCommand = (value: Value): Bytes =>
-  value instanceof Handle
-    ? fail(`E908: Using an invalid value as a String: ${value.kind.toLowerCase()}`)
-    : toText(value);
+  value instanceof Handle ? fail(E.usingInvalidValueAsString(value.kind.toLowerCase())) : toText(value);
 
 export function toFloat(value: Value): number {
   if (value instanceof VimFloat) return value.value;
-  return isNumber(value) ? Number(value) : fail('E808: Number or Float required');
+  return isNumber(value) ? Number(value) : fail(E.numberOrFloatRequired);
 }
 
 /** What `empty()` and `??` see. */
@@ -114,22 +112,16 @@ export function isEmpty(value: Value): boolean {
 
 /** `position` counts a function's arguments from 1. */
 export const needList = (value: Value, position?: number): VimList =>
-  value instanceof VimList
-    ? value
-    : fail(position ? `E1211: List required for argument ${position}` : 'E714: List required');
+  value instanceof VimList ? value : fail(position ? E.listRequiredFor(position) : E.listRequired);
 
 export const needDict = (value: Value, position?: number): VimDict =>
-  value instanceof VimDict
-    ? value
-    : fail(position ? `E1206: Dictionary required for argument ${position}` : 'E715: Dictionary required');
+  value instanceof VimDict ? value : fail(position ? E.dictionaryRequiredForArgument(position) : E.dictionaryRequired);
 
 export const needString = (value: Value, position?: number): Bytes =>
-  typeof value === 'string'
-    ? value
-    : fail(position ? `E1174: String required for argument ${position}` : 'E928: String required');
+  typeof value === 'string' ? value : fail(position ? E.stringRequiredFor(position) : E.stringRequired);
 
 export const needNumber = (value: Value, position: number): number =>
-  isNumber(value) ? Number(value) : fail(`E1210: Number required for argument ${position}`);
+  isNumber(value) ? Number(value) : fail(E.numberRequiredFor(position));
 
 /** A List as its items' texts, and anything else as one text. */
 export const toTexts = (value: Value): Bytes[] =>

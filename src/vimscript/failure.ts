@@ -1,5 +1,5 @@
 import type { Bytes } from '../base/bytes.ts';
-import { Unwinding, VimError } from '../base/errors.ts';
+import { E, Unwinding, VimError } from '../base/errors.ts';
 
 /** An error that Vim follows with others, as E116 follows a bad argument. Only the first can be caught. */
 export class ErrorSeries extends VimError {
@@ -25,8 +25,8 @@ export function asVimError(thrown: unknown): VimError {
   if (thrown instanceof VimError) return thrown;
   if (thrown instanceof Unwinding) throw thrown;
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
-  if (reason.includes('call stack size')) return new VimError('E169: Command too recursive');
+  if (reason.includes('call stack size')) return new VimError(E.commandTooRecursive);
   if (/^Invalid (string|array) length|allocation failed|Failed to allocate/.test(reason))
-    return new VimError('E342: Out of memory!');
-  return new VimError(`E685: Internal error: ${reason}`);
+    return new VimError(E.outOfMemory);
+  return new VimError(E.internalError(reason));
 }

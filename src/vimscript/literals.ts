@@ -1,6 +1,6 @@
 // Numbers, Blobs and Strings as they are written in a script.
 import { type Bytes, fromBuffer } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { parseKeyName } from '../base/keys.ts';
 import { encodeChar } from '../base/utf8.ts';
 import { readNumber } from './numbers.ts';
@@ -33,11 +33,11 @@ export function parseNumber(reader: Reader, allowsFloat: boolean): Expression {
   if (float) return constant(new VimFloat(Number(float)));
   const blob = reader.read(BLOB);
   if (blob) {
-    if (reader.sees(/[\da-fA-F]/y)) fail('E973: Blob literal should have an even number of hex characters');
+    if (reader.sees(/[\da-fA-F]/y)) fail(E.oddBlobLiteral);
     return { kind: 'blob', bytes: fromBuffer(Buffer.from(blob.slice(2).replaceAll('.', ''), 'hex')) };
   }
   const value = readInteger(reader);
-  if (value === undefined || reader.sees(/[\da-zA-Z]/y)) fail(`E15: Invalid expression: "${reader.text.slice(start)}"`);
+  if (value === undefined || reader.sees(/[\da-zA-Z]/y)) fail(E.invalidExpression(reader.text.slice(start)));
   return constant(value);
 }
 
@@ -68,7 +68,7 @@ function readCharacters(reader: Reader, quote: Bytes, start: number, isTemplate:
     text += reader.read(plain);
     const char = reader.peek();
     if (char === '') {
-      const missing = quote === '"' ? 'E114: Missing double quote' : 'E115: Missing single quote';
+      const missing = quote === '"' ? E.missingDoubleQuote : E.missingSingleQuote;
       fail(`${missing}: ${reader.text.slice(start)}`);
     }
     if (reader.take('\\')) text += readEscape(reader);
@@ -90,11 +90,11 @@ type Parse = (reader: Reader) => Expression;
 /** The `{expr}` of a template. */
 function parsePlaceholder(reader: Reader, parse: Parse): Expression {
   const { rest } = reader;
-  if (reader.take('}')) fail(`E1278: Stray '}' without a matching '{': ${reader.text}`);
+  if (reader.take('}')) fail(E.strayCloseBrace(reader.text));
   reader.at++;
-  if (reader.skipBlanks().peek() === '') fail(`E1279: Missing '}': ${rest}`);
+  if (reader.skipBlanks().peek() === '') fail(E.unclosedInterpolation(rest));
   const expression = parse(reader);
-  return reader.skipBlanks().take('}') ? expression : fail(`E1279: Missing '}': ${rest}`);
+  return reader.skipBlanks().take('}') ? expression : fail(E.unclosedInterpolation(rest));
 }
 
 /** `$"…"` or `$'…'`. */

@@ -1,13 +1,13 @@
 // What `:lockvar` and `:const` do to a value, and the errors that follow.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { VimDict } from './dict.ts';
 import { MAX_NESTING } from './show.ts';
 import { Blob, FIXED, type Lock, LOCKED, UNLOCKED, type Value, VimList } from './values.ts';
 
 export function checkLock(lock: Lock, name: Bytes): void {
-  if (lock === FIXED) fail(`E742: Cannot change value of ${name}`);
-  if (lock === LOCKED) fail(`E741: Value is locked: ${name}`);
+  if (lock === FIXED) fail(E.cannotChangeValue(name));
+  if (lock === LOCKED) fail(E.valueLocked(name));
 }
 
 export const lockOf = (value: Value): Lock =>
@@ -20,20 +20,19 @@ export const entryLock = (dict: VimDict, key: Bytes): Lock => (dict.lockedKeys?.
 
 /** Before an entry that exists is given another value. */
 export function checkAssignable(dict: VimDict, key: Bytes, name: Bytes): void {
-  if (dict.readOnlyKeys?.has(key)) fail(`E46: Cannot change read-only variable "${name}"`);
-  if (dict.lockedKeys?.get(key) === 'variable') fail(`E1122: Variable is locked: ${name}`);
+  if (dict.readOnlyKeys?.has(key)) fail(E.cannotChangeReadOnlyVariable(name));
+  if (dict.lockedKeys?.get(key) === 'variable') fail(E.variableLocked(name));
   checkLock(entryLock(dict, key), name);
 }
 
 /** Before a Funcref goes where it could hide a built-in function. */
 export function checkCapital(key: Bytes, name: Bytes): void {
-  if (!/^[A-Z]|#/.test(key)) fail(`E704: Funcref variable name must start with a capital: ${name}`);
+  if (!/^[A-Z]|#/.test(key)) fail(E.funcrefNeedsCapital(name));
 }
 
 /** Before an entry is removed. */
 export function checkRemovable(dict: VimDict, key: Bytes, name: Bytes): void {
-  if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED))
-    fail(`E795: Cannot delete variable ${name}`);
+  if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED)) fail(E.cannotDeleteVariable(name));
   checkLock(dict.lock, name);
 }
 
@@ -59,7 +58,7 @@ export function lockEntry(dict: VimDict, key: Bytes, isLocked: boolean, depth: n
 }
 
 export function lockValue(value: Value, isLocked: boolean, depth: number, walk = newWalk()): void {
-  if (walk.nesting >= MAX_NESTING) fail('E743: Variable nested too deep for (un)lock');
+  if (walk.nesting >= MAX_NESTING) fail(E.tooDeepToLock);
   if (depth === 0 || !(value instanceof VimList || value instanceof VimDict || value instanceof Blob)) return;
   if (value.lock !== FIXED) value.lock = isLocked ? LOCKED : UNLOCKED;
   if (depth === 1 || value instanceof Blob || (walk.done.get(value) ?? 0) >= depth) return;

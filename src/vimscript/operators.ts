@@ -1,6 +1,6 @@
 // Arithmetic, concatenation and the signs before a value.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { toNumber, toText } from './convert.ts';
 import { checkListSize, checkTextSize } from '../base/limits.ts';
 import type { Arithmetic } from './syntax.ts';
@@ -22,7 +22,7 @@ const DIFFERENCE: Rule = { keepsWhole: true, onFloats: (x, y) => x - y, onNumber
 const PRODUCT: Rule = { keepsWhole: true, onFloats: (x, y) => x * y, onNumbers: (x, y) => x * y };
 const QUOTIENT: Rule = { onFloats: (x, y) => x / y, onNumbers: divideNumbers };
 const REMAINDER: Rule = {
-  onFloats: () => fail("E804: Cannot use '%' with Float"),
+  onFloats: () => fail(E.moduloOfFloat),
   onNumbers: (x, y) => (y === 0n ? 0n : x % y),
 };
 
@@ -86,8 +86,8 @@ export const concatenate = (a: Value, b: Value): Value =>
 
 /** `direction` is 1 for left and -1 for right. */
 function shift(a: Value, b: Value, direction: number): Value {
-  if (!isNumber(a) || !isNumber(b)) fail('E1282: Bitshift operands must be numbers');
-  if (b < 0) fail('E1283: Bitshift amount must be a positive number');
+  if (!isNumber(a) || !isNumber(b)) fail(E.shiftNeedsNumbers);
+  if (b < 0) fail(E.negativeShift);
   if (b > 63) return 0;
   const places = direction * Number(b);
   const scaled = typeof a === 'number' && a >= 0 ? Math.floor(a * 2 ** places) : NaN;
@@ -145,6 +145,6 @@ export function update(operator: Arithmetic, old: Value, operand: Value): Value 
     old.bytes = join(old.bytes, operand.bytes);
     return old;
   }
-  if (!canUpdate(operator, old, operand)) fail(`E734: Wrong variable type for ${operator}=`);
+  if (!canUpdate(operator, old, operand)) fail(E.wrongVariableType(operator));
   return OPERATIONS[operator](old, operand);
 }

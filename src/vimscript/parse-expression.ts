@@ -1,6 +1,6 @@
 // The grammar of an expression: its operators from the loosest to the tightest, and then what stands between them.
 import { type Bytes, isDigit, trimEnd } from '../base/bytes.ts';
-import { fail, VimError } from '../base/errors.ts';
+import { E, fail, VimError } from '../base/errors.ts';
 import { MAX_ARGUMENTS } from './builtin.ts';
 import { abandon, followedByError } from './failure.ts';
 import { parseNumber, parseString, parseTemplate } from './literals.ts';
@@ -39,8 +39,8 @@ export function parseExpression(reader: Reader): Expression {
   try {
     return parseNested(reader);
   } catch (thrown) {
-    if (thrown instanceof RangeError) fail(`E1169: Expression too recursive: ${reader.rest}`);
-    if (thrown instanceof VimError && !thrown.message) fail(`E15: Invalid expression: "${reader.text.slice(start)}"`);
+    if (thrown instanceof RangeError) fail(E.expressionTooRecursive(reader.rest));
+    if (thrown instanceof VimError && !thrown.message) fail(E.invalidExpression(reader.text.slice(start)));
     throw thrown;
   }
 }
@@ -48,12 +48,12 @@ export function parseExpression(reader: Reader): Expression {
 /** An expression after which its command must end. */
 export function parseLastExpression(reader: Reader): Expression {
   const expression = parseExpression(reader);
-  return reader.isAtCommandEnd ? expression : fail(`E488: Trailing characters: ${reader.rest}`);
+  return reader.isAtCommandEnd ? expression : fail(E.trailingText(reader.rest));
 }
 
 /** An expression within another. The blanks around it are skipped. */
 function parseNested(reader: Reader): Expression {
-  if (++reader.depth > MAX_DEPTH) fail(`E1169: Expression too recursive: ${reader.rest}`);
+  if (++reader.depth > MAX_DEPTH) fail(E.expressionTooRecursive(reader.rest));
   const expression = parseChoice(reader);
   reader.depth--;
   return expression;
@@ -64,7 +64,7 @@ function parseChoice(reader: Reader): Expression {
   if (reader.take('??')) return { kind: '??', left: test, right: parseNested(reader) };
   if (!reader.take('?')) return test;
   const yes = parseNested(reader);
-  if (!reader.take(':')) fail("E109: Missing ':' after '?'");
+  if (!reader.take(':')) fail(E.missingColonAfterQuestion);
   return { kind: 'choice', test, yes, no: parseNested(reader) };
 }
 
@@ -161,7 +161,7 @@ function parseBase(reader: Reader): Expression {
   if (reader.take('#{')) return parseDict(reader, parseLiteralKey);
   if (reader.take('(')) {
     const inner = parseNested(reader);
-    return reader.skipLineBreaks().take(')') ? inner : fail("E110: Missing ')'");
+    return reader.skipLineBreaks().take(')') ? inner : fail(E.missingCloseParen);
   }
   return char === '{' ? parseBraces(reader) : (parseSetting(reader) ?? parseNamed(reader));
 }
@@ -171,7 +171,7 @@ export function parseSetting(reader: Reader): Setting | undefined {
   if (reader.take('@')) return { kind: 'register', name: reader.read(/[^]/y) };
   if (reader.take('$')) return { kind: 'environment', name: reader.read(/[\w\xc0-\xff]+/y) || abandon() };
   if (!reader.take('&')) return undefined;
-  const name = reader.read(OPTION) || fail(`E112: Option name missing: &${reader.rest}`);
+  const name = reader.read(OPTION) || fail(E.optionNameMissing(reader.rest));
   if (name[1] !== ':') return { kind: 'option', name, scope: 'both' };
   return { kind: 'option', name: name.slice(2), scope: name[0] === 'g' ? 'global' : 'local' };
 }
@@ -192,7 +192,7 @@ export function parseName(reader: Reader): Name {
 function parseNamed(reader: Reader): Expression {
   const start = reader.at;
   const name = parseName(reader);
-  if (name === '') return reader.rest ? fail(`E15: Invalid expression: "${reader.rest}"`) : abandon();
+  if (name === '') return reader.rest ? fail(E.invalidExpression(reader.rest)) : abandon();
   if (reader.peek() === '(' || (reader.isAt(' \t') && reader.read(/[ \t]+(?=\()/y))) {
     return { kind: 'call', name, args: parseArguments(reader, start) };
   }
@@ -211,7 +211,7 @@ export function parseArguments(reader: Reader, start: number): Arguments {
     } while (reader.peek() === ',');
     return reader.skipLineBreaks().take(')') ? { values, source } : abandon();
   } catch (thrown) {
-    const problem = values.length === MAX_ARGUMENTS ? 'E740: Too many' : 'E116: Invalid';
+    const problem = values.length === MAX_ARGUMENTS ? E.tooManyArgumentsPrefix : E.invalidArgumentsPrefix;
     throw followedByError(thrown, `${problem} arguments for function ${source}`);
   }
 }
@@ -219,10 +219,9 @@ export function parseArguments(reader: Reader, start: number): Arguments {
 function parseList(reader: Reader): Expression {
   const items: Expression[] = [];
   while (!reader.skipLineBreaks().take(']')) {
-    if (reader.peek() === '') fail("E697: Missing end of List ']': ");
+    if (reader.peek() === '') fail(E.missingEndOfList);
     items.push(parseNested(reader));
-    if (!reader.take(',') && reader.skipLineBreaks().peek() !== ']')
-      fail(`E696: Missing comma in List: ${reader.rest}`);
+    if (!reader.take(',') && reader.skipLineBreaks().peek() !== ']') fail(E.missingCommaInList(reader.rest));
   }
   return { kind: 'list', items };
 }
@@ -232,12 +231,11 @@ const parseLiteralKey = (reader: Reader): Expression => constant(reader.read(/[\
 function parseDict(reader: Reader, parseKey: (reader: Reader) => Expression, firstKey?: Expression): Expression {
   const entries: [Expression, Expression][] = [];
   for (let key = firstKey; key || !reader.skipLineBreaks().take('}'); key = undefined) {
-    if (!key && reader.peek() === '') fail("E723: Missing end of Dictionary '}': ");
+    if (!key && reader.peek() === '') fail(E.missingEndOfDictionary);
     key ??= parseKey(reader);
-    if (!reader.skipBlanks().take(':')) fail(`E720: Missing colon in Dictionary: ${reader.rest}`);
+    if (!reader.skipBlanks().take(':')) fail(E.missingColonInDictionary(reader.rest));
     entries.push([key, parseNested(reader)]);
-    if (!reader.take(',') && reader.skipLineBreaks().peek() !== '}')
-      fail(`E722: Missing comma in Dictionary: ${reader.rest}`);
+    if (!reader.take(',') && reader.skipLineBreaks().peek() !== '}') fail(E.missingCommaInDictionary(reader.rest));
   }
   return { kind: 'dict', entries };
 }
@@ -245,13 +243,13 @@ function parseDict(reader: Reader, parseKey: (reader: Reader) => Expression, fir
 function parseLambda(reader: Reader): Expression {
   const parameters: Bytes[] = reader.read(LAMBDA_HEAD).match(/\w+/g) ?? [];
   const twice = parameters.find((name, index) => parameters.indexOf(name) < index);
-  if (twice) fail(`E853: Duplicate argument name: ${twice}`);
+  if (twice) fail(E.duplicateArgumentName(twice));
   const start = reader.skipBlanks().at;
   const body = parseNested(reader);
   const source = trimEnd(reader.text.slice(start, reader.at));
   return reader.skipLineBreaks().take('}')
     ? { kind: 'lambda', parameters, body, source }
-    : fail(`E451: Expected }: ${reader.rest}`);
+    : fail(E.expectedCloseBrace(reader.rest));
 }
 
 /** A lambda, a Dictionary, or a name that starts with `{expr}`. */
@@ -270,25 +268,25 @@ export function parseIndex(reader: Reader): Subscript {
   const first = reader.skipBlanks().peek() === ':' ? undefined : parseNested(reader);
   const isSlice = reader.take(':');
   const last = isSlice && reader.skipLineBreaks().peek() !== ']' ? parseNested(reader) : undefined;
-  if (!reader.skipLineBreaks().take(']')) fail("E111: Missing ']'");
+  if (!reader.skipLineBreaks().take(']')) fail(E.missingCloseBracket);
   return first && !isSlice ? { kind: 'index', index: first } : { kind: 'slice', first, last };
 }
 
 /** After the `->`. */
 function parseMethod(reader: Reader): Suffix {
-  if (reader.sees(/[ \t]/y)) fail('E274: No white space allowed before parenthesis');
+  if (reader.sees(/[ \t]/y)) fail(E.blankBeforeParen);
   const start = reader.at;
   const isLambda = reader.sees(LAMBDA_HEAD);
   const callee = isLambda ? parseLambda(reader) : parseMethodName(reader);
-  if (reader.sees(/[ \t]+\(/y)) fail('E274: No white space allowed before parenthesis');
-  if (reader.peek() !== '(') fail(`E107: Missing parentheses: ${isLambda ? 'lambda' : reader.text.slice(start)}`);
+  if (reader.sees(/[ \t]+\(/y)) fail(E.blankBeforeParen);
+  if (reader.peek() !== '(') fail(E.missingParentheses(isLambda ? 'lambda' : reader.text.slice(start)));
   return { kind: 'method', callee, args: parseArguments(reader, start) };
 }
 
 function parseMethodName(reader: Reader): Expression {
-  if (reader.sees(/\([ \t]*$/y)) fail("E110: Missing ')'");
+  if (reader.sees(/\([ \t]*$/y)) fail(E.missingCloseParen);
   if (reader.peek() === '(') return { kind: 'operand', prefixes: '', base: parseBase(reader), suffixes: [] };
-  const base: Expression = { kind: 'variable', name: parseName(reader) || fail('E260: Missing name after ->') };
+  const base: Expression = { kind: 'variable', name: parseName(reader) || fail(E.missingMethodName) };
   const suffixes: Suffix[] = [];
   for (;;) {
     if (reader.take('[')) suffixes.push(parseIndex(reader));

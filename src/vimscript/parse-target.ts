@@ -1,5 +1,5 @@
 // What `:let`, `:for`, `:unlet` and `:lockvar` work on.
-import { fail, VimError } from '../base/errors.ts';
+import { E, fail, VimError } from '../base/errors.ts';
 import { parseIndex, parseName, parseSetting } from './parse-expression.ts';
 import type { Reader } from './reader.ts';
 import type { Assignable, Subscript, AssignmentTarget, Targets } from './syntax.ts';
@@ -16,7 +16,7 @@ export function parseAssignable(reader: Reader): Assignable | undefined {
   for (;;) {
     if (reader.take('[')) path.push(parseIndex(reader));
     else if (reader.sees(KEY)) path.push({ kind: 'dot', key: reader.read(KEY).slice(1) });
-    else if (reader.sees(/\.[^\w.= \t]/y)) fail(`E488: Trailing characters: ${reader.rest}`);
+    else if (reader.sees(/\.[^\w.= \t]/y)) fail(E.trailingText(reader.rest));
     else return { kind: 'place', name, path, source: reader.text.slice(start, reader.at) };
   }
 }
@@ -29,7 +29,7 @@ function parseTarget(reader: Reader): AssignmentTarget {
   } catch (thrown) {
     if (!(thrown instanceof VimError) || thrown.message) throw thrown;
   }
-  return fail(`E475: Invalid argument: ${rest}`);
+  return fail(E.badArgument(rest));
 }
 
 export function parseTargets(reader: Reader): Targets {
@@ -37,7 +37,7 @@ export function parseTargets(reader: Reader): Targets {
   const targets = [parseTarget(reader)];
   while (reader.skipBlanks().take(',')) targets.push(parseTarget(reader));
   const rest = reader.take(';') ? parseTarget(reader) : undefined;
-  if (reader.skipBlanks().take(';')) fail('E452: Double ; in list of variables');
-  if (rest && reader.peek() === ',') fail('E18: Unexpected characters in :let');
-  return reader.take(']') ? { kind: 'unpack', targets, rest } : fail(`E475: Invalid argument: ${reader.rest}`);
+  if (reader.skipBlanks().take(';')) fail(E.doubleSemicolon);
+  if (rest && reader.peek() === ',') fail(E.unexpectedCharactersInLet);
+  return reader.take(']') ? { kind: 'unpack', targets, rest } : fail(E.badArgument(reader.rest));
 }

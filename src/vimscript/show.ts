@@ -1,6 +1,6 @@
 // Values as `string()` and `:echo` show them.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { toText } from './convert.ts';
 import { VimDict } from './dict.ts';
 import { Blob, Funcref, Handle, type Value, VimList } from './values.ts';
@@ -51,7 +51,7 @@ class Shower {
   constructor(private readonly abbreviatesRepeats: boolean) {}
 
   show(value: Value, depth: number): Bytes {
-    if (depth >= MAX_NESTING) fail('E724: Variable nested too deep for displaying');
+    if (depth >= MAX_NESTING) fail(E.tooDeepToShow);
     if (typeof value === 'string') return quote(value);
     if (value instanceof Blob) return showBlob(value);
     if (value instanceof Handle && depth > 0) return quote(value.describe());

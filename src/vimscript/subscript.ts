@@ -1,13 +1,13 @@
 // Reading `value[index]` and `value[first : last]`.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { toInt, toText } from './convert.ts';
 import { VimDict } from './dict.ts';
 import { Blob, Funcref, isNumber, type Value, VimFloat, VimList } from './values.ts';
 
-export const missingKey = (key: Bytes): never => fail(`E716: Key not present in Dictionary: "${key}"`);
-export const missingItem = (index: number): never => fail(`E684: List index out of range: ${index}`);
-export const missingByte = (index: number): never => fail(`E979: Blob index out of range: ${index}`);
+export const missingKey = (key: Bytes): never => fail(E.keyNotPresentInDictionary(key));
+export const missingItem = (index: number): never => fail(E.listIndexOutOfRange(index));
+export const missingByte = (index: number): never => fail(E.blobIndexOutOfRange(index));
 
 /** A container is refused as if it were used as a String. */
 export const toIndex = (value: Value): number =>
@@ -15,8 +15,8 @@ export const toIndex = (value: Value): number =>
 
 function indexableText(value: Value): Bytes {
   if (typeof value === 'string' || isNumber(value)) return toText(value);
-  if (value instanceof Funcref) fail('E695: Cannot index a Funcref');
-  return fail(value instanceof VimFloat ? 'E806: Using a Float as a String' : 'E909: Cannot index a special variable');
+  if (value instanceof Funcref) fail(E.cannotIndexFuncref);
+  return fail(value instanceof VimFloat ? E.usingFloatAsString : E.cannotIndexSpecialVariable);
 }
 
 export function entryOf(dict: VimDict, key: Bytes): Value {
@@ -38,7 +38,7 @@ export function itemOf(container: Value, index: Value): Value {
 const bytesOf = (value: Value): Bytes => (value instanceof Blob ? value.bytes : indexableText(value));
 
 export function sliceOf(container: Value, first: Value, last: Value): Value {
-  if (container instanceof VimDict) fail('E719: Cannot slice a Dictionary');
+  if (container instanceof VimDict) fail(E.cannotSliceDictionary);
   const whole = container instanceof VimList ? container.items : bytesOf(container);
   const [start, stop] = [toIndex(first), toIndex(last)];
   const end = stop < 0 ? Math.max(0, whole.length + stop + 1) : stop + 1;

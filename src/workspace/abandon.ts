@@ -1,5 +1,5 @@
 // Refusing to lose changes.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { confirm } from '../editor/messages/ask.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -11,8 +11,8 @@ export const asksToSave = ({ modifiers, options }: Editor): boolean =>
   (modifiers.confirm === true || options.confirm) && options.write;
 
 export function refuseChanged(buffer: TextBuffer, mentionsBang = true): never {
-  if (buffer.job?.isRunning()) fail(`E948: Job still running${mentionsBang ? ' (add ! to end the job)' : ''}`);
-  return fail(`E37: No write since last change${mentionsBang ? ' (add ! to override)' : ''}`);
+  if (buffer.job?.isRunning()) fail(E.jobRunningWithHint(mentionsBang ? ' (add ! to end the job)' : ''));
+  return fail(E.notWrittenWithHint(mentionsBang ? ' (add ! to override)' : ''));
 }
 
 function save(buffer: TextBuffer): void {

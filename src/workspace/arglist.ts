@@ -1,6 +1,6 @@
 // The argument list.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
@@ -64,7 +64,7 @@ export function noteArgumentVisit(window: Window): void {
 }
 
 export function checkArgumentsUnlocked(editor: Editor): void {
-  if (editor.state.get(ArgumentLists).isLocked) fail('E1156: Cannot change the argument list recursively');
+  if (editor.state.get(ArgumentLists).isLocked) fail(E.cannotChangeArgumentListRecursively);
 }
 
 export function whileArgumentsLocked<Result>(editor: Editor, work: () => Result): Result {

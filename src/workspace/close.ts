@@ -1,5 +1,5 @@
 // Closing windows, and the tab pages that lose their last one.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { TabPage } from '../editor/tab-page.ts';
@@ -24,9 +24,9 @@ export const withLayoutLocked = (editor: Editor, work: () => void): void =>
 
 function checkMayClose(window: Window): void {
   const { editor } = window;
-  if (isLastWindow(editor) && editor.window.tab) fail('E444: Cannot close last window');
-  if (isLastWindow(editor)) fail('E814: Cannot close window, only autocmd window would remain');
-  if (editor.context.layoutLock) fail('E1312: Not allowed to change the window layout in this autocmd');
+  if (isLastWindow(editor) && editor.window.tab) fail(E.cannotCloseLastWindow);
+  if (isLastWindow(editor)) fail(E.cannotCloseWindow);
+  if (editor.context.layoutLock) fail(E.layoutLocked);
 }
 
 /**
@@ -36,7 +36,7 @@ function checkMayClose(window: Window): void {
 export function closeWindow(window: Window, unloads: boolean): boolean {
   const { editor, tab } = window;
   if (window.kind === 'popup') return closeTerminalPopup(window);
-  if (!tab) fail('E813: Cannot close autocmd or popup window');
+  if (!tab) fail(E.cannotCloseSpecialWindow);
   if (window.isClosed) return true;
   checkMayClose(window);
   if (window.isClosing || window.buffer.lockDepth > 0) return false;
@@ -54,7 +54,7 @@ export function closeWindow(window: Window, unloads: boolean): boolean {
 
 /** Of popups, only one whose terminal has no running job closes like a window. */
 function closeTerminalPopup(window: Window): boolean {
-  if (window.buffer.job?.isRunning() !== false) fail('E994: Not allowed in a popup window');
+  if (window.buffer.job?.isRunning() !== false) fail(E.notAllowedInPopupWindow);
   window.editor.services.popups.close(window);
   return true;
 }

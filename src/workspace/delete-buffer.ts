@@ -1,5 +1,5 @@
 // `:bunload`, `:bdelete` and `:bwipeout`.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { Jumps, pushJump } from '../editor/marks/jumps.ts';
@@ -39,8 +39,8 @@ export function deleteBuffer(buffer: TextBuffer, fate: Exclude<Fate, 'hide'>, fo
 function mayDelete(buffer: TextBuffer): boolean {
   if (!isChanged(buffer)) return true;
   if (asksToSave(buffer.editor)) askToSave(buffer);
-  else if (buffer.job?.isRunning()) fail('E948: Job still running (add ! to end the job)');
-  else fail(`E89: No write since last change for buffer ${buffer.number} (add ! to override)`);
+  else if (buffer.job?.isRunning()) fail(E.jobRunningWithBangHint);
+  else fail(E.bufferNotWritten(buffer.number));
   return !buffer.isWiped && !isChanged(buffer);
 }
 
@@ -54,7 +54,7 @@ function closeOtherWindowsOn(buffer: TextBuffer): void {
 
 function replaceWithEmpty(buffer: TextBuffer, fate: Fate, force: boolean): boolean {
   const { editor } = buffer;
-  if (fate === 'unload') fail('E90: Cannot unload last buffer');
+  if (fate === 'unload') fail(E.cannotUnloadLastBuffer);
   closeOtherWindowsOn(buffer);
   pushJump(editor.window);
   const isDone = editFile(editor, undefined, { line: 1, force, hide: false });

@@ -1,6 +1,6 @@
 // `:edit`, and everything else that puts a file in the current window by its name.
 import { type Bytes, skipBlanks } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { clamp, type Position, samePosition } from '../text/position.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
@@ -73,7 +73,7 @@ function mayLeave(editor: Editor, target: Bytes | TextBuffer | undefined, how: E
 
 function editAgain(editor: Editor, how: Editing): boolean {
   const { buffer, window } = editor;
-  if (buffer.path === '') fail('E32: No file name');
+  if (buffer.path === '') fail(E.noFileName);
   if (!prepare(buffer, how)) return false;
   if (how.keepsLoaded || !buffer.isLoaded) return enter(editor, how, undefined);
   const { cursor } = window;
@@ -92,7 +92,7 @@ function editOther(editor: Editor, target: Bytes | TextBuffer | undefined, how: 
   if (editor.window.alternate === buffer && alternate) editor.window.alternate = alternate;
   const remembered = buffer.isLoaded || how.line === 'last' ? lastCursorIn(buffer) : undefined;
   if (buffer !== editor.buffer) fire(editor, 'BufLeave');
-  if (buffer.isWiped) fail(`E143: Autocommands unexpectedly deleted new buffer ${buffer.name}`);
+  if (buffer.isWiped) fail(E.autocommandsUnexpectedlyDeletedNewBuffer(buffer.name));
   if (buffer !== editor.buffer)
     replaceBuffer(editor.window, buffer, (how.hide ?? hidesWhenLeft(editor.buffer)) ? 'hide' : 'unload');
   Object.assign(editor.window.state.get(Jumps), { context: { line: 1, col: 0 }, previousContext: undefined });

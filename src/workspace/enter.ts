@@ -1,6 +1,6 @@
 // Making another window or tab page the current one.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor } from '../layout/cursor.ts';
@@ -17,12 +17,10 @@ import { Workspace } from '../editor/workspace/state.ts';
 import { makeCurrent } from '../editor/workspace/switch-window.ts';
 import { withContext } from '../editor/context.ts';
 
-const PINNED = 'E788: Not allowed to edit another buffer now';
-
 /** The error for a command that would go to another window or buffer now, if it must not. */
 export function whyCannotLeave(editor: Editor): Bytes | undefined {
-  if (inputState(editor).commandWindow) return 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits';
-  if (editor.context.textLock) return 'E565: Not allowed to change text or change window';
+  if (inputState(editor).commandWindow) return E.invalidInCommandWindow;
+  if (editor.context.textLock) return E.textLocked;
   return editor.context.pinError || undefined;
 }
 
@@ -30,7 +28,7 @@ export function whyCannotLeave(editor: Editor): Bytes | undefined {
 export function checkMayLeave(editor: Editor, keepsBuffer = false): void {
   const obstacle = whyCannotLeave(editor);
   if (obstacle && !(keepsBuffer && obstacle === editor.context.pinError)) fail(obstacle);
-  if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
+  if (editor.window.kind === 'popup') fail(E.notAllowedInPopupWindow);
 }
 
 export function checkUnpinned(editor: Editor): void {
@@ -39,7 +37,7 @@ export function checkUnpinned(editor: Editor): void {
 }
 
 /** For events in the middle of work on the current buffer: their autocommands cannot leave, close or rename it. */
-export function withBufferPinned(editor: Editor, work: () => unknown, error = PINNED): void {
+export function withBufferPinned(editor: Editor, work: () => unknown, error = E.bufferPinned): void {
   withContext(editor, { pinError: error }, work);
 }
 

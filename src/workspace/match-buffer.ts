@@ -1,7 +1,7 @@
 // Finding a buffer by a part of its name.
 import { globToPattern } from '../pattern/glob.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { withTilde } from '../editor/files/paths.ts';
@@ -52,6 +52,6 @@ export const needMatchingBuffer = (editor: Editor, wildcard: Bytes, triesUnliste
 export function onlyMatch(editor: Editor, found: readonly TextBuffer[], wildcard: Bytes): TextBuffer {
   // A pattern that is not valid has its own error.
   if (found.length === 0) patternFor(editor, globToPattern(wildcard));
-  if (found.length > 1) fail(`E93: More than one match for ${wildcard}`);
-  return found[0] ?? fail(`E94: No matching buffer for ${wildcard}`);
+  if (found.length > 1) fail(E.moreThanOneMatch(wildcard));
+  return found[0] ?? fail(E.noMatchingBuffer(wildcard));
 }

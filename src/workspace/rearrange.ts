@@ -1,5 +1,5 @@
 // Moving windows within a tab page.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import type { LayoutNode } from '../editor/layout-node.ts';
 import type { Window } from '../editor/window.ts';
 import { enterWindow, goToWindow } from './enter.ts';
@@ -27,7 +27,7 @@ function reorder(parent: LayoutNode, children: LayoutNode[]): void {
 export function rotateWindows({ pane, editor }: Window, count: number): void {
   if (!pane?.parent) return editor.errors.beep();
   const { siblings } = pane;
-  if (siblings.some((each) => !each.window)) fail('E443: Cannot rotate when another window is split');
+  if (siblings.some((each) => !each.window)) fail(E.cannotRotate);
   const cut = -(count % siblings.length);
   reorder(pane.parent, [...siblings.slice(cut), ...siblings.slice(0, cut)]);
 }

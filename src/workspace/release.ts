@@ -1,5 +1,5 @@
 // What becomes of a buffer that leaves a window: it is hidden, unloaded, deleted or wiped out.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { UndoTree } from '../text/undo-tree.ts';
 import type { EventName } from '../editor/events/autocommand-events.ts';
 import { Autocommands, fire } from '../editor/events/autocommands.ts';
@@ -17,7 +17,7 @@ const atLeast = (fate: Fate, other: string): Fate =>
   FATES.find((each, i) => each === other && i > FATES.indexOf(fate)) ?? fate;
 
 export function checkNotInUse(buffer: TextBuffer): void {
-  if (buffer.lockDepth > 0) fail(`E937: Attempt to delete a buffer that is in use: ${buffer.name || '[No Name]'}`);
+  if (buffer.lockDepth > 0) fail(E.bufferInUse(buffer.name || '[No Name]'));
 }
 
 /** No autocommand can unload the buffer while `work` runs. */

@@ -1,6 +1,6 @@
 // Giving a buffer another name: `:file`, `:saveas`, and the first write of one that has none.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -15,7 +15,7 @@ function setBufferName(buffer: TextBuffer, name: Bytes): void {
   const { editor } = buffer;
   const other = findBuffer(editor, name);
   if (other && other !== buffer) {
-    if (other.isLoaded || windowsShowing(other).length > 0) fail('E95: Buffer with this name already exists');
+    if (other.isLoaded || windowsShowing(other).length > 0) fail(E.bufferNameTaken);
     releaseBuffer(other, 'wipe');
   }
   assignName(buffer, name, fullPath(editor, name));
@@ -53,7 +53,7 @@ export function giveFirstName(buffer: TextBuffer, name: Bytes): void {
   const { editor, options } = buffer;
   if (options.buflisted) fire(editor, 'BufDelete');
   fire(editor, 'BufWipeout');
-  if (editor.buffer !== buffer) fail('E812: Autocommands changed buffer or buffer name');
+  if (editor.buffer !== buffer) fail(E.autocommandsChangedBuffer);
   setBufferName(buffer, name);
   buffer.state.get(DiskState).isNotEdited = true;
   fire(editor, 'BufNew');
@@ -65,7 +65,7 @@ export function giveFirstName(buffer: TextBuffer, name: Bytes): void {
 export function swapNames(buffer: TextBuffer, other: TextBuffer): void {
   const { editor } = buffer;
   for (const each of [buffer, other]) fire(editor, 'BufFilePre', { buffer: each });
-  if (editor.buffer !== buffer) fail('E812: Autocommands changed buffer or buffer name');
+  if (editor.buffer !== buffer) fail(E.autocommandsChangedBuffer);
   const [old, { name, path }] = [{ name: buffer.name, path: buffer.path }, other];
   other.path = '';
   assignName(buffer, name, path);

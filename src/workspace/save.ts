@@ -1,6 +1,6 @@
 // What `:write`, `:wall` and 'autowrite' check and ask before they write.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { confirm } from '../editor/messages/ask.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -18,15 +18,15 @@ function isAllowed(editor: Editor, question: Bytes, error: Bytes): boolean {
 }
 
 function checkMayWrite({ options }: Editor): void {
-  if (!options.write) fail("E142: File not written: Writing is disabled by 'write' option");
+  if (!options.write) fail(E.fileNotWritten);
 }
 
 /** The `!` to write with, which is given when the user agrees to override 'readonly'; undefined when they do not. */
 function overrideReadOnly({ editor, options, name, path }: TextBuffer, force: boolean): boolean | undefined {
   if (force || (!options.readonly && !isWriteProtected(editor, path))) return force;
   const [question, error] = options.readonly
-    ? [`'readonly' option is set for "${name}".\nDo you wish to write anyway?`, "E45: 'readonly' option is set"]
-    : [`File permissions of "${name}" are read-only.\nDo you wish to try?`, `E505: "${name}" is read-only`];
+    ? [`'readonly' option is set for "${name}".\nDo you wish to write anyway?`, E.readonlyOptionSet]
+    : [`File permissions of "${name}" are read-only.\nDo you wish to try?`, E.isReadOnly(name)];
   return isAllowed(editor, question, `${error} (add ! to override)`) || undefined;
 }
 
@@ -38,8 +38,8 @@ function mayOverwrite(buffer: TextBuffer, name: Bytes, { force, appends }: Write
   const isForeign = fullPath(editor, name) !== buffer.path || (isUnread && !namesNoFile(buffer));
   const kind = editor.host.files.info(name)?.kind;
   if (force || appends || editor.options.writeany || !isForeign || !kind) return true;
-  if (kind === 'dir') fail(`E17: "${name}" is a directory`);
-  return isAllowed(editor, `Overwrite existing file "${name}"?`, 'E13: File exists (add ! to override)');
+  if (kind === 'dir') fail(E.isDirectory(name));
+  return isAllowed(editor, `Overwrite existing file "${name}"?`, E.fileExists);
 }
 
 /** Another editor may be working on the file that is to be replaced. */
@@ -47,7 +47,7 @@ function mayIgnoreJournal(editor: Editor, name: Bytes): boolean {
   const isChecked = !editor.context.silentErrors && !editor.options.writeany && fileExists(editor, name);
   const journal = isChecked ? editor.services.journals.inUse(fullPath(editor, name)) : undefined;
   const question = `Swap file "${journal}" exists, overwrite anyway?`;
-  return !journal || isAllowed(editor, question, `E768: Swap file exists: ${journal} (:silent! overrides)`);
+  return !journal || isAllowed(editor, question, E.swapFileExists(journal));
 }
 
 /** `:write`. False when the user or an autocommand called it off; a failure throws a `VimError`. */
@@ -77,7 +77,7 @@ export function saveAs(buffer: TextBuffer, request: WriteRequest & { readonly na
 }
 
 function checkNotLoaded(other: TextBuffer | undefined): void {
-  if (other?.isLoaded) fail('E139: File is loaded in another buffer');
+  if (other?.isLoaded) fail(E.fileLoadedInAnotherBuffer);
 }
 
 const isPart = ({ lineCount }: TextBuffer, { range }: WriteRequest): boolean =>
@@ -95,12 +95,12 @@ function saveOwnFile(buffer: TextBuffer, request: WriteRequest): boolean {
     buffer.ownWriter();
     return true;
   }
-  if (isNeverWritten(buffer)) fail("E382: Cannot write, 'buftype' option is set");
-  if (buffer.path === '') fail('E32: No file name');
+  if (isNeverWritten(buffer)) fail(E.cannotWriteBuftype);
+  if (buffer.path === '') fail(E.noFileName);
   let force = overrideReadOnly(buffer, request.force ?? false);
   if (force === undefined) return false;
   if (isPart(buffer, request) && !force && !request.appends && !editor.options.writeany) {
-    if (!isAllowed(editor, 'Write partial file?', 'E140: Use ! to write partial buffer')) return false;
+    if (!isAllowed(editor, 'Write partial file?', E.partialWriteNeedsBang)) return false;
     force = true;
   }
   const own = { ...request, name: undefined, force };
@@ -117,7 +117,7 @@ export function saveAll(editor: Editor, force: boolean): boolean {
     if (!needsSaving(buffer)) continue;
     checkMayWrite(editor);
     const hasRun = editor.errors.attempt(() => {
-      if (buffer.path === '') fail(`E141: No file name for buffer ${buffer.number}`);
+      if (buffer.path === '') fail(E.noFileNameForBuffer(buffer.number));
       isComplete = saveOwnFile(buffer, { force }) && isComplete;
     });
     isComplete &&= hasRun;

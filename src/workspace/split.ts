@@ -1,5 +1,5 @@
 // Making windows and tab pages.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import { inputState } from '../editor/input/input-state.ts';
@@ -7,7 +7,7 @@ import { copyJumps } from '../editor/marks/jumps.ts';
 import { TabPage } from '../editor/tab-page.ts';
 import { Window } from '../editor/window.ts';
 import { checkMayLeave, enterWindow, leaveTab, switchTab } from './enter.ts';
-import { attach, checkRoom, type Placement, type Side } from './splits/attach.ts';
+import { attach, checkRoom, type Placement, type SplitSide } from './splits/attach.ts';
 import { SIZE_OPTIONS } from './splits/measure.ts';
 import { Workspace } from '../editor/workspace/state.ts';
 import { takeOptions } from '../editor/workspace/saved-window-state.ts';
@@ -18,12 +18,10 @@ interface Splitting {
   /** The lines or columns of the new window; by default half. */
   readonly size?: number | undefined;
   readonly vertical?: boolean | undefined;
-  readonly side?: Side | undefined;
+  readonly side?: SplitSide | undefined;
   /** Fails unless the new window can have 'winheight' lines. */
   readonly roomy?: boolean;
 }
-
-const WHILE_CLOSING = 'E1159: Cannot split a window when closing the buffer';
 
 function copyOf(source: Window): Window {
   const window = new Window(source.editor, source.buffer);
@@ -43,8 +41,8 @@ export function splitWindow(editor: Editor, how: Splitting = {}): Window {
   const { modifiers, tab } = editor;
   if (editor.window.kind === 'popup') checkMayLeave(editor);
   if (modifiers.tab !== undefined) return newTab(editor).window;
-  if (editor.context.layoutLock) fail("E242: Can't split a window while closing another");
-  if (editor.buffer.isClosing) fail(WHILE_CLOSING);
+  if (editor.context.layoutLock) fail(E.splitWhileClosing);
+  if (editor.buffer.isClosing) fail(E.splitWhileClosingBuffer);
   const axis = how.vertical || modifiers.vertical ? 'width' : 'height';
   const placement: Placement = { axis, side: sideOf(how.side, modifiers.split), size: Math.max(how.size ?? 0, 0) };
   checkRoom(tab, placement, how.roomy);
@@ -54,9 +52,9 @@ export function splitWindow(editor: Editor, how: Splitting = {}): Window {
   return window;
 }
 
-function sideOf(asked: Side | undefined, modifier: Side | undefined): Side | undefined {
+function sideOf(asked: SplitSide | undefined, modifier: SplitSide | undefined): SplitSide | undefined {
   const [first, second] = [asked, modifier].filter((side) => side === 'topleft' || side === 'botright');
-  if (second && first !== second) fail("E442: Can't split topleft and botright at the same time");
+  if (second && first !== second) fail(E.topleftAndBotright);
   return first ?? asked ?? modifier;
 }
 
@@ -76,7 +74,7 @@ export function enterPlaced(window: Window, { axis, size }: Placement, isNew: bo
 /** Opens a tab page on the current buffer, after the one with the number `after`; 0 puts it first. */
 export function newTab(editor: Editor, after = editor.modifiers.tab): TabPage {
   if (inputState(editor).commandWindow) checkMayLeave(editor);
-  if (editor.context.layoutLock) fail(WHILE_CLOSING);
+  if (editor.context.layoutLock) fail(E.splitWhileClosingBuffer);
   // `:tab` is used up: any further window of the same command is an ordinary split.
   useUpTabModifier(editor.modifiers);
   leaveTab(editor, editor.buffer);

@@ -6,17 +6,17 @@ import { Screen } from '../../screen/screen.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { needList } from '../../vimscript/convert.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import type { WidthRules } from '../../base/width.ts';
 
 function readRange(item: Value, index: number): WidthRules['overrides'][number] {
-  if (!(item instanceof VimList)) return fail(`E1109: List item ${index} is not a List`);
+  if (!(item instanceof VimList)) return fail(E.listItemNotList(index));
   const numbers = item.items.filter((each) => typeof each === 'number');
   const [first, last, cells] = numbers;
-  if (first < 0x80) fail('E1114: Only values of 0x80 and higher supported');
-  if (last < first) fail(`E1111: List item ${index} range invalid`);
-  if (cells < 1 || cells > 2) fail(`E1112: List item ${index} cell width invalid`);
-  if (numbers.length !== 3 || item.items.length !== 3) fail(`E1110: List item ${index} does not contain 3 numbers`);
+  if (first < 0x80) fail(E.cellWidthOfAscii);
+  if (last < first) fail(E.listItemRangeInvalid(index));
+  if (cells < 1 || cells > 2) fail(E.listItemCellWidthInvalid(index));
+  if (numbers.length !== 3 || item.items.length !== 3) fail(E.cellWidthNeedsThreeNumbers(index));
   return [first, last, cells];
 }
 
@@ -30,8 +30,8 @@ export function checkMarkerChars(editor: Editor, rules: WidthRules): void {
       throw thrown instanceof VimError ? new VimError(message) : thrown;
     }
   };
-  check(({ listchars }) => parseListChars(listchars, rules), "E834: Conflicts with value of 'listchars'");
-  check(({ fillchars }) => parseFillChars(fillchars, rules), "E835: Conflicts with value of 'fillchars'");
+  check(({ listchars }) => parseListChars(listchars, rules), E.conflictsWithValueOfListchars);
+  check(({ fillchars }) => parseFillChars(fillchars, rules), E.conflictsWithValueOfFillchars);
 }
 
 function setCellWidths([list]: Value[], editor: Editor): void {
@@ -39,7 +39,7 @@ function setCellWidths([list]: Value[], editor: Editor): void {
     .items.map(readRange)
     .sort((a, b) => a[0] - b[0]);
   const overlapping = ranges.find(([first], index) => index > 0 && first <= ranges[index - 1][1]);
-  if (overlapping) fail(`E1113: Overlapping ranges for 0x${overlapping[0].toString(16)}`);
+  if (overlapping) fail(E.overlappingCellRanges(overlapping[0].toString(16)));
   const rules = widthRulesOf(editor.options, ranges);
   checkMarkerChars(editor, rules);
   editor.widthRules = rules;

@@ -6,7 +6,7 @@ import { tailOf } from '../../editor/files/paths.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Command } from '../../interpreter/command.ts';
 import { sourceFile } from '../../interpreter/script/source.ts';
 import { applyDefaultColors } from './highlight-settings.ts';
@@ -67,6 +67,6 @@ export const COLOR_SCHEME_COMMAND: Command = {
   complete: 'color',
   run({ arg }, editor) {
     if (arg === '') editor.messages.show(toText(editor.variables.get('colors_name') ?? 'default'), undefined, 'plain');
-    else if (!loadScheme(editor, arg)) fail(`E185: Cannot find color scheme '${arg}'`);
+    else if (!loadScheme(editor, arg)) fail(E.cannotFindColorScheme(arg));
   },
 };

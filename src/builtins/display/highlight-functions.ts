@@ -8,7 +8,7 @@ import { needDict, needList, needString, toBool, toInt, toText } from '../../vim
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clearGroup, isDefined, linkGroup, setLook } from './highlight-settings.ts';
 
 const ATTRIBUTE_KEYS: readonly string[] = ['term', 'cterm', 'gui'];
@@ -19,7 +19,7 @@ const findGroup = (editor: Editor, name: Value): HighlightGroup | undefined =>
 const needFlag = (value: Value | undefined, position: number): boolean =>
   [undefined, 0, 1, false, true].some((flag) => flag === value)
     ? toBool(value)
-    : fail(`E1212: Bool required for argument ${position}`);
+    : fail(E.boolRequiredForArgument(position));
 
 /** A Dictionary of attributes, as `:highlight` takes them. */
 function attributeNames(value: Value): Bytes {

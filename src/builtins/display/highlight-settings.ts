@@ -5,7 +5,7 @@ import { wasSet } from '../../editor/options/set.ts';
 import { terminalColorNamed } from '../../screen/colors.ts';
 import { ATTRIBUTES, colorCount, Palette } from '../../screen/palette.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { parseKeys } from '../../base/keys.ts';
 
 function touch(editor: Editor, group: HighlightGroup): void {
@@ -55,7 +55,7 @@ type ValueReader = (editor: Editor, value: Bytes, setting: Bytes) => Bytes | und
 
 const readAttributes: ValueReader = (_editor, value) => {
   const names = value.toLowerCase().replace(/,$/, '').replaceAll('inverse', 'reverse').split(',');
-  if (names.some((name) => name !== 'none' && !Object.hasOwn(ATTRIBUTES, name))) fail(`E418: Illegal value: ${value}`);
+  if (names.some((name) => name !== 'none' && !Object.hasOwn(ATTRIBUTES, name))) fail(E.illegalValue(value));
   return (
     Object.keys(ATTRIBUTES)
       .filter((name) => names.includes(name))
@@ -64,9 +64,9 @@ const readAttributes: ValueReader = (_editor, value) => {
 };
 
 const OF_NORMAL: Readonly<Partial<Record<Bytes, readonly [LookKey, error: Bytes]>>> = {
-  fg: ['ctermfg', 'E419: FG color unknown'],
-  bg: ['ctermbg', 'E420: BG color unknown'],
-  ul: ['ctermul', 'E453: UL color unknown'],
+  fg: ['ctermfg', E.fgColorUnknown],
+  bg: ['ctermbg', E.bgColorUnknown],
+  ul: ['ctermul', E.ulColorUnknown],
 };
 
 const readTerminalColor: ValueReader = (editor, value, setting) => {
@@ -75,14 +75,14 @@ const readTerminalColor: ValueReader = (editor, value, setting) => {
   if (key && error) return editor.state.get(Highlights).find('Normal')?.look[key] ?? fail(error);
   if (name === 'none') return undefined;
   const number = /^\d/.test(name) ? parseInt(name, 10) : terminalColorNamed(value, colorCount(editor));
-  return String(number ?? fail(`E421: Color name or number not recognized: ${setting}`));
+  return String(number ?? fail(E.unknownColor(setting)));
 };
 
 const readGuiColor: ValueReader = (editor, value) => {
   if (value === 'NONE') return undefined;
   const isKnown =
     /^(?:[fb]g|foreground|background|none)$/i.test(value) || editor.state.get(Palette).rgbOf(value) !== undefined;
-  return isKnown ? value : fail(`E254: Cannot allocate color ${value}`);
+  return isKnown ? value : fail(E.cannotAllocateColor(value));
 };
 
 const readCodes: ValueReader = (_editor, value) => (value === 'NONE' ? undefined : parseKeys(value));
@@ -124,7 +124,7 @@ function inEightColors(
 
 /** Applies one `key=value`; `setting` is what an error quotes. */
 export function setLook(editor: Editor, group: HighlightGroup, name: Bytes, value: Bytes, setting: Bytes): void {
-  const key = LOOK_KEYS.find((each) => each === name.toLowerCase()) ?? fail(`E423: Illegal argument: ${setting}`);
+  const key = LOOK_KEYS.find((each) => each === name.toLowerCase()) ?? fail(E.illegalHighlightArgument(setting));
   const read = READERS[key](editor, value, setting);
   const isNamedOfEight = READERS[key] === readTerminalColor && colorCount(editor) === 8 && /^\D{3}/.test(value);
   const changes = isNamedOfEight && read ? inEightColors(editor, group, key, Number(read)) : { [key]: read };

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { type HighlightGroup, Highlights, LOOK_KEYS } from '../../editor/highlights.ts';
 import { showOrigin } from '../../editor/scripts.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { clearGroup, isDefined, linkGroup, type Linking, resetHighlights, setLook } from './highlight-settings.ts';
 
@@ -41,12 +41,11 @@ function listGroup(editor: Editor, group: HighlightGroup): void {
 function link(editor: Editor, arg: Bytes, how: Linking): void {
   const highlights = editor.state.get(Highlights);
   const names = arg.split(/[ \t]+/).filter(Boolean);
-  if (names.length < 2) fail(`E412: Not enough arguments: ":highlight link ${arg}"`);
-  if (names.length > 2) fail(`E413: Too many arguments: ":highlight link ${arg}"`);
+  if (names.length < 2) fail(E.linkLacksArguments(arg));
+  if (names.length > 2) fail(E.linkHasExtraArguments(arg));
   const group = highlights.named(names[0]);
   const isLinked = linkGroup(editor, group, names[1] === 'NONE' ? undefined : highlights.named(names[1]), how);
-  if (!isLinked && !how.isDefault && editor.origin.scriptId === 0)
-    fail('E414: Group has settings, highlight link ignored');
+  if (!isLinked && !how.isDefault && editor.origin.scriptId === 0) fail(E.groupHasSettings);
 }
 
 function applySettings(editor: Editor, group: HighlightGroup, text: Bytes): void {
@@ -55,11 +54,11 @@ function applySettings(editor: Editor, group: HighlightGroup, text: Bytes): void
     SETTING.lastIndex = at;
     const [whole = '', key = '', equals, quoted, closed, plain] = SETTING.exec(text) ?? [];
     at += whole.length;
-    if (key === '') fail(`E415: Unexpected equal sign: ${rest}`);
+    if (key === '') fail(E.unexpectedEqualSign(rest));
     if (key.toUpperCase() === 'NONE') clearGroup(editor, group);
-    else if (!equals) fail(`E416: Missing equal sign: ${rest}`);
-    else if (closed === '') fail(`E475: Invalid argument: ${rest}`);
-    else setLook(editor, group, key, quoted || plain || fail(`E417: Missing argument: ${rest}`), rest);
+    else if (!equals) fail(E.highlightMissingEqualSign(rest));
+    else if (closed === '') fail(E.badArgument(rest));
+    else setLook(editor, group, key, quoted || plain || fail(E.missingArgument(rest)), rest);
   }
 }
 
@@ -72,7 +71,7 @@ function highlight({ arg, bang }: CommandArguments, editor: Editor): void {
   if (abbreviates(name, 'clear')) {
     return rest === '' ? resetHighlights(editor) : clearGroup(editor, highlights.named(splitWord(rest)[0]));
   }
-  if (rest === '') return listGroup(editor, highlights.find(name) ?? fail(`E411: Highlight group not found: ${name}`));
+  if (rest === '') return listGroup(editor, highlights.find(name) ?? fail(E.highlightGroupNotFound(name)));
   const group = highlights.named(name);
   if (!isDefault || !isDefined(group)) applySettings(editor, group, rest);
 }

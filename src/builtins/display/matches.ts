@@ -10,7 +10,7 @@ import { needList, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, skipBlanks, trim } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clusterAt } from '../../base/utf8.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { windowArg } from '../workspace/arguments.ts';
@@ -22,10 +22,10 @@ const LAST_RESERVED_ID = 3;
 const matchesOf = (window: Window): WindowMatches => window.state.get(WindowMatches);
 
 const needWindow = (editor: Editor, value: Value | undefined): Window =>
-  windowArg(editor, value) ?? fail('E957: Invalid window number');
+  windowArg(editor, value) ?? fail(E.invalidWindowNumber);
 
 export const needGroup = (editor: Editor, name: Bytes): HighlightGroup =>
-  editor.state.get(Highlights).find(name) ?? fail(`E28: No such highlight group name: ${name}`);
+  editor.state.get(Highlights).find(name) ?? fail(E.noSuchHighlightGroupName(name));
 
 /** An id of -1 takes the next free one. */
 function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'group'>): number {
@@ -33,8 +33,8 @@ function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'gr
   const { target, id: given } = match;
   const matches = matchesOf(window);
   if (groupName === '' || target === '') return -1;
-  if (given === 0 || given < -1) fail(`E799: Invalid ID: ${given} (must be greater than or equal to 1)`);
-  if (matches.list.some(({ id }) => id === given)) fail(`E801: ID already taken: ${given}`);
+  if (given === 0 || given < -1) fail(E.invalidMatchId(given));
+  if (matches.list.some(({ id }) => id === given)) fail(E.idAlreadyTaken(given));
   const id = given < 0 ? matches.nextId : given;
   // The ids that are given out stay clear of those that a script picks near its last one.
   matches.nextId = given < 0 ? id + 1 : Math.max(matches.nextId, id + 100);
@@ -47,7 +47,7 @@ function addMatch(window: Window, groupName: Bytes, match: Omit<WindowMatch, 'gr
 /** Each item is a line, or a List of a line, a column and a length. */
 function readPlaces(items: readonly Value[]): MatchPlace[] {
   return items.flatMap((item) => {
-    if (!(item instanceof VimList) && !isNumber(item)) fail('E290: List or number required');
+    if (!(item instanceof VimList) && !isNumber(item)) fail(E.listOrNumberRequired);
     const [line, col = 0, length = Number(col > 0)] =
       item instanceof VimList ? item.items.slice(0, 3).map((each) => toInt(each)) : [toInt(item)];
     return !line ? [] : { line, col, length };
@@ -62,7 +62,7 @@ function addFromArguments(
   [group, , priority = DEFAULT_PRIORITY, id = -1, extra]: Value[],
   target: WindowMatch['target'],
 ): number {
-  const dict = extra === undefined || extra instanceof VimDict ? extra : fail('E715: Dictionary required');
+  const dict = extra === undefined || extra instanceof VimDict ? extra : fail(E.dictionaryRequired);
   const match = { id: toInt(id), priority: toInt(priority), target, conceal: concealIn(dict) };
   return addMatch(needWindow(editor, dict?.get('window')), toText(group), match);
 }
@@ -78,7 +78,7 @@ function describeMatch({ id, group, priority, target, conceal }: WindowMatch): V
 
 /** The reverse of `describeMatch`. */
 function readDescription(item: Value): Omit<WindowMatch, 'group'> & { groupName: Bytes } {
-  const invalid = (): never => fail('E474: Invalid argument');
+  const invalid = (): never => fail(E.invalidArgument);
   const dict = item instanceof VimDict ? item : invalid();
   const [group, priority, id] = ['group', 'priority', 'id'].map((key) => dict.get(key) ?? invalid());
   const places: Value[] = [];
@@ -99,7 +99,7 @@ function setMatches([list, windowValue]: Value[], editor: Editor): number {
 
 function refuseReserved([, , , value = -1]: Value[], last: number): void {
   const id = toInt(value);
-  if (id >= 1 && id <= last) fail(`E798: ID is reserved for ":match": ${id}`);
+  if (id >= 1 && id <= last) fail(E.idReservedForMatch(id));
 }
 
 export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
@@ -119,7 +119,7 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'highlight some places in a window, and give the id of the match',
     onError: -1,
     run(args, editor) {
-      const places = args[1] instanceof VimList ? args[1] : fail('E686: Argument of matchaddpos() must be a List');
+      const places = args[1] instanceof VimList ? args[1] : fail(E.matchaddposNeedsList);
       if (places.items.length === 0) return -1;
       // Bracket matching plugins use the id of `:3match`.
       refuseReserved(args, LAST_RESERVED_ID - 1);
@@ -134,8 +134,8 @@ export const MATCH_HIGHLIGHT_FUNCTIONS: readonly Builtin<Editor>[] = [
     run([value, window], editor) {
       const matches = matchesOf(needWindow(editor, window));
       const id = toInt(value);
-      if (id < 1) fail(`E802: Invalid ID: ${id} (must be greater than or equal to 1)`);
-      if (!matches.delete(id)) fail(`E803: ID not found: ${id}`);
+      if (id < 1) fail(E.invalidMatchIdToDelete(id));
+      if (!matches.delete(id)) fail(E.idNotFound(id));
     },
   },
   {
@@ -183,12 +183,12 @@ function parseMatch(arg: Bytes): { group: Bytes; pattern: Bytes | undefined; end
 
 function setCommandMatch({ arg, last, addresses }: CommandArguments, editor: Editor): void {
   const id = addresses > 0 ? last : 1;
-  if (id > LAST_RESERVED_ID) fail('E476: Invalid command');
+  if (id > LAST_RESERVED_ID) fail(E.invalidCommand);
   const { group, pattern, end } = parseMatch(arg);
   matchesOf(editor.window).delete(id);
   if (group === '') return;
-  if (pattern === undefined) fail(`E475: Invalid argument: ${arg}`);
-  if (end < arg.length && arg[end] !== '"') fail(`E488: Trailing characters: ${arg.slice(end)}`);
+  if (pattern === undefined) fail(E.badArgument(arg));
+  if (end < arg.length && arg[end] !== '"') fail(E.trailingText(arg.slice(end)));
   addMatch(editor.window, group, { id, priority: DEFAULT_PRIORITY, target: pattern, conceal: undefined });
 }
 

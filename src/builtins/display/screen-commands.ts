@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { drawIntro } from '../../screen/intro.ts';
 import { Screen } from '../../screen/screen.ts';
 import { StatusLines } from '../../screen/status/status-line.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 function redraw({ bang }: CommandArguments, editor: Editor): void {
@@ -33,7 +33,7 @@ function listMessages({ arg, last, addresses }: CommandArguments, { messages, mo
   const { history } = messages;
   const skipped = Math.max(0, history.length - last);
   if (arg === 'clear') return void history.splice(0, addresses > 0 ? skipped : history.length);
-  if (arg !== '') fail('E474: Invalid argument');
+  if (arg !== '') fail(E.invalidArgument);
   for (const { text, group } of history.slice(addresses > 0 ? skipped : 0)) {
     if (modifiers.filter?.(text) !== false) messages.echo(messages.printable(text), group);
   }
@@ -48,8 +48,7 @@ export const SCREEN_COMMANDS: readonly Command[] = [
     name: 'mod[e]',
     help: 'clear the screen and draw it anew',
     arg: 'optional',
-    run: (call, editor) =>
-      call.arg ? fail('E359: Screen mode setting not supported') : redraw({ ...call, bang: true }, editor),
+    run: (call, editor) => (call.arg ? fail(E.screenModeSettingNotSupported) : redraw({ ...call, bang: true }, editor)),
   },
   {
     name: 'mes[sages]',

@@ -12,7 +12,7 @@ import { needDict, needNumber, toBool, toInt } from '../../vimscript/convert.ts'
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { codeAt, lastCluster, splitChars } from '../../base/utf8.ts';
 import { positionArg, windowArg } from '../workspace/arguments.ts';
@@ -56,7 +56,7 @@ function describeScreenPosition([id, lineValue, col]: Value[], editor: Editor): 
   const window = windowArg(editor, id);
   if (!window) return dictOf({});
   const line = toInt(lineValue);
-  if (line > window.buffer.lineCount) fail(`E966: Invalid line number: ${line}`);
+  if (line > window.buffer.lineCount) fail(E.invalidLineNumber(line));
   if (window === editor.window) scrollToCursor(window);
   return dictOf(screenPosition(window, { line, col: Math.max(toInt(col) - 1, 0) }));
 }

@@ -6,11 +6,11 @@ import { deleteMark, setMark } from '../../editor/marks/marks.ts';
 import { showCharCodes } from '../../modes/normal/info-keys.ts';
 import { atByte } from '../../modes/normal/line-motions.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 function normal({ addresses, first, last, arg, bang }: CommandArguments, editor: Editor): void {
-  if (editor.context.inMappingExpression) fail('E523: Not allowed here');
+  if (editor.context.inMappingExpression) fail(E.notAllowedHere);
   if (addresses === 0) editor.runKeys(arg, !bang);
   for (let line = first; addresses > 0 && line <= last; line++) {
     editor.window.cursor = { line, col: 0 };
@@ -22,10 +22,10 @@ function normal({ addresses, first, last, arg, bang }: CommandArguments, editor:
 }
 
 function mark({ arg, last }: CommandArguments, editor: Editor): void {
-  if (arg.length > 1) fail(`E488: Trailing characters: ${arg}`);
+  if (arg.length > 1) fail(E.trailingText(arg));
   const position = { line: last, col: firstNonBlank(editor.buffer.line(last)) };
   if (arg === "'" || arg === '`') pushJump(editor.window, position);
-  if (!setMark(editor, arg, position)) fail('E191: Argument must be a letter or forward/backward quote');
+  if (!setMark(editor, arg, position)) fail(E.badMarkName);
 }
 
 const MARK_ITEM = /^(?:([a-z])-([a-z])|([A-Z])-([A-Z])|(\d)-(\d)|[a-zA-Z\d](?!-)|["^.[\]<> ])/;
@@ -35,15 +35,15 @@ function* marksIn(arg: Bytes): Generator<Bytes> {
   for (let rest = arg; rest !== '';) {
     const item = MARK_ITEM.exec(rest)?.[0] ?? '';
     const [low, high] = [item.charCodeAt(0), item.charCodeAt(item.length - 1)];
-    if (!(low <= high)) fail(`E475: Invalid argument: ${rest}`);
+    if (!(low <= high)) fail(E.badArgument(rest));
     for (let code = low; code <= high; code++) yield String.fromCharCode(code);
     rest = rest.slice(item.length);
   }
 }
 
 function deleteMarks({ arg, bang }: CommandArguments, editor: Editor): void {
-  if (bang && arg !== '') fail('E474: Invalid argument');
-  if (!bang && arg === '') fail('E471: Argument required');
+  if (bang && arg !== '') fail(E.invalidArgument);
+  if (!bang && arg === '') fail(E.argumentRequired);
   for (const name of marksIn(bang ? 'a-z"^.[]' : arg)) deleteMark(editor, name);
   if (bang) editor.buffer.state.drop(Changes);
 }

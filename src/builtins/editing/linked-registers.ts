@@ -5,7 +5,7 @@ import { watchOptions } from '../../editor/options/watch.ts';
 import { type LinkedRegister, type Register, registerOfText, Registers } from '../../editor/registers.ts';
 import { needMatchingBuffer } from '../../workspace/match-buffer.ts';
 import { forgetRegister } from '../../modes/normal/read-command.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { bufferArg } from '../workspace/arguments.ts';
 
 /** The clipboard holds only text, so the shape is kept here for as long as the text is the one that was copied. */
@@ -31,7 +31,7 @@ function alternateRegister(editor: Editor): LinkedRegister {
     },
     write({ text }) {
       editor.window.alternate = /^\d/.test(text)
-        ? (bufferArg(editor, parseInt(text, 10)) ?? fail(`E86: Buffer ${text} does not exist`))
+        ? (bufferArg(editor, parseInt(text, 10)) ?? fail(E.bufferDoesNotExist(text)))
         : (bufferArg(editor, text) ?? needMatchingBuffer(editor, text, true));
     },
   };

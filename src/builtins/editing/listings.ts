@@ -8,6 +8,7 @@ import { isBefore } from '../../text/position.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { clusterWidth } from '../../base/width.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { E } from '../../base/errors.ts';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const DIGITS = '0123456789';
@@ -80,7 +81,7 @@ function listMarks({ arg }: CommandArguments, editor: Editor): void {
   }
   if (count > 0) return;
   if (arg === '') editor.messages.show('No marks set');
-  else editor.error(`E283: No marks matching "${arg}"`);
+  else editor.error(E.noMarksMatching(arg));
 }
 
 /** Each entry is numbered by its distance from `index`, in `width` digits. */

@@ -19,7 +19,7 @@ import { toBool, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, lineToString, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 interface RegisterType {
   readonly shape?: Shape;
@@ -77,7 +77,7 @@ function write(editor: Editor, name: Bytes, value: Value, { shape, width }: Regi
   const items = value instanceof VimList ? value.items.map(toText) : undefined;
   if ('/=#'.includes(name) || !isWritableRegister(name)) {
     if (items && items.length > 1 && '/='.includes(name)) {
-      return editor.error('E883: Search pattern and expression register may not contain two or more lines');
+      return editor.error(E.registerTakesOneLine);
     }
     const text = items ? (items[0] ?? '') : toText(value);
     return void editor.errors.attempt(() => setRegisterText(editor, name, text, appends));
@@ -93,7 +93,7 @@ function write(editor: Editor, name: Bytes, value: Value, { shape, width }: Regi
 function writeInfo(editor: Editor, name: Bytes, info: VimDict): void {
   if (info.size === 0) return write(editor, name, listOf([]), {}, false);
   const regtype = toText(info.get('regtype') ?? '');
-  if (info.has('regtype') && !/^([vcVl]|[b\x16]\d*)$/.test(regtype)) fail('E475: Invalid value for argument value');
+  if (info.has('regtype') && !/^([vcVl]|[b\x16]\d*)$/.test(regtype)) fail(E.invalidValueFor('value'));
   const target = (name === '"' && toText(info.get('points_to') ?? '').charAt(0)) || name;
   const contents = info.get('regcontents');
   if (contents !== undefined) write(editor, target, contents, typeIn(regtype), false);
@@ -104,7 +104,7 @@ function setreg([nameValue, value, options]: Value[], editor: Editor): void {
   const name = nameOf(editor, nameValue);
   const flags = toText(options ?? '');
   if (value instanceof VimDict && value.has('regtype') && options !== undefined)
-    fail('E118: Too many arguments for function: setreg');
+    fail(E.tooManyFunctionArguments('setreg'));
   if (value instanceof VimDict) return writeInfo(editor, name, value);
   write(editor, name, value, typeIn(flags), /a/i.test(flags) || /[A-Z]/.test(name));
 }

@@ -11,14 +11,14 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt, toText } from '../../vimscript/convert.ts';
 import { Blob, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, fromBuffer, lineToString, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Lines } from '../../text/lines.ts';
 import { deferRemoval } from './disk-functions.ts';
 
 function reading<Result>(editor: Editor, path: Bytes, read: (file: OpenFile) => Result): Result {
-  if (isFolder(editor, path)) fail(`E17: "${path}" is a directory`);
+  if (isFolder(editor, path)) fail(E.isDirectory(path));
   const result = unlessFileError(() => using(editor.host.files.open(path, 'read'), read));
-  return result ?? fail(`E484: Can't open file ${path || '<empty>'}`);
+  return result ?? fail(E.cannotOpenFile(path || '<empty>'));
 }
 
 /** A negative `limit` asks for the last lines. */
@@ -45,8 +45,7 @@ function blobOf(editor: Editor, file: OpenFile, offset: number, size: number): B
 
 function partsOf(content: Value, isBinary: boolean): Bytes[] {
   if (content instanceof Blob) return [content.bytes];
-  if (!(content instanceof VimList))
-    fail('E475: Invalid argument: writefile() first argument must be a List or a Blob');
+  if (!(content instanceof VimList)) fail(E.badArgument('writefile() first argument must be a List or a Blob'));
   const { pieces } = Lines.ofLines(content.items.map((item) => stringToLine(toText(item))));
   return pieces.map(({ text }, index) => (isBinary && index === pieces.length - 1 ? text : `${text}\n`));
 }
@@ -65,10 +64,9 @@ function writeFile(editor: Editor, content: Value, path: Bytes, flags: Bytes): n
   const opened = unlessFileError(() =>
     files.open(path, flags.includes('a') ? 'append' : isRewritten ? 'update' : 'replace'),
   );
-  using(opened ?? fail(`E482: Can't create file ${path || '<empty>'}`), (file) => {
+  using(opened ?? fail(E.cannotCreateFile(path || '<empty>')), (file) => {
     const append = (): void => extendFile(file, () => parts.forEach((part) => file.write(part)));
-    if (!succeeds(isRewritten ? () => rewriteFile(editor, path, file, parts) : append))
-      fail('E80: Error while writing');
+    if (!succeeds(isRewritten ? () => rewriteFile(editor, path, file, parts) : append)) fail(E.errorWhileWriting);
     if (flags.includes('s') || (editor.options.fsync && !flags.includes('S'))) succeeds(file.sync);
   });
   return 0;

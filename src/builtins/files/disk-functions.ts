@@ -12,7 +12,7 @@ import { dictOf } from '../../vimscript/dict.ts';
 import { Funcref, listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { toLower } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { findProgram } from '../../files/find-file.ts';
 import { noticeMovedFolder } from '../../files/working-folder.ts';
 
@@ -27,9 +27,9 @@ const secondsOf = (info: FileInfo): number => Math.floor(info.modifiedMs / 1000)
 
 function remove(editor: Editor, name: Bytes, flags: Bytes): boolean {
   const { files } = editor.host;
-  if (name === '') fail('E474: Invalid argument');
+  if (name === '') fail(E.invalidArgument);
   if (flags === 'rf') return removeTree(editor, name);
-  if (flags !== '' && flags !== 'd') fail(`E15: Invalid expression: "${flags}"`);
+  if (flags !== '' && flags !== 'd') fail(E.invalidExpression(flags));
   return succeeds(() => (flags === 'd' ? files.removeFolder(name) : files.remove(name)));
 }
 
@@ -40,7 +40,7 @@ function makeFolder(editor: Editor, given: Bytes, flags: Bytes, mode: number): n
   let topmost = name;
   while (!fileExists(editor, folderOf(topmost)) && folderOf(topmost) !== topmost) topmost = folderOf(topmost);
   const make = (): void => (makesParents ? makeFolders(editor, name, mode) : editor.host.files.makeFolder(name, mode));
-  if (!succeeds(make)) fail(`E739: Cannot create directory: ${name}`);
+  if (!succeeds(make)) fail(E.cannotCreateDirectory(name));
   if (/[DR]/.test(flags)) deferRemoval(editor, topmost, flags.includes('R') ? 'rf' : 'd');
   return 1;
 }
@@ -48,7 +48,7 @@ function makeFolder(editor: Editor, given: Bytes, flags: Bytes, mode: number): n
 /** For the flag `D`: the file goes when the running function ends. */
 export function deferRemoval(editor: Editor, name: Bytes, flags: Bytes): void {
   const path = fullPath(editor, name);
-  if (!editor.services.script.defer(() => remove(editor, path, flags))) fail('E193: defer not inside a function');
+  if (!editor.services.script.defer(() => remove(editor, path, flags))) fail(E.deferNotInsideFunction);
 }
 
 function describeEntry({ host: { files } }: Editor, folder: Bytes, { name, kind }: FolderEntry): Value {
@@ -87,9 +87,9 @@ const listingRow = (name: string, returns: string, help: string, describe: Descr
   run([directory, filter, options], editor) {
     const folder = toText(directory);
     const order = options === undefined ? 'case' : needDict(options, 3).get('sort');
-    if (order === undefined) fail('E857: Dictionary key "sort" required');
+    if (order === undefined) fail(E.dictionaryKeySortRequired);
     const kept: [key: Bytes, item: Value][] = [];
-    for (const entry of editor.host.files.list(folder) ?? fail(`E484: Can't open file ${folder}`)) {
+    for (const entry of editor.host.files.list(folder) ?? fail(E.cannotOpenFile(folder))) {
       const item = describe(editor, folder, entry);
       const verdict = filter === undefined ? 1 : judge(editor, filter, item);
       if (verdict < 0) break;
@@ -152,7 +152,7 @@ export const DISK_FUNCTIONS: readonly Builtin<Editor>[] = [
     unsafe: true,
     run([path, letters], { host }) {
       const text = toText(letters);
-      if (text.length !== PERMISSION_LETTERS.length) fail(`E475: Invalid argument: ${text}`);
+      if (text.length !== PERMISSION_LETTERS.length) fail(E.badArgument(text));
       const mode = [...text].reduce((bits, letter) => (bits << 1) | Number(letter !== '-'), 0);
       return Number(succeeds(() => host.files.setMode(toText(path), mode)));
     },

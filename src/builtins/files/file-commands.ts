@@ -13,7 +13,7 @@ import { checkUnpinned } from '../../workspace/enter.ts';
 import { needMatchingBuffer } from '../../workspace/match-buffer.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { readFromCommand, writeToCommand } from '../system/filter.ts';
 import { checkAllBuffers, checkBuffer } from './outside-changes.ts';
@@ -24,7 +24,7 @@ function write(call: CommandArguments, editor: Editor): void {
   if (call.name === 'update' && !buffer.options.modified) return;
   const [sign] = /^>*/.exec(arg) ?? [''];
   if (arg[0] === '!' && call.name === 'write') return writeToCommand(editor, call, arg.slice(1));
-  if (sign === '>') fail('E494: Use w or w>>');
+  if (sign === '>') fail(E.useWriteOrAppend);
   const appends = sign !== '';
   const name = expandArgument(editor, appends ? trimStart(arg.slice(2)) : arg, 'one');
   saveBuffer(buffer, { ...(name !== '' && { name }), range: { first, last }, appends, force, fileOptions });
@@ -34,7 +34,7 @@ function readNamedFile({ last, fileOptions, bang }: CommandArguments, editor: Ed
   const { buffer, options } = editor;
   if (name !== '' && options.cpoptions.includes('a')) setAlternateFile(editor, name);
   if (name !== '' && buffer.name === '' && options.cpoptions.includes('f')) giveFirstName(buffer, name);
-  insertFile(editor, name || buffer.name || fail('E32: No file name'), last, { fileOptions, bang });
+  insertFile(editor, name || buffer.name || fail(E.noFileName), last, { fileOptions, bang });
 }
 
 /** In Ex mode an empty buffer has no line, so none is left over. */
@@ -53,7 +53,7 @@ function read(call: CommandArguments, editor: Editor): void {
 
 function file({ arg, addresses, last }: CommandArguments, editor: Editor): void {
   const dropsName = addresses === 1 && last === 0 && arg === '';
-  if (addresses > 0 && !dropsName) fail('E474: Invalid argument');
+  if (addresses > 0 && !dropsName) fail(E.invalidArgument);
   if (arg !== '' || dropsName) {
     checkUnpinned(editor);
     renameBuffer(editor.buffer, arg);

@@ -20,11 +20,11 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt } from '../../vimscript/convert.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Command } from '../../interpreter/command.ts';
 
 function targetOf(editor: Editor, name: Bytes, scope: FolderScope): Bytes {
-  if (name === '-') return ownFolder(folderHolderOf(editor, scope)).previous || fail('E186: No previous directory');
+  if (name === '-') return ownFolder(folderHolderOf(editor, scope)).previous || fail(E.noPreviousDirectory);
   return name || homeFolder(editor);
 }
 
@@ -33,13 +33,13 @@ function changeFolder(editor: Editor, name: Bytes, scope: FolderScope): void {
   const differs = withoutEndSlash(target) !== editor.host.cwd;
   if (differs) announceChange(editor, scope, target);
   const found = findFile(editor, target, editor.options.cdpath, { kind: 'dir', near: editor.buffer.path });
-  if (!found) editor.error(`E344: Can't find directory "${target}" in cdpath`);
-  setWorkingFolder(editor, (found && enterableFolder(editor, found)) || fail('E472: Command failed'), scope);
+  if (!found) editor.error(E.cannotFindDirectoryInCdpath(target));
+  setWorkingFolder(editor, (found && enterableFolder(editor, found)) || fail(E.commandFailed), scope);
   if (differs) fire(editor, 'DirChanged', { match: scope, file: target });
 }
 
 function showFolder(editor: Editor): void {
-  if (!isFolder(editor, editor.host.cwd)) fail('E187: Directory unknown');
+  if (!isFolder(editor, editor.host.cwd)) fail(E.directoryUnknown);
   const reason = editor.state.get(FolderHistory).reason ?? currentScope(editor);
   editor.messages.show(editor.options.verbose > 0 ? `[${reason}] ${editor.host.cwd}` : editor.host.cwd);
 }
@@ -54,7 +54,7 @@ const changeRow = (name: string, scope: FolderScope, help: string): Command => (
   run({ arg, bang }, editor) {
     const { options, buffer } = editor;
     if (options.cpoptions.includes('.') && buffer.options.modified && !bang) {
-      fail('E747: Cannot change directory, buffer is modified (add ! to override)');
+      fail(E.cannotChangeDirectory);
     }
     changeFolder(editor, arg, scope);
     const isTyped = editor.origin.scriptId === 0 && editor.services.keys.wasTyped();

@@ -5,7 +5,7 @@ import { followBinary } from '../../files/binary.ts';
 import { DiskState, FORMAT_OPTIONS, formatOf } from '../../editor/files/disk-state.ts';
 import { canonicalEncoding } from '../../files/encodings.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** Whether a write would give other bytes than were read, though the text is the same. */
 function isFormatChanged(buffer: TextBuffer): boolean {
@@ -37,9 +37,9 @@ function followFormat(buffer: TextBuffer): void {
 
 export function watchFormatOptions(editor: Editor): void {
   watchOptions(editor, ['fileformat', 'fileencoding'], ({ name, buffer, scope, value }) => {
-    if (scope !== 'global' && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
+    if (scope !== 'global' && !buffer.options.modifiable) fail(E.notModifiable);
     if (name !== 'fileencoding') return;
-    if (String(value).includes(',')) fail('E474: Invalid argument');
+    if (String(value).includes(',')) fail(E.invalidArgument);
     for (const { options } of [buffer, editor]) options.fileencoding = canonicalEncoding(options.fileencoding);
   });
   watchOptions(editor, ['makeencoding'], ({ buffer }) => {

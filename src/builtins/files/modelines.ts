@@ -5,7 +5,7 @@ import type { Option } from '../../editor/options/catalog.ts';
 import { findOption } from '../../editor/options/set.ts';
 import { FROM_MODELINE } from '../../editor/scripts.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { runSet } from '../options/set.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
 
@@ -60,14 +60,14 @@ function optionOf(setting: Bytes): Option | undefined {
 }
 
 function applySetting(editor: Editor, setting: Bytes): void {
-  const option = optionOf(setting) ?? fail(`E518: Unknown option: ${setting}`);
+  const option = optionOf(setting) ?? fail(E.unknownOptionNamed(setting));
   if (!isAllowed(option)) {
-    if (IS_EVALUATED.test(option.name)) fail(`E992: Not allowed in a modeline when 'modelineexpr' is off: ${setting}`);
-    fail(`E520: Not allowed in a modeline: ${setting}`);
+    if (IS_EVALUATED.test(option.name)) fail(E.modelineExpression(setting));
+    fail(E.notAllowedInModeline(setting));
   }
   if (editor.window.options.diff && KEPT_IN_DIFF_MODE.includes(option.name)) return;
   const value = /[=:](.*)/s.exec(setting)?.[1] ?? '';
-  if (NAMES_A_SCRIPT.includes(option.name) && !/^[\w.,-]*$/.test(value)) fail(`E474: Invalid argument: ${setting}`);
+  if (NAMES_A_SCRIPT.includes(option.name) && !/^[\w.,-]*$/.test(value)) fail(E.invalidSetting(setting));
   runSet(editor, setting, 'local');
 }
 

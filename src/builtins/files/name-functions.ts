@@ -21,7 +21,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 
 const MAX_LINKS = 100;
 
@@ -74,7 +74,7 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
   for (let links = 0; parts.length > 0;) {
     const next = joinPath(done, parts[0]);
     const target = editor.host.files.readLink(next);
-    if (target !== undefined && ++links > MAX_LINKS) fail('E655: Too many symbolic links (cycle?)');
+    if (target !== undefined && ++links > MAX_LINKS) fail(E.tooManySymbolicLinksCycle);
     parts = [...(target?.split('/').filter((part) => part !== '' && part !== '.') ?? []), ...parts.slice(1)];
     done = target === undefined ? next : target[0] === '/' ? '/' : done;
   }

@@ -21,6 +21,7 @@ import { noteOptions } from '../../editor/workspace/saved-window-state.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import type { Bytes } from '../../base/bytes.ts';
+import { E } from '../../base/errors.ts';
 
 /** As `v:fcs_reason` has them, and one more for a file that did not exist before. */
 type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
@@ -81,8 +82,8 @@ function askAutocommands(buffer: TextBuffer, reason: Reason): Remedy | 'ask' | u
   editor.vimVariables.set('fcs_choice', '');
   let isHandled = false;
   const announce = (): boolean => (isHandled = fire(editor, 'FileChangedShell', { buffer }));
-  withBufferPinned(editor, announce, 'E811: Not allowed to change buffer information now');
-  if (buffer.isWiped) return void editor.error('E246: FileChangedShell autocommand deleted buffer');
+  withBufferPinned(editor, announce, E.bufferInfoPinned);
+  if (buffer.isWiped) return void editor.error(E.filechangedshellAutocommandDeletedBuffer);
   const choice = isHandled ? editor.vimVariables.get('fcs_choice') : 'ask';
   return (['ask', 'reload', 'edit'] as const).find(
     (each) => each === choice && (each === 'ask' || reason !== 'deleted'),
@@ -102,7 +103,7 @@ function chooseRemedy(
   const reason = reasonOf(buffer, before, now);
   const choice = askAutocommands(buffer, reason);
   if (choice !== 'ask') return choice;
-  if (reason === 'deleted' && isNews) editor.error(`E211: File "${withTilde(editor, name)}" no longer available`);
+  if (reason === 'deleted' && isNews) editor.error(E.fileNoLongerAvailable(withTilde(editor, name)));
   // The text is the same, so a write need not warn either.
   if (reason === 'time') buffer.state.get(DiskState).info = now;
   return askUser(buffer, reason);

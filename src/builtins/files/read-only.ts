@@ -8,7 +8,7 @@ import { withBufferPinned } from '../../workspace/enter.ts';
 import { whileLocked } from '../../workspace/release.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/switch-window.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const WARNING = 'W10: Warning: Changing a readonly file';
 
@@ -27,7 +27,7 @@ function warn(buffer: TextBuffer): void {
     editor.vimVariables.set('warningmsg', WARNING);
     editor.messages.show(WARNING, 'WarningMsg');
   }
-  if (line > buffer.lineCount) fail('E881: Line count changed unexpectedly');
+  if (line > buffer.lineCount) fail(E.lineCountChangedUnexpectedly);
 }
 
 export function watchReadOnly(editor: Editor): void {

@@ -13,7 +13,7 @@ import { formatFloat } from '../../vimscript/numbers.ts';
 import { toEcho, toSource } from '../../vimscript/show.ts';
 import { isNumber, listOf, type Value, VimFloat, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** How much of a long line is shown before the first difference of two files. */
 const MAX_LEAD = 198;
@@ -92,7 +92,7 @@ function rangeProblem(args: Value[]): Bytes | false {
   const usesFloats = given.some((value) => value instanceof VimFloat);
   const numbers = given.map((value, index) => {
     if (value instanceof VimFloat) return value.value;
-    return isNumber(value) ? Number(value) : fail(`E1219: Float or Number required for argument ${index + 1}`);
+    return isNumber(value) ? Number(value) : fail(E.floatOrNumberRequiredFor(index + 1));
   });
   const [least, most] = numbers.map((number) => (usesFloats ? formatFloat(number) : String(number)));
   return (
@@ -103,8 +103,7 @@ function rangeProblem(args: Value[]): Bytes | false {
 
 function fileProblem([one, two]: Value[], editor: Editor): Bytes | false {
   const [first, second] = [toText(one), toText(two)].map((name) => readBytes(editor, name));
-  if (first === undefined || second === undefined)
-    return `E485: Can't read file ${toText(first === undefined ? one : two)}`;
+  if (first === undefined || second === undefined) return E.cannotReadFile(toText(first === undefined ? one : two));
   if (first === second) return false;
   let at = 0;
   while (first[at] === second[at]) at++;
@@ -127,7 +126,7 @@ function messageProblem(editor: Editor, wanted: Bytes | VimList, errors: readonl
   const messages = [errors[0].message, errors[errors.length - 1].message];
   if (typeof wanted === 'string') return !messages[0].includes(wanted) && difference(wanted, messages[0]);
   if (![1, 2].includes(wanted.items.length)) {
-    fail('E856: "assert_fails()" second argument must be a string or a list with one or two strings');
+    fail(E.badAssertFailsPattern);
   }
   const wrong = wanted.items.findIndex((pattern, index) => !matches(editor, pattern, messages[index]));
   return wrong >= 0 && difference(wanted.items[wrong], messages[wrong]);
@@ -142,7 +141,7 @@ function placeProblem(editor: Editor, { stack }: RecordedError, line: number, co
 
 function assertFails([command, wanted, note, lineArg = -1, contextArg = '']: Value[], editor: Editor): number {
   if (wanted !== undefined && typeof wanted !== 'string' && !(wanted instanceof VimList))
-    fail('E1222: String or List required for argument 2');
+    fail(E.stringOrListRequiredSecond);
   const [text, line, context] = [toText(command), needNumber(lineArg, 4), needString(contextArg, 5)];
   const errors = editor.errors.record(() => editor.runEx(text), true);
   const subject = toEcho(note ?? command);

@@ -4,7 +4,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt, toText } from '../../vimscript/convert.ts';
 import { emptyList } from '../../vimscript/functions/arguments.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** What `test_srand_seed()` has fixed. */
 class FixedSeed {
@@ -33,7 +33,7 @@ function fixSeed([given]: Value[], editor: Editor): void {
 function next(state: Value | undefined): number {
   if (state === undefined) return anyWord();
   const words = state instanceof VimList ? state.items.filter((item) => typeof item === 'number') : [];
-  if (!(state instanceof VimList) || words.length !== 4) fail(`E475: Invalid argument: ${toText(state)}`);
+  if (!(state instanceof VimList) || words.length !== 4) fail(E.badArgument(toText(state)));
   const [a, b, c, d] = words;
   state.items = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 9), rotate(d ^ b, 11)].map((word) => word >>> 0);
   return Math.imul(rotate(Math.imul(b, 5), 7), 9) >>> 0;

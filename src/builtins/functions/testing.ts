@@ -7,7 +7,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needNumber, needString, toInt, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { Blob, Funcref, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { feedAsTerminal } from '../../modes/typed-codes.ts';
 
 const nullOf = (type: string, returns: string, make: () => Value): Builtin<Editor> => ({
@@ -18,11 +18,11 @@ const nullOf = (type: string, returns: string, make: () => Value): Builtin<Edito
 });
 
 function collectNow(_: Value[], { vimVariables }: Editor): void {
-  if (!vimVariables.get('testing')) fail('E1142: Calling test_garbagecollect_now() while v:testing is not set');
+  if (!vimVariables.get('testing')) fail(E.notTesting);
 }
 
 function forgetSetting([name]: Value[], editor: Editor): void {
-  const option = findOption(toText(name)) ?? fail(`E475: Invalid argument: ${toText(name)}`);
+  const option = findOption(toText(name)) ?? fail(E.badArgument(toText(name)));
   forgetOrigin(editor, option);
 }
 
@@ -44,7 +44,7 @@ function override([name, value]: Value[], editor: Editor): void {
   } else if (what === 'starting' || what === 'ALL') {
     editor.isStarting ||= overrides.wasStarting;
     overrides.wasStarting = false;
-  } else if (what !== 'char_avail' && !ALWAYS_OVERRIDDEN.includes(what)) fail(`E475: Invalid argument: ${what}`);
+  } else if (what !== 'char_avail' && !ALWAYS_OVERRIDDEN.includes(what)) fail(E.badArgument(what));
 }
 
 export const TEST_FUNCTIONS: readonly Builtin<Editor>[] = [

@@ -5,7 +5,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toBool, toText } from '../../vimscript/convert.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
 import { codeAt, countChars, encodeChar, isComposing, splitChars } from '../../base/utf8.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
@@ -65,9 +65,9 @@ function listTable(editor: Editor, table: DigraphTable, headingOf: (code: number
 function digraphs({ arg, bang }: CommandArguments, editor: Editor): void {
   const { standard, user } = editor.state.get(Digraphs);
   for (const [, name, digits] of arg.matchAll(/([^ \t][^]?)[ \t]*(\d*)/g)) {
-    if (name.length < 2) fail(`E1214: Digraph must be just two characters: ${name}`);
-    if (name.includes(ESC)) fail('E104: Escape not allowed in digraph');
-    user.set(name, Number(digits || fail('E39: Number expected')));
+    if (name.length < 2) fail(E.digraphNeedsTwoChars(name));
+    if (name.includes(ESC)) fail(E.escapeNotAllowedInDigraph);
+    user.set(name, Number(digits || fail(E.numberExpected)));
   }
   if (arg !== '') return;
   editor.messages.line('');
@@ -77,19 +77,19 @@ function digraphs({ arg, bang }: CommandArguments, editor: Editor): void {
 
 function nameArg(value: Value): Bytes {
   const name = toText(value);
-  if (countChars(name) !== 2) fail(`E1214: Digraph must be just two characters: ${name}`);
-  return name.includes(ESC) ? fail('E104: Escape not allowed in digraph') : name;
+  if (countChars(name) !== 2) fail(E.digraphNeedsTwoChars(name));
+  return name.includes(ESC) ? fail(E.escapeNotAllowedInDigraph) : name;
 }
 
 function setDigraph([name, value]: Value[], editor: Editor): boolean {
   const [key, char] = [nameArg(name), toText(value)];
-  if (countChars(char) > 1) fail(`E1215: Digraph must be one character: ${char}`);
+  if (countChars(char) > 1) fail(E.digraphNeedsOneChar(char));
   editor.state.get(Digraphs).user.set(key, codeAt(char, 0));
   return true;
 }
 
 function setDigraphs([list]: Value[], editor: Editor): boolean {
-  const refuse = (): never => fail('E1216: digraph_setlist() argument must be a list of lists with two items');
+  const refuse = (): never => fail(E.badDigraphList);
   for (const pair of list instanceof VimList ? list.items : refuse()) {
     setDigraph(pair instanceof VimList && pair.items.length === 2 ? pair.items : refuse(), editor);
   }

@@ -8,7 +8,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt, toText } from '../../vimscript/convert.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 /** By the start of its name, or by the char that its command line starts with. '' is the one in use. */
@@ -45,8 +45,7 @@ function showHistory({ arg }: CommandArguments, editor: Editor): void {
   if (editor.options.history === 0) return editor.messages.show("'history' option is zero");
   const [, name, from, comma, to, rest] = HISTORY_ARGUMENT.exec(arg) ?? [''];
   const kind = name === '' ? 'cmd' : kindOf(editor, name);
-  if (rest !== '' || (!kind && !'all'.startsWith(name.toLowerCase())))
-    fail(`E488: Trailing characters: ${rest || arg}`);
+  if (rest !== '' || (!kind && !'all'.startsWith(name.toLowerCase()))) fail(E.trailingText(rest || arg));
   const last = Number((comma ? to : from) ?? -1);
   for (const each of kind ? [kind] : HISTORY_KINDS) listHistory(editor, each, Number(from ?? 1), last);
 }

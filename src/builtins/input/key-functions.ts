@@ -17,7 +17,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt, toText, toTexts } from '../../vimscript/convert.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, Interrupt } from '../../base/errors.ts';
+import { E, fail, Interrupt } from '../../base/errors.ts';
 import { ctrl, isSpecialKey, type Key, keyName, splitModifiers } from '../../base/keys.ts';
 import { codeAt } from '../../base/utf8.ts';
 import { checkCompletionKind } from './completion/matches.ts';
@@ -176,7 +176,7 @@ export const KEY_FUNCTIONS: readonly Builtin<Editor>[] = [
     signature: '(textlist: list<string>): number',
     help: 'show some lines, and ask for the number of one',
     run([lines], editor) {
-      if (!(lines instanceof VimList)) fail('E686: Argument of inputlist() must be a List');
+      if (!(lines instanceof VimList)) fail(E.inputlistNeedsList);
       editor.messages.echo(toTexts(lines).join('\n'));
       return askNumber(editor, true);
     },

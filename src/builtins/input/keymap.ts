@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { type Mapping, mappingsOf, MODE_BITS } from '../../modes/mappings.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
 import { sourceRuntime } from '../../interpreter/script/runtime.ts';
 import { keysOf } from '../../modes/map-notation.ts';
@@ -20,12 +20,12 @@ function unload(buffer: TextBuffer): void {
 /** Each further line of the script holds the keys to type and the text that they give. */
 function loadKeymap(call: CommandArguments, editor: Editor): void {
   const { buffer, origin } = editor;
-  if (editor.services.script.running().kind !== 'script') fail('E105: Using :loadkeymap not in a sourced file');
+  if (editor.services.script.running().kind !== 'script') fail(E.loadkeymapOutsideScript);
   unload(buffer);
   for (let line; (line = call.nextLine()) !== undefined;) {
     const [, from, to] = /^[ \t]*([^ \t]*)[ \t]*([^ \t]*)/.exec(line) ?? [];
     if (from === '' || from[0] === '"') continue;
-    if (to === '') fail('E791: Empty keymap entry');
+    if (to === '') fail(E.emptyKeymapEntry);
     const [lhs, rhs] = [from, to].map((text) => keysOf(editor, text.replace(/\\(.)/g, '\x16$1')));
     const flags = { isExpression: false, silent: false, nowait: false, isLocal: true };
     const mapping: Mapping = {
@@ -50,7 +50,7 @@ function followKeymap(buffer: TextBuffer): void {
   if (name === '') {
     unload(buffer);
     buffer.variables.delete('keymap_name');
-  } else if (!loads(`${name}_utf-8`) && !loads(name)) fail('E544: Keymap file not found');
+  } else if (!loads(`${name}_utf-8`) && !loads(name)) fail(E.keymapFileNotFound);
   options.iminsert = name === '' ? 0 : 1;
   if (options.imsearch !== -1) options.imsearch = options.iminsert;
 }

@@ -8,7 +8,7 @@ import { LineSession } from '../../modes/cmdline/session.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { needNumber, needString, toBool, toInt } from '../../vimscript/convert.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { textWidth } from '../../base/width.ts';
 import { lastArgumentStart } from './completion/argument-kinds.ts';
 import { commandContext } from './completion/context.ts';
@@ -31,7 +31,7 @@ const about =
 function setcmdline([value, position]: Value[], editor: Editor): number {
   const text = needString(value, 1);
   const cursor = position === undefined ? text.length : needNumber(position, 2) - 1;
-  if (cursor < 0) fail('E487: Argument must be positive');
+  if (cursor < 0) fail(E.mustBePositive);
   const line = lineOf(editor);
   if (!line) return 1;
   line.setText(text);
@@ -42,7 +42,7 @@ function setcmdline([value, position]: Value[], editor: Editor): number {
 
 function getcompletion([pattern, type, filtered]: Value[], editor: Editor): Value {
   const [text, kind] = [needString(pattern, 1), needString(type, 2)];
-  if (kind !== 'cmdline' && !editor.state.get(Completions).byKind.has(kind)) fail(`E475: Invalid argument: ${kind}`);
+  if (kind !== 'cmdline' && !editor.state.get(Completions).byKind.has(kind)) fail(E.badArgument(kind));
   const context =
     kind === 'cmdline'
       ? commandContext(editor, text)

@@ -4,7 +4,7 @@ import { showOrigin } from '../../editor/scripts.ts';
 import { type Mapping, mappingsOf, type MappingTable, mappingTables } from '../../modes/mappings.ts';
 import { type Bytes, skipBlanks, trimEnd } from '../../base/bytes.ts';
 import { isKeywordAt } from '../../base/char-set.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { splitClusters } from '../../base/utf8.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { keysOf, modeLetters, modesOf, spelledKeys } from '../../modes/map-notation.ts';
@@ -72,9 +72,9 @@ function checkUnique(editor: Editor, { table, modes, isAbbreviation }: Request, 
   const isIn = (each: MappingTable): boolean =>
     each.near(lhs, isAbbreviation).some((mapping) => mapping.lhs === lhs && mapping.modes & modes);
   if (table !== mappingsOf(editor) && isIn(mappingsOf(editor))) {
-    fail(`${isAbbreviation ? 'E224: Global abbreviation' : 'E225: Global mapping'} already exists for ${lhs}`);
+    fail(`${isAbbreviation ? E.globalAbbreviation : E.globalMapping} already exists for ${lhs}`);
   }
-  if (isIn(table)) fail(`${isAbbreviation ? 'E226: Abbreviation' : 'E227: Mapping'} already exists for ${lhs}`);
+  if (isIn(table)) fail(`${isAbbreviation ? E.abbreviationExists : E.mappingExists} already exists for ${lhs}`);
 }
 
 /** The keys of a right-hand side. */
@@ -88,9 +88,9 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
   const written = text.slice(skipBlanks(text, left.length));
   const reading = { isLhs: true, isSpecial: flags.has('<special>') };
   const lhs = keysOf(editor, left, reading);
-  if (lhs.length > LONGEST_LHS) fail('E474: Invalid argument');
+  if (lhs.length > LONGEST_LHS) fail(E.invalidArgument);
   if (written === '') return list(editor, request, lhs);
-  if (isAbbreviation && !canAbbreviate(editor, lhs)) fail('E474: Invalid argument');
+  if (isAbbreviation && !canAbbreviate(editor, lhs)) fail(E.invalidArgument);
   if (flags.has('<unique>')) checkUnique(editor, request, lhs);
   const mapping: Mapping = {
     lhs,
@@ -110,7 +110,7 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
 
 /** The right-hand side names it too, since an abbreviation expands while this command is typed. */
 function remove(editor: Editor, { text, flags, table, modes, isAbbreviation }: Request): void {
-  if (text === '') fail('E474: Invalid argument');
+  if (text === '') fail(E.invalidArgument);
   const reading = { isLhs: true, isSpecial: flags.has('<special>') };
   const keys = keysOf(editor, text, reading);
   const lhs = isAbbreviation ? trimEnd(keys) : keys;
@@ -126,12 +126,12 @@ function remove(editor: Editor, { text, flags, table, modes, isAbbreviation }: R
   const near = [...table.near(lhs, isAbbreviation), ...table.near(fullLhs, isAbbreviation)];
   const byLhs = among(near, 'fullLhs', fullLhs) ?? among(near, 'lhs', fullLhs);
   const found = byLhs ?? among(table.list(isAbbreviation), 'rhs', keys);
-  if (!found) fail(isAbbreviation ? 'E24: No such abbreviation' : 'E31: No such mapping');
+  if (!found) fail(isAbbreviation ? E.noSuchAbbreviation : E.noSuchMapping);
   for (const mapping of found) table.remove(mapping, modes, isAbbreviation, byLhs && fullLhs);
 }
 
 function clear(_editor: Editor, { text, flags, table, modes, isAbbreviation }: Request): void {
-  if (text !== '' || flags.size > (flags.has('<buffer>') ? 1 : 0)) fail('E474: Invalid argument');
+  if (text !== '' || flags.size > (flags.has('<buffer>') ? 1 : 0)) fail(E.invalidArgument);
   for (const mapping of table.list(isAbbreviation)) table.remove(mapping, modes, isAbbreviation);
 }
 

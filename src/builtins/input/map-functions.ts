@@ -6,7 +6,7 @@ import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { rhsOf } from './map-commands.ts';
 import { keysOf, modeLetters, modesOf, modesOfAll, spelledKeys } from '../../modes/map-notation.ts';
 
@@ -53,7 +53,7 @@ const shownRhs = (mapping: Mapping | undefined): Bytes =>
   mapping ? spelledKeys(mapping.rhs, 'none').join('') || '<Nop>' : '';
 
 function restore(editor: Editor, dict: VimDict, modes: number, isAbbreviation: boolean): void {
-  const missing = (): never => fail('E460: Entries missing in mapset() dict argument');
+  const missing = (): never => fail(E.mapsetLacksEntries);
   const flag = (name: string): boolean => toBool(dict.get(name));
   const [, fullLhs, written] = ['lhs', 'lhsraw', 'rhs'].map((name) => toText(dict.get(name) ?? missing()));
   const outer = editor.origin;
@@ -84,9 +84,9 @@ function mapset([first, abbr, third]: Value[], editor: Editor): void {
   const dict = first instanceof VimDict ? first : needDict(third ?? 0, 3);
   const [mode, isAbbreviation]: (Value | undefined)[] =
     first === dict ? [dict.get('mode'), dict.get('abbr')] : [first, abbr];
-  if (mode === undefined || isAbbreviation === undefined) fail('E460: Entries missing in mapset() dict argument');
+  if (mode === undefined || isAbbreviation === undefined) fail(E.mapsetLacksEntries);
   const letters = toText(mode);
-  if (!/^(!|[ic]+|l|[ nvxsot]*)$/.test(letters)) fail(`E1276: Illegal map mode string: '${letters}'`);
+  if (!/^(!|[ic]+|l|[ nvxsot]*)$/.test(letters)) fail(E.illegalMapModeString(letters));
   restore(editor, dict, modesOfAll(letters), toBool(isAbbreviation));
 }
 

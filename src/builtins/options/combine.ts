@@ -2,11 +2,10 @@
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnv } from '../../editor/files/paths.ts';
 import type { Option } from '../../editor/options/catalog.ts';
-import { INVALID } from '../../editor/options/checks.ts';
 import { keyOfOption } from '../../editor/options/key-number.ts';
 import { readNumber } from '../../vimscript/numbers.ts';
 import { type Bytes, toUnicode } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { parseKeys } from '../../base/keys.ts';
 
 export type SetOperator = '=' | '+' | '-' | '^';
@@ -15,8 +14,8 @@ export function combineNumber({ name }: Option, old: number, operation: SetOpera
   const read = readNumber(text);
   const isWhole = read?.end === text.length;
   if (!isWhole && name.startsWith('wildchar') && /^([<^]|.$)/s.test(toUnicode(text)))
-    return keyOfOption(text) || (name === 'wildcharm' ? 0 : fail(INVALID));
-  if (!isWhole) fail('E521: Number required after =');
+    return keyOfOption(text) || (name === 'wildcharm' ? 0 : fail(E.invalidArgument));
+  if (!isWhole) fail(E.numberRequiredAfter);
   const given = Number(read.value);
   return { '=': given, '+': old + given, '-': old - given, '^': old * given }[operation];
 }

@@ -3,7 +3,6 @@ import { fire, withoutEvents } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { canonicalEncoding, codecFor } from '../../files/encodings.ts';
 import { ALL_OPTIONS } from '../../editor/options/catalog.ts';
-import { INVALID } from '../../editor/options/checks.ts';
 import { keywordsOf, tabStopsOf, widthRulesOf } from '../../editor/options/derived.ts';
 import { defaultOf, needOption, setOption } from '../../editor/options/set.ts';
 import { OptionOrigins, writeGlobal } from '../../editor/options/store.ts';
@@ -14,7 +13,7 @@ import type { Window } from '../../editor/window.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer } from '../../editor/workspace/switch-window.ts';
 import { ErrorSeries } from '../../vimscript/failure.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 
 /** Besides the options that have a Vi default of their own, 'compatible' resets these. */
@@ -41,15 +40,14 @@ function applyCompatible(editor: Editor, isVi: boolean): void {
 
 function followEncoding(editor: Editor): void {
   const { options } = editor;
-  if (!/^(utf-8)?$/.test(canonicalEncoding(options.encoding)))
-    fail("E474: tvim works in UTF-8; use 'fileencoding' for a file");
+  if (!/^(utf-8)?$/.test(canonicalEncoding(options.encoding))) fail(E.onlyUtf8);
   options.encoding = 'utf-8';
   fire(editor, 'EncodingChanged');
 }
 
 function checkTerminalEncoding(editor: Editor): void {
   const name = canonicalEncoding(editor.options.termencoding);
-  if (!codecFor(editor, name)) throw new ErrorSeries([`E950: Cannot convert between ${name} and utf-8`, INVALID]);
+  if (!codecFor(editor, name)) throw new ErrorSeries([E.cannotConvertWithUtf8(name), E.invalidArgument]);
   editor.options.termencoding = name;
 }
 
@@ -60,7 +58,7 @@ function followTerse({ options }: Editor): void {
 
 /** 'ttytype' is another name for 'term'. */
 function followTerminalName(editor: Editor, { name, value }: OptionChange): void {
-  if (value === '') fail("E529: Cannot set 'term' to empty string");
+  if (value === '') fail(E.emptyTerm);
   if (name === 'ttytype') return setOption(editor, 'term', value);
   writeGlobal(editor, needOption('ttytype'), editor, value);
   for (const buffer of [...editor.buffers.values()]) {
@@ -73,12 +71,12 @@ function watchLimits(editor: Editor): void {
   const { options } = editor;
   watchOptions(editor, ['window'], () => (options.window = clamp(options.window, 1, options.lines - 1)));
   watchOptions(editor, ['scrolljump'], () => {
-    if (options.scrolljump < -100 || options.scrolljump >= options.lines) fail('E49: Invalid scroll size');
+    if (options.scrolljump < -100 || options.scrolljump >= options.lines) fail(E.invalidScrollSize);
   });
   watchOptions(editor, ['spellcapcheck'], ({ value }) => patternFor(editor, String(value)));
   watchOptions(editor, ['backupext', 'patchmode'], () => {
     if (options.backupext.replace(/^\./, '') === options.patchmode.replace(/^\./, ''))
-      fail("E589: 'backupext' and 'patchmode' are equal");
+      fail(E.backupextAndPatchmodeEqual);
   });
 }
 

@@ -3,7 +3,7 @@ import { addCompletion } from '../../interpreter/completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setOption } from '../../editor/options/set.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import { addOptionCompletions } from './completion.ts';
 import { setEnvironmentDefaults } from './defaults.ts';
@@ -43,7 +43,7 @@ const COMMANDS: readonly Command[] = [
     help: 'make selecting work as in mswin or in xterm',
     arg: 'required',
     complete: 'behave',
-    run: ({ arg }, editor) => runSet(editor, BEHAVIOURS.get(arg) ?? fail(`E475: Invalid argument: ${arg}`), 'both'),
+    run: ({ arg }, editor) => runSet(editor, BEHAVIOURS.get(arg) ?? fail(E.badArgument(arg)), 'both'),
   },
   setCommand('se[t]', 'both', 'show or change options'),
   setCommand('setl[ocal]', 'local', "show or change options' values for this buffer or window"),

@@ -9,7 +9,7 @@ import type { OptionScope } from '../../editor/options/watch.ts';
 import { describeOrigin } from '../../editor/scripts.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { isSpecialKey, keyName, parseKeys, splitKeys } from '../../base/keys.ts';
 
 const COLUMN_WIDTH = 20;
@@ -51,7 +51,7 @@ function printRow(editor: Editor, text: Bytes): void {
 }
 
 export function showOption(editor: Editor, option: Option, scope: OptionScope): void {
-  if (isUnsetKeyCode(editor, option)) fail('E846: Key code not set');
+  if (isUnsetKeyCode(editor, option)) fail(E.keyCodeNotSet);
   editor.messages.print(describe(editor, option, scope));
   const origin = originOf(editor, option, editor, scope);
   const place = editor.options.verbose > 0 && origin && describeOrigin(editor, origin);

@@ -2,14 +2,13 @@
 import { withoutEvents } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { ALL_OPTIONS, findOption, isKeyCode, type Option } from '../../editor/options/catalog.ts';
-import { INVALID } from '../../editor/options/checks.ts';
 import type { OptionValue } from '../../editor/options/row.ts';
 import { defaultOf, getOption, needOption, setOption } from '../../editor/options/set.ts';
 import { unsetValue } from '../../editor/options/store.ts';
 import type { OptionScope } from '../../editor/options/watch.ts';
 import { ErrorSeries, messagesOf } from '../../vimscript/failure.ts';
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { combineNumber, combineText, type SetOperator } from './combine.ts';
 import { listOptions, listTerminalCodes, showOption } from './listing.ts';
 
@@ -49,7 +48,7 @@ export function runSet(editor: Editor, arg: Bytes, scope: OptionScope, onePerLin
     else if (whole === 'all&') withoutEvents(editor, ['OptionSet'], () => resetAll(editor, scope));
     else if (whole === 'termcap') listTerminalCodes(editor);
     else {
-      const option = findOption(name) ?? fail(`${whole[0] === '<' ? INVALID : 'E518: Unknown option'}: ${whole}`);
+      const option = findOption(name) ?? fail(`${whole[0] === '<' ? E.invalidArgument : E.unknownOption}: ${whole}`);
       namingSetting(whole, () => runSetting(editor, { prefix, option, operator, text }, scope));
     }
   }
@@ -69,15 +68,15 @@ function namingSetting(setting: Bytes, work: () => void): void {
 
 function runSetting(editor: Editor, setting: Setting, scope: OptionScope): void {
   const { prefix, option, operator, text } = setting;
-  if (option.traits.secure && editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (option.traits.secure && editor.context.sandbox) fail(E.notAllowedInSandbox);
   const isFlag = typeof option.initial === 'boolean';
   const assigns = operator.endsWith('=') || operator === ':';
-  if (text !== '' && !assigns) fail('E488: Trailing characters');
+  if (text !== '' && !assigns) fail(E.trailingCharacters);
   if (operator === '?' || (!isFlag && prefix === '' && (operator === '' || operator === '!'))) {
     showOption(editor, option, scope);
-    return operator === '!' ? fail('E488: Trailing characters') : undefined;
+    return operator === '!' ? fail(E.trailingCharacters) : undefined;
   }
-  if (isFlag ? assigns : prefix !== '') fail(INVALID);
+  if (isFlag ? assigns : prefix !== '') fail(E.invalidArgument);
   setOption(editor, option.name, newValue(editor, setting, scope), scope);
 }
 
@@ -88,7 +87,7 @@ function scopeOfOldValue({ initial, traits }: Option, scope: OptionScope): Optio
 }
 
 function newValue(editor: Editor, { prefix, option, operator, text }: Setting, scope: OptionScope): OptionValue {
-  if (operator === '&' && isKeyCode(option) && option.initial === '') fail('E522: Not found in termcap');
+  if (operator === '&' && isKeyCode(option) && option.initial === '') fail(E.notFoundInTermcap);
   if (operator.startsWith('&')) return defaultOf(editor, option, operator === '&' ? undefined : operator === '&vi');
   if (operator === '<') {
     // `:setlocal` copies the global value, but for these it drops the local one.

@@ -15,7 +15,7 @@ import { Reader } from '../../vimscript/reader.ts';
 import { missingKey } from '../../vimscript/subscript.ts';
 import { Funcref, listOf, UNLOCKED, type Value } from '../../vimscript/values.ts';
 import { type Bytes, trim, trimEnd } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { findCommand } from '../../interpreter/lookup.ts';
 import { parseRange } from '../../vimscript/statements/range.ts';
 import { matchUserCommands } from '../../interpreter/user-commands/table.ts';
@@ -120,11 +120,11 @@ function has([given, asksIfKnown]: Value[], editor: Editor): boolean {
 function isLocked([given]: Value[], editor: Editor): number {
   const { frame } = editor.state.get(Interpreter);
   const reader = new Reader(toText(given));
-  const place = parseAssignable(reader) ?? fail(`E475: Invalid argument: ${reader.text}`);
-  if (reader.rest) fail(`E488: Trailing characters: ${reader.rest}`);
+  const place = parseAssignable(reader) ?? fail(E.badArgument(reader.text));
+  if (reader.rest) fail(E.trailingText(reader.rest));
   const spot = compileSpot(frame.scope, place)(frame);
   if (spot.kind === 'nowhere') return -1;
-  if (spot.kind !== 'entry' && spot.isSlice) fail('E786: Range not allowed');
+  if (spot.kind !== 'entry' && spot.isSlice) fail(E.rangeNotAllowed);
   if (spot.kind === 'bytes') return Number(spot.container.lock !== UNLOCKED);
   if (spot.kind === 'items')
     return Number((itemLock(spot.container, spot.first) || lockOf(spot.container.items[spot.first])) !== UNLOCKED);
@@ -134,7 +134,7 @@ function isLocked([given]: Value[], editor: Editor): number {
 }
 
 function fullCommand([given, asksForVim9]: Value[], editor: Editor): Bytes {
-  if (toBool(asksForVim9)) fail('E319: Sorry, Vim9 script is not supported');
+  if (toBool(asksForVim9)) fail(E.noVim9);
   const reader = new Reader(toText(given).replace(/^:+/, ''));
   parseRange(reader, true);
   const name = readCommandName(reader.skipBlanks());
@@ -156,7 +156,7 @@ function scriptInfo([given = new VimDict()]: Value[], editor: Editor): Value {
   const options = needDict(given, 1);
   const sid = options.get('sid');
   const id = toInt(sid ?? 0);
-  if (sid !== undefined && id <= 0) fail(`E475: Invalid value for argument sid: ${toText(sid)}`);
+  if (sid !== undefined && id <= 0) fail(E.invalidValueFor(`sid: ${toText(sid)}`));
   const pattern = patternFor(editor, toText(options.get('name') ?? ''));
   const chosen = editor.state
     .get(Scripts)

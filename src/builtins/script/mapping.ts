@@ -8,7 +8,7 @@ import { checkAssignable, checkLock, checkRemovable, itemLock } from '../../vims
 import { isTrue } from '../../vimscript/operators.ts';
 import { Blob, FIXED, Funcref, namesNothing, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { splitClusters } from '../../base/utf8.ts';
 import { surviving, type Visit, visiting, whileValueLocked } from './visitor.ts';
 
@@ -68,7 +68,7 @@ function visitBlob(name: Name, blob: Blob, into: Blob, visit: Visit): void {
   for (let i = 0; i < bytes.length; i++) {
     const result = whileValueLocked(blob, () => visit(i, bytes.charCodeAt(i)));
     if (result === undefined) return;
-    if (typeof result !== 'number' && typeof result !== 'boolean') fail('E978: Invalid operation for Blob');
+    if (typeof result !== 'number' && typeof result !== 'boolean') fail(E.invalidOperationForBlob);
     done += name !== 'filter' ? String.fromCharCode(Number(result) & 0xff) : result ? bytes[i] : '';
     into.bytes = done + bytes.slice(i + 1);
   }
@@ -81,7 +81,7 @@ function visitText(editor: Editor, name: Name, text: Bytes, how: Value): Bytes {
       const result = visit(index, char);
       if (result === undefined) return;
       if (name === 'filter') done += isTrue(result) ? char : '';
-      else done += typeof result === 'string' ? result : fail('E928: String required');
+      else done += typeof result === 'string' ? result : fail(E.stringRequired);
     }
   });
   return done;
@@ -110,26 +110,22 @@ function transform(name: Name, [container, how]: Value[], editor: Editor): Value
     visiting(editor, how, (visit) => visitBlob(name, container, into, visit));
     return into;
   }
-  editor.error(`E1250: Argument of ${name}() must be a List, String, Dictionary or Blob`);
+  editor.error(E.argumentMustBeIterable(name));
   return isNew ? 0 : container;
 }
 
 function itemsOf(container: Value): [items: readonly Value[], type: string] {
   if (container instanceof VimList) return [container.items, 'List'];
   if (container instanceof Blob) return [bytesOf(container), 'Blob'];
-  return typeof container === 'string'
-    ? [splitClusters(container), 'String']
-    : fail('E1253: String, List or Blob required for argument 1');
+  return typeof container === 'string' ? [splitClusters(container), 'String'] : fail(E.sequenceRequiredFirst);
 }
 
 function reduce([container, callee, initial]: Value[], editor: Editor): Value {
   const [items, type] = itemsOf(container);
-  if (namesNothing(callee instanceof Funcref ? callee : toText(callee))) fail('E1132: Missing function argument');
-  if (initial === undefined && items.length === 0) fail(`E998: Reduce of an empty ${type} with no initial value`);
-  if (type === 'String' && initial !== undefined && typeof initial !== 'string')
-    fail('E1174: String required for argument 3');
-  if (type === 'Blob' && initial !== undefined && typeof initial !== 'number')
-    fail('E1210: Number required for argument 3');
+  if (namesNothing(callee instanceof Funcref ? callee : toText(callee))) fail(E.missingFunctionArgument);
+  if (initial === undefined && items.length === 0) fail(E.reduceOfEmpty(type));
+  if (type === 'String' && initial !== undefined && typeof initial !== 'string') fail(E.stringRequiredFor('3'));
+  if (type === 'Blob' && initial !== undefined && typeof initial !== 'number') fail(E.numberRequiredFor('3'));
   let result = initial === undefined ? items[0] : initial;
   const fold = (): void => {
     for (let i = initial === undefined ? 1 : 0; i < items.length && !editor.errors.hasFailed; i++) {
@@ -141,8 +137,8 @@ function reduce([container, callee, initial]: Value[], editor: Editor): Value {
 }
 
 function indexOf([container, how, options]: Value[], editor: Editor): number {
-  if (!(container instanceof VimList || container instanceof Blob)) fail('E1528: List or Blob required for argument 1');
-  if (typeof how !== 'string' && !(how instanceof Funcref)) fail('E1256: String or function required for argument 2');
+  if (!(container instanceof VimList || container instanceof Blob)) fail(E.listOrBlobRequiredFor);
+  if (typeof how !== 'string' && !(how instanceof Funcref)) fail(E.stringOrFunctionRequiredFor);
   const [items] = itemsOf(container);
   const start = options === undefined ? 0 : toInt(needDict(options, 3).get('startidx') ?? 0);
   let found = -1;

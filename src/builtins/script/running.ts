@@ -5,7 +5,7 @@ import { needDict, needList, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import { Funcref, namesNothing, type Value, VimList } from '../../vimscript/values.ts';
-import { fail, Interrupt, VimError } from '../../base/errors.ts';
+import { E, fail, Interrupt, VimError } from '../../base/errors.ts';
 import { compileText } from '../../interpreter/script/compile.ts';
 import { isLambdaName } from '../../interpreter/script/function-table.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
@@ -17,8 +17,8 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   const { functions, frame } = editor.state.get(Interpreter);
   if (given instanceof Funcref && (given.target || !isFixed)) return given;
   const written = given instanceof Funcref ? given.name : toText(given);
-  if (/^\d|^$/.test(written)) fail('E129: Function name required');
-  if (!/^(?:<\w+>|\x80\xfdR|[a-zA-Z_])[\w:#]*$/.test(written)) fail(`E475: Invalid argument: ${written}`);
+  if (/^\d|^$/.test(written)) fail(E.functionNameRequired);
+  if (!/^(?:<\w+>|\x80\xfdR|[a-zA-Z_])[\w:#]*$/.test(written)) fail(E.badArgument(written));
   const held = readVariable(frame, written, false);
   if (held instanceof Funcref && held.name !== written && !written.startsWith('s:'))
     return referTo(editor, held, isFixed);
@@ -26,7 +26,7 @@ function referTo(editor: Editor, given: Value, isFixed: boolean): Funcref {
   const target = functions.find(fullName);
   const isKnown =
     target || (!isFixed && (isBuiltinName(written) ? editor.functions.has(written) : written.includes('#')));
-  if (!isKnown) fail(`E700: Unknown function: ${written}`);
+  if (!isKnown) fail(E.unknownFuncref(written));
   const name = written.startsWith('g:') || (isFixed && /^[A-Z]/.test(fullName)) ? `g:${fullName}` : fullName;
   const { args, self } = given instanceof Funcref ? given : new Funcref(name);
   return new Funcref(name, isFixed || isLambdaName(name) ? target : undefined, args, self);
@@ -37,17 +37,17 @@ function partialOf(editor: Editor, [given, second, third]: Value[], isFixed: boo
   const isSelfSecond = second instanceof VimDict && third === undefined;
   const self = isSelfSecond ? second : third === undefined ? undefined : needDict(third, 3);
   if (!isSelfSecond && second !== undefined && !(second instanceof VimList)) {
-    fail('E923: Second argument of function() must be a list or a dict');
+    fail(E.badPartialArgument);
   }
   const args = second instanceof VimList ? second.items : [];
-  if (args.length > MAX_ARGUMENTS) fail(`E118: Too many arguments for function: ${base.name}`);
+  if (args.length > MAX_ARGUMENTS) fail(E.tooManyFunctionArguments(base.name));
   return new Funcref(base.name, base.target, [...base.args, ...args], self ?? base.self, !self && base.boundByLookup);
 }
 
 function call([callee, list, self]: Value[], editor: Editor): Value {
   const { items } = needList(list, 2);
   if (namesNothing(callee)) return 0;
-  if (items.length > MAX_ARGUMENTS) fail('E699: Too many arguments');
+  if (items.length > MAX_ARGUMENTS) fail(E.tooManyArguments);
   return editor.call(callee, items, self === undefined ? undefined : needDict(self, 3));
 }
 
@@ -57,11 +57,11 @@ function evaluate([expression]: Value[], editor: Editor): Value {
   try {
     const { value, rest } = compileText(frame.scope, text);
     const result = value(frame);
-    if (rest) editor.error(`E488: Trailing characters: ${rest}`);
+    if (rest) editor.error(E.trailingText(rest));
     return result;
   } catch (thrown) {
     const isLast = editor.errors.isAborting || (thrown instanceof VimError && /^E(?:15|488):/.test(thrown.message));
-    throw isLast ? thrown : followedByError(thrown, `E15: Invalid expression: "${text}"`);
+    throw isLast ? thrown : followedByError(thrown, E.invalidExpression(text));
   }
 }
 

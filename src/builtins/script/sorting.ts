@@ -11,7 +11,7 @@ import { toSource } from '../../vimscript/show.ts';
 import { Funcref, isNumber, type Value, VimFloat, VimList, type VimNumber } from '../../vimscript/values.ts';
 import { type Bytes, toUnicode } from '../../base/bytes.ts';
 import { foldAscii } from '../../base/case.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { collatorOf } from '../text/collation.ts';
 import { caller } from '../../interpreter/script/calls.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
@@ -70,7 +70,7 @@ function orderOf(editor: Editor, [, how = '', dict]: Value[]): Order {
   if (collator) return { compare: (a, b) => collator.compare(toUnicode(textOf(a, b)), toUnicode(textOf(b, a))) };
   const named = NAMED_ORDERS.get(how);
   if (named) return named;
-  if (isNumber(how)) fail('E474: Invalid argument');
+  if (isNumber(how)) fail(E.invalidArgument);
   const call = caller(editor.state.get(Interpreter), how instanceof Funcref ? how : new Funcref(toText(how)), self);
   const { errors } = editor;
   const { count } = errors;
@@ -95,7 +95,7 @@ const unique = (items: readonly Value[], { compare }: Order): number[] =>
 
 function rearranging(name: string, failure: Bytes, arrange: typeof sorted): Builtin<Editor>['run'] {
   return (args, editor) => {
-    const list = args[0] instanceof VimList ? args[0] : fail(`E686: Argument of ${name}() must be a List`);
+    const list = args[0] instanceof VimList ? args[0] : fail(E.argumentMustBeList(name));
     let isComparing = false;
     try {
       const order = orderOf(editor, args);
@@ -117,12 +117,12 @@ export const SORTING_FUNCTIONS: readonly Builtin<Editor>[] = [
     name: 'sort',
     signature: '(list: list, how?: string|func, dict?: dict): first',
     help: 'sorts a List in place',
-    run: rearranging('sort', 'E702: Sort compare function failed', sorted),
+    run: rearranging('sort', E.sortCompareFunctionFailed, sorted),
   },
   {
     name: 'uniq',
     signature: '(list: list, how?: string|func, dict?: dict): first',
     help: 'removes each item that equals the one before it',
-    run: rearranging('uniq', 'E882: Uniq compare function failed', unique),
+    run: rearranging('uniq', E.uniqCompareFunctionFailed, unique),
   },
 ];

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { Funcref, type Lock, LOCKED, UNLOCKED, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { caller } from '../../interpreter/script/calls.ts';
 import { compileText } from '../../interpreter/script/compile.ts';
 import { type Evaluate, Interpreter, type Scope } from '../../interpreter/script/interpreter.ts';
@@ -13,7 +13,7 @@ export type Visit = (key: Value, value: Value) => Value | undefined;
 
 function compileWhole(scope: Scope, text: Bytes): Evaluate {
   const { value, rest } = compileText(scope, text);
-  return rest ? fail(`E15: Invalid expression: "${rest}"`) : value;
+  return rest ? fail(E.invalidExpression(rest)) : value;
 }
 
 function visitorOf(editor: Editor, how: Value): Visit {

@@ -6,7 +6,7 @@ import { autowriteAll } from '../../workspace/save.ts';
 import { checkMayRun, runProgram, runShell, splitWords } from '../../files/shell.ts';
 import { isChanged } from '../../editor/buffer-kinds.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { shellScreen } from './shell-screen.ts';
 
 class LastCommand {
@@ -17,7 +17,7 @@ class LastCommand {
 export function shellCommandOf(editor: Editor, typed: Bytes, startsWithLast = false): Bytes {
   checkMayRun(editor);
   const last = editor.state.get(LastCommand);
-  const previous = (): Bytes => last.text ?? fail('E34: No previous command');
+  const previous = (): Bytes => last.text ?? fail(E.noPreviousCommand);
   const named = expandSpecialWords(editor, typed, (name) => name.replaceAll('!', '\\!'));
   const command =
     (startsWithLast ? previous() : '') + named.replace(/\\?!/g, (found) => (found === '!' ? previous() : '!'));
@@ -65,7 +65,7 @@ export function runVisibly(editor: Editor, command: Bytes): void {
 
 export function startShell(editor: Editor): void {
   checkMayRun(editor);
-  const argv = splitWords(editor.options.shell || fail("E91: 'shell' option is empty"));
+  const argv = splitWords(editor.options.shell || fail(E.shellOptionEmpty));
   const run = (): number => {
     const { status } = runProgram(editor, { argv, capture: 'none' });
     editor.vimVariables.set('shell_error', status);

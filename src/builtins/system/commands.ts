@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { serveEvents } from '../../editor/events/events.ts';
 import { autowriteAll } from '../../workspace/save.ts';
 import { checkMayRun, Shell } from '../../files/shell.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { runVisibly, shellCommandOf, startShell } from './bang.ts';
 import { filterLines } from './filter.ts';
@@ -31,7 +31,7 @@ export function sleep(editor: Editor, ms: number): void {
 }
 
 function sleepCommand({ arg, last, addresses }: CommandArguments, editor: Editor): void {
-  if (arg !== '' && arg[0] !== 'm') fail(`E475: Invalid argument: ${arg}`);
+  if (arg !== '' && arg[0] !== 'm') fail(E.badArgument(arg));
   sleep(editor, (addresses > 0 ? last : 1) * (arg === '' ? 1000 : 1));
 }
 

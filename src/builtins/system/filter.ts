@@ -17,7 +17,7 @@ import { setChangeMarks } from '../../editor/marks/marks.ts';
 import { checkMayRun, runShell } from '../../files/shell.ts';
 import { Screen } from '../../screen/screen.ts';
 import { type Bytes, fromBuffer } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Lines } from '../../text/lines.ts';
 import type { LineRange } from '../../text/position.ts';
 import { reportStatus, shellCommandOf, withShellQuotes } from './bang.ts';
@@ -28,7 +28,7 @@ import { LineMoves } from '../../text/line-moves.ts';
 function fireFilterEvent(editor: Editor, event: EventName, file?: Bytes): void {
   const { buffer } = editor;
   if (editor.options.shelltemp) fire(editor, event, { buffer, match: file && (buffer.name || file), file });
-  if (editor.buffer !== buffer) fail('E135: *Filter* Autocommands must not change current buffer');
+  if (editor.buffer !== buffer) fail(E.filterChangedBuffer);
 }
 
 /** The text only really goes through that file when an autocommand could look at it or change it. */
@@ -37,7 +37,7 @@ function throughFile(editor: Editor, event: EventName, parts: Bytes[]): Bytes[] 
   return withTemporaryFile(editor, (path) => {
     writeBytes(editor, path, parts.join(''), 'create', PRIVATE_FILE);
     fireFilterEvent(editor, event, path);
-    return [readBytes(editor, path) ?? fail(`E485: Can't read file ${path}`)];
+    return [readBytes(editor, path) ?? fail(E.cannotReadFile(path))];
   });
 }
 

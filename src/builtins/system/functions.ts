@@ -9,14 +9,13 @@ import { dictOf } from '../../vimscript/dict.ts';
 import { isNonZero } from '../../vimscript/functions/arguments.ts';
 import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, lineToString, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** A number stands for the lines of that buffer. */
 function inputOf(editor: Editor, input: Value | undefined): Bytes | Bytes[] | undefined {
   if (input instanceof VimList) return input.items.map((item) => stringToLine(toText(item))).join('\n');
   if (!isNumber(input)) return input === undefined ? undefined : toText(input);
-  const buffer =
-    editor.buffers.get(Number(input) || editor.buffer.number) ?? fail(`E86: Buffer ${input} does not exist`);
+  const buffer = editor.buffers.get(Number(input) || editor.buffer.number) ?? fail(E.bufferDoesNotExist(input));
   return buffer.text.chunks().map((chunk) => `${chunk.text}\n`);
 }
 

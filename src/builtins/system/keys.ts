@@ -12,7 +12,7 @@ import { extendRepeat } from '../../modes/repeat.ts';
 import { literalKeys } from '../../modes/special-input.ts';
 import type { KeyConsumer } from '../../modes/key-consumer.ts';
 import { type Bytes, lineToString } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { sleep } from './commands.ts';
 import { escapeForShell } from './functions.ts';
 
@@ -31,7 +31,7 @@ function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
   if (/^(:he(lp?)?)?$/.test(program)) return `help! ${word.replace(/[\\|"]/g, '\\$&')}`;
   if (program.startsWith(':')) return `${program.slice(1)} ${count > 0 ? `${count} ` : ''}${escapeFileName(word)}`;
   // A leading dash would make the word an option.
-  const quoted = escapeForShell(editor, word.replace(/^-+/, '') || fail('E349: No identifier under cursor'), true);
+  const quoted = escapeForShell(editor, word.replace(/^-+/, '') || fail(E.noIdentifierUnderCursor), true);
   if (program === 'man' || program === 'man -s') return count > 0 ? `!${program} ${count} ${quoted}` : `!man ${quoted}`;
   return `${count > 0 ? `.,.+${count - 1}` : ''}!${program} ${quoted}`;
 }
@@ -39,7 +39,7 @@ function lookUpCommand(editor: Editor, word: Bytes, count: number): Bytes {
 function lookUp({ editor, count }: KeyCall): void {
   const word = editor.selection ? takeSelectedText(editor) : cursorWord(editor, 'keyword').text;
   if (word === undefined) editor.errors.beep();
-  else if (/^[ \t]*$/.test(word)) fail('E349: No identifier under cursor');
+  else if (/^[ \t]*$/.test(word)) fail(E.noIdentifierUnderCursor);
   else editor.runEx(lookUpCommand(editor, lineToString(word), count));
 }
 

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { runProgram } from '../../files/shell.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 const CATEGORIES = [
@@ -42,7 +42,7 @@ function language({ arg }: CommandArguments, editor: Editor): void {
     return messages.show(
       `Current ${chosen ? `${chosen.word} ` : ''}language: "${String(vimVariables.get(chosen?.variable ?? 'lang'))}"`,
     );
-  if (!isLocale(editor, name)) fail(`E197: Cannot set language to "${name}"`);
+  if (!isLocale(editor, name)) fail(E.cannotSetLanguage(name));
   for (const { variable } of chosen ? [chosen] : CATEGORIES) vimVariables.set(variable, name);
   host.env.set('LC_ALL', '').set(chosen?.env ?? 'LANG', name);
 }

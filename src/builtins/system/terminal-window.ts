@@ -5,7 +5,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Command } from '../../interpreter/command.ts';
 
 export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
@@ -16,7 +16,7 @@ export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
     run({ arg }, editor) {
       const [, columns, lines] =
         /^(\d+)[ \t]+(\d+)$/.exec(arg) ??
-        fail(/^\d/.test(arg) ? 'E465: :winsize requires two number arguments' : `E475: Invalid argument: ${arg}`);
+        fail(/^\d/.test(arg) ? E.winsizeRequiresTwoNumberArguments : E.badArgument(arg));
       setOption(editor, 'columns', Number(columns));
       setOption(editor, 'lines', Number(lines));
     },
@@ -26,8 +26,8 @@ export const TERMINAL_WINDOW_COMMANDS: readonly Command[] = [
     help: 'Ask the terminal to move its window to X and Y.',
     arg: 'optional',
     run({ arg }, { host }) {
-      if (arg === '') fail('E188: Obtaining window position not implemented for this platform');
-      const [, x, y] = /^(\d+)[ \t]+(\d+)$/.exec(arg) ?? fail('E466: :winpos requires two number arguments');
+      if (arg === '') fail(E.noWindowPosition);
+      const [, x, y] = /^(\d+)[ \t]+(\d+)$/.exec(arg) ?? fail(E.winposRequiresTwoNumberArguments);
       host.terminal?.send(`\x1b[3;${x};${y}t`);
     },
   },

@@ -6,7 +6,7 @@ import { moveToColumn, moveToFirstNonBlank } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setOption } from '../../editor/options/set.ts';
 import { type Bytes, MAX_STRING_BYTES, skipBlanks, trim } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type TabStops, vcolAt } from '../../base/width.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
@@ -48,8 +48,8 @@ function align(call: CommandArguments, editor: Editor): void {
 function parseTabStops(arg: Bytes): number[] {
   if (arg === '' || arg === '0') return [];
   const stops = arg.split(',').map((item) => parseInt(item));
-  if (stops.some((stop) => stop <= 0)) fail('E487: Argument must be positive');
-  if (!/^\d+(,\d+)*$/.test(arg) || stops.some((stop) => stop > MAX_TAB_STOP)) fail(`E475: Invalid argument: ${arg}`);
+  if (stops.some((stop) => stop <= 0)) fail(E.mustBePositive);
+  if (!/^\d+(,\d+)*$/.test(arg) || stops.some((stop) => stop > MAX_TAB_STOP)) fail(E.badArgument(arg));
   return stops;
 }
 
@@ -62,7 +62,7 @@ function retabbed(buffer: TextBuffer, line: Bytes, stops: TabStops, alsoSpaces: 
     const start = endOf(buffer, line.slice(measured, at), vcol);
     vcol = endOf(buffer, blanks, start);
     measured = at + blanks.length;
-    if (vcol > MAX_STRING_BYTES) fail('E1240: Resulting text too long');
+    if (vcol > MAX_STRING_BYTES) fail(E.resultingTextTooLong);
     const made = blanksBetween(start, vcol, stops, expandtab);
     return blanks.includes('\t') || made.length < blanks.length ? made : blanks;
   });

@@ -9,7 +9,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import { chunkFrom, eachMatchingLine } from '../../pattern/scan.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Line, LineRange } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { compileEx } from '../../interpreter/run.ts';
@@ -17,7 +17,7 @@ import { checkDelimiter, reportSubstitutions, Substitutions, withInvalidCommand 
 import { withContext } from '../../editor/context.ts';
 
 function parseArgument(editor: Editor, arg: Bytes): { source: Bytes; kind?: PatternKind; command: Bytes } {
-  if (arg === '') fail('E148: Regular expression missing from :global');
+  if (arg === '') fail(E.regularExpressionMissingFromGlobal);
   checkDelimiter(arg);
   if (arg[0] === '\\') return { source: '', kind: arg[1] === '&' ? 'substitute' : 'search', command: arg.slice(2) };
   const { source, end } = readDelimited(arg, 0, editor.options.magic);
@@ -96,8 +96,7 @@ export function runOnLines(editor: Editor, lines: Line[], command: Bytes): void 
 function global(call: CommandArguments, editor: Editor, isInverted: boolean): void {
   const { buffer, window } = editor;
   const isNested = editor.context.inGlobal;
-  if (isNested && (call.first !== 1 || call.last !== buffer.lineCount))
-    fail('E147: Cannot do :global recursive with a range');
+  if (isNested && (call.first !== 1 || call.last !== buffer.lineCount)) fail(E.recursiveGlobalWithRange);
   const { source, kind, command: given } = parseArgument(editor, call.arg);
   const command = given === '' || given[0] === '\n' ? 'p' : given;
   const pattern = withInvalidCommand(() => choosePattern(editor, source, kind));

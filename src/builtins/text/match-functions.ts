@@ -10,7 +10,7 @@ import { toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { toEcho } from '../../vimscript/show.ts';
 import { Funcref, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, lineToString } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { calleeOf } from '../../interpreter/script/calls.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
@@ -82,7 +82,7 @@ function split(text: Bytes, pattern: Pattern, keepsEmpty: boolean): Bytes[] {
 
 function submatch([number, asList]: Value[], editor: Editor): Value {
   const index = toInt(number);
-  if (index < 0 || index > 9) fail(`E935: Invalid submatch number: ${index}`);
+  if (index < 0 || index > 9) fail(E.invalidSubmatchNumber(index));
   const { groups, isInBuffer } = editor.state.get(Submatches);
   const text = groups?.[index];
   if (!toBool(asList)) return lineToString(text ?? '');

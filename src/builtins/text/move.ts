@@ -1,5 +1,5 @@
 // `:move` and `:copy`
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { reportAddedLines, reportLines } from '../../editing/report.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { ClosedFolds } from '../../editor/closed-folds.ts';
@@ -10,7 +10,7 @@ import { setChangeMarks } from '../../editor/marks/marks.ts';
 import { countAsChanges, transact } from '../../editor/transaction.ts';
 import type { Command, CommandArguments } from '../../interpreter/command.ts';
 import { parseAddress } from '../../vimscript/statements/range.ts';
-import { INVALID_RANGE, readAddress } from '../../interpreter/range.ts';
+import { readAddress } from '../../interpreter/range.ts';
 import { moveToLine } from '../../layout/cursor.ts';
 import { LineSet } from '../../text/line-set.ts';
 import { Lines } from '../../text/lines.ts';
@@ -70,7 +70,7 @@ const moveLines: Transfer = (editor, lines, below) => {
   const { buffer, window } = editor;
   const { changedTick } = buffer;
   const [first, last] = [lines.first(0), lines.last(0)];
-  if (below >= first && below < last) fail('E134: Cannot move a range of lines into itself');
+  if (below >= first && below < last) fail(E.moveIntoItself);
   const end = below >= last ? below : below + lines.size;
   if (end === last && lines.length === 1) return end;
   if (end === last && below === 0) {
@@ -117,7 +117,7 @@ const row = (name: string, help: string, transfer: Transfer, takesLineSet: Comma
   takesLineSet,
   run(call, editor, lines = LineSet.of(call)) {
     const { line, rest } = readAddress(editor, call.arg);
-    if (line === undefined || line < 0 || line > editor.buffer.lineCount) fail(INVALID_RANGE);
+    if (line === undefined || line < 0 || line > editor.buffer.lineCount) fail(E.invalidRange);
     moveToLine(editor.window, transfer(editor, lines, line));
     printIfAsked(editor, /^[lp#][lp# \t]*/.exec(rest)?.[0] ?? '');
   },

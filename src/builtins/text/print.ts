@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { BatchBell } from './batch-bell.ts';
@@ -39,7 +39,7 @@ export function printIfAsked(editor: Editor, flags: Bytes): void {
 }
 
 function print({ first, last, printFlags }: CommandArguments, editor: Editor, flags: Bytes): void {
-  if (editor.buffer.isEmpty) fail('E749: Empty buffer');
+  if (editor.buffer.isEmpty) fail(E.emptyBuffer);
   for (let line = first; line <= last; line++) {
     editor.checkInterrupt();
     printLine(editor, line, flags + printFlags);
@@ -56,7 +56,7 @@ function usualPageSize({ window, tab }: Editor): number {
 function pageSize({ bang }: CommandArguments, editor: Editor, count: Bytes): number {
   const { options, buffer } = editor;
   if (count === '') return Math.max(1, bang ? options.lines - 1 : usualPageSize(editor));
-  if (!/^\d/.test(count)) fail('E144: Non-numeric argument to :z');
+  if (!/^\d/.test(count)) fail(E.badPageCount);
   return (options.window = Math.min(parseInt(count), 2 * buffer.lineCount));
 }
 

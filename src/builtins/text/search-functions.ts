@@ -11,14 +11,14 @@ import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { Funcref, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type Position, samePosition } from '../../text/position.ts';
 
 function readFlags(value: Value | undefined, refused: RegExp): Bytes {
   const flags = value === undefined ? '' : toText(value);
   const unknown = flags.search(/[^bcemnprswWz]/);
-  if (unknown >= 0) fail(`E475: Invalid argument: ${flags.slice(unknown)}`);
-  if (refused.test(flags) || (flags.includes('n') && flags.includes('s'))) fail(`E475: Invalid argument: ${flags}`);
+  if (unknown >= 0) fail(E.badArgument(flags.slice(unknown)));
+  if (refused.test(flags) || (flags.includes('n') && flags.includes('s'))) fail(E.badArgument(flags));
   return flags;
 }
 
@@ -82,7 +82,7 @@ export function searchPair(
 ): { flags: Bytes; ends: Position[] | undefined } {
   const patterns = { start: toText(start), middle: toText(middle), end: toText(end) };
   const flags = readFlags(given, /[ep]/);
-  for (const limit of [toInt(stop ?? 0), toInt(timeout ?? 0)]) if (limit < 0) fail(`E475: Invalid argument: ${limit}`);
+  for (const limit of [toInt(stop ?? 0), toInt(timeout ?? 0)]) if (limit < 0) fail(E.badArgument(limit));
   const options = { ...findOptions(editor, flags, toInt(stop ?? 0), toInt(timeout ?? 0)), fromColumn: false };
   const ends: Position[] = [];
   const isComplete = editor.errors.attempt(() => {
@@ -100,8 +100,8 @@ const positionItems = (position: Position | undefined): Value[] =>
 
 function countPosition(editor: Editor, given: Value | undefined): Position {
   if (given === undefined) return editor.window.cursor;
-  if (!(given instanceof VimList)) fail('E475: Invalid argument: pos');
-  if (given.items.length !== 3) fail('E475: Invalid argument: List format should be [lnum, col, off]');
+  if (!(given instanceof VimList)) fail(E.badArgument('pos'));
+  if (given.items.length !== 3) fail(E.badArgument('List format should be [lnum, col, off]'));
   const [line, col, offset] = given.items.map(toInt);
   return { line, col: col - 1, offset };
 }

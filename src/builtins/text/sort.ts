@@ -12,7 +12,7 @@ import { saturate } from '../../vimscript/numbers.ts';
 import type { VimNumber } from '../../vimscript/values.ts';
 import { type Bytes, isDigit, isLetter, toUnicode } from '../../base/bytes.ts';
 import { foldAscii } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { PassageBuilder } from '../../text/lines.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { collatorOf } from './collation.ts';
@@ -42,8 +42,8 @@ function parseArgument(text: Bytes): { flags: Bytes; source: Bytes | undefined; 
 
 function checkRest(rest: Bytes, hasPattern: boolean): void {
   if (rest === '' || rest[0] === '"') return;
-  if (hasPattern || isLetter(rest.charCodeAt(0))) fail(`E475: Invalid argument: ${rest}`);
-  fail(`E654: Missing delimiter after search pattern: ${rest.slice(1)}`);
+  if (hasPattern || isLetter(rest.charCodeAt(0))) fail(E.badArgument(rest));
+  fail(E.missingDelimiterAfterSearchPattern(rest.slice(1)));
 }
 
 /** A line without a match has an empty key. */
@@ -114,7 +114,7 @@ function sortedIndexes({ arg, bang }: CommandArguments, editor: Editor, lines: r
     source === undefined
       ? undefined
       : patternFor(editor, resolvePattern(editor, source).source, { ignoreCase: editor.options.ignorecase });
-  if (flags.replace(/[^bfnox]/g, '').length > 1) fail('E474: Invalid argument');
+  if (flags.replace(/[^bfnox]/g, '').length > 1) fail(E.invalidArgument);
   const keys = pattern
     ? lines.map((line) => (editor.checkInterrupt(), keyOf(line, pattern, flags.includes('r'))))
     : lines;

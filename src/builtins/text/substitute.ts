@@ -1,6 +1,6 @@
 // `:substitute` and the commands that repeat it: what is remembered from one to the next, and what is reported.
 import { type Bytes, isLetter } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Memo } from '../../base/memo.ts';
 import { joinLines } from '../../editing/join.ts';
 import { countOfLines } from '../../editing/report.ts';
@@ -54,8 +54,8 @@ interface Variant {
 }
 
 export function checkDelimiter(arg: Bytes): void {
-  if (isLetter(arg.charCodeAt(0))) fail("E146: Regular expressions can't be delimited by letters");
-  if (arg[0] === '\\' && !/^.[/?&]/.test(arg)) fail('E10: \\ should be followed by /, ? or &');
+  if (isLetter(arg.charCodeAt(0))) fail(E.letterAsDelimiter);
+  if (arg[0] === '\\' && !/^.[/?&]/.test(arg)) fail(E.badBackslashAddress);
 }
 
 /** Any trouble with the pattern of a command is followed by E476. */
@@ -63,7 +63,7 @@ export function withInvalidCommand<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
-    throw followedByError(thrown, 'E476: Invalid command');
+    throw followedByError(thrown, E.invalidCommand);
   }
 }
 
@@ -99,16 +99,16 @@ function flagsAfter({ options }: Editor, old: Flags, letters: Bytes): Flags {
 function replacementOf(editor: Editor, given: Bytes | undefined): Bytes {
   const state = editor.state.get(Substitutions);
   if (given === undefined || (given === '%' && editor.options.cpoptions.includes('/')))
-    return state.replacement ?? fail('E33: No previous substitute regular expression');
+    return state.replacement ?? fail(E.noPreviousSubstituteRegularExpression);
   if (!editor.modifiers.keeppatterns) state.replacement = given;
   return given;
 }
 
 function rangeOf({ buffer }: Editor, call: CommandArguments, { count, end }: SubstituteArgument): LineRange {
   if (count !== '' && Number(count) === 0 && buffer.editor.state.get(Substitutions).flags.isStrict)
-    fail('E939: Positive count required');
-  if (Number(count) >= MAX_COL) fail(`E1510: Value too large: ${Number(count)}`);
-  if (end < call.arg.length && call.arg[end] !== '"') fail(`E488: Trailing characters: ${call.arg.slice(end)}`);
+    fail(E.positiveCountRequired);
+  if (Number(count) >= MAX_COL) fail(E.valueTooLarge(Number(count)));
+  if (end < call.arg.length && call.arg[end] !== '"') fail(E.trailingText(call.arg.slice(end)));
   return count === '' ? call : { first: call.last, last: Math.min(call.last + Number(count) - 1, buffer.lineCount) };
 }
 
@@ -135,7 +135,7 @@ function planOf(
   magic: boolean,
 ): SubstitutionPlan {
   const { all, asks, countsOnly, isStrict, print } = editor.state.get(Substitutions).flags;
-  if (!countsOnly && !editor.buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
+  if (!countsOnly && !editor.buffer.options.modifiable) fail(E.notModifiable);
   const compile = (): Pattern => patternOf(editor, given.source ?? '', kindOf(call, given), magic);
   const pattern = isStrict ? withInvalidCommand(compile) : compile();
   const patterns = editor.state.get(Patterns);
@@ -248,7 +248,7 @@ function substitute(call: CommandArguments, editor: Editor, variant: Variant, ma
   if (range.last < range.first) return;
   const { count, hasMatched, ask } = performGuarded(editor, marked ?? LineSet.of(range), plan);
   if (context.inGlobal) return count > 0 ? printIfAsked(editor, print) : undefined;
-  if (!hasMatched) return isStrict ? fail(`E486: Pattern not found: ${plan.pattern.source}`) : undefined;
+  if (!hasMatched) return isStrict ? fail(E.patternNotFound(plan.pattern.source)) : undefined;
   if (count === 0) return messages.show('', undefined, 'plain');
   if (!ask && keepsEnd) moveToColumn(window, MAX_COL);
   else if (!ask) moveToFirstNonBlank(window);

@@ -3,14 +3,14 @@ import { rememberOriginalLine } from '../../editing/undo-line.ts';
 import { addFunctions, type Editor } from '../../editor/editor.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
 import { UNDO_KEYS } from '../../modes/normal/undo-keys.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import { listLeaves, UNDO_FUNCTIONS } from './history.ts';
 
 const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
 
 function goInTime({ arg }: CommandArguments, editor: Editor, direction: 1 | -1): void {
-  const [, digits, unit] = /^(\d+)([smhdf]?)$/.exec(arg || '1') ?? fail(`E475: Invalid argument: ${arg}`);
+  const [, digits, unit] = /^(\d+)([smhdf]?)$/.exec(arg || '1') ?? fail(E.badArgument(arg));
   undoInTime(
     editor,
     direction * Number(digits) * (SECONDS[unit] ?? 1),
@@ -20,7 +20,7 @@ function goInTime({ arg }: CommandArguments, editor: Editor, direction: 1 | -1):
 
 function joinStep({ buffer }: Editor): void {
   const { current, steps } = buffer.undo;
-  if (current.next) fail('E790: undojoin is not allowed after undo');
+  if (current.next) fail(E.undojoinNotAllowedAfterUndo);
   if (steps.size > 0) buffer.undo.isOpen = true;
 }
 

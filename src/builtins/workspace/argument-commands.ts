@@ -20,7 +20,7 @@ import { editFile } from '../../workspace/edit-file.ts';
 import { splitWindow, unbind } from '../../workspace/split.ts';
 import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../base/width.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
@@ -41,8 +41,8 @@ function mayLeaveFor(entry: ArgumentEntry, call: CommandArguments, editor: Edito
 export function editArgument(call: CommandArguments, editor: Editor, index: number): void {
   const { entries } = argumentsOf(editor.window).list;
   const entry = entries[index];
-  if (!entry && entries.length <= 1) fail('E163: There is only one file to edit');
-  if (!entry) fail(index < 0 ? 'E164: Cannot go before first file' : 'E165: Cannot go beyond last file');
+  if (!entry && entries.length <= 1) fail(E.onlyOneFile);
+  if (!entry) fail(index < 0 ? E.cannotGoBeforeFirstFile : E.cannotGoBeyondLastFile);
   pushJump(editor.window);
   if (call.name[0] === 's' || editor.modifiers.tab !== undefined) unbind(splitWindow(editor));
   else if (!mayLeaveFor(entry, call, editor)) return;
@@ -61,7 +61,7 @@ export function editArgument(call: CommandArguments, editor: Editor, index: numb
 export function namesOfCall({ arg }: CommandArguments, editor: Editor): Bytes[] {
   checkArgumentsUnlocked(editor);
   const names = expandFileNames(editor, arg, { marksFolders: true, runsBackticks: true });
-  return names.length > 0 ? names : fail('E479: No match');
+  return names.length > 0 ? names : fail(E.noMatch);
 }
 
 const indexNow = (editor: Editor): number => argumentsOf(editor.window).index;
@@ -141,18 +141,18 @@ function removeRange(editor: Editor, first: number, last: number): void {
   const place = argumentsOf(editor.window);
   const { index } = place;
   const count = removeWhere(editor, (_, i) => i + 1 >= first && i < last);
-  if (count === 0 && !(first <= 1 && countNow(editor) === 0)) fail('E16: Invalid range');
+  if (count === 0 && !(first <= 1 && countNow(editor) === 0)) fail(E.invalidRange);
   place.index = clamp(index >= last ? index - count : Math.min(index, first), 0, countNow(editor) - 1);
 }
 
 function remove({ arg, addresses, first, last }: CommandArguments, editor: Editor): void {
-  if (addresses > 0) return arg === '' ? removeRange(editor, first, last) : fail('E474: Invalid argument');
+  if (addresses > 0) return arg === '' ? removeRange(editor, first, last) : fail(E.invalidArgument);
   const current = indexNow(editor) + 1;
   if (arg === '')
-    return current > countNow(editor) ? fail('E610: No argument to delete') : removeRange(editor, current, current);
+    return current > countNow(editor) ? fail(E.noArgumentToDelete) : removeRange(editor, current, current);
   for (const wildcard of splitFileNames(arg)) {
     const pattern = patternFor(editor, globToPattern(wildcard), { ignoreCase: editor.options.fileignorecase });
-    if (removeWhere(editor, (name) => pattern.test(name)) === 0) editor.error(`E480: No match: ${wildcard}`);
+    if (removeWhere(editor, (name) => pattern.test(name)) === 0) editor.error(E.noMatchFor(wildcard));
   }
 }
 

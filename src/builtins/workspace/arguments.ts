@@ -11,7 +11,7 @@ import { bottomLine, scrollToCursor } from '../../screen/scroll.ts';
 import { toInt, toText } from '../../vimscript/convert.ts';
 import { isNumber, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { clusterLength, countClusters } from '../../base/utf8.ts';
 
@@ -39,7 +39,7 @@ export function bufferArg(editor: Editor, value: Value | undefined): TextBuffer 
 
 export function needBufferArg(editor: Editor, value: Value): TextBuffer {
   const name = toText(value);
-  return bufferArg(editor, value) ?? fail(`E158: Invalid buffer name: ${name}`);
+  return bufferArg(editor, value) ?? fail(E.invalidBufferName(name));
 }
 
 /** In any tab page, popups too. */

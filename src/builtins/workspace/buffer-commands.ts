@@ -9,7 +9,7 @@ import { needMatchingBuffer } from '../../workspace/match-buffer.ts';
 import { showBuffer, splitOnBuffer } from '../../workspace/show-buffer.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
 export const countOf = (call: CommandArguments): number => (call.addresses > 0 ? call.last : 1);
@@ -21,20 +21,19 @@ function stepAmong({ buffer }: Editor, buffers: readonly TextBuffer[], steps: nu
   return buffers.at(index % buffers.length);
 }
 
-const needListed = (buffer: TextBuffer | undefined): TextBuffer => buffer ?? fail('E85: There is no listed buffer');
+const needListed = (buffer: TextBuffer | undefined): TextBuffer => buffer ?? fail(E.noListedBuffer);
 
 const numberedBuffer = (editor: Editor, number: number): TextBuffer =>
-  editor.buffers.get(number) ?? fail(`E86: Buffer ${number} does not exist`);
+  editor.buffers.get(number) ?? fail(E.bufferDoesNotExist(number));
 
 function namedBuffer({ arg, addresses, last }: CommandArguments, editor: Editor): TextBuffer {
   const digits = /^\d+(?=$|[ \t])/.exec(arg)?.[0];
-  if (digits ? digits !== arg : arg !== '' && addresses > 0)
-    fail(`E488: Trailing characters: ${arg.replace(/^\d+[ \t]*/, '')}`);
+  if (digits ? digits !== arg : arg !== '' && addresses > 0) fail(E.trailingText(arg.replace(/^\d+[ \t]*/, '')));
   if (arg === '#')
     return editor.window.alternate ? numberedBuffer(editor, editor.window.alternate.number) : editor.buffer;
   if (arg !== '' && !digits) return needMatchingBuffer(editor, arg, true);
   const number = digits ? Number(digits) : addresses > 0 ? last : editor.buffer.number;
-  if (number === 0) fail('E939: Positive count required');
+  if (number === 0) fail(E.positiveCountRequired);
   return numberedBuffer(editor, number);
 }
 
@@ -45,8 +44,7 @@ const previous: Finder = (call, editor) => needListed(stepAmong(editor, listedBu
 const first: Finder = (_, editor) => needListed(listedBuffers(editor).at(0));
 const last: Finder = (_, editor) => needListed(listedBuffers(editor).at(-1));
 const modified: Finder = (call, editor) =>
-  stepAmong(editor, [...editor.buffers.values()].filter(isChanged), countOf(call)) ??
-  fail('E84: No modified buffer found');
+  stepAmong(editor, [...editor.buffers.values()].filter(isChanged), countOf(call)) ?? fail(E.noModifiedBufferFound);
 
 /** A command that goes to a buffer, and its twin that splits first. */
 function going(name: string, splitName: string, target: string, find: Finder, syntax: Partial<Command>): Command[] {
@@ -67,9 +65,9 @@ function going(name: string, splitName: string, target: string, find: Finder, sy
 }
 
 const REMOVALS = {
-  unload: { error: (command: Bytes) => `E515: No buffers were unloaded: ${command}`, done: 'unloaded' },
-  delete: { error: (command: Bytes) => `E516: No buffers were deleted: ${command}`, done: 'deleted' },
-  wipe: { error: (command: Bytes) => `E517: No buffers were wiped out: ${command}`, done: 'wiped out' },
+  unload: { error: (command: Bytes) => E.noBuffersWereUnloaded(command), done: 'unloaded' },
+  delete: { error: (command: Bytes) => E.noBuffersWereDeleted(command), done: 'deleted' },
+  wipe: { error: (command: Bytes) => E.noBuffersWereWipedOut(command), done: 'wiped out' },
 } as const;
 type Removal = keyof typeof REMOVALS;
 
@@ -79,7 +77,7 @@ function* doomedBuffers(
   editor: Editor,
   fate: Removal,
 ): Generator<TextBuffer | undefined> {
-  if (addresses > 1 && arg !== '') fail(`E488: Trailing characters: ${arg}`);
+  if (addresses > 1 && arg !== '') fail(E.trailingText(arg));
   const { buffer: current } = editor;
   const inRange =
     addresses > 0 ? [...editor.buffers.values()].filter(({ number }) => number >= first && number <= last) : [];
@@ -144,8 +142,8 @@ export const BUFFER_COMMANDS: readonly Command[] = [
 /** The buffer of CTRL-^: the alternate one, or that of the count. */
 export const countedBuffer = (editor: Editor, count: number): TextBuffer =>
   count === 0
-    ? (alternateBuffer(editor) ?? fail('E23: No alternate file'))
-    : (editor.buffers.get(count) ?? fail(`E92: Buffer ${count} not found`));
+    ? (alternateBuffer(editor) ?? fail(E.noAlternateFile))
+    : (editor.buffers.get(count) ?? fail(E.bufferNotFound(count)));
 
 export function goBackTo(buffer: TextBuffer): void {
   if (buffer !== buffer.editor.buffer) goToFile(buffer.editor, buffer, { line: 'last', isJump: true });

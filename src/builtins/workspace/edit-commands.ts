@@ -18,6 +18,7 @@ import { takeCommand } from '../../modes/main-loop.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
+import { E } from '../../base/errors.ts';
 
 /** Under `:global`, `:visual` hands each line to the user, and `Q` goes on to the next. */
 function takeKeysUntilExMode(editor: Editor): void {
@@ -109,7 +110,7 @@ function placeForOpen({ arg, last }: CommandArguments, editor: Editor): void {
   });
   const match = pattern.exec(window.cursorLine);
   if (match) window.moveTo({ line: last, col: match.start });
-  else editor.error('E479: No match');
+  else editor.error(E.noMatch);
 }
 
 export const FILE_ARGUMENT = {

@@ -1,6 +1,6 @@
 // Every way to quit. A command closes a window, or the editor when no window that counts would be left. Autocommands
 // are told first; then each thing that would be lost may object: the buffer, the argument list, and all other buffers.
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/buffer-kinds.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -51,7 +51,7 @@ function mayLeaveFiles(editor: Editor): boolean {
   if (asksToSave(editor) && editor.buffer.name !== '')
     return confirm(editor, `${files}.  Quit anyway?`, ['&Yes', '&No']) === 1;
   editor.state.once(startFilesWarning).linesToGo = 2;
-  return fail(`E173: ${files}`);
+  return fail(E.moreFilesToEdit(files));
 }
 
 /** QuitPre, and ExitPre if the editor then `exits`. False when autocommands have dealt with the window themselves. */
@@ -73,11 +73,7 @@ function pointOut(buffer: TextBuffer, unloadsCurrent: boolean): void {
   if (!asksToSave(editor)) {
     const name = specialName(buffer) ?? buffer.name;
     const isRunning = buffer.job?.isRunning() === true;
-    editor.error(
-      isRunning
-        ? `E947: Job still running in buffer "${buffer.name}"`
-        : `E162: No write since last change for buffer "${name}"`,
-    );
+    editor.error(isRunning ? E.jobStillRunningInBuffer(buffer.name) : E.otherBufferNotWritten(name));
   }
   if (buffer === editor.buffer || buffer.isWiped) return;
   const window = editor.allWindows.find((each) => each.buffer === buffer);

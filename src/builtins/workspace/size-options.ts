@@ -8,11 +8,11 @@ import { equalize, evenedAxis } from '../../workspace/splits/equalize.ts';
 import { AXES, leastSize, placeWindows, screenSize, SIZE_OPTIONS } from '../../workspace/splits/measure.ts';
 import { fitToScreen, resizeWindow, WantedCommandHeight } from '../../workspace/splits/resize.ts';
 import { Decorations } from '../../screen/decorations.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const TOO_SMALL = {
-  height: "E591: 'winheight' cannot be smaller than 'winminheight'",
-  width: "E592: 'winwidth' cannot be smaller than 'winminwidth'",
+  height: E.winheightBelowMinimum,
+  width: E.winwidthBelowMinimum,
 };
 
 function watchWanted(editor: Editor, axis: Axis): void {
@@ -30,7 +30,7 @@ function watchWanted(editor: Editor, axis: Axis): void {
     const asked = (options[least] = Math.min(options[least], options[wanted]));
     while (options[least] > 0 && leastSize(editor.tab.layout, axis, 'current') > screenSize(editor, axis))
       options[least]--;
-    if (options[least] < asked) editor.error('E36: Not enough room');
+    if (options[least] < asked) editor.error(E.notEnoughRoom);
     if (isTooLarge) editor.error(TOO_SMALL[axis]);
   });
 }
@@ -55,8 +55,8 @@ function limitScreenSize(editor: Editor): void {
   const lacksColumns = options.columns < LEAST_COLUMNS;
   options.lines = lacksLines ? leastLines : Math.min(options.lines, MOST_LINES);
   options.columns = lacksColumns ? LEAST_COLUMNS : Math.min(options.columns, MOST_COLUMNS);
-  if (lacksLines) editor.error(`E593: Need at least ${leastLines} lines`);
-  if (lacksColumns) editor.error(`E594: Need at least ${LEAST_COLUMNS} columns`);
+  if (lacksLines) editor.error(E.needsMoreLines(leastLines));
+  if (lacksColumns) editor.error(E.needsMoreColumns(LEAST_COLUMNS));
 }
 
 /** Resizing another window, as `win_execute()` can, may leave the current one no room for its cursor. */
@@ -91,6 +91,6 @@ export function watchSizeOptions(editor: Editor): void {
   });
   watchOptions(editor, ['previewwindow'], ({ window, value }) => {
     const hasOther = editor.tab.windows.some((other) => other !== window && other.options.previewwindow);
-    if (value && hasOther) fail('E590: A preview window already exists');
+    if (value && hasOther) fail(E.previewWindowAlreadyExists);
   });
 }

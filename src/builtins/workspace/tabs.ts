@@ -6,7 +6,7 @@ import { enterTab } from '../../workspace/enter.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import type { KeyCall, NormalKey } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import type { Counted } from '../../interpreter/range-kinds.ts';
 import { listedName } from './buffer-list.ts';
@@ -18,19 +18,18 @@ const numberOf = (tab: TabPage): number => tab.editor.tabs.indexOf(tab) + 1;
 function readTabNumber(editor: Editor, arg: Bytes, lowest: 0 | 1): number {
   const { previousTab } = editor.state.get(Workspace);
   if (arg === '$') return editor.tabs.length;
-  if (arg === '#') return previousTab ? numberOf(previousTab) : fail(`E475: Invalid value for argument ${arg}`);
-  const [, sign, digits] = /^([+-]?)(\d*)$/.exec(arg) ?? fail(`E475: Invalid argument: ${arg}`);
+  if (arg === '#') return previousTab ? numberOf(previousTab) : fail(E.invalidValueFor(arg));
+  const [, sign, digits] = /^([+-]?)(\d*)$/.exec(arg) ?? fail(E.badArgument(arg));
   const distance = Number(digits || 1);
   const number = !sign ? distance : numberOf(editor.tab) + (sign === '+' ? distance : lowest - 1 - distance);
-  if (number < lowest || number > editor.tabs.length || (sign && distance === 0))
-    fail(`E475: Invalid argument: ${arg}`);
+  if (number < lowest || number > editor.tabs.length || (sign && distance === 0)) fail(E.badArgument(arg));
   return number;
 }
 
 /** Undefined when the command names none. */
 function tabOfCall({ arg, addresses, last }: CommandArguments, editor: Editor): TabPage | undefined {
   if (arg !== '') return editor.tabs[readTabNumber(editor, arg, 1) - 1];
-  return addresses > 0 ? (editor.tabs[last - 1] ?? fail('E16: Invalid range')) : undefined;
+  return addresses > 0 ? (editor.tabs[last - 1] ?? fail(E.invalidRange)) : undefined;
 }
 
 function stepTabs({ tabs, tab }: Editor, steps: number): void {
@@ -49,8 +48,8 @@ function next(call: CommandArguments, editor: Editor): void {
 }
 
 function previous({ arg, addresses, last }: CommandArguments, editor: Editor): void {
-  if (arg !== '' && !/^0*[1-9]\d*$/.test(arg)) fail(`E475: Invalid argument: ${arg}`);
-  if (arg === '' && addresses > 0 && last < 1) fail('E16: Invalid range');
+  if (arg !== '' && !/^0*[1-9]\d*$/.test(arg)) fail(E.badArgument(arg));
+  if (arg === '' && addresses > 0 && last < 1) fail(E.invalidRange);
   stepTabs(editor, -(Number(arg) || (addresses > 0 ? last : 1)));
 }
 
@@ -66,13 +65,13 @@ function move(call: CommandArguments, editor: Editor): void {
   if (call.addresses === 0) return moveTab(editor, editor.tabs.length);
   // `:-tabmove` means one place to the left, which is after the tab page two to the left.
   const after = call.last - Number(/^[ \t:]*-/.test(call.source));
-  moveTab(editor, after < 0 ? fail('E16: Invalid range') : after);
+  moveTab(editor, after < 0 ? fail(E.invalidRange) : after);
 }
 
 function closeTab(tab: TabPage, force: boolean): void {
   const { editor } = tab;
-  if (editor.tabs.length === 1) fail('E784: Cannot close last tab page');
-  if (tab.unseenWindows.length > 0) fail('E813: Cannot close autocmd or popup window');
+  if (editor.tabs.length === 1) fail(E.cannotCloseLastTabPage);
+  if (tab.unseenWindows.length > 0) fail(E.cannotCloseSpecialWindow);
   if (tab === editor.tab && tab.windows.length > 1) closeOthers(editor, force);
   for (const window of tab.windows) if (!closeSafely(window, force)) return;
 }

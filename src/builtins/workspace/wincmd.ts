@@ -4,7 +4,7 @@ import { checkMayLeave } from '../../workspace/enter.ts';
 import { drive } from '../../modes/drive.ts';
 import { findBinding } from '../../modes/normal/lookup.ts';
 import { type Bytes, skipBlanks, trim } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ctrl } from '../../base/keys.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 
@@ -23,7 +23,7 @@ function endOfKeys(rest: Bytes): number {
 
 function wincmd({ arg, addresses, last }: CommandArguments, editor: Editor): void {
   const length = keyCount(arg);
-  if (arg.length < length || !/^("|$)/.test(trim(arg.slice(length)))) fail('E474: Invalid argument');
+  if (arg.length < length || !/^("|$)/.test(trim(arg.slice(length)))) fail(E.invalidArgument);
   const keys = ctrl('W') + (length === 2 ? `g${arg[1]}` : arg[0]);
   const binding = findBinding(editor, 'n', keys);
   if (binding?.kind !== 'key') return editor.errors.beep();
@@ -32,7 +32,7 @@ function wincmd({ arg, addresses, last }: CommandArguments, editor: Editor): voi
   const count = addresses > 0 ? last : 0;
   const isNoWindow = COUNTS_WINDOWS.test(arg) && count > editor.tab.numberedWindows.length;
   const isNoBuffer = COUNTS_BUFFERS.test(arg) && count > editor.lastBufferNumber;
-  if (isNoWindow || isNoBuffer) fail('E16: Invalid range');
+  if (isNoWindow || isNoBuffer) fail(E.invalidRange);
   const typing = row.run({
     editor,
     window: editor.window,

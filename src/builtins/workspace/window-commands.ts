@@ -9,7 +9,7 @@ import { closeWindow } from '../../workspace/close.ts';
 import { checkMayLeave, goToWindow } from '../../workspace/enter.ts';
 import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { closeAndKeepChanges } from './open-all/opener.ts';
 import { windowOfCall } from './window-moves.ts';
@@ -42,7 +42,7 @@ export function closeOthers(editor: Editor, force: boolean): void {
     if (!mayGo && asksToSave(editor)) askToSave(window.buffer);
     if (mayGo || !isChanged(window.buffer)) closeAndKeepChanges(window);
   }
-  if (editor.tab.windows.length > 1) fail('E445: Other window contains changes');
+  if (editor.tab.windows.length > 1) fail(E.otherWindowContainsChanges);
 }
 
 /** In the command-line window, any command that closes something closes only that. Says whether it did. */

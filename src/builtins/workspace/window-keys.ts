@@ -6,14 +6,14 @@ import { isQuickfix } from '../../editor/buffer-kinds.ts';
 import { closeWindow } from '../../workspace/close.ts';
 import { enterTab, goToWindow } from '../../workspace/enter.ts';
 import { endSelection } from '../../layout/selection.ts';
-import type { Side } from '../../workspace/splits/attach.ts';
+import type { SplitSide } from '../../workspace/splits/attach.ts';
 import { equalize } from '../../workspace/splits/equalize.ts';
 import type { Direction } from '../../workspace/splits/neighbours.ts';
 import { resizeWindow } from '../../workspace/splits/resize.ts';
 import { exchangeWindows, moveToEdge, rotateWindows } from '../../workspace/rearrange.ts';
 import { newTab, splitWindow } from '../../workspace/split.ts';
 import type { KeyCall, NormalKey } from '../../modes/normal/table.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { countedBuffer, goBackTo } from './buffer-commands.ts';
 import { closePreview, LARGEST, sayOnlyWindow } from './window-commands.ts';
 import { windowNumbered, windowToward } from './window-moves.ts';
@@ -74,10 +74,10 @@ const toward = (direction: Direction): Action =>
   goingTo(({ window }, count) => windowToward(window, direction, count || 1));
 
 const previewWindow = ({ tab }: Editor): Window =>
-  tab.windows.find((window) => window.options.previewwindow) ?? fail('E441: There is no preview window');
+  tab.windows.find((window) => window.options.previewwindow) ?? fail(E.noPreviewWindow);
 
 const toEdge =
-  (axis: Axis, side: Side): Action =>
+  (axis: Axis, side: SplitSide): Action =>
   ({ window, count }) =>
     moveToEdge(window, { axis, side, size: count });
 

@@ -6,7 +6,7 @@ import { toText } from '../../vimscript/convert.ts';
 import { toEcho } from '../../vimscript/show.ts';
 import { FIXED, type Funcref, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { Memo } from '../../base/memo.ts';
 import { withTextLocked } from '../../editor/context.ts';
 
@@ -55,7 +55,7 @@ class Computed implements Replacer {
     submatches.groups = groups;
     submatches.isInBuffer = this.isInBuffer;
     try {
-      return ++submatches.depth > MAX_DEPTH ? fail('E1290: substitute nesting too deep') : this.compute(groups);
+      return ++submatches.depth > MAX_DEPTH ? fail(E.substituteNestingTooDeep) : this.compute(groups);
     } catch (thrown) {
       if (!(thrown instanceof VimError)) throw thrown;
       this.editor.error(thrown.message);

@@ -8,9 +8,9 @@ import type { Editor } from '../editor.ts';
 import { fullPath } from '../files/paths.ts';
 import { Signal } from '../../base/signal.ts';
 import { withContext } from '../context.ts';
-import type { ScriptLocation } from '../scripts.ts';
 import { inputState } from '../input/input-state.ts';
-import { Interrupt } from '../../base/errors.ts';
+import { E, Interrupt } from '../../base/errors.ts';
+import type { ScriptLocation } from '../../vimscript/statements/tree.ts';
 
 /** What an event is about. With no field it is the current buffer. */
 export interface EventSubject {
@@ -110,7 +110,7 @@ export function fire(editor: Editor, event: EventName, subject: EventSubject = {
   const defined = state.byEvent.get(event);
   if (!defined || !mayHappen(editor, event, subject)) return false;
   if (state.depth >= MAX_DEPTH) {
-    editor.error('E218: Autocommand nesting too deep');
+    editor.error(E.autocommandNestingTooDeep);
     return false;
   }
   const occurrence = occurrenceOf(editor, event, subject);

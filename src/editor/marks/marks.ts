@@ -6,6 +6,7 @@ import type { Editor } from '../editor.ts';
 import { JumpRules, Jumps, type Jump, pushJump } from './jumps.ts';
 import type { Shape } from '../mode.ts';
 import type { Window } from '../window.ts';
+import { E } from '../../base/errors.ts';
 
 export class GlobalMarks {
   /** `A` to `Z` and `0` to `9`. */
@@ -80,9 +81,9 @@ export function getMark(editor: Editor, name: Bytes, buffer = editor.buffer): Ju
 /** Like `getMark`, with the error for a mark that cannot be used instead of undefined. */
 export function usableMark(editor: Editor, name: Bytes): Jump | Bytes {
   const place = getMark(editor, name);
-  if (!place) return isMarkName(name) ? 'E20: Mark not set' : 'E78: Unknown mark';
+  if (!place) return isMarkName(name) ? E.markNotSet : E.unknownMark;
   const isPastEnd = place.buffer === editor.buffer && place.position.line > place.buffer.lineCount;
-  return isPastEnd ? 'E19: Mark has invalid line number' : place;
+  return isPastEnd ? E.markHasInvalidLineNumber : place;
 }
 
 /** False when no mark of that name can be set. Line 0 unsets it. Without a position, `'` also makes a jump. */

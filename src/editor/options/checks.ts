@@ -2,8 +2,7 @@
 import { parseCharSet } from '../../base/char-set.ts';
 import { splitClusters } from '../../base/utf8.ts';
 import type { Check } from './row.ts';
-
-export const INVALID = 'E474: Invalid argument';
+import { E } from '../../base/errors.ts';
 
 export const BELLS =
   'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode';
@@ -11,7 +10,7 @@ export const BELLS =
 export const SESSION_PARTS =
   'blank buffers curdir cursor folds globals help localoptions options resize sesdir skiprtp slash tabpages terminal unix winpos winsize';
 
-const validIf = (holds: boolean): string | undefined => (holds ? undefined : INVALID);
+const validIf = (holds: boolean): string | undefined => (holds ? undefined : E.invalidArgument);
 
 const itemsOf = (value: string): string[] => (value === '' ? [] : value.replace(/,$/, '').split(','));
 
@@ -31,7 +30,7 @@ export const shapedLike =
   (value) =>
     validIf(shape.test(value));
 
-const illegal = (char: string | undefined): string | undefined => char && `E539: Illegal character <${char}>`;
+const illegal = (char: string | undefined): string | undefined => char && E.illegalCharacter(char);
 
 export const flagsOf =
   (flags: string): Check =>
@@ -53,15 +52,15 @@ export const backupCopyCheck: Check = (value) =>
   validIf(itemsOf(value).filter((item) => !item.startsWith('break')).length === 1);
 
 export const commentStringCheck: Check = (value) =>
-  value === '' || value.includes('%s') ? undefined : "E537: 'commentstring' must be empty or contain %s";
+  value === '' || value.includes('%s') ? undefined : E.commentstringNeedsPlaceholder;
 
 export const commentsCheck: Check = (value) => {
   for (const part of value.match(/(\\.|[^, ])(\\.|[^,])*/g) ?? []) {
     const [flags] = part.split(':');
     const wrong = illegal(/[^nbsmeflrxO\d-]/.exec(flags)?.[0]);
-    if (wrong) return part.length === 1 ? 'E525: Zero length string' : wrong;
-    if (!part.includes(':')) return 'E524: Missing colon';
-    if (part.length === flags.length + 1) return 'E525: Zero length string';
+    if (wrong) return part.length === 1 ? E.zeroLengthString : wrong;
+    if (!part.includes(':')) return E.commentsMissingColon;
+    if (part.length === flags.length + 1) return E.zeroLengthString;
   }
   return undefined;
 };
@@ -69,7 +68,7 @@ export const commentsCheck: Check = (value) => {
 export const completeCheck: Check = (value) => {
   for (const [kind, next] of value.match(/(\\.|[^, ])+/g) ?? []) {
     if (!'.wbuksid]tU'.includes(kind)) return illegal(kind);
-    if (next && !'ks'.includes(kind)) return `E535: Illegal character after <${kind}>`;
+    if (next && !'ks'.includes(kind)) return E.illegalCharInComplete(kind);
   }
   return undefined;
 };
@@ -81,9 +80,9 @@ export const matchPairsCheck: Check = (value) => {
 
 export const tabStopsCheck: Check = (value) => {
   if (value === '' || value === '0') return undefined;
-  if (/(^|,)(-\d+|0+)(,|$)/.test(value)) return `E487: Argument must be positive\n${INVALID}`;
+  if (/(^|,)(-\d+|0+)(,|$)/.test(value)) return E.mustBePositiveThen(E.invalidArgument);
   const isValid = /^\d+(,\d+)*$/.test(value) && value.split(',').every((step) => Number(step) <= 9999);
-  return isValid ? undefined : `E475: Invalid argument\n${INVALID}`;
+  return isValid ? undefined : E.invalidArgumentThen(E.invalidArgument);
 };
 
 export const cursorLineCheck: Check = (value) => {
@@ -93,14 +92,14 @@ export const cursorLineCheck: Check = (value) => {
 };
 
 export const foldMarkerCheck: Check = (value) =>
-  value.includes(',') ? validIf(/^[^,]+,./.test(value)) : 'E536: Comma required';
+  value.includes(',') ? validIf(/^[^,]+,./.test(value)) : E.commaRequired;
 
 /** A name that must not be taken for a wildcard or a shell command. */
 export const plainPathCheck = shapedLike(/^[^*?[|;&<>\r\n]*$/);
 
 export const endingCheck = shapedLike(/^[^/\\*?[|;&<>\r\n]*$/);
 
-export const functionCheck: Check = (value) => (/^\d/.test(value) ? 'E921: Invalid callback argument' : undefined);
+export const functionCheck: Check = (value) => (/^\d/.test(value) ? E.invalidCallbackArgument : undefined);
 
 export const sessionCheck: Check = (value) =>
   someOf(SESSION_PARTS)(value) ?? validIf(!(value.includes('curdir') && value.includes('sesdir')));
@@ -112,10 +111,10 @@ export const suggestionsCheck: Check = (value) =>
 export const cursorShapeCheck: Check = (value) => {
   for (const item of itemsOf(value)) {
     const [modes, shape] = item.split(':');
-    if (shape === undefined) return 'E545: Missing colon';
-    if (!/^((n|v|ve|o|i|r|c|ci|cr|sm|a)(-|$))+$/i.test(modes)) return 'E546: Illegal mode';
-    if (/(^|-)(hor|ver|blink(wait|on|off))(?!\d)/.test(shape)) return 'E548: Digit expected';
-    if (/(^|-)(hor|ver)0+(-|$)/.test(shape)) return 'E549: Illegal percentage';
+    if (shape === undefined) return E.cursorShapeMissingColon;
+    if (!/^((n|v|ve|o|i|r|c|ci|cr|sm|a)(-|$))+$/i.test(modes)) return E.illegalMode;
+    if (/(^|-)(hor|ver|blink(wait|on|off))(?!\d)/.test(shape)) return E.cursorShapeDigitExpected;
+    if (/(^|-)(hor|ver)0+(-|$)/.test(shape)) return E.illegalPercentage;
   }
   return undefined;
 };

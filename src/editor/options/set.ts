@@ -2,13 +2,12 @@
 import { toInt, toText } from '../../vimscript/convert.ts';
 import { ErrorSeries } from '../../vimscript/failure.ts';
 import type { Value } from '../../vimscript/values.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Editor } from '../editor.ts';
 import { Signal } from '../../base/signal.ts';
 import { isChanged } from '../buffer-kinds.ts';
 import { findOption, isKeyCode, type Option } from './catalog.ts';
-import { INVALID } from './checks.ts';
 import type { OptionValue } from './row.ts';
 import {
   optionHolderOf,
@@ -33,7 +32,7 @@ export class OptionEvents {
   readonly onSet = new Signal<OptionChange, { local: OptionValue; global: OptionValue }>();
 }
 
-export const needOption = (name: string): Option => findOption(name) ?? fail(`E355: Unknown option: ${name}`);
+export const needOption = (name: string): Option => findOption(name) ?? fail(E.unknownOptionName(name));
 
 const current = (editor: Editor): OptionTarget => ({ buffer: editor.buffer, window: editor.window });
 
@@ -78,8 +77,7 @@ export function setOptionFromValue(
   const { initial, traits } = needOption(name);
   if (typeof initial === 'string') return setOption(editor, name, toText(value), scope, target);
   const number = toInt(value);
-  if (typeof value === 'string' && number === 0 && !/^0+$/.test(value))
-    fail(`E521: Number required: &${name} = '${value}'`);
+  if (typeof value === 'string' && number === 0 && !/^0+$/.test(value)) fail(E.optionNeedsNumber(name, value));
   const isNumeric = typeof initial === 'number' || (traits.globalLocal && scope === 'local' && number === -1);
   setOption(editor, name, isNumeric ? number : number !== 0, scope, target);
 }
@@ -93,8 +91,8 @@ export function setOption(
   target = current(editor),
 ): void {
   const option = needOption(name);
-  if (option.traits.secure && editor.context.sandbox) fail('E48: Not allowed in sandbox');
-  if (option.traits.secure && editor.context.secure) fail('E523: Not allowed here');
+  if (option.traits.secure && editor.context.sandbox) fail(E.notAllowedInSandbox);
+  if (option.traits.secure && editor.context.secure) fail(E.notAllowedHere);
   const unsets = option.traits.globalLocal && scope === 'local' && value === unsetValue(option);
   const problem = typeof value === 'string' ? option.traits.check?.(value) : undefined;
   if (problem && !unsets) throw new ErrorSeries(problem.split('\n'));
@@ -117,7 +115,7 @@ function applyNumber(editor: Editor, option: Option, value: number, scope: Optio
   const isInRange = value >= min && value <= max;
   apply(editor, option, isInRange ? value : (fallback ?? clamp(value, min, max)), scope, target);
   if (!isInRange && !clamps)
-    fail(value < min && !NAME_A_CHOICE.includes(option.name) ? 'E487: Argument must be positive' : INVALID);
+    fail(value < min && !NAME_A_CHOICE.includes(option.name) ? E.mustBePositive : E.invalidArgument);
 }
 
 function apply(editor: Editor, option: Option, value: OptionValue, scope: OptionScope, target: OptionTarget): void {

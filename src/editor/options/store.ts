@@ -5,7 +5,7 @@ import type { Window } from '../window.ts';
 import type { Option } from './catalog.ts';
 import type { OptionValue } from './row.ts';
 import type { OptionScope } from './watch.ts';
-import type { ScriptLocation } from '../scripts.ts';
+import type { ScriptLocation } from '../../vimscript/statements/tree.ts';
 
 /** Whose local values are meant. */
 export interface OptionTarget {

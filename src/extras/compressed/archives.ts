@@ -1,6 +1,6 @@
 // An archive's buffer lists its members, and a member's buffer has a name like `zipfile:///path/a.zip::member`.
 import { type Bytes, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isExtraOn } from '../../editor/extras.ts';
@@ -77,7 +77,7 @@ function loadListing(buffer: TextBuffer, kind: ArchiveKind): boolean {
   return true;
 }
 
-export const refuseMember = (): never => fail('E212: A member of an archive can only be written to another file');
+export const refuseMember = (): never => fail(E.archiveMemberReadOnly);
 
 /** `place` is `ARCHIVE::MEMBER`, where either may hold two colons itself. */
 function loadMember(buffer: TextBuffer, kind: ArchiveKind, place: Bytes, command: FileCommand): void {
@@ -115,7 +115,7 @@ function openMember(editor: Editor, makeWindow?: (editor: Editor) => unknown): v
   const { kind, archive, names } = editor.buffer.state.get(MemberListing);
   const name = names[editor.window.cursor.line - FIRST_MEMBER_LINE];
   if (name === undefined) return;
-  if (name.endsWith('/')) fail(`E17: "${name}" is a directory`);
+  if (name.endsWith('/')) fail(E.isDirectory(name));
   makeWindow?.(editor);
   pushJump(editor.window);
   editFile(editor, `${kind}file://${archive}::${name}`, { keepsLoaded: true, line: 'last' });

@@ -1,7 +1,7 @@
 // The ways to compress a file. Node has gzip; the others take their own program, which sees bytes and never a name.
 import type * as Zlib from 'node:zlib';
 import { type Bytes, fromBuffer, MAX_STRING_BYTES, toBuffer } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { ByteSink } from '../../files/encode.ts';
 import { asBuffer } from '../../files/encryption/record-cipher.ts';
@@ -148,6 +148,6 @@ export function compress(editor: Editor, { program }: Compression, produce: Prod
   const input: Bytes[] = [];
   produce((data) => input.push(typeof data === 'string' ? data : fromBuffer(data)));
   const { status, output } = filter(editor, [...program, '-c'], input);
-  if (status !== 0) fail(`E514: Write error (${program[0]} ${status === NOT_FOUND ? 'is not installed' : 'failed'})`);
+  if (status !== 0) fail(E.writeErrorOf(program[0], status === NOT_FOUND ? 'is not installed' : 'failed'));
   sink(output);
 }

@@ -1,6 +1,6 @@
 // Compressed files are edited as their text, and archives show their members.
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { EventName } from '../../editor/events/autocommand-events.ts';
 import { autocommandsFor } from '../../editor/events/autocommands.ts';
@@ -44,8 +44,7 @@ function compressionByName(editor: Editor, name: Bytes): Compression | undefined
 const packingWith = (editor: Editor, compression: Compression): Packing => ({
   name: compression.name,
   pack(produce, sink, appends) {
-    if (appends && !compression.joins)
-      fail(`E514: Write error (nothing can be added to a file of ${compression.name})`);
+    if (appends && !compression.joins) fail(E.cannotAppend(compression.name));
     compress(editor, compression, produce, sink);
   },
 });

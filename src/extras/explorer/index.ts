@@ -14,7 +14,7 @@ import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import { addNormalKeys } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { EXPLORER_KEYS, visit } from './keys.ts';
 import { becomeExplorer, FIRST_ENTRY_LINE, isExplorer, refreshListing } from './listing.ts';
 import { isSidePanel, openSidePanel } from './side-panel.ts';
@@ -41,14 +41,14 @@ function splitIfNeeded(editor: Editor): void {
 
 function explore(editor: Editor, name: Bytes, makeWindow: (editor: Editor) => unknown): void {
   const { buffer } = editor;
-  if (name !== '' && !isFolder(editor, name)) fail(`E344: Can't find directory "${name}"`);
+  if (name !== '' && !isFolder(editor, name)) fail(E.cannotFindDirectory(name));
   const folder = name === '' ? folderFor(buffer) : fullPath(editor, `${name}/`);
   makeWindow(editor);
   visit(editor, folder, folderOf(buffer.path) === folder ? tailOf(buffer.path) : undefined);
 }
 
 function goBack(editor: Editor): void {
-  if (isExplorer(editor.buffer)) showBuffer(alternateBuffer(editor) ?? fail('E23: No alternate file'));
+  if (isExplorer(editor.buffer)) showBuffer(alternateBuffer(editor) ?? fail(E.noAlternateFile));
   else explore(editor, editor.window.state.get(LastFolder).path ?? '', splitIfNeeded);
 }
 

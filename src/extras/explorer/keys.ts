@@ -21,7 +21,7 @@ import { newTab, splitWindow } from '../../workspace/split.ts';
 import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { Explorer, isExplorer, nameAt, pointAt, refreshListing } from './listing.ts';
 import { isSidePanel, leaveSidePanel } from './side-panel.ts';
 import { withContext } from '../../editor/context.ts';
@@ -107,7 +107,7 @@ function rename(editor: Editor): void {
     const typed = askPath(editor, 'Rename to: ', name);
     if (!typed || typed === from) return;
     const to = isFolder(editor, typed) ? joinPath(typed, name) : typed;
-    if (editor.host.files.linkInfo(to)) fail(`E13: File exists: ${to}`);
+    if (editor.host.files.linkInfo(to)) fail(E.fileExistsNamed(to));
     changeFolder(editor, `rename ${name}`, () => moveFile(editor, from, to), to);
     followMove(editor, from, to);
   }

@@ -12,22 +12,20 @@ import { findBuffer } from '../../workspace/buffers.ts';
 import { deleteBuffer } from '../../workspace/delete-buffer.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 
 const CLASS_BITS: Readonly<Record<string, number>> = { u: 0o700, g: 0o070, o: 0o007, a: 0o777 };
 const ACCESS_BITS: Readonly<Record<string, number>> = { r: 0o444, w: 0o222, x: 0o111 };
 
-const ownPath = ({ buffer }: Editor): Bytes =>
-  buffer.path && !namesNoFile(buffer) ? buffer.path : fail('E32: No file name');
+const ownPath = ({ buffer }: Editor): Bytes => (buffer.path && !namesNoFile(buffer) ? buffer.path : fail(E.noFileName));
 
 function move(editor: Editor, name: Bytes, force: boolean): void {
   const from = ownPath(editor);
   const to = fullPath(editor, name.endsWith('/') || isFolder(editor, name) ? joinPath(name, tailOf(from)) : name);
   if (to === from) return;
   const other = findBuffer(editor, to);
-  if (other?.isLoaded && other !== editor.buffer) fail('E139: File is loaded in another buffer');
-  if (!force && editor.host.files.linkInfo(to) && !isSameFile(editor, from, to))
-    fail('E13: File exists (add ! to override)');
+  if (other?.isLoaded && other !== editor.buffer) fail(E.fileLoadedInAnotherBuffer);
+  if (!force && editor.host.files.linkInfo(to) && !isSameFile(editor, from, to)) fail(E.fileExists);
   makeFolders(editor, folderOf(to));
   if (fileExists(editor, from)) moveFile(editor, from, to);
   followMove(editor, from, to);
@@ -46,8 +44,7 @@ function changedMode(old: number, text: Bytes): number {
   const bitsOf = (letters: Bytes, table: typeof CLASS_BITS): number =>
     [...letters].reduce((bits, letter) => bits | table[letter], 0);
   return text.split(',').reduce((mode, clause) => {
-    const [, classes, sign, access] =
-      /^([ugoa]*)([-+=])([rwx]*)$/.exec(clause) ?? fail(`E475: Invalid argument: ${text}`);
+    const [, classes, sign, access] = /^([ugoa]*)([-+=])([rwx]*)$/.exec(clause) ?? fail(E.badArgument(text));
     // Like chmod under the usual umask, a bare `+w` is for the owner alone.
     const affected = classes ? bitsOf(classes, CLASS_BITS) : sign === '+' ? 0o755 : 0o777;
     const bits = affected & bitsOf(access, ACCESS_BITS);
@@ -57,7 +54,7 @@ function changedMode(old: number, text: Bytes): number {
 
 function changeMode({ arg }: CommandArguments, editor: Editor): void {
   const { buffer, host } = editor;
-  const { mode } = host.files.info(ownPath(editor)) ?? fail(`E484: Can't open file ${buffer.name}`);
+  const { mode } = host.files.info(ownPath(editor)) ?? fail(E.cannotOpenFile(buffer.name));
   host.files.setMode(buffer.path, changedMode(mode, arg));
   const disk = buffer.state.get(DiskState);
   disk.noticed &&= { ...disk.noticed, mode: changedMode(mode, arg) };

@@ -16,7 +16,7 @@ import { listedBuffers } from '../../workspace/buffers.ts';
 import { toTexts } from '../../vimscript/convert.ts';
 import { listOf } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { findHelpTags } from '../../features/help/index.ts';
 
 /** A command modifier for a new window, or '' for the current one. */
@@ -40,7 +40,7 @@ function fileSource(entries: Iterator<Bytes>, pathOf: (entry: Bytes) => Bytes): 
 }
 
 export function filesSource(editor: Editor, folder: Bytes): FinderSource {
-  if (folder !== '' && !isFolder(editor, folder)) fail(`E344: Can't find directory "${folder}"`);
+  if (folder !== '' && !isFolder(editor, folder)) fail(E.cannotFindDirectory(folder));
   return fileSource(projectFiles(editor, folder || editor.host.cwd), (entry) => joinPath(folder, entry));
 }
 

@@ -8,7 +8,7 @@ import type { Window } from '../../editor/window.ts';
 import type { Command } from '../../interpreter/command.ts';
 import type { KeyCall, Motion, Operator, MotionTarget } from '../../modes/normal/table.ts';
 import { type Bytes, skipBlanks, trim, trimEnd } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { colAtVcol } from '../../base/width.ts';
 
 class CommentStyle {
@@ -17,7 +17,7 @@ class CommentStyle {
 
   constructor({ options }: TextBuffer) {
     [this.opener = '', this.closer = ''] = options.commentstring.split('%s').map(trim);
-    if (this.opener === '') fail("E537: 'commentstring' must have a marker before %s");
+    if (this.opener === '') fail(E.commentstringNeedsMarker);
   }
 
   isComment(line: Bytes): boolean {

@@ -3,7 +3,7 @@ import { foldEnd, foldStart } from '../../editor/closed-folds.ts';
 import { insertLines } from '../../editor/edit.ts';
 import { getOption, setOption } from '../../editor/options/set.ts';
 import { afterOperator, type KeyCall, type NormalKey } from '../../modes/normal/table.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 
 const MAX_BLANK_LINES = 10_000_000;
@@ -51,7 +51,7 @@ const LIST_KEYS = LISTS.flatMap(([letter, prefix, what]) =>
 function addBlankLines({ window, keys, count1 }: KeyCall): void {
   const { buffer, cursor } = window;
   const isAbove = keys[0] === '[';
-  if (count1 > MAX_BLANK_LINES) fail('E1240: Resulting text too long');
+  if (count1 > MAX_BLANK_LINES) fail(E.resultingTextTooLong);
   const after = isAbove ? foldStart(window, cursor.line) - 1 : foldEnd(window, cursor.line);
   insertLines(buffer, after, new Array<string>(count1).fill(''));
   window.cursor = { ...cursor, line: cursor.line + (isAbove ? count1 : 0) };

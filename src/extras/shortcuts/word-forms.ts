@@ -8,7 +8,7 @@ import { afterOperator, type KeyCall, type NormalKey } from '../../modes/normal/
 import { startRepeat } from '../../modes/repeat.ts';
 import { type Bytes, toBytes, toUnicode } from '../../base/bytes.ts';
 import { capitalized, toLower, toUpper } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const MAX_VARIANTS = 10_000;
 
@@ -59,7 +59,7 @@ function expandBraces(word: Bytes, replacement: Bytes): [Bytes, Bytes][] {
   if (!from) return [[word, replacement]];
   const choices = to?.[2] ? to[2].split(',') : undefined;
   const rests = expandBraces(from[3], to ? to[3] : replacement);
-  if (rests.length > MAX_VARIANTS) fail('E74: Command too complex');
+  if (rests.length > MAX_VARIANTS) fail(E.commandTooComplex);
   return from[2].split(',').flatMap((choice, index) => {
     const head = to ? to[1] + (choices?.[index % choices.length] ?? choice) : '';
     return rests.map(([rest, replaced]): [Bytes, Bytes] => [from[1] + choice + rest, head + replaced]);
@@ -92,11 +92,11 @@ const asLiteral = (text: Bytes): Bytes => `"${text.replace(/[^\w]/g, hexByte)}"`
 
 /** Without a replacement it searches. The flag `w` takes whole words only, and `I` leaves case alone. */
 function subvert({ arg, first, last }: CommandArguments, editor: Editor): void {
-  if (/^[\w\\ ]/.test(arg)) fail("E146: Regular expressions can't be delimited by letters");
+  if (/^[\w\\ ]/.test(arg)) fail(E.letterAsDelimiter);
   const parts = arg.slice(1).split(new RegExp(`(?<!\\\\)${hexByte(arg[0])}`));
   const [word, replacement, flags = ''] = parts.map((part) => part.replaceAll(`\\${arg[0]}`, arg[0]));
   const variants = variantsOf(word, replacement ?? '', !flags.includes('I'));
-  if (variants.size === 0) fail('E35: No previous regular expression');
+  if (variants.size === 0) fail(E.noPreviousRegularExpression);
   const choices = [...variants.keys()]
     .sort((a, b) => b.length - a.length)
     .map((text) => text.replace(/[\\/]/g, '\\$&'));

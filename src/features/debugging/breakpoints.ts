@@ -4,7 +4,7 @@ import { withTilde } from '../../editor/files/paths.ts';
 import type { CallFrame } from '../../interpreter/script/interpreter.ts';
 import { toSource } from '../../vimscript/show.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { parseSelector, type Selector, selects } from './selectors.ts';
 
 /** Stops whenever its value changes. */
@@ -32,8 +32,7 @@ export class Breakpoints {
 
   remove(arg: Bytes): void {
     if (arg === '*') return this.byNumber.clear();
-    if (!this.byNumber.delete(/^\d+$/.test(arg) ? Number(arg) : this.find(arg)))
-      fail(`E161: Breakpoint not found: ${arg}`);
+    if (!this.byNumber.delete(/^\d+$/.test(arg) ? Number(arg) : this.find(arg))) fail(E.breakpointNotFound(arg));
   }
 
   list(): void {

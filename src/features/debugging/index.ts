@@ -6,7 +6,7 @@ import { writeBytes } from '../../files/whole-file.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Breakpoints } from './breakpoints.ts';
 import { profileReport } from './profile-report.ts';
 import { Profiler, startProfiler } from './profiler.ts';
@@ -38,7 +38,7 @@ function writeProfile(editor: Editor): void {
   if (!profiler?.path) return;
   const { path } = profiler;
   const isWritten = unlessFileError(() => (writeBytes(editor, path, profileReport(profiler.finished())), true));
-  if (!isWritten) editor.error(`E484: Can't open file ${path}`);
+  if (!isWritten) editor.error(E.cannotOpenFile(path));
 }
 
 function profile({ arg, bang }: CommandArguments, editor: Editor): void {
@@ -47,7 +47,7 @@ function profile({ arg, bang }: CommandArguments, editor: Editor): void {
   if (path) {
     profiler.path = fullPath(editor, expandEnv(editor, path));
     profiler.profiles.clear();
-  } else if (!profiler.path) fail('E750: First use ":profile start {fname}"');
+  } else if (!profiler.path) fail(E.profileNotStarted);
   else if (arg === 'pause' || arg === 'continue') profiler.setPaused(arg === 'pause');
   else if (arg === 'dump' || arg === 'stop') writeProfile(editor);
   else profiler.selectors.push({ ...parseSelector(editor, arg), withFunctions: bang });
@@ -60,7 +60,7 @@ function stopProfiling({ arg }: CommandArguments, editor: Editor): void {
   const profiler = editor.state.once(startProfiler);
   const doomed = arg === '*' ? undefined : parseSelector(editor, arg);
   const kept = profiler.selectors.filter(({ kind, name }) => doomed && (kind !== doomed.kind || name !== doomed.name));
-  if (doomed && kept.length === profiler.selectors.length) fail(`E161: Breakpoint not found: ${arg}`);
+  if (doomed && kept.length === profiler.selectors.length) fail(E.breakpointNotFound(arg));
   profiler.selectors = kept;
 }
 

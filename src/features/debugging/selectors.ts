@@ -5,7 +5,7 @@ import { patternFor } from '../../editor/patterns.ts';
 import type { CallStackEntry } from '../../editor/scripts.ts';
 import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 export interface Selector {
   readonly kind: 'func' | 'file';
@@ -16,10 +16,10 @@ export interface Selector {
 
 export function parseSelector(editor: Editor, arg: Bytes): Selector {
   if (arg === 'here') {
-    return { kind: 'file', name: editor.buffer.path || fail('E32: No file name'), line: editor.window.cursor.line };
+    return { kind: 'file', name: editor.buffer.path || fail(E.noFileName), line: editor.window.cursor.line };
   }
   const [, kind, digits = '0', name] = /^(func|file)[ \t]*(\d+)?[ \t]*([^ \t\d].*)$/.exec(arg) ?? [];
-  if (!name || (kind === 'func' && name.includes('()'))) fail(`E475: Invalid argument: ${arg}`);
+  if (!name || (kind === 'func' && name.includes('()'))) fail(E.badArgument(arg));
   const line = Number(digits);
   if (kind === 'func') return { kind, name: name.replace(/^g:/, ''), line };
   return { kind: 'file', name: name[0] === '*' ? name : fullPath(editor, expandEnv(editor, name)), line };

@@ -11,7 +11,7 @@ import { startRepeat } from '../../modes/repeat.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { restoreCursorHeight } from '../../screen/scrolling/resize.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { matchingLine } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
 import { evaluateOnFiles, withLinesInFile } from './expression.ts';
@@ -43,7 +43,7 @@ function runPatch(editor: Editor, original: Bytes, patch: Bytes, result: Bytes):
   if (patchexpr) evaluateOnFiles(editor, patchexpr, { fname_in: original, fname_diff: patch, fname_out: result });
   else runShell(editor, `patch -o ${quoted(result)} ${quoted(original)} < ${quoted(patch)}`);
   for (const suffix of ['.orig', '.rej']) removeTree(editor, result + suffix);
-  if (!editor.host.files.info(result)?.size) fail('E816: Cannot read patch output');
+  if (!editor.host.files.info(result)?.size) fail(E.cannotReadPatchOutput);
 }
 
 function diffpatch(call: CommandArguments, editor: Editor): void {

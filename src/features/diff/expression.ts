@@ -4,7 +4,7 @@ import { readLines } from '../../files/text-file.ts';
 import { withTemporaryFile } from '../../files/temporary.ts';
 import { writeBytes } from '../../files/whole-file.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Hunk, HunkSpan } from './hunks.ts';
 
 /** Evaluates an option that reads and writes the files named by `v:fname_in` and its kin. */
@@ -50,7 +50,7 @@ function readHunk(line: Bytes): Hunk[] {
 export function hunksByExpression(editor: Editor, old: readonly Bytes[], fresh: readonly Bytes[]): Hunk[] {
   const run = (fname_in: Bytes, fname_new: Bytes, fname_out: Bytes): Hunk[] => {
     evaluateOnFiles(editor, editor.options.diffexpr, { fname_in, fname_new, fname_out });
-    return (readLines(editor, fname_out) ?? fail('E97: Cannot create diffs')).flatMap(readHunk);
+    return (readLines(editor, fname_out) ?? fail(E.cannotCreateDiffs)).flatMap(readHunk);
   };
   return withLinesInFile(editor, old, (first) =>
     withLinesInFile(editor, fresh, (second) => withTemporaryFile(editor, (output) => run(first, second, output))),

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes.ts';
 import { placeRuns } from './algorithms/placement.ts';
 import { rarestRun, uniqueChain } from './algorithms/rare-lines.ts';
 import { shortestEdit } from './algorithms/shortest.ts';
-import { between, type Box, type Comparison, divide, type Match, type Side } from './algorithms/sides.ts';
+import { between, type Box, type DiffJob, divide, type EqualRun, type DiffSide } from './algorithms/sides.ts';
 import type { Settings } from './settings.ts';
 
 /** The lines from `start` up to `end`, counted from 1. When there are none, `start` is the line below the gap. */
@@ -16,7 +16,7 @@ export type Hunk = readonly [old: HunkSpan, fresh: HunkSpan];
 
 export const sizeOf = ({ start, end }: HunkSpan): number => end - start;
 
-function sidesOf(texts: readonly (readonly Bytes[])[], simplify: (line: Bytes) => Bytes): Side[] {
+function sidesOf(texts: readonly (readonly Bytes[])[], simplify: (line: Bytes) => Bytes): DiffSide[] {
   const known = new Map<Bytes, number>();
   const idOf = (line: Bytes): number => known.get(line) ?? known.set(line, known.size).size - 1;
   return texts.map((lines) => ({
@@ -25,7 +25,7 @@ function sidesOf(texts: readonly (readonly Bytes[])[], simplify: (line: Bytes) =
   }));
 }
 
-function collect({ changed: first }: Side, { changed: second }: Side): Hunk[] {
+function collect({ changed: first }: DiffSide, { changed: second }: DiffSide): Hunk[] {
   const hunks: Hunk[] = [];
   for (let a = 0, b = 0; a < first.length || b < second.length; a++, b++) {
     const [startA, startB] = [a, b];
@@ -40,13 +40,13 @@ function collect({ changed: first }: Side, { changed: second }: Side): Hunk[] {
   return hunks;
 }
 
-type MatchFinder = (comparison: Comparison, box: Box) => Match[];
+type MatchFinder = (comparison: DiffJob, box: Box) => EqualRun[];
 
 /** Lopsided splits read the same lines again and again; this many times is enough. */
 const MOST_READINGS = 40;
 
 /** Takes the matches of `find` for granted, and looks for more between them. What has none gets the shortest edit. */
-function anchorOn(find: MatchFinder, comparison: Comparison, whole: Box): void {
+function anchorOn(find: MatchFinder, comparison: DiffJob, whole: Box): void {
   let allowance = MOST_READINGS * (whole.aEnd + whole.bEnd + 1000);
   const split = (box: Box): Box[] => {
     allowance -= box.aEnd - box.a + box.bEnd - box.b;

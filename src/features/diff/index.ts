@@ -15,7 +15,7 @@ import { addMotions } from '../../modes/normal/table.ts';
 import { addHighlighter, Decorations, type LinePainter } from '../../screen/decorations.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { toInt } from '../../vimscript/convert.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { addFoldMethod } from '../folds/index.ts';
 import { alignDiffTop, matchingLine, showNewFiller } from './alignment.ts';
 import { viewpointOf } from './blocks.ts';
@@ -75,7 +75,7 @@ export function installDiff(editor: Editor): void {
   watchOptions(
     editor,
     ['diffopt'],
-    ({ value }) => settingsOf(editor).isValid || fail(`E474: Invalid argument: diffopt=${value}`),
+    ({ value }) => settingsOf(editor).isValid || fail(E.invalidSetting(`diffopt=${value}`)),
   );
   addFoldMethod(editor, 'diff', {
     levelOf: (window, line) => Number(isFoldable(window, line)),

@@ -14,6 +14,7 @@ import type { SavedWindowState } from '../../editor/workspace/saved-window-state
 import { inWindow, windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { MAX_BUFFERS, TabDiff } from './blocks.ts';
 import { settingsOf } from './settings.ts';
+import { E } from '../../base/errors.ts';
 
 type Lent = Pick<
   WindowOptions,
@@ -43,7 +44,7 @@ function setCompared(tab: TabPage, buffer: TextBuffer, isCompared: boolean): voi
   if (!diff || diff.buffers.includes(buffer) === isCompared) return;
   if (!isCompared) diff.buffers = diff.buffers.filter((other) => other !== buffer);
   else if (diff.buffers.length < MAX_BUFFERS) diff.buffers = [...diff.buffers, buffer];
-  else tab.editor.error(`E96: Cannot diff more than ${MAX_BUFFERS} buffers`);
+  else tab.editor.error(E.tooManyDiffBuffers(MAX_BUFFERS));
 }
 
 const diffWindows = ({ windows }: TabPage): Window[] => windows.filter(({ options }) => options.diff);

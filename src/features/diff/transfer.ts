@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { bestMatches, buffersMatching, onlyMatch } from '../../workspace/match-buffer.ts';
 import { inBuffer } from '../../editor/workspace/switch-window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { type Viewpoint, viewpointOf } from './blocks.ts';
 import { sizeOf, type HunkSpan } from './hunks.ts';
@@ -15,17 +15,17 @@ import { changeOf, diffFillerAbove } from './looks.ts';
 function onlyPartner({ buffers, side }: Viewpoint, puts: boolean): TextBuffer {
   const others = buffers.filter((_, i) => i !== side);
   const usable = others.filter(({ options }) => !puts || options.modifiable);
-  if (others.length === 0) fail('E100: No other buffer in diff mode');
-  if (usable.length > 1) fail("E101: More than two buffers in diff mode, don't know which one to use");
-  return usable[0] ?? fail('E793: No other buffer in diff mode is modifiable');
+  if (others.length === 0) fail(E.noOtherDiffBuffer);
+  if (usable.length > 1) fail(E.ambiguousDiffBuffer);
+  return usable[0] ?? fail(E.noModifiableDiffBuffer);
 }
 
 function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): TextBuffer {
   const isNumber = /^\d+$/.test(name);
   const compared = /^[%#]$/.test(name) ? buffersMatching(editor, name, false) : bestMatches(editor, buffers, name);
   const buffer = isNumber ? editor.buffers.get(Number(name)) : onlyMatch(editor, compared, name);
-  if (!buffer) fail(`E102: Can't find buffer "${name}"`);
-  return buffers.includes(buffer) ? buffer : fail(`E103: Buffer "${name}" is not in diff mode`);
+  if (!buffer) fail(E.cannotFindBuffer(name));
+  return buffers.includes(buffer) ? buffer : fail(E.bufferNotInDiffMode(name));
 }
 
 /** The cursor's line and the filler above it; in an unchanged last line, `:diffget` takes what lies below instead. */
@@ -59,7 +59,7 @@ function replace(editor: Editor, old: HunkSpan, from: TextBuffer, lines: HunkSpa
 }
 
 export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: LineRange): void {
-  const view = viewpointOf(editor.window) ?? fail('E99: Current buffer is not in diff mode');
+  const view = viewpointOf(editor.window) ?? fail(E.notInDiffMode);
   const partner = view.buffers.indexOf(name === '' ? onlyPartner(view, puts) : namedPartner(editor, view, name));
   if (partner === view.side) return;
   const [from, to] = puts ? [view.side, partner] : [partner, view.side];

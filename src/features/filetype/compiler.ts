@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { sourceRuntime } from '../../interpreter/script/runtime.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** A compiler file sets its options with `:CompilerSet`, and its name in `g:current_compiler`. */
 export function useCompiler(editor: Editor, name: Bytes, isGlobal: boolean): void {
@@ -11,7 +11,7 @@ export function useCompiler(editor: Editor, name: Bytes, isGlobal: boolean): voi
   buffer.variables.delete('current_compiler');
   editor.runEx(`command! -nargs=* CompilerSet ${isGlobal ? 'set' : 'setlocal'} <args>`);
   try {
-    if (!sourceRuntime(editor, `compiler/${name}.vim`, true)) fail(`E666: Compiler not supported: ${name}`);
+    if (!sourceRuntime(editor, `compiler/${name}.vim`, true)) fail(E.compilerNotSupported(name));
   } finally {
     editor.runEx('delcommand CompilerSet');
     const chosen = variables.get('current_compiler');

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { fileExists, joinPath } from '../../editor/files/paths.ts';
 import { runtimeFolders, sourceIn } from '../../interpreter/script/runtime.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 type Part = 'detection' | 'plugin' | 'indent';
 
@@ -37,8 +37,7 @@ function sourceSwitch(editor: Editor, part: Part, state: 'on' | 'off'): void {
 export function switchFileTypes(editor: Editor, arg: Bytes): void {
   const { on } = editor.state.get(Switches);
   if (arg === '') return editor.messages.show(describe(on));
-  const [, words, action] =
-    /^((?:(?:plugin|indent)\s*)*)(on|off|detect)$/.exec(arg) ?? fail(`E475: Invalid argument: ${arg}`);
+  const [, words, action] = /^((?:(?:plugin|indent)\s*)*)(on|off|detect)$/.exec(arg) ?? fail(E.badArgument(arg));
   const named = (['plugin', 'indent'] as const).filter((part) => words.includes(part));
   if (action === 'off') {
     for (const part of named.length > 0 ? named : (['detection'] as const)) {

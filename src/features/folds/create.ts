@@ -6,10 +6,10 @@ import { replaceBytes } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { markersOf } from './levels.ts';
-import { NO_FOLD, setFolds } from './open-close.ts';
+import { setFolds } from './open-close.ts';
 import { PROVIDER } from './provider.ts';
 import { Fold, indexFrom, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
@@ -17,9 +17,9 @@ import { foldsOf } from './window-folds.ts';
 export const isFoldedByHand = ({ options }: Window): boolean => ['manual', 'marker'].includes(options.foldmethod);
 
 const REFUSALS = {
-  create: "E350: Cannot create fold with current 'foldmethod'",
-  delete: "E351: Cannot delete fold with current 'foldmethod'",
-  erase: "E352: Cannot erase folds with current 'foldmethod'",
+  create: E.cannotCreateFold,
+  delete: E.cannotDeleteFold,
+  erase: E.cannotEraseFolds,
 };
 
 export function checkFoldMethod(window: Window, action: 'create' | 'delete' | 'erase'): void {
@@ -93,7 +93,7 @@ export function deleteFolds(window: Window, { first, last }: LineRange, isRecurs
     doomed.push({ fold, siblings: path[path.indexOf(fold) - 1]?.children ?? folds.tree });
     line = fold.last;
   }
-  if (doomed.length === 0) fail(NO_FOLD);
+  if (doomed.length === 0) fail(E.noFoldFound);
   for (const { fold, siblings } of doomed.reverse()) {
     if (fold.state === 'level') for (const child of fold.children) child.state = 'level';
     if (window.options.foldmethod === 'marker') removeMarkers(window, fold, isRecursive);

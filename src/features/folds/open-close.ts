@@ -2,13 +2,11 @@
 // outside in, all are open up to some depth. Each command moves that depth.
 import { foldEnd } from '../../editor/closed-folds.ts';
 import type { Window } from '../../editor/window.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { outsideMethod } from './levels.ts';
 import { type Fold, type FoldState, pathTo } from './tree.ts';
 import { foldsOf } from './window-folds.ts';
-
-export const NO_FOLD = 'E490: No fold found';
 
 /** Takes the folds that hold a line out of the hands of 'foldlevel', as they are now. */
 function takeOver(window: Window, line: number): Fold[] {
@@ -53,7 +51,7 @@ function setChosen(window: Window, line: number, choose: Choice, state: FoldStat
 
 /** `count` levels at a line; with `isRecursive` all of them. */
 export function setFolds(window: Window, line: number, opens: boolean, count: number, isRecursive = false): void {
-  if (!setChosen(window, line, choiceOf(opens, count, isRecursive), opens ? 'open' : 'closed')) fail(NO_FOLD);
+  if (!setChosen(window, line, choiceOf(opens, count, isRecursive), opens ? 'open' : 'closed')) fail(E.noFoldFound);
 }
 
 /** One level changes only once, as the lines of a fold that was or is now closed are passed over. */
@@ -71,7 +69,7 @@ export function setFoldsInRange(
     if (!isRecursive) line = opens ? endBefore : foldEnd(window, line);
     window.editor.checkInterrupt();
   }
-  if (!hasFolds) fail(NO_FOLD);
+  if (!hasFolds) fail(E.noFoldFound);
 }
 
 /** Opens just enough folds to show the cursor's line. */

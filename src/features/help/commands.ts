@@ -4,7 +4,7 @@ import { expandEnv, fileExists, isSameFile, withoutEndSlash } from '../../editor
 import { isHelp } from '../../editor/buffer-kinds.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { type Bytes, trimEnd } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { goToTag } from '../tags/index.ts';
 import { indexHelpFolder } from './index-files.ts';
 import { writeReference } from './reference.ts';
@@ -24,9 +24,7 @@ function openAt(editor: Editor, { name, file }: HelpTag): void {
 
 function failForTopic(topic: Bytes): never {
   const [, name, language] = /^(.*)@([a-z]{2})$/i.exec(topic) ?? [];
-  return fail(
-    language ? `E661: Sorry, no '${language}' help for ${name}` : `E149: Sorry, no help for ${topic || 'help.txt'}`,
-  );
+  return fail(language ? E.noHelpInLanguage(language, name) : E.noHelp(topic || 'help.txt'));
 }
 
 export function showHelp(editor: Editor, topic: Bytes): void {
@@ -65,7 +63,7 @@ export const HELP_COMMANDS: readonly Command[] = [
     bar: topicEnd,
     leaves: true,
     complete: 'help',
-    run: ({ arg, bang }, editor) => (bang && arg === '' ? fail("E478: Don't panic!") : showHelp(editor, trimEnd(arg))),
+    run: ({ arg, bang }, editor) => (bang && arg === '' ? fail(E.doNotPanic) : showHelp(editor, trimEnd(arg))),
   },
   {
     name: 'helpc[lose]',

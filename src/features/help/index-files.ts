@@ -6,7 +6,7 @@ import { readLines } from '../../files/text-file.ts';
 import { writeBytes } from '../../files/whole-file.ts';
 import { succeeds } from '../../platform/file-system.ts';
 import { type Bytes, isAscii } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const TAG = /(?<=^|[ \t])\*([^ \t|*]+)\*(?=[ \t\r]|$)/g;
 
@@ -46,16 +46,16 @@ function writeIndex(
   const isWritten = succeeds(() => writeBytes(editor, `${folder}/${name}`, text));
   rows.forEach((row, index) => {
     const [tag, page] = row.split('\t');
-    if (rows[index - 1]?.startsWith(`${tag}\t`)) editor.error(`E154: Duplicate tag "${tag}" in file ${folder}/${page}`);
+    if (rows[index - 1]?.startsWith(`${tag}\t`)) editor.error(E.duplicateTagInFile(tag, folder, page));
   });
   return isWritten;
 }
 
 /** With `isOptional`, a folder that is empty or cannot be written is passed over. */
 export function indexHelpFolder(editor: Editor, folder: Bytes, { listsItself = false, isOptional = false } = {}): void {
-  if (!isFolder(editor, folder)) fail(`E150: Not a directory: ${folder}`);
+  if (!isFolder(editor, folder)) fail(E.notDirectory(folder));
   const pages = glob(editor, `${escapeWildcards(folder)}/**`, { keepsAll: true }).filter(languageOf);
-  if (pages.length === 0 && !isOptional) fail(`E151: No match: ${folder}/**`);
+  if (pages.length === 0 && !isOptional) fail(E.noHelpFiles(folder));
   for (const language of new Set(pages.flatMap((page) => languageOf(page) ?? []))) {
     const name = indexName(language);
     const isWritten = writeIndex(
@@ -65,6 +65,6 @@ export function indexHelpFolder(editor: Editor, folder: Bytes, { listsItself = f
       name,
       listsItself,
     );
-    if (!isWritten && !isOptional) fail(`E152: Cannot open ${folder}/${name} for writing`);
+    if (!isWritten && !isOptional) fail(E.cannotWriteHelpTags(folder, name));
   }
 }

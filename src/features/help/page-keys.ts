@@ -7,7 +7,7 @@ import type { NormalKey } from '../../modes/normal/table.ts';
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { findProgram } from '../../files/find-file.ts';
 import { startJob } from '../jobs/index.ts';
 
@@ -30,11 +30,7 @@ function showOutline(editor: Editor): void {
   const { buffer } = editor;
   const { filetype } = buffer.options;
   const find =
-    filetype === 'help'
-      ? helpHeadings
-      : filetype === 'markdown'
-        ? markdownHeadings
-        : fail('E474: gO works in help and Markdown');
+    filetype === 'help' ? helpHeadings : filetype === 'markdown' ? markdownHeadings : fail(E.outlineNotAvailable);
   const items = find(buffer.text.lines()).flatMap((text, index) =>
     text ? dictOf({ bufnr: buffer.number, lnum: index + 1, text }) : [],
   );
@@ -55,10 +51,9 @@ function linkAtCursor(editor: Editor): Bytes {
 /** No shell sees the text, and a path is made a full one so that it cannot pass for a flag. */
 function openLink(editor: Editor): void {
   checkMayRun(editor);
-  const link = linkAtCursor(editor) || fail('E446: No file name under cursor');
+  const link = linkAtCursor(editor) || fail(E.noFileNameUnderCursor);
   const opener =
-    ['xdg-open', 'open', 'wslview'].find((name) => findProgram(editor, name) !== '') ??
-    fail('E371: Command not found: xdg-open');
+    ['xdg-open', 'open', 'wslview'].find((name) => findProgram(editor, name) !== '') ?? fail(E.commandNotFound);
   const path = isAbsolute(link) ? expandEnv(editor, link) : joinPath(folderOf(editor.buffer.path), link);
   const target = isUrl(link) || link.startsWith('mailto:') ? link : fullPath(editor, path);
   startJob(editor, [opener, target], { in_io: 'null', out_io: 'null', err_io: 'null', stoponexit: '' });
@@ -72,7 +67,7 @@ function runExample(editor: Editor): void {
   let [first, last] = [window.cursor.line, window.cursor.line];
   while (isInside(first) && !opens(first)) first--;
   while (isInside(last + 1)) last++;
-  if (buffer.options.filetype !== 'help' || !opens(first)) fail('E474: No help example under the cursor');
+  if (buffer.options.filetype !== 'help' || !opens(first)) fail(E.noHelpExampleUnderCursor);
   editor.runEx(buffer.text.lines(first + 1, last).join('\n'));
 }
 

@@ -5,7 +5,7 @@ import { readLines } from '../../files/text-file.ts';
 import type { Option } from '../../editor/options/catalog.ts';
 import { getOption } from '../../editor/options/set.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { optionsByTopic } from './option-topics.ts';
 
 function openScratch(editor: Editor, opener: string, lines: readonly Bytes[]): void {
@@ -42,7 +42,7 @@ export function openTutor(editor: Editor): void {
   openScratch(
     editor,
     isEmpty && name === '' ? 'enew' : 'tabnew',
-    readLines(editor, path) ?? fail(`E484: Can't open file ${path}`),
+    readLines(editor, path) ?? fail(E.cannotOpenFile(path)),
   );
   editor.runEx('setlocal filetype=markdown');
 }

@@ -9,7 +9,7 @@ import { needList, toInt, toTexts } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import { lineToString } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { completer } from './completer.ts';
 import { InsertCompletion } from './completion.ts';
 import { menuPlace, showCompletionMenu, showStatus } from './display.ts';
@@ -19,7 +19,7 @@ import { describe, matchOf } from './match.ts';
 
 function complete([column, words]: Value[], editor: Editor): void {
   const insertion = editor.state.get(Inserting).current;
-  if (!insertion || !isInserting(editor.mode)) fail('E785: complete() can only be used in Insert mode');
+  if (!insertion || !isInserting(editor.mode)) fail(E.completeOutsideInsert);
   const { items } = needList(words, 2);
   if (toInt(column) <= 0) return;
   checkEditable(editor.buffer);

@@ -13,7 +13,7 @@ import { VimDict } from '../../vimscript/dict.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { isFileNameCode } from '../../base/char-set.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { codeAt, previousCluster } from '../../base/utf8.ts';
 import { isMisspelled, suggestions } from '../spell/index.ts';
 import type { Candidates, Kind, Query } from './kind.ts';
@@ -35,7 +35,7 @@ const ofWords = (words: readonly Bytes[]): Candidates[] => [{ matches: words.map
 
 /** The function may move the cursor, but not change the text. */
 function callFunction(editor: Editor, option: FunctionOption, args: Value[]): Value {
-  const callee = optionCallee(editor, option) ?? fail(`E764: Option '${option}' is not set`);
+  const callee = optionCallee(editor, option) ?? fail(E.optionNotSet(option));
   return withCursorKept(editor, () => editor.call(callee, args));
 }
 
@@ -93,7 +93,7 @@ function moveBackTo({ window, state }: Editor, col: number): void {
 
 /** The start of the last badly spelled word before the cursor, which goes back to that word's end. */
 function badWordStart(editor: Editor, before: Bytes): number {
-  if (!editor.window.options.spell) fail('E756: Spell checking is not possible');
+  if (!editor.window.options.spell) fail(E.spellCheckingNotPossible);
   for (let end = before.length; end > 0; end = previousCluster(before, end)) {
     const start = lastWordStart(before.slice(0, end), editor.buffer.keywords);
     if (start < end && isMisspelled(editor, before.slice(start, end))) {

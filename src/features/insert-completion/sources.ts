@@ -11,6 +11,7 @@ import type { CompletionMatch } from './match.ts';
 import { WordFinder, keywordsIn } from './text-search.ts';
 import { spelledWords } from '../spell/index.ts';
 import { includedLines } from '../lookup/index.ts';
+import { E } from '../../base/errors.ts';
 
 const noNextLine = (): undefined => undefined;
 
@@ -46,7 +47,7 @@ export function inTags({ editor, typed }: Query, isAlone = false): Candidates {
   // No match has fewer than two chars.
   const missing = '\\k'.repeat(Math.max(2 - typed.length, 0));
   const tags = editor.services.tags.matching(`\\<${escapePattern(typed)}${missing}`);
-  if (!tags && isAlone) editor.error('E433: No tags file');
+  if (!tags && isAlone) editor.error(E.noTagsFile);
   const showsFull = isAlone && editor.options.showfulltag;
   const words = (tags ?? []).flatMap(({ name, address }) => {
     const line = showsFull ? /^\/\^?(.*?)\$?\/(;".*)?$/.exec(address)?.[1] : undefined;

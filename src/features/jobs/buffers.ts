@@ -7,7 +7,7 @@ import { adoptOptions } from '../../editor/workspace/adopt.ts';
 import { addBuffer, findBuffer } from '../../workspace/buffers.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { type Bytes, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import type { Channel } from './channel.ts';
 import type { JobOptions } from './options.ts';
@@ -65,18 +65,15 @@ export function sinkFor(editor: Editor, stream: 'out' | 'err', options: JobOptio
   const buffer = known ?? newOutputBuffer(editor, name, heading);
   if (!buffer.isLoaded) loadAsScratch(buffer);
   const isModifiable = options[`${stream}_modifiable`] !== false;
-  if (isModifiable && !buffer.options.modifiable) fail("E21: Cannot make changes, 'modifiable' is off");
+  if (isModifiable && !buffer.options.modifiable) fail(E.notModifiable);
   buffer.options.modifiable = isModifiable;
   return new BufferSink(buffer);
 }
 
 export function inputBuffer(editor: Editor, { in_buf, in_name }: JobOptions): TextBuffer {
-  const number =
-    in_buf ??
-    bufferArg(editor, in_name ?? fail('E915: in_io buffer requires in_buf or in_name to be set'))?.number ??
-    -1;
-  const buffer = editor.buffers.get(number) ?? fail(`E94: No matching buffer for ${in_name}`);
-  return buffer.isLoaded ? buffer : fail(`E918: Buffer must be loaded: ${in_name ?? in_buf}`);
+  const number = in_buf ?? bufferArg(editor, in_name ?? fail(E.inputBufferMissing))?.number ?? -1;
+  const buffer = editor.buffers.get(number) ?? fail(E.noMatchingBuffer(in_name ?? ''));
+  return buffer.isLoaded ? buffer : fail(E.bufferMustBeLoaded(in_name ?? number));
 }
 
 /** Each line with its line break. */

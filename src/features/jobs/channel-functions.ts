@@ -5,7 +5,7 @@ import { needDict, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { Blob, NONE, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Channel, NO_CHANNEL } from './channel.ts';
 import {
   evaluateRemotely,
@@ -26,12 +26,12 @@ import { switchboard } from './channel-registry.ts';
 function channelOf(handle: Value): Channel | undefined {
   if (handle instanceof Job) return handle.channel;
   if (handle === NO_CHANNEL) return undefined;
-  return handle instanceof Channel ? handle : fail(`E475: Invalid argument: ${toText(handle)}`);
+  return handle instanceof Channel ? handle : fail(E.badArgument(toText(handle)));
 }
 
 function openChannel(handle: Value): Channel {
   const channel = channelOf(handle);
-  return channel?.isOpen ? channel : fail('E906: Not an open channel');
+  return channel?.isOpen ? channel : fail(E.notOpenChannel);
 }
 
 const dataOf = (value: Value): Bytes => (value instanceof Blob ? value.bytes : toText(value));

@@ -5,7 +5,7 @@ import type { Address } from '../../platform/processes.ts';
 import { dictOf, type VimDict } from '../../vimscript/dict.ts';
 import { type Funcref, Handle } from '../../vimscript/values.ts';
 import { type Bytes, toBytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ChannelPart } from './channel-part.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
@@ -100,7 +100,7 @@ export class Channel extends Handle {
 
   /** `caller` names the function in the error. */
   send(data: Bytes, caller: string): void {
-    if (!this.outlet.isOpen) fail(`E630: ${caller}(): Write while not connected`);
+    if (!this.outlet.isOpen) fail(E.writeWhileNotConnected(caller));
     log(this.editor, `SEND on ${this.id}(${this.address ? 'sock' : 'in'})`, `'${data}'`);
     this.editor.host.processes.write(this.target, data);
   }

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { encodeJson } from '../../vimscript/functions/json.ts';
 import { isNumber, listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Channel } from './channel.ts';
 import { withContext } from '../../editor/context.ts';
 
@@ -15,7 +15,7 @@ function quietly(editor: Editor, work: () => void): void {
 
 function answer(channel: Channel, id: Value | undefined, compute: () => Value): void {
   const encode = (result: Value): Bytes => `${encodeJson(listOf([id ?? 0, result]), channel.sendMode === 'js')}\n`;
-  if (id !== undefined && !isNumber(id)) fail('E904: Last argument for expr/call must be a number');
+  if (id !== undefined && !isNumber(id)) fail(E.channelIdMustBeNumber);
   let reply = encode('ERROR');
   quietly(channel.editor, () => {
     const result = compute();
@@ -29,13 +29,13 @@ export function obeyCommand(channel: Channel, [name, arg, third, fourth]: readon
   // This is how the other end shows an error on purpose.
   if (name === 'ex' && typeof arg === 'string' && arg.startsWith('echoerr')) return void editor.runEx(arg);
   quietly(editor, () => {
-    if (typeof arg !== 'string') fail('E903: Received command with non-string argument');
+    if (typeof arg !== 'string') fail(E.channelCommandNeedsString);
     if (name === 'ex') editor.runEx(arg);
     else if (name === 'normal') editor.runKeys(arg);
     else if (name === 'redraw') editor.runEx(arg === '' ? 'redraw' : 'redraw!');
     else if (name === 'expr') answer(channel, third, () => editor.evaluate(arg));
-    else if (name !== 'call') fail(`E905: Received unknown command: ${String(name)}`);
+    else if (name !== 'call') fail(E.receivedUnknownCommand(String(name)));
     else if (third instanceof VimList) answer(channel, fourth, () => editor.call(arg, third.items));
-    else fail('E904: Third argument for call must be a list');
+    else fail(E.callNeedsList);
   });
 }

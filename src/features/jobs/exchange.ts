@@ -5,7 +5,7 @@ import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { encodeJson } from '../../vimscript/functions/json.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Channel } from './channel.ts';
 import { deliverOne, serveChannel } from './deliver.ts';
 import { idOf, type ChannelPart, isStructured } from './channel-part.ts';
@@ -64,7 +64,7 @@ export function readMessage(
 }
 
 export function sendRaw(channel: Channel, data: Bytes, { callback }: SendOptions, caller: string, id = 0): void {
-  if (callback && caller.startsWith('ch_eval')) fail(`E917: Cannot use a callback with ${caller}()`);
+  if (callback && caller.startsWith('ch_eval')) fail(E.cannotUseCallback(caller));
   channel.send(data, caller);
   if (callback) channel.inlet().requests.push({ id, callback });
 }
@@ -72,7 +72,7 @@ export function sendRaw(channel: Channel, data: Bytes, { callback }: SendOptions
 /** Gives the message's number; 0 for a notification to a language server. */
 function sendValue(channel: Channel, value: Value, options: SendOptions, caller: string): number {
   const mode = channel.sendMode;
-  if (!isStructured(mode)) fail('E912: Cannot use ch_evalexpr()/ch_sendexpr() with a raw or nl channel');
+  if (!isStructured(mode)) fail(E.channelHasNoMessages);
   const id = mode !== 'lsp' || options.callback || caller === 'ch_evalexpr' ? ++channel.lastMessageId : 0;
   const data = mode === 'lsp' ? framed(needDict(value, 2), id) : `${encodeJson(listOf([id, value]), mode === 'js')}\n`;
   sendRaw(channel, data, options, caller, id);

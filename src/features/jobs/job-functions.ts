@@ -3,16 +3,16 @@ import { receiveEvents } from '../../editor/events/events.ts';
 import type { Builtin } from '../../vimscript/builtin.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { NO_CHANNEL } from './channel.ts';
 import { Job, nullJob } from './job.ts';
 import { ENDING_OPTIONS, JOB_OPTIONS, readOptions } from './options.ts';
 import { argvOf, startJob } from './start.ts';
 import { switchboard } from './channel-registry.ts';
 
-const asJob = (value: Value): Job => (value instanceof Job ? value : fail(`E475: Invalid argument: ${toText(value)}`));
+const asJob = (value: Value): Job => (value instanceof Job ? value : fail(E.badArgument(toText(value))));
 
-const validJob = (value: Value): Job => (asJob(value).isNull ? fail('E916: Not a valid job') : asJob(value));
+const validJob = (value: Value): Job => (asJob(value).isNull ? fail(E.notValidJob) : asJob(value));
 
 /** Asking about a job is a moment at which its exit callback may run. */
 function upToDate(job: Job): Job {

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { type OpenFile, succeeds, unlessFileError } from '../../platform/file-system.ts';
 import { PRIVATE_FILE } from '../../files/state-folder.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 class Log {
   file: OpenFile | undefined = undefined;
@@ -17,7 +17,7 @@ export function openLog(editor: Editor, name: Bytes, appends: boolean): void {
   state.file = undefined;
   if (name === '') return;
   const file = unlessFileError(() => editor.host.files.open(name, appends ? 'append' : 'replace', PRIVATE_FILE));
-  state.file = file ?? fail(`E484: Can't open file ${name}`);
+  state.file = file ?? fail(E.cannotOpenFile(name));
   state.startedAt = performance.now();
   succeeds(() => state.file?.write(`==== start log session ${new Date().toISOString()} ====\n`));
 }

@@ -6,20 +6,20 @@ import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import type { Funcref, Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Channel } from './channel.ts';
 
 export type OptionReader<Result> = (value: Value, name: string, editor: Editor) => Result;
 
 export const badValue = (name: string, value?: Value): never =>
-  fail(`E475: Invalid value for argument ${name}${value === undefined ? '' : `: ${toText(value)}`}`);
+  fail(E.invalidValueFor(`${name}${value === undefined ? '' : `: ${toText(value)}`}`));
 
 /** `namesOption` is off where Vim's error gives only the bad word. */
 export const choiceOf =
   <Word extends string>(words: readonly Word[], namesOption = true): OptionReader<Word> =>
   (value, name) =>
     words.find((word) => word === toText(value)) ??
-    (namesOption ? badValue(name, value) : fail(`E475: Invalid argument: ${toText(value)}`));
+    (namesOption ? badValue(name, value) : fail(E.badArgument(toText(value))));
 
 const atLeast =
   (least: number): OptionReader<number> =>
@@ -32,7 +32,7 @@ const io = choiceOf(['null', 'pipe', 'file', 'buffer', 'out'], false);
 const callback: OptionReader<Funcref | null> = (value, _name, editor) => toCallback(editor, value) ?? null;
 
 const bufferNumber: OptionReader<number> = (value, name, editor) =>
-  editor.buffers.get(atLeast(1)(value, name, editor))?.number ?? fail(`E86: Buffer ${toInt(value)} does not exist`);
+  editor.buffers.get(atLeast(1)(value, name, editor))?.number ?? fail(E.bufferDoesNotExist(toInt(value)));
 
 const environment: OptionReader<Map<Bytes, Bytes>> = (value, name) =>
   value instanceof VimDict ? new Map(value.entries().map(([key, item]) => [key, toText(item)])) : badValue(name);
@@ -100,7 +100,7 @@ export function readOptions<Table extends Readers>(
 ): OptionsOf<Table> {
   const options: Record<string, unknown> = {};
   for (const [name, value] of given === undefined ? [] : needDict(given).entries()) {
-    if (!Object.hasOwn(table, name)) fail(`E475: Invalid argument: ${name}`);
+    if (!Object.hasOwn(table, name)) fail(E.badArgument(name));
     options[name] = table[name](value, name, editor);
   }
   return options as OptionsOf<Table>;

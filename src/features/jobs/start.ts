@@ -8,7 +8,7 @@ import { checkMayRun, splitWords, startProgram } from '../../files/shell.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, toUnicode } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { feedFromBuffer, inputBuffer, sinkFor } from './buffers.ts';
 import type { Channel } from './channel.ts';
 import { Job } from './job.ts';
@@ -22,19 +22,19 @@ const EXEC_FAILED = 122;
 export function argvOf(command: Value): Bytes[] {
   const argv =
     command instanceof VimList ? command.items.map(toText) : typeof command === 'string' ? splitWords(command) : [];
-  return /[^ \t]/.test(argv[0] ?? '') ? argv : fail('E474: Invalid argument');
+  return /[^ \t]/.test(argv[0] ?? '') ? argv : fail(E.invalidArgument);
 }
 
 function plumbingOf(editor: Editor, stream: Stream, options: JobOptions): Plumbing {
   const io = options[`${stream}_io`] ?? 'pipe';
   if (io !== 'file') return io === 'null' || (io === 'out' && stream === 'err') ? io : 'pipe';
-  const name = options[`${stream}_name`] || fail('E920: _io file requires _name to be set');
+  const name = options[`${stream}_name`] || fail(E.jobFileNeedsName);
   const { files } = editor.host;
   const isUsable =
     stream === 'in'
       ? files.allows(name, 'read')
       : files.allows(name, 'write') || succeeds(() => files.open(name, 'append', PRIVATE_FILE).close());
-  return isUsable ? { file: fullPath(editor, name) } : fail(`E484: Can't open file ${name}`);
+  return isUsable ? { file: fullPath(editor, name) } : fail(E.cannotOpenFile(name));
 }
 
 function environmentFor(
@@ -121,9 +121,9 @@ function endAtOnce(editor: Editor): void {
 }
 
 function parseAddress(text: Bytes): Address {
-  if (text.startsWith('unix:')) return { path: text.slice(5) || fail('E475: Invalid argument: ') };
+  if (text.startsWith('unix:')) return { path: text.slice(5) || fail(E.badArgument('')) };
   const [, bracketed, plain, port] = /^(?:\[([^\]]+)\]|([^:[]+)):(\d+)$/.exec(text) ?? [];
-  if (!(Number(port) > 0 && Number(port) < 65536)) fail(`E475: Invalid argument: ${text}`);
+  if (!(Number(port) > 0 && Number(port) < 65536)) fail(E.badArgument(text));
   return { host: toUnicode(bracketed ?? plain), port: Number(port) };
 }
 
@@ -136,12 +136,12 @@ export function openSocket(
   checkMayRun(editor);
   const address = parseAddress(text);
   const { waittime = 0, timeout = 0 } = options;
-  if (timeout < 0) fail('E474: Invalid argument');
+  if (timeout < 0) fail(E.invalidArgument);
   const place = 'path' in address ? { path: fullPath(editor, address.path) } : address;
   const id = editor.host.processes.connect(place, waittime < 0 ? Infinity : waittime);
-  if (id === 'ENOTFOUND' || id === 'EAI_AGAIN') fail(`E901: getaddrinfo() in channel_open(): no such host: ${text}`);
+  if (id === 'ENOTFOUND' || id === 'EAI_AGAIN') fail(E.cannotResolveHost(text));
   if (id === 'ECONNREFUSED' || id === 'ETIMEDOUT') return undefined;
-  if (typeof id === 'string') fail(`E902: Cannot connect to port: ${id}`);
+  if (typeof id === 'string') fail(E.cannotConnectToPort(id));
   const channel = switchboard(editor).newChannel(address);
   channel.configure({ mode: 'json', ...options });
   channel.target = id;

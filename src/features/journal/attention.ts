@@ -13,7 +13,7 @@ import { Workspace } from '../../editor/workspace/state.ts';
 import { Interpreter } from '../../interpreter/script/interpreter.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { Interrupt } from '../../base/errors.ts';
+import { E, Interrupt } from '../../base/errors.ts';
 import type { Lines } from '../../text/lines.ts';
 import { Journal, subjectOf } from './journal.ts';
 import { type FoundJournal, journalsOf } from './places.ts';
@@ -61,7 +61,7 @@ function explain({ editor, name, path }: TextBuffer, found: FoundJournal): void 
       ? 'Another editor has this file open. If both write it, one loses its changes.'
       : 'An editor ended before its changes were saved. Recover brings them back.',
   ];
-  editor.messages.line('E325: ATTENTION', 'ErrorMsg');
+  editor.messages.line(E.attention, 'ErrorMsg');
   for (const line of lines) editor.messages.line(line);
 }
 

@@ -11,7 +11,7 @@ import { dictOf } from '../../vimscript/dict.ts';
 import { saturate } from '../../vimscript/numbers.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { describeJournal } from './attention.ts';
 import { JOURNAL } from './format.ts';
 import { Journal, Journals, subjectOf } from './journal.ts';
@@ -41,7 +41,7 @@ function pickJournal(editor: Editor): FoundJournal | undefined {
   const { buffer } = editor;
   const others = journalsOf(editor, subjectOf(buffer)).filter(({ path }) => path !== buffer.state.get(Journal).path);
   const changed = others.filter(({ hasChanges }) => hasChanges);
-  if (changed.length <= 1) return changed[0] ?? others[0] ?? fail(`E305: No swap file found for ${buffer.name}`);
+  if (changed.length <= 1) return changed[0] ?? others[0] ?? fail(E.noSwapFileFound(buffer.name));
   for (const line of ['Swap files found:', ...listing(editor, changed)]) editor.messages.line(line);
   return changed[askNumber(editor) - 1];
 }
@@ -50,7 +50,7 @@ function pickJournal(editor: Editor): FoundJournal | undefined {
 function recoverFile(editor: Editor, name: Bytes, force = false): void {
   const named = looksLikeJournal(name) ? inspect(editor, name) : undefined;
   const file = named ? named.owner.path : name;
-  if (editor.buffer.options.modified && !force) fail('E37: No write since last change (add ! to override)');
+  if (editor.buffer.options.modified && !force) fail(E.notWritten);
   const recovery = editor.state.get(Recovery);
   recovery.isUnderWay = true;
   try {
@@ -85,8 +85,8 @@ export const JOURNAL_COMMANDS: readonly Command[] = [
     run(_, editor) {
       const journal = editor.buffer.state.get(Journal);
       journal.preserve();
-      if (!journal.path) fail('E313: Cannot preserve, there is no swap file');
-      if (!journal.isComplete) fail('E314: Preserve failed');
+      if (!journal.path) fail(E.cannotPreserve);
+      if (!journal.isComplete) fail(E.preserveFailed);
       journal.sync();
       journal.isPreserved = true;
       editor.messages.show('File preserved');

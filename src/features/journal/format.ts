@@ -64,7 +64,7 @@ export const aBatch = fields({
     fixendofline: maybe(aFlag),
   }),
 });
-export type Batch = Shaped<typeof aBatch>;
+export type JournalBatch = Shaped<typeof aBatch>;
 
 export type JournalEntry<Head> = readonly [head: Head, body: readonly Bytes[]];
 
@@ -102,7 +102,7 @@ export const supersedes = ({ first, removed, inserted }: LineEdit, earlier: Line
   inserted.lineCount === 1 &&
   inserted.byteCount <= LONG_LINE;
 
-export function batchEntry(buffer: TextBuffer, changes: readonly LineEdit[]): JournalEntry<Batch> {
+export function batchEntry(buffer: TextBuffer, changes: readonly LineEdit[]): JournalEntry<JournalBatch> {
   const edits: number[][] = [];
   const body: Bytes[] = [];
   for (const { first, removed, inserted, edits: exact } of changes) {
@@ -127,7 +127,7 @@ export type Edit =
   | { readonly first: number; readonly count: number; readonly lines: Lines }
   | { readonly line: number; readonly col: number; readonly count: number; readonly bytes: Bytes };
 
-export function* editsOf({ edits }: Batch, body: Buffer): Generator<Edit> {
+export function* journalEditsOf({ edits }: JournalBatch, body: Buffer): Generator<Edit> {
   let at = 0;
   for (const [line = 0, count = 0, size = 0, col] of edits) {
     const bytes = body.subarray(at, (at += size));

@@ -5,7 +5,7 @@ import { FileError, type OpenFile, succeeds, unlessFileError } from '../../platf
 import type { ByteSink } from '../../files/encode.ts';
 import { RecordCipher, writeMaybeSealed } from '../../files/encryption/record-cipher.ts';
 import { folderOf } from '../../editor/files/paths.ts';
-import { signatureOf, writeRecord } from '../../files/records.ts';
+import { formatLineOf, writeRecord } from '../../files/records.ts';
 import { PRIVATE_FILE, PRIVATE_FOLDER } from '../../files/state-folder.ts';
 import { makeFolders } from '../../files/whole-file.ts';
 import type { Bytes } from '../../base/bytes.ts';
@@ -63,7 +63,7 @@ export class JournalFile {
     const { pid, user, machine } = files.identity();
     const owner = { path: subject, pid, user, machine, salt: this.seal?.salt };
     try {
-      this.add((sink) => writeRecord(editor, (record) => sink(`${signatureOf(JOURNAL)}${record}`), owner));
+      this.add((sink) => writeRecord(editor, (record) => sink(`${formatLineOf(JOURNAL)}${record}`), owner));
       this.append(entries);
       if (old && entries.length > 0) this.sync();
       if (old && successor) files.rename(this.path, old.path);

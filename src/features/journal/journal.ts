@@ -8,7 +8,8 @@ import { isInSecretPlace } from '../../files/state-folder.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { baseEntry, batchEntry, type JournalEntry, type LineEdit, SUMMED_BYTES, supersedes } from './format.ts';
 import { JournalFile, NoJournalFolder } from './journal-file.ts';
-import { editsBetween, originOf, stillHolds, textBefore, type TextOrigin } from './origin.ts';
+import { editsBetween, textOriginOf, stillHolds, textBefore, type TextOrigin } from './origin.ts';
+import { E } from '../../base/errors.ts';
 
 /** Up to this size the starting text is copied with the first change. */
 const COPIED_AT_ONCE_BYTES = 1 << 18;
@@ -99,7 +100,7 @@ export class Journal {
 
   /** The buffer holds what its file does. */
   noteOrigin(): void {
-    this.origin = originOf(this.buffer);
+    this.origin = textOriginOf(this.buffer);
   }
 
   /** The buffer was read or written, so unless it is modified, the journal need only show that it is being edited. */
@@ -241,8 +242,7 @@ export class Journal {
       if (cost > FELT_MS) this.retryAt[kind] = start + cost * PATIENCE;
       if (this.hasFailed) return false;
       this.hasFailed = true;
-      const problem =
-        thrown instanceof NoJournalFolder ? 'E303: Unable to open swap file' : 'E297: Write error in swap file';
+      const problem = thrown instanceof NoJournalFolder ? E.unableToOpenSwapFile : E.writeErrorInSwapFile;
       editor.messages.show(
         `${problem} for "${name || '[No Name]'}", recovery impossible: ${thrown.message}`,
         'ErrorMsg',

@@ -18,7 +18,7 @@ export interface TextOrigin {
 }
 
 /** For a buffer that has just been read or written. */
-export function originOf(buffer: TextBuffer): TextOrigin | undefined {
+export function textOriginOf(buffer: TextBuffer): TextOrigin | undefined {
   const { info, reading } = buffer.state.get(DiskState);
   return info?.kind === 'file' && reading
     ? { path: buffer.path, info, reading, text: buffer.text.passage() }

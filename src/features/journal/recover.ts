@@ -15,7 +15,7 @@ import { withTilde } from '../../editor/files/paths.ts';
 import { bodyOf, checksumOf, passageOf, readRecords, type StoredRecord } from '../../files/records.ts';
 import { setOption } from '../../editor/options/set.ts';
 import { closeUndoStep } from '../../editor/undo.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Lines, PassageBuilder } from '../../text/lines.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import type { Piece } from '../../text/piece.ts';
@@ -23,9 +23,9 @@ import {
   aBase,
   aBatch,
   type Base,
-  type Batch,
+  type JournalBatch,
   type Edit,
-  editsOf,
+  journalEditsOf,
   fitsBase,
   isFileAsItWas,
   JOURNAL,
@@ -42,7 +42,7 @@ interface Contents {
   readonly base: Base;
   readonly baseText: Buffer;
   readonly edits: readonly Edit[];
-  readonly last: Batch | undefined;
+  readonly last: JournalBatch | undefined;
   readonly isDamaged: boolean;
 }
 
@@ -52,7 +52,7 @@ function unseal(buffer: TextBuffer, salt: string, records: readonly StoredRecord
   if (opened) return opened;
   editor.messages.show('The swap file is encrypted.');
   const key = askPassword(editor);
-  const plain = new RecordCipher(editor, key, salt).openAll(records) ?? fail('E833: The swap file has another key');
+  const plain = new RecordCipher(editor, key, salt).openAll(records) ?? fail(E.swapFileHasAnotherKey);
   if (options.key === '') setOption(editor, 'key', key, 'local');
   return plain;
 }
@@ -60,15 +60,15 @@ function unseal(buffer: TextBuffer, salt: string, records: readonly StoredRecord
 /** Takes the edits up to the first that does not fit the text it would be made to. */
 function readContents(buffer: TextBuffer, { path, owner }: FoundJournal): Contents | undefined {
   const stored = readRecords(buffer.editor, path, JOURNAL);
-  if (typeof stored === 'string') fail(`E306: Cannot open ${path}`);
+  if (typeof stored === 'string') fail(E.cannotOpenJournal(path));
   const [first, ...rest] = owner.salt ? unseal(buffer, owner.salt, stored.records.slice(1)) : stored.records.slice(1);
   if (!aBase(first?.head)) return undefined;
   const start = { base: first.head, baseText: first.body, edits: [] as Edit[] };
   let { lineCount } = first.head;
-  let last: Batch | undefined;
+  let last: JournalBatch | undefined;
   for (const { head, body } of rest) {
     if (!aBatch(head)) return { ...start, last, isDamaged: true };
-    for (const edit of editsOf(head, body)) {
+    for (const edit of journalEditsOf(head, body)) {
       const [line, count, added] = 'lines' in edit ? [edit.first, edit.count, edit.lines.lineCount] : [edit.line, 1, 1];
       if (line < 1 || line + count - 1 > lineCount || lineCount + added === count)
         return { ...start, last, isDamaged: true };
@@ -195,7 +195,7 @@ function showOrphanedEdits(editor: Editor, contents: Contents): void {
   if (editor.window === window) return;
   applyEdit(editor.buffer, 1, 1, textWithGaps(contents));
   Object.assign(editor.buffer.options, { buftype: 'nofile', modified: false });
-  editor.messages.warn('E308: Warning: The file has changed since the swap file was written, so it is left as it is.');
+  editor.messages.warn(E.originalHasChanged);
   editor.messages.show(`The new window holds the lines that you changed, with ${UNKNOWN_LINE} for the others.`);
 }
 
@@ -213,8 +213,7 @@ export function recover(editor: Editor, found: FoundJournal): void {
   const isStale = contents && !fitsBase(editor, contents.base, buffer.text.passage());
   if (contents && start) replay(buffer, start, contents);
   const isSame = !wasModified && sum() === before;
-  if (isStale && !isSame && !isFileAsItWas(contents.base, buffer))
-    messages.warn('E308: Warning: Original file may have been changed');
+  if (isStale && !isSame && !isFileAsItWas(contents.base, buffer)) messages.warn(E.originalMayHaveChanged);
   if (contents?.isDamaged) messages.warn('The end of the swap file is damaged, so the last change may be missing.');
   buffer.options.modified = !isSame;
   if (!isSame) buffer.state.get(Journal).touch();

@@ -17,7 +17,7 @@ import { editForCall, FILE_ARGUMENT, fillNewWindow, splitForCall } from '../../b
 import type { NormalKey } from '../../modes/normal/table.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** What 'includeexpr' makes of a name. */
 export function rewrittenName(editor: Editor, name: Bytes): Bytes {
@@ -46,7 +46,7 @@ function nameAtCursor(editor: Editor): { name: Bytes; line: number | undefined }
     const name = trimStart(takeSelectedText(editor) ?? '');
     return name ? { name, line: cursorLine[end] === ':' ? lineAfter(end) : undefined } : undefined;
   }
-  const { name, end } = fileNameAt(editor, cursorLine, cursor.col) ?? fail('E446: No file name under cursor');
+  const { name, end } = fileNameAt(editor, cursorLine, cursor.col) ?? fail(E.noFileNameUnderCursor);
   return { name: name.replaceAll('\\ ', ' '), line: lineAfter(end) };
 }
 
@@ -68,7 +68,7 @@ function open(editor: Editor, path: Bytes, where: Where): boolean {
 
 function failToFind(editor: Editor, name: Bytes, count: number): never {
   const hasFewer = name !== '' && count > 1 && findNamedFile(editor, name) !== undefined;
-  return fail(hasFewer ? `E347: No more file "${name}" found in path` : `E447: Can't find file "${name}" in path`);
+  return fail(hasFewer ? E.noMoreInPath(name) : E.cursorFileNotInPath(name));
 }
 
 const keyRow = (keys: string, where: Where, help: string): NormalKey => ({
@@ -100,12 +100,7 @@ export const GO_TO_FILE_KEYS: readonly NormalKey[] = [
 function findForCall(editor: Editor, name: Bytes, count: number): Bytes {
   const find = (nth: number): Bytes | undefined =>
     findFile(editor, name, editor.buffer.options.path, pathSearch(editor), nth);
-  return (
-    find(count) ??
-    fail(
-      count > 1 && find(1) ? `E347: No more file "${name}" found in path` : `E345: Can't find file "${name}" in path`,
-    )
-  );
+  return find(count) ?? fail(count > 1 && find(1) ? E.noMoreInPath(name) : E.notFoundInPath(name));
 }
 
 const FINDING = { ...FILE_ARGUMENT, arg: 'required', range: 'number', leaves: true, complete: 'file_in_path' } as const;

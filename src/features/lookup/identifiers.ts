@@ -13,7 +13,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { foldCase } from '../../base/case.ts';
 import { isKeywordAt } from '../../base/char-set.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { isInComment } from './comments.ts';
 import { definedNameStart, type IncludedFile, type IncludedLine, walkIncluded } from './included.ts';
@@ -107,10 +107,10 @@ function lookUp(editor: Editor, query: Query, action: Action, count: number): vo
   for (const hit of action === 'list' ? [] : hitsOf(editor, query)) {
     if (--left > 0) continue;
     if (!hit.source.parent && hit.number === editor.window.cursor.line && action !== 'preview')
-      fail('E387: Match is on current line');
+      fail(E.matchOnCurrentLine);
     return action === 'show' ? showHit(editor, hit, query.isDefinition) : goToHit(editor, hit, action);
   }
-  fail(query.isDefinition ? "E388: Couldn't find definition" : "E389: Couldn't find pattern");
+  fail(query.isDefinition ? E.couldNotFindDefinition : E.couldNotFindPattern);
 }
 
 const keyRow = (keys: string, action: Action, isDefinition: boolean, help: string): NormalKey => ({
@@ -156,7 +156,7 @@ function runCommand(
   const [, count, rest] = /^(\d*)[ \t]*(.*)$/s.exec(arg) ?? [];
   const delimited = rest[0] === '/' ? readDelimited(rest, 0) : undefined;
   const extra = delimited ? rest.slice(delimited.end) : '';
-  if (!/^[ \t]*("|$)/.test(extra)) fail(`E488: Trailing characters: ${extra}`);
+  if (!/^[ \t]*("|$)/.test(extra)) fail(E.trailingText(extra));
   const query = {
     first,
     last,

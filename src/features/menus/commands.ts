@@ -4,7 +4,7 @@ import { placeWindows } from '../../workspace/splits/measure.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { toLower } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { keyName, parseKeys, splitKeys } from '../../base/keys.ts';
 import { displayName, type Menu, MENU_MODES, type MenuAction, Menus, rootFor, splitPath, toolbarOf } from './menu.ts';
 
@@ -59,7 +59,7 @@ function listMenus({ messages }: Editor, top: Menu, modes: string): void {
 
 function needInModes(editor: Editor, path: readonly Bytes[], modes: string): Menu {
   const menu = rootFor(editor, path).need(path);
-  return path.length === 0 || menu.hasMode(modes) ? menu : fail('E328: Menu only exists in another mode');
+  return path.length === 0 || menu.hasMode(modes) ? menu : fail(E.menuInAnotherMode);
 }
 
 /** With `<` in 'cpoptions', key names are read only after `<special>`. */
@@ -83,7 +83,7 @@ function define(call: CommandArguments, editor: Editor, modes: string, remap: Me
   const [, flags, priorities = '', ability, name, rhs] = ARGUMENTS.exec(call.arg) ?? [];
   const path = translated(editor, name);
   const root = rootFor(editor, path);
-  if (name.startsWith('.')) fail(`E475: Invalid argument: ${name}`);
+  if (name.startsWith('.')) fail(E.badArgument(name));
   if (ability) {
     const chosen = root.need(path.filter((part) => part !== '*'));
     return chosen.each(({ actions }) =>
@@ -91,8 +91,7 @@ function define(call: CommandArguments, editor: Editor, modes: string, remap: Me
     );
   }
   if (rhs === '') return listMenus(editor, needInModes(editor, path, modes), modes);
-  if (path.length < 2 && displayName(path[0]) !== '' && !root.find(path))
-    fail('E331: Must not add menu items directly to menu bar');
+  if (path.length < 2 && displayName(path[0]) !== '' && !root.find(path)) fail(E.itemInMenuBar);
   const item = root.make(
     path,
     priorities === '' ? [call.addresses > 0 ? call.last : 0] : priorities.split('.').map(Number),
@@ -112,7 +111,7 @@ function remove({ arg }: CommandArguments, editor: Editor, modes: string): void 
   const [, , , , name, rest] = ARGUMENTS.exec(arg) ?? [];
   const path = name === '*' ? [] : translated(editor, name);
   const root = rootFor(editor, path);
-  if (rest !== '') fail(`E488: Trailing characters: ${rest}`);
+  if (rest !== '') fail(E.trailingText(rest));
   needInModes(editor, path, modes).each(({ actions }) => [...modes].forEach((mode) => actions.delete(mode)));
   root.prune();
   fitToolbar(editor);
@@ -122,7 +121,7 @@ function translate({ arg }: CommandArguments, editor: Editor): void {
   const { translations } = editor.state.get(Menus);
   if (arg === 'clear') return translations.clear();
   const [from, to] = (arg.match(/(?:\\[^]|[^ \t])+/g) ?? []).map((name) => splitPath(name).join('.'));
-  translations.set(toLower(displayName(from ?? '')), to ?? fail('E474: Invalid argument'));
+  translations.set(toLower(displayName(from ?? '')), to ?? fail(E.invalidArgument));
 }
 
 const SYNTAX = { range: 'number', zero: true, arg: 'optional', bar: 'noComment', complete: 'menu' } as const;

@@ -13,7 +13,7 @@ import { toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { describeKeys, MENU_COMMANDS } from './commands.ts';
 import { displayName, type Menu, Menus, rootFor, splitPath } from './menu.ts';
 import { drawToolbar, executeMenu, presentMode, showMenu } from './using.ts';
@@ -40,8 +40,8 @@ export function showContextMenu(editor: Editor, cell: Cell): void {
 
 function popUp({ arg, bang }: CommandArguments, editor: Editor): void {
   const path = splitPath(arg);
-  const menu = rootFor(editor, path).find(path) ?? fail('E337: Menu not found - check menu names');
-  if (menu.children.length === 0) fail('E336: Menu path must lead to a sub-menu');
+  const menu = rootFor(editor, path).find(path) ?? fail(E.menuNamesNotFound);
+  if (menu.children.length === 0) fail(E.menuPathNeedsSubmenu);
   const { window } = editor;
   const { row, column } = revealCursor(window).cursorPlace();
   showMenu(

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const DEFAULT_PRIORITY = 500;
 /** Normal, Visual, Select, Operator-pending, Insert, Command-line and Terminal mode. `h` holds the tip. */
@@ -63,19 +63,19 @@ export class Menu {
   /** Like `find`, with Vim's error for a name that is not there. */
   need(path: readonly Bytes[]): Menu {
     if (path.length === 0) return this;
-    if (this.isItem) fail('E327: Part of menu-item path is not sub-menu');
-    return (this.child(path[0]) ?? fail(`E329: No menu "${path[0]}"`)).need(path.slice(1));
+    if (this.isItem) fail(E.menuPathNotSubmenu);
+    return (this.child(path[0]) ?? fail(E.noMenu(path[0]))).need(path.slice(1));
   }
 
   /** Finds the item at the end of a path, and makes whatever is missing on the way. */
   make([name, ...rest]: readonly Bytes[], [priority, ...laterPriorities]: readonly number[]): Menu {
-    if (displayName(name) === '') fail('E792: Empty menu name');
+    if (displayName(name) === '') fail(E.emptyMenuName);
     let child = this.child(name);
-    if (child && rest.length === 0 && child.children.length > 0) fail('E330: Menu path must not lead to a sub-menu');
-    if (child && rest.length > 0 && child.isItem) fail('E327: Part of menu-item path is not sub-menu');
+    if (child && rest.length === 0 && child.children.length > 0) fail(E.menuPathIsSubmenu);
+    if (child && rest.length > 0 && child.isItem) fail(E.menuPathNotSubmenu);
     if (!child) {
       const made = (child = new Menu(name, priority || DEFAULT_PRIORITY));
-      if (made.isSeparator && rest.length > 0) fail('E332: Separator cannot be part of a menu path');
+      if (made.isSeparator && rest.length > 0) fail(E.separatorInMenuPath);
       this.children.splice(this.children.findLastIndex((other) => other.priority <= made.priority) + 1, 0, made);
     }
     return rest.length === 0 ? child : child.make(rest, laterPriorities);

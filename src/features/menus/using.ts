@@ -14,7 +14,7 @@ import { PopupMenuDrawer } from '../../screen/menus/popup-menu.ts';
 import { Palette } from '../../screen/palette.ts';
 import { Screen } from '../../screen/screen.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { keyName } from '../../base/keys.ts';
 import { displayName, type Menu, rootFor, splitPath, toolbarOf } from './menu.ts';
 
@@ -37,21 +37,20 @@ export function presentMode(editor: Editor): string {
 
 /** From a script the keys run at once; otherwise they are typed next. */
 function runItem(editor: Editor, item: Menu, mode: string, atOnce = editor.origin.scriptId !== 0): void {
-  const { keys, remap, silent, isEnabled } =
-    item.actions.get(mode) ?? fail(`E335: Menu not defined for ${MODE_NAMES[mode]} mode`);
-  if (!isEnabled) fail(`E335: Menu not defined for ${MODE_NAMES[mode]} mode`);
+  const { keys, remap, silent, isEnabled } = item.actions.get(mode) ?? fail(E.menuNotDefinedForMode(MODE_NAMES[mode]));
+  if (!isEnabled) fail(E.menuNotDefinedForMode(MODE_NAMES[mode]));
   if (atOnce) editor.runKeys(keys, remap !== 'none');
   else keyQueue(editor).prepend(keys, { remap, silent });
 }
 
 export function executeMenu({ arg, addresses, first, last }: CommandArguments, editor: Editor): void {
   const [, letter, name = ''] = /^(?:(\S)[ \t]+)?([^]*)$/.exec(arg) ?? [];
-  if (letter && !MODE_NAMES[letter]) fail(`E475: Invalid argument: ${arg}`);
+  if (letter && !MODE_NAMES[letter]) fail(E.badArgument(arg));
   const path = splitPath(name);
   const root = rootFor(editor, path);
-  if (root.find(path.slice(0, -1))?.isItem) editor.error('E327: Part of menu-item path is not sub-menu');
-  const item = root.find(path) ?? fail(`E334: Menu not found: ${name}`);
-  if (item.children.length > 0) fail('E333: Menu path must lead to a menu item');
+  if (root.find(path.slice(0, -1))?.isItem) editor.error(E.menuPathNotSubmenu);
+  const item = root.find(path) ?? fail(E.menuNotFound(name));
+  if (item.children.length > 0) fail(E.menuPathNeedsItem);
   if (addresses > 0 && !letter) {
     const { window, buffer } = editor;
     const isLastSelection = buffer.marks.get('<')?.line === first && buffer.marks.get('>')?.line === last;
@@ -88,7 +87,7 @@ function pick(editor: Editor, menu: PopupMenu, isUsable: (index: number) => bool
 export function showMenu(editor: Editor, parent: Menu, { row, column }: Cell): void {
   const mode = presentMode(editor);
   const items = parent.children.filter((item) => item.actions.get(mode)?.isEnabled);
-  if (items.length === 0) fail('E328: Menu only exists in another mode');
+  if (items.length === 0) fail(E.menuInAnotherMode);
   const texts = items.map((item) => ({ text: item.isSeparator ? '' : displayName(item.name), kind: '', extra: '' }));
   const menu: PopupMenu = { items: texts, selected: -1, col: 0 };
   const drawer = new PopupMenuDrawer(editor, true);

@@ -9,7 +9,7 @@ import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import { stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { addProperty, clearProperties } from '../text-properties/index.ts';
 import { layOut } from './layout.ts';
 import { applyOptions } from './options.ts';
@@ -25,8 +25,7 @@ export function setPopupText({ window: { buffer } }: Popup, what: Value): void {
   const hasDicts = items[0] instanceof VimDict;
   const lines = items.flatMap((item, index) => {
     if (item instanceof VimDict && hasDicts) return stringToLine(toText(item.get('text') ?? ''));
-    if (hasDicts || (index === 0 && typeof item !== 'string'))
-      fail(`E1284: Argument 1, list item ${index + 1}: Dictionary required`);
+    if (hasDicts || (index === 0 && typeof item !== 'string')) fail(E.itemMustBeDictionary(index + 1));
     return typeof item === 'string' ? stringToLine(item) : [];
   });
   clearProperties(buffer, 1, buffer.lineCount);
@@ -44,14 +43,14 @@ export function setPopupText({ window: { buffer } }: Popup, what: Value): void {
 
 function bufferFor(editor: Editor, what: Value): TextBuffer {
   if (typeof what === 'number') {
-    const buffer = editor.buffers.get(what) ?? fail(`E86: Buffer ${what} does not exist`);
+    const buffer = editor.buffers.get(what) ?? fail(E.bufferDoesNotExist(what));
     if (buffer.options.buftype === 'terminal' && editor.state.get(Popups).all.some(({ hasTerminal }) => hasTerminal)) {
-      fail('E861: Cannot open a second popup with a terminal');
+      fail(E.secondTerminalPopup);
     }
     ensureLoaded(buffer);
     return buffer;
   }
-  if (typeof what !== 'string' && !(what instanceof VimList)) fail('E450: Buffer number, text or a list required');
+  if (typeof what !== 'string' && !(what instanceof VimList)) fail(E.badPopupText);
   const buffer = new TextBuffer(editor, editor.state.get(Popups).freeBufferNumbers.pop());
   const own = { buftype: 'popup', bufhidden: 'wipe', buflisted: false, swapfile: false, undolevels: -1 };
   Object.assign(buffer.options, newBufferOptions(defaultOptions()), own);
@@ -62,7 +61,7 @@ function bufferFor(editor: Editor, what: Value): TextBuffer {
 /** Undefined for all tab pages. */
 function tabFor(editor: Editor, number: number): TabPage | undefined {
   if (number <= 0) return number === 0 ? editor.tab : undefined;
-  return editor.tabs[number - 1] ?? fail(`E997: Tabpage not found: ${number}`);
+  return editor.tabs[number - 1] ?? fail(E.tabpageNotFound(number));
 }
 
 /** `defaults` are options too, which `options` overrules. */

@@ -6,7 +6,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { setPopupText } from './create.ts';
 import { layOut } from './layout.ts';
 import { popupAt } from './mouse.ts';
@@ -31,7 +31,7 @@ function onPopup(
     run([id, ...rest], editor) {
       const window = windowById(editor, toInt(id));
       const popup = editor.state.get(Popups).all.find((each) => each.window === window);
-      if (window && !popup) fail(`E993: Window ${window.id} is not a popup window`);
+      if (window && !popup) fail(E.windowNotPopupWindow(window.id));
       return popup ? run(popup, rest, editor) : otherwise();
     },
   };
@@ -60,12 +60,12 @@ function describePlace(popup: Popup): VimDict {
 export function closePopup(window: Window, result: Value = 0): void {
   const popups = window.editor.state.get(Popups);
   const popup = popups.all.find((each) => each.window === window);
-  if (window === window.editor.window && !popup?.hasTerminal) fail('E994: Not allowed in a popup window');
+  if (window === window.editor.window && !popup?.hasTerminal) fail(E.notAllowedInPopupWindow);
   if (popup) popups.finish(popup, result);
 }
 
 function changeText(popup: Popup, [text]: Value[]): void {
-  if (typeof text !== 'string' && !(text instanceof VimList)) fail('E1222: String or List required for argument 2');
+  if (typeof text !== 'string' && !(text instanceof VimList)) fail(E.stringOrListRequiredSecond);
   setPopupText(popup, text);
   popup.window.cursor = { line: Math.min(popup.window.cursor.line, popup.window.buffer.lineCount), col: 0 };
   layOut(popup);
@@ -99,7 +99,7 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
     ({ window }, [result]) => closePopup(window, result),
   ),
   onPopup('hide', '(id: number): void', 'hide a popup', (popup) => {
-    if (popup.hasTerminal) fail('E863: Not allowed for a terminal in a popup window');
+    if (popup.hasTerminal) fail(E.notInTerminalPopup);
     popup.isHidden = true;
   }),
   onPopup('show', '(id: number): number', 'show a hidden popup', (popup) => void (popup.isHidden = false)),
@@ -129,7 +129,7 @@ export const POPUP_FUNCTIONS: readonly Builtin<Editor>[] = [
     method: 0,
     run([force], editor) {
       const popups = editor.state.get(Popups);
-      if (editor.window.kind === 'popup' && !toBool(force)) fail('E994: Not allowed in a popup window');
+      if (editor.window.kind === 'popup' && !toBool(force)) fail(E.notAllowedInPopupWindow);
       for (const popup of popups.here) popups.remove(popup);
     },
   },

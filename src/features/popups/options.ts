@@ -9,7 +9,7 @@ import { needList, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, type VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { clusterAt } from '../../base/utf8.ts';
 import { findType } from '../text-properties/index.ts';
@@ -32,14 +32,14 @@ export const PLACE_OPTIONS = [
   'textprop',
 ];
 
-const invalid = (what: Bytes): never => fail(`E475: Invalid argument: ${what}`);
+const invalid = (what: Bytes): never => fail(E.badArgument(what));
 
 /** A number, or "cursor" with an offset. */
 function readCoordinate({ window }: Editor, key: 'line' | 'col', value: Value): number {
   if (typeof value === 'number') return value;
   const text = toText(value);
-  if (!text.startsWith('cursor')) fail(`E475: Invalid value for argument ${key}: ${text}`);
-  const offset = /^cursor\s*(?:([-+])\s*(\d+))?\s*$/.exec(text) ?? fail(`E15: Invalid expression: "${text}"`);
+  if (!text.startsWith('cursor')) fail(E.invalidValueFor(`${key}: ${text}`));
+  const offset = /^cursor\s*(?:([-+])\s*(\d+))?\s*$/.exec(text) ?? fail(E.invalidExpression(text));
   const { row, column } = revealCursor(window).cursorPlace();
   const base = key === 'line' ? window.row + window.toolbarHeight + row : window.column + column;
   return base + 1 + Number((offset[1] ?? '') + (offset[2] ?? 0)) || -1;
@@ -61,7 +61,7 @@ function setBorderChars(popup: Popup, value: Value): void {
 
 function readMask(value: Value): number[][] {
   const isArea = (item: Value): item is VimList => item instanceof VimList && item.items.length === 4;
-  if (!(value instanceof VimList) || !value.items.every(isArea)) return fail('E475: Invalid value for argument mask');
+  if (!(value instanceof VimList) || !value.items.every(isArea)) return fail(E.invalidValueFor('mask'));
   return value.items.map(({ items }) => items.map(toInt));
 }
 
@@ -104,8 +104,7 @@ const SETTERS: Readonly<Record<string, (popup: Popup, value: Value, options: Vim
   highlight: ({ window }, value) => (window.options.wincolor = toText(value)),
   close: (popup, value) =>
     (popup.close =
-      ['none', 'button', 'click'].find((how) => how === value) ??
-      fail(`E475: Invalid value for argument close: ${toText(value)}`)),
+      ['none', 'button', 'click'].find((how) => how === value) ?? fail(E.invalidValueFor(`close: ${toText(value)}`))),
   border: (popup, value) => (popup.border = readSides(value, 1)),
   padding: (popup, value) => (popup.padding = readSides(value, MAX_MARGIN)),
   borderchars: setBorderChars,

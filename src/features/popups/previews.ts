@@ -11,7 +11,7 @@ import { revealCursor } from '../../screen/scroll.ts';
 import { dictOf } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { createPopup, setPopupText } from './create.ts';
 import { layOut } from './layout.ts';
 import { applyOptions } from './options.ts';
@@ -23,7 +23,7 @@ const MIN_INFO_WIDTH = 20;
 
 function settingsOf(value: Bytes): Partial<Record<string, Bytes>> {
   const items = value.split(',').filter(Boolean);
-  if (!items.every((item) => SETTING.test(item))) fail('E474: Invalid argument');
+  if (!items.every((item) => SETTING.test(item))) fail(E.invalidArgument);
   return Object.fromEntries(items.map((item) => item.split(':')));
 }
 

@@ -9,7 +9,7 @@ import { addCommands, type CommandArguments } from '../../interpreter/command.ts
 import { StatusFormatter } from '../../screen/status/format.ts';
 import { toBool, toText } from '../../vimscript/convert.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { codeAt, splitClusters } from '../../base/utf8.ts';
 import { clusterWidth, tabWidth, toPrintable } from '../../base/width.ts';
@@ -67,7 +67,7 @@ function sendToPrinter(editor: Editor, path: Bytes, arg: Bytes): void {
   vimVariables.set('fname_in', path);
   vimVariables.set('cmdarg', arg);
   try {
-    if (toBool(editor.evaluate(editor.options.printexpr))) fail('E365: Failed to print PostScript file');
+    if (toBool(editor.evaluate(editor.options.printexpr))) fail(E.failedToPrintPostscriptFile);
   } finally {
     vimVariables.set('fname_in', '');
     vimVariables.set('cmdarg', '');
@@ -78,8 +78,7 @@ function hardcopy(call: CommandArguments, editor: Editor): void {
   const { buffer, messages } = editor;
   const file = call.arg[0] === '>' ? expandArgument(editor, trimStart(call.arg.slice(1)), 'one') : undefined;
   if (buffer.isEmpty) return messages.show('No text to be printed');
-  if (buffer.options.key !== '' && file === undefined)
-    fail('E238: Print error: an encrypted text is printed only to a named file');
+  if (buffer.options.key !== '' && file === undefined) fail(E.printEncrypted);
   const layout = layoutOf(editor);
   const pages = paginate(editor, layout, call).map((rows, index) => ({
     rows,
@@ -88,7 +87,7 @@ function hardcopy(call: CommandArguments, editor: Editor): void {
   const document = toPostScript(layout, toColumns(editor, buffer.name), pages);
   const path = file ?? temporaryName(editor);
   if (path === '' || !succeeds(() => replaceFile(editor, path, (sink) => sink(document))))
-    fail("E324: Can't open PostScript output file");
+    fail(E.cannotOpenPostscriptOutputFile);
   if (file === undefined) sendToPrinter(editor, path, call.arg);
   messages.show(
     file === undefined ? 'Print job sent.' : `Printed: ${pages.length} page${pages.length === 1 ? '' : 's'}`,

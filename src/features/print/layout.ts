@@ -1,7 +1,7 @@
 // The page that 'printoptions' and 'printfont' describe, in points.
 import type { Editor } from '../../editor/editor.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** Width and height. */
 const PAPERS: Readonly<Record<string, readonly [number, number]>> = {
@@ -59,11 +59,10 @@ export interface Layout {
 export function parseSettings(value: Bytes): Settings {
   const settings = { ...DEFAULTS };
   for (const item of value === '' ? [] : value.toLowerCase().split(',')) {
-    const [, name, text] = /^([^:]*):(.*)$/s.exec(item) ?? fail('E550: Missing colon');
+    const [, name, text] = /^([^:]*):(.*)$/s.exec(item) ?? fail(E.printOptionMissingColon);
     const key =
-      (Object.keys(DEFAULTS) as (keyof Settings)[]).find((each) => each.startsWith(name)) ??
-      fail('E551: Illegal component');
-    if (/^\d/.test(DEFAULTS[key]) && !/^\d/.test(text)) fail('E552: Digit expected');
+      (Object.keys(DEFAULTS) as (keyof Settings)[]).find((each) => each.startsWith(name)) ?? fail(E.illegalComponent);
+    if (/^\d/.test(DEFAULTS[key]) && !/^\d/.test(text)) fail(E.printOptionDigitExpected);
     settings[key] = text;
   }
   return settings;
@@ -82,6 +81,6 @@ export function layoutOf({ options }: Editor): Layout {
   const headerRows = parseInt(settings.header);
   const columns = Math.floor((width - left - margin('right', width)) / (fontSize * GLYPH_WIDTH));
   const rows = Math.floor((top - margin('bottom', height)) / fontSize) - headerRows;
-  if (columns < 16 || rows < 1) fail('E238: Print error: the margins leave no room for text');
+  if (columns < 16 || rows < 1) fail(E.printNoRoom);
   return { settings, paper, fontSize, left, top, columns, rows, headerRows };
 }

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { patternFor } from '../../editor/patterns.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Memo } from '../../base/memo.ts';
 
 /** One comma-separated part of the option. */
@@ -56,7 +56,7 @@ class FormatReader {
     if (letter[0] === '*') return skipping(letter.slice(1));
     if (/^[%\\.^$~[]$/.test(letter)) return letter;
     if (letter === '#') return '*';
-    if (letter !== '>') fail(`E377: Invalid %${letter} in format string`);
+    if (letter !== '>') fail(E.invalidInFormatString(letter));
     this.resumesHere = true;
     return '';
   }
@@ -64,8 +64,8 @@ class FormatReader {
   private item(letter: string, next: Bytes): Bytes {
     const isMisplaced =
       letter === 'r' ? !isAboutFile(this.role) : /[nlecktm]/.test(letter) && /[DXOPQ]/.test(this.role);
-    if (this.items.includes(letter)) fail(`E372: Too many %${letter} in format string`);
-    if (isMisplaced) fail(`E373: Unexpected %${letter} in format string`);
+    if (this.items.includes(letter)) fail(E.tooManyInFormatString(letter));
+    if (isMisplaced) fail(E.unexpectedInFormatString(letter));
     this.items += letter;
     // A file name may hold spaces, unless what follows it is no fixed text.
     const source =
@@ -76,8 +76,8 @@ class FormatReader {
 
 /** `%*[a-z]` and `%*\d`. */
 function skipping(set: Bytes): Bytes {
-  if (set === '[') fail('E374: Missing ] in format string');
-  return set[0] === '[' || set[0] === '\\' ? `${set}\\+` : fail(`E375: Unsupported %${set} in format string`);
+  if (set === '[') fail(E.missingInFormatString);
+  return set[0] === '[' || set[0] === '\\' ? `${set}\\+` : fail(E.unsupportedInFormatString(set));
 }
 
 /** The pattern is not compiled yet, as that depends on other options. */
@@ -86,7 +86,7 @@ type Translated = Omit<Format, 'pattern'> & { readonly source: Bytes };
 function readFormat(text: Bytes): Translated {
   const [prefix = '', sign = '', role = ''] = /^%([+-]?)([DXAEWINCZGOPQ])/.exec(text) ?? [];
   const bad = /^%(?:[+-]([^]?)|([^fnlecktmrpvso*%\\.^$~[#>]|$))/.exec(text);
-  if (!prefix && bad) fail(`E376: Invalid %${bad[1] ?? bad[2]} in format string prefix`);
+  if (!prefix && bad) fail(E.invalidInFormatStringPrefix(bad[1] ?? bad[2]));
   const reader = new FormatReader(role);
   const body = text.slice(prefix.length);
   const source = body.replace(TOKEN, (token, at: number) => reader.translate(token, body.charAt(at + token.length)));
@@ -96,7 +96,7 @@ function readFormat(text: Bytes): Translated {
 
 function translate(option: Bytes): Translated[] {
   const parts = [...option.matchAll(/((?:\\[^]?|[^,\\])*)(?:, *|$)/g)].slice(0, -1).map((match) => match[1]);
-  return parts.length > 0 ? parts.map(readFormat) : fail("E378: 'errorformat' contains no pattern");
+  return parts.length > 0 ? parts.map(readFormat) : fail(E.errorformatContainsNoPattern);
 }
 
 /** A job's output is added line by line, each time with the same formats. */

@@ -5,7 +5,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needList, needString } from '../../vimscript/convert.ts';
 import { VimDict } from '../../vimscript/dict.ts';
 import type { Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { describeEntries, describeList } from './get-list.ts';
 import { localStackOf, makeLocalStack, Quickfix, type QuickfixStack, WindowStack } from './lists.ts';
 import { clearStack, setEntries, setProperties } from './set-list.ts';
@@ -33,21 +33,20 @@ function free(stack: QuickfixStack, window: Window | undefined): void {
 function change(editor: Editor, window: Window | undefined, [list, givenAction = ' ', what]: Value[]): number {
   const items = needList(list);
   const letter = needString(givenAction);
-  const action =
-    ([' ', 'a', 'r', 'f'] as const).find((each) => each === letter) ?? fail(`E927: Invalid action: '${letter}'`);
+  const action = ([' ', 'a', 'r', 'f'] as const).find((each) => each === letter) ?? fail(E.invalidListAction(letter));
   const properties = what === undefined ? undefined : needDict(what);
   const stack = window ? makeLocalStack(window) : editor.state.get(Quickfix).stack;
   const title = window ? ':setloclist()' : ':setqflist()';
   if (action === 'f') free(stack, window);
   else if (!properties) setEntries(stack, items, action, title);
-  else if (items.items.length > 0) fail('E475: Invalid argument: cannot have both a list and a "what" argument');
+  else if (items.items.length > 0) fail(E.badArgument('cannot have both a list and a "what" argument'));
   else if (!setProperties(stack, properties, action, title)) return -1;
   return 0;
 }
 
 function set(editor: Editor, window: Window | undefined, args: Value[]): number {
   const quickfix = editor.state.get(Quickfix);
-  if (quickfix.isBeingSet) fail('E952: Autocommand caused recursive behavior');
+  if (quickfix.isBeingSet) fail(E.autocommandCausedRecursiveBehavior);
   quickfix.isBeingSet = true;
   try {
     return change(editor, window, args);

@@ -14,7 +14,7 @@ import { newTab, splitWindow, unbind } from '../../workspace/split.ts';
 import { openWindowFor } from '../../workspace/show-buffer.ts';
 import { fillNewWindow } from '../../builtins/workspace/edit-commands.ts';
 import { nearestMatchingLine } from '../../pattern/scan.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { enterHelpWindow, showHelpPage } from '../help/index.ts';
 import { jumpMessage } from './describe.ts';
 import {
@@ -143,7 +143,7 @@ function goToEntry(
   { force = false, splits = false }: Jumping,
 ): boolean {
   const { editor } = stack;
-  const buffer = entry.buffer && (bufferOf(entry) ?? fail(`E92: Buffer ${entry.buffer.number} not found`));
+  const buffer = entry.buffer && (bufferOf(entry) ?? fail(E.bufferNotFound(entry.buffer.number)));
   const wantsHelp = entry.type === HELP_TYPE && (!isHelp(editor.buffer) || editor.modifiers.tab !== undefined);
   const { changedTick } = list;
   let isNewWindow = wantsHelp && goToHelpWindow(stack, splits);
@@ -151,7 +151,7 @@ function goToEntry(
   const { window, buffer: old } = editor;
   const show = (): boolean => !buffer || showFile(editor, entry, buffer, force, isNewWindow);
   if (!(isNewWindow ? fillNewWindow(window, show) : show())) return false;
-  if (stack.isLocal && window.isClosed) fail('E924: Current window was closed');
+  if (stack.isLocal && window.isClosed) fail(E.currentWindowWasClosed);
   if (stack.list !== list || list.changedTick !== changedTick) failAsChanged(stack);
   if (editor.buffer === old) pushJump(editor.window);
   placeCursor(editor.window, entry);

@@ -4,11 +4,10 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Mover } from '../../text/anchors.ts';
 
 const MAX_LISTS = 10;
-export const NO_ERRORS = 'E42: No Errors';
 
 /** The type of an entry that `:helpgrep` made. */
 export const HELP_TYPE = '\x01';
@@ -193,16 +192,16 @@ const isLocalCommand = (name: string): boolean => name[0] === 'l';
 /** The stack that a command works on; with `makes`, a window that has none gets one. */
 export function stackFor(editor: Editor, command: string, makes = false): QuickfixStack {
   if (!isLocalCommand(command)) return editor.state.get(Quickfix).stack;
-  return makes ? makeLocalStack(editor.window) : (localStackOf(editor.window) ?? fail('E776: No location list'));
+  return makes ? makeLocalStack(editor.window) : (localStackOf(editor.window) ?? fail(E.noLocationList));
 }
 
 export const stackIfAny = (editor: Editor, command: string): QuickfixStack | undefined =>
   isLocalCommand(command) ? localStackOf(editor.window) : editor.state.get(Quickfix).stack;
 
 export const failAsChanged = ({ isLocal }: QuickfixStack): never =>
-  fail(isLocal ? 'E926: Current location list was changed' : 'E925: Current quickfix list was changed');
+  fail(isLocal ? E.currentLocationListWasChanged : E.currentQuickfixListWasChanged);
 
-export const needEntries = ({ list }: QuickfixStack): List => (list?.entries.length ? list : fail(NO_ERRORS));
+export const needEntries = ({ list }: QuickfixStack): List => (list?.entries.length ? list : fail(E.noErrors));
 
 /** An entry stays with its line, as a mark does. */
 function followMove(buffer: TextBuffer, mover: Mover): void {

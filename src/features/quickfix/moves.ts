@@ -6,13 +6,11 @@ import type { Counted } from '../../interpreter/range-kinds.ts';
 import { mayLeaveForCall } from '../../builtins/workspace/argument-commands.ts';
 import { countOf } from '../../builtins/workspace/buffer-commands.ts';
 import { FOR_EACH, runInEachFile, withFullMessages } from '../../builtins/workspace/for-each.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { jumpTo } from './jump.ts';
-import { type QuickfixEntry, type List, needEntries, NO_ERRORS, stackFor, stackIfAny } from './lists.ts';
+import { type QuickfixEntry, type List, needEntries, stackFor, stackIfAny } from './lists.ts';
 import { twins } from './list-rows.ts';
-
-const NO_MORE = 'E553: No more items';
 
 /** The next entry that counts, in another file if `byFile`; undefined at the end. */
 function stepFrom({ entries, isAllInvalid }: List, index: number, step: number, byFile: boolean): number | undefined {
@@ -29,7 +27,7 @@ type Chooser = (list: List, call: CommandArguments, editor: Editor) => number;
 const stepping =
   (step: number, byFile = false): Chooser =>
   (list, call) => {
-    let index = stepFrom(list, list.index, step, byFile) ?? fail(NO_MORE);
+    let index = stepFrom(list, list.index, step, byFile) ?? fail(E.noMoreItems);
     for (let left = Math.min(countOf(call), list.entries.length) - 1; left > 0; left--)
       index = stepFrom(list, index, step, byFile) ?? index;
     return index;
@@ -44,16 +42,16 @@ const numbered =
 const fromCursor =
   (step: number, byLine: boolean): Chooser =>
   (list, call, { buffer, window: { cursor } }) => {
-    if (countOf(call) < 1) fail('E16: Invalid range');
+    if (countOf(call) < 1) fail(E.invalidRange);
     const here = list.entriesIn(buffer);
-    if (list.isAllInvalid || here.length === 0) fail(NO_ERRORS);
+    if (list.isAllInvalid || here.length === 0) fail(E.noErrors);
     const distance = ({ line, column }: QuickfixEntry): number =>
       line - cursor.line || (byLine ? 0 : column - cursor.col - 1);
     const stops = here.filter(
       (entry, i) => distance(entry) * step > 0 && !(byLine && entry.line === here[i - 1]?.line),
     );
     if (step < 0) stops.reverse();
-    return list.entries.indexOf(stops[Math.min(countOf(call), stops.length) - 1] ?? fail(NO_MORE)) + 1;
+    return list.entries.indexOf(stops[Math.min(countOf(call), stops.length) - 1] ?? fail(E.noMoreItems)) + 1;
   };
 
 const moving = (choose: Chooser, syntax: Partial<Command> = {}): Omit<Command, 'name' | 'help'> => ({
@@ -75,7 +73,7 @@ const atEntry = (choose: Chooser, syntax: Partial<Command>): Omit<Command, 'name
   return {
     ...row,
     run: (call, editor) =>
-      call.addresses > 0 || stackIfAny(editor, call.name) ? row.run(call, editor) : fail(NO_ERRORS),
+      call.addresses > 0 || stackIfAny(editor, call.name) ? row.run(call, editor) : fail(E.noErrors),
   };
 };
 

@@ -6,7 +6,7 @@ import { expandEnv, fileExists, isAbsolute, isFolder, joinPath } from '../../edi
 import { addBuffer } from '../../workspace/buffers.ts';
 import type { Groups } from '../../pattern/pattern.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type Format, isAboutFile, readFormats } from './formats.ts';
 import { type QuickfixEntry, type List, newEntry, type ParseState } from './lists.ts';
 
@@ -77,7 +77,7 @@ const continueMessage: Handler = (parser, reading) => {
 
 const enterFolder: Handler = (parser, { file }, line) => {
   const { editor, state } = parser;
-  if (file === '') fail('E379: Missing or empty directory name');
+  if (file === '') fail(E.missingOrEmptyDirectoryName);
   state.folders.push(parser.locate(file, (path) => isFolder(editor, path)));
   return parser.addUnrecognised(line);
 };

@@ -9,7 +9,7 @@ import { runProgram, Shell } from '../../files/shell.ts';
 import { addBuffer } from '../../workspace/buffers.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { type Bytes, toBytes, toUnicode, trim } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { announce, fillList } from './fill.ts';
 import { type List, newEntry } from './lists.ts';
 
@@ -133,7 +133,7 @@ function ripgrep(call: CommandArguments, editor: Editor): void {
     if (!fileExists(editor, path)) fail(`No such file or folder: ${path} (quote a pattern that has spaces)`);
   announce(editor, 'QuickFixCmdPre', 'grep');
   const hits = searchWithRipgrep(editor, pattern, paths) ?? searchAlone(editor, pattern, paths);
-  if (hits.length === 0) fail(`E480: No match: ${pattern}`);
+  if (hits.length === 0) fail(E.noMatchFor(pattern));
   hits.sort((a, b) => (a.name === b.name ? a.line - b.line : a.name < b.name ? -1 : 1));
   const fill = (list: List): void =>
     hits.forEach(({ name, line, column, text }, i) => {

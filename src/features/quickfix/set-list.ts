@@ -11,6 +11,7 @@ import { changeList } from './fill.ts';
 import { parseGivenLines } from './get-list.ts';
 import { type List, newEntry, type QuickfixEntry, type QuickfixStack } from './lists.ts';
 import { listWindow, moveInList, refresh } from './window.ts';
+import { E } from '../../base/errors.ts';
 
 /** ' ' makes a new list, 'a' adds to one and 'r' replaces its entries. */
 type Action = ' ' | 'a' | 'r';
@@ -49,7 +50,7 @@ class EntryReader {
 
   private numbered(number: number): TextBuffer | undefined {
     const buffer = this.editor.buffers.get(number);
-    if (!buffer && !this.hasComplained) this.editor.error(`E92: Buffer ${number} not found`);
+    if (!buffer && !this.hasComplained) this.editor.error(E.bufferNotFound(number));
     this.hasComplained ||= !buffer;
     return buffer;
   }

@@ -13,7 +13,7 @@ import { parseExpression } from '../../vimscript/parse-expression.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import { VimList } from '../../vimscript/values.ts';
 import { type Bytes, lineToString, trimEnd } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { announce, commandText, fillList } from './fill.ts';
 import { type List, stackFor } from './lists.ts';
 import { parseInto } from './parse.ts';
@@ -30,7 +30,7 @@ const parsing =
 const jumps = ({ name }: CommandArguments): boolean => !/^.(get|add)/.test(name);
 
 function readErrors(editor: Editor, path: Bytes): Bytes[] {
-  const lines = readLines(editor, path) ?? fail(`E40: Can't open errorfile ${path}`);
+  const lines = readLines(editor, path) ?? fail(E.cannotOpenErrorFile(path));
   const { makeencoding } = editor.buffer.options;
   return lines.map(
     (line) => (makeencoding && convertText(editor, line, makeencoding, 'utf-8')) || line.replaceAll('\0', '\x01'),
@@ -51,10 +51,10 @@ function fromFile(call: CommandArguments, editor: Editor): void {
 function fromBuffer(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const buffer = call.arg === '' ? editor.buffer : editor.buffers.get(/^\d+$/.test(call.arg) ? Number(call.arg) : 0);
-  if (!buffer) fail('E474: Invalid argument');
-  if (!buffer.isLoaded) fail('E681: Buffer is not loaded');
+  if (!buffer) fail(E.invalidArgument);
+  if (!buffer.isLoaded) fail(E.bufferNotLoaded);
   const [first, last] = call.addresses > 0 ? [call.first, call.last] : [1, buffer.lineCount];
-  if (last > buffer.lineCount) fail('E16: Invalid range');
+  if (last > buffer.lineCount) fail(E.invalidRange);
   const title = commandText(call) + (buffer.name && ` (${withTilde(editor, buffer.name)})`);
   const fill = parsing(editor, buffer.text.lines(first, last).map(lineToString), buffer.options.errorformat);
   fillList(call, editor, { title, jumps: jumps(call), force: call.bang, fill });
@@ -82,7 +82,7 @@ function endOfExpression(rest: Bytes): number {
 function fromExpression(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
   const value = editor.evaluate(call.arg);
-  if (typeof value !== 'string' && !(value instanceof VimList)) fail('E777: String or List expected');
+  if (typeof value !== 'string' && !(value instanceof VimList)) fail(E.stringOrListExpected);
   fillList(call, editor, {
     // Only here does Vim's title go on over a bar.
     title: trimEnd(call.source),

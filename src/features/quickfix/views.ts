@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { countOf } from '../../builtins/workspace/buffer-commands.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { listingParts, sourceName } from './describe.ts';
 import { type QuickfixEntry, type List, needEntries, type QuickfixStack, stackFor, stackIfAny } from './lists.ts';
@@ -13,7 +13,7 @@ import { closeListWindow, listWindow, moveInList, openWindow, refresh } from './
 /** `3`, `3,5`, `-2,` from the end, or `+3` from the current entry. */
 function listedRange({ entries, index }: List, arg: Bytes): [first: number, last: number] {
   const [, plus, from, comma, to, rest] = /^(\+?)(-?\d+)?[ \t]*(,)?[ \t]*(-?\d+)?[ \t]*([^]*)/.exec(arg) ?? [];
-  if (rest || (!comma && to)) fail(`E488: Trailing characters: ${rest || to}`);
+  if (rest || (!comma && to)) fail(E.trailingText(rest || to));
   if (plus) return [index, index + Number(from ?? 1)];
   const fromEnd = (number: number): number => (number < 0 ? Math.max(0, entries.length + 1 + number) : number);
   return [fromEnd(Number(from ?? 1)), fromEnd(Number((comma ? to : from) ?? -1))];
@@ -45,8 +45,8 @@ function describeList({ lists }: QuickfixStack, position: number, lead = ''): By
 function goToList(stack: QuickfixStack, position: number): void {
   const { editor, lists } = stack;
   stack.position = clamp(position, 0, lists.length - 1);
-  if (position < 0) editor.error('E380: At bottom of quickfix stack');
-  else if (position >= lists.length) editor.error('E381: At top of quickfix stack');
+  if (position < 0) editor.error(E.atBottomOfQuickfixStack);
+  else if (position >= lists.length) editor.error(E.atTopOfQuickfixStack);
   editor.messages.show(describeList(stack, stack.position));
   refresh(stack);
 }
@@ -61,7 +61,7 @@ const aging =
 function history({ name, addresses, last }: CommandArguments, editor: Editor): void {
   if (addresses > 0) {
     const stack = stackFor(editor, name);
-    return last >= 1 && last <= stack.lists.length ? goToList(stack, last - 1) : fail('E16: Invalid range');
+    return last >= 1 && last <= stack.lists.length ? goToList(stack, last - 1) : fail(E.invalidRange);
   }
   const stack = stackIfAny(editor, name);
   if (!stack?.list) return editor.messages.show('No entries');

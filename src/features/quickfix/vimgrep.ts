@@ -17,7 +17,7 @@ import { ensureLoaded } from '../../workspace/open.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { type Bytes, skipBlanks, skipNonBlanks, trim, trimEnd } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { PieceTable } from '../../text/piece-table.ts';
 import { announce, commandText, fillList } from './fill.ts';
 import { type FileResolver, fuzzyFinder, patternFinder } from './finders.ts';
@@ -107,21 +107,21 @@ function search(stack: QuickfixStack, list: List, names: readonly Bytes[], find:
 
 export function vimgrep(call: CommandArguments, editor: Editor): void {
   announce(editor, 'QuickFixCmdPre', call.name);
-  const { source: given, flags, end } = readRequest(call.arg) ?? fail('E682: Invalid search pattern or delimiter');
-  const source = given || (lastPatternSource(editor) ?? fail('E35: No previous regular expression'));
+  const { source: given, flags, end } = readRequest(call.arg) ?? fail(E.invalidSearchPatternOrDelimiter);
+  const source = given || (lastPatternSource(editor) ?? fail(E.noPreviousRegularExpression));
   const findsAll = flags.includes('g');
   const find = flags.includes('f')
     ? fuzzyFinder(editor, source, findsAll)
     : patternFinder(editor, patternFor(editor, source, { ignoreCase: editor.options.ignorecase }), findsAll);
-  const files = trim(call.arg.slice(end)) || fail('E683: File name missing or invalid pattern');
+  const files = trim(call.arg.slice(end)) || fail(E.vimgrepLacksArgument);
   const patterns = expandArgument(editor, files, 'many');
   const title = commandText(call).slice(0, -files.length) + patterns;
   const names = expandFileNames(editor, patterns, { runsBackticks: true });
-  if (names.length === 0) fail('E479: No match');
+  if (names.length === 0) fail(E.noMatch);
   const fill = (list: List, stack: QuickfixStack): void =>
     search(stack, list, names, find, call.addresses > 0 ? call.last : Infinity);
   if (fillList(call, editor, { title, jumps: !flags.includes('j'), force: call.bang, fill }).entries.length === 0)
-    fail(`E480: No match: ${source}`);
+    fail(E.noMatchFor(source));
 }
 
 /** The location list of `:lhelpgrep` belongs to the help window, which may be yet to open. */
@@ -148,7 +148,7 @@ function helpgrep(call: CommandArguments, editor: Editor): void {
   const find: FileResolver = (text) => [...findLines(text)].map((batch) => batch.map(forHelp));
   const fill = (list: List, stack: QuickfixStack): void => search(stack, list, names, find, Infinity);
   const stack = call.name === 'lhelpgrep' ? helpWindowStack(editor) : undefined;
-  if (fillList(call, editor, { stack, jumps: true, fill }).entries.length === 0) fail(`E480: No match: ${source}`);
+  if (fillList(call, editor, { stack, jumps: true, fill }).entries.length === 0) fail(E.noMatchFor(source));
   if (stack && !stack.isFreed && isHelp(editor.buffer)) editor.window.state.get(WindowStack).stack ??= stack;
 }
 

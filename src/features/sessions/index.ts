@@ -9,7 +9,7 @@ import { globalFolder } from '../../files/working-folder.ts';
 import { addCommands, type CommandArguments, type Command } from '../../interpreter/command.ts';
 import { sourceFile } from '../../interpreter/script/source.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { sessionCommands } from './session.ts';
 import { compatibilitySetting, globalSettings, mappingSettings } from './settings.ts';
 import { viewCommands } from './view.ts';
@@ -18,11 +18,11 @@ import { viewCommands } from './view.ts';
 const FORMAT = 1;
 
 function writeScript(editor: Editor, name: Bytes, replaces: boolean, lines: readonly Bytes[]): void {
-  if (!replaces && fileExists(editor, name)) fail(`E189: "${name}" exists (add ! to override)`);
+  if (!replaces && fileExists(editor, name)) fail(E.targetExists(name));
   try {
     replaceFile(editor, fullPath(editor, name), (sink) => sink([...lines, '" vim: set ft=vim :\n'].join('\n')));
   } catch (thrown) {
-    if (thrown instanceof FileError) fail(`E190: Cannot open "${name}" for writing`);
+    if (thrown instanceof FileError) fail(E.cannotOpenForWriting(name));
     throw thrown;
   }
 }
@@ -41,7 +41,7 @@ function makeSession({ arg, bang }: CommandArguments, editor: Editor): void {
 
 /** The file's path as one name in 'viewdir', followed by the view's number. */
 function numberedView(editor: Editor, digit: Bytes): Bytes {
-  const path = withTilde(editor, editor.buffer.path || fail('E32: No file name'));
+  const path = withTilde(editor, editor.buffer.path || fail(E.noFileName));
   return joinPath(editor.options.viewdir, `${path.replaceAll('=', '==').replaceAll('/', '=+')}=${digit}.vim`);
 }
 

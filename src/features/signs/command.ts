@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { findBuffer } from '../../workspace/buffers.ts';
 import type { Command } from '../../interpreter/command.ts';
 import { type Bytes, trim } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { DEFAULT_PRIORITY, signName, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES, type SignAttribute, type SignType } from './types.ts';
@@ -19,22 +19,22 @@ interface Target {
   buffer?: TextBuffer;
 }
 
-const invalid = (): never => fail('E474: Invalid argument');
+const invalid = (): never => fail(E.invalidArgument);
 
 /** "0012" and "12" are one name. */
 const normalName = (name: Bytes): Bytes => name.replace(/^0+(?=.)/, '');
 
-const needName = (arg: Bytes): Bytes => normalName(/^[^ \t]+/.exec(arg)?.[0] ?? fail('E156: Missing sign name'));
+const needName = (arg: Bytes): Bytes => normalName(/^[^ \t]+/.exec(arg)?.[0] ?? fail(E.missingSignName));
 
 function readTarget(editor: Editor, arg: Bytes, allowsAll: boolean): Target {
   const target: Target = {};
   const needBuffer = (buffer: TextBuffer | undefined, name: Bytes): TextBuffer =>
-    buffer ?? fail(`E158: Invalid buffer name: ${name}`);
+    buffer ?? fail(E.invalidBufferName(name));
   for (const { 0: word, 1: key, 2: value, index } of arg.matchAll(/(?:(\w+)=)?([^ \t]*)[ \t]*/g)) {
     const rest = trim(arg.slice(index + (key?.length ?? 0) + 1));
     if (word === '') break;
     if (key === 'file') return { ...target, buffer: needBuffer(findBuffer(editor, rest), rest) };
-    if (key === 'buffer' && !/^\d*$/.test(rest)) fail(`E488: Trailing characters: ${rest.replace(/^\d*/, '')}`);
+    if (key === 'buffer' && !/^\d*$/.test(rest)) fail(E.trailingText(rest.replace(/^\d*/, '')));
     if (key === 'buffer') target.buffer = needBuffer(editor.buffers.get(Number(value)), value);
     else if (key === 'line' || key === 'priority') target[key] = parseInt(value, 10) || 0;
     else if (key === 'name') target.name = normalName(value);
@@ -49,7 +49,7 @@ function readTarget(editor: Editor, arg: Bytes, allowsAll: boolean): Target {
 function define(editor: Editor, arg: Bytes): void {
   const words = arg.match(/(?:\\[^]|[^ \t])+/g) ?? [];
   const attributes = words.slice(1).map((word): [SignAttribute, Bytes] => {
-    const key = SIGN_ATTRIBUTES.find((name) => word.startsWith(`${name}=`)) ?? fail(`E475: Invalid argument: ${word}`);
+    const key = SIGN_ATTRIBUTES.find((name) => word.startsWith(`${name}=`)) ?? fail(E.badArgument(word));
     return [key, word.slice(key.length + 1)];
   });
   editor.state.get(Signs).define(needName(arg), attributes);
@@ -91,11 +91,11 @@ function unplace(editor: Editor, arg: Bytes): void {
   const signs = editor.state.get(Signs);
   if (line !== undefined || name !== undefined) invalid();
   if (id !== undefined) signs.unplace(buffer, { group, id });
-  else if (!signs.unplace(editor.buffer, { group, line: editor.window.cursor.line })) fail('E159: Missing sign number');
+  else if (!signs.unplace(editor.buffer, { group, line: editor.window.cursor.line })) fail(E.missingSignNumber);
 }
 
 function jump(editor: Editor, arg: Bytes): void {
-  if (arg === '') fail('E471: Argument required');
+  if (arg === '') fail(E.argumentRequired);
   const { id, line, name, group = '', buffer = editor.buffer } = readTarget(editor, arg, false);
   if (line !== undefined || name !== undefined) invalid();
   editor.state.get(Signs).jump(buffer, id ?? invalid(), group);
@@ -118,7 +118,7 @@ export const SIGN_COMMAND: Command = {
   complete: 'sign',
   run({ arg }, editor) {
     const [head = '', action = ''] = /^([^ \t]*)[ \t]*/.exec(arg) ?? [];
-    if (!Object.hasOwn(SIGN_ACTIONS, action)) fail(`E160: Unknown sign command: ${arg}`);
+    if (!Object.hasOwn(SIGN_ACTIONS, action)) fail(E.unknownSignCommand(arg));
     SIGN_ACTIONS[action](editor, arg.slice(head.length));
   },
 };

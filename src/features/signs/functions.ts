@@ -5,12 +5,12 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needList, needString, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { DEFAULT_PRIORITY, type LocatedSign, signName, signsOf } from './placed.ts';
 import { Signs } from './signs.ts';
 import { SIGN_ATTRIBUTES } from './types.ts';
 
-const invalid = (): never => fail('E474: Invalid argument');
+const invalid = (): never => fail(E.invalidArgument);
 
 const optionsArg = (value: Value | undefined, position: number): VimDict =>
   value === undefined ? new VimDict() : needDict(value, position);

@@ -7,7 +7,7 @@ import { editFile } from '../../workspace/edit-file.ts';
 import { goToWindow } from '../../workspace/enter.ts';
 import { Signal } from '../../base/signal.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { textWidth, toPrintable } from '../../base/width.ts';
 import { PlacedSigns, type SignFilter, signsOf } from './placed.ts';
 import { type SignAttribute, SignType } from './types.ts';
@@ -30,7 +30,7 @@ export class Signs {
   constructor(private readonly editor: Editor) {}
 
   typeNamed(name: Bytes): SignType {
-    return this.types.get(name) ?? fail(`E155: Unknown sign: ${name}`);
+    return this.types.get(name) ?? fail(E.unknownSign(name));
   }
 
   define(name: Bytes, attributes: readonly (readonly [SignAttribute, Bytes])[]): void {
@@ -54,7 +54,7 @@ export class Signs {
     const placed = signsOf(buffer);
     const chosenId = id || this.freeId(placed, group);
     const old = line === undefined ? placed.find({ group, id: chosenId }, 1).at(0) : undefined;
-    const where = line ?? old?.line ?? fail(`E885: Not possible to change sign ${name}`);
+    const where = line ?? old?.line ?? fail(E.notPossibleToChangeSign(name));
     placed.add(where, { id: chosenId, group, type, priority });
     this.onPlace.emit();
     return chosenId;
@@ -76,11 +76,11 @@ export class Signs {
 
   /** Gives the sign's line. */
   jump(buffer: TextBuffer, id: number, group: Bytes): number {
-    const { line } = signsOf(buffer).find({ group, id }, 1).at(0) ?? fail(`E157: Invalid sign ID: ${id}`);
+    const { line } = signsOf(buffer).find({ group, id }, 1).at(0) ?? fail(E.invalidSignId(id));
     const { editor } = this;
     const window = [editor.window, ...editor.tab.windows].find((each) => each.buffer === buffer);
     if (window) goToWindow(window);
-    else if (buffer.name === '') fail('E934: Cannot jump to a buffer that does not have a name');
+    else if (buffer.name === '') fail(E.jumpToUnnamedBuffer);
     else if (!editFile(editor, buffer, { line })) return line;
     moveToFirstNonBlank(editor.window, Math.min(line, buffer.lineCount));
     return line;
@@ -107,7 +107,7 @@ export class Signs {
     const { widthRules } = this.editor;
     const text = value.replace(/\\([^])/g, '$1');
     const width = textWidth(text, widthRules);
-    if (width < 1 || width > 2 || toPrintable(text, widthRules) !== text) fail(`E239: Invalid sign text: ${value}`);
+    if (width < 1 || width > 2 || toPrintable(text, widthRules) !== text) fail(E.invalidSignText(value));
     return width === 1 ? `${text} ` : text;
   }
 }

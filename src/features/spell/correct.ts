@@ -4,7 +4,7 @@ import { replaceBytes } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { startRepeat } from '../../modes/repeat.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
 import { Spelling } from './languages.ts';
 import { startsSentence, type Word, wordsOf } from './mistakes.ts';
@@ -43,7 +43,7 @@ export function correctWord(editor: Editor, { start, end }: Word, count: number)
 
 export function repeatCorrection(editor: Editor): void {
   const { buffer, messages, options } = editor;
-  const { from, to } = editor.state.get(Spelling).lastReplacement ?? fail('E752: No previous spell replacement');
+  const { from, to } = editor.state.get(Spelling).lastReplacement ?? fail(E.noPreviousSpellReplacement);
   let [count, lines] = [0, 0];
   for (let line = 1; line <= buffer.lineCount; line++) {
     editor.checkInterrupt();
@@ -55,7 +55,7 @@ export function repeatCorrection(editor: Editor): void {
     count += places.length;
     lines += Math.sign(places.length);
   }
-  if (count === 0) fail(`E753: Not found: ${from}`);
+  if (count === 0) fail(E.notFound(from));
   if (count > options.report)
     messages.show(`${count} substitution${count === 1 ? '' : 's'} on ${lines} line${lines === 1 ? '' : 's'}`);
 }

@@ -1,6 +1,6 @@
 // A Hunspell dictionary, judged by Hunspell itself, built for WebAssembly.
 import { type Bytes, fromBuffer, toBuffer } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Dictionary, Verdict } from './dictionary.ts';
 import { wordForms } from './word-forms.ts';
@@ -49,7 +49,7 @@ export class Hunspell implements Dictionary {
     try {
       this.handle = this.withText('aff', (aff) => this.withText('dic', (dic) => module._Hunspell_create(aff, dic)));
     } catch {
-      fail('E759: Format error in spell file');
+      fail(E.badDictionary);
     } finally {
       for (const name of ['aff', 'dic']) module.FS.unlink(name);
     }

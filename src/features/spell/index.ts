@@ -6,7 +6,7 @@ import type { Window } from '../../editor/window.ts';
 import { addCommands } from '../../interpreter/command.ts';
 import { addMotions, addNormalKeys } from '../../modes/normal/table.ts';
 import { addHighlighter, type LinePainter } from '../../screen/decorations.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { SPELL_COMMANDS, SPELL_FUNCTIONS } from './commands.ts';
 import { SPELL_KEYS, SPELL_MOTIONS } from './keys.ts';
 import { spellerFor, Spelling } from './languages.ts';
@@ -43,7 +43,7 @@ export function installSpell(editor: Editor): void {
   addHighlighter(editor, { layer: 'spell', paint });
   addFeatures(editor, 'spell');
   watchOptions(editor, ['spell', 'spelllang', 'spellfile'], ({ name, value, window, buffer }) => {
-    if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail('E474: Invalid argument');
+    if (name === 'spellfile' && !/^([^,]+\.add(,|$))*$/.test(String(value))) fail(E.invalidArgument);
     editor.state.get(Spelling).spellers.clear();
     if (window.options.spell) spellerFor(buffer);
   });

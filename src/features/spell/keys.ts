@@ -1,6 +1,6 @@
 import { takeSelectedBytes } from '../../layout/selection.ts';
 import type { KeyCall, Motion, NormalKey } from '../../modes/normal/table.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { correctWord } from './correct.ts';
 import { spellerFor } from './languages.ts';
@@ -24,7 +24,7 @@ const chosenWord = ({ editor, window }: KeyCall): Word | undefined =>
 
 function marker(keys: string, marking: Marking, help: string): NormalKey {
   const run = (call: KeyCall): void => {
-    const { start, end } = chosenWord(call) ?? fail('E349: No identifier under cursor');
+    const { start, end } = chosenWord(call) ?? fail(E.noIdentifierUnderCursor);
     markWord(
       call.editor,
       call.window.cursorLine.slice(start, end),
@@ -36,7 +36,7 @@ function marker(keys: string, marking: Marking, help: string): NormalKey {
 }
 
 function suggest(call: KeyCall): void {
-  if (!spellerFor(call.window.buffer)) fail('E756: Spell checking is not possible');
+  if (!spellerFor(call.window.buffer)) fail(E.spellCheckingNotPossible);
   const word = chosenWord(call);
   if (word) correctWord(call.editor, word, call.count);
   else call.editor.errors.beep();

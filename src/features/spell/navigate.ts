@@ -1,13 +1,13 @@
 // `]s`, `[s` and the word that `zg` and `z=` work on.
 import { warnOfWrap } from '../../editing/search.ts';
 import type { Window } from '../../editor/window.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { spellerFor } from './languages.ts';
 import { type Mistake, mistakesInLine, type Word, wordsOf } from './mistakes.ts';
 
 export function checkSpellIsOn({ options, buffer }: Window): void {
-  if (!options.spell || !spellerFor(buffer)) fail('E756: Spell checking is not possible');
+  if (!options.spell || !spellerFor(buffer)) fail(E.spellCheckingNotPossible);
 }
 
 /** The next mistake after `from`, or the one before it for a `step` of -1. It goes round with 'wrapscan'. */

@@ -5,7 +5,7 @@ import { folderOf, fullPath, withTilde } from '../../editor/files/paths.ts';
 import { readLines } from '../../files/text-file.ts';
 import { makeFolders } from '../../files/whole-file.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Spelling, wordFilesOf } from './languages.ts';
 
 export type Marking = 'good' | 'wrong' | 'rare' | 'undo';
@@ -33,12 +33,12 @@ function writeList(editor: Editor, path: Bytes, lines: readonly Bytes[]): void {
 }
 
 const wordFile = ({ buffer }: Editor, number: number): Bytes =>
-  wordFilesOf(buffer)[number - 1] ?? fail(`E765: 'spellfile' does not have ${number} entries`);
+  wordFilesOf(buffer)[number - 1] ?? fail(E.tooFewSpellfiles(number));
 
 /** `list` counts the names in 'spellfile' from 1; 'internal' is the list that lasts until the editor exits. */
 export function markWord(editor: Editor, word: Bytes, marking: Marking, list: number | 'internal'): void {
   const spelling = editor.state.get(Spelling);
-  if (/[\0-\x1f]|\/$/.test(word)) fail('E1280: Illegal character in word');
+  if (/[\0-\x1f]|\/$/.test(word)) fail(E.illegalCharacterInWord);
   const path = list === 'internal' ? undefined : wordFile(editor, list);
   const lines = path ? (readLines(editor, path) ?? []) : spelling.internalWords;
   if (marking === 'undo' && !lines.some((line) => isEntryFor(word, line))) return;

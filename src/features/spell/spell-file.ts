@@ -7,7 +7,7 @@ import { readFile } from '../../files/read-file.ts';
 import { readLines, readText } from '../../files/text-file.ts';
 import { writeBytes } from '../../files/whole-file.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type Dictionary, WordList } from './dictionary.ts';
 import { Hunspell } from './hunspell.ts';
 
@@ -57,15 +57,15 @@ function parseSources(json: Bytes): Source[] | undefined {
 export function readSpellFile(editor: Editor, path: Bytes): Dictionary[] {
   const text = readText(editor, path) ?? '';
   if (!text.startsWith('tvim spell ')) return [];
-  if (!text.startsWith(HEADER)) fail(`E772: Spell file is for a newer version of tvim: ${path}`);
-  const sources = parseSources(text.slice(HEADER.length)) ?? fail(`E759: Format error in spell file: ${path}`);
+  if (!text.startsWith(HEADER)) fail(E.spellFileTooNew(path));
+  const sources = parseSources(text.slice(HEADER.length)) ?? fail(E.badSpellFile(path));
   return sources.map((source) => dictionaryOf(editor, source));
 }
 
 function readSource(editor: Editor, name: Bytes): Source {
   return (
     readHunspell(editor, name) ?? {
-      words: (readLines(editor, name) ?? fail(`E484: Can't open file ${name}`)).join('\n'),
+      words: (readLines(editor, name) ?? fail(E.cannotOpenFile(name))).join('\n'),
     }
   );
 }
@@ -78,8 +78,8 @@ export function makeSpellFile(editor: Editor, arg: Bytes, overwrites: boolean): 
   // A 'spellfile' is read as it is, and the .add.spl beside it may be Vim's.
   if (inputs.length === 0 && output.endsWith('.add')) return void readSource(editor, output);
   const path = output.endsWith('.spl') ? output : `${output}.utf-8.spl`;
-  if (isFolder(editor, path)) fail(`E17: "${path}" is a directory`);
-  if (!overwrites && fileExists(editor, path)) fail('E13: File exists (add ! to override)');
+  if (isFolder(editor, path)) fail(E.isDirectory(path));
+  if (!overwrites && fileExists(editor, path)) fail(E.fileExists);
   const sources = (inputs.length > 0 ? inputs : [output]).map((name) => readSource(editor, name));
   writeBytes(editor, path, `${HEADER}${JSON.stringify(sources)}\n`);
   editor.messages.show(`Wrote spell file ${path}`);

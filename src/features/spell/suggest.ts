@@ -6,7 +6,7 @@ import { toInt, toText } from '../../vimscript/convert.ts';
 import { VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { capitalized, toLower } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { splitChars } from '../../base/utf8.ts';
 import { inCaseOf } from './dictionary.ts';
 import { type Speller, spellerFor } from './languages.ts';
@@ -72,7 +72,7 @@ function fromExpression({ editor }: TextBuffer, expression: Bytes, word: Bytes):
 }
 
 function fromFile(buffer: TextBuffer, path: Bytes, word: Bytes): Suggestion[] {
-  const lines = readLines(buffer.editor, path) ?? fail(`E484: Can't open file ${path}`);
+  const lines = readLines(buffer.editor, path) ?? fail(E.cannotOpenFile(path));
   return lines
     .map((line) => line.split('/'))
     .filter(([bad, good]) => good && toLower(bad) === toLower(word) && spellerFor(buffer)?.judge(good) !== 'bad')

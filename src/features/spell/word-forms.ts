@@ -1,7 +1,7 @@
 // The words that a Hunspell dictionary makes of a stem with a prefix and a suffix. Hunspell cannot list them, so they are
 // guessed here generously, and Hunspell has the last word on each. Compounds have no end, and are left out.
 import { type Bytes, toBytes, toUnicode, type Unicode } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Editor } from '../../editor/editor.ts';
 
 const MOST_FORMS = 5_000_000;
@@ -71,7 +71,7 @@ export function wordForms(editor: Editor, affixText: Bytes, words: Bytes, lead: 
     for (const form of stem ? formsOf(affixes, stem, affixes.flagsIn(flags), start) : []) {
       if (form.toLowerCase().startsWith(start)) found.add(toBytes(form));
     }
-    if (found.size > MOST_FORMS) fail('E342: Out of memory!  (the dictionary makes too many words)');
+    if (found.size > MOST_FORMS) fail(E.tooManyWordForms);
   }
   return found;
 }

@@ -4,7 +4,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import type { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { clusterAt } from '../../base/utf8.ts';
 import {
   type Flag,
@@ -54,21 +54,21 @@ const EVERYTHING = /^(?:ALL|ALLBUT|TOP|CONTAINED)$/;
 class Malformed extends VimError {}
 
 function malformed(): never {
-  throw new Malformed('E475: Invalid argument');
+  throw new Malformed(E.invalidArgumentUnnamed);
 }
 
 /** Reads `=a,b` after the name of an option. */
 export function readList(reader: Reader, option: Bytes): Bytes[] {
   const quoted = reader.text.slice(reader.at - option.length);
-  if (!reader.skipBlanks().take('=')) fail(`E405: Missing equal sign: ${quoted}`);
-  if (reader.skipBlanks().isAtCommandEnd) fail(`E406: Empty argument: ${quoted}`);
+  if (!reader.skipBlanks().take('=')) fail(E.syntaxMissingEqualSign(quoted));
+  if (reader.skipBlanks().isAtCommandEnd) fail(E.emptyArgument(quoted));
   const names: Bytes[] = [];
   do names.push(reader.read(/[^ \t,]*/y));
   while (reader.skipBlanks().take(',') && !reader.skipBlanks().isAtCommandEnd);
   for (const [index, name] of names.entries()) {
     if (!EVERYTHING.test(name)) continue;
-    if (!option.startsWith('c')) fail(`E407: ${name} not allowed here`);
-    if (index > 0) fail(`E408: ${name} must be first in contains list`);
+    if (!option.startsWith('c')) fail(E.notAllowedInGroupList(name));
+    if (index > 0) fail(E.mustBeFirstInList(name));
   }
   return names;
 }
@@ -76,11 +76,11 @@ export function readList(reader: Reader, option: Bytes): Bytes[] {
 function readStandIn(reader: Reader, spec: RuleSpec): void {
   if (!reader.take('=')) return;
   spec.standIn = reader.readTo(reader.at + clusterAt(reader.text, reader.at).length);
-  if (spec.standIn < ' ' || spec.standIn === '\x7f') fail('E844: Invalid cchar value');
+  if (spec.standIn < ' ' || spec.standIn === '\x7f') fail(E.invalidCcharValue);
 }
 
 function readSyncPoint(reader: Reader, spec: RuleSpec, isHere: boolean): void {
-  if (!spec.isForSync || spec.kind !== 'match') fail('E393: group[t]here not accepted here');
+  if (!spec.isForSync || spec.kind !== 'match') fail(E.grouphereNotAccepted);
   spec.syncPoint = { isHere, name: reader.skipBlanks().read(WORD) || malformed() };
 }
 
@@ -88,7 +88,7 @@ function readSyncPoint(reader: Reader, spec: RuleSpec, isHere: boolean): void {
 function readOption(reader: Reader, spec: RuleSpec): boolean {
   const isKeyword = spec.kind === 'keyword';
   const name = isKeyword && reader.sees(PLAIN_WORDS) ? '' : reader.read(OPTION).toLowerCase();
-  if (name === 'contains' && isKeyword) fail('E395: Contains argument not accepted here');
+  if (name === 'contains' && isKeyword) fail(E.containsArgumentNotAccepted);
   if (name === 'contains' || name === 'containedin' || name === 'nextgroup') {
     const names = readList(reader, name);
     if (!spec.lists.has(name)) spec.lists.set(name, names);
@@ -120,9 +120,9 @@ function readPattern(reader: Reader, spec: RuleSpec, role: PatternRole, matchGro
   const { text, at } = reader;
   if (text.length - at < 3) malformed();
   const { source, end, isClosed } = readDelimited(text, at);
-  reader.at = isClosed ? end : fail(`E401: Pattern delimiter not found: ${text.slice(at)}`);
+  reader.at = isClosed ? end : fail(E.patternDelimiterNotFound(text.slice(at)));
   spec.parts.push({ source, ...readOffsets(reader), role, matchGroup, excludesLineEnd: spec.flags.has('excludenl') });
-  if (!reader.isAtCommandEnd && !reader.isAt(' \t')) fail(`E402: Garbage after pattern: ${text.slice(at)}`);
+  if (!reader.isAtCommandEnd && !reader.isAt(' \t')) fail(E.garbageAfterPattern(text.slice(at)));
 }
 
 /** Makes a function that reads one operand of a rule. `whole` is all of the arguments, for errors. */
@@ -142,7 +142,7 @@ const regionParts: OperandReader = (reader, spec, whole) => {
     const key = reader.read(/[^ \t=]*/y).toLowerCase();
     const role = (['start', 'skip', 'end'] as const).find((each) => each === key);
     if (role ? role === 'skip' && spec.parts.some((part) => part.role === role) : key !== 'matchgroup') malformed();
-    if (!reader.skipBlanks().take('=')) fail(`E398: Missing '=': ${whole}`);
+    if (!reader.skipBlanks().take('=')) fail(E.syntaxMissingEquals(whole));
     if (reader.skipBlanks().rest === '') spec.parts.length = 0;
     else if (role) readPattern(reader, spec, role, matchGroup);
     else matchGroup = reader.read(WORD).replace(/^NONE$/, '') || undefined;
@@ -154,7 +154,7 @@ const OPERANDS = { keyword: keywords, match: onePattern, region: regionParts };
 /** Reads what follows `:syntax keyword`, `match` or `region`. */
 export function readRule(reader: Reader, kind: Rule['kind'], isForSync: boolean): RuleSpec {
   const whole = reader.rest;
-  const invalid = `E475: Invalid argument: ${whole}`;
+  const invalid = E.badArgument(whole);
   const spec = new RuleSpec(kind, reader.read(WORD), isForSync);
   const readOperand = OPERANDS[kind](reader, spec, whole);
   // A double quote or a bar can delimit the pattern of a match.
@@ -167,6 +167,6 @@ export function readRule(reader: Reader, kind: Rule['kind'], isForSync: boolean)
     throw kind === 'match' ? thrown : followedByError(thrown, invalid);
   }
   const has = (role: PatternRole): boolean => spec.parts.some((part) => part.role === role);
-  if (kind === 'region' && !(has('start') && has('end'))) fail(`E399: Not enough arguments: syntax region ${whole}`);
+  if (kind === 'region' && !(has('start') && has('end'))) fail(E.regionLacksArguments(whole));
   return spec;
 }

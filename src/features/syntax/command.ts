@@ -12,7 +12,7 @@ import { readDelimited } from '../../pattern/delimited.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import { type Bytes, trim } from '../../base/bytes.ts';
 import { parseCharSet } from '../../base/char-set.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { readList, readRule, WORD } from './arguments.ts';
 import { changeCluster, clearSyntaxGroup, defineRule, makeList } from './define.ts';
 import { listRules, listSync, needCluster } from './listing.ts';
@@ -55,7 +55,7 @@ function setting<Word extends string>(
     );
     return (syntax, { messages }) => {
       if (given === '') messages.show(`syntax ${name} ${get(syntax)}`, undefined, 'plain');
-      else set(syntax, word ?? fail(`E390: Illegal argument: ${given}`));
+      else set(syntax, word ?? fail(E.illegalSyntaxArgument(given)));
     };
   };
 }
@@ -68,7 +68,7 @@ const wordChars: Subcommand = (reader) => {
     else
       syntax.wordChars = {
         value,
-        set: parseCharSet(value) ?? parseCharSet(value.split(/[ \t]/)[0]) ?? fail('E474: Invalid argument'),
+        set: parseCharSet(value) ?? parseCharSet(value.split(/[ \t]/)[0]) ?? fail(E.invalidArgument),
       };
   };
 };
@@ -76,12 +76,12 @@ const wordChars: Subcommand = (reader) => {
 const CLUSTER_CHANGE = /(?:contains|add|remove)(?=[ \t=])/iy;
 
 const cluster: Subcommand = (reader) => {
-  const invalid = `E475: Invalid argument: ${reader.rest}`;
+  const invalid = E.badArgument(reader.rest);
   const name = reader.read(WORD);
   const changes: [how: Bytes, names: Bytes[]][] = [];
   const readHow = (): Bytes => reader.skipBlanks().read(CLUSTER_CHANGE).toLowerCase();
   for (let how = readHow(); how !== ''; how = readHow()) changes.push([how, readList(reader, how)]);
-  if (changes.length === 0) fail('E400: No cluster specified');
+  if (changes.length === 0) fail(E.noClusterSpecified);
   if (!reader.isAtCommandEnd) fail(invalid);
   return (syntax, editor) => {
     const target = syntax.cluster(name);
@@ -92,7 +92,7 @@ const cluster: Subcommand = (reader) => {
 const include: Subcommand = (reader) => {
   const clusterName = reader.take('@') ? reader.read(WORD) : undefined;
   const name = restOf(reader);
-  if (name === '' && clusterName !== undefined) fail('E397: Filename required');
+  if (name === '' && clusterName !== undefined) fail(E.filenameRequired);
   return (syntax, editor) => {
     const outer = syntax.inclusion;
     syntax.inclusion = {
@@ -103,7 +103,7 @@ const include: Subcommand = (reader) => {
       const wasFound = /^[<$/~]/.test(name)
         ? sourceFile(editor, expandArgument(editor, name, 'one'))
         : sourceRuntime(editor, name, true);
-      if (!wasFound) fail(`E484: Can't open file ${name}`);
+      if (!wasFound) fail(E.cannotOpenFile(name));
     } finally {
       syntax.inclusion = outer;
     }
@@ -131,7 +131,7 @@ const clear =
     return (syntax, editor) => {
       for (const name of syntax.inclusion ? [] : names) {
         if (name[0] !== '@') clearSyntaxGroup(syntax, needGroup(editor, name), isForSync);
-        else needCluster(syntax, name, `E391: No such syntax cluster: ${name}`).members = undefined;
+        else needCluster(syntax, name, E.noClusterToClear(name)).members = undefined;
       }
     };
   };
@@ -155,11 +155,11 @@ function readSyncItem(reader: Reader, whole: Bytes): Action {
     const name = reader.isAtCommandEnd ? 'Comment' : reader.read(WORD);
     return ({ sync }, editor) => (sync.comment = highlightGroup(editor, name));
   }
-  if (word !== 'linecont' || reader.rest === '') fail(`E404: Illegal arguments: ${whole}`);
+  if (word !== 'linecont' || reader.rest === '') fail(E.illegalArguments(whole));
   const { source, end, isClosed } = readDelimited(reader.text, reader.at);
-  reader.at = isClosed ? end : fail(`E404: Illegal arguments: ${whole}`);
+  reader.at = isClosed ? end : fail(E.illegalArguments(whole));
   return ({ sync, ignoresCase }, editor) => {
-    if (sync.continuation) fail('E403: syntax sync: Line continuations pattern specified twice');
+    if (sync.continuation) fail(E.linecontTwice);
     sync.continuation = patternFor(editor, source, { ignoreCase: ignoresCase });
   };
 }
@@ -233,7 +233,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
 
 function readSubcommand(reader: Reader): Action {
   const name = reader.skipBlanks().read(/[a-zA-Z]*/y) || 'list';
-  if (!Object.hasOwn(SUBCOMMANDS, name)) fail(`E410: Invalid :syntax subcommand: ${name}`);
+  if (!Object.hasOwn(SUBCOMMANDS, name)) fail(E.invalidSyntaxSubcommand(name));
   return SUBCOMMANDS[name](reader.skipBlanks());
 }
 

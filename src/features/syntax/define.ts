@@ -8,7 +8,7 @@ import { someNode } from '../../pattern/tree.ts';
 import { followedByError } from '../../vimscript/failure.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { foldCase } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { splitChars } from '../../base/utf8.ts';
 import type { RegionPart, RuleSpec } from './arguments.ts';
 import { type Cluster, type GroupList, type PatternRole, Rule, type RulePattern, type Syntax } from './rules.ts';
@@ -32,7 +32,7 @@ export function compilePattern(
 function groupsMatching(editor: Editor, source: Bytes): HighlightGroup[] {
   const pattern = patternFor(editor, `^${source}$`, { ignoreCase: true });
   const groups = editor.state.get(Highlights).groups.filter(({ name }) => pattern.test(name));
-  return groups.length > 0 ? groups.reverse() : fail(`E409: Unknown group name: ${source}`);
+  return groups.length > 0 ? groups.reverse() : fail(E.unknownGroupName(source));
 }
 
 export function makeList(editor: Editor, syntax: Syntax, names: readonly Bytes[]): GroupList {
@@ -63,8 +63,8 @@ function spellings(word: Bytes): Bytes[] {
   const open = word.indexOf('[');
   if (open < 0) return [word];
   const close = word.indexOf(']', open);
-  if (close < 0) fail(`E789: Missing ']': ${word}`);
-  if (close < word.length - 1) fail(`E890: Trailing char after ']': ${word}`);
+  if (close < 0) fail(E.keywordMissingBracket(word));
+  if (close < word.length - 1) fail(E.trailingCharAfter(word));
   const forms = [word.slice(0, open)];
   for (const char of splitChars(word.slice(open + 1, close))) forms.push(forms[forms.length - 1] + char);
   return forms;
@@ -105,7 +105,7 @@ function addPatterns(editor: Editor, syntax: Syntax, rule: Rule, { parts, syncPo
   rule.skip = patterns.find(({ role }) => role === 'skip');
   if (syncPoint) {
     const region = syntax.lastRegion(editor.state.get(Highlights).find(syncPoint.name));
-    if (!region && syncPoint.name !== 'NONE') fail(`E394: Didn't find region item for ${syncPoint.name}`);
+    if (!region && syncPoint.name !== 'NONE') fail(E.didNotFindRegionItem(syncPoint.name));
     rule.syncPoint = { isHere: syncPoint.isHere, region };
   }
   syntax.rules.push(rule);
@@ -138,7 +138,7 @@ export function defineRule(editor: Editor, syntax: Syntax, spec: RuleSpec, argum
     if (spec.kind === 'keyword') addKeywords(syntax, rule, spec.words);
     else addPatterns(editor, syntax, rule, spec);
   } catch (thrown) {
-    throw followedByError(thrown, `E475: Invalid argument: ${argument}`);
+    throw followedByError(thrown, E.badArgument(argument));
   }
 }
 

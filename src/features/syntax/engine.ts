@@ -10,7 +10,7 @@ import { type State, TOP_LEVEL } from './nest.ts';
 import { definedSyntax } from './owner.ts';
 import type { Syntax } from './rules.ts';
 import { LineScanner } from './scanner.ts';
-import type { Scope } from './scope.ts';
+import type { SyntaxScope } from './scope.ts';
 import { LineStates } from './states.ts';
 import { findStart } from './sync.ts';
 
@@ -18,9 +18,9 @@ import { findStart } from './sync.ts';
 export interface SyntaxSpan {
   readonly start: number;
   /** All that is open there. */
-  readonly scope: Scope | undefined;
+  readonly scope: SyntaxScope | undefined;
   /** The item that gives it its look, and a number that tells that from the others in the line. */
-  readonly look: Scope | undefined;
+  readonly look: SyntaxScope | undefined;
   readonly serial: number;
 }
 

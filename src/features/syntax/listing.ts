@@ -4,7 +4,7 @@ import { type HighlightGroup, Highlights } from '../../editor/highlights.ts';
 import { needGroup } from '../../builtins/display/matches.ts';
 import { inHashOrder } from '../../vimscript/hash-order.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import {
   Cluster,
   type Flag,
@@ -156,7 +156,7 @@ export function listRules(editor: Editor, syntax: Syntax, names: readonly Bytes[
   for (const name of names) {
     editor.errors.attempt(() =>
       name[0] === '@'
-        ? listCluster(editor, needCluster(syntax, name, `E392: No such syntax cluster: ${name}`))
+        ? listCluster(editor, needCluster(syntax, name, E.noClusterToList(name)))
         : listGroup(needGroup(editor, name), true),
     );
   }

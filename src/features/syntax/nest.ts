@@ -4,7 +4,7 @@
 // - An `extend` item stands outside the fences, which are set anew behind it.
 import { type Ending, endingAt, LINE, shiftedEnding, type SyntaxLine } from './line-text.ts';
 import type { Rule, RulePattern } from './rules.ts';
-import type { Scope, Scopes } from './scope.ts';
+import type { SyntaxScope, Scopes } from './scope.ts';
 
 /** What is known of an item whose start or end lies in a later line than its pattern began in. */
 interface Overhang {
@@ -15,13 +15,13 @@ interface Overhang {
 
 /** All that a scan needs at the start of a line. */
 export interface State {
-  readonly scope: Scope | undefined;
+  readonly scope: SyntaxScope | undefined;
   /** The rule whose `nextgroup` is still being looked for. */
   readonly leader: Rule | undefined;
   readonly overhangs: readonly Overhang[] | undefined;
 }
 
-export const stateIn = (scope: Scope | undefined): State => ({ scope, leader: undefined, overhangs: undefined });
+export const stateIn = (scope: SyntaxScope | undefined): State => ({ scope, leader: undefined, overhangs: undefined });
 
 export const TOP_LEVEL: State = { scope: undefined, leader: undefined, overhangs: undefined };
 
@@ -37,7 +37,7 @@ const OVERDUE: Ending = { ...OPEN_ENDED, end: -1 };
 const liesBelow = (place: number): boolean => place >= LINE && place < Infinity;
 
 /** An open item. */
-export class Extent {
+export class ItemExtent {
   /** The pattern that opened it in this line, and where. */
   opener: RulePattern | undefined = undefined;
   start = -1;
@@ -50,8 +50,8 @@ export class Extent {
 
   /** `serial` tells the items of a line apart. */
   constructor(
-    readonly scope: Scope,
-    readonly outer: Extent | undefined,
+    readonly scope: SyntaxScope,
+    readonly outer: ItemExtent | undefined,
     readonly serial: number,
   ) {
     this.takeFence();
@@ -75,7 +75,7 @@ export class Extent {
 }
 
 export class Nest {
-  innermost: Extent | undefined = undefined;
+  innermost: ItemExtent | undefined = undefined;
   leader: Rule | undefined = undefined;
   private serial = 0;
 
@@ -86,11 +86,11 @@ export class Nest {
 
   /** Takes up a state at a column of the line. */
   resume({ scope, leader, overhangs }: State, col: number): void {
-    const path: Scope[] = [];
+    const path: SyntaxScope[] = [];
     for (let each = scope; each; each = each.parent) path.push(each);
     this.innermost = undefined;
     for (const each of path.reverse()) {
-      const extent: Extent = (this.innermost = new Extent(each, this.innermost, each.depth + 1));
+      const extent: ItemExtent = (this.innermost = new ItemExtent(each, this.innermost, each.depth + 1));
       const overhang = overhangs?.find(({ depth }) => depth === each.depth);
       extent.highlightStart = overhang?.highlightStart ?? 0;
       if (overhang && overhang.ending.end < Infinity) extent.ending = overhang.ending;
@@ -116,15 +116,15 @@ export class Nest {
     return { scope: this.innermost?.scope, leader, overhangs };
   }
 
-  push(scope: Scope, ending: Ending = OPEN_ENDED): Extent {
-    const extent = new Extent(scope, this.innermost, ++this.serial);
+  push(scope: SyntaxScope, ending: Ending = OPEN_ENDED): ItemExtent {
+    const extent = new ItemExtent(scope, this.innermost, ++this.serial);
     extent.ending = ending;
     this.leader = undefined;
     return (this.innermost = extent);
   }
 
   /** A `oneline` region that has lost its end stops with the line. */
-  seekEnd(extent: Extent, col: number): void {
+  seekEnd(extent: ItemExtent, col: number): void {
     const { rule, external } = extent.scope;
     const ending = this.line.findEnding(rule, col, external);
     extent.ending = ending ?? (rule.flags.oneline ? endingAt(this.line.text.length) : OPEN_ENDED);
@@ -153,7 +153,7 @@ export class Nest {
   }
 
   /** From a `keepend` item inwards, regions look for their ends again and matches end here. */
-  private moveFences(innermost: Extent, col: number): void {
+  private moveFences(innermost: ItemExtent, col: number): void {
     const fenced = [innermost];
     for (let { scope, outer } = innermost; outer?.scope.isKept && !scope.extends; { scope, outer } = outer)
       fenced.push(outer);

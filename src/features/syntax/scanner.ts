@@ -8,7 +8,7 @@ import { isKeywordAt } from '../../base/char-set.ts';
 import { charLength, charStart, clusterLength } from '../../base/utf8.ts';
 import type { Contexts, SyntaxContext } from './contexts.ts';
 import { type Ending, endingAt, LINE, type SyntaxLine } from './line-text.ts';
-import { type Extent, Nest, type State } from './nest.ts';
+import { type ItemExtent, Nest, type State } from './nest.ts';
 import type { Rule, RulePattern, Syntax } from './rules.ts';
 import { Scopes } from './scope.ts';
 
@@ -78,7 +78,7 @@ export class LineScanner {
   }
 
   /** The innermost item whose highlight covers the present column. */
-  get shown(): Extent | undefined {
+  get shown(): ItemExtent | undefined {
     let extent = this.nest.innermost;
     while (extent && (this.col < extent.highlightStart || this.col >= extent.highlightEnd)) extent = extent.outer;
     return extent;

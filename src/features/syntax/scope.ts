@@ -11,7 +11,7 @@ type Part = 'body' | 'start' | 'end';
 
 type ScopeKey = Rule | RulePattern | string;
 
-export class Scope {
+export class SyntaxScope {
   readonly depth: number;
   /** For a transparent item, that of the item around it. */
   readonly shownGroup: HighlightGroup | undefined;
@@ -28,12 +28,12 @@ export class Scope {
   /** It or an item around it has `keepend`. */
   readonly isKept: boolean;
   /** The scopes that were made inside it. */
-  inner: Map<ScopeKey, Scope> | undefined = undefined;
+  inner: Map<ScopeKey, SyntaxScope> | undefined = undefined;
 
   /** `external` is what `\z(` matched. */
   constructor(
     contexts: Contexts,
-    readonly parent: Scope | undefined,
+    readonly parent: SyntaxScope | undefined,
     readonly rule: Rule,
     readonly part: Part,
     readonly group: HighlightGroup,
@@ -63,34 +63,35 @@ export class Scope {
 }
 
 export class Scopes {
-  private readonly outermost = new Map<ScopeKey, Scope>();
+  private readonly outermost = new Map<ScopeKey, SyntaxScope>();
 
   constructor(readonly contexts: Contexts) {}
 
-  body(parent: Scope | undefined, rule: Rule, external?: Groups): Scope {
+  body(parent: SyntaxScope | undefined, rule: Rule, external?: Groups): SyntaxScope {
     const key = external ? `${rule.starts[0].index} ${external.join('\n')}` : rule;
     const known = this.knownIn(parent);
     return (
-      known.get(key) ?? this.note(known, key, new Scope(this.contexts, parent, rule, 'body', rule.group, external))
+      known.get(key) ??
+      this.note(known, key, new SyntaxScope(this.contexts, parent, rule, 'body', rule.group, external))
     );
   }
 
   /** The start or end pattern of a region, in the group that it has for itself. */
-  edge(parent: Scope | undefined, pattern: RulePattern): Scope {
+  edge(parent: SyntaxScope | undefined, pattern: RulePattern): SyntaxScope {
     const { rule, role, matchGroup = rule.group } = pattern;
     const known = this.knownIn(parent);
     const part = role === 'end' ? role : 'start';
     return (
       known.get(pattern) ??
-      this.note(known, pattern, new Scope(this.contexts, parent, rule, part, matchGroup, undefined))
+      this.note(known, pattern, new SyntaxScope(this.contexts, parent, rule, part, matchGroup, undefined))
     );
   }
 
-  private knownIn(parent: Scope | undefined): Map<ScopeKey, Scope> {
+  private knownIn(parent: SyntaxScope | undefined): Map<ScopeKey, SyntaxScope> {
     return parent ? (parent.inner ??= new Map()) : this.outermost;
   }
 
-  private note(known: Map<ScopeKey, Scope>, key: ScopeKey, scope: Scope): Scope {
+  private note(known: Map<ScopeKey, SyntaxScope>, key: ScopeKey, scope: SyntaxScope): SyntaxScope {
     known.set(key, scope);
     return scope;
   }

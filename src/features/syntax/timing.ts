@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { Command } from '../../interpreter/command.ts';
 import type { Match } from '../../pattern/pattern.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { NOTHING_DEFINED } from './listing.ts';
 import { definedSyntax } from './owner.ts';
 import type { RulePattern } from './rules.ts';
@@ -60,7 +60,7 @@ export const SYNTIME_COMMAND: Command = {
   run({ arg }, editor) {
     const timer = editor.state.get(PatternTimer);
     if (arg === 'on' || arg === 'off') return void (timer.isOn = arg === 'on');
-    if (arg !== 'clear' && arg !== 'report') fail(`E475: Invalid argument: ${arg}`);
+    if (arg !== 'clear' && arg !== 'report') fail(E.badArgument(arg));
     const rules = definedSyntax(editor.window)?.rules;
     if (!rules) return editor.messages.show(NOTHING_DEFINED, undefined, 'plain');
     const patterns = rules.flatMap(({ starts, skip, ends }) => [...starts, ...(skip ? [skip] : []), ...ends]);

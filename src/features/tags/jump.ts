@@ -6,7 +6,7 @@ import { keepPattern } from '../../editor/last-search.ts';
 import { ifValid, patternFor } from '../../editor/patterns.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp, MAX_COL, type Position } from '../../text/position.ts';
 import { addressEnd, fieldOf, type Tag } from './tag.ts';
 import { withContext } from '../../editor/context.ts';
@@ -47,11 +47,10 @@ function searchLoosely(editor: Editor, tag: Tag, source: Bytes, backward: boolea
   for (const [index, attempt] of triesFor(tag, source).entries()) {
     const found = search(editor, attempt, attempt.isGuess ? 0 : line, backward && !attempt.isGuess);
     if (!found) continue;
-    if (attempt.isGuess || (index > 0 && !editor.options.ignorecase))
-      editor.messages.show("E435: Couldn't find tag, just guessing!");
+    if (attempt.isGuess || (index > 0 && !editor.options.ignorecase)) editor.messages.show(E.couldNotFindTag);
     return found;
   }
-  return fail("E434: Can't find tag pattern");
+  return fail(E.cannotFindTagPattern);
 }
 
 /** Like an Ex address, each search after a `;` goes on from the line before. */
@@ -63,7 +62,7 @@ function followSteps(editor: Editor, address: Bytes): number {
     const found = digits
       ? { line: Number(digits) }
       : search(editor, { source, ignoreCase: editor.options.ignorecase }, line, address[at] === '?');
-    line = Math.min(found?.line ?? fail(`E486: Pattern not found: ${source}`), editor.buffer.lineCount);
+    line = Math.min(found?.line ?? fail(E.patternNotFound(source)), editor.buffer.lineCount);
     at = end;
   }
   return Math.max(1, line);
@@ -84,6 +83,6 @@ export function placeCursorAtTag(editor: Editor, tag: Tag): void {
   else if (tag.isScripted || POSITION.test(address)) {
     window.moveTo({ line: 1, col: 0 });
     withContext(editor, { sandbox: true, secure: true }, () => editor.runEx(address));
-  } else fail('E12: Command not allowed from exrc/vimrc in current dir or tag search');
+  } else fail(E.notAllowedWhenSecure);
   clampCursor(window);
 }

@@ -15,7 +15,7 @@ import { splitWindow, unbind } from '../../workspace/split.ts';
 import { fillNewWindow } from '../../builtins/workspace/edit-commands.ts';
 import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { placeCursorAtTag } from './jump.ts';
 import { fillLocationList, listTags } from './listing.ts';
@@ -43,20 +43,16 @@ class TagHistory {
   previewed: TagEntry | undefined = undefined;
 }
 
-const AT_BOTTOM = 'E555: At bottom of tag stack';
-const AT_TOP = 'E556: At top of tag stack';
-const EMPTY = 'E73: Tag stack empty';
-
 /** `:pop` and CTRL-T. */
 export function popTag(editor: Editor, count: number, force: boolean): void {
   checkStackUnlocked(editor);
   const stack = editor.window.state.get(TagStack);
-  if (stack.entries.length === 0) fail(EMPTY);
-  if (stack.index === 0 && count > 0) fail(AT_BOTTOM);
-  if (count > stack.index) editor.error(AT_BOTTOM);
+  if (stack.entries.length === 0) fail(E.tagStackEmpty);
+  if (stack.index === 0 && count > 0) fail(E.atBottomOfTagStack);
+  if (count > stack.index) editor.error(E.atBottomOfTagStack);
   const index = Math.max(stack.index - count, 0);
-  const { buffer, position } = (stack.entries[index] ?? fail(AT_TOP)).from;
-  if (buffer.isWiped) fail(`E92: Buffer ${buffer.number} not found`);
+  const { buffer, position } = (stack.entries[index] ?? fail(E.atTopOfTagStack)).from;
+  if (buffer.isWiped) fail(E.bufferNotFound(buffer.number));
   if (!goToFile(editor, buffer, { force, isJump: true, line: position.line })) return;
   stack.index = index;
   editor.window.moveTo(position);
@@ -66,7 +62,7 @@ export function popTag(editor: Editor, count: number, force: boolean): void {
 
 /** `:ppop`. */
 export function popInPreview(editor: Editor, count: number, force: boolean): void {
-  if (!editor.state.get(TagHistory).previewed) fail(EMPTY);
+  if (!editor.state.get(TagHistory).previewed) fail(E.tagStackEmpty);
   inPreviewWindow(editor, () => popTag(editor, count, force));
 }
 
@@ -98,7 +94,7 @@ class Navigation {
     const { editor, request } = this;
     const entry = request.name ? this.newEntry() : this.oldEntry();
     const tags = this.matchesOf(entry);
-    if (tags.length === 0) fail(`E426: Tag not found: ${entry.name.replace(/^\//, '')}`);
+    if (tags.length === 0) fail(E.tagNotFound(entry.name.replace(/^\//, '')));
     const chosen = this.choose(entry, tags);
     if (chosen === undefined) return;
     const { stack, index } = this;
@@ -137,13 +133,13 @@ class Navigation {
 
   private oldEntry(): TagEntry {
     const { stack, request, history } = this;
-    if (request.window === 'preview') return history.previewed ?? fail(EMPTY);
-    if (stack.entries.length === 0) fail(EMPTY);
+    if (request.window === 'preview') return history.previewed ?? fail(E.tagStackEmpty);
+    if (stack.entries.length === 0) fail(E.tagStackEmpty);
     if (request.action !== 'go' && request.action !== 'list')
       return stack.entries[(this.index = Math.max(stack.index - 1, 0))];
     const wanted = stack.index + this.count - 1;
-    if (wanted < 0) fail(AT_BOTTOM);
-    if (wanted >= stack.entries.length) this.editor.error(AT_TOP);
+    if (wanted < 0) fail(E.atBottomOfTagStack);
+    if (wanted >= stack.entries.length) this.editor.error(E.atTopOfTagStack);
     else stack.entries[wanted].from = this.here;
     return stack.entries[(this.index = Math.min(wanted, stack.entries.length - 1))];
   }
@@ -163,7 +159,7 @@ class Navigation {
     } as const;
     const tags =
       this.help?.find(name).map((tag) => ({ ...tag, fields: [], priority: 'F  ' })) ?? findTags(editor, query);
-    if (!tags) editor.error('E433: No tags file');
+    if (!tags) editor.error(E.noTagsFile);
     return tags ?? [];
   }
 
@@ -187,11 +183,9 @@ class Navigation {
       previous: entry.match - count,
     };
     const wanted = steps[action];
-    if (wanted < 0) this.complain('E425: Cannot go before first matching tag');
+    if (wanted < 0) this.complain(E.beforeFirstTag);
     if (wanted >= tags.length && (action === 'next' || action === 'first')) {
-      this.complain(
-        tags.length === 1 ? 'E427: There is only one matching tag' : 'E428: Cannot go beyond last matching tag',
-      );
+      this.complain(tags.length === 1 ? E.onlyOneTag : E.beyondLastTag);
     }
     return clamp(wanted, 0, tags.length - 1);
   }
@@ -211,7 +205,7 @@ class Navigation {
       const isAsked = entry.match === start && ['go', 'select', 'jump'].includes(action);
       if (!this.isQuiet && !isAsked) this.announce(entry.match, tags);
       if (fileExists(editor, file) || hasAutocommands(editor, 'BufReadCmd', { file })) return tags[entry.match];
-      if (step === 0 || !tags[entry.match + step]) fail(`E429: File "${file}" does not exist`);
+      if (step === 0 || !tags[entry.match + step]) fail(E.fileDoesNotExist(file));
       editor.messages.show(`File "${file}" does not exist`);
     }
   }

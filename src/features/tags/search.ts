@@ -9,7 +9,7 @@ import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { foldCase, toLower } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { fieldOf, splitAddress, type Tag } from './tag.ts';
 import { type Lead, tagLines } from './tags-file.ts';
 
@@ -144,8 +144,8 @@ function askTagFunction(editor: Editor, { text, isPattern, context, near, userDa
     const result = callOption(editor, 'tagfunc', [text, (context ?? '') + (isPattern ? 'r' : ''), info]);
     if (result === null) return undefined;
     const tags = result instanceof VimList ? result.items.map(scriptedTag) : [undefined];
-    if (tags.includes(undefined)) editor.error('E987: Invalid return value from tagfunc');
-    if (window.isClosed) fail('E1299: Window unexpectedly closed while searching for tags');
+    if (tags.includes(undefined)) editor.error(E.invalidReturnValueFromTagfunc);
+    if (window.isClosed) fail(E.windowClosedInTagSearch);
     return tags.filter((tag) => tag !== undefined);
   } finally {
     sources.isInTagFunction = false;

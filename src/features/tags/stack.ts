@@ -9,7 +9,7 @@ import { needDict, needList, needString, toInt, toText } from '../../vimscript/c
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { colAtVcol } from '../../base/width.ts';
 import { TagSources } from './search.ts';
@@ -63,7 +63,7 @@ export function copyTagStack(window: Window, original: Window): void {
 }
 
 export function checkStackUnlocked(editor: Editor): void {
-  if (editor.state.get(TagSources).isInTagFunction) fail('E986: Cannot modify the tag stack within tagfunc');
+  if (editor.state.get(TagSources).isInTagFunction) fail(E.tagStackLocked);
 }
 
 function describeOrigin(editor: Editor, { buffer, position }: Jump): Bytes {
@@ -121,7 +121,7 @@ function setStack(window: Window, wanted: VimDict, action: Bytes): void {
   const stack = window.state.get(TagStack);
   const items = wanted.get('items');
   const index = wanted.get('curidx');
-  if (!/^[art]$/.test(action)) fail(`E962: Invalid action: '${action}'`);
+  if (!/^[art]$/.test(action)) fail(E.invalidTagStackAction(action));
   checkStackUnlocked(window.editor);
   const list = items === undefined ? undefined : needList(items);
   if (index !== undefined) stack.index = clamp(toInt(index) - 1, 0, stack.entries.length);

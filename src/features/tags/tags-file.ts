@@ -6,7 +6,7 @@ import { convertText, encodingByBom } from '../../files/encodings.ts';
 import { folderOf, fullPath, isAbsolute, joinPath, shortName } from '../../editor/files/paths.ts';
 import { readText } from '../../files/text-file.ts';
 import { type Bytes, fromBuffer, isAscii } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { bisect, type ByteRange } from './bisect.ts';
 
 const HEADER_BYTES = 4096;
@@ -30,7 +30,7 @@ interface TagLine {
   readonly rest: Bytes;
 }
 
-const failAsMalformed = (path: Bytes): never => fail(`E431: Format error in tags file "${path}"`);
+const failAsMalformed = (path: Bytes): never => fail(E.formatErrorInTagsFile(path));
 
 const headerValue = (header: Bytes, name: string): Bytes | undefined =>
   new RegExp(`^!_TAG_FILE_${name}\t([^\t\r\n]*)`, 'm').exec(header)?.[1];
@@ -75,7 +75,7 @@ function stretchToRead(editor: Editor, path: Bytes, source: ByteSource, header: 
     return folded(lead.isWholeName ? name : name.slice(0, lead.start.length));
   };
   const found = bisect(source, size, folded(lead.start), keyOf);
-  if (!found.isSorted) editor.error(`E432: Tags file not sorted: ${path}`);
+  if (!found.isSorted) editor.error(E.tagsFileNotSorted(path));
   return found;
 }
 

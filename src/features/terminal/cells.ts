@@ -6,7 +6,7 @@ import { Palette } from '../../screen/palette.ts';
 import { needList, toText } from '../../vimscript/convert.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { clusterWidth } from '../../base/width.ts';
 
@@ -79,6 +79,6 @@ export function colorNames(
 
 export function readPalette(editor: Editor, value: Value): Color[] {
   const names = needList(value).items.map(toText);
-  if (names.length !== 16) fail('E475: Invalid value for argument "colors"');
-  return names.map((name) => editor.state.get(Palette).rgbOf(name) ?? fail(`E254: Cannot allocate color ${name}`));
+  if (names.length !== 16) fail(E.invalidValueFor('"colors"'));
+  return names.map((name) => editor.state.get(Palette).rgbOf(name) ?? fail(E.cannotAllocateColor(name)));
 }

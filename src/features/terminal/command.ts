@@ -5,7 +5,7 @@ import { shellWords } from '../../files/shell.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
 import { listOf } from '../../vimscript/values.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { parseKeys } from '../../base/keys.ts';
 import { startTerminal } from './open.ts';
 import type { StartOptions } from './options.ts';
@@ -13,7 +13,7 @@ import type { StartOptions } from './options.ts';
 type Asked = StartOptions & { usesShell?: boolean };
 
 const sizeOf = (name: string, value: Bytes): number =>
-  /^\d/.test(value) ? Math.min(parseInt(value), 1000) : fail(`E181: Invalid attribute: ${name}=${value}`);
+  /^\d/.test(value) ? Math.min(parseInt(value), 1000) : fail(E.invalidAttribute(`${name}=${value}`));
 
 /** A name that takes a value ends in `=`. */
 const ATTRIBUTES: Readonly<Record<string, (value: Bytes) => Asked>> = {
@@ -39,7 +39,7 @@ function readAttributes(arg: Bytes): { asked: Asked; command: Bytes } {
   let command = arg;
   for (let found; (found = ATTRIBUTE.exec(command));) {
     const name = found[1].toLowerCase();
-    if (!Object.hasOwn(ATTRIBUTES, name)) fail(`E181: Invalid attribute: ${found[0].slice(2)}`);
+    if (!Object.hasOwn(ATTRIBUTES, name)) fail(E.invalidAttribute(found[0].slice(2)));
     Object.assign(asked, ATTRIBUTES[name](found[2]));
     command = trimStart(command.slice(found[0].length));
   }

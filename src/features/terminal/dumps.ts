@@ -10,7 +10,7 @@ import type { TerminalRow } from '../../platform/terminal-screen.ts';
 import { goToWindow } from '../../workspace/enter.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { cellsOf, rowOf } from './cells.ts';
 import { cellOfDump, type Dump, dumpedCell, type DumpedCell, isSameColor, readDump, writeDump } from './dump-format.ts';
 import { nameBuffer, openTerminal } from './open.ts';
@@ -19,8 +19,8 @@ import { type TerminalBuffer, terminalOf } from './terminal.ts';
 
 export function saveScreen(terminal: TerminalBuffer, name: Bytes, maxRows: number, maxColumns: number): void {
   const { editor, screen, palette } = terminal;
-  if (terminal.isFinished) fail('E958: Job already finished');
-  if (fileExists(editor, name)) fail(`E953: File exists: ${name}`);
+  if (terminal.isFinished) fail(E.jobAlreadyFinished);
+  if (fileExists(editor, name)) fail(E.dumpFileExists(name));
   const within = (cells: DumpedCell[], columns: number): DumpedCell[] => {
     let column = 0;
     return cells.filter(({ width }) => (column += width) - width < columns);
@@ -31,11 +31,11 @@ export function saveScreen(terminal: TerminalBuffer, name: Bytes, maxRows: numbe
   const { row, column, isVisible } = screen.cursor;
   const cursor = isVisible ? { row, index: within(all[row], column).length } : undefined;
   const rows = all.slice(0, maxRows || undefined).map((cells) => within(cells, maxColumns || Infinity));
-  if (!succeeds(() => writeBytes(editor, name, writeDump({ rows, cursor })))) fail(`E482: Can't create file ${name}`);
+  if (!succeeds(() => writeBytes(editor, name, writeDump({ rows, cursor })))) fail(E.cannotCreateFile(name));
 }
 
 const loadDump = (editor: Editor, name: Bytes): Dump =>
-  readDump(readLines(editor, name) ?? fail(`E485: Can't read file ${name}`));
+  readDump(readLines(editor, name) ?? fail(E.cannotReadFile(name)));
 
 const rowsOf = (dump: Dump): TerminalRow[] => dump.rows.map((cells) => rowOf(cells.map(cellOfDump)));
 
@@ -44,9 +44,9 @@ const plainRow = (text: Bytes): TerminalRow => ({ text, length: text.length, spa
 /** The terminal that `bufnr` names is used again, and else a new one is opened. */
 function terminalForDump(editor: Editor, name: Bytes, options: DumpOptions): TerminalBuffer {
   if (options.bufnr === undefined) return openTerminal(editor, name, options);
-  const buffer = editor.buffers.get(options.bufnr) ?? fail(`E86: Buffer ${options.bufnr} does not exist`);
+  const buffer = editor.buffers.get(options.bufnr) ?? fail(E.bufferDoesNotExist(options.bufnr));
   const [terminal, window] = [terminalOf(buffer), editor.allWindows.find((each) => each.buffer === buffer)];
-  if (!terminal?.isFinished || !window) fail('E475: Invalid argument: bufnr');
+  if (!terminal?.isFinished || !window) fail(E.badArgument('bufnr'));
   goToWindow(window);
   nameBuffer(buffer, options.term_name ?? name);
   return terminal;

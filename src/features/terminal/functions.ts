@@ -8,7 +8,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { nullJob, readOptions } from '../jobs/index.ts';
 import { cellsOf, colorNames, hexOf, readPalette, rgbOf } from './cells.ts';
 import { attributeNumber, VIM_ATTRIBUTES } from './dump-format.ts';
@@ -74,7 +74,7 @@ function statusOf(terminal: TerminalBuffer): Value {
 }
 
 function setSize([buffer, rows, columns]: Value[], editor: Editor): void {
-  const terminal = terminalOf(bufferArg(editor, buffer)) ?? fail('E955: Not a terminal buffer');
+  const terminal = terminalOf(bufferArg(editor, buffer)) ?? fail(E.notTerminalBuffer);
   const [height, width] = [toInt(rows), toInt(columns)].map((size) => Math.min(size, 1000));
   terminal.resize(height > 0 ? height : terminal.rows, width > 0 ? width : terminal.columns);
   for (const window of windowsShowing(terminal.buffer).filter(({ tab }) => tab === editor.tab)) {
@@ -196,8 +196,7 @@ export const TERMINAL_FUNCTIONS: readonly Builtin<Editor>[] = [
     '(buf: number|string, input?: bool): string',
     "the name of a terminal's device",
     blank,
-    ({ job }, [input]) =>
-      [0, 1].includes(toInt(input ?? 0)) ? (job?.tty ?? '') : fail(`E475: Invalid argument: ${toText(input)}`),
+    ({ job }, [input]) => ([0, 1].includes(toInt(input ?? 0)) ? (job?.tty ?? '') : fail(E.badArgument(toText(input)))),
   ),
   {
     name: 'term_list',

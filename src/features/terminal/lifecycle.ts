@@ -11,7 +11,7 @@ import { deleteBuffer } from '../../workspace/delete-buffer.ts';
 import { Workspace } from '../../editor/workspace/state.ts';
 import { inBuffer, inWindow, windowsShowing } from '../../editor/workspace/switch-window.ts';
 import { Screen } from '../../screen/screen.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { obeyRequest } from './api.ts';
 import { drawTerminals } from './draw.ts';
 import { takeKeys } from './job-mode.ts';
@@ -41,8 +41,7 @@ export class Terminals implements ScheduledTask {
     );
     watchOptions(editor, ['modifiable'], ({ buffer, value, scope }) => {
       const terminal = terminalOf(buffer);
-      if (value && scope !== 'global' && terminal && !terminal.isFinished)
-        fail('E946: Cannot make a terminal with running job modifiable');
+      if (value && scope !== 'global' && terminal && !terminal.isFinished) fail(E.runningTerminalModifiable);
     });
     drawTerminals(editor);
     takeKeys(editor);

@@ -24,7 +24,7 @@ import { colorCount } from '../../screen/palette.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { argvOf, inputBuffer, type JobOptions, linesToSend, startJob } from '../jobs/index.ts';
 import { readPalette } from './cells.ts';
 import type { StartOptions } from './options.ts';
@@ -138,7 +138,7 @@ function launch(terminal: TerminalBuffer, argv: readonly Bytes[], options: JobOp
 /** Some stream must be left for the terminal, and a buffer is of use only to a stream that goes there. */
 function checkStreams({ in_io, out_io, err_io, out_buf, err_buf }: StartOptions): void {
   const isAllElsewhere = [in_io, out_io, err_io].every((io) => io !== undefined && io !== 'out');
-  if (isAllElsewhere || (out_buf && !out_io) || (err_buf && !err_io)) fail('E474: Invalid argument');
+  if (isAllElsewhere || (out_buf && !out_io) || (err_buf && !err_io)) fail(E.invalidArgument);
 }
 
 /** `command` is a String or a List as for a job, or NONE. Gives the buffer. */

@@ -5,7 +5,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needList, toInt, toText } from '../../vimscript/convert.ts';
 import type { VimDict } from '../../vimscript/dict.ts';
 import type { Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { toPrintable } from '../../base/width.ts';
 import { propertiesOf } from './properties.ts';
@@ -15,7 +15,7 @@ import { bufferIn, needType, numberIn } from './types.ts';
 
 const ALIGNMENTS = ['after', 'right', 'below', 'above'] as const;
 
-const invalidValue = (name: string): never => fail(`E475: Invalid value for argument ${name}`);
+const invalidValue = (name: string): never => fail(E.invalidValueFor(name));
 
 /** `end` is the place just after the text. */
 function addRange(
@@ -24,10 +24,10 @@ function addRange(
   end: Position,
   base: Pick<Property, 'type' | 'id' | 'virtual'>,
 ): void {
-  if (start.line < 1 || start.line > buffer.lineCount) fail(`E966: Invalid line number: ${start.line}`);
-  if (end.line < start.line || end.line > buffer.lineCount) fail(`E966: Invalid line number: ${end.line}`);
-  if (!buffer.isLoaded) fail('E275: Cannot add text property to unloaded buffer');
-  if (start.col > buffer.line(start.line).length) fail(`E964: Invalid column number: ${start.col + 1}`);
+  if (start.line < 1 || start.line > buffer.lineCount) fail(E.invalidLineNumber(start.line));
+  if (end.line < start.line || end.line > buffer.lineCount) fail(E.invalidLineNumber(end.line));
+  if (!buffer.isLoaded) fail(E.propertyInUnloadedBuffer);
+  if (start.col > buffer.line(start.line).length) fail(E.invalidColumnNumber(start.col + 1));
   startShowing(buffer, base.virtual !== undefined);
   for (let { line } = start; line <= end.line; line++) {
     const [starts, ends] = [line === start.line, line === end.line];
@@ -39,14 +39,14 @@ function addRange(
 
 function readVirtualText({ widthRules }: Editor, col: number, options: VimDict): NonNullable<Property['virtual']> {
   if (['length', 'end_lnum', 'end_col'].some((key) => options.has(key))) {
-    fail('E1305: Cannot use "length", "end_col" and "end_lnum" with "text"');
+    fail(E.lengthWithText);
   }
   const align = toText(options.get('text_align') ?? 'after');
   const wrap = toText(options.get('text_wrap') ?? 'truncate');
   const padding = numberIn(options, 'text_padding_left', 0);
-  if (col > 0 && options.has('text_align')) fail('E1294: Can only use text_align when column is zero');
-  if (padding < 0) fail('E487: Argument must be positive: text_padding_left');
-  if (col > 0 && padding > 0) fail('E1296: Can only use left padding when column is zero');
+  if (col > 0 && options.has('text_align')) fail(E.alignNeedsColumnZero);
+  if (padding < 0) fail(E.paddingMustBePositive);
+  if (col > 0 && padding > 0) fail(E.paddingNeedsColumnZero);
   if (wrap !== 'wrap' && wrap !== 'truncate') invalidValue(`text_wrap: ${wrap}`);
   const place =
     col > 0 ? 'inline' : (ALIGNMENTS.find((each) => each === align) ?? invalidValue(`text_align: ${align}`));
@@ -58,20 +58,19 @@ function readVirtualText({ widthRules }: Editor, col: number, options: VimDict):
 function readId(buffer: TextBuffer, options: VimDict): number {
   const id = numberIn(options, 'id', 0);
   const properties = propertiesOf(buffer);
-  if (id < 0 && properties.lastTextId < 0) fail('E1293: Cannot use a negative id after adding a textprop with text');
+  if (id < 0 && properties.lastTextId < 0) fail(E.negativePropertyId);
   properties.hasNegativeId ||= id < 0;
   return id;
 }
 
 function nextTextId(buffer: TextBuffer): number {
   const properties = propertiesOf(buffer);
-  if (properties.hasNegativeId)
-    fail('E1339: Cannot add a textprop with text after using a textprop with a negative id');
+  if (properties.hasNegativeId) fail(E.textAfterNegativeId);
   return --properties.lastTextId;
 }
 
 const readType = (buffer: TextBuffer, options: VimDict): Property['type'] =>
-  needType(buffer, options.get('type') ?? fail('E965: Missing property type name'));
+  needType(buffer, options.get('type') ?? fail(E.missingPropertyTypeName));
 
 /** `prop_add()`, for which `col` counts from 1. Gives the id. */
 export function addProperty(buffer: TextBuffer, line: number, col: number, options: VimDict): number {
@@ -83,7 +82,7 @@ export function addProperty(buffer: TextBuffer, line: number, col: number, optio
   if (endLine < line) invalidValue('end_lnum');
   if (length < 0 || (options.has('length') && endLine > line)) invalidValue('length');
   if (options.has('end_col') && endCol <= 0) invalidValue('end_col');
-  if (col < (virtual ? 0 : 1)) fail(`E964: Invalid column number: ${col}`);
+  if (col < (virtual ? 0 : 1)) fail(E.invalidColumnNumber(col));
   const id = virtual ? nextTextId(buffer) : readId(buffer, options);
   const end = { line: endLine, col: (options.has('length') ? col + length : endCol) - 1 };
   addRange(buffer, { line, col: Math.max(col - 1, 0) }, end, { type, id, virtual });
@@ -97,7 +96,7 @@ function addList([optionsValue, list]: Value[], editor: Editor): void {
   const type = readType(buffer, options);
   for (const item of items) {
     const [line, col, endLine, endCol, id = readId(buffer, options)] = needList(item).items.map(toInt);
-    if (!(line > 0 && col > 0 && endLine > 0 && endCol > 0)) fail('E474: Invalid argument');
+    if (!(line > 0 && col > 0 && endLine > 0 && endCol > 0)) fail(E.invalidArgument);
     addRange(buffer, { line, col: col - 1 }, { line: endLine, col: endCol - 1 }, { type, id });
   }
 }

@@ -5,7 +5,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needList, needString, toBool, toInt, toText } from '../../vimscript/convert.ts';
 import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Position } from '../../text/position.ts';
 import { type Properties, propertiesOf } from './properties.ts';
 import { columnOf, isAttached, type Property } from './property.ts';
@@ -43,12 +43,12 @@ function list([lineValue, optionsValue]: Value[], editor: Editor): Value {
   const buffer = bufferIn(editor, options) ?? editor.buffer;
   const first = toInt(lineValue);
   const given = options.get('end_lnum') ?? first;
-  if (typeof given !== 'number') return fail('E889: Number required');
+  if (typeof given !== 'number') return fail(E.numberRequired);
   const last = given < 0 ? buffer.lineCount + given + 1 : Math.min(given, buffer.lineCount);
   const [names, ids] = ['types', 'ids'].map((key) => needList(options.get(key) ?? listOf([])).items);
   const types = names.map((name) => needType(buffer, needString(name)));
   const wantedIds = ids.map(toInt);
-  if (first < 1 || first > buffer.lineCount || last < first) fail('E16: Invalid range');
+  if (first < 1 || first > buffer.lineCount || last < first) fail(E.invalidRange);
   const isWanted = ({ type, id }: Property): boolean =>
     (types.length === 0 || types.includes(type)) && (ids.length === 0 || wantedIds.includes(id));
   const properties = propertiesOf(buffer);
@@ -64,13 +64,13 @@ function list([lineValue, optionsValue]: Value[], editor: Editor): Value {
 function readTest(buffer: TextBuffer, options: VimDict): (property: Property) => boolean {
   const name = options.get('type');
   const names = options.get('types');
-  if (name !== undefined && names !== undefined) fail("E1295: Cannot specify both 'type' and 'types'");
+  if (name !== undefined && names !== undefined) fail(E.typeAndTypes);
   const wanted: Value[] = names instanceof VimList ? names.items : name === undefined ? [] : [name];
   const types = wanted.map((each) => needType(buffer, each));
   const id = options.has('id') ? numberIn(options, 'id', 0) : undefined;
   const needsBoth = toBool(options.get('both'));
-  if (id === undefined && types.length === 0) fail("E968: Need at least one of 'id' or 'type'");
-  if (needsBoth && (id === undefined || types.length === 0)) fail("E860: Need 'id' and 'type' or 'types' with 'both'");
+  if (id === undefined && types.length === 0) fail(E.needsIdOrType);
+  if (needsBoth && (id === undefined || types.length === 0)) fail(E.bothNeedsIdAndType);
   return (each) =>
     needsBoth ? each.id === id && types.includes(each.type) : each.id === id || types.includes(each.type);
 }
@@ -109,8 +109,8 @@ function find([optionsValue, direction = 'f']: Value[], editor: Editor): Value {
   const from = options.has('lnum')
     ? { line: numberIn(options, 'lnum', 1), col: numberIn(options, 'col', 1) - 1 }
     : cursor;
-  if (!/^[fb]/.test(toText(direction))) fail('E474: Invalid argument');
-  if (from.line < 1 || from.line > buffer.lineCount) fail('E16: Invalid range');
+  if (!/^[fb]/.test(toText(direction))) fail(E.invalidArgument);
+  if (from.line < 1 || from.line > buffer.lineCount) fail(E.invalidRange);
   const passes = readTest(buffer, options);
   let skipped: Property | undefined;
   for (const [part, line] of partsFrom(buffer, from, toText(direction)[0] === 'f')) {
@@ -126,7 +126,7 @@ function remove([optionsValue, firstValue, lastValue]: Value[], editor: Editor):
   const options = needDict(optionsValue, 1);
   const buffer = bufferIn(editor, options) ?? editor.buffer;
   const [first, last] = [toInt(firstValue ?? 1), toInt(lastValue ?? firstValue ?? buffer.lineCount)];
-  if (first < 1 || last < 1) fail('E16: Invalid range');
+  if (first < 1 || last < 1) fail(E.invalidRange);
   const passes = readTest(buffer, options);
   const properties = propertiesOf(buffer);
   let count = 0;
@@ -145,7 +145,7 @@ function remove([optionsValue, firstValue, lastValue]: Value[], editor: Editor):
 }
 
 export function clearProperties(buffer: TextBuffer, first: number, last: number): void {
-  if (first < 1 || last < 1) fail('E16: Invalid range');
+  if (first < 1 || last < 1) fail(E.invalidRange);
   for (const line of propertiesOf(buffer).linesBetween(first, last)) propertiesOf(buffer).set(line, []);
 }
 

@@ -9,7 +9,7 @@ import { dictOf, VimDict } from '../../vimscript/dict.ts';
 import { inHashOrder } from '../../vimscript/hash-order.ts';
 import { listOf, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const FLAGS = ['combine', 'override', 'start_incl', 'end_incl'] as const;
 
@@ -42,7 +42,7 @@ export const findType = (buffer: TextBuffer, name: Bytes): PropertyType | undefi
   typesOf(buffer).get(name) ?? typesOf(buffer.editor).get(name);
 
 export const needType = (buffer: TextBuffer, name: Value): PropertyType =>
-  findType(buffer, toText(name)) ?? fail(`E971: Property type ${toText(name)} does not exist`);
+  findType(buffer, toText(name)) ?? fail(E.propertyTypeDoesNotExist(toText(name)));
 
 /** The buffer that "bufnr" names; undefined without one. */
 export function bufferIn(editor: Editor, options: Value | undefined): TextBuffer | undefined {
@@ -53,13 +53,12 @@ export function bufferIn(editor: Editor, options: Value | undefined): TextBuffer
 export const numberIn = (options: VimDict, key: string, fallback: number): number =>
   toInt(options.get(key) ?? fallback);
 
-const needName = (name: Value): Bytes => toText(name) || fail('E475: Invalid argument: ""');
+const needName = (name: Value): Bytes => toText(name) || fail(E.badArgument('""'));
 
 function configure(editor: Editor, type: PropertyType, options: VimDict): void {
   const name = options.get('highlight');
   if (name !== undefined) {
-    type.group =
-      editor.state.get(Highlights).find(toText(name)) ?? fail(`E970: Unknown highlight group name: '${toText(name)}'`);
+    type.group = editor.state.get(Highlights).find(toText(name)) ?? fail(E.unknownHighlightGroupName(toText(name)));
   }
   type.priority = toInt(options.get('priority') ?? type.priority);
   for (const flag of FLAGS) type.flags[flag] = toBool(options.get(flag) ?? type.flags[flag]);
@@ -78,7 +77,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
     run([name, options], editor) {
       const buffer = bufferIn(editor, options);
       const type = new PropertyType(needName(name), buffer?.number ?? 0);
-      if (typesOf(buffer ?? editor).has(type.name)) fail(`E969: Property type ${type.name} already defined`);
+      if (typesOf(buffer ?? editor).has(type.name)) fail(E.propertyTypeAlreadyDefined(type.name));
       typesOf(buffer ?? editor).set(type.name, type);
       configure(editor, type, needDict(options));
     },
@@ -89,7 +88,7 @@ export const TYPE_FUNCTIONS: readonly Builtin<Editor>[] = [
     help: 'change a type of text property',
     run([name, options], editor) {
       const type = typesOf(bufferIn(editor, options) ?? editor).get(needName(name));
-      configure(editor, type ?? fail(`E971: Property type ${toText(name)} does not exist`), needDict(options));
+      configure(editor, type ?? fail(E.propertyTypeDoesNotExist(toText(name))), needDict(options));
     },
   },
   {

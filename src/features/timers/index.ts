@@ -6,7 +6,7 @@ import type { Builtin } from '../../vimscript/builtin.ts';
 import { needDict, needNumber, toBool, toInt } from '../../vimscript/convert.ts';
 import { dictOf, type VimDict } from '../../vimscript/dict.ts';
 import { Funcref, isNumber, listOf, type Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** A repeating timer whose function fails this often is stopped. */
 const MAX_FAILURES = 3;
@@ -117,7 +117,7 @@ const FUNCTIONS: readonly Builtin<Editor>[] = [
     signature: '(id: number, paused: bool): void',
     help: 'hold a timer back, or let it go on',
     run([id, paused], editor) {
-      const timer = timers(editor).byId.get(isNumber(id) ? Number(id) : fail('E39: Number expected'));
+      const timer = timers(editor).byId.get(isNumber(id) ? Number(id) : fail(E.numberExpected));
       if (timer) timer.isPaused = toBool(paused);
     },
   },

@@ -12,7 +12,7 @@ import { Startup } from '../../editor/startup.ts';
 import { addCommands, type CommandArguments } from '../../interpreter/command.ts';
 import { sourceFile } from '../../interpreter/script/source.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { withContext } from '../../editor/context.ts';
 
 const TRUST_FILE: RecordFormat = { kind: 'trust', version: 1 };
@@ -32,7 +32,7 @@ function storeApprovals(editor: Editor, approvals: Approvals): void {
   const path = statePath(editor, 'trust');
   const produce = (sink: ByteSink): void => writeRecord(editor, sink, approvals);
   const isStored = isOursToReplace(editor, path, TRUST_FILE) && storeRecords(editor, path, TRUST_FILE, produce);
-  if (!isStored) fail(`E482: Can't create file ${path}`);
+  if (!isStored) fail(E.cannotCreateFile(path));
 }
 
 function describe(editor: Editor, name: Bytes): Approvals[number] | undefined {
@@ -65,8 +65,8 @@ function runFolderVimrc(editor: Editor): void {
 }
 
 function trust({ arg, bang }: CommandArguments, editor: Editor): void {
-  const name = arg || (folderVimrc(editor) ?? fail('E471: Argument required: this folder has no vimrc'));
-  const file = describe(editor, name) ?? fail(`E484: Can't open file ${name}`);
+  const name = arg || (folderVimrc(editor) ?? fail(E.noFolderVimrc));
+  const file = describe(editor, name) ?? fail(E.cannotOpenFile(name));
   withFileLock(editor, statePath(editor, 'trust'), () => {
     const others = loadApprovals(editor).filter(({ path }) => path !== file.path);
     storeApprovals(editor, bang ? others : [...others, file]);

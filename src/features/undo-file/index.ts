@@ -15,7 +15,7 @@ import { closeUndoStep } from '../../editor/undo.ts';
 import { addCommands, type Command } from '../../interpreter/command.ts';
 import { toText } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import { recordsOf, treeOf, UNDO_FILE } from './format.ts';
 
 /** The first record. With a `salt`, the others are sealed. */
@@ -47,21 +47,21 @@ function writeUndoFile(buffer: TextBuffer, path: Bytes): void {
   if (editor.options.verbose > 0) editor.messages.trace(`Writing undo file: ${path}`);
   if (buffer.undo.steps.size === 0) succeeds(() => editor.host.files.remove(path));
   else if (!storeRecords(editor, path, UNDO_FILE, produce, { syncs: false, method: 'break' }))
-    fail(`E828: Cannot open undo file for writing: ${path}`);
+    fail(E.cannotWriteUndoFile(path));
 }
 
 /** False when the file is about another text. */
 function readUndoFile(buffer: TextBuffer, path: Bytes): boolean {
   const { editor, options } = buffer;
-  const damaged = (): never => fail(`E825: Corrupted undo file: ${path}`);
+  const damaged = (): never => fail(E.corruptedUndoFile(path));
   const stored = readRecords(editor, path, UNDO_FILE);
-  if (stored === 'missing') fail(`E822: Cannot open undo file for reading: ${path}`);
-  if (stored === 'foreign') fail(`E823: Not an undo file: ${path}`);
+  if (stored === 'missing') fail(E.cannotReadUndoFile(path));
+  if (stored === 'foreign') fail(E.notUndoFile(path));
   const [cover, ...rest] = stored.records;
   const { salt } = !stored.isDamaged && aCover(cover?.head) ? cover.head : damaged();
-  if (salt && !options.key) fail(`E832: Non-encrypted file has encrypted undo file: ${path}`);
+  if (salt && !options.key) fail(E.undoFileEncrypted(path));
   const records = salt ? new RecordCipher(editor, options.key, salt).openAll(rest) : rest;
-  const tree = treeOf(buffer, records ?? fail(`E826: Undo file decryption failed: ${path}`));
+  const tree = treeOf(buffer, records ?? fail(E.undoFileDecryptionFailed(path)));
   if (tree === 'stale') return false;
   buffer.undo = tree === 'damaged' ? damaged() : tree;
   return true;

@@ -19,7 +19,7 @@ import { addCommands, type Command } from '../../interpreter/command.ts';
 import { toTexts } from '../../vimscript/convert.ts';
 import { listOf } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { aMemory, INFO_FILE, Limits, type Memory, NOTHING } from './memory.ts';
 import {
   gatherPlaces,
@@ -50,7 +50,7 @@ function load(editor: Editor, path: Bytes): Memory | undefined {
   if (stored === 'missing') return undefined;
   const memory = stored === 'foreign' ? undefined : stored.records[0]?.head;
   if (aMemory(memory)) return memory;
-  if (editor.host.files.info(path)?.size) editor.messages.warn(`E136: viminfo: ${path} is damaged, and is not used`);
+  if (editor.host.files.info(path)?.size) editor.messages.warn(E.viminfoDamaged(path));
   return NOTHING;
 }
 
@@ -87,7 +87,7 @@ function store(editor: Editor, path: Bytes, merges: boolean): void {
   const produce = (sink: ByteSink): void => writeRecord(editor, sink, memory);
   const isStored =
     isOursToReplace(editor, path, INFO_FILE) && storeRecords(editor, path, INFO_FILE, produce, { syncs: false });
-  if (!isStored) fail(`E138: Can't write viminfo file ${path}!`);
+  if (!isStored) fail(E.cannotWriteViminfoFile(path));
 }
 
 function listOldFiles(editor: Editor): void {
@@ -106,7 +106,7 @@ const COMMANDS: readonly Command[] = [
     name: 'rv[iminfo]',
     help: 'read the remembered history, registers and marks',
     ...WITH_FILE,
-    run: ({ arg, bang }, editor) => read(editor, arg, bang) || fail('E195: Cannot open viminfo file for reading'),
+    run: ({ arg, bang }, editor) => read(editor, arg, bang) || fail(E.cannotReadViminfo),
   },
   {
     name: 'wv[iminfo]',
@@ -124,11 +124,11 @@ const COMMANDS: readonly Command[] = [
 
 function checkItems(items: Bytes): void {
   for (const item of items === '' ? [] : items.replace(/(^|,)n.*/, '').split(',')) {
-    if (item !== '' && !/^[!"%'/:<@cfhnrs]/.test(item)) fail(`E539: Illegal character <${item[0]}>`);
-    if (/^["'/:<@fs](?!\d)/.test(item)) fail(`E526: Missing number after <${item[0]}>`);
-    if (!/^([!ch]|r.*|.\d*|)$/.test(item) || /^[!ch]./.test(item)) fail('E527: Missing comma');
+    if (item !== '' && !/^[!"%'/:<@cfhnrs]/.test(item)) fail(E.illegalCharacter(item[0]));
+    if (/^["'/:<@fs](?!\d)/.test(item)) fail(E.missingNumberAfter(item[0]));
+    if (!/^([!ch]|r.*|.\d*|)$/.test(item) || /^[!ch]./.test(item)) fail(E.missingComma);
   }
-  if (items !== '' && !/(^|,)'/.test(items)) fail("E528: Must specify a ' value");
+  if (items !== '' && !/(^|,)'/.test(items)) fail(E.viminfoNeedsMarks);
 }
 
 export function installViminfo(editor: Editor): void {

@@ -7,6 +7,7 @@ import { type ByteSource, firstBytes, readerAt, readRest, sourceOfBuffer } from 
 import type { ByteSink } from '../encode.ts';
 import { type Method, METHODS, transform } from './ciphers.ts';
 import { asBuffer, cryptoOf } from './record-cipher.ts';
+import { E } from '../../base/errors.ts';
 
 const SIGNATURE_BYTES = 12;
 
@@ -40,7 +41,7 @@ export function decrypt(
   const signature = firstBytes(source, SIGNATURE_BYTES);
   if (!/^VimCrypt~\d\d!$/.test(signature)) return undefined;
   const method = METHODS.find((each) => each.signature === signature);
-  if (!method) editor.error('E821: File is encrypted with unknown method');
+  if (!method) editor.error(E.fileEncryptedWithUnknownMethod);
   // What is too short to be encrypted text is taken as it is.
   if (!method || firstBytes(source, SIGNATURE_BYTES + method.randomBytes).length < SIGNATURE_BYTES + method.randomBytes)
     return undefined;

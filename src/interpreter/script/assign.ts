@@ -6,7 +6,7 @@ import { itemOf, missingKey } from '../../vimscript/subscript.ts';
 import type { Arithmetic, Assignable, AssignmentTarget, Targets } from '../../vimscript/syntax.ts';
 import { Blob, FIXED, Funcref, UNLOCKED, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CallFrame, Interpreter, Scope } from './interpreter.ts';
 import { writeSetting } from './settings.ts';
 import { compileSpot, type EntrySpot, type RunSpot, type Lvalue } from './lvalue.ts';
@@ -15,12 +15,11 @@ import { assignVimVariable } from './vim-variables.ts';
 
 export type Assign = (frame: CallFrame, value: Value) => void;
 
-const illegalName = (name: Bytes): never => fail(`E461: Illegal variable name: ${name}`);
+const illegalName = (name: Bytes): never => fail(E.illegalVariableName(name));
 
 function checkFuncrefName({ functions }: Interpreter, { dict, key, name }: EntrySpot, isNew: boolean): void {
   if (dict.isSearchedForCalls) checkCapital(key, name.endsWith(key) ? name : key);
-  if (isNew && functions.find(functions.fullName(name)))
-    fail(`E705: Variable name conflicts with existing function: ${name}`);
+  if (isNew && functions.find(functions.fullName(name))) fail(E.variableNameTakenByFunction(name));
 }
 
 function addEntry(interpreter: Interpreter, spot: EntrySpot, value: Value): void {
@@ -59,21 +58,21 @@ function assignItems(spot: RunSpot<'items', VimList>, given: Value, operator?: A
     return list.replace(first, operator ? update(operator, itemOf(list, first), given) : given);
   }
   const { items } = list;
-  const values = given instanceof VimList ? [...given.items] : fail('E709: [:] requires a List or Blob value');
+  const values = given instanceof VimList ? [...given.items] : fail(E.sliceNeedsListOrBlob);
   const fitting = last === undefined ? values : values.slice(0, last - first + 1);
   fitting.forEach((_, i) => checkLock(first + i < items.length ? itemLock(list, first + i) : list.lock, name));
   fitting.forEach((value, i) => (items[first + i] = operator ? update(operator, items[first + i] ?? 0, value) : value));
-  if (values.length > fitting.length) fail('E710: List value has more items than targets');
-  if (first + values.length <= (last ?? items.length - 1)) fail('E711: List value does not have enough items');
+  if (values.length > fitting.length) fail(E.moreItemsThanTargets);
+  if (first + values.length <= (last ?? items.length - 1)) fail(E.fewerItemsThanTargets);
 }
 
 function assignBytes(spot: RunSpot<'bytes', Blob>, given: Value, operator?: Arithmetic): void {
   const { container: blob, first, last = blob.bytes.length - 1, isSlice, name } = spot;
-  if (operator) fail(`E734: Wrong variable type for ${operator}=`);
+  if (operator) fail(E.wrongVariableType(operator));
   checkLock(blob.lock, name);
-  if (isSlice && !(given instanceof Blob)) fail('E709: [:] requires a List or Blob value');
+  if (isSlice && !(given instanceof Blob)) fail(E.sliceNeedsListOrBlob);
   const bytes = isSlice && given instanceof Blob ? given.bytes : String.fromCharCode(toInt(given) & 0xff);
-  if (isSlice && bytes.length !== last - first + 1) fail('E972: Blob value does not have the right number of bytes');
+  if (isSlice && bytes.length !== last - first + 1) fail(E.wrongBlobLength);
   blob.bytes = blob.bytes.slice(0, first) + bytes + blob.bytes.slice(first + bytes.length);
 }
 
@@ -128,9 +127,9 @@ export function compileTargets(targets: Targets, compileOne: (target: Assignment
   const assigns = targets.targets.map(compileOne);
   const assignRest = targets.rest && compileOne(targets.rest);
   return (frame, value) => {
-    const items = value instanceof VimList ? [...value.items] : fail('E1535: List required');
-    if (items.length > assigns.length && !assignRest) fail('E687: Less targets than List items');
-    if (items.length < assigns.length) fail('E688: More targets than List items');
+    const items = value instanceof VimList ? [...value.items] : fail(E.listOrTupleRequired);
+    if (items.length > assigns.length && !assignRest) fail(E.lessTargetsThanListItems);
+    if (items.length < assigns.length) fail(E.moreTargetsThanListItems);
     for (let i = 0; i < assigns.length; i++) assigns[i](frame, items[i]);
     assignRest?.(frame, new VimList(items.slice(assigns.length)));
   };

@@ -1,7 +1,7 @@
 // `:call`, `:defer`, `:eval`, `:return` and `:finish`.
 import type { Arguments, Assignable } from '../../vimscript/syntax.ts';
 import { Funcref, type Value } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { rangeFor } from '../invoke.ts';
 import { type Action, RETURN } from '../flow.ts';
@@ -19,7 +19,7 @@ function compileFuncref(scope: Scope, { name, path }: Assignable): (frame: CallF
     const valueIn = compileOperand(scope, { prefixes: '', base: { kind: 'variable', name }, suffixes: path });
     return (frame) => {
       const value = valueIn(frame);
-      return value instanceof Funcref ? value : fail('E718: Funcref required');
+      return value instanceof Funcref ? value : fail(E.funcrefRequired);
     };
   }
   const nameIn = compileName(scope, name);
@@ -51,7 +51,7 @@ function compileCallInLines(scope: Scope, head: CommandHead, place: Assignable, 
     const callee = calleeOf(scope.interpreter, funcrefIn(frame));
     const last = callee instanceof UserFunction && callee.definition.attributes.range ? range.first : range.last;
     for (let line = range.first; line <= last; line++) {
-      if (line > editor.buffer.lineCount) fail('E16: Invalid range');
+      if (line > editor.buffer.lineCount) fail(E.invalidRange);
       editor.window.cursor = { line, col: 0 };
       call(frame, range);
       editor.checkInterrupt();
@@ -85,17 +85,17 @@ export function compileDefer({ callee: place, args }: NodeOf<'defer'>, { scope }
   return (frame) => {
     const funcref = funcrefIn(frame);
     const values = argsIn(frame);
-    if (funcref.self) fail('E1300: Cannot use a partial with dictionary for :defer');
+    if (funcref.self) fail(E.deferWithDictionary);
     checkDeferrable(interpreter, funcref, values.length);
     if (!interpreter.editor.services.script.defer(() => callFuncref(interpreter, funcref, values)))
-      fail('E193: defer not inside a function');
+      fail(E.deferNotInsideFunction);
   };
 }
 
 export function compileReturn({ value }: NodeOf<'return'>, { scope }: Program): Action {
   const valueIn = value && compile(scope, value);
   return (frame) => {
-    if (frame.kind !== 'function') fail('E133: :return not inside a function');
+    if (frame.kind !== 'function') fail(E.returnNotInsideFunction);
     frame.result = valueIn ? valueIn(frame) : 0;
     frame.hasReturned = true;
     return RETURN;
@@ -108,7 +108,7 @@ export function compileEval({ value }: NodeOf<'eval'>, { scope }: Program): Acti
 }
 
 export const compileFinish = (): Action => (frame) => {
-  checkInScript(frame, 'E168: :finish used outside of a sourced file');
+  checkInScript(frame, E.finishOutsideScript);
   frame.hasReturned = true;
   return RETURN;
 };

@@ -9,7 +9,7 @@ import type { VimDict } from '../../vimscript/dict.ts';
 import { abandon } from '../../vimscript/failure.ts';
 import { Funcref, NONE, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import type { LineRange } from '../../text/position.ts';
 import { hasStopped, runClause } from '../execute.ts';
 import { Program } from '../program.ts';
@@ -23,8 +23,8 @@ import { EditorSyntax } from '../syntax-rules.ts';
 export type Callee = Builtin<Editor> | UserFunction;
 
 function checkCount(name: Bytes, count: number, min: number, max: number): void {
-  if (count < min) fail(`E119: Not enough arguments for function: ${name}`);
-  if (count > max) fail(`E118: Too many arguments for function: ${name}`);
+  if (count < min) fail(E.notEnoughArgumentsForFunction(name));
+  if (count > max) fail(E.tooManyFunctionArguments(name));
 }
 
 function checkUserCount({ name, definition: { parameters, defaults, isVariadic } }: UserFunction, count: number): void {
@@ -40,7 +40,7 @@ function reportInCall({ errors }: Editor, thrown: unknown): void {
 /** The number of arguments has been checked. */
 export function callBuiltin(editor: Editor, builtin: Builtin<Editor>, args: Value[]): Value {
   try {
-    if (builtin.unsafe && editor.context.sandbox) fail('E48: Not allowed in sandbox');
+    if (builtin.unsafe && editor.context.sandbox) fail(E.notAllowedInSandbox);
     const result = builtin.run(args, editor);
     return result === undefined ? 0 : result;
   } catch (thrown) {
@@ -72,7 +72,7 @@ function newFrame(
     checkUserCount(called, args.length);
     frame.extra = args.slice(count);
   }
-  if (attributes.dict) frame.slots[count] = self ?? fail(`E725: Calling dict function without Dictionary: ${name}`);
+  if (attributes.dict) frame.slots[count] = self ?? fail(E.callingDictFunctionWithoutDictionary(name));
   frame.aborts = attributes.abort;
   frame.outer = called.outer;
   return frame;
@@ -158,7 +158,7 @@ export function callUser(
   const { editor } = interpreter;
   const frame = newFrame(interpreter, called, args, self);
   if (interpreter.functionDepth >= interpreter.maxFunctionDepth) {
-    fail("E132: Function call depth is higher than 'maxfuncdepth'");
+    fail(E.callsTooDeep);
   }
   editor.checkInterrupt();
   frame.firstLine = range ? range.first : editor.window.cursor.line;
@@ -190,7 +190,7 @@ export function findCallee({ editor, functions }: Interpreter, name: Bytes): Cal
 
 export function calleeOf(interpreter: Interpreter, { target, name }: Funcref): Callee {
   if (!(target instanceof UserFunction)) return interpreter.functions.byName.get(name) ?? findCallee(interpreter, name);
-  return target.isDeleted ? fail(`E933: Function was deleted: ${target.name}`) : target;
+  return target.isDeleted ? fail(E.functionWasDeleted(target.name)) : target;
 }
 
 /** A call that is put off is checked at once, unless its function is yet to be defined. */
@@ -224,7 +224,7 @@ export function callCallee(interpreter: Interpreter, callee: Callee, args: Value
   }
   const { name, method = 1 } = callee;
   const { min, max } = signatureOf(callee);
-  if (base !== undefined && (method === 0 || max === 0)) fail(`E276: Cannot use function as a method: ${name}`);
+  if (base !== undefined && (method === 0 || max === 0)) fail(E.cannotUseFunctionAsMethod(name));
   const all = base === undefined ? args : args.toSpliced(method - 1, 0, base);
   checkCount(name, all.length, base === undefined ? min : Math.max(min, method), max);
   return callBuiltin(interpreter.editor, callee, all);
@@ -232,7 +232,7 @@ export function callCallee(interpreter: Interpreter, callee: Callee, args: Value
 
 export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Value[], manner?: Manner): Value {
   const all = funcref.args.length > 0 ? [...funcref.args, ...args] : args;
-  if (all.length > MAX_ARGUMENTS) fail(`E118: Too many arguments for function: ${funcref.name}`);
+  if (all.length > MAX_ARGUMENTS) fail(E.tooManyFunctionArguments(funcref.name));
   const keepsOwnSelf = funcref.self && !(funcref.boundByLookup && manner?.self);
   return callCallee(
     interpreter,

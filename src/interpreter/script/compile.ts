@@ -18,7 +18,7 @@ import {
 } from '../../vimscript/syntax.ts';
 import { Blob, Funcref, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { argumentList, type ArgumentValues, builtinCall, namedCall, type NamedCall } from './closures/calls.ts';
 import { chain, type Term } from './closures/chain.ts';
 import { arithmetic, comparison, type Condition } from './closures/operators.ts';
@@ -166,7 +166,7 @@ function compileDict(scope: Scope, node: Of<'dict'>): Evaluate {
     for (const [keyIn, valueIn] of entries) {
       const key = toText(keyIn(frame));
       const value = valueIn(frame);
-      if (dict.has(key)) fail(`E721: Duplicate key in Dictionary: "${key}"`);
+      if (dict.has(key)) fail(E.duplicateKeyInDictionary(key));
       dict.set(key, value);
     }
     return dict;

@@ -3,7 +3,7 @@ import { VimDict } from '../../vimscript/dict.ts';
 import { lockEntry, lockItem, lockValue } from '../../vimscript/locks.ts';
 import type { Expression, Name, Suffix, AssignmentTarget } from '../../vimscript/syntax.ts';
 import { type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type Assign, assignSpot } from './assign.ts';
 import type { Scope } from './interpreter.ts';
 import { compileSpot } from './lvalue.ts';
@@ -12,13 +12,12 @@ import { isBuiltinName } from '../../vimscript/builtin.ts';
 const UNLOCKABLE = { option: 'an option', register: 'a register', environment: 'an environment variable' };
 
 export function compileConstant(scope: Scope, target: AssignmentTarget): Assign {
-  if (target.kind !== 'place') return () => fail(`E996: Cannot lock ${UNLOCKABLE[target.kind]}`);
+  if (target.kind !== 'place') return () => fail(E.cannotLock(UNLOCKABLE[target.kind]));
   const spotIn = compileSpot(scope, target);
   return (frame, value) => {
     const spot = spotIn(frame);
-    if (target.path.length > 0)
-      fail(`E996: Cannot lock a ${'isSlice' in spot && spot.isSlice ? 'range' : 'list or dict'}`);
-    if (spot.kind === 'entry' && spot.dict.has(spot.key)) fail('E995: Cannot modify existing variable');
+    if (target.path.length > 0) fail(E.cannotLock(`a ${'isSlice' in spot && spot.isSlice ? 'range' : 'list or dict'}`));
+    if (spot.kind === 'entry' && spot.dict.has(spot.key)) fail(E.cannotModifyExistingVariable);
     assignSpot(scope.interpreter, spot, value);
     if (spot.kind === 'entry') lockEntry(spot.dict, spot.key, true, 0);
   };

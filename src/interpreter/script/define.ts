@@ -3,7 +3,7 @@ import { checkAssignable, checkLock } from '../../vimscript/locks.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
 import { Funcref, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Action } from '../flow.ts';
 import { Program } from '../program.ts';
 import { compile, compileName } from './compile.ts';
@@ -12,9 +12,8 @@ import { type CallFrame, type Interpreter, Scope } from './interpreter.ts';
 import { showFunction } from './list-functions.ts';
 import { compileSpot, type EntrySpot } from './lvalue.ts';
 import { readVariable } from './variables.ts';
-import type { ScriptLocation } from '../../editor/scripts.ts';
 import { checkFunctionName } from '../../vimscript/statements/function-text.ts';
-import type { NodeOf, Statement } from '../../vimscript/statements/tree.ts';
+import type { NodeOf, ScriptLocation, Statement } from '../../vimscript/statements/tree.ts';
 import { ScriptTree } from '../../vimscript/statements/script-tree.ts';
 import { EditorSyntax } from '../syntax-rules.ts';
 
@@ -28,14 +27,14 @@ function checkedName(written: Bytes, frame: CallFrame): Bytes {
   const { functions } = frame.scope.interpreter;
   const held = readVariable(frame, written, false);
   if (held instanceof Funcref) return functions.fullName(held.name);
-  if (/^g:\d/.test(written)) fail(`E475: Invalid argument: ${written}`);
+  if (/^g:\d/.test(written)) fail(E.badArgument(written));
   const name = functions.fullName(written);
   checkFunctionName(name, written);
   return name;
 }
 
 const heldName = (value: Value | undefined): Bytes | undefined =>
-  value === undefined ? undefined : value instanceof Funcref ? value.name : fail('E718: Funcref required');
+  value === undefined ? undefined : value instanceof Funcref ? value.name : fail(E.funcrefRequired);
 
 function compileSubject(scope: Scope, place: Assignable): (frame: CallFrame) => Subject {
   if (place.path.length === 0) {
@@ -85,18 +84,18 @@ function checkReplaceable({ functions, editor, scripts, frame }: Interpreter, na
   const script = scripts.byId(scriptId);
   const old = functions.find(name);
   const isFromEarlierRun = script && old?.origin.scriptId === scriptId && old.scriptRun !== script.timesSourced;
-  if (old && !bang && !isFromEarlierRun) fail(`E122: Function ${name} already exists, add ! to replace it`);
-  if (old?.calls) fail(`E127: Cannot redefine function ${name}: It is in use`);
-  if (readVariable(frame, name, false) instanceof Funcref) fail(`E707: Function name conflicts with variable: ${name}`);
+  if (old && !bang && !isFromEarlierRun) fail(E.functionAlreadyExists(name));
+  if (old?.calls) fail(E.cannotRedefineFunction(name));
+  if (readVariable(frame, name, false) instanceof Funcref) fail(E.functionNameConflictsWithVariable(name));
   if (!old && name.includes('#') && !name.startsWith('<') && !script?.path.endsWith(`/${autoloadFile(name)}`)) {
-    fail(`E746: Function name does not match script file name: ${name}`);
+    fail(E.autoloadNameMismatch(name));
   }
 }
 
 function checkFree(interpreter: Interpreter, { name = '', entry }: Subject, bang: boolean): void {
   if (!entry) checkReplaceable(interpreter, name, bang);
-  else if (entry.dict === interpreter.editor.variables) fail('E862: Cannot use g: here');
-  else if (entry.dict.has(entry.key) && !bang) fail('E717: Dictionary entry already exists');
+  else if (entry.dict === interpreter.editor.variables) fail(E.functionInGlobalScope);
+  else if (entry.dict.has(entry.key) && !bang) fail(E.dictionaryEntryAlreadyExists);
 }
 
 /** Puts a Funcref to a function that is yet to be made into a Dictionary, and gives its name. */
@@ -127,7 +126,7 @@ export function compileDefinition(node: NodeOf<'function'>, program: Program, { 
     const { closure } = node.header.attributes;
     if (node.stray && editor.options.verbose > 0)
       editor.messages.warn(`W22: Text found after :endfunction: ${node.stray}`);
-    if (closure && !scope.isLocal) fail(`E932: Closure function should not be at top level: ${name}`);
+    if (closure && !scope.isLocal) fail(E.closureAtTopLevel(name));
     checkFree(interpreter, subject, bang);
     if (known?.origin !== origin) known = { definition: makeDefinition(program, node, origin), origin };
     const fullName = entry ? claimEntry(interpreter, entry) : name;
@@ -144,7 +143,7 @@ export function compileDefinition(node: NodeOf<'function'>, program: Program, { 
 }
 
 function showByName({ editor, functions }: Interpreter, name: Bytes): void {
-  showFunction(editor, functions.find(name) ?? fail(`E123: Undefined function: ${name}`));
+  showFunction(editor, functions.find(name) ?? fail(E.undefinedFunction(name)));
 }
 
 export function compileShowFunction({ place }: NodeOf<'showFunction'>, { scope }: Program): Action {
@@ -157,11 +156,11 @@ export function compileDelfunction({ place }: NodeOf<'delfunction'>, { scope }: 
   const subjectIn = compileSubject(scope, place);
   const { functions, editor } = scope.interpreter;
   return (frame) => {
-    if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
-    const { name = fail('E718: Funcref required'), entry } = subjectIn(frame);
+    if (editor.context.sandbox) fail(E.notAllowedInSandbox);
+    const { name = fail(E.funcrefRequired), entry } = subjectIn(frame);
     const doomed = functions.find(name);
-    if (!doomed) return bang ? undefined : fail(`E117: Unknown function: ${place.source}`);
-    if (doomed.calls > 0) fail(`E131: Cannot delete function ${place.source}: It is in use`);
+    if (!doomed) return bang ? undefined : fail(E.unknownFunction(place.source));
+    if (doomed.calls > 0) fail(E.cannotDeleteFunction(place.source));
     if (entry) entry.dict.delete(entry.key);
     else functions.remove(doomed);
   };

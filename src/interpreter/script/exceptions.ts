@@ -4,7 +4,7 @@ import { describeStack } from '../../editor/scripts.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { toEcho } from '../../vimscript/show.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail, Interrupt } from '../../base/errors.ts';
+import { E, fail, Interrupt } from '../../base/errors.ts';
 import { failing, type Interruption, placed, raise, runClause, ScriptException } from '../execute.ts';
 import { type Action, BREAK, CONTINUE, type Flow, RETURN, type Test } from '../flow.ts';
 import { CompiledClause, type Program } from '../program.ts';
@@ -121,7 +121,7 @@ function compileCatchTest({ program, syntax: { head } }: CompiledClause): Test {
   const source = head?.node.kind === 'catch' ? head.node.pattern : undefined;
   if (typeof source !== 'string') return source ? failing(source) : () => true;
   return () => {
-    const pattern = ifValid(() => patternFor(editor, source)) ?? fail(`E475: Invalid argument: ${source}`);
+    const pattern = ifValid(() => patternFor(editor, source)) ?? fail(E.badArgument(source));
     return pattern.test(toText(editor.vimVariables.get('exception') ?? ''));
   };
 }
@@ -130,7 +130,7 @@ export function compileThrow(node: NodeOf<'throw'>, { scope }: Program): Action 
   const valueIn = compile(scope, node.value);
   return (frame) => {
     const value = toText(valueIn(frame));
-    if (/^Vim(?:$|[:(])/.test(value)) fail("E608: Cannot :throw exceptions with 'Vim' prefix");
-    raise(scope.interpreter, value, [`E605: Exception not caught: ${value}`]);
+    if (/^Vim(?:$|[:(])/.test(value)) fail(E.throwWithVimPrefix);
+    raise(scope.interpreter, value, [E.exceptionNotCaught(value)]);
   };
 }

@@ -2,11 +2,10 @@
 import { fire } from '../../editor/events/autocommands.ts';
 import type { Callable } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Program } from '../program.ts';
 import type { Evaluate, CallFrame, Interpreter, Scope } from './interpreter.ts';
-import type { ScriptLocation } from '../../editor/scripts.ts';
-import type { FunctionAttribute, SourceLine } from '../../vimscript/statements/tree.ts';
+import type { FunctionAttribute, ScriptLocation, SourceLine } from '../../vimscript/statements/tree.ts';
 
 /** The code of a function. All closures that one line of script makes share it. */
 export interface Definition {
@@ -78,7 +77,7 @@ export class FunctionTable {
     if (name[1] !== ':' && name[0] !== '<' && name[0] !== '\x80') return name;
     if (!SCRIPT_PREFIX.test(name)) return name.replace(/^g:/, '').replace(/^(?:<SNR>|\x80\xfdR)/i, '<SNR>');
     const { scriptId } = this.interpreter.editor.origin;
-    if (scriptId <= 0) fail('E81: Using <SID> not in a script context');
+    if (scriptId <= 0) fail(E.sidOutsideScript);
     return name.replace(SCRIPT_PREFIX, `<SNR>${scriptId}_`);
   }
 

@@ -7,7 +7,6 @@ import {
   FROM_C_ARGUMENT,
   FROM_CMD_ARGUMENT,
   FROM_MODELINE,
-  type ScriptLocation,
   Scripts,
   TYPED,
 } from '../../editor/scripts.ts';
@@ -16,6 +15,7 @@ import type { Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { FunctionTable } from './function-table.ts';
 import type { LocalScope } from './local-scope.ts';
+import type { ScriptLocation } from '../../vimscript/statements/tree.ts';
 
 export type Evaluate = (frame: CallFrame) => Value;
 

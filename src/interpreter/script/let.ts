@@ -1,6 +1,6 @@
 // `:let` and `:const`, with a value and without.
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Action } from '../flow.ts';
 import { compileTarget, compileTargets } from './assign.ts';
 import { compile, compileName, compileOperand } from './compile.ts';
@@ -54,7 +54,7 @@ function showScope(frame: CallFrame, letter: string): void {
 
 function compileListed(scope: Scope, { name, path, source }: Assignable): Action {
   const { editor } = scope.interpreter;
-  if (source === 'a:') return () => fail(`E738: Can't list variables for ${source}`);
+  if (source === 'a:') return () => fail(E.cannotListVariables(source));
   if (/^.:$/.test(source)) return (frame) => showScope(frame, source[0]);
   const nameIn = compileName(scope, name);
   return (frame) => {

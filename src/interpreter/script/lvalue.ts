@@ -5,7 +5,7 @@ import { entryOf, itemOf, missingByte, missingItem, toIndex } from '../../vimscr
 import { constant, type Assignable, type Subscript } from '../../vimscript/syntax.ts';
 import { Blob, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { compile, compileName } from './compile.ts';
 import type { CallFrame, Scope } from './interpreter.ts';
 import { holderOf, splitName } from './variables.ts';
@@ -66,12 +66,11 @@ function compileStep(scope: Scope, step: Subscript, name: Bytes): (container: Va
   const lastIn = isSlice && step.last ? compile(scope, step.last) : undefined;
   return (container, frame) => {
     if (container instanceof VimDict) {
-      if (isSlice) fail('E719: Cannot slice a Dictionary');
+      if (isSlice) fail(E.cannotSliceDictionary);
       return { kind: 'entry', dict: container, key: toText(firstIn(frame)), name };
     }
-    if (step.kind === 'dot') fail(`E1203: Dot can only be used on a dictionary: ${name}`);
-    if (!(container instanceof VimList || container instanceof Blob))
-      fail('E689: Can only index a List, Dictionary or Blob');
+    if (step.kind === 'dot') fail(E.dotNeedsDictionary(name));
+    if (!(container instanceof VimList || container instanceof Blob)) fail(E.notIndexable);
     const first = toIndex(firstIn(frame));
     const last = lastIn && toIndex(lastIn(frame));
     return container instanceof VimList
@@ -82,9 +81,7 @@ function compileStep(scope: Scope, step: Subscript, name: Bytes): (container: Va
 
 function valueAt(spot: Lvalue): Value {
   if (spot.kind === 'entry') return entryOf(spot.dict, spot.key);
-  return spot.kind === 'nowhere' || spot.isSlice
-    ? fail('E708: [:] must come last')
-    : itemOf(spot.container, spot.first);
+  return spot.kind === 'nowhere' || spot.isSlice ? fail(E.sliceMustComeLast) : itemOf(spot.container, spot.first);
 }
 
 export function compileSpot(scope: Scope, { name, path, source }: Assignable): (frame: CallFrame) => Lvalue {

@@ -7,7 +7,7 @@ import { setRegisterText } from '../../editor/registers.ts';
 import { parseAssignable } from '../../vimscript/parse-target.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../command.ts';
 import { compileTarget } from './assign.ts';
 import { Interpreter } from './interpreter.ts';
@@ -67,13 +67,13 @@ function toFile(editor: Editor, arg: Bytes, bang: boolean): Destination {
   const appends = arg.startsWith('>>');
   const path = expandArgument(editor, trimStart(arg.slice(appends ? 2 : 1)), 'one');
   const kind = editor.host.files.info(path)?.kind;
-  if (kind === 'dir') fail(`E17: "${path}" is a directory`);
-  if (kind && !appends && !bang) fail(`E189: "${path}" exists (add ! to override)`);
-  return open(editor, path, appends ? 'append' : 'replace') ?? fail(`E190: Cannot open "${path}" for writing`);
+  if (kind === 'dir') fail(E.isDirectory(path));
+  if (kind && !appends && !bang) fail(E.targetExists(path));
+  return open(editor, path, appends ? 'append' : 'replace') ?? fail(E.cannotOpenForWriting(path));
 }
 
 function toRegister(editor: Editor, arg: Bytes): Destination {
-  const [, name, arrows] = /^@([a-zA-Z*+"])(>{0,2})$/.exec(arg) ?? fail(`E475: Invalid argument: ${arg}`);
+  const [, name, arrows] = /^@([a-zA-Z*+"])(>{0,2})$/.exec(arg) ?? fail(E.badArgument(arg));
   if (arrows !== '>>' && !/[A-Z]/.test(name)) setRegisterText(editor, name, '');
   return { write: (text) => setRegisterText(editor, name, text, true) };
 }
@@ -83,8 +83,8 @@ function toVariable(editor: Editor, arg: Bytes): Destination {
   const { frame } = editor.state.get(Interpreter);
   const reader = new Reader(arg, 2);
   const appends = reader.take('>');
-  const place = parseAssignable(reader.skipBlanks()) ?? fail('E474: Invalid argument');
-  if (reader.rest) fail(`E488: Trailing characters: ${reader.rest}`);
+  const place = parseAssignable(reader.skipBlanks()) ?? fail(E.invalidArgument);
+  if (reader.rest) fail(E.trailingText(reader.rest));
   const append = compileTarget(frame.scope, place, '.');
   let collected = '';
   (appends ? append : compileTarget(frame.scope, place))(frame, '');
@@ -94,8 +94,8 @@ function toVariable(editor: Editor, arg: Bytes): Destination {
 function redirect({ arg, bang }: CommandArguments, editor: Editor): void {
   const redirection = editor.state.once(startRedirection);
   const { destination, captured } = redirection;
-  if (captured !== undefined) fail('E930: Cannot use :redir inside execute()');
-  if (!/^(?:END$|[>@]|=>)/i.test(arg)) fail(`E475: Invalid argument: ${arg}`);
+  if (captured !== undefined) fail(E.cannotUseRedirInsideExecute);
+  if (!/^(?:END$|[>@]|=>)/i.test(arg)) fail(E.badArgument(arg));
   redirection.destination = undefined;
   destination?.close?.();
   if (arg[0] === '>') redirection.destination = toFile(editor, arg, bang);
@@ -109,7 +109,7 @@ export function watchVerboseFile(editor: Editor): void {
     const path = editor.options.verbosefile;
     redirection.verboseFile?.close();
     redirection.verboseFile = undefined;
-    if (path) redirection.verboseFile = open(editor, path, 'append') ?? fail(`E484: Can't open file ${path}`);
+    if (path) redirection.verboseFile = open(editor, path, 'append') ?? fail(E.cannotOpenFile(path));
   });
 }
 

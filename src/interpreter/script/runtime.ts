@@ -13,7 +13,7 @@ import {
 import { setOption } from '../../editor/options/set.ts';
 import { toBool } from '../../vimscript/convert.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { Scripts } from '../../editor/scripts.ts';
 import { sourceFile } from './source.ts';
 
@@ -103,7 +103,7 @@ function findPackages(editor: Editor, kind: 'start' | 'opt', name?: Bytes): Byte
 export function addPackage(editor: Editor, name: Bytes, loads: boolean): void {
   const started = editor.state.get(Packages).areLoaded ? [] : findPackages(editor, 'start', name);
   const folders = [...started, ...findPackages(editor, 'opt', name)];
-  if (folders.length === 0) fail(`E919: Directory not found in 'packpath': "pack/*/opt/${name}"`);
+  if (folders.length === 0) fail(E.directoryNotFoundInPackpath(name));
   for (const folder of folders) {
     addToRuntimePath(editor, folder);
     if (loads) loadPackage(editor, folder);

@@ -10,7 +10,7 @@ import { toSource } from '../../vimscript/show.ts';
 import type { Arithmetic, OptionReference, Setting } from '../../vimscript/syntax.ts';
 import { Funcref, NONE, type Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 const registerName = (name: Bytes): Bytes => (name === '@' || name === '' ? '"' : name);
 
@@ -18,7 +18,7 @@ export function readSetting(editor: Editor, setting: Setting): Value {
   const { name } = setting;
   if (setting.kind === 'option') {
     const option = findOption(name);
-    if (!option || isUnsetKeyCode(editor, option)) fail(`E113: Unknown option: ${name}`);
+    if (!option || isUnsetKeyCode(editor, option)) fail(E.unknownOptionInExpression(name));
     return optionAsValue(editor, name, setting.scope);
   }
   if (setting.kind === 'environment') return environmentValue(editor, name) ?? '';
@@ -26,14 +26,14 @@ export function readSetting(editor: Editor, setting: Setting): Value {
 }
 
 function writeOption(editor: Editor, { name, scope }: OptionReference, given: Value, operator?: Arithmetic): void {
-  const option = findOption(name) ?? fail(`E355: Unknown option: ${name}`);
+  const option = findOption(name) ?? fail(E.unknownOptionName(name));
   const takesFunction = given instanceof Funcref && FUNCTION_OPTIONS.some((each) => each === option.name);
   const isSpecial = typeof given === 'boolean' || given === null || given === NONE;
-  if (isSpecial && typeof option.initial === 'string') fail('E928: String required');
+  if (isSpecial && typeof option.initial === 'string') fail(E.stringRequired);
   let value = takesFunction ? toSource(given) : given;
   if (operator) {
     const old = optionAsValue(editor, name, scope);
-    if ((typeof old === 'string') !== (operator === '.')) fail(`E734: Wrong variable type for ${operator}=`);
+    if ((typeof old === 'string') !== (operator === '.')) fail(E.wrongVariableType(operator));
     value = OPERATIONS[operator](old, operator === '.' ? value : toNumber(value));
   }
   setOptionFromValue(editor, name, value, scope);
@@ -41,9 +41,9 @@ function writeOption(editor: Editor, { name, scope }: OptionReference, given: Va
 
 export function writeSetting(editor: Editor, setting: Setting, value: Value, operator?: Arithmetic): void {
   if (setting.kind === 'option') return writeOption(editor, setting, value, operator);
-  if (operator && operator !== '.') fail(`E734: Wrong variable type for ${operator}=`);
+  if (operator && operator !== '.') fail(E.wrongVariableType(operator));
   const text = (operator ? toText(readSetting(editor, setting)) : '') + toText(value);
   if (setting.kind === 'register') return setRegisterText(editor, registerName(setting.name), text);
-  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
+  if (editor.context.sandbox) fail(E.notAllowedInSandbox);
   editor.host.env.set(setting.name, text);
 }

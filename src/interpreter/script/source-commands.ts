@@ -10,7 +10,7 @@ import { readCommandLine } from '../../modes/cmdline/index.ts';
 import { drive } from '../../modes/drive.ts';
 import { keyQueue, TYPED_KEYS } from '../../modes/key-queue.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, CommandRow } from '../command.ts';
 import { runLines } from '../run.ts';
 import { Interpreter } from './interpreter.ts';
@@ -22,8 +22,8 @@ const LATEST_SCRIPT_VERSION = 4;
 
 /** Typed at the command line, the keys come next; a script cannot wait for that. */
 function sourceKeys(editor: Editor, path: Bytes): void {
-  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
-  const keys = readBytes(editor, path) ?? fail(`E484: Can't open file ${path}`);
+  if (editor.context.sandbox) fail(E.notAllowedInSandbox);
+  const keys = readBytes(editor, path) ?? fail(E.cannotOpenFile(path));
   if (editor.state.get(Interpreter).frame.reads === 'keyboard') keyQueue(editor).prepend(keys, TYPED_KEYS);
   else editor.runKeys(keys, true);
 }
@@ -31,11 +31,11 @@ function sourceKeys(editor: Editor, path: Bytes): void {
 function source({ arg, bang, addresses, first, last }: CommandArguments, editor: Editor): void {
   // `++clear` is about the variables of Vim9 script.
   if (arg === '++clear' && addresses > 0) return sourceBuffer(editor, { first, last });
-  if (arg && addresses > 0) fail('E481: No range allowed');
-  if (!arg && bang) fail('E471: Argument required');
+  if (arg && addresses > 0) fail(E.noRangeAllowed);
+  if (!arg && bang) fail(E.argumentRequired);
   if (bang) sourceKeys(editor, arg);
   else if (!arg) sourceBuffer(editor, { first, last });
-  else if (!sourceFile(editor, arg)) fail(`E484: Can't open file ${arg}`);
+  else if (!sourceFile(editor, arg)) fail(E.cannotOpenFile(arg));
 }
 
 /** The register that `:@@` runs again. */
@@ -45,12 +45,12 @@ class LastRegister {
 
 function runRegister({ arg, last }: CommandArguments, editor: Editor): void {
   const used = editor.state.get(LastRegister);
-  const name = arg === '' || arg[0] === '@' ? (used.name ?? fail('E748: No previously used register')) : arg[0];
-  if (!isReadableRegister(name) || name === '%' || name === '#') fail(`E354: Invalid register name: '${name}'`);
+  const name = arg === '' || arg[0] === '@' ? (used.name ?? fail(E.noPreviouslyUsedRegister)) : arg[0];
+  if (!isReadableRegister(name) || name === '%' || name === '#') fail(E.invalidRegisterName(name));
   used.name = name;
   editor.window.cursor = { line: last, col: editor.window.cursor.col };
   clampCursor(editor.window);
-  const register = getRegister(editor, name) ?? (name === ':' ? fail('E30: No previous command line') : undefined);
+  const register = getRegister(editor, name) ?? (name === ':' ? fail(E.noPreviousCommandLine) : undefined);
   if (!register) return editor.errors.beep();
   const reader = new ScriptReader(editor, { id: 0, version: 1 }, register.lines, 0);
   const joined: Bytes[] = [];
@@ -73,7 +73,7 @@ function runtime({ arg, bang }: CommandArguments, editor: Editor): void {
 function scriptNames({ addresses, last, arg, bang }: CommandArguments, editor: Editor): void {
   const scripts = editor.state.get(Scripts);
   if (addresses > 0 || arg) {
-    const path = arg || (scripts.byId(last)?.path ?? fail('E474: Invalid argument'));
+    const path = arg || (scripts.byId(last)?.path ?? fail(E.invalidArgument));
     return editor.runEx(`edit${bang ? '!' : ''} ${escapeFileName(path)}`);
   }
   for (const { id, path } of scripts.all) {
@@ -83,16 +83,16 @@ function scriptNames({ addresses, last, arg, bang }: CommandArguments, editor: E
 }
 
 function scriptEncoding({ arg }: CommandArguments, editor: Editor): void {
-  checkInScript(editor.state.get(Interpreter).frame, 'E167: :scriptencoding used outside of a sourced file');
+  checkInScript(editor.state.get(Interpreter).frame, E.scriptencodingOutsideScript);
   const reader = editor.state.get(Sourcing).readers.at(-1);
   if (reader) reader.encoding = /^(?:utf-?8)?$/i.test(arg) ? undefined : arg;
 }
 
 function scriptVersion({ arg }: CommandArguments, editor: Editor): void {
   const { frame, scripts } = editor.state.get(Interpreter);
-  checkInScript(frame, 'E984: :scriptversion used outside of a sourced file');
-  const version = /^[1-9]\d*$/.test(arg) ? Number(arg) : fail('E474: Invalid argument');
-  if (version > LATEST_SCRIPT_VERSION) fail(`E999: scriptversion not supported: ${version}`);
+  checkInScript(frame, E.scriptversionOutsideScript);
+  const version = /^[1-9]\d*$/.test(arg) ? Number(arg) : fail(E.invalidArgument);
+  if (version > LATEST_SCRIPT_VERSION) fail(E.scriptversionNotSupported(version));
   const script = scripts.byId(editor.origin.scriptId);
   if (script) script.version = version;
   // The next line is compiled while this one is still the running one.
@@ -101,7 +101,7 @@ function scriptVersion({ arg }: CommandArguments, editor: Editor): void {
 
 function refuseVim9(_: CommandArguments, editor: Editor): void {
   const { frame } = editor.state.get(Interpreter);
-  editor.error('E319: Sorry, Vim9 script is not supported');
+  editor.error(E.noVim9);
   frame.hasReturned = frame.reads === 'script';
 }
 
@@ -171,12 +171,12 @@ export const SOURCE_COMMANDS: readonly CommandRow[] = [
 ];
 
 const WORD_ERRORS = {
-  sfile: 'E498: No :source file name to substitute for "<sfile>"',
-  stack: 'E489: No call stack to substitute for "<stack>"',
-  script: 'E1274: No script file name to substitute for "<script>"',
-  slnum: 'E842: No line number to use for "<slnum>"',
-  sflnum: 'E961: No line number to use for "<sflnum>"',
-  SID: 'E81: Using <SID> not in a script context',
+  sfile: E.noSfile,
+  stack: E.noCallStack,
+  script: E.noScriptName,
+  slnum: E.noSlnum,
+  sflnum: E.noSflnum,
+  SID: E.sidOutsideScript,
 } as const;
 
 export function addScriptWords(editor: Editor): void {

@@ -3,7 +3,7 @@ import { checkAssignable, checkLock, checkRemovable, lockEntry, lockItem, lockVa
 import { missingKey } from '../../vimscript/subscript.ts';
 import type { Assignable } from '../../vimscript/syntax.ts';
 import { FIXED, type VimList } from '../../vimscript/values.ts';
-import { fail, VimError } from '../../base/errors.ts';
+import { E, fail, VimError } from '../../base/errors.ts';
 import type { Action } from '../flow.ts';
 import { compileSpot, type RunSpot, type Lvalue } from './lvalue.ts';
 import { removeFrom } from '../../vimscript/functions/add-remove.ts';
@@ -28,7 +28,7 @@ function remove(spot: Lvalue, { path }: Assignable, isQuiet: boolean): void {
     removeFrom(isSlice ? [container, first, first + indexesOf(spot).length - 1] : [container, first]);
   } else if (isQuiet) return;
   else if (spot.kind === 'entry' && path.length > 0) missingKey(spot.key);
-  else fail(`E108: No such variable: "${spot.name}"`);
+  else fail(E.noSuchVariable(spot.name));
 }
 
 function lock(spot: Lvalue, { path }: Assignable, isLocked: boolean, depth: number): void {
@@ -37,8 +37,7 @@ function lock(spot: Lvalue, { path }: Assignable, isLocked: boolean, depth: numb
   const { dict, key, name } = spot;
   if (key === '' && path.length === 0) return lockValue(dict, isLocked, depth);
   if (!dict.has(key)) return path.length > 0 ? missingKey(key) : undefined;
-  if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED))
-    fail(`E940: Cannot lock or unlock variable ${name}`);
+  if (dict.readOnlyKeys?.has(key) || (dict.isScope && dict.lock === FIXED)) fail(E.cannotLockVariable(name));
   if (depth === 0 && isLocked) (dict.lockedKeys ??= new Map()).set(key, dict.lockedKeys.get(key) ?? 'variable');
   else lockEntry(dict, key, isLocked, depth);
 }
@@ -87,5 +86,5 @@ export function compileUnlet({ names }: NodeOf<'unlet'>, { scope }: Program, { b
 
 export function compileLock({ names, depth }: NodeOf<'lockvar'>, { scope }: Program, { name }: Statement): Action {
   const work: Work = (spot, place) => lock(spot, place, name === 'lockvar', depth);
-  return compileEach(scope, names, work, (variable) => fail(`E940: Cannot lock or unlock variable $${variable}`));
+  return compileEach(scope, names, work, (variable) => fail(E.cannotLockVariable(`$${variable}`)));
 }

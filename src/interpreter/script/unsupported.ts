@@ -1,7 +1,7 @@
 // What Vim has and tvim leaves out on purpose. The commands are known so that they give a clear error, and so that
 // a script can keep them in a branch that is not taken; `exists()` and `has()` deny them all.
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandRow } from '../command.ts';
 import {
   isLanguageCommand,
@@ -88,7 +88,7 @@ function parse({ reader, lines }: StatementParser): StatementNode {
 
 export function refuseUnsupported(name: Bytes): never {
   const omission = omissionWith('commands', name);
-  return fail(`E319: Sorry, the command is not available in this version${omission ? `: ${reason(omission)}` : ''}`);
+  return fail(E.commandNotAvailable(omission ? `: ${reason(omission)}` : ''));
 }
 
 export const UNSUPPORTED_COMMANDS: readonly LanguageCommand[] = OMISSIONS.flatMap((omission) =>
@@ -110,5 +110,5 @@ export const isOmittedFunction = (name: Bytes): boolean => omissionWith('functio
 
 export function unknownFunction(name: Bytes): never {
   const omission = omissionWith('functions', name);
-  return fail(`E117: Unknown function: ${name}${omission ? ` (${reason(omission)})` : ''}`);
+  return fail(E.unknownFunction(`${name}${omission ? ` (${reason(omission)})` : ''}`));
 }

@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { VimDict } from '../../vimscript/dict.ts';
 import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Evaluate, CallFrame, Scope } from './interpreter.ts';
 import { argumentScopeOf, extraListOf, localsOf } from './local-scope.ts';
 
@@ -108,7 +108,7 @@ export function compileLookup(scope: Scope, name: Bytes, autoloads = true): Look
 export const readVariable = (frame: CallFrame, name: Bytes, autoloads = true): Value | undefined =>
   compileLookup(frame.scope, name, autoloads)(frame);
 
-export const undefinedVariable = (name: Bytes): never => fail(`E121: Undefined variable: ${name}`);
+export const undefinedVariable = (name: Bytes): never => fail(E.undefinedVariable(name));
 
 /** Like `compileLookup`, for a variable that must exist. */
 export function compileRead(scope: Scope, name: Bytes): Evaluate {

@@ -5,7 +5,7 @@ import { toNumber, toText, TYPE_NAMES, typeOf } from '../../vimscript/convert.ts
 import { VimDict } from '../../vimscript/dict.ts';
 import { FIXED, isNumber, MAX_NUMBER, MIN_NUMBER, NONE, type Value, VimList } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { MAX_COL } from '../../text/position.ts';
 
 type Access = 'writable' | 'not in sandbox';
@@ -143,10 +143,10 @@ export function addVimVariables({ vimVariables }: Editor): void {
 /** A `v:` variable keeps its type. */
 export function assignVimVariable(editor: Editor, key: Bytes, old: Value, given: Value): void {
   if (editor.context.sandbox && VIM_VARIABLES[key]?.[2] === 'not in sandbox') {
-    fail(`E794: Cannot set variable in the sandbox: "v:${key}"`);
+    fail(E.cannotSetVariableInSandbox(key));
   }
   const value = typeof old === 'string' ? toText(given) : isNumber(old) ? toNumber(given) : given;
-  if (typeOf(value) !== typeOf(old)) fail(`E963: Setting v:${key} to value with wrong type`);
+  if (typeOf(value) !== typeOf(old)) fail(E.wrongVimVariableType(key));
   if (key === 'searchforward') lastSearch(editor).setDirection(value !== 0);
   else if (key === 'hlsearch') lastSearch(editor).setHighlighted(value !== 0);
   else editor.vimVariables.set(key, value);

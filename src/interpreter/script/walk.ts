@@ -2,7 +2,7 @@
 import { NO_ITEM } from '../../vimscript/list-moves.ts';
 import type { Expression } from '../../vimscript/syntax.ts';
 import { Blob, type Value, VimList } from '../../vimscript/values.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { callCallee, findCallee } from './calls.ts';
 import { compile, compileArguments } from './compile.ts';
@@ -44,7 +44,7 @@ function walkOf(value: Value): Walk {
   if (typeof value === 'string') {
     return { next: () => (at < value.length ? value.slice(at, (at += clusterLength(value, at))) : undefined) };
   }
-  const bytes = value instanceof Blob ? value.bytes : fail('E1523: String, List or Blob required');
+  const bytes = value instanceof Blob ? value.bytes : fail(E.sequenceRequired);
   return { next: () => (at < bytes.length ? bytes.charCodeAt(at++) : undefined) };
 }
 

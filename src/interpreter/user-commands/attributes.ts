@@ -3,7 +3,7 @@ import { addCompletion, Completions } from '../completions.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { ArgumentCount } from './table.ts';
 import type { RangeKind } from '../../vimscript/statements/command-syntax.ts';
 
@@ -54,39 +54,34 @@ function checkedCompletion(editor: Editor, value: Bytes): Bytes {
   const [kind, argument] = value.split(',');
   const isCustom = kind === 'custom' || kind === 'customlist';
   if (!isCustom && !COMPLETIONS.includes(kind) && !editor.state.get(Completions).byKind.has(kind)) {
-    fail(`E180: Invalid complete value: ${value}`);
+    fail(E.invalidCompleteValue(value));
   }
-  if (!isCustom && argument !== undefined) fail('E468: Completion argument only allowed for custom completion');
-  if (isCustom && argument === undefined) fail('E467: Custom completion requires a function argument');
+  if (!isCustom && argument !== undefined) fail(E.completionTakesNoArgument);
+  if (isCustom && argument === undefined) fail(E.customCompletionRequiresFunctionArgument);
   return value.replace(/,(?:s:|<SID>)/i, `,<SNR>${editor.origin.scriptId}_`);
 }
 
 function addCount(attributes: Attributes, name: 'range' | 'count', value: Bytes | undefined): void {
   const hasDefault = (given: Bytes | undefined): boolean => given !== undefined && /^\d/.test(given);
   if (hasDefault(value) && (hasDefault(attributes.range) || hasDefault(attributes.count)))
-    fail('E177: Count cannot be specified twice');
+    fail(E.countCannotBeSpecifiedTwice);
   if (value !== undefined && !/^-?\d+$/.test(value) && !(name === 'range' && value === '%'))
-    fail('E178: Invalid default value for count');
+    fail(E.invalidDefaultValueForCount);
   attributes[name] = value ?? '';
 }
 
 function addAttribute(editor: Editor, attributes: Attributes, word: Bytes): void {
-  if (word === '') fail('E175: No attribute specified');
+  if (word === '') fail(E.noAttributeSpecified);
   const [, written, value] = /^([^=]*)(?:=([^]*))?/.exec(word) as (Bytes | undefined)[];
   const name =
-    ATTRIBUTES.find((each) => each.startsWith(written?.toLowerCase() ?? '')) ??
-    fail(`E181: Invalid attribute: ${word}`);
+    ATTRIBUTES.find((each) => each.startsWith(written?.toLowerCase() ?? '')) ?? fail(E.invalidAttribute(word));
   if (name === 'range' || name === 'count') addCount(attributes, name, value);
   else if (name === 'nargs')
-    attributes.nargs = /^[01*?+]$/.test(value ?? '')
-      ? (value as ArgumentCount)
-      : fail('E176: Invalid number of arguments');
+    attributes.nargs = /^[01*?+]$/.test(value ?? '') ? (value as ArgumentCount) : fail(E.invalidNumberOfArguments);
   else if (name !== 'complete' && name !== 'addr') attributes[name] = true;
-  else if (value === undefined) fail(`E179: Argument required for -${name}`);
+  else if (value === undefined) fail(E.attributeNeedsValue(name));
   else if (name === 'complete') attributes.complete = checkedCompletion(editor, value);
-  else
-    attributes.addr =
-      ADDRESS_KINDS.find((kind) => kind[1] === value)?.[0] ?? fail(`E180: Invalid address type value: ${value}`);
+  else attributes.addr = ADDRESS_KINDS.find((kind) => kind[1] === value)?.[0] ?? fail(E.invalidAddressTypeValue(value));
 }
 
 export function readAttributes(editor: Editor, reader: Reader): Attributes {

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { Scripts, showOrigin } from '../../editor/scripts.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments, Command } from '../command.ts';
 import { keysOf, spelledKeys } from '../../modes/map-notation.ts';
 import { textWidth } from '../../base/width.ts';
@@ -88,17 +88,17 @@ function define({ arg, bang }: CommandArguments, editor: Editor): void {
   const attributes = readAttributes(editor, reader);
   const hasAttributes = reader.at > 0;
   const name = reader.read(/[a-zA-Z][a-zA-Z\d]*/y);
-  if (!reader.isAtCommandEnd && !reader.sees(/[ \t]/y)) fail('E182: Invalid command name');
+  if (!reader.isAtCommandEnd && !reader.sees(/[ \t]/y)) fail(E.invalidCommandName);
   if (!hasAttributes && reader.skipBlanks().isAtCommandEnd) return listUserCommands(editor, name);
-  if (!/^[A-Z]/.test(name)) fail('E183: User defined commands must start with an uppercase letter');
-  if ('Next'.startsWith(name) || name === 'X') fail('E841: Reserved name, cannot be used for user defined command');
+  if (!/^[A-Z]/.test(name)) fail(E.userCommandNeedsCapital);
+  if ('Next'.startsWith(name) || name === 'X') fail(E.reservedName);
   if (attributes.complete && attributes.nargs === '0')
-    return editor.messages.warn('E1208: -complete used without allowing arguments');
+    return editor.messages.warn(E.completeUsedWithoutAllowingArguments);
   const table = commandTables(editor)[attributes.buffer ? 0 : 1];
   const command = commandOf(editor, name, withKeys(editor, reader.skipBlanks().rest), attributes);
   const old = table.get(name);
   const isFromEarlierRun = old?.origin.scriptId === command.origin.scriptId && old.scriptRun !== command.scriptRun;
-  if (old && !bang && !isFromEarlierRun) fail(`E174: Command already exists: add ! to replace it: ${name}`);
+  if (old && !bang && !isFromEarlierRun) fail(E.commandAlreadyExists(name));
   table.set(name, command);
 }
 
@@ -106,8 +106,8 @@ function remove({ arg }: CommandArguments, editor: Editor): void {
   const name = arg.replace(/^-buffer[ \t]+/, '');
   const [local, global] = commandTables(editor);
   if (local.delete(name)) return;
-  if (name !== arg) fail(`E1237: No such user-defined command in current buffer: ${name}`);
-  if (!global.delete(name)) fail(`E184: No such user-defined command: ${name}`);
+  if (name !== arg) fail(E.noSuchLocalUserCommand(name));
+  if (!global.delete(name)) fail(E.noSuchUserCommand(name));
 }
 
 export const USER_COMMAND_COMMANDS: readonly Command[] = [

@@ -3,7 +3,7 @@ import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Reader } from '../../vimscript/reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { CommandArguments } from '../command.ts';
 import { afterCommand } from '../execute.ts';
 import { prepare, refuse } from '../invoke.ts';
@@ -40,8 +40,8 @@ function resolve(editor: Editor, head: CommandHead): [command: UserCommand, digi
   const [name, digits] = splitName(editor, written);
   if (matchUserCommands(editor, name).length === 0) fire(editor, 'CmdUndefined', { match: written, force: true });
   const [command, rival] = matchUserCommands(editor, name);
-  if (rival) refuse(editor, 'E464: Ambiguous use of user-defined command', head);
-  return [command ?? fail(`E492: Not an editor command: ${source}`), digits];
+  if (rival) refuse(editor, E.ambiguousUserCommand, head);
+  return [command ?? fail(E.notAnEditorCommand(source)), digits];
 }
 
 function compileUse(program: Program, statement: Statement, command: UserCommand, text: Bytes): Action {

@@ -3,8 +3,8 @@ import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import type { ScriptLocation } from '../../editor/scripts.ts';
 import type { CommandSyntax } from '../../vimscript/statements/command-syntax.ts';
+import type { ScriptLocation } from '../../vimscript/statements/tree.ts';
 
 export type ArgumentCount = '0' | '1' | '*' | '?' | '+';
 

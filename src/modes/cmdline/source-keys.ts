@@ -7,7 +7,7 @@ import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, lineToString } from '../../base/bytes.ts';
 import { foldCase } from '../../base/case.ts';
 import { isKeywordAt } from '../../base/char-set.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ctrl, ESC, type Key } from '../../base/keys.ts';
 import { previousCluster } from '../../base/utf8.ts';
 import { keyAfter, readDigraph, readLiteral, readPaste, registerToType, textOfKey } from '../special-input.ts';
@@ -29,7 +29,7 @@ function restOfWord({ editor, before }: LineSession): Bytes {
 }
 
 const expanded = (editor: Editor, expression: Bytes): Bytes =>
-  toText(editor.evaluate(expression)) || fail('E446: No file name under cursor');
+  toText(editor.evaluate(expression)) || fail(E.noFileNameUnderCursor);
 
 /** The text that CTRL-R gives for the name of a register, or for a key that takes something from the cursor's line. */
 function textFor(line: LineSession, name: Key): Bytes | undefined {

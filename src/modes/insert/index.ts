@@ -11,7 +11,7 @@ import type { InsertKind } from '../../editor/input/input-state.ts';
 import { noticeModeChange } from '../mode-name.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
 import { lastCluster, previousCluster } from '../../base/utf8.ts';
 import type { Position } from '../../text/position.ts';
@@ -55,8 +55,8 @@ function fireInsertEnter(editor: Editor, kind: InsertKind): void {
 
 function enter(shared: Inserting, kind: InsertKind, isQuiet: boolean): Insertion {
   const { editor, indent, input } = shared;
-  if (editor.context.sandbox) fail('E48: Not allowed in sandbox');
-  if (editor.context.textLock || input.completion) fail('E565: Not allowed to change text or change window');
+  if (editor.context.sandbox) fail(E.notAllowedInSandbox);
+  if (editor.context.textLock || input.completion) fail(E.textLocked);
   if (!isQuiet) fireInsertEnter(editor, kind);
   input.resumeMode = undefined;
   if (!indent.isUntouched) indent.end = 0;

@@ -7,7 +7,7 @@ import { insertLines, replaceBytes } from '../../editor/edit.ts';
 import { evaluateExpressionRegister, getRegister, isReadableRegister, Registers } from '../../editor/registers.ts';
 import { UndoSteps } from '../../editor/undo.ts';
 import { type Bytes, lineToString } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ctrl, isSpecialKey, type Key } from '../../base/keys.ts';
 import { charLength } from '../../base/utf8.ts';
 import { readExpressionRegister } from '../cmdline/index.ts';
@@ -37,7 +37,7 @@ const quoted = (char: Bytes): Bytes =>
 
 /** A final `0` or `^` is quoted, so that a CTRL-D typed next does not take it as its prefix. */
 function typeLastInsert({ editor, queue }: Insertion): void {
-  const keys = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
+  const keys = editor.state.get(Registers).lastInserted ?? fail(E.noInsertedTextYet);
   queue.replayFirst(keys.replace(/(?<!\x16\d?\d?)[0^]$/, quoted));
 }
 

@@ -6,7 +6,7 @@ import { isLocalMarkName, setMark, usableMark } from '../../editor/marks/marks.t
 import { ModeDetails } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { goToFile } from '../../workspace/edit-file.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp, comparePositions, MAX_COL, type Position } from '../../text/position.ts';
 import type { KeyCall, Motion, NormalKey, Outcome, MotionTarget } from './table.ts';
 
@@ -20,7 +20,7 @@ function toMark({ editor, window, keys, char, operator }: KeyCall): Outcome {
   const linewise = keys.endsWith("'");
   if (typeof place === 'string' || (operator && place.buffer !== window.buffer)) {
     window.wantsCursorColumn = true;
-    return fail(typeof place === 'string' ? place : 'E20: Mark not set');
+    return fail(typeof place === 'string' ? place : E.markNotSet);
   }
   if (place.buffer === window.buffer) return atMark(window, place.position, linewise);
   if (!goToFile(editor, place.buffer, { line: 1, isJump: true })) return 'cancelled';
@@ -43,7 +43,7 @@ function toNearbyMark({ window, keys, count1 }: KeyCall): MotionTarget {
 
 function goTo({ editor }: KeyCall, { buffer, position }: Jump): void {
   if (buffer !== editor.buffer && !goToFile(editor, buffer, { line: position.line })) return;
-  if (position.line > buffer.lineCount && buffer.isLoaded) fail('E19: Mark has invalid line number');
+  if (position.line > buffer.lineCount && buffer.isLoaded) fail(E.markHasInvalidLineNumber);
   editor.window.moveTo(validPosition(editor.window, position));
   openFoldAfter(editor.window, 'mark');
 }
@@ -58,9 +58,9 @@ function followChanges(call: KeyCall, direction: number): void {
   const { buffer, id } = call.window;
   const { entries, stepsBack } = buffer.state.get(Changes);
   const before = changesBack(call.window, buffer);
-  if (entries.length === 0) fail('E664: Changelist is empty');
+  if (entries.length === 0) fail(E.changelistEmpty);
   const steps = clamp(before - direction * call.count1, 1, entries.length);
-  if (steps === before) fail(direction < 0 ? 'E662: At start of changelist' : 'E663: At end of changelist');
+  if (steps === before) fail(direction < 0 ? E.atStartOfChangelist : E.atEndOfChangelist);
   stepsBack.set(id, steps);
   goTo(call, { buffer, position: entries[entries.length - steps] });
 }

@@ -13,7 +13,7 @@ import { revealCursorLine } from '../../editor/fold-opening.ts';
 import { SelectMode } from '../../layout/selection.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { swapCase } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { change } from './change.ts';
 import type { KeyCall, Operator } from './table.ts';
 
@@ -43,7 +43,7 @@ function join(region: Region, { editor, window, keys }: KeyCall): void {
 }
 
 function callOperatorFunction({ shape, start, end, inclusive }: Region, { editor, window }: KeyCall): void {
-  const callee = optionCallee(editor, 'operatorfunc') ?? fail("E774: 'operatorfunc' is empty");
+  const callee = optionCallee(editor, 'operatorfunc') ?? fail(E.operatorfuncEmpty);
   const last = new Walker(window.buffer, end);
   if (shape !== 'line' && !inclusive) last.previousChar();
   window.buffer.marks.set('[', start).set(']', inclusive ? end : last.position);

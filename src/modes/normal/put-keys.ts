@@ -11,7 +11,7 @@ import type { Shape } from '../../editor/mode.ts';
 import { defaultRegister, type Register, Registers } from '../../editor/registers.ts';
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { ESC } from '../../base/keys.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { clusterLength } from '../../base/utf8.ts';
@@ -30,7 +30,7 @@ function typeLastInserted(
   { editor, cursor, cursorLine }: Window,
   { before, count = 1, cursor: place }: PutStyle,
 ): void {
-  const keys = editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
+  const keys = editor.state.get(Registers).lastInserted ?? fail(E.noInsertedTextYet);
   checkTextSize(keys.length * count);
   keyQueue(editor).replayFirst(
     (before ? 'i' : 'a') + keys.repeat(count) + ESC + (place === 'after' && cursor.col < cursorLine.length ? 'l' : ''),

@@ -4,7 +4,7 @@ import { inputState } from '../../editor/input/input-state.ts';
 import { appended, getRegister, isReadableRegister, Register, Registers, setRegister } from '../../editor/registers.ts';
 import { startSelection } from '../../layout/selection.ts';
 import { type Bytes, MAX_STRING_BYTES, stringToLine } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { CR, ctrl, ESC } from '../../base/keys.ts';
 import { readExpressionRegister, WINDOW_KEY } from '../cmdline/index.ts';
 import { keyQueue } from '../key-queue.ts';
@@ -55,7 +55,7 @@ function* record({ editor }: KeyCall): KeyConsumer {
   if (state.recordingRegister !== '') return stopRecording(editor);
   const name = langmapKey(editor, yield 'raw');
   if (name === ':' || name === '/' || name === '?') {
-    if (state.commandWindow) fail('E1292: Command-line window is already open');
+    if (state.commandWindow) fail(E.commandLineWindowAlreadyOpen);
     keyQueue(editor).replayFirst(name + WINDOW_KEY);
   } else if (/^[a-zA-Z0-9"]$/.test(name)) {
     state.recordingRegister = name;
@@ -64,7 +64,7 @@ function* record({ editor }: KeyCall): KeyConsumer {
 }
 
 function lastCommandKeys(editor: Editor): Bytes {
-  const line = editor.state.get(Registers).lastCommandLine ?? fail('E30: No previous command line');
+  const line = editor.state.get(Registers).lastCommandLine ?? fail(E.noPreviousCommandLine);
   // In Visual mode the colon brings its own range.
   const text = editor.selection ? line.replace(/^'<,'>/, '') : line;
   return `:${text.replace(/[\x01-\x1f]/g, (char) => ctrl('V') + char)}\n`;
@@ -72,19 +72,19 @@ function lastCommandKeys(editor: Editor): Bytes {
 
 function keysOf(editor: Editor, name: Bytes): Bytes | undefined {
   if (name === ':') return lastCommandKeys(editor);
-  if (name === '.') return editor.state.get(Registers).lastInserted ?? fail('E29: No inserted text yet');
+  if (name === '.') return editor.state.get(Registers).lastInserted ?? fail(E.noInsertedTextYet);
   return getRegister(editor, name)?.text;
 }
 
 function* runMacro({ editor, char, count1 }: KeyCall): KeyConsumer {
   const [macros, state] = [editor.state.get(Macros), inputState(editor)];
   if (char === '=' && !(yield* readExpressionRegister(editor))) return;
-  const name = char === '@' ? (macros.lastName ?? fail('E748: No previously used register')) : char;
-  if (name === '%' || name === '#' || !isReadableRegister(name)) fail(`E354: Invalid register name: '${name}'`);
+  const name = char === '@' ? (macros.lastName ?? fail(E.noPreviouslyUsedRegister)) : char;
+  if (name === '%' || name === '#' || !isReadableRegister(name)) fail(E.invalidRegisterName(name));
   macros.lastName = name;
   const keys = keysOf(editor, name);
   if (keys === undefined) return editor.errors.beep();
-  if (keys.length * count1 > MAX_STRING_BYTES) fail('E74: Command too complex');
+  if (keys.length * count1 > MAX_STRING_BYTES) fail(E.commandTooComplex);
   const queue = keyQueue(editor);
   // After CTRL-O all of the register runs as commands, and only then does Insert mode go on.
   if (state.resumeMode) queue.prepend(RESUMING_KEYS[state.resumeMode], { remap: 'none' });

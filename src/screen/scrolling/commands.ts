@@ -9,7 +9,7 @@ import { type ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
 import { revealCursor, settleView, unsettleView } from '../scroll.ts';
 import { keepCursorInShownRows, keepCursorInView } from './margins.ts';
-import { type Direction, directionOf, fullRows, scrollRows, scrollsByRows, scrollSteps } from './top.ts';
+import { type ScrollDirection, directionOf, fullRows, scrollRows, scrollsByRows, scrollSteps } from './top.ts';
 import { rowStartColumn, uncoverCursor } from './within-line.ts';
 
 const placeOf = ({ topLine, topFill, skipColumns }: Window): string => `${topLine} ${topFill} ${skipColumns}`;
@@ -49,7 +49,7 @@ function scrollAbout(view: Viewport, rows: number): number {
 }
 
 /** The rows at the edge of the window that the next page shows again: two lines, unless they crowd out new text. */
-function overlapRows(view: Viewport, direction: Direction): number {
+function overlapRows(view: Viewport, direction: ScrollDirection): number {
   const { window } = view;
   const bottom = view.bottom();
   if (direction > 0 ? bottom.line > view.lineCount : window.topLine === 1) return 0;
@@ -62,7 +62,7 @@ function overlapRows(view: Viewport, direction: Direction): number {
   return edge + second + Math.max(incoming, third) > room ? 1 : 2;
 }
 
-function pageRows(view: Viewport, direction: Direction): number {
+function pageRows(view: Viewport, direction: ScrollDirection): number {
   const { editor, height } = view.window;
   const { window: size, lines } = editor.options;
   const isFixed = editor.tab.windows.length === 1 && size > 0 && size < lines - 1;
@@ -109,7 +109,7 @@ function rowsBeyond(view: Viewport, limit: number): number {
 }
 
 /** CTRL-D and CTRL-U: the text and the cursor move by 'scroll' rows. False when neither could. */
-export function scrollHalfPage(window: Window, direction: Direction): boolean {
+export function scrollHalfPage(window: Window, direction: ScrollDirection): boolean {
   const view = revealCursor(window);
   const [{ cursor }, vcol] = [window, wantedColumn(window)];
   const before = placeOf(window);

@@ -1,7 +1,7 @@
 // What a window shows after its size has changed. 'splitkeep' names one line and the row that it is to keep: the
 // cursor's, at the same share of the height; the top line; or the last line, at its place on the screen.
 import type { Editor } from '../../editor/editor.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { pushJump } from '../../editor/marks/jumps.ts';
 import { isInserting } from '../../editor/mode.ts';
 import { watchOptions } from '../../editor/options/watch.ts';
@@ -131,7 +131,7 @@ function checkScroll(window: Window): void {
   const { scroll } = window.options;
   if (scroll > 0 && scroll <= window.height) return;
   resetScroll(window);
-  if (scroll !== 0) fail('E49: Invalid scroll size');
+  if (scroll !== 0) fail(E.invalidScrollSize);
 }
 
 export function followResizing(editor: Editor): void {

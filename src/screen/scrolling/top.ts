@@ -5,9 +5,9 @@ import type { ScrollUnit, Viewport } from '../../layout/viewport.ts';
 import { clamp } from '../../text/position.ts';
 
 /** 1 is towards the end of the text. */
-export type Direction = 1 | -1;
+export type ScrollDirection = 1 | -1;
 
-export const directionOf = (count: number): Direction => (count < 0 ? -1 : 1);
+export const directionOf = (count: number): ScrollDirection => (count < 0 ? -1 : 1);
 
 export const scrollsByRows = ({ window, geometry }: Viewport): boolean => window.options.smoothscroll && geometry.wraps;
 
@@ -26,7 +26,7 @@ export function setTop(view: Viewport, { line, fill }: ScrollUnit, skippedRows =
 }
 
 /** The unit next to another; undefined at an end of the text. */
-export function nextUnit(view: Viewport, unit: ScrollUnit, direction: Direction): ScrollUnit | undefined {
+export function nextUnit(view: Viewport, unit: ScrollUnit, direction: ScrollDirection): ScrollUnit | undefined {
   const next = direction > 0 ? view.below(unit) : view.above(unit);
   return next.line >= 1 && next.line <= view.lineCount ? next : undefined;
 }
@@ -46,7 +46,7 @@ export const lineAtDistance = (view: Viewport, from: number, count: number): num
   clamp(stepLines(view, from, count), 1, view.lineCount);
 
 /** The unit that can be first in the window after `top`. Filler that leaves its line no room is passed over. */
-function nextTop(view: Viewport, top: ScrollUnit, direction: Direction): ScrollUnit | undefined {
+function nextTop(view: Viewport, top: ScrollUnit, direction: ScrollDirection): ScrollUnit | undefined {
   const isFull = direction < 0 && top.fill >= view.window.height - 1;
   return nextUnit(view, isFull ? { line: top.line, fill: fillerAbove(view.window, top.line) } : top, direction);
 }

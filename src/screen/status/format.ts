@@ -1,7 +1,7 @@
 // The language of 'statusline', 'tabline', 'rulerformat' and 'titlestring'.
 import type { Window } from '../../editor/window.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { toCells } from '../grid.ts';
 import { STATUS_ITEMS, type StatusItem } from './items.ts';
 
@@ -37,13 +37,13 @@ export function checkStatusFormat(format: Bytes): void {
   if (format.startsWith('%!')) return;
   let depth = 0;
   for (const { 8: expression, 9: letter } of format.matchAll(TOKEN)) {
-    if (letter === '{' || expression?.startsWith('%')) fail('E540: Unclosed expression sequence');
+    if (letter === '{' || expression?.startsWith('%')) fail(E.unclosedExpressionSequence);
     if (letter === '(' || letter === ')') depth += letter === '(' ? 1 : -1;
     else if (letter !== undefined && !STATUS_ITEMS[letter] && !/^[%<=*TX]$/.test(letter))
-      fail(`E539: Illegal character <${letter}>`);
+      fail(E.illegalCharacter(letter));
     if (depth < 0) break;
   }
-  if (depth !== 0) fail('E542: Unbalanced groups');
+  if (depth !== 0) fail(E.unbalancedGroups);
 }
 
 export class StatusFormatter {

@@ -1,5 +1,5 @@
 // Functions that add to and take from Lists, Dictionaries and Blobs.
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Builtin, ScriptContext } from '../builtin.ts';
 import { toInt, toText } from '../convert.ts';
 import { VimDict } from '../dict.ts';
@@ -14,12 +14,12 @@ import { splitClusters } from '../../base/utf8.ts';
 /** An index that may count from the end, as one from the start. `slack` allows the place after the last item. */
 export function listIndex({ length }: VimList, given: number, slack = 0): number {
   const index = given < 0 ? given + length : given;
-  return index >= 0 && index < length + slack ? index : fail(`E684: List index out of range: ${given}`);
+  return index >= 0 && index < length + slack ? index : fail(E.listIndexOutOfRange(given));
 }
 
 function blobIndex({ bytes }: Blob, given: number, least = 0): number {
   const index = given < 0 ? given + bytes.length : given;
-  return index >= least && index < bytes.length ? index : fail(`E979: Blob index out of range: ${index}`);
+  return index >= least && index < bytes.length ? index : fail(E.blobIndexOutOfRange(index));
 }
 
 function insertItems(list: VimList, at: number, added: readonly Value[]): void {
@@ -34,7 +34,7 @@ function insertItems(list: VimList, at: number, added: readonly Value[]): void {
 function add([container, item]: Value[]): Value {
   if (container instanceof VimList) unlocked(container, 'add').push(item);
   else if (container instanceof Blob) unlocked(container, 'add').bytes += String.fromCharCode(toInt(item) & 0xff);
-  else fail('E897: List or Blob required');
+  else fail(E.listOrBlobRequired);
   return container;
 }
 
@@ -42,25 +42,25 @@ function insert([container, item, before]: Value[]): Value {
   const at = intOr(before, 0);
   if (container instanceof VimList) insertItems(unlocked(container, 'insert'), listIndex(container, at, 1), [item]);
   else if (container instanceof Blob) insertByte(unlocked(container, 'insert'), toInt(item), at);
-  else fail('E899: Argument of insert() must be a List or Blob');
+  else fail(E.insertNeedsListOrBlob);
   return container;
 }
 
 function insertByte(blob: Blob, byte: number, at: number): void {
-  if (at < 0 || at > blob.bytes.length) fail(`E475: Invalid argument: ${at}`);
-  if (byte < 0 || byte > 255) fail(`E475: Invalid argument: ${byte}`);
+  if (at < 0 || at > blob.bytes.length) fail(E.badArgument(at));
+  if (byte < 0 || byte > 255) fail(E.badArgument(byte));
   blob.bytes = blob.bytes.slice(0, at) + String.fromCharCode(byte) + blob.bytes.slice(at);
 }
 
 export function removeFrom([container, first, last]: Value[]): Value {
   if (container instanceof VimList) return removeItems(unlocked(container, 'remove'), toInt(first), last);
   if (container instanceof Blob) return removeBytes(unlocked(container, 'remove'), toInt(first), last);
-  if (!(container instanceof VimDict)) fail('E896: Argument of remove() must be a List, Dictionary or Blob');
-  if (last !== undefined) fail('E118: Too many arguments for function: remove()');
+  if (!(container instanceof VimDict)) fail(E.removeNeedsContainer);
+  if (last !== undefined) fail(E.tooManyFunctionArguments('remove()'));
   const key = toText(first);
   const value = unlocked(container, 'remove').get(key);
-  if (value === undefined) fail(`E716: Key not present in Dictionary: "${key}"`);
-  if (container.readOnlyKeys?.has(key)) fail('E795: Cannot delete variable remove() argument');
+  if (value === undefined) fail(E.keyNotPresentInDictionary(key));
+  if (container.readOnlyKeys?.has(key)) fail(E.cannotDeleteVariable('remove() argument'));
   container.delete(key);
   return value;
 }
@@ -68,7 +68,7 @@ export function removeFrom([container, first, last]: Value[]): Value {
 function removeItems(list: VimList, first: number, last: Value | undefined): Value {
   const from = listIndex(list, first);
   const count = last === undefined ? 1 : listIndex(list, toInt(last)) - from + 1;
-  if (count < 1) fail('E16: Invalid range');
+  if (count < 1) fail(E.invalidRange);
   noteSplice(list, from, count, 0);
   return last === undefined ? list.remove(from) : listOf(list.items.splice(from, count));
 }
@@ -86,16 +86,16 @@ function extend(name: string, target: Value, added: Value, how: Value | undefine
     insertItems(unlocked(target, name), listIndex(target, intOr(how, target.length), 1), added.items);
   } else if (target instanceof VimDict && added instanceof VimDict) {
     extendDict(unlocked(target, name), added, how === undefined ? 'force' : toText(how));
-  } else fail(`E712: Argument of ${name}() must be a List or Dictionary`);
+  } else fail(E.needsListOrDictionary(name));
   return target;
 }
 
 function extendDict(target: VimDict, added: VimDict, onClash: string): void {
-  if (!['keep', 'force', 'error'].includes(onClash)) fail(`E475: Invalid argument: ${onClash}`);
+  if (!['keep', 'force', 'error'].includes(onClash)) fail(E.badArgument(onClash));
   for (const [key, value] of added.entries()) {
-    if (target.isScope && !/^[A-Za-z_#][\w#]*$/.test(key)) fail(`E461: Illegal variable name: ${key}`);
+    if (target.isScope && !/^[A-Za-z_#][\w#]*$/.test(key)) fail(E.illegalVariableName(key));
     if (target.has(key)) {
-      if (onClash === 'error') fail(`E737: Key already exists: ${key}`);
+      if (onClash === 'error') fail(E.keyAlreadyExists(key));
       if (onClash === 'keep') continue;
       checkAssignable(target, key, 'extend() argument');
     }
@@ -111,7 +111,7 @@ function flattened(
   into: Value[] = [],
   nesting = 0,
 ): Value[] {
-  if (nesting > 1000) fail('E698: Variable nested too deep for making a copy');
+  if (nesting > 1000) fail(E.tooDeepToCopy);
   context.checkInterrupt();
   checkListSize(into.length + items.length);
   for (const item of items) {
@@ -122,9 +122,9 @@ function flattened(
 }
 
 function flatten(context: ScriptContext, list: Value, maxDepth: Value | undefined): Value {
-  if (!(list instanceof VimList)) fail('E686: Argument of flatten() must be a List');
+  if (!(list instanceof VimList)) fail(E.flattenNeedsList);
   const depth = intOr(maxDepth, Infinity);
-  if (depth < 0) fail('E900: maxdepth must be non-negative number');
+  if (depth < 0) fail(E.negativeMaxdepth);
   const { items } = unlocked(list, 'flatten');
   const flat = flattened(context, items, depth);
   if (hasFollowers(list) && depth > 0) {
@@ -147,7 +147,7 @@ function reverse([container]: Value[]): Value {
     if (hasFollowers(container)) rearrange(container, [...items.keys()].reverse());
     else items.reverse();
   } else if (container instanceof Blob) container.bytes = [...container.bytes].reverse().join('');
-  else fail('E1253: String, List or Blob required for argument 1');
+  else fail(E.sequenceRequiredFirst);
   return container;
 }
 

@@ -1,5 +1,5 @@
 // Checks that several families of functions share.
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { isEmpty, toInt } from '../convert.ts';
 import { checkLock } from '../locks.ts';
 import { type Lock, UNLOCKED, type Value, VimList } from '../values.ts';
@@ -15,7 +15,7 @@ export function unlocked<Container extends { lock: Lock }>(container: Container,
 /** An argument that must be 0 or 1, and counts as 0 when it is left out. */
 export function strictBool(value: Value | undefined, position: number): boolean {
   if (value === undefined || typeof value === 'boolean' || value === 0 || value === 1) return Boolean(value);
-  return fail(`E1212: Bool required for argument ${position}`);
+  return fail(E.boolRequiredForArgument(position));
 }
 
 /** A flag that any String but the empty one sets, even "0". What is no String, Number or Boolean leaves it off. */

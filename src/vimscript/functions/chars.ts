@@ -1,7 +1,7 @@
 // Functions that see a String as characters or as screen cells.
 import { type Bytes, stringToLine } from '../../base/bytes.ts';
 import { charClass } from '../../base/char-set.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import {
   charLength,
   clusterLength,
@@ -45,7 +45,7 @@ function charIndex([source, index, countsComposing]: Value[]): number {
 
 function skipsComposing(value: Value | undefined): boolean {
   const number = intOr(value, 0);
-  return number === 0 || number === 1 ? number === 1 : fail(`E1023: Using a Number as a Bool: ${number}`);
+  return number === 0 || number === 1 ? number === 1 : fail(E.usingNumberAsBool(number));
 }
 
 function charPart([source, start, length, whole]: Value[]): Bytes {

@@ -1,5 +1,5 @@
 // Functions that make new Lists, Dictionaries and Blobs.
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { splitClusters } from '../../base/utf8.ts';
 import type { Builtin, ScriptContext } from '../builtin.ts';
 import { needDict, needList, toInt, toNumber, toText } from '../convert.ts';
@@ -20,7 +20,7 @@ export function shallowCopy(value: Value): Value {
 
 /** With `copies`, a container that occurs twice is copied once. */
 function deepCopy(context: ScriptContext, value: Value, copies?: Map<Value, Value>, depth = 0): Value {
-  if (depth >= MAX_NESTING) fail('E698: Variable nested too deep for making a copy');
+  if (depth >= MAX_NESTING) fail(E.tooDeepToCopy);
   if (!(value instanceof VimList || value instanceof VimDict)) return shallowCopy(value);
   const known = copies?.get(value);
   if (known) return known;
@@ -38,8 +38,8 @@ function range([first, last, stride]: Value[]): VimList {
   const end = last === undefined ? toInt(first) - 1 : toNumber(last);
   const step = intOr(stride, 1);
   const distance = Number(BigInt(end) - BigInt(start));
-  if (step === 0) fail('E726: Stride is zero');
-  if (distance * Math.sign(step) < -1) fail('E727: Start past end');
+  if (step === 0) fail(E.strideZero);
+  if (distance * Math.sign(step) < -1) fail(E.startPastEnd);
   const length = Math.floor(distance / step) + 1;
   checkListSize(length);
   const items = new Array<Value>(length);
@@ -75,12 +75,12 @@ function items([value]: Value[]): VimList {
   if (value instanceof VimDict) return listOf(value.entries().map(listOf));
   if (value instanceof Blob) return items([blobToList([value])]);
   const parts = typeof value === 'string' ? splitClusters(value) : value instanceof VimList ? value.items : undefined;
-  if (!parts) fail('E1251: List, Dictionary, Blob or String required for argument 1');
+  if (!parts) fail(E.iterableRequiredFirst);
   return listOf(parts.map((part, index) => listOf([index, part])));
 }
 
 function join([list, separator]: Value[]): Value {
-  if (!(list instanceof VimList)) fail('E1529: List required for argument 1');
+  if (!(list instanceof VimList)) fail(E.listRequiredFirst);
   const parts = list.items.map(toEcho);
   const between = separator === undefined ? ' ' : toText(separator);
   checkTextSize(parts.reduce((size, part) => size + part.length + between.length, 0));
@@ -88,7 +88,7 @@ function join([list, separator]: Value[]): Value {
 }
 
 function blobToList([blob]: Value[]): VimList {
-  if (!(blob instanceof Blob)) fail('E1238: Blob required for argument 1');
+  if (!(blob instanceof Blob)) fail(E.blobRequiredForArgument);
   checkListSize(blob.bytes.length);
   return listOf(Array.from(blob.bytes, (byte) => byte.charCodeAt(0)));
 }
@@ -96,9 +96,7 @@ function blobToList([blob]: Value[]): VimList {
 function listToBlob([list]: Value[]): Blob {
   const bytes = needList(list, 1).items.map(toInt);
   const wrong = bytes.find((byte) => byte < 0 || byte > 255);
-  return wrong === undefined
-    ? new Blob(Buffer.from(bytes).toString('latin1'))
-    : fail(`E1239: Invalid value for blob: ${wrong}`);
+  return wrong === undefined ? new Blob(Buffer.from(bytes).toString('latin1')) : fail(E.invalidValueForBlob(wrong));
 }
 
 export const COPYING_FUNCTIONS: readonly Builtin[] = [

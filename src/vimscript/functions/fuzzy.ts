@@ -1,5 +1,5 @@
 import { type FuzzyMatch, fuzzyMatcher } from '../../pattern/fuzzy.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { countClusters } from '../../base/utf8.ts';
 import type { Builtin, ScriptContext } from '../builtin.ts';
 import { needDict, toText } from '../convert.ts';
@@ -15,12 +15,12 @@ function textReader(options: VimDict, context: ScriptContext): (item: VimDict) =
   const key = options.get('key');
   const callback = options.get('text_cb');
   if (key !== undefined) {
-    if (typeof key !== 'string' || key === '') fail(`E475: Invalid argument: ${toText(key)}`);
+    if (typeof key !== 'string' || key === '') fail(E.badArgument(toText(key)));
     return (item) => (item.has(key) ? toText(item.get(key) ?? '') : undefined);
   }
   if (callback === undefined) return () => undefined;
-  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
-  if (namesNothing(callback)) fail('E475: Invalid value for argument text_cb');
+  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail(E.invalidCallbackArgument);
+  if (namesNothing(callback)) fail(E.invalidValueFor('text_cb'));
   return (item) => context.call(callback, [item]);
 }
 
@@ -29,13 +29,13 @@ function bestFirst(
   [list, query, given]: Value[],
   context: ScriptContext,
 ): (FuzzyMatch & { item: Value })[] {
-  if (!(list instanceof VimList)) fail(`E686: Argument of ${name}() must be a List`);
-  if (typeof query !== 'string') fail(`E475: Invalid argument: ${toText(query)}`);
+  if (!(list instanceof VimList)) fail(E.argumentMustBeList(name));
+  if (typeof query !== 'string') fail(E.badArgument(toText(query)));
   const options = given === undefined ? new VimDict() : needDict(given, 3);
   const textOf = textReader(options, context);
   const matcher = fuzzyMatcher(query, options.has('matchseq'));
   const limit = options.get('limit') ?? 0;
-  if (!isNumber(limit)) fail('E475: Invalid value for argument limit');
+  if (!isNumber(limit)) fail(E.invalidValueFor('limit'));
   const found: (FuzzyMatch & { item: Value; isExact: boolean })[] = [];
   if (countClusters(query) > MAX_QUERY) return found;
   for (const item of list.items) {

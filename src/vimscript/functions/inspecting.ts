@@ -1,6 +1,6 @@
 // Functions that look at a value or into it.
 import { foldCase } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Builtin } from '../builtin.ts';
 import { isEmpty, needDict, toBool, toInt, toText, TYPE_NAMES, typeOf } from '../convert.ts';
 import { VimDict } from '../dict.ts';
@@ -16,7 +16,7 @@ function get(args: Value[]): Value {
   else if (container instanceof VimList) found = container.at(toInt(args[1]));
   else if (container instanceof Blob) found = container.bytes.at(toInt(args[1]))?.charCodeAt(0);
   else if (container instanceof Funcref) found = partOfFuncref(container, toText(args[1]));
-  else fail('E1531: Argument of get() must be a List, Dictionary or Blob');
+  else fail(E.getNeedsContainer);
   if (found !== undefined) return found;
   return args.length > 2 ? args[2] : container instanceof Blob ? -1 : 0;
 }
@@ -25,7 +25,7 @@ function partOfFuncref(funcref: Funcref, part: string): Value | undefined {
   if (part === 'name') return funcref.reveal();
   if (part === 'func') return new Funcref(funcref.name, funcref.target);
   if (part === 'args') return listOf([...funcref.args]);
-  return part === 'dict' ? funcref.self : fail(`E475: Invalid argument: ${part}`);
+  return part === 'dict' ? funcref.self : fail(E.badArgument(part));
 }
 
 function length([value]: Value[]): number {
@@ -33,7 +33,7 @@ function length([value]: Value[]): number {
   if (value instanceof VimList) return value.length;
   if (value instanceof VimDict) return value.size;
   if (value instanceof Blob) return value.bytes.length;
-  return isNumber(value) ? String(value).length : fail('E701: Invalid type for len()');
+  return isNumber(value) ? String(value).length : fail(E.invalidTypeForLen);
 }
 
 function count([container, wanted, folds, start]: Value[]): number {
@@ -48,8 +48,8 @@ function count([container, wanted, folds, start]: Value[]): number {
 function countedItems(container: Value, start: Value | undefined): Value[] {
   if (container instanceof VimList)
     return start === undefined ? container.items : container.items.slice(listIndex(container, toInt(start)));
-  if (!(container instanceof VimDict)) fail('E706: Argument of count() must be a List, String or Dictionary');
-  return start === undefined ? Array.from(container.unordered(), ([, item]) => item) : fail('E474: Invalid argument');
+  if (!(container instanceof VimDict)) fail(E.countNeedsContainer);
+  return start === undefined ? Array.from(container.unordered(), ([, item]) => item) : fail(E.invalidArgument);
 }
 
 function index([container, wanted, start, folds]: Value[]): number {
@@ -60,7 +60,7 @@ function index([container, wanted, start, folds]: Value[]): number {
       ? container.bytes.indexOf(String.fromCharCode(wanted), from < 0 ? from + container.bytes.length : from)
       : -1;
   }
-  if (!(container instanceof VimList)) fail('E897: List or Blob required');
+  if (!(container instanceof VimList)) fail(E.listOrBlobRequired);
   const { items } = container;
   const ignoreCase = toBool(folds);
   if (from < -items.length) return -1;

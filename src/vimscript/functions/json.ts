@@ -1,6 +1,6 @@
 // JSON, and the looser "JS" form that leaves out quotes around keys and allows holes in arrays.
 import { type Bytes, toBuffer, toBytes, toUnicode } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { encodeChar } from '../../base/utf8.ts';
 import type { Builtin } from '../builtin.ts';
 import { toText, typeOf } from '../convert.ts';
@@ -20,9 +20,9 @@ export function encodeJson(value: Value, isJs: boolean, texts = new ContainerTex
   if (value instanceof VimFloat) return Number.isFinite(value.value) ? toText(value) : String(value.value);
   if (value instanceof Blob) return `[${toBuffer(value.bytes).join(',')}]`;
   if (value instanceof Funcref || value instanceof Handle) {
-    fail(`E1161: Cannot json encode a ${typeOf(value).toLowerCase().replace('funcref', 'func')}`);
+    fail(E.cannotJsonEncode(typeOf(value).toLowerCase().replace('funcref', 'func')));
   }
-  if (texts.open.size > MAX_DEPTH) fail('E724: Variable nested too deep for displaying');
+  if (texts.open.size > MAX_DEPTH) fail(E.tooDeepToShow);
   const spell = (): Bytes => encodeContainer(value, isJs, (item) => encodeJson(item, isJs, texts));
   return texts.of(value, value instanceof VimList ? '[]' : '{}', spell);
 }
@@ -99,7 +99,7 @@ export class JsonReader {
       const key = (this.isJs ? this.take(BARE_KEY) : undefined) ?? toText(this.value(depth));
       if (this.peek() !== ':') this.refuse();
       this.at++;
-      if (dict.has(key)) fail(`E938: Duplicate key in JSON: "${key}"`);
+      if (dict.has(key)) fail(E.duplicateKeyInJson(key));
       dict.set(key, this.isJs && /[,}]/.test(this.peek()) ? NONE : this.value(depth));
     });
     return dict;
@@ -132,14 +132,14 @@ export class JsonReader {
   private refuse(): never {
     const rest = this.text.slice(this.at);
     this.ranOut = /^-?[a-z]*$/i.test(rest);
-    fail(`E491: JSON decode error at '${rest || this.text}'`);
+    fail(E.jsonDecodeError(rest || this.text));
   }
 }
 
 export function decodeJson(text: Bytes, isJs: boolean): Value {
   const reader = new JsonReader(text, isJs);
   const value = reader.peek() === '' ? NONE : reader.value();
-  return reader.peek() === '' ? value : fail(`E488: Trailing characters: ${text.slice(reader.at)}`);
+  return reader.peek() === '' ? value : fail(E.trailingText(text.slice(reader.at)));
 }
 
 export const JSON_FUNCTIONS: readonly Builtin[] = [

@@ -1,4 +1,4 @@
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { Builtin } from '../builtin.ts';
 import { toFloat, toNumber } from '../convert.ts';
 import { VimDict } from '../dict.ts';
@@ -64,7 +64,7 @@ function extreme(name: 'min' | 'max', container: Value): Value {
   let items: Value[];
   if (container instanceof VimList) items = container.items;
   else if (container instanceof VimDict) items = Array.from(container.unordered(), ([, item]) => item);
-  else fail(`E712: Argument of ${name}() must be a List or Dictionary`);
+  else fail(E.needsListOrDictionary(name));
   const beats = COMPARISONS[name === 'max' ? '>' : '<'];
   let best: Value = items.length > 0 ? items[0] : 0;
   for (let i = 1; i < items.length; i++) if (beats(items[i], best, false)) best = items[i];

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clusterLength } from '../../base/utf8.ts';
 import { clusterWidth, type WidthRules } from '../../base/width.ts';
 import type { Builtin } from '../builtin.ts';
@@ -65,7 +65,7 @@ function formatInteger(field: Field, value: Value): Bytes {
 }
 
 function formatFloat(field: Field, value: Value): Bytes {
-  if (!(value instanceof VimFloat || isNumber(value))) fail('E807: Expected Float argument for printf()');
+  if (!(value instanceof VimFloat || isNumber(value))) fail(E.expectedFloatArgumentForPrintf);
   const float = toFloat(value);
   const size = Math.abs(float);
   const kind = field.kind.toLowerCase();
@@ -117,7 +117,7 @@ function plainField(kind: string | undefined, value: Value | undefined): Bytes |
 function printf(args: readonly Value[], rules: WidthRules): Bytes {
   const format = toEcho(args[0]);
   let used = 1;
-  const next = (): Value => (used < args.length ? args[used++] : fail('E766: Insufficient arguments for printf()'));
+  const next = (): Value => (used < args.length ? args[used++] : fail(E.insufficientArgumentsForPrintf));
   let result = '';
   let done = 0;
   for (let at = format.indexOf('%'); at >= 0; at = format.indexOf('%', done)) {
@@ -134,7 +134,7 @@ function printf(args: readonly Value[], rules: WidthRules): Bytes {
       used++;
     }
   }
-  if (used < args.length) fail('E767: Too many arguments for printf()');
+  if (used < args.length) fail(E.tooManyArgumentsForPrintf);
   result += format.slice(done);
   return result.includes('\0') ? result.slice(0, result.indexOf('\0')) : result;
 }

@@ -1,7 +1,7 @@
 // Functions that search, cut and rewrite Strings.
 import type { Bytes } from '../../base/bytes.ts';
 import { toLower, toUpper } from '../../base/case.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { isSpecialKey, keyName, splitKeys } from '../../base/keys.ts';
 import { clamp } from '../../text/position.ts';
 import { charLength, clusterLength, codeAt, isInvalidAt, previousCluster, splitClusters } from '../../base/utf8.ts';
@@ -43,7 +43,7 @@ function translate(args: Value[]): Bytes {
     const index = from.indexOf(char);
     // Vim notices that the two sets differ in length only at a char that it cannot translate.
     const isUnmatched = index < 0 ? from.length !== to.length : index >= to.length;
-    if (isUnmatched) fail(`E475: Invalid argument: ${from.join('')}`);
+    if (isUnmatched) fail(E.badArgument(from.join('')));
     return index < 0 ? char : to[index];
   });
   return translated.join('');
@@ -54,7 +54,7 @@ function trim([source, mask, direction]: Value[]): Bytes {
   const chars = mask === undefined ? '' : needString(mask, 2);
   const codes = chars === '' ? undefined : splitClusters(chars).map((char) => codeAt(char, 0));
   const sides = intOr(direction, 0);
-  if (sides < 0 || sides > 2) fail(`E475: Invalid argument: ${sides}`);
+  if (sides < 0 || sides > 2) fail(E.badArgument(sides));
   const isTrimmed = (code: number): boolean => (codes ? codes.includes(code) : code <= 32 || code === 0xa0);
   let start = 0;
   let end = text.length;
@@ -90,7 +90,7 @@ function signed(value: Value): [isNegative: boolean, rest: Bytes] {
 }
 
 function textToNumber([text, base, quoted]: Value[]): VimNumber {
-  const [shape, prefix] = NUMBER_FORMS[intOr(base, 10)] ?? fail('E474: Invalid argument');
+  const [shape, prefix] = NUMBER_FORMS[intOr(base, 10)] ?? fail(E.invalidArgument);
   const [isNegative, rest] = signed(text);
   const digits = shape.exec(rest.replace(/^-/, ''))?.[1].split("'") ?? ['0'];
   const size = BigInt(saturate(BigInt(prefix + (toBool(quoted) ? digits.join('') : digits[0]))));
@@ -128,7 +128,7 @@ export const STRING_FUNCTIONS: readonly Builtin[] = [
     name: 'gettext',
     signature: '(text: string): string',
     help: '{text} itself, as messages are not translated',
-    run: ([text]) => needString(text, 1) || fail('E1175: Non-empty string required for argument 1'),
+    run: ([text]) => needString(text, 1) || fail(E.nonEmptyStringRequiredFor),
   },
   {
     name: 'keytrans',

@@ -2,7 +2,7 @@
 import { parseExpression } from '../parse-expression.ts';
 import type { Reader } from '../reader.ts';
 import { type Bytes, skipBlanks, trimEnd } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import type { FunctionAttribute, FunctionHeader, SourceLine, StatementNode } from './tree.ts';
 import { type LanguageCommand, StatementParser } from './parse-statement.ts';
 import { isBuiltinName } from '../builtin.ts';
@@ -44,15 +44,14 @@ function parseParameter(reader: Reader, header: FunctionHeader): void {
   const { parameters, defaults } = header;
   const { rest } = reader;
   const name = reader.read(/[a-zA-Z_]\w*/y);
-  if (!name || name === 'firstline' || name === 'lastline') fail(`E125: Illegal argument: ${rest}`);
-  if (parameters.includes(name)) fail(`E853: Duplicate argument name: ${name}`);
+  if (!name || name === 'firstline' || name === 'lastline') fail(E.illegalParameter(rest));
+  if (parameters.includes(name)) fail(E.duplicateArgumentName(name));
   parameters.push(name);
   if (reader.read(/[ \t]*=[ \t]*/y)) {
     const start = reader.at;
     defaults.push({ node: parseExpression(reader), source: trimEnd(reader.text.slice(start, reader.at)) });
-  } else if (defaults.length > 0) fail('E989: Non-default argument follows default argument');
-  if (reader.skipBlanks().peek() === ',' && reader.isAfterBlank)
-    fail(`E1068: No white space allowed before ',':  ${reader.rest}`);
+  } else if (defaults.length > 0) fail(E.defaultMissing);
+  if (reader.skipBlanks().peek() === ',' && reader.isAfterBlank) fail(E.blankBeforeComma(reader.rest));
 }
 
 /** After the `(`. */
@@ -64,7 +63,7 @@ function parseHeader(reader: Reader): FunctionHeader {
     if (reader.take('...')) header.isVariadic = true;
     else parseParameter(reader, header);
     const goesOn = !header.isVariadic && reader.take(',');
-    if (!goesOn && reader.skipBlanks().peek() !== ')') fail(`E475: Invalid argument: ${rest}`);
+    if (!goesOn && reader.skipBlanks().peek() !== ')') fail(E.badArgument(rest));
   }
   for (let word; (word = reader.skipBlanks().read(/range|dict|abort|closure/y));)
     attributes[word as FunctionAttribute] = true;
@@ -86,8 +85,8 @@ function passageAfter(line: Bytes): FunctionText | undefined {
 }
 
 function unfinished(name: string, passage: FunctionText | undefined): never {
-  if (passage) fail(`E1145: Missing heredoc end marker: ${passage.marker}`);
-  return fail(name === 'def' ? 'E1057: Missing :enddef' : 'E126: Missing :endfunction');
+  if (passage) fail(E.missingHeredocEndMarker(passage.marker));
+  return fail(name === 'def' ? E.missingEnddef : E.missingEndfunction);
 }
 
 /** `after` is the rest of the line with `endfunction`, and `own` the lines that follow it. Gives any text that means nothing. */
@@ -122,9 +121,9 @@ function readBody(parser: StatementParser): { body: SourceLine[]; stray: Bytes }
 const INTERNAL_NAME = /(?:<lambda>\d+|g:\d+)(?=[ \t]*(?:[|"]|$))/y;
 
 export function checkFunctionName(name: Bytes, written: Bytes): void {
-  if (name === '' || /^<SNR>\d+_$/.test(name)) fail('E129: Function name required');
-  if (isBuiltinName(name)) fail(`E128: Function name must start with a capital or "s:": ${written}`);
-  if (name.includes(':')) fail(`E884: Function name cannot contain a colon: ${written}`);
+  if (name === '' || /^<SNR>\d+_$/.test(name)) fail(E.functionNameRequired);
+  if (isBuiltinName(name)) fail(E.functionNeedsCapital(written));
+  if (name.includes(':')) fail(E.functionNameCannotContainColon(written));
 }
 
 /** After a bad name or bad parameters the body is not read, and so its lines run as commands. */
@@ -135,7 +134,7 @@ function parseDefinition(parser: StatementParser, place: Assignable, written: By
   const trailing = parser.reader.read(/[^\n]*/y);
   const isRefused = parser.lines.refusesFunction(place, parser.bang);
   const { body, stray } = readBody(parser);
-  if (trailing && trailing[0] !== '"') fail(`E488: Trailing characters: ${trailing}`);
+  if (trailing && trailing[0] !== '"') fail(E.trailingText(trailing));
   header.attributes.dict ||= place.path.length > 0;
   return isRefused ? undefined : { kind: 'function', place, header, body, stray };
 }
@@ -146,8 +145,7 @@ function parseListing(reader: Reader): StatementNode {
   return { kind: 'listFunctions', pattern: delimited?.source };
 }
 
-const parseFunctionName = (reader: Reader): Assignable =>
-  parseAssignable(reader) ?? fail('E129: Function name required');
+const parseFunctionName = (reader: Reader): Assignable => parseAssignable(reader) ?? fail(E.functionNameRequired);
 
 function parseFunction(parser: StatementParser): StatementNode | undefined {
   const { reader } = parser;
@@ -157,12 +155,12 @@ function parseFunction(parser: StatementParser): StatementNode | undefined {
   if (internalName) return { kind: 'showFunction', place: internalName };
   const place = parseFunctionName(reader);
   if (reader.skipBlanks().take('(')) return parseDefinition(parser, place, rest);
-  if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(`E124: Missing '(': ${place.source}`);
+  if (reader.rest.includes('(') && !reader.isAtCommandEnd) fail(E.missingOpenParen(place.source));
   return { kind: 'showFunction', place };
 }
 
 function skipDef(parser: StatementParser): undefined {
-  if (!parser.reader.read(/[^\n]*/y).includes('(')) fail('E319: Sorry, Vim9 script is not supported');
+  if (!parser.reader.read(/[^\n]*/y).includes('(')) fail(E.noVim9);
   readBody(parser);
 }
 
@@ -178,7 +176,7 @@ export const DEFINING_COMMANDS: readonly LanguageCommand[] = [
     name: 'endf[unction]',
     help: 'End a :function',
     bang: true,
-    parse: () => fail('E193: :endfunction not inside a function'),
+    parse: () => fail(E.endfunctionNotInsideFunction),
   },
   {
     name: 'delf[unction]',
@@ -189,5 +187,5 @@ export const DEFINING_COMMANDS: readonly LanguageCommand[] = [
     parse: ({ reader }) => ({ kind: 'delfunction', place: parseFunctionName(reader) }),
   },
   { name: 'def', help: 'Skip the definition of a Vim9 function', bang: true, parse: skipDef },
-  { name: 'enddef', help: 'End a :def', parse: () => fail('E193: :enddef not inside a function') },
+  { name: 'enddef', help: 'End a :def', parse: () => fail(E.enddefNotInsideFunction) },
 ];

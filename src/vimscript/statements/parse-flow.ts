@@ -3,12 +3,10 @@ import type { LoopHead, NodeOf, StatementNode } from './tree.ts';
 import { type LanguageCommand, StatementParser } from './parse-statement.ts';
 import { parseLastExpression } from '../parse-expression.ts';
 import { Reader } from '../reader.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { parseTargets } from '../parse-target.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
-
-const MISSING_IN = 'E690: Missing "in" after :for';
 
 const just = (kind: NodeOf<'else' | 'break'>['kind']) => (): StatementNode => ({ kind });
 
@@ -20,9 +18,9 @@ const testing =
   });
 
 function parseLoopHead(reader: Reader): LoopHead {
-  if (reader.isAtCommandEnd) fail(MISSING_IN);
+  if (reader.isAtCommandEnd) fail(E.missingIn);
   const targets = parseTargets(reader);
-  if (!reader.skipBlanks().read(/in(?![^ \t])/y)) fail(MISSING_IN);
+  if (!reader.skipBlanks().read(/in(?![^ \t])/y)) fail(E.missingIn);
   return { kind: 'in', targets, list: parseLastExpression(reader) };
 }
 
@@ -34,7 +32,7 @@ const parseFor = (parser: StatementParser): StatementNode => ({
 function readCatchPattern(parser: StatementParser): Bytes {
   const { reader } = parser;
   const { source, end, isClosed } = readDelimited(reader.text, reader.at);
-  if (!isClosed) fail(`E654: Missing delimiter after search pattern: ${reader.rest.slice(1)}`);
+  if (!isClosed) fail(E.missingDelimiterAfterSearchPattern(reader.rest.slice(1)));
   reader.at = end;
   parser.checkEnd();
   return source;

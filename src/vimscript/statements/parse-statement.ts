@@ -1,6 +1,6 @@
 // Parsing one command: its modifiers, its range, its name, and then whatever its row asks for.
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { readDelimited } from '../../pattern/delimited.ts';
 import { asVimError, messagesOf } from '../failure.ts';
 import { Reader } from '../reader.ts';
@@ -44,13 +44,13 @@ function skipColons(reader: Reader): Reader {
 }
 
 function readFilterPattern(reader: Reader): Bytes {
-  if (reader.skipBlanks().isAtCommandEnd) fail('E471: Argument required');
+  if (reader.skipBlanks().isAtCommandEnd) fail(E.argumentRequired);
   let pattern = reader.read(/\w[^ \t]*/y);
   if (!pattern) {
     ({ source: pattern, end: reader.at } = readDelimited(reader.text, reader.at));
     reader.read(/[gjf]*/y);
   }
-  return reader.skipBlanks().peek() === '' ? fail('E476: Invalid command') : pattern;
+  return reader.skipBlanks().peek() === '' ? fail(E.invalidCommand) : pattern;
 }
 
 /** One command while it is parsed, and afterwards the result. */
@@ -85,7 +85,7 @@ export class StatementParser {
   }
 
   checkEnd(): void {
-    if (!this.reader.skipBlanks().isAtCommandEnd) fail(`E488: Trailing characters: ${this.reader.rest}`);
+    if (!this.reader.skipBlanks().isAtCommandEnd) fail(E.trailingText(this.reader.rest));
   }
 
   /** `text` takes the place of the rest of the line. */
@@ -149,7 +149,7 @@ export class StatementParser {
     }
     this.name = '';
     reader.at = reader.text.length;
-    return fail(`E492: Not an editor command: ${this.source}`);
+    return fail(E.notAnEditorCommand(this.source));
   }
 
   private parseLanguage(row: LanguageCommand): StatementNode | undefined {
@@ -164,7 +164,7 @@ export class StatementParser {
 
   private problemOfForm(row: CommandSyntax): Bytes | undefined {
     const lacksArgument = row.arg === 'required' && this.reader.isAtSeparator;
-    return misuseOf(row, this) ?? (lacksArgument ? 'E471: Argument required' : undefined);
+    return misuseOf(row, this) ?? (lacksArgument ? E.argumentRequired : undefined);
   }
 
   private parseCommand(row: CommandSyntax): StatementNode {
@@ -180,7 +180,7 @@ export class StatementParser {
 
   private refuseBlock(): never {
     for (let line; (line = this.lines.takeLine('raw'));) if (/^[ \t]*\}/.test(line.text)) break;
-    return fail('E319: Sorry, Vim9 script is not supported, and a { } block is written in it');
+    return fail(E.noVim9Block);
   }
 
   /** One that is not defined yet takes the whole line; it is looked up again when it runs. */
@@ -194,8 +194,8 @@ export class StatementParser {
 
 /** The error for a range or a `!` that the command does not take. */
 export function misuseOf(row: CommandSyntax, head: { range: unknown; bang: boolean }): Bytes | undefined {
-  if (head.range && !row.range) return 'E481: No range allowed';
-  return head.bang && !row.bang ? 'E477: No ! allowed' : undefined;
+  if (head.range && !row.range) return E.noRangeAllowed;
+  return head.bang && !row.bang ? E.noBangAllowed : undefined;
 }
 
 /** It never throws: what is wrong becomes an `Invalid` node. */

@@ -4,7 +4,7 @@ import type { Invalid, StatementNode } from './tree.ts';
 import type { Expression } from '../syntax.ts';
 import { parseArguments, parseExpression, parseLastExpression, parseSuffixes } from '../parse-expression.ts';
 import { parseAssignable } from '../parse-target.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** Those before a syntax error are still evaluated. */
 function parseValues(parser: StatementParser): StatementNode {
@@ -16,8 +16,8 @@ function parseValues(parser: StatementParser): StatementNode {
 
 function parseCall({ reader, name }: StatementParser): StatementNode {
   const start = reader.at;
-  const callee = parseAssignable(reader) ?? fail('E129: Function name required');
-  if (reader.skipBlanks().peek() !== '(') fail(`E107: Missing parentheses: ${reader.text.slice(start)}`);
+  const callee = parseAssignable(reader) ?? fail(E.functionNameRequired);
+  if (reader.skipBlanks().peek() !== '(') fail(E.missingParentheses(reader.text.slice(start)));
   const args = { ...parseArguments(reader, start), source: callee.source };
   if (name === 'defer') return { kind: name, callee, args, suffixes: [] };
   return { kind: 'call', callee, args, suffixes: parseSuffixes(reader, false) };

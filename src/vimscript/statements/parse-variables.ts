@@ -2,7 +2,7 @@
 import { type Bytes, skipBlanks } from '../../base/bytes.ts';
 import { type LanguageCommand, StatementParser } from './parse-statement.ts';
 import { type Arithmetic, type Assignable, constant, type Expression } from '../syntax.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { parseTemplateLine } from '../literals.ts';
 import { Reader } from '../reader.ts';
 import { parseExpression, parseLastExpression } from '../parse-expression.ts';
@@ -24,16 +24,16 @@ function trimmed(lines: readonly Bytes[]): Bytes[] {
 }
 
 function parseHereDocument({ reader, lines: following }: StatementParser): Expression {
-  if (following.isSingle) fail('E991: Cannot use =<< here');
+  if (following.isSingle) fail(E.hereDocumentNotAllowed);
   const flags = reader.read(/(?:[ \t]*(?:trim|eval)(?![^ \t]))*/y);
-  if (reader.skipBlanks().peek() === '' || reader.peek() === '"') fail('E172: Missing marker');
+  if (reader.skipBlanks().peek() === '' || reader.peek() === '"') fail(E.missingMarker);
   const marker = reader.read(/[^ \t\n]+/y);
-  if (!reader.skipBlanks().sees(/"|$/y)) fail(`E488: Trailing characters: ${reader.rest}`);
-  if (/^[a-z]/.test(marker)) fail('E221: Marker cannot start with lower case letter');
+  if (!reader.skipBlanks().sees(/"|$/y)) fail(E.trailingText(reader.rest));
+  if (/^[a-z]/.test(marker)) fail(E.lowerCaseMarker);
   const indent = flags.includes('trim') ? reader.text.slice(0, skipBlanks(reader.text)) : '';
   const lines: Bytes[] = [];
   for (;;) {
-    const { text } = following.takeLine('raw') ?? fail(`E990: Missing end marker '${marker}'`);
+    const { text } = following.takeLine('raw') ?? fail(E.missingEndMarker(marker));
     if (text === marker || text === indent + marker) break;
     lines.push(text);
   }
@@ -50,8 +50,7 @@ function parseEach<Node>(parser: StatementParser, parseOne: (reader: Reader) => 
   return nodes;
 }
 
-const parseListed = (reader: Reader): Assignable =>
-  parseAssignable(reader) ?? fail(`E15: Invalid expression: "${reader.rest}"`);
+const parseListed = (reader: Reader): Assignable => parseAssignable(reader) ?? fail(E.invalidExpression(reader.rest));
 
 function parseLet(parser: StatementParser): StatementNode {
   const { reader } = parser;
@@ -60,27 +59,24 @@ function parseLet(parser: StatementParser): StatementNode {
   const targets = parseTargets(reader);
   const sign = reader.skipBlanks().read(OPERATOR);
   if (!sign && targets.kind !== 'place' && targets.kind !== 'unpack' && reader.sees(/[[.][^=]*=/y))
-    fail('E18: Unexpected characters in :let');
+    fail(E.unexpectedCharactersInLet);
   if (!sign) {
     reader.at = start;
-    if (targets.kind === 'unpack') fail('E474: Invalid argument');
+    if (targets.kind === 'unpack') fail(E.invalidArgument);
     return { kind: 'listVariables', names: parseEach(parser, parseListed) };
   }
-  if (sign === '.=' && reader.version >= 2) fail('E985: .= is not supported with script version >= 2');
+  if (sign === '.=' && reader.version >= 2) fail(E.oldConcatenation);
   const operator = sign === '=' ? undefined : (sign[0] as Arithmetic);
   const value = !operator && reader.take('<<') ? parseHereDocument(parser) : parseLastExpression(reader);
-  if (operator && parser.name === 'const') fail('E995: Cannot modify existing variable');
+  if (operator && parser.name === 'const') fail(E.cannotModifyExistingVariable);
   return { kind: 'let', targets, operator, value };
 }
 
 function parseRemovable(reader: Reader): Removable {
   const { rest } = reader;
-  if (reader.take('$'))
-    return { kind: 'environment', name: reader.read(/\w+/y) || fail(`E475: Invalid argument: ${rest}`) };
+  if (reader.take('$')) return { kind: 'environment', name: reader.read(/\w+/y) || fail(E.badArgument(rest)) };
   const place = parseAssignable(reader);
-  return place && (reader.isAtCommandEnd || reader.isAt(' \t'))
-    ? place
-    : fail(`E488: Trailing characters: ${reader.rest}`);
+  return place && (reader.isAtCommandEnd || reader.isAt(' \t')) ? place : fail(E.trailingText(reader.rest));
 }
 
 function parseLock(parser: StatementParser): StatementNode {

@@ -2,7 +2,7 @@
 import { readDelimited } from '../../pattern/delimited.ts';
 import type { Reader } from '../reader.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 
 /** An address is a series of steps, each starting from where the last one ended. */
 export type AddressStep =
@@ -34,7 +34,7 @@ function parseStart(reader: Reader, magic: boolean): AddressStep | undefined {
     return { kind: 'search', source: pattern + reader.read(/[-+]?\d*/y) };
   }
   if (reader.take('\\')) {
-    return { kind: 'searchAgain', sign: reader.read(/[/?&]/y) || fail('E10: \\ should be followed by /, ? or &') };
+    return { kind: 'searchAgain', sign: reader.read(/[/?&]/y) || fail(E.badBackslashAddress) };
   }
   return reader.sees(DIGITS) ? { kind: 'number', value: Number(reader.read(DIGITS)) } : undefined;
 }

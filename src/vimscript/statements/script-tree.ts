@@ -15,6 +15,7 @@ import type {
   Statement,
   StatementNode,
 } from './tree.ts';
+import { E } from '../../base/errors.ts';
 
 const isLoop = ({ kind }: Clause): boolean => kind === 'while' || kind === 'for';
 const isIf = ({ kind }: Clause): boolean => kind === 'if' || kind === 'elseif' || kind === 'else';
@@ -23,8 +24,8 @@ const isTry = ({ kind }: Clause): boolean => kind === 'try' || kind === 'catch' 
 const invalid = (message: Bytes): Invalid => ({ kind: 'invalid', messages: [message] });
 
 function missingEnd(clause: Clause): Invalid {
-  if (isLoop(clause)) return invalid(`E170: Missing :end${clause.kind}`);
-  return invalid(isIf(clause) ? 'E171: Missing :endif' : 'E600: Missing :endtry');
+  if (isLoop(clause)) return invalid(E.missingLoopEnd(clause.kind));
+  return invalid(isIf(clause) ? E.missingEndif : E.missingEndtry);
 }
 
 function newClause(kind: ClauseKind, parent: Clause | undefined, head: Statement | undefined): Clause {
@@ -129,9 +130,7 @@ export class ScriptTree implements FollowingLines {
       const error = node.kind === 'invalid' ? node : this.applyBlockCommand(statement);
       if (error) this.complain(statement, error);
     } else if (isJump && !this.enclosing(isLoop)) {
-      const error = invalid(
-        name === 'break' ? 'E587: :break without :while or :for' : 'E586: :continue without :while or :for',
-      );
+      const error = invalid(name === 'break' ? E.breakWithoutLoop : E.continueWithoutLoop);
       this.current.body.push({ ...statement, node: error });
     } else this.current.body.push(statement);
   }
@@ -152,7 +151,7 @@ export class ScriptTree implements FollowingLines {
       case 'else':
         return this.addBranch(kind, statement);
       case 'endif':
-        return isIf(this.current) ? void this.close() : invalid('E580: :endif without :if');
+        return isIf(this.current) ? void this.close() : invalid(E.endifWithoutIf);
       case 'endwhile':
       case 'endfor':
         return this.endLoop(kind === 'endfor' ? 'for' : 'while', statement);
@@ -166,30 +165,29 @@ export class ScriptTree implements FollowingLines {
 
   private addBranch(kind: 'elseif' | 'else', head: Statement): Invalid | undefined {
     const isElse = kind === 'else';
-    if (!isIf(this.current)) return invalid(isElse ? 'E581: :else without :if' : 'E582: :elseif without :if');
-    if (this.current.kind === 'else') return invalid(isElse ? 'E583: Multiple :else' : 'E584: :elseif after :else');
+    if (!isIf(this.current)) return invalid(isElse ? E.elseWithoutIf : E.elseifWithoutIf);
+    if (this.current.kind === 'else') return invalid(isElse ? E.multipleElse : E.elseifAfterElse);
     return void this.follow(kind, head);
   }
 
   private endLoop(kind: 'while' | 'for', end: Statement): Invalid | undefined {
     const loop = this.enclosing(isLoop);
-    if (!loop) return invalid(`E588: :end${kind} without :${kind}`);
+    if (!loop) return invalid(E.loopEndWithoutLoop(kind, kind));
     const error = this.closeUpTo(loop);
     // In a function that goes on after errors, the loop goes on as well.
     if (error) this.complain({ ...end, startsLine: false }, error);
     this.close();
     loop.isCutOff = loop.kind !== kind;
     if (!loop.isCutOff) return undefined;
-    return invalid(kind === 'for' ? 'E732: Using :endfor with :while' : 'E733: Using :endwhile with :for');
+    return invalid(kind === 'for' ? E.endforWithWhile : E.endwhileWithFor);
   }
 
   private addHandler(kind: 'catch' | 'finally', head: Statement): Invalid | undefined {
     const clause = this.enclosing(isTry);
     const { node } = head;
     if (!clause && node.kind === 'catch' && typeof node.pattern === 'object') return node.pattern;
-    if (!clause) return invalid(kind === 'catch' ? 'E603: :catch without :try' : 'E606: :finally without :try');
-    if (clause.kind === 'finally')
-      return invalid(kind === 'catch' ? 'E604: :catch after :finally' : 'E607: Multiple :finally');
+    if (!clause) return invalid(kind === 'catch' ? E.catchWithoutTry : E.finallyWithoutTry);
+    if (clause.kind === 'finally') return invalid(kind === 'catch' ? E.catchAfterFinally : E.multipleFinally);
     const error = this.closeUpTo(clause);
     this.follow(kind, head);
     return error;
@@ -197,7 +195,7 @@ export class ScriptTree implements FollowingLines {
 
   private endTry(): Invalid | undefined {
     const clause = this.enclosing(isTry);
-    if (!clause) return invalid('E602: :endtry without :try');
+    if (!clause) return invalid(E.endtryWithoutTry);
     const error = this.closeUpTo(clause);
     this.close();
     return error;

@@ -1,6 +1,6 @@
 // Putting a window into the layout, and taking one out. A new window's cells come from the pane that it is put beside,
 // and a closed one's go to a neighbour. The tree stays flat: no pane divides the same axis as its parent.
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { type Axis, LayoutNode } from '../../editor/layout-node.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
@@ -8,20 +8,20 @@ import { equalize, evenedAxis } from './equalize.ts';
 import { borderOf, crossAxis, isFixed, leastSize, placeWindows, SIZE_OPTIONS, sum } from './measure.ts';
 import { resizeWindow, stretch } from './resize.ts';
 
-export type Side = 'aboveleft' | 'belowright' | 'topleft' | 'botright';
+export type SplitSide = 'aboveleft' | 'belowright' | 'topleft' | 'botright';
 
 /** Where a window goes, seen from the tab page's current window. */
 export interface Placement {
   readonly axis: Axis;
   /** By default 'splitbelow' or 'splitright' decides. */
-  readonly side?: Side | undefined;
+  readonly side?: SplitSide | undefined;
   /** 0 for half of the window that is split. */
   readonly size: number;
 }
 
 const isAtEdge = ({ side }: Placement): boolean => side === 'topleft' || side === 'botright';
 
-const paneOf = ({ pane }: Window): LayoutNode => pane ?? fail('E36: Not enough room');
+const paneOf = ({ pane }: Window): LayoutNode => pane ?? fail(E.notEnoughRoom);
 
 /** The window whose size decides that of the new one. */
 function modelOf({ windows, window }: TabPage, { side }: Placement): Window {
@@ -51,7 +51,7 @@ export function checkRoom(tab: TabPage, placement: Placement, roomy = false): vo
   const { axis } = placement;
   const needed = roomy ? tab.editor.options[SIZE_OPTIONS[axis].wanted] : leastText(tab, axis);
   const lacksStatusRow = firstStatusLine(tab, 'height') > 0 && tab.window.height <= tab.editor.options.winminheight;
-  if (lacksStatusRow || roomFor(tab, placement) < needed) fail('E36: Not enough room');
+  if (lacksStatusRow || roomFor(tab, placement) < needed) fail(E.notEnoughRoom);
 }
 
 /** Puts a new pane beside another, which for that may first have to become the only child of a pane. */
@@ -143,7 +143,7 @@ function dissolve(pane: LayoutNode): void {
 /** Takes out a window that is not the only one. Gives the first window of the pane that got its room. */
 export function detach(window: Window): { heir: Window; axis: Axis; parent: LayoutNode } {
   const pane = paneOf(window);
-  const parent = pane.parent ?? fail('E444: Cannot close last window');
+  const parent = pane.parent ?? fail(E.cannotCloseLastWindow);
   const axis = parent.axis ?? 'height';
   const heir = heirOf(window, axis);
   const [first] = heir.windows;

@@ -7,7 +7,8 @@ import type { UserCommand } from '../../../interpreter/user-commands/table.ts';
 import { AutocommandGroups } from '../../workspace/autocommands/define.ts';
 import { type CommandParts, lastCommand } from '../command-parts.ts';
 import { lastArgumentStart, placeInArgument } from './argument-kinds.ts';
-import { type ScriptLocation, TYPED } from '../../../editor/scripts.ts';
+import { TYPED } from '../../../editor/scripts.ts';
+import type { ScriptLocation } from '../../../vimscript/statements/tree.ts';
 
 export interface CompletionContext {
   /** A name of `:help :command-complete`, with the function's name after "custom," or "customlist,". */

@@ -6,7 +6,7 @@ import { inWindow } from '../../../editor/workspace/switch-window.ts';
 import { toText } from '../../../vimscript/convert.ts';
 import { type Value, VimList } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { commandContext, type CompletionContext } from './context.ts';
 
 /** "fuzzy" in 'wildoptions' leaves out the kinds whose names come from files. */
@@ -14,7 +14,7 @@ const NEVER_FUZZY = ['color', 'compiler', 'filetype', 'packadd', 'syntax'];
 
 export function checkCompletionKind(editor: Editor, kind: string): void {
   if (!/^custom(list)?,./.test(kind) && !editor.state.get(Completions).byKind.has(kind)) {
-    fail(`E180: Invalid complete value: ${kind}`);
+    fail(E.invalidCompleteValue(kind));
   }
 }
 
@@ -36,7 +36,7 @@ function completionFor(editor: Editor, context: CompletionContext, line: Bytes):
   const source = (): Bytes[] => {
     const result = call();
     if (result instanceof VimList) return result.items.filter((item) => typeof item === 'string');
-    editor.error('E1303: Custom list completion function does not return a List');
+    editor.error(E.completionMustGiveList);
     return [];
   };
   return { ordered: true, matched: true, source };

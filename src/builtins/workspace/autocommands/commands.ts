@@ -8,7 +8,7 @@ import { specialWordValue } from '../../../files/special-words.ts';
 import { showOrigin } from '../../../editor/scripts.ts';
 import { inBuffer } from '../../../editor/workspace/switch-window.ts';
 import { type Bytes, trimStart } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import type { CommandArguments, Command } from '../../../interpreter/command.ts';
 import { addAutocommand, deleteGroup, AutocommandGroups, removeAutocommands, splitPatterns } from './define.ts';
 
@@ -35,11 +35,11 @@ function readHead(editor: Editor, arg: Bytes): Head {
 /** Undefined for all of them. */
 function eventsOf({ group, events, rest }: Head): EventName[] | undefined {
   if (events === '' || events === '*') return undefined;
-  if (events[0] === '*') fail(`E215: Illegal character after *: ${events}`);
+  if (events[0] === '*') fail(E.illegalCharAfterStar(events));
   const names = events.replace(/,$/, '').split(',');
   return names.map((name, i) => {
     const shown = `${names.slice(i).join(',')}${rest && ` ${rest}`}`;
-    return findEvent(name) ?? fail(`E216: No such ${group === undefined ? 'group or ' : ''}event: ${shown}`);
+    return findEvent(name) ?? fail(E.noSuchGroupOrEvent(group === undefined ? 'group or ' : '', shown));
   });
 }
 
@@ -56,7 +56,7 @@ function readFlags(text: Bytes): Pick<Autocommand, 'command' | 'once' | 'nested'
   let command = trimStart(text);
   for (let word; (word = /^(\+\+once|\+\+nested|nested)(?=[ \t])/.exec(command)?.[0]);) {
     const flag = word === '++once' ? 'once' : 'nested';
-    if (flags[flag]) fail(`E983: Duplicate argument: ${word}`);
+    if (flags[flag]) fail(E.duplicateArgument(word));
     flags[flag] = true;
     command = trimStart(command.slice(word.length));
   }
@@ -80,7 +80,7 @@ function autocmd({ arg, bang }: CommandArguments, editor: Editor): void {
     : undefined;
   const flags = readFlags(head.rest.slice(written.length));
   if (!bang && !flags.command) return list(editor, events ?? eventNames(), head.group, patterns);
-  if (!events && flags.command) fail('E1155: Cannot define autocommands for ALL events');
+  if (!events && flags.command) fail(E.cannotDefineForAllEvents);
   const group = head.group ?? editor.state.get(AutocommandGroups).current;
   const command = withScriptName(editor, flags.command);
   for (const event of events ?? [...editor.state.get(Autocommands).byEvent.keys()]) {
@@ -124,7 +124,7 @@ function listOne(
 
 function augroup({ arg, bang }: CommandArguments, editor: Editor): void {
   const groups = editor.state.get(AutocommandGroups);
-  if (bang) deleteGroup(editor, arg || fail('E471: Argument required'));
+  if (bang) deleteGroup(editor, arg || fail(E.argumentRequired));
   else if (arg === '') editor.messages.echo([...groups.names].map((name) => `${name}  `).join(''));
   else if (/^end$/i.test(arg)) groups.current = '';
   else groups.names.add((groups.current = arg));
@@ -134,7 +134,7 @@ function augroup({ arg, bang }: CommandArguments, editor: Editor): void {
 function fireByHand(editor: Editor, arg: Bytes): boolean {
   const text = arg.replace(/^<nomodeline>[ \t]*/, '');
   const head = readHead(editor, text);
-  if (head.events[0] === '*') fail("E217: Can't execute autocommands for ALL events");
+  if (head.events[0] === '*') fail(E.cannotExecuteAllEvents);
   const subject = { match: head.rest, group: head.group, force: true };
   const didRun = (eventsOf(head) ?? []).map((event) => fire(editor, event, subject)).includes(true);
   if (didRun && text === arg) editor.state.get(FileEvents).onWantsModelines.emit(editor.buffer);

@@ -7,7 +7,7 @@ import { ifValid, patternFor } from '../../../editor/patterns.ts';
 import { checkNotSecure } from '../../../files/shell.ts';
 import { globToPattern } from '../../../pattern/glob.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 
 export class AutocommandGroups {
   readonly names = new Set<Bytes>();
@@ -21,8 +21,8 @@ const DELETED = '--Deleted--';
 export function deleteGroup(editor: Editor, name: Bytes): void {
   const { names, current } = editor.state.get(AutocommandGroups);
   const { byEvent } = editor.state.get(Autocommands);
-  if (!names.has(name)) fail(`E367: No such group: "${name}"`);
-  if (name === current) fail('E936: Cannot delete the current group');
+  if (!names.has(name)) fail(E.noSuchGroup(name));
+  if (name === current) fail(E.cannotDeleteCurrentGroup);
   names.delete(name);
   const orphans = [...byEvent.values()].flat().filter((each) => each.group === name);
   for (const orphan of orphans) orphan.group = DELETED;
@@ -31,7 +31,7 @@ export function deleteGroup(editor: Editor, name: Bytes): void {
   editor.messages.warn('W19: Deleting augroup that is still in use');
 }
 
-export const needEvent = (name: Bytes): EventName => findEvent(name) ?? fail(`E216: No such event: ${name}`);
+export const needEvent = (name: Bytes): EventName => findEvent(name) ?? fail(E.noSuchEvent(name));
 
 /** Splits at the commas that neither braces nor a backslash protect, and spells `<buffer>` with its number. */
 export function splitPatterns(editor: Editor, list: Bytes): Bytes[] {
@@ -85,7 +85,7 @@ function globTest(editor: Editor, glob: Bytes): (name: Bytes) => boolean {
 function matcherOf(editor: Editor, pattern: Bytes): (occurrence: Occurrence) => boolean {
   const number = bufferNumberOf(pattern);
   if (number !== undefined) {
-    if (!editor.buffers.has(number)) fail(`E680: <buffer=${number}>: invalid buffer number`);
+    if (!editor.buffers.has(number)) fail(E.invalidBufferPattern(number));
     return ({ bufferNumber }) => bufferNumber === number;
   }
   const test = globTest(editor, pattern);

@@ -7,7 +7,7 @@ import { needDict, needList, toBool, toInt, toText } from '../../../vimscript/co
 import { dictOf, VimDict } from '../../../vimscript/dict.ts';
 import { listOf, type Value, VimList } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { listedEventName } from './commands.ts';
 import {
   addAutocommand,
@@ -27,8 +27,8 @@ function textOf(spec: VimDict, key: string): Bytes | undefined {
 function textsOf(spec: VimDict, key: string): Bytes[] | undefined {
   const value = spec.get(key);
   if (value === undefined || typeof value === 'string') return value === undefined ? undefined : [value];
-  if (!(value instanceof VimList)) fail('E777: String or List expected');
-  return value.items.map((item) => (typeof item === 'string' && item !== '' ? item : fail('E928: String required')));
+  if (!(value instanceof VimList)) fail(E.stringOrListExpected);
+  return value.items.map((item) => (typeof item === 'string' && item !== '' ? item : fail(E.stringRequired)));
 }
 
 function patternsOf(editor: Editor, spec: VimDict): Bytes[] | undefined {
@@ -38,9 +38,7 @@ function patternsOf(editor: Editor, spec: VimDict): Bytes[] | undefined {
 }
 
 function existingGroup(editor: Editor, name: Bytes): Bytes {
-  return name === '' || editor.state.get(AutocommandGroups).names.has(name)
-    ? name
-    : fail(`E367: No such group: "${name}"`);
+  return name === '' || editor.state.get(AutocommandGroups).names.has(name) ? name : fail(E.noSuchGroup(name));
 }
 
 function define(editor: Editor, spec: VimDict, group: Bytes, removes: boolean): void {

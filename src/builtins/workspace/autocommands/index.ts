@@ -6,7 +6,7 @@ import { saveLastSearch } from '../../../editor/last-search.ts';
 import { watchOptions } from '../../../editor/options/watch.ts';
 import { Repeat } from '../../../modes/repeat.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { addCommands } from '../../../interpreter/command.ts';
 import { AUTOCOMMAND_COMMANDS } from './commands.ts';
 import { AutocommandGroups } from './define.ts';
@@ -22,7 +22,7 @@ function saveRepeat(editor: Editor): () => void {
 
 function checkIgnored(list: Bytes): void {
   const isKnown = (name: Bytes): boolean => name === '' || /^all$/i.test(name) || findEvent(name) !== undefined;
-  if (!list.split(',').every(isKnown)) fail(`E474: Invalid argument: eventignore=${list}`);
+  if (!list.split(',').every(isKnown)) fail(E.invalidSetting(`eventignore=${list}`));
 }
 
 export function installAutocommands(editor: Editor): void {

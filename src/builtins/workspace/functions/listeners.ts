@@ -8,7 +8,7 @@ import { toInt } from '../../../vimscript/convert.ts';
 import { dictOf } from '../../../vimscript/dict.ts';
 import { FIXED, Funcref, listOf, type Value } from '../../../vimscript/values.ts';
 import { addedLines, type Change, firstColumn } from '../../../text/change.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { needBufferArg } from '../arguments.ts';
 import { withTextLocked } from '../../../editor/context.ts';
 
@@ -72,7 +72,7 @@ function remove(editor: Editor, id: number): boolean {
 
 function add(editor: Editor, callback: Value, buffer: TextBuffer): number {
   const listeners = editor.state.get(Listeners);
-  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail('E921: Invalid callback argument');
+  if (typeof callback !== 'string' && !(callback instanceof Funcref)) fail(E.invalidCallbackArgument);
   listeners.stopWatching ??= editor.onChange.listen(record);
   buffer.beforeChange = (first, added) => flushIfShifted(buffer, first, added);
   listeners.byId.set(++listeners.lastId, { buffer, callback });

@@ -9,12 +9,10 @@ import { inWindow } from '../../../editor/workspace/switch-window.ts';
 import type { Builtin } from '../../../vimscript/builtin.ts';
 import { needNumber, toInt, toText } from '../../../vimscript/convert.ts';
 import { isNumber, listOf, type Value, VimList } from '../../../vimscript/values.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { MAX_COL, type Position } from '../../../text/position.ts';
 import { clusterLength, clusterStart, countClusters, lastCluster } from '../../../base/utf8.ts';
 import { lineArg, offsetOfChar, positionArg, windowArg, windowById } from '../arguments.ts';
-
-const INVALID = 'E474: Invalid argument';
 
 /** From 1, in bytes or in chars. */
 function columnNumber(buffer: TextBuffer, { line, col }: Position, inChars: boolean): number {
@@ -43,7 +41,7 @@ function virtualExtra(window: Window): number {
 }
 
 function columnOf(editor: Editor, where: Value, inChars: boolean): number {
-  if (typeof where !== 'string' && !(where instanceof VimList)) fail('E1222: String or List required for argument 1');
+  if (typeof where !== 'string' && !(where instanceof VimList)) fail(E.stringOrListRequiredFirst);
   const { window, buffer } = editor;
   const position = positionArg(editor, where, { inChars });
   if (!position || (position.buffer ?? buffer) !== buffer) return 0;
@@ -89,7 +87,7 @@ function setPosition(editor: Editor, name: string, list: Value, inChars: boolean
   const [number, line, column, offset = 0, wanted = -1] = list.items.map(toInt);
   if (number < 0 || line < 0 || column < 0) return -1;
   const buffer = number === 0 || name === '.' ? editor.buffer : editor.buffers.get(number);
-  if (name !== '.' && !/^'[^]$/.test(name)) fail(INVALID);
+  if (name !== '.' && !/^'[^]$/.test(name)) fail(E.invalidArgument);
   if (!buffer || (inChars && !editor.buffers.get(number || buffer.number)?.isLoaded)) return -1;
   const position = { line, col: byteColumn(buffer, line, column, inChars), offset: Math.max(offset, 0) };
   if (name !== '.') return setMark(editor, name[1], position, buffer) ? 0 : -1;
@@ -101,11 +99,14 @@ function cursorNumbers(editor: Editor, args: readonly Value[]): number[] {
   const [first] = args;
   if (first instanceof VimList) {
     const numbers = first.items.map(toInt);
-    return numbers.length < 2 || numbers.length > 4 || numbers[0] < 0 || numbers[1] < 0 ? fail(INVALID) : numbers;
+    return numbers.length < 2 || numbers.length > 4 || numbers[0] < 0 || numbers[1] < 0
+      ? fail(E.invalidArgument)
+      : numbers;
   }
-  if (args.length < 2 || !args.slice(0, 2).every((each) => isNumber(each) || typeof each === 'string')) fail(INVALID);
+  if (args.length < 2 || !args.slice(0, 2).every((each) => isNumber(each) || typeof each === 'string'))
+    fail(E.invalidArgument);
   const line = lineArg(editor, first);
-  return line < 0 ? fail(`E475: Invalid argument: ${toText(first)}`) : [line, ...args.slice(1).map(toInt)];
+  return line < 0 ? fail(E.badArgument(toText(first))) : [line, ...args.slice(1).map(toInt)];
 }
 
 function setCursor(editor: Editor, args: readonly Value[], inChars: boolean): number {

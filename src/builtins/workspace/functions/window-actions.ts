@@ -12,7 +12,7 @@ import type { Builtin } from '../../../vimscript/builtin.ts';
 import { needDict, toBool, toInt } from '../../../vimscript/convert.ts';
 import { VimDict } from '../../../vimscript/dict.ts';
 import type { Value } from '../../../vimscript/values.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { windowArg, windowById } from '../arguments.ts';
 import { executeCommands } from '../../../interpreter/script/redirect.ts';
 
@@ -43,7 +43,7 @@ function execute([id, ...rest]: Value[], editor: Editor): Value {
 function splitMove([which, besideWhich, given = new VimDict()]: Value[], editor: Editor): number {
   const [window, target] = [windowArg(editor, which), windowArg(editor, besideWhich)];
   if (!window || !target || window === target || window.tab !== editor.tab || target.tab !== editor.tab) {
-    fail('E957: Invalid window number');
+    fail(E.invalidWindowNumber);
   }
   const options = needDict(given, 3);
   const isAfter = options.get('rightbelow');
@@ -61,7 +61,7 @@ const dragging =
   ([which, offset]: Value[], editor: Editor): number => {
     const window = windowArg(editor, which);
     if (!window?.tab) return 0;
-    if (window.tab !== editor.tab) fail('E1308: Cannot resize a window in another tab page');
+    if (window.tab !== editor.tab) fail(E.resizeInOtherTab);
     dragBorder(window, axis, toInt(offset));
     return 1;
   };

@@ -12,7 +12,7 @@ import type { Builtin } from '../../../vimscript/builtin.ts';
 import { toInt, toText } from '../../../vimscript/convert.ts';
 import { dictOf, type VimDict } from '../../../vimscript/dict.ts';
 import { listOf, type Value } from '../../../vimscript/values.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { tabArg, windowArg, windowById } from '../arguments.ts';
 import { windowToward } from '../window-moves.ts';
 import { sizeCommands } from '../../../workspace/splits/snapshot.ts';
@@ -32,7 +32,7 @@ function windowNumber(tab: TabPage, which: Value | undefined): number {
   const name = toText(which);
   if (name === '$') return tab.numberedWindows.length;
   if (name === '#') return numberOf(tab.previousWindow);
-  const [, count, direction] = /^(-?\d+)?([hjkl])$/.exec(name) ?? fail(`E15: Invalid expression: "${name}"`);
+  const [, count, direction] = /^(-?\d+)?([hjkl])$/.exec(name) ?? fail(E.invalidExpression(name));
   return numberOf(windowToward(tab.window, direction as Direction, Math.max(Number(count ?? 1), 1)));
 }
 
@@ -40,9 +40,7 @@ function tabNumber(editor: Editor, which: Value | undefined): number {
   if (which === undefined) return tabNumberOf(editor.tab);
   const name = toText(which);
   if (name === '$') return editor.tabs.length;
-  return name === '#'
-    ? tabNumberOf(editor.state.get(Workspace).previousTab)
-    : fail(`E15: Invalid expression: "${name}"`);
+  return name === '#' ? tabNumberOf(editor.state.get(Workspace).previousTab) : fail(E.invalidExpression(name));
 }
 
 function describeWindow(window: Window): VimDict {

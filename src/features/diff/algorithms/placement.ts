@@ -1,10 +1,10 @@
 // A run of changed lines can roll one line down when its first line equals the one below it, and likewise up.
 // All those places give equally short differences; this picks the one that reads best.
 import { type Bytes, skipBlanks } from '../../../base/bytes.ts';
-import type { Side } from './sides.ts';
+import type { DiffSide } from './sides.ts';
 
 /** The changed lines of a text by gap: gap `n` lies below `n` unchanged lines, and so faces gap `n` of the other text. */
-function gapSizes({ changed }: Side): number[] {
+function gapSizes({ changed }: DiffSide): number[] {
   const sizes = [0];
   for (const isChanged of changed) {
     if (isChanged) sizes[sizes.length - 1]++;
@@ -48,7 +48,7 @@ function riseByIndent(lines: readonly Bytes[], start: number, size: number, room
 }
 
 /** Runs that can touch become one. Each then faces a change of the other text, or suits the indents of `lines`, or lies low. */
-export function placeRuns(side: Side, other: Side, lines: readonly Bytes[] | undefined): void {
+export function placeRuns(side: DiffSide, other: DiffSide, lines: readonly Bytes[] | undefined): void {
   const { ids, changed } = side;
   const [sizes, facing] = [gapSizes(side), gapSizes(other)];
   let [gap, start] = [0, 0];

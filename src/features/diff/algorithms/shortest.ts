@@ -4,12 +4,12 @@ import { uniqueChain } from './rare-lines.ts';
 import {
   between,
   type Box,
-  type Comparison,
+  type DiffJob,
   divide,
   isFlat,
   markAll,
-  type Match,
-  type Side,
+  type EqualRun,
+  type DiffSide,
   trimmed,
 } from './sides.ts';
 
@@ -60,7 +60,7 @@ class Wave {
   }
 
   /** The point at which this wave has run into the other; of several, the one with the most deletions above it. */
-  meeting(other: Wave): Match | undefined {
+  meeting(other: Wave): EqualRun | undefined {
     const { reach, zero, width, step } = this;
     const skew = width - this.height;
     if ((skew - this.low - other.low) % 2 !== 0) return undefined;
@@ -72,7 +72,7 @@ class Wave {
   }
 
   /** The point with the most lines behind it. */
-  tip(): Match {
+  tip(): EqualRun {
     const passed = (diagonal: number): number => 2 * this.reach[this.zero + diagonal] - diagonal;
     let best = this.low;
     for (let diagonal = best; diagonal <= this.high; diagonal += 2)
@@ -80,7 +80,7 @@ class Wave {
     return this.pointOn(best);
   }
 
-  private pointOn(diagonal: number): Match {
+  private pointOn(diagonal: number): EqualRun {
     const x = this.reach[this.zero + diagonal];
     const y = x - diagonal;
     return this.step > 0
@@ -89,11 +89,11 @@ class Wave {
   }
 }
 
-function search(comparison: Comparison): void {
+function search(comparison: DiffJob): void {
   const { first, second, isMinimal, checkInterrupt } = comparison;
   const [down, up] = [new Wave(first.ids, second.ids, 1), new Wave(first.ids, second.ids, -1)];
   let barren: Box | undefined;
-  const split = (box: Box): Match[] => {
+  const split = (box: Box): EqualRun[] => {
     down.start(box);
     up.start(box);
     for (let edits = 0; edits < 2 * EFFORT || isMinimal; edits++) {
@@ -113,7 +113,7 @@ function search(comparison: Comparison): void {
 }
 
 /** The places of the lines from `start` up to `end` that have an equal among `others`. */
-function placesWithPartner({ ids }: Side, start: number, end: number, others: Int32Array): number[] {
+function placesWithPartner({ ids }: DiffSide, start: number, end: number, others: Int32Array): number[] {
   const present = new Set(others);
   const places: number[] = [];
   for (let at = start; at < end; at++) if (present.has(ids[at])) places.push(at);
@@ -121,7 +121,7 @@ function placesWithPartner({ ids }: Side, start: number, end: number, others: In
 }
 
 /** Lines that only one text has are changed in any case, so the search does not see them. */
-export function shortestEdit(comparison: Comparison, whole: Box): void {
+export function shortestEdit(comparison: DiffJob, whole: Box): void {
   const { first, second } = comparison;
   const box = trimmed(first.ids, second.ids, whole);
   markAll(comparison, box);

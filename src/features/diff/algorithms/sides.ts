@@ -1,5 +1,5 @@
 /** One of two texts under comparison. Equal lines have the same id in both. */
-export interface Side {
+export interface DiffSide {
   readonly ids: Int32Array;
   /** 1 for each line that has no partner in the other text. */
   readonly changed: Uint8Array;
@@ -13,9 +13,9 @@ export interface Box {
   bEnd: number;
 }
 
-export interface Comparison {
-  readonly first: Side;
-  readonly second: Side;
+export interface DiffJob {
+  readonly first: DiffSide;
+  readonly second: DiffSide;
   /** Find the fewest changes, however long that takes. */
   readonly isMinimal: boolean;
   readonly checkInterrupt: () => void;
@@ -32,7 +32,7 @@ export function trimmed(first: ArrayLike<number>, second: ArrayLike<number>, { a
 /** One of the texts has no line in it. */
 export const isFlat = ({ a, aEnd, b, bEnd }: Box): boolean => a === aEnd || b === bEnd;
 
-export function markAll({ first, second }: Comparison, { a, aEnd, b, bEnd }: Box): void {
+export function markAll({ first, second }: DiffJob, { a, aEnd, b, bEnd }: Box): void {
   first.changed.fill(1, a, aEnd);
   second.changed.fill(1, b, bEnd);
 }
@@ -45,14 +45,14 @@ export function placesOf(ids: Int32Array, start: number, end: number): Map<numbe
 }
 
 /** Equal lines, from `a` on in the first text and from `b` on in the second. With a size of 0 it is a bare cut. */
-export interface Match {
+export interface EqualRun {
   readonly a: number;
   readonly b: number;
   readonly size: number;
 }
 
 /** What some matches, in rising order, leave of a box. */
-export function between(box: Box, matches: readonly Match[]): Box[] {
+export function between(box: Box, matches: readonly EqualRun[]): Box[] {
   let { a, b } = box;
   return [...matches, { a: box.aEnd, b: box.bEnd, size: 0 }].map((match) => {
     const part = { a, aEnd: match.a, b, bEnd: match.b };
@@ -62,7 +62,7 @@ export function between(box: Box, matches: readonly Match[]): Box[] {
 }
 
 /** Breaks a box up until nothing is left to decide. `split` gives the parts of a box that it has not settled. */
-export function divide(comparison: Comparison, whole: Box, split: (box: Box) => Box[], trims = true): void {
+export function divide(comparison: DiffJob, whole: Box, split: (box: Box) => Box[], trims = true): void {
   const waiting = [whole];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const box = trims ? trimmed(comparison.first.ids, comparison.second.ids, next) : next;

@@ -4,7 +4,7 @@ import { signatureOf } from '../../../vimscript/signature.ts';
 import { followedByError } from '../../../vimscript/failure.ts';
 import { Funcref, type Value } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { callBuiltin, callCallee, type Callee, callFuncref, callUser, findCallee, type Manner } from '../calls.ts';
 import { UserFunction } from '../function-table.ts';
 import type { Evaluate, CallFrame, Scope } from '../interpreter.ts';
@@ -30,7 +30,7 @@ export function argumentList(scope: Scope, values: readonly Evaluate[], source: 
     try {
       return all(frame);
     } catch (thrown) {
-      throw errors.isAborting ? thrown : followedByError(thrown, `E116: Invalid arguments for function ${source}`);
+      throw errors.isAborting ? thrown : followedByError(thrown, E.invalidArgumentsForFunction(source));
     }
   };
 }
@@ -49,7 +49,7 @@ function rememberedCallee({ interpreter }: Scope, name: Bytes, variable: Lookup)
   return (frame) => {
     if (generation !== functions.generation || scriptId !== editor.origin.scriptId) {
       const isFunction = editor.functions.has(name) || functions.find(functions.fullName(name));
-      if (!isFunction && variable(frame) !== undefined) fail(`E1085: Not a callable type: ${name}`);
+      if (!isFunction && variable(frame) !== undefined) fail(E.notCallableType(name));
       callee = findCallee(interpreter, name);
       generation = functions.generation;
       scriptId = editor.origin.scriptId;

@@ -3,7 +3,7 @@ import { VimDict } from '../../../vimscript/dict.ts';
 import { entryOf, itemOf } from '../../../vimscript/subscript.ts';
 import { Funcref, type Value } from '../../../vimscript/values.ts';
 import type { Bytes } from '../../../base/bytes.ts';
-import { fail } from '../../../base/errors.ts';
+import { E, fail } from '../../../base/errors.ts';
 import { bound, callFuncref, callMethod } from '../calls.ts';
 import type { Evaluate, CallFrame, Scope } from '../interpreter.ts';
 import type { ArgumentValues } from './calls.ts';
@@ -11,10 +11,10 @@ import type { ArgumentValues } from './calls.ts';
 export type Apply = (value: Value, frame: CallFrame) => Value;
 
 const needFuncref = (value: Value, source: Bytes): Funcref =>
-  value instanceof Funcref ? value : fail(`E15: Invalid expression: "${source}"`);
+  value instanceof Funcref ? value : fail(E.invalidExpression(source));
 
 const needKeys = (value: Value, key: Bytes): VimDict =>
-  value instanceof VimDict ? value : fail(`E1203: Dot can only be used on a dictionary: .${key}`);
+  value instanceof VimDict ? value : fail(E.dotNeedsDictionary(`.${key}`));
 
 export function boundItem({ interpreter }: Scope, container: Value, index: Value): Value {
   const item = itemOf(container, index);
@@ -45,7 +45,7 @@ export function callSuffix({ interpreter }: Scope, argsIn: ArgumentValues, sourc
 
 function methodOf(value: Value): Funcref {
   if (value instanceof Funcref) return value;
-  return typeof value === 'string' ? new Funcref(value) : fail('E1275: String or function required for ->(expr)');
+  return typeof value === 'string' ? new Funcref(value) : fail(E.methodNeedsFunction);
 }
 
 /** `->` before anything but a plain name. */
