@@ -31,6 +31,9 @@ interface Part {
   readonly col: number;
 }
 
+/** What may go between two lines. */
+const SPACES = ['', ' ', '  '];
+
 /** Punctuation of the wide scripts, which has its space built in. */
 const absorbsSpace = (code: number): boolean =>
   (code >= 0x2000 && code <= 0x206f) ||
@@ -43,7 +46,7 @@ const absorbsSpace = (code: number): boolean =>
 
 /** The flags `M` and `B` of 'formatoptions' join wide chars without a space. */
 function joinsTightly(formatoptions: Bytes, before: Bytes, after: Bytes): boolean {
-  if (!/[MB]/.test(formatoptions)) return false;
+  if (!formatoptions.includes('M') && !formatoptions.includes('B')) return false;
   const [last, first] = [codeAt(before, lastCluster(before)), codeAt(after, 0)];
   if (formatoptions.includes('M')) return last > 0xff || first > 0xff;
   return (first > 0xff || absorbsSpace(last)) && (last > 0xff || absorbsSpace(first));
@@ -82,20 +85,19 @@ function droppedFrom(buffer: TextBuffer, line: Bytes, above: Bytes, style: JoinS
 
 function joinTexts(buffer: TextBuffer, lines: readonly Bytes[], style: JoinStyle): { text: Bytes; parts: Part[] } {
   const parts: Part[] = [];
-  const texts: Bytes[] = [];
-  let length = 0;
+  let joined: Bytes = '';
   let before: Bytes = '';
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
     const dropped = index === 0 ? 0 : droppedFrom(buffer, line, lines[index - 1], style);
     const text = line.slice(dropped);
-    const spaces = length === 0 || style.keepsBlanks ? 0 : spacesBetween(buffer, before, text);
-    parts.push({ dropped, spaces, col: length + spaces });
-    texts.push(' '.repeat(spaces) + text);
-    length += spaces + text.length;
+    const spaces = joined === '' || style.keepsBlanks ? 0 : spacesBetween(buffer, before, text);
+    parts.push({ dropped, spaces, col: joined.length + spaces });
+    joined += SPACES[spaces] + text;
     before = text;
     buffer.editor.checkInterrupt();
   }
-  return { text: texts.join(''), parts };
+  return { text: joined, parts };
 }
 
 /** Each line break, with the blanks after it, gives way to spaces. */
@@ -104,7 +106,7 @@ function seamsOf(first: Line, lines: readonly Bytes[], parts: readonly Part[]): 
   for (let index = 1; index < parts.length; index++) {
     const { dropped, spaces } = parts[index];
     const from = { line: first + index - 1, col: lines[index - 1].length };
-    edits.add(from, { line: first + index, col: dropped }, ' '.repeat(spaces));
+    edits.add(from, { line: first + index, col: dropped }, SPACES[spaces]);
   }
   return edits;
 }

@@ -1,4 +1,5 @@
 // How many rows lines take in a window, and which lines it shows.
+import type { Change } from '../text/change.ts';
 import type { LineRange } from '../text/position.ts';
 import { ClosedFolds, type FoldProvider } from '../editor/closed-folds.ts';
 import { cursorColumn } from './columns.ts';
@@ -47,6 +48,11 @@ export class RowCounts {
     if (line < this.staleFrom) this.staleFrom = line;
   }
 
+  follow({ first, removed, inserted }: Change): void {
+    if (removed.lineCount === 1 && inserted.lineCount === 1) this.lines[first % REMEMBERED_LINES] = 0;
+    else this.forgetFrom(first);
+  }
+
   /** Call this before a round of look-ups. */
   prepare(geometry: Geometry): this {
     if (this.text !== this.buffer.text || !this.geometry?.equals(geometry)) this.staleFrom = 0;
@@ -81,12 +87,17 @@ export class Viewport {
   readonly lineCount: number;
   readonly folds: FoldProvider | undefined;
   private readonly known: RowCounts;
+  /** The rows of a line depend on its text and the geometry alone, so they can be remembered. */
+  private readonly remembers: boolean;
+  private readonly hasFiller: boolean;
 
   constructor(readonly window: Window) {
     this.geometry = new Geometry(window);
     this.lineCount = window.buffer.lineCount;
     this.folds = window.editor.state.get(ClosedFolds).provider;
     this.known = window.buffer.state.get(RowCounts).prepare(this.geometry);
+    this.remembers = window.options.wrap && !this.geometry.providers.hasVirtualText;
+    this.hasFiller = window.options.diff;
   }
 
   foldAt(line: number): LineRange | undefined {
@@ -110,12 +121,18 @@ export class Viewport {
   rowsOf(line: number, limit = Math.max(this.window.height, 1)): number {
     const { geometry, known } = this;
     if (this.foldAt(line)) return 1;
-    if (geometry.providers.hasVirtualText || limit > MANY_ROWS) return Math.min(this.measure(line, limit), limit);
-    if (!this.window.options.wrap) return 1;
+    const rows = this.remembers && limit <= MANY_ROWS && known.isFor(geometry) ? known.get(line) : 0;
+    return Math.min(rows || this.learnRows(line, limit), limit);
+  }
+
+  private learnRows(line: number, limit: number): number {
+    const { geometry, known } = this;
+    if (geometry.providers.hasVirtualText || limit > MANY_ROWS) return this.measure(line, limit);
+    if (!this.remembers) return 1;
     if (!known.isFor(geometry)) known.prepare(geometry);
-    let rows = known.get(line);
-    if (rows === 0) known.set(line, (rows = this.measure(line, MANY_ROWS)));
-    return Math.min(rows, limit);
+    const rows = known.get(line) || this.measure(line, MANY_ROWS);
+    known.set(line, rows);
+    return rows;
   }
 
   /** The rows of the top line that are scrolled off. */
@@ -125,10 +142,15 @@ export class Viewport {
 
   /** The rows that a line takes where it is now, with its filler. */
   shownRowsOf(line: number): number {
-    const { topLine, skipColumns, height } = this.window;
-    const skipped = line === topLine && skipColumns > 0 ? this.skippedRows : 0;
-    const rows = Math.max(1, this.rowsOf(line, Math.max(height, 1) + skipped) - skipped);
-    return line === topLine ? Math.min(rows + this.fillerOf(line), Math.max(height, 1)) : rows + this.fillerOf(line);
+    if (line === this.window.topLine) return this.topRows();
+    return this.rowsOf(line) + (this.hasFiller ? fillerAbove(this.window, line) : 0);
+  }
+
+  private topRows(): number {
+    const { topLine, topFill, skipColumns, height } = this.window;
+    const most = Math.max(height, 1);
+    const skipped = skipColumns > 0 ? this.skippedRows : 0;
+    return Math.min(Math.max(1, this.rowsOf(topLine, most + skipped) - skipped) + topFill, most);
   }
 
   /** Infinity beyond either end of the text. */
@@ -212,7 +234,7 @@ export class Viewport {
 /** Keeps what is remembered about the layout of lines true. */
 export function followLayoutChanges(editor: Editor): void {
   editor.onChange.listen((buffer, change) => {
-    buffer.state.peek(RowCounts)?.forgetFrom(change.first);
+    buffer.state.peek(RowCounts)?.follow(change);
     buffer.state.peek(LongLines)?.follow(change);
   });
 }
