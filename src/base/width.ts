@@ -82,6 +82,24 @@ export function vcolAt(text: Bytes, col: number, stops: TabStops, rules: WidthRu
 /** Plain text is printable ASCII: each byte is one char and one cell, so it needs no measuring. */
 export const NOT_PLAIN = /[^ -~]/;
 
+const PLAIN_RUN = /[ -~]*/y;
+/** From this length on, a RegExp is quicker than a loop. */
+const LONG_RUN = 16;
+/** A RegExp cannot stop at a limit, so a text that goes on much further is cut there. */
+const LONG_REST = 100;
+
+/** Where the plain bytes from `start` on end, but no later than `limit`, which lies within the text. */
+export function plainEnd(text: Bytes, start: number, limit = text.length): number {
+  if (limit - start < LONG_RUN) {
+    let at = start;
+    while (at < limit && isPlainByte(text.charCodeAt(at))) at++;
+    return at;
+  }
+  PLAIN_RUN.lastIndex = start;
+  PLAIN_RUN.test(text.length - limit > LONG_REST ? text.slice(0, limit) : text);
+  return Math.min(PLAIN_RUN.lastIndex, limit);
+}
+
 export const isPlainByte = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
 
 /** The start of the cluster that covers `vcol`; the length of the text when that is shorter. */

@@ -86,6 +86,7 @@ function isBelowHeader(buffer: TextBuffer, line: number): boolean {
 
 /** The indent that the cursor's line gets because `char` is about to be typed; undefined when it stays. */
 export function smartIndentFor(window: Window, char: Bytes): number | undefined {
+  if (char !== '{' && char !== '}' && char !== '#') return undefined;
   const { buffer, cursor, editor } = window;
   const state = autoIndent(editor);
   const isFirst = state.isSmart && isInIndent(window);

@@ -1,7 +1,7 @@
 // Screen columns ("vcols", from 0) of a window's text and back, with all that its options add to a line.
 import type { ByteColumn, CellColumn, Line, Position } from '../text/position.ts';
 import { codeAt } from '../base/utf8.ts';
-import { isPrintable } from '../base/width.ts';
+import { isPrintable, plainEnd } from '../base/width.ts';
 import { closedFoldAt } from '../editor/closed-folds.ts';
 import { Geometry } from './geometry.ts';
 import { LayoutProviders } from './providers.ts';
@@ -33,8 +33,7 @@ function isPlainUpTo(window: Window, line: Line, col: ByteColumn): boolean {
   if (col > QUICK_LOOK_BYTES || options.linebreak || options.breakindent || options.showbreak !== '') return false;
   const text = window.buffer.text.line(line);
   const end = Math.min(col + 2, text.length);
-  for (let at = 0; at < end; at++) if ((text.charCodeAt(at) - 32) >>> 0 >= 95) return false;
-  return !window.editor.state.get(LayoutProviders).hasVirtualText;
+  return plainEnd(text, 0, end) === end && !window.editor.state.get(LayoutProviders).hasVirtualText;
 }
 
 const walkerOf = (window: Window, line: Line): LineWalker => new LineWalker(new Geometry(window), line);

@@ -5,7 +5,7 @@ import { ClosedFolds, type FoldProvider } from '../editor/closed-folds.ts';
 import { cursorColumn } from './columns.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
-import { NOT_PLAIN } from '../base/width.ts';
+import { plainEnd } from '../base/width.ts';
 import type { PieceTable } from '../text/piece-table.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { LongLines } from './checkpoints.ts';
@@ -34,6 +34,8 @@ export interface Bottom {
 
 const REMEMBERED_LINES = 128;
 
+const slotOf = (line: number): number => line & (REMEMBERED_LINES - 1);
+
 /** The rows of the lines last asked for, as scrolling asks for the same ones after every command. */
 export class RowCounts {
   private readonly lines = new Int32Array(REMEMBERED_LINES);
@@ -49,7 +51,7 @@ export class RowCounts {
   }
 
   follow({ first, removed, inserted }: Change): void {
-    if (removed.lineCount === 1 && inserted.lineCount === 1) this.lines[first % REMEMBERED_LINES] = 0;
+    if (removed.lineCount === 1 && inserted.lineCount === 1) this.lines[slotOf(first)] = 0;
     else this.forgetFrom(first);
   }
 
@@ -72,12 +74,12 @@ export class RowCounts {
 
   /** 0 when it is not known. */
   get(line: number): number {
-    return this.lines[line % REMEMBERED_LINES] === line ? this.rows[line % REMEMBERED_LINES] : 0;
+    return this.lines[slotOf(line)] === line ? this.rows[slotOf(line)] : 0;
   }
 
   set(line: number, rows: number): void {
-    this.lines[line % REMEMBERED_LINES] = line;
-    this.rows[line % REMEMBERED_LINES] = rows;
+    this.lines[slotOf(line)] = line;
+    this.rows[slotOf(line)] = rows;
   }
 }
 
@@ -175,26 +177,35 @@ export class Viewport {
 
   bottom(): Bottom {
     const { window } = this;
-    let line = window.topLine;
-    let room = window.height;
-    for (; line <= this.lineCount; line = this.endOf(line) + 1) {
-      const rows = this.shownRowsOf(line);
-      if (rows > room) break;
-      room -= rows;
-    }
-    if (room === window.height) return { line, emptyRows: 0, fillerRows: 0 };
+    const { line, row } = this.descendTo(this.lineCount + 1);
+    const room = window.height - row;
+    if (row === 0) return { line, emptyRows: 0, fillerRows: 0 };
     const fillerRows = Math.min(room, fillerAbove(window, line));
     return { line, emptyRows: room - fillerRows, fillerRows };
   }
 
   /** The window row in which a line's text starts, from 0; negative when its start is scrolled off. */
   rowOfLine(target: number): number {
-    const { topLine, height } = this.window;
     const start = this.startOf(target);
-    if (start <= topLine) return this.window.topFill - this.skippedRows;
+    if (start <= this.window.topLine) return this.window.topFill - this.skippedRows;
+    const { line, row } = this.descendTo(start);
+    return row + (line < start ? this.shownRowsOf(line) : 0) + this.fillerOf(start);
+  }
+
+  /** Goes down the window to `end`, or to the first line that does not show whole. `:normal` does so for each line. */
+  private descendTo(end: number): { line: number; row: number } {
+    const { known, folds } = this;
+    const { topLine, height } = this.window;
+    const isRemembered = this.remembers && !folds && !this.hasFiller && known.isFor(this.geometry);
+    let line = topLine;
     let row = 0;
-    for (let line = topLine; line < start && row <= height; line = this.endOf(line) + 1) row += this.shownRowsOf(line);
-    return row + this.fillerOf(start);
+    while (line < end) {
+      const rows = (isRemembered && line > topLine && known.get(line)) || this.shownRowsOf(line);
+      if (row + rows > height) break;
+      row += rows;
+      line = folds ? this.endOf(line) + 1 : line + 1;
+    }
+    return { line, row };
   }
 
   /** The window row and column, from 0, of a cell of a line. They may lie outside the window. */
@@ -221,7 +232,7 @@ export class Viewport {
     if (geometry.firstWidth <= 0 && this.window.options.wrap) return limit;
     const text = this.window.buffer.text.line(line);
     const quickLimit = geometry.isSimple ? QUICK_LOOK_BYTES : geometry.firstWidth;
-    if (text.length <= quickLimit && !geometry.providers.hasVirtualText && !NOT_PLAIN.test(text)) {
+    if (text.length <= quickLimit && !geometry.providers.hasVirtualText && plainEnd(text, 0) === text.length) {
       return geometry.rowOf(text.length + geometry.endWidth - 1) + 1;
     }
     const walker = new LineWalker(geometry, line).seek(text.length, geometry.wraps ? geometry.rowStart(limit) : 0);

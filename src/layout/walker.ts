@@ -1,14 +1,12 @@
 import type { Bytes } from '../base/bytes.ts';
 import { clusterLength } from '../base/utf8.ts';
-import { clusterWidth, isPlainByte, NOT_PLAIN, tabWidth, textWidth } from '../base/width.ts';
+import { clusterWidth, isPlainByte, plainEnd, tabWidth, textWidth } from '../base/width.ts';
 import { CHECKPOINT_GAP, LongLines } from './checkpoints.ts';
 import type { Geometry } from './geometry.ts';
 import type { VirtualText } from './providers.ts';
 
 const TAB = 9;
 
-/** From this length on, a RegExp is quicker than a loop. */
-const LONG_RUN = 200;
 /** No composing char starts with a lower byte. */
 const FIRST_COMPOSING_LEAD = 0xcc;
 
@@ -97,9 +95,7 @@ export class LineWalker {
 
   private skipPlainText(limit: number): void {
     const { text, col } = this;
-    const found = limit - col > LONG_RUN ? text.slice(col, limit).search(NOT_PLAIN) : 0;
-    let at = found < 0 ? limit : col + found;
-    while (at < limit && isPlainByte(text.charCodeAt(at))) at++;
+    let at = col < limit && isPlainByte(text.charCodeAt(col)) ? plainEnd(text, col, limit) : col;
     if (at > col && at < text.length && text.charCodeAt(at) >= FIRST_COMPOSING_LEAD) at--;
     this.vcol += at - col;
     this.col = at;
