@@ -23,6 +23,7 @@ type Purpose = 'delete' | 'change';
 function widened({ buffer }: Window, region: Region): Region {
   const { shape, start, end } = region;
   if (shape !== 'char' || start.line === end.line || region.isVisual || region.isForced) return region;
+  if (!buffer.editor.options.cpoptions.includes('z')) return region;
   const last = buffer.line(end.line);
   const takesLines =
     isWithinIndent(buffer.line(start.line), start.col) && skipBlanks(last, endOffset(region)) >= last.length;

@@ -31,13 +31,13 @@ function firstNewLine({ first, removed, inserted }: Change): number | undefined 
   return undefined;
 }
 
-/** Where the step shows first. The line in which it was begun counts for a change that holds it or lies next to it. */
+/** The line in which the step was begun, if any change holds it or lies next to it; else where the step shows first. */
 function landingLine(changes: readonly Change[], begunIn: number): number | undefined {
   let top: number | undefined;
   for (const change of changes) {
     const { first, inserted } = change;
-    if (top !== undefined && first >= top) continue;
-    top = begunIn >= first - 1 && begunIn <= first + inserted.lineCount ? begunIn : (firstNewLine(change) ?? top);
+    if (begunIn >= first - 1 && begunIn <= first + inserted.lineCount) return begunIn;
+    if (top === undefined || first < top) top = firstNewLine(change) ?? top;
   }
   return top ?? changes.at(-1)?.first;
 }

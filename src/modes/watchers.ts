@@ -63,6 +63,11 @@ export function noticeTextChange(editor: Editor, event: keyof SeenTicks): void {
   }
 }
 
+/** What was changed before a command that only enters Insert mode is no change in that mode. */
+export function overlookEarlierChanges(buffer: TextBuffer): void {
+  buffer.state.get(SeenTicks).TextChangedI = buffer.changedTick;
+}
+
 /** Writing and opening a file count in `changedtick`, but are no changes of the text. */
 export function overlookFileTicks(editor: Editor): void {
   const events = editor.state.get(FileEvents);

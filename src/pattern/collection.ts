@@ -1,9 +1,9 @@
 // Collections: `[a-z]`, `[^[:digit:]\n]`.
 import type { Bytes } from '../base/bytes.ts';
 import { E, fail } from '../base/errors.ts';
-import { clusterLength, codeAt } from '../base/utf8.ts';
+import { charLength, clusterLength, codeAt } from '../base/utf8.ts';
 import { caseForms, type CharClasses, CodeSet, isClassName, LINE_FEED, namedClass, plainLetter } from './code-set.ts';
-import type { SetNode } from './tree.ts';
+import type { Node } from './tree.ts';
 
 export const CONTROL_ESCAPES: Readonly<Record<string, number>> = { e: 27, t: 9, r: 13, b: 8 };
 
@@ -52,6 +52,8 @@ export function collectionEnd(source: Bytes, from: number): number {
 class Members {
   readonly ranges: [low: number, high: number][] = [];
   readonly sets: CodeSet[] = [];
+  /** The chars that were written with composing chars, and match only with those. */
+  readonly composed: Node[] = [];
   hasLineBreak = false;
   private at = 0;
 
@@ -59,8 +61,9 @@ class Members {
     private readonly source: Bytes,
     private readonly ignoreCase: boolean,
     private readonly classes: CharClasses,
+    private readonly isNegated: boolean,
   ) {
-    while (this.at < source.length) if (!this.readClass()) this.readRange();
+    while (this.at < source.length) if (!this.readClass() && !this.readComposed()) this.readRange();
   }
 
   private readClass(): boolean {
@@ -73,6 +76,16 @@ class Members {
       this.sets.push(new CodeSet((code) => letters.includes(plainLetter(code)), 'some'));
     }
     this.at = found.end;
+    return true;
+  }
+
+  private readComposed(): boolean {
+    const { source, at } = this;
+    const end = at + clusterLength(source, at);
+    const marks = [];
+    for (let next = at + charLength(source, at); next < end; next += charLength(source, next)) marks.push(codeAt(source, next));
+    if (marks.length === 0 || this.isNegated || source[end] === '-') return false;
+    this.composed.push({ kind: 'composed', base: this.take(codeAt(source, at), end), marks });
     return true;
   }
 
@@ -118,9 +131,9 @@ export function withPlainBackslashes(inside: Bytes, which: PlainBackslashes): By
 }
 
 /** `inside` is the text between the brackets. */
-export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses): SetNode {
+export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses, orLineBreak: boolean): Node {
   const negated = inside[0] === '^';
-  const { ranges, sets, hasLineBreak } = new Members(negated ? inside.slice(1) : inside, ignoreCase, classes);
+  const { ranges, sets, composed, hasLineBreak } = new Members(negated ? inside.slice(1) : inside, ignoreCase, classes, negated);
   if (negated && hasLineBreak) ranges.push([LINE_FEED, LINE_FEED]);
   const inRanges = (code: number): boolean => ranges.some(([low, high]) => code >= low && code <= high);
   const isAsciiOnly = ranges.every(([, high]) => high < 128) && sets.every(({ wide }) => wide === 'none');
@@ -130,5 +143,6 @@ export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: Cha
       : !isAsciiOnly && caseForms(code).some(inRanges);
   const listed = ignoreCase ? inAnyCase : inRanges;
   const set = new CodeSet((code) => listed(code) || sets.some((part) => part.has(code)), isAsciiOnly ? 'none' : 'some');
-  return { kind: 'set', set: negated ? set.negated() : set, orLineBreak: hasLineBreak && !negated };
+  const plain: Node = { kind: 'set', set: negated ? set.negated() : set, orLineBreak: orLineBreak || (hasLineBreak && !negated) };
+  return composed.length === 0 ? plain : { kind: 'choice', items: [...composed, plain] };
 }

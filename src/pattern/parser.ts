@@ -212,9 +212,9 @@ class Parser {
     );
     if (end === reader.source.length) return char('['.charCodeAt(0));
     const inside = reader.source.slice(reader.at, end);
-    const node = parseCollection(withPlainBackslashes(inside, plainBackslashes), options.ignoreCase, options.classes);
+    const node = parseCollection(withPlainBackslashes(inside, plainBackslashes), options.ignoreCase, options.classes, orLineBreak);
     reader.moveTo(end + 1);
-    return orLineBreak ? { ...node, orLineBreak } : node;
+    return node;
   }
 
   private withLineBreak(): Node {

@@ -10,7 +10,7 @@ import { endSelection } from '../layout/selection.ts';
 import { detach, successorOf } from './splits/attach.ts';
 import { equalize, evenedAxis } from './splits/equalize.ts';
 import { fitToScreen } from './splits/resize.ts';
-import { restoreSnapshot, snapshotWindow } from './splits/snapshot.ts';
+import { restoreSnapshot, type SnapshotKind, snapshotWindow } from './splits/snapshot.ts';
 import { repairWindow } from './open.ts';
 import { releaseFrom } from './release.ts';
 import { Workspace } from '../editor/workspace/state.ts';
@@ -61,7 +61,7 @@ function closeTerminalPopup(window: Window): boolean {
 
 function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
   const { editor } = window;
-  const wasHelp = isHelp(window.buffer);
+  const kind = isHelp(window.buffer) ? 'help' : isQuickfix(window.buffer) ? 'quickfix' : undefined;
   const changesBuffer = window === editor.window && successorOf(window).windows[0].buffer !== window.buffer;
   if (changesBuffer) {
     endSelection(editor);
@@ -71,19 +71,19 @@ function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
   afterWinClosed(window, () => {
     if (!giveUpBuffer(window, unloads)) return;
     if (tab.windows.length === 1) dropTab(tab);
-    else removeFromCurrentTab(window, tab, wasHelp, changesBuffer);
+    else removeFromCurrentTab(window, tab, kind, changesBuffer);
   });
 }
 
-function removeFromCurrentTab(window: Window, tab: TabPage, wasHelp: boolean, changesBuffer: boolean): void {
+function removeFromCurrentTab(window: Window, tab: TabPage, kind: SnapshotKind | undefined, changesBuffer: boolean): void {
   const { editor } = window;
   const wasCurrent = window === editor.window;
-  takeOut(window, tab, wasHelp ? snapshotWindow(tab) : undefined);
+  takeOut(window, tab, kind && snapshotWindow(tab, kind));
   withLayoutLocked(editor, () => {
     if (wasCurrent) arrive(tab.window);
     if (wasCurrent && changesBuffer) fire(editor, 'BufEnter');
   });
-  restoreSnapshot(tab, wasHelp);
+  restoreSnapshot(tab, kind);
   editor.state.get(Workspace).onClosed.emit(window);
 }
 

@@ -16,7 +16,7 @@ import { openBuffer, repairWindow } from './open.ts';
 import type { Fate } from './release.ts';
 import { splitWindow, unbind } from './split.ts';
 import { Workspace } from '../editor/workspace/state.ts';
-import { saveStay, stayIn } from '../editor/workspace/saved-window-state.ts';
+import { lastCursorIn, saveStay, stayIn } from '../editor/workspace/saved-window-state.ts';
 
 /** Shows a buffer in the current window. Throws E37 rather than lose changes; with `force` they are kept hidden. */
 export function showBuffer(buffer: TextBuffer, force = false): void {
@@ -55,9 +55,8 @@ function enter(editor: Editor): void {
   const { window } = editor;
   if (startsAtEnd && window.cursor.line === 1) moveToFirstNonBlank(window, window.buffer.lineCount);
   if (window.cursor.line === 1 && window.cursor.col <= skipBlanks(window.cursorLine)) {
-    // Vim 9.0 goes by this mark, so what a window did while another one also showed the buffer is forgotten.
-    const { line, col } = window.buffer.marks.get('"') ?? { line: 1, col: 0 };
-    window.moveTo({ line, col: editor.options.startofline ? 0 : col });
+    const { line, col } = lastCursorIn(window.buffer);
+    window.moveTo({ line: line || 1, col: editor.options.startofline ? 0 : col });
   }
   clampCursor(window);
   stayIn(window.buffer, window).cursor = window.cursor;

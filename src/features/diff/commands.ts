@@ -60,6 +60,7 @@ function diffpatch(call: CommandArguments, editor: Editor): void {
 
 const transferring = (puts: boolean): Omit<Command, 'name' | 'help'> => ({
   range: 'line',
+  zero: true,
   arg: 'optional',
   complete: 'diff_buffer',
   run: (call, editor) => transfer(editor, puts, call.arg, call.addresses > 0 ? call : undefined),

@@ -28,11 +28,11 @@ function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): Text
   return buffers.includes(buffer) ? buffer : fail(E.bufferNotInDiffMode(name));
 }
 
-/** The cursor's line and the filler above it; in an unchanged last line, `:diffget` takes what lies below instead. */
-function rangeAtCursor({ window, buffer }: Editor, puts: boolean): LineRange {
+/** The cursor's line and the filler above it; in an unchanged last line, what lies below instead. */
+function rangeAtCursor({ window, buffer }: Editor): LineRange {
   const { line } = window.cursor;
-  const isPlain = (at: number): boolean => at < 1 || (!changeOf(window, at) && diffFillerAbove(window, at) === 0);
-  const reachesBelow = !puts && line === buffer.lineCount && isPlain(line) && isPlain(line - 1);
+  const isChanged = (at: number): boolean => at >= 1 && changeOf(window, at) !== undefined;
+  const reachesBelow = line === buffer.lineCount && !isChanged(line) && !isChanged(line - 1) && diffFillerAbove(window, line) === 0;
   return reachesBelow ? { first: line, last: line + 1 } : { first: line - 1, last: line };
 }
 
@@ -50,10 +50,11 @@ function within({ first, last }: LineRange, own: HunkSpan, target: HunkSpan, sou
 function replace(editor: Editor, old: HunkSpan, from: TextBuffer, lines: HunkSpan): void {
   const { window, buffer } = editor;
   const added = sizeOf(lines) - sizeOf(old);
+  const wasEmpty = buffer.isEmpty;
   if (sizeOf(old) + sizeOf(lines) > 0)
     applyEdit(buffer, old.start, sizeOf(old), from.text.passage(lines.start, lines.end - 1));
   const { line } = window.cursor;
-  if (line >= old.end) window.cursor = { ...window.cursor, line: line + added };
+  if (line >= old.end || wasEmpty) window.cursor = { ...window.cursor, line: line + added };
   else if (line >= old.start && added < 0)
     window.cursor = { ...window.cursor, line: Math.min(old.start, buffer.lineCount) };
 }
@@ -63,7 +64,7 @@ export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: Lin
   const partner = view.buffers.indexOf(name === '' ? onlyPartner(view, puts) : namedPartner(editor, view, name));
   if (partner === view.side) return;
   const [from, to] = puts ? [view.side, partner] : [partner, view.side];
-  const { first, last } = given ?? rangeAtCursor(editor, puts);
+  const { first, last } = given ?? rangeAtCursor(editor);
   const chosen = view.blocks.all.filter((block) => block[view.side].start <= last && block[view.side].end > first);
   checkEditable(view.buffers[to]);
   inBuffer(view.buffers[to], () => {

@@ -38,7 +38,7 @@ export function enterHelpWindow(editor: Editor): void {
   const { modifiers, options, window, tab } = editor;
   const open = modifiers.tab === undefined && [window, ...tab.windows].find(({ buffer }) => isHelp(buffer));
   if (open) return enterWindow(open);
-  takeSnapshot(tab);
+  takeSnapshot(tab, 'help');
   // Help is 78 columns wide, so it does not share a narrow window.
   const isNarrow = window.width < 80 && window.width !== options.columns && !modifiers.split && !modifiers.vertical;
   const help = splitWindow(editor, { side: isNarrow ? (options.splitbelow ? 'botright' : 'topleft') : undefined });

@@ -51,7 +51,7 @@ function completeInfo([what]: Value[], editor: Editor): VimDict {
     mode: typeof mode === 'object' ? mode.name : mode === 'choosing' ? 'ctrl_x' : (mode ?? ''),
     pum_visible: Number(inputState(editor).popupMenu !== undefined),
     items: listOf(current?.matches.map(describe) ?? []),
-    selected: (current?.chosenNumber ?? 0) - 1,
+    selected: current?.chosen ? current.matches.indexOf(current.chosen) : -1,
   };
   const names = what === undefined ? Object.keys(info) : toTexts(needList(what, 1));
   return dictOf(Object.fromEntries(Object.entries(info).filter(([name]) => names.includes(name))));

@@ -27,7 +27,8 @@ export function sourceName(entry: QuickfixEntry): Bytes {
   const buffer = bufferOf(entry);
   if (entry.module || !buffer) return entry.module;
   if (buffer.name[0] === '/' && !buffer.options.buftype) buffer.name = shortName(buffer.editor, buffer.path);
-  return entry.type === HELP_TYPE ? tailOf(buffer.name) : buffer.name;
+  if (entry.type === HELP_TYPE) return tailOf(buffer.name);
+  return entry.namedPath ? shortName(buffer.editor, entry.namedPath) : buffer.name;
 }
 
 /** An unrecognised line keeps its indent, as it may point at a word in the line above. */

@@ -17,6 +17,8 @@ export interface QuickfixEntry {
   buffer: TextBuffer | undefined;
   /** Shown in place of the file's name. */
   module: Bytes;
+  /** The path that the error named, if `%D` led to another. Vim shows this one. */
+  namedPath: Bytes;
   line: number;
   endLine: number;
   column: number;
@@ -38,6 +40,7 @@ export interface QuickfixEntry {
 export const newEntry = (given: Partial<QuickfixEntry>): QuickfixEntry => ({
   buffer: given.buffer,
   module: given.module ?? '',
+  namedPath: given.namedPath ?? '',
   line: given.line ?? 0,
   endLine: given.endLine ?? 0,
   column: given.column ?? 0,

@@ -2,7 +2,7 @@
 // format's prefix picks what becomes of that from a table.
 import type { TextBuffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { expandEnv, fileExists, isAbsolute, isFolder, joinPath } from '../../editor/files/paths.ts';
+import { expandEnv, fileExists, fullPath, isAbsolute, isFolder, joinPath } from '../../editor/files/paths.ts';
 import { addBuffer } from '../../workspace/buffers.ts';
 import type { Groups } from '../../pattern/pattern.ts';
 import { type Bytes, trimStart } from '../../base/bytes.ts';
@@ -138,6 +138,10 @@ class Parser {
     if (HANDLERS[format.role]?.(this, reading, line) === false) return;
     if (format.sign === '-') return void (state.skipsMessage ||= state.isInMessage);
     if (entry.isValid) entry.buffer = this.bufferFor(reading);
+    if (entry.buffer && state.folders.length > 0) {
+      const path = fullPath(this.editor, reading.file);
+      if (path !== entry.buffer.path) entry.namedPath = path;
+    }
     this.list.add(entry);
   }
 

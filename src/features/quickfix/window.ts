@@ -14,6 +14,7 @@ import { editFile } from '../../workspace/edit-file.ts';
 import { goToWindow, withBufferPinned } from '../../workspace/enter.ts';
 import { endSelection } from '../../layout/selection.ts';
 import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { takeSnapshot } from '../../workspace/splits/snapshot.ts';
 import { releaseBuffer, whileLocked } from '../../workspace/release.ts';
 import { splitWindow, unbind } from '../../workspace/split.ts';
 import { inBuffer, windowsShowing } from '../../editor/workspace/switch-window.ts';
@@ -125,6 +126,7 @@ function splitForList(stack: QuickfixStack, height: number): boolean {
   const { split, vertical } = editor.modifiers;
   const isPlaced = split !== undefined || vertical === true;
   if (!isLocal && !isPlaced) goToWindow(tab.windows[tab.windows.length - 1]);
+  if (!isLocal) takeSnapshot(editor.tab, 'quickfix');
   const window = splitWindow(editor, { size: height, side: isPlaced ? split : 'belowright' });
   unbind(window);
   window.state.get(WindowStack).stack = isLocal ? stack : undefined;

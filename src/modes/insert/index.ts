@@ -17,6 +17,7 @@ import { lastCluster, previousCluster } from '../../base/utf8.ts';
 import type { Position } from '../../text/position.ts';
 import { extendRepeat, startRepeat } from '../repeat.ts';
 import { andThen, endingWith, type Unfinished } from '../key-consumer.ts';
+import { overlookEarlierChanges } from '../watchers.ts';
 import { applyIndent } from './indent-keys.ts';
 import { Inserting, Insertion } from './insertion.ts';
 import { KeyLoop } from './key-loop.ts';
@@ -150,6 +151,7 @@ export function insertMode(editor: Editor, start: InsertStart): Unfinished {
   const bringsText = command === '' ? !queue.wasTyped || editor.options.insertmode : queue.hasReplay;
   const afterwards = bringsText ? shared.input.resumeMode : undefined;
   shared.input.resumeMode = undefined;
+  if (!['', 'o', 'O'].includes(command)) overlookEarlierChanges(editor.buffer);
   const insertion = enter(shared, KINDS[command] ?? 'insert', isForOneChar(command));
   if (command !== '') startRepeat(editor, command, count);
   if (command === 'o' || command === 'O') insertion.start = { line: insertion.start.line, col: 0 };

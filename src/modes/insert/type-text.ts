@@ -117,6 +117,7 @@ function roomForRun(insertion: Insertion, width: number): number {
 function waitingRun(insertion: Insertion, first: Bytes, width: number): Bytes {
   const { editor, queue } = insertion;
   if (first.length > 1 || !isPlain(first.charCodeAt(0)) || !queue.hasPending) return '';
+  if (insertion.shared.input.ignoresTypeahead) return '';
   const keywords = hasAbbreviations(editor) ? insertion.buffer.keywords : undefined;
   let run = '';
   for (let last = first.charCodeAt(0), room = roomForRun(insertion, width); room > 0; room--) {

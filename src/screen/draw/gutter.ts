@@ -30,13 +30,8 @@ export function drawGutter(canvas: Canvas, row: number, line: number, kind: RowK
   }
   const width = numberColumnWidth(window);
   if (width === 0 || (kind === 'later' && view.geometry.laterWidth > view.geometry.firstWidth)) return;
-  if (sign && signsReplaceNumbers(window)) {
-    canvas.write(
-      row,
-      column,
-      `${' '.repeat(width - 3)}${sign.text || '  '} `,
-      sign.text ? signStyle(canvas, sign) : numberStyle(canvas, line, kind, hasCursor, sign),
-    );
+  if (sign?.text && signsReplaceNumbers(window)) {
+    canvas.write(row, column, `${' '.repeat(width - 3)}${sign.text} `, signStyle(canvas, sign));
   } else {
     const text = kind === 'first' || kind === 'fold' ? numberText(canvas, line, width - 1) : '';
     canvas.write(row, column, text.padEnd(width), numberStyle(canvas, line, kind, hasCursor, sign));

@@ -41,6 +41,7 @@ const QUIRKS = new Map<string, Quirks>(
     command: { takesBlock: true },
     delete: { joinsFlag: true },
     diffget: { reachesPastEnd: true },
+    diffput: { reachesPastEnd: true },
     global: { endsAtLineBreak: true },
     insert: { takesLines: true, ignoresFold: true },
     k: { ignoresFold: true },

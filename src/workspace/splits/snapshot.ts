@@ -1,4 +1,4 @@
-// Closing a help window gives the others back the sizes that they had before it opened.
+// Closing a help or quickfix window gives the others back the sizes that they had before it opened.
 import type { Axis, LayoutNode } from '../../editor/layout-node.ts';
 import type { TabPage } from '../../editor/tab-page.ts';
 import type { Window } from '../../editor/window.ts';
@@ -11,9 +11,10 @@ interface Shape {
   readonly children: readonly Shape[];
 }
 
-class Snapshot {
-  shape: Shape | undefined = undefined;
-  window: Window | undefined = undefined;
+export type SnapshotKind = 'help' | 'quickfix';
+
+class Snapshots {
+  readonly byKind = new Map<SnapshotKind, { readonly shape: Shape; readonly window: Window }>();
 }
 
 const shapeOf = ({ axis, height, width, children }: LayoutNode): Shape => ({
@@ -23,13 +24,19 @@ const shapeOf = ({ axis, height, width, children }: LayoutNode): Shape => ({
   children: children.map(shapeOf),
 });
 
-/** Call this just before opening a help window. */
-export function takeSnapshot(tab: TabPage): void {
-  Object.assign(tab.state.get(Snapshot), { shape: shapeOf(tab.layout), window: tab.window });
+/** Call this just before opening a window of that kind. */
+export function takeSnapshot(tab: TabPage, kind: SnapshotKind): void {
+  tab.state.get(Snapshots).byKind.set(kind, { shape: shapeOf(tab.layout), window: tab.window });
 }
 
-/** The window that was current then. */
-export const snapshotWindow = (tab: TabPage): Window | undefined => tab.state.peek(Snapshot)?.window;
+const windowCount = ({ children }: Shape): number => children.reduce((sum, child) => sum + windowCount(child), 0) || 1;
+
+/** The window that was current then. A quickfix window only leads back to it when no other window has been added. */
+export function snapshotWindow(tab: TabPage, kind: SnapshotKind): Window | undefined {
+  const snapshot = tab.state.get(Snapshots).byKind.get(kind);
+  const leadsBack = snapshot && (kind === 'help' || windowCount(snapshot.shape) === tab.windows.length - 1);
+  return leadsBack ? snapshot.window : undefined;
+}
 
 const isLike = (shape: Shape, pane: LayoutNode): boolean =>
   shape.axis === pane.axis &&
@@ -42,12 +49,12 @@ function impose(shape: Shape, pane: LayoutNode): void {
   shape.children.forEach((child, i) => impose(child, pane.children[i]));
 }
 
-/** Closing any window uses the snapshot up; it only `applies` to a layout of the same shape. */
-export function restoreSnapshot(tab: TabPage, applies: boolean): void {
-  const shape = tab.state.peek(Snapshot)?.shape;
+/** Closing any window uses the snapshots up. That of its `kind` applies, if the layout has the same shape again. */
+export function restoreSnapshot(tab: TabPage, kind: SnapshotKind | undefined): void {
+  const shape = kind && tab.state.get(Snapshots).byKind.get(kind)?.shape;
   const { layout } = tab;
-  tab.state.drop(Snapshot);
-  if (!applies || shape?.height !== layout.height || shape.width !== layout.width || !isLike(shape, layout)) return;
+  tab.state.drop(Snapshots);
+  if (shape?.height !== layout.height || shape.width !== layout.width || !isLike(shape, layout)) return;
   impose(shape, layout);
   placeWindows(tab);
 }
