@@ -83,7 +83,8 @@ class Members {
     const { source, at } = this;
     const end = at + clusterLength(source, at);
     const marks = [];
-    for (let next = at + charLength(source, at); next < end; next += charLength(source, next)) marks.push(codeAt(source, next));
+    for (let next = at + charLength(source, at); next < end; next += charLength(source, next))
+      marks.push(codeAt(source, next));
     if (marks.length === 0 || this.isNegated || source[end] === '-') return false;
     this.composed.push({ kind: 'composed', base: this.take(codeAt(source, at), end), marks });
     return true;
@@ -133,7 +134,12 @@ export function withPlainBackslashes(inside: Bytes, which: PlainBackslashes): By
 /** `inside` is the text between the brackets. */
 export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: CharClasses, orLineBreak: boolean): Node {
   const negated = inside[0] === '^';
-  const { ranges, sets, composed, hasLineBreak } = new Members(negated ? inside.slice(1) : inside, ignoreCase, classes, negated);
+  const { ranges, sets, composed, hasLineBreak } = new Members(
+    negated ? inside.slice(1) : inside,
+    ignoreCase,
+    classes,
+    negated,
+  );
   if (negated && hasLineBreak) ranges.push([LINE_FEED, LINE_FEED]);
   const inRanges = (code: number): boolean => ranges.some(([low, high]) => code >= low && code <= high);
   const isAsciiOnly = ranges.every(([, high]) => high < 128) && sets.every(({ wide }) => wide === 'none');
@@ -143,6 +149,10 @@ export function parseCollection(inside: Bytes, ignoreCase: boolean, classes: Cha
       : !isAsciiOnly && caseForms(code).some(inRanges);
   const listed = ignoreCase ? inAnyCase : inRanges;
   const set = new CodeSet((code) => listed(code) || sets.some((part) => part.has(code)), isAsciiOnly ? 'none' : 'some');
-  const plain: Node = { kind: 'set', set: negated ? set.negated() : set, orLineBreak: orLineBreak || (hasLineBreak && !negated) };
+  const plain: Node = {
+    kind: 'set',
+    set: negated ? set.negated() : set,
+    orLineBreak: orLineBreak || (hasLineBreak && !negated),
+  };
   return composed.length === 0 ? plain : { kind: 'choice', items: [...composed, plain] };
 }

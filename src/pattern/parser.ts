@@ -212,7 +212,12 @@ class Parser {
     );
     if (end === reader.source.length) return char('['.charCodeAt(0));
     const inside = reader.source.slice(reader.at, end);
-    const node = parseCollection(withPlainBackslashes(inside, plainBackslashes), options.ignoreCase, options.classes, orLineBreak);
+    const node = parseCollection(
+      withPlainBackslashes(inside, plainBackslashes),
+      options.ignoreCase,
+      options.classes,
+      orLineBreak,
+    );
     reader.moveTo(end + 1);
     return node;
   }

@@ -75,7 +75,12 @@ function closeHere(window: Window, tab: TabPage, unloads: boolean): void {
   });
 }
 
-function removeFromCurrentTab(window: Window, tab: TabPage, kind: SnapshotKind | undefined, changesBuffer: boolean): void {
+function removeFromCurrentTab(
+  window: Window,
+  tab: TabPage,
+  kind: SnapshotKind | undefined,
+  changesBuffer: boolean,
+): void {
   const { editor } = window;
   const wasCurrent = window === editor.window;
   takeOut(window, tab, kind && snapshotWindow(tab, kind));

@@ -134,9 +134,6 @@ export function followWindows(editor: Editor): void {
   const enrol = (window: Window): unknown => window.options.diff && followOption(window);
   watchOptions(editor, ['diff'], ({ window }) => followOption(window));
   workspace.onSplit.listen((window, original) => handOver(original, window));
-  workspace.onNewTab.listen((tab, old) => {
-    for (const buffer of old.state.peek(TabDiff)?.buffers ?? []) setCompared(tab, buffer, true);
-  });
   workspace.onSaveStay.listen(handOver);
   workspace.onResumeStay.listen((window, stay) => handOver(stay, window));
   workspace.onShowBuffer.listen((window, old) => (followHiding(old), enrol(window)));

@@ -32,7 +32,8 @@ function namedPartner(editor: Editor, { buffers }: Viewpoint, name: Bytes): Text
 function rangeAtCursor({ window, buffer }: Editor): LineRange {
   const { line } = window.cursor;
   const isChanged = (at: number): boolean => at >= 1 && changeOf(window, at) !== undefined;
-  const reachesBelow = line === buffer.lineCount && !isChanged(line) && !isChanged(line - 1) && diffFillerAbove(window, line) === 0;
+  const reachesBelow =
+    line === buffer.lineCount && !isChanged(line) && !isChanged(line - 1) && diffFillerAbove(window, line) === 0;
   return reachesBelow ? { first: line, last: line + 1 } : { first: line - 1, last: line };
 }
 

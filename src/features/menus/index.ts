@@ -47,7 +47,9 @@ function popUp({ arg, bang }: CommandArguments, editor: Editor): void {
   showMenu(
     editor,
     menu,
-    bang ? editor.state.get(Events).mouse : { row: window.row + window.toolbarHeight + row, column: window.column + column },
+    bang
+      ? editor.state.get(Events).mouse
+      : { row: window.row + window.toolbarHeight + row, column: window.column + column },
   );
 }
 
