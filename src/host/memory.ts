@@ -5,6 +5,9 @@ import { aboutProcess, attemptCall } from './system-calls.ts';
 
 const MB = 1 << 20;
 const LOOK_EVERY_MS = 10;
+/** A look is slow, so with much room the next one waits: as long as this growth takes to fill it, up to a limit. */
+const FASTEST_GROWTH_PER_MS = 16 * MB;
+const LONGEST_PAUSE_MS = 100;
 /** A heap that has grown less is in no danger, and not worth loading Node's v8 module for. */
 const SMALL_HEAP = 24 * MB;
 /** What the heap's limit includes for new objects, on the main thread. */
@@ -67,6 +70,8 @@ function collectGarbage(): void {
 /** Tells when a gauge passes its mark. The mark then moves on, so that the next commands can run and free the memory. */
 class Alarm {
   private mark: number;
+  /** What was left below the mark at the last look. */
+  room = 0;
 
   constructor(private readonly gauge: Gauge) {
     this.mark = gauge.limit * SAFE_SHARE;
@@ -77,6 +82,7 @@ class Alarm {
     const safe = gauge.limit * SAFE_SHARE;
     const withGarbage = gauge.used();
     if (withGarbage < safe / 2) this.mark = safe;
+    this.room = this.mark - withGarbage;
     if (!(withGarbage > this.mark)) return false;
     collectGarbage();
     const used = gauge.used();
@@ -99,6 +105,10 @@ export class MemoryWatch {
       if (heapUsed < SMALL_HEAP && external < SMALL_HEAP) return false;
       this.alarms = [heapGauge(), residentGauge(), ...limitGauges()].map((gauge) => new Alarm(gauge));
     }
-    return attemptCall(() => this.alarms?.some((alarm) => alarm.rings())) ?? false;
+    const { alarms } = this;
+    const isShort = attemptCall(() => alarms.some((alarm) => alarm.rings())) ?? false;
+    const pause = Math.min(LONGEST_PAUSE_MS, ...alarms.map(({ room }) => room / FASTEST_GROWTH_PER_MS));
+    if (pause > LOOK_EVERY_MS) this.nextLookAt = now + pause;
+    return isShort;
   }
 }
