@@ -22,6 +22,8 @@ export const isInserting = (mode: Mode): boolean =>
 export class ModeDetails {
   /** CTRL-O in Select mode: how many more commands end before Select mode is back. */
   selectResumesIn = 0;
+  /** An operator has failed on a backtick's mark: how many more commands end before deletes stop going to `"1`. */
+  numberedEndsIn = 0;
   /** `r` waits for its char. */
   awaitsReplacement = false;
   /** From `v`, `V` or CTRL-V after an operator. */

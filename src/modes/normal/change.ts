@@ -129,6 +129,10 @@ function copyInsert(
   if (!appends && !moved && !isReindented)
     text = now.slice(blockSliceOf(window, line, block).from, Math.max(0, now.length - old.length + offered.col));
   if (text === '') return;
+  // A tab that lies across the right edge in the first line is copied along.
+  if (appends && !moved && !block.toLineEnd && old[offered.col - 1] === '\t') {
+    if (blockSliceOf(window, line, block).after > 0) text = `\t${text}`;
+  }
   const vcol = moved ? exactColumn(window, moved) : !appends ? block.left : block.toLineEnd ? MAX_COL : block.right + 1;
   const end = copyDown(
     window,

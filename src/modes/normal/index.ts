@@ -57,6 +57,7 @@ function finish(command: NormalCommand): void {
   clearPendingKeys(editor);
   if (command.register !== undefined) forgetRegister(editor);
   settleJump(editor.window);
+  if (details.numberedEndsIn > 0) details.numberedEndsIn--;
   if (details.selectResumesIn > 0 && --details.selectResumesIn === 0 && editor.selection) {
     editor.selection.isSelect = true;
   }

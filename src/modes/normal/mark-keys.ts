@@ -20,6 +20,7 @@ function toMark({ editor, window, keys, char, operator }: KeyCall): Outcome {
   const linewise = keys.endsWith("'");
   if (typeof place === 'string' || (operator && place.buffer !== window.buffer)) {
     window.wantsCursorColumn = true;
+    if (operator && keys === '`') editor.state.get(ModeDetails).numberedEndsIn = 2;
     return fail(typeof place === 'string' ? place : E.markNotSet);
   }
   if (place.buffer === window.buffer) return atMark(window, place.position, linewise);

@@ -19,7 +19,7 @@ import { type KeyMode, type KeyNode, keyTree } from './lookup.ts';
 import { keyInSelection } from './select.ts';
 import type { Binding, KeyCall, Operator } from './table.ts';
 
-const MAX_COUNT = 999_999_999;
+export const MAX_COUNT = 999_999_999;
 const CURSOR_HOLD = parseKeys('<CursorHold>');
 /** These do not end a count; Del takes its last digit back. */
 const IN_COUNT_KEYS = [parseKeys('<Del>'), parseKeys('<kDel>'), CURSOR_HOLD];

@@ -6,7 +6,7 @@ import { isWithinIndent, type Region } from '../../editing/region.ts';
 import { closedFoldAt } from '../../editor/closed-folds.ts';
 import { cursorColumn, isVirtualEditing, lineWidth, positionColumns } from '../../layout/columns.ts';
 import { positionAtColumn, setWantedColumn } from '../../layout/cursor.ts';
-import type { Selection, Shape } from '../../editor/mode.ts';
+import { ModeDetails, type Selection, type Shape } from '../../editor/mode.ts';
 import type { Window } from '../../editor/window.ts';
 import { isBefore, MAX_COL, type Position, samePosition } from '../../text/position.ts';
 import { clusterLength, previousCluster } from '../../base/utf8.ts';
@@ -154,7 +154,7 @@ export function regionOfMotion(
   const draft = between(window, from, window.cursor, forcedShape ?? (isLinewise ? 'line' : 'char'), start);
   draft.inclusive =
     forcedShape === 'char' ? !isLinewise && !inclusive : inclusive || (isLinewise && forcedShape === 'block');
-  draft.numbered = row.numbered;
+  draft.numbered = row.numbered ?? window.editor.state.get(ModeDetails).numberedEndsIn > 0;
   if (forcedShape === 'block') measureSelected(window, draft);
   else includeFolds(window, draft, isBefore(from, window.cursor));
   return finish(window, draft, operator, !target.keepsEnd);

@@ -1,6 +1,7 @@
 // Typing keys again: `.`, and the macros of `q` and `@`.
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
+import { ModeDetails } from '../../editor/mode.ts';
 import { appended, getRegister, isReadableRegister, Register, Registers, setRegister } from '../../editor/registers.ts';
 import { startSelection } from '../../layout/selection.ts';
 import { type Bytes, MAX_STRING_BYTES, stringToLine } from '../../base/bytes.ts';
@@ -11,6 +12,7 @@ import { keyQueue } from '../key-queue.ts';
 import { langmapKey } from '../langmap.ts';
 import { Repeat } from '../repeat.ts';
 import type { KeyConsumer } from '../key-consumer.ts';
+import { MAX_COUNT } from './read-command.ts';
 import type { KeyCall, NormalKey } from './table.ts';
 
 const RESUMING_KEYS = { insert: 'i', replace: 'R', virtualReplace: 'gR' } as const;
@@ -35,7 +37,11 @@ function repeatChange({ editor, count, register }: KeyCall): void {
     change.register === undefined && register !== undefined ? `"${register}` : registerKeys(change.register);
   if (extent) startSelection(editor, extent.shape);
   repeat.replayedExtent = extent;
-  keyQueue(editor).replayFirst(named + (count || change.count || '') + keys);
+  const details = editor.state.get(ModeDetails);
+  if (details.numberedEndsIn > 0) details.numberedEndsIn++;
+  // After a register Vim counts twice: `"a3.` repeats nine times.
+  const times = register === undefined ? count : Math.min(count * count, MAX_COUNT);
+  keyQueue(editor).replayFirst(named + (times || change.count || '') + keys);
 }
 
 function stopRecording(editor: Editor): void {
