@@ -9,6 +9,7 @@ import { type Bytes, MAX_STRING_BYTES } from '../base/bytes.ts';
 import { E, fail } from '../base/errors.ts';
 import { widthAt } from '../base/width.ts';
 import { cutAt, spaces } from './block.ts';
+import { MergedEdits } from './undo-merge.ts';
 import { clusterLength } from '../base/utf8.ts';
 
 interface BlockPutStyle {
@@ -51,7 +52,11 @@ export function putBlock(window: Window, register: Register, style: BlockPutStyl
     endCol = filled.length + tailSpaces;
     return filled + tail;
   });
-  replaceLines(buffer, first, Math.min(lines.length, buffer.lineCount - first + 1), lines);
+  const linesLeft = buffer.lineCount - first + 1;
+  // For undo, the line below the block is part of the change.
+  const edits = new MergedEdits(buffer, first, Math.min(lines.length + 1, linesLeft));
+  replaceLines(buffer, first, Math.min(lines.length, linesLeft), lines);
+  edits.merge();
   const end = { line: first + lines.length - 1, col: Math.max(0, endCol - 1) };
   setChangeMarks(buffer, start, end);
   window.cursor = style.cursor === 'after' ? { line: end.line, col: endCol } : start;

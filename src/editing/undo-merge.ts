@@ -18,9 +18,9 @@ export class MergedEdits {
   ) {
     saveLines(buffer, first, count);
     this.changes = buffer.undo.current.changes;
-    // A line that `o` has opened stays a change of its own.
+    // A line that `o` has opened, or that is left of several, stays a change of its own.
     const [{ removed, inserted }] = this.changes.list(this.changes.length - 1);
-    if (count > 0 && removed.lineCount === 0) this.changes.add(changeOfLines(first, inserted, inserted));
+    if (count > 0 && removed.lineCount !== count) this.changes.add(changeOfLines(first, inserted, inserted));
     this.index = this.changes.length - 1;
   }
 

@@ -59,7 +59,7 @@ export class Mover {
       if (newEnd.line > start.line && at.col < to.col) return newEnd;
       // One in the blanks that a join drops keeps its distance from the text, as far as there is room.
       const { line, col } = edits.carry(index, at);
-      return { line, col: col <= 0 ? 0 : Math.max(col, line === start.line ? start.col : 0) };
+      return { line, col: col <= 0 && col < at.col ? 0 : Math.max(col, line === start.line ? start.col : 0) };
     }
     return undefined;
   }

@@ -76,11 +76,15 @@ function retab(call: CommandArguments, editor: Editor): void {
   let { first, last } = call;
   while (first <= last && staysSame(first)) first++;
   while (last > first && staysSame(last)) last--;
+  const { line } = window.cursor;
+  // Undo is to put the cursor in the first changed line, unless it is in or next to one.
+  const isNear = [line - 1, line, line + 1].some((near) => near >= first && near <= last && !staysSame(near));
+  if (!isNear) window.cursor = { line: Math.min(first, call.last), col: 0 };
   if (first <= last) rewriteLines(window, first, last, change);
   if (stops.length > 1 || (stops.length > 0 && buffer.options.vartabstop !== ''))
     setOption(editor, 'vartabstop', call.arg, 'local');
   else if (stops.length > 0) setOption(editor, 'tabstop', stops[0], 'local');
-  moveToColumn(window, window.wantedVcol);
+  moveToColumn(window, window.wantedVcol, line);
 }
 
 const ALIGNING = { range: 'line', arg: 'optional', edits: true, run: align } as const;

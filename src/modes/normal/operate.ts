@@ -1,6 +1,6 @@
 // The one executor that joins count, register, operator and motion.
 import type { Region } from '../../editing/region.ts';
-import { wantedColumn } from '../../layout/cursor.ts';
+import { setWantedColumn, wantedColumn } from '../../layout/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { ModeDetails, type Selection, type Shape, SHAPE_KEYS } from '../../editor/mode.ts';
@@ -8,7 +8,7 @@ import { noticeModeChange } from '../mode-name.ts';
 import { rememberSelection, startSelection } from '../../layout/selection.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { ctrl, ESC } from '../../base/keys.ts';
-import type { Position } from '../../text/position.ts';
+import { type Position, samePosition } from '../../text/position.ts';
 import { returnToRest } from '../insert/resting.ts';
 import { cancelRepeat, Repeat, startRepeat } from '../repeat.ts';
 import { endingWith, followedBy, type Unfinished, type KeyConsumer } from '../key-consumer.ts';
@@ -32,6 +32,20 @@ function apply(call: KeyCall, operator: Operator, region: Region, count: number)
     return inputState(editor).onBell.emit('operator');
   }
   return operator.apply(region, { editor, window, keys, count, count1: count || 1, register, char, operator });
+}
+
+/** A cursor that rests on a tab in the first corner, with no text changed, comes to want the block's last column. */
+function applyToBlock(call: KeyCall, operator: Operator, region: Region, count: number): Unfinished {
+  const { window } = call;
+  const { buffer, cursor, cursorLine } = window;
+  const { start, end, block } = region;
+  const { changedTick } = buffer;
+  const endsOnAscii = /[ -~]/.test(buffer.line(end.line).charAt(end.col));
+  const restsOnTab = cursorLine[cursor.col] === '\t' && samePosition(cursor, start);
+  const rest = apply(call, operator, region, count);
+  if (block && restsOnTab && endsOnAscii && !rest && !operator.linewise && buffer.changedTick === changedTick)
+    setWantedColumn(window, block.right);
+  return rest;
 }
 
 function takeSelection(editor: Editor, selection: Selection, operator: Operator, start: Start): Region {
@@ -58,7 +72,7 @@ export function operateOnSelection(call: KeyCall, operator: Operator, repeatKeys
   if (isRepeatable(editor, operator)) {
     startRepeat(editor, repeatKeys, 0, call.register, replayedExtent ?? (extent && { ...extent, count }));
   }
-  return apply(call, operator, region, count);
+  return (region.block ? applyToBlock : apply)(call, operator, region, count);
 }
 
 /** An operator takes whole lines when it is typed again, or only its last key as in `guu` and `g??`. */

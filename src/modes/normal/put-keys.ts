@@ -6,6 +6,7 @@ import { put, type PutStyle } from '../../editing/put.ts';
 import { charAtColumn, charColumns, lineWidth } from '../../layout/columns.ts';
 import { moveToColumn } from '../../layout/cursor.ts';
 import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
+import { noteChange } from '../../editor/marks/jumps.ts';
 import { lastSelection, setChangeMarks, setLastSelection } from '../../editor/marks/marks.ts';
 import type { Shape } from '../../editor/mode.ts';
 import { defaultRegister, type Register, Registers } from '../../editor/registers.ts';
@@ -108,6 +109,7 @@ function putOverSelection(call: KeyCall, shape: Shape, name: Bytes, style: PutSt
   // The line that an empty buffer shows is not one of the text.
   if (!wasEmptied || buffer.line(buffer.lineCount) !== '') return;
   if (buffer.lineCount > 1) deleteLines(buffer, buffer.lineCount, 1);
+  else noteChange(buffer, { line: 2, col: 0 });
   if (window.cursor.line > buffer.lineCount) moveToColumn(window, MAX_COL, buffer.lineCount);
 }
 
