@@ -47,6 +47,9 @@ export function splitWindow(editor: Editor, how: Splitting = {}): Window {
   const placement: Placement = { axis, side: sideOf(how.side, modifiers.split), size: Math.max(how.size ?? 0, 0) };
   checkRoom(tab, placement, how.roomy);
   const window = copyOf(editor.window);
+  // Its view is found for its height first, with the lines wrapped as on the whole screen.
+  if (axis === 'width' && editor.options.splitkeep === 'cursor')
+    Object.assign(window, { height: 0, width: editor.options.columns });
   attach(tab, window, placement);
   enterPlaced(window, placement, true);
   return window;
