@@ -120,6 +120,8 @@ export class MessageArea implements MessageDisplay {
 
   showWhole(text: Bytes, group: string | undefined, kind: MessageKind): void {
     const { console } = this;
+    const { scrolled } = console;
+    const followsAnswer = kind === 'file' && scrolled > 0 && !this.needsReturn;
     if (kind === 'error') this.keepTypedLine();
     else if (kind === 'file' && this.mayOverwrite()) this.giveUpRow();
     this.start();
@@ -127,7 +129,9 @@ export class MessageArea implements MessageDisplay {
     this.clearRest();
     this.showsError = kind === 'error';
     this.stacks ||= this.showsError;
-    if ((kind !== 'kept' && kind !== 'warning') || console.scrolled > 0 || this.needsReturn) return;
+    // The list that the user has chosen from is read already, so one row about the chosen file asks for no key.
+    if (followsAnswer && console.scrolled === scrolled) this.needsReturn = false;
+    else if ((kind !== 'kept' && kind !== 'warning') || console.scrolled > 0 || this.needsReturn) return;
     this.kept = { text, group };
     if (kind === 'warning') this.giveUpRow();
   }
@@ -222,7 +226,7 @@ export class MessageArea implements MessageDisplay {
     if (needsRow) console.newLine();
     this.markRead();
     this.lastPage = console.runRows(console.row);
-    this.keepsMessages = keyName(promptForReturn(editor, console)) === ':';
+    this.keepsMessages = [':', '/', '?'].includes(keyName(promptForReturn(editor, console)));
     if (this.keepsMessages) console.homeRow = console.row;
     console.goTo(console.homeRow);
     console.clearRest();
