@@ -5,9 +5,28 @@ import { globInFolders } from '../../files/glob.ts';
 import { tailOf } from '../../editor/files/paths.ts';
 import { addCommands, type Command } from '../../interpreter/command.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { useCompiler } from './compiler.ts';
 import { applyEditorConfig } from './editorconfig.ts';
 import { switchFileTypes } from './switches.ts';
+import { sourceRuntime } from '../../interpreter/script/runtime.ts';
+import { E, fail } from '../../base/errors.ts';
+
+/** A compiler file sets its options with `:CompilerSet`, and its name in `g:current_compiler`. */
+function useCompiler(editor: Editor, name: Bytes, isGlobal: boolean): void {
+  const { variables, buffer } = editor;
+  const before = variables.get('current_compiler');
+  variables.delete('current_compiler');
+  buffer.variables.delete('current_compiler');
+  editor.runEx(`command! -nargs=* CompilerSet ${isGlobal ? 'set' : 'setlocal'} <args>`);
+  try {
+    if (!sourceRuntime(editor, `compiler/${name}.vim`, true)) fail(E.compilerNotSupported(name));
+  } finally {
+    editor.runEx('delcommand CompilerSet');
+    const chosen = variables.get('current_compiler');
+    if (chosen !== undefined) buffer.variables.set('current_compiler', chosen);
+    if (!isGlobal) variables.delete('current_compiler');
+    if (!isGlobal && before !== undefined) variables.set('current_compiler', before);
+  }
+}
 
 const namesIn = (editor: Editor, folders: readonly string[]): Bytes[] => {
   const paths = folders.flatMap((folder) => globInFolders(editor, editor.options.runtimepath, `${folder}/*.vim`));

@@ -8,8 +8,37 @@ import type { Value } from '../../vimscript/values.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { InsertCompletion } from './completion.ts';
 import { describe } from './match.ts';
-import { showInfo } from './preview.ts';
-import { withTextLocked } from '../../editor/context.ts';
+import { withTextLocked, asOneUndoStep } from '../../editor/context.ts';
+import { addBuffer } from '../../workspace/buffers.ts';
+import { resizeWindow } from '../../workspace/splits/resize.ts';
+import { switchBuffer } from '../../workspace/show-buffer.ts';
+import { inPreviewWindow } from '../../builtins/workspace/preview.ts';
+import { Lines } from '../../text/lines.ts';
+
+const USUAL_HEIGHT = 3;
+
+/** Marks the buffer that shows the info, so that no scratch buffer of the user is taken for it. */
+class InfoBuffer {}
+
+function fill(editor: Editor, lines: readonly Bytes[]): void {
+  const { window } = editor;
+  if (!window.buffer.state.peek(InfoBuffer)) switchBuffer(addBuffer(editor, ''));
+  const { buffer } = window;
+  buffer.state.mark(InfoBuffer);
+  Object.assign(buffer.options, { buftype: 'nofile', bufhidden: 'wipe', swapfile: false, modifiable: false });
+  buffer.reset(Lines.ofLines(lines));
+  buffer.changedTick++;
+  window.cursor = { line: (window.topLine = 1), col: 0 };
+  const height = Math.min(lines.length, editor.options.previewheight);
+  if (window.height < height) resizeWindow(window, 'height', height);
+}
+
+/** Shows the "info" of a match in the preview window, which grows to fit it. */
+function showInfo(editor: Editor, info: Bytes): void {
+  const height = Math.min(USUAL_HEIGHT, editor.options.previewheight);
+  const lines = info.replace(/\n$/, '').split('\n');
+  asOneUndoStep(editor, () => inPreviewWindow(editor, () => fill(editor, lines), height));
+}
 
 export function showStatus(editor: Editor, title: Bytes, extra: Bytes = '', extraGroup?: string): void {
   inputState(editor).completion = { message: title && ` ${title}`, extra, extraGroup, isChoosing: false };

@@ -1,10 +1,10 @@
-// The mouse: its keys in Normal, Visual and Insert mode, and where it is.
+// The mouse: its keys in Normal, Visual and Insert mode and on the command line, and where it is.
 import { isMouseOn } from '../../editor/input/clicks.ts';
 import { charAtColumn } from '../../layout/columns.ts';
 import { addFeatures, addFunctions, type Editor } from '../../editor/editor.ts';
 import { Events } from '../../editor/events/events.ts';
 import { getRegister } from '../../editor/registers.ts';
-import { addLineKeys } from '../../modes/cmdline/session.ts';
+import { addLineKeys, type LineKey, type LineSession } from '../../modes/cmdline/session.ts';
 import type { Insertion } from '../../modes/insert/insertion.ts';
 import { addInsertKeys, type InsertKey } from '../../modes/insert/table.ts';
 import { keyQueue } from '../../modes/key-queue.ts';
@@ -18,9 +18,29 @@ import { samePosition } from '../../text/position.ts';
 import { popupAt } from '../popups/index.ts';
 import { BALLOON_FUNCTIONS, startBalloon } from './balloon.ts';
 import { drag, extend, goToMouse, hasPopupModel, pressLeft, pressRight, turnWheel } from './buttons.ts';
-import { LINE_KEYS } from './command-line.ts';
 import { mouseCell, mouseTarget, positionUnderMouse, textUnderMouse } from './target.ts';
 import type { MouseService } from '../../editor/services.ts';
+import { colAtVcol, textWidth } from '../../base/width.ts';
+
+// The mouse on the command line.
+function moveToMouse(line: LineSession): void {
+  const { editor, prompt, text } = line;
+  const { lines, columns, cmdheight } = editor.options;
+  const { row, column } = mouseCell(editor);
+  const shown = prompt + text;
+  const top = lines - Math.max(cmdheight, Math.floor(textWidth(shown, editor.widthRules) / columns) + 1);
+  const col = colAtVcol(shown, Math.max(0, (row - top) * columns + column), 2, editor.widthRules);
+  line.cursor = Math.max(0, col - prompt.length);
+}
+
+const LINE_KEYS: readonly LineKey[] = [
+  {
+    keys: '<LeftMouse> <LeftDrag> <RightMouse> <RightDrag>',
+    help: 'put the cursor at the pointer',
+    isAside: true,
+    run: moveToMouse,
+  },
+];
 
 const withPrefixes = (prefixes: readonly string[], names: string): string =>
   names
