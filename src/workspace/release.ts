@@ -1,5 +1,6 @@
-// What becomes of a buffer that leaves a window: it is hidden, unloaded, deleted or wiped out.
-import { E, fail } from '../base/errors.ts';
+// What becomes of a buffer that no window shows any more. The fates are the rungs of a ladder, and a buffer goes down
+// it twice: first each rung's event is fired, while the buffer is whole and locked; then each rung takes its part away.
+import { fail } from '../base/errors.ts';
 import { UndoTree } from '../text/undo-tree.ts';
 import type { EventName } from '../editor/events/autocommand-events.ts';
 import { Autocommands, fire } from '../editor/events/autocommands.ts';
@@ -13,11 +14,33 @@ import { makeCurrent, windowsShowing } from '../editor/workspace/switch-window.t
 const FATES = ['hide', 'unload', 'delete', 'wipe'] as const;
 export type Fate = (typeof FATES)[number];
 
-const atLeast = (fate: Fate, other: string): Fate =>
-  FATES.find((each, i) => each === other && i > FATES.indexOf(fate)) ?? fate;
+interface Rung {
+  readonly event: EventName;
+  /** False when the buffer is that far down already. */
+  isNews(buffer: TextBuffer): boolean;
+  take(buffer: TextBuffer): void;
+}
+
+/** One for each fate but 'hide'. */
+const RUNGS: readonly Rung[] = [
+  { event: 'BufUnload', isNews: (buffer) => buffer.isLoaded, take: (buffer) => buffer.isLoaded && dropText(buffer) },
+  { event: 'BufDelete', isNews: (buffer) => buffer.options.buflisted, take: unlist },
+  { event: 'BufWipeout', isNews: () => true, take: wipe },
+];
+
+const rungsTo = (fate: Fate): Rung[] => RUNGS.slice(0, FATES.indexOf(fate));
+
+/** The hardest of the fates that the caller, 'bufhidden' and the kind of buffer ask for. */
+function fateOf({ options, path, job }: TextBuffer, asked: Fate): Fate {
+  const fate = FATES.findLast((each) => each === asked || each === options.bufhidden) ?? asked;
+  if (options.buftype === 'terminal')
+    return fate === 'hide' && (job?.isRunning() || options.bufhidden === 'hide') ? 'hide' : 'wipe';
+  // Without a file, the text could never come back.
+  return fate === 'unload' && path === '' ? 'delete' : fate;
+}
 
 export function checkNotInUse(buffer: TextBuffer): void {
-  if (buffer.lockDepth > 0) fail(E.bufferInUse(buffer.name || '[No Name]'));
+  if (buffer.lockDepth > 0) fail(`E937: Attempt to delete a buffer that is in use: ${buffer.name || '[No Name]'}`);
 }
 
 /** No autocommand can unload the buffer while `work` runs. */
@@ -30,21 +53,24 @@ export function whileLocked<Result>(buffer: TextBuffer, work: () => Result): Res
   }
 }
 
-function fireClosing(buffer: TextBuffer, event: EventName): void {
-  const { isClosing } = buffer;
+/** Autocommands can neither unload the buffer nor split a window on it, and do not take the user away from it. */
+function whileClosing(buffer: TextBuffer, announce: () => void): void {
+  const { editor, isClosing } = buffer;
+  const { window } = editor;
   buffer.isClosing = true;
   try {
-    whileLocked(buffer, () => fire(buffer.editor, event, { buffer, file: buffer.name || undefined }));
+    whileLocked(buffer, announce);
   } finally {
     buffer.isClosing = isClosing;
+    if (window.buffer === buffer && !window.isClosed) makeCurrent(window);
   }
 }
 
-function fateOf(buffer: TextBuffer, asked: Fate): Fate {
-  const fate = atLeast(asked, buffer.options.bufhidden);
-  if (buffer.job && fate !== 'hide') return 'wipe';
-  const deletes = fate === 'delete' || fate === 'wipe';
-  return deletes && !buffer.editor.errors.attempt(() => checkNotInUse(buffer)) ? 'hide' : fate;
+/** The events before a buffer loses its text. */
+export function sayGoodbye(buffer: TextBuffer, fate: Fate): void {
+  whileClosing(buffer, () => {
+    for (const rung of rungsTo(fate)) if (rung.isNews(buffer)) fire(buffer.editor, rung.event, { buffer });
+  });
 }
 
 /**
@@ -52,24 +78,19 @@ function fateOf(buffer: TextBuffer, asked: Fate): Fate {
  * 'bufhidden' can make the fate a harder one, and any other window on the buffer saves it.
  */
 export function releaseBuffer(buffer: TextBuffer, asked: Fate, leaving?: Window): void {
-  const isShownElsewhere = (): boolean => windowsShowing(buffer).some((window) => window !== leaving);
-  let fate = fateOf(buffer, asked);
-  if (leaving && !isShownElsewhere()) {
+  const isFree = (): boolean => !buffer.isWiped && windowsShowing(buffer).every((window) => window === leaving);
+  if (!isFree()) return;
+  const fate = fateOf(buffer, asked);
+  if (fate !== 'hide') checkNotInUse(buffer);
+  if (leaving) {
     buffer.marks.set('"', leaving.cursor);
-    fireClosing(buffer, 'BufWinLeave');
-    if (fate === 'hide') fireClosing(buffer, 'BufHidden');
+    whileClosing(buffer, () => {
+      fire(buffer.editor, 'BufWinLeave', { buffer });
+      if (fate === 'hide') fire(buffer.editor, 'BufHidden', { buffer });
+    });
   }
-  if (fate === 'hide' || isShownElsewhere()) return;
-  if (buffer.path === '') fate = atLeast(fate, 'delete');
-  if (buffer === buffer.editor.buffer) buffer.editor.selection = undefined;
-  sayGoodbye(buffer, fate);
-  if (isShownElsewhere()) return;
-  dropText(buffer);
-  if (fate === 'unload') return;
-  forgetSettings(buffer);
-  buffer.state.drop(Stays);
-  buffer.options.buflisted = false;
-  if (fate === 'wipe') wipe(buffer);
+  if (isFree()) sayGoodbye(buffer, fate);
+  if (isFree()) for (const rung of rungsTo(fate)) rung.take(buffer);
 }
 
 /** Notes the window's view on its buffer, and then releases the buffer. */
@@ -78,42 +99,35 @@ export function releaseFrom(window: Window, fate: Fate): void {
   releaseBuffer(window.buffer, fate, window);
 }
 
-/** The events before a buffer loses its text. */
-export function sayGoodbye(buffer: TextBuffer, fate: Fate): void {
-  const { editor } = buffer;
-  const { window } = editor;
-  if (buffer.isLoaded) fireClosing(buffer, 'BufUnload');
-  if (fate !== 'unload' && buffer.options.buflisted) fireClosing(buffer, 'BufDelete');
-  if (fate === 'wipe') fireClosing(buffer, 'BufWipeout');
-  if (window.buffer === buffer && !window.isClosed) makeCurrent(window);
-}
-
 export function dropText(buffer: TextBuffer): void {
-  if (buffer.isLoaded) buffer.editor.state.get(Workspace).onUnload.emit(buffer);
-  buffer.reset();
+  buffer.editor.state.get(Workspace).onUnload.emit(buffer);
+  buffer.isLoaded = buffer.options.modified = false;
   buffer.undo = new UndoTree();
-  buffer.isEmpty = true;
-  buffer.isLoaded = false;
   buffer.changedTick++;
-  Object.assign(buffer.options, { modified: false, endofline: true, bomb: false });
+  buffer.reset();
 }
 
-/** The buffer's variables, options and mappings. */
+/** The buffer's variables, options and mappings. It takes new options when it is next entered. */
 export function forgetSettings(buffer: TextBuffer): void {
   buffer.editor.state.get(Workspace).onDelete.emit(buffer);
-  for (const name of buffer.variables.keys()) if (name !== 'changedtick') buffer.variables.delete(name);
-  Object.assign(buffer.options, { filetype: '', syntax: '', buftype: '', bufhidden: '', readonly: false });
-  buffer.title = undefined;
+  buffer.variables.clear();
+  Object.assign(buffer.options, { bufhidden: '', buftype: '', filetype: '', syntax: '', readonly: false });
   buffer.wasEntered = buffer.wasLoaded = false;
 }
 
+function unlist(buffer: TextBuffer): void {
+  forgetSettings(buffer);
+  buffer.state.drop(Stays);
+  buffer.options.buflisted = false;
+}
+
 function wipe(buffer: TextBuffer): void {
-  const { editor } = buffer;
-  buffer.isWiped = true;
-  editor.buffers.delete(buffer.number);
+  const { editor, number, path } = buffer;
   const { byPath } = editor.state.get(BufferPaths);
-  if (byPath.get(buffer.path) === buffer) byPath.delete(buffer.path);
   const autocommands = editor.state.get(Autocommands);
-  const pattern = `<buffer=${buffer.number}>`;
-  for (const event of [...autocommands.byEvent.keys()]) autocommands.remove(event, (each) => each.pattern === pattern);
+  const ownPattern = `<buffer=${number}>`;
+  buffer.isWiped = true;
+  editor.buffers.delete(number);
+  if (byPath.get(path) === buffer) byPath.delete(path);
+  for (const event of autocommands.byEvent.keys()) autocommands.remove(event, ({ pattern }) => pattern === ownPattern);
 }

@@ -1,4 +1,5 @@
-// The commands that change the argument list and move through it.
+// The commands of the argument list. One kind works out an index and edits the file there. The other kind inserts or
+// drops entries, and the current window's index stays with its entry; the indexes of other windows do not move.
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileNames, splitFileNames } from '../../files/expand.ts';
 import { fullPath } from '../../editor/files/paths.ts';
@@ -15,12 +16,11 @@ import {
 } from '../../workspace/arglist.ts';
 import { checkArgumentsUnlocked, isArgumentFor, makeArguments, setArguments } from '../../workspace/arglist.ts';
 import { hidesWhenLeft } from '../../editor/buffer-kinds.ts';
-import { isReusable } from '../../workspace/buffers.ts';
 import { editFile } from '../../workspace/edit-file.ts';
 import { splitWindow, unbind } from '../../workspace/split.ts';
 import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { E, fail } from '../../base/errors.ts';
+import { fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../base/width.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
@@ -28,140 +28,136 @@ import { countOf } from './buffer-commands.ts';
 import { editingOf, FILE_ARGUMENT } from './edit-commands.ts';
 import { writeForCall } from './quit.ts';
 
-export const mayLeaveForCall = (call: CommandArguments, editor: Editor): boolean =>
-  hidesWhenLeft(editor.buffer) || mayAbandon(editor.buffer, { force: call.bang, autowrites: true });
+type Place = ReturnType<typeof argumentsOf>;
+type Target = (call: CommandArguments, place: Place) => number;
 
-/** Hiding does not save the changes of a file that is about to be read again. */
-function mayLeaveFor(entry: ArgumentEntry, call: CommandArguments, editor: Editor): boolean {
-  const isReread = hidesWhenLeft(editor.buffer) && isArgumentFor(entry, editor.buffer);
-  if (!isReread) return mayLeaveForCall(call, editor);
-  return mayAbandon(editor.buffer, { force: call.bang, autowrites: true, evenIfShown: true });
+/** Hiding does not save the changes of a buffer whose file is about to be read again. */
+export function mayLeaveForCall({ bang }: CommandArguments, { buffer }: Editor, isReread = false): boolean {
+  if (hidesWhenLeft(buffer) && !isReread) return true;
+  return mayAbandon(buffer, { force: bang, autowrites: true, evenIfShown: isReread });
 }
 
+function entryAt({ entries }: ArgumentList, index: number): ArgumentEntry {
+  if (index >= 0 && index < entries.length) return entries[index];
+  if (entries.length <= 1) fail('E163: There is only one file to edit');
+  return fail(index < 0 ? 'E164: Cannot go before first file' : 'E165: Cannot go beyond last file');
+}
+
+/** A command whose name starts with "s" splits first. */
 export function editArgument(call: CommandArguments, editor: Editor, index: number): void {
-  const { entries } = argumentsOf(editor.window).list;
-  const entry = entries[index];
-  if (!entry && entries.length <= 1) fail(E.onlyOneFile);
-  if (!entry) fail(index < 0 ? E.cannotGoBeforeFirstFile : E.cannotGoBeyondLastFile);
-  pushJump(editor.window);
-  if (call.name[0] === 's' || editor.modifiers.tab !== undefined) unbind(splitWindow(editor));
-  else if (!mayLeaveFor(entry, call, editor)) return;
-  const place = argumentsOf(editor.window);
+  const entry = entryAt(argumentsOf(editor.window).list, index);
+  if (call.name.startsWith('s') || editor.modifiers.tab !== undefined) unbind(splitWindow(editor));
+  else if (!mayLeaveForCall(call, editor, isArgumentFor(entry, editor.buffer))) return;
+  const { window } = editor;
+  const place = argumentsOf(window);
   const before = place.index;
+  // Autocommands and the file message see the new index.
   place.index = index;
-  let isDone = false;
-  try {
-    isDone = editFile(editor, argumentName(entry), { ...editingOf(call), line: 'last' });
-  } finally {
-    if (!isDone) place.index = before;
-  }
-  if (isDone && call.name !== 'argdo') pushJump(editor.window);
+  if (!editFile(editor, argumentName(entry), { ...editingOf(call), line: 'last' })) place.index = before;
+  else if (call.name !== 'argdo') pushJump(editor.window);
 }
 
 export function namesOfCall({ arg }: CommandArguments, editor: Editor): Bytes[] {
-  checkArgumentsUnlocked(editor);
-  const names = expandFileNames(editor, arg, { marksFolders: true, runsBackticks: true });
-  return names.length > 0 ? names : fail(E.noMatch);
+  const names = expandFileNames(editor, arg);
+  return names.length > 0 ? names : fail('E479: No match');
 }
 
-const indexNow = (editor: Editor): number => argumentsOf(editor.window).index;
-const countNow = (editor: Editor): number => argumentsOf(editor.window).list.entries.length;
-
+/** Unsaved changes stop this before the list is replaced, and before its end is noticed. */
 function next(call: CommandArguments, editor: Editor): void {
   if (call.name !== 'snext' && !mayLeaveForCall(call, editor)) return;
   if (call.arg !== '') setArguments(editor, namesOfCall(call, editor));
-  editArgument(call, editor, call.arg === '' ? indexNow(editor) + countOf(call) : 0);
-}
-
-function writeAndGo(call: CommandArguments, editor: Editor, step: number): void {
-  const index = indexNow(editor) + step * countOf(call);
-  if (writeForCall(call, editor)) editArgument(call, editor, index);
+  editArgument(call, editor, call.arg === '' ? argumentsOf(editor.window).index + countOf(call) : 0);
 }
 
 /** In columns, as a shell lists files. */
-function list(editor: Editor): void {
-  const items = argumentNames(editor.window).map((name, i) => (i === indexNow(editor) ? `[${name}]` : name));
-  const widths = items.map((item) => textWidth(item, editor.widthRules));
-  const width = widths.reduce((a, b) => Math.max(a, b), 0) + 1;
-  const columns = Math.max(1, Math.floor((editor.options.columns + 1) / width));
-  const rows = Math.ceil(items.length / columns);
-  for (let row = 0; row < rows; row++) {
-    const cells = items.flatMap((item, i) =>
-      i % rows !== row ? [] : item + ' '.repeat(i >= (columns - 1) * rows ? 0 : width - widths[i]),
-    );
-    editor.messages[row === 0 ? 'echo' : 'line'](cells.join(''));
-  }
+function show({ window, options, widthRules, messages }: Editor): void {
+  const { index } = argumentsOf(window);
+  const labels = argumentNames(window).map((name, at) => (at === index ? `[${name}]` : name));
+  const widths = labels.map((label) => textWidth(label, widthRules));
+  const pitch = widths.reduce((widest, width) => Math.max(widest, width), 0) + 1;
+  const columns = Math.max(1, Math.floor((options.columns + 1) / pitch));
+  const rows = new Array<Bytes>(Math.ceil(labels.length / columns)).fill('');
+  labels.forEach((label, at) => {
+    const isInLastColumn = at >= (columns - 1) * rows.length;
+    rows[at % rows.length] += isInLastColumn ? label : label + ' '.repeat(pitch - widths[at]);
+  });
+  for (const row of rows) messages.line(row);
 }
 
-function args(call: CommandArguments, editor: Editor): void {
-  const lists = editor.state.get(ArgumentLists);
-  const place = argumentsOf(editor.window);
-  if (call.name !== 'args') {
+const localList = (lists: ArgumentLists, { arg }: CommandArguments): ArgumentList =>
+  Object.assign(new ArgumentList(++lists.lastId), { entries: arg === '' ? [...lists.global.entries] : [] });
+
+/** A command that gives the window another list, and with file names goes on as `:next` does. */
+const switching =
+  (choose: (lists: ArgumentLists, call: CommandArguments) => ArgumentList) =>
+  (call: CommandArguments, editor: Editor): void => {
     checkArgumentsUnlocked(editor);
-    place.list = call.name === 'argglobal' ? lists.global : new ArgumentList(++lists.lastId);
-  }
-  if (call.arg !== '') next(call, editor);
-  else if (call.name === 'args') list(editor);
-  else if (call.name === 'arglocal') place.list.entries = [...lists.global.entries];
-}
+    argumentsOf(editor.window).list = choose(editor.state.get(ArgumentLists), call);
+    if (call.arg !== '') next(call, editor);
+  };
 
-/** The index at which files are added. */
-const insertionIndex = (call: CommandArguments, editor: Editor): number =>
-  call.addresses > 0 ? call.last : indexNow(editor) + 1;
+/** How many entries are to come before the added ones. It can be more than there are. */
+const gapOfCall: Target = ({ addresses, last }, { index }) => (addresses > 0 ? last : index + 1);
 
-function add(call: CommandArguments, editor: Editor, willEdit: boolean): void {
+function insert(editor: Editor, gap: number, added: readonly ArgumentEntry[]): void {
   const place = argumentsOf(editor.window);
-  const { list } = place;
-  const at = clamp(insertionIndex(call, editor), 0, list.entries.length);
-  const names = call.arg === '' ? [editor.buffer.name].filter((name) => name !== '') : namesOfCall(call, editor);
-  const added = makeArguments(editor, names, willEdit);
-  if (list.entries.length > 0 && place.index >= at) place.index += added.length;
-  list.entries = [...list.entries.slice(0, at), ...added, ...list.entries.slice(at)];
+  const { entries } = place.list;
+  place.list.entries = entries.slice(0, gap).concat(added, entries.slice(gap));
+  if (entries.length > 0 && place.index >= Math.min(gap, entries.length)) place.index += added.length;
 }
 
-/** As in Vim, the first file that goes into an empty list is edited only in place of a blank buffer. */
+function add(call: CommandArguments, editor: Editor): void {
+  const names = call.arg === '' ? [editor.buffer.name].filter(Boolean) : namesOfCall(call, editor);
+  insert(editor, gapOfCall(call, argumentsOf(editor.window)), makeArguments(editor, names, false));
+}
+
+/** As in Vim, the index after the gap is edited, so the first file of a new list only in place of a blank buffer. */
 function addAndEdit(call: CommandArguments, editor: Editor): void {
-  const wasBlank = isReusable(editor.buffer);
-  const at = insertionIndex(call, editor);
-  add(call, editor, true);
-  const index = wasBlank && indexNow(editor) === 0 ? 0 : at;
-  if (index < countNow(editor)) editArgument(call, editor, index);
+  const place = argumentsOf(editor.window);
+  const gap = gapOfCall(call, place);
+  const wasBlank = editor.buffer.isEmpty && editor.buffer.path === '';
+  insert(editor, gap, makeArguments(editor, namesOfCall(call, editor), true));
+  const index = wasBlank && place.index === 0 ? 0 : gap;
+  if (index < place.list.entries.length) editArgument(call, editor, index);
 }
 
-function removeWhere(editor: Editor, isDoomed: (name: Bytes, index: number) => boolean): number {
-  checkArgumentsUnlocked(editor);
-  const place = argumentsOf(editor.window);
-  const doomed = argumentNames(editor.window).map(isDoomed);
+/** Says whether any entry went. An index whose entry goes passes to the next one, or to the end of the list. */
+function dropWhere(place: Place, isDoomed: (name: Bytes, index: number) => boolean): boolean {
+  const { entries } = place.list;
+  const doomed = entries.map((entry, index) => isDoomed(argumentName(entry), index));
+  place.list.entries = entries.filter((_, index) => !doomed[index]);
   place.index -= doomed.slice(0, place.index).filter(Boolean).length;
-  place.list.entries = place.list.entries.filter((_, i) => !doomed[i]);
-  return doomed.filter(Boolean).length;
+  return doomed.includes(true);
 }
 
-function removeRange(editor: Editor, first: number, last: number): void {
-  const place = argumentsOf(editor.window);
-  const { index } = place;
-  const count = removeWhere(editor, (_, i) => i + 1 >= first && i < last);
-  if (count === 0 && !(first <= 1 && countNow(editor) === 0)) fail(E.invalidRange);
-  place.index = clamp(index >= last ? index - count : Math.min(index, first), 0, countNow(editor) - 1);
+function dropMatches(editor: Editor, place: Place, wildcards: readonly Bytes[]): void {
+  const flags = { ignoreCase: editor.options.fileignorecase };
+  const unmatched = wildcards.filter((wildcard) => {
+    const pattern = patternFor(editor, globToPattern(wildcard), flags);
+    return !dropWhere(place, (name) => pattern.test(name));
+  });
+  for (const wildcard of unmatched) editor.error(`E480: No match: ${wildcard}`);
 }
 
 function remove({ arg, addresses, first, last }: CommandArguments, editor: Editor): void {
-  if (addresses > 0) return arg === '' ? removeRange(editor, first, last) : fail(E.invalidArgument);
-  const current = indexNow(editor) + 1;
-  if (arg === '')
-    return current > countNow(editor) ? fail(E.noArgumentToDelete) : removeRange(editor, current, current);
-  for (const wildcard of splitFileNames(arg)) {
-    const pattern = patternFor(editor, globToPattern(wildcard), { ignoreCase: editor.options.fileignorecase });
-    if (removeWhere(editor, (name) => pattern.test(name)) === 0) editor.error(E.noMatchFor(wildcard));
-  }
+  checkArgumentsUnlocked(editor);
+  const place = argumentsOf(editor.window);
+  if (arg !== '') return addresses > 0 ? fail('E474: Invalid argument') : dropMatches(editor, place, splitFileNames(arg));
+  const { index, list } = place;
+  if (addresses === 0 && index >= list.entries.length) fail('E610: No argument to delete');
+  dropWhere(place, (_, at) => at + 1 >= first && at < last);
+  // As in Vim, an index inside the range, unless at its start, passes over one more entry.
+  if (index >= first && index < last) place.index++;
+  place.index = clamp(place.index, 0, Math.max(list.entries.length - 1, 0));
 }
 
 function dedupe(_: CommandArguments, editor: Editor): void {
+  checkArgumentsUnlocked(editor);
   const place = argumentsOf(editor.window);
   const paths = argumentNames(editor.window).map((name) => fullPath(editor, name));
-  const firstIndexes = new Map(paths.map((path, i) => [path, i] as const).reverse());
-  place.index = firstIndexes.get(paths[place.index]) ?? place.index;
-  removeWhere(editor, (_, i) => firstIndexes.get(paths[i]) !== i);
+  const firstIndex = new Map(paths.map((path, index) => [path, index] as const).reverse());
+  place.index = firstIndex.get(paths[place.index]) ?? place.index;
+  dropWhere(place, (_, index) => firstIndex.get(paths[index]) !== index);
 }
 
 const GOING = { bang: true, plusCommand: true, fileOptions: true, leaves: true } as const;
@@ -169,34 +165,27 @@ const COUNTED = { range: 'number', count: true } as const;
 const WITH_FILES = { ...GOING, arg: 'optional', files: 'many', complete: 'file' } as const;
 
 /** A command that goes to a file of the list, and its twin that splits first. */
-function going(
-  name: string,
-  splitName: string,
-  target: string,
-  indexFor: (call: CommandArguments, editor: Editor) => number,
-  syntax = {},
-): Command[] {
-  const row = {
-    ...GOING,
-    ...syntax,
-    run: (call: CommandArguments, editor: Editor) => editArgument(call, editor, indexFor(call, editor)),
-  };
+function going(name: string, splitName: string, file: string, target: Target, syntax = {}): Command[] {
+  const run = (call: CommandArguments, editor: Editor): void =>
+    editArgument(call, editor, target(call, argumentsOf(editor.window)));
   return [
-    { name, help: `Edits ${target} of the argument list.`, ...row },
-    { name: splitName, help: `Opens a window on ${target} of the argument list.`, ...row },
+    { name, help: `Edits ${file} of the argument list.`, ...GOING, ...syntax, run },
+    { name: splitName, help: `Edits ${file} of the argument list in a new window.`, ...GOING, ...syntax, run },
   ];
 }
 
-const back = (call: CommandArguments, editor: Editor): number =>
-  Math.min(indexNow(editor) - countOf(call), countNow(editor) - 1);
-const counted = (call: CommandArguments, editor: Editor): number =>
-  call.addresses > 0 ? call.last - 1 : indexNow(editor);
+/** The list may have shrunk to well before the index. */
+const back: Target = (call, { index, list }) => Math.min(index - countOf(call), list.entries.length - 1);
+const counted: Target = ({ addresses, last }, { index }) => (addresses > 0 ? last - 1 : index);
+
 const writing = (step: number): Omit<Command, 'name' | 'help'> => ({
   ...FILE_ARGUMENT,
   range: 'number',
-  plusCommand: false,
   leaves: true,
-  run: (call, editor) => writeAndGo(call, editor, step),
+  run(call, editor) {
+    const index = argumentsOf(editor.window).index + step * countOf(call);
+    if (writeForCall(call, editor)) editArgument(call, editor, index);
+  },
 });
 
 export const ARGUMENT_COMMANDS: readonly Command[] = [
@@ -205,10 +194,10 @@ export const ARGUMENT_COMMANDS: readonly Command[] = [
     help: 'Shows the argument list, or replaces it and edits its first file.',
     ...WITH_FILES,
     leaves: false,
-    run: args,
+    run: (call, editor) => (call.arg === '' ? show(editor) : next(call, editor)),
   },
-  { name: 'argl[ocal]', help: 'Gives the window an argument list of its own.', ...WITH_FILES, run: args },
-  { name: 'argg[lobal]', help: 'Makes the window use the global argument list.', ...WITH_FILES, run: args },
+  { name: 'argl[ocal]', help: 'Gives the window an argument list of its own.', ...WITH_FILES, run: switching(localList) },
+  { name: 'argg[lobal]', help: 'Makes the window use the global argument list.', ...WITH_FILES, run: switching((lists) => lists.global) },
   {
     name: 'n[ext]',
     help: 'Edits the next file of the argument list, or replaces the list.',
@@ -221,7 +210,7 @@ export const ARGUMENT_COMMANDS: readonly Command[] = [
   ...going('N[ext]', 'sN[ext]', 'the previous file', back, COUNTED),
   ...going('fir[st]', 'sfir[st]', 'the first file', () => 0),
   ...going('rew[ind]', 'sre[wind]', 'the first file', () => 0),
-  ...going('la[st]', 'sla[st]', 'the last file', (_, editor) => countNow(editor) - 1),
+  ...going('la[st]', 'sla[st]', 'the last file', (_, { list }) => list.entries.length - 1),
   ...going('argu[ment]', 'sa[rgument]', 'a numbered file', counted, { range: 'args', count: true }),
   { name: 'wn[ext]', help: 'Writes the buffer and edits the next file of the argument list.', ...writing(1) },
   { name: 'wp[revious]', help: 'Writes the buffer and edits the previous file of the argument list.', ...writing(-1) },
@@ -235,7 +224,7 @@ export const ARGUMENT_COMMANDS: readonly Command[] = [
     arg: 'optional',
     files: 'many',
     complete: 'file',
-    run: (call, editor) => add(call, editor, false),
+    run: add,
   },
   {
     name: 'arge[dit]',
