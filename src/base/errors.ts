@@ -30,7 +30,7 @@ type Part = string | number | bigint;
 /** Every message that has one of Vim's numbers, in their order. ESLint refuses such a text anywhere else. */
 export const E = {
   badBackslashAddress: 'E10: \\ should be followed by /, ? or &',
-  invalidInCommandWindow: 'E11: Invalid in command-line window; <CR> executes, CTRL-C quits',
+  invalidInCommandWindow: 'E11: Invalid in command-line window; :q<CR> closes the window',
   notAllowedWhenSecure: 'E12: Command not allowed from exrc/vimrc in current dir or tag search',
   fileExists: 'E13: File exists (add ! to override)',
   fileExistsNamed: (to: Part) => `E13: File exists: ${to}`,

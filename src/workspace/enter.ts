@@ -2,7 +2,7 @@
 // the tab page. Each border that is crossed has an event on either side, and the move is given up as soon as an
 // autocommand has taken away its sense.
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { fire } from '../editor/events/autocommands.ts';
 import type { TextBuffer } from '../editor/buffer.ts';
 import { clampCursor } from '../layout/cursor.ts';
@@ -20,19 +20,17 @@ import { withContext } from '../editor/context.ts';
 
 import type { EventName } from '../editor/events/autocommand-events.ts';
 
-const PINNED = 'E788: Not allowed to edit another buffer now';
-
 /** The error for a command that would go to another window or buffer now, if it must not. */
 export function whyCannotLeave(editor: Editor, keepsBuffer = false): Bytes | undefined {
   const { textLock, pinError } = editor.context;
-  if (inputState(editor).commandWindow) return 'E11: Invalid in command-line window; :q<CR> closes the window';
-  if (textLock) return 'E565: Not allowed to change text or change window';
+  if (inputState(editor).commandWindow) return E.invalidInCommandWindow;
+  if (textLock) return E.textLocked;
   return keepsBuffer ? undefined : pinError || undefined;
 }
 
 /** Throws where the current window must stay the current one. With `keepsBuffer`, a pinned buffer is no obstacle. */
 export function checkMayLeave(editor: Editor, keepsBuffer = false): void {
-  if (editor.window.kind === 'popup') fail('E994: Not allowed in a popup window');
+  if (editor.window.kind === 'popup') fail(E.notAllowedInPopupWindow);
   const obstacle = whyCannotLeave(editor, keepsBuffer);
   if (obstacle) fail(obstacle);
 }
@@ -42,7 +40,7 @@ export function checkUnpinned({ context }: Editor): void {
 }
 
 /** For events in the middle of work on the current buffer: their autocommands cannot leave, close or rename it. */
-export function withBufferPinned(editor: Editor, work: () => unknown, error = PINNED): void {
+export function withBufferPinned(editor: Editor, work: () => unknown, error: Bytes = E.bufferPinned): void {
   withContext(editor, { pinError: error }, work);
 }
 

@@ -1,6 +1,6 @@
 // What becomes of a buffer that no window shows any more. The fates are the rungs of a ladder, and a buffer goes down
 // it twice: first each rung's event is fired, while the buffer is whole and locked; then each rung takes its part away.
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { UndoTree } from '../text/undo-tree.ts';
 import type { EventName } from '../editor/events/autocommand-events.ts';
 import { Autocommands, fire } from '../editor/events/autocommands.ts';
@@ -40,7 +40,7 @@ function fateOf({ options, path, job }: TextBuffer, asked: Fate): Fate {
 }
 
 export function checkNotInUse(buffer: TextBuffer): void {
-  if (buffer.lockDepth > 0) fail(`E937: Attempt to delete a buffer that is in use: ${buffer.name || '[No Name]'}`);
+  if (buffer.lockDepth > 0) fail(E.bufferInUse(buffer.name || '[No Name]'));
 }
 
 /** No autocommand can unload the buffer while `work` runs. */

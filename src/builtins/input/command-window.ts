@@ -2,7 +2,7 @@
 import { fire } from '../../editor/events/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { historyOf } from '../../editor/input/history.ts';
-import { inputState } from '../../editor/input/input-state.ts';
+import { type CommandWindow, inputState } from '../../editor/input/input-state.ts';
 import { noticeModeChange } from '../../modes/mode-name.ts';
 import { setOption } from '../../editor/options/set.ts';
 import type { Window } from '../../editor/window.ts';
@@ -17,7 +17,7 @@ import { rest, takeCommand } from '../../modes/main-loop.ts';
 import type { KeyConsumer } from '../../modes/key-consumer.ts';
 import { scrollToCursor } from '../../screen/scroll.ts';
 import { lineToString, stringToLine } from '../../base/bytes.ts';
-import { CR, ctrl } from '../../base/keys.ts';
+import { CR, ctrl, parseKeys } from '../../base/keys.ts';
 import { Lines } from '../../text/lines.ts';
 import { sizeCommands } from '../../workspace/splits/snapshot.ts';
 
@@ -99,7 +99,8 @@ function* editInWindow(line: LineSession): KeyConsumer {
   if (state.commandWindow || line.secret || editor.context.textLock) return editor.errors.beep();
   const [home, sizes, resume] = [editor.window, sizeCommands(editor.tab), suspend(line)];
   const window = open(line);
-  const opened = (state.commandWindow = { kind, window, home, isQuit: false });
+  const opened: CommandWindow = { kind, window, home, isQuit: false };
+  state.commandWindow = opened;
   const isGone = (): boolean => window.isClosed || opened.isQuit;
   try {
     noticeModeChange(editor);
@@ -114,6 +115,8 @@ function* editInWindow(line: LineSession): KeyConsumer {
     editor.runEx(sizes);
     resume();
   }
+  // As keys, so that the end of the command line does not wipe its messages.
+  if (opened.afterwards) line.queue.replayFirst(parseKeys(`<Cmd>${opened.afterwards}<CR>`));
 }
 
 export const COMMAND_WINDOW_KEYS: readonly LineKey[] = [

@@ -20,7 +20,7 @@ import { editFile } from '../../workspace/edit-file.ts';
 import { splitWindow, unbind } from '../../workspace/split.ts';
 import { globToPattern } from '../../pattern/glob.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { fail } from '../../base/errors.ts';
+import { E, fail } from '../../base/errors.ts';
 import { clamp } from '../../text/position.ts';
 import { textWidth } from '../../base/width.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
@@ -39,8 +39,8 @@ export function mayLeaveForCall({ bang }: CommandArguments, { buffer }: Editor, 
 
 function entryAt({ entries }: ArgumentList, index: number): ArgumentEntry {
   if (index >= 0 && index < entries.length) return entries[index];
-  if (entries.length <= 1) fail('E163: There is only one file to edit');
-  return fail(index < 0 ? 'E164: Cannot go before first file' : 'E165: Cannot go beyond last file');
+  if (entries.length <= 1) fail(E.onlyOneFile);
+  return fail(index < 0 ? E.cannotGoBeforeFirstFile : E.cannotGoBeyondLastFile);
 }
 
 /** A command whose name starts with "s" splits first. */
@@ -59,7 +59,7 @@ export function editArgument(call: CommandArguments, editor: Editor, index: numb
 
 export function namesOfCall({ arg }: CommandArguments, editor: Editor): Bytes[] {
   const names = expandFileNames(editor, arg);
-  return names.length > 0 ? names : fail('E479: No match');
+  return names.length > 0 ? names : fail(E.noMatch);
 }
 
 /** Unsaved changes stop this before the list is replaced, and before its end is noticed. */
@@ -136,15 +136,15 @@ function dropMatches(editor: Editor, place: Place, wildcards: readonly Bytes[]):
     const pattern = patternFor(editor, globToPattern(wildcard), flags);
     return !dropWhere(place, (name) => pattern.test(name));
   });
-  for (const wildcard of unmatched) editor.error(`E480: No match: ${wildcard}`);
+  for (const wildcard of unmatched) editor.error(E.noMatchFor(wildcard));
 }
 
 function remove({ arg, addresses, first, last }: CommandArguments, editor: Editor): void {
   checkArgumentsUnlocked(editor);
   const place = argumentsOf(editor.window);
-  if (arg !== '') return addresses > 0 ? fail('E474: Invalid argument') : dropMatches(editor, place, splitFileNames(arg));
+  if (arg !== '') return addresses > 0 ? fail(E.invalidArgument) : dropMatches(editor, place, splitFileNames(arg));
   const { index, list } = place;
-  if (addresses === 0 && index >= list.entries.length) fail('E610: No argument to delete');
+  if (addresses === 0 && index >= list.entries.length) fail(E.noArgumentToDelete);
   dropWhere(place, (_, at) => at + 1 >= first && at < last);
   // As in Vim, an index inside the range, unless at its start, passes over one more entry.
   if (index >= first && index < last) place.index++;
@@ -196,8 +196,18 @@ export const ARGUMENT_COMMANDS: readonly Command[] = [
     leaves: false,
     run: (call, editor) => (call.arg === '' ? show(editor) : next(call, editor)),
   },
-  { name: 'argl[ocal]', help: 'Gives the window an argument list of its own.', ...WITH_FILES, run: switching(localList) },
-  { name: 'argg[lobal]', help: 'Makes the window use the global argument list.', ...WITH_FILES, run: switching((lists) => lists.global) },
+  {
+    name: 'argl[ocal]',
+    help: 'Gives the window an argument list of its own.',
+    ...WITH_FILES,
+    run: switching(localList),
+  },
+  {
+    name: 'argg[lobal]',
+    help: 'Makes the window use the global argument list.',
+    ...WITH_FILES,
+    run: switching((lists) => lists.global),
+  },
   {
     name: 'n[ext]',
     help: 'Edits the next file of the argument list, or replaces the list.',

@@ -1,15 +1,17 @@
 // Every way to quit. A command closes a window, or the editor when no window that counts would be left. Autocommands
 // are told first; then each thing that would be lost may object: the buffer, the argument list, and all other buffers.
+import type { Bytes } from '../../base/bytes.ts';
 import { E, fail } from '../../base/errors.ts';
 import type { TextBuffer } from '../../editor/buffer.ts';
 import { hidesWhenLeft, isChanged, isHelp, specialName } from '../../editor/buffer-kinds.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { fire } from '../../editor/events/autocommands.ts';
+import { Autocommands, fire } from '../../editor/events/autocommands.ts';
 import { inputState } from '../../editor/input/input-state.ts';
 import { confirm } from '../../editor/messages/ask.ts';
 import type { Window } from '../../editor/window.ts';
 import { windowsShowing } from '../../editor/workspace/switch-window.ts';
 import type { Command, CommandArguments } from '../../interpreter/command.ts';
+import { type CallFrame, Interpreter, type Observer } from '../../interpreter/script/interpreter.ts';
 import type { NormalKey } from '../../modes/normal/table.ts';
 import type { LineRange } from '../../text/position.ts';
 import { asksToSave, mayAbandon, refuseChanged } from '../../workspace/abandon.ts';
@@ -29,11 +31,29 @@ function endsEditor({ tabs, tab, window: current }: Editor): boolean {
   return tabs.length === 1 && tab.windows.filter(counts).length <= 1;
 }
 
-/** The warning of more files is not repeated for the command line that follows it. */
-function startFilesWarning(editor: Editor): { linesToGo: number } {
-  const warning = { linesToGo: 0 };
-  inputState(editor).onCommandLineEnd.listen(() => void warning.linesToGo--);
-  return warning;
+/** The warning of more files is not repeated for the next Ex command; those of functions and autocommands do not count. */
+class FilesWarning implements Observer {
+  /** The command that was warned, and the one after it. */
+  private commandsLeft = 0;
+
+  constructor(private readonly editor: Editor) {}
+
+  get isActive(): boolean {
+    return this.commandsLeft > 0;
+  }
+
+  give(): void {
+    const interpreter = this.editor.state.get(Interpreter);
+    if (!interpreter.observers.includes(this)) interpreter.observers.push(this);
+    this.commandsLeft = 2;
+    interpreter.noteObservers();
+  }
+
+  command(_: Bytes, { kind }: CallFrame): void {
+    const { state } = this.editor;
+    if (kind === 'function' || state.get(Autocommands).running) return;
+    if (--this.commandsLeft === 0) state.get(Interpreter).noteObservers();
+  }
 }
 
 /** The files of the argument list that the user is to be reminded of. */
@@ -41,7 +61,7 @@ function unseenFiles(editor: Editor): number {
   const { list, index } = argumentsOf(editor.window);
   if (editor.state.get(ArgumentLists).reachedLast || !endsEditor(editor)) return 0;
   const count = Math.max(0, list.entries.length - index - 1);
-  return count > 0 && editor.state.once(startFilesWarning).linesToGo > 0 ? 0 : count;
+  return count > 0 && editor.state.get(FilesWarning).isActive ? 0 : count;
 }
 
 function mayLeaveFiles(editor: Editor): boolean {
@@ -50,7 +70,7 @@ function mayLeaveFiles(editor: Editor): boolean {
   const files = `${count} more file${count === 1 ? '' : 's'} to edit`;
   if (asksToSave(editor) && editor.buffer.name !== '')
     return confirm(editor, `${files}.  Quit anyway?`, ['&Yes', '&No']) === 1;
-  editor.state.once(startFilesWarning).linesToGo = 2;
+  editor.state.get(FilesWarning).give();
   return fail(E.moreFilesToEdit(files));
 }
 
@@ -133,7 +153,9 @@ function writeAndQuit(call: CommandArguments, editor: Editor, isNeeded: boolean)
 const announceExit = (editor: Editor): boolean => announce(editor.window, () => true);
 
 function quitAll({ bang }: CommandArguments, editor: Editor): void {
-  if (!inputState(editor).commandWindow) checkMayLeave(editor);
+  const { commandWindow } = inputState(editor);
+  if (commandWindow) commandWindow.afterwards = bang ? 'qall!' : 'qall';
+  if (closeCommandWindow(editor)) return;
   if (announceExit(editor) && (bang || mayExit(editor, false))) exit(editor);
 }
 

@@ -38,13 +38,15 @@ export interface CommandLine {
   wildMenu: WildMenu | undefined;
 }
 
-interface CommandWindow {
+export interface CommandWindow {
   readonly kind: CommandLineKind;
   readonly window: Window;
   /** The window that it was opened from. */
   readonly home: Window;
   /** `:quit` or the like has asked for it to close. */
   isQuit: boolean;
+  /** An Ex command to run once it has closed. */
+  afterwards?: Bytes;
 }
 
 export interface MenuItem {
