@@ -105,7 +105,9 @@ export class Words {
 
   /** The offset after the chars of class `kind` from `col` on. */
   private skip(text: Bytes, col: number, kind: number): number {
-    while (col < text.length && this.classAt(text, col) === kind) col += clusterLength(text, col);
+    while (col < text.length && this.classAt(text, col) === kind) {
+      col += col + 1 < text.length && text.charCodeAt(col + 1) < 0x80 ? 1 : clusterLength(text, col);
+    }
     return col;
   }
 

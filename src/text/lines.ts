@@ -83,7 +83,8 @@ export class PassageBuilder {
   }
 
   addPassage(passage: Lines): void {
-    for (const piece of passage.pieces) this.addPiece(piece);
+    const { pieces } = passage;
+    for (let i = 0; i < pieces.length; i++) this.addPiece(pieces[i]);
   }
 
   finish(): Lines {

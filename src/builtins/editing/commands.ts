@@ -7,16 +7,25 @@ import { showCharCodes } from '../../modes/normal/info-keys.ts';
 import { atByte } from '../../modes/normal/line-motions.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import { E, fail } from '../../base/errors.ts';
+import { withContext } from '../../editor/context.ts';
+import type { Line } from '../../text/position.ts';
 import type { CommandArguments, Command } from '../../interpreter/command.ts';
+
+/** The context is made once for all the lines, which is quicker. */
+function runKeysInLines(editor: Editor, first: Line, last: Line, keys: Bytes, remap: boolean): void {
+  withContext(editor, { inNormal: true }, () => {
+    for (let line = first; line <= last; line++) {
+      editor.window.cursor = { line, col: 0 };
+      editor.runKeys(keys, remap);
+      editor.checkInterrupt();
+    }
+  });
+}
 
 function normal({ addresses, first, last, arg, bang }: CommandArguments, editor: Editor): void {
   if (editor.context.inMappingExpression) fail(E.notAllowedHere);
   if (addresses === 0) editor.runKeys(arg, !bang);
-  for (let line = first; addresses > 0 && line <= last; line++) {
-    editor.window.cursor = { line, col: 0 };
-    editor.runKeys(arg, !bang);
-    editor.checkInterrupt();
-  }
+  else runKeysInLines(editor, first, last, arg, !bang);
   clampCursor(editor.window);
   wantedColumn(editor.window);
 }
