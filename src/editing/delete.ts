@@ -100,7 +100,7 @@ function removeInLine(window: Window, region: Region, purpose: Purpose): void {
 }
 
 /** The marks of the last line keep their columns as it loses its start, and then follow the join. */
-function removeAcrossLines({ buffer }: Window, region: Region): void {
+function removeAcrossLines({ buffer }: Window, region: Region, purpose: Purpose): void {
   const { start, end } = region;
   const edits = new MergedEdits(buffer, start.line, lineCountOf(region));
   const { length } = buffer.line(start.line);
@@ -109,6 +109,7 @@ function removeAcrossLines({ buffer }: Window, region: Region): void {
   if (end.line > start.line + 1) deleteLines(buffer, start.line + 1, end.line - start.line - 1);
   replaceRange(buffer, { line: start.line, col: Math.min(start.col, length) }, { line: start.line + 1, col: 0 }, '');
   edits.merge();
+  if (purpose === 'change') edits.keepApartFrom(start.line);
   noteChange(buffer, { line: start.line + 1, col: 0 });
 }
 
@@ -120,7 +121,7 @@ function remove(window: Window, region: Region, purpose: Purpose): void {
   else {
     if (region.isVirtual) region = onRealChars(window, region);
     if (region.start.line === region.end.line) removeInLine(window, region, purpose);
-    else removeAcrossLines(window, region);
+    else removeAcrossLines(window, region, purpose);
     if (purpose === 'delete') clampCursor(window);
   }
   const { start, end, block } = region;

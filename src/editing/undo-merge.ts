@@ -18,9 +18,9 @@ export class MergedEdits {
   ) {
     saveLines(buffer, first, count);
     this.changes = buffer.undo.current.changes;
-    // A line that `o` has opened, or that is left of several, stays a change of its own.
+    // A line that `o` has opened stays a change of its own.
     const [{ removed, inserted }] = this.changes.list(this.changes.length - 1);
-    if (count > 0 && removed.lineCount !== count) this.changes.add(changeOfLines(first, inserted, inserted));
+    if (count > 0 && removed.lineCount === 0) this.changes.add(changeOfLines(first, inserted, inserted));
     this.index = this.changes.length - 1;
   }
 
@@ -28,6 +28,12 @@ export class MergedEdits {
   get isOpen(): boolean {
     const { undo } = this.buffer;
     return undo.isOpen && undo.current.changes === this.changes;
+  }
+
+  /** What is typed in `line` from now on is a change of its own. */
+  keepApartFrom(line: number): void {
+    const lines = this.buffer.text.passage(line, line);
+    this.changes.add(changeOfLines(line, lines, lines));
   }
 
   /** The edits stay apart when one of them reached beyond the lines, or has anchors that undo is to bring back. */

@@ -6,13 +6,16 @@ import { Events, mouseKey } from '../editor/events/events.ts';
 import type { HostEvent } from '../platform/host.ts';
 import { eventOfCode, terminalCodeAt } from '../platform/key-codes.ts';
 
+/** What Esc, `O` and a letter from `p` on stand for. Xterm's entry gives two of the digits' codes to the page keys. */
+const KEYPAD = ['0', '1', '2', 'PageDown', '4', '5', '6', '7', '8', 'PageUp'];
+
 function eventAt(editor: Editor, text: Bytes, at: number): [code: Bytes, event: HostEvent] | undefined {
   const own = [...editor.state.get(Events).keyCodes].find(([code]) => text.startsWith(code, at));
   if (own) return [own[0], { kind: 'keys', keys: own[1] }];
   const code = text[at] === '\x1b' ? terminalCodeAt(text, at) : undefined;
   // From a terminal, these digits of the keypad are more likely someone who types Esc, `O` and a letter quickly.
   if (code && /^\x1bO[p-y]$/.test(code))
-    return [code, { kind: 'keys', keys: parseKeys(`<k${code.charCodeAt(2) - 112}>`) }];
+    return [code, { kind: 'keys', keys: parseKeys(`<k${KEYPAD[code.charCodeAt(2) - 112]}>`) }];
   const event = code === undefined ? undefined : eventOfCode(code);
   return code && event ? [code, event] : undefined;
 }

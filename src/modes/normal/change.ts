@@ -5,6 +5,7 @@ import { blockSliceOf, cutAt, rewriteLines, spaces } from '../../editing/block.t
 import { deleteRegion } from '../../editing/delete.ts';
 import type { BlockColumns, Region } from '../../editing/region.ts';
 import { exactColumn, makeColumnReal } from '../../editing/virtual-space.ts';
+import { lineWidth } from '../../layout/columns.ts';
 import { clampCursor, validPosition } from '../../layout/cursor.ts';
 import { checkEditable, replaceBytes } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
@@ -53,8 +54,10 @@ const inColumn =
 function changeBlock(window: Window, region: Region, block: BlockColumns): Unfinished {
   const { editor, buffer } = window;
   const { line } = region.start;
-  const isOnChar = !window.cursor.offset && window.cursor.col < window.cursorLine.length;
-  if (region.isVirtual && !isOnChar) window.cursor = makeColumnReal(window, line, exactColumn(window, window.cursor));
+  if (region.isVirtual && lineWidth(window, line) <= block.left)
+    window.cursor = makeColumnReal(window, line, block.left);
+  else if (region.isVirtual && window.cursor.offset)
+    window.cursor = makeColumnReal(window, line, exactColumn(window, window.cursor));
   const { cursor, cursorLine: old } = window;
   return andThen(insertMode(editor, { command: '' }), () => {
     if (editor.buffer !== buffer || editor.state.get(Inserting).wasCutShort) return;
@@ -176,7 +179,11 @@ function insertAtSelection(region: Region, call: KeyCall): Unfinished {
   if (appends) {
     const { left, right } = editor.state.get(LastExtent);
     const { line, col } = validPosition(window, region.end);
-    window.cursor = { line, col: col + (left === right ? 0 : clusterLength(window.buffer.line(line), col)) };
+    const length = clusterLength(window.buffer.line(line), col);
+    // With 'virtualedit' the end can be past the last char, and the step leads into the next line.
+    const isPastEnd = length === 0 && col > 0 && line < window.buffer.lineCount;
+    if (left === right) window.cursor = { line, col };
+    else window.cursor = isPastEnd ? { line: line + 1, col: 0 } : { line, col: col + length };
   }
   return andThen(insertMode(editor, { command: '', count: count1 }), () => autoFormat(editor.window, true));
 }

@@ -3,7 +3,7 @@
 import { autoFormat } from '../../editing/auto-format.ts';
 import { stepped } from '../../editing/objects/object.ts';
 import { put, type PutStyle } from '../../editing/put.ts';
-import { charAtColumn, charColumns, lineWidth } from '../../layout/columns.ts';
+import { charAtColumn, charColumns, isVirtualEditing, lineWidth } from '../../layout/columns.ts';
 import { moveToColumn } from '../../layout/cursor.ts';
 import { checkEditable, deleteLines, replaceBytes, replaceLines } from '../../editor/edit.ts';
 import { noteChange } from '../../editor/marks/jumps.ts';
@@ -98,9 +98,11 @@ function putOverSelection(call: KeyCall, shape: Shape, name: Bytes, style: PutSt
   const register = name === '.' ? undefined : registerToType(editor, name);
   // `P` leaves the registers as they are.
   const deleting = { ...callWithKeys(call, 'd'), register: call.keys === 'P' ? '_' : undefined };
+  const isVirtualBlock = shape === 'block' && isVirtualEditing(window);
   silently(editor, () => operateOnSelection(deleting, DELETE));
   const wasEmptied = buffer.isEmpty;
   const gap = buffer.marks.get('[') ?? window.cursor;
+  if (isVirtualBlock && window.cursor.col < gap.col) window.cursor = gap;
   const before = shape === 'line' ? window.cursor.line >= gap.line : window.cursor.col >= gap.col;
   setChangeMarks(buffer, window.cursor);
   if (name === '.') typeLastInserted(window, { ...style, before });
