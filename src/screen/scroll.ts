@@ -117,19 +117,30 @@ function followCursor(view: Viewport): void {
   settleView(view);
 }
 
+/** With `-es` there is no screen to scroll: as in Vim, the window starts at the cursor's line. */
+function startAtCursor(window: Window): void {
+  if (window.cursor.line > window.buffer.lineCount) clampCursor(window);
+  if (window.topLine === window.cursor.line) return;
+  window.topLine = window.cursor.line;
+  window.topFill = window.skipColumns = 0;
+}
+
 /** Scrolls until the cursor's line shows, and without 'wrap' its column. It is cheap while the cursor stays in its line. */
 export function scrollToCursor(window: Window): void {
   const settled = window.state.get(SettledView);
+  const { isBatch } = window.editor;
   if (window.options.wrap) {
-    if (!settled.holds) followCursor(new Viewport(window));
-  } else if (!settled.holds || settled.col !== window.cursor.col) revealCursor(window);
+    if (isBatch) startAtCursor(window);
+    else if (!settled.holds) followCursor(new Viewport(window));
+  } else if (isBatch || !settled.holds || settled.col !== window.cursor.col) revealCursor(window);
 }
 
 /** Like `scrollToCursor`, but sees edits within the line too, and scrolls within a very long line. */
 export function revealCursor(window: Window): Viewport {
   const view = new Viewport(window);
   const settled = window.state.get(SettledView);
-  if (!settled.holdsIn(view)) followCursor(view);
+  if (window.editor.isBatch) startAtCursor(window);
+  else if (!settled.holdsIn(view)) followCursor(view);
   const { skipColumns } = window;
   if (settled.col !== window.cursor.col) uncoverCursor(view);
   settled.col = window.cursor.col;

@@ -36,6 +36,11 @@ describe('the command line', () => {
     expect(run(['--version']).stdout).toMatch(/^tvim \d+\.\d+/);
   });
 
+  test.each(['wrap', 'nowrap'])("with -es and '%s' the window starts at the cursor's line", (option) => {
+    const lines = ['call setline(1, range(1, 200))', `set ${option}`, 'normal 100GH', 'p', 'q!'];
+    expect(run(['-es'], {}, { input: `${lines.join('\n')}\n` }).stdout).toBe('100\n');
+  });
+
   test('-es prints to standard output, and its errors go to standard error', () => {
     const result = run(['-es', '-c', 'nosuch', 'a'], { a: 'one\ntwo\n' }, { input: '1p\n' });
     expect(result).toMatchObject({ status: 1, stdout: 'one\n', stderr: expect.stringContaining('E492') });
