@@ -87,7 +87,7 @@ function putInLine(window: Window, at: Position, once: Bytes, style: PutStyle): 
 
 /** Each copy goes in at the same place, so the first and last lines of two copies meet in one line. */
 function putAcrossLines(window: Window, at: Position, copied: readonly Bytes[], style: PutStyle): void {
-  const { buffer, cursorLine: old } = window;
+  const { buffer, cursor, cursorLine: old } = window;
   const count = style.count ?? 1;
   const once = copied.join('\n');
   checkPutSize(once.length * count + old.length);
@@ -105,9 +105,9 @@ function putAcrossLines(window: Window, at: Position, copied: readonly Bytes[], 
   };
   const lastLength = style.cursor === 'after' ? 1 : tail.length - lastCluster(tail);
   const keepsEnd = style.cursor === 'after' && end.col <= 1;
-  setChangeMarks(buffer, at, keepsEnd ? end : { line: end.line, col: end.col > 1 ? end.col - lastLength : 0 });
-  if (style.cursor === 'after') window.cursor = end;
-  else if (copied[0] !== '') window.cursor = at;
+  const start = copied[0] === '' ? cursor : at;
+  setChangeMarks(buffer, start, keepsEnd ? end : { line: end.line, col: end.col > 1 ? end.col - lastLength : 0 });
+  window.cursor = style.cursor === 'after' ? end : start;
 }
 
 /** Makes room for text at a virtual cursor. A tab stays whole when the text goes right before or after it. */

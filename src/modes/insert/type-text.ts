@@ -13,7 +13,7 @@ import { fire, hasAutocommands } from '../../editor/events/autocommands.ts';
 import { toText } from '../../vimscript/convert.ts';
 import { type Bytes, stringToLine, trimEnd } from '../../base/bytes.ts';
 import { isKeywordAt, isKeywordCode } from '../../base/char-set.ts';
-import { ctrl, type Key } from '../../base/keys.ts';
+import { ctrl, isSpecialKey, type Key, splitKeys } from '../../base/keys.ts';
 import { expandAbbreviation, hasAbbreviations, literalTrigger } from '../abbreviations.ts';
 import { reportKeyError } from '../key-errors.ts';
 import { literalKeys, textOfKey } from '../special-input.ts';
@@ -100,6 +100,7 @@ const watchesEachChar = ({ editor, buffer, shared }: Insertion): boolean =>
 
 /** Whether replaying `keys` would only put them into the line, so that a count can do that in one edit. */
 export function goesInAsItIs(insertion: Insertion, keys: Bytes): boolean {
+  if (splitKeys(keys).some(isSpecialKey)) return false;
   const isText = literalKeys(keys) === keys && !keys.includes('\t') && !isComposingAt(keys, 0);
   return (
     isText && !watchesEachChar(insertion) && wrapWidth(insertion.window) === 0 && !hasFormatFlag(insertion.buffer, 'a')
