@@ -2,11 +2,8 @@
 import fs from 'node:fs';
 import { openLink } from '../host/link.ts';
 import { startWorker } from '../host/workers.ts';
-import { launchOf } from '../host/command-line.ts';
-import { ProcessFolder, moveProcess } from '../host/folders.ts';
 import { AMPLE_ROOM, roomLeft } from '../host/memory.ts';
-import { surroundingsOfProcess } from '../host/process-environment.ts';
-import { aboutProcess, attemptCall, childProcesses, DEADLY_SIGNALS } from '../host/system-calls.ts';
+import { aboutProcess, attemptCall } from '../host/system-calls.ts';
 import { type Bytes, toBytes } from '../base/bytes.ts';
 import { flagsOfName, type Invocation, parseCommandLine, readsInput } from '../api/arguments.ts';
 import { loadBundle } from './bundles.ts';
@@ -55,32 +52,11 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
   const readsText = readsInput(invocation);
   const [near, far] = openLink();
   const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0), screen });
-  if (typeof worker === 'string') {
-    fs.writeSync(2, `tvim: ${worker}\n`);
-    process.exit(1);
-  }
   const service = loadBundle('service', 'terminal');
+  if (typeof worker === 'string') return service.exports.refuse(worker);
   // Whatever feeds the text may want the keyboard first, to ask for a password.
   service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);
   service.saveCache('user');
-}
-
-/**
- * glibc reserves 64 MB of addresses for each thread that allocates. Under `ulimit -v` that starves V8 at some random
- * moment, and only a variable at the start of a process prevents it. So this one starts another, and stands in for it.
- */
-function runThriftily(given: readonly Bytes[]): void {
-  const argv = [...[process.execPath, ...process.execArgv, process.argv[1]].map(toBytes), ...given];
-  const around = { folder: new ProcessFolder(moveProcess), env: surroundingsOfProcess().env };
-  const { file, args, env } = launchOf({ argv, env: new Map([['MALLOC_ARENA_MAX', '1']]) }, around);
-  const child = childProcesses().spawn(file, args, { env, stdio: 'inherit' });
-  for (const name of [...DEADLY_SIGNALS, 'SIGUSR1'] as const) process.on(name, () => child.kill(name));
-  // A terminal sends these to both processes.
-  for (const name of ['SIGINT', 'SIGQUIT']) process.on(name, () => {});
-  child.on('exit', (status, signal) => {
-    process.exitCode = status ?? 1;
-    if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
-  });
 }
 
 function run(given: readonly Bytes[]): void {
@@ -97,5 +73,6 @@ process.on('SIGUSR1', () => {});
 Error.stackTraceLimit = 0;
 const given = commandArguments();
 nameProcess();
-if (roomLeft() < AMPLE_ROOM && !process.env.MALLOC_ARENA_MAX) runThriftily(given);
+if (roomLeft() < AMPLE_ROOM && !process.env.MALLOC_ARENA_MAX)
+  loadBundle('service', 'terminal').exports.runThriftily(given);
 else run(given);

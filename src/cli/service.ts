@@ -1,4 +1,5 @@
 // The entry of the bundle that runs an event loop for the core.
+import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { JobService } from '../host/job-service.ts';
 import { type HelperOrder, type LinkEnd, report } from '../host/link.ts';
@@ -6,6 +7,14 @@ import { TerminalService } from '../host/terminal-service.ts';
 import { nativeBinding } from '../host/system-calls.ts';
 import { toBytes } from '../base/bytes.ts';
 import { E } from '../base/errors.ts';
+import type { Refusal } from '../host/workers.ts';
+
+export { runThriftily } from './thrifty.ts';
+
+export function refuse(reason: Refusal): never {
+  fs.writeSync(2, `tvim: ${E[reason]}\n`);
+  return process.exit(1);
+}
 
 export function serveTerminal(link: LinkEnd, core: Worker, screen: number, term: string, takesKeyboard: boolean): void {
   const service = new TerminalService(link, screen, term, takesKeyboard);

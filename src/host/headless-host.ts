@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { BlockingProgram, ProgramResult } from '../platform/processes.ts';
 import type { Bytes } from '../base/bytes.ts';
-import { fail } from '../base/errors.ts';
+import { E, fail } from '../base/errors.ts';
 import { createFileSystem } from './file-system.ts';
 import { moveProcess } from './folders.ts';
 import { runBlocking, runErrand } from './blocking-program.ts';
@@ -55,7 +55,7 @@ export class HeadlessHost extends NodeHost {
     if (this.link) return this.link;
     const [near, far] = openLink();
     const helper = startWorker({ role: 'helper', link: far });
-    this.helper = typeof helper === 'string' ? fail(helper) : helper;
+    this.helper = typeof helper === 'string' ? fail(E[helper]) : helper;
     this.helper.unref();
     near.port.unref();
     return (this.link = new ServiceLink(near));

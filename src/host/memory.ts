@@ -10,6 +10,8 @@ const FASTEST_GROWTH_PER_MS = 16 * MB;
 const LONGEST_PAUSE_MS = 100;
 /** A heap that has grown less is in no danger, and not worth loading Node's v8 module for. */
 const SMALL_HEAP = 24 * MB;
+/** After this many looks the module pays off anyway, since the gauges allow longer pauses. */
+const FEW_LOOKS = 20;
 /** What the heap's limit includes for new objects, on the main thread. */
 const YOUNG_HEAP_MB = 48;
 /** Past this share of its limit, V8 may give up on a heap that collecting does not shrink. */
@@ -93,6 +95,7 @@ class Alarm {
 
 export class MemoryWatch {
   private nextLookAt = 0;
+  private looks = 0;
   private alarms: Alarm[] | undefined = undefined;
 
   /** Cheap enough for every poll. */
@@ -102,7 +105,7 @@ export class MemoryWatch {
     this.nextLookAt = now + LOOK_EVERY_MS;
     if (!this.alarms) {
       const { heapUsed, external } = attemptCall(process.memoryUsage) ?? { heapUsed: 0, external: 0 };
-      if (heapUsed < SMALL_HEAP && external < SMALL_HEAP) return false;
+      if (heapUsed < SMALL_HEAP && external < SMALL_HEAP && ++this.looks < FEW_LOOKS) return false;
       this.alarms = [heapGauge(), residentGauge(), ...limitGauges()].map((gauge) => new Alarm(gauge));
     }
     const { alarms } = this;

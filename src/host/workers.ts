@@ -6,7 +6,6 @@ import { AMPLE_ROOM, roomLeft } from './memory.ts';
 import { withFolderHandle } from './folders.ts';
 import { attemptCall } from './system-calls.ts';
 import { PACKAGE_FOLDER } from './process-environment.ts';
-import { E } from '../base/errors.ts';
 
 /** What a worker is started for: to be the editor behind a terminal, or to serve the jobs of one that has none. */
 export type Assignment =
@@ -42,13 +41,16 @@ export function takeAssignment(): Assignment {
   return assignment;
 }
 
-/** Gives an error's text where Node would abort or fail without a word. */
-export function startWorker(assignment: Assignment): Worker | string {
+/** An error by its name in `E`. The launcher has no code cache, so it must not hold that table. */
+export type Refusal = 'memoryLimitTooLow' | 'directoryGone';
+
+/** Refuses where Node would abort or fail without a word. */
+export function startWorker(assignment: Assignment): Worker | Refusal {
   const room = roomLeft();
-  if (room < LEAST_ROOM) return E.memoryLimitTooLow;
+  if (room < LEAST_ROOM) return 'memoryLimitTooLow';
   if (attemptCall(() => fs.realpathSync.native('.'))) return newWorker({ assignment, gate: undefined }, room);
   return (
-    attemptCall(() => withFolderHandle('.', (handle) => startElsewhere(assignment, room, handle))) ?? E.directoryGone
+    attemptCall(() => withFolderHandle('.', (handle) => startElsewhere(assignment, room, handle))) ?? 'directoryGone'
   );
 }
 

@@ -44,7 +44,8 @@ export class Mover {
 
   /** For a rule that drops nothing. */
   keep(at: Position, rule: AnchorRule = LIKE_A_MARK): Position {
-    return this.position(at, rule) ?? at;
+    // Most of a change list lies above a bulk command's next change, so this test saves most calls.
+    return at.line < this.change.first ? at : (this.position(at, rule) ?? at);
   }
 
   /** Undefined unless a line break came or went before the position, in its line. */

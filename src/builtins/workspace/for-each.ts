@@ -27,11 +27,13 @@ function runAtEach({ arg }: CommandArguments, editor: Editor, stops: Iterator<vo
 }
 
 /** The buffer's 'syntax' was set while the Syntax event was held back. */
-class OwedSyntax {}
+class OwedSyntax {
+  isOwed = false;
+}
 
 function paySyntax(buffer: TextBuffer): void {
   const { editor, state, options } = buffer;
-  if (!state.peek(OwedSyntax) || /\bSyntax\b/.test(editor.options.eventignore)) return;
+  if (!state.peek(OwedSyntax)?.isOwed || /\bSyntax\b/.test(editor.options.eventignore)) return;
   state.drop(OwedSyntax);
   inBuffer(buffer, () => fire(editor, 'Syntax', { match: options.syntax, file: buffer.name, force: true }));
 }
@@ -41,7 +43,7 @@ export function runInEachFile(call: CommandArguments, editor: Editor, stops: Ite
   const { options } = editor;
   const { eventignore } = options;
   const stop = editor.state.get(OptionEvents).onSet.listen(({ name, buffer }) => {
-    if (name === 'syntax') buffer.state.get(OwedSyntax);
+    if (name === 'syntax') buffer.state.get(OwedSyntax).isOwed = true;
   });
   options.eventignore = eventignore ? `${eventignore},Syntax` : 'Syntax';
   try {
