@@ -53,7 +53,7 @@ function runInTerminal(args: readonly Bytes[], invocation: Invocation, screen: n
   const [near, far] = openLink();
   const worker = startWorker({ role: 'core', link: far, args, inputHasKeys: !readsText && !isTerminal(0), screen });
   const service = loadBundle('service', 'terminal');
-  if (typeof worker === 'string') return service.exports.refuse(worker);
+  if (typeof worker === 'string') return service.exports.refuseToStart(worker);
   // Whatever feeds the text may want the keyboard first, to ask for a password.
   service.exports.serveTerminal(near, worker, screen, invocation.term ?? process.env.TERM ?? '', !readsText);
   service.saveCache('user');

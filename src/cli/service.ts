@@ -11,7 +11,7 @@ import type { Refusal } from '../host/workers.ts';
 
 export { runThriftily } from './thrifty.ts';
 
-export function refuse(reason: Refusal): never {
+export function refuseToStart(reason: Refusal): never {
   fs.writeSync(2, `tvim: ${E[reason]}\n`);
   return process.exit(1);
 }
