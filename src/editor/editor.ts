@@ -147,12 +147,13 @@ export class Editor {
   private takeStride(): void {
     const isPollDue = this.roundsToPoll === 0;
     if (isPollDue) this.roundsToPoll = ROUNDS_PER_POLL;
-    this.stride = performance.now() - this.askedAt > SLOW_ROUNDS_MS ? 1 : Math.min(this.stride * 2, ROUNDS_PER_POLL);
+    const now = performance.now();
+    this.stride = now - this.askedAt > SLOW_ROUNDS_MS ? 1 : Math.min(this.stride * 2, ROUNDS_PER_POLL);
     this.roundsToAsk = Math.min(this.stride, this.roundsToPoll);
     this.roundsToPoll -= this.roundsToAsk;
+    this.askedAt = now;
     if (isPollDue) this.onPoll.emit();
     this.askHost();
-    this.askedAt = performance.now();
   }
 
   private askHost(): void {

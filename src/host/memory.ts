@@ -11,7 +11,7 @@ const LONGEST_PAUSE_MS = 100;
 /** A heap that has grown less is in no danger, and not worth loading Node's v8 module for. */
 const SMALL_HEAP = 24 * MB;
 /** After this many looks the module pays off anyway, since the gauges allow longer pauses. */
-const FEW_LOOKS = 20;
+const FEW_LOOKS = 50;
 /** What the heap's limit includes for new objects, on the main thread. */
 const YOUNG_HEAP_MB = 48;
 /** Past this share of its limit, V8 may give up on a heap that collecting does not shrink. */
